@@ -1,0 +1,3 @@
+module example.com/sdlgen
+
+go 1.26

@@ -1,0 +1,59 @@
+// Package names compares SDL names the way the language does: without regard to
+// letter case or to what stands between the words.
+package names
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Clean gives the spelling to print: dashes and spaces pasted from a PDF become
+// their ASCII forms, and characters that show nothing are dropped.
+func Clean(name string) string {
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		switch {
+		case isInvisible(r):
+			return -1
+		case isDash(r):
+			return '-'
+		case unicode.Is(unicode.Zs, r):
+			return ' '
+		}
+		return r
+	}, name))
+}
+
+// Key gives a string that is the same for all spellings of one name.
+func Key(name string) string {
+	var key strings.Builder
+	key.Grow(len(name))
+	gap := false
+	for _, r := range strings.TrimSpace(name) {
+		switch {
+		case isInvisible(r):
+		case r == '_' || isDash(r) || unicode.IsSpace(r):
+			gap = true
+		default:
+			if gap {
+				key.WriteByte('_')
+			}
+			gap = false
+			key.WriteRune(unicode.ToLower(unicode.ToUpper(r)))
+		}
+	}
+	if gap {
+		key.WriteByte('_')
+	}
+	return key.String()
+}
+
+// Equal reports whether a and b are spellings of one name.
+func Equal(a, b string) bool { return a == b || Key(a) == Key(b) }
+
+func isDash(r rune) bool {
+	return r == '-' || r > unicode.MaxASCII && (r == '\u2212' || unicode.Is(unicode.Pd, r))
+}
+
+func isInvisible(r rune) bool {
+	return r == '\u00ad' || r == '\u200b' || r == '\u2060' || r == '\ufeff'
+}

@@ -1,0 +1,99 @@
+package runtime
+
+import (
+	"strconv"
+	"strings"
+)
+
+func (c *Core) question() Question {
+	symbol := c.Instance().symbolInfo()
+	return Question{Instance: c.Instance(), Text: symbol.Text, Answers: symbol.Answers}
+}
+
+// Choose gives the index of the host's answer to the running "decision: any".
+func (c *Core) Choose() int { return c.choose(c.question()) }
+
+// ChooseNone gives the index of the "input: none" to fire among a state's enabled ones, or -1 if there is none.
+func (c *Core) ChooseNone(enabled ...bool) int {
+	var open []int
+	question := Question{Instance: c.Instance(), Text: "none"}
+	for n, ok := range enabled {
+		if ok {
+			open = append(open, n)
+			question.Answers = append(question.Answers, strconv.Itoa(n+1))
+		}
+	}
+	switch len(open) {
+	case 0:
+		return -1
+	case 1:
+		return open[0]
+	}
+	return open[c.choose(question)]
+}
+
+func (c *Core) choose(question Question) int {
+	choose := c.set.system.options.Choose
+	if choose == nil {
+		return 0
+	}
+	choice := choose(question)
+	if choice < 0 || choice >= len(question.Answers) {
+		panic(faultf("%w the host's choice %d", ErrNoAnswer, choice))
+	}
+	return choice
+}
+
+// NoHost stands in for a missing host, by way of Options.Answer.
+type NoHost struct{ Core *Core }
+
+// Task stands in for an informal task.
+func (h NoHost) Task() {
+	if h.Core.set.system.options.Answer == nil {
+		panic(fault{ErrNoHost})
+	}
+}
+
+func (h NoHost) ask() string {
+	h.Task()
+	answer, err := h.Core.set.system.options.Answer(h.Core.question())
+	if err != nil {
+		panic(fault{err})
+	}
+	return strings.TrimSpace(answer)
+}
+
+// Bool stands in for a question that is answered yes or no.
+func (h NoHost) Bool() bool {
+	answer := h.ask()
+	switch strings.ToLower(answer) {
+	case "true", "yes":
+		return true
+	case "false", "no":
+		return false
+	}
+	panic(faultf("%w %q: it takes true or false", ErrNoAnswer, answer))
+}
+
+// Int stands in for a question that is answered with a number.
+func (h NoHost) Int() int {
+	answer := h.ask()
+	number, err := strconv.Atoi(answer)
+	if err != nil {
+		panic(faultf("%w %q: it takes a number", ErrNoAnswer, answer))
+	}
+	return number
+}
+
+// Enum stands in for a question that is answered with a value of enum.
+// If one is called "else", it stands for every answer that the enum lacks.
+func (h NoHost) Enum(enum *Enum) int {
+	code, err := enum.Parse(h.ask())
+	if err == nil {
+		return code
+	}
+	if code, missing := enum.Parse("else"); missing == nil {
+		return code
+	}
+	panic(faultf("%w: %w", ErrNoAnswer, err))
+}

@@ -1,0 +1,20 @@
+// Package runtime runs the processes that sdlgen generates: it queues their
+// signals, keeps their timers and runs one transition at a time.
+//
+// It starts no goroutine, does no I/O and reads no clock. A host makes a
+// [System], puts instances in it with their generated constructors, and then
+// feeds it signals with [System.Send] and time with [System.Advance]. What the
+// processes send to the environment arrives at [Options.Output]. A System is
+// not safe for concurrent use; package realtime drives one from a wall clock
+// and from many goroutines.
+//
+// [Core], [Graph], [Machine], [Next] and the functions that take a *Core are
+// there for generated code. A host has no need of them.
+package runtime
+
+// A generated package names the constant for its own format, so it fails to
+// compile with a runtime that is older than the generator.
+const (
+	// SupportsGeneratedCodeV1 exists in every runtime that can run code of format 1.
+	SupportsGeneratedCodeV1 = true
+)

@@ -1,0 +1,75 @@
+package runtime
+
+import (
+	"errors"
+	"fmt"
+	goruntime "runtime"
+	"runtime/debug"
+)
+
+// The causes that errors.Is finds in what a System returns.
+var (
+	ErrQueueFull    = errors.New("queue is full")
+	ErrNoReceiver   = errors.New("no receiver")
+	ErrNoChannel    = errors.New("no channel from the environment carries it")
+	ErrNoAnswer     = errors.New("no answer matches")
+	ErrNoHost       = errors.New("the process has no host")
+	ErrStepBudget   = errors.New("step budget exceeded")
+	ErrTooMany      = errors.New("too many instances")
+	ErrInTransition = errors.New("a host method may not send, stop or create")
+	ErrRunning      = errors.New("time cannot advance while the system runs")
+)
+
+// Error is a dynamic error. The instance has stopped; the others go on.
+type Error struct {
+	PId      PId
+	Instance string // its name
+	State    string // in which the transition began
+	File     string // the YAML file's base name
+	Line     int
+	Symbol   string // its kind and text
+	Err      error
+	Stack    []byte // of the goroutine, if a host method or an expression panicked
+}
+
+// Error gives the YAML position, the instance, its state, the symbol and the cause.
+func (e *Error) Error() string {
+	return fmt.Sprintf("%s:%d: %s in state %s: %s: %v", e.File, e.Line, e.Instance, e.State, e.Symbol, e.Err)
+}
+
+// Unwrap gives the cause.
+func (e *Error) Unwrap() error { return e.Err }
+
+// fault is what the runtime panics with to abandon a transition.
+type fault struct{ error }
+
+func faultf(format string, args ...any) fault { return fault{fmt.Errorf(format, args...)} }
+
+// fail turns the panic that ended a transition into a dynamic error.
+func (s *System) fail(i *Instance, panicked any) {
+	process := i.Process()
+	symbol := &process.Symbols[i.symbol]
+	failure := &Error{
+		PId: i.self, Instance: i.Name(), State: process.StateName(s.began),
+		File: process.File, Line: symbol.Line, Symbol: symbol.Kind,
+	}
+	if symbol.Text != "" {
+		failure.Symbol += " " + symbol.Text
+	}
+	switch cause := panicked.(type) {
+	case fault:
+		failure.Err = cause.error
+	case goruntime.Error:
+		failure.Err, failure.Stack = cause, debug.Stack()
+	case error:
+		failure.Err, failure.Stack = fmt.Errorf("panic: %w", cause), debug.Stack()
+	default:
+		failure.Err, failure.Stack = fmt.Errorf("panic: %v", cause), debug.Stack()
+	}
+	s.failures++
+	s.errors = append(s.errors, failure)
+	if s.traced {
+		s.emit(i, Event{Kind: EventFailed, Err: failure})
+	}
+	i.stop()
+}

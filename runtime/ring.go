@@ -1,0 +1,41 @@
+package runtime
+
+// turn is an instance's place in the system's one queue. It carries the signal,
+// so that most signals never enter a port. Without one, it is a chance to start,
+// or to look at the port and the continuous signals.
+type turn struct {
+	to        *Instance
+	signal    Signal
+	from      PId
+	addressee PId // Null marks an expiry, whose signal is its *timer
+}
+
+// ring is a growing FIFO of turns. Its length is a power of two.
+type ring struct {
+	turns      []turn
+	head, tail uint
+}
+
+const (
+	smallestRing = 16
+	// largestIdleRing keeps one burst from holding its memory for good.
+	largestIdleRing = 1 << 12
+)
+
+// push gives the slot to fill; its to and signal are nil.
+func (r *ring) push() *turn {
+	if r.tail-r.head == uint(len(r.turns)) {
+		r.grow()
+	}
+	r.tail++
+	return &r.turns[(r.tail-1)&uint(len(r.turns)-1)]
+}
+
+//go:noinline
+func (r *ring) grow() {
+	grown := make([]turn, max(2*len(r.turns), smallestRing))
+	for n := r.head; n != r.tail; n++ {
+		grown[n&uint(len(grown)-1)] = r.turns[n&uint(len(r.turns)-1)]
+	}
+	r.turns = grown
+}

@@ -1,0 +1,211 @@
+package runtime
+
+// enqueue accepts a signal for a live instance that has room.
+func (s *System) enqueue(sender *Instance, from PId, to *Instance, addressee PId, signal Signal) {
+	s.post(from, to, addressee, signal)
+	if s.traced {
+		s.emit(sender, Event{Kind: EventSent, Signal: signal, From: from, To: to.self, Addressee: addressee})
+	}
+}
+
+func (s *System) post(from PId, to *Instance, addressee PId, signal Signal) {
+	to.waiting++
+	s.accepted++
+	t := s.queue.push()
+	t.to, t.from, t.addressee = to, from, addressee
+	if to.flags&flagLooksAhead != 0 {
+		// A priority input must see the signal before its turn has come.
+		s.store(to, signal, from, addressee)
+		return
+	}
+	t.signal = signal
+}
+
+// offerTurn makes sure that the instance looks at its port and continuous signals again.
+func (s *System) offerTurn(i *Instance) {
+	if i.flags&flagOffered == 0 {
+		i.flags |= flagOffered
+		s.queue.push().to = i
+	}
+}
+
+func (s *System) run() {
+	s.waves, s.waveEnd = 0, s.queue.tail
+	for !s.drain() {
+	}
+	if len(s.queue.turns) > largestIdleRing {
+		s.queue.turns = nil
+	}
+}
+
+// drain takes turns until there are none, or until one fails.
+func (s *System) drain() (quiet bool) {
+	s.running = true
+	defer func() {
+		if !quiet {
+			defer func() { s.running = false }()
+			// With no transition running, the panic is a handler's and passes through.
+			if i := s.current; i != nil {
+				s.current, s.signal, s.depth = nil, nil, 0
+				if panicked := recover(); panicked != nil {
+					s.fail(i, panicked)
+				}
+			}
+		}
+	}()
+	q := &s.queue
+	for {
+		if len(s.outbox) > 0 {
+			s.flush()
+		}
+		if q.head == q.tail {
+			s.running = false
+			return true
+		}
+		if q.head == s.waveEnd {
+			s.waves++
+			s.waveEnd = q.tail
+		}
+		t := &q.turns[q.head&uint(len(q.turns)-1)]
+		q.head++
+		i, signal := t.to, t.signal
+		t.to, t.signal = nil, nil
+		s.current, s.began, s.steps = i, i.state, 0
+		if i.flags == 0 && t.addressee != Null {
+			i.waiting--
+			s.taken++
+			i.sender, s.addressee = t.from, t.addressee
+			if next := i.graph.Receive(signal); next != nil {
+				s.follow(next)
+			}
+		} else {
+			s.takeTurn(i, signal, t.from, t.addressee)
+		}
+		s.current = nil
+	}
+}
+
+// flush hands over the outputs of the last transition.
+func (s *System) flush() {
+	done := 0
+	// If the handler panics, the outputs that it has not seen stay.
+	defer func() {
+		left := copy(s.outbox, s.outbox[done:])
+		clear(s.outbox[left:])
+		s.outbox = s.outbox[:left]
+	}()
+	for done < len(s.outbox) {
+		done++
+		s.options.Output(s.outbox[done-1])
+	}
+}
+
+// follow runs the rest of a transition that loops or has called a procedure.
+func (s *System) follow(next Next) {
+	for next != nil {
+		s.step()
+		next = next()
+	}
+}
+
+func (s *System) step() {
+	if s.steps++; s.steps > s.options.StepBudget {
+		panic(faultf("%w: a loop took more than %d steps", ErrStepBudget, s.options.StepBudget))
+	}
+}
+
+// prolong is called before a transition causes another.
+func (s *System) prolong() {
+	if s.waves > s.options.StepBudget {
+		panic(faultf("%w: a loop of more than %d transitions never waited", ErrStepBudget, s.options.StepBudget))
+	}
+}
+
+// takeTurn is the whole of the semantics; drain has a short cut for the common case.
+func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) {
+	if signal == nil {
+		i.flags &^= flagOffered
+	} else if addressee == Null && signal.(*timer).cancelled {
+		signal = nil
+	}
+	switch {
+	case i.flags&flagStopped != 0:
+		return
+	case i.flags&flagUnstarted != 0:
+		i.flags &^= flagUnstarted
+		s.follow(i.graph.Start())
+	case !s.advance(i, signal, from, addressee):
+		return
+	}
+	if i.flags&flagStopped == 0 && (i.stored() > 0 || i.stateInfo().Continuous) {
+		s.offerTurn(i)
+	}
+}
+
+// advance runs one transition if it can. Signal, if not nil, has just arrived.
+func (s *System) advance(i *Instance, signal Signal, from, addressee PId) bool {
+	if signal != nil {
+		held := s.classify(i, signal, from, addressee) >= Save
+		if !held && i.stored() == 0 {
+			s.consume(i, signal, from, addressee)
+			return true
+		}
+		s.store(i, signal, from, addressee)
+		if held && s.traced {
+			s.emit(i, Event{Kind: EventSaved, Signal: payload(signal, addressee), From: from})
+		}
+	}
+	if node := s.choose(i); node != nil {
+		signal, from, addressee := node.signal, node.from, node.addressee
+		s.unstore(i, node)
+		s.consume(i, signal, from, addressee)
+		return true
+	}
+	// A signal that still waits for its turn counts as being in the port.
+	if !i.stateInfo().Continuous || i.waiting > i.stored() {
+		return false
+	}
+	next := i.graph.(continuous).Enabled()
+	if next == nil {
+		return false
+	}
+	s.prolong()
+	i.sender, s.addressee = i.self, i.self
+	s.follow(next)
+	return true
+}
+
+func (s *System) classify(i *Instance, signal Signal, from, addressee PId) Disposition {
+	if !i.stateInfo().Selective {
+		return Consume
+	}
+	last := i.sender
+	i.sender, s.addressee = from, addressee
+	if addressee == Null {
+		s.addressee = i.self
+	}
+	disposition := i.graph.(selective).Classify(payload(signal, addressee))
+	i.sender = last
+	return disposition
+}
+
+func (s *System) consume(i *Instance, signal Signal, from, addressee PId) {
+	if addressee == Null {
+		expired := signal.(*timer)
+		i.extra.timers.drop(expired)
+		signal, addressee = expired.signal, i.self
+	}
+	i.waiting--
+	s.taken++
+	i.sender, s.addressee, s.signal = from, addressee, signal
+	s.follow(i.graph.Receive(signal))
+	s.signal = nil
+}
+
+// payload gives the signal that the process sees.
+func payload(signal Signal, addressee PId) Signal {
+	if addressee == Null {
+		return signal.(*timer).signal
+	}
+	return signal
+}

@@ -1,0 +1,144 @@
+package runtime
+
+import (
+	"fmt"
+	"iter"
+)
+
+// Set is the instances of one process: those in one copy of a block, or a system's lone ones.
+type Set struct {
+	system           *System
+	kind             *SetType
+	plan             *setPlan // nil for lone instances
+	block            *Block
+	bound            func() Machine
+	oldest, youngest uint32 // slots
+	length, made     uint32
+	flags            flags // that each instance has
+}
+
+func (s *System) newSet(kind *SetType, plan *setPlan, block *Block) *Set {
+	set := &Set{system: s, kind: kind, plan: plan, block: block}
+	for n := range kind.Process.States {
+		state := &kind.Process.States[n]
+		if state.Selective || state.Continuous {
+			set.flags |= flagSelective
+		}
+		if state.Priority {
+			set.flags |= flagLooksAhead
+		}
+	}
+	if kind.Process.ReadsClock {
+		s.clocked = append(s.clocked, set)
+	}
+	return set
+}
+
+// Name gives the set's name, after that of its block if that is not the outermost: "alice.Radio".
+func (set *Set) Name() string {
+	if set.block == nil || set.block.parent == nil {
+		return set.kind.Name
+	}
+	return set.block.Name() + "." + set.kind.Name
+}
+
+// Type describes the set.
+func (set *Set) Type() *SetType { return set.kind }
+
+// Block gives the block that holds the set; nil for lone instances.
+func (set *Set) Block() *Block { return set.block }
+
+// Len gives the number of live instances.
+func (set *Set) Len() int { return int(set.length) }
+
+// First gives the oldest live instance, or nil.
+func (set *Set) First() *Instance { return set.system.slots[set.oldest] }
+
+// Instances gives the live instances, oldest first. The loop may stop the one it is given.
+func (set *Set) Instances() iter.Seq[*Instance] {
+	return func(yield func(*Instance) bool) {
+		for i := set.First(); i != nil; {
+			next := set.system.slots[i.younger]
+			if !yield(i) {
+				return
+			}
+			i = next
+		}
+	}
+}
+
+// Create makes one more instance, with no parent. Its start transition waits
+// for Run, so DataOf can give it parameters first.
+func (set *Set) Create() (*Instance, error) {
+	if set.system.current != nil {
+		return nil, ErrInTransition
+	}
+	if set.atMax() {
+		return nil, fmt.Errorf("%w: %s has its max of %d", ErrTooMany, set.Name(), set.kind.Max)
+	}
+	return set.add(set.newMachine(), Null), nil
+}
+
+func (set *Set) atMax() bool { return set.kind.Max > 0 && set.Len() >= set.kind.Max }
+
+func (set *Set) newMachine() Machine {
+	if set.bound != nil {
+		return set.bound()
+	}
+	if bound := set.system.bindings[set.kind.Process]; bound != nil {
+		return bound()
+	}
+	return set.kind.Process.New()
+}
+
+func (set *Set) add(machine Machine, parent PId) *Instance {
+	s := set.system
+	pid := PId(len(s.slots))
+	if last := len(s.freed) - 1; last >= 0 {
+		pid, s.freed = s.freed[last], s.freed[:last]
+	} else {
+		s.slots = append(s.slots, nil)
+	}
+	set.made++
+	i := machine.Core().Instance()
+	*i = Instance{graph: machine, set: set, self: pid, parent: parent,
+		older: set.youngest, number: set.made, flags: set.flags | flagUnstarted}
+	if s.traced {
+		i.flags |= flagTraced
+	}
+	s.slots[pid.slot()] = i
+	if set.youngest == 0 {
+		set.oldest = pid.slot()
+	} else {
+		s.slots[set.youngest].younger = pid.slot()
+	}
+	set.youngest = pid.slot()
+	set.length++
+	s.alive++
+	s.offerTurn(i)
+	if s.traced {
+		s.emit(i, Event{Kind: EventCreated, From: parent})
+	}
+	return i
+}
+
+func (set *Set) remove(i *Instance) {
+	s := set.system
+	if i.older == 0 {
+		set.oldest = i.younger
+	} else {
+		s.slots[i.older].younger = i.younger
+	}
+	if i.younger == 0 {
+		set.youngest = i.older
+	} else {
+		s.slots[i.younger].older = i.older
+	}
+	set.length--
+	s.alive--
+	s.slots[i.self.slot()] = nil
+	// A slot whose count has run out is left vacant for good.
+	if i.self < lastUse {
+		s.freed = append(s.freed, i.self+1<<slotBits)
+	}
+}

@@ -1,0 +1,203 @@
+package bits
+
+import (
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"example.com/sdlgen/runtime"
+)
+
+// deepest bounds how many PDUs may be carried one inside another, and with that the stack.
+const deepest = 32
+
+var errTooDeep = fmt.Errorf("is inside more than %d other PDUs", deepest)
+
+// Family is a set of PDUs that are told apart by their first rows. Its members are those
+// of the generated packages that the program imports. It is safe for concurrent use.
+type Family struct {
+	name    string
+	key     []Key
+	width   int
+	members []*member
+	byKey   []*member
+}
+
+// Key is one of the rows that the members of a family start with.
+type Key struct {
+	Name   string
+	Length int
+}
+
+// Span is the codes from Low to High, both included.
+type Span struct{ Low, High int }
+
+type member struct {
+	signal *runtime.SignalType
+	make   func() PDU
+	keys   int // how many it accepts
+}
+
+// NewFamily gives a family without members. Generated code calls it.
+func NewFamily(name string, key ...Key) *Family {
+	f := &Family{name: name, key: key}
+	for _, row := range key {
+		f.width += row.Length
+	}
+	f.byKey = make([]*member, 1<<f.width)
+	return f
+}
+
+// Join makes T a member of a family, with the codes that it accepts in each key row. Generated code
+// calls it during initialization. It panics if T and another member have an equal claim to a key.
+func Join[T any, P interface {
+	*T
+	PDU
+}](f *Family, codes ...[]Span) {
+	keys := []int{0}
+	for i, row := range f.key {
+		var longer []int
+		for _, key := range keys {
+			for _, span := range codes[i] {
+				for code := span.Low; code <= span.High; code++ {
+					longer = append(longer, key<<row.Length|code)
+				}
+			}
+		}
+		keys = longer
+	}
+	m := &member{P(new(T)).SignalType(), func() PDU { return P(new(T)) }, len(keys)}
+	for _, key := range keys {
+		switch rival := f.byKey[key]; {
+		case rival == nil || m.keys < rival.keys:
+			f.byKey[key] = m
+		case m.keys == rival.keys:
+			panic(fmt.Sprintf("bits: %T and %T both claim %s in the family %s", rival.make(), m.make(), f.describe(key), f.name))
+		}
+	}
+	f.members = append(f.members, m)
+}
+
+// Name gives the family's name as the model spells it.
+func (f *Family) Name() string { return f.name }
+
+// Members gives a new, zero PDU of each kind in the family.
+func (f *Family) Members() []PDU {
+	pdus := make([]PDU, len(f.members))
+	for i, m := range f.members {
+		pdus[i] = m.make()
+	}
+	return pdus
+}
+
+// Has reports whether signal is a PDU of the family.
+func (f *Family) Has(signal runtime.Signal) bool {
+	if signal == nil {
+		return false
+	}
+	kind := signal.SignalType()
+	return slices.ContainsFunc(f.members, func(m *member) bool { return m.signal == kind })
+}
+
+// Decode reads all of wire as whichever member it is.
+func (f *Family) Decode(wire String) (PDU, error) {
+	r := NewReader(wire)
+	return f.decode(&r)
+}
+
+// Explain is Decode that also lists the fields it read, up to the error if there is one.
+func (f *Family) Explain(wire String) (PDU, []Field, error) {
+	r := newExplainer(wire)
+	pdu, err := f.decode(r)
+	return pdu, r.log.fields, err
+}
+
+func (f *Family) decode(r *Reader) (PDU, error) {
+	pdu := f.Read(r)
+	if r.err != nil {
+		return nil, r.err
+	}
+	if err := r.FinishTable(pdu.SignalType().Name); err != nil {
+		return nil, err
+	}
+	return pdu, nil
+}
+
+// A reader that is passed through an interface would move to the heap, in every decoder
+// with a row that may carry a PDU. Read lends it to one of these instead.
+var readers = sync.Pool{New: func() any { return new(Reader) }}
+
+// Read reads one member. It gives nil if it cannot tell which.
+func (f *Family) Read(r *Reader) PDU {
+	var m *member
+	if f.width <= r.Left() {
+		m = f.byKey[extract(r.data, r.pos, f.width)]
+	}
+	if m == nil {
+		f.refuseKey(r)
+		return nil
+	}
+	if r.carriers > deepest {
+		r.failAt(r.pos, m.signal.Name, errTooDeep)
+		return nil
+	}
+	pdu := m.make()
+	lent := readers.Get().(*Reader)
+	*lent = *r
+	lent.carriers++
+	pdu.DecodeBits(lent)
+	lent.carriers--
+	*r, *lent = *lent, Reader{}
+	readers.Put(lent)
+	return pdu
+}
+
+func (f *Family) refuseKey(r *Reader) {
+	s := r.Enter(f.name, Single)
+	start, key := r.pos, 0
+	for _, row := range f.key {
+		key = key<<row.Length | r.Int(row.Name, row.Length)
+	}
+	r.failAt(start, f.key[0].Name, errors.New("no known PDU has "+f.describe(key)))
+	r.Leave(&s)
+}
+
+func (f *Family) describe(key int) string {
+	parts := make([]string, len(f.key))
+	for i, row := range slices.Backward(f.key) {
+		parts[i] = fmt.Sprintf("%s %d", row.Name, key&(1<<row.Length-1))
+		key >>= row.Length
+	}
+	return strings.Join(parts, " and ")
+}
+
+// Write writes signal, and fails unless it is a member.
+func (f *Family) Write(w *Writer, signal runtime.Signal) {
+	if w.err != nil {
+		return
+	}
+	pdu, err := f.member(signal)
+	if w.carriers > deepest {
+		err = errTooDeep
+	}
+	if err != nil {
+		w.Fail("", err)
+		return
+	}
+	w.carriers++
+	pdu.EncodeBits(w)
+	w.carriers--
+}
+
+func (f *Family) member(signal runtime.Signal) (PDU, error) {
+	if value := reflect.ValueOf(signal); !value.IsValid() || value.Kind() == reflect.Pointer && value.IsNil() {
+		return nil, errors.New("is missing")
+	}
+	if pdu, ok := signal.(PDU); ok && f.Has(signal) {
+		return pdu, nil
+	}
+	return nil, fmt.Errorf("%s is not in the family %s", signal.SignalType().Name, f.name)
+}

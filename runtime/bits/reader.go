@@ -1,0 +1,261 @@
+package bits
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"strconv"
+)
+
+// widest is the most bits that a number can have.
+const widest = 63
+
+// Reader reads fields from a bit string. Its first error sticks: later reads give zero.
+type Reader struct {
+	// A field that ends by quick lies in word, the aligned 64 bits around pos. quick is
+	// -1 after an error and while explaining, so that the usual read tests nothing else.
+	word     uint64
+	pos      int
+	quick    int
+	last     int // where the field read last begins
+	end      int // of the innermost length
+	data     []byte
+	err      *Error
+	log      *explanation
+	carriers int // PDUs around the one being read
+}
+
+// NewReader gives a reader at the start of wire.
+func NewReader(wire String) Reader { return Reader{data: wire.data, end: wire.n} }
+
+// Finish gives the reader's error, or one for bits that are left over.
+func (r *Reader) Finish() error {
+	if r.pos != r.end {
+		r.failLeftOver()
+	}
+	return r.Err()
+}
+
+// Err gives the first error, an *Error, or nil.
+func (r *Reader) Err() error {
+	if r.err == nil {
+		return nil
+	}
+	return r.err
+}
+
+// Offset gives the number of bits read.
+func (r *Reader) Offset() int { return r.pos }
+
+// Left gives the number of bits up to the end of the row's length, or else of the PDU. It is 0 after an error.
+func (r *Reader) Left() int {
+	if r.err != nil {
+		return 0
+	}
+	return r.end - r.pos
+}
+
+// Int reads a number of n bits, at most 63.
+func (r *Reader) Int(name string, n int) int {
+	pos := r.pos
+	if pos+n > r.quick || n <= 0 {
+		return r.slowInt(name, n)
+	}
+	r.last, r.pos = pos, pos+n
+	return int(r.word << (pos & 63) >> (-n & 63))
+}
+
+// Flag reads one bit.
+func (r *Reader) Flag(name string) bool { return r.Int(name, 1) != 0 }
+
+func (r *Reader) slowInt(name string, n int) int {
+	if n < 0 || n > widest {
+		r.failAt(r.pos, name, fmt.Errorf("a number cannot have %d bits", n))
+	}
+	if !r.take(name, n) {
+		return 0
+	}
+	var value uint64
+	if head := 64 - r.last&63; n <= head {
+		r.word = r.load(r.last)
+		value = r.word << (r.last & 63) >> (64 - n)
+		r.quick = min(r.last+head, r.end)
+	} else {
+		r.word = r.load(r.pos)
+		value = r.load(r.last)<<(r.last&63)>>(64-n) | r.word>>(64-(n-head))
+		r.quick = min(r.last+head+64, r.end)
+	}
+	if int(value) < 0 || uint64(int(value)) != value {
+		r.Failf(name, "%d is too large for an int on this machine", value)
+		return 0
+	}
+	if r.log != nil {
+		r.quick = -1
+		r.log.add(name, r.last, n, strconv.FormatUint(value, 10))
+	}
+	return int(value)
+}
+
+// load gives the aligned 64 bits that hold an offset, with zeros past the data.
+func (r *Reader) load(offset int) (word uint64) {
+	rest := r.data[offset>>6<<3:]
+	if len(rest) >= 8 {
+		return binary.BigEndian.Uint64(rest)
+	}
+	for i, b := range rest {
+		word |= uint64(b) << ((56 - 8*i) & 63)
+	}
+	return word
+}
+
+// take moves past n bits if they are there.
+func (r *Reader) take(name string, n int) bool {
+	if r.err != nil || n < 0 || n > r.end-r.pos {
+		r.failShort(name, n)
+		return false
+	}
+	r.last, r.pos = r.pos, r.pos+n
+	return true
+}
+
+// Bits reads a copy of n bits.
+func (r *Reader) Bits(name string, n int) String {
+	if !r.take(name, n) {
+		return String{}
+	}
+	s := String{r.data, r.end}.Slice(r.last, r.pos)
+	if r.log != nil {
+		r.log.add(name, r.last, n, s.String())
+	}
+	return s
+}
+
+// Enum is a generated enum type.
+type Enum interface {
+	~int
+	fmt.Stringer
+}
+
+// ReadEnum reads a value of an enum from n bits.
+func ReadEnum[T Enum](r *Reader, name string, n int) T {
+	value := T(r.Int(name, n))
+	if r.log != nil {
+		r.Describe(value.String())
+	}
+	return value
+}
+
+// Fail refuses the field that was read last.
+func (r *Reader) Fail(name string, err error) { r.failAt(r.last, name, err) }
+
+// Failf is Fail with a formatted cause.
+func (r *Reader) Failf(name, format string, args ...any) {
+	if r.err == nil {
+		r.Fail(name, fmt.Errorf(format, args...))
+	}
+}
+
+// Refuse fails because the field read last holds code, and not one of the allowed.
+func (r *Reader) Refuse(name string, code int, allowed string) {
+	r.Fail(name, notAllowed(code, allowed))
+}
+
+func notAllowed(code int, allowed string) error {
+	return fmt.Errorf("is %d, but must be %s", code, allowed)
+}
+
+func (r *Reader) failAt(offset int, name string, err error) {
+	if r.err == nil {
+		r.err, r.quick = &Error{name, offset, err}, -1
+	}
+}
+
+func (r *Reader) failShort(name string, n int) {
+	if r.err == nil {
+		r.failAt(r.pos, name, fmt.Errorf("needs %s, %d left", amount(n, "bit"), r.Left()))
+	}
+}
+
+func (r *Reader) failLeftOver() {
+	if r.err == nil {
+		r.failAt(r.pos, "", fmt.Errorf("%s left over", amount(r.Left(), "bit")))
+	}
+}
+
+// Enter begins a row, or the item of one that has an index. Leave must follow.
+func (r *Reader) Enter(name string, index int) Scope {
+	if r.log != nil {
+		r.log.enter(name, index)
+	}
+	return Scope{name: name, index: index, outer: r.end, failed: r.err != nil}
+}
+
+// Limit gives the rest of a scope a length, all of which must be read.
+func (r *Reader) Limit(s *Scope, n int) {
+	if n < 0 || n > r.Left() {
+		r.failShort("", n)
+		return
+	}
+	s.limited = true
+	r.end = r.pos + n
+	r.quick = min(r.quick, r.end)
+}
+
+// Leave ends a scope.
+func (r *Reader) Leave(s *Scope) {
+	if s.limited || r.err != nil || r.log != nil {
+		r.leave(s)
+	}
+}
+
+func (r *Reader) leave(s *Scope) {
+	if s.limited && r.pos != r.end {
+		r.failLeftOver()
+	}
+	r.end = s.outer
+	s.claim(r.err)
+	if r.log != nil {
+		r.log.leave()
+	}
+}
+
+// FinishTable is Finish for a reader that held one table, whose name an error for bits left over gets.
+func (r *Reader) FinishTable(name string) error {
+	if r.err == nil && r.pos != r.end {
+		r.failLeftOver()
+		r.err.Element = name
+	}
+	return r.Err()
+}
+
+// More reports whether item i of a list is to be read, given that the list says so. It ends
+// the list at an error, and keeps items that take no bits from going on for ever.
+func (r *Reader) More(name string, i int, wanted bool) bool {
+	if wanted && i > r.pos {
+		r.failAt(r.pos, name, errors.New("has more items than bits"))
+	}
+	return wanted && r.err == nil
+}
+
+// Figure gives a count or a length from a hand-written method, which is not called after an error.
+func (r *Reader) Figure(name string, method func() (int, error)) int {
+	if r.err != nil {
+		return 0
+	}
+	n, err := figure(method)
+	if err != nil {
+		r.failAt(r.pos, name, err)
+	}
+	return n
+}
+
+func figure(method func() (int, error)) (int, error) {
+	n, err := method()
+	if err != nil {
+		return 0, err
+	}
+	if n < 0 {
+		return 0, fmt.Errorf("cannot have a size of %d", n)
+	}
+	return n, nil
+}

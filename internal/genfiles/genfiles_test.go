@@ -50,9 +50,9 @@ func plan(t *testing.T, dir string, names ...string) []Change {
 	for _, name := range names {
 		want[name] = []byte(newText)
 	}
-	changes, err := Plan(dir, want)
-	if err != nil {
-		t.Fatal(err)
+	changes, foreign, err := Plan(dir, want)
+	if err != nil || len(foreign) > 0 {
+		t.Fatal(err, foreign)
 	}
 	return changes
 }
@@ -121,8 +121,8 @@ func TestPlanRefusesWhatItDidNotWrite(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, name := range []string{"text.sdl.go", "empty.sdl.go", "folder.sdl.go", "link.sdl.go"} {
-		if _, err := Plan(dir, map[string][]byte{name: []byte(newText)}); !errors.As(err, new(*ForeignError)) {
-			t.Errorf("%s: got %v, want a ForeignError", name, err)
+		if _, foreign, err := Plan(dir, map[string][]byte{name: []byte(newText)}); err != nil || len(foreign) != 1 {
+			t.Errorf("%s: got %v and %v, want it called foreign", name, foreign, err)
 		}
 	}
 }

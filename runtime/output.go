@@ -16,7 +16,6 @@ func (c *Core) OutputAs(from PId, signal Signal) {
 		return
 	}
 	signalType, routes := signal.SignalType(), i.set.plan.routes[i.symbol]
-	carried := false
 	for _, r := range routes {
 		if r.signal != signalType {
 			continue
@@ -29,12 +28,6 @@ func (c *Core) OutputAs(from PId, signal Signal) {
 			i.deliver(from, to, to.self, signal)
 			return
 		}
-		carried = true
-	}
-	if !carried && i.Process().inputs(signalType) {
-		// Z.100 needs no channel for a signal that a process sends to its own set.
-		i.deliver(from, i, i.self, signal)
-		return
 	}
 	i.set.system.lose(i, from, Null, signal)
 }
@@ -64,14 +57,6 @@ func (c *Core) Listed(signal Signal) Signal {
 		panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
 	}
 	return signal
-}
-
-func (p *ProcessType) inputs(signal *SignalType) bool {
-	return slices.ContainsFunc(p.States, func(state StateInfo) bool {
-		return slices.ContainsFunc(state.Transitions, func(t TransitionInfo) bool {
-			return slices.Contains(t.Signals, signal)
-		})
-	})
 }
 
 func (i *Instance) reaches(receiver *Instance, signal Signal) bool {

@@ -122,12 +122,27 @@ func (e *Enum) has(code int) bool {
 	return e.Open || slices.ContainsFunc(e.Values, func(v EnumValue) bool { return v.Code == code })
 }
 
-// Checked gives code back, and panics if it is not a value of the enum.
-func (e *Enum) Checked(code int) int {
-	if !e.has(code) {
-		panic(faultf("%d is not a value of %s", code, e.Name))
+// EnumType is satisfied by a generated enum.
+type EnumType interface {
+	~int
+	Enum() *Enum
+}
+
+// ToEnum is a model's conversion of a number. It panics if code is not a value of the enum.
+func ToEnum[E EnumType](code int) E {
+	if enum := E(code).Enum(); !enum.has(code) {
+		panic(faultf("%d is not a value of %s", code, enum.Name))
 	}
-	return code
+	return E(code)
+}
+
+// ParseEnum is a generated enum's UnmarshalText.
+func ParseEnum[E EnumType](value *E, text []byte) error {
+	code, err := (*value).Enum().Parse(string(text))
+	if err == nil {
+		*value = E(code)
+	}
+	return err
 }
 
 // Append is a model's append: the result shares no spare room with list, since lists are values.
@@ -154,6 +169,14 @@ func FromSignal[T any, P SignalPointer[T]](signal Signal) T {
 		panic(faultf("the value holds %s, not %s", nameOf(signal), P(new(T)).SignalType().Name))
 	}
 	return *typed
+}
+
+// ToAddress is a model's address(number). It panics if number is out of range.
+func ToAddress(number int) PId {
+	if number < 0 || uint64(number) > MaxAddress {
+		panic(faultf("%d is not an address: the range is 0 to %d", number, uint64(MaxAddress)))
+	}
+	return External(uint64(number))
 }
 
 // AddressOf is a model's int(pid). It panics unless pid is an address in the environment.

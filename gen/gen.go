@@ -1,0 +1,12 @@
+// Package gen holds sdlgen's back ends. Each is a pure function from a checked
+// model to files: the same model gives the same bytes, and nothing is written.
+package gen
+
+import (
+	"example.com/sdlgen/gen/internal/golang"
+	"example.com/sdlgen/sdl"
+)
+
+// Go gives the Go files of a package, by their names in its folder: X.sdl.go
+// for each X.sdl.yaml, and package.sdl.go with the tables that the runtime reads.
+func Go(pkg *sdl.Package) (map[string][]byte, error) { return golang.Files(pkg) }

@@ -1,0 +1,120 @@
+package golang
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"example.com/sdlgen/gen/internal/gonames"
+	"example.com/sdlgen/sdl"
+)
+
+func (e *emitter) declareType(file *jen.File, declared *sdl.Type) {
+	name := e.names.TypeName(declared)
+	switch declared.Kind {
+	case sdl.KindEnum:
+		e.declareEnum(file, declared, doc(name, "is the enum", declared.Name+citation(&declared.Source)+".", declared.Note))
+	case sdl.KindStruct:
+		add(file, doc(name, "is the struct", declared.Name+citation(&declared.Source)+".", declared.Note).
+			Type().Id(name).Add(e.structOf(declared)))
+	}
+}
+
+func (e *emitter) declareEnum(file *jen.File, enum *sdl.Type, comment *jen.Statement) {
+	name := e.names.TypeName(enum)
+	table := e.names.Scope.Claim(gonames.Unexported(name)+"Enum", "")
+	add(file, comment.Type().Id(name).Int())
+	var constants, entries []jen.Code
+	for _, value := range enum.Values {
+		constants = append(constants, jen.Id(e.names.ValueName(value)).Id(name).Op("=").Lit(value.Code).
+			Add(gonames.Comment(value.Name+" "+value.Note)))
+		entries = append(entries, jen.Values(keyed("Code", jen.Lit(value.Code)), keyed("Name", jen.Lit(value.Name))))
+	}
+	if len(constants) > 0 {
+		add(file, doc("The values of", name+".").Const().Defs(constants...))
+	}
+	fields := []jen.Code{keyed("Name", jen.Lit(enum.Name))}
+	if enum.Open {
+		fields = append(fields, keyed("Open", jen.True()))
+	}
+	fields = append(fields, keyed("Values", jen.Index().Add(rt("EnumValue"), lines(entries...))))
+	add(e.tables, jen.Var().Id(table).Op("=").Add(rt("Enum")).Values(fields...))
+
+	method := func(comment string) *jen.Statement { return doc(comment).Func().Params(jen.Id("v").Id(name)) }
+	add(file, method("Enum gives the names of the values.").Id("Enum").Params().Op("*").Add(rt("Enum"), returning(jen.Op("&").Id(table))))
+	add(file, method("String gives the value's name as the standard spells it, or its number if it has none.").
+		Id("String").Params().String().Add(returning(jen.Id(table).Dot("Format").Call(jen.Int().Call(jen.Id("v"))))))
+	add(file, method("MarshalText gives what String does.").Id("MarshalText").Params().Params(jen.Index().Byte(), jen.Error()).
+		Add(returning(jen.Index().Byte().Call(jen.Id("v").Dot("String").Call()), jen.Nil())))
+	add(file, doc("UnmarshalText reads a value's name or number.").Func().Params(jen.Id("v").Op("*").Id(name)).
+		Id("UnmarshalText").Params(jen.Id("text").Index().Byte()).Error().Add(returning(rt("ParseEnum").Call(jen.Id("v"), jen.Id("text")))))
+}
+
+// returning gives a function body that only returns values.
+func returning(values ...jen.Code) *jen.Statement { return jen.Values(jen.Return(values...)) }
+
+func (e *emitter) structOf(declared *sdl.Type) *jen.Statement {
+	tags := gonames.NewScope()
+	return jen.StructFunc(func(g *jen.Group) {
+		for _, field := range declared.Fields {
+			// The prefix keeps "type" and "len" from being taken for identifiers.
+			tag := tags.Claim(" "+gonames.Snake(field.Name), "_")[1:]
+			if kind := field.Type.Kind; kind == sdl.KindOptional || kind == sdl.KindList {
+				tag += ",omitzero"
+			}
+			g.Add(doc(field.Note)).Id(e.names.Field(field)).Add(e.names.Type(field.Type)).Tag(map[string]string{"json": tag})
+		}
+	})
+}
+
+func (e *emitter) nameSignalTables() {
+	claim := func(signal *sdl.Signal) {
+		e.signals[signal] = e.names.Scope.Claim(gonames.Unexported(gonames.Exported(e.names.TypeName(signal.Type)))+"Type", "")
+	}
+	for _, file := range e.pkg.Files {
+		for _, signal := range file.Signals {
+			claim(signal)
+		}
+		for _, process := range file.Processes {
+			for _, timer := range process.Timers {
+				claim(timer.Signal)
+			}
+		}
+	}
+}
+
+func (e *emitter) declareSignal(file *jen.File, signal *sdl.Signal) {
+	name, what := e.names.TypeName(signal.Type), "is the signal"
+	fields := []jen.Code{keyed("Name", jen.Lit(signal.Name))}
+	if signal.Timer != nil {
+		what = "is the expiry of timer"
+		fields = append(fields, keyed("Timer", jen.True()))
+	}
+	fields = append(fields, keyed("New", jen.Func().Params().Add(rt("Signal"), returning(jen.New(jen.Id(name))))))
+	add(file, doc(name, what, signal.Name+citation(&signal.Source)+".", signal.Note).Type().Id(name).Add(e.structOf(signal.Type)))
+	add(file, doc("SignalType describes the signal.").Func().Params(jen.Op("*").Id(name)).Id("SignalType").Params().
+		Op("*").Add(rt("SignalType"), returning(jen.Id(e.signals[signal]))))
+	e.tables.Var().Id(e.signals[signal]).Op("=").Op("&").Add(rt("SignalType")).Values(fields...)
+}
+
+// signalType refers to a signal's *runtime.SignalType.
+func (e *emitter) signalType(signal *sdl.Signal) *jen.Statement {
+	if own, ok := e.signals[signal]; ok {
+		return jen.Id(own)
+	}
+	return jen.New(e.names.Type(signal.Type)).Dot("SignalType").Call()
+}
+
+func (e *emitter) signalTypes(signals []*sdl.Signal) *jen.Statement {
+	items := make([]jen.Code, len(signals))
+	for n, signal := range signals {
+		items[n] = e.signalType(signal)
+	}
+	return listOf(jen.Op("*").Add(rt("SignalType")), items)
+}
+
+// listOf gives a slice literal, on one line if it is short.
+func listOf(element jen.Code, items []jen.Code) *jen.Statement {
+	if len(items) > 4 {
+		return jen.Index().Add(element, lines(items...))
+	}
+	return jen.Index().Add(element).Values(items...)
+}

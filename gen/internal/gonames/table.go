@@ -1,0 +1,186 @@
+// Package gonames decides what each part of a model is called in Go, so that
+// any name gives code that compiles and all back ends agree.
+package gonames
+
+import (
+	"strings"
+
+	"example.com/sdlgen/sdl"
+)
+
+// reservedMethods are the methods that a generated struct may have; no field takes such a name.
+var reservedMethods = []string{"SignalType", "String", "MarshalJSON", "UnmarshalJSON"}
+
+// reservedLocals are the identifiers that generated functions use, and the packages they import.
+var reservedLocals = strings.Fields(`p in signal answer result frame then data host hosts system name block
+	instance blockCopy inner machine added b h v text runtime time slices bits init main`)
+
+// Table holds the Go names for a package and for all that it uses.
+type Table struct {
+	// Scope is the package's own, for further declarations and for locals that hide none.
+	Scope *Scope
+
+	pkg       *sdl.Package
+	imports   map[*sdl.Package]string
+	types     map[*sdl.Type]string
+	values    map[*sdl.EnumValue]string
+	fields    map[*sdl.Field]string
+	variables map[*sdl.Variable]string
+	states    map[*sdl.State]string
+	processes map[*sdl.Process]*Process
+	blocks    map[*sdl.Block]*Block
+}
+
+// Process holds the exported names that a process gives rise to.
+type Process struct{ Type, State, Data, Host, New, Bind, Table string }
+
+// Block holds the exported names that a block gives rise to; New and Table only if it is a system.
+type Block struct{ Type, Hosts, New, Table string }
+
+// New names everything in pkg and in the packages that it uses.
+func New(pkg *sdl.Package) *Table {
+	t := &Table{
+		pkg:       pkg,
+		imports:   map[*sdl.Package]string{},
+		types:     map[*sdl.Type]string{},
+		values:    map[*sdl.EnumValue]string{},
+		fields:    map[*sdl.Field]string{},
+		variables: map[*sdl.Variable]string{},
+		states:    map[*sdl.State]string{},
+		processes: map[*sdl.Process]*Process{},
+		blocks:    map[*sdl.Block]*Block{},
+	}
+	t.Scope = t.namePackage(pkg)
+	t.nameUses(pkg)
+	return t
+}
+
+func (t *Table) nameUses(pkg *sdl.Package) {
+	for _, used := range pkg.Uses {
+		if _, done := t.imports[used]; !done {
+			t.imports[used] = t.Scope.Claim(used.Name, "pkg")
+			t.namePackage(used)
+			t.nameUses(used)
+		}
+	}
+}
+
+// namePackage serves declared names before derived ones, so that a clash changes the less visible.
+func (t *Table) namePackage(pkg *sdl.Package) *Scope {
+	scope := NewScope(reservedLocals...).Inner("Package")
+	var types []*sdl.Type
+	var processes []*sdl.Process
+	var systems []*sdl.System
+	for _, file := range pkg.Files {
+		for _, declared := range file.Types {
+			if declared.Kind == sdl.KindNative {
+				t.types[declared] = declared.GoName
+				scope.Claim(declared.GoName, "")
+			} else {
+				types = append(types, declared)
+			}
+		}
+		for _, signal := range file.Signals {
+			types = append(types, signal.Type)
+		}
+		processes = append(processes, file.Processes...)
+		systems = append(systems, file.Systems...)
+	}
+	for _, declared := range types {
+		kind := "Type"
+		if declared.Kind == sdl.KindSignal {
+			kind = "Signal"
+		}
+		t.types[declared] = scope.Claim(Exported(declared.Name), kind)
+	}
+	for _, process := range processes {
+		t.processes[process] = &Process{Type: scope.Claim(Exported(process.Name), "Instance")}
+	}
+	for _, system := range systems {
+		name := scope.Claim(Exported(system.Name), "Block")
+		t.blocks[system.Block] = &Block{Type: name, New: scope.Claim("New"+name, ""), Table: scope.Claim(name+"System", "Type")}
+	}
+	for _, process := range processes {
+		t.nameProcess(scope, process)
+	}
+	for _, system := range systems {
+		t.nameBlock(scope, t.blocks[system.Block].Type, system.Block)
+	}
+	for _, declared := range types {
+		t.nameMembers(scope, declared)
+	}
+	return scope
+}
+
+func (t *Table) nameMembers(scope *Scope, declared *sdl.Type) {
+	for _, value := range declared.Values {
+		t.values[value] = scope.Claim(t.types[declared]+Camel(value.Name), "Value")
+	}
+	if len(declared.Fields) > 0 {
+		fields := NewScope(reservedMethods...)
+		for _, field := range declared.Fields {
+			t.fields[field] = fields.Claim(Exported(field.Name), "Field")
+		}
+	}
+}
+
+func (t *Table) nameProcess(scope *Scope, process *sdl.Process) {
+	n := t.processes[process]
+	n.State, n.Data, n.Host = scope.Claim(n.Type+"State", "Type"), scope.Claim(n.Type+"Data", "Type"), scope.Claim(n.Type+"Host", "Type")
+	n.New, n.Bind, n.Table = scope.Claim("New"+n.Type, ""), scope.Claim("Bind"+n.Type, ""), scope.Claim(n.Type+"Process", "Type")
+	t.nameGraph(scope, n.Type, &process.Graph, NewScope())
+	for _, procedure := range process.Procedures {
+		methods := NewScope("Start", "Receive", "Classify", "Enabled", "Core", "Data")
+		t.nameGraph(scope, n.Type+Camel(procedure.Name), &procedure.Graph, methods)
+	}
+	for _, timer := range process.Timers {
+		t.types[timer.Signal.Type] = scope.Claim(Unexported(n.Type)+"Timer"+Camel(timer.Name), "")
+		t.nameMembers(scope, timer.Signal.Type)
+	}
+	for _, informal := range process.Informal {
+		if informal.OwnResult {
+			t.types[informal.Result] = scope.Claim(n.Type+Camel(informal.Name), "Answer")
+			t.nameMembers(scope, informal.Result)
+		}
+	}
+}
+
+func (t *Table) nameGraph(scope *Scope, prefix string, graph *sdl.Graph, fields *Scope) {
+	for _, state := range graph.States {
+		t.states[state] = scope.Claim(prefix+Camel(state.Name), "State")
+	}
+	for _, variables := range [][]*sdl.Variable{graph.Params, graph.Variables} {
+		for _, variable := range variables {
+			t.variables[variable] = fields.Claim(Exported(variable.Name), "Field")
+		}
+	}
+}
+
+func (t *Table) nameBlock(scope *Scope, system string, block *sdl.Block) {
+	t.blocks[block].Hosts = scope.Claim(t.blocks[block].Type+"Hosts", "Type")
+	for _, inner := range block.Blocks {
+		t.blocks[inner] = &Block{Type: scope.Claim(system+Camel(inner.Name), "Block")}
+		t.nameBlock(scope, system, inner)
+	}
+}
+
+// TypeName gives the identifier of a declared type or a signal's, without its package.
+func (t *Table) TypeName(declared *sdl.Type) string { return t.types[declared] }
+
+// ValueName gives the identifier of an enum's value, without its package.
+func (t *Table) ValueName(value *sdl.EnumValue) string { return t.values[value] }
+
+// Field gives the identifier of a struct's field or a signal's parameter.
+func (t *Table) Field(field *sdl.Field) string { return t.fields[field] }
+
+// Variable gives the field that holds a parameter or a variable.
+func (t *Table) Variable(variable *sdl.Variable) string { return t.variables[variable] }
+
+// State gives a state's constant.
+func (t *Table) State(state *sdl.State) string { return t.states[state] }
+
+// Process gives the names for a process.
+func (t *Table) Process(process *sdl.Process) *Process { return t.processes[process] }
+
+// Block gives the names for a block or a system.
+func (t *Table) Block(block *sdl.Block) *Block { return t.blocks[block] }

@@ -206,6 +206,10 @@ func (s *System) NextTimer() (at time.Duration, ok bool) {
 	return s.timers[0].deadline, true
 }
 
+// ReadsClock reports whether a provided or a when reads now, so that an Advance
+// can start a transition though no timer expires.
+func (s *System) ReadsClock() bool { return len(s.clocked) > 0 }
+
 // Advance lets time pass. It runs the system first, and again at each moment
 // when timers expire. It returns what Run does.
 func (s *System) Advance(by time.Duration) error {

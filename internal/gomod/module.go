@@ -4,12 +4,12 @@ package gomod
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -30,10 +30,16 @@ type NoModuleError struct{ Dir string }
 // Error says which commands make a module.
 func (e *NoModuleError) Error() string {
 	return fmt.Sprintf("%s is not in a Go module, and generated code is built in one. To make one here, type:\n\n%s",
-		e.Dir, indent(slices.Concat([]string{"go mod init example.com/mine"}, Self().Commands())))
+		e.Dir, Indent(e.Commands()))
 }
 
-func indent(lines []string) string { return "\t" + strings.Join(lines, "\n\t") + "\n" }
+// Commands are what to type for a module that requires sdlgen.
+func (*NoModuleError) Commands() []string {
+	return slices.Concat([]string{"go mod init example.com/mine"}, Self().Commands())
+}
+
+// Indent sets commands out for a message.
+func Indent(lines []string) string { return "\t" + strings.Join(lines, "\n\t") + "\n" }
 
 // Find gives the module that holds dir, which need not exist yet.
 func Find(dir string) (*Module, error) {
@@ -72,14 +78,10 @@ func read(name string) (*Module, error) {
 	return &Module{Root: filepath.Dir(name), Path: file.Module.Mod.Path, file: file}, nil
 }
 
-// ImportPath gives the import path of a folder of the module.
-func (m *Module) ImportPath(dir string) (string, error) {
-	abs, err := filepath.Abs(dir)
-	if err != nil {
-		return "", err
-	}
-	rel, err := filepath.Rel(m.Root, abs)
-	return path.Join(m.Path, filepath.ToSlash(rel)), err
+// Vendors reports whether the module's vendor folder has a package or, for "", is in use.
+func (m *Module) Vendors(importPath string) bool {
+	_, err := os.Stat(filepath.Join(m.Root, "vendor", filepath.FromSlash(cmp.Or(importPath, "modules.txt"))))
+	return err == nil
 }
 
 // Knows reports whether the module is the one with this path, requires it or replaces it.

@@ -1,0 +1,148 @@
+package realtime
+
+import (
+	"context"
+	"errors"
+	"math"
+	"reflect"
+	goruntime "runtime"
+	"time"
+)
+
+const (
+	never time.Duration = math.MaxInt64
+	// momentsPerTurn keeps a turn finite when timers come faster than they can be run.
+	momentsPerTurn = 4096
+)
+
+// Run expires timers and calls the handlers until ctx ends, and returns its cause.
+// From then on calls fail with ErrStopped, but the outputs that the system had
+// already made are handed over first. The driver starts no goroutine, and cannot
+// be run twice.
+func (d *Driver) Run(ctx context.Context) error {
+	if d.started.Swap(true) {
+		return errors.New("the driver has been run before")
+	}
+	d.serve(ctx)
+	for len(d.backlog) > 0 {
+		next := d.pop()
+		d.publish()
+		d.deliver(next)
+	}
+	return context.Cause(ctx)
+}
+
+// serve ends, even by a handler's panic, holding the turn for good.
+func (d *Driver) serve(ctx context.Context) {
+	defer func() {
+		close(d.stopped)
+		d.turn <- struct{}{}
+	}()
+	timer := time.NewTimer(never)
+	defer timer.Stop()
+	for {
+		next, sleep, err := d.poll(ctx)
+		switch {
+		case err != nil:
+			return
+		case next != (delivery{}):
+			d.deliver(next)
+			continue
+		}
+		timer.Reset(sleep)
+		select {
+		case <-ctx.Done():
+		case <-d.wake:
+		case <-timer.C:
+		}
+	}
+}
+
+// poll takes a turn to find the next thing to hand over, or else how long to sleep.
+func (d *Driver) poll(ctx context.Context) (next delivery, sleep time.Duration, err error) {
+	if err := d.begin(ctx); err != nil {
+		return next, 0, err
+	}
+	defer d.end()
+	d.catchUp()
+	if len(d.backlog) > 0 {
+		return d.pop(), 0, nil
+	}
+	d.alarm = d.nextAlarm()
+	return next, d.alarm - time.Since(d.epoch), nil
+}
+
+func (d *Driver) pop() delivery {
+	first := d.backlog[0]
+	d.backlog[0] = delivery{}
+	if len(d.backlog) == 1 {
+		d.backlog = d.backlog[:0]
+	} else {
+		d.backlog = d.backlog[1:]
+	}
+	return first
+}
+
+// catchUp brings the system's time up to the clock, or as far as the backlog has room.
+func (d *Driver) catchUp() {
+	if d.epoch.IsZero() {
+		d.epoch = time.Now().Add(-d.system.Now())
+		d.queueFailures(d.system.Run())
+	}
+	now := time.Since(d.epoch)
+	for range momentsPerTurn {
+		moment := now
+		if due, ok := d.system.NextTimer(); ok && due <= now {
+			if d.full() {
+				return
+			}
+			moment = due
+		}
+		d.queueFailures(d.system.Advance(max(moment-d.system.Now(), 0)))
+		if moment == now {
+			return
+		}
+	}
+}
+
+// nextAlarm gives the system time at which something can happen without a signal.
+func (d *Driver) nextAlarm() time.Duration {
+	alarm := never
+	if d.system.ReadsClock() {
+		alarm = d.system.Now() + min(d.options.Tick, never-d.system.Now())
+	}
+	if due, ok := d.system.NextTimer(); ok {
+		alarm = min(alarm, due)
+	}
+	return alarm
+}
+
+// deliver keeps a frame of its own for inHandler to find.
+//
+//go:noinline
+func (d *Driver) deliver(next delivery) {
+	if next.failure != nil {
+		d.options.OnError(next.failure)
+	} else {
+		d.output(next.output)
+	}
+}
+
+// inHandler reports whether a driver's handler is on this goroutine's stack. A
+// marked context could say so too, but only if no handler ever passed another.
+// It is asked only when the backlog is full.
+func inHandler() bool {
+	deliver := reflect.ValueOf((*Driver).deliver).Pointer()
+	var callers [64]uintptr
+	for skip := 0; ; skip += len(callers) {
+		n := goruntime.Callers(skip, callers[:])
+		for _, pc := range callers[:n] {
+			if f := goruntime.FuncForPC(pc - 1); f != nil && f.Entry() == deliver {
+				return true
+			}
+		}
+		if n < len(callers) {
+			return false
+		}
+	}
+}

@@ -91,6 +91,15 @@ func (i *Instance) SendFrom(from PId, signal Signal) error {
 	return i.set.system.inject(from, i, i.self, signal)
 }
 
+// Relay is SendFrom for a signal that was meant for another, whom the receiver
+// sees as addressee. It is how a host stands in for the channels to a gateway.
+func (i *Instance) Relay(from, addressee PId, signal Signal) error {
+	if addressee == Null {
+		addressee = i.self
+	}
+	return i.set.system.inject(from, i, addressee, signal)
+}
+
 // Stop ends the instance as a stop symbol would. While the system runs, only an output handler may call it.
 func (i *Instance) Stop() error {
 	if s := i.set.system; s.current != nil || s.watching > 0 {

@@ -166,14 +166,26 @@ func (n *Node) Bool(what string) (value, ok bool) {
 	if n == nil {
 		return false, false
 	}
-	switch names.Key(n.Text) {
+	if value, ok = ParseBool(n.Text); !ok {
+		n.Errorf("%s must be true or false, not %s", what, n.describe())
+	}
+	return value, ok
+}
+
+// ParseBool reads text as Bool does.
+func ParseBool(text string) (value, ok bool) {
+	switch names.Key(text) {
 	case "true", "yes", "on":
 		return true, true
 	case "false", "no", "off":
 		return false, true
 	}
-	n.Errorf("%s must be true or false, not %s", what, n.describe())
 	return false, false
+}
+
+// ParseDuration reads text as Duration does.
+func ParseDuration(text string) (time.Duration, error) {
+	return time.ParseDuration(strings.ToLower(strings.ReplaceAll(names.Clean(text), " ", "")))
 }
 
 // Duration reads a length of time such as 2s, 500 ms or 1m30s.
@@ -181,7 +193,7 @@ func (n *Node) Duration(what string) (value time.Duration, ok bool) {
 	if n == nil {
 		return 0, false
 	}
-	value, err := time.ParseDuration(strings.ToLower(strings.ReplaceAll(names.Clean(n.Text), " ", "")))
+	value, err := ParseDuration(n.Text)
 	if err != nil {
 		n.Errorf("%s must be a duration with a unit, such as 2s or 500ms, not %s", what, n.describe())
 	}

@@ -1,0 +1,220 @@
+package scenariofile
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/internal/yamlfile"
+)
+
+const modelSuffix = ".sdl.yaml"
+
+// The keys of a scenario and of its parts.
+var (
+	ScenarioKeys = append([]string{"scenario", "sdl", "package", "process", "system", "setup", "config", "with",
+		"answers", "addresses", "limits", "chart", "steps"}, sourceKeys...)
+	LimitKeys = []string{"queue", "steps", "instances"}
+	ChartKeys = []string{"columns", "hide", "show", "states", "timers", "params"}
+
+	sourceKeys = []string{"ref", "origin", "note", "erratum"}
+)
+
+// Read gives the scenarios in a file, and all that is wrong with its form.
+// Scenarios that come with problems are not fit to run.
+func Read(path string) ([]*Scenario, []Problem) { return fromFile(yamlfile.Read(path)) }
+
+// Parse reads data as the file at path.
+func Parse(path string, data []byte) ([]*Scenario, []Problem) {
+	return fromFile(yamlfile.Parse(path, data))
+}
+
+func fromFile(file *yamlfile.File) ([]*Scenario, []Problem) {
+	var scenarios []*Scenario
+	for _, doc := range file.Docs {
+		if doc.Keys("a scenario", ScenarioKeys...) {
+			scenarios = append(scenarios, readScenario(doc))
+		}
+	}
+	if len(file.Docs) == 0 && !file.Broken {
+		return nil, []Problem{{Pos: Position{File: file.Path, Line: 1, Column: 1}, Message: "the file holds no scenario"}}
+	}
+	return scenarios, file.Problems
+}
+
+func readScenario(doc *yamlfile.Node) *Scenario {
+	s := &Scenario{
+		Name:    doc.Get("scenario").Name("the scenario's name"),
+		Pos:     doc.Pos,
+		Process: readName(doc.Get("process"), "process"),
+		System:  readName(doc.Get("system"), "system"),
+		Setup:   readName(doc.Get("setup"), "setup"),
+		Config:  doc.Get("config"),
+		With:    doc.Get("with"),
+		Answers: readAnswers(doc.Get("answers")),
+		Limits:  readLimits(doc.Get("limits")),
+		Chart:   readChart(doc.Get("chart")),
+	}
+	s.Note = s.readSource(doc)
+	s.findPackage(doc)
+	s.readAddresses(doc.Get("addresses"))
+	for _, node := range doc.Get("steps").Entries() {
+		s.Steps = append(s.Steps, s.readStep(node)...)
+	}
+
+	has := func(key string) bool { return doc.Get(key) != nil }
+	if version, ok := doc.Get("sdl").Int("sdl"); ok && version != 1 {
+		doc.Get("sdl").Errorf("this sdlgen reads format 1, not %d", version)
+	}
+	if !has("scenario") {
+		doc.Errorf("a scenario starts with its name: scenario: NAME")
+	}
+	if !has("steps") {
+		doc.Errorf("a scenario needs steps")
+	}
+	switch {
+	case has("process") && has("system"):
+		doc.Pair("system").Key.Errorf("a scenario runs a process or a system, not both")
+	case !has("process") && !has("system") && !has("setup"):
+		doc.Errorf("a scenario needs a process, a system or a setup to run")
+	}
+	if has("config") && !has("setup") {
+		doc.Pair("config").Key.Errorf("config is for a setup function, and there is no setup")
+	}
+	if has("with") && !has("process") {
+		doc.Pair("with").Key.Errorf("with gives a process its parameters, and there is no process")
+	}
+	return s
+}
+
+// readSource collects the citations of a scenario or a step, and gives its note.
+func (s *Scenario) readSource(node *yamlfile.Node) string {
+	s.Refs = append(s.Refs, readNames(node.Get("ref"), "ref")...)
+	s.Errata = append(s.Errata, readNames(node.Get("erratum"), "erratum")...)
+	if origin := readName(node.Get("origin"), "origin"); origin.Text != "" && !slices.ContainsFunc([]string{"figure", "text", "added"}, origin.Is) {
+		node.Get("origin").Errorf("origin must be figure, text or added, not %q", origin.Text)
+	}
+	return strings.TrimSpace(node.Get("note").Scalar("note"))
+}
+
+func (s *Scenario) findPackage(doc *yamlfile.Node) {
+	dir := filepath.Dir(doc.Pos.File)
+	if node := doc.Get("package"); node != nil {
+		s.Package = Name{node.Scalar("package"), node.Pos}
+		if path := filepath.FromSlash(s.Package.Text); filepath.IsAbs(path) {
+			dir = filepath.Clean(path)
+		} else {
+			dir = filepath.Join(dir, path)
+		}
+		if holdsModel(dir) {
+			s.Dir = dir
+		} else {
+			node.Errorf("there is no *%s file in %s", modelSuffix, dir)
+		}
+		return
+	}
+	for !holdsModel(dir) {
+		absolute, err := filepath.Abs(dir)
+		if err != nil || filepath.Dir(absolute) == absolute {
+			return
+		}
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return
+		}
+		dir = filepath.Join(dir, "..")
+	}
+	s.Dir = dir
+}
+
+func holdsModel(dir string) bool {
+	entries, _ := os.ReadDir(dir) // a folder that cannot be read holds none
+	return slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		return !entry.IsDir() && strings.HasSuffix(entry.Name(), modelSuffix)
+	})
+}
+
+func readName(node *yamlfile.Node, what string) Name {
+	if node == nil {
+		return Name{}
+	}
+	return Name{node.Name(what), node.Pos}
+}
+
+func readNames(node *yamlfile.Node, what string) []Name {
+	var list []Name
+	for _, item := range node.List() {
+		list = append(list, readName(item, what))
+	}
+	return list
+}
+
+func readAnswers(node *yamlfile.Node) []Answer {
+	var answers []Answer
+	for _, pair := range node.Map("answers") {
+		answer := Answer{readName(pair.Key, "a question"), readNames(pair.Value, "an answer")}
+		if len(answer.Values) == 0 {
+			pair.Key.Errorf("%q needs an answer", answer.Question.Text)
+			continue
+		}
+		answers = append(answers, answer)
+	}
+	return answers
+}
+
+func (s *Scenario) readAddresses(node *yamlfile.Node) {
+	for _, pair := range node.Map("addresses") {
+		number, ok := pair.Value.Int("an address")
+		if ok && (number < 0 || int64(number) >= 1<<62) {
+			pair.Value.Errorf("an address must be at least 0 and below 2^62")
+		}
+		s.Addresses = append(s.Addresses, Address{pair.Key.Name("an address's name"), uint64(number)})
+	}
+}
+
+func readLimits(node *yamlfile.Node) Limits {
+	if node.IsNull() || !node.Keys("limits", LimitKeys...) {
+		return Limits{}
+	}
+	read := func(key string) int {
+		limit, ok := node.Get(key).Int(key)
+		if ok && limit < 1 {
+			node.Get(key).Errorf("the limit on %s must be at least 1", key)
+		}
+		return limit
+	}
+	return Limits{Queue: read("queue"), Steps: read("steps"), Instances: read("instances")}
+}
+
+func readChart(node *yamlfile.Node) Chart {
+	if node.IsNull() || !node.Keys("chart", ChartKeys...) {
+		return Chart{}
+	}
+	chart := Chart{
+		Hide:   readNames(node.Get("hide"), "a name to hide"),
+		Show:   readNames(node.Get("show"), "a name to show"),
+		States: readFilter(node.Get("states"), "a state"),
+		Timers: readFilter(node.Get("timers"), "a timer"),
+		Params: readFilter(node.Get("params"), "a parameter"),
+	}
+	for _, item := range node.Get("columns").List() {
+		if item.Kind != yamlfile.Map {
+			name := readName(item, "a column")
+			chart.Columns = append(chart.Columns, Column{name.Text, []Name{name}})
+		}
+		for _, pair := range item.Pairs {
+			chart.Columns = append(chart.Columns, Column{pair.Key.Name("a column"), readNames(pair.Value, "a part of a column")})
+		}
+	}
+	return chart
+}
+
+func readFilter(node *yamlfile.Node, what string) Filter {
+	switch {
+	case node == nil || strings.EqualFold(node.Text, "true"):
+		return Filter{}
+	case strings.EqualFold(node.Text, "false"):
+		return Filter{Limited: true}
+	}
+	return Filter{true, readNames(node, what)}
+}

@@ -1,0 +1,227 @@
+package scenario
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/internal/outcome"
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/internal/yamlfile"
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/looplab"
+)
+
+// A scenario keeps a record of each instance, so it allows fewer than the runtime.
+const defaultInstanceLimit = 100_000
+
+type (
+	name     = scenariofile.Name
+	position = scenariofile.Position
+	step     = scenariofile.Step
+)
+
+// run is one scenario being played.
+type run struct {
+	scenario *scenariofile.Scenario
+	catalog  catalog
+	system   *runtime.System
+	main     *runtime.Instance // of the scenario's process, if it names one
+	at       position          // of the step being taken
+	parties  parties
+	answers  map[string][]name // those left, by scenariofile.QuestionKey
+	window   window
+	story    story
+	ran      map[*runtime.ProcessType][]bool
+}
+
+// failure ends a run. It is thrown, since it often has to cross the runtime.
+type failure string
+
+func failAt(pos position, format string, args ...any) {
+	panic(failure(pos.String() + ": " + fmt.Sprintf(format, args...)))
+}
+
+// mismatch fails the step being taken.
+func (r *run) mismatch(headline, expected string, happened ...string) {
+	failAt(r.at, "%s\n  expected: %s\n  happened: %s", headline, expected, strings.Join(happened, "\n            "))
+}
+
+func play(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
+	r := &run{
+		scenario: s, catalog: newCatalog(pkg), at: s.Pos, parties: newParties(s.Addresses),
+		answers: map[string][]name{}, ran: map[*runtime.ProcessType][]bool{},
+	}
+	result := outcome.Result{Name: s.Name, File: s.Pos.File, Line: s.Pos.Line, Package: pkg.Path, Note: s.Note}
+	for _, ref := range s.Refs {
+		result.Refs = append(result.Refs, ref.Text)
+	}
+	result.Failure = r.attempt(func() {
+		r.start(setups)
+		for _, step := range s.Steps {
+			r.take(step)
+		}
+		r.requireListed("the end")
+		r.checkColumns()
+	})
+	result.Passed, result.Chart, result.Ran = result.Failure == "", r.chart(), r.coverage()
+	return result
+}
+
+// attempt gives the failure of do, or "".
+func (r *run) attempt(do func()) (message string) {
+	defer func() {
+		switch thrown := recover().(type) {
+		case nil:
+		case failure:
+			message = string(thrown)
+		default:
+			message = fmt.Sprintf("%s: panic: %v\n%s", r.at, thrown, debug.Stack())
+		}
+	}()
+	do()
+	return ""
+}
+
+func (r *run) start(setups []SetupFunc) {
+	s := r.scenario
+	r.system = runtime.NewSystem(runtime.Options{
+		Output: r.window.noteChannel, Trace: r.see, Answer: r.answer, Choose: r.choose,
+		QueueLimit: s.Limits.Queue, StepBudget: s.Limits.Steps, InstanceLimit: cmp.Or(s.Limits.Instances, defaultInstanceLimit),
+	})
+	looplab.Monitor(r.system, func(err error) { failAt(r.at, "%v", err) })
+	r.setAnswers(s.Answers)
+	if s.Setup.Text != "" {
+		r.setUp(setups)
+	}
+	switch {
+	case s.Process.Text != "":
+		r.main = r.system.Spawn(r.catalog.process(s.Process))
+		data := dataOf(r.main)
+		params := fieldsOf(data.Type())[:r.main.Process().Params]
+		filler{run: r}.fields(s.With, data, params, r.main.Name())
+	case s.System.Text != "":
+		r.system.Install(r.catalog.system(s.System), runtime.Hosts{})
+	}
+	r.settle(r.system.Run())
+}
+
+func (r *run) setUp(setups []SetupFunc) {
+	wanted := r.scenario.Setup
+	found := slices.IndexFunc(setups, func(setup SetupFunc) bool { return wanted.Text == setup.name })
+	if found < 0 {
+		failAt(wanted.Pos, "the test offers no setup %s; pass scenario.Setup(%[1]q, %[1]s) to scenario.Test", wanted.Text)
+	}
+	function := setups[found].function
+	if !isSetup(function) {
+		failAt(wanted.Pos, "%s must be a func(*runtime.System) error or a func(*runtime.System, Config) error", wanted.Text)
+	}
+	arguments := []reflect.Value{reflect.ValueOf(r.system)}
+	if function.Type().NumIn() == 2 {
+		config := reflect.New(function.Type().In(1)).Elem()
+		r.fill(cmp.Or(r.scenario.Config, &yamlfile.Node{}), config, "config")
+		arguments = append(arguments, config)
+	} else if !r.scenario.Config.IsNull() {
+		failAt(r.scenario.Config.Pos, "%s takes no config", wanted.Text)
+	}
+	if results := function.Call(arguments); len(results) > 0 && !results[0].IsNil() {
+		failAt(wanted.Pos, "%s failed: %v", wanted.Text, results[0].Interface())
+	}
+}
+
+func isSetup(function reflect.Value) bool {
+	if function.Kind() != reflect.Func || function.IsNil() {
+		return false
+	}
+	kind := function.Type()
+	return (kind.NumIn() == 1 || kind.NumIn() == 2) && kind.In(0) == reflect.TypeFor[*runtime.System]() && !kind.IsVariadic() &&
+		(kind.NumOut() == 0 || kind.NumOut() == 1 && kind.Out(0) == reflect.TypeFor[error]())
+}
+
+// dataOf gives the struct that holds an instance's parameters and variables.
+func dataOf(instance *runtime.Instance) reflect.Value {
+	if method := reflect.ValueOf(instance.Machine()).MethodByName("Data"); method.IsValid() {
+		return method.Call(nil)[0].Elem()
+	}
+	return reflect.ValueOf(struct{}{})
+}
+
+// settle takes what running the system returned. Dynamic errors have been seen as events.
+func (r *run) settle(err error) {
+	if _, dynamic := errors.AsType[*runtime.Error](err); err != nil && !dynamic {
+		failAt(r.at, "%v", err)
+	}
+}
+
+func (r *run) setAnswers(answers []scenariofile.Answer) {
+	for _, answer := range answers {
+		if problem := answer.Unasked(r.catalog.decisions()); problem != "" {
+			failAt(answer.Question.Pos, "%s", problem)
+		}
+		r.answers[scenariofile.QuestionKey(answer.Question.Text)] = answer.Values
+	}
+}
+
+func (r *run) nextAnswer(question runtime.Question) (name, bool) {
+	key := scenariofile.QuestionKey(question.Text)
+	left := r.answers[key]
+	if len(left) == 0 {
+		return name{}, false
+	}
+	if len(left) > 1 {
+		r.answers[key] = left[1:]
+	}
+	return left[0], true
+}
+
+func (r *run) answer(question runtime.Question) (string, error) {
+	if answer, ok := r.nextAnswer(question); ok {
+		return answer.Text, nil
+	}
+	return "", fmt.Errorf("the scenario has no answer; add answers: {%q: ...} with one of: %s", question.Text, strings.Join(question.Answers, ", "))
+}
+
+func (r *run) choose(question runtime.Question) int {
+	answer, ok := r.nextAnswer(question)
+	if !ok {
+		return 0
+	}
+	choice := slices.IndexFunc(question.Answers, answer.Is)
+	if choice < 0 {
+		// The runtime would take a failure thrown here for the instance's own.
+		r.window.fault = fmt.Sprintf("%s: %q is not an answer to %q, which has: %s",
+			answer.Pos, answer.Text, question.Text, strings.Join(question.Answers, ", "))
+	}
+	return choice
+}
+
+func (r *run) cover(instance *runtime.Instance, symbol int) {
+	process := instance.Process()
+	ran := r.ran[process]
+	if ran == nil {
+		ran = make([]bool, len(process.Symbols))
+		r.ran[process] = ran
+	}
+	ran[symbol] = true
+}
+
+func (r *run) coverage() []outcome.Coverage {
+	var all []outcome.Coverage
+	for process, ran := range r.ran {
+		coverage := outcome.Coverage{Package: process.Package, Process: process.Name}
+		for symbol := range ran {
+			if ran[symbol] {
+				coverage.Symbols = append(coverage.Symbols, symbol)
+			}
+		}
+		all = append(all, coverage)
+	}
+	slices.SortFunc(all, func(a, b outcome.Coverage) int {
+		return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Process, b.Process))
+	})
+	return all
+}

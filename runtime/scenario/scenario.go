@@ -1,0 +1,103 @@
+// Package scenario runs *.scenario.yaml files against generated code, the same
+// under go test ([Test]) and under sdlgen run ([Main]).
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"reflect"
+
+	"example.com/sdlgen/internal/outcome"
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/runtime"
+)
+
+// SetupFunc is a Go function that scenarios can name with their setup key.
+type SetupFunc struct {
+	name     string
+	function reflect.Value
+}
+
+// Setup names a function of one of the forms
+//
+//	func(system *runtime.System) error
+//	func(system *runtime.System, config C) error
+//
+// where C is filled from the scenario's config. It binds hosts and, unless the
+// scenario names a process or a system, makes the instances.
+func Setup[F any](name string, function F) SetupFunc {
+	return SetupFunc{name, reflect.ValueOf(function)}
+}
+
+// Suite is some scenario files and the package that they run.
+type Suite struct {
+	Package *runtime.Package
+	Setups  []SetupFunc
+	Files   []string
+	// Dir, if it is set, keeps to the scenarios whose package is in that folder.
+	// One file may hold scenarios of several packages.
+	Dir string
+}
+
+// Main is the program that sdlgen run builds. It writes each result as a line of
+// JSON to the file that its first argument names, or else to standard output.
+// The form of those lines is private to sdlgen.
+func Main(suites ...Suite) {
+	var err error
+	out := os.Stdout
+	if len(os.Args) > 1 {
+		out, err = os.OpenFile(os.Args[1], os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
+	}
+	if err == nil {
+		err = errors.Join(writeResults(out, suites), out.Close())
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "writing the results of the scenarios:", err)
+		os.Exit(1)
+	}
+}
+
+func writeResults(w io.Writer, suites []Suite) error {
+	for _, suite := range suites {
+		for _, file := range suite.Files {
+			scenarios, err := read(file)
+			if err != nil {
+				unread := outcome.Result{Name: file, File: file, Line: 1, Package: suite.Package.Path, Failure: err.Error()}
+				if err := outcome.Write(w, unread); err != nil {
+					return err
+				}
+			}
+			for _, s := range scenarios {
+				if suite.Dir != "" && !sameFolder(suite.Dir, s.Dir) {
+					continue
+				}
+				if err := outcome.Write(w, play(s, suite.Package, suite.Setups)); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// read gives a file's scenarios, or none and all its problems.
+func read(file string) ([]*scenariofile.Scenario, error) {
+	scenarios, problems := scenariofile.Read(file)
+	if len(problems) == 0 {
+		return scenarios, nil
+	}
+	errs := make([]error, len(problems))
+	for n, problem := range problems {
+		errs[n] = problem
+	}
+	return nil, errors.Join(errs...)
+}
+
+func sameFolder(a, b string) bool {
+	infoA, errA := os.Stat(filepath.Clean(a))
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}

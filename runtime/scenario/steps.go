@@ -1,0 +1,197 @@
+package scenario
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/runtime"
+)
+
+func (r *run) take(s step) {
+	r.at = s.Pos
+	switch s.Kind {
+	case scenariofile.Send, scenariofile.Together, scenariofile.Wait:
+		r.requireListed("this " + string(s.Kind))
+		r.window = window{}
+		r.story.caption(s.Note, r.system.Now())
+		r.act(s)
+	case scenariofile.Caption:
+		r.story.caption(s.Note, r.system.Now())
+	case scenariofile.Answers:
+		r.setAnswers(s.Answers)
+	default:
+		for _, party := range []name{s.From, s.To, s.Of} {
+			r.checkParty(party)
+		}
+		r.assert(s)
+	}
+}
+
+func (r *run) act(s step) {
+	if s.Kind == scenariofile.Send {
+		r.send(s)
+	}
+	for _, inner := range s.Sends {
+		r.send(inner)
+	}
+	r.settle(r.system.Advance(s.Wait))
+	r.story.reach(r.system.Now())
+}
+
+func (r *run) assert(s step) {
+	switch s.Kind {
+	case scenariofile.State:
+		r.assertState(s)
+	case scenariofile.Instances:
+		r.assertInstances(s)
+	case scenariofile.Variables:
+		r.assertVariables(s)
+	case scenariofile.Seen, scenariofile.Entered:
+		r.assertSeen(s)
+	case scenariofile.Never:
+		r.assertNever(s)
+	default:
+		r.assertNext(s)
+	}
+}
+
+func (r *run) requireListed(before string) {
+	if len(r.window.pending) > 0 {
+		r.mismatch("something happened that the scenario does not list", "nothing more before "+before, describeEach(r.window.pending, r.describe)...)
+	}
+}
+
+// entrance is where a signal from the scenario enters: an instance, or a block's channels.
+type entrance interface {
+	SendFrom(from runtime.PId, signal runtime.Signal) error
+}
+
+func (r *run) send(s step) {
+	r.at = s.Pos
+	r.checkParty(s.To)
+	likely := r.named(s.To)
+	signal := r.catalog.signal(s.Subject, func(signal *runtime.SignalType) bool {
+		return slices.ContainsFunc(likely, func(i *runtime.Instance) bool { return takes(i.Process(), signal) })
+	}).New()
+	filler{run: r}.signal(s.With, signal)
+	from := runtime.Env
+	if s.From.Text != "" {
+		from = r.pid(s.From)
+	}
+
+	var err error
+	switch to := r.entrance(s, signal.SignalType()); {
+	case to == nil:
+		err = r.system.SendFrom(from, runtime.Null, signal)
+	case s.Addressee.Text != "":
+		instance, ok := to.(*runtime.Instance)
+		if !ok {
+			failAt(s.Addressee.Pos, "with addressee, to must name an instance")
+		}
+		err = instance.Relay(from, r.pid(s.Addressee), signal)
+	default:
+		err = to.SendFrom(from, signal)
+	}
+	switch {
+	case errors.Is(err, runtime.ErrQueueFull):
+		r.story.caption(err.Error(), r.system.Now())
+		r.await(happening{kind: scenariofile.Error, err: err})
+	case err != nil && !errors.Is(err, runtime.ErrNoReceiver):
+		failAt(s.Pos, "%v", err)
+	}
+}
+
+// entrance gives nil if the step names a set that has no instance.
+func (r *run) entrance(s step, signal *runtime.SignalType) entrance {
+	if s.To.Text == "" && r.main != nil {
+		return r.main
+	}
+	blocks := r.blocks()
+	if s.To.Text != "" {
+		blocks = keep(blocks, func(b *runtime.Block) bool { return slices.ContainsFunc(blockNames(b), s.To.Is) })
+	}
+	instances := r.named(s.To)
+	if len(blocks) > 0 && signal != none && !slices.ContainsFunc(instances, func(i *runtime.Instance) bool { return s.To.Is(i.Name()) }) {
+		return blocks[0]
+	}
+	if takers := keep(instances, func(i *runtime.Instance) bool { return takes(i.Process(), signal) }); takers != nil {
+		return takers[0]
+	}
+	if len(instances) > 0 {
+		return instances[0]
+	}
+	if _, isAddress := r.parties.address(s.To); isAddress {
+		failAt(s.To.Pos, "%s is an address in the environment; to names an instance, a set or a block", s.To.Text)
+	}
+	return nil
+}
+
+// assertNext takes an expect, discard, lost or error step.
+func (r *run) assertNext(s step) {
+	var meanings []*runtime.SignalType
+	if s.Kind != scenariofile.Error {
+		meanings = r.catalog.signals(s.Subject)
+	}
+	w := &r.window
+	if len(w.pending) == 0 {
+		r.mismatch("a step is not met", describeStep(s), "nothing"+r.whereabouts())
+	}
+	next, difference := w.pending[0], ""
+	met := next.kind == s.Kind
+	if met && s.Kind == scenariofile.Error {
+		met = strings.Contains(strings.ToLower(next.err.Error()), strings.ToLower(s.Subject.Text)) &&
+			(s.Of.Text == "" || next.event.Instance != nil && r.isParty(s.Of, next.event.Instance.PId()))
+	} else if met {
+		met, difference = r.meets(s, meanings, next.event)
+		met = met && (s.Via.Text == "" || s.Via.Is(next.channel))
+	}
+	if !met {
+		happened := describeEach(w.pending, r.describe)
+		for n := range happened[1:] {
+			happened[n+1] = "then " + happened[n+1]
+		}
+		r.mismatch(cmp.Or(difference, "a step is not met"), describeStep(s), happened...)
+	}
+	w.pending = w.pending[1:]
+}
+
+// meets reports whether an event is the signal that a step describes. If only
+// its parameters are wrong, it says how.
+func (r *run) meets(s step, meanings []*runtime.SignalType, e runtime.Event) (met bool, difference string) {
+	if e.Signal == nil || !slices.Contains(meanings, e.Signal.SignalType()) {
+		return false, ""
+	}
+	// A signal sent as another is from both.
+	from := r.isParty(s.From, e.From) || s.Kind != scenariofile.Discard && e.Instance != nil && r.isParty(s.From, e.Instance.PId())
+	to := r.isParty(s.To, e.To) || e.Addressee != runtime.Null && r.isParty(s.To, e.Addressee) || e.Leaves && s.To.Is("env")
+	if !from || !to || !r.isParty(s.Of, e.To) {
+		return false, ""
+	}
+	difference = r.compareFields(s.With, reflect.ValueOf(e.Signal).Elem(), e.Signal.SignalType().Name)
+	return difference == "", difference
+}
+
+func (r *run) whereabouts() string {
+	if r.main == nil {
+		return ""
+	}
+	return "; " + describeInstance(r.main)
+}
+
+func describeStep(s step) string {
+	text := fmt.Sprintf("%s: %s", s.Kind, s.Subject.Text)
+	if !s.With.IsNull() {
+		text += " (" + writePairs(s.With) + ")"
+	}
+	for n, party := range []name{s.From, s.To, s.Of, s.Via} {
+		if party.Text != "" {
+			text += " " + [...]string{"from", "to", "of", "via"}[n] + " " + party.Text
+		}
+	}
+	return text
+}

@@ -1,0 +1,170 @@
+package scenario
+
+import (
+	"encoding"
+	"fmt"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/internal/yamlfile"
+	"example.com/sdlgen/runtime"
+)
+
+const (
+	longestList = 24
+	longestText = 400
+	deepest     = 12
+	// A chart leaves out the zero values of a struct that has more fields than this.
+	fewFields = 3
+)
+
+// writer puts values as text, much as a scenario would write them.
+type writer struct {
+	parties *parties
+	brief   bool // for a chart
+	params  scenariofile.Filter
+	depth   int
+}
+
+func (r *run) writer() writer { return writer{parties: &r.parties} }
+
+func (w writer) signal(signal runtime.Signal) string {
+	if parameters := w.parameters(signal); parameters != "" {
+		return signal.SignalType().Name + " (" + parameters + ")"
+	}
+	return signal.SignalType().Name
+}
+
+func (w writer) parameters(signal runtime.Signal) string {
+	value := reflect.Indirect(reflect.ValueOf(signal))
+	if value.Kind() != reflect.Struct {
+		return ""
+	}
+	return w.fields(value)
+}
+
+func (w writer) fields(value reflect.Value) string {
+	var parts []string
+	fields := fieldsOf(value.Type())
+	for _, f := range fields {
+		inner, err := value.FieldByIndexErr(f.index)
+		if err != nil || isOptional(inner.Type()) && inner.IsZero() {
+			continue
+		}
+		if w.params.Limited {
+			// The fields of a chosen struct are all shown, but a signal inside is filtered afresh.
+			if w.params.Allows(f.name) {
+				whole := w
+				whole.params.Limited = holdsSignals(inner.Type())
+				parts = append(parts, f.name+": "+whole.value(inner))
+			}
+		} else if !w.brief || len(fields) <= fewFields || !inner.IsZero() {
+			parts = append(parts, f.name+": "+w.value(inner))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func holdsSignals(t reflect.Type) bool {
+	return t == signalType || t.Kind() == reflect.Slice && t.Elem() == signalType
+}
+
+func (w writer) value(value reflect.Value) string {
+	if w.depth++; w.depth > deepest {
+		return "…"
+	}
+	kind := value.Type()
+	switch {
+	case kind == pidType:
+		return w.parties.nameOf(runtime.PId(value.Uint()))
+	case isOptional(kind) && value.Field(1).Bool():
+		return w.value(value.Field(0))
+	case (kind.Kind() == reflect.Pointer || kind.Kind() == reflect.Interface) && value.IsNil():
+		return "null"
+	case kind == signalType:
+		return w.signal(value.Interface().(runtime.Signal))
+	}
+	if text, ok := ownText(value); ok {
+		return shorten(text)
+	}
+	switch kind.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		return w.value(value.Elem())
+	case reflect.String:
+		return strconv.Quote(shorten(value.String()))
+	case reflect.Struct:
+		return "{" + w.fields(value) + "}"
+	case reflect.Slice, reflect.Array:
+		var items []string
+		for n := range min(value.Len(), longestList) {
+			items = append(items, w.value(value.Index(n)))
+		}
+		if value.Len() > longestList {
+			items = append(items, fmt.Sprintf("and %d more", value.Len()-longestList))
+		}
+		return "[" + strings.Join(items, ", ") + "]"
+	case reflect.Map:
+		var pairs []string
+		for key, item := range value.Seq2() {
+			pairs = append(pairs, w.value(key)+": "+w.value(item))
+		}
+		slices.Sort(pairs)
+		return "{" + shorten(strings.Join(pairs, ", ")) + "}"
+	}
+	return fmt.Sprint(value.Interface())
+}
+
+// ownText gives the text form that a value's type defines, if it defines one.
+func ownText(value reflect.Value) (string, bool) {
+	pointer := reflect.New(value.Type())
+	pointer.Elem().Set(value)
+	if marshaler, ok := pointer.Interface().(encoding.TextMarshaler); ok {
+		if text, err := marshaler.MarshalText(); err == nil {
+			return string(text), true
+		}
+	}
+	if _, isSignal := pointer.Interface().(runtime.Signal); isSignal {
+		return "", false
+	}
+	if stringer, ok := pointer.Interface().(fmt.Stringer); ok {
+		return stringer.String(), true
+	}
+	return "", false
+}
+
+func shorten(text string) string {
+	if len(text) <= longestText {
+		return text
+	}
+	return strings.ToValidUTF8(text[:longestText], "") + "…"
+}
+
+// writeNode puts YAML on one line.
+func writeNode(node *yamlfile.Node) string {
+	switch {
+	case node.Kind == yamlfile.Map:
+		return "{" + writePairs(node) + "}"
+	case node.Kind == yamlfile.List:
+		items := make([]string, len(node.Items))
+		for n, item := range node.Items {
+			items[n] = writeNode(item)
+		}
+		return "[" + strings.Join(items, ", ") + "]"
+	case node.Kind == yamlfile.Empty:
+		return "nothing"
+	case node.Quoted:
+		return strconv.Quote(node.Text)
+	}
+	return node.Text
+}
+
+func writePairs(node *yamlfile.Node) string {
+	pairs := make([]string, len(node.Pairs))
+	for n, pair := range node.Pairs {
+		pairs[n] = pair.Key.Text + ": " + writeNode(pair.Value)
+	}
+	return strings.Join(pairs, ", ")
+}

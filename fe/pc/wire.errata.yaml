@@ -2,7 +2,7 @@ errata:
   - erratum: pc-ss-type
     ref: [PC table 7, PC table 8, PC table 9, PC table 10, PC table 11, PC table 12, SS table 5]
     trouble: The PDU tables print the SS type as 28. The general rules, which own the code, give 10 and reserve 28.
-    decision: Both decode, and the PDU keeps which it was. Encoding gives 10 unless the host asks for 28.
+    decision: Both decode, and the PDU keeps which it was. Encoding gives 10 unless the host asks for 28, as the ready FE21 host does in replying to a request that had it.
   - erratum: pc-definition-count
     ref: [PC table 7, PC table 8, PC table 9, PC table 12, PC table 15]
     trouble: The number of definitions has three bits in ASSIGN and in its code table, and two in the other PDUs.

@@ -1,0 +1,164 @@
+# FE21, the entity of the home SwMI. The sender of a PDU is the user who sent it.
+# A request is accepted if it is for any of its identities; each different result has a reply of its own.
+sdl: 1
+types:
+  - struct: Addressed ASSIGN
+    ref: PPC 5.3.2.2
+    origin: text
+    fields: {to: pid, PDU: ASSIGN}
+process: FE_21
+ref: [PPC figure 6, PPC figure 5]
+variables:
+  accepted: bool
+  define acks: list of DEFINE ACK
+  assigns: list of Addressed ASSIGN
+  interrogate acks: list of INTERROGATE ACK
+  withdraw acks: list of WITHDRAW ACK
+  affected: list of pid
+start:
+  - nextstate: IDLE
+states:
+  - state: IDLE
+    transitions:
+      - input: DEFINE
+        ref: [PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1]
+        do:
+          - task: Definition
+            with: {request: in, user: sender}
+          - decision: Accepted
+            value: accepted
+            answers:
+              true:
+                - for: ack
+                  in: define_acks
+                  origin: text
+                  ref: [PPC 5.3.2.1, PPC 5.4.4]
+                  do:
+                    - output: DEFINE ACK
+                      value: ack
+                      to: sender
+                      origin: figure
+                      ref: [PPC figure 6, PPC 5.3.2.1, PPC 5.4.4]
+                      note: Positive ackn.
+                - decision: Def_to_user_As
+                  value: in.deliver
+                  answers:
+                    true:
+                      - task: Distribution
+                        ref: [PPC figure 6, PPC 5.3.2.2]
+                      - for: assign
+                        in: assigns
+                        origin: text
+                        ref: [PPC 5.2.3.1, PPC 5.3.2.2]
+                        do:
+                          - output: ASSIGN
+                            value: assign.PDU
+                            to: assign.to
+                            origin: figure
+                            ref: [PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.2]
+                      - nextstate: "-"
+                    false:
+                      - nextstate: "-"
+              false:
+                - for: ack
+                  in: define_acks
+                  origin: text
+                  ref: [PPC 5.3.2.1, PPC 5.4.4]
+                  do:
+                    - output: DEFINE ACK
+                      value: ack
+                      to: sender
+                      origin: figure
+                      ref: [PPC figure 6, PPC 5.3.2.1, PPC 5.4.4]
+                      note: Negative ackn.
+                - nextstate: "-"
+
+      - input: INTERROGATE
+        ref: [PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3]
+        do:
+          - task: Interrogation
+            with: {request: in, user: sender}
+          - decision: Accepted
+            value: accepted
+            answers:
+              true:
+                - for: ack
+                  in: interrogate_acks
+                  origin: text
+                  ref: [PPC 5.3.2.3, PPC 5.4.6]
+                  do:
+                    - output: INTERROGATE ACK
+                      value: ack
+                      to: sender
+                      origin: figure
+                      ref: [PPC figure 6, PPC 5.3.2.3, PPC 5.4.6]
+                      note: Response to interrogation
+                - nextstate: "-"
+              false:
+                - for: ack
+                  in: interrogate_acks
+                  origin: text
+                  ref: [PPC 5.3.2.3, PPC 5.4.6]
+                  do:
+                    - output: INTERROGATE ACK
+                      value: ack
+                      to: sender
+                      origin: figure
+                      ref: [PPC figure 6, PPC 5.3.2.3, PPC 5.4.6]
+                      note: Rejection indication
+                - nextstate: "-"
+
+      - input: ASSIGN ACK
+        ref: [PPC 5.3.2.2, PPC 5.4.2]
+        origin: text
+        erratum: ppc-management-figures
+        do:
+          - decision: Answers an ASSIGN
+            with: {ack: in, user: sender}
+            erratum: priority-assign-ack-identity
+            answers:
+              true:
+                - task: Record the acknowledgement
+                  with: {ack: in, user: sender}
+                - nextstate: "-"
+              false:
+                - nextstate: "-"
+
+      - input: WITHDRAW
+        ref: [PPC 5.2.3.1, PPC 5.4.9]
+        origin: text
+        erratum: ppc-management-figures
+        do:
+          - task: Withdrawal
+            with: {request: in, user: sender}
+            erratum: ppc-withdrawn
+          - for: ack
+            in: withdraw_acks
+            ref: [PPC 5.2.3.1, PPC 5.4.10]
+            do:
+              - output: WITHDRAW ACK
+                value: ack
+                to: sender
+          - decision: To be delivered
+            value: accepted && in.deliver
+            answers:
+              true:
+                - task: Locate the affected users
+                - for: user
+                  in: affected
+                  ref: PPC 5.4.7
+                  do:
+                    - output: REMOVE
+                      with: {acknowledge: in.acknowledge}
+                      to: user
+                - nextstate: "-"
+              false:
+                - nextstate: "-"
+
+      - input: REMOVE ACK
+        note: The service is withdrawn whatever the user answers, and no PDU could report the answer.
+        ref: [PPC 5.4.8]
+        origin: text
+        erratum: ppc-management-figures
+        do:
+          - nextstate: "-"

@@ -1,0 +1,120 @@
+# FE3, the authorized user's entity. Verification completes the identities of the message
+# and, for a request, finds the SwMI that manages them.
+sdl: 1
+process: FE_3
+ref: [PPC figure 12, PPC figure 11]
+variables:
+  message: signal
+  subscribers: list of Identity
+  definitions: list of Definition
+  home: pid
+  unfit: bool
+start:
+  - nextstate: IDLE
+states:
+  - state: IDLE
+    transitions:
+      - input: DEFINE req
+        into: message
+        ref: [PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1]
+        do:
+          - task: Verification
+          - decision: Fits a PDU
+            value: "!unfit"
+            origin: added
+            note: A request that cannot be encoded would otherwise get no answer.
+            answers:
+              true: []
+              false:
+                - output: DEFINE-ACK con
+                  with: {range: in.range, subscribers: subscribers, activated: in.activated, result: parameters_not_valid}
+                - nextstate: "-"
+          - output: DEFINE
+            with:
+              range: in.range
+              subscribers: subscribers
+              activated: in.activated
+              definitions: definitions
+              deliver: in.deliver
+              acknowledge: in.deliver && in.acknowledge
+            to: home
+          - nextstate: "-"
+
+      - input: INTERROGATE req
+        into: message
+        ref: [PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5]
+        do:
+          - task: Verification
+          - decision: Fits a PDU
+            value: "!unfit"
+            origin: added
+            note: A request that cannot be encoded would otherwise get no answer.
+            answers:
+              true: []
+              false:
+                - output: INTERROGATE-ACK con
+                  with: {range: in.range, subscribers: subscribers, result: parameters_not_valid}
+                - nextstate: "-"
+          - output: INTERROGATE
+            with: {range: in.range, subscribers: subscribers}
+            to: home
+          - nextstate: "-"
+
+      - input: DEFINE ACK
+        into: message
+        ref: [PPC figure 12, PPC 5.2.5, PPC 4.2.2]
+        do:
+          - task: Verification
+          - output: DEFINE-ACK con
+            with: {range: in.range, subscribers: subscribers, activated: in.activated, result: in.result}
+          - nextstate: "-"
+
+      - input: INTERROGATE ACK
+        into: message
+        note: The figure misspells the name.
+        ref: [PPC figure 12, PPC 5.2.5, PPC 4.2.6]
+        do:
+          - task: Verification
+          - output: INTERROGATE-ACK con
+            with:
+              range: in.range
+              subscribers: subscribers
+              result: in.result
+              activated: in.activated
+              definitions: in.definitions
+              deliver: in.deliver
+              acknowledge: in.acknowledge
+          - nextstate: "-"
+
+      - input: WITHDRAW req
+        into: message
+        ref: [PPC 5.2.5, PPC 4.2.9]
+        origin: text
+        erratum: ppc-management-figures
+        do:
+          - task: Verification
+          - decision: Fits a PDU
+            value: "!unfit"
+            origin: added
+            note: A request that cannot be encoded would otherwise get no answer.
+            answers:
+              true: []
+              false:
+                - output: WITHDRAW con
+                  with: {range: in.range, subscribers: subscribers, result: parameters_not_valid}
+                - nextstate: "-"
+          - output: WITHDRAW
+            with: {range: in.range, subscribers: subscribers, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge}
+            to: home
+          - nextstate: "-"
+
+      - input: WITHDRAW ACK
+        into: message
+        ref: [PPC 5.2.5, PPC 4.2.10]
+        origin: text
+        erratum: ppc-management-figures
+        do:
+          - task: Verification
+          - output: WITHDRAW con
+            with: {range: in.range, subscribers: subscribers, result: in.result}
+          - nextstate: "-"

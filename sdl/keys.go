@@ -1,0 +1,62 @@
+package sdl
+
+import "slices"
+
+// sourceKeys may stand on anything.
+var sourceKeys = []string{"ref", "origin", "note", "erratum"}
+
+func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys) }
+
+// The keys of each kind of map. The JSON Schema is tested against them.
+var (
+	documentKeys = withSource("sdl", "use", "types", "signals", "process", "system")
+	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures"}
+	systemKeys   = []string{"instances", "channels", "blocks"}
+
+	useKeys       = withSource("package", "as")
+	enumValueKeys = withSource("value", "code")
+	fieldKeys     = withSource("type")
+	variableKeys  = withSource("type", "initial")
+	timerKeys     = withSource("after", "duration", "params")
+	procedureKeys = withSource("procedure", "params", "returns", "variables", "start", "states", "connectors")
+	stateKeys     = withSource("state", "except", "save", "transitions")
+	connectorKeys = withSource("connector", "do")
+	bodyKeys      = withSource("do")
+	answerKeys    = withSource("answer", "do")
+	instanceKeys  = withSource("process", "as", "initial", "max", "with", "gateway")
+	channelKeys   = withSource("channel", "from", "to", "signals")
+	blockKeys     = withSource("block", "count", "instances", "channels", "blocks")
+)
+
+// The maps that come in several forms. The first key of each says which it is.
+var (
+	typeForms = [][]string{
+		withSource("enum", "values", "open"),
+		withSource("struct", "fields"),
+		withSource("native", "go", "comparable"),
+	}
+	signalForms = [][]string{
+		withSource("signal", "params"),
+		withSource("signallist", "signals"),
+	}
+	transitionForms = [][]string{
+		withSource("input", "into", "provided", "priority", "do"),
+		withSource("when", "priority", "do"),
+	}
+	actionForms = [][]string{
+		withSource("task", "with"),
+		withSource("assign"),
+		withSource("output", "with", "value", "to", "via", "as"),
+		withSource("decision", "value", "answers", "with", "type"),
+		withSource("set", "after", "with"),
+		withSource("reset", "with"),
+		withSource("create", "with"),
+		withSource("call", "with", "into"),
+		withSource("for", "in", "do"),
+		withSource("label"),
+		withSource("nextstate"),
+		withSource("join"),
+		withSource("stop"),
+		withSource("return"),
+	}
+)

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+
+	"example.com/sdlgen/internal/genfiles"
+	"example.com/sdlgen/internal/project"
+)
+
+var genCommand = &command{
+	name:    "gen",
+	args:    "[--check] [flags] PATH...",
+	summary: "write the Go for models, or with --check fail if it is stale",
+	help: `
+Gen checks the models that the paths name and writes their Go beside them:
+X.sdl.go for each X.sdl.yaml, and package.sdl.go for each folder.
+
+It writes all of the files or, after any error, none. It leaves alone those that
+are up to date, removes its own whose model is gone, and never overwrites or
+removes a file that it did not write.
+
+Examples:
+  sdlgen gen .
+  sdlgen gen --check ./...
+  //go:generate go tool sdlgen gen .`,
+	define: func(flags *flag.FlagSet) action {
+		reporting := defineReporting(flags)
+		check := flags.Bool("check", false, "write nothing, and fail if a file is stale, missing or left over")
+		verbose := flags.Bool("v", false, "name each file written or removed")
+		return func(c *console, paths []string) error {
+			c.reporting = *reporting
+			return generate(c, paths, *check, *verbose)
+		}
+	},
+}
+
+func generate(c *console, paths []string, checkOnly, verbose bool) error {
+	p, err := read(paths, project.Models|project.Orphans)
+	if err != nil {
+		return err
+	}
+	if len(c.fatal(p.Findings)) > 0 {
+		return c.report(p.Findings)
+	}
+	changes, err := p.Changes()
+	if err != nil {
+		return err
+	}
+	if checkOnly {
+		return c.report(append(p.Findings, project.Staleness(changes)...))
+	}
+	if err := context.Cause(c.ctx); err != nil {
+		return err
+	}
+	if err := genfiles.Apply(changes); err != nil {
+		return err
+	}
+	if verbose {
+		for _, change := range changes {
+			done := "wrote"
+			if change.Kind == genfiles.Orphan {
+				done = "removed"
+			}
+			fmt.Fprintln(c.stderr, done, change.Path)
+		}
+	}
+	return c.report(p.Findings)
+}

@@ -110,6 +110,7 @@ func (c *Core) NextState(state StateID) Next {
 	return nil
 }
 
+//go:noinline
 func (c *Core) traceState() {
 	s := c.set.system
 	s.emit(c.Instance(), Event{Kind: EventNextState, Previous: s.began})

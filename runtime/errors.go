@@ -24,7 +24,7 @@ var (
 type Error struct {
 	PId      PId
 	Instance string // its name
-	State    string // in which the transition began
+	State    string
 	File     string // the YAML file's base name
 	Line     int
 	Symbol   string // its kind and text
@@ -50,7 +50,7 @@ func (s *System) fail(i *Instance, panicked any) {
 	process := i.Process()
 	symbol := &process.Symbols[i.symbol]
 	failure := &Error{
-		PId: i.self, Instance: i.Name(), State: process.StateName(s.began),
+		PId: i.self, Instance: i.Name(), State: process.StateName(i.state),
 		File: process.File, Line: symbol.Line, Symbol: symbol.Kind,
 	}
 	if symbol.Text != "" {

@@ -104,12 +104,13 @@ type Stats struct {
 
 // Stats gives the counters.
 func (s *System) Stats() Stats {
+	accepted, taken := s.queue.tail-s.offers, s.queue.head-s.longTurns+s.taken
 	return Stats{
-		Consumed:  s.taken - s.discarded,
+		Consumed:  taken - s.discarded,
 		Discarded: s.discarded,
 		Lost:      s.lost,
 		Errors:    s.failures,
-		Queued:    int(s.accepted - s.taken - s.withdrawn),
+		Queued:    int(accepted - taken - s.withdrawn),
 		Instances: s.alive,
 		Timers:    len(s.timers),
 	}

@@ -95,6 +95,10 @@ func (i *Instance) receiver(r route) *Instance {
 func (i *Instance) deliver(from PId, to *Instance, addressee PId, signal Signal) {
 	s := i.set.system
 	s.prolong()
+	if s.takesShortCut(to) {
+		s.postPlain(from, to, addressee, signal)
+		return
+	}
 	if to.waiting >= s.queueLimit {
 		panic(fault{s.full(to, signal)})
 	}

@@ -13,7 +13,7 @@ type turn struct {
 // ring is a growing FIFO of turns. Its length is a power of two.
 type ring struct {
 	turns      []turn
-	head, tail uint
+	head, tail uint64
 }
 
 const (
@@ -24,18 +24,32 @@ const (
 
 // push gives the slot to fill; its to and signal are nil.
 func (r *ring) push() *turn {
-	if r.tail-r.head == uint(len(r.turns)) {
+	if r.full() {
 		r.grow()
 	}
+	return r.next()
+}
+
+func (r *ring) full() bool { return r.tail-r.head == uint64(len(r.turns)) }
+
+// next is push for a ring that is not full.
+func (r *ring) next() *turn {
 	r.tail++
-	return &r.turns[(r.tail-1)&uint(len(r.turns)-1)]
+	return &r.turns[(r.tail-1)&uint64(len(r.turns)-1)]
 }
 
 //go:noinline
 func (r *ring) grow() {
 	grown := make([]turn, max(2*len(r.turns), smallestRing))
 	for n := r.head; n != r.tail; n++ {
-		grown[n&uint(len(grown)-1)] = r.turns[n&uint(len(r.turns)-1)]
+		grown[n&uint64(len(grown)-1)] = r.turns[n&uint64(len(r.turns)-1)]
 	}
 	r.turns = grown
+}
+
+// rest is called when the ring is empty.
+func (r *ring) rest() {
+	if len(r.turns) > largestIdleRing {
+		r.turns = nil
+	}
 }

@@ -10,7 +10,6 @@ func (s *System) enqueue(sender *Instance, from PId, to *Instance, addressee PId
 
 func (s *System) post(from PId, to *Instance, addressee PId, signal Signal) {
 	to.waiting++
-	s.accepted++
 	t := s.queue.push()
 	t.to, t.from, t.addressee = to, from, addressee
 	if to.flags&flagLooksAhead != 0 {
@@ -21,59 +20,53 @@ func (s *System) post(from PId, to *Instance, addressee PId, signal Signal) {
 	t.signal = signal
 }
 
+// takesShortCut reports whether postPlain does all that a signal for the instance needs.
+func (s *System) takesShortCut(to *Instance) bool {
+	return to.flags&(flagStopped|flagTraced|flagLooksAhead) == 0 && to.waiting < s.queueLimit && !s.queue.full()
+}
+
+func (s *System) postPlain(from PId, to *Instance, addressee PId, signal Signal) {
+	to.waiting++
+	t := s.queue.next()
+	t.to, t.signal, t.from, t.addressee = to, signal, from, addressee
+}
+
 // offerTurn makes sure that the instance looks at its port and continuous signals again.
 func (s *System) offerTurn(i *Instance) {
 	if i.flags&flagOffered == 0 {
 		i.flags |= flagOffered
 		s.queue.push().to = i
+		s.offers++
 	}
 }
 
 func (s *System) run() {
-	s.waves, s.waveEnd = 0, s.queue.tail
-	for !s.drain() {
-	}
-	if len(s.queue.turns) > largestIdleRing {
-		s.queue.turns = nil
+	for s.queue.head != s.queue.tail || len(s.outbox) > 0 {
+		s.drain()
 	}
 }
 
 // drain takes turns until there are none, or until one fails.
-func (s *System) drain() (quiet bool) {
+func (s *System) drain() {
 	s.running = true
 	defer func() {
-		if !quiet {
-			defer func() { s.running = false }()
-			// With no transition running, the panic is a handler's and passes through.
-			if i := s.current; i != nil {
-				s.current, s.signal, s.depth = nil, nil, 0
-				if panicked := recover(); panicked != nil {
-					s.fail(i, panicked)
-				}
-			}
+		// With no transition running, a panic is a handler's and passes through.
+		if s.current != nil {
+			s.abandon(recover())
 		}
+		s.running = false
 	}()
 	q := &s.queue
-	for {
-		if len(s.outbox) > 0 {
-			s.flush()
-		}
-		if q.head == q.tail {
-			s.running = false
-			return true
-		}
-		if q.head == s.waveEnd {
-			s.waves++
-			s.waveEnd = q.tail
-		}
-		t := &q.turns[q.head&uint(len(q.turns)-1)]
+	if len(s.outbox) > 0 {
+		s.flush()
+	}
+	for q.head != q.tail {
+		t := &q.turns[q.head&uint64(len(q.turns)-1)]
 		q.head++
 		i, signal := t.to, t.signal
-		t.to, t.signal = nil, nil
-		s.current, s.began, s.steps = i, i.state, 0
+		s.current, t.to, t.signal = i, nil, nil
 		if i.flags == 0 && t.addressee != Null {
 			i.waiting--
-			s.taken++
 			i.sender, s.addressee = t.from, t.addressee
 			if next := i.graph.Receive(signal); next != nil {
 				s.follow(next)
@@ -81,12 +74,36 @@ func (s *System) drain() (quiet bool) {
 		} else {
 			s.takeTurn(i, signal, t.from, t.addressee)
 		}
-		s.current = nil
+		if len(s.outbox) > 0 {
+			s.flush()
+		}
+		if q.head == q.tail {
+			break
+		}
+		if q.head >= s.waveEnd {
+			s.waves++
+			s.waveEnd = q.tail
+		}
+	}
+	s.current = nil
+	if s.waves > 0 {
+		s.waves = 0
+		q.rest()
+	}
+}
+
+// abandon ends the running transition after a panic, or after runtime.Goexit if that is nil.
+func (s *System) abandon(panicked any) {
+	i := s.current
+	s.current, s.signal, s.depth = nil, nil, 0
+	if panicked != nil {
+		s.fail(i, panicked)
 	}
 }
 
 // flush hands over the outputs of the last transition.
 func (s *System) flush() {
+	s.current = nil
 	done := 0
 	// If the handler panics, the outputs that it has not seen stay.
 	defer func() {
@@ -109,6 +126,9 @@ func (s *System) follow(next Next) {
 }
 
 func (s *System) step() {
+	if s.stepsTurn != s.queue.head {
+		s.stepsTurn, s.steps = s.queue.head, 0
+	}
 	if s.steps++; s.steps > s.options.StepBudget {
 		panic(faultf("%w: a loop took more than %d steps", ErrStepBudget, s.options.StepBudget))
 	}
@@ -123,6 +143,8 @@ func (s *System) prolong() {
 
 // takeTurn is the whole of the semantics; drain has a short cut for the common case.
 func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) {
+	s.longTurns++
+	s.began = i.state
 	if signal == nil {
 		i.flags &^= flagOffered
 	} else if addressee == Null && signal.(*timer).cancelled {

@@ -57,20 +57,22 @@ type Question struct {
 type System struct {
 	queue     ring
 	current   *Instance // whose transition is running
-	began     StateID   // the state in which it began
+	began     StateID   // the state in which it began; kept only off the short cut
 	addressee PId
 	signal    Signal // being consumed and not yet traced as such
 	steps     int
-	depth     int // of procedure calls on the Go stack
+	stepsTurn uint64 // the turn that steps were counted in
+	depth     int    // of procedure calls on the Go stack
 	// A wave is what the previous wave queued, so their number is the length of the longest causal chain.
 	waves      int
-	waveEnd    uint
+	waveEnd    uint64
 	queueLimit uint32
 	running    bool
 	traced     bool
 
-	accepted, taken, withdrawn uint64
-	discarded, lost, failures  uint64
+	// The queue's head and tail count the short cut's signals; these correct them.
+	offers, longTurns, taken, withdrawn uint64
+	discarded, lost, failures           uint64
 
 	options  Options
 	watchers []*watcher
@@ -168,6 +170,14 @@ func (s *System) SendFrom(from, to PId, signal Signal) error {
 var errNilSignal = errors.New("cannot send a nil signal")
 
 func (s *System) inject(from PId, to *Instance, addressee PId, signal Signal) error {
+	if s.running || signal == nil || to == nil || !s.takesShortCut(to) {
+		return s.injectChecked(from, to, addressee, signal)
+	}
+	s.postPlain(from, to, addressee, signal)
+	return nil
+}
+
+func (s *System) injectChecked(from PId, to *Instance, addressee PId, signal Signal) error {
 	switch {
 	case s.current != nil:
 		return ErrInTransition
@@ -179,7 +189,7 @@ func (s *System) inject(from PId, to *Instance, addressee PId, signal Signal) er
 	case to.waiting >= s.queueLimit:
 		return s.full(to, signal)
 	}
-	s.waves = 0
+	s.waves = min(s.waves, 1)
 	s.enqueue(nil, from, to, addressee, signal)
 	return nil
 }

@@ -7,11 +7,10 @@ type stretch struct {
 	states []*state   // that its nextstates name
 	dashes []Position // of its nextstate: "-"
 
-	entered   bool  // some transition leads here
-	in        *Type // the type of "in"; nil if a way here consumes nothing
-	fromStart bool
-	reached   bool     // from the start, through the states
-	after     *stretch // for symbols that follow a terminator: the stretch that it ended
+	entered bool     // some transition leads here
+	in      *Type    // the type of "in"; nil if a way here consumes nothing
+	reached bool     // from the start, through the states
+	after   *stretch // for symbols that follow a terminator: the stretch that it ended
 }
 
 // label is a Label while it is being checked.
@@ -109,8 +108,8 @@ func (g *graph) spreadIn() {
 			if to.entered {
 				in = mergeIn(to.in, in)
 			}
-			if !to.entered || in != to.in || from.fromStart && !to.fromStart {
-				to.entered, to.in, to.fromStart = true, in, to.fromStart || from.fromStart
+			if !to.entered || in != to.in {
+				to.entered, to.in = true, in
 				queue = append(queue, to)
 			}
 		}

@@ -229,7 +229,6 @@ func (g *graph) readStart() {
 	pair := g.node.Pair("start")
 	g.Start = &Transition{Symbol: Symbol{Source: g.source.inherited(g.source.Pos), Kind: "start"}}
 	g.start = g.entry(nil)
-	g.start.fromStart = true
 	if pair.Key == nil {
 		if g.node.Get(strayKey) == nil {
 			g.c.errorf(g.source.Pos, "there is no start%s; add start: with the actions that lead to its first state", g.context)

@@ -12,7 +12,7 @@ const mostExpanded = 2_000_000
 // state is a State while it is being checked.
 type state struct {
 	*State
-	claims     map[*Signal]claim // under the key restOfSignals or noSignal too
+	claims     map[*Signal]claim // under the key restOfSignals too
 	stretches  []*stretch        // where its transitions begin
 	reached    bool
 	lastListed *Sheet
@@ -25,7 +25,7 @@ type claim struct {
 	sheet *Sheet
 }
 
-var restOfSignals, noSignal = &Signal{Name: "*"}, &Signal{Name: "none"}
+var restOfSignals = &Signal{Name: "*"}
 
 // sheet is an entry under states whose transitions have yet to be read.
 type sheet struct {
@@ -165,11 +165,8 @@ func (g *graph) claimAll(sh *sheet, signals []namedSignal, saved bool) {
 
 func (g *graph) reportClash(s *state, signal *Signal, first, second claim) {
 	advice := ""
-	switch {
-	case first.sheet != second.sheet && (first.sheet.Asterisk || second.sheet.Asterisk):
+	if first.sheet != second.sheet && (first.sheet.Asterisk || second.sheet.Asterisk) {
 		advice = `; state "*" is expanded into every state and clashes with this one, unless it lists it under except`
-	case signal == noSignal:
-		advice = "; let one of them choose with decision: any"
 	}
 	if first.saved == second.saved {
 		g.c.errorf(second.pos, "duplicate input %q in state %q%s", signal.Name, s.Name, advice)
@@ -228,7 +225,11 @@ func (g *graph) readInput(sh *sheet, t *Transition, n *node) {
 		t.Trigger, t.In, signals[0].Signal = TriggerRest, typeAnySignal, restOfSignals
 		g.p.takesRest = true
 	case isWord(input, "none") && !g.p.declaresNone(input.List()[0]):
-		t.Trigger, signals[0].Signal = TriggerNone, noSignal
+		t.Trigger, t.Text = TriggerNone, "none"
+		if t.Priority {
+			n.Get("priority").Errorf("input: none consumes no signal, so it cannot have priority")
+		}
+		return
 	default:
 		var complete bool
 		signals, complete = g.c.signalList(g.p, input)
@@ -248,9 +249,6 @@ func (g *graph) readInput(sh *sheet, t *Transition, n *node) {
 		}
 	}
 	t.Text = signalNames(bare(signals))
-	if t.Priority && t.Trigger != TriggerSignals {
-		n.Get("priority").Errorf("a priority input must name its signals")
-	}
 	g.claimAll(sh, signals, false)
 }
 

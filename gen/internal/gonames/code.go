@@ -75,14 +75,22 @@ func OneLine(text string) string {
 }
 
 // Comment gives a line comment. Jennifer's own would make a block comment of text with a newline.
-func Comment(text string) *jen.Statement { return jen.Comment("// " + OneLine(text)) }
+func Comment(text string) *jen.Statement { return jen.Comment("// " + defused(OneLine(text))) }
+
+// defused keeps gofmt from taking a comment for a build constraint, which would leave the file out of the build.
+func defused(comment string) string {
+	if rest, found := strings.CutPrefix(comment, "+build"); found {
+		return "+ build" + rest
+	}
+	return comment
+}
 
 const commentWidth = 100
 
 // Doc gives a wrapped comment, ending in a newline, of the sentences that are not empty.
 func Doc(sentences ...string) *jen.Statement {
 	doc, line := &jen.Statement{}, "//"
-	for _, word := range strings.Fields(OneLine(strings.Join(sentences, " "))) {
+	for _, word := range strings.Fields(defused(OneLine(strings.Join(sentences, " ")))) {
 		// A line that starts with anything but a letter could read as a list or a build constraint.
 		if len(line)+len(word) > commentWidth && line != "//" && unicode.IsLetter([]rune(word)[0]) {
 			doc.Comment(line).Line()

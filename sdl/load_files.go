@@ -130,7 +130,12 @@ func (c *checker) resolveUse(name string) (string, error) {
 	if filepath.IsAbs(name) {
 		return filepath.Clean(name), nil
 	}
-	beside := filepath.Join(c.pkg.Dir, filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")))
+	way := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	beside := filepath.Join(c.pkg.Dir, way)
+	// From a folder reached by a symbolic link, ".." leads out of the real one.
+	if real := filepath.Join(files.identity(c.pkg.Dir), way); files.identity(real) != files.identity(beside) {
+		beside = real
+	}
 	if strings.HasPrefix(name, ".") || holdsFiles(beside) {
 		return beside, nil
 	}

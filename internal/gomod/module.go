@@ -19,7 +19,7 @@ import (
 
 // Module is a Go module on disk.
 type Module struct {
-	Root string // absolute
+	Root string // a RealPath
 	Path string
 	file *modfile.File
 }
@@ -41,13 +41,24 @@ func (*NoModuleError) Commands() []string {
 // Indent sets commands out for a message.
 func Indent(lines []string) string { return "\t" + strings.Join(lines, "\n\t") + "\n" }
 
+// RealPath gives the absolute path without symbolic links, which is the same for all
+// ways to write one. The last parts of it need not exist.
+func RealPath(path string) string {
+	if abs, err := filepath.Abs(path); err == nil {
+		path = abs
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	if parent := filepath.Dir(path); parent != path {
+		return filepath.Join(RealPath(parent), filepath.Base(path))
+	}
+	return path
+}
+
 // Find gives the module that holds dir, which need not exist yet.
 func Find(dir string) (*Module, error) {
-	root, err := filepath.Abs(dir)
-	if err != nil {
-		return nil, err
-	}
-	for {
+	for root := RealPath(dir); ; {
 		name := filepath.Join(root, "go.mod")
 		if info, err := os.Stat(name); err == nil && !info.IsDir() {
 			return read(name)

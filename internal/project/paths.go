@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.com/sdlgen/internal/genfiles"
+	"example.com/sdlgen/internal/gomod"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
 )
@@ -107,8 +108,8 @@ func readFolder(dir string) (folder, error) {
 	entries, err := os.ReadDir(dir)
 	for _, entry := range entries {
 		switch name := entry.Name(); {
-		case name[0] == '.' || name[0] == '_':
-			// The go command passes over these too.
+		case name[0] == '.' || name[0] == '_' && !strings.HasSuffix(name, sdl.Suffix):
+			// The go command passes over these too; the loader reads every model that is not hidden.
 		case entry.IsDir():
 			if !slices.Contains(foreignFolders, name) {
 				f.folders = append(f.folders, filepath.Join(dir, name))
@@ -128,20 +129,9 @@ func readFolder(dir string) (folder, error) {
 func unique(paths []string) []string {
 	seen := map[string]bool{}
 	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
-		key := identity(path)
+		key := gomod.RealPath(path)
 		repeated := seen[key]
 		seen[key] = true
 		return repeated
 	})
-}
-
-// identity is the same for all ways to write one path.
-func identity(path string) string {
-	if abs, err := filepath.Abs(path); err == nil {
-		path = abs
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
 }

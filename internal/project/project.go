@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/sdlgen/internal/gomod"
 	"example.com/sdlgen/internal/scenariocheck"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
@@ -32,7 +33,7 @@ type Project struct {
 
 	emptied []string // folders that have generated files and no models
 	loader  sdl.Loader
-	loaded  map[string]*sdl.Package // by identity; nil if it has errors
+	loaded  map[string]*sdl.Package // by real path; nil if it has errors
 	files   map[string]*yamlfile.File
 	setups  map[*sdl.Package]setups
 }
@@ -97,7 +98,7 @@ func (s selection) suits(path string, mode Mode) error {
 }
 
 func (p *Project) load(dir string) *sdl.Package {
-	key := identity(dir)
+	key := gomod.RealPath(dir)
 	pkg, known := p.loaded[key]
 	if !known {
 		var findings sdl.Diagnostics

@@ -10,22 +10,15 @@ import (
 	"path/filepath"
 	"slices"
 
+	"example.com/sdlgen/internal/gomod"
 	"example.com/sdlgen/sdl"
 )
 
-// overlay is the files that a build sees in place of those on disk, by absolute
+// overlay is the files that a build sees in place of those on disk, by real
 // path. Nil hides one.
 type overlay map[string][]byte
 
-func (o overlay) put(path string, content []byte) { o[absolute(path)] = content }
-
-// absolute leaves a path as it is if there is no working folder, for its first use to fail.
-func absolute(path string) string {
-	if abs, err := filepath.Abs(path); err == nil {
-		return abs
-	}
-	return path
-}
+func (o overlay) put(path string, content []byte) { o[gomod.RealPath(path)] = content }
 
 // write stores the overlay in scratch. It gives the file for go build's -overlay
 // flag, and the path that each stored file stands for.
@@ -65,7 +58,7 @@ func (o overlay) makeImportable(pkg *sdl.Package) error {
 	if pkg.Name != "main" {
 		return nil
 	}
-	dir := absolute(pkg.Dir)
+	dir := gomod.RealPath(pkg.Dir)
 	// What is wrong with the files is for the build to say.
 	onDisk, _ := build.ImportDir(dir, 0)
 	for _, name := range slices.Concat(onDisk.GoFiles, onDisk.CgoFiles, onDisk.IgnoredGoFiles) {

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/mod/module"
+
 	"example.com/sdlgen/internal/gomod"
 	"example.com/sdlgen/internal/project"
 	"example.com/sdlgen/runtime/scenario"
@@ -54,6 +56,9 @@ func (p *program) build(ctx context.Context, scratch string) (string, error) {
 		files.put(change.Path, change.Content)
 	}
 	for _, s := range p.suites {
+		if err := module.CheckImportPath(s.pkg.Path); err != nil {
+			return "", fmt.Errorf("%s: Go cannot build a package in a folder of this name; rename it: %w", s.pkg.Dir, err)
+		}
 		if err := files.makeImportable(s.pkg); err != nil {
 			return "", err
 		}
@@ -83,7 +88,7 @@ func (p *program) packages(env gomod.Env) []*sdl.Package {
 	var all []*sdl.Package
 	var visit func(*sdl.Package)
 	visit = func(pkg *sdl.Package) {
-		if _, cached := within(env.ModCache, absolute(pkg.Dir)); cached || slices.Contains(all, pkg) {
+		if _, cached := within(gomod.RealPath(env.ModCache), gomod.RealPath(pkg.Dir)); cached || slices.Contains(all, pkg) {
 			return
 		}
 		all = append(all, pkg)
@@ -128,7 +133,7 @@ func (p *program) fromHere(output string, realNames map[string]string) string {
 		if real, ok := realNames[name]; ok {
 			name = real
 		}
-		if rel, ok := within(absolute("."), name); ok {
+		if rel, ok := within(gomod.RealPath("."), name); ok {
 			name = rel
 		}
 		lines[i] = name + ":" + rest

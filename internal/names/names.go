@@ -50,6 +50,17 @@ func Key(name string) string {
 // Equal reports whether a and b are spellings of one name.
 func Equal(a, b string) bool { return a == b || Key(a) == Key(b) }
 
+// Letters keeps only the letters and digits of a name, in one case: what
+// a Go identifier made from it still tells.
+func Letters(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, Key(name))
+}
+
 func isDash(r rune) bool {
 	return r == '-' || r > unicode.MaxASCII && (r == '\u2212' || unicode.Is(unicode.Pd, r))
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/yamlfile"
@@ -43,7 +42,7 @@ func FindField(owner, name string, known []string) (at int, problem string) {
 	if at = slices.IndexFunc(known, Name{Text: name}.Is); at >= 0 {
 		return at, ""
 	}
-	if at = slices.IndexFunc(known, func(field string) bool { return Letters(field) == Letters(name) }); at >= 0 {
+	if at = slices.IndexFunc(known, func(field string) bool { return names.Letters(field) == names.Letters(name) }); at >= 0 {
 		return at, ""
 	}
 	advice := yamlfile.DidYouMean(name, known)
@@ -51,16 +50,6 @@ func FindField(owner, name string, known []string) (at int, problem string) {
 		advice = "; it has " + strings.Join(known, ", ")
 	}
 	return -1, fmt.Sprintf("%s has no %q%s", owner, name, advice)
-}
-
-// Letters keeps only the letters and digits of a name, in one case.
-func Letters(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, names.Key(name))
 }
 
 // Unasked gives a message unless the question is one of the decisions, or a free choice.

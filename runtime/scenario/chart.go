@@ -135,8 +135,12 @@ func (c *charter) shortName(instance *runtime.Instance, column int) string {
 func (c *charter) local(e runtime.Event, merged bool) (chart.Row, bool) {
 	about := func(kind chart.Kind, format string, args ...any) (chart.Row, bool) {
 		name, detail := c.caption(e.Signal)
+		timer := e.Signal.SignalType().Timer
+		if !timer && e.Kind != runtime.EventLost {
+			detail = "" // its arrow has shown it
+		}
 		return chart.Row{Kind: kind, Text: fmt.Sprintf(format, append([]any{name}, args...)...), Detail: detail},
-			!e.Signal.SignalType().Timer || c.options.Timers.Allows(name)
+			!timer || c.options.Timers.Allows(name)
 	}
 	switch e.Kind {
 	case runtime.EventNextState:

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/runtime"
@@ -187,7 +188,7 @@ func signalParts(node *yamlfile.Node, path string) (name, *yamlfile.Node) {
 func parseText(text string, target reflect.Value) error {
 	parser := target.Addr().Interface().(encoding.TextUnmarshaler)
 	err := parser.UnmarshalText([]byte(text))
-	if kind, value, dotted := strings.Cut(text, "."); err != nil && dotted && scenariofile.Letters(kind) == scenariofile.Letters(target.Type().Name()) {
+	if kind, value, dotted := strings.Cut(text, "."); err != nil && dotted && names.Letters(kind) == names.Letters(target.Type().Name()) {
 		return parser.UnmarshalText([]byte(value))
 	}
 	return err

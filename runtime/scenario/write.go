@@ -51,7 +51,7 @@ func (w writer) fields(value reflect.Value) string {
 	fields := fieldsOf(value.Type())
 	for _, f := range fields {
 		inner, err := value.FieldByIndexErr(f.index)
-		if err != nil || isOptional(inner.Type()) && inner.IsZero() {
+		if err != nil || isOptional(inner.Type()) && inner.IsZero() || w.brief && inner.Kind() == reflect.Slice && inner.Len() == 0 {
 			continue
 		}
 		if w.params.Limited {

@@ -88,8 +88,13 @@ func (w *processWriter) declareStates() {
 
 func (w *processWriter) variableFields(graph *sdl.Graph) []jen.Code {
 	var fields []jen.Code
-	for _, variable := range slices.Concat(graph.Params, graph.Variables) {
-		fields = append(fields, doc(variable.Note).Id(w.names.Variable(variable)).Add(w.names.Type(variable.Type)))
+	variables, alike := slices.Concat(graph.Params, graph.Variables), lookalikes{}
+	for _, variable := range variables {
+		alike.add(variable.Name)
+	}
+	for _, variable := range variables {
+		name := w.names.Variable(variable)
+		fields = append(fields, doc(variable.Note).Id(name).Add(w.names.Type(variable.Type)).Tag(alike.tags(variable.Name, name)))
 	}
 	return fields
 }

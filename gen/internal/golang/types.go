@@ -4,6 +4,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
+	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/sdl"
 )
 
@@ -52,17 +53,35 @@ func (e *emitter) declareEnum(file *jen.File, enum *sdl.Type, comment *jen.State
 func returning(values ...jen.Code) *jen.Statement { return jen.Values(jen.Return(values...)) }
 
 func (e *emitter) structOf(declared *sdl.Type) *jen.Statement {
-	tags := gonames.NewScope()
+	tags, alike := gonames.NewScope(), lookalikes{}
+	for _, field := range declared.Fields {
+		alike.add(field.Name)
+	}
 	return jen.StructFunc(func(g *jen.Group) {
 		for _, field := range declared.Fields {
 			// The prefix keeps "type" and "len" from being taken for identifiers.
 			tag := tags.Claim(" "+gonames.Snake(field.Name), "_")[1:]
+			all := alike.tags(field.Name, tag)
 			if kind := field.Type.Kind; kind == sdl.KindOptional || kind == sdl.KindList {
 				tag += ",omitzero"
 			}
-			g.Add(doc(field.Note)).Id(e.names.Field(field)).Add(e.names.Type(field.Type)).Tag(map[string]string{"json": tag})
+			all["json"] = tag
+			g.Add(doc(field.Note)).Id(e.names.Field(field)).Add(e.names.Type(field.Type)).Tag(all)
 		}
 	})
+}
+
+// lookalikes counts the fields of a struct by their letters, which is how a scenario finds one.
+type lookalikes map[string]int
+
+func (l lookalikes) add(name string) { l[names.Letters(name)]++ }
+
+// tags gives a field its declared name as a tag, if its spelling in Go would not lead to it.
+func (l lookalikes) tags(name, spelling string) map[string]string {
+	if letters := names.Letters(name); l[letters] > 1 || letters != names.Letters(spelling) {
+		return map[string]string{"sdl": name}
+	}
+	return map[string]string{}
 }
 
 func (e *emitter) nameSignalTables() {

@@ -1,0 +1,9 @@
+package retransmission
+
+import (
+	"testing"
+
+	"example.com/sdlgen/runtime/scenario"
+)
+
+func TestScenarios(t *testing.T) { scenario.Test(t, Package) }

@@ -1,0 +1,2 @@
+// Package sample is generated code for the tests of the runtime's subpackages.
+package sample

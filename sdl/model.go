@@ -53,6 +53,8 @@ type File struct {
 	Path      string
 	Types     []*Type   // enums, structs and native types
 	Signals   []*Signal // timers are with their process
+	Tables    []*Table  // each has its Type in Types or its Signal in Signals
+	Families  []*Family
 	Processes []*Process
 	Systems   []*System
 }

@@ -30,6 +30,7 @@ type Type struct {
 	Open       bool         // an enum that may hold codes which have no name
 	Fields     []*Field     // of a struct or a signal
 	Signal     *Signal      // of KindSignal
+	Table      *Table       // of a PDU or an element
 	GoName     string       // of a native type, in its package
 	Comparable bool         // a native type that allows ==
 }

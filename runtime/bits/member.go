@@ -106,6 +106,14 @@ func One[T any](key string, field *T) Member {
 	}}
 }
 
+// Conditional is a row with a plain field, which is zero unless the row is there.
+func Conditional[T any](key string, field *T, there bool) Member {
+	return One(key, field).unless(func() bool { return !there && IsZero(field) }, func() {})
+}
+
+// IsZero reports whether a field has the zero value of its type.
+func IsZero[T any](field *T) bool { return reflect.ValueOf(field).Elem().IsZero() }
+
 // Maybe is an optional row.
 func Maybe[T any](key string, field *runtime.Optional[T]) Member {
 	return One(key, &field.Value).unless(func() bool { return !field.Present }, func() { field.Present = true })

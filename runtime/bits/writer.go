@@ -126,11 +126,13 @@ func (w *Writer) Refuse(name string, code int, allowed string) {
 	w.Fail(name, notAllowed(code, allowed))
 }
 
-// Missing fails because a row that must be there is absent. The condition is empty if there is none.
+// Unselected fails because a selector has no code for the rows that are given.
+func (w *Writer) Unselected(name string) {
+	w.Fail(name, errors.New("has no code that selects the rows that are given"))
+}
+
+// Missing fails because a row is absent where its condition holds.
 func (w *Writer) Missing(name, condition string) {
-	if condition == "" {
-		w.Fail(name, errors.New("is missing"))
-	}
 	w.Fail(name, errors.New("is missing, but needed when "+condition))
 }
 

@@ -15,6 +15,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"example.com/sdlgen/gen/internal/codec"
 	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
@@ -87,6 +88,7 @@ func (e *emitter) file(source *sdl.File, base string) *jen.File {
 	for _, signal := range source.Signals {
 		e.declareSignal(file, signal)
 	}
+	codec.Declare(file, source, e.names)
 	for _, process := range source.Processes {
 		e.declareProcess(file, process, base)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/bits"
 	"example.com/sdlgen/sdl"
 )
 
@@ -17,10 +18,16 @@ var RuntimePath = reflect.TypeFor[runtime.PId]().PkgPath()
 // Runtime refers to a name in the runtime.
 func Runtime(name string) *jen.Statement { return jen.Qual(RuntimePath, name) }
 
+var bitsPath = reflect.TypeFor[bits.String]().PkgPath()
+
+// Bits refers to a name in the runtime's package for codecs.
+func Bits(name string) *jen.Statement { return jen.Qual(bitsPath, name) }
+
 // NewFile starts a Go file of the package, with the imports under their reserved names.
 func (t *Table) NewFile() *jen.File {
 	file := jen.NewFile(t.pkg.Name)
 	file.ImportName(RuntimePath, "runtime")
+	file.ImportName(bitsPath, "bits")
 	for used, name := range t.imports {
 		if name == used.Name && strings.HasSuffix(used.Path, "/"+name) {
 			file.ImportName(used.Path, name)
@@ -58,6 +65,8 @@ func (t *Table) Type(of *sdl.Type) *jen.Statement {
 		return jen.Index().Add(t.Type(of.Elem))
 	case sdl.KindOptional:
 		return Runtime("Optional").Types(t.Type(of.Elem))
+	case sdl.KindNative:
+		return t.In(of.Package, of.GoName)
 	}
 	return t.In(of.Package, t.types[of])
 }

@@ -11,9 +11,13 @@ import (
 // reservedMethods are the methods that a generated struct may have; no field takes such a name.
 var reservedMethods = []string{"SignalType", "String", "MarshalJSON", "UnmarshalJSON"}
 
+// codecMethods are those that a PDU or an element has as well.
+var codecMethods = []string{"Decode", "Encode", "DecodeBits", "EncodeBits"}
+
 // reservedLocals are the identifiers that generated functions use, and the packages they import.
 var reservedLocals = strings.Fields(`p in signal answer result frame then data host hosts system name block
-	instance blockCopy inner machine added b h v text runtime time slices bits init main`)
+	instance blockCopy inner machine added b h v text runtime time slices bits init main
+	r w i id wire buffer table element scope item count start optional unknown offset code`)
 
 // Table holds the Go names for a package and for all that it uses.
 type Table struct {
@@ -29,6 +33,7 @@ type Table struct {
 	states    map[*sdl.State]string
 	processes map[*sdl.Process]*Process
 	blocks    map[*sdl.Block]*Block
+	families  map[*sdl.Family]string
 }
 
 // Process holds the exported names that a process gives rise to.
@@ -49,6 +54,7 @@ func New(pkg *sdl.Package) *Table {
 		states:    map[*sdl.State]string{},
 		processes: map[*sdl.Process]*Process{},
 		blocks:    map[*sdl.Block]*Block{},
+		families:  map[*sdl.Family]string{},
 	}
 	t.Scope = t.namePackage(pkg)
 	t.nameUses(pkg)
@@ -93,6 +99,11 @@ func (t *Table) namePackage(pkg *sdl.Package) *Scope {
 		}
 		t.types[declared] = scope.Claim(Exported(declared.Name), kind)
 	}
+	for _, file := range pkg.Files {
+		for _, family := range file.Families {
+			t.families[family] = scope.Claim(Exported(family.Name), "Family")
+		}
+	}
 	for _, process := range processes {
 		t.processes[process] = &Process{Type: scope.Claim(Exported(process.Name), "Instance")}
 	}
@@ -118,6 +129,9 @@ func (t *Table) nameMembers(scope *Scope, declared *sdl.Type) {
 	}
 	if len(declared.Fields) > 0 {
 		fields := NewScope(reservedMethods...)
+		if declared.Table != nil {
+			fields = fields.Inner(codecMethods...)
+		}
 		for _, field := range declared.Fields {
 			t.fields[field] = fields.Claim(Exported(field.Name), "Field")
 		}
@@ -172,6 +186,9 @@ func (t *Table) ValueName(value *sdl.EnumValue) string { return t.values[value] 
 
 // Field gives the identifier of a struct's field or a signal's parameter.
 func (t *Table) Field(field *sdl.Field) string { return t.fields[field] }
+
+// Family gives the variable that holds a family, without its package.
+func (t *Table) Family(family *sdl.Family) string { return t.families[family] }
 
 // Variable gives the field that holds a parameter or a variable.
 func (t *Table) Variable(variable *sdl.Variable) string { return t.variables[variable] }

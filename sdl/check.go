@@ -28,6 +28,7 @@ type checker struct {
 	used        map[*Type]bool
 	fieldIndex  map[*Type]*namespace[int]
 	valueIndex  map[*Type]*enumIndex
+	tables      []*tableReader
 	processes   []*process
 	systems     []*system
 }
@@ -49,10 +50,12 @@ func (c *checker) check() {
 	for _, d := range c.documents {
 		c.declareTypes(d)
 		c.declareSignals(d)
+		c.declareTables(d)
 	}
 	for _, define := range c.definitions {
 		define()
 	}
+	c.defineTables()
 	c.checkRecursion()
 	for _, d := range c.documents {
 		c.declareProcess(d)

@@ -57,12 +57,14 @@ func (s *namespace[T]) resolve(c *checker, what, name, context string, pos Posit
 type declarations struct {
 	types     namespace[*Type]
 	signals   namespace[*signalSet]
+	families  namespace[*Family]
 	processes namespace[*process]
 	systems   namespace[*System]
 }
 
 func typesOf(f *folder) *namespace[*Type]        { return &f.declared.types }
 func signalsOf(f *folder) *namespace[*signalSet] { return &f.declared.signals }
+func familiesOf(f *folder) *namespace[*Family]   { return &f.declared.families }
 func processesOf(f *folder) *namespace[*process] { return &f.declared.processes }
 
 // visible finds a name in the package, as pkg.Name, or bare in one of the packages that it uses.

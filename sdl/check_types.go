@@ -53,14 +53,21 @@ func (c *checker) readNative(t *Type, n *node) {
 	if name := n.Get("go"); name != nil {
 		t.GoName = name.Name("go")
 	}
-	_, onDisk := c.loader.files.(disk)
+	t.lacksCodec = c.seesHostCode() && !(c.host.hasMethod(t.GoName, "DecodeBits") && c.host.hasMethod(t.GoName, "EncodeBits"))
 	switch {
 	case t.GoName == "":
 	case !token.IsIdentifier(t.GoName) || !token.IsExported(t.GoName):
 		c.errorf(t.Pos, "%q is not an exported Go name; give the Go type's name under go", t.GoName)
-	case !c.host.types[t.GoName] && !c.host.unsure && (onDisk || c.host.name != ""):
+	case !c.host.types[t.GoName] && c.seesHostCode():
+		t.lacksCodec = false
 		c.errorf(t.Pos, "no hand-written Go file in this folder declares type %s", t.GoName)
 	}
+}
+
+// seesHostCode reports whether what the folder's hand-written Go lacks is really missing.
+func (c *checker) seesHostCode() bool {
+	_, onDisk := c.loader.files.(disk)
+	return !c.host.unsure && (onDisk || c.host.name != "")
 }
 
 // readEnumValues reads a list of names, a map from names to codes, or a list of entries.

@@ -9,7 +9,7 @@ func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys
 
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
-	documentKeys = withSource("sdl", "use", "types", "signals", "process", "system")
+	documentKeys = withSource("sdl", "use", "types", "signals", "encoding", "families", "elements", "pdus", "process", "system")
 	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 
@@ -26,6 +26,12 @@ var (
 	instanceKeys  = withSource("process", "as", "initial", "max", "with", "gateway")
 	channelKeys   = withSource("channel", "from", "to", "signals")
 	blockKeys     = withSource("block", "count", "instances", "channels", "blocks")
+
+	familyKeys  = withSource("family", "key")
+	elementKeys = withSource("element", "rows", "encoding")
+	pduKeys     = withSource("pdu", "rows", "family", "encoding")
+	rowKeys     = withSource("row", "field", "length", "as", "inverted", "type", "id", "value", "also", "values",
+		"when", "optional", "selector", "repeat", "pair")
 )
 
 // The maps that come in several forms. The first key of each says which it is.

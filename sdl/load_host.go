@@ -7,22 +7,25 @@ import (
 	"go/build"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 )
 
 // hostCode is what the checker needs to know of the hand-written Go in a folder.
 type hostCode struct {
-	name, testName string          // in the package clauses
-	types          map[string]bool // the types declared
-	words          map[string]bool // every identifier, by goWord
-	unsure         bool            // a file does not parse, so types may be missing
+	name, testName string              // in the package clauses
+	types          map[string]bool     // the types declared
+	methods        map[string][]string // by name, the types that have one
+	words          map[string]bool     // every identifier, by goWord
+	unsure         bool                // a file does not parse, so types may be missing
 }
 
 func readHostCode(files fileSystem, dir string, entries []string) *hostCode {
-	host := &hostCode{types: map[string]bool{}, words: map[string]bool{}}
+	host := &hostCode{types: map[string]bool{}, methods: map[string][]string{}, words: map[string]bool{}}
 	for _, name := range entries {
 		if !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, ".sdl.go") {
 			continue
@@ -52,12 +55,23 @@ func (h *hostCode) add(file *ast.File) {
 				h.types[spec.(*ast.TypeSpec).Name.Name] = true
 			}
 		}
+		if method, ok := decl.(*ast.FuncDecl); ok && method.Recv.NumFields() == 1 {
+			receiver := strings.TrimPrefix(types.ExprString(method.Recv.List[0].Type), "*")
+			h.methods[method.Name.Name] = append(h.methods[method.Name.Name], receiver)
+		}
 	}
 	ast.Inspect(file, func(n ast.Node) bool {
 		if id, ok := n.(*ast.Ident); ok {
 			h.words[goWord(id.Name)] = true
 		}
 		return true
+	})
+}
+
+// hasMethod takes the name of the type as a model or as Go spells it.
+func (h *hostCode) hasMethod(typeName, method string) bool {
+	return slices.ContainsFunc(h.methods[method], func(receiver string) bool {
+		return strings.Contains(goWord(receiver), goWord(typeName)) // a generated name may have grown to be unique
 	})
 }
 

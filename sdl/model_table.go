@@ -25,6 +25,8 @@ type Table struct {
 	Rows     []*Row
 	OBit     bool   // an O-bit follows the type 1 rows
 	Unknown  *Field // keeps the type 3 and 4 elements that no row has; nil if there can be none
+
+	bad bool // it has an error, so nothing more is said of it as a whole
 }
 
 // Family is a set of PDUs that are told apart by their first rows. Other packages may add to it.

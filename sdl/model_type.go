@@ -33,6 +33,8 @@ type Type struct {
 	Table      *Table       // of a PDU or an element
 	GoName     string       // of a native type, in its package
 	Comparable bool         // a native type that allows ==
+
+	lacksCodec bool // a native type that cannot be a row
 }
 
 // EnumValue is one named value of an enum.

@@ -22,17 +22,13 @@ var encodings = map[string]Encoding{"plain": EncodingPlain, "annex_e": EncodingA
 func (c *checker) declareTables(doc *document) {
 	encoding := c.encoding(doc.node.Get("encoding"), EncodingPlain)
 	for _, node := range doc.node.Get("families").Entries() {
-		c.declareFamily(doc, node)
+		c.declareFamily(doc, c.keys(node, "a family", familyKeys))
 	}
 	for _, node := range doc.node.Get("elements").Entries() {
-		if node.Keys("an element", "element", "rows", "encoding", "ref", "origin", "note", "erratum") {
-			c.declareTable(doc, node, "element", encoding)
-		}
+		c.declareTable(doc, c.keys(node, "an element", elementKeys), "element", encoding)
 	}
 	for _, node := range doc.node.Get("pdus").Entries() {
-		if node.Keys("a PDU", "pdu", "rows", "family", "encoding", "ref", "origin", "note", "erratum") {
-			c.declareTable(doc, node, "pdu", encoding)
-		}
+		c.declareTable(doc, c.keys(node, "a PDU", pduKeys), "pdu", encoding)
 	}
 }
 
@@ -48,16 +44,8 @@ func (c *checker) encoding(node *yamlfile.Node, inherited Encoding) Encoding {
 	return encoding
 }
 
-// nameUnder gives the name that an entry has under its own key, or reports that it has none.
-func (c *checker) nameUnder(node *yamlfile.Node, key string) string {
-	if node.Get(key) == nil {
-		c.errorf(at(node), "this entry needs a name: %s: NAME", key)
-	}
-	return node.Get(key).Name("the name")
-}
-
 func (c *checker) declareTable(doc *document, node *yamlfile.Node, key string, encoding Encoding) {
-	name := c.nameUnder(node, key)
+	name := c.need(node, key, "a table").Name("the table's name")
 	if name == "" {
 		return
 	}
@@ -72,6 +60,7 @@ func (c *checker) declareTable(doc *document, node *yamlfile.Node, key string, e
 		declared = c.declareType(doc.file, table.Type)
 	}
 	if declared {
+		c.used[table.Type] = true // by its codec, if by no process
 		doc.file.Tables = append(doc.file.Tables, table)
 		c.tables = append(c.tables, &tableReader{checker: c, table: table, node: node, nodes: map[*Row]*yamlfile.Node{}})
 	}
@@ -80,30 +69,39 @@ func (c *checker) declareTable(doc *document, node *yamlfile.Node, key string, e
 // defineTables reads the rows of every table. The values of enums must be known.
 func (c *checker) defineTables() {
 	for _, t := range c.tables {
+		problems := c.problems()
 		t.readFamilies()
 		for _, row := range t.node.Get("rows").Entries() {
 			t.readRow(row)
 		}
-		if len(t.table.Rows) == 0 && !t.bad {
-			t.bad = true
+		t.table.bad = t.table.bad || c.problems() > problems
+		if len(t.table.Rows) == 0 && !t.table.bad {
+			t.table.bad = true
 			c.errorf(t.table.Pos, "%s needs rows", t.table.Name)
 		}
 		t.link()
 		t.addFields()
 	}
 	for _, t := range c.tables {
-		if !t.bad {
+		if !t.table.bad {
 			t.checkNesting()
 		}
 	}
-	if slices.ContainsFunc(c.tables, func(t *tableReader) bool { return t.bad }) {
-		return
-	}
 	for _, t := range c.tables {
-		t.checkEnds()
-		t.checkKeys()
+		if !t.table.bad {
+			t.checkEnds()
+			t.checkKeys()
+		}
 	}
 	c.checkRivals()
+}
+
+// problems counts the faults that reading YAML values has found so far.
+func (c *checker) problems() (n int) {
+	for _, file := range c.files {
+		n += len(file.Problems)
+	}
+	return n
 }
 
 // checkNesting refuses an element that holds itself, which could nest as deep as the bits allow.
@@ -120,6 +118,7 @@ func (t *tableReader) checkNesting() {
 	}
 	if i := slices.IndexFunc(t.table.Rows, reaches); i >= 0 {
 		t.rowErrorf(t.table.Rows[i], "as", "%s would hold itself", t.table.Name)
+		t.table.Rows[i].Field.Type = typeInvalid // or it would be reported as a struct too
 	}
 }
 
@@ -141,5 +140,5 @@ func isEndless(row *Row) bool {
 
 func itemIsEndless(row *Row) bool {
 	inner := row.Type.Table
-	return row.Length.Kind == ExtentRest || row.Length.Kind == ExtentNone && inner != nil && isEndless(inner.Rows[len(inner.Rows)-1])
+	return row.Length.Kind == ExtentRest || row.Length.Kind == ExtentNone && inner != nil && !inner.bad && isEndless(inner.Rows[len(inner.Rows)-1])
 }

@@ -10,13 +10,11 @@ import (
 const widestKey = 16
 
 func (c *checker) declareFamily(doc *document, node *yamlfile.Node) {
-	if !node.Keys("a family", "family", "key", "ref", "origin", "note", "erratum") {
+	name := c.need(node, "family", "a family").Name("the family's name")
+	if name == "" {
 		return
 	}
-	family := &Family{Source: c.source(node, doc.source), Name: c.nameUnder(node, "family"), Package: c.pkg}
-	if family.Name == "" {
-		return
-	}
+	family := &Family{Source: c.source(node, doc.source), Name: name, Package: c.pkg}
 	width := 0
 	for _, pair := range node.Get("key").Map("key") {
 		length, ok := pair.Value.Int("the length of a key row")
@@ -30,16 +28,18 @@ func (c *checker) declareFamily(doc *document, node *yamlfile.Node) {
 	if len(family.Key) == 0 {
 		c.errorf(family.Pos, "family %s needs a key: {ROW: LENGTH}", family.Name)
 	}
-	if c.declareFamilyName(family) {
+	if c.declared.families.declare(c, "family", name, family.Pos, family) {
 		doc.file.Families = append(doc.file.Families, family)
 	}
 }
 
 func (t *tableReader) readFamilies() {
 	for _, node := range t.node.Get("family").List() {
-		switch family := t.lookupFamily(node); {
-		case family == nil:
-			t.bad = true
+		name := node.Name("family")
+		switch family, known := visible(t.checker, familiesOf, name, at(node)); {
+		case !known:
+			t.undeclared(at(node), "family", name, visibleNames(t.checker, familiesOf, name)...)
+			t.table.bad = true
 		case slices.Contains(t.table.Families, family):
 			t.errorf(at(node), "the family %s is named twice", family.Name)
 		default:
@@ -53,12 +53,12 @@ func (t *tableReader) checkKeys() {
 	for _, family := range t.table.Families {
 		for i, key := range family.Key {
 			if i >= len(t.table.Rows) {
-				t.bad = true
+				t.table.bad = true
 				t.errorf(t.table.Pos, "%s lacks the row %s, which the family %s has in its key", t.table.Name, key.Name, family.Name)
 				break
 			}
 			row := t.table.Rows[i]
-			if key.Length > 0 && (!row.IsCode() || row.Length.N != key.Length || mayBeAbsent(row) || row.Repeat.Kind != ExtentNone) {
+			if !row.IsCode() || key.Length > 0 && row.Length.N != key.Length || mayBeAbsent(row) || row.Repeat.Kind != ExtentNone {
 				t.rowErrorf(row, "length", "in the family %s this row is %s: %d bits that are always there", family.Name, key.Name, key.Length)
 				break
 			}
@@ -90,12 +90,13 @@ func (c *checker) checkRivals() {
 	collect(c.pkg)
 	for _, t := range c.tables {
 		for _, family := range t.table.Families {
-			if t.bad || len(family.Key) == 0 {
+			if t.table.bad || len(family.Key) == 0 {
 				break
 			}
-			if i := slices.IndexFunc(members[family], func(other *Table) bool { return areRivals(family, t.table, other) }); i >= 0 {
+			if i := slices.IndexFunc(members[family], func(other *Table) bool { return !other.bad && areRivals(family, t.table, other) }); i >= 0 {
 				other := members[family][i]
-				t.errorf(t.table.Pos, "%s and %s (%v) have the same key in the family %s", t.table.Name, other.Name, other.Pos, family.Name)
+				t.errorf(t.table.Pos, "%s and %s have the same key in the family %s", t.table.Name, other.Name, family.Name)
+				t.also(other.Pos, "%s is declared here", other.Name)
 			}
 			members[family] = append(members[family], t.table)
 		}

@@ -10,7 +10,7 @@ import (
 // link ties the rows of a table to each other. Each step needs those before it to have found nothing wrong.
 func (t *tableReader) link() {
 	for _, step := range []func(*Row){t.linkExtents, t.place, t.linkSelector, t.checkRole} {
-		if t.bad {
+		if t.table.bad {
 			return
 		}
 		for _, row := range t.table.Rows {
@@ -58,7 +58,7 @@ func (t *tableReader) linkExtents(row *Row) {
 	if row.Class == 3 && !row.IsCode() && row.Length.Kind != ExtentNone && row.Length.Kind != ExtentRest {
 		t.rowErrorf(row, "length", "a type 3 row carries its own length; leave this out")
 	}
-	if t.bad {
+	if t.table.bad {
 		return
 	}
 	if length := row.Length.Row; length != nil && t.claim(row, "length", length, RoleLength) {

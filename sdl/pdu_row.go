@@ -16,18 +16,12 @@ const (
 	widestSelects = 8       // bits of a selector
 )
 
-var rowKeys = []string{
-	"row", "field", "length", "as", "inverted", "type", "id", "value", "also", "values",
-	"when", "optional", "selector", "repeat", "pair", "ref", "origin", "note", "erratum",
-}
-
 // tableReader reads the rows of one table.
 type tableReader struct {
 	*checker
 	table *Table
 	node  *yamlfile.Node
 	nodes map[*Row]*yamlfile.Node
-	bad   bool // a row is wrong, so nothing more is said of the table as a whole
 }
 
 // rowErrorf reports a fault at one key of a row, or at the row if it lacks that key.
@@ -36,7 +30,7 @@ func (t *tableReader) rowErrorf(row *Row, key, format string, args ...any) {
 	if node := t.nodes[row].Get(key); node != nil {
 		pos = at(node)
 	}
-	t.bad = true
+	t.table.bad = true
 	t.errorf(pos, "row %s: "+format, append([]any{row.Name}, args...)...)
 }
 
@@ -50,16 +44,13 @@ func (t *tableReader) forbid(row *Row, what string, keys ...string) {
 }
 
 func (t *tableReader) readRow(node *yamlfile.Node) {
-	if !node.Keys("a row", rowKeys...) {
-		t.bad = true
+	if node = t.keys(node, "a row", rowKeys); node == nil {
+		t.table.bad = true
 		return
 	}
-	if node.Get("row") == nil {
-		t.errorf(at(node), "a row needs a name: row: NAME")
-	}
-	row := &Row{Source: t.source(node, t.table.Source), Name: node.Get("row").Name("a row's name"), Class: 1}
+	row := &Row{Source: t.source(node, t.table.Source), Name: t.need(node, "row", "a row").Name("a row's name"), Class: 1}
 	if row.Name == "" {
-		t.bad = true
+		t.table.bad = true
 		return
 	}
 	row.FieldName = row.Name
@@ -93,7 +84,7 @@ func (t *tableReader) readClass(row *Row) {
 		}
 	}
 	if row.Class < 3 {
-		if !t.bad {
+		if !t.table.bad {
 			t.forbid(row, "a row of type 1 or 2", "id")
 		}
 		return
@@ -117,7 +108,7 @@ func (t *tableReader) readExtent(row *Row, key string) Extent {
 	method, isMethod := strings.CutSuffix(text, "()")
 	switch {
 	case text == "":
-		t.bad = true
+		t.table.bad = true
 	case err == nil && (n < 1 || n > longestRow):
 		t.rowErrorf(row, key, "%s must be from 1 to %d", key, longestRow)
 	case err == nil:
@@ -131,6 +122,8 @@ func (t *tableReader) readExtent(row *Row, key string) Extent {
 		t.rowErrorf(row, key, "%s must be the name of an unexported Go method", method)
 	case isMethod && (method == "members" || strings.HasSuffix(method, "Selected")):
 		t.rowErrorf(row, key, "the generated code may have a method %s; choose another name", method)
+	case isMethod && t.seesHostCode() && !t.host.hasMethod(t.table.Name, method):
+		t.rowErrorf(row, key, "no hand-written Go file in this folder gives %s a method %s() (int, error)", t.table.Name, method)
 	case isMethod:
 		return Extent{Kind: ExtentMethod, Method: method}
 	default:
@@ -150,9 +143,23 @@ func (t *tableReader) earlier(from *Row, node *yamlfile.Node) *Row {
 		}
 		known = append(known, row.Name)
 	}
-	t.bad = true
+	t.table.bad = true
 	t.errorf(at(node), "row %s: no row above is called %q%s", from.Name, node.Text, yamlfile.DidYouMean(node.Text, known))
 	return nil
+}
+
+// rowType looks a name up among the families first, since those are no types.
+func (t *tableReader) rowType(node *yamlfile.Node) (*Type, *Family) {
+	name := node.Name("as")
+	if _, shadowed := t.declared.types.find(name); !shadowed {
+		if family, ok := visible(t.checker, familiesOf, name, at(node)); ok {
+			return typeAnySignal, family
+		}
+	}
+	if name == "" {
+		return typeInvalid, nil
+	}
+	return t.lookupType(name, at(node)), nil
 }
 
 func (t *tableReader) readType(row *Row) {
@@ -164,7 +171,7 @@ func (t *tableReader) readType(row *Row) {
 		row.Type, row.Raw = typeBits, true
 	default:
 		if row.Type, row.Family = t.rowType(node); row.Type == typeInvalid {
-			t.bad = true
+			t.table.bad = true
 			return
 		}
 	}
@@ -177,9 +184,11 @@ func (t *tableReader) readType(row *Row) {
 			t.rowErrorf(row, "length", "a bool has length 1")
 		}
 	case row.Raw || row.Family != nil:
-		if row.Length.Kind == ExtentNone && row.Class != 3 && !t.bad {
+		if row.Length.Kind == ExtentNone && row.Class != 3 && !t.table.bad {
 			t.rowErrorf(row, "length", "needs a length, or as: with an element that has its own")
 		}
+	case row.Type.lacksCodec:
+		t.rowErrorf(row, "as", "the Go type %s needs the methods DecodeBits and EncodeBits", row.Type.GoName)
 	case row.Type.Kind == KindNative, row.Type.Kind == KindStruct && row.Type.Table != nil:
 	default:
 		t.rowErrorf(row, "as", "%s has no form in bits; as takes int, bool, bits, an enum, an element, a native type or a family", row.Type)
@@ -206,7 +215,7 @@ func (t *tableReader) readCodes(row *Row) {
 	if !slices.Equal(allowed, all) {
 		row.Allowed = allowed
 	}
-	if len(allowed) == 0 && !t.bad {
+	if len(allowed) == 0 && !t.table.bad {
 		t.rowErrorf(row, "values", "allows no code")
 	}
 	switch {
@@ -243,7 +252,7 @@ func (t *tableReader) readFixed(row *Row) {
 	}
 	value := t.codes(row, row, node.Get("value"))
 	if value.count() != 1 {
-		if !t.bad {
+		if !t.table.bad {
 			t.rowErrorf(row, "value", "value must be one code; others go under also")
 		}
 		return
@@ -276,7 +285,7 @@ func (t *tableReader) readConditions(row *Row) {
 		tested := t.earlier(row, pair.Key)
 		switch {
 		case tested == nil || tested.Type == typeInvalid:
-			t.bad = true
+			t.table.bad = true
 		case tested.Repeat.Kind != ExtentNone:
 			t.rowErrorf(row, "when", "%s repeats; make an element of the rows that repeat together", tested.Name)
 		case names.Key(pair.Value.Text) == "present" && !mayBeAbsent(tested):
@@ -291,8 +300,8 @@ func (t *tableReader) readConditions(row *Row) {
 			row.When = append(row.When, Condition{tested, t.codes(row, tested, pair.Value)})
 		}
 	}
-	if node != nil && len(row.When) == 0 && !t.bad {
-		t.bad = true
+	if node != nil && len(row.When) == 0 && !t.table.bad {
+		t.table.bad = true
 		if node.Kind == yamlfile.Map || node.IsNull() {
 			t.rowErrorf(row, "when", "when needs a row and its codes")
 		}
@@ -304,7 +313,7 @@ func mayBeAbsent(row *Row) bool { return row.Class > 1 || len(row.When) > 0 }
 // codes reads a set of codes of the row "of", written at the row "in".
 func (t *tableReader) codes(in, of *Row, node *yamlfile.Node) Codes {
 	failf := func(node *yamlfile.Node, format string, args ...any) Codes {
-		t.bad = true
+		t.table.bad = true
 		t.errorf(at(node), "row %s: "+format, append([]any{in.Name}, args...)...)
 		return nil
 	}

@@ -3,8 +3,6 @@ package sdl
 import (
 	"fmt"
 	"slices"
-
-	"example.com/sdlgen/internal/names"
 )
 
 // link ties the rows of a table to each other. Each step needs those before it to have found nothing wrong.
@@ -200,10 +198,10 @@ func (t *tableReader) addFields() {
 	}
 	taken := map[string]bool{}
 	if isPDU {
-		taken["pdu"], taken["unknown_elements"] = true, table.OBit
+		taken["pdu"], taken["unknownelements"] = true, table.OBit
 	}
 	take := func(row *Row, name string) {
-		if key := names.Key(name); taken[key] {
+		if key := goWord(name); taken[key] && !table.bad {
 			t.rowErrorf(row, "field", "the name %s is taken in this table; give the row another with field", name)
 		} else {
 			taken[key] = true
@@ -236,7 +234,7 @@ func takesRest(row *Row) bool {
 // fieldOf gives a nil type for a row that has no field.
 func (t *tableReader) fieldOf(row *Row) (name string, fieldType *Type) {
 	switch {
-	case row.Type == typeInvalid:
+	case t.table.bad: // its roles may be wrong, and a process that uses it has made no mistake
 		return row.FieldName, typeInvalid
 	case row.Role == RoleFixed && row.Also != nil:
 		return row.FieldName, optionalOf(row.Type)

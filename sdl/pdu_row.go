@@ -188,7 +188,7 @@ func (t *tableReader) readType(row *Row) {
 			t.rowErrorf(row, "length", "needs a length, or as: with an element that has its own")
 		}
 	case row.Type.lacksCodec:
-		t.rowErrorf(row, "as", "the Go type %s needs the methods DecodeBits and EncodeBits", row.Type.GoName)
+		t.errorf(row.Type.Pos, "the Go type %s is a row of a table, so it needs the methods DecodeBits and EncodeBits", row.Type.GoName)
 	case row.Type.Kind == KindNative, row.Type.Kind == KindStruct && row.Type.Table != nil:
 	default:
 		t.rowErrorf(row, "as", "%s has no form in bits; as takes int, bool, bits, an enum, an element, a native type or a family", row.Type)

@@ -97,7 +97,7 @@ var vectors = []struct {
 	{"010 1 11 0", &post.Report{Spare: some(1), Outcome: 3}, `{"pdu":"REPORT","message_type":2,"spare":1,"outcome":3}`},
 	{"011 10  0110 100 00 0  1011 001 01 010 10 0  01  11 00  01 10  111 000",
 		&post.Sack{
-			Items:   []runtime.Signal{&post.Refused{Service: 4}, &post.Box{Inside: &parcel.Box{}}},
+			Items:   []runtime.Signal{&post.Refused{Service: 4}, &post.Crate{Inside: &parcel.Crate{}}},
 			Checked: wire("01"), Shelves: []int{3, 0}, Seals: seals, Labels: []int{7, 0},
 		}, ""},
 }
@@ -208,9 +208,9 @@ func TestBadValues(t *testing.T) {
 
 func TestNestingIsBounded(t *testing.T) {
 	_, decodeErr := post.Item.Decode(wire(strings.Repeat("001 01", 1000)))
-	box := &post.Box{}
-	box.Inside = box
-	_, encodeErr := box.Encode(nil)
+	crate := &post.Crate{}
+	crate.Inside = crate
+	_, encodeErr := crate.Encode(nil)
 	for _, err := range []error{decodeErr, encodeErr} {
 		if err == nil || !strings.HasSuffix(err.Error(), "is inside more than 32 other PDUs") {
 			t.Errorf("got %v", err)
@@ -236,7 +236,7 @@ func TestBadJSON(t *testing.T) {
 		`{"pdu":"SEND","weight":1.5}`:               `SEND: weight: 1.5 is not a value of type int`,
 		`{"pdu":"SEND","signed":null}`:              `SEND: signed: cannot be null`,
 		`{"pdu":"SEND","stamp":{"Class":1}}`:        `SEND: stamp: unknown key "Class"; the keys are class, surcharge`,
-		`{"pdu":"SEND","items":[{"pdu":"BOX"}]}`:    `SEND: items: item 0: 2 PDUs of the family Item are called BOX; give the Service`,
+		`{"pdu":"SEND","items":[{"pdu":"CRATE"}]}`:    `SEND: items: item 0: 2 PDUs of the family Item are called CRATE; give the Service`,
 		`{"pdu":"SEND","sender":1,"sender_form":2}`: `SEND: sender_form: is 2, which does not select the rows that are given; it may be left out`,
 	} {
 		_, err := post.Message.ParseJSON([]byte(text))

@@ -11,7 +11,7 @@ pdus:
       - {row: Kind, length: 2, value: 1}
       - {row: Class, length: 2, as: Class}
 
-  - pdu: BOX
+  - pdu: CRATE
     family: post.Item
     rows:
       - {row: Service, length: 3, value: 2}

@@ -76,7 +76,7 @@ pdus:
       - {row: Kind, length: 2}
       - {row: Contents, length: rest}
 
-  - pdu: BOX
+  - pdu: CRATE
     family: Item
     encoding: plain
     rows:

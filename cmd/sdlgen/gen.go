@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"os"
 
 	"example.com/sdlgen/internal/genfiles"
 	"example.com/sdlgen/internal/project"
@@ -57,13 +58,15 @@ func generate(c *console, paths []string, checkOnly, verbose bool) error {
 	if err := genfiles.Apply(changes); err != nil {
 		return err
 	}
-	if verbose {
-		for _, change := range changes {
-			done := "wrote"
-			if change.Kind == genfiles.Orphan {
-				done = "removed"
-			}
-			fmt.Fprintln(c.stderr, done, change.Path)
+	for _, change := range changes {
+		switch {
+		case change.Kind == genfiles.Orphan && os.Getenv("GOFILE") != "":
+			// Go generate lists its files first, and stops at one that has gone since.
+			fmt.Fprintf(c.stderr, "removed %s; if go generate now misses it, run that again\n", change.Path)
+		case change.Kind == genfiles.Orphan && verbose:
+			fmt.Fprintln(c.stderr, "removed", change.Path)
+		case verbose:
+			fmt.Fprintln(c.stderr, "wrote", change.Path)
 		}
 	}
 	return c.report(p.Findings)

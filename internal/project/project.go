@@ -116,11 +116,13 @@ func (p *Project) readScenarios(file string) {
 	scenarios, problems := scenariofile.Read(file)
 	p.Findings = append(p.Findings, p.diagnose(problems)...)
 	for _, s := range scenarios {
-		if s.Dir == "" {
+		if s.Dir != "" {
+			if pkg := p.load(s.Dir); pkg != nil {
+				p.Scenarios = append(p.Scenarios, Scenario{s, pkg})
+			}
+		} else if s.Package.Text == "" {
 			p.Findings = append(p.Findings, p.errorAt(s.Pos,
 				fmt.Sprintf("no folder here or above has *%s files; give the path to one with package:", sdl.Suffix)))
-		} else if pkg := p.load(s.Dir); pkg != nil {
-			p.Scenarios = append(p.Scenarios, Scenario{s, pkg})
 		}
 	}
 }

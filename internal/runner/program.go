@@ -23,8 +23,9 @@ var scenarioPackage = reflect.TypeFor[scenario.Suite]().PkgPath()
 
 // program is what runs the scenarios of one module.
 type program struct {
-	module *gomod.Module
-	suites []*suite
+	project *project.Project
+	module  *gomod.Module
+	suites  []*suite
 }
 
 // suite is the scenarios of one package.
@@ -47,13 +48,9 @@ func (p *program) build(ctx context.Context, scratch string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	files := overlay{}
-	changes, err := project.ChangesOf(p.packages(env))
+	files, err := p.generate(env)
 	if err != nil {
 		return "", err
-	}
-	for _, change := range changes {
-		files.put(change.Path, change.Content)
 	}
 	for _, s := range p.suites {
 		if err := module.CheckImportPath(s.pkg.Path); err != nil {
@@ -82,24 +79,26 @@ func (p *program) build(ctx context.Context, scratch string) (string, error) {
 	return binary, err
 }
 
-// packages gives the suites' packages and all that they use, but for those in
-// the module cache, which are built as they were published.
-func (p *program) packages(env gomod.Env) []*sdl.Package {
-	var all []*sdl.Package
-	var visit func(*sdl.Package)
-	visit = func(pkg *sdl.Package) {
-		if _, cached := within(gomod.RealPath(env.ModCache), gomod.RealPath(pkg.Dir)); cached || slices.Contains(all, pkg) {
-			return
-		}
-		all = append(all, pkg)
-		for _, used := range pkg.Uses {
-			visit(used)
-		}
-	}
+// generate gives the overlay that brings up to date all that the suites take in,
+// but for packages in the module cache, which are built as they were published.
+func (p *program) generate(env gomod.Env) (overlay, error) {
+	var roots []*sdl.Package
 	for _, s := range p.suites {
-		visit(s.pkg)
+		roots = append(roots, s.pkg)
 	}
-	return all
+	packages, err := p.project.Reach(p.module, roots)
+	if err != nil {
+		return nil, err
+	}
+	changes, err := project.ChangesOf(slices.DeleteFunc(packages, func(pkg *sdl.Package) bool {
+		_, cached := within(gomod.RealPath(env.ModCache), gomod.RealPath(pkg.Dir))
+		return cached
+	}))
+	files := overlay{}
+	for _, change := range changes {
+		files.put(change.Path, change.Content)
+	}
+	return files, err
 }
 
 // within gives the way from dir down to path, if there is one.

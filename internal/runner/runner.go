@@ -53,7 +53,7 @@ func Run(ctx context.Context, p *project.Project, options Options) ([]outcome.Re
 		}
 		i := slices.IndexFunc(programs, func(other *program) bool { return other.module.Root == module.Root })
 		if i < 0 {
-			i, programs = len(programs), append(programs, &program{module: module})
+			i, programs = len(programs), append(programs, &program{project: p, module: module})
 		}
 		programs[i].add(s)
 	}

@@ -63,9 +63,13 @@ func (g *graphWriter) cutGraph() {
 	g.cutActions(g.graph.Start.Body, nil, nil, nil)
 	for _, state := range g.graph.States {
 		for _, t := range state.Transitions {
-			if g.users[t]++; g.users[t] == 1 {
-				g.cutActions(t.Body, nil, caseType(t), nil)
-			}
+			g.users[t]++
+		}
+	}
+	// A sheet may apply to no state, and yet hold a label that is joined.
+	for _, sheet := range g.graph.Sheets {
+		for _, t := range sheet.Transitions {
+			g.cutActions(t.Body, nil, caseType(t), nil)
 		}
 	}
 	for _, connector := range g.graph.Connectors {

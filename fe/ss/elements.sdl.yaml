@@ -6,7 +6,7 @@ types:
   - {native: MNI, comparable: true, ref: SS table 13}
   - {native: Name, comparable: true, ref: [SS table 17, SS table 15, SS 8.4.2], erratum: ss-seven-bit-names}
   - {native: Mask, ref: [SS table 9, SS 8.3.2]}
-  - {native: External number, comparable: true, ref: [SS table 20, SS table 19, SS 8.4.3]}
+  - {native: External number, go: ExternalNumber, comparable: true, ref: [SS table 20, SS table 19, SS 8.4.3]}
   - {native: Digits, comparable: true, ref: [AI 14.8.20, SS 8.4.3]}
 
   - enum: Text scheme

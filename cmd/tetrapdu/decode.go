@@ -1,0 +1,109 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"example.com/sdlgen/runtime/bits"
+)
+
+// longestLine is far above any PDU. It keeps input without line ends from filling memory.
+const longestLine = 1 << 20
+
+// decodeLines goes on after a line that it refuses, so that one bad PDU does not hide the rest of a capture.
+func (c *converter) decodeLines() error {
+	lines := bufio.NewScanner(c.stdin)
+	lines.Buffer(nil, longestLine)
+	number := 1
+	for ; lines.Scan(); number++ {
+		line := strings.TrimSpace(lines.Text())
+		if line == "" || line[0] == '#' {
+			continue
+		}
+		c.report(fmt.Sprintf("line %d: ", number), c.decode(line, ""))
+		if c.explain {
+			fmt.Fprintln(c.stdout)
+		}
+	}
+	if err := lines.Err(); err != nil {
+		return fmt.Errorf("line %d: %w", number, err)
+	}
+	return nil
+}
+
+func (c *converter) decode(text, indent string) error {
+	wire, err := parseWire(text)
+	if err != nil {
+		return err
+	}
+	if c.explain {
+		_, fields, err := c.family.Explain(wire)
+		return errors.Join(err, writeFields(c.stdout, fields))
+	}
+	pdu, err := c.family.Decode(wire)
+	if err != nil {
+		return err
+	}
+	encoder := json.NewEncoder(c.stdout)
+	encoder.SetIndent("", indent)
+	return encoder.Encode(pdu)
+}
+
+// parseWire reads 0s and 1s, or HEX/LENGTH.
+func parseWire(text string) (bits.String, error) {
+	hex, length, hasLength := strings.Cut(strings.Replace(text, ":", "/", 1), "/")
+	if !hasLength {
+		wire, err := bits.Parse(text)
+		if err != nil {
+			err = fmt.Errorf("%w (hex needs its length in bits, as in 3000a900/25)", err)
+		}
+		return wire, err
+	}
+	n, err := strconv.ParseUint(strings.TrimSpace(length), 10, 31)
+	if err != nil {
+		return bits.String{}, fmt.Errorf("%q is not a length in bits", length)
+	}
+	return bits.ParseHex(strings.TrimPrefix(strings.ToLower(strings.TrimSpace(hex)), "0x"), int(n))
+}
+
+// writeFields lists the fields, indented under the PDUs and rows that hold them.
+func writeFields(out io.Writer, fields []bits.Field) error {
+	var text bytes.Buffer
+	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "OFFSET\tBITS\tELEMENT\tVALUE\tTABLE")
+	var open []string
+	for _, field := range fields {
+		var path []string
+		if field.Path != "" {
+			path = strings.Split(field.Path, ": ")
+		}
+		depth := 0
+		for depth < len(open) && depth < len(path) && open[depth] == path[depth] {
+			depth++
+		}
+		for ; depth < len(path); depth++ {
+			fmt.Fprintf(table, "\t\t%*s%s\t\t\n", 2*depth, "", path[depth])
+		}
+		open = path
+
+		value := field.Value
+		if field.Meaning != "" {
+			value += " (" + field.Meaning + ")"
+		}
+		fmt.Fprintf(table, "%6d\t%4d\t%*s%s\t%s\t%s\n", field.Offset, field.Length, 2*depth, "", field.Name, value, field.Table)
+	}
+	table.Flush()
+	for line := range strings.Lines(text.String()) {
+		if _, err := fmt.Fprintln(out, strings.TrimRight(line, " \n")); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -182,7 +182,7 @@ func (s *scope) active(args []*syntax.Node, pos Position) *Expr {
 	params := t.Signal.Type.Fields
 	if len(args)-1 != len(params) {
 		s.c.mention(s.text)
-		return s.fail(pos, "timer %q has %d parameters, and active needs a value for each, as in active(T, 3)", t.Name, len(params))
+		return s.fail(pos, "active takes timer %q and a value for each of its parameters: %d, not %d", t.Name, len(params), len(args)-1)
 	}
 	e := &Expr{Kind: ExprActive, Type: typeBool, Pos: pos, Timer: t}
 	for i, param := range params {

@@ -99,7 +99,7 @@ func (s *scope) name(name string, pos Position, hint *Type) *Expr {
 	if e := s.builtinValue(names.Key(name), pos, hint); e != nil {
 		return e
 	}
-	if hint == typeInvalid { // it may be a value of the type that is unknown
+	if hint == typeInvalid && !s.nearVariable(name) { // it may be a value of the type that is unknown
 		return invalid(pos)
 	}
 	s.unknownName(name, pos, wanted)
@@ -247,12 +247,13 @@ func (s *scope) selection(n *syntax.Node) *Expr {
 	return s.fail(pos, "%s has type %s, which has no field %q", of, of.Type, n.Text)
 }
 
+func (s *scope) nearVariable(name string) bool {
+	return s.g != nil && s.c.nearest(name, s.g.variables.names, s.g.p.main.variables.names) != ""
+}
+
 // misspeltEnum reports whether name is unknown, and nearer to a type than to a variable.
 func (s *scope) misspeltEnum(name string) bool {
-	if key := names.Key(name); key == "in" || s.variable(name) != nil {
-		return false
-	}
-	if s.g != nil && s.c.nearest(name, s.g.variables.names, s.g.p.main.variables.names) != "" {
+	if names.Equal(name, "in") || s.variable(name) != nil || s.nearVariable(name) {
 		return false
 	}
 	nearest := s.c.nearest(name, visibleNames(s.c, typesOf, name)...)

@@ -67,6 +67,8 @@ func (s *System) fail(i *Instance, panicked any) {
 		failure.Err, failure.Stack = fmt.Errorf("panic: %v", cause), debug.Stack()
 	}
 	s.failures++
+	s.running = true // a watcher may not run the system
+	defer func() { s.running = false }()
 	s.errors = append(s.errors, failure)
 	if s.traced {
 		s.emit(i, Event{Kind: EventFailed, Err: failure})

@@ -1,5 +1,7 @@
 package runtime
 
+import "errors"
+
 // enqueue accepts a signal for a live instance that has room.
 func (s *System) enqueue(sender *Instance, from PId, to *Instance, addressee PId, signal Signal) {
 	s.post(from, to, addressee, signal)
@@ -40,21 +42,20 @@ func (s *System) offerTurn(i *Instance) {
 	}
 }
 
-func (s *System) run() {
-	for s.queue.head != s.queue.tail || len(s.outbox) > 0 {
-		s.drain()
+// Run runs transitions until nothing can happen without the host. It returns
+// the dynamic errors on the way, each an *Error, joined. Called from a handler,
+// it returns at once and leaves the work to the Run in progress.
+func (s *System) Run() (err error) {
+	if s.running {
+		return nil
 	}
-}
-
-// drain takes turns until there are none, or until one fails.
-func (s *System) drain() {
 	s.running = true
 	defer func() {
+		s.running = false
 		// With no transition running, a panic is a handler's and passes through.
 		if s.current != nil {
-			s.abandon(recover())
+			err = s.abandon(recover())
 		}
-		s.running = false
 	}()
 	q := &s.queue
 	if len(s.outbox) > 0 {
@@ -90,15 +91,28 @@ func (s *System) drain() {
 		s.waves = 0
 		q.rest()
 	}
+	return nil
 }
 
-// abandon ends the running transition after a panic, or after runtime.Goexit if that is nil.
-func (s *System) abandon(panicked any) {
+// abandon ends the running transition after a panic, and runs the other instances on.
+func (s *System) abandon(panicked any) error {
 	i := s.current
 	s.current, s.signal, s.depth = nil, nil, 0
-	if panicked != nil {
-		s.fail(i, panicked)
+	if panicked == nil { // runtime.Goexit
+		return nil
 	}
+	// Only the first failure of a run resumes it, so that many do not deepen the stack.
+	if s.resuming {
+		s.fail(i, panicked)
+		return nil
+	}
+	s.resuming = true
+	defer func() { s.resuming, s.errors = false, nil }()
+	s.fail(i, panicked)
+	for s.queue.head != s.queue.tail || len(s.outbox) > 0 {
+		_ = s.Run()
+	}
+	return errors.Join(s.errors...)
 }
 
 // flush hands over the outputs of the last transition.

@@ -68,6 +68,7 @@ type System struct {
 	waveEnd    uint64
 	queueLimit uint32
 	running    bool
+	resuming   bool // after a dynamic error
 	traced     bool
 
 	// The queue's head and tail count the short cut's signals; these correct them.
@@ -230,7 +231,13 @@ func (s *System) Advance(by time.Duration) error {
 		return fmt.Errorf("time cannot advance by %v", by)
 	}
 	end := s.later(by)
-	s.run()
+	var failures []error
+	run := func() {
+		if err := s.Run(); err != nil {
+			failures = append(failures, err.(interface{ Unwrap() []error }).Unwrap()...)
+		}
+	}
+	run()
 	for s.now < end {
 		s.now = end
 		if next, ok := s.NextTimer(); ok && next < end {
@@ -244,29 +251,9 @@ func (s *System) Advance(by time.Duration) error {
 				s.offerTurn(i)
 			}
 		}
-		s.run()
+		run()
 	}
-	return s.takeErrors()
+	return errors.Join(failures...)
 }
 
 func (s *System) later(by time.Duration) time.Duration { return s.now + min(by, math.MaxInt64-s.now) }
-
-// Run runs transitions until nothing can happen without the host. It returns
-// the dynamic errors on the way, each an *Error, joined. Called from a handler,
-// it returns at once and leaves the work to the Run in progress.
-func (s *System) Run() error {
-	if s.running {
-		return nil
-	}
-	s.run()
-	if s.errors == nil {
-		return nil
-	}
-	return s.takeErrors()
-}
-
-func (s *System) takeErrors() error {
-	err := errors.Join(s.errors...)
-	s.errors = nil
-	return err
-}

@@ -12,6 +12,9 @@ type turn struct {
 
 // ring is a growing FIFO of turns. Its length is a power of two.
 type ring struct {
+	// first stands in for the head's slot when a turn finds the ring empty, as a
+	// host's signal usually does. Its fixed address spares the index arithmetic.
+	first      turn
 	turns      []turn
 	head, tail uint64
 }
@@ -30,7 +33,7 @@ func (r *ring) push() *turn {
 	return r.next()
 }
 
-func (r *ring) full() bool { return r.tail-r.head == uint64(len(r.turns)) }
+func (r *ring) full() bool { return r.tail-r.head >= uint64(len(r.turns)) }
 
 // next is push for a ring that is not full.
 func (r *ring) next() *turn {
@@ -41,7 +44,7 @@ func (r *ring) next() *turn {
 //go:noinline
 func (r *ring) grow() {
 	grown := make([]turn, max(2*len(r.turns), smallestRing))
-	for n := r.head; n != r.tail; n++ {
+	for n := r.head; n != r.tail && len(r.turns) > 0; n++ {
 		grown[n&uint64(len(grown)-1)] = r.turns[n&uint64(len(r.turns)-1)]
 	}
 	r.turns = grown

@@ -62,7 +62,10 @@ func (s *System) Run() (err error) {
 		s.flush()
 	}
 	for q.head != q.tail {
-		t := &q.turns[q.head&uint64(len(q.turns)-1)]
+		t := &q.first
+		if t.to == nil {
+			t = &q.turns[q.head&uint64(len(q.turns)-1)]
+		}
 		q.head++
 		i, signal := t.to, t.signal
 		s.current, t.to, t.signal = i, nil, nil

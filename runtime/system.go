@@ -171,10 +171,14 @@ func (s *System) SendFrom(from, to PId, signal Signal) error {
 var errNilSignal = errors.New("cannot send a nil signal")
 
 func (s *System) inject(from PId, to *Instance, addressee PId, signal Signal) error {
-	if s.running || signal == nil || to == nil || !s.takesShortCut(to) {
+	// With no flag set the instance has no port, so nothing waits for it while the queue is empty.
+	q := &s.queue
+	if q.head != q.tail || s.running || signal == nil || to == nil || to.flags != 0 {
 		return s.injectChecked(from, to, addressee, signal)
 	}
-	s.postPlain(from, to, addressee, signal)
+	to.waiting = 1
+	q.tail++
+	q.first.to, q.first.signal, q.first.from, q.first.addressee = to, signal, from, addressee
 	return nil
 }
 

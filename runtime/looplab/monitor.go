@@ -26,7 +26,7 @@ func Monitor(system *runtime.System, report func(error)) (stop func()) {
 		j := judges[process]
 		if j == nil {
 			table := newTable(process)
-			j = &judge{table, fsm.NewFSM(table.states[0], table.events, nil)}
+			j = &judge{table, fsm.NewFSM(table.states[0], table.events, nil), map[edge]bool{}}
 			judges[process] = j
 		}
 		if !j.allows(m) {
@@ -40,9 +40,17 @@ func Monitor(system *runtime.System, report func(error)) (stop func()) {
 type judge struct {
 	*table
 	machine *fsm.FSM
+	allowed map[edge]bool // the FSM is slow, and its verdict never changes
 }
 
 func (j *judge) allows(m move) bool {
+	if !j.allowed[m.edge] {
+		j.allowed[m.edge] = j.replay(m)
+	}
+	return j.allowed[m.edge]
+}
+
+func (j *judge) replay(m move) bool {
 	for _, transition := range j.process.States[m.from].Transitions {
 		if transition.Rest && transition.Symbol == m.symbol {
 			m.trigger = eventRest

@@ -31,11 +31,13 @@ func (r *run) chart() *chart.Chart {
 	for _, m := range start {
 		c.draw(m)
 	}
-	if r.story.omitted > 0 {
-		c.rows = append(c.rows, chart.Row{Kind: chart.Break, Text: fmt.Sprintf("%d events left out", r.story.omitted)})
-	}
+	middle := len(c.rows)
 	for _, m := range end {
 		c.draw(m)
+	}
+	if r.story.omitted {
+		gap := chart.Row{Kind: chart.Break, Text: "the middle of this long run is left out"}
+		c.rows = slices.Replace(c.rows, min(middle, rowsAtEachEnd), max(middle, len(c.rows)-rowsAtEachEnd), gap)
 	}
 	return &chart.Chart{Columns: c.columns.titles, Rows: c.rows}
 }

@@ -51,11 +51,15 @@ func (r *run) mismatch(headline, expected string, happened ...string) {
 	failAt(r.at, "%s\n  expected: %s\n  happened: %s", headline, expected, strings.Join(happened, "\n            "))
 }
 
-func play(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
-	r := &run{
+func newRun(s *scenariofile.Scenario, pkg *runtime.Package) *run {
+	return &run{
 		scenario: s, catalog: newCatalog(pkg), at: s.Pos, parties: newParties(s.Addresses),
 		answers: map[string][]name{}, ran: map[*runtime.ProcessType][]bool{},
 	}
+}
+
+func play(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
+	r := newRun(s, pkg)
 	result := outcome.Result{Name: s.Name, File: s.Pos.File, Line: s.Pos.Line, Package: pkg.Path, Note: s.Note}
 	for _, ref := range s.Refs {
 		result.Refs = append(result.Refs, ref.Text)
@@ -166,8 +170,8 @@ func (r *run) setAnswers(answers []scenariofile.Answer) {
 	}
 }
 
-func (r *run) nextAnswer(question runtime.Question) (name, bool) {
-	key := scenariofile.QuestionKey(question.Text)
+func (r *run) nextAnswer(question string) (name, bool) {
+	key := scenariofile.QuestionKey(question)
 	left := r.answers[key]
 	if len(left) == 0 {
 		return name{}, false
@@ -179,18 +183,27 @@ func (r *run) nextAnswer(question runtime.Question) (name, bool) {
 }
 
 func (r *run) answer(question runtime.Question) (string, error) {
-	if answer, ok := r.nextAnswer(question); ok {
+	if answer, ok := r.nextAnswer(question.Text); ok {
 		return answer.Text, nil
 	}
 	return "", fmt.Errorf("the scenario has no answer; add answers: {%q: ...} with one of: %s", question.Text, strings.Join(question.Answers, ", "))
 }
 
 func (r *run) choose(question runtime.Question) int {
-	answer, ok := r.nextAnswer(question)
+	answer, ok := r.nextAnswer(question.Text)
+	if !ok && question.Text != "none" {
+		answer, ok = r.nextAnswer("any")
+	}
 	if !ok {
 		return 0
 	}
 	choice := slices.IndexFunc(question.Answers, answer.Is)
+	if wanted, isBool := yamlfile.ParseBool(answer.Text); choice < 0 && isBool {
+		choice = slices.IndexFunc(question.Answers, func(text string) bool {
+			offered, isBool := yamlfile.ParseBool(text)
+			return isBool && offered == wanted
+		})
+	}
 	if choice < 0 {
 		// The runtime would take a failure thrown here for the instance's own.
 		r.window.fault = fmt.Sprintf("%s: %q is not an answer to %q, which has: %s",

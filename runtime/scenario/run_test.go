@@ -109,21 +109,33 @@ func TestEveryWrongScenarioFails(t *testing.T) {
 	}
 }
 
-func TestRunawayModelsAreCutShort(t *testing.T) {
+func TestEndlessOutputIsCutShort(t *testing.T) {
 	result := playText(t, lift+"steps: [send: Babble]")
-	if rows := len(result.Chart.Rows); !strings.Contains(result.Failure, "runs away") || rows > momentsAtStart+2*momentsAtEnd {
+	if rows := len(result.Chart.Rows); !strings.Contains(result.Failure, "runs away") || rows != 2*rowsAtEachEnd+1 {
 		t.Errorf("got %d rows and the failure %q", rows, result.Failure)
 	}
+}
 
-	r := &run{scenario: parse(t, "process: Ticker\nsteps: []"), catalog: newCatalog(sample.Package),
-		parties: newParties(nil), ran: map[*runtime.ProcessType][]bool{}}
-	failure := r.attempt(func() {
-		r.start(nil)
-		r.window.activity = leastActivity - 100
-		r.act(step{Kind: scenariofile.Wait, Wait: 1000 * time.Hour})
-	})
-	if !strings.Contains(failure, "runs away") {
-		t.Errorf("an endless wait gives %q", failure)
+// Each run starts near its limit, to keep the test small.
+func TestEndlessWorkIsCutShort(t *testing.T) {
+	for _, c := range []struct {
+		process, want string
+		headStart     func(*window)
+	}{
+		{"Ticker", "transitions, signals and timers", func(w *window) { w.activity = leastActivity - 100 }},
+		{"Hoarder", "MiB of memory are held", func(w *window) { w.gauge.held -= mostHeld - 4<<20 }},
+		{"Hoarder", "GiB of memory were allocated", func(w *window) { w.gauge.allocated -= mostAllocated - 4<<20 }},
+	} {
+		r := newRun(parse(t, "process: "+c.process+"\nsteps: []"), sample.Package)
+		failure := r.attempt(func() {
+			r.watchMemory()
+			c.headStart(&r.window)
+			r.start(nil)
+			r.act(step{Kind: scenariofile.Wait, Wait: 1000 * time.Hour})
+		})
+		if !strings.Contains(failure, c.want) {
+			t.Errorf("%s gives %q, want it to hold %q", c.process, failure, c.want)
+		}
 	}
 }
 

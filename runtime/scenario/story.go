@@ -12,6 +12,7 @@ import (
 const (
 	momentsAtStart = 3000
 	momentsAtEnd   = 300
+	rowsAtEachEnd  = 60
 )
 
 // moment is an event worth drawing or, if it has no Kind, a caption or a time reached.
@@ -23,7 +24,7 @@ type moment struct {
 // story collects the moments of a run.
 type story struct {
 	start, end []moment
-	omitted    int
+	omitted    bool // some moments between them
 	saved      map[savedSignal]int
 }
 
@@ -79,6 +80,6 @@ func (s *story) add(m moment) {
 	}
 	if s.end = append(s.end, m); len(s.end) == 2*momentsAtEnd {
 		s.end = slices.Delete(s.end, 0, momentsAtEnd)
-		s.omitted += momentsAtEnd
+		s.omitted = true
 	}
 }

@@ -21,6 +21,7 @@ type window struct {
 	passed   int             // how much of the traffic seen and entered have passed
 	overflow bool            // some traffic was not kept
 	activity int
+	gauge    gauge
 	fault    string // a failure that waits for the next event to be thrown
 }
 
@@ -53,6 +54,7 @@ func (r *run) see(e runtime.Event) {
 	switch e.Kind {
 	case runtime.EventSymbol:
 		r.cover(e.Instance, e.Symbol)
+		r.watchMemory()
 	case runtime.EventCreated:
 		r.parties.add(e.Instance)
 		if most := 10 * max(r.scenario.Limits.Instances, defaultInstanceLimit); len(r.parties.instances) > most {

@@ -18,7 +18,7 @@ var Package = &runtime.Package{
 		retireType,
 		babbleType,
 	},
-	Processes: []*runtime.ProcessType{LiftProcess, TickerProcess, BellProcess},
+	Processes: []*runtime.ProcessType{LiftProcess, TickerProcess, HoarderProcess, BellProcess},
 	Systems:   []*runtime.SystemType{TowerSystem},
 }
 
@@ -112,6 +112,25 @@ var TickerProcess = &runtime.ProcessType{
 	},
 }
 
+// HoarderProcess describes process Hoarder.
+var HoarderProcess = &runtime.ProcessType{
+	Name:    "Hoarder",
+	Package: "example.com/sdlgen/runtime/internal/sample",
+	File:    "sample.sdl.yaml",
+	New:     func() runtime.Machine { return newHoarderMachine() },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 70},
+		{Kind: "label", Text: "Again", Line: 71},
+		{Kind: "assign", Text: "hoard = hoard + hoard + \".\"", Line: 72},
+		{Kind: "join", Text: "Again", Line: 73},
+	},
+}
+
 // BellProcess describes process Bell.
 var BellProcess = &runtime.ProcessType{
 	Name:    "Bell",
@@ -128,10 +147,10 @@ var BellProcess = &runtime.ProcessType{
 		{Name: "Ringing"},
 	},
 	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 69},
-		{Kind: "nextstate", Text: "Quiet", Line: 70},
-		{Kind: "input", Text: "Alarm", Line: 74},
-		{Kind: "nextstate", Text: "Ringing", Line: 76},
+		{Kind: "start", Line: 77},
+		{Kind: "nextstate", Text: "Quiet", Line: 78},
+		{Kind: "input", Text: "Alarm", Line: 82},
+		{Kind: "nextstate", Text: "Ringing", Line: 84},
 	},
 }
 

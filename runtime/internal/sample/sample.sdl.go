@@ -328,6 +328,70 @@ func (p *tickerMachine) stateRunning(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
+// HoarderState is a state of process Hoarder. It is 0 until the start transition has ended.
+type HoarderState uint16
+
+// String gives the state's name as the standard spells it.
+func (v HoarderState) String() string { return HoarderProcess.StateName(runtime.StateID(v)) }
+
+// HoarderData holds the parameters and variables of an instance of Hoarder.
+type HoarderData struct {
+	Hoard string
+}
+
+// Hoarder is an instance of process Hoarder.
+type Hoarder struct {
+	data HoarderData
+	sdl  runtime.Core
+}
+
+// NewHoarder makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewHoarder(system *runtime.System) *Hoarder {
+	machine := newHoarderMachine()
+	runtime.Adopt(system, HoarderProcess, machine)
+	return (*Hoarder)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *Hoarder) State() HoarderState { return HoarderState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Hoarder) Data() *HoarderData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Hoarder) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Hoarder) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// hoarderMachine is Hoarder with its transitions, which only the runtime may call.
+type hoarderMachine Hoarder
+
+func newHoarderMachine() *hoarderMachine { return new(hoarderMachine) }
+
+func (p *hoarderMachine) Core() *runtime.Core { return &p.sdl }
+
+func (p *hoarderMachine) Data() *HoarderData { return &p.data }
+
+func (p *hoarderMachine) Start() runtime.Next {
+	p.sdl.At(0) // start
+	return p.labelAgain()
+}
+
+func (p *hoarderMachine) Receive(signal runtime.Signal) runtime.Next {
+	return p.sdl.Discard(signal)
+}
+
+// labelAgain goes on from label: Again.
+func (p *hoarderMachine) labelAgain() runtime.Next {
+	p.sdl.At(1) // label: Again
+	p.sdl.At(2) // assign: hoard = hoard + hoard + "."
+	p.data.Hoard = p.data.Hoard + p.data.Hoard + "."
+	p.sdl.At(3) // join: Again
+	return func() runtime.Next { return p.labelAgain() }
+}
+
 // BellState is a state of process Bell. It is 0 until the start transition has ended.
 type BellState uint16
 

@@ -65,6 +65,14 @@ states:
           - nextstate: "-"
 ---
 sdl: 1
+process: Hoarder
+variables: {hoard: string}
+start:
+  - label: Again
+  - assign: hoard = hoard + hoard + "."
+  - join: Again
+---
+sdl: 1
 process: Bell
 start:
   - nextstate: Quiet

@@ -25,3 +25,17 @@ steps:
   - together: [send: A, send: A, send: A]
   - error: queue is full
   - expect: [A, A]
+---
+scenario: The host picks among the spontaneous transitions that are enabled
+process: Whims
+answers: {none: 2, any: true}
+steps: [send: none, expect: A, send: Go, expect: C, send: none, expect: B]
+---
+scenario: An asterisk input takes a condition, and an expiry is a signal like any other
+process: Whims
+answers: {Toss: no}
+steps:
+  - {send: Num, with: {n: 1}}
+  - send: Go
+  - {expect: Wrap, with: {inner: {signal: Num, with: {n: 1}}}}
+  - {expect: Wrap, with: {inner: T}}

@@ -19,3 +19,30 @@ states:
         do: [{output: Go, to: asker}, {output: C, to: sender}, {output: A, to: parent}, nextstate: One]
       - when: now >= 5s
         do: [output: B, stop]
+---
+sdl: 1
+process: Whims
+variables: {allowed: bool, last: signal}
+timers: {T: 1s}
+start: [nextstate: Idle]
+states:
+  - state: Idle
+    transitions:
+      - input: none
+        do: [output: A, nextstate: "-"]
+      - input: none
+        provided: allowed
+        do: [output: B, nextstate: "-"]
+      - input: Go
+        do:
+          - assign: allowed = true
+          - decision: Toss
+            value: any
+            answers:
+              yes: [output: C]
+              no: [{set: T, after: 0s}]
+          - nextstate: "-"
+      - input: "*"
+        into: last
+        provided: sender == self || allowed
+        do: [{output: Wrap, with: {inner: last}}, nextstate: "-"]

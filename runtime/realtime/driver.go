@@ -8,7 +8,8 @@
 // driver. While the backlog is full, senders wait.
 //
 // Host methods, trace functions and the function given to [Driver.Do] run inside
-// a turn. Of the driver's methods they may call only [Driver.Stats].
+// a turn. Of any driver's methods they may call only [Driver.Stats] and
+// [Driver.System]; see [ErrInTurn].
 package realtime
 
 import (
@@ -30,8 +31,13 @@ const (
 	DefaultTick    = 10 * time.Millisecond
 )
 
-// ErrStopped says that the driver's Run has ended, and that the call did nothing.
-var ErrStopped = errors.New("the driver has stopped")
+// Why a call did nothing.
+var (
+	// ErrStopped says that the driver's Run has ended.
+	ErrStopped = errors.New("the driver has stopped")
+	// ErrInTurn says that the call came from inside a turn, and would have waited for ever.
+	ErrInTurn = errors.New("a driver cannot be called from inside a turn; a trace function or Do's may use the system itself")
+)
 
 // Options configure a Driver. The zero value works.
 type Options struct {
@@ -143,10 +149,7 @@ func (d *Driver) Do(ctx context.Context, f func() error) error {
 		}
 	}
 	defer d.end()
-	d.catchUp()
-	err := f()
-	d.queueFailures(d.system.Run())
-	return err
+	return d.work(f)
 }
 
 // Stats gives the counters. It never waits for a turn.
@@ -173,8 +176,11 @@ func (d *Driver) begin(ctx context.Context) error {
 	case d.turn <- struct{}{}:
 		return nil
 	default:
-		return d.await(ctx, d.turn, nil)
 	}
+	if inTurn() {
+		return ErrInTurn
+	}
+	return d.await(ctx, d.turn, nil)
 }
 
 // await sends on give or receives from take, of which one is nil.

@@ -113,7 +113,7 @@ func TestATimerRunsFromWhenItsSignalCame(t *testing.T) {
 		r.send(&alarm.Arm{After: 2 * time.Second})
 		time.Sleep(2*time.Second - 1)
 		want(t, r.rings())
-		time.Sleep(1)
+		time.Sleep(time.Nanosecond)
 		want(t, r.rings(), time.Hour+3*time.Second)
 	})
 }
@@ -239,6 +239,26 @@ func TestAWaitForASlowHostCanBeGivenUp(t *testing.T) {
 		wantError(t, r.Send(ctx, r.clock, &alarm.Ping{N: -1}), context.DeadlineExceeded)
 		r.send(&alarm.Ping{N: 1})
 		want(t, r.pongs(), 1)
+	})
+}
+
+func TestACallFromInsideATurnFailsAndDoesNotHang(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r := start(t, realtime.Options{}, nil)
+		ping := func() error { return r.Send(t.Context(), r.clock, &alarm.Ping{}) }
+		wantError(t, r.Do(t.Context(), ping), realtime.ErrInTurn)
+
+		fromTrace := make(chan error, 1)
+		r.Do(t.Context(), func() error {
+			r.System().Watch(func(e runtime.Event) {
+				if e.Kind == runtime.EventTimerExpired {
+					fromTrace <- ping()
+				}
+			})
+			return nil
+		})
+		r.send(&alarm.Arm{After: time.Second})
+		wantError(t, <-fromTrace, realtime.ErrInTurn)
 	})
 }
 

@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"reflect"
-	goruntime "runtime"
 	"time"
 )
 
@@ -64,7 +62,7 @@ func (d *Driver) poll(ctx context.Context) (next delivery, sleep time.Duration, 
 		return next, 0, err
 	}
 	defer d.end()
-	d.catchUp()
+	d.work(nil)
 	if len(d.backlog) > 0 {
 		return d.pop(), 0, nil
 	}
@@ -81,6 +79,19 @@ func (d *Driver) pop() delivery {
 		d.backlog = d.backlog[1:]
 	}
 	return first
+}
+
+// work is all that a turn does with the system; f may be nil.
+//
+//go:noinline
+func (d *Driver) work(f func() error) error {
+	d.catchUp()
+	if f == nil {
+		return nil
+	}
+	err := f()
+	d.queueFailures(d.system.Run())
+	return err
 }
 
 // catchUp brings the system's time up to the clock, or as far as the backlog has room.
@@ -117,32 +128,11 @@ func (d *Driver) nextAlarm() time.Duration {
 	return alarm
 }
 
-// deliver keeps a frame of its own for inHandler to find.
-//
 //go:noinline
 func (d *Driver) deliver(next delivery) {
 	if next.failure != nil {
 		d.options.OnError(next.failure)
 	} else {
 		d.output(next.output)
-	}
-}
-
-// inHandler reports whether a driver's handler is on this goroutine's stack. A
-// marked context could say so too, but only if no handler ever passed another.
-// It is asked only when the backlog is full.
-func inHandler() bool {
-	deliver := reflect.ValueOf((*Driver).deliver).Pointer()
-	var callers [64]uintptr
-	for skip := 0; ; skip += len(callers) {
-		n := goruntime.Callers(skip, callers[:])
-		for _, pc := range callers[:n] {
-			if f := goruntime.FuncForPC(pc - 1); f != nil && f.Entry() == deliver {
-				return true
-			}
-		}
-		if n < len(callers) {
-			return false
-		}
 	}
 }

@@ -22,6 +22,8 @@ var commands = []*command{
 	checkCommand,
 	genCommand,
 	runCommand,
+	drawCommand,
+	traceCommand,
 	initCommand,
 	versionCommand,
 }

@@ -67,11 +67,8 @@ func (r *scenarioRun) run(c *console, paths []string) error {
 	if len(p.Scenarios) == 0 {
 		return fmt.Errorf("no scenarios to run: there is no *.scenario.yaml file in or below %s", strings.Join(paths, ", "))
 	}
-	p.Scenarios = slices.DeleteFunc(p.Scenarios, func(s project.Scenario) bool {
-		return !strings.Contains(strings.ToLower(s.Name), strings.ToLower(r.only))
-	})
-	if len(p.Scenarios) == 0 {
-		return fmt.Errorf("no scenario has %q in its name", r.only)
+	if err := keepScenarios(p, r.only); err != nil {
+		return err
 	}
 
 	ctx := c.ctx
@@ -107,4 +104,15 @@ func (r *scenarioRun) show(c *console, result outcome.Result, alone bool) {
 			fmt.Fprintf(c.stdout, "\n%s\n\n", chart)
 		}
 	}
+}
+
+// keepScenarios drops those whose name lacks the text.
+func keepScenarios(p *project.Project, text string) error {
+	p.Scenarios = slices.DeleteFunc(p.Scenarios, func(s project.Scenario) bool {
+		return !strings.Contains(strings.ToLower(s.Name), strings.ToLower(text))
+	})
+	if len(p.Scenarios) == 0 {
+		return fmt.Errorf("no scenario has %q in its name", text)
+	}
+	return nil
 }

@@ -50,8 +50,10 @@ func headings(raw, lines []string) []Entry {
 	return chosen
 }
 
-// gapPenalty is more than a doubtful heading weighs, and less than a likely one.
-const gapPenalty = 5
+const (
+	gapPenalty   = 5  // more than a doubtful heading weighs, and less than a likely one
+	markedWeight = 20 // of a Markdown heading
+)
 
 func candidates(raw, lines []string) []candidate {
 	var found []candidate
@@ -76,12 +78,12 @@ func candidates(raw, lines []string) []candidate {
 		weight := 0
 		switch {
 		case marked:
-			weight = 20
+			weight = markedWeight
 		case contentsLine.MatchString(line) || contentsLine.MatchString(title):
 		case annex || dotted && capital:
 			weight = 8
 		case dotted && unicode.IsLetter(first) && afterBlank(lines, i):
-			weight = 2
+			weight = 1
 		case capital && !isTableRow(raw, lines, i):
 			weight = 3
 		}
@@ -89,11 +91,25 @@ func candidates(raw, lines []string) []candidate {
 			continue
 		}
 		if afterBlank(lines, i) {
-			weight++
+			weight += 3
 		}
 		found = append(found, candidate{Entry{Place: place, Title: squeeze(title), Line: i + 1}, weight})
 	}
-	return found
+	return withoutPageHeaders(found)
+}
+
+// withoutPageHeaders drops lines such as "17 DOC V1.2.0", whose words recur under other numbers.
+func withoutPageHeaders(found []candidate) []candidate {
+	numbered := func(c candidate) bool {
+		return c.weight < markedWeight && !strings.ContainsFunc(c.Place.Number, unicode.IsPunct) && c.Place.Number[0] <= '9'
+	}
+	recurs := map[string]int{}
+	for _, c := range found {
+		if numbered(c) && c.Title != "Void" {
+			recurs[c.Title]++
+		}
+	}
+	return slices.DeleteFunc(found, func(c candidate) bool { return numbered(c) && recurs[c.Title] > 2 })
 }
 
 func afterBlank(lines []string, i int) bool { return i == 0 || lines[i-1] == "" }

@@ -105,3 +105,14 @@ func (e *Entry) countVerbs(body string) {
 }
 
 func squeeze(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// Clauses counts the clauses, and those of them that say "shall".
+func (o *Outline) Clauses() (all, demanding int) {
+	for _, e := range o.Entries {
+		if e.Place.Kind == citation.Clause {
+			all++
+			demanding += min(e.Shall, 1)
+		}
+	}
+	return all, demanding
+}

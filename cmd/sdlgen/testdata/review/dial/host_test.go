@@ -1,0 +1,22 @@
+package dial
+
+import (
+	"testing"
+
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/scenario"
+)
+
+func TestScenarios(t *testing.T) { scenario.Test(t, Package, scenario.Setup("Start", Start)) }
+
+// ref: DOC 5.10, DOC 5.1#long
+func TestAnswer(t *testing.T) {
+	system := runtime.NewSystem(runtime.Options{})
+	caller := NewCaller(system, host{})
+	caller.Send(&Dial{Number: 7})
+	caller.Send(&Answer{})
+	system.Run()
+	if caller.State() != CallerIdle {
+		t.Error("not idle")
+	}
+}

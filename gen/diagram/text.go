@@ -1,0 +1,112 @@
+package diagram
+
+import (
+	"strings"
+	"unicode"
+)
+
+// font is a way of setting text. All use one family, whose widths are known.
+type font struct {
+	size         float64
+	bold, italic bool
+	colour       string
+}
+
+var (
+	titleFont   = font{size: 17, bold: true}
+	headingFont = font{size: 12, bold: true, colour: "#444"}
+	symbolFont  = font{size: 12}
+	smallFont   = font{size: 10}
+	detailFont  = font{size: 10, colour: "#444"}
+	tagFont     = font{size: 9, italic: true, colour: "#444"}
+)
+
+// asciiWidths are those of Helvetica, Arial and Liberation Sans from the space on, in thousandths of the size.
+var asciiWidths = [95]uint16{
+	278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278,
+	556, 556, 556, 556, 556, 556, 556, 556, 556, 556, 278, 278, 584, 584, 584, 556,
+	1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778,
+	667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556,
+	333, 556, 556, 500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556,
+	556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
+}
+
+func (f font) width(text string) float64 {
+	total := 0.0
+	for _, r := range text {
+		switch {
+		case r >= ' ' && r <= '~':
+			total += float64(asciiWidths[r-' '])
+		case unicode.Is(unicode.Mn, r):
+		case r == '·':
+			total += 333
+		case r < 0x2000:
+			total += 640
+		default:
+			total += 1000
+		}
+	}
+	if f.bold {
+		total *= 1.07
+	}
+	return total * f.size / 1000
+}
+
+func (f font) height() float64 { return f.size * 1.25 }
+
+// line is one line of text.
+type line struct {
+	text string
+	font font
+}
+
+// paragraph is lines that are set one below the other.
+type paragraph []line
+
+func (p paragraph) size() (width, height float64) {
+	for _, l := range p {
+		width = max(width, l.font.width(l.text))
+		height += l.font.height()
+	}
+	return width, height
+}
+
+// wrap breaks text into lines of about the given width. It breaks after a space
+// or punctuation, and inside a word only if that is far too long.
+func (f font) wrap(text string, width float64) paragraph {
+	var lines paragraph
+	for written := range strings.Lines(text) {
+		current := ""
+		for _, word := range f.words(printable(written), 2*width) {
+			if current != "" && f.width(strings.TrimSpace(current+word)) > width {
+				lines = append(lines, line{strings.TrimSpace(current), f})
+				current = ""
+			}
+			current += word
+		}
+		if current != "" {
+			lines = append(lines, line{strings.TrimSpace(current), f})
+		}
+	}
+	return lines
+}
+
+func (f font) words(text string, longest float64) []string {
+	var words []string
+	start := 0
+	for i, r := range text {
+		// Two letters before a hyphen, as in "D-SETUP", do not make a line.
+		breaks := i > 0 && r != ' ' && (text[i-1] == ' ' || i-start > 3 && strings.IndexByte("-_/(", text[i-1]) >= 0)
+		if breaks || f.width(text[start:i]) > longest {
+			words, start = append(words, text[start:i]), i
+		}
+	}
+	return append(words, text[start:])
+}
+
+// printable puts text on one line and removes what XML cannot hold.
+func printable(text string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(text, "\ufffd"), func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || r == 0xfffe || r == 0xffff
+	}), " ")
+}

@@ -1,0 +1,177 @@
+package diagram
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/sdlgen/sdl"
+)
+
+// actionSymbol gives the shape and words of an action that has one way in and at most one out.
+func (d *drawer) actionSymbol(action sdl.Action) element {
+	symbol := action.Drawn()
+	shape, words, always, detail := shapeTask, symbol.Text, "", ""
+	switch a := action.(type) {
+	case *sdl.Task:
+		detail = arguments(a.With)
+	case *sdl.Output:
+		shape, words = shapeOutput, signalNames(a.Signals)
+		always = joinFilled(" ", clause("to", a.To), prefixed("via ", a.Via))
+		detail = joinFilled("\n", clause("value", a.Value), arguments(a.With), clause("as", a.As))
+	case *sdl.SetTimer:
+		shape, words, always, detail = shapeSet, "set "+a.Timer.Name, a.After.String(), arguments(a.With)
+	case *sdl.ResetTimer:
+		shape, words, detail = shapeReset, "reset "+a.Timer.Name, arguments(a.With)
+	case *sdl.Create:
+		shape, words, detail = shapeCreate, a.Process.Name, arguments(a.With)
+	case *sdl.Call:
+		shape, words, detail = shapeCall, a.Procedure.Name, joinFilled("\n", arguments(a.With), clause("into", a.Into))
+	case *sdl.NextState:
+		shape, words = shapeState, "-"
+		if a.State != nil {
+			words = a.State.Name
+		}
+	case *sdl.Join:
+		return connectorSymbol(symbol, a.Label.Name)
+	case *sdl.Stop:
+		shape, words = shapeStop, ""
+	case *sdl.Return:
+		shape, words = shapeReturn, ""
+	}
+	text := append(symbolFont.wrap(words, symbolWidth), detailFont.wrap(always, symbolWidth)...)
+	return element{shape: shape, symbol: symbol, text: d.detailed(text, detail)}
+}
+
+func connectorSymbol(symbol *sdl.Symbol, name string) element {
+	return element{shape: shapeConnector, symbol: symbol, text: smallFont.wrap(name, 66)}
+}
+
+func (d *drawer) detailed(text paragraph, detail string) paragraph {
+	if !d.Detail {
+		return text
+	}
+	return append(text, detailFont.wrap(detail, symbolWidth+30)...)
+}
+
+func (d *drawer) triggerText(t *sdl.Transition) paragraph {
+	return d.detailed(symbolFont.wrap(triggerName(t), symbolWidth), clause("into", t.Into))
+}
+
+func triggerName(t *sdl.Transition) string {
+	switch t.Trigger {
+	case sdl.TriggerRest:
+		return "*"
+	case sdl.TriggerNone:
+		return "none"
+	case sdl.TriggerContinuous:
+		return t.Guard.String()
+	}
+	return signalNames(t.Signals)
+}
+
+func (d *drawer) questionText(decision *sdl.Decision) paragraph {
+	detail := arguments(decision.With)
+	if decision.Value != nil && decision.Value.String() != decision.Text {
+		detail = decision.Value.String()
+	}
+	// A rhombus is about twice as wide as its text, so that is kept squarer.
+	width := max(90, min(symbolWidth, symbolFont.width(decision.Text)/2.5))
+	return d.detailed(symbolFont.wrap(decision.Text, width), detail)
+}
+
+func loopText(loop *sdl.For) paragraph {
+	over := clause("in", loop.List)
+	if loop.List == nil {
+		over = fmt.Sprintf("in %s..%s", loop.First, loop.Last)
+	}
+	return symbolFont.wrap("for "+loop.Variable.Name+" "+over, symbolWidth)
+}
+
+func stateNames(sheet *sdl.Sheet) string {
+	name := func(s *sdl.State) string { return s.Name }
+	switch {
+	case !sheet.Asterisk:
+		return list(sheet.States, name)
+	case len(sheet.Except) > 0:
+		return "* (" + list(sheet.Except, name) + ")"
+	}
+	return "*"
+}
+
+func savedNames(sheet *sdl.Sheet) string {
+	if sheet.SavesRest {
+		return joinFilled(", ", signalNames(sheet.Saves), "*")
+	}
+	return signalNames(sheet.Saves)
+}
+
+func signalNames(signals []*sdl.Signal) string {
+	return list(signals, func(s *sdl.Signal) string { return s.Name })
+}
+
+// declarations gives the words of the text symbol: the timers and, in detail, the data.
+func declarations(graph *sdl.Graph, timers []*sdl.Timer, detail bool) paragraph {
+	var lines []string
+	if detail {
+		for _, v := range graph.Params {
+			lines = append(lines, fmt.Sprintf("fpar %s %s;", v.Name, v.Type))
+		}
+		for _, v := range graph.Variables {
+			lines = append(lines, joinFilled(" ", "dcl", v.Name, v.Type.String(), clause(":=", v.Initial))+";")
+		}
+	}
+	for _, t := range timers {
+		lines = append(lines, joinFilled(" ", "timer", t.Name, clause(":=", t.After))+";")
+	}
+	return smallFont.wrap(strings.Join(lines, "\n"), 260)
+}
+
+// remarks gives the note and errata of a part of the model.
+func (d *drawer) remarks(source sdl.Source, width float64) paragraph {
+	if d.NoNotes {
+		return nil
+	}
+	errata := list(source.Errata, func(r sdl.Ref) string { return r.Text })
+	return append(detailFont.wrap(source.Note, width), tagFont.wrap(prefixed("erratum ", errata), width)...)
+}
+
+func tagText(source, above sdl.Source) paragraph {
+	refs := refsOf(source)
+	if refs == refsOf(above) {
+		refs = ""
+	}
+	origin := ""
+	if source.Origin != above.Origin {
+		origin = originTag(source.Origin)
+	}
+	return tagFont.wrap(joinFilled(" · ", origin, refs), symbolWidth)
+}
+
+func originTag(origin sdl.Origin) string {
+	if origin == sdl.OriginFigure {
+		return ""
+	}
+	return origin.String()
+}
+
+func arguments(with []sdl.Argument) string {
+	lines := make([]string, len(with))
+	for i, argument := range with {
+		lines[i] = argument.Name + ": " + argument.Value.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+func clause(word string, e *sdl.Expr) string {
+	if e == nil {
+		return ""
+	}
+	return word + " " + e.String()
+}
+
+func prefixed(prefix, text string) string {
+	if text == "" {
+		return ""
+	}
+	return prefix + text
+}

@@ -77,7 +77,8 @@ func browseReport(ts *testscript.TestScript, _ bool, args []string) {
 	click("header a", "Differences")
 	has(".card", "The text holds.")
 	click("header a", "PDU tables")
-	has("h1", "PDU tables")
+	click(".card a", "Tariff")
+	has(".panel .marked", "row: Tariff")
 	click("header a", "Findings")
 	has("main", "None.")
 	if trouble := page.Trouble(); len(trouble) > 0 {

@@ -145,3 +145,35 @@ func (m *Map) Process(process *sdl.Process) []Span {
 
 // Type gives the declaration of a type or signal of the package.
 func (m *Map) Type(t *sdl.Type) []Span { return m.declaration(m.names.TypeName(t)) }
+
+func (m *Map) codec(table *sdl.Table) []*ast.FuncDecl {
+	return slices.DeleteFunc(slices.Clone(m.methods[m.names.TypeName(table.Type)]), func(method *ast.FuncDecl) bool {
+		return method.Name.Name != "DecodeBits" && method.Name.Name != "EncodeBits"
+	})
+}
+
+// Table gives the methods that decode and encode a PDU or an element.
+func (m *Map) Table(table *sdl.Table) []Span {
+	var spans []Span
+	for _, method := range m.codec(table) {
+		spans = append(spans, m.span(method))
+	}
+	return spans
+}
+
+// Row gives the lines of a table's codec that name the row or, if none does, the whole codec.
+func (m *Map) Row(table *sdl.Table, row *sdl.Row) []Span {
+	var spans []Span
+	for _, method := range m.codec(table) {
+		ast.Inspect(method, func(node ast.Node) bool {
+			if literal, ok := node.(*ast.BasicLit); ok && literal.Value == strconv.Quote(row.Name) {
+				spans = append(spans, m.span(literal))
+			}
+			return true
+		})
+	}
+	if len(spans) == 0 {
+		return m.Table(table)
+	}
+	return spans
+}

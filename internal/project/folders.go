@@ -3,6 +3,8 @@ package project
 import (
 	"os"
 	"path/filepath"
+
+	"example.com/sdlgen/internal/gomod"
 )
 
 // Folders gives the folders that paths name, with or without models. A file stands for its folder.
@@ -32,4 +34,4 @@ func Folders(paths ...string) ([]string, error) {
 }
 
 // Same reports whether two paths lead to one file or folder.
-func Same(a, b string) bool { return identity(a) == identity(b) }
+func Same(a, b string) bool { return gomod.RealPath(a) == gomod.RealPath(b) }

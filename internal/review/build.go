@@ -43,8 +43,9 @@ type builder struct {
 	standards map[string]*Standard // by names.Key, as are errata
 	errata    map[string]*Erratum
 	resolved  map[sdl.Ref][]*Row
-	// users are the parts that run when a type, a signal or a process is in use.
+	// These have the part that runs when a type, a family or a process is in use.
 	users     map[*sdl.Type]*Part
+	members   map[*sdl.Family]*Part
 	processes map[*sdl.Process]*Part
 }
 
@@ -53,7 +54,7 @@ func Build(input Input) *Review {
 	b := &builder{
 		Review: &Review{Runs: input.Runs, Sources: input.Sources}, input: input,
 		standards: map[string]*Standard{}, errata: map[string]*Erratum{}, resolved: map[sdl.Ref][]*Row{},
-		users: map[*sdl.Type]*Part{}, processes: map[*sdl.Process]*Part{},
+		users: map[*sdl.Type]*Part{}, members: map[*sdl.Family]*Part{}, processes: map[*sdl.Process]*Part{},
 	}
 	for _, list := range input.Lists {
 		scope := Complete

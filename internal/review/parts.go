@@ -149,10 +149,21 @@ func (b *builder) usersOf(t *sdl.Type) *Part {
 	if b.users[t] == nil {
 		b.users[t] = &Part{}
 		for _, field := range t.Fields {
-			b.use(field.Type, b.users[t])
+			// The types in a table are used by its rows.
+			if t.Table == nil {
+				b.use(field.Type, b.users[t])
+			}
 		}
 	}
 	return b.users[t]
+}
+
+// membersOf gives a stand-in for the tables of a family.
+func (b *builder) membersOf(family *sdl.Family) *Part {
+	if b.members[family] == nil {
+		b.members[family] = &Part{}
+	}
+	return b.members[family]
 }
 
 func (b *builder) use(t *sdl.Type, by *Part) {
@@ -172,6 +183,9 @@ func (b *builder) addDeclarations(pkg Package, file *sdl.File) {
 	}
 	for _, signal := range file.Signals {
 		b.addType(pkg, signal.Type, "signal", signal.Source)
+	}
+	for _, family := range file.Families {
+		b.addOwn(Part{Source: family.Source, Kind: "family", Text: family.Name, Owner: pkg.Name + "." + family.Name}, sdl.Source{}, b.membersOf(family))
 	}
 	for _, system := range file.Systems {
 		b.addBlock(pkg.Name+"."+system.Name, system.Block, sdl.Source{})

@@ -25,4 +25,6 @@ requirements:
     not applicable: Calls are free.
     shall a: Count the seconds.
   table 1: Dial
+  table 2: Release
+  table 3: Tariff
   figure 3: Caller

@@ -20,3 +20,10 @@ func TestAnswer(t *testing.T) {
 		t.Error("not idle")
 	}
 }
+
+// ref: DOC table 2, DOC table 3
+func TestRelease(t *testing.T) {
+	if wire, err := (&Release{Cause: 1}).Encode(nil); err != nil || wire.String() != "000010" {
+		t.Error(wire, err)
+	}
+}

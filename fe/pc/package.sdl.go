@@ -3,8 +3,11 @@
 package pc
 
 import (
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -15,7 +18,13 @@ const _ = runtime.SupportsGeneratedCodeV1
 var Package = &runtime.Package{
 	Name: "pc",
 	Path: "example.com/sdlgen/fe/pc",
-	Uses: []*runtime.Package{ss.Package, priority.Package},
+	Uses: []*runtime.Package{
+		ss.Package,
+		cmce.Package,
+		isi.Package,
+		swmi.Package,
+		priority.Package,
+	},
 	Signals: []*runtime.SignalType{
 		assignType,
 		assignAckType,
@@ -30,7 +39,248 @@ var Package = &runtime.Package{
 		interrogateReqType,
 		interrogateIndType,
 	},
-	Processes: []*runtime.ProcessType{FE1Process, FE21Process, FE25Process, FE3Process},
+	Processes: []*runtime.ProcessType{
+		CCFE21Process,
+		CCFE25Process,
+		CCAFE1Process,
+		CCAFE5Process,
+		FE1Process,
+		FE21Process,
+		FE25Process,
+		FE3Process,
+	},
+}
+
+type ccfe21NoHost runtime.NoHost
+
+func (h ccfe21NoHost) RequestAccepted(data *CCFE21Data) bool      { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) VerifyPriority(data *CCFE21Data)            { runtime.NoHost(h).Task() }
+func (h ccfe21NoHost) CalledPartiesEngaged(data *CCFE21Data) bool { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) ChannelSeized(data *CCFE21Data) bool        { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) JoinTheQueue(data *CCFE21Data)              { runtime.NoHost(h).Task() }
+
+// CCFE21Process describes process CC_FE_21.
+var CCFE21Process = &runtime.ProcessType{
+	Name:    "CC_FE_21",
+	Package: "example.com/sdlgen/fe/pc",
+	File:    "cc_fe21.sdl.yaml",
+	Params:  1,
+	New:     func() runtime.Machine { return newCCFE21Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY-STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.USetup).SignalType()}, Targets: []runtime.StateID{1, 2, 3}},
+			{Symbol: 24, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 26, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Transitions: []runtime.TransitionInfo{
+			{Symbol: 20, Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 24, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 26, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "QUEUED", Procedure: "Wait for a channel", Transitions: []runtime.TransitionInfo{
+			{Symbol: 39, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{3, 1, 2}},
+			{Symbol: 45, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 8},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 9},
+		{Kind: "input", Text: "U-SETUP", Line: 15},
+		{Kind: "assign", Text: "call.priority = in.Call_priority", Line: 17},
+		{Kind: "decision", Text: "Request accepted", Line: 18, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 20},
+		{Kind: "join", Text: "REFUSED", Line: 20},
+		{Kind: "answer", Text: "true", Line: 21},
+		{Kind: "task", Text: "Verify priority", Line: 22},
+		{Kind: "call", Text: "Wait for a channel", Line: 23},
+		{Kind: "decision", Text: "Called parties engaged", Line: 24, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 28},
+		{Kind: "join", Text: "REFUSED", Line: 28},
+		{Kind: "answer", Text: "true", Line: 29},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called", Line: 30, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "decision", Text: "Group call", Line: 38},
+		{Kind: "answer", Text: "true", Line: 43},
+		{Kind: "join", Text: "CONNECTED", Line: 43},
+		{Kind: "answer", Text: "false", Line: 44},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 44},
+		{Kind: "input", Text: "U-CONNECT", Line: 49},
+		{Kind: "label", Text: "CONNECTED", Line: 51},
+		{Kind: "output", Text: "D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to ends.calling", Line: 52, Signals: []*runtime.SignalType{new(cmce.DConnect).SignalType()}},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 60},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 66},
+		{Kind: "nextstate", Text: "-", Line: 68},
+		{Kind: "input", Text: "CALL-ENDED", Line: 69},
+		{Kind: "stop", Line: 71},
+		{Kind: "connector", Text: "REFUSED", Line: 74},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling", Line: 77, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 80},
+		{Kind: "start", Line: 88},
+		{Kind: "decision", Text: "Channel seized", Line: 89, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 91},
+		{Kind: "return", Line: 91},
+		{Kind: "answer", Text: "false", Line: 92},
+		{Kind: "task", Text: "Join the queue", Line: 93},
+		{Kind: "output", Text: "D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling", Line: 94, Signals: []*runtime.SignalType{new(cmce.DInfo).SignalType()}},
+		{Kind: "nextstate", Text: "QUEUED", Line: 95},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 99},
+		{Kind: "decision", Text: "Channel seized", Line: 101, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 103},
+		{Kind: "return", Line: 103},
+		{Kind: "answer", Text: "false", Line: 104},
+		{Kind: "nextstate", Text: "-", Line: 104},
+		{Kind: "input", Text: "CALL-ENDED", Line: 105},
+		{Kind: "stop", Line: 107},
+	},
+}
+
+type ccfe25NoHost runtime.NoHost
+
+func (h ccfe25NoHost) RequestAccepted(data *CCFE25Data) bool      { return runtime.NoHost(h).Bool() }
+func (h ccfe25NoHost) CalledPartiesEngaged(data *CCFE25Data) bool { return runtime.NoHost(h).Bool() }
+func (h ccfe25NoHost) ChannelSeized(data *CCFE25Data) bool        { return runtime.NoHost(h).Bool() }
+func (h ccfe25NoHost) JoinTheQueue(data *CCFE25Data)              { runtime.NoHost(h).Task() }
+
+// CCFE25Process describes process CC_FE_25.
+var CCFE25Process = &runtime.ProcessType{
+	Name:    "CC_FE_25",
+	Package: "example.com/sdlgen/fe/pc",
+	File:    "cc_fe25.sdl.yaml",
+	Params:  1,
+	New:     func() runtime.Machine { return newCCFE25Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY-STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(isi.ISISetup).SignalType()}, Targets: []runtime.StateID{1, 2, 3}},
+			{Symbol: 17, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 19, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Transitions: []runtime.TransitionInfo{
+			{Symbol: 15, Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 17, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 19, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "QUEUED", Procedure: "Wait for a channel", Transitions: []runtime.TransitionInfo{
+			{Symbol: 32, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{3, 1, 2}},
+			{Symbol: 38, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 8},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 9},
+		{Kind: "input", Text: "ISI-SETUP", Line: 15},
+		{Kind: "assign", Text: "call.priority = in.priority", Line: 17},
+		{Kind: "decision", Text: "Request accepted", Line: 18, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 22},
+		{Kind: "join", Text: "REFUSED", Line: 22},
+		{Kind: "answer", Text: "true", Line: 23},
+		{Kind: "call", Text: "Wait for a channel", Line: 24},
+		{Kind: "decision", Text: "Called parties engaged", Line: 25, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 29},
+		{Kind: "join", Text: "REFUSED", Line: 29},
+		{Kind: "answer", Text: "true", Line: 30},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called", Line: 31, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 39},
+		{Kind: "input", Text: "U-CONNECT", Line: 44},
+		{Kind: "nextstate", Text: "-", Line: 47},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 53},
+		{Kind: "nextstate", Text: "-", Line: 55},
+		{Kind: "input", Text: "CALL-ENDED", Line: 56},
+		{Kind: "stop", Line: 58},
+		{Kind: "connector", Text: "REFUSED", Line: 61},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling", Line: 64, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 67},
+		{Kind: "start", Line: 75},
+		{Kind: "decision", Text: "Channel seized", Line: 76, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 78},
+		{Kind: "return", Line: 78},
+		{Kind: "answer", Text: "false", Line: 79},
+		{Kind: "task", Text: "Join the queue", Line: 80},
+		{Kind: "output", Text: "D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling", Line: 81, Signals: []*runtime.SignalType{new(cmce.DInfo).SignalType()}},
+		{Kind: "nextstate", Text: "QUEUED", Line: 82},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 86},
+		{Kind: "decision", Text: "Channel seized", Line: 88, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 90},
+		{Kind: "return", Line: 90},
+		{Kind: "answer", Text: "false", Line: 91},
+		{Kind: "nextstate", Text: "-", Line: 91},
+		{Kind: "input", Text: "CALL-ENDED", Line: 92},
+		{Kind: "stop", Line: 94},
+	},
+}
+
+type ccafe1NoHost runtime.NoHost
+
+func (h ccafe1NoHost) DescribeTheBasicCall(data *CCAFE1Data, request cmce.TnccSetupReq) {
+	runtime.NoHost(h).Task()
+}
+
+// CCAFE1Process describes process CCA_FE_1.
+var CCAFE1Process = &runtime.ProcessType{
+	Name:    "CCA_FE_1",
+	Package: "example.com/sdlgen/fe/pc",
+	File:    "cca_fe1.sdl.yaml",
+	New:     func() runtime.Machine { return newCCAFE1Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.TnccSetupReq).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 9, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "MO_CALL_SETUP", Transitions: []runtime.TransitionInfo{
+			{Symbol: 6, Signals: []*runtime.SignalType{new(cmce.DConnect).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 9, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 8},
+		{Kind: "nextstate", Text: "IDLE", Line: 9},
+		{Kind: "input", Text: "TNCC-SETUP req", Line: 14},
+		{Kind: "task", Text: "Describe the basic call", Line: 16},
+		{Kind: "output", Text: "U-SETUP(Call priority: in.call_priority) value setup", Line: 17, Signals: []*runtime.SignalType{new(cmce.USetup).SignalType()}},
+		{Kind: "nextstate", Text: "MO_CALL_SETUP", Line: 18},
+		{Kind: "input", Text: "D-CONNECT", Line: 22},
+		{Kind: "output", Text: "TNCC-SETUP con(call_identifier: in.Call_identifier, call_priority: in.Call_priority, grant: in.Transmission_grant)", Line: 24, Signals: []*runtime.SignalType{new(cmce.TnccSetupCon).SignalType()}},
+		{Kind: "nextstate", Text: "IDLE", Line: 26},
+		{Kind: "input", Text: "CALL-ENDED", Line: 31},
+		{Kind: "nextstate", Text: "IDLE", Line: 33},
+	},
+}
+
+type ccafe5NoHost runtime.NoHost
+
+func (h ccafe5NoHost) DescribeTheBasicCall(data *CCAFE5Data, address runtime.PId) {
+	runtime.NoHost(h).Task()
+}
+
+// CCAFE5Process describes process CCA_FE_5.
+var CCAFE5Process = &runtime.ProcessType{
+	Name:    "CCA_FE_5",
+	Package: "example.com/sdlgen/fe/pc",
+	File:    "cca_fe5.sdl.yaml",
+	New:     func() runtime.Machine { return newCCAFE5Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 7},
+		{Kind: "nextstate", Text: "ANY STATE", Line: 8},
+		{Kind: "input", Text: "D-SETUP", Line: 12},
+		{Kind: "task", Text: "Describe the basic call", Line: 15},
+		{Kind: "output", Text: "TNCC-SETUP ind(call_priority: setup.Call_priority) value indication", Line: 16, Signals: []*runtime.SignalType{new(cmce.TnccSetupInd).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 17},
+	},
 }
 
 type fe1NoHost runtime.NoHost

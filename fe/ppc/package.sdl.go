@@ -3,8 +3,11 @@
 package ppc
 
 import (
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -15,7 +18,13 @@ const _ = runtime.SupportsGeneratedCodeV1
 var Package = &runtime.Package{
 	Name: "ppc",
 	Path: "example.com/sdlgen/fe/ppc",
-	Uses: []*runtime.Package{ss.Package, priority.Package},
+	Uses: []*runtime.Package{
+		ss.Package,
+		priority.Package,
+		cmce.Package,
+		isi.Package,
+		swmi.Package,
+	},
 	Signals: []*runtime.SignalType{
 		assignType,
 		assignAckType,
@@ -30,6 +39,8 @@ var Package = &runtime.Package{
 		impendingPreEmptionType,
 		userPreEmptedType,
 		isiUserPreEmptedType,
+		impendingPREEmptionIndType,
+		userPREEmptedIndType,
 		defineReqType,
 		defineACKConType,
 		assignIndType,
@@ -41,7 +52,599 @@ var Package = &runtime.Package{
 		withdrawReqType,
 		withdrawConType,
 	},
-	Processes: []*runtime.ProcessType{FE1Process, FE21Process, FE25Process, FE3Process},
+	Processes: []*runtime.ProcessType{
+		CCFE21Process,
+		CCFE25Process,
+		CCAFE1Process,
+		CCAFE5Process,
+		CCAFE8Process,
+		FE1Process,
+		FE21Process,
+		FE25Process,
+		FE3Process,
+		FE5Process,
+		FE8Process,
+		FE9Process,
+	},
+}
+
+var ccfe21TimerTimeToPreEmptionType = &runtime.SignalType{Name: "Time to pre-emption", Timer: true, New: func() runtime.Signal { return new(ccfe21TimerTimeToPreEmption) }}
+
+type ccfe21NoHost runtime.NoHost
+
+func (h ccfe21NoHost) SetupAccepted(data *CCFE21Data) bool          { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) VerifyPriority(data *CCFE21Data)              { runtime.NoHost(h).Task() }
+func (h ccfe21NoHost) ReserveTheCalledUser(data *CCFE21Data)        { runtime.NoHost(h).Task() }
+func (h ccfe21NoHost) ResourcesAvailable(data *CCFE21Data) bool     { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) PartiesAvailable(data *CCFE21Data) bool       { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) SendImpendingInd(data *CCFE21Data) bool       { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) SSPPCCallRejected(data *CCFE21Data) bool      { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) DetermineTheCallToPreEmpt(data *CCFE21Data)   { runtime.NoHost(h).Task() }
+func (h ccfe21NoHost) IndividCall(data *CCFE21Data) bool            { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) TakeTheChannel(data *CCFE21Data)              { runtime.NoHost(h).Task() }
+func (h ccfe21NoHost) InformOfPreEmptedParty(data *CCFE21Data) bool { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) TakeTheCalledUser(data *CCFE21Data)           { runtime.NoHost(h).Task() }
+func (h ccfe21NoHost) PreEmptedCallIndividCall(data *CCFE21Data) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h ccfe21NoHost) UserPREEmptedSent(data *CCFE21Data) bool { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) ReviewThePreEmption(data *CCFE21Data)    { runtime.NoHost(h).Task() }
+
+// CCFE21Process describes process CC_FE_21.
+var CCFE21Process = &runtime.ProcessType{
+	Name:    "CC_FE_21",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "cc_fe21.sdl.yaml",
+	Params:  1,
+	Timers:  []*runtime.SignalType{ccfe21TimerTimeToPreEmptionType},
+	New:     func() runtime.Machine { return newCCFE21Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY-STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.USetup).SignalType()}, Targets: []runtime.StateID{1, 3, 2, 5}},
+			{Symbol: 74, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 76, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "PARTIES-PRE-EMPTED", Continuous: true, Transitions: []runtime.TransitionInfo{
+			{Symbol: 41, Signals: []*runtime.SignalType{new(cmce.UAlert).SignalType()}, Targets: []runtime.StateID{2, 3}},
+			{Symbol: 44, Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}, Targets: []runtime.StateID{2, 3}},
+			{Symbol: 48, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}, Targets: []runtime.StateID{4, 2, 3}},
+			{Symbol: 57, Targets: []runtime.StateID{2, 3}},
+			{Symbol: 70, Targets: []runtime.StateID{2}},
+			{Symbol: 74, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 76, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Continuous: true, Transitions: []runtime.TransitionInfo{
+			{Symbol: 59, Signals: []*runtime.SignalType{new(cmce.UAlert).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 61, Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 64, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}, Targets: []runtime.StateID{4, 3}},
+			{Symbol: 70, Targets: []runtime.StateID{3}},
+			{Symbol: 74, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 76, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 74, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{4}},
+			{Symbol: 76, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "WARNED", Procedure: "Wait for the pre-emption", SavesRest: true, Selective: true, Transitions: []runtime.TransitionInfo{
+			{Symbol: 163, Signals: []*runtime.SignalType{ccfe21TimerTimeToPreEmptionType}, Targets: []runtime.StateID{1, 3, 2, 5}},
+			{Symbol: 166, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{5, 1, 3, 2}},
+			{Symbol: 174, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 9},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 10},
+		{Kind: "input", Text: "U-SETUP", Line: 16},
+		{Kind: "assign", Text: "call.priority = in.Call_priority", Line: 18},
+		{Kind: "assign", Text: "answered = call.group", Line: 18},
+		{Kind: "decision", Text: "Setup_accepted", Line: 19, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 21},
+		{Kind: "label", Text: "REFUSED", Line: 22},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling", Line: 23, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 26},
+		{Kind: "answer", Text: "true", Line: 27},
+		{Kind: "task", Text: "Verify_priority", Line: 28},
+		{Kind: "task", Text: "Reserve the called user", Line: 29},
+		{Kind: "decision", Text: "Called user protected", Line: 30},
+		{Kind: "answer", Text: "true", Line: 35},
+		{Kind: "join", Text: "REFUSED", Line: 35},
+		{Kind: "answer", Text: "false", Line: 36},
+		{Kind: "decision", Text: "Dispatcher passed over", Line: 37},
+		{Kind: "answer", Text: "true", Line: 42},
+		{Kind: "output", Text: "DISPATCHER-NOTIFICATION(dispatcher: value(plan.dispatcher), calling: call.calling.identity, called: call.called, call_priority: call.priority)", Line: 43, Signals: []*runtime.SignalType{new(swmi.DispatcherNotification).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 45},
+		{Kind: "decision", Text: "Resources_available", Line: 46, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 48},
+		{Kind: "join", Text: "RESOURCES-PRE-EMPTED", Line: 48},
+		{Kind: "answer", Text: "true", Line: 49},
+		{Kind: "decision", Text: "Parties available", Line: 50, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 52},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called", Line: 53, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 61},
+		{Kind: "answer", Text: "false", Line: 62},
+		{Kind: "decision", Text: "Send_impending_ind", Line: 63, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 65},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned", Line: 66, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "call", Text: "Wait for the pre-emption", Line: 67},
+		{Kind: "decision", Text: "Pre-emption still due", Line: 68},
+		{Kind: "answer", Text: "false", Line: 74},
+		{Kind: "join", Text: "OVERTAKEN", Line: 74},
+		{Kind: "answer", Text: "true", Line: 75},
+		{Kind: "answer", Text: "false", Line: 76},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called", Line: 77, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "PARTIES-PRE-EMPTED", Line: 81},
+		{Kind: "input", Text: "U-ALERT", Line: 86},
+		{Kind: "assign", Text: "plan.accepted = true", Line: 88},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 89},
+		{Kind: "input", Text: "U-CONNECT", Line: 90},
+		{Kind: "assign", Text: "plan.accepted = true", Line: 92},
+		{Kind: "assign", Text: "answered = true", Line: 92},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 93},
+		{Kind: "input", Text: "U-DISCONNECT", Line: 94},
+		{Kind: "assign", Text: "plan.left = in.Call_identifier", Line: 97},
+		{Kind: "decision", Text: "SS-PPC call rejected", Line: 98, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 100},
+		{Kind: "label", Text: "REJECTED", Line: 101},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling", Line: 102, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "nextstate", Text: "IDLE", Line: 107},
+		{Kind: "answer", Text: "false", Line: 108},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 108},
+		{Kind: "when", Text: "plan.due", Line: 109},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 114},
+		{Kind: "input", Text: "U-ALERT", Line: 121},
+		{Kind: "nextstate", Text: "-", Line: 123},
+		{Kind: "input", Text: "U-CONNECT", Line: 124},
+		{Kind: "assign", Text: "answered = true", Line: 126},
+		{Kind: "nextstate", Text: "-", Line: 127},
+		{Kind: "input", Text: "U-DISCONNECT", Line: 128},
+		{Kind: "decision", Text: "For the new call", Line: 130},
+		{Kind: "answer", Text: "true", Line: 133},
+		{Kind: "join", Text: "REJECTED", Line: 133},
+		{Kind: "answer", Text: "false", Line: 134},
+		{Kind: "nextstate", Text: "-", Line: 134},
+		{Kind: "when", Text: "answered", Line: 140},
+		{Kind: "assign", Text: "answered = false", Line: 144},
+		{Kind: "output", Text: "D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to plan.ends.calling", Line: 145, Signals: []*runtime.SignalType{new(cmce.DConnect).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 153},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 162},
+		{Kind: "nextstate", Text: "-", Line: 164},
+		{Kind: "input", Text: "CALL-ENDED", Line: 165},
+		{Kind: "stop", Line: 167},
+		{Kind: "connector", Text: "RESOURCES-PRE-EMPTED", Line: 170},
+		{Kind: "task", Text: "Determine the call to pre-empt", Line: 173},
+		{Kind: "decision", Text: "No call can be pre-empted", Line: 174},
+		{Kind: "answer", Text: "true", Line: 180},
+		{Kind: "join", Text: "REFUSED", Line: 180},
+		{Kind: "answer", Text: "false", Line: 181},
+		{Kind: "decision", Text: "Individ. call", Line: 182, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 184},
+		{Kind: "decision", Text: "Send_impending_ind", Line: 185, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 187},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned", Line: 188, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "call", Text: "Wait for the pre-emption", Line: 189},
+		{Kind: "decision", Text: "Pre-emption still due", Line: 190},
+		{Kind: "answer", Text: "false", Line: 74},
+		{Kind: "join", Text: "OVERTAKEN", Line: 74},
+		{Kind: "answer", Text: "true", Line: 75},
+		{Kind: "answer", Text: "false", Line: 191},
+		{Kind: "task", Text: "Take the channel", Line: 192},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released", Line: 193, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 197},
+		{Kind: "decision", Text: "Send_impending_ind", Line: 198, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 200},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned", Line: 201, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "call", Text: "Wait for the pre-emption", Line: 202},
+		{Kind: "decision", Text: "Pre-emption still due", Line: 203},
+		{Kind: "answer", Text: "false", Line: 74},
+		{Kind: "join", Text: "OVERTAKEN", Line: 74},
+		{Kind: "answer", Text: "true", Line: 75},
+		{Kind: "answer", Text: "false", Line: 204},
+		{Kind: "task", Text: "Take the channel", Line: 205},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released", Line: 206, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "decision", Text: "Inform of pre-empted party", Line: 210, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 212},
+		{Kind: "output", Text: "USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining", Line: 213, Signals: []*runtime.SignalType{userPreEmptedType}},
+		{Kind: "answer", Text: "false", Line: 217},
+		{Kind: "label", Text: "PARTIES", Line: 218},
+		{Kind: "decision", Text: "Parties available", Line: 219, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 221},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called", Line: 222, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 223},
+		{Kind: "answer", Text: "false", Line: 224},
+		{Kind: "decision", Text: "Send_impending_ind", Line: 225, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 227},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned", Line: 228, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "call", Text: "Wait for the pre-emption", Line: 229},
+		{Kind: "decision", Text: "Pre-emption still due", Line: 230},
+		{Kind: "answer", Text: "false", Line: 74},
+		{Kind: "join", Text: "OVERTAKEN", Line: 74},
+		{Kind: "answer", Text: "true", Line: 75},
+		{Kind: "answer", Text: "false", Line: 231},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called", Line: 232, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "PARTIES-PRE-EMPTED", Line: 236},
+		{Kind: "connector", Text: "PREVIOUS-CALL", Line: 238},
+		{Kind: "task", Text: "Take the called user", Line: 242},
+		{Kind: "decision", Text: "Previous call still there", Line: 243},
+		{Kind: "answer", Text: "false", Line: 247},
+		{Kind: "join", Text: "NEXT-CALL", Line: 247},
+		{Kind: "answer", Text: "true", Line: 248},
+		{Kind: "decision", Text: "Pre-empted call individ. call", Line: 249, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 251},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released", Line: 252, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 256},
+		{Kind: "for", Text: "participant in plan.removed", Line: 257},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to participant", Line: 263, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "decision", Text: "USER-PRE-EMPTED sent", Line: 264, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 266},
+		{Kind: "output", Text: "USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining", Line: 267, Signals: []*runtime.SignalType{userPreEmptedType}},
+		{Kind: "answer", Text: "false", Line: 268},
+		{Kind: "label", Text: "NEXT-CALL", Line: 269},
+		{Kind: "decision", Text: "More previous calls", Line: 270},
+		{Kind: "answer", Text: "true", Line: 275},
+		{Kind: "nextstate", Text: "PARTIES-PRE-EMPTED", Line: 275},
+		{Kind: "answer", Text: "false", Line: 276},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 277},
+		{Kind: "connector", Text: "OVERTAKEN", Line: 279},
+		{Kind: "decision", Text: "Refused meanwhile", Line: 284},
+		{Kind: "answer", Text: "true", Line: 287},
+		{Kind: "join", Text: "REFUSED", Line: 287},
+		{Kind: "answer", Text: "false", Line: 288},
+		{Kind: "join", Text: "PARTIES", Line: 288},
+		{Kind: "start", Line: 295},
+		{Kind: "for", Text: "party in plan.also_warned", Line: 296},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party", Line: 299, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "set", Text: "Time to pre-emption after plan.time", Line: 300},
+		{Kind: "nextstate", Text: "WARNED", Line: 301},
+		{Kind: "input", Text: "Time to pre-emption", Line: 306},
+		{Kind: "task", Text: "Review the pre-emption", Line: 308},
+		{Kind: "return", Line: 309},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 310},
+		{Kind: "task", Text: "Review the pre-emption", Line: 312},
+		{Kind: "decision", Text: "Still in the way", Line: 313},
+		{Kind: "answer", Text: "true", Line: 316},
+		{Kind: "nextstate", Text: "-", Line: 316},
+		{Kind: "answer", Text: "false", Line: 317},
+		{Kind: "reset", Text: "Time to pre-emption", Line: 318},
+		{Kind: "return", Line: 319},
+		{Kind: "input", Text: "CALL-ENDED", Line: 320},
+		{Kind: "stop", Line: 324},
+	},
+}
+
+var ccfe25TimerTimeToPreEmptionType = &runtime.SignalType{Name: "Time to pre-emption", Timer: true, New: func() runtime.Signal { return new(ccfe25TimerTimeToPreEmption) }}
+
+type ccfe25NoHost runtime.NoHost
+
+func (h ccfe25NoHost) ReserveTheCalledUser(data *CCFE25Data)         { runtime.NoHost(h).Task() }
+func (h ccfe25NoHost) ResourcesAvailable(data *CCFE25Data) bool      { return runtime.NoHost(h).Bool() }
+func (h ccfe25NoHost) DetermineTheCallToPreEmpt(data *CCFE25Data)    { runtime.NoHost(h).Task() }
+func (h ccfe25NoHost) TakeTheChannel(data *CCFE25Data)               { runtime.NoHost(h).Task() }
+func (h ccfe25NoHost) FindTheCallsOfTheCalledUsers(data *CCFE25Data) { runtime.NoHost(h).Task() }
+func (h ccfe25NoHost) TakeTheCalledUser(data *CCFE25Data)            { runtime.NoHost(h).Task() }
+func (h ccfe25NoHost) InformOfPreEmptedParty(data *CCFE25Data) bool  { return runtime.NoHost(h).Bool() }
+func (h ccfe25NoHost) SendImpendingIndication(data *CCFE25Data) bool { return runtime.NoHost(h).Bool() }
+func (h ccfe25NoHost) ReviewThePreEmption(data *CCFE25Data)          { runtime.NoHost(h).Task() }
+
+// CCFE25Process describes process CC_FE_25.
+var CCFE25Process = &runtime.ProcessType{
+	Name:    "CC_FE_25",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "cc_fe25.sdl.yaml",
+	Params:  1,
+	Timers:  []*runtime.SignalType{ccfe25TimerTimeToPreEmptionType},
+	New:     func() runtime.Machine { return newCCFE25Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY-STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(isi.ISISetup).SignalType()}, Targets: []runtime.StateID{1, 3, 2, 4}},
+			{Symbol: 35, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 37, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "PARTIES-PRE-EMPTED", Continuous: true, Transitions: []runtime.TransitionInfo{
+			{Symbol: 15, Signals: []*runtime.SignalType{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()}, Targets: []runtime.StateID{2, 3}},
+			{Symbol: 18, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}, Targets: []runtime.StateID{1, 2, 3}},
+			{Symbol: 25, Targets: []runtime.StateID{2, 3}},
+			{Symbol: 35, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 37, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Transitions: []runtime.TransitionInfo{
+			{Symbol: 27, Signals: []*runtime.SignalType{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 29, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}, Targets: []runtime.StateID{1, 3}},
+			{Symbol: 35, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 37, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "WARNED", Procedure: "Warn and wait", SavesRest: true, Selective: true, Transitions: []runtime.TransitionInfo{
+			{Symbol: 98, Signals: []*runtime.SignalType{ccfe25TimerTimeToPreEmptionType}, Targets: []runtime.StateID{1, 3, 2, 4}},
+			{Symbol: 101, Signals: []*runtime.SignalType{new(swmi.ResourceFreed).SignalType()}, Targets: []runtime.StateID{4, 1, 3, 2}},
+			{Symbol: 109, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 11},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 12},
+		{Kind: "input", Text: "ISI-SETUP", Line: 18},
+		{Kind: "assign", Text: "call.priority = in.priority", Line: 20},
+		{Kind: "assign", Text: "call.warning = in.warning", Line: 20},
+		{Kind: "task", Text: "Reserve the called user", Line: 23},
+		{Kind: "decision", Text: "Call refused", Line: 24},
+		{Kind: "answer", Text: "true", Line: 27},
+		{Kind: "join", Text: "REFUSED", Line: 27},
+		{Kind: "answer", Text: "false", Line: 28},
+		{Kind: "decision", Text: "Resources available", Line: 29, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 31},
+		{Kind: "join", Text: "RESOURCES-PRE-EMPTED", Line: 31},
+		{Kind: "answer", Text: "true", Line: 32},
+		{Kind: "join", Text: "PARTIES", Line: 32},
+		{Kind: "input", Text: "U-ALERT, U-CONNECT", Line: 37},
+		{Kind: "assign", Text: "plan.accepted = true", Line: 39},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 40},
+		{Kind: "input", Text: "U-DISCONNECT", Line: 41},
+		{Kind: "assign", Text: "plan.left = in.Call_identifier", Line: 43},
+		{Kind: "decision", Text: "For the new call", Line: 44},
+		{Kind: "answer", Text: "true", Line: 47},
+		{Kind: "join", Text: "REJECTED", Line: 47},
+		{Kind: "answer", Text: "false", Line: 48},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 48},
+		{Kind: "when", Text: "plan.due", Line: 49},
+		{Kind: "join", Text: "PREVIOUS-CALL", Line: 52},
+		{Kind: "input", Text: "U-ALERT, U-CONNECT", Line: 57},
+		{Kind: "nextstate", Text: "-", Line: 60},
+		{Kind: "input", Text: "U-DISCONNECT", Line: 61},
+		{Kind: "decision", Text: "For the new call", Line: 63},
+		{Kind: "answer", Text: "true", Line: 66},
+		{Kind: "join", Text: "REJECTED", Line: 66},
+		{Kind: "answer", Text: "false", Line: 67},
+		{Kind: "nextstate", Text: "-", Line: 67},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 73},
+		{Kind: "nextstate", Text: "-", Line: 75},
+		{Kind: "input", Text: "CALL-ENDED", Line: 76},
+		{Kind: "stop", Line: 78},
+		{Kind: "connector", Text: "RESOURCES-PRE-EMPTED", Line: 81},
+		{Kind: "task", Text: "Determine the call to pre-empt", Line: 84},
+		{Kind: "call", Text: "Warn and wait", Line: 85},
+		{Kind: "decision", Text: "Pre-emption of the channel", Line: 86},
+		{Kind: "answer", Text: "refused", Line: 89},
+		{Kind: "join", Text: "REFUSED", Line: 89},
+		{Kind: "answer", Text: "needless", Line: 90},
+		{Kind: "join", Text: "PARTIES", Line: 90},
+		{Kind: "answer", Text: "due", Line: 91},
+		{Kind: "task", Text: "Take the channel", Line: 92},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released", Line: 93, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "call", Text: "Tell the remaining parties", Line: 96},
+		{Kind: "join", Text: "PARTIES", Line: 97},
+		{Kind: "connector", Text: "PARTIES", Line: 99},
+		{Kind: "task", Text: "Find the calls of the called users", Line: 102},
+		{Kind: "call", Text: "Warn and wait", Line: 103},
+		{Kind: "decision", Text: "Pre-emption of the called users", Line: 104},
+		{Kind: "answer", Text: "refused", Line: 107},
+		{Kind: "join", Text: "REFUSED", Line: 107},
+		{Kind: "answer", Text: "needless", Line: 108},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called", Line: 109, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 117},
+		{Kind: "answer", Text: "due", Line: 118},
+		{Kind: "output", Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called", Line: 119, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}},
+		{Kind: "nextstate", Text: "PARTIES-PRE-EMPTED", Line: 120},
+		{Kind: "connector", Text: "PREVIOUS-CALL", Line: 122},
+		{Kind: "task", Text: "Take the called user", Line: 125},
+		{Kind: "decision", Text: "Previous call still there", Line: 126},
+		{Kind: "answer", Text: "true", Line: 129},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released", Line: 130, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "call", Text: "Tell the remaining parties", Line: 136},
+		{Kind: "answer", Text: "false", Line: 137},
+		{Kind: "decision", Text: "More previous calls", Line: 138},
+		{Kind: "answer", Text: "true", Line: 141},
+		{Kind: "nextstate", Text: "PARTIES-PRE-EMPTED", Line: 141},
+		{Kind: "answer", Text: "false", Line: 142},
+		{Kind: "nextstate", Text: "SETUP-STARTED", Line: 142},
+		{Kind: "connector", Text: "REJECTED", Line: 144},
+		{Kind: "assign", Text: "plan.refusal.cause = in.Disconnect_cause", Line: 148},
+		{Kind: "join", Text: "REFUSED", Line: 149},
+		{Kind: "connector", Text: "REFUSED", Line: 151},
+		{Kind: "output", Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling", Line: 155, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 158},
+		{Kind: "start", Line: 163},
+		{Kind: "decision", Text: "Inform of pre-empted party", Line: 164, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 166},
+		{Kind: "output", Text: "USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining", Line: 167, Signals: []*runtime.SignalType{userPreEmptedType}},
+		{Kind: "answer", Text: "false", Line: 168},
+		{Kind: "return", Line: 169},
+		{Kind: "start", Line: 174},
+		{Kind: "decision", Text: "Send impending indication", Line: 175, Answers: []string{"false", "true"}},
+		{Kind: "answer", Text: "false", Line: 177},
+		{Kind: "return", Line: 177},
+		{Kind: "answer", Text: "true", Line: 178},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned", Line: 179, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "for", Text: "party in plan.also_warned", Line: 180},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party", Line: 183, Signals: []*runtime.SignalType{impendingPreEmptionType}},
+		{Kind: "set", Text: "Time to pre-emption after plan.time", Line: 184},
+		{Kind: "nextstate", Text: "WARNED", Line: 185},
+		{Kind: "input", Text: "Time to pre-emption", Line: 190},
+		{Kind: "task", Text: "Review the pre-emption", Line: 192},
+		{Kind: "return", Line: 193},
+		{Kind: "input", Text: "RESOURCE-FREED", Line: 194},
+		{Kind: "task", Text: "Review the pre-emption", Line: 196},
+		{Kind: "decision", Text: "Still in the way", Line: 197},
+		{Kind: "answer", Text: "true", Line: 200},
+		{Kind: "nextstate", Text: "-", Line: 200},
+		{Kind: "answer", Text: "false", Line: 201},
+		{Kind: "reset", Text: "Time to pre-emption", Line: 202},
+		{Kind: "return", Line: 203},
+		{Kind: "input", Text: "CALL-ENDED", Line: 204},
+		{Kind: "stop", Line: 208},
+	},
+}
+
+type ccafe1NoHost runtime.NoHost
+
+func (h ccafe1NoHost) DescribeTheBasicCall(data *CCAFE1Data, request cmce.TnccSetupReq) {
+	runtime.NoHost(h).Task()
+}
+
+// CCAFE1Process describes process CCA_FE_1.
+var CCAFE1Process = &runtime.ProcessType{
+	Name:    "CCA_FE_1",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "cca_fe1.sdl.yaml",
+	New:     func() runtime.Machine { return newCCAFE1Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.TnccSetupReq).SignalType()}, Targets: []runtime.StateID{2}},
+		}},
+		{Name: "MO-CALL-SETUP", Transitions: []runtime.TransitionInfo{
+			{Symbol: 6, Signals: []*runtime.SignalType{new(cmce.DConnect).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 9, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "CALL-ACTIVE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 9, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 6},
+		{Kind: "nextstate", Text: "IDLE", Line: 7},
+		{Kind: "input", Text: "TNCC-SETUP req", Line: 12},
+		{Kind: "task", Text: "Describe the basic call", Line: 14},
+		{Kind: "output", Text: "U-SETUP(Call priority: in.call_priority) value setup", Line: 15, Signals: []*runtime.SignalType{new(cmce.USetup).SignalType()}},
+		{Kind: "nextstate", Text: "MO-CALL-SETUP", Line: 16},
+		{Kind: "input", Text: "D-CONNECT", Line: 20},
+		{Kind: "output", Text: "TNCC-SETUP con(call_identifier: in.Call_identifier, call_priority: in.Call_priority, grant: in.Transmission_grant)", Line: 22, Signals: []*runtime.SignalType{new(cmce.TnccSetupCon).SignalType()}},
+		{Kind: "nextstate", Text: "CALL-ACTIVE", Line: 24},
+		{Kind: "input", Text: "CALL-ENDED", Line: 27},
+		{Kind: "nextstate", Text: "IDLE", Line: 31},
+	},
+}
+
+type ccafe5NoHost runtime.NoHost
+
+func (h ccafe5NoHost) DescribeTheBasicCall(data *CCAFE5Data, address runtime.PId) {
+	runtime.NoHost(h).Task()
+}
+
+// CCAFE5Process describes process CCA_FE_5.
+var CCAFE5Process = &runtime.ProcessType{
+	Name:    "CCA_FE_5",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "cca_fe5.sdl.yaml",
+	New:     func() runtime.Machine { return newCCAFE5Machine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 7, Signals: []*runtime.SignalType{impendingPreEmptionType}, Targets: []runtime.StateID{2}},
+			{Symbol: 11, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 49, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "MT-CALL-SETUP", Transitions: []runtime.TransitionInfo{
+			{Symbol: 15, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 17, Signals: []*runtime.SignalType{impendingPreEmptionType}, Targets: []runtime.StateID{2}},
+			{Symbol: 19, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 21, Signals: []*runtime.SignalType{new(cmce.TnccSetupRes).SignalType()}, Targets: []runtime.StateID{2, 1, 3}},
+			{Symbol: 42, Signals: []*runtime.SignalType{new(cmce.TnccReleaseReq).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 49, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1, 2}},
+		}},
+		{Name: "CALL ACTIVE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 15, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 17, Signals: []*runtime.SignalType{impendingPreEmptionType}, Targets: []runtime.StateID{2}},
+			{Symbol: 19, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}, Targets: []runtime.StateID{3}},
+			{Symbol: 49, Signals: []*runtime.SignalType{new(cmce.CallEnded).SignalType()}, Targets: []runtime.StateID{1, 3}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 6},
+		{Kind: "nextstate", Text: "ANY STATE", Line: 7},
+		{Kind: "input", Text: "D-SETUP", Line: 12},
+		{Kind: "label", Text: "OFFERED", Line: 15},
+		{Kind: "task", Text: "Describe the basic call", Line: 16},
+		{Kind: "output", Text: "TNCC-SETUP ind(call_priority: setup.Call_priority) value indication", Line: 17, Signals: []*runtime.SignalType{new(cmce.TnccSetupInd).SignalType()}},
+		{Kind: "nextstate", Text: "MT-CALL-SETUP", Line: 18},
+		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 19},
+		{Kind: "label", Text: "WARNED", Line: 21},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 22, Signals: []*runtime.SignalType{impendingPREEmptionIndType}},
+		{Kind: "nextstate", Text: "MT-CALL-SETUP", Line: 23},
+		{Kind: "input", Text: "D-RELEASE", Line: 24},
+		{Kind: "label", Text: "RELEASED", Line: 27},
+		{Kind: "output", Text: "TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause)", Line: 28, Signals: []*runtime.SignalType{new(cmce.TnccReleaseCon).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 29},
+		{Kind: "input", Text: "D-SETUP", Line: 37},
+		{Kind: "join", Text: "OFFERED", Line: 40},
+		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 41},
+		{Kind: "join", Text: "WARNED", Line: 43},
+		{Kind: "input", Text: "D-RELEASE", Line: 44},
+		{Kind: "join", Text: "RELEASED", Line: 47},
+		{Kind: "input", Text: "TNCC-SETUP res", Line: 52},
+		{Kind: "decision", Text: "Individual call", Line: 54},
+		{Kind: "answer", Text: "true", Line: 57},
+		{Kind: "decision", Text: "Already engaged in ind. call", Line: 58},
+		{Kind: "answer", Text: "true", Line: 61},
+		{Kind: "output", Text: "U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource)", Line: 62, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 65},
+		{Kind: "decision", Text: "on/off hook signalling", Line: 66},
+		{Kind: "answer", Text: "true", Line: 69},
+		{Kind: "output", Text: "U-ALERT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection)", Line: 70, Signals: []*runtime.SignalType{new(cmce.UAlert).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 72},
+		{Kind: "output", Text: "U-CONNECT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection)", Line: 73, Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 75},
+		{Kind: "answer", Text: "false", Line: 76},
+		{Kind: "output", Text: "CONFIGURE req(call_identifier: setup.Call_identifier, joined: true)", Line: 77, Signals: []*runtime.SignalType{new(cmce.ConfigureReq).SignalType()}},
+		{Kind: "decision", Text: "Already engaged in ind. call", Line: 78},
+		{Kind: "answer", Text: "true", Line: 82},
+		{Kind: "output", Text: "U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource)", Line: 83, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}},
+		{Kind: "nextstate", Text: "ANY STATE", Line: 86},
+		{Kind: "answer", Text: "false", Line: 87},
+		{Kind: "nextstate", Text: "CALL ACTIVE", Line: 88},
+		{Kind: "input", Text: "TNCC-RELEASE req", Line: 89},
+		{Kind: "decision", Text: "Individual call", Line: 92},
+		{Kind: "answer", Text: "false", Line: 97},
+		{Kind: "nextstate", Text: "ANY STATE", Line: 97},
+		{Kind: "answer", Text: "true", Line: 98},
+		{Kind: "output", Text: "U-DISCONNECT(Call identifier: setup.Call_identifier, Disconnect cause: Disconnect_cause.refused_by_callee)", Line: 99, Signals: []*runtime.SignalType{new(cmce.UDisconnect).SignalType()}},
+		{Kind: "nextstate", Text: "ANY STATE", Line: 100},
+		{Kind: "input", Text: "CALL-ENDED", Line: 106},
+		{Kind: "decision", Text: "The last call offered", Line: 108},
+		{Kind: "answer", Text: "true", Line: 111},
+		{Kind: "nextstate", Text: "ANY STATE", Line: 111},
+		{Kind: "answer", Text: "false", Line: 112},
+		{Kind: "nextstate", Text: "-", Line: 112},
+	},
+}
+
+// CCAFE8Process describes process CCA_FE_8.
+var CCAFE8Process = &runtime.ProcessType{
+	Name:    "CCA_FE_8",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "cca_fe8.sdl.yaml",
+	New:     func() runtime.Machine { return newCCAFE8Machine() },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY-STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType()}, Targets: []runtime.StateID{2}},
+			{Symbol: 6, Signals: []*runtime.SignalType{new(cmce.CallStarted).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 6, Signals: []*runtime.SignalType{new(cmce.CallStarted).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 5},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 6},
+		{Kind: "input", Text: "D-RELEASE", Line: 11},
+		{Kind: "output", Text: "TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause)", Line: 13, Signals: []*runtime.SignalType{new(cmce.TnccReleaseInd).SignalType()}},
+		{Kind: "output", Text: "CONFIGURE req(call_identifier: in.Call_identifier, joined: false)", Line: 16, Signals: []*runtime.SignalType{new(cmce.ConfigureReq).SignalType()}},
+		{Kind: "nextstate", Text: "IDLE", Line: 17},
+		{Kind: "input", Text: "CALL-STARTED", Line: 20},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 24},
+	},
 }
 
 type fe1NoHost runtime.NoHost
@@ -345,6 +948,75 @@ var FE3Process = &runtime.ProcessType{
 	},
 }
 
+// FE5Process describes process FE5.
+var FE5Process = &runtime.ProcessType{
+	Name:    "FE5",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe5.sdl.yaml",
+	New:     func() runtime.Machine { return newFE5Machine() },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{impendingPreEmptionType}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 5},
+		{Kind: "nextstate", Text: "IDLE", Line: 6},
+		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 10},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 12, Signals: []*runtime.SignalType{impendingPREEmptionIndType}},
+		{Kind: "nextstate", Text: "-", Line: 13},
+	},
+}
+
+// FE8Process describes process FE8.
+var FE8Process = &runtime.ProcessType{
+	Name:    "FE8",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe8.sdl.yaml",
+	New:     func() runtime.Machine { return newFE8Machine() },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "ANY-STATE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{impendingPreEmptionType}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 5},
+		{Kind: "nextstate", Text: "ANY-STATE", Line: 6},
+		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 11},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 13, Signals: []*runtime.SignalType{impendingPREEmptionIndType}},
+		{Kind: "nextstate", Text: "-", Line: 14},
+	},
+}
+
+// FE9Process describes process FE9.
+var FE9Process = &runtime.ProcessType{
+	Name:    "FE9",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe9.sdl.yaml",
+	New:     func() runtime.Machine { return newFE9Machine() },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{userPreEmptedType}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 7},
+		{Kind: "nextstate", Text: "IDLE", Line: 8},
+		{Kind: "input", Text: "USER-PRE-EMPTED", Line: 12},
+		{Kind: "output", Text: "USER-PRE-EMPTED ind(parties: in.parties)", Line: 14, Signals: []*runtime.SignalType{userPREEmptedIndType}},
+		{Kind: "nextstate", Text: "-", Line: 15},
+	},
+}
+
 var withdrawalResultEnum = runtime.Enum{Name: "Withdrawal result", Open: true, Values: []runtime.EnumValue{
 	{Code: 0, Name: "accepted"},
 	{Code: 2, Name: "not reached"},
@@ -368,6 +1040,14 @@ var withdrawAckType = &runtime.SignalType{Name: "WITHDRAW ACK", New: func() runt
 var impendingPreEmptionType = &runtime.SignalType{Name: "IMPENDING-PRE-EMPTION", New: func() runtime.Signal { return new(ImpendingPreEmption) }}
 var userPreEmptedType = &runtime.SignalType{Name: "USER-PRE-EMPTED", New: func() runtime.Signal { return new(UserPreEmpted) }}
 var isiUserPreEmptedType = &runtime.SignalType{Name: "ISI USER-PRE-EMPTED", New: func() runtime.Signal { return new(ISIUserPreEmpted) }}
+var outlookEnum = runtime.Enum{Name: "Outlook", Values: []runtime.EnumValue{
+	{Code: 0, Name: "due"},
+	{Code: 1, Name: "needless"},
+	{Code: 2, Name: "refused"},
+}}
+
+var impendingPREEmptionIndType = &runtime.SignalType{Name: "IMPENDING-PRE-EMPTION ind", New: func() runtime.Signal { return new(ImpendingPREEmptionInd) }}
+var userPREEmptedIndType = &runtime.SignalType{Name: "USER-PRE-EMPTED ind", New: func() runtime.Signal { return new(UserPREEmptedInd) }}
 var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.Signal { return new(DefineReq) }}
 var defineACKConType = &runtime.SignalType{Name: "DEFINE-ACK con", New: func() runtime.Signal { return new(DefineACKCon) }}
 var assignIndType = &runtime.SignalType{Name: "ASSIGN ind", New: func() runtime.Signal { return new(AssignInd) }}

@@ -1,0 +1,84 @@
+# What SwMIs tell each other.
+sdl: 1
+use: [../ss, ../cmce]
+ref: [SS 9.0, TPI annex A]
+origin: added
+note: >-
+  The services name these messages, but their PSS1 and ROSE encodings lie in standards that were not transcribed.
+  Here they are typed signals. Only the SS PDUs inside them are encoded.
+types:
+  - {native: Bits}
+  - struct: Link
+    note: The way that a signal takes.
+    fields:
+      from: MNI
+      to: MNI
+      call: {type: int, note: "Names the call in every SwMI that has a part in it; 0 where there is no call."}
+  - struct: Call party
+    note: A user in a call.
+    fields:
+      identity: Identity
+      CLIR: {type: bool, note: The identity is not to be shown to other users.}
+      external_number: {type: optional Digits, note: "Of a user outside TETRA, whose gateway the identity then is."}
+  - struct: Request not supported
+    note: The parameter of the ROSE error of that name.
+    ref: SS 11.1.2
+    fields:
+      SS_type: SS type
+      PDU_type: {type: optional int, note: Absent if the whole service is not supported.}
+
+signals:
+  - signal: ISI-SETUP
+    note: Goes to the called user's SwMI or the group's home, and from that home to each SwMI with a part in the call.
+    params:
+      link: Link
+      calling: Call party
+      called: Identity
+      hook: Hook method
+      duplex: Simplex duplex
+      service: Basic service information
+      transmit: Request to transmit
+      priority: int
+      warning: {type: optional int, note: The time to pre-emption in seconds; absent for immediate pre-emption.}
+      talker: {type: optional Call party, note: Who may talk first.}
+      facility: list of Bits
+  - signal: ISI-INFO
+    note: Progress, for the caller.
+    params: {link: Link, status: optional Call status, notification: optional Notification}
+  - signal: ISI-ALERT
+    params: {link: Link}
+  - signal: ISI-CONNECT
+    params: {link: Link, connected: Call party, priority: int, talker: optional Call party, facility: list of Bits}
+  - signal: ISI-CONNECT ACK
+    params: {link: Link, talker: optional Call party, facility: list of Bits}
+  - signal: ISI-TX DEMAND
+    params: {link: Link, user: Call party, priority: TX demand priority, facility: list of Bits}
+  - signal: ISI-TX GRANTED
+    params: {link: Link, talker: Call party, facility: list of Bits}
+  - signal: ISI-TX INTERRUPT
+    note: A grant that takes the permission from the present talker.
+    params: {link: Link, talker: Call party, facility: list of Bits}
+  - signal: ISI-TX REFUSED
+    params: {link: Link, user: Identity}
+  - signal: ISI-TX CEASED
+    params: {link: Link, user: Identity}
+  - signal: ISI-RELEASE
+    params: {link: Link, cause: Disconnect cause, notification: optional Notification}
+  - signal: ISI-FACILITY
+    note: SS PDUs of a call, or the error that answers one, with no other message to carry them.
+    params: {link: Link, facility: list of Bits, error: optional Request not supported}
+
+  - signal: ANF-ISISS PDU
+    note: SS PDUs that belong to no call, from or for a user.
+    params: {link: Link, user: Identity, facility: list of Bits}
+  - signal: ROSE ERROR
+    params: {link: Link, user: Identity, error: Request not supported}
+  - signal: ROSE REJECT
+    note: The peer could not read an ANF-ISISS PDU.
+    params: {link: Link, user: Identity, SS_type: SS type}
+
+  - signallist: ISI call signals
+    signals: [ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED,
+              ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY]
+  - signallist: ISI service signals
+    signals: [ANF-ISISS PDU, ROSE ERROR, ROSE REJECT]

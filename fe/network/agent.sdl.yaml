@@ -1,0 +1,360 @@
+sdl: 1
+ref: AI 14.7
+origin: added
+note: Just enough of a radio's basic call control to drive the agents of the services.
+types:
+  - enum: Role
+    note: Which agent of which service has a part in a call.
+    values: [ordinary caller, ordinary called, pre-emptive caller, pre-emptive called]
+  - struct: Radio call
+    note: A call as a radio knows it. The identifier is 0 if there is none.
+    fields: {identifier: int, role: Role, priority: int, group: bool, hook: Hook method, duplex: Simplex duplex}
+process: Agent
+params:
+  manual: {type: bool, note: The application accepts or refuses each call itself.}
+  holds: {type: bool, ref: PPC-S1 4.3.17, note: The user holds an ordinary call to take a pre-emptive one.}
+variables:
+  current: Radio call
+  offer: Radio call
+  held: Radio call
+  previous: int
+  connected: {type: bool, note: The current call is connected.}
+  displaced: {type: int, note: "The call left for a pre-emptive one, whose release is still to come."}
+timers:
+  T303: {after: 60s, ref: AI table 14.3}
+start:
+  - nextstate: Idle
+
+states:
+  - state: [Idle, Calling, Answering, Active]
+    transitions:
+      - input: TNCC-SETUP req
+        do:
+          - decision: Priority in range
+            value: in.call_priority >= 0 && in.call_priority <= 15
+            answers:
+              false:
+                - {output: TNCC-RELEASE ind, with: {cause: service_unavailable}}
+                - nextstate: "-"
+              true: []
+          - {call: Turn down the offer, with: {cause: called_party_busy}}
+          - {call: Hang up, with: {cause: user_request}}
+          - assign: "current = Radio_call{priority: in.call_priority, group: in.group}"
+          - decision: Pre-emptive
+            value: in.call_priority >= 12
+            answers:
+              true:
+                - assign: current.role = pre_emptive_caller
+                - {output: TNCC-SETUP req, value: in, via: PPC caller}
+              false:
+                - {output: TNCC-SETUP req, value: in, via: PC caller}
+          - output: CALL-STARTED
+          - set: T303
+          - nextstate: Requested
+
+      - input: D-SETUP
+        do:
+          - decision: Free to take it
+            note: A call of the radio's own that is not yet connected may have crossed this one, unknown to the SwMI.
+            value: >-
+              current.identifier == 0 && offer.identifier == 0 ||
+              in.call_priority >= 14 && (connected || in.call_priority > current.priority)
+            answers:
+              false:
+                - {output: U-DISCONNECT, with: {call_identifier: in.call_identifier, disconnect_cause: called_party_busy}}
+                - nextstate: "-"
+              true: []
+          - {call: Turn down the offer, with: {cause: pre_emptive_use_of_resource}}
+          - assign: >-
+              offer = Radio_call{identifier: in.call_identifier, role: ordinary_called, priority: in.call_priority,
+              group: in.basic_service_information.communication != Communication.point_to_point,
+              hook: in.hook_method_selection, duplex: in.simplex_duplex_selection}
+          - decision: Pre-emptive
+            value: in.call_priority >= 12
+            answers:
+              true:
+                - assign: offer.role = pre_emptive_called
+                - {output: D-SETUP, value: in, via: PPC called, as: sender}
+              false:
+                - {output: D-SETUP, value: in, via: PC called, as: sender}
+          - decision: Left to the application
+            value: manual
+            answers:
+              true: [{nextstate: "-"}]
+              false: [{join: ACCEPT}]
+
+      - input: TNCC-SETUP res
+        do:
+          - decision: A call on offer
+            value: offer.identifier != 0
+            answers:
+              true: [{join: ACCEPT}]
+              false: [{nextstate: "-"}]
+
+      - input: TNCC-RELEASE req
+        do:
+          - decision: A call on offer
+            value: offer.identifier != 0
+            answers:
+              true: [{join: REFUSE}]
+              false: []
+          - decision: Cause given
+            value: present(in.cause)
+            answers:
+              true: [{call: Hang up, with: {cause: value(in.cause)}}]
+              false: [{call: Hang up, with: {cause: user_request}}]
+          - join: RESUME
+
+      - input: D-RELEASE
+        do:
+          - decision: Released call
+            with: {identifier: in.call_identifier}
+            answers:
+              none: [{nextstate: "-"}]
+              displaced:
+                - assign: displaced = 0
+                - {output: D-RELEASE, value: in, via: PPC called}
+                - nextstate: "-"
+              offered:
+                - {call: Forget, with: {ended: offer}}
+                - assign: offer.identifier = 0
+              held:
+                - assign: held.identifier = 0
+              current: [{join: RELEASED}]
+          - {output: TNCC-RELEASE ind, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause, notification: in.notification_indicator}}
+          - nextstate: "-"
+
+      - input: D-INFO
+        do:
+          - for: pdu
+            in: in.facility
+            do:
+              - decision: SS PDU for
+                with: {pdu: pdu, identifier: in.call_identifier}
+                ref: [PPC 5.2.8, PPC 5.2.10, PPC 4.2.12]
+                answers:
+                  FE5:
+                    - {output: IMPENDING-PRE-EMPTION, value: pdu, via: Called user}
+                    - {output: IMPENDING-PRE-EMPTION, value: pdu, via: PPC called}
+                  FE8:
+                    - {output: IMPENDING-PRE-EMPTION, value: pdu, via: Pre-empted user}
+                  FE9:
+                    - {output: USER-PRE-EMPTED, value: pdu}
+                  nobody: []
+          - decision: News of a call
+            value: present(in.call_status) || present(in.notification_indicator)
+            answers:
+              true:
+                - {output: TNCC-NOTIFY ind, with: {call_identifier: in.call_identifier, status: in.call_status, notification: in.notification_indicator}}
+              false: []
+          - nextstate: "-"
+
+      - input: IMPENDING-PRE-EMPTION ind
+        note: From the called user's agent. The application hears it once, from FE5.
+        do:
+          - nextstate: "-"
+
+      - input: D-CALL PROCEEDING
+        note: The answer to a request that the radio has given up.
+        do:
+          - {output: U-DISCONNECT, with: {call_identifier: in.call_identifier, disconnect_cause: timer_expiry}}
+          - nextstate: "-"
+
+      - input: D-ALERT
+        do:
+          - &of-the-call
+            decision: Of the current call
+            value: in.call_identifier == current.identifier && current.identifier != 0
+            answers:
+              false: [{nextstate: "-"}]
+              true: []
+          - {output: TNCC-ALERT ind, with: {call_identifier: in.call_identifier}}
+          - nextstate: "-"
+      - input: D-CONNECT
+        do:
+          - *of-the-call
+          - {assign: current.group = in.call_ownership, note: A group call may have been diverted to a dispatcher.}
+          - decision: Pre-emptive
+            value: current.role == Role.pre_emptive_caller
+            answers:
+              true: [{output: D-CONNECT, value: in, via: PPC caller}]
+              false: [{output: D-CONNECT, value: in, via: PC caller}]
+          - join: CONNECTED
+      - input: D-CONNECT ACKNOWLEDGE
+        do:
+          - *of-the-call
+          - {output: TNCC-COMPLETE con, with: {call_identifier: in.call_identifier, grant: in.transmission_grant}}
+          - join: CONNECTED
+      - input: D-TX GRANTED
+        do:
+          - *of-the-call
+          - {output: TNCC-TX ind, with: {call_identifier: in.call_identifier, grant: in.transmission_grant}}
+          - nextstate: "-"
+      - input: D-TX INTERRUPT
+        do:
+          - *of-the-call
+          - {output: TNCC-TX ind, with: {call_identifier: in.call_identifier, grant: in.transmission_grant, interrupted: true}}
+          - nextstate: "-"
+      - input: D-TX CEASED
+        do:
+          - *of-the-call
+          - {output: TNCC-TX-CEASE ind, with: {call_identifier: in.call_identifier}}
+          - nextstate: "-"
+
+  - state: Requested
+    note: The call has no identifier yet, so all else waits for the SwMI's first answer.
+    save: "*"
+    transitions:
+      - input: D-CALL PROCEEDING
+        do:
+          - reset: T303
+          - assign: current.identifier = in.call_identifier
+          - nextstate: Calling
+      - input: D-RELEASE
+        provided: in.call_identifier == 0
+        do:
+          - reset: T303
+          - join: RELEASED
+      - input: T303
+        do:
+          - {output: TNCC-RELEASE ind, with: {cause: timer_expiry}}
+          - {call: Forget, with: {ended: current}}
+          - join: RESUME
+
+  - state: Answering
+    transitions:
+      - input: TNCC-COMPLETE req
+        do:
+          - output: U-CONNECT
+            with: {call_identifier: current.identifier, hook_method_selection: current.hook, simplex_duplex_selection: current.duplex}
+          - nextstate: "-"
+
+  - state: Active
+    transitions:
+      - input: TNCC-TX req
+        do:
+          - {output: U-TX DEMAND, with: {call_identifier: current.identifier, TX_demand_priority: in.priority}}
+          - nextstate: "-"
+      - input: TNCC-TX-CEASE req
+        do:
+          - {output: U-TX CEASED, with: {call_identifier: current.identifier}}
+          - nextstate: "-"
+
+connectors:
+  - connector: ACCEPT
+    do:
+      - assign: previous = 0
+      - decision: The current call is
+        ref: [PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17]
+        answers:
+          none: []
+          put on hold:
+            - {call: Forget, with: {ended: current}}
+            - assign: held = current
+          left:
+            - {call: Forget, with: {ended: current}}
+          to be released:
+            - {call: Forget, with: {ended: current}}
+            - assign: displaced = current.identifier
+            - decision: Individual call
+              value: "!current.group"
+              answers:
+                true: [{assign: previous = current.identifier}]
+                false: []
+      - assign: [current = offer, offer.identifier = 0, connected = false]
+      - output: CALL-STARTED
+      - decision: Answered by
+        answers:
+          the pre-emptive agent:
+            - {output: TNCC-SETUP res, via: PPC called, with: {previous_call: previous}}
+          alerting:
+            - {output: U-ALERT, with: {call_identifier: current.identifier, simplex_duplex_selection: current.duplex}}
+          connecting:
+            - {output: U-CONNECT, with: {call_identifier: current.identifier, simplex_duplex_selection: current.duplex}}
+          listening: []
+      - decision: Group call
+        value: current.group
+        answers:
+          true: [{join: CONNECTED}]
+          false: [{nextstate: Answering}]
+
+  - connector: CONNECTED
+    do:
+      - assign: connected = true
+      - nextstate: Active
+
+  - connector: REFUSE
+    do:
+      - decision: Pre-emptive
+        value: offer.role == Role.pre_emptive_called
+        answers:
+          true: [{output: TNCC-RELEASE req, via: PPC called}]
+          false: [{output: U-DISCONNECT, with: {call_identifier: offer.identifier, disconnect_cause: refused_by_callee}}]
+      - {output: TNCC-RELEASE con, with: {call_identifier: offer.identifier, cause: refused_by_callee}}
+      - assign: offer.identifier = 0
+      - nextstate: "-"
+
+  - connector: RELEASED
+    do:
+      - decision: Pre-empted
+        value: in.disconnect_cause == Disconnect_cause.pre_emptive_use_of_resource
+        ref: PPC 5.2.11
+        answers:
+          true: [{output: D-RELEASE, value: in, via: Pre-empted user}]
+          false:
+            - {output: TNCC-RELEASE ind, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause, notification: in.notification_indicator}}
+      - {call: Forget, with: {ended: current}}
+      - join: RESUME
+
+  - connector: RESUME
+    ref: PPC-S1 4.3.17
+    do:
+      - assign: [current = held, held.identifier = 0, connected = false]
+      - decision: A call was on hold
+        value: current.identifier != 0
+        answers:
+          true:
+            - output: CALL-STARTED
+            - join: CONNECTED
+          false: [{nextstate: Idle}]
+
+procedures:
+  - procedure: Hang up
+    params: {cause: Disconnect cause}
+    start:
+      - decision: In a call
+        value: current.identifier != 0
+        answers:
+          true:
+            - {output: U-DISCONNECT, with: {call_identifier: current.identifier, disconnect_cause: cause}}
+            - {output: TNCC-RELEASE con, with: {call_identifier: current.identifier, cause: cause}}
+            - {call: Forget, with: {ended: current}}
+            - assign: connected = false
+          false: []
+      - return
+
+  - procedure: Turn down the offer
+    params: {cause: Disconnect cause}
+    start:
+      - decision: A call on offer
+        value: offer.identifier != 0
+        answers:
+          true:
+            - {output: U-DISCONNECT, with: {call_identifier: offer.identifier, disconnect_cause: called_party_busy}}
+            - {output: TNCC-RELEASE ind, with: {call_identifier: offer.identifier, cause: cause}}
+            - {call: Forget, with: {ended: offer}}
+            - assign: offer.identifier = 0
+          false: []
+      - return
+
+  - procedure: Forget
+    params: {ended: Radio call}
+    start:
+      - decision: Its agent
+        value: ended.role
+        answers:
+          ordinary caller: [{output: CALL-ENDED, via: PC caller, with: {call_identifier: ended.identifier}}]
+          pre-emptive caller: [{output: CALL-ENDED, via: PPC caller, with: {call_identifier: ended.identifier}}]
+          pre-emptive called: [{output: CALL-ENDED, via: PPC called, with: {call_identifier: ended.identifier}}]
+          ordinary called: []
+      - return

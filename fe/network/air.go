@@ -1,0 +1,205 @@
+package network
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/bits"
+)
+
+type airHost struct{ *site }
+
+// ref: SS 11.2.1
+func (h airHost) UplinkPDU(d *AirData, frame Uplink) AirUplinkPDU {
+	user := frame.Radio.In(h.MNI)
+	if !h.Serves(user) {
+		d.Reason = fmt.Sprintf("a frame from %v, which is not registered in %s", user, h.config.Name)
+		return AirUplinkPDUUnreadable
+	}
+	pdu, err := cmce.Uplink.Decode(frame.Bits)
+	if err != nil {
+		d.Reason = fmt.Sprintf("a frame from %v: %v", user, err)
+		return AirUplinkPDUUnreadable
+	}
+	identifier, facility := callPart(pdu)
+	d.User, d.Pdu, d.Rejections = user.PId(), pdu, rejections(facility)
+	switch pdu := pdu.(type) {
+	case *cmce.UFacility:
+		return AirUplinkPDUFacility
+	case *cmce.USetup:
+		d.Call = h.Requested(user, pdu)
+		return AirUplinkPDUSetUp
+	}
+	d.Call.Identifier, d.Target = identifier, h.controlOf(identifier)
+	if !slices.Contains(h.register.Parties(identifier), user) {
+		return AirUplinkPDUForNoCall
+	}
+	return AirUplinkPDUForACall
+}
+
+// callPart gives the call identifier and the Facility elements of an uplink PDU.
+func callPart(pdu runtime.Signal) (int, []ss.UplinkFacility) {
+	switch p := pdu.(type) {
+	case *cmce.USetup:
+		return 0, p.Facility
+	case *cmce.UAlert:
+		return p.CallIdentifier, p.Facility
+	case *cmce.UConnect:
+		return p.CallIdentifier, p.Facility
+	case *cmce.UDisconnect:
+		return p.CallIdentifier, p.Facility
+	case *cmce.UInfo:
+		return p.CallIdentifier, p.Facility
+	case *cmce.URelease:
+		return p.CallIdentifier, p.Facility
+	case *cmce.UTXCeased:
+		return p.CallIdentifier, p.Facility
+	case *cmce.UTXDemand:
+		return p.CallIdentifier, p.Facility
+	}
+	return 0, nil
+}
+
+// rejections answers the SS PDUs that a radio sends within a call: none of the three services has one.
+//
+// ref: SS 11.2.1
+func rejections(facility []ss.UplinkFacility) (replies []runtime.Signal) {
+	for _, element := range facility {
+		service, _, _ := ss.Header(element.SSPDU)
+		supported := slices.Contains([]ss.SSType{ss.SSTypePC, ss.SSTypePCAsPrinted, ss.SSTypePPC, ss.SSTypeTPI}, service)
+		if reply := ss.Reject(element.SSPDU, supported); reply != nil {
+			replies = append(replies, reply)
+		}
+	}
+	return replies
+}
+
+func (h airHost) CallOpened(d *AirData) (opened bool) {
+	d.Call, opened = h.register.Open(d.Call)
+	return opened
+}
+
+func (h airHost) NoteTheCall(d *AirData, control runtime.PId) { h.noteCall(d.Call.Identifier, control) }
+
+func (h airHost) EncodedFor(d *AirData, pdu runtime.Signal, receiver, group runtime.PId) AirEncodedFor {
+	wire, err := pdu.(bits.PDU).Encode(nil)
+	if err != nil {
+		d.Reason = err.Error()
+		return AirEncodedForNobody
+	}
+	d.Frame = Downlink{Bits: wire}
+	id, _ := ss.IdentityOf(receiver)
+	if s := h.deployment.stations[id]; s != nil && s.site == h.site {
+		d.Frame.Radio, d.Target = id, s.modem
+		if sender, ok := ss.IdentityOf(group); ok && h.isGroup(sender) {
+			d.Frame.Group = runtime.Some(sender)
+		}
+		return AirEncodedForARadio
+	}
+	if !h.isGroup(id) {
+		d.Reason = fmt.Sprintf("%s for %v, which is not registered in %s", pdu.SignalType().Name, id, h.config.Name)
+		return AirEncodedForNobody
+	}
+	d.Frame.Group, d.Members = runtime.Some(id), nil
+	for _, member := range h.Directory.Members(id) {
+		if s, _ := h.Directory.Subscriber(member); s.At == h.MNI && !s.Unreachable {
+			d.Members = append(d.Members, member)
+		}
+	}
+	return AirEncodedForAGroup
+}
+
+func (s *site) isGroup(id ss.Identity) bool {
+	subscriber, _ := s.Directory.Subscriber(id)
+	return subscriber.Group
+}
+
+func (h airHost) AddressTheFrame(d *AirData, radio ss.Identity) {
+	d.Frame.Radio, d.Target = radio, h.deployment.stations[radio].modem
+}
+
+type modemHost struct{ *station }
+
+func (h modemHost) DownlinkPDU(d *ModemData, frame Downlink) ModemDownlinkPDU {
+	pdu, err := cmce.Downlink.Decode(frame.Bits)
+	if err != nil {
+		d.Reason = fmt.Sprintf("a frame for %v: %v", h.identity, err)
+		return ModemDownlinkPDUUnreadable
+	}
+	d.Pdu, d.Called = pdu, frame.Group.Or(h.identity).PId()
+	switch pdu.(type) {
+	case *cmce.DFacility:
+		return ModemDownlinkPDUFacility
+	case *cmce.DDisconnect, *cmce.DTXWait, *cmce.DTXContinue:
+		d.Reason = fmt.Sprintf("%s for %v, whose basic call control does not have it", pdu.SignalType().Name, h.identity)
+		return ModemDownlinkPDUUnreadable
+	}
+	return ModemDownlinkPDUForACall
+}
+
+func (h modemHost) Encoded(d *ModemData, pdu runtime.Signal) bool {
+	wire, err := pdu.(bits.PDU).Encode(nil)
+	if err != nil {
+		d.Reason = err.Error()
+		return false
+	}
+	d.Frame, d.SwMI = Uplink{Radio: h.identity, Bits: wire}, h.site.air
+	return true
+}
+
+// Caption names the PDU in the frame, for sequence charts.
+func (f *Uplink) Caption() (name, detail string) { return caption(cmce.Uplink.Decode(f.Bits)) }
+
+// Caption names the PDU in the frame, for sequence charts.
+func (f *Downlink) Caption() (name, detail string) { return caption(cmce.Downlink.Decode(f.Bits)) }
+
+// caption names a PDU that only carries an SS PDU after that one.
+func caption(pdu runtime.Signal, err error) (name, detail string) {
+	if err != nil {
+		return "unreadable frame", ""
+	}
+	var carried []runtime.Signal
+	switch p := pdu.(type) {
+	case *cmce.UFacility:
+		carried = p.Facility
+	case *cmce.DFacility:
+		carried = p.Facility
+	case *cmce.DInfo:
+		carried = p.Facility
+		if p.CallStatus.Present {
+			detail = p.CallStatus.String()
+		} else if p.NotificationIndicator.Present {
+			detail = p.NotificationIndicator.String()
+		}
+	case *cmce.USetup:
+		detail = priorityCaption(p.CallPriority)
+	case *cmce.DSetup:
+		detail = priorityCaption(p.CallPriority)
+	case *cmce.DConnect:
+		detail = priorityCaption(p.CallPriority.Value)
+	case *cmce.DRelease:
+		detail = "cause " + strconv.Itoa(int(p.DisconnectCause))
+	case *cmce.DTXGranted:
+		detail = p.TransmissionGrant.String()
+	case *ppc.ImpendingPreEmption:
+		if p.TimeToPreEmption.Present {
+			detail = p.TimeToPreEmption.String() + "s"
+		}
+	}
+	if len(carried) == 1 {
+		return caption(carried[0], nil)
+	}
+	return pdu.SignalType().Name, detail
+}
+
+func priorityCaption(priority int) string {
+	if priority == 0 {
+		return ""
+	}
+	return "priority " + strconv.Itoa(priority)
+}

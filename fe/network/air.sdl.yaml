@@ -1,0 +1,69 @@
+sdl: 1
+process: Air
+ref: [AI 14.7, AI annex E]
+origin: added
+note: A SwMI's end of the air interface. It decodes and encodes, and hands each PDU to its call.
+variables:
+  user: pid
+  pdu: signal
+  call: Call
+  target: pid
+  rejections: list of signal
+  frame: DOWNLINK
+  members: list of Identity
+  reason: string
+start:
+  - nextstate: Ready
+states:
+  - state: Ready
+    transitions:
+      - input: UPLINK
+        do:
+          - decision: Uplink PDU
+            with: {frame: in}
+            answers:
+              unreadable: [{join: DROP}]
+              facility:
+                - {output: U-FACILITY, value: pdu, as: user}
+                - nextstate: "-"
+              set-up:
+                - decision: Call opened
+                  answers:
+                    true:
+                      - {create: Call, with: {call: call}}
+                      - {task: Note the call, with: {control: offspring}}
+                      - {output: U-SETUP, value: pdu, to: offspring, as: user}
+                    false:
+                      - {output: D-RELEASE, to: user, with: {disconnect_cause: no_idle_CC_entity}}
+              for a call:
+                - {output: Uplink PDUs of a call, value: pdu, to: target, as: user}
+              for no call:
+                - {output: D-RELEASE, to: user, with: {call_identifier: call.identifier, disconnect_cause: invalid_call_identifier}}
+          - decision: Unsupported SS PDUs
+            value: len(rejections) > 0
+            ref: SS 11.2.1
+            answers:
+              true:
+                - {output: D-INFO, to: user, with: {call_identifier: call.identifier, facility: rejections}}
+              false: []
+          - nextstate: "-"
+      - input: [Downlink PDUs of a call, D-FACILITY]
+        do:
+          - decision: Encoded for
+            with: {pdu: in, receiver: addressee, group: sender}
+            answers:
+              nobody: [{join: DROP}]
+              a radio:
+                - {output: DOWNLINK, value: frame, to: target}
+              a group:
+                - for: member
+                  in: members
+                  do:
+                    - {task: Address the frame, with: {radio: member}}
+                    - {output: DOWNLINK, value: frame, to: target}
+          - nextstate: "-"
+connectors:
+  - connector: DROP
+    do:
+      - {output: DROPPED, with: {reason: reason}}
+      - nextstate: "-"

@@ -1,0 +1,529 @@
+sdl: 1
+process: Call
+ref: AI 14.7
+origin: added
+note: >-
+  Just enough basic call control for one SwMI's part in one call. An entity of Priority Call or of Pre-emptive Priority Call
+  decides the set-up. This process completes what that sends, and takes it to the radios and the other SwMIs.
+params:
+  call: Call
+  peers: {type: list of Link, note: "To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any."}
+variables:
+  request: {type: signal, note: The U-SETUP or ISI-SETUP for the entity.}
+  entity: pid
+  caller: {type: pid, note: Null if the caller is in another SwMI.}
+  parties: {type: list of pid, note: The users here who know of the call.}
+  group: {type: pid, note: The address under which they hear from it.}
+  audience: {type: list of pid, note: Those of them to whom it was offered.}
+  onward: {type: list of Link, note: The peers to which it was offered.}
+  informed: {type: list of pid, note: Whom a notice is for.}
+  relayed: {type: list of Link, note: The peers that are to pass it on.}
+  offer: D-SETUP
+  called: Call party
+  talker: optional Call party
+  floor: {type: pid, note: The talker's address.}
+  demand: TX demand priority
+  user: {type: Call party, note: Who asks to talk.}
+  grant: Transmission grant
+  received: {type: list of Bits, note: The SS PDUs of the last ISI signal.}
+  notices: list of signal
+  encoded: list of Bits
+  others: {type: list of pid, note: Other calls of this SwMI.}
+  ending: Refusal
+  answered: bool
+  waiting: bool
+  forwarded: bool
+  reason: string
+timers:
+  Set-up time: {after: 60s, note: "From the request to the connection, whether the call queues, waits or rings."}
+  Hand-over time: {after: 1s, note: How long a call that a user has left waits for the pre-empting entity to release it.}
+start:
+  - assign: group = self
+  - set: Set-up time
+  - nextstate: Idle
+
+states:
+  - state: Idle
+    transitions:
+      - input: U-SETUP
+        do:
+          - assign: [request = in, caller = sender, "parties = []pid{sender}"]
+          - {output: D-CALL PROCEEDING, to: caller, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
+          - task: Engage the caller
+          - decision: Diverted to a dispatcher
+            ref: PPC-S1 4.3.11
+            answers:
+              true: [{call: Tell the caller, with: {notification: Notification.call_forwarded}}]
+              false: []
+          - decision: Controlled here
+            value: call.controlling
+            answers:
+              true: [{join: DECIDE}]
+              false: []
+          - task: Link to the home of the group
+          - {call: Ask the peer, with: {peer: "peers[0]"}}
+          - nextstate: Forwarded
+  - state: [Idle, Forwarded]
+    transitions:
+      - input: ISI-SETUP
+        do:
+          - assign: [request = in, received = in.facility]
+          - {task: Take over the set-up, with: {setup: in}}
+          - join: DECIDE
+
+  - state: Deciding
+    save: [ISI-CONNECT, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX CEASED]
+    transitions:
+      - input: D-SETUP
+        into: offer
+        do:
+          - call: Offer the call
+          - decision: Group call
+            value: call.group
+            answers:
+              false: [{nextstate: Offered}]
+              true:
+                - reset: Set-up time
+                - task: Note the connection
+                - {output: PARTIES-CHANGED, to: self}
+                - nextstate: Active
+      - input: D-INFO
+        do:
+          - {call: Tell the caller, with: {status: in.call_status}}
+          - nextstate: "-"
+
+  - state: Offered
+    transitions:
+      - input: [U-ALERT, U-CONNECT]
+        do:
+          - decision: Answer
+            with: {pdu: in, from: sender}
+            answers:
+              from nobody called: [{nextstate: "-"}]
+              alerting here: [{output: D-ALERT, to: caller, with: {call_identifier: call.identifier, simplex_duplex_selection: call.duplex}}]
+              alerting for the peer: [{output: ISI-ALERT, with: {link: "peers[0]"}}]
+              connected here: []
+              connected for the peer:
+                - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: call.priority, talker: talker}}
+          - decision: The entity takes it
+            value: answered || call.priority >= 12
+            answers:
+              true: [{output: [U-ALERT, U-CONNECT], value: in, to: entity, as: sender}]
+              false: []
+          - nextstate: "-"
+      - input: ISI-ALERT
+        do:
+          - {output: D-ALERT, to: caller, with: {call_identifier: call.identifier, simplex_duplex_selection: call.duplex}}
+          - nextstate: "-"
+      - input: ISI-CONNECT
+        do:
+          - assign: [received = in.facility, called = in.connected]
+          - {task: Give the floor, with: {talker: in.talker}}
+          - {output: U-CONNECT, to: entity, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
+          - nextstate: "-"
+      - input: D-CONNECT
+        do:
+          - {call: Connect the caller, with: {pdu: in}}
+          - join: CONNECT-THE-CALLED-USER
+      - input: ISI-CONNECT ACK
+        do:
+          - assign: received = in.facility
+          - join: CONNECT-THE-CALLED-USER
+
+  - state: Active
+    transitions:
+      - input: D-CONNECT
+        note: A group call is active as soon as it is offered.
+        do:
+          - {call: Connect the caller, with: {pdu: in}}
+          - nextstate: "-"
+      - input: ISI-CONNECT
+        do:
+          - assign: received = in.facility
+          - {call: Connect the caller, with: {pdu: "D_CONNECT{call_identifier: call.identifier, call_ownership: true, call_priority: in.priority}"}}
+          - nextstate: "-"
+      - input: U-TX DEMAND
+        do:
+          - {task: Identify the user, with: {from: sender}}
+          - decision: Controlled here
+            value: call.controlling
+            answers:
+              true: [{call: Arbitrate, with: {priority: in.TX_demand_priority, from: absent}}]
+              false: [{output: ISI-TX DEMAND, with: {link: "peers[0]", user: user, priority: in.TX_demand_priority}}]
+          - nextstate: "-"
+      - input: ISI-TX DEMAND
+        do:
+          - assign: [received = in.facility, user = in.user]
+          - {call: Arbitrate, with: {priority: in.priority, from: "Link{from: in.link.to, to: in.link.from, call: in.link.call}"}}
+          - nextstate: "-"
+      - input: ISI-TX GRANTED
+        do:
+          - assign: [received = in.facility, user = in.talker]
+          - {call: Announce the talker, with: {interrupted: "null"}}
+          - join: TAKE-STOCK
+      - input: ISI-TX INTERRUPT
+        do:
+          - assign: [received = in.facility, user = in.talker]
+          - {call: Announce the talker, with: {interrupted: floor}}
+          - join: TAKE-STOCK
+      - input: PARTIES-CHANGED
+        do:
+          - join: TAKE-STOCK
+      - input: ISI-TX REFUSED
+        do:
+          - {call: Refuse the demand, with: {demander: in.user}}
+          - nextstate: "-"
+      - input: U-TX CEASED
+        do:
+          - decision: From the talker
+            value: sender == floor
+            answers:
+              true: [{call: Give up the floor}]
+              false: []
+          - nextstate: "-"
+      - input: ISI-TX CEASED
+        do:
+          - decision: Of the talker
+            value: present(talker) && talker.identity == in.user
+            answers:
+              true: [{call: Announce the silence}]
+              false: []
+          - nextstate: "-"
+
+  - state: [Deciding, Offered, Active]
+    transitions:
+      - input: RESOURCE-FREED
+        do:
+          - {output: RESOURCE-FREED, to: entity}
+          - nextstate: "-"
+  - state: Waiting
+    ref: PPC-S1 4.3.16
+    transitions:
+      - input: RESOURCE-FREED
+        do:
+          - join: TRY-AGAIN
+
+  - state: [Forwarded, Deciding, Waiting, Offered, Active]
+    transitions:
+      - input: D-RELEASE
+        note: From this call's entity, or from that of a call that pre-empts it. The sender is the address it was sent to.
+        do:
+          - assign: "ending = Refusal{cause: in.disconnect_cause, notification: in.notification_indicator}"
+          - decision: Release means
+            with: {address: sender}
+            answers:
+              the end: [{join: END}]
+              a member less:
+                - {call: Let go, with: {member: sender, cause: in.disconnect_cause}}
+                - join: TAKE-STOCK
+              call waiting:
+                - {task: Wait for the called user, ref: PPC-S1 4.3.16}
+                - {call: Tell the caller, with: {notification: Notification.call_waiting_invoked}}
+                - {output: D-INFO, to: "informed[0]", with: {notification_indicator: Notification.call_waiting_invoked}}
+                - call: Wake the others
+                - nextstate: Waiting
+              forwarding:
+                - {task: Forward the call, ref: PPC-S1 4.3.7}
+                - {call: Tell the caller, with: {notification: Notification.CFB_invoked}}
+                - join: TRY-AGAIN
+      - input: U-DISCONNECT
+        do:
+          - decision: Disconnection means
+            with: {pdu: in, from: sender}
+            answers:
+              a matter for the entity:
+                - {output: U-DISCONNECT, value: in, to: entity, as: sender}
+                - nextstate: "-"
+              a matter for the pre-empting call:
+                - {output: U-DISCONNECT, value: in, to: "others[0]", as: sender, ref: PPC 5.2.4.2}
+                - set: Hand-over time
+                - nextstate: "-"
+              nothing: [{nextstate: "-"}]
+              a member less:
+                - {call: Let go, with: {member: sender, cause: in.disconnect_cause}}
+                - join: TAKE-STOCK
+              the end:
+                - assign: "ending = Refusal{cause: in.disconnect_cause}"
+                - join: END
+      - input: ISI-RELEASE
+        do:
+          - assign: "ending = Refusal{cause: in.cause, notification: in.notification}"
+          - decision: The call goes on without that SwMI
+            with: {link: in.link}
+            answers:
+              true: [{join: TAKE-STOCK}]
+              false: [{join: END}]
+      - input: ISI-INFO
+        do:
+          - {call: Tell the caller, with: {status: in.status, notification: in.notification}}
+          - nextstate: "-"
+      - input: ISI-FACILITY
+        do:
+          - assign: received = in.facility
+          - decision: Notices read
+            with: {link: in.link}
+            answers:
+              true: [{join: NOTIFY}]
+              false:
+                - {output: DROPPED, with: {reason: reason}}
+                - nextstate: "-"
+      - input: Set-up time
+        do:
+          - task: Name the cause of the time-out
+          - join: END
+      - input: Hand-over time
+        do:
+          - assign: "ending = Refusal{cause: pre_emptive_use_of_resource}"
+          - join: END
+
+  - state: "*"
+    except: [Idle]
+    transitions:
+      - input: [IMPENDING-PRE-EMPTION, USER-PRE-EMPTED]
+        ref: PPC-S1 4.4
+        do:
+          - {task: Address the notice, with: {pdu: in, address: sender}}
+          - join: NOTIFY
+
+  - state: Clearing
+    transitions:
+      - input: CLEARED
+        do:
+          - for: peer
+            in: peers
+            do:
+              - {output: ISI-RELEASE, with: {link: peer, cause: ending.cause, notification: ending.notification}}
+          - stop
+      - input: "*"
+        do:
+          - nextstate: "-"
+
+connectors:
+  - connector: TRY-AGAIN
+    do:
+      - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}
+      - task: Give up what the set-up holds
+      - call: Wake the others
+      - join: DECIDE
+
+  - connector: DECIDE
+    do:
+      - decision: Entity
+        answers:
+          PC controlling: [{create: pc.CC_FE_21, with: {call: call}}]
+          PC serving: [{create: pc.CC_FE_25, with: {call: call}}]
+          PPC controlling: [{create: ppc.CC_FE_21, with: {call: call}}]
+          PPC serving: [{create: ppc.CC_FE_25, with: {call: call}}]
+      - assign: entity = offspring
+      - {output: [U-SETUP, ISI-SETUP], value: request, to: entity}
+      - nextstate: Deciding
+
+  - connector: CONNECT-THE-CALLED-USER
+    do:
+      - reset: Set-up time
+      - task: Note the connection
+      - for: party
+        in: audience
+        do:
+          - {task: Work out the grant, with: {party: party}}
+          - {output: D-CONNECT ACKNOWLEDGE, to: party, with: {call_identifier: call.identifier, transmission_grant: grant}}
+      - for: peer
+        in: onward
+        do:
+          - {output: ISI-CONNECT ACK, with: {link: peer, talker: talker}}
+      - nextstate: Active
+
+  - connector: NOTIFY
+    do:
+      - for: party
+        in: informed
+        do:
+          - {output: D-INFO, to: party, as: group, with: {call_identifier: call.identifier, facility: notices}}
+      - for: peer
+        in: relayed
+        do:
+          - {output: ISI-FACILITY, with: {link: peer, facility: encoded}}
+      - call: Wake the others
+      - nextstate: "-"
+
+  - connector: TAKE-STOCK
+    note: The participants have changed.
+    do:
+      - decision: What is left
+        answers:
+          nobody:
+            - assign: "ending = Refusal{cause: SwMI_request}"
+            - join: END
+          no talker: [{call: Give up the floor}]
+          all that is needed: []
+      - nextstate: "-"
+
+  - connector: END
+    do:
+      - for: party
+        in: parties
+        do:
+          - {output: D-RELEASE, to: party, as: group, with: {call_identifier: call.identifier, disconnect_cause: ending.cause, notification_indicator: ending.notification}}
+      - decision: It has an entity
+        value: entity != null
+        answers:
+          true: [{output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}]
+          false: []
+      - task: Close the call
+      - call: Wake the others
+      - {output: CLEARED, to: self}
+      - nextstate: Clearing
+
+procedures:
+  - procedure: Ask the peer
+    params: {peer: Link}
+    start:
+      - output: ISI-SETUP
+        with: {link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service,
+               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker}
+      - return
+
+  - procedure: Offer the call
+    start:
+      - task: Find the called parties
+      - for: party
+        in: audience
+        do:
+          - {task: Work out the grant, with: {party: party}}
+          - {output: D-SETUP, value: offer, to: party, as: group, with: {transmission_grant: grant}}
+      - for: peer
+        in: onward
+        do:
+          - {call: Ask the peer, with: {peer: peer}}
+      - return
+
+  - procedure: Connect the caller
+    params: {pdu: D-CONNECT}
+    start:
+      - decision: The caller is here
+        value: caller != null
+        answers:
+          true:
+            - {task: Work out the grant, with: {party: caller}}
+            - {output: D-CONNECT, value: pdu, to: caller, with: {transmission_grant: grant}}
+          false:
+            - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: value(pdu.call_priority), talker: talker}}
+      - return
+
+  - procedure: Tell the caller
+    params: {status: optional Call status, notification: optional Notification}
+    start:
+      - decision: Way to the caller
+        answers:
+          the air: [{output: D-INFO, to: caller, with: {call_identifier: call.identifier, call_status: status, notification_indicator: notification}}]
+          the peer: [{output: ISI-INFO, with: {link: "peers[0]", status: status, notification: notification}}]
+          none: []
+      - return
+
+  - procedure: Let go
+    params: {member: pid, cause: Disconnect cause}
+    start:
+      - {output: D-RELEASE, to: member, with: {call_identifier: call.identifier, disconnect_cause: cause}}
+      - {task: Remove the member, with: {member: member}}
+      - call: Wake the others
+      - return
+
+  - procedure: Wake the others
+    start:
+      - task: List the calls that can go on
+      - for: other
+        in: others
+        do:
+          - {output: RESOURCE-FREED, to: other}
+      - return
+
+  - procedure: Arbitrate
+    params: {priority: TX demand priority, from: optional Link}
+    start:
+      - decision: The floor is free for the user
+        value: call.duplex == Simplex_duplex.simplex && (!present(talker) || talker.identity == user.identity)
+        answers:
+          true:
+            - assign: demand = priority
+            - {call: Announce the talker, with: {interrupted: "null"}}
+            - return
+          false: []
+      - decision: The demand interrupts
+        value: present(talker) && int(priority) >= 2 && int(priority) > int(demand)
+        answers:
+          true:
+            - assign: demand = priority
+            - {call: Announce the talker, with: {interrupted: floor}}
+            - return
+          false: []
+      - decision: From another SwMI
+        value: present(from)
+        answers:
+          true: [{output: ISI-TX REFUSED, with: {link: value(from), user: user.identity}}]
+          false: [{call: Refuse the demand, with: {demander: user.identity}}]
+      - return
+
+  - procedure: Refuse the demand
+    params: {demander: Identity}
+    start:
+      - {task: Find the user, with: {identity: demander}}
+      - for: party
+        in: informed
+        do:
+          - {output: D-TX GRANTED, to: party, with: {call_identifier: call.identifier, transmission_grant: not_granted}}
+      - return
+
+  - procedure: Announce the talker
+    params: {interrupted: pid}
+    start:
+      - {task: Give the floor, with: {talker: user}}
+      - for: party
+        in: parties
+        do:
+          - decision: The party is
+            with: {party: party, interrupted: interrupted}
+            answers:
+              the talker: [{output: D-TX GRANTED, to: party, with: {call_identifier: call.identifier, transmission_grant: granted}}]
+              interrupted: [{output: D-TX INTERRUPT, to: party, with: {call_identifier: call.identifier, transmission_grant: granted_to_another_user}}]
+              a listener: [{output: D-TX GRANTED, to: party, as: group, with: {call_identifier: call.identifier, transmission_grant: granted_to_another_user}}]
+      - decision: Controlled here
+        value: call.controlling
+        answers:
+          false: [return]
+          true: []
+      - for: peer
+        in: peers
+        do:
+          - decision: Interruption
+            value: interrupted != null
+            answers:
+              true: [{output: ISI-TX INTERRUPT, with: {link: peer, talker: user}}]
+              false: [{output: ISI-TX GRANTED, with: {link: peer, talker: user}}]
+      - return
+
+  - procedure: Give up the floor
+    start:
+      - decision: Controlled here
+        value: call.controlling
+        answers:
+          true: [{call: Announce the silence}]
+          false: [{output: ISI-TX CEASED, with: {link: "peers[0]", user: talker.identity}}]
+      - return
+
+  - procedure: Announce the silence
+    start:
+      - for: party
+        in: parties
+        do:
+          - {output: D-TX CEASED, to: party, as: group, with: {call_identifier: call.identifier}}
+      - decision: Controlled here
+        value: call.controlling
+        answers:
+          true:
+            - for: peer
+              in: peers
+              do:
+                - {output: ISI-TX CEASED, with: {link: peer, user: talker.identity}}
+          false: []
+      - {task: Give the floor, with: {talker: absent}}
+      - return

@@ -1,0 +1,202 @@
+package network
+
+import (
+	"slices"
+
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/runtime"
+)
+
+// callHost serves all Call processes of a SwMI. This file has the set-up.
+type callHost struct{ *site }
+
+func (d *CallData) preEmptive() bool { return d.Call.Priority >= swmi.LowestPreEmptive }
+
+func (d *CallData) offered() bool { return d.Offer.CallIdentifier != 0 }
+
+func (h callHost) EngageTheCaller(d *CallData) {
+	h.register.Join(d.Call.Identifier, d.Call.Calling.Identity)
+}
+
+// ref: PPC-S1 4.3.11
+func (h callHost) DivertedToADispatcher(d *CallData) bool {
+	call := &d.Call
+	dispatcher := h.Services.Facts(call.Calling.Identity).Dispatcher
+	if dispatcher == 0 || dispatcher == call.Called || d.preEmptive() {
+		return false
+	}
+	call.Called, call.Group, call.Controlling = dispatcher, false, true
+	call.Service.Communication = cmce.CommunicationPointToPoint
+	return true
+}
+
+func (h callHost) LinkToTheHomeOfTheGroup(d *CallData) {
+	home, _ := d.Call.Called.MNI()
+	h.link(d, home)
+}
+
+// link makes another SwMI a peer, if it is none yet.
+func (h callHost) link(d *CallData, peer ss.MNI) isi.Link {
+	identifier := d.Call.Identifier
+	if h.controls[identifier].reference == 0 {
+		h.noteReference(identifier, int(h.MNI)<<identifierBits|identifier)
+	}
+	link := isi.Link{From: h.MNI, To: peer, Call: h.controls[identifier].reference}
+	if !slices.Contains(d.Peers, link) {
+		d.Peers = runtime.Append(d.Peers, link)
+	}
+	return link
+}
+
+func (h callHost) TakeOverTheSetUp(d *CallData, setup isi.ISISetup) {
+	identifier := d.Call.Identifier
+	d.Call = h.Indicated(&setup)
+	d.Call.Identifier = identifier
+	h.GiveTheFloor(d, setup.Talker)
+	if d.Call.Controlling {
+		d.Request = &cmce.USetup{CallPriority: setup.Priority}
+	}
+}
+
+func (callHost) Entity(d *CallData) CallEntity {
+	switch {
+	case d.preEmptive() && d.Call.Controlling:
+		return CallEntityPPCControlling
+	case d.preEmptive():
+		return CallEntityPPCServing
+	case d.Call.Controlling:
+		return CallEntityPCControlling
+	}
+	return CallEntityPCServing
+}
+
+// FindTheCalledParties lists the users that the entity has engaged here and the
+// SwMIs of the others, and completes the D-SETUP for them.
+func (h callHost) FindTheCalledParties(d *CallData) {
+	call := &d.Call
+	call.Priority = d.Offer.CallPriority
+	d.Called = h.Party(call.Called)
+	for _, id := range h.register.Parties(call.Identifier) {
+		if id != call.Calling.Identity && (!call.Group || id != call.Called) {
+			d.Audience = append(d.Audience, id.PId())
+		}
+	}
+	d.Parties = runtime.Append(d.Parties, d.Audience...)
+	if call.Group {
+		d.Group = call.Called.PId()
+	}
+	if call.Controlling {
+		h.linkCalled(d)
+	}
+	if call.Controlling || !call.Group {
+		h.GiveTheFloor(d, h.firstTalker(d))
+	}
+	if !call.Calling.Clir {
+		d.Offer.SetCallingParty(call.Calling.Identity.Within(h.MNI))
+		d.Offer.ExternalSubscriberNumber = call.Calling.ExternalNumber
+	}
+}
+
+// linkCalled makes peers of the SwMIs where called users are. That of a group's caller is one already.
+func (h callHost) linkCalled(d *CallData) {
+	users := []ss.Identity{d.Call.Called}
+	if d.Call.Group {
+		users = h.Directory.Members(d.Call.Called)
+	}
+	for _, user := range users {
+		if subscriber, _ := h.Directory.Subscriber(user); subscriber.At != h.MNI {
+			h.link(d, subscriber.At)
+		}
+	}
+	d.Onward = d.Peers
+}
+
+func (h callHost) firstTalker(d *CallData) (talker runtime.Optional[isi.CallParty]) {
+	switch call := &d.Call; {
+	case call.Duplex == cmce.SimplexDuplexDuplex:
+	case call.Transmit == cmce.RequestToTransmitThisMS:
+		return runtime.Some(call.Calling)
+	case !call.Group:
+		return runtime.Some(d.Called)
+	default:
+		if member := h.deployment.talkers[call.Called]; member != 0 && member != call.Calling.Identity {
+			return runtime.Some(h.Party(member))
+		}
+	}
+	return talker
+}
+
+func (callHost) Answer(d *CallData, pdu runtime.Signal, from runtime.PId) CallAnswer {
+	if d.Answered || !slices.Contains(d.Audience, from) {
+		return CallAnswerFromNobodyCalled
+	}
+	_, d.Answered = pdu.(*cmce.UConnect)
+	switch {
+	case d.Answered && d.Call.Controlling:
+		return CallAnswerConnectedHere
+	case d.Answered:
+		return CallAnswerConnectedForThePeer
+	case d.Call.Controlling:
+		return CallAnswerAlertingHere
+	}
+	return CallAnswerAlertingForThePeer
+}
+
+func (h callHost) NoteTheConnection(d *CallData) {
+	d.Answered = true
+	h.register.Connect(d.Call.Identifier)
+}
+
+func (callHost) WayToTheCaller(d *CallData) CallWayToTheCaller {
+	switch {
+	case d.Caller != runtime.Null:
+		return CallWayToTheCallerTheAir
+	case d.Call.Controlling || !d.Call.Group:
+		return CallWayToTheCallerThePeer
+	}
+	return CallWayToTheCallerNone
+}
+
+// whenBusy says what becomes of a call that the entity has refused because the called user is busy.
+//
+// ref: PPC-S1 4.3.7, PPC-S1 4.3.16, SS table 1
+func (h callHost) whenBusy(d *CallData) CallReleaseMeans {
+	facts := h.Services.Facts(d.Call.Called)
+	switch {
+	case facts.CallWaiting:
+		return CallReleaseMeansCallWaiting
+	case facts.ForwardOnBusy != 0 && !d.Forwarded && (d.Call.Controlling || h.Serves(facts.ForwardOnBusy)):
+		return CallReleaseMeansForwarding
+	}
+	return CallReleaseMeansTheEnd
+}
+
+func (h callHost) WaitForTheCalledUser(d *CallData) {
+	h.GiveUpWhatTheSetUpHolds(d)
+	h.register.Await(d.Call.Identifier, d.Call.Called)
+	d.Informed, d.Waiting = []runtime.PId{d.Call.Called.PId()}, true
+}
+
+func (h callHost) ForwardTheCall(d *CallData) {
+	h.register.Leave(d.Call.Identifier, d.Call.Called)
+	d.Call.Called, d.Forwarded = h.Services.Facts(d.Call.Called).ForwardOnBusy, true
+}
+
+func (h callHost) GiveUpWhatTheSetUpHolds(d *CallData) {
+	h.register.Withdraw(d.Call.Identifier)
+	h.register.Leave(d.Call.Identifier, d.Call.Called)
+	d.Waiting = false
+}
+
+func (h callHost) NameTheCauseOfTheTimeOut(d *CallData) {
+	d.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseTimerExpiry}
+	switch {
+	case d.Waiting:
+		d.Ending.Cause = cmce.DisconnectCauseCalledPartyBusy
+	case d.Entity != runtime.Null && h.register.Channel(d.Call.Identifier) == 0:
+		d.Ending.Cause = cmce.DisconnectCauseCongestion
+	}
+}

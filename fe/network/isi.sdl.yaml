@@ -1,0 +1,32 @@
+sdl: 1
+process: ISI
+ref: SS 9.0
+origin: added
+note: A SwMI's end of its links to the others.
+variables: {call: Call, link: Link, target: pid, reason: string}
+start:
+  - nextstate: Ready
+states:
+  - state: Ready
+    transitions:
+      - input: [ISI call signals, ISI service signals]
+        do:
+          - decision: Destination
+            with: {message: in}
+            answers:
+              another SwMI:
+                - {output: [ISI call signals, ISI service signals], value: in, to: target, via: Inter-system}
+              a service:
+                - {output: ISI service signals, value: in, via: Services}
+              a call:
+                - {output: ISI call signals, value: in, to: target, via: Calls}
+              a new call:
+                - {create: Call, with: {call: call, peers: "[]Link{link}"}}
+                - {task: Note the call, with: {control: offspring}}
+                - {output: ISI-SETUP, value: in, to: offspring, via: Calls}
+              no room:
+                - {output: ISI-RELEASE, to: self, with: {link: link, cause: no_idle_CC_entity}}
+              a call that has ended: []
+              nowhere:
+                - {output: DROPPED, with: {reason: reason}}
+          - nextstate: "-"

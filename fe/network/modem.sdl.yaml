@@ -1,0 +1,40 @@
+sdl: 1
+process: Modem
+ref: [AI 14.7, AI annex E]
+origin: added
+note: A radio's end of the air interface. What it decodes seems to come from the address to which it was sent.
+variables: {pdu: signal, called: pid, frame: UPLINK, SwMI: pid, reason: string}
+start:
+  - nextstate: Ready
+states:
+  - state: Ready
+    transitions:
+      - input: DOWNLINK
+        do:
+          - decision: Downlink PDU
+            with: {frame: in}
+            answers:
+              unreadable: [{join: DROP}]
+              facility:
+                - {output: D-FACILITY, value: pdu, as: called}
+              for a call:
+                - {output: Downlink PDUs of a call, value: pdu, as: called}
+          - nextstate: "-"
+      - input: [U-SETUP, Uplink PDUs of a call, U-FACILITY]
+        do:
+          - decision: Encoded
+            with: {pdu: in}
+            answers:
+              false: [{join: DROP}]
+              true:
+                - {output: UPLINK, value: frame, to: SwMI}
+                - nextstate: "-"
+      - input: CONFIGURE req
+        note: There is no traffic channel to tune to.
+        do:
+          - nextstate: "-"
+connectors:
+  - connector: DROP
+    do:
+      - {output: DROPPED, with: {reason: reason}}
+      - nextstate: "-"

@@ -1,0 +1,92 @@
+sdl: 1
+system: Network
+ref: [PPC 6.12, PC 6.8]
+origin: added
+note: Radios and SwMIs, as many as the host adds. A frame or an ISI signal for one that is not in this system goes to the environment.
+blocks:
+  - block: SwMI
+    count: 0
+    instances:
+      - {process: Air, max: 1, gateway: true}
+      - {process: ISI, max: 1, gateway: true}
+      - {process: Protocol Control, max: 1, gateway: true}
+      - {process: Call, initial: 0}
+      - {process: pc.CC_FE_21, as: PC CC_FE_21, initial: 0}
+      - {process: pc.CC_FE_25, as: PC CC_FE_25, initial: 0}
+      - {process: ppc.CC_FE_21, as: PPC CC_FE_21, initial: 0}
+      - {process: ppc.CC_FE_25, as: PPC CC_FE_25, initial: 0}
+    channels:
+      - {channel: Uplink, from: Air, to: Call, signals: [U-SETUP, Uplink PDUs of a call]}
+      - {channel: Downlink, from: Call, to: Air, signals: [Downlink PDUs of a call]}
+      - {channel: Downlink, from: Protocol Control, to: Air, signals: [D-INFO]}
+      - {channel: Downlink, from: Air, to: Air, signals: [D-INFO, D-RELEASE]}
+      - {channel: Calls, from: ISI, to: Call, signals: [ISI call signals]}
+      - {channel: Peers, from: Call, to: ISI, signals: [ISI call signals]}
+      - {channel: Entities, from: Call, to: PC CC_FE_21, signals: [U-SETUP, U-CONNECT, RESOURCE-FREED, CALL-ENDED]}
+      - {channel: Entities, from: Call, to: PC CC_FE_25, signals: [ISI-SETUP, U-CONNECT, RESOURCE-FREED, CALL-ENDED]}
+      - {channel: Entities, from: Call, to: PPC CC_FE_21, signals: [U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, RESOURCE-FREED, CALL-ENDED]}
+      - {channel: Entities, from: Call, to: PPC CC_FE_25, signals: [ISI-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, RESOURCE-FREED, CALL-ENDED]}
+      - {channel: Decisions, from: [PC CC_FE_21, PC CC_FE_25, PPC CC_FE_21, PPC CC_FE_25], to: Protocol Control, signals: [Entity outputs]}
+      - {channel: Control, from: Protocol Control, to: Call, signals: [Entity outputs]}
+
+  - block: Radio
+    count: 0
+    instances:
+      - {process: Modem, max: 1}
+      - {process: Agent, max: 1}
+      - {process: pc.CCA_FE_1, as: PC CCA_FE_1, max: 1}
+      - {process: pc.CCA_FE_5, as: PC CCA_FE_5, max: 1}
+      - {process: ppc.CCA_FE_1, as: PPC CCA_FE_1, max: 1}
+      - {process: ppc.CCA_FE_5, as: PPC CCA_FE_5, max: 1}
+      - {process: CCA_FE_8, as: PPC CCA_FE_8, max: 1}
+      - {process: FE5, as: PPC FE5, max: 1}
+      - {process: FE8, as: PPC FE8, max: 1}
+      - {process: FE9, as: PPC FE9, max: 1}
+    channels:
+      - {channel: Received, from: Modem, to: Agent, signals: [Downlink PDUs of a call]}
+      - {channel: To send, from: Agent, to: Modem, signals: [Uplink PDUs of a call]}
+      - {channel: To send, from: [PC CCA_FE_1, PPC CCA_FE_1], to: Modem, signals: [U-SETUP]}
+      - {channel: To send, from: [PPC CCA_FE_5, PPC CCA_FE_8], to: Modem, signals: [U-ALERT, U-CONNECT, U-DISCONNECT, CONFIGURE req]}
+      - {channel: PC caller, from: Agent, to: PC CCA_FE_1, signals: [TNCC-SETUP req, D-CONNECT, CALL-ENDED]}
+      - {channel: PC called, from: Agent, to: PC CCA_FE_5, signals: [D-SETUP]}
+      - {channel: PPC caller, from: Agent, to: PPC CCA_FE_1, signals: [TNCC-SETUP req, D-CONNECT, CALL-ENDED]}
+      - channel: PPC called
+        from: Agent
+        to: PPC CCA_FE_5
+        signals: [D-SETUP, D-RELEASE, IMPENDING-PRE-EMPTION, TNCC-SETUP res, TNCC-RELEASE req, CALL-ENDED]
+      - {channel: PPC called, from: PPC CCA_FE_5, to: Agent, signals: [IMPENDING-PRE-EMPTION ind]}
+      - {channel: Called user, from: Agent, to: PPC FE5, signals: [IMPENDING-PRE-EMPTION]}
+      - {channel: Pre-empted user, from: Agent, to: PPC FE8, signals: [IMPENDING-PRE-EMPTION]}
+      - {channel: Pre-empted user, from: Agent, to: PPC CCA_FE_8, signals: [D-RELEASE, CALL-STARTED]}
+      - {channel: Remaining user, from: Agent, to: PPC FE9, signals: [USER-PRE-EMPTED]}
+
+channels:
+  - {channel: Air interface, from: Modem, to: [Air, env], signals: [UPLINK]}
+  - {channel: Air interface, from: Air, to: [Modem, env], signals: [DOWNLINK]}
+  - {channel: Air interface, from: env, to: Air, signals: [UPLINK]}
+  - {channel: Air interface, from: env, to: Modem, signals: [DOWNLINK]}
+  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI call signals, ISI service signals]}
+  - {channel: Inter-system, from: env, to: ISI, signals: [ISI call signals, ISI service signals]}
+
+  - {channel: Services, from: Air, to: env, signals: [U-FACILITY]}
+  - {channel: Services, from: env, to: Air, signals: [D-FACILITY]}
+  - {channel: Services, from: ISI, to: env, signals: [ISI service signals]}
+  - {channel: Services, from: Modem, to: env, signals: [D-FACILITY]}
+  - {channel: Services, from: env, to: Modem, signals: [U-FACILITY]}
+
+  - channel: TNCC
+    from: env
+    to: Agent
+    signals: [TNCC-SETUP req, TNCC-SETUP res, TNCC-COMPLETE req, TNCC-RELEASE req, TNCC-TX req, TNCC-TX-CEASE req]
+  - channel: TNCC
+    from: Agent
+    to: env
+    signals: [TNCC-ALERT ind, TNCC-COMPLETE con, TNCC-NOTIFY ind, TNCC-RELEASE ind, TNCC-RELEASE con, TNCC-TX ind, TNCC-TX-CEASE ind]
+  - {channel: TNCC, from: [PC CCA_FE_1, PPC CCA_FE_1], to: env, signals: [TNCC-SETUP con]}
+  - {channel: TNCC, from: PC CCA_FE_5, to: env, signals: [TNCC-SETUP ind]}
+  - {channel: TNCC, from: PPC CCA_FE_5, to: env, signals: [TNCC-SETUP ind, TNCC-RELEASE con]}
+  - {channel: TNCC, from: PPC CCA_FE_8, to: env, signals: [TNCC-RELEASE ind]}
+  - {channel: TNSS, from: [PPC FE5, PPC FE8], to: env, signals: [IMPENDING-PRE-EMPTION ind]}
+  - {channel: TNSS, from: PPC FE9, to: env, signals: [USER-PRE-EMPTED ind]}
+  - {channel: Operator, from: [Air, ISI, Call, Modem], to: env, signals: [DROPPED]}
+  - {channel: Operator, from: PPC CC_FE_21, to: env, signals: [DISPATCHER-NOTIFICATION]}

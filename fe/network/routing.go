@@ -1,0 +1,76 @@
+package network
+
+import (
+	"fmt"
+
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/runtime"
+)
+
+// A call's reference between SwMIs is the MNI of the caller's SwMI, and below it the call's identifier there.
+const identifierBits = 14
+
+type isiHost struct{ *site }
+
+func (h isiHost) Destination(d *ISIData, message runtime.Signal) ISIDestination {
+	link, _ := isi.LinkOf(message)
+	to, from := h.deployment.sites[link.To], h.deployment.sites[link.From]
+	switch {
+	case to == h.site && from != nil:
+	case from == h.site && to != nil:
+		d.Target = to.isi
+		return ISIDestinationAnotherSwMI
+	default:
+		d.Reason = fmt.Sprintf("%s from %v to %v, which is no link of %s", message.SignalType().Name, link.From, link.To, h.config.Name)
+		return ISIDestinationNowhere
+	}
+	if link.Call == 0 {
+		return ISIDestinationAService
+	}
+	if identifier, known := h.references[link.Call]; known {
+		d.Target = h.controlOf(identifier)
+		return ISIDestinationACall
+	}
+	setup, isSetup := message.(*isi.ISISetup)
+	if !isSetup || ss.MNI(link.Call>>identifierBits) == h.MNI {
+		return ISIDestinationACallThatHasEnded
+	}
+	var opened bool
+	d.Link = link.Reverse()
+	if d.Call, opened = h.register.Open(h.Indicated(setup)); !opened {
+		return ISIDestinationNoRoom
+	}
+	return ISIDestinationANewCall
+}
+
+func (h isiHost) NoteTheCall(d *ISIData, control runtime.PId) {
+	h.noteCall(d.Call.Identifier, control)
+	h.noteReference(d.Call.Identifier, d.Link.Call)
+}
+
+type protocolControlHost struct{ *site }
+
+func (h protocolControlHost) WayToTheAddressee(d *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) ProtocolControlWayToTheAddressee {
+	identifier, _, toCall := swmi.CallOf(receiver)
+	switch p := pdu.(type) {
+	case *cmce.DSetup:
+		identifier = p.CallIdentifier
+	case *cmce.DConnect:
+		identifier = p.CallIdentifier
+	case *cmce.DInfo:
+		identifier = p.CallIdentifier
+	case *cmce.DRelease:
+		identifier = p.CallIdentifier
+	default:
+		if !toCall {
+			return ProtocolControlWayToTheAddresseeOutsideAnyCall
+		}
+	}
+	if d.Target = h.controlOf(identifier); d.Target == runtime.Null {
+		return ProtocolControlWayToTheAddresseeNone
+	}
+	return ProtocolControlWayToTheAddresseeThroughACall
+}

@@ -1,0 +1,30 @@
+# What crosses the air, and the signals that stay within the reference network.
+sdl: 1
+use: [../ss, ../cmce, ../isi, ../swmi, ../pc, ../ppc]
+ref: AI 14.7
+origin: added
+note: The reference network is ours. It has no layers below call control, so a frame is one PDU for one radio.
+signals:
+  - signal: UPLINK
+    params: {radio: Identity, bits: Bits}
+  - signal: DOWNLINK
+    params:
+      radio: Identity
+      group: {type: optional Identity, note: "The group to which the PDU was addressed, if not to the radio itself."}
+      bits: Bits
+  - signal: DROPPED
+    ref: SS 11.2.1
+    note: Reports what was thrown away unanswered, and why.
+    params: {reason: string}
+  - signal: PARTIES-CHANGED
+    note: A group call sends it to itself once it knows who takes part.
+  - signal: CLEARED
+    note: A call sends it to itself, to learn that all that was sent to it before has arrived.
+
+  - signallist: Uplink PDUs of a call
+    signals: [U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND]
+  - signallist: Downlink PDUs of a call
+    signals: [D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP,
+              D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT]
+  - signallist: Entity outputs
+    signals: [D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED]

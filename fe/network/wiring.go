@@ -1,0 +1,125 @@
+package network
+
+import (
+	"example.com/sdlgen/fe/pc"
+	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/priority"
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/runtime"
+)
+
+// site is one SwMI. Of one that runs elsewhere only the first group of fields is set.
+type site struct {
+	deployment *Deployment
+	config     SwMIConfig
+	air, isi   runtime.PId // its gateways, or else its address in the environment
+
+	*swmi.Exchange
+	block      *runtime.Block
+	register   *swmi.Register
+	controls   []control   // by call identifier
+	references map[int]int // call identifiers by the reference that a call has between SwMIs
+}
+
+// control is the Call process of a call.
+type control struct {
+	process   runtime.PId
+	reference int
+}
+
+// station is one radio.
+type station struct {
+	identity ss.Identity
+	site     *site          // where it is registered
+	modem    runtime.PId    // or else its address in the environment
+	block    *runtime.Block // nil if it runs elsewhere
+}
+
+func (d *Deployment) install(config Config) {
+	network := NewNetwork(d.system, NetworkHosts{})
+	for _, c := range config.SwMIs {
+		if !c.Elsewhere {
+			d.siteNames[c.Name].install(network)
+		}
+	}
+	for i := range config.Radios {
+		if c := &config.Radios[i]; !c.Elsewhere {
+			d.stations[d.identities[c.Name]].install(network, c)
+		}
+	}
+}
+
+func (s *site) install(network *Network) {
+	d := s.deployment
+	s.register = swmi.NewRegister(valueOr(s.config.Channels, defaultChannels))
+	s.Exchange = swmi.NewExchange(s.config.MNI, &d.roster, s.register, &s.config.Options)
+	s.references = map[int]int{}
+	block := network.AddSwMI(s.config.Name, NetworkSwMIHosts{
+		Air:             airHost{s},
+		ISI:             isiHost{s},
+		ProtocolControl: protocolControlHost{s},
+		Call:            callHost{s},
+		PCCCFE21:        pc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PCStore }}),
+		PCCCFE25:        pc.NewCCFE25Host(s.Exchange),
+		PPCCCFE21:       ppc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PPCStore }}),
+		PPCCCFE25:       ppc.NewCCFE25Host(s.Exchange),
+	})
+	s.block, s.air, s.isi = block.Block, block.Air.First().PId(), block.ISI.First().PId()
+}
+
+func (s *station) install(network *Network, config *RadioConfig) {
+	block := network.AddRadio(config.Name, NetworkRadioHosts{
+		Modem:     modemHost{s},
+		Agent:     agentHost{},
+		PCCCAFE1:  pc.CallingAgent{},
+		PCCCAFE5:  pc.CalledAgent{},
+		PPCCCAFE1: ppc.CallingAgent{},
+		PPCCCAFE5: ppc.CalledAgent{},
+	})
+	s.block, s.modem = block.Block, block.Modem.First().PId()
+	agent := runtime.DataOf[AgentData](block.Agent.First())
+	agent.Manual, agent.Holds = config.Manual, config.Holds
+}
+
+// homeStores reads each definition from the store of the identity's home. It
+// stands for the profile that a visitor brings along on migration.
+type homeStores struct {
+	deployment *Deployment
+	of         func(*SwMIConfig) priority.Store
+}
+
+func (h homeStores) Load(id ss.Identity) (priority.Profile, error) {
+	mni, _ := id.MNI()
+	if home := h.deployment.sites[mni]; home != nil {
+		return h.of(&home.config).Load(id)
+	}
+	return priority.Profile{}, nil
+}
+
+// controlOf gives the process of a call, or null if there is no such call.
+func (s *site) controlOf(identifier int) runtime.PId {
+	if identifier < 0 || identifier >= len(s.controls) {
+		return runtime.Null
+	}
+	return s.controls[identifier].process
+}
+
+func (s *site) noteCall(identifier int, process runtime.PId) {
+	for len(s.controls) <= identifier {
+		s.controls = append(s.controls, control{})
+	}
+	s.controls[identifier] = control{process: process}
+}
+
+func (s *site) noteReference(identifier, reference int) {
+	s.controls[identifier].reference, s.references[reference] = reference, identifier
+}
+
+func (s *site) closeCall(identifier int) {
+	s.register.Close(identifier)
+	if reference := s.controls[identifier].reference; reference != 0 {
+		delete(s.references, reference)
+	}
+	s.controls[identifier] = control{}
+}

@@ -1,0 +1,107 @@
+# The call control that FE21 is collocated with: one instance for each ordinary call that this SwMI controls.
+sdl: 1
+process: CC_FE_21
+ref: PC 5.2.4
+origin: text
+params: {call: Call}
+variables: {ends: Ends, refusal: Refusal}
+start:
+  - nextstate: ANY-STATE
+
+states:
+  - state: ANY-STATE
+    ref: PC 5.2.4.1
+    transitions:
+      - input: U-SETUP
+        do:
+          - assign: call.priority = in.call_priority
+          - decision: Request accepted
+            answers:
+              false: [{join: REFUSED}]
+              true: []
+          - {task: Verify priority, ref: [PC 5.2.4.1, PC 5.3.3.1]}
+          - {call: Wait for a channel, origin: added, note: The call may have to queue.}
+          - decision: Called parties engaged
+            origin: added
+            note: The called user may have become busy while the call queued.
+            answers:
+              false: [{join: REFUSED}]
+              true: []
+          - output: D-SETUP
+            to: ends.called
+            with:
+              call_identifier: call.identifier
+              hook_method_selection: call.hook
+              simplex_duplex_selection: call.duplex
+              basic_service_information: call.service
+              call_priority: call.priority
+          - decision: Group call
+            value: call.group
+            note: A group call needs no answer.
+            ref: PC 5.2.4.2
+            answers:
+              true: [{join: CONNECTED}]
+              false: [{nextstate: SETUP-STARTED}]
+
+  - state: SETUP-STARTED
+    ref: PC 5.2.4.2
+    transitions:
+      - input: U-CONNECT
+        do:
+          - label: CONNECTED
+          - output: D-CONNECT
+            to: ends.calling
+            with:
+              call_identifier: call.identifier
+              hook_method_selection: call.hook
+              simplex_duplex_selection: call.duplex
+              call_ownership: call.group
+              call_priority: call.priority
+          - nextstate: SETUP-STARTED
+
+  - state: "*"
+    origin: added
+    note: The text does not say what basic call control tells the entity.
+    transitions:
+      - input: RESOURCE-FREED
+        do:
+          - nextstate: "-"
+      - input: CALL-ENDED
+        do:
+          - stop
+
+connectors:
+  - connector: REFUSED
+    ref: PC 5.2.4.1
+    do:
+      - output: D-RELEASE
+        to: ends.calling
+        with: {call_identifier: call.identifier, disconnect_cause: refusal.cause, notification_indicator: refusal.notification}
+      - nextstate: "-"
+
+procedures:
+  - procedure: Wait for a channel
+    ref: PC 3.1
+    origin: added
+    note: The standard says that priority decides who is served in congestion, and not how.
+    erratum: pc-queue
+    start:
+      - decision: Channel seized
+        answers:
+          true: [return]
+          false: []
+      - task: Join the queue
+      - {output: D-INFO, to: ends.calling, with: {call_identifier: call.identifier, call_status: Call_status.queued}}
+      - nextstate: QUEUED
+    states:
+      - state: QUEUED
+        transitions:
+          - input: RESOURCE-FREED
+            do:
+              - decision: Channel seized
+                answers:
+                  true: [return]
+                  false: [{nextstate: "-"}]
+          - input: CALL-ENDED
+            do:
+              - stop

@@ -1,0 +1,53 @@
+errata:
+  - erratum: ppc-undrawn-processes
+    ref: [PPC 4.2.12, PPC 5.2.7.0, PPC 5.2.4.3]
+    trouble: No figure draws FE9, the call control of FE25, or the state SETUP-STARTED.
+    decision: They are written from the text.
+  - erratum: ppc-warning-wait
+    ref: [PPC figure 8, PPC figure 9, PPC-S1 4.2.2.2]
+    trouble: In the figures the release or the set-up comes straight after the warning. Stage 1 puts the time to pre-emption between them.
+    decision: A procedure waits, so the process has only the standard's states. The wait ends early once nothing is in the way.
+  - erratum: ppc-no-victim
+    ref: [PPC figure 9, PPC-S1 4.2.3.2]
+    trouble: The figure has no way out for when every call is protected.
+    decision: The call is refused with the cause congestion.
+  - erratum: ppc-protected-user
+    ref: [PPC figure 8, PPC table 36, PPC-S1 4.2.2.2.1]
+    trouble: The figures pre-empt any called user. The text protects some, and leaves priorities 12 and 13 to the application.
+    decision: >-
+      Only 14 and 15 take a user. A call to a user who cannot be taken is refused as busy,
+      and before a channel is sought, so that no third call is cleared in vain.
+  - erratum: ppc-rejected-call
+    ref: [PPC figure 10, PPC 5.2.4.2]
+    trouble: The figure goes to IDLE in silence when the called user refuses.
+    decision: The call is cleared, and the caller gets the called user's cause.
+  - erratum: ppc-group-owner
+    ref: [PPC figure 10, PPC-S1 4.2.2.2.2]
+    trouble: The figure releases nobody from a previous group call. Stage 1 removes a member, and ends the call of an owner.
+    decision: D-RELEASE with cause 9 goes to the member, or to the whole group if the owner is taken.
+  - erratum: ppc-several-previous-calls
+    ref: [PPC figure 10, PPC 5.2.4.2]
+    trouble: The figure knows one previous call and waits for a PDU. A group's members may be in many, and one who leaves a group call sends nothing.
+    decision: The drawn path is taken once for each previous call; for a member who leaves one group call for another, at once.
+  - erratum: ppc-two-claimants
+    ref: [PPC-S1 4.2.2.2]
+    trouble: Nothing says what a second pre-emptive call may do with a call that has already been warned.
+    decision: >-
+      The channel is promised to one call only, whose retention value then defends it too.
+      A call that beats that value takes the promise over, and the first is refused.
+  - erratum: ppc-no-profile
+    ref: [PPC 5.3.3.1, PPC-S1 4.2.3.2]
+    trouble: Stage 3 lets FE21 change a priority that is not authorized. Stage 1 rejects a caller without a profile.
+    decision: A priority above the defined one is lowered to it. With no pre-emptive priority at all the call is refused. An emergency call needs no profile.
+  - erratum: ppc-setup-after-warning
+    ref: [PPC figure 19, PPC 5.2.9.1]
+    trouble: A warning leads to MT-CALL-SETUP, where the D-SETUP that follows it has no input.
+    decision: The inputs of ANY STATE are added to the other states.
+  - erratum: ppc-refused-group-call
+    ref: [PPC figure 20, PPC 5.2.9.2]
+    trouble: The figure sends U-DISCONNECT for every refusal, where the text clears a group call within the radio. Some of its lines do not meet.
+    decision: The text holds, and settles where the lines lead.
+  - erratum: ppc-fe8-state
+    ref: [PPC figure 22, PPC 5.2.10]
+    trouble: The one state of FE8 is ANY-STATE in the figure and IDLE in the text.
+    decision: It has the drawn name.

@@ -1,0 +1,110 @@
+package ppc
+
+import (
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/priority"
+	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/runtime"
+)
+
+// NewCCFE21Host makes the ready host of CC_FE_21. One serves all calls of a SwMI.
+func NewCCFE21Host(exchange *swmi.Exchange, definitions priority.Loader) CCFE21Host {
+	return &controllingHost{preempter{exchange}, definitions}
+}
+
+type controllingHost struct {
+	preempter
+	definitions priority.Loader
+}
+
+// ref: PPC 5.2.4.1, PPC-S1 4.2.3.2
+// erratum: ppc-no-profile
+func (h *controllingHost) SetupAccepted(d *CCFE21Data) bool {
+	refusal, admitted := h.Admit(&d.Call)
+	d.Plan = Plan{Ends: d.Call.Ends(), Refusal: refusal}
+	if admitted && d.Call.Priority != swmi.Emergency && h.highest(&d.Call) < swmi.LowestPreEmptive {
+		d.Plan.refuse(cmce.DisconnectCauseServiceUnavailable)
+		return false
+	}
+	return admitted
+}
+
+// highest gives the highest priority that the call may have. A store that cannot be read allows none.
+//
+// ref: PPC 5.3.3.1
+func (h *controllingHost) highest(call *swmi.Call) int {
+	definer, outsider := h.Definer(call)
+	profile, err := h.definitions.Load(definer)
+	if err != nil || profile.Withdrawn {
+		return 0
+	}
+	levels := profile.Speech
+	if call.Data() {
+		levels = profile.Data
+	}
+	switch {
+	case !levels.Present:
+		_, fallback := h.Operator.Defaults()
+		return fallback
+	case outsider:
+		return levels.Value.NonMember.Or(levels.Value.High)
+	}
+	return levels.Value.High
+}
+
+// ref: PPC 5.3.3.1, PPC-S1 4.3.11
+func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
+	call := &d.Call
+	if call.Priority != swmi.Emergency {
+		call.Priority = min(call.Priority, h.highest(call))
+		if h.Channels.Congested() {
+			call.Priority = h.Operator.InCongestion(call.Priority)
+		}
+	}
+	h.Rank(call)
+	if dispatcher := h.Services.Facts(call.Calling.Identity).Dispatcher; dispatcher != 0 {
+		d.Plan.Dispatcher = runtime.Some(dispatcher)
+	}
+}
+
+func (h *controllingHost) ReserveTheCalledUser(d *CCFE21Data) { h.reserveCalled(&d.Call, &d.Plan) }
+
+func (h *controllingHost) ResourcesAvailable(d *CCFE21Data) bool {
+	return h.Channels.Seize(d.Call.Identifier)
+}
+
+func (h *controllingHost) PartiesAvailable(d *CCFE21Data) bool {
+	h.findParties(&d.Call, &d.Plan)
+	return len(d.Plan.Pending) == 0
+}
+
+func (h *controllingHost) DetermineTheCallToPreEmpt(d *CCFE21Data) { h.claimChannel(&d.Call, &d.Plan) }
+
+func (h *controllingHost) IndividCall(d *CCFE21Data) bool { return d.Plan.Victim.Individual }
+
+func (h *controllingHost) SendImpendingInd(d *CCFE21Data) bool {
+	return h.prepareWarning(&d.Call, &d.Plan)
+}
+
+func (h *controllingHost) ReviewThePreEmption(d *CCFE21Data) { h.review(&d.Call, &d.Plan) }
+
+func (h *controllingHost) TakeTheChannel(d *CCFE21Data) { h.Calls.Clear(d.Plan.Victim.Call) }
+
+func (h *controllingHost) InformOfPreEmptedParty(d *CCFE21Data) bool { return h.prepareNotice(&d.Plan) }
+
+func (h *controllingHost) SSPPCCallRejected(d *CCFE21Data) bool {
+	return d.Plan.Left == d.Call.Identifier
+}
+
+func (h *controllingHost) TakeTheCalledUser(d *CCFE21Data) {
+	h.takeUser(&d.Call, &d.Plan)
+	if !d.Plan.Victim.Individual {
+		d.Plan.Removed = []runtime.PId{d.Plan.Victim.Released}
+	}
+}
+
+func (h *controllingHost) PreEmptedCallIndividCall(d *CCFE21Data) bool {
+	return d.Plan.Victim.Individual
+}
+
+func (h *controllingHost) UserPREEmptedSent(d *CCFE21Data) bool { return h.prepareNotice(&d.Plan) }

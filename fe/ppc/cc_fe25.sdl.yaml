@@ -1,0 +1,208 @@
+# The call control that FE25 is collocated with: one instance for each pre-emptive call that another SwMI controls.
+sdl: 1
+process: CC_FE_25
+ref: [PPC 5.2.7.0, PPC figure 15]
+origin: text
+erratum: ppc-undrawn-processes
+params: {call: Call}
+variables: {plan: Plan}
+timers:
+  Time to pre-emption: {ref: PPC-S1 4.2.2.2.1}
+start:
+  - nextstate: ANY-STATE
+
+states:
+  - state: ANY-STATE
+    ref: PPC 5.2.7.1
+    transitions:
+      - input: ISI-SETUP
+        do:
+          - assign: [call.priority = in.priority, call.warning = in.warning]
+            note: The priority, and whether to warn, are the controlling SwMI's to decide.
+            ref: [PPC 5.3.3.1, PPC 5.2.7.1]
+          - {task: Reserve the called user, ref: [PPC-S1 4.2.2.2.1, PPC-S1 4.4], erratum: ppc-protected-user}
+          - decision: Call refused
+            value: plan.outlook == Outlook.refused
+            answers:
+              true: [{join: REFUSED}]
+              false: []
+          - decision: Resources available
+            answers:
+              false: [{join: RESOURCES-PRE-EMPTED}]
+              true: [{join: PARTIES}]
+
+  - state: PARTIES-PRE-EMPTED
+    ref: PPC 5.2.7.2
+    transitions:
+      - input: [U-ALERT, U-CONNECT]
+        do:
+          - assign: plan.accepted = true
+          - join: PREVIOUS-CALL
+      - input: U-DISCONNECT
+        do:
+          - assign: plan.left = in.call_identifier
+          - decision: For the new call
+            value: in.call_identifier == call.identifier
+            answers:
+              true: [{join: REJECTED}]
+              false: [{join: PREVIOUS-CALL}]
+      - when: plan.due
+        erratum: ppc-several-previous-calls
+        do:
+          - join: PREVIOUS-CALL
+
+  - state: SETUP-STARTED
+    ref: PPC 5.2.7.3
+    transitions:
+      - input: [U-ALERT, U-CONNECT]
+        note: Basic call control completes the set-up.
+        do:
+          - nextstate: "-"
+      - input: U-DISCONNECT
+        do:
+          - decision: For the new call
+            value: in.call_identifier == call.identifier
+            answers:
+              true: [{join: REJECTED}]
+              false: [{nextstate: "-"}]
+
+  - state: "*"
+    origin: added
+    note: The text does not say what basic call control tells the entity.
+    transitions:
+      - input: RESOURCE-FREED
+        do:
+          - nextstate: "-"
+      - input: CALL-ENDED
+        do:
+          - stop
+
+connectors:
+  - connector: RESOURCES-PRE-EMPTED
+    ref: PPC 5.2.7.1
+    do:
+      - task: Determine the call to pre-empt
+      - call: Warn and wait
+      - decision: Pre-emption of the channel
+        value: plan.outlook
+        answers:
+          refused: [{join: REFUSED}]
+          needless: [{join: PARTIES}]
+          due: []
+      - task: Take the channel
+      - output: D-RELEASE
+        to: plan.victim.released
+        with: {call_identifier: plan.victim.call, disconnect_cause: pre_emptive_use_of_resource}
+      - call: Tell the remaining parties
+      - join: PARTIES
+
+  - connector: PARTIES
+    ref: PPC 5.2.7.1
+    do:
+      - task: Find the calls of the called users
+      - call: Warn and wait
+      - decision: Pre-emption of the called users
+        value: plan.outlook
+        answers:
+          refused: [{join: REFUSED}]
+          needless:
+            - output: D-SETUP
+              to: plan.ends.called
+              with: &setup
+                call_identifier: call.identifier
+                hook_method_selection: call.hook
+                simplex_duplex_selection: call.duplex
+                basic_service_information: call.service
+                call_priority: call.priority
+            - nextstate: SETUP-STARTED
+          due:
+            - {output: D-SETUP, to: plan.ends.called, with: *setup}
+            - nextstate: PARTIES-PRE-EMPTED
+
+  - connector: PREVIOUS-CALL
+    ref: PPC 5.2.7.2
+    do:
+      - task: Take the called user
+      - decision: Previous call still there
+        value: plan.outlook == Outlook.due
+        answers:
+          true:
+            - output: D-RELEASE
+              note: For both users of an individual call, for all of a group whose owner leaves, and otherwise for the member alone.
+              ref: [PPC 5.2.7.2, PPC-S1 4.2.2.2.2]
+              erratum: ppc-group-owner
+              to: plan.victim.released
+              with: {call_identifier: plan.victim.call, disconnect_cause: pre_emptive_use_of_resource}
+            - call: Tell the remaining parties
+          false: []
+      - decision: More previous calls
+        value: len(plan.pending) > 0
+        answers:
+          true: [{nextstate: PARTIES-PRE-EMPTED}]
+          false: [{nextstate: SETUP-STARTED}]
+
+  - connector: REJECTED
+    ref: PPC 5.2.4.2
+    erratum: ppc-rejected-call
+    do:
+      - assign: plan.refusal.cause = in.disconnect_cause
+      - join: REFUSED
+
+  - connector: REFUSED
+    ref: PPC-S1 4.2.3.2
+    erratum: ppc-no-victim
+    do:
+      - output: D-RELEASE
+        to: plan.ends.calling
+        with: {call_identifier: call.identifier, disconnect_cause: plan.refusal.cause, notification_indicator: plan.refusal.notification}
+      - nextstate: ANY-STATE
+
+procedures:
+  - procedure: Tell the remaining parties
+    ref: [PPC 5.2.7.1, PPC 5.2.7.2]
+    start:
+      - decision: Inform of pre-empted party
+        answers:
+          true:
+            - {output: USER-PRE-EMPTED, to: plan.victim.remaining, with: {parties: plan.pre_empted}}
+          false: []
+      - return
+
+  - procedure: Warn and wait
+    ref: [PPC 5.2.7.1, PPC-S1 4.2.2.2]
+    erratum: ppc-warning-wait
+    start:
+      - decision: Send impending indication
+        answers:
+          false: [return]
+          true: []
+      - {output: IMPENDING-PRE-EMPTION, to: plan.warned, with: {time_to_pre_emption: call.warning}}
+      - for: party
+        in: plan.also_warned
+        do:
+          - {output: IMPENDING-PRE-EMPTION, to: party, with: {time_to_pre_emption: call.warning}}
+      - {set: Time to pre-emption, after: plan.time}
+      - nextstate: WARNED
+    states:
+      - state: WARNED
+        save: "*"
+        transitions:
+          - input: Time to pre-emption
+            do:
+              - task: Review the pre-emption
+              - return
+          - input: RESOURCE-FREED
+            do:
+              - task: Review the pre-emption
+              - decision: Still in the way
+                value: plan.outlook == Outlook.due
+                answers:
+                  true: [{nextstate: "-"}]
+                  false:
+                    - reset: Time to pre-emption
+                    - return
+          - input: CALL-ENDED
+            origin: added
+            note: The caller has given up, so nobody is pre-empted.
+            do:
+              - stop

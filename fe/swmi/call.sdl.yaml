@@ -1,0 +1,36 @@
+# What a SwMI's basic call control and the call control entities of the services tell each other.
+sdl: 1
+use: [../ss, ../cmce, ../isi]
+ref: [PPC 5.2.4.0, PC 5.2.4]
+origin: added
+note: The standards leave the inside of a SwMI open.
+types:
+  - struct: Call
+    note: One SwMI's part in a call.
+    fields:
+      identifier: int
+      calling: Call party
+      called: Identity
+      group: bool
+      hook: Hook method
+      duplex: Simplex duplex
+      service: Basic service information
+      transmit: Request to transmit
+      priority: int
+      retention: {type: int, ref: PPC-S1 3.1, note: The call retention value.}
+      warning: {type: optional int, ref: PPC-S1 table 1, note: The time to pre-emption in seconds; absent for immediate pre-emption.}
+      connected: bool
+      controlling: {type: bool, note: "This SwMI is the caller's in an individual call, or the group's home."}
+  - struct: Ends
+    note: The addresses of a call's two ends.
+    fields: {calling: pid, called: pid}
+  - struct: Refusal
+    note: Why a call is not set up.
+    fields: {cause: Disconnect cause, notification: optional Notification}
+signals:
+  - signal: RESOURCE-FREED
+    note: A channel or a user for which the call may be waiting has become free.
+  - signal: DISPATCHER-NOTIFICATION
+    ref: PPC-S1 4.3.11
+    note: For the host's SS-CAD. A pre-emptive call has gone ahead without the authorization that its caller otherwise needs.
+    params: {dispatcher: Identity, calling: Identity, called: Identity, call_priority: int}

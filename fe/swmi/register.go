@@ -1,0 +1,231 @@
+package swmi
+
+import (
+	"slices"
+
+	"example.com/sdlgen/fe/ss"
+)
+
+// MaxCalls is the number of call identifiers that the air interface has.
+const MaxCalls = 1<<14 - 1
+
+// Register is Calls and Channels in memory. No operation looks at calls or
+// users other than those it concerns. Basic call control opens and closes the
+// calls, and after each change sends RESOURCE-FREED to those that Woken gives.
+type Register struct {
+	records []*record // by identifier; each is used again
+	unused  []int     // closed identifiers, oldest first, so that a late signal finds no new call
+	opened  uint64
+	users   map[ss.Identity]*presence
+	woken   []int
+
+	free    []int // channel numbers
+	holders callHeap
+	waiting callHeap
+}
+
+type record struct {
+	Call
+	open, cleared bool
+	age           uint64
+	parties       []ss.Identity
+	awaited       *presence
+	channel       int     // from 1; 0 for none
+	victim        *record // whose channel is promised to this call
+	claimant      *record // the reverse
+	heap          *callHeap
+	index         int // in heap
+}
+
+// presence is kept for good, so that a user's later calls allocate nothing.
+type presence struct {
+	calls   []*Call
+	waiters []int
+}
+
+// NewRegister makes a register with so many traffic channels and no calls.
+func NewRegister(channels int) *Register {
+	r := &Register{
+		records: []*record{{}},
+		users:   map[ss.Identity]*presence{},
+		holders: callHeap{before: fallsBefore},
+		waiting: callHeap{before: servedBefore},
+	}
+	for channel := channels; channel > 0; channel-- {
+		r.free = append(r.free, channel)
+	}
+	return r
+}
+
+// reuseDistance is how many calls close before an identifier comes round again.
+const reuseDistance = 1024
+
+// Open gives the call an identifier and stores it. It reports false if all are in use.
+func (r *Register) Open(call Call) (Call, bool) {
+	switch {
+	case len(r.unused) < reuseDistance && len(r.records) <= MaxCalls:
+		call.Identifier = len(r.records)
+		r.records = append(r.records, &record{})
+	case len(r.unused) > 0:
+		call.Identifier, r.unused = r.unused[0], r.unused[1:]
+	default:
+		return call, false
+	}
+	r.opened++
+	c := r.records[call.Identifier]
+	*c = record{Call: call, open: true, age: r.opened, parties: c.parties[:0]}
+	return call, true
+}
+
+// Close clears a call and gives up its identifier.
+func (r *Register) Close(identifier int) {
+	r.Clear(identifier)
+	if c := r.find(identifier); c.open {
+		c.open = false
+		r.unused = append(r.unused, identifier)
+	}
+}
+
+// find gives a closed record for an identifier that was never used.
+func (r *Register) find(identifier int) *record {
+	if identifier < 0 || identifier >= len(r.records) {
+		identifier = 0
+	}
+	return r.records[identifier]
+}
+
+// live gives nil for a call that is cleared or closed.
+func (r *Register) live(identifier int) *record {
+	if c := r.find(identifier); c.open && !c.cleared {
+		return c
+	}
+	return nil
+}
+
+// Len gives the number of open calls.
+func (r *Register) Len() int { return len(r.records) - 1 - len(r.unused) }
+
+// Woken gives the calls for which a channel or a user has become free since it
+// was last asked. The slice is good until the next change.
+func (r *Register) Woken() []int {
+	woken := r.woken
+	r.woken = r.woken[:0]
+	return woken
+}
+
+// Update implements Calls.
+func (r *Register) Update(call Call) {
+	if c := r.live(call.Identifier); c != nil {
+		c.Call = call
+		c.reorder()
+	}
+}
+
+// Connect marks the call as connected.
+func (r *Register) Connect(identifier int) {
+	if c := r.live(identifier); c != nil {
+		c.Connected = true
+	}
+}
+
+// Engagements implements Calls.
+func (r *Register) Engagements(id ss.Identity) []*Call {
+	if p := r.users[id]; p != nil {
+		return p.calls
+	}
+	return nil
+}
+
+// Parties implements Calls. Those of a cleared call are known until it is closed.
+func (r *Register) Parties(identifier int) []ss.Identity {
+	if c := r.find(identifier); c.open {
+		return c.parties
+	}
+	return nil
+}
+
+func (r *Register) presence(id ss.Identity) *presence {
+	p := r.users[id]
+	if p == nil {
+		p = &presence{}
+		r.users[id] = p
+	}
+	return p
+}
+
+// Join implements Calls.
+func (r *Register) Join(identifier int, id ss.Identity) {
+	c := r.live(identifier)
+	if c == nil {
+		return
+	}
+	if p := r.presence(id); !slices.Contains(p.calls, &c.Call) {
+		p.calls = append(p.calls, &c.Call)
+		c.parties = append(c.parties, id)
+	}
+}
+
+// Leave implements Calls.
+func (r *Register) Leave(identifier int, id ss.Identity) {
+	if c := r.live(identifier); c != nil && slices.Contains(r.Engagements(id), &c.Call) {
+		c.parties = without(c.parties, id)
+		r.disengage(c, id)
+	}
+}
+
+func (r *Register) disengage(c *record, id ss.Identity) {
+	p := r.users[id]
+	p.calls = without(p.calls, &c.Call)
+	for _, other := range p.calls {
+		r.woken = append(r.woken, other.Identifier)
+	}
+	r.woken = append(r.woken, p.waiters...)
+}
+
+// Clear implements Calls.
+func (r *Register) Clear(identifier int) {
+	c := r.live(identifier)
+	if c == nil {
+		return
+	}
+	r.Withdraw(identifier)
+	c.cleared = true
+	for _, id := range c.parties {
+		r.disengage(c, id)
+	}
+}
+
+// Withdraw takes a call back to where its set-up began: it gives up its channel,
+// its claim, its place in the queue and its wait for a user.
+func (r *Register) Withdraw(identifier int) {
+	c := r.live(identifier)
+	if c == nil {
+		return
+	}
+	if c.awaited != nil {
+		c.awaited.waiters, c.awaited = without(c.awaited.waiters, identifier), nil
+	}
+	c.dropClaim()
+	c.leaveHeap()
+	r.vacate(c)
+}
+
+// Await has the call woken when the user leaves a call, or now if the user is in none.
+func (r *Register) Await(identifier int, user ss.Identity) {
+	c := r.live(identifier)
+	if c == nil || c.awaited != nil {
+		return
+	}
+	c.awaited = r.presence(user)
+	c.awaited.waiters = append(c.awaited.waiters, identifier)
+	if len(c.awaited.calls) == 0 {
+		r.woken = append(r.woken, identifier)
+	}
+}
+
+func without[T comparable](list []T, item T) []T {
+	if i := slices.Index(list, item); i >= 0 {
+		return slices.Delete(list, i, i+1)
+	}
+	return list
+}

@@ -236,7 +236,7 @@ func TestBadJSON(t *testing.T) {
 		`{"pdu":"SEND","weight":1.5}`:               `SEND: weight: 1.5 is not a value of type int`,
 		`{"pdu":"SEND","signed":null}`:              `SEND: signed: cannot be null`,
 		`{"pdu":"SEND","stamp":{"Class":1}}`:        `SEND: stamp: unknown key "Class"; the keys are class, surcharge`,
-		`{"pdu":"SEND","items":[{"pdu":"CRATE"}]}`:    `SEND: items: item 0: 2 PDUs of the family Item are called CRATE; give the Service`,
+		`{"pdu":"SEND","items":[{"pdu":"CRATE"}]}`:  `SEND: items: item 0: 2 PDUs of the family Item are called CRATE; give the Service`,
 		`{"pdu":"SEND","sender":1,"sender_form":2}`: `SEND: sender_form: is 2, which does not select the rows that are given; it may be left out`,
 	} {
 		_, err := post.Message.ParseJSON([]byte(text))

@@ -254,7 +254,8 @@ var Downlink = bits.NewFamily("Downlink", bits.Key{Name: "PDU type", Length: 5})
 
 // Decode reads all of wire into p.
 func (p *DAlert) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-ALERT")
 }
@@ -292,7 +293,7 @@ func (p *DAlert) DecodeBits(r *bits.Reader) {
 			basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Present = true
 			p.BasicServiceInformation.Value.DecodeBits(r)
-			r.Leave(&basicServiceInformationRow)
+			r.Leave(basicServiceInformationRow)
 		}
 		if r.Present("Notification indicator") {
 			p.NotificationIndicator = runtime.Some(bits.ReadEnum[Notification](r, "Notification indicator", 6))
@@ -302,18 +303,18 @@ func (p *DAlert) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 3)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-ALERT (AI table 14.4).
@@ -340,7 +341,7 @@ func (p *DAlert) EncodeBits(w *bits.Writer) {
 		if p.BasicServiceInformation.Present {
 			basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Value.EncodeBits(w)
-			w.Leave(&basicServiceInformationRow)
+			w.Leave(basicServiceInformationRow)
 		}
 		w.Flag(p.NotificationIndicator.Present)
 		if p.NotificationIndicator.Present {
@@ -352,7 +353,7 @@ func (p *DAlert) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -360,11 +361,11 @@ func (p *DAlert) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -382,7 +383,7 @@ func (p *DAlert) members() []bits.Member {
 		bits.Fixed[int]("pdu_type", 0, nil),
 		bits.One("call_identifier", &p.CallIdentifier),
 		bits.One("call_timeout_setup_phase", &p.CallTimeoutSetupPhase),
-		bits.Maybe("reserved", &p.Reserved),
+		bits.Fixed[int]("reserved", 1, &p.Reserved, bits.Span{Low: 0, High: 0}),
 		bits.One("simplex_duplex_selection", &p.SimplexDuplexSelection),
 		bits.One("call_queued", &p.CallQueued),
 		bits.Maybe("basic_service_information", &p.BasicServiceInformation),
@@ -395,7 +396,8 @@ func (p *DAlert) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DCallProceeding) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-CALL PROCEEDING")
 }
@@ -426,7 +428,7 @@ func (p *DCallProceeding) DecodeBits(r *bits.Reader) {
 			basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Present = true
 			p.BasicServiceInformation.Value.DecodeBits(r)
-			r.Leave(&basicServiceInformationRow)
+			r.Leave(basicServiceInformationRow)
 		}
 		if r.Present("Call status") {
 			p.CallStatus = runtime.Some(bits.ReadEnum[CallStatus](r, "Call status", 3))
@@ -439,18 +441,18 @@ func (p *DCallProceeding) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 4)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-CALL PROCEEDING (AI table 14.5).
@@ -473,7 +475,7 @@ func (p *DCallProceeding) EncodeBits(w *bits.Writer) {
 		if p.BasicServiceInformation.Present {
 			basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Value.EncodeBits(w)
-			w.Leave(&basicServiceInformationRow)
+			w.Leave(basicServiceInformationRow)
 		}
 		w.Flag(p.CallStatus.Present)
 		if p.CallStatus.Present {
@@ -489,7 +491,7 @@ func (p *DCallProceeding) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -497,11 +499,11 @@ func (p *DCallProceeding) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -532,7 +534,8 @@ func (p *DCallProceeding) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DConnect) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-CONNECT")
 }
@@ -569,7 +572,7 @@ func (p *DConnect) DecodeBits(r *bits.Reader) {
 			basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Present = true
 			p.BasicServiceInformation.Value.DecodeBits(r)
-			r.Leave(&basicServiceInformationRow)
+			r.Leave(basicServiceInformationRow)
 		}
 		if r.Present("Temporary address") {
 			p.TemporaryAddress = runtime.Some(r.Int("Temporary address", 24))
@@ -582,18 +585,18 @@ func (p *DConnect) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 5)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-CONNECT (AI table 14.7).
@@ -624,7 +627,7 @@ func (p *DConnect) EncodeBits(w *bits.Writer) {
 		if p.BasicServiceInformation.Present {
 			basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Value.EncodeBits(w)
-			w.Leave(&basicServiceInformationRow)
+			w.Leave(basicServiceInformationRow)
 		}
 		w.Flag(p.TemporaryAddress.Present)
 		if p.TemporaryAddress.Present {
@@ -640,7 +643,7 @@ func (p *DConnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -648,11 +651,11 @@ func (p *DConnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -687,7 +690,8 @@ func (p *DConnect) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DConnectAcknowledge) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-CONNECT ACKNOWLEDGE")
 }
@@ -722,18 +726,18 @@ func (p *DConnectAcknowledge) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-CONNECT ACKNOWLEDGE (AI table 14.8).
@@ -760,7 +764,7 @@ func (p *DConnectAcknowledge) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -768,11 +772,11 @@ func (p *DConnectAcknowledge) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -801,7 +805,8 @@ func (p *DConnectAcknowledge) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DDisconnect) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-DISCONNECT")
 }
@@ -834,18 +839,18 @@ func (p *DDisconnect) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-DISCONNECT (AI table 14.9).
@@ -870,7 +875,7 @@ func (p *DDisconnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -878,11 +883,11 @@ func (p *DDisconnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -909,7 +914,8 @@ func (p *DDisconnect) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DInfo) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-INFO")
 }
@@ -951,7 +957,7 @@ func (p *DInfo) DecodeBits(r *bits.Reader) {
 			modifyRow := r.Enter("Modify", bits.Single)
 			p.Modify.Present = true
 			p.Modify.Value.DecodeBits(r)
-			r.Leave(&modifyRow)
+			r.Leave(modifyRow)
 		}
 		if r.Present("Call status") {
 			p.CallStatus = runtime.Some(bits.ReadEnum[CallStatus](r, "Call status", 3))
@@ -974,27 +980,27 @@ func (p *DInfo) DecodeBits(r *bits.Reader) {
 				r.Once("DTMF", p.Dtmf.Present)
 				element := r.EnterElement("DTMF", bits.Single)
 				p.Dtmf = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 4:
 				r.Once("Poll response addresses", p.PollResponseAddresses.Present)
 				element := r.EnterElement("Poll response addresses", bits.Single)
 				p.PollResponseAddresses = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 11)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-INFO (AI table 14.11).
@@ -1041,7 +1047,7 @@ func (p *DInfo) EncodeBits(w *bits.Writer) {
 		if p.Modify.Present {
 			modifyRow := w.Enter("Modify", bits.Single)
 			p.Modify.Value.EncodeBits(w)
-			w.Leave(&modifyRow)
+			w.Leave(modifyRow)
 		}
 		w.Flag(p.CallStatus.Present)
 		if p.CallStatus.Present {
@@ -1069,7 +1075,7 @@ func (p *DInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(1)
 			w.Bits(p.Dtmf.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 3)
 		for i := range p.Facility {
@@ -1077,7 +1083,7 @@ func (p *DInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 4)
 		if p.PollResponseAddresses.Present {
@@ -1085,7 +1091,7 @@ func (p *DInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(4)
 			w.Bits(p.PollResponseAddresses.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1093,11 +1099,11 @@ func (p *DInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1136,7 +1142,8 @@ func (p *DInfo) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DRelease) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-RELEASE")
 }
@@ -1169,18 +1176,18 @@ func (p *DRelease) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-RELEASE (AI table 14.12).
@@ -1205,7 +1212,7 @@ func (p *DRelease) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1213,11 +1220,11 @@ func (p *DRelease) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1244,7 +1251,8 @@ func (p *DRelease) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DSetup) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-SETUP")
 }
@@ -1272,7 +1280,7 @@ func (p *DSetup) DecodeBits(r *bits.Reader) {
 	p.SimplexDuplexSelection = bits.ReadEnum[SimplexDuplex](r, "Simplex duplex selection", 1)
 	basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 	p.BasicServiceInformation.DecodeBits(r)
-	r.Leave(&basicServiceInformationRow)
+	r.Leave(basicServiceInformationRow)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
 	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
 	p.CallPriority = r.Int("Call priority", 4)
@@ -1297,7 +1305,7 @@ func (p *DSetup) DecodeBits(r *bits.Reader) {
 			callingPartyExtensionRow := r.Enter("Calling party extension", bits.Single)
 			p.CallingPartyExtension.Present = true
 			p.CallingPartyExtension.Value.DecodeBits(r)
-			r.Leave(&callingPartyExtensionRow)
+			r.Leave(callingPartyExtensionRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			switch id {
@@ -1306,27 +1314,27 @@ func (p *DSetup) DecodeBits(r *bits.Reader) {
 				element := r.EnterElement("External subscriber number", bits.Single)
 				p.ExternalSubscriberNumber.Present = true
 				p.ExternalSubscriberNumber.Value.DecodeBits(r)
-				r.Leave(&element)
+				r.Leave(element)
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 4)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-SETUP (AI table 14.15).
@@ -1340,7 +1348,7 @@ func (p *DSetup) EncodeBits(w *bits.Writer) {
 	w.Int("Simplex duplex selection", 1, int(p.SimplexDuplexSelection))
 	basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 	p.BasicServiceInformation.EncodeBits(w)
-	w.Leave(&basicServiceInformationRow)
+	w.Leave(basicServiceInformationRow)
 	w.Int("Transmission grant", 2, int(p.TransmissionGrant))
 	w.Int("Transmission request permission", 1, int(p.TransmissionRequestPermission))
 	w.Int("Call priority", 4, p.CallPriority)
@@ -1386,7 +1394,7 @@ func (p *DSetup) EncodeBits(w *bits.Writer) {
 			}
 			callingPartyExtensionRow := w.Enter("Calling party extension", bits.Single)
 			p.CallingPartyExtension.Value.EncodeBits(w)
-			w.Leave(&callingPartyExtensionRow)
+			w.Leave(callingPartyExtensionRow)
 		} else if p.CallingPartyExtension.Present {
 			w.Unwanted("Calling party extension", "Calling party type is 2")
 		}
@@ -1396,7 +1404,7 @@ func (p *DSetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(2)
 			p.ExternalSubscriberNumber.Value.EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 3)
 		for i := range p.Facility {
@@ -1404,7 +1412,7 @@ func (p *DSetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -1412,7 +1420,7 @@ func (p *DSetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1420,11 +1428,11 @@ func (p *DSetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1480,7 +1488,8 @@ func (p *DSetup) callingPartyTypeSelected() int {
 
 // Decode reads all of wire into p.
 func (p *DTXCeased) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-TX CEASED")
 }
@@ -1513,23 +1522,23 @@ func (p *DTXCeased) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-TX CEASED (AI table 14.16).
@@ -1555,7 +1564,7 @@ func (p *DTXCeased) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -1563,7 +1572,7 @@ func (p *DTXCeased) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1571,11 +1580,11 @@ func (p *DTXCeased) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1603,7 +1612,8 @@ func (p *DTXCeased) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DTXContinue) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-TX CONTINUE")
 }
@@ -1637,23 +1647,23 @@ func (p *DTXContinue) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-TX CONTINUE (AI table 14.17).
@@ -1680,7 +1690,7 @@ func (p *DTXContinue) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -1688,7 +1698,7 @@ func (p *DTXContinue) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1696,11 +1706,11 @@ func (p *DTXContinue) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1729,7 +1739,8 @@ func (p *DTXContinue) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DTXGranted) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-TX GRANTED")
 }
@@ -1780,7 +1791,7 @@ func (p *DTXGranted) DecodeBits(r *bits.Reader) {
 			transmittingPartyExtensionRow := r.Enter("Transmitting party extension", bits.Single)
 			p.TransmittingPartyExtension.Present = true
 			p.TransmittingPartyExtension.Value.DecodeBits(r)
-			r.Leave(&transmittingPartyExtensionRow)
+			r.Leave(transmittingPartyExtensionRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			switch id {
@@ -1789,27 +1800,27 @@ func (p *DTXGranted) DecodeBits(r *bits.Reader) {
 				element := r.EnterElement("External subscriber number", bits.Single)
 				p.ExternalSubscriberNumber.Present = true
 				p.ExternalSubscriberNumber.Value.DecodeBits(r)
-				r.Leave(&element)
+				r.Leave(element)
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 3)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-TX GRANTED (AI table 14.18).
@@ -1863,7 +1874,7 @@ func (p *DTXGranted) EncodeBits(w *bits.Writer) {
 			}
 			transmittingPartyExtensionRow := w.Enter("Transmitting party extension", bits.Single)
 			p.TransmittingPartyExtension.Value.EncodeBits(w)
-			w.Leave(&transmittingPartyExtensionRow)
+			w.Leave(transmittingPartyExtensionRow)
 		} else if p.TransmittingPartyExtension.Present {
 			w.Unwanted("Transmitting party extension", "Transmitting party type is 2")
 		}
@@ -1873,7 +1884,7 @@ func (p *DTXGranted) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(2)
 			p.ExternalSubscriberNumber.Value.EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 3)
 		for i := range p.Facility {
@@ -1881,7 +1892,7 @@ func (p *DTXGranted) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -1889,7 +1900,7 @@ func (p *DTXGranted) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1897,11 +1908,11 @@ func (p *DTXGranted) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1921,7 +1932,7 @@ func (p *DTXGranted) members() []bits.Member {
 		bits.One("transmission_grant", &p.TransmissionGrant),
 		bits.One("transmission_request_permission", &p.TransmissionRequestPermission),
 		bits.One("encryption_control", &p.EncryptionControl),
-		bits.Maybe("reserved", &p.Reserved),
+		bits.Fixed[int]("reserved", 0, &p.Reserved, bits.Span{Low: 1, High: 1}),
 		bits.Maybe("notification_indicator", &p.NotificationIndicator),
 		bits.Selector[int]("transmitting_party_type", p.transmittingPartyTypeSelected, &p.ReservedTransmittingPartyType),
 		bits.Maybe("transmitting_party_ssi", &p.TransmittingPartySSI),
@@ -1953,7 +1964,8 @@ func (p *DTXGranted) transmittingPartyTypeSelected() int {
 
 // Decode reads all of wire into p.
 func (p *DTXWait) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-TX WAIT")
 }
@@ -1986,23 +1998,23 @@ func (p *DTXWait) DecodeBits(r *bits.Reader) {
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-TX WAIT (AI table 14.20).
@@ -2028,7 +2040,7 @@ func (p *DTXWait) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -2036,7 +2048,7 @@ func (p *DTXWait) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -2044,11 +2056,11 @@ func (p *DTXWait) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -2076,7 +2088,8 @@ func (p *DTXWait) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DTXInterrupt) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-TX INTERRUPT")
 }
@@ -2127,7 +2140,7 @@ func (p *DTXInterrupt) DecodeBits(r *bits.Reader) {
 			transmittingPartyExtensionRow := r.Enter("Transmitting party extension", bits.Single)
 			p.TransmittingPartyExtension.Present = true
 			p.TransmittingPartyExtension.Value.DecodeBits(r)
-			r.Leave(&transmittingPartyExtensionRow)
+			r.Leave(transmittingPartyExtensionRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			switch id {
@@ -2136,27 +2149,27 @@ func (p *DTXInterrupt) DecodeBits(r *bits.Reader) {
 				element := r.EnterElement("External subscriber number", bits.Single)
 				p.ExternalSubscriberNumber.Present = true
 				p.ExternalSubscriberNumber.Value.DecodeBits(r)
-				r.Leave(&element)
+				r.Leave(element)
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 3)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-TX INTERRUPT (AI table 14.19).
@@ -2210,7 +2223,7 @@ func (p *DTXInterrupt) EncodeBits(w *bits.Writer) {
 			}
 			transmittingPartyExtensionRow := w.Enter("Transmitting party extension", bits.Single)
 			p.TransmittingPartyExtension.Value.EncodeBits(w)
-			w.Leave(&transmittingPartyExtensionRow)
+			w.Leave(transmittingPartyExtensionRow)
 		} else if p.TransmittingPartyExtension.Present {
 			w.Unwanted("Transmitting party extension", "Transmitting party type is 2")
 		}
@@ -2220,7 +2233,7 @@ func (p *DTXInterrupt) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(2)
 			p.ExternalSubscriberNumber.Value.EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 3)
 		for i := range p.Facility {
@@ -2228,7 +2241,7 @@ func (p *DTXInterrupt) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			ss.SSPDU.Write(w, p.Facility[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -2236,7 +2249,7 @@ func (p *DTXInterrupt) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -2244,11 +2257,11 @@ func (p *DTXInterrupt) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -2268,7 +2281,7 @@ func (p *DTXInterrupt) members() []bits.Member {
 		bits.One("transmission_grant", &p.TransmissionGrant),
 		bits.One("transmission_request_permission", &p.TransmissionRequestPermission),
 		bits.One("encryption_control", &p.EncryptionControl),
-		bits.Maybe("reserved", &p.Reserved),
+		bits.Fixed[int]("reserved", 0, &p.Reserved, bits.Span{Low: 1, High: 1}),
 		bits.Maybe("notification_indicator", &p.NotificationIndicator),
 		bits.Selector[int]("transmitting_party_type", p.transmittingPartyTypeSelected, &p.ReservedTransmittingPartyType),
 		bits.Maybe("transmitting_party_ssi", &p.TransmittingPartySSI),
@@ -2300,7 +2313,8 @@ func (p *DTXInterrupt) transmittingPartyTypeSelected() int {
 
 // Decode reads all of wire into p.
 func (p *DFacility) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("D-FACILITY")
 }
@@ -2324,9 +2338,9 @@ func (p *DFacility) DecodeBits(r *bits.Reader) {
 	numberOfSSPDUsCode := r.Int("Number of SS PDUs", 4)
 	for i := 0; r.More("SS PDU contents", i, i < numberOfSSPDUsCode); i++ {
 		scope := r.Enter("SS PDU contents", i)
-		r.Limit(&scope, r.Int("Length indicator", 11))
+		scope = r.Limit(scope, r.Int("Length indicator", 11))
 		p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -2335,14 +2349,14 @@ func (p *DFacility) DecodeBits(r *bits.Reader) {
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of D-FACILITY (SS table 4, SS 7.3).
@@ -2355,7 +2369,7 @@ func (p *DFacility) EncodeBits(w *bits.Writer) {
 		facilityOffset := w.Reserve(11)
 		ss.SSPDU.Write(w, p.Facility[i])
 		w.Measure("Length indicator", facilityOffset, 11)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.Proprietary) > 0 ||
 		len(p.UnknownElements) > 0
@@ -2367,11 +2381,11 @@ func (p *DFacility) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

@@ -141,7 +141,8 @@ var Uplink = bits.NewFamily("Uplink", bits.Key{Name: "PDU type", Length: 5})
 
 // Decode reads all of wire into p.
 func (p *UAlert) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-ALERT")
 }
@@ -177,7 +178,7 @@ func (p *UAlert) DecodeBits(r *bits.Reader) {
 			basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Present = true
 			p.BasicServiceInformation.Value.DecodeBits(r)
-			r.Leave(&basicServiceInformationRow)
+			r.Leave(basicServiceInformationRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			switch id {
@@ -186,18 +187,18 @@ func (p *UAlert) DecodeBits(r *bits.Reader) {
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-ALERT (AI table 14.21).
@@ -221,7 +222,7 @@ func (p *UAlert) EncodeBits(w *bits.Writer) {
 		if p.BasicServiceInformation.Present {
 			basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Value.EncodeBits(w)
-			w.Leave(&basicServiceInformationRow)
+			w.Leave(basicServiceInformationRow)
 		}
 		unknown := w.UnknownElements(p.UnknownElements, 3)
 		for i := range p.Facility {
@@ -229,7 +230,7 @@ func (p *UAlert) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -237,11 +238,11 @@ func (p *UAlert) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -258,7 +259,7 @@ func (p *UAlert) members() []bits.Member {
 		bits.Named("U-ALERT"),
 		bits.Fixed[int]("pdu_type", 0, nil),
 		bits.One("call_identifier", &p.CallIdentifier),
-		bits.Maybe("reserved", &p.Reserved),
+		bits.Fixed[int]("reserved", 1, &p.Reserved, bits.Span{Low: 0, High: 0}),
 		bits.One("simplex_duplex_selection", &p.SimplexDuplexSelection),
 		bits.Maybe("basic_service_information", &p.BasicServiceInformation),
 		bits.Many("facility", &p.Facility),
@@ -269,7 +270,8 @@ func (p *UAlert) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UConnect) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-CONNECT")
 }
@@ -299,7 +301,7 @@ func (p *UConnect) DecodeBits(r *bits.Reader) {
 			basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Present = true
 			p.BasicServiceInformation.Value.DecodeBits(r)
-			r.Leave(&basicServiceInformationRow)
+			r.Leave(basicServiceInformationRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			switch id {
@@ -308,18 +310,18 @@ func (p *UConnect) DecodeBits(r *bits.Reader) {
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-CONNECT (AI table 14.23).
@@ -339,7 +341,7 @@ func (p *UConnect) EncodeBits(w *bits.Writer) {
 		if p.BasicServiceInformation.Present {
 			basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 			p.BasicServiceInformation.Value.EncodeBits(w)
-			w.Leave(&basicServiceInformationRow)
+			w.Leave(basicServiceInformationRow)
 		}
 		unknown := w.UnknownElements(p.UnknownElements, 3)
 		for i := range p.Facility {
@@ -347,7 +349,7 @@ func (p *UConnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -355,11 +357,11 @@ func (p *UConnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -387,7 +389,8 @@ func (p *UConnect) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UDisconnect) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-DISCONNECT")
 }
@@ -419,18 +422,18 @@ func (p *UDisconnect) DecodeBits(r *bits.Reader) {
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-DISCONNECT (AI table 14.24).
@@ -450,7 +453,7 @@ func (p *UDisconnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -458,11 +461,11 @@ func (p *UDisconnect) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -488,7 +491,8 @@ func (p *UDisconnect) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UInfo) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-INFO")
 }
@@ -517,7 +521,7 @@ func (p *UInfo) DecodeBits(r *bits.Reader) {
 			modifyRow := r.Enter("Modify", bits.Single)
 			p.Modify.Present = true
 			p.Modify.Value.DecodeBits(r)
-			r.Leave(&modifyRow)
+			r.Leave(modifyRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			switch id {
@@ -525,24 +529,24 @@ func (p *UInfo) DecodeBits(r *bits.Reader) {
 				r.Once("DTMF", p.Dtmf.Present)
 				element := r.EnterElement("DTMF", bits.Single)
 				p.Dtmf = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-INFO (AI table 14.26).
@@ -562,7 +566,7 @@ func (p *UInfo) EncodeBits(w *bits.Writer) {
 		if p.Modify.Present {
 			modifyRow := w.Enter("Modify", bits.Single)
 			p.Modify.Value.EncodeBits(w)
-			w.Leave(&modifyRow)
+			w.Leave(modifyRow)
 		}
 		unknown := w.UnknownElements(p.UnknownElements, 1)
 		if p.Dtmf.Present {
@@ -570,7 +574,7 @@ func (p *UInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(1)
 			w.Bits(p.Dtmf.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 3)
 		for i := range p.Facility {
@@ -578,7 +582,7 @@ func (p *UInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -586,11 +590,11 @@ func (p *UInfo) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -618,7 +622,8 @@ func (p *UInfo) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *URelease) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-RELEASE")
 }
@@ -650,18 +655,18 @@ func (p *URelease) DecodeBits(r *bits.Reader) {
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-RELEASE (AI table 14.29).
@@ -681,7 +686,7 @@ func (p *URelease) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -689,11 +694,11 @@ func (p *URelease) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -719,7 +724,8 @@ func (p *URelease) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *USetup) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-SETUP")
 }
@@ -745,7 +751,7 @@ func (p *USetup) DecodeBits(r *bits.Reader) {
 	p.SimplexDuplexSelection = bits.ReadEnum[SimplexDuplex](r, "Simplex duplex selection", 1)
 	basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 	p.BasicServiceInformation.DecodeBits(r)
-	r.Leave(&basicServiceInformationRow)
+	r.Leave(basicServiceInformationRow)
 	p.RequestToTransmit = bits.ReadEnum[RequestToTransmit](r, "Request to transmit", 1)
 	p.CallPriority = r.Int("Call priority", 4)
 	p.ClirControl = bits.ReadEnum[ClirControl](r, "CLIR control", 2)
@@ -763,7 +769,7 @@ func (p *USetup) DecodeBits(r *bits.Reader) {
 		calledPartyExtensionRow := r.Enter("Called party extension", bits.Single)
 		p.CalledPartyExtension.Present = true
 		p.CalledPartyExtension.Value.DecodeBits(r)
-		r.Leave(&calledPartyExtensionRow)
+		r.Leave(calledPartyExtensionRow)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -774,29 +780,29 @@ func (p *USetup) DecodeBits(r *bits.Reader) {
 				element := r.EnterElement("External subscriber number", bits.Single)
 				p.ExternalSubscriberNumber.Present = true
 				p.ExternalSubscriberNumber.Value.DecodeBits(r)
-				r.Leave(&element)
+				r.Leave(element)
 			case 3:
 				element := r.EnterElement("Facility", len(p.Facility))
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-SETUP (AI table 14.30).
@@ -808,7 +814,7 @@ func (p *USetup) EncodeBits(w *bits.Writer) {
 	w.Int("Simplex duplex selection", 1, int(p.SimplexDuplexSelection))
 	basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 	p.BasicServiceInformation.EncodeBits(w)
-	w.Leave(&basicServiceInformationRow)
+	w.Leave(basicServiceInformationRow)
 	w.Int("Request to transmit", 1, int(p.RequestToTransmit))
 	w.Int("Call priority", 4, p.CallPriority)
 	w.Int("CLIR control", 2, int(p.ClirControl))
@@ -839,7 +845,7 @@ func (p *USetup) EncodeBits(w *bits.Writer) {
 		}
 		calledPartyExtensionRow := w.Enter("Called party extension", bits.Single)
 		p.CalledPartyExtension.Value.EncodeBits(w)
-		w.Leave(&calledPartyExtensionRow)
+		w.Leave(calledPartyExtensionRow)
 	} else if p.CalledPartyExtension.Present {
 		w.Unwanted("Called party extension", "Called party type is 2")
 	}
@@ -856,7 +862,7 @@ func (p *USetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(2)
 			p.ExternalSubscriberNumber.Value.EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 3)
 		for i := range p.Facility {
@@ -864,7 +870,7 @@ func (p *USetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -872,7 +878,7 @@ func (p *USetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -880,11 +886,11 @@ func (p *USetup) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -938,7 +944,8 @@ func (p *USetup) calledPartyTypeSelected() int {
 
 // Decode reads all of wire into p.
 func (p *UTXCeased) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-TX CEASED")
 }
@@ -969,23 +976,23 @@ func (p *UTXCeased) DecodeBits(r *bits.Reader) {
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-TX CEASED (AI table 14.31).
@@ -1005,7 +1012,7 @@ func (p *UTXCeased) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -1013,7 +1020,7 @@ func (p *UTXCeased) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1021,11 +1028,11 @@ func (p *UTXCeased) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1051,7 +1058,8 @@ func (p *UTXCeased) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UTXDemand) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-TX DEMAND")
 }
@@ -1091,23 +1099,23 @@ func (p *UTXDemand) DecodeBits(r *bits.Reader) {
 				var item ss.UplinkFacility
 				item.DecodeBits(r)
 				p.Facility = append(p.Facility, item)
-				r.Leave(&element)
+				r.Leave(element)
 			case 6:
 				r.Once("DM-MS address", p.DMMSAddress.Present)
 				element := r.EnterElement("DM-MS address", bits.Single)
 				p.DMMSAddress = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-TX DEMAND (AI table 14.32).
@@ -1134,7 +1142,7 @@ func (p *UTXDemand) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(3)
 			p.Facility[i].EncodeBits(w)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 6)
 		if p.DMMSAddress.Present {
@@ -1142,7 +1150,7 @@ func (p *UTXDemand) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(6)
 			w.Bits(p.DMMSAddress.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 15)
 		for i := range p.Proprietary {
@@ -1150,11 +1158,11 @@ func (p *UTXDemand) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1173,7 +1181,7 @@ func (p *UTXDemand) members() []bits.Member {
 		bits.One("call_identifier", &p.CallIdentifier),
 		bits.One("tx_demand_priority", &p.TXDemandPriority),
 		bits.One("encryption_control", &p.EncryptionControl),
-		bits.Maybe("reserved", &p.Reserved),
+		bits.Fixed[int]("reserved", 0, &p.Reserved, bits.Span{Low: 1, High: 1}),
 		bits.Many("facility", &p.Facility),
 		bits.Maybe("dm_ms_address", &p.DMMSAddress),
 		bits.Many("proprietary", &p.Proprietary),
@@ -1183,7 +1191,8 @@ func (p *UTXDemand) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UFacility) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("U-FACILITY")
 }
@@ -1210,14 +1219,14 @@ func (p *UFacility) DecodeBits(r *bits.Reader) {
 		mniRow := r.Enter("MNI", bits.Single)
 		p.MNI.Present = true
 		p.MNI.Value.DecodeBits(r)
-		r.Leave(&mniRow)
+		r.Leave(mniRow)
 	}
 	numberOfSSPDUsCode := r.Int("Number of SS PDUs", 4)
 	for i := 0; r.More("SS PDU contents", i, i < numberOfSSPDUsCode); i++ {
 		scope := r.Enter("SS PDU contents", i)
-		r.Limit(&scope, r.Int("Length indicator", 11))
+		scope = r.Limit(scope, r.Int("Length indicator", 11))
 		p.Facility = append(p.Facility, ss.SSPDU.Read(r))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -1226,14 +1235,14 @@ func (p *UFacility) DecodeBits(r *bits.Reader) {
 			case 15:
 				element := r.EnterElement("Proprietary", len(p.Proprietary))
 				p.Proprietary = append(p.Proprietary, r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of U-FACILITY (SS table 4, SS 7.3).
@@ -1248,7 +1257,7 @@ func (p *UFacility) EncodeBits(w *bits.Writer) {
 		}
 		mniRow := w.Enter("MNI", bits.Single)
 		p.MNI.Value.EncodeBits(w)
-		w.Leave(&mniRow)
+		w.Leave(mniRow)
 	} else if p.MNI.Present {
 		w.Unwanted("MNI", "Routeing is 3")
 	}
@@ -1258,7 +1267,7 @@ func (p *UFacility) EncodeBits(w *bits.Writer) {
 		facilityOffset := w.Reserve(11)
 		ss.SSPDU.Write(w, p.Facility[i])
 		w.Measure("Length indicator", facilityOffset, 11)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.Proprietary) > 0 ||
 		len(p.UnknownElements) > 0
@@ -1270,11 +1279,11 @@ func (p *UFacility) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(15)
 			w.Bits(p.Proprietary[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

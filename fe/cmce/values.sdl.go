@@ -473,10 +473,11 @@ type Modify struct {
 
 // Decode reads all of wire into p.
 func (p *BasicServiceInformation) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Basic service information", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Basic service information")
 }
 
@@ -485,7 +486,7 @@ func (p *BasicServiceInformation) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Basic service information", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -546,10 +547,11 @@ func (p *BasicServiceInformation) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Modify) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Modify", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Modify")
 }
 
@@ -558,7 +560,7 @@ func (p *Modify) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Modify", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -569,7 +571,7 @@ func (p *Modify) DecodeBits(r *bits.Reader) {
 	p.SimplexDuplex = bits.ReadEnum[SimplexDuplex](r, "Simplex duplex", 1)
 	basicServiceInformationRow := r.Enter("Basic service information", bits.Single)
 	p.BasicServiceInformation.DecodeBits(r)
-	r.Leave(&basicServiceInformationRow)
+	r.Leave(basicServiceInformationRow)
 }
 
 // EncodeBits writes the rows of Modify (AI 14.8).
@@ -577,7 +579,7 @@ func (p *Modify) EncodeBits(w *bits.Writer) {
 	w.Int("Simplex duplex", 1, int(p.SimplexDuplex))
 	basicServiceInformationRow := w.Enter("Basic service information", bits.Single)
 	p.BasicServiceInformation.EncodeBits(w)
-	w.Leave(&basicServiceInformationRow)
+	w.Leave(basicServiceInformationRow)
 }
 
 // MarshalJSON writes the rows that are present.

@@ -98,10 +98,11 @@ func (*InterrogateAck) SignalType() *runtime.SignalType { return interrogateAckT
 
 // Decode reads all of wire into p.
 func (p *Definition) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Definition", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Definition")
 }
 
@@ -110,7 +111,7 @@ func (p *Definition) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Definition", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -149,7 +150,8 @@ func (p *Definition) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Assign) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ASSIGN")
 }
@@ -184,7 +186,7 @@ func (p *Assign) DecodeBits(r *bits.Reader) {
 		var item Definition
 		item.DecodeBits(r)
 		p.Assignments = append(p.Assignments, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Acknowledge = !r.Flag("Acknowledgement from user A(s)")
 	if r.Flag("O-bit") {
@@ -194,7 +196,7 @@ func (p *Assign) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ASSIGN (PC table 7, PC 5.4.1, erratum priority-assign-identity).
@@ -211,7 +213,7 @@ func (p *Assign) EncodeBits(w *bits.Writer) {
 	for i := range p.Assignments {
 		scope := w.Enter("SS-PC assignment", i)
 		p.Assignments[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Acknowledge)
 	optional := len(p.UnknownElements) > 0
@@ -219,7 +221,7 @@ func (p *Assign) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -245,7 +247,8 @@ func (p *Assign) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *AssignAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ASSIGN ACK")
 }
@@ -280,7 +283,7 @@ func (p *AssignAck) DecodeBits(r *bits.Reader) {
 		var item Definition
 		item.DecodeBits(r)
 		p.Assignments = append(p.Assignments, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Result = bits.ReadEnum[priority.DefinitionResult](r, "Result of definition", 3)
 	if r.Flag("O-bit") {
@@ -290,7 +293,7 @@ func (p *AssignAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ASSIGN ACK (PC table 8, PC 5.4.2).
@@ -307,7 +310,7 @@ func (p *AssignAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Assignments {
 		scope := w.Enter("SS-PC assignment", i)
 		p.Assignments[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Int("Result of definition", 3, int(p.Result))
 	optional := len(p.UnknownElements) > 0
@@ -315,7 +318,7 @@ func (p *AssignAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -341,7 +344,8 @@ func (p *AssignAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Define) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("DEFINE")
 }
@@ -381,7 +385,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Activated = !r.Flag("Activated/Deactivated")
 	numberOfSSPCDefinitionsCode := r.Int("Number of SS-PC definitions", 2)
@@ -390,7 +394,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		var item Definition
 		item.DecodeBits(r)
 		p.Definitions = append(p.Definitions, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Deliver = !r.Flag("Delivered to user A(s)")
 	p.Acknowledge = !r.Flag("Acknowledgement from user A(s)")
@@ -401,7 +405,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of DEFINE (PC table 9, PC 5.4.3).
@@ -421,14 +425,14 @@ func (p *Define) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Activated)
 	w.Int("Number of SS-PC definitions", 2, len(p.Definitions))
 	for i := range p.Definitions {
 		scope := w.Enter("SS-PC definition", i)
 		p.Definitions[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Deliver)
 	w.Flag(!p.Acknowledge)
@@ -437,7 +441,7 @@ func (p *Define) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -466,7 +470,8 @@ func (p *Define) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DefineAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("DEFINE ACK")
 }
@@ -506,7 +511,7 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Activated = !r.Flag("Activated/Deactivated")
 	p.Result = bits.ReadEnum[priority.DefinitionResult](r, "Result for definition", 3)
@@ -517,7 +522,7 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of DEFINE ACK (PC table 10, PC 5.4.4).
@@ -537,7 +542,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Activated)
 	w.Int("Result for definition", 3, int(p.Result))
@@ -546,7 +551,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -573,7 +578,8 @@ func (p *DefineAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Interrogate) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE")
 }
@@ -613,7 +619,7 @@ func (p *Interrogate) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -622,7 +628,7 @@ func (p *Interrogate) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE (PC table 11, PC 5.4.5).
@@ -642,14 +648,14 @@ func (p *Interrogate) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -674,7 +680,8 @@ func (p *Interrogate) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *InterrogateAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE ACK")
 }
@@ -715,7 +722,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	resultCode := int(bits.ReadEnum[priority.InterrogationResult](r, "Result for interrogation", 3))
 	p.Result = priority.InterrogationResult(resultCode)
@@ -730,7 +737,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		var item Definition
 		item.DecodeBits(r)
 		p.Definitions = append(p.Definitions, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if resultCode >= 0 && resultCode <= 1 {
 		p.Deliver = !r.Flag("Delivered to user A(s)")
@@ -745,7 +752,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE ACK (PC table 12, PC 5.4.6).
@@ -765,7 +772,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	resultCode := int(p.Result)
 	w.Int("Result for interrogation", 3, resultCode)
@@ -782,7 +789,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Definitions {
 		scope := w.Enter("SS-PC definition", i)
 		p.Definitions[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	if resultCode >= 0 && resultCode <= 1 {
 		w.Flag(!p.Deliver)
@@ -799,7 +806,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

@@ -206,10 +206,11 @@ func (*ISIUserPreEmpted) SignalType() *runtime.SignalType { return isiUserPreEmp
 
 // Decode reads all of wire into p.
 func (p *Assignment) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Assignment", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Assignment")
 }
 
@@ -218,7 +219,7 @@ func (p *Assignment) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Assignment", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -254,10 +255,11 @@ func (p *Assignment) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Definition) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Definition", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Definition")
 }
 
@@ -266,7 +268,7 @@ func (p *Definition) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Definition", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -318,10 +320,11 @@ func (p *Definition) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *PreEmptedParty) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Pre-empted party", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Pre-empted party")
 }
 
@@ -330,7 +333,7 @@ func (p *PreEmptedParty) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Pre-empted party", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -344,13 +347,13 @@ func (p *PreEmptedParty) DecodeBits(r *bits.Reader) {
 			subscriberRow := r.Enter("Subscriber identity", bits.Single)
 			p.Subscriber.Present = true
 			p.Subscriber.Value.DecodeBits(r)
-			r.Leave(&subscriberRow)
+			r.Leave(subscriberRow)
 		}
 		if r.Present("External subscriber number") {
 			externalNumberRow := r.Enter("External subscriber number", bits.Single)
 			p.ExternalNumber.Present = true
 			p.ExternalNumber.Value.DecodeBits(r)
-			r.Leave(&externalNumberRow)
+			r.Leave(externalNumberRow)
 		}
 		r.EndOptional(start, 2)
 	}
@@ -366,13 +369,13 @@ func (p *PreEmptedParty) EncodeBits(w *bits.Writer) {
 		if p.Subscriber.Present {
 			subscriberRow := w.Enter("Subscriber identity", bits.Single)
 			p.Subscriber.Value.EncodeBits(w)
-			w.Leave(&subscriberRow)
+			w.Leave(subscriberRow)
 		}
 		w.Flag(p.ExternalNumber.Present)
 		if p.ExternalNumber.Present {
 			externalNumberRow := w.Enter("External subscriber number", bits.Single)
 			p.ExternalNumber.Value.EncodeBits(w)
-			w.Leave(&externalNumberRow)
+			w.Leave(externalNumberRow)
 		}
 	}
 }
@@ -395,10 +398,11 @@ func (p *PreEmptedParty) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ISIPreEmptedParty) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("ISI pre-empted party", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("ISI pre-empted party")
 }
 
@@ -407,7 +411,7 @@ func (p *ISIPreEmptedParty) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("ISI pre-empted party", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -421,19 +425,19 @@ func (p *ISIPreEmptedParty) DecodeBits(r *bits.Reader) {
 			subscriberRow := r.Enter("Subscriber identity", bits.Single)
 			p.Subscriber.Present = true
 			p.Subscriber.Value.DecodeBits(r)
-			r.Leave(&subscriberRow)
+			r.Leave(subscriberRow)
 		}
 		if r.Present("External subscriber number") {
 			externalNumberRow := r.Enter("External subscriber number", bits.Single)
 			p.ExternalNumber.Present = true
 			p.ExternalNumber.Value.DecodeBits(r)
-			r.Leave(&externalNumberRow)
+			r.Leave(externalNumberRow)
 		}
 		if r.Present("External number parameter") {
 			parametersRow := r.Enter("External number parameter", bits.Single)
 			p.Parameters.Present = true
 			p.Parameters.Value.DecodeBits(r)
-			r.Leave(&parametersRow)
+			r.Leave(parametersRow)
 		}
 		r.EndOptional(start, 3)
 	}
@@ -450,19 +454,19 @@ func (p *ISIPreEmptedParty) EncodeBits(w *bits.Writer) {
 		if p.Subscriber.Present {
 			subscriberRow := w.Enter("Subscriber identity", bits.Single)
 			p.Subscriber.Value.EncodeBits(w)
-			w.Leave(&subscriberRow)
+			w.Leave(subscriberRow)
 		}
 		w.Flag(p.ExternalNumber.Present)
 		if p.ExternalNumber.Present {
 			externalNumberRow := w.Enter("External subscriber number", bits.Single)
 			p.ExternalNumber.Value.EncodeBits(w)
-			w.Leave(&externalNumberRow)
+			w.Leave(externalNumberRow)
 		}
 		w.Flag(p.Parameters.Present)
 		if p.Parameters.Present {
 			parametersRow := w.Enter("External number parameter", bits.Single)
 			p.Parameters.Value.EncodeBits(w)
-			w.Leave(&parametersRow)
+			w.Leave(parametersRow)
 		}
 	}
 }
@@ -486,7 +490,8 @@ func (p *ISIPreEmptedParty) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Assign) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ASSIGN")
 }
@@ -518,7 +523,7 @@ func (p *Assign) DecodeBits(r *bits.Reader) {
 		var item Assignment
 		item.DecodeBits(r)
 		p.Assignments = append(p.Assignments, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Acknowledge = !r.Flag("Acknowledgement from user A(s)")
 	if r.Flag("O-bit") {
@@ -528,7 +533,7 @@ func (p *Assign) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ASSIGN (PPC table 14, PPC 5.4.1, erratum priority-assign-identity).
@@ -541,7 +546,7 @@ func (p *Assign) EncodeBits(w *bits.Writer) {
 	for i := range p.Assignments {
 		scope := w.Enter("SS-PPC assignment", i)
 		p.Assignments[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Acknowledge)
 	optional := len(p.UnknownElements) > 0
@@ -549,7 +554,7 @@ func (p *Assign) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -575,7 +580,8 @@ func (p *Assign) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *AssignAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ASSIGN ACK")
 }
@@ -607,7 +613,7 @@ func (p *AssignAck) DecodeBits(r *bits.Reader) {
 		var item Assignment
 		item.DecodeBits(r)
 		p.Assignments = append(p.Assignments, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Result = bits.ReadEnum[priority.DefinitionResult](r, "Result of definition", 3)
 	if r.Flag("O-bit") {
@@ -617,7 +623,7 @@ func (p *AssignAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ASSIGN ACK (PPC table 15, PPC 5.4.2).
@@ -630,7 +636,7 @@ func (p *AssignAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Assignments {
 		scope := w.Enter("SS-PPC assignment", i)
 		p.Assignments[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Int("Result of definition", 3, int(p.Result))
 	optional := len(p.UnknownElements) > 0
@@ -638,7 +644,7 @@ func (p *AssignAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -664,7 +670,8 @@ func (p *AssignAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Define) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("DEFINE")
 }
@@ -701,7 +708,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Activated = !r.Flag("Activated/Deactivated")
 	numberOfSSPPCDefinitionsCode := r.Int("Number of SS-PPC definitions", 2)
@@ -710,7 +717,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		var item Definition
 		item.DecodeBits(r)
 		p.Definitions = append(p.Definitions, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Deliver = !r.Flag("Delivered to user A(s)")
 	p.Acknowledge = !r.Flag("Acknowledgement from user A(s)")
@@ -721,7 +728,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of DEFINE (PPC table 16, PPC 5.4.3).
@@ -737,14 +744,14 @@ func (p *Define) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Activated)
 	w.Int("Number of SS-PPC definitions", 2, len(p.Definitions))
 	for i := range p.Definitions {
 		scope := w.Enter("SS-PPC definition", i)
 		p.Definitions[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Deliver)
 	w.Flag(!p.Acknowledge)
@@ -753,7 +760,7 @@ func (p *Define) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -782,7 +789,8 @@ func (p *Define) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DefineAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("DEFINE ACK")
 }
@@ -819,7 +827,7 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Activated = !r.Flag("Activated/Deactivated")
 	p.Result = bits.ReadEnum[priority.DefinitionResult](r, "Result for definition", 3)
@@ -830,7 +838,7 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of DEFINE ACK (PPC table 17, PPC 5.4.4).
@@ -846,7 +854,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Activated)
 	w.Int("Result for definition", 3, int(p.Result))
@@ -855,7 +863,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -882,7 +890,8 @@ func (p *DefineAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Interrogate) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE")
 }
@@ -919,7 +928,7 @@ func (p *Interrogate) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -928,7 +937,7 @@ func (p *Interrogate) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE (PPC table 18, PPC 5.4.5).
@@ -944,14 +953,14 @@ func (p *Interrogate) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -976,7 +985,8 @@ func (p *Interrogate) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *InterrogateAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE ACK")
 }
@@ -1014,7 +1024,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	resultCode := int(bits.ReadEnum[priority.InterrogationResult](r, "Result for interrogation", 3))
 	p.Result = priority.InterrogationResult(resultCode)
@@ -1029,7 +1039,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		var item Definition
 		item.DecodeBits(r)
 		p.Definitions = append(p.Definitions, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if resultCode >= 0 && resultCode <= 1 {
 		p.Deliver = !r.Flag("Delivered to user A(s)")
@@ -1044,7 +1054,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE ACK (PPC table 19, PPC 5.4.6).
@@ -1060,7 +1070,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	resultCode := int(p.Result)
 	w.Int("Result for interrogation", 3, resultCode)
@@ -1077,7 +1087,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Definitions {
 		scope := w.Enter("SS-PPC definition", i)
 		p.Definitions[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	if resultCode >= 0 && resultCode <= 1 {
 		w.Flag(!p.Deliver)
@@ -1094,7 +1104,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1124,7 +1134,8 @@ func (p *InterrogateAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Remove) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("REMOVE")
 }
@@ -1157,7 +1168,7 @@ func (p *Remove) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of REMOVE (PPC table 20, PPC 5.4.7, erratum priority-assign-identity).
@@ -1171,7 +1182,7 @@ func (p *Remove) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1195,7 +1206,8 @@ func (p *Remove) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *RemoveAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("REMOVE ACK")
 }
@@ -1228,7 +1240,7 @@ func (p *RemoveAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of REMOVE ACK (PPC table 21, PPC 5.4.8).
@@ -1242,7 +1254,7 @@ func (p *RemoveAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1266,7 +1278,8 @@ func (p *RemoveAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Withdraw) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("WITHDRAW")
 }
@@ -1303,7 +1316,7 @@ func (p *Withdraw) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Deliver = !r.Flag("Delivery to user A(s)")
 	p.Acknowledge = !r.Flag("Acknowledgement from user A(s)")
@@ -1314,7 +1327,7 @@ func (p *Withdraw) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of WITHDRAW (PPC table 22, PPC 5.4.9).
@@ -1330,7 +1343,7 @@ func (p *Withdraw) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Flag(!p.Deliver)
 	w.Flag(!p.Acknowledge)
@@ -1339,7 +1352,7 @@ func (p *Withdraw) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1366,7 +1379,8 @@ func (p *Withdraw) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *WithdrawAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("WITHDRAW ACK")
 }
@@ -1403,7 +1417,7 @@ func (p *WithdrawAck) DecodeBits(r *bits.Reader) {
 		var item ss.Identity
 		item.DecodeBits(r)
 		p.Subscribers = append(p.Subscribers, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	p.Result = bits.ReadEnum[WithdrawalResult](r, "Result for withdrawal", 3)
 	if r.Flag("O-bit") {
@@ -1413,7 +1427,7 @@ func (p *WithdrawAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of WITHDRAW ACK (PPC table 23, PPC 5.4.10).
@@ -1429,7 +1443,7 @@ func (p *WithdrawAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Subscribers {
 		scope := w.Enter("Subscriber identity", i)
 		p.Subscribers[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Int("Result for withdrawal", 3, int(p.Result))
 	optional := len(p.UnknownElements) > 0
@@ -1437,7 +1451,7 @@ func (p *WithdrawAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1463,7 +1477,8 @@ func (p *WithdrawAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ImpendingPreEmption) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("IMPENDING-PRE-EMPTION")
 }
@@ -1498,7 +1513,7 @@ func (p *ImpendingPreEmption) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of IMPENDING-PRE-EMPTION (PPC table 24, PPC 5.4.13).
@@ -1516,7 +1531,7 @@ func (p *ImpendingPreEmption) EncodeBits(w *bits.Writer) {
 		}
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1540,7 +1555,8 @@ func (p *ImpendingPreEmption) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UserPreEmpted) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("USER-PRE-EMPTED")
 }
@@ -1571,7 +1587,7 @@ func (p *UserPreEmpted) DecodeBits(r *bits.Reader) {
 		var item PreEmptedParty
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -1580,7 +1596,7 @@ func (p *UserPreEmpted) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of USER-PRE-EMPTED (PPC table 25, PPC 5.4.14).
@@ -1592,14 +1608,14 @@ func (p *UserPreEmpted) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Pre-empted party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1623,7 +1639,8 @@ func (p *UserPreEmpted) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ISIUserPreEmpted) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ISI USER-PRE-EMPTED")
 }
@@ -1654,7 +1671,7 @@ func (p *ISIUserPreEmpted) DecodeBits(r *bits.Reader) {
 		var item ISIPreEmptedParty
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -1663,7 +1680,7 @@ func (p *ISIUserPreEmpted) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ISI USER-PRE-EMPTED (PPC table 25, PPC 5.5.5).
@@ -1675,14 +1692,14 @@ func (p *ISIUserPreEmpted) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Pre-empted party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

@@ -176,10 +176,11 @@ type ExternalNumberParameters struct {
 
 // Decode reads all of wire into p.
 func (p *Address) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Address", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Address")
 }
 
@@ -188,7 +189,7 @@ func (p *Address) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Address", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -210,7 +211,7 @@ func (p *Address) DecodeBits(r *bits.Reader) {
 		extensionRow := r.Enter("Extension", bits.Single)
 		p.Extension.Present = true
 		p.Extension.Value.DecodeBits(r)
-		r.Leave(&extensionRow)
+		r.Leave(extensionRow)
 	}
 }
 
@@ -243,7 +244,7 @@ func (p *Address) EncodeBits(w *bits.Writer) {
 		}
 		extensionRow := w.Enter("Extension", bits.Single)
 		p.Extension.Value.EncodeBits(w)
-		w.Leave(&extensionRow)
+		w.Leave(extensionRow)
 	} else if p.Extension.Present {
 		w.Unwanted("Extension", "Address type is 2")
 	}
@@ -286,10 +287,11 @@ func (p *Address) addressTypeSelected() int {
 
 // Decode reads all of wire into p.
 func (p *Party) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Party", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Party")
 }
 
@@ -298,7 +300,7 @@ func (p *Party) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Party", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -317,7 +319,7 @@ func (p *Party) DecodeBits(r *bits.Reader) {
 		extensionRow := r.Enter("Extension", bits.Single)
 		p.Extension.Present = true
 		p.Extension.Value.DecodeBits(r)
-		r.Leave(&extensionRow)
+		r.Leave(extensionRow)
 	}
 }
 
@@ -342,7 +344,7 @@ func (p *Party) EncodeBits(w *bits.Writer) {
 		}
 		extensionRow := w.Enter("Extension", bits.Single)
 		p.Extension.Value.EncodeBits(w)
-		w.Leave(&extensionRow)
+		w.Leave(extensionRow)
 	} else if p.Extension.Present {
 		w.Unwanted("Extension", "Address type is 2")
 	}
@@ -382,10 +384,11 @@ func (p *Party) addressTypeSelected() int {
 
 // Decode reads all of wire into p.
 func (p *ExternalNumberParameters) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("External number parameters", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("External number parameters")
 }
 
@@ -394,7 +397,7 @@ func (p *ExternalNumberParameters) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("External number parameters", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"example.com/sdlgen/fe/internal/charset"
 	"example.com/sdlgen/runtime/bits"
@@ -150,12 +151,7 @@ func (n *Name) DecodeBits(r *bits.Reader) {
 func (n *Name) EncodeBits(w *bits.Writer) {
 	w.Int(schemeRow, schemeBits, int(n.Scheme))
 	if n.Raw != "" {
-		raw, err := n.rawBits()
-		if err != nil {
-			w.Fail(characterRow, err)
-		}
-		w.Int(nameLengthRow, nameLengthBits, raw.Len())
-		w.Bits(raw)
+		n.encodeRaw(w)
 		return
 	}
 	var room [MaxNameLength]uint16
@@ -166,6 +162,22 @@ func (n *Name) EncodeBits(w *bits.Writer) {
 	w.Int(nameLengthRow, nameLengthBits, len(units)*width)
 	for _, unit := range units {
 		w.Int(characterRow, width, int(unit))
+	}
+}
+
+// encodeRaw writes Raw digit by digit, since parsing it would allocate.
+func (n *Name) encodeRaw(w *bits.Writer) {
+	length := strings.Count(n.Raw, "0") + strings.Count(n.Raw, "1")
+	if n.Text != "" || length != len(n.Raw) {
+		if _, err := n.rawBits(); err != nil {
+			w.Fail(characterRow, err)
+		}
+	}
+	w.Int(nameLengthRow, nameLengthBits, length)
+	for _, digit := range n.Raw {
+		if digit == '0' || digit == '1' {
+			w.Flag(digit == '1')
+		}
 	}
 }
 

@@ -106,10 +106,11 @@ var SSPDU = bits.NewFamily("SS PDU", bits.Key{Name: "SS type", Length: 6}, bits.
 
 // Decode reads all of wire into p.
 func (p *UplinkFacility) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Uplink facility", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Uplink facility")
 }
 
@@ -118,7 +119,7 @@ func (p *UplinkFacility) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Uplink facility", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -132,11 +133,11 @@ func (p *UplinkFacility) DecodeBits(r *bits.Reader) {
 		mniRow := r.Enter("MNI", bits.Single)
 		p.MNI.Present = true
 		p.MNI.Value.DecodeBits(r)
-		r.Leave(&mniRow)
+		r.Leave(mniRow)
 	}
 	sspduRow := r.Enter("SS PDU", bits.Single)
 	p.SSPDU = SSPDU.Read(r)
-	r.Leave(&sspduRow)
+	r.Leave(sspduRow)
 }
 
 // EncodeBits writes the rows of Uplink facility (SS table 2, SS 7.2.1).
@@ -149,13 +150,13 @@ func (p *UplinkFacility) EncodeBits(w *bits.Writer) {
 		}
 		mniRow := w.Enter("MNI", bits.Single)
 		p.MNI.Value.EncodeBits(w)
-		w.Leave(&mniRow)
+		w.Leave(mniRow)
 	} else if p.MNI.Present {
 		w.Unwanted("MNI", "Routeing is 3")
 	}
 	sspduRow := w.Enter("SS PDU", bits.Single)
 	SSPDU.Write(w, p.SSPDU)
-	w.Leave(&sspduRow)
+	w.Leave(sspduRow)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -177,7 +178,8 @@ func (p *UplinkFacility) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *SSNotSupported) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("SS NOT SUPPORTED")
 }
@@ -210,7 +212,7 @@ func (p *SSNotSupported) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of SS NOT SUPPORTED (SS table 6, SS 8.2).
@@ -227,7 +229,7 @@ func (p *SSNotSupported) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -250,7 +252,8 @@ func (p *SSNotSupported) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ActionNotSupported) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ACTION NOT SUPPORTED")
 }
@@ -284,7 +287,7 @@ func (p *ActionNotSupported) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ACTION NOT SUPPORTED (SS table 7, SS 8.2).
@@ -302,7 +305,7 @@ func (p *ActionNotSupported) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -326,7 +329,8 @@ func (p *ActionNotSupported) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ISIProblem) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ISI PROBLEM")
 }
@@ -359,7 +363,7 @@ func (p *ISIProblem) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ISI PROBLEM (SS table 6, SS 8.2).
@@ -376,7 +380,7 @@ func (p *ISIProblem) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -399,7 +403,8 @@ func (p *ISIProblem) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *UnknownSSPDU) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("UNKNOWN SS PDU")
 }
@@ -420,8 +425,8 @@ func (p *UnknownSSPDU) DecodeBits(r *bits.Reader) {
 	p.SSPDUType = r.Int("SS PDU type", 5)
 	contentsRow := r.Enter("Contents", bits.Single)
 	p.Contents = r.Bits("", r.Left())
-	r.Leave(&contentsRow)
-	r.Leave(&table)
+	r.Leave(contentsRow)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of UNKNOWN SS PDU (SS 8.0, origin: added).
@@ -431,8 +436,8 @@ func (p *UnknownSSPDU) EncodeBits(w *bits.Writer) {
 	w.Int("SS PDU type", 5, p.SSPDUType)
 	contentsRow := w.Enter("Contents", bits.Single)
 	w.Bits(p.Contents)
-	w.Leave(&contentsRow)
-	w.Leave(&table)
+	w.Leave(contentsRow)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

@@ -160,10 +160,11 @@ type ProfileACK struct {
 
 // Decode reads all of wire into p.
 func (p *ActivationRequest) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Activation request", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Activation request")
 }
 
@@ -172,7 +173,7 @@ func (p *ActivationRequest) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Activation request", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -182,20 +183,20 @@ func (p *ActivationRequest) DecodeBits(r *bits.Reader) {
 	r.Table("TPI table 24")
 	speechRow := r.Enter("Speech call", bits.Single)
 	p.Speech.DecodeBits(r)
-	r.Leave(&speechRow)
+	r.Leave(speechRow)
 	dataRow := r.Enter("Data call", bits.Single)
 	p.Data.DecodeBits(r)
-	r.Leave(&dataRow)
+	r.Leave(dataRow)
 }
 
 // EncodeBits writes the rows of Activation request (TPI table 24, TPI 5.2.2.5).
 func (p *ActivationRequest) EncodeBits(w *bits.Writer) {
 	speechRow := w.Enter("Speech call", bits.Single)
 	p.Speech.EncodeBits(w)
-	w.Leave(&speechRow)
+	w.Leave(speechRow)
 	dataRow := w.Enter("Data call", bits.Single)
 	p.Data.EncodeBits(w)
-	w.Leave(&dataRow)
+	w.Leave(dataRow)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -216,10 +217,11 @@ func (p *ActivationRequest) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ServiceRequest) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Service request", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Service request")
 }
 
@@ -228,7 +230,7 @@ func (p *ServiceRequest) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Service request", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -267,10 +269,11 @@ func (p *ServiceRequest) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ActivationState) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Activation state", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Activation state")
 }
 
@@ -279,7 +282,7 @@ func (p *ActivationState) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Activation state", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -289,20 +292,20 @@ func (p *ActivationState) DecodeBits(r *bits.Reader) {
 	r.Table("TPI table 26")
 	speechRow := r.Enter("Speech call", bits.Single)
 	p.Speech.DecodeBits(r)
-	r.Leave(&speechRow)
+	r.Leave(speechRow)
 	dataRow := r.Enter("Data call", bits.Single)
 	p.Data.DecodeBits(r)
-	r.Leave(&dataRow)
+	r.Leave(dataRow)
 }
 
 // EncodeBits writes the rows of Activation state (TPI table 26, TPI 5.2.2.7).
 func (p *ActivationState) EncodeBits(w *bits.Writer) {
 	speechRow := w.Enter("Speech call", bits.Single)
 	p.Speech.EncodeBits(w)
-	w.Leave(&speechRow)
+	w.Leave(speechRow)
 	dataRow := w.Enter("Data call", bits.Single)
 	p.Data.EncodeBits(w)
-	w.Leave(&dataRow)
+	w.Leave(dataRow)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -323,10 +326,11 @@ func (p *ActivationState) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ServiceState) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Service state", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Service state")
 }
 
@@ -335,7 +339,7 @@ func (p *ServiceState) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Service state", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -377,10 +381,11 @@ func (p *ServiceState) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DefinedParty) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Defined party", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Defined party")
 }
 
@@ -389,7 +394,7 @@ func (p *DefinedParty) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Defined party", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -399,20 +404,20 @@ func (p *DefinedParty) DecodeBits(r *bits.Reader) {
 	r.Table("TPI table 12")
 	addressRow := r.Enter("Address", bits.Single)
 	p.Address.DecodeBits(r)
-	r.Leave(&addressRow)
+	r.Leave(addressRow)
 	nameRow := r.Enter("Mnemonic name", bits.Single)
 	p.Name.DecodeBits(r)
-	r.Leave(&nameRow)
+	r.Leave(nameRow)
 }
 
 // EncodeBits writes the rows of Defined party (TPI table 12).
 func (p *DefinedParty) EncodeBits(w *bits.Writer) {
 	addressRow := w.Enter("Address", bits.Single)
 	p.Address.EncodeBits(w)
-	w.Leave(&addressRow)
+	w.Leave(addressRow)
 	nameRow := w.Enter("Mnemonic name", bits.Single)
 	p.Name.EncodeBits(w)
-	w.Leave(&nameRow)
+	w.Leave(nameRow)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -433,10 +438,11 @@ func (p *DefinedParty) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Profile) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Profile", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Profile")
 }
 
@@ -445,7 +451,7 @@ func (p *Profile) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Profile", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -459,10 +465,10 @@ func (p *Profile) DecodeBits(r *bits.Reader) {
 	}
 	activationStateRow := r.Enter("Activation state", bits.Single)
 	p.ActivationState.DecodeBits(r)
-	r.Leave(&activationStateRow)
+	r.Leave(activationStateRow)
 	nameRow := r.Enter("Mnemonic name", bits.Single)
 	p.Name.DecodeBits(r)
-	r.Leave(&nameRow)
+	r.Leave(nameRow)
 }
 
 // EncodeBits writes the rows of Profile (TPI table 35, TPI 5.2.2.25).
@@ -470,10 +476,10 @@ func (p *Profile) EncodeBits(w *bits.Writer) {
 	w.Int("SS-Type", 6, 3)
 	activationStateRow := w.Enter("Activation state", bits.Single)
 	p.ActivationState.EncodeBits(w)
-	w.Leave(&activationStateRow)
+	w.Leave(activationStateRow)
 	nameRow := w.Enter("Mnemonic name", bits.Single)
 	p.Name.EncodeBits(w)
-	w.Leave(&nameRow)
+	w.Leave(nameRow)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -494,10 +500,11 @@ func (p *Profile) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ProfileACK) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Profile ACK", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Profile ACK")
 }
 
@@ -506,7 +513,7 @@ func (p *ProfileACK) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Profile ACK", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -520,7 +527,7 @@ func (p *ProfileACK) DecodeBits(r *bits.Reader) {
 	}
 	activationStateRow := r.Enter("Activation state", bits.Single)
 	p.ActivationState.DecodeBits(r)
-	r.Leave(&activationStateRow)
+	r.Leave(activationStateRow)
 	p.SendsNames = r.Flag("Support of sending mnemonic names")
 }
 
@@ -529,7 +536,7 @@ func (p *ProfileACK) EncodeBits(w *bits.Writer) {
 	w.Int("SS-Type", 6, 3)
 	activationStateRow := w.Enter("Activation state", bits.Single)
 	p.ActivationState.EncodeBits(w)
-	w.Leave(&activationStateRow)
+	w.Leave(activationStateRow)
 	w.Flag(p.SendsNames)
 }
 

@@ -165,7 +165,8 @@ func (*TXDemandPriority) SignalType() *runtime.SignalType { return txDemandPrior
 
 // Decode reads all of wire into p.
 func (p *Activate) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ACTIVATE")
 }
@@ -202,11 +203,11 @@ func (p *Activate) DecodeBits(r *bits.Reader) {
 		var item ss.Address
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	activationRequestRow := r.Enter("Activation request", bits.Single)
 	p.ActivationRequest.DecodeBits(r)
-	r.Leave(&activationRequestRow)
+	r.Leave(activationRequestRow)
 	if r.Flag("O-bit") {
 		start := r.Offset()
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
@@ -214,7 +215,7 @@ func (p *Activate) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ACTIVATE (TPI table 10, TPI 5.2.1.1).
@@ -230,17 +231,17 @@ func (p *Activate) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Activated party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	activationRequestRow := w.Enter("Activation request", bits.Single)
 	p.ActivationRequest.EncodeBits(w)
-	w.Leave(&activationRequestRow)
+	w.Leave(activationRequestRow)
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -266,7 +267,8 @@ func (p *Activate) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *ActivateAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("ACTIVATE ACK")
 }
@@ -300,22 +302,22 @@ func (p *ActivateAck) DecodeBits(r *bits.Reader) {
 		var item ss.Party
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	multipleUserMaskPresentCode := r.Int("Multiple user mask present", 1)
 	if multipleUserMaskPresentCode == 1 {
 		maskRow := r.Enter("Multiple user mask", bits.Single)
-		r.Limit(&maskRow, r.Figure("", p.maskLength))
+		maskRow = r.Limit(maskRow, r.Figure("", p.maskLength))
 		p.Mask.Present = true
 		p.Mask.Value.DecodeBits(r)
-		r.Leave(&maskRow)
+		r.Leave(maskRow)
 	}
 	successfulCode := r.Int("Activation result", 1)
 	p.Successful = successfulCode == 1
 	if successfulCode == 1 {
 		activationStateRow := r.Enter("Activation state", bits.Single)
 		p.ActivationState.DecodeBits(r)
-		r.Leave(&activationStateRow)
+		r.Leave(activationStateRow)
 	}
 	if successfulCode == 0 {
 		p.FailureCause = bits.ReadEnum[ss.FailureReason](r, "Activation failure cause", 3)
@@ -327,7 +329,7 @@ func (p *ActivateAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of ACTIVATE ACK (TPI table 11, TPI 5.2.1.2).
@@ -339,7 +341,7 @@ func (p *ActivateAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Activated party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	multipleUserMaskPresentCode := p.multipleUserMaskPresentSelected()
 	if multipleUserMaskPresentCode < 0 {
@@ -351,9 +353,9 @@ func (p *ActivateAck) EncodeBits(w *bits.Writer) {
 			w.Missing("Multiple user mask", "Multiple user mask present is 1")
 		}
 		maskRow := w.Enter("Multiple user mask", bits.Single)
-		w.Limit(&maskRow, w.Figure("", p.maskLength))
+		maskRow = w.Limit(maskRow, w.Figure("", p.maskLength))
 		p.Mask.Value.EncodeBits(w)
-		w.Leave(&maskRow)
+		w.Leave(maskRow)
 	} else if p.Mask.Present {
 		w.Unwanted("Multiple user mask", "Multiple user mask present is 1")
 	}
@@ -362,7 +364,7 @@ func (p *ActivateAck) EncodeBits(w *bits.Writer) {
 	if successfulCode == 1 {
 		activationStateRow := w.Enter("Activation state", bits.Single)
 		p.ActivationState.EncodeBits(w)
-		w.Leave(&activationStateRow)
+		w.Leave(activationStateRow)
 	} else if !bits.IsZero(&p.ActivationState) {
 		w.Unwanted("Activation state", "Activation result is 1")
 	}
@@ -376,7 +378,7 @@ func (p *ActivateAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -417,7 +419,8 @@ func (p *ActivateAck) multipleUserMaskPresentSelected() int {
 
 // Decode reads all of wire into p.
 func (p *Define) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("DEFINE")
 }
@@ -454,7 +457,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		var item DefinedParty
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -463,7 +466,7 @@ func (p *Define) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of DEFINE (TPI table 12, TPI 5.2.1.3, erratum tpi-define-activation).
@@ -479,14 +482,14 @@ func (p *Define) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Defined party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -511,7 +514,8 @@ func (p *Define) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *DefineAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("DEFINE ACK")
 }
@@ -545,22 +549,22 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 		var item ss.Party
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	multipleUserMaskPresentCode := r.Int("Multiple user mask present", 1)
 	if multipleUserMaskPresentCode == 1 {
 		maskRow := r.Enter("Multiple user mask", bits.Single)
-		r.Limit(&maskRow, r.Figure("", p.maskLength))
+		maskRow = r.Limit(maskRow, r.Figure("", p.maskLength))
 		p.Mask.Present = true
 		p.Mask.Value.DecodeBits(r)
-		r.Leave(&maskRow)
+		r.Leave(maskRow)
 	}
 	successfulCode := r.Int("Definition result", 1)
 	p.Successful = successfulCode == 1
 	if successfulCode == 1 {
 		activationStateRow := r.Enter("Activation state", bits.Single)
 		p.ActivationState.DecodeBits(r)
-		r.Leave(&activationStateRow)
+		r.Leave(activationStateRow)
 	}
 	if successfulCode == 0 {
 		p.FailureCause = bits.ReadEnum[DefinitionFailure](r, "Definition failure cause", 3)
@@ -572,7 +576,7 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of DEFINE ACK (TPI table 13, TPI 5.2.1.4).
@@ -584,7 +588,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Defined party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	multipleUserMaskPresentCode := p.multipleUserMaskPresentSelected()
 	if multipleUserMaskPresentCode < 0 {
@@ -596,9 +600,9 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 			w.Missing("Multiple user mask", "Multiple user mask present is 1")
 		}
 		maskRow := w.Enter("Multiple user mask", bits.Single)
-		w.Limit(&maskRow, w.Figure("", p.maskLength))
+		maskRow = w.Limit(maskRow, w.Figure("", p.maskLength))
 		p.Mask.Value.EncodeBits(w)
-		w.Leave(&maskRow)
+		w.Leave(maskRow)
 	} else if p.Mask.Present {
 		w.Unwanted("Multiple user mask", "Multiple user mask present is 1")
 	}
@@ -607,7 +611,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	if successfulCode == 1 {
 		activationStateRow := w.Enter("Activation state", bits.Single)
 		p.ActivationState.EncodeBits(w)
-		w.Leave(&activationStateRow)
+		w.Leave(activationStateRow)
 	} else if !bits.IsZero(&p.ActivationState) {
 		w.Unwanted("Activation state", "Definition result is 1")
 	}
@@ -621,7 +625,7 @@ func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -662,7 +666,8 @@ func (p *DefineAck) multipleUserMaskPresentSelected() int {
 
 // Decode reads all of wire into p.
 func (p *Inform) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INFORM")
 }
@@ -692,7 +697,7 @@ func (p *Inform) DecodeBits(r *bits.Reader) {
 	if clirInvokedCode == 0 {
 		nameRow := r.Enter("Mnemonic name", bits.Single)
 		p.Name.DecodeBits(r)
-		r.Leave(&nameRow)
+		r.Leave(nameRow)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -700,7 +705,7 @@ func (p *Inform) DecodeBits(r *bits.Reader) {
 			partyRow := r.Enter("Talking/sending party", bits.Single)
 			p.Party.Present = true
 			p.Party.Value.DecodeBits(r)
-			r.Leave(&partyRow)
+			r.Leave(partyRow)
 		}
 		if r.Present("TX demand priority") {
 			p.TXDemandPriority = runtime.Some(bits.ReadEnum[cmce.TXDemandPriority](r, "TX demand priority", 2))
@@ -709,14 +714,14 @@ func (p *Inform) DecodeBits(r *bits.Reader) {
 			externalNumberRow := r.Enter("External talking/sending party number", bits.Single)
 			p.ExternalNumber.Present = true
 			p.ExternalNumber.Value.DecodeBits(r)
-			r.Leave(&externalNumberRow)
+			r.Leave(externalNumberRow)
 		}
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
 			p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 		}
 		r.EndOptional(start, 4)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INFORM (TPI table 14, TPI 5.2.1.5).
@@ -729,7 +734,7 @@ func (p *Inform) EncodeBits(w *bits.Writer) {
 	if clirInvokedCode == 0 {
 		nameRow := w.Enter("Mnemonic name", bits.Single)
 		p.Name.EncodeBits(w)
-		w.Leave(&nameRow)
+		w.Leave(nameRow)
 	} else if !bits.IsZero(&p.Name) {
 		w.Unwanted("Mnemonic name", "SS-CLIR invoked is 0")
 	}
@@ -743,7 +748,7 @@ func (p *Inform) EncodeBits(w *bits.Writer) {
 		if p.Party.Present {
 			partyRow := w.Enter("Talking/sending party", bits.Single)
 			p.Party.Value.EncodeBits(w)
-			w.Leave(&partyRow)
+			w.Leave(partyRow)
 		}
 		w.Flag(p.TXDemandPriority.Present)
 		if p.TXDemandPriority.Present {
@@ -753,11 +758,11 @@ func (p *Inform) EncodeBits(w *bits.Writer) {
 		if p.ExternalNumber.Present {
 			externalNumberRow := w.Enter("External talking/sending party number", bits.Single)
 			p.ExternalNumber.Value.EncodeBits(w)
-			w.Leave(&externalNumberRow)
+			w.Leave(externalNumberRow)
 		}
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -785,7 +790,8 @@ func (p *Inform) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Interrogate) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE")
 }
@@ -822,7 +828,7 @@ func (p *Interrogate) DecodeBits(r *bits.Reader) {
 		var item ss.Address
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -831,7 +837,7 @@ func (p *Interrogate) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE (TPI table 15, TPI 5.2.1.6).
@@ -847,14 +853,14 @@ func (p *Interrogate) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Interrogated party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -879,7 +885,8 @@ func (p *Interrogate) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *InterrogateAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE ACK")
 }
@@ -913,17 +920,17 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		var item ss.Party
 		item.DecodeBits(r)
 		p.Parties = append(p.Parties, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	successfulCode := r.Int("Interrogation result", 1)
 	p.Successful = successfulCode == 1
 	multipleUserMaskPresentCode := r.Int("Multiple user mask present", 1)
 	if multipleUserMaskPresentCode == 1 {
 		maskRow := r.Enter("Multiple user mask", bits.Single)
-		r.Limit(&maskRow, r.Figure("", p.maskLength))
+		maskRow = r.Limit(maskRow, r.Figure("", p.maskLength))
 		p.Mask.Present = true
 		p.Mask.Value.DecodeBits(r)
-		r.Leave(&maskRow)
+		r.Leave(maskRow)
 	}
 	if successfulCode == 1 {
 		namesCount := r.Figure("Mnemonic name", p.nameCount)
@@ -932,13 +939,13 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 			var item ss.Name
 			item.DecodeBits(r)
 			p.Names = append(p.Names, item)
-			r.Leave(&scope)
+			r.Leave(scope)
 		}
 	}
 	if successfulCode == 1 {
 		activationStateRow := r.Enter("Activation state", bits.Single)
 		p.ActivationState.DecodeBits(r)
-		r.Leave(&activationStateRow)
+		r.Leave(activationStateRow)
 	}
 	if successfulCode == 0 {
 		p.FailureCause = bits.ReadEnum[InterrogationFailure](r, "Interrogation failure cause", 3)
@@ -950,7 +957,7 @@ func (p *InterrogateAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE ACK (TPI table 16, TPI 5.2.1.7).
@@ -962,7 +969,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Parties {
 		scope := w.Enter("Interrogated party", i)
 		p.Parties[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	successfulCode := bits.Code(p.Successful)
 	w.Int("Interrogation result", 1, successfulCode)
@@ -976,9 +983,9 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 			w.Missing("Multiple user mask", "Multiple user mask present is 1")
 		}
 		maskRow := w.Enter("Multiple user mask", bits.Single)
-		w.Limit(&maskRow, w.Figure("", p.maskLength))
+		maskRow = w.Limit(maskRow, w.Figure("", p.maskLength))
 		p.Mask.Value.EncodeBits(w)
-		w.Leave(&maskRow)
+		w.Leave(maskRow)
 	} else if p.Mask.Present {
 		w.Unwanted("Multiple user mask", "Multiple user mask present is 1")
 	}
@@ -987,7 +994,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 		for i := range p.Names {
 			scope := w.Enter("Mnemonic name", i)
 			p.Names[i].EncodeBits(w)
-			w.Leave(&scope)
+			w.Leave(scope)
 		}
 	} else if len(p.Names) > 0 {
 		w.Unwanted("Mnemonic name", "Interrogation result is 1")
@@ -995,7 +1002,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	if successfulCode == 1 {
 		activationStateRow := w.Enter("Activation state", bits.Single)
 		p.ActivationState.EncodeBits(w)
-		w.Leave(&activationStateRow)
+		w.Leave(activationStateRow)
 	} else if !bits.IsZero(&p.ActivationState) {
 		w.Unwanted("Activation state", "Interrogation result is 1")
 	}
@@ -1009,7 +1016,7 @@ func (p *InterrogateAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1051,7 +1058,8 @@ func (p *InterrogateAck) multipleUserMaskPresentSelected() int {
 
 // Decode reads all of wire into p.
 func (p *InterrogateByName) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE BY NAME")
 }
@@ -1085,7 +1093,7 @@ func (p *InterrogateByName) DecodeBits(r *bits.Reader) {
 		var item ss.Name
 		item.DecodeBits(r)
 		p.Names = append(p.Names, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -1094,7 +1102,7 @@ func (p *InterrogateByName) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE BY NAME (TPI table 17, TPI 5.2.1.8).
@@ -1110,14 +1118,14 @@ func (p *InterrogateByName) EncodeBits(w *bits.Writer) {
 	for i := range p.Names {
 		scope := w.Enter("Mnemonic name", i)
 		p.Names[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1141,7 +1149,8 @@ func (p *InterrogateByName) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *InterrogateByNameAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("INTERROGATE BY NAME ACK")
 }
@@ -1175,17 +1184,17 @@ func (p *InterrogateByNameAck) DecodeBits(r *bits.Reader) {
 		var item ss.Name
 		item.DecodeBits(r)
 		p.Names = append(p.Names, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	successfulCode := r.Int("Interrogation result", 1)
 	p.Successful = successfulCode == 1
 	multipleUserMaskPresentCode := r.Int("Multiple user mask present", 1)
 	if multipleUserMaskPresentCode == 1 {
 		maskRow := r.Enter("Multiple user mask", bits.Single)
-		r.Limit(&maskRow, r.Figure("", p.maskLength))
+		maskRow = r.Limit(maskRow, r.Figure("", p.maskLength))
 		p.Mask.Present = true
 		p.Mask.Value.DecodeBits(r)
-		r.Leave(&maskRow)
+		r.Leave(maskRow)
 	}
 	if successfulCode == 1 {
 		partiesCount := r.Figure("Interrogated party", p.partyCount)
@@ -1194,13 +1203,13 @@ func (p *InterrogateByNameAck) DecodeBits(r *bits.Reader) {
 			var item ss.Party
 			item.DecodeBits(r)
 			p.Parties = append(p.Parties, item)
-			r.Leave(&scope)
+			r.Leave(scope)
 		}
 	}
 	if successfulCode == 1 {
 		activationStateRow := r.Enter("Activation state", bits.Single)
 		p.ActivationState.DecodeBits(r)
-		r.Leave(&activationStateRow)
+		r.Leave(activationStateRow)
 	}
 	if successfulCode == 0 {
 		p.FailureCause = bits.ReadEnum[NameInterrogationFailure](r, "Interrogation by name failure cause", 3)
@@ -1212,7 +1221,7 @@ func (p *InterrogateByNameAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of INTERROGATE BY NAME ACK (TPI table 18, TPI 5.2.1.9).
@@ -1228,7 +1237,7 @@ func (p *InterrogateByNameAck) EncodeBits(w *bits.Writer) {
 	for i := range p.Names {
 		scope := w.Enter("Mnemonic name", i)
 		p.Names[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	successfulCode := bits.Code(p.Successful)
 	w.Int("Interrogation result", 1, successfulCode)
@@ -1242,9 +1251,9 @@ func (p *InterrogateByNameAck) EncodeBits(w *bits.Writer) {
 			w.Missing("Multiple user mask", "Multiple user mask present is 1")
 		}
 		maskRow := w.Enter("Multiple user mask", bits.Single)
-		w.Limit(&maskRow, w.Figure("", p.maskLength))
+		maskRow = w.Limit(maskRow, w.Figure("", p.maskLength))
 		p.Mask.Value.EncodeBits(w)
-		w.Leave(&maskRow)
+		w.Leave(maskRow)
 	} else if p.Mask.Present {
 		w.Unwanted("Multiple user mask", "Multiple user mask present is 1")
 	}
@@ -1253,7 +1262,7 @@ func (p *InterrogateByNameAck) EncodeBits(w *bits.Writer) {
 		for i := range p.Parties {
 			scope := w.Enter("Interrogated party", i)
 			p.Parties[i].EncodeBits(w)
-			w.Leave(&scope)
+			w.Leave(scope)
 		}
 	} else if len(p.Parties) > 0 {
 		w.Unwanted("Interrogated party", "Interrogation result is 1")
@@ -1261,7 +1270,7 @@ func (p *InterrogateByNameAck) EncodeBits(w *bits.Writer) {
 	if successfulCode == 1 {
 		activationStateRow := w.Enter("Activation state", bits.Single)
 		p.ActivationState.EncodeBits(w)
-		w.Leave(&activationStateRow)
+		w.Leave(activationStateRow)
 	} else if !bits.IsZero(&p.ActivationState) {
 		w.Unwanted("Activation state", "Interrogation result is 1")
 	}
@@ -1275,7 +1284,7 @@ func (p *InterrogateByNameAck) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1316,7 +1325,8 @@ func (p *InterrogateByNameAck) multipleUserMaskPresentSelected() int {
 
 // Decode reads all of wire into p.
 func (p *NameReq) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("NAME REQ")
 }
@@ -1348,7 +1358,7 @@ func (p *NameReq) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of NAME REQ (TPI table 19, TPI 5.2.1.10).
@@ -1361,7 +1371,7 @@ func (p *NameReq) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1384,7 +1394,8 @@ func (p *NameReq) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *NameAck) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("NAME ACK")
 }
@@ -1411,7 +1422,7 @@ func (p *NameAck) DecodeBits(r *bits.Reader) {
 	}
 	nameRow := r.Enter("Mnemonic name", bits.Single)
 	p.Name.DecodeBits(r)
-	r.Leave(&nameRow)
+	r.Leave(nameRow)
 	if r.Flag("O-bit") {
 		start := r.Offset()
 		for id := r.NextElement(-1); id >= 0; id = r.NextElement(id) {
@@ -1419,7 +1430,7 @@ func (p *NameAck) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of NAME ACK (TPI table 20, TPI 5.2.1.11).
@@ -1429,13 +1440,13 @@ func (p *NameAck) EncodeBits(w *bits.Writer) {
 	w.Int("SS PDU type", 5, 14)
 	nameRow := w.Enter("Mnemonic name", bits.Single)
 	p.Name.EncodeBits(w)
-	w.Leave(&nameRow)
+	w.Leave(nameRow)
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1459,7 +1470,8 @@ func (p *NameAck) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *NameReqBis) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("NAME REQ BIS")
 }
@@ -1491,7 +1503,7 @@ func (p *NameReqBis) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of NAME REQ BIS (TPI table 21, TPI 5.2.1.12).
@@ -1504,7 +1516,7 @@ func (p *NameReqBis) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1527,7 +1539,8 @@ func (p *NameReqBis) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *TXPriorityRequest) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("TX PRIORITY REQUEST")
 }
@@ -1559,7 +1572,7 @@ func (p *TXPriorityRequest) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of TX PRIORITY REQUEST (TPI table 22, TPI 5.2.1.13).
@@ -1572,7 +1585,7 @@ func (p *TXPriorityRequest) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -1595,7 +1608,8 @@ func (p *TXPriorityRequest) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *TXDemandPriority) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("TX DEMAND PRIORITY")
 }
@@ -1630,7 +1644,7 @@ func (p *TXDemandPriority) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 2)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of TX DEMAND PRIORITY (TPI table 23, TPI 5.2.1.14).
@@ -1648,7 +1662,7 @@ func (p *TXDemandPriority) EncodeBits(w *bits.Writer) {
 		}
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

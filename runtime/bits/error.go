@@ -28,23 +28,28 @@ const Single = -1
 
 // Scope is a table or a row that is being read or written: its name goes in front of those inside it.
 type Scope struct {
-	name    string
-	index   int
-	outer   int  // where the enclosing scope ends
+	// The compiler keeps a struct in registers only up to four fields and four words.
+	name  string
+	outer int // where the enclosing scope ends
+	index int32
+	state scopeState
+}
+
+type scopeState struct {
 	failed  bool // before the scope began
 	limited bool
 }
 
-func (s *Scope) label() string {
+func (s Scope) label() string {
 	if s.index == Single {
 		return s.name
 	}
-	return s.name + "[" + strconv.Itoa(s.index) + "]"
+	return s.name + "[" + strconv.Itoa(int(s.index)) + "]"
 }
 
 // claim names s in an error that arose inside it.
-func (s *Scope) claim(err *Error) {
-	if err != nil && !s.failed {
+func (s Scope) claim(err *Error) {
+	if err != nil && !s.state.failed {
 		err.Element = join(s.label(), err.Element)
 	}
 }

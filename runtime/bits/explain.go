@@ -46,7 +46,7 @@ func (r *Reader) Describe(meaning string) {
 
 func (e *explanation) enter(name string, index int) {
 	outer := e.scopes[len(e.scopes)-1]
-	scope := Scope{name: name, index: index}
+	scope := Scope{name: name, index: int32(index)}
 	e.scopes = append(e.scopes, explainedScope{join(outer.path, outer.label), scope.label(), outer.table})
 }
 

@@ -104,7 +104,8 @@ func (f *Family) Has(signal runtime.Signal) bool {
 
 // Decode reads all of wire as whichever member it is.
 func (f *Family) Decode(wire String) (PDU, error) {
-	r := NewReader(wire)
+	var r Reader
+	r.Start(wire)
 	return f.decode(&r)
 }
 
@@ -162,7 +163,7 @@ func (f *Family) refuseKey(r *Reader) {
 		key = key<<row.Length | r.Int(row.Name, row.Length)
 	}
 	r.failAt(start, f.key[0].Name, errors.New("no known PDU has "+f.describe(key)))
-	r.Leave(&s)
+	r.Leave(s)
 }
 
 func (f *Family) describe(key int) string {

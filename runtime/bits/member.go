@@ -48,7 +48,7 @@ func Named(name string) Member {
 	}}
 }
 
-// Fixed is a key row with a fixed value. If it accepts other codes too, other is where it keeps one.
+// Fixed is a row with a fixed value. If it accepts other codes too, other is where it keeps one.
 func Fixed[T ~int](key string, value T, other *runtime.Optional[T], also ...Span) Member {
 	get := func() ([]byte, error) {
 		if other != nil {

@@ -25,15 +25,9 @@ type Element struct {
 
 // Present reads the P-bit of a type 2 row.
 func (r *Reader) Present(name string) bool {
-	pos := r.pos
-	if pos >= r.quick {
-		return r.slowPresent(name)
+	if r.inWord(1) {
+		return r.quickInt(1) != 0
 	}
-	r.last, r.pos = pos, pos+1
-	return int64(r.word<<(pos&63)) < 0
-}
-
-func (r *Reader) slowPresent(name string) bool {
 	if r.log == nil && r.pos < r.end {
 		return r.slowInt(name, 1) != 0
 	}
@@ -80,8 +74,7 @@ func (r *Reader) Once(name string, seen bool) {
 // EnterElement is Enter for a type 3 or type 4 element. It reads the length.
 func (r *Reader) EnterElement(name string, index int) Scope {
 	s := r.Enter(name, index)
-	r.Limit(&s, r.Int(lengthName, lengthBits))
-	return s
+	return r.Limit(s, r.Int(lengthName, lengthBits))
 }
 
 // ElementCount reads the number of items in a type 4 element. One that has none is refused,
@@ -98,7 +91,7 @@ func (r *Reader) ElementCount() int {
 func (r *Reader) UnknownElement(id int) Element {
 	s := r.EnterElement(unknownNames[id], Single)
 	contents := r.Bits("", r.Left())
-	r.Leave(&s)
+	r.Leave(s)
 	return Element{id, contents}
 }
 
@@ -155,6 +148,6 @@ func (w *Writer) writeUnknown(elements []Element, n int) {
 		offset := w.BeginElement(element.ID)
 		w.Bits(element.Contents)
 		w.EndElement(offset)
-		w.Leave(&s)
+		w.Leave(s)
 	}
 }

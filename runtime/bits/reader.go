@@ -26,7 +26,17 @@ type Reader struct {
 }
 
 // NewReader gives a reader at the start of wire.
-func NewReader(wire String) Reader { return Reader{data: wire.data, end: wire.n} }
+func NewReader(wire String) Reader {
+	var r Reader
+	r.Start(wire)
+	return r
+}
+
+// Start puts a zero Reader at the start of wire. It spares the copy that NewReader makes.
+func (r *Reader) Start(wire String) {
+	r.data, r.end, r.quick = wire.data, wire.n, min(wire.n, 64)
+	r.word = r.load(0)
+}
 
 // Finish gives the reader's error, or one for bits that are left over.
 func (r *Reader) Finish() error {
@@ -57,16 +67,28 @@ func (r *Reader) Left() int {
 
 // Int reads a number of n bits, at most 63.
 func (r *Reader) Int(name string, n int) int {
-	pos := r.pos
-	if pos+n > r.quick || n <= 0 {
-		return r.slowInt(name, n)
+	if r.inWord(n) {
+		return r.quickInt(n)
 	}
-	r.last, r.pos = pos, pos+n
-	return int(r.word << (pos & 63) >> (-n & 63))
+	return r.slowInt(name, n)
 }
 
 // Flag reads one bit.
-func (r *Reader) Flag(name string) bool { return r.Int(name, 1) != 0 }
+func (r *Reader) Flag(name string) bool {
+	if r.inWord(1) {
+		return r.quickInt(1) != 0
+	}
+	return r.slowInt(name, 1) != 0
+}
+
+// inWord and quickInt are inlined, so that each kind of field costs one call.
+func (r *Reader) inWord(n int) bool { return n > 0 && n < strconv.IntSize && r.pos+n <= r.quick }
+
+func (r *Reader) quickInt(n int) int {
+	pos := r.pos
+	r.last, r.pos = pos, pos+n
+	return int(r.word << (pos & 63) >> (-n & 63))
+}
 
 func (r *Reader) slowInt(name string, n int) int {
 	if n < 0 || n > widest {
@@ -75,15 +97,10 @@ func (r *Reader) slowInt(name string, n int) int {
 	if !r.take(name, n) {
 		return 0
 	}
-	var value uint64
-	if head := 64 - r.last&63; n <= head {
-		r.word = r.load(r.last)
-		value = r.word << (r.last & 63) >> (64 - n)
-		r.quick = min(r.last+head, r.end)
-	} else {
-		r.word = r.load(r.pos)
-		value = r.load(r.last)<<(r.last&63)>>(64-n) | r.word>>(64-(n-head))
-		r.quick = min(r.last+head+64, r.end)
+	value := r.load(r.last) << (r.last & 63) >> (64 - n)
+	r.word, r.quick = r.load(r.pos), min(r.pos&^63+64, r.end)
+	if r.pos>>6 != r.last>>6 {
+		value |= r.word >> (64 - r.pos&63)
 	}
 	if int(value) < 0 || uint64(int(value)) != value {
 		r.Failf(name, "%d is too large for an int on this machine", value)
@@ -101,6 +118,9 @@ func (r *Reader) load(offset int) (word uint64) {
 	rest := r.data[offset>>6<<3:]
 	if len(rest) >= 8 {
 		return binary.BigEndian.Uint64(rest)
+	}
+	if n := len(r.data); n >= 8 {
+		return binary.BigEndian.Uint64(r.data[n-8:]) << (64 - 8*len(rest))
 	}
 	for i, b := range rest {
 		word |= uint64(b) << ((56 - 8*i) & 63)
@@ -138,7 +158,10 @@ type Enum interface {
 
 // ReadEnum reads a value of an enum from n bits.
 func ReadEnum[T Enum](r *Reader, name string, n int) T {
-	value := T(r.Int(name, n))
+	if r.inWord(n) {
+		return T(r.quickInt(n))
+	}
+	value := T(r.slowInt(name, n))
 	if r.log != nil {
 		r.Describe(value.String())
 	}
@@ -187,29 +210,30 @@ func (r *Reader) Enter(name string, index int) Scope {
 	if r.log != nil {
 		r.log.enter(name, index)
 	}
-	return Scope{name: name, index: index, outer: r.end, failed: r.err != nil}
+	return Scope{name, r.end, int32(index), scopeState{failed: r.err != nil}}
 }
 
 // Limit gives the rest of a scope a length, all of which must be read.
-func (r *Reader) Limit(s *Scope, n int) {
+func (r *Reader) Limit(s Scope, n int) Scope {
 	if n < 0 || n > r.Left() {
 		r.failShort("", n)
-		return
+		return s
 	}
-	s.limited = true
+	s.state.limited = true
 	r.end = r.pos + n
 	r.quick = min(r.quick, r.end)
+	return s
 }
 
 // Leave ends a scope.
-func (r *Reader) Leave(s *Scope) {
-	if s.limited || r.err != nil || r.log != nil {
+func (r *Reader) Leave(s Scope) {
+	if s.state.limited || r.err != nil || r.log != nil {
 		r.leave(s)
 	}
 }
 
-func (r *Reader) leave(s *Scope) {
-	if s.limited && r.pos != r.end {
+func (r *Reader) leave(s Scope) {
+	if s.state.limited && r.pos != r.end {
 		r.failLeftOver()
 	}
 	r.end = s.outer

@@ -63,9 +63,9 @@ func TestLengthBoundsReading(t *testing.T) {
 	r := bits.NewReader(parse(t, "1 1111 1111"))
 	r.Flag("flag")
 	scope := r.Enter("row", 2)
-	r.Limit(&scope, 3)
+	scope = r.Limit(scope, 3)
 	r.Int("field", 4)
-	r.Leave(&scope)
+	r.Leave(scope)
 	wantError(t, r.Finish(), "row[2]: field at bit 1: needs 4 bits, 3 left")
 }
 

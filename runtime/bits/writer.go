@@ -181,20 +181,21 @@ func (w *Writer) failAt(offset int, name string, err error) {
 
 // Enter begins a row, or the item of one that has an index. Leave must follow.
 func (w *Writer) Enter(name string, index int) Scope {
-	s := Scope{name: name, index: index, outer: w.end, failed: w.err != nil}
+	s := Scope{name, w.end, int32(index), scopeState{failed: w.err != nil}}
 	w.end = -1
 	return s
 }
 
 // Limit gives the rest of a scope a length, all of which must be written.
-func (w *Writer) Limit(s *Scope, n int) {
-	s.limited, w.end = true, w.pos+n
+func (w *Writer) Limit(s Scope, n int) Scope {
+	s.state.limited, w.end = true, w.pos+n
+	return s
 }
 
 // Leave ends a scope.
-func (w *Writer) Leave(s *Scope) {
+func (w *Writer) Leave(s Scope) {
 	switch {
-	case !s.limited || w.pos == w.end:
+	case !s.state.limited || w.pos == w.end:
 	case w.pos > w.end:
 		w.failAt(w.end, "", fmt.Errorf("is %s longer than its length", amount(w.pos-w.end, "bit")))
 	default:

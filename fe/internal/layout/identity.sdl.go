@@ -21,10 +21,11 @@ type SubscriberIdentity struct {
 
 // Decode reads all of wire into p.
 func (p *Extension) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Extension", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Extension")
 }
 
@@ -33,7 +34,7 @@ func (p *Extension) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Extension", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -69,10 +70,11 @@ func (p *Extension) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *SubscriberIdentity) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Subscriber identity", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Subscriber identity")
 }
 
@@ -81,7 +83,7 @@ func (p *SubscriberIdentity) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Subscriber identity", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -95,7 +97,7 @@ func (p *SubscriberIdentity) DecodeBits(r *bits.Reader) {
 		mniRow := r.Enter("Mobile network identity", bits.Single)
 		p.MNI.Present = true
 		p.MNI.Value.DecodeBits(r)
-		r.Leave(&mniRow)
+		r.Leave(mniRow)
 	}
 }
 
@@ -113,7 +115,7 @@ func (p *SubscriberIdentity) EncodeBits(w *bits.Writer) {
 		}
 		mniRow := w.Enter("Mobile network identity", bits.Single)
 		p.MNI.Value.EncodeBits(w)
-		w.Leave(&mniRow)
+		w.Leave(mniRow)
 	} else if p.MNI.Present {
 		w.Unwanted("Mobile network identity", "Subscriber extension present is 1")
 	}

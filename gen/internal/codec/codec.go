@@ -70,7 +70,8 @@ func (t *table) methods() []jen.Code {
 	methods := []jen.Code{
 		method("Decode reads all of wire into p.").Id("Decode").Params(jen.Id("wire").Add(bitsName("String"))).Error().
 			BlockFunc(func(g *jen.Group) {
-				g.Id("r").Op(":=").Add(bitsName("NewReader")).Call(jen.Id("wire"))
+				g.Var().Id("r").Add(bitsName("Reader"))
+				g.Add(read("Start", jen.Id("wire")))
 				t.alone(g, "r", jen.Id("p").Dot("DecodeBits").Call(jen.Op("&").Id("r")))
 				g.Return(read("FinishTable", jen.Lit(t.Name)))
 			}),
@@ -111,5 +112,5 @@ func (t *table) alone(g *jen.Group, stream string, call jen.Code) {
 	}
 	g.Id("table").Op(":=").Id(stream).Dot("Enter").Call(jen.Lit(t.Name), single())
 	g.Add(call)
-	g.Id(stream).Dot("Leave").Call(jen.Op("&").Id("table"))
+	g.Id(stream).Dot("Leave").Call(jen.Id("table"))
 }

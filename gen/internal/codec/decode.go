@@ -27,7 +27,7 @@ func (t *table) decodeBody(g *jen.Group) {
 		g.If(read("Flag", jen.Lit("O-bit"))).BlockFunc(t.decodeOptional)
 	}
 	if t.isPDU() {
-		g.Add(read("Leave", jen.Op("&").Id("table")))
+		g.Add(read("Leave", jen.Id("table")))
 	}
 }
 
@@ -83,7 +83,7 @@ func (t *table) decodeElement(g *jen.Group, row *sdl.Row) {
 	} else {
 		t.decodeValue(g, row, "")
 	}
-	g.Add(read("Leave", jen.Op("&").Id("element")))
+	g.Add(read("Leave", jen.Id("element")))
 }
 
 func (t *table) decodeRow(g *jen.Group, row *sdl.Row) {
@@ -130,7 +130,7 @@ func (t *table) decodeItems(g *jen.Group, row *sdl.Row, name string, wanted jen.
 // decodeScoped reads one value under its own name, and within its length if it has one.
 func (t *table) decodeScoped(g *jen.Group, row *sdl.Row, scope, name string, index jen.Code) {
 	g.Id(scope).Op(":=").Add(read("Enter", jen.Lit(name), index))
-	limit := func(length jen.Code) { g.Add(read("Limit", jen.Op("&").Id(scope), length)) }
+	limit := func(length jen.Code) { g.Id(scope).Op("=").Add(read("Limit", jen.Id(scope), length)) }
 	switch length := row.Length; {
 	case length.Kind == sdl.ExtentFixed && !row.IsCode():
 		limit(jen.Lit(length.N))
@@ -140,7 +140,7 @@ func (t *table) decodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 		limit(read("Figure", jen.Lit(""), jen.Id("p").Dot(length.Method)))
 	}
 	t.decodeValue(g, row, "")
-	g.Add(read("Leave", jen.Op("&").Id(scope)))
+	g.Add(read("Leave", jen.Id(scope)))
 }
 
 // decodeValue reads one value into the row's field. name is empty if a scope has it.

@@ -37,7 +37,7 @@ func (t *table) encodeBody(g *jen.Group) {
 		g.If(jen.Id("optional")).BlockFunc(t.encodeOptional)
 	}
 	if t.isPDU() {
-		g.Add(write("Leave", jen.Op("&").Id("table")))
+		g.Add(write("Leave", jen.Id("table")))
 	}
 }
 
@@ -85,7 +85,7 @@ func (t *table) encodeElement(g *jen.Group, row *sdl.Row) {
 			t.encodeValue(g, row, "", value)
 		}
 		g.Add(write("EndElement", jen.Id("offset")))
-		g.Add(write("Leave", jen.Op("&").Id("element")))
+		g.Add(write("Leave", jen.Id("element")))
 	}))
 }
 
@@ -166,7 +166,7 @@ func (t *table) encodeItems(g *jen.Group, row *sdl.Row, name string) {
 // encodeScoped writes one value under its own name, and with its length if it has one.
 func (t *table) encodeScoped(g *jen.Group, row *sdl.Row, scope, name string, index jen.Code) {
 	g.Id(scope).Op(":=").Add(write("Enter", jen.Lit(name), index))
-	limit := func(length jen.Code) { g.Add(write("Limit", jen.Op("&").Id(scope), length)) }
+	limit := func(length jen.Code) { g.Id(scope).Op("=").Add(write("Limit", jen.Id(scope), length)) }
 	length, offset := row.Length, t.locals[row]+"Offset"
 	switch {
 	case length.Kind == sdl.ExtentFixed && !row.IsCode():
@@ -180,7 +180,7 @@ func (t *table) encodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 	if length.Kind == sdl.ExtentRow {
 		g.Add(write("Measure", jen.Lit(length.Row.Name), jen.Id(offset), jen.Lit(length.Row.Length.N)))
 	}
-	g.Add(write("Leave", jen.Op("&").Id(scope)))
+	g.Add(write("Leave", jen.Id(scope)))
 }
 
 // encodeValue writes one value. name is empty if a scope has it.

@@ -35,7 +35,7 @@ func (t *table) member(row *sdl.Row, isKey bool) jen.Code {
 		field = jen.Op("&").Add(t.field(row.Field))
 	}
 	switch {
-	case row.Role == sdl.RoleFixed && isKey:
+	case row.Role == sdl.RoleFixed && (isKey || row.Field != nil):
 		return bitsName("Fixed").Index(t.goType(row.Type)).Call(append([]jen.Code{key, jen.Lit(row.Value), field}, typedSpans(row.Also)...)...)
 	case row.Role == sdl.RoleSelector && (row.Length.N > 1 || row.Field != nil):
 		return bitsName("Selector").Index(t.goType(row.Type)).Call(key, jen.Id("p").Dot(t.selectorMethod(row)), field)

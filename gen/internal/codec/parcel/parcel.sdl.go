@@ -27,7 +27,8 @@ func (*Crate) SignalType() *runtime.SignalType { return crateType }
 
 // Decode reads all of wire into p.
 func (p *Parcel) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("PARCEL")
 }
@@ -64,7 +65,7 @@ func (p *Parcel) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of PARCEL (POST table 3).
@@ -82,7 +83,7 @@ func (p *Parcel) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -106,7 +107,8 @@ func (p *Parcel) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Crate) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("CRATE")
 }
@@ -137,7 +139,7 @@ func (p *Crate) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of CRATE.
@@ -150,7 +152,7 @@ func (p *Crate) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

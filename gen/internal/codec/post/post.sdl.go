@@ -145,10 +145,11 @@ var Item = bits.NewFamily("Item", bits.Key{Name: "Service", Length: 3}, bits.Key
 
 // Decode reads all of wire into p.
 func (p *Address) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Address", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Address")
 }
 
@@ -157,7 +158,7 @@ func (p *Address) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Address", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -176,7 +177,7 @@ func (p *Address) DecodeBits(r *bits.Reader) {
 		postcodeRow := r.Enter("Postcode", bits.Single)
 		p.Postcode.Present = true
 		p.Postcode.Value.DecodeBits(r)
-		r.Leave(&postcodeRow)
+		r.Leave(postcodeRow)
 	}
 }
 
@@ -201,7 +202,7 @@ func (p *Address) EncodeBits(w *bits.Writer) {
 		}
 		postcodeRow := w.Enter("Postcode", bits.Single)
 		p.Postcode.Value.EncodeBits(w)
-		w.Leave(&postcodeRow)
+		w.Leave(postcodeRow)
 	} else if p.Postcode.Present {
 		w.Unwanted("Postcode", "Form is 2")
 	}
@@ -241,10 +242,11 @@ func (p *Address) formSelected() int {
 
 // Decode reads all of wire into p.
 func (p *Stamp) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	table := r.Enter("Stamp", bits.Single)
 	p.DecodeBits(&r)
-	r.Leave(&table)
+	r.Leave(table)
 	return r.FinishTable("Stamp")
 }
 
@@ -253,7 +255,7 @@ func (p *Stamp) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
 	table := w.Enter("Stamp", bits.Single)
 	p.EncodeBits(w)
-	w.Leave(&table)
+	w.Leave(table)
 	return w.Finish(buffer)
 }
 
@@ -309,7 +311,8 @@ func (p *Stamp) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Send) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("SEND")
 }
@@ -347,7 +350,7 @@ func (p *Send) DecodeBits(r *bits.Reader) {
 		var item Address
 		item.DecodeBits(r)
 		p.Recipients = append(p.Recipients, item)
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -355,7 +358,7 @@ func (p *Send) DecodeBits(r *bits.Reader) {
 			stampRow := r.Enter("Stamp", bits.Single)
 			p.Stamp.Present = true
 			p.Stamp.Value.DecodeBits(r)
-			r.Leave(&stampRow)
+			r.Leave(stampRow)
 		}
 		if r.Present("Sender form") {
 			senderFormCode = r.Int("Sender form", 2)
@@ -375,11 +378,11 @@ func (p *Send) DecodeBits(r *bits.Reader) {
 				r.Once("Weight", p.Weight.Present)
 				element := r.EnterElement("Weight", bits.Single)
 				p.Weight = runtime.Some(r.Int("", 5))
-				r.Leave(&element)
+				r.Leave(element)
 			case 4:
 				element := r.EnterElement("Item", len(p.Items))
 				p.Items = append(p.Items, Item.Read(r))
-				r.Leave(&element)
+				r.Leave(element)
 			case 7:
 				r.Once("Stop", len(p.Stops) > 0)
 				element := r.EnterElement("Stop", bits.Single)
@@ -387,21 +390,21 @@ func (p *Send) DecodeBits(r *bits.Reader) {
 				for i := 0; r.More("Item", i, i < count); i++ {
 					scope := r.Enter("Item", i)
 					p.Stops = append(p.Stops, r.Int("", 4))
-					r.Leave(&scope)
+					r.Leave(scope)
 				}
-				r.Leave(&element)
+				r.Leave(element)
 			case 9:
 				r.Once("Greeting", p.Greeting.Present)
 				element := r.EnterElement("Greeting", bits.Single)
 				p.Greeting = runtime.Some(r.Bits("", r.Left()))
-				r.Leave(&element)
+				r.Leave(element)
 			default:
 				p.UnknownElements = append(p.UnknownElements, r.UnknownElement(id))
 			}
 		}
 		r.EndOptional(start, 3)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of SEND (POST table 2).
@@ -422,7 +425,7 @@ func (p *Send) EncodeBits(w *bits.Writer) {
 	for i := range p.Recipients {
 		scope := w.Enter("Recipient", i)
 		p.Recipients[i].EncodeBits(w)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := p.Stamp.Present ||
 		p.ReservedSenderForm.Present ||
@@ -439,7 +442,7 @@ func (p *Send) EncodeBits(w *bits.Writer) {
 		if p.Stamp.Present {
 			stampRow := w.Enter("Stamp", bits.Single)
 			p.Stamp.Value.EncodeBits(w)
-			w.Leave(&stampRow)
+			w.Leave(stampRow)
 		}
 		senderFormCode = p.senderFormSelected()
 		w.Flag(senderFormCode != bits.Absent)
@@ -471,7 +474,7 @@ func (p *Send) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(2)
 			w.Int("", 5, p.Weight.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 4)
 		for i := range p.Items {
@@ -479,7 +482,7 @@ func (p *Send) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(4)
 			Item.Write(w, p.Items[i])
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 7)
 		if len(p.Stops) > 0 {
@@ -489,10 +492,10 @@ func (p *Send) EncodeBits(w *bits.Writer) {
 			for i := range p.Stops {
 				scope := w.Enter("Item", i)
 				w.Int("", 4, p.Stops[i])
-				w.Leave(&scope)
+				w.Leave(scope)
 			}
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		unknown = w.UnknownElements(unknown, 9)
 		if p.Greeting.Present {
@@ -500,11 +503,11 @@ func (p *Send) EncodeBits(w *bits.Writer) {
 			offset := w.BeginElement(9)
 			w.Bits(p.Greeting.Value)
 			w.EndElement(offset)
-			w.Leave(&element)
+			w.Leave(element)
 		}
 		w.EndElements(unknown)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -554,7 +557,8 @@ func (p *Send) senderFormSelected() int {
 
 // Decode reads all of wire into p.
 func (p *Report) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("REPORT")
 }
@@ -595,7 +599,7 @@ func (p *Report) DecodeBits(r *bits.Reader) {
 	if outcomeCode == 2 {
 		placeRow := r.Enter("Place", bits.Single)
 		p.Place.DecodeBits(r)
-		r.Leave(&placeRow)
+		r.Leave(placeRow)
 	}
 	if outcomeCode >= 0 && outcomeCode <= 1 {
 		numberOfTriesCode = r.Int("Number of tries", 2)
@@ -603,12 +607,12 @@ func (p *Report) DecodeBits(r *bits.Reader) {
 	for i := 0; r.More("Day", i, i < numberOfTriesCode); i++ {
 		scope := r.Enter("Day", i)
 		p.Days = append(p.Days, r.Int("", 3))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	for i := 0; r.More("Rang", i, i < numberOfTriesCode); i++ {
 		scope := r.Enter("Rang", i)
 		p.Rang = append(p.Rang, r.Flag(""))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -617,7 +621,7 @@ func (p *Report) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of REPORT.
@@ -649,7 +653,7 @@ func (p *Report) EncodeBits(w *bits.Writer) {
 	if outcomeCode == 2 {
 		placeRow := w.Enter("Place", bits.Single)
 		p.Place.EncodeBits(w)
-		w.Leave(&placeRow)
+		w.Leave(placeRow)
 	} else if !bits.IsZero(&p.Place) {
 		w.Unwanted("Place", "Outcome is 2")
 	}
@@ -663,20 +667,20 @@ func (p *Report) EncodeBits(w *bits.Writer) {
 	for i := range p.Days {
 		scope := w.Enter("Day", i)
 		w.Int("", 3, p.Days[i])
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Count("Rang", len(p.Rang), len(p.Days))
 	for i := range p.Rang {
 		scope := w.Enter("Rang", i)
 		w.Flag(p.Rang[i])
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	optional := len(p.UnknownElements) > 0
 	w.Flag(optional)
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -692,7 +696,7 @@ func (p *Report) members() []bits.Member {
 	return []bits.Member{
 		bits.Named("REPORT"),
 		bits.Fixed[int]("message_type", 2, nil),
-		bits.Maybe("spare", &p.Spare),
+		bits.Fixed[int]("spare", 0, &p.Spare, bits.Span{Low: 1, High: 1}),
 		bits.One("outcome", &p.Outcome),
 		bits.Conditional("paid", &p.Paid, int(p.Outcome) >= 0 && int(p.Outcome) <= 1),
 		bits.Maybe("due", &p.Due),
@@ -705,7 +709,8 @@ func (p *Report) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Sack) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("SACK")
 }
@@ -728,31 +733,31 @@ func (p *Sack) DecodeBits(r *bits.Reader) {
 	numberOfItemsCode := r.Int("Number of items", 2)
 	for i := 0; r.More("Item", i, i < numberOfItemsCode); i++ {
 		scope := r.Enter("Item", i)
-		r.Limit(&scope, r.Int("Length", 4))
+		scope = r.Limit(scope, r.Int("Length", 4))
 		p.Items = append(p.Items, Item.Read(r))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	checkedRow := r.Enter("Checked", bits.Single)
-	r.Limit(&checkedRow, r.Figure("", p.itemCount))
+	checkedRow = r.Limit(checkedRow, r.Figure("", p.itemCount))
 	p.Checked = r.Bits("", r.Left())
-	r.Leave(&checkedRow)
+	r.Leave(checkedRow)
 	shelvesCount := r.Figure("Shelf", p.itemCount)
 	for i := 0; r.More("Shelf", i, i < shelvesCount); i++ {
 		scope := r.Enter("Shelf", i)
 		p.Shelves = append(p.Shelves, r.Int("", 2))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	for i := 0; r.More("Seal", i, i < 2); i++ {
 		scope := r.Enter("Seal", i)
 		p.Seals = append(p.Seals, r.Int("", 2))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
 	for i := 0; r.More("Label", i, r.Left() > 0); i++ {
 		scope := r.Enter("Label", i)
 		p.Labels = append(p.Labels, r.Int("", 3))
-		r.Leave(&scope)
+		r.Leave(scope)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of SACK.
@@ -765,30 +770,30 @@ func (p *Sack) EncodeBits(w *bits.Writer) {
 		itemsOffset := w.Reserve(4)
 		Item.Write(w, p.Items[i])
 		w.Measure("Length", itemsOffset, 4)
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	checkedRow := w.Enter("Checked", bits.Single)
-	w.Limit(&checkedRow, w.Figure("", p.itemCount))
+	checkedRow = w.Limit(checkedRow, w.Figure("", p.itemCount))
 	w.Bits(p.Checked)
-	w.Leave(&checkedRow)
+	w.Leave(checkedRow)
 	w.Count("Shelf", len(p.Shelves), w.Figure("Shelf", p.itemCount))
 	for i := range p.Shelves {
 		scope := w.Enter("Shelf", i)
 		w.Int("", 2, p.Shelves[i])
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	w.Count("Seal", len(p.Seals), 2)
 	for i := range p.Seals {
 		scope := w.Enter("Seal", i)
 		w.Int("", 2, p.Seals[i])
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
 	for i := range p.Labels {
 		scope := w.Enter("Label", i)
 		w.Int("", 3, p.Labels[i])
-		w.Leave(&scope)
+		w.Leave(scope)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -814,7 +819,8 @@ func (p *Sack) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Refused) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("REFUSED")
 }
@@ -846,7 +852,7 @@ func (p *Refused) DecodeBits(r *bits.Reader) {
 		}
 		r.EndOptional(start, 1)
 	}
-	r.Leave(&table)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of REFUSED.
@@ -863,7 +869,7 @@ func (p *Refused) EncodeBits(w *bits.Writer) {
 	if optional {
 		w.EndElements(p.UnknownElements)
 	}
-	w.Leave(&table)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -886,7 +892,8 @@ func (p *Refused) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *OtherItem) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("OTHER ITEM")
 }
@@ -906,8 +913,8 @@ func (p *OtherItem) DecodeBits(r *bits.Reader) {
 	p.Kind = r.Int("Kind", 2)
 	contentsRow := r.Enter("Contents", bits.Single)
 	p.Contents = r.Bits("", r.Left())
-	r.Leave(&contentsRow)
-	r.Leave(&table)
+	r.Leave(contentsRow)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of OTHER ITEM.
@@ -917,8 +924,8 @@ func (p *OtherItem) EncodeBits(w *bits.Writer) {
 	w.Int("Kind", 2, p.Kind)
 	contentsRow := w.Enter("Contents", bits.Single)
 	w.Bits(p.Contents)
-	w.Leave(&contentsRow)
-	w.Leave(&table)
+	w.Leave(contentsRow)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.
@@ -941,7 +948,8 @@ func (p *OtherItem) members() []bits.Member {
 
 // Decode reads all of wire into p.
 func (p *Crate) Decode(wire bits.String) error {
-	r := bits.NewReader(wire)
+	var r bits.Reader
+	r.Start(wire)
 	p.DecodeBits(&r)
 	return r.FinishTable("CRATE")
 }
@@ -967,8 +975,8 @@ func (p *Crate) DecodeBits(r *bits.Reader) {
 	}
 	insideRow := r.Enter("Inside", bits.Single)
 	p.Inside = Item.Read(r)
-	r.Leave(&insideRow)
-	r.Leave(&table)
+	r.Leave(insideRow)
+	r.Leave(table)
 }
 
 // EncodeBits writes the rows of CRATE.
@@ -978,8 +986,8 @@ func (p *Crate) EncodeBits(w *bits.Writer) {
 	w.Int("Kind", 2, 1)
 	insideRow := w.Enter("Inside", bits.Single)
 	Item.Write(w, p.Inside)
-	w.Leave(&insideRow)
-	w.Leave(&table)
+	w.Leave(insideRow)
+	w.Leave(table)
 }
 
 // MarshalJSON writes the rows that are present.

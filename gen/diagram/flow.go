@@ -25,7 +25,7 @@ func (s *scene) put(e element) box {
 // writes the symbol's origin and citations, unless they are those above.
 func (d *drawer) symbol(s *scene, e element, source, above sdl.Source) box {
 	top := s.y + stepGap
-	if tag := tagText(source, above); len(tag) > 0 {
+	if tag := d.tagText(source, above); len(tag) > 0 {
 		top = max(top, even(s.write(tag, point{8, s.y + 4}).bottom+4))
 	}
 	// A comment is centred on its symbol, and must not reach what is above or below.
@@ -100,7 +100,7 @@ func (d *drawer) actions(s *scene, body []sdl.Action, above sdl.Source) {
 // label draws a connector that leads into the flow from the right or, after a terminator, begins it anew.
 func (d *drawer) label(s *scene, label *sdl.Label, above sdl.Source) {
 	side := &scene{}
-	b := d.head(side, connectorSymbol(&label.Symbol, label.Name), label.Source, tagText(label.Source, above))
+	b := d.head(side, connectorSymbol(&label.Symbol, label.Name), label.Source, d.tagText(label.Source, above))
 	all := side.bounds()
 	if s.ended {
 		top := s.bounds().bottom + stepGap - all.top
@@ -182,7 +182,7 @@ func emptyLast(answers []*sdl.Answer) []*sdl.Answer {
 func (d *drawer) answer(answer *sdl.Answer, above sdl.Source) *scene {
 	branch := &scene{}
 	text := smallFont.wrap("("+answer.Text+")", symbolWidth)
-	text = append(text, tagText(answer.Source, above)...)
+	text = append(text, d.tagText(answer.Source, above)...)
 	text = append(text, d.remarks(answer.Source, commentWidth)...)
 	width, height := text.size()
 	branch.add(element{shape: shapeAnswer, box: box{6, 3, 6 + width, 3 + height}, text: text, symbol: &answer.Symbol, origin: answer.Origin})

@@ -16,6 +16,8 @@ type drawer struct {
 	trees []*scene
 	// joined are the labels that the trees so far lead to, in order.
 	joined []*sdl.Label
+	// figures are the citations that the tree being drawn has shown.
+	figures map[string]bool
 }
 
 func layOut(process *sdl.Process, options Options) *scene {
@@ -33,7 +35,7 @@ func layOut(process *sdl.Process, options Options) *scene {
 
 // section draws a process or a procedure below what the page holds.
 func (d *drawer) section(page *scene, title string, source sdl.Source, key *scene, graph *sdl.Graph, timers []*sdl.Timer, procedure *sdl.Procedure) {
-	heading := append(titleFont.wrap(title, 600), detailFont.wrap(refsOf(source), 600)...)
+	heading := append(titleFont.wrap(title, 600), detailFont.wrap(d.cited(source.Refs), 600)...)
 	heading = append(heading, d.remarks(source, 600)...)
 	head := page.write(heading, point{0, page.y})
 	if key != nil {
@@ -89,9 +91,15 @@ func (s *scene) shelve(trees []*scene) {
 // tree begins a tree with its first symbol, under a heading that cites its source.
 func (d *drawer) tree(first element, source sdl.Source) *scene {
 	tree := &scene{}
-	d.head(tree, first, source, append(headingFont.wrap(refsOf(source), 220), tagFont.wrap(originTag(source.Origin), 220)...))
+	d.beginTree(source)
+	d.head(tree, first, source, append(headingFont.wrap(d.cited(source.Refs), 220), tagFont.wrap(originTag(source.Origin), 220)...))
 	d.trees = append(d.trees, tree)
 	return tree
+}
+
+func (d *drawer) beginTree(source sdl.Source) {
+	d.figures = map[string]bool{}
+	d.noteFigures(source)
 }
 
 // head draws a symbol that no line leads to, with a heading above it.
@@ -125,6 +133,7 @@ func (d *drawer) connector(c *sdl.Connector) {
 // sheet draws a state with its inputs and saves in a row below it. If they are
 // too many for one row the state is drawn again, as Z.100 allows.
 func (d *drawer) sheet(sheet *sdl.Sheet) {
+	d.beginTree(sheet.Source)
 	var columns []*scene
 	for _, transition := range sheet.Transitions {
 		columns = append(columns, d.transition(transition, sheet.Source))

@@ -2,8 +2,10 @@ package diagram
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"example.com/sdlgen/internal/citation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -135,16 +137,51 @@ func (d *drawer) remarks(source sdl.Source, width float64) paragraph {
 	return append(detailFont.wrap(source.Note, width), tagFont.wrap(prefixed("erratum ", errata), width)...)
 }
 
-func tagText(source, above sdl.Source) paragraph {
-	refs := refsOf(source)
-	if refs == refsOf(above) {
-		refs = ""
-	}
+// tagText says where the origin changes, with the grounds for it, and where another figure
+// begins. In detail it gives the citations wherever they change.
+func (d *drawer) tagText(source, above sdl.Source) paragraph {
 	origin := ""
 	if source.Origin != above.Origin {
 		origin = originTag(source.Origin)
 	}
-	return tagFont.wrap(joinFilled(" · ", origin, refs), symbolWidth)
+	refs := source.Refs
+	switch {
+	case refsOf(source) == refsOf(above):
+		refs = nil
+	case !d.Detail && source.Origin != sdl.OriginText:
+		refs = slices.DeleteFunc(slices.Clone(refs), func(ref sdl.Ref) bool {
+			c, _ := citation.Parse(ref.Text)
+			return c.Place.Kind != citation.Figure || d.figures[ref.Text]
+		})
+		d.noteFigures(source)
+	}
+	return tagFont.wrap(joinFilled(" · ", origin, d.cited(refs)), symbolWidth)
+}
+
+func (d *drawer) noteFigures(source sdl.Source) {
+	for _, ref := range source.Refs {
+		d.figures[ref.Text] = true
+	}
+}
+
+// cited gives citations in short: a standard is named once, and obligations only in detail.
+func (d *drawer) cited(refs []sdl.Ref) string {
+	var texts []string
+	standard := ""
+	for _, ref := range refs {
+		text := ref.Text
+		if !d.Detail {
+			text, _, _ = strings.Cut(text, "#")
+		}
+		c, _ := citation.Parse(text)
+		if c.Standard == standard {
+			text = strings.TrimPrefix(text, standard+" ")
+		}
+		if standard = c.Standard; !slices.Contains(texts, text) && !slices.Contains(texts, standard+" "+text) {
+			texts = append(texts, text)
+		}
+	}
+	return strings.Join(texts, ", ")
 }
 
 func originTag(origin sdl.Origin) string {

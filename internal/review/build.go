@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/sdlgen/gen/sourcemap"
@@ -70,9 +71,7 @@ func Build(input Input) *Review {
 		b.addErratum(entry)
 	}
 	b.addParts()
-	for _, part := range b.Parts {
-		b.cite(part)
-	}
+	b.citeParts()
 	for _, run := range b.Runs {
 		run.Rows = nil
 		b.citeRun(run)
@@ -86,6 +85,10 @@ func Build(input Input) *Review {
 	b.TextFindings = b.Findings.Sorted()
 	b.check()
 	b.keepCitedOfOthers()
+	scopes := []string{Complete, Partial, Unlisted, Elsewhere}
+	slices.SortFunc(b.Standards, func(x, y *Standard) int {
+		return cmp.Or(slices.Index(scopes, x.Scope)-slices.Index(scopes, y.Scope), cmp.Compare(x.Name, y.Name))
+	})
 	b.Findings = b.Findings.Sorted()
 	return b.Review
 }

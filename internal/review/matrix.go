@@ -148,6 +148,25 @@ func (b *builder) listed() []string {
 	return all
 }
 
+// citeParts enters first the parts on which a citation is written, and then those that inherit it.
+func (b *builder) citeParts() {
+	var heirs []*Part
+	written := map[sdl.Ref]bool{}
+	for _, part := range b.Parts {
+		if len(part.Refs) > 0 && written[part.Refs[0]] {
+			heirs = append(heirs, part)
+			continue
+		}
+		if len(part.Refs) > 0 {
+			written[part.Refs[0]] = true
+		}
+		b.cite(part)
+	}
+	for _, part := range heirs {
+		b.cite(part)
+	}
+}
+
 // cite enters a part in the rows that it cites.
 func (b *builder) cite(part *Part) {
 	for _, ref := range part.Refs {

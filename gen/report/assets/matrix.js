@@ -1,7 +1,7 @@
 // The summary and the matrix.
 
 const counted = data.statuses.filter(status => status !== "no obligation");
-const levels = [["shall", "shall"], ["should", "should"], ["may", "may"], ["none", "tables, figures, other"]];
+const levels = [["shall", "shall"], ["should", "should"], ["may", "may"], ["none", "no level"]];
 const levelOf = row => row.level || "none";
 
 function summaryView() {
@@ -26,7 +26,7 @@ function standardCard(standard) {
     h("h2", link("matrix", { standard: standard.name }, standard.name), " ", h("small", standard.edition)),
     h("p", standard.title, h("br"), h("small", standard.scope)),
     present.length > 0 && bar(counted.map(status => [status, count(present[0][0], status)])),
-    table(["", ...counted.map(badge)], present.map(([level, name]) => cells(name, ...counted.map(status => {
+    table(["", ...counted.map(badge)], present.map(([level, name]) => cells(level === "none" ? h("span", { title: "Tables, figures, and clauses without obligations" }, "other") : name, ...counted.map(status => {
       const n = count(level, status);
       return n ? link("matrix", { standard: standard.name, level, status }, n) : h("small", "–");
     })))));

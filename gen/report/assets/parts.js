@@ -42,7 +42,7 @@ const erratumLink = id => link("differences", { erratum: id }, "erratum " + data
 const sourceLink = (at, text = at) => (splitPlace(at)[0] in data.sources ? link("source", { at }, text) : text);
 const partLink = (id, withOwner = true) => {
   const part = data.parts[id];
-  return h("a.part", { href: address("part", { id }) }, withOwner && h("b", part.owner + " "), h("i", part.kind), " " + part.text);
+  return h("a.part", { href: address("part", { id }) }, withOwner && h("b", part.owner + " "), h("i", part.kind), !(withOwner && part.owner.endsWith("." + part.text)) && " " + part.text);
 };
 const spaced = items => items.map(item => [item, " "]);
 const template = id => document.getElementById(id)?.content.querySelector("svg").cloneNode(true);

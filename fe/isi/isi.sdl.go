@@ -168,9 +168,11 @@ func (*ISIFacility) SignalType() *runtime.SignalType { return isiFacilityType }
 // ANFIsissPDU is the signal ANF-ISISS PDU (SS 9.0, TPI annex A, origin: added). SS PDUs that belong
 // to no call, from or for a user.
 type ANFIsissPDU struct {
-	Link     Link        `json:"link"`
-	User     ss.Identity `json:"user"`
-	Facility []Bits      `json:"facility,omitzero"`
+	Link Link        `json:"link"`
+	User ss.Identity `json:"user"`
+	// They are for that user or group, and not from that user.
+	ToUser   bool   `json:"to_user"`
+	Facility []Bits `json:"facility,omitzero"`
 }
 
 // SignalType describes the signal.

@@ -70,7 +70,11 @@ signals:
 
   - signal: ANF-ISISS PDU
     note: SS PDUs that belong to no call, from or for a user.
-    params: {link: Link, user: Identity, facility: list of Bits}
+    params:
+      link: Link
+      user: Identity
+      to_user: {type: bool, note: "They are for that user or group, and not from that user."}
+      facility: list of Bits
   - signal: ROSE ERROR
     params: {link: Link, user: Identity, error: Request not supported}
   - signal: ROSE REJECT

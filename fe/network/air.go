@@ -70,9 +70,7 @@ func callPart(pdu runtime.Signal) (int, []ss.UplinkFacility) {
 // ref: SS 11.2.1
 func rejections(facility []ss.UplinkFacility) (replies []runtime.Signal) {
 	for _, element := range facility {
-		service, _, _ := ss.Header(element.SSPDU)
-		supported := slices.Contains([]ss.SSType{ss.SSTypePC, ss.SSTypePCAsPrinted, ss.SSTypePPC, ss.SSTypeTPI}, service)
-		if reply := ss.Reject(element.SSPDU, supported); reply != nil {
+		if reply := ss.Reject(element.SSPDU, supports(element.SSPDU)); reply != nil {
 			replies = append(replies, reply)
 		}
 	}

@@ -31,6 +31,8 @@ type SwMIConfig struct {
 	swmi.Options
 	// PCStore and PPCStore keep the definitions; in memory if they are nil.
 	PCStore, PPCStore priority.Store
+	OnStoreError      func(error) // is told when one of them fails a request; may be nil
+	MaxSubscribers    int         // in the range of one request; see priority.Management
 }
 
 // Definitions are the priorities that a user or group has at the start, for
@@ -52,6 +54,9 @@ type PPCDefinition struct {
 	NonMember *int // for those who call a group from outside it; 0 for none
 }
 
+// Ceilings are the highest priorities that an authorized user may define; 0 for no limit.
+type Ceilings struct{ PC, PPC int }
+
 // RadioConfig describes a user and the user's radio.
 type RadioConfig struct {
 	Name      string
@@ -61,8 +66,9 @@ type RadioConfig struct {
 	Elsewhere bool   // it is not made: its frames go to the environment
 	Definitions
 
-	Authorized     bool // may manage the services of others
-	Manual         bool // the application accepts or refuses each call
+	Authorized     bool     // may manage the services of others
+	MayDefine      Ceilings // if it is authorized
+	Manual         bool     // the application accepts or refuses each call
 	Unreachable    bool
 	CLIR           bool
 	ExternalNumber ss.Digits      // makes it a user outside TETRA, behind a gateway with this SSI
@@ -135,6 +141,12 @@ func (c *SwMIConfig) check() error {
 		problems = append(problems, inRange("a priority in levels", key, swmi.LowestPreEmptive, swmi.Emergency))
 	}
 	return errors.Join(problems...)
+}
+
+func (c Ceilings) check() error {
+	return cmp.Or(
+		inRange("may_define pc", c.PC, 0, swmi.HighestOrdinary),
+		inRange("may_define ppc", c.PPC, swmi.LowestPreEmptive, swmi.Emergency))
 }
 
 func (d *PCDefinition) check() error {

@@ -123,7 +123,7 @@ func define(store priority.Store, id ss.Identity, levels priority.Levels, nonMem
 func (d *Deployment) enrolRadio(c *RadioConfig, firstSwMI string) error {
 	homeName := cmp.Or(c.Home, firstSwMI)
 	at, err := d.siteNamed(cmp.Or(c.At, homeName))
-	if err := cmp.Or(err, checkWarning(c.Warning)); err != nil {
+	if err := cmp.Or(err, checkWarning(c.Warning), c.MayDefine.check()); err != nil {
 		return err
 	}
 	id, home, err := d.subscribe(c.Name, c.SSI, homeName, c.Definitions)
@@ -141,7 +141,7 @@ func (d *Deployment) enrolRadio(c *RadioConfig, firstSwMI string) error {
 	if c.Authorized {
 		d.roster.Authorize(id)
 	}
-	d.stations[id] = &station{identity: id, site: at, modem: id.PId()}
+	d.stations[id] = &station{identity: id, site: at, modem: id.PId(), ceilings: c.MayDefine}
 	return nil
 }
 

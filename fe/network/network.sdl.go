@@ -14,6 +14,11 @@ type NetworkSwMI struct {
 	Air             *runtime.Set
 	ISI             *runtime.Set
 	ProtocolControl *runtime.Set
+	Facility        *runtime.Set
+	PCFE21          *runtime.Set
+	PCFE25          *runtime.Set
+	PPCFE21         *runtime.Set
+	PPCFE25         *runtime.Set
 	Call            *runtime.Set
 	PCCCFE21        *runtime.Set
 	PCCCFE25        *runtime.Set
@@ -27,6 +32,11 @@ type NetworkSwMIHosts struct {
 	Air             AirHost
 	ISI             ISIHost
 	ProtocolControl ProtocolControlHost
+	Facility        FacilityHost
+	PCFE21          pc.FE21Host
+	PCFE25          pc.FE25Host
+	PPCFE21         ppc.FE21Host
+	PPCFE25         ppc.FE25Host
 	Call            CallHost
 	PCCCFE21        pc.CCFE21Host
 	PCCCFE25        pc.CCFE25Host
@@ -40,6 +50,11 @@ func (h NetworkSwMIHosts) bindings() runtime.Hosts {
 			BindAir(h.Air),
 			BindISI(h.ISI),
 			BindProtocolControl(h.ProtocolControl),
+			BindFacility(h.Facility),
+			pc.BindFE21(h.PCFE21),
+			pc.BindFE25(h.PCFE25),
+			ppc.BindFE21(h.PPCFE21),
+			ppc.BindFE25(h.PPCFE25),
 			BindCall(h.Call),
 			pc.BindCCFE21(h.PCCCFE21),
 			pc.BindCCFE25(h.PCCCFE25),
@@ -55,39 +70,54 @@ func wrapNetworkSwMI(block *runtime.Block) *NetworkSwMI {
 		Air:             block.Set(0),
 		ISI:             block.Set(1),
 		ProtocolControl: block.Set(2),
-		Call:            block.Set(3),
-		PCCCFE21:        block.Set(4),
-		PCCCFE25:        block.Set(5),
-		PPCCCFE21:       block.Set(6),
-		PPCCCFE25:       block.Set(7),
+		Facility:        block.Set(3),
+		PCFE21:          block.Set(4),
+		PCFE25:          block.Set(5),
+		PPCFE21:         block.Set(6),
+		PPCFE25:         block.Set(7),
+		Call:            block.Set(8),
+		PCCCFE21:        block.Set(9),
+		PCCCFE25:        block.Set(10),
+		PPCCCFE21:       block.Set(11),
+		PPCCCFE25:       block.Set(12),
 	}
 	return b
 }
 
 // NetworkRadio is one copy of block Radio (PPC 6.12, PC 6.8, origin: added).
 type NetworkRadio struct {
-	Block     *runtime.Block
-	Modem     *runtime.Set
-	Agent     *runtime.Set
-	PCCCAFE1  *runtime.Set
-	PCCCAFE5  *runtime.Set
-	PPCCCAFE1 *runtime.Set
-	PPCCCAFE5 *runtime.Set
-	PPCCCAFE8 *runtime.Set
-	PPCFE5    *runtime.Set
-	PPCFE8    *runtime.Set
-	PPCFE9    *runtime.Set
+	Block         *runtime.Block
+	Modem         *runtime.Set
+	Agent         *runtime.Set
+	RadioFacility *runtime.Set
+	PCFE1         *runtime.Set
+	PCFE3         *runtime.Set
+	PPCFE1        *runtime.Set
+	PPCFE3        *runtime.Set
+	PCCCAFE1      *runtime.Set
+	PCCCAFE5      *runtime.Set
+	PPCCCAFE1     *runtime.Set
+	PPCCCAFE5     *runtime.Set
+	PPCCCAFE8     *runtime.Set
+	PPCFE5        *runtime.Set
+	PPCFE8        *runtime.Set
+	PPCFE9        *runtime.Set
 }
 
 // NetworkRadioHosts holds the hosts for NetworkRadio. A set whose host is nil has the one given to
 // runtime.System.Bind.
 type NetworkRadioHosts struct {
-	Modem     ModemHost
-	Agent     AgentHost
-	PCCCAFE1  pc.CCAFE1Host
-	PCCCAFE5  pc.CCAFE5Host
-	PPCCCAFE1 ppc.CCAFE1Host
-	PPCCCAFE5 ppc.CCAFE5Host
+	Modem         ModemHost
+	Agent         AgentHost
+	RadioFacility RadioFacilityHost
+	PCFE1         pc.FE1Host
+	PCFE3         pc.FE3Host
+	PPCFE1        ppc.FE1Host
+	PPCFE3        ppc.FE3Host
+	PCCCAFE1      pc.CCAFE1Host
+	PCCCAFE5      pc.CCAFE5Host
+	PPCCCAFE1     ppc.CCAFE1Host
+	PPCCCAFE5     ppc.CCAFE5Host
 }
 
 func (h NetworkRadioHosts) bindings() runtime.Hosts {
@@ -95,6 +125,11 @@ func (h NetworkRadioHosts) bindings() runtime.Hosts {
 		Sets: []runtime.Binding{
 			BindModem(h.Modem),
 			BindAgent(h.Agent),
+			BindRadioFacility(h.RadioFacility),
+			pc.BindFE1(h.PCFE1),
+			pc.BindFE3(h.PCFE3),
+			ppc.BindFE1(h.PPCFE1),
+			ppc.BindFE3(h.PPCFE3),
 			pc.BindCCAFE1(h.PCCCAFE1),
 			pc.BindCCAFE5(h.PCCCAFE5),
 			ppc.BindCCAFE1(h.PPCCCAFE1),
@@ -109,17 +144,22 @@ func (h NetworkRadioHosts) bindings() runtime.Hosts {
 
 func wrapNetworkRadio(block *runtime.Block) *NetworkRadio {
 	b := &NetworkRadio{
-		Block:     block,
-		Modem:     block.Set(0),
-		Agent:     block.Set(1),
-		PCCCAFE1:  block.Set(2),
-		PCCCAFE5:  block.Set(3),
-		PPCCCAFE1: block.Set(4),
-		PPCCCAFE5: block.Set(5),
-		PPCCCAFE8: block.Set(6),
-		PPCFE5:    block.Set(7),
-		PPCFE8:    block.Set(8),
-		PPCFE9:    block.Set(9),
+		Block:         block,
+		Modem:         block.Set(0),
+		Agent:         block.Set(1),
+		RadioFacility: block.Set(2),
+		PCFE1:         block.Set(3),
+		PCFE3:         block.Set(4),
+		PPCFE1:        block.Set(5),
+		PPCFE3:        block.Set(6),
+		PCCCAFE1:      block.Set(7),
+		PCCCAFE5:      block.Set(8),
+		PPCCCAFE1:     block.Set(9),
+		PPCCCAFE5:     block.Set(10),
+		PPCCCAFE8:     block.Set(11),
+		PPCFE5:        block.Set(12),
+		PPCFE8:        block.Set(13),
+		PPCFE9:        block.Set(14),
 	}
 	return b
 }

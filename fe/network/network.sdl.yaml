@@ -10,6 +10,11 @@ blocks:
       - {process: Air, max: 1, gateway: true}
       - {process: ISI, max: 1, gateway: true}
       - {process: Protocol Control, max: 1, gateway: true}
+      - {process: Facility, max: 1, gateway: true}
+      - {process: pc.FE_21, as: PC FE21, max: 1}
+      - {process: pc.FE_25, as: PC FE25, max: 1, gateway: true}
+      - {process: ppc.FE_21, as: PPC FE21, max: 1}
+      - {process: ppc.FE_25, as: PPC FE25, max: 1, gateway: true}
       - {process: Call, initial: 0}
       - {process: pc.CC_FE_21, as: PC CC_FE_21, initial: 0}
       - {process: pc.CC_FE_25, as: PC CC_FE_25, initial: 0}
@@ -28,12 +33,29 @@ blocks:
       - {channel: Entities, from: Call, to: PPC CC_FE_25, signals: [ISI-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, RESOURCE-FREED, CALL-ENDED]}
       - {channel: Decisions, from: [PC CC_FE_21, PC CC_FE_25, PPC CC_FE_21, PPC CC_FE_25], to: Protocol Control, signals: [Entity outputs]}
       - {channel: Control, from: Protocol Control, to: Call, signals: [Entity outputs]}
+      - {channel: Services, from: Air, to: Facility, signals: [U-FACILITY]}
+      - {channel: Services, from: Facility, to: Air, signals: [D-FACILITY]}
+      - {channel: Services, from: ISI, to: Facility, signals: [ISI service signals]}
+      - {channel: Services, from: Facility, to: ISI, signals: [ISI service signals]}
+      - {channel: Home, from: Facility, to: PC FE21, signals: [PC uplink]}
+      - {channel: Home, from: PC FE21, to: Facility, signals: [PC downlink]}
+      - {channel: Home, from: Facility, to: PPC FE21, signals: [PPC uplink]}
+      - {channel: Home, from: PPC FE21, to: Facility, signals: [PPC downlink]}
+      - {channel: Visited, from: Facility, to: PC FE25, signals: [PC uplink, PC downlink]}
+      - {channel: Visited, from: PC FE25, to: Facility, signals: [PC uplink, PC downlink]}
+      - {channel: Visited, from: Facility, to: PPC FE25, signals: [PPC uplink, PPC downlink]}
+      - {channel: Visited, from: PPC FE25, to: Facility, signals: [PPC uplink, PPC downlink]}
 
   - block: Radio
     count: 0
     instances:
       - {process: Modem, max: 1}
       - {process: Agent, max: 1}
+      - {process: Radio Facility, max: 1, gateway: true}
+      - {process: pc.FE_1, as: PC FE1, max: 1}
+      - {process: pc.FE_3, as: PC FE3, max: 1}
+      - {process: ppc.FE_1, as: PPC FE1, max: 1}
+      - {process: ppc.FE_3, as: PPC FE3, max: 1}
       - {process: pc.CCA_FE_1, as: PC CCA_FE_1, max: 1}
       - {process: pc.CCA_FE_5, as: PC CCA_FE_5, max: 1}
       - {process: ppc.CCA_FE_1, as: PPC CCA_FE_1, max: 1}
@@ -59,6 +81,16 @@ blocks:
       - {channel: Pre-empted user, from: Agent, to: PPC FE8, signals: [IMPENDING-PRE-EMPTION]}
       - {channel: Pre-empted user, from: Agent, to: PPC CCA_FE_8, signals: [D-RELEASE, CALL-STARTED]}
       - {channel: Remaining user, from: Agent, to: PPC FE9, signals: [USER-PRE-EMPTED]}
+      - {channel: Services, from: Modem, to: Radio Facility, signals: [D-FACILITY]}
+      - {channel: Services, from: Radio Facility, to: Modem, signals: [U-FACILITY]}
+      - {channel: Served user, from: Radio Facility, to: PC FE1, signals: [pc.ASSIGN, pc.INTERROGATE ACK]}
+      - {channel: Served user, from: PC FE1, to: Radio Facility, signals: [pc.ASSIGN ACK, pc.INTERROGATE]}
+      - {channel: Served user, from: Radio Facility, to: PPC FE1, signals: [ppc.ASSIGN, ppc.INTERROGATE ACK, REMOVE]}
+      - {channel: Served user, from: PPC FE1, to: Radio Facility, signals: [ppc.ASSIGN ACK, ppc.INTERROGATE, REMOVE ACK]}
+      - {channel: Authorized user, from: Radio Facility, to: PC FE3, signals: [pc.DEFINE ACK, pc.INTERROGATE ACK]}
+      - {channel: Authorized user, from: PC FE3, to: Radio Facility, signals: [pc.DEFINE, pc.INTERROGATE]}
+      - {channel: Authorized user, from: Radio Facility, to: PPC FE3, signals: [ppc.DEFINE ACK, ppc.INTERROGATE ACK, WITHDRAW ACK]}
+      - {channel: Authorized user, from: PPC FE3, to: Radio Facility, signals: [ppc.DEFINE, ppc.INTERROGATE, WITHDRAW]}
 
 channels:
   - {channel: Air interface, from: Modem, to: [Air, env], signals: [UPLINK]}
@@ -67,12 +99,6 @@ channels:
   - {channel: Air interface, from: env, to: Modem, signals: [DOWNLINK]}
   - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI call signals, ISI service signals]}
   - {channel: Inter-system, from: env, to: ISI, signals: [ISI call signals, ISI service signals]}
-
-  - {channel: Services, from: Air, to: env, signals: [U-FACILITY]}
-  - {channel: Services, from: env, to: Air, signals: [D-FACILITY]}
-  - {channel: Services, from: ISI, to: env, signals: [ISI service signals]}
-  - {channel: Services, from: Modem, to: env, signals: [D-FACILITY]}
-  - {channel: Services, from: env, to: Modem, signals: [U-FACILITY]}
 
   - channel: TNCC
     from: env
@@ -88,5 +114,14 @@ channels:
   - {channel: TNCC, from: PPC CCA_FE_8, to: env, signals: [TNCC-RELEASE ind]}
   - {channel: TNSS, from: [PPC FE5, PPC FE8], to: env, signals: [IMPENDING-PRE-EMPTION ind]}
   - {channel: TNSS, from: PPC FE9, to: env, signals: [USER-PRE-EMPTED ind]}
-  - {channel: Operator, from: [Air, ISI, Call, Modem], to: env, signals: [DROPPED]}
+  - {channel: TNSS, from: env, to: PC FE1, signals: [ASSIGN resp, pc.INTERROGATE req]}
+  - {channel: TNSS, from: PC FE1, to: env, signals: [pc.ASSIGN ind, INTERROGATE ind]}
+  - {channel: TNSS, from: env, to: PC FE3, signals: [pc.DEFINE req, pc.INTERROGATE req]}
+  - {channel: TNSS, from: PC FE3, to: env, signals: [DEFINE ind, INTERROGATE ind]}
+  - {channel: TNSS, from: env, to: PPC FE1, signals: [ASSIGN-ACK resp, ppc.INTERROGATE req, REMOVE resp]}
+  - {channel: TNSS, from: PPC FE1, to: env, signals: [ppc.ASSIGN ind, INTERROGATE-ACK con, REMOVE ind]}
+  - {channel: TNSS, from: env, to: PPC FE3, signals: [ppc.DEFINE req, ppc.INTERROGATE req, WITHDRAW req]}
+  - {channel: TNSS, from: PPC FE3, to: env, signals: [DEFINE-ACK con, INTERROGATE-ACK con, WITHDRAW con]}
+  - {channel: TNSS, from: Radio Facility, to: env, signals: [Rejections]}
+  - {channel: Operator, from: [Air, ISI, Call, Modem, Facility, Radio Facility], to: env, signals: [DROPPED]}
   - {channel: Operator, from: PPC CC_FE_21, to: env, signals: [DISPATCHER-NOTIFICATION]}

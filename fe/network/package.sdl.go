@@ -38,9 +38,11 @@ var Package = &runtime.Package{
 		AgentProcess,
 		AirProcess,
 		CallProcess,
+		FacilityProcess,
 		ISIProcess,
 		ModemProcess,
 		ProtocolControlProcess,
+		RadioFacilityProcess,
 	},
 	Systems: []*runtime.SystemType{NetworkSystem},
 }
@@ -1110,6 +1112,192 @@ var CallProcess = &runtime.ProcessType{
 	},
 }
 
+var facilityMessageOpenedEnum = runtime.Enum{Name: "Message opened", Values: []runtime.EnumValue{
+	{Code: 0, Name: "from a user"},
+	{Code: 1, Name: "for a user"},
+	{Code: 2, Name: "unreadable"},
+	{Code: 3, Name: "unexpected"},
+}}
+
+var facilityEntityToServeEnum = runtime.Enum{Name: "Entity to serve", Values: []runtime.EnumValue{
+	{Code: 0, Name: "PC FE21"},
+	{Code: 1, Name: "PPC FE21"},
+	{Code: 2, Name: "PC FE25"},
+	{Code: 3, Name: "PPC FE25"},
+	{Code: 4, Name: "one in another SwMI"},
+	{Code: 5, Name: "none for a user here"},
+	{Code: 6, Name: "none for a user elsewhere"},
+	{Code: 7, Name: "none needed"},
+}}
+
+var facilityEntityToDeliverEnum = runtime.Enum{Name: "Entity to deliver", Values: []runtime.EnumValue{
+	{Code: 0, Name: "PC FE25"},
+	{Code: 1, Name: "PPC FE25"},
+	{Code: 2, Name: "none"},
+}}
+
+type facilityNoHost runtime.NoHost
+
+func (h facilityNoHost) ReadTheRouteing(data *FacilityData, carrier cmce.UFacility, user runtime.PId) {
+	runtime.NoHost(h).Task()
+}
+func (h facilityNoHost) MessageOpened(data *FacilityData, message isi.ANFIsissPDU) FacilityMessageOpened {
+	return FacilityMessageOpened(runtime.NoHost(h).Enum(FacilityMessageOpened(0).Enum()))
+}
+func (h facilityNoHost) WordTheRejection(data *FacilityData, failure runtime.Signal) {
+	runtime.NoHost(h).Task()
+}
+func (h facilityNoHost) LocateTheReceivers(data *FacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId) {
+	runtime.NoHost(h).Task()
+}
+func (h facilityNoHost) EntityToServe(data *FacilityData, pdu runtime.Signal) FacilityEntityToServe {
+	return FacilityEntityToServe(runtime.NoHost(h).Enum(FacilityEntityToServe(0).Enum()))
+}
+func (h facilityNoHost) EntityToDeliver(data *FacilityData, pdu runtime.Signal) FacilityEntityToDeliver {
+	return FacilityEntityToDeliver(runtime.NoHost(h).Enum(FacilityEntityToDeliver(0).Enum()))
+}
+func (h facilityNoHost) LinkedToThatSwMI(data *FacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId) bool {
+	return runtime.NoHost(h).Bool()
+}
+
+// FacilityProcess describes process Facility.
+var FacilityProcess = &runtime.ProcessType{
+	Name:    "Facility",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "facility.sdl.yaml",
+	New:     func() runtime.Machine { return newFacilityMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "Ready", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 7, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 20, Signals: []*runtime.SignalType{new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 24, Signals: []*runtime.SignalType{
+				new(pc.Define).SignalType(),
+				new(pc.Interrogate).SignalType(),
+				new(pc.AssignAck).SignalType(),
+				new(ppc.Define).SignalType(),
+				new(ppc.Interrogate).SignalType(),
+				new(ppc.AssignAck).SignalType(),
+				new(ppc.Withdraw).SignalType(),
+				new(ppc.RemoveAck).SignalType(),
+			}, Targets: []runtime.StateID{1}},
+			{Symbol: 27, Signals: []*runtime.SignalType{
+				new(pc.DefineAck).SignalType(),
+				new(pc.InterrogateAck).SignalType(),
+				new(pc.Assign).SignalType(),
+				new(ppc.DefineAck).SignalType(),
+				new(ppc.InterrogateAck).SignalType(),
+				new(ppc.Assign).SignalType(),
+				new(ppc.WithdrawAck).SignalType(),
+				new(ppc.Remove).SignalType(),
+			}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 29},
+		{Kind: "nextstate", Text: "Ready", Line: 30},
+		{Kind: "input", Text: "U-FACILITY", Line: 34},
+		{Kind: "task", Text: "Read the routeing", Line: 37},
+		{Kind: "for", Text: "pdu in in.facility", Line: 38},
+		{Kind: "call", Text: "Serve(pdu: pdu)", Line: 41},
+		{Kind: "nextstate", Text: "-", Line: 42},
+		{Kind: "input", Text: "ANF-ISISS PDU", Line: 44},
+		{Kind: "decision", Text: "Message opened", Line: 47, Answers: []string{"from a user", "for a user", "unreadable", "unexpected"}},
+		{Kind: "answer", Text: "from a user", Line: 50},
+		{Kind: "for", Text: "pdu in pdus", Line: 51},
+		{Kind: "call", Text: "Serve(pdu: pdu)", Line: 54},
+		{Kind: "answer", Text: "for a user", Line: 55},
+		{Kind: "for", Text: "pdu in pdus", Line: 56},
+		{Kind: "call", Text: "Deliver(pdu: pdu)", Line: 59},
+		{Kind: "answer", Text: "unreadable", Line: 60},
+		{Kind: "output", Text: "ROSE REJECT value ROSE_REJECT(reply)", Line: 61, Signals: []*runtime.SignalType{new(isi.RoseReject).SignalType()}},
+		{Kind: "answer", Text: "unexpected", Line: 62},
+		{Kind: "output", Text: "DROPPED(reason: reason)", Line: 63, Signals: []*runtime.SignalType{droppedType}},
+		{Kind: "nextstate", Text: "-", Line: 64},
+		{Kind: "input", Text: "ROSE ERROR, ROSE REJECT", Line: 66},
+		{Kind: "task", Text: "Word the rejection", Line: 69},
+		{Kind: "output", Text: "D-FACILITY(facility: []signal{reply}) to user", Line: 70, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 71},
+		{Kind: "input", Text: "DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK", Line: 73},
+		{Kind: "call", Text: "Send on(pdu: in, from: sender, to: addressee)", Line: 76},
+		{Kind: "nextstate", Text: "-", Line: 77},
+		{Kind: "input", Text: "DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE", Line: 79},
+		{Kind: "task", Text: "Locate the receivers", Line: 82},
+		{Kind: "decision", Text: "Any of them here", Line: 83},
+		{Kind: "answer", Text: "true", Line: 86},
+		{Kind: "output", Text: "D-FACILITY(facility: []signal{in}) to addressee", Line: 87, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 88},
+		{Kind: "for", Text: "message in messages", Line: 89},
+		{Kind: "output", Text: "ANF-ISISS PDU value message", Line: 92, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 93},
+		{Kind: "start", Line: 100},
+		{Kind: "decision", Text: "Entity to serve", Line: 101, Answers: []string{
+			"PC FE21",
+			"PPC FE21",
+			"PC FE25",
+			"PPC FE25",
+			"one in another SwMI",
+			"none for a user here",
+			"none for a user elsewhere",
+			"none needed",
+		}},
+		{Kind: "answer", Text: "PC FE21", Line: 104},
+		{Kind: "output", Text: "DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user", Line: 105, Signals: []*runtime.SignalType{new(pc.Define).SignalType(), new(pc.Interrogate).SignalType(), new(pc.AssignAck).SignalType()}, Via: "Home"},
+		{Kind: "answer", Text: "PPC FE21", Line: 106},
+		{Kind: "output", Text: "DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user", Line: 107, Signals: []*runtime.SignalType{
+			new(ppc.Define).SignalType(),
+			new(ppc.Interrogate).SignalType(),
+			new(ppc.AssignAck).SignalType(),
+			new(ppc.Withdraw).SignalType(),
+			new(ppc.RemoveAck).SignalType(),
+		}, Via: "Home"},
+		{Kind: "answer", Text: "PC FE25", Line: 108},
+		{Kind: "output", Text: "DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user", Line: 109, Signals: []*runtime.SignalType{new(pc.Define).SignalType(), new(pc.Interrogate).SignalType(), new(pc.AssignAck).SignalType()}, Via: "Visited"},
+		{Kind: "answer", Text: "PPC FE25", Line: 110},
+		{Kind: "output", Text: "DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user", Line: 111, Signals: []*runtime.SignalType{
+			new(ppc.Define).SignalType(),
+			new(ppc.Interrogate).SignalType(),
+			new(ppc.AssignAck).SignalType(),
+			new(ppc.Withdraw).SignalType(),
+			new(ppc.RemoveAck).SignalType(),
+		}, Via: "Visited"},
+		{Kind: "answer", Text: "one in another SwMI", Line: 112},
+		{Kind: "call", Text: "Send on(pdu: pdu, from: user, to: SwMI)", Line: 113},
+		{Kind: "answer", Text: "none for a user here", Line: 114},
+		{Kind: "output", Text: "D-FACILITY(facility: []signal{reply}) to user", Line: 115, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Kind: "answer", Text: "none for a user elsewhere", Line: 116},
+		{Kind: "output", Text: "ROSE ERROR value ROSE_ERROR(reply)", Line: 117, Signals: []*runtime.SignalType{new(isi.RoseError).SignalType()}},
+		{Kind: "answer", Text: "none needed", Line: 118},
+		{Kind: "output", Text: "DROPPED(reason: reason)", Line: 119, Signals: []*runtime.SignalType{droppedType}},
+		{Kind: "return", Line: 120},
+		{Kind: "start", Line: 126},
+		{Kind: "decision", Text: "Entity to deliver", Line: 127, Answers: []string{"PC FE25", "PPC FE25", "none"}},
+		{Kind: "answer", Text: "PC FE25", Line: 130},
+		{Kind: "output", Text: "DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user", Line: 131, Signals: []*runtime.SignalType{new(pc.DefineAck).SignalType(), new(pc.InterrogateAck).SignalType(), new(pc.Assign).SignalType()}, Via: "Visited"},
+		{Kind: "answer", Text: "PPC FE25", Line: 132},
+		{Kind: "output", Text: "DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user", Line: 133, Signals: []*runtime.SignalType{
+			new(ppc.DefineAck).SignalType(),
+			new(ppc.InterrogateAck).SignalType(),
+			new(ppc.Assign).SignalType(),
+			new(ppc.WithdrawAck).SignalType(),
+			new(ppc.Remove).SignalType(),
+		}, Via: "Visited"},
+		{Kind: "answer", Text: "none", Line: 134},
+		{Kind: "output", Text: "D-FACILITY(facility: []signal{pdu}) to user", Line: 135, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Kind: "return", Line: 136},
+		{Kind: "start", Line: 141},
+		{Kind: "decision", Text: "Linked to that SwMI", Line: 142, Answers: []string{"true", "false"}},
+		{Kind: "answer", Text: "true", Line: 145},
+		{Kind: "output", Text: "ANF-ISISS PDU value messages[0]", Line: 146, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}},
+		{Kind: "answer", Text: "false", Line: 147},
+		{Kind: "output", Text: "D-FACILITY(facility: []signal{reply}) to from", Line: 148, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Kind: "return", Line: 149},
+	},
+}
+
 var isiDestinationEnum = runtime.Enum{Name: "Destination", Values: []runtime.EnumValue{
 	{Code: 0, Name: "another SwMI"},
 	{Code: 1, Name: "a service"},
@@ -1309,6 +1497,11 @@ var NetworkSystem = &runtime.SystemType{
 					{Name: "Air", Process: AirProcess, Initial: 1, Max: 1, Gateway: true},
 					{Name: "ISI", Process: ISIProcess, Initial: 1, Max: 1, Gateway: true},
 					{Name: "Protocol Control", Process: ProtocolControlProcess, Initial: 1, Max: 1, Gateway: true},
+					{Name: "Facility", Process: FacilityProcess, Initial: 1, Max: 1, Gateway: true},
+					{Name: "PC FE21", Process: pc.FE21Process, Initial: 1, Max: 1},
+					{Name: "PC FE25", Process: pc.FE25Process, Initial: 1, Max: 1, Gateway: true},
+					{Name: "PPC FE21", Process: ppc.FE21Process, Initial: 1, Max: 1},
+					{Name: "PPC FE25", Process: ppc.FE25Process, Initial: 1, Max: 1, Gateway: true},
 					{Name: "Call", Process: CallProcess},
 					{Name: "PC CC_FE_21", Process: pc.CCFE21Process},
 					{Name: "PC CC_FE_25", Process: pc.CCFE25Process},
@@ -1321,6 +1514,11 @@ var NetworkSystem = &runtime.SystemType{
 				Sets: []runtime.SetType{
 					{Name: "Modem", Process: ModemProcess, Initial: 1, Max: 1},
 					{Name: "Agent", Process: AgentProcess, Initial: 1, Max: 1},
+					{Name: "Radio Facility", Process: RadioFacilityProcess, Initial: 1, Max: 1, Gateway: true},
+					{Name: "PC FE1", Process: pc.FE1Process, Initial: 1, Max: 1},
+					{Name: "PC FE3", Process: pc.FE3Process, Initial: 1, Max: 1},
+					{Name: "PPC FE1", Process: ppc.FE1Process, Initial: 1, Max: 1},
+					{Name: "PPC FE3", Process: ppc.FE3Process, Initial: 1, Max: 1},
 					{Name: "PC CCA_FE_1", Process: pc.CCAFE1Process, Initial: 1, Max: 1},
 					{Name: "PC CCA_FE_5", Process: pc.CCAFE5Process, Initial: 1, Max: 1},
 					{Name: "PPC CCA_FE_1", Process: ppc.CCAFE1Process, Initial: 1, Max: 1},
@@ -1391,11 +1589,6 @@ var NetworkSystem = &runtime.SystemType{
 			new(isi.RoseError).SignalType(),
 			new(isi.RoseReject).SignalType(),
 		}},
-		{Name: "Services", From: "Air", Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
-		{Name: "Services", To: "Air", Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
-		{Name: "Services", From: "ISI", Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType(), new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()}},
-		{Name: "Services", From: "Modem", Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
-		{Name: "Services", To: "Modem", Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
 		{Name: "TNCC", To: "Agent", Signals: []*runtime.SignalType{
 			new(cmce.TnccSetupReq).SignalType(),
 			new(cmce.TnccSetupRes).SignalType(),
@@ -1421,10 +1614,21 @@ var NetworkSystem = &runtime.SystemType{
 		{Name: "TNSS", From: "PPC FE5", Signals: []*runtime.SignalType{new(ppc.ImpendingPREEmptionInd).SignalType()}},
 		{Name: "TNSS", From: "PPC FE8", Signals: []*runtime.SignalType{new(ppc.ImpendingPREEmptionInd).SignalType()}},
 		{Name: "TNSS", From: "PPC FE9", Signals: []*runtime.SignalType{new(ppc.UserPREEmptedInd).SignalType()}},
+		{Name: "TNSS", To: "PC FE1", Signals: []*runtime.SignalType{new(pc.AssignResp).SignalType(), new(pc.InterrogateReq).SignalType()}},
+		{Name: "TNSS", From: "PC FE1", Signals: []*runtime.SignalType{new(pc.AssignInd).SignalType(), new(pc.InterrogateInd).SignalType()}},
+		{Name: "TNSS", To: "PC FE3", Signals: []*runtime.SignalType{new(pc.DefineReq).SignalType(), new(pc.InterrogateReq).SignalType()}},
+		{Name: "TNSS", From: "PC FE3", Signals: []*runtime.SignalType{new(pc.DefineInd).SignalType(), new(pc.InterrogateInd).SignalType()}},
+		{Name: "TNSS", To: "PPC FE1", Signals: []*runtime.SignalType{new(ppc.AssignACKResp).SignalType(), new(ppc.InterrogateReq).SignalType(), new(ppc.RemoveResp).SignalType()}},
+		{Name: "TNSS", From: "PPC FE1", Signals: []*runtime.SignalType{new(ppc.AssignInd).SignalType(), new(ppc.InterrogateACKCon).SignalType(), new(ppc.RemoveInd).SignalType()}},
+		{Name: "TNSS", To: "PPC FE3", Signals: []*runtime.SignalType{new(ppc.DefineReq).SignalType(), new(ppc.InterrogateReq).SignalType(), new(ppc.WithdrawReq).SignalType()}},
+		{Name: "TNSS", From: "PPC FE3", Signals: []*runtime.SignalType{new(ppc.DefineACKCon).SignalType(), new(ppc.InterrogateACKCon).SignalType(), new(ppc.WithdrawCon).SignalType()}},
+		{Name: "TNSS", From: "Radio Facility", Signals: []*runtime.SignalType{new(ss.SSNotSupported).SignalType(), new(ss.ActionNotSupported).SignalType(), new(ss.ISIProblem).SignalType()}},
 		{Name: "Operator", From: "Air", Signals: []*runtime.SignalType{droppedType}},
 		{Name: "Operator", From: "ISI", Signals: []*runtime.SignalType{droppedType}},
 		{Name: "Operator", From: "Call", Signals: []*runtime.SignalType{droppedType}},
 		{Name: "Operator", From: "Modem", Signals: []*runtime.SignalType{droppedType}},
+		{Name: "Operator", From: "Facility", Signals: []*runtime.SignalType{droppedType}},
+		{Name: "Operator", From: "Radio Facility", Signals: []*runtime.SignalType{droppedType}},
 		{Name: "Operator", From: "PPC CC_FE_21", Signals: []*runtime.SignalType{new(swmi.DispatcherNotification).SignalType()}},
 		{Name: "Uplink", From: "Air", To: "Call", Signals: []*runtime.SignalType{
 			new(cmce.USetup).SignalType(),
@@ -1536,6 +1740,66 @@ var NetworkSystem = &runtime.SystemType{
 			new(ppc.ImpendingPreEmption).SignalType(),
 			new(ppc.UserPreEmpted).SignalType(),
 		}},
+		{Name: "Services", From: "Air", To: "Facility", Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
+		{Name: "Services", From: "Facility", To: "Air", Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Name: "Services", From: "ISI", To: "Facility", Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType(), new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()}},
+		{Name: "Services", From: "Facility", To: "ISI", Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType(), new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()}},
+		{Name: "Home", From: "Facility", To: "PC FE21", Signals: []*runtime.SignalType{new(pc.Define).SignalType(), new(pc.Interrogate).SignalType(), new(pc.AssignAck).SignalType()}},
+		{Name: "Home", From: "PC FE21", To: "Facility", Signals: []*runtime.SignalType{new(pc.DefineAck).SignalType(), new(pc.InterrogateAck).SignalType(), new(pc.Assign).SignalType()}},
+		{Name: "Home", From: "Facility", To: "PPC FE21", Signals: []*runtime.SignalType{
+			new(ppc.Define).SignalType(),
+			new(ppc.Interrogate).SignalType(),
+			new(ppc.AssignAck).SignalType(),
+			new(ppc.Withdraw).SignalType(),
+			new(ppc.RemoveAck).SignalType(),
+		}},
+		{Name: "Home", From: "PPC FE21", To: "Facility", Signals: []*runtime.SignalType{
+			new(ppc.DefineAck).SignalType(),
+			new(ppc.InterrogateAck).SignalType(),
+			new(ppc.Assign).SignalType(),
+			new(ppc.WithdrawAck).SignalType(),
+			new(ppc.Remove).SignalType(),
+		}},
+		{Name: "Visited", From: "Facility", To: "PC FE25", Signals: []*runtime.SignalType{
+			new(pc.Define).SignalType(),
+			new(pc.Interrogate).SignalType(),
+			new(pc.AssignAck).SignalType(),
+			new(pc.DefineAck).SignalType(),
+			new(pc.InterrogateAck).SignalType(),
+			new(pc.Assign).SignalType(),
+		}},
+		{Name: "Visited", From: "PC FE25", To: "Facility", Signals: []*runtime.SignalType{
+			new(pc.Define).SignalType(),
+			new(pc.Interrogate).SignalType(),
+			new(pc.AssignAck).SignalType(),
+			new(pc.DefineAck).SignalType(),
+			new(pc.InterrogateAck).SignalType(),
+			new(pc.Assign).SignalType(),
+		}},
+		{Name: "Visited", From: "Facility", To: "PPC FE25", Signals: []*runtime.SignalType{
+			new(ppc.Define).SignalType(),
+			new(ppc.Interrogate).SignalType(),
+			new(ppc.AssignAck).SignalType(),
+			new(ppc.Withdraw).SignalType(),
+			new(ppc.RemoveAck).SignalType(),
+			new(ppc.DefineAck).SignalType(),
+			new(ppc.InterrogateAck).SignalType(),
+			new(ppc.Assign).SignalType(),
+			new(ppc.WithdrawAck).SignalType(),
+			new(ppc.Remove).SignalType(),
+		}},
+		{Name: "Visited", From: "PPC FE25", To: "Facility", Signals: []*runtime.SignalType{
+			new(ppc.Define).SignalType(),
+			new(ppc.Interrogate).SignalType(),
+			new(ppc.AssignAck).SignalType(),
+			new(ppc.Withdraw).SignalType(),
+			new(ppc.RemoveAck).SignalType(),
+			new(ppc.DefineAck).SignalType(),
+			new(ppc.InterrogateAck).SignalType(),
+			new(ppc.Assign).SignalType(),
+			new(ppc.WithdrawAck).SignalType(),
+			new(ppc.Remove).SignalType(),
+		}},
 		{Name: "Received", From: "Modem", To: "Agent", Signals: []*runtime.SignalType{
 			new(cmce.DAlert).SignalType(),
 			new(cmce.DCallProceeding).SignalType(),
@@ -1577,6 +1841,16 @@ var NetworkSystem = &runtime.SystemType{
 		{Name: "Pre-empted user", From: "Agent", To: "PPC FE8", Signals: []*runtime.SignalType{new(ppc.ImpendingPreEmption).SignalType()}},
 		{Name: "Pre-empted user", From: "Agent", To: "PPC CCA_FE_8", Signals: []*runtime.SignalType{new(cmce.DRelease).SignalType(), new(cmce.CallStarted).SignalType()}},
 		{Name: "Remaining user", From: "Agent", To: "PPC FE9", Signals: []*runtime.SignalType{new(ppc.UserPreEmpted).SignalType()}},
+		{Name: "Services", From: "Modem", To: "Radio Facility", Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Name: "Services", From: "Radio Facility", To: "Modem", Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
+		{Name: "Served user", From: "Radio Facility", To: "PC FE1", Signals: []*runtime.SignalType{new(pc.Assign).SignalType(), new(pc.InterrogateAck).SignalType()}},
+		{Name: "Served user", From: "PC FE1", To: "Radio Facility", Signals: []*runtime.SignalType{new(pc.AssignAck).SignalType(), new(pc.Interrogate).SignalType()}},
+		{Name: "Served user", From: "Radio Facility", To: "PPC FE1", Signals: []*runtime.SignalType{new(ppc.Assign).SignalType(), new(ppc.InterrogateAck).SignalType(), new(ppc.Remove).SignalType()}},
+		{Name: "Served user", From: "PPC FE1", To: "Radio Facility", Signals: []*runtime.SignalType{new(ppc.AssignAck).SignalType(), new(ppc.Interrogate).SignalType(), new(ppc.RemoveAck).SignalType()}},
+		{Name: "Authorized user", From: "Radio Facility", To: "PC FE3", Signals: []*runtime.SignalType{new(pc.DefineAck).SignalType(), new(pc.InterrogateAck).SignalType()}},
+		{Name: "Authorized user", From: "PC FE3", To: "Radio Facility", Signals: []*runtime.SignalType{new(pc.Define).SignalType(), new(pc.Interrogate).SignalType()}},
+		{Name: "Authorized user", From: "Radio Facility", To: "PPC FE3", Signals: []*runtime.SignalType{new(ppc.DefineAck).SignalType(), new(ppc.InterrogateAck).SignalType(), new(ppc.WithdrawAck).SignalType()}},
+		{Name: "Authorized user", From: "PPC FE3", To: "Radio Facility", Signals: []*runtime.SignalType{new(ppc.Define).SignalType(), new(ppc.Interrogate).SignalType(), new(ppc.Withdraw).SignalType()}},
 	},
 }
 
@@ -1631,6 +1905,87 @@ var ProtocolControlProcess = &runtime.ProcessType{
 		{Kind: "output", Text: "D-INFO(Facility: []signal{in}) to addressee via Downlink", Line: 20, Signals: []*runtime.SignalType{new(cmce.DInfo).SignalType()}, Via: "Downlink"},
 		{Kind: "answer", Text: "none", Line: 25},
 		{Kind: "nextstate", Text: "-", Line: 26},
+	},
+}
+
+var radioFacilityEntityForEnum = runtime.Enum{Name: "Entity for", Values: []runtime.EnumValue{
+	{Code: 0, Name: "FE1"},
+	{Code: 1, Name: "FE3"},
+	{Code: 2, Name: "the one that asked"},
+	{Code: 3, Name: "the application"},
+	{Code: 4, Name: "none"},
+	{Code: 5, Name: "none and no reply"},
+}}
+
+type radioFacilityNoHost runtime.NoHost
+
+func (h radioFacilityNoHost) WriteTheRouteing(data *RadioFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId) {
+	runtime.NoHost(h).Task()
+}
+func (h radioFacilityNoHost) EntityFor(data *RadioFacilityData, pdu runtime.Signal, address runtime.PId) RadioFacilityEntityFor {
+	return RadioFacilityEntityFor(runtime.NoHost(h).Enum(RadioFacilityEntityFor(0).Enum()))
+}
+
+// RadioFacilityProcess describes process Radio Facility.
+var RadioFacilityProcess = &runtime.ProcessType{
+	Name:    "Radio Facility",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "radio_facility.sdl.yaml",
+	New:     func() runtime.Machine { return newRadioFacilityMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "Ready", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{
+				new(pc.Define).SignalType(),
+				new(pc.Interrogate).SignalType(),
+				new(pc.AssignAck).SignalType(),
+				new(ppc.Define).SignalType(),
+				new(ppc.Interrogate).SignalType(),
+				new(ppc.AssignAck).SignalType(),
+				new(ppc.Withdraw).SignalType(),
+				new(ppc.RemoveAck).SignalType(),
+			}, Targets: []runtime.StateID{1}},
+			{Symbol: 6, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 12},
+		{Kind: "nextstate", Text: "Ready", Line: 13},
+		{Kind: "input", Text: "DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK", Line: 17},
+		{Kind: "task", Text: "Write the routeing", Line: 20},
+		{Kind: "output", Text: "U-FACILITY value carrier", Line: 21, Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 22},
+		{Kind: "input", Text: "D-FACILITY", Line: 24},
+		{Kind: "for", Text: "pdu in in.facility", Line: 26},
+		{Kind: "decision", Text: "Entity for", Line: 29, Answers: []string{
+			"FE1",
+			"FE3",
+			"the one that asked",
+			"the application",
+			"none",
+			"none and no reply",
+		}},
+		{Kind: "answer", Text: "FE1", Line: 32},
+		{Kind: "output", Text: "ASSIGN, INTERROGATE ACK, ASSIGN, INTERROGATE ACK, REMOVE value pdu via Served user as sender", Line: 33, Signals: []*runtime.SignalType{
+			new(pc.Assign).SignalType(),
+			new(pc.InterrogateAck).SignalType(),
+			new(ppc.Assign).SignalType(),
+			new(ppc.InterrogateAck).SignalType(),
+			new(ppc.Remove).SignalType(),
+		}, Via: "Served user"},
+		{Kind: "answer", Text: "FE3", Line: 34},
+		{Kind: "output", Text: "DEFINE ACK, DEFINE ACK, WITHDRAW ACK value pdu via Authorized user as sender", Line: 35, Signals: []*runtime.SignalType{new(pc.DefineAck).SignalType(), new(ppc.DefineAck).SignalType(), new(ppc.WithdrawAck).SignalType()}, Via: "Authorized user"},
+		{Kind: "answer", Text: "the one that asked", Line: 36},
+		{Kind: "output", Text: "INTERROGATE ACK, INTERROGATE ACK value pdu to asker as sender", Line: 37, Signals: []*runtime.SignalType{new(pc.InterrogateAck).SignalType(), new(ppc.InterrogateAck).SignalType()}},
+		{Kind: "answer", Text: "the application", Line: 38},
+		{Kind: "output", Text: "SS NOT SUPPORTED, ACTION NOT SUPPORTED, ISI PROBLEM value pdu", Line: 39, Signals: []*runtime.SignalType{new(ss.SSNotSupported).SignalType(), new(ss.ActionNotSupported).SignalType(), new(ss.ISIProblem).SignalType()}},
+		{Kind: "answer", Text: "none", Line: 40},
+		{Kind: "output", Text: "U-FACILITY value carrier", Line: 41, Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
+		{Kind: "answer", Text: "none and no reply", Line: 42},
+		{Kind: "output", Text: "DROPPED(reason: reason)", Line: 43, Signals: []*runtime.SignalType{droppedType}},
+		{Kind: "nextstate", Text: "-", Line: 44},
 	},
 }
 

@@ -1,6 +1,8 @@
 package network
 
 import (
+	"cmp"
+
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/priority"
@@ -34,6 +36,7 @@ type station struct {
 	site     *site          // where it is registered
 	modem    runtime.PId    // or else its address in the environment
 	block    *runtime.Block // nil if it runs elsewhere
+	ceilings Ceilings
 }
 
 func (d *Deployment) install(config Config) {
@@ -59,6 +62,11 @@ func (s *site) install(network *Network) {
 		Air:             airHost{s},
 		ISI:             isiHost{s},
 		ProtocolControl: protocolControlHost{s},
+		Facility:        facilityHost{s},
+		PCFE21:          pc.NewFE21Host(s.management(s.config.PCStore, func(c Ceilings) int { return cmp.Or(c.PC, swmi.HighestOrdinary) })),
+		PCFE25:          pc.NewFE25Host(),
+		PPCFE21:         ppc.NewFE21Host(s.management(s.config.PPCStore, func(c Ceilings) int { return cmp.Or(c.PPC, swmi.Emergency) })),
+		PPCFE25:         ppc.NewFE25Host(),
 		Call:            callHost{s},
 		PCCCFE21:        pc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PCStore }}),
 		PCCCFE25:        pc.NewCCFE25Host(s.Exchange),
@@ -69,13 +77,19 @@ func (s *site) install(network *Network) {
 }
 
 func (s *station) install(network *Network, config *RadioConfig) {
+	terminal := priority.TerminalOf(s.identity, &s.site.deployment.roster)
 	block := network.AddRadio(config.Name, NetworkRadioHosts{
-		Modem:     modemHost{s},
-		Agent:     agentHost{},
-		PCCCAFE1:  pc.CallingAgent{},
-		PCCCAFE5:  pc.CalledAgent{},
-		PPCCCAFE1: ppc.CallingAgent{},
-		PPCCCAFE5: ppc.CalledAgent{},
+		Modem:         modemHost{s},
+		Agent:         agentHost{},
+		RadioFacility: radioFacilityHost{s},
+		PCFE1:         pc.NewFE1Host(terminal),
+		PCFE3:         pc.NewFE3Host(terminal),
+		PPCFE1:        ppc.NewFE1Host(terminal),
+		PPCFE3:        ppc.NewFE3Host(terminal),
+		PCCCAFE1:      pc.CallingAgent{},
+		PCCCAFE5:      pc.CalledAgent{},
+		PPCCCAFE1:     ppc.CallingAgent{},
+		PPCCCAFE5:     ppc.CalledAgent{},
 	})
 	s.block, s.modem = block.Block, block.Modem.First().PId()
 	agent := runtime.DataOf[AgentData](block.Agent.First())

@@ -50,10 +50,19 @@ func Reject(pdu runtime.Signal, serviceSupported bool) runtime.Signal {
 	switch {
 	case !ok:
 		return nil
+	case serviceSupported:
+		return NotSupported(service, runtime.Some(pduType))
+	}
+	return NotSupported(service, runtime.Optional[int]{})
+}
+
+// NotSupported gives the rejection of one SS PDU type of a service or, if that is absent, of the whole service.
+func NotSupported(service SSType, pduType runtime.Optional[int]) runtime.Signal {
+	switch {
 	case service >= firstProprietary:
 		return proprietaryRejection(service, typeNotSupported)
-	case serviceSupported:
-		return &ActionNotSupported{SSType: service, RequestedSSPDUType: pduType}
+	case pduType.Present:
+		return &ActionNotSupported{SSType: service, RequestedSSPDUType: pduType.Value}
 	}
 	return &SSNotSupported{SSType: service}
 }
@@ -63,11 +72,15 @@ func Reject(pdu runtime.Signal, serviceSupported bool) runtime.Signal {
 //
 // ref: SS 8.2, SS 11.2.2
 func Undelivered(pdu runtime.Signal) runtime.Signal {
-	service, _, ok := rejectable(pdu)
-	switch {
-	case !ok:
-		return nil
-	case service >= firstProprietary:
+	if service, _, ok := rejectable(pdu); ok {
+		return ISIProblemOf(service)
+	}
+	return nil
+}
+
+// ISIProblemOf gives the ISI PROBLEM of a service, proprietary or not.
+func ISIProblemOf(service SSType) runtime.Signal {
+	if service >= firstProprietary {
 		return proprietaryRejection(service, typeISIProblem)
 	}
 	return &ISIProblem{SSType: service}

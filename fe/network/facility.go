@@ -1,0 +1,173 @@
+package network
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/pc"
+	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/priority"
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/bits"
+)
+
+// management gives what one service's FE21 in this SwMI works over.
+func (s *site) management(store priority.Store, ceiling func(Ceilings) int) priority.Management {
+	roster := &s.deployment.roster
+	return priority.Management{
+		Network: s.config.MNI, Directory: roster, Authority: roster, Store: store,
+		Ceiling:        func(user, _ ss.Identity) int { return ceiling(s.deployment.stations[user].ceilings) },
+		MaxSubscribers: s.config.MaxSubscribers,
+		OnError:        s.config.OnStoreError,
+	}
+}
+
+// supports reports whether the network has the service that an SS PDU belongs to.
+func supports(pdu runtime.Signal) bool {
+	service, _, _ := ss.Header(pdu)
+	return slices.Contains([]ss.SSType{ss.SSTypePC, ss.SSTypePCAsPrinted, ss.SSTypePPC, ss.SSTypeTPI}, service)
+}
+
+type facilityHost struct{ *site }
+
+// ReadTheRouteing leaves the SwMI null for the reserved routeing, which no link matches.
+func (h facilityHost) ReadTheRouteing(d *FacilityData, carrier cmce.UFacility, user runtime.PId) {
+	d.User, d.SwMI = user, runtime.Null
+	switch carrier.Routeing {
+	case cmce.RouteingSameSwMI:
+		d.SwMI = h.MNI.PId()
+	case cmce.RouteingHomeSwMI:
+		id, _ := ss.IdentityOf(user)
+		home, _ := id.MNI()
+		d.SwMI = home.PId()
+	case cmce.RouteingOtherSwMI:
+		d.SwMI = carrier.MNI.Value.PId()
+	}
+}
+
+func (h facilityHost) MessageOpened(d *FacilityData, message isi.ANFIsissPDU) FacilityMessageOpened {
+	user := message.User.In(h.MNI)
+	subscriber, known := h.Directory.Subscriber(user)
+	if !known || !message.ToUser && subscriber.At != message.Link.From {
+		d.Reason = fmt.Sprintf("SS PDUs from %v in the name of %v, which is not registered there", message.Link.From, user)
+		return FacilityMessageOpenedUnexpected
+	}
+	var err error
+	d.User, d.SwMI = user.PId(), h.MNI.PId()
+	switch d.Pdus, err = isi.Decode(message.Facility); {
+	case err != nil && message.ToUser:
+		d.Reason = fmt.Sprintf("an SS PDU from %v for %v: %v", message.Link.From, user, err)
+		return FacilityMessageOpenedUnexpected
+	case err != nil:
+		unread := bits.NewReader(message.Facility[len(d.Pdus)])
+		d.Reply = &isi.RoseReject{Link: message.Link.Reverse(), User: user, SSType: ss.SSType(unread.Int("SS type", 6))}
+		return FacilityMessageOpenedUnreadable
+	case message.ToUser:
+		return FacilityMessageOpenedForAUser
+	}
+	return FacilityMessageOpenedFromAUser
+}
+
+func (h facilityHost) EntityToServe(d *FacilityData, pdu runtime.Signal) FacilityEntityToServe {
+	here := d.SwMI == h.MNI.PId()
+	switch pdu.(type) {
+	case *pc.Define, *pc.Interrogate, *pc.AssignAck:
+		if here {
+			return FacilityEntityToServePCFE21
+		} else if d.SwMI != runtime.Null {
+			return FacilityEntityToServePCFE25
+		}
+	case *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
+		if here {
+			return FacilityEntityToServePPCFE21
+		} else if d.SwMI != runtime.Null {
+			return FacilityEntityToServePPCFE25
+		}
+	}
+	user, _ := ss.IdentityOf(d.User)
+	switch d.Reply = ss.Reject(pdu, supports(pdu)); {
+	case d.Reply == nil:
+		d.Reason = fmt.Sprintf("%s from %v", pdu.SignalType().Name, user)
+		return FacilityEntityToServeNoneNeeded
+	case !here:
+		return FacilityEntityToServeOneInAnotherSwMI
+	case h.Serves(user):
+		return FacilityEntityToServeNoneForAUserHere
+	}
+	service, pduType, _ := ss.Header(pdu)
+	subscriber, _ := h.Directory.Subscriber(user)
+	failure := &isi.RoseError{Link: isi.Link{From: h.MNI, To: subscriber.At}, User: user, Error: isi.RequestNotSupported{SSType: service}}
+	if supports(pdu) {
+		failure.Error.PDUType = runtime.Some(pduType)
+	}
+	d.Reply = failure
+	return FacilityEntityToServeNoneForAUserElsewhere
+}
+
+func (h facilityHost) EntityToDeliver(_ *FacilityData, pdu runtime.Signal) FacilityEntityToDeliver {
+	switch pdu.(type) {
+	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign:
+		return FacilityEntityToDeliverPCFE25
+	case *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign, *ppc.WithdrawAck, *ppc.Remove:
+		return FacilityEntityToDeliverPPCFE25
+	}
+	return FacilityEntityToDeliverNone
+}
+
+// ref: SS 11.2.2
+func (h facilityHost) WordTheRejection(d *FacilityData, failure runtime.Signal) {
+	switch f := failure.(type) {
+	case *isi.RoseError:
+		d.User, d.Reply = f.User.In(h.MNI).PId(), ss.NotSupported(f.Error.SSType, f.Error.PDUType)
+	case *isi.RoseReject:
+		d.User, d.Reply = f.User.In(h.MNI).PId(), ss.ISIProblemOf(f.SSType)
+	}
+}
+
+func (h facilityHost) LinkedToThatSwMI(d *FacilityData, pdu runtime.Signal, from, to runtime.PId) bool {
+	peer, named := ss.MNIOf(to)
+	if !named || h.deployment.sites[peer] == nil {
+		d.Reply = ss.Undelivered(pdu)
+		return false
+	}
+	user, _ := ss.IdentityOf(from)
+	d.Messages = h.messages(pdu, user, false, []ss.MNI{peer})
+	return true
+}
+
+// LocateTheReceivers spreads a PDU to other SwMIs only if it starts here. One that
+// an entity relays comes as if from its receiver.
+//
+// ref: SS 9.2.1, SS 9.2.2
+func (h facilityHost) LocateTheReceivers(d *FacilityData, pdu runtime.Signal, from, to runtime.PId) {
+	id, _ := ss.IdentityOf(to)
+	users := []ss.Identity{id}
+	if h.isGroup(id) {
+		users = h.Directory.Members(id)
+	}
+	var peers []ss.MNI
+	d.Here = false
+	for _, user := range users {
+		switch s, _ := h.Directory.Subscriber(user); {
+		case s.At == h.MNI:
+			d.Here = true
+		case from != to && !slices.Contains(peers, s.At):
+			peers = append(peers, s.At)
+		}
+	}
+	d.Messages = h.messages(pdu, id, true, peers)
+}
+
+func (h facilityHost) messages(pdu runtime.Signal, user ss.Identity, toUser bool, peers []ss.MNI) (messages []isi.ANFIsissPDU) {
+	for _, peer := range peers {
+		facility, err := isi.Encode(pdu)
+		if err != nil {
+			panic(err) // it was decoded, or made by an entity from what was decoded
+		}
+		messages = append(messages, isi.ANFIsissPDU{Link: isi.Link{From: h.MNI, To: peer}, User: user, ToUser: toUser, Facility: facility})
+	}
+	return messages
+}

@@ -1,8 +1,10 @@
 package gen_test
 
 import (
+	"bytes"
 	"flag"
 	"fmt"
+	"go/format"
 	"maps"
 	"os"
 	"os/exec"
@@ -48,6 +50,9 @@ func TestWhatPassesCheckCompiles(t *testing.T) {
 			}
 			for name, code := range generated {
 				files[filepath.Join(each.Dir, name)] = string(code)
+				if formatted, err := format.Source(code); err != nil || !bytes.Equal(formatted, code) {
+					t.Errorf("%s/%s is not as gofmt leaves it (%v)", each.Dir, name, err)
+				}
 			}
 		}
 	}

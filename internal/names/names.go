@@ -10,6 +10,9 @@ import (
 // Clean gives the spelling to print: dashes and spaces pasted from a PDF become
 // their ASCII forms, and characters that show nothing are dropped.
 func Clean(name string) string {
+	if isASCII(name) {
+		return strings.TrimSpace(name)
+	}
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		switch {
 		case isInvisible(r):
@@ -25,6 +28,9 @@ func Clean(name string) string {
 
 // Key gives a string that is the same for all spellings of one name.
 func Key(name string) string {
+	if !strings.ContainsFunc(name, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') }) {
+		return name
+	}
 	var key strings.Builder
 	key.Grow(len(name))
 	gap := false
@@ -59,6 +65,15 @@ func Letters(name string) string {
 		}
 		return -1
 	}, Key(name))
+}
+
+func isASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] > unicode.MaxASCII {
+			return false
+		}
+	}
+	return true
 }
 
 func isDash(r rune) bool {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"example.com/sdlgen/internal/names"
 )
@@ -142,7 +143,10 @@ func (n *Node) Scalar(what string) string {
 
 // Name gives the text of n in the spelling to print, on one line. It reports an empty one.
 func (n *Node) Name(what string) string {
-	name := strings.Join(strings.Fields(names.Clean(n.Scalar(what))), " ")
+	name := names.Clean(n.Scalar(what))
+	if strings.Contains(name, "  ") || strings.ContainsFunc(name, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) }) {
+		name = strings.Join(strings.Fields(name), " ")
+	}
 	if name == "" && n != nil && n.Kind <= Scalar {
 		n.Errorf("%s is empty", what)
 	}

@@ -14,7 +14,8 @@ import (
 	"example.com/sdlgen/internal/names"
 )
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", " ", "\u2028", " ", "\u2029", " ")
+// lineEnds are replaced in turn. The library would count the last three as lines, which editors do not.
+var lineEnds = [][2]string{{"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}, {"\u0085", " "}, {"\u2028", " "}, {"\u2029", " "}}
 
 // decode sets f.text to data as UTF-8 with plain line ends.
 func (f *File) decode(data []byte) {
@@ -26,10 +27,15 @@ func (f *File) decode(data []byte) {
 		}
 	}
 	text := strings.TrimPrefix(string(data), "\ufeff")
-	f.text = lineEnds.Replace(strings.TrimRight(text, "\x00\x1a"))
+	f.text = strings.TrimRight(text, "\x00\x1a")
+	for _, end := range lineEnds {
+		f.text = strings.ReplaceAll(f.text, end[0], end[1])
+	}
 	line, column, ascii := 1, 0, true
 	for i, r := range f.text {
-		column++
+		if column++; r >= ' ' && r <= '~' {
+			continue
+		}
 		ascii = ascii && r < utf8.RuneSelf
 		switch {
 		case r == '\n':

@@ -188,10 +188,7 @@ func joinKey(list *Node) *Node {
 // keyName folds a key as a name, unless it is a comparison or a string literal, in
 // which a dash or the letter case has a meaning.
 func keyName(text string) string {
-	switch {
-	case !strings.ContainsFunc(text, func(r rune) bool { return r < 'a' || r > 'z' }):
-		return text
-	case strings.ContainsAny(text[:1], `"<>=`) || !strings.ContainsFunc(text, unicode.IsLetter):
+	if !strings.ContainsFunc(text, unicode.IsLetter) || strings.ContainsAny(text[:1], `"<>=`) {
 		return text
 	}
 	return names.Key(text)

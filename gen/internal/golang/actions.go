@@ -3,6 +3,7 @@ package golang
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/dave/jennifer/jen"
 
@@ -25,7 +26,8 @@ func caption(symbol *sdl.Symbol) string {
 
 // mark gives the line that heads a symbol: its number for errors and coverage, its label and its clause.
 func mark(symbol *sdl.Symbol) []jen.Code {
-	line := core("At").Call(jen.Lit(symbol.Index)).Add(gonames.Comment(caption(symbol) + citation(&symbol.Source)))
+	// Half of all lines are these, so each is one token.
+	line := jen.Id("p.sdl.At(" + strconv.Itoa(symbol.Index) + ") " + gonames.CommentText(caption(symbol)+citation(&symbol.Source)))
 	if symbol.Note != "" {
 		line = doc("Note:", symbol.Note).Add(line)
 	}
@@ -91,7 +93,7 @@ func (b body) terminator(action sdl.Action) []jen.Code {
 		if a.State == nil {
 			return []jen.Code{jen.Return(core("Stay").Call())}
 		}
-		return []jen.Code{jen.Return(jen.Id("p").Dot("nextState").Call(jen.Id(b.names.State(a.State))))}
+		return []jen.Code{jen.Return(jen.Id("p.nextState").Call(jen.Id(b.names.State(a.State))))}
 	case *sdl.Join:
 		return []jen.Code{b.jump(b.labels[a.Label])}
 	case *sdl.Stop:

@@ -36,7 +36,7 @@ var precedences = func() map[string]int {
 	return table
 }()
 
-func core(method string) *jen.Statement { return jen.Id("p").Dot("sdl").Dot(method) }
+func core(method string) *jen.Statement { return jen.Id("p.sdl." + method) }
 
 func corePointer() *jen.Statement { return jen.Op("&").Id("p").Dot("sdl") }
 
@@ -173,7 +173,7 @@ func (f *frame) zero(of *sdl.Type) (*jen.Statement, int) {
 func (f *frame) variable(v *sdl.Variable) *jen.Statement {
 	switch v.Scope {
 	case sdl.ScopeProcess:
-		return jen.Id("p").Dot("data").Dot(f.names.Variable(v))
+		return jen.Id("p.data." + f.names.Variable(v))
 	case sdl.ScopeProcedure:
 		return jen.Id("p").Dot(f.names.Variable(v))
 	}

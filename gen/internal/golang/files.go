@@ -2,15 +2,12 @@
 package golang
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"go/build"
 	"io"
 	"math"
 	"path/filepath"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/dave/jennifer/jen"
@@ -37,6 +34,9 @@ type emitter struct {
 	names   *gonames.Table
 	tables  *jen.File              // whatever holds a line number, so that the other files do not change when lines move
 	signals map[*sdl.Signal]string // the variable with each own signal's SignalType
+
+	rows        [][]byte               // for the gaps left in tables, in order
+	signalTexts map[*sdl.Signal]string // signalType as text
 }
 
 // Files gives the package's Go files by name.
@@ -44,7 +44,7 @@ func Files(pkg *sdl.Package) (map[string][]byte, error) {
 	if err := fits(pkg); err != nil {
 		return nil, err
 	}
-	e := &emitter{pkg: pkg, names: gonames.New(pkg), signals: map[*sdl.Signal]string{}}
+	e := &emitter{pkg: pkg, names: gonames.New(pkg), signals: map[*sdl.Signal]string{}, signalTexts: map[*sdl.Signal]string{}}
 	e.nameSignalTables()
 	e.tables = e.newFile("the models in this folder")
 	e.packageTable()
@@ -54,7 +54,11 @@ func Files(pkg *sdl.Package) (map[string][]byte, error) {
 		base := filepath.Base(source.Path)
 		files[fileName(base, taken)] = e.file(source, base)
 	}
-	return render(files)
+	rendered, err := render(files)
+	if err == nil {
+		rendered[tablesFile+suffix] = e.insertRows(rendered[tablesFile+suffix])
+	}
+	return rendered, err
 }
 
 // fits refuses the few models that are valid SDL and yet cannot be written as Go.
@@ -126,33 +130,6 @@ func namesPlatform(stem string) bool {
 	}}
 	match, err := nowhere.MatchFile("", stem+suffix)
 	return err != nil || !match
-}
-
-// render formats the files side by side, which is most of the work.
-func render(files map[string]*jen.File) (map[string][]byte, error) {
-	var (
-		wait     sync.WaitGroup
-		lock     sync.Mutex
-		failures []error
-	)
-	rendered := make(map[string][]byte, len(files))
-	for name, file := range files {
-		wait.Go(func() {
-			var text bytes.Buffer
-			err := file.Render(&text)
-			lock.Lock()
-			defer lock.Unlock()
-			if err != nil {
-				failures = append(failures, fmt.Errorf("writing %s: %w", name, err))
-			}
-			rendered[name] = text.Bytes()
-		})
-	}
-	wait.Wait()
-	if len(failures) > 0 {
-		return nil, errors.Join(failures...)
-	}
-	return rendered, nil
 }
 
 // add puts a declaration in a file, with a blank line after it.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"example.com/sdlgen/gen/internal/flow"
 	"example.com/sdlgen/sdl"
 )
 
@@ -93,98 +92,8 @@ func (w *processWriter) processTable(base, newMachine string) {
 		return slices.ContainsFunc(state.Transitions, func(t *sdl.Transition) bool { return mentions(t.Guard, sdl.ExprNow) })
 	}))
 	r.set("New", jen.Func().Params().Add(rt("Machine"), returning(jen.Id(newMachine).Call(w.ifHost(jen.Nil())))))
-	r.rows("States", "StateInfo", w.stateRows())
-	r.rows("Symbols", "SymbolInfo", w.symbolRows())
+	r.rows("States", "StateInfo", w.preformatted(w.stateRows()))
+	r.rows("Symbols", "SymbolInfo", w.preformatted(w.symbolRows()))
 	add(w.tables, jen.Line().Add(doc(w.goNames.Table, "describes process", w.Name+".")).
 		Var().Id(w.goNames.Table).Op("=").Op("&").Add(rt("ProcessType"), lines(r...)))
-}
-
-func (w *processWriter) stateRows() []jen.Code {
-	ends := flow.New(w.Process)
-	ids := map[*sdl.State]int{}
-	for n, state := range allStates(w.Process) {
-		ids[state] = n + 1
-	}
-	transitionRow := func(state *sdl.State, t *sdl.Transition) jen.Code {
-		var r record
-		r.set("Symbol", jen.Lit(t.Index))
-		w.setSignals(&r, "Signals", t.Signals)
-		if t.Trigger == sdl.TriggerNone {
-			r.list("Signals", jen.Op("*").Add(rt("SignalType")), []jen.Code{jen.New(rt("None")).Dot("SignalType").Call()})
-		}
-		r.flag("Rest", t.Trigger == sdl.TriggerRest)
-		states, stops := ends.Of(state, t)
-		targets := make([]jen.Code, len(states))
-		for n, target := range states {
-			targets[n] = jen.Lit(ids[target])
-		}
-		if len(targets) > 0 {
-			r.set("Targets", jen.Index().Add(rt("StateID")).Values(targets...))
-		}
-		r.flag("Stops", stops)
-		return jen.Values(r...)
-	}
-	var start record
-	start.text("Name", "(start)")
-	start.rows("Transitions", "TransitionInfo", []jen.Code{transitionRow(nil, w.Start)})
-	rows := []jen.Code{jen.Values(start...)}
-	addRows := func(states []*sdl.State, procedure string) {
-		for _, state := range states {
-			var r record
-			r.text("Name", state.Name)
-			r.text("Procedure", procedure)
-			w.setSignals(&r, "Saves", state.Saves)
-			r.flag("SavesRest", state.SavesRest)
-			r.flag("Selective", isSelective(state))
-			r.flag("Priority", slices.ContainsFunc(state.Transitions, func(t *sdl.Transition) bool { return t.Priority }))
-			r.flag("Continuous", len(withTrigger(state, sdl.TriggerContinuous)) > 0)
-			transitions := make([]jen.Code, len(state.Transitions))
-			for n, t := range state.Transitions {
-				transitions[n] = transitionRow(state, t)
-			}
-			r.rows("Transitions", "TransitionInfo", transitions)
-			rows = append(rows, jen.Values(r...))
-		}
-	}
-	addRows(w.States, "")
-	for _, procedure := range w.Procedures {
-		addRows(procedure.States, procedure.Name)
-	}
-	return rows
-}
-
-func (w *processWriter) symbolRows() []jen.Code {
-	records := make([]record, len(w.Symbols))
-	for n, symbol := range w.Symbols {
-		records[n].text("Kind", symbol.Kind)
-		records[n].text("Text", symbol.Text)
-		records[n].number("Line", symbol.Pos.Line)
-	}
-	for body := range flow.Bodies(w.Process) {
-		sdl.Walk(body, func(action sdl.Action) { w.describe(&records[action.Drawn().Index], action) })
-	}
-	rows := make([]jen.Code, len(records))
-	for n, r := range records {
-		rows[n] = jen.Values(r...)
-	}
-	return rows
-}
-
-// describe adds what the runtime needs to carry out an action.
-func (w *processWriter) describe(r *record, action sdl.Action) {
-	switch a := action.(type) {
-	case *sdl.Output:
-		w.setSignals(r, "Signals", a.Signals)
-		r.text("Via", a.Via)
-	case *sdl.Create:
-		r.text("Creates", a.Process.Package.Path+"."+a.Process.Name)
-	case *sdl.Decision:
-		if a.Value == nil {
-			answers := make([]jen.Code, len(a.Answers))
-			for n, answer := range a.Answers {
-				answers[n] = jen.Lit(answer.Text)
-			}
-			r.list("Answers", jen.String(), answers)
-		}
-	}
 }

@@ -78,13 +78,19 @@ func (t *Table) Value(enum *sdl.Type, value *sdl.EnumValue) *jen.Statement {
 
 // OneLine makes any text safe for a line comment.
 func OneLine(text string) string {
+	if !strings.Contains(text, "  ") && !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return strings.TrimSpace(text)
+	}
 	return strings.Join(strings.FieldsFunc(text, func(r rune) bool {
 		return unicode.IsSpace(r) || !unicode.IsGraphic(r)
 	}), " ")
 }
 
 // Comment gives a line comment. Jennifer's own would make a block comment of text with a newline.
-func Comment(text string) *jen.Statement { return jen.Comment("// " + defused(OneLine(text))) }
+func Comment(text string) *jen.Statement { return jen.Comment(CommentText(text)) }
+
+// CommentText is Comment as text.
+func CommentText(text string) string { return "// " + defused(OneLine(text)) }
 
 // defused keeps gofmt from taking a comment for a build constraint, which would leave the file out of the build.
 func defused(comment string) string {

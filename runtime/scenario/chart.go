@@ -46,7 +46,7 @@ func (c *charter) draw(m moment) {
 	row, drawn := c.row(m)
 	if m.Time > c.now && (drawn || m.Kind == 0) {
 		c.now = m.Time
-		c.rows = append(c.rows, chart.Row{Kind: chart.Break, Text: "t = " + c.now.String()})
+		c.rows = append(c.rows, chart.Row{Kind: chart.Break, Text: "t = " + writeDuration(c.now)})
 	}
 	if drawn {
 		c.rows = append(c.rows, row)
@@ -123,10 +123,10 @@ func (c *charter) row(m moment) (chart.Row, bool) {
 	return row, drawn
 }
 
-// shortName leaves out what the column's title already says.
+// shortName leaves out the block, if the whole column lies in it.
 func (c *charter) shortName(instance *runtime.Instance, column int) string {
 	block := instance.Set().Block()
-	if block == nil || block.Type().Name == c.columns.titles[column] {
+	if block == nil || c.columns.mixed[column] {
 		return instance.Name()
 	}
 	return strings.TrimPrefix(instance.Name(), block.Name()+".")
@@ -158,7 +158,7 @@ func (c *charter) local(e runtime.Event, merged bool) (chart.Row, bool) {
 	case runtime.EventSymbol:
 		return chart.Row{Kind: chart.Note, Text: e.Instance.Process().Symbols[e.Symbol].Text}, true
 	case runtime.EventTimerSet:
-		return about(chart.Note, "set %s for %v", e.After)
+		return about(chart.Note, "set %s for %s", writeDuration(e.After))
 	case runtime.EventTimerReset:
 		return about(chart.Note, "reset %s")
 	case runtime.EventTimerExpired:

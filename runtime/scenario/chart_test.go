@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"example.com/sdlgen/runtime"
@@ -55,7 +56,7 @@ func TestChartOfAProcess(t *testing.T) {
 
 func TestChartOptions(t *testing.T) {
 	checkChart(t, tower+`chart:
-  columns: [env, {West: [Shaft#1, Shaft#2]}, Shaft#3.Lift]
+  columns: [env, {West: [Shaft#1, Shaft#4]}, Shaft#3.Lift]
   hide: [Ret*]
   show: ["Already there?"]
   states: [Ringing]
@@ -81,9 +82,12 @@ func TestManyColumnsAreMergedByBlock(t *testing.T) {
 	for _, shaft := range []string{"1", "2", "3", "4"} {
 		steps += "\n  - together: [{send: Call, to: Shaft#" + shaft + "}, {send: Retire, to: Shaft#" + shaft + "}]"
 	}
-	got := playText(t, tower+steps).Chart.Columns
-	if want := []string{"env", "Shaft", "Shaft#2", "Shaft#3", "Shaft#4"}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
+	got := playText(t, tower+steps).Chart
+	if want := []string{"env", "Shaft", "Shaft#2", "Shaft#3", "Shaft#4"}; !slices.Equal(got.Columns, want) {
+		t.Errorf("got %q, want %q", got.Columns, want)
+	}
+	if text := got.Text(0); strings.Count(text, "[ Bell: Ringing ]") != 4 {
+		t.Errorf("the instances do not have their short names:\n%s", text)
 	}
 }
 

@@ -15,6 +15,7 @@ type columns struct {
 	titles []string
 	of     map[runtime.PId]int // those that are not drawn are missing
 	merged []bool              // it holds several instances
+	mixed  []bool              // they are of several blocks
 }
 
 // ends gives the two parties of a signal that was sent.
@@ -88,7 +89,7 @@ func (r *run) columns(moments []moment) columns {
 			break
 		}
 	}
-	c.findMerged()
+	c.findMerged(&r.parties)
 	return c
 }
 
@@ -141,16 +142,18 @@ func (r *run) chosenColumns(cast []runtime.PId, chosen []scenariofile.Column) co
 			}
 		}
 	}
-	c.findMerged()
+	c.findMerged(&r.parties)
 	return c
 }
 
-func (c *columns) findMerged() {
-	c.merged = make([]bool, len(c.titles))
-	used := make([]bool, len(c.titles))
+func (c *columns) findMerged(p *parties) {
+	c.merged, c.mixed = make([]bool, len(c.titles)), make([]bool, len(c.titles))
+	blocks := map[int]*runtime.Block{}
 	for pid, column := range c.of {
-		if !pid.IsExternal() {
-			c.merged[column], used[column] = used[column], true
+		if instance := p.byPId[pid]; instance != nil {
+			other, used := blocks[column]
+			blocks[column], c.merged[column] = instance.Set().Block(), used
+			c.mixed[column] = c.mixed[column] || used && other != blocks[column]
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
@@ -80,6 +81,8 @@ func (w writer) value(value reflect.Value) string {
 	switch {
 	case kind == pidType:
 		return w.parties.nameOf(runtime.PId(value.Uint()))
+	case kind == durationType:
+		return writeDuration(time.Duration(value.Int()))
 	case isOptional(kind) && value.Field(1).Bool():
 		return w.value(value.Field(0))
 	case (kind.Kind() == reflect.Pointer || kind.Kind() == reflect.Interface) && value.IsNil():
@@ -133,6 +136,11 @@ func ownText(value reflect.Value) (string, bool) {
 		return stringer.String(), true
 	}
 	return "", false
+}
+
+// writeDuration gives 1h rather than 1h0m0s.
+func writeDuration(d time.Duration) string {
+	return strings.NewReplacer("h0m0s", "h", "m0s", "m").Replace(d.String())
 }
 
 func shorten(text string) string {

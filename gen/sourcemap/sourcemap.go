@@ -169,11 +169,20 @@ func (m *Map) Row(table *sdl.Table, row *sdl.Row) []Span {
 			if literal, ok := node.(*ast.BasicLit); ok && literal.Value == strconv.Quote(row.Name) {
 				spans = append(spans, m.span(literal))
 			}
-			return true
+			return !readsPresence(node)
 		})
 	}
 	if len(spans) == 0 {
 		return m.Table(table)
 	}
 	return spans
+}
+
+// readsPresence recognizes the reading of a P-bit, which happens whether or not its row is there.
+func readsPresence(node ast.Node) bool {
+	if call, ok := node.(*ast.CallExpr); ok {
+		method, ok := call.Fun.(*ast.SelectorExpr)
+		return ok && method.Sel.Name == "Present"
+	}
+	return false
 }

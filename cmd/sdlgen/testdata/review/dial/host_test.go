@@ -23,7 +23,9 @@ func TestAnswer(t *testing.T) {
 
 // ref: DOC table 2, DOC table 3
 func TestRelease(t *testing.T) {
-	if wire, err := (&Release{Cause: 1}).Encode(nil); err != nil || wire.String() != "000010" {
+	wire, err := (&Release{Cause: 1, Colour: runtime.Some(1)}).Encode(nil)
+	var back Release
+	if err != nil || back.Decode(wire) != nil || back.Cause != 1 {
 		t.Error(wire, err)
 	}
 }

@@ -71,4 +71,3 @@ func (m *Module) Commands() []string {
 	}
 	return commands
 }
-

@@ -3,6 +3,7 @@ package golang
 import (
 	"github.com/dave/jennifer/jen"
 
+	"example.com/sdlgen/gen/internal/codec"
 	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/sdl"
@@ -66,7 +67,7 @@ func (e *emitter) structOf(declared *sdl.Type) *jen.Statement {
 				tag += ",omitzero"
 			}
 			all["json"] = tag
-			g.Add(doc(field.Note)).Id(e.names.Field(field)).Add(e.names.Type(field.Type)).Tag(all)
+			g.Add(doc(codec.Describe(declared, field), field.Note)).Id(e.names.Field(field)).Add(e.names.Type(field.Type)).Tag(all)
 		}
 	})
 }

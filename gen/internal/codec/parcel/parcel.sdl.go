@@ -10,7 +10,9 @@ import (
 
 // Parcel is the signal PARCEL (POST table 3).
 type Parcel struct {
-	Class           post.Class     `json:"class"`
+	// Class, 2 bits.
+	Class post.Class `json:"class"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -19,6 +21,7 @@ func (*Parcel) SignalType() *runtime.SignalType { return parcelType }
 
 // Crate is the signal CRATE.
 type Crate struct {
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 

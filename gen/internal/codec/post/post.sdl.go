@@ -52,32 +52,50 @@ func (v *Outcome) UnmarshalText(text []byte) error { return runtime.ParseEnum(v,
 
 // Address is the struct Address (POST table 1).
 type Address struct {
-	ReservedForm runtime.Optional[int]  `json:"reserved_form,omitzero"`
-	House        runtime.Optional[int]  `json:"house,omitzero"`
-	Postcode     runtime.Optional[Code] `json:"postcode,omitzero"`
+	// Form, 2 bits, absent for 1 or 2, which the rows present imply.
+	ReservedForm runtime.Optional[int] `json:"reserved_form,omitzero"`
+	// House, 6 bits, when Form is 1 or 2.
+	House runtime.Optional[int] `json:"house,omitzero"`
+	// Postcode, when Form is 2.
+	Postcode runtime.Optional[Code] `json:"postcode,omitzero"`
 }
 
 // Stamp is the struct Stamp.
 type Stamp struct {
-	Class     Class                 `json:"class"`
+	// Class, 2 bits.
+	Class Class `json:"class"`
+	// Surcharge, 3 bits, type 2.
 	Surcharge runtime.Optional[int] `json:"surcharge,omitzero"`
 }
 
 // Send is the signal SEND (POST table 2).
 type Send struct {
-	MessageType        runtime.Optional[int]         `json:"message_type,omitzero"`
-	Signed             bool                          `json:"signed"`
-	Range              bool                          `json:"range"`
-	Recipients         []Address                     `json:"recipients,omitzero"`
-	Stamp              runtime.Optional[Stamp]       `json:"stamp,omitzero"`
-	ReservedSenderForm runtime.Optional[int]         `json:"reserved_sender_form,omitzero"`
-	Sender             runtime.Optional[int]         `json:"sender,omitzero"`
-	SenderTown         runtime.Optional[int]         `json:"sender_town,omitzero"`
-	Weight             runtime.Optional[int]         `json:"weight,omitzero"`
-	Items              []runtime.Signal              `json:"items,omitzero"`
-	Stops              []int                         `json:"stops,omitzero"`
-	Greeting           runtime.Optional[bits.String] `json:"greeting,omitzero"`
-	UnknownElements    []bits.Element                `json:"unknown_elements,omitzero"`
+	// Message type, 3 bits, absent for the usual 1.
+	MessageType runtime.Optional[int] `json:"message_type,omitzero"`
+	// Unsigned, 1 bit, true for 0.
+	Signed bool `json:"signed"`
+	// Range type, 2 bits, true for 3: the items are a pair.
+	Range bool `json:"range"`
+	// Recipient.
+	Recipients []Address `json:"recipients,omitzero"`
+	// Stamp, type 2.
+	Stamp runtime.Optional[Stamp] `json:"stamp,omitzero"`
+	// Sender form, 2 bits, type 2, absent for 1 or 2, which the rows present imply.
+	ReservedSenderForm runtime.Optional[int] `json:"reserved_sender_form,omitzero"`
+	// Sender, 4 bits, when Sender form is 1 or 2.
+	Sender runtime.Optional[int] `json:"sender,omitzero"`
+	// Sender town, 4 bits, when Sender form is 2.
+	SenderTown runtime.Optional[int] `json:"sender_town,omitzero"`
+	// Weight, 5 bits, type 3 with id 2.
+	Weight runtime.Optional[int] `json:"weight,omitzero"`
+	// Item, type 3 with id 4, from the family Item.
+	Items []runtime.Signal `json:"items,omitzero"`
+	// Stop, 4 bits, type 4 with id 7.
+	Stops []int `json:"stops,omitzero"`
+	// Greeting, type 3 with id 9.
+	Greeting runtime.Optional[bits.String] `json:"greeting,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -85,14 +103,22 @@ func (*Send) SignalType() *runtime.SignalType { return sendType }
 
 // Report is the signal REPORT.
 type Report struct {
-	Spare           runtime.Optional[int] `json:"spare,omitzero"`
-	Outcome         Outcome               `json:"outcome"`
-	Paid            bool                  `json:"paid"`
-	Due             runtime.Optional[int] `json:"due,omitzero"`
-	Place           Address               `json:"place"`
-	Days            []int                 `json:"days,omitzero"`
-	Rang            []bool                `json:"rang,omitzero"`
-	UnknownElements []bits.Element        `json:"unknown_elements,omitzero"`
+	// Spare, 1 bit, absent for the usual 0.
+	Spare runtime.Optional[int] `json:"spare,omitzero"`
+	// Outcome, 2 bits.
+	Outcome Outcome `json:"outcome"`
+	// Paid, 1 bit, when Outcome is 0 or 1.
+	Paid bool `json:"paid"`
+	// Due, 4 bits, when Outcome is 1 and Paid is 0.
+	Due runtime.Optional[int] `json:"due,omitzero"`
+	// Place, when Outcome is 2.
+	Place Address `json:"place"`
+	// Day, 3 bits.
+	Days []int `json:"days,omitzero"`
+	// Rang, 1 bit.
+	Rang []bool `json:"rang,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -100,11 +126,16 @@ func (*Report) SignalType() *runtime.SignalType { return reportType }
 
 // Sack is the signal SACK.
 type Sack struct {
-	Items   []runtime.Signal `json:"items,omitzero"`
-	Checked bits.String      `json:"checked"`
-	Shelves []int            `json:"shelves,omitzero"`
-	Seals   []int            `json:"seals,omitzero"`
-	Labels  []int            `json:"labels,omitzero"`
+	// Item, from the family Item.
+	Items []runtime.Signal `json:"items,omitzero"`
+	// Checked.
+	Checked bits.String `json:"checked"`
+	// Shelf, 2 bits.
+	Shelves []int `json:"shelves,omitzero"`
+	// Seal, 2 bits.
+	Seals []int `json:"seals,omitzero"`
+	// Label, 3 bits.
+	Labels []int `json:"labels,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -112,7 +143,9 @@ func (*Sack) SignalType() *runtime.SignalType { return sackType }
 
 // Refused is the signal REFUSED.
 type Refused struct {
-	Service         int            `json:"service"`
+	// Service, 3 bits.
+	Service int `json:"service"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -121,8 +154,11 @@ func (*Refused) SignalType() *runtime.SignalType { return refusedType }
 
 // OtherItem is the signal OTHER ITEM.
 type OtherItem struct {
-	Service  int         `json:"service"`
-	Kind     int         `json:"kind"`
+	// Service, 3 bits.
+	Service int `json:"service"`
+	// Kind, 2 bits.
+	Kind int `json:"kind"`
+	// Contents.
 	Contents bits.String `json:"contents"`
 }
 
@@ -131,6 +167,7 @@ func (*OtherItem) SignalType() *runtime.SignalType { return otherItemType }
 
 // Crate is the signal CRATE.
 type Crate struct {
+	// Inside, from the family Item.
 	Inside runtime.Signal `json:"inside"`
 }
 

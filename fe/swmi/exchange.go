@@ -55,7 +55,8 @@ func NewExchange(mni ss.MNI, roster *Roster, register *Register, options *Option
 	return &Exchange{MNI: mni, Directory: roster, Services: roster, Operator: options, Calls: register, Channels: register}
 }
 
-// Requested describes the call that a user registered here asks for. It has no identifier yet.
+// Requested describes the call that a user registered here asks for. It has no
+// identifier yet, and until it is ranked the retention value of the priority asked for.
 func (e *Exchange) Requested(caller ss.Identity, setup *cmce.USetup) Call {
 	called := ss.Identity(setup.CalledPartySSI.Value).In(setup.CalledPartyExtension.Or(e.MNI))
 	subscriber, _ := e.Directory.Subscriber(caller)
@@ -69,6 +70,7 @@ func (e *Exchange) Requested(caller ss.Identity, setup *cmce.USetup) Call {
 		Warning:     subscriber.Warning,
 		Controlling: true,
 	}
+	call.Retention = e.retention(&call)
 	call.Calling.Clir = call.Calling.Clir || setup.ClirControl == cmce.ClirControlRestricted
 	if !call.Group {
 		call.Hook, call.Duplex = setup.HookMethodSelection, setup.SimplexDuplexSelection
@@ -78,15 +80,18 @@ func (e *Exchange) Requested(caller ss.Identity, setup *cmce.USetup) Call {
 	return call
 }
 
-// Indicated describes the call that another SwMI asks for. It has no identifier yet.
+// Indicated describes the call that another SwMI asks for. It has no
+// identifier yet, and until it is ranked the retention value of the priority asked for.
 func (e *Exchange) Indicated(setup *isi.ISISetup) Call {
 	group := setup.Service.Communication != cmce.CommunicationPointToPoint
-	return Call{
+	call := Call{
 		Calling: setup.Calling, Called: setup.Called, Group: group,
 		Hook: setup.Hook, Duplex: setup.Duplex, Service: setup.Service, Transmit: setup.Transmit,
 		Priority: setup.Priority, Warning: setup.Warning,
 		Controlling: group && e.isHome(setup.Called),
 	}
+	call.Retention = e.retention(&call)
+	return call
 }
 
 func (e *Exchange) isHome(id ss.Identity) bool {
@@ -141,8 +146,12 @@ func (e *Exchange) Definer(call *Call) (id ss.Identity, outsider bool) {
 //
 // ref: PPC-S1 4.1.1, PPC-S1 4.3.30
 func (e *Exchange) Rank(call *Call) {
-	call.Retention = max(e.Operator.Retention(call.Priority), e.Services.Facts(call.Calling.Identity).Retention)
+	call.Retention = e.retention(call)
 	e.Calls.Update(*call)
+}
+
+func (e *Exchange) retention(call *Call) int {
+	return max(e.Operator.Retention(call.Priority), e.Services.Facts(call.Calling.Identity).Retention)
 }
 
 // NeedsCalled reports whether this SwMI has to find the called identity free:

@@ -855,120 +855,124 @@ func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 			p.data.Previous = p.data.Current.Identifier
 		} else {
 			p.sdl.At(176) // answer: false (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			// Note: A group call must not outlive its owner, even if the new call ends before it has been
+			// pre-empted.
+			p.sdl.At(177) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(177) // assign: current = offer (AI 14.7, origin: added)
+	p.sdl.At(178) // assign: current = offer (AI 14.7, origin: added)
 	p.data.Current = p.data.Offer
-	p.sdl.At(178) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+	p.sdl.At(179) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 	p.data.Offer.Identifier = 0
-	p.sdl.At(179) // assign: connected = false (AI 14.7, origin: added)
+	p.sdl.At(180) // assign: connected = false (AI 14.7, origin: added)
 	p.data.Connected = false
-	p.sdl.At(180) // output: CALL-STARTED (AI 14.7, origin: added)
+	p.sdl.At(181) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(181) // decision: Answered by (AI 14.7, origin: added)
+	p.sdl.At(182) // decision: Answered by (AI 14.7, origin: added)
 	switch answer := p.host.AnsweredBy(&p.data); answer {
 	case AgentAnsweredByThePreEmptiveAgent:
-		p.sdl.At(182) // answer: the pre-emptive agent (AI 14.7, origin: added)
-		p.sdl.At(183) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(183) // answer: the pre-emptive agent (AI 14.7, origin: added)
+		p.sdl.At(184) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
 	case AgentAnsweredByAlerting:
-		p.sdl.At(184) // answer: alerting (AI 14.7, origin: added)
-		p.sdl.At(185) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(185) // answer: alerting (AI 14.7, origin: added)
+		p.sdl.At(186) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case AgentAnsweredByConnecting:
-		p.sdl.At(186) // answer: connecting (AI 14.7, origin: added)
-		p.sdl.At(187) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(187) // answer: connecting (AI 14.7, origin: added)
+		p.sdl.At(188) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case AgentAnsweredByListening:
-		p.sdl.At(188) // answer: listening (AI 14.7, origin: added)
+		p.sdl.At(189) // answer: listening (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(189) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(190) // decision: Group call (AI 14.7, origin: added)
 	if p.data.Current.Group {
-		p.sdl.At(190) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(191) // join: CONNECTED (AI 14.7, origin: added)
+		p.sdl.At(191) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(192) // join: CONNECTED (AI 14.7, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(192) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(193) // nextstate: Answering (AI 14.7, origin: added)
+	p.sdl.At(193) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(194) // nextstate: Answering (AI 14.7, origin: added)
 	return p.nextState(AgentAnswering)
 }
 
 // connectorConnected goes on from connector: CONNECTED.
 func (p *agentMachine) connectorConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(194) // connector: CONNECTED (AI 14.7, origin: added)
-	p.sdl.At(195) // assign: connected = true (AI 14.7, origin: added)
+	p.sdl.At(195) // connector: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(196) // assign: connected = true (AI 14.7, origin: added)
 	p.data.Connected = true
-	p.sdl.At(196) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(197) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(AgentActive)
 }
 
 // connectorRefuse goes on from connector: REFUSE.
 func (p *agentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(197) // connector: REFUSE (AI 14.7, origin: added)
-	p.sdl.At(198) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(198) // connector: REFUSE (AI 14.7, origin: added)
+	p.sdl.At(199) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Offer.Role == RolePreEmptiveCalled {
-		p.sdl.At(199) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(200) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
+		p.sdl.At(200) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(201) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseReq{})
 	} else {
-		p.sdl.At(201) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(202) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+		p.sdl.At(202) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(203) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
 	}
-	p.sdl.At(203) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+	p.sdl.At(204) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Offer.Identifier, Cause: cmce.DisconnectCauseRefusedByCallee})
-	p.sdl.At(204) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+	p.sdl.At(205) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 	p.data.Offer.Identifier = 0
-	p.sdl.At(205) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(206) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorReleased goes on from connector: RELEASED.
 func (p *agentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(206) // connector: RELEASED (AI 14.7, origin: added)
-	p.sdl.At(207) // decision: Pre-empted (PPC 5.2.11, origin: added)
+	p.sdl.At(207) // connector: RELEASED (AI 14.7, origin: added)
+	p.sdl.At(208) // decision: Pre-empted (PPC 5.2.11, origin: added)
 	if in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
-		p.sdl.At(208) // answer: true (PPC 5.2.11, origin: added)
-		p.sdl.At(209) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
+		p.sdl.At(209) // answer: true (PPC 5.2.11, origin: added)
+		p.sdl.At(210) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(210) // answer: false (PPC 5.2.11, origin: added)
-		p.sdl.At(211) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
+		p.sdl.At(211) // answer: false (PPC 5.2.11, origin: added)
+		p.sdl.At(212) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
 		})
 	}
-	p.sdl.At(212) // call: Forget(ended: current) (AI 14.7, origin: added)
+	p.sdl.At(213) // call: Forget(ended: current) (AI 14.7, origin: added)
 	p.callForget(p.data.Current)
-	p.sdl.At(213) // join: RESUME (AI 14.7, origin: added)
+	p.sdl.At(214) // join: RESUME (AI 14.7, origin: added)
 	return p.connectorResume(in)
 }
 
 // connectorResume goes on from connector: RESUME.
 func (p *agentMachine) connectorResume(in runtime.Signal) runtime.Next {
-	p.sdl.At(214) // connector: RESUME (PPC-S1 4.3.17, origin: added)
-	p.sdl.At(215) // assign: current = held (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(215) // connector: RESUME (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(216) // assign: current = held (PPC-S1 4.3.17, origin: added)
 	p.data.Current = p.data.Held
-	p.sdl.At(216) // assign: held.identifier = 0 (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(217) // assign: held.identifier = 0 (PPC-S1 4.3.17, origin: added)
 	p.data.Held.Identifier = 0
-	p.sdl.At(217) // assign: connected = false (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(218) // assign: connected = false (PPC-S1 4.3.17, origin: added)
 	p.data.Connected = false
-	p.sdl.At(218) // decision: A call was on hold (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(219) // decision: A call was on hold (PPC-S1 4.3.17, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(219) // answer: true (PPC-S1 4.3.17, origin: added)
-		p.sdl.At(220) // output: CALL-STARTED (PPC-S1 4.3.17, origin: added)
+		p.sdl.At(220) // answer: true (PPC-S1 4.3.17, origin: added)
+		p.sdl.At(221) // output: CALL-STARTED (PPC-S1 4.3.17, origin: added)
 		p.sdl.Output(&cmce.CallStarted{})
-		p.sdl.At(221) // join: CONNECTED (PPC-S1 4.3.17, origin: added)
+		p.sdl.At(222) // join: CONNECTED (PPC-S1 4.3.17, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(222) // answer: false (PPC-S1 4.3.17, origin: added)
-	p.sdl.At(223) // nextstate: Idle (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(223) // answer: false (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(224) // nextstate: Idle (PPC-S1 4.3.17, origin: added)
 	return p.nextState(AgentIdle)
 }
 
@@ -984,22 +988,22 @@ func (p *agentMachine) callHangUp(cause cmce.DisconnectCause) {
 }
 
 func (p *agentProcedureHangUp) Start() runtime.Next {
-	p.sdl.At(224) // start (AI 14.7, origin: added)
-	p.sdl.At(225) // decision: In a call (AI 14.7, origin: added)
+	p.sdl.At(225) // start (AI 14.7, origin: added)
+	p.sdl.At(226) // decision: In a call (AI 14.7, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(226) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(227) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(227) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(228) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(228) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(229) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
-		p.sdl.At(229) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(230) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(230) // assign: connected = false (AI 14.7, origin: added)
+		p.sdl.At(231) // assign: connected = false (AI 14.7, origin: added)
 		p.data.Connected = false
 	} else {
-		p.sdl.At(231) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(232) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(232) // return (AI 14.7, origin: added)
+	p.sdl.At(233) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1016,22 +1020,22 @@ func (p *agentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 }
 
 func (p *agentProcedureTurnDownTheOffer) Start() runtime.Next {
-	p.sdl.At(233) // start (AI 14.7, origin: added)
-	p.sdl.At(234) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(234) // start (AI 14.7, origin: added)
+	p.sdl.At(235) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(235) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(236) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
+		p.sdl.At(236) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(237) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
-		p.sdl.At(237) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(238) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
-		p.sdl.At(238) // call: Forget(ended: offer) (AI 14.7, origin: added)
+		p.sdl.At(239) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(239) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(240) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
 	} else {
-		p.sdl.At(240) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(241) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(241) // return (AI 14.7, origin: added)
+	p.sdl.At(242) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1047,26 +1051,26 @@ func (p *agentMachine) callForget(ended RadioCall) {
 }
 
 func (p *agentProcedureForget) Start() runtime.Next {
-	p.sdl.At(242) // start (AI 14.7, origin: added)
-	p.sdl.At(243) // decision: Its agent (AI 14.7, origin: added)
+	p.sdl.At(243) // start (AI 14.7, origin: added)
+	p.sdl.At(244) // decision: Its agent (AI 14.7, origin: added)
 	switch answer := p.Ended.Role; answer {
 	case RoleOrdinaryCaller:
-		p.sdl.At(244) // answer: ordinary caller (AI 14.7, origin: added)
-		p.sdl.At(245) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
+		p.sdl.At(245) // answer: ordinary caller (AI 14.7, origin: added)
+		p.sdl.At(246) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case RolePreEmptiveCaller:
-		p.sdl.At(246) // answer: pre-emptive caller (AI 14.7, origin: added)
-		p.sdl.At(247) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(247) // answer: pre-emptive caller (AI 14.7, origin: added)
+		p.sdl.At(248) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case RolePreEmptiveCalled:
-		p.sdl.At(248) // answer: pre-emptive called (AI 14.7, origin: added)
-		p.sdl.At(249) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(249) // answer: pre-emptive called (AI 14.7, origin: added)
+		p.sdl.At(250) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case RoleOrdinaryCalled:
-		p.sdl.At(250) // answer: ordinary called (AI 14.7, origin: added)
+		p.sdl.At(251) // answer: ordinary called (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(251) // return (AI 14.7, origin: added)
+	p.sdl.At(252) // return (AI 14.7, origin: added)
 	return nil
 }

@@ -260,7 +260,10 @@ connectors:
               value: "!current.group"
               answers:
                 true: [{assign: previous = current.identifier}]
-                false: []
+                false:
+                  - output: U-DISCONNECT
+                    note: A group call must not outlive its owner, even if the new call ends before it has been pre-empted.
+                    with: {call_identifier: current.identifier, disconnect_cause: pre_emptive_use_of_resource}
       - assign: [current = offer, offer.identifier = 0, connected = false]
       - output: CALL-STARTED
       - decision: Answered by

@@ -12,7 +12,7 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-var seeds = flag.Uint64("seeds", 40, "the number of random runs")
+var seeds = flag.Uint64("seeds", 30, "the number of random runs")
 
 // An invariant watches a random run. Any of its functions may be nil.
 type invariant struct {

@@ -103,7 +103,7 @@ func TestTheCommandNeedsNoGeneratedFile(t *testing.T) {
 }
 
 func TestWhatAnEmbedderImportsStaysSmall(t *testing.T) {
-	core := []string{"./runtime", "./internal/names"}
+	core := []string{"./runtime"}
 	for from, allowed := range map[string][]string{
 		"./runtime":          core,
 		"./runtime/bits":     core,

@@ -1,10 +1,6 @@
 package runtime
 
-import (
-	"slices"
-
-	"example.com/sdlgen/internal/names"
-)
+import "slices"
 
 // blockPlan is what all copies of a block share: its channels, resolved once.
 type blockPlan struct {
@@ -82,7 +78,7 @@ func (p *setPlan) addRoute(r route) {
 	symbols := p.kind.Process.Symbols
 	for n := range symbols {
 		symbol := &symbols[n]
-		if slices.Contains(symbol.Signals, r.signal) && (symbol.Via == "" || names.Equal(symbol.Via, r.channel)) {
+		if slices.Contains(symbol.Signals, r.signal) && (symbol.Via == "" || sameWords(symbol.Via, r.channel)) {
 			p.routes[n] = append(p.routes[n], r)
 		}
 	}

@@ -7,8 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"example.com/sdlgen/internal/names"
+	"unicode"
 )
 
 // Optional is a model's "optional T". Its zero value is absent.
@@ -107,7 +106,7 @@ func (e *Enum) Parse(text string) (int, error) {
 	}
 	known := make([]string, len(e.Values))
 	for n, value := range e.Values {
-		if names.Equal(value.Name, text) {
+		if sameWords(value.Name, text) && !strings.HasPrefix(text, "-") {
 			return value.Code, nil
 		}
 		known[n] = value.Name
@@ -193,4 +192,10 @@ func nameOf(signal Signal) string {
 		return "no signal"
 	}
 	return signal.SignalType().Name
+}
+
+// sameWords reports whether two names differ only in letter case and in what stands between their words.
+func sameWords(a, b string) bool {
+	between := func(r rune) bool { return r == '_' || unicode.IsSpace(r) || unicode.In(r, unicode.Pd) }
+	return slices.EqualFunc(strings.FieldsFunc(a, between), strings.FieldsFunc(b, between), strings.EqualFold)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
 	"gopkg.in/yaml.v3"
 
 	"example.com/sdlgen/internal/names"
@@ -74,7 +75,8 @@ func (b *builder) build(from *yaml.Node, depth int) subtree {
 	default:
 		n.Text, n.Quoted = from.Value, from.Style&^yaml.TaggedStyle != 0
 		if !n.Quoted {
-			n.Text, n.Quoted = trimCurlyQuotes(n.Text)
+			// A PDF may give é as e and an accent. Quoted text may be data, so it stays as it is.
+			n.Text, n.Quoted = trimCurlyQuotes(norm.NFC.String(n.Text))
 		}
 		if n.Quoted || n.Text != "" && n.Text != "~" {
 			n.Kind = Scalar

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"example.com/sdlgen/gen/diagram"
+	"example.com/sdlgen/internal/citation"
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/project"
 	"example.com/sdlgen/internal/runner"
@@ -36,6 +37,7 @@ One drawing goes to standard output, or to the file that -o names. For several,
 
 Examples:
   sdlgen draw caller --process Caller -o caller.svg
+  sdlgen draw caller --ref "DOC figure 3" -o figure-3.svg
   sdlgen draw ./... -o diagrams
   sdlgen draw caller --format dot
   sdlgen draw caller --scenario "gives up" --format mermaid`,
@@ -46,6 +48,11 @@ Examples:
 		flags.StringVar(&d.scenario, "scenario", "", "chart the scenarios whose name has this `text`, in any letter case")
 		flags.BoolVar(&d.Detail, "detail", false, "add declarations, arguments and the expressions behind decisions")
 		flags.BoolVar(&d.NoNotes, "no-notes", false, "leave out notes and errata")
+		flags.Func("ref", "draw only the states and connectors that cite this `clause` or figure; may be repeated", func(text string) error {
+			d.Refs = append(d.Refs, text)
+			_, err := citation.Parse(text)
+			return err
+		})
 		return d.run
 	},
 }
@@ -67,6 +74,8 @@ func (d *drawing) run(c *console, paths []string) error {
 	switch {
 	case charts && d.process != "":
 		return usageError("--process does not go with scenarios")
+	case len(d.Refs) > 0 && (charts || format.name != "svg"):
+		return usageError("--ref is for a process drawn as svg")
 	case charts && format.name == "dot":
 		return usageError("a scenario is charted as svg, mermaid or text")
 	case !charts && format.name == "text":
@@ -96,12 +105,16 @@ func (d *drawing) processes(c *console, paths []string, format string) ([]pictur
 	}[format]
 	var pictures []picture
 	var known []string
+	named := false
 	for _, pkg := range p.Packages {
 		for _, file := range namedFiles(pkg, paths) {
 			for _, process := range file.Processes {
 				name := pkg.Name + "." + process.Name
 				known = append(known, name)
-				if d.process == "" || names.Equal(d.process, process.Name) || names.Equal(d.process, name) {
+				if d.process != "" && !names.Equal(d.process, process.Name) && !names.Equal(d.process, name) {
+					continue
+				}
+				if named = true; d.Shows(process) {
 					pictures = append(pictures, picture{name, render(process)})
 				}
 			}
@@ -110,7 +123,9 @@ func (d *drawing) processes(c *console, paths []string, format string) ([]pictur
 	switch {
 	case len(known) == 0:
 		return nil, fmt.Errorf("there is no process in %s", strings.Join(paths, ", "))
-	case len(pictures) == 0:
+	case named && len(pictures) == 0:
+		return nil, fmt.Errorf("no start, state or connector cites %s", strings.Join(d.Refs, " or "))
+	case !named:
 		return nil, fmt.Errorf("no process is named %q; there are: %s", d.process, strings.Join(known, ", "))
 	}
 	return pictures, nil

@@ -23,32 +23,41 @@ type drawer struct {
 func layOut(process *sdl.Process, options Options) *scene {
 	page := &scene{}
 	d := &drawer{Options: options}
-	d.section(page, "Process "+process.Name, process.Source, legend(), &process.Graph, process.Timers, nil)
+	head := d.title(page, "Process "+process.Name, process.Source)
+	page.include(legend(), point{head.right + 50, 0})
+	page.shelve(d.declarations(&process.Graph, process.Timers), d.graph(&process.Graph, nil))
 	for _, procedure := range process.Procedures {
-		page.y += 20
-		page.flow(false, point{0, page.y}, point{page.bounds().right, page.y})
-		page.y += 20
-		d.section(page, "Procedure "+procedure.Name, procedure.Source, nil, &procedure.Graph, nil, procedure)
+		if trees := d.graph(&procedure.Graph, procedure); len(trees) > 0 {
+			page.flow(false, point{0, page.y + 20}, point{page.bounds().right, page.y + 20})
+			page.y += 40
+			d.title(page, "Procedure "+procedure.Name, procedure.Source)
+			page.shelve(d.declarations(&procedure.Graph, nil), trees)
+		}
 	}
 	return page
 }
 
-// section draws a process or a procedure below what the page holds.
-func (d *drawer) section(page *scene, title string, source sdl.Source, key *scene, graph *sdl.Graph, timers []*sdl.Timer, procedure *sdl.Procedure) {
-	heading := append(titleFont.wrap(title, 600), detailFont.wrap(d.cited(source.Refs), 600)...)
-	heading = append(heading, d.remarks(source, 600)...)
+func (d *drawer) title(page *scene, title string, source sdl.Source) box {
+	heading := slices.Concat(titleFont.wrap(title, 600), detailFont.wrap(d.cited(source.Refs), 600), d.remarks(source, 600))
 	head := page.write(heading, point{0, page.y})
-	if key != nil {
-		page.include(key, point{head.right + 50, page.y})
-	}
-	page.y = page.bounds().bottom + 26
+	page.y = head.bottom + 26
+	return head
+}
 
-	d.trees, d.joined = nil, nil
-	if text := declarations(graph, timers, d.Detail); len(text) > 0 {
-		tree := &scene{}
-		tree.put(element{shape: shapeDeclarations, text: text})
-		d.trees = append(d.trees, tree)
+// declarations gives the text symbol, if there is anything to put in it.
+func (d *drawer) declarations(graph *sdl.Graph, timers []*sdl.Timer) []*scene {
+	text := declarationText(graph, timers, d.Detail)
+	if len(text) == 0 || len(d.Refs) > 0 && !d.Detail {
+		return nil
 	}
+	tree := &scene{}
+	tree.put(element{shape: shapeDeclarations, text: text})
+	return []*scene{tree}
+}
+
+// graph gives the trees of a process or, if it is not nil, of a procedure.
+func (d *drawer) graph(graph *sdl.Graph, procedure *sdl.Procedure) []*scene {
+	d.trees, d.joined = nil, nil
 	d.start(graph.Start, procedure)
 	// A connector follows the first tree that joins it, as the sheets of a figure do.
 	waiting := slices.Clone(graph.Connectors)
@@ -59,7 +68,7 @@ func (d *drawer) section(page *scene, title string, source sdl.Source, key *scen
 	for _, connector := range d.joinedConnectors(waiting) {
 		d.connector(connector)
 	}
-	page.shelve(d.trees)
+	return d.trees
 }
 
 // joinedConnectors draws those that something drawn leads to, and returns the others.
@@ -74,10 +83,10 @@ func (d *drawer) joinedConnectors(waiting []*sdl.Connector) []*sdl.Connector {
 }
 
 // shelve sets trees side by side in rows.
-func (s *scene) shelve(trees []*scene) {
+func (s *scene) shelve(trees ...[]*scene) {
 	const gap = 48
 	x, top := 0.0, s.y
-	for _, tree := range trees {
+	for _, tree := range slices.Concat(trees...) {
 		b := tree.bounds()
 		if x > 0 && x+b.right-b.left > pageWidth {
 			x, top = 0, s.y+gap
@@ -93,7 +102,9 @@ func (d *drawer) tree(first element, source sdl.Source) *scene {
 	tree := &scene{}
 	d.beginTree(source)
 	d.head(tree, first, source, append(headingFont.wrap(d.cited(source.Refs), 220), tagFont.wrap(originTag(source.Origin), 220)...))
-	d.trees = append(d.trees, tree)
+	if d.keeps(source) {
+		d.trees = append(d.trees, tree)
+	}
 	return tree
 }
 

@@ -6,9 +6,12 @@ import (
 	"fmt"
 	"html"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
+	"example.com/sdlgen/internal/citation"
+	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/sdl"
 )
 
@@ -18,6 +21,27 @@ type Options struct {
 	Detail bool
 	// NoNotes leaves out the comment symbols that hold notes and errata.
 	NoNotes bool
+	// Refs, if there are any, keeps only the starts, states and connectors that cite one, such as "DOC figure 3".
+	Refs []string
+}
+
+// Shows reports whether a drawing with these options has anything of the process.
+func (o Options) Shows(process *sdl.Process) bool {
+	d := &drawer{Options: o}
+	return len(d.graph(&process.Graph, nil)) > 0 ||
+		slices.ContainsFunc(process.Procedures, func(p *sdl.Procedure) bool { return len(d.graph(&p.Graph, p)) > 0 })
+}
+
+func (o Options) keeps(source sdl.Source) bool {
+	for _, text := range o.Refs {
+		wanted, err := citation.Parse(text)
+		for _, ref := range source.Refs {
+			if c, _ := citation.Parse(ref.Text); err == nil && c.Place == wanted.Place && (wanted.Standard == "" || names.Equal(c.Standard, wanted.Standard)) {
+				return true
+			}
+		}
+	}
+	return len(o.Refs) == 0
 }
 
 // SVG draws a process, with its connectors and procedures, from top to bottom.

@@ -71,13 +71,13 @@ func (p paragraph) size() (width, height float64) {
 	return width, height
 }
 
-// wrap breaks text into lines of about the given width. It breaks after a space
-// or punctuation, and inside a word only if that is far too long.
+// wrap breaks text into lines of about the given width. It breaks at spaces, at
+// punctuation in a word that does not fit, and anywhere in one that is far too long.
 func (f font) wrap(text string, width float64) paragraph {
 	var lines paragraph
 	for written := range strings.Lines(text) {
 		current := ""
-		for _, word := range f.words(printable(written), 2*width) {
+		for _, word := range f.words(printable(written), width) {
 			if current != "" && f.width(strings.TrimSpace(current+word)) > width {
 				lines = append(lines, line{strings.TrimSpace(current), f})
 				current = ""
@@ -91,17 +91,20 @@ func (f font) wrap(text string, width float64) paragraph {
 	return lines
 }
 
-func (f font) words(text string, longest float64) []string {
+func (f font) words(text string, width float64) []string {
 	var words []string
-	start := 0
-	for i, r := range text {
-		// Two letters before a hyphen, as in "D-SETUP", do not make a line.
-		breaks := i > 0 && r != ' ' && (text[i-1] == ' ' || i-start > 3 && strings.IndexByte("-_/(", text[i-1]) >= 0)
-		if breaks || f.width(text[start:i]) > longest {
-			words, start = append(words, text[start:i]), i
+	for word := range strings.SplitAfterSeq(text, " ") {
+		start, fits := 0, f.width(strings.TrimSpace(word)) <= width
+		for i, r := range word {
+			// Two letters before a hyphen, as in "D-SETUP", do not make a line.
+			atPunctuation := i-start > 3 && r != ' ' && strings.IndexByte("-_/(", word[i-1]) >= 0
+			if !fits && (atPunctuation || f.width(word[start:i]) > 2*width) {
+				words, start = append(words, word[start:i]), i
+			}
 		}
+		words = append(words, word[start:])
 	}
-	return append(words, text[start:])
+	return words
 }
 
 // printable puts text on one line and removes what XML cannot hold.

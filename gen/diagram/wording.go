@@ -111,8 +111,8 @@ func signalNames(signals []*sdl.Signal) string {
 	return list(signals, func(s *sdl.Signal) string { return s.Name })
 }
 
-// declarations gives the words of the text symbol: the timers and, in detail, the data.
-func declarations(graph *sdl.Graph, timers []*sdl.Timer, detail bool) paragraph {
+// declarationText gives the words of the text symbol: the timers and, in detail, the data.
+func declarationText(graph *sdl.Graph, timers []*sdl.Timer, detail bool) paragraph {
 	var lines []string
 	if detail {
 		for _, v := range graph.Params {

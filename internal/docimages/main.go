@@ -40,7 +40,8 @@ func remake() error {
 	defer os.RemoveAll(scratch)
 	report := filepath.Join(scratch, "trace.html")
 	if err := errors.Join(
-		sdlgen("draw", "fe/ppc", "--process", "CC_FE_21", "--no-notes", "-o", filepath.Join(folder, "cc_fe_21.svg")),
+		sdlgen("draw", "fe/ppc", "--process", "CC_FE_21", "--ref", "PPC figure 8", "-o", filepath.Join(folder, "cc_fe_21.svg")),
+		sdlgen("draw", "fe/ppc", "--process", "CC_FE_21", "-o", filepath.Join(folder, "cc_fe_21_whole.svg")),
 		sdlgen("trace", "fe/...", "-o", report),
 	); err != nil {
 		return err
@@ -56,8 +57,10 @@ func remake() error {
 	if err := shoot(page, "matrix.png"); err != nil {
 		return err
 	}
-	if err := page.Click(".matrix tr:not(.entry) a.part", "CC_FE_21 output"); err != nil {
-		return err
+	for _, link := range []string{"Processes", "ppc.CC_FE_21", "Verify_priority"} {
+		if err := page.Click("a", link); err != nil {
+			return err
+		}
 	}
 	return shoot(page, "report.png")
 }

@@ -28,7 +28,7 @@ type Options struct {
 	Texts []review.Text
 	// NoRuns reads the citations of scenarios and tests without running them.
 	NoRuns   bool
-	Output   io.Writer // takes what host code prints
+	Output   io.Writer // takes warnings, and what host code prints
 	Progress func(doing string)
 }
 
@@ -190,6 +190,7 @@ func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
 	if len(g.stale) > 0 {
 		r := review.Build(g.input)
 		if len(tests) > 0 || len(g.scenarioJobs()) > 0 {
+			fmt.Fprintf(g.Output, "sdlgen: no Go test was run, as %s is stale; run sdlgen gen\n", g.stale[0].Pos.File)
 			r.Findings = append(r.Findings, g.stale...).Sorted()
 		}
 		return r, nil

@@ -43,7 +43,7 @@ function matrixRow(row) {
     h("td", row.status === "no obligation" ? h("small", row.status) : badge(row.status)),
     h("td", some(row.see, citation => ["see ", rowLink(citation)]), some(row.parts, partLink, row.counts ? 3 : 1)),
     h("td", row.counts && [some(row.verifiers, runLink, 2),
-      row.status === "implemented" && some(idle, id => [runLink(id), h("small", data.runs[id].passed ? " cites it, but ran none of these" : " fails")], 1)]));
+      row.status === "implemented" && some(idle, id => [runLink(id), h("small", data.runs[id].passed ? " cites it, but ran none of these" : " did not pass")], 1)]));
 }
 
 function searchText(row) {

@@ -35,7 +35,7 @@ const slug = text => text.replace(/\W+/g, "-");
 const plural = (n, word, many = word + "s") => `${n} ${n === 1 ? word : many}`;
 const badge = text => h("span.badge." + slug(text), text);
 const originBadge = part => part.origin !== "figure" && badge(part.origin);
-const verdict = run => badge(run.passed ? "passed" : "failed");
+const verdict = run => badge(run.passed ? "passed" : run.failure ? "failed" : "not run");
 const rowLink = citation => h("a.citation", { href: address("matrix", { at: citation }) }, citation);
 const runLink = id => link("run", { id }, data.runs[id].name);
 const erratumLink = id => link("differences", { erratum: id }, "erratum " + data.errata[id].name);

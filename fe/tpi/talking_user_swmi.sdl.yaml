@@ -46,6 +46,12 @@ states:
       - input: On ISI-SETUP
         ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#receive"]
         do:
+          - decision: Group call?
+            value: in.call.group
+            erratum: tpi-roles
+            answers:
+              no: []
+              yes: [{nextstate: TPI-Idle}]
           - assign: [call = in.call, "user = Participant{identity: in.call.called}", originating = false, received = in.pdus]
           - call: NAME REQ to be answered
             into: sending
@@ -214,10 +220,21 @@ connectors:
       - decision: TX PRIORITY REQUEST in ISI-CONNECT?
         value: received.tx_priority_request
         answers:
+          yes: []
+          no:
+            - nextstate: TPI-Idle
+      - label: Priority requested
+      - decision: SS-TPI supported?
+        origin: text
+        ref: SS 11.1.2
+        answers:
           yes:
             - nextstate: TPI-TX-Priority-Requested
+              origin: figure
               ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#priority-requested"]
           no:
+            - output: With ROSE error
+              with: {request: Refused_request.priority}
             - nextstate: TPI-Idle
 
   - connector: Repeated requests
@@ -241,8 +258,7 @@ connectors:
         value: received.tx_priority_request && originating && !call.group
         answers:
           yes:
-            - nextstate: TPI-TX-Priority-Requested
-              ref: "TPI 5.4.4.1.2#priority-requested"
+            - join: Priority requested
           no:
             - nextstate: "-"
 

@@ -441,7 +441,7 @@ requirements:
     title: Interactions with SS-CLIR
     shall hide: Keep a restricted talker's identity and name out of everything sent to a listener.
     shall flag: Set the SS-CLIR flag of INFORM for such a talker.
-    may ask: NAME REQ may be left out for such a talker.
+    may ask: NAME REQ may still be sent for such a talker.
     shall listener: A listener's own restriction changes nothing of what it is told.
   5.6.3:
     title: Interactions with SS-CAD

@@ -51,6 +51,14 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 		return s.Link, true
 	case *RoseReject:
 		return s.Link, true
+	case *ProfileUpdate:
+		return s.Link, true
+	case *ProfileUpdateRes:
+		return s.Link, true
+	case *SSProfileUpdate:
+		return s.Link, true
+	case *SSProfileUpdateRes:
+		return s.Link, true
 	}
 	return Link{}, false
 }

@@ -107,9 +107,11 @@ func (*ISITXDemand) SignalType() *runtime.SignalType { return isitxDemandType }
 
 // ISITXGranted is the signal ISI-TX GRANTED (SS 9.0, TPI annex A, origin: added).
 type ISITXGranted struct {
-	Link     Link      `json:"link"`
-	Talker   CallParty `json:"talker"`
-	Facility []Bits    `json:"facility,omitzero"`
+	Link   Link      `json:"link"`
+	Talker CallParty `json:"talker"`
+	// The listeners are to be told who it is.
+	Identify bool   `json:"identify"`
+	Facility []Bits `json:"facility,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -120,6 +122,7 @@ func (*ISITXGranted) SignalType() *runtime.SignalType { return isitxGrantedType 
 type ISITXInterrupt struct {
 	Link     Link      `json:"link"`
 	Talker   CallParty `json:"talker"`
+	Identify bool      `json:"identify"`
 	Facility []Bits    `json:"facility,omitzero"`
 }
 
@@ -194,7 +197,54 @@ type RoseReject struct {
 	Link   Link        `json:"link"`
 	User   ss.Identity `json:"user"`
 	SSType ss.SSType   `json:"ss_type"`
+	// The peer has no ANF-ISISS at all.
+	UnrecognizedOperation bool `json:"unrecognized_operation"`
 }
 
 // SignalType describes the signal.
 func (*RoseReject) SignalType() *runtime.SignalType { return roseRejectType }
+
+// ProfileUpdate is the signal PROFILE UPDATE (TPI 5.6.5, origin: added). What a migrating
+// subscriber's basic profile says about SS-TPI.
+type ProfileUpdate struct {
+	Link        Link        `json:"link"`
+	User        ss.Identity `json:"user"`
+	TPIProvided bool        `json:"tpi_provided"`
+	Clir        bool        `json:"clir"`
+}
+
+// SignalType describes the signal.
+func (*ProfileUpdate) SignalType() *runtime.SignalType { return profileUpdateType }
+
+// ProfileUpdateRES is the signal PROFILE UPDATE RES (TPI 5.6.5, origin: added).
+type ProfileUpdateRES struct {
+	Link         Link        `json:"link"`
+	User         ss.Identity `json:"user"`
+	TPISupported bool        `json:"tpi_supported"`
+	// Only if it was asked for.
+	ClirSupported runtime.Optional[bool] `json:"clir_supported,omitzero"`
+}
+
+// SignalType describes the signal.
+func (*ProfileUpdateRES) SignalType() *runtime.SignalType { return profileUpdateRESType }
+
+// SSProfileUpdate is the signal SS-PROFILE UPDATE (TPI 5.6.5, origin: added).
+type SSProfileUpdate struct {
+	Link    Link        `json:"link"`
+	User    ss.Identity `json:"user"`
+	Profile Bits        `json:"profile"`
+}
+
+// SignalType describes the signal.
+func (*SSProfileUpdate) SignalType() *runtime.SignalType { return ssProfileUpdateType }
+
+// SSProfileUpdateRES is the signal SS-PROFILE UPDATE RES (TPI 5.6.5, origin: added).
+type SSProfileUpdateRES struct {
+	Link Link        `json:"link"`
+	User ss.Identity `json:"user"`
+	// Absent if the profile was refused.
+	Ack runtime.Optional[Bits] `json:"ack,omitzero"`
+}
+
+// SignalType describes the signal.
+func (*SSProfileUpdateRES) SignalType() *runtime.SignalType { return ssProfileUpdateRESType }

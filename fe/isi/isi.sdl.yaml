@@ -54,10 +54,10 @@ signals:
   - signal: ISI-TX DEMAND
     params: {link: Link, user: Call party, priority: TX demand priority, facility: list of Bits}
   - signal: ISI-TX GRANTED
-    params: {link: Link, talker: Call party, facility: list of Bits}
+    params: {link: Link, talker: Call party, identify: {type: bool, note: The listeners are to be told who it is.}, facility: list of Bits}
   - signal: ISI-TX INTERRUPT
     note: A grant that takes the permission from the present talker.
-    params: {link: Link, talker: Call party, facility: list of Bits}
+    params: {link: Link, talker: Call party, identify: bool, facility: list of Bits}
   - signal: ISI-TX REFUSED
     params: {link: Link, user: Identity}
   - signal: ISI-TX CEASED
@@ -79,10 +79,30 @@ signals:
     params: {link: Link, user: Identity, error: Request not supported}
   - signal: ROSE REJECT
     note: The peer could not read an ANF-ISISS PDU.
-    params: {link: Link, user: Identity, SS_type: SS type}
+    params:
+      link: Link
+      user: Identity
+      SS_type: SS type
+      unrecognized_operation: {type: bool, ref: SS 11.1.3.1, note: The peer has no ANF-ISISS at all.}
+
+  - signal: PROFILE UPDATE
+    ref: TPI 5.6.5
+    note: What a migrating subscriber's basic profile says about SS-TPI.
+    params: {link: Link, user: Identity, TPI_provided: bool, CLIR: bool}
+  - signal: PROFILE UPDATE RES
+    ref: TPI 5.6.5
+    params: {link: Link, user: Identity, TPI_supported: bool, CLIR_supported: {type: optional bool, note: Only if it was asked for.}}
+  - signal: SS-PROFILE UPDATE
+    ref: TPI 5.6.5
+    params: {link: Link, user: Identity, profile: Bits}
+  - signal: SS-PROFILE UPDATE RES
+    ref: TPI 5.6.5
+    params: {link: Link, user: Identity, ack: {type: optional Bits, note: Absent if the profile was refused.}}
 
   - signallist: ISI call signals
     signals: [ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED,
               ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY]
   - signallist: ISI service signals
     signals: [ANF-ISISS PDU, ROSE ERROR, ROSE REJECT]
+  - signallist: ISI mobility signals
+    signals: [PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES]

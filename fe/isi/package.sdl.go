@@ -32,6 +32,10 @@ var Package = &runtime.Package{
 		anfIsissPDUType,
 		roseErrorType,
 		roseRejectType,
+		profileUpdateType,
+		profileUpdateRESType,
+		ssProfileUpdateType,
+		ssProfileUpdateRESType,
 	},
 }
 
@@ -50,3 +54,7 @@ var isiFacilityType = &runtime.SignalType{Name: "ISI-FACILITY", New: func() runt
 var anfIsissPDUType = &runtime.SignalType{Name: "ANF-ISISS PDU", New: func() runtime.Signal { return new(ANFIsissPDU) }}
 var roseErrorType = &runtime.SignalType{Name: "ROSE ERROR", New: func() runtime.Signal { return new(RoseError) }}
 var roseRejectType = &runtime.SignalType{Name: "ROSE REJECT", New: func() runtime.Signal { return new(RoseReject) }}
+var profileUpdateType = &runtime.SignalType{Name: "PROFILE UPDATE", New: func() runtime.Signal { return new(ProfileUpdate) }}
+var profileUpdateRESType = &runtime.SignalType{Name: "PROFILE UPDATE RES", New: func() runtime.Signal { return new(ProfileUpdateRES) }}
+var ssProfileUpdateType = &runtime.SignalType{Name: "SS-PROFILE UPDATE", New: func() runtime.Signal { return new(SSProfileUpdate) }}
+var ssProfileUpdateRESType = &runtime.SignalType{Name: "SS-PROFILE UPDATE RES", New: func() runtime.Signal { return new(SSProfileUpdateRES) }}

@@ -37,7 +37,7 @@ types:
       name req bis: bool
       name ack: optional Name
       TX priority request: bool
-      TX demand priority: optional TX demand priority
+      TX demand priority: optional cmce.TX demand priority
 
   - enum: Refused request
     ref: [TPI 5.4.3.2, TPI 5.4.4.2]
@@ -59,7 +59,7 @@ signals:
     params: {connected: Participant, floor: First talker, PDUs: Enclosed}
   - signal: On TX DEMAND
     note: U-TX DEMAND or ISI-TX DEMAND. A demand that was queued is reported again when it is granted.
-    params: {user: Participant, priority: TX demand priority, granted: bool, interrupts: bool, PDUs: Enclosed}
+    params: {user: Participant, priority: cmce.TX demand priority, granted: bool, interrupts: bool, PDUs: Enclosed}
   - signal: On ISI-TX GRANTED
     note: In a group call the talker is there only if the group controlling SwMI gave it for the listeners.
     params: {talker: optional Participant, PDUs: Enclosed}

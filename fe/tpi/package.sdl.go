@@ -4,6 +4,7 @@ package tpi
 
 import (
 	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 )
@@ -15,8 +16,36 @@ const _ = runtime.SupportsGeneratedCodeV1
 var Package = &runtime.Package{
 	Name: "tpi",
 	Path: "example.com/sdlgen/fe/tpi",
-	Uses: []*runtime.Package{ss.Package, cmce.Package},
+	Uses: []*runtime.Package{ss.Package, cmce.Package, isi.Package},
 	Signals: []*runtime.SignalType{
+		onUSetupType,
+		onISISetupType,
+		onUConnectType,
+		onISIConnectType,
+		onISIConnectACKType,
+		onISIThroughConnectType,
+		onTXDemandType,
+		onISITXGrantedType,
+		onISITXInterruptType,
+		onISIFacilityType,
+		onRoseErrorType,
+		onReleaseType,
+		dismissType,
+		withDSetupType,
+		withDConnectType,
+		withDConnectACKType,
+		withDTXGrantedType,
+		withDTXInterruptType,
+		withDInfoType,
+		withISISetupType,
+		withISIConnectType,
+		withISIConnectACKType,
+		withISIThroughConnectACKType,
+		withISITXDemandType,
+		withISITXGrantedType,
+		withISITXInterruptType,
+		withISIFacilityType,
+		withRoseErrorType,
 		activateType,
 		activateAckType,
 		defineType,
@@ -31,9 +60,257 @@ var Package = &runtime.Package{
 		nameReqBisType,
 		txPriorityRequestType,
 		txDemandPriorityType,
+		activateReqType,
+		activateIndType,
+		defineReqType,
+		defineIndType,
+		interrogateReqType,
+		interrogateIndType,
+		interrogateBYNameReqType,
+		interrogateBYNameIndType,
+		rejectIndType,
+		informIndType,
+		pduPriorityReqType,
+		migrationIndType,
+		localRequestType,
+		localReplyType,
+	},
+	Processes: []*runtime.ProcessType{
+		AuthorizedUserMSProcess,
+		AuthorizedUserSwMIProcess,
+		GroupControllingSwMIProcess,
+		ManagedUserHomeSwMIProcess,
+		ServedUserMSProcess,
+		ServedUserSwMIProcess,
+		TalkingSendingUserSwMIProcess,
 	},
 }
 
+var authorizedUserMSDFacilityWithEnum = runtime.Enum{Name: "D-FACILITY with", Values: []runtime.EnumValue{
+	{Code: 0, Name: "ACTIVATE ACK"},
+	{Code: 1, Name: "DEFINE ACK"},
+	{Code: 2, Name: "INTERROGATE ACK"},
+	{Code: 3, Name: "INTERROGATE BY NAME ACK"},
+	{Code: 4, Name: "reject SS PDU"},
+	{Code: 5, Name: "another PDU"},
+}}
+
+type authorizedUserMSNoHost runtime.NoHost
+
+func (h authorizedUserMSNoHost) ExtractSSPDUAndComplementSSIs(data *AuthorizedUserMSData, pdu runtime.Signal) {
+	runtime.NoHost(h).Task()
+}
+func (h authorizedUserMSNoHost) DFacilityWith(data *AuthorizedUserMSData) AuthorizedUserMSDFacilityWith {
+	return AuthorizedUserMSDFacilityWith(runtime.NoHost(h).Enum(AuthorizedUserMSDFacilityWith(0).Enum()))
+}
+func (h authorizedUserMSNoHost) DetermineDestinationSwMIAndPossibleUseOfSSI(data *AuthorizedUserMSData) {
+	runtime.NoHost(h).Task()
+}
+
+// AuthorizedUserMSProcess describes process Authorized user MS.
+var AuthorizedUserMSProcess = &runtime.ProcessType{
+	Name:    "Authorized user MS",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "authorized_user_ms.sdl.yaml",
+	New:     func() runtime.Machine { return newAuthorizedUserMSMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{activateReqType}, Targets: []runtime.StateID{1}},
+			{Symbol: 5, Signals: []*runtime.SignalType{defineReqType}, Targets: []runtime.StateID{1}},
+			{Symbol: 8, Signals: []*runtime.SignalType{interrogateReqType}, Targets: []runtime.StateID{1}},
+			{Symbol: 11, Signals: []*runtime.SignalType{interrogateBYNameReqType}, Targets: []runtime.StateID{1}},
+			{Symbol: 14, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 13},
+		{Kind: "nextstate", Text: "Idle", Line: 14},
+		{Kind: "input", Text: "ACTIVATE req", Line: 18},
+		{Kind: "assign", Text: "access_priority = in.access_priority", Line: 22},
+		{Kind: "join", Text: "Request", Line: 23},
+		{Kind: "input", Text: "DEFINE req", Line: 24},
+		{Kind: "assign", Text: "access_priority = in.access_priority", Line: 28},
+		{Kind: "join", Text: "Request", Line: 29},
+		{Kind: "input", Text: "INTERROGATE req", Line: 30},
+		{Kind: "assign", Text: "access_priority = in.access_priority", Line: 34},
+		{Kind: "join", Text: "Request", Line: 35},
+		{Kind: "input", Text: "INTERROGATE BY NAME req", Line: 36},
+		{Kind: "assign", Text: "access_priority = in.access_priority", Line: 40},
+		{Kind: "join", Text: "Request", Line: 41},
+		{Kind: "input", Text: "D-FACILITY", Line: 43},
+		{Kind: "for", Text: "pdu in in.facility", Line: 46},
+		{Kind: "task", Text: "Extract SS PDU and complement SSIs", Line: 49},
+		{Kind: "decision", Text: "D-FACILITY with", Line: 52, Answers: []string{
+			"ACTIVATE ACK",
+			"DEFINE ACK",
+			"INTERROGATE ACK",
+			"INTERROGATE BY NAME ACK",
+			"reject SS PDU",
+			"another PDU",
+		}},
+		{Kind: "answer", Text: "ACTIVATE ACK", Line: 54},
+		{Kind: "output", Text: "ACTIVATE ind value ACTIVATE_ind(indication)", Line: 55, Signals: []*runtime.SignalType{activateIndType}},
+		{Kind: "answer", Text: "DEFINE ACK", Line: 56},
+		{Kind: "output", Text: "DEFINE ind value DEFINE_ind(indication)", Line: 57, Signals: []*runtime.SignalType{defineIndType}},
+		{Kind: "answer", Text: "INTERROGATE ACK", Line: 58},
+		{Kind: "output", Text: "INTERROGATE ind value INTERROGATE_ind(indication)", Line: 59, Signals: []*runtime.SignalType{interrogateIndType}},
+		{Kind: "answer", Text: "INTERROGATE BY NAME ACK", Line: 60},
+		{Kind: "output", Text: "INTERROGATE BY NAME ind value INTERROGATE_BY_NAME_ind(indication)", Line: 61, Signals: []*runtime.SignalType{interrogateBYNameIndType}},
+		{Kind: "answer", Text: "reject SS PDU", Line: 62},
+		{Kind: "output", Text: "REJECT ind value REJECT_ind(indication)", Line: 63, Signals: []*runtime.SignalType{rejectIndType}},
+		{Kind: "answer", Text: "another PDU", Line: 64},
+		{Kind: "nextstate", Text: "-", Line: 65},
+		{Kind: "connector", Text: "Request", Line: 68},
+		{Kind: "task", Text: "Determine destination SwMI and possible use of SSI", Line: 70},
+		{Kind: "for", Text: "refusal in refusals", Line: 72},
+		{Kind: "output", Text: "ACTIVATE ind, DEFINE ind, INTERROGATE ind, INTERROGATE BY NAME ind, REJECT ind value refusal", Line: 77, Signals: []*runtime.SignalType{
+			activateIndType,
+			defineIndType,
+			interrogateIndType,
+			interrogateBYNameIndType,
+			rejectIndType,
+		}},
+		{Kind: "for", Text: "carrier in carriers", Line: 78},
+		{Kind: "decision", Text: "Access priority", Line: 81},
+		{Kind: "answer", Text: "low", Line: 86},
+		{Kind: "answer", Text: "high", Line: 87},
+		{Kind: "output", Text: "PDU PRIORITY req(priority: 4)", Line: 87, Signals: []*runtime.SignalType{pduPriorityReqType}},
+		{Kind: "answer", Text: "emergency", Line: 88},
+		{Kind: "output", Text: "PDU PRIORITY req(priority: 7)", Line: 88, Signals: []*runtime.SignalType{pduPriorityReqType}},
+		{Kind: "output", Text: "U-FACILITY value carrier", Line: 89, Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}},
+		{Kind: "nextstate", Text: "Idle", Line: 92},
+	},
+}
+
+type authorizedUserSwMINoHost runtime.NoHost
+
+func (h authorizedUserSwMINoHost) DetermineDestinationSwMI(data *AuthorizedUserSwMIData, request cmce.UFacility) {
+	runtime.NoHost(h).Task()
+}
+func (h authorizedUserSwMINoHost) CanBeSentThere(data *AuthorizedUserSwMIData, request cmce.UFacility) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h authorizedUserSwMINoHost) AssignTheTypeOfACKPDU(data *AuthorizedUserSwMIData, facility []isi.Bits) {
+	runtime.NoHost(h).Task()
+}
+func (h authorizedUserSwMINoHost) MakeTheRejectSSPDU(data *AuthorizedUserSwMIData, apdu runtime.Signal) {
+	runtime.NoHost(h).Task()
+}
+func (h authorizedUserSwMINoHost) StoreTheBasicProfile(data *AuthorizedUserSwMIData, update isi.ProfileUpdate) {
+	runtime.NoHost(h).Task()
+}
+func (h authorizedUserSwMINoHost) StoreWhatIsSupportedOfTheSSTPIProfile(data *AuthorizedUserSwMIData, update isi.SSProfileUpdate) {
+	runtime.NoHost(h).Task()
+}
+func (h authorizedUserSwMINoHost) AddressTheAuthorizedUser(data *AuthorizedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+
+// AuthorizedUserSwMIProcess describes process Authorized user SwMI.
+var AuthorizedUserSwMIProcess = &runtime.ProcessType{
+	Name:    "Authorized user SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "authorized_user_swmi.sdl.yaml",
+	New:     func() runtime.Machine { return newAuthorizedUserSwMIMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.UFacility).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 15, Signals: []*runtime.SignalType{localReplyType}, Targets: []runtime.StateID{1}},
+			{Symbol: 19, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 23, Signals: []*runtime.SignalType{new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 26, Signals: []*runtime.SignalType{new(isi.ProfileUpdate).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 30, Signals: []*runtime.SignalType{new(isi.SSProfileUpdate).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 17},
+		{Kind: "nextstate", Text: "Idle", Line: 18},
+		{Kind: "input", Text: "U-FACILITY", Line: 22},
+		{Kind: "assign", Text: "radio = sender", Line: 25},
+		{Kind: "task", Text: "Determine destination SwMI", Line: 26},
+		{Kind: "decision", Text: "Current SwMI = destination SwMI", Line: 28},
+		{Kind: "answer", Text: "yes", Line: 31},
+		{Kind: "output", Text: "Local request(user: user, facility: in.facility)", Line: 32, Signals: []*runtime.SignalType{localRequestType}},
+		{Kind: "answer", Text: "no", Line: 35},
+		{Kind: "decision", Text: "Can be sent there?", Line: 36, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 41},
+		{Kind: "output", Text: "ANF-ISISS PDU(link: link, user: user, facility: encoded) to destination", Line: 42, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}},
+		{Kind: "answer", Text: "no", Line: 47},
+		{Kind: "join", Text: "Reply", Line: 47},
+		{Kind: "nextstate", Text: "Idle", Line: 48},
+		{Kind: "input", Text: "Local reply", Line: 50},
+		{Kind: "assign", Text: "user = in.user", Line: 52},
+		{Kind: "assign", Text: "replies = []signal{in.PDU}", Line: 52},
+		{Kind: "join", Text: "Reply", Line: 53},
+		{Kind: "input", Text: "ANF-ISISS PDU", Line: 54},
+		{Kind: "assign", Text: "user = in.user", Line: 57},
+		{Kind: "task", Text: "Assign the type of ACK PDU", Line: 58},
+		{Kind: "join", Text: "Reply", Line: 60},
+		{Kind: "input", Text: "ROSE ERROR, ROSE REJECT", Line: 61},
+		{Kind: "task", Text: "Make the reject SS PDU", Line: 64},
+		{Kind: "join", Text: "Reply", Line: 66},
+		{Kind: "input", Text: "PROFILE UPDATE", Line: 69},
+		{Kind: "task", Text: "Store the basic profile", Line: 73},
+		{Kind: "output", Text: "PROFILE UPDATE RES value basic_ack to destination", Line: 75, Signals: []*runtime.SignalType{new(isi.ProfileUpdateRES).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 78},
+		{Kind: "input", Text: "SS-PROFILE UPDATE", Line: 79},
+		{Kind: "task", Text: "Store what is supported of the SS-TPI profile", Line: 83},
+		{Kind: "output", Text: "SS-PROFILE UPDATE RES(link: link, user: in.user, ack: profile_ack) to destination", Line: 85, Signals: []*runtime.SignalType{new(isi.SSProfileUpdateRES).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 88},
+		{Kind: "connector", Text: "Reply", Line: 91},
+		{Kind: "task", Text: "Address the authorized user", Line: 93},
+		{Kind: "for", Text: "reply in replies", Line: 96},
+		{Kind: "output", Text: "D-FACILITY(facility: []signal{reply}) to radio", Line: 99, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 103},
+	},
+}
+
+var firstTalkerEnum = runtime.Enum{Name: "First talker", Values: []runtime.EnumValue{
+	{Code: 0, Name: "nobody"},
+	{Code: 1, Name: "caller"},
+	{Code: 2, Name: "other user"},
+	{Code: 3, Name: "both"},
+}}
+
+var refusedRequestEnum = runtime.Enum{Name: "Refused request", Values: []runtime.EnumValue{
+	{Code: 0, Name: "name"},
+	{Code: 1, Name: "priority"},
+}}
+
+var onUSetupType = &runtime.SignalType{Name: "On U-SETUP", New: func() runtime.Signal { return new(OnUSetup) }}
+var onISISetupType = &runtime.SignalType{Name: "On ISI-SETUP", New: func() runtime.Signal { return new(OnISISetup) }}
+var onUConnectType = &runtime.SignalType{Name: "On U-CONNECT", New: func() runtime.Signal { return new(OnUConnect) }}
+var onISIConnectType = &runtime.SignalType{Name: "On ISI-CONNECT", New: func() runtime.Signal { return new(OnISIConnect) }}
+var onISIConnectACKType = &runtime.SignalType{Name: "On ISI-CONNECT ACK", New: func() runtime.Signal { return new(OnISIConnectACK) }}
+var onISIThroughConnectType = &runtime.SignalType{Name: "On ISI-THROUGH CONNECT", New: func() runtime.Signal { return new(OnISIThroughConnect) }}
+var onTXDemandType = &runtime.SignalType{Name: "On TX DEMAND", New: func() runtime.Signal { return new(OnTXDemand) }}
+var onISITXGrantedType = &runtime.SignalType{Name: "On ISI-TX GRANTED", New: func() runtime.Signal { return new(OnISITXGranted) }}
+var onISITXInterruptType = &runtime.SignalType{Name: "On ISI-TX INTERRUPT", New: func() runtime.Signal { return new(OnISITXInterrupt) }}
+var onISIFacilityType = &runtime.SignalType{Name: "On ISI-FACILITY", New: func() runtime.Signal { return new(OnISIFacility) }}
+var onRoseErrorType = &runtime.SignalType{Name: "On ROSE error", New: func() runtime.Signal { return new(OnRoseError) }}
+var onReleaseType = &runtime.SignalType{Name: "On RELEASE", New: func() runtime.Signal { return new(OnRelease) }}
+var dismissType = &runtime.SignalType{Name: "Dismiss", New: func() runtime.Signal { return new(Dismiss) }}
+var withDSetupType = &runtime.SignalType{Name: "With D-SETUP", New: func() runtime.Signal { return new(WithDSetup) }}
+var withDConnectType = &runtime.SignalType{Name: "With D-CONNECT", New: func() runtime.Signal { return new(WithDConnect) }}
+var withDConnectACKType = &runtime.SignalType{Name: "With D-CONNECT ACK", New: func() runtime.Signal { return new(WithDConnectACK) }}
+var withDTXGrantedType = &runtime.SignalType{Name: "With D-TX GRANTED", New: func() runtime.Signal { return new(WithDTXGranted) }}
+var withDTXInterruptType = &runtime.SignalType{Name: "With D-TX INTERRUPT", New: func() runtime.Signal { return new(WithDTXInterrupt) }}
+var withDInfoType = &runtime.SignalType{Name: "With D-INFO", New: func() runtime.Signal { return new(WithDInfo) }}
+var withISISetupType = &runtime.SignalType{Name: "With ISI-SETUP", New: func() runtime.Signal { return new(WithISISetup) }}
+var withISIConnectType = &runtime.SignalType{Name: "With ISI-CONNECT", New: func() runtime.Signal { return new(WithISIConnect) }}
+var withISIConnectACKType = &runtime.SignalType{Name: "With ISI-CONNECT ACK", New: func() runtime.Signal { return new(WithISIConnectACK) }}
+var withISIThroughConnectACKType = &runtime.SignalType{Name: "With ISI-THROUGH CONNECT ACK", New: func() runtime.Signal { return new(WithISIThroughConnectACK) }}
+var withISITXDemandType = &runtime.SignalType{Name: "With ISI-TX DEMAND", New: func() runtime.Signal { return new(WithISITXDemand) }}
+var withISITXGrantedType = &runtime.SignalType{Name: "With ISI-TX GRANTED", New: func() runtime.Signal { return new(WithISITXGranted) }}
+var withISITXInterruptType = &runtime.SignalType{Name: "With ISI-TX INTERRUPT", New: func() runtime.Signal { return new(WithISITXInterrupt) }}
+var withISIFacilityType = &runtime.SignalType{Name: "With ISI-FACILITY", New: func() runtime.Signal { return new(WithISIFacility) }}
+var withRoseErrorType = &runtime.SignalType{Name: "With ROSE error", New: func() runtime.Signal { return new(WithRoseError) }}
 var activationEnum = runtime.Enum{Name: "Activation", Open: true, Values: []runtime.EnumValue{
 	{Code: 0, Name: "deactivate"},
 	{Code: 1, Name: "activate"},
@@ -68,6 +345,486 @@ var nameInterrogationFailureEnum = runtime.Enum{Name: "Name interrogation failur
 	{Code: 7, Name: "name too long"},
 }}
 
+type groupControllingSwMINoHost runtime.NoHost
+
+func (h groupControllingSwMINoHost) IncludeDemandPriorityInInform(data *GroupControllingSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h groupControllingSwMINoHost) ForgetThePreviousCall(data *GroupControllingSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h groupControllingSwMINoHost) SSTPIActivated(data *GroupControllingSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h groupControllingSwMINoHost) MnemonicNameSubscribed(data *GroupControllingSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h groupControllingSwMINoHost) CallingPartyNameKnown(data *GroupControllingSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h groupControllingSwMINoHost) IncludeNameInInform(data *GroupControllingSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h groupControllingSwMINoHost) TalkingRequestPrioritySubscribed(data *GroupControllingSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h groupControllingSwMINoHost) IncludeIdentityInTheCarrier(data *GroupControllingSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h groupControllingSwMINoHost) IncludeIdentityInInform(data *GroupControllingSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h groupControllingSwMINoHost) TalkingPartyInDSetupInsteadOfTheCallingParty(data *GroupControllingSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h groupControllingSwMINoHost) KeepTheCallingPartyInDSetup(data *GroupControllingSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h groupControllingSwMINoHost) OptionToAskAgain(data *GroupControllingSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+
+// GroupControllingSwMIProcess describes process Group controlling SwMI.
+var GroupControllingSwMIProcess = &runtime.ProcessType{
+	Name:    "Group controlling SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "group_controlling_swmi.sdl.yaml",
+	New:     func() runtime.Machine { return newGroupControllingSwMIMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{onUSetupType}, Targets: []runtime.StateID{1, 6, 7, 3, 5, 2, 4}},
+			{Symbol: 7, Signals: []*runtime.SignalType{onISISetupType}, Targets: []runtime.StateID{1, 6, 7, 3, 5, 2, 4}},
+			{Symbol: 12, Signals: []*runtime.SignalType{dismissType}, Stops: true},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting", Transitions: []runtime.TransitionInfo{
+			{Symbol: 14, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{3, 2}},
+			{Symbol: 24, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3, 2}},
+			{Symbol: 31, Signals: []*runtime.SignalType{onRoseErrorType}, Targets: []runtime.StateID{3}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{2}},
+		}},
+		{Name: "TPI-Options-Name-and-TX-Priority", Transitions: []runtime.TransitionInfo{
+			{Symbol: 33, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{3}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{3}},
+		}},
+		{Name: "TPI-Option-Name-Caller-Name-Waiting", Transitions: []runtime.TransitionInfo{
+			{Symbol: 36, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{5, 4}},
+			{Symbol: 46, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{5, 4}},
+			{Symbol: 53, Signals: []*runtime.SignalType{onRoseErrorType}, Targets: []runtime.StateID{5}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{4}},
+		}},
+		{Name: "TPI-Option-Name", Transitions: []runtime.TransitionInfo{
+			{Symbol: 55, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{5}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{5}},
+		}},
+		{Name: "TPI-Option-TX-Priority", Transitions: []runtime.TransitionInfo{
+			{Symbol: 58, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{6}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{6}},
+		}},
+		{Name: "TPI-Activated", Transitions: []runtime.TransitionInfo{
+			{Symbol: 66, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{7}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 75, Rest: true, Targets: []runtime.StateID{7}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 17},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 18},
+		{Kind: "input", Text: "On U-SETUP", Line: 25},
+		{Kind: "assign", Text: "call = in.call", Line: 27},
+		{Kind: "assign", Text: "over_ISI = false", Line: 27},
+		{Kind: "assign", Text: "received = Enclosed{}", Line: 27},
+		{Kind: "join", Text: "Call start", Line: 28},
+		{Kind: "input", Text: "On ISI-SETUP", Line: 29},
+		{Kind: "assign", Text: "call = in.call", Line: 31},
+		{Kind: "assign", Text: "over_ISI = true", Line: 31},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 31},
+		{Kind: "join", Text: "Call start", Line: 32},
+		{Kind: "input", Text: "Dismiss", Line: 33},
+		{Kind: "stop", Line: 36},
+		{Kind: "input", Text: "On TX DEMAND", Line: 42},
+		{Kind: "decision", Text: "ISI-TX DEMAND with NAME ACK?", Line: 45},
+		{Kind: "answer", Text: "yes", Line: 49},
+		{Kind: "assign", Text: "caller_name = value(demand.PDUs.name_ack)", Line: 50},
+		{Kind: "call", Text: "Grant with name and priority", Line: 52},
+		{Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority", Line: 53},
+		{Kind: "answer", Text: "no", Line: 54},
+		{Kind: "call", Text: "Grant with name and priority", Line: 55},
+		{Kind: "call", Text: "Ask again", Line: 56},
+		{Kind: "nextstate", Text: "-", Line: 57},
+		{Kind: "input", Text: "On ISI-FACILITY", Line: 58},
+		{Kind: "decision", Text: "NAME ACK in FACILITY?", Line: 63},
+		{Kind: "answer", Text: "yes", Line: 66},
+		{Kind: "assign", Text: "caller_name = value(in.PDUs.name_ack)", Line: 67},
+		{Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority", Line: 68},
+		{Kind: "answer", Text: "no", Line: 69},
+		{Kind: "nextstate", Text: "-", Line: 70},
+		{Kind: "input", Text: "On ROSE error", Line: 71},
+		{Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority", Line: 75},
+		{Kind: "input", Text: "On TX DEMAND", Line: 80},
+		{Kind: "call", Text: "Grant with name and priority", Line: 83},
+		{Kind: "nextstate", Text: "-", Line: 84},
+		{Kind: "input", Text: "On TX DEMAND", Line: 90},
+		{Kind: "decision", Text: "ISI-TX DEMAND with NAME ACK?", Line: 93},
+		{Kind: "answer", Text: "yes", Line: 97},
+		{Kind: "assign", Text: "caller_name = value(demand.PDUs.name_ack)", Line: 98},
+		{Kind: "call", Text: "Grant with name", Line: 100},
+		{Kind: "nextstate", Text: "TPI-Option-Name", Line: 101},
+		{Kind: "answer", Text: "no", Line: 102},
+		{Kind: "call", Text: "Grant with name", Line: 103},
+		{Kind: "call", Text: "Ask again", Line: 104},
+		{Kind: "nextstate", Text: "-", Line: 105},
+		{Kind: "input", Text: "On ISI-FACILITY", Line: 106},
+		{Kind: "decision", Text: "NAME ACK in FACILITY?", Line: 111},
+		{Kind: "answer", Text: "yes", Line: 114},
+		{Kind: "assign", Text: "caller_name = value(in.PDUs.name_ack)", Line: 115},
+		{Kind: "nextstate", Text: "TPI-Option-Name", Line: 116},
+		{Kind: "answer", Text: "no", Line: 117},
+		{Kind: "nextstate", Text: "-", Line: 118},
+		{Kind: "input", Text: "On ROSE error", Line: 119},
+		{Kind: "nextstate", Text: "TPI-Option-Name", Line: 123},
+		{Kind: "input", Text: "On TX DEMAND", Line: 128},
+		{Kind: "call", Text: "Grant with name", Line: 131},
+		{Kind: "nextstate", Text: "-", Line: 132},
+		{Kind: "input", Text: "On TX DEMAND", Line: 138},
+		{Kind: "decision", Text: "Transmission granted?", Line: 141},
+		{Kind: "answer", Text: "yes", Line: 144},
+		{Kind: "call", Text: "Begin grant", Line: 145},
+		{Kind: "task", Text: "Include demand priority in INFORM", Line: 146},
+		{Kind: "call", Text: "Send grant", Line: 148},
+		{Kind: "answer", Text: "no", Line: 149},
+		{Kind: "nextstate", Text: "-", Line: 150},
+		{Kind: "input", Text: "On TX DEMAND", Line: 155},
+		{Kind: "decision", Text: "Transmission granted?", Line: 158},
+		{Kind: "answer", Text: "yes", Line: 161},
+		{Kind: "call", Text: "Begin grant", Line: 162},
+		{Kind: "call", Text: "Send grant", Line: 163},
+		{Kind: "answer", Text: "no", Line: 164},
+		{Kind: "nextstate", Text: "-", Line: 165},
+		{Kind: "input", Text: "On RELEASE", Line: 170},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 172},
+		{Kind: "input", Text: "*", Line: 176},
+		{Kind: "nextstate", Text: "-", Line: 180},
+		{Kind: "connector", Text: "Call start", Line: 183},
+		{Kind: "task", Text: "Forget the previous call", Line: 186},
+		{Kind: "decision", Text: "SS-TPI activated?", Line: 189, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 192},
+		{Kind: "nextstate", Text: "-", Line: 193},
+		{Kind: "answer", Text: "yes", Line: 194},
+		{Kind: "decision", Text: "Mnemonic name subscribed?", Line: 195, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 198},
+		{Kind: "decision", Text: "ISI-SETUP rather than U-SETUP?", Line: 199},
+		{Kind: "answer", Text: "yes", Line: 202},
+		{Kind: "join", Text: "4", Line: 202},
+		{Kind: "answer", Text: "no", Line: 203},
+		{Kind: "join", Text: "5", Line: 203},
+		{Kind: "answer", Text: "yes", Line: 204},
+		{Kind: "decision", Text: "ISI-SETUP rather than U-SETUP?", Line: 205},
+		{Kind: "answer", Text: "no", Line: 208},
+		{Kind: "join", Text: "3", Line: 208},
+		{Kind: "answer", Text: "yes", Line: 209},
+		{Kind: "decision", Text: "Calling party name known?", Line: 210, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 212},
+		{Kind: "join", Text: "2", Line: 212},
+		{Kind: "answer", Text: "no", Line: 213},
+		{Kind: "decision", Text: "NAME ACK in SETUP?", Line: 214},
+		{Kind: "answer", Text: "no", Line: 217},
+		{Kind: "join", Text: "1", Line: 217},
+		{Kind: "answer", Text: "yes", Line: 218},
+		{Kind: "assign", Text: "caller_name = value(received.name_ack)", Line: 219},
+		{Kind: "join", Text: "2", Line: 222},
+		{Kind: "connector", Text: "1", Line: 225},
+		{Kind: "assign", Text: "inform = absent", Line: 228},
+		{Kind: "decision", Text: "Transmission granted automatically?", Line: 229},
+		{Kind: "answer", Text: "no", Line: 232},
+		{Kind: "answer", Text: "yes", Line: 233},
+		{Kind: "decision", Text: "Talking party = calling user?", Line: 234},
+		{Kind: "answer", Text: "yes", Line: 237},
+		{Kind: "call", Text: "Begin with the caller", Line: 238},
+		{Kind: "call", Text: "Send SETUP for the caller", Line: 239},
+		{Kind: "assign", Text: "inform = absent", Line: 240},
+		{Kind: "answer", Text: "no", Line: 241},
+		{Kind: "call", Text: "Begin with another user", Line: 242},
+		{Kind: "task", Text: "Include name in INFORM", Line: 243},
+		{Kind: "call", Text: "Send SETUP for another user", Line: 245},
+		{Kind: "output", Text: "With ISI-CONNECT(PDUs: Enclosed{inform: inform, name_req: true})", Line: 246, Signals: []*runtime.SignalType{withISIConnectType}},
+		{Kind: "decision", Text: "Talking request priority subscribed?", Line: 249, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 252},
+		{Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting", Line: 252},
+		{Kind: "answer", Text: "no", Line: 253},
+		{Kind: "nextstate", Text: "TPI-Option-Name-Caller-Name-Waiting", Line: 253},
+		{Kind: "connector", Text: "2", Line: 256},
+		{Kind: "decision", Text: "Transmission granted automatically?", Line: 260},
+		{Kind: "answer", Text: "no", Line: 263},
+		{Kind: "answer", Text: "yes", Line: 264},
+		{Kind: "decision", Text: "Talking party = calling user?", Line: 265},
+		{Kind: "answer", Text: "yes", Line: 268},
+		{Kind: "call", Text: "Begin with the caller", Line: 269},
+		{Kind: "task", Text: "Include name in INFORM", Line: 270},
+		{Kind: "call", Text: "Send SETUP for the caller", Line: 272},
+		{Kind: "answer", Text: "no", Line: 273},
+		{Kind: "call", Text: "Begin with another user", Line: 274},
+		{Kind: "task", Text: "Include name in INFORM", Line: 275},
+		{Kind: "call", Text: "Send SETUP for another user", Line: 277},
+		{Kind: "output", Text: "With ISI-CONNECT(PDUs: Enclosed{inform: inform})", Line: 278, Signals: []*runtime.SignalType{withISIConnectType}},
+		{Kind: "join", Text: "With names", Line: 281},
+		{Kind: "connector", Text: "3", Line: 284},
+		{Kind: "decision", Text: "Transmission granted automatically?", Line: 288},
+		{Kind: "answer", Text: "no", Line: 291},
+		{Kind: "answer", Text: "yes", Line: 292},
+		{Kind: "decision", Text: "Talking party = calling user?", Line: 293},
+		{Kind: "answer", Text: "yes", Line: 296},
+		{Kind: "call", Text: "Begin with the caller", Line: 297},
+		{Kind: "decision", Text: "Calling party name known?", Line: 298, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 300},
+		{Kind: "answer", Text: "yes", Line: 301},
+		{Kind: "task", Text: "Include name in INFORM", Line: 302},
+		{Kind: "call", Text: "Send SETUP for the caller", Line: 304},
+		{Kind: "answer", Text: "no", Line: 305},
+		{Kind: "call", Text: "Begin with another user", Line: 306},
+		{Kind: "task", Text: "Include name in INFORM", Line: 307},
+		{Kind: "call", Text: "Send SETUP for another user", Line: 309},
+		{Kind: "call", Text: "Inform the local caller", Line: 310},
+		{Kind: "label", Text: "With names", Line: 311},
+		{Kind: "decision", Text: "Talking request priority subscribed?", Line: 312, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 315},
+		{Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority", Line: 315},
+		{Kind: "answer", Text: "no", Line: 316},
+		{Kind: "nextstate", Text: "TPI-Option-Name", Line: 316},
+		{Kind: "connector", Text: "4", Line: 319},
+		{Kind: "decision", Text: "Transmission granted automatically?", Line: 322},
+		{Kind: "answer", Text: "no", Line: 325},
+		{Kind: "answer", Text: "yes", Line: 326},
+		{Kind: "decision", Text: "Talking party = calling user?", Line: 327},
+		{Kind: "answer", Text: "yes", Line: 330},
+		{Kind: "call", Text: "Begin with the caller", Line: 331},
+		{Kind: "call", Text: "Send SETUP for the caller", Line: 332},
+		{Kind: "answer", Text: "no", Line: 333},
+		{Kind: "call", Text: "Begin with another user", Line: 334},
+		{Kind: "output", Text: "With ISI-CONNECT(PDUs: Enclosed{inform: inform})", Line: 335, Signals: []*runtime.SignalType{withISIConnectType}},
+		{Kind: "call", Text: "Send SETUP for another user", Line: 338},
+		{Kind: "join", Text: "Without names", Line: 339},
+		{Kind: "connector", Text: "5", Line: 342},
+		{Kind: "decision", Text: "Transmission granted automatically?", Line: 345},
+		{Kind: "answer", Text: "no", Line: 348},
+		{Kind: "answer", Text: "yes", Line: 349},
+		{Kind: "decision", Text: "Talking party = calling user?", Line: 350},
+		{Kind: "answer", Text: "yes", Line: 353},
+		{Kind: "call", Text: "Begin with the caller", Line: 354},
+		{Kind: "call", Text: "Send SETUP for the caller", Line: 355},
+		{Kind: "answer", Text: "no", Line: 356},
+		{Kind: "call", Text: "Begin with another user", Line: 357},
+		{Kind: "call", Text: "Inform the local caller", Line: 358},
+		{Kind: "call", Text: "Send SETUP for another user", Line: 359},
+		{Kind: "label", Text: "Without names", Line: 360},
+		{Kind: "decision", Text: "Talking request priority subscribed?", Line: 361, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 364},
+		{Kind: "nextstate", Text: "TPI-Option-TX-Priority", Line: 364},
+		{Kind: "answer", Text: "no", Line: 365},
+		{Kind: "nextstate", Text: "TPI-Activated", Line: 365},
+		{Kind: "start", Line: 372},
+		{Kind: "assign", Text: "party = absent", Line: 373},
+		{Kind: "assign", Text: "inform = absent", Line: 373},
+		{Kind: "decision", Text: "SS-CLIR invoked for the talker?", Line: 374},
+		{Kind: "answer", Text: "yes", Line: 377},
+		{Kind: "assign", Text: "inform = INFORM{CLIR_invoked: true}", Line: 378},
+		{Kind: "answer", Text: "no", Line: 380},
+		{Kind: "return", Line: 381},
+		{Kind: "start", Line: 384},
+		{Kind: "assign", Text: "talker = call.caller", Line: 385},
+		{Kind: "call", Text: "Begin with the talker", Line: 386},
+		{Kind: "task", Text: "Include identity in the carrier", Line: 387},
+		{Kind: "return", Line: 389},
+		{Kind: "start", Line: 392},
+		{Kind: "assign", Text: "talker = call.talker", Line: 393},
+		{Kind: "call", Text: "Begin with the talker", Line: 394},
+		{Kind: "task", Text: "Include identity in INFORM", Line: 395},
+		{Kind: "return", Line: 397},
+		{Kind: "start", Line: 401},
+		{Kind: "output", Text: "With D-SETUP(party: party, inform: inform)", Line: 402, Signals: []*runtime.SignalType{withDSetupType}},
+		{Kind: "decision", Text: "Is there an INFORM?", Line: 404},
+		{Kind: "answer", Text: "yes", Line: 409},
+		{Kind: "output", Text: "With ISI-SETUP(PDUs: Enclosed{inform: inform})", Line: 410, Signals: []*runtime.SignalType{withISISetupType}},
+		{Kind: "answer", Text: "no", Line: 414},
+		{Kind: "return", Line: 415},
+		{Kind: "start", Line: 418},
+		{Kind: "decision", Text: "Talking party in D-SETUP instead of the calling party?", Line: 419, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 422},
+		{Kind: "task", Text: "Include identity in the carrier", Line: 423},
+		{Kind: "output", Text: "With D-SETUP(party: party)", Line: 424, Signals: []*runtime.SignalType{withDSetupType}},
+		{Kind: "answer", Text: "no", Line: 427},
+		{Kind: "task", Text: "Keep the calling party in D-SETUP", Line: 428},
+		{Kind: "output", Text: "With D-SETUP(party: party, inform: inform)", Line: 431, Signals: []*runtime.SignalType{withDSetupType}},
+		{Kind: "output", Text: "With ISI-SETUP(PDUs: Enclosed{inform: inform})", Line: 434, Signals: []*runtime.SignalType{withISISetupType}},
+		{Kind: "return", Line: 437},
+		{Kind: "start", Line: 440},
+		{Kind: "decision", Text: "Diverted to a dispatcher?", Line: 441},
+		{Kind: "answer", Text: "yes", Line: 446},
+		{Kind: "output", Text: "With D-INFO(inform: inform)", Line: 447, Signals: []*runtime.SignalType{withDInfoType}},
+		{Kind: "answer", Text: "no", Line: 450},
+		{Kind: "output", Text: "With D-CONNECT(inform: inform)", Line: 451, Signals: []*runtime.SignalType{withDConnectType}},
+		{Kind: "return", Line: 455},
+		{Kind: "start", Line: 459},
+		{Kind: "decision", Text: "Transmission granted?", Line: 460},
+		{Kind: "answer", Text: "yes", Line: 463},
+		{Kind: "call", Text: "Begin grant", Line: 464},
+		{Kind: "task", Text: "Include name in INFORM", Line: 465},
+		{Kind: "task", Text: "Include demand priority in INFORM", Line: 467},
+		{Kind: "call", Text: "Send grant", Line: 469},
+		{Kind: "answer", Text: "no", Line: 470},
+		{Kind: "return", Line: 471},
+		{Kind: "start", Line: 475},
+		{Kind: "decision", Text: "Transmission granted?", Line: 476},
+		{Kind: "answer", Text: "yes", Line: 479},
+		{Kind: "call", Text: "Begin grant", Line: 480},
+		{Kind: "task", Text: "Include name in INFORM", Line: 481},
+		{Kind: "call", Text: "Send grant", Line: 483},
+		{Kind: "answer", Text: "no", Line: 484},
+		{Kind: "return", Line: 485},
+		{Kind: "start", Line: 488},
+		{Kind: "assign", Text: "talker = demand.user", Line: 489},
+		{Kind: "assign", Text: "talker.CLIR = talker.CLIR || call.caller.CLIR && talker.identity == call.caller.identity && talker.number == call.caller.number", Line: 490},
+		{Kind: "call", Text: "Begin with the talker", Line: 494},
+		{Kind: "task", Text: "Include identity in the carrier", Line: 495},
+		{Kind: "return", Line: 497},
+		{Kind: "start", Line: 501},
+		{Kind: "decision", Text: "Is a talker interrupted?", Line: 502},
+		{Kind: "answer", Text: "no", Line: 506},
+		{Kind: "output", Text: "With D-TX GRANTED(party: party, inform: inform)", Line: 507, Signals: []*runtime.SignalType{withDTXGrantedType}},
+		{Kind: "output", Text: "With ISI-TX GRANTED(party: party, PDUs: Enclosed{inform: inform})", Line: 509, Signals: []*runtime.SignalType{withISITXGrantedType}},
+		{Kind: "answer", Text: "yes", Line: 511},
+		{Kind: "output", Text: "With D-TX INTERRUPT(party: party, inform: inform)", Line: 512, Signals: []*runtime.SignalType{withDTXInterruptType}},
+		{Kind: "output", Text: "With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform})", Line: 514, Signals: []*runtime.SignalType{withISITXInterruptType}},
+		{Kind: "return", Line: 516},
+		{Kind: "start", Line: 522},
+		{Kind: "decision", Text: "The caller's first demand without its name?", Line: 523},
+		{Kind: "answer", Text: "no", Line: 526},
+		{Kind: "return", Line: 526},
+		{Kind: "answer", Text: "yes", Line: 527},
+		{Kind: "decision", Text: "Option to ask again?", Line: 528, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 530},
+		{Kind: "answer", Text: "yes", Line: 531},
+		{Kind: "assign", Text: "asked_again = true", Line: 532},
+		{Kind: "output", Text: "With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true})", Line: 533, Signals: []*runtime.SignalType{withISIFacilityType}},
+		{Kind: "return", Line: 536},
+	},
+}
+
+type managedUserHomeSwMINoHost runtime.NoHost
+
+func (h managedUserHomeSwMINoHost) NoteTheAuthorizedUserSwMI(data *ManagedUserHomeSwMIData, link isi.Link) {
+	runtime.NoHost(h).Task()
+}
+func (h managedUserHomeSwMINoHost) ANFIsissSupported(data *ManagedUserHomeSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h managedUserHomeSwMINoHost) SSPDUsExtracted(data *ManagedUserHomeSwMIData, facility []isi.Bits) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h managedUserHomeSwMINoHost) SSPDUSupported(data *ManagedUserHomeSwMIData, pdu runtime.Signal) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h managedUserHomeSwMINoHost) ProcessSSPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal) {
+	runtime.NoHost(h).Task()
+}
+func (h managedUserHomeSwMINoHost) EncodeTheACKPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal) {
+	runtime.NoHost(h).Task()
+}
+func (h managedUserHomeSwMINoHost) ProfileFetched(data *ManagedUserHomeSwMIData, migration MigrationInd) bool {
+	return runtime.NoHost(h).Bool()
+}
+
+// ManagedUserHomeSwMIProcess describes process Managed user home SwMI.
+var ManagedUserHomeSwMIProcess = &runtime.ProcessType{
+	Name:    "Managed user home SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "managed_user_home_swmi.sdl.yaml",
+	New:     func() runtime.Machine { return newManagedUserHomeSwMIMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 17, Signals: []*runtime.SignalType{localRequestType}, Targets: []runtime.StateID{1}},
+			{Symbol: 22, Signals: []*runtime.SignalType{migrationIndType}, Targets: []runtime.StateID{1}},
+			{Symbol: 25, Signals: []*runtime.SignalType{new(isi.ProfileUpdateRES).SignalType(), new(isi.SSProfileUpdateRES).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 21},
+		{Kind: "nextstate", Text: "Idle", Line: 22},
+		{Kind: "input", Text: "ANF-ISISS PDU", Line: 26},
+		{Kind: "assign", Text: "local = false", Line: 28},
+		{Kind: "assign", Text: "user = in.user", Line: 28},
+		{Kind: "task", Text: "Note the authorized user SwMI", Line: 29},
+		{Kind: "decision", Text: "ANF-ISISS supported?", Line: 33, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 35},
+		{Kind: "answer", Text: "no", Line: 36},
+		{Kind: "output", Text: "ROSE REJECT(link: link, user: user, SS_type: SS_type.TPI, unrecognized_operation: true) to peer", Line: 37, Signals: []*runtime.SignalType{new(isi.RoseReject).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 41},
+		{Kind: "decision", Text: "SS PDUs extracted?", Line: 42, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 47},
+		{Kind: "join", Text: "1", Line: 47},
+		{Kind: "answer", Text: "no", Line: 48},
+		{Kind: "output", Text: "ROSE REJECT(link: link, user: user, SS_type: SS_type.TPI) to peer", Line: 49, Signals: []*runtime.SignalType{new(isi.RoseReject).SignalType()}},
+		{Kind: "nextstate", Text: "-", Line: 52},
+		{Kind: "input", Text: "Local request", Line: 53},
+		{Kind: "assign", Text: "local = true", Line: 56},
+		{Kind: "assign", Text: "user = in.user", Line: 56},
+		{Kind: "assign", Text: "requests = in.facility", Line: 56},
+		{Kind: "join", Text: "1", Line: 57},
+		{Kind: "input", Text: "MIGRATION ind", Line: 59},
+		{Kind: "call", Text: "Send the profile(migration: in)", Line: 63},
+		{Kind: "nextstate", Text: "-", Line: 64},
+		{Kind: "input", Text: "PROFILE UPDATE RES, SS-PROFILE UPDATE RES", Line: 65},
+		{Kind: "nextstate", Text: "-", Line: 70},
+		{Kind: "connector", Text: "1", Line: 73},
+		{Kind: "for", Text: "request in requests", Line: 75},
+		{Kind: "decision", Text: "SS PDU supported?", Line: 78, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 81},
+		{Kind: "task", Text: "Process SS PDU", Line: 82},
+		{Kind: "call", Text: "Acknowledge", Line: 85},
+		{Kind: "for", Text: "migration in changed", Line: 86},
+		{Kind: "call", Text: "Send the profile(migration: migration)", Line: 92},
+		{Kind: "answer", Text: "no", Line: 93},
+		{Kind: "call", Text: "Refuse", Line: 94},
+		{Kind: "nextstate", Text: "-", Line: 95},
+		{Kind: "start", Line: 99},
+		{Kind: "for", Text: "ack in acks", Line: 100},
+		{Kind: "decision", Text: "SwMI = authorized user SwMI", Line: 103},
+		{Kind: "answer", Text: "yes", Line: 106},
+		{Kind: "output", Text: "Local reply(user: user, PDU: ack)", Line: 107, Signals: []*runtime.SignalType{localReplyType}},
+		{Kind: "answer", Text: "no", Line: 110},
+		{Kind: "task", Text: "Encode the ACK PDU", Line: 111},
+		{Kind: "output", Text: "ANF-ISISS PDU(link: link, user: user, facility: encoded) to peer", Line: 115, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}},
+		{Kind: "return", Line: 119},
+		{Kind: "start", Line: 123},
+		{Kind: "for", Text: "rejection in rejections", Line: 124},
+		{Kind: "decision", Text: "SwMI = authorized user SwMI", Line: 128},
+		{Kind: "answer", Text: "yes", Line: 132},
+		{Kind: "output", Text: "Local reply(user: user, PDU: rejection)", Line: 132, Signals: []*runtime.SignalType{localReplyType}},
+		{Kind: "answer", Text: "no", Line: 133},
+		{Kind: "output", Text: "ROSE ERROR(link: link, user: user, error: error) to peer", Line: 133, Signals: []*runtime.SignalType{new(isi.RoseError).SignalType()}},
+		{Kind: "return", Line: 134},
+		{Kind: "start", Line: 140},
+		{Kind: "decision", Text: "Profile fetched?", Line: 141, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 144},
+		{Kind: "output", Text: "PROFILE UPDATE value basic to visited", Line: 145, Signals: []*runtime.SignalType{new(isi.ProfileUpdate).SignalType()}},
+		{Kind: "output", Text: "SS-PROFILE UPDATE value profile to visited", Line: 146, Signals: []*runtime.SignalType{new(isi.SSProfileUpdate).SignalType()}},
+		{Kind: "answer", Text: "no", Line: 147},
+		{Kind: "return", Line: 148},
+	},
+}
+
 var activateType = &runtime.SignalType{Name: "ACTIVATE", New: func() runtime.Signal { return new(Activate) }}
 var activateAckType = &runtime.SignalType{Name: "ACTIVATE ACK", New: func() runtime.Signal { return new(ActivateAck) }}
 var defineType = &runtime.SignalType{Name: "DEFINE", New: func() runtime.Signal { return new(Define) }}
@@ -82,3 +839,668 @@ var nameAckType = &runtime.SignalType{Name: "NAME ACK", New: func() runtime.Sign
 var nameReqBisType = &runtime.SignalType{Name: "NAME REQ BIS", New: func() runtime.Signal { return new(NameReqBis) }}
 var txPriorityRequestType = &runtime.SignalType{Name: "TX PRIORITY REQUEST", New: func() runtime.Signal { return new(TXPriorityRequest) }}
 var txDemandPriorityType = &runtime.SignalType{Name: "TX DEMAND PRIORITY", New: func() runtime.Signal { return new(TXDemandPriority) }}
+var accessPriorityEnum = runtime.Enum{Name: "Access priority", Values: []runtime.EnumValue{
+	{Code: 0, Name: "low"},
+	{Code: 1, Name: "high"},
+	{Code: 2, Name: "emergency"},
+}}
+
+var rejectReasonEnum = runtime.Enum{Name: "Reject reason", Values: []runtime.EnumValue{
+	{Code: 0, Name: "service not supported"},
+	{Code: 1, Name: "action not supported"},
+	{Code: 2, Name: "ISI problem"},
+}}
+
+var activateReqType = &runtime.SignalType{Name: "ACTIVATE req", New: func() runtime.Signal { return new(ActivateReq) }}
+var activateIndType = &runtime.SignalType{Name: "ACTIVATE ind", New: func() runtime.Signal { return new(ActivateInd) }}
+var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.Signal { return new(DefineReq) }}
+var defineIndType = &runtime.SignalType{Name: "DEFINE ind", New: func() runtime.Signal { return new(DefineInd) }}
+var interrogateReqType = &runtime.SignalType{Name: "INTERROGATE req", New: func() runtime.Signal { return new(InterrogateReq) }}
+var interrogateIndType = &runtime.SignalType{Name: "INTERROGATE ind", New: func() runtime.Signal { return new(InterrogateInd) }}
+var interrogateBYNameReqType = &runtime.SignalType{Name: "INTERROGATE BY NAME req", New: func() runtime.Signal { return new(InterrogateBYNameReq) }}
+var interrogateBYNameIndType = &runtime.SignalType{Name: "INTERROGATE BY NAME ind", New: func() runtime.Signal { return new(InterrogateBYNameInd) }}
+var rejectIndType = &runtime.SignalType{Name: "REJECT ind", New: func() runtime.Signal { return new(RejectInd) }}
+var informIndType = &runtime.SignalType{Name: "INFORM ind", New: func() runtime.Signal { return new(InformInd) }}
+var pduPriorityReqType = &runtime.SignalType{Name: "PDU PRIORITY req", New: func() runtime.Signal { return new(PDUPriorityReq) }}
+var migrationIndType = &runtime.SignalType{Name: "MIGRATION ind", New: func() runtime.Signal { return new(MigrationInd) }}
+var localRequestType = &runtime.SignalType{Name: "Local request", New: func() runtime.Signal { return new(LocalRequest) }}
+var localReplyType = &runtime.SignalType{Name: "Local reply", New: func() runtime.Signal { return new(LocalReply) }}
+
+type servedUserMSNoHost runtime.NoHost
+
+func (h servedUserMSNoHost) DoesItTellOfATalker(data *ServedUserMSData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h servedUserMSNoHost) FetchTheIdentityFromTheCarrierAndTheRestFromInform(data *ServedUserMSData) {
+	runtime.NoHost(h).Task()
+}
+
+// ServedUserMSProcess describes process Served user MS.
+var ServedUserMSProcess = &runtime.ProcessType{
+	Name:    "Served user MS",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "served_user_ms.sdl.yaml",
+	New:     func() runtime.Machine { return newServedUserMSMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{new(cmce.DConnect).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 4, Signals: []*runtime.SignalType{new(cmce.DConnectAcknowledge).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 6, Signals: []*runtime.SignalType{new(cmce.DTXGranted).SignalType(), new(cmce.DTXInterrupt).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 8, Signals: []*runtime.SignalType{new(cmce.DInfo).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 10, Signals: []*runtime.SignalType{new(cmce.DSetup).SignalType()}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 10},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 11},
+		{Kind: "input", Text: "D-CONNECT", Line: 15},
+		{Kind: "join", Text: "Carrier", Line: 19},
+		{Kind: "input", Text: "D-CONNECT ACKNOWLEDGE", Line: 20},
+		{Kind: "join", Text: "Carrier", Line: 23},
+		{Kind: "input", Text: "D-TX GRANTED, D-TX INTERRUPT", Line: 24},
+		{Kind: "join", Text: "Carrier", Line: 27},
+		{Kind: "input", Text: "D-INFO", Line: 28},
+		{Kind: "join", Text: "Carrier", Line: 32},
+		{Kind: "input", Text: "D-SETUP", Line: 34},
+		{Kind: "decision", Text: "Does it tell of a talker?", Line: 37, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 42},
+		{Kind: "nextstate", Text: "-", Line: 42},
+		{Kind: "answer", Text: "yes", Line: 43},
+		{Kind: "decision", Text: "Group call?", Line: 44},
+		{Kind: "answer", Text: "no", Line: 47},
+		{Kind: "task", Text: "Fetch the identity from the carrier and the rest from INFORM", Line: 48},
+		{Kind: "answer", Text: "yes", Line: 49},
+		{Kind: "task", Text: "Fetch the identity from the carrier and the rest from INFORM", Line: 50},
+		{Kind: "join", Text: "Indicate", Line: 52},
+		{Kind: "connector", Text: "Carrier", Line: 55},
+		{Kind: "decision", Text: "Does it tell of a talker?", Line: 57, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 61},
+		{Kind: "nextstate", Text: "-", Line: 61},
+		{Kind: "answer", Text: "yes", Line: 62},
+		{Kind: "task", Text: "Fetch the identity from the carrier and the rest from INFORM", Line: 63},
+		{Kind: "label", Text: "Indicate", Line: 66},
+		{Kind: "output", Text: "INFORM ind value information", Line: 67, Signals: []*runtime.SignalType{informIndType}},
+		{Kind: "nextstate", Text: "-", Line: 70},
+	},
+}
+
+type servedUserSwMINoHost runtime.NoHost
+
+func (h servedUserSwMINoHost) ForgetThePreviousCall(data *ServedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h servedUserSwMINoHost) SSTPIActivated(data *ServedUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h servedUserSwMINoHost) RelayInform(data *ServedUserSwMIData) { runtime.NoHost(h).Task() }
+func (h servedUserSwMINoHost) ForgetTheDispatcherSName(data *ServedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h servedUserSwMINoHost) IncludeIdentityInTheCarrier(data *ServedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h servedUserSwMINoHost) IncludeNameInInform(data *ServedUserSwMIData) { runtime.NoHost(h).Task() }
+func (h servedUserSwMINoHost) OptionToAskAgain(data *ServedUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h servedUserSwMINoHost) MnemonicNameSubscribed(data *ServedUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h servedUserSwMINoHost) TalkingRequestPrioritySubscribed(data *ServedUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h servedUserSwMINoHost) FetchTheOtherUserSName(data *ServedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h servedUserSwMINoHost) IncludeIdentityInInform(data *ServedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h servedUserSwMINoHost) IncludeDemandPriorityInInform(data *ServedUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+
+// ServedUserSwMIProcess describes process Served user SwMI.
+var ServedUserSwMIProcess = &runtime.ProcessType{
+	Name:    "Served user SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "served_user_swmi.sdl.yaml",
+	New:     func() runtime.Machine { return newServedUserSwMIMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{onUSetupType}, Targets: []runtime.StateID{1, 5, 4, 3, 2}},
+			{Symbol: 20, Signals: []*runtime.SignalType{onISISetupType}, Targets: []runtime.StateID{1, 5, 4, 3, 2}},
+			{Symbol: 30, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{1}},
+			{Symbol: 38, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{1}},
+			{Symbol: 46, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{1}},
+			{Symbol: 51, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{1}},
+			{Symbol: 56, Signals: []*runtime.SignalType{dismissType}, Stops: true},
+			{Symbol: 131, Rest: true, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Activated", Transitions: []runtime.TransitionInfo{
+			{Symbol: 58, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{2}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{2}},
+			{Symbol: 84, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{2}},
+			{Symbol: 94, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{2}},
+			{Symbol: 108, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{2}},
+			{Symbol: 113, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{2}},
+			{Symbol: 118, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{2}},
+			{Symbol: 122, Signals: []*runtime.SignalType{onRoseErrorType}, Targets: []runtime.StateID{2}},
+			{Symbol: 129, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 131, Rest: true, Targets: []runtime.StateID{2}},
+		}},
+		{Name: "TPI-Option-TX-Priority", Transitions: []runtime.TransitionInfo{
+			{Symbol: 58, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{3}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{3}},
+			{Symbol: 84, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{3}},
+			{Symbol: 94, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{3}},
+			{Symbol: 108, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{3}},
+			{Symbol: 113, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{3}},
+			{Symbol: 118, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3}},
+			{Symbol: 122, Signals: []*runtime.SignalType{onRoseErrorType}, Targets: []runtime.StateID{3}},
+			{Symbol: 129, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 131, Rest: true, Targets: []runtime.StateID{3}},
+		}},
+		{Name: "TPI-Option-Name-Requested", Transitions: []runtime.TransitionInfo{
+			{Symbol: 58, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{4}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{4}},
+			{Symbol: 84, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{4}},
+			{Symbol: 94, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{4}},
+			{Symbol: 108, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{4}},
+			{Symbol: 113, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{4}},
+			{Symbol: 118, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{4}},
+			{Symbol: 122, Signals: []*runtime.SignalType{onRoseErrorType}, Targets: []runtime.StateID{4}},
+			{Symbol: 129, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 131, Rest: true, Targets: []runtime.StateID{4}},
+		}},
+		{Name: "TPI-Options-Name-and-TX-Priority", Transitions: []runtime.TransitionInfo{
+			{Symbol: 58, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{5}},
+			{Symbol: 73, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{5}},
+			{Symbol: 84, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{5}},
+			{Symbol: 94, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{5}},
+			{Symbol: 108, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{5}},
+			{Symbol: 113, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{5}},
+			{Symbol: 118, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{5}},
+			{Symbol: 122, Signals: []*runtime.SignalType{onRoseErrorType}, Targets: []runtime.StateID{5}},
+			{Symbol: 129, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 131, Rest: true, Targets: []runtime.StateID{5}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 22},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 23},
+		{Kind: "input", Text: "On U-SETUP", Line: 30},
+		{Kind: "task", Text: "Forget the previous call", Line: 33},
+		{Kind: "assign", Text: "call = in.call", Line: 36},
+		{Kind: "assign", Text: "served = in.call.caller.identity", Line: 36},
+		{Kind: "decision", Text: "Group call?", Line: 38},
+		{Kind: "answer", Text: "yes", Line: 41},
+		{Kind: "nextstate", Text: "-", Line: 41},
+		{Kind: "answer", Text: "no", Line: 42},
+		{Kind: "decision", Text: "SS-TPI activated?", Line: 43, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 46},
+		{Kind: "nextstate", Text: "-", Line: 46},
+		{Kind: "answer", Text: "yes", Line: 47},
+		{Kind: "call", Text: "Read the options", Line: 48},
+		{Kind: "decision", Text: "Name to come over the ISI?", Line: 49},
+		{Kind: "answer", Text: "yes", Line: 52},
+		{Kind: "output", Text: "With ISI-SETUP(PDUs: Enclosed{name_req: true})", Line: 53, Signals: []*runtime.SignalType{withISISetupType}},
+		{Kind: "answer", Text: "no", Line: 56},
+		{Kind: "join", Text: "Invoked", Line: 57},
+		{Kind: "input", Text: "On ISI-SETUP", Line: 60},
+		{Kind: "task", Text: "Forget the previous call", Line: 63},
+		{Kind: "assign", Text: "call = in.call", Line: 66},
+		{Kind: "assign", Text: "served = in.call.called", Line: 66},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 66},
+		{Kind: "decision", Text: "Group call?", Line: 67},
+		{Kind: "answer", Text: "yes", Line: 70},
+		{Kind: "join", Text: "Group set-up", Line: 70},
+		{Kind: "answer", Text: "no", Line: 71},
+		{Kind: "join", Text: "Individual set-up", Line: 71},
+		{Kind: "input", Text: "On ISI-CONNECT", Line: 74},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 77},
+		{Kind: "decision", Text: "With INFORM?", Line: 78},
+		{Kind: "answer", Text: "yes", Line: 81},
+		{Kind: "task", Text: "Relay INFORM", Line: 82},
+		{Kind: "output", Text: "With D-CONNECT(inform: inform)", Line: 83, Signals: []*runtime.SignalType{withDConnectType}},
+		{Kind: "answer", Text: "no", Line: 85},
+		{Kind: "nextstate", Text: "-", Line: 86},
+		{Kind: "input", Text: "On ISI-THROUGH CONNECT", Line: 87},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 92},
+		{Kind: "decision", Text: "With INFORM?", Line: 93},
+		{Kind: "answer", Text: "yes", Line: 96},
+		{Kind: "task", Text: "Relay INFORM", Line: 97},
+		{Kind: "output", Text: "With D-INFO(inform: inform)", Line: 98, Signals: []*runtime.SignalType{withDInfoType}},
+		{Kind: "answer", Text: "no", Line: 101},
+		{Kind: "nextstate", Text: "-", Line: 102},
+		{Kind: "input", Text: "On ISI-TX GRANTED", Line: 105},
+		{Kind: "assign", Text: "party = in.talker", Line: 108},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 108},
+		{Kind: "assign", Text: "interrupts = false", Line: 108},
+		{Kind: "join", Text: "Relay the grant", Line: 109},
+		{Kind: "input", Text: "On ISI-TX INTERRUPT", Line: 110},
+		{Kind: "assign", Text: "party = in.talker", Line: 113},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 113},
+		{Kind: "assign", Text: "interrupts = true", Line: 113},
+		{Kind: "join", Text: "Relay the grant", Line: 114},
+		{Kind: "input", Text: "Dismiss", Line: 116},
+		{Kind: "stop", Line: 119},
+		{Kind: "input", Text: "On ISI-CONNECT", Line: 131},
+		{Kind: "assign", Text: "talker = in.connected", Line: 134},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 134},
+		{Kind: "call", Text: "Store the name", Line: 136},
+		{Kind: "decision", Text: "Transmission granted to the other user?", Line: 138},
+		{Kind: "answer", Text: "yes", Line: 142},
+		{Kind: "call", Text: "Make the set-up INFORM", Line: 143},
+		{Kind: "output", Text: "With D-CONNECT(inform: inform, no COLP: true)", Line: 144, Signals: []*runtime.SignalType{withDConnectType}},
+		{Kind: "answer", Text: "no", Line: 147},
+		{Kind: "call", Text: "Name gone astray into name_awaited", Line: 148},
+		{Kind: "decision", Text: "Ask for the name again?", Line: 152},
+		{Kind: "answer", Text: "yes", Line: 157},
+		{Kind: "output", Text: "With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true})", Line: 158, Signals: []*runtime.SignalType{withISIConnectACKType}},
+		{Kind: "answer", Text: "no", Line: 161},
+		{Kind: "nextstate", Text: "-", Line: 162},
+		{Kind: "input", Text: "On ISI-THROUGH CONNECT", Line: 164},
+		{Kind: "task", Text: "Forget the dispatcher's name", Line: 168},
+		{Kind: "assign", Text: "talker = in.connected", Line: 169},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 169},
+		{Kind: "call", Text: "Store the name", Line: 170},
+		{Kind: "decision", Text: "Transmission granted to the other user?", Line: 171},
+		{Kind: "answer", Text: "yes", Line: 174},
+		{Kind: "call", Text: "Make the set-up INFORM", Line: 175},
+		{Kind: "output", Text: "With D-INFO(inform: inform)", Line: 176, Signals: []*runtime.SignalType{withDInfoType}},
+		{Kind: "answer", Text: "no", Line: 179},
+		{Kind: "nextstate", Text: "-", Line: 180},
+		{Kind: "input", Text: "On TX DEMAND", Line: 182},
+		{Kind: "decision", Text: "Transmission granted to the other user?", Line: 185},
+		{Kind: "answer", Text: "no", Line: 188},
+		{Kind: "nextstate", Text: "-", Line: 188},
+		{Kind: "answer", Text: "yes", Line: 189},
+		{Kind: "assign", Text: "talker.CLIR = talker.CLIR || in.user.CLIR", Line: 190},
+		{Kind: "assign", Text: "priority = in.priority", Line: 190},
+		{Kind: "assign", Text: "interrupts = in.interrupts", Line: 190},
+		{Kind: "call", Text: "Announce the other user", Line: 192},
+		{Kind: "nextstate", Text: "-", Line: 193},
+		{Kind: "input", Text: "On ISI-CONNECT ACK", Line: 196},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 199},
+		{Kind: "call", Text: "Store the name", Line: 200},
+		{Kind: "decision", Text: "Transmission granted to the other user?", Line: 202},
+		{Kind: "answer", Text: "yes", Line: 206},
+		{Kind: "call", Text: "Make the set-up INFORM", Line: 207},
+		{Kind: "output", Text: "With D-CONNECT ACK(inform: inform)", Line: 209, Signals: []*runtime.SignalType{withDConnectACKType}},
+		{Kind: "answer", Text: "no", Line: 212},
+		{Kind: "call", Text: "Name gone astray into name_awaited", Line: 213},
+		{Kind: "decision", Text: "Ask for the name again?", Line: 217},
+		{Kind: "answer", Text: "yes", Line: 222},
+		{Kind: "output", Text: "With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true})", Line: 223, Signals: []*runtime.SignalType{withISIFacilityType}},
+		{Kind: "answer", Text: "no", Line: 226},
+		{Kind: "nextstate", Text: "-", Line: 227},
+		{Kind: "input", Text: "On ISI-TX GRANTED", Line: 229},
+		{Kind: "assign", Text: "party = in.talker", Line: 232},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 232},
+		{Kind: "assign", Text: "interrupts = false", Line: 232},
+		{Kind: "join", Text: "Grant at the terminating SwMI", Line: 233},
+		{Kind: "input", Text: "On ISI-TX INTERRUPT", Line: 234},
+		{Kind: "assign", Text: "party = in.talker", Line: 237},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 237},
+		{Kind: "assign", Text: "interrupts = true", Line: 237},
+		{Kind: "join", Text: "Grant at the terminating SwMI", Line: 238},
+		{Kind: "input", Text: "On ISI-FACILITY", Line: 240},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 245},
+		{Kind: "call", Text: "Store the name", Line: 246},
+		{Kind: "nextstate", Text: "-", Line: 247},
+		{Kind: "input", Text: "On ROSE error", Line: 249},
+		{Kind: "decision", Text: "Which request is not supported?", Line: 253},
+		{Kind: "answer", Text: "name", Line: 256},
+		{Kind: "assign", Text: "name_awaited = false", Line: 257},
+		{Kind: "answer", Text: "priority", Line: 259},
+		{Kind: "assign", Text: "priority_awaited = false", Line: 260},
+		{Kind: "nextstate", Text: "-", Line: 262},
+		{Kind: "input", Text: "On RELEASE", Line: 264},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 267},
+		{Kind: "input", Text: "*", Line: 271},
+		{Kind: "nextstate", Text: "-", Line: 275},
+		{Kind: "connector", Text: "Individual set-up", Line: 278},
+		{Kind: "decision", Text: "SS-TPI activated?", Line: 281, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 284},
+		{Kind: "nextstate", Text: "-", Line: 284},
+		{Kind: "answer", Text: "yes", Line: 285},
+		{Kind: "assign", Text: "talker = call.caller", Line: 286},
+		{Kind: "call", Text: "Read the options", Line: 288},
+		{Kind: "call", Text: "Begin with the talker", Line: 289},
+		{Kind: "task", Text: "Include identity in the carrier", Line: 290},
+		{Kind: "decision", Text: "Transmission granted to the calling user?", Line: 293},
+		{Kind: "answer", Text: "yes", Line: 296},
+		{Kind: "call", Text: "Store the name", Line: 297},
+		{Kind: "task", Text: "Include name in INFORM", Line: 300},
+		{Kind: "answer", Text: "no", Line: 303},
+		{Kind: "assign", Text: "inform = absent", Line: 304},
+		{Kind: "output", Text: "With D-SETUP(party: party, inform: inform)", Line: 305, Signals: []*runtime.SignalType{withDSetupType}},
+		{Kind: "assign", Text: "priority_awaited = priority_option && !call.local", Line: 307},
+		{Kind: "decision", Text: "Name or priority to come over the ISI?", Line: 308},
+		{Kind: "answer", Text: "yes", Line: 311},
+		{Kind: "output", Text: "With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited})", Line: 312, Signals: []*runtime.SignalType{withISIConnectType}},
+		{Kind: "answer", Text: "no", Line: 315},
+		{Kind: "label", Text: "Invoked", Line: 316},
+		{Kind: "decision", Text: "Option name invoked?", Line: 317},
+		{Kind: "answer", Text: "yes", Line: 321},
+		{Kind: "decision", Text: "Option TX-Priority invoked?", Line: 322},
+		{Kind: "answer", Text: "yes", Line: 326},
+		{Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority", Line: 326},
+		{Kind: "answer", Text: "no", Line: 327},
+		{Kind: "nextstate", Text: "TPI-Option-Name-Requested", Line: 327},
+		{Kind: "answer", Text: "no", Line: 328},
+		{Kind: "decision", Text: "Option TX-Priority invoked?", Line: 329},
+		{Kind: "answer", Text: "yes", Line: 333},
+		{Kind: "nextstate", Text: "TPI-Option-TX-Priority", Line: 333},
+		{Kind: "answer", Text: "no", Line: 334},
+		{Kind: "nextstate", Text: "TPI-Activated", Line: 334},
+		{Kind: "connector", Text: "Group set-up", Line: 336},
+		{Kind: "decision", Text: "Transmission granted?", Line: 340},
+		{Kind: "answer", Text: "no", Line: 343},
+		{Kind: "nextstate", Text: "-", Line: 343},
+		{Kind: "answer", Text: "yes", Line: 344},
+		{Kind: "decision", Text: "INFORM with ISI-SETUP, or the caller talks?", Line: 345},
+		{Kind: "answer", Text: "no", Line: 348},
+		{Kind: "nextstate", Text: "-", Line: 348},
+		{Kind: "answer", Text: "yes", Line: 349},
+		{Kind: "assign", Text: "talker = call.caller", Line: 350},
+		{Kind: "task", Text: "Include identity in the carrier", Line: 351},
+		{Kind: "task", Text: "Relay INFORM", Line: 353},
+		{Kind: "output", Text: "With D-SETUP(party: party, inform: inform)", Line: 355, Signals: []*runtime.SignalType{withDSetupType}},
+		{Kind: "nextstate", Text: "-", Line: 357},
+		{Kind: "connector", Text: "Relay the grant", Line: 359},
+		{Kind: "decision", Text: "Group call with SS-TPI information?", Line: 362},
+		{Kind: "answer", Text: "no", Line: 367},
+		{Kind: "nextstate", Text: "-", Line: 367},
+		{Kind: "answer", Text: "yes", Line: 368},
+		{Kind: "task", Text: "Relay INFORM", Line: 369},
+		{Kind: "call", Text: "Send grant", Line: 370},
+		{Kind: "nextstate", Text: "-", Line: 371},
+		{Kind: "connector", Text: "Grant at the terminating SwMI", Line: 373},
+		{Kind: "decision", Text: "Transmission granted to the other user?", Line: 376},
+		{Kind: "answer", Text: "no", Line: 379},
+		{Kind: "nextstate", Text: "-", Line: 379},
+		{Kind: "answer", Text: "yes", Line: 380},
+		{Kind: "assign", Text: "talker.CLIR = talker.CLIR || party.CLIR", Line: 381},
+		{Kind: "assign", Text: "priority = received.TX_demand_priority", Line: 381},
+		{Kind: "call", Text: "Announce the other user", Line: 383},
+		{Kind: "decision", Text: "Requested priority missing?", Line: 384},
+		{Kind: "answer", Text: "no", Line: 390},
+		{Kind: "answer", Text: "yes", Line: 391},
+		{Kind: "assign", Text: "priority_awaited = false", Line: 392},
+		{Kind: "decision", Text: "Option to ask again?", Line: 393, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 395},
+		{Kind: "answer", Text: "yes", Line: 396},
+		{Kind: "output", Text: "With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true})", Line: 397, Signals: []*runtime.SignalType{withISIFacilityType}},
+		{Kind: "nextstate", Text: "-", Line: 399},
+		{Kind: "start", Line: 404},
+		{Kind: "decision", Text: "Mnemonic name subscribed?", Line: 405, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 407},
+		{Kind: "assign", Text: "name_option = true", Line: 407},
+		{Kind: "assign", Text: "name_awaited = !call.local", Line: 407},
+		{Kind: "answer", Text: "no", Line: 408},
+		{Kind: "decision", Text: "Talking request priority subscribed?", Line: 409, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 411},
+		{Kind: "assign", Text: "priority_option = true", Line: 411},
+		{Kind: "answer", Text: "no", Line: 412},
+		{Kind: "return", Line: 413},
+		{Kind: "start", Line: 416},
+		{Kind: "decision", Text: "With NAME ACK?", Line: 417},
+		{Kind: "answer", Text: "yes", Line: 420},
+		{Kind: "assign", Text: "name = value(received.name_ack)", Line: 421},
+		{Kind: "assign", Text: "name_awaited = false", Line: 421},
+		{Kind: "answer", Text: "no", Line: 423},
+		{Kind: "decision", Text: "Other user registered here?", Line: 424},
+		{Kind: "answer", Text: "yes", Line: 430},
+		{Kind: "task", Text: "Fetch the other user's name", Line: 431},
+		{Kind: "answer", Text: "no", Line: 432},
+		{Kind: "return", Line: 433},
+		{Kind: "start", Line: 440},
+		{Kind: "decision", Text: "Neither NAME ACK nor an error?", Line: 441},
+		{Kind: "answer", Text: "no", Line: 444},
+		{Kind: "return", Text: "false", Line: 444},
+		{Kind: "answer", Text: "yes", Line: 445},
+		{Kind: "decision", Text: "Option to ask again?", Line: 446, Answers: []string{"no", "yes"}},
+		{Kind: "answer", Text: "no", Line: 448},
+		{Kind: "return", Text: "false", Line: 448},
+		{Kind: "answer", Text: "yes", Line: 449},
+		{Kind: "return", Text: "true", Line: 449},
+		{Kind: "start", Line: 454},
+		{Kind: "assign", Text: "party = absent", Line: 455},
+		{Kind: "assign", Text: "inform = absent", Line: 455},
+		{Kind: "decision", Text: "SS-CLIR invoked for the talker?", Line: 456},
+		{Kind: "answer", Text: "yes", Line: 459},
+		{Kind: "assign", Text: "inform = INFORM{CLIR_invoked: true}", Line: 460},
+		{Kind: "answer", Text: "no", Line: 462},
+		{Kind: "return", Line: 463},
+		{Kind: "start", Line: 466},
+		{Kind: "call", Text: "Begin with the talker", Line: 467},
+		{Kind: "task", Text: "Include identity in INFORM", Line: 468},
+		{Kind: "task", Text: "Include name in INFORM", Line: 470},
+		{Kind: "return", Line: 472},
+		{Kind: "start", Line: 475},
+		{Kind: "call", Text: "Begin with the talker", Line: 476},
+		{Kind: "task", Text: "Include identity in the carrier", Line: 477},
+		{Kind: "decision", Text: "Option name invoked?", Line: 479},
+		{Kind: "answer", Text: "yes", Line: 482},
+		{Kind: "task", Text: "Include name in INFORM", Line: 483},
+		{Kind: "answer", Text: "no", Line: 485},
+		{Kind: "decision", Text: "Option TX-Priority invoked?", Line: 486},
+		{Kind: "answer", Text: "yes", Line: 489},
+		{Kind: "task", Text: "Include demand priority in INFORM", Line: 490},
+		{Kind: "answer", Text: "no", Line: 492},
+		{Kind: "call", Text: "Send grant", Line: 493},
+		{Kind: "return", Line: 494},
+		{Kind: "start", Line: 497},
+		{Kind: "decision", Text: "Is a talker interrupted?", Line: 498},
+		{Kind: "answer", Text: "no", Line: 502},
+		{Kind: "output", Text: "With D-TX GRANTED(party: party, inform: inform)", Line: 503, Signals: []*runtime.SignalType{withDTXGrantedType}},
+		{Kind: "answer", Text: "yes", Line: 505},
+		{Kind: "output", Text: "With D-TX INTERRUPT(party: party, inform: inform)", Line: 506, Signals: []*runtime.SignalType{withDTXInterruptType}},
+		{Kind: "return", Line: 508},
+	},
+}
+
+type talkingSendingUserSwMINoHost runtime.NoHost
+
+func (h talkingSendingUserSwMINoHost) CallerKnownMemberOfTheGroup(data *TalkingSendingUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h talkingSendingUserSwMINoHost) OptionNameSending(data *TalkingSendingUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h talkingSendingUserSwMINoHost) FetchTheName(data *TalkingSendingUserSwMIData) {
+	runtime.NoHost(h).Task()
+}
+func (h talkingSendingUserSwMINoHost) SSTPISupported(data *TalkingSendingUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+func (h talkingSendingUserSwMINoHost) SendingOfNamesSupported(data *TalkingSendingUserSwMIData) bool {
+	return runtime.NoHost(h).Bool()
+}
+
+// TalkingSendingUserSwMIProcess describes process Talking sending user SwMI.
+var TalkingSendingUserSwMIProcess = &runtime.ProcessType{
+	Name:    "Talking sending user SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "talking_user_swmi.sdl.yaml",
+	New:     func() runtime.Machine { return newTalkingSendingUserSwMIMachine(nil) },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Idle", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{onUSetupType}, Targets: []runtime.StateID{1}},
+			{Symbol: 20, Signals: []*runtime.SignalType{onISISetupType}, Targets: []runtime.StateID{2, 1}},
+			{Symbol: 35, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{2, 1, 3}},
+			{Symbol: 48, Signals: []*runtime.SignalType{dismissType}, Stops: true},
+			{Symbol: 78, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{2, 1, 3}},
+			{Symbol: 91, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{3, 1}},
+			{Symbol: 94, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3, 1}},
+			{Symbol: 97, Rest: true, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "TPI-Name-Requested", Transitions: []runtime.TransitionInfo{
+			{Symbol: 50, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{2, 1}},
+			{Symbol: 58, Signals: []*runtime.SignalType{onUConnectType}, Targets: []runtime.StateID{1}},
+			{Symbol: 63, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 97, Rest: true, Targets: []runtime.StateID{2}},
+		}},
+		{Name: "TPI-TX-Priority-Requested", Transitions: []runtime.TransitionInfo{
+			{Symbol: 65, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{3}},
+			{Symbol: 76, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
+			{Symbol: 78, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{2, 1, 3}},
+			{Symbol: 91, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{3, 1}},
+			{Symbol: 94, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3, 1}},
+			{Symbol: 97, Rest: true, Targets: []runtime.StateID{3}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 14},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 15},
+		{Kind: "input", Text: "On U-SETUP", Line: 21},
+		{Kind: "assign", Text: "call = in.call", Line: 23},
+		{Kind: "assign", Text: "user = in.call.caller", Line: 23},
+		{Kind: "assign", Text: "originating = true", Line: 23},
+		{Kind: "decision", Text: "Group call?", Line: 24},
+		{Kind: "answer", Text: "no", Line: 28},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 28},
+		{Kind: "answer", Text: "yes", Line: 29},
+		{Kind: "decision", Text: "Caller known member of the group?", Line: 30, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 33},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 33},
+		{Kind: "answer", Text: "no", Line: 34},
+		{Kind: "decision", Text: "Option name sending?", Line: 35, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 38},
+		{Kind: "task", Text: "Fetch the name", Line: 39},
+		{Kind: "output", Text: "With ISI-SETUP(PDUs: Enclosed{name_ack: name})", Line: 40, Signals: []*runtime.SignalType{withISISetupType}},
+		{Kind: "answer", Text: "no", Line: 43},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 44},
+		{Kind: "input", Text: "On ISI-SETUP", Line: 46},
+		{Kind: "decision", Text: "Group call?", Line: 49},
+		{Kind: "answer", Text: "no", Line: 53},
+		{Kind: "answer", Text: "yes", Line: 54},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 54},
+		{Kind: "assign", Text: "call = in.call", Line: 55},
+		{Kind: "assign", Text: "user = Participant{identity: in.call.called}", Line: 55},
+		{Kind: "assign", Text: "originating = false", Line: 55},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 55},
+		{Kind: "call", Text: "NAME REQ to be answered into sending", Line: 56},
+		{Kind: "decision", Text: "NAME REQ in ISI-SETUP?", Line: 58},
+		{Kind: "answer", Text: "yes", Line: 61},
+		{Kind: "nextstate", Text: "TPI-Name-Requested", Line: 62},
+		{Kind: "answer", Text: "no", Line: 64},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 65},
+		{Kind: "input", Text: "On ISI-CONNECT", Line: 67},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 70},
+		{Kind: "call", Text: "NAME REQ to be answered into sending", Line: 71},
+		{Kind: "decision", Text: "Group call?", Line: 73},
+		{Kind: "answer", Text: "yes", Line: 77},
+		{Kind: "join", Text: "Group connected", Line: 77},
+		{Kind: "answer", Text: "no", Line: 78},
+		{Kind: "decision", Text: "NAME REQ in ISI-CONNECT?", Line: 79},
+		{Kind: "answer", Text: "yes", Line: 82},
+		{Kind: "task", Text: "Fetch the name", Line: 83},
+		{Kind: "output", Text: "With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name})", Line: 84, Signals: []*runtime.SignalType{withISIConnectACKType}},
+		{Kind: "answer", Text: "no", Line: 87},
+		{Kind: "join", Text: "Priority request", Line: 88},
+		{Kind: "input", Text: "Dismiss", Line: 90},
+		{Kind: "stop", Line: 93},
+		{Kind: "input", Text: "On TX DEMAND", Line: 98},
+		{Kind: "decision", Text: "The caller's first demand in a group call?", Line: 102},
+		{Kind: "answer", Text: "no", Line: 105},
+		{Kind: "nextstate", Text: "-", Line: 105},
+		{Kind: "answer", Text: "yes", Line: 106},
+		{Kind: "task", Text: "Fetch the name", Line: 107},
+		{Kind: "output", Text: "With ISI-TX DEMAND(PDUs: Enclosed{name_ack: name})", Line: 108, Signals: []*runtime.SignalType{withISITXDemandType}},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 111},
+		{Kind: "input", Text: "On U-CONNECT", Line: 112},
+		{Kind: "assign", Text: "user = in.connected", Line: 115},
+		{Kind: "task", Text: "Fetch the name", Line: 116},
+		{Kind: "output", Text: "With ISI-CONNECT(PDUs: Enclosed{name_ack: name})", Line: 117, Signals: []*runtime.SignalType{withISIConnectType}},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 120},
+		{Kind: "input", Text: "On RELEASE", Line: 121},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 126},
+		{Kind: "input", Text: "On TX DEMAND", Line: 131},
+		{Kind: "decision", Text: "Granted to the user registered here?", Line: 133},
+		{Kind: "answer", Text: "no", Line: 138},
+		{Kind: "nextstate", Text: "-", Line: 138},
+		{Kind: "answer", Text: "yes", Line: 139},
+		{Kind: "decision", Text: "Is a talker interrupted?", Line: 140},
+		{Kind: "answer", Text: "no", Line: 145},
+		{Kind: "output", Text: "With ISI-TX GRANTED(PDUs: Enclosed{TX_demand_priority: in.priority})", Line: 146, Signals: []*runtime.SignalType{withISITXGrantedType}},
+		{Kind: "answer", Text: "yes", Line: 151},
+		{Kind: "output", Text: "With ISI-TX INTERRUPT(PDUs: Enclosed{TX_demand_priority: in.priority})", Line: 152, Signals: []*runtime.SignalType{withISITXInterruptType}},
+		{Kind: "nextstate", Text: "-", Line: 154},
+		{Kind: "input", Text: "On RELEASE", Line: 155},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 157},
+		{Kind: "input", Text: "On ISI-THROUGH CONNECT", Line: 163},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 166},
+		{Kind: "call", Text: "NAME REQ to be answered into sending", Line: 167},
+		{Kind: "decision", Text: "Group call?", Line: 169},
+		{Kind: "answer", Text: "yes", Line: 172},
+		{Kind: "join", Text: "Group connected", Line: 172},
+		{Kind: "answer", Text: "no", Line: 173},
+		{Kind: "decision", Text: "NAME REQ in ISI-THROUGH CONNECT?", Line: 174},
+		{Kind: "answer", Text: "yes", Line: 177},
+		{Kind: "task", Text: "Fetch the name", Line: 178},
+		{Kind: "output", Text: "With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name})", Line: 179, Signals: []*runtime.SignalType{withISIThroughConnectACKType}},
+		{Kind: "answer", Text: "no", Line: 182},
+		{Kind: "join", Text: "Priority request", Line: 183},
+		{Kind: "input", Text: "On ISI-CONNECT ACK", Line: 185},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 188},
+		{Kind: "join", Text: "Repeated requests", Line: 189},
+		{Kind: "input", Text: "On ISI-FACILITY", Line: 190},
+		{Kind: "assign", Text: "received = in.PDUs", Line: 193},
+		{Kind: "join", Text: "Repeated requests", Line: 194},
+		{Kind: "input", Text: "*", Line: 198},
+		{Kind: "nextstate", Text: "-", Line: 202},
+		{Kind: "connector", Text: "Group connected", Line: 205},
+		{Kind: "decision", Text: "NAME REQ in ISI-CONNECT?", Line: 208},
+		{Kind: "answer", Text: "yes", Line: 211},
+		{Kind: "nextstate", Text: "TPI-Name-Requested", Line: 212},
+		{Kind: "answer", Text: "no", Line: 214},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 215},
+		{Kind: "connector", Text: "Priority request", Line: 217},
+		{Kind: "decision", Text: "TX PRIORITY REQUEST in ISI-CONNECT?", Line: 220},
+		{Kind: "answer", Text: "yes", Line: 223},
+		{Kind: "answer", Text: "no", Line: 224},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 225},
+		{Kind: "label", Text: "Priority requested", Line: 226},
+		{Kind: "decision", Text: "SS-TPI supported?", Line: 227, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 231},
+		{Kind: "nextstate", Text: "TPI-TX-Priority-Requested", Line: 232},
+		{Kind: "answer", Text: "no", Line: 235},
+		{Kind: "output", Text: "With ROSE error(request: Refused_request.priority)", Line: 236, Signals: []*runtime.SignalType{withRoseErrorType}},
+		{Kind: "nextstate", Text: "TPI-Idle", Line: 238},
+		{Kind: "connector", Text: "Repeated requests", Line: 240},
+		{Kind: "assign", Text: "received.name_req = received.name_req_bis", Line: 244},
+		{Kind: "call", Text: "NAME REQ to be answered into sending", Line: 246},
+		{Kind: "decision", Text: "NAME REQ BIS?", Line: 248},
+		{Kind: "answer", Text: "yes", Line: 251},
+		{Kind: "task", Text: "Fetch the name", Line: 252},
+		{Kind: "output", Text: "With ISI-FACILITY(PDUs: Enclosed{name_ack: name})", Line: 253, Signals: []*runtime.SignalType{withISIFacilityType}},
+		{Kind: "answer", Text: "no", Line: 256},
+		{Kind: "decision", Text: "TX PRIORITY REQUEST in an individual call that began here?", Line: 257},
+		{Kind: "answer", Text: "yes", Line: 260},
+		{Kind: "join", Text: "Priority requested", Line: 261},
+		{Kind: "answer", Text: "no", Line: 262},
+		{Kind: "nextstate", Text: "-", Line: 263},
+		{Kind: "start", Line: 270},
+		{Kind: "decision", Text: "NAME REQ received?", Line: 271},
+		{Kind: "answer", Text: "no", Line: 274},
+		{Kind: "return", Text: "false", Line: 274},
+		{Kind: "answer", Text: "yes", Line: 275},
+		{Kind: "decision", Text: "Sending of names supported?", Line: 276, Answers: []string{"yes", "no"}},
+		{Kind: "answer", Text: "yes", Line: 278},
+		{Kind: "return", Text: "true", Line: 278},
+		{Kind: "answer", Text: "no", Line: 279},
+		{Kind: "output", Text: "With ROSE error(request: Refused_request.name)", Line: 280, Signals: []*runtime.SignalType{withRoseErrorType}},
+		{Kind: "return", Text: "false", Line: 283},
+	},
+}

@@ -40,7 +40,10 @@ signals:
 
   - signal: INTERROGATE BY NAME req
     ref: TPI table 9
-    params: {access priority: Access priority, names: list of Name}
+    params:
+      access priority: Access priority
+      names: list of Name
+      network: {type: optional MNI, origin: added, note: A name does not say where it is at home. The user's own home if left out.}
   - signal: INTERROGATE BY NAME ind
     ref: TPI table 8
     params: {successful: bool, names: list of Name, identities: list of Identity, state: Activation state, cause: Name interrogation failure}
@@ -59,7 +62,7 @@ signals:
       identity: optional Identity
       external number: optional Digits
       name: optional Name
-      priority: optional TX demand priority
+      priority: optional cmce.TX demand priority
 
   - signal: PDU PRIORITY req
     ref: SS 7.3
@@ -82,9 +85,6 @@ signals:
     note: Connector 2, from figure B.7 to figure B.6.
     params: {user: Identity, PDU: signal}
 
-  - signallist: Management requests
-    ref: TPI 4.2
-    signals: [ACTIVATE req, DEFINE req, INTERROGATE req, INTERROGATE BY NAME req]
   - signallist: Management indications
     ref: TPI 4.2
     signals: [ACTIVATE ind, DEFINE ind, INTERROGATE ind, INTERROGATE BY NAME ind, REJECT ind]

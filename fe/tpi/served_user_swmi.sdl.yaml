@@ -14,7 +14,7 @@ variables:
   name: Name
   name awaited: bool
   priority awaited: bool
-  priority: optional TX demand priority
+  priority: optional cmce.TX demand priority
   received: Enclosed
   interrupts: bool
   party: optional Participant
@@ -74,7 +74,7 @@ states:
       - input: On ISI-CONNECT
         ref: [TPI figure B.3 sheet 2, TPI 5.4.3.1.2, "TPI 5.1.3#general"]
         do:
-          - assign: received = in.pdus
+          - assign: [received = in.pdus, "talker = Participant{}"]
           - decision: With INFORM?
             value: present(received.inform)
             answers:
@@ -89,7 +89,7 @@ states:
         ref: "TPI 5.6.3.2#through-connect"
         erratum: tpi-group-through-connect
         do:
-          - assign: received = in.pdus
+          - assign: [received = in.pdus, "talker = Participant{}"]
           - decision: With INFORM?
             value: present(received.inform)
             answers:
@@ -165,7 +165,7 @@ states:
         origin: text
         ref: "TPI 5.6.3.1#through-connect"
         do:
-          - task: Forget the dispatcher's name
+          - task: Forget the name of the dispatcher
           - assign: [talker = in.connected, received = in.pdus]
           - call: Store the name
           - decision: Transmission granted to the other user?
@@ -350,6 +350,11 @@ connectors:
       - assign: talker = call.caller
       - task: Include identity in the carrier
         ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.2#caller"]
+      - decision: Talking party = calling user?
+        value: call.floor == First_talker.caller
+        answers:
+          yes: []
+          no: [{assign: talker = call.talker}]
       - task: Relay INFORM
         ref: [TPI figure B.3 sheet 3, "TPI 5.1.3#general", TPI figure A.2]
       - output: With D-SETUP
@@ -366,6 +371,7 @@ connectors:
         answers:
           no: [{nextstate: "-"}]
           yes: []
+      - task: Relay the identity
       - task: Relay INFORM
       - call: Send grant
       - nextstate: "-"
@@ -428,7 +434,7 @@ procedures:
               erratum: tpi-local-call
               answers:
                 yes:
-                  - task: Fetch the other user's name
+                  - task: Fetch the name of the other user
                 no: []
       - return
 

@@ -53,11 +53,11 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 		return s.Link, true
 	case *ProfileUpdate:
 		return s.Link, true
-	case *ProfileUpdateRes:
+	case *ProfileUpdateRES:
 		return s.Link, true
 	case *SSProfileUpdate:
 		return s.Link, true
-	case *SSProfileUpdateRes:
+	case *SSProfileUpdateRES:
 		return s.Link, true
 	}
 	return Link{}, false

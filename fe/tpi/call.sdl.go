@@ -3,6 +3,7 @@
 package tpi
 
 import (
+	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 )
@@ -60,12 +61,12 @@ type CallDetails struct {
 // Enclosed is the struct Enclosed (TPI annex B). The SS-TPI PDUs that go with one ISI basic call
 // PDU.
 type Enclosed struct {
-	Inform            runtime.Optional[Inform]           `json:"inform,omitzero"`
-	NameReq           bool                               `json:"name_req"`
-	NameReqBis        bool                               `json:"name_req_bis"`
-	NameAck           runtime.Optional[ss.Name]          `json:"name_ack,omitzero"`
-	TXPriorityRequest bool                               `json:"tx_priority_request"`
-	TXDemandPriority  runtime.Optional[TXDemandPriority] `json:"tx_demand_priority,omitzero"`
+	Inform            runtime.Optional[Inform]                `json:"inform,omitzero"`
+	NameReq           bool                                    `json:"name_req"`
+	NameReqBis        bool                                    `json:"name_req_bis"`
+	NameAck           runtime.Optional[ss.Name]               `json:"name_ack,omitzero"`
+	TXPriorityRequest bool                                    `json:"tx_priority_request"`
+	TXDemandPriority  runtime.Optional[cmce.TXDemandPriority] `json:"tx_demand_priority,omitzero"`
 }
 
 // RefusedRequest is the enum Refused request (TPI 5.4.3.2, TPI 5.4.4.2).
@@ -146,11 +147,11 @@ func (*OnISIThroughConnect) SignalType() *runtime.SignalType { return onISIThrou
 // OnTXDemand is the signal On TX DEMAND (TPI annex B). U-TX DEMAND or ISI-TX DEMAND. A demand that
 // was queued is reported again when it is granted.
 type OnTXDemand struct {
-	User       Participant      `json:"user"`
-	Priority   TXDemandPriority `json:"priority"`
-	Granted    bool             `json:"granted"`
-	Interrupts bool             `json:"interrupts"`
-	PDUs       Enclosed         `json:"pdus"`
+	User       Participant           `json:"user"`
+	Priority   cmce.TXDemandPriority `json:"priority"`
+	Granted    bool                  `json:"granted"`
+	Interrupts bool                  `json:"interrupts"`
+	PDUs       Enclosed              `json:"pdus"`
 }
 
 // SignalType describes the signal.

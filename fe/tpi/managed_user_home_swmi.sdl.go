@@ -258,10 +258,11 @@ func (p *managedUserHomeSwMIProcedureAcknowledge) Start() runtime.Next {
 			p.sdl.At(43) // answer: no (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
 			p.sdl.At(44) // task: Encode the ACK PDU (TPI 5.4.7.1.2#send, origin: text)
 			p.host.EncodeTheACKPDU(&p.data, ack)
-			p.sdl.At(45) // output: ANF-ISISS PDU(link: link, user: user, facility: encoded) to peer (TPI figure B.7, TPI 5.4.7.1.2#send)
+			p.sdl.At(45) // output: ANF-ISISS PDU(link: link, user: user, to_user: true, facility: encoded) to peer (TPI figure B.7, TPI 5.4.7.1.2#send)
 			p.sdl.OutputTo(p.data.Peer, &isi.ANFIsissPDU{
 				Link:     p.data.Link,
 				User:     p.data.User,
+				ToUser:   true,
 				Facility: p.data.Encoded,
 			})
 		}

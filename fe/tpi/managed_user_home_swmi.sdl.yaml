@@ -113,7 +113,7 @@ procedures:
                   origin: text
                   ref: "TPI 5.4.7.1.2#send"
                 - output: ANF-ISISS PDU
-                  with: {link: link, user: user, facility: encoded}
+                  with: {link: link, user: user, to_user: true, facility: encoded}
                   to: peer
                   ref: [TPI figure B.7, "TPI 5.4.7.1.2#send"]
       - return

@@ -3,6 +3,7 @@
 package tpi
 
 import (
+	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 )
@@ -123,6 +124,8 @@ func (*InterrogateInd) SignalType() *runtime.SignalType { return interrogateIndT
 type InterrogateBYNameReq struct {
 	AccessPriority AccessPriority `json:"access_priority"`
 	Names          []ss.Name      `json:"names,omitzero"`
+	// A name does not say where it is at home. The user's own home if left out.
+	Network runtime.Optional[ss.MNI] `json:"network,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -152,12 +155,12 @@ func (*RejectInd) SignalType() *runtime.SignalType { return rejectIndType }
 
 // InformInd is the signal INFORM ind (TPI table 5).
 type InformInd struct {
-	CallIdentifier int                                `json:"call_identifier"`
-	ClirInvoked    bool                               `json:"clir_invoked"`
-	Identity       runtime.Optional[ss.Identity]      `json:"identity,omitzero"`
-	ExternalNumber runtime.Optional[ss.Digits]        `json:"external_number,omitzero"`
-	Name           runtime.Optional[ss.Name]          `json:"name,omitzero"`
-	Priority       runtime.Optional[TXDemandPriority] `json:"priority,omitzero"`
+	CallIdentifier int                                     `json:"call_identifier"`
+	ClirInvoked    bool                                    `json:"clir_invoked"`
+	Identity       runtime.Optional[ss.Identity]           `json:"identity,omitzero"`
+	ExternalNumber runtime.Optional[ss.Digits]             `json:"external_number,omitzero"`
+	Name           runtime.Optional[ss.Name]               `json:"name,omitzero"`
+	Priority       runtime.Optional[cmce.TXDemandPriority] `json:"priority,omitzero"`
 }
 
 // SignalType describes the signal.

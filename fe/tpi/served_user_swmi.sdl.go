@@ -3,6 +3,7 @@
 package tpi
 
 import (
+	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 )
@@ -36,7 +37,7 @@ type ServedUserSwMIData struct {
 	Name            ss.Name
 	NameAwaited     bool
 	PriorityAwaited bool
-	Priority        runtime.Optional[TXDemandPriority]
+	Priority        runtime.Optional[cmce.TXDemandPriority]
 	Received        Enclosed
 	Interrupts      bool
 	Party           runtime.Optional[Participant]
@@ -54,14 +55,16 @@ type ServedUserSwMIHost interface {
 	SSTPIActivated(data *ServedUserSwMIData) bool
 	// RelayInform does the task "Relay INFORM" (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general).
 	RelayInform(data *ServedUserSwMIData)
-	// ForgetTheDispatcherSName does the task "Forget the dispatcher's name" (TPI 5.6.3.1#through-connect,
+	// ForgetTheNameOfTheDispatcher does the task "Forget the name of the dispatcher" (TPI 5.6.3.1#through-connect,
 	// origin: text).
-	ForgetTheDispatcherSName(data *ServedUserSwMIData)
+	ForgetTheNameOfTheDispatcher(data *ServedUserSwMIData)
 	// IncludeIdentityInTheCarrier does the task "Include identity in the carrier" (TPI figure B.3 sheet 3,
 	// TPI 5.4.3.1.1#setup-identity, erratum tpi-setup-identity).
 	IncludeIdentityInTheCarrier(data *ServedUserSwMIData)
 	// IncludeNameInInform does the task "Include name in INFORM" (TPI 5.2.1.5#needed, origin: text).
 	IncludeNameInInform(data *ServedUserSwMIData)
+	// RelayTheIdentity does the task "Relay the identity" (TPI figure B.3 sheet 5, TPI 5.1.3#general).
+	RelayTheIdentity(data *ServedUserSwMIData)
 	// OptionToAskAgain answers the decision "Option to ask again?" (TPI 5.4.3.2#priority-again, origin:
 	// text).
 	OptionToAskAgain(data *ServedUserSwMIData) bool
@@ -71,8 +74,9 @@ type ServedUserSwMIHost interface {
 	// TalkingRequestPrioritySubscribed answers the decision "Talking request priority subscribed?" (TPI
 	// figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
 	TalkingRequestPrioritySubscribed(data *ServedUserSwMIData) bool
-	// FetchTheOtherUserSName does the task "Fetch the other user's name" (TPI 5.4.3.1.1, origin: text).
-	FetchTheOtherUserSName(data *ServedUserSwMIData)
+	// FetchTheNameOfTheOtherUser does the task "Fetch the name of the other user" (TPI 5.4.3.1.1,
+	// origin: text).
+	FetchTheNameOfTheOtherUser(data *ServedUserSwMIData)
 	// IncludeIdentityInInform does the task "Include identity in INFORM" (TPI figure B.3, TPI 5.2.1.5#identity).
 	IncludeIdentityInInform(data *ServedUserSwMIData)
 	// IncludeDemandPriorityInInform does the task "Include demand priority in INFORM" (TPI figure B.3,
@@ -219,58 +223,62 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		p.sdl.At(30) // input: On ISI-CONNECT (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		p.sdl.At(31) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		p.data.Received = in.PDUs
-		p.sdl.At(32) // decision: With INFORM? (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		p.sdl.At(32) // assign: talker = Participant{} (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		p.data.Talker = Participant{}
+		p.sdl.At(33) // decision: With INFORM? (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		if p.data.Received.Inform.Present {
-			p.sdl.At(33) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-			p.sdl.At(34) // task: Relay INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.sdl.At(34) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.sdl.At(35) // task: Relay INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 			p.host.RelayInform(&p.data)
-			p.sdl.At(35) // output: With D-CONNECT(inform: inform) (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.sdl.At(36) // output: With D-CONNECT(inform: inform) (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 			p.sdl.Output(&WithDConnect{Inform: p.data.Inform})
 		} else {
-			p.sdl.At(36) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.sdl.At(37) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		}
-		p.sdl.At(37) // nextstate: - (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		p.sdl.At(38) // nextstate: - (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		return p.sdl.Stay()
 	case *OnISIThroughConnect:
-		p.sdl.At(38) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.2#through-connect, erratum tpi-group-through-connect, origin: text)
-		p.sdl.At(39) // assign: received = in.PDUs (TPI 5.6.3.2#through-connect, origin: text)
+		p.sdl.At(39) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.2#through-connect, erratum tpi-group-through-connect, origin: text)
+		p.sdl.At(40) // assign: received = in.PDUs (TPI 5.6.3.2#through-connect, origin: text)
 		p.data.Received = in.PDUs
-		p.sdl.At(40) // decision: With INFORM? (TPI 5.6.3.2#through-connect, origin: text)
+		p.sdl.At(41) // assign: talker = Participant{} (TPI 5.6.3.2#through-connect, origin: text)
+		p.data.Talker = Participant{}
+		p.sdl.At(42) // decision: With INFORM? (TPI 5.6.3.2#through-connect, origin: text)
 		if p.data.Received.Inform.Present {
-			p.sdl.At(41) // answer: yes (TPI 5.6.3.2#through-connect, origin: text)
-			p.sdl.At(42) // task: Relay INFORM (TPI 5.6.3.2#through-connect, origin: text)
+			p.sdl.At(43) // answer: yes (TPI 5.6.3.2#through-connect, origin: text)
+			p.sdl.At(44) // task: Relay INFORM (TPI 5.6.3.2#through-connect, origin: text)
 			p.host.RelayInform(&p.data)
-			p.sdl.At(43) // output: With D-INFO(inform: inform) (TPI 5.6.3.2#info, origin: text)
+			p.sdl.At(45) // output: With D-INFO(inform: inform) (TPI 5.6.3.2#info, origin: text)
 			p.sdl.Output(&WithDInfo{Inform: p.data.Inform})
 		} else {
-			p.sdl.At(44) // answer: no (TPI 5.6.3.2#through-connect, origin: text)
+			p.sdl.At(46) // answer: no (TPI 5.6.3.2#through-connect, origin: text)
 		}
-		p.sdl.At(45) // nextstate: - (TPI 5.6.3.2#through-connect, origin: text)
+		p.sdl.At(47) // nextstate: - (TPI 5.6.3.2#through-connect, origin: text)
 		return p.sdl.Stay()
 	case *OnISITXGranted:
-		p.sdl.At(46) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
-		p.sdl.At(47) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		p.sdl.At(48) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		p.sdl.At(49) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
 		p.data.Party = in.Talker
-		p.sdl.At(48) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		p.sdl.At(50) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
 		p.data.Received = in.PDUs
-		p.sdl.At(49) // assign: interrupts = false (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		p.sdl.At(51) // assign: interrupts = false (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
 		p.data.Interrupts = false
-		p.sdl.At(50) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		p.sdl.At(52) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
 		return p.connectorRelayTheGrant(in)
 	case *OnISITXInterrupt:
-		p.sdl.At(51) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-		p.sdl.At(52) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		p.sdl.At(53) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		p.sdl.At(54) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 		p.data.Party = in.Talker
-		p.sdl.At(53) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		p.sdl.At(55) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 		p.data.Received = in.PDUs
-		p.sdl.At(54) // assign: interrupts = true (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		p.sdl.At(56) // assign: interrupts = true (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 		p.data.Interrupts = true
-		p.sdl.At(55) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		p.sdl.At(57) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 		return p.connectorRelayTheGrant(in)
 	case *Dismiss:
 		// Note: The host makes an entity for each call.
-		p.sdl.At(56) // input: Dismiss (TPI figure B.3, TPI 5.3.3.1, origin: added)
-		p.sdl.At(57) // stop (TPI figure B.3, TPI 5.3.3.1, origin: added)
+		p.sdl.At(58) // input: Dismiss (TPI figure B.3, TPI 5.3.3.1, origin: added)
+		p.sdl.At(59) // stop (TPI figure B.3, TPI 5.3.3.1, origin: added)
 		return p.sdl.Stop()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
@@ -283,8 +291,8 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 func (p *servedUserSwMIMachine) input(in runtime.Signal) runtime.Next {
 	// Note: Call control reports every event of the call. Those that the figure leaves out carry nothing
 	// for this entity.
-	p.sdl.At(131) // input: * (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-	p.sdl.At(132) // nextstate: - (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
+	p.sdl.At(133) // input: * (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
+	p.sdl.At(134) // nextstate: - (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -318,176 +326,176 @@ func (p *servedUserSwMIMachine) stateTPIActivated(signal runtime.Signal) runtime
 
 // inputOnISIConnect is the transition input: On ISI-CONNECT.
 func (p *servedUserSwMIMachine) inputOnISIConnect(in *OnISIConnect) runtime.Next {
-	p.sdl.At(58) // input: On ISI-CONNECT (TPI figure B.3 sheet 2)
-	p.sdl.At(59) // assign: talker = in.connected (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
+	p.sdl.At(60) // input: On ISI-CONNECT (TPI figure B.3 sheet 2)
+	p.sdl.At(61) // assign: talker = in.connected (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
 	p.data.Talker = in.Connected
-	p.sdl.At(60) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
+	p.sdl.At(62) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
 	p.data.Received = in.PDUs
-	p.sdl.At(61) // call: Store the name (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#name-in-connect)
+	p.sdl.At(63) // call: Store the name (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#name-in-connect)
 	p.callStoreTheName()
-	p.sdl.At(62) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
+	p.sdl.At(64) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
 	if in.Floor == FirstTalkerOtherUser || in.Floor == FirstTalkerBoth {
-		p.sdl.At(63) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
-		p.sdl.At(64) // call: Make the set-up INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
+		p.sdl.At(65) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
+		p.sdl.At(66) // call: Make the set-up INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
 		p.callMakeTheSetUpInform()
-		p.sdl.At(65) // output: With D-CONNECT(inform: inform, no COLP: true) (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#connect+carriage, TPI 5.6.4#identity+no-colp, TPI figure A.5)
+		p.sdl.At(67) // output: With D-CONNECT(inform: inform, no COLP: true) (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#connect+carriage, TPI 5.6.4#identity+no-colp, TPI figure A.5)
 		p.sdl.Output(&WithDConnect{Inform: p.data.Inform, NoColp: true})
 	} else {
-		p.sdl.At(66) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
+		p.sdl.At(68) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
 	}
-	p.sdl.At(67) // call: Name gone astray into name_awaited (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(69) // call: Name gone astray into name_awaited (TPI 5.4.3.2#name-again, origin: text)
 	p.data.NameAwaited = p.callNameGoneAstray()
-	p.sdl.At(68) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(70) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
 	if p.data.NameAwaited {
-		p.sdl.At(69) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(70) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.3.2#bis, origin: text)
+		p.sdl.At(71) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(72) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.3.2#bis, origin: text)
 		p.sdl.Output(&WithISIConnectACK{PDUs: Enclosed{NameReqBis: true}})
 	} else {
-		p.sdl.At(71) // answer: no (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(73) // answer: no (TPI 5.4.3.2#name-again, origin: text)
 	}
-	p.sdl.At(72) // nextstate: - (TPI figure B.3 sheet 2)
+	p.sdl.At(74) // nextstate: - (TPI figure B.3 sheet 2)
 	return p.sdl.Stay()
 }
 
 // inputOnISIThroughConnect is the transition input: On ISI-THROUGH CONNECT.
 func (p *servedUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect) runtime.Next {
-	p.sdl.At(73) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#through-connect, origin: text)
-	p.sdl.At(74) // task: Forget the dispatcher's name (TPI 5.6.3.1#through-connect, origin: text)
-	p.host.ForgetTheDispatcherSName(&p.data)
-	p.sdl.At(75) // assign: talker = in.connected (TPI 5.6.3.1#through-connect, origin: text)
+	p.sdl.At(75) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#through-connect, origin: text)
+	p.sdl.At(76) // task: Forget the name of the dispatcher (TPI 5.6.3.1#through-connect, origin: text)
+	p.host.ForgetTheNameOfTheDispatcher(&p.data)
+	p.sdl.At(77) // assign: talker = in.connected (TPI 5.6.3.1#through-connect, origin: text)
 	p.data.Talker = in.Connected
-	p.sdl.At(76) // assign: received = in.PDUs (TPI 5.6.3.1#through-connect, origin: text)
+	p.sdl.At(78) // assign: received = in.PDUs (TPI 5.6.3.1#through-connect, origin: text)
 	p.data.Received = in.PDUs
-	p.sdl.At(77) // call: Store the name (TPI 5.6.3.1#through-connect, origin: text)
+	p.sdl.At(79) // call: Store the name (TPI 5.6.3.1#through-connect, origin: text)
 	p.callStoreTheName()
-	p.sdl.At(78) // decision: Transmission granted to the other user? (TPI 5.6.3.1#through-connect, origin: text)
+	p.sdl.At(80) // decision: Transmission granted to the other user? (TPI 5.6.3.1#through-connect, origin: text)
 	if in.Floor == FirstTalkerOtherUser || in.Floor == FirstTalkerBoth {
-		p.sdl.At(79) // answer: yes (TPI 5.6.3.1#through-connect, origin: text)
-		p.sdl.At(80) // call: Make the set-up INFORM (TPI 5.6.3.1#through-connect, origin: text)
+		p.sdl.At(81) // answer: yes (TPI 5.6.3.1#through-connect, origin: text)
+		p.sdl.At(82) // call: Make the set-up INFORM (TPI 5.6.3.1#through-connect, origin: text)
 		p.callMakeTheSetUpInform()
-		p.sdl.At(81) // output: With D-INFO(inform: inform) (TPI 5.6.3.1#info, origin: text)
+		p.sdl.At(83) // output: With D-INFO(inform: inform) (TPI 5.6.3.1#info, origin: text)
 		p.sdl.Output(&WithDInfo{Inform: p.data.Inform})
 	} else {
-		p.sdl.At(82) // answer: no (TPI 5.6.3.1#through-connect, origin: text)
+		p.sdl.At(84) // answer: no (TPI 5.6.3.1#through-connect, origin: text)
 	}
-	p.sdl.At(83) // nextstate: - (TPI 5.6.3.1#through-connect, origin: text)
+	p.sdl.At(85) // nextstate: - (TPI 5.6.3.1#through-connect, origin: text)
 	return p.sdl.Stay()
 }
 
 // inputOnTXDemand is the transition input: On TX DEMAND.
 func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) runtime.Next {
-	p.sdl.At(84) // input: On TX DEMAND (TPI figure B.3 sheet 2)
-	p.sdl.At(85) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2)
+	p.sdl.At(86) // input: On TX DEMAND (TPI figure B.3 sheet 2)
+	p.sdl.At(87) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2)
 	if !(in.Granted && in.User.Identity != p.data.Served) {
-		p.sdl.At(86) // answer: no (TPI figure B.3 sheet 2)
-		p.sdl.At(87) // nextstate: - (TPI figure B.3 sheet 2)
+		p.sdl.At(88) // answer: no (TPI figure B.3 sheet 2)
+		p.sdl.At(89) // nextstate: - (TPI figure B.3 sheet 2)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(88) // answer: yes (TPI figure B.3 sheet 2)
-	p.sdl.At(89) // assign: talker.CLIR = talker.CLIR || in.user.CLIR (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
+	p.sdl.At(90) // answer: yes (TPI figure B.3 sheet 2)
+	p.sdl.At(91) // assign: talker.CLIR = talker.CLIR || in.user.CLIR (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
 	p.data.Talker.Clir = p.data.Talker.Clir || in.User.Clir
-	p.sdl.At(90) // assign: priority = in.priority (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
+	p.sdl.At(92) // assign: priority = in.priority (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
 	p.data.Priority = runtime.Some(in.Priority)
-	p.sdl.At(91) // assign: interrupts = in.interrupts (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
+	p.sdl.At(93) // assign: interrupts = in.interrupts (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
 	p.data.Interrupts = in.Interrupts
-	p.sdl.At(92) // call: Announce the other user (TPI figure B.3 sheet 2)
+	p.sdl.At(94) // call: Announce the other user (TPI figure B.3 sheet 2)
 	p.callAnnounceTheOtherUser()
-	p.sdl.At(93) // nextstate: - (TPI figure B.3 sheet 2)
+	p.sdl.At(95) // nextstate: - (TPI figure B.3 sheet 2)
 	return p.sdl.Stay()
 }
 
 // inputOnISIConnectACK is the transition input: On ISI-CONNECT ACK.
 func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtime.Next {
-	p.sdl.At(94) // input: On ISI-CONNECT ACK (TPI figure B.3 sheet 4)
-	p.sdl.At(95) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
+	p.sdl.At(96) // input: On ISI-CONNECT ACK (TPI figure B.3 sheet 4)
+	p.sdl.At(97) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
 	p.data.Received = in.PDUs
-	p.sdl.At(96) // call: Store the name (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#name-in-ack)
+	p.sdl.At(98) // call: Store the name (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#name-in-ack)
 	p.callStoreTheName()
-	p.sdl.At(97) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
+	p.sdl.At(99) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
 	if in.Floor == FirstTalkerCaller || in.Floor == FirstTalkerBoth {
-		p.sdl.At(98) // answer: yes (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
-		p.sdl.At(99) // call: Make the set-up INFORM (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex, erratum tpi-identity-in-inform)
+		p.sdl.At(100) // answer: yes (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
+		p.sdl.At(101) // call: Make the set-up INFORM (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex, erratum tpi-identity-in-inform)
 		p.callMakeTheSetUpInform()
-		p.sdl.At(100) // output: With D-CONNECT ACK(inform: inform) (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
+		p.sdl.At(102) // output: With D-CONNECT ACK(inform: inform) (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
 		p.sdl.Output(&WithDConnectACK{Inform: p.data.Inform})
 	} else {
-		p.sdl.At(101) // answer: no (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
+		p.sdl.At(103) // answer: no (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
 	}
-	p.sdl.At(102) // call: Name gone astray into name_awaited (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(104) // call: Name gone astray into name_awaited (TPI 5.4.3.2#name-again, origin: text)
 	p.data.NameAwaited = p.callNameGoneAstray()
-	p.sdl.At(103) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(105) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
 	if p.data.NameAwaited {
-		p.sdl.At(104) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(105) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.3.2#bis, origin: text)
+		p.sdl.At(106) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(107) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.3.2#bis, origin: text)
 		p.sdl.Output(&WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
 	} else {
-		p.sdl.At(106) // answer: no (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(108) // answer: no (TPI 5.4.3.2#name-again, origin: text)
 	}
-	p.sdl.At(107) // nextstate: - (TPI figure B.3 sheet 4)
+	p.sdl.At(109) // nextstate: - (TPI figure B.3 sheet 4)
 	return p.sdl.Stay()
 }
 
 // inputOnISITXGranted is the transition input: On ISI-TX GRANTED.
 func (p *servedUserSwMIMachine) inputOnISITXGranted(in *OnISITXGranted) runtime.Next {
-	p.sdl.At(108) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 4)
-	p.sdl.At(109) // assign: party = in.talker (TPI figure B.3 sheet 4)
+	p.sdl.At(110) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 4)
+	p.sdl.At(111) // assign: party = in.talker (TPI figure B.3 sheet 4)
 	p.data.Party = in.Talker
-	p.sdl.At(110) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
+	p.sdl.At(112) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
 	p.data.Received = in.PDUs
-	p.sdl.At(111) // assign: interrupts = false (TPI figure B.3 sheet 4)
+	p.sdl.At(113) // assign: interrupts = false (TPI figure B.3 sheet 4)
 	p.data.Interrupts = false
-	p.sdl.At(112) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
+	p.sdl.At(114) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
 	return p.connectorGrantAtTheTerminatingSwMI(in)
 }
 
 // inputOnISITXInterrupt is the transition input: On ISI-TX INTERRUPT.
 func (p *servedUserSwMIMachine) inputOnISITXInterrupt(in *OnISITXInterrupt) runtime.Next {
-	p.sdl.At(113) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 4)
-	p.sdl.At(114) // assign: party = in.talker (TPI figure B.3 sheet 4)
+	p.sdl.At(115) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 4)
+	p.sdl.At(116) // assign: party = in.talker (TPI figure B.3 sheet 4)
 	p.data.Party = in.Talker
-	p.sdl.At(115) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
+	p.sdl.At(117) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
 	p.data.Received = in.PDUs
-	p.sdl.At(116) // assign: interrupts = true (TPI figure B.3 sheet 4)
+	p.sdl.At(118) // assign: interrupts = true (TPI figure B.3 sheet 4)
 	p.data.Interrupts = true
-	p.sdl.At(117) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
+	p.sdl.At(119) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
 	return p.connectorGrantAtTheTerminatingSwMI(in)
 }
 
 // inputOnISIFacility is the transition input: On ISI-FACILITY.
 func (p *servedUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) runtime.Next {
-	p.sdl.At(118) // input: On ISI-FACILITY (TPI 5.4.3.2#name-again, erratum tpi-bis-answer, origin: text)
-	p.sdl.At(119) // assign: received = in.PDUs (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(120) // input: On ISI-FACILITY (TPI 5.4.3.2#name-again, erratum tpi-bis-answer, origin: text)
+	p.sdl.At(121) // assign: received = in.PDUs (TPI 5.4.3.2#name-again, origin: text)
 	p.data.Received = in.PDUs
-	p.sdl.At(120) // call: Store the name (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(122) // call: Store the name (TPI 5.4.3.2#name-again, origin: text)
 	p.callStoreTheName()
-	p.sdl.At(121) // nextstate: - (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(123) // nextstate: - (TPI 5.4.3.2#name-again, origin: text)
 	return p.sdl.Stay()
 }
 
 // inputOnRoseError is the transition input: On ROSE error.
 func (p *servedUserSwMIMachine) inputOnRoseError(in *OnRoseError) runtime.Next {
-	p.sdl.At(122) // input: On ROSE error (TPI 5.4.3.2, origin: text)
-	p.sdl.At(123) // decision: Which request is not supported? (TPI 5.4.3.2, origin: text)
+	p.sdl.At(124) // input: On ROSE error (TPI 5.4.3.2, origin: text)
+	p.sdl.At(125) // decision: Which request is not supported? (TPI 5.4.3.2, origin: text)
 	switch answer := in.Request; answer {
 	case RefusedRequestName:
-		p.sdl.At(124) // answer: name (TPI 5.4.3.2, origin: text)
-		p.sdl.At(125) // assign: name_awaited = false (TPI 5.4.3.2#unsupported+nameless, origin: text)
+		p.sdl.At(126) // answer: name (TPI 5.4.3.2, origin: text)
+		p.sdl.At(127) // assign: name_awaited = false (TPI 5.4.3.2#unsupported+nameless, origin: text)
 		p.data.NameAwaited = false
 	case RefusedRequestPriority:
-		p.sdl.At(126) // answer: priority (TPI 5.4.3.2, origin: text)
-		p.sdl.At(127) // assign: priority_awaited = false (TPI 5.4.3.2#no-priorities, origin: text)
+		p.sdl.At(128) // answer: priority (TPI 5.4.3.2, origin: text)
+		p.sdl.At(129) // assign: priority_awaited = false (TPI 5.4.3.2#no-priorities, origin: text)
 		p.data.PriorityAwaited = false
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(128) // nextstate: - (TPI 5.4.3.2, origin: text)
+	p.sdl.At(130) // nextstate: - (TPI 5.4.3.2, origin: text)
 	return p.sdl.Stay()
 }
 
 // inputOnRelease is the transition input: On RELEASE.
 func (p *servedUserSwMIMachine) inputOnRelease(in *OnRelease) runtime.Next {
-	p.sdl.At(129) // input: On RELEASE (TPI figure B.3, TPI B.3#clearing)
-	p.sdl.At(130) // nextstate: TPI-Idle (TPI figure B.3, TPI B.3#clearing)
+	p.sdl.At(131) // input: On RELEASE (TPI figure B.3, TPI B.3#clearing)
+	p.sdl.At(132) // nextstate: TPI-Idle (TPI figure B.3, TPI B.3#clearing)
 	return p.nextState(ServedUserSwMITPIIdle)
 }
 
@@ -577,157 +585,167 @@ func (p *servedUserSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.
 
 // connectorIndividualSetUp goes on from connector: Individual set-up.
 func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime.Next {
-	p.sdl.At(133) // connector: Individual set-up (TPI figure B.3 sheet 3)
-	p.sdl.At(134) // decision: SS-TPI activated? (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
+	p.sdl.At(135) // connector: Individual set-up (TPI figure B.3 sheet 3)
+	p.sdl.At(136) // decision: SS-TPI activated? (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
 	if !p.host.SSTPIActivated(&p.data) {
-		p.sdl.At(135) // answer: no (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
-		p.sdl.At(136) // nextstate: - (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
+		p.sdl.At(137) // answer: no (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
+		p.sdl.At(138) // nextstate: - (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(137) // answer: yes (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
-	p.sdl.At(138) // assign: talker = call.caller (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#store)
+	p.sdl.At(139) // answer: yes (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
+	p.sdl.At(140) // assign: talker = call.caller (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#store)
 	p.data.Talker = p.data.Call.Caller
-	p.sdl.At(139) // call: Read the options (TPI figure B.3 sheet 3)
+	p.sdl.At(141) // call: Read the options (TPI figure B.3 sheet 3)
 	p.callReadTheOptions()
-	p.sdl.At(140) // call: Begin with the talker (TPI figure B.3 sheet 3)
+	p.sdl.At(142) // call: Begin with the talker (TPI figure B.3 sheet 3)
 	p.callBeginWithTheTalker()
-	p.sdl.At(141) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#setup-identity, erratum tpi-setup-identity)
+	p.sdl.At(143) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#setup-identity, erratum tpi-setup-identity)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(142) // decision: Transmission granted to the calling user? (TPI figure B.3 sheet 3)
+	p.sdl.At(144) // decision: Transmission granted to the calling user? (TPI figure B.3 sheet 3)
 	if p.data.Call.Floor == FirstTalkerCaller || p.data.Call.Floor == FirstTalkerBoth {
-		p.sdl.At(143) // answer: yes (TPI figure B.3 sheet 3)
-		p.sdl.At(144) // call: Store the name (TPI 5.2.1.5, origin: text)
+		p.sdl.At(145) // answer: yes (TPI figure B.3 sheet 3)
+		p.sdl.At(146) // call: Store the name (TPI 5.2.1.5, origin: text)
 		p.callStoreTheName()
-		p.sdl.At(145) // task: Include name in INFORM (TPI 5.2.1.5#needed, origin: text)
+		p.sdl.At(147) // task: Include name in INFORM (TPI 5.2.1.5#needed, origin: text)
 		p.host.IncludeNameInInform(&p.data)
 	} else {
-		p.sdl.At(146) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(147) // assign: inform = absent (TPI figure B.3 sheet 3)
+		p.sdl.At(148) // answer: no (TPI figure B.3 sheet 3)
+		p.sdl.At(149) // assign: inform = absent (TPI figure B.3 sheet 3)
 		p.data.Inform = runtime.Optional[Inform]{}
 	}
-	p.sdl.At(148) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.3 sheet 3)
+	p.sdl.At(150) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.3 sheet 3)
 	p.sdl.Output(&WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
-	p.sdl.At(149) // assign: priority_awaited = priority_option && !call.local (TPI figure B.3 sheet 3)
+	p.sdl.At(151) // assign: priority_awaited = priority_option && !call.local (TPI figure B.3 sheet 3)
 	p.data.PriorityAwaited = p.data.PriorityOption && !p.data.Call.Local
-	p.sdl.At(150) // decision: Name or priority to come over the ISI? (TPI figure B.3 sheet 3)
+	p.sdl.At(152) // decision: Name or priority to come over the ISI? (TPI figure B.3 sheet 3)
 	if p.data.NameAwaited || p.data.PriorityAwaited {
-		p.sdl.At(151) // answer: yes (TPI figure B.3 sheet 3)
-		p.sdl.At(152) // output: With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited}) (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.6)
+		p.sdl.At(153) // answer: yes (TPI figure B.3 sheet 3)
+		p.sdl.At(154) // output: With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited}) (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.6)
 		p.sdl.Output(&WithISIConnect{PDUs: Enclosed{NameReq: p.data.NameAwaited, TXPriorityRequest: p.data.PriorityAwaited}})
 	} else {
-		p.sdl.At(153) // answer: no (TPI figure B.3 sheet 3)
+		p.sdl.At(155) // answer: no (TPI figure B.3 sheet 3)
 	}
 	return p.labelInvoked(in)
 }
 
 // labelInvoked goes on from label: Invoked.
 func (p *servedUserSwMIMachine) labelInvoked(in runtime.Signal) runtime.Next {
-	p.sdl.At(154) // label: Invoked (TPI figure B.3 sheet 3)
-	p.sdl.At(155) // decision: Option name invoked? (TPI figure B.3, TPI 5.4.3.1.1#name-option)
+	p.sdl.At(156) // label: Invoked (TPI figure B.3 sheet 3)
+	p.sdl.At(157) // decision: Option name invoked? (TPI figure B.3, TPI 5.4.3.1.1#name-option)
 	if p.data.NameOption {
-		p.sdl.At(156) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#name-option)
-		p.sdl.At(157) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+		p.sdl.At(158) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#name-option)
+		p.sdl.At(159) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
 		if p.data.PriorityOption {
-			p.sdl.At(158) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-			p.sdl.At(159) // nextstate: TPI-Options-Name-and-TX-Priority (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+			p.sdl.At(160) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+			p.sdl.At(161) // nextstate: TPI-Options-Name-and-TX-Priority (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
 			return p.nextState(ServedUserSwMITPIOptionsNameAndTXPriority)
 		}
-		p.sdl.At(160) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		p.sdl.At(161) // nextstate: TPI-Option-Name-Requested (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+		p.sdl.At(162) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+		p.sdl.At(163) // nextstate: TPI-Option-Name-Requested (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
 		return p.nextState(ServedUserSwMITPIOptionNameRequested)
 	}
-	p.sdl.At(162) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#name-option)
-	p.sdl.At(163) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+	p.sdl.At(164) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#name-option)
+	p.sdl.At(165) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
 	if p.data.PriorityOption {
-		p.sdl.At(164) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		p.sdl.At(165) // nextstate: TPI-Option-TX-Priority (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+		p.sdl.At(166) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+		p.sdl.At(167) // nextstate: TPI-Option-TX-Priority (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
 		return p.nextState(ServedUserSwMITPIOptionTXPriority)
 	}
-	p.sdl.At(166) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-	p.sdl.At(167) // nextstate: TPI-Activated (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+	p.sdl.At(168) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+	p.sdl.At(169) // nextstate: TPI-Activated (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
 	return p.nextState(ServedUserSwMITPIActivated)
 }
 
 // connectorGroupSetUp goes on from connector: Group set-up.
 func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next {
-	p.sdl.At(168) // connector: Group set-up (TPI figure B.3 sheet 3, erratum tpi-setup-identity)
-	p.sdl.At(169) // decision: Transmission granted? (TPI figure B.3 sheet 3)
+	p.sdl.At(170) // connector: Group set-up (TPI figure B.3 sheet 3, erratum tpi-setup-identity)
+	p.sdl.At(171) // decision: Transmission granted? (TPI figure B.3 sheet 3)
 	if !(p.data.Call.Floor != FirstTalkerNobody) {
-		p.sdl.At(170) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(171) // nextstate: - (TPI figure B.3 sheet 3)
+		p.sdl.At(172) // answer: no (TPI figure B.3 sheet 3)
+		p.sdl.At(173) // nextstate: - (TPI figure B.3 sheet 3)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(172) // answer: yes (TPI figure B.3 sheet 3)
-	p.sdl.At(173) // decision: INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3)
+	p.sdl.At(174) // answer: yes (TPI figure B.3 sheet 3)
+	p.sdl.At(175) // decision: INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3)
 	if !(p.data.Received.Inform.Present || p.data.Call.Floor == FirstTalkerCaller) {
-		p.sdl.At(174) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(175) // nextstate: - (TPI figure B.3 sheet 3)
+		p.sdl.At(176) // answer: no (TPI figure B.3 sheet 3)
+		p.sdl.At(177) // nextstate: - (TPI figure B.3 sheet 3)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(176) // answer: yes (TPI figure B.3 sheet 3)
-	p.sdl.At(177) // assign: talker = call.caller (TPI figure B.3 sheet 3)
+	p.sdl.At(178) // answer: yes (TPI figure B.3 sheet 3)
+	p.sdl.At(179) // assign: talker = call.caller (TPI figure B.3 sheet 3)
 	p.data.Talker = p.data.Call.Caller
-	p.sdl.At(178) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.2#caller)
+	p.sdl.At(180) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.2#caller)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(179) // task: Relay INFORM (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2)
+	p.sdl.At(181) // decision: Talking party = calling user? (TPI figure B.3 sheet 3)
+	if p.data.Call.Floor == FirstTalkerCaller {
+		p.sdl.At(182) // answer: yes (TPI figure B.3 sheet 3)
+	} else {
+		p.sdl.At(183) // answer: no (TPI figure B.3 sheet 3)
+		p.sdl.At(184) // assign: talker = call.talker (TPI figure B.3 sheet 3)
+		p.data.Talker = p.data.Call.Talker
+	}
+	p.sdl.At(185) // task: Relay INFORM (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2)
 	p.host.RelayInform(&p.data)
-	p.sdl.At(180) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.3 sheet 3)
+	p.sdl.At(186) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.3 sheet 3)
 	p.sdl.Output(&WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
-	p.sdl.At(181) // nextstate: - (TPI figure B.3 sheet 3)
+	p.sdl.At(187) // nextstate: - (TPI figure B.3 sheet 3)
 	return p.sdl.Stay()
 }
 
 // connectorRelayTheGrant goes on from connector: Relay the grant.
 func (p *servedUserSwMIMachine) connectorRelayTheGrant(in runtime.Signal) runtime.Next {
-	p.sdl.At(182) // connector: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-	p.sdl.At(183) // decision: Group call with SS-TPI information? (TPI 5.4.3.1.2, origin: text)
+	p.sdl.At(188) // connector: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.sdl.At(189) // decision: Group call with SS-TPI information? (TPI 5.4.3.1.2, origin: text)
 	if !(p.data.Call.Group && (p.data.Party.Present || p.data.Received.Inform.Present)) {
-		p.sdl.At(184) // answer: no (TPI 5.4.3.1.2, origin: text)
-		p.sdl.At(185) // nextstate: - (TPI 5.4.3.1.2, origin: text)
+		p.sdl.At(190) // answer: no (TPI 5.4.3.1.2, origin: text)
+		p.sdl.At(191) // nextstate: - (TPI 5.4.3.1.2, origin: text)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(186) // answer: yes (TPI 5.4.3.1.2, origin: text)
-	p.sdl.At(187) // task: Relay INFORM (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.sdl.At(192) // answer: yes (TPI 5.4.3.1.2, origin: text)
+	p.sdl.At(193) // task: Relay the identity (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.host.RelayTheIdentity(&p.data)
+	p.sdl.At(194) // task: Relay INFORM (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 	p.host.RelayInform(&p.data)
-	p.sdl.At(188) // call: Send grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.sdl.At(195) // call: Send grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 	p.callSendGrant()
-	p.sdl.At(189) // nextstate: - (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.sdl.At(196) // nextstate: - (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 	return p.sdl.Stay()
 }
 
 // connectorGrantAtTheTerminatingSwMI goes on from connector: Grant at the terminating SwMI.
 func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Signal) runtime.Next {
-	p.sdl.At(190) // connector: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
-	p.sdl.At(191) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4)
+	p.sdl.At(197) // connector: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
+	p.sdl.At(198) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4)
 	if !(p.data.Party.Present && p.data.Party.Must().Identity != p.data.Served) {
-		p.sdl.At(192) // answer: no (TPI figure B.3 sheet 4)
-		p.sdl.At(193) // nextstate: - (TPI figure B.3 sheet 4)
+		p.sdl.At(199) // answer: no (TPI figure B.3 sheet 4)
+		p.sdl.At(200) // nextstate: - (TPI figure B.3 sheet 4)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(194) // answer: yes (TPI figure B.3 sheet 4)
-	p.sdl.At(195) // assign: talker.CLIR = talker.CLIR || party.CLIR (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6)
+	p.sdl.At(201) // answer: yes (TPI figure B.3 sheet 4)
+	p.sdl.At(202) // assign: talker.CLIR = talker.CLIR || party.CLIR (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6)
 	p.data.Talker.Clir = p.data.Talker.Clir || p.data.Party.Must().Clir
-	p.sdl.At(196) // assign: priority = received.TX_demand_priority (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6)
+	p.sdl.At(203) // assign: priority = received.TX_demand_priority (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6)
 	p.data.Priority = p.data.Received.TXDemandPriority
-	p.sdl.At(197) // call: Announce the other user (TPI figure B.3 sheet 4)
+	p.sdl.At(204) // call: Announce the other user (TPI figure B.3 sheet 4)
 	p.callAnnounceTheOtherUser()
-	p.sdl.At(198) // decision: Requested priority missing? (TPI 5.4.3.2#priority-again, erratum tpi-failed-sending, origin: text)
+	p.sdl.At(205) // decision: Requested priority missing? (TPI 5.4.3.2#priority-again, erratum tpi-failed-sending, origin: text)
 	if !(p.data.PriorityAwaited && !p.data.Priority.Present) {
-		p.sdl.At(199) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
+		p.sdl.At(206) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
 	} else {
-		p.sdl.At(200) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
-		p.sdl.At(201) // assign: priority_awaited = false (TPI 5.4.3.2#priority-again, origin: text)
+		p.sdl.At(207) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
+		p.sdl.At(208) // assign: priority_awaited = false (TPI 5.4.3.2#priority-again, origin: text)
 		p.data.PriorityAwaited = false
-		p.sdl.At(202) // decision: Option to ask again? (TPI 5.4.3.2#priority-again, origin: text)
+		p.sdl.At(209) // decision: Option to ask again? (TPI 5.4.3.2#priority-again, origin: text)
 		if !p.host.OptionToAskAgain(&p.data) {
-			p.sdl.At(203) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
+			p.sdl.At(210) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
 		} else {
-			p.sdl.At(204) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
-			p.sdl.At(205) // output: With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true}) (TPI 5.4.3.2#priority-again, origin: text)
+			p.sdl.At(211) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
+			p.sdl.At(212) // output: With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true}) (TPI 5.4.3.2#priority-again, origin: text)
 			p.sdl.Output(&WithISIFacility{PDUs: Enclosed{TXPriorityRequest: true}})
 		}
 	}
-	p.sdl.At(206) // nextstate: - (TPI figure B.3 sheet 4)
+	p.sdl.At(213) // nextstate: - (TPI figure B.3 sheet 4)
 	return p.sdl.Stay()
 }
 
@@ -743,26 +761,26 @@ func (p *servedUserSwMIMachine) callReadTheOptions() {
 }
 
 func (p *servedUserSwMIProcedureReadTheOptions) Start() runtime.Next {
-	p.sdl.At(207) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(208) // decision: Mnemonic name subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(214) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(215) // decision: Mnemonic name subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.host.MnemonicNameSubscribed(&p.data) {
-		p.sdl.At(209) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(210) // assign: name_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(216) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(217) // assign: name_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.data.NameOption = true
-		p.sdl.At(211) // assign: name_awaited = !call.local (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(218) // assign: name_awaited = !call.local (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.data.NameAwaited = !p.data.Call.Local
 	} else {
-		p.sdl.At(212) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(219) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	}
-	p.sdl.At(213) // decision: Talking request priority subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(220) // decision: Talking request priority subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
-		p.sdl.At(214) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(215) // assign: priority_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(221) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(222) // assign: priority_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.data.PriorityOption = true
 	} else {
-		p.sdl.At(216) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(223) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	}
-	p.sdl.At(217) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(224) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	return nil
 }
 
@@ -778,26 +796,26 @@ func (p *servedUserSwMIMachine) callStoreTheName() {
 }
 
 func (p *servedUserSwMIProcedureStoreTheName) Start() runtime.Next {
-	p.sdl.At(218) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(219) // decision: With NAME ACK? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(225) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(226) // decision: With NAME ACK? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.data.NameOption && p.data.Received.NameAck.Present {
-		p.sdl.At(220) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(221) // assign: name = value(received.name_ack) (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
+		p.sdl.At(227) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(228) // assign: name = value(received.name_ack) (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
 		p.data.Name = p.data.Received.NameAck.Must()
-		p.sdl.At(222) // assign: name_awaited = false (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
+		p.sdl.At(229) // assign: name_awaited = false (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
 		p.data.NameAwaited = false
 	} else {
-		p.sdl.At(223) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(224) // decision: Other user registered here? (TPI 5.4.3.1.1, erratum tpi-local-call, origin: text)
+		p.sdl.At(230) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(231) // decision: Other user registered here? (TPI 5.4.3.1.1, erratum tpi-local-call, origin: text)
 		if p.data.NameOption && p.data.Call.Local {
-			p.sdl.At(225) // answer: yes (TPI 5.4.3.1.1, origin: text)
-			p.sdl.At(226) // task: Fetch the other user's name (TPI 5.4.3.1.1, origin: text)
-			p.host.FetchTheOtherUserSName(&p.data)
+			p.sdl.At(232) // answer: yes (TPI 5.4.3.1.1, origin: text)
+			p.sdl.At(233) // task: Fetch the name of the other user (TPI 5.4.3.1.1, origin: text)
+			p.host.FetchTheNameOfTheOtherUser(&p.data)
 		} else {
-			p.sdl.At(227) // answer: no (TPI 5.4.3.1.1, origin: text)
+			p.sdl.At(234) // answer: no (TPI 5.4.3.1.1, origin: text)
 		}
 	}
-	p.sdl.At(228) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(235) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	return nil
 }
 
@@ -815,24 +833,24 @@ func (p *servedUserSwMIMachine) callNameGoneAstray() bool {
 }
 
 func (p *servedUserSwMIProcedureNameGoneAstray) Start() runtime.Next {
-	p.sdl.At(229) // start (TPI 5.4.3.2#name-again, origin: text)
-	p.sdl.At(230) // decision: Neither NAME ACK nor an error? (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(236) // start (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(237) // decision: Neither NAME ACK nor an error? (TPI 5.4.3.2#name-again, origin: text)
 	if !p.data.NameAwaited {
-		p.sdl.At(231) // answer: no (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(232) // return: false (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(238) // answer: no (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(239) // return: false (TPI 5.4.3.2#name-again, origin: text)
 		p.result = false
 		return nil
 	}
-	p.sdl.At(233) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-	p.sdl.At(234) // decision: Option to ask again? (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(240) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(241) // decision: Option to ask again? (TPI 5.4.3.2#name-again, origin: text)
 	if !p.host.OptionToAskAgain(&p.data) {
-		p.sdl.At(235) // answer: no (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(236) // return: false (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(242) // answer: no (TPI 5.4.3.2#name-again, origin: text)
+		p.sdl.At(243) // return: false (TPI 5.4.3.2#name-again, origin: text)
 		p.result = false
 		return nil
 	}
-	p.sdl.At(237) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-	p.sdl.At(238) // return: true (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(244) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
+	p.sdl.At(245) // return: true (TPI 5.4.3.2#name-again, origin: text)
 	p.result = true
 	return nil
 }
@@ -849,20 +867,20 @@ func (p *servedUserSwMIMachine) callBeginWithTheTalker() {
 }
 
 func (p *servedUserSwMIProcedureBeginWithTheTalker) Start() runtime.Next {
-	p.sdl.At(239) // start (TPI 5.6.2, origin: text)
-	p.sdl.At(240) // assign: party = absent (TPI 5.6.2, origin: text)
+	p.sdl.At(246) // start (TPI 5.6.2, origin: text)
+	p.sdl.At(247) // assign: party = absent (TPI 5.6.2, origin: text)
 	p.data.Party = runtime.Optional[Participant]{}
-	p.sdl.At(241) // assign: inform = absent (TPI 5.6.2, origin: text)
+	p.sdl.At(248) // assign: inform = absent (TPI 5.6.2, origin: text)
 	p.data.Inform = runtime.Optional[Inform]{}
-	p.sdl.At(242) // decision: SS-CLIR invoked for the talker? (TPI 5.6.2, origin: text)
+	p.sdl.At(249) // decision: SS-CLIR invoked for the talker? (TPI 5.6.2, origin: text)
 	if p.data.Talker.Clir {
-		p.sdl.At(243) // answer: yes (TPI 5.6.2, origin: text)
-		p.sdl.At(244) // assign: inform = INFORM{CLIR_invoked: true} (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
+		p.sdl.At(250) // answer: yes (TPI 5.6.2, origin: text)
+		p.sdl.At(251) // assign: inform = INFORM{CLIR_invoked: true} (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
 		p.data.Inform = runtime.Some(Inform{ClirInvoked: true})
 	} else {
-		p.sdl.At(245) // answer: no (TPI 5.6.2, origin: text)
+		p.sdl.At(252) // answer: no (TPI 5.6.2, origin: text)
 	}
-	p.sdl.At(246) // return (TPI 5.6.2, origin: text)
+	p.sdl.At(253) // return (TPI 5.6.2, origin: text)
 	return nil
 }
 
@@ -878,14 +896,14 @@ func (p *servedUserSwMIMachine) callMakeTheSetUpInform() {
 }
 
 func (p *servedUserSwMIProcedureMakeTheSetUpInform) Start() runtime.Next {
-	p.sdl.At(247) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(248) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(254) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(255) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	p.callBeginWithTheTalker()
-	p.sdl.At(249) // task: Include identity in INFORM (TPI figure B.3, TPI 5.2.1.5#identity)
+	p.sdl.At(256) // task: Include identity in INFORM (TPI figure B.3, TPI 5.2.1.5#identity)
 	p.host.IncludeIdentityInInform(&p.data)
-	p.sdl.At(250) // task: Include name in INFORM (TPI figure B.3, TPI 5.4.3.1.1#setup-name)
+	p.sdl.At(257) // task: Include name in INFORM (TPI figure B.3, TPI 5.4.3.1.1#setup-name)
 	p.host.IncludeNameInInform(&p.data)
-	p.sdl.At(251) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(258) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	return nil
 }
 
@@ -901,30 +919,30 @@ func (p *servedUserSwMIMachine) callAnnounceTheOtherUser() {
 }
 
 func (p *servedUserSwMIProcedureAnnounceTheOtherUser) Start() runtime.Next {
-	p.sdl.At(252) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(253) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(259) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(260) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	p.callBeginWithTheTalker()
-	p.sdl.At(254) // task: Include identity in the carrier (TPI figure B.3, TPI 5.4.3.1.1#grant-identity)
+	p.sdl.At(261) // task: Include identity in the carrier (TPI figure B.3, TPI 5.4.3.1.1#grant-identity)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(255) // decision: Option name invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(262) // decision: Option name invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.data.NameOption {
-		p.sdl.At(256) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(257) // task: Include name in INFORM (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
+		p.sdl.At(263) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(264) // task: Include name in INFORM (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
 		p.host.IncludeNameInInform(&p.data)
 	} else {
-		p.sdl.At(258) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(265) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	}
-	p.sdl.At(259) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(266) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.data.PriorityOption {
-		p.sdl.At(260) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(261) // task: Include demand priority in INFORM (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
+		p.sdl.At(267) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(268) // task: Include demand priority in INFORM (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
 		p.host.IncludeDemandPriorityInInform(&p.data)
 	} else {
-		p.sdl.At(262) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(269) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	}
-	p.sdl.At(263) // call: Send grant (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(270) // call: Send grant (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	p.callSendGrant()
-	p.sdl.At(264) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(271) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	return nil
 }
 
@@ -940,18 +958,18 @@ func (p *servedUserSwMIMachine) callSendGrant() {
 }
 
 func (p *servedUserSwMIProcedureSendGrant) Start() runtime.Next {
-	p.sdl.At(265) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(272) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	// Note: Note 1 of sheets 2 and 4 lets TX INTERRUPT stand for any TX GRANTED.
-	p.sdl.At(266) // decision: Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(273) // decision: Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if !p.data.Interrupts {
-		p.sdl.At(267) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(268) // output: With D-TX GRANTED(party: party, inform: inform) (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(274) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(275) // output: With D-TX GRANTED(party: party, inform: inform) (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.sdl.Output(&WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
 	} else {
-		p.sdl.At(269) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(270) // output: With D-TX INTERRUPT(party: party, inform: inform) (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(276) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(277) // output: With D-TX INTERRUPT(party: party, inform: inform) (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.sdl.Output(&WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
 	}
-	p.sdl.At(271) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(278) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	return nil
 }

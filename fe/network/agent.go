@@ -1,6 +1,8 @@
 package network
 
 import (
+	"slices"
+
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/swmi"
@@ -19,7 +21,8 @@ func (agentHost) ReleasedCall(d *AgentData, identifier int) AgentReleasedCall {
 		return AgentReleasedCallOffered
 	case d.Held.Identifier:
 		return AgentReleasedCallHeld
-	case d.Displaced:
+	}
+	if slices.Contains(d.Displaced, identifier) {
 		return AgentReleasedCallDisplaced
 	}
 	return AgentReleasedCallNone

@@ -70,8 +70,8 @@ type AgentData struct {
 	Previous int
 	// The current call is connected.
 	Connected bool
-	// The call left for a pre-emptive one, whose release is still to come.
-	Displaced int
+	// Calls left for pre-emptive ones, whose release is still to come.
+	Displaced []int
 }
 
 // AgentHost gives meaning to the symbols that process Agent has in words. A method reads the
@@ -436,8 +436,8 @@ func (p *agentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 		return p.sdl.Stay()
 	case AgentReleasedCallDisplaced:
 		p.sdl.At(60) // answer: displaced (AI 14.7, origin: added)
-		p.sdl.At(61) // assign: displaced = 0 (AI 14.7, origin: added)
-		p.data.Displaced = 0
+		p.sdl.At(61) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
+		p.data.Displaced = runtime.Remove(p.data.Displaced, in.CallIdentifier)
 		p.sdl.At(62) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(in)
 		p.sdl.At(63) // nextstate: - (AI 14.7, origin: added)
@@ -846,8 +846,8 @@ func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 		p.sdl.At(170) // answer: to be released (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.sdl.At(171) // call: Forget(ended: current) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(172) // assign: displaced = current.identifier (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Displaced = p.data.Current.Identifier
+		p.sdl.At(172) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.data.Displaced = runtime.Append(p.data.Displaced, p.data.Current.Identifier)
 		p.sdl.At(173) // decision: Individual call (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
 			p.sdl.At(174) // answer: true (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)

@@ -19,7 +19,7 @@ variables:
   held: Radio call
   previous: int
   connected: {type: bool, note: The current call is connected.}
-  displaced: {type: int, note: "The call left for a pre-emptive one, whose release is still to come."}
+  displaced: {type: list of int, note: "Calls left for pre-emptive ones, whose release is still to come."}
 timers:
   T303: {after: 60s, ref: AI table 14.3}
 start:
@@ -112,7 +112,7 @@ states:
             answers:
               none: [{nextstate: "-"}]
               displaced:
-                - assign: displaced = 0
+                - assign: displaced = remove(displaced, in.call_identifier)
                 - {output: D-RELEASE, value: in, via: PPC called}
                 - nextstate: "-"
               offered:
@@ -255,7 +255,7 @@ connectors:
             - {call: Forget, with: {ended: current}}
           to be released:
             - {call: Forget, with: {ended: current}}
-            - assign: displaced = current.identifier
+            - assign: displaced = append(displaced, current.identifier)
             - decision: Individual call
               value: "!current.group"
               answers:

@@ -10,16 +10,26 @@ import (
 
 // DAlert is the signal D-ALERT (AI table 14.4).
 type DAlert struct {
-	CallIdentifier          int                                       `json:"call_identifier"`
-	CallTimeoutSetupPhase   SetupTimeout                              `json:"call_timeout_setup_phase"`
-	Reserved                runtime.Optional[int]                     `json:"reserved,omitzero"`
-	SimplexDuplexSelection  SimplexDuplex                             `json:"simplex_duplex_selection"`
-	CallQueued              bool                                      `json:"call_queued"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Call timeout setup phase, 3 bits.
+	CallTimeoutSetupPhase SetupTimeout `json:"call_timeout_setup_phase"`
+	// Reserved, 1 bit, absent for the usual 1.
+	Reserved runtime.Optional[int] `json:"reserved,omitzero"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Call queued, 1 bit.
+	CallQueued bool `json:"call_queued"`
+	// Basic service information, type 2.
 	BasicServiceInformation runtime.Optional[BasicServiceInformation] `json:"basic_service_information,omitzero"`
-	NotificationIndicator   runtime.Optional[Notification]            `json:"notification_indicator,omitzero"`
-	Facility                []runtime.Signal                          `json:"facility,omitzero"`
-	Proprietary             []bits.String                             `json:"proprietary,omitzero"`
-	UnknownElements         []bits.Element                            `json:"unknown_elements,omitzero"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -27,16 +37,26 @@ func (*DAlert) SignalType() *runtime.SignalType { return dAlertType }
 
 // DCallProceeding is the signal D-CALL PROCEEDING (AI table 14.5).
 type DCallProceeding struct {
-	CallIdentifier          int                                       `json:"call_identifier"`
-	CallTimeoutSetupPhase   SetupTimeout                              `json:"call_timeout_setup_phase"`
-	HookMethodSelection     HookMethod                                `json:"hook_method_selection"`
-	SimplexDuplexSelection  SimplexDuplex                             `json:"simplex_duplex_selection"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Call timeout setup phase, 3 bits.
+	CallTimeoutSetupPhase SetupTimeout `json:"call_timeout_setup_phase"`
+	// Hook method selection, 1 bit.
+	HookMethodSelection HookMethod `json:"hook_method_selection"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Basic service information, type 2.
 	BasicServiceInformation runtime.Optional[BasicServiceInformation] `json:"basic_service_information,omitzero"`
-	CallStatus              runtime.Optional[CallStatus]              `json:"call_status,omitzero"`
-	NotificationIndicator   runtime.Optional[Notification]            `json:"notification_indicator,omitzero"`
-	Facility                []runtime.Signal                          `json:"facility,omitzero"`
-	Proprietary             []bits.String                             `json:"proprietary,omitzero"`
-	UnknownElements         []bits.Element                            `json:"unknown_elements,omitzero"`
+	// Call status, 3 bits, type 2.
+	CallStatus runtime.Optional[CallStatus] `json:"call_status,omitzero"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -44,20 +64,34 @@ func (*DCallProceeding) SignalType() *runtime.SignalType { return dCallProceedin
 
 // DConnect is the signal D-CONNECT (AI table 14.7).
 type DConnect struct {
-	CallIdentifier                int                                       `json:"call_identifier"`
-	CallTimeout                   CallTimeout                               `json:"call_timeout"`
-	HookMethodSelection           HookMethod                                `json:"hook_method_selection"`
-	SimplexDuplexSelection        SimplexDuplex                             `json:"simplex_duplex_selection"`
-	TransmissionGrant             TransmissionGrant                         `json:"transmission_grant"`
-	TransmissionRequestPermission TransmissionRequestPermission             `json:"transmission_request_permission"`
-	CallOwnership                 bool                                      `json:"call_ownership"`
-	CallPriority                  runtime.Optional[int]                     `json:"call_priority,omitzero"`
-	BasicServiceInformation       runtime.Optional[BasicServiceInformation] `json:"basic_service_information,omitzero"`
-	TemporaryAddress              runtime.Optional[int]                     `json:"temporary_address,omitzero"`
-	NotificationIndicator         runtime.Optional[Notification]            `json:"notification_indicator,omitzero"`
-	Facility                      []runtime.Signal                          `json:"facility,omitzero"`
-	Proprietary                   []bits.String                             `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                            `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Call timeout, 4 bits.
+	CallTimeout CallTimeout `json:"call_timeout"`
+	// Hook method selection, 1 bit.
+	HookMethodSelection HookMethod `json:"hook_method_selection"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Transmission grant, 2 bits.
+	TransmissionGrant TransmissionGrant `json:"transmission_grant"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Call ownership, 1 bit.
+	CallOwnership bool `json:"call_ownership"`
+	// Call priority, 4 bits, type 2 (AI table 14.7, AI table 14.46, PC 5.4.7.1, PPC 5.4.12.1).
+	CallPriority runtime.Optional[int] `json:"call_priority,omitzero"`
+	// Basic service information, type 2.
+	BasicServiceInformation runtime.Optional[BasicServiceInformation] `json:"basic_service_information,omitzero"`
+	// Temporary address, 24 bits, type 2.
+	TemporaryAddress runtime.Optional[int] `json:"temporary_address,omitzero"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -65,14 +99,22 @@ func (*DConnect) SignalType() *runtime.SignalType { return dConnectType }
 
 // DConnectAcknowledge is the signal D-CONNECT ACKNOWLEDGE (AI table 14.8).
 type DConnectAcknowledge struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	CallTimeout                   CallTimeout                    `json:"call_timeout"`
-	TransmissionGrant             TransmissionGrant              `json:"transmission_grant"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Call timeout, 4 bits.
+	CallTimeout CallTimeout `json:"call_timeout"`
+	// Transmission grant, 2 bits.
+	TransmissionGrant TransmissionGrant `json:"transmission_grant"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -80,12 +122,18 @@ func (*DConnectAcknowledge) SignalType() *runtime.SignalType { return dConnectAc
 
 // DDisconnect is the signal D-DISCONNECT (AI table 14.9).
 type DDisconnect struct {
-	CallIdentifier        int                            `json:"call_identifier"`
-	DisconnectCause       DisconnectCause                `json:"disconnect_cause"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Disconnect cause, 5 bits.
+	DisconnectCause DisconnectCause `json:"disconnect_cause"`
+	// Notification indicator, 6 bits, type 2.
 	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	Facility              []runtime.Signal               `json:"facility,omitzero"`
-	Proprietary           []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements       []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -93,24 +141,42 @@ func (*DDisconnect) SignalType() *runtime.SignalType { return dDisconnectType }
 
 // DInfo is the signal D-INFO (AI table 14.11).
 type DInfo struct {
-	CallIdentifier         int                            `json:"call_identifier"`
-	ResetCallTimeoutTimer  bool                           `json:"reset_call_timeout_timer"`
-	PollRequest            bool                           `json:"poll_request"`
-	NewCallIdentifier      runtime.Optional[int]          `json:"new_call_identifier,omitzero"`
-	CallTimeout            runtime.Optional[CallTimeout]  `json:"call_timeout,omitzero"`
-	CallTimeoutSetupPhase  runtime.Optional[SetupTimeout] `json:"call_timeout_setup_phase,omitzero"`
-	CallOwnership          runtime.Optional[bool]         `json:"call_ownership,omitzero"`
-	Modify                 runtime.Optional[Modify]       `json:"modify,omitzero"`
-	CallStatus             runtime.Optional[CallStatus]   `json:"call_status,omitzero"`
-	TemporaryAddress       runtime.Optional[int]          `json:"temporary_address,omitzero"`
-	NotificationIndicator  runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	PollResponsePercentage runtime.Optional[int]          `json:"poll_response_percentage,omitzero"`
-	PollResponseNumber     runtime.Optional[int]          `json:"poll_response_number,omitzero"`
-	Dtmf                   runtime.Optional[bits.String]  `json:"dtmf,omitzero"`
-	Facility               []runtime.Signal               `json:"facility,omitzero"`
-	PollResponseAddresses  runtime.Optional[bits.String]  `json:"poll_response_addresses,omitzero"`
-	Proprietary            []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements        []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Reset call timeout timer, 1 bit.
+	ResetCallTimeoutTimer bool `json:"reset_call_timeout_timer"`
+	// Poll request, 1 bit.
+	PollRequest bool `json:"poll_request"`
+	// New call identifier, 14 bits, type 2.
+	NewCallIdentifier runtime.Optional[int] `json:"new_call_identifier,omitzero"`
+	// Call timeout, 4 bits, type 2.
+	CallTimeout runtime.Optional[CallTimeout] `json:"call_timeout,omitzero"`
+	// Call timeout setup phase, 3 bits, type 2.
+	CallTimeoutSetupPhase runtime.Optional[SetupTimeout] `json:"call_timeout_setup_phase,omitzero"`
+	// Call ownership, 1 bit, type 2.
+	CallOwnership runtime.Optional[bool] `json:"call_ownership,omitzero"`
+	// Modify, type 2.
+	Modify runtime.Optional[Modify] `json:"modify,omitzero"`
+	// Call status, 3 bits, type 2.
+	CallStatus runtime.Optional[CallStatus] `json:"call_status,omitzero"`
+	// Temporary address, 24 bits, type 2.
+	TemporaryAddress runtime.Optional[int] `json:"temporary_address,omitzero"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Poll response percentage, 6 bits, type 2.
+	PollResponsePercentage runtime.Optional[int] `json:"poll_response_percentage,omitzero"`
+	// Poll response number, 6 bits, type 2.
+	PollResponseNumber runtime.Optional[int] `json:"poll_response_number,omitzero"`
+	// DTMF, type 3 with id 1.
+	Dtmf runtime.Optional[bits.String] `json:"dtmf,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Poll response addresses, type 3 with id 4.
+	PollResponseAddresses runtime.Optional[bits.String] `json:"poll_response_addresses,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -118,12 +184,18 @@ func (*DInfo) SignalType() *runtime.SignalType { return dInfoType }
 
 // DRelease is the signal D-RELEASE (AI table 14.12).
 type DRelease struct {
-	CallIdentifier        int                            `json:"call_identifier"`
-	DisconnectCause       DisconnectCause                `json:"disconnect_cause"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Disconnect cause, 5 bits (AI table 14.12, PPC 5.4.11.1).
+	DisconnectCause DisconnectCause `json:"disconnect_cause"`
+	// Notification indicator, 6 bits, type 2.
 	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	Facility              []runtime.Signal               `json:"facility,omitzero"`
-	Proprietary           []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements       []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -131,24 +203,42 @@ func (*DRelease) SignalType() *runtime.SignalType { return dReleaseType }
 
 // DSetup is the signal D-SETUP (AI table 14.15).
 type DSetup struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	CallTimeout                   CallTimeout                    `json:"call_timeout"`
-	HookMethodSelection           HookMethod                     `json:"hook_method_selection"`
-	SimplexDuplexSelection        SimplexDuplex                  `json:"simplex_duplex_selection"`
-	BasicServiceInformation       BasicServiceInformation        `json:"basic_service_information"`
-	TransmissionGrant             TransmissionGrant              `json:"transmission_grant"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	CallPriority                  int                            `json:"call_priority"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	TemporaryAddress              runtime.Optional[int]          `json:"temporary_address,omitzero"`
-	ReservedCallingPartyType      runtime.Optional[int]          `json:"reserved_calling_party_type,omitzero"`
-	CallingPartySSI               runtime.Optional[int]          `json:"calling_party_ssi,omitzero"`
-	CallingPartyExtension         runtime.Optional[ss.MNI]       `json:"calling_party_extension,omitzero"`
-	ExternalSubscriberNumber      runtime.Optional[ss.Digits]    `json:"external_subscriber_number,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	DMMSAddress                   runtime.Optional[bits.String]  `json:"dm_ms_address,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Call timeout, 4 bits.
+	CallTimeout CallTimeout `json:"call_timeout"`
+	// Hook method selection, 1 bit.
+	HookMethodSelection HookMethod `json:"hook_method_selection"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Basic service information.
+	BasicServiceInformation BasicServiceInformation `json:"basic_service_information"`
+	// Transmission grant, 2 bits.
+	TransmissionGrant TransmissionGrant `json:"transmission_grant"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Call priority, 4 bits (AI table 14.15, AI table 14.46, PC 5.4.7.2, PPC 5.4.12.2).
+	CallPriority int `json:"call_priority"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Temporary address, 24 bits, type 2.
+	TemporaryAddress runtime.Optional[int] `json:"temporary_address,omitzero"`
+	// Calling party type, 2 bits, type 2, absent for 1 or 2, which the rows present imply.
+	ReservedCallingPartyType runtime.Optional[int] `json:"reserved_calling_party_type,omitzero"`
+	// Calling party SSI, 24 bits, when Calling party type is 1 or 2.
+	CallingPartySSI runtime.Optional[int] `json:"calling_party_ssi,omitzero"`
+	// Calling party extension, when Calling party type is 2.
+	CallingPartyExtension runtime.Optional[ss.MNI] `json:"calling_party_extension,omitzero"`
+	// External subscriber number, type 3 with id 2.
+	ExternalSubscriberNumber runtime.Optional[ss.Digits] `json:"external_subscriber_number,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -156,13 +246,20 @@ func (*DSetup) SignalType() *runtime.SignalType { return dSetupType }
 
 // DTXCeased is the signal D-TX CEASED (AI table 14.16).
 type DTXCeased struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	DMMSAddress                   runtime.Optional[bits.String]  `json:"dm_ms_address,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -170,14 +267,22 @@ func (*DTXCeased) SignalType() *runtime.SignalType { return dtxCeasedType }
 
 // DTXContinue is the signal D-TX CONTINUE (AI table 14.17).
 type DTXContinue struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	Continue                      bool                           `json:"continue"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	DMMSAddress                   runtime.Optional[bits.String]  `json:"dm_ms_address,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Continue, 1 bit.
+	Continue bool `json:"continue"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -185,20 +290,34 @@ func (*DTXContinue) SignalType() *runtime.SignalType { return dtxContinueType }
 
 // DTXGranted is the signal D-TX GRANTED (AI table 14.18).
 type DTXGranted struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	TransmissionGrant             TransmissionGrant              `json:"transmission_grant"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	EncryptionControl             bool                           `json:"encryption_control"`
-	Reserved                      runtime.Optional[int]          `json:"reserved,omitzero"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	ReservedTransmittingPartyType runtime.Optional[int]          `json:"reserved_transmitting_party_type,omitzero"`
-	TransmittingPartySSI          runtime.Optional[int]          `json:"transmitting_party_ssi,omitzero"`
-	TransmittingPartyExtension    runtime.Optional[ss.MNI]       `json:"transmitting_party_extension,omitzero"`
-	ExternalSubscriberNumber      runtime.Optional[ss.Digits]    `json:"external_subscriber_number,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	DMMSAddress                   runtime.Optional[bits.String]  `json:"dm_ms_address,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Transmission grant, 2 bits.
+	TransmissionGrant TransmissionGrant `json:"transmission_grant"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Encryption control, 1 bit.
+	EncryptionControl bool `json:"encryption_control"`
+	// Reserved, 1 bit, absent for the usual 0.
+	Reserved runtime.Optional[int] `json:"reserved,omitzero"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Transmitting party type, 2 bits, type 2, absent for 1 or 2, which the rows present imply.
+	ReservedTransmittingPartyType runtime.Optional[int] `json:"reserved_transmitting_party_type,omitzero"`
+	// Transmitting party SSI, 24 bits, when Transmitting party type is 1 or 2.
+	TransmittingPartySSI runtime.Optional[int] `json:"transmitting_party_ssi,omitzero"`
+	// Transmitting party extension, when Transmitting party type is 2.
+	TransmittingPartyExtension runtime.Optional[ss.MNI] `json:"transmitting_party_extension,omitzero"`
+	// External subscriber number, type 3 with id 2.
+	ExternalSubscriberNumber runtime.Optional[ss.Digits] `json:"external_subscriber_number,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -206,13 +325,20 @@ func (*DTXGranted) SignalType() *runtime.SignalType { return dtxGrantedType }
 
 // DTXWait is the signal D-TX WAIT (AI table 14.20).
 type DTXWait struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	DMMSAddress                   runtime.Optional[bits.String]  `json:"dm_ms_address,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -220,20 +346,34 @@ func (*DTXWait) SignalType() *runtime.SignalType { return dtxWaitType }
 
 // DTXInterrupt is the signal D-TX INTERRUPT (AI table 14.19).
 type DTXInterrupt struct {
-	CallIdentifier                int                            `json:"call_identifier"`
-	TransmissionGrant             TransmissionGrant              `json:"transmission_grant"`
-	TransmissionRequestPermission TransmissionRequestPermission  `json:"transmission_request_permission"`
-	EncryptionControl             bool                           `json:"encryption_control"`
-	Reserved                      runtime.Optional[int]          `json:"reserved,omitzero"`
-	NotificationIndicator         runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
-	ReservedTransmittingPartyType runtime.Optional[int]          `json:"reserved_transmitting_party_type,omitzero"`
-	TransmittingPartySSI          runtime.Optional[int]          `json:"transmitting_party_ssi,omitzero"`
-	TransmittingPartyExtension    runtime.Optional[ss.MNI]       `json:"transmitting_party_extension,omitzero"`
-	ExternalSubscriberNumber      runtime.Optional[ss.Digits]    `json:"external_subscriber_number,omitzero"`
-	Facility                      []runtime.Signal               `json:"facility,omitzero"`
-	DMMSAddress                   runtime.Optional[bits.String]  `json:"dm_ms_address,omitzero"`
-	Proprietary                   []bits.String                  `json:"proprietary,omitzero"`
-	UnknownElements               []bits.Element                 `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Transmission grant, 2 bits.
+	TransmissionGrant TransmissionGrant `json:"transmission_grant"`
+	// Transmission request permission, 1 bit.
+	TransmissionRequestPermission TransmissionRequestPermission `json:"transmission_request_permission"`
+	// Encryption control, 1 bit.
+	EncryptionControl bool `json:"encryption_control"`
+	// Reserved, 1 bit, absent for the usual 0.
+	Reserved runtime.Optional[int] `json:"reserved,omitzero"`
+	// Notification indicator, 6 bits, type 2.
+	NotificationIndicator runtime.Optional[Notification] `json:"notification_indicator,omitzero"`
+	// Transmitting party type, 2 bits, type 2, absent for 1 or 2, which the rows present imply.
+	ReservedTransmittingPartyType runtime.Optional[int] `json:"reserved_transmitting_party_type,omitzero"`
+	// Transmitting party SSI, 24 bits, when Transmitting party type is 1 or 2.
+	TransmittingPartySSI runtime.Optional[int] `json:"transmitting_party_ssi,omitzero"`
+	// Transmitting party extension, when Transmitting party type is 2.
+	TransmittingPartyExtension runtime.Optional[ss.MNI] `json:"transmitting_party_extension,omitzero"`
+	// External subscriber number, type 3 with id 2.
+	ExternalSubscriberNumber runtime.Optional[ss.Digits] `json:"external_subscriber_number,omitzero"`
+	// Facility, type 3 with id 3, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -241,9 +381,12 @@ func (*DTXInterrupt) SignalType() *runtime.SignalType { return dtxInterruptType 
 
 // DFacility is the signal D-FACILITY (SS table 4, SS 7.3).
 type DFacility struct {
-	Facility        []runtime.Signal `json:"facility,omitzero"`
-	Proprietary     []bits.String    `json:"proprietary,omitzero"`
-	UnknownElements []bits.Element   `json:"unknown_elements,omitzero"`
+	// SS PDU contents, from the family SS PDU.
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.

@@ -10,13 +10,20 @@ import (
 
 // UAlert is the signal U-ALERT (AI table 14.21).
 type UAlert struct {
-	CallIdentifier          int                                       `json:"call_identifier"`
-	Reserved                runtime.Optional[int]                     `json:"reserved,omitzero"`
-	SimplexDuplexSelection  SimplexDuplex                             `json:"simplex_duplex_selection"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Reserved, 1 bit, absent for the usual 1.
+	Reserved runtime.Optional[int] `json:"reserved,omitzero"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Basic service information, type 2.
 	BasicServiceInformation runtime.Optional[BasicServiceInformation] `json:"basic_service_information,omitzero"`
-	Facility                []ss.UplinkFacility                       `json:"facility,omitzero"`
-	Proprietary             []bits.String                             `json:"proprietary,omitzero"`
-	UnknownElements         []bits.Element                            `json:"unknown_elements,omitzero"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -24,13 +31,20 @@ func (*UAlert) SignalType() *runtime.SignalType { return uAlertType }
 
 // UConnect is the signal U-CONNECT (AI table 14.23).
 type UConnect struct {
-	CallIdentifier          int                                       `json:"call_identifier"`
-	HookMethodSelection     HookMethod                                `json:"hook_method_selection"`
-	SimplexDuplexSelection  SimplexDuplex                             `json:"simplex_duplex_selection"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Hook method selection, 1 bit.
+	HookMethodSelection HookMethod `json:"hook_method_selection"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Basic service information, type 2.
 	BasicServiceInformation runtime.Optional[BasicServiceInformation] `json:"basic_service_information,omitzero"`
-	Facility                []ss.UplinkFacility                       `json:"facility,omitzero"`
-	Proprietary             []bits.String                             `json:"proprietary,omitzero"`
-	UnknownElements         []bits.Element                            `json:"unknown_elements,omitzero"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -38,11 +52,16 @@ func (*UConnect) SignalType() *runtime.SignalType { return uConnectType }
 
 // UDisconnect is the signal U-DISCONNECT (AI table 14.24).
 type UDisconnect struct {
-	CallIdentifier  int                 `json:"call_identifier"`
-	DisconnectCause DisconnectCause     `json:"disconnect_cause"`
-	Facility        []ss.UplinkFacility `json:"facility,omitzero"`
-	Proprietary     []bits.String       `json:"proprietary,omitzero"`
-	UnknownElements []bits.Element      `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Disconnect cause, 5 bits.
+	DisconnectCause DisconnectCause `json:"disconnect_cause"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -50,13 +69,20 @@ func (*UDisconnect) SignalType() *runtime.SignalType { return uDisconnectType }
 
 // UInfo is the signal U-INFO (AI table 14.26).
 type UInfo struct {
-	CallIdentifier  int                           `json:"call_identifier"`
-	PollResponse    bool                          `json:"poll_response"`
-	Modify          runtime.Optional[Modify]      `json:"modify,omitzero"`
-	Dtmf            runtime.Optional[bits.String] `json:"dtmf,omitzero"`
-	Facility        []ss.UplinkFacility           `json:"facility,omitzero"`
-	Proprietary     []bits.String                 `json:"proprietary,omitzero"`
-	UnknownElements []bits.Element                `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Poll response, 1 bit.
+	PollResponse bool `json:"poll_response"`
+	// Modify, type 2.
+	Modify runtime.Optional[Modify] `json:"modify,omitzero"`
+	// DTMF, type 3 with id 1.
+	Dtmf runtime.Optional[bits.String] `json:"dtmf,omitzero"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -64,11 +90,16 @@ func (*UInfo) SignalType() *runtime.SignalType { return uInfoType }
 
 // URelease is the signal U-RELEASE (AI table 14.29).
 type URelease struct {
-	CallIdentifier  int                 `json:"call_identifier"`
-	DisconnectCause DisconnectCause     `json:"disconnect_cause"`
-	Facility        []ss.UplinkFacility `json:"facility,omitzero"`
-	Proprietary     []bits.String       `json:"proprietary,omitzero"`
-	UnknownElements []bits.Element      `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Disconnect cause, 5 bits.
+	DisconnectCause DisconnectCause `json:"disconnect_cause"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -76,22 +107,38 @@ func (*URelease) SignalType() *runtime.SignalType { return uReleaseType }
 
 // USetup is the signal U-SETUP (AI table 14.30).
 type USetup struct {
-	AreaSelection            int                           `json:"area_selection"`
-	HookMethodSelection      HookMethod                    `json:"hook_method_selection"`
-	SimplexDuplexSelection   SimplexDuplex                 `json:"simplex_duplex_selection"`
-	BasicServiceInformation  BasicServiceInformation       `json:"basic_service_information"`
-	RequestToTransmit        RequestToTransmit             `json:"request_to_transmit"`
-	CallPriority             int                           `json:"call_priority"`
-	ClirControl              ClirControl                   `json:"clir_control"`
-	ReservedCalledPartyType  runtime.Optional[int]         `json:"reserved_called_party_type,omitzero"`
-	CalledPartySNA           runtime.Optional[int]         `json:"called_party_sna,omitzero"`
-	CalledPartySSI           runtime.Optional[int]         `json:"called_party_ssi,omitzero"`
-	CalledPartyExtension     runtime.Optional[ss.MNI]      `json:"called_party_extension,omitzero"`
-	ExternalSubscriberNumber runtime.Optional[ss.Digits]   `json:"external_subscriber_number,omitzero"`
-	Facility                 []ss.UplinkFacility           `json:"facility,omitzero"`
-	DMMSAddress              runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
-	Proprietary              []bits.String                 `json:"proprietary,omitzero"`
-	UnknownElements          []bits.Element                `json:"unknown_elements,omitzero"`
+	// Area selection, 4 bits.
+	AreaSelection int `json:"area_selection"`
+	// Hook method selection, 1 bit.
+	HookMethodSelection HookMethod `json:"hook_method_selection"`
+	// Simplex duplex selection, 1 bit.
+	SimplexDuplexSelection SimplexDuplex `json:"simplex_duplex_selection"`
+	// Basic service information.
+	BasicServiceInformation BasicServiceInformation `json:"basic_service_information"`
+	// Request to transmit, 1 bit.
+	RequestToTransmit RequestToTransmit `json:"request_to_transmit"`
+	// Call priority, 4 bits (AI table 14.30, AI table 14.46, PC 5.4.7.3, PPC 5.4.12.3).
+	CallPriority int `json:"call_priority"`
+	// CLIR control, 2 bits.
+	ClirControl ClirControl `json:"clir_control"`
+	// Called party type, 2 bits, absent for 0 to 2, which the rows present imply.
+	ReservedCalledPartyType runtime.Optional[int] `json:"reserved_called_party_type,omitzero"`
+	// Called party SNA, 8 bits, when Called party type is 0.
+	CalledPartySNA runtime.Optional[int] `json:"called_party_sna,omitzero"`
+	// Called party SSI, 24 bits, when Called party type is 1 or 2.
+	CalledPartySSI runtime.Optional[int] `json:"called_party_ssi,omitzero"`
+	// Called party extension, when Called party type is 2.
+	CalledPartyExtension runtime.Optional[ss.MNI] `json:"called_party_extension,omitzero"`
+	// External subscriber number, type 3 with id 2.
+	ExternalSubscriberNumber runtime.Optional[ss.Digits] `json:"external_subscriber_number,omitzero"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -99,11 +146,16 @@ func (*USetup) SignalType() *runtime.SignalType { return uSetupType }
 
 // UTXCeased is the signal U-TX CEASED (AI table 14.31).
 type UTXCeased struct {
-	CallIdentifier  int                           `json:"call_identifier"`
-	Facility        []ss.UplinkFacility           `json:"facility,omitzero"`
-	DMMSAddress     runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
-	Proprietary     []bits.String                 `json:"proprietary,omitzero"`
-	UnknownElements []bits.Element                `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -111,14 +163,22 @@ func (*UTXCeased) SignalType() *runtime.SignalType { return utxCeasedType }
 
 // UTXDemand is the signal U-TX DEMAND (AI table 14.32).
 type UTXDemand struct {
-	CallIdentifier    int                           `json:"call_identifier"`
-	TXDemandPriority  TXDemandPriority              `json:"tx_demand_priority"`
-	EncryptionControl bool                          `json:"encryption_control"`
-	Reserved          runtime.Optional[int]         `json:"reserved,omitzero"`
-	Facility          []ss.UplinkFacility           `json:"facility,omitzero"`
-	DMMSAddress       runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
-	Proprietary       []bits.String                 `json:"proprietary,omitzero"`
-	UnknownElements   []bits.Element                `json:"unknown_elements,omitzero"`
+	// Call identifier, 14 bits.
+	CallIdentifier int `json:"call_identifier"`
+	// TX demand priority, 2 bits.
+	TXDemandPriority TXDemandPriority `json:"tx_demand_priority"`
+	// Encryption control, 1 bit.
+	EncryptionControl bool `json:"encryption_control"`
+	// Reserved, 1 bit, absent for the usual 0.
+	Reserved runtime.Optional[int] `json:"reserved,omitzero"`
+	// Facility, type 3 with id 3.
+	Facility []ss.UplinkFacility `json:"facility,omitzero"`
+	// DM-MS address, type 3 with id 6.
+	DMMSAddress runtime.Optional[bits.String] `json:"dm_ms_address,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -126,11 +186,16 @@ func (*UTXDemand) SignalType() *runtime.SignalType { return utxDemandType }
 
 // UFacility is the signal U-FACILITY (SS table 4, SS 7.3).
 type UFacility struct {
-	Routeing        Routeing                 `json:"routeing"`
-	MNI             runtime.Optional[ss.MNI] `json:"mni,omitzero"`
-	Facility        []runtime.Signal         `json:"facility,omitzero"`
-	Proprietary     []bits.String            `json:"proprietary,omitzero"`
-	UnknownElements []bits.Element           `json:"unknown_elements,omitzero"`
+	// Routeing, 2 bits.
+	Routeing Routeing `json:"routeing"`
+	// MNI, when Routeing is 3.
+	MNI runtime.Optional[ss.MNI] `json:"mni,omitzero"`
+	// SS PDU contents, from the family SS PDU.
+	Facility []runtime.Signal `json:"facility,omitzero"`
+	// Proprietary, type 3 with id 15.
+	Proprietary []bits.String `json:"proprietary,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.

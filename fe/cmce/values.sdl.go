@@ -458,16 +458,23 @@ func (v *Notification) UnmarshalText(text []byte) error { return runtime.ParseEn
 
 // BasicServiceInformation is the struct Basic service information (AI 14.8).
 type BasicServiceInformation struct {
-	CircuitMode   CircuitMode   `json:"circuit_mode"`
-	Encrypted     bool          `json:"encrypted"`
+	// Circuit mode, 3 bits.
+	CircuitMode CircuitMode `json:"circuit_mode"`
+	// Encrypted, 1 bit.
+	Encrypted bool `json:"encrypted"`
+	// Communication, 2 bits.
 	Communication Communication `json:"communication"`
-	SpeechCodec   SpeechCodec   `json:"speech_codec"`
+	// Speech codec, 2 bits, when Circuit mode is 0.
+	SpeechCodec SpeechCodec `json:"speech_codec"`
+	// Slots per frame, 2 bits, when Circuit mode is 1 to 7.
 	SlotsPerFrame SlotsPerFrame `json:"slots_per_frame"`
 }
 
 // Modify is the struct Modify (AI 14.8).
 type Modify struct {
-	SimplexDuplex           SimplexDuplex           `json:"simplex_duplex"`
+	// Simplex duplex, 1 bit.
+	SimplexDuplex SimplexDuplex `json:"simplex_duplex"`
+	// Basic service information.
 	BasicServiceInformation BasicServiceInformation `json:"basic_service_information"`
 }
 

@@ -8,7 +8,7 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// Link is the struct Link (SS 9.0, TPI annex A, origin: added). The way that a signal takes.
+// Link is the struct Link (SS 9.3, TPI annex A, origin: added). The way that a signal takes.
 type Link struct {
 	From ss.MNI `json:"from"`
 	To   ss.MNI `json:"to"`
@@ -16,7 +16,7 @@ type Link struct {
 	Call int `json:"call"`
 }
 
-// CallParty is the struct Call party (SS 9.0, TPI annex A, origin: added). A user in a call.
+// CallParty is the struct Call party (SS 9.3, TPI annex A, origin: added). A user in a call.
 type CallParty struct {
 	Identity ss.Identity `json:"identity"`
 	// The identity is not to be shown to other users.
@@ -33,7 +33,7 @@ type RequestNotSupported struct {
 	PDUType runtime.Optional[int] `json:"pdu_type,omitzero"`
 }
 
-// ISISetup is the signal ISI-SETUP (SS 9.0, TPI annex A, origin: added). Goes to the called user's
+// ISISetup is the signal ISI-SETUP (SS 9.3, TPI annex A, origin: added). Goes to the called user's
 // SwMI or the group's home, and from that home to each SwMI with a part in the call.
 type ISISetup struct {
 	Link     Link                         `json:"link"`
@@ -54,7 +54,7 @@ type ISISetup struct {
 // SignalType describes the signal.
 func (*ISISetup) SignalType() *runtime.SignalType { return isiSetupType }
 
-// ISIInfo is the signal ISI-INFO (SS 9.0, TPI annex A, origin: added). Progress, for the caller.
+// ISIInfo is the signal ISI-INFO (SS 9.3, TPI annex A, origin: added). Progress, for the caller.
 type ISIInfo struct {
 	Link         Link                                `json:"link"`
 	Status       runtime.Optional[cmce.CallStatus]   `json:"status,omitzero"`
@@ -64,7 +64,7 @@ type ISIInfo struct {
 // SignalType describes the signal.
 func (*ISIInfo) SignalType() *runtime.SignalType { return isiInfoType }
 
-// ISIAlert is the signal ISI-ALERT (SS 9.0, TPI annex A, origin: added).
+// ISIAlert is the signal ISI-ALERT (SS 9.3, TPI annex A, origin: added).
 type ISIAlert struct {
 	Link Link `json:"link"`
 }
@@ -72,7 +72,7 @@ type ISIAlert struct {
 // SignalType describes the signal.
 func (*ISIAlert) SignalType() *runtime.SignalType { return isiAlertType }
 
-// ISIConnect is the signal ISI-CONNECT (SS 9.0, TPI annex A, origin: added).
+// ISIConnect is the signal ISI-CONNECT (SS 9.3, TPI annex A, origin: added).
 type ISIConnect struct {
 	Link      Link                        `json:"link"`
 	Connected CallParty                   `json:"connected"`
@@ -84,7 +84,7 @@ type ISIConnect struct {
 // SignalType describes the signal.
 func (*ISIConnect) SignalType() *runtime.SignalType { return isiConnectType }
 
-// ISIConnectAck is the signal ISI-CONNECT ACK (SS 9.0, TPI annex A, origin: added).
+// ISIConnectAck is the signal ISI-CONNECT ACK (SS 9.3, TPI annex A, origin: added).
 type ISIConnectAck struct {
 	Link     Link                        `json:"link"`
 	Talker   runtime.Optional[CallParty] `json:"talker,omitzero"`
@@ -94,7 +94,7 @@ type ISIConnectAck struct {
 // SignalType describes the signal.
 func (*ISIConnectAck) SignalType() *runtime.SignalType { return isiConnectAckType }
 
-// ISITXDemand is the signal ISI-TX DEMAND (SS 9.0, TPI annex A, origin: added).
+// ISITXDemand is the signal ISI-TX DEMAND (SS 9.3, TPI annex A, origin: added).
 type ISITXDemand struct {
 	Link     Link                  `json:"link"`
 	User     CallParty             `json:"user"`
@@ -105,7 +105,7 @@ type ISITXDemand struct {
 // SignalType describes the signal.
 func (*ISITXDemand) SignalType() *runtime.SignalType { return isitxDemandType }
 
-// ISITXGranted is the signal ISI-TX GRANTED (SS 9.0, TPI annex A, origin: added).
+// ISITXGranted is the signal ISI-TX GRANTED (SS 9.3, TPI annex A, origin: added).
 type ISITXGranted struct {
 	Link   Link      `json:"link"`
 	Talker CallParty `json:"talker"`
@@ -117,7 +117,7 @@ type ISITXGranted struct {
 // SignalType describes the signal.
 func (*ISITXGranted) SignalType() *runtime.SignalType { return isitxGrantedType }
 
-// ISITXInterrupt is the signal ISI-TX INTERRUPT (SS 9.0, TPI annex A, origin: added). A grant that
+// ISITXInterrupt is the signal ISI-TX INTERRUPT (SS 9.3, TPI annex A, origin: added). A grant that
 // takes the permission from the present talker.
 type ISITXInterrupt struct {
 	Link     Link      `json:"link"`
@@ -129,7 +129,7 @@ type ISITXInterrupt struct {
 // SignalType describes the signal.
 func (*ISITXInterrupt) SignalType() *runtime.SignalType { return isitxInterruptType }
 
-// ISITXRefused is the signal ISI-TX REFUSED (SS 9.0, TPI annex A, origin: added).
+// ISITXRefused is the signal ISI-TX REFUSED (SS 9.3, TPI annex A, origin: added).
 type ISITXRefused struct {
 	Link Link        `json:"link"`
 	User ss.Identity `json:"user"`
@@ -138,7 +138,7 @@ type ISITXRefused struct {
 // SignalType describes the signal.
 func (*ISITXRefused) SignalType() *runtime.SignalType { return isitxRefusedType }
 
-// ISITXCeased is the signal ISI-TX CEASED (SS 9.0, TPI annex A, origin: added).
+// ISITXCeased is the signal ISI-TX CEASED (SS 9.3, TPI annex A, origin: added).
 type ISITXCeased struct {
 	Link Link        `json:"link"`
 	User ss.Identity `json:"user"`
@@ -147,7 +147,7 @@ type ISITXCeased struct {
 // SignalType describes the signal.
 func (*ISITXCeased) SignalType() *runtime.SignalType { return isitxCeasedType }
 
-// ISIRelease is the signal ISI-RELEASE (SS 9.0, TPI annex A, origin: added).
+// ISIRelease is the signal ISI-RELEASE (SS 9.3, TPI annex A, origin: added).
 type ISIRelease struct {
 	Link         Link                                `json:"link"`
 	Cause        cmce.DisconnectCause                `json:"cause"`
@@ -157,7 +157,7 @@ type ISIRelease struct {
 // SignalType describes the signal.
 func (*ISIRelease) SignalType() *runtime.SignalType { return isiReleaseType }
 
-// ISIFacility is the signal ISI-FACILITY (SS 9.0, TPI annex A, origin: added). SS PDUs of a call, or
+// ISIFacility is the signal ISI-FACILITY (SS 9.3, TPI annex A, origin: added). SS PDUs of a call, or
 // the error that answers one, with no other message to carry them.
 type ISIFacility struct {
 	Link     Link                                  `json:"link"`
@@ -168,7 +168,7 @@ type ISIFacility struct {
 // SignalType describes the signal.
 func (*ISIFacility) SignalType() *runtime.SignalType { return isiFacilityType }
 
-// ANFIsissPDU is the signal ANF-ISISS PDU (SS 9.0, TPI annex A, origin: added). SS PDUs that belong
+// ANFIsissPDU is the signal ANF-ISISS PDU (SS 9.3, TPI annex A, origin: added). SS PDUs that belong
 // to no call, from or for a user.
 type ANFIsissPDU struct {
 	Link Link        `json:"link"`
@@ -181,7 +181,7 @@ type ANFIsissPDU struct {
 // SignalType describes the signal.
 func (*ANFIsissPDU) SignalType() *runtime.SignalType { return anfIsissPDUType }
 
-// RoseError is the signal ROSE ERROR (SS 9.0, TPI annex A, origin: added).
+// RoseError is the signal ROSE ERROR (SS 9.3, TPI annex A, origin: added).
 type RoseError struct {
 	Link  Link                `json:"link"`
 	User  ss.Identity         `json:"user"`
@@ -191,7 +191,7 @@ type RoseError struct {
 // SignalType describes the signal.
 func (*RoseError) SignalType() *runtime.SignalType { return roseErrorType }
 
-// RoseReject is the signal ROSE REJECT (SS 9.0, TPI annex A, origin: added). The peer could not read
+// RoseReject is the signal ROSE REJECT (SS 9.3, TPI annex A, origin: added). The peer could not read
 // an ANF-ISISS PDU.
 type RoseReject struct {
 	Link   Link        `json:"link"`

@@ -1,7 +1,7 @@
 # What SwMIs tell each other.
 sdl: 1
 use: [../ss, ../cmce]
-ref: [SS 9.0, TPI annex A]
+ref: [SS 9.3, TPI annex A]
 origin: added
 note: >-
   The services name these messages, but their PSS1 and ROSE encodings lie in standards that were not transcribed.

@@ -82,8 +82,8 @@ type AgentHost interface {
 	ReleasedCall(data *AgentData, identifier int) AgentReleasedCall
 	// SSPDUFor answers the decision "SS PDU for" (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added).
 	SSPDUFor(data *AgentData, pdu runtime.Signal, identifier int) AgentSSPDUFor
-	// TheCurrentCallIs answers the decision "The current call is" (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17,
-	// origin: added).
+	// TheCurrentCallIs answers the decision "The current call is" (PPC 5.2.9.2#release, PPC 6.9.0,
+	// PPC-S1 4.3.17, origin: added).
 	TheCurrentCallIs(data *AgentData) AgentTheCurrentCallIs
 	// AnsweredBy answers the decision "Answered by" (AI 14.7, origin: added).
 	AnsweredBy(data *AgentData) AgentAnsweredBy
@@ -828,36 +828,36 @@ func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 	p.sdl.At(161) // connector: ACCEPT (AI 14.7, origin: added)
 	p.sdl.At(162) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(163) // decision: The current call is (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+	p.sdl.At(163) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	switch answer := p.host.TheCurrentCallIs(&p.data); answer {
 	case AgentTheCurrentCallIsNone:
-		p.sdl.At(164) // answer: none (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(164) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	case AgentTheCurrentCallIsPutOnHold:
-		p.sdl.At(165) // answer: put on hold (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(166) // call: Forget(ended: current) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(165) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(166) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(167) // assign: held = current (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(167) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Held = p.data.Current
 	case AgentTheCurrentCallIsLeft:
-		p.sdl.At(168) // answer: left (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(169) // call: Forget(ended: current) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(168) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(169) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 	case AgentTheCurrentCallIsToBeReleased:
-		p.sdl.At(170) // answer: to be released (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(171) // call: Forget(ended: current) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(170) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(171) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(172) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(172) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Displaced = runtime.Append(p.data.Displaced, p.data.Current.Identifier)
-		p.sdl.At(173) // decision: Individual call (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(173) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
-			p.sdl.At(174) // answer: true (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.sdl.At(175) // assign: previous = current.identifier (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(174) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(175) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.data.Previous = p.data.Current.Identifier
 		} else {
-			p.sdl.At(176) // answer: false (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(176) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			// Note: A group call must not outlive its owner, even if the new call ends before it has been
 			// pre-empted.
-			p.sdl.At(177) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(177) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
 	default:
@@ -956,23 +956,23 @@ func (p *agentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
 
 // connectorResume goes on from connector: RESUME.
 func (p *agentMachine) connectorResume(in runtime.Signal) runtime.Next {
-	p.sdl.At(215) // connector: RESUME (PPC-S1 4.3.17, origin: added)
-	p.sdl.At(216) // assign: current = held (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(215) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(216) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Current = p.data.Held
-	p.sdl.At(217) // assign: held.identifier = 0 (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(217) // assign: held.identifier = 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Held.Identifier = 0
-	p.sdl.At(218) // assign: connected = false (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(218) // assign: connected = false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Connected = false
-	p.sdl.At(219) // decision: A call was on hold (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(219) // decision: A call was on hold (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(220) // answer: true (PPC-S1 4.3.17, origin: added)
-		p.sdl.At(221) // output: CALL-STARTED (PPC-S1 4.3.17, origin: added)
+		p.sdl.At(220) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(221) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.sdl.Output(&cmce.CallStarted{})
-		p.sdl.At(222) // join: CONNECTED (PPC-S1 4.3.17, origin: added)
+		p.sdl.At(222) // join: CONNECTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(223) // answer: false (PPC-S1 4.3.17, origin: added)
-	p.sdl.At(224) // nextstate: Idle (PPC-S1 4.3.17, origin: added)
+	p.sdl.At(223) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(224) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	return p.nextState(AgentIdle)
 }
 

@@ -245,7 +245,7 @@ connectors:
     do:
       - assign: previous = 0
       - decision: The current call is
-        ref: [PPC 5.2.9.2, PPC 6.9.0, PPC-S1 4.3.17]
+        ref: [PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17]
         answers:
           none: []
           put on hold:
@@ -310,7 +310,7 @@ connectors:
       - join: RESUME
 
   - connector: RESUME
-    ref: PPC-S1 4.3.17
+    ref: [PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held]
     do:
       - assign: [current = held, held.identifier = 0, connected = false]
       - decision: A call was on hold

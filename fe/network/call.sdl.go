@@ -97,7 +97,8 @@ type CallHost interface {
 	IdentifyTheUser(data *CallData, from runtime.PId)
 	// ReleaseMeans answers the decision "Release means" (AI 14.7, origin: added).
 	ReleaseMeans(data *CallData, address runtime.PId) CallReleaseMeans
-	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16, origin: added).
+	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16#protected, origin:
+	// added).
 	WaitForTheCalledUser(data *CallData)
 	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
 	ForwardTheCall(data *CallData)
@@ -110,7 +111,7 @@ type CallHost interface {
 	NoticesRead(data *CallData, link isi.Link) bool
 	// NameTheCauseOfTheTimeOut does the task "Name the cause of the time-out" (AI 14.7, origin: added).
 	NameTheCauseOfTheTimeOut(data *CallData)
-	// AddressTheNotice does the task "Address the notice" (PPC-S1 4.4, origin: added).
+	// AddressTheNotice does the task "Address the notice" (PPC-S1 4.4#forward, origin: added).
 	AddressTheNotice(data *CallData, pdu runtime.Signal, address runtime.PId)
 	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
 	GiveUpWhatTheSetUpHolds(data *CallData)
@@ -501,7 +502,7 @@ func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 		return p.connectorTakeStock(in)
 	case CallReleaseMeansCallWaiting:
 		p.sdl.At(130) // answer: call waiting (AI 14.7, origin: added)
-		p.sdl.At(131) // task: Wait for the called user (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(131) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
 		p.host.WaitForTheCalledUser(&p.data)
 		p.sdl.At(132) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
 		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
@@ -628,10 +629,10 @@ func (p *callMachine) inputHandOverTime(in *callTimerHandOverTime) runtime.Next 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED.
 func (p *callMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
-	p.sdl.At(181) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4, origin: added)
-	p.sdl.At(182) // task: Address the notice (PPC-S1 4.4, origin: added)
+	p.sdl.At(181) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(182) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
 	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
-	p.sdl.At(183) // join: NOTIFY (PPC-S1 4.4, origin: added)
+	p.sdl.At(183) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
 	return p.connectorNotify(in)
 }
 

@@ -217,7 +217,7 @@ states:
                 - {call: Let go, with: {member: sender, cause: in.disconnect_cause}}
                 - join: TAKE-STOCK
               call waiting:
-                - {task: Wait for the called user, ref: PPC-S1 4.3.16}
+                - {task: Wait for the called user, ref: PPC-S1 4.3.16#protected}
                 - {call: Tell the caller, with: {notification: Notification.call_waiting_invoked}}
                 - {output: D-INFO, to: "informed[0]", with: {notification_indicator: Notification.call_waiting_invoked}}
                 - call: Wake the others
@@ -280,7 +280,7 @@ states:
     except: [Idle]
     transitions:
       - input: [IMPENDING-PRE-EMPTION, USER-PRE-EMPTED]
-        ref: PPC-S1 4.4
+        ref: PPC-S1 4.4#forward
         do:
           - {task: Address the notice, with: {pdu: in, address: sender}}
           - join: NOTIFY

@@ -14,7 +14,7 @@ type ISIState uint16
 
 // The states of ISI.
 const (
-	ISIReady ISIState = iota + 1 // Ready (SS 9.0, origin: added)
+	ISIReady ISIState = iota + 1 // Ready (SS 9.3, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
@@ -32,9 +32,9 @@ type ISIData struct {
 // data, and a task may compute into it. None may send, set a timer or change state; if one panics,
 // the instance stops with an error.
 type ISIHost interface {
-	// Destination answers the decision "Destination" (SS 9.0, origin: added).
+	// Destination answers the decision "Destination" (SS 9.3, origin: added).
 	Destination(data *ISIData, message runtime.Signal) ISIDestination
-	// NoteTheCall does the task "Note the call" (SS 9.0, origin: added).
+	// NoteTheCall does the task "Note the call" (SS 9.3, origin: added).
 	NoteTheCall(data *ISIData, control runtime.PId)
 }
 
@@ -64,7 +64,7 @@ func (v ISIDestination) MarshalText() ([]byte, error) { return []byte(v.String()
 // UnmarshalText reads a value's name or number.
 func (v *ISIDestination) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// ISI is an instance of process ISI (SS 9.0, origin: added). A SwMI's end of its links to the
+// ISI is an instance of process ISI (SS 9.3, origin: added). A SwMI's end of its links to the
 // others.
 type ISI struct {
 	data ISIData
@@ -118,8 +118,8 @@ func (p *isiMachine) Data() *ISIData { return &p.data }
 func (p *isiMachine) nextState(v ISIState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *isiMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (SS 9.0, origin: added)
-	p.sdl.At(1) // nextstate: Ready (SS 9.0, origin: added)
+	p.sdl.At(0) // start (SS 9.3, origin: added)
+	p.sdl.At(1) // nextstate: Ready (SS 9.3, origin: added)
 	return p.nextState(ISIReady)
 }
 
@@ -131,47 +131,47 @@ func (p *isiMachine) Receive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// stateReady is state Ready (SS 9.0, origin: added).
+// stateReady is state Ready (SS 9.3, origin: added).
 func (p *isiMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject:
-		p.sdl.At(2) // input: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT (SS 9.0, origin: added)
-		p.sdl.At(3) // decision: Destination (SS 9.0, origin: added)
+		p.sdl.At(2) // input: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT (SS 9.3, origin: added)
+		p.sdl.At(3) // decision: Destination (SS 9.3, origin: added)
 		switch answer := p.host.Destination(&p.data, in); answer {
 		case ISIDestinationAnotherSwMI:
-			p.sdl.At(4) // answer: another SwMI (SS 9.0, origin: added)
-			p.sdl.At(5) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT value in to target via Inter-system (SS 9.0, origin: added)
+			p.sdl.At(4) // answer: another SwMI (SS 9.3, origin: added)
+			p.sdl.At(5) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT value in to target via Inter-system (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
 		case ISIDestinationAService:
-			p.sdl.At(6) // answer: a service (SS 9.0, origin: added)
-			p.sdl.At(7) // output: ANF-ISISS PDU, ROSE ERROR, ROSE REJECT value in via Services (SS 9.0, origin: added)
+			p.sdl.At(6) // answer: a service (SS 9.3, origin: added)
+			p.sdl.At(7) // output: ANF-ISISS PDU, ROSE ERROR, ROSE REJECT value in via Services (SS 9.3, origin: added)
 			p.sdl.Output(p.sdl.Listed(in))
 		case ISIDestinationACall:
-			p.sdl.At(8) // answer: a call (SS 9.0, origin: added)
-			p.sdl.At(9) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value in to target via Calls (SS 9.0, origin: added)
+			p.sdl.At(8) // answer: a call (SS 9.3, origin: added)
+			p.sdl.At(9) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value in to target via Calls (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
 		case ISIDestinationANewCall:
-			p.sdl.At(10) // answer: a new call (SS 9.0, origin: added)
-			p.sdl.At(11) // create: Call(call: call, peers: []Link{link}) (SS 9.0, origin: added)
+			p.sdl.At(10) // answer: a new call (SS 9.3, origin: added)
+			p.sdl.At(11) // create: Call(call: call, peers: []Link{link}) (SS 9.3, origin: added)
 			runtime.Create(&p.sdl, CallProcess, CallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}})
-			p.sdl.At(12) // task: Note the call (SS 9.0, origin: added)
+			p.sdl.At(12) // task: Note the call (SS 9.3, origin: added)
 			p.host.NoteTheCall(&p.data, p.sdl.Offspring())
-			p.sdl.At(13) // output: ISI-SETUP value ISI_SETUP(in) to offspring via Calls (SS 9.0, origin: added)
+			p.sdl.At(13) // output: ISI-SETUP value ISI_SETUP(in) to offspring via Calls (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Offspring(), runtime.AsSignal(runtime.FromSignal[isi.ISISetup](in)))
 		case ISIDestinationNoRoom:
-			p.sdl.At(14) // answer: no room (SS 9.0, origin: added)
-			p.sdl.At(15) // output: ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self (SS 9.0, origin: added)
+			p.sdl.At(14) // answer: no room (SS 9.3, origin: added)
+			p.sdl.At(15) // output: ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity})
 		case ISIDestinationACallThatHasEnded:
-			p.sdl.At(16) // answer: a call that has ended (SS 9.0, origin: added)
+			p.sdl.At(16) // answer: a call that has ended (SS 9.3, origin: added)
 		case ISIDestinationNowhere:
-			p.sdl.At(17) // answer: nowhere (SS 9.0, origin: added)
-			p.sdl.At(18) // output: DROPPED(reason: reason) (SS 9.0, origin: added)
+			p.sdl.At(17) // answer: nowhere (SS 9.3, origin: added)
+			p.sdl.At(18) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
 			p.sdl.Output(&Dropped{Reason: p.data.Reason})
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(19) // nextstate: - (SS 9.0, origin: added)
+		p.sdl.At(19) // nextstate: - (SS 9.3, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

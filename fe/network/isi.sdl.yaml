@@ -1,6 +1,6 @@
 sdl: 1
 process: ISI
-ref: SS 9.0
+ref: SS 9.3
 origin: added
 note: A SwMI's end of its links to the others.
 variables: {call: Call, link: Link, target: pid, reason: string}

@@ -58,7 +58,7 @@ func (h *controllingHost) RequestAccepted(d *CCFE21Data) bool {
 	return h.accept(&d.Call, &d.Refusal)
 }
 
-// ref: PC 5.3.3.1, PC 5.5.9
+// ref: PC 5.3.3.1#unauthorized+operator, PC 5.5.9
 // erratum: pc-range-defaults
 func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
 	call := &d.Call
@@ -72,6 +72,7 @@ func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
 
 // ranges gives the tops of the low and the high range. A store that cannot be read defines nothing.
 //
+// ref: PC 5.3.3.1#non-member, PC 5.2.3.1#default+at-once
 // erratum: pc-non-member
 func (h *controllingHost) ranges(call *swmi.Call) (low, high int) {
 	definer, outsider := h.Definer(call)

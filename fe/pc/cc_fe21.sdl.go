@@ -14,7 +14,7 @@ type CCFE21State uint16
 // The states of CC_FE_21.
 const (
 	CCFE21AnyState              CCFE21State = iota + 1 // ANY-STATE (PC 5.2.4.1, origin: text)
-	CCFE21SetupStarted                                 // SETUP-STARTED (PC 5.2.4.2, origin: text)
+	CCFE21SetupStarted                                 // SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text)
 	CCFE21WaitForAChannelQueued                        // QUEUED, in procedure Wait for a channel (PC 3.1, origin: added)
 )
 
@@ -32,9 +32,10 @@ type CCFE21Data struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type CCFE21Host interface {
-	// RequestAccepted answers the decision "Request accepted" (PC 5.2.4.1, origin: text).
+	// RequestAccepted answers the decision "Request accepted" (PC 5.2.4.1#accept, origin: text).
 	RequestAccepted(data *CCFE21Data) bool
-	// VerifyPriority does the task "Verify priority" (PC 5.2.4.1, PC 5.3.3.1, origin: text).
+	// VerifyPriority does the task "Verify priority" (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin:
+	// text).
 	VerifyPriority(data *CCFE21Data)
 	// CalledPartiesEngaged answers the decision "Called parties engaged" (PC 5.2.4.1, origin: added).
 	// The called user may have become busy while the call queued.
@@ -123,14 +124,14 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		p.sdl.At(2) // input: U-SETUP (PC 5.2.4.1, origin: text)
 		p.sdl.At(3) // assign: call.priority = in.Call_priority (PC 5.2.4.1, origin: text)
 		p.data.Call.Priority = in.CallPriority
-		p.sdl.At(4) // decision: Request accepted (PC 5.2.4.1, origin: text)
+		p.sdl.At(4) // decision: Request accepted (PC 5.2.4.1#accept, origin: text)
 		if !p.host.RequestAccepted(&p.data) {
-			p.sdl.At(5) // answer: false (PC 5.2.4.1, origin: text)
-			p.sdl.At(6) // join: REFUSED (PC 5.2.4.1, origin: text)
+			p.sdl.At(5) // answer: false (PC 5.2.4.1#accept, origin: text)
+			p.sdl.At(6) // join: REFUSED (PC 5.2.4.1#accept, origin: text)
 			return p.connectorRefused(in)
 		}
-		p.sdl.At(7) // answer: true (PC 5.2.4.1, origin: text)
-		p.sdl.At(8) // task: Verify priority (PC 5.2.4.1, PC 5.3.3.1, origin: text)
+		p.sdl.At(7) // answer: true (PC 5.2.4.1#accept, origin: text)
+		p.sdl.At(8) // task: Verify priority (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin: text)
 		p.host.VerifyPriority(&p.data)
 		// Note: The call may have to queue.
 		p.sdl.At(9) // call: Wait for a channel (PC 5.2.4.1, origin: added)
@@ -143,7 +144,7 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 				return p.connectorRefused(in)
 			}
 			p.sdl.At(13) // answer: true (PC 5.2.4.1, origin: added)
-			p.sdl.At(14) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.4.1, origin: text)
+			p.sdl.At(14) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.4.1#setup, origin: text)
 			p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
 				CallIdentifier:          p.data.Call.Identifier,
 				HookMethodSelection:     p.data.Call.Hook,
@@ -159,7 +160,7 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 				return p.labelConnected(in)
 			}
 			p.sdl.At(18) // answer: false (PC 5.2.4.2, origin: text)
-			p.sdl.At(19) // nextstate: SETUP-STARTED (PC 5.2.4.2, origin: text)
+			p.sdl.At(19) // nextstate: SETUP-STARTED (PC 5.2.4.1#state, origin: text)
 			return p.nextState(CCFE21SetupStarted)
 		})
 	case *swmi.ResourceFreed:
@@ -184,11 +185,11 @@ func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
 	return p.sdl.Stop()
 }
 
-// stateSetupStarted is state SETUP-STARTED (PC 5.2.4.2, origin: text).
+// stateSetupStarted is state SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text).
 func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UConnect:
-		p.sdl.At(20) // input: U-CONNECT (PC 5.2.4.2, origin: text)
+		p.sdl.At(20) // input: U-CONNECT (PC 5.2.4.2#complete+connect, origin: text)
 		return p.labelConnected(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -200,8 +201,8 @@ func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 
 // labelConnected goes on from label: CONNECTED.
 func (p *ccfe21Machine) labelConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(21) // label: CONNECTED (PC 5.2.4.2, origin: text)
-	p.sdl.At(22) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to ends.calling (PC 5.2.4.2, origin: text)
+	p.sdl.At(21) // label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text)
+	p.sdl.At(22) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to ends.calling (PC 5.2.4.2#complete+connect, origin: text)
 	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
@@ -209,7 +210,7 @@ func (p *ccfe21Machine) labelConnected(in runtime.Signal) runtime.Next {
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
 	})
-	p.sdl.At(23) // nextstate: SETUP-STARTED (PC 5.2.4.2, origin: text)
+	p.sdl.At(23) // nextstate: SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text)
 	return p.nextState(CCFE21SetupStarted)
 }
 

@@ -16,10 +16,11 @@ states:
         do:
           - assign: call.priority = in.call_priority
           - decision: Request accepted
+            ref: PC 5.2.4.1#accept
             answers:
               false: [{join: REFUSED}]
               true: []
-          - {task: Verify priority, ref: [PC 5.2.4.1, PC 5.3.3.1]}
+          - {task: Verify priority, ref: [PC 5.2.4.1#verify, PC 5.3.3.1#check]}
           - {call: Wait for a channel, origin: added, note: The call may have to queue.}
           - decision: Called parties engaged
             origin: added
@@ -28,6 +29,7 @@ states:
               false: [{join: REFUSED}]
               true: []
           - output: D-SETUP
+            ref: PC 5.2.4.1#setup
             to: ends.called
             with:
               call_identifier: call.identifier
@@ -41,10 +43,10 @@ states:
             ref: PC 5.2.4.2
             answers:
               true: [{join: CONNECTED}]
-              false: [{nextstate: SETUP-STARTED}]
+              false: [{nextstate: SETUP-STARTED, ref: PC 5.2.4.1#state}]
 
   - state: SETUP-STARTED
-    ref: PC 5.2.4.2
+    ref: PC 5.2.4.2#complete+connect
     transitions:
       - input: U-CONNECT
         do:

@@ -122,7 +122,7 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	case *isi.ISISetup:
 		p.sdl.At(2) // input: ISI-SETUP (PC 5.2.7.1, origin: text)
 		// Note: FE25 changes no priority.
-		p.sdl.At(3) // assign: call.priority = in.priority (PC 5.3.3.1, origin: text)
+		p.sdl.At(3) // assign: call.priority = in.priority (PC 5.3.3.1#fe25, origin: text)
 		p.data.Call.Priority = in.Priority
 		// Note: Only this SwMI knows whether the called user is free.
 		p.sdl.At(4) // decision: Request accepted (PC 5.2.7.1, origin: added)
@@ -143,7 +143,7 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 				return p.connectorRefused(in)
 			}
 			p.sdl.At(12) // answer: true (PC 5.2.7.1, origin: added)
-			p.sdl.At(13) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.7.1, origin: text)
+			p.sdl.At(13) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.7.1#setup, origin: text)
 			p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
 				CallIdentifier:          p.data.Call.Identifier,
 				HookMethodSelection:     p.data.Call.Hook,
@@ -151,7 +151,7 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 				BasicServiceInformation: p.data.Call.Service,
 				CallPriority:            p.data.Call.Priority,
 			})
-			p.sdl.At(14) // nextstate: SETUP-STARTED (PC 5.2.7.1, origin: text)
+			p.sdl.At(14) // nextstate: SETUP-STARTED (PC 5.2.7.1#state, origin: text)
 			return p.nextState(CCFE25SetupStarted)
 		})
 	case *swmi.ResourceFreed:

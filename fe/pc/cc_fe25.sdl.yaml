@@ -14,7 +14,7 @@ states:
     transitions:
       - input: ISI-SETUP
         do:
-          - {assign: call.priority = in.priority, ref: PC 5.3.3.1, note: FE25 changes no priority.}
+          - {assign: call.priority = in.priority, ref: PC 5.3.3.1#fe25, note: FE25 changes no priority.}
           - decision: Request accepted
             origin: added
             note: Only this SwMI knows whether the called user is free.
@@ -29,6 +29,7 @@ states:
               false: [{join: REFUSED}]
               true: []
           - output: D-SETUP
+            ref: PC 5.2.7.1#setup
             to: ends.called
             with:
               call_identifier: call.identifier
@@ -36,7 +37,7 @@ states:
               simplex_duplex_selection: call.duplex
               basic_service_information: call.service
               call_priority: call.priority
-          - nextstate: SETUP-STARTED
+          - {nextstate: SETUP-STARTED, ref: PC 5.2.7.1#state}
 
   - state: SETUP-STARTED
     ref: PC 5.2.7.2

@@ -12,18 +12,26 @@ import (
 // Definition is the struct Definition (PC table 18, PC 5.5.9, PC 5.5.10). The tops of the two
 // priority ranges for a basic service. An assignment has the same rows.
 type Definition struct {
+	// Basic service, 3 bits (erratum pc-basic-service-3).
 	BasicService priority.BasicService `json:"basic_service"`
-	High         int                   `json:"high"`
-	Low          int                   `json:"low"`
+	// High priority value, 4 bits (PC table 14, PC 5.5.3, erratum pc-optional-priorities).
+	High int `json:"high"`
+	// Low priority value, 4 bits (PC table 14, PC 5.5.4, erratum pc-optional-priorities).
+	Low int `json:"low"`
 }
 
 // Assign is the signal ASSIGN (PC table 7, PC 5.4.1, erratum priority-assign-identity).
 type Assign struct {
-	SSType          runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	Activated       bool                        `json:"activated"`
-	Assignments     []Definition                `json:"assignments,omitzero"`
-	Acknowledge     bool                        `json:"acknowledge"`
-	UnknownElements []bits.Element              `json:"unknown_elements,omitzero"`
+	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
+	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PC assignment.
+	Assignments []Definition `json:"assignments,omitzero"`
+	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -31,11 +39,16 @@ func (*Assign) SignalType() *runtime.SignalType { return assignType }
 
 // AssignAck is the signal ASSIGN ACK (PC table 8, PC 5.4.2).
 type AssignAck struct {
-	SSType          runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	Activated       bool                        `json:"activated"`
-	Assignments     []Definition                `json:"assignments,omitzero"`
-	Result          priority.DefinitionResult   `json:"result"`
-	UnknownElements []bits.Element              `json:"unknown_elements,omitzero"`
+	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
+	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PC assignment.
+	Assignments []Definition `json:"assignments,omitzero"`
+	// Result of definition, 3 bits.
+	Result priority.DefinitionResult `json:"result"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -43,14 +56,22 @@ func (*AssignAck) SignalType() *runtime.SignalType { return assignAckType }
 
 // Define is the signal DEFINE (PC table 9, PC 5.4.3).
 type Define struct {
-	SSType          runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	Range           bool                        `json:"range"`
-	Subscribers     []ss.Identity               `json:"subscribers,omitzero"`
-	Activated       bool                        `json:"activated"`
-	Definitions     []Definition                `json:"definitions,omitzero"`
-	Deliver         bool                        `json:"deliver"`
-	Acknowledge     bool                        `json:"acknowledge"`
-	UnknownElements []bits.Element              `json:"unknown_elements,omitzero"`
+	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
+	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PC definition.
+	Definitions []Definition `json:"definitions,omitzero"`
+	// Delivered to user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Deliver bool `json:"deliver"`
+	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -58,12 +79,18 @@ func (*Define) SignalType() *runtime.SignalType { return defineType }
 
 // DefineAck is the signal DEFINE ACK (PC table 10, PC 5.4.4).
 type DefineAck struct {
-	SSType          runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	Range           bool                        `json:"range"`
-	Subscribers     []ss.Identity               `json:"subscribers,omitzero"`
-	Activated       bool                        `json:"activated"`
-	Result          priority.DefinitionResult   `json:"result"`
-	UnknownElements []bits.Element              `json:"unknown_elements,omitzero"`
+	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
+	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// Result for definition, 3 bits.
+	Result priority.DefinitionResult `json:"result"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -71,10 +98,14 @@ func (*DefineAck) SignalType() *runtime.SignalType { return defineAckType }
 
 // Interrogate is the signal INTERROGATE (PC table 11, PC 5.4.5).
 type Interrogate struct {
-	SSType          runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	Range           bool                        `json:"range"`
-	Subscribers     []ss.Identity               `json:"subscribers,omitzero"`
-	UnknownElements []bits.Element              `json:"unknown_elements,omitzero"`
+	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
+	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -82,15 +113,27 @@ func (*Interrogate) SignalType() *runtime.SignalType { return interrogateType }
 
 // InterrogateAck is the signal INTERROGATE ACK (PC table 12, PC 5.4.6).
 type InterrogateAck struct {
-	SSType          runtime.Optional[ss.SSType]  `json:"ss_type,omitzero"`
-	Range           bool                         `json:"range"`
-	Subscribers     []ss.Identity                `json:"subscribers,omitzero"`
-	Result          priority.InterrogationResult `json:"result"`
-	Activated       bool                         `json:"activated"`
-	Definitions     []Definition                 `json:"definitions,omitzero"`
-	Deliver         bool                         `json:"deliver"`
-	Acknowledge     bool                         `json:"acknowledge"`
-	UnknownElements []bits.Element               `json:"unknown_elements,omitzero"`
+	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
+	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Result for interrogation, 3 bits (erratum priority-accepted-results).
+	Result priority.InterrogationResult `json:"result"`
+	// Activated/Deactivated, 1 bit, true for 0, when Result for interrogation is 0 or 1 (erratum
+	// priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PC definition.
+	Definitions []Definition `json:"definitions,omitzero"`
+	// Delivered to user A(s), 1 bit, true for 0, when Result for interrogation is 0 or 1 (erratum
+	// priority-inverted-flags).
+	Deliver bool `json:"deliver"`
+	// Acknowledgement from user A(s), 1 bit, true for 0, when Result for interrogation is 0 or 1 (erratum
+	// priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.

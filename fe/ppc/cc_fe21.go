@@ -17,7 +17,7 @@ type controllingHost struct {
 	definitions priority.Loader
 }
 
-// ref: PPC 5.2.4.1, PPC-S1 4.2.3.2
+// ref: PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#profile
 // erratum: ppc-no-profile
 func (h *controllingHost) SetupAccepted(d *CCFE21Data) bool {
 	refusal, admitted := h.Admit(&d.Call)
@@ -31,7 +31,7 @@ func (h *controllingHost) SetupAccepted(d *CCFE21Data) bool {
 
 // highest gives the highest priority that the call may have. A store that cannot be read allows none.
 //
-// ref: PPC 5.3.3.1
+// ref: PPC 5.3.3.1#non-member, PPC 5.2.3.1#default+at-once
 func (h *controllingHost) highest(call *swmi.Call) int {
 	definer, outsider := h.Definer(call)
 	profile, err := h.definitions.Load(definer)
@@ -52,7 +52,7 @@ func (h *controllingHost) highest(call *swmi.Call) int {
 	return levels.Value.High
 }
 
-// ref: PPC 5.3.3.1, PPC-S1 4.3.11
+// ref: PPC 5.3.3.1#emergency+unauthorized+operator, PPC-S1 4.3.11#notify
 func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
 	call := &d.Call
 	if call.Priority != swmi.Emergency {

@@ -15,9 +15,9 @@ type CCFE21State uint16
 const (
 	CCFE21AnyState                   CCFE21State = iota + 1 // ANY-STATE (PPC figure 8, PPC 5.2.4.1)
 	CCFE21PartiesPreEmpted                                  // PARTIES-PRE-EMPTED (PPC figure 10, PPC 5.2.4.2)
-	CCFE21SetupStarted                                      // SETUP-STARTED (PPC 5.2.4.3, erratum ppc-undrawn-processes, origin: text)
+	CCFE21SetupStarted                                      // SETUP-STARTED (PPC 5.2.4.3#complete, erratum ppc-undrawn-processes, origin: text)
 	CCFE21Idle                                              // IDLE (PPC figure 10)
-	CCFE21WaitForThePreEmptionWarned                        // WARNED, in procedure Wait for the pre-emption (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+	CCFE21WaitForThePreEmptionWarned                        // WARNED, in procedure Wait for the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 )
 
 // String gives the state's name as the standard spells it.
@@ -34,38 +34,41 @@ type CCFE21Data struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type CCFE21Host interface {
-	// SetupAccepted answers the decision "Setup_accepted" (PPC figure 8, PPC 5.2.4.1).
+	// SetupAccepted answers the decision "Setup_accepted" (PPC figure 8, PPC 5.2.4.1#accept).
 	SetupAccepted(data *CCFE21Data) bool
-	// VerifyPriority does the task "Verify_priority" (PPC figure 8, PPC 5.3.3.1).
+	// VerifyPriority does the task "Verify_priority" (PPC figure 8, PPC 5.2.4.1#verify, PPC 5.3.3.1#check).
 	VerifyPriority(data *CCFE21Data)
-	// ReserveTheCalledUser does the task "Reserve the called user" (PPC-S1 4.2.2.2.1, PPC-S1 4.4,
+	// ReserveTheCalledUser does the task "Reserve the called user" (PPC-S1 4.1.1#called, PPC-S1 4.4#external,
 	// erratum ppc-protected-user, origin: text).
 	ReserveTheCalledUser(data *CCFE21Data)
-	// ResourcesAvailable answers the decision "Resources_available" (PPC figure 8, PPC 5.2.4.1).
+	// ResourcesAvailable answers the decision "Resources_available" (PPC figure 8, PPC 5.2.4.1#need).
 	ResourcesAvailable(data *CCFE21Data) bool
-	// PartiesAvailable answers the decision "Parties available" (PPC figure 8, PPC 5.2.4.1).
+	// PartiesAvailable answers the decision "Parties available" (PPC figure 8, PPC 5.2.4.1#setup+state).
 	PartiesAvailable(data *CCFE21Data) bool
-	// SendImpendingInd answers the decision "Send_impending_ind" (PPC figure 8, PPC 5.2.4.1).
+	// SendImpendingInd answers the decision "Send_impending_ind" (PPC figure 8, PPC 5.2.4.1#warn-called,
+	// PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn).
 	SendImpendingInd(data *CCFE21Data) bool
-	// SSPPCCallRejected answers the decision "SS-PPC call rejected" (PPC figure 10, PPC 5.2.4.2).
+	// SSPPCCallRejected answers the decision "SS-PPC call rejected" (PPC figure 10, PPC 5.2.4.2#group).
 	SSPPCCallRejected(data *CCFE21Data) bool
-	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.4.1, PPC-S1 4.2.2.2,
-	// origin: text).
+	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.4.1#victim,
+	// PPC-S1 4.1.1#victim, origin: text).
 	DetermineTheCallToPreEmpt(data *CCFE21Data)
-	// IndividCall answers the decision "Individ. call" (PPC figure 9, PPC 5.2.4.1).
+	// IndividCall answers the decision "Individ. call" (PPC figure 9, PPC 5.2.4.1#warn-victim+release,
+	// PPC 4.3.3, PPC-S1 4.2.2.2#immediate).
 	IndividCall(data *CCFE21Data) bool
-	// TakeTheChannel does the task "Take the channel" (PPC 5.2.4.1, origin: text).
+	// TakeTheChannel does the task "Take the channel" (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over,
+	// origin: text).
 	TakeTheChannel(data *CCFE21Data)
-	// InformOfPreEmptedParty answers the decision "Inform of pre-empted party" (PPC figure 9, PPC 5.2.4.1).
+	// InformOfPreEmptedParty answers the decision "Inform of pre-empted party" (PPC figure 9, PPC 5.2.4.1#inform).
 	InformOfPreEmptedParty(data *CCFE21Data) bool
 	// TakeTheCalledUser does the task "Take the called user" (PPC figure 10, PPC 5.2.4.2, origin: text).
 	TakeTheCalledUser(data *CCFE21Data)
 	// PreEmptedCallIndividCall answers the decision "Pre-empted call individ. call" (PPC figure 10, PPC 5.2.4.2).
 	PreEmptedCallIndividCall(data *CCFE21Data) bool
-	// UserPREEmptedSent answers the decision "USER-PRE-EMPTED sent" (PPC figure 10, PPC 5.2.4.2).
+	// UserPREEmptedSent answers the decision "USER-PRE-EMPTED sent" (PPC figure 10, PPC 5.2.4.2#inform).
 	UserPREEmptedSent(data *CCFE21Data) bool
-	// ReviewThePreEmption does the task "Review the pre-emption" (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1,
-	// PPC-S1 4.2.2.2.2, origin: text).
+	// ReviewThePreEmption does the task "Review the pre-emption" (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller,
+	// origin: text).
 	ReviewThePreEmption(data *CCFE21Data)
 }
 
@@ -162,12 +165,12 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		p.data.Call.Priority = in.CallPriority
 		p.sdl.At(4) // assign: answered = call.group (PPC 5.4.12.3, origin: text)
 		p.data.Answered = p.data.Call.Group
-		p.sdl.At(5) // decision: Setup_accepted (PPC figure 8, PPC 5.2.4.1)
+		p.sdl.At(5) // decision: Setup_accepted (PPC figure 8, PPC 5.2.4.1#accept)
 		if !p.host.SetupAccepted(&p.data) {
-			p.sdl.At(6) // answer: false (PPC figure 8, PPC 5.2.4.1)
+			p.sdl.At(6) // answer: false (PPC figure 8, PPC 5.2.4.1#accept)
 			return p.labelRefused(in)
 		}
-		p.sdl.At(10) // answer: true (PPC figure 8, PPC 5.2.4.1)
+		p.sdl.At(10) // answer: true (PPC figure 8, PPC 5.2.4.1#accept)
 		return p.afterSetupAccepted(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -201,25 +204,25 @@ func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 		p.sdl.At(43) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
 		return p.connectorPreviousCall()
 	case *cmce.UConnect:
-		p.sdl.At(44) // input: U-CONNECT (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(45) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(44) // input: U-CONNECT (PPC figure 10, PPC 5.2.4.2#continue)
+		p.sdl.At(45) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
 		p.data.Plan.Accepted = true
-		p.sdl.At(46) // assign: answered = true (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(46) // assign: answered = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
 		p.data.Answered = true
-		p.sdl.At(47) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(47) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#continue)
 		return p.connectorPreviousCall()
 	case *cmce.UDisconnect:
 		// Note: Names either the new call or the previous individual call.
-		p.sdl.At(48) // input: U-DISCONNECT (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(49) // assign: plan.left = in.Call_identifier (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(48) // input: U-DISCONNECT (PPC figure 10, PPC 5.2.4.2#group)
+		p.sdl.At(49) // assign: plan.left = in.Call_identifier (PPC figure 10, PPC 5.2.4.2#group, origin: text)
 		p.data.Plan.Left = in.CallIdentifier
-		p.sdl.At(50) // decision: SS-PPC call rejected (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(50) // decision: SS-PPC call rejected (PPC figure 10, PPC 5.2.4.2#group)
 		if p.host.SSPPCCallRejected(&p.data) {
-			p.sdl.At(51) // answer: true (PPC figure 10, PPC 5.2.4.2)
+			p.sdl.At(51) // answer: true (PPC figure 10, PPC 5.2.4.2#group)
 			return p.labelRejected(in)
 		}
-		p.sdl.At(55) // answer: false (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(56) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(55) // answer: false (PPC figure 10, PPC 5.2.4.2#group)
+		p.sdl.At(56) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#group)
 		return p.connectorPreviousCall()
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -229,30 +232,30 @@ func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 	return p.sdl.Discard(signal)
 }
 
-// stateSetupStarted is state SETUP-STARTED (PPC 5.2.4.3, erratum ppc-undrawn-processes, origin:
-// text).
+// stateSetupStarted is state SETUP-STARTED (PPC 5.2.4.3#complete, erratum ppc-undrawn-processes,
+// origin: text).
 func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert:
-		p.sdl.At(59) // input: U-ALERT (PPC 5.2.4.3, origin: text)
-		p.sdl.At(60) // nextstate: - (PPC 5.2.4.3, origin: text)
+		p.sdl.At(59) // input: U-ALERT (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(60) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
 		return p.sdl.Stay()
 	case *cmce.UConnect:
-		p.sdl.At(61) // input: U-CONNECT (PPC 5.2.4.3, origin: text)
-		p.sdl.At(62) // assign: answered = true (PPC 5.2.4.3, origin: text)
+		p.sdl.At(61) // input: U-CONNECT (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(62) // assign: answered = true (PPC 5.2.4.3#complete, origin: text)
 		p.data.Answered = true
-		p.sdl.At(63) // nextstate: - (PPC 5.2.4.3, origin: text)
+		p.sdl.At(63) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
 		return p.sdl.Stay()
 	case *cmce.UDisconnect:
-		p.sdl.At(64) // input: U-DISCONNECT (PPC 5.2.4.3, origin: text)
-		p.sdl.At(65) // decision: For the new call (PPC 5.2.4.3, origin: text)
+		p.sdl.At(64) // input: U-DISCONNECT (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(65) // decision: For the new call (PPC 5.2.4.3#complete, origin: text)
 		if in.CallIdentifier == p.data.Call.Identifier {
-			p.sdl.At(66) // answer: true (PPC 5.2.4.3, origin: text)
-			p.sdl.At(67) // join: REJECTED (PPC 5.2.4.3, origin: text)
+			p.sdl.At(66) // answer: true (PPC 5.2.4.3#complete, origin: text)
+			p.sdl.At(67) // join: REJECTED (PPC 5.2.4.3#complete, origin: text)
 			return p.labelRejected(in)
 		}
-		p.sdl.At(68) // answer: false (PPC 5.2.4.3, origin: text)
-		p.sdl.At(69) // nextstate: - (PPC 5.2.4.3, origin: text)
+		p.sdl.At(68) // answer: false (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(69) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
 		return p.sdl.Stay()
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -305,10 +308,10 @@ func (p *ccfe21Machine) whenPlanDue() runtime.Next {
 func (p *ccfe21Machine) whenAnswered() runtime.Next {
 	// Note: A group call needs no answer, and does not wait for members that have yet to leave their
 	// calls.
-	p.sdl.At(70) // when: answered (PPC 5.2.4.3, PPC 5.4.12.1, origin: text)
-	p.sdl.At(71) // assign: answered = false (PPC 5.2.4.3, PPC 5.4.12.1, origin: text)
+	p.sdl.At(70) // when: answered (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
+	p.sdl.At(71) // assign: answered = false (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
 	p.data.Answered = false
-	p.sdl.At(72) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to plan.ends.calling (PPC 5.2.4.3, PPC 5.4.12.1, origin: text)
+	p.sdl.At(72) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to plan.ends.calling (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
@@ -316,27 +319,27 @@ func (p *ccfe21Machine) whenAnswered() runtime.Next {
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
 	})
-	p.sdl.At(73) // nextstate: - (PPC 5.2.4.3, PPC 5.4.12.1, origin: text)
+	p.sdl.At(73) // nextstate: - (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
 	return p.sdl.Stay()
 }
 
 // afterSetupAccepted goes on after decision: Setup_accepted.
 func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
-	p.sdl.At(11) // task: Verify_priority (PPC figure 8, PPC 5.3.3.1)
+	p.sdl.At(11) // task: Verify_priority (PPC figure 8, PPC 5.2.4.1#verify, PPC 5.3.3.1#check)
 	p.host.VerifyPriority(&p.data)
-	p.sdl.At(12) // task: Reserve the called user (PPC-S1 4.2.2.2.1, PPC-S1 4.4, erratum ppc-protected-user, origin: text)
+	p.sdl.At(12) // task: Reserve the called user (PPC-S1 4.1.1#called, PPC-S1 4.4#external, erratum ppc-protected-user, origin: text)
 	p.host.ReserveTheCalledUser(&p.data)
-	p.sdl.At(13) // decision: Called user protected (PPC-S1 4.2.2.2.1, origin: text)
+	p.sdl.At(13) // decision: Called user protected (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
 	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(14) // answer: true (PPC-S1 4.2.2.2.1, origin: text)
-		p.sdl.At(15) // join: REFUSED (PPC-S1 4.2.2.2.1, origin: text)
+		p.sdl.At(14) // answer: true (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
+		p.sdl.At(15) // join: REFUSED (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
 		return p.labelRefused(in)
 	}
-	p.sdl.At(16) // answer: false (PPC-S1 4.2.2.2.1, origin: text)
-	p.sdl.At(17) // decision: Dispatcher passed over (PPC-S1 4.3.11, origin: text)
+	p.sdl.At(16) // answer: false (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
+	p.sdl.At(17) // decision: Dispatcher passed over (PPC-S1 4.3.11#precedence+notify, origin: text)
 	if p.data.Plan.Dispatcher.Present {
-		p.sdl.At(18) // answer: true (PPC-S1 4.3.11, origin: text)
-		p.sdl.At(19) // output: DISPATCHER-NOTIFICATION(dispatcher: value(plan.dispatcher), calling: call.calling.identity, called: call.called, call_priority: call.priority) (PPC-S1 4.3.11, origin: text)
+		p.sdl.At(18) // answer: true (PPC-S1 4.3.11#precedence+notify, origin: text)
+		p.sdl.At(19) // output: DISPATCHER-NOTIFICATION(dispatcher: value(plan.dispatcher), calling: call.calling.identity, called: call.called, call_priority: call.priority) (PPC-S1 4.3.11#precedence+notify, origin: text)
 		p.sdl.Output(&swmi.DispatcherNotification{
 			Dispatcher:   p.data.Plan.Dispatcher.Must(),
 			Calling:      p.data.Call.Calling.Identity,
@@ -344,19 +347,19 @@ func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
 			CallPriority: p.data.Call.Priority,
 		})
 	} else {
-		p.sdl.At(20) // answer: false (PPC-S1 4.3.11, origin: text)
+		p.sdl.At(20) // answer: false (PPC-S1 4.3.11#precedence+notify, origin: text)
 	}
-	p.sdl.At(21) // decision: Resources_available (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(21) // decision: Resources_available (PPC figure 8, PPC 5.2.4.1#need)
 	if !p.host.ResourcesAvailable(&p.data) {
-		p.sdl.At(22) // answer: false (PPC figure 8, PPC 5.2.4.1)
-		p.sdl.At(23) // join: RESOURCES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1)
+		p.sdl.At(22) // answer: false (PPC figure 8, PPC 5.2.4.1#need)
+		p.sdl.At(23) // join: RESOURCES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1#need)
 		return p.connectorResourcesPreEmpted(in)
 	}
-	p.sdl.At(24) // answer: true (PPC figure 8, PPC 5.2.4.1)
-	p.sdl.At(25) // decision: Parties available (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(24) // answer: true (PPC figure 8, PPC 5.2.4.1#need)
+	p.sdl.At(25) // decision: Parties available (PPC figure 8, PPC 5.2.4.1#setup+state)
 	if p.host.PartiesAvailable(&p.data) {
-		p.sdl.At(26) // answer: true (PPC figure 8, PPC 5.2.4.1)
-		p.sdl.At(27) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1)
+		p.sdl.At(26) // answer: true (PPC figure 8, PPC 5.2.4.1#setup+state)
+		p.sdl.At(27) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
 		p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
@@ -364,16 +367,16 @@ func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
 		})
-		p.sdl.At(28) // nextstate: SETUP-STARTED (PPC figure 8, PPC 5.2.4.1)
+		p.sdl.At(28) // nextstate: SETUP-STARTED (PPC figure 8, PPC 5.2.4.1#setup+state)
 		return p.nextState(CCFE21SetupStarted)
 	}
-	p.sdl.At(29) // answer: false (PPC figure 8, PPC 5.2.4.1)
-	p.sdl.At(30) // decision: Send_impending_ind (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(29) // answer: false (PPC figure 8, PPC 5.2.4.1#setup+state)
+	p.sdl.At(30) // decision: Send_impending_ind (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
 	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(31) // answer: true (PPC figure 8, PPC 5.2.4.1)
-		p.sdl.At(32) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 8, PPC 5.2.4.1)
+		p.sdl.At(31) // answer: true (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
+		p.sdl.At(32) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
 		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(33) // call: Wait for the pre-emption (PPC-S1 4.2.2.2, erratum ppc-warning-wait, origin: text)
+		p.sdl.At(33) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 		return p.callWaitForThePreEmption(func() runtime.Next {
 			p.sdl.At(34) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			if !(p.data.Plan.Outlook == OutlookDue) {
@@ -385,27 +388,27 @@ func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
 			return p.afterSendImpendingInd(in)
 		})
 	}
-	p.sdl.At(38) // answer: false (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(38) // answer: false (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
 	return p.afterSendImpendingInd(in)
 }
 
 // labelRefused goes on from label: REFUSED.
 func (p *ccfe21Machine) labelRefused(in *cmce.USetup) runtime.Next {
-	p.sdl.At(7) // label: REFUSED (PPC figure 8, PPC 5.2.4.1)
-	p.sdl.At(8) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(7) // label: REFUSED (PPC figure 8, PPC 5.2.4.1#accept)
+	p.sdl.At(8) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
 	})
-	p.sdl.At(9) // nextstate: - (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(9) // nextstate: - (PPC figure 8, PPC 5.2.4.1#accept)
 	return p.sdl.Stay()
 }
 
 // afterSendImpendingInd goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) runtime.Next {
 	// Note: Moves the called party to the new call.
-	p.sdl.At(39) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(39) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
 	p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
@@ -413,40 +416,40 @@ func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) runtime.Next {
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
-	p.sdl.At(40) // nextstate: PARTIES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1)
+	p.sdl.At(40) // nextstate: PARTIES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1#setup+state)
 	return p.nextState(CCFE21PartiesPreEmpted)
 }
 
 // labelRejected goes on from label: REJECTED.
 func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(52) // label: REJECTED (PPC figure 10, PPC 5.2.4.2)
-	p.sdl.At(53) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling (PPC figure 10, PPC 5.2.4.2, erratum ppc-rejected-call, origin: text)
+	p.sdl.At(52) // label: REJECTED (PPC figure 10, PPC 5.2.4.2#group)
+	p.sdl.At(53) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling (PPC 5.2.4.2#rejected, erratum ppc-rejected-call, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause})
-	p.sdl.At(54) // nextstate: IDLE (PPC figure 10, PPC 5.2.4.2)
+	p.sdl.At(54) // nextstate: IDLE (PPC figure 10, PPC 5.2.4.2#group)
 	return p.nextState(CCFE21Idle)
 }
 
 // connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
 func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Next {
 	p.sdl.At(78) // connector: RESOURCES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(79) // task: Determine the call to pre-empt (PPC 5.2.4.1, PPC-S1 4.2.2.2, origin: text)
+	p.sdl.At(79) // task: Determine the call to pre-empt (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, origin: text)
 	p.host.DetermineTheCallToPreEmpt(&p.data)
-	p.sdl.At(80) // decision: No call can be pre-empted (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin: text)
+	p.sdl.At(80) // decision: No call can be pre-empted (PPC-S1 4.2.3.2#protected, erratum ppc-no-victim, origin: text)
 	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(81) // answer: true (PPC-S1 4.2.3.2, origin: text)
-		p.sdl.At(82) // join: REFUSED (PPC-S1 4.2.3.2, origin: text)
+		p.sdl.At(81) // answer: true (PPC-S1 4.2.3.2#protected, origin: text)
+		p.sdl.At(82) // join: REFUSED (PPC-S1 4.2.3.2#protected, origin: text)
 		return p.labelRefused(in)
 	}
-	p.sdl.At(83) // answer: false (PPC-S1 4.2.3.2, origin: text)
-	p.sdl.At(84) // decision: Individ. call (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(83) // answer: false (PPC-S1 4.2.3.2#protected, origin: text)
+	p.sdl.At(84) // decision: Individ. call (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	if p.host.IndividCall(&p.data) {
-		p.sdl.At(85) // answer: true (PPC figure 9, PPC 5.2.4.1)
-		p.sdl.At(86) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(85) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+		p.sdl.At(86) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 		if p.host.SendImpendingInd(&p.data) {
-			p.sdl.At(87) // answer: true (PPC figure 9, PPC 5.2.4.1)
-			p.sdl.At(88) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1)
+			p.sdl.At(87) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+			p.sdl.At(88) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 			p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-			p.sdl.At(89) // call: Wait for the pre-emption (PPC-S1 4.2.2.2, erratum ppc-warning-wait, origin: text)
+			p.sdl.At(89) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 			return p.callWaitForThePreEmption(func() runtime.Next {
 				p.sdl.At(90) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				if !(p.data.Plan.Outlook == OutlookDue) {
@@ -458,16 +461,16 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Nex
 				return p.afterSendImpendingInd2(in)
 			})
 		}
-		p.sdl.At(94) // answer: false (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(94) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 		return p.afterSendImpendingInd2(in)
 	}
-	p.sdl.At(97) // answer: false (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(98) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(97) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	p.sdl.At(98) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(99)  // answer: true (PPC figure 9, PPC 5.2.4.1)
-		p.sdl.At(100) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(99)  // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+		p.sdl.At(100) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(101) // call: Wait for the pre-emption (PPC-S1 4.2.2.2, erratum ppc-warning-wait, origin: text)
+		p.sdl.At(101) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 		return p.callWaitForThePreEmption(func() runtime.Next {
 			p.sdl.At(102) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			if !(p.data.Plan.Outlook == OutlookDue) {
@@ -479,7 +482,7 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Nex
 			return p.afterSendImpendingInd3(in)
 		})
 	}
-	p.sdl.At(106) // answer: false (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(106) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	return p.afterSendImpendingInd3(in)
 }
 
@@ -490,29 +493,29 @@ func (p *ccfe21Machine) afterIndividCall(in *cmce.USetup) runtime.Next {
 
 // afterSendImpendingInd2 goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd2(in *cmce.USetup) runtime.Next {
-	p.sdl.At(95) // task: Take the channel (PPC 5.2.4.1, origin: text)
+	p.sdl.At(95) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
 	p.host.TakeTheChannel(&p.data)
 	// Note: For both participants.
-	p.sdl.At(96) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(96) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 	return p.afterIndividCall(in)
 }
 
 // afterSendImpendingInd3 goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd3(in *cmce.USetup) runtime.Next {
-	p.sdl.At(107) // task: Take the channel (PPC 5.2.4.1, origin: text)
+	p.sdl.At(107) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
 	p.host.TakeTheChannel(&p.data)
 	// Note: For the parties that lose the channel.
-	p.sdl.At(108) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(108) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-	p.sdl.At(109) // decision: Inform of pre-empted party (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(109) // decision: Inform of pre-empted party (PPC figure 9, PPC 5.2.4.1#inform)
 	if p.host.InformOfPreEmptedParty(&p.data) {
-		p.sdl.At(110) // answer: true (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(110) // answer: true (PPC figure 9, PPC 5.2.4.1#inform)
 		// Note: For those who stay in the call.
-		p.sdl.At(111) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(111) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 9, PPC 5.2.4.1#inform)
 		p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 	} else {
-		p.sdl.At(112) // answer: false (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(112) // answer: false (PPC figure 9, PPC 5.2.4.1#inform)
 	}
 	return p.afterIndividCall(in)
 }
@@ -520,10 +523,10 @@ func (p *ccfe21Machine) afterSendImpendingInd3(in *cmce.USetup) runtime.Next {
 // labelParties goes on from label: PARTIES.
 func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 	p.sdl.At(113) // label: PARTIES (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(114) // decision: Parties available (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(114) // decision: Parties available (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	if p.host.PartiesAvailable(&p.data) {
-		p.sdl.At(115) // answer: true (PPC figure 9, PPC 5.2.4.1)
-		p.sdl.At(116) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(115) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.sdl.At(116) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 		p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
@@ -531,16 +534,16 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
 		})
-		p.sdl.At(117) // nextstate: SETUP-STARTED (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(117) // nextstate: SETUP-STARTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 		return p.nextState(CCFE21SetupStarted)
 	}
-	p.sdl.At(118) // answer: false (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(119) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(118) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(119) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(120) // answer: true (PPC figure 9, PPC 5.2.4.1)
-		p.sdl.At(121) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1)
+		p.sdl.At(120) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.sdl.At(121) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(122) // call: Wait for the pre-emption (PPC-S1 4.2.2.2, erratum ppc-warning-wait, origin: text)
+		p.sdl.At(122) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 		return p.callWaitForThePreEmption(func() runtime.Next {
 			p.sdl.At(123) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			if !(p.data.Plan.Outlook == OutlookDue) {
@@ -552,14 +555,14 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 			return p.afterSendImpendingInd4(in)
 		})
 	}
-	p.sdl.At(127) // answer: false (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(127) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	return p.afterSendImpendingInd4(in)
 }
 
 // afterSendImpendingInd4 goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd4(in *cmce.USetup) runtime.Next {
 	// Note: Moves the called party to the new call.
-	p.sdl.At(128) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(128) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
@@ -567,7 +570,7 @@ func (p *ccfe21Machine) afterSendImpendingInd4(in *cmce.USetup) runtime.Next {
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
-	p.sdl.At(129) // nextstate: PARTIES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(129) // nextstate: PARTIES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	return p.nextState(CCFE21PartiesPreEmpted)
 }
 
@@ -588,23 +591,23 @@ func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
 	if p.host.PreEmptedCallIndividCall(&p.data) {
 		p.sdl.At(137) // answer: true (PPC figure 10, PPC 5.2.4.2)
 		// Note: For both participants of the previous call.
-		p.sdl.At(138) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(138) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 10, PPC 5.2.4.2#clear-previous, PPC-S1 4.1.1#individual, PPC-S1 4.3.17#on-hold)
 		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 	} else {
 		p.sdl.At(139) // answer: false (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(140) // for: participant in plan.removed (PPC-S1 4.2.2.2.2, PPC 4.3.3, erratum ppc-group-owner, origin: text)
+		p.sdl.At(140) // for: participant in plan.removed (PPC-S1 4.1.1#owner+member, PPC 4.3.3, erratum ppc-group-owner, origin: text)
 		for _, participant := range p.data.Plan.Removed {
 			p.sdl.Step()
-			p.sdl.At(141) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to participant (PPC-S1 4.2.2.2.2, PPC 4.3.3, origin: text)
+			p.sdl.At(141) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to participant (PPC-S1 4.1.1#owner+member, PPC 4.3.3, origin: text)
 			p.sdl.OutputTo(participant, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
-		p.sdl.At(142) // decision: USER-PRE-EMPTED sent (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(142) // decision: USER-PRE-EMPTED sent (PPC figure 10, PPC 5.2.4.2#inform)
 		if p.host.UserPREEmptedSent(&p.data) {
-			p.sdl.At(143) // answer: true (PPC figure 10, PPC 5.2.4.2)
-			p.sdl.At(144) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 10, PPC 5.2.4.2)
+			p.sdl.At(143) // answer: true (PPC figure 10, PPC 5.2.4.2#inform)
+			p.sdl.At(144) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 10, PPC 5.2.4.2#inform)
 			p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 		} else {
-			p.sdl.At(145) // answer: false (PPC figure 10, PPC 5.2.4.2)
+			p.sdl.At(145) // answer: false (PPC figure 10, PPC 5.2.4.2#inform)
 		}
 	}
 	return p.labelNextCall()
@@ -639,8 +642,8 @@ func (p *ccfe21Machine) connectorOvertaken(in *cmce.USetup) runtime.Next {
 	return p.labelParties(in)
 }
 
-// ccfe21ProcedureWaitForThePreEmption is one call of procedure Wait for the pre-emption (PPC-S1 4.2.2.2,
-// PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, erratum ppc-warning-wait, origin: text).
+// ccfe21ProcedureWaitForThePreEmption is one call of procedure Wait for the pre-emption (PPC-S1 4.2.2.2#warn,
+// PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-warning-wait, origin: text).
 type ccfe21ProcedureWaitForThePreEmption struct {
 	*ccfe21Machine
 }
@@ -651,16 +654,16 @@ func (p *ccfe21Machine) callWaitForThePreEmption(then runtime.Next) runtime.Next
 }
 
 func (p *ccfe21ProcedureWaitForThePreEmption) Start() runtime.Next {
-	p.sdl.At(158) // start (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
-	p.sdl.At(159) // for: party in plan.also_warned (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+	p.sdl.At(158) // start (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	p.sdl.At(159) // for: party in plan.also_warned (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 	for _, party := range p.data.Plan.AlsoWarned {
 		p.sdl.Step()
-		p.sdl.At(160) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(160) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
 	}
-	p.sdl.At(161) // set: Time to pre-emption after plan.time (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+	p.sdl.At(161) // set: Time to pre-emption after plan.time (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 	runtime.SetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
-	p.sdl.At(162) // nextstate: WARNED (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+	p.sdl.At(162) // nextstate: WARNED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 	return p.nextState(CCFE21WaitForThePreEmptionWarned)
 }
 
@@ -672,34 +675,35 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Receive(signal runtime.Signal) run
 	return p.sdl.Discard(signal)
 }
 
-// stateWarned is state WARNED (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text).
+// stateWarned is state WARNED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin:
+// text).
 func (p *ccfe21ProcedureWaitForThePreEmption) stateWarned(signal runtime.Signal) runtime.Next {
 	switch signal.(type) {
 	case *ccfe21TimerTimeToPreEmption:
-		p.sdl.At(163) // input: Time to pre-emption (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
-		p.sdl.At(164) // task: Review the pre-emption (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(163) // input: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(164) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(165) // return (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(165) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		return p.sdl.Return()
 	case *swmi.ResourceFreed:
-		p.sdl.At(166) // input: RESOURCE-FREED (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
-		p.sdl.At(167) // task: Review the pre-emption (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(166) // input: RESOURCE-FREED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(167) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(168) // decision: Still in the way (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(168) // decision: Still in the way (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		if p.data.Plan.Outlook == OutlookDue {
-			p.sdl.At(169) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
-			p.sdl.At(170) // nextstate: - (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+			p.sdl.At(169) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+			p.sdl.At(170) // nextstate: - (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(171) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
-		p.sdl.At(172) // reset: Time to pre-emption (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(171) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(172) // reset: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		runtime.ResetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{})
-		p.sdl.At(173) // return (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: text)
+		p.sdl.At(173) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		return p.sdl.Return()
 	case *cmce.CallEnded:
 		// Note: The caller has given up, so nobody is pre-empted.
-		p.sdl.At(174) // input: CALL-ENDED (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.At(175) // stop (PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.At(174) // input: CALL-ENDED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.sdl.At(175) // stop (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
 		return p.sdl.Stop()
 	}
 	return p.sdl.Discard(signal)

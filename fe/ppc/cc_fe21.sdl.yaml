@@ -17,40 +17,45 @@ states:
         do:
           - {assign: [call.priority = in.call_priority, answered = call.group], origin: text, ref: PPC 5.4.12.3}
           - decision: Setup_accepted
+            ref: [PPC figure 8, PPC 5.2.4.1#accept]
             answers:
               false:
                 - label: REFUSED
                 - output: D-RELEASE
                   to: plan.ends.calling
+                  ref: [PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause]
                   with: {call_identifier: call.identifier, disconnect_cause: plan.refusal.cause, notification_indicator: plan.refusal.notification}
                 - nextstate: "-"
               true: []
-          - {task: Verify_priority, ref: [PPC figure 8, PPC 5.3.3.1]}
-          - {task: Reserve the called user, origin: text, ref: [PPC-S1 4.2.2.2.1, PPC-S1 4.4], erratum: ppc-protected-user}
+          - {task: Verify_priority, ref: [PPC figure 8, PPC 5.2.4.1#verify, PPC 5.3.3.1#check]}
+          - {task: Reserve the called user, origin: text, ref: [PPC-S1 4.1.1#called, PPC-S1 4.4#external], erratum: ppc-protected-user}
           - decision: Called user protected
             value: plan.outlook == Outlook.refused
             origin: text
-            ref: PPC-S1 4.2.2.2.1
+            ref: [PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check]
             answers:
               true: [{join: REFUSED}]
               false: []
           - decision: Dispatcher passed over
             value: present(plan.dispatcher)
             origin: text
-            ref: PPC-S1 4.3.11
+            ref: PPC-S1 4.3.11#precedence+notify
             answers:
               true:
                 - output: DISPATCHER-NOTIFICATION
                   with: {dispatcher: value(plan.dispatcher), calling: call.calling.identity, called: call.called, call_priority: call.priority}
               false: []
           - decision: Resources_available
+            ref: [PPC figure 8, PPC 5.2.4.1#need]
             answers:
               false: [{join: RESOURCES-PRE-EMPTED}]
               true: []
           - decision: Parties available
+            ref: [PPC figure 8, PPC 5.2.4.1#setup+state]
             answers:
               true:
                 - output: D-SETUP
+                  ref: [PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal]
                   to: plan.ends.called
                   with: &setup
                     call_identifier: call.identifier
@@ -61,10 +66,11 @@ states:
                 - nextstate: SETUP-STARTED
               false:
                 - decision: Send_impending_ind
+                  ref: [PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn]
                   answers:
                     true:
                       - {output: IMPENDING-PRE-EMPTION, to: plan.warned, with: {time_to_pre_emption: call.warning}}
-                      - &wait {call: Wait for the pre-emption, origin: text, ref: PPC-S1 4.2.2.2, erratum: ppc-warning-wait}
+                      - &wait {call: Wait for the pre-emption, origin: text, ref: PPC-S1 4.2.2.2#warn, erratum: ppc-warning-wait}
                       - &still-due
                         decision: Pre-emption still due
                         value: plan.outlook == Outlook.due
@@ -76,6 +82,7 @@ states:
                     false: []
                 - output: D-SETUP
                   note: Moves the called party to the new call.
+                  ref: [PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer]
                   to: plan.ends.called
                   with: *setup
                 - nextstate: PARTIES-PRE-EMPTED
@@ -88,11 +95,13 @@ states:
           - {assign: plan.accepted = true, origin: text}
           - join: PREVIOUS-CALL
       - input: U-CONNECT
+        ref: [PPC figure 10, PPC 5.2.4.2#continue]
         do:
           - {assign: [plan.accepted = true, answered = true], origin: text}
           - join: PREVIOUS-CALL
       - input: U-DISCONNECT
         note: Names either the new call or the previous individual call.
+        ref: [PPC figure 10, PPC 5.2.4.2#group]
         do:
           - {assign: plan.left = in.call_identifier, origin: text}
           - decision: SS-PPC call rejected
@@ -102,6 +111,7 @@ states:
                 - output: D-RELEASE
                   origin: text
                   erratum: ppc-rejected-call
+                  ref: PPC 5.2.4.2#rejected
                   to: plan.ends.calling
                   with: {call_identifier: call.identifier, disconnect_cause: in.disconnect_cause}
                 - nextstate: IDLE
@@ -114,7 +124,7 @@ states:
           - join: PREVIOUS-CALL
 
   - state: SETUP-STARTED
-    ref: PPC 5.2.4.3
+    ref: PPC 5.2.4.3#complete
     origin: text
     erratum: ppc-undrawn-processes
     transitions:
@@ -134,7 +144,7 @@ states:
               false: [{nextstate: "-"}]
 
   - state: [SETUP-STARTED, PARTIES-PRE-EMPTED]
-    ref: [PPC 5.2.4.3, PPC 5.4.12.1]
+    ref: [PPC 5.2.4.3#connect, PPC 5.4.12.1]
     origin: text
     transitions:
       - when: answered
@@ -170,16 +180,17 @@ connectors:
   - connector: RESOURCES-PRE-EMPTED
     ref: [PPC figure 9, PPC 5.2.4.1]
     do:
-      - {task: Determine the call to pre-empt, origin: text, ref: [PPC 5.2.4.1, PPC-S1 4.2.2.2]}
+      - {task: Determine the call to pre-empt, origin: text, ref: [PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim]}
       - decision: No call can be pre-empted
         value: plan.outlook == Outlook.refused
         origin: text
-        ref: PPC-S1 4.2.3.2
+        ref: PPC-S1 4.2.3.2#protected
         erratum: ppc-no-victim
         answers:
           true: [{join: REFUSED}]
           false: []
       - decision: Individ. call
+        ref: [PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate]
         answers:
           true:
             - decision: Send_impending_ind
@@ -189,7 +200,7 @@ connectors:
                   - *wait
                   - *still-due
                 false: []
-            - {task: Take the channel, origin: text, ref: PPC 5.2.4.1}
+            - {task: Take the channel, origin: text, ref: [PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over]}
             - output: D-RELEASE
               note: For both participants.
               to: plan.victim.released
@@ -202,12 +213,13 @@ connectors:
                   - *wait
                   - *still-due
                 false: []
-            - {task: Take the channel, origin: text, ref: PPC 5.2.4.1}
+            - {task: Take the channel, origin: text, ref: [PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over]}
             - output: D-RELEASE
               note: For the parties that lose the channel.
               to: plan.victim.released
               with: *pre-empted
             - decision: Inform of pre-empted party
+              ref: [PPC figure 9, PPC 5.2.4.1#inform]
               answers:
                 true:
                   - output: USER_PRE_EMPTED
@@ -217,6 +229,7 @@ connectors:
                 false: []
       - label: PARTIES
       - decision: Parties_available
+        ref: [PPC figure 9, PPC 5.2.4.1#warn-called+setup+state]
         answers:
           true:
             - {output: D-SETUP, to: plan.ends.called, with: *setup}
@@ -251,17 +264,19 @@ connectors:
           true:
             - output: D-RELEASE
               note: For both participants of the previous call.
+              ref: [PPC figure 10, PPC 5.2.4.2#clear-previous, PPC-S1 4.1.1#individual, PPC-S1 4.3.17#on-hold]
               to: plan.victim.released
               with: *pre-empted
           false:
             - for: participant
               in: plan.removed
               origin: text
-              ref: [PPC-S1 4.2.2.2.2, PPC 4.3.3]
+              ref: [PPC-S1 4.1.1#owner+member, PPC 4.3.3]
               erratum: ppc-group-owner
               do:
                 - {output: D-RELEASE, to: participant, with: *pre-empted}
             - decision: USER-PRE-EMPTED sent
+              ref: [PPC figure 10, PPC 5.2.4.2#inform]
               answers:
                 true:
                   - {output: USER-PRE-EMPTED, to: plan.victim.remaining, with: {parties: plan.pre_empted}}
@@ -290,7 +305,7 @@ connectors:
 procedures:
   - procedure: Wait for the pre-emption
     origin: text
-    ref: [PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2]
+    ref: [PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller]
     erratum: ppc-warning-wait
     start:
       - for: party

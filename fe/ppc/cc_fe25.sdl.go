@@ -17,7 +17,7 @@ const (
 	CCFE25AnyState          CCFE25State = iota + 1 // ANY-STATE (PPC 5.2.7.1, origin: text)
 	CCFE25PartiesPreEmpted                         // PARTIES-PRE-EMPTED (PPC 5.2.7.2, origin: text)
 	CCFE25SetupStarted                             // SETUP-STARTED (PPC 5.2.7.3, origin: text)
-	CCFE25WarnAndWaitWarned                        // WARNED, in procedure Warn and wait (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+	CCFE25WarnAndWaitWarned                        // WARNED, in procedure Warn and wait (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 )
 
 // String gives the state's name as the standard spells it.
@@ -33,29 +33,29 @@ type CCFE25Data struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type CCFE25Host interface {
-	// ReserveTheCalledUser does the task "Reserve the called user" (PPC-S1 4.2.2.2.1, PPC-S1 4.4,
+	// ReserveTheCalledUser does the task "Reserve the called user" (PPC-S1 4.2.2.2.1#check, PPC-S1 4.4#external,
 	// erratum ppc-protected-user, origin: text).
 	ReserveTheCalledUser(data *CCFE25Data)
-	// ResourcesAvailable answers the decision "Resources available" (PPC 5.2.7.1, origin: text).
+	// ResourcesAvailable answers the decision "Resources available" (PPC 5.2.7.1#need, origin: text).
 	ResourcesAvailable(data *CCFE25Data) bool
-	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.7.1, origin:
-	// text).
+	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.7.1#victim+release,
+	// origin: text).
 	DetermineTheCallToPreEmpt(data *CCFE25Data)
-	// TakeTheChannel does the task "Take the channel" (PPC 5.2.7.1, origin: text).
+	// TakeTheChannel does the task "Take the channel" (PPC 5.2.7.1#victim+release, origin: text).
 	TakeTheChannel(data *CCFE25Data)
-	// FindTheCallsOfTheCalledUsers does the task "Find the calls of the called users" (PPC 5.2.7.1,
+	// FindTheCallsOfTheCalledUsers does the task "Find the calls of the called users" (PPC 5.2.7.1#setup+state,
 	// origin: text).
 	FindTheCallsOfTheCalledUsers(data *CCFE25Data)
 	// TakeTheCalledUser does the task "Take the called user" (PPC 5.2.7.2, origin: text).
 	TakeTheCalledUser(data *CCFE25Data)
-	// InformOfPreEmptedParty answers the decision "Inform of pre-empted party" (PPC 5.2.7.1, PPC 5.2.7.2,
+	// InformOfPreEmptedParty answers the decision "Inform of pre-empted party" (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform,
 	// origin: text).
 	InformOfPreEmptedParty(data *CCFE25Data) bool
-	// SendImpendingIndication answers the decision "Send impending indication" (PPC 5.2.7.1, PPC-S1 4.2.2.2,
-	// origin: text).
+	// SendImpendingIndication answers the decision "Send impending indication" (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
+	// PPC-S1 4.2.2.2#warn, origin: text).
 	SendImpendingIndication(data *CCFE25Data) bool
-	// ReviewThePreEmption does the task "Review the pre-emption" (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin:
-	// text).
+	// ReviewThePreEmption does the task "Review the pre-emption" (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
+	// PPC-S1 4.2.2.2#warn, origin: text).
 	ReviewThePreEmption(data *CCFE25Data)
 }
 
@@ -148,12 +148,12 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	case *isi.ISISetup:
 		p.sdl.At(2) // input: ISI-SETUP (PPC 5.2.7.1, origin: text)
 		// Note: The priority, and whether to warn, are the controlling SwMI's to decide.
-		p.sdl.At(3) // assign: call.priority = in.priority (PPC 5.3.3.1, PPC 5.2.7.1, origin: text)
+		p.sdl.At(3) // assign: call.priority = in.priority (PPC 5.3.3.1#fe25, PPC 5.2.7.1#warn-group, origin: text)
 		p.data.Call.Priority = in.Priority
 		// Note: The priority, and whether to warn, are the controlling SwMI's to decide.
-		p.sdl.At(4) // assign: call.warning = in.warning (PPC 5.3.3.1, PPC 5.2.7.1, origin: text)
+		p.sdl.At(4) // assign: call.warning = in.warning (PPC 5.3.3.1#fe25, PPC 5.2.7.1#warn-group, origin: text)
 		p.data.Call.Warning = in.Warning
-		p.sdl.At(5) // task: Reserve the called user (PPC-S1 4.2.2.2.1, PPC-S1 4.4, erratum ppc-protected-user, origin: text)
+		p.sdl.At(5) // task: Reserve the called user (PPC-S1 4.2.2.2.1#check, PPC-S1 4.4#external, erratum ppc-protected-user, origin: text)
 		p.host.ReserveTheCalledUser(&p.data)
 		p.sdl.At(6) // decision: Call refused (PPC 5.2.7.1, origin: text)
 		if p.data.Plan.Outlook == OutlookRefused {
@@ -162,14 +162,14 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 			return p.connectorRefused(in)
 		}
 		p.sdl.At(9)  // answer: false (PPC 5.2.7.1, origin: text)
-		p.sdl.At(10) // decision: Resources available (PPC 5.2.7.1, origin: text)
+		p.sdl.At(10) // decision: Resources available (PPC 5.2.7.1#need, origin: text)
 		if !p.host.ResourcesAvailable(&p.data) {
-			p.sdl.At(11) // answer: false (PPC 5.2.7.1, origin: text)
-			p.sdl.At(12) // join: RESOURCES-PRE-EMPTED (PPC 5.2.7.1, origin: text)
+			p.sdl.At(11) // answer: false (PPC 5.2.7.1#need, origin: text)
+			p.sdl.At(12) // join: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#need, origin: text)
 			return p.connectorResourcesPreEmpted(in)
 		}
-		p.sdl.At(13) // answer: true (PPC 5.2.7.1, origin: text)
-		p.sdl.At(14) // join: PARTIES (PPC 5.2.7.1, origin: text)
+		p.sdl.At(13) // answer: true (PPC 5.2.7.1#need, origin: text)
+		p.sdl.At(14) // join: PARTIES (PPC 5.2.7.1#need, origin: text)
 		return p.connectorParties(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -203,17 +203,17 @@ func (p *ccfe25Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 		p.sdl.At(17) // join: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
 		return p.connectorPreviousCall()
 	case *cmce.UDisconnect:
-		p.sdl.At(18) // input: U-DISCONNECT (PPC 5.2.7.2, origin: text)
-		p.sdl.At(19) // assign: plan.left = in.Call_identifier (PPC 5.2.7.2, origin: text)
+		p.sdl.At(18) // input: U-DISCONNECT (PPC 5.2.7.2#group, origin: text)
+		p.sdl.At(19) // assign: plan.left = in.Call_identifier (PPC 5.2.7.2#group, origin: text)
 		p.data.Plan.Left = in.CallIdentifier
-		p.sdl.At(20) // decision: For the new call (PPC 5.2.7.2, origin: text)
+		p.sdl.At(20) // decision: For the new call (PPC 5.2.7.2#group, origin: text)
 		if in.CallIdentifier == p.data.Call.Identifier {
-			p.sdl.At(21) // answer: true (PPC 5.2.7.2, origin: text)
-			p.sdl.At(22) // join: REJECTED (PPC 5.2.7.2, origin: text)
+			p.sdl.At(21) // answer: true (PPC 5.2.7.2#group, origin: text)
+			p.sdl.At(22) // join: REJECTED (PPC 5.2.7.2#group, origin: text)
 			return p.connectorRejected(in)
 		}
-		p.sdl.At(23) // answer: false (PPC 5.2.7.2, origin: text)
-		p.sdl.At(24) // join: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
+		p.sdl.At(23) // answer: false (PPC 5.2.7.2#group, origin: text)
+		p.sdl.At(24) // join: PREVIOUS-CALL (PPC 5.2.7.2#group, origin: text)
 		return p.connectorPreviousCall()
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -271,53 +271,53 @@ func (p *ccfe25Machine) whenPlanDue() runtime.Next {
 
 // connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
 func (p *ccfe25Machine) connectorResourcesPreEmpted(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(39) // connector: RESOURCES-PRE-EMPTED (PPC 5.2.7.1, origin: text)
-	p.sdl.At(40) // task: Determine the call to pre-empt (PPC 5.2.7.1, origin: text)
+	p.sdl.At(39) // connector: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#victim+release, origin: text)
+	p.sdl.At(40) // task: Determine the call to pre-empt (PPC 5.2.7.1#victim+release, origin: text)
 	p.host.DetermineTheCallToPreEmpt(&p.data)
-	p.sdl.At(41) // call: Warn and wait (PPC 5.2.7.1, origin: text)
+	p.sdl.At(41) // call: Warn and wait (PPC 5.2.7.1#victim+release, origin: text)
 	return p.callWarnAndWait(func() runtime.Next {
-		p.sdl.At(42) // decision: Pre-emption of the channel (PPC 5.2.7.1, origin: text)
+		p.sdl.At(42) // decision: Pre-emption of the channel (PPC 5.2.7.1#victim+release, origin: text)
 		switch answer := p.data.Plan.Outlook; answer {
 		case OutlookRefused:
-			p.sdl.At(43) // answer: refused (PPC 5.2.7.1, origin: text)
-			p.sdl.At(44) // join: REFUSED (PPC 5.2.7.1, origin: text)
+			p.sdl.At(43) // answer: refused (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(44) // join: REFUSED (PPC 5.2.7.1#victim+release, origin: text)
 			return p.connectorRefused(in)
 		case OutlookNeedless:
-			p.sdl.At(45) // answer: needless (PPC 5.2.7.1, origin: text)
-			p.sdl.At(46) // join: PARTIES (PPC 5.2.7.1, origin: text)
+			p.sdl.At(45) // answer: needless (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(46) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
 			return p.connectorParties(in)
 		case OutlookDue:
-			p.sdl.At(47) // answer: due (PPC 5.2.7.1, origin: text)
+			p.sdl.At(47) // answer: due (PPC 5.2.7.1#victim+release, origin: text)
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(48) // task: Take the channel (PPC 5.2.7.1, origin: text)
+		p.sdl.At(48) // task: Take the channel (PPC 5.2.7.1#victim+release, origin: text)
 		p.host.TakeTheChannel(&p.data)
-		p.sdl.At(49) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.1, origin: text)
+		p.sdl.At(49) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: text)
 		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-		p.sdl.At(50) // call: Tell the remaining parties (PPC 5.2.7.1, origin: text)
+		p.sdl.At(50) // call: Tell the remaining parties (PPC 5.2.7.1#victim+release, origin: text)
 		p.callTellTheRemainingParties()
-		p.sdl.At(51) // join: PARTIES (PPC 5.2.7.1, origin: text)
+		p.sdl.At(51) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
 		return p.connectorParties(in)
 	})
 }
 
 // connectorParties goes on from connector: PARTIES.
 func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(52) // connector: PARTIES (PPC 5.2.7.1, origin: text)
-	p.sdl.At(53) // task: Find the calls of the called users (PPC 5.2.7.1, origin: text)
+	p.sdl.At(52) // connector: PARTIES (PPC 5.2.7.1#setup+state, origin: text)
+	p.sdl.At(53) // task: Find the calls of the called users (PPC 5.2.7.1#setup+state, origin: text)
 	p.host.FindTheCallsOfTheCalledUsers(&p.data)
-	p.sdl.At(54) // call: Warn and wait (PPC 5.2.7.1, origin: text)
+	p.sdl.At(54) // call: Warn and wait (PPC 5.2.7.1#setup+state, origin: text)
 	return p.callWarnAndWait(func() runtime.Next {
-		p.sdl.At(55) // decision: Pre-emption of the called users (PPC 5.2.7.1, origin: text)
+		p.sdl.At(55) // decision: Pre-emption of the called users (PPC 5.2.7.1#setup+state, origin: text)
 		switch answer := p.data.Plan.Outlook; answer {
 		case OutlookRefused:
-			p.sdl.At(56) // answer: refused (PPC 5.2.7.1, origin: text)
-			p.sdl.At(57) // join: REFUSED (PPC 5.2.7.1, origin: text)
+			p.sdl.At(56) // answer: refused (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(57) // join: REFUSED (PPC 5.2.7.1#setup+state, origin: text)
 			return p.connectorRefused(in)
 		case OutlookNeedless:
-			p.sdl.At(58) // answer: needless (PPC 5.2.7.1, origin: text)
-			p.sdl.At(59) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1, origin: text)
+			p.sdl.At(58) // answer: needless (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(59) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
 			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 				CallIdentifier:          p.data.Call.Identifier,
 				HookMethodSelection:     p.data.Call.Hook,
@@ -325,11 +325,11 @@ func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
 				BasicServiceInformation: p.data.Call.Service,
 				CallPriority:            p.data.Call.Priority,
 			})
-			p.sdl.At(60) // nextstate: SETUP-STARTED (PPC 5.2.7.1, origin: text)
+			p.sdl.At(60) // nextstate: SETUP-STARTED (PPC 5.2.7.1#setup+state, origin: text)
 			return p.nextState(CCFE25SetupStarted)
 		case OutlookDue:
-			p.sdl.At(61) // answer: due (PPC 5.2.7.1, origin: text)
-			p.sdl.At(62) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1, origin: text)
+			p.sdl.At(61) // answer: due (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(62) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
 			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 				CallIdentifier:          p.data.Call.Identifier,
 				HookMethodSelection:     p.data.Call.Hook,
@@ -337,7 +337,7 @@ func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
 				BasicServiceInformation: p.data.Call.Service,
 				CallPriority:            p.data.Call.Priority,
 			})
-			p.sdl.At(63) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.1, origin: text)
+			p.sdl.At(63) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.1#setup+state, origin: text)
 			return p.nextState(CCFE25PartiesPreEmpted)
 		default:
 			return runtime.NoAnswer(answer)
@@ -353,9 +353,8 @@ func (p *ccfe25Machine) connectorPreviousCall() runtime.Next {
 	p.sdl.At(66) // decision: Previous call still there (PPC 5.2.7.2, origin: text)
 	if p.data.Plan.Outlook == OutlookDue {
 		p.sdl.At(67) // answer: true (PPC 5.2.7.2, origin: text)
-		// Note: For both users of an individual call, for all of a group whose owner leaves, and otherwise
-		// for the member alone.
-		p.sdl.At(68) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.2, PPC-S1 4.2.2.2.2, erratum ppc-group-owner, origin: text)
+		// Note: For the whole call, unless the user is a mere member.
+		p.sdl.At(68) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.2#clear-previous, PPC-S1 4.1.1#owner+member, erratum ppc-group-owner, origin: text)
 		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		p.sdl.At(69) // call: Tell the remaining parties (PPC 5.2.7.2, origin: text)
 		p.callTellTheRemainingParties()
@@ -395,8 +394,8 @@ func (p *ccfe25Machine) connectorRefused(in runtime.Signal) runtime.Next {
 	return p.nextState(CCFE25AnyState)
 }
 
-// ccfe25ProcedureTellTheRemainingParties is one call of procedure Tell the remaining parties (PPC 5.2.7.1,
-// PPC 5.2.7.2, origin: text).
+// ccfe25ProcedureTellTheRemainingParties is one call of procedure Tell the remaining parties (PPC 5.2.7.1#inform,
+// PPC 5.2.7.2#inform, origin: text).
 type ccfe25ProcedureTellTheRemainingParties struct {
 	*ccfe25Machine
 }
@@ -407,21 +406,21 @@ func (p *ccfe25Machine) callTellTheRemainingParties() {
 }
 
 func (p *ccfe25ProcedureTellTheRemainingParties) Start() runtime.Next {
-	p.sdl.At(82) // start (PPC 5.2.7.1, PPC 5.2.7.2, origin: text)
-	p.sdl.At(83) // decision: Inform of pre-empted party (PPC 5.2.7.1, PPC 5.2.7.2, origin: text)
+	p.sdl.At(82) // start (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+	p.sdl.At(83) // decision: Inform of pre-empted party (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 	if p.host.InformOfPreEmptedParty(&p.data) {
-		p.sdl.At(84) // answer: true (PPC 5.2.7.1, PPC 5.2.7.2, origin: text)
-		p.sdl.At(85) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC 5.2.7.1, PPC 5.2.7.2, origin: text)
+		p.sdl.At(84) // answer: true (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+		p.sdl.At(85) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 		p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 	} else {
-		p.sdl.At(86) // answer: false (PPC 5.2.7.1, PPC 5.2.7.2, origin: text)
+		p.sdl.At(86) // answer: false (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 	}
-	p.sdl.At(87) // return (PPC 5.2.7.1, PPC 5.2.7.2, origin: text)
+	p.sdl.At(87) // return (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 	return nil
 }
 
-// ccfe25ProcedureWarnAndWait is one call of procedure Warn and wait (PPC 5.2.7.1, PPC-S1 4.2.2.2,
-// erratum ppc-warning-wait, origin: text).
+// ccfe25ProcedureWarnAndWait is one call of procedure Warn and wait (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
+// PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text).
 type ccfe25ProcedureWarnAndWait struct {
 	*ccfe25Machine
 }
@@ -432,25 +431,25 @@ func (p *ccfe25Machine) callWarnAndWait(then runtime.Next) runtime.Next {
 }
 
 func (p *ccfe25ProcedureWarnAndWait) Start() runtime.Next {
-	p.sdl.At(88) // start (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-	p.sdl.At(89) // decision: Send impending indication (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+	p.sdl.At(88) // start (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(89) // decision: Send impending indication (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	if !p.host.SendImpendingIndication(&p.data) {
-		p.sdl.At(90) // answer: false (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-		p.sdl.At(91) // return (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(90) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(91) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		return p.sdl.Return()
 	}
-	p.sdl.At(92) // answer: true (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-	p.sdl.At(93) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+	p.sdl.At(92) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(93) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-	p.sdl.At(94) // for: party in plan.also_warned (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+	p.sdl.At(94) // for: party in plan.also_warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	for _, party := range p.data.Plan.AlsoWarned {
 		p.sdl.Step()
-		p.sdl.At(95) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(95) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
 	}
-	p.sdl.At(96) // set: Time to pre-emption after plan.time (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+	p.sdl.At(96) // set: Time to pre-emption after plan.time (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	runtime.SetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
-	p.sdl.At(97) // nextstate: WARNED (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+	p.sdl.At(97) // nextstate: WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	return p.nextState(CCFE25WarnAndWaitWarned)
 }
 
@@ -462,34 +461,35 @@ func (p *ccfe25ProcedureWarnAndWait) Receive(signal runtime.Signal) runtime.Next
 	return p.sdl.Discard(signal)
 }
 
-// stateWarned is state WARNED (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text).
+// stateWarned is state WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn,
+// origin: text).
 func (p *ccfe25ProcedureWarnAndWait) stateWarned(signal runtime.Signal) runtime.Next {
 	switch signal.(type) {
 	case *ccfe25TimerTimeToPreEmption:
-		p.sdl.At(98) // input: Time to pre-emption (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-		p.sdl.At(99) // task: Review the pre-emption (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(98) // input: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(99) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(100) // return (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(100) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		return p.sdl.Return()
 	case *swmi.ResourceFreed:
-		p.sdl.At(101) // input: RESOURCE-FREED (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-		p.sdl.At(102) // task: Review the pre-emption (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(101) // input: RESOURCE-FREED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(102) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(103) // decision: Still in the way (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(103) // decision: Still in the way (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		if p.data.Plan.Outlook == OutlookDue {
-			p.sdl.At(104) // answer: true (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-			p.sdl.At(105) // nextstate: - (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+			p.sdl.At(104) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+			p.sdl.At(105) // nextstate: - (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(106) // answer: false (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
-		p.sdl.At(107) // reset: Time to pre-emption (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(106) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(107) // reset: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		runtime.ResetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{})
-		p.sdl.At(108) // return (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: text)
+		p.sdl.At(108) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		return p.sdl.Return()
 	case *cmce.CallEnded:
 		// Note: The caller has given up, so nobody is pre-empted.
-		p.sdl.At(109) // input: CALL-ENDED (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: added)
-		p.sdl.At(110) // stop (PPC 5.2.7.1, PPC-S1 4.2.2.2, origin: added)
+		p.sdl.At(109) // input: CALL-ENDED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		p.sdl.At(110) // stop (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
 		return p.sdl.Stop()
 	}
 	return p.sdl.Discard(signal)

@@ -19,14 +19,15 @@ states:
         do:
           - assign: [call.priority = in.priority, call.warning = in.warning]
             note: The priority, and whether to warn, are the controlling SwMI's to decide.
-            ref: [PPC 5.3.3.1, PPC 5.2.7.1]
-          - {task: Reserve the called user, ref: [PPC-S1 4.2.2.2.1, PPC-S1 4.4], erratum: ppc-protected-user}
+            ref: [PPC 5.3.3.1#fe25, PPC 5.2.7.1#warn-group]
+          - {task: Reserve the called user, ref: [PPC-S1 4.2.2.2.1#check, PPC-S1 4.4#external], erratum: ppc-protected-user}
           - decision: Call refused
             value: plan.outlook == Outlook.refused
             answers:
               true: [{join: REFUSED}]
               false: []
           - decision: Resources available
+            ref: PPC 5.2.7.1#need
             answers:
               false: [{join: RESOURCES-PRE-EMPTED}]
               true: [{join: PARTIES}]
@@ -39,6 +40,7 @@ states:
           - assign: plan.accepted = true
           - join: PREVIOUS-CALL
       - input: U-DISCONNECT
+        ref: PPC 5.2.7.2#group
         do:
           - assign: plan.left = in.call_identifier
           - decision: For the new call
@@ -79,7 +81,7 @@ states:
 
 connectors:
   - connector: RESOURCES-PRE-EMPTED
-    ref: PPC 5.2.7.1
+    ref: PPC 5.2.7.1#victim+release
     do:
       - task: Determine the call to pre-empt
       - call: Warn and wait
@@ -97,7 +99,7 @@ connectors:
       - join: PARTIES
 
   - connector: PARTIES
-    ref: PPC 5.2.7.1
+    ref: PPC 5.2.7.1#setup+state
     do:
       - task: Find the calls of the called users
       - call: Warn and wait
@@ -128,8 +130,8 @@ connectors:
         answers:
           true:
             - output: D-RELEASE
-              note: For both users of an individual call, for all of a group whose owner leaves, and otherwise for the member alone.
-              ref: [PPC 5.2.7.2, PPC-S1 4.2.2.2.2]
+              note: For the whole call, unless the user is a mere member.
+              ref: [PPC 5.2.7.2#clear-previous, PPC-S1 4.1.1#owner+member]
               erratum: ppc-group-owner
               to: plan.victim.released
               with: {call_identifier: plan.victim.call, disconnect_cause: pre_emptive_use_of_resource}
@@ -159,7 +161,7 @@ connectors:
 
 procedures:
   - procedure: Tell the remaining parties
-    ref: [PPC 5.2.7.1, PPC 5.2.7.2]
+    ref: [PPC 5.2.7.1#inform, PPC 5.2.7.2#inform]
     start:
       - decision: Inform of pre-empted party
         answers:
@@ -169,7 +171,7 @@ procedures:
       - return
 
   - procedure: Warn and wait
-    ref: [PPC 5.2.7.1, PPC-S1 4.2.2.2]
+    ref: [PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn]
     erratum: ppc-warning-wait
     start:
       - decision: Send impending indication

@@ -118,7 +118,7 @@ func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		p.sdl.At(7) // input: IMPENDING-PRE-EMPTION (PPC figure 19, PPC 5.2.9.1)
 		return p.labelWarned(in)
 	case *cmce.DRelease:
-		p.sdl.At(11) // input: D-RELEASE (PPC figure 20, PPC 5.2.9.2)
+		p.sdl.At(11) // input: D-RELEASE (PPC figure 20, PPC 5.2.9.2#leave)
 		return p.labelReleased(in)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
@@ -155,23 +155,23 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) runtime.Next {
 		p.sdl.At(22) // decision: Individual call (PPC figure 20, PPC 5.2.9.2)
 		if p.data.Setup.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint {
 			p.sdl.At(23) // answer: true (PPC figure 20, PPC 5.2.9.2)
-			p.sdl.At(24) // decision: Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2)
+			p.sdl.At(24) // decision: Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#disconnect)
 			if in.PreviousCall != 0 {
-				p.sdl.At(25) // answer: true (PPC figure 20, PPC 5.2.9.2)
+				p.sdl.At(25) // answer: true (PPC figure 20, PPC 5.2.9.2#disconnect)
 				// Note: Leaves the previous call.
-				p.sdl.At(26) // output: U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC figure 20, PPC 5.2.9.2)
+				p.sdl.At(26) // output: U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC figure 20, PPC 5.2.9.2#disconnect)
 				p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.PreviousCall, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 			} else {
-				p.sdl.At(27) // answer: false (PPC figure 20, PPC 5.2.9.2)
+				p.sdl.At(27) // answer: false (PPC figure 20, PPC 5.2.9.2#disconnect)
 			}
-			p.sdl.At(28) // decision: on/off hook signalling (PPC figure 20, PPC 5.2.9.2)
+			p.sdl.At(28) // decision: on/off hook signalling (PPC figure 20, PPC 5.2.9.2#accept)
 			if p.data.Setup.HookMethodSelection == cmce.HookMethodHook {
-				p.sdl.At(29) // answer: true (PPC figure 20, PPC 5.2.9.2)
-				p.sdl.At(30) // output: U-ALERT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection) (PPC figure 20, PPC 5.2.9.2)
+				p.sdl.At(29) // answer: true (PPC figure 20, PPC 5.2.9.2#accept)
+				p.sdl.At(30) // output: U-ALERT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection) (PPC figure 20, PPC 5.2.9.2#accept)
 				p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Setup.CallIdentifier, SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection})
 			} else {
-				p.sdl.At(31) // answer: false (PPC figure 20, PPC 5.2.9.2)
-				p.sdl.At(32) // output: U-CONNECT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection) (PPC figure 20, PPC 5.2.9.2)
+				p.sdl.At(31) // answer: false (PPC figure 20, PPC 5.2.9.2#accept)
+				p.sdl.At(32) // output: U-CONNECT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection) (PPC figure 20, PPC 5.2.9.2#accept)
 				p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Setup.CallIdentifier, SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection})
 			}
 			p.sdl.At(33) // nextstate: - (PPC figure 20, PPC 5.2.9.2)
@@ -179,33 +179,33 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) runtime.Next {
 		}
 		p.sdl.At(34) // answer: false (PPC figure 20, PPC 5.2.9.2)
 		// Note: Stays within the radio.
-		p.sdl.At(35) // output: CONFIGURE req(call_identifier: setup.Call_identifier, joined: true) (PPC figure 20, PPC 5.2.9.2)
+		p.sdl.At(35) // output: CONFIGURE req(call_identifier: setup.Call_identifier, joined: true) (PPC figure 20, PPC 5.2.9.2#join)
 		p.sdl.Output(&cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true})
-		p.sdl.At(36) // decision: Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2, erratum ppc-refused-group-call)
+		p.sdl.At(36) // decision: Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#leave, erratum ppc-refused-group-call)
 		if in.PreviousCall != 0 {
-			p.sdl.At(37) // answer: true (PPC figure 20, PPC 5.2.9.2)
+			p.sdl.At(37) // answer: true (PPC figure 20, PPC 5.2.9.2#leave)
 			// Note: Leaves the previous call.
-			p.sdl.At(38) // output: U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC figure 20, PPC 5.2.9.2)
+			p.sdl.At(38) // output: U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC figure 20, PPC 5.2.9.2#leave)
 			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.PreviousCall, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-			p.sdl.At(39) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2)
+			p.sdl.At(39) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2#leave)
 			return p.nextState(CCAFE5AnyState)
 		}
-		p.sdl.At(40) // answer: false (PPC figure 20, PPC 5.2.9.2)
-		p.sdl.At(41) // nextstate: CALL ACTIVE (PPC figure 20, PPC 5.2.9.2)
+		p.sdl.At(40) // answer: false (PPC figure 20, PPC 5.2.9.2#leave)
+		p.sdl.At(41) // nextstate: CALL ACTIVE (PPC figure 20, PPC 5.2.9.2#leave)
 		return p.nextState(CCAFE5CallActive)
 	case *cmce.TnccReleaseReq:
 		// Note: The user refuses the pre-emptive call.
-		p.sdl.At(42) // input: TNCC-RELEASE req (PPC figure 20, PPC 5.2.9.2)
-		p.sdl.At(43) // decision: Individual call (PPC figure 20, PPC 5.2.9.2, erratum ppc-refused-group-call, origin: text)
+		p.sdl.At(42) // input: TNCC-RELEASE req (PPC figure 20, PPC 5.2.9.2#reject)
+		p.sdl.At(43) // decision: Individual call (PPC 5.2.9.2#reject-group, erratum ppc-refused-group-call, origin: text)
 		if !(p.data.Setup.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint) {
-			p.sdl.At(44) // answer: false (PPC figure 20, PPC 5.2.9.2, origin: text)
-			p.sdl.At(45) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2, origin: text)
+			p.sdl.At(44) // answer: false (PPC 5.2.9.2#reject-group, origin: text)
+			p.sdl.At(45) // nextstate: ANY STATE (PPC 5.2.9.2#reject-group, origin: text)
 			return p.nextState(CCAFE5AnyState)
 		}
-		p.sdl.At(46) // answer: true (PPC figure 20, PPC 5.2.9.2, origin: text)
-		p.sdl.At(47) // output: U-DISCONNECT(Call identifier: setup.Call_identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (PPC figure 20, PPC 5.2.9.2)
+		p.sdl.At(46) // answer: true (PPC 5.2.9.2#reject-group, origin: text)
+		p.sdl.At(47) // output: U-DISCONNECT(Call identifier: setup.Call_identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (PPC figure 20, PPC 5.2.9.2#reject)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Setup.CallIdentifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
-		p.sdl.At(48) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2)
+		p.sdl.At(48) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2#reject)
 		return p.nextState(CCAFE5AnyState)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
@@ -278,9 +278,9 @@ func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) runtime.Next {
 
 // labelReleased goes on from label: RELEASED.
 func (p *ccafe5Machine) labelReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(12) // label: RELEASED (PPC figure 20, PPC 5.2.9.2)
-	p.sdl.At(13) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 20, PPC 5.2.9.2)
+	p.sdl.At(12) // label: RELEASED (PPC figure 20, PPC 5.2.9.2#leave)
+	p.sdl.At(13) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 20, PPC 5.2.9.2#leave)
 	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
-	p.sdl.At(14) // nextstate: - (PPC figure 20, PPC 5.2.9.2)
+	p.sdl.At(14) // nextstate: - (PPC figure 20, PPC 5.2.9.2#leave)
 	return p.sdl.Stay()
 }

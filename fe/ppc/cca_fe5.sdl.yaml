@@ -22,7 +22,7 @@ states:
           - {output: IMPENDING-PRE-EMPTION ind, with: {time_to_pre_emption: in.time_to_pre_emption}}
           - nextstate: MT-CALL-SETUP
       - input: D-RELEASE
-        ref: [PPC figure 20, PPC 5.2.9.2]
+        ref: [PPC figure 20, PPC 5.2.9.2#leave]
         do:
           - label: RELEASED
           - {output: TNCC-RELEASE con, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause}}
@@ -57,6 +57,7 @@ states:
               true:
                 - decision: Already engaged in ind. call
                   value: in.previous_call != 0
+                  ref: [PPC figure 20, PPC 5.2.9.2#disconnect]
                   answers:
                     true:
                       - output: U-DISCONNECT
@@ -64,6 +65,7 @@ states:
                         with: {call_identifier: in.previous_call, disconnect_cause: pre_emptive_use_of_resource}
                     false: []
                 - decision: on/off hook signalling
+                  ref: [PPC figure 20, PPC 5.2.9.2#accept]
                   value: setup.hook_method_selection == Hook_method.hook
                   answers:
                     true:
@@ -74,9 +76,10 @@ states:
                         with: {call_identifier: setup.call_identifier, simplex_duplex_selection: setup.simplex_duplex_selection}
                 - nextstate: "-"
               false:
-                - {output: CONFIGURE req, with: {call_identifier: setup.call_identifier, joined: true}, note: Stays within the radio.}
+                - {output: CONFIGURE req, with: {call_identifier: setup.call_identifier, joined: true}, note: Stays within the radio., ref: [PPC figure 20, PPC 5.2.9.2#join]}
                 - decision: Already engaged in ind. call
                   value: in.previous_call != 0
+                  ref: [PPC figure 20, PPC 5.2.9.2#leave]
                   erratum: ppc-refused-group-call
                   answers:
                     true:
@@ -88,10 +91,12 @@ states:
                       - nextstate: CALL ACTIVE
       - input: TNCC-RELEASE-req
         note: The user refuses the pre-emptive call.
+        ref: [PPC figure 20, PPC 5.2.9.2#reject]
         do:
           - decision: Individual call
             value: setup.basic_service_information.communication == Communication.point_to_point
             origin: text
+            ref: PPC 5.2.9.2#reject-group
             erratum: ppc-refused-group-call
             answers:
               false: [{nextstate: ANY STATE}]

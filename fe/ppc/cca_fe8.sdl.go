@@ -83,9 +83,9 @@ func (p *ccafe8Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DRelease:
 		p.sdl.At(2) // input: D-RELEASE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
-		p.sdl.At(3) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 24, PPC 5.2.11, PPC 4.3.3)
+		p.sdl.At(3) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 24, PPC 5.2.11#indicate, PPC 4.3.3)
 		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
-		p.sdl.At(4) // output: CONFIGURE req(call_identifier: in.Call_identifier, joined: false) (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
+		p.sdl.At(4) // output: CONFIGURE req(call_identifier: in.Call_identifier, joined: false) (PPC figure 24, PPC 5.2.11#disconnect)
 		p.sdl.Output(&cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false})
 		p.sdl.At(5) // nextstate: IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
 		return p.nextState(CCAFE8Idle)

@@ -11,9 +11,9 @@ states:
       - input: D-RELEASE
         do:
           - output: tncc_release ind
-            ref: [PPC figure 24, PPC 5.2.11, PPC 4.3.3]
+            ref: [PPC figure 24, PPC 5.2.11#indicate, PPC 4.3.3]
             with: {call_identifier: in.call_identifier, cause: in.disconnect_cause}
-          - {output: configure req, with: {call_identifier: in.call_identifier, joined: false}}
+          - {output: configure req, with: {call_identifier: in.call_identifier, joined: false}, ref: [PPC figure 24, PPC 5.2.11#disconnect]}
           - nextstate: IDLE
   - state: [IDLE, ANY-STATE]
     transitions:

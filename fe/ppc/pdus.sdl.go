@@ -37,35 +37,49 @@ func (v *WithdrawalResult) UnmarshalText(text []byte) error { return runtime.Par
 
 // Assignment is the struct Assignment (PPC table 34, PPC 5.5.10).
 type Assignment struct {
+	// Basic service, 2 bits.
 	BasicService priority.BasicService `json:"basic_service"`
-	Priority     int                   `json:"priority"`
+	// SS-PPC priority value, 4 bits (PPC table 36, PPC 5.5.12).
+	Priority int `json:"priority"`
 }
 
 // Definition is the struct Definition (PPC table 35, PPC 5.5.11).
 type Definition struct {
-	BasicService      priority.BasicService `json:"basic_service"`
-	Priority          int                   `json:"priority"`
+	// Basic service, 2 bits.
+	BasicService priority.BasicService `json:"basic_service"`
+	// SS-PPC priority value, 4 bits (PPC table 36, PPC 5.5.12).
+	Priority int `json:"priority"`
+	// Non group member SS-PPC priority, 4 bits, type 2.
 	NonMemberPriority runtime.Optional[int] `json:"non_member_priority,omitzero"`
 }
 
 // PreEmptedParty is the struct Pre-empted party (PPC table 30, PPC 5.5.5).
 type PreEmptedParty struct {
-	Subscriber     runtime.Optional[ss.Identity]       `json:"subscriber,omitzero"`
+	// Subscriber identity, type 2.
+	Subscriber runtime.Optional[ss.Identity] `json:"subscriber,omitzero"`
+	// External subscriber number, type 2.
 	ExternalNumber runtime.Optional[ss.ExternalNumber] `json:"external_number,omitzero"`
 }
 
 // ISIPreEmptedParty is the struct ISI pre-empted party (PPC table 30A, PPC 5.5.5).
 type ISIPreEmptedParty struct {
-	Subscriber     runtime.Optional[ss.Identity]                 `json:"subscriber,omitzero"`
-	ExternalNumber runtime.Optional[ss.ExternalNumber]           `json:"external_number,omitzero"`
-	Parameters     runtime.Optional[ss.ExternalNumberParameters] `json:"parameters,omitzero"`
+	// Subscriber identity, type 2.
+	Subscriber runtime.Optional[ss.Identity] `json:"subscriber,omitzero"`
+	// External subscriber number, type 2.
+	ExternalNumber runtime.Optional[ss.ExternalNumber] `json:"external_number,omitzero"`
+	// External number parameter, type 2 (erratum ppc-number-parameter-type).
+	Parameters runtime.Optional[ss.ExternalNumberParameters] `json:"parameters,omitzero"`
 }
 
 // Assign is the signal ASSIGN (PPC table 14, PPC 5.4.1, erratum priority-assign-identity).
 type Assign struct {
-	Activated       bool           `json:"activated"`
-	Assignments     []Assignment   `json:"assignments,omitzero"`
-	Acknowledge     bool           `json:"acknowledge"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PPC assignment.
+	Assignments []Assignment `json:"assignments,omitzero"`
+	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -74,10 +88,14 @@ func (*Assign) SignalType() *runtime.SignalType { return assignType }
 
 // AssignAck is the signal ASSIGN ACK (PPC table 15, PPC 5.4.2).
 type AssignAck struct {
-	Activated       bool                      `json:"activated"`
-	Assignments     []Assignment              `json:"assignments,omitzero"`
-	Result          priority.DefinitionResult `json:"result"`
-	UnknownElements []bits.Element            `json:"unknown_elements,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PPC assignment.
+	Assignments []Assignment `json:"assignments,omitzero"`
+	// Result of definition, 3 bits.
+	Result priority.DefinitionResult `json:"result"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -85,12 +103,19 @@ func (*AssignAck) SignalType() *runtime.SignalType { return assignAckType }
 
 // Define is the signal DEFINE (PPC table 16, PPC 5.4.3).
 type Define struct {
-	Range           bool           `json:"range"`
-	Subscribers     []ss.Identity  `json:"subscribers,omitzero"`
-	Activated       bool           `json:"activated"`
-	Definitions     []Definition   `json:"definitions,omitzero"`
-	Deliver         bool           `json:"deliver"`
-	Acknowledge     bool           `json:"acknowledge"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PPC definition.
+	Definitions []Definition `json:"definitions,omitzero"`
+	// Delivered to user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Deliver bool `json:"deliver"`
+	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -99,11 +124,16 @@ func (*Define) SignalType() *runtime.SignalType { return defineType }
 
 // DefineAck is the signal DEFINE ACK (PPC table 17, PPC 5.4.4).
 type DefineAck struct {
-	Range           bool                      `json:"range"`
-	Subscribers     []ss.Identity             `json:"subscribers,omitzero"`
-	Activated       bool                      `json:"activated"`
-	Result          priority.DefinitionResult `json:"result"`
-	UnknownElements []bits.Element            `json:"unknown_elements,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Activated/Deactivated, 1 bit, true for 0 (erratum priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// Result for definition, 3 bits.
+	Result priority.DefinitionResult `json:"result"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -111,8 +141,11 @@ func (*DefineAck) SignalType() *runtime.SignalType { return defineAckType }
 
 // Interrogate is the signal INTERROGATE (PPC table 18, PPC 5.4.5).
 type Interrogate struct {
-	Range           bool           `json:"range"`
-	Subscribers     []ss.Identity  `json:"subscribers,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -121,14 +154,25 @@ func (*Interrogate) SignalType() *runtime.SignalType { return interrogateType }
 
 // InterrogateAck is the signal INTERROGATE ACK (PPC table 19, PPC 5.4.6).
 type InterrogateAck struct {
-	Range           bool                         `json:"range"`
-	Subscribers     []ss.Identity                `json:"subscribers,omitzero"`
-	Result          priority.InterrogationResult `json:"result"`
-	Activated       bool                         `json:"activated"`
-	Definitions     []Definition                 `json:"definitions,omitzero"`
-	Deliver         bool                         `json:"deliver"`
-	Acknowledge     bool                         `json:"acknowledge"`
-	UnknownElements []bits.Element               `json:"unknown_elements,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Result for interrogation, 3 bits (erratum priority-accepted-results).
+	Result priority.InterrogationResult `json:"result"`
+	// Activated/Deactivated, 1 bit, true for 0, when Result for interrogation is 0 or 1 (erratum
+	// priority-inverted-flags).
+	Activated bool `json:"activated"`
+	// SS-PPC definition.
+	Definitions []Definition `json:"definitions,omitzero"`
+	// Delivered to user A(s), 1 bit, true for 0, when Result for interrogation is 0 or 1 (erratum
+	// priority-inverted-flags).
+	Deliver bool `json:"deliver"`
+	// Acknowledgement from user A(s), 1 bit, true for 0, when Result for interrogation is 0 or 1 (erratum
+	// priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -136,7 +180,9 @@ func (*InterrogateAck) SignalType() *runtime.SignalType { return interrogateAckT
 
 // Remove is the signal REMOVE (PPC table 20, PPC 5.4.7, erratum priority-assign-identity).
 type Remove struct {
-	Acknowledge     bool           `json:"acknowledge"`
+	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -145,8 +191,10 @@ func (*Remove) SignalType() *runtime.SignalType { return removeType }
 
 // RemoveAck is the signal REMOVE ACK (PPC table 21, PPC 5.4.8).
 type RemoveAck struct {
-	Result          WithdrawalResult `json:"result"`
-	UnknownElements []bits.Element   `json:"unknown_elements,omitzero"`
+	// Result for withdrawal, 3 bits.
+	Result WithdrawalResult `json:"result"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -154,10 +202,15 @@ func (*RemoveAck) SignalType() *runtime.SignalType { return removeAckType }
 
 // Withdraw is the signal WITHDRAW (PPC table 22, PPC 5.4.9).
 type Withdraw struct {
-	Range           bool           `json:"range"`
-	Subscribers     []ss.Identity  `json:"subscribers,omitzero"`
-	Deliver         bool           `json:"deliver"`
-	Acknowledge     bool           `json:"acknowledge"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Delivery to user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Deliver bool `json:"deliver"`
+	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
+	Acknowledge bool `json:"acknowledge"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -166,10 +219,14 @@ func (*Withdraw) SignalType() *runtime.SignalType { return withdrawType }
 
 // WithdrawAck is the signal WITHDRAW ACK (PPC table 23, PPC 5.4.10).
 type WithdrawAck struct {
-	Range           bool             `json:"range"`
-	Subscribers     []ss.Identity    `json:"subscribers,omitzero"`
-	Result          WithdrawalResult `json:"result"`
-	UnknownElements []bits.Element   `json:"unknown_elements,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	Range bool `json:"range"`
+	// Subscriber identity.
+	Subscribers []ss.Identity `json:"subscribers,omitzero"`
+	// Result for withdrawal, 3 bits.
+	Result WithdrawalResult `json:"result"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -177,9 +234,11 @@ func (*WithdrawAck) SignalType() *runtime.SignalType { return withdrawAckType }
 
 // ImpendingPreEmption is the signal IMPENDING-PRE-EMPTION (PPC table 24, PPC 5.4.13).
 type ImpendingPreEmption struct {
-	// In seconds up to 10; the codes above are reserved.
+	// Time to pre-emption, 4 bits, type 2 (PPC table 39, PPC 5.5.15). In seconds up to 10; the codes
+	// above are reserved.
 	TimeToPreEmption runtime.Optional[int] `json:"time_to_pre_emption,omitzero"`
-	UnknownElements  []bits.Element        `json:"unknown_elements,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -187,8 +246,10 @@ func (*ImpendingPreEmption) SignalType() *runtime.SignalType { return impendingP
 
 // UserPreEmpted is the signal USER-PRE-EMPTED (PPC table 25, PPC 5.4.14).
 type UserPreEmpted struct {
-	Parties         []PreEmptedParty `json:"parties,omitzero"`
-	UnknownElements []bits.Element   `json:"unknown_elements,omitzero"`
+	// Pre-empted party.
+	Parties []PreEmptedParty `json:"parties,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -197,8 +258,10 @@ func (*UserPreEmpted) SignalType() *runtime.SignalType { return userPreEmptedTyp
 // ISIUserPreEmpted is the signal ISI USER-PRE-EMPTED (PPC table 25, PPC 5.5.5). The form between
 // SwMIs. Its first bits are those of the air interface form, so it is in no family.
 type ISIUserPreEmpted struct {
-	Parties         []ISIPreEmptedParty `json:"parties,omitzero"`
-	UnknownElements []bits.Element      `json:"unknown_elements,omitzero"`
+	// Pre-empted party.
+	Parties []ISIPreEmptedParty `json:"parties,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.

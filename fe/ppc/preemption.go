@@ -24,7 +24,7 @@ func (p *Plan) refuse(cause cmce.DisconnectCause) {
 
 // reserveCalled keeps the called user or group for this call, and lists the calls that it has to leave.
 //
-// ref: PPC-S1 4.2.2.2.1, PPC-S1 4.3.21
+// ref: PPC-S1 4.2.2.2.1#check, PPC-S1 4.3.21, PPC-S1 4.3.7, PPC-S1 4.3.16#precedence
 func (p preempter) reserveCalled(call *swmi.Call, plan *Plan) bool {
 	plan.Outlook, plan.Pending = OutlookDue, nil
 	if p.NeedsCalled(call) && !p.reserve(call, plan, call.Called) {
@@ -53,14 +53,14 @@ func (p preempter) reserve(call *swmi.Call, plan *Plan, user ss.Identity) bool {
 
 // isHeld reports whether the user keeps the call on hold. Nobody may hold a pre-emptive call.
 //
-// ref: PPC-S1 4.3.17
+// ref: PPC-S1 4.3.17#held+no-hold
 func (p preempter) isHeld(call *swmi.Call, user ss.Identity) bool {
 	return call.Connected && call.Priority < swmi.LowestPreEmptive && p.Services.Facts(user).Holds
 }
 
 // mayTake reports whether the call may take a user out of an established one.
 //
-// ref: PPC table 36, PPC-S1 4.1.1, PPC-S1 4.4, PPC-S1 4.3.26, PPC-S1 4.3.30
+// ref: PPC table 36, PPC-S1 4.1.1#protected, PPC-S1 4.4#external, PPC-S1 4.3.26, PPC-S1 4.3.30
 func (p preempter) mayTake(call, established *swmi.Call, user ss.Identity) bool {
 	if subscriber, _ := p.Directory.Subscriber(user); call.Priority < swmi.LowestTakingUser || subscriber.ExternalNumber.Present {
 		return false
@@ -73,7 +73,7 @@ func (p preempter) mayTake(call, established *swmi.Call, user ss.Identity) bool 
 
 // userVictim says what becomes of a call that loses a user.
 //
-// ref: PPC-S1 4.2.2.2.2
+// ref: PPC-S1 4.1.1#individual+owner+member
 func userVictim(call *swmi.Call, user ss.Identity) Victim {
 	everyone := swmi.CallAddress(call.Identifier, swmi.Everyone)
 	victim := Victim{Call: call.Identifier, Individual: !call.Group, Party: user, Released: everyone}
@@ -118,7 +118,7 @@ func (p *Plan) nextDue(call *swmi.Call) int {
 
 // claimChannel chooses the call whose channel is to be taken.
 //
-// ref: PPC-S1 4.2.2.2, PPC-S1 4.2.3.2, PPC-S1 4.3.17
+// ref: PPC-S1 4.1.1#victim, PPC-S1 4.2.3.2#protected, PPC-S1 4.3.17#held
 func (p preempter) claimChannel(call *swmi.Call, plan *Plan) {
 	held := 0
 	for _, other := range p.Calls.Engagements(call.Called) {

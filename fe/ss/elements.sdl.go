@@ -153,24 +153,35 @@ func (v *ScreeningIndicator) UnmarshalText(text []byte) error { return runtime.P
 // Address is the struct Address (SS table 14, SS 8.4.1). A user or group in a request, where a short
 // number may stand for it.
 type Address struct {
+	// Address type, 2 bits, absent for 0 to 2, which the rows present imply.
 	ReservedAddressType runtime.Optional[int] `json:"reserved_address_type,omitzero"`
-	ShortNumber         runtime.Optional[int] `json:"short_number,omitzero"`
-	SSI                 runtime.Optional[int] `json:"ssi,omitzero"`
-	Extension           runtime.Optional[MNI] `json:"extension,omitzero"`
+	// Short number, 8 bits, when Address type is 0 (SS table 11).
+	ShortNumber runtime.Optional[int] `json:"short_number,omitzero"`
+	// SSI, 24 bits, when Address type is 1 or 2 (SS table 12).
+	SSI runtime.Optional[int] `json:"ssi,omitzero"`
+	// Extension, when Address type is 2 (SS table 13).
+	Extension runtime.Optional[MNI] `json:"extension,omitzero"`
 }
 
 // Party is the struct Party (SS table 14, SS 8.4.1). A user or group in a reply or an indication,
 // which has no row for a short number.
 type Party struct {
+	// Address type, 2 bits, absent for 1 or 2, which the rows present imply (erratum
+	// ss-unused-address-types).
 	ReservedAddressType runtime.Optional[int] `json:"reserved_address_type,omitzero"`
-	SSI                 runtime.Optional[int] `json:"ssi,omitzero"`
-	Extension           runtime.Optional[MNI] `json:"extension,omitzero"`
+	// SSI, 24 bits, when Address type is 1 or 2 (SS table 12).
+	SSI runtime.Optional[int] `json:"ssi,omitzero"`
+	// Extension, when Address type is 2 (SS table 13).
+	Extension runtime.Optional[MNI] `json:"extension,omitzero"`
 }
 
 // ExternalNumberParameters is the struct External number parameters (SS table 21, SS 8.4.3).
 type ExternalNumberParameters struct {
-	NumberingPlan      NumberingPlan      `json:"numbering_plan"`
-	TypeOfNumber       TypeOfNumber       `json:"type_of_number"`
+	// Numbering plan identification, 4 bits.
+	NumberingPlan NumberingPlan `json:"numbering_plan"`
+	// Type of number, 3 bits.
+	TypeOfNumber TypeOfNumber `json:"type_of_number"`
+	// Screening indicator, 2 bits.
 	ScreeningIndicator ScreeningIndicator `json:"screening_indicator"`
 }
 

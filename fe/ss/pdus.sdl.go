@@ -57,14 +57,19 @@ func (v *FacilityRouteing) UnmarshalText(text []byte) error { return runtime.Par
 // UplinkFacility is the struct Uplink facility (SS table 2, SS 7.2.1). The downlink element is the
 // SS PDU alone.
 type UplinkFacility struct {
-	Routeing FacilityRouteing      `json:"routeing"`
-	MNI      runtime.Optional[MNI] `json:"mni,omitzero"`
-	SSPDU    runtime.Signal        `json:"ss_pdu"`
+	// Routeing, 2 bits (erratum ss-facility-routeing).
+	Routeing FacilityRouteing `json:"routeing"`
+	// MNI, when Routeing is 3.
+	MNI runtime.Optional[MNI] `json:"mni,omitzero"`
+	// SS PDU, from the family SS PDU (erratum ss-one-pdu-per-facility).
+	SSPDU runtime.Signal `json:"ss_pdu"`
 }
 
 // SSNotSupported is the signal SS NOT SUPPORTED (SS table 6, SS 8.2).
 type SSNotSupported struct {
-	SSType          SSType         `json:"ss_type"`
+	// SS type, 6 bits (erratum ss-proprietary-rejects).
+	SSType SSType `json:"ss_type"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -73,9 +78,12 @@ func (*SSNotSupported) SignalType() *runtime.SignalType { return ssNotSupportedT
 
 // ActionNotSupported is the signal ACTION NOT SUPPORTED (SS table 7, SS 8.2).
 type ActionNotSupported struct {
-	SSType             SSType         `json:"ss_type"`
-	RequestedSSPDUType int            `json:"requested_ss_pdu_type"`
-	UnknownElements    []bits.Element `json:"unknown_elements,omitzero"`
+	// SS type, 6 bits (erratum ss-proprietary-rejects).
+	SSType SSType `json:"ss_type"`
+	// Requested SS PDU type, 5 bits.
+	RequestedSSPDUType int `json:"requested_ss_pdu_type"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -83,7 +91,9 @@ func (*ActionNotSupported) SignalType() *runtime.SignalType { return actionNotSu
 
 // ISIProblem is the signal ISI PROBLEM (SS table 6, SS 8.2).
 type ISIProblem struct {
-	SSType          SSType         `json:"ss_type"`
+	// SS type, 6 bits (erratum ss-proprietary-rejects).
+	SSType SSType `json:"ss_type"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -93,9 +103,12 @@ func (*ISIProblem) SignalType() *runtime.SignalType { return isiProblemType }
 // UnknownSSPDU is the signal UNKNOWN SS PDU (SS 8.0, origin: added). Keeps a PDU for which there is
 // no table, O-bit and all, so that it can be refused or passed on unchanged.
 type UnknownSSPDU struct {
-	SSType    SSType      `json:"ss_type"`
-	SSPDUType int         `json:"ss_pdu_type"`
-	Contents  bits.String `json:"contents"`
+	// SS type, 6 bits (origin: added).
+	SSType SSType `json:"ss_type"`
+	// SS PDU type, 5 bits (origin: added).
+	SSPDUType int `json:"ss_pdu_type"`
+	// Contents (origin: added).
+	Contents bits.String `json:"contents"`
 }
 
 // SignalType describes the signal.

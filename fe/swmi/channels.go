@@ -34,7 +34,7 @@ func (r *Register) Queue(identifier int) {
 // Claim implements Channels. The claimant also queues, so a channel that comes
 // free in the meantime goes to it and the victim is spared.
 //
-// ref: PPC-S1 4.1.1, PPC-S1 4.2.2.2
+// ref: PPC-S1 4.1.1#victim+protected
 // erratum: ppc-two-claimants
 func (r *Register) Claim(identifier, level, spare int) *Call {
 	c := r.live(identifier)

@@ -134,7 +134,7 @@ func (e *Exchange) Admit(call *Call) (Refusal, bool) {
 // Definer gives whose definition applies to a call: the caller's or the group's.
 // Outsider is set if the caller is no member of that group.
 //
-// ref: PPC 5.3.3.1, PC 5.3.3.1
+// ref: PPC 5.3.3.1#individual+member, PC 5.3.3.1#individual+member
 func (e *Exchange) Definer(call *Call) (id ss.Identity, outsider bool) {
 	if !call.Group {
 		return call.Calling.Identity, false
@@ -144,7 +144,7 @@ func (e *Exchange) Definer(call *Call) (id ss.Identity, outsider bool) {
 
 // Rank gives the call its retention value, and stores it with its priority.
 //
-// ref: PPC-S1 4.1.1, PPC-S1 4.3.30
+// ref: PPC-S1 4.1.1#normal, PPC-S1 4.3.30
 func (e *Exchange) Rank(call *Call) {
 	call.Retention = e.retention(call)
 	e.Calls.Update(*call)

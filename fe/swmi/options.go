@@ -37,7 +37,7 @@ type Options struct {
 
 // Retention implements Operator.
 //
-// ref: PPC-S1 4.1.1
+// ref: PPC-S1 4.1.1#mapping
 func (o *Options) Retention(priority int) int { return mapped(o.Retentions, priority) }
 
 // Level implements Operator.

@@ -113,49 +113,66 @@ func (v *NameInterrogationFailure) UnmarshalText(text []byte) error {
 
 // ActivationRequest is the struct Activation request (TPI table 24, TPI 5.2.2.5).
 type ActivationRequest struct {
+	// Speech call.
 	Speech ServiceRequest `json:"speech"`
-	Data   ServiceRequest `json:"data"`
+	// Data call.
+	Data ServiceRequest `json:"data"`
 }
 
 // ServiceRequest is the struct Service request (TPI table 24, TPI 5.2.2.5). The three rows that the
 // table prints once for speech and once for data.
 type ServiceRequest struct {
+	// Activation, 2 bits.
 	Activation Activation `json:"activation"`
-	Name       bool       `json:"name"`
-	Priority   bool       `json:"priority"`
+	// Mnemonic name sent, 1 bit (erratum tpi-eight-bit-elements).
+	Name bool `json:"name"`
+	// Priority level sent, 1 bit (erratum tpi-eight-bit-elements).
+	Priority bool `json:"priority"`
 }
 
 // ActivationState is the struct Activation state (TPI table 26, TPI 5.2.2.7).
 type ActivationState struct {
+	// Speech call.
 	Speech ServiceState `json:"speech"`
-	Data   ServiceState `json:"data"`
+	// Data call.
+	Data ServiceState `json:"data"`
 }
 
 // ServiceState is the struct Service state (TPI table 26, TPI 5.2.2.7). The four rows that the table
 // prints once for speech and once for data.
 type ServiceState struct {
+	// Subscription, 1 bit.
 	Subscribed bool `json:"subscribed"`
-	Activated  bool `json:"activated"`
-	Name       bool `json:"name"`
-	Priority   bool `json:"priority"`
+	// Activation, 1 bit (erratum tpi-eight-bit-elements).
+	Activated bool `json:"activated"`
+	// Mnemonic name sent, 1 bit (erratum tpi-eight-bit-elements).
+	Name bool `json:"name"`
+	// Priority level sent, 1 bit (erratum tpi-eight-bit-elements).
+	Priority bool `json:"priority"`
 }
 
 // DefinedParty is the struct Defined party (TPI table 12).
 type DefinedParty struct {
+	// Address (TPI table 12, TPI 5.2.2.1, TPI 5.2.2.2, TPI 5.2.2.3, TPI 5.2.2.8).
 	Address ss.Address `json:"address"`
-	Name    ss.Name    `json:"name"`
+	// Mnemonic name (TPI table 12, TPI 5.2.2.17, TPI 5.2.2.19, TPI 5.2.2.22).
+	Name ss.Name `json:"name"`
 }
 
 // Profile is the struct Profile (TPI table 35, TPI 5.2.2.25).
 type Profile struct {
+	// Activation state.
 	ActivationState ActivationState `json:"activation_state"`
-	Name            ss.Name         `json:"name"`
+	// Mnemonic name (erratum tpi-profile-name-length).
+	Name ss.Name `json:"name"`
 }
 
 // ProfileACK is the struct Profile ACK (TPI table 36, TPI 5.2.2.26).
 type ProfileACK struct {
+	// Activation state.
 	ActivationState ActivationState `json:"activation_state"`
-	SendsNames      bool            `json:"sends_names"`
+	// Support of sending mnemonic names, 1 bit.
+	SendsNames bool `json:"sends_names"`
 }
 
 // Decode reads all of wire into p.

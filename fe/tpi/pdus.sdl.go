@@ -11,10 +11,14 @@ import (
 
 // Activate is the signal ACTIVATE (TPI table 10, TPI 5.2.1.1).
 type Activate struct {
-	Range             bool              `json:"range"`
-	Parties           []ss.Address      `json:"parties,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, TPI 5.2.2.20).
+	Range bool `json:"range"`
+	// Activated party.
+	Parties []ss.Address `json:"parties,omitzero"`
+	// Activation request.
 	ActivationRequest ActivationRequest `json:"activation_request"`
-	UnknownElements   []bits.Element    `json:"unknown_elements,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -22,13 +26,21 @@ func (*Activate) SignalType() *runtime.SignalType { return activateType }
 
 // ActivateAck is the signal ACTIVATE ACK (TPI table 11, TPI 5.2.1.2).
 type ActivateAck struct {
-	Range           bool                      `json:"range"`
-	Parties         []ss.Party                `json:"parties,omitzero"`
-	Mask            runtime.Optional[ss.Mask] `json:"mask,omitzero"`
-	Successful      bool                      `json:"successful"`
-	ActivationState ActivationState           `json:"activation_state"`
-	FailureCause    ss.FailureReason          `json:"failure_cause"`
-	UnknownElements []bits.Element            `json:"unknown_elements,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, TPI 5.2.2.20).
+	Range bool `json:"range"`
+	// Activated party.
+	Parties []ss.Party `json:"parties,omitzero"`
+	// Multiple user mask, when Multiple user mask present is 1 (SS table 9, TPI 5.2.2.18).
+	Mask runtime.Optional[ss.Mask] `json:"mask,omitzero"`
+	// Activation result, 1 bit (TPI table 25, TPI 5.2.2.6).
+	Successful bool `json:"successful"`
+	// Activation state, when Activation result is 1.
+	ActivationState ActivationState `json:"activation_state"`
+	// Activation failure cause, 3 bits, when Activation result is 0 (SS table 23, TPI 5.2.2.4, erratum
+	// tpi-failure-causes).
+	FailureCause ss.FailureReason `json:"failure_cause"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -36,8 +48,11 @@ func (*ActivateAck) SignalType() *runtime.SignalType { return activateAckType }
 
 // Define is the signal DEFINE (TPI table 12, TPI 5.2.1.3, erratum tpi-define-activation).
 type Define struct {
-	Range           bool           `json:"range"`
-	Parties         []DefinedParty `json:"parties,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, TPI 5.2.2.20).
+	Range bool `json:"range"`
+	// Defined party.
+	Parties []DefinedParty `json:"parties,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -46,13 +61,20 @@ func (*Define) SignalType() *runtime.SignalType { return defineType }
 
 // DefineAck is the signal DEFINE ACK (TPI table 13, TPI 5.2.1.4).
 type DefineAck struct {
-	Range           bool                      `json:"range"`
-	Parties         []ss.Party                `json:"parties,omitzero"`
-	Mask            runtime.Optional[ss.Mask] `json:"mask,omitzero"`
-	Successful      bool                      `json:"successful"`
-	ActivationState ActivationState           `json:"activation_state"`
-	FailureCause    DefinitionFailure         `json:"failure_cause"`
-	UnknownElements []bits.Element            `json:"unknown_elements,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, TPI 5.2.2.20).
+	Range bool `json:"range"`
+	// Defined party.
+	Parties []ss.Party `json:"parties,omitzero"`
+	// Multiple user mask, when Multiple user mask present is 1 (SS table 9, TPI 5.2.2.18).
+	Mask runtime.Optional[ss.Mask] `json:"mask,omitzero"`
+	// Definition result, 1 bit (TPI table 28, TPI 5.2.2.11).
+	Successful bool `json:"successful"`
+	// Activation state, when Definition result is 1.
+	ActivationState ActivationState `json:"activation_state"`
+	// Definition failure cause, 3 bits, when Definition result is 0.
+	FailureCause DefinitionFailure `json:"failure_cause"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -60,12 +82,18 @@ func (*DefineAck) SignalType() *runtime.SignalType { return defineAckType }
 
 // Inform is the signal INFORM (TPI table 14, TPI 5.2.1.5).
 type Inform struct {
-	ClirInvoked      bool                                    `json:"clir_invoked"`
-	Name             ss.Name                                 `json:"name"`
-	Party            runtime.Optional[ss.Party]              `json:"party,omitzero"`
+	// SS-CLIR invoked, 1 bit (TPI table 32, TPI 5.2.2.21).
+	ClirInvoked bool `json:"clir_invoked"`
+	// Mnemonic name, when SS-CLIR invoked is 0.
+	Name ss.Name `json:"name"`
+	// Talking/sending party, type 2.
+	Party runtime.Optional[ss.Party] `json:"party,omitzero"`
+	// TX demand priority, 2 bits, type 2.
 	TXDemandPriority runtime.Optional[cmce.TXDemandPriority] `json:"tx_demand_priority,omitzero"`
-	ExternalNumber   runtime.Optional[ss.ExternalNumber]     `json:"external_number,omitzero"`
-	UnknownElements  []bits.Element                          `json:"unknown_elements,omitzero"`
+	// External talking/sending party number, type 2 (TPI table 14, TPI 5.2.2.13, TPI 5.2.2.19a).
+	ExternalNumber runtime.Optional[ss.ExternalNumber] `json:"external_number,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -73,8 +101,11 @@ func (*Inform) SignalType() *runtime.SignalType { return informType }
 
 // Interrogate is the signal INTERROGATE (TPI table 15, TPI 5.2.1.6).
 type Interrogate struct {
-	Range           bool           `json:"range"`
-	Parties         []ss.Address   `json:"parties,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, TPI 5.2.2.20).
+	Range bool `json:"range"`
+	// Interrogated party.
+	Parties []ss.Address `json:"parties,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -83,14 +114,23 @@ func (*Interrogate) SignalType() *runtime.SignalType { return interrogateType }
 
 // InterrogateAck is the signal INTERROGATE ACK (TPI table 16, TPI 5.2.1.7).
 type InterrogateAck struct {
-	Range           bool                      `json:"range"`
-	Parties         []ss.Party                `json:"parties,omitzero"`
-	Successful      bool                      `json:"successful"`
-	Mask            runtime.Optional[ss.Mask] `json:"mask,omitzero"`
-	Names           []ss.Name                 `json:"names,omitzero"`
-	ActivationState ActivationState           `json:"activation_state"`
-	FailureCause    InterrogationFailure      `json:"failure_cause"`
-	UnknownElements []bits.Element            `json:"unknown_elements,omitzero"`
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, TPI 5.2.2.20).
+	Range bool `json:"range"`
+	// Interrogated party.
+	Parties []ss.Party `json:"parties,omitzero"`
+	// Interrogation result, 1 bit (TPI table 31, TPI 5.2.2.16).
+	Successful bool `json:"successful"`
+	// Multiple user mask, when Multiple user mask present is 1 (SS table 9, TPI 5.2.2.18).
+	Mask runtime.Optional[ss.Mask] `json:"mask,omitzero"`
+	// Mnemonic name, when Interrogation result is 1 (erratum tpi-empty-name, erratum
+	// tpi-repeats-under-mask).
+	Names []ss.Name `json:"names,omitzero"`
+	// Activation state, when Interrogation result is 1.
+	ActivationState ActivationState `json:"activation_state"`
+	// Interrogation failure cause, 3 bits, when Interrogation result is 0.
+	FailureCause InterrogationFailure `json:"failure_cause"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -98,7 +138,9 @@ func (*InterrogateAck) SignalType() *runtime.SignalType { return interrogateAckT
 
 // InterrogateByName is the signal INTERROGATE BY NAME (TPI table 17, TPI 5.2.1.8).
 type InterrogateByName struct {
-	Names           []ss.Name      `json:"names,omitzero"`
+	// Mnemonic name.
+	Names []ss.Name `json:"names,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -107,13 +149,21 @@ func (*InterrogateByName) SignalType() *runtime.SignalType { return interrogateB
 
 // InterrogateByNameAck is the signal INTERROGATE BY NAME ACK (TPI table 18, TPI 5.2.1.9).
 type InterrogateByNameAck struct {
-	Names           []ss.Name                 `json:"names,omitzero"`
-	Successful      bool                      `json:"successful"`
-	Mask            runtime.Optional[ss.Mask] `json:"mask,omitzero"`
-	Parties         []ss.Party                `json:"parties,omitzero"`
-	ActivationState ActivationState           `json:"activation_state"`
-	FailureCause    NameInterrogationFailure  `json:"failure_cause"`
-	UnknownElements []bits.Element            `json:"unknown_elements,omitzero"`
+	// Mnemonic name.
+	Names []ss.Name `json:"names,omitzero"`
+	// Interrogation result, 1 bit (TPI table 31, TPI 5.2.2.16).
+	Successful bool `json:"successful"`
+	// Multiple user mask, when Multiple user mask present is 1 (SS table 9, TPI 5.2.2.18).
+	Mask runtime.Optional[ss.Mask] `json:"mask,omitzero"`
+	// Interrogated party, when Interrogation result is 1 (erratum tpi-by-name-conditions, erratum
+	// tpi-repeats-under-mask).
+	Parties []ss.Party `json:"parties,omitzero"`
+	// Activation state, when Interrogation result is 1 (erratum tpi-by-name-conditions).
+	ActivationState ActivationState `json:"activation_state"`
+	// Interrogation by name failure cause, 3 bits, when Interrogation result is 0.
+	FailureCause NameInterrogationFailure `json:"failure_cause"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -121,6 +171,7 @@ func (*InterrogateByNameAck) SignalType() *runtime.SignalType { return interroga
 
 // NameReq is the signal NAME REQ (TPI table 19, TPI 5.2.1.10).
 type NameReq struct {
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -129,7 +180,9 @@ func (*NameReq) SignalType() *runtime.SignalType { return nameReqType }
 
 // NameAck is the signal NAME ACK (TPI table 20, TPI 5.2.1.11).
 type NameAck struct {
-	Name            ss.Name        `json:"name"`
+	// Mnemonic name.
+	Name ss.Name `json:"name"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -138,6 +191,7 @@ func (*NameAck) SignalType() *runtime.SignalType { return nameAckType }
 
 // NameReqBis is the signal NAME REQ BIS (TPI table 21, TPI 5.2.1.12).
 type NameReqBis struct {
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -146,6 +200,7 @@ func (*NameReqBis) SignalType() *runtime.SignalType { return nameReqBisType }
 
 // TXPriorityRequest is the signal TX PRIORITY REQUEST (TPI table 22, TPI 5.2.1.13).
 type TXPriorityRequest struct {
+	// Type 3 and 4 elements that the table does not list, in ascending id.
 	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
@@ -154,10 +209,12 @@ func (*TXPriorityRequest) SignalType() *runtime.SignalType { return txPriorityRe
 
 // TXDemandPriority is the signal TX DEMAND PRIORITY (TPI table 23, TPI 5.2.1.14).
 type TXDemandPriority struct {
+	// TX demand priority, 2 bits, type 2 (TPI table 34, erratum tpi-demand-priority-row, origin: added).
 	// The printed table has no row for the priority. What is sent as printed decodes with this row
 	// absent.
 	TXDemandPriority runtime.Optional[cmce.TXDemandPriority] `json:"tx_demand_priority,omitzero"`
-	UnknownElements  []bits.Element                          `json:"unknown_elements,omitzero"`
+	// Type 3 and 4 elements that the table does not list, in ascending id.
+	UnknownElements []bits.Element `json:"unknown_elements,omitzero"`
 }
 
 // SignalType describes the signal.

@@ -9,13 +9,17 @@ import (
 
 // Extension is the struct Extension (SS table 13).
 type Extension struct {
+	// Country code, 10 bits.
 	MCC int `json:"mcc"`
+	// Network code, 14 bits.
 	MNC int `json:"mnc"`
 }
 
 // SubscriberIdentity is the struct Subscriber identity (PPC table 38, PC table 21, PPC 5.5.14, PC 5.5.13).
 type SubscriberIdentity struct {
-	SSI int                         `json:"ssi"`
+	// Short subscriber identity, 24 bits.
+	SSI int `json:"ssi"`
+	// Mobile network identity, when Subscriber extension present is 1 (erratum pc-mni-type).
 	MNI runtime.Optional[Extension] `json:"mni,omitzero"`
 }
 

@@ -29,6 +29,7 @@ type checker struct {
 	fieldIndex  map[*Type]*namespace[int]
 	valueIndex  map[*Type]*enumIndex
 	tables      []*tableReader
+	expanded    int // towards mostExpanded
 	processes   []*process
 	systems     []*system
 }

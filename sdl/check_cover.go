@@ -7,6 +7,9 @@ import (
 	"strings"
 )
 
+// mostListed is how many gaps a message names.
+const mostListed = 6
+
 // span is a Range of an answer as numbers.
 type span struct {
 	low, high int64
@@ -31,7 +34,6 @@ func (c *checker) checkCover(d *Decision, t *Type) {
 		return
 	}
 	missing := c.gaps(d, t, covered)
-	const mostListed = 6
 	if len(missing) > mostListed {
 		missing = append(missing[:mostListed], "and more")
 	}
@@ -112,6 +114,9 @@ func (c *checker) gaps(d *Decision, t *Type, covered []span) (missing []string) 
 			isOwnElse := d.Informal != nil && d.Informal.OwnResult && v.Name == "else"
 			if (i == len(covered) || covered[i].low > int64(v.Code)) && !isOwnElse {
 				missing = append(missing, v.Name)
+			}
+			if len(missing) > mostListed {
+				break
 			}
 		}
 		if t.Open && len(missing) == 0 && len(c.gaps(d, typeInt, covered)) > 0 {

@@ -40,7 +40,6 @@ type flow struct {
 	start    *stretch
 	entries  []*stretch
 	jumps    []jump
-	expanded int
 	suspends bool // it has a stop
 }
 

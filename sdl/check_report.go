@@ -57,6 +57,15 @@ func (c *checker) finishFindings() {
 			}
 		}
 	}
+	if c.findings = c.findings.Sorted(); len(c.findings) > yamlfile.MaxProblems {
+		rest := c.findings[yamlfile.MaxProblems:]
+		last := Diagnostic{Severity: SeverityWarning, Pos: rest[0].Pos}
+		last.Message = fmt.Sprintf("there are more than %d findings, and the rest are not listed", yamlfile.MaxProblems)
+		if rest.HasErrors() {
+			last.Severity = SeverityError
+		}
+		c.findings = append(c.findings[:yamlfile.MaxProblems], last)
+	}
 	quote := func(pos *Position) string {
 		if files[pos.File] == nil {
 			files[pos.File] = c.loader.files.readYAML(pos.File)
@@ -208,13 +217,17 @@ func (c *checker) form(n *node, what string, forms [][]string) (string, *node) {
 		}
 	}
 	key, value, glued := strings.Cut(n.Text, ":")
+	advice := ""
+	if nearest := c.nearest(n.Text, heads); nearest != "" {
+		advice = fmt.Sprintf("; did you mean %q?", nearest)
+	}
 	switch choice := strings.Join(heads, ", "); {
 	case glued && headed(names.Key(key)) >= 0:
 		n.Errorf("put a space after the colon: %s: %s", key, value)
 	case len(n.Pairs) > 0:
 		n.Errorf("%s needs one of the keys %s; it starts with %q", what, choice, n.Pairs[0].Key.Text)
 	case n.Kind == yamlfile.Scalar:
-		n.Errorf("%s must be a map with one of the keys %s, not %.60q%s", what, choice, n.Text, yamlfile.DidYouMean(n.Text, heads))
+		n.Errorf("%s must be a map with one of the keys %s, not %.60q%s", what, choice, n.Text, advice)
 	default:
 		n.Errorf("%s must be a map with one of the keys %s", what, choice)
 	}

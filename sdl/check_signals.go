@@ -97,7 +97,11 @@ func (c *checker) signalList(p *process, list *node) (signals []namedSignal, com
 			continue
 		}
 		set.used = true
-		for _, s := range c.expand(set, at(item)) {
+		members := c.expand(set, at(item))
+		if !c.affords(len(members), at(item)) {
+			return nil, false
+		}
+		for _, s := range members {
 			if first, again := seen[s]; !again {
 				c.used[s.Type] = true
 				seen[s] = namedSignal{s, at(item), set.isList}

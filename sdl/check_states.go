@@ -6,7 +6,7 @@ import (
 	"example.com/sdlgen/internal/yamlfile"
 )
 
-// mostExpanded limits the transitions and saves of one graph once lists and asterisks are expanded.
+// mostExpanded limits what the lists, signal lists and asterisks of one package stand for.
 const mostExpanded = 2_000_000
 
 // state is a State while it is being checked.
@@ -96,7 +96,7 @@ func (g *graph) expandAsterisk(sh *sheet) {
 	if len(excepted) == len(g.States) {
 		g.c.warnf(sh.Pos, `state "*" stands for no state here, so its transitions are unreachable`)
 	}
-	if g.affords(len(g.States), sh.Pos) {
+	if g.c.affords(len(g.States), sh.Pos) {
 		for _, s := range g.states.values {
 			if !excepted[s] {
 				sh.states = append(sh.states, s)
@@ -106,12 +106,12 @@ func (g *graph) expandAsterisk(sh *sheet) {
 }
 
 // affords counts what expansion adds, and reports when that first passes the limit.
-func (g *graph) affords(count int, pos Position) bool {
-	if g.expanded <= mostExpanded && g.expanded+count > mostExpanded {
-		g.c.errorf(pos, "lists and asterisks expand to more than the limit of %d inputs and saves", mostExpanded)
+func (c *checker) affords(count int, pos Position) bool {
+	if c.expanded <= mostExpanded && c.expanded+count > mostExpanded {
+		c.errorf(pos, "lists and asterisks expand to more than the limit of %d signals, states and transitions", mostExpanded)
 	}
-	g.expanded += count
-	return g.expanded <= mostExpanded
+	c.expanded += count
+	return c.expanded <= mostExpanded
 }
 
 func (g *graph) readSheet(sh *sheet) {
@@ -137,7 +137,7 @@ func (g *graph) readSheet(sh *sheet) {
 // claimAll records that the states of a sheet input or save the signals, and reports each clash once.
 func (g *graph) claimAll(sh *sheet, signals []namedSignal, saved bool) {
 	for _, signal := range signals {
-		if !g.affords(len(sh.states), signal.pos) {
+		if !g.c.affords(len(sh.states), signal.pos) {
 			return
 		}
 		var reported map[Position]bool
@@ -199,7 +199,7 @@ func (g *graph) readTransition(sh *sheet, entry *node) {
 		t.Body = g.readPath(n.Get("do"), &t.Symbol, first)
 	}
 	sh.Transitions = append(sh.Transitions, t)
-	if g.affords(len(sh.states), t.Pos) {
+	if g.c.affords(len(sh.states), t.Pos) {
 		for _, s := range sh.states {
 			s.Transitions, s.stretches = append(s.Transitions, t), append(s.stretches, first)
 		}

@@ -4,6 +4,9 @@ import "slices"
 
 // warnUnused runs last, when every faulty part has told which names it may use.
 func (c *checker) warnUnused() {
+	if c.expanded > mostExpanded {
+		return
+	}
 	for _, p := range c.processes {
 		p.warnUnused()
 	}

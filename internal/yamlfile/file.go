@@ -21,6 +21,7 @@ const (
 	MaxBytes     = 16 << 20 // its size
 	MaxDepth     = 500      // lists and maps inside one another
 	MaxExpansion = 500_000  // values that aliases add; each 64 bytes of text count as one more
+	MaxProblems  = 10_000   // that are listed
 )
 
 // Position is a place in a file. Line and Column count characters from 1.
@@ -126,6 +127,18 @@ func (f *File) Err() error {
 	}
 	return errors.Join(errs...)
 }
+
+// add records a problem; of those past the limit, only that there are some.
+func (f *File) add(p Problem) {
+	if len(f.Problems) == MaxProblems {
+		p = Problem{Pos: p.Pos, Message: fmt.Sprintf("there are more than %d errors, and the rest are not listed", MaxProblems)}
+	}
+	if !f.full() {
+		f.Problems = append(f.Problems, p)
+	}
+}
+
+func (f *File) full() bool { return len(f.Problems) > MaxProblems }
 
 // refuse gives up on the file.
 func (f *File) refuse(line, column int, format string, args ...any) {

@@ -46,7 +46,7 @@ type Pair struct {
 
 // Errorf records a problem at n.
 func (n *Node) Errorf(format string, args ...any) {
-	n.file.Problems = append(n.file.Problems, Problem{Pos: n.Pos, Message: fmt.Sprintf(format, args...)})
+	n.file.add(Problem{Pos: n.Pos, Message: fmt.Sprintf(format, args...)})
 }
 
 // IsNull reports whether n is left out, empty or the unquoted word null. Do not ask
@@ -113,7 +113,7 @@ func (n *Node) Keys(what string, known ...string) bool {
 		return false
 	}
 	for _, pair := range n.Pairs {
-		if !slices.Contains(known, pair.Name) {
+		if !slices.Contains(known, pair.Name) && !n.file.full() {
 			pair.Key.Errorf("unknown key %q in %s%s", pair.Key.Text, what, adviseKey(pair, known))
 		}
 	}

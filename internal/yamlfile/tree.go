@@ -146,7 +146,7 @@ func (b *builder) pairs(children []*Node) []Pair {
 		if pair.merges() {
 			merges = true
 		} else if first := seen[pair.Name]; first != nil {
-			b.file.Problems = append(b.file.Problems, Problem{key.Pos, fmt.Sprintf("duplicate key %q", key.Text), first.Pos})
+			b.file.add(Problem{key.Pos, fmt.Sprintf("duplicate key %q", key.Text), first.Pos})
 			continue
 		}
 		seen[pair.Name] = key

@@ -36,7 +36,8 @@ type FacilityData struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type FacilityHost interface {
-	// ReadTheRouteing does the task "Read the routeing" (SS 9.1, SS 7.3, origin: added).
+	// ReadTheRouteing does the task "Read the routeing" (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility,
+	// origin: added).
 	ReadTheRouteing(data *FacilityData, carrier cmce.UFacility, user runtime.PId)
 	// MessageOpened answers the decision "Message opened" (SS 9.1, SS 9.2.3, origin: added).
 	MessageOpened(data *FacilityData, message isi.ANFIsissPDU) FacilityMessageOpened
@@ -198,16 +199,16 @@ func (p *facilityMachine) Receive(signal runtime.Signal) runtime.Next {
 func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UFacility:
-		p.sdl.At(2) // input: U-FACILITY (SS 9.1, SS 7.3, origin: added)
-		p.sdl.At(3) // task: Read the routeing (SS 9.1, SS 7.3, origin: added)
+		p.sdl.At(2) // input: U-FACILITY (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
+		p.sdl.At(3) // task: Read the routeing (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
 		p.host.ReadTheRouteing(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(4) // for: pdu in in.facility (SS 9.1, SS 7.3, origin: added)
+		p.sdl.At(4) // for: pdu in in.facility (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
 		for _, pdu := range in.Facility {
 			p.sdl.Step()
-			p.sdl.At(5) // call: Serve(pdu: pdu) (SS 9.1, SS 7.3, origin: added)
+			p.sdl.At(5) // call: Serve(pdu: pdu) (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
 			p.callServe(pdu)
 		}
-		p.sdl.At(6) // nextstate: - (SS 9.1, SS 7.3, origin: added)
+		p.sdl.At(6) // nextstate: - (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
 		return p.sdl.Stay()
 	case *isi.ANFIsissPDU:
 		p.sdl.At(7) // input: ANF-ISISS PDU (SS 9.1, SS 9.2.3, origin: added)

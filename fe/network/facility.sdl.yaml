@@ -32,7 +32,7 @@ states:
   - state: Ready
     transitions:
       - input: U-FACILITY
-        ref: [SS 9.1, SS 7.3]
+        ref: [SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility]
         do:
           - {task: Read the routeing, with: {carrier: in, user: sender}}
           - for: pdu

@@ -37,8 +37,8 @@ type FE1Host interface {
 	// FindTheHomeSwMI does the task "Find the home SwMI" (SS 8.4.1, erratum priority-destination,
 	// origin: text).
 	FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity)
-	// FitsAPDU answers the decision "Fits a PDU" (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: added). A
-	// request that cannot be encoded would otherwise get no answer.
+	// FitsAPDU answers the decision "Fits a PDU" (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer,
+	// origin: added). A request that cannot be encoded would otherwise get no answer.
 	FitsAPDU(data *FE1Data, rangeValue bool) bool
 }
 
@@ -113,29 +113,29 @@ func (p *fe1Machine) Receive(signal runtime.Signal) runtime.Next {
 func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *Assign:
-		p.sdl.At(2) // input: ASSIGN (PC 5.2.1, PC 4.2.3, origin: text)
+		p.sdl.At(2) // input: ASSIGN (PC 5.2.1#assign, PC 4.2.3, origin: text)
 		p.sdl.At(3) // task: Read the address (PC table 3, erratum priority-assign-identity, origin: text)
 		p.host.ReadTheAddress(&p.data, p.sdl.Sender())
-		p.sdl.At(4) // decision: For this user or one of its groups (PC 4.2.3, origin: text)
+		p.sdl.At(4) // decision: For this user or one of its groups (PC 4.2.3#own, origin: text)
 		if p.data.Concerned {
-			p.sdl.At(5) // answer: true (PC 4.2.3, origin: text)
+			p.sdl.At(5) // answer: true (PC 4.2.3#own, origin: text)
 		} else {
-			p.sdl.At(6) // answer: false (PC 4.2.3, origin: text)
-			p.sdl.At(7) // nextstate: - (PC 4.2.3, origin: text)
+			p.sdl.At(6) // answer: false (PC 4.2.3#own, origin: text)
+			p.sdl.At(7) // nextstate: - (PC 4.2.3#own, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(8) // output: ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge) (PC 5.2.1, PC 4.2.3, origin: text)
+		p.sdl.At(8) // output: ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge) (PC 5.2.1#assign, PC 4.2.3, origin: text)
 		p.sdl.Output(&AssignInd{
 			Subscriber:  p.data.Subscriber,
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(9) // nextstate: - (PC 5.2.1, PC 4.2.3, origin: text)
+		p.sdl.At(9) // nextstate: - (PC 5.2.1#assign, PC 4.2.3, origin: text)
 		return p.sdl.Stay()
 	case *InterrogateAck:
-		p.sdl.At(10) // input: INTERROGATE ACK (PC 5.2.1, PC 4.2.6, origin: text)
-		p.sdl.At(11) // output: INTERROGATE ind(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PC 5.2.1, PC 4.2.6, origin: text)
+		p.sdl.At(10) // input: INTERROGATE ACK (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
+		p.sdl.At(11) // output: INTERROGATE ind(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
 		p.sdl.Output(&InterrogateInd{
 			Range:       in.Range,
 			Subscribers: in.Subscribers,
@@ -145,42 +145,42 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(12) // nextstate: - (PC 5.2.1, PC 4.2.6, origin: text)
+		p.sdl.At(12) // nextstate: - (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
 		return p.sdl.Stay()
 	case *AssignResp:
-		p.sdl.At(13) // input: ASSIGN resp (PC 5.2.1, PC 4.2.4, origin: text)
+		p.sdl.At(13) // input: ASSIGN resp (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
 		p.sdl.At(14) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
-		p.sdl.At(15) // output: ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home (PC 5.2.1, PC 4.2.4, origin: text)
+		p.sdl.At(15) // output: ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
 		p.sdl.OutputTo(p.data.Home, &AssignAck{
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Result:      in.Result,
 		})
-		p.sdl.At(16) // nextstate: - (PC 5.2.1, PC 4.2.4, origin: text)
+		p.sdl.At(16) // nextstate: - (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
 		return p.sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(17) // input: INTERROGATE req (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: text)
+		p.sdl.At(17) // input: INTERROGATE req (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
 		p.sdl.At(18) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, in.Subscribers)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(19) // decision: Fits a PDU (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: added)
+		p.sdl.At(19) // decision: Fits a PDU (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
 		if p.host.FitsAPDU(&p.data, in.Range) {
-			p.sdl.At(20) // answer: true (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: added)
+			p.sdl.At(20) // answer: true (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
 		} else {
-			p.sdl.At(21) // answer: false (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: added)
-			p.sdl.At(22) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: added)
+			p.sdl.At(21) // answer: false (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
+			p.sdl.At(22) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
 			p.sdl.Output(&InterrogateInd{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(23) // nextstate: - (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: added)
+			p.sdl.At(23) // nextstate: - (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(24) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: text)
+		p.sdl.At(24) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
 		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(25) // nextstate: - (PC 5.2.1, PC 5.3.1, PC 4.2.5, origin: text)
+		p.sdl.At(25) // nextstate: - (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

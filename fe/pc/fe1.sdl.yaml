@@ -15,7 +15,7 @@ states:
   - state: IDLE
     transitions:
       - input: ASSIGN
-        ref: [PC 5.2.1, PC 4.2.3]
+        ref: [PC 5.2.1#assign, PC 4.2.3]
         do:
           - task: Read the address
             with: {address: sender}
@@ -23,7 +23,7 @@ states:
             erratum: priority-assign-identity
           - decision: For this user or one of its groups
             value: concerned
-            ref: PC 4.2.3
+            ref: PC 4.2.3#own
             answers:
               true: []
               false:
@@ -33,7 +33,7 @@ states:
           - nextstate: "-"
 
       - input: INTERROGATE ACK
-        ref: [PC 5.2.1, PC 4.2.6]
+        ref: [PC 5.2.1#answer, PC 4.2.6#report]
         do:
           - output: INTERROGATE ind
             with:
@@ -47,7 +47,7 @@ states:
           - nextstate: "-"
 
       - input: ASSIGN resp
-        ref: [PC 5.2.1, PC 4.2.4]
+        ref: [PC 5.2.1#acknowledge, PC 4.2.4#offer]
         do:
           - task: Find the home SwMI
             with: {subscribers: "[]Identity{in.subscriber}"}
@@ -59,7 +59,7 @@ states:
           - nextstate: "-"
 
       - input: INTERROGATE req
-        ref: [PC 5.2.1, PC 5.3.1, PC 4.2.5]
+        ref: [PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer]
         do:
           - task: Find the home SwMI
             with: {subscribers: in.subscribers}

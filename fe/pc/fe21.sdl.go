@@ -33,17 +33,19 @@ type FE21Data struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type FE21Host interface {
-	// Definition does the task "Definition" (PC 5.2.3.1, PC 5.3.2.1, origin: text).
+	// Definition does the task "Definition" (PC 5.2.3.1#save+deactivate+at-once, PC 5.3.2.1#authorized+valid,
+	// PC 5.3.2.2#change+services, origin: text).
 	Definition(data *FE21Data, request Define, user runtime.PId)
 	// Distribution does the task "Distribution" (PC 5.3.2.2, origin: text).
 	Distribution(data *FE21Data)
-	// Interrogation does the task "Interrogation" (PC 5.2.3.1, PC 5.3.2.3, origin: text).
+	// Interrogation does the task "Interrogation" (PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution,
+	// origin: text).
 	Interrogation(data *FE21Data, request Interrogate, user runtime.PId)
-	// AnswersAnAssign answers the decision "Answers an ASSIGN" (PC 5.3.2.2, PC 5.4.2, erratum
-	// priority-assign-ack-identity, origin: text).
+	// AnswersAnAssign answers the decision "Answers an ASSIGN" (PC 5.3.2.2#acknowledge, PC 5.4.2,
+	// erratum priority-assign-ack-identity, origin: text).
 	AnswersAnAssign(data *FE21Data, ack AssignAck, user runtime.PId) bool
-	// RecordTheAcknowledgement does the task "Record the acknowledgement" (PC 5.3.2.2, PC 5.4.2, origin:
-	// text).
+	// RecordTheAcknowledgement does the task "Record the acknowledgement" (PC 5.3.2.2#acknowledge, PC 5.4.2,
+	// origin: text).
 	RecordTheAcknowledgement(data *FE21Data, ack AssignAck, user runtime.PId)
 }
 
@@ -118,15 +120,15 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *Define:
 		p.sdl.At(2) // input: DEFINE (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		p.sdl.At(3) // task: Definition (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+		p.sdl.At(3) // task: Definition (PC 5.2.3.1#save+deactivate+at-once, PC 5.3.2.1#authorized+valid, PC 5.3.2.2#change+services, origin: text)
 		p.host.Definition(&p.data, *in, p.sdl.Sender())
 		p.sdl.At(4) // decision: Accepted (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 		if p.data.Accepted {
 			p.sdl.At(5) // answer: true (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-			p.sdl.At(6) // for: ack in define_acks (PC 5.3.2.1, PC 5.4.4, origin: text)
+			p.sdl.At(6) // for: ack in define_acks (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
 			for _, ack := range p.data.DefineAcks {
 				p.sdl.Step()
-				p.sdl.At(7) // output: DEFINE ACK value ack to sender (PC 5.3.2.1, PC 5.4.4, origin: text)
+				p.sdl.At(7) // output: DEFINE ACK value ack to sender (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
 				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 			}
 			p.sdl.At(8) // decision: To be delivered (PC 5.2.3.1, PC 5.3.2.1, origin: text)
@@ -134,11 +136,11 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 				p.sdl.At(9)  // answer: true (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 				p.sdl.At(10) // task: Distribution (PC 5.3.2.2, origin: text)
 				p.host.Distribution(&p.data)
-				p.sdl.At(11) // for: assign in assigns (PC 5.2.3.1, PC 5.3.2.2, origin: text)
-				for _, assign := range p.data.Assigns {
+				p.sdl.At(11) // for: delivery in assigns (PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target, origin: text)
+				for _, delivery := range p.data.Assigns {
 					p.sdl.Step()
-					p.sdl.At(12) // output: ASSIGN value assign.PDU to assign.to (PC 5.2.3.1, PC 5.3.2.2, origin: text)
-					p.sdl.OutputTo(assign.To, runtime.AsSignal(assign.PDU))
+					p.sdl.At(12) // output: ASSIGN value delivery.PDU to delivery.to (PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target, origin: text)
+					p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
 				}
 				p.sdl.At(13) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 				return p.sdl.Stay()
@@ -148,51 +150,51 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			return p.sdl.Stay()
 		}
 		p.sdl.At(16) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		p.sdl.At(17) // for: ack in define_acks (PC 5.3.2.1, PC 5.4.4, origin: text)
+		p.sdl.At(17) // for: ack in define_acks (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
 		for _, ack := range p.data.DefineAcks {
 			p.sdl.Step()
-			p.sdl.At(18) // output: DEFINE ACK value ack to sender (PC 5.3.2.1, PC 5.4.4, origin: text)
+			p.sdl.At(18) // output: DEFINE ACK value ack to sender (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
 		p.sdl.At(19) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 		return p.sdl.Stay()
 	case *Interrogate:
 		p.sdl.At(20) // input: INTERROGATE (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		p.sdl.At(21) // task: Interrogation (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		p.sdl.At(21) // task: Interrogation (PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution, origin: text)
 		p.host.Interrogation(&p.data, *in, p.sdl.Sender())
 		p.sdl.At(22) // decision: Accepted (PC 5.2.3.1, PC 5.3.2.3, origin: text)
 		if p.data.Accepted {
 			p.sdl.At(23) // answer: true (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-			p.sdl.At(24) // for: ack in interrogate_acks (PC 5.3.2.3, PC 5.4.6, origin: text)
+			p.sdl.At(24) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 			for _, ack := range p.data.InterrogateAcks {
 				p.sdl.Step()
-				p.sdl.At(25) // output: INTERROGATE ACK value ack to sender (PC 5.3.2.3, PC 5.4.6, origin: text)
+				p.sdl.At(25) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 			}
 			p.sdl.At(26) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
 			return p.sdl.Stay()
 		}
 		p.sdl.At(27) // answer: false (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		p.sdl.At(28) // for: ack in interrogate_acks (PC 5.3.2.3, PC 5.4.6, origin: text)
+		p.sdl.At(28) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 		for _, ack := range p.data.InterrogateAcks {
 			p.sdl.Step()
-			p.sdl.At(29) // output: INTERROGATE ACK value ack to sender (PC 5.3.2.3, PC 5.4.6, origin: text)
+			p.sdl.At(29) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
 		p.sdl.At(30) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
 		return p.sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(31) // input: ASSIGN ACK (PC 5.3.2.2, PC 5.4.2, origin: text)
-		p.sdl.At(32) // decision: Answers an ASSIGN (PC 5.3.2.2, PC 5.4.2, erratum priority-assign-ack-identity, origin: text)
+		p.sdl.At(31) // input: ASSIGN ACK (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		p.sdl.At(32) // decision: Answers an ASSIGN (PC 5.3.2.2#acknowledge, PC 5.4.2, erratum priority-assign-ack-identity, origin: text)
 		if p.host.AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
-			p.sdl.At(33) // answer: true (PC 5.3.2.2, PC 5.4.2, origin: text)
-			p.sdl.At(34) // task: Record the acknowledgement (PC 5.3.2.2, PC 5.4.2, origin: text)
+			p.sdl.At(33) // answer: true (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+			p.sdl.At(34) // task: Record the acknowledgement (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
 			p.host.RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
-			p.sdl.At(35) // nextstate: - (PC 5.3.2.2, PC 5.4.2, origin: text)
+			p.sdl.At(35) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(36) // answer: false (PC 5.3.2.2, PC 5.4.2, origin: text)
-		p.sdl.At(37) // nextstate: - (PC 5.3.2.2, PC 5.4.2, origin: text)
+		p.sdl.At(36) // answer: false (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		p.sdl.At(37) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

@@ -23,6 +23,7 @@ states:
         ref: [PC 5.2.3.1, PC 5.3.2.1]
         do:
           - task: Definition
+            ref: [PC 5.2.3.1#save+deactivate+at-once, PC 5.3.2.1#authorized+valid, PC 5.3.2.2#change+services]
             with: {request: in, user: sender}
           - decision: Accepted
             value: accepted
@@ -30,7 +31,7 @@ states:
               true:
                 - for: ack
                   in: define_acks
-                  ref: [PC 5.3.2.1, PC 5.4.4]
+                  ref: [PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate]
                   do:
                     - output: DEFINE ACK
                       value: ack
@@ -40,21 +41,21 @@ states:
                   answers:
                     true:
                       - task: Distribution
-                        ref: [PC 5.3.2.2]
-                      - for: assign
+                        ref: PC 5.3.2.2
+                      - for: delivery
                         in: assigns
-                        ref: [PC 5.2.3.1, PC 5.3.2.2]
+                        ref: [PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target]
                         do:
                           - output: ASSIGN
-                            value: assign.PDU
-                            to: assign.to
+                            value: delivery.PDU
+                            to: delivery.to
                       - nextstate: "-"
                     false:
                       - nextstate: "-"
               false:
                 - for: ack
                   in: define_acks
-                  ref: [PC 5.3.2.1, PC 5.4.4]
+                  ref: [PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate]
                   do:
                     - output: DEFINE ACK
                       value: ack
@@ -65,6 +66,7 @@ states:
         ref: [PC 5.2.3.1, PC 5.3.2.3]
         do:
           - task: Interrogation
+            ref: [PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution]
             with: {request: in, user: sender}
           - decision: Accepted
             value: accepted
@@ -72,7 +74,7 @@ states:
               true:
                 - for: ack
                   in: interrogate_acks
-                  ref: [PC 5.3.2.3, PC 5.4.6]
+                  ref: [PC 5.2.3.1#answer, PC 5.3.2.3#separate]
                   do:
                     - output: INTERROGATE ACK
                       value: ack
@@ -81,7 +83,7 @@ states:
               false:
                 - for: ack
                   in: interrogate_acks
-                  ref: [PC 5.3.2.3, PC 5.4.6]
+                  ref: [PC 5.2.3.1#answer, PC 5.3.2.3#separate]
                   do:
                     - output: INTERROGATE ACK
                       value: ack
@@ -89,7 +91,7 @@ states:
                 - nextstate: "-"
 
       - input: ASSIGN ACK
-        ref: [PC 5.3.2.2, PC 5.4.2]
+        ref: [PC 5.3.2.2#acknowledge, PC 5.4.2]
         do:
           - decision: Answers an ASSIGN
             with: {ack: in, user: sender}

@@ -12,7 +12,7 @@ states:
   - state: IDLE
     transitions:
       - input: DEFINE
-        ref: [PC 5.2.6]
+        ref: PC 5.2.6#home
         do:
           - task: Find the home SwMI
             with: {user: sender, routeing: addressee}
@@ -24,7 +24,7 @@ states:
           - nextstate: "-"
 
       - input: DEFINE ACK
-        ref: [PC 5.2.6]
+        ref: PC 5.2.6#visitor
         do:
           - output: DEFINE ACK
             value: in
@@ -33,7 +33,7 @@ states:
           - nextstate: "-"
 
       - input: ASSIGN
-        ref: [PC 5.2.6]
+        ref: PC 5.2.6#visitor
         do:
           - output: ASSIGN
             value: in
@@ -42,7 +42,7 @@ states:
           - nextstate: "-"
 
       - input: ASSIGN ACK
-        ref: [PC 5.2.6]
+        ref: PC 5.2.6#home
         do:
           - task: Find the home SwMI
             with: {user: sender, routeing: addressee}
@@ -54,7 +54,7 @@ states:
           - nextstate: "-"
 
       - input: INTERROGATE
-        ref: [PC 5.2.6]
+        ref: PC 5.2.6#home
         do:
           - task: Find the home SwMI
             with: {user: sender, routeing: addressee}
@@ -66,7 +66,7 @@ states:
           - nextstate: "-"
 
       - input: INTERROGATE ACK
-        ref: [PC 5.2.6]
+        ref: PC 5.2.6#visitor
         do:
           - output: INTERROGATE ACK
             value: in

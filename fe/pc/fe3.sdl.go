@@ -32,7 +32,8 @@ type FE3Data struct {
 // data, and a task may compute into it. None may send, set a timer or change state; if one panics,
 // the instance stops with an error.
 type FE3Host interface {
-	// Verification does the task "Verification" (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: text).
+	// Verification does the task "Verification" (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer,
+	// origin: text).
 	Verification(data *FE3Data)
 }
 
@@ -106,27 +107,27 @@ func (p *fe3Machine) Receive(signal runtime.Signal) runtime.Next {
 func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *DefineReq:
-		p.sdl.At(2) // input: DEFINE req (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: text)
+		p.sdl.At(2) // input: DEFINE req (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(3) // task: Verification (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: text)
+		p.sdl.At(3) // task: Verification (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(4) // decision: Fits a PDU (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: added)
+		p.sdl.At(4) // decision: Fits a PDU (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 		if !p.data.Unfit {
-			p.sdl.At(5) // answer: true (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: added)
+			p.sdl.At(5) // answer: true (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 		} else {
-			p.sdl.At(6) // answer: false (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: added)
-			p.sdl.At(7) // output: DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: added)
+			p.sdl.At(6) // answer: false (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
+			p.sdl.At(7) // output: DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 			p.sdl.Output(&DefineInd{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Activated:   in.Activated,
 				Result:      priority.DefinitionResultParametersNotValid,
 			})
-			p.sdl.At(8) // nextstate: - (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: added)
+			p.sdl.At(8) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(9) // output: DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: text)
+		p.sdl.At(9) // output: DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
 		p.sdl.OutputTo(p.data.Home, &Define{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
@@ -135,52 +136,52 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Deliver && in.Acknowledge,
 		})
-		p.sdl.At(10) // nextstate: - (PC 5.2.5, PC 5.3.4.1, PC 4.2.1, origin: text)
+		p.sdl.At(10) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
 		return p.sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(11) // input: INTERROGATE req (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: text)
+		p.sdl.At(11) // input: INTERROGATE req (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(12) // task: Verification (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: text)
+		p.sdl.At(12) // task: Verification (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(13) // decision: Fits a PDU (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: added)
+		p.sdl.At(13) // decision: Fits a PDU (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 		if !p.data.Unfit {
-			p.sdl.At(14) // answer: true (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: added)
+			p.sdl.At(14) // answer: true (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 		} else {
-			p.sdl.At(15) // answer: false (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: added)
-			p.sdl.At(16) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: added)
+			p.sdl.At(15) // answer: false (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
+			p.sdl.At(16) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 			p.sdl.Output(&InterrogateInd{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(17) // nextstate: - (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: added)
+			p.sdl.At(17) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(18) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: text)
+		p.sdl.At(18) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
 		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(19) // nextstate: - (PC 5.2.5, PC 5.3.4.1, PC 4.2.5, origin: text)
+		p.sdl.At(19) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
 		return p.sdl.Stay()
 	case *DefineAck:
-		p.sdl.At(20) // input: DEFINE ACK (PC 5.2.5, PC 4.2.2, origin: text)
+		p.sdl.At(20) // input: DEFINE ACK (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(21) // task: Verification (PC 5.2.5, PC 4.2.2, origin: text)
+		p.sdl.At(21) // task: Verification (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
 		p.host.Verification(&p.data)
-		p.sdl.At(22) // output: DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PC 5.2.5, PC 4.2.2, origin: text)
+		p.sdl.At(22) // output: DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
 		p.sdl.Output(&DefineInd{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
 			Result:      in.Result,
 		})
-		p.sdl.At(23) // nextstate: - (PC 5.2.5, PC 4.2.2, origin: text)
+		p.sdl.At(23) // nextstate: - (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
 		return p.sdl.Stay()
 	case *InterrogateAck:
-		p.sdl.At(24) // input: INTERROGATE ACK (PC 5.2.5, PC 4.2.6, origin: text)
+		p.sdl.At(24) // input: INTERROGATE ACK (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(25) // task: Verification (PC 5.2.5, PC 4.2.6, origin: text)
+		p.sdl.At(25) // task: Verification (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
 		p.host.Verification(&p.data)
-		p.sdl.At(26) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PC 5.2.5, PC 4.2.6, origin: text)
+		p.sdl.At(26) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
 		p.sdl.Output(&InterrogateInd{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
@@ -190,7 +191,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(27) // nextstate: - (PC 5.2.5, PC 4.2.6, origin: text)
+		p.sdl.At(27) // nextstate: - (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

@@ -17,7 +17,7 @@ states:
     transitions:
       - input: DEFINE req
         into: message
-        ref: [PC 5.2.5, PC 5.3.4.1, PC 4.2.1]
+        ref: [PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer]
         do:
           - task: Verification
           - decision: Fits a PDU
@@ -43,7 +43,7 @@ states:
 
       - input: INTERROGATE req
         into: message
-        ref: [PC 5.2.5, PC 5.3.4.1, PC 4.2.5]
+        ref: [PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer]
         do:
           - task: Verification
           - decision: Fits a PDU
@@ -63,7 +63,7 @@ states:
 
       - input: DEFINE ACK
         into: message
-        ref: [PC 5.2.5, PC 4.2.2]
+        ref: [PC 5.2.5#answer, PC 4.2.2#report]
         do:
           - task: Verification
           - output: DEFINE ind
@@ -72,7 +72,7 @@ states:
 
       - input: INTERROGATE ACK
         into: message
-        ref: [PC 5.2.5, PC 4.2.6]
+        ref: [PC 5.2.5#answer, PC 4.2.6#report]
         do:
           - task: Verification
           - output: INTERROGATE ind

@@ -22,7 +22,7 @@ func NewFE21Host(management priority.Management) FE21Host {
 
 // checkLevels gives a missing high value the low one. A missing low value is 0, which is its default.
 //
-// ref: PC 5.5.9, PC table 18, PC table 14
+// ref: PC 5.5.9#missing+ranges, PC table 18, PC table 14
 // erratum: pc-optional-priorities
 func checkLevels(levels priority.Levels) (priority.Levels, priority.DefinitionResult) {
 	levels.High = cmp.Or(levels.High, levels.Low)

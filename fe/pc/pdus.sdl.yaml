@@ -41,7 +41,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 10, also: 28, erratum: pc-ss-type}
       - {row: SS PDU type, length: 5, value: 5, ref: [PC table 19, PC 5.5.11]}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Activated/Deactivated, field: activated, length: 1, as: bool, inverted: true, erratum: priority-inverted-flags}
       - {row: Number of SS-PC definitions, length: 2, erratum: pc-definition-count}
@@ -55,7 +55,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 10, also: 28, erratum: pc-ss-type}
       - {row: SS PDU type, length: 5, value: 6, ref: [PC table 19, PC 5.5.11]}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Activated/Deactivated, field: activated, length: 1, as: bool, inverted: true, erratum: priority-inverted-flags}
       - {row: Result for definition, field: result, length: 3, as: Definition result}
@@ -66,7 +66,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 10, also: 28, erratum: pc-ss-type}
       - {row: SS PDU type, length: 5, value: 13, ref: [PC table 19, PC 5.5.11], erratum: priority-pdu-types}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
 
   - pdu: INTERROGATE ACK
@@ -75,7 +75,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 10, also: 28, erratum: pc-ss-type}
       - {row: SS PDU type, length: 5, value: 14, ref: [PC table 19, PC 5.5.11], erratum: priority-pdu-types}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Result for interrogation, field: result, length: 3, as: Interrogation result, erratum: priority-accepted-results}
       - {row: Activated/Deactivated, field: activated, length: 1, as: bool, inverted: true, when: {Result for interrogation: 0..1}, optional: false, erratum: priority-inverted-flags}

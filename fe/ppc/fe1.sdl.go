@@ -37,8 +37,8 @@ type FE1Host interface {
 	// FindTheHomeSwMI does the task "Find the home SwMI" (SS 8.4.1, erratum priority-destination,
 	// origin: text).
 	FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity)
-	// FitsAPDU answers the decision "Fits a PDU" (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5, origin:
-	// added). A request that cannot be encoded would otherwise get no answer.
+	// FitsAPDU answers the decision "Fits a PDU" (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate,
+	// PPC 4.2.5#offer, origin: added). A request that cannot be encoded would otherwise get no answer.
 	FitsAPDU(data *FE1Data, rangeValue bool) bool
 }
 
@@ -113,29 +113,29 @@ func (p *fe1Machine) Receive(signal runtime.Signal) runtime.Next {
 func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *Assign:
-		p.sdl.At(2) // input: ASSIGN (PPC figure 2, PPC 5.2.1, PPC 4.2.3)
+		p.sdl.At(2) // input: ASSIGN (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3)
 		p.sdl.At(3) // task: Read the address (PPC table 3, erratum priority-assign-identity, origin: text)
 		p.host.ReadTheAddress(&p.data, p.sdl.Sender())
-		p.sdl.At(4) // decision: For this user or one of its groups (PPC 4.2.3, origin: text)
+		p.sdl.At(4) // decision: For this user or one of its groups (PPC 4.2.3#own, origin: text)
 		if p.data.Concerned {
-			p.sdl.At(5) // answer: true (PPC 4.2.3, origin: text)
+			p.sdl.At(5) // answer: true (PPC 4.2.3#own, origin: text)
 		} else {
-			p.sdl.At(6) // answer: false (PPC 4.2.3, origin: text)
-			p.sdl.At(7) // nextstate: - (PPC 4.2.3, origin: text)
+			p.sdl.At(6) // answer: false (PPC 4.2.3#own, origin: text)
+			p.sdl.At(7) // nextstate: - (PPC 4.2.3#own, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(8) // output: ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1, PPC 4.2.3)
+		p.sdl.At(8) // output: ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3)
 		p.sdl.Output(&AssignInd{
 			Subscriber:  p.data.Subscriber,
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(9) // nextstate: - (PPC figure 2, PPC 5.2.1, PPC 4.2.3, erratum ppc-figure-2-asterisk)
+		p.sdl.At(9) // nextstate: - (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3, erratum ppc-figure-2-asterisk)
 		return p.sdl.Stay()
 	case *InterrogateAck:
-		p.sdl.At(10) // input: INTERROGATE ACK (PPC figure 2, PPC 5.2.1, PPC 4.2.6)
-		p.sdl.At(11) // output: INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1, PPC 4.2.6)
+		p.sdl.At(10) // input: INTERROGATE ACK (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
+		p.sdl.At(11) // output: INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
 		p.sdl.Output(&InterrogateACKCon{
 			Range:       in.Range,
 			Subscribers: in.Subscribers,
@@ -145,66 +145,66 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(12) // nextstate: - (PPC figure 2, PPC 5.2.1, PPC 4.2.6)
+		p.sdl.At(12) // nextstate: - (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
 		return p.sdl.Stay()
 	case *AssignACKResp:
-		p.sdl.At(13) // input: ASSIGN-ACK resp (PPC figure 2, PPC 5.2.1, PPC 4.2.4)
+		p.sdl.At(13) // input: ASSIGN-ACK resp (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
 		p.sdl.At(14) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
-		p.sdl.At(15) // output: ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home (PPC figure 2, PPC 5.2.1, PPC 4.2.4)
+		p.sdl.At(15) // output: ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
 		p.sdl.OutputTo(p.data.Home, &AssignAck{
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Result:      in.Result,
 		})
-		p.sdl.At(16) // nextstate: - (PPC figure 2, PPC 5.2.1, PPC 4.2.4)
+		p.sdl.At(16) // nextstate: - (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
 		return p.sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(17) // input: INTERROGATE req (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5)
+		p.sdl.At(17) // input: INTERROGATE req (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
 		p.sdl.At(18) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, in.Subscribers)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(19) // decision: Fits a PDU (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5, origin: added)
+		p.sdl.At(19) // decision: Fits a PDU (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
 		if p.host.FitsAPDU(&p.data, in.Range) {
-			p.sdl.At(20) // answer: true (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5, origin: added)
+			p.sdl.At(20) // answer: true (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
 		} else {
-			p.sdl.At(21) // answer: false (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5, origin: added)
-			p.sdl.At(22) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5, origin: added)
+			p.sdl.At(21) // answer: false (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
+			p.sdl.At(22) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
 			p.sdl.Output(&InterrogateACKCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(23) // nextstate: - (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5, origin: added)
+			p.sdl.At(23) // nextstate: - (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(24) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5)
+		p.sdl.At(24) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
 		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(25) // nextstate: - (PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5)
+		p.sdl.At(25) // nextstate: - (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
 		return p.sdl.Stay()
 	case *Remove:
-		p.sdl.At(26) // input: REMOVE (PPC 4.2.7, erratum ppc-management-figures, origin: text)
+		p.sdl.At(26) // input: REMOVE (PPC 4.2.7#report, erratum ppc-management-figures, origin: text)
 		p.sdl.At(27) // task: Read the address (PPC table 7, erratum priority-assign-identity, origin: text)
 		p.host.ReadTheAddress(&p.data, p.sdl.Sender())
-		p.sdl.At(28) // decision: For this user or one of its groups (PPC 4.2.7, origin: text)
+		p.sdl.At(28) // decision: For this user or one of its groups (PPC 4.2.7#report, origin: text)
 		if p.data.Concerned {
-			p.sdl.At(29) // answer: true (PPC 4.2.7, origin: text)
+			p.sdl.At(29) // answer: true (PPC 4.2.7#report, origin: text)
 		} else {
-			p.sdl.At(30) // answer: false (PPC 4.2.7, origin: text)
-			p.sdl.At(31) // nextstate: - (PPC 4.2.7, origin: text)
+			p.sdl.At(30) // answer: false (PPC 4.2.7#report, origin: text)
+			p.sdl.At(31) // nextstate: - (PPC 4.2.7#report, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(32) // output: REMOVE ind(subscriber: subscriber, acknowledge: in.acknowledge) (PPC 4.2.7, origin: text)
+		p.sdl.At(32) // output: REMOVE ind(subscriber: subscriber, acknowledge: in.acknowledge) (PPC 4.2.7#report, origin: text)
 		p.sdl.Output(&RemoveInd{Subscriber: p.data.Subscriber, Acknowledge: in.Acknowledge})
-		p.sdl.At(33) // nextstate: - (PPC 4.2.7, origin: text)
+		p.sdl.At(33) // nextstate: - (PPC 4.2.7#report, origin: text)
 		return p.sdl.Stay()
 	case *RemoveResp:
-		p.sdl.At(34) // input: REMOVE resp (PPC 4.2.8, erratum ppc-management-figures, origin: text)
+		p.sdl.At(34) // input: REMOVE resp (PPC 4.2.8#offer, erratum ppc-management-figures, origin: text)
 		p.sdl.At(35) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
-		p.sdl.At(36) // output: REMOVE ACK(result: in.result) to home (PPC 4.2.8, origin: text)
+		p.sdl.At(36) // output: REMOVE ACK(result: in.result) to home (PPC 4.2.8#offer, origin: text)
 		p.sdl.OutputTo(p.data.Home, &RemoveAck{Result: in.Result})
-		p.sdl.At(37) // nextstate: - (PPC 4.2.8, origin: text)
+		p.sdl.At(37) // nextstate: - (PPC 4.2.8#offer, origin: text)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

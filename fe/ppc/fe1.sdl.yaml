@@ -14,7 +14,7 @@ states:
   - state: IDLE
     transitions:
       - input: ASSIGN
-        ref: [PPC figure 2, PPC 5.2.1, PPC 4.2.3]
+        ref: [PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3]
         do:
           - task: Read the address
             with: {address: sender}
@@ -24,7 +24,7 @@ states:
           - decision: For this user or one of its groups
             value: concerned
             origin: text
-            ref: PPC 4.2.3
+            ref: PPC 4.2.3#own
             answers:
               true: []
               false:
@@ -35,7 +35,7 @@ states:
             erratum: ppc-figure-2-asterisk
 
       - input: INTERROGATE ACK
-        ref: [PPC figure 2, PPC 5.2.1, PPC 4.2.6]
+        ref: [PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report]
         do:
           - output: INTERROGATE-ACK con
             with:
@@ -49,7 +49,7 @@ states:
           - nextstate: "-"
 
       - input: ASSIGN-ACK resp
-        ref: [PPC figure 2, PPC 5.2.1, PPC 4.2.4]
+        ref: [PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer]
         do:
           - task: Find the home SwMI
             with: {subscribers: "[]Identity{in.subscriber}"}
@@ -62,7 +62,7 @@ states:
           - nextstate: "-"
 
       - input: INTERROGATE req
-        ref: [PPC figure 2, PPC 5.2.1, PPC 5.3.1, PPC 4.2.5]
+        ref: [PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer]
         do:
           - task: Find the home SwMI
             with: {subscribers: in.subscribers}
@@ -85,7 +85,7 @@ states:
           - nextstate: "-"
 
       - input: REMOVE
-        ref: [PPC 4.2.7]
+        ref: PPC 4.2.7#report
         origin: text
         erratum: ppc-management-figures
         do:
@@ -95,7 +95,7 @@ states:
             erratum: priority-assign-identity
           - decision: For this user or one of its groups
             value: concerned
-            ref: PPC 4.2.7
+            ref: PPC 4.2.7#report
             answers:
               true: []
               false:
@@ -105,7 +105,7 @@ states:
           - nextstate: "-"
 
       - input: REMOVE resp
-        ref: [PPC 4.2.8]
+        ref: PPC 4.2.8#offer
         origin: text
         erratum: ppc-management-figures
         do:

@@ -35,23 +35,25 @@ type FE21Data struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type FE21Host interface {
-	// Definition does the task "Definition" (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1).
+	// Definition does the task "Definition" (PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC 5.3.2.1#authorized+valid,
+	// PPC 5.3.2.2#change+services).
 	Definition(data *FE21Data, request Define, user runtime.PId)
 	// Distribution does the task "Distribution" (PPC figure 6, PPC 5.3.2.2).
 	Distribution(data *FE21Data)
-	// Interrogation does the task "Interrogation" (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3).
+	// Interrogation does the task "Interrogation" (PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all,
+	// PPC 4.2.6#flags+distribution).
 	Interrogation(data *FE21Data, request Interrogate, user runtime.PId)
-	// AnswersAnAssign answers the decision "Answers an ASSIGN" (PPC 5.3.2.2, PPC 5.4.2, erratum
-	// priority-assign-ack-identity, origin: text).
+	// AnswersAnAssign answers the decision "Answers an ASSIGN" (PPC 5.3.2.2#acknowledge, PPC 5.4.2,
+	// erratum priority-assign-ack-identity, origin: text).
 	AnswersAnAssign(data *FE21Data, ack AssignAck, user runtime.PId) bool
-	// RecordTheAcknowledgement does the task "Record the acknowledgement" (PPC 5.3.2.2, PPC 5.4.2,
+	// RecordTheAcknowledgement does the task "Record the acknowledgement" (PPC 5.3.2.2#acknowledge, PPC 5.4.2,
 	// origin: text).
 	RecordTheAcknowledgement(data *FE21Data, ack AssignAck, user runtime.PId)
-	// Withdrawal does the task "Withdrawal" (PPC 5.2.3.1, PPC 5.4.9, erratum ppc-withdrawn, origin:
-	// text).
+	// Withdrawal does the task "Withdrawal" (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-withdrawn,
+	// origin: text).
 	Withdrawal(data *FE21Data, request Withdraw, user runtime.PId)
-	// LocateTheAffectedUsers does the task "Locate the affected users" (PPC 5.2.3.1, PPC 5.4.9, origin:
-	// text).
+	// LocateTheAffectedUsers does the task "Locate the affected users" (PPC 5.2.3.1#withdraw, PPC 5.4.9,
+	// origin: text).
 	LocateTheAffectedUsers(data *FE21Data)
 }
 
@@ -126,16 +128,16 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *Define:
 		p.sdl.At(2) // input: DEFINE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		p.sdl.At(3) // task: Definition (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+		p.sdl.At(3) // task: Definition (PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC 5.3.2.1#authorized+valid, PPC 5.3.2.2#change+services)
 		p.host.Definition(&p.data, *in, p.sdl.Sender())
 		p.sdl.At(4) // decision: Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 		if p.data.Accepted {
 			p.sdl.At(5) // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-			p.sdl.At(6) // for: ack in define_acks (PPC 5.3.2.1, PPC 5.4.4, origin: text)
+			p.sdl.At(6) // for: ack in define_acks (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
 			for _, ack := range p.data.DefineAcks {
 				p.sdl.Step()
 				// Note: Positive ackn.
-				p.sdl.At(7) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.3.2.1, PPC 5.4.4)
+				p.sdl.At(7) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
 				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 			}
 			p.sdl.At(8) // decision: Def_to_user_As (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
@@ -143,11 +145,11 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 				p.sdl.At(9)  // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 				p.sdl.At(10) // task: Distribution (PPC figure 6, PPC 5.3.2.2)
 				p.host.Distribution(&p.data)
-				p.sdl.At(11) // for: assign in assigns (PPC 5.2.3.1, PPC 5.3.2.2, origin: text)
-				for _, assign := range p.data.Assigns {
+				p.sdl.At(11) // for: delivery in assigns (PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target, origin: text)
+				for _, delivery := range p.data.Assigns {
 					p.sdl.Step()
-					p.sdl.At(12) // output: ASSIGN value assign.PDU to assign.to (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.2)
-					p.sdl.OutputTo(assign.To, runtime.AsSignal(assign.PDU))
+					p.sdl.At(12) // output: ASSIGN value delivery.PDU to delivery.to (PPC figure 6, PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target)
+					p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
 				}
 				p.sdl.At(13) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 				return p.sdl.Stay()
@@ -157,81 +159,81 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			return p.sdl.Stay()
 		}
 		p.sdl.At(16) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		p.sdl.At(17) // for: ack in define_acks (PPC 5.3.2.1, PPC 5.4.4, origin: text)
+		p.sdl.At(17) // for: ack in define_acks (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
 		for _, ack := range p.data.DefineAcks {
 			p.sdl.Step()
 			// Note: Negative ackn.
-			p.sdl.At(18) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.3.2.1, PPC 5.4.4)
+			p.sdl.At(18) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
 		p.sdl.At(19) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 		return p.sdl.Stay()
 	case *Interrogate:
 		p.sdl.At(20) // input: INTERROGATE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		p.sdl.At(21) // task: Interrogation (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		p.sdl.At(21) // task: Interrogation (PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all, PPC 4.2.6#flags+distribution)
 		p.host.Interrogation(&p.data, *in, p.sdl.Sender())
 		p.sdl.At(22) // decision: Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
 		if p.data.Accepted {
 			p.sdl.At(23) // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-			p.sdl.At(24) // for: ack in interrogate_acks (PPC 5.3.2.3, PPC 5.4.6, origin: text)
+			p.sdl.At(24) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
 			for _, ack := range p.data.InterrogateAcks {
 				p.sdl.Step()
 				// Note: Response to interrogation
-				p.sdl.At(25) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.3.2.3, PPC 5.4.6)
+				p.sdl.At(25) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate)
 				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 			}
 			p.sdl.At(26) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
 			return p.sdl.Stay()
 		}
 		p.sdl.At(27) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		p.sdl.At(28) // for: ack in interrogate_acks (PPC 5.3.2.3, PPC 5.4.6, origin: text)
+		p.sdl.At(28) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
 		for _, ack := range p.data.InterrogateAcks {
 			p.sdl.Step()
 			// Note: Rejection indication
-			p.sdl.At(29) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.3.2.3, PPC 5.4.6)
+			p.sdl.At(29) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, PPC-S1 4.2.3.1.4)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
 		p.sdl.At(30) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
 		return p.sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(31) // input: ASSIGN ACK (PPC 5.3.2.2, PPC 5.4.2, erratum ppc-management-figures, origin: text)
-		p.sdl.At(32) // decision: Answers an ASSIGN (PPC 5.3.2.2, PPC 5.4.2, erratum priority-assign-ack-identity, origin: text)
+		p.sdl.At(31) // input: ASSIGN ACK (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum ppc-management-figures, origin: text)
+		p.sdl.At(32) // decision: Answers an ASSIGN (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum priority-assign-ack-identity, origin: text)
 		if p.host.AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
-			p.sdl.At(33) // answer: true (PPC 5.3.2.2, PPC 5.4.2, origin: text)
-			p.sdl.At(34) // task: Record the acknowledgement (PPC 5.3.2.2, PPC 5.4.2, origin: text)
+			p.sdl.At(33) // answer: true (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+			p.sdl.At(34) // task: Record the acknowledgement (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
 			p.host.RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
-			p.sdl.At(35) // nextstate: - (PPC 5.3.2.2, PPC 5.4.2, origin: text)
+			p.sdl.At(35) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(36) // answer: false (PPC 5.3.2.2, PPC 5.4.2, origin: text)
-		p.sdl.At(37) // nextstate: - (PPC 5.3.2.2, PPC 5.4.2, origin: text)
+		p.sdl.At(36) // answer: false (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+		p.sdl.At(37) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
 		return p.sdl.Stay()
 	case *Withdraw:
-		p.sdl.At(38) // input: WITHDRAW (PPC 5.2.3.1, PPC 5.4.9, erratum ppc-management-figures, origin: text)
-		p.sdl.At(39) // task: Withdrawal (PPC 5.2.3.1, PPC 5.4.9, erratum ppc-withdrawn, origin: text)
+		p.sdl.At(38) // input: WITHDRAW (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-management-figures, origin: text)
+		p.sdl.At(39) // task: Withdrawal (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-withdrawn, origin: text)
 		p.host.Withdrawal(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(40) // for: ack in withdraw_acks (PPC 5.2.3.1, PPC 5.4.10, origin: text)
+		p.sdl.At(40) // for: ack in withdraw_acks (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
 		for _, ack := range p.data.WithdrawAcks {
 			p.sdl.Step()
-			p.sdl.At(41) // output: WITHDRAW ACK value ack to sender (PPC 5.2.3.1, PPC 5.4.10, origin: text)
+			p.sdl.At(41) // output: WITHDRAW ACK value ack to sender (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
-		p.sdl.At(42) // decision: To be delivered (PPC 5.2.3.1, PPC 5.4.9, origin: text)
+		p.sdl.At(42) // decision: To be delivered (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 		if p.data.Accepted && in.Deliver {
-			p.sdl.At(43) // answer: true (PPC 5.2.3.1, PPC 5.4.9, origin: text)
-			p.sdl.At(44) // task: Locate the affected users (PPC 5.2.3.1, PPC 5.4.9, origin: text)
+			p.sdl.At(43) // answer: true (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+			p.sdl.At(44) // task: Locate the affected users (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 			p.host.LocateTheAffectedUsers(&p.data)
-			p.sdl.At(45) // for: user in affected (PPC 5.4.7, origin: text)
+			p.sdl.At(45) // for: user in affected (PPC 5.4.7#use, origin: text)
 			for _, user := range p.data.Affected {
 				p.sdl.Step()
-				p.sdl.At(46) // output: REMOVE(acknowledge: in.acknowledge) to user (PPC 5.4.7, origin: text)
+				p.sdl.At(46) // output: REMOVE(acknowledge: in.acknowledge) to user (PPC 5.4.7#use, origin: text)
 				p.sdl.OutputTo(user, &Remove{Acknowledge: in.Acknowledge})
 			}
-			p.sdl.At(47) // nextstate: - (PPC 5.2.3.1, PPC 5.4.9, origin: text)
+			p.sdl.At(47) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(48) // answer: false (PPC 5.2.3.1, PPC 5.4.9, origin: text)
-		p.sdl.At(49) // nextstate: - (PPC 5.2.3.1, PPC 5.4.9, origin: text)
+		p.sdl.At(48) // answer: false (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+		p.sdl.At(49) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 		return p.sdl.Stay()
 	case *RemoveAck:
 		// Note: The service is withdrawn whatever the user answers, and no PDU could report the answer.

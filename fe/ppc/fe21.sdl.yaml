@@ -24,6 +24,7 @@ states:
         ref: [PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1]
         do:
           - task: Definition
+            ref: [PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC 5.3.2.1#authorized+valid, PPC 5.3.2.2#change+services]
             with: {request: in, user: sender}
           - decision: Accepted
             value: accepted
@@ -32,13 +33,13 @@ states:
                 - for: ack
                   in: define_acks
                   origin: text
-                  ref: [PPC 5.3.2.1, PPC 5.4.4]
+                  ref: [PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4]
                   do:
                     - output: DEFINE ACK
                       value: ack
                       to: sender
                       origin: figure
-                      ref: [PPC figure 6, PPC 5.3.2.1, PPC 5.4.4]
+                      ref: [PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4]
                       note: Positive ackn.
                 - decision: Def_to_user_As
                   value: in.deliver
@@ -46,16 +47,16 @@ states:
                     true:
                       - task: Distribution
                         ref: [PPC figure 6, PPC 5.3.2.2]
-                      - for: assign
+                      - for: delivery
                         in: assigns
                         origin: text
-                        ref: [PPC 5.2.3.1, PPC 5.3.2.2]
+                        ref: [PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target]
                         do:
                           - output: ASSIGN
-                            value: assign.PDU
-                            to: assign.to
+                            value: delivery.PDU
+                            to: delivery.to
                             origin: figure
-                            ref: [PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.2]
+                            ref: [PPC figure 6, PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target]
                       - nextstate: "-"
                     false:
                       - nextstate: "-"
@@ -63,13 +64,13 @@ states:
                 - for: ack
                   in: define_acks
                   origin: text
-                  ref: [PPC 5.3.2.1, PPC 5.4.4]
+                  ref: [PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4]
                   do:
                     - output: DEFINE ACK
                       value: ack
                       to: sender
                       origin: figure
-                      ref: [PPC figure 6, PPC 5.3.2.1, PPC 5.4.4]
+                      ref: [PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4]
                       note: Negative ackn.
                 - nextstate: "-"
 
@@ -77,6 +78,7 @@ states:
         ref: [PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3]
         do:
           - task: Interrogation
+            ref: [PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all, PPC 4.2.6#flags+distribution]
             with: {request: in, user: sender}
           - decision: Accepted
             value: accepted
@@ -85,31 +87,31 @@ states:
                 - for: ack
                   in: interrogate_acks
                   origin: text
-                  ref: [PPC 5.3.2.3, PPC 5.4.6]
+                  ref: [PPC 5.2.3.1#answer, PPC 5.3.2.3#separate]
                   do:
                     - output: INTERROGATE ACK
                       value: ack
                       to: sender
                       origin: figure
-                      ref: [PPC figure 6, PPC 5.3.2.3, PPC 5.4.6]
+                      ref: [PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate]
                       note: Response to interrogation
                 - nextstate: "-"
               false:
                 - for: ack
                   in: interrogate_acks
                   origin: text
-                  ref: [PPC 5.3.2.3, PPC 5.4.6]
+                  ref: [PPC 5.2.3.1#answer, PPC 5.3.2.3#separate]
                   do:
                     - output: INTERROGATE ACK
                       value: ack
                       to: sender
                       origin: figure
-                      ref: [PPC figure 6, PPC 5.3.2.3, PPC 5.4.6]
+                      ref: [PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, PPC-S1 4.2.3.1.4]
                       note: Rejection indication
                 - nextstate: "-"
 
       - input: ASSIGN ACK
-        ref: [PPC 5.3.2.2, PPC 5.4.2]
+        ref: [PPC 5.3.2.2#acknowledge, PPC 5.4.2]
         origin: text
         erratum: ppc-management-figures
         do:
@@ -125,7 +127,7 @@ states:
                 - nextstate: "-"
 
       - input: WITHDRAW
-        ref: [PPC 5.2.3.1, PPC 5.4.9]
+        ref: [PPC 5.2.3.1#withdraw, PPC 5.4.9]
         origin: text
         erratum: ppc-management-figures
         do:
@@ -134,7 +136,7 @@ states:
             erratum: ppc-withdrawn
           - for: ack
             in: withdraw_acks
-            ref: [PPC 5.2.3.1, PPC 5.4.10]
+            ref: [PPC 5.2.3.1#withdrawn, PPC 5.4.10]
             do:
               - output: WITHDRAW ACK
                 value: ack
@@ -146,7 +148,7 @@ states:
                 - task: Locate the affected users
                 - for: user
                   in: affected
-                  ref: PPC 5.4.7
+                  ref: PPC 5.4.7#use
                   do:
                     - output: REMOVE
                       with: {acknowledge: in.acknowledge}
@@ -157,7 +159,7 @@ states:
 
       - input: REMOVE ACK
         note: The service is withdrawn whatever the user answers, and no PDU could report the answer.
-        ref: [PPC 5.4.8]
+        ref: PPC 5.4.8
         origin: text
         erratum: ppc-management-figures
         do:

@@ -11,7 +11,7 @@ states:
   - state: IDLE
     transitions:
       - input: DEFINE
-        ref: [PPC figure 14, PPC 5.2.6]
+        ref: [PPC figure 14, PPC 5.2.6#home]
         do:
           - task: Find the home SwMI
             with: {user: sender, routeing: addressee}
@@ -24,7 +24,7 @@ states:
           - nextstate: "-"
 
       - input: DEFINE ACK
-        ref: [PPC figure 14, PPC 5.2.6]
+        ref: [PPC figure 14, PPC 5.2.6#visitor]
         do:
           - output: DEFINE ACK
             value: in
@@ -34,7 +34,7 @@ states:
 
       - input: ASSIGN
         erratum: ppc-define-user
-        ref: [PPC figure 14, PPC 5.2.6]
+        ref: [PPC figure 14, PPC 5.2.6#visitor]
         do:
           - output: ASSIGN
             value: in
@@ -43,7 +43,7 @@ states:
           - nextstate: "-"
 
       - input: ASSIGN ACK
-        ref: [PPC figure 14, PPC 5.2.6]
+        ref: [PPC figure 14, PPC 5.2.6#home]
         do:
           - task: Find the home SwMI
             with: {user: sender, routeing: addressee}
@@ -56,7 +56,7 @@ states:
           - nextstate: "-"
 
       - input: INTERROGATE
-        ref: [PPC figure 14, PPC 5.2.6]
+        ref: [PPC figure 14, PPC 5.2.6#home]
         do:
           - task: Find the home SwMI
             with: {user: sender, routeing: addressee}
@@ -70,7 +70,7 @@ states:
 
       - input: INTERROGATE ACK
         note: The figure misspells the name.
-        ref: [PPC figure 14, PPC 5.2.6]
+        ref: [PPC figure 14, PPC 5.2.6#visitor]
         do:
           - output: INTERROGATE ACK
             value: in
@@ -79,7 +79,7 @@ states:
           - nextstate: "-"
 
       - input: WITHDRAW
-        ref: [PPC 5.2.6]
+        ref: PPC 5.2.6#home
         origin: text
         erratum: ppc-management-figures
         do:
@@ -93,7 +93,7 @@ states:
           - nextstate: "-"
 
       - input: WITHDRAW ACK
-        ref: [PPC 5.2.6]
+        ref: PPC 5.2.6#visitor
         origin: text
         erratum: ppc-management-figures
         do:
@@ -104,7 +104,7 @@ states:
           - nextstate: "-"
 
       - input: REMOVE
-        ref: [PPC 5.2.6]
+        ref: PPC 5.2.6#visitor
         origin: text
         erratum: ppc-management-figures
         do:
@@ -115,7 +115,7 @@ states:
           - nextstate: "-"
 
       - input: REMOVE ACK
-        ref: [PPC 5.2.6]
+        ref: PPC 5.2.6#home
         origin: text
         erratum: ppc-management-figures
         do:

@@ -32,7 +32,8 @@ type FE3Data struct {
 // data, and a task may compute into it. None may send, set a timer or change state; if one panics,
 // the instance stops with an error.
 type FE3Host interface {
-	// Verification does the task "Verification" (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1).
+	// Verification does the task "Verification" (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define,
+	// PPC 4.2.1#offer).
 	Verification(data *FE3Data)
 }
 
@@ -106,27 +107,27 @@ func (p *fe3Machine) Receive(signal runtime.Signal) runtime.Next {
 func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *DefineReq:
-		p.sdl.At(2) // input: DEFINE req (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1)
+		p.sdl.At(2) // input: DEFINE req (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(3) // task: Verification (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1)
+		p.sdl.At(3) // task: Verification (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(4) // decision: Fits a PDU (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1, origin: added)
+		p.sdl.At(4) // decision: Fits a PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 		if !p.data.Unfit {
-			p.sdl.At(5) // answer: true (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1, origin: added)
+			p.sdl.At(5) // answer: true (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 		} else {
-			p.sdl.At(6) // answer: false (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1, origin: added)
-			p.sdl.At(7) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1, origin: added)
+			p.sdl.At(6) // answer: false (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
+			p.sdl.At(7) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 			p.sdl.Output(&DefineACKCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Activated:   in.Activated,
 				Result:      priority.DefinitionResultParametersNotValid,
 			})
-			p.sdl.At(8) // nextstate: - (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1, origin: added)
+			p.sdl.At(8) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(9) // output: DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1)
+		p.sdl.At(9) // output: DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
 		p.sdl.OutputTo(p.data.Home, &Define{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
@@ -135,53 +136,53 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Deliver && in.Acknowledge,
 		})
-		p.sdl.At(10) // nextstate: - (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1)
+		p.sdl.At(10) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
 		return p.sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(11) // input: INTERROGATE req (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5)
+		p.sdl.At(11) // input: INTERROGATE req (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(12) // task: Verification (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5)
+		p.sdl.At(12) // task: Verification (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(13) // decision: Fits a PDU (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5, origin: added)
+		p.sdl.At(13) // decision: Fits a PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 		if !p.data.Unfit {
-			p.sdl.At(14) // answer: true (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5, origin: added)
+			p.sdl.At(14) // answer: true (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 		} else {
-			p.sdl.At(15) // answer: false (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5, origin: added)
-			p.sdl.At(16) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5, origin: added)
+			p.sdl.At(15) // answer: false (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
+			p.sdl.At(16) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 			p.sdl.Output(&InterrogateACKCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(17) // nextstate: - (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5, origin: added)
+			p.sdl.At(17) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(18) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5)
+		p.sdl.At(18) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
 		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(19) // nextstate: - (PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5)
+		p.sdl.At(19) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
 		return p.sdl.Stay()
 	case *DefineAck:
-		p.sdl.At(20) // input: DEFINE ACK (PPC figure 12, PPC 5.2.5, PPC 4.2.2)
+		p.sdl.At(20) // input: DEFINE ACK (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(21) // task: Verification (PPC figure 12, PPC 5.2.5, PPC 4.2.2)
+		p.sdl.At(21) // task: Verification (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
 		p.host.Verification(&p.data)
-		p.sdl.At(22) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PPC figure 12, PPC 5.2.5, PPC 4.2.2)
+		p.sdl.At(22) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
 		p.sdl.Output(&DefineACKCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
 			Result:      in.Result,
 		})
-		p.sdl.At(23) // nextstate: - (PPC figure 12, PPC 5.2.5, PPC 4.2.2)
+		p.sdl.At(23) // nextstate: - (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
 		return p.sdl.Stay()
 	case *InterrogateAck:
 		// Note: The figure misspells the name.
-		p.sdl.At(24) // input: INTERROGATE ACK (PPC figure 12, PPC 5.2.5, PPC 4.2.6)
+		p.sdl.At(24) // input: INTERROGATE ACK (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(25) // task: Verification (PPC figure 12, PPC 5.2.5, PPC 4.2.6)
+		p.sdl.At(25) // task: Verification (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
 		p.host.Verification(&p.data)
-		p.sdl.At(26) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 12, PPC 5.2.5, PPC 4.2.6)
+		p.sdl.At(26) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
 		p.sdl.Output(&InterrogateACKCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
@@ -191,49 +192,49 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(27) // nextstate: - (PPC figure 12, PPC 5.2.5, PPC 4.2.6)
+		p.sdl.At(27) // nextstate: - (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
 		return p.sdl.Stay()
 	case *WithdrawReq:
-		p.sdl.At(28) // input: WITHDRAW req (PPC 5.2.5, PPC 4.2.9, erratum ppc-management-figures, origin: text)
+		p.sdl.At(28) // input: WITHDRAW req (PPC 5.2.5#withdraw, PPC 4.2.9#offer, erratum ppc-management-figures, origin: text)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(29) // task: Verification (PPC 5.2.5, PPC 4.2.9, origin: text)
+		p.sdl.At(29) // task: Verification (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(30) // decision: Fits a PDU (PPC 5.2.5, PPC 4.2.9, origin: added)
+		p.sdl.At(30) // decision: Fits a PDU (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 		if !p.data.Unfit {
-			p.sdl.At(31) // answer: true (PPC 5.2.5, PPC 4.2.9, origin: added)
+			p.sdl.At(31) // answer: true (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 		} else {
-			p.sdl.At(32) // answer: false (PPC 5.2.5, PPC 4.2.9, origin: added)
-			p.sdl.At(33) // output: WITHDRAW con(range: in.range, subscribers: subscribers, result: Withdrawal_result.parameters_not_valid) (PPC 5.2.5, PPC 4.2.9, origin: added)
+			p.sdl.At(32) // answer: false (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
+			p.sdl.At(33) // output: WITHDRAW con(range: in.range, subscribers: subscribers, result: Withdrawal_result.parameters_not_valid) (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 			p.sdl.Output(&WithdrawCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      WithdrawalResultParametersNotValid,
 			})
-			p.sdl.At(34) // nextstate: - (PPC 5.2.5, PPC 4.2.9, origin: added)
+			p.sdl.At(34) // nextstate: - (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(35) // output: WITHDRAW(range: in.range, subscribers: subscribers, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PPC 5.2.5, PPC 4.2.9, origin: text)
+		p.sdl.At(35) // output: WITHDRAW(range: in.range, subscribers: subscribers, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
 		p.sdl.OutputTo(p.data.Home, &Withdraw{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Deliver:     in.Deliver,
 			Acknowledge: in.Deliver && in.Acknowledge,
 		})
-		p.sdl.At(36) // nextstate: - (PPC 5.2.5, PPC 4.2.9, origin: text)
+		p.sdl.At(36) // nextstate: - (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
 		return p.sdl.Stay()
 	case *WithdrawAck:
-		p.sdl.At(37) // input: WITHDRAW ACK (PPC 5.2.5, PPC 4.2.10, erratum ppc-management-figures, origin: text)
+		p.sdl.At(37) // input: WITHDRAW ACK (PPC 5.2.5#withdrawn, PPC 4.2.10#report, erratum ppc-management-figures, origin: text)
 		p.data.Message = runtime.Signal(in)
-		p.sdl.At(38) // task: Verification (PPC 5.2.5, PPC 4.2.10, origin: text)
+		p.sdl.At(38) // task: Verification (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text)
 		p.host.Verification(&p.data)
-		p.sdl.At(39) // output: WITHDRAW con(range: in.range, subscribers: subscribers, result: in.result) (PPC 5.2.5, PPC 4.2.10, origin: text)
+		p.sdl.At(39) // output: WITHDRAW con(range: in.range, subscribers: subscribers, result: in.result) (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text)
 		p.sdl.Output(&WithdrawCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Result:      in.Result,
 		})
-		p.sdl.At(40) // nextstate: - (PPC 5.2.5, PPC 4.2.10, origin: text)
+		p.sdl.At(40) // nextstate: - (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

@@ -16,7 +16,7 @@ states:
     transitions:
       - input: DEFINE req
         into: message
-        ref: [PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.1]
+        ref: [PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer]
         do:
           - task: Verification
           - decision: Fits a PDU
@@ -42,7 +42,7 @@ states:
 
       - input: INTERROGATE req
         into: message
-        ref: [PPC figure 12, PPC 5.2.5, PPC 5.3.4.1, PPC 4.2.5]
+        ref: [PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer]
         do:
           - task: Verification
           - decision: Fits a PDU
@@ -62,7 +62,7 @@ states:
 
       - input: DEFINE ACK
         into: message
-        ref: [PPC figure 12, PPC 5.2.5, PPC 4.2.2]
+        ref: [PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report]
         do:
           - task: Verification
           - output: DEFINE-ACK con
@@ -72,7 +72,7 @@ states:
       - input: INTERROGATE ACK
         into: message
         note: The figure misspells the name.
-        ref: [PPC figure 12, PPC 5.2.5, PPC 4.2.6]
+        ref: [PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report]
         do:
           - task: Verification
           - output: INTERROGATE-ACK con
@@ -88,7 +88,7 @@ states:
 
       - input: WITHDRAW req
         into: message
-        ref: [PPC 5.2.5, PPC 4.2.9]
+        ref: [PPC 5.2.5#withdraw, PPC 4.2.9#offer]
         origin: text
         erratum: ppc-management-figures
         do:
@@ -110,7 +110,7 @@ states:
 
       - input: WITHDRAW ACK
         into: message
-        ref: [PPC 5.2.5, PPC 4.2.10]
+        ref: [PPC 5.2.5#withdrawn, PPC 4.2.10#report]
         origin: text
         erratum: ppc-management-figures
         do:

@@ -72,7 +72,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}
       - {row: SS PDU type, length: 5, value: 5, ref: [PPC table 29, PPC 5.5.4]}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Activated/Deactivated, field: activated, length: 1, as: bool, inverted: true, erratum: priority-inverted-flags}
       - {row: Number of SS-PPC definitions, length: 2, ref: [PPC table 28, PPC 5.5.3]}
@@ -86,7 +86,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}
       - {row: SS PDU type, length: 5, value: 6, ref: [PPC table 29, PPC 5.5.4]}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Activated/Deactivated, field: activated, length: 1, as: bool, inverted: true, erratum: priority-inverted-flags}
       - {row: Result for definition, field: result, length: 3, as: Definition result}
@@ -97,7 +97,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}
       - {row: SS PDU type, length: 5, value: 13, ref: [PPC table 29, PPC 5.5.4], erratum: priority-pdu-types}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
 
   - pdu: INTERROGATE ACK
@@ -106,7 +106,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}
       - {row: SS PDU type, length: 5, value: 14, ref: [PPC table 29, PPC 5.5.4], erratum: priority-pdu-types}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Result for interrogation, field: result, length: 3, as: Interrogation result, erratum: priority-accepted-results}
       - {row: Activated/Deactivated, field: activated, length: 1, as: bool, inverted: true, when: {Result for interrogation: 0..1}, optional: false, erratum: priority-inverted-flags}
@@ -138,7 +138,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}
       - {row: SS PDU type, length: 5, value: 9, ref: [PPC table 29, PPC 5.5.4]}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Delivery to user A(s), field: deliver, length: 1, as: bool, inverted: true, erratum: priority-inverted-flags}
       - {row: Acknowledgement from user A(s), field: acknowledge, length: 1, as: bool, inverted: true, erratum: priority-inverted-flags}
@@ -149,7 +149,7 @@ pdus:
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}
       - {row: SS PDU type, length: 5, value: 10, ref: [PPC table 29, PPC 5.5.4]}
-      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6]}
+      - {row: Range type, field: range, length: 4, pair: 15, values: 1..15, ref: [SS table 8, SS 8.3.1, PPC 5.5.6#coding]}
       - {row: Subscriber identity, field: subscribers, as: Identity, repeat: Range type}
       - {row: Result for withdrawal, field: result, length: 3, as: Withdrawal result}
 

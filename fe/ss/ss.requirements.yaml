@@ -44,6 +44,21 @@ requirements:
   9.1:
     title: Actions at the SwMI that receives an SS PDU from an MS
     shall route: Route each SS PDU to the SwMI that its routeing bits name.
+  9.2.1:
+    title: SS PDU addressed individually by a SwMI to an MS
+    shall route: Send a PDU for a user over the ISI if the user is registered in another SwMI.
+  9.2.2:
+    title: SS PDU originated by a SwMI using a group address
+    shall route: Send a PDU for a group to its members here, and over the ISI to each SwMI that has others.
+  9.2.3:
+    title: Sending of an SS PDU by the destination SwMI to the MS
+    shall deliver: Pass a call-unrelated PDU from the ISI to its user or group in a D-FACILITY.
+  11.1.2:
+    title: A PDU that the distant SwMI does not support
+    shall error: Answer the source SwMI with an error that names the unsupported service or PDU.
+  11.1.4.2:
+    title: An invalid ISI message
+    shall reject: Send the source SwMI a reject for a message that cannot be read.
   11.2.1:
     title: Exceptional cases with no ISI involved
     shall reject: Reject a PDU whose service or action the SwMI does not support.

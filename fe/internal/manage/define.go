@@ -105,6 +105,7 @@ func (d *Desk) allow(sender runtime.PId, target ss.Identity, values []Value) ([]
 	return allowed, priority.DefinitionResultValuesChanged
 }
 
+// ref: PC 5.5.1#all, PPC 5.5.1#all
 func (d *Desk) apply(profile *priority.Profile, activated bool, value Value) {
 	set := func(slot *runtime.Optional[priority.Levels]) {
 		levels := value.Levels

@@ -32,7 +32,7 @@ func (s span) size() int { return int(s.last-s.first) + 1 }
 // spans divides the targets up. The work grows with the subscribers in a range,
 // never with its width. It reports false for targets that are malformed or too many.
 //
-// ref: PC 5.5.6, PPC 5.5.6
+// ref: PC 5.5.6#inclusive, PPC 5.5.6#inclusive
 // erratum: priority-wide-ranges
 func (d *Desk) spans(targets Targets) ([]span, bool) {
 	ids := Map(targets.Subscribers, func(id ss.Identity) ss.Identity { return id.In(d.Network) })

@@ -58,7 +58,7 @@ func (*AssignAck) SignalType() *runtime.SignalType { return assignAckType }
 type Define struct {
 	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
 	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -81,7 +81,7 @@ func (*Define) SignalType() *runtime.SignalType { return defineType }
 type DefineAck struct {
 	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
 	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -100,7 +100,7 @@ func (*DefineAck) SignalType() *runtime.SignalType { return defineAckType }
 type Interrogate struct {
 	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
 	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -115,7 +115,7 @@ func (*Interrogate) SignalType() *runtime.SignalType { return interrogateType }
 type InterrogateAck struct {
 	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
 	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`

@@ -51,7 +51,7 @@ func atHome(ssi int) ss.Identity { return ss.TSI(262, 1, ssi) }
 func newHomeSwMI(users ...int) *homeSwMI {
 	h := &homeSwMI{store: fallibleStore{MemoryStore: priority.MemoryStore{}}}
 	network := ss.NewMNI(262, 1)
-	for _, ssi := range users {
+	for _, ssi := range append(users, 1) {
 		h.roster.Set(atHome(ssi), swmi.Subscriber{At: network})
 	}
 	h.roster.Authorize(atHome(1))
@@ -177,7 +177,7 @@ func TestTheWidestRangeCostsLittle(t *testing.T) {
 	for i := range 5 * priority.DefaultMaxSubscribers {
 		crowd = append(crowd, 2*i)
 	}
-	for want, h := range map[int]*homeSwMI{3: newHomeSwMI(101, 102), 1: newHomeSwMI(crowd...)} {
+	for want, h := range map[int]*homeSwMI{4: newHomeSwMI(101, 102), 1: newHomeSwMI(crowd...)} {
 		var replies []runtime.Signal
 		allocations := testing.AllocsPerRun(1, func() { replies = h.ask(t, atHome(1).PId(), defineLevel(12, true, 0, ss.MaxSSI)) })
 		if len(replies) != want || allocations > 100 {

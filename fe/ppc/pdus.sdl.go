@@ -103,7 +103,7 @@ func (*AssignAck) SignalType() *runtime.SignalType { return assignAckType }
 
 // Define is the signal DEFINE (PPC table 16, PPC 5.4.3).
 type Define struct {
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -124,7 +124,7 @@ func (*Define) SignalType() *runtime.SignalType { return defineType }
 
 // DefineAck is the signal DEFINE ACK (PPC table 17, PPC 5.4.4).
 type DefineAck struct {
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -141,7 +141,7 @@ func (*DefineAck) SignalType() *runtime.SignalType { return defineAckType }
 
 // Interrogate is the signal INTERROGATE (PPC table 18, PPC 5.4.5).
 type Interrogate struct {
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -154,7 +154,7 @@ func (*Interrogate) SignalType() *runtime.SignalType { return interrogateType }
 
 // InterrogateAck is the signal INTERROGATE ACK (PPC table 19, PPC 5.4.6).
 type InterrogateAck struct {
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -202,7 +202,7 @@ func (*RemoveAck) SignalType() *runtime.SignalType { return removeAckType }
 
 // Withdraw is the signal WITHDRAW (PPC table 22, PPC 5.4.9).
 type Withdraw struct {
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`
@@ -219,7 +219,7 @@ func (*Withdraw) SignalType() *runtime.SignalType { return withdrawType }
 
 // WithdrawAck is the signal WITHDRAW ACK (PPC table 23, PPC 5.4.10).
 type WithdrawAck struct {
-	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6).
+	// Range type, 4 bits, true for 15: the items are a pair (SS table 8, SS 8.3.1, PPC 5.5.6#coding).
 	Range bool `json:"range"`
 	// Subscriber identity.
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`

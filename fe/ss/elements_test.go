@@ -85,12 +85,12 @@ func TestNamesThatSpellNothingSurvive(t *testing.T) {
 
 func TestNamesAreNeverTruncated(t *testing.T) {
 	for name, want := range map[ss.Name]error{
-		ss.NewName("Sixteen letters!"):             ss.ErrNameTooLong,
-		ss.NewName(strings.Repeat("🚒", 8)):         ss.ErrNameTooLong,
-		{Text: strings.Repeat("€", 8)}:             ss.ErrNameTooLong,
+		ss.NewName("Sixteen letters!"):              ss.ErrNameTooLong,
+		ss.NewName(strings.Repeat("🚒", 8)):          ss.ErrNameTooLong,
+		{Text: strings.Repeat("€", 8)}:              ss.ErrNameTooLong,
 		{Scheme: ss.TextSchemeISO8859_1, Text: "Я"}: ss.ErrCharacter,
-		{Text: "A", Raw: "1"}:                      ss.ErrCharacter,
-		{Scheme: 28, Text: "A"}:                    ss.ErrScheme,
+		{Text: "A", Raw: "1"}:                       ss.ErrCharacter,
+		{Scheme: 28, Text: "A"}:                     ss.ErrScheme,
 	} {
 		if wire, err := bits.Encode(nil, &name); !errors.Is(err, want) || !errors.Is(name.Check(), want) {
 			t.Errorf("%#v encodes to %v, %v; want %v", name, wire, err, want)

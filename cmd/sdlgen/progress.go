@@ -21,13 +21,18 @@ func startProgress(w io.Writer) *progress {
 		started := time.Now()
 		ticker := time.NewTicker(3 * time.Second)
 		defer ticker.Stop()
+		// One long step is mentioned again only now and then.
+		said, saidAt := "", started
 		for {
 			select {
 			case <-p.stopped:
 				return
 			case <-ticker.C:
 				p.lock.Lock()
-				fmt.Fprintf(w, "sdlgen: %s (%.0f s)\n", p.doing, time.Since(started).Seconds())
+				if p.doing != said || time.Since(saidAt) >= 9*time.Second {
+					said, saidAt = p.doing, time.Now()
+					fmt.Fprintf(w, "sdlgen: %s (%.0f s)\n", said, saidAt.Sub(started).Seconds())
+				}
 				p.lock.Unlock()
 			}
 		}

@@ -9,8 +9,8 @@ import (
 
 func TestProgressSpeaksOnlyInALongRun(t *testing.T) {
 	for length, want := range map[time.Duration]string{
-		2 * time.Second: "",
-		7 * time.Second: "sdlgen: running (3 s)\nsdlgen: running (6 s)\n",
+		2 * time.Second:  "",
+		13 * time.Second: "sdlgen: running (3 s)\nsdlgen: running (12 s)\n",
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			var out strings.Builder

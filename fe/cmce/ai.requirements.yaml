@@ -17,6 +17,7 @@ requirements:
   annex E:
     title: Encoding rules
     shall optional: Mark optional elements with O-, P- and M-bits, and pass over unknown ones.
+  table 14.3: Call control timers
   table 14.4: D-ALERT
   table 14.5: D-CALL PROCEEDING
   table 14.7: D-CONNECT

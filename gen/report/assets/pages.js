@@ -17,12 +17,11 @@ function runsView() {
 }
 
 function runView(run) {
-  const processes = [...new Set(run.parts.map(part => part.process).filter(Boolean))];
+  const processes = [...new Set(run.parts.filter(part => part.kind === "input" || part.kind === "when").map(part => part.process))];
   const verified = [...rows.values()].filter(row => row.counts && row.verifiers.includes(run.id));
-  const chart = template("chart-" + run.id);
+  const canvas = h("div.canvas.fit", run.failure && h("pre.failure", run.failure), template("chart-" + run.id) ?? listing(run.at, 0, 60));
   return h("div.split",
-    h("div.column", h("div.tools", h("h1", run.name), verdict(run)),
-      h("div.canvas", run.failure && h("pre.failure", run.failure), chart ?? listing(run.at, 0, 60))),
+    h("div.column", h("div.tools", h("h1", run.name), verdict(run), fitSwitch(canvas)), canvas),
     h("aside.panel", h("h2", h("i", run.kind), " in " + run.package), run.note && h("p.note", run.note), h("p", sourceLink(run.at)),
       h("h3", "Cites"), h("p", spaced(run.refs.map(rowLink))),
       h("h3", "Verifies"), some(verified, row => [rowLink(row.citation), h("p", row.summary)], 12) || h("p", "Nothing."),

@@ -67,6 +67,9 @@ function bar(counts) {
   return h("div.bar", counts.filter(([, n]) => n).map(([name, n]) => h("span." + slug(name), { title: `${n} ${name}`, style: `flex: ${n}` })));
 }
 
+const fitSwitch = canvas => h("label",
+  h("input", { type: "checkbox", checked: canvas.classList.contains("fit"), onchange: () => canvas.classList.toggle("fit") }), " Fit the width");
+
 const sourceLines = new Map();
 function linesOf(file) {
   if (!sourceLines.has(file)) sourceLines.set(file, (data.sources[file] ?? "").replace(/\n$/, "").split(/\r?\n/));

@@ -42,10 +42,9 @@ function processView(process, { chosen, run, tab }) {
     const colour = run ? (part.ranBy.includes(run.id) ? "run" : "idle") : coverage(part);
     group.setAttribute("class", colour + (part === chosen ? " marked" : ""));
   }
-  const fit = h("input", { type: "checkbox", checked: canvas.classList.contains("fit"), onchange: () => canvas.classList.toggle("fit") });
   const key = (name, text) => h("span.badge." + name, text);
   head.append(h("span", run ? [key("run", "run by"), " ", runLink(run.id)] :
-    spaced([key("run", "run by a scenario"), key("tested", "by a Go test only"), key("unrun", "not run")])), h("label", fit, " Fit the width"));
+    spaced([key("run", "run by a scenario"), key("tested", "by a Go test only"), key("unrun", "not run")])), fitSwitch(canvas));
   const overview = () => h("aside.panel",
     h("h2", `${process.branches - process.untaken.length} of ${plural(process.branches, "branch", "branches")} taken`), branchBar(process),
     h("p", "Choose a symbol to see its clauses, its YAML, its Go and the scenarios that ran it."),

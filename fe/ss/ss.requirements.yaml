@@ -53,9 +53,12 @@ requirements:
   9.2.3:
     title: Sending of an SS PDU by the destination SwMI to the MS
     shall deliver: Pass a call-unrelated PDU from the ISI to its user or group in a D-FACILITY.
+  9.3: SS PDU transport by ANF-ISISS
+  10.3.1: ANF-ISISS protocol, general
   11.1.2:
     title: A PDU that the distant SwMI does not support
     shall error: Answer the source SwMI with an error that names the unsupported service or PDU.
+  11.1.3.1: The receiving SwMI does not support ANF-ISISS
   11.1.4.2:
     title: An invalid ISI message
     shall reject: Send the source SwMI a reject for a message that cannot be read.
@@ -65,6 +68,7 @@ requirements:
   11.2.2:
     title: Exceptional cases with the ISI involved
     shall reject: Tell the MS when a PDU could not be served across the ISI.
+  table 1: Invocation order
   table 2: Uplink Facility element
   table 3: Notification indicator
   table 4: U-FACILITY

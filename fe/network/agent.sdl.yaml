@@ -13,6 +13,7 @@ process: Agent
 params:
   manual: {type: bool, note: The application accepts or refuses each call itself.}
   holds: {type: bool, ref: PPC-S1 4.3.17, note: The user holds an ordinary call to take a pre-emptive one.}
+  identifies: {type: bool, ref: TPI 5.4.1.1, note: The radio shows who is talking.}
 variables:
   current: Radio call
   offer: Radio call
@@ -77,6 +78,7 @@ states:
                 - {output: D-SETUP, value: in, via: PPC called, as: sender}
               false:
                 - {output: D-SETUP, value: in, via: PC called, as: sender}
+          - {call: Pass to TPI, with: {carrier: in}}
           - decision: Left to the application
             value: manual
             answers:
@@ -141,6 +143,7 @@ states:
                   FE9:
                     - {output: USER-PRE-EMPTED, value: pdu}
                   nobody: []
+          - {call: Pass to TPI, with: {carrier: in}}
           - decision: News of a call
             value: present(in.call_status) || present(in.notification_indicator)
             answers:
@@ -173,6 +176,7 @@ states:
       - input: D-CONNECT
         do:
           - *of-the-call
+          - {call: Pass to TPI, with: {carrier: in}}
           - {assign: current.group = in.call_ownership, note: A group call may have been diverted to a dispatcher.}
           - decision: Pre-emptive
             value: current.role == Role.pre_emptive_caller
@@ -183,16 +187,19 @@ states:
       - input: D-CONNECT ACKNOWLEDGE
         do:
           - *of-the-call
+          - {call: Pass to TPI, with: {carrier: in}}
           - {output: TNCC-COMPLETE con, with: {call_identifier: in.call_identifier, grant: in.transmission_grant}}
           - join: CONNECTED
       - input: D-TX GRANTED
         do:
           - *of-the-call
+          - {call: Pass to TPI, with: {carrier: in}}
           - {output: TNCC-TX ind, with: {call_identifier: in.call_identifier, grant: in.transmission_grant}}
           - nextstate: "-"
       - input: D-TX INTERRUPT
         do:
           - *of-the-call
+          - {call: Pass to TPI, with: {carrier: in}}
           - {output: TNCC-TX ind, with: {call_identifier: in.call_identifier, grant: in.transmission_grant, interrupted: true}}
           - nextstate: "-"
       - input: D-TX CEASED
@@ -360,4 +367,15 @@ procedures:
           pre-emptive caller: [{output: CALL-ENDED, via: PPC caller, with: {call_identifier: ended.identifier}}]
           pre-emptive called: [{output: CALL-ENDED, via: PPC called, with: {call_identifier: ended.identifier}}]
           ordinary called: []
+      - return
+
+  - procedure: Pass to TPI
+    ref: TPI 5.4.1.1
+    params: {carrier: signal}
+    start:
+      - decision: The radio shows who is talking
+        value: identifies
+        answers:
+          true: [{output: TPI carriers, value: carrier, via: Listener}]
+          false: []
       - return

@@ -9,8 +9,9 @@ params:
   call: Call
   peers: {type: list of Link, note: "To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any."}
 variables:
-  request: {type: signal, note: The U-SETUP or ISI-SETUP for the entity.}
+  request: {type: signal, note: "The U-SETUP or ISI-SETUP for the entity, and then the called user's answer."}
   entity: pid
+  answerer: pid
   caller: {type: pid, note: Null if the caller is in another SwMI.}
   parties: {type: list of pid, note: The users here who know of the call.}
   group: {type: pid, note: The address under which they hear from it.}
@@ -22,10 +23,13 @@ variables:
   called: Call party
   talker: optional Call party
   floor: {type: pid, note: The talker's address.}
-  demand: TX demand priority
+  demand: cmce.TX demand priority
   user: {type: Call party, note: Who asks to talk.}
   grant: Transmission grant
   received: {type: list of Bits, note: The SS PDUs of the last ISI signal.}
+  identify: {type: bool, note: The last ISI grant said that the listeners are to be told who talks.}
+  coordination: {type: pid, note: Null unless SS-TPI has a part in the call.}
+  tpi: TPI ANSWER
   notices: list of signal
   encoded: list of Bits
   others: {type: list of pid, note: Other calls of this SwMI.}
@@ -61,6 +65,7 @@ states:
               true: [{join: DECIDE}]
               false: []
           - task: Link to the home of the group
+          - {call: Invoke TPI, with: {moment: request_to_the_home}}
           - {call: Ask the peer, with: {peer: "peers[0]"}}
           - nextstate: Forwarded
   - state: [Idle, Forwarded]
@@ -96,6 +101,7 @@ states:
     transitions:
       - input: [U-ALERT, U-CONNECT]
         do:
+          - assign: [request = in, answerer = sender]
           - decision: Answer
             with: {pdu: in, from: sender}
             answers:
@@ -104,11 +110,12 @@ states:
               alerting for the peer: [{output: ISI-ALERT, with: {link: "peers[0]"}}]
               connected here: []
               connected for the peer:
-                - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: call.priority, talker: talker}}
+                - {call: Consult TPI, with: {moment: answer}}
+                - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: call.priority, talker: talker, facility: tpi.isi}}
           - decision: The entity takes it
             value: answered || call.priority >= 12
             answers:
-              true: [{output: [U-ALERT, U-CONNECT], value: in, to: entity, as: sender}]
+              true: [{output: [U-ALERT, U-CONNECT], value: request, to: entity, as: answerer}]
               false: []
           - nextstate: "-"
       - input: ISI-ALERT
@@ -145,11 +152,12 @@ states:
       - input: U-TX DEMAND
         do:
           - {task: Identify the user, with: {from: sender}}
+          - assign: "received = []Bits{}"
           - decision: Controlled here
             value: call.controlling
             answers:
               true: [{call: Arbitrate, with: {priority: in.TX_demand_priority, from: absent}}]
-              false: [{output: ISI-TX DEMAND, with: {link: "peers[0]", user: user, priority: in.TX_demand_priority}}]
+              false: [{call: Pass the demand on, with: {priority: in.TX_demand_priority}}]
           - nextstate: "-"
       - input: ISI-TX DEMAND
         do:
@@ -158,12 +166,12 @@ states:
           - nextstate: "-"
       - input: ISI-TX GRANTED
         do:
-          - assign: [received = in.facility, user = in.talker]
+          - assign: [received = in.facility, user = in.talker, identify = in.identify]
           - {call: Announce the talker, with: {interrupted: "null"}}
           - join: TAKE-STOCK
       - input: ISI-TX INTERRUPT
         do:
-          - assign: [received = in.facility, user = in.talker]
+          - assign: [received = in.facility, user = in.talker, identify = in.identify]
           - {call: Announce the talker, with: {interrupted: floor}}
           - join: TAKE-STOCK
       - input: PARTIES-CHANGED
@@ -259,11 +267,12 @@ states:
           - nextstate: "-"
       - input: ISI-FACILITY
         do:
-          - assign: received = in.facility
           - decision: Notices read
-            with: {link: in.link}
+            with: {link: in.link, facility: in.facility}
             answers:
-              true: [{join: NOTIFY}]
+              true:
+                - {call: Consult TPI, with: {moment: facility, message: in}}
+                - join: NOTIFY
               false:
                 - {output: DROPPED, with: {reason: reason}}
                 - nextstate: "-"
@@ -322,15 +331,16 @@ connectors:
     do:
       - reset: Set-up time
       - task: Note the connection
+      - {call: Consult TPI, with: {moment: connection_of_the_called}}
       - for: party
         in: audience
         do:
           - {task: Work out the grant, with: {party: party}}
-          - {output: D-CONNECT ACKNOWLEDGE, to: party, with: {call_identifier: call.identifier, transmission_grant: grant}}
+          - {output: D-CONNECT ACKNOWLEDGE, to: party, with: {call_identifier: call.identifier, transmission_grant: grant, facility: tpi.air}}
       - for: peer
         in: onward
         do:
-          - {output: ISI-CONNECT ACK, with: {link: peer, talker: talker}}
+          - {output: ISI-CONNECT ACK, with: {link: peer, talker: talker, facility: tpi.isi}}
       - nextstate: Active
 
   - connector: NOTIFY
@@ -369,6 +379,11 @@ connectors:
         answers:
           true: [{output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}]
           false: []
+      - decision: SS-TPI has a part
+        value: coordination != null
+        answers:
+          true: [{output: CALL-ENDED, to: coordination, with: {call_identifier: call.identifier}}]
+          false: []
       - task: Close the call
       - call: Wake the others
       - {output: CLEARED, to: self}
@@ -380,12 +395,14 @@ procedures:
     start:
       - output: ISI-SETUP
         with: {link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service,
-               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker}
+               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.isi}
       - return
 
   - procedure: Offer the call
     start:
       - task: Find the called parties
+      - {call: Invoke TPI, with: {moment: offer}}
+      - task: Put the talker in the offer
       - for: party
         in: audience
         do:
@@ -400,14 +417,15 @@ procedures:
   - procedure: Connect the caller
     params: {pdu: D-CONNECT}
     start:
+      - {call: Consult TPI, with: {moment: connection_of_the_caller}}
       - decision: The caller is here
         value: caller != null
         answers:
           true:
             - {task: Work out the grant, with: {party: caller}}
-            - {output: D-CONNECT, value: pdu, to: caller, with: {transmission_grant: grant}}
+            - {output: D-CONNECT, value: pdu, to: caller, with: {transmission_grant: grant, facility: tpi.air}}
           false:
-            - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: value(pdu.call_priority), talker: talker}}
+            - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: value(pdu.call_priority), talker: talker, facility: tpi.isi}}
       - return
 
   - procedure: Tell the caller
@@ -438,7 +456,7 @@ procedures:
       - return
 
   - procedure: Arbitrate
-    params: {priority: TX demand priority, from: optional Link}
+    params: {priority: cmce.TX demand priority, from: optional Link}
     start:
       - decision: The floor is free for the user
         value: call.duplex == Simplex_duplex.simplex && (!present(talker) || talker.identity == user.identity)
@@ -456,11 +474,19 @@ procedures:
             - {call: Announce the talker, with: {interrupted: floor}}
             - return
           false: []
+      - {call: Consult TPI, with: {moment: demand}}
       - decision: From another SwMI
         value: present(from)
         answers:
           true: [{output: ISI-TX REFUSED, with: {link: value(from), user: user.identity}}]
           false: [{call: Refuse the demand, with: {demander: user.identity}}]
+      - return
+
+  - procedure: Pass the demand on
+    params: {priority: cmce.TX demand priority}
+    start:
+      - {call: Consult TPI, with: {moment: demand}}
+      - {output: ISI-TX DEMAND, with: {link: "peers[0]", user: user, priority: priority, facility: tpi.isi}}
       - return
 
   - procedure: Refuse the demand
@@ -477,6 +503,7 @@ procedures:
     params: {interrupted: pid}
     start:
       - {task: Give the floor, with: {talker: user}}
+      - {call: Consult TPI, with: {moment: grant, interrupts: interrupted != null}}
       - for: party
         in: parties
         do:
@@ -484,8 +511,13 @@ procedures:
             with: {party: party, interrupted: interrupted}
             answers:
               the talker: [{output: D-TX GRANTED, to: party, with: {call_identifier: call.identifier, transmission_grant: granted}}]
-              interrupted: [{output: D-TX INTERRUPT, to: party, with: {call_identifier: call.identifier, transmission_grant: granted_to_another_user}}]
-              a listener: [{output: D-TX GRANTED, to: party, as: group, with: {call_identifier: call.identifier, transmission_grant: granted_to_another_user}}]
+              interrupted:
+                - output: D-TX INTERRUPT
+                  to: party
+                  with: &to-a-listener
+                    {call_identifier: call.identifier, transmission_grant: granted_to_another_user, transmitting_party_ssi: tpi.ssi,
+                     transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
+              a listener: [{output: D-TX GRANTED, to: party, as: group, with: *to-a-listener}]
       - decision: Controlled here
         value: call.controlling
         answers:
@@ -497,8 +529,8 @@ procedures:
           - decision: Interruption
             value: interrupted != null
             answers:
-              true: [{output: ISI-TX INTERRUPT, with: {link: peer, talker: user}}]
-              false: [{output: ISI-TX GRANTED, with: {link: peer, talker: user}}]
+              true: [{output: ISI-TX INTERRUPT, with: {link: peer, talker: user, identify: tpi.identify, facility: tpi.isi}}]
+              false: [{output: ISI-TX GRANTED, with: {link: peer, talker: user, identify: tpi.identify, facility: tpi.isi}}]
       - return
 
   - procedure: Give up the floor
@@ -527,3 +559,35 @@ procedures:
           false: []
       - {task: Give the floor, with: {talker: absent}}
       - return
+
+  - procedure: Invoke TPI
+    params: {moment: TPI moment}
+    start:
+      - decision: SS-TPI is to join
+        answers:
+          true:
+            - create: TPI Coordination
+            - assign: coordination = offspring
+          false: []
+      - {call: Consult TPI, with: {moment: moment}}
+      - return
+
+  - procedure: Consult TPI
+    note: Waits for what the SS-TPI entities put in the PDUs that are about to be sent.
+    params: {moment: TPI moment, interrupts: bool, message: ISI-FACILITY}
+    start:
+      - decision: SS-TPI has a part
+        value: coordination != null
+        answers:
+          false: [return]
+          true: []
+      - output: TPI QUESTION
+        to: coordination
+        with: {moment: moment, call: call, caller_here: caller != null, peers: peers, called: called, talker: talker, user: user,
+               priority: demand, interrupts: interrupts, identify: identify, received: received, message: message}
+      - nextstate: Consulting
+    states:
+      - state: Consulting
+        save: "*"
+        transitions:
+          - {input: TPI ANSWER, into: tpi, do: [return]}

@@ -197,9 +197,9 @@ func fromISI(wire bits.String) (runtime.Signal, error) {
 }
 
 // NoticesRead picks the notices of pre-emption out of what a peer has sent.
-func (callHost) NoticesRead(d *CallData, link isi.Link) bool {
+func (callHost) NoticesRead(d *CallData, link isi.Link, facility []isi.Bits) bool {
 	d.Notices, d.Encoded, d.Informed, d.Relayed = nil, nil, nil, nil
-	for _, wire := range d.Received {
+	for _, wire := range facility {
 		pdu, err := fromISI(wire)
 		if err != nil {
 			d.Reason = fmt.Sprintf("ISI-FACILITY from %v: %v", link.From, err)

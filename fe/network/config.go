@@ -9,6 +9,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/fe/tpi"
 )
 
 // Config describes a network. Programs that each run a part of it use the same
@@ -32,14 +33,17 @@ type SwMIConfig struct {
 	// PCStore and PPCStore keep the definitions; in memory if they are nil.
 	PCStore, PPCStore priority.Store
 	OnStoreError      func(error) // is told when one of them fails a request; may be nil
-	MaxSubscribers    int         // in the range of one request; see priority.Management
+	TPI               *TPIOptions
+	TPIStore          tpi.Store // keeps activation and names; in memory if it is nil
+	MaxSubscribers    int       // in the range of one request; see priority.Management
 }
 
-// Definitions are the priorities that a user or group has at the start, for
-// speech and data. One that the store already holds is kept.
+// Definitions are the priorities, for speech and data, and the SS-TPI subscription
+// that a user or group has at the start. One that the store already holds is kept.
 type Definitions struct {
 	PC  *PCDefinition
 	PPC *PPCDefinition
+	TPI *TPIDefinition
 }
 
 // PCDefinition gives the tops of Priority Call's ranges, from 0 to 11. High defaults to Low.

@@ -36,6 +36,11 @@ func (d *Deployment) enrol(config Config) error {
 			return fmt.Errorf("group %q: %w", c.Name, err)
 		}
 	}
+	for i := range config.Radios {
+		if err := d.checkShortNumbers(&config.Radios[i]); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 
@@ -68,7 +73,7 @@ func (d *Deployment) enrolSwMI(c SwMIConfig, number int) error {
 	}
 	s := &site{deployment: d, config: c, air: c.MNI.PId(), isi: c.MNI.PId()}
 	d.sites[c.MNI], d.siteNames[c.Name] = s, s
-	return nil
+	return s.enrolTPI()
 }
 
 func (d *Deployment) siteNamed(name string) (*site, error) {
@@ -107,7 +112,7 @@ func (d *Deployment) subscribe(name string, ssi int, homeName string, definition
 	if ppc := definitions.PPC; ppc != nil && err == nil {
 		err = define(home.config.PPCStore, id, priority.Levels{High: ppc.Level}, ppc.NonMember)
 	}
-	return id, home, err
+	return id, home, cmp.Or(err, home.subscribeTPI(id, definitions.TPI))
 }
 
 func define(store priority.Store, id ss.Identity, levels priority.Levels, nonMember *int) error {

@@ -56,7 +56,7 @@ func (h facilityHost) MessageOpened(d *FacilityData, message isi.ANFIsissPDU) Fa
 		return FacilityMessageOpenedUnexpected
 	}
 	var err error
-	d.User, d.SwMI = user.PId(), h.MNI.PId()
+	d.User, d.SwMI, d.Link = user.PId(), h.MNI.PId(), message.Link
 	switch d.Pdus, err = isi.Decode(message.Facility); {
 	case err != nil && message.ToUser:
 		d.Reason = fmt.Sprintf("an SS PDU from %v for %v: %v", message.Link.From, user, err)
@@ -87,6 +87,9 @@ func (h facilityHost) EntityToServe(d *FacilityData, pdu runtime.Signal) Facilit
 			return FacilityEntityToServePPCFE25
 		}
 	}
+	if entity, found := h.tpiEntityToServe(d, pdu); found {
+		return entity
+	}
 	user, _ := ss.IdentityOf(d.User)
 	switch d.Reply = ss.Reject(pdu, supports(pdu)); {
 	case d.Reply == nil:
@@ -107,12 +110,16 @@ func (h facilityHost) EntityToServe(d *FacilityData, pdu runtime.Signal) Facilit
 	return FacilityEntityToServeNoneForAUserElsewhere
 }
 
-func (h facilityHost) EntityToDeliver(_ *FacilityData, pdu runtime.Signal) FacilityEntityToDeliver {
+func (h facilityHost) EntityToDeliver(d *FacilityData, pdu runtime.Signal) FacilityEntityToDeliver {
 	switch pdu.(type) {
 	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign:
 		return FacilityEntityToDeliverPCFE25
 	case *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign, *ppc.WithdrawAck, *ppc.Remove:
 		return FacilityEntityToDeliverPPCFE25
+	}
+	if isTPI(pdu) {
+		h.carry(d, pdu, true)
+		return FacilityEntityToDeliverTPIAuthorizedUserSwMI
 	}
 	return FacilityEntityToDeliverNone
 }

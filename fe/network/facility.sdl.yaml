@@ -21,6 +21,7 @@ note: A SwMI's router for SS PDUs that belong to no call. An entity sees each as
 variables:
   user: pid
   SwMI: pid
+  link: {type: Link, note: Of the last ANF-ISISS PDU.}
   pdus: list of signal
   reply: signal
   messages: list of ANF-ISISS PDU
@@ -66,6 +67,13 @@ states:
       - input: [ROSE ERROR, ROSE REJECT]
         ref: SS 11.2.2
         do:
+          - decision: Concerns TPI
+            with: {failure: in}
+            answers:
+              true:
+                - {output: [ROSE ERROR, ROSE REJECT], value: in, via: TPI visited}
+                - nextstate: "-"
+              false: []
           - {task: Word the rejection, with: {failure: in}}
           - {output: D-FACILITY, to: user, with: {facility: [reply]}}
           - nextstate: "-"
@@ -109,6 +117,10 @@ procedures:
             - {output: PC uplink, value: pdu, as: user, to: SwMI, via: Visited}
           PPC FE25:
             - {output: PPC uplink, value: pdu, as: user, to: SwMI, via: Visited}
+          TPI authorized user SwMI:
+            - {output: U-FACILITY, value: reply, as: user, via: TPI visited}
+          TPI home SwMI:
+            - {output: ANF-ISISS PDU, value: reply, via: TPI home}
           one in another SwMI:
             - {call: Send on, with: {pdu: pdu, from: user, to: SwMI}}
           none for a user here:
@@ -131,6 +143,8 @@ procedures:
             - {output: PC downlink, value: pdu, as: user, via: Visited}
           PPC FE25:
             - {output: PPC downlink, value: pdu, as: user, via: Visited}
+          TPI authorized user SwMI:
+            - {output: ANF-ISISS PDU, value: reply, via: TPI visited}
           none:
             - {output: D-FACILITY, to: user, with: {facility: [pdu]}}
       - return

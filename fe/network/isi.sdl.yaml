@@ -9,15 +9,15 @@ start:
 states:
   - state: Ready
     transitions:
-      - input: [ISI call signals, ISI service signals]
+      - input: [ISI call signals, ISI service signals, ISI mobility signals]
         do:
           - decision: Destination
             with: {message: in}
             answers:
               another SwMI:
-                - {output: [ISI call signals, ISI service signals], value: in, to: target, via: Inter-system}
+                - {output: [ISI call signals, ISI service signals, ISI mobility signals], value: in, to: target, via: Inter-system}
               a service:
-                - {output: ISI service signals, value: in, via: Services}
+                - {output: [ISI service signals, ISI mobility signals], value: in, via: Services}
               a call:
                 - {output: ISI call signals, value: in, to: target, via: Calls}
               a new call:

@@ -29,8 +29,8 @@ states:
               true:
                 - {output: UPLINK, value: frame, to: SwMI}
                 - nextstate: "-"
-      - input: CONFIGURE req
-        note: There is no traffic channel to tune to.
+      - input: [CONFIGURE req, PDU PRIORITY req]
+        note: There is no traffic channel to tune to, and no random access to win.
         do:
           - nextstate: "-"
 connectors:

@@ -20,6 +20,7 @@ type Deployment struct {
 	sites    map[ss.MNI]*site
 	stations map[ss.Identity]*station
 	talkers  map[ss.Identity]ss.Identity // the first talker of each group that has one
+	tpi      tpiFacts
 
 	siteNames  map[string]*site
 	identities map[string]ss.Identity // of radios and groups
@@ -42,7 +43,7 @@ func New(system *runtime.System, config Config) (*Deployment, error) {
 		return nil, err
 	}
 	d.install(config)
-	return d, nil
+	return d, d.migrate(config)
 }
 
 // Setup is New for scenarios.

@@ -20,6 +20,12 @@ blocks:
       - {process: pc.CC_FE_25, as: PC CC_FE_25, initial: 0}
       - {process: ppc.CC_FE_21, as: PPC CC_FE_21, initial: 0}
       - {process: ppc.CC_FE_25, as: PPC CC_FE_25, initial: 0}
+      - {process: TPI Coordination, initial: 0}
+      - {process: Group controlling SwMI, initial: 0}
+      - {process: Served user SwMI, initial: 0}
+      - {process: Talking sending user SwMI, initial: 0}
+      - {process: Authorized user SwMI, max: 1}
+      - {process: Managed user home SwMI, max: 1}
     channels:
       - {channel: Uplink, from: Air, to: Call, signals: [U-SETUP, Uplink PDUs of a call]}
       - {channel: Downlink, from: Call, to: Air, signals: [Downlink PDUs of a call]}
@@ -45,6 +51,26 @@ blocks:
       - {channel: Visited, from: PC FE25, to: Facility, signals: [PC uplink, PC downlink]}
       - {channel: Visited, from: Facility, to: PPC FE25, signals: [PPC uplink, PPC downlink]}
       - {channel: Visited, from: PPC FE25, to: Facility, signals: [PPC uplink, PPC downlink]}
+      - {channel: TPI, from: Call, to: TPI Coordination, signals: [TPI QUESTION, CALL-ENDED]}
+      - {channel: TPI, from: TPI Coordination, to: Call, signals: [TPI ANSWER]}
+      - {channel: TPI, from: TPI Coordination, to: ISI, signals: [ISI-FACILITY]}
+      - channel: TPI
+        from: TPI Coordination
+        to: [Group controlling SwMI, Served user SwMI, Talking sending user SwMI]
+        signals: [TPI events, On RELEASE, Dismiss]
+      - channel: TPI
+        from: [Group controlling SwMI, Served user SwMI, Talking sending user SwMI]
+        to: TPI Coordination
+        signals: [TPI elements, With ISI-FACILITY, With ROSE error]
+      - {channel: TPI visited, from: Facility, to: Authorized user SwMI, signals: [U-FACILITY, ISI service signals]}
+      - {channel: TPI home, from: Facility, to: Managed user home SwMI, signals: [ANF-ISISS PDU]}
+      - {channel: TPI, from: Authorized user SwMI, to: Managed user home SwMI, signals: [Local request]}
+      - {channel: TPI, from: Managed user home SwMI, to: Authorized user SwMI, signals: [Local reply]}
+      - {channel: TPI, from: Authorized user SwMI, to: Air, signals: [D-FACILITY]}
+      - {channel: TPI, from: Authorized user SwMI, to: ISI, signals: [ANF-ISISS PDU, PROFILE UPDATE RES, SS-PROFILE UPDATE RES]}
+      - {channel: TPI, from: Managed user home SwMI, to: ISI, signals: [ISI service signals, PROFILE UPDATE, SS-PROFILE UPDATE]}
+      - {channel: Services, from: ISI, to: Authorized user SwMI, signals: [PROFILE UPDATE, SS-PROFILE UPDATE]}
+      - {channel: Services, from: ISI, to: Managed user home SwMI, signals: [PROFILE UPDATE RES, SS-PROFILE UPDATE RES]}
 
   - block: Radio
     count: 0
@@ -64,6 +90,8 @@ blocks:
       - {process: FE5, as: PPC FE5, max: 1}
       - {process: FE8, as: PPC FE8, max: 1}
       - {process: FE9, as: PPC FE9, max: 1}
+      - {process: Served user MS, max: 1}
+      - {process: Authorized user MS, max: 1}
     channels:
       - {channel: Received, from: Modem, to: Agent, signals: [Downlink PDUs of a call]}
       - {channel: To send, from: Agent, to: Modem, signals: [Uplink PDUs of a call]}
@@ -91,14 +119,17 @@ blocks:
       - {channel: Authorized user, from: PC FE3, to: Radio Facility, signals: [pc.DEFINE, pc.INTERROGATE]}
       - {channel: Authorized user, from: Radio Facility, to: PPC FE3, signals: [ppc.DEFINE ACK, ppc.INTERROGATE ACK, WITHDRAW ACK]}
       - {channel: Authorized user, from: PPC FE3, to: Radio Facility, signals: [ppc.DEFINE, ppc.INTERROGATE, WITHDRAW]}
+      - {channel: Listener, from: Agent, to: Served user MS, signals: [TPI carriers]}
+      - {channel: TPI, from: Radio Facility, to: Authorized user MS, signals: [D-FACILITY]}
+      - {channel: TPI, from: Authorized user MS, to: Modem, signals: [U-FACILITY, PDU PRIORITY req]}
 
 channels:
   - {channel: Air interface, from: Modem, to: [Air, env], signals: [UPLINK]}
   - {channel: Air interface, from: Air, to: [Modem, env], signals: [DOWNLINK]}
   - {channel: Air interface, from: env, to: Air, signals: [UPLINK]}
   - {channel: Air interface, from: env, to: Modem, signals: [DOWNLINK]}
-  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI call signals, ISI service signals]}
-  - {channel: Inter-system, from: env, to: ISI, signals: [ISI call signals, ISI service signals]}
+  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI call signals, ISI service signals, ISI mobility signals]}
+  - {channel: Inter-system, from: env, to: ISI, signals: [ISI call signals, ISI service signals, ISI mobility signals]}
 
   - channel: TNCC
     from: env
@@ -115,13 +146,17 @@ channels:
   - {channel: TNSS, from: [PPC FE5, PPC FE8], to: env, signals: [IMPENDING-PRE-EMPTION ind]}
   - {channel: TNSS, from: PPC FE9, to: env, signals: [USER-PRE-EMPTED ind]}
   - {channel: TNSS, from: env, to: PC FE1, signals: [ASSIGN resp, pc.INTERROGATE req]}
-  - {channel: TNSS, from: PC FE1, to: env, signals: [pc.ASSIGN ind, INTERROGATE ind]}
+  - {channel: TNSS, from: PC FE1, to: env, signals: [pc.ASSIGN ind, pc.INTERROGATE ind]}
   - {channel: TNSS, from: env, to: PC FE3, signals: [pc.DEFINE req, pc.INTERROGATE req]}
-  - {channel: TNSS, from: PC FE3, to: env, signals: [DEFINE ind, INTERROGATE ind]}
+  - {channel: TNSS, from: PC FE3, to: env, signals: [pc.DEFINE ind, pc.INTERROGATE ind]}
   - {channel: TNSS, from: env, to: PPC FE1, signals: [ASSIGN-ACK resp, ppc.INTERROGATE req, REMOVE resp]}
   - {channel: TNSS, from: PPC FE1, to: env, signals: [ppc.ASSIGN ind, INTERROGATE-ACK con, REMOVE ind]}
   - {channel: TNSS, from: env, to: PPC FE3, signals: [ppc.DEFINE req, ppc.INTERROGATE req, WITHDRAW req]}
   - {channel: TNSS, from: PPC FE3, to: env, signals: [DEFINE-ACK con, INTERROGATE-ACK con, WITHDRAW con]}
+  - {channel: TNSS, from: env, to: Authorized user MS, signals: [ACTIVATE req, tpi.DEFINE req, tpi.INTERROGATE req, INTERROGATE BY NAME req]}
+  - {channel: TNSS, from: Authorized user MS, to: env, signals: [Management indications]}
+  - {channel: TNSS, from: Served user MS, to: env, signals: [INFORM ind]}
+  - {channel: Mobility, from: env, to: Managed user home SwMI, signals: [MIGRATION ind]}
   - {channel: TNSS, from: Radio Facility, to: env, signals: [Rejections]}
   - {channel: Operator, from: [Air, ISI, Call, Modem, Facility, Radio Facility], to: env, signals: [DROPPED]}
   - {channel: Operator, from: PPC CC_FE_21, to: env, signals: [DISPATCHER-NOTIFICATION]}

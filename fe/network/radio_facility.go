@@ -33,6 +33,9 @@ func (h radioFacilityHost) WriteTheRouteing(d *RadioFacilityData, pdu runtime.Si
 }
 
 func (h radioFacilityHost) EntityFor(d *RadioFacilityData, pdu runtime.Signal, address runtime.PId) RadioFacilityEntityFor {
+	if answersTPI(pdu) {
+		return RadioFacilityEntityForTPIAuthorizedUserMS
+	}
 	switch pdu.(type) {
 	case *pc.Assign, *ppc.Assign, *ppc.Remove:
 		return RadioFacilityEntityForFE1

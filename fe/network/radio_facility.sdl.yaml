@@ -35,6 +35,8 @@ states:
                     - {output: [pc.DEFINE ACK, ppc.DEFINE ACK, WITHDRAW ACK], value: pdu, as: sender, via: Authorized user}
                   the one that asked:
                     - {output: [pc.INTERROGATE ACK, ppc.INTERROGATE ACK], value: pdu, as: sender, to: asker}
+                  TPI authorized user MS:
+                    - {output: D-FACILITY, via: TPI, with: {facility: [pdu]}}
                   the application:
                     - {output: Rejections, value: pdu, ref: SS 8.2}
                   none:

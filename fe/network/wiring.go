@@ -8,6 +8,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -16,6 +17,8 @@ type site struct {
 	deployment *Deployment
 	config     SwMIConfig
 	air, isi   runtime.PId // its gateways, or else its address in the environment
+	tpi        *tpi.SwMI
+	toLose     []string // the SS-TPI PDUs of which it has yet to lose one
 
 	*swmi.Exchange
 	block      *runtime.Block
@@ -59,41 +62,50 @@ func (s *site) install(network *Network) {
 	s.Exchange = swmi.NewExchange(s.config.MNI, &d.roster, s.register, &s.config.Options)
 	s.references = map[int]int{}
 	block := network.AddSwMI(s.config.Name, NetworkSwMIHosts{
-		Air:             airHost{s},
-		ISI:             isiHost{s},
-		ProtocolControl: protocolControlHost{s},
-		Facility:        facilityHost{s},
-		PCFE21:          pc.NewFE21Host(s.management(s.config.PCStore, func(c Ceilings) int { return cmp.Or(c.PC, swmi.HighestOrdinary) })),
-		PCFE25:          pc.NewFE25Host(),
-		PPCFE21:         ppc.NewFE21Host(s.management(s.config.PPCStore, func(c Ceilings) int { return cmp.Or(c.PPC, swmi.Emergency) })),
-		PPCFE25:         ppc.NewFE25Host(),
-		Call:            callHost{s},
-		PCCCFE21:        pc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PCStore }}),
-		PCCCFE25:        pc.NewCCFE25Host(s.Exchange),
-		PPCCCFE21:       ppc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PPCStore }}),
-		PPCCCFE25:       ppc.NewCCFE25Host(s.Exchange),
+		Air:                    airHost{s},
+		ISI:                    isiHost{s},
+		ProtocolControl:        protocolControlHost{s},
+		Facility:               facilityHost{s},
+		PCFE21:                 pc.NewFE21Host(s.management(s.config.PCStore, func(c Ceilings) int { return cmp.Or(c.PC, swmi.HighestOrdinary) })),
+		PCFE25:                 pc.NewFE25Host(),
+		PPCFE21:                ppc.NewFE21Host(s.management(s.config.PPCStore, func(c Ceilings) int { return cmp.Or(c.PPC, swmi.Emergency) })),
+		PPCFE25:                ppc.NewFE25Host(),
+		Call:                   callHost{s},
+		TPICoordination:        coordinationHost{s},
+		GroupControllingSwMI:   s.tpi.GroupControllingHost(),
+		ServedUserSwMI:         s.tpi.ServedUserHost(),
+		TalkingSendingUserSwMI: s.tpi.TalkingUserHost(),
+		AuthorizedUserSwMI:     s.tpi.AuthorizedUserHost(),
+		ManagedUserHomeSwMI:    s.tpi.HomeHost(),
+		PCCCFE21:               pc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PCStore }}),
+		PCCCFE25:               pc.NewCCFE25Host(s.Exchange),
+		PPCCCFE21:              ppc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PPCStore }}),
+		PPCCCFE25:              ppc.NewCCFE25Host(s.Exchange),
 	})
 	s.block, s.air, s.isi = block.Block, block.Air.First().PId(), block.ISI.First().PId()
 }
 
 func (s *station) install(network *Network, config *RadioConfig) {
 	terminal := priority.TerminalOf(s.identity, &s.site.deployment.roster)
+	radio := &tpi.Radio{Identity: s.identity, Network: s.site.config.MNI}
 	block := network.AddRadio(config.Name, NetworkRadioHosts{
-		Modem:         modemHost{s},
-		Agent:         agentHost{},
-		RadioFacility: radioFacilityHost{s},
-		PCFE1:         pc.NewFE1Host(terminal),
-		PCFE3:         pc.NewFE3Host(terminal),
-		PPCFE1:        ppc.NewFE1Host(terminal),
-		PPCFE3:        ppc.NewFE3Host(terminal),
-		PCCCAFE1:      pc.CallingAgent{},
-		PCCCAFE5:      pc.CalledAgent{},
-		PPCCCAFE1:     ppc.CallingAgent{},
-		PPCCCAFE5:     ppc.CalledAgent{},
+		Modem:            modemHost{s},
+		Agent:            agentHost{},
+		RadioFacility:    radioFacilityHost{s},
+		PCFE1:            pc.NewFE1Host(terminal),
+		PCFE3:            pc.NewFE3Host(terminal),
+		PPCFE1:           ppc.NewFE1Host(terminal),
+		PPCFE3:           ppc.NewFE3Host(terminal),
+		PCCCAFE1:         pc.CallingAgent{},
+		PCCCAFE5:         pc.CalledAgent{},
+		PPCCCAFE1:        ppc.CallingAgent{},
+		PPCCCAFE5:        ppc.CalledAgent{},
+		ServedUserMS:     radio.ServedUserHost(),
+		AuthorizedUserMS: radio.AuthorizedUserHost(),
 	})
 	s.block, s.modem = block.Block, block.Modem.First().PId()
 	agent := runtime.DataOf[AgentData](block.Agent.First())
-	agent.Manual, agent.Holds = config.Manual, config.Holds
+	agent.Manual, agent.Holds, agent.Identifies = config.Manual, config.Holds, s.site.deployment.tpi.used
 }
 
 // homeStores reads each definition from the store of the identity's home. It

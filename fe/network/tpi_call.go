@@ -1,0 +1,258 @@
+package network
+
+import (
+	"slices"
+
+	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/tpi"
+	"example.com/sdlgen/runtime"
+)
+
+// SSTPIIsToJoin is false for a call within one SwMI that nobody has activated the
+// service for. In any other call, another SwMI may yet ask for something.
+func (h callHost) SSTPIIsToJoin(d *CallData) bool {
+	if !h.deployment.tpi.used || d.Coordination != runtime.Null {
+		return false
+	}
+	call, data := &d.Call, d.Call.Service.CircuitMode != cmce.CircuitModeSpeech
+	if call.Group && call.Controlling {
+		return h.tpi.Service(call.Called, data).Activated
+	}
+	return len(d.Peers) > 0 || h.tpi.Service(call.Called, data).Activated || h.tpi.Service(call.Calling.Identity, data).Activated
+}
+
+// PutTheTalkerInTheOffer leaves no caller in a D-SETUP that a radio would read as naming another first talker.
+//
+// ref: TPI 5.6.1#no-clip
+func (callHost) PutTheTalkerInTheOffer(d *CallData) {
+	anotherTalks := d.Call.Group && d.Talker.Present && d.Talker.Value.Identity != d.Call.Calling.Identity
+	if d.Tpi.Identify || anotherTalks {
+		offer := &d.Offer
+		offer.CallingPartySSI, offer.CallingPartyExtension, offer.ExternalSubscriberNumber = d.Tpi.SSI, d.Tpi.Extension, d.Tpi.Number
+		offer.Facility = runtime.Append(offer.Facility, d.Tpi.Air...)
+	}
+}
+
+type coordinationHost struct{ *site }
+
+func (q *TPIQuestion) local() bool { return !q.Call.Group && len(q.Peers) == 0 }
+
+func (coordinationHost) EntitiesToMake(d *TPICoordinationData) TPICoordinationEntitiesToMake {
+	switch q := &d.Question; {
+	case len(d.Entities) > 0:
+		return TPICoordinationEntitiesToMakeNone
+	case q.local():
+		return TPICoordinationEntitiesToMakeBothEnds
+	case q.Call.Group && q.Call.Controlling:
+		return TPICoordinationEntitiesToMakeGroupControlling
+	case q.Call.Group && !q.CallerHere:
+		return TPICoordinationEntitiesToMakeParticipating
+	}
+	return TPICoordinationEntitiesToMakeOneEnd
+}
+
+// participant gives the name of a user outside TETRA only where the gateway is.
+func (h coordinationHost) participant(party isi.CallParty) tpi.Participant {
+	p := tpi.Participant{Identity: party.Identity, Clir: party.Clir, Number: party.ExternalNumber.Value}
+	if definition := h.deployment.tpi.definitions[p.Identity]; definition != nil && h.Serves(p.Identity) {
+		p.Name = definition.ExternalName
+	}
+	return p
+}
+
+func (q *TPIQuestion) floor() tpi.FirstTalker {
+	switch {
+	case q.Call.Duplex == cmce.SimplexDuplexDuplex && !q.Call.Group:
+		return tpi.FirstTalkerBoth
+	case !q.Talker.Present:
+		return tpi.FirstTalkerNobody
+	case q.Talker.Value.Identity == q.Call.Calling.Identity:
+		return tpi.FirstTalkerCaller
+	}
+	return tpi.FirstTalkerOtherUser
+}
+
+func (h coordinationHost) details(q *TPIQuestion) tpi.CallDetails {
+	return tpi.CallDetails{
+		Group: q.Call.Group, Data: q.Call.Service.CircuitMode != cmce.CircuitModeSpeech, Local: q.local(),
+		Caller: h.participant(q.Call.Calling), Called: q.Call.Called, Floor: q.floor(), Talker: h.participant(q.Talker.Value),
+	}
+}
+
+// PutTheQuestionAsEvents reports a call within one SwMI as though it crossed the ISI.
+func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
+	q := &d.Question
+	d.Events, d.CalledEvents = nil, nil
+	tell := func(events *[]runtime.Signal, event runtime.Signal) { *events = append(*events, event) }
+	calledEnd := &d.Events
+	if q.local() {
+		calledEnd = &d.CalledEvents
+	}
+	controlsGroup := q.Call.Group && q.Call.Controlling
+	received := tpi.ReadEnclosed(q.Received)
+	switch q.Moment {
+	case TPIMomentRequestToTheHome:
+		tell(&d.Events, &tpi.OnUSetup{Call: h.details(q)})
+	case TPIMomentOffer:
+		d.FirstTalker = q.Talker
+		placedHere := q.CallerHere && q.Call.Controlling
+		if placedHere {
+			tell(&d.Events, &tpi.OnUSetup{Call: h.details(q)})
+		}
+		if !placedHere || q.local() {
+			tell(calledEnd, &tpi.OnISISetup{Call: h.details(q), PDUs: received})
+		}
+	case TPIMomentAnswer:
+		tell(&d.Events, &tpi.OnUConnect{Connected: h.participant(q.Called)})
+	case TPIMomentConnectionOfTheCaller:
+		if !controlsGroup {
+			tell(&d.Events, &tpi.OnISIConnect{Connected: h.participant(q.Called), Floor: q.floor(), PDUs: received})
+		}
+	case TPIMomentConnectionOfTheCalled:
+		if q.local() || !q.Call.Controlling {
+			tell(calledEnd, &tpi.OnISIConnectACK{Floor: q.floor(), PDUs: received})
+		}
+	case TPIMomentDemand:
+		tell(&d.Events, &tpi.OnTXDemand{User: h.participant(q.User), PDUs: received})
+	case TPIMomentGrant:
+		tell(&d.Events, h.grant(q, received))
+		if q.local() {
+			d.CalledEvents = d.Events
+		}
+	case TPIMomentFacility:
+		d.Events = facilityEvents(&q.Message)
+	}
+}
+
+func (h coordinationHost) grant(q *TPIQuestion, received tpi.Enclosed) runtime.Signal {
+	if q.Call.Controlling {
+		return &tpi.OnTXDemand{User: h.participant(q.User), Priority: q.Priority, Granted: true, Interrupts: q.Interrupts, PDUs: received}
+	}
+	var talker runtime.Optional[tpi.Participant]
+	if q.Identify || !q.Call.Group {
+		talker = runtime.Some(h.participant(q.User))
+	}
+	if q.Interrupts {
+		return &tpi.OnISITXInterrupt{Talker: talker, PDUs: received}
+	}
+	return &tpi.OnISITXGranted{Talker: talker, PDUs: received}
+}
+
+// The SS PDU types of the two requests that another SwMI can refuse (TPI table 33).
+var refusable = map[tpi.RefusedRequest]int{tpi.RefusedRequestName: 13, tpi.RefusedRequestPriority: 15}
+
+func facilityEvents(message *isi.ISIFacility) (events []runtime.Signal) {
+	if enclosed := tpi.ReadEnclosed(message.Facility); len(enclosed.PDUs()) > 0 {
+		events = append(events, &tpi.OnISIFacility{PDUs: enclosed})
+	}
+	if refusal, refused := message.Error.Get(); refused && refusal.SSType == ss.SSTypeTPI {
+		for _, request := range []tpi.RefusedRequest{tpi.RefusedRequestName, tpi.RefusedRequestPriority} {
+			if refusal.PDUType.Or(refusable[request]) == refusable[request] {
+				events = append(events, &tpi.OnRoseError{Request: request})
+			}
+		}
+	}
+	return events
+}
+
+// ref: SS 11.1.2
+func (h coordinationHost) WordTheMessage(d *TPICoordinationData, elements runtime.Signal) {
+	d.Message = isi.ISIFacility{Link: d.Question.Peers[0]}
+	switch e := elements.(type) {
+	case *tpi.WithISIFacility:
+		d.Message.Facility = h.encode(e.PDUs)
+	case *tpi.WithRoseError:
+		d.Message.Error = runtime.Some(isi.RequestNotSupported{SSType: ss.SSTypeTPI})
+		if !h.tpi.Options.Unsupported {
+			d.Message.Error.Value.PDUType = runtime.Some(refusable[e.Request])
+		}
+	}
+}
+
+// encode leaves out the PDUs that this SwMI is configured to lose.
+func (s *site) encode(enclosed tpi.Enclosed) []isi.Bits {
+	pdus := slices.DeleteFunc(enclosed.PDUs(), func(pdu runtime.Signal) bool {
+		lost := slices.Index(s.toLose, pdu.SignalType().Name)
+		if lost >= 0 {
+			s.toLose = slices.Delete(s.toLose, lost, lost+1)
+		}
+		return lost >= 0
+	})
+	facility, err := isi.Encode(pdus...)
+	if err != nil {
+		panic(err) // the entities check each name, and all else was decoded or configured
+	}
+	return facility
+}
+
+// part is one With signal, whichever it is.
+type part struct {
+	moment     TPIMoment
+	namesParty bool
+	party      runtime.Optional[tpi.Participant]
+	inform     runtime.Optional[tpi.Inform]
+	enclosed   tpi.Enclosed
+}
+
+func partOf(elements runtime.Signal, q *TPIQuestion) part {
+	switch e := elements.(type) {
+	case *tpi.WithDSetup:
+		return part{moment: TPIMomentOffer, namesParty: true, party: e.Party, inform: e.Inform}
+	case *tpi.WithDConnect:
+		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
+	case *tpi.WithDConnectACK:
+		return part{moment: TPIMomentConnectionOfTheCalled, inform: e.Inform}
+	case *tpi.WithDTXGranted:
+		return part{moment: TPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
+	case *tpi.WithDTXInterrupt:
+		return part{moment: TPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
+	case *tpi.WithISISetup:
+		return part{moment: q.Moment, enclosed: e.PDUs}
+	case *tpi.WithISIConnect:
+		if q.Call.Group {
+			return part{moment: TPIMomentConnectionOfTheCaller, enclosed: e.PDUs}
+		}
+		return part{moment: TPIMomentAnswer, enclosed: e.PDUs}
+	case *tpi.WithISIConnectACK:
+		return part{moment: TPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
+	case *tpi.WithISITXDemand:
+		return part{moment: TPIMomentDemand, enclosed: e.PDUs}
+	case *tpi.WithISITXGranted:
+		return part{moment: TPIMomentGrant, enclosed: e.PDUs}
+	case *tpi.WithISITXInterrupt:
+		return part{moment: TPIMomentGrant, enclosed: e.PDUs}
+	}
+	return part{moment: q.Moment}
+}
+
+// GatherTheAnswer joins the elements that are for the PDUs of this moment, and keeps the rest.
+func (h coordinationHost) GatherTheAnswer(d *TPICoordinationData) {
+	q := &d.Question
+	d.Answer = TPIAnswer{}
+	var later []runtime.Signal
+	for _, elements := range d.Kept {
+		p := partOf(elements, q)
+		if p.moment != q.Moment {
+			later = append(later, elements)
+			continue
+		}
+		if q.Call.Group && q.Moment == TPIMomentConnectionOfTheCaller && q.Talker != d.FirstTalker {
+			// The first talker has lost the floor while the caller was waiting.
+			p.inform.Present, p.enclosed.Inform.Present = false, false
+		}
+		d.Answer.Identify = d.Answer.Identify || p.namesParty
+		if party, shown := p.party.Get(); shown {
+			d.Answer.SSI, d.Answer.Extension = party.Identity.Within(h.MNI).Split()
+			d.Answer.Number = runtime.Optional[ss.Digits]{Value: party.Number, Present: party.Number != ""}
+		}
+		if p.inform.Present {
+			d.Answer.Air = append(d.Answer.Air, &p.inform.Value)
+		}
+		if len(q.Peers) > 0 {
+			d.Answer.ISI = append(d.Answer.ISI, h.encode(p.enclosed)...)
+		}
+	}
+	d.Kept = later
+}

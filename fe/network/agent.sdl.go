@@ -63,11 +63,13 @@ type AgentData struct {
 	// The application accepts or refuses each call itself.
 	Manual bool
 	// The user holds an ordinary call to take a pre-emptive one.
-	Holds    bool
-	Current  RadioCall
-	Offer    RadioCall
-	Held     RadioCall
-	Previous int
+	Holds bool
+	// The radio shows who is talking.
+	Identifies bool
+	Current    RadioCall
+	Offer      RadioCall
+	Held       RadioCall
+	Previous   int
 	// The current call is connected.
 	Connected bool
 	// Calls left for pre-emptive ones, whose release is still to come.
@@ -192,9 +194,13 @@ type Agent struct {
 
 // NewAgent makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
-func NewAgent(system *runtime.System, host AgentHost, manual bool, holds bool) *Agent {
+func NewAgent(system *runtime.System, host AgentHost, manual bool, holds bool, identifies bool) *Agent {
 	machine := newAgentMachine(host)
-	machine.data = AgentData{Manual: manual, Holds: holds}
+	machine.data = AgentData{
+		Manual:     manual,
+		Holds:      holds,
+		Identifies: identifies,
+	}
 	runtime.Adopt(system, AgentProcess, machine)
 	return (*Agent)(machine)
 }
@@ -376,269 +382,281 @@ func (p *agentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
 		p.sdl.At(33) // output: D-SETUP value in via PC called as sender (AI 14.7, origin: added)
 		p.sdl.OutputAs(p.sdl.Sender(), in)
 	}
-	p.sdl.At(34) // decision: Left to the application (AI 14.7, origin: added)
+	p.sdl.At(34) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
+	p.sdl.At(35) // decision: Left to the application (AI 14.7, origin: added)
 	if p.data.Manual {
-		p.sdl.At(35) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(36) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(36) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(37) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(37) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(38) // join: ACCEPT (AI 14.7, origin: added)
+	p.sdl.At(38) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(39) // join: ACCEPT (AI 14.7, origin: added)
 	return p.connectorAccept(in)
 }
 
 // inputTnccSetupRes is the transition input: TNCC-SETUP res.
 func (p *agentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) runtime.Next {
-	p.sdl.At(39) // input: TNCC-SETUP res (AI 14.7, origin: added)
-	p.sdl.At(40) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(40) // input: TNCC-SETUP res (AI 14.7, origin: added)
+	p.sdl.At(41) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(41) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(42) // join: ACCEPT (AI 14.7, origin: added)
+		p.sdl.At(42) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(43) // join: ACCEPT (AI 14.7, origin: added)
 		return p.connectorAccept(in)
 	}
-	p.sdl.At(43) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(44) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(44) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(45) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputTnccReleaseReq is the transition input: TNCC-RELEASE req.
 func (p *agentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(45) // input: TNCC-RELEASE req (AI 14.7, origin: added)
-	p.sdl.At(46) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(46) // input: TNCC-RELEASE req (AI 14.7, origin: added)
+	p.sdl.At(47) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(47) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(48) // join: REFUSE (AI 14.7, origin: added)
+		p.sdl.At(48) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(49) // join: REFUSE (AI 14.7, origin: added)
 		return p.connectorRefuse(in)
 	}
-	p.sdl.At(49) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(50) // decision: Cause given (AI 14.7, origin: added)
+	p.sdl.At(50) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(51) // decision: Cause given (AI 14.7, origin: added)
 	if in.Cause.Present {
-		p.sdl.At(51) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(52) // call: Hang up(cause: value(in.cause)) (AI 14.7, origin: added)
+		p.sdl.At(52) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(53) // call: Hang up(cause: value(in.cause)) (AI 14.7, origin: added)
 		p.callHangUp(in.Cause.Must())
 	} else {
-		p.sdl.At(53) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(54) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.At(54) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(55) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
 		p.callHangUp(cmce.DisconnectCauseUserRequest)
 	}
-	p.sdl.At(55) // join: RESUME (AI 14.7, origin: added)
+	p.sdl.At(56) // join: RESUME (AI 14.7, origin: added)
 	return p.connectorResume(in)
 }
 
 // inputDRelease is the transition input: D-RELEASE.
 func (p *agentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(56) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(57) // decision: Released call (AI 14.7, origin: added)
+	p.sdl.At(57) // input: D-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(58) // decision: Released call (AI 14.7, origin: added)
 	switch answer := p.host.ReleasedCall(&p.data, in.CallIdentifier); answer {
 	case AgentReleasedCallNone:
-		p.sdl.At(58) // answer: none (AI 14.7, origin: added)
-		p.sdl.At(59) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(59) // answer: none (AI 14.7, origin: added)
+		p.sdl.At(60) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case AgentReleasedCallDisplaced:
-		p.sdl.At(60) // answer: displaced (AI 14.7, origin: added)
-		p.sdl.At(61) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
+		p.sdl.At(61) // answer: displaced (AI 14.7, origin: added)
+		p.sdl.At(62) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
 		p.data.Displaced = runtime.Remove(p.data.Displaced, in.CallIdentifier)
-		p.sdl.At(62) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
+		p.sdl.At(63) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(in)
-		p.sdl.At(63) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(64) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case AgentReleasedCallOffered:
-		p.sdl.At(64) // answer: offered (AI 14.7, origin: added)
-		p.sdl.At(65) // call: Forget(ended: offer) (AI 14.7, origin: added)
+		p.sdl.At(65) // answer: offered (AI 14.7, origin: added)
+		p.sdl.At(66) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(66) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(67) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
 	case AgentReleasedCallHeld:
-		p.sdl.At(67) // answer: held (AI 14.7, origin: added)
-		p.sdl.At(68) // assign: held.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(68) // answer: held (AI 14.7, origin: added)
+		p.sdl.At(69) // assign: held.identifier = 0 (AI 14.7, origin: added)
 		p.data.Held.Identifier = 0
 	case AgentReleasedCallCurrent:
-		p.sdl.At(69) // answer: current (AI 14.7, origin: added)
-		p.sdl.At(70) // join: RELEASED (AI 14.7, origin: added)
+		p.sdl.At(70) // answer: current (AI 14.7, origin: added)
+		p.sdl.At(71) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(71) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
+	p.sdl.At(72) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseInd{
 		CallIdentifier: in.CallIdentifier,
 		Cause:          in.DisconnectCause,
 		Notification:   in.NotificationIndicator,
 	})
-	p.sdl.At(72) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(73) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDInfo is the transition input: D-INFO.
 func (p *agentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
-	p.sdl.At(73) // input: D-INFO (AI 14.7, origin: added)
-	p.sdl.At(74) // for: pdu in in.Facility (AI 14.7, origin: added)
+	p.sdl.At(74) // input: D-INFO (AI 14.7, origin: added)
+	p.sdl.At(75) // for: pdu in in.Facility (AI 14.7, origin: added)
 	for _, pdu := range in.Facility {
 		p.sdl.Step()
-		p.sdl.At(75) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+		p.sdl.At(76) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		switch answer := p.host.SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
 		case AgentSSPDUForFE5:
-			p.sdl.At(76) // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(77) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(77) // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(78) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
-			p.sdl.At(78) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(79) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 		case AgentSSPDUForFE8:
-			p.sdl.At(79) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(80) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(80) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(81) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 		case AgentSSPDUForFE9:
-			p.sdl.At(81) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(82) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(82) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(83) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.UserPreEmpted](pdu)))
 		case AgentSSPDUForNobody:
-			p.sdl.At(83) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(84) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		default:
 			return runtime.NoAnswer(answer)
 		}
 	}
-	p.sdl.At(84) // decision: News of a call (AI 14.7, origin: added)
+	p.sdl.At(85) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
+	p.sdl.At(86) // decision: News of a call (AI 14.7, origin: added)
 	if in.CallStatus.Present || in.NotificationIndicator.Present {
-		p.sdl.At(85) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(86) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
+		p.sdl.At(87) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(88) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccNotifyInd{
 			CallIdentifier: in.CallIdentifier,
 			Status:         in.CallStatus,
 			Notification:   in.NotificationIndicator,
 		})
 	} else {
-		p.sdl.At(87) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(89) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(88) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(90) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputImpendingPREEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
 func (p *agentMachine) inputImpendingPREEmptionInd(in *ppc.ImpendingPREEmptionInd) runtime.Next {
 	// Note: From the called user's agent. The application hears it once, from FE5.
-	p.sdl.At(89) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
-	p.sdl.At(90) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(91) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
+	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDCallProceeding is the transition input: D-CALL PROCEEDING.
 func (p *agentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Next {
 	// Note: The answer to a request that the radio has given up.
-	p.sdl.At(91) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-	p.sdl.At(92) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
+	p.sdl.At(93) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
+	p.sdl.At(94) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseTimerExpiry})
-	p.sdl.At(93) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(95) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDAlert is the transition input: D-ALERT.
 func (p *agentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
-	p.sdl.At(94) // input: D-ALERT (AI 14.7, origin: added)
-	p.sdl.At(95) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(96) // input: D-ALERT (AI 14.7, origin: added)
+	p.sdl.At(97) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(96) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(97) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(98) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(99) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(98) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(99) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
+	p.sdl.At(100) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(101) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier})
-	p.sdl.At(100) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(102) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDConnect is the transition input: D-CONNECT.
 func (p *agentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(101) // input: D-CONNECT (AI 14.7, origin: added)
-	p.sdl.At(102) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(103) // input: D-CONNECT (AI 14.7, origin: added)
+	p.sdl.At(104) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(103) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(104) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(105) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(106) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(105) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(107) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(108) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
 	// Note: A group call may have been diverted to a dispatcher.
-	p.sdl.At(106) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
+	p.sdl.At(109) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
 	p.data.Current.Group = in.CallOwnership
-	p.sdl.At(107) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(110) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Current.Role == RolePreEmptiveCaller {
-		p.sdl.At(108) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(109) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(111) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(112) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(110) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(111) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
+		p.sdl.At(113) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(114) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	}
-	p.sdl.At(112) // join: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(115) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }
 
 // inputDConnectAcknowledge is the transition input: D-CONNECT ACKNOWLEDGE.
 func (p *agentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
-	p.sdl.At(113) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
-	p.sdl.At(114) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(116) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
+	p.sdl.At(117) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(115) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(116) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(118) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(119) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(117) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(118) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
+	p.sdl.At(120) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(121) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
+	p.sdl.At(122) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
-	p.sdl.At(119) // join: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(123) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }
 
 // inputDTXGranted is the transition input: D-TX GRANTED.
 func (p *agentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
-	p.sdl.At(120) // input: D-TX GRANTED (AI 14.7, origin: added)
-	p.sdl.At(121) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(124) // input: D-TX GRANTED (AI 14.7, origin: added)
+	p.sdl.At(125) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(122) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(123) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(126) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(127) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(124) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(125) // output: TNCC-TX ind(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
+	p.sdl.At(128) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(129) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
+	p.sdl.At(130) // output: TNCC-TX ind(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccTXInd{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
-	p.sdl.At(126) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(131) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDTXInterrupt is the transition input: D-TX INTERRUPT.
 func (p *agentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
-	p.sdl.At(127) // input: D-TX INTERRUPT (AI 14.7, origin: added)
-	p.sdl.At(128) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(132) // input: D-TX INTERRUPT (AI 14.7, origin: added)
+	p.sdl.At(133) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(129) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(130) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(134) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(135) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(131) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(132) // output: TNCC-TX ind(call_identifier: in.Call_identifier, grant: in.Transmission_grant, interrupted: true) (AI 14.7, origin: added)
+	p.sdl.At(136) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(137) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
+	p.sdl.At(138) // output: TNCC-TX ind(call_identifier: in.Call_identifier, grant: in.Transmission_grant, interrupted: true) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccTXInd{
 		CallIdentifier: in.CallIdentifier,
 		Grant:          in.TransmissionGrant,
 		Interrupted:    true,
 	})
-	p.sdl.At(133) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(139) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDTXCeased is the transition input: D-TX CEASED.
 func (p *agentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
-	p.sdl.At(134) // input: D-TX CEASED (AI 14.7, origin: added)
-	p.sdl.At(135) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(140) // input: D-TX CEASED (AI 14.7, origin: added)
+	p.sdl.At(141) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(136) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(137) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(142) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(143) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(138) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(139) // output: TNCC-TX-CEASE ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
+	p.sdl.At(144) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(145) // output: TNCC-TX-CEASE ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: in.CallIdentifier})
-	p.sdl.At(140) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(146) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -709,14 +727,14 @@ func (p *agentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccCompleteReq:
-		p.sdl.At(152) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
-		p.sdl.At(153) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(158) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
+		p.sdl.At(159) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{
 			CallIdentifier:         p.data.Current.Identifier,
 			HookMethodSelection:    p.data.Current.Hook,
 			SimplexDuplexSelection: p.data.Current.Duplex,
 		})
-		p.sdl.At(154) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(160) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -754,16 +772,16 @@ func (p *agentMachine) stateActive(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccTXReq:
-		p.sdl.At(155) // input: TNCC-TX req (AI 14.7, origin: added)
-		p.sdl.At(156) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
+		p.sdl.At(161) // input: TNCC-TX req (AI 14.7, origin: added)
+		p.sdl.At(162) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority})
-		p.sdl.At(157) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(163) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.TnccTXCeaseReq:
-		p.sdl.At(158) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
-		p.sdl.At(159) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
+		p.sdl.At(164) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
+		p.sdl.At(165) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier})
-		p.sdl.At(160) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(166) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -774,26 +792,26 @@ func (p *agentMachine) stateActive(signal runtime.Signal) runtime.Next {
 func (p *agentMachine) stateRequested(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DCallProceeding:
-		p.sdl.At(141) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-		p.sdl.At(142) // reset: T303 (AI 14.7, origin: added)
+		p.sdl.At(147) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
+		p.sdl.At(148) // reset: T303 (AI 14.7, origin: added)
 		runtime.ResetTimer(&p.sdl, agentTimerT303{})
-		p.sdl.At(143) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
+		p.sdl.At(149) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
 		p.data.Current.Identifier = in.CallIdentifier
-		p.sdl.At(144) // nextstate: Calling (AI 14.7, origin: added)
+		p.sdl.At(150) // nextstate: Calling (AI 14.7, origin: added)
 		return p.nextState(AgentCalling)
 	case *cmce.DRelease:
-		p.sdl.At(145) // input: D-RELEASE (AI 14.7, origin: added)
-		p.sdl.At(146) // reset: T303 (AI 14.7, origin: added)
+		p.sdl.At(151) // input: D-RELEASE (AI 14.7, origin: added)
+		p.sdl.At(152) // reset: T303 (AI 14.7, origin: added)
 		runtime.ResetTimer(&p.sdl, agentTimerT303{})
-		p.sdl.At(147) // join: RELEASED (AI 14.7, origin: added)
+		p.sdl.At(153) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
 	case *agentTimerT303:
-		p.sdl.At(148) // input: T303 (AI 14.7, origin: added)
-		p.sdl.At(149) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
+		p.sdl.At(154) // input: T303 (AI 14.7, origin: added)
+		p.sdl.At(155) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
-		p.sdl.At(150) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(156) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(151) // join: RESUME (AI 14.7, origin: added)
+		p.sdl.At(157) // join: RESUME (AI 14.7, origin: added)
 		return p.connectorResume(in)
 	}
 	return p.sdl.Discard(signal)
@@ -807,7 +825,7 @@ func (p *agentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 		case *cmce.DCallProceeding:
 			return runtime.Consume
 		case *cmce.DRelease:
-			p.sdl.Testing(145) // input: D-RELEASE
+			p.sdl.Testing(151) // input: D-RELEASE
 			if !(in.CallIdentifier == 0) {
 				return runtime.Skip
 			}
@@ -825,154 +843,154 @@ func (p *agentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 
 // connectorAccept goes on from connector: ACCEPT.
 func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
-	p.sdl.At(161) // connector: ACCEPT (AI 14.7, origin: added)
-	p.sdl.At(162) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(167) // connector: ACCEPT (AI 14.7, origin: added)
+	p.sdl.At(168) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(163) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+	p.sdl.At(169) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	switch answer := p.host.TheCurrentCallIs(&p.data); answer {
 	case AgentTheCurrentCallIsNone:
-		p.sdl.At(164) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(170) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	case AgentTheCurrentCallIsPutOnHold:
-		p.sdl.At(165) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(166) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(171) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(172) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(167) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(173) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Held = p.data.Current
 	case AgentTheCurrentCallIsLeft:
-		p.sdl.At(168) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(169) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(174) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(175) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 	case AgentTheCurrentCallIsToBeReleased:
-		p.sdl.At(170) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(171) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(176) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(177) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(172) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(178) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Displaced = runtime.Append(p.data.Displaced, p.data.Current.Identifier)
-		p.sdl.At(173) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(179) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
-			p.sdl.At(174) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.sdl.At(175) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(180) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(181) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.data.Previous = p.data.Current.Identifier
 		} else {
-			p.sdl.At(176) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(182) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			// Note: A group call must not outlive its owner, even if the new call ends before it has been
 			// pre-empted.
-			p.sdl.At(177) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(183) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(178) // assign: current = offer (AI 14.7, origin: added)
+	p.sdl.At(184) // assign: current = offer (AI 14.7, origin: added)
 	p.data.Current = p.data.Offer
-	p.sdl.At(179) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+	p.sdl.At(185) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 	p.data.Offer.Identifier = 0
-	p.sdl.At(180) // assign: connected = false (AI 14.7, origin: added)
+	p.sdl.At(186) // assign: connected = false (AI 14.7, origin: added)
 	p.data.Connected = false
-	p.sdl.At(181) // output: CALL-STARTED (AI 14.7, origin: added)
+	p.sdl.At(187) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(182) // decision: Answered by (AI 14.7, origin: added)
+	p.sdl.At(188) // decision: Answered by (AI 14.7, origin: added)
 	switch answer := p.host.AnsweredBy(&p.data); answer {
 	case AgentAnsweredByThePreEmptiveAgent:
-		p.sdl.At(183) // answer: the pre-emptive agent (AI 14.7, origin: added)
-		p.sdl.At(184) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(189) // answer: the pre-emptive agent (AI 14.7, origin: added)
+		p.sdl.At(190) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
 	case AgentAnsweredByAlerting:
-		p.sdl.At(185) // answer: alerting (AI 14.7, origin: added)
-		p.sdl.At(186) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(191) // answer: alerting (AI 14.7, origin: added)
+		p.sdl.At(192) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case AgentAnsweredByConnecting:
-		p.sdl.At(187) // answer: connecting (AI 14.7, origin: added)
-		p.sdl.At(188) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(193) // answer: connecting (AI 14.7, origin: added)
+		p.sdl.At(194) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case AgentAnsweredByListening:
-		p.sdl.At(189) // answer: listening (AI 14.7, origin: added)
+		p.sdl.At(195) // answer: listening (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(190) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(196) // decision: Group call (AI 14.7, origin: added)
 	if p.data.Current.Group {
-		p.sdl.At(191) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(192) // join: CONNECTED (AI 14.7, origin: added)
+		p.sdl.At(197) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(198) // join: CONNECTED (AI 14.7, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(193) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(194) // nextstate: Answering (AI 14.7, origin: added)
+	p.sdl.At(199) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(200) // nextstate: Answering (AI 14.7, origin: added)
 	return p.nextState(AgentAnswering)
 }
 
 // connectorConnected goes on from connector: CONNECTED.
 func (p *agentMachine) connectorConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(195) // connector: CONNECTED (AI 14.7, origin: added)
-	p.sdl.At(196) // assign: connected = true (AI 14.7, origin: added)
+	p.sdl.At(201) // connector: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(202) // assign: connected = true (AI 14.7, origin: added)
 	p.data.Connected = true
-	p.sdl.At(197) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(203) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(AgentActive)
 }
 
 // connectorRefuse goes on from connector: REFUSE.
 func (p *agentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(198) // connector: REFUSE (AI 14.7, origin: added)
-	p.sdl.At(199) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(204) // connector: REFUSE (AI 14.7, origin: added)
+	p.sdl.At(205) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Offer.Role == RolePreEmptiveCalled {
-		p.sdl.At(200) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(201) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
+		p.sdl.At(206) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(207) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseReq{})
 	} else {
-		p.sdl.At(202) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(203) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+		p.sdl.At(208) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(209) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
 	}
-	p.sdl.At(204) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+	p.sdl.At(210) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Offer.Identifier, Cause: cmce.DisconnectCauseRefusedByCallee})
-	p.sdl.At(205) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+	p.sdl.At(211) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 	p.data.Offer.Identifier = 0
-	p.sdl.At(206) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(212) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorReleased goes on from connector: RELEASED.
 func (p *agentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(207) // connector: RELEASED (AI 14.7, origin: added)
-	p.sdl.At(208) // decision: Pre-empted (PPC 5.2.11, origin: added)
+	p.sdl.At(213) // connector: RELEASED (AI 14.7, origin: added)
+	p.sdl.At(214) // decision: Pre-empted (PPC 5.2.11, origin: added)
 	if in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
-		p.sdl.At(209) // answer: true (PPC 5.2.11, origin: added)
-		p.sdl.At(210) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
+		p.sdl.At(215) // answer: true (PPC 5.2.11, origin: added)
+		p.sdl.At(216) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(211) // answer: false (PPC 5.2.11, origin: added)
-		p.sdl.At(212) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
+		p.sdl.At(217) // answer: false (PPC 5.2.11, origin: added)
+		p.sdl.At(218) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
 		})
 	}
-	p.sdl.At(213) // call: Forget(ended: current) (AI 14.7, origin: added)
+	p.sdl.At(219) // call: Forget(ended: current) (AI 14.7, origin: added)
 	p.callForget(p.data.Current)
-	p.sdl.At(214) // join: RESUME (AI 14.7, origin: added)
+	p.sdl.At(220) // join: RESUME (AI 14.7, origin: added)
 	return p.connectorResume(in)
 }
 
 // connectorResume goes on from connector: RESUME.
 func (p *agentMachine) connectorResume(in runtime.Signal) runtime.Next {
-	p.sdl.At(215) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(216) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(221) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(222) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Current = p.data.Held
-	p.sdl.At(217) // assign: held.identifier = 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(223) // assign: held.identifier = 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Held.Identifier = 0
-	p.sdl.At(218) // assign: connected = false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(224) // assign: connected = false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Connected = false
-	p.sdl.At(219) // decision: A call was on hold (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(225) // decision: A call was on hold (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(220) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(221) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(226) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(227) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.sdl.Output(&cmce.CallStarted{})
-		p.sdl.At(222) // join: CONNECTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(228) // join: CONNECTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(223) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(224) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(229) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(230) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	return p.nextState(AgentIdle)
 }
 
@@ -988,22 +1006,22 @@ func (p *agentMachine) callHangUp(cause cmce.DisconnectCause) {
 }
 
 func (p *agentProcedureHangUp) Start() runtime.Next {
-	p.sdl.At(225) // start (AI 14.7, origin: added)
-	p.sdl.At(226) // decision: In a call (AI 14.7, origin: added)
+	p.sdl.At(231) // start (AI 14.7, origin: added)
+	p.sdl.At(232) // decision: In a call (AI 14.7, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(227) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(228) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(233) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(234) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(229) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(235) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
-		p.sdl.At(230) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(236) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(231) // assign: connected = false (AI 14.7, origin: added)
+		p.sdl.At(237) // assign: connected = false (AI 14.7, origin: added)
 		p.data.Connected = false
 	} else {
-		p.sdl.At(232) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(238) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(233) // return (AI 14.7, origin: added)
+	p.sdl.At(239) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1020,22 +1038,22 @@ func (p *agentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 }
 
 func (p *agentProcedureTurnDownTheOffer) Start() runtime.Next {
-	p.sdl.At(234) // start (AI 14.7, origin: added)
-	p.sdl.At(235) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(240) // start (AI 14.7, origin: added)
+	p.sdl.At(241) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(236) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(237) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
+		p.sdl.At(242) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(243) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
-		p.sdl.At(238) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(244) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
-		p.sdl.At(239) // call: Forget(ended: offer) (AI 14.7, origin: added)
+		p.sdl.At(245) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(240) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(246) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
 	} else {
-		p.sdl.At(241) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(247) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(242) // return (AI 14.7, origin: added)
+	p.sdl.At(248) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1051,26 +1069,51 @@ func (p *agentMachine) callForget(ended RadioCall) {
 }
 
 func (p *agentProcedureForget) Start() runtime.Next {
-	p.sdl.At(243) // start (AI 14.7, origin: added)
-	p.sdl.At(244) // decision: Its agent (AI 14.7, origin: added)
+	p.sdl.At(249) // start (AI 14.7, origin: added)
+	p.sdl.At(250) // decision: Its agent (AI 14.7, origin: added)
 	switch answer := p.Ended.Role; answer {
 	case RoleOrdinaryCaller:
-		p.sdl.At(245) // answer: ordinary caller (AI 14.7, origin: added)
-		p.sdl.At(246) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
+		p.sdl.At(251) // answer: ordinary caller (AI 14.7, origin: added)
+		p.sdl.At(252) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case RolePreEmptiveCaller:
-		p.sdl.At(247) // answer: pre-emptive caller (AI 14.7, origin: added)
-		p.sdl.At(248) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(253) // answer: pre-emptive caller (AI 14.7, origin: added)
+		p.sdl.At(254) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case RolePreEmptiveCalled:
-		p.sdl.At(249) // answer: pre-emptive called (AI 14.7, origin: added)
-		p.sdl.At(250) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(255) // answer: pre-emptive called (AI 14.7, origin: added)
+		p.sdl.At(256) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case RoleOrdinaryCalled:
-		p.sdl.At(251) // answer: ordinary called (AI 14.7, origin: added)
+		p.sdl.At(257) // answer: ordinary called (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(252) // return (AI 14.7, origin: added)
+	p.sdl.At(258) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// agentProcedurePassToTPI is one call of procedure Pass to TPI (TPI 5.4.1.1, origin: added).
+type agentProcedurePassToTPI struct {
+	*agentMachine
+	Carrier runtime.Signal
+}
+
+func (p *agentMachine) callPassToTPI(carrier runtime.Signal) {
+	frame := &agentProcedurePassToTPI{agentMachine: p, Carrier: carrier}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *agentProcedurePassToTPI) Start() runtime.Next {
+	p.sdl.At(259) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(260) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	if p.data.Identifies {
+		p.sdl.At(261) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(262) // output: D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value carrier via Listener (TPI 5.4.1.1, origin: added)
+		p.sdl.Output(p.sdl.Listed(p.Carrier))
+	} else {
+		p.sdl.At(263) // answer: false (TPI 5.4.1.1, origin: added)
+	}
+	p.sdl.At(264) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }

@@ -23,8 +23,10 @@ func (v FacilityState) String() string { return FacilityProcess.StateName(runtim
 
 // FacilityData holds the parameters and variables of an instance of Facility.
 type FacilityData struct {
-	User     runtime.PId
-	SwMI     runtime.PId
+	User runtime.PId
+	SwMI runtime.PId
+	// Of the last ANF-ISISS PDU.
+	Link     isi.Link
 	Pdus     []runtime.Signal
 	Reply    runtime.Signal
 	Messages []isi.ANFIsissPDU
@@ -41,6 +43,8 @@ type FacilityHost interface {
 	ReadTheRouteing(data *FacilityData, carrier cmce.UFacility, user runtime.PId)
 	// MessageOpened answers the decision "Message opened" (SS 9.1, SS 9.2.3, origin: added).
 	MessageOpened(data *FacilityData, message isi.ANFIsissPDU) FacilityMessageOpened
+	// ConcernsTPI answers the decision "Concerns TPI" (SS 11.2.2, origin: added).
+	ConcernsTPI(data *FacilityData, failure runtime.Signal) bool
 	// WordTheRejection does the task "Word the rejection" (SS 11.2.2, origin: added).
 	WordTheRejection(data *FacilityData, failure runtime.Signal)
 	// LocateTheReceivers does the task "Locate the receivers" (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin:
@@ -86,10 +90,12 @@ const (
 	FacilityEntityToServePPCFE21               FacilityEntityToServe = 1 // PPC FE21
 	FacilityEntityToServePCFE25                FacilityEntityToServe = 2 // PC FE25
 	FacilityEntityToServePPCFE25               FacilityEntityToServe = 3 // PPC FE25
-	FacilityEntityToServeOneInAnotherSwMI      FacilityEntityToServe = 4 // one in another SwMI
-	FacilityEntityToServeNoneForAUserHere      FacilityEntityToServe = 5 // none for a user here
-	FacilityEntityToServeNoneForAUserElsewhere FacilityEntityToServe = 6 // none for a user elsewhere
-	FacilityEntityToServeNoneNeeded            FacilityEntityToServe = 7 // none needed
+	FacilityEntityToServeTPIAuthorizedUserSwMI FacilityEntityToServe = 4 // TPI authorized user SwMI
+	FacilityEntityToServeTPIHomeSwMI           FacilityEntityToServe = 5 // TPI home SwMI
+	FacilityEntityToServeOneInAnotherSwMI      FacilityEntityToServe = 6 // one in another SwMI
+	FacilityEntityToServeNoneForAUserHere      FacilityEntityToServe = 7 // none for a user here
+	FacilityEntityToServeNoneForAUserElsewhere FacilityEntityToServe = 8 // none for a user elsewhere
+	FacilityEntityToServeNoneNeeded            FacilityEntityToServe = 9 // none needed
 )
 
 // Enum gives the names of the values.
@@ -109,9 +115,10 @@ type FacilityEntityToDeliver int
 
 // The values of FacilityEntityToDeliver.
 const (
-	FacilityEntityToDeliverPCFE25  FacilityEntityToDeliver = 0 // PC FE25
-	FacilityEntityToDeliverPPCFE25 FacilityEntityToDeliver = 1 // PPC FE25
-	FacilityEntityToDeliverNone    FacilityEntityToDeliver = 2 // none
+	FacilityEntityToDeliverPCFE25                FacilityEntityToDeliver = 0 // PC FE25
+	FacilityEntityToDeliverPPCFE25               FacilityEntityToDeliver = 1 // PPC FE25
+	FacilityEntityToDeliverTPIAuthorizedUserSwMI FacilityEntityToDeliver = 2 // TPI authorized user SwMI
+	FacilityEntityToDeliverNone                  FacilityEntityToDeliver = 3 // none
 )
 
 // Enum gives the names of the values.
@@ -245,37 +252,46 @@ func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 		return p.sdl.Stay()
 	case *isi.RoseError, *isi.RoseReject:
 		p.sdl.At(20) // input: ROSE ERROR, ROSE REJECT (SS 11.2.2, origin: added)
-		p.sdl.At(21) // task: Word the rejection (SS 11.2.2, origin: added)
+		p.sdl.At(21) // decision: Concerns TPI (SS 11.2.2, origin: added)
+		if p.host.ConcernsTPI(&p.data, in) {
+			p.sdl.At(22) // answer: true (SS 11.2.2, origin: added)
+			p.sdl.At(23) // output: ROSE ERROR, ROSE REJECT value in via TPI visited (SS 11.2.2, origin: added)
+			p.sdl.Output(p.sdl.Listed(in))
+			p.sdl.At(24) // nextstate: - (SS 11.2.2, origin: added)
+			return p.sdl.Stay()
+		}
+		p.sdl.At(25) // answer: false (SS 11.2.2, origin: added)
+		p.sdl.At(26) // task: Word the rejection (SS 11.2.2, origin: added)
 		p.host.WordTheRejection(&p.data, in)
-		p.sdl.At(22) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.2, origin: added)
+		p.sdl.At(27) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.2, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
-		p.sdl.At(23) // nextstate: - (SS 11.2.2, origin: added)
+		p.sdl.At(28) // nextstate: - (SS 11.2.2, origin: added)
 		return p.sdl.Stay()
 	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
-		p.sdl.At(24) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 9.1, origin: added)
-		p.sdl.At(25) // call: Send on(pdu: in, from: sender, to: addressee) (SS 9.1, origin: added)
+		p.sdl.At(29) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 9.1, origin: added)
+		p.sdl.At(30) // call: Send on(pdu: in, from: sender, to: addressee) (SS 9.1, origin: added)
 		p.callSendOn(in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(26) // nextstate: - (SS 9.1, origin: added)
+		p.sdl.At(31) // nextstate: - (SS 9.1, origin: added)
 		return p.sdl.Stay()
 	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign, *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign, *ppc.WithdrawAck, *ppc.Remove:
-		p.sdl.At(27) // input: DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-		p.sdl.At(28) // task: Locate the receivers (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(32) // input: DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(33) // task: Locate the receivers (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		p.host.LocateTheReceivers(&p.data, in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(29) // decision: Any of them here (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(34) // decision: Any of them here (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		if p.data.Here {
-			p.sdl.At(30) // answer: true (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.At(31) // output: D-FACILITY(facility: []signal{in}) to addressee (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(35) // answer: true (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(36) // output: D-FACILITY(facility: []signal{in}) to addressee (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Addressee(), &cmce.DFacility{Facility: []runtime.Signal{in}})
 		} else {
-			p.sdl.At(32) // answer: false (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(37) // answer: false (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		}
-		p.sdl.At(33) // for: message in messages (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(38) // for: message in messages (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		for _, message := range p.data.Messages {
 			p.sdl.Step()
-			p.sdl.At(34) // output: ANF-ISISS PDU value message (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(39) // output: ANF-ISISS PDU value message (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 			p.sdl.Output(runtime.AsSignal(message))
 		}
-		p.sdl.At(35) // nextstate: - (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(40) // nextstate: - (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -294,45 +310,53 @@ func (p *facilityMachine) callServe(pdu runtime.Signal) {
 }
 
 func (p *facilityProcedureServe) Start() runtime.Next {
-	p.sdl.At(36) // start (SS 9.1, origin: added)
-	p.sdl.At(37) // decision: Entity to serve (SS 9.1, origin: added)
+	p.sdl.At(41) // start (SS 9.1, origin: added)
+	p.sdl.At(42) // decision: Entity to serve (SS 9.1, origin: added)
 	switch answer := p.host.EntityToServe(&p.data, p.Pdu); answer {
 	case FacilityEntityToServePCFE21:
-		p.sdl.At(38) // answer: PC FE21 (SS 9.1, origin: added)
-		p.sdl.At(39) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user (SS 9.1, origin: added)
+		p.sdl.At(43) // answer: PC FE21 (SS 9.1, origin: added)
+		p.sdl.At(44) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case FacilityEntityToServePPCFE21:
-		p.sdl.At(40) // answer: PPC FE21 (SS 9.1, origin: added)
-		p.sdl.At(41) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user (SS 9.1, origin: added)
+		p.sdl.At(45) // answer: PPC FE21 (SS 9.1, origin: added)
+		p.sdl.At(46) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case FacilityEntityToServePCFE25:
-		p.sdl.At(42) // answer: PC FE25 (SS 9.1, origin: added)
-		p.sdl.At(43) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
+		p.sdl.At(47) // answer: PC FE25 (SS 9.1, origin: added)
+		p.sdl.At(48) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
 		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
 	case FacilityEntityToServePPCFE25:
-		p.sdl.At(44) // answer: PPC FE25 (SS 9.1, origin: added)
-		p.sdl.At(45) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
+		p.sdl.At(49) // answer: PPC FE25 (SS 9.1, origin: added)
+		p.sdl.At(50) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
 		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
+	case FacilityEntityToServeTPIAuthorizedUserSwMI:
+		p.sdl.At(51) // answer: TPI authorized user SwMI (SS 9.1, origin: added)
+		p.sdl.At(52) // output: U-FACILITY value U_FACILITY(reply) via TPI visited as user (SS 9.1, origin: added)
+		p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Reply)))
+	case FacilityEntityToServeTPIHomeSwMI:
+		p.sdl.At(53) // answer: TPI home SwMI (SS 9.1, origin: added)
+		p.sdl.At(54) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI home (SS 9.1, origin: added)
+		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
 	case FacilityEntityToServeOneInAnotherSwMI:
-		p.sdl.At(46) // answer: one in another SwMI (SS 9.1, origin: added)
-		p.sdl.At(47) // call: Send on(pdu: pdu, from: user, to: SwMI) (SS 9.1, origin: added)
+		p.sdl.At(55) // answer: one in another SwMI (SS 9.1, origin: added)
+		p.sdl.At(56) // call: Send on(pdu: pdu, from: user, to: SwMI) (SS 9.1, origin: added)
 		p.callSendOn(p.Pdu, p.data.User, p.data.SwMI)
 	case FacilityEntityToServeNoneForAUserHere:
-		p.sdl.At(48) // answer: none for a user here (SS 9.1, origin: added)
-		p.sdl.At(49) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.1, origin: added)
+		p.sdl.At(57) // answer: none for a user here (SS 9.1, origin: added)
+		p.sdl.At(58) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.1, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	case FacilityEntityToServeNoneForAUserElsewhere:
-		p.sdl.At(50) // answer: none for a user elsewhere (SS 9.1, origin: added)
-		p.sdl.At(51) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, origin: added)
+		p.sdl.At(59) // answer: none for a user elsewhere (SS 9.1, origin: added)
+		p.sdl.At(60) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseError](p.data.Reply)))
 	case FacilityEntityToServeNoneNeeded:
-		p.sdl.At(52) // answer: none needed (SS 9.1, origin: added)
-		p.sdl.At(53) // output: DROPPED(reason: reason) (SS 9.1, origin: added)
+		p.sdl.At(61) // answer: none needed (SS 9.1, origin: added)
+		p.sdl.At(62) // output: DROPPED(reason: reason) (SS 9.1, origin: added)
 		p.sdl.Output(&Dropped{Reason: p.data.Reason})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(54) // return (SS 9.1, origin: added)
+	p.sdl.At(63) // return (SS 9.1, origin: added)
 	return nil
 }
 
@@ -349,25 +373,29 @@ func (p *facilityMachine) callDeliver(pdu runtime.Signal) {
 }
 
 func (p *facilityProcedureDeliver) Start() runtime.Next {
-	p.sdl.At(55) // start (SS 9.2.3, origin: added)
-	p.sdl.At(56) // decision: Entity to deliver (SS 9.2.3, origin: added)
+	p.sdl.At(64) // start (SS 9.2.3, origin: added)
+	p.sdl.At(65) // decision: Entity to deliver (SS 9.2.3, origin: added)
 	switch answer := p.host.EntityToDeliver(&p.data, p.Pdu); answer {
 	case FacilityEntityToDeliverPCFE25:
-		p.sdl.At(57) // answer: PC FE25 (SS 9.2.3, origin: added)
-		p.sdl.At(58) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user (SS 9.2.3, origin: added)
+		p.sdl.At(66) // answer: PC FE25 (SS 9.2.3, origin: added)
+		p.sdl.At(67) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user (SS 9.2.3, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case FacilityEntityToDeliverPPCFE25:
-		p.sdl.At(59) // answer: PPC FE25 (SS 9.2.3, origin: added)
-		p.sdl.At(60) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user (SS 9.2.3, origin: added)
+		p.sdl.At(68) // answer: PPC FE25 (SS 9.2.3, origin: added)
+		p.sdl.At(69) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user (SS 9.2.3, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
+	case FacilityEntityToDeliverTPIAuthorizedUserSwMI:
+		p.sdl.At(70) // answer: TPI authorized user SwMI (SS 9.2.3, origin: added)
+		p.sdl.At(71) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI visited (SS 9.2.3, origin: added)
+		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
 	case FacilityEntityToDeliverNone:
-		p.sdl.At(61) // answer: none (SS 9.2.3, origin: added)
-		p.sdl.At(62) // output: D-FACILITY(facility: []signal{pdu}) to user (SS 9.2.3, origin: added)
+		p.sdl.At(72) // answer: none (SS 9.2.3, origin: added)
+		p.sdl.At(73) // output: D-FACILITY(facility: []signal{pdu}) to user (SS 9.2.3, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.Pdu}})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(63) // return (SS 9.2.3, origin: added)
+	p.sdl.At(74) // return (SS 9.2.3, origin: added)
 	return nil
 }
 
@@ -390,17 +418,17 @@ func (p *facilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to ru
 }
 
 func (p *facilityProcedureSendOn) Start() runtime.Next {
-	p.sdl.At(64) // start (SS 9.1, SS 11.2.2, origin: added)
-	p.sdl.At(65) // decision: Linked to that SwMI (SS 9.1, SS 11.2.2, origin: added)
+	p.sdl.At(75) // start (SS 9.1, SS 11.2.2, origin: added)
+	p.sdl.At(76) // decision: Linked to that SwMI (SS 9.1, SS 11.2.2, origin: added)
 	if p.host.LinkedToThatSwMI(&p.data, p.Pdu, p.From, p.To) {
-		p.sdl.At(66) // answer: true (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.At(67) // output: ANF-ISISS PDU value messages[0] (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(77) // answer: true (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(78) // output: ANF-ISISS PDU value messages[0] (SS 9.1, SS 11.2.2, origin: added)
 		p.sdl.Output(runtime.AsSignal(p.data.Messages[0]))
 	} else {
-		p.sdl.At(68) // answer: false (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.At(69) // output: D-FACILITY(facility: []signal{reply}) to from (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(79) // answer: false (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(80) // output: D-FACILITY(facility: []signal{reply}) to from (SS 9.1, SS 11.2.2, origin: added)
 		p.sdl.OutputTo(p.From, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	}
-	p.sdl.At(70) // return (SS 9.1, SS 11.2.2, origin: added)
+	p.sdl.At(81) // return (SS 9.1, SS 11.2.2, origin: added)
 	return nil
 }

@@ -4,6 +4,7 @@ package network
 
 import (
 	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -165,9 +166,9 @@ func (p *modemMachine) stateReady(signal runtime.Signal) runtime.Next {
 		p.sdl.OutputTo(p.data.SwMI, runtime.AsSignal(p.data.Frame))
 		p.sdl.At(17) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
-	case *cmce.ConfigureReq:
-		// Note: There is no traffic channel to tune to.
-		p.sdl.At(18) // input: CONFIGURE req (AI 14.7, AI annex E, origin: added)
+	case *cmce.ConfigureReq, *tpi.PDUPriorityReq:
+		// Note: There is no traffic channel to tune to, and no random access to win.
+		p.sdl.At(18) // input: CONFIGURE req, PDU PRIORITY req (AI 14.7, AI annex E, origin: added)
 		p.sdl.At(19) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	}

@@ -5,43 +5,56 @@ package network
 import (
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime"
 )
 
 // NetworkSwMI is one copy of block SwMI (PPC 6.12, PC 6.8, origin: added).
 type NetworkSwMI struct {
-	Block           *runtime.Block
-	Air             *runtime.Set
-	ISI             *runtime.Set
-	ProtocolControl *runtime.Set
-	Facility        *runtime.Set
-	PCFE21          *runtime.Set
-	PCFE25          *runtime.Set
-	PPCFE21         *runtime.Set
-	PPCFE25         *runtime.Set
-	Call            *runtime.Set
-	PCCCFE21        *runtime.Set
-	PCCCFE25        *runtime.Set
-	PPCCCFE21       *runtime.Set
-	PPCCCFE25       *runtime.Set
+	Block                  *runtime.Block
+	Air                    *runtime.Set
+	ISI                    *runtime.Set
+	ProtocolControl        *runtime.Set
+	Facility               *runtime.Set
+	PCFE21                 *runtime.Set
+	PCFE25                 *runtime.Set
+	PPCFE21                *runtime.Set
+	PPCFE25                *runtime.Set
+	Call                   *runtime.Set
+	PCCCFE21               *runtime.Set
+	PCCCFE25               *runtime.Set
+	PPCCCFE21              *runtime.Set
+	PPCCCFE25              *runtime.Set
+	TPICoordination        *runtime.Set
+	GroupControllingSwMI   *runtime.Set
+	ServedUserSwMI         *runtime.Set
+	TalkingSendingUserSwMI *runtime.Set
+	AuthorizedUserSwMI     *runtime.Set
+	ManagedUserHomeSwMI    *runtime.Set
 }
 
 // NetworkSwMIHosts holds the hosts for NetworkSwMI. A set whose host is nil has the one given to
 // runtime.System.Bind.
 type NetworkSwMIHosts struct {
-	Air             AirHost
-	ISI             ISIHost
-	ProtocolControl ProtocolControlHost
-	Facility        FacilityHost
-	PCFE21          pc.FE21Host
-	PCFE25          pc.FE25Host
-	PPCFE21         ppc.FE21Host
-	PPCFE25         ppc.FE25Host
-	Call            CallHost
-	PCCCFE21        pc.CCFE21Host
-	PCCCFE25        pc.CCFE25Host
-	PPCCCFE21       ppc.CCFE21Host
-	PPCCCFE25       ppc.CCFE25Host
+	Air                    AirHost
+	ISI                    ISIHost
+	ProtocolControl        ProtocolControlHost
+	Facility               FacilityHost
+	PCFE21                 pc.FE21Host
+	PCFE25                 pc.FE25Host
+	PPCFE21                ppc.FE21Host
+	PPCFE25                ppc.FE25Host
+	Call                   CallHost
+	PCCCFE21               pc.CCFE21Host
+	PCCCFE25               pc.CCFE25Host
+	PPCCCFE21              ppc.CCFE21Host
+	PPCCCFE25              ppc.CCFE25Host
+	TPICoordination        TPICoordinationHost
+	GroupControllingSwMI   tpi.GroupControllingSwMIHost
+	ServedUserSwMI         tpi.ServedUserSwMIHost
+	TalkingSendingUserSwMI tpi.TalkingSendingUserSwMIHost
+	AuthorizedUserSwMI     tpi.AuthorizedUserSwMIHost
+	ManagedUserHomeSwMI    tpi.ManagedUserHomeSwMIHost
 }
 
 func (h NetworkSwMIHosts) bindings() runtime.Hosts {
@@ -60,64 +73,80 @@ func (h NetworkSwMIHosts) bindings() runtime.Hosts {
 			pc.BindCCFE25(h.PCCCFE25),
 			ppc.BindCCFE21(h.PPCCCFE21),
 			ppc.BindCCFE25(h.PPCCCFE25),
+			BindTPICoordination(h.TPICoordination),
+			tpi.BindGroupControllingSwMI(h.GroupControllingSwMI),
+			tpi.BindServedUserSwMI(h.ServedUserSwMI),
+			tpi.BindTalkingSendingUserSwMI(h.TalkingSendingUserSwMI),
+			tpi.BindAuthorizedUserSwMI(h.AuthorizedUserSwMI),
+			tpi.BindManagedUserHomeSwMI(h.ManagedUserHomeSwMI),
 		},
 	}
 }
 
 func wrapNetworkSwMI(block *runtime.Block) *NetworkSwMI {
 	b := &NetworkSwMI{
-		Block:           block,
-		Air:             block.Set(0),
-		ISI:             block.Set(1),
-		ProtocolControl: block.Set(2),
-		Facility:        block.Set(3),
-		PCFE21:          block.Set(4),
-		PCFE25:          block.Set(5),
-		PPCFE21:         block.Set(6),
-		PPCFE25:         block.Set(7),
-		Call:            block.Set(8),
-		PCCCFE21:        block.Set(9),
-		PCCCFE25:        block.Set(10),
-		PPCCCFE21:       block.Set(11),
-		PPCCCFE25:       block.Set(12),
+		Block:                  block,
+		Air:                    block.Set(0),
+		ISI:                    block.Set(1),
+		ProtocolControl:        block.Set(2),
+		Facility:               block.Set(3),
+		PCFE21:                 block.Set(4),
+		PCFE25:                 block.Set(5),
+		PPCFE21:                block.Set(6),
+		PPCFE25:                block.Set(7),
+		Call:                   block.Set(8),
+		PCCCFE21:               block.Set(9),
+		PCCCFE25:               block.Set(10),
+		PPCCCFE21:              block.Set(11),
+		PPCCCFE25:              block.Set(12),
+		TPICoordination:        block.Set(13),
+		GroupControllingSwMI:   block.Set(14),
+		ServedUserSwMI:         block.Set(15),
+		TalkingSendingUserSwMI: block.Set(16),
+		AuthorizedUserSwMI:     block.Set(17),
+		ManagedUserHomeSwMI:    block.Set(18),
 	}
 	return b
 }
 
 // NetworkRadio is one copy of block Radio (PPC 6.12, PC 6.8, origin: added).
 type NetworkRadio struct {
-	Block         *runtime.Block
-	Modem         *runtime.Set
-	Agent         *runtime.Set
-	RadioFacility *runtime.Set
-	PCFE1         *runtime.Set
-	PCFE3         *runtime.Set
-	PPCFE1        *runtime.Set
-	PPCFE3        *runtime.Set
-	PCCCAFE1      *runtime.Set
-	PCCCAFE5      *runtime.Set
-	PPCCCAFE1     *runtime.Set
-	PPCCCAFE5     *runtime.Set
-	PPCCCAFE8     *runtime.Set
-	PPCFE5        *runtime.Set
-	PPCFE8        *runtime.Set
-	PPCFE9        *runtime.Set
+	Block            *runtime.Block
+	Modem            *runtime.Set
+	Agent            *runtime.Set
+	RadioFacility    *runtime.Set
+	PCFE1            *runtime.Set
+	PCFE3            *runtime.Set
+	PPCFE1           *runtime.Set
+	PPCFE3           *runtime.Set
+	PCCCAFE1         *runtime.Set
+	PCCCAFE5         *runtime.Set
+	PPCCCAFE1        *runtime.Set
+	PPCCCAFE5        *runtime.Set
+	PPCCCAFE8        *runtime.Set
+	PPCFE5           *runtime.Set
+	PPCFE8           *runtime.Set
+	PPCFE9           *runtime.Set
+	ServedUserMS     *runtime.Set
+	AuthorizedUserMS *runtime.Set
 }
 
 // NetworkRadioHosts holds the hosts for NetworkRadio. A set whose host is nil has the one given to
 // runtime.System.Bind.
 type NetworkRadioHosts struct {
-	Modem         ModemHost
-	Agent         AgentHost
-	RadioFacility RadioFacilityHost
-	PCFE1         pc.FE1Host
-	PCFE3         pc.FE3Host
-	PPCFE1        ppc.FE1Host
-	PPCFE3        ppc.FE3Host
-	PCCCAFE1      pc.CCAFE1Host
-	PCCCAFE5      pc.CCAFE5Host
-	PPCCCAFE1     ppc.CCAFE1Host
-	PPCCCAFE5     ppc.CCAFE5Host
+	Modem            ModemHost
+	Agent            AgentHost
+	RadioFacility    RadioFacilityHost
+	PCFE1            pc.FE1Host
+	PCFE3            pc.FE3Host
+	PPCFE1           ppc.FE1Host
+	PPCFE3           ppc.FE3Host
+	PCCCAFE1         pc.CCAFE1Host
+	PCCCAFE5         pc.CCAFE5Host
+	PPCCCAFE1        ppc.CCAFE1Host
+	PPCCCAFE5        ppc.CCAFE5Host
+	ServedUserMS     tpi.ServedUserMSHost
+	AuthorizedUserMS tpi.AuthorizedUserMSHost
 }
 
 func (h NetworkRadioHosts) bindings() runtime.Hosts {
@@ -138,28 +167,32 @@ func (h NetworkRadioHosts) bindings() runtime.Hosts {
 			{},
 			{},
 			{},
+			tpi.BindServedUserMS(h.ServedUserMS),
+			tpi.BindAuthorizedUserMS(h.AuthorizedUserMS),
 		},
 	}
 }
 
 func wrapNetworkRadio(block *runtime.Block) *NetworkRadio {
 	b := &NetworkRadio{
-		Block:         block,
-		Modem:         block.Set(0),
-		Agent:         block.Set(1),
-		RadioFacility: block.Set(2),
-		PCFE1:         block.Set(3),
-		PCFE3:         block.Set(4),
-		PPCFE1:        block.Set(5),
-		PPCFE3:        block.Set(6),
-		PCCCAFE1:      block.Set(7),
-		PCCCAFE5:      block.Set(8),
-		PPCCCAFE1:     block.Set(9),
-		PPCCCAFE5:     block.Set(10),
-		PPCCCAFE8:     block.Set(11),
-		PPCFE5:        block.Set(12),
-		PPCFE8:        block.Set(13),
-		PPCFE9:        block.Set(14),
+		Block:            block,
+		Modem:            block.Set(0),
+		Agent:            block.Set(1),
+		RadioFacility:    block.Set(2),
+		PCFE1:            block.Set(3),
+		PCFE3:            block.Set(4),
+		PPCFE1:           block.Set(5),
+		PPCFE3:           block.Set(6),
+		PCCCAFE1:         block.Set(7),
+		PCCCAFE5:         block.Set(8),
+		PPCCCAFE1:        block.Set(9),
+		PPCCCAFE5:        block.Set(10),
+		PPCCCAFE8:        block.Set(11),
+		PPCFE5:           block.Set(12),
+		PPCFE8:           block.Set(13),
+		PPCFE9:           block.Set(14),
+		ServedUserMS:     block.Set(15),
+		AuthorizedUserMS: block.Set(16),
 	}
 	return b
 }

@@ -47,12 +47,13 @@ type RadioFacilityEntityFor int
 
 // The values of RadioFacilityEntityFor.
 const (
-	RadioFacilityEntityForFE1             RadioFacilityEntityFor = 0 // FE1
-	RadioFacilityEntityForFE3             RadioFacilityEntityFor = 1 // FE3
-	RadioFacilityEntityForTheOneThatAsked RadioFacilityEntityFor = 2 // the one that asked
-	RadioFacilityEntityForTheApplication  RadioFacilityEntityFor = 3 // the application
-	RadioFacilityEntityForNone            RadioFacilityEntityFor = 4 // none
-	RadioFacilityEntityForNoneAndNoReply  RadioFacilityEntityFor = 5 // none and no reply
+	RadioFacilityEntityForFE1                 RadioFacilityEntityFor = 0 // FE1
+	RadioFacilityEntityForFE3                 RadioFacilityEntityFor = 1 // FE3
+	RadioFacilityEntityForTheOneThatAsked     RadioFacilityEntityFor = 2 // the one that asked
+	RadioFacilityEntityForTPIAuthorizedUserMS RadioFacilityEntityFor = 3 // TPI authorized user MS
+	RadioFacilityEntityForTheApplication      RadioFacilityEntityFor = 4 // the application
+	RadioFacilityEntityForNone                RadioFacilityEntityFor = 5 // none
+	RadioFacilityEntityForNoneAndNoReply      RadioFacilityEntityFor = 6 // none and no reply
 )
 
 // Enum gives the names of the values.
@@ -167,23 +168,27 @@ func (p *radioFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 				p.sdl.At(13) // answer: the one that asked (SS 7.3, origin: added)
 				p.sdl.At(14) // output: INTERROGATE ACK, INTERROGATE ACK value pdu to asker as sender (SS 7.3, origin: added)
 				p.sdl.OutputToAs(p.data.Asker, p.sdl.Sender(), p.sdl.Listed(pdu))
+			case RadioFacilityEntityForTPIAuthorizedUserMS:
+				p.sdl.At(15) // answer: TPI authorized user MS (SS 7.3, origin: added)
+				p.sdl.At(16) // output: D-FACILITY(facility: []signal{pdu}) via TPI (SS 7.3, origin: added)
+				p.sdl.Output(&cmce.DFacility{Facility: []runtime.Signal{pdu}})
 			case RadioFacilityEntityForTheApplication:
-				p.sdl.At(15) // answer: the application (SS 7.3, origin: added)
-				p.sdl.At(16) // output: SS NOT SUPPORTED, ACTION NOT SUPPORTED, ISI PROBLEM value pdu (SS 8.2, origin: added)
+				p.sdl.At(17) // answer: the application (SS 7.3, origin: added)
+				p.sdl.At(18) // output: SS NOT SUPPORTED, ACTION NOT SUPPORTED, ISI PROBLEM value pdu (SS 8.2, origin: added)
 				p.sdl.Output(p.sdl.Listed(pdu))
 			case RadioFacilityEntityForNone:
-				p.sdl.At(17) // answer: none (SS 7.3, origin: added)
-				p.sdl.At(18) // output: U-FACILITY value carrier (SS 8.2, origin: added)
+				p.sdl.At(19) // answer: none (SS 7.3, origin: added)
+				p.sdl.At(20) // output: U-FACILITY value carrier (SS 8.2, origin: added)
 				p.sdl.Output(runtime.AsSignal(p.data.Carrier))
 			case RadioFacilityEntityForNoneAndNoReply:
-				p.sdl.At(19) // answer: none and no reply (SS 7.3, origin: added)
-				p.sdl.At(20) // output: DROPPED(reason: reason) (SS 8.2, origin: added)
+				p.sdl.At(21) // answer: none and no reply (SS 7.3, origin: added)
+				p.sdl.At(22) // output: DROPPED(reason: reason) (SS 8.2, origin: added)
 				p.sdl.Output(&Dropped{Reason: p.data.Reason})
 			default:
 				return runtime.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(21) // nextstate: - (SS 7.3, origin: added)
+		p.sdl.At(23) // nextstate: - (SS 7.3, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

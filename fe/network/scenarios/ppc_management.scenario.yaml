@@ -1,6 +1,6 @@
 scenario: "PPC: a definition applies at once, and the default again after deactivation"
 setup: Setup
-ref: [PPC 5.2.3.1, PPC 5.2.5, PPC 5.3.2.1, PPC 5.3.4.1, PPC 4.2.1, PPC 4.2.2, PPC table 1, PPC table 2, PPC 5.4.0, PPC table 16, PPC table 17, PPC table 29, PPC figure 6, PPC figure 12, SS 7.3, SS 9.1]
+ref: [PPC 5.2.3.1, PPC 5.2.5, PPC 5.3.2.1, PPC 5.3.4.1, PPC 4.2.1, PPC 4.2.2, PPC table 1, PPC table 2, PPC 5.4.0, PPC table 16, PPC table 17, PPC table 29, PPC figure 5, PPC figure 6, PPC figure 11, PPC figure 12, SS 7.3, SS 9.1]
 config:
   swmis: [{name: north, default_pre_emptive: 12}]
   radios:
@@ -132,7 +132,7 @@ steps:
 ---
 scenario: "PPC: only an authorized user defines"
 setup: Setup
-ref: [PPC 5.3.2.1, PPC table 31, PPC figure 6]
+ref: [PPC 5.3.2.1, PPC table 31, PPC figure 5, PPC figure 6]
 config:
   radios:
     - {name: dispatcher, ssi: 1, authorized: true}
@@ -213,7 +213,7 @@ steps:
 ---
 scenario: "PPC: a served user interrogates only itself and its groups"
 setup: Setup
-ref: [PPC 5.3.1, PPC 5.3.2.3, PPC 5.2.1, PPC 4.2.5, PPC figure 2, PPC-S1 4.2.3.1.4]
+ref: [PPC 5.3.1, PPC 5.3.2.3, PPC 5.2.1, PPC 4.2.5, PPC figure 1, PPC figure 2, PPC-S1 4.2.3.1.4]
 config:
   radios:
     - {name: dispatcher, ssi: 1, authorized: true}
@@ -237,7 +237,7 @@ steps:
 ---
 scenario: "PPC: a delivery is pending until the user acknowledges it"
 setup: Setup
-ref: [PPC 5.2.1, PPC 5.2.3.1, PPC 5.3.2.2, PPC 4.2.3, PPC 4.2.4, PPC 4.2.6, PPC 5.4.2, PPC table 3, PPC table 4, PPC table 14, PPC table 15, PPC figure 2, PPC figure 6]
+ref: [PPC 5.2.1, PPC 5.2.3.1, PPC 5.3.2.2, PPC 4.2.3, PPC 4.2.4, PPC 4.2.6, PPC 5.4.2, PPC table 3, PPC table 4, PPC table 14, PPC table 15, PPC figure 1, PPC figure 2, PPC figure 5, PPC figure 6]
 erratum: priority-accepted-results
 config:
   radios:
@@ -350,7 +350,7 @@ steps:
 ---
 scenario: "PPC: a visitor's requests go through FE25 to its home"
 setup: Setup
-ref: [PPC 5.2.6, PPC 5.3.5, PPC 6.12, PPC figure 14, SS 8.4.1, SS 9.1, SS 9.2.1, SS 9.2.3]
+ref: [PPC 5.2.6, PPC 5.3.5, PPC 6.12, PPC figure 13, PPC figure 14, SS 8.4.1, SS 9.1, SS 9.2.1, SS 9.2.3]
 config:
   swmis: [{name: north}, {name: south}]
   radios:

@@ -50,6 +50,9 @@ func (c *checker) finishFindings() {
 	files := map[string]*yamlfile.File{}
 	for _, f := range c.files {
 		files[f.Path] = f
+		for _, doubt := range f.Warnings {
+			c.warnf(Position(doubt.Pos), "%s", doubt.Message)
+		}
 		for _, problem := range f.Problems {
 			c.errorf(Position(problem.Pos), "%s", problem.Message)
 			if problem.First.Line > 0 {

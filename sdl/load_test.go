@@ -140,3 +140,10 @@ func checkAnyText(t *testing.T, text string) {
 		}
 	}
 }
+
+func TestAnotherCodePageIsNotMisreadSilently(t *testing.T) {
+	_, findings := loadText("sdl: 1\nnote: \xe2\xfb\xe7\xee\xe2\n") // Windows-1251
+	if len(findings) != 1 || !strings.HasPrefix(findings[0].String(), "m.sdl.yaml:2:7: warning: the file is not UTF-8") {
+		t.Errorf("got %s", findings)
+	}
+}

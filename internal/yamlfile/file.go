@@ -54,6 +54,7 @@ type File struct {
 	Docs     []*Node // the documents that are not empty; none if Broken
 	Broken   bool    // it could not be read as YAML, and Problems says why
 	Problems []Problem
+	Warnings []Problem // doubts that do not stop it from being used
 
 	text  string
 	lines []string

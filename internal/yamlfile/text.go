@@ -2,6 +2,7 @@ package yamlfile
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -19,7 +20,8 @@ var lineEnds = [][2]string{{"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}, {"\u0
 
 // decode sets f.text to data as UTF-8 with plain line ends.
 func (f *File) decode(data []byte) {
-	if from := detectEncoding(data); from != nil {
+	from := detectEncoding(data)
+	if from != nil {
 		var err error
 		if data, err = from.NewDecoder().Bytes(data); err != nil {
 			f.refuse(1, 1, "cannot decode the file: %v; save it as UTF-8", err)
@@ -51,8 +53,25 @@ func (f *File) decode(data []byte) {
 			return
 		}
 	}
+	if from == charmap.Windows1252 {
+		f.doubtCodePage()
+	}
 	if !ascii {
 		f.text = repairPasted(f.text)
+	}
+}
+
+// unwestern matches what another code page's words look like when read as Windows-1252.
+var unwestern = regexp.MustCompile(`[¡-ÿ]{5}`)
+
+func (f *File) doubtCodePage() {
+	if found := unwestern.FindStringIndex(f.text); found != nil {
+		before := f.text[:found[0]]
+		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
+		f.Warnings = append(f.Warnings, Problem{
+			Pos:     Position{f.Path, strings.Count(before, "\n") + 1, column},
+			Message: "the file is not UTF-8, so it is read as Windows-1252, which this text does not look like; save it as UTF-8",
+		})
 	}
 }
 

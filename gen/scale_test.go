@@ -2,6 +2,7 @@ package gen_test
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -41,10 +42,31 @@ func ringModel(transitions int) map[string]string {
 	return map[string]string{"ring/ring.sdl.yaml": text.String()}
 }
 
+// chainModel has a state, and a host method, for every transition.
+func chainModel(transitions int) map[string]string {
+	var text strings.Builder
+	text.WriteString("sdl: 1\nsignals: [Go]\nprocess: Ring\nstart:\n  - nextstate: State 0\nstates:\n")
+	for i := range transitions {
+		fmt.Fprintf(&text, `  - state: State %d
+    transitions:
+      - input: Go
+        do:
+          - task: Work %[1]d
+          - nextstate: State %d
+`, i, (i+1)%transitions)
+	}
+	return map[string]string{"ring/ring.sdl.yaml": text.String()}
+}
+
 // BenchmarkScale loads, checks and generates 1,000 and 10,000 transitions, and reports how many times as long the second takes.
 func BenchmarkScale(b *testing.B) {
-	small, large := ringModel(1_000), ringModel(10_000)
+	b.Run("decisions", func(b *testing.B) { compareSizes(b, ringModel(1_000), ringModel(10_000)) })
+	b.Run("states", func(b *testing.B) { compareSizes(b, chainModel(1_000), chainModel(10_000)) })
+}
+
+func compareSizes(b *testing.B, small, large map[string]string) {
 	generate := func(files map[string]string) time.Duration {
+		runtime.GC() // so that neither size pays for the other's garbage
 		start := time.Now()
 		pkg, findings := sdl.LoadSource("ring", files)
 		if len(findings) > 0 {

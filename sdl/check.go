@@ -168,8 +168,8 @@ func (c *checker) loadUsed(path *node) *folder {
 		path.Errorf("%v", err)
 		return nil
 	}
-	if used.pkg.Name == "main" {
-		path.Errorf("the Go package in %s is a program (package main), which cannot be imported", dir)
+	if err := importable(used.pkg, c.pkg); err != nil {
+		path.Errorf("Go cannot import the package in %s: %v", dir, err)
 	}
 	return used
 }

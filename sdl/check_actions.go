@@ -168,7 +168,7 @@ func (p *trail) readAssignments(symbol Symbol, list *node) (actions []Action) {
 			actions = append(actions, one(p, &Assign{Symbol: symbol}, pair.Key, func(s *scope, a *Assign, target *node) {
 				a.Target = s.target(target)
 				a.Value = s.value(pair.Value, a.Target.Type, a.Target.String())
-				a.Text = a.Target.String() + " = " + a.Value.String()
+				s.finishAssign(a)
 			})...)
 		}
 		if item.Kind == yamlfile.Map {

@@ -71,14 +71,20 @@ func (s *scope) informal(known *namespace[*Informal], symbol *Symbol, words stri
 
 func (s *scope) typeAssign(a *Assign, assignment *syntax.Node) {
 	a.Target = s.assignable(s.expr(assignment.Args[0], nil))
-	target := a.Target.String()
 	if assignment.Text == "" {
 		a.Value = s.expr(assignment.Args[1], a.Target.Type)
 	} else {
 		a.Value = s.operate(assignment.Text, s.pos(assignment), a.Target, s.expr(assignment.Args[1], a.Target.Type))
 	}
-	a.Value = s.convert(a.Value, a.Target.Type, target)
-	a.Text = target + " = " + a.Value.String()
+	a.Value = s.convert(a.Value, a.Target.Type, a.Target.String())
+	s.finishAssign(a)
+}
+
+func (s *scope) finishAssign(a *Assign) {
+	target, value := a.Target.String(), a.Value.String()
+	if a.Text = target + " = " + value; target == value && !anyInvalid(a.Target, a.Value) {
+		s.c.warnf(a.Pos, "%s is assigned to itself, which has no effect", target)
+	}
 }
 
 func (s *scope) typeOutput(o *Output, list, n *node) {

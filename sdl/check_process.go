@@ -5,6 +5,9 @@ import (
 	"example.com/sdlgen/internal/yamlfile"
 )
 
+// mostStates is what the runtime's 16 bits can number, besides the start.
+const mostStates = 1<<16 - 2
+
 // process is a Process with what is needed to check it, and the systems that hold it.
 type process struct {
 	*Process
@@ -145,8 +148,12 @@ func (p *process) newGraph(model *Graph, procedure *Procedure, n *node, source S
 	if procedure != nil {
 		g.context, g.signature.Name = ` in procedure "`+procedure.Name+`"`, procedure.Name
 	}
-	g.Params = g.declareVariables(n.Get("params"), "parameter")
-	g.Variables = g.declareVariables(n.Get("variables"), "variable")
+	if procedure == nil { // its creators do not see its timers
+		g.Params = g.declareVariables(n.Get("params"), "parameter", nil)
+	} else {
+		g.Params = g.declareVariables(n.Get("params"), "parameter", p)
+	}
+	g.Variables = g.declareVariables(n.Get("variables"), "variable", p)
 	for _, v := range g.Params {
 		g.signature.Fields = append(g.signature.Fields, &Field{Source: v.Source, Name: v.Name, Type: v.Type})
 		if initial := g.initials[v]; initial != nil {
@@ -156,9 +163,9 @@ func (p *process) newGraph(model *Graph, procedure *Procedure, n *node, source S
 	return g
 }
 
-func (g *graph) declareVariables(list *node, what string) (variables []*Variable) {
+func (g *graph) declareVariables(list *node, what string, timersOf *process) (variables []*Variable) {
 	for _, pair := range g.c.namedEntries(list, "the "+what+"s") {
-		f, initial := g.c.readField(pair, what, variableKeys, g.source, g.p)
+		f, initial := g.c.readField(pair, what, variableKeys, g.source, timersOf)
 		v := &Variable{Source: f.Source, Name: f.Name, Type: f.Type}
 		if g.procedure != nil {
 			v.Scope = ScopeProcedure
@@ -183,11 +190,16 @@ func (p *process) define() {
 	for _, finish := range p.closing {
 		finish()
 	}
+	states := 0
 	for _, g := range graphs {
+		states += len(g.States)
 		g.number()
 		if g.suspends || len(g.States) > 0 {
 			g.markSuspending()
 		}
+	}
+	if states > mostStates {
+		p.c.errorf(p.Pos, "process %q has more than the limit of %d states", p.Name, mostStates)
 	}
 }
 

@@ -151,3 +151,17 @@ func (c *checker) resolveUse(name string) (string, error) {
 	}
 	return dir, nil
 }
+
+// importable gives the reason why the Go of one package could not import that of another.
+func importable(used, by *Package) error {
+	if used.Name == "main" {
+		return errors.New("it is a program (package main)")
+	}
+	if used.Path == "" {
+		return nil
+	}
+	if owner, _, internal := cutLast(used.Path+"/", "/internal/"); internal && !strings.HasPrefix(by.Path+"/", owner+"/") {
+		return fmt.Errorf("it is internal to %s", owner)
+	}
+	return module.CheckImportPath(used.Path)
+}

@@ -58,20 +58,22 @@ nextstate Waiting [DOC figure 3, figure]
 func TestUse(t *testing.T) {
 	const signal = "sdl: 1\nsignals: [Hello, Bye]\n"
 	files := map[string]string{
-		"go.mod":            "module example.org/m\n",
-		"base/b.sdl.yaml":   signal,
-		"other/o.sdl.yaml":  "sdl: 1\nuse: example.org/m/base\nsignals: [Hello]\n",
-		"other/doc.go":      "package renamed\n",
-		"other/tool.go":     "//go:build ignore\n\npackage main\n",
-		"top/t.sdl.yaml":    "sdl: 1\nuse: [{package: ../base, as: b}, ../other]\nprocess: P\nstart: [{output: [b.Hello, renamed.hello, Bye]}, stop]\n",
-		"vague/v.sdl.yaml":  "sdl: 1\nuse: [../base, ../other]\nprocess: P\nstart: [{output: Hello}, stop]\n",
-		"ping/p.sdl.yaml":   "sdl: 1\nuse: ../pong\n",
-		"pong/p.sdl.yaml":   "sdl: 1\nuse: ../ping\n",
-		"lost/l.sdl.yaml":   "sdl: 1\nuse: ../nowhere\nprocess: P\nstart: [{output: Hello}, stop]\n",
-		"broken/a.sdl.yaml": "sdl: 1\nsignals: [Hello\n",
-		"user/u.sdl.yaml":   "sdl: 1\nuse: ../broken\nprocess: P\nstart: [{output: Hello}, stop]\n",
-		"native/n.sdl.yaml": "sdl: 1\ntypes: [{native: There}, {native: Missing}]\n",
-		"native/n.go":       "package native\n\ntype There int\n",
+		"go.mod":                   "module example.org/m\n",
+		"base/b.sdl.yaml":          signal,
+		"other/o.sdl.yaml":         "sdl: 1\nuse: example.org/m/base\nsignals: [Hello]\n",
+		"other/doc.go":             "package renamed\n",
+		"other/tool.go":            "//go:build ignore\n\npackage main\n",
+		"top/t.sdl.yaml":           "sdl: 1\nuse: [{package: ../base, as: b}, ../other]\nprocess: P\nstart: [{output: [b.Hello, renamed.hello, Bye]}, stop]\n",
+		"vague/v.sdl.yaml":         "sdl: 1\nuse: [../base, ../other]\nprocess: P\nstart: [{output: Hello}, stop]\n",
+		"ping/p.sdl.yaml":          "sdl: 1\nuse: ../pong\n",
+		"pong/p.sdl.yaml":          "sdl: 1\nuse: ../ping\n",
+		"lost/l.sdl.yaml":          "sdl: 1\nuse: ../nowhere\nprocess: P\nstart: [{output: Hello}, stop]\n",
+		"broken/a.sdl.yaml":        "sdl: 1\nsignals: [Hello\n",
+		"user/u.sdl.yaml":          "sdl: 1\nuse: ../broken\nprocess: P\nstart: [{output: Hello}, stop]\n",
+		"base/internal/i.sdl.yaml": signal,
+		"nosy/n.sdl.yaml":          "sdl: 1\nuse: ../base/internal\n",
+		"native/n.sdl.yaml":        "sdl: 1\ntypes: [{native: There}, {native: Missing}]\n",
+		"native/n.go":              "package native\n\ntype There int\n",
 	}
 	top, findings := LoadSource("top", files)
 	if len(findings) > 0 {
@@ -85,6 +87,7 @@ func TestUse(t *testing.T) {
 		"ping":   "ping uses pong uses ping",
 		"lost":   "nowhere holds no *.sdl.yaml file",
 		"user":   "a.sdl.yaml:2:10: invalid YAML",
+		"nosy":   "it is internal to example.org/m/base",
 		"native": "declares type Missing",
 	} {
 		if pkg, findings := LoadSource(dir, files); pkg != nil || len(findings) != 1 || !strings.Contains(findings.String(), want) {

@@ -33,3 +33,8 @@ states:
   - {state: Saving, save: [Kept, T], transitions: [{input: Go, do: [{nextstate: Taking}]}]}
   - {state: Taking, transitions: [{input: "*", do: [{nextstate: Idle}]}]}
   - state: Idle
+---
+sdl: 1
+process: Idle
+variables: {n: int}
+start: [{assign: N = (n)}, stop] # warning: n is assigned to itself

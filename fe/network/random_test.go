@@ -24,6 +24,7 @@ type invariant struct {
 // invariants are made anew for each run.
 var invariants = []func(*randomRun) invariant{
 	oneCallAChannel, onlyWeakerCallsFall, everyCallerIsAnswered, radiosAgreeWithTheirSwMI, nothingIsLeftOver,
+	informNamesTheTalker, clirNeverLeaks, activationsChange,
 }
 
 // randomRun is a network of random subscribers that do random things.
@@ -100,7 +101,7 @@ func (r *randomRun) request() runtime.Signal {
 	}
 	setup := &cmce.TnccSetupReq{
 		Called: r.Identity(pick(r, r.config.Radios...).Name), CallPriority: pick(r, 0, 3, 5, 11, 12, 13, 14, 14, 15),
-		Hook: r.oneIn(4), Duplex: r.oneIn(4), Listen: r.oneIn(4), Clir: r.oneIn(8),
+		Hook: r.oneIn(4), Duplex: r.oneIn(4), Listen: r.oneIn(4), Clir: r.oneIn(8), Data: r.oneIn(6),
 	}
 	if r.oneIn(3) {
 		setup.Called, setup.Group = r.Identity(pick(r, r.config.Groups...).Name), true
@@ -118,6 +119,7 @@ func (r *randomRun) check(err error) {
 func (r *randomRun) run(steps int) {
 	r.tally["runs"]++
 	r.configure()
+	r.configureTPI()
 	var err error
 	r.Deployment, err = network.New(r.system, r.config)
 	r.check(err)
@@ -155,7 +157,7 @@ func (r *randomRun) run(steps int) {
 	}
 }
 
-// ref: PPC-S1 4.1.1, PPC-S1 4.2.2.2, PPC-S1 4.2.3.2
+// ref: PPC-S1 4.1.1, PPC-S1 4.2.2.2, PPC-S1 4.2.3.2, TPI 5.6.2
 func TestRandomRun(t *testing.T) {
 	tally := map[string]int{}
 	for seed := range *seeds {
@@ -165,7 +167,7 @@ func TestRandomRun(t *testing.T) {
 		})
 	}
 	t.Log(tally)
-	if ranAll := tally["runs"] == int(*seeds); ranAll && (tally["pre-emptions"] == 0 || tally["connections"] == 0) {
+	if ranAll := tally["runs"] == int(*seeds); ranAll && (tally["pre-emptions"] == 0 || tally["connections"] == 0 || tally["names delivered"] == 0 || tally["restricted talkers"] == 0) {
 		t.Errorf("the runs did too little to show anything: %v", tally)
 	}
 }

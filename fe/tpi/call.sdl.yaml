@@ -2,6 +2,7 @@
 #
 # In annex B the basic call's own actions "are deemed to occur". So "On X" tells an entity that call control
 # has received X and what it made of it, and "With X" is what the entity puts in the next X that call control sends.
+# It goes to the sender of the On signal.
 sdl: 1
 ref: TPI annex B
 erratum: tpi-basic-call

@@ -493,8 +493,8 @@ func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next
 			p.callSendSetupForAnotherUser()
 		}
 	}
-	p.sdl.At(119) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform, name_req: true}) (TPI figure B.2 sheet 2, TPI 5.4.2.1#ask-name+other-caller, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.3)
-	p.sdl.Output(&WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform, NameReq: true}})
+	p.sdl.At(119) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform, name_req: true}) to sender (TPI figure B.2 sheet 2, TPI 5.4.2.1#ask-name+other-caller, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.3)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform, NameReq: true}})
 	p.sdl.At(120) // decision: Talking request priority subscribed? (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
 	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
 		p.sdl.At(121) // answer: yes (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
@@ -531,8 +531,8 @@ func (p *groupControllingSwMIMachine) connector2(in runtime.Signal) runtime.Next
 			p.host.IncludeNameInInform(&p.data)
 			p.sdl.At(137) // call: Send SETUP for another user (TPI figure B.2 sheet 2)
 			p.callSendSetupForAnotherUser()
-			p.sdl.At(138) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform}) (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-caller)
-			p.sdl.Output(&WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
+			p.sdl.At(138) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-caller)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
 		}
 	}
 	p.sdl.At(139) // join: With names (TPI figure B.2 sheet 2)
@@ -610,8 +610,8 @@ func (p *groupControllingSwMIMachine) connector4(in runtime.Signal) runtime.Next
 			p.sdl.At(171) // answer: no (TPI figure B.2 sheet 3)
 			p.sdl.At(172) // call: Begin with another user (TPI figure B.2 sheet 3)
 			p.callBeginWithAnotherUser()
-			p.sdl.At(173) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform}) (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-caller)
-			p.sdl.Output(&WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
+			p.sdl.At(173) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-caller)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
 			p.sdl.At(174) // call: Send SETUP for another user (TPI figure B.2 sheet 3)
 			p.callSendSetupForAnotherUser()
 		}
@@ -750,13 +750,13 @@ func (p *groupControllingSwMIMachine) callSendSetupForTheCaller() {
 
 func (p *groupControllingSwMIProcedureSendSetupForTheCaller) Start() runtime.Next {
 	p.sdl.At(212) // start (TPI figure B.2, TPI 5.4.2.1#carriage)
-	p.sdl.At(213) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.2, TPI 5.4.2.1#carriage)
-	p.sdl.Output(&WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	p.sdl.At(213) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#carriage)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
 	p.sdl.At(214) // decision: Is there an INFORM? (TPI 5.2.1.5#needed, origin: text)
 	if p.data.Inform.Present {
 		p.sdl.At(215) // answer: yes (TPI 5.2.1.5#needed, origin: text)
-		p.sdl.At(216) // output: With ISI-SETUP(PDUs: Enclosed{inform: inform}) (TPI figure B.2, TPI 5.4.2.1#caller-name)
-		p.sdl.Output(&WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
+		p.sdl.At(216) // output: With ISI-SETUP(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#caller-name)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
 	} else {
 		p.sdl.At(217) // answer: no (TPI 5.2.1.5#needed, origin: text)
 	}
@@ -782,17 +782,17 @@ func (p *groupControllingSwMIProcedureSendSetupForAnotherUser) Start() runtime.N
 		p.sdl.At(221) // answer: yes (TPI figure B.2 sheet 3, TPI 5.4.2.1)
 		p.sdl.At(222) // task: Include identity in the carrier (TPI figure B.2 sheet 3, TPI 5.4.2.1)
 		p.host.IncludeIdentityInTheCarrier(&p.data)
-		p.sdl.At(223) // output: With D-SETUP(party: party) (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-instead, TPI 5.6.1#no-clip)
-		p.sdl.Output(&WithDSetup{Party: p.data.Party})
+		p.sdl.At(223) // output: With D-SETUP(party: party) to sender (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-instead, TPI 5.6.1#no-clip)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party})
 	} else {
 		p.sdl.At(224) // answer: no (TPI figure B.2 sheet 3, TPI 5.4.2.1)
 		p.sdl.At(225) // task: Keep the calling party in D-SETUP (TPI 5.2.1.5 note 2, origin: text)
 		p.host.KeepTheCallingPartyInDSetup(&p.data)
-		p.sdl.At(226) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.2, TPI 5.4.2.1#other-local)
-		p.sdl.Output(&WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+		p.sdl.At(226) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#other-local)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
 	}
-	p.sdl.At(227) // output: With ISI-SETUP(PDUs: Enclosed{inform: inform}) (TPI figure B.2, TPI 5.4.2.1#other-participating)
-	p.sdl.Output(&WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
+	p.sdl.At(227) // output: With ISI-SETUP(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#other-participating)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
 	p.sdl.At(228) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
 	return nil
 }
@@ -813,12 +813,12 @@ func (p *groupControllingSwMIProcedureInformTheLocalCaller) Start() runtime.Next
 	p.sdl.At(230) // decision: Diverted to a dispatcher? (TPI 5.6.3.2, origin: text)
 	if p.data.Call.Diverted {
 		p.sdl.At(231) // answer: yes (TPI 5.6.3.2, origin: text)
-		p.sdl.At(232) // output: With D-INFO(inform: inform) (TPI 5.6.3.2#info, origin: text)
-		p.sdl.Output(&WithDInfo{Inform: p.data.Inform})
+		p.sdl.At(232) // output: With D-INFO(inform: inform) to sender (TPI 5.6.3.2#info, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
 	} else {
 		p.sdl.At(233) // answer: no (TPI 5.6.3.2, origin: text)
-		p.sdl.At(234) // output: With D-CONNECT(inform: inform) (TPI figure B.2, TPI 5.4.2.1#other-caller)
-		p.sdl.Output(&WithDConnect{Inform: p.data.Inform})
+		p.sdl.At(234) // output: With D-CONNECT(inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#other-caller)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
 	}
 	p.sdl.At(235) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
 	return nil
@@ -926,16 +926,16 @@ func (p *groupControllingSwMIProcedureSendGrant) Start() runtime.Next {
 	p.sdl.At(260) // decision: Is a talker interrupted? (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
 	if !p.data.Demand.Interrupts {
 		p.sdl.At(261) // answer: no (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.At(262) // output: With D-TX GRANTED(party: party, inform: inform) (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.Output(&WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
-		p.sdl.At(263) // output: With ISI-TX GRANTED(party: party, PDUs: Enclosed{inform: inform}) (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.Output(&WithISITXGranted{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
+		p.sdl.At(262) // output: With D-TX GRANTED(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
+		p.sdl.At(263) // output: With ISI-TX GRANTED(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXGranted{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
 	} else {
 		p.sdl.At(264) // answer: yes (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.At(265) // output: With D-TX INTERRUPT(party: party, inform: inform) (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.Output(&WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
-		p.sdl.At(266) // output: With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform}) (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.Output(&WithISITXInterrupt{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
+		p.sdl.At(265) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
+		p.sdl.At(266) // output: With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXInterrupt{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
 	}
 	p.sdl.At(267) // return (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
 	return nil
@@ -968,8 +968,8 @@ func (p *groupControllingSwMIProcedureAskAgain) Start() runtime.Next {
 		p.sdl.At(275) // answer: yes (TPI 5.4.2.2#again, origin: text)
 		p.sdl.At(276) // assign: asked_again = true (TPI 5.4.2.2#again, origin: text)
 		p.data.AskedAgain = true
-		p.sdl.At(277) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.2.2#bis, origin: text)
-		p.sdl.Output(&WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
+		p.sdl.At(277) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.2.2#bis, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
 	}
 	p.sdl.At(278) // return (TPI 5.4.2.2#again, origin: text)
 	return nil

@@ -244,6 +244,7 @@ connectors:
                     ref: [TPI figure B.2 sheet 2, "TPI 5.4.2.1#other-contents"]
                   - call: Send SETUP for another user
       - output: With ISI-CONNECT
+        to: sender
         with: {pdus: {name_req: true, inform: inform}}
         ref: [TPI figure B.2 sheet 2, "TPI 5.4.2.1#ask-name+other-caller", "TPI 5.5#ask", "TPI 5.6.2#ask", TPI figure A.3]
       - decision: Talking request priority subscribed?
@@ -276,6 +277,7 @@ connectors:
                     ref: [TPI figure B.2 sheet 2, "TPI 5.4.2.1#other-contents"]
                   - call: Send SETUP for another user
                   - output: With ISI-CONNECT
+                    to: sender
                     with: {pdus: {inform: inform}}
                     ref: [TPI figure B.2 sheet 2, "TPI 5.4.2.1#other-caller"]
       - join: With names
@@ -333,6 +335,7 @@ connectors:
                 no:
                   - call: Begin with another user
                   - output: With ISI-CONNECT
+                    to: sender
                     with: {pdus: {inform: inform}}
                     ref: [TPI figure B.2 sheet 3, "TPI 5.4.2.1#other-caller"]
                   - call: Send SETUP for another user
@@ -400,6 +403,7 @@ procedures:
     ref: [TPI figure B.2, "TPI 5.4.2.1#carriage"]
     start:
       - output: With D-SETUP
+        to: sender
         with: {party: party, inform: inform}
       - decision: Is there an INFORM?
         value: present(inform)
@@ -408,6 +412,7 @@ procedures:
         answers:
           yes:
             - output: With ISI-SETUP
+              to: sender
               with: {pdus: {inform: inform}}
               origin: figure
               ref: [TPI figure B.2, "TPI 5.4.2.1#caller-name"]
@@ -422,6 +427,7 @@ procedures:
           yes:
             - task: Include identity in the carrier
             - output: With D-SETUP
+              to: sender
               with: {party: party}
               ref: [TPI figure B.2 sheet 3, "TPI 5.4.2.1#other-instead", "TPI 5.6.1#no-clip"]
           no:
@@ -429,9 +435,11 @@ procedures:
               origin: text
               ref: TPI 5.2.1.5 note 2
             - output: With D-SETUP
+              to: sender
               with: {party: party, inform: inform}
               ref: [TPI figure B.2, "TPI 5.4.2.1#other-local"]
       - output: With ISI-SETUP
+        to: sender
         with: {pdus: {inform: inform}}
         ref: [TPI figure B.2, "TPI 5.4.2.1#other-participating"]
       - return
@@ -445,10 +453,12 @@ procedures:
         answers:
           yes:
             - output: With D-INFO
+              to: sender
               with: {inform: inform}
               ref: "TPI 5.6.3.2#info"
           no:
             - output: With D-CONNECT
+              to: sender
               with: {inform: inform}
               origin: figure
               ref: [TPI figure B.2, "TPI 5.4.2.1#other-caller"]
@@ -505,13 +515,17 @@ procedures:
         answers:
           no:
             - output: With D-TX GRANTED
+              to: sender
               with: {party: party, inform: inform}
             - output: With ISI-TX GRANTED
+              to: sender
               with: {party: party, pdus: {inform: inform}}
           yes:
             - output: With D-TX INTERRUPT
+              to: sender
               with: {party: party, inform: inform}
             - output: With ISI-TX INTERRUPT
+              to: sender
               with: {party: party, pdus: {inform: inform}}
       - return
 
@@ -531,6 +545,7 @@ procedures:
           yes:
             - assign: asked_again = true
             - output: With ISI-FACILITY
+              to: sender
               with: {pdus: {name_req_bis: true}}
               ref: "TPI 5.4.2.2#bis"
       - return

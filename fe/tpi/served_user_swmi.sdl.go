@@ -192,8 +192,8 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		p.sdl.At(15) // decision: Name to come over the ISI? (TPI figure B.3 sheet 1)
 		if p.data.NameAwaited {
 			p.sdl.At(16) // answer: yes (TPI figure B.3 sheet 1)
-			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_req: true}) (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#ask-in-setup+carriage, TPI 5.5#ask, TPI figure A.5)
-			p.sdl.Output(&WithISISetup{PDUs: Enclosed{NameReq: true}})
+			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_req: true}) to sender (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#ask-in-setup+carriage, TPI 5.5#ask, TPI figure A.5)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameReq: true}})
 		} else {
 			p.sdl.At(18) // answer: no (TPI figure B.3 sheet 1)
 		}
@@ -230,8 +230,8 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 			p.sdl.At(34) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 			p.sdl.At(35) // task: Relay INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 			p.host.RelayInform(&p.data)
-			p.sdl.At(36) // output: With D-CONNECT(inform: inform) (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-			p.sdl.Output(&WithDConnect{Inform: p.data.Inform})
+			p.sdl.At(36) // output: With D-CONNECT(inform: inform) to sender (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
 		} else {
 			p.sdl.At(37) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		}
@@ -248,8 +248,8 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 			p.sdl.At(43) // answer: yes (TPI 5.6.3.2#through-connect, origin: text)
 			p.sdl.At(44) // task: Relay INFORM (TPI 5.6.3.2#through-connect, origin: text)
 			p.host.RelayInform(&p.data)
-			p.sdl.At(45) // output: With D-INFO(inform: inform) (TPI 5.6.3.2#info, origin: text)
-			p.sdl.Output(&WithDInfo{Inform: p.data.Inform})
+			p.sdl.At(45) // output: With D-INFO(inform: inform) to sender (TPI 5.6.3.2#info, origin: text)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
 		} else {
 			p.sdl.At(46) // answer: no (TPI 5.6.3.2#through-connect, origin: text)
 		}
@@ -338,8 +338,8 @@ func (p *servedUserSwMIMachine) inputOnISIConnect(in *OnISIConnect) runtime.Next
 		p.sdl.At(65) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
 		p.sdl.At(66) // call: Make the set-up INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
 		p.callMakeTheSetUpInform()
-		p.sdl.At(67) // output: With D-CONNECT(inform: inform, no COLP: true) (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#connect+carriage, TPI 5.6.4#identity+no-colp, TPI figure A.5)
-		p.sdl.Output(&WithDConnect{Inform: p.data.Inform, NoColp: true})
+		p.sdl.At(67) // output: With D-CONNECT(inform: inform, no COLP: true) to sender (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#connect+carriage, TPI 5.6.4#identity+no-colp, TPI figure A.5)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform, NoColp: true})
 	} else {
 		p.sdl.At(68) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
 	}
@@ -348,8 +348,8 @@ func (p *servedUserSwMIMachine) inputOnISIConnect(in *OnISIConnect) runtime.Next
 	p.sdl.At(70) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
 	if p.data.NameAwaited {
 		p.sdl.At(71) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(72) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.3.2#bis, origin: text)
-		p.sdl.Output(&WithISIConnectACK{PDUs: Enclosed{NameReqBis: true}})
+		p.sdl.At(72) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.3.2#bis, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectACK{PDUs: Enclosed{NameReqBis: true}})
 	} else {
 		p.sdl.At(73) // answer: no (TPI 5.4.3.2#name-again, origin: text)
 	}
@@ -373,8 +373,8 @@ func (p *servedUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect
 		p.sdl.At(81) // answer: yes (TPI 5.6.3.1#through-connect, origin: text)
 		p.sdl.At(82) // call: Make the set-up INFORM (TPI 5.6.3.1#through-connect, origin: text)
 		p.callMakeTheSetUpInform()
-		p.sdl.At(83) // output: With D-INFO(inform: inform) (TPI 5.6.3.1#info, origin: text)
-		p.sdl.Output(&WithDInfo{Inform: p.data.Inform})
+		p.sdl.At(83) // output: With D-INFO(inform: inform) to sender (TPI 5.6.3.1#info, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
 	} else {
 		p.sdl.At(84) // answer: no (TPI 5.6.3.1#through-connect, origin: text)
 	}
@@ -416,8 +416,8 @@ func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtim
 		p.sdl.At(100) // answer: yes (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
 		p.sdl.At(101) // call: Make the set-up INFORM (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex, erratum tpi-identity-in-inform)
 		p.callMakeTheSetUpInform()
-		p.sdl.At(102) // output: With D-CONNECT ACK(inform: inform) (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
-		p.sdl.Output(&WithDConnectACK{Inform: p.data.Inform})
+		p.sdl.At(102) // output: With D-CONNECT ACK(inform: inform) to sender (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnectACK{Inform: p.data.Inform})
 	} else {
 		p.sdl.At(103) // answer: no (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
 	}
@@ -426,8 +426,8 @@ func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtim
 	p.sdl.At(105) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
 	if p.data.NameAwaited {
 		p.sdl.At(106) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(107) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) (TPI 5.4.3.2#bis, origin: text)
-		p.sdl.Output(&WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
+		p.sdl.At(107) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.3.2#bis, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
 	} else {
 		p.sdl.At(108) // answer: no (TPI 5.4.3.2#name-again, origin: text)
 	}
@@ -613,15 +613,15 @@ func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime
 		p.sdl.At(149) // assign: inform = absent (TPI figure B.3 sheet 3)
 		p.data.Inform = runtime.Optional[Inform]{}
 	}
-	p.sdl.At(150) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.3 sheet 3)
-	p.sdl.Output(&WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	p.sdl.At(150) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.3 sheet 3)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
 	p.sdl.At(151) // assign: priority_awaited = priority_option && !call.local (TPI figure B.3 sheet 3)
 	p.data.PriorityAwaited = p.data.PriorityOption && !p.data.Call.Local
 	p.sdl.At(152) // decision: Name or priority to come over the ISI? (TPI figure B.3 sheet 3)
 	if p.data.NameAwaited || p.data.PriorityAwaited {
 		p.sdl.At(153) // answer: yes (TPI figure B.3 sheet 3)
-		p.sdl.At(154) // output: With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited}) (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.6)
-		p.sdl.Output(&WithISIConnect{PDUs: Enclosed{NameReq: p.data.NameAwaited, TXPriorityRequest: p.data.PriorityAwaited}})
+		p.sdl.At(154) // output: With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited}) to sender (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.6)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameReq: p.data.NameAwaited, TXPriorityRequest: p.data.PriorityAwaited}})
 	} else {
 		p.sdl.At(155) // answer: no (TPI figure B.3 sheet 3)
 	}
@@ -687,8 +687,8 @@ func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next
 	}
 	p.sdl.At(185) // task: Relay INFORM (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2)
 	p.host.RelayInform(&p.data)
-	p.sdl.At(186) // output: With D-SETUP(party: party, inform: inform) (TPI figure B.3 sheet 3)
-	p.sdl.Output(&WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	p.sdl.At(186) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.3 sheet 3)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
 	p.sdl.At(187) // nextstate: - (TPI figure B.3 sheet 3)
 	return p.sdl.Stay()
 }
@@ -741,8 +741,8 @@ func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Si
 			p.sdl.At(210) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
 		} else {
 			p.sdl.At(211) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
-			p.sdl.At(212) // output: With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true}) (TPI 5.4.3.2#priority-again, origin: text)
-			p.sdl.Output(&WithISIFacility{PDUs: Enclosed{TXPriorityRequest: true}})
+			p.sdl.At(212) // output: With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true}) to sender (TPI 5.4.3.2#priority-again, origin: text)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{TXPriorityRequest: true}})
 		}
 	}
 	p.sdl.At(213) // nextstate: - (TPI figure B.3 sheet 4)
@@ -963,12 +963,12 @@ func (p *servedUserSwMIProcedureSendGrant) Start() runtime.Next {
 	p.sdl.At(273) // decision: Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if !p.data.Interrupts {
 		p.sdl.At(274) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(275) // output: With D-TX GRANTED(party: party, inform: inform) (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.Output(&WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
+		p.sdl.At(275) // output: With D-TX GRANTED(party: party, inform: inform) to sender (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
 	} else {
 		p.sdl.At(276) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(277) // output: With D-TX INTERRUPT(party: party, inform: inform) (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.Output(&WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
+		p.sdl.At(277) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
 	}
 	p.sdl.At(278) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	return nil

@@ -51,6 +51,7 @@ states:
             answers:
               yes:
                 - output: With ISI-SETUP
+                  to: sender
                   with: {pdus: {name_req: true}}
                   ref: [TPI figure B.3 sheet 1, "TPI 5.4.3.1.1#ask-in-setup+carriage", "TPI 5.5#ask", TPI figure A.5]
               no: []
@@ -81,6 +82,7 @@ states:
               yes:
                 - task: Relay INFORM
                 - output: With D-CONNECT
+                  to: sender
                   with: {inform: inform}
               no: []
           - nextstate: "-"
@@ -96,6 +98,7 @@ states:
               yes:
                 - task: Relay INFORM
                 - output: With D-INFO
+                  to: sender
                   with: {inform: inform}
                   ref: "TPI 5.6.3.2#info"
               no: []
@@ -142,6 +145,7 @@ states:
               yes:
                 - call: Make the set-up INFORM
                 - output: With D-CONNECT
+                  to: sender
                   with: {inform: inform, no_colp: true}
                   ref: [TPI figure B.3 sheet 2, "TPI 5.4.3.1.1#connect+carriage", "TPI 5.6.4#identity+no-colp", TPI figure A.5]
               no: []
@@ -156,6 +160,7 @@ states:
             answers:
               yes:
                 - output: With ISI-CONNECT ACK
+                  to: sender
                   with: {pdus: {name_req_bis: true}}
                   ref: "TPI 5.4.3.2#bis"
               no: []
@@ -174,6 +179,7 @@ states:
               yes:
                 - call: Make the set-up INFORM
                 - output: With D-INFO
+                  to: sender
                   with: {inform: inform}
                   ref: "TPI 5.6.3.1#info"
               no: []
@@ -207,6 +213,7 @@ states:
                 - call: Make the set-up INFORM
                   erratum: tpi-identity-in-inform
                 - output: With D-CONNECT ACK
+                  to: sender
                   with: {inform: inform}
                   ref: [TPI figure B.3 sheet 4, "TPI 5.4.3.1.1#connect-ack+carriage", TPI figure A.6]
               no: []
@@ -221,6 +228,7 @@ states:
             answers:
               yes:
                 - output: With ISI-FACILITY
+                  to: sender
                   with: {pdus: {name_req_bis: true}}
                   ref: "TPI 5.4.3.2#bis"
               no: []
@@ -303,6 +311,7 @@ connectors:
           no:
             - assign: inform = absent
       - output: With D-SETUP
+        to: sender
         with: {party: party, inform: inform}
       - assign: priority_awaited = priority_option && !call.local
       - decision: Name or priority to come over the ISI?
@@ -310,6 +319,7 @@ connectors:
         answers:
           yes:
             - output: With ISI-CONNECT
+              to: sender
               with: {pdus: {name_req: name_awaited, tx_priority_request: priority_awaited}}
               ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.1#ask-in-connect+ask-priority", "TPI 5.5#ask", "TPI 5.6.2#ask", TPI figure A.6]
           no: []
@@ -358,6 +368,7 @@ connectors:
       - task: Relay INFORM
         ref: [TPI figure B.3 sheet 3, "TPI 5.1.3#general", TPI figure A.2]
       - output: With D-SETUP
+        to: sender
         with: {party: party, inform: inform}
       - nextstate: "-"
 
@@ -401,6 +412,7 @@ connectors:
                 no: []
                 yes:
                   - output: With ISI-FACILITY
+                    to: sender
                     with: {pdus: {tx_priority_request: true}}
       - nextstate: "-"
 
@@ -507,8 +519,10 @@ procedures:
         answers:
           no:
             - output: With D-TX GRANTED
+              to: sender
               with: {party: party, inform: inform}
           yes:
             - output: With D-TX INTERRUPT
+              to: sender
               with: {party: party, inform: inform}
       - return

@@ -161,8 +161,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 			p.sdl.At(15) // answer: yes (TPI figure B.4 sheet 1)
 			p.sdl.At(16) // task: Fetch the name (TPI figure B.4 sheet 1)
 			p.host.FetchTheName(&p.data)
-			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_ack: name}) (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#early, TPI figure A.2)
-			p.sdl.Output(&WithISISetup{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#early, TPI figure A.2)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 		} else {
 			p.sdl.At(18) // answer: no (TPI figure B.4 sheet 1)
 		}
@@ -215,8 +215,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 			p.sdl.At(43) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive)
 			p.sdl.At(44) // task: Fetch the name (TPI figure B.4, TPI 5.4.4.1.2#receive)
 			p.host.FetchTheName(&p.data)
-			p.sdl.At(45) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-ack+carriage, TPI figure A.6)
-			p.sdl.Output(&WithISIConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+			p.sdl.At(45) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-ack+carriage, TPI figure A.6)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 		} else {
 			p.sdl.At(46) // answer: no (TPI figure B.4, TPI 5.4.4.1.2#receive)
 		}
@@ -259,8 +259,8 @@ func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroug
 		p.sdl.At(86) // answer: yes (TPI 5.6.3.1#requests, origin: text)
 		p.sdl.At(87) // task: Fetch the name (TPI 5.6.3.1#requests, origin: text)
 		p.host.FetchTheName(&p.data)
-		p.sdl.At(88) // output: With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) (TPI 5.6.3.1#answer, origin: text)
-		p.sdl.Output(&WithISIThroughConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		p.sdl.At(88) // output: With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI 5.6.3.1#answer, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIThroughConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 	} else {
 		p.sdl.At(89) // answer: no (TPI 5.6.3.1#requests, origin: text)
 	}
@@ -309,8 +309,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Sig
 		p.sdl.At(54) // answer: yes (TPI figure B.4 sheet 1)
 		p.sdl.At(55) // task: Fetch the name (TPI figure B.4 sheet 1)
 		p.host.FetchTheName(&p.data)
-		p.sdl.At(56) // output: With ISI-TX DEMAND(PDUs: Enclosed{name_ack: name}) (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#first-demand, TPI figure A.3)
-		p.sdl.Output(&WithISITXDemand{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		p.sdl.At(56) // output: With ISI-TX DEMAND(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#first-demand, TPI figure A.3)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXDemand{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 		p.sdl.At(57) // nextstate: TPI-Idle (TPI figure B.4 sheet 1)
 		return p.nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnUConnect:
@@ -319,8 +319,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Sig
 		p.data.User = in.Connected
 		p.sdl.At(60) // task: Fetch the name (TPI figure B.4 sheet 2)
 		p.host.FetchTheName(&p.data)
-		p.sdl.At(61) // output: With ISI-CONNECT(PDUs: Enclosed{name_ack: name}) (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-connect+carriage, TPI figure A.5)
-		p.sdl.Output(&WithISIConnect{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		p.sdl.At(61) // output: With ISI-CONNECT(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-connect+carriage, TPI figure A.5)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 		p.sdl.At(62) // nextstate: TPI-Idle (TPI figure B.4 sheet 2)
 		return p.nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnRelease:
@@ -350,12 +350,12 @@ func (p *talkingSendingUserSwMIMachine) stateTPITXPriorityRequested(signal runti
 		p.sdl.At(70) // decision: Is a talker interrupted? (TPI 5.2.1.14, origin: text)
 		if !in.Interrupts {
 			p.sdl.At(71) // answer: no (TPI 5.2.1.14, origin: text)
-			p.sdl.At(72) // output: With ISI-TX GRANTED(PDUs: Enclosed{TX_demand_priority: in.priority}) (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#send-priority, TPI figure A.6, erratum tpi-sequence-labels)
-			p.sdl.Output(&WithISITXGranted{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}})
+			p.sdl.At(72) // output: With ISI-TX GRANTED(PDUs: Enclosed{TX_demand_priority: in.priority}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#send-priority, TPI figure A.6, erratum tpi-sequence-labels)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISITXGranted{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}})
 		} else {
 			p.sdl.At(73) // answer: yes (TPI 5.2.1.14, origin: text)
-			p.sdl.At(74) // output: With ISI-TX INTERRUPT(PDUs: Enclosed{TX_demand_priority: in.priority}) (TPI 5.2.1.14, origin: text)
-			p.sdl.Output(&WithISITXInterrupt{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}})
+			p.sdl.At(74) // output: With ISI-TX INTERRUPT(PDUs: Enclosed{TX_demand_priority: in.priority}) to sender (TPI 5.2.1.14, origin: text)
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISITXInterrupt{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}})
 		}
 		p.sdl.At(75) // nextstate: - (TPI figure B.4 sheet 2, TPI 5.3.4.3)
 		return p.sdl.Stay()
@@ -414,8 +414,8 @@ func (p *talkingSendingUserSwMIMachine) labelPriorityRequested(in runtime.Signal
 		return p.nextState(TalkingSendingUserSwMITPITXPriorityRequested)
 	}
 	p.sdl.At(114) // answer: no (SS 11.1.2, origin: text)
-	p.sdl.At(115) // output: With ROSE error(request: Refused_request.priority) (SS 11.1.2, origin: text)
-	p.sdl.Output(&WithRoseError{Request: RefusedRequestPriority})
+	p.sdl.At(115) // output: With ROSE error(request: Refused_request.priority) to sender (SS 11.1.2, origin: text)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithRoseError{Request: RefusedRequestPriority})
 	p.sdl.At(116) // nextstate: TPI-Idle (SS 11.1.2, origin: text)
 	return p.nextState(TalkingSendingUserSwMITPIIdle)
 }
@@ -432,8 +432,8 @@ func (p *talkingSendingUserSwMIMachine) connectorRepeatedRequests(in runtime.Sig
 		p.sdl.At(121) // answer: yes (TPI 5.4.3.2, origin: text)
 		p.sdl.At(122) // task: Fetch the name (TPI 5.4.3.2, origin: text)
 		p.host.FetchTheName(&p.data)
-		p.sdl.At(123) // output: With ISI-FACILITY(PDUs: Enclosed{name_ack: name}) (TPI 5.4.3.2, erratum tpi-bis-answer, origin: text)
-		p.sdl.Output(&WithISIFacility{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		p.sdl.At(123) // output: With ISI-FACILITY(PDUs: Enclosed{name_ack: name}) to sender (TPI 5.4.3.2, erratum tpi-bis-answer, origin: text)
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 	} else {
 		p.sdl.At(124) // answer: no (TPI 5.4.3.2, origin: text)
 	}
@@ -479,8 +479,8 @@ func (p *talkingSendingUserSwMIProcedureNameREQToBeAnswered) Start() runtime.Nex
 		return nil
 	}
 	p.sdl.At(138) // answer: no (TPI 5.4.4.2, origin: text)
-	p.sdl.At(139) // output: With ROSE error(request: Refused_request.name) (TPI 5.4.4.2#unsupported, TPI figure A.4, origin: text)
-	p.sdl.Output(&WithRoseError{Request: RefusedRequestName})
+	p.sdl.At(139) // output: With ROSE error(request: Refused_request.name) to sender (TPI 5.4.4.2#unsupported, TPI figure A.4, origin: text)
+	p.sdl.OutputTo(p.sdl.Sender(), &WithRoseError{Request: RefusedRequestName})
 	p.sdl.At(140) // return: false (TPI 5.4.4.2, origin: text)
 	p.result = false
 	return nil

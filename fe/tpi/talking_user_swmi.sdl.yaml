@@ -38,6 +38,7 @@ states:
               yes:
                 - task: Fetch the name
                 - output: With ISI-SETUP
+                  to: sender
                   with: {pdus: {name_ack: name}}
                   ref: [TPI figure B.4 sheet 1, "TPI 5.4.4.1.1#early", TPI figure A.2]
               no: []
@@ -82,6 +83,7 @@ states:
               yes:
                 - task: Fetch the name
                 - output: With ISI-CONNECT ACK
+                  to: sender
                   with: {pdus: {name_ack: name}}
                   ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#ack-in-ack+carriage", TPI figure A.6]
               no: []
@@ -106,6 +108,7 @@ states:
               yes: []
           - task: Fetch the name
           - output: With ISI-TX DEMAND
+            to: sender
             with: {pdus: {name_ack: name}}
             ref: [TPI figure B.4 sheet 1, "TPI 5.4.4.1.1#first-demand", TPI figure A.3]
           - nextstate: TPI-Idle
@@ -115,6 +118,7 @@ states:
           - assign: user = in.connected
           - task: Fetch the name
           - output: With ISI-CONNECT
+            to: sender
             with: {pdus: {name_ack: name}}
             ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#ack-in-connect+carriage", TPI figure A.5]
           - nextstate: TPI-Idle
@@ -144,12 +148,14 @@ states:
             answers:
               no:
                 - output: With ISI-TX GRANTED
+                  to: sender
                   with: {pdus: {tx_demand_priority: in.priority}}
                   origin: figure
                   ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#send-priority", TPI figure A.6]
                   erratum: tpi-sequence-labels
               yes:
                 - output: With ISI-TX INTERRUPT
+                  to: sender
                   with: {pdus: {tx_demand_priority: in.priority}}
           - nextstate: "-"
       - input: On RELEASE
@@ -177,6 +183,7 @@ states:
               yes:
                 - task: Fetch the name
                 - output: With ISI-THROUGH CONNECT ACK
+                  to: sender
                   with: {pdus: {name_ack: name}}
                   ref: "TPI 5.6.3.1#answer"
               no: []
@@ -234,6 +241,7 @@ connectors:
               ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#priority-requested"]
           no:
             - output: With ROSE error
+              to: sender
               with: {request: Refused_request.priority}
             - nextstate: TPI-Idle
 
@@ -251,6 +259,7 @@ connectors:
           yes:
             - task: Fetch the name
             - output: With ISI-FACILITY
+              to: sender
               with: {pdus: {name_ack: name}}
               erratum: tpi-bis-answer
           no: []
@@ -278,6 +287,7 @@ procedures:
           yes: [{return: "true"}]
           no:
             - output: With ROSE error
+              to: sender
               with: {request: Refused_request.name}
               ref: ["TPI 5.4.4.2#unsupported", TPI figure A.4]
             - return: "false"

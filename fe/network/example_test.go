@@ -14,13 +14,13 @@ import (
 // Bob and carol hold the only channel until alice makes an emergency call to dave.
 func Example() {
 	var system *runtime.System
+	radio := func(o runtime.Output) string { return system.Instance(o.From).Set().Block().Name() }
 	system = runtime.NewSystem(runtime.Options{Output: func(o runtime.Output) {
-		radio := system.Instance(o.From).Set().Block().Name()
 		switch signal := o.Signal.(type) {
 		case *cmce.TnccSetupCon:
-			fmt.Println(radio, "is connected")
+			fmt.Println(radio(o), "is connected")
 		case *cmce.TnccReleaseInd:
-			fmt.Println(radio, "is released:", signal.Cause)
+			fmt.Println(radio(o), "is released:", signal.Cause)
 		}
 	}})
 	deployment, err := network.New(system, network.Config{

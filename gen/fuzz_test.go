@@ -67,6 +67,9 @@ func typeCheck(t *testing.T, imports types.Importer, text string) bool {
 	for name, code := range generated {
 		file, _ := parser.ParseFile(set, name, code, parser.SkipObjectResolution)
 		files = append(files, file)
+		if strings.Contains(string(code), "\n//go:build") {
+			t.Errorf("%s has a build constraint, from\n%s", name, text)
+		}
 	}
 	if err == nil {
 		_, err = (&types.Config{Importer: imports}).Check("m", set, files, nil)

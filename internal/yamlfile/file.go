@@ -18,10 +18,11 @@ import (
 
 // The limits on one file.
 const (
-	MaxBytes     = 16 << 20 // its size
-	MaxDepth     = 500      // lists and maps inside one another
-	MaxExpansion = 500_000  // values that aliases add; each 64 bytes of text count as one more
-	MaxProblems  = 10_000   // that are listed
+	MaxBytes     = 16 << 20  // its size
+	MaxEntries   = 2_000_000 // its lines and commas, which bound the memory that it takes
+	MaxDepth     = 500       // lists and maps inside one another
+	MaxExpansion = 500_000   // values that aliases add; each 64 bytes of text count as one more
+	MaxProblems  = 10_000    // that are listed
 )
 
 // Position is a place in a file. Line and Column count characters from 1.
@@ -94,11 +95,15 @@ func Parse(path string, data []byte) *File {
 	if f.decode(data); f.Broken {
 		return f
 	}
+	if strings.Count(f.text, "\n")+strings.Count(f.text, ",") > MaxEntries {
+		f.refuse(1, 1, "the file is larger than the limit of %d lines and commas; split it into several", MaxEntries)
+		return f
+	}
 	decoder := yaml.NewDecoder(strings.NewReader(f.text))
 	tree := newBuilder(f)
 	for !f.Broken {
 		var doc yaml.Node
-		if err := decoder.Decode(&doc); err == io.EOF {
+		if err := nextDocument(decoder, &doc); err == io.EOF {
 			break
 		} else if err != nil {
 			f.explainSyntax(decoder, err)
@@ -107,6 +112,16 @@ func Parse(path string, data []byte) *File {
 		}
 	}
 	return f
+}
+
+// nextDocument also gives as errors the states that the library holds impossible, and panics on.
+func nextDocument(decoder *yaml.Decoder, doc *yaml.Node) (err error) {
+	defer func() {
+		if failure := recover(); failure != nil {
+			err = fmt.Errorf("%v", failure)
+		}
+	}()
+	return decoder.Decode(doc)
 }
 
 // Line gives the text of a line, or "" if the file has no such line.

@@ -81,6 +81,7 @@ func TestProblems(t *testing.T) {
 		{bomb, "aliases expand to more than the limit"},
 		{strings.Repeat("[", 600) + strings.Repeat("]", 600), "deeper than the limit"},
 		{strings.Repeat("[", 20000), "deeper than the limit"},
+		{"[" + strings.Repeat("a,", MaxEntries+1) + "]", "lines and commas"},
 		{strings.Repeat("#", MaxBytes+1), "larger than the limit"},
 	} {
 		if err := Parse("f", []byte(c[0])).Err(); err == nil || !strings.Contains(err.Error(), c[1]) {

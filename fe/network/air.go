@@ -78,7 +78,7 @@ func rejections(facility []ss.UplinkFacility) (replies []runtime.Signal) {
 }
 
 func (h airHost) CallOpened(d *AirData) (opened bool) {
-	d.Call, opened = h.register.Open(d.Call)
+	d.Call, opened = h.openCall(d.Call)
 	return opened
 }
 

@@ -25,6 +25,7 @@ type SwMIConfig struct {
 	Name      string
 	MNI       ss.MNI // 1-1 for the first, 1-2 for the second and so on, if left out
 	Channels  *int   // traffic channels; 4 if left out
+	MaxCalls  int    // calls at a time, queued ones included; as many as there are identifiers if left out
 	Elsewhere bool   // it is not made: what is sent to it goes to the environment
 	// Warning is the time to pre-emption of its subscribers' calls, in whole
 	// seconds up to 10. Without it they pre-empt at once.
@@ -133,6 +134,7 @@ func (c *SwMIConfig) check() error {
 	problems := []error{
 		checkWarning(c.Warning),
 		inRange("channels", valueOr(c.Channels, 0), 0, swmi.MaxCalls),
+		inRange("max_calls", c.MaxCalls, 0, swmi.MaxCalls),
 		inRange("default_priority", c.DefaultPriority, 0, swmi.HighestOrdinary),
 		inRange("congestion_priority", c.CongestionPriority, 0, swmi.HighestOrdinary),
 		inRange("default_pre_emptive", c.DefaultPreEmptive, swmi.LowestPreEmptive, swmi.Emergency),

@@ -40,7 +40,7 @@ func (h isiHost) Destination(d *ISIData, message runtime.Signal) ISIDestination 
 	}
 	var opened bool
 	d.Link = link.Reverse()
-	if d.Call, opened = h.register.Open(h.Indicated(setup)); !opened {
+	if d.Call, opened = h.openCall(h.Indicated(setup)); !opened {
 		return ISIDestinationNoRoom
 	}
 	return ISIDestinationANewCall

@@ -131,6 +131,13 @@ func (s *site) controlOf(identifier int) runtime.PId {
 	return s.controls[identifier].process
 }
 
+func (s *site) openCall(call swmi.Call) (swmi.Call, bool) {
+	if limit := s.config.MaxCalls; limit > 0 && s.register.Len() >= limit {
+		return call, false
+	}
+	return s.register.Open(call)
+}
+
 func (s *site) noteCall(identifier int, process runtime.PId) {
 	for len(s.controls) <= identifier {
 		s.controls = append(s.controls, control{})

@@ -58,7 +58,7 @@ func (h *controllingHost) RequestAccepted(d *CCFE21Data) bool {
 	return h.accept(&d.Call, &d.Refusal)
 }
 
-// ref: PC 5.3.3.1#unauthorized+operator, PC 5.5.9
+// ref: PC 5.3.3.1#unauthorized+operator, PC 5.5.9#default
 // erratum: pc-range-defaults
 func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
 	call := &d.Call

@@ -164,3 +164,62 @@ steps:
   - {send: D-CALL PROCEEDING, to: alice.Agent, with: {call_identifier: 5}}
   - {expect: UPLINK, from: alice}
   - {seen: U-DISCONNECT, with: {call_identifier: 5}}
+---
+scenario: A SwMI with no call control to spare refuses
+setup: Setup
+ref: [AI table 14.55]
+config:
+  swmis: [{name: south, max_calls: 1}]
+  radios: [{name: alice, ssi: 101}, {name: bob, ssi: 102}, {name: carol, ssi: 103}, {name: dave, ssi: 104}]
+steps:
+  - {send: TNCC-SETUP req, to: alice, with: {called: 102}}
+  - {expect: TNCC-SETUP ind, from: bob}
+  - {expect: TNCC-COMPLETE con, from: bob}
+  - {expect: TNCC-SETUP con, from: alice}
+  - {send: TNCC-SETUP req, to: carol, with: {called: 104, call_priority: 15}}
+  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: no idle CC entity}}
+---
+scenario: A SwMI with no call control to spare refuses, across two SwMIs
+setup: Setup
+ref: [AI table 14.55]
+config:
+  swmis: [{name: south, max_calls: 1}, {name: north}]
+  radios: [{name: alice, ssi: 101}, {name: bob, ssi: 102}, {name: carol, ssi: 103, home: north}, {name: dave, ssi: 104}]
+steps:
+  - {send: TNCC-SETUP req, to: alice, with: {called: 102}}
+  - {expect: TNCC-SETUP ind, from: bob}
+  - {expect: TNCC-COMPLETE con, from: bob}
+  - {expect: TNCC-SETUP con, from: alice}
+  - {send: TNCC-SETUP req, to: carol, with: {called: 1-1-104, call_priority: 15}}
+  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: no idle CC entity}}
+---
+scenario: Both users may hang up at the same moment
+setup: Setup
+ref: [AI 14.7]
+config:
+  radios: [{name: alice, ssi: 101}, {name: bob, ssi: 102}]
+steps:
+  - {send: TNCC-SETUP req, to: alice, with: {called: 102}}
+  - {expect: TNCC-SETUP ind, from: bob}
+  - {expect: TNCC-COMPLETE con, from: bob}
+  - {expect: TNCC-SETUP con, from: alice}
+  - together: [{send: TNCC-RELEASE req, to: alice}, {send: TNCC-RELEASE req, to: bob}]
+  - {expect: TNCC-RELEASE con, from: alice}
+  - {expect: TNCC-RELEASE con, from: bob}
+  - {instances: 0, of: Call}
+---
+scenario: What an entity sends for a call that has ended goes nowhere
+setup: Setup
+ref: [AI 14.7]
+config:
+  radios: [{name: alice, ssi: 101}, {name: bob, ssi: 102}]
+steps:
+  - {send: TNCC-SETUP req, to: alice, with: {called: 102}}
+  - {expect: TNCC-SETUP ind, from: bob}
+  - {expect: TNCC-COMPLETE con, from: bob}
+  - {expect: TNCC-SETUP con, from: alice}
+  - {send: TNCC-RELEASE req, to: alice}
+  - {expect: TNCC-RELEASE con, from: alice}
+  - {expect: TNCC-RELEASE ind, from: bob, with: {cause: user request}}
+  - {send: D-CONNECT, to: Protocol Control, with: {call_identifier: 1}}
+  - never: DOWNLINK

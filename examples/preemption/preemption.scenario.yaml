@@ -1,0 +1,59 @@
+scenario: An emergency call meets a full cell and a busy user
+package: ../../fe/network
+setup: Setup
+ref: [PPC 5.2.3.1, PPC 5.2.4.1, PPC 5.2.4.2, PPC 5.2.4.3, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1]
+config:
+  swmis:
+    - {name: SwMI, channels: 2, warning: 3s}
+  radios:
+    - {name: dispatcher, ssi: 1, authorized: true}
+    - {name: alice, ssi: 101}
+    - {name: bob, ssi: 102}
+    - {name: carol, ssi: 103}
+    - {name: dave, ssi: 104}
+    - {name: erin, ssi: 105}
+chart:
+  columns: [dispatcher, alice, SwMI, bob, carol, {dave+erin: [dave, erin]}]
+  hide: [env, D-CALL PROCEEDING, D-CONNECT ACKNOWLEDGE]
+  states: [PARTIES-PRE-EMPTED]
+  timers: [Time to pre-emption]
+steps:
+  - note: The dispatcher gives bob's calls priority 8
+    send: pc.DEFINE req
+    to: dispatcher
+    with: {subscribers: [102], activated: true, definitions: [{low: 8}]}
+  - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
+
+  - note: "Two calls fill the cell: bob calls carol, and dave calls erin"
+    send: TNCC-SETUP req
+    to: bob
+    with: {called: 103}
+  - {expect: TNCC-SETUP ind, from: carol, with: {call_priority: 8}}
+  - expect: [TNCC-COMPLETE con, TNCC-SETUP con]
+  - {send: TNCC-SETUP req, to: dave, with: {called: 105}}
+  - {expect: TNCC-SETUP ind, from: erin, with: {call_priority: 0}}
+  - expect: [TNCC-COMPLETE con, TNCC-SETUP con]
+
+  - note: alice makes an emergency call to bob. The weakest call is warned
+    send: TNCC-SETUP req
+    to: alice
+    with: {called: 102, call_priority: 15}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 3}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: erin}
+
+  - note: It loses its channel. bob is still busy, so his call is warned next
+    wait: 3s
+  - {expect: TNCC-RELEASE ind, from: dave, with: {cause: pre-emptive use of resource}}
+  - {expect: TNCC-RELEASE ind, from: erin}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: bob}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: alice}
+
+  - note: bob is taken from carol and connected to alice
+    wait: 3s
+  - {expect: TNCC-SETUP ind, from: bob, with: {calling: 101, call_priority: 15}}
+  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
+  - {expect: TNCC-RELEASE con, from: bob}
+  - {expect: TNCC-COMPLETE con, from: bob}
+  - {expect: TNCC-SETUP con, from: alice, with: {call_priority: 15}}
+  - entered: [PARTIES-PRE-EMPTED, SETUP-STARTED]

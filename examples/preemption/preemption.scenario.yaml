@@ -11,12 +11,11 @@ config:
     - {name: bob, ssi: 102}
     - {name: carol, ssi: 103}
     - {name: dave, ssi: 104}
-    - {name: erin, ssi: 105}
 chart:
-  columns: [dispatcher, alice, SwMI, bob, carol, {dave+erin: [dave, erin]}]
+  columns: [alice, SwMI, bob, dispatcher, {carol+dave: [carol, dave]}]
   hide: [env, D-CALL PROCEEDING, D-CONNECT ACKNOWLEDGE]
   states: [PARTIES-PRE-EMPTED]
-  timers: [Time to pre-emption]
+  timers: false
 steps:
   - note: The dispatcher gives bob's calls priority 8
     send: pc.DEFINE req
@@ -24,36 +23,35 @@ steps:
     with: {subscribers: [102], activated: true, definitions: [{low: 8}]}
   - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
 
-  - note: "Two calls fill the cell: bob calls carol, and dave calls erin"
+  - note: "Two calls fill the cell: bob's to the dispatcher, and carol's to dave"
     send: TNCC-SETUP req
     to: bob
-    with: {called: 103}
-  - {expect: TNCC-SETUP ind, from: carol, with: {call_priority: 8}}
+    with: {called: 1}
+  - {expect: TNCC-SETUP ind, from: dispatcher, with: {call_priority: 8}}
   - expect: [TNCC-COMPLETE con, TNCC-SETUP con]
-  - {send: TNCC-SETUP req, to: dave, with: {called: 105}}
-  - {expect: TNCC-SETUP ind, from: erin, with: {call_priority: 0}}
+  - {send: TNCC-SETUP req, to: carol, with: {called: 104}}
+  - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 0}}
   - expect: [TNCC-COMPLETE con, TNCC-SETUP con]
 
-  - note: alice makes an emergency call to bob. The weakest call is warned
+  - note: alice makes an emergency call to bob. The weaker call is warned, and loses its channel
     send: TNCC-SETUP req
     to: alice
     with: {called: 102, call_priority: 15}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 3}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: erin}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: dave}
 
-  - note: It loses its channel. bob is still busy, so his call is warned next
-    wait: 3s
-  - {expect: TNCC-RELEASE ind, from: dave, with: {cause: pre-emptive use of resource}}
-  - {expect: TNCC-RELEASE ind, from: erin}
+  - wait: 3s
+  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
+  - {expect: TNCC-RELEASE ind, from: dave}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: dispatcher}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice}
 
-  - note: bob is taken from carol and connected to alice
+  - note: bob is still busy, and has been warned too. Now he is moved to alice
     wait: 3s
   - {expect: TNCC-SETUP ind, from: bob, with: {calling: 101, call_priority: 15}}
-  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE con, from: bob}
+  - {expect: TNCC-RELEASE ind, from: dispatcher, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-COMPLETE con, from: bob}
   - {expect: TNCC-SETUP con, from: alice, with: {call_priority: 15}}
   - entered: [PARTIES-PRE-EMPTED, SETUP-STARTED]

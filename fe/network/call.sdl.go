@@ -71,7 +71,9 @@ type CallData struct {
 	Coordination runtime.PId
 	Tpi          TPIAnswer
 	Notices      []runtime.Signal
-	Encoded      []isi.Bits
+	// Their call; 0 for the warning to a called user, who does not know the new call yet.
+	Subject int
+	Encoded []isi.Bits
 	// Other calls of this SwMI.
 	Others    []runtime.PId
 	Ending    swmi.Refusal
@@ -1128,8 +1130,8 @@ func (p *callMachine) connectorNotify(in runtime.Signal) runtime.Next {
 	p.sdl.At(226) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(227) // output: D-INFO(Call identifier: call.identifier, Facility: notices) to party as group (AI 14.7, origin: added)
-		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Notices})
+		p.sdl.At(227) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
+		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices})
 	}
 	p.sdl.At(228) // for: peer in relayed (AI 14.7, origin: added)
 	for _, peer := range p.data.Relayed {

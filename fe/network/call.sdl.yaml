@@ -31,6 +31,7 @@ variables:
   coordination: {type: pid, note: Null unless SS-TPI has a part in the call.}
   tpi: TPI ANSWER
   notices: list of signal
+  subject: {type: int, note: "Their call; 0 for the warning to a called user, who does not know the new call yet."}
   encoded: list of Bits
   others: {type: list of pid, note: Other calls of this SwMI.}
   ending: Refusal
@@ -348,7 +349,7 @@ connectors:
       - for: party
         in: informed
         do:
-          - {output: D-INFO, to: party, as: group, with: {call_identifier: call.identifier, facility: notices}}
+          - {output: D-INFO, to: party, as: group, with: {call_identifier: subject, facility: notices}}
       - for: peer
         in: relayed
         do:

@@ -150,7 +150,11 @@ func (h callHost) CloseTheCall(d *CallData) {
 // ref: PPC-S1 4.4
 func (callHost) AddressTheNotice(d *CallData, pdu runtime.Signal, address runtime.PId) {
 	d.Notices, d.Informed, d.Relayed = []runtime.Signal{pdu}, nil, nil
-	switch _, audience, _ := swmi.CallOf(address); {
+	var audience swmi.Audience
+	var toCall bool
+	switch d.Subject, audience, toCall = swmi.CallOf(address); {
+	case !toCall:
+		d.Informed = []runtime.PId{address}
 	case audience == swmi.Everyone:
 		d.Informed, d.Relayed = d.Parties, d.Peers
 	case audience == swmi.ThoseHere:
@@ -198,7 +202,7 @@ func fromISI(wire bits.String) (runtime.Signal, error) {
 
 // NoticesRead picks the notices of pre-emption out of what a peer has sent.
 func (callHost) NoticesRead(d *CallData, link isi.Link, facility []isi.Bits) bool {
-	d.Notices, d.Encoded, d.Informed, d.Relayed = nil, nil, nil, nil
+	d.Subject, d.Notices, d.Encoded, d.Informed, d.Relayed = d.Call.Identifier, nil, nil, nil, nil
 	for _, wire := range facility {
 		pdu, err := fromISI(wire)
 		if err != nil {

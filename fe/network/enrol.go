@@ -10,6 +10,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/bits"
 )
 
 // enrol checks the configuration and fills the roster and the stores from it.
@@ -137,6 +138,9 @@ func (d *Deployment) enrolRadio(c *RadioConfig, firstSwMI string) error {
 	}
 	subscriber := swmi.Subscriber{At: at.config.MNI, Unreachable: c.Unreachable, CLIR: c.CLIR}
 	if c.ExternalNumber != "" {
+		if _, err := bits.Encode(nil, &c.ExternalNumber); err != nil {
+			return fmt.Errorf("external_number: %w", err)
+		}
 		subscriber.ExternalNumber = runtime.Some(c.ExternalNumber)
 	}
 	if warning := cmp.Or(c.Warning, home.config.Warning); warning != nil && !c.Immediate {

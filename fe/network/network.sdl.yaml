@@ -29,7 +29,6 @@ blocks:
     channels:
       - {channel: Uplink, from: Air, to: Call, signals: [U-SETUP, Uplink PDUs of a call]}
       - {channel: Downlink, from: Call, to: Air, signals: [Downlink PDUs of a call]}
-      - {channel: Downlink, from: Protocol Control, to: Air, signals: [D-INFO]}
       - {channel: Downlink, from: Air, to: Air, signals: [D-INFO, D-RELEASE]}
       - {channel: Calls, from: ISI, to: Call, signals: [ISI call signals]}
       - {channel: Peers, from: Call, to: ISI, signals: [ISI call signals]}

@@ -31,39 +31,8 @@ type ProtocolControlData struct {
 // method reads the instance's data, and a task may compute into it. None may send, set a timer or
 // change state; if one panics, the instance stops with an error.
 type ProtocolControlHost interface {
-	// WayToTheAddressee answers the decision "Way to the addressee" (PPC figure 7, PPC figure 15,
-	// origin: added).
-	WayToTheAddressee(data *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) ProtocolControlWayToTheAddressee
-}
-
-// ProtocolControlWayToTheAddressee is an answer to "Way to the addressee".
-type ProtocolControlWayToTheAddressee int
-
-// The values of ProtocolControlWayToTheAddressee.
-const (
-	ProtocolControlWayToTheAddresseeThroughACall   ProtocolControlWayToTheAddressee = 0 // through a call
-	ProtocolControlWayToTheAddresseeOutsideAnyCall ProtocolControlWayToTheAddressee = 1 // outside any call
-	ProtocolControlWayToTheAddresseeNone           ProtocolControlWayToTheAddressee = 2 // none
-)
-
-// Enum gives the names of the values.
-func (v ProtocolControlWayToTheAddressee) Enum() *runtime.Enum {
-	return &protocolControlWayToTheAddresseeEnum
-}
-
-// String gives the value's name as the standard spells it, or its number if it has none.
-func (v ProtocolControlWayToTheAddressee) String() string {
-	return protocolControlWayToTheAddresseeEnum.Format(int(v))
-}
-
-// MarshalText gives what String does.
-func (v ProtocolControlWayToTheAddressee) MarshalText() ([]byte, error) {
-	return []byte(v.String()), nil
-}
-
-// UnmarshalText reads a value's name or number.
-func (v *ProtocolControlWayToTheAddressee) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	// CallFound answers the decision "Call found" (PPC figure 7, PPC figure 15, origin: added).
+	CallFound(data *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) bool
 }
 
 // ProtocolControl is an instance of process Protocol Control (PPC figure 7, PPC figure 15, origin:
@@ -141,23 +110,15 @@ func (p *protocolControlMachine) stateReady(signal runtime.Signal) runtime.Next 
 	switch in := signal.(type) {
 	case *cmce.DSetup, *cmce.DConnect, *cmce.DInfo, *cmce.DRelease, *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		p.sdl.At(2) // input: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC figure 7, PPC figure 15, origin: added)
-		p.sdl.At(3) // decision: Way to the addressee (PPC figure 7, PPC figure 15, origin: added)
-		switch answer := p.host.WayToTheAddressee(&p.data, in, p.sdl.Addressee()); answer {
-		case ProtocolControlWayToTheAddresseeThroughACall:
-			p.sdl.At(4) // answer: through a call (PPC figure 7, PPC figure 15, origin: added)
-			p.sdl.At(5) // output: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED value in to target via Control as addressee (PPC figure 7, PPC figure 15, origin: added)
+		p.sdl.At(3) // decision: Call found (PPC figure 7, PPC figure 15, origin: added)
+		if p.host.CallFound(&p.data, in, p.sdl.Addressee()) {
+			p.sdl.At(4) // answer: true (PPC figure 7, PPC figure 15, origin: added)
+			p.sdl.At(5) // output: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED value in to target as addressee (PPC figure 7, PPC figure 15, origin: added)
 			p.sdl.OutputToAs(p.data.Target, p.sdl.Addressee(), p.sdl.Listed(in))
-		case ProtocolControlWayToTheAddresseeOutsideAnyCall:
-			p.sdl.At(6) // answer: outside any call (PPC figure 7, PPC figure 15, origin: added)
-			// Note: Warns a user who has not been offered the new call yet, so it has the dummy call identifier.
-			p.sdl.At(7) // output: D-INFO(Facility: []signal{in}) to addressee via Downlink (PPC figure 7, PPC figure 15, origin: added)
-			p.sdl.OutputTo(p.sdl.Addressee(), &cmce.DInfo{Facility: []runtime.Signal{in}})
-		case ProtocolControlWayToTheAddresseeNone:
-			p.sdl.At(8) // answer: none (PPC figure 7, PPC figure 15, origin: added)
-		default:
-			return runtime.NoAnswer(answer)
+		} else {
+			p.sdl.At(6) // answer: false (PPC figure 7, PPC figure 15, origin: added)
 		}
-		p.sdl.At(9) // nextstate: - (PPC figure 7, PPC figure 15, origin: added)
+		p.sdl.At(7) // nextstate: - (PPC figure 7, PPC figure 15, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

@@ -11,16 +11,9 @@ states:
     transitions:
       - input: Entity outputs
         do:
-          - decision: Way to the addressee
+          - decision: Call found
             with: {pdu: in, receiver: addressee}
             answers:
-              through a call:
-                - {output: Entity outputs, value: in, to: target, as: addressee, via: Control}
-              outside any call:
-                - output: D-INFO
-                  note: Warns a user who has not been offered the new call yet, so it has the dummy call identifier.
-                  to: addressee
-                  via: Downlink
-                  with: {facility: "[]signal{in}"}
-              none: []
+              true: [{output: Entity outputs, value: in, to: target, as: addressee}]
+              false: []
           - nextstate: "-"

@@ -53,8 +53,8 @@ func (h isiHost) NoteTheCall(d *ISIData, control runtime.PId) {
 
 type protocolControlHost struct{ *site }
 
-func (h protocolControlHost) WayToTheAddressee(d *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) ProtocolControlWayToTheAddressee {
-	identifier, _, toCall := swmi.CallOf(receiver)
+func (h protocolControlHost) CallFound(d *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) bool {
+	identifier, _, _ := swmi.CallOf(receiver)
 	switch p := pdu.(type) {
 	case *cmce.DSetup:
 		identifier = p.CallIdentifier
@@ -65,12 +65,12 @@ func (h protocolControlHost) WayToTheAddressee(d *ProtocolControlData, pdu runti
 	case *cmce.DRelease:
 		identifier = p.CallIdentifier
 	default:
-		if !toCall {
-			return ProtocolControlWayToTheAddresseeOutsideAnyCall
+		// A called user's warning goes by way of a call too, so that it overtakes nothing.
+		user, _ := ss.IdentityOf(receiver)
+		if calls := h.register.Engagements(user); len(calls) > 0 {
+			identifier = calls[len(calls)-1].Identifier
 		}
 	}
-	if d.Target = h.controlOf(identifier); d.Target == runtime.Null {
-		return ProtocolControlWayToTheAddresseeNone
-	}
-	return ProtocolControlWayToTheAddresseeThroughACall
+	d.Target = h.controlOf(identifier)
+	return d.Target != runtime.Null
 }

@@ -78,9 +78,9 @@ steps:
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
   - wait: 2s
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: TNCC-RELEASE ind, from: alice, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: erin, with: {time_to_pre_emption: 2}}
   - note: The called user hangs up of her own accord.
@@ -110,9 +110,9 @@ steps:
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
   - wait: 2s
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: TNCC-RELEASE ind, from: alice, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: erin, with: {time_to_pre_emption: 2}}
   - note: The called user hangs up of her own accord.
@@ -482,8 +482,8 @@ steps:
   - {expect: TNCC-SETUP con, from: frank}
   - {send: TNCC-SETUP req, to: heidi, with: {called: 900, group: true, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - wait: 2s
   - {expect: TNCC-SETUP ind, from: bob, with: {group: true, call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: carol, with: {group: true, call_priority: 15}}
@@ -530,8 +530,8 @@ steps:
   - {send: TNCC-SETUP req, to: heidi, with: {called: 900, group: true, call_priority: 15}}
   - {expect: TNCC-SETUP con, from: heidi}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - wait: 2s
   - {expect: TNCC-SETUP ind, from: bob, with: {group: true, call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: carol, with: {group: true, call_priority: 15}}

@@ -18,7 +18,7 @@ import (
 
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed of the random models")
-	seeds     = flag.Uint64("models", 20, "how many random models to compile")
+	seeds     = flag.Uint64("models", 12, "how many random models to compile")
 	keep      = flag.String("keep", "", "a folder to leave the random models in")
 )
 

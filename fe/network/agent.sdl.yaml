@@ -176,13 +176,13 @@ states:
       - input: D-CONNECT
         do:
           - *of-the-call
-          - {call: Pass to TPI, with: {carrier: in}}
           - {assign: current.group = in.call_ownership, note: A group call may have been diverted to a dispatcher.}
           - decision: Pre-emptive
             value: current.role == Role.pre_emptive_caller
             answers:
               true: [{output: D-CONNECT, value: in, via: PPC caller}]
               false: [{output: D-CONNECT, value: in, via: PC caller}]
+          - {call: Pass to TPI, with: {carrier: in}}
           - join: CONNECTED
       - input: D-CONNECT ACKNOWLEDGE
         do:

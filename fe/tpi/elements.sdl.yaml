@@ -79,7 +79,7 @@ elements:
     ref: TPI table 12
     rows:
       - {row: Address, as: Address, ref: [TPI table 12, TPI 5.2.2.1, TPI 5.2.2.2, TPI 5.2.2.3, TPI 5.2.2.8]}
-      - {row: Mnemonic name, field: name, as: Name, ref: [TPI table 12, TPI 5.2.2.17, TPI 5.2.2.19, TPI 5.2.2.22]}
+      - {row: Mnemonic name, field: name, as: Name, ref: [TPI table 12, "TPI 5.2.2.17#coding", TPI 5.2.2.19, TPI 5.2.2.22]}
 
   - element: Profile
     ref: [TPI table 35, TPI 5.2.2.25]

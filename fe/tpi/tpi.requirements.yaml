@@ -241,7 +241,7 @@ requirements:
     shall coding: {summary: Code success or failure as its table says., see: table 31}
   5.2.2.17:
     title: Length of the mnemonic name
-    shall coding: {summary: Count the name's length in bits., see: SS 8.4.2}
+    shall coding: Count the name's length in bits.
     shall limit: Allow no name more than 15 characters in its scheme.
   5.2.2.18: Multiple user mask and Multiple user mask present
   5.2.2.19: Mnemonic name character string
@@ -252,7 +252,7 @@ requirements:
     shall coding: {summary: Code the flag as its table says., see: table 32}
   5.2.2.22:
     title: Text encoding scheme
-    shall coding: {summary: Name the character set by the air interface's codes., see: SS 8.4.2}
+    shall coding: Name the character set by the air interface's codes.
   5.2.2.23: TPI PDU type
   5.2.2.24: TX demand priority
   5.2.2.25:
@@ -530,7 +530,7 @@ requirements:
   table 34: TX demand priority
   table 35: SS-TPI profile
   table 36: SS-TPI profile ACK
-  table D.1: Change requests
+  table D.1: {title: Change requests, not applicable: It is the document's history.}
 
   figure A.1: Sequence, nobody talks at set-up
   figure A.2: Sequence, the caller talks at set-up

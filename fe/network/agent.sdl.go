@@ -567,21 +567,21 @@ func (p *agentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 		return p.sdl.Stay()
 	}
 	p.sdl.At(107) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(108) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
 	// Note: A group call may have been diverted to a dispatcher.
-	p.sdl.At(109) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
+	p.sdl.At(108) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
 	p.data.Current.Group = in.CallOwnership
-	p.sdl.At(110) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(109) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Current.Role == RolePreEmptiveCaller {
-		p.sdl.At(111) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(112) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(110) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(111) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(113) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(114) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
+		p.sdl.At(112) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(113) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	}
+	p.sdl.At(114) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.Signal(in))
 	p.sdl.At(115) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }

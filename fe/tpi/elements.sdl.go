@@ -155,7 +155,7 @@ type ServiceState struct {
 type DefinedParty struct {
 	// Address (TPI table 12, TPI 5.2.2.1, TPI 5.2.2.2, TPI 5.2.2.3, TPI 5.2.2.8).
 	Address ss.Address `json:"address"`
-	// Mnemonic name (TPI table 12, TPI 5.2.2.17, TPI 5.2.2.19, TPI 5.2.2.22).
+	// Mnemonic name (TPI table 12, TPI 5.2.2.17#coding, TPI 5.2.2.19, TPI 5.2.2.22).
 	Name ss.Name `json:"name"`
 }
 

@@ -66,7 +66,8 @@ states:
               true: [{join: DECIDE}]
               false: []
           - task: Link to the home of the group
-          - {call: Invoke TPI, with: {moment: request_to_the_home}}
+          - call: Invoke TPI
+          - {call: Consult TPI, with: {moment: request_to_the_home}}
           - {call: Ask the peer, with: {peer: "peers[0]"}}
           - nextstate: Forwarded
   - state: [Idle, Forwarded]
@@ -83,6 +84,9 @@ states:
       - input: D-SETUP
         into: offer
         do:
+          - task: Find the called parties
+          - call: Invoke TPI
+          - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: offer}}], false: []}}
           - call: Offer the call
           - decision: Group call
             value: call.group
@@ -131,6 +135,7 @@ states:
           - nextstate: "-"
       - input: D-CONNECT
         do:
+          - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: connection_of_the_caller}}], false: []}}
           - {call: Connect the caller, with: {pdu: in}}
           - join: CONNECT-THE-CALLED-USER
       - input: ISI-CONNECT ACK
@@ -143,11 +148,13 @@ states:
       - input: D-CONNECT
         note: A group call is active as soon as it is offered.
         do:
+          - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: connection_of_the_caller}}], false: []}}
           - {call: Connect the caller, with: {pdu: in}}
           - nextstate: "-"
       - input: ISI-CONNECT
         do:
           - assign: received = in.facility
+          - {call: Consult TPI, with: {moment: connection_of_the_caller}}
           - {call: Connect the caller, with: {pdu: "D_CONNECT{call_identifier: call.identifier, call_ownership: true, call_priority: in.priority}"}}
           - nextstate: "-"
       - input: U-TX DEMAND
@@ -332,7 +339,7 @@ connectors:
     do:
       - reset: Set-up time
       - task: Note the connection
-      - {call: Consult TPI, with: {moment: connection_of_the_called}}
+      - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: connection_of_the_called}}], false: []}}
       - for: party
         in: audience
         do:
@@ -401,8 +408,6 @@ procedures:
 
   - procedure: Offer the call
     start:
-      - task: Find the called parties
-      - {call: Invoke TPI, with: {moment: offer}}
       - task: Put the talker in the offer
       - for: party
         in: audience
@@ -418,7 +423,6 @@ procedures:
   - procedure: Connect the caller
     params: {pdu: D-CONNECT}
     start:
-      - {call: Consult TPI, with: {moment: connection_of_the_caller}}
       - decision: The caller is here
         value: caller != null
         answers:
@@ -562,7 +566,6 @@ procedures:
       - return
 
   - procedure: Invoke TPI
-    params: {moment: TPI moment}
     start:
       - decision: SS-TPI is to join
         answers:
@@ -570,11 +573,12 @@ procedures:
             - create: TPI Coordination
             - assign: coordination = offspring
           false: []
-      - {call: Consult TPI, with: {moment: moment}}
       - return
 
   - procedure: Consult TPI
-    note: Waits for what the SS-TPI entities put in the PDUs that are about to be sent.
+    note: >-
+      Waits for what the SS-TPI entities put in the PDUs that are about to be sent.
+      Calling a procedure that can wait allocates, so the steps that every call takes look first.
     params: {moment: TPI moment, interrupts: bool, message: ISI-FACILITY}
     start:
       - decision: SS-TPI has a part

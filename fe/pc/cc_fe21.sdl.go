@@ -37,11 +37,12 @@ type CCFE21Host interface {
 	// VerifyPriority does the task "Verify priority" (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin:
 	// text).
 	VerifyPriority(data *CCFE21Data)
+	// ChannelSeized answers the decision "Channel seized" (PC 5.2.4.1, erratum pc-queue, origin: added).
+	// The call may have to queue.
+	ChannelSeized(data *CCFE21Data) bool
 	// CalledPartiesEngaged answers the decision "Called parties engaged" (PC 5.2.4.1, origin: added).
 	// The called user may have become busy while the call queued.
 	CalledPartiesEngaged(data *CCFE21Data) bool
-	// ChannelSeized answers the decision "Channel seized" (PC 3.1, origin: added).
-	ChannelSeized(data *CCFE21Data) bool
 	// JoinTheQueue does the task "Join the queue" (PC 3.1, origin: added).
 	JoinTheQueue(data *CCFE21Data)
 }
@@ -134,35 +135,16 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		p.sdl.At(8) // task: Verify priority (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin: text)
 		p.host.VerifyPriority(&p.data)
 		// Note: The call may have to queue.
-		p.sdl.At(9) // call: Wait for a channel (PC 5.2.4.1, origin: added)
-		return p.callWaitForAChannel(func() runtime.Next {
-			// Note: The called user may have become busy while the call queued.
-			p.sdl.At(10) // decision: Called parties engaged (PC 5.2.4.1, origin: added)
-			if !p.host.CalledPartiesEngaged(&p.data) {
-				p.sdl.At(11) // answer: false (PC 5.2.4.1, origin: added)
-				p.sdl.At(12) // join: REFUSED (PC 5.2.4.1, origin: added)
-				return p.connectorRefused(in)
-			}
-			p.sdl.At(13) // answer: true (PC 5.2.4.1, origin: added)
-			p.sdl.At(14) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.4.1#setup, origin: text)
-			p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
-				CallIdentifier:          p.data.Call.Identifier,
-				HookMethodSelection:     p.data.Call.Hook,
-				SimplexDuplexSelection:  p.data.Call.Duplex,
-				BasicServiceInformation: p.data.Call.Service,
-				CallPriority:            p.data.Call.Priority,
+		p.sdl.At(9) // decision: Channel seized (PC 5.2.4.1, erratum pc-queue, origin: added)
+		if !p.host.ChannelSeized(&p.data) {
+			p.sdl.At(10) // answer: false (PC 5.2.4.1, origin: added)
+			p.sdl.At(11) // call: Wait for a channel (PC 5.2.4.1, origin: added)
+			return p.callWaitForAChannel(func() runtime.Next {
+				return p.afterChannelSeized(in)
 			})
-			// Note: A group call needs no answer.
-			p.sdl.At(15) // decision: Group call (PC 5.2.4.2, origin: text)
-			if p.data.Call.Group {
-				p.sdl.At(16) // answer: true (PC 5.2.4.2, origin: text)
-				p.sdl.At(17) // join: CONNECTED (PC 5.2.4.2, origin: text)
-				return p.labelConnected(in)
-			}
-			p.sdl.At(18) // answer: false (PC 5.2.4.2, origin: text)
-			p.sdl.At(19) // nextstate: SETUP-STARTED (PC 5.2.4.1#state, origin: text)
-			return p.nextState(CCFE21SetupStarted)
-		})
+		}
+		p.sdl.At(12) // answer: true (PC 5.2.4.1, origin: added)
+		return p.afterChannelSeized(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -173,15 +155,15 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 
 // inputResourceFreed is the transition input: RESOURCE-FREED.
 func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(24) // input: RESOURCE-FREED (PC 5.2.4, origin: added)
-	p.sdl.At(25) // nextstate: - (PC 5.2.4, origin: added)
+	p.sdl.At(27) // input: RESOURCE-FREED (PC 5.2.4, origin: added)
+	p.sdl.At(28) // nextstate: - (PC 5.2.4, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputCallEnded is the transition input: CALL-ENDED.
 func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(26) // input: CALL-ENDED (PC 5.2.4, origin: added)
-	p.sdl.At(27) // stop (PC 5.2.4, origin: added)
+	p.sdl.At(29) // input: CALL-ENDED (PC 5.2.4, origin: added)
+	p.sdl.At(30) // stop (PC 5.2.4, origin: added)
 	return p.sdl.Stop()
 }
 
@@ -189,7 +171,7 @@ func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
 func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UConnect:
-		p.sdl.At(20) // input: U-CONNECT (PC 5.2.4.2#complete+connect, origin: text)
+		p.sdl.At(23) // input: U-CONNECT (PC 5.2.4.2#complete+connect, origin: text)
 		return p.labelConnected(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -199,10 +181,40 @@ func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
+// afterChannelSeized goes on after decision: Channel seized.
+func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) runtime.Next {
+	// Note: The called user may have become busy while the call queued.
+	p.sdl.At(13) // decision: Called parties engaged (PC 5.2.4.1, origin: added)
+	if !p.host.CalledPartiesEngaged(&p.data) {
+		p.sdl.At(14) // answer: false (PC 5.2.4.1, origin: added)
+		p.sdl.At(15) // join: REFUSED (PC 5.2.4.1, origin: added)
+		return p.connectorRefused(in)
+	}
+	p.sdl.At(16) // answer: true (PC 5.2.4.1, origin: added)
+	p.sdl.At(17) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.4.1#setup, origin: text)
+	p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
+		CallIdentifier:          p.data.Call.Identifier,
+		HookMethodSelection:     p.data.Call.Hook,
+		SimplexDuplexSelection:  p.data.Call.Duplex,
+		BasicServiceInformation: p.data.Call.Service,
+		CallPriority:            p.data.Call.Priority,
+	})
+	// Note: A group call needs no answer.
+	p.sdl.At(18) // decision: Group call (PC 5.2.4.2, origin: text)
+	if p.data.Call.Group {
+		p.sdl.At(19) // answer: true (PC 5.2.4.2, origin: text)
+		p.sdl.At(20) // join: CONNECTED (PC 5.2.4.2, origin: text)
+		return p.labelConnected(in)
+	}
+	p.sdl.At(21) // answer: false (PC 5.2.4.2, origin: text)
+	p.sdl.At(22) // nextstate: SETUP-STARTED (PC 5.2.4.1#state, origin: text)
+	return p.nextState(CCFE21SetupStarted)
+}
+
 // labelConnected goes on from label: CONNECTED.
 func (p *ccfe21Machine) labelConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(21) // label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text)
-	p.sdl.At(22) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to ends.calling (PC 5.2.4.2#complete+connect, origin: text)
+	p.sdl.At(24) // label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text)
+	p.sdl.At(25) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to ends.calling (PC 5.2.4.2#complete+connect, origin: text)
 	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
@@ -210,20 +222,20 @@ func (p *ccfe21Machine) labelConnected(in runtime.Signal) runtime.Next {
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
 	})
-	p.sdl.At(23) // nextstate: SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text)
+	p.sdl.At(26) // nextstate: SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text)
 	return p.nextState(CCFE21SetupStarted)
 }
 
 // connectorRefused goes on from connector: REFUSED.
 func (p *ccfe21Machine) connectorRefused(in *cmce.USetup) runtime.Next {
-	p.sdl.At(28) // connector: REFUSED (PC 5.2.4.1, origin: text)
-	p.sdl.At(29) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling (PC 5.2.4.1, origin: text)
+	p.sdl.At(31) // connector: REFUSED (PC 5.2.4.1, origin: text)
+	p.sdl.At(32) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling (PC 5.2.4.1, origin: text)
 	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
 	})
-	p.sdl.At(30) // nextstate: - (PC 5.2.4.1, origin: text)
+	p.sdl.At(33) // nextstate: - (PC 5.2.4.1, origin: text)
 	return p.sdl.Stay()
 }
 
@@ -240,19 +252,12 @@ func (p *ccfe21Machine) callWaitForAChannel(then runtime.Next) runtime.Next {
 }
 
 func (p *ccfe21ProcedureWaitForAChannel) Start() runtime.Next {
-	p.sdl.At(31) // start (PC 3.1, origin: added)
-	p.sdl.At(32) // decision: Channel seized (PC 3.1, origin: added)
-	if p.host.ChannelSeized(&p.data) {
-		p.sdl.At(33) // answer: true (PC 3.1, origin: added)
-		p.sdl.At(34) // return (PC 3.1, origin: added)
-		return p.sdl.Return()
-	}
-	p.sdl.At(35) // answer: false (PC 3.1, origin: added)
-	p.sdl.At(36) // task: Join the queue (PC 3.1, origin: added)
+	p.sdl.At(34) // start (PC 3.1, origin: added)
+	p.sdl.At(35) // task: Join the queue (PC 3.1, origin: added)
 	p.host.JoinTheQueue(&p.data)
-	p.sdl.At(37) // output: D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling (PC 3.1, origin: added)
+	p.sdl.At(36) // output: D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling (PC 3.1, origin: added)
 	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)})
-	p.sdl.At(38) // nextstate: QUEUED (PC 3.1, origin: added)
+	p.sdl.At(37) // nextstate: QUEUED (PC 3.1, origin: added)
 	return p.nextState(CCFE21WaitForAChannelQueued)
 }
 
@@ -268,19 +273,19 @@ func (p *ccfe21ProcedureWaitForAChannel) Receive(signal runtime.Signal) runtime.
 func (p *ccfe21ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) runtime.Next {
 	switch signal.(type) {
 	case *swmi.ResourceFreed:
-		p.sdl.At(39) // input: RESOURCE-FREED (PC 3.1, origin: added)
-		p.sdl.At(40) // decision: Channel seized (PC 3.1, origin: added)
+		p.sdl.At(38) // input: RESOURCE-FREED (PC 3.1, origin: added)
+		p.sdl.At(39) // decision: Channel seized (PC 3.1, origin: added)
 		if p.host.ChannelSeized(&p.data) {
-			p.sdl.At(41) // answer: true (PC 3.1, origin: added)
-			p.sdl.At(42) // return (PC 3.1, origin: added)
+			p.sdl.At(40) // answer: true (PC 3.1, origin: added)
+			p.sdl.At(41) // return (PC 3.1, origin: added)
 			return p.sdl.Return()
 		}
-		p.sdl.At(43) // answer: false (PC 3.1, origin: added)
-		p.sdl.At(44) // nextstate: - (PC 3.1, origin: added)
+		p.sdl.At(42) // answer: false (PC 3.1, origin: added)
+		p.sdl.At(43) // nextstate: - (PC 3.1, origin: added)
 		return p.sdl.Stay()
 	case *cmce.CallEnded:
-		p.sdl.At(45) // input: CALL-ENDED (PC 3.1, origin: added)
-		p.sdl.At(46) // stop (PC 3.1, origin: added)
+		p.sdl.At(44) // input: CALL-ENDED (PC 3.1, origin: added)
+		p.sdl.At(45) // stop (PC 3.1, origin: added)
 		return p.sdl.Stop()
 	}
 	return p.sdl.Discard(signal)

@@ -21,7 +21,13 @@ states:
               false: [{join: REFUSED}]
               true: []
           - {task: Verify priority, ref: [PC 5.2.4.1#verify, PC 5.3.3.1#check]}
-          - {call: Wait for a channel, origin: added, note: The call may have to queue.}
+          - decision: Channel seized
+            origin: added
+            note: The call may have to queue.
+            erratum: pc-queue
+            answers:
+              false: [{call: Wait for a channel}]
+              true: []
           - decision: Called parties engaged
             origin: added
             note: The called user may have become busy while the call queued.
@@ -88,10 +94,6 @@ procedures:
     note: The standard says that priority decides who is served in congestion, and not how.
     erratum: pc-queue
     start:
-      - decision: Channel seized
-        answers:
-          true: [return]
-          false: []
       - task: Join the queue
       - {output: D-INFO, to: ends.calling, with: {call_identifier: call.identifier, call_status: Call_status.queued}}
       - nextstate: QUEUED

@@ -36,11 +36,12 @@ type CCFE25Host interface {
 	// RequestAccepted answers the decision "Request accepted" (PC 5.2.7.1, origin: added). Only this
 	// SwMI knows whether the called user is free.
 	RequestAccepted(data *CCFE25Data) bool
+	// ChannelSeized answers the decision "Channel seized" (PC 5.2.7.1, erratum pc-queue, origin: added).
+	// The call may have to queue.
+	ChannelSeized(data *CCFE25Data) bool
 	// CalledPartiesEngaged answers the decision "Called parties engaged" (PC 5.2.7.1, origin: added).
 	// The called user may have become busy while the call queued.
 	CalledPartiesEngaged(data *CCFE25Data) bool
-	// ChannelSeized answers the decision "Channel seized" (PC 3.1, origin: added).
-	ChannelSeized(data *CCFE25Data) bool
 	// JoinTheQueue does the task "Join the queue" (PC 3.1, origin: added).
 	JoinTheQueue(data *CCFE25Data)
 }
@@ -133,27 +134,16 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		}
 		p.sdl.At(7) // answer: true (PC 5.2.7.1, origin: added)
 		// Note: The call may have to queue.
-		p.sdl.At(8) // call: Wait for a channel (PC 5.2.7.1, origin: added)
-		return p.callWaitForAChannel(func() runtime.Next {
-			// Note: The called user may have become busy while the call queued.
-			p.sdl.At(9) // decision: Called parties engaged (PC 5.2.7.1, origin: added)
-			if !p.host.CalledPartiesEngaged(&p.data) {
-				p.sdl.At(10) // answer: false (PC 5.2.7.1, origin: added)
-				p.sdl.At(11) // join: REFUSED (PC 5.2.7.1, origin: added)
-				return p.connectorRefused(in)
-			}
-			p.sdl.At(12) // answer: true (PC 5.2.7.1, origin: added)
-			p.sdl.At(13) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.7.1#setup, origin: text)
-			p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
-				CallIdentifier:          p.data.Call.Identifier,
-				HookMethodSelection:     p.data.Call.Hook,
-				SimplexDuplexSelection:  p.data.Call.Duplex,
-				BasicServiceInformation: p.data.Call.Service,
-				CallPriority:            p.data.Call.Priority,
+		p.sdl.At(8) // decision: Channel seized (PC 5.2.7.1, erratum pc-queue, origin: added)
+		if !p.host.ChannelSeized(&p.data) {
+			p.sdl.At(9)  // answer: false (PC 5.2.7.1, origin: added)
+			p.sdl.At(10) // call: Wait for a channel (PC 5.2.7.1, origin: added)
+			return p.callWaitForAChannel(func() runtime.Next {
+				return p.afterChannelSeized(in)
 			})
-			p.sdl.At(14) // nextstate: SETUP-STARTED (PC 5.2.7.1#state, origin: text)
-			return p.nextState(CCFE25SetupStarted)
-		})
+		}
+		p.sdl.At(11) // answer: true (PC 5.2.7.1, origin: added)
+		return p.afterChannelSeized(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -164,15 +154,15 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 
 // inputResourceFreed is the transition input: RESOURCE-FREED.
 func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(17) // input: RESOURCE-FREED (PC 5.2.7, origin: added)
-	p.sdl.At(18) // nextstate: - (PC 5.2.7, origin: added)
+	p.sdl.At(20) // input: RESOURCE-FREED (PC 5.2.7, origin: added)
+	p.sdl.At(21) // nextstate: - (PC 5.2.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputCallEnded is the transition input: CALL-ENDED.
 func (p *ccfe25Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(19) // input: CALL-ENDED (PC 5.2.7, origin: added)
-	p.sdl.At(20) // stop (PC 5.2.7, origin: added)
+	p.sdl.At(22) // input: CALL-ENDED (PC 5.2.7, origin: added)
+	p.sdl.At(23) // stop (PC 5.2.7, origin: added)
 	return p.sdl.Stop()
 }
 
@@ -181,8 +171,8 @@ func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UConnect:
 		// Note: Basic call control completes the set-up.
-		p.sdl.At(15) // input: U-CONNECT (PC 5.2.7.2, origin: text)
-		p.sdl.At(16) // nextstate: - (PC 5.2.7.2, origin: text)
+		p.sdl.At(18) // input: U-CONNECT (PC 5.2.7.2, origin: text)
+		p.sdl.At(19) // nextstate: - (PC 5.2.7.2, origin: text)
 		return p.sdl.Stay()
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -192,16 +182,38 @@ func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
+// afterChannelSeized goes on after decision: Channel seized.
+func (p *ccfe25Machine) afterChannelSeized(in *isi.ISISetup) runtime.Next {
+	// Note: The called user may have become busy while the call queued.
+	p.sdl.At(12) // decision: Called parties engaged (PC 5.2.7.1, origin: added)
+	if !p.host.CalledPartiesEngaged(&p.data) {
+		p.sdl.At(13) // answer: false (PC 5.2.7.1, origin: added)
+		p.sdl.At(14) // join: REFUSED (PC 5.2.7.1, origin: added)
+		return p.connectorRefused(in)
+	}
+	p.sdl.At(15) // answer: true (PC 5.2.7.1, origin: added)
+	p.sdl.At(16) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.7.1#setup, origin: text)
+	p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
+		CallIdentifier:          p.data.Call.Identifier,
+		HookMethodSelection:     p.data.Call.Hook,
+		SimplexDuplexSelection:  p.data.Call.Duplex,
+		BasicServiceInformation: p.data.Call.Service,
+		CallPriority:            p.data.Call.Priority,
+	})
+	p.sdl.At(17) // nextstate: SETUP-STARTED (PC 5.2.7.1#state, origin: text)
+	return p.nextState(CCFE25SetupStarted)
+}
+
 // connectorRefused goes on from connector: REFUSED.
 func (p *ccfe25Machine) connectorRefused(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(21) // connector: REFUSED (PC 5.2.7.1, origin: text)
-	p.sdl.At(22) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling (PC 5.2.7.1, origin: text)
+	p.sdl.At(24) // connector: REFUSED (PC 5.2.7.1, origin: text)
+	p.sdl.At(25) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling (PC 5.2.7.1, origin: text)
 	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
 	})
-	p.sdl.At(23) // nextstate: - (PC 5.2.7.1, origin: text)
+	p.sdl.At(26) // nextstate: - (PC 5.2.7.1, origin: text)
 	return p.sdl.Stay()
 }
 
@@ -218,19 +230,12 @@ func (p *ccfe25Machine) callWaitForAChannel(then runtime.Next) runtime.Next {
 }
 
 func (p *ccfe25ProcedureWaitForAChannel) Start() runtime.Next {
-	p.sdl.At(24) // start (PC 3.1, origin: added)
-	p.sdl.At(25) // decision: Channel seized (PC 3.1, origin: added)
-	if p.host.ChannelSeized(&p.data) {
-		p.sdl.At(26) // answer: true (PC 3.1, origin: added)
-		p.sdl.At(27) // return (PC 3.1, origin: added)
-		return p.sdl.Return()
-	}
-	p.sdl.At(28) // answer: false (PC 3.1, origin: added)
-	p.sdl.At(29) // task: Join the queue (PC 3.1, origin: added)
+	p.sdl.At(27) // start (PC 3.1, origin: added)
+	p.sdl.At(28) // task: Join the queue (PC 3.1, origin: added)
 	p.host.JoinTheQueue(&p.data)
-	p.sdl.At(30) // output: D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling (PC 3.1, origin: added)
+	p.sdl.At(29) // output: D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling (PC 3.1, origin: added)
 	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)})
-	p.sdl.At(31) // nextstate: QUEUED (PC 3.1, origin: added)
+	p.sdl.At(30) // nextstate: QUEUED (PC 3.1, origin: added)
 	return p.nextState(CCFE25WaitForAChannelQueued)
 }
 
@@ -246,19 +251,19 @@ func (p *ccfe25ProcedureWaitForAChannel) Receive(signal runtime.Signal) runtime.
 func (p *ccfe25ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) runtime.Next {
 	switch signal.(type) {
 	case *swmi.ResourceFreed:
-		p.sdl.At(32) // input: RESOURCE-FREED (PC 3.1, origin: added)
-		p.sdl.At(33) // decision: Channel seized (PC 3.1, origin: added)
+		p.sdl.At(31) // input: RESOURCE-FREED (PC 3.1, origin: added)
+		p.sdl.At(32) // decision: Channel seized (PC 3.1, origin: added)
 		if p.host.ChannelSeized(&p.data) {
-			p.sdl.At(34) // answer: true (PC 3.1, origin: added)
-			p.sdl.At(35) // return (PC 3.1, origin: added)
+			p.sdl.At(33) // answer: true (PC 3.1, origin: added)
+			p.sdl.At(34) // return (PC 3.1, origin: added)
 			return p.sdl.Return()
 		}
-		p.sdl.At(36) // answer: false (PC 3.1, origin: added)
-		p.sdl.At(37) // nextstate: - (PC 3.1, origin: added)
+		p.sdl.At(35) // answer: false (PC 3.1, origin: added)
+		p.sdl.At(36) // nextstate: - (PC 3.1, origin: added)
 		return p.sdl.Stay()
 	case *cmce.CallEnded:
-		p.sdl.At(38) // input: CALL-ENDED (PC 3.1, origin: added)
-		p.sdl.At(39) // stop (PC 3.1, origin: added)
+		p.sdl.At(37) // input: CALL-ENDED (PC 3.1, origin: added)
+		p.sdl.At(38) // stop (PC 3.1, origin: added)
 		return p.sdl.Stop()
 	}
 	return p.sdl.Discard(signal)

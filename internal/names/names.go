@@ -54,7 +54,20 @@ func Key(name string) string {
 }
 
 // Equal reports whether a and b are spellings of one name.
-func Equal(a, b string) bool { return a == b || Key(a) == Key(b) }
+func Equal(a, b string) bool { return a == b || !plainlyDiffer(a, b) && Key(a) == Key(b) }
+
+// plainlyDiffer settles most comparisons without making keys: it looks for a
+// difference within the ASCII letters and digits that both names start with.
+func plainlyDiffer(a, b string) bool {
+	const lowerCase = 'a' - 'A'
+	plain := func(c byte) bool { return 'a' <= c|lowerCase && c|lowerCase <= 'z' || '0' <= c && c <= '9' }
+	for i := 0; i < len(a) && i < len(b) && plain(a[i]) && plain(b[i]); i++ {
+		if a[i]|lowerCase != b[i]|lowerCase {
+			return true
+		}
+	}
+	return false
+}
 
 // Letters keeps only the letters and digits of a name, in one case: what
 // a Go identifier made from it still tells.

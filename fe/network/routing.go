@@ -27,8 +27,14 @@ func (h isiHost) Destination(d *ISIData, message runtime.Signal) ISIDestination 
 		d.Reason = fmt.Sprintf("%s from %v to %v, which is no link of %s", message.SignalType().Name, link.From, link.To, h.config.Name)
 		return ISIDestinationNowhere
 	}
-	if link.Call == 0 {
+	switch message.(type) {
+	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject,
+		*isi.ProfileUpdate, *isi.ProfileUpdateRES, *isi.SSProfileUpdate, *isi.SSProfileUpdateRES:
 		return ISIDestinationAService
+	}
+	if link.Call == 0 {
+		d.Reason = fmt.Sprintf("%s from %v, which names no call", message.SignalType().Name, link.From)
+		return ISIDestinationNowhere
 	}
 	if identifier, known := h.references[link.Call]; known {
 		d.Target = h.controlOf(identifier)

@@ -23,6 +23,7 @@ const (
 	CallDeciding                                  // Deciding (AI 14.7, origin: added)
 	CallOffered                                   // Offered (AI 14.7, origin: added)
 	CallActive                                    // Active (AI 14.7, origin: added)
+	CallPuttingThrough                            // Putting through (TPI 5.6.3, origin: added)
 	CallWaiting                                   // Waiting (PPC-S1 4.3.16, origin: added)
 	CallClearing                                  // Clearing (AI 14.7, origin: added)
 	CallConsultTPIConsulting                      // Consulting, in procedure Consult TPI (AI 14.7, origin: added)
@@ -36,9 +37,10 @@ type CallData struct {
 	Call swmi.Call
 	// To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any.
 	Peers []isi.Link
-	// The U-SETUP or ISI-SETUP for the entity, and then the called user's answer.
+	// The U-SETUP or ISI-SETUP for the entity.
 	Request  runtime.Signal
 	Entity   runtime.PId
+	Answer   runtime.Signal
 	Answerer runtime.PId
 	// Null if the caller is in another SwMI.
 	Caller runtime.PId
@@ -70,7 +72,13 @@ type CallData struct {
 	// Null unless SS-TPI has a part in the call.
 	Coordination runtime.PId
 	Tpi          TPIAnswer
-	Notices      []runtime.Signal
+	// Whom a call was for before it was diverted to a dispatcher.
+	Intended ss.Identity
+	// What kind of call it was.
+	Communication cmce.Communication
+	// A dispatcher has put it through, so the caller is connected already.
+	Through bool
+	Notices []runtime.Signal
 	// Their call; 0 for the warning to a called user, who does not know the new call yet.
 	Subject int
 	Encoded []isi.Bits
@@ -106,6 +114,8 @@ type CallHost interface {
 	GiveTheFloor(data *CallData, talker runtime.Optional[isi.CallParty])
 	// IdentifyTheUser does the task "Identify the user" (AI 14.7, origin: added).
 	IdentifyTheUser(data *CallData, from runtime.PId)
+	// TurnToTheIntendedParty does the task "Turn to the intended party" (TPI 5.6.3, origin: added).
+	TurnToTheIntendedParty(data *CallData)
 	// ReleaseMeans answers the decision "Release means" (AI 14.7, origin: added).
 	ReleaseMeans(data *CallData, address runtime.PId) CallReleaseMeans
 	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16#protected, origin:
@@ -402,6 +412,8 @@ func (p *callMachine) Receive(signal runtime.Signal) runtime.Next {
 		return p.stateOffered(signal)
 	case CallActive:
 		return p.stateActive(signal)
+	case CallPuttingThrough:
+		return p.statePuttingThrough(signal)
 	case CallWaiting:
 		return p.stateWaiting(signal)
 	case CallClearing:
@@ -437,24 +449,7 @@ func (p *callMachine) stateIdle(signal runtime.Signal) runtime.Next {
 		} else {
 			p.sdl.At(13) // answer: false (PPC-S1 4.3.11, origin: added)
 		}
-		p.sdl.At(14) // decision: Controlled here (AI 14.7, origin: added)
-		if p.data.Call.Controlling {
-			p.sdl.At(15) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(16) // join: DECIDE (AI 14.7, origin: added)
-			return p.connectorDecide(in)
-		}
-		p.sdl.At(17) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(18) // task: Link to the home of the group (AI 14.7, origin: added)
-		p.host.LinkToTheHomeOfTheGroup(&p.data)
-		p.sdl.At(19) // call: Invoke TPI (AI 14.7, origin: added)
-		p.callInvokeTPI()
-		p.sdl.At(20) // call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin: added)
-		return p.callConsultTPI(TPIMomentRequestToTheHome, false, isi.ISIFacility{}, func() runtime.Next {
-			p.sdl.At(21) // call: Ask the peer(peer: peers[0]) (AI 14.7, origin: added)
-			p.callAskThePeer(p.data.Peers[0])
-			p.sdl.At(22) // nextstate: Forwarded (AI 14.7, origin: added)
-			return p.nextState(CallForwarded)
-		})
+		return p.labelRoute(in)
 	case *isi.ISISetup:
 		return p.inputISISetup(in)
 	}
@@ -463,14 +458,14 @@ func (p *callMachine) stateIdle(signal runtime.Signal) runtime.Next {
 
 // inputISISetup is the transition input: ISI-SETUP.
 func (p *callMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(23) // input: ISI-SETUP (AI 14.7, origin: added)
-	p.sdl.At(24) // assign: request = in (AI 14.7, origin: added)
+	p.sdl.At(24) // input: ISI-SETUP (AI 14.7, origin: added)
+	p.sdl.At(25) // assign: request = in (AI 14.7, origin: added)
 	p.data.Request = runtime.Signal(in)
-	p.sdl.At(25) // assign: received = in.facility (AI 14.7, origin: added)
+	p.sdl.At(26) // assign: received = in.facility (AI 14.7, origin: added)
 	p.data.Received = in.Facility
-	p.sdl.At(26) // task: Take over the set-up (AI 14.7, origin: added)
+	p.sdl.At(27) // task: Take over the set-up (AI 14.7, origin: added)
 	p.host.TakeOverTheSetUp(&p.data, *in)
-	p.sdl.At(27) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(28) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
 }
 
@@ -503,40 +498,40 @@ func (p *callMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	// Note: From this call's entity, or from that of a call that pre-empts it. The sender is the address
 	// it was sent to.
-	p.sdl.At(145) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(146) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
+	p.sdl.At(160) // input: D-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(161) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
-	p.sdl.At(147) // decision: Release means (AI 14.7, origin: added)
+	p.sdl.At(162) // decision: Release means (AI 14.7, origin: added)
 	switch answer := p.host.ReleaseMeans(&p.data, p.sdl.Sender()); answer {
 	case CallReleaseMeansTheEnd:
-		p.sdl.At(148) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(149) // join: END (AI 14.7, origin: added)
+		p.sdl.At(163) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(164) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	case CallReleaseMeansAMemberLess:
-		p.sdl.At(150) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(151) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(165) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(166) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(152) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(167) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case CallReleaseMeansCallWaiting:
-		p.sdl.At(153) // answer: call waiting (AI 14.7, origin: added)
-		p.sdl.At(154) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
+		p.sdl.At(168) // answer: call waiting (AI 14.7, origin: added)
+		p.sdl.At(169) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
 		p.host.WaitForTheCalledUser(&p.data)
-		p.sdl.At(155) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
+		p.sdl.At(170) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
 		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
-		p.sdl.At(156) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
+		p.sdl.At(171) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)})
-		p.sdl.At(157) // call: Wake the others (AI 14.7, origin: added)
+		p.sdl.At(172) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(158) // nextstate: Waiting (AI 14.7, origin: added)
+		p.sdl.At(173) // nextstate: Waiting (AI 14.7, origin: added)
 		return p.nextState(CallWaiting)
 	case CallReleaseMeansForwarding:
-		p.sdl.At(159) // answer: forwarding (AI 14.7, origin: added)
-		p.sdl.At(160) // task: Forward the call (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(174) // answer: forwarding (AI 14.7, origin: added)
+		p.sdl.At(175) // task: Forward the call (PPC-S1 4.3.7, origin: added)
 		p.host.ForwardTheCall(&p.data)
-		p.sdl.At(161) // call: Tell the caller(notification: Notification.CFB_invoked) (AI 14.7, origin: added)
+		p.sdl.At(176) // call: Tell the caller(notification: Notification.CFB_invoked) (AI 14.7, origin: added)
 		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
-		p.sdl.At(162) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(177) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -545,38 +540,38 @@ func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 
 // inputUDisconnect is the transition input: U-DISCONNECT.
 func (p *callMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(163) // input: U-DISCONNECT (AI 14.7, origin: added)
-	p.sdl.At(164) // decision: Disconnection means (AI 14.7, origin: added)
+	p.sdl.At(178) // input: U-DISCONNECT (AI 14.7, origin: added)
+	p.sdl.At(179) // decision: Disconnection means (AI 14.7, origin: added)
 	switch answer := p.host.DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
 	case CallDisconnectionMeansAMatterForTheEntity:
-		p.sdl.At(165) // answer: a matter for the entity (AI 14.7, origin: added)
-		p.sdl.At(166) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
+		p.sdl.At(180) // answer: a matter for the entity (AI 14.7, origin: added)
+		p.sdl.At(181) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.sdl.Sender(), in)
-		p.sdl.At(167) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(182) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case CallDisconnectionMeansAMatterForThePreEmptingCall:
-		p.sdl.At(168) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
-		p.sdl.At(169) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
+		p.sdl.At(183) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
+		p.sdl.At(184) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
 		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
-		p.sdl.At(170) // set: Hand-over time (AI 14.7, origin: added)
+		p.sdl.At(185) // set: Hand-over time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, callTimerHandOverTime{}, 1*time.Second)
-		p.sdl.At(171) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(186) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case CallDisconnectionMeansNothing:
-		p.sdl.At(172) // answer: nothing (AI 14.7, origin: added)
-		p.sdl.At(173) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(187) // answer: nothing (AI 14.7, origin: added)
+		p.sdl.At(188) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case CallDisconnectionMeansAMemberLess:
-		p.sdl.At(174) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(175) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(189) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(190) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(176) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(191) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case CallDisconnectionMeansTheEnd:
-		p.sdl.At(177) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(178) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
+		p.sdl.At(192) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(193) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
-		p.sdl.At(179) // join: END (AI 14.7, origin: added)
+		p.sdl.At(194) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -585,73 +580,73 @@ func (p *callMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 
 // inputISIRelease is the transition input: ISI-RELEASE.
 func (p *callMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
-	p.sdl.At(180) // input: ISI-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(181) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
+	p.sdl.At(195) // input: ISI-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(196) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
-	p.sdl.At(182) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
+	p.sdl.At(197) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
 	if p.host.TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
-		p.sdl.At(183) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(184) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(198) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(199) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	}
-	p.sdl.At(185) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(186) // join: END (AI 14.7, origin: added)
+	p.sdl.At(200) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(201) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputISIInfo is the transition input: ISI-INFO.
 func (p *callMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
-	p.sdl.At(187) // input: ISI-INFO (AI 14.7, origin: added)
-	p.sdl.At(188) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
+	p.sdl.At(202) // input: ISI-INFO (AI 14.7, origin: added)
+	p.sdl.At(203) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
 	p.callTellTheCaller(in.Status, in.Notification)
-	p.sdl.At(189) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(204) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputISIFacility is the transition input: ISI-FACILITY.
 func (p *callMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
-	p.sdl.At(190) // input: ISI-FACILITY (AI 14.7, origin: added)
-	p.sdl.At(191) // decision: Notices read (AI 14.7, origin: added)
+	p.sdl.At(205) // input: ISI-FACILITY (AI 14.7, origin: added)
+	p.sdl.At(206) // decision: Notices read (AI 14.7, origin: added)
 	if p.host.NoticesRead(&p.data, in.Link, in.Facility) {
-		p.sdl.At(192) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(193) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
+		p.sdl.At(207) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(208) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
 		return p.callConsultTPI(TPIMomentFacility, false, *in, func() runtime.Next {
-			p.sdl.At(194) // join: NOTIFY (AI 14.7, origin: added)
+			p.sdl.At(209) // join: NOTIFY (AI 14.7, origin: added)
 			return p.connectorNotify(in)
 		})
 	}
-	p.sdl.At(195) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(196) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
+	p.sdl.At(210) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(211) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(197) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(212) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputSetUpTime is the transition input: Set-up time.
 func (p *callMachine) inputSetUpTime(in *callTimerSetUpTime) runtime.Next {
-	p.sdl.At(198) // input: Set-up time (AI 14.7, origin: added)
-	p.sdl.At(199) // task: Name the cause of the time-out (AI 14.7, origin: added)
+	p.sdl.At(213) // input: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(214) // task: Name the cause of the time-out (AI 14.7, origin: added)
 	p.host.NameTheCauseOfTheTimeOut(&p.data)
-	p.sdl.At(200) // join: END (AI 14.7, origin: added)
+	p.sdl.At(215) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputHandOverTime is the transition input: Hand-over time.
 func (p *callMachine) inputHandOverTime(in *callTimerHandOverTime) runtime.Next {
-	p.sdl.At(201) // input: Hand-over time (AI 14.7, origin: added)
-	p.sdl.At(202) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
+	p.sdl.At(216) // input: Hand-over time (AI 14.7, origin: added)
+	p.sdl.At(217) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
-	p.sdl.At(203) // join: END (AI 14.7, origin: added)
+	p.sdl.At(218) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED.
 func (p *callMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
-	p.sdl.At(204) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
-	p.sdl.At(205) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(219) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(220) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
 	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
-	p.sdl.At(206) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(221) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
 	return p.connectorNotify(in)
 }
 
@@ -659,27 +654,27 @@ func (p *callMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) r
 func (p *callMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
-		p.sdl.At(28) // input: D-SETUP (AI 14.7, origin: added)
+		p.sdl.At(29) // input: D-SETUP (AI 14.7, origin: added)
 		p.data.Offer = *in
-		p.sdl.At(29) // task: Find the called parties (AI 14.7, origin: added)
+		p.sdl.At(30) // task: Find the called parties (AI 14.7, origin: added)
 		p.host.FindTheCalledParties(&p.data)
-		p.sdl.At(30) // call: Invoke TPI (AI 14.7, origin: added)
+		p.sdl.At(31) // call: Invoke TPI (AI 14.7, origin: added)
 		p.callInvokeTPI()
-		p.sdl.At(31) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(32) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(32) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(33) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
+			p.sdl.At(33) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(34) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
 			return p.callConsultTPI(TPIMomentOffer, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart(in)
 			})
 		}
-		p.sdl.At(34) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(35) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart(in)
 	case *cmce.DInfo:
-		p.sdl.At(44) // input: D-INFO (AI 14.7, origin: added)
-		p.sdl.At(45) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
+		p.sdl.At(45) // input: D-INFO (AI 14.7, origin: added)
+		p.sdl.At(46) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
 		p.callTellTheCaller(in.CallStatus, runtime.Optional[cmce.Notification]{})
-		p.sdl.At(46) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(47) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -705,10 +700,10 @@ func (p *callMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 
 // inputResourceFreed is the transition input: RESOURCE-FREED.
 func (p *callMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(140) // input: RESOURCE-FREED (AI 14.7, origin: added)
-	p.sdl.At(141) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
+	p.sdl.At(155) // input: RESOURCE-FREED (AI 14.7, origin: added)
+	p.sdl.At(156) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
-	p.sdl.At(142) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(157) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -716,35 +711,35 @@ func (p *callMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
 func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert, *cmce.UConnect:
-		p.sdl.At(47) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(48) // assign: request = in (AI 14.7, origin: added)
-		p.data.Request = in
-		p.sdl.At(49) // assign: answerer = sender (AI 14.7, origin: added)
+		p.sdl.At(48) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(49) // assign: answer = in (AI 14.7, origin: added)
+		p.data.Answer = in
+		p.sdl.At(50) // assign: answerer = sender (AI 14.7, origin: added)
 		p.data.Answerer = p.sdl.Sender()
-		p.sdl.At(50) // decision: Answer (AI 14.7, origin: added)
+		p.sdl.At(51) // decision: Answer (AI 14.7, origin: added)
 		switch answer := p.host.Answer(&p.data, in, p.sdl.Sender()); answer {
 		case CallAnswerFromNobodyCalled:
-			p.sdl.At(51) // answer: from nobody called (AI 14.7, origin: added)
-			p.sdl.At(52) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(52) // answer: from nobody called (AI 14.7, origin: added)
+			p.sdl.At(53) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		case CallAnswerAlertingHere:
-			p.sdl.At(53) // answer: alerting here (AI 14.7, origin: added)
-			p.sdl.At(54) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
+			p.sdl.At(54) // answer: alerting here (AI 14.7, origin: added)
+			p.sdl.At(55) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
 			return p.afterAnswer(in)
 		case CallAnswerAlertingForThePeer:
-			p.sdl.At(55) // answer: alerting for the peer (AI 14.7, origin: added)
-			p.sdl.At(56) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
+			p.sdl.At(56) // answer: alerting for the peer (AI 14.7, origin: added)
+			p.sdl.At(57) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
 			return p.afterAnswer(in)
 		case CallAnswerConnectedHere:
-			p.sdl.At(57) // answer: connected here (AI 14.7, origin: added)
+			p.sdl.At(58) // answer: connected here (AI 14.7, origin: added)
 			return p.afterAnswer(in)
 		case CallAnswerConnectedForThePeer:
-			p.sdl.At(58) // answer: connected for the peer (AI 14.7, origin: added)
-			p.sdl.At(59) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
+			p.sdl.At(59) // answer: connected for the peer (AI 14.7, origin: added)
+			p.sdl.At(60) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
 			return p.callConsultTPI(TPIMomentAnswer, false, isi.ISIFacility{}, func() runtime.Next {
-				p.sdl.At(60) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(61) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISIConnect{
 					Link:      p.data.Peers[0],
 					Connected: p.data.Called,
@@ -758,44 +753,44 @@ func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
 			return runtime.NoAnswer(answer)
 		}
 	case *isi.ISIAlert:
-		p.sdl.At(66) // input: ISI-ALERT (AI 14.7, origin: added)
-		p.sdl.At(67) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
+		p.sdl.At(67) // input: ISI-ALERT (AI 14.7, origin: added)
+		p.sdl.At(68) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
-		p.sdl.At(68) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(69) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISIConnect:
-		p.sdl.At(69) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(70) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(70) // input: ISI-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(71) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(71) // assign: called = in.connected (AI 14.7, origin: added)
+		p.sdl.At(72) // assign: called = in.connected (AI 14.7, origin: added)
 		p.data.Called = in.Connected
-		p.sdl.At(72) // task: Give the floor (AI 14.7, origin: added)
+		p.sdl.At(73) // task: Give the floor (AI 14.7, origin: added)
 		p.host.GiveTheFloor(&p.data, in.Talker)
-		p.sdl.At(73) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
+		p.sdl.At(74) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
-		p.sdl.At(74) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.DConnect:
-		p.sdl.At(75) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(76) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(76) // input: D-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(77) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(77) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(78) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+			p.sdl.At(78) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(79) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 			return p.callConsultTPI(TPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart2(in)
 			})
 		}
-		p.sdl.At(79) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(80) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart2(in)
 	case *isi.ISIConnectAck:
-		p.sdl.At(82) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
-		p.sdl.At(83) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(83) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
+		p.sdl.At(84) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(84) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+		p.sdl.At(85) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 		return p.connectorConnectTheCalledUser(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -824,126 +819,154 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
 		// Note: A group call is active as soon as it is offered.
-		p.sdl.At(85) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(86) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(86) // input: D-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(87) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(87) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(88) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+			p.sdl.At(88) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(89) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 			return p.callConsultTPI(TPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart3(in)
 			})
 		}
-		p.sdl.At(89) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(90) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart3(in)
 	case *isi.ISIConnect:
-		p.sdl.At(92) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(93) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(93) // input: ISI-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(94) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(94) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+		p.sdl.At(95) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 		return p.callConsultTPI(TPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
-			p.sdl.At(95) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
+			p.sdl.At(96) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
 			p.callConnectTheCaller(cmce.DConnect{
 				CallIdentifier: p.data.Call.Identifier,
 				CallOwnership:  true,
 				CallPriority:   runtime.Some(in.Priority),
 			})
-			p.sdl.At(96) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(97) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		})
 	case *cmce.UTXDemand:
-		p.sdl.At(97) // input: U-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(98) // task: Identify the user (AI 14.7, origin: added)
+		p.sdl.At(98) // input: U-TX DEMAND (AI 14.7, origin: added)
+		p.sdl.At(99) // task: Identify the user (AI 14.7, origin: added)
 		p.host.IdentifyTheUser(&p.data, p.sdl.Sender())
-		p.sdl.At(99) // assign: received = []Bits{} (AI 14.7, origin: added)
+		p.sdl.At(100) // assign: received = []Bits{} (AI 14.7, origin: added)
 		p.data.Received = []isi.Bits{}
-		p.sdl.At(100) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(101) // decision: Controlled here (AI 14.7, origin: added)
 		if p.data.Call.Controlling {
-			p.sdl.At(101) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(102) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
+			p.sdl.At(102) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(103) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
 			return p.callArbitrate(in.TXDemandPriority, runtime.Optional[isi.Link]{}, func() runtime.Next {
 				return p.afterControlledHere(in)
 			})
 		}
-		p.sdl.At(103) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(104) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
+		p.sdl.At(104) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(105) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
 		return p.callPassTheDemandOn(in.TXDemandPriority, func() runtime.Next {
 			return p.afterControlledHere(in)
 		})
 	case *isi.ISITXDemand:
-		p.sdl.At(106) // input: ISI-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(107) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(107) // input: ISI-TX DEMAND (AI 14.7, origin: added)
+		p.sdl.At(108) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(108) // assign: user = in.user (AI 14.7, origin: added)
+		p.sdl.At(109) // assign: user = in.user (AI 14.7, origin: added)
 		p.data.User = in.User
-		p.sdl.At(109) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
+		p.sdl.At(110) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
 		return p.callArbitrate(in.Priority, runtime.Some(isi.Link{
 			From: in.Link.To,
 			To:   in.Link.From,
 			Call: in.Link.Call,
 		}), func() runtime.Next {
-			p.sdl.At(110) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(111) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		})
 	case *isi.ISITXGranted:
-		p.sdl.At(111) // input: ISI-TX GRANTED (AI 14.7, origin: added)
-		p.sdl.At(112) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(112) // input: ISI-TX GRANTED (AI 14.7, origin: added)
+		p.sdl.At(113) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(113) // assign: user = in.talker (AI 14.7, origin: added)
+		p.sdl.At(114) // assign: user = in.talker (AI 14.7, origin: added)
 		p.data.User = in.Talker
-		p.sdl.At(114) // assign: identify = in.identify (AI 14.7, origin: added)
+		p.sdl.At(115) // assign: identify = in.identify (AI 14.7, origin: added)
 		p.data.Identify = in.Identify
-		p.sdl.At(115) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(116) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(116) // join: TAKE-STOCK (AI 14.7, origin: added)
+			p.sdl.At(117) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
 	case *isi.ISITXInterrupt:
-		p.sdl.At(117) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
-		p.sdl.At(118) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(118) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
+		p.sdl.At(119) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(119) // assign: user = in.talker (AI 14.7, origin: added)
+		p.sdl.At(120) // assign: user = in.talker (AI 14.7, origin: added)
 		p.data.User = in.Talker
-		p.sdl.At(120) // assign: identify = in.identify (AI 14.7, origin: added)
+		p.sdl.At(121) // assign: identify = in.identify (AI 14.7, origin: added)
 		p.data.Identify = in.Identify
-		p.sdl.At(121) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(122) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(122) // join: TAKE-STOCK (AI 14.7, origin: added)
+			p.sdl.At(123) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
 	case *PartiesChanged:
-		p.sdl.At(123) // input: PARTIES-CHANGED (AI 14.7, origin: added)
-		p.sdl.At(124) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(124) // input: PARTIES-CHANGED (AI 14.7, origin: added)
+		p.sdl.At(125) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case *isi.ISITXRefused:
-		p.sdl.At(125) // input: ISI-TX REFUSED (AI 14.7, origin: added)
-		p.sdl.At(126) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
+		p.sdl.At(126) // input: ISI-TX REFUSED (AI 14.7, origin: added)
+		p.sdl.At(127) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
 		p.callRefuseTheDemand(in.User)
-		p.sdl.At(127) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.UTXCeased:
-		p.sdl.At(128) // input: U-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(129) // decision: From the talker (AI 14.7, origin: added)
+		p.sdl.At(129) // input: U-TX CEASED (AI 14.7, origin: added)
+		p.sdl.At(130) // decision: From the talker (AI 14.7, origin: added)
 		if p.sdl.Sender() == p.data.Floor {
-			p.sdl.At(130) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(131) // call: Give up the floor (AI 14.7, origin: added)
+			p.sdl.At(131) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(132) // call: Give up the floor (AI 14.7, origin: added)
 			p.callGiveUpTheFloor()
 		} else {
-			p.sdl.At(132) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(133) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(133) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(134) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISITXCeased:
-		p.sdl.At(134) // input: ISI-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(135) // decision: Of the talker (AI 14.7, origin: added)
+		p.sdl.At(135) // input: ISI-TX CEASED (AI 14.7, origin: added)
+		p.sdl.At(136) // decision: Of the talker (AI 14.7, origin: added)
 		if p.data.Talker.Present && p.data.Talker.Must().Identity == in.User {
-			p.sdl.At(136) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(137) // call: Announce the silence (AI 14.7, origin: added)
+			p.sdl.At(137) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(138) // call: Announce the silence (AI 14.7, origin: added)
 			p.callAnnounceTheSilence()
 		} else {
-			p.sdl.At(138) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(139) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(139) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(140) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
+	case *CADAuthorize:
+		p.sdl.At(141) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
+		p.sdl.At(142) // for: party in audience (TPI 5.6.3, origin: added)
+		for _, party := range p.data.Audience {
+			p.sdl.Step()
+			p.sdl.At(143) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
+			p.sdl.OutputTo(party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseSSSpecific})
+		}
+		p.sdl.At(144) // for: peer in peers (TPI 5.6.3, origin: added)
+		for _, peer := range p.data.Peers {
+			p.sdl.Step()
+			p.sdl.At(145) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
+			p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
+		}
+		p.sdl.At(146) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
+		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+		p.sdl.At(147) // call: Dismiss TPI (TPI 5.6.3, origin: added)
+		p.callDismissTPI()
+		p.sdl.At(148) // task: Turn to the intended party (TPI 5.6.3, origin: added)
+		p.host.TurnToTheIntendedParty(&p.data)
+		p.sdl.At(149) // call: Wake the others (TPI 5.6.3, origin: added)
+		p.callWakeTheOthers()
+		p.sdl.At(150) // set: Set-up time (TPI 5.6.3, origin: added)
+		runtime.SetTimer(&p.sdl, callTimerSetUpTime{}, 1*time.Minute)
+		p.sdl.At(151) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
+		p.sdl.OutputTo(p.sdl.Self(), &DispatcherGone{})
+		p.sdl.At(152) // nextstate: Putting through (TPI 5.6.3, origin: added)
+		return p.nextState(CallPuttingThrough)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.DRelease:
@@ -966,12 +989,25 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
+// statePuttingThrough is state Putting through (TPI 5.6.3, origin: added).
+func (p *callMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
+	switch in := signal.(type) {
+	case *DispatcherGone:
+		p.sdl.At(153) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
+		p.sdl.At(154) // join: ROUTE (TPI 5.6.3, origin: added)
+		return p.labelRoute(in)
+	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
+		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
 // stateWaiting is state Waiting (PPC-S1 4.3.16, origin: added).
 func (p *callMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *swmi.ResourceFreed:
-		p.sdl.At(143) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
-		p.sdl.At(144) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(158) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(159) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
 		return p.connectorTryAgain(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
@@ -999,24 +1035,24 @@ func (p *callMachine) stateClearing(signal runtime.Signal) runtime.Next {
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	case *Cleared:
-		p.sdl.At(207) // input: CLEARED (AI 14.7, origin: added)
-		p.sdl.At(208) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(222) // input: CLEARED (AI 14.7, origin: added)
+		p.sdl.At(223) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(209) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification) (AI 14.7, origin: added)
+			p.sdl.At(224) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
 				Notification: p.data.Ending.Notification,
 			})
 		}
-		p.sdl.At(210) // stop (AI 14.7, origin: added)
+		p.sdl.At(225) // stop (AI 14.7, origin: added)
 		return p.sdl.Stop()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
-		p.sdl.At(211) // input: * (AI 14.7, origin: added)
-		p.sdl.At(212) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(226) // input: * (AI 14.7, origin: added)
+		p.sdl.At(227) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 }
@@ -1029,241 +1065,263 @@ func (p *callMachine) Classify(signal runtime.Signal) runtime.Disposition {
 		case *isi.ISIConnect, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXCeased:
 			return runtime.Save
 		}
+	case CallPuttingThrough:
+		switch signal.(type) {
+		case *cmce.UDisconnect, *cmce.DRelease, *isi.ISIRelease:
+			return runtime.Save
+		}
 	}
 	return runtime.Consume
 }
 
+// labelRoute goes on from label: ROUTE.
+func (p *callMachine) labelRoute(in runtime.Signal) runtime.Next {
+	p.sdl.At(14) // label: ROUTE (AI 14.7, origin: added)
+	p.sdl.At(15) // decision: Controlled here (AI 14.7, origin: added)
+	if p.data.Call.Controlling {
+		p.sdl.At(16) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(17) // join: DECIDE (AI 14.7, origin: added)
+		return p.connectorDecide(in)
+	}
+	p.sdl.At(18) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(19) // task: Link to the home of the group (AI 14.7, origin: added)
+	p.host.LinkToTheHomeOfTheGroup(&p.data)
+	p.sdl.At(20) // call: Invoke TPI (AI 14.7, origin: added)
+	p.callInvokeTPI()
+	p.sdl.At(21) // call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin: added)
+	return p.callConsultTPI(TPIMomentRequestToTheHome, false, isi.ISIFacility{}, func() runtime.Next {
+		p.sdl.At(22) // call: Ask the peer(peer: peers[0]) (AI 14.7, origin: added)
+		p.callAskThePeer(p.data.Peers[0])
+		p.sdl.At(23) // nextstate: Forwarded (AI 14.7, origin: added)
+		return p.nextState(CallForwarded)
+	})
+}
+
 // afterSSTPIHasAPart goes on after decision: SS-TPI has a part.
 func (p *callMachine) afterSSTPIHasAPart(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(35) // call: Offer the call (AI 14.7, origin: added)
+	p.sdl.At(36) // call: Offer the call (AI 14.7, origin: added)
 	p.callOfferTheCall()
-	p.sdl.At(36) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(37) // decision: Group call (AI 14.7, origin: added)
 	if !p.data.Call.Group {
-		p.sdl.At(37) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(38) // nextstate: Offered (AI 14.7, origin: added)
+		p.sdl.At(38) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(39) // nextstate: Offered (AI 14.7, origin: added)
 		return p.nextState(CallOffered)
 	}
-	p.sdl.At(39) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(40) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(40) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(41) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, callTimerSetUpTime{})
-	p.sdl.At(41) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(42) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(42) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
+	p.sdl.At(43) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &PartiesChanged{})
-	p.sdl.At(43) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(44) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(CallActive)
 }
 
 // afterAnswer goes on after decision: Answer.
 func (p *callMachine) afterAnswer(in runtime.Signal) runtime.Next {
-	p.sdl.At(61) // decision: The entity takes it (AI 14.7, origin: added)
+	p.sdl.At(62) // decision: The entity takes it (AI 14.7, origin: added)
 	if p.data.Answered || p.data.Call.Priority >= 12 {
-		p.sdl.At(62) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(63) // output: U-ALERT, U-CONNECT value request to entity as answerer (AI 14.7, origin: added)
-		p.sdl.OutputToAs(p.data.Entity, p.data.Answerer, p.sdl.Listed(p.data.Request))
+		p.sdl.At(63) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(64) // output: U-ALERT, U-CONNECT value answer to entity as answerer (AI 14.7, origin: added)
+		p.sdl.OutputToAs(p.data.Entity, p.data.Answerer, p.sdl.Listed(p.data.Answer))
 	} else {
-		p.sdl.At(64) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(65) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(65) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(66) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterSSTPIHasAPart2 goes on after decision: SS-TPI has a part.
 func (p *callMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(80) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(81) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
-	p.sdl.At(81) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(82) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 	return p.connectorConnectTheCalledUser(in)
 }
 
 // afterSSTPIHasAPart3 goes on after decision: SS-TPI has a part.
 func (p *callMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(90) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(91) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
-	p.sdl.At(91) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterControlledHere goes on after decision: Controlled here.
 func (p *callMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
-	p.sdl.At(105) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(106) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTryAgain goes on from connector: TRY-AGAIN.
 func (p *callMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
-	p.sdl.At(213) // connector: TRY-AGAIN (AI 14.7, origin: added)
-	p.sdl.At(214) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+	p.sdl.At(228) // connector: TRY-AGAIN (AI 14.7, origin: added)
+	p.sdl.At(229) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	p.sdl.At(215) // task: Give up what the set-up holds (AI 14.7, origin: added)
+	p.sdl.At(230) // task: Give up what the set-up holds (AI 14.7, origin: added)
 	p.host.GiveUpWhatTheSetUpHolds(&p.data)
-	p.sdl.At(216) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(231) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(217) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(232) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
 }
 
 // connectorDecide goes on from connector: DECIDE.
 func (p *callMachine) connectorDecide(in runtime.Signal) runtime.Next {
-	p.sdl.At(218) // connector: DECIDE (AI 14.7, origin: added)
-	p.sdl.At(219) // decision: Entity (AI 14.7, origin: added)
+	p.sdl.At(233) // connector: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(234) // decision: Entity (AI 14.7, origin: added)
 	switch answer := p.host.Entity(&p.data); answer {
 	case CallEntityPCControlling:
-		p.sdl.At(220) // answer: PC controlling (AI 14.7, origin: added)
-		p.sdl.At(221) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(235) // answer: PC controlling (AI 14.7, origin: added)
+		p.sdl.At(236) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
 	case CallEntityPCServing:
-		p.sdl.At(222) // answer: PC serving (AI 14.7, origin: added)
-		p.sdl.At(223) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(237) // answer: PC serving (AI 14.7, origin: added)
+		p.sdl.At(238) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
 	case CallEntityPPCControlling:
-		p.sdl.At(224) // answer: PPC controlling (AI 14.7, origin: added)
-		p.sdl.At(225) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(239) // answer: PPC controlling (AI 14.7, origin: added)
+		p.sdl.At(240) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
 	case CallEntityPPCServing:
-		p.sdl.At(226) // answer: PPC serving (AI 14.7, origin: added)
-		p.sdl.At(227) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(241) // answer: PPC serving (AI 14.7, origin: added)
+		p.sdl.At(242) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(228) // assign: entity = offspring (AI 14.7, origin: added)
+	p.sdl.At(243) // assign: entity = offspring (AI 14.7, origin: added)
 	p.data.Entity = p.sdl.Offspring()
-	p.sdl.At(229) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
+	p.sdl.At(244) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
-	p.sdl.At(230) // nextstate: Deciding (AI 14.7, origin: added)
+	p.sdl.At(245) // nextstate: Deciding (AI 14.7, origin: added)
 	return p.nextState(CallDeciding)
 }
 
 // connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER.
 func (p *callMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
-	p.sdl.At(231) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-	p.sdl.At(232) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(246) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(247) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, callTimerSetUpTime{})
-	p.sdl.At(233) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(248) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(234) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(249) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(235) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(236) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
+		p.sdl.At(250) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(251) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
 		return p.callConsultTPI(TPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
 			return p.afterSSTPIHasAPart4(in)
 		})
 	}
-	p.sdl.At(237) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(252) // answer: false (AI 14.7, origin: added)
 	return p.afterSSTPIHasAPart4(in)
 }
 
 // afterSSTPIHasAPart4 goes on after decision: SS-TPI has a part.
 func (p *callMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
-	p.sdl.At(238) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(253) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(239) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(254) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(240) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
+		p.sdl.At(255) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
 		})
 	}
-	p.sdl.At(241) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(256) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(242) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(257) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(243) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(258) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(CallActive)
 }
 
 // connectorNotify goes on from connector: NOTIFY.
 func (p *callMachine) connectorNotify(in runtime.Signal) runtime.Next {
-	p.sdl.At(244) // connector: NOTIFY (AI 14.7, origin: added)
-	p.sdl.At(245) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(259) // connector: NOTIFY (AI 14.7, origin: added)
+	p.sdl.At(260) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(246) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
+		p.sdl.At(261) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices})
 	}
-	p.sdl.At(247) // for: peer in relayed (AI 14.7, origin: added)
+	p.sdl.At(262) // for: peer in relayed (AI 14.7, origin: added)
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.sdl.At(248) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
+		p.sdl.At(263) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
 	}
-	p.sdl.At(249) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(264) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(250) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(265) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTakeStock goes on from connector: TAKE-STOCK.
 func (p *callMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
 	// Note: The participants have changed.
-	p.sdl.At(251) // connector: TAKE-STOCK (AI 14.7, origin: added)
-	p.sdl.At(252) // decision: What is left (AI 14.7, origin: added)
+	p.sdl.At(266) // connector: TAKE-STOCK (AI 14.7, origin: added)
+	p.sdl.At(267) // decision: What is left (AI 14.7, origin: added)
 	switch answer := p.host.WhatIsLeft(&p.data); answer {
 	case CallWhatIsLeftNobody:
-		p.sdl.At(253) // answer: nobody (AI 14.7, origin: added)
-		p.sdl.At(254) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
+		p.sdl.At(268) // answer: nobody (AI 14.7, origin: added)
+		p.sdl.At(269) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
-		p.sdl.At(255) // join: END (AI 14.7, origin: added)
+		p.sdl.At(270) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	case CallWhatIsLeftNoTalker:
-		p.sdl.At(256) // answer: no talker (AI 14.7, origin: added)
-		p.sdl.At(257) // call: Give up the floor (AI 14.7, origin: added)
+		p.sdl.At(271) // answer: no talker (AI 14.7, origin: added)
+		p.sdl.At(272) // call: Give up the floor (AI 14.7, origin: added)
 		p.callGiveUpTheFloor()
 	case CallWhatIsLeftAllThatIsNeeded:
-		p.sdl.At(258) // answer: all that is needed (AI 14.7, origin: added)
+		p.sdl.At(273) // answer: all that is needed (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(259) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(274) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorEND goes on from connector: END.
 func (p *callMachine) connectorEND(in runtime.Signal) runtime.Next {
-	p.sdl.At(260) // connector: END (AI 14.7, origin: added)
-	p.sdl.At(261) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(275) // connector: END (AI 14.7, origin: added)
+	p.sdl.At(276) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(262) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
+		p.sdl.At(277) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
 		})
 	}
-	p.sdl.At(263) // decision: It has an entity (AI 14.7, origin: added)
+	p.sdl.At(278) // decision: It has an entity (AI 14.7, origin: added)
 	if p.data.Entity != runtime.Null {
-		p.sdl.At(264) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(265) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+		p.sdl.At(279) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(280) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(266) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(281) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(267) // decision: SS-TPI has a part (AI 14.7, origin: added)
-	if p.data.Coordination != runtime.Null {
-		p.sdl.At(268) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(269) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	} else {
-		p.sdl.At(270) // answer: false (AI 14.7, origin: added)
-	}
-	p.sdl.At(271) // task: Close the call (AI 14.7, origin: added)
+	p.sdl.At(282) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.callDismissTPI()
+	p.sdl.At(283) // task: Close the call (AI 14.7, origin: added)
 	p.host.CloseTheCall(&p.data)
-	p.sdl.At(272) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(284) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(273) // output: CLEARED to self (AI 14.7, origin: added)
+	p.sdl.At(285) // output: CLEARED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &Cleared{})
-	p.sdl.At(274) // nextstate: Clearing (AI 14.7, origin: added)
+	p.sdl.At(286) // nextstate: Clearing (AI 14.7, origin: added)
 	return p.nextState(CallClearing)
 }
 
@@ -1279,8 +1337,8 @@ func (p *callMachine) callAskThePeer(peer isi.Link) {
 }
 
 func (p *callProcedureAskThePeer) Start() runtime.Next {
-	p.sdl.At(275) // start (AI 14.7, origin: added)
-	p.sdl.At(276) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+	p.sdl.At(287) // start (AI 14.7, origin: added)
+	p.sdl.At(288) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 	p.sdl.Output(&isi.ISISetup{
 		Link:     p.Peer,
 		Calling:  p.data.Call.Calling,
@@ -1294,7 +1352,7 @@ func (p *callProcedureAskThePeer) Start() runtime.Next {
 		Talker:   p.data.Talker,
 		Facility: p.data.Tpi.ISI,
 	})
-	p.sdl.At(277) // return (AI 14.7, origin: added)
+	p.sdl.At(289) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1309,28 +1367,28 @@ func (p *callMachine) callOfferTheCall() {
 }
 
 func (p *callProcedureOfferTheCall) Start() runtime.Next {
-	p.sdl.At(278) // start (AI 14.7, origin: added)
-	p.sdl.At(279) // task: Put the talker in the offer (AI 14.7, origin: added)
+	p.sdl.At(290) // start (AI 14.7, origin: added)
+	p.sdl.At(291) // task: Put the talker in the offer (AI 14.7, origin: added)
 	p.host.PutTheTalkerInTheOffer(&p.data)
-	p.sdl.At(280) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(292) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(281) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(293) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(282) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
+		p.sdl.At(294) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
 		{
 			v := p.data.Offer
 			v.TransmissionGrant = p.data.Grant
 			p.sdl.OutputToAs(party, p.data.Group, &v)
 		}
 	}
-	p.sdl.At(283) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(295) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(284) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
+		p.sdl.At(296) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
 		p.callAskThePeer(peer)
 	}
-	p.sdl.At(285) // return (AI 14.7, origin: added)
+	p.sdl.At(297) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1347,13 +1405,26 @@ func (p *callMachine) callConnectTheCaller(pdu cmce.DConnect) {
 }
 
 func (p *callProcedureConnectTheCaller) Start() runtime.Next {
-	p.sdl.At(286) // start (AI 14.7, origin: added)
-	p.sdl.At(287) // decision: The caller is here (AI 14.7, origin: added)
+	p.sdl.At(298) // start (AI 14.7, origin: added)
+	p.sdl.At(299) // decision: The caller is here (AI 14.7, origin: added)
 	if p.data.Caller != runtime.Null {
-		p.sdl.At(288) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(289) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(300) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(301) // decision: Put through by a dispatcher (AI 14.7, origin: added)
+		if p.data.Through {
+			p.sdl.At(302) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(303) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
+			p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
+				CallIdentifier:        p.data.Call.Identifier,
+				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
+				Facility:              p.data.Tpi.Air,
+			})
+			p.sdl.At(304) // return (AI 14.7, origin: added)
+			return nil
+		}
+		p.sdl.At(305) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(306) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, p.data.Caller)
-		p.sdl.At(290) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
+		p.sdl.At(307) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
 		{
 			v := p.Pdu
 			v.TransmissionGrant = p.data.Grant
@@ -1361,8 +1432,8 @@ func (p *callProcedureConnectTheCaller) Start() runtime.Next {
 			p.sdl.OutputTo(p.data.Caller, &v)
 		}
 	} else {
-		p.sdl.At(291) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(292) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(308) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(309) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
@@ -1371,7 +1442,7 @@ func (p *callProcedureConnectTheCaller) Start() runtime.Next {
 			Facility:  p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(293) // return (AI 14.7, origin: added)
+	p.sdl.At(310) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1392,31 +1463,31 @@ func (p *callMachine) callTellTheCaller(status runtime.Optional[cmce.CallStatus]
 }
 
 func (p *callProcedureTellTheCaller) Start() runtime.Next {
-	p.sdl.At(294) // start (AI 14.7, origin: added)
-	p.sdl.At(295) // decision: Way to the caller (AI 14.7, origin: added)
+	p.sdl.At(311) // start (AI 14.7, origin: added)
+	p.sdl.At(312) // decision: Way to the caller (AI 14.7, origin: added)
 	switch answer := p.host.WayToTheCaller(&p.data); answer {
 	case CallWayToTheCallerTheAir:
-		p.sdl.At(296) // answer: the air (AI 14.7, origin: added)
-		p.sdl.At(297) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
+		p.sdl.At(313) // answer: the air (AI 14.7, origin: added)
+		p.sdl.At(314) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		})
 	case CallWayToTheCallerThePeer:
-		p.sdl.At(298) // answer: the peer (AI 14.7, origin: added)
-		p.sdl.At(299) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
+		p.sdl.At(315) // answer: the peer (AI 14.7, origin: added)
+		p.sdl.At(316) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
 		})
 	case CallWayToTheCallerNone:
-		p.sdl.At(300) // answer: none (AI 14.7, origin: added)
+		p.sdl.At(317) // answer: none (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(301) // return (AI 14.7, origin: added)
+	p.sdl.At(318) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1437,14 +1508,14 @@ func (p *callMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCause) 
 }
 
 func (p *callProcedureLetGo) Start() runtime.Next {
-	p.sdl.At(302) // start (AI 14.7, origin: added)
-	p.sdl.At(303) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
+	p.sdl.At(319) // start (AI 14.7, origin: added)
+	p.sdl.At(320) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause})
-	p.sdl.At(304) // task: Remove the member (AI 14.7, origin: added)
+	p.sdl.At(321) // task: Remove the member (AI 14.7, origin: added)
 	p.host.RemoveTheMember(&p.data, p.Member)
-	p.sdl.At(305) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(322) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(306) // return (AI 14.7, origin: added)
+	p.sdl.At(323) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1459,16 +1530,16 @@ func (p *callMachine) callWakeTheOthers() {
 }
 
 func (p *callProcedureWakeTheOthers) Start() runtime.Next {
-	p.sdl.At(307) // start (AI 14.7, origin: added)
-	p.sdl.At(308) // task: List the calls that can go on (AI 14.7, origin: added)
+	p.sdl.At(324) // start (AI 14.7, origin: added)
+	p.sdl.At(325) // task: List the calls that can go on (AI 14.7, origin: added)
 	p.host.ListTheCallsThatCanGoOn(&p.data)
-	p.sdl.At(309) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(326) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(310) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.At(327) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
 		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(311) // return (AI 14.7, origin: added)
+	p.sdl.At(328) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1489,19 +1560,19 @@ func (p *callMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from ru
 }
 
 func (p *callProcedureArbitrate) Start() runtime.Next {
-	p.sdl.At(312) // start (AI 14.7, origin: added)
-	p.sdl.At(313) // decision: The floor is free for the user (AI 14.7, origin: added)
+	p.sdl.At(329) // start (AI 14.7, origin: added)
+	p.sdl.At(330) // decision: The floor is free for the user (AI 14.7, origin: added)
 	if p.data.Call.Duplex == cmce.SimplexDuplexSimplex && (!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity) {
-		p.sdl.At(314) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(315) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(331) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(332) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(316) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(333) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(317) // return (AI 14.7, origin: added)
+			p.sdl.At(334) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(318) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(335) // answer: false (AI 14.7, origin: added)
 	return p.afterTheFloorIsFreeForTheUser()
 }
 
@@ -1511,36 +1582,36 @@ func (p *callProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next {
 
 // afterTheFloorIsFreeForTheUser goes on after decision: The floor is free for the user.
 func (p *callProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
-	p.sdl.At(319) // decision: The demand interrupts (AI 14.7, origin: added)
+	p.sdl.At(336) // decision: The demand interrupts (AI 14.7, origin: added)
 	if p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand) {
-		p.sdl.At(320) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(321) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(337) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(338) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(322) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(339) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(323) // return (AI 14.7, origin: added)
+			p.sdl.At(340) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(324) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(341) // answer: false (AI 14.7, origin: added)
 	return p.afterTheDemandInterrupts()
 }
 
 // afterTheDemandInterrupts goes on after decision: The demand interrupts.
 func (p *callProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
-	p.sdl.At(325) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(342) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(TPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(326) // decision: From another SwMI (AI 14.7, origin: added)
+		p.sdl.At(343) // decision: From another SwMI (AI 14.7, origin: added)
 		if p.From.Present {
-			p.sdl.At(327) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(328) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(344) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(345) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
 		} else {
-			p.sdl.At(329) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(330) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(346) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(347) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
 			p.callRefuseTheDemand(p.data.User.Identity)
 		}
-		p.sdl.At(331) // return (AI 14.7, origin: added)
+		p.sdl.At(348) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -1557,17 +1628,17 @@ func (p *callMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority, t
 }
 
 func (p *callProcedurePassTheDemandOn) Start() runtime.Next {
-	p.sdl.At(332) // start (AI 14.7, origin: added)
-	p.sdl.At(333) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(349) // start (AI 14.7, origin: added)
+	p.sdl.At(350) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(TPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(334) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(351) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXDemand{
 			Link:     p.data.Peers[0],
 			User:     p.data.User,
 			Priority: p.Priority,
 			Facility: p.data.Tpi.ISI,
 		})
-		p.sdl.At(335) // return (AI 14.7, origin: added)
+		p.sdl.At(352) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -1588,16 +1659,16 @@ func (p *callMachine) callRefuseTheDemand(demander ss.Identity) {
 }
 
 func (p *callProcedureRefuseTheDemand) Start() runtime.Next {
-	p.sdl.At(336) // start (AI 14.7, origin: added)
-	p.sdl.At(337) // task: Find the user (AI 14.7, origin: added)
+	p.sdl.At(353) // start (AI 14.7, origin: added)
+	p.sdl.At(354) // task: Find the user (AI 14.7, origin: added)
 	p.host.FindTheUser(&p.data, p.Demander)
-	p.sdl.At(338) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(355) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(339) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
+		p.sdl.At(356) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantNotGranted})
 	}
-	p.sdl.At(340) // return (AI 14.7, origin: added)
+	p.sdl.At(357) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1614,23 +1685,23 @@ func (p *callMachine) callAnnounceTheTalker(interrupted runtime.PId, then runtim
 }
 
 func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
-	p.sdl.At(341) // start (AI 14.7, origin: added)
-	p.sdl.At(342) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(358) // start (AI 14.7, origin: added)
+	p.sdl.At(359) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Some(p.data.User))
-	p.sdl.At(343) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
+	p.sdl.At(360) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
 	return p.callConsultTPI(TPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(344) // for: party in parties (AI 14.7, origin: added)
+		p.sdl.At(361) // for: party in parties (AI 14.7, origin: added)
 		for _, party := range p.data.Parties {
 			p.sdl.Step()
-			p.sdl.At(345) // decision: The party is (AI 14.7, origin: added)
+			p.sdl.At(362) // decision: The party is (AI 14.7, origin: added)
 			switch answer := p.host.ThePartyIs(&p.data, party, p.Interrupted); answer {
 			case CallThePartyIsTheTalker:
-				p.sdl.At(346) // answer: the talker (AI 14.7, origin: added)
-				p.sdl.At(347) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
+				p.sdl.At(363) // answer: the talker (AI 14.7, origin: added)
+				p.sdl.At(364) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantGranted})
 			case CallThePartyIsInterrupted:
-				p.sdl.At(348) // answer: interrupted (AI 14.7, origin: added)
-				p.sdl.At(349) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
+				p.sdl.At(365) // answer: interrupted (AI 14.7, origin: added)
+				p.sdl.At(366) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXInterrupt{
 					CallIdentifier:             p.data.Call.Identifier,
 					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -1640,8 +1711,8 @@ func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility:                   p.data.Tpi.Air,
 				})
 			case CallThePartyIsAListener:
-				p.sdl.At(350) // answer: a listener (AI 14.7, origin: added)
-				p.sdl.At(351) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
+				p.sdl.At(367) // answer: a listener (AI 14.7, origin: added)
+				p.sdl.At(368) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
 				p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXGranted{
 					CallIdentifier:             p.data.Call.Identifier,
 					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -1654,20 +1725,20 @@ func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
 				return runtime.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(352) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(369) // decision: Controlled here (AI 14.7, origin: added)
 		if !p.data.Call.Controlling {
-			p.sdl.At(353) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(354) // return (AI 14.7, origin: added)
+			p.sdl.At(370) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(371) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		}
-		p.sdl.At(355) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(356) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(372) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(373) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(357) // decision: Interruption (AI 14.7, origin: added)
+			p.sdl.At(374) // decision: Interruption (AI 14.7, origin: added)
 			if p.Interrupted != runtime.Null {
-				p.sdl.At(358) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(359) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(375) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(376) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXInterrupt{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -1675,8 +1746,8 @@ func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility: p.data.Tpi.ISI,
 				})
 			} else {
-				p.sdl.At(360) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(361) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(377) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(378) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXGranted{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -1685,7 +1756,7 @@ func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
 				})
 			}
 		}
-		p.sdl.At(362) // return (AI 14.7, origin: added)
+		p.sdl.At(379) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -1705,18 +1776,18 @@ func (p *callMachine) callGiveUpTheFloor() {
 }
 
 func (p *callProcedureGiveUpTheFloor) Start() runtime.Next {
-	p.sdl.At(363) // start (AI 14.7, origin: added)
-	p.sdl.At(364) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(380) // start (AI 14.7, origin: added)
+	p.sdl.At(381) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(365) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(366) // call: Announce the silence (AI 14.7, origin: added)
+		p.sdl.At(382) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(383) // call: Announce the silence (AI 14.7, origin: added)
 		p.callAnnounceTheSilence()
 	} else {
-		p.sdl.At(367) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(368) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
+		p.sdl.At(384) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(385) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
 	}
-	p.sdl.At(369) // return (AI 14.7, origin: added)
+	p.sdl.At(386) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1732,28 +1803,28 @@ func (p *callMachine) callAnnounceTheSilence() {
 }
 
 func (p *callProcedureAnnounceTheSilence) Start() runtime.Next {
-	p.sdl.At(370) // start (AI 14.7, origin: added)
-	p.sdl.At(371) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(387) // start (AI 14.7, origin: added)
+	p.sdl.At(388) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(372) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
+		p.sdl.At(389) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(373) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(390) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(374) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(375) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(391) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(392) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(376) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
+			p.sdl.At(393) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
 		}
 	} else {
-		p.sdl.At(377) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(394) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(378) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(395) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(379) // return (AI 14.7, origin: added)
+	p.sdl.At(396) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1768,18 +1839,42 @@ func (p *callMachine) callInvokeTPI() {
 }
 
 func (p *callProcedureInvokeTPI) Start() runtime.Next {
-	p.sdl.At(380) // start (AI 14.7, origin: added)
-	p.sdl.At(381) // decision: SS-TPI is to join (AI 14.7, origin: added)
+	p.sdl.At(397) // start (AI 14.7, origin: added)
+	p.sdl.At(398) // decision: SS-TPI is to join (AI 14.7, origin: added)
 	if p.host.SSTPIIsToJoin(&p.data) {
-		p.sdl.At(382) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(383) // create: TPI Coordination (AI 14.7, origin: added)
+		p.sdl.At(399) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(400) // create: TPI Coordination (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, TPICoordinationProcess, TPICoordinationData{})
-		p.sdl.At(384) // assign: coordination = offspring (AI 14.7, origin: added)
+		p.sdl.At(401) // assign: coordination = offspring (AI 14.7, origin: added)
 		p.data.Coordination = p.sdl.Offspring()
 	} else {
-		p.sdl.At(385) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(402) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(386) // return (AI 14.7, origin: added)
+	p.sdl.At(403) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// callProcedureDismissTPI is one call of procedure Dismiss TPI (AI 14.7, origin: added).
+type callProcedureDismissTPI struct {
+	*callMachine
+}
+
+func (p *callMachine) callDismissTPI() {
+	frame := &callProcedureDismissTPI{callMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *callProcedureDismissTPI) Start() runtime.Next {
+	p.sdl.At(404) // start (AI 14.7, origin: added)
+	p.sdl.At(405) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	if p.data.Coordination != runtime.Null {
+		p.sdl.At(406) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(407) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
+		p.sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+	} else {
+		p.sdl.At(408) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(409) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1804,19 +1899,20 @@ func (p *callMachine) callConsultTPI(moment TPIMoment, interrupts bool, message 
 }
 
 func (p *callProcedureConsultTPI) Start() runtime.Next {
-	p.sdl.At(387) // start (AI 14.7, origin: added)
-	p.sdl.At(388) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(410) // start (AI 14.7, origin: added)
+	p.sdl.At(411) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if !(p.data.Coordination != runtime.Null) {
-		p.sdl.At(389) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(390) // return (AI 14.7, origin: added)
+		p.sdl.At(412) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(413) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
-	p.sdl.At(391) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(392) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
+	p.sdl.At(414) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(415) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Coordination, &TPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
 		CallerHere: p.data.Caller != runtime.Null,
+		Through:    p.data.Through,
 		Peers:      p.data.Peers,
 		Called:     p.data.Called,
 		Talker:     p.data.Talker,
@@ -1827,7 +1923,7 @@ func (p *callProcedureConsultTPI) Start() runtime.Next {
 		Received:   p.data.Received,
 		Message:    p.Message,
 	})
-	p.sdl.At(393) // nextstate: Consulting (AI 14.7, origin: added)
+	p.sdl.At(416) // nextstate: Consulting (AI 14.7, origin: added)
 	return p.nextState(CallConsultTPIConsulting)
 }
 
@@ -1843,9 +1939,9 @@ func (p *callProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next {
 func (p *callProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *TPIAnswer:
-		p.sdl.At(394) // input: TPI ANSWER (AI 14.7, origin: added)
+		p.sdl.At(417) // input: TPI ANSWER (AI 14.7, origin: added)
 		p.data.Tpi = *in
-		p.sdl.At(395) // return (AI 14.7, origin: added)
+		p.sdl.At(418) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
 	return p.sdl.Discard(signal)

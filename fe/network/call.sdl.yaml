@@ -9,8 +9,9 @@ params:
   call: Call
   peers: {type: list of Link, note: "To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any."}
 variables:
-  request: {type: signal, note: "The U-SETUP or ISI-SETUP for the entity, and then the called user's answer."}
+  request: {type: signal, note: The U-SETUP or ISI-SETUP for the entity.}
   entity: pid
+  answer: signal
   answerer: pid
   caller: {type: pid, note: Null if the caller is in another SwMI.}
   parties: {type: list of pid, note: The users here who know of the call.}
@@ -30,6 +31,9 @@ variables:
   identify: {type: bool, note: The last ISI grant said that the listeners are to be told who talks.}
   coordination: {type: pid, note: Null unless SS-TPI has a part in the call.}
   tpi: TPI ANSWER
+  intended: {type: Identity, note: Whom a call was for before it was diverted to a dispatcher.}
+  communication: {type: Communication, note: What kind of call it was.}
+  through: {type: bool, note: "A dispatcher has put it through, so the caller is connected already."}
   notices: list of signal
   subject: {type: int, note: "Their call; 0 for the warning to a called user, who does not know the new call yet."}
   encoded: list of Bits
@@ -60,6 +64,7 @@ states:
             answers:
               true: [{call: Tell the caller, with: {notification: Notification.call_forwarded}}]
               false: []
+          - label: ROUTE
           - decision: Controlled here
             value: call.controlling
             answers:
@@ -106,7 +111,7 @@ states:
     transitions:
       - input: [U-ALERT, U-CONNECT]
         do:
-          - assign: [request = in, answerer = sender]
+          - assign: [answer = in, answerer = sender]
           - decision: Answer
             with: {pdu: in, from: sender}
             answers:
@@ -115,12 +120,12 @@ states:
               alerting for the peer: [{output: ISI-ALERT, with: {link: "peers[0]"}}]
               connected here: []
               connected for the peer:
-                - {call: Consult TPI, with: {moment: answer}}
+                - {call: Consult TPI, with: {moment: TPI_moment.answer}}
                 - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: call.priority, talker: talker, facility: tpi.isi}}
           - decision: The entity takes it
             value: answered || call.priority >= 12
             answers:
-              true: [{output: [U-ALERT, U-CONNECT], value: request, to: entity, as: answerer}]
+              true: [{output: [U-ALERT, U-CONNECT], value: answer, to: entity, as: answerer}]
               false: []
           - nextstate: "-"
       - input: ISI-ALERT
@@ -205,6 +210,34 @@ states:
               true: [{call: Announce the silence}]
               false: []
           - nextstate: "-"
+
+  - state: Active
+    ref: TPI 5.6.3
+    transitions:
+      - input: CAD AUTHORIZE
+        do:
+          - for: party
+            in: audience
+            do:
+              - {output: D-RELEASE, to: party, with: {call_identifier: call.identifier, disconnect_cause: SS_specific}}
+          - for: peer
+            in: peers
+            do:
+              - {output: ISI-RELEASE, with: {link: peer, cause: SS_specific}}
+          - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}
+          - call: Dismiss TPI
+          - task: Turn to the intended party
+          - call: Wake the others
+          - set: Set-up time
+          - {output: DISPATCHER-GONE, to: self}
+          - nextstate: Putting through
+  - state: Putting through
+    ref: TPI 5.6.3
+    transitions:
+      - input: DISPATCHER-GONE
+        do:
+          - join: ROUTE
+    save: [U-DISCONNECT, D-RELEASE, ISI-RELEASE]
 
   - state: [Deciding, Offered, Active]
     transitions:
@@ -387,11 +420,7 @@ connectors:
         answers:
           true: [{output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}]
           false: []
-      - decision: SS-TPI has a part
-        value: coordination != null
-        answers:
-          true: [{output: CALL-ENDED, to: coordination, with: {call_identifier: call.identifier}}]
-          false: []
+      - call: Dismiss TPI
       - task: Close the call
       - call: Wake the others
       - {output: CLEARED, to: self}
@@ -427,6 +456,13 @@ procedures:
         value: caller != null
         answers:
           true:
+            - decision: Put through by a dispatcher
+              value: through
+              answers:
+                true:
+                  - {output: D-INFO, to: caller, with: {call_identifier: call.identifier, notification_indicator: Notification.called_user_connected, facility: tpi.air}}
+                  - return
+                false: []
             - {task: Work out the grant, with: {party: caller}}
             - {output: D-CONNECT, value: pdu, to: caller, with: {transmission_grant: grant, facility: tpi.air}}
           false:
@@ -575,6 +611,15 @@ procedures:
           false: []
       - return
 
+  - procedure: Dismiss TPI
+    start:
+      - decision: SS-TPI has a part
+        value: coordination != null
+        answers:
+          true: [{output: CALL-ENDED, to: coordination, with: {call_identifier: call.identifier}}]
+          false: []
+      - return
+
   - procedure: Consult TPI
     note: >-
       Waits for what the SS-TPI entities put in the PDUs that are about to be sent.
@@ -588,7 +633,7 @@ procedures:
           true: []
       - output: TPI QUESTION
         to: coordination
-        with: {moment: moment, call: call, caller_here: caller != null, peers: peers, called: called, talker: talker, user: user,
+        with: {moment: moment, call: call, caller_here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user,
                priority: demand, interrupts: interrupts, identify: identify, received: received, message: message}
       - nextstate: Consulting
     states:

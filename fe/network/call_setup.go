@@ -28,6 +28,7 @@ func (h callHost) DivertedToADispatcher(d *CallData) bool {
 	if dispatcher == 0 || dispatcher == call.Called || d.preEmptive() {
 		return false
 	}
+	d.Intended, d.Communication, h.controls[call.Identifier].diverted = call.Called, call.Service.Communication, true
 	call.Called, call.Group, call.Controlling = dispatcher, false, true
 	call.Service.Communication = cmce.CommunicationPointToPoint
 	return true

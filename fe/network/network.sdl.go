@@ -25,6 +25,7 @@ type NetworkSwMI struct {
 	PCCCFE25               *runtime.Set
 	PPCCCFE21              *runtime.Set
 	PPCCCFE25              *runtime.Set
+	Dispatching            *runtime.Set
 	TPICoordination        *runtime.Set
 	GroupControllingSwMI   *runtime.Set
 	ServedUserSwMI         *runtime.Set
@@ -49,6 +50,7 @@ type NetworkSwMIHosts struct {
 	PCCCFE25               pc.CCFE25Host
 	PPCCCFE21              ppc.CCFE21Host
 	PPCCCFE25              ppc.CCFE25Host
+	Dispatching            DispatchingHost
 	TPICoordination        TPICoordinationHost
 	GroupControllingSwMI   tpi.GroupControllingSwMIHost
 	ServedUserSwMI         tpi.ServedUserSwMIHost
@@ -73,6 +75,7 @@ func (h NetworkSwMIHosts) bindings() runtime.Hosts {
 			pc.BindCCFE25(h.PCCCFE25),
 			ppc.BindCCFE21(h.PPCCCFE21),
 			ppc.BindCCFE25(h.PPCCCFE25),
+			BindDispatching(h.Dispatching),
 			BindTPICoordination(h.TPICoordination),
 			tpi.BindGroupControllingSwMI(h.GroupControllingSwMI),
 			tpi.BindServedUserSwMI(h.ServedUserSwMI),
@@ -99,12 +102,13 @@ func wrapNetworkSwMI(block *runtime.Block) *NetworkSwMI {
 		PCCCFE25:               block.Set(10),
 		PPCCCFE21:              block.Set(11),
 		PPCCCFE25:              block.Set(12),
-		TPICoordination:        block.Set(13),
-		GroupControllingSwMI:   block.Set(14),
-		ServedUserSwMI:         block.Set(15),
-		TalkingSendingUserSwMI: block.Set(16),
-		AuthorizedUserSwMI:     block.Set(17),
-		ManagedUserHomeSwMI:    block.Set(18),
+		Dispatching:            block.Set(13),
+		TPICoordination:        block.Set(14),
+		GroupControllingSwMI:   block.Set(15),
+		ServedUserSwMI:         block.Set(16),
+		TalkingSendingUserSwMI: block.Set(17),
+		AuthorizedUserSwMI:     block.Set(18),
+		ManagedUserHomeSwMI:    block.Set(19),
 	}
 	return b
 }

@@ -20,6 +20,7 @@ blocks:
       - {process: pc.CC_FE_25, as: PC CC_FE_25, initial: 0}
       - {process: ppc.CC_FE_21, as: PPC CC_FE_21, initial: 0}
       - {process: ppc.CC_FE_25, as: PPC CC_FE_25, initial: 0}
+      - {process: Dispatching, max: 1}
       - {process: TPI Coordination, initial: 0}
       - {process: Group controlling SwMI, initial: 0}
       - {process: Served user SwMI, initial: 0}
@@ -50,6 +51,7 @@ blocks:
       - {channel: Visited, from: PC FE25, to: Facility, signals: [PC uplink, PC downlink]}
       - {channel: Visited, from: Facility, to: PPC FE25, signals: [PPC uplink, PPC downlink]}
       - {channel: Visited, from: PPC FE25, to: Facility, signals: [PPC uplink, PPC downlink]}
+      - {channel: CAD, from: Dispatching, to: Call, signals: [CAD AUTHORIZE]}
       - {channel: TPI, from: Call, to: TPI Coordination, signals: [TPI QUESTION, CALL-ENDED]}
       - {channel: TPI, from: TPI Coordination, to: Call, signals: [TPI ANSWER]}
       - {channel: TPI, from: TPI Coordination, to: ISI, signals: [ISI-FACILITY]}
@@ -155,7 +157,8 @@ channels:
   - {channel: TNSS, from: env, to: Authorized user MS, signals: [ACTIVATE req, tpi.DEFINE req, tpi.INTERROGATE req, INTERROGATE BY NAME req]}
   - {channel: TNSS, from: Authorized user MS, to: env, signals: [Management indications]}
   - {channel: TNSS, from: Served user MS, to: env, signals: [INFORM ind]}
+  - {channel: CAD, from: env, to: Dispatching, signals: [CAD AUTHORIZE]}
   - {channel: Mobility, from: env, to: Managed user home SwMI, signals: [MIGRATION ind]}
   - {channel: TNSS, from: Radio Facility, to: env, signals: [Rejections]}
-  - {channel: Operator, from: [Air, ISI, Call, Modem, Facility, Radio Facility], to: env, signals: [DROPPED]}
+  - {channel: Operator, from: [Air, ISI, Call, Modem, Facility, Radio Facility, Dispatching], to: env, signals: [DROPPED]}
   - {channel: Operator, from: PPC CC_FE_21, to: env, signals: [DISPATCHER-NOTIFICATION]}

@@ -24,7 +24,7 @@ type invariant struct {
 // invariants are made anew for each run.
 var invariants = []func(*randomRun) invariant{
 	oneCallAChannel, onlyWeakerCallsFall, everyCallerIsAnswered, radiosAgreeWithTheirSwMI, nothingIsLeftOver,
-	informNamesTheTalker, clirNeverLeaks, activationsChange,
+	informNamesTheTalker, clirNeverLeaks, activationsChange, dispatchersAuthorize,
 }
 
 // randomRun is a network of random subscribers that do random things.

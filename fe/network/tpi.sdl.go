@@ -44,6 +44,7 @@ type TPIQuestion struct {
 	Moment     TPIMoment                       `json:"moment"`
 	Call       swmi.Call                       `json:"call"`
 	CallerHere bool                            `json:"caller_here"`
+	Through    bool                            `json:"through"`
 	Peers      []isi.Link                      `json:"peers,omitzero"`
 	Called     isi.CallParty                   `json:"called"`
 	Talker     runtime.Optional[isi.CallParty] `json:"talker,omitzero"`
@@ -270,14 +271,14 @@ func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next 
 			p.sdl.At(19) // for: entity in entities (TPI annex B, origin: added)
 			for _, entity := range p.data.Entities {
 				p.sdl.Step()
-				p.sdl.At(20) // output: On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error value event to entity (TPI annex B, origin: added)
+				p.sdl.At(20) // output: On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH CONNECT, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error value event to entity (TPI annex B, origin: added)
 				p.sdl.OutputTo(entity, p.sdl.Listed(event))
 			}
 		}
 		p.sdl.At(21) // for: called_event in called_events (TPI annex B, origin: added)
 		for _, calledEvent := range p.data.CalledEvents {
 			p.sdl.Step()
-			p.sdl.At(22) // output: On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error value called_event to called_end (TPI annex B, origin: added)
+			p.sdl.At(22) // output: On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH CONNECT, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error value called_event to called_end (TPI annex B, origin: added)
 			p.sdl.OutputTo(p.data.CalledEnd, p.sdl.Listed(calledEvent))
 		}
 		p.sdl.At(23) // output: TURN to self (TPI annex B, origin: added)

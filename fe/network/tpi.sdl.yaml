@@ -20,6 +20,7 @@ signals:
       moment: TPI moment
       call: Call
       caller here: bool
+      through: bool
       peers: list of Link
       called: Call party
       talker: optional Call party
@@ -43,8 +44,8 @@ signals:
     params: {second: bool}
 
   - signallist: TPI events
-    signals: [On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On TX DEMAND,
-              On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error]
+    signals: [On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH CONNECT,
+              On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error]
   - signallist: TPI elements
     signals: [With D-SETUP, With D-CONNECT, With D-CONNECT ACK, With D-TX GRANTED, With D-TX INTERRUPT, With ISI-SETUP,
               With ISI-CONNECT, With ISI-CONNECT ACK, With ISI-TX DEMAND, With ISI-TX GRANTED, With ISI-TX INTERRUPT,

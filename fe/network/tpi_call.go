@@ -76,7 +76,7 @@ func (q *TPIQuestion) floor() tpi.FirstTalker {
 
 func (h coordinationHost) details(q *TPIQuestion) tpi.CallDetails {
 	return tpi.CallDetails{
-		Group: q.Call.Group, Data: q.Call.Service.CircuitMode != cmce.CircuitModeSpeech, Local: q.local(),
+		Group: q.Call.Group, Data: q.Call.Service.CircuitMode != cmce.CircuitModeSpeech, Local: q.local(), Diverted: q.Through,
 		Caller: h.participant(q.Call.Calling), Called: q.Call.Called, Floor: q.floor(), Talker: h.participant(q.Talker.Value),
 	}
 }
@@ -107,8 +107,13 @@ func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
 	case TPIMomentAnswer:
 		tell(&d.Events, &tpi.OnUConnect{Connected: h.participant(q.Called)})
 	case TPIMomentConnectionOfTheCaller:
-		if !controlsGroup {
-			tell(&d.Events, &tpi.OnISIConnect{Connected: h.participant(q.Called), Floor: q.floor(), PDUs: received})
+		connect := tpi.OnISIConnect{Connected: h.participant(q.Called), Floor: q.floor(), PDUs: received}
+		switch {
+		case controlsGroup:
+		case q.Through:
+			tell(&d.Events, new(tpi.OnISIThroughConnect(connect)))
+		default:
+			tell(&d.Events, &connect)
 		}
 	case TPIMomentConnectionOfTheCalled:
 		if q.local() || !q.Call.Controlling {
@@ -202,6 +207,10 @@ func partOf(elements runtime.Signal, q *TPIQuestion) part {
 		return part{moment: TPIMomentOffer, namesParty: true, party: e.Party, inform: e.Inform}
 	case *tpi.WithDConnect:
 		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
+	case *tpi.WithDInfo:
+		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
+	case *tpi.WithISIThroughConnectACK:
+		return part{moment: TPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
 	case *tpi.WithDConnectACK:
 		return part{moment: TPIMomentConnectionOfTheCalled, inform: e.Inform}
 	case *tpi.WithDTXGranted:

@@ -74,6 +74,20 @@ func activationsChange(r *randomRun) invariant {
 	}}
 }
 
+// dispatchersAuthorize holds nothing itself either. It puts diverted calls through.
+func dispatchersAuthorize(r *randomRun) invariant {
+	return invariant{quiet: func() {
+		for _, site := range r.config.SwMIs {
+			for instance, data := range r.calls(site.Name) {
+				if data.Intended != 0 && data.Answered && r.oneIn(2) {
+					r.tally["calls put through"]++
+					r.check(instance.Set().Block().Send(&network.CADAuthorize{Caller: data.Call.Calling.Identity}))
+				}
+			}
+		}
+	}}
+}
+
 // informNamesTheTalker compares what each radio tells its user with who had the
 // floor, by basic call control's account, when the PDU behind it was sent.
 func informNamesTheTalker(r *randomRun) invariant {

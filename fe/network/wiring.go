@@ -31,6 +31,7 @@ type site struct {
 type control struct {
 	process   runtime.PId
 	reference int
+	diverted  bool // to a dispatcher, who has yet to put it through
 }
 
 // station is one radio.
@@ -71,6 +72,7 @@ func (s *site) install(network *Network) {
 		PPCFE21:                ppc.NewFE21Host(s.management(s.config.PPCStore, func(c Ceilings) int { return cmp.Or(c.PPC, swmi.Emergency) })),
 		PPCFE25:                ppc.NewFE25Host(),
 		Call:                   callHost{s},
+		Dispatching:            dispatchingHost{s},
 		TPICoordination:        coordinationHost{s},
 		GroupControllingSwMI:   s.tpi.GroupControllingHost(),
 		ServedUserSwMI:         s.tpi.ServedUserHost(),

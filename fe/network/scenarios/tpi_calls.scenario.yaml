@@ -237,3 +237,54 @@ steps:
   - {expect: TNCC-SETUP con, from: alice}
   - {expect: INFORM ind, from: alice, with: {identity: 1-2-201, name: absent}}
   - {expect: TNCC-COMPLETE con, from: bob}
+---
+scenario: A caller hears the dispatcher named in D-CONNECT, and the user to whom it is put through in D-INFO
+setup: Setup
+ref: [TPI 5.6.3.1, TPI 5.6.3]
+config:
+  swmis: [{name: north}, {name: south}]
+  radios:
+    - {name: alice, ssi: 101, dispatcher: desk, tpi: {name: Alice, speech: {name: true}}}
+    - {name: desk, ssi: 200, home: south, tpi: {name: Desk}}
+    - {name: bob, ssi: 201, home: south, tpi: {name: Bob, speech: {name: true}}}
+steps:
+  - {send: CAD AUTHORIZE, to: north, with: {caller: 101}}
+  - expect: DROPPED
+  - {send: TNCC-SETUP req, to: alice, with: {called: 1-2-201, listen: true}}
+  - {expect: TNCC-NOTIFY ind, from: alice, with: {notification: call forwarded}}
+  - {expect: TNCC-SETUP ind, from: desk}
+  - {expect: TNCC-SETUP con, from: alice}
+  - {expect: INFORM ind, from: alice, with: {identity: 1-2-200, name: Desk}}
+  - {expect: TNCC-COMPLETE con, from: desk}
+  - {send: CAD AUTHORIZE, to: north, with: {caller: 101}}
+  - {seen: With ISI-THROUGH CONNECT ACK, with: {pdus: {name_ack: Alice}}}
+  - {seen: D-INFO, from: north.Call, with: {facility: [{signal: INFORM, with: {party: 1-2-201, name: Bob}}]}}
+  - {expect: TNCC-RELEASE ind, from: desk}
+  - {expect: TNCC-SETUP ind, from: bob}
+  - {expect: TNCC-NOTIFY ind, from: alice, with: {notification: called user connected}}
+  - {expect: INFORM ind, from: alice, with: {identity: 1-2-201, name: Bob}}
+  - {expect: TNCC-COMPLETE con, from: bob, with: {grant: granted}}
+  - {send: TNCC-TX req, to: alice, with: {priority: pre-emptive}}
+  - {expect: TNCC-TX ind, from: alice}
+  - {expect: TNCC-TX ind, from: bob}
+  - {expect: INFORM ind, from: bob, with: {identity: 1-1-101, name: Alice}}
+---
+scenario: A caller who is put through to a group hears of its first talker in D-INFO
+setup: Setup
+ref: TPI 5.6.3.2
+config:
+  swmis: [{name: north}, {name: south}]
+  radios:
+    - {name: alice, ssi: 101, dispatcher: desk}
+    - {name: desk, ssi: 200, home: south}
+    - {name: bob, ssi: 201, home: south, tpi: {name: Bob}}
+  groups: [{name: fire, ssi: 900, home: south, members: [bob], first_talker: bob, tpi: {speech: {name: true}}}]
+steps:
+  - {send: TNCC-SETUP req, to: alice, with: {called: 1-2-900, group: true, listen: true}}
+  - expect: [TNCC-NOTIFY ind, TNCC-SETUP ind, TNCC-SETUP con, TNCC-COMPLETE con]
+  - {send: CAD AUTHORIZE, to: north, with: {caller: 101}}
+  - {never: D-CONNECT, to: alice}
+  - {expect: TNCC-RELEASE ind, from: desk}
+  - {expect: TNCC-SETUP ind, from: bob}
+  - {expect: TNCC-NOTIFY ind, from: alice}
+  - {expect: INFORM ind, from: alice, with: {identity: 1-2-201, name: Bob}}

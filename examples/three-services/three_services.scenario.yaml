@@ -15,7 +15,7 @@ config:
     - {name: fire, ssi: 900, members: [chief, engine, ladder], ppc: {level: 13}, tpi: {speech: {name: true, priority: true}}}
 chart:
   columns: [chief, SwMI, engine, ladder, {carol+dave: [carol, dave]}]
-  hide: [env, D-CALL PROCEEDING, D-CONNECT ACKNOWLEDGE]
+  hide: [env, Call, D-CALL PROCEEDING, D-CONNECT ACKNOWLEDGE]
   states: false
   timers: false
 steps:
@@ -28,8 +28,9 @@ steps:
   - note: "Priority Call: carol asks for priority 9, gets her 5, and takes the only channel"
     send: TNCC-SETUP req
     to: carol
-    with: {called: 202, call_priority: 9, listen: true}
+    with: {called: 202, call_priority: 9}
   - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 5}}
+  - {expect: INFORM ind, from: dave, with: {identity: 1-1-201, name: absent}}
   - expect: [TNCC-COMPLETE con, TNCC-SETUP con]
 
   - note: "Pre-emptive Priority Call: the chief calls the group, and carol's call has to go"
@@ -44,7 +45,7 @@ steps:
   - {expect: INFORM ind, from: ladder, with: {identity: 1-1-1, name: Chief}}
   - {expect: TNCC-SETUP con, from: chief, with: {grant: granted}}
 
-  - note: "Talking Party Identification: the engine breaks in, and the others see who and how urgently"
+  - note: "Talking Party Identification: the engine breaks in, and the others see who it is"
     send: TNCC-TX req
     to: engine
     with: {priority: emergency}

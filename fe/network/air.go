@@ -189,6 +189,9 @@ func caption(pdu runtime.Signal, err error) (name, detail string) {
 			detail = p.TimeToPreEmption.String() + "s"
 		}
 	}
+	if talker := talkerCaption(pdu); talker != "" {
+		return pdu.SignalType().Name + " + INFORM", talker
+	}
 	if len(carried) == 1 {
 		return caption(carried[0], nil)
 	}

@@ -14,7 +14,7 @@ const pageWidth = 1250
 type drawer struct {
 	Options
 	trees []*scene
-	// joined are the labels that the trees so far lead to, in order.
+	// joined are the labels that the trees so far lead to.
 	joined []*sdl.Label
 	// figures are the citations that the tree being drawn has shown.
 	figures map[string]bool
@@ -71,15 +71,16 @@ func (d *drawer) graph(graph *sdl.Graph, procedure *sdl.Procedure) []*scene {
 	return d.trees
 }
 
-// joinedConnectors draws those that something drawn leads to, and returns the others.
+// joinedConnectors draws, in the order written, those that something drawn leads to, and returns the others.
 func (d *drawer) joinedConnectors(waiting []*sdl.Connector) []*sdl.Connector {
-	for ; len(d.joined) > 0; d.joined = d.joined[1:] {
-		if i := slices.IndexFunc(waiting, func(c *sdl.Connector) bool { return c.Label == d.joined[0] }); i >= 0 {
-			d.connector(waiting[i])
-			waiting = slices.Delete(waiting, i, i+1)
+	for {
+		i := slices.IndexFunc(waiting, func(c *sdl.Connector) bool { return slices.Contains(d.joined, c.Label) })
+		if i < 0 {
+			return waiting
 		}
+		d.connector(waiting[i])
+		waiting = slices.Delete(waiting, i, i+1)
 	}
-	return waiting
 }
 
 // shelve sets trees side by side in rows.

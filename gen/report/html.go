@@ -49,12 +49,13 @@ func renderHTML(r *review.Review) ([]byte, error) {
 <header><strong>Traceability review</strong><nav aria-label="Sections"></nav></header>
 <main><noscript>This report needs JavaScript. sdlgen trace --format markdown gives the matrix without.</noscript></main>
 `, base64.StdEncoding.EncodeToString(hash[:]), style)
+	// A picture lies in a data block, unparsed until it is shown. Its own escaping keeps it from ending the block.
 	for i, p := range r.Processes {
-		fmt.Fprintf(&page, "<template id=\"diagram-%d\">%s</template>\n", i, diagram.SVG(p.Process, diagram.Options{}))
+		fmt.Fprintf(&page, "<script type=\"image/svg+xml\" id=\"diagram-%d\">%s</script>\n", i, diagram.SVG(p.Process, diagram.Options{}))
 	}
 	for i, run := range r.Runs {
 		if run.Chart != nil {
-			fmt.Fprintf(&page, "<template id=\"chart-%d\">%s</template>\n", i, run.Chart.SVG())
+			fmt.Fprintf(&page, "<script type=\"image/svg+xml\" id=\"chart-%d\">%s</script>\n", i, run.Chart.SVG())
 		}
 	}
 	fmt.Fprintf(&page, "<script type=\"application/json\" id=\"data\">%s</script>\n<script>%s</script>\n</body>\n</html>\n", data, script)

@@ -19,7 +19,7 @@ function runsView() {
 function runView(run) {
   const processes = [...new Set(run.parts.filter(part => part.kind === "input" || part.kind === "when").map(part => part.process))];
   const verified = [...rows.values()].filter(row => row.counts && row.verifiers.includes(run.id));
-  const canvas = h("div.canvas.fit", run.failure && h("pre.failure", run.failure), template("chart-" + run.id) ?? listing(run.at, 0, 60));
+  const canvas = h("div.canvas.fit", run.failure && h("pre.failure", run.failure), picture("chart-" + run.id) ?? listing(run.at, 0, 60));
   return h("div.split",
     h("div.column", h("div.tools", h("h1", run.name), verdict(run), fitSwitch(canvas)), canvas),
     h("aside.panel", h("h2", h("i", run.kind), " in " + run.package), run.note && h("p.note", run.note), h("p", sourceLink(run.at)),

@@ -45,7 +45,10 @@ const partLink = (id, withOwner = true) => {
   return h("a.part", { href: address("part", { id }) }, withOwner && h("b", part.owner + " "), h("i", part.kind), !(withOwner && part.owner.endsWith("." + part.text)) && " " + part.text);
 };
 const spaced = items => items.map(item => [item, " "]);
-const template = id => document.getElementById(id)?.content.querySelector("svg").cloneNode(true);
+const picture = id => {
+  const block = document.getElementById(id);
+  return block && document.adoptNode(new DOMParser().parseFromString(block.textContent, "image/svg+xml").documentElement);
+};
 const table = (headings, body) => h("table", h("thead", h("tr", headings.map(text => h("th", text)))), h("tbody", body));
 const cells = (...contents) => h("tr", contents.map(content => h("td", content)));
 
@@ -88,7 +91,7 @@ function listing(at, before, after, aside = () => null) {
 
 // partPanel leads from a symbol, row or function to its clauses, its sources and what ran it.
 function partPanel(part) {
-  const excerpt = (title, at) => at && [h("h3", sourceLink(at, title), " ", h("small", at)), listing(at, 1, 7)];
+  const excerpt = (title, at) => at && [h("h3", sourceLink(at, title), " ", h("small", at)), listing(at, 0, 3)];
   const handWritten = splitPlace(part.at)[0].endsWith(".go");
   return h("aside.panel",
     h("h2", h("i", part.kind), " " + part.text + " ", !handWritten && originBadge(part)),

@@ -20,7 +20,7 @@ function processesView() {
 // Diagrams are kept, so that choosing another symbol does not move the picture.
 function diagramOf(process) {
   if (process.canvas) return process.canvas;
-  const svg = template("diagram-" + process.id);
+  const svg = picture("diagram-" + process.id);
   for (const group of svg.querySelectorAll("[data-symbol]")) {
     const anchor = document.createElementNS(svg.namespaceURI, "a");
     anchor.setAttribute("href", address("part", { id: process.symbols[group.dataset.symbol] }));

@@ -20,24 +20,28 @@ states:
         ref: [TPI figure B.5, "TPI 4.2.2#accept+several", TPI table 2]
         do:
           - assign: access_priority = in.access_priority
+            origin: text
           - join: Request
       - input: DEFINE req
         into: request
         ref: [TPI figure B.5, "TPI 4.2.4#accept+several", TPI table 4]
         do:
           - assign: access_priority = in.access_priority
+            origin: text
           - join: Request
       - input: INTERROGATE req
         into: request
         ref: [TPI figure B.5, "TPI 4.2.7#accept+several", TPI table 7]
         do:
           - assign: access_priority = in.access_priority
+            origin: text
           - join: Request
       - input: INTERROGATE BY NAME req
         into: request
         ref: [TPI figure B.5, "TPI 4.2.9#accept+several", TPI table 9]
         do:
           - assign: access_priority = in.access_priority
+            origin: text
           - join: Request
 
       - input: D-FACILITY

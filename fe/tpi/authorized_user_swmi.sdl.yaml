@@ -23,6 +23,8 @@ states:
         ref: [TPI figure B.6, "TPI 5.1.6#air"]
         do:
           - assign: radio = sender
+            origin: added
+            note: Keeps what the signal says.
           - task: Determine destination SwMI
             with: {request: in}
           - decision: Current SwMI = destination SwMI
@@ -50,11 +52,15 @@ states:
       - input: Local reply
         do:
           - assign: [user = in.user, "replies = []signal{in.pdu}"]
+            origin: added
+            note: Keeps what the signal says.
           - join: Reply
       - input: ANF-ISISS PDU
         ref: [TPI figure B.6, "TPI 5.1.6#isi"]
         do:
           - assign: user = in.user
+            origin: added
+            note: Keeps what the signal says.
           - task: Assign the type of ACK PDU
             with: {facility: in.facility}
           - join: Reply
@@ -62,6 +68,7 @@ states:
         ref: [TPI figure B.6, "TPI 5.1.6#isi", SS 11.2.2]
         do:
           - task: Make the reject SS PDU
+            origin: text
             with: {apdu: in}
           - join: Reply
 

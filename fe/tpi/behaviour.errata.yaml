@@ -2,7 +2,9 @@ errata:
   - erratum: tpi-inferred-lines
     ref: [TPI annex B, TPI 5.4]
     trouble: The figures' labels and their places on the page could be read (from V1.3.1), but not the lines between them.
-    decision: Clause 5.4 settles every connection. A symbol with origin figure is drawn there; the way to it is inferred.
+    decision: >-
+      Clause 5.4 settles every connection. A symbol with origin figure is drawn there, and the way to it is inferred.
+      Abbreviated labels are spelt out, and a run of symbols that a figure repeats is written once, as a procedure.
   - erratum: tpi-basic-call
     ref: TPI annex B
     trouble: The figures input and output basic call PDUs but leave the basic call itself out, and two entities may add to one PDU.

@@ -25,10 +25,14 @@ states:
       - input: On U-SETUP
         do:
           - assign: [call = in.call, over_isi = false, "received = Enclosed{}"]
+            origin: added
+            note: Keeps what the signal says.
           - join: Call start
       - input: On ISI-SETUP
         do:
           - assign: [call = in.call, over_isi = true, received = in.pdus]
+            origin: added
+            note: Keeps what the signal says.
           - join: Call start
       - input: Dismiss
         origin: added
@@ -54,6 +58,7 @@ states:
               no:
                 - call: Grant with name and priority
                 - call: Ask again
+                  origin: text
                 - nextstate: "-"
       - input: On ISI-FACILITY
         origin: text
@@ -102,6 +107,7 @@ states:
               no:
                 - call: Grant with name
                 - call: Ask again
+                  origin: text
                 - nextstate: "-"
       - input: On ISI-FACILITY
         origin: text
@@ -226,6 +232,8 @@ connectors:
     ref: TPI figure B.2 sheet 2
     do:
       - assign: inform = absent
+        origin: added
+        note: Nothing is to be said in INFORM.
       - decision: Transmission granted automatically?
         value: call.floor != First_talker.nobody
         answers:
@@ -238,6 +246,8 @@ connectors:
                   - call: Begin with the caller
                   - call: Send SETUP for the caller
                   - assign: inform = absent
+                    origin: added
+                    note: Nothing is to be said in INFORM.
                 no:
                   - call: Begin with another user
                   - task: Include name in INFORM
@@ -386,7 +396,10 @@ procedures:
   - procedure: Begin with the caller
     start:
       - assign: talker = call.caller
+        origin: added
+        note: Whom the tasks below are about.
       - call: Begin with the talker
+        origin: text
       - task: Include identity in the carrier
         ref: [TPI figure B.2, "TPI 5.4.2.1#caller-identity"]
       - return
@@ -394,7 +407,10 @@ procedures:
   - procedure: Begin with another user
     start:
       - assign: talker = call.talker
+        origin: added
+        note: Whom the tasks below are about.
       - call: Begin with the talker
+        origin: text
       - task: Include identity in INFORM
         ref: [TPI figure B.2, "TPI 5.4.2.1#other-contents", "TPI 5.2.1.5#identity"]
       - return
@@ -497,11 +513,14 @@ procedures:
   - procedure: Begin grant
     start:
       - assign: talker = demand.user
+        origin: added
+        note: Whom the tasks below are about.
       - assign: talker.clir = talker.clir || call.caller.clir && talker.identity == call.caller.identity && talker.number == call.caller.number
         origin: text
         ref: "TPI 5.6.2#hide"
         note: A restriction that the caller invoked at set-up holds for the whole call.
       - call: Begin with the talker
+        origin: text
       - task: Include identity in the carrier
         ref: [TPI figure B.2, "TPI 5.4.2.1#grant-identity", TPI figure A.1]
       - return
@@ -510,14 +529,17 @@ procedures:
     ref: [TPI figure B.2, "TPI 5.4.2.1#grant-identity+carriage"]
     start:
       - decision: Is a talker interrupted?
+        origin: text
         value: demand.interrupts
         note: Note 1 of sheets 4 to 6 lets TX INTERRUPT stand for any TX GRANTED.
         answers:
           no:
             - output: With D-TX GRANTED
+              origin: figure
               to: sender
               with: {party: party, inform: inform}
             - output: With ISI-TX GRANTED
+              origin: figure
               to: sender
               with: {party: party, pdus: {inform: inform}}
           yes:

@@ -26,6 +26,8 @@ states:
       - input: ANF-ISISS PDU
         do:
           - assign: [local = false, user = in.user]
+            origin: added
+            note: Keeps what the signal says.
           - task: Note the authorized user SwMI
             with: {link: in.link}
             origin: text
@@ -54,6 +56,8 @@ states:
         ref: [TPI figure B.7, "TPI 5.4.7.1.1#receive"]
         do:
           - assign: [local = true, user = in.user, requests = in.facility]
+            origin: added
+            note: Keeps what the signal says.
           - join: "1"
 
       - input: MIGRATION ind

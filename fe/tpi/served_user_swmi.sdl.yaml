@@ -34,6 +34,7 @@ states:
             origin: added
             note: One entity may serve one call after another.
           - assign: [call = in.call, served = in.call.caller.identity]
+            origin: text
             ref: [TPI figure B.3 sheet 1, "TPI 5.6.2#listener"]
           - decision: Group call?
             value: call.group
@@ -47,10 +48,12 @@ states:
               yes: []
           - call: Read the options
           - decision: Name to come over the ISI?
+            origin: text
             value: name_awaited
             answers:
               yes:
                 - output: With ISI-SETUP
+                  origin: figure
                   to: sender
                   with: {pdus: {name_req: true}}
                   ref: [TPI figure B.3 sheet 1, "TPI 5.4.3.1.1#ask-in-setup+carriage", "TPI 5.5#ask", TPI figure A.5]
@@ -65,6 +68,8 @@ states:
             origin: added
             note: One entity may serve one call after another.
           - assign: [call = in.call, served = in.call.called, received = in.pdus]
+            origin: added
+            note: Keeps what the signal says.
           - decision: Group call?
             value: call.group
             answers:
@@ -76,11 +81,14 @@ states:
         ref: [TPI figure B.3 sheet 2, TPI 5.4.3.1.2, "TPI 5.1.3#general"]
         do:
           - assign: [received = in.pdus, "talker = Participant{}"]
+            origin: added
+            note: Keeps what the signal says.
           - decision: With INFORM?
             value: present(received.inform)
             answers:
               yes:
                 - task: Relay INFORM
+                  origin: text
                 - output: With D-CONNECT
                   to: sender
                   with: {inform: inform}
@@ -92,11 +100,14 @@ states:
         erratum: tpi-group-through-connect
         do:
           - assign: [received = in.pdus, "talker = Participant{}"]
+            origin: added
+            note: Keeps what the signal says.
           - decision: With INFORM?
             value: present(received.inform)
             answers:
               yes:
                 - task: Relay INFORM
+                  origin: text
                 - output: With D-INFO
                   to: sender
                   with: {inform: inform}
@@ -109,11 +120,15 @@ states:
         ref: [TPI figure B.3 sheet 5, "TPI 5.1.3#general", TPI figure A.1]
         do:
           - assign: [party = in.talker, received = in.pdus, interrupts = false]
+            origin: added
+            note: Keeps what the signal says.
           - join: Relay the grant
       - input: On ISI-TX INTERRUPT
         ref: [TPI figure B.3 sheet 5, "TPI 5.1.3#general"]
         do:
           - assign: [party = in.talker, received = in.pdus, interrupts = true]
+            origin: added
+            note: Keeps what the signal says.
           - join: Relay the grant
 
       - input: Dismiss
@@ -194,6 +209,7 @@ states:
               no: [{nextstate: "-"}]
               yes: []
           - assign: [talker.clir = talker.clir || in.user.clir, priority = in.priority, interrupts = in.interrupts]
+            origin: text
             ref: [TPI figure B.3 sheet 2, "TPI 5.4.3.1.1#read-priority"]
           - call: Announce the other user
           - nextstate: "-"
@@ -203,6 +219,8 @@ states:
         ref: TPI figure B.3 sheet 4
         do:
           - assign: received = in.pdus
+            origin: added
+            note: Keeps what the signal says.
           - call: Store the name
             ref: [TPI figure B.3 sheet 4, "TPI 5.4.3.1.1#name-in-ack"]
           - decision: Transmission granted to the other user?
@@ -238,11 +256,15 @@ states:
         ref: TPI figure B.3 sheet 4
         do:
           - assign: [party = in.talker, received = in.pdus, interrupts = false]
+            origin: added
+            note: Keeps what the signal says.
           - join: Grant at the terminating SwMI
       - input: On ISI-TX INTERRUPT
         ref: TPI figure B.3 sheet 4
         do:
           - assign: [party = in.talker, received = in.pdus, interrupts = true]
+            origin: added
+            note: Keeps what the signal says.
           - join: Grant at the terminating SwMI
 
       - input: On ISI-FACILITY
@@ -251,6 +273,8 @@ states:
         erratum: tpi-bis-answer
         do:
           - assign: received = in.pdus
+            origin: added
+            note: Keeps what the signal says.
           - call: Store the name
           - nextstate: "-"
 
@@ -295,6 +319,7 @@ connectors:
         ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.1#store"]
       - call: Read the options
       - call: Begin with the talker
+        origin: text
       - task: Include identity in the carrier
         ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.1#setup-identity"]
         erratum: tpi-setup-identity
@@ -310,15 +335,21 @@ connectors:
               ref: "TPI 5.2.1.5#needed"
           no:
             - assign: inform = absent
+              origin: added
+              note: Nothing is to be said in INFORM.
       - output: With D-SETUP
         to: sender
         with: {party: party, inform: inform}
       - assign: priority_awaited = priority_option && !call.local
+        origin: added
+        note: A local call needs no request.
       - decision: Name or priority to come over the ISI?
+        origin: text
         value: name_awaited || priority_awaited
         answers:
           yes:
             - output: With ISI-CONNECT
+              origin: figure
               to: sender
               with: {pdus: {name_req: name_awaited, tx_priority_request: priority_awaited}}
               ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.1#ask-in-connect+ask-priority", "TPI 5.5#ask", "TPI 5.6.2#ask", TPI figure A.6]
@@ -353,19 +384,23 @@ connectors:
           no: [{nextstate: "-"}]
           yes: []
       - decision: INFORM with ISI-SETUP, or the caller talks?
+        origin: text
         value: present(received.inform) || call.floor == First_talker.caller
         answers:
           no: [{nextstate: "-"}]
           yes: []
       - assign: talker = call.caller
+        origin: added
+        note: Whom the task below is about.
       - task: Include identity in the carrier
         ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.2#caller"]
       - decision: Talking party = calling user?
         value: call.floor == First_talker.caller
         answers:
           yes: []
-          no: [{assign: talker = call.talker}]
+          no: [{assign: talker = call.talker, origin: added, note: Whom INFORM is about.}]
       - task: Relay INFORM
+        origin: text
         ref: [TPI figure B.3 sheet 3, "TPI 5.1.3#general", TPI figure A.2]
       - output: With D-SETUP
         to: sender
@@ -383,7 +418,9 @@ connectors:
           no: [{nextstate: "-"}]
           yes: []
       - task: Relay the identity
+        origin: text
       - task: Relay INFORM
+        origin: text
       - call: Send grant
       - nextstate: "-"
 
@@ -396,6 +433,7 @@ connectors:
           no: [{nextstate: "-"}]
           yes: []
       - assign: [talker.clir = talker.clir || party.clir, priority = received.tx_demand_priority]
+        origin: text
         ref: [TPI figure B.3 sheet 4, "TPI 5.4.3.1.1#receive-priority", TPI figure A.6]
       - call: Announce the other user
       - decision: Requested priority missing?
@@ -422,11 +460,11 @@ procedures:
     start:
       - decision: Mnemonic name subscribed?
         answers:
-          yes: [{assign: [name_option = true, name_awaited = !call.local]}]
+          yes: [{assign: [name_option = true, name_awaited = !call.local], origin: added, note: Kept for later decisions.}]
           no: []
       - decision: Talking request priority subscribed?
         answers:
-          yes: [{assign: priority_option = true}]
+          yes: [{assign: priority_option = true, origin: added, note: Kept for later decisions.}]
           no: []
       - return
 
@@ -447,6 +485,7 @@ procedures:
               answers:
                 yes:
                   - task: Fetch the name of the other user
+                    origin: text
                 no: []
       - return
 
@@ -483,6 +522,7 @@ procedures:
   - procedure: Make the set-up INFORM
     start:
       - call: Begin with the talker
+        origin: text
       - task: Include identity in INFORM
         ref: [TPI figure B.3, "TPI 5.2.1.5#identity"]
       - task: Include name in INFORM
@@ -492,6 +532,7 @@ procedures:
   - procedure: Announce the other user
     start:
       - call: Begin with the talker
+        origin: text
       - task: Include identity in the carrier
         ref: [TPI figure B.3, "TPI 5.4.3.1.1#grant-identity"]
       - decision: Option name invoked?
@@ -514,15 +555,18 @@ procedures:
   - procedure: Send grant
     start:
       - decision: Is a talker interrupted?
+        origin: text
         value: interrupts
         note: Note 1 of sheets 2 and 4 lets TX INTERRUPT stand for any TX GRANTED.
         answers:
           no:
             - output: With D-TX GRANTED
+              origin: figure
               to: sender
               with: {party: party, inform: inform}
           yes:
             - output: With D-TX INTERRUPT
+              origin: figure
               to: sender
               with: {party: party, inform: inform}
       - return

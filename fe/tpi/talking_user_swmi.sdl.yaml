@@ -21,7 +21,10 @@ states:
       - input: On U-SETUP
         do:
           - assign: [call = in.call, user = in.call.caller, originating = true]
+            origin: added
+            note: Keeps what the signal says.
           - decision: Group call?
+            origin: text
             value: call.group
             erratum: tpi-roles
             answers:
@@ -37,6 +40,7 @@ states:
             answers:
               yes:
                 - task: Fetch the name
+                  origin: text
                 - output: With ISI-SETUP
                   to: sender
                   with: {pdus: {name_ack: name}}
@@ -48,13 +52,17 @@ states:
         ref: [TPI figure B.4 sheet 2, "TPI 5.4.4.1.2#receive"]
         do:
           - decision: Group call?
+            origin: text
             value: in.call.group
             erratum: tpi-roles
             answers:
               no: []
               yes: [{nextstate: TPI-Idle}]
           - assign: [call = in.call, "user = Participant{identity: in.call.called}", originating = false, received = in.pdus]
+            origin: added
+            note: Keeps what the signal says.
           - call: NAME REQ to be answered
+            origin: text
             into: sending
           - decision: NAME REQ in ISI-SETUP?
             value: sending
@@ -69,9 +77,13 @@ states:
         ref: [TPI figure B.4, "TPI 5.4.4.1.2#receive"]
         do:
           - assign: received = in.pdus
+            origin: added
+            note: Keeps what the signal says.
           - call: NAME REQ to be answered
+            origin: text
             into: sending
           - decision: Group call?
+            origin: text
             value: call.group
             erratum: tpi-roles
             answers:
@@ -82,6 +94,7 @@ states:
             answers:
               yes:
                 - task: Fetch the name
+                  origin: text
                 - output: With ISI-CONNECT ACK
                   to: sender
                   with: {pdus: {name_ack: name}}
@@ -102,11 +115,13 @@ states:
         erratum: tpi-talking-figure
         do:
           - decision: The caller's first demand in a group call?
+            origin: text
             value: call.group && in.user.identity == user.identity
             answers:
               no: [{nextstate: "-"}]
               yes: []
           - task: Fetch the name
+            origin: text
           - output: With ISI-TX DEMAND
             to: sender
             with: {pdus: {name_ack: name}}
@@ -116,7 +131,10 @@ states:
         ref: TPI figure B.4 sheet 2
         do:
           - assign: user = in.connected
+            origin: added
+            note: Keeps what the signal says.
           - task: Fetch the name
+            origin: text
           - output: With ISI-CONNECT
             to: sender
             with: {pdus: {name_ack: name}}
@@ -170,9 +188,13 @@ states:
         ref: "TPI 5.6.3.1#requests"
         do:
           - assign: received = in.pdus
+            origin: added
+            note: Keeps what the signal says.
           - call: NAME REQ to be answered
+            origin: text
             into: sending
           - decision: Group call?
+            origin: text
             value: call.group
             answers:
               yes: [{join: Group connected}]
@@ -182,6 +204,7 @@ states:
             answers:
               yes:
                 - task: Fetch the name
+                  origin: text
                 - output: With ISI-THROUGH CONNECT ACK
                   to: sender
                   with: {pdus: {name_ack: name}}
@@ -193,11 +216,15 @@ states:
         ref: "TPI 5.4.3.2#bis"
         do:
           - assign: received = in.pdus
+            origin: added
+            note: Keeps what the signal says.
           - join: Repeated requests
       - input: On ISI-FACILITY
         ref: ["TPI 5.4.3.2#bis+priority-again", "TPI 5.4.2.2#bis"]
         do:
           - assign: received = in.pdus
+            origin: added
+            note: Keeps what the signal says.
           - join: Repeated requests
 
   - state: "*"
@@ -252,12 +279,14 @@ connectors:
       - assign: received.name_req = received.name_req_bis
         erratum: tpi-bis-answer
       - call: NAME REQ to be answered
+        origin: text
         into: sending
       - decision: NAME REQ BIS?
         value: sending
         answers:
           yes:
             - task: Fetch the name
+              origin: text
             - output: With ISI-FACILITY
               to: sender
               with: {pdus: {name_ack: name}}

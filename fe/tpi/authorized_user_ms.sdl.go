@@ -151,28 +151,28 @@ func (p *authorizedUserMSMachine) stateIdle(signal runtime.Signal) runtime.Next 
 	case *ActivateReq:
 		p.sdl.At(2) // input: ACTIVATE req (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
 		p.data.Request = runtime.Signal(in)
-		p.sdl.At(3) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
+		p.sdl.At(3) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2, origin: text)
 		p.data.AccessPriority = in.AccessPriority
 		p.sdl.At(4) // join: Request (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
 		return p.connectorRequest(in)
 	case *DefineReq:
 		p.sdl.At(5) // input: DEFINE req (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
 		p.data.Request = runtime.Signal(in)
-		p.sdl.At(6) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
+		p.sdl.At(6) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4, origin: text)
 		p.data.AccessPriority = in.AccessPriority
 		p.sdl.At(7) // join: Request (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
 		return p.connectorRequest(in)
 	case *InterrogateReq:
 		p.sdl.At(8) // input: INTERROGATE req (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
 		p.data.Request = runtime.Signal(in)
-		p.sdl.At(9) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
+		p.sdl.At(9) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7, origin: text)
 		p.data.AccessPriority = in.AccessPriority
 		p.sdl.At(10) // join: Request (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
 		return p.connectorRequest(in)
 	case *InterrogateBYNameReq:
 		p.sdl.At(11) // input: INTERROGATE BY NAME req (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
 		p.data.Request = runtime.Signal(in)
-		p.sdl.At(12) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
+		p.sdl.At(12) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9, origin: text)
 		p.data.AccessPriority = in.AccessPriority
 		p.sdl.At(13) // join: Request (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
 		return p.connectorRequest(in)

@@ -45,7 +45,8 @@ type AuthorizedUserSwMIHost interface {
 	CanBeSentThere(data *AuthorizedUserSwMIData, request cmce.UFacility) bool
 	// AssignTheTypeOfACKPDU does the task "Assign the type of ACK PDU" (TPI figure B.6, TPI 5.1.6#isi).
 	AssignTheTypeOfACKPDU(data *AuthorizedUserSwMIData, facility []isi.Bits)
-	// MakeTheRejectSSPDU does the task "Make the reject SS PDU" (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2).
+	// MakeTheRejectSSPDU does the task "Make the reject SS PDU" (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2,
+	// origin: text).
 	MakeTheRejectSSPDU(data *AuthorizedUserSwMIData, apdu runtime.Signal)
 	// StoreTheBasicProfile does the task "Store the basic profile" (TPI 5.6.5#basic-ack, origin: text).
 	StoreTheBasicProfile(data *AuthorizedUserSwMIData, update isi.ProfileUpdate)
@@ -134,7 +135,8 @@ func (p *authorizedUserSwMIMachine) stateIdle(signal runtime.Signal) runtime.Nex
 	switch in := signal.(type) {
 	case *cmce.UFacility:
 		p.sdl.At(2) // input: U-FACILITY (TPI figure B.6, TPI 5.1.6#air)
-		p.sdl.At(3) // assign: radio = sender (TPI figure B.6, TPI 5.1.6#air)
+		// Note: Keeps what the signal says.
+		p.sdl.At(3) // assign: radio = sender (TPI figure B.6, TPI 5.1.6#air, origin: added)
 		p.data.Radio = p.sdl.Sender()
 		p.sdl.At(4) // task: Determine destination SwMI (TPI figure B.6, TPI 5.1.6#air)
 		p.host.DetermineDestinationSwMI(&p.data, *in)
@@ -164,15 +166,18 @@ func (p *authorizedUserSwMIMachine) stateIdle(signal runtime.Signal) runtime.Nex
 		return p.nextState(AuthorizedUserSwMIIdle)
 	case *LocalReply:
 		p.sdl.At(15) // input: Local reply (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
-		p.sdl.At(16) // assign: user = in.user (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+		// Note: Keeps what the signal says.
+		p.sdl.At(16) // assign: user = in.user (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
 		p.data.User = in.User
-		p.sdl.At(17) // assign: replies = []signal{in.PDU} (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+		// Note: Keeps what the signal says.
+		p.sdl.At(17) // assign: replies = []signal{in.PDU} (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
 		p.data.Replies = []runtime.Signal{in.PDU}
 		p.sdl.At(18) // join: Reply (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
 		return p.connectorReply(in)
 	case *isi.ANFIsissPDU:
 		p.sdl.At(19) // input: ANF-ISISS PDU (TPI figure B.6, TPI 5.1.6#isi)
-		p.sdl.At(20) // assign: user = in.user (TPI figure B.6, TPI 5.1.6#isi)
+		// Note: Keeps what the signal says.
+		p.sdl.At(20) // assign: user = in.user (TPI figure B.6, TPI 5.1.6#isi, origin: added)
 		p.data.User = in.User
 		p.sdl.At(21) // task: Assign the type of ACK PDU (TPI figure B.6, TPI 5.1.6#isi)
 		p.host.AssignTheTypeOfACKPDU(&p.data, in.Facility)
@@ -180,7 +185,7 @@ func (p *authorizedUserSwMIMachine) stateIdle(signal runtime.Signal) runtime.Nex
 		return p.connectorReply(in)
 	case *isi.RoseError, *isi.RoseReject:
 		p.sdl.At(23) // input: ROSE ERROR, ROSE REJECT (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
-		p.sdl.At(24) // task: Make the reject SS PDU (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
+		p.sdl.At(24) // task: Make the reject SS PDU (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2, origin: text)
 		p.host.MakeTheRejectSSPDU(&p.data, in)
 		p.sdl.At(25) // join: Reply (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
 		return p.connectorReply(in)

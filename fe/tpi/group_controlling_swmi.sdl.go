@@ -169,21 +169,27 @@ func (p *groupControllingSwMIMachine) stateTPIIdle(signal runtime.Signal) runtim
 	switch in := signal.(type) {
 	case *OnUSetup:
 		p.sdl.At(2) // input: On U-SETUP (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
-		p.sdl.At(3) // assign: call = in.call (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(3) // assign: call = in.call (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		p.data.Call = in.Call
-		p.sdl.At(4) // assign: over_ISI = false (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(4) // assign: over_ISI = false (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		p.data.OverISI = false
-		p.sdl.At(5) // assign: received = Enclosed{} (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(5) // assign: received = Enclosed{} (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		p.data.Received = Enclosed{}
 		p.sdl.At(6) // join: Call start (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
 		return p.connectorCallStart(in)
 	case *OnISISetup:
 		p.sdl.At(7) // input: On ISI-SETUP (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
-		p.sdl.At(8) // assign: call = in.call (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(8) // assign: call = in.call (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		p.data.Call = in.Call
-		p.sdl.At(9) // assign: over_ISI = true (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(9) // assign: over_ISI = true (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		p.data.OverISI = true
-		p.sdl.At(10) // assign: received = in.PDUs (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(10) // assign: received = in.PDUs (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		p.data.Received = in.PDUs
 		p.sdl.At(11) // join: Call start (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
 		return p.connectorCallStart(in)
@@ -228,7 +234,7 @@ func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriorityCallerName
 		p.sdl.At(20) // answer: no (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
 		p.sdl.At(21) // call: Grant with name and priority (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
 		p.callGrantWithNameAndPriority()
-		p.sdl.At(22) // call: Ask again (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
+		p.sdl.At(22) // call: Ask again (TPI figure B.2 sheet 4, TPI 5.3.2.2.7, origin: text)
 		p.callAskAgain()
 		p.sdl.At(23) // nextstate: - (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
 		return p.sdl.Stay()
@@ -305,7 +311,7 @@ func (p *groupControllingSwMIMachine) stateTPIOptionNameCallerNameWaiting(signal
 		p.sdl.At(42) // answer: no (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
 		p.sdl.At(43) // call: Grant with name (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
 		p.callGrantWithName()
-		p.sdl.At(44) // call: Ask again (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
+		p.sdl.At(44) // call: Ask again (TPI figure B.2 sheet 5, TPI 5.3.2.2.6, origin: text)
 		p.callAskAgain()
 		p.sdl.At(45) // nextstate: - (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
 		return p.sdl.Stay()
@@ -467,7 +473,8 @@ func (p *groupControllingSwMIMachine) connectorCallStart(in runtime.Signal) runt
 // connector1 goes on from connector: 1.
 func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next {
 	p.sdl.At(105) // connector: 1 (TPI figure B.2 sheet 2)
-	p.sdl.At(106) // assign: inform = absent (TPI figure B.2 sheet 2)
+	// Note: Nothing is to be said in INFORM.
+	p.sdl.At(106) // assign: inform = absent (TPI figure B.2 sheet 2, origin: added)
 	p.data.Inform = runtime.Optional[Inform]{}
 	p.sdl.At(107) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
 	if !(p.data.Call.Floor != FirstTalkerNobody) {
@@ -481,7 +488,8 @@ func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next
 			p.callBeginWithTheCaller()
 			p.sdl.At(113) // call: Send SETUP for the caller (TPI figure B.2 sheet 2)
 			p.callSendSetupForTheCaller()
-			p.sdl.At(114) // assign: inform = absent (TPI figure B.2 sheet 2)
+			// Note: Nothing is to be said in INFORM.
+			p.sdl.At(114) // assign: inform = absent (TPI figure B.2 sheet 2, origin: added)
 			p.data.Inform = runtime.Optional[Inform]{}
 		} else {
 			p.sdl.At(115) // answer: no (TPI figure B.2 sheet 2)
@@ -704,9 +712,10 @@ func (p *groupControllingSwMIMachine) callBeginWithTheCaller() {
 
 func (p *groupControllingSwMIProcedureBeginWithTheCaller) Start() runtime.Next {
 	p.sdl.At(202) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(203) // assign: talker = call.caller (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	// Note: Whom the tasks below are about.
+	p.sdl.At(203) // assign: talker = call.caller (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	p.data.Talker = p.data.Call.Caller
-	p.sdl.At(204) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	p.sdl.At(204) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
 	p.callBeginWithTheTalker()
 	p.sdl.At(205) // task: Include identity in the carrier (TPI figure B.2, TPI 5.4.2.1#caller-identity)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
@@ -727,9 +736,10 @@ func (p *groupControllingSwMIMachine) callBeginWithAnotherUser() {
 
 func (p *groupControllingSwMIProcedureBeginWithAnotherUser) Start() runtime.Next {
 	p.sdl.At(207) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(208) // assign: talker = call.talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	// Note: Whom the tasks below are about.
+	p.sdl.At(208) // assign: talker = call.talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	p.data.Talker = p.data.Call.Talker
-	p.sdl.At(209) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	p.sdl.At(209) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
 	p.callBeginWithTheTalker()
 	p.sdl.At(210) // task: Include identity in INFORM (TPI figure B.2, TPI 5.4.2.1#other-contents, TPI 5.2.1.5#identity)
 	p.host.IncludeIdentityInInform(&p.data)
@@ -897,12 +907,13 @@ func (p *groupControllingSwMIMachine) callBeginGrant() {
 
 func (p *groupControllingSwMIProcedureBeginGrant) Start() runtime.Next {
 	p.sdl.At(253) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(254) // assign: talker = demand.user (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	// Note: Whom the tasks below are about.
+	p.sdl.At(254) // assign: talker = demand.user (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	p.data.Talker = p.data.Demand.User
 	// Note: A restriction that the caller invoked at set-up holds for the whole call.
 	p.sdl.At(255) // assign: talker.CLIR = talker.CLIR || call.caller.CLIR && talker.identity == call.caller.identity && talker.number == call.caller.number (TPI 5.6.2#hide, origin: text)
 	p.data.Talker.Clir = p.data.Talker.Clir || p.data.Call.Caller.Clir && p.data.Talker.Identity == p.data.Call.Caller.Identity && p.data.Talker.Number == p.data.Call.Caller.Number
-	p.sdl.At(256) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	p.sdl.At(256) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
 	p.callBeginWithTheTalker()
 	p.sdl.At(257) // task: Include identity in the carrier (TPI figure B.2, TPI 5.4.2.1#grant-identity, TPI figure A.1)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
@@ -923,18 +934,18 @@ func (p *groupControllingSwMIMachine) callSendGrant() {
 func (p *groupControllingSwMIProcedureSendGrant) Start() runtime.Next {
 	p.sdl.At(259) // start (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
 	// Note: Note 1 of sheets 4 to 6 lets TX INTERRUPT stand for any TX GRANTED.
-	p.sdl.At(260) // decision: Is a talker interrupted? (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+	p.sdl.At(260) // decision: Is a talker interrupted? (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
 	if !p.data.Demand.Interrupts {
-		p.sdl.At(261) // answer: no (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.At(261) // answer: no (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
 		p.sdl.At(262) // output: With D-TX GRANTED(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
 		p.sdl.At(263) // output: With ISI-TX GRANTED(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXGranted{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
 	} else {
-		p.sdl.At(264) // answer: yes (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.At(265) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.At(264) // answer: yes (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
+		p.sdl.At(265) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
-		p.sdl.At(266) // output: With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.sdl.At(266) // output: With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXInterrupt{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
 	}
 	p.sdl.At(267) // return (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)

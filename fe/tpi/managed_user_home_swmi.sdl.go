@@ -142,9 +142,11 @@ func (p *managedUserHomeSwMIMachine) stateIdle(signal runtime.Signal) runtime.Ne
 	switch in := signal.(type) {
 	case *isi.ANFIsissPDU:
 		p.sdl.At(2) // input: ANF-ISISS PDU (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-		p.sdl.At(3) // assign: local = false (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(3) // assign: local = false (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
 		p.data.Local = false
-		p.sdl.At(4) // assign: user = in.user (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(4) // assign: user = in.user (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
 		p.data.User = in.User
 		p.sdl.At(5) // task: Note the authorized user SwMI (TPI 5.4.7.1.2#send, origin: text)
 		p.host.NoteTheAuthorizedUserSwMI(&p.data, in.Link)
@@ -180,11 +182,14 @@ func (p *managedUserHomeSwMIMachine) stateIdle(signal runtime.Signal) runtime.Ne
 		return p.sdl.Stay()
 	case *LocalRequest:
 		p.sdl.At(17) // input: Local request (TPI figure B.7, TPI 5.4.7.1.1#receive)
-		p.sdl.At(18) // assign: local = true (TPI figure B.7, TPI 5.4.7.1.1#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(18) // assign: local = true (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
 		p.data.Local = true
-		p.sdl.At(19) // assign: user = in.user (TPI figure B.7, TPI 5.4.7.1.1#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(19) // assign: user = in.user (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
 		p.data.User = in.User
-		p.sdl.At(20) // assign: requests = in.facility (TPI figure B.7, TPI 5.4.7.1.1#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(20) // assign: requests = in.facility (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
 		p.data.Requests = in.Facility
 		p.sdl.At(21) // join: 1 (TPI figure B.7, TPI 5.4.7.1.1#receive)
 		return p.connector1(in)

@@ -53,7 +53,8 @@ type ServedUserSwMIHost interface {
 	ForgetThePreviousCall(data *ServedUserSwMIData)
 	// SSTPIActivated answers the decision "SS-TPI activated?" (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke).
 	SSTPIActivated(data *ServedUserSwMIData) bool
-	// RelayInform does the task "Relay INFORM" (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general).
+	// RelayInform does the task "Relay INFORM" (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general,
+	// origin: text).
 	RelayInform(data *ServedUserSwMIData)
 	// ForgetTheNameOfTheDispatcher does the task "Forget the name of the dispatcher" (TPI 5.6.3.1#through-connect,
 	// origin: text).
@@ -63,7 +64,8 @@ type ServedUserSwMIHost interface {
 	IncludeIdentityInTheCarrier(data *ServedUserSwMIData)
 	// IncludeNameInInform does the task "Include name in INFORM" (TPI 5.2.1.5#needed, origin: text).
 	IncludeNameInInform(data *ServedUserSwMIData)
-	// RelayTheIdentity does the task "Relay the identity" (TPI figure B.3 sheet 5, TPI 5.1.3#general).
+	// RelayTheIdentity does the task "Relay the identity" (TPI figure B.3 sheet 5, TPI 5.1.3#general,
+	// origin: text).
 	RelayTheIdentity(data *ServedUserSwMIData)
 	// OptionToAskAgain answers the decision "Option to ask again?" (TPI 5.4.3.2#priority-again, origin:
 	// text).
@@ -169,9 +171,9 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		// Note: One entity may serve one call after another.
 		p.sdl.At(3) // task: Forget the previous call (TPI figure B.3 sheet 1, origin: added)
 		p.host.ForgetThePreviousCall(&p.data)
-		p.sdl.At(4) // assign: call = in.call (TPI figure B.3 sheet 1, TPI 5.6.2#listener)
+		p.sdl.At(4) // assign: call = in.call (TPI figure B.3 sheet 1, TPI 5.6.2#listener, origin: text)
 		p.data.Call = in.Call
-		p.sdl.At(5) // assign: served = in.call.caller.identity (TPI figure B.3 sheet 1, TPI 5.6.2#listener)
+		p.sdl.At(5) // assign: served = in.call.caller.identity (TPI figure B.3 sheet 1, TPI 5.6.2#listener, origin: text)
 		p.data.Served = in.Call.Caller.Identity
 		p.sdl.At(6) // decision: Group call? (TPI figure B.3 sheet 1)
 		if p.data.Call.Group {
@@ -189,13 +191,13 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		p.sdl.At(13) // answer: yes (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke)
 		p.sdl.At(14) // call: Read the options (TPI figure B.3 sheet 1)
 		p.callReadTheOptions()
-		p.sdl.At(15) // decision: Name to come over the ISI? (TPI figure B.3 sheet 1)
+		p.sdl.At(15) // decision: Name to come over the ISI? (TPI figure B.3 sheet 1, origin: text)
 		if p.data.NameAwaited {
-			p.sdl.At(16) // answer: yes (TPI figure B.3 sheet 1)
+			p.sdl.At(16) // answer: yes (TPI figure B.3 sheet 1, origin: text)
 			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_req: true}) to sender (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#ask-in-setup+carriage, TPI 5.5#ask, TPI figure A.5)
 			p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameReq: true}})
 		} else {
-			p.sdl.At(18) // answer: no (TPI figure B.3 sheet 1)
+			p.sdl.At(18) // answer: no (TPI figure B.3 sheet 1, origin: text)
 		}
 		p.sdl.At(19) // join: Invoked (TPI figure B.3 sheet 1)
 		return p.labelInvoked(in)
@@ -204,11 +206,14 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		// Note: One entity may serve one call after another.
 		p.sdl.At(21) // task: Forget the previous call (TPI figure B.3 sheet 3, origin: added)
 		p.host.ForgetThePreviousCall(&p.data)
-		p.sdl.At(22) // assign: call = in.call (TPI figure B.3 sheet 3)
+		// Note: Keeps what the signal says.
+		p.sdl.At(22) // assign: call = in.call (TPI figure B.3 sheet 3, origin: added)
 		p.data.Call = in.Call
-		p.sdl.At(23) // assign: served = in.call.called (TPI figure B.3 sheet 3)
+		// Note: Keeps what the signal says.
+		p.sdl.At(23) // assign: served = in.call.called (TPI figure B.3 sheet 3, origin: added)
 		p.data.Served = in.Call.Called
-		p.sdl.At(24) // assign: received = in.PDUs (TPI figure B.3 sheet 3)
+		// Note: Keeps what the signal says.
+		p.sdl.At(24) // assign: received = in.PDUs (TPI figure B.3 sheet 3, origin: added)
 		p.data.Received = in.PDUs
 		p.sdl.At(25) // decision: Group call? (TPI figure B.3 sheet 3)
 		if p.data.Call.Group {
@@ -221,14 +226,16 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		return p.connectorIndividualSetUp(in)
 	case *OnISIConnect:
 		p.sdl.At(30) // input: On ISI-CONNECT (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-		p.sdl.At(31) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		// Note: Keeps what the signal says.
+		p.sdl.At(31) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: added)
 		p.data.Received = in.PDUs
-		p.sdl.At(32) // assign: talker = Participant{} (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		// Note: Keeps what the signal says.
+		p.sdl.At(32) // assign: talker = Participant{} (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: added)
 		p.data.Talker = Participant{}
 		p.sdl.At(33) // decision: With INFORM? (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 		if p.data.Received.Inform.Present {
 			p.sdl.At(34) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-			p.sdl.At(35) // task: Relay INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.sdl.At(35) // task: Relay INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: text)
 			p.host.RelayInform(&p.data)
 			p.sdl.At(36) // output: With D-CONNECT(inform: inform) to sender (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
 			p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
@@ -239,9 +246,11 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		return p.sdl.Stay()
 	case *OnISIThroughConnect:
 		p.sdl.At(39) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.2#through-connect, erratum tpi-group-through-connect, origin: text)
-		p.sdl.At(40) // assign: received = in.PDUs (TPI 5.6.3.2#through-connect, origin: text)
+		// Note: Keeps what the signal says.
+		p.sdl.At(40) // assign: received = in.PDUs (TPI 5.6.3.2#through-connect, origin: added)
 		p.data.Received = in.PDUs
-		p.sdl.At(41) // assign: talker = Participant{} (TPI 5.6.3.2#through-connect, origin: text)
+		// Note: Keeps what the signal says.
+		p.sdl.At(41) // assign: talker = Participant{} (TPI 5.6.3.2#through-connect, origin: added)
 		p.data.Talker = Participant{}
 		p.sdl.At(42) // decision: With INFORM? (TPI 5.6.3.2#through-connect, origin: text)
 		if p.data.Received.Inform.Present {
@@ -257,21 +266,27 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 		return p.sdl.Stay()
 	case *OnISITXGranted:
 		p.sdl.At(48) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
-		p.sdl.At(49) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(49) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
 		p.data.Party = in.Talker
-		p.sdl.At(50) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(50) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
 		p.data.Received = in.PDUs
-		p.sdl.At(51) // assign: interrupts = false (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(51) // assign: interrupts = false (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
 		p.data.Interrupts = false
 		p.sdl.At(52) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
 		return p.connectorRelayTheGrant(in)
 	case *OnISITXInterrupt:
 		p.sdl.At(53) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-		p.sdl.At(54) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		// Note: Keeps what the signal says.
+		p.sdl.At(54) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
 		p.data.Party = in.Talker
-		p.sdl.At(55) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		// Note: Keeps what the signal says.
+		p.sdl.At(55) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
 		p.data.Received = in.PDUs
-		p.sdl.At(56) // assign: interrupts = true (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		// Note: Keeps what the signal says.
+		p.sdl.At(56) // assign: interrupts = true (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
 		p.data.Interrupts = true
 		p.sdl.At(57) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 		return p.connectorRelayTheGrant(in)
@@ -392,11 +407,11 @@ func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) runtime.Next {
 		return p.sdl.Stay()
 	}
 	p.sdl.At(90) // answer: yes (TPI figure B.3 sheet 2)
-	p.sdl.At(91) // assign: talker.CLIR = talker.CLIR || in.user.CLIR (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
+	p.sdl.At(91) // assign: talker.CLIR = talker.CLIR || in.user.CLIR (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
 	p.data.Talker.Clir = p.data.Talker.Clir || in.User.Clir
-	p.sdl.At(92) // assign: priority = in.priority (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
+	p.sdl.At(92) // assign: priority = in.priority (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
 	p.data.Priority = runtime.Some(in.Priority)
-	p.sdl.At(93) // assign: interrupts = in.interrupts (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority)
+	p.sdl.At(93) // assign: interrupts = in.interrupts (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
 	p.data.Interrupts = in.Interrupts
 	p.sdl.At(94) // call: Announce the other user (TPI figure B.3 sheet 2)
 	p.callAnnounceTheOtherUser()
@@ -407,7 +422,8 @@ func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) runtime.Next {
 // inputOnISIConnectACK is the transition input: On ISI-CONNECT ACK.
 func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtime.Next {
 	p.sdl.At(96) // input: On ISI-CONNECT ACK (TPI figure B.3 sheet 4)
-	p.sdl.At(97) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(97) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
 	p.data.Received = in.PDUs
 	p.sdl.At(98) // call: Store the name (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#name-in-ack)
 	p.callStoreTheName()
@@ -438,11 +454,14 @@ func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtim
 // inputOnISITXGranted is the transition input: On ISI-TX GRANTED.
 func (p *servedUserSwMIMachine) inputOnISITXGranted(in *OnISITXGranted) runtime.Next {
 	p.sdl.At(110) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 4)
-	p.sdl.At(111) // assign: party = in.talker (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(111) // assign: party = in.talker (TPI figure B.3 sheet 4, origin: added)
 	p.data.Party = in.Talker
-	p.sdl.At(112) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(112) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
 	p.data.Received = in.PDUs
-	p.sdl.At(113) // assign: interrupts = false (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(113) // assign: interrupts = false (TPI figure B.3 sheet 4, origin: added)
 	p.data.Interrupts = false
 	p.sdl.At(114) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
 	return p.connectorGrantAtTheTerminatingSwMI(in)
@@ -451,11 +470,14 @@ func (p *servedUserSwMIMachine) inputOnISITXGranted(in *OnISITXGranted) runtime.
 // inputOnISITXInterrupt is the transition input: On ISI-TX INTERRUPT.
 func (p *servedUserSwMIMachine) inputOnISITXInterrupt(in *OnISITXInterrupt) runtime.Next {
 	p.sdl.At(115) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 4)
-	p.sdl.At(116) // assign: party = in.talker (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(116) // assign: party = in.talker (TPI figure B.3 sheet 4, origin: added)
 	p.data.Party = in.Talker
-	p.sdl.At(117) // assign: received = in.PDUs (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(117) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
 	p.data.Received = in.PDUs
-	p.sdl.At(118) // assign: interrupts = true (TPI figure B.3 sheet 4)
+	// Note: Keeps what the signal says.
+	p.sdl.At(118) // assign: interrupts = true (TPI figure B.3 sheet 4, origin: added)
 	p.data.Interrupts = true
 	p.sdl.At(119) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
 	return p.connectorGrantAtTheTerminatingSwMI(in)
@@ -464,7 +486,8 @@ func (p *servedUserSwMIMachine) inputOnISITXInterrupt(in *OnISITXInterrupt) runt
 // inputOnISIFacility is the transition input: On ISI-FACILITY.
 func (p *servedUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) runtime.Next {
 	p.sdl.At(120) // input: On ISI-FACILITY (TPI 5.4.3.2#name-again, erratum tpi-bis-answer, origin: text)
-	p.sdl.At(121) // assign: received = in.PDUs (TPI 5.4.3.2#name-again, origin: text)
+	// Note: Keeps what the signal says.
+	p.sdl.At(121) // assign: received = in.PDUs (TPI 5.4.3.2#name-again, origin: added)
 	p.data.Received = in.PDUs
 	p.sdl.At(122) // call: Store the name (TPI 5.4.3.2#name-again, origin: text)
 	p.callStoreTheName()
@@ -597,7 +620,7 @@ func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime
 	p.data.Talker = p.data.Call.Caller
 	p.sdl.At(141) // call: Read the options (TPI figure B.3 sheet 3)
 	p.callReadTheOptions()
-	p.sdl.At(142) // call: Begin with the talker (TPI figure B.3 sheet 3)
+	p.sdl.At(142) // call: Begin with the talker (TPI figure B.3 sheet 3, origin: text)
 	p.callBeginWithTheTalker()
 	p.sdl.At(143) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#setup-identity, erratum tpi-setup-identity)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
@@ -610,20 +633,22 @@ func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime
 		p.host.IncludeNameInInform(&p.data)
 	} else {
 		p.sdl.At(148) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(149) // assign: inform = absent (TPI figure B.3 sheet 3)
+		// Note: Nothing is to be said in INFORM.
+		p.sdl.At(149) // assign: inform = absent (TPI figure B.3 sheet 3, origin: added)
 		p.data.Inform = runtime.Optional[Inform]{}
 	}
 	p.sdl.At(150) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.3 sheet 3)
 	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
-	p.sdl.At(151) // assign: priority_awaited = priority_option && !call.local (TPI figure B.3 sheet 3)
+	// Note: A local call needs no request.
+	p.sdl.At(151) // assign: priority_awaited = priority_option && !call.local (TPI figure B.3 sheet 3, origin: added)
 	p.data.PriorityAwaited = p.data.PriorityOption && !p.data.Call.Local
-	p.sdl.At(152) // decision: Name or priority to come over the ISI? (TPI figure B.3 sheet 3)
+	p.sdl.At(152) // decision: Name or priority to come over the ISI? (TPI figure B.3 sheet 3, origin: text)
 	if p.data.NameAwaited || p.data.PriorityAwaited {
-		p.sdl.At(153) // answer: yes (TPI figure B.3 sheet 3)
+		p.sdl.At(153) // answer: yes (TPI figure B.3 sheet 3, origin: text)
 		p.sdl.At(154) // output: With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited}) to sender (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.6)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameReq: p.data.NameAwaited, TXPriorityRequest: p.data.PriorityAwaited}})
 	} else {
-		p.sdl.At(155) // answer: no (TPI figure B.3 sheet 3)
+		p.sdl.At(155) // answer: no (TPI figure B.3 sheet 3, origin: text)
 	}
 	return p.labelInvoked(in)
 }
@@ -666,14 +691,15 @@ func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next
 		return p.sdl.Stay()
 	}
 	p.sdl.At(174) // answer: yes (TPI figure B.3 sheet 3)
-	p.sdl.At(175) // decision: INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3)
+	p.sdl.At(175) // decision: INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3, origin: text)
 	if !(p.data.Received.Inform.Present || p.data.Call.Floor == FirstTalkerCaller) {
-		p.sdl.At(176) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(177) // nextstate: - (TPI figure B.3 sheet 3)
+		p.sdl.At(176) // answer: no (TPI figure B.3 sheet 3, origin: text)
+		p.sdl.At(177) // nextstate: - (TPI figure B.3 sheet 3, origin: text)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(178) // answer: yes (TPI figure B.3 sheet 3)
-	p.sdl.At(179) // assign: talker = call.caller (TPI figure B.3 sheet 3)
+	p.sdl.At(178) // answer: yes (TPI figure B.3 sheet 3, origin: text)
+	// Note: Whom the task below is about.
+	p.sdl.At(179) // assign: talker = call.caller (TPI figure B.3 sheet 3, origin: added)
 	p.data.Talker = p.data.Call.Caller
 	p.sdl.At(180) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.2#caller)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
@@ -682,10 +708,11 @@ func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next
 		p.sdl.At(182) // answer: yes (TPI figure B.3 sheet 3)
 	} else {
 		p.sdl.At(183) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(184) // assign: talker = call.talker (TPI figure B.3 sheet 3)
+		// Note: Whom INFORM is about.
+		p.sdl.At(184) // assign: talker = call.talker (TPI figure B.3 sheet 3, origin: added)
 		p.data.Talker = p.data.Call.Talker
 	}
-	p.sdl.At(185) // task: Relay INFORM (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2)
+	p.sdl.At(185) // task: Relay INFORM (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2, origin: text)
 	p.host.RelayInform(&p.data)
 	p.sdl.At(186) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.3 sheet 3)
 	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
@@ -703,9 +730,9 @@ func (p *servedUserSwMIMachine) connectorRelayTheGrant(in runtime.Signal) runtim
 		return p.sdl.Stay()
 	}
 	p.sdl.At(192) // answer: yes (TPI 5.4.3.1.2, origin: text)
-	p.sdl.At(193) // task: Relay the identity (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.sdl.At(193) // task: Relay the identity (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: text)
 	p.host.RelayTheIdentity(&p.data)
-	p.sdl.At(194) // task: Relay INFORM (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.sdl.At(194) // task: Relay INFORM (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: text)
 	p.host.RelayInform(&p.data)
 	p.sdl.At(195) // call: Send grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 	p.callSendGrant()
@@ -723,9 +750,9 @@ func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Si
 		return p.sdl.Stay()
 	}
 	p.sdl.At(201) // answer: yes (TPI figure B.3 sheet 4)
-	p.sdl.At(202) // assign: talker.CLIR = talker.CLIR || party.CLIR (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6)
+	p.sdl.At(202) // assign: talker.CLIR = talker.CLIR || party.CLIR (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6, origin: text)
 	p.data.Talker.Clir = p.data.Talker.Clir || p.data.Party.Must().Clir
-	p.sdl.At(203) // assign: priority = received.TX_demand_priority (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6)
+	p.sdl.At(203) // assign: priority = received.TX_demand_priority (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6, origin: text)
 	p.data.Priority = p.data.Received.TXDemandPriority
 	p.sdl.At(204) // call: Announce the other user (TPI figure B.3 sheet 4)
 	p.callAnnounceTheOtherUser()
@@ -765,9 +792,11 @@ func (p *servedUserSwMIProcedureReadTheOptions) Start() runtime.Next {
 	p.sdl.At(215) // decision: Mnemonic name subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.host.MnemonicNameSubscribed(&p.data) {
 		p.sdl.At(216) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(217) // assign: name_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		// Note: Kept for later decisions.
+		p.sdl.At(217) // assign: name_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 		p.data.NameOption = true
-		p.sdl.At(218) // assign: name_awaited = !call.local (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		// Note: Kept for later decisions.
+		p.sdl.At(218) // assign: name_awaited = !call.local (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 		p.data.NameAwaited = !p.data.Call.Local
 	} else {
 		p.sdl.At(219) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
@@ -775,7 +804,8 @@ func (p *servedUserSwMIProcedureReadTheOptions) Start() runtime.Next {
 	p.sdl.At(220) // decision: Talking request priority subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
 		p.sdl.At(221) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(222) // assign: priority_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		// Note: Kept for later decisions.
+		p.sdl.At(222) // assign: priority_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 		p.data.PriorityOption = true
 	} else {
 		p.sdl.At(223) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
@@ -897,7 +927,7 @@ func (p *servedUserSwMIMachine) callMakeTheSetUpInform() {
 
 func (p *servedUserSwMIProcedureMakeTheSetUpInform) Start() runtime.Next {
 	p.sdl.At(254) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(255) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(255) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
 	p.callBeginWithTheTalker()
 	p.sdl.At(256) // task: Include identity in INFORM (TPI figure B.3, TPI 5.2.1.5#identity)
 	p.host.IncludeIdentityInInform(&p.data)
@@ -920,7 +950,7 @@ func (p *servedUserSwMIMachine) callAnnounceTheOtherUser() {
 
 func (p *servedUserSwMIProcedureAnnounceTheOtherUser) Start() runtime.Next {
 	p.sdl.At(259) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(260) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(260) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
 	p.callBeginWithTheTalker()
 	p.sdl.At(261) // task: Include identity in the carrier (TPI figure B.3, TPI 5.4.3.1.1#grant-identity)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
@@ -960,13 +990,13 @@ func (p *servedUserSwMIMachine) callSendGrant() {
 func (p *servedUserSwMIProcedureSendGrant) Start() runtime.Next {
 	p.sdl.At(272) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 	// Note: Note 1 of sheets 2 and 4 lets TX INTERRUPT stand for any TX GRANTED.
-	p.sdl.At(273) // decision: Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	p.sdl.At(273) // decision: Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
 	if !p.data.Interrupts {
-		p.sdl.At(274) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(274) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
 		p.sdl.At(275) // output: With D-TX GRANTED(party: party, inform: inform) to sender (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
 	} else {
-		p.sdl.At(276) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.sdl.At(276) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
 		p.sdl.At(277) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
 	}

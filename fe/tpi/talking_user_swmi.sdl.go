@@ -44,7 +44,7 @@ type TalkingSendingUserSwMIHost interface {
 	CallerKnownMemberOfTheGroup(data *TalkingSendingUserSwMIData) bool
 	// OptionNameSending answers the decision "Option name sending?" (TPI figure B.4 sheet 1).
 	OptionNameSending(data *TalkingSendingUserSwMIData) bool
-	// FetchTheName does the task "Fetch the name" (TPI figure B.4 sheet 1).
+	// FetchTheName does the task "Fetch the name" (TPI figure B.4 sheet 1, origin: text).
 	FetchTheName(data *TalkingSendingUserSwMIData)
 	// SSTPISupported answers the decision "SS-TPI supported?" (SS 11.1.2, origin: text).
 	SSTPISupported(data *TalkingSendingUserSwMIData) bool
@@ -136,19 +136,22 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 	switch in := signal.(type) {
 	case *OnUSetup:
 		p.sdl.At(2) // input: On U-SETUP (TPI figure B.4, TPI 5.3.4.1)
-		p.sdl.At(3) // assign: call = in.call (TPI figure B.4, TPI 5.3.4.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(3) // assign: call = in.call (TPI figure B.4, TPI 5.3.4.1, origin: added)
 		p.data.Call = in.Call
-		p.sdl.At(4) // assign: user = in.call.caller (TPI figure B.4, TPI 5.3.4.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(4) // assign: user = in.call.caller (TPI figure B.4, TPI 5.3.4.1, origin: added)
 		p.data.User = in.Call.Caller
-		p.sdl.At(5) // assign: originating = true (TPI figure B.4, TPI 5.3.4.1)
+		// Note: Keeps what the signal says.
+		p.sdl.At(5) // assign: originating = true (TPI figure B.4, TPI 5.3.4.1, origin: added)
 		p.data.Originating = true
-		p.sdl.At(6) // decision: Group call? (TPI figure B.4, TPI 5.3.4.1, erratum tpi-roles)
+		p.sdl.At(6) // decision: Group call? (TPI figure B.4, TPI 5.3.4.1, erratum tpi-roles, origin: text)
 		if !p.data.Call.Group {
-			p.sdl.At(7) // answer: no (TPI figure B.4, TPI 5.3.4.1)
-			p.sdl.At(8) // nextstate: TPI-Idle (TPI figure B.4, TPI 5.3.4.1)
+			p.sdl.At(7) // answer: no (TPI figure B.4, TPI 5.3.4.1, origin: text)
+			p.sdl.At(8) // nextstate: TPI-Idle (TPI figure B.4, TPI 5.3.4.1, origin: text)
 			return p.nextState(TalkingSendingUserSwMITPIIdle)
 		}
-		p.sdl.At(9)  // answer: yes (TPI figure B.4, TPI 5.3.4.1)
+		p.sdl.At(9)  // answer: yes (TPI figure B.4, TPI 5.3.4.1, origin: text)
 		p.sdl.At(10) // decision: Caller known member of the group? (TPI figure B.4 sheet 1)
 		if p.host.CallerKnownMemberOfTheGroup(&p.data) {
 			p.sdl.At(11) // answer: yes (TPI figure B.4 sheet 1)
@@ -159,7 +162,7 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 		p.sdl.At(14) // decision: Option name sending? (TPI figure B.4 sheet 1)
 		if p.host.OptionNameSending(&p.data) {
 			p.sdl.At(15) // answer: yes (TPI figure B.4 sheet 1)
-			p.sdl.At(16) // task: Fetch the name (TPI figure B.4 sheet 1)
+			p.sdl.At(16) // task: Fetch the name (TPI figure B.4 sheet 1, origin: text)
 			p.host.FetchTheName(&p.data)
 			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#early, TPI figure A.2)
 			p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
@@ -170,23 +173,27 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 		return p.nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnISISetup:
 		p.sdl.At(20) // input: On ISI-SETUP (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-		p.sdl.At(21) // decision: Group call? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, erratum tpi-roles)
+		p.sdl.At(21) // decision: Group call? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, erratum tpi-roles, origin: text)
 		if !in.Call.Group {
-			p.sdl.At(22) // answer: no (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+			p.sdl.At(22) // answer: no (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
 		} else {
-			p.sdl.At(23) // answer: yes (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-			p.sdl.At(24) // nextstate: TPI-Idle (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+			p.sdl.At(23) // answer: yes (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
+			p.sdl.At(24) // nextstate: TPI-Idle (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
 			return p.nextState(TalkingSendingUserSwMITPIIdle)
 		}
-		p.sdl.At(25) // assign: call = in.call (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(25) // assign: call = in.call (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.Call = in.Call
-		p.sdl.At(26) // assign: user = Participant{identity: in.call.called} (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(26) // assign: user = Participant{identity: in.call.called} (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.User = Participant{Identity: in.Call.Called}
-		p.sdl.At(27) // assign: originating = false (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(27) // assign: originating = false (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.Originating = false
-		p.sdl.At(28) // assign: received = in.PDUs (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(28) // assign: received = in.PDUs (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.Received = in.PDUs
-		p.sdl.At(29) // call: NAME REQ to be answered into sending (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		p.sdl.At(29) // call: NAME REQ to be answered into sending (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
 		p.data.Sending = p.callNameREQToBeAnswered()
 		p.sdl.At(30) // decision: NAME REQ in ISI-SETUP? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
 		if p.data.Sending {
@@ -199,21 +206,22 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 		return p.nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnISIConnect:
 		p.sdl.At(35) // input: On ISI-CONNECT (TPI figure B.4, TPI 5.4.4.1.2#receive)
-		p.sdl.At(36) // assign: received = in.PDUs (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		// Note: Keeps what the signal says.
+		p.sdl.At(36) // assign: received = in.PDUs (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.Received = in.PDUs
-		p.sdl.At(37) // call: NAME REQ to be answered into sending (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		p.sdl.At(37) // call: NAME REQ to be answered into sending (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
 		p.data.Sending = p.callNameREQToBeAnswered()
-		p.sdl.At(38) // decision: Group call? (TPI figure B.4, TPI 5.4.4.1.2#receive, erratum tpi-roles)
+		p.sdl.At(38) // decision: Group call? (TPI figure B.4, TPI 5.4.4.1.2#receive, erratum tpi-roles, origin: text)
 		if p.data.Call.Group {
-			p.sdl.At(39) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive)
-			p.sdl.At(40) // join: Group connected (TPI figure B.4, TPI 5.4.4.1.2#receive)
+			p.sdl.At(39) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
+			p.sdl.At(40) // join: Group connected (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
 			return p.connectorGroupConnected(in)
 		}
-		p.sdl.At(41) // answer: no (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		p.sdl.At(41) // answer: no (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
 		p.sdl.At(42) // decision: NAME REQ in ISI-CONNECT? (TPI figure B.4, TPI 5.4.4.1.2#receive)
 		if p.data.Sending {
 			p.sdl.At(43) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive)
-			p.sdl.At(44) // task: Fetch the name (TPI figure B.4, TPI 5.4.4.1.2#receive)
+			p.sdl.At(44) // task: Fetch the name (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
 			p.host.FetchTheName(&p.data)
 			p.sdl.At(45) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-ack+carriage, TPI figure A.6)
 			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
@@ -243,7 +251,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 // inputOnISIThroughConnect is the transition input: On ISI-THROUGH CONNECT.
 func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect) runtime.Next {
 	p.sdl.At(78) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#requests, origin: text)
-	p.sdl.At(79) // assign: received = in.PDUs (TPI 5.6.3.1#requests, origin: text)
+	// Note: Keeps what the signal says.
+	p.sdl.At(79) // assign: received = in.PDUs (TPI 5.6.3.1#requests, origin: added)
 	p.data.Received = in.PDUs
 	p.sdl.At(80) // call: NAME REQ to be answered into sending (TPI 5.6.3.1#requests, origin: text)
 	p.data.Sending = p.callNameREQToBeAnswered()
@@ -271,7 +280,8 @@ func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroug
 // inputOnISIConnectACK is the transition input: On ISI-CONNECT ACK.
 func (p *talkingSendingUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtime.Next {
 	p.sdl.At(91) // input: On ISI-CONNECT ACK (TPI 5.4.3.2#bis, origin: text)
-	p.sdl.At(92) // assign: received = in.PDUs (TPI 5.4.3.2#bis, origin: text)
+	// Note: Keeps what the signal says.
+	p.sdl.At(92) // assign: received = in.PDUs (TPI 5.4.3.2#bis, origin: added)
 	p.data.Received = in.PDUs
 	p.sdl.At(93) // join: Repeated requests (TPI 5.4.3.2#bis, origin: text)
 	return p.connectorRepeatedRequests(in)
@@ -280,7 +290,8 @@ func (p *talkingSendingUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK
 // inputOnISIFacility is the transition input: On ISI-FACILITY.
 func (p *talkingSendingUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) runtime.Next {
 	p.sdl.At(94) // input: On ISI-FACILITY (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: text)
-	p.sdl.At(95) // assign: received = in.PDUs (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: text)
+	// Note: Keeps what the signal says.
+	p.sdl.At(95) // assign: received = in.PDUs (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: added)
 	p.data.Received = in.PDUs
 	p.sdl.At(96) // join: Repeated requests (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: text)
 	return p.connectorRepeatedRequests(in)
@@ -300,14 +311,14 @@ func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Sig
 	switch in := signal.(type) {
 	case *OnTXDemand:
 		p.sdl.At(50) // input: On TX DEMAND (TPI figure B.4 sheet 1, erratum tpi-talking-figure)
-		p.sdl.At(51) // decision: The caller's first demand in a group call? (TPI figure B.4 sheet 1)
+		p.sdl.At(51) // decision: The caller's first demand in a group call? (TPI figure B.4 sheet 1, origin: text)
 		if !(p.data.Call.Group && in.User.Identity == p.data.User.Identity) {
-			p.sdl.At(52) // answer: no (TPI figure B.4 sheet 1)
-			p.sdl.At(53) // nextstate: - (TPI figure B.4 sheet 1)
+			p.sdl.At(52) // answer: no (TPI figure B.4 sheet 1, origin: text)
+			p.sdl.At(53) // nextstate: - (TPI figure B.4 sheet 1, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(54) // answer: yes (TPI figure B.4 sheet 1)
-		p.sdl.At(55) // task: Fetch the name (TPI figure B.4 sheet 1)
+		p.sdl.At(54) // answer: yes (TPI figure B.4 sheet 1, origin: text)
+		p.sdl.At(55) // task: Fetch the name (TPI figure B.4 sheet 1, origin: text)
 		p.host.FetchTheName(&p.data)
 		p.sdl.At(56) // output: With ISI-TX DEMAND(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#first-demand, TPI figure A.3)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXDemand{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
@@ -315,9 +326,10 @@ func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Sig
 		return p.nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnUConnect:
 		p.sdl.At(58) // input: On U-CONNECT (TPI figure B.4 sheet 2)
-		p.sdl.At(59) // assign: user = in.connected (TPI figure B.4 sheet 2)
+		// Note: Keeps what the signal says.
+		p.sdl.At(59) // assign: user = in.connected (TPI figure B.4 sheet 2, origin: added)
 		p.data.User = in.Connected
-		p.sdl.At(60) // task: Fetch the name (TPI figure B.4 sheet 2)
+		p.sdl.At(60) // task: Fetch the name (TPI figure B.4 sheet 2, origin: text)
 		p.host.FetchTheName(&p.data)
 		p.sdl.At(61) // output: With ISI-CONNECT(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-connect+carriage, TPI figure A.5)
 		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})

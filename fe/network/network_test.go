@@ -106,32 +106,48 @@ func TestBadConfig(t *testing.T) {
 	}
 }
 
-// A radio's real frames are sent again, damaged and out of turn, in the middle of a random run.
+// In the middle of a random run, frames and ISI signals are sent again: out of turn, and the frames damaged.
 //
 // ref: SS 11.2.1
-func TestDamagedFramesHarmNothing(t *testing.T) {
+func TestDamagedAndRepeatedSignalsHarmNothing(t *testing.T) {
 	for seed := range *seeds {
-		r := &randomRun{T: t, random: rand.New(rand.NewPCG(seed, 1)), system: runtime.NewSystem(runtime.Options{})}
+		r := &randomRun{T: t, random: rand.New(rand.NewPCG(seed, 1)), system: runtime.NewSystem(runtime.Options{}), tally: map[string]int{}}
 		r.configure()
 		r.Deployment = must(network.New(r.system, r.config))
-		var frames []*network.Uplink
-		stop := r.system.Watch(func(e runtime.Event) {
-			if frame, ok := e.Signal.(*network.Uplink); ok && e.Kind == runtime.EventSent {
-				frames = append(frames, frame)
+		var sent []runtime.Signal
+		r.system.Watch(func(e runtime.Event) {
+			if e.Kind != runtime.EventSent {
+				return
+			}
+			switch _, betweenSwMIs := isi.LinkOf(e.Signal); signal := e.Signal.(type) {
+			case *network.Uplink:
+				sent = append(sent, &network.Uplink{Radio: signal.Radio, Bits: r.damaged(signal.Bits)})
+			case *network.Downlink:
+				sent = append(sent, &network.Downlink{Radio: signal.Radio, Bits: r.damaged(signal.Bits)})
+			default:
+				if betweenSwMIs {
+					sent = append(sent, signal)
+				}
 			}
 		})
 		for r.step = range 300 {
 			r.check(r.Radio(pick(r, r.config.Radios...).Name).Send(r.request()))
-			if len(frames) > 0 {
-				frame := pick(r, frames[max(0, len(frames)-20):]...)
-				wire := []byte(frame.Bits.String())
-				wire[r.random.IntN(len(wire))] = pick[byte](r, '0', '1')
-				r.check(r.Deliver(&network.Uplink{Radio: frame.Radio, Bits: must(bits.Parse(string(wire[:len(wire)-pick(r, 0, 0, 0, 1)])))}))
+			if len(sent) > 0 {
+				r.check(r.Deliver(pick(r, sent[max(0, len(sent)-40):]...)))
 			}
 			r.check(r.system.Advance(pick(r, 0, time.Second)))
 		}
-		stop()
 		r.check(r.system.Advance(time.Hour))
 		oneCallAChannel(r).quiet()
 	}
+}
+
+// damaged may change one bit, and may cut the last off.
+func (r *randomRun) damaged(wire bits.String) bits.String {
+	digits := []byte(wire.String())
+	if len(digits) < 2 {
+		return wire
+	}
+	digits[r.random.IntN(len(digits))] = pick[byte](r, '0', '1')
+	return must(bits.Parse(string(digits[:len(digits)-pick(r, 0, 0, 0, 1)])))
 }

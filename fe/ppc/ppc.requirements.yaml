@@ -566,7 +566,7 @@ requirements:
   table 10: WITHDRAW confirm
   table 11: IMPENDING-PRE-EMPTION indication
   table 12: USER-PRE-EMPTED indication
-  table 13: Void
+  table 13: {title: Void, not applicable: The table is empty.}
   table 14: ASSIGN PDU
   table 15: ASSIGN ACK PDU
   table 16: DEFINE PDU
@@ -594,7 +594,7 @@ requirements:
   table 37: Subscriber extension present
   table 38: Subscriber identity
   table 39: Time to pre-emption
-  table C.1: Change requests
+  table C.1: {title: Change requests, not applicable: It is the history of the document.}
 
   figure 1: Block FE1
   figure 2: Process FE_1

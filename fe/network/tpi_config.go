@@ -3,10 +3,10 @@ package network
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/tpi"
-	"example.com/sdlgen/internal/names"
 )
 
 // TPIOptions are a SwMI's choices for Talking Party Identification.
@@ -48,7 +48,7 @@ func (s *site) enrolTPI() error {
 		s.tpi.Store = &tpi.MemoryStore{}
 	}
 	for _, lost := range options.Lose {
-		known := slices.IndexFunc(callRelatedPDUs, func(pdu string) bool { return names.Equal(pdu, lost) })
+		known := slices.IndexFunc(callRelatedPDUs, func(pdu string) bool { return strings.EqualFold(pdu, lost) })
 		if known < 0 {
 			return fmt.Errorf("tpi: it cannot lose %q, which is none of %q", lost, callRelatedPDUs)
 		}

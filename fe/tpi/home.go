@@ -2,10 +2,10 @@ package tpi
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
-	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/runtime"
 )
 
@@ -15,7 +15,7 @@ type homeHost struct{ *SwMI }
 // requestNamed gives the type of one of the four request PDUs, or nil.
 func requestNamed(name string) *runtime.SignalType {
 	for _, pdu := range []runtime.Signal{&Activate{}, &Define{}, &Interrogate{}, &InterrogateByName{}} {
-		if names.Equal(pdu.SignalType().Name, name) {
+		if strings.EqualFold(pdu.SignalType().Name, name) {
 			return pdu.SignalType()
 		}
 	}

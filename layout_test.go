@@ -106,9 +106,9 @@ func TestWhatAnEmbedderImportsStaysSmall(t *testing.T) {
 	core := []string{"./runtime"}
 	for from, allowed := range map[string][]string{
 		"./runtime":          core,
-		"./runtime/bits":     core,
+		"./runtime/bits":     {"./runtime", "./internal/names"},
 		"./runtime/realtime": core,
-		"./fe/...":           append(core, "./fe/...", "./runtime/bits", "golang.org/x/text/..."),
+		"./fe/...":           append(core, "./fe/...", "./runtime/bits", "./internal/names", "golang.org/x/text/..."),
 	} {
 		for _, p := range packages(t, from) {
 			for _, dep := range p.Deps {

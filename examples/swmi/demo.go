@@ -84,7 +84,7 @@ func (s story) definePriority() error {
 	s.ask("dispatcher", "(north) allows alice the pre-emptive priority 14", &ppc.DefineReq{
 		Subscribers: []ss.Identity{s.deployment.Identity("alice")}, Activated: true, Definitions: []ppc.Definition{{Priority: 14}},
 	})
-	return hear(s, func(c *ppc.DefineACKCon) string { return c.Result.String() }, "dispatcher")
+	return hear(s, func(c *ppc.DefineAckCon) string { return c.Result.String() }, "dispatcher")
 }
 
 func (s story) defineName() error {
@@ -121,7 +121,7 @@ func (s story) hangUp() error {
 	return hear(s, released, "dave")
 }
 
-func warned(i *ppc.ImpendingPREEmptionInd) string { return fmt.Sprintf("in %v s", i.TimeToPreEmption) }
+func warned(i *ppc.ImpendingPreEmptionInd) string { return fmt.Sprintf("in %v s", i.TimeToPreEmption) }
 
 func released(i *cmce.TnccReleaseInd) string { return i.Cause.String() }
 

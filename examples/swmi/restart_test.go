@@ -56,7 +56,7 @@ func (a *acknowledged) note(t *testing.T, signal runtime.Signal) {
 	switch s := signal.(type) {
 	case *pc.DefineInd:
 		accepted, a.pc = s.Result == priority.DefinitionResultAccepted, append(a.pc, s.Subscribers...)
-	case *ppc.DefineACKCon:
+	case *ppc.DefineAckCon:
 		accepted, a.ppc = s.Result == priority.DefinitionResultAccepted, append(a.ppc, s.Subscribers...)
 	case *tpi.DefineInd:
 		accepted, a.names = s.Successful, append(a.names, s.Identities...)
@@ -75,13 +75,13 @@ func (a *acknowledged) interrogate(t *testing.T, r *radios) {
 	}
 	for _, user := range a.ppc {
 		r.request("dispatcher", &ppc.InterrogateReq{Subscribers: []ss.Identity{user}})
-		if got := expect[*ppc.InterrogateACKCon](t, r, "dispatcher"); !slices.Equal(got.Definitions, []ppc.Definition{ppcOf(user)}) {
+		if got := expect[*ppc.InterrogateAckCon](t, r, "dispatcher"); !slices.Equal(got.Definitions, []ppc.Definition{ppcOf(user)}) {
 			t.Errorf("the PPC definition of %v is %+v", user, got)
 		}
 	}
 	for _, user := range a.names {
-		r.request("dispatcher", &tpi.InterrogateBYNameReq{Names: []ss.Name{nameOf(user)}})
-		if got := expect[*tpi.InterrogateBYNameInd](t, r, "dispatcher"); !slices.Equal(got.Identities, []ss.Identity{user}) {
+		r.request("dispatcher", &tpi.InterrogateByNameReq{Names: []ss.Name{nameOf(user)}})
+		if got := expect[*tpi.InterrogateByNameInd](t, r, "dispatcher"); !slices.Equal(got.Identities, []ss.Identity{user}) {
 			t.Errorf("the name of %v gives %+v", user, got)
 		}
 	}
@@ -125,7 +125,7 @@ func TestARestartedSwMIPreEmptsInAnotherOnAStoredDefinition(t *testing.T) {
 		t.Fatalf("without a definition the call ended with %v", got)
 	}
 	radios.request("dispatcher", &ppc.DefineReq{Subscribers: []ss.Identity{alice}, Activated: true, Definitions: []ppc.Definition{{Priority: 14}}})
-	expect[*ppc.DefineACKCon](t, radios, "dispatcher")
+	expect[*ppc.DefineAckCon](t, radios, "dispatcher")
 	r.kill(north)
 	radios.stop()
 

@@ -53,11 +53,11 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 		return s.Link, true
 	case *ProfileUpdate:
 		return s.Link, true
-	case *ProfileUpdateRES:
+	case *ProfileUpdateRes:
 		return s.Link, true
 	case *SSProfileUpdate:
 		return s.Link, true
-	case *SSProfileUpdateRES:
+	case *SSProfileUpdateRes:
 		return s.Link, true
 	}
 	return Link{}, false

@@ -216,8 +216,8 @@ type ProfileUpdate struct {
 // SignalType describes the signal.
 func (*ProfileUpdate) SignalType() *runtime.SignalType { return profileUpdateType }
 
-// ProfileUpdateRES is the signal PROFILE UPDATE RES (TPI 5.6.5, origin: added).
-type ProfileUpdateRES struct {
+// ProfileUpdateRes is the signal PROFILE UPDATE RES (TPI 5.6.5, origin: added).
+type ProfileUpdateRes struct {
 	Link         Link        `json:"link"`
 	User         ss.Identity `json:"user"`
 	TPISupported bool        `json:"tpi_supported"`
@@ -226,7 +226,7 @@ type ProfileUpdateRES struct {
 }
 
 // SignalType describes the signal.
-func (*ProfileUpdateRES) SignalType() *runtime.SignalType { return profileUpdateRESType }
+func (*ProfileUpdateRes) SignalType() *runtime.SignalType { return profileUpdateResType }
 
 // SSProfileUpdate is the signal SS-PROFILE UPDATE (TPI 5.6.5, origin: added).
 type SSProfileUpdate struct {
@@ -238,8 +238,8 @@ type SSProfileUpdate struct {
 // SignalType describes the signal.
 func (*SSProfileUpdate) SignalType() *runtime.SignalType { return ssProfileUpdateType }
 
-// SSProfileUpdateRES is the signal SS-PROFILE UPDATE RES (TPI 5.6.5, origin: added).
-type SSProfileUpdateRES struct {
+// SSProfileUpdateRes is the signal SS-PROFILE UPDATE RES (TPI 5.6.5, origin: added).
+type SSProfileUpdateRes struct {
 	Link Link        `json:"link"`
 	User ss.Identity `json:"user"`
 	// Absent if the profile was refused.
@@ -247,4 +247,4 @@ type SSProfileUpdateRES struct {
 }
 
 // SignalType describes the signal.
-func (*SSProfileUpdateRES) SignalType() *runtime.SignalType { return ssProfileUpdateRESType }
+func (*SSProfileUpdateRes) SignalType() *runtime.SignalType { return ssProfileUpdateResType }

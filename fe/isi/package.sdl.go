@@ -33,9 +33,9 @@ var Package = &runtime.Package{
 		roseErrorType,
 		roseRejectType,
 		profileUpdateType,
-		profileUpdateRESType,
+		profileUpdateResType,
 		ssProfileUpdateType,
-		ssProfileUpdateRESType,
+		ssProfileUpdateResType,
 	},
 }
 
@@ -55,6 +55,6 @@ var anfIsissPDUType = &runtime.SignalType{Name: "ANF-ISISS PDU", New: func() run
 var roseErrorType = &runtime.SignalType{Name: "ROSE ERROR", New: func() runtime.Signal { return new(RoseError) }}
 var roseRejectType = &runtime.SignalType{Name: "ROSE REJECT", New: func() runtime.Signal { return new(RoseReject) }}
 var profileUpdateType = &runtime.SignalType{Name: "PROFILE UPDATE", New: func() runtime.Signal { return new(ProfileUpdate) }}
-var profileUpdateRESType = &runtime.SignalType{Name: "PROFILE UPDATE RES", New: func() runtime.Signal { return new(ProfileUpdateRES) }}
+var profileUpdateResType = &runtime.SignalType{Name: "PROFILE UPDATE RES", New: func() runtime.Signal { return new(ProfileUpdateRes) }}
 var ssProfileUpdateType = &runtime.SignalType{Name: "SS-PROFILE UPDATE", New: func() runtime.Signal { return new(SSProfileUpdate) }}
-var ssProfileUpdateRESType = &runtime.SignalType{Name: "SS-PROFILE UPDATE RES", New: func() runtime.Signal { return new(SSProfileUpdateRES) }}
+var ssProfileUpdateResType = &runtime.SignalType{Name: "SS-PROFILE UPDATE RES", New: func() runtime.Signal { return new(SSProfileUpdateRes) }}

@@ -287,8 +287,8 @@ func (p *agentMachine) stateIdle(signal runtime.Signal) runtime.Next {
 		return p.inputDRelease(in)
 	case *cmce.DInfo:
 		return p.inputDInfo(in)
-	case *ppc.ImpendingPREEmptionInd:
-		return p.inputImpendingPREEmptionInd(in)
+	case *ppc.ImpendingPreEmptionInd:
+		return p.inputImpendingPreEmptionInd(in)
 	case *cmce.DCallProceeding:
 		return p.inputDCallProceeding(in)
 	case *cmce.DAlert:
@@ -523,8 +523,8 @@ func (p *agentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
 	return p.sdl.Stay()
 }
 
-// inputImpendingPREEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
-func (p *agentMachine) inputImpendingPREEmptionInd(in *ppc.ImpendingPREEmptionInd) runtime.Next {
+// inputImpendingPreEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
+func (p *agentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) runtime.Next {
 	// Note: From the called user's agent. The application hears it once, from FE5.
 	p.sdl.At(91) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
 	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
@@ -675,8 +675,8 @@ func (p *agentMachine) stateCalling(signal runtime.Signal) runtime.Next {
 		return p.inputDRelease(in)
 	case *cmce.DInfo:
 		return p.inputDInfo(in)
-	case *ppc.ImpendingPREEmptionInd:
-		return p.inputImpendingPREEmptionInd(in)
+	case *ppc.ImpendingPreEmptionInd:
+		return p.inputImpendingPreEmptionInd(in)
 	case *cmce.DCallProceeding:
 		return p.inputDCallProceeding(in)
 	case *cmce.DAlert:
@@ -710,8 +710,8 @@ func (p *agentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 		return p.inputDRelease(in)
 	case *cmce.DInfo:
 		return p.inputDInfo(in)
-	case *ppc.ImpendingPREEmptionInd:
-		return p.inputImpendingPREEmptionInd(in)
+	case *ppc.ImpendingPreEmptionInd:
+		return p.inputImpendingPreEmptionInd(in)
 	case *cmce.DCallProceeding:
 		return p.inputDCallProceeding(in)
 	case *cmce.DAlert:
@@ -755,8 +755,8 @@ func (p *agentMachine) stateActive(signal runtime.Signal) runtime.Next {
 		return p.inputDRelease(in)
 	case *cmce.DInfo:
 		return p.inputDInfo(in)
-	case *ppc.ImpendingPREEmptionInd:
-		return p.inputImpendingPREEmptionInd(in)
+	case *ppc.ImpendingPreEmptionInd:
+		return p.inputImpendingPreEmptionInd(in)
 	case *cmce.DCallProceeding:
 		return p.inputDCallProceeding(in)
 	case *cmce.DAlert:

@@ -134,7 +134,7 @@ func (p *isiMachine) Receive(signal runtime.Signal) runtime.Next {
 // stateReady is state Ready (SS 9.3, origin: added).
 func (p *isiMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRES, *isi.SSProfileUpdate, *isi.SSProfileUpdateRES:
+	case *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
 		p.sdl.At(2) // input: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES (SS 9.3, origin: added)
 		p.sdl.At(3) // decision: Destination (SS 9.3, origin: added)
 		switch answer := p.host.Destination(&p.data, in); answer {

@@ -29,7 +29,7 @@ func (h isiHost) Destination(d *ISIData, message runtime.Signal) ISIDestination 
 	}
 	switch message.(type) {
 	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject,
-		*isi.ProfileUpdate, *isi.ProfileUpdateRES, *isi.SSProfileUpdate, *isi.SSProfileUpdateRES:
+		*isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
 		return ISIDestinationAService
 	}
 	if link.Call == 0 {

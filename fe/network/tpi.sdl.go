@@ -285,7 +285,7 @@ func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next 
 		p.sdl.OutputTo(p.sdl.Self(), &Turn{})
 		p.sdl.At(24) // nextstate: - (TPI annex B, origin: added)
 		return p.sdl.Stay()
-	case *tpi.WithDSetup, *tpi.WithDConnect, *tpi.WithDConnectACK, *tpi.WithDTXGranted, *tpi.WithDTXInterrupt, *tpi.WithISISetup, *tpi.WithISIConnect, *tpi.WithISIConnectACK, *tpi.WithISITXDemand, *tpi.WithISITXGranted, *tpi.WithISITXInterrupt, *tpi.WithDInfo, *tpi.WithISIThroughConnectACK:
+	case *tpi.WithDSetup, *tpi.WithDConnect, *tpi.WithDConnectAck, *tpi.WithDTXGranted, *tpi.WithDTXInterrupt, *tpi.WithISISetup, *tpi.WithISIConnect, *tpi.WithISIConnectAck, *tpi.WithISITXDemand, *tpi.WithISITXGranted, *tpi.WithISITXInterrupt, *tpi.WithDInfo, *tpi.WithISIThroughConnectAck:
 		p.sdl.At(25) // input: With D-SETUP, With D-CONNECT, With D-CONNECT ACK, With D-TX GRANTED, With D-TX INTERRUPT, With ISI-SETUP, With ISI-CONNECT, With ISI-CONNECT ACK, With ISI-TX DEMAND, With ISI-TX GRANTED, With ISI-TX INTERRUPT, With D-INFO, With ISI-THROUGH CONNECT ACK (TPI annex B, origin: added)
 		p.sdl.At(26) // assign: kept = append(kept, in) (TPI annex B, origin: added)
 		p.data.Kept = runtime.Append(p.data.Kept, in)

@@ -117,7 +117,7 @@ func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
 		}
 	case TPIMomentConnectionOfTheCalled:
 		if q.local() || !q.Call.Controlling {
-			tell(calledEnd, &tpi.OnISIConnectACK{Floor: q.floor(), PDUs: received})
+			tell(calledEnd, &tpi.OnISIConnectAck{Floor: q.floor(), PDUs: received})
 		}
 	case TPIMomentDemand:
 		tell(&d.Events, &tpi.OnTXDemand{User: h.participant(q.User), PDUs: received})
@@ -209,9 +209,9 @@ func partOf(elements runtime.Signal, q *TPIQuestion) part {
 		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
 	case *tpi.WithDInfo:
 		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
-	case *tpi.WithISIThroughConnectACK:
+	case *tpi.WithISIThroughConnectAck:
 		return part{moment: TPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
-	case *tpi.WithDConnectACK:
+	case *tpi.WithDConnectAck:
 		return part{moment: TPIMomentConnectionOfTheCalled, inform: e.Inform}
 	case *tpi.WithDTXGranted:
 		return part{moment: TPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
@@ -224,7 +224,7 @@ func partOf(elements runtime.Signal, q *TPIQuestion) part {
 			return part{moment: TPIMomentConnectionOfTheCaller, enclosed: e.PDUs}
 		}
 		return part{moment: TPIMomentAnswer, enclosed: e.PDUs}
-	case *tpi.WithISIConnectACK:
+	case *tpi.WithISIConnectAck:
 		return part{moment: TPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
 	case *tpi.WithISITXDemand:
 		return part{moment: TPIMomentDemand, enclosed: e.PDUs}

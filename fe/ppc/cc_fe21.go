@@ -107,4 +107,4 @@ func (h *controllingHost) PreEmptedCallIndividCall(d *CCFE21Data) bool {
 	return d.Plan.Victim.Individual
 }
 
-func (h *controllingHost) UserPREEmptedSent(d *CCFE21Data) bool { return h.prepareNotice(&d.Plan) }
+func (h *controllingHost) UserPreEmptedSent(d *CCFE21Data) bool { return h.prepareNotice(&d.Plan) }

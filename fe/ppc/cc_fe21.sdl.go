@@ -65,8 +65,8 @@ type CCFE21Host interface {
 	TakeTheCalledUser(data *CCFE21Data)
 	// PreEmptedCallIndividCall answers the decision "Pre-empted call individ. call" (PPC figure 10, PPC 5.2.4.2).
 	PreEmptedCallIndividCall(data *CCFE21Data) bool
-	// UserPREEmptedSent answers the decision "USER-PRE-EMPTED sent" (PPC figure 10, PPC 5.2.4.2#inform).
-	UserPREEmptedSent(data *CCFE21Data) bool
+	// UserPreEmptedSent answers the decision "USER-PRE-EMPTED sent" (PPC figure 10, PPC 5.2.4.2#inform).
+	UserPreEmptedSent(data *CCFE21Data) bool
 	// ReviewThePreEmption does the task "Review the pre-emption" (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller,
 	// origin: text).
 	ReviewThePreEmption(data *CCFE21Data)
@@ -602,7 +602,7 @@ func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
 			p.sdl.OutputTo(participant, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
 		p.sdl.At(142) // decision: USER-PRE-EMPTED sent (PPC figure 10, PPC 5.2.4.2#inform)
-		if p.host.UserPREEmptedSent(&p.data) {
+		if p.host.UserPreEmptedSent(&p.data) {
 			p.sdl.At(143) // answer: true (PPC figure 10, PPC 5.2.4.2#inform)
 			p.sdl.At(144) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 10, PPC 5.2.4.2#inform)
 			p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})

@@ -271,7 +271,7 @@ func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) runtime.Next {
 func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) runtime.Next {
 	p.sdl.At(8) // label: WARNED (PPC figure 19, PPC 5.2.9.1)
 	p.sdl.At(9) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 19, PPC 5.2.9.1)
-	p.sdl.Output(&ImpendingPREEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+	p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
 	p.sdl.At(10) // nextstate: MT-CALL-SETUP (PPC figure 19, PPC 5.2.9.1)
 	return p.nextState(CCAFE5MTCallSetup)
 }

@@ -136,7 +136,7 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	case *InterrogateAck:
 		p.sdl.At(10) // input: INTERROGATE ACK (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
 		p.sdl.At(11) // output: INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
-		p.sdl.Output(&InterrogateACKCon{
+		p.sdl.Output(&InterrogateAckCon{
 			Range:       in.Range,
 			Subscribers: in.Subscribers,
 			Result:      in.Result,
@@ -147,7 +147,7 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		})
 		p.sdl.At(12) // nextstate: - (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
 		return p.sdl.Stay()
-	case *AssignACKResp:
+	case *AssignAckResp:
 		p.sdl.At(13) // input: ASSIGN-ACK resp (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
 		p.sdl.At(14) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
@@ -170,7 +170,7 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		} else {
 			p.sdl.At(21) // answer: false (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
 			p.sdl.At(22) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
-			p.sdl.Output(&InterrogateACKCon{
+			p.sdl.Output(&InterrogateAckCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,

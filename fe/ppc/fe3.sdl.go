@@ -118,7 +118,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		} else {
 			p.sdl.At(6) // answer: false (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 			p.sdl.At(7) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
-			p.sdl.Output(&DefineACKCon{
+			p.sdl.Output(&DefineAckCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Activated:   in.Activated,
@@ -150,7 +150,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		} else {
 			p.sdl.At(15) // answer: false (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 			p.sdl.At(16) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
-			p.sdl.Output(&InterrogateACKCon{
+			p.sdl.Output(&InterrogateAckCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
@@ -168,7 +168,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(21) // task: Verification (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
 		p.host.Verification(&p.data)
 		p.sdl.At(22) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
-		p.sdl.Output(&DefineACKCon{
+		p.sdl.Output(&DefineAckCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
@@ -183,7 +183,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(25) // task: Verification (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
 		p.host.Verification(&p.data)
 		p.sdl.At(26) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
-		p.sdl.Output(&InterrogateACKCon{
+		p.sdl.Output(&InterrogateAckCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Result:      in.Result,

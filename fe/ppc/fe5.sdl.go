@@ -75,7 +75,7 @@ func (p *fe5Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	case *ImpendingPreEmption:
 		p.sdl.At(2) // input: IMPENDING-PRE-EMPTION (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
 		p.sdl.At(3) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
-		p.sdl.Output(&ImpendingPREEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+		p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
 		p.sdl.At(4) // nextstate: - (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
 		return p.sdl.Stay()
 	}

@@ -76,7 +76,7 @@ func (p *fe8Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	case *ImpendingPreEmption:
 		p.sdl.At(2) // input: IMPENDING-PRE-EMPTION (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
 		p.sdl.At(3) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
-		p.sdl.Output(&ImpendingPREEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+		p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
 		p.sdl.At(4) // nextstate: - (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
 		return p.sdl.Stay()
 	}

@@ -75,7 +75,7 @@ func (p *fe9Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	case *UserPreEmpted:
 		p.sdl.At(2) // input: USER-PRE-EMPTED (PPC 4.2.12, origin: text)
 		p.sdl.At(3) // output: USER-PRE-EMPTED ind(parties: in.parties) (PPC 4.2.12, origin: text)
-		p.sdl.Output(&UserPREEmptedInd{Parties: in.Parties})
+		p.sdl.Output(&UserPreEmptedInd{Parties: in.Parties})
 		p.sdl.At(4) // nextstate: - (PPC 4.2.12, origin: text)
 		return p.sdl.Stay()
 	}

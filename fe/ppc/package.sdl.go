@@ -39,14 +39,14 @@ var Package = &runtime.Package{
 		impendingPreEmptionType,
 		userPreEmptedType,
 		isiUserPreEmptedType,
-		impendingPREEmptionIndType,
-		userPREEmptedIndType,
+		impendingPreEmptionIndType,
+		userPreEmptedIndType,
 		defineReqType,
-		defineACKConType,
+		defineAckConType,
 		assignIndType,
-		assignACKRespType,
+		assignAckRespType,
 		interrogateReqType,
-		interrogateACKConType,
+		interrogateAckConType,
 		removeIndType,
 		removeRespType,
 		withdrawReqType,
@@ -87,7 +87,7 @@ func (h ccfe21NoHost) TakeTheCalledUser(data *CCFE21Data)           { runtime.No
 func (h ccfe21NoHost) PreEmptedCallIndividCall(data *CCFE21Data) bool {
 	return runtime.NoHost(h).Bool()
 }
-func (h ccfe21NoHost) UserPREEmptedSent(data *CCFE21Data) bool { return runtime.NoHost(h).Bool() }
+func (h ccfe21NoHost) UserPreEmptedSent(data *CCFE21Data) bool { return runtime.NoHost(h).Bool() }
 func (h ccfe21NoHost) ReviewThePreEmption(data *CCFE21Data)    { runtime.NoHost(h).Task() }
 
 // CCFE21Process describes process CC_FE_21.
@@ -568,7 +568,7 @@ var CCAFE5Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "MT-CALL-SETUP", Line: 18},
 		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 19},
 		{Kind: "label", Text: "WARNED", Line: 21},
-		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 22, Signals: []*runtime.SignalType{impendingPREEmptionIndType}},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 22, Signals: []*runtime.SignalType{impendingPreEmptionIndType}},
 		{Kind: "nextstate", Text: "MT-CALL-SETUP", Line: 23},
 		{Kind: "input", Text: "D-RELEASE", Line: 24},
 		{Kind: "label", Text: "RELEASED", Line: 27},
@@ -668,7 +668,7 @@ var FE1Process = &runtime.ProcessType{
 		{Name: "IDLE", Transitions: []runtime.TransitionInfo{
 			{Symbol: 2, Signals: []*runtime.SignalType{assignType}, Targets: []runtime.StateID{1}},
 			{Symbol: 10, Signals: []*runtime.SignalType{interrogateAckType}, Targets: []runtime.StateID{1}},
-			{Symbol: 13, Signals: []*runtime.SignalType{assignACKRespType}, Targets: []runtime.StateID{1}},
+			{Symbol: 13, Signals: []*runtime.SignalType{assignAckRespType}, Targets: []runtime.StateID{1}},
 			{Symbol: 17, Signals: []*runtime.SignalType{interrogateReqType}, Targets: []runtime.StateID{1}},
 			{Symbol: 26, Signals: []*runtime.SignalType{removeType}, Targets: []runtime.StateID{1}},
 			{Symbol: 34, Signals: []*runtime.SignalType{removeRespType}, Targets: []runtime.StateID{1}},
@@ -686,7 +686,7 @@ var FE1Process = &runtime.ProcessType{
 		{Kind: "output", Text: "ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge)", Line: 32, Signals: []*runtime.SignalType{assignIndType}},
 		{Kind: "nextstate", Text: "-", Line: 34},
 		{Kind: "input", Text: "INTERROGATE ACK", Line: 37},
-		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge)", Line: 40, Signals: []*runtime.SignalType{interrogateACKConType}},
+		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge)", Line: 40, Signals: []*runtime.SignalType{interrogateAckConType}},
 		{Kind: "nextstate", Text: "-", Line: 49},
 		{Kind: "input", Text: "ASSIGN-ACK resp", Line: 51},
 		{Kind: "task", Text: "Find the home SwMI", Line: 54},
@@ -697,7 +697,7 @@ var FE1Process = &runtime.ProcessType{
 		{Kind: "decision", Text: "Fits a PDU", Line: 72, Answers: []string{"true", "false"}},
 		{Kind: "answer", Text: "true", Line: 77},
 		{Kind: "answer", Text: "false", Line: 78},
-		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 79, Signals: []*runtime.SignalType{interrogateACKConType}},
+		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 79, Signals: []*runtime.SignalType{interrogateAckConType}},
 		{Kind: "nextstate", Text: "-", Line: 81},
 		{Kind: "output", Text: "INTERROGATE(range: in.range, subscribers: subscribers) to home", Line: 82, Signals: []*runtime.SignalType{interrogateType}},
 		{Kind: "nextstate", Text: "-", Line: 85},
@@ -911,7 +911,7 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "decision", Text: "Fits a PDU", Line: 22},
 		{Kind: "answer", Text: "true", Line: 27},
 		{Kind: "answer", Text: "false", Line: 28},
-		{Kind: "output", Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid)", Line: 29, Signals: []*runtime.SignalType{defineACKConType}},
+		{Kind: "output", Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid)", Line: 29, Signals: []*runtime.SignalType{defineAckConType}},
 		{Kind: "nextstate", Text: "-", Line: 31},
 		{Kind: "output", Text: "DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home", Line: 32, Signals: []*runtime.SignalType{defineType}},
 		{Kind: "nextstate", Text: "-", Line: 41},
@@ -920,17 +920,17 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "decision", Text: "Fits a PDU", Line: 48},
 		{Kind: "answer", Text: "true", Line: 53},
 		{Kind: "answer", Text: "false", Line: 54},
-		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 55, Signals: []*runtime.SignalType{interrogateACKConType}},
+		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 55, Signals: []*runtime.SignalType{interrogateAckConType}},
 		{Kind: "nextstate", Text: "-", Line: 57},
 		{Kind: "output", Text: "INTERROGATE(range: in.range, subscribers: subscribers) to home", Line: 58, Signals: []*runtime.SignalType{interrogateType}},
 		{Kind: "nextstate", Text: "-", Line: 61},
 		{Kind: "input", Text: "DEFINE ACK", Line: 63},
 		{Kind: "task", Text: "Verification", Line: 67},
-		{Kind: "output", Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result)", Line: 68, Signals: []*runtime.SignalType{defineACKConType}},
+		{Kind: "output", Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result)", Line: 68, Signals: []*runtime.SignalType{defineAckConType}},
 		{Kind: "nextstate", Text: "-", Line: 70},
 		{Kind: "input", Text: "INTERROGATE ACK", Line: 72},
 		{Kind: "task", Text: "Verification", Line: 77},
-		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge)", Line: 78, Signals: []*runtime.SignalType{interrogateACKConType}},
+		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge)", Line: 78, Signals: []*runtime.SignalType{interrogateAckConType}},
 		{Kind: "nextstate", Text: "-", Line: 87},
 		{Kind: "input", Text: "WITHDRAW req", Line: 89},
 		{Kind: "task", Text: "Verification", Line: 95},
@@ -966,7 +966,7 @@ var FE5Process = &runtime.ProcessType{
 		{Kind: "start", Line: 5},
 		{Kind: "nextstate", Text: "IDLE", Line: 6},
 		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 10},
-		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 12, Signals: []*runtime.SignalType{impendingPREEmptionIndType}},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 12, Signals: []*runtime.SignalType{impendingPreEmptionIndType}},
 		{Kind: "nextstate", Text: "-", Line: 13},
 	},
 }
@@ -989,7 +989,7 @@ var FE8Process = &runtime.ProcessType{
 		{Kind: "start", Line: 5},
 		{Kind: "nextstate", Text: "ANY-STATE", Line: 6},
 		{Kind: "input", Text: "IMPENDING-PRE-EMPTION", Line: 11},
-		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 13, Signals: []*runtime.SignalType{impendingPREEmptionIndType}},
+		{Kind: "output", Text: "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)", Line: 13, Signals: []*runtime.SignalType{impendingPreEmptionIndType}},
 		{Kind: "nextstate", Text: "-", Line: 14},
 	},
 }
@@ -1012,7 +1012,7 @@ var FE9Process = &runtime.ProcessType{
 		{Kind: "start", Line: 7},
 		{Kind: "nextstate", Text: "IDLE", Line: 8},
 		{Kind: "input", Text: "USER-PRE-EMPTED", Line: 12},
-		{Kind: "output", Text: "USER-PRE-EMPTED ind(parties: in.parties)", Line: 14, Signals: []*runtime.SignalType{userPREEmptedIndType}},
+		{Kind: "output", Text: "USER-PRE-EMPTED ind(parties: in.parties)", Line: 14, Signals: []*runtime.SignalType{userPreEmptedIndType}},
 		{Kind: "nextstate", Text: "-", Line: 15},
 	},
 }
@@ -1046,14 +1046,14 @@ var outlookEnum = runtime.Enum{Name: "Outlook", Values: []runtime.EnumValue{
 	{Code: 2, Name: "refused"},
 }}
 
-var impendingPREEmptionIndType = &runtime.SignalType{Name: "IMPENDING-PRE-EMPTION ind", New: func() runtime.Signal { return new(ImpendingPREEmptionInd) }}
-var userPREEmptedIndType = &runtime.SignalType{Name: "USER-PRE-EMPTED ind", New: func() runtime.Signal { return new(UserPREEmptedInd) }}
+var impendingPreEmptionIndType = &runtime.SignalType{Name: "IMPENDING-PRE-EMPTION ind", New: func() runtime.Signal { return new(ImpendingPreEmptionInd) }}
+var userPreEmptedIndType = &runtime.SignalType{Name: "USER-PRE-EMPTED ind", New: func() runtime.Signal { return new(UserPreEmptedInd) }}
 var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.Signal { return new(DefineReq) }}
-var defineACKConType = &runtime.SignalType{Name: "DEFINE-ACK con", New: func() runtime.Signal { return new(DefineACKCon) }}
+var defineAckConType = &runtime.SignalType{Name: "DEFINE-ACK con", New: func() runtime.Signal { return new(DefineAckCon) }}
 var assignIndType = &runtime.SignalType{Name: "ASSIGN ind", New: func() runtime.Signal { return new(AssignInd) }}
-var assignACKRespType = &runtime.SignalType{Name: "ASSIGN-ACK resp", New: func() runtime.Signal { return new(AssignACKResp) }}
+var assignAckRespType = &runtime.SignalType{Name: "ASSIGN-ACK resp", New: func() runtime.Signal { return new(AssignAckResp) }}
 var interrogateReqType = &runtime.SignalType{Name: "INTERROGATE req", New: func() runtime.Signal { return new(InterrogateReq) }}
-var interrogateACKConType = &runtime.SignalType{Name: "INTERROGATE-ACK con", New: func() runtime.Signal { return new(InterrogateACKCon) }}
+var interrogateAckConType = &runtime.SignalType{Name: "INTERROGATE-ACK con", New: func() runtime.Signal { return new(InterrogateAckCon) }}
 var removeIndType = &runtime.SignalType{Name: "REMOVE ind", New: func() runtime.Signal { return new(RemoveInd) }}
 var removeRespType = &runtime.SignalType{Name: "REMOVE resp", New: func() runtime.Signal { return new(RemoveResp) }}
 var withdrawReqType = &runtime.SignalType{Name: "WITHDRAW req", New: func() runtime.Signal { return new(WithdrawReq) }}

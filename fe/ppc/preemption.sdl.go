@@ -73,20 +73,20 @@ type Plan struct {
 	PreEmpted []PreEmptedParty `json:"pre_empted,omitzero"`
 }
 
-// ImpendingPREEmptionInd is the signal IMPENDING-PRE-EMPTION ind (PPC 4.2.11, PPC table 11).
-type ImpendingPREEmptionInd struct {
+// ImpendingPreEmptionInd is the signal IMPENDING-PRE-EMPTION ind (PPC 4.2.11, PPC table 11).
+type ImpendingPreEmptionInd struct {
 	// In seconds.
 	TimeToPreEmption runtime.Optional[int] `json:"time_to_pre_emption,omitzero"`
 }
 
 // SignalType describes the signal.
-func (*ImpendingPREEmptionInd) SignalType() *runtime.SignalType { return impendingPREEmptionIndType }
+func (*ImpendingPreEmptionInd) SignalType() *runtime.SignalType { return impendingPreEmptionIndType }
 
-// UserPREEmptedInd is the signal USER-PRE-EMPTED ind (PPC 4.2.12, PPC table 12).
-type UserPREEmptedInd struct {
+// UserPreEmptedInd is the signal USER-PRE-EMPTED ind (PPC 4.2.12, PPC table 12).
+type UserPreEmptedInd struct {
 	// Empty if their identities are not given.
 	Parties []PreEmptedParty `json:"parties,omitzero"`
 }
 
 // SignalType describes the signal.
-func (*UserPREEmptedInd) SignalType() *runtime.SignalType { return userPREEmptedIndType }
+func (*UserPreEmptedInd) SignalType() *runtime.SignalType { return userPreEmptedIndType }

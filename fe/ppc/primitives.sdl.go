@@ -21,8 +21,8 @@ type DefineReq struct {
 // SignalType describes the signal.
 func (*DefineReq) SignalType() *runtime.SignalType { return defineReqType }
 
-// DefineACKCon is the signal DEFINE-ACK con (PPC table 2, PPC 4.2.2).
-type DefineACKCon struct {
+// DefineAckCon is the signal DEFINE-ACK con (PPC table 2, PPC 4.2.2).
+type DefineAckCon struct {
 	Range       bool                      `json:"range"`
 	Subscribers []ss.Identity             `json:"subscribers,omitzero"`
 	Activated   bool                      `json:"activated"`
@@ -30,7 +30,7 @@ type DefineACKCon struct {
 }
 
 // SignalType describes the signal.
-func (*DefineACKCon) SignalType() *runtime.SignalType { return defineACKConType }
+func (*DefineAckCon) SignalType() *runtime.SignalType { return defineAckConType }
 
 // AssignInd is the signal ASSIGN ind (PPC table 3, PPC 4.2.3).
 type AssignInd struct {
@@ -43,8 +43,8 @@ type AssignInd struct {
 // SignalType describes the signal.
 func (*AssignInd) SignalType() *runtime.SignalType { return assignIndType }
 
-// AssignACKResp is the signal ASSIGN-ACK resp (PPC table 4, PPC 4.2.4).
-type AssignACKResp struct {
+// AssignAckResp is the signal ASSIGN-ACK resp (PPC table 4, PPC 4.2.4).
+type AssignAckResp struct {
 	Subscriber  ss.Identity               `json:"subscriber"`
 	Activated   bool                      `json:"activated"`
 	Assignments []Assignment              `json:"assignments,omitzero"`
@@ -52,7 +52,7 @@ type AssignACKResp struct {
 }
 
 // SignalType describes the signal.
-func (*AssignACKResp) SignalType() *runtime.SignalType { return assignACKRespType }
+func (*AssignAckResp) SignalType() *runtime.SignalType { return assignAckRespType }
 
 // InterrogateReq is the signal INTERROGATE req (PPC table 5, PPC 4.2.5).
 type InterrogateReq struct {
@@ -63,8 +63,8 @@ type InterrogateReq struct {
 // SignalType describes the signal.
 func (*InterrogateReq) SignalType() *runtime.SignalType { return interrogateReqType }
 
-// InterrogateACKCon is the signal INTERROGATE-ACK con (PPC table 6, PPC 4.2.6).
-type InterrogateACKCon struct {
+// InterrogateAckCon is the signal INTERROGATE-ACK con (PPC table 6, PPC 4.2.6).
+type InterrogateAckCon struct {
 	Range       bool                         `json:"range"`
 	Subscribers []ss.Identity                `json:"subscribers,omitzero"`
 	Result      priority.InterrogationResult `json:"result"`
@@ -75,7 +75,7 @@ type InterrogateACKCon struct {
 }
 
 // SignalType describes the signal.
-func (*InterrogateACKCon) SignalType() *runtime.SignalType { return interrogateACKConType }
+func (*InterrogateAckCon) SignalType() *runtime.SignalType { return interrogateAckConType }
 
 // RemoveInd is the signal REMOVE ind (PPC table 7, PPC 4.2.7).
 type RemoveInd struct {

@@ -169,7 +169,7 @@ func (p *authorizedUserMSMachine) stateIdle(signal runtime.Signal) runtime.Next 
 		p.data.AccessPriority = in.AccessPriority
 		p.sdl.At(10) // join: Request (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
 		return p.connectorRequest(in)
-	case *InterrogateBYNameReq:
+	case *InterrogateByNameReq:
 		p.sdl.At(11) // input: INTERROGATE BY NAME req (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
 		p.data.Request = runtime.Signal(in)
 		p.sdl.At(12) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9, origin: text)
@@ -200,7 +200,7 @@ func (p *authorizedUserMSMachine) stateIdle(signal runtime.Signal) runtime.Next 
 			case AuthorizedUserMSDFacilityWithInterrogateByNameAck:
 				p.sdl.At(24) // answer: INTERROGATE BY NAME ACK (TPI figure B.5, TPI 5.4.5.1#receive)
 				p.sdl.At(25) // output: INTERROGATE BY NAME ind value INTERROGATE_BY_NAME_ind(indication) (TPI figure B.5, TPI 4.2.8#report, TPI table 8)
-				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[InterrogateBYNameInd](p.data.Indication)))
+				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[InterrogateByNameInd](p.data.Indication)))
 			case AuthorizedUserMSDFacilityWithRejectSSPDU:
 				p.sdl.At(26) // answer: reject SS PDU (TPI figure B.5, TPI 5.4.5.1#receive)
 				p.sdl.At(27) // output: REJECT ind value REJECT_ind(indication) (TPI figure B.5, TPI 5.4.5.2#reject)

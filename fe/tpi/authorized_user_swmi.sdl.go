@@ -31,7 +31,7 @@ type AuthorizedUserSwMIData struct {
 	Destination runtime.PId
 	Encoded     []isi.Bits
 	Replies     []runtime.Signal
-	BasicAck    isi.ProfileUpdateRES
+	BasicAck    isi.ProfileUpdateRes
 	ProfileAck  runtime.Optional[isi.Bits]
 }
 
@@ -202,7 +202,7 @@ func (p *authorizedUserSwMIMachine) stateIdle(signal runtime.Signal) runtime.Nex
 		p.sdl.At(31) // task: Store what is supported of the SS-TPI profile (TPI 5.6.5#profile-ack, origin: text)
 		p.host.StoreWhatIsSupportedOfTheSSTPIProfile(&p.data, *in)
 		p.sdl.At(32) // output: SS-PROFILE UPDATE RES(link: link, user: in.user, ack: profile_ack) to destination (TPI 5.6.5#profile-ack, origin: text)
-		p.sdl.OutputTo(p.data.Destination, &isi.SSProfileUpdateRES{
+		p.sdl.OutputTo(p.data.Destination, &isi.SSProfileUpdateRes{
 			Link: p.data.Link,
 			User: in.User,
 			Ack:  p.data.ProfileAck,

@@ -125,14 +125,14 @@ type OnISIConnect struct {
 // SignalType describes the signal.
 func (*OnISIConnect) SignalType() *runtime.SignalType { return onISIConnectType }
 
-// OnISIConnectACK is the signal On ISI-CONNECT ACK (TPI annex B).
-type OnISIConnectACK struct {
+// OnISIConnectAck is the signal On ISI-CONNECT ACK (TPI annex B).
+type OnISIConnectAck struct {
 	Floor FirstTalker `json:"floor"`
 	PDUs  Enclosed    `json:"pdus"`
 }
 
 // SignalType describes the signal.
-func (*OnISIConnectACK) SignalType() *runtime.SignalType { return onISIConnectACKType }
+func (*OnISIConnectAck) SignalType() *runtime.SignalType { return onISIConnectAckType }
 
 // OnISIThroughConnect is the signal On ISI-THROUGH CONNECT (TPI 5.6.3).
 type OnISIThroughConnect struct {
@@ -225,13 +225,13 @@ type WithDConnect struct {
 // SignalType describes the signal.
 func (*WithDConnect) SignalType() *runtime.SignalType { return withDConnectType }
 
-// WithDConnectACK is the signal With D-CONNECT ACK (TPI annex B).
-type WithDConnectACK struct {
+// WithDConnectAck is the signal With D-CONNECT ACK (TPI annex B).
+type WithDConnectAck struct {
 	Inform runtime.Optional[Inform] `json:"inform,omitzero"`
 }
 
 // SignalType describes the signal.
-func (*WithDConnectACK) SignalType() *runtime.SignalType { return withDConnectACKType }
+func (*WithDConnectAck) SignalType() *runtime.SignalType { return withDConnectAckType }
 
 // WithDTXGranted is the signal With D-TX GRANTED (TPI annex B).
 type WithDTXGranted struct {
@@ -276,22 +276,22 @@ type WithISIConnect struct {
 // SignalType describes the signal.
 func (*WithISIConnect) SignalType() *runtime.SignalType { return withISIConnectType }
 
-// WithISIConnectACK is the signal With ISI-CONNECT ACK (TPI annex B).
-type WithISIConnectACK struct {
+// WithISIConnectAck is the signal With ISI-CONNECT ACK (TPI annex B).
+type WithISIConnectAck struct {
 	PDUs Enclosed `json:"pdus"`
 }
 
 // SignalType describes the signal.
-func (*WithISIConnectACK) SignalType() *runtime.SignalType { return withISIConnectACKType }
+func (*WithISIConnectAck) SignalType() *runtime.SignalType { return withISIConnectAckType }
 
-// WithISIThroughConnectACK is the signal With ISI-THROUGH CONNECT ACK (TPI 5.6.3.1).
-type WithISIThroughConnectACK struct {
+// WithISIThroughConnectAck is the signal With ISI-THROUGH CONNECT ACK (TPI 5.6.3.1).
+type WithISIThroughConnectAck struct {
 	PDUs Enclosed `json:"pdus"`
 }
 
 // SignalType describes the signal.
-func (*WithISIThroughConnectACK) SignalType() *runtime.SignalType {
-	return withISIThroughConnectACKType
+func (*WithISIThroughConnectAck) SignalType() *runtime.SignalType {
+	return withISIThroughConnectAckType
 }
 
 // WithISITXDemand is the signal With ISI-TX DEMAND (TPI annex B).

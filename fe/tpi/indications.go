@@ -20,7 +20,7 @@ func (h managerHost) ExtractSSPDUAndComplementSSIs(d *AuthorizedUserMSData, pdu 
 			Successful: p.Successful, Range: isRange, Identities: ids, Names: p.Names, State: p.ActivationState, Cause: p.FailureCause,
 		}
 	case *InterrogateByNameAck:
-		d.Indication = &InterrogateBYNameInd{
+		d.Indication = &InterrogateByNameInd{
 			Successful: p.Successful, Names: masked(p.Names, p.Mask), Identities: h.complete(p.Parties), State: p.ActivationState, Cause: p.FailureCause,
 		}
 	case *ss.SSNotSupported:
@@ -46,7 +46,7 @@ func (managerHost) DFacilityWith(d *AuthorizedUserMSData) AuthorizedUserMSDFacil
 		return AuthorizedUserMSDFacilityWithDefineAck
 	case *InterrogateInd:
 		return AuthorizedUserMSDFacilityWithInterrogateAck
-	case *InterrogateBYNameInd:
+	case *InterrogateByNameInd:
 		return AuthorizedUserMSDFacilityWithInterrogateByNameAck
 	case *RejectInd:
 		return AuthorizedUserMSDFacilityWithRejectSSPDU

@@ -159,7 +159,7 @@ func spelt(isRange bool, ids []ss.Identity) (all []ss.Identity) {
 // ref: TPI 5.2.1.3, TPI 5.2.1.9, TPI table 12, TPI table 18, SS 8.3.2
 func TestLongNamesAreDefinedAndFoundInSeveralPDUs(t *testing.T) {
 	b, want := newBench(t, &tpi.MemoryStore{}), map[ss.Name]ss.Identity{}
-	define, find := &tpi.DefineReq{}, &tpi.InterrogateBYNameReq{Network: runtime.Some(home)}
+	define, find := &tpi.DefineReq{}, &tpi.InterrogateByNameReq{Network: runtime.Some(home)}
 	for ssi := 1; ssi <= 30; ssi++ {
 		id := b.subscribe(ssi, tpi.Record{})
 		want[longName(ssi)] = id
@@ -169,7 +169,7 @@ func TestLongNamesAreDefinedAndFoundInSeveralPDUs(t *testing.T) {
 	b.ask(define)
 	got := map[ss.Name]ss.Identity{}
 	for _, signal := range b.ask(find) {
-		indication := signal.(*tpi.InterrogateBYNameInd)
+		indication := signal.(*tpi.InterrogateByNameInd)
 		for i, id := range indication.Identities {
 			got[indication.Names[i]] = id
 		}
@@ -195,8 +195,8 @@ func TestAStoreThatCannotBeReadFailsRequestsAndIsReported(t *testing.T) {
 	if got := defined[0].(*tpi.DefineInd); got.Successful || got.Cause != tpi.DefinitionFailureRejectedForAnyReason {
 		t.Errorf("the definition gave %+v", got)
 	}
-	found := b.ask(&tpi.InterrogateBYNameReq{Names: []ss.Name{ss.NewName("Seven")}, Network: runtime.Some(home)})
-	if got := found[0].(*tpi.InterrogateBYNameInd); got.Successful || got.Cause != tpi.NameInterrogationFailureRejectedForAnyReason {
+	found := b.ask(&tpi.InterrogateByNameReq{Names: []ss.Name{ss.NewName("Seven")}, Network: runtime.Some(home)})
+	if got := found[0].(*tpi.InterrogateByNameInd); got.Successful || got.Cause != tpi.NameInterrogationFailureRejectedForAnyReason {
 		t.Errorf("the interrogation gave %+v", got)
 	}
 	if state := b.swmi.Service(id, false); state.Activated {

@@ -199,7 +199,7 @@ func (p *managedUserHomeSwMIMachine) stateIdle(signal runtime.Signal) runtime.Ne
 		p.callSendTheProfile(*in)
 		p.sdl.At(24) // nextstate: - (TPI 5.6.5, origin: text)
 		return p.sdl.Stay()
-	case *isi.ProfileUpdateRES, *isi.SSProfileUpdateRES:
+	case *isi.ProfileUpdateRes, *isi.SSProfileUpdateRes:
 		// Note: The standard asks nothing of the home SwMI in return.
 		p.sdl.At(25) // input: PROFILE UPDATE RES, SS-PROFILE UPDATE RES (TPI 5.6.5, origin: text)
 		p.sdl.At(26) // nextstate: - (TPI 5.6.5, origin: text)

@@ -22,7 +22,7 @@ var Package = &runtime.Package{
 		onISISetupType,
 		onUConnectType,
 		onISIConnectType,
-		onISIConnectACKType,
+		onISIConnectAckType,
 		onISIThroughConnectType,
 		onTXDemandType,
 		onISITXGrantedType,
@@ -33,14 +33,14 @@ var Package = &runtime.Package{
 		dismissType,
 		withDSetupType,
 		withDConnectType,
-		withDConnectACKType,
+		withDConnectAckType,
 		withDTXGrantedType,
 		withDTXInterruptType,
 		withDInfoType,
 		withISISetupType,
 		withISIConnectType,
-		withISIConnectACKType,
-		withISIThroughConnectACKType,
+		withISIConnectAckType,
+		withISIThroughConnectAckType,
 		withISITXDemandType,
 		withISITXGrantedType,
 		withISITXInterruptType,
@@ -66,8 +66,8 @@ var Package = &runtime.Package{
 		defineIndType,
 		interrogateReqType,
 		interrogateIndType,
-		interrogateBYNameReqType,
-		interrogateBYNameIndType,
+		interrogateByNameReqType,
+		interrogateByNameIndType,
 		rejectIndType,
 		informIndType,
 		pduPriorityReqType,
@@ -121,7 +121,7 @@ var AuthorizedUserMSProcess = &runtime.ProcessType{
 			{Symbol: 2, Signals: []*runtime.SignalType{activateReqType}, Targets: []runtime.StateID{1}},
 			{Symbol: 5, Signals: []*runtime.SignalType{defineReqType}, Targets: []runtime.StateID{1}},
 			{Symbol: 8, Signals: []*runtime.SignalType{interrogateReqType}, Targets: []runtime.StateID{1}},
-			{Symbol: 11, Signals: []*runtime.SignalType{interrogateBYNameReqType}, Targets: []runtime.StateID{1}},
+			{Symbol: 11, Signals: []*runtime.SignalType{interrogateByNameReqType}, Targets: []runtime.StateID{1}},
 			{Symbol: 14, Signals: []*runtime.SignalType{new(cmce.DFacility).SignalType()}, Targets: []runtime.StateID{1}},
 		}},
 	},
@@ -151,7 +151,7 @@ var AuthorizedUserMSProcess = &runtime.ProcessType{
 		{Kind: "answer", Text: "INTERROGATE ACK", Line: 62},
 		{Kind: "output", Text: "INTERROGATE ind value INTERROGATE_ind(indication)", Line: 63, Signals: []*runtime.SignalType{interrogateIndType}},
 		{Kind: "answer", Text: "INTERROGATE BY NAME ACK", Line: 64},
-		{Kind: "output", Text: "INTERROGATE BY NAME ind value INTERROGATE_BY_NAME_ind(indication)", Line: 65, Signals: []*runtime.SignalType{interrogateBYNameIndType}},
+		{Kind: "output", Text: "INTERROGATE BY NAME ind value INTERROGATE_BY_NAME_ind(indication)", Line: 65, Signals: []*runtime.SignalType{interrogateByNameIndType}},
 		{Kind: "answer", Text: "reject SS PDU", Line: 66},
 		{Kind: "output", Text: "REJECT ind value REJECT_ind(indication)", Line: 67, Signals: []*runtime.SignalType{rejectIndType}},
 		{Kind: "answer", Text: "another PDU", Line: 68},
@@ -159,7 +159,7 @@ var AuthorizedUserMSProcess = &runtime.ProcessType{
 		{Kind: "connector", Text: "Request", Line: 72},
 		{Kind: "task", Text: "Determine destination SwMI and possible use of SSI", Line: 74},
 		{Kind: "for", Text: "refusal in refusals", Line: 76},
-		{Kind: "output", Text: "ACTIVATE ind, DEFINE ind, INTERROGATE ind, INTERROGATE BY NAME ind, REJECT ind value refusal", Line: 81, Signals: []*runtime.SignalType{activateIndType, defineIndType, interrogateIndType, interrogateBYNameIndType, rejectIndType}},
+		{Kind: "output", Text: "ACTIVATE ind, DEFINE ind, INTERROGATE ind, INTERROGATE BY NAME ind, REJECT ind value refusal", Line: 81, Signals: []*runtime.SignalType{activateIndType, defineIndType, interrogateIndType, interrogateByNameIndType, rejectIndType}},
 		{Kind: "for", Text: "carrier in carriers", Line: 82},
 		{Kind: "decision", Text: "Access priority", Line: 85},
 		{Kind: "answer", Text: "low", Line: 90},
@@ -244,11 +244,11 @@ var AuthorizedUserSwMIProcess = &runtime.ProcessType{
 		{Kind: "join", Text: "Reply", Line: 73},
 		{Kind: "input", Text: "PROFILE UPDATE", Line: 76},
 		{Kind: "task", Text: "Store the basic profile", Line: 80},
-		{Kind: "output", Text: "PROFILE UPDATE RES value basic_ack to destination", Line: 82, Signals: []*runtime.SignalType{new(isi.ProfileUpdateRES).SignalType()}},
+		{Kind: "output", Text: "PROFILE UPDATE RES value basic_ack to destination", Line: 82, Signals: []*runtime.SignalType{new(isi.ProfileUpdateRes).SignalType()}},
 		{Kind: "nextstate", Text: "-", Line: 85},
 		{Kind: "input", Text: "SS-PROFILE UPDATE", Line: 86},
 		{Kind: "task", Text: "Store what is supported of the SS-TPI profile", Line: 90},
-		{Kind: "output", Text: "SS-PROFILE UPDATE RES(link: link, user: in.user, ack: profile_ack) to destination", Line: 92, Signals: []*runtime.SignalType{new(isi.SSProfileUpdateRES).SignalType()}},
+		{Kind: "output", Text: "SS-PROFILE UPDATE RES(link: link, user: in.user, ack: profile_ack) to destination", Line: 92, Signals: []*runtime.SignalType{new(isi.SSProfileUpdateRes).SignalType()}},
 		{Kind: "nextstate", Text: "-", Line: 95},
 		{Kind: "connector", Text: "Reply", Line: 98},
 		{Kind: "task", Text: "Address the authorized user", Line: 100},
@@ -274,7 +274,7 @@ var onUSetupType = &runtime.SignalType{Name: "On U-SETUP", New: func() runtime.S
 var onISISetupType = &runtime.SignalType{Name: "On ISI-SETUP", New: func() runtime.Signal { return new(OnISISetup) }}
 var onUConnectType = &runtime.SignalType{Name: "On U-CONNECT", New: func() runtime.Signal { return new(OnUConnect) }}
 var onISIConnectType = &runtime.SignalType{Name: "On ISI-CONNECT", New: func() runtime.Signal { return new(OnISIConnect) }}
-var onISIConnectACKType = &runtime.SignalType{Name: "On ISI-CONNECT ACK", New: func() runtime.Signal { return new(OnISIConnectACK) }}
+var onISIConnectAckType = &runtime.SignalType{Name: "On ISI-CONNECT ACK", New: func() runtime.Signal { return new(OnISIConnectAck) }}
 var onISIThroughConnectType = &runtime.SignalType{Name: "On ISI-THROUGH CONNECT", New: func() runtime.Signal { return new(OnISIThroughConnect) }}
 var onTXDemandType = &runtime.SignalType{Name: "On TX DEMAND", New: func() runtime.Signal { return new(OnTXDemand) }}
 var onISITXGrantedType = &runtime.SignalType{Name: "On ISI-TX GRANTED", New: func() runtime.Signal { return new(OnISITXGranted) }}
@@ -285,14 +285,14 @@ var onReleaseType = &runtime.SignalType{Name: "On RELEASE", New: func() runtime.
 var dismissType = &runtime.SignalType{Name: "Dismiss", New: func() runtime.Signal { return new(Dismiss) }}
 var withDSetupType = &runtime.SignalType{Name: "With D-SETUP", New: func() runtime.Signal { return new(WithDSetup) }}
 var withDConnectType = &runtime.SignalType{Name: "With D-CONNECT", New: func() runtime.Signal { return new(WithDConnect) }}
-var withDConnectACKType = &runtime.SignalType{Name: "With D-CONNECT ACK", New: func() runtime.Signal { return new(WithDConnectACK) }}
+var withDConnectAckType = &runtime.SignalType{Name: "With D-CONNECT ACK", New: func() runtime.Signal { return new(WithDConnectAck) }}
 var withDTXGrantedType = &runtime.SignalType{Name: "With D-TX GRANTED", New: func() runtime.Signal { return new(WithDTXGranted) }}
 var withDTXInterruptType = &runtime.SignalType{Name: "With D-TX INTERRUPT", New: func() runtime.Signal { return new(WithDTXInterrupt) }}
 var withDInfoType = &runtime.SignalType{Name: "With D-INFO", New: func() runtime.Signal { return new(WithDInfo) }}
 var withISISetupType = &runtime.SignalType{Name: "With ISI-SETUP", New: func() runtime.Signal { return new(WithISISetup) }}
 var withISIConnectType = &runtime.SignalType{Name: "With ISI-CONNECT", New: func() runtime.Signal { return new(WithISIConnect) }}
-var withISIConnectACKType = &runtime.SignalType{Name: "With ISI-CONNECT ACK", New: func() runtime.Signal { return new(WithISIConnectACK) }}
-var withISIThroughConnectACKType = &runtime.SignalType{Name: "With ISI-THROUGH CONNECT ACK", New: func() runtime.Signal { return new(WithISIThroughConnectACK) }}
+var withISIConnectAckType = &runtime.SignalType{Name: "With ISI-CONNECT ACK", New: func() runtime.Signal { return new(WithISIConnectAck) }}
+var withISIThroughConnectAckType = &runtime.SignalType{Name: "With ISI-THROUGH CONNECT ACK", New: func() runtime.Signal { return new(WithISIThroughConnectAck) }}
 var withISITXDemandType = &runtime.SignalType{Name: "With ISI-TX DEMAND", New: func() runtime.Signal { return new(WithISITXDemand) }}
 var withISITXGrantedType = &runtime.SignalType{Name: "With ISI-TX GRANTED", New: func() runtime.Signal { return new(WithISITXGranted) }}
 var withISITXInterruptType = &runtime.SignalType{Name: "With ISI-TX INTERRUPT", New: func() runtime.Signal { return new(WithISITXInterrupt) }}
@@ -743,7 +743,7 @@ var ManagedUserHomeSwMIProcess = &runtime.ProcessType{
 			{Symbol: 2, Signals: []*runtime.SignalType{new(isi.ANFIsissPDU).SignalType()}, Targets: []runtime.StateID{1}},
 			{Symbol: 17, Signals: []*runtime.SignalType{localRequestType}, Targets: []runtime.StateID{1}},
 			{Symbol: 22, Signals: []*runtime.SignalType{migrationIndType}, Targets: []runtime.StateID{1}},
-			{Symbol: 25, Signals: []*runtime.SignalType{new(isi.ProfileUpdateRES).SignalType(), new(isi.SSProfileUpdateRES).SignalType()}, Targets: []runtime.StateID{1}},
+			{Symbol: 25, Signals: []*runtime.SignalType{new(isi.ProfileUpdateRes).SignalType(), new(isi.SSProfileUpdateRes).SignalType()}, Targets: []runtime.StateID{1}},
 		}},
 	},
 	Symbols: []runtime.SymbolInfo{
@@ -844,8 +844,8 @@ var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.
 var defineIndType = &runtime.SignalType{Name: "DEFINE ind", New: func() runtime.Signal { return new(DefineInd) }}
 var interrogateReqType = &runtime.SignalType{Name: "INTERROGATE req", New: func() runtime.Signal { return new(InterrogateReq) }}
 var interrogateIndType = &runtime.SignalType{Name: "INTERROGATE ind", New: func() runtime.Signal { return new(InterrogateInd) }}
-var interrogateBYNameReqType = &runtime.SignalType{Name: "INTERROGATE BY NAME req", New: func() runtime.Signal { return new(InterrogateBYNameReq) }}
-var interrogateBYNameIndType = &runtime.SignalType{Name: "INTERROGATE BY NAME ind", New: func() runtime.Signal { return new(InterrogateBYNameInd) }}
+var interrogateByNameReqType = &runtime.SignalType{Name: "INTERROGATE BY NAME req", New: func() runtime.Signal { return new(InterrogateByNameReq) }}
+var interrogateByNameIndType = &runtime.SignalType{Name: "INTERROGATE BY NAME ind", New: func() runtime.Signal { return new(InterrogateByNameInd) }}
 var rejectIndType = &runtime.SignalType{Name: "REJECT ind", New: func() runtime.Signal { return new(RejectInd) }}
 var informIndType = &runtime.SignalType{Name: "INFORM ind", New: func() runtime.Signal { return new(InformInd) }}
 var pduPriorityReqType = &runtime.SignalType{Name: "PDU PRIORITY req", New: func() runtime.Signal { return new(PDUPriorityReq) }}
@@ -974,7 +974,7 @@ var ServedUserSwMIProcess = &runtime.ProcessType{
 			{Symbol: 60, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{2}},
 			{Symbol: 75, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{2}},
 			{Symbol: 86, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{2}},
-			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{2}},
+			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectAckType}, Targets: []runtime.StateID{2}},
 			{Symbol: 110, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{2}},
 			{Symbol: 115, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{2}},
 			{Symbol: 120, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{2}},
@@ -986,7 +986,7 @@ var ServedUserSwMIProcess = &runtime.ProcessType{
 			{Symbol: 60, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{3}},
 			{Symbol: 75, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{3}},
 			{Symbol: 86, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{3}},
-			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{3}},
+			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectAckType}, Targets: []runtime.StateID{3}},
 			{Symbol: 110, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{3}},
 			{Symbol: 115, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{3}},
 			{Symbol: 120, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3}},
@@ -998,7 +998,7 @@ var ServedUserSwMIProcess = &runtime.ProcessType{
 			{Symbol: 60, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{4}},
 			{Symbol: 75, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{4}},
 			{Symbol: 86, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{4}},
-			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{4}},
+			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectAckType}, Targets: []runtime.StateID{4}},
 			{Symbol: 110, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{4}},
 			{Symbol: 115, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{4}},
 			{Symbol: 120, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{4}},
@@ -1010,7 +1010,7 @@ var ServedUserSwMIProcess = &runtime.ProcessType{
 			{Symbol: 60, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{5}},
 			{Symbol: 75, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{5}},
 			{Symbol: 86, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{5}},
-			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{5}},
+			{Symbol: 96, Signals: []*runtime.SignalType{onISIConnectAckType}, Targets: []runtime.StateID{5}},
 			{Symbol: 110, Signals: []*runtime.SignalType{onISITXGrantedType}, Targets: []runtime.StateID{5}},
 			{Symbol: 115, Signals: []*runtime.SignalType{onISITXInterruptType}, Targets: []runtime.StateID{5}},
 			{Symbol: 120, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{5}},
@@ -1092,7 +1092,7 @@ var ServedUserSwMIProcess = &runtime.ProcessType{
 		{Kind: "call", Text: "Name gone astray into name_awaited", Line: 167},
 		{Kind: "decision", Text: "Ask for the name again?", Line: 171},
 		{Kind: "answer", Text: "yes", Line: 176},
-		{Kind: "output", Text: "With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) to sender", Line: 177, Signals: []*runtime.SignalType{withISIConnectACKType}},
+		{Kind: "output", Text: "With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) to sender", Line: 177, Signals: []*runtime.SignalType{withISIConnectAckType}},
 		{Kind: "answer", Text: "no", Line: 181},
 		{Kind: "nextstate", Text: "-", Line: 182},
 		{Kind: "input", Text: "On ISI-THROUGH CONNECT", Line: 184},
@@ -1122,7 +1122,7 @@ var ServedUserSwMIProcess = &runtime.ProcessType{
 		{Kind: "decision", Text: "Transmission granted to the other user?", Line: 226},
 		{Kind: "answer", Text: "yes", Line: 230},
 		{Kind: "call", Text: "Make the set-up INFORM", Line: 231},
-		{Kind: "output", Text: "With D-CONNECT ACK(inform: inform) to sender", Line: 233, Signals: []*runtime.SignalType{withDConnectACKType}},
+		{Kind: "output", Text: "With D-CONNECT ACK(inform: inform) to sender", Line: 233, Signals: []*runtime.SignalType{withDConnectAckType}},
 		{Kind: "answer", Text: "no", Line: 237},
 		{Kind: "call", Text: "Name gone astray into name_awaited", Line: 238},
 		{Kind: "decision", Text: "Ask for the name again?", Line: 242},
@@ -1336,7 +1336,7 @@ var TalkingSendingUserSwMIProcess = &runtime.ProcessType{
 			{Symbol: 35, Signals: []*runtime.SignalType{onISIConnectType}, Targets: []runtime.StateID{2, 1, 3}},
 			{Symbol: 48, Signals: []*runtime.SignalType{dismissType}, Stops: true},
 			{Symbol: 78, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{2, 1, 3}},
-			{Symbol: 91, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{3, 1}},
+			{Symbol: 91, Signals: []*runtime.SignalType{onISIConnectAckType}, Targets: []runtime.StateID{3, 1}},
 			{Symbol: 94, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3, 1}},
 			{Symbol: 97, Rest: true, Targets: []runtime.StateID{1}},
 		}},
@@ -1350,7 +1350,7 @@ var TalkingSendingUserSwMIProcess = &runtime.ProcessType{
 			{Symbol: 65, Signals: []*runtime.SignalType{onTXDemandType}, Targets: []runtime.StateID{3}},
 			{Symbol: 76, Signals: []*runtime.SignalType{onReleaseType}, Targets: []runtime.StateID{1}},
 			{Symbol: 78, Signals: []*runtime.SignalType{onISIThroughConnectType}, Targets: []runtime.StateID{2, 1, 3}},
-			{Symbol: 91, Signals: []*runtime.SignalType{onISIConnectACKType}, Targets: []runtime.StateID{3, 1}},
+			{Symbol: 91, Signals: []*runtime.SignalType{onISIConnectAckType}, Targets: []runtime.StateID{3, 1}},
 			{Symbol: 94, Signals: []*runtime.SignalType{onISIFacilityType}, Targets: []runtime.StateID{3, 1}},
 			{Symbol: 97, Rest: true, Targets: []runtime.StateID{3}},
 		}},
@@ -1401,7 +1401,7 @@ var TalkingSendingUserSwMIProcess = &runtime.ProcessType{
 		{Kind: "decision", Text: "NAME REQ in ISI-CONNECT?", Line: 92},
 		{Kind: "answer", Text: "yes", Line: 95},
 		{Kind: "task", Text: "Fetch the name", Line: 96},
-		{Kind: "output", Text: "With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender", Line: 98, Signals: []*runtime.SignalType{withISIConnectACKType}},
+		{Kind: "output", Text: "With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender", Line: 98, Signals: []*runtime.SignalType{withISIConnectAckType}},
 		{Kind: "answer", Text: "no", Line: 102},
 		{Kind: "join", Text: "Priority request", Line: 103},
 		{Kind: "input", Text: "Dismiss", Line: 105},
@@ -1444,7 +1444,7 @@ var TalkingSendingUserSwMIProcess = &runtime.ProcessType{
 		{Kind: "decision", Text: "NAME REQ in ISI-THROUGH CONNECT?", Line: 202},
 		{Kind: "answer", Text: "yes", Line: 205},
 		{Kind: "task", Text: "Fetch the name", Line: 206},
-		{Kind: "output", Text: "With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender", Line: 208, Signals: []*runtime.SignalType{withISIThroughConnectACKType}},
+		{Kind: "output", Text: "With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender", Line: 208, Signals: []*runtime.SignalType{withISIThroughConnectAckType}},
 		{Kind: "answer", Text: "no", Line: 212},
 		{Kind: "join", Text: "Priority request", Line: 213},
 		{Kind: "input", Text: "On ISI-CONNECT ACK", Line: 215},

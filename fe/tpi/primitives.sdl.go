@@ -120,8 +120,8 @@ type InterrogateInd struct {
 // SignalType describes the signal.
 func (*InterrogateInd) SignalType() *runtime.SignalType { return interrogateIndType }
 
-// InterrogateBYNameReq is the signal INTERROGATE BY NAME req (TPI table 9).
-type InterrogateBYNameReq struct {
+// InterrogateByNameReq is the signal INTERROGATE BY NAME req (TPI table 9).
+type InterrogateByNameReq struct {
 	AccessPriority AccessPriority `json:"access_priority"`
 	Names          []ss.Name      `json:"names,omitzero"`
 	// A name does not say where it is at home. The user's own home if left out.
@@ -129,10 +129,10 @@ type InterrogateBYNameReq struct {
 }
 
 // SignalType describes the signal.
-func (*InterrogateBYNameReq) SignalType() *runtime.SignalType { return interrogateBYNameReqType }
+func (*InterrogateByNameReq) SignalType() *runtime.SignalType { return interrogateByNameReqType }
 
-// InterrogateBYNameInd is the signal INTERROGATE BY NAME ind (TPI table 8).
-type InterrogateBYNameInd struct {
+// InterrogateByNameInd is the signal INTERROGATE BY NAME ind (TPI table 8).
+type InterrogateByNameInd struct {
 	Successful bool                     `json:"successful"`
 	Names      []ss.Name                `json:"names,omitzero"`
 	Identities []ss.Identity            `json:"identities,omitzero"`
@@ -141,7 +141,7 @@ type InterrogateBYNameInd struct {
 }
 
 // SignalType describes the signal.
-func (*InterrogateBYNameInd) SignalType() *runtime.SignalType { return interrogateBYNameIndType }
+func (*InterrogateByNameInd) SignalType() *runtime.SignalType { return interrogateByNameIndType }
 
 // RejectInd is the signal REJECT ind (TPI figure B.5, SS 8.2).
 type RejectInd struct {

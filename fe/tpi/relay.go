@@ -93,7 +93,7 @@ func (h relayHost) StoreTheBasicProfile(d *AuthorizedUserSwMIData, update isi.Pr
 		}
 		stored = h.save(map[ss.Identity]Record{update.User: record})
 	}
-	d.BasicAck = isi.ProfileUpdateRES{Link: d.Link, User: update.User, TPISupported: stored && !h.Options.Unsupported}
+	d.BasicAck = isi.ProfileUpdateRes{Link: d.Link, User: update.User, TPISupported: stored && !h.Options.Unsupported}
 	if update.Clir {
 		d.BasicAck.ClirSupported = runtime.Some(stored)
 	}

@@ -64,12 +64,12 @@ func (h managerHost) DetermineDestinationSwMIAndPossibleUseOfSSI(d *AuthorizedUs
 				return &InterrogateInd{Range: r.Range, Identities: ids, Cause: interrogationFailures[why]}
 			},
 		}.place(h.Radio, d)
-	case *InterrogateBYNameReq:
+	case *InterrogateByNameReq:
 		order[ss.Name]{
 			items: r.Names, name: func(name ss.Name) ss.Name { return name },
 			pdu: func(names []ss.Name) bits.PDU { return &InterrogateByName{Names: names} },
 			refusal: func(names []ss.Name, _ []ss.Identity, why failure) runtime.Signal {
-				return &InterrogateBYNameInd{Names: names, Cause: nameInterrogationFailures[why]}
+				return &InterrogateByNameInd{Names: names, Cause: nameInterrogationFailures[why]}
 			},
 		}.placeAt(h.Radio, d, r.Network.Or(h.home()))
 	}

@@ -320,8 +320,8 @@ func (p *servedUserSwMIMachine) stateTPIActivated(signal runtime.Signal) runtime
 		return p.inputOnISIThroughConnect(in)
 	case *OnTXDemand:
 		return p.inputOnTXDemand(in)
-	case *OnISIConnectACK:
-		return p.inputOnISIConnectACK(in)
+	case *OnISIConnectAck:
+		return p.inputOnISIConnectAck(in)
 	case *OnISITXGranted:
 		return p.inputOnISITXGranted(in)
 	case *OnISITXInterrupt:
@@ -364,7 +364,7 @@ func (p *servedUserSwMIMachine) inputOnISIConnect(in *OnISIConnect) runtime.Next
 	if p.data.NameAwaited {
 		p.sdl.At(71) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
 		p.sdl.At(72) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.3.2#bis, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectACK{PDUs: Enclosed{NameReqBis: true}})
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectAck{PDUs: Enclosed{NameReqBis: true}})
 	} else {
 		p.sdl.At(73) // answer: no (TPI 5.4.3.2#name-again, origin: text)
 	}
@@ -419,8 +419,8 @@ func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) runtime.Next {
 	return p.sdl.Stay()
 }
 
-// inputOnISIConnectACK is the transition input: On ISI-CONNECT ACK.
-func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtime.Next {
+// inputOnISIConnectAck is the transition input: On ISI-CONNECT ACK.
+func (p *servedUserSwMIMachine) inputOnISIConnectAck(in *OnISIConnectAck) runtime.Next {
 	p.sdl.At(96) // input: On ISI-CONNECT ACK (TPI figure B.3 sheet 4)
 	// Note: Keeps what the signal says.
 	p.sdl.At(97) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
@@ -433,7 +433,7 @@ func (p *servedUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtim
 		p.sdl.At(101) // call: Make the set-up INFORM (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex, erratum tpi-identity-in-inform)
 		p.callMakeTheSetUpInform()
 		p.sdl.At(102) // output: With D-CONNECT ACK(inform: inform) to sender (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnectACK{Inform: p.data.Inform})
+		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnectAck{Inform: p.data.Inform})
 	} else {
 		p.sdl.At(103) // answer: no (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
 	}
@@ -531,8 +531,8 @@ func (p *servedUserSwMIMachine) stateTPIOptionTXPriority(signal runtime.Signal) 
 		return p.inputOnISIThroughConnect(in)
 	case *OnTXDemand:
 		return p.inputOnTXDemand(in)
-	case *OnISIConnectACK:
-		return p.inputOnISIConnectACK(in)
+	case *OnISIConnectAck:
+		return p.inputOnISIConnectAck(in)
 	case *OnISITXGranted:
 		return p.inputOnISITXGranted(in)
 	case *OnISITXInterrupt:
@@ -559,8 +559,8 @@ func (p *servedUserSwMIMachine) stateTPIOptionNameRequested(signal runtime.Signa
 		return p.inputOnISIThroughConnect(in)
 	case *OnTXDemand:
 		return p.inputOnTXDemand(in)
-	case *OnISIConnectACK:
-		return p.inputOnISIConnectACK(in)
+	case *OnISIConnectAck:
+		return p.inputOnISIConnectAck(in)
 	case *OnISITXGranted:
 		return p.inputOnISITXGranted(in)
 	case *OnISITXInterrupt:
@@ -587,8 +587,8 @@ func (p *servedUserSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.
 		return p.inputOnISIThroughConnect(in)
 	case *OnTXDemand:
 		return p.inputOnTXDemand(in)
-	case *OnISIConnectACK:
-		return p.inputOnISIConnectACK(in)
+	case *OnISIConnectAck:
+		return p.inputOnISIConnectAck(in)
 	case *OnISITXGranted:
 		return p.inputOnISITXGranted(in)
 	case *OnISITXInterrupt:

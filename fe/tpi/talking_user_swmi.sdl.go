@@ -194,7 +194,7 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 		p.sdl.At(28) // assign: received = in.PDUs (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.Received = in.PDUs
 		p.sdl.At(29) // call: NAME REQ to be answered into sending (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
-		p.data.Sending = p.callNameREQToBeAnswered()
+		p.data.Sending = p.callNameReqToBeAnswered()
 		p.sdl.At(30) // decision: NAME REQ in ISI-SETUP? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
 		if p.data.Sending {
 			p.sdl.At(31) // answer: yes (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
@@ -210,7 +210,7 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 		p.sdl.At(36) // assign: received = in.PDUs (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: added)
 		p.data.Received = in.PDUs
 		p.sdl.At(37) // call: NAME REQ to be answered into sending (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
-		p.data.Sending = p.callNameREQToBeAnswered()
+		p.data.Sending = p.callNameReqToBeAnswered()
 		p.sdl.At(38) // decision: Group call? (TPI figure B.4, TPI 5.4.4.1.2#receive, erratum tpi-roles, origin: text)
 		if p.data.Call.Group {
 			p.sdl.At(39) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
@@ -224,7 +224,7 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 			p.sdl.At(44) // task: Fetch the name (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
 			p.host.FetchTheName(&p.data)
 			p.sdl.At(45) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-ack+carriage, TPI figure A.6)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectAck{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 		} else {
 			p.sdl.At(46) // answer: no (TPI figure B.4, TPI 5.4.4.1.2#receive)
 		}
@@ -237,8 +237,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 		return p.sdl.Stop()
 	case *OnISIThroughConnect:
 		return p.inputOnISIThroughConnect(in)
-	case *OnISIConnectACK:
-		return p.inputOnISIConnectACK(in)
+	case *OnISIConnectAck:
+		return p.inputOnISIConnectAck(in)
 	case *OnISIFacility:
 		return p.inputOnISIFacility(in)
 	case *runtime.None:
@@ -255,7 +255,7 @@ func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroug
 	p.sdl.At(79) // assign: received = in.PDUs (TPI 5.6.3.1#requests, origin: added)
 	p.data.Received = in.PDUs
 	p.sdl.At(80) // call: NAME REQ to be answered into sending (TPI 5.6.3.1#requests, origin: text)
-	p.data.Sending = p.callNameREQToBeAnswered()
+	p.data.Sending = p.callNameReqToBeAnswered()
 	p.sdl.At(81) // decision: Group call? (TPI 5.6.3.1#requests, origin: text)
 	if p.data.Call.Group {
 		p.sdl.At(82) // answer: yes (TPI 5.6.3.1#requests, origin: text)
@@ -269,7 +269,7 @@ func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroug
 		p.sdl.At(87) // task: Fetch the name (TPI 5.6.3.1#requests, origin: text)
 		p.host.FetchTheName(&p.data)
 		p.sdl.At(88) // output: With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI 5.6.3.1#answer, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIThroughConnectACK{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		p.sdl.OutputTo(p.sdl.Sender(), &WithISIThroughConnectAck{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 	} else {
 		p.sdl.At(89) // answer: no (TPI 5.6.3.1#requests, origin: text)
 	}
@@ -277,8 +277,8 @@ func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroug
 	return p.connectorPriorityRequest(in)
 }
 
-// inputOnISIConnectACK is the transition input: On ISI-CONNECT ACK.
-func (p *talkingSendingUserSwMIMachine) inputOnISIConnectACK(in *OnISIConnectACK) runtime.Next {
+// inputOnISIConnectAck is the transition input: On ISI-CONNECT ACK.
+func (p *talkingSendingUserSwMIMachine) inputOnISIConnectAck(in *OnISIConnectAck) runtime.Next {
 	p.sdl.At(91) // input: On ISI-CONNECT ACK (TPI 5.4.3.2#bis, origin: text)
 	// Note: Keeps what the signal says.
 	p.sdl.At(92) // assign: received = in.PDUs (TPI 5.4.3.2#bis, origin: added)
@@ -377,8 +377,8 @@ func (p *talkingSendingUserSwMIMachine) stateTPITXPriorityRequested(signal runti
 		return p.nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnISIThroughConnect:
 		return p.inputOnISIThroughConnect(in)
-	case *OnISIConnectACK:
-		return p.inputOnISIConnectACK(in)
+	case *OnISIConnectAck:
+		return p.inputOnISIConnectAck(in)
 	case *OnISIFacility:
 		return p.inputOnISIFacility(in)
 	case *runtime.None:
@@ -438,7 +438,7 @@ func (p *talkingSendingUserSwMIMachine) connectorRepeatedRequests(in runtime.Sig
 	p.sdl.At(118) // assign: received.name_req = received.name_req_bis (TPI 5.4.3.2, erratum tpi-bis-answer, origin: text)
 	p.data.Received.NameReq = p.data.Received.NameReqBis
 	p.sdl.At(119) // call: NAME REQ to be answered into sending (TPI 5.4.3.2, origin: text)
-	p.data.Sending = p.callNameREQToBeAnswered()
+	p.data.Sending = p.callNameReqToBeAnswered()
 	p.sdl.At(120) // decision: NAME REQ BIS? (TPI 5.4.3.2, origin: text)
 	if p.data.Sending {
 		p.sdl.At(121) // answer: yes (TPI 5.4.3.2, origin: text)
@@ -460,20 +460,20 @@ func (p *talkingSendingUserSwMIMachine) connectorRepeatedRequests(in runtime.Sig
 	return p.sdl.Stay()
 }
 
-// talkingSendingUserSwMIProcedureNameREQToBeAnswered is one call of procedure NAME REQ to be
+// talkingSendingUserSwMIProcedureNameReqToBeAnswered is one call of procedure NAME REQ to be
 // answered (TPI 5.4.4.2, origin: text).
-type talkingSendingUserSwMIProcedureNameREQToBeAnswered struct {
+type talkingSendingUserSwMIProcedureNameReqToBeAnswered struct {
 	*talkingSendingUserSwMIMachine
 	result bool
 }
 
-func (p *talkingSendingUserSwMIMachine) callNameREQToBeAnswered() bool {
-	frame := &talkingSendingUserSwMIProcedureNameREQToBeAnswered{talkingSendingUserSwMIMachine: p}
+func (p *talkingSendingUserSwMIMachine) callNameReqToBeAnswered() bool {
+	frame := &talkingSendingUserSwMIProcedureNameReqToBeAnswered{talkingSendingUserSwMIMachine: p}
 	p.sdl.Call(frame.Start)
 	return frame.result
 }
 
-func (p *talkingSendingUserSwMIProcedureNameREQToBeAnswered) Start() runtime.Next {
+func (p *talkingSendingUserSwMIProcedureNameReqToBeAnswered) Start() runtime.Next {
 	p.sdl.At(130) // start (TPI 5.4.4.2, origin: text)
 	p.sdl.At(131) // decision: NAME REQ received? (TPI 5.4.4.2, origin: text)
 	if !p.data.Received.NameReq {

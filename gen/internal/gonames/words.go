@@ -1,14 +1,15 @@
 package gonames
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
-// shortWords are words, not abbreviations, so in a name written in capitals they are not left so.
-var shortWords = setOf(`ACK ADD ALL AND ANY ARE AS AT BAD BIS BY DO END FOR GET GO HAS IF IN IND IS KEY LOW
-	NEW NO NON NOT OF OFF OLD ON ONE OR OUT OWN PER PRE PUT REQ RUN SET SUB THE TO TRY TWO UP USE YES`)
+// shortWords are words, not abbreviations, so beside a long word in capitals they are not left so.
+var shortWords = setOf(`ACK ADD ALL AND ANY ARE AS AT BAD BIS BY CON DO END FOR GET GO HAS IF IN IND IS KEY LOW
+	NEW NO NON NOT OF OFF OLD ON ONE OR OUT OWN PER PRE PUT REQ RES RUN SET SUB THE TO TRY TWO UP USE YES`)
 
 func setOf(words string) map[string]bool {
 	set := map[string]bool{}
@@ -37,11 +38,7 @@ func isLong(word string) bool {
 // Camel joins the words of a name, for use after a prefix: it may be empty or start with a digit.
 func Camel(name string) string {
 	parts := words(name)
-	shouting := false
-	for _, word := range parts {
-		shouting = shouting || isLong(word)
-	}
-	shouting = shouting && isCapitals(name)
+	shouting := slices.ContainsFunc(parts, func(word string) bool { return isLong(word) && isCapitals(word) })
 	var joined strings.Builder
 	var last rune
 	for _, word := range parts {

@@ -7,6 +7,7 @@ func TestExported(t *testing.T) {
 		"PARTIES-PRE-EMPTED": "PartiesPreEmpted",
 		"TPI-Name-Requested": "TPINameRequested",
 		"D-TX GRANTED":       "DTXGranted",
+		"DEFINE-ACK con":     "DefineAckCon",
 		"CC_FE_21":           "CCFE21",
 		"Line free?":         "LineFree",
 		"5.10":               "X5_10",

@@ -143,7 +143,7 @@ func (p *Plan) wantsChannel() bool { return p.Victim.Call != 0 && p.Victim.Party
 
 // prepareWarning reports whether a warning is to be given, and works out to whom.
 //
-// ref: PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, PPC-S1 4.3.27
+// ref: PPC-S1 table 1, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, PPC-S1 4.3.27
 func (p preempter) prepareWarning(call *swmi.Call, plan *Plan) bool {
 	if !call.Warning.Present || plan.Outlook != OutlookDue {
 		return false

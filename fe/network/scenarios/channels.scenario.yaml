@@ -1,7 +1,7 @@
 # Pre-empting a call for its traffic channel. Across two SwMIs, the full one is the terminating SwMI.
 scenario: With nothing in the way a pre-emptive call is set up as usual, and keeps its retention value
 setup: Setup
-ref: [PPC-S1 4.1.1, PPC-S1 4.2.2.2, PPC 5.2.4.1, PPC 5.2.4.3, PPC 5.2.7.1, PPC 5.2.7.3, PPC 5.2.2.1, PPC 5.2.2.2, PPC 5.2.9.1, PPC 5.2.9.2, PPC 5.3.3.1, PPC-S1 4.2.3.2]
+ref: [PPC-S1 4.1.1, PPC-S1 4.2.2.2, PPC 5.2.4.1, PPC 5.2.4.3, PPC 5.2.7.1, PPC figure 15, PPC 5.2.7.3, PPC 5.2.2.1, PPC 5.2.2.2, PPC 5.2.9.1, PPC 5.2.9.2, PPC 5.3.3.1, PPC-S1 4.2.3.2]
 config:
   swmis: [{name: south, channels: 1, default_pre_emptive: 14}]
   radios: [{name: alice, ssi: 101}, {name: bob, ssi: 102}, {name: carol, ssi: 103}, {name: dave, ssi: 104}]
@@ -23,7 +23,7 @@ steps:
 ---
 scenario: With nothing in the way a pre-emptive call is set up as usual, and keeps its retention value, across two SwMIs
 setup: Setup
-ref: [PPC-S1 4.1.1, PPC-S1 4.2.2.2, PPC 5.2.4.1, PPC 5.2.4.3, PPC 5.2.7.1, PPC 5.2.7.3, PPC 5.2.2.1, PPC 5.2.2.2, PPC 5.2.9.1, PPC 5.2.9.2, PPC 5.3.3.1, PPC-S1 4.2.3.2]
+ref: [PPC-S1 4.1.1, PPC-S1 4.2.2.2, PPC 5.2.4.1, PPC 5.2.4.3, PPC 5.2.7.1, PPC figure 15, PPC 5.2.7.3, PPC 5.2.2.1, PPC 5.2.2.2, PPC 5.2.9.1, PPC 5.2.9.2, PPC 5.3.3.1, PPC-S1 4.2.3.2]
 config:
   swmis: [{name: south, channels: 1, default_pre_emptive: 14}, {name: north, default_pre_emptive: 14}]
   radios: [{name: alice, ssi: 101, home: north}, {name: bob, ssi: 102}, {name: carol, ssi: 103, home: north}, {name: dave, ssi: 104}]

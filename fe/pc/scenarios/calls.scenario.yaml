@@ -1,7 +1,7 @@
 # The call-related entities, each alone. The reference network tries them with their hosts.
 scenario: The caller's agent sends the priority, and reports the one that was applied
 process: CCA_FE_1
-ref: [PC 5.2.2.1, PC 5.2.2.2, PC 4.3.1, PC 4.3.2]
+ref: [PC 5.2.2, PC 5.2.2.1, PC 5.2.2.2, PC 4.3.1, PC 4.3.2]
 steps:
   - {send: TNCC-SETUP req, with: {call_priority: 9}}
   - {expect: U-SETUP, with: {call_priority: 9}}

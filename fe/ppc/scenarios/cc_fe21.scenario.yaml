@@ -12,7 +12,7 @@ steps:
 ---
 scenario: With resources and parties available, both ends learn the priority
 process: CC_FE_21
-ref: [PPC 5.2.4.1, PPC figure 8, PPC 5.2.4.3, PPC 4.3.2, PPC 5.4.12.1, PPC figure 7]
+ref: [PPC 5.2.4.1, PPC figure 8, PPC 5.2.4.3, PPC 4.3.2, PPC 5.4.12.1, PPC figure 7, PPC 6.4.2]
 with: {call: {identifier: 7}}
 answers:
   Setup_accepted: true

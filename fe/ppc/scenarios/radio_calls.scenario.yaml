@@ -1,7 +1,7 @@
 # The call-related entities of a radio, each alone.
 scenario: The caller's agent sends the priority, and reports the one that was applied
 process: CCA_FE_1
-ref: [PPC 5.2.2.1, PPC 5.2.2.2, PPC 4.3.1, PPC 4.3.2, PPC figure 4, PPC figure 3]
+ref: [PPC 5.2.2.1, PPC 5.2.2.2, PPC 4.3.1, PPC 4.3.2, PPC 6.2.2, PPC figure 4, PPC figure 3]
 steps:
   - {send: TNCC-SETUP req, with: {call_priority: 14}}
   - {expect: U-SETUP, with: {call_priority: 14}}
@@ -14,7 +14,7 @@ steps:
 ---
 scenario: FE5 passes a warning on
 process: FE5
-ref: [PPC 5.2.8, PPC 4.2.11, PPC table 11, PPC figure 17, PPC figure 16]
+ref: [PPC 5.2.8, PPC 4.2.11, PPC table 11, PPC 6.8.2, PPC figure 17, PPC figure 16]
 steps:
   - {send: IMPENDING-PRE-EMPTION, with: {time_to_pre_emption: 4}}
   - {expect: IMPENDING-PRE-EMPTION ind, with: {time_to_pre_emption: 4}}
@@ -22,7 +22,7 @@ steps:
 ---
 scenario: FE8 passes a warning on, which need not give the time
 process: FE8
-ref: [PPC 5.2.10, PPC 4.2.11, PPC figure 22, PPC figure 21]
+ref: [PPC 5.2.10, PPC 4.2.11, PPC 6.10.2, PPC figure 22, PPC figure 21]
 steps:
   - {send: IMPENDING-PRE-EMPTION, with: {time_to_pre_emption: 4}}
   - {expect: IMPENDING-PRE-EMPTION ind, with: {time_to_pre_emption: 4}}
@@ -38,7 +38,7 @@ steps:
 ---
 scenario: The pre-empted user's agent reports the release and leaves the channel
 process: CCA_FE_8
-ref: [PPC 5.2.11, PPC 4.3.3, PPC figure 24, PPC figure 23]
+ref: [PPC 5.2.11, PPC 4.3.3, PPC 6.11.2, PPC figure 24, PPC figure 23]
 steps:
   - {send: D-RELEASE, with: {call_identifier: 3, disconnect_cause: 9}}
   - {expect: TNCC-RELEASE ind, with: {call_identifier: 3, cause: pre-emptive use of resource}}
@@ -49,7 +49,7 @@ steps:
 ---
 scenario: A warned user accepts an individual call and leaves the previous one
 process: CCA_FE_5
-ref: [PPC 5.2.9.1, PPC figure 19, PPC 5.2.9.2, PPC figure 20, PPC figure 18]
+ref: [PPC 5.2.9.1, PPC 6.9.2, PPC figure 19, PPC 5.2.9.2, PPC figure 20, PPC figure 18]
 steps:
   - {send: IMPENDING-PRE-EMPTION, with: {time_to_pre_emption: 4}}
   - {expect: IMPENDING-PRE-EMPTION ind, with: {time_to_pre_emption: 4}}

@@ -41,6 +41,10 @@ steps:
   - {expect: TNCC-TX ind, from: alice}
   - {expect: TNCC-TX ind, from: bob}
   - {expect: INFORM ind, from: bob, with: {identity: 1-1-101, name: Alice, priority: absent}}
+  - {send: TNCC-RELEASE req, to: alice}
+  - {expect: TNCC-RELEASE con, from: alice}
+  - {expect: TNCC-RELEASE ind, from: bob}
+  - {instances: 0, of: Served user SwMI}
 ---
 scenario: A group that has the service for data alone is told nothing in a speech call
 setup: Setup

@@ -13,7 +13,7 @@ type Block struct {
 	parent *Block
 	name   string // as the host gave it; may be empty
 	number int
-	sets   []*Set
+	sets   []Set
 	copies [][]*Block // for each of plan.blocks
 }
 
@@ -37,13 +37,13 @@ func (s *System) Installed() []*Block { return slices.Clone(s.installed) }
 
 func (s *System) newBlock(plan *blockPlan, parent *Block, name string, number int, hosts Hosts) *Block {
 	b := &Block{system: s, plan: plan, parent: parent, name: name, number: number,
-		sets: make([]*Set, len(plan.sets)), copies: make([][]*Block, len(plan.blocks))}
+		sets: make([]Set, len(plan.sets)), copies: make([][]*Block, len(plan.blocks))}
 	for n, setPlan := range plan.sets {
-		set := s.newSet(setPlan.kind, setPlan, b)
+		set := &b.sets[n]
+		set.init(s, setPlan.kind, setPlan, b)
 		if n < len(hosts.Sets) {
 			set.bound = hosts.Sets[n].New
 		}
-		b.sets[n] = set
 		for range set.kind.Initial {
 			i := set.add(set.newMachine(), Null)
 			if set.kind.Init != nil {
@@ -93,7 +93,7 @@ func (b *Block) Type() *BlockType { return b.plan.kind }
 func (b *Block) Parent() *Block { return b.parent }
 
 // Set gives the set of Type().Sets[index].
-func (b *Block) Set(index int) *Set { return b.sets[index] }
+func (b *Block) Set(index int) *Set { return &b.sets[index] }
 
 // Copies gives the copies of Type().Blocks[index], oldest first. The slice is not to be changed.
 func (b *Block) Copies(index int) []*Block { return slices.Clip(b.copies[index]) }
@@ -147,7 +147,7 @@ func (b *Block) receiver(target *setPlan) *Instance {
 // firstSet gives a set that b holds, in the first copy where it has room; nil if there is none.
 func (b *Block) firstSet(target *setPlan) *Set {
 	if b.plan == target.block {
-		if set := b.sets[target.index]; !set.atMax() {
+		if set := &b.sets[target.index]; !set.atMax() {
 			return set
 		}
 		return nil

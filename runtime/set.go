@@ -7,18 +7,19 @@ import (
 
 // Set is the instances of one process: those in one copy of a block, or a system's lone ones.
 type Set struct {
-	system           *System
-	kind             *SetType
-	plan             *setPlan // nil for lone instances
-	block            *Block
-	bound            func() Machine
-	oldest, youngest uint32 // slots
-	length, made     uint32
-	flags            flags // that each instance has
+	system       *System
+	kind         *SetType
+	plan         *setPlan // nil for lone instances
+	block        *Block
+	bound        func() Machine
+	oldest       *Instance // not its slot: the table of slots is a cache miss in a large system
+	youngest     uint32    // its slot
+	length, made uint32
+	flags        flags // that each instance has
 }
 
-func (s *System) newSet(kind *SetType, plan *setPlan, block *Block) *Set {
-	set := &Set{system: s, kind: kind, plan: plan, block: block}
+func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
+	*set = Set{system: s, kind: kind, plan: plan, block: block}
 	for n := range kind.Process.States {
 		state := &kind.Process.States[n]
 		if state.Selective || state.Continuous {
@@ -31,7 +32,6 @@ func (s *System) newSet(kind *SetType, plan *setPlan, block *Block) *Set {
 	if kind.Process.ReadsClock {
 		s.clocked = append(s.clocked, set)
 	}
-	return set
 }
 
 // Name gives the set's name, after that of its block if that is not the outermost: "alice.Radio".
@@ -52,7 +52,7 @@ func (set *Set) Block() *Block { return set.block }
 func (set *Set) Len() int { return int(set.length) }
 
 // First gives the oldest live instance, or nil.
-func (set *Set) First() *Instance { return set.system.slots[set.oldest] }
+func (set *Set) First() *Instance { return set.oldest }
 
 // Instances gives the live instances, oldest first. The loop may stop the one it is given.
 func (set *Set) Instances() iter.Seq[*Instance] {
@@ -108,7 +108,7 @@ func (set *Set) add(machine Machine, parent PId) *Instance {
 	}
 	s.slots[pid.slot()] = i
 	if set.youngest == 0 {
-		set.oldest = pid.slot()
+		set.oldest = i
 	} else {
 		s.slots[set.youngest].younger = pid.slot()
 	}
@@ -125,7 +125,7 @@ func (set *Set) add(machine Machine, parent PId) *Instance {
 func (set *Set) remove(i *Instance) {
 	s := set.system
 	if i.older == 0 {
-		set.oldest = i.younger
+		set.oldest = s.slots[i.younger]
 	} else {
 		s.slots[i.older].younger = i.younger
 	}

@@ -132,7 +132,8 @@ func Adopt(s *System, process *ProcessType, machine Machine) { s.loneSet(process
 func (s *System) loneSet(process *ProcessType) *Set {
 	set := s.lone[process]
 	if set == nil {
-		set = s.newSet(&SetType{Name: process.Name, Process: process}, nil, nil)
+		set = new(Set)
+		set.init(s, &SetType{Name: process.Name, Process: process}, nil, nil)
 		s.lone[process] = set
 	}
 	return set

@@ -70,6 +70,7 @@ func (c *checker) check() {
 	for _, s := range c.systems {
 		s.checkRoutes()
 	}
+	c.checkLeaks()
 	c.warnUnused()
 	c.finishFindings()
 }
@@ -87,7 +88,7 @@ func (c *checker) readDocuments() {
 				c.partial = true
 				continue
 			}
-			c.documents = append(c.documents, &document{n, file, c.source(n, Source{})})
+			c.documents = append(c.documents, &document{n, file, c.source(n, Source{Private: c.readPrivate(n)})})
 		}
 	}
 }
@@ -178,7 +179,7 @@ func at(n *node) Position { return Position(n.Pos) }
 
 // source reads the ref, origin, note and erratum of n, which may be any kind of node.
 func (c *checker) source(n *node, parent Source) Source {
-	s := Source{Pos: at(n), Refs: parent.Refs, Origin: parent.Origin}
+	s := Source{Pos: at(n), Refs: parent.Refs, Origin: parent.Origin, Private: parent.Private}
 	if refs := readRefs(n.Get("ref"), "a ref"); len(refs) > 0 {
 		s.Refs = refs
 	}
@@ -211,5 +212,5 @@ func readRefs(list *node, what string) (refs []Ref) {
 
 // inherited gives the Source of something at pos that has no keys of its own.
 func (s Source) inherited(pos Position) Source {
-	return Source{Pos: pos, Refs: s.Refs, Origin: s.Origin}
+	return Source{Pos: pos, Refs: s.Refs, Origin: s.Origin, Private: s.Private}
 }

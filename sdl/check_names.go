@@ -68,13 +68,14 @@ func familiesOf(f *folder) *namespace[*Family]   { return &f.declared.families }
 func processesOf(f *folder) *namespace[*process] { return &f.declared.processes }
 
 // visible finds a name in the package, as pkg.Name, or bare in one of the packages that it uses.
-func visible[T any](c *checker, in func(*folder) *namespace[T], name string, pos Position) (value T, ok bool) {
+func visible[T declaration](c *checker, in func(*folder) *namespace[T], name string, pos Position) (value T, ok bool) {
 	if value, ok = in(c.folder).find(name); ok {
 		return value, true
 	}
 	if qualifier, rest, qualified := strings.Cut(name, "."); qualified {
 		if f := c.packageNamed(qualifier); f != nil {
 			if value, ok = in(f).find(rest); ok {
+				c.refusePrivate(f, value, name, pos)
 				return value, true
 			}
 		}
@@ -86,6 +87,9 @@ func visible[T any](c *checker, in func(*folder) *namespace[T], name string, pos
 		} else if has {
 			holder, value = f, found
 		}
+	}
+	if holder != nil {
+		c.refusePrivate(holder, value, name, pos)
 	}
 	return value, holder != nil
 }

@@ -9,7 +9,7 @@ func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys
 
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
-	documentKeys = withSource("sdl", "use", "types", "signals", "encoding", "families", "elements", "pdus", "process", "system")
+	documentKeys = withSource("sdl", "use", "private", "types", "signals", "encoding", "families", "elements", "pdus", "process", "system")
 	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 

@@ -37,6 +37,8 @@ type Source struct {
 	Origin Origin // inherited in the same way
 	Note   string // its own only
 	Errata []Ref  // its own only
+	// Private is set throughout a document with private: true. Its Go is not exported, and no other package can name it.
+	Private bool
 }
 
 // Package is a checked folder of *.sdl.yaml files.

@@ -97,7 +97,7 @@ func (t *Table) namePackage(pkg *sdl.Package) *Scope {
 		if declared.Kind == sdl.KindSignal {
 			kind = "Signal"
 		}
-		t.types[declared] = scope.Claim(Exported(declared.Name), kind)
+		t.types[declared] = scope.Claim(visibly(&declared.Source, Exported(declared.Name)), kind)
 	}
 	for _, file := range pkg.Files {
 		for _, family := range file.Families {
@@ -105,11 +105,11 @@ func (t *Table) namePackage(pkg *sdl.Package) *Scope {
 		}
 	}
 	for _, process := range processes {
-		t.processes[process] = &Process{Type: scope.Claim(Exported(process.Name), "Instance")}
+		t.processes[process] = &Process{Type: scope.Claim(visibly(&process.Source, Exported(process.Name)), "Instance")}
 	}
 	for _, system := range systems {
-		name := scope.Claim(Exported(system.Name), "Block")
-		t.blocks[system.Block] = &Block{Type: name, New: scope.Claim("New"+name, ""), Table: scope.Claim(name+"System", "Type")}
+		name := scope.Claim(visibly(&system.Source, Exported(system.Name)), "Block")
+		t.blocks[system.Block] = &Block{Type: name, New: scope.Claim(function("New", name), ""), Table: scope.Claim(name+"System", "Type")}
 	}
 	for _, process := range processes {
 		t.nameProcess(scope, process)
@@ -121,6 +121,24 @@ func (t *Table) namePackage(pkg *sdl.Package) *Scope {
 		t.nameMembers(scope, declared)
 	}
 	return scope
+}
+
+// privatePrefix, unlike a lowered first letter, leaves the natural names to the hand-written code.
+const privatePrefix = "sdl"
+
+func visibly(source *sdl.Source, exported string) string {
+	if source.Private {
+		return privatePrefix + exported
+	}
+	return exported
+}
+
+// function names a function of a type, and is exported only if the type is.
+func function(verb, typeName string) string {
+	if name, private := strings.CutPrefix(typeName, privatePrefix); private {
+		return privatePrefix + verb + name
+	}
+	return verb + typeName
 }
 
 func (t *Table) nameMembers(scope *Scope, declared *sdl.Type) {
@@ -141,7 +159,7 @@ func (t *Table) nameMembers(scope *Scope, declared *sdl.Type) {
 func (t *Table) nameProcess(scope *Scope, process *sdl.Process) {
 	n := t.processes[process]
 	n.State, n.Data, n.Host = scope.Claim(n.Type+"State", "Type"), scope.Claim(n.Type+"Data", "Type"), scope.Claim(n.Type+"Host", "Type")
-	n.New, n.Bind, n.Table = scope.Claim("New"+n.Type, ""), scope.Claim("Bind"+n.Type, ""), scope.Claim(n.Type+"Process", "Type")
+	n.New, n.Bind, n.Table = scope.Claim(function("New", n.Type), ""), scope.Claim(function("Bind", n.Type), ""), scope.Claim(n.Type+"Process", "Type")
 	t.nameGraph(scope, n.Type, &process.Graph, NewScope())
 	for _, procedure := range process.Procedures {
 		methods := NewScope("Start", "Receive", "Classify", "Enabled", "Core", "Data")

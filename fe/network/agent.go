@@ -11,59 +11,59 @@ import (
 
 type agentHost struct{}
 
-func (agentHost) ReleasedCall(d *AgentData, identifier int) AgentReleasedCall {
+func (agentHost) ReleasedCall(d *sdlAgentData, identifier int) sdlAgentReleasedCall {
 	switch identifier {
 	case 0:
-		return AgentReleasedCallNone
+		return sdlAgentReleasedCallNone
 	case d.Current.Identifier:
-		return AgentReleasedCallCurrent
+		return sdlAgentReleasedCallCurrent
 	case d.Offer.Identifier:
-		return AgentReleasedCallOffered
+		return sdlAgentReleasedCallOffered
 	case d.Held.Identifier:
-		return AgentReleasedCallHeld
+		return sdlAgentReleasedCallHeld
 	}
 	if slices.Contains(d.Displaced, identifier) {
-		return AgentReleasedCallDisplaced
+		return sdlAgentReleasedCallDisplaced
 	}
-	return AgentReleasedCallNone
+	return sdlAgentReleasedCallNone
 }
 
 // SSPDUFor tells the called user's warning, which belongs to no call yet, from that of a call's participant.
-func (agentHost) SSPDUFor(d *AgentData, pdu runtime.Signal, identifier int) AgentSSPDUFor {
+func (agentHost) SSPDUFor(d *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor {
 	_, warning := pdu.(*ppc.ImpendingPreEmption)
 	_, notice := pdu.(*ppc.UserPreEmpted)
 	known := identifier != 0 && (identifier == d.Current.Identifier || identifier == d.Offer.Identifier || identifier == d.Held.Identifier)
 	switch {
 	case warning && identifier == 0:
-		return AgentSSPDUForFE5
+		return sdlAgentSSPDUForFE5
 	case warning && known:
-		return AgentSSPDUForFE8
+		return sdlAgentSSPDUForFE8
 	case notice && known:
-		return AgentSSPDUForFE9
+		return sdlAgentSSPDUForFE9
 	}
-	return AgentSSPDUForNobody
+	return sdlAgentSSPDUForNobody
 }
 
-func (agentHost) TheCurrentCallIs(d *AgentData) AgentTheCurrentCallIs {
+func (agentHost) TheCurrentCallIs(d *sdlAgentData) sdlAgentTheCurrentCallIs {
 	switch call := d.Current; {
 	case call.Identifier == 0:
-		return AgentTheCurrentCallIsNone
+		return sdlAgentTheCurrentCallIsNone
 	case d.Holds && d.Connected && call.Priority < swmi.LowestPreEmptive && d.Held.Identifier == 0:
-		return AgentTheCurrentCallIsPutOnHold
-	case call.Group && (call.Role == RoleOrdinaryCalled || call.Role == RolePreEmptiveCalled):
-		return AgentTheCurrentCallIsLeft
+		return sdlAgentTheCurrentCallIsPutOnHold
+	case call.Group && (call.Role == sdlRoleOrdinaryCalled || call.Role == sdlRolePreEmptiveCalled):
+		return sdlAgentTheCurrentCallIsLeft
 	}
-	return AgentTheCurrentCallIsToBeReleased
+	return sdlAgentTheCurrentCallIsToBeReleased
 }
 
-func (agentHost) AnsweredBy(d *AgentData) AgentAnsweredBy {
+func (agentHost) AnsweredBy(d *sdlAgentData) sdlAgentAnsweredBy {
 	switch call := d.Current; {
-	case call.Role == RolePreEmptiveCalled:
-		return AgentAnsweredByThePreEmptiveAgent
+	case call.Role == sdlRolePreEmptiveCalled:
+		return sdlAgentAnsweredByThePreEmptiveAgent
 	case call.Group:
-		return AgentAnsweredByListening
+		return sdlAgentAnsweredByListening
 	case call.Hook == cmce.HookMethodHook:
-		return AgentAnsweredByAlerting
+		return sdlAgentAnsweredByAlerting
 	}
-	return AgentAnsweredByConnecting
+	return sdlAgentAnsweredByConnecting
 }

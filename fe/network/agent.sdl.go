@@ -9,66 +9,67 @@ import (
 	"time"
 )
 
-// Role is the enum Role (AI 14.7, origin: added). Which agent of which service has a part in a call.
-type Role int
+// sdlRole is the enum Role (AI 14.7, origin: added). Which agent of which service has a part in a
+// call.
+type sdlRole int
 
-// The values of Role.
+// The values of sdlRole.
 const (
-	RoleOrdinaryCaller   Role = 0 // ordinary caller
-	RoleOrdinaryCalled   Role = 1 // ordinary called
-	RolePreEmptiveCaller Role = 2 // pre-emptive caller
-	RolePreEmptiveCalled Role = 3 // pre-emptive called
+	sdlRoleOrdinaryCaller   sdlRole = 0 // ordinary caller
+	sdlRoleOrdinaryCalled   sdlRole = 1 // ordinary called
+	sdlRolePreEmptiveCaller sdlRole = 2 // pre-emptive caller
+	sdlRolePreEmptiveCalled sdlRole = 3 // pre-emptive called
 )
 
 // Enum gives the names of the values.
-func (v Role) Enum() *runtime.Enum { return &roleEnum }
+func (v sdlRole) Enum() *runtime.Enum { return &sdlRoleEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v Role) String() string { return roleEnum.Format(int(v)) }
+func (v sdlRole) String() string { return sdlRoleEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v Role) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlRole) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Role) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlRole) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// RadioCall is the struct Radio call (AI 14.7, origin: added). A call as a radio knows it. The
+// sdlRadioCall is the struct Radio call (AI 14.7, origin: added). A call as a radio knows it. The
 // identifier is 0 if there is none.
-type RadioCall struct {
+type sdlRadioCall struct {
 	Identifier int                `json:"identifier"`
-	Role       Role               `json:"role"`
+	Role       sdlRole            `json:"role"`
 	Priority   int                `json:"priority"`
 	Group      bool               `json:"group"`
 	Hook       cmce.HookMethod    `json:"hook"`
 	Duplex     cmce.SimplexDuplex `json:"duplex"`
 }
 
-// AgentState is a state of process Agent. It is 0 until the start transition has ended.
-type AgentState uint16
+// sdlAgentState is a state of process Agent. It is 0 until the start transition has ended.
+type sdlAgentState uint16
 
 // The states of Agent.
 const (
-	AgentIdle      AgentState = iota + 1 // Idle (AI 14.7, origin: added)
-	AgentCalling                         // Calling (AI 14.7, origin: added)
-	AgentAnswering                       // Answering (AI 14.7, origin: added)
-	AgentActive                          // Active (AI 14.7, origin: added)
-	AgentRequested                       // Requested (AI 14.7, origin: added)
+	sdlAgentIdle      sdlAgentState = iota + 1 // Idle (AI 14.7, origin: added)
+	sdlAgentCalling                            // Calling (AI 14.7, origin: added)
+	sdlAgentAnswering                          // Answering (AI 14.7, origin: added)
+	sdlAgentActive                             // Active (AI 14.7, origin: added)
+	sdlAgentRequested                          // Requested (AI 14.7, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v AgentState) String() string { return AgentProcess.StateName(runtime.StateID(v)) }
+func (v sdlAgentState) String() string { return sdlAgentProcess.StateName(runtime.StateID(v)) }
 
-// AgentData holds the parameters and variables of an instance of Agent.
-type AgentData struct {
+// sdlAgentData holds the parameters and variables of an instance of Agent.
+type sdlAgentData struct {
 	// The application accepts or refuses each call itself.
 	Manual bool
 	// The user holds an ordinary call to take a pre-emptive one.
 	Holds bool
 	// The radio shows who is talking.
 	Identifies bool
-	Current    RadioCall
-	Offer      RadioCall
-	Held       RadioCall
+	Current    sdlRadioCall
+	Offer      sdlRadioCall
+	Held       sdlRadioCall
 	Previous   int
 	// The current call is connected.
 	Connected bool
@@ -76,204 +77,206 @@ type AgentData struct {
 	Displaced []int
 }
 
-// AgentHost gives meaning to the symbols that process Agent has in words. A method reads the
+// sdlAgentHost gives meaning to the symbols that process Agent has in words. A method reads the
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
-type AgentHost interface {
+type sdlAgentHost interface {
 	// ReleasedCall answers the decision "Released call" (AI 14.7, origin: added).
-	ReleasedCall(data *AgentData, identifier int) AgentReleasedCall
+	ReleasedCall(data *sdlAgentData, identifier int) sdlAgentReleasedCall
 	// SSPDUFor answers the decision "SS PDU for" (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added).
-	SSPDUFor(data *AgentData, pdu runtime.Signal, identifier int) AgentSSPDUFor
+	SSPDUFor(data *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor
 	// TheCurrentCallIs answers the decision "The current call is" (PPC 5.2.9.2#release, PPC 6.9.0,
 	// PPC-S1 4.3.17, origin: added).
-	TheCurrentCallIs(data *AgentData) AgentTheCurrentCallIs
+	TheCurrentCallIs(data *sdlAgentData) sdlAgentTheCurrentCallIs
 	// AnsweredBy answers the decision "Answered by" (AI 14.7, origin: added).
-	AnsweredBy(data *AgentData) AgentAnsweredBy
+	AnsweredBy(data *sdlAgentData) sdlAgentAnsweredBy
 }
 
-// AgentReleasedCall is an answer to "Released call".
-type AgentReleasedCall int
+// sdlAgentReleasedCall is an answer to "Released call".
+type sdlAgentReleasedCall int
 
-// The values of AgentReleasedCall.
+// The values of sdlAgentReleasedCall.
 const (
-	AgentReleasedCallNone      AgentReleasedCall = 0 // none
-	AgentReleasedCallDisplaced AgentReleasedCall = 1 // displaced
-	AgentReleasedCallOffered   AgentReleasedCall = 2 // offered
-	AgentReleasedCallHeld      AgentReleasedCall = 3 // held
-	AgentReleasedCallCurrent   AgentReleasedCall = 4 // current
+	sdlAgentReleasedCallNone      sdlAgentReleasedCall = 0 // none
+	sdlAgentReleasedCallDisplaced sdlAgentReleasedCall = 1 // displaced
+	sdlAgentReleasedCallOffered   sdlAgentReleasedCall = 2 // offered
+	sdlAgentReleasedCallHeld      sdlAgentReleasedCall = 3 // held
+	sdlAgentReleasedCallCurrent   sdlAgentReleasedCall = 4 // current
 )
 
 // Enum gives the names of the values.
-func (v AgentReleasedCall) Enum() *runtime.Enum { return &agentReleasedCallEnum }
+func (v sdlAgentReleasedCall) Enum() *runtime.Enum { return &sdlAgentReleasedCallEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v AgentReleasedCall) String() string { return agentReleasedCallEnum.Format(int(v)) }
+func (v sdlAgentReleasedCall) String() string { return sdlAgentReleasedCallEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v AgentReleasedCall) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAgentReleasedCall) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AgentReleasedCall) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentReleasedCall) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// AgentSSPDUFor is an answer to "SS PDU for".
-type AgentSSPDUFor int
+// sdlAgentSSPDUFor is an answer to "SS PDU for".
+type sdlAgentSSPDUFor int
 
-// The values of AgentSSPDUFor.
+// The values of sdlAgentSSPDUFor.
 const (
-	AgentSSPDUForFE5    AgentSSPDUFor = 0 // FE5
-	AgentSSPDUForFE8    AgentSSPDUFor = 1 // FE8
-	AgentSSPDUForFE9    AgentSSPDUFor = 2 // FE9
-	AgentSSPDUForNobody AgentSSPDUFor = 3 // nobody
+	sdlAgentSSPDUForFE5    sdlAgentSSPDUFor = 0 // FE5
+	sdlAgentSSPDUForFE8    sdlAgentSSPDUFor = 1 // FE8
+	sdlAgentSSPDUForFE9    sdlAgentSSPDUFor = 2 // FE9
+	sdlAgentSSPDUForNobody sdlAgentSSPDUFor = 3 // nobody
 )
 
 // Enum gives the names of the values.
-func (v AgentSSPDUFor) Enum() *runtime.Enum { return &agentSSPDUForEnum }
+func (v sdlAgentSSPDUFor) Enum() *runtime.Enum { return &sdlAgentSSPDUForEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v AgentSSPDUFor) String() string { return agentSSPDUForEnum.Format(int(v)) }
+func (v sdlAgentSSPDUFor) String() string { return sdlAgentSSPDUForEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v AgentSSPDUFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAgentSSPDUFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AgentSSPDUFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentSSPDUFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// AgentTheCurrentCallIs is an answer to "The current call is".
-type AgentTheCurrentCallIs int
+// sdlAgentTheCurrentCallIs is an answer to "The current call is".
+type sdlAgentTheCurrentCallIs int
 
-// The values of AgentTheCurrentCallIs.
+// The values of sdlAgentTheCurrentCallIs.
 const (
-	AgentTheCurrentCallIsNone         AgentTheCurrentCallIs = 0 // none
-	AgentTheCurrentCallIsPutOnHold    AgentTheCurrentCallIs = 1 // put on hold
-	AgentTheCurrentCallIsLeft         AgentTheCurrentCallIs = 2 // left
-	AgentTheCurrentCallIsToBeReleased AgentTheCurrentCallIs = 3 // to be released
+	sdlAgentTheCurrentCallIsNone         sdlAgentTheCurrentCallIs = 0 // none
+	sdlAgentTheCurrentCallIsPutOnHold    sdlAgentTheCurrentCallIs = 1 // put on hold
+	sdlAgentTheCurrentCallIsLeft         sdlAgentTheCurrentCallIs = 2 // left
+	sdlAgentTheCurrentCallIsToBeReleased sdlAgentTheCurrentCallIs = 3 // to be released
 )
 
 // Enum gives the names of the values.
-func (v AgentTheCurrentCallIs) Enum() *runtime.Enum { return &agentTheCurrentCallIsEnum }
+func (v sdlAgentTheCurrentCallIs) Enum() *runtime.Enum { return &sdlAgentTheCurrentCallIsEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v AgentTheCurrentCallIs) String() string { return agentTheCurrentCallIsEnum.Format(int(v)) }
+func (v sdlAgentTheCurrentCallIs) String() string { return sdlAgentTheCurrentCallIsEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v AgentTheCurrentCallIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAgentTheCurrentCallIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AgentTheCurrentCallIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentTheCurrentCallIs) UnmarshalText(text []byte) error {
+	return runtime.ParseEnum(v, text)
+}
 
-// AgentAnsweredBy is an answer to "Answered by".
-type AgentAnsweredBy int
+// sdlAgentAnsweredBy is an answer to "Answered by".
+type sdlAgentAnsweredBy int
 
-// The values of AgentAnsweredBy.
+// The values of sdlAgentAnsweredBy.
 const (
-	AgentAnsweredByThePreEmptiveAgent AgentAnsweredBy = 0 // the pre-emptive agent
-	AgentAnsweredByAlerting           AgentAnsweredBy = 1 // alerting
-	AgentAnsweredByConnecting         AgentAnsweredBy = 2 // connecting
-	AgentAnsweredByListening          AgentAnsweredBy = 3 // listening
+	sdlAgentAnsweredByThePreEmptiveAgent sdlAgentAnsweredBy = 0 // the pre-emptive agent
+	sdlAgentAnsweredByAlerting           sdlAgentAnsweredBy = 1 // alerting
+	sdlAgentAnsweredByConnecting         sdlAgentAnsweredBy = 2 // connecting
+	sdlAgentAnsweredByListening          sdlAgentAnsweredBy = 3 // listening
 )
 
 // Enum gives the names of the values.
-func (v AgentAnsweredBy) Enum() *runtime.Enum { return &agentAnsweredByEnum }
+func (v sdlAgentAnsweredBy) Enum() *runtime.Enum { return &sdlAgentAnsweredByEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v AgentAnsweredBy) String() string { return agentAnsweredByEnum.Format(int(v)) }
+func (v sdlAgentAnsweredBy) String() string { return sdlAgentAnsweredByEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v AgentAnsweredBy) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAgentAnsweredBy) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AgentAnsweredBy) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentAnsweredBy) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// Agent is an instance of process Agent (AI 14.7, origin: added). Just enough of a radio's basic
+// sdlAgent is an instance of process Agent (AI 14.7, origin: added). Just enough of a radio's basic
 // call control to drive the agents of the services.
-type Agent struct {
-	data AgentData
+type sdlAgent struct {
+	data sdlAgentData
 	sdl  runtime.Core
-	host AgentHost
+	host sdlAgentHost
 }
 
-// NewAgent makes a lone instance, whose outputs go to the system's environment. It starts when the
-// system next runs.
-func NewAgent(system *runtime.System, host AgentHost, manual bool, holds bool, identifies bool) *Agent {
-	machine := newAgentMachine(host)
-	machine.data = AgentData{
+// sdlNewAgent makes a lone instance, whose outputs go to the system's environment. It starts when
+// the system next runs.
+func sdlNewAgent(system *runtime.System, host sdlAgentHost, manual bool, holds bool, identifies bool) *sdlAgent {
+	machine := newsdlAgentMachine(host)
+	machine.data = sdlAgentData{
 		Manual:     manual,
 		Holds:      holds,
 		Identifies: identifies,
 	}
-	runtime.Adopt(system, AgentProcess, machine)
-	return (*Agent)(machine)
+	runtime.Adopt(system, sdlAgentProcess, machine)
+	return (*sdlAgent)(machine)
 }
 
-// BindAgent ties the process to a host, for runtime.System.Bind.
-func BindAgent(host AgentHost) runtime.Binding {
+// sdlBindAgent ties the process to a host, for runtime.System.Bind.
+func sdlBindAgent(host sdlAgentHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: AgentProcess}
+		return runtime.Binding{Process: sdlAgentProcess}
 	}
-	return runtime.Binding{Process: AgentProcess, New: func() runtime.Machine { return newAgentMachine(host) }}
+	return runtime.Binding{Process: sdlAgentProcess, New: func() runtime.Machine { return newsdlAgentMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *Agent) State() AgentState { return AgentState(p.sdl.State()) }
+func (p *sdlAgent) State() sdlAgentState { return sdlAgentState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *Agent) Data() *AgentData { return &p.data }
+func (p *sdlAgent) Data() *sdlAgentData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *Agent) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlAgent) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *Agent) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlAgent) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// agentTimerT303 is the expiry of timer T303 (AI table 14.3, origin: added).
-type agentTimerT303 struct{}
+// sdlAgentTimerT303 is the expiry of timer T303 (AI table 14.3, origin: added).
+type sdlAgentTimerT303 struct{}
 
 // SignalType describes the signal.
-func (*agentTimerT303) SignalType() *runtime.SignalType { return agentTimerT303Type }
+func (*sdlAgentTimerT303) SignalType() *runtime.SignalType { return sdlAgentTimerT303Type }
 
-// agentMachine is Agent with its transitions, which only the runtime may call.
-type agentMachine Agent
+// sdlAgentMachine is sdlAgent with its transitions, which only the runtime may call.
+type sdlAgentMachine sdlAgent
 
-func newAgentMachine(host AgentHost) *agentMachine {
-	p := &agentMachine{host: host}
+func newsdlAgentMachine(host sdlAgentHost) *sdlAgentMachine {
+	p := &sdlAgentMachine{host: host}
 	if host == nil {
-		p.host = agentNoHost{Core: &p.sdl}
+		p.host = sdlAgentNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *agentMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlAgentMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *agentMachine) Data() *AgentData { return &p.data }
+func (p *sdlAgentMachine) Data() *sdlAgentData { return &p.data }
 
-func (p *agentMachine) nextState(v AgentState) runtime.Next {
+func (p *sdlAgentMachine) nextState(v sdlAgentState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *agentMachine) Start() runtime.Next {
+func (p *sdlAgentMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (AI 14.7, origin: added)
 	p.sdl.At(1) // nextstate: Idle (AI 14.7, origin: added)
-	return p.nextState(AgentIdle)
+	return p.nextState(sdlAgentIdle)
 }
 
-func (p *agentMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch AgentState(p.sdl.State()) {
-	case AgentIdle:
+func (p *sdlAgentMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlAgentState(p.sdl.State()) {
+	case sdlAgentIdle:
 		return p.stateIdle(signal)
-	case AgentCalling:
+	case sdlAgentCalling:
 		return p.stateCalling(signal)
-	case AgentAnswering:
+	case sdlAgentAnswering:
 		return p.stateAnswering(signal)
-	case AgentActive:
+	case sdlAgentActive:
 		return p.stateActive(signal)
-	case AgentRequested:
+	case sdlAgentRequested:
 		return p.stateRequested(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateIdle is state Idle (AI 14.7, origin: added).
-func (p *agentMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -308,7 +311,7 @@ func (p *agentMachine) stateIdle(signal runtime.Signal) runtime.Next {
 }
 
 // inputTnccSetupReq is the transition input: TNCC-SETUP req.
-func (p *agentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next {
+func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next {
 	p.sdl.At(2) // input: TNCC-SETUP req (AI 14.7, origin: added)
 	p.sdl.At(3) // decision: Priority in range (AI 14.7, origin: added)
 	if !(in.CallPriority >= 0 && in.CallPriority <= 15) {
@@ -324,12 +327,12 @@ func (p *agentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next {
 	p.sdl.At(9) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
 	p.callHangUp(cmce.DisconnectCauseUserRequest)
 	p.sdl.At(10) // assign: current = Radio_call{priority: in.call_priority, group: in.group} (AI 14.7, origin: added)
-	p.data.Current = RadioCall{Priority: in.CallPriority, Group: in.Group}
+	p.data.Current = sdlRadioCall{Priority: in.CallPriority, Group: in.Group}
 	p.sdl.At(11) // decision: Pre-emptive (AI 14.7, origin: added)
 	if in.CallPriority >= 12 {
 		p.sdl.At(12) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(13) // assign: current.role = Role.pre_emptive_caller (AI 14.7, origin: added)
-		p.data.Current.Role = RolePreEmptiveCaller
+		p.data.Current.Role = sdlRolePreEmptiveCaller
 		p.sdl.At(14) // output: TNCC-SETUP req value in via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	} else {
@@ -340,13 +343,13 @@ func (p *agentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next {
 	p.sdl.At(17) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
 	p.sdl.At(18) // set: T303 (AI 14.7, origin: added)
-	runtime.SetTimer(&p.sdl, agentTimerT303{}, 1*time.Minute)
+	runtime.SetTimer(&p.sdl, sdlAgentTimerT303{}, 1*time.Minute)
 	p.sdl.At(19) // nextstate: Requested (AI 14.7, origin: added)
-	return p.nextState(AgentRequested)
+	return p.nextState(sdlAgentRequested)
 }
 
 // inputDSetup is the transition input: D-SETUP.
-func (p *agentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
+func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
 	p.sdl.At(20) // input: D-SETUP (AI 14.7, origin: added)
 	// Note: A call of the radio's own that is not yet connected may have crossed this one, unknown to
 	// the SwMI.
@@ -362,9 +365,9 @@ func (p *agentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
 	p.sdl.At(26) // call: Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
 	p.callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
 	p.sdl.At(27) // assign: offer = Radio_call{identifier: in.Call_identifier, role: Role.ordinary_called, priority: in.Call_priority, group: in.Basic_service_information.Communication != Communication.point_to_point, hook: in.Hook_method_selection, duplex: in.Simplex_duplex_selection} (AI 14.7, origin: added)
-	p.data.Offer = RadioCall{
+	p.data.Offer = sdlRadioCall{
 		Identifier: in.CallIdentifier,
-		Role:       RoleOrdinaryCalled,
+		Role:       sdlRoleOrdinaryCalled,
 		Priority:   in.CallPriority,
 		Group:      in.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint,
 		Hook:       in.HookMethodSelection,
@@ -374,7 +377,7 @@ func (p *agentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
 	if in.CallPriority >= 12 {
 		p.sdl.At(29) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(30) // assign: offer.role = Role.pre_emptive_called (AI 14.7, origin: added)
-		p.data.Offer.Role = RolePreEmptiveCalled
+		p.data.Offer.Role = sdlRolePreEmptiveCalled
 		p.sdl.At(31) // output: D-SETUP value in via PPC called as sender (AI 14.7, origin: added)
 		p.sdl.OutputAs(p.sdl.Sender(), in)
 	} else {
@@ -396,7 +399,7 @@ func (p *agentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
 }
 
 // inputTnccSetupRes is the transition input: TNCC-SETUP res.
-func (p *agentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) runtime.Next {
+func (p *sdlAgentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) runtime.Next {
 	p.sdl.At(40) // input: TNCC-SETUP res (AI 14.7, origin: added)
 	p.sdl.At(41) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
@@ -410,7 +413,7 @@ func (p *agentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) runtime.Next {
 }
 
 // inputTnccReleaseReq is the transition input: TNCC-RELEASE req.
-func (p *agentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.Next {
+func (p *sdlAgentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.Next {
 	p.sdl.At(46) // input: TNCC-RELEASE req (AI 14.7, origin: added)
 	p.sdl.At(47) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
@@ -434,15 +437,15 @@ func (p *agentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.Next
 }
 
 // inputDRelease is the transition input: D-RELEASE.
-func (p *agentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
+func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	p.sdl.At(57) // input: D-RELEASE (AI 14.7, origin: added)
 	p.sdl.At(58) // decision: Released call (AI 14.7, origin: added)
 	switch answer := p.host.ReleasedCall(&p.data, in.CallIdentifier); answer {
-	case AgentReleasedCallNone:
+	case sdlAgentReleasedCallNone:
 		p.sdl.At(59) // answer: none (AI 14.7, origin: added)
 		p.sdl.At(60) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case AgentReleasedCallDisplaced:
+	case sdlAgentReleasedCallDisplaced:
 		p.sdl.At(61) // answer: displaced (AI 14.7, origin: added)
 		p.sdl.At(62) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
 		p.data.Displaced = runtime.Remove(p.data.Displaced, in.CallIdentifier)
@@ -450,17 +453,17 @@ func (p *agentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 		p.sdl.Output(in)
 		p.sdl.At(64) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case AgentReleasedCallOffered:
+	case sdlAgentReleasedCallOffered:
 		p.sdl.At(65) // answer: offered (AI 14.7, origin: added)
 		p.sdl.At(66) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
 		p.sdl.At(67) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
-	case AgentReleasedCallHeld:
+	case sdlAgentReleasedCallHeld:
 		p.sdl.At(68) // answer: held (AI 14.7, origin: added)
 		p.sdl.At(69) // assign: held.identifier = 0 (AI 14.7, origin: added)
 		p.data.Held.Identifier = 0
-	case AgentReleasedCallCurrent:
+	case sdlAgentReleasedCallCurrent:
 		p.sdl.At(70) // answer: current (AI 14.7, origin: added)
 		p.sdl.At(71) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
@@ -478,28 +481,28 @@ func (p *agentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 }
 
 // inputDInfo is the transition input: D-INFO.
-func (p *agentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
+func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
 	p.sdl.At(74) // input: D-INFO (AI 14.7, origin: added)
 	p.sdl.At(75) // for: pdu in in.Facility (AI 14.7, origin: added)
 	for _, pdu := range in.Facility {
 		p.sdl.Step()
 		p.sdl.At(76) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		switch answer := p.host.SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
-		case AgentSSPDUForFE5:
+		case sdlAgentSSPDUForFE5:
 			p.sdl.At(77) // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.At(78) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 			p.sdl.At(79) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
-		case AgentSSPDUForFE8:
+		case sdlAgentSSPDUForFE8:
 			p.sdl.At(80) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.At(81) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
-		case AgentSSPDUForFE9:
+		case sdlAgentSSPDUForFE9:
 			p.sdl.At(82) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.At(83) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.UserPreEmpted](pdu)))
-		case AgentSSPDUForNobody:
+		case sdlAgentSSPDUForNobody:
 			p.sdl.At(84) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		default:
 			return runtime.NoAnswer(answer)
@@ -524,7 +527,7 @@ func (p *agentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
 }
 
 // inputImpendingPreEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
-func (p *agentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) runtime.Next {
+func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) runtime.Next {
 	// Note: From the called user's agent. The application hears it once, from FE5.
 	p.sdl.At(91) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
 	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
@@ -532,7 +535,7 @@ func (p *agentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionIn
 }
 
 // inputDCallProceeding is the transition input: D-CALL PROCEEDING.
-func (p *agentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Next {
+func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Next {
 	// Note: The answer to a request that the radio has given up.
 	p.sdl.At(93) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
 	p.sdl.At(94) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
@@ -542,7 +545,7 @@ func (p *agentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Ne
 }
 
 // inputDAlert is the transition input: D-ALERT.
-func (p *agentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
+func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
 	p.sdl.At(96) // input: D-ALERT (AI 14.7, origin: added)
 	p.sdl.At(97) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
@@ -558,7 +561,7 @@ func (p *agentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
 }
 
 // inputDConnect is the transition input: D-CONNECT.
-func (p *agentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
+func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 	p.sdl.At(103) // input: D-CONNECT (AI 14.7, origin: added)
 	p.sdl.At(104) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
@@ -571,7 +574,7 @@ func (p *agentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 	p.sdl.At(108) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
 	p.data.Current.Group = in.CallOwnership
 	p.sdl.At(109) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.data.Current.Role == RolePreEmptiveCaller {
+	if p.data.Current.Role == sdlRolePreEmptiveCaller {
 		p.sdl.At(110) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(111) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
@@ -587,7 +590,7 @@ func (p *agentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 }
 
 // inputDConnectAcknowledge is the transition input: D-CONNECT ACKNOWLEDGE.
-func (p *agentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
+func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
 	p.sdl.At(116) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
 	p.sdl.At(117) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
@@ -605,7 +608,7 @@ func (p *agentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) ru
 }
 
 // inputDTXGranted is the transition input: D-TX GRANTED.
-func (p *agentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
+func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
 	p.sdl.At(124) // input: D-TX GRANTED (AI 14.7, origin: added)
 	p.sdl.At(125) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
@@ -623,7 +626,7 @@ func (p *agentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
 }
 
 // inputDTXInterrupt is the transition input: D-TX INTERRUPT.
-func (p *agentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
+func (p *sdlAgentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
 	p.sdl.At(132) // input: D-TX INTERRUPT (AI 14.7, origin: added)
 	p.sdl.At(133) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
@@ -645,7 +648,7 @@ func (p *agentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
 }
 
 // inputDTXCeased is the transition input: D-TX CEASED.
-func (p *agentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
+func (p *sdlAgentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
 	p.sdl.At(140) // input: D-TX CEASED (AI 14.7, origin: added)
 	p.sdl.At(141) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
@@ -661,7 +664,7 @@ func (p *agentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
 }
 
 // stateCalling is state Calling (AI 14.7, origin: added).
-func (p *agentMachine) stateCalling(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateCalling(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -696,7 +699,7 @@ func (p *agentMachine) stateCalling(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnswering is state Answering (AI 14.7, origin: added).
-func (p *agentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -741,7 +744,7 @@ func (p *agentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 }
 
 // stateActive is state Active (AI 14.7, origin: added).
-func (p *agentMachine) stateActive(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -789,23 +792,23 @@ func (p *agentMachine) stateActive(signal runtime.Signal) runtime.Next {
 
 // stateRequested is state Requested (AI 14.7, origin: added). The call has no identifier yet, so all
 // else waits for the SwMI's first answer.
-func (p *agentMachine) stateRequested(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DCallProceeding:
 		p.sdl.At(147) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
 		p.sdl.At(148) // reset: T303 (AI 14.7, origin: added)
-		runtime.ResetTimer(&p.sdl, agentTimerT303{})
+		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
 		p.sdl.At(149) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
 		p.data.Current.Identifier = in.CallIdentifier
 		p.sdl.At(150) // nextstate: Calling (AI 14.7, origin: added)
-		return p.nextState(AgentCalling)
+		return p.nextState(sdlAgentCalling)
 	case *cmce.DRelease:
 		p.sdl.At(151) // input: D-RELEASE (AI 14.7, origin: added)
 		p.sdl.At(152) // reset: T303 (AI 14.7, origin: added)
-		runtime.ResetTimer(&p.sdl, agentTimerT303{})
+		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
 		p.sdl.At(153) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
-	case *agentTimerT303:
+	case *sdlAgentTimerT303:
 		p.sdl.At(154) // input: T303 (AI 14.7, origin: added)
 		p.sdl.At(155) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
@@ -818,9 +821,9 @@ func (p *agentMachine) stateRequested(signal runtime.Signal) runtime.Next {
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *agentMachine) Classify(signal runtime.Signal) runtime.Disposition {
-	switch AgentState(p.sdl.State()) {
-	case AgentRequested:
+func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
+	switch sdlAgentState(p.sdl.State()) {
+	case sdlAgentRequested:
 		switch in := signal.(type) {
 		case *cmce.DCallProceeding:
 			return runtime.Consume
@@ -830,7 +833,7 @@ func (p *agentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 				return runtime.Skip
 			}
 			return runtime.Consume
-		case *agentTimerT303:
+		case *sdlAgentTimerT303:
 			return runtime.Consume
 		case *runtime.None:
 			return runtime.Consume
@@ -842,25 +845,25 @@ func (p *agentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 }
 
 // connectorAccept goes on from connector: ACCEPT.
-func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 	p.sdl.At(167) // connector: ACCEPT (AI 14.7, origin: added)
 	p.sdl.At(168) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
 	p.sdl.At(169) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	switch answer := p.host.TheCurrentCallIs(&p.data); answer {
-	case AgentTheCurrentCallIsNone:
+	case sdlAgentTheCurrentCallIsNone:
 		p.sdl.At(170) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-	case AgentTheCurrentCallIsPutOnHold:
+	case sdlAgentTheCurrentCallIsPutOnHold:
 		p.sdl.At(171) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.sdl.At(172) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 		p.sdl.At(173) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Held = p.data.Current
-	case AgentTheCurrentCallIsLeft:
+	case sdlAgentTheCurrentCallIsLeft:
 		p.sdl.At(174) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.sdl.At(175) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-	case AgentTheCurrentCallIsToBeReleased:
+	case sdlAgentTheCurrentCallIsToBeReleased:
 		p.sdl.At(176) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.sdl.At(177) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
@@ -891,19 +894,19 @@ func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 	p.sdl.Output(&cmce.CallStarted{})
 	p.sdl.At(188) // decision: Answered by (AI 14.7, origin: added)
 	switch answer := p.host.AnsweredBy(&p.data); answer {
-	case AgentAnsweredByThePreEmptiveAgent:
+	case sdlAgentAnsweredByThePreEmptiveAgent:
 		p.sdl.At(189) // answer: the pre-emptive agent (AI 14.7, origin: added)
 		p.sdl.At(190) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
-	case AgentAnsweredByAlerting:
+	case sdlAgentAnsweredByAlerting:
 		p.sdl.At(191) // answer: alerting (AI 14.7, origin: added)
 		p.sdl.At(192) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
-	case AgentAnsweredByConnecting:
+	case sdlAgentAnsweredByConnecting:
 		p.sdl.At(193) // answer: connecting (AI 14.7, origin: added)
 		p.sdl.At(194) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
-	case AgentAnsweredByListening:
+	case sdlAgentAnsweredByListening:
 		p.sdl.At(195) // answer: listening (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
@@ -916,23 +919,23 @@ func (p *agentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 	}
 	p.sdl.At(199) // answer: false (AI 14.7, origin: added)
 	p.sdl.At(200) // nextstate: Answering (AI 14.7, origin: added)
-	return p.nextState(AgentAnswering)
+	return p.nextState(sdlAgentAnswering)
 }
 
 // connectorConnected goes on from connector: CONNECTED.
-func (p *agentMachine) connectorConnected(in runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) runtime.Next {
 	p.sdl.At(201) // connector: CONNECTED (AI 14.7, origin: added)
 	p.sdl.At(202) // assign: connected = true (AI 14.7, origin: added)
 	p.data.Connected = true
 	p.sdl.At(203) // nextstate: Active (AI 14.7, origin: added)
-	return p.nextState(AgentActive)
+	return p.nextState(sdlAgentActive)
 }
 
 // connectorRefuse goes on from connector: REFUSE.
-func (p *agentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
+func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
 	p.sdl.At(204) // connector: REFUSE (AI 14.7, origin: added)
 	p.sdl.At(205) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.data.Offer.Role == RolePreEmptiveCalled {
+	if p.data.Offer.Role == sdlRolePreEmptiveCalled {
 		p.sdl.At(206) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(207) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseReq{})
@@ -950,7 +953,7 @@ func (p *agentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
 }
 
 // connectorReleased goes on from connector: RELEASED.
-func (p *agentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
+func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
 	p.sdl.At(213) // connector: RELEASED (AI 14.7, origin: added)
 	p.sdl.At(214) // decision: Pre-empted (PPC 5.2.11, origin: added)
 	if in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
@@ -973,7 +976,7 @@ func (p *agentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
 }
 
 // connectorResume goes on from connector: RESUME.
-func (p *agentMachine) connectorResume(in runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) connectorResume(in runtime.Signal) runtime.Next {
 	p.sdl.At(221) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.sdl.At(222) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Current = p.data.Held
@@ -991,21 +994,21 @@ func (p *agentMachine) connectorResume(in runtime.Signal) runtime.Next {
 	}
 	p.sdl.At(229) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.sdl.At(230) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	return p.nextState(AgentIdle)
+	return p.nextState(sdlAgentIdle)
 }
 
-// agentProcedureHangUp is one call of procedure Hang up (AI 14.7, origin: added).
-type agentProcedureHangUp struct {
-	*agentMachine
+// sdlAgentProcedureHangUp is one call of procedure Hang up (AI 14.7, origin: added).
+type sdlAgentProcedureHangUp struct {
+	*sdlAgentMachine
 	Cause cmce.DisconnectCause
 }
 
-func (p *agentMachine) callHangUp(cause cmce.DisconnectCause) {
-	frame := &agentProcedureHangUp{agentMachine: p, Cause: cause}
+func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
+	frame := &sdlAgentProcedureHangUp{sdlAgentMachine: p, Cause: cause}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *agentProcedureHangUp) Start() runtime.Next {
+func (p *sdlAgentProcedureHangUp) Start() runtime.Next {
 	p.sdl.At(231) // start (AI 14.7, origin: added)
 	p.sdl.At(232) // decision: In a call (AI 14.7, origin: added)
 	if p.data.Current.Identifier != 0 {
@@ -1025,19 +1028,19 @@ func (p *agentProcedureHangUp) Start() runtime.Next {
 	return nil
 }
 
-// agentProcedureTurnDownTheOffer is one call of procedure Turn down the offer (AI 14.7, origin:
+// sdlAgentProcedureTurnDownTheOffer is one call of procedure Turn down the offer (AI 14.7, origin:
 // added).
-type agentProcedureTurnDownTheOffer struct {
-	*agentMachine
+type sdlAgentProcedureTurnDownTheOffer struct {
+	*sdlAgentMachine
 	Cause cmce.DisconnectCause
 }
 
-func (p *agentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
-	frame := &agentProcedureTurnDownTheOffer{agentMachine: p, Cause: cause}
+func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
+	frame := &sdlAgentProcedureTurnDownTheOffer{sdlAgentMachine: p, Cause: cause}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *agentProcedureTurnDownTheOffer) Start() runtime.Next {
+func (p *sdlAgentProcedureTurnDownTheOffer) Start() runtime.Next {
 	p.sdl.At(240) // start (AI 14.7, origin: added)
 	p.sdl.At(241) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
@@ -1057,34 +1060,34 @@ func (p *agentProcedureTurnDownTheOffer) Start() runtime.Next {
 	return nil
 }
 
-// agentProcedureForget is one call of procedure Forget (AI 14.7, origin: added).
-type agentProcedureForget struct {
-	*agentMachine
-	Ended RadioCall
+// sdlAgentProcedureForget is one call of procedure Forget (AI 14.7, origin: added).
+type sdlAgentProcedureForget struct {
+	*sdlAgentMachine
+	Ended sdlRadioCall
 }
 
-func (p *agentMachine) callForget(ended RadioCall) {
-	frame := &agentProcedureForget{agentMachine: p, Ended: ended}
+func (p *sdlAgentMachine) callForget(ended sdlRadioCall) {
+	frame := &sdlAgentProcedureForget{sdlAgentMachine: p, Ended: ended}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *agentProcedureForget) Start() runtime.Next {
+func (p *sdlAgentProcedureForget) Start() runtime.Next {
 	p.sdl.At(249) // start (AI 14.7, origin: added)
 	p.sdl.At(250) // decision: Its agent (AI 14.7, origin: added)
 	switch answer := p.Ended.Role; answer {
-	case RoleOrdinaryCaller:
+	case sdlRoleOrdinaryCaller:
 		p.sdl.At(251) // answer: ordinary caller (AI 14.7, origin: added)
 		p.sdl.At(252) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
-	case RolePreEmptiveCaller:
+	case sdlRolePreEmptiveCaller:
 		p.sdl.At(253) // answer: pre-emptive caller (AI 14.7, origin: added)
 		p.sdl.At(254) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
-	case RolePreEmptiveCalled:
+	case sdlRolePreEmptiveCalled:
 		p.sdl.At(255) // answer: pre-emptive called (AI 14.7, origin: added)
 		p.sdl.At(256) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
-	case RoleOrdinaryCalled:
+	case sdlRoleOrdinaryCalled:
 		p.sdl.At(257) // answer: ordinary called (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
@@ -1093,18 +1096,18 @@ func (p *agentProcedureForget) Start() runtime.Next {
 	return nil
 }
 
-// agentProcedurePassToTPI is one call of procedure Pass to TPI (TPI 5.4.1.1, origin: added).
-type agentProcedurePassToTPI struct {
-	*agentMachine
+// sdlAgentProcedurePassToTPI is one call of procedure Pass to TPI (TPI 5.4.1.1, origin: added).
+type sdlAgentProcedurePassToTPI struct {
+	*sdlAgentMachine
 	Carrier runtime.Signal
 }
 
-func (p *agentMachine) callPassToTPI(carrier runtime.Signal) {
-	frame := &agentProcedurePassToTPI{agentMachine: p, Carrier: carrier}
+func (p *sdlAgentMachine) callPassToTPI(carrier runtime.Signal) {
+	frame := &sdlAgentProcedurePassToTPI{sdlAgentMachine: p, Carrier: carrier}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *agentProcedurePassToTPI) Start() runtime.Next {
+func (p *sdlAgentProcedurePassToTPI) Start() runtime.Next {
 	p.sdl.At(259) // start (TPI 5.4.1.1, origin: added)
 	p.sdl.At(260) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
 	if p.data.Identifies {

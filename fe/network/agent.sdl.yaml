@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 ref: AI 14.7
 origin: added
 note: Just enough of a radio's basic call control to drive the agents of the services.

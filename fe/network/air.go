@@ -15,31 +15,31 @@ import (
 type airHost struct{ *site }
 
 // ref: SS 11.2.1
-func (h airHost) UplinkPDU(d *AirData, frame Uplink) AirUplinkPDU {
+func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 	user := frame.Radio.In(h.MNI)
 	if !h.Serves(user) {
 		d.Reason = fmt.Sprintf("a frame from %v, which is not registered in %s", user, h.config.Name)
-		return AirUplinkPDUUnreadable
+		return sdlAirUplinkPDUUnreadable
 	}
 	pdu, err := cmce.Uplink.Decode(frame.Bits)
 	if err != nil {
 		d.Reason = fmt.Sprintf("a frame from %v: %v", user, err)
-		return AirUplinkPDUUnreadable
+		return sdlAirUplinkPDUUnreadable
 	}
 	identifier, facility := callPart(pdu)
 	d.User, d.Pdu, d.Rejections = user.PId(), pdu, rejections(facility)
 	switch pdu := pdu.(type) {
 	case *cmce.UFacility:
-		return AirUplinkPDUFacility
+		return sdlAirUplinkPDUFacility
 	case *cmce.USetup:
 		d.Call = h.Requested(user, pdu)
-		return AirUplinkPDUSetUp
+		return sdlAirUplinkPDUSetUp
 	}
 	d.Call.Identifier, d.Target = identifier, h.controlOf(identifier)
 	if !slices.Contains(h.register.Parties(identifier), user) {
-		return AirUplinkPDUForNoCall
+		return sdlAirUplinkPDUForNoCall
 	}
-	return AirUplinkPDUForACall
+	return sdlAirUplinkPDUForACall
 }
 
 // callPart gives the call identifier and the Facility elements of an uplink PDU.
@@ -77,18 +77,20 @@ func rejections(facility []ss.UplinkFacility) (replies []runtime.Signal) {
 	return replies
 }
 
-func (h airHost) CallOpened(d *AirData) (opened bool) {
+func (h airHost) CallOpened(d *sdlAirData) (opened bool) {
 	d.Call, opened = h.openCall(d.Call)
 	return opened
 }
 
-func (h airHost) NoteTheCall(d *AirData, control runtime.PId) { h.noteCall(d.Call.Identifier, control) }
+func (h airHost) NoteTheCall(d *sdlAirData, control runtime.PId) {
+	h.noteCall(d.Call.Identifier, control)
+}
 
-func (h airHost) EncodedFor(d *AirData, pdu runtime.Signal, receiver, group runtime.PId) AirEncodedFor {
+func (h airHost) EncodedFor(d *sdlAirData, pdu runtime.Signal, receiver, group runtime.PId) sdlAirEncodedFor {
 	wire, err := pdu.(bits.PDU).Encode(nil)
 	if err != nil {
 		d.Reason = err.Error()
-		return AirEncodedForNobody
+		return sdlAirEncodedForNobody
 	}
 	d.Frame = Downlink{Bits: wire}
 	id, _ := ss.IdentityOf(receiver)
@@ -97,11 +99,11 @@ func (h airHost) EncodedFor(d *AirData, pdu runtime.Signal, receiver, group runt
 		if sender, ok := ss.IdentityOf(group); ok && h.isGroup(sender) {
 			d.Frame.Group = runtime.Some(sender)
 		}
-		return AirEncodedForARadio
+		return sdlAirEncodedForARadio
 	}
 	if !h.isGroup(id) {
 		d.Reason = fmt.Sprintf("%s for %v, which is not registered in %s", pdu.SignalType().Name, id, h.config.Name)
-		return AirEncodedForNobody
+		return sdlAirEncodedForNobody
 	}
 	d.Frame.Group, d.Members = runtime.Some(id), nil
 	for _, member := range h.Directory.Members(id) {
@@ -109,7 +111,7 @@ func (h airHost) EncodedFor(d *AirData, pdu runtime.Signal, receiver, group runt
 			d.Members = append(d.Members, member)
 		}
 	}
-	return AirEncodedForAGroup
+	return sdlAirEncodedForAGroup
 }
 
 func (s *site) isGroup(id ss.Identity) bool {
@@ -117,30 +119,30 @@ func (s *site) isGroup(id ss.Identity) bool {
 	return subscriber.Group
 }
 
-func (h airHost) AddressTheFrame(d *AirData, radio ss.Identity) {
+func (h airHost) AddressTheFrame(d *sdlAirData, radio ss.Identity) {
 	d.Frame.Radio, d.Target = radio, h.deployment.stations[radio].modem
 }
 
 type modemHost struct{ *station }
 
-func (h modemHost) DownlinkPDU(d *ModemData, frame Downlink) ModemDownlinkPDU {
+func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlinkPDU {
 	pdu, err := cmce.Downlink.Decode(frame.Bits)
 	if err != nil {
 		d.Reason = fmt.Sprintf("a frame for %v: %v", h.identity, err)
-		return ModemDownlinkPDUUnreadable
+		return sdlModemDownlinkPDUUnreadable
 	}
 	d.Pdu, d.Called = pdu, frame.Group.Or(h.identity).PId()
 	switch pdu.(type) {
 	case *cmce.DFacility:
-		return ModemDownlinkPDUFacility
+		return sdlModemDownlinkPDUFacility
 	case *cmce.DDisconnect, *cmce.DTXWait, *cmce.DTXContinue:
 		d.Reason = fmt.Sprintf("%s for %v, whose basic call control does not have it", pdu.SignalType().Name, h.identity)
-		return ModemDownlinkPDUUnreadable
+		return sdlModemDownlinkPDUUnreadable
 	}
-	return ModemDownlinkPDUForACall
+	return sdlModemDownlinkPDUForACall
 }
 
-func (h modemHost) Encoded(d *ModemData, pdu runtime.Signal) bool {
+func (h modemHost) Encoded(d *sdlModemData, pdu runtime.Signal) bool {
 	wire, err := pdu.(bits.PDU).Encode(nil)
 	if err != nil {
 		d.Reason = err.Error()

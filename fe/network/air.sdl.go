@@ -9,19 +9,19 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// AirState is a state of process Air. It is 0 until the start transition has ended.
-type AirState uint16
+// sdlAirState is a state of process Air. It is 0 until the start transition has ended.
+type sdlAirState uint16
 
 // The states of Air.
 const (
-	AirReady AirState = iota + 1 // Ready (AI 14.7, AI annex E, origin: added)
+	sdlAirReady sdlAirState = iota + 1 // Ready (AI 14.7, AI annex E, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v AirState) String() string { return AirProcess.StateName(runtime.StateID(v)) }
+func (v sdlAirState) String() string { return sdlAirProcess.StateName(runtime.StateID(v)) }
 
-// AirData holds the parameters and variables of an instance of Air.
-type AirData struct {
+// sdlAirData holds the parameters and variables of an instance of Air.
+type sdlAirData struct {
 	User       runtime.PId
 	Pdu        runtime.Signal
 	Call       swmi.Call
@@ -32,159 +32,161 @@ type AirData struct {
 	Reason     string
 }
 
-// AirHost gives meaning to the symbols that process Air has in words. A method reads the instance's
-// data, and a task may compute into it. None may send, set a timer or change state; if one panics,
-// the instance stops with an error.
-type AirHost interface {
+// sdlAirHost gives meaning to the symbols that process Air has in words. A method reads the
+// instance's data, and a task may compute into it. None may send, set a timer or change state; if
+// one panics, the instance stops with an error.
+type sdlAirHost interface {
 	// UplinkPDU answers the decision "Uplink PDU" (AI 14.7, AI annex E, origin: added).
-	UplinkPDU(data *AirData, frameValue Uplink) AirUplinkPDU
+	UplinkPDU(data *sdlAirData, frameValue Uplink) sdlAirUplinkPDU
 	// CallOpened answers the decision "Call opened" (AI 14.7, AI annex E, origin: added).
-	CallOpened(data *AirData) bool
+	CallOpened(data *sdlAirData) bool
 	// NoteTheCall does the task "Note the call" (AI 14.7, AI annex E, origin: added).
-	NoteTheCall(data *AirData, control runtime.PId)
+	NoteTheCall(data *sdlAirData, control runtime.PId)
 	// EncodedFor answers the decision "Encoded for" (AI 14.7, AI annex E, origin: added).
-	EncodedFor(data *AirData, pdu runtime.Signal, receiver runtime.PId, group runtime.PId) AirEncodedFor
+	EncodedFor(data *sdlAirData, pdu runtime.Signal, receiver runtime.PId, group runtime.PId) sdlAirEncodedFor
 	// AddressTheFrame does the task "Address the frame" (AI 14.7, AI annex E, origin: added).
-	AddressTheFrame(data *AirData, radio ss.Identity)
+	AddressTheFrame(data *sdlAirData, radio ss.Identity)
 }
 
-// AirUplinkPDU is an answer to "Uplink PDU".
-type AirUplinkPDU int
+// sdlAirUplinkPDU is an answer to "Uplink PDU".
+type sdlAirUplinkPDU int
 
-// The values of AirUplinkPDU.
+// The values of sdlAirUplinkPDU.
 const (
-	AirUplinkPDUUnreadable AirUplinkPDU = 0 // unreadable
-	AirUplinkPDUFacility   AirUplinkPDU = 1 // facility
-	AirUplinkPDUSetUp      AirUplinkPDU = 2 // set-up
-	AirUplinkPDUForACall   AirUplinkPDU = 3 // for a call
-	AirUplinkPDUForNoCall  AirUplinkPDU = 4 // for no call
+	sdlAirUplinkPDUUnreadable sdlAirUplinkPDU = 0 // unreadable
+	sdlAirUplinkPDUFacility   sdlAirUplinkPDU = 1 // facility
+	sdlAirUplinkPDUSetUp      sdlAirUplinkPDU = 2 // set-up
+	sdlAirUplinkPDUForACall   sdlAirUplinkPDU = 3 // for a call
+	sdlAirUplinkPDUForNoCall  sdlAirUplinkPDU = 4 // for no call
 )
 
 // Enum gives the names of the values.
-func (v AirUplinkPDU) Enum() *runtime.Enum { return &airUplinkPDUEnum }
+func (v sdlAirUplinkPDU) Enum() *runtime.Enum { return &sdlAirUplinkPDUEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v AirUplinkPDU) String() string { return airUplinkPDUEnum.Format(int(v)) }
+func (v sdlAirUplinkPDU) String() string { return sdlAirUplinkPDUEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v AirUplinkPDU) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAirUplinkPDU) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AirUplinkPDU) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAirUplinkPDU) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// AirEncodedFor is an answer to "Encoded for".
-type AirEncodedFor int
+// sdlAirEncodedFor is an answer to "Encoded for".
+type sdlAirEncodedFor int
 
-// The values of AirEncodedFor.
+// The values of sdlAirEncodedFor.
 const (
-	AirEncodedForNobody AirEncodedFor = 0 // nobody
-	AirEncodedForARadio AirEncodedFor = 1 // a radio
-	AirEncodedForAGroup AirEncodedFor = 2 // a group
+	sdlAirEncodedForNobody sdlAirEncodedFor = 0 // nobody
+	sdlAirEncodedForARadio sdlAirEncodedFor = 1 // a radio
+	sdlAirEncodedForAGroup sdlAirEncodedFor = 2 // a group
 )
 
 // Enum gives the names of the values.
-func (v AirEncodedFor) Enum() *runtime.Enum { return &airEncodedForEnum }
+func (v sdlAirEncodedFor) Enum() *runtime.Enum { return &sdlAirEncodedForEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v AirEncodedFor) String() string { return airEncodedForEnum.Format(int(v)) }
+func (v sdlAirEncodedFor) String() string { return sdlAirEncodedForEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v AirEncodedFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAirEncodedFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AirEncodedFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAirEncodedFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// Air is an instance of process Air (AI 14.7, AI annex E, origin: added). A SwMI's end of the air
+// sdlAir is an instance of process Air (AI 14.7, AI annex E, origin: added). A SwMI's end of the air
 // interface. It decodes and encodes, and hands each PDU to its call.
-type Air struct {
-	data AirData
+type sdlAir struct {
+	data sdlAirData
 	sdl  runtime.Core
-	host AirHost
+	host sdlAirHost
 }
 
-// NewAir makes a lone instance, whose outputs go to the system's environment. It starts when the
+// sdlNewAir makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
-func NewAir(system *runtime.System, host AirHost) *Air {
-	machine := newAirMachine(host)
-	runtime.Adopt(system, AirProcess, machine)
-	return (*Air)(machine)
+func sdlNewAir(system *runtime.System, host sdlAirHost) *sdlAir {
+	machine := newsdlAirMachine(host)
+	runtime.Adopt(system, sdlAirProcess, machine)
+	return (*sdlAir)(machine)
 }
 
-// BindAir ties the process to a host, for runtime.System.Bind.
-func BindAir(host AirHost) runtime.Binding {
+// sdlBindAir ties the process to a host, for runtime.System.Bind.
+func sdlBindAir(host sdlAirHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: AirProcess}
+		return runtime.Binding{Process: sdlAirProcess}
 	}
-	return runtime.Binding{Process: AirProcess, New: func() runtime.Machine { return newAirMachine(host) }}
+	return runtime.Binding{Process: sdlAirProcess, New: func() runtime.Machine { return newsdlAirMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *Air) State() AirState { return AirState(p.sdl.State()) }
+func (p *sdlAir) State() sdlAirState { return sdlAirState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *Air) Data() *AirData { return &p.data }
+func (p *sdlAir) Data() *sdlAirData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *Air) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlAir) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *Air) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlAir) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// airMachine is Air with its transitions, which only the runtime may call.
-type airMachine Air
+// sdlAirMachine is sdlAir with its transitions, which only the runtime may call.
+type sdlAirMachine sdlAir
 
-func newAirMachine(host AirHost) *airMachine {
-	p := &airMachine{host: host}
+func newsdlAirMachine(host sdlAirHost) *sdlAirMachine {
+	p := &sdlAirMachine{host: host}
 	if host == nil {
-		p.host = airNoHost{Core: &p.sdl}
+		p.host = sdlAirNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *airMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlAirMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *airMachine) Data() *AirData { return &p.data }
+func (p *sdlAirMachine) Data() *sdlAirData { return &p.data }
 
-func (p *airMachine) nextState(v AirState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *airMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(1) // nextstate: Ready (AI 14.7, AI annex E, origin: added)
-	return p.nextState(AirReady)
+func (p *sdlAirMachine) nextState(v sdlAirState) runtime.Next {
+	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *airMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch AirState(p.sdl.State()) {
-	case AirReady:
+func (p *sdlAirMachine) Start() runtime.Next {
+	p.sdl.At(0) // start (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(1) // nextstate: Ready (AI 14.7, AI annex E, origin: added)
+	return p.nextState(sdlAirReady)
+}
+
+func (p *sdlAirMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlAirState(p.sdl.State()) {
+	case sdlAirReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (AI 14.7, AI annex E, origin: added).
-func (p *airMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlAirMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *Uplink:
 		p.sdl.At(2) // input: UPLINK (AI 14.7, AI annex E, origin: added)
 		p.sdl.At(3) // decision: Uplink PDU (AI 14.7, AI annex E, origin: added)
 		switch answer := p.host.UplinkPDU(&p.data, *in); answer {
-		case AirUplinkPDUUnreadable:
+		case sdlAirUplinkPDUUnreadable:
 			p.sdl.At(4) // answer: unreadable (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(5) // join: DROP (AI 14.7, AI annex E, origin: added)
 			return p.connectorDrop(in)
-		case AirUplinkPDUFacility:
+		case sdlAirUplinkPDUFacility:
 			p.sdl.At(6) // answer: facility (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(7) // output: U-FACILITY value U_FACILITY(pdu) as user (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Pdu)))
 			p.sdl.At(8) // nextstate: - (AI 14.7, AI annex E, origin: added)
 			return p.sdl.Stay()
-		case AirUplinkPDUSetUp:
+		case sdlAirUplinkPDUSetUp:
 			p.sdl.At(9)  // answer: set-up (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(10) // decision: Call opened (AI 14.7, AI annex E, origin: added)
 			if p.host.CallOpened(&p.data) {
 				p.sdl.At(11) // answer: true (AI 14.7, AI annex E, origin: added)
 				p.sdl.At(12) // create: Call(call: call) (AI 14.7, AI annex E, origin: added)
-				runtime.Create(&p.sdl, CallProcess, CallData{Call: p.data.Call})
+				runtime.Create(&p.sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
 				p.sdl.At(13) // task: Note the call (AI 14.7, AI annex E, origin: added)
 				p.host.NoteTheCall(&p.data, p.sdl.Offspring())
 				p.sdl.At(14) // output: U-SETUP value U_SETUP(pdu) to offspring as user (AI 14.7, AI annex E, origin: added)
@@ -194,11 +196,11 @@ func (p *airMachine) stateReady(signal runtime.Signal) runtime.Next {
 				p.sdl.At(16) // output: D-RELEASE(Disconnect cause: Disconnect_cause.no_idle_CC_entity) to user (AI 14.7, AI annex E, origin: added)
 				p.sdl.OutputTo(p.data.User, &cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity})
 			}
-		case AirUplinkPDUForACall:
+		case sdlAirUplinkPDUForACall:
 			p.sdl.At(17) // answer: for a call (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(18) // output: U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND value pdu to target as user (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputToAs(p.data.Target, p.data.User, p.sdl.Listed(p.data.Pdu))
-		case AirUplinkPDUForNoCall:
+		case sdlAirUplinkPDUForNoCall:
 			p.sdl.At(19) // answer: for no call (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(20) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.invalid_call_identifier) to user (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputTo(p.data.User, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier})
@@ -219,15 +221,15 @@ func (p *airMachine) stateReady(signal runtime.Signal) runtime.Next {
 		p.sdl.At(26) // input: D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT, D-FACILITY (AI 14.7, AI annex E, origin: added)
 		p.sdl.At(27) // decision: Encoded for (AI 14.7, AI annex E, origin: added)
 		switch answer := p.host.EncodedFor(&p.data, in, p.sdl.Addressee(), p.sdl.Sender()); answer {
-		case AirEncodedForNobody:
+		case sdlAirEncodedForNobody:
 			p.sdl.At(28) // answer: nobody (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(29) // join: DROP (AI 14.7, AI annex E, origin: added)
 			return p.connectorDrop(in)
-		case AirEncodedForARadio:
+		case sdlAirEncodedForARadio:
 			p.sdl.At(30) // answer: a radio (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(31) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputTo(p.data.Target, runtime.AsSignal(p.data.Frame))
-		case AirEncodedForAGroup:
+		case sdlAirEncodedForAGroup:
 			p.sdl.At(32) // answer: a group (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(33) // for: member in members (AI 14.7, AI annex E, origin: added)
 			for _, member := range p.data.Members {
@@ -247,7 +249,7 @@ func (p *airMachine) stateReady(signal runtime.Signal) runtime.Next {
 }
 
 // connectorDrop goes on from connector: DROP.
-func (p *airMachine) connectorDrop(in runtime.Signal) runtime.Next {
+func (p *sdlAirMachine) connectorDrop(in runtime.Signal) runtime.Next {
 	p.sdl.At(37) // connector: DROP (AI 14.7, AI annex E, origin: added)
 	p.sdl.At(38) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})

@@ -13,27 +13,27 @@ import (
 	"time"
 )
 
-// CallState is a state of process Call. It is 0 until the start transition has ended.
-type CallState uint16
+// sdlCallState is a state of process Call. It is 0 until the start transition has ended.
+type sdlCallState uint16
 
 // The states of Call.
 const (
-	CallIdle                 CallState = iota + 1 // Idle (AI 14.7, origin: added)
-	CallForwarded                                 // Forwarded (AI 14.7, origin: added)
-	CallDeciding                                  // Deciding (AI 14.7, origin: added)
-	CallOffered                                   // Offered (AI 14.7, origin: added)
-	CallActive                                    // Active (AI 14.7, origin: added)
-	CallPuttingThrough                            // Putting through (TPI 5.6.3, origin: added)
-	CallWaiting                                   // Waiting (PPC-S1 4.3.16, origin: added)
-	CallClearing                                  // Clearing (AI 14.7, origin: added)
-	CallConsultTPIConsulting                      // Consulting, in procedure Consult TPI (AI 14.7, origin: added)
+	sdlCallIdle                 sdlCallState = iota + 1 // Idle (AI 14.7, origin: added)
+	sdlCallForwarded                                    // Forwarded (AI 14.7, origin: added)
+	sdlCallDeciding                                     // Deciding (AI 14.7, origin: added)
+	sdlCallOffered                                      // Offered (AI 14.7, origin: added)
+	sdlCallActive                                       // Active (AI 14.7, origin: added)
+	sdlCallPuttingThrough                               // Putting through (TPI 5.6.3, origin: added)
+	sdlCallWaiting                                      // Waiting (PPC-S1 4.3.16, origin: added)
+	sdlCallClearing                                     // Clearing (AI 14.7, origin: added)
+	sdlCallConsultTPIConsulting                         // Consulting, in procedure Consult TPI (AI 14.7, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v CallState) String() string { return CallProcess.StateName(runtime.StateID(v)) }
+func (v sdlCallState) String() string { return sdlCallProcess.StateName(runtime.StateID(v)) }
 
-// CallData holds the parameters and variables of an instance of Call.
-type CallData struct {
+// sdlCallData holds the parameters and variables of an instance of Call.
+type sdlCallData struct {
 	Call swmi.Call
 	// To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any.
 	Peers []isi.Link
@@ -71,7 +71,7 @@ type CallData struct {
 	Identify bool
 	// Null unless SS-TPI has a part in the call.
 	Coordination runtime.PId
-	Tpi          TPIAnswer
+	Tpi          sdlTPIAnswer
 	// Whom a call was for before it was diverted to a dispatcher.
 	Intended ss.Identity
 	// What kind of call it was.
@@ -91,339 +91,347 @@ type CallData struct {
 	Reason    string
 }
 
-// CallHost gives meaning to the symbols that process Call has in words. A method reads the
+// sdlCallHost gives meaning to the symbols that process Call has in words. A method reads the
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
-type CallHost interface {
+type sdlCallHost interface {
 	// EngageTheCaller does the task "Engage the caller" (AI 14.7, origin: added).
-	EngageTheCaller(data *CallData)
+	EngageTheCaller(data *sdlCallData)
 	// DivertedToADispatcher answers the decision "Diverted to a dispatcher" (PPC-S1 4.3.11, origin:
 	// added).
-	DivertedToADispatcher(data *CallData) bool
+	DivertedToADispatcher(data *sdlCallData) bool
 	// LinkToTheHomeOfTheGroup does the task "Link to the home of the group" (AI 14.7, origin: added).
-	LinkToTheHomeOfTheGroup(data *CallData)
+	LinkToTheHomeOfTheGroup(data *sdlCallData)
 	// TakeOverTheSetUp does the task "Take over the set-up" (AI 14.7, origin: added).
-	TakeOverTheSetUp(data *CallData, setup isi.ISISetup)
+	TakeOverTheSetUp(data *sdlCallData, setup isi.ISISetup)
 	// FindTheCalledParties does the task "Find the called parties" (AI 14.7, origin: added).
-	FindTheCalledParties(data *CallData)
+	FindTheCalledParties(data *sdlCallData)
 	// NoteTheConnection does the task "Note the connection" (AI 14.7, origin: added).
-	NoteTheConnection(data *CallData)
+	NoteTheConnection(data *sdlCallData)
 	// Answer answers the decision "Answer" (AI 14.7, origin: added).
-	Answer(data *CallData, pdu runtime.Signal, from runtime.PId) CallAnswer
+	Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer
 	// GiveTheFloor does the task "Give the floor" (AI 14.7, origin: added).
-	GiveTheFloor(data *CallData, talker runtime.Optional[isi.CallParty])
+	GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty])
 	// IdentifyTheUser does the task "Identify the user" (AI 14.7, origin: added).
-	IdentifyTheUser(data *CallData, from runtime.PId)
+	IdentifyTheUser(data *sdlCallData, from runtime.PId)
 	// TurnToTheIntendedParty does the task "Turn to the intended party" (TPI 5.6.3, origin: added).
-	TurnToTheIntendedParty(data *CallData)
+	TurnToTheIntendedParty(data *sdlCallData)
 	// ReleaseMeans answers the decision "Release means" (AI 14.7, origin: added).
-	ReleaseMeans(data *CallData, address runtime.PId) CallReleaseMeans
+	ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans
 	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16#protected, origin:
 	// added).
-	WaitForTheCalledUser(data *CallData)
+	WaitForTheCalledUser(data *sdlCallData)
 	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
-	ForwardTheCall(data *CallData)
+	ForwardTheCall(data *sdlCallData)
 	// DisconnectionMeans answers the decision "Disconnection means" (AI 14.7, origin: added).
-	DisconnectionMeans(data *CallData, pdu cmce.UDisconnect, from runtime.PId) CallDisconnectionMeans
+	DisconnectionMeans(data *sdlCallData, pdu cmce.UDisconnect, from runtime.PId) sdlCallDisconnectionMeans
 	// TheCallGoesOnWithoutThatSwMI answers the decision "The call goes on without that SwMI" (AI 14.7,
 	// origin: added).
-	TheCallGoesOnWithoutThatSwMI(data *CallData, link isi.Link) bool
+	TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool
 	// NoticesRead answers the decision "Notices read" (AI 14.7, origin: added).
-	NoticesRead(data *CallData, link isi.Link, facility []isi.Bits) bool
+	NoticesRead(data *sdlCallData, link isi.Link, facility []isi.Bits) bool
 	// NameTheCauseOfTheTimeOut does the task "Name the cause of the time-out" (AI 14.7, origin: added).
-	NameTheCauseOfTheTimeOut(data *CallData)
+	NameTheCauseOfTheTimeOut(data *sdlCallData)
 	// AddressTheNotice does the task "Address the notice" (PPC-S1 4.4#forward, origin: added).
-	AddressTheNotice(data *CallData, pdu runtime.Signal, address runtime.PId)
+	AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId)
 	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
-	GiveUpWhatTheSetUpHolds(data *CallData)
+	GiveUpWhatTheSetUpHolds(data *sdlCallData)
 	// Entity answers the decision "Entity" (AI 14.7, origin: added).
-	Entity(data *CallData) CallEntity
+	Entity(data *sdlCallData) sdlCallEntity
 	// WorkOutTheGrant does the task "Work out the grant" (AI 14.7, origin: added).
-	WorkOutTheGrant(data *CallData, party runtime.PId)
+	WorkOutTheGrant(data *sdlCallData, party runtime.PId)
 	// WhatIsLeft answers the decision "What is left" (AI 14.7, origin: added).
-	WhatIsLeft(data *CallData) CallWhatIsLeft
+	WhatIsLeft(data *sdlCallData) sdlCallWhatIsLeft
 	// CloseTheCall does the task "Close the call" (AI 14.7, origin: added).
-	CloseTheCall(data *CallData)
+	CloseTheCall(data *sdlCallData)
 	// PutTheTalkerInTheOffer does the task "Put the talker in the offer" (AI 14.7, origin: added).
-	PutTheTalkerInTheOffer(data *CallData)
+	PutTheTalkerInTheOffer(data *sdlCallData)
 	// WayToTheCaller answers the decision "Way to the caller" (AI 14.7, origin: added).
-	WayToTheCaller(data *CallData) CallWayToTheCaller
+	WayToTheCaller(data *sdlCallData) sdlCallWayToTheCaller
 	// RemoveTheMember does the task "Remove the member" (AI 14.7, origin: added).
-	RemoveTheMember(data *CallData, member runtime.PId)
+	RemoveTheMember(data *sdlCallData, member runtime.PId)
 	// ListTheCallsThatCanGoOn does the task "List the calls that can go on" (AI 14.7, origin: added).
-	ListTheCallsThatCanGoOn(data *CallData)
+	ListTheCallsThatCanGoOn(data *sdlCallData)
 	// FindTheUser does the task "Find the user" (AI 14.7, origin: added).
-	FindTheUser(data *CallData, identity ss.Identity)
+	FindTheUser(data *sdlCallData, identity ss.Identity)
 	// ThePartyIs answers the decision "The party is" (AI 14.7, origin: added).
-	ThePartyIs(data *CallData, party runtime.PId, interrupted runtime.PId) CallThePartyIs
+	ThePartyIs(data *sdlCallData, party runtime.PId, interrupted runtime.PId) sdlCallThePartyIs
 	// SSTPIIsToJoin answers the decision "SS-TPI is to join" (AI 14.7, origin: added).
-	SSTPIIsToJoin(data *CallData) bool
+	SSTPIIsToJoin(data *sdlCallData) bool
 }
 
-// CallAnswer is an answer to "Answer".
-type CallAnswer int
+// sdlCallAnswer is an answer to "Answer".
+type sdlCallAnswer int
 
-// The values of CallAnswer.
+// The values of sdlCallAnswer.
 const (
-	CallAnswerFromNobodyCalled    CallAnswer = 0 // from nobody called
-	CallAnswerAlertingHere        CallAnswer = 1 // alerting here
-	CallAnswerAlertingForThePeer  CallAnswer = 2 // alerting for the peer
-	CallAnswerConnectedHere       CallAnswer = 3 // connected here
-	CallAnswerConnectedForThePeer CallAnswer = 4 // connected for the peer
+	sdlCallAnswerFromNobodyCalled    sdlCallAnswer = 0 // from nobody called
+	sdlCallAnswerAlertingHere        sdlCallAnswer = 1 // alerting here
+	sdlCallAnswerAlertingForThePeer  sdlCallAnswer = 2 // alerting for the peer
+	sdlCallAnswerConnectedHere       sdlCallAnswer = 3 // connected here
+	sdlCallAnswerConnectedForThePeer sdlCallAnswer = 4 // connected for the peer
 )
 
 // Enum gives the names of the values.
-func (v CallAnswer) Enum() *runtime.Enum { return &callAnswerEnum }
+func (v sdlCallAnswer) Enum() *runtime.Enum { return &sdlCallAnswerEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallAnswer) String() string { return callAnswerEnum.Format(int(v)) }
+func (v sdlCallAnswer) String() string { return sdlCallAnswerEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v CallAnswer) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallAnswer) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallAnswer) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallAnswer) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// CallReleaseMeans is an answer to "Release means".
-type CallReleaseMeans int
+// sdlCallReleaseMeans is an answer to "Release means".
+type sdlCallReleaseMeans int
 
-// The values of CallReleaseMeans.
+// The values of sdlCallReleaseMeans.
 const (
-	CallReleaseMeansTheEnd      CallReleaseMeans = 0 // the end
-	CallReleaseMeansAMemberLess CallReleaseMeans = 1 // a member less
-	CallReleaseMeansCallWaiting CallReleaseMeans = 2 // call waiting
-	CallReleaseMeansForwarding  CallReleaseMeans = 3 // forwarding
+	sdlCallReleaseMeansTheEnd      sdlCallReleaseMeans = 0 // the end
+	sdlCallReleaseMeansAMemberLess sdlCallReleaseMeans = 1 // a member less
+	sdlCallReleaseMeansCallWaiting sdlCallReleaseMeans = 2 // call waiting
+	sdlCallReleaseMeansForwarding  sdlCallReleaseMeans = 3 // forwarding
 )
 
 // Enum gives the names of the values.
-func (v CallReleaseMeans) Enum() *runtime.Enum { return &callReleaseMeansEnum }
+func (v sdlCallReleaseMeans) Enum() *runtime.Enum { return &sdlCallReleaseMeansEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallReleaseMeans) String() string { return callReleaseMeansEnum.Format(int(v)) }
+func (v sdlCallReleaseMeans) String() string { return sdlCallReleaseMeansEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v CallReleaseMeans) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallReleaseMeans) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallReleaseMeans) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallReleaseMeans) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// CallDisconnectionMeans is an answer to "Disconnection means".
-type CallDisconnectionMeans int
+// sdlCallDisconnectionMeans is an answer to "Disconnection means".
+type sdlCallDisconnectionMeans int
 
-// The values of CallDisconnectionMeans.
+// The values of sdlCallDisconnectionMeans.
 const (
-	CallDisconnectionMeansAMatterForTheEntity         CallDisconnectionMeans = 0 // a matter for the entity
-	CallDisconnectionMeansAMatterForThePreEmptingCall CallDisconnectionMeans = 1 // a matter for the pre-empting call
-	CallDisconnectionMeansNothing                     CallDisconnectionMeans = 2 // nothing
-	CallDisconnectionMeansAMemberLess                 CallDisconnectionMeans = 3 // a member less
-	CallDisconnectionMeansTheEnd                      CallDisconnectionMeans = 4 // the end
+	sdlCallDisconnectionMeansAMatterForTheEntity         sdlCallDisconnectionMeans = 0 // a matter for the entity
+	sdlCallDisconnectionMeansAMatterForThePreEmptingCall sdlCallDisconnectionMeans = 1 // a matter for the pre-empting call
+	sdlCallDisconnectionMeansNothing                     sdlCallDisconnectionMeans = 2 // nothing
+	sdlCallDisconnectionMeansAMemberLess                 sdlCallDisconnectionMeans = 3 // a member less
+	sdlCallDisconnectionMeansTheEnd                      sdlCallDisconnectionMeans = 4 // the end
 )
 
 // Enum gives the names of the values.
-func (v CallDisconnectionMeans) Enum() *runtime.Enum { return &callDisconnectionMeansEnum }
+func (v sdlCallDisconnectionMeans) Enum() *runtime.Enum { return &sdlCallDisconnectionMeansEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallDisconnectionMeans) String() string { return callDisconnectionMeansEnum.Format(int(v)) }
+func (v sdlCallDisconnectionMeans) String() string {
+	return sdlCallDisconnectionMeansEnum.Format(int(v))
+}
 
 // MarshalText gives what String does.
-func (v CallDisconnectionMeans) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallDisconnectionMeans) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallDisconnectionMeans) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallDisconnectionMeans) UnmarshalText(text []byte) error {
+	return runtime.ParseEnum(v, text)
+}
 
-// CallEntity is an answer to "Entity".
-type CallEntity int
+// sdlCallEntity is an answer to "Entity".
+type sdlCallEntity int
 
-// The values of CallEntity.
+// The values of sdlCallEntity.
 const (
-	CallEntityPCControlling  CallEntity = 0 // PC controlling
-	CallEntityPCServing      CallEntity = 1 // PC serving
-	CallEntityPPCControlling CallEntity = 2 // PPC controlling
-	CallEntityPPCServing     CallEntity = 3 // PPC serving
+	sdlCallEntityPCControlling  sdlCallEntity = 0 // PC controlling
+	sdlCallEntityPCServing      sdlCallEntity = 1 // PC serving
+	sdlCallEntityPPCControlling sdlCallEntity = 2 // PPC controlling
+	sdlCallEntityPPCServing     sdlCallEntity = 3 // PPC serving
 )
 
 // Enum gives the names of the values.
-func (v CallEntity) Enum() *runtime.Enum { return &callEntityEnum }
+func (v sdlCallEntity) Enum() *runtime.Enum { return &sdlCallEntityEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallEntity) String() string { return callEntityEnum.Format(int(v)) }
+func (v sdlCallEntity) String() string { return sdlCallEntityEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v CallEntity) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallEntity) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallEntity) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallEntity) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// CallWhatIsLeft is an answer to "What is left".
-type CallWhatIsLeft int
+// sdlCallWhatIsLeft is an answer to "What is left".
+type sdlCallWhatIsLeft int
 
-// The values of CallWhatIsLeft.
+// The values of sdlCallWhatIsLeft.
 const (
-	CallWhatIsLeftNobody          CallWhatIsLeft = 0 // nobody
-	CallWhatIsLeftNoTalker        CallWhatIsLeft = 1 // no talker
-	CallWhatIsLeftAllThatIsNeeded CallWhatIsLeft = 2 // all that is needed
+	sdlCallWhatIsLeftNobody          sdlCallWhatIsLeft = 0 // nobody
+	sdlCallWhatIsLeftNoTalker        sdlCallWhatIsLeft = 1 // no talker
+	sdlCallWhatIsLeftAllThatIsNeeded sdlCallWhatIsLeft = 2 // all that is needed
 )
 
 // Enum gives the names of the values.
-func (v CallWhatIsLeft) Enum() *runtime.Enum { return &callWhatIsLeftEnum }
+func (v sdlCallWhatIsLeft) Enum() *runtime.Enum { return &sdlCallWhatIsLeftEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallWhatIsLeft) String() string { return callWhatIsLeftEnum.Format(int(v)) }
+func (v sdlCallWhatIsLeft) String() string { return sdlCallWhatIsLeftEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v CallWhatIsLeft) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallWhatIsLeft) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallWhatIsLeft) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallWhatIsLeft) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// CallWayToTheCaller is an answer to "Way to the caller".
-type CallWayToTheCaller int
+// sdlCallWayToTheCaller is an answer to "Way to the caller".
+type sdlCallWayToTheCaller int
 
-// The values of CallWayToTheCaller.
+// The values of sdlCallWayToTheCaller.
 const (
-	CallWayToTheCallerTheAir  CallWayToTheCaller = 0 // the air
-	CallWayToTheCallerThePeer CallWayToTheCaller = 1 // the peer
-	CallWayToTheCallerNone    CallWayToTheCaller = 2 // none
+	sdlCallWayToTheCallerTheAir  sdlCallWayToTheCaller = 0 // the air
+	sdlCallWayToTheCallerThePeer sdlCallWayToTheCaller = 1 // the peer
+	sdlCallWayToTheCallerNone    sdlCallWayToTheCaller = 2 // none
 )
 
 // Enum gives the names of the values.
-func (v CallWayToTheCaller) Enum() *runtime.Enum { return &callWayToTheCallerEnum }
+func (v sdlCallWayToTheCaller) Enum() *runtime.Enum { return &sdlCallWayToTheCallerEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallWayToTheCaller) String() string { return callWayToTheCallerEnum.Format(int(v)) }
+func (v sdlCallWayToTheCaller) String() string { return sdlCallWayToTheCallerEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v CallWayToTheCaller) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallWayToTheCaller) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallWayToTheCaller) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallWayToTheCaller) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// CallThePartyIs is an answer to "The party is".
-type CallThePartyIs int
+// sdlCallThePartyIs is an answer to "The party is".
+type sdlCallThePartyIs int
 
-// The values of CallThePartyIs.
+// The values of sdlCallThePartyIs.
 const (
-	CallThePartyIsTheTalker   CallThePartyIs = 0 // the talker
-	CallThePartyIsInterrupted CallThePartyIs = 1 // interrupted
-	CallThePartyIsAListener   CallThePartyIs = 2 // a listener
+	sdlCallThePartyIsTheTalker   sdlCallThePartyIs = 0 // the talker
+	sdlCallThePartyIsInterrupted sdlCallThePartyIs = 1 // interrupted
+	sdlCallThePartyIsAListener   sdlCallThePartyIs = 2 // a listener
 )
 
 // Enum gives the names of the values.
-func (v CallThePartyIs) Enum() *runtime.Enum { return &callThePartyIsEnum }
+func (v sdlCallThePartyIs) Enum() *runtime.Enum { return &sdlCallThePartyIsEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v CallThePartyIs) String() string { return callThePartyIsEnum.Format(int(v)) }
+func (v sdlCallThePartyIs) String() string { return sdlCallThePartyIsEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v CallThePartyIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlCallThePartyIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallThePartyIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallThePartyIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// Call is an instance of process Call (AI 14.7, origin: added). Just enough basic call control for
-// one SwMI's part in one call. An entity of Priority Call or of Pre-emptive Priority Call decides
-// the set-up. This process completes what that sends, and takes it to the radios and the other
-// SwMIs.
-type Call struct {
-	data CallData
+// sdlCall is an instance of process Call (AI 14.7, origin: added). Just enough basic call control
+// for one SwMI's part in one call. An entity of Priority Call or of Pre-emptive Priority Call
+// decides the set-up. This process completes what that sends, and takes it to the radios and the
+// other SwMIs.
+type sdlCall struct {
+	data sdlCallData
 	sdl  runtime.Core
-	host CallHost
+	host sdlCallHost
 }
 
-// NewCall makes a lone instance, whose outputs go to the system's environment. It starts when the
+// sdlNewCall makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
-func NewCall(system *runtime.System, host CallHost, call swmi.Call, peers []isi.Link) *Call {
-	machine := newCallMachine(host)
-	machine.data = CallData{Call: call, Peers: peers}
-	runtime.Adopt(system, CallProcess, machine)
-	return (*Call)(machine)
+func sdlNewCall(system *runtime.System, host sdlCallHost, call swmi.Call, peers []isi.Link) *sdlCall {
+	machine := newsdlCallMachine(host)
+	machine.data = sdlCallData{Call: call, Peers: peers}
+	runtime.Adopt(system, sdlCallProcess, machine)
+	return (*sdlCall)(machine)
 }
 
-// BindCall ties the process to a host, for runtime.System.Bind.
-func BindCall(host CallHost) runtime.Binding {
+// sdlBindCall ties the process to a host, for runtime.System.Bind.
+func sdlBindCall(host sdlCallHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: CallProcess}
+		return runtime.Binding{Process: sdlCallProcess}
 	}
-	return runtime.Binding{Process: CallProcess, New: func() runtime.Machine { return newCallMachine(host) }}
+	return runtime.Binding{Process: sdlCallProcess, New: func() runtime.Machine { return newsdlCallMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *Call) State() CallState { return CallState(p.sdl.State()) }
+func (p *sdlCall) State() sdlCallState { return sdlCallState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *Call) Data() *CallData { return &p.data }
+func (p *sdlCall) Data() *sdlCallData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *Call) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlCall) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *Call) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlCall) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// callTimerSetUpTime is the expiry of timer Set-up time (AI 14.7, origin: added). From the request
-// to the connection, whether the call queues, waits or rings.
-type callTimerSetUpTime struct{}
-
-// SignalType describes the signal.
-func (*callTimerSetUpTime) SignalType() *runtime.SignalType { return callTimerSetUpTimeType }
-
-// callTimerHandOverTime is the expiry of timer Hand-over time (AI 14.7, origin: added). How long a
-// call that a user has left waits for the pre-empting entity to release it.
-type callTimerHandOverTime struct{}
+// sdlCallTimerSetUpTime is the expiry of timer Set-up time (AI 14.7, origin: added). From the
+// request to the connection, whether the call queues, waits or rings.
+type sdlCallTimerSetUpTime struct{}
 
 // SignalType describes the signal.
-func (*callTimerHandOverTime) SignalType() *runtime.SignalType { return callTimerHandOverTimeType }
+func (*sdlCallTimerSetUpTime) SignalType() *runtime.SignalType { return sdlCallTimerSetUpTimeType }
 
-// callMachine is Call with its transitions, which only the runtime may call.
-type callMachine Call
+// sdlCallTimerHandOverTime is the expiry of timer Hand-over time (AI 14.7, origin: added). How long
+// a call that a user has left waits for the pre-empting entity to release it.
+type sdlCallTimerHandOverTime struct{}
 
-func newCallMachine(host CallHost) *callMachine {
-	p := &callMachine{host: host}
+// SignalType describes the signal.
+func (*sdlCallTimerHandOverTime) SignalType() *runtime.SignalType {
+	return sdlCallTimerHandOverTimeType
+}
+
+// sdlCallMachine is sdlCall with its transitions, which only the runtime may call.
+type sdlCallMachine sdlCall
+
+func newsdlCallMachine(host sdlCallHost) *sdlCallMachine {
+	p := &sdlCallMachine{host: host}
 	if host == nil {
-		p.host = callNoHost{Core: &p.sdl}
+		p.host = sdlCallNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *callMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlCallMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *callMachine) Data() *CallData { return &p.data }
+func (p *sdlCallMachine) Data() *sdlCallData { return &p.data }
 
-func (p *callMachine) nextState(v CallState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
+func (p *sdlCallMachine) nextState(v sdlCallState) runtime.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
 
-func (p *callMachine) Start() runtime.Next {
+func (p *sdlCallMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (AI 14.7, origin: added)
 	p.sdl.At(1) // assign: group = self (AI 14.7, origin: added)
 	p.data.Group = p.sdl.Self()
 	p.sdl.At(2) // set: Set-up time (AI 14.7, origin: added)
-	runtime.SetTimer(&p.sdl, callTimerSetUpTime{}, 1*time.Minute)
+	runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, 1*time.Minute)
 	p.sdl.At(3) // nextstate: Idle (AI 14.7, origin: added)
-	return p.nextState(CallIdle)
+	return p.nextState(sdlCallIdle)
 }
 
-func (p *callMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch CallState(p.sdl.State()) {
-	case CallIdle:
+func (p *sdlCallMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlCallState(p.sdl.State()) {
+	case sdlCallIdle:
 		return p.stateIdle(signal)
-	case CallForwarded:
+	case sdlCallForwarded:
 		return p.stateForwarded(signal)
-	case CallDeciding:
+	case sdlCallDeciding:
 		return p.stateDeciding(signal)
-	case CallOffered:
+	case sdlCallOffered:
 		return p.stateOffered(signal)
-	case CallActive:
+	case sdlCallActive:
 		return p.stateActive(signal)
-	case CallPuttingThrough:
+	case sdlCallPuttingThrough:
 		return p.statePuttingThrough(signal)
-	case CallWaiting:
+	case sdlCallWaiting:
 		return p.stateWaiting(signal)
-	case CallClearing:
+	case sdlCallClearing:
 		return p.stateClearing(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateIdle is state Idle (AI 14.7, origin: added).
-func (p *callMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.USetup:
 		p.sdl.At(4) // input: U-SETUP (AI 14.7, origin: added)
@@ -457,7 +465,7 @@ func (p *callMachine) stateIdle(signal runtime.Signal) runtime.Next {
 }
 
 // inputISISetup is the transition input: ISI-SETUP.
-func (p *callMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
+func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
 	p.sdl.At(24) // input: ISI-SETUP (AI 14.7, origin: added)
 	p.sdl.At(25) // assign: request = in (AI 14.7, origin: added)
 	p.data.Request = runtime.Signal(in)
@@ -470,7 +478,7 @@ func (p *callMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
 }
 
 // stateForwarded is state Forwarded (AI 14.7, origin: added).
-func (p *callMachine) stateForwarded(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
 		return p.inputISISetup(in)
@@ -484,9 +492,9 @@ func (p *callMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 		return p.inputISIInfo(in)
 	case *isi.ISIFacility:
 		return p.inputISIFacility(in)
-	case *callTimerSetUpTime:
+	case *sdlCallTimerSetUpTime:
 		return p.inputSetUpTime(in)
-	case *callTimerHandOverTime:
+	case *sdlCallTimerHandOverTime:
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -495,7 +503,7 @@ func (p *callMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 }
 
 // inputDRelease is the transition input: D-RELEASE.
-func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
+func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	// Note: From this call's entity, or from that of a call that pre-empts it. The sender is the address
 	// it was sent to.
 	p.sdl.At(160) // input: D-RELEASE (AI 14.7, origin: added)
@@ -503,17 +511,17 @@ func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
 	p.sdl.At(162) // decision: Release means (AI 14.7, origin: added)
 	switch answer := p.host.ReleaseMeans(&p.data, p.sdl.Sender()); answer {
-	case CallReleaseMeansTheEnd:
+	case sdlCallReleaseMeansTheEnd:
 		p.sdl.At(163) // answer: the end (AI 14.7, origin: added)
 		p.sdl.At(164) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
-	case CallReleaseMeansAMemberLess:
+	case sdlCallReleaseMeansAMemberLess:
 		p.sdl.At(165) // answer: a member less (AI 14.7, origin: added)
 		p.sdl.At(166) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
 		p.sdl.At(167) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
-	case CallReleaseMeansCallWaiting:
+	case sdlCallReleaseMeansCallWaiting:
 		p.sdl.At(168) // answer: call waiting (AI 14.7, origin: added)
 		p.sdl.At(169) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
 		p.host.WaitForTheCalledUser(&p.data)
@@ -524,8 +532,8 @@ func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 		p.sdl.At(172) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
 		p.sdl.At(173) // nextstate: Waiting (AI 14.7, origin: added)
-		return p.nextState(CallWaiting)
-	case CallReleaseMeansForwarding:
+		return p.nextState(sdlCallWaiting)
+	case sdlCallReleaseMeansForwarding:
 		p.sdl.At(174) // answer: forwarding (AI 14.7, origin: added)
 		p.sdl.At(175) // task: Forward the call (PPC-S1 4.3.7, origin: added)
 		p.host.ForwardTheCall(&p.data)
@@ -539,35 +547,35 @@ func (p *callMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 }
 
 // inputUDisconnect is the transition input: U-DISCONNECT.
-func (p *callMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
+func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 	p.sdl.At(178) // input: U-DISCONNECT (AI 14.7, origin: added)
 	p.sdl.At(179) // decision: Disconnection means (AI 14.7, origin: added)
 	switch answer := p.host.DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
-	case CallDisconnectionMeansAMatterForTheEntity:
+	case sdlCallDisconnectionMeansAMatterForTheEntity:
 		p.sdl.At(180) // answer: a matter for the entity (AI 14.7, origin: added)
 		p.sdl.At(181) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.sdl.Sender(), in)
 		p.sdl.At(182) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case CallDisconnectionMeansAMatterForThePreEmptingCall:
+	case sdlCallDisconnectionMeansAMatterForThePreEmptingCall:
 		p.sdl.At(183) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
 		p.sdl.At(184) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
 		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
 		p.sdl.At(185) // set: Hand-over time (AI 14.7, origin: added)
-		runtime.SetTimer(&p.sdl, callTimerHandOverTime{}, 1*time.Second)
+		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, 1*time.Second)
 		p.sdl.At(186) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case CallDisconnectionMeansNothing:
+	case sdlCallDisconnectionMeansNothing:
 		p.sdl.At(187) // answer: nothing (AI 14.7, origin: added)
 		p.sdl.At(188) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case CallDisconnectionMeansAMemberLess:
+	case sdlCallDisconnectionMeansAMemberLess:
 		p.sdl.At(189) // answer: a member less (AI 14.7, origin: added)
 		p.sdl.At(190) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
 		p.sdl.At(191) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
-	case CallDisconnectionMeansTheEnd:
+	case sdlCallDisconnectionMeansTheEnd:
 		p.sdl.At(192) // answer: the end (AI 14.7, origin: added)
 		p.sdl.At(193) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
@@ -579,7 +587,7 @@ func (p *callMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 }
 
 // inputISIRelease is the transition input: ISI-RELEASE.
-func (p *callMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
+func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
 	p.sdl.At(195) // input: ISI-RELEASE (AI 14.7, origin: added)
 	p.sdl.At(196) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
@@ -595,7 +603,7 @@ func (p *callMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
 }
 
 // inputISIInfo is the transition input: ISI-INFO.
-func (p *callMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
+func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
 	p.sdl.At(202) // input: ISI-INFO (AI 14.7, origin: added)
 	p.sdl.At(203) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
 	p.callTellTheCaller(in.Status, in.Notification)
@@ -604,13 +612,13 @@ func (p *callMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
 }
 
 // inputISIFacility is the transition input: ISI-FACILITY.
-func (p *callMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
+func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
 	p.sdl.At(205) // input: ISI-FACILITY (AI 14.7, origin: added)
 	p.sdl.At(206) // decision: Notices read (AI 14.7, origin: added)
 	if p.host.NoticesRead(&p.data, in.Link, in.Facility) {
 		p.sdl.At(207) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(208) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
-		return p.callConsultTPI(TPIMomentFacility, false, *in, func() runtime.Next {
+		return p.callConsultTPI(sdlTPIMomentFacility, false, *in, func() runtime.Next {
 			p.sdl.At(209) // join: NOTIFY (AI 14.7, origin: added)
 			return p.connectorNotify(in)
 		})
@@ -623,7 +631,7 @@ func (p *callMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
 }
 
 // inputSetUpTime is the transition input: Set-up time.
-func (p *callMachine) inputSetUpTime(in *callTimerSetUpTime) runtime.Next {
+func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) runtime.Next {
 	p.sdl.At(213) // input: Set-up time (AI 14.7, origin: added)
 	p.sdl.At(214) // task: Name the cause of the time-out (AI 14.7, origin: added)
 	p.host.NameTheCauseOfTheTimeOut(&p.data)
@@ -632,7 +640,7 @@ func (p *callMachine) inputSetUpTime(in *callTimerSetUpTime) runtime.Next {
 }
 
 // inputHandOverTime is the transition input: Hand-over time.
-func (p *callMachine) inputHandOverTime(in *callTimerHandOverTime) runtime.Next {
+func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) runtime.Next {
 	p.sdl.At(216) // input: Hand-over time (AI 14.7, origin: added)
 	p.sdl.At(217) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
@@ -642,7 +650,7 @@ func (p *callMachine) inputHandOverTime(in *callTimerHandOverTime) runtime.Next 
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED.
-func (p *callMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
 	p.sdl.At(219) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
 	p.sdl.At(220) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
 	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
@@ -651,7 +659,7 @@ func (p *callMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) r
 }
 
 // stateDeciding is state Deciding (AI 14.7, origin: added).
-func (p *callMachine) stateDeciding(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
 		p.sdl.At(29) // input: D-SETUP (AI 14.7, origin: added)
@@ -664,7 +672,7 @@ func (p *callMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 		if p.data.Coordination != runtime.Null {
 			p.sdl.At(33) // answer: true (AI 14.7, origin: added)
 			p.sdl.At(34) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
-			return p.callConsultTPI(TPIMomentOffer, false, isi.ISIFacility{}, func() runtime.Next {
+			return p.callConsultTPI(sdlTPIMomentOffer, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart(in)
 			})
 		}
@@ -688,9 +696,9 @@ func (p *callMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 		return p.inputISIInfo(in)
 	case *isi.ISIFacility:
 		return p.inputISIFacility(in)
-	case *callTimerSetUpTime:
+	case *sdlCallTimerSetUpTime:
 		return p.inputSetUpTime(in)
-	case *callTimerHandOverTime:
+	case *sdlCallTimerHandOverTime:
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -699,7 +707,7 @@ func (p *callMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 }
 
 // inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *callMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
+func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
 	p.sdl.At(155) // input: RESOURCE-FREED (AI 14.7, origin: added)
 	p.sdl.At(156) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
@@ -708,7 +716,7 @@ func (p *callMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
 }
 
 // stateOffered is state Offered (AI 14.7, origin: added).
-func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert, *cmce.UConnect:
 		p.sdl.At(48) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
@@ -718,27 +726,27 @@ func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
 		p.data.Answerer = p.sdl.Sender()
 		p.sdl.At(51) // decision: Answer (AI 14.7, origin: added)
 		switch answer := p.host.Answer(&p.data, in, p.sdl.Sender()); answer {
-		case CallAnswerFromNobodyCalled:
+		case sdlCallAnswerFromNobodyCalled:
 			p.sdl.At(52) // answer: from nobody called (AI 14.7, origin: added)
 			p.sdl.At(53) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
-		case CallAnswerAlertingHere:
+		case sdlCallAnswerAlertingHere:
 			p.sdl.At(54) // answer: alerting here (AI 14.7, origin: added)
 			p.sdl.At(55) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
 			return p.afterAnswer(in)
-		case CallAnswerAlertingForThePeer:
+		case sdlCallAnswerAlertingForThePeer:
 			p.sdl.At(56) // answer: alerting for the peer (AI 14.7, origin: added)
 			p.sdl.At(57) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
 			return p.afterAnswer(in)
-		case CallAnswerConnectedHere:
+		case sdlCallAnswerConnectedHere:
 			p.sdl.At(58) // answer: connected here (AI 14.7, origin: added)
 			return p.afterAnswer(in)
-		case CallAnswerConnectedForThePeer:
+		case sdlCallAnswerConnectedForThePeer:
 			p.sdl.At(59) // answer: connected for the peer (AI 14.7, origin: added)
 			p.sdl.At(60) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
-			return p.callConsultTPI(TPIMomentAnswer, false, isi.ISIFacility{}, func() runtime.Next {
+			return p.callConsultTPI(sdlTPIMomentAnswer, false, isi.ISIFacility{}, func() runtime.Next {
 				p.sdl.At(61) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISIConnect{
 					Link:      p.data.Peers[0],
@@ -780,7 +788,7 @@ func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
 		if p.data.Coordination != runtime.Null {
 			p.sdl.At(78) // answer: true (AI 14.7, origin: added)
 			p.sdl.At(79) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
-			return p.callConsultTPI(TPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
+			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart2(in)
 			})
 		}
@@ -804,9 +812,9 @@ func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
 		return p.inputISIInfo(in)
 	case *isi.ISIFacility:
 		return p.inputISIFacility(in)
-	case *callTimerSetUpTime:
+	case *sdlCallTimerSetUpTime:
 		return p.inputSetUpTime(in)
-	case *callTimerHandOverTime:
+	case *sdlCallTimerHandOverTime:
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -815,7 +823,7 @@ func (p *callMachine) stateOffered(signal runtime.Signal) runtime.Next {
 }
 
 // stateActive is state Active (AI 14.7, origin: added).
-func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
 		// Note: A group call is active as soon as it is offered.
@@ -824,7 +832,7 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 		if p.data.Coordination != runtime.Null {
 			p.sdl.At(88) // answer: true (AI 14.7, origin: added)
 			p.sdl.At(89) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
-			return p.callConsultTPI(TPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
+			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart3(in)
 			})
 		}
@@ -835,7 +843,7 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 		p.sdl.At(94) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
 		p.sdl.At(95) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
-		return p.callConsultTPI(TPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
+		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 			p.sdl.At(96) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
 			p.callConnectTheCaller(cmce.DConnect{
 				CallIdentifier: p.data.Call.Identifier,
@@ -905,7 +913,7 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 			p.sdl.At(123) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
-	case *PartiesChanged:
+	case *sdlPartiesChanged:
 		p.sdl.At(124) // input: PARTIES-CHANGED (AI 14.7, origin: added)
 		p.sdl.At(125) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
@@ -962,11 +970,11 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 		p.sdl.At(149) // call: Wake the others (TPI 5.6.3, origin: added)
 		p.callWakeTheOthers()
 		p.sdl.At(150) // set: Set-up time (TPI 5.6.3, origin: added)
-		runtime.SetTimer(&p.sdl, callTimerSetUpTime{}, 1*time.Minute)
+		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, 1*time.Minute)
 		p.sdl.At(151) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
-		p.sdl.OutputTo(p.sdl.Self(), &DispatcherGone{})
+		p.sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
 		p.sdl.At(152) // nextstate: Putting through (TPI 5.6.3, origin: added)
-		return p.nextState(CallPuttingThrough)
+		return p.nextState(sdlCallPuttingThrough)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.DRelease:
@@ -979,9 +987,9 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 		return p.inputISIInfo(in)
 	case *isi.ISIFacility:
 		return p.inputISIFacility(in)
-	case *callTimerSetUpTime:
+	case *sdlCallTimerSetUpTime:
 		return p.inputSetUpTime(in)
-	case *callTimerHandOverTime:
+	case *sdlCallTimerHandOverTime:
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -990,9 +998,9 @@ func (p *callMachine) stateActive(signal runtime.Signal) runtime.Next {
 }
 
 // statePuttingThrough is state Putting through (TPI 5.6.3, origin: added).
-func (p *callMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *DispatcherGone:
+	case *sdlDispatcherGone:
 		p.sdl.At(153) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
 		p.sdl.At(154) // join: ROUTE (TPI 5.6.3, origin: added)
 		return p.labelRoute(in)
@@ -1003,7 +1011,7 @@ func (p *callMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
 }
 
 // stateWaiting is state Waiting (PPC-S1 4.3.16, origin: added).
-func (p *callMachine) stateWaiting(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *swmi.ResourceFreed:
 		p.sdl.At(158) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
@@ -1019,9 +1027,9 @@ func (p *callMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 		return p.inputISIInfo(in)
 	case *isi.ISIFacility:
 		return p.inputISIFacility(in)
-	case *callTimerSetUpTime:
+	case *sdlCallTimerSetUpTime:
 		return p.inputSetUpTime(in)
-	case *callTimerHandOverTime:
+	case *sdlCallTimerHandOverTime:
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -1030,11 +1038,11 @@ func (p *callMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 }
 
 // stateClearing is state Clearing (AI 14.7, origin: added).
-func (p *callMachine) stateClearing(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
-	case *Cleared:
+	case *sdlCleared:
 		p.sdl.At(222) // input: CLEARED (AI 14.7, origin: added)
 		p.sdl.At(223) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
@@ -1058,14 +1066,14 @@ func (p *callMachine) stateClearing(signal runtime.Signal) runtime.Next {
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *callMachine) Classify(signal runtime.Signal) runtime.Disposition {
-	switch CallState(p.sdl.State()) {
-	case CallDeciding:
+func (p *sdlCallMachine) Classify(signal runtime.Signal) runtime.Disposition {
+	switch sdlCallState(p.sdl.State()) {
+	case sdlCallDeciding:
 		switch signal.(type) {
 		case *isi.ISIConnect, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXCeased:
 			return runtime.Save
 		}
-	case CallPuttingThrough:
+	case sdlCallPuttingThrough:
 		switch signal.(type) {
 		case *cmce.UDisconnect, *cmce.DRelease, *isi.ISIRelease:
 			return runtime.Save
@@ -1075,7 +1083,7 @@ func (p *callMachine) Classify(signal runtime.Signal) runtime.Disposition {
 }
 
 // labelRoute goes on from label: ROUTE.
-func (p *callMachine) labelRoute(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) labelRoute(in runtime.Signal) runtime.Next {
 	p.sdl.At(14) // label: ROUTE (AI 14.7, origin: added)
 	p.sdl.At(15) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
@@ -1089,37 +1097,37 @@ func (p *callMachine) labelRoute(in runtime.Signal) runtime.Next {
 	p.sdl.At(20) // call: Invoke TPI (AI 14.7, origin: added)
 	p.callInvokeTPI()
 	p.sdl.At(21) // call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin: added)
-	return p.callConsultTPI(TPIMomentRequestToTheHome, false, isi.ISIFacility{}, func() runtime.Next {
+	return p.callConsultTPI(sdlTPIMomentRequestToTheHome, false, isi.ISIFacility{}, func() runtime.Next {
 		p.sdl.At(22) // call: Ask the peer(peer: peers[0]) (AI 14.7, origin: added)
 		p.callAskThePeer(p.data.Peers[0])
 		p.sdl.At(23) // nextstate: Forwarded (AI 14.7, origin: added)
-		return p.nextState(CallForwarded)
+		return p.nextState(sdlCallForwarded)
 	})
 }
 
 // afterSSTPIHasAPart goes on after decision: SS-TPI has a part.
-func (p *callMachine) afterSSTPIHasAPart(in *cmce.DSetup) runtime.Next {
+func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) runtime.Next {
 	p.sdl.At(36) // call: Offer the call (AI 14.7, origin: added)
 	p.callOfferTheCall()
 	p.sdl.At(37) // decision: Group call (AI 14.7, origin: added)
 	if !p.data.Call.Group {
 		p.sdl.At(38) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(39) // nextstate: Offered (AI 14.7, origin: added)
-		return p.nextState(CallOffered)
+		return p.nextState(sdlCallOffered)
 	}
 	p.sdl.At(40) // answer: true (AI 14.7, origin: added)
 	p.sdl.At(41) // reset: Set-up time (AI 14.7, origin: added)
-	runtime.ResetTimer(&p.sdl, callTimerSetUpTime{})
+	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
 	p.sdl.At(42) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
 	p.sdl.At(43) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.sdl.Self(), &PartiesChanged{})
+	p.sdl.OutputTo(p.sdl.Self(), &sdlPartiesChanged{})
 	p.sdl.At(44) // nextstate: Active (AI 14.7, origin: added)
-	return p.nextState(CallActive)
+	return p.nextState(sdlCallActive)
 }
 
 // afterAnswer goes on after decision: Answer.
-func (p *callMachine) afterAnswer(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) afterAnswer(in runtime.Signal) runtime.Next {
 	p.sdl.At(62) // decision: The entity takes it (AI 14.7, origin: added)
 	if p.data.Answered || p.data.Call.Priority >= 12 {
 		p.sdl.At(63) // answer: true (AI 14.7, origin: added)
@@ -1133,7 +1141,7 @@ func (p *callMachine) afterAnswer(in runtime.Signal) runtime.Next {
 }
 
 // afterSSTPIHasAPart2 goes on after decision: SS-TPI has a part.
-func (p *callMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
+func (p *sdlCallMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
 	p.sdl.At(81) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
 	p.sdl.At(82) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
@@ -1141,7 +1149,7 @@ func (p *callMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
 }
 
 // afterSSTPIHasAPart3 goes on after decision: SS-TPI has a part.
-func (p *callMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
+func (p *sdlCallMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
 	p.sdl.At(91) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
 	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
@@ -1149,13 +1157,13 @@ func (p *callMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
 }
 
 // afterControlledHere goes on after decision: Controlled here.
-func (p *callMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
+func (p *sdlCallMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
 	p.sdl.At(106) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTryAgain goes on from connector: TRY-AGAIN.
-func (p *callMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
 	p.sdl.At(228) // connector: TRY-AGAIN (AI 14.7, origin: added)
 	p.sdl.At(229) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
@@ -1168,23 +1176,23 @@ func (p *callMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
 }
 
 // connectorDecide goes on from connector: DECIDE.
-func (p *callMachine) connectorDecide(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) connectorDecide(in runtime.Signal) runtime.Next {
 	p.sdl.At(233) // connector: DECIDE (AI 14.7, origin: added)
 	p.sdl.At(234) // decision: Entity (AI 14.7, origin: added)
 	switch answer := p.host.Entity(&p.data); answer {
-	case CallEntityPCControlling:
+	case sdlCallEntityPCControlling:
 		p.sdl.At(235) // answer: PC controlling (AI 14.7, origin: added)
 		p.sdl.At(236) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
-	case CallEntityPCServing:
+	case sdlCallEntityPCServing:
 		p.sdl.At(237) // answer: PC serving (AI 14.7, origin: added)
 		p.sdl.At(238) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
-	case CallEntityPPCControlling:
+	case sdlCallEntityPPCControlling:
 		p.sdl.At(239) // answer: PPC controlling (AI 14.7, origin: added)
 		p.sdl.At(240) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
-	case CallEntityPPCServing:
+	case sdlCallEntityPPCServing:
 		p.sdl.At(241) // answer: PPC serving (AI 14.7, origin: added)
 		p.sdl.At(242) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
@@ -1196,21 +1204,21 @@ func (p *callMachine) connectorDecide(in runtime.Signal) runtime.Next {
 	p.sdl.At(244) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
 	p.sdl.At(245) // nextstate: Deciding (AI 14.7, origin: added)
-	return p.nextState(CallDeciding)
+	return p.nextState(sdlCallDeciding)
 }
 
 // connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER.
-func (p *callMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
 	p.sdl.At(246) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 	p.sdl.At(247) // reset: Set-up time (AI 14.7, origin: added)
-	runtime.ResetTimer(&p.sdl, callTimerSetUpTime{})
+	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
 	p.sdl.At(248) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
 	p.sdl.At(249) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
 		p.sdl.At(250) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(251) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
-		return p.callConsultTPI(TPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
+		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
 			return p.afterSSTPIHasAPart4(in)
 		})
 	}
@@ -1219,7 +1227,7 @@ func (p *callMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.N
 }
 
 // afterSSTPIHasAPart4 goes on after decision: SS-TPI has a part.
-func (p *callMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
 	p.sdl.At(253) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
@@ -1243,11 +1251,11 @@ func (p *callMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
 		})
 	}
 	p.sdl.At(258) // nextstate: Active (AI 14.7, origin: added)
-	return p.nextState(CallActive)
+	return p.nextState(sdlCallActive)
 }
 
 // connectorNotify goes on from connector: NOTIFY.
-func (p *callMachine) connectorNotify(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) connectorNotify(in runtime.Signal) runtime.Next {
 	p.sdl.At(259) // connector: NOTIFY (AI 14.7, origin: added)
 	p.sdl.At(260) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
@@ -1268,22 +1276,22 @@ func (p *callMachine) connectorNotify(in runtime.Signal) runtime.Next {
 }
 
 // connectorTakeStock goes on from connector: TAKE-STOCK.
-func (p *callMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
 	// Note: The participants have changed.
 	p.sdl.At(266) // connector: TAKE-STOCK (AI 14.7, origin: added)
 	p.sdl.At(267) // decision: What is left (AI 14.7, origin: added)
 	switch answer := p.host.WhatIsLeft(&p.data); answer {
-	case CallWhatIsLeftNobody:
+	case sdlCallWhatIsLeftNobody:
 		p.sdl.At(268) // answer: nobody (AI 14.7, origin: added)
 		p.sdl.At(269) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
 		p.sdl.At(270) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
-	case CallWhatIsLeftNoTalker:
+	case sdlCallWhatIsLeftNoTalker:
 		p.sdl.At(271) // answer: no talker (AI 14.7, origin: added)
 		p.sdl.At(272) // call: Give up the floor (AI 14.7, origin: added)
 		p.callGiveUpTheFloor()
-	case CallWhatIsLeftAllThatIsNeeded:
+	case sdlCallWhatIsLeftAllThatIsNeeded:
 		p.sdl.At(273) // answer: all that is needed (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
@@ -1293,7 +1301,7 @@ func (p *callMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
 }
 
 // connectorEND goes on from connector: END.
-func (p *callMachine) connectorEND(in runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) connectorEND(in runtime.Signal) runtime.Next {
 	p.sdl.At(275) // connector: END (AI 14.7, origin: added)
 	p.sdl.At(276) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
@@ -1320,23 +1328,23 @@ func (p *callMachine) connectorEND(in runtime.Signal) runtime.Next {
 	p.sdl.At(284) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
 	p.sdl.At(285) // output: CLEARED to self (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.sdl.Self(), &Cleared{})
+	p.sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
 	p.sdl.At(286) // nextstate: Clearing (AI 14.7, origin: added)
-	return p.nextState(CallClearing)
+	return p.nextState(sdlCallClearing)
 }
 
-// callProcedureAskThePeer is one call of procedure Ask the peer (AI 14.7, origin: added).
-type callProcedureAskThePeer struct {
-	*callMachine
+// sdlCallProcedureAskThePeer is one call of procedure Ask the peer (AI 14.7, origin: added).
+type sdlCallProcedureAskThePeer struct {
+	*sdlCallMachine
 	Peer isi.Link
 }
 
-func (p *callMachine) callAskThePeer(peer isi.Link) {
-	frame := &callProcedureAskThePeer{callMachine: p, Peer: peer}
+func (p *sdlCallMachine) callAskThePeer(peer isi.Link) {
+	frame := &sdlCallProcedureAskThePeer{sdlCallMachine: p, Peer: peer}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureAskThePeer) Start() runtime.Next {
+func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
 	p.sdl.At(287) // start (AI 14.7, origin: added)
 	p.sdl.At(288) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 	p.sdl.Output(&isi.ISISetup{
@@ -1356,17 +1364,17 @@ func (p *callProcedureAskThePeer) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureOfferTheCall is one call of procedure Offer the call (AI 14.7, origin: added).
-type callProcedureOfferTheCall struct {
-	*callMachine
+// sdlCallProcedureOfferTheCall is one call of procedure Offer the call (AI 14.7, origin: added).
+type sdlCallProcedureOfferTheCall struct {
+	*sdlCallMachine
 }
 
-func (p *callMachine) callOfferTheCall() {
-	frame := &callProcedureOfferTheCall{callMachine: p}
+func (p *sdlCallMachine) callOfferTheCall() {
+	frame := &sdlCallProcedureOfferTheCall{sdlCallMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureOfferTheCall) Start() runtime.Next {
+func (p *sdlCallProcedureOfferTheCall) Start() runtime.Next {
 	p.sdl.At(290) // start (AI 14.7, origin: added)
 	p.sdl.At(291) // task: Put the talker in the offer (AI 14.7, origin: added)
 	p.host.PutTheTalkerInTheOffer(&p.data)
@@ -1392,19 +1400,19 @@ func (p *callProcedureOfferTheCall) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureConnectTheCaller is one call of procedure Connect the caller (AI 14.7, origin:
+// sdlCallProcedureConnectTheCaller is one call of procedure Connect the caller (AI 14.7, origin:
 // added).
-type callProcedureConnectTheCaller struct {
-	*callMachine
+type sdlCallProcedureConnectTheCaller struct {
+	*sdlCallMachine
 	Pdu cmce.DConnect
 }
 
-func (p *callMachine) callConnectTheCaller(pdu cmce.DConnect) {
-	frame := &callProcedureConnectTheCaller{callMachine: p, Pdu: pdu}
+func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
+	frame := &sdlCallProcedureConnectTheCaller{sdlCallMachine: p, Pdu: pdu}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureConnectTheCaller) Start() runtime.Next {
+func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 	p.sdl.At(298) // start (AI 14.7, origin: added)
 	p.sdl.At(299) // decision: The caller is here (AI 14.7, origin: added)
 	if p.data.Caller != runtime.Null {
@@ -1446,27 +1454,27 @@ func (p *callProcedureConnectTheCaller) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureTellTheCaller is one call of procedure Tell the caller (AI 14.7, origin: added).
-type callProcedureTellTheCaller struct {
-	*callMachine
+// sdlCallProcedureTellTheCaller is one call of procedure Tell the caller (AI 14.7, origin: added).
+type sdlCallProcedureTellTheCaller struct {
+	*sdlCallMachine
 	Status       runtime.Optional[cmce.CallStatus]
 	Notification runtime.Optional[cmce.Notification]
 }
 
-func (p *callMachine) callTellTheCaller(status runtime.Optional[cmce.CallStatus], notification runtime.Optional[cmce.Notification]) {
-	frame := &callProcedureTellTheCaller{
-		callMachine:  p,
-		Status:       status,
-		Notification: notification,
+func (p *sdlCallMachine) callTellTheCaller(status runtime.Optional[cmce.CallStatus], notification runtime.Optional[cmce.Notification]) {
+	frame := &sdlCallProcedureTellTheCaller{
+		sdlCallMachine: p,
+		Status:         status,
+		Notification:   notification,
 	}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureTellTheCaller) Start() runtime.Next {
+func (p *sdlCallProcedureTellTheCaller) Start() runtime.Next {
 	p.sdl.At(311) // start (AI 14.7, origin: added)
 	p.sdl.At(312) // decision: Way to the caller (AI 14.7, origin: added)
 	switch answer := p.host.WayToTheCaller(&p.data); answer {
-	case CallWayToTheCallerTheAir:
+	case sdlCallWayToTheCallerTheAir:
 		p.sdl.At(313) // answer: the air (AI 14.7, origin: added)
 		p.sdl.At(314) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
@@ -1474,7 +1482,7 @@ func (p *callProcedureTellTheCaller) Start() runtime.Next {
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		})
-	case CallWayToTheCallerThePeer:
+	case sdlCallWayToTheCallerThePeer:
 		p.sdl.At(315) // answer: the peer (AI 14.7, origin: added)
 		p.sdl.At(316) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIInfo{
@@ -1482,7 +1490,7 @@ func (p *callProcedureTellTheCaller) Start() runtime.Next {
 			Status:       p.Status,
 			Notification: p.Notification,
 		})
-	case CallWayToTheCallerNone:
+	case sdlCallWayToTheCallerNone:
 		p.sdl.At(317) // answer: none (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
@@ -1491,23 +1499,23 @@ func (p *callProcedureTellTheCaller) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureLetGo is one call of procedure Let go (AI 14.7, origin: added).
-type callProcedureLetGo struct {
-	*callMachine
+// sdlCallProcedureLetGo is one call of procedure Let go (AI 14.7, origin: added).
+type sdlCallProcedureLetGo struct {
+	*sdlCallMachine
 	Member runtime.PId
 	Cause  cmce.DisconnectCause
 }
 
-func (p *callMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCause) {
-	frame := &callProcedureLetGo{
-		callMachine: p,
-		Member:      member,
-		Cause:       cause,
+func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCause) {
+	frame := &sdlCallProcedureLetGo{
+		sdlCallMachine: p,
+		Member:         member,
+		Cause:          cause,
 	}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureLetGo) Start() runtime.Next {
+func (p *sdlCallProcedureLetGo) Start() runtime.Next {
 	p.sdl.At(319) // start (AI 14.7, origin: added)
 	p.sdl.At(320) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause})
@@ -1519,17 +1527,17 @@ func (p *callProcedureLetGo) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureWakeTheOthers is one call of procedure Wake the others (AI 14.7, origin: added).
-type callProcedureWakeTheOthers struct {
-	*callMachine
+// sdlCallProcedureWakeTheOthers is one call of procedure Wake the others (AI 14.7, origin: added).
+type sdlCallProcedureWakeTheOthers struct {
+	*sdlCallMachine
 }
 
-func (p *callMachine) callWakeTheOthers() {
-	frame := &callProcedureWakeTheOthers{callMachine: p}
+func (p *sdlCallMachine) callWakeTheOthers() {
+	frame := &sdlCallProcedureWakeTheOthers{sdlCallMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureWakeTheOthers) Start() runtime.Next {
+func (p *sdlCallProcedureWakeTheOthers) Start() runtime.Next {
 	p.sdl.At(324) // start (AI 14.7, origin: added)
 	p.sdl.At(325) // task: List the calls that can go on (AI 14.7, origin: added)
 	p.host.ListTheCallsThatCanGoOn(&p.data)
@@ -1543,23 +1551,23 @@ func (p *callProcedureWakeTheOthers) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureArbitrate is one call of procedure Arbitrate (AI 14.7, origin: added).
-type callProcedureArbitrate struct {
-	*callMachine
+// sdlCallProcedureArbitrate is one call of procedure Arbitrate (AI 14.7, origin: added).
+type sdlCallProcedureArbitrate struct {
+	*sdlCallMachine
 	Priority cmce.TXDemandPriority
 	From     runtime.Optional[isi.Link]
 }
 
-func (p *callMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from runtime.Optional[isi.Link], then runtime.Next) runtime.Next {
-	frame := &callProcedureArbitrate{
-		callMachine: p,
-		Priority:    priorityValue,
-		From:        from,
+func (p *sdlCallMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from runtime.Optional[isi.Link], then runtime.Next) runtime.Next {
+	frame := &sdlCallProcedureArbitrate{
+		sdlCallMachine: p,
+		Priority:       priorityValue,
+		From:           from,
 	}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *callProcedureArbitrate) Start() runtime.Next {
+func (p *sdlCallProcedureArbitrate) Start() runtime.Next {
 	p.sdl.At(329) // start (AI 14.7, origin: added)
 	p.sdl.At(330) // decision: The floor is free for the user (AI 14.7, origin: added)
 	if p.data.Call.Duplex == cmce.SimplexDuplexSimplex && (!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity) {
@@ -1576,12 +1584,12 @@ func (p *callProcedureArbitrate) Start() runtime.Next {
 	return p.afterTheFloorIsFreeForTheUser()
 }
 
-func (p *callProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
 // afterTheFloorIsFreeForTheUser goes on after decision: The floor is free for the user.
-func (p *callProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
+func (p *sdlCallProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
 	p.sdl.At(336) // decision: The demand interrupts (AI 14.7, origin: added)
 	if p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand) {
 		p.sdl.At(337) // answer: true (AI 14.7, origin: added)
@@ -1598,9 +1606,9 @@ func (p *callProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
 }
 
 // afterTheDemandInterrupts goes on after decision: The demand interrupts.
-func (p *callProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
+func (p *sdlCallProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
 	p.sdl.At(342) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
-	return p.callConsultTPI(TPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
+	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
 		p.sdl.At(343) // decision: From another SwMI (AI 14.7, origin: added)
 		if p.From.Present {
 			p.sdl.At(344) // answer: true (AI 14.7, origin: added)
@@ -1616,21 +1624,22 @@ func (p *callProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
 	})
 }
 
-// callProcedurePassTheDemandOn is one call of procedure Pass the demand on (AI 14.7, origin: added).
-type callProcedurePassTheDemandOn struct {
-	*callMachine
+// sdlCallProcedurePassTheDemandOn is one call of procedure Pass the demand on (AI 14.7, origin:
+// added).
+type sdlCallProcedurePassTheDemandOn struct {
+	*sdlCallMachine
 	Priority cmce.TXDemandPriority
 }
 
-func (p *callMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority, then runtime.Next) runtime.Next {
-	frame := &callProcedurePassTheDemandOn{callMachine: p, Priority: priorityValue}
+func (p *sdlCallMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority, then runtime.Next) runtime.Next {
+	frame := &sdlCallProcedurePassTheDemandOn{sdlCallMachine: p, Priority: priorityValue}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *callProcedurePassTheDemandOn) Start() runtime.Next {
+func (p *sdlCallProcedurePassTheDemandOn) Start() runtime.Next {
 	p.sdl.At(349) // start (AI 14.7, origin: added)
 	p.sdl.At(350) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
-	return p.callConsultTPI(TPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
+	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
 		p.sdl.At(351) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXDemand{
 			Link:     p.data.Peers[0],
@@ -1643,22 +1652,23 @@ func (p *callProcedurePassTheDemandOn) Start() runtime.Next {
 	})
 }
 
-func (p *callProcedurePassTheDemandOn) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedurePassTheDemandOn) Receive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// callProcedureRefuseTheDemand is one call of procedure Refuse the demand (AI 14.7, origin: added).
-type callProcedureRefuseTheDemand struct {
-	*callMachine
+// sdlCallProcedureRefuseTheDemand is one call of procedure Refuse the demand (AI 14.7, origin:
+// added).
+type sdlCallProcedureRefuseTheDemand struct {
+	*sdlCallMachine
 	Demander ss.Identity
 }
 
-func (p *callMachine) callRefuseTheDemand(demander ss.Identity) {
-	frame := &callProcedureRefuseTheDemand{callMachine: p, Demander: demander}
+func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
+	frame := &sdlCallProcedureRefuseTheDemand{sdlCallMachine: p, Demander: demander}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureRefuseTheDemand) Start() runtime.Next {
+func (p *sdlCallProcedureRefuseTheDemand) Start() runtime.Next {
 	p.sdl.At(353) // start (AI 14.7, origin: added)
 	p.sdl.At(354) // task: Find the user (AI 14.7, origin: added)
 	p.host.FindTheUser(&p.data, p.Demander)
@@ -1672,34 +1682,34 @@ func (p *callProcedureRefuseTheDemand) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureAnnounceTheTalker is one call of procedure Announce the talker (AI 14.7, origin:
+// sdlCallProcedureAnnounceTheTalker is one call of procedure Announce the talker (AI 14.7, origin:
 // added).
-type callProcedureAnnounceTheTalker struct {
-	*callMachine
+type sdlCallProcedureAnnounceTheTalker struct {
+	*sdlCallMachine
 	Interrupted runtime.PId
 }
 
-func (p *callMachine) callAnnounceTheTalker(interrupted runtime.PId, then runtime.Next) runtime.Next {
-	frame := &callProcedureAnnounceTheTalker{callMachine: p, Interrupted: interrupted}
+func (p *sdlCallMachine) callAnnounceTheTalker(interrupted runtime.PId, then runtime.Next) runtime.Next {
+	frame := &sdlCallProcedureAnnounceTheTalker{sdlCallMachine: p, Interrupted: interrupted}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
+func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 	p.sdl.At(358) // start (AI 14.7, origin: added)
 	p.sdl.At(359) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Some(p.data.User))
 	p.sdl.At(360) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
-	return p.callConsultTPI(TPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
+	return p.callConsultTPI(sdlTPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
 		p.sdl.At(361) // for: party in parties (AI 14.7, origin: added)
 		for _, party := range p.data.Parties {
 			p.sdl.Step()
 			p.sdl.At(362) // decision: The party is (AI 14.7, origin: added)
 			switch answer := p.host.ThePartyIs(&p.data, party, p.Interrupted); answer {
-			case CallThePartyIsTheTalker:
+			case sdlCallThePartyIsTheTalker:
 				p.sdl.At(363) // answer: the talker (AI 14.7, origin: added)
 				p.sdl.At(364) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantGranted})
-			case CallThePartyIsInterrupted:
+			case sdlCallThePartyIsInterrupted:
 				p.sdl.At(365) // answer: interrupted (AI 14.7, origin: added)
 				p.sdl.At(366) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXInterrupt{
@@ -1710,7 +1720,7 @@ func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
 					ExternalSubscriberNumber:   p.data.Tpi.Number,
 					Facility:                   p.data.Tpi.Air,
 				})
-			case CallThePartyIsAListener:
+			case sdlCallThePartyIsAListener:
 				p.sdl.At(367) // answer: a listener (AI 14.7, origin: added)
 				p.sdl.At(368) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
 				p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXGranted{
@@ -1761,21 +1771,22 @@ func (p *callProcedureAnnounceTheTalker) Start() runtime.Next {
 	})
 }
 
-func (p *callProcedureAnnounceTheTalker) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureAnnounceTheTalker) Receive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// callProcedureGiveUpTheFloor is one call of procedure Give up the floor (AI 14.7, origin: added).
-type callProcedureGiveUpTheFloor struct {
-	*callMachine
+// sdlCallProcedureGiveUpTheFloor is one call of procedure Give up the floor (AI 14.7, origin:
+// added).
+type sdlCallProcedureGiveUpTheFloor struct {
+	*sdlCallMachine
 }
 
-func (p *callMachine) callGiveUpTheFloor() {
-	frame := &callProcedureGiveUpTheFloor{callMachine: p}
+func (p *sdlCallMachine) callGiveUpTheFloor() {
+	frame := &sdlCallProcedureGiveUpTheFloor{sdlCallMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureGiveUpTheFloor) Start() runtime.Next {
+func (p *sdlCallProcedureGiveUpTheFloor) Start() runtime.Next {
 	p.sdl.At(380) // start (AI 14.7, origin: added)
 	p.sdl.At(381) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
@@ -1791,18 +1802,18 @@ func (p *callProcedureGiveUpTheFloor) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureAnnounceTheSilence is one call of procedure Announce the silence (AI 14.7, origin:
+// sdlCallProcedureAnnounceTheSilence is one call of procedure Announce the silence (AI 14.7, origin:
 // added).
-type callProcedureAnnounceTheSilence struct {
-	*callMachine
+type sdlCallProcedureAnnounceTheSilence struct {
+	*sdlCallMachine
 }
 
-func (p *callMachine) callAnnounceTheSilence() {
-	frame := &callProcedureAnnounceTheSilence{callMachine: p}
+func (p *sdlCallMachine) callAnnounceTheSilence() {
+	frame := &sdlCallProcedureAnnounceTheSilence{sdlCallMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureAnnounceTheSilence) Start() runtime.Next {
+func (p *sdlCallProcedureAnnounceTheSilence) Start() runtime.Next {
 	p.sdl.At(387) // start (AI 14.7, origin: added)
 	p.sdl.At(388) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
@@ -1828,23 +1839,23 @@ func (p *callProcedureAnnounceTheSilence) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureInvokeTPI is one call of procedure Invoke TPI (AI 14.7, origin: added).
-type callProcedureInvokeTPI struct {
-	*callMachine
+// sdlCallProcedureInvokeTPI is one call of procedure Invoke TPI (AI 14.7, origin: added).
+type sdlCallProcedureInvokeTPI struct {
+	*sdlCallMachine
 }
 
-func (p *callMachine) callInvokeTPI() {
-	frame := &callProcedureInvokeTPI{callMachine: p}
+func (p *sdlCallMachine) callInvokeTPI() {
+	frame := &sdlCallProcedureInvokeTPI{sdlCallMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureInvokeTPI) Start() runtime.Next {
+func (p *sdlCallProcedureInvokeTPI) Start() runtime.Next {
 	p.sdl.At(397) // start (AI 14.7, origin: added)
 	p.sdl.At(398) // decision: SS-TPI is to join (AI 14.7, origin: added)
 	if p.host.SSTPIIsToJoin(&p.data) {
 		p.sdl.At(399) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(400) // create: TPI Coordination (AI 14.7, origin: added)
-		runtime.Create(&p.sdl, TPICoordinationProcess, TPICoordinationData{})
+		runtime.Create(&p.sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
 		p.sdl.At(401) // assign: coordination = offspring (AI 14.7, origin: added)
 		p.data.Coordination = p.sdl.Offspring()
 	} else {
@@ -1854,17 +1865,17 @@ func (p *callProcedureInvokeTPI) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureDismissTPI is one call of procedure Dismiss TPI (AI 14.7, origin: added).
-type callProcedureDismissTPI struct {
-	*callMachine
+// sdlCallProcedureDismissTPI is one call of procedure Dismiss TPI (AI 14.7, origin: added).
+type sdlCallProcedureDismissTPI struct {
+	*sdlCallMachine
 }
 
-func (p *callMachine) callDismissTPI() {
-	frame := &callProcedureDismissTPI{callMachine: p}
+func (p *sdlCallMachine) callDismissTPI() {
+	frame := &sdlCallProcedureDismissTPI{sdlCallMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *callProcedureDismissTPI) Start() runtime.Next {
+func (p *sdlCallProcedureDismissTPI) Start() runtime.Next {
 	p.sdl.At(404) // start (AI 14.7, origin: added)
 	p.sdl.At(405) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
@@ -1878,27 +1889,27 @@ func (p *callProcedureDismissTPI) Start() runtime.Next {
 	return nil
 }
 
-// callProcedureConsultTPI is one call of procedure Consult TPI (AI 14.7, origin: added). Waits for
-// what the SS-TPI entities put in the PDUs that are about to be sent. Calling a procedure that can
-// wait allocates, so the steps that every call takes look first.
-type callProcedureConsultTPI struct {
-	*callMachine
-	Moment     TPIMoment
+// sdlCallProcedureConsultTPI is one call of procedure Consult TPI (AI 14.7, origin: added). Waits
+// for what the SS-TPI entities put in the PDUs that are about to be sent. Calling a procedure that
+// can wait allocates, so the steps that every call takes look first.
+type sdlCallProcedureConsultTPI struct {
+	*sdlCallMachine
+	Moment     sdlTPIMoment
 	Interrupts bool
 	Message    isi.ISIFacility
 }
 
-func (p *callMachine) callConsultTPI(moment TPIMoment, interrupts bool, message isi.ISIFacility, then runtime.Next) runtime.Next {
-	frame := &callProcedureConsultTPI{
-		callMachine: p,
-		Moment:      moment,
-		Interrupts:  interrupts,
-		Message:     message,
+func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, message isi.ISIFacility, then runtime.Next) runtime.Next {
+	frame := &sdlCallProcedureConsultTPI{
+		sdlCallMachine: p,
+		Moment:         moment,
+		Interrupts:     interrupts,
+		Message:        message,
 	}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *callProcedureConsultTPI) Start() runtime.Next {
+func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
 	p.sdl.At(410) // start (AI 14.7, origin: added)
 	p.sdl.At(411) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if !(p.data.Coordination != runtime.Null) {
@@ -1908,7 +1919,7 @@ func (p *callProcedureConsultTPI) Start() runtime.Next {
 	}
 	p.sdl.At(414) // answer: true (AI 14.7, origin: added)
 	p.sdl.At(415) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Coordination, &TPIQuestion{
+	p.sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
 		CallerHere: p.data.Caller != runtime.Null,
@@ -1924,21 +1935,21 @@ func (p *callProcedureConsultTPI) Start() runtime.Next {
 		Message:    p.Message,
 	})
 	p.sdl.At(416) // nextstate: Consulting (AI 14.7, origin: added)
-	return p.nextState(CallConsultTPIConsulting)
+	return p.nextState(sdlCallConsultTPIConsulting)
 }
 
-func (p *callProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next {
-	switch CallState(p.sdl.State()) {
-	case CallConsultTPIConsulting:
+func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlCallState(p.sdl.State()) {
+	case sdlCallConsultTPIConsulting:
 		return p.stateConsulting(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateConsulting is state Consulting (AI 14.7, origin: added).
-func (p *callProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *TPIAnswer:
+	case *sdlTPIAnswer:
 		p.sdl.At(417) // input: TPI ANSWER (AI 14.7, origin: added)
 		p.data.Tpi = *in
 		p.sdl.At(418) // return (AI 14.7, origin: added)
@@ -1948,11 +1959,11 @@ func (p *callProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *callProcedureConsultTPI) Classify(signal runtime.Signal) runtime.Disposition {
-	switch CallState(p.sdl.State()) {
-	case CallConsultTPIConsulting:
+func (p *sdlCallProcedureConsultTPI) Classify(signal runtime.Signal) runtime.Disposition {
+	switch sdlCallState(p.sdl.State()) {
+	case sdlCallConsultTPIConsulting:
 		switch signal.(type) {
-		case *TPIAnswer:
+		case *sdlTPIAnswer:
 			return runtime.Consume
 		case *runtime.None:
 			return runtime.Consume

@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 process: Call
 ref: AI 14.7
 origin: added

@@ -15,14 +15,14 @@ import (
 
 // The talk permission.
 
-func (callHost) GiveTheFloor(d *CallData, talker runtime.Optional[isi.CallParty]) {
+func (callHost) GiveTheFloor(d *sdlCallData, talker runtime.Optional[isi.CallParty]) {
 	d.Talker, d.Floor = talker, runtime.Null
 	if talker.Present {
 		d.Floor = talker.Value.Identity.PId()
 	}
 }
 
-func (callHost) WorkOutTheGrant(d *CallData, party runtime.PId) {
+func (callHost) WorkOutTheGrant(d *sdlCallData, party runtime.PId) {
 	switch {
 	case party == d.Floor || d.Call.Duplex == cmce.SimplexDuplexDuplex:
 		d.Grant = cmce.TransmissionGrantGranted
@@ -33,7 +33,7 @@ func (callHost) WorkOutTheGrant(d *CallData, party runtime.PId) {
 	}
 }
 
-func (h callHost) IdentifyTheUser(d *CallData, from runtime.PId) {
+func (h callHost) IdentifyTheUser(d *sdlCallData, from runtime.PId) {
 	d.User = d.Call.Calling
 	if from != d.Caller {
 		id, _ := ss.IdentityOf(from)
@@ -41,54 +41,54 @@ func (h callHost) IdentifyTheUser(d *CallData, from runtime.PId) {
 	}
 }
 
-func (callHost) FindTheUser(d *CallData, identity ss.Identity) {
+func (callHost) FindTheUser(d *sdlCallData, identity ss.Identity) {
 	d.Informed = []runtime.PId{identity.PId()}
 }
 
-func (callHost) ThePartyIs(d *CallData, party, interrupted runtime.PId) CallThePartyIs {
+func (callHost) ThePartyIs(d *sdlCallData, party, interrupted runtime.PId) sdlCallThePartyIs {
 	switch party {
 	case d.Floor:
-		return CallThePartyIsTheTalker
+		return sdlCallThePartyIsTheTalker
 	case interrupted:
-		return CallThePartyIsInterrupted
+		return sdlCallThePartyIsInterrupted
 	}
-	return CallThePartyIsAListener
+	return sdlCallThePartyIsAListener
 }
 
 // The comings and goings.
 
-func (h callHost) ReleaseMeans(d *CallData, address runtime.PId) CallReleaseMeans {
+func (h callHost) ReleaseMeans(d *sdlCallData, address runtime.PId) sdlCallReleaseMeans {
 	call := &d.Call
 	user, toUser := ss.IdentityOf(address)
 	switch {
 	case !toUser:
 	case user != call.Calling.Identity:
-		return CallReleaseMeansAMemberLess
+		return sdlCallReleaseMeansAMemberLess
 	case d.Ending.Cause == cmce.DisconnectCauseCalledPartyBusy && !d.offered() && !call.Group:
 		return h.whenBusy(d)
 	}
-	return CallReleaseMeansTheEnd
+	return sdlCallReleaseMeansTheEnd
 }
 
-func (h callHost) DisconnectionMeans(d *CallData, pdu cmce.UDisconnect, from runtime.PId) CallDisconnectionMeans {
+func (h callHost) DisconnectionMeans(d *sdlCallData, pdu cmce.UDisconnect, from runtime.PId) sdlCallDisconnectionMeans {
 	call := &d.Call
 	switch {
 	case pdu.CallIdentifier != call.Identifier:
-		return CallDisconnectionMeansAMatterForTheEntity // passed on by the user's previous call
+		return sdlCallDisconnectionMeansAMatterForTheEntity // passed on by the user's previous call
 	case !slices.Contains(d.Parties, from):
-		return CallDisconnectionMeansNothing
+		return sdlCallDisconnectionMeansNothing
 	case call.Group && from != d.Caller:
-		return CallDisconnectionMeansAMemberLess
+		return sdlCallDisconnectionMeansAMemberLess
 	case pdu.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource && h.findPreEmptingCall(d, from):
-		return CallDisconnectionMeansAMatterForThePreEmptingCall
+		return sdlCallDisconnectionMeansAMatterForThePreEmptingCall
 	case from != d.Caller && d.preEmptive() && !d.Answered:
-		return CallDisconnectionMeansAMatterForTheEntity
+		return sdlCallDisconnectionMeansAMatterForTheEntity
 	}
-	return CallDisconnectionMeansTheEnd
+	return sdlCallDisconnectionMeansTheEnd
 }
 
 // findPreEmptingCall looks for a later call to which the user has been called.
-func (h callHost) findPreEmptingCall(d *CallData, user runtime.PId) bool {
+func (h callHost) findPreEmptingCall(d *sdlCallData, user runtime.PId) bool {
 	id, _ := ss.IdentityOf(user)
 	for _, other := range slices.Backward(h.register.Engagements(id)) {
 		if other.Identifier != d.Call.Identifier && other.Priority >= swmi.LowestTakingUser && other.Calling.Identity != id {
@@ -99,31 +99,31 @@ func (h callHost) findPreEmptingCall(d *CallData, user runtime.PId) bool {
 	return false
 }
 
-func (callHost) TheCallGoesOnWithoutThatSwMI(d *CallData, link isi.Link) bool {
+func (callHost) TheCallGoesOnWithoutThatSwMI(d *sdlCallData, link isi.Link) bool {
 	callers := d.Caller == runtime.Null && len(d.Peers) > 0 && d.Peers[0].To == link.From
 	d.Peers = runtime.Remove(d.Peers, link.Reverse())
 	return d.Call.Group && d.Call.Controlling && !callers
 }
 
-func (h callHost) RemoveTheMember(d *CallData, member runtime.PId) {
+func (h callHost) RemoveTheMember(d *sdlCallData, member runtime.PId) {
 	id, _ := ss.IdentityOf(member)
 	h.register.Leave(d.Call.Identifier, id)
 	d.Parties = runtime.Remove(d.Parties, member)
 }
 
-func (h callHost) WhatIsLeft(d *CallData) CallWhatIsLeft {
+func (h callHost) WhatIsLeft(d *sdlCallData) sdlCallWhatIsLeft {
 	switch {
 	case !d.offered():
 	case !d.Call.Controlling && len(d.Parties) == 0:
-		return CallWhatIsLeftNobody
+		return sdlCallWhatIsLeftNobody
 	case d.Talker.Present && !h.hasTalker(d):
-		return CallWhatIsLeftNoTalker
+		return sdlCallWhatIsLeftNoTalker
 	}
-	return CallWhatIsLeftAllThatIsNeeded
+	return sdlCallWhatIsLeftAllThatIsNeeded
 }
 
 // hasTalker reports whether the talker is still in the call, as far as this SwMI can tell.
-func (h callHost) hasTalker(d *CallData) bool {
+func (h callHost) hasTalker(d *sdlCallData) bool {
 	talker, _ := h.Directory.Subscriber(d.Talker.Value.Identity)
 	if talker.At == h.MNI {
 		return slices.Contains(d.Parties, d.Floor)
@@ -131,7 +131,7 @@ func (h callHost) hasTalker(d *CallData) bool {
 	return !d.Call.Controlling || slices.ContainsFunc(d.Peers, func(peer isi.Link) bool { return peer.To == talker.At })
 }
 
-func (h callHost) ListTheCallsThatCanGoOn(d *CallData) {
+func (h callHost) ListTheCallsThatCanGoOn(d *sdlCallData) {
 	d.Others = d.Others[:0]
 	for _, identifier := range h.register.Woken() {
 		if process := h.controlOf(identifier); process != runtime.Null {
@@ -140,7 +140,7 @@ func (h callHost) ListTheCallsThatCanGoOn(d *CallData) {
 	}
 }
 
-func (h callHost) CloseTheCall(d *CallData) {
+func (h callHost) CloseTheCall(d *sdlCallData) {
 	h.closeCall(d.Call.Identifier)
 	d.Parties, d.Audience = nil, nil
 }
@@ -148,7 +148,7 @@ func (h callHost) CloseTheCall(d *CallData) {
 // The notices of pre-emption.
 
 // ref: PPC-S1 4.4
-func (callHost) AddressTheNotice(d *CallData, pdu runtime.Signal, address runtime.PId) {
+func (callHost) AddressTheNotice(d *sdlCallData, pdu runtime.Signal, address runtime.PId) {
 	d.Notices, d.Informed, d.Relayed = []runtime.Signal{pdu}, nil, nil
 	var audience swmi.Audience
 	var toCall bool
@@ -201,7 +201,7 @@ func fromISI(wire bits.String) (runtime.Signal, error) {
 }
 
 // NoticesRead picks the notices of pre-emption out of what a peer has sent.
-func (callHost) NoticesRead(d *CallData, link isi.Link, facility []isi.Bits) bool {
+func (callHost) NoticesRead(d *sdlCallData, link isi.Link, facility []isi.Bits) bool {
 	d.Subject, d.Notices, d.Encoded, d.Informed, d.Relayed = d.Call.Identifier, nil, nil, nil, nil
 	for _, wire := range facility {
 		pdu, err := fromISI(wire)

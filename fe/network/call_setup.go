@@ -13,16 +13,16 @@ import (
 // callHost serves all Call processes of a SwMI. This file has the set-up.
 type callHost struct{ *site }
 
-func (d *CallData) preEmptive() bool { return d.Call.Priority >= swmi.LowestPreEmptive }
+func (d *sdlCallData) preEmptive() bool { return d.Call.Priority >= swmi.LowestPreEmptive }
 
-func (d *CallData) offered() bool { return d.Offer.CallIdentifier != 0 }
+func (d *sdlCallData) offered() bool { return d.Offer.CallIdentifier != 0 }
 
-func (h callHost) EngageTheCaller(d *CallData) {
+func (h callHost) EngageTheCaller(d *sdlCallData) {
 	h.register.Join(d.Call.Identifier, d.Call.Calling.Identity)
 }
 
 // ref: PPC-S1 4.3.11
-func (h callHost) DivertedToADispatcher(d *CallData) bool {
+func (h callHost) DivertedToADispatcher(d *sdlCallData) bool {
 	call := &d.Call
 	dispatcher := h.Services.Facts(call.Calling.Identity).Dispatcher
 	if dispatcher == 0 || dispatcher == call.Called || d.preEmptive() {
@@ -34,13 +34,13 @@ func (h callHost) DivertedToADispatcher(d *CallData) bool {
 	return true
 }
 
-func (h callHost) LinkToTheHomeOfTheGroup(d *CallData) {
+func (h callHost) LinkToTheHomeOfTheGroup(d *sdlCallData) {
 	home, _ := d.Call.Called.MNI()
 	h.link(d, home)
 }
 
 // link makes another SwMI a peer, if it is none yet.
-func (h callHost) link(d *CallData, peer ss.MNI) isi.Link {
+func (h callHost) link(d *sdlCallData, peer ss.MNI) isi.Link {
 	identifier := d.Call.Identifier
 	if h.controls[identifier].reference == 0 {
 		h.noteReference(identifier, int(h.MNI)<<identifierBits|identifier)
@@ -52,7 +52,7 @@ func (h callHost) link(d *CallData, peer ss.MNI) isi.Link {
 	return link
 }
 
-func (h callHost) TakeOverTheSetUp(d *CallData, setup isi.ISISetup) {
+func (h callHost) TakeOverTheSetUp(d *sdlCallData, setup isi.ISISetup) {
 	identifier := d.Call.Identifier
 	d.Call = h.Indicated(&setup)
 	d.Call.Identifier = identifier
@@ -62,21 +62,21 @@ func (h callHost) TakeOverTheSetUp(d *CallData, setup isi.ISISetup) {
 	}
 }
 
-func (callHost) Entity(d *CallData) CallEntity {
+func (callHost) Entity(d *sdlCallData) sdlCallEntity {
 	switch {
 	case d.preEmptive() && d.Call.Controlling:
-		return CallEntityPPCControlling
+		return sdlCallEntityPPCControlling
 	case d.preEmptive():
-		return CallEntityPPCServing
+		return sdlCallEntityPPCServing
 	case d.Call.Controlling:
-		return CallEntityPCControlling
+		return sdlCallEntityPCControlling
 	}
-	return CallEntityPCServing
+	return sdlCallEntityPCServing
 }
 
 // FindTheCalledParties lists the users that the entity has engaged here and the
 // SwMIs of the others, and completes the D-SETUP for them.
-func (h callHost) FindTheCalledParties(d *CallData) {
+func (h callHost) FindTheCalledParties(d *sdlCallData) {
 	call := &d.Call
 	call.Priority = d.Offer.CallPriority
 	d.Called = h.Party(call.Called)
@@ -102,7 +102,7 @@ func (h callHost) FindTheCalledParties(d *CallData) {
 }
 
 // linkCalled makes peers of the SwMIs where called users are. That of a group's caller is one already.
-func (h callHost) linkCalled(d *CallData) {
+func (h callHost) linkCalled(d *sdlCallData) {
 	users := []ss.Identity{d.Call.Called}
 	if d.Call.Group {
 		users = h.Directory.Members(d.Call.Called)
@@ -115,7 +115,7 @@ func (h callHost) linkCalled(d *CallData) {
 	d.Onward = d.Peers
 }
 
-func (h callHost) firstTalker(d *CallData) (talker runtime.Optional[isi.CallParty]) {
+func (h callHost) firstTalker(d *sdlCallData) (talker runtime.Optional[isi.CallParty]) {
 	switch call := &d.Call; {
 	case call.Duplex == cmce.SimplexDuplexDuplex:
 	case call.Transmit == cmce.RequestToTransmitThisMS:
@@ -130,69 +130,69 @@ func (h callHost) firstTalker(d *CallData) (talker runtime.Optional[isi.CallPart
 	return talker
 }
 
-func (callHost) Answer(d *CallData, pdu runtime.Signal, from runtime.PId) CallAnswer {
+func (callHost) Answer(d *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
 	if d.Answered || !slices.Contains(d.Audience, from) {
-		return CallAnswerFromNobodyCalled
+		return sdlCallAnswerFromNobodyCalled
 	}
 	_, d.Answered = pdu.(*cmce.UConnect)
 	switch {
 	case d.Answered && d.Call.Controlling:
-		return CallAnswerConnectedHere
+		return sdlCallAnswerConnectedHere
 	case d.Answered:
-		return CallAnswerConnectedForThePeer
+		return sdlCallAnswerConnectedForThePeer
 	case d.Call.Controlling:
-		return CallAnswerAlertingHere
+		return sdlCallAnswerAlertingHere
 	}
-	return CallAnswerAlertingForThePeer
+	return sdlCallAnswerAlertingForThePeer
 }
 
-func (h callHost) NoteTheConnection(d *CallData) {
+func (h callHost) NoteTheConnection(d *sdlCallData) {
 	d.Answered = true
 	h.register.Connect(d.Call.Identifier)
 }
 
-func (callHost) WayToTheCaller(d *CallData) CallWayToTheCaller {
+func (callHost) WayToTheCaller(d *sdlCallData) sdlCallWayToTheCaller {
 	switch {
 	case d.Caller != runtime.Null:
-		return CallWayToTheCallerTheAir
+		return sdlCallWayToTheCallerTheAir
 	case d.Call.Controlling || !d.Call.Group:
-		return CallWayToTheCallerThePeer
+		return sdlCallWayToTheCallerThePeer
 	}
-	return CallWayToTheCallerNone
+	return sdlCallWayToTheCallerNone
 }
 
 // whenBusy says what becomes of a call that the entity has refused because the called user is busy.
 //
 // ref: PPC-S1 4.3.7, PPC-S1 4.3.16, SS table 1
-func (h callHost) whenBusy(d *CallData) CallReleaseMeans {
+func (h callHost) whenBusy(d *sdlCallData) sdlCallReleaseMeans {
 	facts := h.Services.Facts(d.Call.Called)
 	switch {
 	case facts.CallWaiting:
-		return CallReleaseMeansCallWaiting
+		return sdlCallReleaseMeansCallWaiting
 	case facts.ForwardOnBusy != 0 && !d.Forwarded && (d.Call.Controlling || h.Serves(facts.ForwardOnBusy)):
-		return CallReleaseMeansForwarding
+		return sdlCallReleaseMeansForwarding
 	}
-	return CallReleaseMeansTheEnd
+	return sdlCallReleaseMeansTheEnd
 }
 
-func (h callHost) WaitForTheCalledUser(d *CallData) {
+func (h callHost) WaitForTheCalledUser(d *sdlCallData) {
 	h.GiveUpWhatTheSetUpHolds(d)
 	h.register.Await(d.Call.Identifier, d.Call.Called)
 	d.Informed, d.Waiting = []runtime.PId{d.Call.Called.PId()}, true
 }
 
-func (h callHost) ForwardTheCall(d *CallData) {
+func (h callHost) ForwardTheCall(d *sdlCallData) {
 	h.register.Leave(d.Call.Identifier, d.Call.Called)
 	d.Call.Called, d.Forwarded = h.Services.Facts(d.Call.Called).ForwardOnBusy, true
 }
 
-func (h callHost) GiveUpWhatTheSetUpHolds(d *CallData) {
+func (h callHost) GiveUpWhatTheSetUpHolds(d *sdlCallData) {
 	h.register.Withdraw(d.Call.Identifier)
 	h.register.Leave(d.Call.Identifier, d.Call.Called)
 	d.Waiting = false
 }
 
-func (h callHost) NameTheCauseOfTheTimeOut(d *CallData) {
+func (h callHost) NameTheCauseOfTheTimeOut(d *sdlCallData) {
 	d.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseTimerExpiry}
 	switch {
 	case d.Waiting:

@@ -10,7 +10,7 @@ import (
 
 type dispatchingHost struct{ *site }
 
-func (h dispatchingHost) TheCallerIsWithADispatcher(d *DispatchingData, caller ss.Identity) bool {
+func (h dispatchingHost) TheCallerIsWithADispatcher(d *sdlDispatchingData, caller ss.Identity) bool {
 	caller = caller.In(h.MNI)
 	for _, call := range h.register.Engagements(caller) {
 		if control := h.controls[call.Identifier]; control.diverted && call.Connected && call.Calling.Identity == caller {
@@ -23,7 +23,7 @@ func (h dispatchingHost) TheCallerIsWithADispatcher(d *DispatchingData, caller s
 }
 
 // TurnToTheIntendedParty starts the set-up again. The caller goes on talking or listening, as it was.
-func (h callHost) TurnToTheIntendedParty(d *CallData) {
+func (h callHost) TurnToTheIntendedParty(d *sdlCallData) {
 	call := &d.Call
 	h.GiveUpWhatTheSetUpHolds(d)
 	h.controls[call.Identifier].diverted = false
@@ -35,5 +35,5 @@ func (h callHost) TurnToTheIntendedParty(d *CallData) {
 		call.Transmit = cmce.RequestToTransmitThisMS
 	}
 	h.register.Update(*call)
-	*d = CallData{Call: *call, Request: d.Request, Caller: d.Caller, Parties: []runtime.PId{d.Caller}, Group: d.Group, Through: true}
+	*d = sdlCallData{Call: *call, Request: d.Request, Caller: d.Caller, Parties: []runtime.PId{d.Caller}, Group: d.Group, Through: true}
 }

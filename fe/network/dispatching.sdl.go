@@ -16,110 +16,113 @@ type CADAuthorize struct {
 // SignalType describes the signal.
 func (*CADAuthorize) SignalType() *runtime.SignalType { return cadAuthorizeType }
 
-// DispatcherGone is the signal DISPATCHER-GONE (TPI 5.6.3, origin: added). A call sends it to
+// sdlDispatcherGone is the signal DISPATCHER-GONE (TPI 5.6.3, origin: added). A call sends it to
 // itself, so that a new set-up does not overtake the release of the dispatcher.
-type DispatcherGone struct{}
+type sdlDispatcherGone struct{}
 
 // SignalType describes the signal.
-func (*DispatcherGone) SignalType() *runtime.SignalType { return dispatcherGoneType }
+func (*sdlDispatcherGone) SignalType() *runtime.SignalType { return sdlDispatcherGoneType }
 
-// DispatchingState is a state of process Dispatching. It is 0 until the start transition has ended.
-type DispatchingState uint16
+// sdlDispatchingState is a state of process Dispatching. It is 0 until the start transition has
+// ended.
+type sdlDispatchingState uint16
 
 // The states of Dispatching.
 const (
-	DispatchingReady DispatchingState = iota + 1 // Ready (TPI 5.6.3, origin: added)
+	sdlDispatchingReady sdlDispatchingState = iota + 1 // Ready (TPI 5.6.3, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v DispatchingState) String() string { return DispatchingProcess.StateName(runtime.StateID(v)) }
+func (v sdlDispatchingState) String() string {
+	return sdlDispatchingProcess.StateName(runtime.StateID(v))
+}
 
-// DispatchingData holds the parameters and variables of an instance of Dispatching.
-type DispatchingData struct {
+// sdlDispatchingData holds the parameters and variables of an instance of Dispatching.
+type sdlDispatchingData struct {
 	Target runtime.PId
 	Reason string
 }
 
-// DispatchingHost gives meaning to the symbols that process Dispatching has in words. A method reads
-// the instance's data, and a task may compute into it. None may send, set a timer or change state;
-// if one panics, the instance stops with an error.
-type DispatchingHost interface {
+// sdlDispatchingHost gives meaning to the symbols that process Dispatching has in words. A method
+// reads the instance's data, and a task may compute into it. None may send, set a timer or change
+// state; if one panics, the instance stops with an error.
+type sdlDispatchingHost interface {
 	// TheCallerIsWithADispatcher answers the decision "The caller is with a dispatcher" (TPI 5.6.3,
 	// origin: added).
-	TheCallerIsWithADispatcher(data *DispatchingData, caller ss.Identity) bool
+	TheCallerIsWithADispatcher(data *sdlDispatchingData, caller ss.Identity) bool
 }
 
-// Dispatching is an instance of process Dispatching (TPI 5.6.3, origin: added). Just enough of Call
-// Authorized by Dispatcher, which is not transcribed, to put a diverted call through.
-type Dispatching struct {
-	data DispatchingData
+// sdlDispatching is an instance of process Dispatching (TPI 5.6.3, origin: added). Hands a
+// dispatcher's authorization to the call concerned.
+type sdlDispatching struct {
+	data sdlDispatchingData
 	sdl  runtime.Core
-	host DispatchingHost
+	host sdlDispatchingHost
 }
 
-// NewDispatching makes a lone instance, whose outputs go to the system's environment. It starts when
-// the system next runs.
-func NewDispatching(system *runtime.System, host DispatchingHost) *Dispatching {
-	machine := newDispatchingMachine(host)
-	runtime.Adopt(system, DispatchingProcess, machine)
-	return (*Dispatching)(machine)
+// sdlNewDispatching makes a lone instance, whose outputs go to the system's environment. It starts
+// when the system next runs.
+func sdlNewDispatching(system *runtime.System, host sdlDispatchingHost) *sdlDispatching {
+	machine := newsdlDispatchingMachine(host)
+	runtime.Adopt(system, sdlDispatchingProcess, machine)
+	return (*sdlDispatching)(machine)
 }
 
-// BindDispatching ties the process to a host, for runtime.System.Bind.
-func BindDispatching(host DispatchingHost) runtime.Binding {
+// sdlBindDispatching ties the process to a host, for runtime.System.Bind.
+func sdlBindDispatching(host sdlDispatchingHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: DispatchingProcess}
+		return runtime.Binding{Process: sdlDispatchingProcess}
 	}
-	return runtime.Binding{Process: DispatchingProcess, New: func() runtime.Machine { return newDispatchingMachine(host) }}
+	return runtime.Binding{Process: sdlDispatchingProcess, New: func() runtime.Machine { return newsdlDispatchingMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *Dispatching) State() DispatchingState { return DispatchingState(p.sdl.State()) }
+func (p *sdlDispatching) State() sdlDispatchingState { return sdlDispatchingState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *Dispatching) Data() *DispatchingData { return &p.data }
+func (p *sdlDispatching) Data() *sdlDispatchingData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *Dispatching) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlDispatching) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *Dispatching) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlDispatching) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// dispatchingMachine is Dispatching with its transitions, which only the runtime may call.
-type dispatchingMachine Dispatching
+// sdlDispatchingMachine is sdlDispatching with its transitions, which only the runtime may call.
+type sdlDispatchingMachine sdlDispatching
 
-func newDispatchingMachine(host DispatchingHost) *dispatchingMachine {
-	p := &dispatchingMachine{host: host}
+func newsdlDispatchingMachine(host sdlDispatchingHost) *sdlDispatchingMachine {
+	p := &sdlDispatchingMachine{host: host}
 	if host == nil {
-		p.host = dispatchingNoHost{Core: &p.sdl}
+		p.host = sdlDispatchingNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *dispatchingMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlDispatchingMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *dispatchingMachine) Data() *DispatchingData { return &p.data }
+func (p *sdlDispatchingMachine) Data() *sdlDispatchingData { return &p.data }
 
-func (p *dispatchingMachine) nextState(v DispatchingState) runtime.Next {
+func (p *sdlDispatchingMachine) nextState(v sdlDispatchingState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *dispatchingMachine) Start() runtime.Next {
+func (p *sdlDispatchingMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (TPI 5.6.3, origin: added)
 	p.sdl.At(1) // nextstate: Ready (TPI 5.6.3, origin: added)
-	return p.nextState(DispatchingReady)
+	return p.nextState(sdlDispatchingReady)
 }
 
-func (p *dispatchingMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch DispatchingState(p.sdl.State()) {
-	case DispatchingReady:
+func (p *sdlDispatchingMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlDispatchingState(p.sdl.State()) {
+	case sdlDispatchingReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (TPI 5.6.3, origin: added).
-func (p *dispatchingMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlDispatchingMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *CADAuthorize:
 		p.sdl.At(2) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)

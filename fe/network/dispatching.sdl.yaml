@@ -6,6 +6,13 @@ signals:
   - signal: CAD AUTHORIZE
     note: For the SwMI where the caller is registered. The dispatcher leaves, and the call goes on to whom it was for.
     params: {caller: Identity}
+---
+sdl: 1
+private: true
+ref: TPI 5.6.3
+origin: added
+note: Hands a dispatcher's authorization to the call concerned.
+signals:
   - signal: DISPATCHER-GONE
     note: A call sends it to itself, so that a new set-up does not overtake the release of the dispatcher.
 process: Dispatching

@@ -34,7 +34,7 @@ func supports(pdu runtime.Signal) bool {
 type facilityHost struct{ *site }
 
 // ReadTheRouteing leaves the SwMI null for the reserved routeing, which no link matches.
-func (h facilityHost) ReadTheRouteing(d *FacilityData, carrier cmce.UFacility, user runtime.PId) {
+func (h facilityHost) ReadTheRouteing(d *sdlFacilityData, carrier cmce.UFacility, user runtime.PId) {
 	d.User, d.SwMI = user, runtime.Null
 	switch carrier.Routeing {
 	case cmce.RouteingSameSwMI:
@@ -48,43 +48,43 @@ func (h facilityHost) ReadTheRouteing(d *FacilityData, carrier cmce.UFacility, u
 	}
 }
 
-func (h facilityHost) MessageOpened(d *FacilityData, message isi.ANFIsissPDU) FacilityMessageOpened {
+func (h facilityHost) MessageOpened(d *sdlFacilityData, message isi.ANFIsissPDU) sdlFacilityMessageOpened {
 	user := message.User.In(h.MNI)
 	subscriber, known := h.Directory.Subscriber(user)
 	if !known || !message.ToUser && subscriber.At != message.Link.From {
 		d.Reason = fmt.Sprintf("SS PDUs from %v in the name of %v, which is not registered there", message.Link.From, user)
-		return FacilityMessageOpenedUnexpected
+		return sdlFacilityMessageOpenedUnexpected
 	}
 	var err error
 	d.User, d.SwMI, d.Link = user.PId(), h.MNI.PId(), message.Link
 	switch d.Pdus, err = isi.Decode(message.Facility); {
 	case err != nil && message.ToUser:
 		d.Reason = fmt.Sprintf("an SS PDU from %v for %v: %v", message.Link.From, user, err)
-		return FacilityMessageOpenedUnexpected
+		return sdlFacilityMessageOpenedUnexpected
 	case err != nil:
 		unread := bits.NewReader(message.Facility[len(d.Pdus)])
 		d.Reply = &isi.RoseReject{Link: message.Link.Reverse(), User: user, SSType: ss.SSType(unread.Int("SS type", 6))}
-		return FacilityMessageOpenedUnreadable
+		return sdlFacilityMessageOpenedUnreadable
 	case message.ToUser:
-		return FacilityMessageOpenedForAUser
+		return sdlFacilityMessageOpenedForAUser
 	}
-	return FacilityMessageOpenedFromAUser
+	return sdlFacilityMessageOpenedFromAUser
 }
 
-func (h facilityHost) EntityToServe(d *FacilityData, pdu runtime.Signal) FacilityEntityToServe {
+func (h facilityHost) EntityToServe(d *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToServe {
 	here := d.SwMI == h.MNI.PId()
 	switch pdu.(type) {
 	case *pc.Define, *pc.Interrogate, *pc.AssignAck:
 		if here {
-			return FacilityEntityToServePCFE21
+			return sdlFacilityEntityToServePCFE21
 		} else if d.SwMI != runtime.Null {
-			return FacilityEntityToServePCFE25
+			return sdlFacilityEntityToServePCFE25
 		}
 	case *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
 		if here {
-			return FacilityEntityToServePPCFE21
+			return sdlFacilityEntityToServePPCFE21
 		} else if d.SwMI != runtime.Null {
-			return FacilityEntityToServePPCFE25
+			return sdlFacilityEntityToServePPCFE25
 		}
 	}
 	if entity, found := h.tpiEntityToServe(d, pdu); found {
@@ -94,11 +94,11 @@ func (h facilityHost) EntityToServe(d *FacilityData, pdu runtime.Signal) Facilit
 	switch d.Reply = ss.Reject(pdu, supports(pdu)); {
 	case d.Reply == nil:
 		d.Reason = fmt.Sprintf("%s from %v", pdu.SignalType().Name, user)
-		return FacilityEntityToServeNoneNeeded
+		return sdlFacilityEntityToServeNoneNeeded
 	case !here:
-		return FacilityEntityToServeOneInAnotherSwMI
+		return sdlFacilityEntityToServeOneInAnotherSwMI
 	case h.Serves(user):
-		return FacilityEntityToServeNoneForAUserHere
+		return sdlFacilityEntityToServeNoneForAUserHere
 	}
 	service, pduType, _ := ss.Header(pdu)
 	subscriber, _ := h.Directory.Subscriber(user)
@@ -107,25 +107,25 @@ func (h facilityHost) EntityToServe(d *FacilityData, pdu runtime.Signal) Facilit
 		failure.Error.PDUType = runtime.Some(pduType)
 	}
 	d.Reply = failure
-	return FacilityEntityToServeNoneForAUserElsewhere
+	return sdlFacilityEntityToServeNoneForAUserElsewhere
 }
 
-func (h facilityHost) EntityToDeliver(d *FacilityData, pdu runtime.Signal) FacilityEntityToDeliver {
+func (h facilityHost) EntityToDeliver(d *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToDeliver {
 	switch pdu.(type) {
 	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign:
-		return FacilityEntityToDeliverPCFE25
+		return sdlFacilityEntityToDeliverPCFE25
 	case *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign, *ppc.WithdrawAck, *ppc.Remove:
-		return FacilityEntityToDeliverPPCFE25
+		return sdlFacilityEntityToDeliverPPCFE25
 	}
 	if isTPI(pdu) {
 		h.carry(d, pdu, true)
-		return FacilityEntityToDeliverTPIAuthorizedUserSwMI
+		return sdlFacilityEntityToDeliverTPIAuthorizedUserSwMI
 	}
-	return FacilityEntityToDeliverNone
+	return sdlFacilityEntityToDeliverNone
 }
 
 // ref: SS 11.2.2
-func (h facilityHost) WordTheRejection(d *FacilityData, failure runtime.Signal) {
+func (h facilityHost) WordTheRejection(d *sdlFacilityData, failure runtime.Signal) {
 	switch f := failure.(type) {
 	case *isi.RoseError:
 		d.User, d.Reply = f.User.In(h.MNI).PId(), ss.NotSupported(f.Error.SSType, f.Error.PDUType)
@@ -134,7 +134,7 @@ func (h facilityHost) WordTheRejection(d *FacilityData, failure runtime.Signal) 
 	}
 }
 
-func (h facilityHost) LinkedToThatSwMI(d *FacilityData, pdu runtime.Signal, from, to runtime.PId) bool {
+func (h facilityHost) LinkedToThatSwMI(d *sdlFacilityData, pdu runtime.Signal, from, to runtime.PId) bool {
 	peer, named := ss.MNIOf(to)
 	if !named || h.deployment.sites[peer] == nil {
 		d.Reply = ss.Undelivered(pdu)
@@ -149,7 +149,7 @@ func (h facilityHost) LinkedToThatSwMI(d *FacilityData, pdu runtime.Signal, from
 // an entity relays comes as if from its receiver.
 //
 // ref: SS 9.2.1, SS 9.2.2
-func (h facilityHost) LocateTheReceivers(d *FacilityData, pdu runtime.Signal, from, to runtime.PId) {
+func (h facilityHost) LocateTheReceivers(d *sdlFacilityData, pdu runtime.Signal, from, to runtime.PId) {
 	id, _ := ss.IdentityOf(to)
 	users := []ss.Identity{id}
 	if h.isGroup(id) {

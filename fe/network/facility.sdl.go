@@ -10,19 +10,19 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// FacilityState is a state of process Facility. It is 0 until the start transition has ended.
-type FacilityState uint16
+// sdlFacilityState is a state of process Facility. It is 0 until the start transition has ended.
+type sdlFacilityState uint16
 
 // The states of Facility.
 const (
-	FacilityReady FacilityState = iota + 1 // Ready (SS 7.3, origin: added)
+	sdlFacilityReady sdlFacilityState = iota + 1 // Ready (SS 7.3, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v FacilityState) String() string { return FacilityProcess.StateName(runtime.StateID(v)) }
+func (v sdlFacilityState) String() string { return sdlFacilityProcess.StateName(runtime.StateID(v)) }
 
-// FacilityData holds the parameters and variables of an instance of Facility.
-type FacilityData struct {
+// sdlFacilityData holds the parameters and variables of an instance of Facility.
+type sdlFacilityData struct {
 	User runtime.PId
 	SwMI runtime.PId
 	// Of the last ANF-ISISS PDU.
@@ -34,176 +34,184 @@ type FacilityData struct {
 	Reason   string
 }
 
-// FacilityHost gives meaning to the symbols that process Facility has in words. A method reads the
-// instance's data, and a task may compute into it. None may send, set a timer or change state; if
-// one panics, the instance stops with an error.
-type FacilityHost interface {
+// sdlFacilityHost gives meaning to the symbols that process Facility has in words. A method reads
+// the instance's data, and a task may compute into it. None may send, set a timer or change state;
+// if one panics, the instance stops with an error.
+type sdlFacilityHost interface {
 	// ReadTheRouteing does the task "Read the routeing" (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility,
 	// origin: added).
-	ReadTheRouteing(data *FacilityData, carrier cmce.UFacility, user runtime.PId)
+	ReadTheRouteing(data *sdlFacilityData, carrier cmce.UFacility, user runtime.PId)
 	// MessageOpened answers the decision "Message opened" (SS 9.1, SS 9.2.3, origin: added).
-	MessageOpened(data *FacilityData, message isi.ANFIsissPDU) FacilityMessageOpened
+	MessageOpened(data *sdlFacilityData, message isi.ANFIsissPDU) sdlFacilityMessageOpened
 	// ConcernsTPI answers the decision "Concerns TPI" (SS 11.2.2, origin: added).
-	ConcernsTPI(data *FacilityData, failure runtime.Signal) bool
+	ConcernsTPI(data *sdlFacilityData, failure runtime.Signal) bool
 	// WordTheRejection does the task "Word the rejection" (SS 11.2.2, origin: added).
-	WordTheRejection(data *FacilityData, failure runtime.Signal)
+	WordTheRejection(data *sdlFacilityData, failure runtime.Signal)
 	// LocateTheReceivers does the task "Locate the receivers" (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin:
 	// added).
-	LocateTheReceivers(data *FacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId)
+	LocateTheReceivers(data *sdlFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId)
 	// EntityToServe answers the decision "Entity to serve" (SS 9.1, origin: added).
-	EntityToServe(data *FacilityData, pdu runtime.Signal) FacilityEntityToServe
+	EntityToServe(data *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToServe
 	// EntityToDeliver answers the decision "Entity to deliver" (SS 9.2.3, origin: added).
-	EntityToDeliver(data *FacilityData, pdu runtime.Signal) FacilityEntityToDeliver
+	EntityToDeliver(data *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToDeliver
 	// LinkedToThatSwMI answers the decision "Linked to that SwMI" (SS 9.1, SS 11.2.2, origin: added).
-	LinkedToThatSwMI(data *FacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId) bool
+	LinkedToThatSwMI(data *sdlFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId) bool
 }
 
-// FacilityMessageOpened is an answer to "Message opened".
-type FacilityMessageOpened int
+// sdlFacilityMessageOpened is an answer to "Message opened".
+type sdlFacilityMessageOpened int
 
-// The values of FacilityMessageOpened.
+// The values of sdlFacilityMessageOpened.
 const (
-	FacilityMessageOpenedFromAUser  FacilityMessageOpened = 0 // from a user
-	FacilityMessageOpenedForAUser   FacilityMessageOpened = 1 // for a user
-	FacilityMessageOpenedUnreadable FacilityMessageOpened = 2 // unreadable
-	FacilityMessageOpenedUnexpected FacilityMessageOpened = 3 // unexpected
+	sdlFacilityMessageOpenedFromAUser  sdlFacilityMessageOpened = 0 // from a user
+	sdlFacilityMessageOpenedForAUser   sdlFacilityMessageOpened = 1 // for a user
+	sdlFacilityMessageOpenedUnreadable sdlFacilityMessageOpened = 2 // unreadable
+	sdlFacilityMessageOpenedUnexpected sdlFacilityMessageOpened = 3 // unexpected
 )
 
 // Enum gives the names of the values.
-func (v FacilityMessageOpened) Enum() *runtime.Enum { return &facilityMessageOpenedEnum }
+func (v sdlFacilityMessageOpened) Enum() *runtime.Enum { return &sdlFacilityMessageOpenedEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v FacilityMessageOpened) String() string { return facilityMessageOpenedEnum.Format(int(v)) }
+func (v sdlFacilityMessageOpened) String() string { return sdlFacilityMessageOpenedEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v FacilityMessageOpened) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlFacilityMessageOpened) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *FacilityMessageOpened) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlFacilityMessageOpened) UnmarshalText(text []byte) error {
+	return runtime.ParseEnum(v, text)
+}
 
-// FacilityEntityToServe is an answer to "Entity to serve".
-type FacilityEntityToServe int
+// sdlFacilityEntityToServe is an answer to "Entity to serve".
+type sdlFacilityEntityToServe int
 
-// The values of FacilityEntityToServe.
+// The values of sdlFacilityEntityToServe.
 const (
-	FacilityEntityToServePCFE21                FacilityEntityToServe = 0 // PC FE21
-	FacilityEntityToServePPCFE21               FacilityEntityToServe = 1 // PPC FE21
-	FacilityEntityToServePCFE25                FacilityEntityToServe = 2 // PC FE25
-	FacilityEntityToServePPCFE25               FacilityEntityToServe = 3 // PPC FE25
-	FacilityEntityToServeTPIAuthorizedUserSwMI FacilityEntityToServe = 4 // TPI authorized user SwMI
-	FacilityEntityToServeTPIHomeSwMI           FacilityEntityToServe = 5 // TPI home SwMI
-	FacilityEntityToServeOneInAnotherSwMI      FacilityEntityToServe = 6 // one in another SwMI
-	FacilityEntityToServeNoneForAUserHere      FacilityEntityToServe = 7 // none for a user here
-	FacilityEntityToServeNoneForAUserElsewhere FacilityEntityToServe = 8 // none for a user elsewhere
-	FacilityEntityToServeNoneNeeded            FacilityEntityToServe = 9 // none needed
+	sdlFacilityEntityToServePCFE21                sdlFacilityEntityToServe = 0 // PC FE21
+	sdlFacilityEntityToServePPCFE21               sdlFacilityEntityToServe = 1 // PPC FE21
+	sdlFacilityEntityToServePCFE25                sdlFacilityEntityToServe = 2 // PC FE25
+	sdlFacilityEntityToServePPCFE25               sdlFacilityEntityToServe = 3 // PPC FE25
+	sdlFacilityEntityToServeTPIAuthorizedUserSwMI sdlFacilityEntityToServe = 4 // TPI authorized user SwMI
+	sdlFacilityEntityToServeTPIHomeSwMI           sdlFacilityEntityToServe = 5 // TPI home SwMI
+	sdlFacilityEntityToServeOneInAnotherSwMI      sdlFacilityEntityToServe = 6 // one in another SwMI
+	sdlFacilityEntityToServeNoneForAUserHere      sdlFacilityEntityToServe = 7 // none for a user here
+	sdlFacilityEntityToServeNoneForAUserElsewhere sdlFacilityEntityToServe = 8 // none for a user elsewhere
+	sdlFacilityEntityToServeNoneNeeded            sdlFacilityEntityToServe = 9 // none needed
 )
 
 // Enum gives the names of the values.
-func (v FacilityEntityToServe) Enum() *runtime.Enum { return &facilityEntityToServeEnum }
+func (v sdlFacilityEntityToServe) Enum() *runtime.Enum { return &sdlFacilityEntityToServeEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v FacilityEntityToServe) String() string { return facilityEntityToServeEnum.Format(int(v)) }
+func (v sdlFacilityEntityToServe) String() string { return sdlFacilityEntityToServeEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v FacilityEntityToServe) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlFacilityEntityToServe) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *FacilityEntityToServe) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlFacilityEntityToServe) UnmarshalText(text []byte) error {
+	return runtime.ParseEnum(v, text)
+}
 
-// FacilityEntityToDeliver is an answer to "Entity to deliver".
-type FacilityEntityToDeliver int
+// sdlFacilityEntityToDeliver is an answer to "Entity to deliver".
+type sdlFacilityEntityToDeliver int
 
-// The values of FacilityEntityToDeliver.
+// The values of sdlFacilityEntityToDeliver.
 const (
-	FacilityEntityToDeliverPCFE25                FacilityEntityToDeliver = 0 // PC FE25
-	FacilityEntityToDeliverPPCFE25               FacilityEntityToDeliver = 1 // PPC FE25
-	FacilityEntityToDeliverTPIAuthorizedUserSwMI FacilityEntityToDeliver = 2 // TPI authorized user SwMI
-	FacilityEntityToDeliverNone                  FacilityEntityToDeliver = 3 // none
+	sdlFacilityEntityToDeliverPCFE25                sdlFacilityEntityToDeliver = 0 // PC FE25
+	sdlFacilityEntityToDeliverPPCFE25               sdlFacilityEntityToDeliver = 1 // PPC FE25
+	sdlFacilityEntityToDeliverTPIAuthorizedUserSwMI sdlFacilityEntityToDeliver = 2 // TPI authorized user SwMI
+	sdlFacilityEntityToDeliverNone                  sdlFacilityEntityToDeliver = 3 // none
 )
 
 // Enum gives the names of the values.
-func (v FacilityEntityToDeliver) Enum() *runtime.Enum { return &facilityEntityToDeliverEnum }
+func (v sdlFacilityEntityToDeliver) Enum() *runtime.Enum { return &sdlFacilityEntityToDeliverEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v FacilityEntityToDeliver) String() string { return facilityEntityToDeliverEnum.Format(int(v)) }
+func (v sdlFacilityEntityToDeliver) String() string {
+	return sdlFacilityEntityToDeliverEnum.Format(int(v))
+}
 
 // MarshalText gives what String does.
-func (v FacilityEntityToDeliver) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlFacilityEntityToDeliver) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *FacilityEntityToDeliver) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlFacilityEntityToDeliver) UnmarshalText(text []byte) error {
+	return runtime.ParseEnum(v, text)
+}
 
-// Facility is an instance of process Facility (SS 7.3, origin: added). A SwMI's router for SS PDUs
-// that belong to no call. An entity sees each as coming from the user that it is from or for.
-type Facility struct {
-	data FacilityData
+// sdlFacility is an instance of process Facility (SS 7.3, origin: added). A SwMI's router for SS
+// PDUs that belong to no call. An entity sees each as coming from the user that it is from or for.
+type sdlFacility struct {
+	data sdlFacilityData
 	sdl  runtime.Core
-	host FacilityHost
+	host sdlFacilityHost
 }
 
-// NewFacility makes a lone instance, whose outputs go to the system's environment. It starts when
+// sdlNewFacility makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
-func NewFacility(system *runtime.System, host FacilityHost) *Facility {
-	machine := newFacilityMachine(host)
-	runtime.Adopt(system, FacilityProcess, machine)
-	return (*Facility)(machine)
+func sdlNewFacility(system *runtime.System, host sdlFacilityHost) *sdlFacility {
+	machine := newsdlFacilityMachine(host)
+	runtime.Adopt(system, sdlFacilityProcess, machine)
+	return (*sdlFacility)(machine)
 }
 
-// BindFacility ties the process to a host, for runtime.System.Bind.
-func BindFacility(host FacilityHost) runtime.Binding {
+// sdlBindFacility ties the process to a host, for runtime.System.Bind.
+func sdlBindFacility(host sdlFacilityHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: FacilityProcess}
+		return runtime.Binding{Process: sdlFacilityProcess}
 	}
-	return runtime.Binding{Process: FacilityProcess, New: func() runtime.Machine { return newFacilityMachine(host) }}
+	return runtime.Binding{Process: sdlFacilityProcess, New: func() runtime.Machine { return newsdlFacilityMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *Facility) State() FacilityState { return FacilityState(p.sdl.State()) }
+func (p *sdlFacility) State() sdlFacilityState { return sdlFacilityState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *Facility) Data() *FacilityData { return &p.data }
+func (p *sdlFacility) Data() *sdlFacilityData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *Facility) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlFacility) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *Facility) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlFacility) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// facilityMachine is Facility with its transitions, which only the runtime may call.
-type facilityMachine Facility
+// sdlFacilityMachine is sdlFacility with its transitions, which only the runtime may call.
+type sdlFacilityMachine sdlFacility
 
-func newFacilityMachine(host FacilityHost) *facilityMachine {
-	p := &facilityMachine{host: host}
+func newsdlFacilityMachine(host sdlFacilityHost) *sdlFacilityMachine {
+	p := &sdlFacilityMachine{host: host}
 	if host == nil {
-		p.host = facilityNoHost{Core: &p.sdl}
+		p.host = sdlFacilityNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *facilityMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlFacilityMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *facilityMachine) Data() *FacilityData { return &p.data }
+func (p *sdlFacilityMachine) Data() *sdlFacilityData { return &p.data }
 
-func (p *facilityMachine) nextState(v FacilityState) runtime.Next {
+func (p *sdlFacilityMachine) nextState(v sdlFacilityState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *facilityMachine) Start() runtime.Next {
+func (p *sdlFacilityMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (SS 7.3, origin: added)
 	p.sdl.At(1) // nextstate: Ready (SS 7.3, origin: added)
-	return p.nextState(FacilityReady)
+	return p.nextState(sdlFacilityReady)
 }
 
-func (p *facilityMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch FacilityState(p.sdl.State()) {
-	case FacilityReady:
+func (p *sdlFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlFacilityState(p.sdl.State()) {
+	case sdlFacilityReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (SS 7.3, origin: added).
-func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UFacility:
 		p.sdl.At(2) // input: U-FACILITY (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
@@ -221,7 +229,7 @@ func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 		p.sdl.At(7) // input: ANF-ISISS PDU (SS 9.1, SS 9.2.3, origin: added)
 		p.sdl.At(8) // decision: Message opened (SS 9.1, SS 9.2.3, origin: added)
 		switch answer := p.host.MessageOpened(&p.data, *in); answer {
-		case FacilityMessageOpenedFromAUser:
+		case sdlFacilityMessageOpenedFromAUser:
 			p.sdl.At(9)  // answer: from a user (SS 9.1, SS 9.2.3, origin: added)
 			p.sdl.At(10) // for: pdu in pdus (SS 9.1, SS 9.2.3, origin: added)
 			for _, pdu := range p.data.Pdus {
@@ -229,7 +237,7 @@ func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 				p.sdl.At(11) // call: Serve(pdu: pdu) (SS 9.1, SS 9.2.3, origin: added)
 				p.callServe(pdu)
 			}
-		case FacilityMessageOpenedForAUser:
+		case sdlFacilityMessageOpenedForAUser:
 			p.sdl.At(12) // answer: for a user (SS 9.1, SS 9.2.3, origin: added)
 			p.sdl.At(13) // for: pdu in pdus (SS 9.1, SS 9.2.3, origin: added)
 			for _, pdu := range p.data.Pdus {
@@ -237,11 +245,11 @@ func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 				p.sdl.At(14) // call: Deliver(pdu: pdu) (SS 9.1, SS 9.2.3, origin: added)
 				p.callDeliver(pdu)
 			}
-		case FacilityMessageOpenedUnreadable:
+		case sdlFacilityMessageOpenedUnreadable:
 			p.sdl.At(15) // answer: unreadable (SS 9.1, SS 9.2.3, origin: added)
 			p.sdl.At(16) // output: ROSE REJECT value ROSE_REJECT(reply) (SS 11.1.4.2, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseReject](p.data.Reply)))
-		case FacilityMessageOpenedUnexpected:
+		case sdlFacilityMessageOpenedUnexpected:
 			p.sdl.At(17) // answer: unexpected (SS 9.1, SS 9.2.3, origin: added)
 			p.sdl.At(18) // output: DROPPED(reason: reason) (SS 9.1, SS 9.2.3, origin: added)
 			p.sdl.Output(&Dropped{Reason: p.data.Reason})
@@ -297,59 +305,59 @@ func (p *facilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// facilityProcedureServe is one call of procedure Serve (SS 9.1, origin: added). Takes a user's PDU
-// towards the SwMI that it is for.
-type facilityProcedureServe struct {
-	*facilityMachine
+// sdlFacilityProcedureServe is one call of procedure Serve (SS 9.1, origin: added). Takes a user's
+// PDU towards the SwMI that it is for.
+type sdlFacilityProcedureServe struct {
+	*sdlFacilityMachine
 	Pdu runtime.Signal
 }
 
-func (p *facilityMachine) callServe(pdu runtime.Signal) {
-	frame := &facilityProcedureServe{facilityMachine: p, Pdu: pdu}
+func (p *sdlFacilityMachine) callServe(pdu runtime.Signal) {
+	frame := &sdlFacilityProcedureServe{sdlFacilityMachine: p, Pdu: pdu}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *facilityProcedureServe) Start() runtime.Next {
+func (p *sdlFacilityProcedureServe) Start() runtime.Next {
 	p.sdl.At(41) // start (SS 9.1, origin: added)
 	p.sdl.At(42) // decision: Entity to serve (SS 9.1, origin: added)
 	switch answer := p.host.EntityToServe(&p.data, p.Pdu); answer {
-	case FacilityEntityToServePCFE21:
+	case sdlFacilityEntityToServePCFE21:
 		p.sdl.At(43) // answer: PC FE21 (SS 9.1, origin: added)
 		p.sdl.At(44) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
-	case FacilityEntityToServePPCFE21:
+	case sdlFacilityEntityToServePPCFE21:
 		p.sdl.At(45) // answer: PPC FE21 (SS 9.1, origin: added)
 		p.sdl.At(46) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
-	case FacilityEntityToServePCFE25:
+	case sdlFacilityEntityToServePCFE25:
 		p.sdl.At(47) // answer: PC FE25 (SS 9.1, origin: added)
 		p.sdl.At(48) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
 		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
-	case FacilityEntityToServePPCFE25:
+	case sdlFacilityEntityToServePPCFE25:
 		p.sdl.At(49) // answer: PPC FE25 (SS 9.1, origin: added)
 		p.sdl.At(50) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
 		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
-	case FacilityEntityToServeTPIAuthorizedUserSwMI:
+	case sdlFacilityEntityToServeTPIAuthorizedUserSwMI:
 		p.sdl.At(51) // answer: TPI authorized user SwMI (SS 9.1, origin: added)
 		p.sdl.At(52) // output: U-FACILITY value U_FACILITY(reply) via TPI visited as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Reply)))
-	case FacilityEntityToServeTPIHomeSwMI:
+	case sdlFacilityEntityToServeTPIHomeSwMI:
 		p.sdl.At(53) // answer: TPI home SwMI (SS 9.1, origin: added)
 		p.sdl.At(54) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI home (SS 9.1, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
-	case FacilityEntityToServeOneInAnotherSwMI:
+	case sdlFacilityEntityToServeOneInAnotherSwMI:
 		p.sdl.At(55) // answer: one in another SwMI (SS 9.1, origin: added)
 		p.sdl.At(56) // call: Send on(pdu: pdu, from: user, to: SwMI) (SS 9.1, origin: added)
 		p.callSendOn(p.Pdu, p.data.User, p.data.SwMI)
-	case FacilityEntityToServeNoneForAUserHere:
+	case sdlFacilityEntityToServeNoneForAUserHere:
 		p.sdl.At(57) // answer: none for a user here (SS 9.1, origin: added)
 		p.sdl.At(58) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.1, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
-	case FacilityEntityToServeNoneForAUserElsewhere:
+	case sdlFacilityEntityToServeNoneForAUserElsewhere:
 		p.sdl.At(59) // answer: none for a user elsewhere (SS 9.1, origin: added)
 		p.sdl.At(60) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseError](p.data.Reply)))
-	case FacilityEntityToServeNoneNeeded:
+	case sdlFacilityEntityToServeNoneNeeded:
 		p.sdl.At(61) // answer: none needed (SS 9.1, origin: added)
 		p.sdl.At(62) // output: DROPPED(reason: reason) (SS 9.1, origin: added)
 		p.sdl.Output(&Dropped{Reason: p.data.Reason})
@@ -360,35 +368,35 @@ func (p *facilityProcedureServe) Start() runtime.Next {
 	return nil
 }
 
-// facilityProcedureDeliver is one call of procedure Deliver (SS 9.2.3, origin: added). Takes another
-// SwMI's PDU towards a user or group here.
-type facilityProcedureDeliver struct {
-	*facilityMachine
+// sdlFacilityProcedureDeliver is one call of procedure Deliver (SS 9.2.3, origin: added). Takes
+// another SwMI's PDU towards a user or group here.
+type sdlFacilityProcedureDeliver struct {
+	*sdlFacilityMachine
 	Pdu runtime.Signal
 }
 
-func (p *facilityMachine) callDeliver(pdu runtime.Signal) {
-	frame := &facilityProcedureDeliver{facilityMachine: p, Pdu: pdu}
+func (p *sdlFacilityMachine) callDeliver(pdu runtime.Signal) {
+	frame := &sdlFacilityProcedureDeliver{sdlFacilityMachine: p, Pdu: pdu}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *facilityProcedureDeliver) Start() runtime.Next {
+func (p *sdlFacilityProcedureDeliver) Start() runtime.Next {
 	p.sdl.At(64) // start (SS 9.2.3, origin: added)
 	p.sdl.At(65) // decision: Entity to deliver (SS 9.2.3, origin: added)
 	switch answer := p.host.EntityToDeliver(&p.data, p.Pdu); answer {
-	case FacilityEntityToDeliverPCFE25:
+	case sdlFacilityEntityToDeliverPCFE25:
 		p.sdl.At(66) // answer: PC FE25 (SS 9.2.3, origin: added)
 		p.sdl.At(67) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user (SS 9.2.3, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
-	case FacilityEntityToDeliverPPCFE25:
+	case sdlFacilityEntityToDeliverPPCFE25:
 		p.sdl.At(68) // answer: PPC FE25 (SS 9.2.3, origin: added)
 		p.sdl.At(69) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user (SS 9.2.3, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
-	case FacilityEntityToDeliverTPIAuthorizedUserSwMI:
+	case sdlFacilityEntityToDeliverTPIAuthorizedUserSwMI:
 		p.sdl.At(70) // answer: TPI authorized user SwMI (SS 9.2.3, origin: added)
 		p.sdl.At(71) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI visited (SS 9.2.3, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
-	case FacilityEntityToDeliverNone:
+	case sdlFacilityEntityToDeliverNone:
 		p.sdl.At(72) // answer: none (SS 9.2.3, origin: added)
 		p.sdl.At(73) // output: D-FACILITY(facility: []signal{pdu}) to user (SS 9.2.3, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.Pdu}})
@@ -399,25 +407,25 @@ func (p *facilityProcedureDeliver) Start() runtime.Next {
 	return nil
 }
 
-// facilityProcedureSendOn is one call of procedure Send on (SS 9.1, SS 11.2.2, origin: added).
-type facilityProcedureSendOn struct {
-	*facilityMachine
+// sdlFacilityProcedureSendOn is one call of procedure Send on (SS 9.1, SS 11.2.2, origin: added).
+type sdlFacilityProcedureSendOn struct {
+	*sdlFacilityMachine
 	Pdu  runtime.Signal
 	From runtime.PId
 	To   runtime.PId
 }
 
-func (p *facilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to runtime.PId) {
-	frame := &facilityProcedureSendOn{
-		facilityMachine: p,
-		Pdu:             pdu,
-		From:            from,
-		To:              to,
+func (p *sdlFacilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to runtime.PId) {
+	frame := &sdlFacilityProcedureSendOn{
+		sdlFacilityMachine: p,
+		Pdu:                pdu,
+		From:               from,
+		To:                 to,
 	}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *facilityProcedureSendOn) Start() runtime.Next {
+func (p *sdlFacilityProcedureSendOn) Start() runtime.Next {
 	p.sdl.At(75) // start (SS 9.1, SS 11.2.2, origin: added)
 	p.sdl.At(76) // decision: Linked to that SwMI (SS 9.1, SS 11.2.2, origin: added)
 	if p.host.LinkedToThatSwMI(&p.data, p.Pdu, p.From, p.To) {

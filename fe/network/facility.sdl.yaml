@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 signals:
   - signallist: PC uplink
     ref: PC 5.4
@@ -14,6 +15,7 @@ signals:
     signals: [ppc.DEFINE ACK, ppc.INTERROGATE ACK, ppc.ASSIGN, WITHDRAW ACK, REMOVE]
 ---
 sdl: 1
+private: true
 process: Facility
 ref: SS 7.3
 origin: added

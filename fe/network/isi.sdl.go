@@ -9,162 +9,164 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// ISIState is a state of process ISI. It is 0 until the start transition has ended.
-type ISIState uint16
+// sdlISIState is a state of process ISI. It is 0 until the start transition has ended.
+type sdlISIState uint16
 
 // The states of ISI.
 const (
-	ISIReady ISIState = iota + 1 // Ready (SS 9.3, origin: added)
+	sdlISIReady sdlISIState = iota + 1 // Ready (SS 9.3, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v ISIState) String() string { return ISIProcess.StateName(runtime.StateID(v)) }
+func (v sdlISIState) String() string { return sdlISIProcess.StateName(runtime.StateID(v)) }
 
-// ISIData holds the parameters and variables of an instance of ISI.
-type ISIData struct {
+// sdlISIData holds the parameters and variables of an instance of ISI.
+type sdlISIData struct {
 	Call   swmi.Call
 	Link   isi.Link
 	Target runtime.PId
 	Reason string
 }
 
-// ISIHost gives meaning to the symbols that process ISI has in words. A method reads the instance's
-// data, and a task may compute into it. None may send, set a timer or change state; if one panics,
-// the instance stops with an error.
-type ISIHost interface {
+// sdlISIHost gives meaning to the symbols that process ISI has in words. A method reads the
+// instance's data, and a task may compute into it. None may send, set a timer or change state; if
+// one panics, the instance stops with an error.
+type sdlISIHost interface {
 	// Destination answers the decision "Destination" (SS 9.3, origin: added).
-	Destination(data *ISIData, message runtime.Signal) ISIDestination
+	Destination(data *sdlISIData, message runtime.Signal) sdlISIDestination
 	// NoteTheCall does the task "Note the call" (SS 9.3, origin: added).
-	NoteTheCall(data *ISIData, control runtime.PId)
+	NoteTheCall(data *sdlISIData, control runtime.PId)
 }
 
-// ISIDestination is an answer to "Destination".
-type ISIDestination int
+// sdlISIDestination is an answer to "Destination".
+type sdlISIDestination int
 
-// The values of ISIDestination.
+// The values of sdlISIDestination.
 const (
-	ISIDestinationAnotherSwMI       ISIDestination = 0 // another SwMI
-	ISIDestinationAService          ISIDestination = 1 // a service
-	ISIDestinationACall             ISIDestination = 2 // a call
-	ISIDestinationANewCall          ISIDestination = 3 // a new call
-	ISIDestinationNoRoom            ISIDestination = 4 // no room
-	ISIDestinationACallThatHasEnded ISIDestination = 5 // a call that has ended
-	ISIDestinationNowhere           ISIDestination = 6 // nowhere
+	sdlISIDestinationAnotherSwMI       sdlISIDestination = 0 // another SwMI
+	sdlISIDestinationAService          sdlISIDestination = 1 // a service
+	sdlISIDestinationACall             sdlISIDestination = 2 // a call
+	sdlISIDestinationANewCall          sdlISIDestination = 3 // a new call
+	sdlISIDestinationNoRoom            sdlISIDestination = 4 // no room
+	sdlISIDestinationACallThatHasEnded sdlISIDestination = 5 // a call that has ended
+	sdlISIDestinationNowhere           sdlISIDestination = 6 // nowhere
 )
 
 // Enum gives the names of the values.
-func (v ISIDestination) Enum() *runtime.Enum { return &isiDestinationEnum }
+func (v sdlISIDestination) Enum() *runtime.Enum { return &sdlISIDestinationEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v ISIDestination) String() string { return isiDestinationEnum.Format(int(v)) }
+func (v sdlISIDestination) String() string { return sdlISIDestinationEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v ISIDestination) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlISIDestination) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *ISIDestination) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlISIDestination) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// ISI is an instance of process ISI (SS 9.3, origin: added). A SwMI's end of its links to the
+// sdlISI is an instance of process ISI (SS 9.3, origin: added). A SwMI's end of its links to the
 // others.
-type ISI struct {
-	data ISIData
+type sdlISI struct {
+	data sdlISIData
 	sdl  runtime.Core
-	host ISIHost
+	host sdlISIHost
 }
 
-// NewISI makes a lone instance, whose outputs go to the system's environment. It starts when the
+// sdlNewISI makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
-func NewISI(system *runtime.System, host ISIHost) *ISI {
-	machine := newISIMachine(host)
-	runtime.Adopt(system, ISIProcess, machine)
-	return (*ISI)(machine)
+func sdlNewISI(system *runtime.System, host sdlISIHost) *sdlISI {
+	machine := newsdlISIMachine(host)
+	runtime.Adopt(system, sdlISIProcess, machine)
+	return (*sdlISI)(machine)
 }
 
-// BindISI ties the process to a host, for runtime.System.Bind.
-func BindISI(host ISIHost) runtime.Binding {
+// sdlBindISI ties the process to a host, for runtime.System.Bind.
+func sdlBindISI(host sdlISIHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: ISIProcess}
+		return runtime.Binding{Process: sdlISIProcess}
 	}
-	return runtime.Binding{Process: ISIProcess, New: func() runtime.Machine { return newISIMachine(host) }}
+	return runtime.Binding{Process: sdlISIProcess, New: func() runtime.Machine { return newsdlISIMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *ISI) State() ISIState { return ISIState(p.sdl.State()) }
+func (p *sdlISI) State() sdlISIState { return sdlISIState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *ISI) Data() *ISIData { return &p.data }
+func (p *sdlISI) Data() *sdlISIData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *ISI) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlISI) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *ISI) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlISI) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// isiMachine is ISI with its transitions, which only the runtime may call.
-type isiMachine ISI
+// sdlISIMachine is sdlISI with its transitions, which only the runtime may call.
+type sdlISIMachine sdlISI
 
-func newISIMachine(host ISIHost) *isiMachine {
-	p := &isiMachine{host: host}
+func newsdlISIMachine(host sdlISIHost) *sdlISIMachine {
+	p := &sdlISIMachine{host: host}
 	if host == nil {
-		p.host = isiNoHost{Core: &p.sdl}
+		p.host = sdlISINoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *isiMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlISIMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *isiMachine) Data() *ISIData { return &p.data }
+func (p *sdlISIMachine) Data() *sdlISIData { return &p.data }
 
-func (p *isiMachine) nextState(v ISIState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *isiMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (SS 9.3, origin: added)
-	p.sdl.At(1) // nextstate: Ready (SS 9.3, origin: added)
-	return p.nextState(ISIReady)
+func (p *sdlISIMachine) nextState(v sdlISIState) runtime.Next {
+	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *isiMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch ISIState(p.sdl.State()) {
-	case ISIReady:
+func (p *sdlISIMachine) Start() runtime.Next {
+	p.sdl.At(0) // start (SS 9.3, origin: added)
+	p.sdl.At(1) // nextstate: Ready (SS 9.3, origin: added)
+	return p.nextState(sdlISIReady)
+}
+
+func (p *sdlISIMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlISIState(p.sdl.State()) {
+	case sdlISIReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (SS 9.3, origin: added).
-func (p *isiMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlISIMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
 		p.sdl.At(2) // input: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES (SS 9.3, origin: added)
 		p.sdl.At(3) // decision: Destination (SS 9.3, origin: added)
 		switch answer := p.host.Destination(&p.data, in); answer {
-		case ISIDestinationAnotherSwMI:
+		case sdlISIDestinationAnotherSwMI:
 			p.sdl.At(4) // answer: another SwMI (SS 9.3, origin: added)
 			p.sdl.At(5) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in to target via Inter-system (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
-		case ISIDestinationAService:
+		case sdlISIDestinationAService:
 			p.sdl.At(6) // answer: a service (SS 9.3, origin: added)
 			p.sdl.At(7) // output: ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in via Services (SS 9.3, origin: added)
 			p.sdl.Output(p.sdl.Listed(in))
-		case ISIDestinationACall:
+		case sdlISIDestinationACall:
 			p.sdl.At(8) // answer: a call (SS 9.3, origin: added)
 			p.sdl.At(9) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value in to target via Calls (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
-		case ISIDestinationANewCall:
+		case sdlISIDestinationANewCall:
 			p.sdl.At(10) // answer: a new call (SS 9.3, origin: added)
 			p.sdl.At(11) // create: Call(call: call, peers: []Link{link}) (SS 9.3, origin: added)
-			runtime.Create(&p.sdl, CallProcess, CallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}})
+			runtime.Create(&p.sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}})
 			p.sdl.At(12) // task: Note the call (SS 9.3, origin: added)
 			p.host.NoteTheCall(&p.data, p.sdl.Offspring())
 			p.sdl.At(13) // output: ISI-SETUP value ISI_SETUP(in) to offspring via Calls (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Offspring(), runtime.AsSignal(runtime.FromSignal[isi.ISISetup](in)))
-		case ISIDestinationNoRoom:
+		case sdlISIDestinationNoRoom:
 			p.sdl.At(14) // answer: no room (SS 9.3, origin: added)
 			p.sdl.At(15) // output: ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity})
-		case ISIDestinationACallThatHasEnded:
+		case sdlISIDestinationACallThatHasEnded:
 			p.sdl.At(16) // answer: a call that has ended (SS 9.3, origin: added)
-		case ISIDestinationNowhere:
+		case sdlISIDestinationNowhere:
 			p.sdl.At(17) // answer: nowhere (SS 9.3, origin: added)
 			p.sdl.At(18) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
 			p.sdl.Output(&Dropped{Reason: p.data.Reason})

@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 process: ISI
 ref: SS 9.3
 origin: added

@@ -8,19 +8,19 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// ModemState is a state of process Modem. It is 0 until the start transition has ended.
-type ModemState uint16
+// sdlModemState is a state of process Modem. It is 0 until the start transition has ended.
+type sdlModemState uint16
 
 // The states of Modem.
 const (
-	ModemReady ModemState = iota + 1 // Ready (AI 14.7, AI annex E, origin: added)
+	sdlModemReady sdlModemState = iota + 1 // Ready (AI 14.7, AI annex E, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v ModemState) String() string { return ModemProcess.StateName(runtime.StateID(v)) }
+func (v sdlModemState) String() string { return sdlModemProcess.StateName(runtime.StateID(v)) }
 
-// ModemData holds the parameters and variables of an instance of Modem.
-type ModemData struct {
+// sdlModemData holds the parameters and variables of an instance of Modem.
+type sdlModemData struct {
 	Pdu    runtime.Signal
 	Called runtime.PId
 	Frame  Uplink
@@ -28,123 +28,123 @@ type ModemData struct {
 	Reason string
 }
 
-// ModemHost gives meaning to the symbols that process Modem has in words. A method reads the
+// sdlModemHost gives meaning to the symbols that process Modem has in words. A method reads the
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
-type ModemHost interface {
+type sdlModemHost interface {
 	// DownlinkPDU answers the decision "Downlink PDU" (AI 14.7, AI annex E, origin: added).
-	DownlinkPDU(data *ModemData, frameValue Downlink) ModemDownlinkPDU
+	DownlinkPDU(data *sdlModemData, frameValue Downlink) sdlModemDownlinkPDU
 	// Encoded answers the decision "Encoded" (AI 14.7, AI annex E, origin: added).
-	Encoded(data *ModemData, pdu runtime.Signal) bool
+	Encoded(data *sdlModemData, pdu runtime.Signal) bool
 }
 
-// ModemDownlinkPDU is an answer to "Downlink PDU".
-type ModemDownlinkPDU int
+// sdlModemDownlinkPDU is an answer to "Downlink PDU".
+type sdlModemDownlinkPDU int
 
-// The values of ModemDownlinkPDU.
+// The values of sdlModemDownlinkPDU.
 const (
-	ModemDownlinkPDUUnreadable ModemDownlinkPDU = 0 // unreadable
-	ModemDownlinkPDUFacility   ModemDownlinkPDU = 1 // facility
-	ModemDownlinkPDUForACall   ModemDownlinkPDU = 2 // for a call
+	sdlModemDownlinkPDUUnreadable sdlModemDownlinkPDU = 0 // unreadable
+	sdlModemDownlinkPDUFacility   sdlModemDownlinkPDU = 1 // facility
+	sdlModemDownlinkPDUForACall   sdlModemDownlinkPDU = 2 // for a call
 )
 
 // Enum gives the names of the values.
-func (v ModemDownlinkPDU) Enum() *runtime.Enum { return &modemDownlinkPDUEnum }
+func (v sdlModemDownlinkPDU) Enum() *runtime.Enum { return &sdlModemDownlinkPDUEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v ModemDownlinkPDU) String() string { return modemDownlinkPDUEnum.Format(int(v)) }
+func (v sdlModemDownlinkPDU) String() string { return sdlModemDownlinkPDUEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v ModemDownlinkPDU) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlModemDownlinkPDU) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *ModemDownlinkPDU) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlModemDownlinkPDU) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// Modem is an instance of process Modem (AI 14.7, AI annex E, origin: added). A radio's end of the
-// air interface. What it decodes seems to come from the address to which it was sent.
-type Modem struct {
-	data ModemData
+// sdlModem is an instance of process Modem (AI 14.7, AI annex E, origin: added). A radio's end of
+// the air interface. What it decodes seems to come from the address to which it was sent.
+type sdlModem struct {
+	data sdlModemData
 	sdl  runtime.Core
-	host ModemHost
+	host sdlModemHost
 }
 
-// NewModem makes a lone instance, whose outputs go to the system's environment. It starts when the
-// system next runs.
-func NewModem(system *runtime.System, host ModemHost) *Modem {
-	machine := newModemMachine(host)
-	runtime.Adopt(system, ModemProcess, machine)
-	return (*Modem)(machine)
+// sdlNewModem makes a lone instance, whose outputs go to the system's environment. It starts when
+// the system next runs.
+func sdlNewModem(system *runtime.System, host sdlModemHost) *sdlModem {
+	machine := newsdlModemMachine(host)
+	runtime.Adopt(system, sdlModemProcess, machine)
+	return (*sdlModem)(machine)
 }
 
-// BindModem ties the process to a host, for runtime.System.Bind.
-func BindModem(host ModemHost) runtime.Binding {
+// sdlBindModem ties the process to a host, for runtime.System.Bind.
+func sdlBindModem(host sdlModemHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: ModemProcess}
+		return runtime.Binding{Process: sdlModemProcess}
 	}
-	return runtime.Binding{Process: ModemProcess, New: func() runtime.Machine { return newModemMachine(host) }}
+	return runtime.Binding{Process: sdlModemProcess, New: func() runtime.Machine { return newsdlModemMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *Modem) State() ModemState { return ModemState(p.sdl.State()) }
+func (p *sdlModem) State() sdlModemState { return sdlModemState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *Modem) Data() *ModemData { return &p.data }
+func (p *sdlModem) Data() *sdlModemData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *Modem) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlModem) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *Modem) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlModem) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// modemMachine is Modem with its transitions, which only the runtime may call.
-type modemMachine Modem
+// sdlModemMachine is sdlModem with its transitions, which only the runtime may call.
+type sdlModemMachine sdlModem
 
-func newModemMachine(host ModemHost) *modemMachine {
-	p := &modemMachine{host: host}
+func newsdlModemMachine(host sdlModemHost) *sdlModemMachine {
+	p := &sdlModemMachine{host: host}
 	if host == nil {
-		p.host = modemNoHost{Core: &p.sdl}
+		p.host = sdlModemNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *modemMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlModemMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *modemMachine) Data() *ModemData { return &p.data }
+func (p *sdlModemMachine) Data() *sdlModemData { return &p.data }
 
-func (p *modemMachine) nextState(v ModemState) runtime.Next {
+func (p *sdlModemMachine) nextState(v sdlModemState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *modemMachine) Start() runtime.Next {
+func (p *sdlModemMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (AI 14.7, AI annex E, origin: added)
 	p.sdl.At(1) // nextstate: Ready (AI 14.7, AI annex E, origin: added)
-	return p.nextState(ModemReady)
+	return p.nextState(sdlModemReady)
 }
 
-func (p *modemMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch ModemState(p.sdl.State()) {
-	case ModemReady:
+func (p *sdlModemMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlModemState(p.sdl.State()) {
+	case sdlModemReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (AI 14.7, AI annex E, origin: added).
-func (p *modemMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlModemMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *Downlink:
 		p.sdl.At(2) // input: DOWNLINK (AI 14.7, AI annex E, origin: added)
 		p.sdl.At(3) // decision: Downlink PDU (AI 14.7, AI annex E, origin: added)
 		switch answer := p.host.DownlinkPDU(&p.data, *in); answer {
-		case ModemDownlinkPDUUnreadable:
+		case sdlModemDownlinkPDUUnreadable:
 			p.sdl.At(4) // answer: unreadable (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(5) // join: DROP (AI 14.7, AI annex E, origin: added)
 			return p.connectorDrop(in)
-		case ModemDownlinkPDUFacility:
+		case sdlModemDownlinkPDUFacility:
 			p.sdl.At(6) // answer: facility (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(7) // output: D-FACILITY value D_FACILITY(pdu) as called (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputAs(p.data.Called, runtime.AsSignal(runtime.FromSignal[cmce.DFacility](p.data.Pdu)))
-		case ModemDownlinkPDUForACall:
+		case sdlModemDownlinkPDUForACall:
 			p.sdl.At(8) // answer: for a call (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(9) // output: D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT value pdu as called (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputAs(p.data.Called, p.sdl.Listed(p.data.Pdu))
@@ -176,7 +176,7 @@ func (p *modemMachine) stateReady(signal runtime.Signal) runtime.Next {
 }
 
 // connectorDrop goes on from connector: DROP.
-func (p *modemMachine) connectorDrop(in runtime.Signal) runtime.Next {
+func (p *sdlModemMachine) connectorDrop(in runtime.Signal) runtime.Next {
 	p.sdl.At(20) // connector: DROP (AI 14.7, AI annex E, origin: added)
 	p.sdl.At(21) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})

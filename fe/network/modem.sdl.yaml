@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 process: Modem
 ref: [AI 14.7, AI annex E]
 origin: added

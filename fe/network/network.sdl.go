@@ -9,8 +9,8 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// NetworkSwMI is one copy of block SwMI (PPC 6.12, PC 6.8, origin: added).
-type NetworkSwMI struct {
+// sdlNetworkSwMI is one copy of block SwMI (PPC 6.12, PC 6.8, origin: added).
+type sdlNetworkSwMI struct {
 	Block                  *runtime.Block
 	Air                    *runtime.Set
 	ISI                    *runtime.Set
@@ -34,24 +34,24 @@ type NetworkSwMI struct {
 	ManagedUserHomeSwMI    *runtime.Set
 }
 
-// NetworkSwMIHosts holds the hosts for NetworkSwMI. A set whose host is nil has the one given to
-// runtime.System.Bind.
-type NetworkSwMIHosts struct {
-	Air                    AirHost
-	ISI                    ISIHost
-	ProtocolControl        ProtocolControlHost
-	Facility               FacilityHost
+// sdlNetworkSwMIHosts holds the hosts for sdlNetworkSwMI. A set whose host is nil has the one given
+// to runtime.System.Bind.
+type sdlNetworkSwMIHosts struct {
+	Air                    sdlAirHost
+	ISI                    sdlISIHost
+	ProtocolControl        sdlProtocolControlHost
+	Facility               sdlFacilityHost
 	PCFE21                 pc.FE21Host
 	PCFE25                 pc.FE25Host
 	PPCFE21                ppc.FE21Host
 	PPCFE25                ppc.FE25Host
-	Call                   CallHost
+	Call                   sdlCallHost
 	PCCCFE21               pc.CCFE21Host
 	PCCCFE25               pc.CCFE25Host
 	PPCCCFE21              ppc.CCFE21Host
 	PPCCCFE25              ppc.CCFE25Host
-	Dispatching            DispatchingHost
-	TPICoordination        TPICoordinationHost
+	Dispatching            sdlDispatchingHost
+	TPICoordination        sdlTPICoordinationHost
 	GroupControllingSwMI   tpi.GroupControllingSwMIHost
 	ServedUserSwMI         tpi.ServedUserSwMIHost
 	TalkingSendingUserSwMI tpi.TalkingSendingUserSwMIHost
@@ -59,24 +59,24 @@ type NetworkSwMIHosts struct {
 	ManagedUserHomeSwMI    tpi.ManagedUserHomeSwMIHost
 }
 
-func (h NetworkSwMIHosts) bindings() runtime.Hosts {
+func (h sdlNetworkSwMIHosts) bindings() runtime.Hosts {
 	return runtime.Hosts{
 		Sets: []runtime.Binding{
-			BindAir(h.Air),
-			BindISI(h.ISI),
-			BindProtocolControl(h.ProtocolControl),
-			BindFacility(h.Facility),
+			sdlBindAir(h.Air),
+			sdlBindISI(h.ISI),
+			sdlBindProtocolControl(h.ProtocolControl),
+			sdlBindFacility(h.Facility),
 			pc.BindFE21(h.PCFE21),
 			pc.BindFE25(h.PCFE25),
 			ppc.BindFE21(h.PPCFE21),
 			ppc.BindFE25(h.PPCFE25),
-			BindCall(h.Call),
+			sdlBindCall(h.Call),
 			pc.BindCCFE21(h.PCCCFE21),
 			pc.BindCCFE25(h.PCCCFE25),
 			ppc.BindCCFE21(h.PPCCCFE21),
 			ppc.BindCCFE25(h.PPCCCFE25),
-			BindDispatching(h.Dispatching),
-			BindTPICoordination(h.TPICoordination),
+			sdlBindDispatching(h.Dispatching),
+			sdlBindTPICoordination(h.TPICoordination),
 			tpi.BindGroupControllingSwMI(h.GroupControllingSwMI),
 			tpi.BindServedUserSwMI(h.ServedUserSwMI),
 			tpi.BindTalkingSendingUserSwMI(h.TalkingSendingUserSwMI),
@@ -86,8 +86,8 @@ func (h NetworkSwMIHosts) bindings() runtime.Hosts {
 	}
 }
 
-func wrapNetworkSwMI(block *runtime.Block) *NetworkSwMI {
-	b := &NetworkSwMI{
+func wrapsdlNetworkSwMI(block *runtime.Block) *sdlNetworkSwMI {
+	b := &sdlNetworkSwMI{
 		Block:                  block,
 		Air:                    block.Set(0),
 		ISI:                    block.Set(1),
@@ -113,8 +113,8 @@ func wrapNetworkSwMI(block *runtime.Block) *NetworkSwMI {
 	return b
 }
 
-// NetworkRadio is one copy of block Radio (PPC 6.12, PC 6.8, origin: added).
-type NetworkRadio struct {
+// sdlNetworkRadio is one copy of block Radio (PPC 6.12, PC 6.8, origin: added).
+type sdlNetworkRadio struct {
 	Block            *runtime.Block
 	Modem            *runtime.Set
 	Agent            *runtime.Set
@@ -135,12 +135,12 @@ type NetworkRadio struct {
 	AuthorizedUserMS *runtime.Set
 }
 
-// NetworkRadioHosts holds the hosts for NetworkRadio. A set whose host is nil has the one given to
-// runtime.System.Bind.
-type NetworkRadioHosts struct {
-	Modem            ModemHost
-	Agent            AgentHost
-	RadioFacility    RadioFacilityHost
+// sdlNetworkRadioHosts holds the hosts for sdlNetworkRadio. A set whose host is nil has the one
+// given to runtime.System.Bind.
+type sdlNetworkRadioHosts struct {
+	Modem            sdlModemHost
+	Agent            sdlAgentHost
+	RadioFacility    sdlRadioFacilityHost
 	PCFE1            pc.FE1Host
 	PCFE3            pc.FE3Host
 	PPCFE1           ppc.FE1Host
@@ -153,12 +153,12 @@ type NetworkRadioHosts struct {
 	AuthorizedUserMS tpi.AuthorizedUserMSHost
 }
 
-func (h NetworkRadioHosts) bindings() runtime.Hosts {
+func (h sdlNetworkRadioHosts) bindings() runtime.Hosts {
 	return runtime.Hosts{
 		Sets: []runtime.Binding{
-			BindModem(h.Modem),
-			BindAgent(h.Agent),
-			BindRadioFacility(h.RadioFacility),
+			sdlBindModem(h.Modem),
+			sdlBindAgent(h.Agent),
+			sdlBindRadioFacility(h.RadioFacility),
 			pc.BindFE1(h.PCFE1),
 			pc.BindFE3(h.PCFE3),
 			ppc.BindFE1(h.PPCFE1),
@@ -177,8 +177,8 @@ func (h NetworkRadioHosts) bindings() runtime.Hosts {
 	}
 }
 
-func wrapNetworkRadio(block *runtime.Block) *NetworkRadio {
-	b := &NetworkRadio{
+func wrapsdlNetworkRadio(block *runtime.Block) *sdlNetworkRadio {
+	b := &sdlNetworkRadio{
 		Block:            block,
 		Modem:            block.Set(0),
 		Agent:            block.Set(1),
@@ -201,55 +201,56 @@ func wrapNetworkRadio(block *runtime.Block) *NetworkRadio {
 	return b
 }
 
-// Network is the system Network (PPC 6.12, PC 6.8, origin: added). Radios and SwMIs, as many as the
-// host adds. A frame or an ISI signal for one that is not in this system goes to the environment.
-type Network struct {
+// sdlNetwork is the system Network (PPC 6.12, PC 6.8, origin: added). Radios and SwMIs, as many as
+// the host adds. A frame or an ISI signal for one that is not in this system goes to the
+// environment.
+type sdlNetwork struct {
 	Block *runtime.Block
-	SwMI  []*NetworkSwMI
-	Radio []*NetworkRadio
+	SwMI  []*sdlNetworkSwMI
+	Radio []*sdlNetworkRadio
 }
 
-// NetworkHosts holds the hosts for Network. A set whose host is nil has the one given to
+// sdlNetworkHosts holds the hosts for sdlNetwork. A set whose host is nil has the one given to
 // runtime.System.Bind.
-type NetworkHosts struct {
-	SwMI  NetworkSwMIHosts  // for the copies that the model's count asks for
-	Radio NetworkRadioHosts // for the copies that the model's count asks for
+type sdlNetworkHosts struct {
+	SwMI  sdlNetworkSwMIHosts  // for the copies that the model's count asks for
+	Radio sdlNetworkRadioHosts // for the copies that the model's count asks for
 }
 
 // AddSwMI makes one more copy of block SwMI. Its instances are called after name, unless that is
 // empty.
-func (b *Network) AddSwMI(name string, hosts NetworkSwMIHosts) *NetworkSwMI {
-	added := wrapNetworkSwMI(b.Block.Add(0, name, hosts.bindings()))
+func (b *sdlNetwork) AddSwMI(name string, hosts sdlNetworkSwMIHosts) *sdlNetworkSwMI {
+	added := wrapsdlNetworkSwMI(b.Block.Add(0, name, hosts.bindings()))
 	b.SwMI = append(b.SwMI, added)
 	return added
 }
 
 // AddRadio makes one more copy of block Radio. Its instances are called after name, unless that is
 // empty.
-func (b *Network) AddRadio(name string, hosts NetworkRadioHosts) *NetworkRadio {
-	added := wrapNetworkRadio(b.Block.Add(1, name, hosts.bindings()))
+func (b *sdlNetwork) AddRadio(name string, hosts sdlNetworkRadioHosts) *sdlNetworkRadio {
+	added := wrapsdlNetworkRadio(b.Block.Add(1, name, hosts.bindings()))
 	b.Radio = append(b.Radio, added)
 	return added
 }
 
-func (h NetworkHosts) bindings() runtime.Hosts {
+func (h sdlNetworkHosts) bindings() runtime.Hosts {
 	return runtime.Hosts{
 		Blocks: []runtime.Hosts{h.SwMI.bindings(), h.Radio.bindings()},
 	}
 }
 
-func wrapNetwork(block *runtime.Block) *Network {
-	b := &Network{Block: block}
+func wrapsdlNetwork(block *runtime.Block) *sdlNetwork {
+	b := &sdlNetwork{Block: block}
 	for _, inner := range block.Copies(0) {
-		b.SwMI = append(b.SwMI, wrapNetworkSwMI(inner))
+		b.SwMI = append(b.SwMI, wrapsdlNetworkSwMI(inner))
 	}
 	for _, inner := range block.Copies(1) {
-		b.Radio = append(b.Radio, wrapNetworkRadio(inner))
+		b.Radio = append(b.Radio, wrapsdlNetworkRadio(inner))
 	}
 	return b
 }
 
-// NewNetwork installs the system with its initial instances. They start when system next runs.
-func NewNetwork(system *runtime.System, hosts NetworkHosts) *Network {
-	return wrapNetwork(system.Install(NetworkSystem, hosts.bindings()))
+// sdlNewNetwork installs the system with its initial instances. They start when system next runs.
+func sdlNewNetwork(system *runtime.System, hosts sdlNetworkHosts) *sdlNetwork {
+	return wrapsdlNetwork(system.Install(sdlNetworkSystem, hosts.bindings()))
 }

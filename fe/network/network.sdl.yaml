@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 system: Network
 ref: [PPC 6.12, PC 6.8]
 origin: added

@@ -8,105 +8,108 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// ProtocolControlState is a state of process Protocol Control. It is 0 until the start transition
+// sdlProtocolControlState is a state of process Protocol Control. It is 0 until the start transition
 // has ended.
-type ProtocolControlState uint16
+type sdlProtocolControlState uint16
 
 // The states of Protocol Control.
 const (
-	ProtocolControlReady ProtocolControlState = iota + 1 // Ready (PPC figure 7, PPC figure 15, origin: added)
+	sdlProtocolControlReady sdlProtocolControlState = iota + 1 // Ready (PPC figure 7, PPC figure 15, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v ProtocolControlState) String() string {
-	return ProtocolControlProcess.StateName(runtime.StateID(v))
+func (v sdlProtocolControlState) String() string {
+	return sdlProtocolControlProcess.StateName(runtime.StateID(v))
 }
 
-// ProtocolControlData holds the parameters and variables of an instance of Protocol Control.
-type ProtocolControlData struct {
+// sdlProtocolControlData holds the parameters and variables of an instance of Protocol Control.
+type sdlProtocolControlData struct {
 	Target runtime.PId
 }
 
-// ProtocolControlHost gives meaning to the symbols that process Protocol Control has in words. A
+// sdlProtocolControlHost gives meaning to the symbols that process Protocol Control has in words. A
 // method reads the instance's data, and a task may compute into it. None may send, set a timer or
 // change state; if one panics, the instance stops with an error.
-type ProtocolControlHost interface {
+type sdlProtocolControlHost interface {
 	// CallFound answers the decision "Call found" (PPC figure 7, PPC figure 15, origin: added).
-	CallFound(data *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) bool
+	CallFound(data *sdlProtocolControlData, pdu runtime.Signal, receiver runtime.PId) bool
 }
 
-// ProtocolControl is an instance of process Protocol Control (PPC figure 7, PPC figure 15, origin:
-// added). Takes what the call control entities send to users, and hands it to the call through which
-// they are reached.
-type ProtocolControl struct {
-	data ProtocolControlData
+// sdlProtocolControl is an instance of process Protocol Control (PPC figure 7, PPC figure 15,
+// origin: added). Takes what the call control entities send to users, and hands it to the call
+// through which they are reached.
+type sdlProtocolControl struct {
+	data sdlProtocolControlData
 	sdl  runtime.Core
-	host ProtocolControlHost
+	host sdlProtocolControlHost
 }
 
-// NewProtocolControl makes a lone instance, whose outputs go to the system's environment. It starts
-// when the system next runs.
-func NewProtocolControl(system *runtime.System, host ProtocolControlHost) *ProtocolControl {
-	machine := newProtocolControlMachine(host)
-	runtime.Adopt(system, ProtocolControlProcess, machine)
-	return (*ProtocolControl)(machine)
+// sdlNewProtocolControl makes a lone instance, whose outputs go to the system's environment. It
+// starts when the system next runs.
+func sdlNewProtocolControl(system *runtime.System, host sdlProtocolControlHost) *sdlProtocolControl {
+	machine := newsdlProtocolControlMachine(host)
+	runtime.Adopt(system, sdlProtocolControlProcess, machine)
+	return (*sdlProtocolControl)(machine)
 }
 
-// BindProtocolControl ties the process to a host, for runtime.System.Bind.
-func BindProtocolControl(host ProtocolControlHost) runtime.Binding {
+// sdlBindProtocolControl ties the process to a host, for runtime.System.Bind.
+func sdlBindProtocolControl(host sdlProtocolControlHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: ProtocolControlProcess}
+		return runtime.Binding{Process: sdlProtocolControlProcess}
 	}
-	return runtime.Binding{Process: ProtocolControlProcess, New: func() runtime.Machine { return newProtocolControlMachine(host) }}
+	return runtime.Binding{Process: sdlProtocolControlProcess, New: func() runtime.Machine { return newsdlProtocolControlMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *ProtocolControl) State() ProtocolControlState { return ProtocolControlState(p.sdl.State()) }
+func (p *sdlProtocolControl) State() sdlProtocolControlState {
+	return sdlProtocolControlState(p.sdl.State())
+}
 
 // Data gives the parameters and variables.
-func (p *ProtocolControl) Data() *ProtocolControlData { return &p.data }
+func (p *sdlProtocolControl) Data() *sdlProtocolControlData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *ProtocolControl) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlProtocolControl) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *ProtocolControl) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlProtocolControl) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// protocolControlMachine is ProtocolControl with its transitions, which only the runtime may call.
-type protocolControlMachine ProtocolControl
+// sdlProtocolControlMachine is sdlProtocolControl with its transitions, which only the runtime may
+// call.
+type sdlProtocolControlMachine sdlProtocolControl
 
-func newProtocolControlMachine(host ProtocolControlHost) *protocolControlMachine {
-	p := &protocolControlMachine{host: host}
+func newsdlProtocolControlMachine(host sdlProtocolControlHost) *sdlProtocolControlMachine {
+	p := &sdlProtocolControlMachine{host: host}
 	if host == nil {
-		p.host = protocolControlNoHost{Core: &p.sdl}
+		p.host = sdlProtocolControlNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *protocolControlMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlProtocolControlMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *protocolControlMachine) Data() *ProtocolControlData { return &p.data }
+func (p *sdlProtocolControlMachine) Data() *sdlProtocolControlData { return &p.data }
 
-func (p *protocolControlMachine) nextState(v ProtocolControlState) runtime.Next {
+func (p *sdlProtocolControlMachine) nextState(v sdlProtocolControlState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *protocolControlMachine) Start() runtime.Next {
+func (p *sdlProtocolControlMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (PPC figure 7, PPC figure 15, origin: added)
 	p.sdl.At(1) // nextstate: Ready (PPC figure 7, PPC figure 15, origin: added)
-	return p.nextState(ProtocolControlReady)
+	return p.nextState(sdlProtocolControlReady)
 }
 
-func (p *protocolControlMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch ProtocolControlState(p.sdl.State()) {
-	case ProtocolControlReady:
+func (p *sdlProtocolControlMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlProtocolControlState(p.sdl.State()) {
+	case sdlProtocolControlReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (PPC figure 7, PPC figure 15, origin: added).
-func (p *protocolControlMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlProtocolControlMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup, *cmce.DConnect, *cmce.DInfo, *cmce.DRelease, *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		p.sdl.At(2) // input: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC figure 7, PPC figure 15, origin: added)

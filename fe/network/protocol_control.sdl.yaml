@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 process: Protocol Control
 ref: [PPC figure 7, PPC figure 15]
 origin: added

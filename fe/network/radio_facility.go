@@ -13,7 +13,7 @@ import (
 type radioFacilityHost struct{ *station }
 
 // WriteTheRouteing also notes who interrogates, since FE1 and FE3 get the same answer.
-func (h radioFacilityHost) WriteTheRouteing(d *RadioFacilityData, pdu runtime.Signal, from, to runtime.PId) {
+func (h radioFacilityHost) WriteTheRouteing(d *sdlRadioFacilityData, pdu runtime.Signal, from, to runtime.PId) {
 	switch pdu.(type) {
 	case *pc.Interrogate:
 		d.PCAsker = from
@@ -32,34 +32,34 @@ func (h radioFacilityHost) WriteTheRouteing(d *RadioFacilityData, pdu runtime.Si
 	}
 }
 
-func (h radioFacilityHost) EntityFor(d *RadioFacilityData, pdu runtime.Signal, address runtime.PId) RadioFacilityEntityFor {
+func (h radioFacilityHost) EntityFor(d *sdlRadioFacilityData, pdu runtime.Signal, address runtime.PId) sdlRadioFacilityEntityFor {
 	if answersTPI(pdu) {
-		return RadioFacilityEntityForTPIAuthorizedUserMS
+		return sdlRadioFacilityEntityForTPIAuthorizedUserMS
 	}
 	switch pdu.(type) {
 	case *pc.Assign, *ppc.Assign, *ppc.Remove:
-		return RadioFacilityEntityForFE1
+		return sdlRadioFacilityEntityForFE1
 	case *pc.DefineAck, *ppc.DefineAck, *ppc.WithdrawAck:
-		return RadioFacilityEntityForFE3
+		return sdlRadioFacilityEntityForFE3
 	case *pc.InterrogateAck:
 		return answered(d, d.PCAsker)
 	case *ppc.InterrogateAck:
 		return answered(d, d.PPCAsker)
 	case *ss.SSNotSupported, *ss.ActionNotSupported, *ss.ISIProblem:
-		return RadioFacilityEntityForTheApplication
+		return sdlRadioFacilityEntityForTheApplication
 	}
 	reply := ss.Reject(pdu, supports(pdu))
 	if reply == nil || address != h.identity.PId() {
 		d.Reason = fmt.Sprintf("%s, for which %v has no entity", pdu.SignalType().Name, h.identity)
-		return RadioFacilityEntityForNoneAndNoReply
+		return sdlRadioFacilityEntityForNoneAndNoReply
 	}
 	d.Carrier = cmce.UFacility{Facility: []runtime.Signal{reply}}
-	return RadioFacilityEntityForNone
+	return sdlRadioFacilityEntityForNone
 }
 
-func answered(d *RadioFacilityData, asker runtime.PId) RadioFacilityEntityFor {
+func answered(d *sdlRadioFacilityData, asker runtime.PId) sdlRadioFacilityEntityFor {
 	if d.Asker = asker; asker == runtime.Null {
-		return RadioFacilityEntityForFE1
+		return sdlRadioFacilityEntityForFE1
 	}
-	return RadioFacilityEntityForTheOneThatAsked
+	return sdlRadioFacilityEntityForTheOneThatAsked
 }

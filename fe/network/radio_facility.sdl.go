@@ -9,22 +9,22 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// RadioFacilityState is a state of process Radio Facility. It is 0 until the start transition has
+// sdlRadioFacilityState is a state of process Radio Facility. It is 0 until the start transition has
 // ended.
-type RadioFacilityState uint16
+type sdlRadioFacilityState uint16
 
 // The states of Radio Facility.
 const (
-	RadioFacilityReady RadioFacilityState = iota + 1 // Ready (SS 7.3, origin: added)
+	sdlRadioFacilityReady sdlRadioFacilityState = iota + 1 // Ready (SS 7.3, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v RadioFacilityState) String() string {
-	return RadioFacilityProcess.StateName(runtime.StateID(v))
+func (v sdlRadioFacilityState) String() string {
+	return sdlRadioFacilityProcess.StateName(runtime.StateID(v))
 }
 
-// RadioFacilityData holds the parameters and variables of an instance of Radio Facility.
-type RadioFacilityData struct {
+// sdlRadioFacilityData holds the parameters and variables of an instance of Radio Facility.
+type sdlRadioFacilityData struct {
 	Carrier  cmce.UFacility
 	PCAsker  runtime.PId
 	PPCAsker runtime.PId
@@ -32,114 +32,118 @@ type RadioFacilityData struct {
 	Reason   string
 }
 
-// RadioFacilityHost gives meaning to the symbols that process Radio Facility has in words. A method
-// reads the instance's data, and a task may compute into it. None may send, set a timer or change
-// state; if one panics, the instance stops with an error.
-type RadioFacilityHost interface {
+// sdlRadioFacilityHost gives meaning to the symbols that process Radio Facility has in words. A
+// method reads the instance's data, and a task may compute into it. None may send, set a timer or
+// change state; if one panics, the instance stops with an error.
+type sdlRadioFacilityHost interface {
 	// WriteTheRouteing does the task "Write the routeing" (SS 7.3, SS table 4, origin: added).
-	WriteTheRouteing(data *RadioFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId)
+	WriteTheRouteing(data *sdlRadioFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId)
 	// EntityFor answers the decision "Entity for" (SS 7.3, origin: added).
-	EntityFor(data *RadioFacilityData, pdu runtime.Signal, address runtime.PId) RadioFacilityEntityFor
+	EntityFor(data *sdlRadioFacilityData, pdu runtime.Signal, address runtime.PId) sdlRadioFacilityEntityFor
 }
 
-// RadioFacilityEntityFor is an answer to "Entity for".
-type RadioFacilityEntityFor int
+// sdlRadioFacilityEntityFor is an answer to "Entity for".
+type sdlRadioFacilityEntityFor int
 
-// The values of RadioFacilityEntityFor.
+// The values of sdlRadioFacilityEntityFor.
 const (
-	RadioFacilityEntityForFE1                 RadioFacilityEntityFor = 0 // FE1
-	RadioFacilityEntityForFE3                 RadioFacilityEntityFor = 1 // FE3
-	RadioFacilityEntityForTheOneThatAsked     RadioFacilityEntityFor = 2 // the one that asked
-	RadioFacilityEntityForTPIAuthorizedUserMS RadioFacilityEntityFor = 3 // TPI authorized user MS
-	RadioFacilityEntityForTheApplication      RadioFacilityEntityFor = 4 // the application
-	RadioFacilityEntityForNone                RadioFacilityEntityFor = 5 // none
-	RadioFacilityEntityForNoneAndNoReply      RadioFacilityEntityFor = 6 // none and no reply
+	sdlRadioFacilityEntityForFE1                 sdlRadioFacilityEntityFor = 0 // FE1
+	sdlRadioFacilityEntityForFE3                 sdlRadioFacilityEntityFor = 1 // FE3
+	sdlRadioFacilityEntityForTheOneThatAsked     sdlRadioFacilityEntityFor = 2 // the one that asked
+	sdlRadioFacilityEntityForTPIAuthorizedUserMS sdlRadioFacilityEntityFor = 3 // TPI authorized user MS
+	sdlRadioFacilityEntityForTheApplication      sdlRadioFacilityEntityFor = 4 // the application
+	sdlRadioFacilityEntityForNone                sdlRadioFacilityEntityFor = 5 // none
+	sdlRadioFacilityEntityForNoneAndNoReply      sdlRadioFacilityEntityFor = 6 // none and no reply
 )
 
 // Enum gives the names of the values.
-func (v RadioFacilityEntityFor) Enum() *runtime.Enum { return &radioFacilityEntityForEnum }
+func (v sdlRadioFacilityEntityFor) Enum() *runtime.Enum { return &sdlRadioFacilityEntityForEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v RadioFacilityEntityFor) String() string { return radioFacilityEntityForEnum.Format(int(v)) }
+func (v sdlRadioFacilityEntityFor) String() string {
+	return sdlRadioFacilityEntityForEnum.Format(int(v))
+}
 
 // MarshalText gives what String does.
-func (v RadioFacilityEntityFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlRadioFacilityEntityFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *RadioFacilityEntityFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlRadioFacilityEntityFor) UnmarshalText(text []byte) error {
+	return runtime.ParseEnum(v, text)
+}
 
-// RadioFacility is an instance of process Radio Facility (SS 7.3, origin: added). A radio's router
-// for SS PDUs that belong to no call. An entity sees each as coming from the address to which it was
-// sent.
-type RadioFacility struct {
-	data RadioFacilityData
+// sdlRadioFacility is an instance of process Radio Facility (SS 7.3, origin: added). A radio's
+// router for SS PDUs that belong to no call. An entity sees each as coming from the address to which
+// it was sent.
+type sdlRadioFacility struct {
+	data sdlRadioFacilityData
 	sdl  runtime.Core
-	host RadioFacilityHost
+	host sdlRadioFacilityHost
 }
 
-// NewRadioFacility makes a lone instance, whose outputs go to the system's environment. It starts
+// sdlNewRadioFacility makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
-func NewRadioFacility(system *runtime.System, host RadioFacilityHost) *RadioFacility {
-	machine := newRadioFacilityMachine(host)
-	runtime.Adopt(system, RadioFacilityProcess, machine)
-	return (*RadioFacility)(machine)
+func sdlNewRadioFacility(system *runtime.System, host sdlRadioFacilityHost) *sdlRadioFacility {
+	machine := newsdlRadioFacilityMachine(host)
+	runtime.Adopt(system, sdlRadioFacilityProcess, machine)
+	return (*sdlRadioFacility)(machine)
 }
 
-// BindRadioFacility ties the process to a host, for runtime.System.Bind.
-func BindRadioFacility(host RadioFacilityHost) runtime.Binding {
+// sdlBindRadioFacility ties the process to a host, for runtime.System.Bind.
+func sdlBindRadioFacility(host sdlRadioFacilityHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: RadioFacilityProcess}
+		return runtime.Binding{Process: sdlRadioFacilityProcess}
 	}
-	return runtime.Binding{Process: RadioFacilityProcess, New: func() runtime.Machine { return newRadioFacilityMachine(host) }}
+	return runtime.Binding{Process: sdlRadioFacilityProcess, New: func() runtime.Machine { return newsdlRadioFacilityMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *RadioFacility) State() RadioFacilityState { return RadioFacilityState(p.sdl.State()) }
+func (p *sdlRadioFacility) State() sdlRadioFacilityState { return sdlRadioFacilityState(p.sdl.State()) }
 
 // Data gives the parameters and variables.
-func (p *RadioFacility) Data() *RadioFacilityData { return &p.data }
+func (p *sdlRadioFacility) Data() *sdlRadioFacilityData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *RadioFacility) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlRadioFacility) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *RadioFacility) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlRadioFacility) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// radioFacilityMachine is RadioFacility with its transitions, which only the runtime may call.
-type radioFacilityMachine RadioFacility
+// sdlRadioFacilityMachine is sdlRadioFacility with its transitions, which only the runtime may call.
+type sdlRadioFacilityMachine sdlRadioFacility
 
-func newRadioFacilityMachine(host RadioFacilityHost) *radioFacilityMachine {
-	p := &radioFacilityMachine{host: host}
+func newsdlRadioFacilityMachine(host sdlRadioFacilityHost) *sdlRadioFacilityMachine {
+	p := &sdlRadioFacilityMachine{host: host}
 	if host == nil {
-		p.host = radioFacilityNoHost{Core: &p.sdl}
+		p.host = sdlRadioFacilityNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *radioFacilityMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlRadioFacilityMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *radioFacilityMachine) Data() *RadioFacilityData { return &p.data }
+func (p *sdlRadioFacilityMachine) Data() *sdlRadioFacilityData { return &p.data }
 
-func (p *radioFacilityMachine) nextState(v RadioFacilityState) runtime.Next {
+func (p *sdlRadioFacilityMachine) nextState(v sdlRadioFacilityState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *radioFacilityMachine) Start() runtime.Next {
+func (p *sdlRadioFacilityMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (SS 7.3, origin: added)
 	p.sdl.At(1) // nextstate: Ready (SS 7.3, origin: added)
-	return p.nextState(RadioFacilityReady)
+	return p.nextState(sdlRadioFacilityReady)
 }
 
-func (p *radioFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch RadioFacilityState(p.sdl.State()) {
-	case RadioFacilityReady:
+func (p *sdlRadioFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlRadioFacilityState(p.sdl.State()) {
+	case sdlRadioFacilityReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (SS 7.3, origin: added).
-func (p *radioFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlRadioFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
 		p.sdl.At(2) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 7.3, SS table 4, origin: added)
@@ -156,31 +160,31 @@ func (p *radioFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 			p.sdl.Step()
 			p.sdl.At(8) // decision: Entity for (SS 7.3, origin: added)
 			switch answer := p.host.EntityFor(&p.data, pdu, p.sdl.Sender()); answer {
-			case RadioFacilityEntityForFE1:
+			case sdlRadioFacilityEntityForFE1:
 				p.sdl.At(9)  // answer: FE1 (SS 7.3, origin: added)
 				p.sdl.At(10) // output: ASSIGN, INTERROGATE ACK, ASSIGN, INTERROGATE ACK, REMOVE value pdu via Served user as sender (SS 7.3, origin: added)
 				p.sdl.OutputAs(p.sdl.Sender(), p.sdl.Listed(pdu))
-			case RadioFacilityEntityForFE3:
+			case sdlRadioFacilityEntityForFE3:
 				p.sdl.At(11) // answer: FE3 (SS 7.3, origin: added)
 				p.sdl.At(12) // output: DEFINE ACK, DEFINE ACK, WITHDRAW ACK value pdu via Authorized user as sender (SS 7.3, origin: added)
 				p.sdl.OutputAs(p.sdl.Sender(), p.sdl.Listed(pdu))
-			case RadioFacilityEntityForTheOneThatAsked:
+			case sdlRadioFacilityEntityForTheOneThatAsked:
 				p.sdl.At(13) // answer: the one that asked (SS 7.3, origin: added)
 				p.sdl.At(14) // output: INTERROGATE ACK, INTERROGATE ACK value pdu to asker as sender (SS 7.3, origin: added)
 				p.sdl.OutputToAs(p.data.Asker, p.sdl.Sender(), p.sdl.Listed(pdu))
-			case RadioFacilityEntityForTPIAuthorizedUserMS:
+			case sdlRadioFacilityEntityForTPIAuthorizedUserMS:
 				p.sdl.At(15) // answer: TPI authorized user MS (SS 7.3, origin: added)
 				p.sdl.At(16) // output: D-FACILITY(facility: []signal{pdu}) via TPI (SS 7.3, origin: added)
 				p.sdl.Output(&cmce.DFacility{Facility: []runtime.Signal{pdu}})
-			case RadioFacilityEntityForTheApplication:
+			case sdlRadioFacilityEntityForTheApplication:
 				p.sdl.At(17) // answer: the application (SS 7.3, origin: added)
 				p.sdl.At(18) // output: SS NOT SUPPORTED, ACTION NOT SUPPORTED, ISI PROBLEM value pdu (SS 8.2, origin: added)
 				p.sdl.Output(p.sdl.Listed(pdu))
-			case RadioFacilityEntityForNone:
+			case sdlRadioFacilityEntityForNone:
 				p.sdl.At(19) // answer: none (SS 7.3, origin: added)
 				p.sdl.At(20) // output: U-FACILITY value carrier (SS 8.2, origin: added)
 				p.sdl.Output(runtime.AsSignal(p.data.Carrier))
-			case RadioFacilityEntityForNoneAndNoReply:
+			case sdlRadioFacilityEntityForNoneAndNoReply:
 				p.sdl.At(21) // answer: none and no reply (SS 7.3, origin: added)
 				p.sdl.At(22) // output: DROPPED(reason: reason) (SS 8.2, origin: added)
 				p.sdl.Output(&Dropped{Reason: p.data.Reason})

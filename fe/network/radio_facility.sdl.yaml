@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 process: Radio Facility
 ref: SS 7.3
 origin: added

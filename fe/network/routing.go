@@ -15,51 +15,51 @@ const identifierBits = 14
 
 type isiHost struct{ *site }
 
-func (h isiHost) Destination(d *ISIData, message runtime.Signal) ISIDestination {
+func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestination {
 	link, _ := isi.LinkOf(message)
 	to, from := h.deployment.sites[link.To], h.deployment.sites[link.From]
 	switch {
 	case to == h.site && from != nil:
 	case from == h.site && to != nil:
 		d.Target = to.isi
-		return ISIDestinationAnotherSwMI
+		return sdlISIDestinationAnotherSwMI
 	default:
 		d.Reason = fmt.Sprintf("%s from %v to %v, which is no link of %s", message.SignalType().Name, link.From, link.To, h.config.Name)
-		return ISIDestinationNowhere
+		return sdlISIDestinationNowhere
 	}
 	switch message.(type) {
 	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject,
 		*isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
-		return ISIDestinationAService
+		return sdlISIDestinationAService
 	}
 	if link.Call == 0 {
 		d.Reason = fmt.Sprintf("%s from %v, which names no call", message.SignalType().Name, link.From)
-		return ISIDestinationNowhere
+		return sdlISIDestinationNowhere
 	}
 	if identifier, known := h.references[link.Call]; known {
 		d.Target = h.controlOf(identifier)
-		return ISIDestinationACall
+		return sdlISIDestinationACall
 	}
 	setup, isSetup := message.(*isi.ISISetup)
 	if !isSetup || ss.MNI(link.Call>>identifierBits) == h.MNI {
-		return ISIDestinationACallThatHasEnded
+		return sdlISIDestinationACallThatHasEnded
 	}
 	var opened bool
 	d.Link = link.Reverse()
 	if d.Call, opened = h.openCall(h.Indicated(setup)); !opened {
-		return ISIDestinationNoRoom
+		return sdlISIDestinationNoRoom
 	}
-	return ISIDestinationANewCall
+	return sdlISIDestinationANewCall
 }
 
-func (h isiHost) NoteTheCall(d *ISIData, control runtime.PId) {
+func (h isiHost) NoteTheCall(d *sdlISIData, control runtime.PId) {
 	h.noteCall(d.Call.Identifier, control)
 	h.noteReference(d.Call.Identifier, d.Link.Call)
 }
 
 type protocolControlHost struct{ *site }
 
-func (h protocolControlHost) CallFound(d *ProtocolControlData, pdu runtime.Signal, receiver runtime.PId) bool {
+func (h protocolControlHost) CallFound(d *sdlProtocolControlData, pdu runtime.Signal, receiver runtime.PId) bool {
 	identifier, _, _ := swmi.CallOf(receiver)
 	switch p := pdu.(type) {
 	case *cmce.DSetup:

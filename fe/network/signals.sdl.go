@@ -37,16 +37,16 @@ type Dropped struct {
 // SignalType describes the signal.
 func (*Dropped) SignalType() *runtime.SignalType { return droppedType }
 
-// PartiesChanged is the signal PARTIES-CHANGED (AI 14.7, origin: added). A group call sends it to
+// sdlPartiesChanged is the signal PARTIES-CHANGED (AI 14.7, origin: added). A group call sends it to
 // itself once it knows who takes part.
-type PartiesChanged struct{}
+type sdlPartiesChanged struct{}
 
 // SignalType describes the signal.
-func (*PartiesChanged) SignalType() *runtime.SignalType { return partiesChangedType }
+func (*sdlPartiesChanged) SignalType() *runtime.SignalType { return sdlPartiesChangedType }
 
-// Cleared is the signal CLEARED (AI 14.7, origin: added). A call sends it to itself, to learn that
-// all that was sent to it before has arrived.
-type Cleared struct{}
+// sdlCleared is the signal CLEARED (AI 14.7, origin: added). A call sends it to itself, to learn
+// that all that was sent to it before has arrived.
+type sdlCleared struct{}
 
 // SignalType describes the signal.
-func (*Cleared) SignalType() *runtime.SignalType { return clearedType }
+func (*sdlCleared) SignalType() *runtime.SignalType { return sdlClearedType }

@@ -16,6 +16,13 @@ signals:
     ref: SS 11.2.1
     note: Reports what was thrown away unanswered, and why.
     params: {reason: string}
+---
+sdl: 1
+private: true
+ref: AI 14.7
+origin: added
+note: These stay within the reference network.
+signals:
   - signal: PARTIES-CHANGED
     note: A group call sends it to itself once it knows who takes part.
   - signal: CLEARED

@@ -11,37 +11,37 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// TPIMoment is the enum TPI moment (TPI annex B, origin: added). What a call is about to send, or
+// sdlTPIMoment is the enum TPI moment (TPI annex B, origin: added). What a call is about to send, or
 // has just learnt.
-type TPIMoment int
+type sdlTPIMoment int
 
-// The values of TPIMoment.
+// The values of sdlTPIMoment.
 const (
-	TPIMomentRequestToTheHome      TPIMoment = 0 // request to the home
-	TPIMomentOffer                 TPIMoment = 1 // offer
-	TPIMomentAnswer                TPIMoment = 2 // answer
-	TPIMomentConnectionOfTheCaller TPIMoment = 3 // connection of the caller
-	TPIMomentConnectionOfTheCalled TPIMoment = 4 // connection of the called
-	TPIMomentDemand                TPIMoment = 5 // demand
-	TPIMomentGrant                 TPIMoment = 6 // grant
-	TPIMomentFacility              TPIMoment = 7 // facility
+	sdlTPIMomentRequestToTheHome      sdlTPIMoment = 0 // request to the home
+	sdlTPIMomentOffer                 sdlTPIMoment = 1 // offer
+	sdlTPIMomentAnswer                sdlTPIMoment = 2 // answer
+	sdlTPIMomentConnectionOfTheCaller sdlTPIMoment = 3 // connection of the caller
+	sdlTPIMomentConnectionOfTheCalled sdlTPIMoment = 4 // connection of the called
+	sdlTPIMomentDemand                sdlTPIMoment = 5 // demand
+	sdlTPIMomentGrant                 sdlTPIMoment = 6 // grant
+	sdlTPIMomentFacility              sdlTPIMoment = 7 // facility
 )
 
 // Enum gives the names of the values.
-func (v TPIMoment) Enum() *runtime.Enum { return &tpiMomentEnum }
+func (v sdlTPIMoment) Enum() *runtime.Enum { return &sdlTPIMomentEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v TPIMoment) String() string { return tpiMomentEnum.Format(int(v)) }
+func (v sdlTPIMoment) String() string { return sdlTPIMomentEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v TPIMoment) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlTPIMoment) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *TPIMoment) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlTPIMoment) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
-// TPIQuestion is the signal TPI QUESTION (TPI annex B, origin: added).
-type TPIQuestion struct {
-	Moment     TPIMoment                       `json:"moment"`
+// sdlTPIQuestion is the signal TPI QUESTION (TPI annex B, origin: added).
+type sdlTPIQuestion struct {
+	Moment     sdlTPIMoment                    `json:"moment"`
 	Call       swmi.Call                       `json:"call"`
 	CallerHere bool                            `json:"caller_here"`
 	Through    bool                            `json:"through"`
@@ -58,11 +58,11 @@ type TPIQuestion struct {
 }
 
 // SignalType describes the signal.
-func (*TPIQuestion) SignalType() *runtime.SignalType { return tpiQuestionType }
+func (*sdlTPIQuestion) SignalType() *runtime.SignalType { return sdlTPIQuestionType }
 
-// TPIAnswer is the signal TPI ANSWER (TPI annex B, origin: added). What goes in the PDUs of that
+// sdlTPIAnswer is the signal TPI ANSWER (TPI annex B, origin: added). What goes in the PDUs of that
 // moment.
-type TPIAnswer struct {
+type sdlTPIAnswer struct {
 	// The entities have settled the party elements.
 	Identify  bool                        `json:"identify"`
 	SSI       runtime.Optional[int]       `json:"ssi,omitzero"`
@@ -73,34 +73,34 @@ type TPIAnswer struct {
 }
 
 // SignalType describes the signal.
-func (*TPIAnswer) SignalType() *runtime.SignalType { return tpiAnswerType }
+func (*sdlTPIAnswer) SignalType() *runtime.SignalType { return sdlTPIAnswerType }
 
-// Turn is the signal TURN (TPI annex B, origin: added). Signals arrive in the order sent. So after a
-// first turn the entities have run, and after a second all that they sent is in.
-type Turn struct {
+// sdlTurn is the signal TURN (TPI annex B, origin: added). Signals arrive in the order sent. So
+// after a first turn the entities have run, and after a second all that they sent is in.
+type sdlTurn struct {
 	Second bool `json:"second"`
 }
 
 // SignalType describes the signal.
-func (*Turn) SignalType() *runtime.SignalType { return turnType }
+func (*sdlTurn) SignalType() *runtime.SignalType { return sdlTurnType }
 
-// TPICoordinationState is a state of process TPI Coordination. It is 0 until the start transition
+// sdlTPICoordinationState is a state of process TPI Coordination. It is 0 until the start transition
 // has ended.
-type TPICoordinationState uint16
+type sdlTPICoordinationState uint16
 
 // The states of TPI Coordination.
 const (
-	TPICoordinationReady TPICoordinationState = iota + 1 // Ready (TPI annex B, origin: added)
+	sdlTPICoordinationReady sdlTPICoordinationState = iota + 1 // Ready (TPI annex B, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
-func (v TPICoordinationState) String() string {
-	return TPICoordinationProcess.StateName(runtime.StateID(v))
+func (v sdlTPICoordinationState) String() string {
+	return sdlTPICoordinationProcess.StateName(runtime.StateID(v))
 }
 
-// TPICoordinationData holds the parameters and variables of an instance of TPI Coordination.
-type TPICoordinationData struct {
-	Question TPIQuestion
+// sdlTPICoordinationData holds the parameters and variables of an instance of TPI Coordination.
+type sdlTPICoordinationData struct {
+	Question sdlTPIQuestion
 	Entities []runtime.PId
 	// The called user's entity in a call within this SwMI.
 	CalledEnd    runtime.PId
@@ -109,142 +109,147 @@ type TPICoordinationData struct {
 	// Elements whose PDU has not been sent yet.
 	Kept        []runtime.Signal
 	FirstTalker runtime.Optional[isi.CallParty]
-	Answer      TPIAnswer
+	Answer      sdlTPIAnswer
 	Message     isi.ISIFacility
 }
 
-// TPICoordinationHost gives meaning to the symbols that process TPI Coordination has in words. A
+// sdlTPICoordinationHost gives meaning to the symbols that process TPI Coordination has in words. A
 // method reads the instance's data, and a task may compute into it. None may send, set a timer or
 // change state; if one panics, the instance stops with an error.
-type TPICoordinationHost interface {
+type sdlTPICoordinationHost interface {
 	// EntitiesToMake answers the decision "Entities to make" (TPI annex B, origin: added).
-	EntitiesToMake(data *TPICoordinationData) TPICoordinationEntitiesToMake
+	EntitiesToMake(data *sdlTPICoordinationData) sdlTPICoordinationEntitiesToMake
 	// PutTheQuestionAsEvents does the task "Put the question as events" (TPI annex B, origin: added).
-	PutTheQuestionAsEvents(data *TPICoordinationData)
+	PutTheQuestionAsEvents(data *sdlTPICoordinationData)
 	// WordTheMessage does the task "Word the message" (TPI annex B, origin: added).
-	WordTheMessage(data *TPICoordinationData, elements runtime.Signal)
+	WordTheMessage(data *sdlTPICoordinationData, elements runtime.Signal)
 	// GatherTheAnswer does the task "Gather the answer" (TPI annex B, origin: added).
-	GatherTheAnswer(data *TPICoordinationData)
+	GatherTheAnswer(data *sdlTPICoordinationData)
 }
 
-// TPICoordinationEntitiesToMake is an answer to "Entities to make".
-type TPICoordinationEntitiesToMake int
+// sdlTPICoordinationEntitiesToMake is an answer to "Entities to make".
+type sdlTPICoordinationEntitiesToMake int
 
-// The values of TPICoordinationEntitiesToMake.
+// The values of sdlTPICoordinationEntitiesToMake.
 const (
-	TPICoordinationEntitiesToMakeNone             TPICoordinationEntitiesToMake = 0 // none
-	TPICoordinationEntitiesToMakeGroupControlling TPICoordinationEntitiesToMake = 1 // group controlling
-	TPICoordinationEntitiesToMakeParticipating    TPICoordinationEntitiesToMake = 2 // participating
-	TPICoordinationEntitiesToMakeOneEnd           TPICoordinationEntitiesToMake = 3 // one end
-	TPICoordinationEntitiesToMakeBothEnds         TPICoordinationEntitiesToMake = 4 // both ends
+	sdlTPICoordinationEntitiesToMakeNone             sdlTPICoordinationEntitiesToMake = 0 // none
+	sdlTPICoordinationEntitiesToMakeGroupControlling sdlTPICoordinationEntitiesToMake = 1 // group controlling
+	sdlTPICoordinationEntitiesToMakeParticipating    sdlTPICoordinationEntitiesToMake = 2 // participating
+	sdlTPICoordinationEntitiesToMakeOneEnd           sdlTPICoordinationEntitiesToMake = 3 // one end
+	sdlTPICoordinationEntitiesToMakeBothEnds         sdlTPICoordinationEntitiesToMake = 4 // both ends
 )
 
 // Enum gives the names of the values.
-func (v TPICoordinationEntitiesToMake) Enum() *runtime.Enum {
-	return &tpiCoordinationEntitiesToMakeEnum
+func (v sdlTPICoordinationEntitiesToMake) Enum() *runtime.Enum {
+	return &sdlTPICoordinationEntitiesToMakeEnum
 }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v TPICoordinationEntitiesToMake) String() string {
-	return tpiCoordinationEntitiesToMakeEnum.Format(int(v))
+func (v sdlTPICoordinationEntitiesToMake) String() string {
+	return sdlTPICoordinationEntitiesToMakeEnum.Format(int(v))
 }
 
 // MarshalText gives what String does.
-func (v TPICoordinationEntitiesToMake) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlTPICoordinationEntitiesToMake) MarshalText() ([]byte, error) {
+	return []byte(v.String()), nil
+}
 
 // UnmarshalText reads a value's name or number.
-func (v *TPICoordinationEntitiesToMake) UnmarshalText(text []byte) error {
+func (v *sdlTPICoordinationEntitiesToMake) UnmarshalText(text []byte) error {
 	return runtime.ParseEnum(v, text)
 }
 
-// TPICoordination is an instance of process TPI Coordination (TPI annex B, origin: added). The
+// sdlTPICoordination is an instance of process TPI Coordination (TPI annex B, origin: added). The
 // co-ordination function that annex B mentions, between one call and its SS-TPI entities.
-type TPICoordination struct {
-	data TPICoordinationData
+type sdlTPICoordination struct {
+	data sdlTPICoordinationData
 	sdl  runtime.Core
-	host TPICoordinationHost
+	host sdlTPICoordinationHost
 }
 
-// NewTPICoordination makes a lone instance, whose outputs go to the system's environment. It starts
-// when the system next runs.
-func NewTPICoordination(system *runtime.System, host TPICoordinationHost) *TPICoordination {
-	machine := newTPICoordinationMachine(host)
-	runtime.Adopt(system, TPICoordinationProcess, machine)
-	return (*TPICoordination)(machine)
+// sdlNewTPICoordination makes a lone instance, whose outputs go to the system's environment. It
+// starts when the system next runs.
+func sdlNewTPICoordination(system *runtime.System, host sdlTPICoordinationHost) *sdlTPICoordination {
+	machine := newsdlTPICoordinationMachine(host)
+	runtime.Adopt(system, sdlTPICoordinationProcess, machine)
+	return (*sdlTPICoordination)(machine)
 }
 
-// BindTPICoordination ties the process to a host, for runtime.System.Bind.
-func BindTPICoordination(host TPICoordinationHost) runtime.Binding {
+// sdlBindTPICoordination ties the process to a host, for runtime.System.Bind.
+func sdlBindTPICoordination(host sdlTPICoordinationHost) runtime.Binding {
 	if host == nil {
-		return runtime.Binding{Process: TPICoordinationProcess}
+		return runtime.Binding{Process: sdlTPICoordinationProcess}
 	}
-	return runtime.Binding{Process: TPICoordinationProcess, New: func() runtime.Machine { return newTPICoordinationMachine(host) }}
+	return runtime.Binding{Process: sdlTPICoordinationProcess, New: func() runtime.Machine { return newsdlTPICoordinationMachine(host) }}
 }
 
 // State gives the state in which the instance waits.
-func (p *TPICoordination) State() TPICoordinationState { return TPICoordinationState(p.sdl.State()) }
+func (p *sdlTPICoordination) State() sdlTPICoordinationState {
+	return sdlTPICoordinationState(p.sdl.State())
+}
 
 // Data gives the parameters and variables.
-func (p *TPICoordination) Data() *TPICoordinationData { return &p.data }
+func (p *sdlTPICoordination) Data() *sdlTPICoordinationData { return &p.data }
 
 // Instance gives the runtime's view of the instance.
-func (p *TPICoordination) Instance() *runtime.Instance { return p.sdl.Instance() }
+func (p *sdlTPICoordination) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
-func (p *TPICoordination) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+func (p *sdlTPICoordination) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
-// tpiCoordinationMachine is TPICoordination with its transitions, which only the runtime may call.
-type tpiCoordinationMachine TPICoordination
+// sdlTPICoordinationMachine is sdlTPICoordination with its transitions, which only the runtime may
+// call.
+type sdlTPICoordinationMachine sdlTPICoordination
 
-func newTPICoordinationMachine(host TPICoordinationHost) *tpiCoordinationMachine {
-	p := &tpiCoordinationMachine{host: host}
+func newsdlTPICoordinationMachine(host sdlTPICoordinationHost) *sdlTPICoordinationMachine {
+	p := &sdlTPICoordinationMachine{host: host}
 	if host == nil {
-		p.host = tpiCoordinationNoHost{Core: &p.sdl}
+		p.host = sdlTPICoordinationNoHost{Core: &p.sdl}
 	}
 	return p
 }
 
-func (p *tpiCoordinationMachine) Core() *runtime.Core { return &p.sdl }
+func (p *sdlTPICoordinationMachine) Core() *runtime.Core { return &p.sdl }
 
-func (p *tpiCoordinationMachine) Data() *TPICoordinationData { return &p.data }
+func (p *sdlTPICoordinationMachine) Data() *sdlTPICoordinationData { return &p.data }
 
-func (p *tpiCoordinationMachine) nextState(v TPICoordinationState) runtime.Next {
+func (p *sdlTPICoordinationMachine) nextState(v sdlTPICoordinationState) runtime.Next {
 	return p.sdl.NextState(runtime.StateID(v))
 }
 
-func (p *tpiCoordinationMachine) Start() runtime.Next {
+func (p *sdlTPICoordinationMachine) Start() runtime.Next {
 	p.sdl.At(0) // start (TPI annex B, origin: added)
 	p.sdl.At(1) // nextstate: Ready (TPI annex B, origin: added)
-	return p.nextState(TPICoordinationReady)
+	return p.nextState(sdlTPICoordinationReady)
 }
 
-func (p *tpiCoordinationMachine) Receive(signal runtime.Signal) runtime.Next {
-	switch TPICoordinationState(p.sdl.State()) {
-	case TPICoordinationReady:
+func (p *sdlTPICoordinationMachine) Receive(signal runtime.Signal) runtime.Next {
+	switch sdlTPICoordinationState(p.sdl.State()) {
+	case sdlTPICoordinationReady:
 		return p.stateReady(signal)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReady is state Ready (TPI annex B, origin: added).
-func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *TPIQuestion:
+	case *sdlTPIQuestion:
 		p.sdl.At(2) // input: TPI QUESTION (TPI annex B, origin: added)
 		p.data.Question = *in
 		p.sdl.At(3) // decision: Entities to make (TPI annex B, origin: added)
 		switch answer := p.host.EntitiesToMake(&p.data); answer {
-		case TPICoordinationEntitiesToMakeNone:
+		case sdlTPICoordinationEntitiesToMakeNone:
 			p.sdl.At(4) // answer: none (TPI annex B, origin: added)
-		case TPICoordinationEntitiesToMakeGroupControlling:
+		case sdlTPICoordinationEntitiesToMakeGroupControlling:
 			p.sdl.At(5) // answer: group controlling (TPI annex B, origin: added)
 			p.sdl.At(6) // call: Make the group controlling entity (TPI annex B, origin: added)
 			p.callMakeTheGroupControllingEntity()
-		case TPICoordinationEntitiesToMakeParticipating:
+		case sdlTPICoordinationEntitiesToMakeParticipating:
 			p.sdl.At(7) // answer: participating (TPI annex B, origin: added)
 			p.sdl.At(8) // call: Make a served user entity (TPI annex B, origin: added)
 			p.callMakeAServedUserEntity()
-		case TPICoordinationEntitiesToMakeOneEnd:
+		case sdlTPICoordinationEntitiesToMakeOneEnd:
 			p.sdl.At(9)  // answer: one end (TPI annex B, origin: added)
 			p.sdl.At(10) // call: Make a served user entity (TPI annex B, origin: added)
 			p.callMakeAServedUserEntity()
@@ -252,7 +257,7 @@ func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next 
 			runtime.Create(&p.sdl, tpi.TalkingSendingUserSwMIProcess, tpi.TalkingSendingUserSwMIData{})
 			p.sdl.At(12) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
 			p.data.Entities = runtime.Append(p.data.Entities, p.sdl.Offspring())
-		case TPICoordinationEntitiesToMakeBothEnds:
+		case sdlTPICoordinationEntitiesToMakeBothEnds:
 			p.sdl.At(13) // answer: both ends (TPI annex B, origin: added)
 			p.sdl.At(14) // call: Make a served user entity (TPI annex B, origin: added)
 			p.callMakeAServedUserEntity()
@@ -282,7 +287,7 @@ func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next 
 			p.sdl.OutputTo(p.data.CalledEnd, p.sdl.Listed(calledEvent))
 		}
 		p.sdl.At(23) // output: TURN to self (TPI annex B, origin: added)
-		p.sdl.OutputTo(p.sdl.Self(), &Turn{})
+		p.sdl.OutputTo(p.sdl.Self(), &sdlTurn{})
 		p.sdl.At(24) // nextstate: - (TPI annex B, origin: added)
 		return p.sdl.Stay()
 	case *tpi.WithDSetup, *tpi.WithDConnect, *tpi.WithDConnectAck, *tpi.WithDTXGranted, *tpi.WithDTXInterrupt, *tpi.WithISISetup, *tpi.WithISIConnect, *tpi.WithISIConnectAck, *tpi.WithISITXDemand, *tpi.WithISITXGranted, *tpi.WithISITXInterrupt, *tpi.WithDInfo, *tpi.WithISIThroughConnectAck:
@@ -299,13 +304,13 @@ func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next 
 		p.sdl.Output(runtime.AsSignal(p.data.Message))
 		p.sdl.At(31) // nextstate: - (TPI annex B, origin: added)
 		return p.sdl.Stay()
-	case *Turn:
+	case *sdlTurn:
 		p.sdl.At(32) // input: TURN (TPI annex B, origin: added)
 		p.sdl.At(33) // decision: Second turn (TPI annex B, origin: added)
 		if !in.Second {
 			p.sdl.At(34) // answer: false (TPI annex B, origin: added)
 			p.sdl.At(35) // output: TURN(second: true) to self (TPI annex B, origin: added)
-			p.sdl.OutputTo(p.sdl.Self(), &Turn{Second: true})
+			p.sdl.OutputTo(p.sdl.Self(), &sdlTurn{Second: true})
 		} else {
 			p.sdl.At(36) // answer: true (TPI annex B, origin: added)
 			p.sdl.At(37) // task: Gather the answer (TPI annex B, origin: added)
@@ -339,18 +344,18 @@ func (p *tpiCoordinationMachine) stateReady(signal runtime.Signal) runtime.Next 
 	return p.sdl.Discard(signal)
 }
 
-// tpiCoordinationProcedureMakeTheGroupControllingEntity is one call of procedure Make the group
+// sdlTPICoordinationProcedureMakeTheGroupControllingEntity is one call of procedure Make the group
 // controlling entity (TPI annex B, origin: added).
-type tpiCoordinationProcedureMakeTheGroupControllingEntity struct {
-	*tpiCoordinationMachine
+type sdlTPICoordinationProcedureMakeTheGroupControllingEntity struct {
+	*sdlTPICoordinationMachine
 }
 
-func (p *tpiCoordinationMachine) callMakeTheGroupControllingEntity() {
-	frame := &tpiCoordinationProcedureMakeTheGroupControllingEntity{tpiCoordinationMachine: p}
+func (p *sdlTPICoordinationMachine) callMakeTheGroupControllingEntity() {
+	frame := &sdlTPICoordinationProcedureMakeTheGroupControllingEntity{sdlTPICoordinationMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *tpiCoordinationProcedureMakeTheGroupControllingEntity) Start() runtime.Next {
+func (p *sdlTPICoordinationProcedureMakeTheGroupControllingEntity) Start() runtime.Next {
 	p.sdl.At(49) // start (TPI annex B, origin: added)
 	p.sdl.At(50) // create: Group controlling SwMI (TPI annex B, origin: added)
 	runtime.Create(&p.sdl, tpi.GroupControllingSwMIProcess, tpi.GroupControllingSwMIData{})
@@ -360,18 +365,18 @@ func (p *tpiCoordinationProcedureMakeTheGroupControllingEntity) Start() runtime.
 	return nil
 }
 
-// tpiCoordinationProcedureMakeAServedUserEntity is one call of procedure Make a served user entity (TPI
-// annex B, origin: added).
-type tpiCoordinationProcedureMakeAServedUserEntity struct {
-	*tpiCoordinationMachine
+// sdlTPICoordinationProcedureMakeAServedUserEntity is one call of procedure Make a served user
+// entity (TPI annex B, origin: added).
+type sdlTPICoordinationProcedureMakeAServedUserEntity struct {
+	*sdlTPICoordinationMachine
 }
 
-func (p *tpiCoordinationMachine) callMakeAServedUserEntity() {
-	frame := &tpiCoordinationProcedureMakeAServedUserEntity{tpiCoordinationMachine: p}
+func (p *sdlTPICoordinationMachine) callMakeAServedUserEntity() {
+	frame := &sdlTPICoordinationProcedureMakeAServedUserEntity{sdlTPICoordinationMachine: p}
 	p.sdl.Call(frame.Start)
 }
 
-func (p *tpiCoordinationProcedureMakeAServedUserEntity) Start() runtime.Next {
+func (p *sdlTPICoordinationProcedureMakeAServedUserEntity) Start() runtime.Next {
 	p.sdl.At(53) // start (TPI annex B, origin: added)
 	p.sdl.At(54) // create: Served user SwMI (TPI annex B, origin: added)
 	runtime.Create(&p.sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})

@@ -1,4 +1,5 @@
 sdl: 1
+private: true
 ref: TPI annex B
 origin: added
 note: The co-ordination function that annex B mentions, between one call and its SS-TPI entities.

@@ -12,7 +12,7 @@ import (
 
 // SSTPIIsToJoin is false for a call within one SwMI that nobody has activated the
 // service for. In any other call, another SwMI may yet ask for something.
-func (h callHost) SSTPIIsToJoin(d *CallData) bool {
+func (h callHost) SSTPIIsToJoin(d *sdlCallData) bool {
 	if !h.deployment.tpi.used || d.Coordination != runtime.Null {
 		return false
 	}
@@ -26,7 +26,7 @@ func (h callHost) SSTPIIsToJoin(d *CallData) bool {
 // PutTheTalkerInTheOffer leaves no caller in a D-SETUP that a radio would read as naming another first talker.
 //
 // ref: TPI 5.6.1#no-clip
-func (callHost) PutTheTalkerInTheOffer(d *CallData) {
+func (callHost) PutTheTalkerInTheOffer(d *sdlCallData) {
 	anotherTalks := d.Call.Group && d.Talker.Present && d.Talker.Value.Identity != d.Call.Calling.Identity
 	if d.Tpi.Identify || anotherTalks {
 		offer := &d.Offer
@@ -37,20 +37,20 @@ func (callHost) PutTheTalkerInTheOffer(d *CallData) {
 
 type coordinationHost struct{ *site }
 
-func (q *TPIQuestion) local() bool { return !q.Call.Group && len(q.Peers) == 0 }
+func (q *sdlTPIQuestion) local() bool { return !q.Call.Group && len(q.Peers) == 0 }
 
-func (coordinationHost) EntitiesToMake(d *TPICoordinationData) TPICoordinationEntitiesToMake {
+func (coordinationHost) EntitiesToMake(d *sdlTPICoordinationData) sdlTPICoordinationEntitiesToMake {
 	switch q := &d.Question; {
 	case len(d.Entities) > 0:
-		return TPICoordinationEntitiesToMakeNone
+		return sdlTPICoordinationEntitiesToMakeNone
 	case q.local():
-		return TPICoordinationEntitiesToMakeBothEnds
+		return sdlTPICoordinationEntitiesToMakeBothEnds
 	case q.Call.Group && q.Call.Controlling:
-		return TPICoordinationEntitiesToMakeGroupControlling
+		return sdlTPICoordinationEntitiesToMakeGroupControlling
 	case q.Call.Group && !q.CallerHere:
-		return TPICoordinationEntitiesToMakeParticipating
+		return sdlTPICoordinationEntitiesToMakeParticipating
 	}
-	return TPICoordinationEntitiesToMakeOneEnd
+	return sdlTPICoordinationEntitiesToMakeOneEnd
 }
 
 // participant gives the name of a user outside TETRA only where the gateway is.
@@ -62,7 +62,7 @@ func (h coordinationHost) participant(party isi.CallParty) tpi.Participant {
 	return p
 }
 
-func (q *TPIQuestion) floor() tpi.FirstTalker {
+func (q *sdlTPIQuestion) floor() tpi.FirstTalker {
 	switch {
 	case q.Call.Duplex == cmce.SimplexDuplexDuplex && !q.Call.Group:
 		return tpi.FirstTalkerBoth
@@ -74,7 +74,7 @@ func (q *TPIQuestion) floor() tpi.FirstTalker {
 	return tpi.FirstTalkerOtherUser
 }
 
-func (h coordinationHost) details(q *TPIQuestion) tpi.CallDetails {
+func (h coordinationHost) details(q *sdlTPIQuestion) tpi.CallDetails {
 	return tpi.CallDetails{
 		Group: q.Call.Group, Data: q.Call.Service.CircuitMode != cmce.CircuitModeSpeech, Local: q.local(), Diverted: q.Through,
 		Caller: h.participant(q.Call.Calling), Called: q.Call.Called, Floor: q.floor(), Talker: h.participant(q.Talker.Value),
@@ -82,7 +82,7 @@ func (h coordinationHost) details(q *TPIQuestion) tpi.CallDetails {
 }
 
 // PutTheQuestionAsEvents reports a call within one SwMI as though it crossed the ISI.
-func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
+func (h coordinationHost) PutTheQuestionAsEvents(d *sdlTPICoordinationData) {
 	q := &d.Question
 	d.Events, d.CalledEvents = nil, nil
 	tell := func(events *[]runtime.Signal, event runtime.Signal) { *events = append(*events, event) }
@@ -93,9 +93,9 @@ func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
 	controlsGroup := q.Call.Group && q.Call.Controlling
 	received := tpi.ReadEnclosed(q.Received)
 	switch q.Moment {
-	case TPIMomentRequestToTheHome:
+	case sdlTPIMomentRequestToTheHome:
 		tell(&d.Events, &tpi.OnUSetup{Call: h.details(q)})
-	case TPIMomentOffer:
+	case sdlTPIMomentOffer:
 		d.FirstTalker = q.Talker
 		placedHere := q.CallerHere && q.Call.Controlling
 		if placedHere {
@@ -104,9 +104,9 @@ func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
 		if !placedHere || q.local() {
 			tell(calledEnd, &tpi.OnISISetup{Call: h.details(q), PDUs: received})
 		}
-	case TPIMomentAnswer:
+	case sdlTPIMomentAnswer:
 		tell(&d.Events, &tpi.OnUConnect{Connected: h.participant(q.Called)})
-	case TPIMomentConnectionOfTheCaller:
+	case sdlTPIMomentConnectionOfTheCaller:
 		connect := tpi.OnISIConnect{Connected: h.participant(q.Called), Floor: q.floor(), PDUs: received}
 		switch {
 		case controlsGroup:
@@ -115,23 +115,23 @@ func (h coordinationHost) PutTheQuestionAsEvents(d *TPICoordinationData) {
 		default:
 			tell(&d.Events, &connect)
 		}
-	case TPIMomentConnectionOfTheCalled:
+	case sdlTPIMomentConnectionOfTheCalled:
 		if q.local() || !q.Call.Controlling {
 			tell(calledEnd, &tpi.OnISIConnectAck{Floor: q.floor(), PDUs: received})
 		}
-	case TPIMomentDemand:
+	case sdlTPIMomentDemand:
 		tell(&d.Events, &tpi.OnTXDemand{User: h.participant(q.User), PDUs: received})
-	case TPIMomentGrant:
+	case sdlTPIMomentGrant:
 		tell(&d.Events, h.grant(q, received))
 		if q.local() {
 			d.CalledEvents = d.Events
 		}
-	case TPIMomentFacility:
+	case sdlTPIMomentFacility:
 		d.Events = facilityEvents(&q.Message)
 	}
 }
 
-func (h coordinationHost) grant(q *TPIQuestion, received tpi.Enclosed) runtime.Signal {
+func (h coordinationHost) grant(q *sdlTPIQuestion, received tpi.Enclosed) runtime.Signal {
 	if q.Call.Controlling {
 		return &tpi.OnTXDemand{User: h.participant(q.User), Priority: q.Priority, Granted: true, Interrupts: q.Interrupts, PDUs: received}
 	}
@@ -163,7 +163,7 @@ func facilityEvents(message *isi.ISIFacility) (events []runtime.Signal) {
 }
 
 // ref: SS 11.1.2
-func (h coordinationHost) WordTheMessage(d *TPICoordinationData, elements runtime.Signal) {
+func (h coordinationHost) WordTheMessage(d *sdlTPICoordinationData, elements runtime.Signal) {
 	d.Message = isi.ISIFacility{Link: d.Question.Peers[0]}
 	switch e := elements.(type) {
 	case *tpi.WithISIFacility:
@@ -194,52 +194,52 @@ func (s *site) encode(enclosed tpi.Enclosed) []isi.Bits {
 
 // part is one With signal, whichever it is.
 type part struct {
-	moment     TPIMoment
+	moment     sdlTPIMoment
 	namesParty bool
 	party      runtime.Optional[tpi.Participant]
 	inform     runtime.Optional[tpi.Inform]
 	enclosed   tpi.Enclosed
 }
 
-func partOf(elements runtime.Signal, q *TPIQuestion) part {
+func partOf(elements runtime.Signal, q *sdlTPIQuestion) part {
 	switch e := elements.(type) {
 	case *tpi.WithDSetup:
-		return part{moment: TPIMomentOffer, namesParty: true, party: e.Party, inform: e.Inform}
+		return part{moment: sdlTPIMomentOffer, namesParty: true, party: e.Party, inform: e.Inform}
 	case *tpi.WithDConnect:
-		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
+		return part{moment: sdlTPIMomentConnectionOfTheCaller, inform: e.Inform}
 	case *tpi.WithDInfo:
-		return part{moment: TPIMomentConnectionOfTheCaller, inform: e.Inform}
+		return part{moment: sdlTPIMomentConnectionOfTheCaller, inform: e.Inform}
 	case *tpi.WithISIThroughConnectAck:
-		return part{moment: TPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
+		return part{moment: sdlTPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
 	case *tpi.WithDConnectAck:
-		return part{moment: TPIMomentConnectionOfTheCalled, inform: e.Inform}
+		return part{moment: sdlTPIMomentConnectionOfTheCalled, inform: e.Inform}
 	case *tpi.WithDTXGranted:
-		return part{moment: TPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
+		return part{moment: sdlTPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
 	case *tpi.WithDTXInterrupt:
-		return part{moment: TPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
+		return part{moment: sdlTPIMomentGrant, namesParty: true, party: e.Party, inform: e.Inform}
 	case *tpi.WithISISetup:
 		return part{moment: q.Moment, enclosed: e.PDUs}
 	case *tpi.WithISIConnect:
 		if q.Call.Group {
-			return part{moment: TPIMomentConnectionOfTheCaller, enclosed: e.PDUs}
+			return part{moment: sdlTPIMomentConnectionOfTheCaller, enclosed: e.PDUs}
 		}
-		return part{moment: TPIMomentAnswer, enclosed: e.PDUs}
+		return part{moment: sdlTPIMomentAnswer, enclosed: e.PDUs}
 	case *tpi.WithISIConnectAck:
-		return part{moment: TPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
+		return part{moment: sdlTPIMomentConnectionOfTheCalled, enclosed: e.PDUs}
 	case *tpi.WithISITXDemand:
-		return part{moment: TPIMomentDemand, enclosed: e.PDUs}
+		return part{moment: sdlTPIMomentDemand, enclosed: e.PDUs}
 	case *tpi.WithISITXGranted:
-		return part{moment: TPIMomentGrant, enclosed: e.PDUs}
+		return part{moment: sdlTPIMomentGrant, enclosed: e.PDUs}
 	case *tpi.WithISITXInterrupt:
-		return part{moment: TPIMomentGrant, enclosed: e.PDUs}
+		return part{moment: sdlTPIMomentGrant, enclosed: e.PDUs}
 	}
 	return part{moment: q.Moment}
 }
 
 // GatherTheAnswer joins the elements that are for the PDUs of this moment, and keeps the rest.
-func (h coordinationHost) GatherTheAnswer(d *TPICoordinationData) {
+func (h coordinationHost) GatherTheAnswer(d *sdlTPICoordinationData) {
 	q := &d.Question
-	d.Answer = TPIAnswer{}
+	d.Answer = sdlTPIAnswer{}
 	var later []runtime.Signal
 	for _, elements := range d.Kept {
 		p := partOf(elements, q)
@@ -247,7 +247,7 @@ func (h coordinationHost) GatherTheAnswer(d *TPICoordinationData) {
 			later = append(later, elements)
 			continue
 		}
-		if q.Call.Group && q.Moment == TPIMomentConnectionOfTheCaller && q.Talker != d.FirstTalker {
+		if q.Call.Group && q.Moment == sdlTPIMomentConnectionOfTheCaller && q.Talker != d.FirstTalker {
 			// The first talker has lost the floor while the caller was waiting.
 			p.inform.Present, p.enclosed.Inform.Present = false, false
 		}

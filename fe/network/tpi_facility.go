@@ -27,28 +27,28 @@ func answersTPI(pdu runtime.Signal) bool {
 	return false
 }
 
-func (h facilityHost) tpiEntityToServe(d *FacilityData, pdu runtime.Signal) (FacilityEntityToServe, bool) {
+func (h facilityHost) tpiEntityToServe(d *sdlFacilityData, pdu runtime.Signal) (sdlFacilityEntityToServe, bool) {
 	destination, routed := ss.MNIOf(d.SwMI)
 	if !routed || !isTPI(pdu) || ss.Reject(pdu, true) == nil {
 		return 0, false
 	}
 	if user, _ := ss.IdentityOf(d.User); !h.Serves(user) {
 		h.carry(d, pdu, false)
-		return FacilityEntityToServeTPIHomeSwMI, true
+		return sdlFacilityEntityToServeTPIHomeSwMI, true
 	}
 	d.Reply = &cmce.UFacility{Routeing: cmce.RouteingOtherSwMI, MNI: runtime.Some(destination), Facility: []runtime.Signal{pdu}}
-	return FacilityEntityToServeTPIAuthorizedUserSwMI, true
+	return sdlFacilityEntityToServeTPIAuthorizedUserSwMI, true
 }
 
 // carry puts a PDU that came over the ISI in an ANF-ISISS PDU like the one that brought it.
-func (h facilityHost) carry(d *FacilityData, pdu runtime.Signal, toUser bool) {
+func (h facilityHost) carry(d *sdlFacilityData, pdu runtime.Signal, toUser bool) {
 	user, _ := ss.IdentityOf(d.User)
 	message := h.messages(pdu, user, toUser, []ss.MNI{h.MNI})[0]
 	message.Link = d.Link
 	d.Reply = &message
 }
 
-func (facilityHost) ConcernsTPI(_ *FacilityData, failure runtime.Signal) bool {
+func (facilityHost) ConcernsTPI(_ *sdlFacilityData, failure runtime.Signal) bool {
 	switch f := failure.(type) {
 	case *isi.RoseError:
 		return f.Error.SSType == ss.SSTypeTPI

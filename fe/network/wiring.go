@@ -44,7 +44,7 @@ type station struct {
 }
 
 func (d *Deployment) install(config Config) {
-	network := NewNetwork(d.system, NetworkHosts{})
+	network := sdlNewNetwork(d.system, sdlNetworkHosts{})
 	for _, c := range config.SwMIs {
 		if !c.Elsewhere {
 			d.siteNames[c.Name].install(network)
@@ -57,12 +57,12 @@ func (d *Deployment) install(config Config) {
 	}
 }
 
-func (s *site) install(network *Network) {
+func (s *site) install(network *sdlNetwork) {
 	d := s.deployment
 	s.register = swmi.NewRegister(valueOr(s.config.Channels, defaultChannels))
 	s.Exchange = swmi.NewExchange(s.config.MNI, &d.roster, s.register, &s.config.Options)
 	s.references = map[int]int{}
-	block := network.AddSwMI(s.config.Name, NetworkSwMIHosts{
+	block := network.AddSwMI(s.config.Name, sdlNetworkSwMIHosts{
 		Air:                    airHost{s},
 		ISI:                    isiHost{s},
 		ProtocolControl:        protocolControlHost{s},
@@ -87,10 +87,10 @@ func (s *site) install(network *Network) {
 	s.block, s.air, s.isi = block.Block, block.Air.First().PId(), block.ISI.First().PId()
 }
 
-func (s *station) install(network *Network, config *RadioConfig) {
+func (s *station) install(network *sdlNetwork, config *RadioConfig) {
 	terminal := priority.TerminalOf(s.identity, &s.site.deployment.roster)
 	radio := &tpi.Radio{Identity: s.identity, Network: s.site.config.MNI}
-	block := network.AddRadio(config.Name, NetworkRadioHosts{
+	block := network.AddRadio(config.Name, sdlNetworkRadioHosts{
 		Modem:            modemHost{s},
 		Agent:            agentHost{},
 		RadioFacility:    radioFacilityHost{s},
@@ -106,7 +106,7 @@ func (s *station) install(network *Network, config *RadioConfig) {
 		AuthorizedUserMS: radio.AuthorizedUserHost(),
 	})
 	s.block, s.modem = block.Block, block.Modem.First().PId()
-	agent := runtime.DataOf[AgentData](block.Agent.First())
+	agent := runtime.DataOf[sdlAgentData](block.Agent.First())
 	agent.Manual, agent.Holds, agent.Identifies = config.Manual, config.Holds, s.site.deployment.tpi.used
 }
 

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/sdlgen/gen/report"
 	"example.com/sdlgen/internal/evidence"
 	"example.com/sdlgen/internal/project"
+	"example.com/sdlgen/internal/report"
 	"example.com/sdlgen/internal/review"
 )
 

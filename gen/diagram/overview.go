@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/sdlgen/gen/internal/flow"
+	"example.com/sdlgen/internal/flow"
 	"example.com/sdlgen/sdl"
 )
 

@@ -12,13 +12,13 @@ import (
 	"strings"
 
 	"example.com/sdlgen/gen"
-	"example.com/sdlgen/gen/sourcemap"
 	"example.com/sdlgen/internal/genfiles"
 	"example.com/sdlgen/internal/outcome"
 	"example.com/sdlgen/internal/project"
 	"example.com/sdlgen/internal/review"
 	"example.com/sdlgen/internal/runner"
 	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/internal/sourcemap"
 	"example.com/sdlgen/sdl"
 )
 

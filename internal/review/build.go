@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/sdlgen/gen/sourcemap"
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/outline"
 	"example.com/sdlgen/internal/requirements"
+	"example.com/sdlgen/internal/sourcemap"
 	"example.com/sdlgen/sdl"
 )
 

@@ -5,10 +5,10 @@ package review
 import (
 	"slices"
 
-	"example.com/sdlgen/gen/sourcemap"
 	"example.com/sdlgen/internal/chart"
 	"example.com/sdlgen/internal/citation"
 	"example.com/sdlgen/internal/requirements"
+	"example.com/sdlgen/internal/sourcemap"
 	"example.com/sdlgen/sdl"
 )
 

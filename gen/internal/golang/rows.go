@@ -8,7 +8,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"example.com/sdlgen/gen/internal/flow"
+	"example.com/sdlgen/internal/flow"
 	"example.com/sdlgen/sdl"
 )
 

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strconv"
 
-	"example.com/sdlgen/gen/internal/gonames"
+	"example.com/sdlgen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
 

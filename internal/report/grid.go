@@ -3,7 +3,7 @@ package report
 import (
 	"slices"
 
-	"example.com/sdlgen/gen/internal/flow"
+	"example.com/sdlgen/internal/flow"
 	"example.com/sdlgen/sdl"
 )
 

@@ -45,6 +45,18 @@ errata:
     ref: [TPI 5.4.1.1, TPI figure B.1]
     trouble: The figure reports the party of every D-SETUP as the talker, even when nobody talks.
     decision: It is reported only if the floor is granted to another user or an INFORM comes with it.
+  - erratum: tpi-individual-setup-inform
+    ref: [TPI figure B.1, TPI figure B.3, TPI 5.6.2]
+    trouble: The radio takes only the identity from an individual call's D-SETUP, to which the SwMI's figure adds an INFORM.
+    decision: That INFORM is read too. The two outputs, talking party identity and TPI information, are both INFORM ind.
+  - erratum: tpi-symbol-order
+    ref: [TPI figure B.2, TPI figure B.3]
+    trouble: >-
+      Connector 2 of figure B.2 sends ISI-SETUP before D-SETUP, and the others after it. Figure B.3 asks about the options
+      between its outputs, though the INFORM in D-SETUP already depends on them.
+    decision: >-
+      D-SETUP always goes first. The options are read once, before any output, and asked again to choose the state.
+      On sheet 3, one decision stands for the two that ask whether an individual call's caller talks.
   - erratum: tpi-local-call
     ref: [TPI 5.3.3, TPI 5.4.3.1.1]
     trouble: The served user SwMI's options are described for a call over the ISI only.

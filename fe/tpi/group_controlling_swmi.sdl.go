@@ -516,7 +516,7 @@ func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next
 
 // connector2 goes on from connector: 2.
 func (p *groupControllingSwMIMachine) connector2(in runtime.Signal) runtime.Next {
-	p.sdl.At(125) // connector: 2 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform)
+	p.sdl.At(125) // connector: 2 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform, erratum tpi-symbol-order)
 	p.sdl.At(126) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
 	if !(p.data.Call.Floor != FirstTalkerNobody) {
 		p.sdl.At(127) // answer: no (TPI figure B.2 sheet 2)

@@ -266,7 +266,7 @@ connectors:
   # A distant caller whose name is known.
   - connector: "2"
     ref: TPI figure B.2 sheet 2
-    erratum: tpi-identity-in-inform
+    erratum: [tpi-identity-in-inform, tpi-symbol-order]
     do:
       - decision: Transmission granted automatically?
         value: call.floor != First_talker.nobody

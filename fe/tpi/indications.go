@@ -10,18 +10,18 @@ func (h managerHost) ExtractSSPDUAndComplementSSIs(d *AuthorizedUserMSData, pdu 
 	switch p := pdu.(type) {
 	case *ActivateAck:
 		isRange, ids := h.concerned(p.Range, p.Parties, p.Mask, false)
-		d.Indication = &ActivateInd{Successful: p.Successful, Range: isRange, Identities: ids, State: p.ActivationState, Cause: p.FailureCause}
+		d.Indication = &ActivateInd{Successful: p.Successful, Range: isRange, Identities: ids, State: p.ActivationState, Cause: causeUnless(p.Successful, p.FailureCause)}
 	case *DefineAck:
 		isRange, ids := h.concerned(p.Range, p.Parties, p.Mask, false)
-		d.Indication = &DefineInd{Successful: p.Successful, Range: isRange, Identities: ids, State: p.ActivationState, Cause: p.FailureCause}
+		d.Indication = &DefineInd{Successful: p.Successful, Range: isRange, Identities: ids, State: p.ActivationState, Cause: causeUnless(p.Successful, p.FailureCause)}
 	case *InterrogateAck:
 		isRange, ids := h.concerned(p.Range, p.Parties, p.Mask, len(p.Names) > 0)
 		d.Indication = &InterrogateInd{
-			Successful: p.Successful, Range: isRange, Identities: ids, Names: p.Names, State: p.ActivationState, Cause: p.FailureCause,
+			Successful: p.Successful, Range: isRange, Identities: ids, Names: p.Names, State: p.ActivationState, Cause: causeUnless(p.Successful, p.FailureCause),
 		}
 	case *InterrogateByNameAck:
 		d.Indication = &InterrogateByNameInd{
-			Successful: p.Successful, Names: masked(p.Names, p.Mask), Identities: h.complete(p.Parties), State: p.ActivationState, Cause: p.FailureCause,
+			Successful: p.Successful, Names: masked(p.Names, p.Mask), Identities: h.complete(p.Parties), State: p.ActivationState, Cause: causeUnless(p.Successful, p.FailureCause),
 		}
 	case *ss.SSNotSupported:
 		d.rejected(p.SSType, RejectInd{Reason: RejectReasonServiceNotSupported})
@@ -103,4 +103,12 @@ func masked[T any](items []T, mask runtime.Optional[ss.Mask]) (kept []T) {
 		}
 	}
 	return kept
+}
+
+// causeUnless gives no cause for a success, whose PDU has none.
+func causeUnless[C any](successful bool, cause C) runtime.Optional[C] {
+	if successful {
+		return runtime.Optional[C]{}
+	}
+	return runtime.Some(cause)
 }

@@ -192,11 +192,11 @@ func TestAStoreThatCannotBeReadFailsRequestsAndIsReported(t *testing.T) {
 	b := newBench(t, &unreadable{})
 	id := b.subscribe(7, tpi.Record{})
 	defined := b.ask(&tpi.DefineReq{Parties: []tpi.DefinedParty{{Address: ss.AddressOf(id), Name: ss.NewName("Seven")}}})
-	if got := defined[0].(*tpi.DefineInd); got.Successful || got.Cause != tpi.DefinitionFailureRejectedForAnyReason {
+	if got := defined[0].(*tpi.DefineInd); got.Successful || got.Cause != runtime.Some(tpi.DefinitionFailureRejectedForAnyReason) {
 		t.Errorf("the definition gave %+v", got)
 	}
 	found := b.ask(&tpi.InterrogateByNameReq{Names: []ss.Name{ss.NewName("Seven")}, Network: runtime.Some(home)})
-	if got := found[0].(*tpi.InterrogateByNameInd); got.Successful || got.Cause != tpi.NameInterrogationFailureRejectedForAnyReason {
+	if got := found[0].(*tpi.InterrogateByNameInd); got.Successful || got.Cause != runtime.Some(tpi.NameInterrogationFailureRejectedForAnyReason) {
 		t.Errorf("the interrogation gave %+v", got)
 	}
 	if state := b.swmi.Service(id, false); state.Activated {

@@ -65,11 +65,11 @@ func (*ActivateReq) SignalType() *runtime.SignalType { return activateReqType }
 
 // ActivateInd is the signal ACTIVATE ind (TPI table 1).
 type ActivateInd struct {
-	Successful bool             `json:"successful"`
-	Range      bool             `json:"range"`
-	Identities []ss.Identity    `json:"identities,omitzero"`
-	State      ActivationState  `json:"state"`
-	Cause      ss.FailureReason `json:"cause"`
+	Successful bool                               `json:"successful"`
+	Range      bool                               `json:"range"`
+	Identities []ss.Identity                      `json:"identities,omitzero"`
+	State      ActivationState                    `json:"state"`
+	Cause      runtime.Optional[ss.FailureReason] `json:"cause,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -87,11 +87,11 @@ func (*DefineReq) SignalType() *runtime.SignalType { return defineReqType }
 
 // DefineInd is the signal DEFINE ind (TPI table 3).
 type DefineInd struct {
-	Successful bool              `json:"successful"`
-	Range      bool              `json:"range"`
-	Identities []ss.Identity     `json:"identities,omitzero"`
-	State      ActivationState   `json:"state"`
-	Cause      DefinitionFailure `json:"cause"`
+	Successful bool                                `json:"successful"`
+	Range      bool                                `json:"range"`
+	Identities []ss.Identity                       `json:"identities,omitzero"`
+	State      ActivationState                     `json:"state"`
+	Cause      runtime.Optional[DefinitionFailure] `json:"cause,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -109,12 +109,12 @@ func (*InterrogateReq) SignalType() *runtime.SignalType { return interrogateReqT
 
 // InterrogateInd is the signal INTERROGATE ind (TPI table 6).
 type InterrogateInd struct {
-	Successful bool                 `json:"successful"`
-	Range      bool                 `json:"range"`
-	Identities []ss.Identity        `json:"identities,omitzero"`
-	Names      []ss.Name            `json:"names,omitzero"`
-	State      ActivationState      `json:"state"`
-	Cause      InterrogationFailure `json:"cause"`
+	Successful bool                                   `json:"successful"`
+	Range      bool                                   `json:"range"`
+	Identities []ss.Identity                          `json:"identities,omitzero"`
+	Names      []ss.Name                              `json:"names,omitzero"`
+	State      ActivationState                        `json:"state"`
+	Cause      runtime.Optional[InterrogationFailure] `json:"cause,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -133,11 +133,11 @@ func (*InterrogateByNameReq) SignalType() *runtime.SignalType { return interroga
 
 // InterrogateByNameInd is the signal INTERROGATE BY NAME ind (TPI table 8).
 type InterrogateByNameInd struct {
-	Successful bool                     `json:"successful"`
-	Names      []ss.Name                `json:"names,omitzero"`
-	Identities []ss.Identity            `json:"identities,omitzero"`
-	State      ActivationState          `json:"state"`
-	Cause      NameInterrogationFailure `json:"cause"`
+	Successful bool                                       `json:"successful"`
+	Names      []ss.Name                                  `json:"names,omitzero"`
+	Identities []ss.Identity                              `json:"identities,omitzero"`
+	State      ActivationState                            `json:"state"`
+	Cause      runtime.Optional[NameInterrogationFailure] `json:"cause,omitzero"`
 }
 
 // SignalType describes the signal.

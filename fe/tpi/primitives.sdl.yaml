@@ -15,7 +15,7 @@ signals:
     params: {access priority: Access priority, range: bool, parties: list of Address, request: Activation request}
   - signal: ACTIVATE ind
     ref: TPI table 1
-    params: {successful: bool, range: bool, identities: list of Identity, state: Activation state, cause: Failure reason}
+    params: {successful: bool, range: bool, identities: list of Identity, state: Activation state, cause: optional Failure reason}
 
   - signal: DEFINE req
     ref: TPI table 4
@@ -23,7 +23,7 @@ signals:
     params: {access priority: Access priority, range: bool, parties: list of Defined party}
   - signal: DEFINE ind
     ref: TPI table 3
-    params: {successful: bool, range: bool, identities: list of Identity, state: Activation state, cause: Definition failure}
+    params: {successful: bool, range: bool, identities: list of Identity, state: Activation state, cause: optional Definition failure}
 
   - signal: INTERROGATE req
     ref: TPI table 7
@@ -36,7 +36,7 @@ signals:
       identities: list of Identity
       names: list of Name
       state: Activation state
-      cause: Interrogation failure
+      cause: optional Interrogation failure
 
   - signal: INTERROGATE BY NAME req
     ref: TPI table 9
@@ -46,7 +46,7 @@ signals:
       network: {type: optional MNI, origin: added, note: A name does not say where it is at home. The user's own home if left out.}
   - signal: INTERROGATE BY NAME ind
     ref: TPI table 8
-    params: {successful: bool, names: list of Name, identities: list of Identity, state: Activation state, cause: Name interrogation failure}
+    params: {successful: bool, names: list of Name, identities: list of Identity, state: Activation state, cause: optional Name interrogation failure}
 
   - signal: REJECT ind
     ref: [TPI figure B.5, SS 8.2]

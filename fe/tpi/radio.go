@@ -89,3 +89,8 @@ func (h listenerHost) FetchTheIdentityFromTheCarrierAndTheRestFromInform(d *Serv
 	}
 	d.Information.ExternalNumber = c.number
 }
+
+// erratum: tpi-individual-setup-inform
+func (h listenerHost) FetchCallingPartyIdentity(d *ServedUserMSData) {
+	h.FetchTheIdentityFromTheCarrierAndTheRestFromInform(d)
+}

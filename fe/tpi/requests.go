@@ -43,7 +43,7 @@ func (h managerHost) DetermineDestinationSwMIAndPossibleUseOfSSI(d *AuthorizedUs
 				return &Activate{Range: r.Range, Parties: parties, ActivationRequest: r.Request.normal()}
 			},
 			refusal: func(_ []ss.Address, ids []ss.Identity, why failure) runtime.Signal {
-				return &ActivateInd{Range: r.Range, Identities: ids, Cause: activationFailures[why]}
+				return &ActivateInd{Range: r.Range, Identities: ids, Cause: runtime.Some(activationFailures[why])}
 			},
 		}.place(h.Radio, d)
 	case *DefineReq:
@@ -53,7 +53,7 @@ func (h managerHost) DetermineDestinationSwMIAndPossibleUseOfSSI(d *AuthorizedUs
 			name:    func(party DefinedParty) ss.Name { return party.Name },
 			pdu:     func(parties []DefinedParty) bits.PDU { return &Define{Range: r.Range, Parties: parties} },
 			refusal: func(_ []DefinedParty, ids []ss.Identity, why failure) runtime.Signal {
-				return &DefineInd{Range: r.Range, Identities: ids, Cause: definitionFailures[why]}
+				return &DefineInd{Range: r.Range, Identities: ids, Cause: runtime.Some(definitionFailures[why])}
 			},
 		}.place(h.Radio, d)
 	case *InterrogateReq:
@@ -61,7 +61,7 @@ func (h managerHost) DetermineDestinationSwMIAndPossibleUseOfSSI(d *AuthorizedUs
 			isRange: r.Range, items: r.Parties, address: itself,
 			pdu: func(parties []ss.Address) bits.PDU { return &Interrogate{Range: r.Range, Parties: parties} },
 			refusal: func(_ []ss.Address, ids []ss.Identity, why failure) runtime.Signal {
-				return &InterrogateInd{Range: r.Range, Identities: ids, Cause: interrogationFailures[why]}
+				return &InterrogateInd{Range: r.Range, Identities: ids, Cause: runtime.Some(interrogationFailures[why])}
 			},
 		}.place(h.Radio, d)
 	case *InterrogateByNameReq:
@@ -69,7 +69,7 @@ func (h managerHost) DetermineDestinationSwMIAndPossibleUseOfSSI(d *AuthorizedUs
 			items: r.Names, name: func(name ss.Name) ss.Name { return name },
 			pdu: func(names []ss.Name) bits.PDU { return &InterrogateByName{Names: names} },
 			refusal: func(names []ss.Name, _ []ss.Identity, why failure) runtime.Signal {
-				return &InterrogateByNameInd{Names: names, Cause: nameInterrogationFailures[why]}
+				return &InterrogateByNameInd{Names: names, Cause: runtime.Some(nameInterrogationFailures[why])}
 			},
 		}.placeAt(h.Radio, d, r.Network.Or(h.home()))
 	}

@@ -32,8 +32,11 @@ type ServedUserMSHost interface {
 	// DoesItTellOfATalker answers the decision "Does it tell of a talker?" (TPI 5.4.1.1, erratum
 	// tpi-setup-indication, origin: text).
 	DoesItTellOfATalker(data *ServedUserMSData) bool
+	// FetchCallingPartyIdentity does the task "Fetch calling party identity" (TPI figure B.1, TPI B.1,
+	// TPI 5.3.1, erratum tpi-individual-setup-inform).
+	FetchCallingPartyIdentity(data *ServedUserMSData)
 	// FetchTheIdentityFromTheCarrierAndTheRestFromInform does the task "Fetch the identity from the
-	// carrier and the rest from INFORM" (TPI figure B.1, TPI B.1, TPI 5.3.1).
+	// carrier and the rest from INFORM" (TPI figure B.1, TPI 5.4.1.1#caller-talks+other-talks+no-inform).
 	FetchTheIdentityFromTheCarrierAndTheRestFromInform(data *ServedUserMSData)
 }
 
@@ -142,8 +145,8 @@ func (p *servedUserMSMachine) stateTPIIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(15) // decision: Group call? (TPI figure B.1, TPI B.1, TPI 5.3.1)
 		if !(in.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint) {
 			p.sdl.At(16) // answer: no (TPI figure B.1, TPI B.1, TPI 5.3.1)
-			p.sdl.At(17) // task: Fetch the identity from the carrier and the rest from INFORM (TPI figure B.1, TPI B.1, TPI 5.3.1)
-			p.host.FetchTheIdentityFromTheCarrierAndTheRestFromInform(&p.data)
+			p.sdl.At(17) // task: Fetch calling party identity (TPI figure B.1, TPI B.1, TPI 5.3.1, erratum tpi-individual-setup-inform)
+			p.host.FetchCallingPartyIdentity(&p.data)
 		} else {
 			p.sdl.At(18) // answer: yes (TPI figure B.1, TPI B.1, TPI 5.3.1)
 			p.sdl.At(19) // task: Fetch the identity from the carrier and the rest from INFORM (TPI figure B.1, TPI 5.4.1.1#caller-talks+other-talks+no-inform)

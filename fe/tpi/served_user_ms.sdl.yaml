@@ -45,7 +45,8 @@ states:
             value: in.basic_service_information.communication != Communication.point_to_point
             answers:
               no:
-                - task: Fetch the identity from the carrier and the rest from INFORM
+                - task: Fetch calling party identity
+                  erratum: tpi-individual-setup-inform
               yes:
                 - task: Fetch the identity from the carrier and the rest from INFORM
                   ref: [TPI figure B.1, "TPI 5.4.1.1#caller-talks+other-talks+no-inform"]

@@ -624,7 +624,7 @@ func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime
 	p.callBeginWithTheTalker()
 	p.sdl.At(143) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#setup-identity, erratum tpi-setup-identity)
 	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(144) // decision: Transmission granted to the calling user? (TPI figure B.3 sheet 3)
+	p.sdl.At(144) // decision: Transmission granted to the calling user? (TPI figure B.3 sheet 3, erratum tpi-symbol-order)
 	if p.data.Call.Floor == FirstTalkerCaller || p.data.Call.Floor == FirstTalkerBoth {
 		p.sdl.At(145) // answer: yes (TPI figure B.3 sheet 3)
 		p.sdl.At(146) // call: Store the name (TPI 5.2.1.5, origin: text)
@@ -656,7 +656,7 @@ func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime
 // labelInvoked goes on from label: Invoked.
 func (p *servedUserSwMIMachine) labelInvoked(in runtime.Signal) runtime.Next {
 	p.sdl.At(156) // label: Invoked (TPI figure B.3 sheet 3)
-	p.sdl.At(157) // decision: Option name invoked? (TPI figure B.3, TPI 5.4.3.1.1#name-option)
+	p.sdl.At(157) // decision: Option name invoked? (TPI figure B.3, TPI 5.4.3.1.1#name-option, erratum tpi-symbol-order)
 	if p.data.NameOption {
 		p.sdl.At(158) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#name-option)
 		p.sdl.At(159) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
@@ -777,7 +777,7 @@ func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Si
 }
 
 // servedUserSwMIProcedureReadTheOptions is one call of procedure Read the options (TPI figure B.3,
-// TPI B.3, TPI 5.3.3, TPI 5.7#none).
+// TPI B.3, TPI 5.3.3, TPI 5.7#none, erratum tpi-symbol-order).
 type servedUserSwMIProcedureReadTheOptions struct {
 	*servedUserSwMIMachine
 }

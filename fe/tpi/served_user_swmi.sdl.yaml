@@ -324,6 +324,7 @@ connectors:
         ref: [TPI figure B.3 sheet 3, "TPI 5.4.3.1.1#setup-identity"]
         erratum: tpi-setup-identity
       - decision: Transmission granted to the calling user?
+        erratum: tpi-symbol-order
         value: call.floor == First_talker.caller || call.floor == First_talker.both
         answers:
           yes:
@@ -356,6 +357,7 @@ connectors:
           no: []
       - label: Invoked
       - decision: Option name invoked?
+        erratum: tpi-symbol-order
         value: name_option
         ref: [TPI figure B.3, "TPI 5.4.3.1.1#name-option"]
         answers:
@@ -457,6 +459,7 @@ connectors:
 # The procedures hold the runs of symbols that the figure repeats on several branches.
 procedures:
   - procedure: Read the options
+    erratum: tpi-symbol-order
     start:
       - decision: Mnemonic name subscribed?
         answers:

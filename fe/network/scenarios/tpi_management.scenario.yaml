@@ -9,7 +9,7 @@ config:
   groups: [{name: fire, ssi: 900, members: [alice, bob], tpi: {speech: {deactivated: true}}}]
 steps:
   - {send: tpi.DEFINE req, to: desk, with: {parties: [{address: 101, name: Engine 1}], access_priority: high}}
-  - {expect: tpi.DEFINE ind, from: desk, with: {successful: true, identities: [1-1-101]}}
+  - {expect: tpi.DEFINE ind, from: desk, with: {successful: true, identities: [1-1-101], cause: absent}}
   - {send: ACTIVATE req, to: desk, with: {parties: [{short_number: 1}], request: {speech: {activation: activate, name: true}}}}
   - {expect: ACTIVATE ind, from: desk, with: {successful: true, identities: [1-1-900], state: {speech: {activated: true, name: true}}}}
   - {send: TNCC-SETUP req, to: alice, with: {called: 900, group: true}}

@@ -1045,8 +1045,8 @@ func (p *sdlAgentProcedureTurnDownTheOffer) Start() runtime.Next {
 	p.sdl.At(241) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
 		p.sdl.At(242) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(243) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
+		p.sdl.At(243) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause})
 		p.sdl.At(244) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
 		p.sdl.At(245) // call: Forget(ended: offer) (AI 14.7, origin: added)

@@ -351,7 +351,7 @@ procedures:
         value: offer.identifier != 0
         answers:
           true:
-            - {output: U-DISCONNECT, with: {call_identifier: offer.identifier, disconnect_cause: called_party_busy}}
+            - {output: U-DISCONNECT, with: {call_identifier: offer.identifier, disconnect_cause: cause}}
             - {output: TNCC-RELEASE ind, with: {call_identifier: offer.identifier, cause: cause}}
             - {call: Forget, with: {ended: offer}}
             - assign: offer.identifier = 0

@@ -21,9 +21,11 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 		d.Reason = fmt.Sprintf("a frame from %v, which is not registered in %s", user, h.config.Name)
 		return sdlAirUplinkPDUUnreadable
 	}
-	pdu, err := cmce.Uplink.Decode(frame.Bits)
-	if err != nil {
+	pdu, err := decodeCarrier(cmce.Uplink, frame.Bits)
+	if d.Reason = ""; err != nil {
 		d.Reason = fmt.Sprintf("a frame from %v: %v", user, err)
+	}
+	if pdu == nil {
 		return sdlAirUplinkPDUUnreadable
 	}
 	identifier, facility := callPart(pdu)
@@ -126,9 +128,11 @@ func (h airHost) AddressTheFrame(d *sdlAirData, radio ss.Identity) {
 type modemHost struct{ *station }
 
 func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlinkPDU {
-	pdu, err := cmce.Downlink.Decode(frame.Bits)
-	if err != nil {
+	pdu, err := decodeCarrier(cmce.Downlink, frame.Bits)
+	if d.Reason = ""; err != nil {
 		d.Reason = fmt.Sprintf("a frame for %v: %v", h.identity, err)
+	}
+	if pdu == nil {
 		return sdlModemDownlinkPDUUnreadable
 	}
 	d.Pdu, d.Called = pdu, frame.Group.Or(h.identity).PId()

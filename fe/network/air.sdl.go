@@ -178,71 +178,76 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) runtime.Next {
 			p.sdl.At(6) // answer: facility (AI 14.7, AI annex E, origin: added)
 			p.sdl.At(7) // output: U-FACILITY value U_FACILITY(pdu) as user (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Pdu)))
-			p.sdl.At(8) // nextstate: - (AI 14.7, AI annex E, origin: added)
-			return p.sdl.Stay()
 		case sdlAirUplinkPDUSetUp:
-			p.sdl.At(9)  // answer: set-up (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(10) // decision: Call opened (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(8) // answer: set-up (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(9) // decision: Call opened (AI 14.7, AI annex E, origin: added)
 			if p.host.CallOpened(&p.data) {
-				p.sdl.At(11) // answer: true (AI 14.7, AI annex E, origin: added)
-				p.sdl.At(12) // create: Call(call: call) (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(10) // answer: true (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(11) // create: Call(call: call) (AI 14.7, AI annex E, origin: added)
 				runtime.Create(&p.sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
-				p.sdl.At(13) // task: Note the call (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(12) // task: Note the call (AI 14.7, AI annex E, origin: added)
 				p.host.NoteTheCall(&p.data, p.sdl.Offspring())
-				p.sdl.At(14) // output: U-SETUP value U_SETUP(pdu) to offspring as user (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(13) // output: U-SETUP value U_SETUP(pdu) to offspring as user (AI 14.7, AI annex E, origin: added)
 				p.sdl.OutputToAs(p.sdl.Offspring(), p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.USetup](p.data.Pdu)))
 			} else {
-				p.sdl.At(15) // answer: false (AI 14.7, AI annex E, origin: added)
-				p.sdl.At(16) // output: D-RELEASE(Disconnect cause: Disconnect_cause.no_idle_CC_entity) to user (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(14) // answer: false (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(15) // output: D-RELEASE(Disconnect cause: Disconnect_cause.no_idle_CC_entity) to user (AI 14.7, AI annex E, origin: added)
 				p.sdl.OutputTo(p.data.User, &cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity})
 			}
 		case sdlAirUplinkPDUForACall:
-			p.sdl.At(17) // answer: for a call (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(18) // output: U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND value pdu to target as user (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(16) // answer: for a call (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(17) // output: U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND value pdu to target as user (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputToAs(p.data.Target, p.data.User, p.sdl.Listed(p.data.Pdu))
 		case sdlAirUplinkPDUForNoCall:
-			p.sdl.At(19) // answer: for no call (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(20) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.invalid_call_identifier) to user (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(18) // answer: for no call (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(19) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.invalid_call_identifier) to user (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputTo(p.data.User, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier})
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(21) // decision: Unsupported SS PDUs (SS 11.2.1, origin: added)
+		p.sdl.At(20) // decision: Unsupported SS PDUs (SS 11.2.1, origin: added)
 		if len(p.data.Rejections) > 0 {
-			p.sdl.At(22) // answer: true (SS 11.2.1, origin: added)
-			p.sdl.At(23) // output: D-INFO(Call identifier: call.identifier, Facility: rejections) to user (SS 11.2.1, origin: added)
+			p.sdl.At(21) // answer: true (SS 11.2.1, origin: added)
+			p.sdl.At(22) // output: D-INFO(Call identifier: call.identifier, Facility: rejections) to user (SS 11.2.1, origin: added)
 			p.sdl.OutputTo(p.data.User, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections})
 		} else {
-			p.sdl.At(24) // answer: false (SS 11.2.1, origin: added)
+			p.sdl.At(23) // answer: false (SS 11.2.1, origin: added)
 		}
-		p.sdl.At(25) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(24) // decision: Unreadable SS PDUs (SS 11.2.1, erratum network-unreadable-ss-pdu, origin: added)
+		if p.data.Reason != "" {
+			p.sdl.At(25) // answer: true (SS 11.2.1, origin: added)
+			p.sdl.At(26) // join: DROP (SS 11.2.1, origin: added)
+			return p.connectorDrop(in)
+		}
+		p.sdl.At(27) // answer: false (SS 11.2.1, origin: added)
+		p.sdl.At(28) // nextstate: - (SS 11.2.1, origin: added)
 		return p.sdl.Stay()
 	case *cmce.DAlert, *cmce.DCallProceeding, *cmce.DConnect, *cmce.DConnectAcknowledge, *cmce.DInfo, *cmce.DRelease, *cmce.DSetup, *cmce.DTXCeased, *cmce.DTXGranted, *cmce.DTXInterrupt, *cmce.DFacility:
-		p.sdl.At(26) // input: D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT, D-FACILITY (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(27) // decision: Encoded for (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(29) // input: D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT, D-FACILITY (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(30) // decision: Encoded for (AI 14.7, AI annex E, origin: added)
 		switch answer := p.host.EncodedFor(&p.data, in, p.sdl.Addressee(), p.sdl.Sender()); answer {
 		case sdlAirEncodedForNobody:
-			p.sdl.At(28) // answer: nobody (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(29) // join: DROP (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(31) // answer: nobody (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(32) // join: DROP (AI 14.7, AI annex E, origin: added)
 			return p.connectorDrop(in)
 		case sdlAirEncodedForARadio:
-			p.sdl.At(30) // answer: a radio (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(31) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(33) // answer: a radio (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(34) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
 			p.sdl.OutputTo(p.data.Target, runtime.AsSignal(p.data.Frame))
 		case sdlAirEncodedForAGroup:
-			p.sdl.At(32) // answer: a group (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(33) // for: member in members (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(35) // answer: a group (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(36) // for: member in members (AI 14.7, AI annex E, origin: added)
 			for _, member := range p.data.Members {
 				p.sdl.Step()
-				p.sdl.At(34) // task: Address the frame (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(37) // task: Address the frame (AI 14.7, AI annex E, origin: added)
 				p.host.AddressTheFrame(&p.data, member)
-				p.sdl.At(35) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
+				p.sdl.At(38) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
 				p.sdl.OutputTo(p.data.Target, runtime.AsSignal(p.data.Frame))
 			}
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(36) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(39) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -250,9 +255,9 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) runtime.Next {
 
 // connectorDrop goes on from connector: DROP.
 func (p *sdlAirMachine) connectorDrop(in runtime.Signal) runtime.Next {
-	p.sdl.At(37) // connector: DROP (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(38) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(40) // connector: DROP (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(41) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(39) // nextstate: - (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(42) // nextstate: - (AI 14.7, AI annex E, origin: added)
 	return p.sdl.Stay()
 }

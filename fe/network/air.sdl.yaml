@@ -26,7 +26,6 @@ states:
               unreadable: [{join: DROP}]
               facility:
                 - {output: U-FACILITY, value: pdu, as: user}
-                - nextstate: "-"
               set-up:
                 - decision: Call opened
                   answers:
@@ -47,7 +46,13 @@ states:
               true:
                 - {output: D-INFO, to: user, with: {call_identifier: call.identifier, facility: rejections}}
               false: []
-          - nextstate: "-"
+          - decision: Unreadable SS PDUs
+            value: reason != ""
+            ref: SS 11.2.1
+            erratum: network-unreadable-ss-pdu
+            answers:
+              true: [{join: DROP}]
+              false: [{nextstate: "-"}]
       - input: [Downlink PDUs of a call, D-FACILITY]
         do:
           - decision: Encoded for

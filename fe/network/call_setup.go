@@ -29,7 +29,8 @@ func (h callHost) DivertedToADispatcher(d *sdlCallData) bool {
 		return false
 	}
 	d.Intended, d.Communication, h.controls[call.Identifier].diverted = call.Called, call.Service.Communication, true
-	call.Called, call.Group, call.Controlling = dispatcher, false, true
+	redirect(call, dispatcher)
+	call.Group, call.Controlling = false, true
 	call.Service.Communication = cmce.CommunicationPointToPoint
 	return true
 }
@@ -123,11 +124,21 @@ func (h callHost) firstTalker(d *sdlCallData) (talker runtime.Optional[isi.CallP
 	case !call.Group:
 		return runtime.Some(d.Called)
 	default:
-		if member := h.deployment.talkers[call.Called]; member != 0 && member != call.Calling.Identity {
+		if member := h.deployment.talkers[call.Called]; member != call.Calling.Identity && h.mayBeInTheCall(d, member) {
 			return runtime.Some(h.Party(member))
 		}
 	}
 	return talker
+}
+
+// mayBeInTheCall is false for a member who cannot have been offered the group call.
+// Whether one in another SwMI is busy is not known here.
+func (h callHost) mayBeInTheCall(d *sdlCallData, member ss.Identity) bool {
+	subscriber, known := h.Directory.Subscriber(member)
+	if subscriber.At == h.MNI {
+		return slices.Contains(d.Audience, member.PId())
+	}
+	return known && !subscriber.Unreachable && !h.Services.Facts(member).BarredIncoming
 }
 
 func (callHost) Answer(d *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
@@ -183,7 +194,17 @@ func (h callHost) WaitForTheCalledUser(d *sdlCallData) {
 
 func (h callHost) ForwardTheCall(d *sdlCallData) {
 	h.register.Leave(d.Call.Identifier, d.Call.Called)
-	d.Call.Called, d.Forwarded = h.Services.Facts(d.Call.Called).ForwardOnBusy, true
+	redirect(&d.Call, h.Services.Facts(d.Call.Called).ForwardOnBusy)
+	d.Forwarded = true
+}
+
+// redirect does not take on the new user's retention: a pre-emption of this call may be under way already.
+//
+// erratum: ppc-whose-retention
+func redirect(call *swmi.Call, user ss.Identity) {
+	if user != call.Called {
+		call.Called, call.CalledRetention = user, 0
+	}
 }
 
 func (h callHost) GiveUpWhatTheSetUpHolds(d *sdlCallData) {

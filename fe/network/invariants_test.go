@@ -9,6 +9,7 @@ import (
 	"example.com/sdlgen/fe/network"
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
@@ -57,11 +58,17 @@ func onlyWeakerCallsFall(r *randomRun) invariant {
 		}
 		return priority
 	}
-	decided := map[runtime.PId]*swmi.Call{} // by Call process, as its entity has it
+	decided := map[runtime.PId]*swmi.Call{}  // by Call process, as its entity has it
+	dialled := map[runtime.PId]ss.Identity{} // by Call process; 0 once the call is redirected
 	return invariant{see: func(e runtime.Event) {
 		if e.Kind == runtime.EventCreated {
 			if call := callOfEntity(e.Instance); call != nil {
 				decided[e.From] = call
+				if call.Called != dialled[e.From] {
+					delete(dialled, e.From)
+				}
+			} else if e.Instance.Process() == network.CallProcess {
+				dialled[e.Instance.PId()] = runtime.DataOf[network.CallData](e.Instance).Call.Called
 			}
 		}
 		release, _ := e.Signal.(*cmce.DRelease)
@@ -84,7 +91,7 @@ func onlyWeakerCallsFall(r *randomRun) invariant {
 				}
 				retention := mapped(site.Retentions, loser.Priority)
 				for _, radio := range r.config.Radios {
-					if r.Identity(radio.Name) == loser.Calling.Identity {
+					if id := r.Identity(radio.Name); id == loser.Calling.Identity || id == dialled[instance.PId()] {
 						retention = max(retention, radio.Retention)
 					}
 				}

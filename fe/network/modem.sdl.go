@@ -151,25 +151,32 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) runtime.Next {
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(10) // nextstate: - (AI 14.7, AI annex E, origin: added)
-		return p.sdl.Stay()
-	case *cmce.USetup, *cmce.UAlert, *cmce.UConnect, *cmce.UDisconnect, *cmce.UInfo, *cmce.URelease, *cmce.UTXCeased, *cmce.UTXDemand, *cmce.UFacility:
-		p.sdl.At(11) // input: U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND, U-FACILITY (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(12) // decision: Encoded (AI 14.7, AI annex E, origin: added)
-		if !p.host.Encoded(&p.data, in) {
-			p.sdl.At(13) // answer: false (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(14) // join: DROP (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(10) // decision: Unreadable SS PDUs (SS 11.2.1, erratum network-unreadable-ss-pdu, origin: added)
+		if p.data.Reason != "" {
+			p.sdl.At(11) // answer: true (SS 11.2.1, origin: added)
+			p.sdl.At(12) // join: DROP (SS 11.2.1, origin: added)
 			return p.connectorDrop(in)
 		}
-		p.sdl.At(15) // answer: true (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(16) // output: UPLINK value frame to SwMI (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(13) // answer: false (SS 11.2.1, origin: added)
+		p.sdl.At(14) // nextstate: - (SS 11.2.1, origin: added)
+		return p.sdl.Stay()
+	case *cmce.USetup, *cmce.UAlert, *cmce.UConnect, *cmce.UDisconnect, *cmce.UInfo, *cmce.URelease, *cmce.UTXCeased, *cmce.UTXDemand, *cmce.UFacility:
+		p.sdl.At(15) // input: U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND, U-FACILITY (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(16) // decision: Encoded (AI 14.7, AI annex E, origin: added)
+		if !p.host.Encoded(&p.data, in) {
+			p.sdl.At(17) // answer: false (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(18) // join: DROP (AI 14.7, AI annex E, origin: added)
+			return p.connectorDrop(in)
+		}
+		p.sdl.At(19) // answer: true (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(20) // output: UPLINK value frame to SwMI (AI 14.7, AI annex E, origin: added)
 		p.sdl.OutputTo(p.data.SwMI, runtime.AsSignal(p.data.Frame))
-		p.sdl.At(17) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(21) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	case *cmce.ConfigureReq, *tpi.PDUPriorityReq:
 		// Note: There is no traffic channel to tune to, and no random access to win.
-		p.sdl.At(18) // input: CONFIGURE req, PDU PRIORITY req (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(19) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(22) // input: CONFIGURE req, PDU PRIORITY req (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(23) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -177,9 +184,9 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) runtime.Next {
 
 // connectorDrop goes on from connector: DROP.
 func (p *sdlModemMachine) connectorDrop(in runtime.Signal) runtime.Next {
-	p.sdl.At(20) // connector: DROP (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(21) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(24) // connector: DROP (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(25) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(22) // nextstate: - (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(26) // nextstate: - (AI 14.7, AI annex E, origin: added)
 	return p.sdl.Stay()
 }

@@ -20,7 +20,13 @@ states:
                 - {output: D-FACILITY, value: pdu, as: called}
               for a call:
                 - {output: Downlink PDUs of a call, value: pdu, as: called}
-          - nextstate: "-"
+          - decision: Unreadable SS PDUs
+            value: reason != ""
+            ref: SS 11.2.1
+            erratum: network-unreadable-ss-pdu
+            answers:
+              true: [{join: DROP}]
+              false: [{nextstate: "-"}]
       - input: [U-SETUP, Uplink PDUs of a call, U-FACILITY]
         do:
           - decision: Encoded

@@ -51,3 +51,19 @@ errata:
     ref: [PPC figure 22, PPC 5.2.10]
     trouble: The one state of FE8 is ANY-STATE in the figure and IDLE in the text.
     decision: It has the drawn name.
+  - erratum: ppc-channel-before-user
+    ref: [PPC figure 9, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1]
+    trouble: In a full cell, the call that a busy called user has to leave would free a channel too. Nothing says that it is preferred.
+    decision: >-
+      As drawn, the channel comes first, from the oldest call with the lowest retention value. Two calls may fall, each after
+      its own warning. A call that the user makes during the warning gets no new one, or the user could put the pre-emption off for ever.
+  - erratum: ppc-held-call
+    ref: [PPC-S1 4.3.17, PPC-S1 4.2.2.2]
+    trouble: One clause forbids the release of a call that the called user holds. The other promises a channel whatever the load.
+    decision: >-
+      An individual call to that user never takes the held call's channel, and is refused if no other can be taken.
+      To any other pre-emptive call it is a victim like the rest.
+  - erratum: ppc-whose-retention
+    ref: PPC-S1 4.3.30
+    trouble: Retention is invoked for a call, by a party that is not named.
+    decision: The caller protects a call. So does the called user of an individual one, unless it was forwarded or diverted.

@@ -51,7 +51,7 @@ type CCFE21Host interface {
 	// SSPPCCallRejected answers the decision "SS-PPC call rejected" (PPC figure 10, PPC 5.2.4.2#group).
 	SSPPCCallRejected(data *CCFE21Data) bool
 	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.4.1#victim,
-	// PPC-S1 4.1.1#victim, origin: text).
+	// PPC-S1 4.1.1#victim, erratum ppc-channel-before-user, origin: text).
 	DetermineTheCallToPreEmpt(data *CCFE21Data)
 	// IndividCall answers the decision "Individ. call" (PPC figure 9, PPC 5.2.4.1#warn-victim+release,
 	// PPC 4.3.3, PPC-S1 4.2.2.2#immediate).
@@ -394,7 +394,8 @@ func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
 
 // labelRefused goes on from label: REFUSED.
 func (p *ccfe21Machine) labelRefused(in *cmce.USetup) runtime.Next {
-	p.sdl.At(7) // label: REFUSED (PPC figure 8, PPC 5.2.4.1#accept)
+	// Note: An undrawn path joins here.
+	p.sdl.At(7) // label: REFUSED (PPC figure 8, PPC 5.2.4.1#accept, origin: added)
 	p.sdl.At(8) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
@@ -422,7 +423,8 @@ func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) runtime.Next {
 
 // labelRejected goes on from label: REJECTED.
 func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(52) // label: REJECTED (PPC figure 10, PPC 5.2.4.2#group)
+	// Note: An undrawn path joins here.
+	p.sdl.At(52) // label: REJECTED (PPC figure 10, PPC 5.2.4.2#group, origin: added)
 	p.sdl.At(53) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling (PPC 5.2.4.2#rejected, erratum ppc-rejected-call, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause})
 	p.sdl.At(54) // nextstate: IDLE (PPC figure 10, PPC 5.2.4.2#group)
@@ -432,7 +434,7 @@ func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) runtime.Next {
 // connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
 func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Next {
 	p.sdl.At(78) // connector: RESOURCES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(79) // task: Determine the call to pre-empt (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, origin: text)
+	p.sdl.At(79) // task: Determine the call to pre-empt (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, erratum ppc-channel-before-user, origin: text)
 	p.host.DetermineTheCallToPreEmpt(&p.data)
 	p.sdl.At(80) // decision: No call can be pre-empted (PPC-S1 4.2.3.2#protected, erratum ppc-no-victim, origin: text)
 	if p.data.Plan.Outlook == OutlookRefused {
@@ -522,7 +524,8 @@ func (p *ccfe21Machine) afterSendImpendingInd3(in *cmce.USetup) runtime.Next {
 
 // labelParties goes on from label: PARTIES.
 func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
-	p.sdl.At(113) // label: PARTIES (PPC figure 9, PPC 5.2.4.1)
+	// Note: An undrawn path joins here.
+	p.sdl.At(113) // label: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
 	p.sdl.At(114) // decision: Parties available (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	if p.host.PartiesAvailable(&p.data) {
 		p.sdl.At(115) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
@@ -615,7 +618,8 @@ func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
 
 // labelNextCall goes on from label: NEXT-CALL.
 func (p *ccfe21Machine) labelNextCall() runtime.Next {
-	p.sdl.At(146) // label: NEXT-CALL (PPC figure 10, PPC 5.2.4.2)
+	// Note: An undrawn path joins here.
+	p.sdl.At(146) // label: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: added)
 	p.sdl.At(147) // decision: More previous calls (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
 	if len(p.data.Plan.Pending) > 0 {
 		p.sdl.At(148) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)

@@ -20,7 +20,7 @@ states:
             ref: [PPC figure 8, PPC 5.2.4.1#accept]
             answers:
               false:
-                - label: REFUSED
+                - {label: REFUSED, origin: added, note: An undrawn path joins here.}
                 - output: D-RELEASE
                   to: plan.ends.calling
                   ref: [PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause]
@@ -107,7 +107,7 @@ states:
           - decision: SS-PPC call rejected
             answers:
               true:
-                - label: REJECTED
+                - {label: REJECTED, origin: added, note: An undrawn path joins here.}
                 - output: D-RELEASE
                   origin: text
                   erratum: ppc-rejected-call
@@ -180,7 +180,7 @@ connectors:
   - connector: RESOURCES-PRE-EMPTED
     ref: [PPC figure 9, PPC 5.2.4.1]
     do:
-      - {task: Determine the call to pre-empt, origin: text, ref: [PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim]}
+      - {task: Determine the call to pre-empt, origin: text, ref: [PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim], erratum: ppc-channel-before-user}
       - decision: No call can be pre-empted
         value: plan.outlook == Outlook.refused
         origin: text
@@ -227,7 +227,7 @@ connectors:
                     to: plan.victim.remaining
                     with: {parties: plan.pre_empted}
                 false: []
-      - label: PARTIES
+      - {label: PARTIES, origin: added, note: An undrawn path joins here.}
       - decision: Parties_available
         ref: [PPC figure 9, PPC 5.2.4.1#warn-called+setup+state]
         answers:
@@ -281,7 +281,7 @@ connectors:
                 true:
                   - {output: USER-PRE-EMPTED, to: plan.victim.remaining, with: {parties: plan.pre_empted}}
                 false: []
-      - label: NEXT-CALL
+      - {label: NEXT-CALL, origin: added, note: An undrawn path joins here.}
       - decision: More previous calls
         value: len(plan.pending) > 0
         origin: text

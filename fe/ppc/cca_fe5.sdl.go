@@ -253,7 +253,8 @@ func (p *ccafe5Machine) stateCallActive(signal runtime.Signal) runtime.Next {
 
 // labelOffered goes on from label: OFFERED.
 func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(3) // label: OFFERED (PPC figure 19, PPC 5.2.9.1)
+	// Note: An undrawn path joins here.
+	p.sdl.At(3) // label: OFFERED (PPC figure 19, PPC 5.2.9.1, origin: added)
 	// Note: Fills in all but the priority.
 	p.sdl.At(4) // task: Describe the basic call (PPC figure 19, PPC 5.2.9.1, origin: added)
 	p.host.DescribeTheBasicCall(&p.data, p.sdl.Sender())
@@ -269,7 +270,8 @@ func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) runtime.Next {
 
 // labelWarned goes on from label: WARNED.
 func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) runtime.Next {
-	p.sdl.At(8) // label: WARNED (PPC figure 19, PPC 5.2.9.1)
+	// Note: An undrawn path joins here.
+	p.sdl.At(8) // label: WARNED (PPC figure 19, PPC 5.2.9.1, origin: added)
 	p.sdl.At(9) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 19, PPC 5.2.9.1)
 	p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
 	p.sdl.At(10) // nextstate: MT-CALL-SETUP (PPC figure 19, PPC 5.2.9.1)
@@ -278,7 +280,8 @@ func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) runtime.Next {
 
 // labelReleased goes on from label: RELEASED.
 func (p *ccafe5Machine) labelReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(12) // label: RELEASED (PPC figure 20, PPC 5.2.9.2#leave)
+	// Note: An undrawn path joins here.
+	p.sdl.At(12) // label: RELEASED (PPC figure 20, PPC 5.2.9.2#leave, origin: added)
 	p.sdl.At(13) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 20, PPC 5.2.9.2#leave)
 	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
 	p.sdl.At(14) // nextstate: - (PPC figure 20, PPC 5.2.9.2#leave)

@@ -12,19 +12,19 @@ states:
       - input: D-SETUP
         into: setup
         do:
-          - label: OFFERED
+          - {label: OFFERED, origin: added, note: An undrawn path joins here.}
           - {task: Describe the basic call, with: {address: sender}, origin: added, note: Fills in all but the priority.}
           - {output: TNCC-SETUP ind, value: indication, with: {call_priority: setup.call_priority}, ref: [PPC figure 19, PPC 5.2.9.1, PPC 4.3.2]}
           - nextstate: MT-CALL-SETUP
       - input: IMPENDING-PRE-EMPTION
         do:
-          - label: WARNED
+          - {label: WARNED, origin: added, note: An undrawn path joins here.}
           - {output: IMPENDING-PRE-EMPTION ind, with: {time_to_pre_emption: in.time_to_pre_emption}}
           - nextstate: MT-CALL-SETUP
       - input: D-RELEASE
         ref: [PPC figure 20, PPC 5.2.9.2#leave]
         do:
-          - label: RELEASED
+          - {label: RELEASED, origin: added, note: An undrawn path joins here.}
           - {output: TNCC-RELEASE con, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause}}
           - nextstate: "-"
 

@@ -135,6 +135,7 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		return p.sdl.Stay()
 	case *InterrogateAck:
 		p.sdl.At(10) // input: INTERROGATE ACK (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
+		// Note: This figure writes conf, and figure 12 con.
 		p.sdl.At(11) // output: INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
 		p.sdl.Output(&InterrogateAckCon{
 			Range:       in.Range,

@@ -38,6 +38,7 @@ states:
         ref: [PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report]
         do:
           - output: INTERROGATE-ACK con
+            note: This figure writes conf, and figure 12 con.
             with:
               range: in.range
               subscribers: in.subscribers

@@ -27,9 +27,27 @@ func (p *Plan) refuse(cause cmce.DisconnectCause) {
 // ref: PPC-S1 4.2.2.2.1#check, PPC-S1 4.3.21, PPC-S1 4.3.7, PPC-S1 4.3.16#precedence
 func (p preempter) reserveCalled(call *swmi.Call, plan *Plan) bool {
 	plan.Outlook, plan.Pending = OutlookDue, nil
-	if p.NeedsCalled(call) && !p.reserve(call, plan, call.Called) {
+	if p.NeedsCalled(call) && !p.reserve(call, plan, call.Called) || p.hasNobodyHere(call) {
 		plan.refuse(cmce.DisconnectCauseCalledPartyBusy)
 		return false
+	}
+	return true
+}
+
+// hasNobodyHere reports whether a group call could have no participant in this SwMI, which then clears no channel for it.
+//
+// erratum: ppc-protected-user
+func (p preempter) hasNobodyHere(call *swmi.Call) bool {
+	if !call.Group || call.Controlling || p.Serves(call.Calling.Identity) {
+		return false
+	}
+	for member := range p.Listeners(call) {
+		keeps := func(other *swmi.Call) bool {
+			return other.Identifier != call.Identifier && !p.isHeld(other, member) && !p.mayTake(call, other, member)
+		}
+		if !slices.ContainsFunc(p.Calls.Engagements(member), keeps) {
+			return false
+		}
 	}
 	return true
 }
@@ -118,7 +136,8 @@ func (p *Plan) nextDue(call *swmi.Call) int {
 
 // claimChannel chooses the call whose channel is to be taken.
 //
-// ref: PPC-S1 4.1.1#victim, PPC-S1 4.2.3.2#protected, PPC-S1 4.3.17#held
+// ref: PPC-S1 4.1.1#victim, PPC-S1 4.2.3.2#protected, PPC-S1 4.3.17#held, PPC-S1 4.3.26
+// erratum: ppc-held-call
 func (p preempter) claimChannel(call *swmi.Call, plan *Plan) {
 	held := 0
 	for _, other := range p.Calls.Engagements(call.Called) {
@@ -127,6 +146,12 @@ func (p preempter) claimChannel(call *swmi.Call, plan *Plan) {
 		}
 	}
 	victim := p.Channels.Claim(call.Identifier, p.Operator.Level(call.Priority), held)
+	for _, previous := range plan.Pending {
+		// Discreet listening ends for the called user whatever its retention value, so its channel can be had too.
+		if victim == nil && previous.Remaining == runtime.Null {
+			victim = p.Channels.ClaimFrom(call.Identifier, previous.Call)
+		}
+	}
 	if victim == nil {
 		plan.refuse(cmce.DisconnectCauseCongestion)
 		return

@@ -22,6 +22,8 @@ type Call struct {
 	Priority   int                          `json:"priority"`
 	// The call retention value.
 	Retention int `json:"retention"`
+	// The least retention value that the called user asks for.
+	CalledRetention int `json:"called_retention"`
 	// The time to pre-emption in seconds; absent for immediate pre-emption.
 	Warning   runtime.Optional[int] `json:"warning,omitzero"`
 	Connected bool                  `json:"connected"`

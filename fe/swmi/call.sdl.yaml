@@ -18,6 +18,7 @@ types:
       transmit: Request to transmit
       priority: int
       retention: {type: int, ref: PPC-S1 3.1, note: The call retention value.}
+      called retention: {type: int, ref: PPC-S1 4.3.30, erratum: ppc-whose-retention, note: The least retention value that the called user asks for.}
       warning: {type: optional int, ref: PPC-S1 table 1, note: The time to pre-emption in seconds; absent for immediate pre-emption.}
       connected: bool
       controlling: {type: bool, note: "This SwMI is the caller's in an individual call, or the group's home."}

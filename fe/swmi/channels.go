@@ -50,9 +50,23 @@ func (r *Register) Claim(identifier, level, spare int) *Call {
 		rival.victim = nil
 		r.woken = append(r.woken, rival.Identifier)
 	}
+	return r.promise(c, victim)
+}
+
+// ClaimFrom implements Channels.
+func (r *Register) ClaimFrom(identifier, victim int) *Call {
+	c, holder := r.live(identifier), r.live(victim)
+	if c == nil || c.channel != 0 || holder == nil || holder.channel == 0 || holder.claimant != nil {
+		return nil
+	}
+	c.dropClaim()
+	return r.promise(c, holder)
+}
+
+func (r *Register) promise(c, victim *record) *Call {
 	c.victim, victim.claimant = victim, c
 	victim.reorder()
-	r.Queue(identifier)
+	r.Queue(c.Identifier)
 	return &victim.Call
 }
 

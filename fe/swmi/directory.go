@@ -59,7 +59,7 @@ type Facts struct {
 	BarredOutgoing bool        // SS-BOC
 	BarredIncoming bool        // SS-BIC
 	Listening      Listening   // what the calls that this user makes are for
-	Retention      int         // SS-CRT: the least retention value of the calls that this user makes
+	Retention      int         // SS-CRT: the least retention value of the user's individual calls, and of group calls that it makes
 }
 
 // Services reports on the services that interact with pre-emption.

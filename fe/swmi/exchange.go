@@ -36,6 +36,9 @@ type Channels interface {
 	// spare, and promises its channel to the claimant. It gives nil if that value
 	// is not below level. A claimed call is defended by its claimant's value as well.
 	Claim(identifier, level, spare int) *Call
+	// ClaimFrom promises the channel of one given call, whatever its retention value.
+	// It gives nil if that call has none, or has promised it already.
+	ClaimFrom(identifier, victim int) *Call
 	// Claimed gives the call whose channel is still promised to this one, or nil.
 	Claimed(identifier int) *Call
 }
@@ -70,7 +73,7 @@ func (e *Exchange) Requested(caller ss.Identity, setup *cmce.USetup) Call {
 		Warning:     subscriber.Warning,
 		Controlling: true,
 	}
-	call.Retention = e.retention(&call)
+	e.rankAsAsked(&call)
 	call.Calling.Clir = call.Calling.Clir || setup.ClirControl == cmce.ClirControlRestricted
 	if !call.Group {
 		call.Hook, call.Duplex = setup.HookMethodSelection, setup.SimplexDuplexSelection
@@ -90,7 +93,7 @@ func (e *Exchange) Indicated(setup *isi.ISISetup) Call {
 		Priority: setup.Priority, Warning: setup.Warning,
 		Controlling: group && e.isHome(setup.Called),
 	}
-	call.Retention = e.retention(&call)
+	e.rankAsAsked(&call)
 	return call
 }
 
@@ -150,8 +153,16 @@ func (e *Exchange) Rank(call *Call) {
 	e.Calls.Update(*call)
 }
 
+// erratum: ppc-whose-retention
+func (e *Exchange) rankAsAsked(call *Call) {
+	if !call.Group {
+		call.CalledRetention = e.Services.Facts(call.Called).Retention
+	}
+	call.Retention = e.retention(call)
+}
+
 func (e *Exchange) retention(call *Call) int {
-	return max(e.Operator.Retention(call.Priority), e.Services.Facts(call.Calling.Identity).Retention)
+	return max(e.Operator.Retention(call.Priority), e.Services.Facts(call.Calling.Identity).Retention, call.CalledRetention)
 }
 
 // NeedsCalled reports whether this SwMI has to find the called identity free:

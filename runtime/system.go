@@ -31,7 +31,7 @@ type Options struct {
 	// QueueLimit bounds the signals that wait for one instance, saved ones included.
 	// Past it Send returns ErrQueueFull, and an output is a dynamic error of its sender.
 	QueueLimit int
-	// StepBudget bounds the loop rounds and calls in one transition, and also the
+	// StepBudget bounds the loop rounds, calls and long copies in one transition, and also the
 	// length of a chain of transitions that needs neither the host nor time.
 	StepBudget int
 	// InstanceLimit bounds the instances that create can bring about. Past it create is a dynamic error.
@@ -93,6 +93,8 @@ type System struct {
 	bindings  map[*ProcessType]func() Machine
 	installed []*Block
 	clocked   []*Set // whose process ReadsClock
+
+	growing growing
 }
 
 // NewSystem makes an empty system at time zero.

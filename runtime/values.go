@@ -144,7 +144,7 @@ func ParseEnum[E EnumType](value *E, text []byte) error {
 	return err
 }
 
-// Append is a model's append: the result shares no spare room with list, since lists are values.
+// Append gives a longer list that shares no spare room with list, since lists are values.
 func Append[T any](list []T, more ...T) []T { return append(slices.Clip(list), more...) }
 
 // Remove is a model's remove: a copy of list without the elements that equal value.

@@ -868,7 +868,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 		p.sdl.At(177) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 		p.sdl.At(178) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Displaced = runtime.Append(p.data.Displaced, p.data.Current.Identifier)
+		p.data.Displaced = runtime.Grow(&p.sdl, p.data.Displaced, p.data.Current.Identifier)
 		p.sdl.At(179) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
 			p.sdl.At(180) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)

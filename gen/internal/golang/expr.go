@@ -255,6 +255,9 @@ func (f *frame) slice(x *sdl.Expr) *jen.Statement {
 }
 
 func (f *frame) binary(x *sdl.Expr) (*jen.Statement, int) {
+	if x.Type.Kind == sdl.KindString && readsData(x) {
+		return core("Concat").Call(f.exprs(joined(x))...), precPrimary
+	}
 	prec := precedences[x.Op]
 	timed := x.Args[0].Type.Kind == sdl.KindDuration || x.Args[1].Type.Kind == sdl.KindDuration
 	side := func(arg *sdl.Expr, least int) *jen.Statement {
@@ -273,6 +276,9 @@ func (f *frame) binary(x *sdl.Expr) (*jen.Statement, int) {
 func (f *frame) builtin(x *sdl.Expr) *jen.Statement {
 	switch x.Op {
 	case "append":
+		if readsData(x) {
+			return rt("Grow").Call(append([]jen.Code{corePointer()}, f.exprs(x.Args)...)...)
+		}
 		return rt("Append").Call(f.exprs(x.Args)...)
 	case "remove":
 		return rt("Remove").Call(f.exprs(x.Args)...)
@@ -303,6 +309,17 @@ func (f *frame) convert(x *sdl.Expr, to *sdl.Type) *jen.Statement {
 		return rt("ToEnum").Types(f.names.Type(to)).Call(f.expr(x))
 	}
 	return f.names.Type(to).Call(f.expr(x))
+}
+
+// readsData reports whether x can be of any size. Such an expression is always within a transition.
+func readsData(x *sdl.Expr) bool { return mentions(x, sdl.ExprVariable, sdl.ExprIn) }
+
+// joined gives the strings that a chain of + joins.
+func joined(x *sdl.Expr) []*sdl.Expr {
+	if x.Kind != sdl.ExprBinary {
+		return []*sdl.Expr{x}
+	}
+	return append(joined(x.Args[0]), joined(x.Args[1])...)
 }
 
 // mentions reports whether x or a part of it is of one of the kinds.

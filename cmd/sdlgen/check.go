@@ -33,6 +33,9 @@ Examples:
 				return err
 			}
 			p.CheckScenarios()
+			if err := p.CheckGoNames(); err != nil {
+				return err
+			}
 			return c.report(p.Findings)
 		}
 	},

@@ -35,6 +35,7 @@ func changes(packages []*sdl.Package, emptied []string) ([]genfiles.Change, erro
 		if err != nil {
 			return nil, fmt.Errorf("generating %s: %w", pkg.Dir, err)
 		}
+		refused = append(refused, clashes(pkg.Dir, files)...)
 		plan(pkg.Dir, files)
 	}
 	for _, dir := range emptied {

@@ -68,7 +68,7 @@ func parseWire(text string) (bits.String, error) {
 	}
 	n, err := strconv.ParseUint(strings.TrimSpace(length), 10, 31)
 	if err != nil {
-		return bits.String{}, fmt.Errorf("%q is not a length in bits", length)
+		return bits.String{}, fmt.Errorf("%q is not a length in bits; write HEX/LENGTH, as in 3000a900/25", length)
 	}
 	return bits.ParseHex(strings.TrimPrefix(strings.ToLower(strings.TrimSpace(hex)), "0x"), int(n))
 }

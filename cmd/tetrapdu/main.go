@@ -10,6 +10,9 @@ import (
 	"os"
 	"strings"
 
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime/bits"
@@ -54,8 +57,13 @@ type converter struct {
 }
 
 func main() {
-	c := converter{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
+	c := converter{stdin: asUTF8(os.Stdin), stdout: os.Stdout, stderr: os.Stderr}
 	os.Exit(c.run(os.Args[1:]))
+}
+
+// asUTF8 follows a byte-order mark, which Windows puts before what it saves or pipes.
+func asUTF8(in io.Reader) io.Reader {
+	return transform.NewReader(in, unicode.BOMOverride(transform.Nop))
 }
 
 func (c *converter) run(args []string) (status int) {
@@ -102,7 +110,7 @@ func (c *converter) parse(args []string) (action func() error, err error) {
 		return nil, errors.New("say which kind of PDU: dl, ul or ss")
 	}
 	command, kind, input := words[0], words[1], strings.Join(words[2:], " ")
-	switch c.family = families[kind]; {
+	switch c.family = families[strings.ToLower(kind)]; {
 	case c.family == nil:
 		return nil, fmt.Errorf("unknown kind of PDU %q: it is dl, ul or ss", kind)
 	case command == "encode" && (c.explain || len(words) > 2):

@@ -4,6 +4,8 @@ import (
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl/internal/syntax"
+	"strconv"
+	"strings"
 )
 
 // trail reads actions in the order drawn, and follows where they lead.
@@ -85,6 +87,9 @@ func (p *trail) readAction(item *node, parent Source) []Action {
 	case "decision":
 		return []Action{p.readDecision(symbol, n)}
 	case "for":
+		if strings.Contains(operand.Text, ",") {
+			operand.Errorf("a loop has one variable; for the index write for: i with in: 0..len(xs)-1")
+		}
 		return []Action{p.readFor(symbol, n)}
 	case "label":
 		l := p.declareLabel(symbol, operand, p.loop)
@@ -283,6 +288,13 @@ func (c *checker) answersOf(decision *node, parent Source) (answers []writtenAns
 		if item != list && item.Get("answer") != nil {
 			item = c.keys(item, "an answer", answerKeys)
 			answers = append(answers, writtenAnswer{item.Get("answer"), item.Get("do"), c.source(item, parent)})
+			continue
+		}
+		if item.Kind == yamlfile.List {
+			item.Errorf("an answer needs a label before its actions, as in heads: [...]")
+			label := *item
+			label.Kind, label.Text, label.Items = yamlfile.Scalar, strconv.Itoa(len(answers)), nil
+			answers = append(answers, writtenAnswer{&label, item, parent})
 			continue
 		}
 		for _, pair := range c.namedEntries(item, "answers") {

@@ -76,6 +76,11 @@ func (c *checker) declareProcess(d *document) {
 			p.declareTimer(entry, nil)
 			continue
 		}
+		if entry != d.node.Get("timers") && namesTimer(entry.Get("timer")) {
+			pair := declaredIn(entry, "timer")
+			p.declareTimer(pair.Key, pair.Value)
+			continue
+		}
 		for _, pair := range entry.Map("timers") {
 			p.declareTimer(pair.Key, pair.Value)
 		}
@@ -84,6 +89,15 @@ func (c *checker) declareProcess(d *document) {
 	for _, entry := range d.node.Get("procedures").Entries() {
 		p.declareProcedure(c.keys(entry, "a procedure", procedureKeys))
 	}
+}
+
+// namesTimer tells the T of "timer: T" from the duration of a timer that is called timer.
+func namesTimer(n *node) bool {
+	if n == nil || n.Kind != yamlfile.Scalar {
+		return false
+	}
+	_, err := yamlfile.ParseDuration(n.Text)
+	return err != nil
 }
 
 func (p *process) declareTimer(name, details *node) {
@@ -164,7 +178,7 @@ func (p *process) newGraph(model *Graph, procedure *Procedure, n *node, source S
 }
 
 func (g *graph) declareVariables(list *node, what string, timersOf *process) (variables []*Variable) {
-	for _, pair := range g.c.namedEntries(list, "the "+what+"s") {
+	for _, pair := range g.c.typedEntries(list, what) {
 		f, initial := g.c.readField(pair, what, variableKeys, g.source, timersOf)
 		v := &Variable{Source: f.Source, Name: f.Name, Type: f.Type}
 		if g.procedure != nil {

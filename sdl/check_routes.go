@@ -55,7 +55,7 @@ func (set *instanceSet) mayStayWithin(o *Output, signal *Signal) bool {
 	if o.To == nil {
 		return false
 	}
-	alone := set.Max == 1 && set.block.outer == nil
+	alone := set.Max == 1 && !set.nested
 	other := o.To.Kind == ExprSender || o.To.Kind == ExprParent || o.To.Kind == ExprOffspring
 	return o.To.Kind == ExprSelf || set.process.receives(signal) && !(alone && other)
 }
@@ -82,12 +82,8 @@ func (s *system) reportNoRoute(set *instanceSet, o *Output, signal *Signal) {
 
 func (s *system) checkCreates(set *instanceSet) {
 	for _, create := range set.process.creates {
-		b := set.block
-		for b != nil && !b.holds[create.Process] {
-			b = b.outer
-		}
-		if b == nil {
-			s.c.errorf(create.Pos, "system %q has no instance set of %q for %q to create in; add one with initial: 0, in its block or one around it",
+		if !s.holds[create.Process] {
+			s.c.errorf(create.Pos, "system %q has no instance set of %q for %q to create in; add one with initial: 0",
 				s.Name, create.Process.Name, set.Name)
 			s.c.also(set.Pos, "the creator's instance set is declared here")
 		}

@@ -21,6 +21,7 @@ type system struct {
 	channels namespace[*Channel] // the first of each name
 	written  []*writtenChannel
 	ends     map[channelEnds]*Channel
+	holds    map[*Process]bool
 	starting int
 	unsure   bool // a channel is faulty, so routes may be missing
 }
@@ -29,12 +30,7 @@ type system struct {
 type instanceSet struct {
 	*InstanceSet
 	process *process // nil if it is unknown
-	block   *block
-}
-
-type block struct {
-	outer *block
-	holds map[*Process]bool
+	nested  bool     // it is in a block of the system
 }
 
 // writtenChannel is one entry under channels. A nil end is the environment.
@@ -58,12 +54,12 @@ func (c *checker) readSystem(d *document) {
 	}
 	root := &Block{Source: d.source, Name: name.Name("the system's name"), Count: 1}
 	root.Pos = at(d.node.Pair("system").Key)
-	s := &system{System: &System{Block: root, Package: c.pkg}, c: c, ends: map[channelEnds]*Channel{}}
+	s := &system{System: &System{Block: root, Package: c.pkg}, c: c, ends: map[channelEnds]*Channel{}, holds: map[*Process]bool{}}
 	if c.declared.systems.declare(c, "system", s.Name, s.Pos, s.System) {
 		d.file.Systems = append(d.file.Systems, s.System)
 	}
 	c.systems = append(c.systems, s)
-	s.readBlock(root, d.node, nil, 1)
+	s.readBlock(root, d.node, 1)
 	if len(s.sets.values) == 0 && !s.unsure {
 		c.errorf(s.Pos, "system %q has no instances", s.Name)
 	}
@@ -73,12 +69,11 @@ func (c *checker) readSystem(d *document) {
 }
 
 // readBlock reads a block of which the system starts with so many copies.
-func (s *system) readBlock(b *Block, n *node, outer *block, copies int) {
+func (s *system) readBlock(b *Block, n *node, copies int) {
 	c := s.c
-	here := &block{outer, map[*Process]bool{}}
 	s.unsure = s.unsure || n.Get(strayKey) != nil
 	for _, entry := range n.Get("instances").Entries() {
-		if set := s.readSet(entry, b, here); set != nil {
+		if set := s.readSet(entry, b); set != nil {
 			b.Sets = append(b.Sets, set)
 			s.starts(copies*set.Initial, set.Pos)
 		} else {
@@ -104,7 +99,7 @@ func (s *system) readBlock(b *Block, n *node, outer *block, copies int) {
 		s.blocks.declare(c, "block", inner.Name, inner.Pos, inner)
 		b.Blocks = append(b.Blocks, inner)
 		s.starts(copies*inner.Count, inner.Pos)
-		s.readBlock(inner, entry, here, min(copies*inner.Count, mostInstances))
+		s.readBlock(inner, entry, min(copies*inner.Count, mostInstances))
 	}
 }
 
@@ -125,7 +120,7 @@ func readCount(n *node, key string, least, otherwise int) int {
 	return otherwise
 }
 
-func (s *system) readSet(n *node, b *Block, here *block) *InstanceSet {
+func (s *system) readSet(n *node, b *Block) *InstanceSet {
 	c, name := s.c, n
 	if n.Kind != yamlfile.Scalar {
 		n = c.keys(n, "an instance set", instanceKeys)
@@ -135,11 +130,11 @@ func (s *system) readSet(n *node, b *Block, here *block) *InstanceSet {
 		c.skip(n)
 		return nil
 	}
-	set := &instanceSet{InstanceSet: &InstanceSet{Source: c.source(n, b.Source), Name: name.Text}, process: c.processNamed(name), block: here}
+	set := &instanceSet{InstanceSet: &InstanceSet{Source: c.source(n, b.Source), Name: name.Text}, process: c.processNamed(name), nested: b != s.Block}
 	if p := set.process; p != nil {
 		set.Process, set.Name = p.Process, p.Name
 		set.With = (&scope{c: c, inSystem: true}).argumentsFor(n.Get("with"), p.main)
-		here.holds[p.Process] = true
+		s.holds[p.Process] = true
 	} else {
 		s.unsure = true
 		mark(&c.skipped, c.nearest(name.Text, c.declared.processes.names))
@@ -219,6 +214,8 @@ func (s *system) readEnds(channel *node, key string) (ends []*instanceSet) {
 		}
 		if ok || names.Equal(name, "env") {
 			ends = append(ends, set)
+		} else if b, isBlock := s.blocks.find(name); isBlock && len(b.Sets) > 0 {
+			item.Errorf("%q is a block; name the instance sets in it that the channel joins, such as %q", b.Name, b.Sets[0].Name)
 		} else {
 			s.c.unknown(at(item), "instance set", name, ` in system "`+s.Name+`"`, s.sets.names, []string{"env"})
 		}

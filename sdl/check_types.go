@@ -3,6 +3,7 @@ package sdl
 import (
 	"go/token"
 	"math"
+	"slices"
 	"strings"
 
 	"example.com/sdlgen/internal/names"
@@ -131,9 +132,31 @@ func (c *checker) namedEntries(n *node, what string) (pairs []yamlfile.Pair) {
 	return pairs
 }
 
+// declaredIn reads an item such as {timer: T, after: 1s} as T: {after: 1s}.
+func declaredIn(item *node, key string) yamlfile.Pair {
+	details := *item
+	details.Pairs = slices.DeleteFunc(slices.Clone(item.Pairs), func(pair yamlfile.Pair) bool { return pair.Name == key })
+	return yamlfile.Pair{Key: item.Get(key), Value: &details}
+}
+
+// typedEntries is namedEntries where a list may also hold items such as {variable: n, type: int}.
+func (c *checker) typedEntries(n *node, what string) (pairs []yamlfile.Pair) {
+	for _, item := range n.Entries() {
+		naming := slices.IndexFunc(item.Pairs, func(pair yamlfile.Pair) bool {
+			return slices.Contains([]string{"name", "variable", "param", "parameter", "field"}, pair.Name)
+		})
+		if item != n && naming >= 0 && item.Get("type") != nil {
+			pairs = append(pairs, declaredIn(item, item.Pairs[naming].Name))
+		} else {
+			pairs = append(pairs, c.namedEntries(item, "the "+what+"s")...)
+		}
+	}
+	return pairs
+}
+
 func (c *checker) readFields(n *node, what string, parent Source) []*Field {
 	var fields namespace[*Field]
-	for _, pair := range c.namedEntries(n, "the "+what+"s") {
+	for _, pair := range c.typedEntries(n, what) {
 		f, initial := c.readField(pair, what, fieldKeys, parent, nil)
 		if initial != nil {
 			initial.Errorf("only a variable, or a parameter of a process or procedure, has an initial value")

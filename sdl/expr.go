@@ -103,6 +103,15 @@ func (s *scope) infer(n *node, hint *Type) *Expr {
 			return s.c.numberLiteral(typeDuration, int64(length), pos)
 		}
 	}
+	if wanted.is(KindString) && n.Quoted && n.Text == "" {
+		return &Expr{Kind: ExprLiteral, Type: wanted, Pos: pos}
+	}
+	if wanted.is(KindString) && n.Text != "" && !strings.ContainsAny(n.Text, "\"'`+[(") {
+		if _, err := syntax.Expression(n.Text); err != nil {
+			s.c.mention(n)
+			return s.fail(pos, `this is no expression; a string needs quotes inside YAML's own: '%.60q'`, n.Text)
+		}
+	}
 	parsed, ok := parseText(s.c, n, "the expression", syntax.Expression)
 	if !ok {
 		return invalid(pos)

@@ -86,6 +86,9 @@ func (s *Scenario) readStep(node *yamlfile.Node) []Step {
 	case Expect, Discard, Lost, Seen, Never, Entered:
 		return eachSubject(step, value)
 	case Send, State:
+		if kind == State && value.Kind == yamlfile.Map {
+			return statesByInstance(step, value)
+		}
 		step.Subject = readName(value, string(kind))
 	case Error:
 		step.Subject = Name{value.Scalar("error"), value.Pos}
@@ -126,6 +129,19 @@ func eachSubject(step Step, value *yamlfile.Node) []Step {
 		if step.Subject = subject; value.Kind == yamlfile.List {
 			step.Pos = subject.Pos
 		}
+		steps = append(steps, step)
+		step.Note = ""
+	}
+	return steps
+}
+
+// statesByInstance reads state: {Caller: Idle} as state: Idle with of: Caller.
+func statesByInstance(step Step, value *yamlfile.Node) (steps []Step) {
+	if len(value.Pairs) == 0 || step.Of.Text != "" {
+		value.Errorf("write state: NAME with of: INSTANCE, or state: {INSTANCE: NAME}")
+	}
+	for _, pair := range value.Pairs {
+		step.Of, step.Subject = readName(pair.Key, "an instance"), readName(pair.Value, "state")
 		steps = append(steps, step)
 		step.Note = ""
 	}

@@ -12,7 +12,7 @@ states:
           - {output: Note, to: sender} # error: no channel of system "Net" carries "Note" from "Front" @ 27
           - {output: Tell, via: Outer} # error: channel "Outer" of system "Net" does not carry "Tell" @ 32
           - {output: Tell, via: Iner} # error: did you mean "Inner"?
-          - create: Back # error: no instance set of "Back" for "Front" to create in @ 27
+          - create: Stray # error: no instance set of "Stray" for "Front" to create in @ 27
           - nextstate: "-"
       - {input: Deaf, do: [stop]} # warning: no channel of system "Net" brings "Deaf" @ 27
 ---
@@ -31,3 +31,7 @@ blocks:
 channels:
   - {channel: Outer, from: env, to: Front, signals: [Ask, Spare]} # warning: "Spare", which "Front" never inputs
   - {channel: Inner, from: Front, to: Back, signals: [Tell, Spare]} # warning: "Spare", which "Front" never outputs
+---
+sdl: 1
+process: Stray
+start: [stop]

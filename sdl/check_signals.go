@@ -28,7 +28,7 @@ type namedSignal struct {
 
 func (c *checker) declareSignals(d *document) {
 	for _, entry := range d.node.Get("signals").Entries() {
-		if entry.Kind == yamlfile.Scalar && !strings.Contains(entry.Text, ":") {
+		if entry.Kind == yamlfile.Scalar && (entry.Quoted || !strings.Contains(entry.Text, ":")) {
 			c.declareSignal(d.file, &Signal{Source: d.source.inherited(at(entry)), Name: entry.Name("a signal")})
 			continue
 		}

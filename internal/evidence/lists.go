@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,6 +21,7 @@ type registers struct {
 	errata   []*requirements.Erratum
 	files    []string
 	problems finding.List
+	doubts   []yamlfile.Problem
 }
 
 func readRegisters(folders []string) (registers, error) {
@@ -41,7 +43,7 @@ func readRegisters(folders []string) (registers, error) {
 			} else {
 				r.errata = append(r.errata, requirements.ReadErrata(file)...)
 			}
-			r.files = append(r.files, file.Path)
+			r.files, r.doubts = append(r.files, file.Path), append(r.doubts, file.Warnings...)
 			for _, problem := range file.Problems {
 				r.problems = append(r.problems, sdl.Diagnostic{Pos: sdl.Position(problem.Pos), Message: problem.Message, Line: file.Line(problem.Pos.Line)})
 			}
@@ -57,6 +59,9 @@ func (g *gatherer) readLists() error {
 	}
 	if len(own.problems) > 0 {
 		return own.problems
+	}
+	for _, doubt := range own.doubts {
+		fmt.Fprintf(g.Output, "%s: warning: %s\n", sdl.Position(doubt.Pos), doubt.Message)
 	}
 	for _, file := range own.files {
 		if err := g.keep(file); err != nil {

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,12 +21,14 @@ type selection struct {
 	packages  []string // folders with models
 	emptied   []string // folders with generated files and no models
 	scenarios []string
+	misnamed  []string // files that look meant as models or scenarios
 }
 
 func (s *selection) merge(more selection) {
 	s.packages = append(s.packages, more.packages...)
 	s.emptied = append(s.emptied, more.emptied...)
 	s.scenarios = append(s.scenarios, more.scenarios...)
+	s.misnamed = append(s.misnamed, more.misnamed...)
 }
 
 // expand gives what a file, a folder or folder/... names. A model stands for its folder.
@@ -59,7 +62,7 @@ func (s *selection) addFolder(dir string, recursive bool) error {
 	if err != nil {
 		return err
 	}
-	s.scenarios = append(s.scenarios, f.scenarios...)
+	s.merge(f.selection)
 	if f.hasModels {
 		s.packages = append(s.packages, dir)
 		if err := s.addScenariosBelow(f); err != nil {
@@ -84,7 +87,7 @@ func (s *selection) addScenariosBelow(f folder) error {
 	for _, dir := range f.folders {
 		sub, err := readFolder(dir)
 		if err == nil && !sub.hasModels {
-			s.scenarios = append(s.scenarios, sub.scenarios...)
+			s.merge(sub.selection)
 			err = s.addScenariosBelow(sub)
 		}
 		if err != nil {
@@ -97,7 +100,18 @@ func (s *selection) addScenariosBelow(f folder) error {
 // folder is what a folder holds that is of interest here.
 type folder struct {
 	hasModels, hasGenerated bool
-	scenarios, folders      []string
+	folders                 []string
+	selection               // its own files
+}
+
+// nearSuffix matches what habit or an editor makes of the end of a file's name.
+var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario)\.ya?ml(\.txt)?$`)
+
+// rightName gives the base name that a misnamed file should have.
+func rightName(path string) string {
+	return nearSuffix.ReplaceAllStringFunc(filepath.Base(path), func(suffix string) string {
+		return "." + strings.ToLower(nearSuffix.FindStringSubmatch(suffix)[1]) + ".yaml"
+	})
 }
 
 // foreignFolders hold other people's packages.
@@ -120,6 +134,8 @@ func readFolder(dir string) (folder, error) {
 			f.hasGenerated = true
 		case strings.HasSuffix(name, scenariofile.Suffix):
 			f.scenarios = append(f.scenarios, filepath.Join(dir, name))
+		case nearSuffix.MatchString(name):
+			f.misnamed = append(f.misnamed, filepath.Join(dir, name))
 		}
 	}
 	return f, err

@@ -4,6 +4,7 @@ package project
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -66,6 +67,9 @@ func Open(paths []string, mode Mode) (*Project, error) {
 		files:   map[string]*yamlfile.File{},
 		setups:  map[*sdl.Package]setups{},
 	}
+	for _, file := range unique(chosen.misnamed) {
+		p.warnAt(yamlfile.Position{File: file, Line: 1, Column: 1}, "this file is not read; rename it to "+rightName(file))
+	}
 	if mode&Models != 0 {
 		for _, dir := range chosen.packages {
 			p.load(dir)
@@ -94,6 +98,9 @@ func (s selection) suits(path string, mode Mode) error {
 	if below, err := expand(pattern); err == nil && len(below.packages) > 0 {
 		hint = fmt.Sprintf("; %s takes in the folders below", pattern)
 	}
+	if len(s.misnamed) > 0 {
+		hint = fmt.Sprintf("; rename %s to %s", filepath.Base(s.misnamed[0]), rightName(s.misnamed[0]))
+	}
 	return fmt.Errorf("%s: no %s files%s", path, sought, hint)
 }
 
@@ -113,7 +120,12 @@ func (p *Project) load(dir string) *sdl.Package {
 }
 
 func (p *Project) readScenarios(file string) {
-	scenarios, problems := scenariofile.Read(file)
+	text := yamlfile.Read(file)
+	p.files[file] = text
+	for _, doubt := range text.Warnings {
+		p.warnAt(doubt.Pos, doubt.Message)
+	}
+	scenarios, problems := scenariofile.FromFile(text)
 	p.Findings = append(p.Findings, p.diagnose(problems)...)
 	for _, s := range scenarios {
 		if s.Dir != "" {
@@ -154,4 +166,10 @@ func (p *Project) errorAt(pos yamlfile.Position, message string) sdl.Diagnostic 
 		p.files[pos.File] = yamlfile.Read(pos.File)
 	}
 	return sdl.Diagnostic{Pos: sdl.Position(pos), Message: message, Line: p.files[pos.File].Line(pos.Line)}
+}
+
+func (p *Project) warnAt(pos yamlfile.Position, message string) {
+	d := p.errorAt(pos, message)
+	d.Severity = sdl.SeverityWarning
+	p.Findings = append(p.Findings, d)
 }

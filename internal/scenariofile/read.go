@@ -23,14 +23,15 @@ var (
 
 // Read gives the scenarios in a file, and all that is wrong with its form.
 // Scenarios that come with problems are not fit to run.
-func Read(path string) ([]*Scenario, []Problem) { return fromFile(yamlfile.Read(path)) }
+func Read(path string) ([]*Scenario, []Problem) { return FromFile(yamlfile.Read(path)) }
 
 // Parse reads data as the file at path.
 func Parse(path string, data []byte) ([]*Scenario, []Problem) {
-	return fromFile(yamlfile.Parse(path, data))
+	return FromFile(yamlfile.Parse(path, data))
 }
 
-func fromFile(file *yamlfile.File) ([]*Scenario, []Problem) {
+// FromFile is Read for a file that has been parsed.
+func FromFile(file *yamlfile.File) ([]*Scenario, []Problem) {
 	var scenarios []*Scenario
 	for _, doc := range file.Docs {
 		if doc.Keys("a scenario", ScenarioKeys...) {

@@ -37,6 +37,8 @@ func (f *File) explainSyntax(decoder *yaml.Decoder, err error) {
 		f.refuse(line, column, "no anchor &%s comes before this alias; if the * is part of the text, put the text in quotes", alias[1])
 	case strings.Contains(problem, "max depth"):
 		f.refuseDepth(line, column)
+	case strings.HasPrefix(text, "```"):
+		f.refuse(line, 1, "this is a Markdown fence, which is no YAML; remove the lines that start with ```")
 	case strings.Contains(indent, "\t"):
 		f.refuse(line, strings.IndexByte(indent, '\t')+1, adviceTab)
 	case at == '\t' || strings.Contains(problem, "tab character"):

@@ -105,7 +105,7 @@ type folder struct {
 }
 
 // nearSuffix matches what habit or an editor makes of the end of a file's name.
-var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario)\.ya?ml(\.txt)?$`)
+var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario)\.ya?ml$`)
 
 // rightName gives the base name that a misnamed file should have.
 func rightName(path string) string {

@@ -1,5 +1,5 @@
-// Package gen holds sdlgen's back ends. Each is a pure function from a checked
-// model to files: the same model gives the same bytes, and nothing is written.
+// Package gen turns a checked model into Go, for tools that do not run the sdlgen
+// command. The same model gives the same bytes, and nothing is written.
 package gen
 
 import (

@@ -148,7 +148,7 @@ func Create[D any](c *Core, process *ProcessType, data D) {
 	if set := c.Instance().setFor(process); set != nil {
 		s.prolong()
 		if s.alive >= s.options.InstanceLimit {
-			panic(faultf("%w (limit %d)", ErrTooMany, s.options.InstanceLimit))
+			panic(faultf("%w (limit %d)", ErrInstanceLimit, s.options.InstanceLimit))
 		}
 		machine := set.newMachine()
 		*machine.(interface{ Data() *D }).Data() = data

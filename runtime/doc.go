@@ -8,8 +8,18 @@
 // not safe for concurrent use; package realtime drives one from a wall clock
 // and from many goroutines.
 //
-// [Core], [Graph], [Machine], [Next] and the functions that take a *Core are
-// there for generated code. A host has no need of them.
+// The names here have three kinds of user.
+//
+// A host needs [System], [Options], [Instance], [Block], [Set], [PId], [Signal],
+// [Output], [Optional], [Question], [None], [Event], [Stats], [Error] and [DataOf].
+//
+// A tool, such as a scenario runner or a monitor, also reads the tables that a
+// generated [Package] leads to, and has [System.Spawn], [System.Installed] and
+// [Instance.Machine].
+//
+// The rest is exported only because generated code calls it: [Core], [Graph],
+// [Machine], [Next], [Disposition], [NoHost], [Hosts], [EnumType], [SignalPointer],
+// [System.Install], and every function but [NewSystem], [Some], [External] and [DataOf].
 package runtime
 
 // A generated package names the constant for its own format, so it fails to

@@ -9,15 +9,15 @@ import (
 
 // The causes that errors.Is finds in what a System returns.
 var (
-	ErrQueueFull    = errors.New("queue is full")
-	ErrNoReceiver   = errors.New("no receiver")
-	ErrNoChannel    = errors.New("no channel from the environment carries it")
-	ErrNoAnswer     = errors.New("no answer matches")
-	ErrNoHost       = errors.New("the process has no host")
-	ErrStepBudget   = errors.New("step budget exceeded")
-	ErrTooMany      = errors.New("too many instances")
-	ErrInTransition = errors.New("a host method may not send, stop or create")
-	ErrRunning      = errors.New("time cannot advance while the system runs")
+	ErrQueueFull     = errors.New("queue is full")
+	ErrNoReceiver    = errors.New("no receiver")
+	ErrNoChannel     = errors.New("no channel from the environment carries it")
+	ErrNoAnswer      = errors.New("no answer matches")
+	ErrNoHost        = errors.New("the process has no host")
+	ErrStepBudget    = errors.New("step budget exceeded")
+	ErrInstanceLimit = errors.New("too many instances")
+	ErrInTransition  = errors.New("a host method may not send, stop or create")
+	ErrRunning       = errors.New("time cannot advance while the system runs")
 )
 
 // Error is a dynamic error. The instance has stopped; the others go on.

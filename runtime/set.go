@@ -74,7 +74,7 @@ func (set *Set) Create() (*Instance, error) {
 		return nil, ErrInTransition
 	}
 	if set.atMax() {
-		return nil, fmt.Errorf("%w: %s has its max of %d", ErrTooMany, set.Name(), set.kind.Max)
+		return nil, fmt.Errorf("%w: %s has its max of %d", ErrInstanceLimit, set.Name(), set.kind.Max)
 	}
 	return set.add(set.newMachine(), Null), nil
 }

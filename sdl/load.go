@@ -1,4 +1,9 @@
 // Package sdl reads folders of *.sdl.yaml files into a checked model of SDL processes and systems.
+//
+// It is for tools: a back end, a linter or a report of your own. A program that
+// only runs generated code does not import it. [Load] gives a [Package] and its
+// [Diagnostics]. The model is to be read and not changed, since the back ends rely
+// on what was checked. Later releases may add fields, kinds and actions.
 package sdl
 
 import (

@@ -95,7 +95,7 @@ func goodFrames(t *testing.T) (frames []string) {
 
 func goodMessages(t *testing.T) (messages []string) {
 	link, bob := isi.Link{From: ss.NewMNI(262, 2), To: ss.NewMNI(262, 1)}, isi.CallParty{Identity: ss.TSI(262, 2, 201)}
-	facility, err := isi.Encode(servicePDUs...)
+	facility, err := isi.EncodeFacility(servicePDUs...)
 	check(t, err)
 	signals := []runtime.Signal{
 		&isi.ANFIsissPDU{Link: link, User: bob.Identity, Facility: facility},

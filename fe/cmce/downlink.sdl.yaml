@@ -218,7 +218,7 @@ pdus:
     ref: [SS table 4, SS 7.3]
     rows:
       - {row: PDU type, length: 5, value: 16}
-      - {row: Number of SS PDUs, length: 4}
+      - {row: Number of SS PDUs, length: 4, erratum: ss-empty-facility}
       - {row: Length indicator, length: 11}
       - {row: SS PDU contents, field: facility, as: SS PDU, length: Length indicator, repeat: Number of SS PDUs}
       - {row: Proprietary, type: 3, id: 15, repeat: true}

@@ -4,7 +4,7 @@ import "example.com/sdlgen/fe/ss"
 
 // CallingParty returns the calling party, if the PDU names one.
 func (p *DSetup) CallingParty() (ss.Identity, bool) {
-	return ss.Join(p.CallingPartySSI, p.CallingPartyExtension)
+	return ss.JoinIdentity(p.CallingPartySSI, p.CallingPartyExtension)
 }
 
 // SetCallingParty names the calling party.
@@ -14,7 +14,7 @@ func (p *DSetup) SetCallingParty(id ss.Identity) {
 
 // CalledParty returns the called party, unless the PDU has a short number or a reserved type for it.
 func (p *USetup) CalledParty() (ss.Identity, bool) {
-	return ss.Join(p.CalledPartySSI, p.CalledPartyExtension)
+	return ss.JoinIdentity(p.CalledPartySSI, p.CalledPartyExtension)
 }
 
 // SetCalledParty names the called party.
@@ -24,7 +24,7 @@ func (p *USetup) SetCalledParty(id ss.Identity) {
 
 // TransmittingParty returns the transmitting party, if the PDU names one.
 func (p *DTXGranted) TransmittingParty() (ss.Identity, bool) {
-	return ss.Join(p.TransmittingPartySSI, p.TransmittingPartyExtension)
+	return ss.JoinIdentity(p.TransmittingPartySSI, p.TransmittingPartyExtension)
 }
 
 // SetTransmittingParty names the transmitting party.
@@ -34,7 +34,7 @@ func (p *DTXGranted) SetTransmittingParty(id ss.Identity) {
 
 // TransmittingParty returns the transmitting party, if the PDU names one.
 func (p *DTXInterrupt) TransmittingParty() (ss.Identity, bool) {
-	return ss.Join(p.TransmittingPartySSI, p.TransmittingPartyExtension)
+	return ss.JoinIdentity(p.TransmittingPartySSI, p.TransmittingPartyExtension)
 }
 
 // SetTransmittingParty names the transmitting party.

@@ -115,7 +115,7 @@ pdus:
       - {row: PDU type, length: 5, value: 16}
       - {row: Routeing, length: 2, as: Routeing}
       - {row: MNI, as: MNI, when: {Routeing: other SwMI}}
-      - {row: Number of SS PDUs, length: 4}
+      - {row: Number of SS PDUs, length: 4, erratum: ss-empty-facility}
       - {row: Length indicator, length: 11}
       - {row: SS PDU contents, field: facility, as: SS PDU, length: Length indicator, repeat: Number of SS PDUs}
       - {row: Proprietary, type: 3, id: 15, repeat: true}

@@ -63,8 +63,8 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 	return Link{}, false
 }
 
-// Encode gives the facility of a signal that carries these SS PDUs.
-func Encode(pdus ...runtime.Signal) ([]bits.String, error) {
+// EncodeFacility gives the facility of a signal that carries these SS PDUs.
+func EncodeFacility(pdus ...runtime.Signal) ([]bits.String, error) {
 	facility := make([]bits.String, len(pdus))
 	for i, signal := range pdus {
 		pdu, ok := signal.(bits.PDU)
@@ -79,8 +79,8 @@ func Encode(pdus ...runtime.Signal) ([]bits.String, error) {
 	return facility, nil
 }
 
-// Decode is the reverse of Encode. On an error it also gives the PDUs before the bad one.
-func Decode(facility []bits.String) ([]runtime.Signal, error) {
+// DecodeFacility is the reverse of EncodeFacility. On an error it also gives the PDUs before the bad one.
+func DecodeFacility(facility []bits.String) ([]runtime.Signal, error) {
 	var pdus []runtime.Signal
 	for _, wire := range facility {
 		pdu, err := ss.SSPDU.Decode(wire)

@@ -30,7 +30,7 @@ func TestEverySignalHasALinkAndSurvivesJSON(t *testing.T) {
 
 func TestFacilitySurvivesJSON(t *testing.T) {
 	sent := &ss.SSNotSupported{SSType: ss.SSTypePPC}
-	facility, err := isi.Encode(sent)
+	facility, err := isi.EncodeFacility(sent)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -42,7 +42,7 @@ func TestFacilitySurvivesJSON(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	pdus, err := isi.Decode(read.(*isi.ISIFacility).Facility)
+	pdus, err := isi.DecodeFacility(read.(*isi.ISIFacility).Facility)
 	if err != nil || !reflect.DeepEqual(pdus, []runtime.Signal{sent}) {
 		t.Errorf("got %+v, %v", pdus, err)
 	}
@@ -61,7 +61,7 @@ func TestBadInput(t *testing.T) {
 	if _, err := isi.Marshal(&cmce.DSetup{}); err == nil {
 		t.Error("a D-SETUP was written as an ISI signal")
 	}
-	if _, err := isi.Encode(&isi.ISIAlert{}); err == nil {
+	if _, err := isi.EncodeFacility(&isi.ISIAlert{}); err == nil {
 		t.Error("an ISI signal was encoded as an SS PDU")
 	}
 }

@@ -173,7 +173,7 @@ func (callHost) AddressTheNotice(d *sdlCallData, pdu runtime.Signal, address run
 	}
 	if len(d.Relayed) > 0 {
 		// An entity sends only what has an encoding.
-		d.Encoded, _ = isi.Encode(forISI(pdu))
+		d.Encoded, _ = isi.EncodeFacility(forISI(pdu))
 	}
 }
 

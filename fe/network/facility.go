@@ -21,7 +21,7 @@ func (s *site) management(store priority.Store, ceiling func(Ceilings) int) prio
 		Network: s.config.MNI, Directory: roster, Authority: roster, Store: store,
 		Ceiling:        func(user, _ ss.Identity) int { return ceiling(s.deployment.stations[user].ceilings) },
 		MaxSubscribers: s.config.MaxSubscribers,
-		OnError:        s.config.OnStoreError,
+		OnStoreError:   s.config.OnStoreError,
 	}
 }
 
@@ -57,7 +57,7 @@ func (h facilityHost) MessageOpened(d *sdlFacilityData, message isi.ANFIsissPDU)
 	}
 	var err error
 	d.User, d.SwMI, d.Link = user.PId(), h.MNI.PId(), message.Link
-	switch d.Pdus, err = isi.Decode(message.Facility); {
+	switch d.Pdus, err = isi.DecodeFacility(message.Facility); {
 	case err != nil && message.ToUser:
 		d.Reason = fmt.Sprintf("an SS PDU from %v for %v: %v", message.Link.From, user, err)
 		return sdlFacilityMessageOpenedUnexpected
@@ -170,7 +170,7 @@ func (h facilityHost) LocateTheReceivers(d *sdlFacilityData, pdu runtime.Signal,
 
 func (h facilityHost) messages(pdu runtime.Signal, user ss.Identity, toUser bool, peers []ss.MNI) (messages []isi.ANFIsissPDU) {
 	for _, peer := range peers {
-		facility, err := isi.Encode(pdu)
+		facility, err := isi.EncodeFacility(pdu)
 		if err != nil {
 			panic(err) // it was decoded, or made by an entity from what was decoded
 		}

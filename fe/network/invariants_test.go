@@ -31,7 +31,7 @@ func (r *randomRun) calls(site string) iter.Seq2[*runtime.Instance, *network.Cal
 func oneCallAChannel(r *randomRun) invariant {
 	return invariant{quiet: func() {
 		for _, site := range r.config.SwMIs {
-			register, holders := r.Register(site.Name), map[int]int{}
+			register, holders := r.RegisterOf(site.Name), map[int]int{}
 			for instance, data := range r.calls(site.Name) {
 				identifier := data.Call.Identifier
 				switch channel := register.Channel(identifier); {
@@ -173,7 +173,7 @@ func radiosAgreeWithTheirSwMI(r *randomRun) invariant {
 			agent := runtime.DataOf[network.AgentData](instance)
 			radio := r.config.Radios[slices.IndexFunc(r.config.Radios, func(c network.RadioConfig) bool { return c.Name == blockOf(instance) })]
 			for _, call := range []network.RadioCall{agent.Current, agent.Offer, agent.Held} {
-				if call.Identifier != 0 && !slices.Contains(r.Register(radio.At).Parties(call.Identifier), r.Identity(radio.Name)) {
+				if call.Identifier != 0 && !slices.Contains(r.RegisterOf(radio.At).Parties(call.Identifier), r.Identity(radio.Name)) {
 					r.failf("%s is in call %d, which %s does not know", radio.Name, call.Identifier, radio.At)
 				}
 			}
@@ -194,7 +194,7 @@ func nothingIsLeftOver(r *randomRun) invariant {
 				r.failf("there were %d instances, and now there are %+v", before, stats)
 			}
 			for _, site := range r.config.SwMIs {
-				if register := r.Register(site.Name); register.Len() != 0 || register.Free() != *site.Channels {
+				if register := r.RegisterOf(site.Name); register.Len() != 0 || register.Free() != *site.Channels {
 					r.failf("%s has %d calls and %d free channels", site.Name, register.Len(), register.Free())
 				}
 			}

@@ -1,6 +1,10 @@
 // Package network is a reference network for the TETRA services: radios and
 // SwMIs with just enough basic call control for the transcribed entities to work
 // together. Every PDU crosses the air as bits.
+//
+// [New] makes a [Deployment] from a [Config]. Send primitives to [Deployment.Radio];
+// indications, and what is for parts that run elsewhere, are the system's outputs.
+// [Setup] and [Package] are for scenarios.
 package network
 
 import (
@@ -63,8 +67,8 @@ func (d *Deployment) Radio(name string) *runtime.Block {
 	return nil
 }
 
-// Register gives the calls and channels of a SwMI, to be read; nil if that SwMI is not here.
-func (d *Deployment) Register(name string) *swmi.Register {
+// RegisterOf gives the calls and channels of a SwMI, to be read; nil if that SwMI is not here.
+func (d *Deployment) RegisterOf(name string) *swmi.Register {
 	if s := d.siteNames[name]; s != nil {
 		return s.register
 	}

@@ -185,7 +185,7 @@ func (s *site) encode(enclosed tpi.Enclosed) []isi.Bits {
 		}
 		return lost >= 0
 	})
-	facility, err := isi.Encode(pdus...)
+	facility, err := isi.EncodeFacility(pdus...)
 	if err != nil {
 		panic(err) // the entities check each name, and all else was decoded or configured
 	}

@@ -39,10 +39,10 @@ func (s *site) enrolTPI() error {
 	d.tpi.used = d.tpi.used || s.config.TPI != nil || s.config.TPIStore != nil
 	s.tpi = &tpi.SwMI{
 		MNI: s.config.MNI, Directory: &d.roster, Authority: &d.roster, Store: s.config.TPIStore, Options: options.Options,
-		ShortNumber: d.shortNumber,
-		MemberName:  d.nameAtHome,
-		Reaches:     func(mni ss.MNI) bool { return d.sites[mni] != nil },
-		StoreFailed: s.config.OnStoreError,
+		ShortNumber:  d.shortNumber,
+		MemberName:   d.nameAtHome,
+		Reaches:      func(mni ss.MNI) bool { return d.sites[mni] != nil },
+		OnStoreError: s.config.OnStoreError,
 	}
 	if s.tpi.Store == nil {
 		s.tpi.Store = &tpi.MemoryStore{}

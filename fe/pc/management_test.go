@@ -4,6 +4,9 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
+	"reflect"
+	"testing"
 
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/priority"
@@ -36,4 +39,76 @@ func ExampleNewFE21Host() {
 		fmt.Println(err)
 	}
 	// Output: accepted: {"speech":{"high":8,"low":3,"non_member":2}}
+}
+
+type fallibleStore struct {
+	priority.MemoryStore
+	loadErr, saveErr error
+}
+
+func (s fallibleStore) Load(id ss.Identity) (priority.Profile, error) {
+	return s.MemoryStore[id], s.loadErr
+}
+
+func (s fallibleStore) Save(profiles map[ss.Identity]priority.Profile) error {
+	if s.saveErr != nil {
+		return s.saveErr
+	}
+	return s.MemoryStore.Save(profiles)
+}
+
+// ref: PC table 16, PC table 17
+func TestAFailingStoreFailsTheRequest(t *testing.T) {
+	errDiskFull := errors.New("disk full")
+	network, dispatcher, alice := ss.NewMNI(262, 1), ss.TSI(262, 1, 1), ss.TSI(262, 1, 101)
+	var roster swmi.Roster
+	roster.Set(alice, swmi.Subscriber{At: network})
+	roster.Set(dispatcher, swmi.Subscriber{At: network})
+	roster.Authorize(dispatcher)
+
+	one := []ss.Identity{101}
+	define := &pc.Define{Subscribers: one, Activated: true, Deliver: true, Definitions: []pc.Definition{{High: 8, Low: 3}}}
+	notDefined := &pc.DefineAck{Subscribers: one, Activated: true, Result: priority.DefinitionResultFailed}
+	for name, test := range map[string]struct {
+		store         fallibleStore
+		request, want runtime.Signal
+	}{
+		"define, saving":  {fallibleStore{saveErr: errDiskFull}, define, notDefined},
+		"define, loading": {fallibleStore{loadErr: errDiskFull}, define, notDefined},
+		"deactivate": {
+			fallibleStore{saveErr: errDiskFull},
+			&pc.Define{Subscribers: one},
+			&pc.DefineAck{Subscribers: one, Result: priority.DefinitionResultFailed},
+		},
+		"interrogate": {
+			fallibleStore{loadErr: errDiskFull},
+			&pc.Interrogate{Subscribers: one},
+			&pc.InterrogateAck{Subscribers: one, Result: priority.InterrogationResultFailed},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			stored := priority.MemoryStore{alice: {Speech: runtime.Some(priority.Levels{High: 5})}}
+			test.store.MemoryStore = maps.Clone(stored)
+			var sent []runtime.Signal
+			var told error
+			system := runtime.NewSystem(runtime.Options{Output: func(o runtime.Output) { sent = append(sent, o.Signal) }})
+			fe21 := pc.NewFE21(system, pc.NewFE21Host(priority.Management{
+				Network: network, Directory: &roster, Authority: &roster, Store: test.store,
+				OnStoreError: func(err error) { told = err },
+			}))
+			if err := errors.Join(fe21.Instance().SendFrom(dispatcher.PId(), test.request), system.Run()); err != nil {
+				t.Fatal(err)
+			}
+			if !reflect.DeepEqual(sent, []runtime.Signal{test.want}) {
+				got, _ := json.Marshal(sent)
+				t.Errorf("sent %s, want only %+v", got, test.want)
+			}
+			if !maps.Equal(test.store.MemoryStore, stored) {
+				t.Errorf("the store went from %v to %v", stored, test.store.MemoryStore)
+			}
+			if !errors.Is(told, errDiskFull) {
+				t.Errorf("the operator was told %v", told)
+			}
+		})
+	}
 }

@@ -1,4 +1,15 @@
 // Package ppc is the supplementary service Pre-emptive Priority Call
 // (EN 300 392-12-16): its PDUs, its twelve entities, and a ready host for each
 // entity that needs one.
+//
+// An entity such as FE21 comes with NewFE21, which makes an instance, and NewFE21Host,
+// its ready host. FE21Host and FE21Data are for those who write a host of their own,
+// and BindFE21 for instances that a system makes. FE21Process and [Package] are tables
+// for generated code and tools.
+//
+// Signals that end in Req, Ind, Resp or Con are primitives between an entity and the
+// user's application. Those with an Encode method are PDUs; importing this package
+// makes [ss.SSPDU] decode them.
+//
+// [Plan], [Victim] and [Outlook] pass between the call control entities and their hosts.
 package ppc

@@ -58,7 +58,7 @@ func newHomeSwMI(users ...int) *homeSwMI {
 	h.system = runtime.NewSystem(runtime.Options{Output: func(o runtime.Output) { h.sent = append(h.sent, o.Signal) }})
 	h.fe21 = ppc.NewFE21(h.system, ppc.NewFE21Host(priority.Management{
 		Network: network, Directory: &h.roster, Authority: &h.roster, Store: &h.store,
-		OnError: func(err error) { h.failures = append(h.failures, err) },
+		OnStoreError: func(err error) { h.failures = append(h.failures, err) },
 	}))
 	return h
 }

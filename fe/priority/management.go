@@ -23,8 +23,8 @@ type Management struct {
 	// MaxSubscribers is the most users and groups that a range may hold, however
 	// wide it is. FE21 refuses one that holds more.
 	MaxSubscribers int
-	// OnError is told of each failure of the store, which the user sees only as a failed request.
-	OnError func(error)
+	// OnStoreError is told of each failure of the store, which the user sees only as a failed request.
+	OnStoreError func(error)
 }
 
 // Terminal is what the ready FE1 and FE3 hosts of either service know of their radio.

@@ -57,8 +57,8 @@ func (id Identity) Split() (ssi runtime.Optional[int], extension runtime.Optiona
 	return runtime.Some(id.SSI()), extension
 }
 
-// Join is the reverse of Identity.Split. It reports false if the rows hold no valid identity.
-func Join(ssi runtime.Optional[int], extension runtime.Optional[MNI]) (Identity, bool) {
+// JoinIdentity is the reverse of Identity.Split. It reports false if the rows hold no valid identity.
+func JoinIdentity(ssi runtime.Optional[int], extension runtime.Optional[MNI]) (Identity, bool) {
 	if !ssi.Present || ssi.Value>>ssiBits != 0 || !extension.Value.Valid() {
 		return 0, false
 	}
@@ -75,7 +75,7 @@ func AddressOf(id Identity) (a Address) {
 }
 
 // Identity returns the identity named, and false for a short number or a reserved address type.
-func (a Address) Identity() (Identity, bool) { return Join(a.SSI, a.Extension) }
+func (a Address) Identity() (Identity, bool) { return JoinIdentity(a.SSI, a.Extension) }
 
 // UnmarshalText reads what ParseIdentity reads.
 func (a *Address) UnmarshalText(text []byte) error {
@@ -91,7 +91,7 @@ func PartyOf(id Identity) (p Party) {
 }
 
 // Identity returns the identity named, and false for a reserved address type.
-func (p Party) Identity() (Identity, bool) { return Join(p.SSI, p.Extension) }
+func (p Party) Identity() (Identity, bool) { return JoinIdentity(p.SSI, p.Extension) }
 
 // UnmarshalText reads what ParseIdentity reads.
 func (p *Party) UnmarshalText(text []byte) error {

@@ -29,3 +29,7 @@ errata:
     ref: SS 8.4.3
     trouble: Three of the sixteen codes of a digit are reserved and have no character.
     decision: They are written D, E and F, so that a number holding one is encoded again as it came.
+  - erratum: ss-empty-facility
+    ref: SS table 4
+    trouble: Note 4 asks for an SS PDU or a proprietary element, but the layout allows neither, and nothing says what the receiver does then.
+    decision: The codec takes such a PDU both ways. It asks nothing of its receiver.

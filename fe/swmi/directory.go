@@ -2,6 +2,11 @@
 // subscribers are, what other services they have, which calls hold which
 // channels, and what the operator has chosen. Each is a small interface with an
 // implementation in memory.
+//
+// Ready hosts call these interfaces inside a transition, one call at a time, so a
+// method holds up its whole system while it blocks, and may not send. The methods of
+// [Exchange] are the rules that the ready hosts share; your own call control needs
+// only [Exchange.Requested] and [Exchange.Indicated].
 package swmi
 
 import (
@@ -26,9 +31,12 @@ type Subscriber struct {
 
 // Directory knows the users and groups. All identities are full ones.
 type Directory interface {
+	// Subscriber reports false, with the zero value, for an identity that is not known.
+	// A user who is registered in another SwMI can be called only if it is known here too.
 	Subscriber(id ss.Identity) (Subscriber, bool)
 	// Members gives a group's users, wherever they are registered. The caller does not change the slice.
 	Members(group ss.Identity) []ss.Identity
+	// IsMember reports whether Members(group) holds the user.
 	IsMember(user, group ss.Identity) bool
 	// Between gives the known identities from first to last, in order. Its cost
 	// follows their number, and not the width of the range.
@@ -37,6 +45,8 @@ type Directory interface {
 
 // Authority knows who may manage the services of others.
 type Authority interface {
+	// Authorized reports whether user may manage target. Both are full identities,
+	// and the target may be one that the Directory does not know.
 	Authorized(user, target ss.Identity) bool
 }
 
@@ -64,5 +74,6 @@ type Facts struct {
 
 // Services reports on the services that interact with pre-emption.
 type Services interface {
+	// Facts gives the zero value for a user who has none of them, or is not known.
 	Facts(user ss.Identity) Facts
 }

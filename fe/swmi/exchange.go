@@ -19,14 +19,18 @@ type Calls interface {
 	Engagements(id ss.Identity) []*Call
 	// Parties gives the users and the group that have joined a call here.
 	Parties(identifier int) []ss.Identity
+	// Join puts a user or the group in a call: both Parties and Engagements then show it.
 	Join(identifier int, id ss.Identity)
+	// Leave undoes Join. It does nothing for one who is not in the call.
 	Leave(identifier int, id ss.Identity)
 	// Clear frees the channel and the users of a call that is about to be released.
 	Clear(identifier int)
 }
 
-// Channels hands out the traffic channels of one SwMI.
+// Channels hands out the traffic channels of one SwMI, to the calls that its Calls
+// knows. A call that gets a channel after Queue or Claim is to be sent RESOURCE-FREED.
 type Channels interface {
+	// Congested reports whether no channel is free.
 	Congested() bool
 	// Seize reports whether the call has a channel, after taking one that is free.
 	Seize(identifier int) bool
@@ -43,7 +47,7 @@ type Channels interface {
 	Claimed(identifier int) *Call
 }
 
-// Exchange is one SwMI as the hosts of the call control entities see it.
+// Exchange is one SwMI as the hosts of the call control entities see it. Every field is required.
 type Exchange struct {
 	MNI       ss.MNI
 	Directory Directory

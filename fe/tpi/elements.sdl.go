@@ -167,8 +167,8 @@ type Profile struct {
 	Name ss.Name `json:"name"`
 }
 
-// ProfileACK is the struct Profile ACK (TPI table 36, TPI 5.2.2.26).
-type ProfileACK struct {
+// ProfileAck is the struct Profile Ack (TPI table 36, TPI 5.2.2.26).
+type ProfileAck struct {
 	// Activation state.
 	ActivationState ActivationState `json:"activation_state"`
 	// Support of sending mnemonic names, 1 bit.
@@ -516,27 +516,27 @@ func (p *Profile) members() []bits.Member {
 }
 
 // Decode reads all of wire into p.
-func (p *ProfileACK) Decode(wire bits.String) error {
+func (p *ProfileAck) Decode(wire bits.String) error {
 	var r bits.Reader
 	r.Start(wire)
-	table := r.Enter("Profile ACK", bits.Single)
+	table := r.Enter("Profile Ack", bits.Single)
 	p.DecodeBits(&r)
 	r.Leave(table)
-	return r.FinishTable("Profile ACK")
+	return r.FinishTable("Profile Ack")
 }
 
 // Encode writes p over buffer, or into new memory if that is too small.
-func (p *ProfileACK) Encode(buffer []byte) (bits.String, error) {
+func (p *ProfileAck) Encode(buffer []byte) (bits.String, error) {
 	w := bits.NewWriter()
-	table := w.Enter("Profile ACK", bits.Single)
+	table := w.Enter("Profile Ack", bits.Single)
 	p.EncodeBits(w)
 	w.Leave(table)
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of Profile ACK (TPI table 36, TPI 5.2.2.26).
-func (p *ProfileACK) DecodeBits(r *bits.Reader) {
-	*p = ProfileACK{}
+// DecodeBits reads the rows of Profile Ack (TPI table 36, TPI 5.2.2.26).
+func (p *ProfileAck) DecodeBits(r *bits.Reader) {
+	*p = ProfileAck{}
 	r.Table("TPI table 36")
 	ssTypeCode := int(bits.ReadEnum[ss.SSType](r, "SS-Type", 6))
 	if ssTypeCode != 3 {
@@ -548,8 +548,8 @@ func (p *ProfileACK) DecodeBits(r *bits.Reader) {
 	p.SendsNames = r.Flag("Support of sending mnemonic names")
 }
 
-// EncodeBits writes the rows of Profile ACK (TPI table 36, TPI 5.2.2.26).
-func (p *ProfileACK) EncodeBits(w *bits.Writer) {
+// EncodeBits writes the rows of Profile Ack (TPI table 36, TPI 5.2.2.26).
+func (p *ProfileAck) EncodeBits(w *bits.Writer) {
 	w.Int("SS-Type", 6, 3)
 	activationStateRow := w.Enter("Activation state", bits.Single)
 	p.ActivationState.EncodeBits(w)
@@ -558,15 +558,15 @@ func (p *ProfileACK) EncodeBits(w *bits.Writer) {
 }
 
 // MarshalJSON writes the rows that are present.
-func (p ProfileACK) MarshalJSON() ([]byte, error) { return bits.MarshalObject(p.members()) }
+func (p ProfileAck) MarshalJSON() ([]byte, error) { return bits.MarshalObject(p.members()) }
 
 // UnmarshalJSON reads what MarshalJSON writes, and refuses any other key.
-func (p *ProfileACK) UnmarshalJSON(text []byte) error {
-	*p = ProfileACK{}
+func (p *ProfileAck) UnmarshalJSON(text []byte) error {
+	*p = ProfileAck{}
 	return bits.UnmarshalObject(text, p.members())
 }
 
-func (p *ProfileACK) members() []bits.Member {
+func (p *ProfileAck) members() []bits.Member {
 	return []bits.Member{
 		bits.One("activation_state", &p.ActivationState),
 		bits.One("sends_names", &p.SendsNames),

@@ -88,7 +88,7 @@ elements:
       - {row: Activation state, as: Activation state}
       - {row: Mnemonic name, field: name, as: Name, erratum: tpi-profile-name-length}
 
-  - element: Profile ACK
+  - element: Profile Ack
     ref: [TPI table 36, TPI 5.2.2.26]
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 3}

@@ -31,7 +31,7 @@ func (h homeHost) ANFIsissSupported(*ManagedUserHomeSwMIData) bool { return !h.O
 
 func (homeHost) SSPDUsExtracted(d *ManagedUserHomeSwMIData, facility []isi.Bits) bool {
 	var err error
-	d.Requests, err = isi.Decode(facility)
+	d.Requests, err = isi.DecodeFacility(facility)
 	return err == nil && len(d.Requests) > 0
 }
 
@@ -80,8 +80,8 @@ func (h homeHost) ProcessSSPDU(d *ManagedUserHomeSwMIData, pdu runtime.Signal) {
 
 func (homeHost) EncodeTheACKPDU(d *ManagedUserHomeSwMIData, pdu runtime.Signal) {
 	var err error
-	if d.Encoded, err = isi.Encode(pdu); err != nil {
-		d.Encoded, _ = isi.Encode(&ss.ISIProblem{SSType: ss.SSTypeTPI})
+	if d.Encoded, err = isi.EncodeFacility(pdu); err != nil {
+		d.Encoded, _ = isi.EncodeFacility(&ss.ISIProblem{SSType: ss.SSTypeTPI})
 	}
 }
 

@@ -71,7 +71,7 @@ func ReadEnclosed(facility []isi.Bits) (e Enclosed) {
 	return e
 }
 
-// PDUs gives the PDUs one by one, as isi.Encode takes them.
+// PDUs gives the PDUs one by one, as isi.EncodeFacility takes them.
 func (e Enclosed) PDUs() (pdus []runtime.Signal) {
 	add := func(present bool, pdu runtime.Signal) {
 		if present {

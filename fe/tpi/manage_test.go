@@ -37,7 +37,7 @@ func newBench(t failer, store tpi.Store) *bench {
 	b := &bench{failer: t, roster: &swmi.Roster{}}
 	b.roster.Authorize(desk)
 	b.swmi = &tpi.SwMI{MNI: home, Directory: b.roster, Authority: b.roster, Store: store}
-	b.swmi.StoreFailed = func(err error) { b.errors = append(b.errors, err) }
+	b.swmi.OnStoreError = func(err error) { b.errors = append(b.errors, err) }
 	return b
 }
 

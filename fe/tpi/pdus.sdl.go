@@ -86,7 +86,7 @@ type Inform struct {
 	ClirInvoked bool `json:"clir_invoked"`
 	// Mnemonic name, when SS-CLIR invoked is 0.
 	Name ss.Name `json:"name"`
-	// Talking/sending party, type 2.
+	// Talking/sending party, type 2 (erratum tpi-party-beside-clir).
 	Party runtime.Optional[ss.Party] `json:"party,omitzero"`
 	// TX demand priority, 2 bits, type 2.
 	TXDemandPriority runtime.Optional[cmce.TXDemandPriority] `json:"tx_demand_priority,omitzero"`

@@ -60,7 +60,7 @@ pdus:
       - {row: SS PDU type, length: 5, value: 17, ref: [TPI table 33, TPI 5.2.2.23]}
       - {row: SS-CLIR invoked, field: CLIR invoked, length: 1, as: bool, ref: [TPI table 32, TPI 5.2.2.21]}
       - {row: Mnemonic name, field: name, as: Name, when: {SS-CLIR invoked: 0}, optional: false}
-      - {row: Talking/sending party, field: party, type: 2, as: Party}
+      - {row: Talking/sending party, field: party, type: 2, as: Party, erratum: tpi-party-beside-clir}
       - {row: TX demand priority, length: 2, type: 2, as: cmce.TX demand priority}
       - {row: External talking/sending party number, field: external number, type: 2, as: External number, ref: [TPI table 14, TPI 5.2.2.13, TPI 5.2.2.19a]}
 

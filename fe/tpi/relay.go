@@ -30,7 +30,7 @@ func (h relayHost) DetermineDestinationSwMI(d *AuthorizedUserSwMIData, request c
 
 func (h relayHost) CanBeSentThere(d *AuthorizedUserSwMIData, request cmce.UFacility) bool {
 	var err error
-	d.Encoded, err = isi.Encode(request.Facility...)
+	d.Encoded, err = isi.EncodeFacility(request.Facility...)
 	if err == nil && d.Link.To.Valid() && (h.Reaches == nil || h.Reaches(d.Link.To)) {
 		return true
 	}
@@ -48,7 +48,7 @@ func (h relayHost) CanBeSentThere(d *AuthorizedUserSwMIData, request cmce.UFacil
 // ref: SS 11.2.2
 func (relayHost) AssignTheTypeOfACKPDU(d *AuthorizedUserSwMIData, facility []isi.Bits) {
 	var err error
-	if d.Replies, err = isi.Decode(facility); err != nil {
+	if d.Replies, err = isi.DecodeFacility(facility); err != nil {
 		d.Replies = append(d.Replies, &ss.ISIProblem{SSType: ss.SSTypeTPI})
 	}
 }
@@ -111,7 +111,7 @@ func (h relayHost) StoreWhatIsSupportedOfTheSSTPIProfile(d *AuthorizedUserSwMIDa
 	if checkName(profile.Name) == succeeded {
 		record.Name = profile.Name
 	}
-	ack := ProfileACK{ActivationState: record.State, SendsNames: h.sendsNames()}
+	ack := ProfileAck{ActivationState: record.State, SendsNames: h.sendsNames()}
 	if wire, err := ack.Encode(nil); err == nil && h.save(map[ss.Identity]Record{update.User: record}) {
 		d.ProfileAck = runtime.Some(wire)
 	}

@@ -38,19 +38,19 @@ func (d *Delivery) state() ServiceState {
 	return ServiceState{Subscribed: true, Activated: !d.Deactivated, Name: d.Name, Priority: d.Priority}.normal()
 }
 
-// Config describes one SwMI and one radio, in memory, for entities that run alone.
+// SetupConfig describes one SwMI and one radio, in memory, for entities that run alone.
 // An SSI alone stands for an identity of that SwMI.
-type Config struct {
+type SetupConfig struct {
 	MNI         ss.MNI      // 1-1 if left out
 	Radio       ss.Identity // the radio's own, which is registered in this SwMI
-	Subscribers []Subscriber
+	Subscribers []SetupSubscriber
 	Links       []ss.MNI // the SwMIs that can be reached; all if there are none
 	Options
 	ReadOnly bool // every write to the store fails
 }
 
-// Subscriber is a user or a group in a Config.
-type Subscriber struct {
+// SetupSubscriber is a user or a group in a SetupConfig.
+type SetupSubscriber struct {
 	Identity     ss.Identity
 	At           ss.MNI        // where a user is registered; this SwMI if left out
 	Members      []ss.Identity // makes it a group
@@ -61,7 +61,7 @@ type Subscriber struct {
 }
 
 // Setup binds ready hosts for all seven entities in system. Scenarios name it as their setup.
-func Setup(system *runtime.System, config Config) error {
+func Setup(system *runtime.System, config SetupConfig) error {
 	s, err := config.swmi()
 	if err != nil {
 		return err
@@ -79,7 +79,7 @@ func Setup(system *runtime.System, config Config) error {
 	return nil
 }
 
-func (c *Config) swmi() (*SwMI, error) {
+func (c *SetupConfig) swmi() (*SwMI, error) {
 	mni := cmp.Or(c.MNI, ss.NewMNI(1, 1))
 	roster, store := &swmi.Roster{}, &MemoryStore{}
 	records, shortNumbers := map[ss.Identity]Record{}, map[ss.Identity]map[int]ss.Identity{}

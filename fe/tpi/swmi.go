@@ -27,9 +27,9 @@ type SwMI struct {
 	MemberName func(member ss.Identity) ss.Name
 	// Reaches reports whether there is a link to another SwMI. Without it, there is one to each.
 	Reaches func(ss.MNI) bool
-	// StoreFailed hears of each error of the Store. The request is then rejected
+	// OnStoreError hears of each error of the Store. The request is then rejected
 	// for any reason, and a call goes on as if there were no record.
-	StoreFailed func(error)
+	OnStoreError func(error)
 }
 
 // Options are the choices that the standard leaves to a SwMI. With the zero
@@ -116,8 +116,8 @@ func (s *SwMI) save(records map[ss.Identity]Record) bool {
 }
 
 func (s *SwMI) storeFailed(err error) {
-	if s.StoreFailed != nil {
-		s.StoreFailed(err)
+	if s.OnStoreError != nil {
+		s.OnStoreError(err)
 	}
 }
 

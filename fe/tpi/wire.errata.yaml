@@ -31,3 +31,7 @@ errata:
     ref: [TPI table 16, TPI table 18, SS 8.3.2]
     trouble: The general rules forbid repeating a reply's elements under a range or a mask. These two tables repeat names and identities there.
     decision: The tables hold. There is one item for each set bit of the mask or, without a mask, for each user named.
+  - erratum: tpi-party-beside-clir
+    ref: TPI table 14
+    trouble: Note 3 allows the talking party only without SS-CLIR, but the row is type 2, so its P-bit is sent either way and a PDU can have both.
+    decision: The codec takes both, so that what is received can be passed on unchanged. The entities never send both, and a radio shows no party beside SS-CLIR.

@@ -1,8 +1,13 @@
 // Package bits holds bit strings, and what generated PDU codecs read and write them with.
 //
-// A host needs [String], [Family] and [Error]. A hand-written element is a [Codec] and uses
-// the field methods of [Reader] and [Writer]. [Scope], [Member] and the methods for optional
-// rows are there for generated code.
+// A host needs [String] (from [Of], [Parse] or [ParseHex]), [PDU], [Family], [Field], [Element]
+// and [Error].
+//
+// A hand-written element is a [Codec], which [Decode], [Encode] and [Explain] can run alone. It
+// uses Int, Flag, Bits, Left, Offset, Fail, Failf and Err of [Reader] and [Writer], and for
+// explanations the reader's Table, Explaining and Describe.
+//
+// All other names are exported only because generated code calls them.
 package bits
 
 import "example.com/sdlgen/runtime"
@@ -14,7 +19,7 @@ type Codec interface {
 	EncodeBits(w *Writer)
 }
 
-// PDU is a pointer to a generated PDU struct.
+// PDU is a pointer to a generated PDU struct. Only generated code implements it.
 type PDU interface {
 	runtime.Signal
 	Codec

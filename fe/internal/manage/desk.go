@@ -73,8 +73,8 @@ func (d *Desk) authorized(sender runtime.PId, target ss.Identity) bool {
 
 func (d *Desk) load(id ss.Identity) (priority.Profile, bool) {
 	profile, err := d.Store.Load(id)
-	if err != nil && d.OnError != nil {
-		d.OnError(fmt.Errorf("loading the profile of %v: %w", id, err))
+	if err != nil && d.OnStoreError != nil {
+		d.OnStoreError(fmt.Errorf("loading the profile of %v: %w", id, err))
 	}
 	return profile, err == nil
 }
@@ -84,8 +84,8 @@ func (d *Desk) save(profiles map[ss.Identity]priority.Profile) bool {
 		return true
 	}
 	err := d.Store.Save(profiles)
-	if err != nil && d.OnError != nil {
-		d.OnError(fmt.Errorf("saving %d profiles: %w", len(profiles), err))
+	if err != nil && d.OnStoreError != nil {
+		d.OnStoreError(fmt.Errorf("saving %d profiles: %w", len(profiles), err))
 	}
 	return err == nil
 }

@@ -91,7 +91,7 @@ var tpiVectors = []vector{
 // The profiles are elements with no optional part, so they have no O-bit.
 var profileVectors = []vector{
 	{"000011" + stateBits + annBits, &tpi.Profile{ActivationState: state, Name: ann}},
-	{"000011 0 0 0 0  1 1 0 1  1", &tpi.ProfileACK{
+	{"000011 0 0 0 0  1 1 0 1  1", &tpi.ProfileAck{
 		ActivationState: tpi.ActivationState{Data: tpi.ServiceState{Subscribed: true, Activated: true, Priority: true}}, SendsNames: true,
 	}},
 }

@@ -37,9 +37,9 @@ type FE1Host interface {
 	// FindTheHomeSwMI does the task "Find the home SwMI" (SS 8.4.1, erratum priority-destination,
 	// origin: text).
 	FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity)
-	// FitsAPDU answers the decision "Fits a PDU" (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer,
-	// origin: added). A request that cannot be encoded would otherwise get no answer.
-	FitsAPDU(data *FE1Data, rangeValue bool) bool
+	// FitsInOnePDU answers the decision "Fits in one PDU" (PC 5.2.1#interrogate, PC 5.3.1#interrogate,
+	// PC 4.2.5#offer, origin: added). A request that cannot be encoded would otherwise get no answer.
+	FitsInOnePDU(data *FE1Data, rangeValue bool) bool
 }
 
 // FE1 is an instance of process FE_1 (PC 5.2.1, origin: text).
@@ -164,8 +164,8 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(18) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
 		p.host.FindTheHomeSwMI(&p.data, in.Subscribers)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(19) // decision: Fits a PDU (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
-		if p.host.FitsAPDU(&p.data, in.Range) {
+		p.sdl.At(19) // decision: Fits in one PDU (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
+		if p.host.FitsInOnePDU(&p.data, in.Range) {
 			p.sdl.At(20) // answer: true (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
 		} else {
 			p.sdl.At(21) // answer: false (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)

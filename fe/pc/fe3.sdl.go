@@ -112,7 +112,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(3) // task: Verification (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(4) // decision: Fits a PDU (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
+		p.sdl.At(4) // decision: Fits in one PDU (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 		if !p.data.Unfit {
 			p.sdl.At(5) // answer: true (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 		} else {
@@ -144,7 +144,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(12) // task: Verification (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(13) // decision: Fits a PDU (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
+		p.sdl.At(13) // decision: Fits in one PDU (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 		if !p.data.Unfit {
 			p.sdl.At(14) // answer: true (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 		} else {

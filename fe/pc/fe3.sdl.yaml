@@ -20,7 +20,7 @@ states:
         ref: [PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer]
         do:
           - task: Verification
-          - decision: Fits a PDU
+          - decision: Fits in one PDU
             value: "!unfit"
             origin: added
             note: A request that cannot be encoded would otherwise get no answer.
@@ -46,7 +46,7 @@ states:
         ref: [PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer]
         do:
           - task: Verification
-          - decision: Fits a PDU
+          - decision: Fits in one PDU
             value: "!unfit"
             origin: added
             note: A request that cannot be encoded would otherwise get no answer.

@@ -287,7 +287,7 @@ func (h fe1NoHost) ReadTheAddress(data *FE1Data, address runtime.PId) { runtime.
 func (h fe1NoHost) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
 	runtime.NoHost(h).Task()
 }
-func (h fe1NoHost) FitsAPDU(data *FE1Data, rangeValue bool) bool { return runtime.NoHost(h).Bool() }
+func (h fe1NoHost) FitsInOnePDU(data *FE1Data, rangeValue bool) bool { return runtime.NoHost(h).Bool() }
 
 // FE1Process describes process FE_1.
 var FE1Process = &runtime.ProcessType{
@@ -326,7 +326,7 @@ var FE1Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "-", Line: 59},
 		{Kind: "input", Text: "INTERROGATE req", Line: 61},
 		{Kind: "task", Text: "Find the home SwMI", Line: 64},
-		{Kind: "decision", Text: "Fits a PDU", Line: 68, Answers: []string{"true", "false"}},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 68, Answers: []string{"true", "false"}},
 		{Kind: "answer", Text: "true", Line: 73},
 		{Kind: "answer", Text: "false", Line: 74},
 		{Kind: "output", Text: "INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 75, Signals: []*runtime.SignalType{interrogateIndType}},
@@ -488,7 +488,7 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "IDLE", Line: 14},
 		{Kind: "input", Text: "DEFINE req", Line: 18},
 		{Kind: "task", Text: "Verification", Line: 22},
-		{Kind: "decision", Text: "Fits a PDU", Line: 23},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 23},
 		{Kind: "answer", Text: "true", Line: 28},
 		{Kind: "answer", Text: "false", Line: 29},
 		{Kind: "output", Text: "DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid)", Line: 30, Signals: []*runtime.SignalType{defineIndType}},
@@ -497,7 +497,7 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "-", Line: 42},
 		{Kind: "input", Text: "INTERROGATE req", Line: 44},
 		{Kind: "task", Text: "Verification", Line: 48},
-		{Kind: "decision", Text: "Fits a PDU", Line: 49},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 49},
 		{Kind: "answer", Text: "true", Line: 54},
 		{Kind: "answer", Text: "false", Line: 55},
 		{Kind: "output", Text: "INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 56, Signals: []*runtime.SignalType{interrogateIndType}},

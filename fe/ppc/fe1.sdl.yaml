@@ -70,7 +70,7 @@ states:
             origin: text
             ref: SS 8.4.1
             erratum: priority-destination
-          - decision: Fits a PDU
+          - decision: Fits in one PDU
             with: {range: in.range}
             origin: added
             note: A request that cannot be encoded would otherwise get no answer.

@@ -112,7 +112,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(3) // task: Verification (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(4) // decision: Fits a PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
+		p.sdl.At(4) // decision: Fits in one PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 		if !p.data.Unfit {
 			p.sdl.At(5) // answer: true (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 		} else {
@@ -144,7 +144,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(12) // task: Verification (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(13) // decision: Fits a PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
+		p.sdl.At(13) // decision: Fits in one PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 		if !p.data.Unfit {
 			p.sdl.At(14) // answer: true (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 		} else {
@@ -200,7 +200,7 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 		p.sdl.At(29) // task: Verification (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
 		p.host.Verification(&p.data)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(30) // decision: Fits a PDU (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
+		p.sdl.At(30) // decision: Fits in one PDU (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 		if !p.data.Unfit {
 			p.sdl.At(31) // answer: true (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 		} else {

@@ -19,7 +19,7 @@ states:
         ref: [PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer]
         do:
           - task: Verification
-          - decision: Fits a PDU
+          - decision: Fits in one PDU
             value: "!unfit"
             origin: added
             note: A request that cannot be encoded would otherwise get no answer.
@@ -45,7 +45,7 @@ states:
         ref: [PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer]
         do:
           - task: Verification
-          - decision: Fits a PDU
+          - decision: Fits in one PDU
             value: "!unfit"
             origin: added
             note: A request that cannot be encoded would otherwise get no answer.
@@ -93,7 +93,7 @@ states:
         erratum: ppc-management-figures
         do:
           - task: Verification
-          - decision: Fits a PDU
+          - decision: Fits in one PDU
             value: "!unfit"
             origin: added
             note: A request that cannot be encoded would otherwise get no answer.

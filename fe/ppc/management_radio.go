@@ -20,7 +20,7 @@ func (h fe1Host) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
 	data.Subscribers, data.Home = manage.Address(h.terminal, subscribers)
 }
 
-func (fe1Host) FitsAPDU(data *FE1Data, isRange bool) bool {
+func (fe1Host) FitsInOnePDU(data *FE1Data, isRange bool) bool {
 	return manage.Encodes(&Interrogate{Range: isRange, Subscribers: data.Subscribers})
 }
 

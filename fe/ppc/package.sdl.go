@@ -653,7 +653,7 @@ func (h fe1NoHost) ReadTheAddress(data *FE1Data, address runtime.PId) { runtime.
 func (h fe1NoHost) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
 	runtime.NoHost(h).Task()
 }
-func (h fe1NoHost) FitsAPDU(data *FE1Data, rangeValue bool) bool { return runtime.NoHost(h).Bool() }
+func (h fe1NoHost) FitsInOnePDU(data *FE1Data, rangeValue bool) bool { return runtime.NoHost(h).Bool() }
 
 // FE1Process describes process FE_1.
 var FE1Process = &runtime.ProcessType{
@@ -694,7 +694,7 @@ var FE1Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "-", Line: 63},
 		{Kind: "input", Text: "INTERROGATE req", Line: 65},
 		{Kind: "task", Text: "Find the home SwMI", Line: 68},
-		{Kind: "decision", Text: "Fits a PDU", Line: 73, Answers: []string{"true", "false"}},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 73, Answers: []string{"true", "false"}},
 		{Kind: "answer", Text: "true", Line: 78},
 		{Kind: "answer", Text: "false", Line: 79},
 		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 80, Signals: []*runtime.SignalType{interrogateAckConType}},
@@ -908,7 +908,7 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "IDLE", Line: 13},
 		{Kind: "input", Text: "DEFINE req", Line: 17},
 		{Kind: "task", Text: "Verification", Line: 21},
-		{Kind: "decision", Text: "Fits a PDU", Line: 22},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 22},
 		{Kind: "answer", Text: "true", Line: 27},
 		{Kind: "answer", Text: "false", Line: 28},
 		{Kind: "output", Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid)", Line: 29, Signals: []*runtime.SignalType{defineAckConType}},
@@ -917,7 +917,7 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "-", Line: 41},
 		{Kind: "input", Text: "INTERROGATE req", Line: 43},
 		{Kind: "task", Text: "Verification", Line: 47},
-		{Kind: "decision", Text: "Fits a PDU", Line: 48},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 48},
 		{Kind: "answer", Text: "true", Line: 53},
 		{Kind: "answer", Text: "false", Line: 54},
 		{Kind: "output", Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid)", Line: 55, Signals: []*runtime.SignalType{interrogateAckConType}},
@@ -934,7 +934,7 @@ var FE3Process = &runtime.ProcessType{
 		{Kind: "nextstate", Text: "-", Line: 87},
 		{Kind: "input", Text: "WITHDRAW req", Line: 89},
 		{Kind: "task", Text: "Verification", Line: 95},
-		{Kind: "decision", Text: "Fits a PDU", Line: 96},
+		{Kind: "decision", Text: "Fits in one PDU", Line: 96},
 		{Kind: "answer", Text: "true", Line: 101},
 		{Kind: "answer", Text: "false", Line: 102},
 		{Kind: "output", Text: "WITHDRAW con(range: in.range, subscribers: subscribers, result: Withdrawal_result.parameters_not_valid)", Line: 103, Signals: []*runtime.SignalType{withdrawConType}},

@@ -8,7 +8,8 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// DefineReq is the signal DEFINE req (PPC table 1, PPC 4.2.1).
+// DefineReq is the signal DEFINE req (PPC table 1, PPC 4.2.1). With range, the two subscribers are
+// bounds. With deliver they are sent an ASSIGN, and with acknowledge they answer it.
 type DefineReq struct {
 	Range       bool          `json:"range"`
 	Subscribers []ss.Identity `json:"subscribers,omitzero"`

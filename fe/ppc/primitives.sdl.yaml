@@ -3,6 +3,7 @@
 sdl: 1
 signals:
   - signal: DEFINE req
+    note: With range, the two subscribers are bounds. With deliver they are sent an ASSIGN, and with acknowledge they answer it.
     ref: [PPC table 1, PPC 4.2.1]
     params:
       range: bool

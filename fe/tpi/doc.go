@@ -7,7 +7,8 @@
 // With signals, which say what to put in the basic call PDUs. The other three manage
 // activation and names, which a Store keeps.
 //
-// An entity's Host and Data types are for those who write a host of their own. The
-// variables that end in Process, and [Package], are tables for generated code and
-// tools. [Setup], [SetupConfig] and [SetupSubscriber] are for scenarios.
+// To change one decision, embed the ready host in your own: its tasks fill the Data
+// that later symbols read. The variables that end in Process, and [Package], are
+// tables for generated code and tools.
+// [Setup], [SetupConfig] and [SetupSubscriber] are for scenarios.
 package tpi

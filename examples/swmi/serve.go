@@ -83,7 +83,7 @@ func serve(parent context.Context, options serveOptions, stdout io.Writer, log *
 	}
 	own.Elsewhere = false
 	own.PCStore, own.PPCStore, own.TPIStore = db.PC(), db.PPC(), db.Names()
-	own.OnStoreError = func(err error) { log.Error("request failed in the database", "error", err) }
+	own.OnStoreError = func(err error) { log.Error("the database failed", "error", err) }
 
 	if err := d.build(config); err != nil {
 		return err

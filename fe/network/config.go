@@ -33,7 +33,7 @@ type SwMIConfig struct {
 	swmi.Options
 	// PCStore and PPCStore keep the definitions; in memory if they are nil.
 	PCStore, PPCStore priority.Store
-	OnStoreError      func(error) // is told when one of them fails a request; may be nil
+	OnStoreError      func(error) // is told when one of them fails; may be nil
 	TPI               *TPIOptions
 	TPIStore          tpi.Store // keeps activation and names; in memory if it is nil
 	MaxSubscribers    int       // in the range of one request; see priority.Management

@@ -103,6 +103,7 @@ func (d *Deployment) nameAtHome(member ss.Identity) ss.Name {
 	}
 	record, err := home.tpi.Store.Load(member)
 	if err != nil {
+		home.failedToLoad(member, err)
 		return ss.Name{}
 	}
 	return record.Name

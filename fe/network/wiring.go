@@ -1,6 +1,8 @@
 package network
 
 import (
+	"fmt"
+
 	"cmp"
 
 	"example.com/sdlgen/fe/pc"
@@ -120,9 +122,20 @@ type homeStores struct {
 func (h homeStores) Load(id ss.Identity) (priority.Profile, error) {
 	mni, _ := id.MNI()
 	if home := h.deployment.sites[mni]; home != nil {
-		return h.of(&home.config).Load(id)
+		profile, err := h.of(&home.config).Load(id)
+		if err != nil {
+			home.failedToLoad(id, err)
+		}
+		return profile, err
 	}
 	return priority.Profile{}, nil
+}
+
+// failedToLoad reports a store's error that a call has to do without.
+func (s *site) failedToLoad(id ss.Identity, err error) {
+	if s.config.OnStoreError != nil {
+		s.config.OnStoreError(fmt.Errorf("loading %v for a call: %w", id, err))
+	}
 }
 
 // controlOf gives the process of a call, or null if there is no such call.

@@ -2,7 +2,7 @@ package gen_test
 
 import (
 	"fmt"
-	"runtime"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"time"
@@ -66,7 +66,7 @@ func BenchmarkScale(b *testing.B) {
 
 func compareSizes(b *testing.B, small, large map[string]string) {
 	generate := func(files map[string]string) time.Duration {
-		runtime.GC() // so that neither size pays for the other's garbage
+		debug.FreeOSMemory() // each starts with no memory, as the command does; else the small one reuses the pages of the large
 		start := time.Now()
 		pkg, findings := sdl.LoadSource("ring", files)
 		if len(findings) > 0 {

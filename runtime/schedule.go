@@ -112,7 +112,9 @@ func (s *System) abandon(panicked any) error {
 	s.resuming = true
 	defer func() { s.resuming, s.errors = false, nil }()
 	s.fail(i, panicked)
-	for s.queue.head != s.queue.tail || len(s.outbox) > 0 {
+	// The last Run must end without a failure, even with nothing to do: that is what resets the waves.
+	for failures := 0; failures < len(s.errors); {
+		failures = len(s.errors)
 		_ = s.Run()
 	}
 	return errors.Join(s.errors...)

@@ -208,7 +208,7 @@ func TestStoppedInstanceTakesNoQueuedSignal(t *testing.T) {
 func TestStats(t *testing.T) {
 	r := newRig(runtime.Options{})
 	p, plain := probe.NewProbe(r.System, nil), probe.NewPlain(r.System)
-	must(t, r.Run(), plain.Send(&probe.Echo{N: 1}), plain.Send(&probe.Hold{}), p.Send(&probe.Hold{}),
+	must(t, r.Run(), plain.Send(&probe.Echo{N: 1}), plain.Send(&probe.Quit{}), p.Send(&probe.Hold{}),
 		p.Send(&probe.Arm{N: 1, After: time.Second}), p.Send(&probe.Arm{N: 2}), p.Send(&probe.Disarm{N: 2}), r.Run())
 	wantError(t, r.Send(runtime.Null, &probe.Hold{}), runtime.ErrNoReceiver)
 	if got, want := r.Stats(), (runtime.Stats{Consumed: 4, Discarded: 1, Lost: 1, Queued: 1, Instances: 2, Timers: 1}); got != want {
@@ -233,4 +233,13 @@ func TestWatchSeesEventsUntilStopped(t *testing.T) {
 	if !slices.Equal(kinds, want) {
 		t.Fatalf("events are %v, want %v", kinds, want)
 	}
+}
+
+func TestRunawayLoopDoesNotCountAgainstTheNextRun(t *testing.T) {
+	r := newRig(runtime.Options{StepBudget: 10})
+	runaway, other := probe.NewPlain(r.System), probe.NewPlain(r.System)
+	must(t, runaway.Send(&probe.Work{}))
+	wantError(t, r.Run(), runtime.ErrStepBudget)
+	must(t, other.Send(&probe.Hold{}), r.Run())
+	r.expect(t, 100)
 }

@@ -102,6 +102,8 @@ var PlainProcess = &runtime.ProcessType{
 		}},
 		{Name: "Ready", Transitions: []runtime.TransitionInfo{
 			{Symbol: 2, Signals: []*runtime.SignalType{echoType}, Targets: []runtime.StateID{1}},
+			{Symbol: 5, Signals: []*runtime.SignalType{workType}, Targets: []runtime.StateID{1}},
+			{Symbol: 8, Signals: []*runtime.SignalType{holdType}, Targets: []runtime.StateID{1}},
 		}},
 	},
 	Symbols: []runtime.SymbolInfo{
@@ -110,5 +112,11 @@ var PlainProcess = &runtime.ProcessType{
 		{Kind: "input", Text: "Echo", Line: 78},
 		{Kind: "output", Text: "Echo(n: 100 / in.n)", Line: 80, Signals: []*runtime.SignalType{echoType}},
 		{Kind: "nextstate", Text: "-", Line: 82},
+		{Kind: "input", Text: "Work", Line: 83},
+		{Kind: "output", Text: "Work to self", Line: 85, Signals: []*runtime.SignalType{workType}},
+		{Kind: "nextstate", Text: "-", Line: 87},
+		{Kind: "input", Text: "Hold", Line: 88},
+		{Kind: "output", Text: "Echo(n: 1) to self", Line: 90, Signals: []*runtime.SignalType{echoType}},
+		{Kind: "nextstate", Text: "-", Line: 93},
 	},
 }

@@ -311,6 +311,18 @@ func (p *plainMachine) stateReady(signal runtime.Signal) runtime.Next {
 		p.sdl.Output(&Echo{N: 100 / in.N})
 		p.sdl.At(4) // nextstate: - (origin: added)
 		return p.sdl.Stay()
+	case *Work:
+		p.sdl.At(5) // input: Work (origin: added)
+		p.sdl.At(6) // output: Work to self (origin: added)
+		p.sdl.OutputTo(p.sdl.Self(), &Work{})
+		p.sdl.At(7) // nextstate: - (origin: added)
+		return p.sdl.Stay()
+	case *Hold:
+		p.sdl.At(8) // input: Hold (origin: added)
+		p.sdl.At(9) // output: Echo(n: 1) to self (origin: added)
+		p.sdl.OutputTo(p.sdl.Self(), &Echo{N: 1})
+		p.sdl.At(10) // nextstate: - (origin: added)
+		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }

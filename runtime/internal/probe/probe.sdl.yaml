@@ -80,3 +80,14 @@ states:
           - output: Echo
             with: {n: 100 / in.n}
           - nextstate: "-"
+      - input: Work
+        do:
+          - output: Work
+            to: self
+          - nextstate: "-"
+      - input: Hold
+        do:
+          - output: Echo
+            with: {n: 1}
+            to: self
+          - nextstate: "-"

@@ -15,7 +15,7 @@ import (
 
 // The committed files of these packages are the golden ones; their own tests compile and run them.
 func TestGoIsReproducibleAndFormatted(t *testing.T) {
-	for _, dir := range []string{"../examples/bench", "../runtime/internal/probe"} {
+	for _, dir := range []string{"../examples/bench", "../runtime/internal/probe", "internal/codec/post", "internal/codec/parcel"} {
 		pkg, diagnostics := sdl.Load(dir)
 		if pkg == nil {
 			t.Fatal(diagnostics)

@@ -1,39 +1,16 @@
 package codec_test
 
 import (
-	"bytes"
 	"encoding/json"
-	"os"
-	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
 
-	"example.com/sdlgen/gen"
 	"example.com/sdlgen/gen/internal/codec/parcel"
 	"example.com/sdlgen/gen/internal/codec/post"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
-	"example.com/sdlgen/sdl"
 )
-
-// The other tests run the committed code, so it must be what the generator writes now.
-func TestCommittedCodeIsCurrent(t *testing.T) {
-	for _, dir := range []string{"post", "parcel"} {
-		pkg, diagnostics := sdl.Load(dir)
-		if pkg == nil {
-			t.Fatal(diagnostics)
-		}
-		files, err := gen.Go(pkg)
-		if err != nil {
-			t.Fatal(err)
-		}
-		name := dir + ".sdl.go"
-		if committed, err := os.ReadFile(filepath.Join(dir, name)); err != nil || !bytes.Equal(committed, files[name]) {
-			t.Errorf("%s is stale; run go generate (%v)", name, err)
-		}
-	}
-}
 
 func wire(text string) bits.String {
 	s, err := bits.Parse(text)

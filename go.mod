@@ -3,6 +3,7 @@ module example.com/sdlgen
 go 1.26.0
 
 require (
+	github.com/aymanbagabas/go-udiff v0.4.2
 	github.com/dave/jennifer v1.7.1
 	github.com/looplab/fsm v1.0.3
 	github.com/qmuntal/stateless v1.7.2

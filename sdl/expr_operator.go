@@ -75,8 +75,6 @@ func (s *scope) operate(op string, pos Position, x, y *Expr) *Expr {
 		} else if wider := widen(x, y.Type); wider != nil {
 			x = wider
 		}
-	} else if op == "/" && x.Type == typeDuration && y.Type == typeDuration {
-		x, y = s.cast(x, typeInt), s.cast(y, typeInt)
 	}
 	t := resultType(op, x.Type, y.Type)
 	switch {
@@ -114,6 +112,9 @@ func presenceTest(op string, x, y *Expr) *Expr {
 func resultType(op string, x, y *Type) *Type {
 	if op == "*" && x.Kind == KindInt && y.Kind == KindDuration || (op == "*" || op == "/") && x.Kind == KindDuration && y.Kind == KindInt {
 		return typeDuration
+	}
+	if op == "/" && x.Kind == KindDuration && y.Kind == KindDuration {
+		return typeInt
 	}
 	result, applies := x, x.Kind == KindInt
 	switch op {

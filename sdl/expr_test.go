@@ -43,7 +43,7 @@ func TestExpressions(t *testing.T) {
 		"max(1, 9, 3) > 8 && true":   "true: bool",
 		"1m30s / 2":                  "45s: duration",
 		"n * 1ms + now":              "n * 1ms + now: duration",
-		"d / 1s":                     "int(d) / 1000000000: int",
+		"d / 1s":                     "d / 1s: int",
 		"d > 0":                      "d > 0s: bool",
 		"busy == cause":              "Cause.busy == cause: bool",
 		"cause != CAUSE.no_answer":   "cause != Cause.no_answer: bool",

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 
+	"example.com/sdlgen/internal/finding"
 	"example.com/sdlgen/internal/genfiles"
 	"example.com/sdlgen/internal/project"
 )
@@ -21,6 +22,8 @@ X.sdl.go for each X.sdl.yaml, and package.sdl.go for each folder.
 It writes all of the files or, after any error, none. It leaves alone those that
 are up to date, removes its own whose model is gone, and never overwrites or
 removes a file that it did not write.
+
+With --check it writes nothing, and prints the diff of each stale file.
 
 Examples:
   sdlgen gen .
@@ -50,7 +53,9 @@ func generate(c *console, paths []string, checkOnly, verbose bool) error {
 		return err
 	}
 	if checkOnly {
-		return c.report(append(p.Findings, project.Staleness(changes)...))
+		verdict := c.report(append(p.Findings, project.Staleness(changes)...))
+		showDiffs(c, changes)
+		return verdict
 	}
 	if err := context.Cause(c.ctx); err != nil {
 		return err
@@ -70,4 +75,15 @@ func generate(c *console, paths []string, checkOnly, verbose bool) error {
 		}
 	}
 	return c.report(p.Findings)
+}
+
+// showDiffs uses the stream that the findings leave free, so that either can be piped.
+func showDiffs(c *console, changes []genfiles.Change) {
+	out := c.stdout
+	if c.format != finding.Text {
+		out = c.stderr
+	}
+	for _, change := range changes {
+		fmt.Fprint(out, change.Diff())
+	}
 }

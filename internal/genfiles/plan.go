@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/aymanbagabas/go-udiff"
 )
 
 // A file is ours if its name ends in Suffix and its text starts with header.
@@ -36,6 +38,17 @@ type Change struct {
 	Kind    Kind
 	Content []byte // nil for an Orphan
 	Line    int    // the first line that differs, from 1
+
+	old []byte // of a Stale file that Plan found
+}
+
+// Diff gives what a Stale file needs as a unified diff. A file that comes or goes whole has none.
+func (c Change) Diff() string {
+	if c.old == nil {
+		return ""
+	}
+	name := filepath.ToSlash(c.Path)
+	return udiff.Unified(name, name, string(c.old), string(c.Content))
 }
 
 var errForeign = errors.New("not written by sdlgen")
@@ -73,7 +86,7 @@ func Plan(dir string, want map[string][]byte) (changes []Change, foreign []strin
 		case err != nil:
 			problems = append(problems, err)
 		case !bytes.Equal(have, content):
-			changes = append(changes, Change{Path: path, Kind: Stale, Content: content, Line: firstDifference(have, content)})
+			changes = append(changes, Change{Path: path, Kind: Stale, Content: content, Line: firstDifference(have, content), old: have})
 		}
 	}
 	return changes, foreign, errors.Join(problems...)

@@ -14,7 +14,7 @@ const modelSuffix = ".sdl.yaml"
 // The keys of a scenario and of its parts.
 var (
 	ScenarioKeys = append([]string{"scenario", "sdl", "package", "process", "system", "setup", "config", "with",
-		"answers", "addresses", "limits", "chart", "steps"}, sourceKeys...)
+		"answers", "addresses", "limits", "chart", "unlisted", "steps"}, sourceKeys...)
 	LimitKeys = []string{"queue", "steps", "instances"}
 	ChartKeys = []string{"columns", "hide", "show", "states", "timers", "params"}
 
@@ -58,6 +58,7 @@ func readScenario(doc *yamlfile.Node) *Scenario {
 		Chart:   readChart(doc.Get("chart")),
 	}
 	s.Note = s.readSource(doc)
+	s.IgnoresUnlisted = readUnlisted(doc.Get("unlisted"))
 	s.findPackage(doc)
 	s.readAddresses(doc.Get("addresses"))
 	for _, node := range doc.Get("steps").Entries() {
@@ -171,6 +172,14 @@ func (s *Scenario) readAddresses(node *yamlfile.Node) {
 		}
 		s.Addresses = append(s.Addresses, Address{pair.Key.Name("an address's name"), uint64(number)})
 	}
+}
+
+func readUnlisted(node *yamlfile.Node) (ignore bool) {
+	word := readName(node, "unlisted")
+	if word.Text != "" && !word.Is("ignore") && !word.Is("fail") {
+		node.Errorf("unlisted must be ignore or fail, not %q", word.Text)
+	}
+	return word.Is("ignore")
 }
 
 func readLimits(node *yamlfile.Node) Limits {

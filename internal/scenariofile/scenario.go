@@ -49,6 +49,7 @@ type Scenario struct {
 	Addresses                       []Address
 	Limits                          Limits
 	Chart                           Chart
+	IgnoresUnlisted                 bool // only errors have to be listed
 	Steps                           []Step
 }
 

@@ -1,12 +1,10 @@
 package scenario
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/runtime"
@@ -56,13 +54,7 @@ func (r *run) assert(s step) {
 	case scenariofile.Never:
 		r.assertNever(s)
 	default:
-		r.assertNext(s)
-	}
-}
-
-func (r *run) requireListed(before string) {
-	if len(r.window.pending) > 0 {
-		r.mismatch("something happened that the scenario does not list", "nothing more before "+before, describeEach(r.window.pending, r.describe)...)
+		r.assertListed(s)
 	}
 }
 
@@ -129,35 +121,6 @@ func (r *run) entrance(s step, signal *runtime.SignalType) entrance {
 		failAt(s.To.Pos, "%s is an address in the environment; to names an instance, a set or a block", s.To.Text)
 	}
 	return nil
-}
-
-// assertNext takes an expect, discard, lost or error step.
-func (r *run) assertNext(s step) {
-	var meanings []*runtime.SignalType
-	if s.Kind != scenariofile.Error {
-		meanings = r.catalog.signals(s.Subject)
-	}
-	w := &r.window
-	if len(w.pending) == 0 {
-		r.mismatch("a step is not met", describeStep(s), "nothing"+r.whereabouts())
-	}
-	next, difference := w.pending[0], ""
-	met := next.kind == s.Kind
-	if met && s.Kind == scenariofile.Error {
-		met = strings.Contains(strings.ToLower(next.err.Error()), strings.ToLower(s.Subject.Text)) &&
-			(s.Of.Text == "" || next.event.Instance != nil && r.isParty(s.Of, next.event.Instance.PId()))
-	} else if met {
-		met, difference = r.meets(s, meanings, next.event)
-		met = met && (s.Via.Text == "" || s.Via.Is(next.channel))
-	}
-	if !met {
-		happened := describeEach(w.pending, r.describe)
-		for n := range happened[1:] {
-			happened[n+1] = "then " + happened[n+1]
-		}
-		r.mismatch(cmp.Or(difference, "a step is not met"), describeStep(s), happened...)
-	}
-	w.pending = w.pending[1:]
 }
 
 // meets reports whether an event is the signal that a step describes. If only

@@ -16,6 +16,7 @@ const (
 // window holds what has happened since the last send or wait.
 type window struct {
 	pending  []happening     // that the scenario has yet to list
+	claims   matching        // of pending, where order does not count
 	channels int             // pending[:channels] have been given their channel
 	traffic  []runtime.Event // for seen, entered and never
 	passed   int             // how much of the traffic seen and entered have passed

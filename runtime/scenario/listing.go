@@ -1,0 +1,124 @@
+package scenario
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/runtime"
+)
+
+// requireListed fails if something has happened that the scenario had to list.
+func (r *run) requireListed(before string) {
+	var left []happening
+	for n, h := range r.window.pending {
+		if !r.window.claims.holds(n) && (h.kind == scenariofile.Error || !r.scenario.IgnoresUnlisted) {
+			left = append(left, h)
+		}
+	}
+	if left != nil {
+		r.mismatch("something happened that the scenario does not list", "nothing more before "+before, describeEach(left, r.describe)...)
+	}
+}
+
+// assertListed takes an expect, discard, lost or error step.
+func (r *run) assertListed(s step) {
+	w := &r.window
+	if r.scenario.IgnoresUnlisted {
+		r.claim(&w.claims, s, w.pending)
+		return
+	}
+	if len(w.pending) == 0 {
+		r.mismatch("a step is not met", describeStep(s), "nothing"+r.whereabouts())
+	}
+	if met, difference := r.lister(s)(w.pending[0]); !met {
+		happened := describeEach(w.pending, r.describe)
+		for n := range happened[1:] {
+			happened[n+1] = "then " + happened[n+1]
+		}
+		r.mismatch(cmp.Or(difference, "a step is not met"), describeStep(s), happened...)
+	}
+	w.pending = w.pending[1:]
+}
+
+// claim finds a step one of the happenings that no other step needs.
+func (r *run) claim(claims *matching, s step, among []happening) {
+	lists := r.lister(s)
+	var fitting []int
+	var nearest string
+	for n, h := range among {
+		if met, difference := lists(h); met {
+			fitting = append(fitting, n)
+		} else if nearest == "" {
+			nearest = difference
+		}
+	}
+	switch {
+	case claims.add(fitting):
+	case len(among) == 0:
+		r.mismatch("a step is not met", describeStep(s), "nothing"+r.whereabouts())
+	case fitting != nil:
+		r.mismatch("this is listed more often than it happened", describeStep(s), describeEach(among, r.describe)...)
+	default:
+		r.mismatch(cmp.Or(nearest, "a step is not met"), describeStep(s), describeEach(among, r.describe)...)
+	}
+}
+
+// lister gives the test of whether a step lists a happening. If only the
+// parameters are wrong, the test says how.
+func (r *run) lister(s step) func(happening) (met bool, difference string) {
+	var meanings []*runtime.SignalType
+	if s.Kind != scenariofile.Error {
+		meanings = r.catalog.signals(s.Subject)
+	}
+	return func(h happening) (bool, string) {
+		switch {
+		case h.kind != s.Kind:
+			return false, ""
+		case s.Kind == scenariofile.Error:
+			return strings.Contains(strings.ToLower(h.err.Error()), strings.ToLower(s.Subject.Text)) &&
+				(s.Of.Text == "" || h.event.Instance != nil && r.isParty(s.Of, h.event.Instance.PId())), ""
+		}
+		met, difference := r.meets(s, meanings, h.event)
+		return met && (s.Via.Text == "" || s.Via.Is(h.channel)), difference
+	}
+}
+
+// matching gives each step an item of its own. A loose step gives way to a later
+// and stricter one, so that the order in which they are written does not count.
+type matching struct {
+	fitting [][]int     // for each step, the items that it could have
+	owner   map[int]int // the step that has an item
+}
+
+func (m *matching) holds(item int) bool {
+	_, held := m.owner[item]
+	return held
+}
+
+// add reports whether one more step can have one of these items.
+func (m *matching) add(fitting []int) bool {
+	if m.owner == nil {
+		m.owner = map[int]int{}
+	}
+	m.fitting = append(m.fitting, fitting)
+	return m.place(len(m.fitting)-1, map[int]bool{})
+}
+
+func (m *matching) place(step int, tried map[int]bool) bool {
+	if at := slices.IndexFunc(m.fitting[step], func(item int) bool { return !m.holds(item) }); at >= 0 {
+		m.owner[m.fitting[step][at]] = step
+		return true
+	}
+	for _, item := range m.fitting[step] {
+		if tried[item] {
+			continue
+		}
+		if tried[item] = true; m.place(m.owner[item], tried) {
+			m.owner[item] = step
+			return true
+		}
+	}
+	return false
+}

@@ -6,6 +6,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,9 +14,9 @@ import (
 	"strings"
 	"sync"
 	"testing"
-
-	"example.com/sdlgen/internal/gomod"
 )
+
+const module = "example.com/sdlgen"
 
 // goPackage is a package of this module, as go list gives it.
 type goPackage struct {
@@ -63,7 +64,7 @@ func packages(t *testing.T, pattern string) []goPackage {
 func matches(path string, patterns ...string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool {
 		if rest, local := strings.CutPrefix(pattern, "./"); local {
-			pattern = gomod.SelfPath + "/" + rest
+			pattern = module + "/" + rest
 		}
 		stem, below := strings.CutSuffix(pattern, "/...")
 		return path == stem || below && strings.HasPrefix(path, stem+"/")
@@ -77,6 +78,7 @@ func isStandard(path string) bool {
 
 func TestImportsRunOneWay(t *testing.T) {
 	for from, forbidden := range map[string][]string{
+		"./internal/...":   {"./sdl/...", "./gen/...", "./cmd/...", "./fe/...", "./examples/..."},
 		"./sdl/...":        {"./gen/...", "./fe/...", "./examples/..."},
 		"./gen/...":        {"./fe/...", "./examples/..."},
 		"./cmd/sdlgen/...": {"./fe/...", "./examples/..."},
@@ -90,6 +92,36 @@ func TestImportsRunOneWay(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestOnlyWhatSeveralPartsShareIsInTheTopLevelInternal(t *testing.T) {
+	for _, shared := range packages(t, "./internal/...") {
+		parts := map[string]bool{}
+		for _, p := range packages(t, "./...") {
+			if part := partOf(p.ImportPath); part != "internal" && usesDirectly(t, p, shared) {
+				parts[part] = true
+			}
+		}
+		if len(parts) < 2 {
+			t.Errorf("%s is used only by %v, and belongs there", shared.ImportPath, slices.Collect(maps.Keys(parts)))
+		}
+	}
+}
+
+// partOf gives the top-level folder of a package, or its command.
+func partOf(path string) string {
+	folders := strings.Split(strings.TrimPrefix(path, module+"/"), "/")
+	if folders[0] == "cmd" {
+		return "cmd/" + folders[1]
+	}
+	return folders[0]
+}
+
+// usesDirectly tells whether p imports shared, itself or through other top-level internal packages.
+func usesDirectly(t *testing.T, p, shared goPackage) bool {
+	return slices.ContainsFunc(p.Imports, func(path string) bool {
+		return path == shared.ImportPath || matches(path, "./internal/...") && slices.Contains(packages(t, path)[0].Deps, shared.ImportPath)
+	})
 }
 
 func TestTheCommandNeedsNoGeneratedFile(t *testing.T) {

@@ -17,7 +17,7 @@ import (
 	"testing"
 
 	"example.com/sdlgen/gen"
-	"example.com/sdlgen/internal/gonames"
+	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"flag"
 
-	"example.com/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
 )
 
 var checkCommand = &command{

@@ -7,8 +7,8 @@ import (
 	"io"
 	"slices"
 
-	"example.com/sdlgen/internal/finding"
-	"example.com/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
 	"example.com/sdlgen/sdl"
 )
 

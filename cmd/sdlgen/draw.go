@@ -9,11 +9,11 @@ import (
 	"strings"
 	"unicode"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/runner"
 	"example.com/sdlgen/gen/diagram"
 	"example.com/sdlgen/internal/citation"
 	"example.com/sdlgen/internal/names"
-	"example.com/sdlgen/internal/project"
-	"example.com/sdlgen/internal/runner"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
 )

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"os"
 
-	"example.com/sdlgen/internal/finding"
-	"example.com/sdlgen/internal/genfiles"
-	"example.com/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
+	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
 )
 
 var genCommand = &command{

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/sdlgen/internal/gomod"
-	"example.com/sdlgen/internal/scaffold"
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
+	"example.com/sdlgen/cmd/sdlgen/internal/scaffold"
 )
 
 var initCommand = &command{

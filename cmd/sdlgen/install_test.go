@@ -15,7 +15,7 @@ import (
 	"golang.org/x/mod/module"
 	"golang.org/x/mod/zip"
 
-	"example.com/sdlgen/internal/gomod"
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 )
 
 // TestInstalling has one more command:

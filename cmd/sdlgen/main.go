@@ -13,7 +13,7 @@ import (
 	"strings"
 	"syscall"
 
-	"example.com/sdlgen/internal/finding"
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/sdl"
 )
 

@@ -15,7 +15,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"example.com/sdlgen/internal/gomod"
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"sdlgen": main}) }

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/sdlgen/internal/genfiles"
+	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
 )
 
 // format is a form of output, and the ending of a file that holds it.

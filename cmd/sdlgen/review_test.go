@@ -7,7 +7,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"example.com/sdlgen/internal/browser"
+	"example.com/sdlgen/cmd/sdlgen/internal/browser"
 )
 
 // TestReview runs draw and trace on the package dial, which follows a made-up standard.

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/runner"
 	"example.com/sdlgen/internal/outcome"
-	"example.com/sdlgen/internal/project"
-	"example.com/sdlgen/internal/runner"
 )
 
 var runCommand = &command{

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/sdlgen/internal/evidence"
-	"example.com/sdlgen/internal/project"
-	"example.com/sdlgen/internal/report"
-	"example.com/sdlgen/internal/review"
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/evidence"
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/report"
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
 )
 
 const defaultReport = "trace.html"

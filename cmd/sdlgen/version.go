@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"runtime"
 
-	"example.com/sdlgen/internal/gomod"
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 )
 
 var versionCommand = &command{

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/sdlgen/internal/flow"
 	"example.com/sdlgen/sdl"
+	"example.com/sdlgen/sdl/flow"
 )
 
 // edge is all the ways from one state to another. From is nil for the start, and to for a stop.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/sdlgen/internal/gonames"
+	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
 

@@ -13,7 +13,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/codec"
-	"example.com/sdlgen/internal/gonames"
+	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
 

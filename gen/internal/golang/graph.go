@@ -6,7 +6,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"example.com/sdlgen/internal/gonames"
+	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"example.com/sdlgen/internal/flow"
 	"example.com/sdlgen/sdl"
+	"example.com/sdlgen/sdl/flow"
 )
 
 // The tables of states and symbols have a line for every symbol, and gofmt would spend longer

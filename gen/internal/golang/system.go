@@ -3,7 +3,7 @@ package golang
 import (
 	"github.com/dave/jennifer/jen"
 
-	"example.com/sdlgen/internal/gonames"
+	"example.com/sdlgen/gen/internal/gonames"
 	"example.com/sdlgen/sdl"
 )
 

@@ -1,0 +1,153 @@
+package project
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/sdl"
+)
+
+// selection is what paths name, in order. A list may have repeats.
+type selection struct {
+	packages  []string // folders with models
+	emptied   []string // folders with generated files and no models
+	scenarios []string
+	misnamed  []string // files that look meant as models or scenarios
+}
+
+func (s *selection) merge(more selection) {
+	s.packages = append(s.packages, more.packages...)
+	s.emptied = append(s.emptied, more.emptied...)
+	s.scenarios = append(s.scenarios, more.scenarios...)
+	s.misnamed = append(s.misnamed, more.misnamed...)
+}
+
+// expand gives what a file, a folder or folder/... names. A model stands for its folder.
+func expand(path string) (selection, error) {
+	root, recursive := path, false
+	if dir, last := filepath.Split(path); last == "..." {
+		root, recursive = dir, true
+	}
+	root = filepath.Clean(root)
+	var s selection
+	switch info, err := os.Stat(root); {
+	case errors.Is(err, fs.ErrNotExist) || path == "":
+		return s, fmt.Errorf("%s: no such file or folder", path)
+	case err != nil:
+		return s, err
+	case info.IsDir():
+		err := s.addFolder(root, recursive)
+		return s, err
+	case recursive:
+		return s, fmt.Errorf("%s: %s is not a folder", path, root)
+	case strings.HasSuffix(root, sdl.Suffix):
+		return expand(filepath.Dir(root))
+	case strings.HasSuffix(root, scenariofile.Suffix):
+		return selection{scenarios: []string{root}}, nil
+	}
+	return s, fmt.Errorf("%s: a model's name ends in %s and a scenario's in %s", path, sdl.Suffix, scenariofile.Suffix)
+}
+
+func (s *selection) addFolder(dir string, recursive bool) error {
+	f, err := readFolder(dir)
+	if err != nil {
+		return err
+	}
+	s.merge(f.selection)
+	if f.hasModels {
+		s.packages = append(s.packages, dir)
+		if err := s.addScenariosBelow(f); err != nil {
+			return err
+		}
+	} else if f.hasGenerated {
+		s.emptied = append(s.emptied, dir)
+	}
+	for _, sub := range f.folders {
+		if recursive && filepath.Base(sub) != "testdata" {
+			if err := s.addFolder(sub, true); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// addScenariosBelow adds the scenarios below a package's folder, short of those
+// that belong to another package.
+func (s *selection) addScenariosBelow(f folder) error {
+	for _, dir := range f.folders {
+		sub, err := readFolder(dir)
+		if err == nil && !sub.hasModels {
+			s.merge(sub.selection)
+			err = s.addScenariosBelow(sub)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// folder is what a folder holds that is of interest here.
+type folder struct {
+	hasModels, hasGenerated bool
+	folders                 []string
+	selection               // its own files
+}
+
+// nearSuffix matches what habit or an editor makes of the end of a file's name.
+var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario)\.ya?ml$`)
+
+// rightName gives the base name that a misnamed file should have.
+func rightName(path string) string {
+	return nearSuffix.ReplaceAllStringFunc(filepath.Base(path), func(suffix string) string {
+		return "." + strings.ToLower(nearSuffix.FindStringSubmatch(suffix)[1]) + ".yaml"
+	})
+}
+
+// foreignFolders hold other people's packages.
+var foreignFolders = []string{"vendor", "node_modules"}
+
+func readFolder(dir string) (folder, error) {
+	var f folder
+	entries, err := os.ReadDir(dir)
+	for _, entry := range entries {
+		switch name := entry.Name(); {
+		case name[0] == '.' || name[0] == '_' && !strings.HasSuffix(name, sdl.Suffix):
+			// The go command passes over these too; the loader reads every model that is not hidden.
+		case entry.IsDir():
+			if !slices.Contains(foreignFolders, name) {
+				f.folders = append(f.folders, filepath.Join(dir, name))
+			}
+		case strings.HasSuffix(name, sdl.Suffix):
+			f.hasModels = true
+		case strings.HasSuffix(name, genfiles.Suffix):
+			f.hasGenerated = true
+		case strings.HasSuffix(name, scenariofile.Suffix):
+			f.scenarios = append(f.scenarios, filepath.Join(dir, name))
+		case nearSuffix.MatchString(name):
+			f.misnamed = append(f.misnamed, filepath.Join(dir, name))
+		}
+	}
+	return f, err
+}
+
+// unique keeps the first way that each file or folder is written.
+func unique(paths []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		key := gomod.RealPath(path)
+		repeated := seen[key]
+		seen[key] = true
+		return repeated
+	})
+}

@@ -1,0 +1,94 @@
+package project
+
+import (
+	"fmt"
+	"go/ast"
+	"go/build"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
+	"example.com/sdlgen/internal/yamlfile"
+	"example.com/sdlgen/sdl"
+)
+
+const setupForm = "func %s(system *runtime.System, config C) error, with or without config"
+
+// setups are the functions of a package's hand-written Go, by name.
+type setups map[string]function
+
+type function struct {
+	pos       token.Position
+	signature *ast.FuncType
+}
+
+// CheckSetup says why the scenario's setup function cannot be called, if it names one.
+func (p *Project) CheckSetup(s Scenario) sdl.Diagnostics {
+	name := s.Setup.Text
+	if name == "" {
+		return nil
+	}
+	known, ok := p.setups[s.Package]
+	if !ok {
+		known = readFunctions(s.Package.Dir)
+		p.setups[s.Package] = known
+	}
+	f, found := known[name]
+	var message string
+	switch {
+	case !found:
+		message = fmt.Sprintf("package %s has no setup function %s", s.Package.Name, name)
+		if hint := yamlfile.DidYouMean(name, slices.Sorted(maps.Keys(known))); hint != "" {
+			message += hint
+		} else {
+			message += fmt.Sprintf("; write "+setupForm, name)
+		}
+	case strings.HasSuffix(f.pos.Filename, "_test.go"):
+		message = fmt.Sprintf("setup function %s is in a test file, which only go test builds; move it to another", name)
+	case !token.IsExported(name):
+		message = fmt.Sprintf("setup function %s must be exported", name)
+	case !f.canSetUp():
+		message = fmt.Sprintf("setup function %s must be "+setupForm, name, name)
+	default:
+		return nil
+	}
+	d := p.errorAt(s.Setup.Pos, message)
+	if found {
+		declared := sdl.Position{File: f.pos.Filename, Line: f.pos.Line, Column: f.pos.Column}
+		d.Related = []sdl.Place{{Pos: declared, Message: "declared here"}}
+	}
+	return sdl.Diagnostics{d}
+}
+
+// canSetUp goes by the form alone: the types are the compiler's to judge.
+func (f function) canSetUp() bool {
+	params, results := f.signature.Params, f.signature.Results
+	return f.signature.TypeParams == nil && params.NumFields() >= 1 && params.NumFields() <= 2 &&
+		results.NumFields() == 1 && types.ExprString(results.List[0].Type) == "error"
+}
+
+// readFunctions takes what it can from files with errors, which a build will report.
+func readFunctions(dir string) setups {
+	known, fileSet := setups{}, token.NewFileSet()
+	pkg, _ := build.ImportDir(dir, 0)
+	for _, name := range slices.Concat(pkg.XTestGoFiles, pkg.TestGoFiles, pkg.IgnoredGoFiles, pkg.GoFiles, pkg.CgoFiles) {
+		if strings.HasSuffix(name, genfiles.Suffix) {
+			continue
+		}
+		file, _ := parser.ParseFile(fileSet, filepath.Join(dir, name), nil, parser.SkipObjectResolution)
+		if file == nil {
+			continue
+		}
+		for _, decl := range file.Decls {
+			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil {
+				known[f.Name.Name] = function{fileSet.Position(f.Name.Pos()), f.Type}
+			}
+		}
+	}
+	return known
+}

@@ -1,0 +1,150 @@
+package evidence
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strconv"
+	"strings"
+	"sync"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
+)
+
+// coverage runs tests one at a time, to learn which Go each of them reaches.
+type coverage struct {
+	scratch  string
+	folders  []string // whose code is measured
+	progress func(string)
+	binaries map[string]*testBinary // by folder
+}
+
+// testBinary is the tests of one package, built to record coverage.
+type testBinary struct {
+	file, dir string
+	folders   map[string]string // by import path
+}
+
+// job is a test, or the subtest of a scenario, to measure.
+type job struct {
+	dir, pattern string
+	run          *review.Run
+}
+
+func (c *coverage) measure(ctx context.Context, what string, jobs []job) error {
+	for _, j := range jobs {
+		if c.binaries[j.dir] == nil {
+			c.progress("building the tests of " + j.dir)
+			binary, err := c.build(ctx, j.dir)
+			if err != nil {
+				return err
+			}
+			c.binaries[j.dir] = binary
+		}
+	}
+	var wait sync.WaitGroup
+	slots := make(chan struct{}, runtime.GOMAXPROCS(0))
+	failures := make([]error, len(jobs))
+	for i, j := range jobs {
+		slots <- struct{}{}
+		c.progress(fmt.Sprintf("%s: %d of %d", what, i+1, len(jobs)))
+		wait.Go(func() {
+			failures[i] = c.binaries[j.dir].run(ctx, j, filepath.Join(c.scratch, fmt.Sprint(what, i, ".cover")))
+			<-slots
+		})
+	}
+	wait.Wait()
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	return errors.Join(failures...)
+}
+
+func (c *coverage) build(ctx context.Context, dir string) (*testBinary, error) {
+	binary := &testBinary{file: filepath.Join(c.scratch, fmt.Sprint(len(c.binaries), ".test.exe")), dir: dir, folders: map[string]string{}}
+	module, err := gomod.Find(dir)
+	if err != nil {
+		return nil, err
+	}
+	var measured []string
+	for _, folder := range c.folders {
+		absolute, _ := filepath.Abs(folder)
+		if inner, err := gomod.Find(folder); err == nil && inner.Root == module.Root {
+			relative, _ := filepath.Rel(module.Root, absolute)
+			importPath := path.Join(module.Path, filepath.ToSlash(relative))
+			binary.folders[importPath], measured = folder, append(measured, importPath)
+		}
+	}
+	command := exec.CommandContext(ctx, "go", "test", "-c", "-vet=off", "-cover", "-coverpkg="+strings.Join(measured, ","), "-o", binary.file, ".")
+	command.Dir = dir
+	if output, err := command.CombinedOutput(); err != nil {
+		return nil, fmt.Errorf("building the tests of %s: %w\n%s", dir, err, output)
+	}
+	return binary, nil
+}
+
+func (b *testBinary) run(ctx context.Context, j job, profile string) error {
+	command := exec.CommandContext(ctx, b.file, "-test.run="+j.pattern, "-test.coverprofile="+profile, "-test.timeout=10m")
+	command.Dir = b.dir
+	output, err := command.CombinedOutput()
+	if exit := new(exec.ExitError); errors.As(err, &exit) {
+		if j.run.GoTest {
+			j.run.Failure = cmp.Or(testFailure(string(output)), err.Error())
+		}
+		return nil
+	} else if err != nil {
+		return fmt.Errorf("running the tests of %s: %w", b.dir, err)
+	}
+	text, err := os.ReadFile(profile)
+	if err != nil {
+		return fmt.Errorf("%s in %s left no coverage: %w", j.run.Name, b.dir, err)
+	}
+	j.run.Passed, j.run.Covered = true, b.covered(string(text))
+	return os.Remove(profile)
+}
+
+var testChatter = regexp.MustCompile(`(?m)^\s*(?:--- FAIL.*|FAIL|coverage: .*)\n`)
+
+func testFailure(output string) string {
+	return strings.TrimSpace(testChatter.ReplaceAllString(output, ""))
+}
+
+var coveredBlock = regexp.MustCompile(`^(.+)/([^/]+):(\d+)\.\d+,(\d+)\.\d+ \d+ \d+$`)
+
+// covered reads the blocks that ran from a coverage profile.
+func (b *testBinary) covered(profile string) map[string][]review.Span {
+	spans := map[string][]review.Span{}
+	for line := range strings.SplitSeq(profile, "\n") {
+		if strings.HasSuffix(line, " 0") {
+			continue
+		}
+		if match := coveredBlock.FindStringSubmatch(line); match != nil {
+			file := filepath.Join(b.folders[match[1]], match[2])
+			first, _ := strconv.Atoi(match[3])
+			last, _ := strconv.Atoi(match[4])
+			spans[file] = append(spans[file], review.Span{File: file, First: first, Last: last})
+		}
+	}
+	return spans
+}
+
+// testPattern gives the value of -test.run for one test and, if it is named, one subtest of it.
+func testPattern(test, subtest string) string {
+	pattern := "^(" + test + ")$"
+	if subtest == "" {
+		return pattern
+	}
+	// The testing package rewrites spaces in a pattern as it does in a name, and splits both at a slash.
+	for part := range strings.SplitSeq(subtest, "/") {
+		pattern += "/^" + regexp.QuoteMeta(part) + "$"
+	}
+	return pattern
+}

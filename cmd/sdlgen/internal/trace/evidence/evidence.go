@@ -1,0 +1,230 @@
+// Package evidence gathers what a review is made from: it reads the lists and the
+// Go beside the models, and runs the scenarios and the tests that cite something.
+package evidence
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/cmd/sdlgen/internal/runner"
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
+	"example.com/sdlgen/gen"
+	"example.com/sdlgen/gen/sourcemap"
+	"example.com/sdlgen/internal/outcome"
+	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/sdl"
+)
+
+// Options say what to gather.
+type Options struct {
+	Paths []string // that the project was opened with
+	Texts []review.Text
+	// NoRuns reads the citations of scenarios and tests without running them.
+	NoRuns   bool
+	Output   io.Writer // takes warnings, and what host code prints
+	Progress func(doing string)
+}
+
+type gatherer struct {
+	Options
+	project   *project.Project
+	input     review.Input
+	folders   []string
+	code      []*goFolder
+	scenarios []*review.Run // one for each of project.Scenarios
+	stale     sdl.Diagnostics
+}
+
+// Review gathers the evidence and builds the review. A list that cannot be read is a finding.List.
+func Review(ctx context.Context, p *project.Project, options Options) (*review.Review, error) {
+	g := &gatherer{Options: options, project: p, input: review.Input{Texts: options.Texts, Sources: map[string]string{}}}
+	g.Progress("reading the lists and the Go")
+	for _, read := range []func() error{g.findFolders, g.readLists, g.readModels, g.readScenarios, g.readCode} {
+		if err := read(); err != nil {
+			return nil, err
+		}
+	}
+	if g.NoRuns {
+		return review.Build(g.input), nil
+	}
+	if err := g.runScenarios(ctx); err != nil {
+		return nil, err
+	}
+	return g.runTests(ctx)
+}
+
+func (g *gatherer) findFolders() (err error) {
+	// The packages come first, so that their files are named as their models name them.
+	var paths []string
+	for _, pkg := range g.project.Packages {
+		paths = append(paths, pkg.Dir)
+	}
+	g.folders, err = project.Folders(append(paths, g.Paths...)...)
+	slices.Sort(g.folders)
+	return err
+}
+
+func (g *gatherer) keep(file string) error {
+	if _, kept := g.input.Sources[file]; kept {
+		return nil
+	}
+	text, err := os.ReadFile(file)
+	g.input.Sources[file] = string(text)
+	return err
+}
+
+func (g *gatherer) readModels() error {
+	packages := slices.Clone(g.project.Packages)
+	slices.SortFunc(packages, func(a, b *sdl.Package) int { return strings.Compare(a.Dir, b.Dir) })
+	for _, pkg := range packages {
+		generated, err := gen.Go(pkg)
+		if err != nil {
+			return fmt.Errorf("generating %s: %w", pkg.Dir, err)
+		}
+		changes, _, err := genfiles.Plan(pkg.Dir, generated)
+		if err != nil {
+			return err
+		}
+		g.stale = append(g.stale, project.Staleness(changes)...)
+		files := map[string][]byte{}
+		for name, text := range generated {
+			files[filepath.Join(pkg.Dir, name)] = text
+		}
+		places, err := sourcemap.New(pkg, files)
+		if err != nil {
+			return err
+		}
+		for name, text := range files {
+			g.input.Sources[name] = string(text)
+		}
+		g.input.Packages = append(g.input.Packages, review.Package{Package: pkg, Go: places})
+		for _, file := range pkg.Files {
+			if err := g.keep(file.Path); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (g *gatherer) readScenarios() error {
+	refs := func(names []scenariofile.Name) (all []sdl.Ref) {
+		for _, name := range names {
+			all = append(all, sdl.Ref{Text: name.Text, Pos: sdl.Position(name.Pos)})
+		}
+		return all
+	}
+	for _, s := range g.project.Scenarios {
+		g.scenarios = append(g.scenarios, &review.Run{
+			Name: s.Name, Package: s.Package.Name, Pos: sdl.Position(s.Pos), Note: s.Note, Refs: refs(s.Refs), Errata: refs(s.Errata),
+		})
+		if err := g.keep(s.Pos.File); err != nil {
+			return err
+		}
+	}
+	g.input.Runs = slices.Clone(g.scenarios)
+	return nil
+}
+
+func (g *gatherer) readCode() error {
+	for _, dir := range g.folders {
+		folder, err := readGo(dir, g.input.Sources)
+		if err != nil {
+			return err
+		}
+		g.code = append(g.code, folder)
+		g.input.Code, g.input.Runs = append(g.input.Code, folder.code...), append(g.input.Runs, folder.tests...)
+	}
+	return nil
+}
+
+func (g *gatherer) runScenarios(ctx context.Context) error {
+	processes := map[[2]string]*sdl.Process{}
+	for _, pkg := range g.project.Packages {
+		for _, file := range pkg.Files {
+			for _, process := range file.Processes {
+				processes[[2]string{pkg.Path, process.Name}] = process
+			}
+		}
+	}
+	g.Progress("building the scenarios")
+	done := 0
+	_, err := runner.Run(ctx, g.project, runner.Options{Output: g.Output, OnResult: func(result outcome.Result) {
+		done++
+		g.Progress(fmt.Sprintf("running scenarios: %d of %d", done, len(g.scenarios)))
+		run := g.scenarios[slices.IndexFunc(g.project.Scenarios, func(s project.Scenario) bool {
+			return s.Pos.File == result.File && s.Pos.Line == result.Line
+		})]
+		run.Passed, run.Failure, run.Chart, run.Symbols = result.Passed, result.Failure, result.Chart, map[*sdl.Symbol]bool{}
+		for _, ran := range result.Ran {
+			if process := processes[[2]string{ran.Package, ran.Process}]; process != nil {
+				for _, index := range ran.Symbols {
+					run.Symbols[process.Symbols[index]] = true
+				}
+			}
+		}
+	}})
+	return err
+}
+
+// runTests measures the citing tests, and then those scenarios that may verify more than their symbols do.
+func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
+	var tests []job
+	c := &coverage{progress: g.Progress, binaries: map[string]*testBinary{}}
+	for _, folder := range g.code {
+		if len(folder.code) > 0 || slices.ContainsFunc(g.project.Packages, func(pkg *sdl.Package) bool { return filepath.Clean(pkg.Dir) == folder.dir }) {
+			c.folders = append(c.folders, folder.dir)
+		}
+		for _, run := range folder.tests {
+			tests = append(tests, job{folder.dir, testPattern(run.Name, ""), run})
+		}
+	}
+	// The go command would measure the files on disk, whose lines are not those of the models.
+	if len(g.stale) > 0 {
+		r := review.Build(g.input)
+		if len(tests) > 0 || len(g.scenarioJobs()) > 0 {
+			fmt.Fprintf(g.Output, "sdlgen: no Go test was run, as %s is stale; run sdlgen gen\n", g.stale[0].Pos.File)
+			r.Findings = append(r.Findings, g.stale...).Sorted()
+		}
+		return r, nil
+	}
+	var err error
+	if c.scratch, err = os.MkdirTemp("", "sdlgen-trace-"); err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(c.scratch)
+	if err := c.measure(ctx, "running citing tests", tests); err != nil {
+		return nil, err
+	}
+	r := review.Build(g.input)
+	scenarios := g.scenarioJobs()
+	if len(scenarios) == 0 {
+		return r, nil
+	}
+	if err := c.measure(ctx, "following scenarios into host code", scenarios); err != nil {
+		return nil, err
+	}
+	return review.Build(g.input), nil
+}
+
+func (g *gatherer) scenarioJobs() []job {
+	var jobs []job
+	for i, s := range g.project.Scenarios {
+		at := slices.IndexFunc(g.code, func(f *goFolder) bool { return f.dir == filepath.Clean(s.Package.Dir) })
+		// A name that two scenarios share would lend one the other's coverage.
+		shared := slices.ContainsFunc(g.project.Scenarios, func(other project.Scenario) bool {
+			return other.Scenario != s.Scenario && other.Package == s.Package && other.Name == s.Name
+		})
+		if at >= 0 && len(g.code[at].scenarioTests) > 0 && !shared && g.scenarios[i].NeedsCoverage() {
+			jobs = append(jobs, job{g.code[at].dir, testPattern(strings.Join(g.code[at].scenarioTests, "|"), s.Name), g.scenarios[i]})
+		}
+	}
+	return jobs
+}

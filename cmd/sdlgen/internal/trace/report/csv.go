@@ -1,0 +1,33 @@
+package report
+
+import (
+	"bytes"
+	"encoding/csv"
+	"strings"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
+)
+
+func renderCSV(r *review.Review) ([]byte, error) {
+	records := [][]string{{"clause", "obligation", "level", "summary", "status", "reason", "see", "implemented by", "verified by", "errata"}}
+	join := func(texts []string) string { return strings.Join(texts, "; ") }
+	for _, s := range r.Standards {
+		for _, row := range s.Rows {
+			records = append(records, each([]string{
+				row.Entry, row.Obligation, row.Level, row.Summary, string(row.Status), row.Reason, join(citations(row.See)),
+				join(each(row.Parts, (*review.Part).Label)), join(each(row.Verifiers, runName)), join(each(row.Errata, erratumName)),
+			}, spreadsheetText))
+		}
+	}
+	var out bytes.Buffer
+	err := csv.NewWriter(&out).WriteAll(records)
+	return out.Bytes(), err
+}
+
+// spreadsheetText keeps a spreadsheet from taking a cell for a formula.
+func spreadsheetText(cell string) string {
+	if trimmed := strings.TrimSpace(cell); trimmed != "" && strings.ContainsRune("=+-@", rune(trimmed[0])) {
+		return "'" + cell
+	}
+	return cell
+}

@@ -3,8 +3,9 @@ package compat
 import (
 	"testing"
 
+	"example.com/sdlgen/compat/testdata/f5377a0/dial"
 	"example.com/sdlgen/compat/testdata/f5377a0/features"
-	link "example.com/sdlgen/compat/testdata/f5377a0/link"
+	"example.com/sdlgen/compat/testdata/f5377a0/link"
 	"example.com/sdlgen/compat/testdata/f5377a0/systems"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/scenario"
@@ -21,5 +22,18 @@ func TestReleasedGeneratedCodeRuns(t *testing.T) {
 			t.Chdir("testdata/f5377a0/" + dir)
 			scenario.Test(t, pkg)
 		})
+	}
+}
+
+func TestReleasedCodecRuns(t *testing.T) {
+	sent := dial.Release{Cause: 3, Colour: runtime.Some(2)}
+	wire, err := sent.Encode(nil)
+	// The cause, the O-bit, a P-bit and the colour, a P-bit for no tariff, and the M-bit.
+	if want := "00011" + "1" + "110" + "0" + "0"; err != nil || wire.String() != want {
+		t.Fatalf("got %s, %v; want %s", wire, err, want)
+	}
+	var received dial.Release
+	if err := received.Decode(wire); err != nil || received.Cause != 3 || received.Colour != sent.Colour || received.Tariff != sent.Tariff {
+		t.Errorf("got %+v, %v", received, err)
 	}
 }

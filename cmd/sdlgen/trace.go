@@ -33,8 +33,9 @@ or --text there is a report only if -o or --format asks for one.
 ref, a branch that no scenario takes, and a scenario or citing test that fails.
 
 --text reads your own copy of a standard, as plain text from a PDF or Markdown.
-It fails on clauses with a "shall" that the list lacks, and on citations of
-clauses that do not exist.
+It fails on clauses with a "shall" or "must" that the list lacks, and on
+citations of clauses that do not exist. --outline warns of each heading that it
+leaves out.
 
 Examples:
   sdlgen trace ./...
@@ -108,6 +109,9 @@ func (t *tracing) writeOutlines(c *console) error {
 	skeletons := make([]string, len(t.texts))
 	for i, text := range t.texts {
 		skeletons[i] = text.Outline.Skeleton(text.Standard)
+		for _, skipped := range text.Outline.Skipped {
+			fmt.Fprintf(c.stderr, "%s:%d:1: warning: %s\n", text.File, skipped.Line, skipped)
+		}
 	}
 	_, err := fmt.Fprint(c.stdout, strings.Join(skeletons, "---\n"))
 	return err

@@ -2,11 +2,10 @@
 package citation
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
+	"unicode"
 
 	"example.com/sdlgen/internal/names"
 )
@@ -27,7 +26,7 @@ func (k Kind) String() string { return [...]string{"clause", "table", "figure"}[
 // Place is a clause, table or figure. Two spellings of one place are equal.
 type Place struct {
 	Kind   Kind
-	Number string // "5.2.4", "30A", "B.2", or "A" for an annex
+	Number string // "5.2.4", "30A", "B.2", or "A", "C4" or "II" for an annex or appendix
 }
 
 // Citation names a place in a standard and, perhaps, obligations within it.
@@ -38,7 +37,12 @@ type Citation struct {
 }
 
 const (
-	placePattern = `(?:(clause|subclause|section|annex|appendix|table|figure|fig\.)\s+|§\s*)?((?:\d+[a-z]?|[a-z])(?:[.-]\d+[a-z]?)*)`
+	// Number is the pattern of the number of a place, in any letter case.
+	Number = `(?:` + numeral + `|[a-z]` + numeral + `|[ivx]{2,6}|[a-z]{1,2})(?:\.[a-z]|[.-]` + numeral + `)*`
+
+	// What is put in later has letters after its number: 5.2a, 5.2aa, 5.2bis.
+	numeral      = `\d+(?:bis|ter|[a-z]{0,2})`
+	placePattern = `(?:(clause|subclause|section|chapter|annex|appendix|table|figure|fig\.)\s+|§\s*)?(` + Number + `)`
 	// A note, sheet or row narrows a citation for the reader, and is no entry of its own.
 	detailPattern = `(?:,?\s+\(?(?:notes?|sheets?|rows?|items?|steps?)\b[^#]*)?`
 )
@@ -51,7 +55,7 @@ var (
 // ParsePlace reads a place such as "5.2.4", "annex A" or "table 2".
 func ParsePlace(text string) (Place, bool) {
 	match := placeSyntax.FindStringSubmatch(names.Clean(text))
-	if match == nil {
+	if match == nil || isWord(match[1], match[2]) {
 		return Place{}, false
 	}
 	return newPlace(match[1], match[2]), true
@@ -60,14 +64,19 @@ func ParsePlace(text string) (Place, bool) {
 // Parse reads a citation. Its Standard is empty if the text names none.
 func Parse(text string) (Citation, error) {
 	match := citationSyntax.FindStringSubmatch(names.Clean(text))
-	if match == nil {
-		return Citation{}, fmt.Errorf("%q is not a citation such as DOC 5.2.4, DOC 5.2.4#name, DOC table 2 or DOC figure 3", text)
+	if match == nil || isWord(match[2], match[3]) {
+		return Citation{}, fmt.Errorf("%q is not a citation such as DOC 5.2.4, DOC 5.2.4#name, DOC annex A, DOC table 2 or DOC figure 3", text)
 	}
 	return Citation{
 		Standard:    match[1],
 		Place:       newPlace(match[2], match[3]),
 		Obligations: strings.FieldsFunc(strings.ToLower(match[4]), func(r rune) bool { return r == '+' }),
 	}, nil
+}
+
+// isWord tells two letters, such as the name of a standard, from "annex ZA" and "II".
+func isWord(word, number string) bool {
+	return word == "" && len(number) == 2 && strings.IndexFunc(number, unicode.IsDigit) < 0 && roman(strings.ToUpper(number)) == 0
 }
 
 func newPlace(word, number string) Place {
@@ -77,7 +86,13 @@ func newPlace(word, number string) Place {
 	case "figure", "fig.":
 		return Place{Figure, strings.ToUpper(number)}
 	}
-	return Place{Clause, strings.ToUpper(number[:1]) + strings.ToLower(number[1:])}
+	rest := strings.TrimLeftFunc(number, unicode.IsLetter)
+	return Place{Clause, strings.ToUpper(strings.TrimSuffix(number, rest)) + strings.ToLower(rest)}
+}
+
+// IsAnnex reports whether the place is a whole annex or appendix.
+func (p Place) IsAnnex() bool {
+	return p.Kind == Clause && p.Number != "" && p.Number[0] > '9' && !strings.ContainsAny(p.Number, ".-")
 }
 
 // String gives the place as it is cited.
@@ -85,38 +100,10 @@ func (p Place) String() string {
 	switch {
 	case p.Kind != Clause:
 		return p.Kind.String() + " " + p.Number
-	case len(p.Number) == 1 && p.Number[0] > '9':
+	case !p.IsAnnex():
+		return p.Number
+	case len(p.Number) == 1 || len(p.Number) == 2 && p.Number[1] > '9' && roman(p.Number) == 0:
 		return "annex " + p.Number
 	}
-	return p.Number
-}
-
-// Compare orders places as a standard does: 5.9 before 5.10, annexes last.
-func Compare(a, b Place) int {
-	if a.Kind != b.Kind {
-		return cmp.Compare(a.Kind, b.Kind)
-	}
-	as, bs := a.parts(), b.parts()
-	for i := range min(len(as), len(bs)) {
-		an, aLetters := split(as[i])
-		bn, bLetters := split(bs[i])
-		if order := cmp.Or(cmp.Compare(an, bn), cmp.Compare(aLetters, bLetters)); order != 0 {
-			return order
-		}
-	}
-	return cmp.Compare(len(as), len(bs))
-}
-
-func (p Place) parts() []string {
-	return strings.FieldsFunc(p.Number, func(r rune) bool { return r == '.' || r == '-' })
-}
-
-// split parts "19a" into 19 and "a". A bare letter comes after every number.
-func split(part string) (number int, letters string) {
-	letters = strings.TrimLeft(part, "0123456789")
-	number, err := strconv.Atoi(part[:len(part)-len(letters)])
-	if err != nil {
-		number = 1 << 30
-	}
-	return number, letters
+	return "appendix " + p.Number
 }

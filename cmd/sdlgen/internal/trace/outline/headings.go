@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -16,6 +17,34 @@ import (
 type candidate struct {
 	Entry
 	weight int
+	series int // 0 for the body, and more for each later way of numbering annexes
+}
+
+var (
+	clauseLine = regexp.MustCompile(`^(?:(?:Chapter|Section|CHAPTER|SECTION) |§ ?)?((?:\d{1,3}|[A-Z]\d+|(?:[A-Z]{1,2}|[IVX]+)\.\d+)` + inserted + `(?:\.\d+` + inserted + `)*)\.?(?::?\s+(?:- )?(.*))?$`)
+	annexLine  = regexp.MustCompile(`^((?i:annex|appendix)) ([A-Z](?:-?\d+[A-Za-z]?)?|[A-Z]{2}|[IVX]+|\d+[A-Z])` +
+		`(?:\.?\s*(?:` + standing + `\s*[:-]?|[:-]|$)\s*(.*)|\.?\s+(\p{Lu}.*))$`)
+	// Between an annex's number and its title there may be a line on its standing.
+	standingLine = regexp.MustCompile(`^(?:` + standing + `:?|\((?:This (?i:annex|appendix)|to Rec).*)$`)
+)
+
+const (
+	inserted = `(?:bis|ter|[a-z]{0,2}|[A-Z])`
+	standing = `\((?i:informative|normative)\)`
+)
+
+// readHeading reads a line as the heading of a clause or an annex, which it may not be.
+func readHeading(line string) (Entry, bool) {
+	if match := annexLine.FindStringSubmatch(line); match != nil {
+		place, ok := citation.ParsePlace("annex " + match[2])
+		sentence := strings.HasSuffix(match[4], ".")
+		return Entry{Place: place, Word: strings.ToLower(match[1]), Title: squeeze(match[3] + match[4])}, ok && !sentence
+	}
+	if match := clauseLine.FindStringSubmatch(line); match != nil {
+		place, ok := citation.ParsePlace(match[1])
+		return Entry{Place: place, Title: squeeze(match[2])}, ok
+	}
+	return Entry{}, false
 }
 
 // headings picks the candidates that make the most convincing ascending sequence.
@@ -26,11 +55,11 @@ func headings(raw, lines []string) []Entry {
 	for i, c := range found {
 		score[i], previous[i] = c.weight, -1
 		for j, before := range found[:i] {
-			if citation.Compare(before.Place, c.Place) >= 0 {
+			if cmp.Or(cmp.Compare(before.series, c.series), citation.Compare(before.Place, c.Place)) >= 0 {
 				continue
 			}
 			total := score[j] + c.weight
-			if !follows(before.Place, c.Place) {
+			if c.Word == "" && !follows(before.Place, c.Place) {
 				total -= gapPenalty
 			}
 			// Of equals the later wins: the contents come before the body.
@@ -47,7 +76,13 @@ func headings(raw, lines []string) []Entry {
 		chosen = append(chosen, found[i].Entry)
 	}
 	slices.Reverse(chosen)
-	return chosen
+	// Annex I and appendix I are one place.
+	seen := map[citation.Place]bool{}
+	return slices.DeleteFunc(chosen, func(e Entry) bool {
+		again := seen[e.Place]
+		seen[e.Place] = true
+		return again
+	})
 }
 
 const (
@@ -58,28 +93,24 @@ const (
 func candidates(raw, lines []string) []candidate {
 	var found []candidate
 	for i, line := range lines {
-		match := annexLine.FindStringSubmatch(line)
-		annex := match != nil
-		if !annex {
-			match = clauseLine.FindStringSubmatch(line)
-		}
-		if match == nil {
+		e, ok := readHeading(line)
+		if !ok {
 			continue
 		}
-		place, _ := citation.ParsePlace(match[1])
-		marked := strings.HasPrefix(strings.TrimSpace(raw[i]), "#")
-		dotted := strings.Contains(place.Number, ".")
-		title := match[2]
-		if title == "" && (annex || dotted || marked) {
-			title = nextText(lines[i+1:])
+		e.Line = i + 1
+		annex, marked, dotted := e.Word != "", isMarked(raw[i]), strings.Contains(e.Place.Number, ".")
+		if e.Title == "" && (annex || dotted || marked) {
+			e.Title = nextText(lines[i+1:])
+			line = e.Title
 		}
-		first, _ := utf8.DecodeRuneInString(title)
-		capital := unicode.IsUpper(first) || unicode.IsDigit(first) && dotted || first == '"'
+		first, _ := utf8.DecodeRuneInString(e.Title)
+		capital := startsTitle(e)
+		e.Title = squeeze(e.Title)
 		weight := 0
 		switch {
 		case marked:
 			weight = markedWeight
-		case contentsLine.MatchString(line) || contentsLine.MatchString(title):
+		case contentsLine.MatchString(lines[i]) || contentsLine.MatchString(line):
 		case annex || dotted && capital:
 			weight = 8
 		case dotted && unicode.IsLetter(first) && afterBlank(lines, i):
@@ -93,15 +124,70 @@ func candidates(raw, lines []string) []candidate {
 		if afterBlank(lines, i) {
 			weight += 3
 		}
-		found = append(found, candidate{Entry{Place: place, Title: squeeze(title), Line: i + 1}, weight})
+		found = append(found, candidate{Entry: e, weight: weight})
 	}
-	return withoutPageHeaders(found)
+	return inSeries(withoutNames(withoutPageHeaders(found)))
+}
+
+func isMarked(raw string) bool { return markedLine.MatchString(raw) }
+
+var markedLine = regexp.MustCompile(`^\s*#+\s*[^#\s]`)
+
+func startsTitle(e Entry) bool {
+	first, _ := utf8.DecodeRuneInString(e.Title)
+	return unicode.IsUpper(first) || unicode.IsDigit(first) && strings.Contains(e.Place.Number, ".") || first == '"'
+}
+
+// stem gives the first part of a number: the clause or annex that it lies in.
+func stem(place citation.Place) string {
+	first, _, _ := strings.Cut(place.Number, ".")
+	return first
+}
+
+// withoutNames drops lines that begin with a name such as T1, AX.25 or V2.2, or with a number
+// in the hundreds. As a clause, each would have an annex's heading or a first subclause.
+func withoutNames(found []candidate) []candidate {
+	begun := map[string]bool{}
+	for _, c := range found {
+		if c.Word != "" || c.Place.Number == stem(c.Place)+".1" {
+			begun[stem(c.Place)] = true
+		}
+	}
+	return slices.DeleteFunc(found, func(c candidate) bool {
+		return c.weight < markedWeight && !begun[stem(c.Place)] && !plainStem.MatchString(stem(c.Place))
+	})
+}
+
+var plainStem = regexp.MustCompile(`^(?:\d{1,2}[a-z]?|[A-Z])$`)
+
+// inSeries tells the runs of numbers apart. After the body come the annexes with letters,
+// then IEEE's such as 31B, and then ITU's appendices, where I is a numeral and no letter.
+func inSeries(found []candidate) []candidate {
+	const lettered, numbered, roman = 1, 2, 3
+	series := map[string]int{}
+	letterBefore := func(word, number string) bool {
+		return slices.ContainsFunc(found, func(c candidate) bool { return c.Word == word && c.Place.Number == string(number[0]-1) })
+	}
+	for i, c := range found {
+		number := stem(c.Place)
+		numeral := strings.Trim(number, "IVX") == ""
+		switch {
+		case c.Word != "" && number[0] <= '9':
+			series[number] = numbered
+		case numeral && (len(number) > 1 || c.Word == "appendix" && !letterBefore(c.Word, number)):
+			series[number], series["V"], series["X"] = roman, roman, roman
+		case number[0] > '9' && (c.Word != "" || series[number] == 0):
+			series[number] = lettered
+		}
+		found[i].series = series[number]
+	}
+	return found
 }
 
 // withoutPageHeaders drops lines such as "17 DOC V1.2.0", whose words recur under other numbers.
 func withoutPageHeaders(found []candidate) []candidate {
 	numbered := func(c candidate) bool {
-		return c.weight < markedWeight && !strings.ContainsFunc(c.Place.Number, unicode.IsPunct) && c.Place.Number[0] <= '9'
+		return c.weight < markedWeight && !strings.ContainsFunc(c.Place.Number, unicode.IsPunct) && c.Place.Number[0] <= '9' && c.Word == ""
 	}
 	recurs := map[string]int{}
 	for _, c := range found {
@@ -114,9 +200,11 @@ func withoutPageHeaders(found []candidate) []candidate {
 
 func afterBlank(lines []string, i int) bool { return i == 0 || lines[i-1] == "" }
 
+func beforeBlank(lines []string, i int) bool { return i+1 == len(lines) || lines[i+1] == "" }
+
 func nextText(lines []string) string {
 	for _, line := range lines {
-		if line != "" {
+		if line != "" && !standingLine.MatchString(line) {
 			return line
 		}
 	}
@@ -134,13 +222,13 @@ func isTableRow(raw, lines []string, i int) bool {
 
 // follows reports whether clause b can come straight after clause a.
 func follows(a, b citation.Place) bool {
-	if b.Number == a.Number+".0" || b.Number == a.Number+".1" || len(b.Number) == 1 && b.Number[0] > '9' {
+	if b.Number == a.Number+".0" || b.Number == a.Number+".1" {
 		return true
 	}
 	for number := a.Number; ; {
-		stem := strings.TrimRightFunc(number, unicode.IsLower)
-		next := shift(citation.Place{Number: stem}, 1)
-		if b == next || strings.TrimRightFunc(b.Number, unicode.IsLower) == stem {
+		plain := strings.TrimRightFunc(number, unicode.IsLower)
+		next := shift(citation.Place{Number: plain}, 1)
+		if b == next || strings.TrimRightFunc(b.Number, unicode.IsLower) == plain {
 			return true
 		}
 		dot := strings.LastIndexByte(number, '.')
@@ -153,9 +241,9 @@ func follows(a, b citation.Place) bool {
 
 // shift adds to the last number of a place.
 func shift(place citation.Place, by int) citation.Place {
-	stem := strings.TrimRightFunc(place.Number, unicode.IsDigit)
-	if last, err := strconv.Atoi(place.Number[len(stem):]); err == nil {
-		place.Number = stem + strconv.Itoa(last+by)
+	front := strings.TrimRightFunc(place.Number, unicode.IsDigit)
+	if last, err := strconv.Atoi(place.Number[len(front):]); err == nil {
+		place.Number = front + strconv.Itoa(last+by)
 	}
 	return place
 }

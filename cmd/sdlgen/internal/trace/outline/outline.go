@@ -16,25 +16,26 @@ type Entry struct {
 	Place citation.Place
 	Title string
 	Line  int
-	// How often a clause, without its subclauses, uses each modal verb.
+	// Word is "annex" or "appendix", if the heading begins with one.
+	Word string
+	// How often a clause, without its subclauses, uses a key word of each level.
 	Shall, Should, May int
+	// Demand is the first word that counted as a "shall".
+	Demand string
 }
 
 var (
 	markup       = regexp.MustCompile(`</?[a-zA-Z][^<>]*>|\*+|\\|^[\s#>]+|^_+|_+$`)
-	clauseLine   = regexp.MustCompile(`^((?:\d{1,2}[a-z]?|[A-Z]\.\d+[a-z]?)(?:\.\d+[a-z]?)*)\.?(?:\s+(.*))?$`)
-	annexLine    = regexp.MustCompile(`^(?i:annex|appendix) ([A-Z])\.?\s*(?:\((?i:informative|normative)\)\s*:?|[:-]|$)\s*(.*)$`)
-	captionLine  = regexp.MustCompile(`^(?i:(table|figure)) ((?:\d+[A-Za-z]?|[A-Z])(?:[.-]\d+[A-Za-z]?)*)\s*(?:\([^)]*\))?\s*(?::|- |\. |/\S+ -|$)\s*(.*)$`)
-	mention      = regexp.MustCompile(`(?i)\b(table|figure)s?\s+((?:\d+[a-z]?|[a-z]\.\d+)(?:\.\d+)*)\b`)
+	captionLine  = regexp.MustCompile(`^((?i:table|figure|fig\.)) ((?i:` + citation.Number + `))\s*(?:\([^)]*\))?(?:\s*(?::|- |\. |/[^:]*?(?: -|:|$)|$)\s*(.*)|(?:-|\s+)(\p{Lu}.*))$`)
+	mention      = regexp.MustCompile(`(?i)\b(table|figure)s?\s+((?:\d+[a-z]?|(?:[a-z]\d*[a-z]?|[ivx]+)[.-]\d+[a-z]?)(?:[.-]\d+[a-z]?)*)\b`)
 	contentsLine = regexp.MustCompile(`(?:\.\s?){4,}\s*\d*$|\t\s*\d+$|\S\s{3,}\d+$`)
-	modalVerb    = regexp.MustCompile(`(?i)\b(?:shall|should|may)\b`)
-	brokenWord   = regexp.MustCompile(`(\pL)[-\x{ad}]\n\s*(\pL)`)
-	backMatter   = regexp.MustCompile(`^(?:History|Document history|Bibliography)$`)
+	backMatter   = regexp.MustCompile(`^(?:History|Document history|Bibliography|Authors?'s?'? Address(?:es)?|Full Copyright Statement)$`)
 )
 
 // Outline is what a text holds.
 type Outline struct {
-	Entries []Entry // clauses, then tables, then figures, each in order
+	Entries []Entry   // clauses, then tables, then figures, each in order
+	Skipped []Skipped // in the order of the text
 	known   map[citation.Place]bool
 }
 
@@ -50,6 +51,7 @@ func Read(text string) *Outline {
 		lines[i] = strings.TrimSpace(markup.ReplaceAllString(names.Clean(line), ""))
 	}
 	o := &Outline{Entries: headings(raw, lines), known: map[citation.Place]bool{}}
+	words := keyWordsOf(lines)
 	for i := range o.Entries {
 		end := len(lines)
 		if i+1 < len(o.Entries) {
@@ -59,20 +61,37 @@ func Read(text string) *Outline {
 		if at := slices.IndexFunc(body, backMatter.MatchString); at >= 0 && end == len(lines) {
 			body = body[:at]
 		}
-		o.Entries[i].countVerbs(strings.Join(body, "\n"))
+		o.Entries[i].count(words, body)
 		o.known[o.Entries[i].Place] = true
 	}
+	clauses := len(o.Entries)
+	o.addCaptions(lines)
+	o.findSkipped(raw, lines, o.Entries[:clauses], words)
+	o.addUncaptioned(lines)
+	slices.SortStableFunc(o.Entries[clauses:], func(a, b Entry) int { return citation.Compare(a.Place, b.Place) })
+	return o
+}
+
+func (o *Outline) addCaptions(lines []string) {
 	for i, line := range lines {
-		if match := captionLine.FindStringSubmatch(line); match != nil && !contentsLine.MatchString(line) {
-			if place, _ := citation.ParsePlace(match[1] + " " + match[2]); !o.known[place] {
-				o.known[place] = true
-				o.Entries = append(o.Entries, Entry{Place: place, Title: squeeze(match[3]), Line: i + 1})
-			}
+		match := captionLine.FindStringSubmatch(line)
+		if match == nil || contentsLine.MatchString(line) {
+			continue
+		}
+		// With no punctuation after its number, a caption differs from a sentence only in standing apart.
+		if match[4] != "" && (strings.HasSuffix(line, ".") || !afterBlank(lines, i) && !beforeBlank(lines, i)) {
+			continue
+		}
+		if place, ok := citation.ParsePlace(match[1] + " " + match[2]); ok && !o.known[place] && !isWord(match[2]) {
+			o.known[place] = true
+			o.Entries = append(o.Entries, Entry{Place: place, Title: squeeze(match[3] + match[4]), Line: i + 1})
 		}
 	}
-	o.addUncaptioned(lines)
-	slices.SortStableFunc(o.Entries, func(a, b Entry) int { return citation.Compare(a.Place, b.Place) })
-	return o
+}
+
+// isWord tells the "of" in "Table of Contents" from a number.
+func isWord(number string) bool {
+	return !strings.ContainsAny(number, "0123456789") && (number != strings.ToUpper(number) || len(number) == 2 && strings.Trim(number, "IVX") != "")
 }
 
 // addUncaptioned admits a table or figure that is only mentioned if the next one
@@ -91,22 +110,9 @@ func (o *Outline) addUncaptioned(lines []string) {
 	}
 }
 
-func (e *Entry) countVerbs(body string) {
-	for _, verb := range modalVerb.FindAllString(brokenWord.ReplaceAllString(body, "$1$2"), -1) {
-		switch strings.ToLower(verb) {
-		case "shall":
-			e.Shall++
-		case "should":
-			e.Should++
-		default:
-			e.May++
-		}
-	}
-}
-
 func squeeze(text string) string { return strings.Join(strings.Fields(text), " ") }
 
-// Clauses counts the clauses, and those of them that say "shall".
+// Clauses counts the clauses, and those of them that say "shall" or a word as strong.
 func (o *Outline) Clauses() (all, demanding int) {
 	for _, e := range o.Entries {
 		if e.Place.Kind == citation.Clause {

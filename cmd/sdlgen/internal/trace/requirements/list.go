@@ -78,12 +78,19 @@ func ReadLists(file *yamlfile.File) []*List {
 	return lists
 }
 
-var obligationKey = regexp.MustCompile(`^(shall|should|may) +([\pL\d][\pL\d-]*)$`)
+var obligationKey = regexp.MustCompile(`^(shall|must|required|should|recommended|may|optional) +(?:not +)?([\pL\d][\pL\d-]*)$`)
+
+// levels gives the level that each of the words of RFC 2119 stands for.
+var levels = map[string]string{
+	"shall": "shall", "must": "shall", "required": "shall",
+	"should": "should", "recommended": "should",
+	"may": "may", "optional": "may",
+}
 
 func readEntry(pair yamlfile.Pair) *Entry {
 	place, ok := citation.ParsePlace(pair.Key.Text)
 	if !ok {
-		pair.Key.Errorf("%q is no clause, table or figure; write 5.2.4, annex A, table 2 or figure 3", pair.Key.Text)
+		pair.Key.Errorf("%q is no clause, table or figure; write 5.2.4, annex A, appendix II, C4.3, table 2 or figure 3", pair.Key.Text)
 		return nil
 	}
 	entry := &Entry{Place: place, Pos: sdl.Position(pair.Key.Pos)}
@@ -102,7 +109,7 @@ func readEntry(pair yamlfile.Pair) *Entry {
 		case entry.Obligation(match[2]) != nil:
 			p.Key.Errorf("%s has two obligations named %q", place, match[2])
 		default:
-			entry.Obligations = append(entry.Obligations, readObligation(p, match[1], match[2], entry.Disposal))
+			entry.Obligations = append(entry.Obligations, readObligation(p, levels[match[1]], match[2], entry.Disposal))
 		}
 	}
 	return entry

@@ -27,7 +27,7 @@ func TestFaults(t *testing.T) {
 	for entry, want := range map[string]string{
 		"the start: Title":                           "is no clause, table or figure",
 		"1: {status: verified}":                      "status is computed",
-		"1: {must a: Do.}":                           `unknown key "must a"`,
+		"1: {ought a: Do.}":                           `unknown key "ought a"`,
 		"1: {shall a: Do., may a: Do.}":              "two obligations",
 		"1: {shall a: ''}":                           "needs a summary",
 		"1: {embedder: true}":                        "embedder needs a reason",
@@ -48,5 +48,16 @@ func TestErratumNeedsADecision(t *testing.T) {
 	ReadErrata(file)
 	if err := file.Err(); err == nil || !strings.Contains(err.Error(), "decision is missing") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestKeyWordsOfRFC2119(t *testing.T) {
+	file := yamlfile.Parse("a.yaml", []byte("standard: DOC\nrequirements:\n  1: {MUST a: A, must not b: B, required c: C, recommended d: D, optional e: E, shall not: F}"))
+	got := ""
+	for _, o := range ReadLists(file)[0].Entries[0].Obligations {
+		got += o.Level + " " + o.Name + ","
+	}
+	if want := "shall a,shall b,shall c,should d,may e,shall not,"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -87,9 +87,9 @@ func (b *builder) checkText(text Text) {
 		row := s.entries[e.Place]
 		switch {
 		case e.Shall > 0 && (row == nil || s.Scope == Unlisted):
-			b.errorf(pos, `%s %s says "shall", and the requirements list lacks the clause`, s.Name, e.Place)
+			b.errorf(pos, "%s %s says %q, and the requirements list lacks the clause", s.Name, e.Place, e.Demand)
 		case e.Shall > 0 && row.disposal.Open() && !slices.ContainsFunc(row.obligations, func(o *Row) bool { return o.Level == "shall" }):
-			b.errorf(pos, `%s says "shall", and the requirements list has no shall for it`, row.Entry)
+			b.errorf(pos, "%s says %q, and the requirements list has no shall for it", row.Entry, e.Demand)
 		case row == nil && s.Scope != Unlisted:
 			b.warnf(pos, "the requirements list lacks %s %s", s.Name, e.Place)
 		}

@@ -29,6 +29,7 @@ type checker struct {
 	fieldIndex  map[*Type]*namespace[int]
 	valueIndex  map[*Type]*enumIndex
 	tables      []*tableReader
+	wide        wideConstants
 	expanded    int // towards mostExpanded
 	processes   []*process
 	systems     []*system
@@ -72,6 +73,7 @@ func (c *checker) check() {
 	}
 	c.checkLeaks()
 	c.warnUnused()
+	c.warnWide()
 	c.finishFindings()
 }
 

@@ -86,7 +86,7 @@ func (c *checker) readEnumValues(t *Type, list *node) {
 			v.Source, code = c.source(details, t.Source), details.Get("code")
 		}
 		if !code.IsNull() {
-			if number, ok := code.Int("a code"); ok && (number < math.MinInt32 || number > math.MaxUint32) {
+			if number, ok := code.Int("a code"); ok && (number < math.MinInt32 || int64(number) > math.MaxUint32) {
 				code.Errorf("code %d does not fit in 32 bits", number)
 			} else if ok {
 				v.Code = number

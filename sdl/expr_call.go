@@ -86,7 +86,9 @@ func (s *scope) cast(x *Expr, to *Type) *Expr {
 	case x.Type == to:
 		return x
 	case x.Kind != ExprLiteral:
+		s.warnWideCast(x, to)
 	case to.Kind != KindPId:
+		s.c.wide.absorb(x)
 		e := s.c.numberLiteral(to, x.Int, x.Pos)
 		if to.Kind == KindEnum && e.Value == nil && !to.Open {
 			return s.fail(x.Pos, "enum %s has no value with code %d", to.Name, x.Int)

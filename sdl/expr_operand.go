@@ -46,6 +46,7 @@ func (c *checker) numberLiteral(t *Type, n int64, pos Position) *Expr {
 	if t.Kind == KindEnum {
 		e.Value = c.valuesOf(t).codes[n]
 	}
+	c.wide.note(e)
 	return e
 }
 

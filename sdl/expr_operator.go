@@ -28,7 +28,9 @@ func (s *scope) unary(op string, pos Position, x *Expr) *Expr {
 		return &Expr{Kind: ExprUnary, Type: x.Type, Pos: pos, Op: op, Args: []*Expr{x}}
 	case op == "!":
 		return boolLiteral(x.Int == 0, pos)
-	case op == "^":
+	}
+	s.c.wide.absorb(x)
+	if op == "^" {
 		return s.c.numberLiteral(typeInt, ^x.Int, pos)
 	}
 	return s.constant(new(big.Int).Neg(big.NewInt(x.Int)), x.Type, pos)
@@ -88,8 +90,13 @@ func (s *scope) operate(op string, pos Position, x, y *Expr) *Expr {
 	case (op == "<<" || op == ">>") && (y.Int < 0 || y.Int > 63):
 		return s.fail(pos, "a shift is by 0 to 63 bits, not %d", y.Int)
 	case x.Kind == ExprLiteral:
+		s.c.wide.absorb(x, y)
 		return s.fold(op, t, x, y)
 	}
+	if t.Kind == KindDuration {
+		s.c.wide.absorb(x, y)
+	}
+	s.warnWideShift(op, pos, y)
 	return &Expr{Kind: ExprBinary, Type: t, Pos: x.Pos, Op: op, Args: []*Expr{x, y}}
 }
 

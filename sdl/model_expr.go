@@ -38,7 +38,7 @@ const (
 	ExprIndex                     // Args[0][Args[1]], of a list
 	ExprSlice                     // Args[0][Args[1]:Args[2]], of a list; a bound may be nil
 	ExprUnary                     // ! - ^
-	ExprBinary                    // Go's; also a duration times or divided by an int, and an int times a duration
+	ExprBinary                    // Go's; also a duration times or divided by an int, an int times a duration, and a duration divided by one, which is an int
 	ExprCall                      // len, min, max, append, contains, remove, present
 	ExprList                      // a list of Args
 	ExprStruct                    // a struct or a signal

@@ -161,6 +161,9 @@ func (n *Node) Int(what string) (value int, ok bool) {
 	number, err := ParseInt(n.Text)
 	if err != nil {
 		n.Errorf("%s must be a whole number, not %s", what, n.describe())
+	} else if int64(int(number)) != number {
+		n.Errorf("%s is too large for an sdlgen that runs on a 32-bit machine", what)
+		return 0, false
 	}
 	return int(number), err == nil
 }

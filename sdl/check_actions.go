@@ -92,6 +92,7 @@ func (p *trail) readAction(item *node, parent Source) []Action {
 		}
 		return []Action{p.readFor(symbol, n)}
 	case "label":
+		symbol.OnSheet = sheetName(n)
 		l := p.declareLabel(symbol, operand, p.loop)
 		p.labels++
 		p.goOn(l.stretch)

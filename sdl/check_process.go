@@ -253,7 +253,7 @@ func (g *graph) readInitials() {
 
 func (g *graph) readStart() {
 	pair := g.node.Pair("start")
-	g.Start = &Transition{Symbol: Symbol{Source: g.source.inherited(g.source.Pos), Kind: "start"}}
+	g.Start = &Transition{Symbol: Symbol{Source: g.source.inherited(g.source.Pos), Kind: "start", OnSheet: sheetName(g.node)}}
 	g.start = g.entry(nil)
 	if pair.Key == nil {
 		if g.node.Get(strayKey) == nil {
@@ -295,7 +295,7 @@ func (g *graph) readConnector(n *node) {
 		g.c.skip(n)
 		return
 	}
-	l := g.declareLabel(Symbol{Source: g.c.source(n, g.source), Kind: "connector"}, name, nil)
+	l := g.declareLabel(Symbol{Source: g.c.source(n, g.source), Kind: "connector", OnSheet: sheetName(n)}, name, nil)
 	connector := &Connector{Label: l.Label}
 	if actions := g.c.need(n, "do", "a connector"); actions != nil {
 		connector.Body = g.readPath(actions, &l.Symbol, l.stretch)

@@ -113,7 +113,7 @@ func (s *system) warnIdleSignals(w *writtenChannel, sends map[traffic]bool) {
 		}
 		received := func(set *instanceSet) bool { return set == nil || set.process.receives(signal.Signal) }
 		switch {
-		case signal.viaList:
+		case signal.list != nil:
 		case !slices.ContainsFunc(w.from, sent):
 			s.c.warnf(signal.pos, "channel %q carries %q, which %s never outputs", w.name, signal.Name, setNames(w.from))
 		case !slices.ContainsFunc(w.to, received):

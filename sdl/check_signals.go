@@ -22,8 +22,8 @@ type signalSet struct {
 // namedSignal is a signal and where a list names it.
 type namedSignal struct {
 	*Signal
-	pos     Position
-	viaList bool
+	pos  Position
+	list *signalSet // nil if it is named itself
 }
 
 func (c *checker) declareSignals(d *document) {
@@ -104,9 +104,12 @@ func (c *checker) signalList(p *process, list *node) (signals []namedSignal, com
 		for _, s := range members {
 			if first, again := seen[s]; !again {
 				c.used[s.Type] = true
-				seen[s] = namedSignal{s, at(item), set.isList}
-				signals = append(signals, seen[s])
-			} else if !first.viaList && !set.isList {
+				named := namedSignal{Signal: s, pos: at(item)}
+				if set.isList {
+					named.list = set
+				}
+				seen[s], signals = named, append(signals, named)
+			} else if first.list == nil && !set.isList {
 				c.errorf(at(item), "duplicate signal %q in the list", s.Name)
 				c.also(first.pos, "first named here")
 			}

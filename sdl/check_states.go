@@ -46,7 +46,7 @@ func (g *graph) declareStates() (sheets []*sheet) {
 			c.skip(n)
 			continue
 		}
-		sh := &sheet{Sheet: &Sheet{Source: c.source(n, g.source), Asterisk: isWord(list, "*")}, node: n}
+		sh := &sheet{Sheet: &Sheet{Source: c.source(n, g.source), OnSheet: sheetName(n), Asterisk: isWord(list, "*")}, node: n}
 		sheets, g.Sheets = append(sheets, sh), append(g.Sheets, sh.Sheet)
 		if sh.Asterisk {
 			continue
@@ -186,7 +186,7 @@ func (g *graph) readTransition(sh *sheet, entry *node) {
 		g.p.unsure = true
 		return
 	}
-	t := &Transition{Symbol: Symbol{Source: g.c.source(n, sh.Source), Kind: form}}
+	t := &Transition{Symbol: Symbol{Source: g.c.source(n, sh.Source), Kind: form, OnSheet: sheetName(n)}}
 	if form == "when" {
 		g.readContinuous(t, n)
 	} else {

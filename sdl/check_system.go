@@ -173,11 +173,11 @@ func (s *system) readChannel(w *writtenChannel) {
 	if len(w.from) == 1 && len(w.to) == 1 && w.from[0] == nil && w.to[0] == nil {
 		c.errorf(w.source.Pos, "channel %q leads from env to env; one end must be an instance set", w.name)
 	}
-	signals := bare(w.signals)
+	signals, lists := bare(w.signals), listsAmong(w.signals)
 	for _, from := range w.from {
 		for _, to := range w.to {
 			if from != nil || to != nil {
-				s.addChannel(&Channel{Source: w.source, Name: w.name, From: from.model(), To: to.model(), Signals: signals}, channelEnds{w.name, from, to})
+				s.addChannel(&Channel{Source: w.source, Name: w.name, From: from.model(), To: to.model(), Signals: signals, Lists: lists}, channelEnds{w.name, from, to})
 			}
 		}
 	}

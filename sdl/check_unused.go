@@ -48,7 +48,7 @@ func (p *process) warnUnused() {
 	takes := p.taken()
 	warned := map[*Signal]bool{}
 	for _, s := range p.saves {
-		if !takes(s.Signal) && !s.viaList && !warned[s.Signal] {
+		if !takes(s.Signal) && s.list == nil && !warned[s.Signal] {
 			warned[s.Signal] = true
 			c.warnf(s.pos, "signal %q is saved and never input, so it stays queued or is discarded later", s.Name)
 		}

@@ -10,7 +10,7 @@ func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
 	documentKeys = withSource("sdl", "use", "private", "types", "signals", "encoding", "families", "elements", "pdus", "process", "system")
-	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures"}
+	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures", "sheet"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 
 	useKeys       = withSource("package", "as")
@@ -18,9 +18,9 @@ var (
 	fieldKeys     = withSource("type")
 	variableKeys  = withSource("type", "initial")
 	timerKeys     = withSource("after", "duration", "params")
-	procedureKeys = withSource("procedure", "params", "returns", "variables", "start", "states", "connectors")
-	stateKeys     = withSource("state", "except", "save", "transitions")
-	connectorKeys = withSource("connector", "do")
+	procedureKeys = withSource("procedure", "params", "returns", "variables", "start", "states", "connectors", "sheet")
+	stateKeys     = withSource("state", "except", "save", "transitions", "sheet")
+	connectorKeys = withSource("connector", "do", "sheet")
 	bodyKeys      = withSource("do")
 	answerKeys    = withSource("answer", "do")
 	instanceKeys  = withSource("process", "as", "initial", "max", "with", "gateway")
@@ -46,8 +46,8 @@ var (
 		withSource("signallist", "signals"),
 	}
 	transitionForms = [][]string{
-		withSource("input", "into", "provided", "priority", "do"),
-		withSource("when", "priority", "do"),
+		withSource("input", "into", "provided", "priority", "do", "sheet"),
+		withSource("when", "priority", "do", "sheet"),
 	}
 	actionForms = [][]string{
 		withSource("task", "with"),
@@ -59,7 +59,7 @@ var (
 		withSource("create", "with"),
 		withSource("call", "with", "into"),
 		withSource("for", "in", "do"),
-		withSource("label"),
+		withSource("label", "sheet"),
 		withSource("nextstate"),
 		withSource("join"),
 		withSource("stop"),

@@ -135,6 +135,7 @@ type State struct {
 // Sheet is one entry under states, as it is drawn.
 type Sheet struct {
 	Source
+	OnSheet     string   // the standard's sheet that begins here; may be empty
 	States      []*State // those it applies to
 	Asterisk    bool
 	Except      []*State
@@ -221,4 +222,11 @@ type Channel struct {
 	Name     string // several may share one, to make a channel with many ends
 	From, To *InstanceSet
 	Signals  []*Signal
+	Lists    []*SignalList // those that it names; their signals are among Signals
+}
+
+// SignalList is a name for several signals.
+type SignalList struct {
+	Name    string
+	Signals []*Signal // with the lists in it expanded
 }

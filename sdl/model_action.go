@@ -6,6 +6,8 @@ type Symbol struct {
 	Index int    // in Process.Symbols; the runtime's tables use the same number
 	Kind  string // its key: start, input, when, task, decision, answer, output, nextstate, connector...
 	Text  string // what is written in it, with names in their declared spelling
+	// OnSheet names the standard's sheet that begins at a start, input, when, connector or label. It may be empty.
+	OnSheet string
 }
 
 // Drawn returns the symbol itself, for the types that embed one.

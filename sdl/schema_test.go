@@ -36,7 +36,7 @@ func TestModelSchemaHasTheLoadersKeys(t *testing.T) {
 
 func TestScenarioSchemaHasTheReadersKeys(t *testing.T) {
 	keys := map[string][]string{
-		"": scenariofile.ScenarioKeys, "limits": scenariofile.LimitKeys, "chart": scenariofile.ChartKeys, "caption": scenariofile.Caption.Keys(),
+		"": append([]string{"shared"}, scenariofile.ScenarioKeys...), "limits": scenariofile.LimitKeys, "chart": scenariofile.ChartKeys, "caption": scenariofile.Caption.Keys(),
 	}
 	for _, kind := range scenariofile.Kinds {
 		keys[string(kind)] = kind.Keys()

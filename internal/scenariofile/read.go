@@ -13,11 +13,11 @@ const modelSuffix = ".sdl.yaml"
 
 // The keys of a scenario and of its parts.
 var (
-	ScenarioKeys = append([]string{"scenario", "sdl", "package", "process", "system", "setup", "config", "with",
-		"answers", "addresses", "limits", "chart", "unlisted", "steps"}, sourceKeys...)
-	LimitKeys = []string{"queue", "steps", "instances"}
-	ChartKeys = []string{"columns", "hide", "show", "states", "timers", "params"}
+	ScenarioKeys = slices.Concat([]string{"scenario", "sdl", "given", "cases"}, startKeys, sourceKeys)
+	LimitKeys    = []string{"queue", "steps", "instances"}
+	ChartKeys    = []string{"columns", "hide", "show", "states", "timers", "params"}
 
+	startKeys  = []string{"package", "process", "system", "setup", "config", "with", "answers", "addresses", "limits", "chart", "unlisted", "steps"}
 	sourceKeys = []string{"ref", "origin", "note", "erratum"}
 )
 
@@ -33,20 +33,52 @@ func Parse(path string, data []byte) ([]*Scenario, []Problem) {
 // FromFile is Read for a file that has been parsed.
 func FromFile(file *yamlfile.File) ([]*Scenario, []Problem) {
 	var scenarios []*Scenario
-	for _, doc := range file.Docs {
-		if doc.Keys("a scenario", ScenarioKeys...) {
-			scenarios = append(scenarios, readScenario(doc))
+	problems := eachDocument(file, "scenario", ScenarioKeys, func(doc *yamlfile.Node) {
+		s := readScenario(doc, "scenario")
+		if doc.Get("steps") == nil {
+			doc.Errorf("a scenario needs steps")
 		}
-	}
-	if len(file.Docs) == 0 && !file.Broken {
-		return nil, []Problem{{Pos: Position{File: file.Path, Line: 1, Column: 1}, Message: "the file holds no scenario"}}
-	}
-	return scenarios, file.Problems
+		scenarios = append(scenarios, s)
+	})
+	return scenarios, problems
 }
 
-func readScenario(doc *yamlfile.Node) *Scenario {
+// eachDocument calls read with each document that starts with key, whole: with
+// what it is given, and once for each of its cases.
+func eachDocument(file *yamlfile.File, key string, keys []string, read func(doc *yamlfile.Node)) []Problem {
+	if len(file.Docs) == 0 && !file.Broken {
+		return []Problem{{Pos: Position{File: file.Path, Line: 1, Column: 1}, Message: "the file holds no " + nounOf(key)}}
+	}
+	shared, tables := library{file: file}, expander{}
+	for _, doc := range file.Docs {
+		if doc.Get("shared") != nil && doc.Get(key) == nil {
+			doc.Keys("a shared set-up", SharedKeys...)
+			doc.Get("shared").Name("the set-up's name")
+			continue
+		}
+		if !doc.Keys("a "+nounOf(key), keys...) {
+			continue
+		}
+		if doc = shared.complete(doc); doc != nil {
+			for _, one := range tables.cases(doc, key) {
+				read(one)
+			}
+		}
+	}
+	return shared.problems()
+}
+
+func nounOf(key string) string {
+	if key == "verify" {
+		return "search"
+	}
+	return key
+}
+
+func readScenario(doc *yamlfile.Node, key string) *Scenario {
+	noun := nounOf(key)
 	s := &Scenario{
-		Name:    doc.Get("scenario").Name("the scenario's name"),
+		Name:    doc.Get(key).Name("the " + noun + "'s name"),
 		Pos:     doc.Pos,
 		Process: readName(doc.Get("process"), "process"),
 		System:  readName(doc.Get("system"), "system"),
@@ -61,25 +93,22 @@ func readScenario(doc *yamlfile.Node) *Scenario {
 	s.IgnoresUnlisted = readUnlisted(doc.Get("unlisted"))
 	s.findPackage(doc)
 	s.readAddresses(doc.Get("addresses"))
-	for _, node := range doc.Get("steps").Entries() {
-		s.Steps = append(s.Steps, s.readStep(node)...)
+	if s.Steps = s.readSteps(doc.Get("steps")); countSteps(s.Steps) > mostSteps {
+		doc.Errorf("with its repetitions, this has more than the limit of %d steps", mostSteps)
 	}
 
 	has := func(key string) bool { return doc.Get(key) != nil }
 	if version, ok := doc.Get("sdl").Int("sdl"); ok && version != 1 {
 		doc.Get("sdl").Errorf("this sdlgen reads format 1, not %d", version)
 	}
-	if !has("scenario") {
-		doc.Errorf("a scenario starts with its name: scenario: NAME")
-	}
-	if !has("steps") {
-		doc.Errorf("a scenario needs steps")
+	if !has(key) {
+		doc.Errorf("a %s starts with its name: %s: NAME", noun, key)
 	}
 	switch {
 	case has("process") && has("system"):
-		doc.Pair("system").Key.Errorf("a scenario runs a process or a system, not both")
+		doc.Pair("system").Key.Errorf("a %s runs a process or a system, not both", noun)
 	case !has("process") && !has("system") && !has("setup"):
-		doc.Errorf("a scenario needs a process, a system or a setup to run")
+		doc.Errorf("a %s needs a process, a system or a setup to run", noun)
 	}
 	if has("config") && !has("setup") {
 		doc.Pair("config").Key.Errorf("config is for a setup function, and there is no setup")

@@ -132,6 +132,9 @@ const (
 	Entered   Kind = "entered"
 	Never     Kind = "never"
 	Answers   Kind = "answers"
+	AnyOrder  Kind = "any_order"
+	Repeat    Kind = "repeat"
+	Timer     Kind = "timer"
 	Caption   Kind = "note" // a step that has nothing but a note
 )
 
@@ -143,8 +146,11 @@ type Step struct {
 	With                         *yamlfile.Node // the signal's parameters, or the variables
 	From, To, Of, Via, Addressee Name
 	Wait                         time.Duration
-	Count                        int
-	Sends                        []Step // of Together
+	Times                        Count  // how often it happens, or how many Instances there are
+	Rounds                       int    // of Repeat
+	Steps                        []Step // of Together, AnyOrder and Repeat
+	Running                      bool   // of Timer
+	Left                         Range[time.Duration]
 	Answers                      []Answer
 	Note                         string
 }

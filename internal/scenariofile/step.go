@@ -7,7 +7,14 @@ import (
 )
 
 // Kinds are the kinds of step that have a key of their own.
-var Kinds = []Kind{Send, Together, Wait, Expect, Discard, Lost, Error, State, Instances, Variables, Seen, Entered, Never, Answers}
+var Kinds = []Kind{Send, Together, Wait, Expect, Discard, Lost, Error, State, Instances, Variables, Seen, Entered, Never, Answers,
+	AnyOrder, Repeat, Timer}
+
+// mostSteps bounds the time that repeat can take.
+const mostSteps = 1_000_000
+
+// Lists reports whether steps of this kind list what has to be listed.
+func (k Kind) Lists() bool { return k == Expect || k == Discard || k == Lost || k == Error }
 
 // Keys gives all the keys that a step of this kind may have.
 func (k Kind) Keys() []string {
@@ -16,12 +23,20 @@ func (k Kind) Keys() []string {
 	case Send:
 		own = []string{"with", "from", "to", "addressee"}
 	case Expect:
-		own = []string{"with", "from", "to", "via"}
+		own = []string{"with", "from", "to", "via", "times"}
 	case Discard:
-		own = []string{"with", "from", "to", "of"}
-	case Lost, Seen, Never:
+		own = []string{"with", "from", "to", "of", "times"}
+	case Lost, Seen:
+		own = []string{"with", "from", "to", "times"}
+	case Entered:
+		own = []string{"of", "times"}
+	case Repeat:
+		own = []string{"steps"}
+	case Timer:
+		own = []string{"with", "of", "running", "left"}
+	case Never:
 		own = []string{"with", "from", "to"}
-	case Error, State, Instances, Variables, Entered:
+	case Error, State, Instances, Variables:
 		own = []string{"of"}
 	case Caption:
 		return sourceKeys
@@ -63,6 +78,21 @@ func kindOf(node *yamlfile.Node) Kind {
 	return ""
 }
 
+func (s *Scenario) readSteps(list *yamlfile.Node) (steps []Step) {
+	for _, node := range list.Entries() {
+		steps = append(steps, s.readStep(node)...)
+	}
+	return steps
+}
+
+// countSteps stops counting soon after mostSteps.
+func countSteps(steps []Step) (count int64) {
+	for _, step := range steps {
+		count += 1 + int64(min(max(step.Rounds, 1), mostSteps))*countSteps(step.Steps)
+	}
+	return min(count, mostSteps+1)
+}
+
 func (s *Scenario) readStep(node *yamlfile.Node) []Step {
 	kind := kindOf(node)
 	if kind == "" {
@@ -78,6 +108,7 @@ func (s *Scenario) readStep(node *yamlfile.Node) []Step {
 		Of:        readName(node.Get("of"), "of"),
 		Via:       readName(node.Get("via"), "via"),
 		Addressee: readName(node.Get("addressee"), "addressee"),
+		Times:     readCount(node.Get("times"), "times"),
 		Note:      s.readSource(node),
 	}
 	step.With.Map("with")
@@ -97,7 +128,23 @@ func (s *Scenario) readStep(node *yamlfile.Node) []Step {
 			value.Errorf("wait cannot be negative")
 		}
 	case Instances:
-		step.Count, _ = value.Int("instances")
+		step.Times = readCount(value, "instances")
+	case Timer:
+		running, given := node.Get("running").Bool("running")
+		if step.Running, step.Left = running || !given, readTimeLeft(node.Get("left")); !step.Running && step.Left.Given() {
+			node.Get("left").Errorf("a timer that does not run has nothing left")
+		}
+		return eachSubject(step, value)
+	case Repeat:
+		rounds, ok := value.Int("repeat")
+		if ok && rounds < 0 {
+			value.Errorf("repeat cannot be negative")
+		}
+		if step.Rounds, step.Steps = rounds, s.readSteps(node.Get("steps")); len(node.Get("steps").Entries()) == 0 {
+			node.Errorf("repeat needs steps")
+		}
+	case AnyOrder:
+		step.Steps = s.readGroup(value)
 	case Variables:
 		step.With = value
 		value.Map("variables")
@@ -113,11 +160,31 @@ func (s *Scenario) readStep(node *yamlfile.Node) []Step {
 				if inner.Kind != Send {
 					item.Errorf("together holds only send steps, not %s", inner.Kind)
 				}
-				step.Sends = append(step.Sends, inner)
+				step.Steps = append(step.Steps, inner)
 			}
 		}
 	}
 	return []Step{step}
+}
+
+// readGroup reads the steps of any_order.
+func (s *Scenario) readGroup(list *yamlfile.Node) (steps []Step) {
+	if len(list.Entries()) == 0 {
+		list.Errorf("any_order needs steps")
+	}
+	for _, item := range list.Entries() {
+		for _, inner := range s.readStep(item) {
+			_, single := inner.Times.Single()
+			switch {
+			case slices.Contains([]Kind{Send, Together, Wait, Answers, AnyOrder, Repeat, Caption}, inner.Kind):
+				item.Errorf("any_order holds only steps that say what happened, not %s", inner.Kind)
+			case inner.Kind.Lists() && inner.Times.Given() && !single && !s.IgnoresUnlisted:
+				item.Errorf("in any_order, times must be one number, unless the scenario has unlisted: ignore")
+			}
+			steps = append(steps, inner)
+		}
+	}
+	return steps
 }
 
 func eachSubject(step Step, value *yamlfile.Node) []Step {

@@ -3,6 +3,7 @@ package scenariofile
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/sdlgen/internal/names"
@@ -28,12 +29,27 @@ func SignalValue(node *yamlfile.Node) (signal Name, with *yamlfile.Node, ok bool
 	return Name{name.Text, name.Pos}, with, true
 }
 
-// Contains gives the items of the pattern {contains: ITEMS}, or nil if node is no such pattern.
-func Contains(node *yamlfile.Node) *yamlfile.Node {
-	if len(node.Pairs) != 1 {
-		return nil
+// ListPattern is {contains: ITEMS, size: N}, where either may be left out.
+type ListPattern struct {
+	Contains *yamlfile.Node
+	Size     Count
+	Problem  string // with the size
+}
+
+// ListPatternOf reads a pattern for a list whose items have these fields. A map
+// is a list of one item too, so size alone is that field, if they have it.
+func ListPatternOf(node *yamlfile.Node, fields []string) (pattern ListPattern, ok bool) {
+	pattern.Contains = node.Get("contains")
+	size := node.Get("size")
+	switch {
+	case size == nil:
+		return pattern, pattern.Contains != nil && len(node.Pairs) == 1
+	case pattern.Contains != nil && len(node.Pairs) == 2,
+		len(node.Pairs) == 1 && !slices.ContainsFunc(fields, Name{Text: "size"}.Is):
+		pattern.Size, pattern.Problem = ParseCount(size, "size")
+		return pattern, true
 	}
-	return node.Get("contains")
+	return ListPattern{}, false
 }
 
 // FindField gives the place of a name among the known fields of owner, or -1 and
@@ -59,4 +75,32 @@ func (a Answer) Unasked(decisions []string) string {
 		return ""
 	}
 	return fmt.Sprintf("unknown question %q%s", a.Question.Text, yamlfile.DidYouMean(a.Question.Text, decisions))
+}
+
+// WriteNode puts YAML on one line.
+func WriteNode(node *yamlfile.Node) string {
+	switch {
+	case node.Kind == yamlfile.Map:
+		return "{" + WritePairs(node) + "}"
+	case node.Kind == yamlfile.List:
+		items := make([]string, len(node.Items))
+		for n, item := range node.Items {
+			items[n] = WriteNode(item)
+		}
+		return "[" + strings.Join(items, ", ") + "]"
+	case node.Kind == yamlfile.Empty:
+		return "nothing"
+	case node.Quoted:
+		return strconv.Quote(node.Text)
+	}
+	return node.Text
+}
+
+// WritePairs is WriteNode for a map, without its braces.
+func WritePairs(node *yamlfile.Node) string {
+	pairs := make([]string, len(node.Pairs))
+	for n, pair := range node.Pairs {
+		pairs[n] = pair.Key.Text + ": " + WriteNode(pair.Value)
+	}
+	return strings.Join(pairs, ", ")
 }

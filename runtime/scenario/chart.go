@@ -62,7 +62,9 @@ type Captioned interface {
 func (c *charter) caption(signal runtime.Signal) (name, detail string) {
 	captioned, ok := signal.(Captioned)
 	if !ok {
-		return signal.SignalType().Name, c.values.parameters(signal)
+		values := c.values
+		values.given = c.story.given[signal]
+		return signal.SignalType().Name, values.parameters(signal)
 	}
 	if name, detail = captioned.Caption(); c.options.Params.Limited && len(c.options.Params.Only) == 0 {
 		detail = ""

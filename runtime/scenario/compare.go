@@ -41,6 +41,8 @@ func (r *run) compare(node *yamlfile.Node, got reflect.Value, path string) strin
 		} else if signal := got.Interface().(runtime.Signal); slices.Contains(r.catalog.signals(wanted), signal.SignalType()) {
 			return r.compareFields(with, reflect.ValueOf(signal).Elem(), path)
 		}
+	case isRange(node, kind):
+		same = inRange(node, got, path)
 	case kind == pidType && node.Kind == yamlfile.Scalar:
 		same = node.Text != "" && r.isParty(name{Text: node.Text, Pos: node.Pos}, runtime.PId(got.Uint()))
 	case kind.Kind() == reflect.Pointer && !got.IsNil():
@@ -59,19 +61,22 @@ func (r *run) compare(node *yamlfile.Node, got reflect.Value, path string) strin
 	if same {
 		return ""
 	}
-	return fmt.Sprintf("%s is %s, not %s", path, r.writer().value(got), writeNode(node))
+	return fmt.Sprintf("%s is %s, not %s", path, r.writer().value(got), scenariofile.WriteNode(node))
 }
 
 func (r *run) compareList(node *yamlfile.Node, got reflect.Value, path string) string {
 	at := func(n int) string { return path + "[" + strconv.Itoa(n) + "]" }
-	if some := scenariofile.Contains(node); some != nil {
-		for _, item := range some.List() {
+	if pattern, ok := listPattern(node, got.Type()); ok {
+		if !pattern.Size.Holds(int64(got.Len())) {
+			return fmt.Sprintf("%s has size %d, not %s", path, got.Len(), pattern.Size.Text)
+		}
+		for _, item := range pattern.Contains.List() {
 			n := 0
 			for n < got.Len() && r.compare(item, got.Index(n), at(n)) != "" {
 				n++
 			}
 			if n == got.Len() {
-				return fmt.Sprintf("%s is %s, without %s", path, r.writer().value(got), writeNode(item))
+				return fmt.Sprintf("%s is %s, without %s", path, r.writer().value(got), scenariofile.WriteNode(item))
 			}
 		}
 		return ""

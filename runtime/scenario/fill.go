@@ -67,7 +67,7 @@ func pairsOf(node *yamlfile.Node, path string) []yamlfile.Pair {
 		return nil
 	}
 	if node.Kind != yamlfile.Map {
-		failAt(node.Pos, "%s must be a map of name: value, not %s", path, writeNode(node))
+		failAt(node.Pos, "%s must be a map of name: value, not %s", path, scenariofile.WriteNode(node))
 	}
 	return node.Pairs
 }
@@ -103,6 +103,8 @@ func (f filler) value(node *yamlfile.Node, target reflect.Value, path string) {
 			f.value(node, target.Field(0), path)
 			target.Field(1).SetBool(true)
 		}
+	case f.pattern && isRange(node, kind):
+		inRange(node, target, path)
 	case parsesText(kind) && node.Kind == yamlfile.Scalar:
 		if err := parseText(node.Text, target); err != nil {
 			failAt(node.Pos, "%s: %v", path, err)
@@ -144,8 +146,10 @@ func (f filler) value(node *yamlfile.Node, target reflect.Value, path string) {
 }
 
 func (f filler) list(node *yamlfile.Node, target reflect.Value, path string) {
-	if some := scenariofile.Contains(node); some != nil && f.pattern {
-		node = some
+	if f.pattern {
+		if pattern, ok := listPattern(node, target.Type()); ok {
+			node = pattern.Contains
+		}
 	}
 	items := node.Entries()
 	if target.Kind() == reflect.Array && len(items) != target.Len() {

@@ -71,87 +71,19 @@ func (r *run) assertState(s step) {
 }
 
 func (r *run) assertInstances(s step) {
-	if live := alive(r.named(s.Of)); len(live) != s.Count {
-		s.Subject.Text = fmt.Sprint(s.Count)
+	if live := alive(r.named(s.Of)); !s.Times.Holds(int64(len(live))) {
+		s.Subject.Text, s.Times = s.Times.Text, scenariofile.Count{}
 		happened := append([]string{fmt.Sprintf("instances: %d", len(live))}, describeEach(live, describeInstance)...)
 		r.mismatch("the number of instances is wrong", describeStep(s), happened...)
 	}
 }
 
 func (r *run) assertVariables(s step) {
-	expected := "variables: " + writePairs(s.With)
+	expected := "variables: " + scenariofile.WritePairs(s.With)
 	for _, instance := range r.subjects(s, expected) {
 		data := dataOf(instance)
 		if difference := r.compareFields(s.With, data, instance.Name()); difference != "" {
 			r.mismatch(difference, expected, "variables: "+r.writer().fields(data))
 		}
-	}
-}
-
-// assertSeen finds a signal or a state in the traffic, after the last one found.
-func (r *run) assertSeen(s step) {
-	var meanings []*runtime.SignalType
-	var similar, found func(runtime.Event) bool
-	if s.Kind == scenariofile.Entered {
-		r.checkState(s.Subject)
-		similar = func(e runtime.Event) bool {
-			return e.Kind == runtime.EventNextState && isState(s.Subject, e.Instance.Process().States[e.State])
-		}
-		found = func(e runtime.Event) bool { return similar(e) && r.isParty(s.Of, e.Instance.PId()) }
-	} else {
-		meanings = r.catalog.signals(s.Subject)
-		similar = func(e runtime.Event) bool { return e.Signal != nil && slices.Contains(meanings, e.Signal.SignalType()) }
-		found = func(e runtime.Event) bool { met, _ := r.meets(s, meanings, e); return met }
-	}
-	w := &r.window
-	if at := slices.IndexFunc(w.traffic[w.passed:], found); at >= 0 {
-		w.passed += at + 1
-		return
-	}
-	r.requireWholeTraffic()
-	headline := "nothing like this has happened since the last send or wait"
-	if slices.ContainsFunc(w.traffic[:w.passed], found) {
-		headline = "this happened, but not after what the steps above have seen"
-	}
-	happened := describeEach(keep(w.traffic, similar), func(e runtime.Event) string {
-		if e.Signal == nil {
-			return "entered: " + s.Subject.Text + " of " + e.Instance.Name()
-		}
-		if _, difference := r.meets(s, meanings, e); difference != "" {
-			return "seen: " + r.describeSignal(e) + ", where " + difference
-		}
-		return "seen: " + r.describeSignal(e)
-	})
-	if happened == nil {
-		happened = []string{"no " + s.Subject.Text}
-	}
-	r.mismatch(headline, describeStep(s), happened...)
-}
-
-func (r *run) assertNever(s step) {
-	meanings := r.catalog.signals(s.Subject)
-	r.requireWholeTraffic()
-	r.checkParameters(s.With, meanings)
-	found := keep(r.window.traffic, func(e runtime.Event) bool { met, _ := r.meets(s, meanings, e); return met })
-	if found != nil {
-		r.mismatch("a signal was sent that must not be", describeStep(s), describeEach(found, r.describeSignal)...)
-	}
-}
-
-// checkParameters fails unless the parameters suit one of the signals: those
-// of a signal that is never sent are never compared.
-func (r *run) checkParameters(with *yamlfile.Node, meanings []*runtime.SignalType) {
-	var problem string
-	for _, signal := range slices.Backward(meanings) {
-		if problem = r.attempt(func() { filler{r, true}.signal(with, signal.New()) }); problem == "" {
-			return
-		}
-	}
-	panic(failure(problem))
-}
-
-func (r *run) requireWholeTraffic() {
-	if r.window.overflow {
-		failAt(r.at, "more than %d things happened since the last send or wait, too many to look through; wait in shorter steps", mostKept)
 	}
 }

@@ -25,10 +25,67 @@ func (r *run) requireListed(before string) {
 // assertListed takes an expect, discard, lost or error step.
 func (r *run) assertListed(s step) {
 	w := &r.window
-	if r.scenario.IgnoresUnlisted {
+	switch {
+	case s.Times.Given():
+		r.assertListedTimes(s)
+	case r.scenario.IgnoresUnlisted:
 		r.claim(&w.claims, s, w.pending)
-		return
+	default:
+		r.assertNext(s)
 	}
+}
+
+// assertListedTimes counts those that come next or, where order does not count, all.
+func (r *run) assertListedTimes(s step) {
+	w, lists, count := &r.window, r.lister(s), 0
+	r.checkParameters(s.With, r.catalog.signals(s.Subject))
+	for _, h := range w.pending {
+		if met, _ := lists(h); met {
+			count++
+		} else if !r.scenario.IgnoresUnlisted {
+			break
+		}
+	}
+	if single, ok := s.Times.Single(); ok && !r.scenario.IgnoresUnlisted && int64(count) > single {
+		count = int(single) // the rest is for the steps that follow
+	}
+	if !s.Times.Holds(int64(count)) {
+		r.mismatch(wrongCount(s, count), describeStep(s), r.describeAll(w.pending)...)
+	}
+	if !r.scenario.IgnoresUnlisted {
+		w.pending = w.pending[count:]
+	}
+}
+
+// assertListedInAnyOrder shares out as many of the next happenings as the steps list.
+func (r *run) assertListedInAnyOrder(steps []step) {
+	w := &r.window
+	var each []step
+	for _, s := range steps {
+		times, counted := s.Times.Single()
+		if !counted {
+			times = 1
+		}
+		each = append(each, slices.Repeat([]step{s}, int(min(times, int64(len(w.pending)+1))))...)
+	}
+	next := w.pending[:min(len(each), len(w.pending))]
+	var claims matching
+	for _, s := range each {
+		r.at = s.Pos
+		r.claim(&claims, s, next)
+	}
+	w.pending = w.pending[len(next):]
+}
+
+func (r *run) describeAll(happenings []happening) []string {
+	if len(happenings) == 0 {
+		return []string{"nothing" + r.whereabouts()}
+	}
+	return describeEach(happenings, r.describe)
+}
+
+func (r *run) assertNext(s step) {
+	w := &r.window
 	if len(w.pending) == 0 {
 		r.mismatch("a step is not met", describeStep(s), "nothing"+r.whereabouts())
 	}
@@ -56,12 +113,10 @@ func (r *run) claim(claims *matching, s step, among []happening) {
 	}
 	switch {
 	case claims.add(fitting):
-	case len(among) == 0:
-		r.mismatch("a step is not met", describeStep(s), "nothing"+r.whereabouts())
 	case fitting != nil:
-		r.mismatch("this is listed more often than it happened", describeStep(s), describeEach(among, r.describe)...)
+		r.mismatch("this is listed more often than it happened", describeStep(s), r.describeAll(among)...)
 	default:
-		r.mismatch(cmp.Or(nearest, "a step is not met"), describeStep(s), describeEach(among, r.describe)...)
+		r.mismatch(cmp.Or(nearest, "a step is not met"), describeStep(s), r.describeAll(among)...)
 	}
 }
 
@@ -81,6 +136,9 @@ func (r *run) lister(s step) func(happening) (met bool, difference string) {
 				(s.Of.Text == "" || h.event.Instance != nil && r.isParty(s.Of, h.event.Instance.PId())), ""
 		}
 		met, difference := r.meets(s, meanings, h.event)
+		if met {
+			r.showParameters(h.event.Signal, s.With)
+		}
 		return met && (s.Via.Text == "" || s.Via.Is(h.channel)), difference
 	}
 }

@@ -36,6 +36,7 @@ type run struct {
 	answers  map[string][]name // those left, by scenariofile.QuestionKey
 	window   window
 	story    story
+	timers   timers
 	ran      map[*runtime.ProcessType][]bool
 }
 
@@ -54,7 +55,7 @@ func (r *run) mismatch(headline, expected string, happened ...string) {
 func newRun(s *scenariofile.Scenario, pkg *runtime.Package) *run {
 	return &run{
 		scenario: s, catalog: newCatalog(pkg), at: s.Pos, parties: newParties(s.Addresses),
-		answers: map[string][]name{}, ran: map[*runtime.ProcessType][]bool{},
+		answers: map[string][]name{}, timers: timers{}, ran: map[*runtime.ProcessType][]bool{},
 	}
 }
 

@@ -22,19 +22,59 @@ func (r *run) take(s step) {
 		r.story.caption(s.Note, r.system.Now())
 	case scenariofile.Answers:
 		r.setAnswers(s.Answers)
+	case scenariofile.Repeat:
+		r.repeat(s)
+	case scenariofile.AnyOrder:
+		r.assertInAnyOrder(s.Steps)
 	default:
-		for _, party := range []name{s.From, s.To, s.Of} {
-			r.checkParty(party)
-		}
+		r.checkParties(s)
 		r.assert(s)
 	}
+}
+
+func (r *run) repeat(s step) {
+	r.story.caption(s.Note, r.system.Now())
+	for round := range s.Rounds {
+		problem := r.attempt(func() {
+			for _, inner := range s.Steps {
+				r.take(inner)
+			}
+		})
+		if problem != "" {
+			panic(failure(fmt.Sprintf("%s\n  in round %d of the repeat at line %d", problem, round+1, s.Pos.Line)))
+		}
+	}
+}
+
+func (r *run) checkParties(s step) {
+	for _, party := range []name{s.From, s.To, s.Of} {
+		r.checkParty(party)
+	}
+}
+
+func (r *run) assertInAnyOrder(steps []step) {
+	var listed, sought []step
+	for _, s := range steps {
+		r.at = s.Pos
+		r.checkParties(s)
+		switch {
+		case s.Kind.Lists() && !r.scenario.IgnoresUnlisted:
+			listed = append(listed, s)
+		case (s.Kind == scenariofile.Seen || s.Kind == scenariofile.Entered) && !s.Times.Given():
+			sought = append(sought, s)
+		default:
+			r.assert(s)
+		}
+	}
+	r.assertListedInAnyOrder(listed)
+	r.assertSeen(sought...)
 }
 
 func (r *run) act(s step) {
 	if s.Kind == scenariofile.Send {
 		r.send(s)
 	}
-	for _, inner := range s.Sends {
+	for _, inner := range s.Steps {
 		r.send(inner)
 	}
 	r.settle(r.system.Advance(s.Wait))
@@ -50,7 +90,13 @@ func (r *run) assert(s step) {
 	case scenariofile.Variables:
 		r.assertVariables(s)
 	case scenariofile.Seen, scenariofile.Entered:
-		r.assertSeen(s)
+		if s.Times.Given() {
+			r.assertTimes(s)
+		} else {
+			r.assertSeen(s)
+		}
+	case scenariofile.Timer:
+		r.assertTimer(s)
 	case scenariofile.Never:
 		r.assertNever(s)
 	default:
@@ -71,6 +117,7 @@ func (r *run) send(s step) {
 		return slices.ContainsFunc(likely, func(i *runtime.Instance) bool { return takes(i.Process(), signal) })
 	}).New()
 	filler{run: r}.signal(s.With, signal)
+	r.showParameters(signal, s.With)
 	from := runtime.Env
 	if s.From.Text != "" {
 		from = r.pid(s.From)
@@ -149,12 +196,20 @@ func (r *run) whereabouts() string {
 func describeStep(s step) string {
 	text := fmt.Sprintf("%s: %s", s.Kind, s.Subject.Text)
 	if !s.With.IsNull() {
-		text += " (" + writePairs(s.With) + ")"
+		text += " (" + scenariofile.WritePairs(s.With) + ")"
 	}
 	for n, party := range []name{s.From, s.To, s.Of, s.Via} {
 		if party.Text != "" {
 			text += " " + [...]string{"from", "to", "of", "via"}[n] + " " + party.Text
 		}
+	}
+	switch {
+	case s.Times.Given():
+		text += ", times: " + s.Times.Text
+	case s.Left.Given():
+		text += ", left: " + s.Left.Text
+	case s.Kind == scenariofile.Timer:
+		text += fmt.Sprintf(", running: %t", s.Running)
 	}
 	return text
 }

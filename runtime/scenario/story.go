@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/runtime"
 )
 
@@ -24,7 +25,8 @@ type moment struct {
 // story collects the moments of a run.
 type story struct {
 	start, end []moment
-	omitted    bool // some moments between them
+	omitted    bool                                // some moments between them
+	given      map[runtime.Signal][]*yamlfile.Node // the parameters that steps have named
 	saved      map[savedSignal]int
 }
 
@@ -82,4 +84,16 @@ func (s *story) add(m moment) {
 		s.end = slices.Delete(s.end, 0, momentsAtEnd)
 		s.omitted = true
 	}
+}
+
+// showParameters has the chart show the parameters of a signal that a step names, even if they are zero.
+func (r *run) showParameters(signal runtime.Signal, with *yamlfile.Node) {
+	s := &r.story
+	if with.IsNull() || len(s.given) > mostKept || slices.Contains(s.given[signal], with) {
+		return
+	}
+	if s.given == nil {
+		s.given = map[runtime.Signal][]*yamlfile.Node{}
+	}
+	s.given[signal] = append(s.given[signal], with)
 }

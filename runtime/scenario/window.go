@@ -52,6 +52,7 @@ func (r *run) see(e runtime.Event) {
 		panic(failure(w.fault))
 	}
 	r.story.see(e, &r.scenario.Chart)
+	r.timers.see(e)
 	switch e.Kind {
 	case runtime.EventSymbol:
 		r.cover(e.Instance, e.Symbol)

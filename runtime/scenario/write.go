@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"encoding"
 	"fmt"
 	"reflect"
@@ -9,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/runtime"
@@ -27,6 +29,8 @@ type writer struct {
 	parties *parties
 	brief   bool // for a chart
 	params  scenariofile.Filter
+	given   []*yamlfile.Node // what steps say of this value
+	asked   bool             // chart.params names it
 	depth   int
 }
 
@@ -52,21 +56,36 @@ func (w writer) fields(value reflect.Value) string {
 	fields := fieldsOf(value.Type())
 	for _, f := range fields {
 		inner, err := value.FieldByIndexErr(f.index)
-		if err != nil || isOptional(inner.Type()) && inner.IsZero() || w.brief && inner.Kind() == reflect.Slice && inner.Len() == 0 {
+		if err != nil {
 			continue
 		}
+		part := w.within(func(node *yamlfile.Node) []*yamlfile.Node {
+			if at := slices.IndexFunc(node.Pairs, func(pair yamlfile.Pair) bool { return names.Letters(pair.Key.Text) == names.Letters(f.name) }); at >= 0 {
+				return []*yamlfile.Node{node.Pairs[at].Value}
+			}
+			return nil
+		})
+		shown := !w.brief || w.asked || part.given != nil ||
+			(len(fields) <= fewFields || !inner.IsZero()) && (inner.Kind() != reflect.Slice || inner.Len() > 0)
 		if w.params.Limited {
 			// The fields of a chosen struct are all shown, but a signal inside is filtered afresh.
-			if w.params.Allows(f.name) {
-				whole := w
-				whole.params.Limited = holdsSignals(inner.Type())
-				parts = append(parts, f.name+": "+whole.value(inner))
-			}
-		} else if !w.brief || len(fields) <= fewFields || !inner.IsZero() {
-			parts = append(parts, f.name+": "+w.value(inner))
+			shown, part.asked, part.params.Limited = w.params.Allows(f.name), true, holdsSignals(inner.Type())
+		}
+		if shown && !(isOptional(inner.Type()) && inner.IsZero()) {
+			parts = append(parts, f.name+": "+part.value(inner))
 		}
 	}
 	return strings.Join(parts, ", ")
+}
+
+// within gives the writer for a part of a value, of which pick finds what the steps say.
+func (w writer) within(pick func(*yamlfile.Node) []*yamlfile.Node) writer {
+	given := w.given
+	w.given = nil
+	for _, node := range given {
+		w.given = append(w.given, pick(node)...)
+	}
+	return w
 }
 
 func holdsSignals(t reflect.Type) bool {
@@ -88,6 +107,7 @@ func (w writer) value(value reflect.Value) string {
 	case (kind.Kind() == reflect.Pointer || kind.Kind() == reflect.Interface) && value.IsNil():
 		return "null"
 	case kind == signalType:
+		w = w.within(func(node *yamlfile.Node) []*yamlfile.Node { return node.Get("with").Entries() })
 		return w.signal(value.Interface().(runtime.Signal))
 	}
 	if text, ok := ownText(value); ok {
@@ -101,6 +121,7 @@ func (w writer) value(value reflect.Value) string {
 	case reflect.Struct:
 		return "{" + w.fields(value) + "}"
 	case reflect.Slice, reflect.Array:
+		w = w.within(func(node *yamlfile.Node) []*yamlfile.Node { return cmp.Or(node.Get("contains"), node).Entries() })
 		var items []string
 		for n := range min(value.Len(), longestList) {
 			items = append(items, w.value(value.Index(n)))
@@ -148,31 +169,4 @@ func shorten(text string) string {
 		return text
 	}
 	return strings.ToValidUTF8(text[:longestText], "") + "…"
-}
-
-// writeNode puts YAML on one line.
-func writeNode(node *yamlfile.Node) string {
-	switch {
-	case node.Kind == yamlfile.Map:
-		return "{" + writePairs(node) + "}"
-	case node.Kind == yamlfile.List:
-		items := make([]string, len(node.Items))
-		for n, item := range node.Items {
-			items[n] = writeNode(item)
-		}
-		return "[" + strings.Join(items, ", ") + "]"
-	case node.Kind == yamlfile.Empty:
-		return "nothing"
-	case node.Quoted:
-		return strconv.Quote(node.Text)
-	}
-	return node.Text
-}
-
-func writePairs(node *yamlfile.Node) string {
-	pairs := make([]string, len(node.Pairs))
-	for n, pair := range node.Pairs {
-		pairs[n] = pair.Key.Text + ": " + writeNode(pair.Value)
-	}
-	return strings.Join(pairs, ", ")
 }

@@ -130,7 +130,7 @@ func (p *program) collect(results io.Reader, report func(outcome.Result)) ([]pro
 		}
 		// The program runs whole files, and not all in a file need have been asked for.
 		if i := slices.IndexFunc(pending, func(s project.Scenario) bool {
-			return s.Pos.File == result.File && s.Pos.Line == result.Line && s.Package.Path == result.Package
+			return s.Pos.File == result.File && s.Pos.Line == result.Line && s.Name == result.Name && s.Package.Path == result.Package
 		}); i >= 0 {
 			pending = slices.Delete(pending, i, i+1)
 			report(result)

@@ -117,9 +117,14 @@ func (c *checker) step(step scenariofile.Step) {
 		c.signal(step.Subject, step.With, false)
 	case scenariofile.Expect, scenariofile.Discard, scenariofile.Lost, scenariofile.Seen, scenariofile.Never:
 		c.signal(step.Subject, step.With, true)
-	case scenariofile.Together:
-		for _, send := range step.Sends {
-			c.step(send)
+	case scenariofile.Timer:
+		timers := slices.DeleteFunc(slices.Clone(c.signals), func(e entry[*sdl.Signal]) bool { return e.value.Timer == nil })
+		if find(c, step.Subject, "timer", timers) != nil {
+			c.signal(step.Subject, step.With, true)
+		}
+	case scenariofile.Together, scenariofile.AnyOrder, scenariofile.Repeat:
+		for _, inner := range step.Steps {
+			c.step(inner)
 		}
 	case scenariofile.State, scenariofile.Entered:
 		states := c.states

@@ -59,8 +59,8 @@ func (c *checker) value(node *yamlfile.Node, t *sdl.Type, path string, pattern b
 			c.value(node, t.Elem, path, pattern)
 		}
 	case sdl.KindList:
-		if some := scenariofile.Contains(node); some != nil && pattern {
-			node = some
+		if pattern {
+			node = c.listPattern(node, t.Elem)
 		}
 		for _, item := range node.Entries() {
 			c.value(item, t.Elem, path, pattern)
@@ -79,6 +79,8 @@ func (c *checker) value(node *yamlfile.Node, t *sdl.Type, path string, pattern b
 	default:
 		if node.Kind != yamlfile.Scalar {
 			c.errorf(node.Pos, "%s must be a single value, not %s", path, node.Kind)
+		} else if pattern && c.isRange(node, t, path) {
+			return
 		} else if wanted := misfit(node.Text, t); wanted != "" {
 			c.errorf(node.Pos, "%s must be %s, not %q", path, wanted, node.Text)
 		}

@@ -160,7 +160,7 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 		done++
 		g.Progress(fmt.Sprintf("running scenarios: %d of %d", done, len(g.scenarios)))
 		run := g.scenarios[slices.IndexFunc(g.project.Scenarios, func(s project.Scenario) bool {
-			return s.Pos.File == result.File && s.Pos.Line == result.Line
+			return s.Pos.File == result.File && s.Pos.Line == result.Line && s.Name == result.Name
 		})]
 		run.Passed, run.Failure, run.Chart, run.Symbols = result.Passed, result.Failure, result.Chart, map[*sdl.Symbol]bool{}
 		for _, ran := range result.Ran {

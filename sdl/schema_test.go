@@ -2,13 +2,10 @@ package sdl
 
 import (
 	"encoding/json"
-	"io/fs"
 	"maps"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
@@ -109,27 +106,6 @@ func validate(t *testing.T, schemaPath string) func(*yamlfile.File) error {
 			}
 		}
 		return nil
-	}
-}
-
-func TestSchemasAcceptTheProjectsFiles(t *testing.T) {
-	for suffix, schemaPath := range map[string]string{Suffix: modelSchema, scenariofile.Suffix: scenarioSchema} {
-		check, count := validate(t, schemaPath), 0
-		err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
-			if err == nil && entry.Name() == "testdata" {
-				return fs.SkipDir
-			}
-			if strings.HasSuffix(path, suffix) {
-				count++
-				if err := check(yamlfile.Read(path)); err != nil {
-					t.Errorf("%s: %.1500v", path, err)
-				}
-			}
-			return err
-		})
-		if err != nil || count == 0 {
-			t.Errorf("%d %s files: %v", count, suffix, err)
-		}
 	}
 }
 

@@ -83,3 +83,20 @@ steps:
   - {expect: TNCC-RELEASE con, from: alice}
   - {expect: TNCC-RELEASE ind, from: bob, with: {cause: user request}}
   - {instances: 0, of: Call}
+---
+scenario: A group's PDUs reach each member on the air
+setup: Setup
+unlisted: ignore
+addresses: {carol on the air: 281749871394919}
+config:
+  swmis: [{name: north}]
+  radios: [{name: alice, ssi: 101}, {name: bob, ssi: 102}, {name: carol, ssi: 103}, {name: dave, ssi: 104}]
+  groups: [{name: fire, ssi: 900, members: [alice, bob, carol]}]
+steps:
+  - {send: TNCC-SETUP req, to: alice, with: {called: 900, group: true}}
+  - {seen: U-SETUP, from: alice, to: north}
+  - any_order:
+      - {seen: D-SETUP, from: north, to: bob}
+      - {seen: D-SETUP, to: carol on the air}
+  - {seen: D-SETUP, from: north, to: carol, times: 1}
+  - {never: D-SETUP, to: dave}

@@ -44,7 +44,8 @@ steps:
   - {send: Submit, with: {text: one}}
   - {send: Submit, with: {text: two}}
   - wait: 2s
-  - seen: [Frame, Frame]
+  - {seen: Frame, from: Sender, times: 2}
+  - {timer: Retry, left: 1s}
   - {never: Frame, to: Receiver}
   - wait: 1s
   - {expect: Abandon, with: {text: one}}

@@ -1,12 +1,8 @@
 scenario: "PC: a definition applies at once, and the default again after deactivation"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.2.3.1, PC 5.2.5, PC 5.3.2.1, PC 5.3.4.1, PC 4.2.1, PC 4.2.2, PC table 1, PC table 2, PC 5.4, PC table 9, PC table 10, PC table 19, SS 7.3, SS 9.1]
 config:
   swmis: [{name: north, default_priority: 2}]
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{high: 8, low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {subscribers: [1-1-101], activated: true, result: accepted}}
@@ -31,13 +27,8 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: not defined}}
 ---
 scenario: "PC: each basic service has its own value, and all of them are reported"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.2.2, PC 5.3.2.3, PC 5.5.1, PC 4.2.5, PC 4.2.6, PC 5.2.3.1, PC 5.2.5, PC 5.3.4.1, PC table 5, PC table 6, PC table 11, PC table 12, PC table 13, PC table 17]
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{high: 8, low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
@@ -65,13 +56,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: accepted, definitions: [{basic_service: speech, high: 5, low: 2}, {basic_service: data, high: 8, low: 3}]}}
 ---
 scenario: "PC: a list gets one reply for each different result"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.2.1, PC 5.3.2.3, PC 5.4.4, PC 5.4.6, PC table 16, SS 8.3.2]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
 steps:
@@ -87,14 +74,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: unknown identity, subscribers: [1-1-555]}}
 ---
 scenario: "PC: a range includes its bounds, and may span every identity"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.5.6, PC 5.3.2.1, PC 5.3.2.3, SS 8.3.1, SS 8.3.2]
 erratum: priority-wide-ranges
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {range: true, subscribers: [101, 102], activated: true, definitions: [{high: 8, low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {range: true, subscribers: [1-1-101, 1-1-102], result: accepted}}
@@ -109,15 +91,11 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: accepted, range: true, subscribers: [1-1-101, 1-1-102]}}
 ---
 scenario: "PC: a range that is malformed or holds too many is refused whole"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.5.6, PC 5.3.2.1]
 erratum: priority-wide-ranges
 config:
   swmis: [{name: north, max_subscribers: 2}]
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {range: true, subscribers: [0, 16777215], activated: true, definitions: [{high: 8, low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {range: true, subscribers: [1-1-0, 1-1-16777215], result: parameters not valid}}
@@ -131,13 +109,8 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: not defined, range: true, subscribers: [1-1-101, 1-1-102]}}
 ---
 scenario: "PC: only an authorized user defines"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.2.1, PC table 16]
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: alice, with: {subscribers: [101, 555], activated: true, definitions: [{high: 8, low: 3}], deliver: true, acknowledge: true}}
   - {expect: DEFINE ind, from: alice, with: {subscribers: [1-1-101, 1-1-555], result: not authorized}}
@@ -148,14 +121,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: not defined}}
 ---
 scenario: "PC: a definition with bad parameters changes nothing"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.2.1, PC table 14, PC table 16]
 erratum: priority-definition-checks
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{high: 8, low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
@@ -173,13 +141,8 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: accepted, definitions: [{high: 8, low: 3}]}}
 ---
 scenario: "PC: a request that fits no PDU is refused in the radio"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.4.1, PC 5.3.1, SS 8.3.1]
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], activated: true, definitions: [{high: 8, low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {result: parameters not valid}}
@@ -209,13 +172,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: accepted, definitions: [{high: 6, low: 3}], deliver: true, acknowledge: false}}
 ---
 scenario: "PC: a served user interrogates only itself and its groups"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.1, PC 5.3.2.3, PC 5.2.1, PC 4.2.5]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
     - {name: police, ssi: 901, members: [bob]}
@@ -233,14 +192,9 @@ steps:
   - {expect: INTERROGATE ind, from: bob.PC FE1, with: {result: accepted, range: true, subscribers: [1-1-900, 1-1-901]}}
 ---
 scenario: "PC: a delivery is pending until the user acknowledges it"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.2.1, PC 5.2.3.1, PC 5.3.2.2, PC 4.2.3, PC 4.2.4, PC 4.2.6, PC 5.4.2, PC table 3, PC table 4, PC table 7, PC table 8]
 erratum: priority-accepted-results
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{high: 8, low: 3}], deliver: true, acknowledge: true}}
   - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
@@ -255,14 +209,9 @@ steps:
   - {expect: pc.ASSIGN ind, from: alice, with: {subscriber: 1-1-101, activated: false, assignments: [{basic_service: all}]}}
 ---
 scenario: "PC: each assigned value may be acknowledged on its own, and a stray acknowledgement counts for nothing"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.4.2, PC 5.3.2.2]
 erratum: priority-assign-ack-identity
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{basic_service: speech, high: 8, low: 3}, {basic_service: data, high: 5, low: 2}], deliver: true, acknowledge: true}}
   - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
@@ -277,13 +226,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: accepted}}
 ---
 scenario: "PC: a group is reached when every member has accepted"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.3.2.2, PC 4.2.3, PC 4.2.6, SS 9.2.2]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
 steps:
@@ -328,13 +273,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: not reached, subscribers: [1-1-102, 1-1-900], definitions: [{high: 8, low: 3}]}}
 ---
 scenario: "PC: FE1 ignores what is sent to another's group"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 4.2.3]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
 steps:
@@ -452,14 +393,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: not defined, subscribers: [1-1-900]}}
 ---
 scenario: "PC: a missing high value is the low one, and a missing low value the lowest"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC 5.5.9, PC table 18, PC 4.2.1]
 erratum: pc-optional-priorities
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: pc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{low: 3}]}}
   - {expect: DEFINE ind, from: dispatcher, with: {result: accepted}}
@@ -470,14 +406,9 @@ steps:
   - {expect: INTERROGATE ind, from: dispatcher.PC FE3, with: {result: accepted, subscribers: [1-1-102], definitions: [{high: 8, low: 0}]}}
 ---
 scenario: "PC: a radio that uses the printed SS type is answered with it"
-setup: Setup
+given: A dispatcher and two users
 ref: [PC table 11, PC table 12, SS 8.4.1]
 erratum: pc-ss-type
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: UPLINK, to: SwMI, with: {radio: 101, bits: "10000 00 0001 00000101001 011100 01101 0001 000000000000000001100101 0 0 0"}}
   - {expect: INTERROGATE ind, from: alice.PC FE1, with: {result: not defined, subscribers: [101]}}

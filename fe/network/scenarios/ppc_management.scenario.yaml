@@ -1,12 +1,8 @@
 scenario: "PPC: a definition applies at once, and the default again after deactivation"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.2.3.1, PPC 5.2.5, PPC 5.3.2.1, PPC 5.3.4.1, PPC 4.2.1, PPC 4.2.2, PPC table 1, PPC table 2, PPC 5.4.0, PPC table 16, PPC table 17, PPC table 29, PPC figure 5, PPC figure 6, PPC figure 11, PPC figure 12, SS 7.3, SS 9.1]
 config:
   swmis: [{name: north, default_pre_emptive: 12}]
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {subscribers: [1-1-101], activated: true, result: accepted}}
@@ -31,13 +27,8 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: not defined}}
 ---
 scenario: "PPC: each basic service has its own value, and all of them are reported"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.2.2, PPC 5.3.2.3, PPC 5.5.1, PPC 4.2.5, PPC 4.2.6, PPC 5.2.3.1, PPC 5.2.5, PPC 5.3.4.1, PPC table 5, PPC table 6, PPC table 18, PPC table 19, PPC table 26, PPC table 32]
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {result: accepted}}
@@ -65,13 +56,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: accepted, definitions: [{basic_service: speech, priority: 12}, {basic_service: data, priority: 14}]}}
 ---
 scenario: "PPC: a list gets one reply for each different result"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.2.1, PPC 5.3.2.3, PPC 5.4.4, PPC 5.4.6, PPC table 31, SS 8.3.2]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
 steps:
@@ -87,14 +74,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: unknown identity, subscribers: [1-1-555]}}
 ---
 scenario: "PPC: a range includes its bounds, and may span every identity"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.5.6, PPC 5.3.2.1, PPC 5.3.2.3, SS 8.3.1, SS 8.3.2]
 erratum: priority-wide-ranges
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {range: true, subscribers: [101, 102], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {range: true, subscribers: [1-1-101, 1-1-102], result: accepted}}
@@ -109,15 +91,11 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: accepted, range: true, subscribers: [1-1-101, 1-1-102]}}
 ---
 scenario: "PPC: a range that is malformed or holds too many is refused whole"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.5.6, PPC 5.3.2.1]
 erratum: priority-wide-ranges
 config:
   swmis: [{name: north, max_subscribers: 2}]
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {range: true, subscribers: [0, 16777215], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {range: true, subscribers: [1-1-0, 1-1-16777215], result: parameters not valid}}
@@ -131,13 +109,8 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: not defined, range: true, subscribers: [1-1-101, 1-1-102]}}
 ---
 scenario: "PPC: only an authorized user defines"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.2.1, PPC table 31, PPC figure 5, PPC figure 6]
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: alice, with: {subscribers: [101, 555], activated: true, definitions: [{priority: 14}], deliver: true, acknowledge: true}}
   - {expect: DEFINE-ACK con, from: alice, with: {subscribers: [1-1-101, 1-1-555], result: not authorized}}
@@ -148,14 +121,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: not defined}}
 ---
 scenario: "PPC: a definition with bad parameters changes nothing"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.2.1, PPC table 36, PPC table 31]
 erratum: priority-definition-checks
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {result: accepted}}
@@ -173,13 +141,8 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: accepted, definitions: [{priority: 14}]}}
 ---
 scenario: "PPC: a request that fits no PDU is refused in the radio"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.4.1, PPC 5.3.1, SS 8.3.1]
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {result: parameters not valid}}
@@ -212,13 +175,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: accepted, definitions: [{priority: 13}], deliver: true, acknowledge: false}}
 ---
 scenario: "PPC: a served user interrogates only itself and its groups"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.1, PPC 5.3.2.3, PPC 5.2.1, PPC 4.2.5, PPC figure 1, PPC figure 2, PPC-S1 4.2.3.1.4]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
     - {name: police, ssi: 901, members: [bob]}
@@ -236,14 +195,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: bob.PPC FE1, with: {result: accepted, range: true, subscribers: [1-1-900, 1-1-901]}}
 ---
 scenario: "PPC: a delivery is pending until the user acknowledges it"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.2.1, PPC 5.2.3.1, PPC 5.3.2.2, PPC 4.2.3, PPC 4.2.4, PPC 4.2.6, PPC 5.4.2, PPC table 3, PPC table 4, PPC table 14, PPC table 15, PPC figure 1, PPC figure 2, PPC figure 5, PPC figure 6]
 erratum: priority-accepted-results
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{priority: 14}], deliver: true, acknowledge: true}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {result: accepted}}
@@ -258,14 +212,9 @@ steps:
   - {expect: ppc.ASSIGN ind, from: alice, with: {subscriber: 1-1-101, activated: false, assignments: [{basic_service: all}]}}
 ---
 scenario: "PPC: each assigned value may be acknowledged on its own, and a stray acknowledgement counts for nothing"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.4.2, PPC 5.3.2.2]
 erratum: priority-assign-ack-identity
-config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{basic_service: speech, priority: 14}, {basic_service: data, priority: 12}], deliver: true, acknowledge: true}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {result: accepted}}
@@ -280,13 +229,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: accepted}}
 ---
 scenario: "PPC: a group is reached when every member has accepted"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.3.2.2, PPC 4.2.3, PPC 4.2.6, SS 9.2.2]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
 steps:
@@ -331,13 +276,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: not reached, subscribers: [1-1-102, 1-1-900], definitions: [{priority: 14}]}}
 ---
 scenario: "PPC: FE1 ignores what is sent to another's group"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 4.2.3, PPC 4.2.7]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice, bob]}
 steps:
@@ -457,13 +398,9 @@ steps:
   - {expect: INTERROGATE-ACK con, from: dispatcher.PPC FE3, with: {result: not defined, subscribers: [1-1-900]}}
 ---
 scenario: "PPC: the value for non-members stays in the SwMI"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC table 35, PPC table 34, PPC 5.3.2.2]
 config:
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
   groups:
     - {name: fire, ssi: 900, members: [alice]}
 steps:
@@ -477,15 +414,11 @@ steps:
   - {expect: INTERROGATE-ACK con, from: alice.PPC FE1, with: {result: accepted, definitions: [{priority: 14, non_member_priority: absent}]}}
 ---
 scenario: "PPC: a withdrawal takes the default away too, until the next activation"
-setup: Setup
+given: A dispatcher and two users
 ref: [PPC 5.2.3.1, PPC 5.2.5, PPC 4.2.9, PPC 4.2.10, PPC table 9, PPC table 10, PPC table 22, PPC table 23]
 erratum: ppc-withdrawn
 config:
   swmis: [{name: north, default_pre_emptive: 12}]
-  radios:
-    - {name: dispatcher, ssi: 1, authorized: true}
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
 steps:
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [{priority: 14}]}}
   - {expect: DEFINE-ACK con, from: dispatcher, with: {result: accepted}}

@@ -1,6 +1,5 @@
-scenario: Of two emergency calls to one busy user, the second is refused
+shared: Bob is in a call with carol
 setup: Setup
-ref: [PPC-S1 4.2.2.2.1]
 config:
   swmis: [{name: north, channels: 4, warning: 3s}]
   radios:
@@ -13,6 +12,11 @@ steps:
   - {expect: TNCC-SETUP ind, from: carol, with: {call_priority: 0}}
   - {expect: TNCC-COMPLETE con, from: carol}
   - {expect: TNCC-SETUP con, from: bob}
+---
+scenario: Of two emergency calls to one busy user, the second is refused
+given: Bob is in a call with carol
+ref: [PPC-S1 4.2.2.2.1]
+steps:
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}
@@ -29,20 +33,9 @@ steps:
   - wait: 10s
 ---
 scenario: Two emergency calls take the two ends of one call
-setup: Setup
+given: Bob is in a call with carol
 ref: [PPC-S1 4.2.2.2.1]
-config:
-  swmis: [{name: north, channels: 4, warning: 3s}]
-  radios:
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
-    - {name: carol, ssi: 103}
-    - {name: dave, ssi: 104}
 steps:
-  - {send: TNCC-SETUP req, to: bob, with: {called: 1-1-103}}
-  - {expect: TNCC-SETUP ind, from: carol, with: {call_priority: 0}}
-  - {expect: TNCC-COMPLETE con, from: carol}
-  - {expect: TNCC-SETUP con, from: bob}
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}
@@ -99,21 +92,10 @@ steps:
   - wait: 5s
 ---
 scenario: A warned user cannot escape by calling again
-setup: Setup
+given: Bob is in a call with carol
 ref: [PPC-S1 4.2.2.2.1]
 erratum: ppc-channel-before-user
-config:
-  swmis: [{name: north, channels: 4, warning: 3s}]
-  radios:
-    - {name: alice, ssi: 101}
-    - {name: bob, ssi: 102}
-    - {name: carol, ssi: 103}
-    - {name: dave, ssi: 104}
 steps:
-  - {send: TNCC-SETUP req, to: bob, with: {called: 1-1-103}}
-  - {expect: TNCC-SETUP ind, from: carol, with: {call_priority: 0}}
-  - {expect: TNCC-COMPLETE con, from: carol}
-  - {expect: TNCC-SETUP con, from: bob}
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}

@@ -13,7 +13,6 @@ import (
 	"example.com/sdlgen/cmd/sdlgen/internal/runner"
 	"example.com/sdlgen/gen/diagram"
 	"example.com/sdlgen/internal/citation"
-	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
 )
@@ -23,11 +22,15 @@ var drawFormats = []format{{"svg", ".svg"}, {"mermaid", ".mmd"}, {"dot", ".dot"}
 var drawCommand = &command{
 	name:    "draw",
 	args:    "[flags] PATH...",
-	summary: "draw processes, state overviews and sequence charts",
+	summary: "draw processes, systems, state overviews and sequence charts",
 	help: `
 Draw gives each process that the paths name as SVG in the symbols of Z.100, or
 the overview of its states as Mermaid or DOT. What the standard does not draw
 stands out: origin text is dashed, and origin added dotted.
+
+With --sheets each process and system is drawn on A4 pages, joined by
+connectors and led by an index. --system draws a system with its blocks, their
+channels and signal lists.
 
 Given *.scenario.yaml files or --scenario, it runs the scenarios and gives their
 sequence charts as SVG, Mermaid or text.
@@ -39,12 +42,16 @@ Examples:
   sdlgen draw caller --process Caller -o caller.svg
   sdlgen draw caller --ref "DOC figure 3" -o figure-3.svg
   sdlgen draw ./... -o diagrams
+  sdlgen draw caller --sheets -o sheets
+  sdlgen draw network --system Network -o network.svg
   sdlgen draw caller --format dot
   sdlgen draw caller --scenario "gives up" --format mermaid`,
 	define: func(flags *flag.FlagSet) action {
 		d := new(drawing)
 		d.define(flags, drawFormats, "write to this `path`: a file, or a folder for several drawings")
 		flags.StringVar(&d.process, "process", "", "draw the process of this `name` only")
+		flags.StringVar(&d.system, "system", "", "draw the system of this `name` only")
+		flags.BoolVar(&d.sheets, "sheets", false, "draw on A4 sheets, with an index")
 		flags.StringVar(&d.scenario, "scenario", "", "chart the scenarios whose name has this `text`, in any letter case")
 		flags.BoolVar(&d.Detail, "detail", false, "add declarations, arguments and the expressions behind decisions")
 		flags.BoolVar(&d.NoNotes, "no-notes", false, "leave out notes and errata")
@@ -60,10 +67,14 @@ Examples:
 type drawing struct {
 	output
 	diagram.Options
-	process, scenario string
+	process, system, scenario string
+	sheets                    bool
 }
 
-type picture struct{ name, content string }
+type picture struct {
+	name, content string
+	page          string // of a sheet: "01" or "index"
+}
 
 func (d *drawing) run(c *console, paths []string) error {
 	format, err := d.choose(drawFormats)
@@ -74,6 +85,10 @@ func (d *drawing) run(c *console, paths []string) error {
 	switch {
 	case charts && d.process != "":
 		return usageError("--process does not go with scenarios")
+	case d.system != "" && (charts || d.process != "" || len(d.Refs) > 0 || format.name != "svg"):
+		return usageError("--system draws svg, and does not go with --process, --ref or scenarios")
+	case d.sheets && (charts || format.name != "svg"):
+		return usageError("--sheets is for processes and systems drawn as svg")
 	case len(d.Refs) > 0 && (charts || format.name != "svg"):
 		return usageError("--ref is for a process drawn as svg")
 	case charts && format.name == "dot":
@@ -81,7 +96,7 @@ func (d *drawing) run(c *console, paths []string) error {
 	case !charts && format.name == "text":
 		return usageError("a process is drawn as svg, mermaid or dot; text is for scenarios")
 	}
-	draw := d.processes
+	draw := d.models
 	if charts {
 		draw = d.charts
 	}
@@ -93,42 +108,6 @@ func (d *drawing) run(c *console, paths []string) error {
 		}
 	}
 	return failure
-}
-
-func (d *drawing) processes(c *console, paths []string, format string) ([]picture, error) {
-	p, err := c.open(paths, project.Models)
-	if err != nil {
-		return nil, err
-	}
-	render := map[string]func(*sdl.Process) string{
-		"svg": func(process *sdl.Process) string { return diagram.SVG(process, d.Options) }, "mermaid": diagram.Mermaid, "dot": diagram.DOT,
-	}[format]
-	var pictures []picture
-	var known []string
-	named := false
-	for _, pkg := range p.Packages {
-		for _, file := range namedFiles(pkg, paths) {
-			for _, process := range file.Processes {
-				name := pkg.Name + "." + process.Name
-				known = append(known, name)
-				if d.process != "" && !names.Equal(d.process, process.Name) && !names.Equal(d.process, name) {
-					continue
-				}
-				if named = true; d.Shows(process) {
-					pictures = append(pictures, picture{name, render(process)})
-				}
-			}
-		}
-	}
-	switch {
-	case len(known) == 0:
-		return nil, fmt.Errorf("there is no process in %s", strings.Join(paths, ", "))
-	case named && len(pictures) == 0:
-		return nil, fmt.Errorf("no start, state or connector cites %s", strings.Join(d.Refs, " or "))
-	case !named:
-		return nil, fmt.Errorf("no process is named %q; there are: %s", d.process, strings.Join(known, ", "))
-	}
-	return pictures, nil
 }
 
 // namedFiles gives the files of a package that paths name or, if they name its folder, all.
@@ -167,19 +146,21 @@ func (d *drawing) charts(c *console, paths []string, format string) ([]picture, 
 		}
 		if result.Chart != nil {
 			render := map[string]func() string{"svg": result.Chart.SVG, "mermaid": result.Chart.Mermaid, "text": func() string { return result.Chart.Text(0) }}
-			pictures = append(pictures, picture{result.Name, render[format]()})
+			pictures = append(pictures, picture{name: result.Name, content: render[format]()})
 		}
 	}
 	return pictures, err
 }
 
 func (d *drawing) deliver(c *console, pictures []picture, format format) error {
-	info, err := os.Stat(d.path)
-	folder := err == nil && info.IsDir() || d.path != "" && os.IsPathSeparator(d.path[len(d.path)-1])
+	folder := d.namesFolder() || d.sheets && d.mayBeFolder(format)
 	if len(pictures) == 1 && !folder {
 		return c.write(d.path, []byte(pictures[0].content))
 	}
-	if !folder && (d.path == "" || d.path == "-" || strings.EqualFold(filepath.Ext(d.path), format.extension)) {
+	if !folder && !d.mayBeFolder(format) {
+		if d.sheets {
+			return usageError(fmt.Sprintf("there are %d sheets; name a folder with -o", len(pictures)))
+		}
 		all := make([]string, len(pictures))
 		for i, p := range pictures {
 			all[i] = p.name
@@ -187,15 +168,32 @@ func (d *drawing) deliver(c *console, pictures []picture, format format) error {
 		return usageError(fmt.Sprintf("there are %d drawings; choose one with --process or --scenario, or name a folder with -o:\n  %s",
 			len(all), strings.Join(all, "\n  ")))
 	}
-	taken := map[string]bool{}
-	for _, p := range pictures {
-		path := filepath.Join(d.path, fileName(p.name, taken)+format.extension)
+	taken, stem := map[string]bool{}, ""
+	var sheets []string
+	for i, p := range pictures {
+		if p.page == "" || i == 0 || p.name != pictures[i-1].name {
+			stem = fileName(p.name, taken)
+		}
+		path := filepath.Join(d.path, strings.TrimSuffix(stem+"."+p.page, ".")+format.extension)
 		if err := c.write(path, []byte(p.content)); err != nil {
 			return err
 		}
 		fmt.Fprintln(c.stdout, "wrote", path)
+		if p.page != "" {
+			sheets = append(sheets, path)
+		}
 	}
+	warnOfOldSheets(c, sheets)
 	return nil
+}
+
+func (d *drawing) namesFolder() bool {
+	info, err := os.Stat(d.path)
+	return err == nil && info.IsDir() || d.path != "" && os.IsPathSeparator(d.path[len(d.path)-1])
+}
+
+func (d *drawing) mayBeFolder(format format) bool {
+	return d.path != "" && d.path != "-" && !strings.EqualFold(filepath.Ext(d.path), format.extension)
 }
 
 // fileName makes a name that is safe on any file system, and not yet taken in any letter case.

@@ -25,7 +25,7 @@ func (s *scene) put(e element) box {
 // writes the symbol's origin and citations, unless they are those above.
 func (d *drawer) symbol(s *scene, e element, source, above sdl.Source) box {
 	top := s.y + stepGap
-	if tag := d.tagText(source, above); len(tag) > 0 {
+	if tag := append(d.tagText(source, above), d.markText(e.symbol)...); len(tag) > 0 {
 		top = max(top, even(s.write(tag, point{8, s.y + 4}).bottom+4))
 	}
 	// A comment is centred on its symbol, and must not reach what is above or below.
@@ -38,6 +38,7 @@ func (d *drawer) symbol(s *scene, e element, source, above sdl.Source) box {
 	s.descend(top+overhang, e.shape == shapeState || e.shape == shapeConnector)
 	e.origin = source.Origin
 	b := s.put(e)
+	d.leadsTo(s, e, b)
 	// Lines leave a decision on its right, and a loop on both sides.
 	if e.shape != shapeLoop {
 		d.comment(s, b, source, e.shape == shapeDecision)
@@ -69,22 +70,22 @@ func (d *drawer) comment(s *scene, beside box, source sdl.Source, left bool) {
 	}
 }
 
-// actions draws a sequence of symbols down from where the flow has got to.
-func (d *drawer) actions(s *scene, body []sdl.Action, above sdl.Source) {
+// actions draws a sequence of symbols down from where the flow has got to. After is where it goes on, if it does.
+func (d *drawer) actions(s *scene, body []sdl.Action, above sdl.Source, after place) {
 	for i, action := range body {
+		if d.breaksOff(s, stretch{body: body[i:], above: above, after: after}) {
+			return
+		}
 		source := action.Drawn().Source
 		switch a := action.(type) {
 		case *sdl.Decision:
-			d.decision(s, a, body[i+1:], above)
+			d.decision(s, a, emptyLast(a.Answers), body[i+1:], above, after)
 			return
 		case *sdl.For:
 			d.loop(s, a, above)
 		case *sdl.Label:
-			d.label(s, a, above)
+			d.label(s, inConnector(a), a.Source, d.tagText(a.Source, above))
 		default:
-			if join, ok := a.(*sdl.Join); ok {
-				d.joined = append(d.joined, join.Label)
-			}
 			s.ended = sdl.Terminates(body[i : i+1])
 			d.symbol(s, d.actionSymbol(action), source, above)
 			if r, ok := a.(*sdl.Return); ok && r.Value != nil {
@@ -98,9 +99,9 @@ func (d *drawer) actions(s *scene, body []sdl.Action, above sdl.Source) {
 }
 
 // label draws a connector that leads into the flow from the right or, after a terminator, begins it anew.
-func (d *drawer) label(s *scene, label *sdl.Label, above sdl.Source) {
+func (d *drawer) label(s *scene, connector element, source sdl.Source, heading paragraph) {
 	side := &scene{}
-	b := d.head(side, connectorSymbol(&label.Symbol, label.Name), label.Source, d.tagText(label.Source, above))
+	b := d.head(side, connector, source, heading)
 	all := side.bounds()
 	if s.ended {
 		top := s.bounds().bottom + stepGap - all.top
@@ -117,15 +118,28 @@ func (d *drawer) label(s *scene, label *sdl.Label, above sdl.Source) {
 
 // decision draws a question, its answers and the rest of the sequence. The answers
 // that go on lie to the left and meet above the rest; those that end hang to the right of it all.
-func (d *drawer) decision(s *scene, decision *sdl.Decision, rest []sdl.Action, above sdl.Source) {
-	rhombus := d.symbol(s, element{shape: shapeDecision, symbol: &decision.Symbol, text: d.questionText(decision)}, decision.Source, above)
+// Given only some of the answers, it draws the question again as a copy.
+func (d *drawer) decision(s *scene, decision *sdl.Decision, answers []*sdl.Answer, rest []sdl.Action, above sdl.Source, after place) {
+	question, source := element{shape: shapeDecision, symbol: &decision.Symbol, text: d.questionText(decision)}, decision.Source
+	if len(answers) < len(decision.Answers) {
+		question.symbol, source.Note, source.Errata = nil, "", nil
+	}
+	rhombus := d.symbol(s, question, source, above)
+	next := after
+	if len(rest) > 0 {
+		next = place{symbol: rest[0].Drawn()}
+	}
 	var going, ending []*scene
-	for _, answer := range emptyLast(decision.Answers) {
-		if branch := d.answer(answer, decision.Source); branch.ended {
+	shown := d.answersShown(answers)
+	for _, answer := range answers[:shown] {
+		if branch := d.answer(answer, decision.Source, next); branch.ended {
 			ending = append(ending, branch)
 		} else {
 			going = append(going, branch)
 		}
+	}
+	if shown < len(answers) {
+		ending = append(ending, d.otherAnswers(stretch{decision: decision, answers: answers[shown:], above: decision.Source, after: next}))
 	}
 	meet := 0.0
 	for _, branch := range going {
@@ -135,7 +149,7 @@ func (d *drawer) decision(s *scene, decision *sdl.Decision, rest []sdl.Action, a
 	// The part is laid out from the foot of the decision, where y is 0.
 	part := &scene{}
 	bus, last := rhombus.middle()-s.y, rhombus.right
-	place := func(branch *scene, first bool) float64 {
+	set := func(branch *scene, first bool) float64 {
 		x := 0.0
 		if !first {
 			x = max(part.clearance(branch, 0), last+14)
@@ -150,15 +164,15 @@ func (d *drawer) decision(s *scene, decision *sdl.Decision, rest []sdl.Action, a
 		if len(going) > 1 {
 			branch.descend(meet, false)
 		}
-		x := place(branch, i == 0)
+		x := set(branch, i == 0)
 		part.flow(true, point{x, meet}, point{from, meet})
 		from, part.y = x, branch.y
 	}
 	if len(going) == 0 {
-		place(ending[0], true)
+		set(ending[0], true)
 		ending, part.ended = ending[1:], true
 	}
-	d.actions(part, rest, decision.Source)
+	d.actions(part, rest, decision.Source, after)
 	// A flow that goes on passes all that hangs beside it.
 	for _, branch := range ending {
 		if !part.ended {
@@ -166,7 +180,7 @@ func (d *drawer) decision(s *scene, decision *sdl.Decision, rest []sdl.Action, a
 		}
 	}
 	for _, branch := range ending {
-		place(branch, false)
+		set(branch, false)
 	}
 	s.include(part, point{0, s.y})
 	s.y, s.ended = s.y+part.y, part.ended
@@ -179,15 +193,16 @@ func emptyLast(answers []*sdl.Answer) []*sdl.Answer {
 	return answers
 }
 
-func (d *drawer) answer(answer *sdl.Answer, above sdl.Source) *scene {
+func (d *drawer) answer(answer *sdl.Answer, above sdl.Source, after place) *scene {
 	branch := &scene{}
 	text := smallFont.wrap("("+answer.Text+")", symbolWidth)
 	text = append(text, d.tagText(answer.Source, above)...)
+	text = append(text, d.markText(&answer.Symbol)...)
 	text = append(text, d.remarks(answer.Source, commentWidth)...)
 	width, height := text.size()
 	branch.add(element{shape: shapeAnswer, box: box{6, 3, 6 + width, 3 + height}, text: text, symbol: &answer.Symbol, origin: answer.Origin})
 	branch.descend(even(height), false)
-	d.actions(branch, answer.Body, answer.Source)
+	d.actions(branch, answer.Body, answer.Source, after)
 	if len(answer.Body) == 0 {
 		branch.descend(branch.y+4, false)
 	}
@@ -203,7 +218,9 @@ func (d *drawer) loop(s *scene, loop *sdl.For, above sdl.Source) {
 	if remarks := d.remarks(loop.Source, commentWidth); len(remarks) > 0 {
 		body.descend(even(body.write(remarks, point{8, 4}).bottom), false)
 	}
-	d.actions(body, loop.Body, loop.Source)
+	again := place{symbol: &loop.Symbol, loopEnd: true}
+	d.actions(body, loop.Body, loop.Source, again)
+	d.admit(body, again)
 	b := body.bounds()
 	left, right, bottom := even(min(b.left, head.left)-16), even(max(b.right, head.right)+14), even(s.y+b.bottom+12)
 	s.include(body, point{0, s.y})

@@ -37,6 +37,11 @@ func TestNoDiagramInTheTreeOverlaps(t *testing.T) {
 		for _, file := range pkg.Files {
 			for _, process := range file.Processes {
 				checkGeometry(t, process)
+				checkSheets(t, process, Options{})
+				checkSheets(t, process, Options{Detail: true})
+			}
+			for _, system := range file.Systems {
+				checkSystem(t, system)
 			}
 		}
 	}
@@ -58,7 +63,8 @@ func TestNoRandomDiagramOverlaps(t *testing.T) {
 
 type randomModel struct {
 	*rand.Rand
-	count int
+	count       int
+	moreAnswers int // than three, at the most
 }
 
 func (m *randomModel) words(most int) string {
@@ -87,7 +93,7 @@ func (m *randomModel) body(depth int, ends bool) string {
 			action = fmt.Sprintf("for: %s, in: 1..3, do: [{task: Round}, %s", m.words(1), m.body(depth-1, false)[1:])
 		case kind > 3 && depth > 0:
 			answers := []string{m.words(4) + ": " + m.body(depth-1, false)}
-			for range 1 + m.IntN(2) {
+			for range 1 + m.IntN(2+m.moreAnswers) {
 				answers = append(answers, m.words(4)+": "+m.body(depth-1, m.IntN(2) == 0))
 			}
 			m.Shuffle(len(answers), func(i, j int) { answers[i], answers[j] = answers[j], answers[i] })
@@ -111,28 +117,34 @@ func checkGeometry(t *testing.T, process *sdl.Process) {
 			t.Errorf("%s %+v: %s", process.Name, options, fmt.Sprintf(format, args...))
 		}
 		elements := layOut(process, options).elements
+		checkElements(elements, fail)
 		drawn := map[*sdl.Symbol]int{}
-		for i, e := range elements {
+		for _, e := range elements {
 			drawn[e.symbol]++
 			if e.box.left < 0 || e.box.top < 0 {
 				fail("%v is off the page", e.text)
-			}
-			for _, b := range e.textBoxes() {
-				for _, corner := range []point{{b.left, b.top}, {b.right, b.top}, {b.left, b.bottom}, {b.right, b.bottom}} {
-					if !holds(e, corner) {
-						fail("%v sticks out of its symbol", e.text)
-					}
-				}
-			}
-			for _, other := range elements[:i] {
-				if overlap(e.box, other.box) {
-					fail("%v at %v overlaps %v at %v", e.text, e.box, other.text, other.box)
-				}
 			}
 		}
 		for _, symbol := range process.Symbols {
 			if drawn[symbol] != 1 {
 				fail("%s %s is drawn %d times", symbol.Kind, symbol.Text, drawn[symbol])
+			}
+		}
+	}
+}
+
+func checkElements(elements []element, fail func(format string, args ...any)) {
+	for i, e := range elements {
+		for _, b := range e.textBoxes() {
+			for _, corner := range []point{{b.left, b.top}, {b.right, b.top}, {b.left, b.bottom}, {b.right, b.bottom}} {
+				if !holds(e, corner) {
+					fail("%v sticks out of its symbol", e.text)
+				}
+			}
+		}
+		for _, other := range elements[:i] {
+			if overlap(e.box, other.box) {
+				fail("%v at %v overlaps %v at %v", e.text, e.box, other.text, other.box)
 			}
 		}
 	}
@@ -153,7 +165,7 @@ func holds(e element, p point) bool {
 		return x+y <= 1
 	case shapeConnector:
 		return math.Hypot(x, y) <= 1
-	case shapeText, shapeAnswer, shapeComment, shapeTask, shapeCreate:
+	case shapeText, shapeAnswer, shapeComment, shapeTask, shapeCreate, shapeReference, shapeProcess, shapeBlock:
 		return x <= 1+slack && y <= 1+slack
 	}
 	// No notch, point or rounded end reaches further in than this.

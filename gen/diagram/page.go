@@ -13,9 +13,7 @@ const pageWidth = 1250
 // drawer lays out the trees of a process: its start, each state as it is written, and each connector.
 type drawer struct {
 	Options
-	trees []*scene
-	// joined are the labels that the trees so far lead to.
-	joined []*sdl.Label
+	cuts *cuts // nil unless it draws for sheets
 	// figures are the citations that the tree being drawn has shown.
 	figures map[string]bool
 }
@@ -46,8 +44,8 @@ func (d *drawer) title(page *scene, title string, source sdl.Source) box {
 
 // declarations gives the text symbol, if there is anything to put in it.
 func (d *drawer) declarations(graph *sdl.Graph, timers []*sdl.Timer) []*scene {
-	text := declarationText(graph, timers, d.Detail)
-	if len(text) == 0 || len(d.Refs) > 0 && !d.Detail {
+	text := d.declared(graph, timers)
+	if len(text) == 0 {
 		return nil
 	}
 	tree := &scene{}
@@ -55,32 +53,27 @@ func (d *drawer) declarations(graph *sdl.Graph, timers []*sdl.Timer) []*scene {
 	return []*scene{tree}
 }
 
-// graph gives the trees of a process or, if it is not nil, of a procedure.
-func (d *drawer) graph(graph *sdl.Graph, procedure *sdl.Procedure) []*scene {
-	d.trees, d.joined = nil, nil
-	d.start(graph.Start, procedure)
-	// A connector follows the first tree that joins it, as the sheets of a figure do.
-	waiting := slices.Clone(graph.Connectors)
-	for _, sheet := range graph.Sheets {
-		waiting = d.joinedConnectors(waiting)
-		d.sheet(sheet)
+func (d *drawer) declared(graph *sdl.Graph, timers []*sdl.Timer) paragraph {
+	if len(d.Refs) > 0 && !d.Detail {
+		return nil
 	}
-	for _, connector := range d.joinedConnectors(waiting) {
-		d.connector(connector)
-	}
-	return d.trees
+	return declarationText(graph, timers, d.Detail)
 }
 
-// joinedConnectors draws, in the order written, those that something drawn leads to, and returns the others.
-func (d *drawer) joinedConnectors(waiting []*sdl.Connector) []*sdl.Connector {
-	for {
-		i := slices.IndexFunc(waiting, func(c *sdl.Connector) bool { return slices.Contains(d.joined, c.Label) })
-		if i < 0 {
-			return waiting
+// graph gives the trees of a process or, if it is not nil, of a procedure.
+func (d *drawer) graph(graph *sdl.Graph, procedure *sdl.Procedure) (trees []*scene) {
+	for _, r := range roots(graph) {
+		switch {
+		case !d.keeps(r.source()):
+		case r.start != nil:
+			trees = append(trees, d.start(r.start, procedure, nil))
+		case r.connector != nil:
+			trees = append(trees, d.connector(r.connector, nil))
+		default:
+			trees = append(trees, d.state(r.state)...)
 		}
-		d.connector(waiting[i])
-		waiting = slices.Delete(waiting, i, i+1)
 	}
+	return trees
 }
 
 // shelve sets trees side by side in rows.
@@ -98,14 +91,11 @@ func (s *scene) shelve(trees ...[]*scene) {
 	}
 }
 
-// tree begins a tree with its first symbol, under a heading that cites its source.
-func (d *drawer) tree(first element, source sdl.Source) *scene {
+// tree begins a tree with its first symbol, under any title and a heading that cites its source.
+func (d *drawer) tree(first element, source sdl.Source, title paragraph) *scene {
 	tree := &scene{}
 	d.beginTree(source)
-	d.head(tree, first, source, append(headingFont.wrap(d.cited(source.Refs), 220), tagFont.wrap(originTag(source.Origin), 220)...))
-	if d.keeps(source) {
-		d.trees = append(d.trees, tree)
-	}
+	d.head(tree, first, source, slices.Concat(title, headingFont.wrap(d.cited(source.Refs), 220), tagFont.wrap(originTag(source.Origin), 220)))
 	return tree
 }
 
@@ -118,8 +108,9 @@ func (d *drawer) beginTree(source sdl.Source) {
 func (d *drawer) head(s *scene, e element, source sdl.Source, heading paragraph) box {
 	e.origin = source.Origin
 	b := s.put(e)
+	heading = append(slices.Clip(heading), d.markText(e.symbol)...)
 	_, height := heading.size()
-	s.write(heading, point{b.left, -height - 6})
+	s.write(heading, point{b.left, d.comesFrom(s, e, b) - height - 6})
 	d.comment(s, b, source, false)
 	return b
 }
@@ -127,55 +118,85 @@ func (d *drawer) head(s *scene, e element, source sdl.Source, heading paragraph)
 // grow draws a sequence below the head of a tree.
 func (d *drawer) grow(tree *scene, body []sdl.Action, above sdl.Source) {
 	tree.descend(tree.bounds().bottom, false)
-	d.actions(tree, body, above)
+	d.actions(tree, body, above, place{})
 }
 
-func (d *drawer) start(start *sdl.Transition, procedure *sdl.Procedure) {
+func (d *drawer) start(start *sdl.Transition, procedure *sdl.Procedure, title paragraph) *scene {
 	first := element{shape: shapeStart, symbol: &start.Symbol}
 	if procedure != nil {
 		first.shape, first.text = shapeProcedureStart, symbolFont.wrap(procedure.Name, symbolWidth)
 	}
-	d.grow(d.tree(first, start.Source), start.Body, start.Source)
+	tree := d.tree(first, start.Source, title)
+	d.grow(tree, start.Body, start.Source)
+	return tree
 }
 
-func (d *drawer) connector(c *sdl.Connector) {
-	d.grow(d.tree(connectorSymbol(&c.Label.Symbol, c.Label.Name), c.Label.Source), c.Body, c.Label.Source)
+func (d *drawer) connector(c *sdl.Connector, title paragraph) *scene {
+	tree := d.tree(inConnector(c.Label), c.Label.Source, title)
+	d.grow(tree, c.Body, c.Label.Source)
+	return tree
 }
 
-// sheet draws a state with its inputs and saves in a row below it. If they are
+// state draws a state with its inputs and saves in a row below it. If they are
 // too many for one row the state is drawn again, as Z.100 allows.
-func (d *drawer) sheet(sheet *sdl.Sheet) {
-	d.beginTree(sheet.Source)
+func (d *drawer) state(state *sdl.Sheet) (trees []*scene) {
+	d.beginTree(state.Source)
 	var columns []*scene
-	for _, transition := range sheet.Transitions {
-		columns = append(columns, d.transition(transition, sheet.Source))
+	for _, transition := range state.Transitions {
+		columns = append(columns, d.transition(transition, state.Source))
 	}
-	if saved := savedNames(sheet); saved != "" {
-		column := &scene{}
-		d.symbol(column, element{shape: shapeSave, text: symbolFont.wrap(saved, symbolWidth)}, sdl.Source{Origin: sheet.Origin}, sheet.Source)
-		columns = append(columns, column)
+	if savedNames(state) != "" {
+		columns = append(columns, d.save(state))
 	}
-	source := sheet.Source
-	for again := true; again; again = len(columns) > 0 {
-		tree := d.tree(element{shape: shapeState, text: symbolFont.wrap(stateNames(sheet), symbolWidth)}, source)
-		source.Note, source.Errata = "", nil
-		if len(columns) == 0 {
-			return
-		}
-		tree.descend(tree.bounds().bottom+12, false)
-		row, x := &scene{}, 0.0
+	for len(trees) == 0 || len(columns) > 0 {
+		var r row
 		for len(columns) > 0 {
-			next := row.clearance(columns[0], 0)
-			if next > 0 && next+columns[0].bounds().right > pageWidth {
+			wider := r.with(columns[0])
+			if wider.last > 0 && wider.last+columns[0].bounds().right > pageWidth {
 				break
 			}
-			x = next
-			row.include(columns[0], point{x, 0})
-			columns = columns[1:]
+			r, columns = wider, columns[1:]
 		}
-		tree.flow(false, point{0, tree.y}, point{x, tree.y})
-		tree.include(row, point{0, tree.y})
+		trees = append(trees, r.under(d.stateHead(state, len(trees) == 0, nil)))
 	}
+	return trees
+}
+
+// stateHead draws a state symbol. Only the first of its copies has the comment.
+func (d *drawer) stateHead(state *sdl.Sheet, first bool, title paragraph) *scene {
+	source := state.Source
+	if !first {
+		source.Note, source.Errata = "", nil
+	}
+	return d.tree(element{shape: shapeState, text: symbolFont.wrap(stateNames(state), symbolWidth)}, source, title)
+}
+
+// row is the columns that hang from one state symbol.
+type row struct {
+	scene
+	last float64 // the x of the last one
+}
+
+func (r row) with(column *scene) row {
+	r.elements, r.last = slices.Clip(r.elements), r.clearance(column, 0)
+	r.include(column, point{r.last, 0})
+	return r
+}
+
+func (r row) under(head *scene) *scene {
+	tree := &scene{elements: slices.Clip(head.elements), y: head.y}
+	if len(r.elements) > 0 {
+		tree.descend(tree.bounds().bottom+12, false)
+		tree.flow(false, point{0, tree.y}, point{r.last, tree.y})
+		tree.include(&r.scene, point{0, tree.y})
+	}
+	return tree
+}
+
+func (d *drawer) save(state *sdl.Sheet) *scene {
+	column := &scene{}
+	d.symbol(column, element{shape: shapeSave, text: symbolFont.wrap(savedNames(state), symbolWidth)}, sdl.Source{Origin: state.Origin}, state.Source)
+	return column
 }
 
 func (d *drawer) transition(t *sdl.Transition, above sdl.Source) *scene {
@@ -192,7 +213,7 @@ func (d *drawer) transition(t *sdl.Transition, above sdl.Source) *scene {
 		guard := element{shape: shapeCondition, text: symbolFont.wrap(t.Guard.String(), symbolWidth)}
 		d.symbol(column, guard, sdl.Source{Origin: t.Origin}, t.Source)
 	}
-	d.actions(column, t.Body, t.Source)
+	d.actions(column, t.Body, t.Source, place{})
 	return column
 }
 

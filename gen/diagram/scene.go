@@ -14,17 +14,23 @@ func (b box) moved(by point) box {
 	return box{b.left + by.x, b.top + by.y, b.right + by.x, b.bottom + by.y}
 }
 
+func (b box) width() float64  { return b.right - b.left }
+func (b box) height() float64 { return b.bottom - b.top }
 func (b box) middle() float64 { return (b.top + b.bottom) / 2 }
 
 // element is one thing on the page: a shape, with any text in it, or a flow line.
 type element struct {
-	shape  shape
-	box    box
-	text   paragraph
-	path   []point // of a flow line, from the top left of box
-	arrow  bool    // at the end of path
-	origin sdl.Origin
-	symbol *sdl.Symbol // that it stands for, if any
+	shape   shape
+	box     box
+	text    paragraph
+	path    []point // of a flow line, from the top left of box
+	arrow   bool    // at the end of path
+	origin  sdl.Origin
+	symbol  *sdl.Symbol // that it stands for, if any
+	standIn bool        // it is the drawing's own, and no part of the model
+	link    place       // of a connector, or of the words that say where its other end is
+	end     linkEnd
+	sheet   int // that its words refer the reader to, if any
 }
 
 // scene is a part of a drawing. Its flow enters at (0, 0) and runs down the line x = 0.

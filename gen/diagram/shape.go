@@ -32,12 +32,15 @@ const (
 	shapeComment
 	shapeDeclarations
 	shapeAnswer
+	shapeReference // words that name a sheet
+	shapeProcess
+	shapeBlock
 )
 
 // padding is the room that an outline takes to the left and right of its text.
 func (s shape) padding() (left, right float64) {
 	switch s {
-	case shapeText, shapeAnswer:
+	case shapeText, shapeAnswer, shapeReference:
 		return 0, 0
 	case shapeComment:
 		return 6, 2
@@ -47,7 +50,7 @@ func (s shape) padding() (left, right float64) {
 		return 8, 25
 	case shapeSet, shapeReset:
 		return 26, 8
-	case shapeTask, shapeCreate:
+	case shapeTask, shapeCreate, shapeProcess, shapeBlock:
 		return 8, 8
 	}
 	return 17, 17
@@ -119,6 +122,8 @@ func (s shape) outline(b box) (edge, inner string) {
 		return polygon(x, t, r, y, x, u, l, y), ""
 	case shapeLoop:
 		return polygon(l+13, t, r-13, t, r, y, r-13, u, l+13, u, l, y), ""
+	case shapeProcess:
+		return polygon(l+9, t, r-9, t, r, t+9, r, u-9, r-9, u, l+9, u, l, u-9, l, t+9), ""
 	case shapeConnector:
 		return rounded(b, x-l), ""
 	case shapeStop:

@@ -1,5 +1,5 @@
-// Package diagram draws processes: in the symbols of Z.100 as SVG, and as
-// overviews of their states in Mermaid and DOT.
+// Package diagram draws processes and systems in the symbols of Z.100 as SVG, whole
+// or on sheets, and overviews of a process's states in Mermaid and DOT.
 package diagram
 
 import (
@@ -23,13 +23,16 @@ type Options struct {
 	NoNotes bool
 	// Refs, if there are any, keeps only the starts, states and connectors that cite one, such as "DOC figure 3".
 	Refs []string
+	// Marks makes symbols stand out.
+	Marks map[*sdl.Symbol]Mark
 }
 
 // Shows reports whether a drawing with these options has anything of the process.
 func (o Options) Shows(process *sdl.Process) bool {
-	d := &drawer{Options: o}
-	return len(d.graph(&process.Graph, nil)) > 0 ||
-		slices.ContainsFunc(process.Procedures, func(p *sdl.Procedure) bool { return len(d.graph(&p.Graph, p)) > 0 })
+	shows := func(graph *sdl.Graph) bool {
+		return slices.ContainsFunc(roots(graph), func(r root) bool { return o.keeps(r.source()) })
+	}
+	return shows(&process.Graph) || slices.ContainsFunc(process.Procedures, func(p *sdl.Procedure) bool { return shows(&p.Graph) })
 }
 
 func (o Options) keeps(source sdl.Source) bool {
@@ -47,28 +50,44 @@ func (o Options) keeps(source sdl.Source) bool {
 // SVG draws a process, with its connectors and procedures, from top to bottom.
 // The group that stands for a symbol has its sdl.Symbol.Index in the attribute data-symbol.
 func SVG(process *sdl.Process, options Options) string {
-	page := layOut(process, options)
+	return options.picture("Process "+process.Name, layOut(process, options))
+}
+
+// picture gives a scene as one drawing, as large as it needs to be.
+func (o Options) picture(title string, s *scene) string {
 	const margin = 24
-	b := page.bounds()
-	width, height := number(math.Ceil(b.right)+2*margin), number(math.Ceil(b.bottom)+2*margin)
+	b := s.bounds()
+	size := point{math.Ceil(b.right) + 2*margin, math.Ceil(b.bottom) + 2*margin}
 	var svg strings.Builder
-	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s" role="img" `+
-		`font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">`+"\n", width, height)
-	fmt.Fprintf(&svg, "<title>Process %s</title>\n", escape(process.Name))
-	fmt.Fprintf(&svg, `<rect width="%s" height="%s" fill="#fff" stroke="#888"/>`+"\n", width, height)
+	beginSVG(&svg, title, size, size)
+	fmt.Fprintf(&svg, `<rect width="%s" height="%s" fill="#fff" stroke="#888"/>`+"\n", number(size.x), number(size.y))
+	s.writeSVG(&svg, point{margin, margin}, o.Marks)
+	return svg.String() + "</svg>\n"
+}
+
+func beginSVG(svg *strings.Builder, title string, pixels, units point) {
+	fmt.Fprintf(svg, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" `+
+		`font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">`+"\n",
+		number(pixels.x), number(pixels.y), number(units.x), number(units.y))
+	fmt.Fprintf(svg, "<title>%s</title>\n", escape(title))
+}
+
+func (s *scene) writeSVG(svg *strings.Builder, at point, marks map[*sdl.Symbol]Mark) {
 	var lines, arrows strings.Builder
-	for _, e := range page.elements {
-		e.box = e.box.moved(point{margin, margin})
+	for _, e := range s.elements {
+		e.box = e.box.moved(at)
 		if e.shape == shapeFlow {
 			e.writeFlow(&lines, &arrows)
 		} else {
-			e.write(&svg)
+			e.write(svg, marks)
 		}
 	}
-	fmt.Fprintf(&svg, `<path d="%s" fill="none" stroke="#222" stroke-linecap="square"/>`+"\n", &lines)
-	fmt.Fprintf(&svg, `<path d="%s" fill="#222"/>`+"\n</svg>\n", &arrows)
-	return svg.String()
+	fmt.Fprintf(svg, `<path d="%s" fill="none" stroke="#222" stroke-linecap="square"/>`+"\n", &lines)
+	fmt.Fprintf(svg, `<path d="%s" fill="#222"/>`+"\n", &arrows)
 }
+
+// Connectors that only join sheets are grey, and so is a symbol that stands for one drawn elsewhere.
+const standInStyle = `fill="#e4e4e4" stroke="#666"`
 
 // originStyles differ in their strokes as well as their colours, to survive a black and white print.
 var originStyles = [...]string{
@@ -77,13 +96,25 @@ var originStyles = [...]string{
 	sdl.OriginAdded:  `fill="#ffe3b8" stroke="#8a4500" stroke-width="2.6" stroke-dasharray="0.1 4.5" stroke-linecap="round"`,
 }
 
-func (e element) write(svg *strings.Builder) {
-	if e.symbol != nil {
-		fmt.Fprintf(svg, `<g data-symbol="%d" data-origin="%s"><title>%s</title>`, e.symbol.Index, e.origin, escape(tooltip(e.symbol)))
+func (e element) write(svg *strings.Builder, marks map[*sdl.Symbol]Mark) {
+	mark, marked := marks[e.symbol]
+	switch {
+	case e.symbol != nil:
+		fmt.Fprintf(svg, `<g data-symbol="%d" data-origin="%s"%s><title>%s</title>`, e.symbol.Index, e.origin, mark.attributes(),
+			escape(joinFilled(": ", tooltip(e.symbol), mark.Label)))
+		if marked {
+			mark.writeHalo(svg, e.box)
+		}
+	case e.sheet > 0:
+		fmt.Fprintf(svg, `<g data-sheet="%d">`, e.sheet)
 	}
 	edge, inner := e.shape.outline(e.box)
 	switch {
-	case e.shape == shapeText:
+	case e.shape == shapeText, e.shape == shapeReference:
+	case e.standIn:
+		fmt.Fprintf(svg, `<path d="%s" %s/>`, edge, standInStyle)
+	case e.shape == shapeAnswer && marked:
+		fmt.Fprintf(svg, `<path d="%s" fill="none"/>`, edge)
 	case e.shape == shapeAnswer:
 		// Invisible until a report colours it.
 		fmt.Fprintf(svg, `<path d="%s" fill="#fff"/>`, edge)
@@ -103,7 +134,7 @@ func (e element) write(svg *strings.Builder) {
 		fmt.Fprintf(svg, `<text x="%s" y="%s" textLength="%s" lengthAdjust="spacingAndGlyphs"%s>%s</text>`,
 			number(b.left), number(b.top+l.font.size*0.96), number(b.right-b.left), l.font.attributes(), escape(l.text))
 	}
-	if e.symbol != nil {
+	if e.symbol != nil || e.sheet > 0 {
 		svg.WriteString("</g>")
 	}
 	svg.WriteByte('\n')

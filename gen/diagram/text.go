@@ -91,6 +91,20 @@ func (f font) wrap(text string, width float64) paragraph {
 	return lines
 }
 
+// wrapWithin is wrap where no line may be wider: one that is gets a smaller size.
+func (f font) wrapWithin(text string, width float64) (lines paragraph) {
+	for _, l := range f.wrap(text, width) {
+		lines = append(lines, squeezed(l.text, f, width)...)
+	}
+	return lines
+}
+
+// squeezed sets one line in a smaller size if it would be too wide.
+func squeezed(text string, f font, width float64) paragraph {
+	f.size *= min(1, width/f.width(text))
+	return paragraph{{text, f}}
+}
+
 func (f font) words(text string, width float64) []string {
 	var words []string
 	for word := range strings.SplitAfterSeq(text, " ") {

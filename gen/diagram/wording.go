@@ -34,7 +34,7 @@ func (d *drawer) actionSymbol(action sdl.Action) element {
 			words = a.State.Name
 		}
 	case *sdl.Join:
-		return connectorSymbol(symbol, a.Label.Name)
+		return connectorSymbol(symbol, a.Label, leaving)
 	case *sdl.Stop:
 		shape, words = shapeStop, ""
 	case *sdl.Return:
@@ -44,9 +44,13 @@ func (d *drawer) actionSymbol(action sdl.Action) element {
 	return element{shape: shape, symbol: symbol, text: d.detailed(text, detail)}
 }
 
-func connectorSymbol(symbol *sdl.Symbol, name string) element {
-	return element{shape: shapeConnector, symbol: symbol, text: smallFont.wrap(name, 66)}
+func connectorSymbol(symbol *sdl.Symbol, label *sdl.Label, end linkEnd) element {
+	return element{shape: shapeConnector, symbol: symbol, text: labelText(label.Name), link: place{symbol: &label.Symbol}, end: end}
 }
+
+func inConnector(label *sdl.Label) element { return connectorSymbol(&label.Symbol, label, arriving) }
+
+func labelText(name string) paragraph { return smallFont.wrap(name, 66) }
 
 func (d *drawer) detailed(text paragraph, detail string) paragraph {
 	if !d.Detail {

@@ -39,6 +39,8 @@ func (st stretch) head() *sdl.Symbol {
 	return st.body[0].Drawn()
 }
 
+func (st stretch) is(other stretch) bool { return st.head() == other.head() }
+
 func (st stretch) goesOn() bool {
 	if st.decision != nil {
 		return slices.ContainsFunc(st.answers, func(a *sdl.Answer) bool { return !sdl.Terminates(a.Body) })
@@ -87,7 +89,7 @@ func (d *drawer) breaksOff(s *scene, st stretch) bool {
 	head := st.head()
 	here := place{symbol: head}
 	// Where no line leads on, nothing is gained by staying.
-	st.fixed = head != d.cuts.opening && (head.OnSheet != "" || s.ended)
+	st.fixed = head != d.cuts.opening && (head.OnSheet != "" || s.ended && len(st.symbols()) > tail)
 	if d.cuts.kept[head] && !st.fixed {
 		if !here.isLabel() {
 			d.admit(s, here)

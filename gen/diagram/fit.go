@@ -41,6 +41,7 @@ func (d *drawer) fit(p *piece, room point) fitted {
 	f.kept = []*sdl.Symbol{p.head()}
 	f.fitted = f.draw(f.kept)
 	f.room = point{max(room.x, f.size.x), max(room.y, f.size.y)}
+	f.keep(tails(f.left)...)
 	f.expandAll(f.left)
 	return f.fitted
 }
@@ -77,12 +78,19 @@ func (f *fitter) keepAll(st stretch) bool {
 
 // expandAll takes in whole stretches, the small ones first, and then parts of the others.
 func (f *fitter) expandAll(left []stretch) {
-	left = slices.DeleteFunc(slices.Clone(left), func(st stretch) bool { return st.fixed })
+	fixed := slices.DeleteFunc(slices.Clone(left), func(st stretch) bool { return !st.fixed })
+	left = newIn(left, fixed)
 	slices.SortStableFunc(left, func(a, b stretch) int { return cmp.Compare(len(a.symbols()), len(b.symbols())) })
 	left = slices.DeleteFunc(left, f.keepAll)
 	slices.SortStableFunc(left, func(a, b stretch) int { return cmp.Compare(len(b.answers), len(a.answers)) })
 	for _, st := range left {
 		f.expand(st)
+	}
+	// What follows a decision can stay after all, if one of the answers now leads to it.
+	for _, st := range fixed {
+		if i := slices.IndexFunc(f.left, st.is); i >= 0 && !f.left[i].fixed {
+			f.expandAll(f.left[i : i+1])
+		}
 	}
 }
 
@@ -90,11 +98,7 @@ func (f *fitter) expandAll(left []stretch) {
 func (f *fitter) expand(st stretch) {
 	before := *f
 	step := []*sdl.Symbol{st.head()}
-	for _, opened := range newIn(f.draw(slices.Concat(f.kept, step)).left, before.left) {
-		if symbols := opened.symbols(); len(symbols) <= tail {
-			step = append(step, symbols...)
-		}
-	}
+	step = append(step, tails(newIn(f.draw(slices.Concat(f.kept, step)).left, before.left))...)
 	if !f.keep(step...) {
 		return
 	}
@@ -113,8 +117,16 @@ func (f *fitter) fitsAlone(st stretch) bool {
 	return (&fitter{d: f.d, piece: f.d.resumption(f.piece, st), room: sheetRoom}).keepAll(st)
 }
 
+// tails gives the symbols of the stretches that are too short to cut off.
+func tails(left []stretch) (all []*sdl.Symbol) {
+	for _, st := range left {
+		if symbols := st.symbols(); len(symbols) <= tail {
+			all = append(all, symbols...)
+		}
+	}
+	return all
+}
+
 func newIn(left, before []stretch) []stretch {
-	return slices.DeleteFunc(slices.Clone(left), func(st stretch) bool {
-		return slices.ContainsFunc(before, func(old stretch) bool { return old.head() == st.head() })
-	})
+	return slices.DeleteFunc(slices.Clone(left), func(st stretch) bool { return slices.ContainsFunc(before, st.is) })
 }

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"example.com/sdlgen/sdl"
 )
 
 // leaf is a sheet while it is being filled.
@@ -40,8 +42,10 @@ type binder struct {
 func (d *drawer) pack(pieces []*piece) (leaves []*leaf) {
 	b := &binder{d: d}
 	for _, p := range pieces {
-		to := b.packerOf(p)
+		to := b.packerOf(p.onSheet)
 		to.queue = append(to.queue, p)
+		// A label's sheet has its place among the others where the label is written.
+		sdl.Walk(p.body, func(a sdl.Action) { b.packerOf(cmp.Or(a.Drawn().OnSheet, p.onSheet)) })
 	}
 	for {
 		i := slices.IndexFunc(b.packers, func(k *packer) bool { return len(k.queue) > 0 })
@@ -63,10 +67,10 @@ func (d *drawer) pack(pieces []*piece) (leaves []*leaf) {
 	return leaves
 }
 
-func (b *binder) packerOf(p *piece) *packer {
-	i := slices.IndexFunc(b.packers, func(k *packer) bool { return k.onSheet == p.onSheet })
+func (b *binder) packerOf(onSheet string) *packer {
+	i := slices.IndexFunc(b.packers, func(k *packer) bool { return k.onSheet == onSheet })
 	if i < 0 {
-		i, b.packers = len(b.packers), append(b.packers, &packer{onSheet: p.onSheet})
+		i, b.packers = len(b.packers), append(b.packers, &packer{onSheet: onSheet})
 	}
 	return b.packers[i]
 }
@@ -145,7 +149,7 @@ func (b *binder) place(k *packer, l *leaf, i int, f fitted, at point) {
 
 	k.queue = slices.DeleteFunc(k.queue, func(p *piece) bool { return p.placed })
 	for _, p := range slices.Backward(resumed) {
-		to := b.packerOf(p)
+		to := b.packerOf(p.onSheet)
 		to.queue = slices.Insert(to.queue, 0, p)
 	}
 }

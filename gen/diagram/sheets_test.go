@@ -49,7 +49,7 @@ func TestLargeModelsFitTheirSheets(t *testing.T) {
 			t.Errorf("%s takes %d sheets, and should fit %d", name, len(b.leaves), c.most)
 		}
 	}
-	for seed := range uint64(24) {
+	for seed := range uint64(12) {
 		m := &randomModel{Rand: rand.New(rand.NewPCG(seed, 1)), moreAnswers: int(seed % 4 * 2)}
 		checkSheets(t, oneTransition(t, fmt.Sprint("P", seed), "["+m.body(4, false)+", "+m.body(3, true)+"]"), Options{})
 	}

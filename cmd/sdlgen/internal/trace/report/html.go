@@ -51,7 +51,9 @@ func renderHTML(r *review.Review) ([]byte, error) {
 `, base64.StdEncoding.EncodeToString(hash[:]), style)
 	// A picture lies in a data block, unparsed until it is shown. Its own escaping keeps it from ending the block.
 	for i, p := range r.Processes {
-		fmt.Fprintf(&page, "<script type=\"image/svg+xml\" id=\"diagram-%d\">%s</script>\n", i, diagram.SVG(p.Process, diagram.Options{}))
+		for _, sheet := range diagram.Sheets(p.Process, diagram.Options{}) {
+			fmt.Fprintf(&page, "<script type=\"image/svg+xml\" data-process=\"%d\" data-number=\"%d\">%s</script>\n", i, sheet.Number, sheet.SVG)
+		}
 	}
 	for i, run := range r.Runs {
 		if run.Chart != nil {

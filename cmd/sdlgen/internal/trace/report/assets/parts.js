@@ -45,10 +45,8 @@ const partLink = (id, withOwner = true) => {
   return h("a.part", { href: address("part", { id }) }, withOwner && h("b", part.owner + " "), h("i", part.kind), !(withOwner && part.owner.endsWith("." + part.text)) && " " + part.text);
 };
 const spaced = items => items.map(item => [item, " "]);
-const picture = id => {
-  const block = document.getElementById(id);
-  return block && document.adoptNode(new DOMParser().parseFromString(block.textContent, "image/svg+xml").documentElement);
-};
+const pictureIn = block => block && document.adoptNode(new DOMParser().parseFromString(block.textContent, "image/svg+xml").documentElement);
+const picture = id => pictureIn(document.getElementById(id));
 const table = (headings, body) => h("table", h("thead", h("tr", headings.map(text => h("th", text)))), h("tbody", body));
 const cells = (...contents) => h("tr", contents.map(content => h("td", content)));
 

@@ -20,14 +20,20 @@ function processesView() {
 // Diagrams are kept, so that choosing another symbol does not move the picture.
 function diagramOf(process) {
   if (process.canvas) return process.canvas;
-  const svg = picture("diagram-" + process.id);
-  for (const group of svg.querySelectorAll("[data-symbol]")) {
-    const anchor = document.createElementNS(svg.namespaceURI, "a");
+  const blocks = [...document.querySelectorAll(`script[data-process="${process.id}"]`)];
+  const sheets = blocks.map(pictureIn);
+  const canvas = h("div.canvas.sheets", { onscroll: () => (process.scroll = [canvas.scrollLeft, canvas.scrollTop]) }, sheets);
+  for (const words of canvas.querySelectorAll("[data-sheet]")) {
+    const sheet = sheets[blocks.findIndex(block => block.dataset.number === words.dataset.sheet)];
+    words.addEventListener("click", () => canvas.scrollBy(0, sheet.getBoundingClientRect().top - canvas.getBoundingClientRect().top));
+  }
+  for (const group of canvas.querySelectorAll("[data-symbol]")) {
+    const anchor = document.createElementNS(group.namespaceURI, "a");
     anchor.setAttribute("href", address("part", { id: process.symbols[group.dataset.symbol] }));
     group.replaceWith(anchor);
     anchor.append(group);
   }
-  return (process.canvas = h("div.canvas", { onscroll: () => (process.scroll = [process.canvas.scrollLeft, process.canvas.scrollTop]) }, svg));
+  return (process.canvas = canvas);
 }
 
 // processView marks a chosen symbol, or colours only what one run reached.

@@ -9,7 +9,7 @@ func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys
 
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
-	documentKeys = withSource("sdl", "use", "private", "types", "signals", "encoding", "families", "elements", "pdus", "process", "system")
+	documentKeys = withSource("sdl", "use", "private", "types", "signals", "encoding", "endian", "families", "elements", "pdus", "process", "system")
 	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures", "sheet"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 
@@ -27,11 +27,13 @@ var (
 	channelKeys   = withSource("channel", "from", "to", "signals")
 	blockKeys     = withSource("block", "count", "instances", "channels", "blocks")
 
-	familyKeys  = withSource("family", "key")
-	elementKeys = withSource("element", "rows", "encoding")
-	pduKeys     = withSource("pdu", "rows", "family", "encoding")
+	familyKeys  = withSource("family", "key", "after")
+	elementKeys = withSource("element", "rows", "encoding", "endian", "tlv")
+	pduKeys     = withSource("pdu", "rows", "family", "encoding", "endian", "tlv")
 	rowKeys     = withSource("row", "field", "length", "as", "inverted", "type", "id", "value", "also", "values",
-		"when", "optional", "selector", "repeat", "pair")
+		"when", "optional", "selector", "repeat", "pair",
+		"endian", "unit", "measures", "more", "items", "tag", "charset", "pad", "end")
+	tlvKeys = []string{"tag", "length", "unit", "inclusive", "order"}
 )
 
 // The maps that come in several forms. The first key of each says which it is.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"example.com/sdlgen/runtime/bits"
 )
 
 // Encoding is a set of rules for putting rows on the wire.
@@ -18,41 +20,61 @@ const (
 // Table is a PDU or a composite element, row by row.
 type Table struct {
 	Source
-	Name     string
-	Type     *Type // KindSignal for a PDU, KindStruct for an element
-	Encoding Encoding
-	Families []*Family // of a PDU
-	Rows     []*Row
-	OBit     bool   // an O-bit follows the type 1 rows
-	Unknown  *Field // keeps the type 3 and 4 elements that no row has; nil if there can be none
+	Name      string
+	Type      *Type // KindSignal for a PDU, KindStruct for an element
+	Encoding  Encoding
+	Families  []*Family // of a PDU
+	Rows      []*Row
+	TLV       *TLV   // of its tagged rows; nil if it has none
+	Extension *Row   // the bit which tells a list whether another of this element follows
+	OBit      bool   // an O-bit follows the type 1 rows
+	Unknown   *Field // keeps the type 3, type 4 or tagged elements that no row has; nil if there can be none
 
 	bad bool // it has an error, so nothing more is said of it as a whole
 }
 
-// Family is a set of PDUs that are told apart by their first rows. Other packages may add to it.
+// Family is a set of PDUs that are told apart by a key. Other packages may add to it.
 type Family struct {
 	Source
 	Name    string
 	Package *Package
+	After   []Lead // what stands before the key
 	Key     []KeyRow
+
+	after *node
+	bad   bool // After has an error
 }
 
-// KeyRow is one of the rows that the members of a family start with.
+// KeyRow is one of the parts of a key. A member covers it with one row or several.
 type KeyRow struct {
 	Name   string
 	Length int
 }
+
+// Lead is a part of what stands before the key of a family: so many bits, or a value of a type.
+type Lead struct {
+	Bits int
+	Type *Type
+}
+
+// TLV is the form of a table's tagged rows.
+type TLV = bits.TLV
+
+// Stretch is the rows of a table from First to Last, both included.
+type Stretch struct{ First, Last *Row }
 
 // Role says where the value of a row comes from in encoding.
 type Role uint8
 
 // The roles.
 const (
-	RoleField    Role = iota // its Field
-	RoleFixed                // Value, unless it has a Field that holds one of Also
-	RoleCount                // the length of the first list in Serves, or Pair if its Field is true
-	RoleLength               // the size of the row under it, with which it is read and written
-	RoleSelector             // which of the rows in Serves are present, unless its Field holds a reserved code
+	RoleField     Role = iota // its Field
+	RoleFixed                 // Value, unless it has a Field that holds one of Also
+	RoleCount                 // the length of the first list in Serves, or Pair if its Field is true
+	RoleLength                // the size of the row under it, with which it is read and written
+	RoleSelector              // which of the rows in Serves are present, unless its Field holds a reserved code
+	RoleMeasure               // the size of the rows from Measures.First to Measures.Last
+	RoleExtension             // Value if another item follows, of the list in Serves or else of the one that holds this element
 )
 
 // Row is one information element of a table.
@@ -61,25 +83,32 @@ type Row struct {
 	Name      string // as printed
 	FieldName string // in models and JSON, whether or not it has a Field
 	Role      Role
-	Field     *Field  // nil if the struct holds nothing for it
-	Type      *Type   // of one value: KindAnySignal with a Family
-	Family    *Family // of the PDU that it carries
-	Raw       bool    // Type is the runtime's bit string
-	Inverted  bool    // a bool that is true for 0
+	Field     *Field     // nil if the struct holds nothing for it
+	Type      *Type      // of one value: KindAnySignal with a Family
+	Family    *Family    // of the PDU that it carries
+	Raw       bool       // Type is the runtime's bit string
+	Inverted  bool       // a bool that is true for 0
+	Little    bool       // its octets are sent in reverse order
+	Text      *bits.Text // of a string
 
-	Class     int  // the printed type, 1 to 4
+	Class     int  // the printed type, 1 to 4; 3 for a tagged row too
 	Dependent bool // of Class 2, with no P-bit: it depends on a type 2 row
-	ID        int  // of Class 3 or 4
+	ID        int  // of Class 3 or 4, or the tag
 	Length    Extent
 	Repeat    Extent
+	Items     *Span       // how many there may be; nil for any number
 	When      []Condition // all must hold
 
-	Value   int
-	Also    Codes
-	Allowed Codes  // nil if any code is
-	Pair    int    // of a count row with a Field
-	Selects Codes  // those of a selector that are not reserved
-	Serves  []*Row // that take their count, length or presence from this one
+	Value    int
+	Also     Codes
+	Allowed  Codes // nil if any code is
+	Pair     int   // of a count row with a Field
+	Selects  Codes // those of a selector that are not reserved
+	Unit     int   // of a length or a measure: the bits that it counts as one
+	Measures Stretch
+	Serves   []*Row // that take their count, length or presence from this one
+
+	closes bool // it is the last that some row measures
 }
 
 // IsCode reports whether one value of the row is a number, a flag or an enum.
@@ -112,12 +141,14 @@ type ExtentKind uint8
 
 // The kinds of extent.
 const (
-	ExtentNone   ExtentKind = iota // the value has a length of its own; the row does not repeat
-	ExtentFixed                    // N
-	ExtentRow                      // an earlier Row holds it
-	ExtentMethod                   // a hand-written Method gives it
-	ExtentRest                     // as far as the bits go
-	ExtentFree                     // a type 3 or 4 row that repeats any number of times
+	ExtentNone      ExtentKind = iota // the value has a length of its own; the row does not repeat
+	ExtentFixed                       // N
+	ExtentRow                         // an earlier Row holds it
+	ExtentMethod                      // a hand-written Method gives it
+	ExtentRest                        // as far as the bits go
+	ExtentFree                        // a type 3 or 4 row that repeats any number of times
+	ExtentChain                       // until the Extension of an item says that it is the last
+	ExtentAnnounced                   // while Row, which is read before each item and after the last, says that one follows
 )
 
 // Extent is the length of a row in bits, or the number of times that it repeats.

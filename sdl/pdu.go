@@ -21,14 +21,15 @@ var encodings = map[string]Encoding{"plain": EncodingPlain, "annex_e": EncodingA
 // declareTables makes the names of a document's families, elements and PDUs known.
 func (c *checker) declareTables(doc *document) {
 	encoding := c.encoding(doc.node.Get("encoding"), EncodingPlain)
+	little := c.isLittle(doc.node.Get("endian"), false)
 	for _, node := range doc.node.Get("families").Entries() {
 		c.declareFamily(doc, c.keys(node, "a family", familyKeys))
 	}
 	for _, node := range doc.node.Get("elements").Entries() {
-		c.declareTable(doc, c.keys(node, "an element", elementKeys), "element", encoding)
+		c.declareTable(doc, c.keys(node, "an element", elementKeys), "element", encoding, little)
 	}
 	for _, node := range doc.node.Get("pdus").Entries() {
-		c.declareTable(doc, c.keys(node, "a PDU", pduKeys), "pdu", encoding)
+		c.declareTable(doc, c.keys(node, "a PDU", pduKeys), "pdu", encoding, little)
 	}
 }
 
@@ -44,7 +45,7 @@ func (c *checker) encoding(node *yamlfile.Node, inherited Encoding) Encoding {
 	return encoding
 }
 
-func (c *checker) declareTable(doc *document, node *yamlfile.Node, key string, encoding Encoding) {
+func (c *checker) declareTable(doc *document, node *yamlfile.Node, key string, encoding Encoding, little bool) {
 	name := c.need(node, key, "a table").Name("the table's name")
 	if name == "" {
 		return
@@ -62,15 +63,19 @@ func (c *checker) declareTable(doc *document, node *yamlfile.Node, key string, e
 	if declared {
 		c.used[table.Type] = true // by its codec, if by no process
 		doc.file.Tables = append(doc.file.Tables, table)
-		c.tables = append(c.tables, &tableReader{checker: c, table: table, node: node, nodes: map[*Row]*yamlfile.Node{}})
+		c.tables = append(c.tables, &tableReader{
+			checker: c, table: table, node: node, nodes: map[*Row]*yamlfile.Node{}, little: c.isLittle(node.Get("endian"), little),
+		})
 	}
 }
 
 // defineTables reads the rows of every table. The values of enums must be known.
 func (c *checker) defineTables() {
+	c.defineLeads()
 	for _, t := range c.tables {
 		problems := c.problems()
 		t.readFamilies()
+		t.readTLV()
 		for _, row := range t.node.Get("rows").Entries() {
 			t.readRow(row)
 		}
@@ -90,6 +95,7 @@ func (c *checker) defineTables() {
 	for _, t := range c.tables {
 		if !t.table.bad {
 			t.checkEnds()
+			t.checkElements()
 			t.checkKeys()
 		}
 	}
@@ -128,17 +134,18 @@ func (t *tableReader) checkEnds() {
 		switch {
 		case itemIsEndless(row) && (row.Class == 4 || row.Class < 3 && row.Repeat.Kind != ExtentNone):
 			t.rowErrorf(row, "length", "its first item would take all the bits that are left; give it a length")
-		case isEndless(row) && (i < len(t.table.Rows)-1 || t.table.OBit):
+		case isEndless(row) && (i < len(t.table.Rows)-1 || t.table.OBit || t.table.TLV != nil):
 			t.rowErrorf(row, "length", "takes all the bits that are left, so nothing can follow it, not even an O-bit")
 		}
 	}
 }
 
 func isEndless(row *Row) bool {
-	return row.Class < 3 && (row.Repeat.Kind == ExtentRest || itemIsEndless(row))
+	return row.Class < 3 && !row.closes && (row.Repeat.Kind == ExtentRest || itemIsEndless(row))
 }
 
 func itemIsEndless(row *Row) bool {
 	inner := row.Type.Table
-	return row.Length.Kind == ExtentRest || row.Length.Kind == ExtentNone && inner != nil && !inner.bad && isEndless(inner.Rows[len(inner.Rows)-1])
+	return row.Length.Kind == ExtentRest || row.Length.Kind == ExtentNone && inner != nil && !inner.bad &&
+		(inner.TLV != nil || isEndless(inner.Rows[len(inner.Rows)-1]))
 }

@@ -14,7 +14,7 @@ func (c *checker) declareFamily(doc *document, node *yamlfile.Node) {
 	if name == "" {
 		return
 	}
-	family := &Family{Source: c.source(node, doc.source), Name: name, Package: c.pkg}
+	family := &Family{Source: c.source(node, doc.source), Name: name, Package: c.pkg, after: node.Get("after")}
 	width := 0
 	for _, pair := range node.Get("key").Map("key") {
 		length, ok := pair.Value.Int("the length of a key row")
@@ -48,24 +48,6 @@ func (t *tableReader) readFamilies() {
 	}
 }
 
-// checkKeys makes sure that a PDU starts with the key rows of its families.
-func (t *tableReader) checkKeys() {
-	for _, family := range t.table.Families {
-		for i, key := range family.Key {
-			if i >= len(t.table.Rows) {
-				t.table.bad = true
-				t.errorf(t.table.Pos, "%s lacks the row %s, which the family %s has in its key", t.table.Name, key.Name, family.Name)
-				break
-			}
-			row := t.table.Rows[i]
-			if !row.IsCode() || key.Length > 0 && row.Length.N != key.Length || mayBeAbsent(row) || row.Repeat.Kind != ExtentNone {
-				t.rowErrorf(row, "length", "in the family %s this row is %s: %d bits that are always there", family.Name, key.Name, key.Length)
-				break
-			}
-		}
-	}
-}
-
 // checkRivals refuses two members of a family between which decoding could not choose.
 func (c *checker) checkRivals() {
 	members := map[*Family][]*Table{}
@@ -90,7 +72,7 @@ func (c *checker) checkRivals() {
 	collect(c.pkg)
 	for _, t := range c.tables {
 		for _, family := range t.table.Families {
-			if t.table.bad || len(family.Key) == 0 {
+			if t.table.bad || family.bad || len(family.Key) == 0 {
 				break
 			}
 			if i := slices.IndexFunc(members[family], func(other *Table) bool { return !other.bad && areRivals(family, t.table, other) }); i >= 0 {
@@ -101,17 +83,4 @@ func (c *checker) checkRivals() {
 			members[family] = append(members[family], t.table)
 		}
 	}
-}
-
-// areRivals reports whether two members share a key, and neither accepts fewer keys than the other.
-func areRivals(family *Family, a, b *Table) bool {
-	keysA, keysB := uint64(1), uint64(1)
-	for i := range family.Key {
-		codesA, codesB := a.Rows[i].Codes(), b.Rows[i].Codes()
-		if len(codesA.intersect(codesB)) == 0 {
-			return false
-		}
-		keysA, keysB = keysA*codesA.count(), keysB*codesB.count()
-	}
-	return keysA == keysB
 }

@@ -7,7 +7,7 @@ import (
 
 // link ties the rows of a table to each other. Each step needs those before it to have found nothing wrong.
 func (t *tableReader) link() {
-	for _, step := range []func(*Row){t.linkExtents, t.place, t.linkSelector, t.checkRole} {
+	for _, step := range []func(*Row){t.linkExtents, t.place, t.linkMeasure, t.linkExtension, t.linkSelector, t.checkRole, t.checkTagged} {
 		if t.table.bad {
 			return
 		}
@@ -39,22 +39,27 @@ func (t *tableReader) claim(row *Row, key string, figure *Row, role Role) bool {
 }
 
 func (t *tableReader) linkExtents(row *Row) {
+	tagged := t.table.TLV != nil && row.Class == 3
+	noun := fmt.Sprint("a type ", row.Class, " row")
+	if tagged {
+		noun = "a tagged row"
+	}
 	switch row.Class {
 	case 2:
-		t.forbid(row, "a type 2 row", "when", "repeat", "value", "optional")
+		t.forbid(row, noun, "when", "repeat", "value", "optional")
 	case 3, 4:
-		t.forbid(row, fmt.Sprint("a type ", row.Class, " row"), "when", "value", "selector", "optional")
+		t.forbid(row, noun, "when", "value", "selector", "optional")
 	}
 	switch free := row.Repeat.Kind == ExtentFree; {
 	case row.Class == 4:
 		t.forbid(row, "a type 4 row, which is a list already,", "repeat")
 	case row.Class == 3 && row.Repeat.Kind != ExtentNone && !free:
-		t.rowErrorf(row, "repeat", "a type 3 row takes only repeat: true")
+		t.rowErrorf(row, "repeat", "%s takes only repeat: true", noun)
 	case row.Class == 1 && free:
-		t.rowErrorf(row, "repeat", "only a type 3 row takes repeat: true; name the row that holds the count")
+		t.rowErrorf(row, "repeat", "only a type 3 row takes repeat: true, or one with a tag; name the row that holds the count")
 	}
-	if row.Class == 3 && !row.IsCode() && row.Length.Kind != ExtentNone && row.Length.Kind != ExtentRest {
-		t.rowErrorf(row, "length", "a type 3 row carries its own length; leave this out")
+	if row.Class == 3 && !row.IsCode() && row.Length.Kind != ExtentNone && row.Length.Kind != ExtentRest && (!tagged || row.Length.Kind != ExtentFixed) {
+		t.rowErrorf(row, "length", "%s carries its own length; leave this out", noun)
 	}
 	if t.table.bad {
 		return
@@ -62,7 +67,7 @@ func (t *tableReader) linkExtents(row *Row) {
 	if length := row.Length.Row; length != nil && t.claim(row, "length", length, RoleLength) {
 		t.linkLength(row, length)
 	}
-	if count := row.Repeat.Row; count != nil && t.claim(row, "repeat", count, RoleCount) {
+	if count := row.Repeat.Row; row.Repeat.Kind == ExtentRow && t.claim(row, "repeat", count, RoleCount) {
 		t.linkCount(row, count)
 	}
 }
@@ -110,7 +115,11 @@ func (t *tableReader) place(row *Row) {
 	if row.Class == 1 && above.Class == 2 && (row.Role == RoleLength || dependsOnOptional(row)) {
 		row.Class, row.Dependent = 2, true
 	}
-	switch {
+	switch tlv := t.table.TLV; {
+	case tlv != nil && row.Class < above.Class:
+		t.rowErrorf(row, "", "a row without a tag cannot follow one with a tag; make an element of the tagged rows")
+	case tlv != nil && row.Class == 3:
+		t.placeTagged(row)
 	case row.Class == 1 && above.Class == 2:
 		t.rowErrorf(row, "type", "a type 1 row cannot follow a type 2 row, unless its when names one")
 	case row.Class < 3 && above.Class >= 3:
@@ -128,7 +137,9 @@ func dependsOnOptional(row *Row) bool {
 func (t *tableReader) linkSelector(row *Row) {
 	for _, condition := range row.When {
 		switch tested := condition.Row; {
-		case tested.Role == RoleLength || t.nodes[tested].Get("pair") != nil:
+		case tested.Role == RoleExtension:
+			t.rowErrorf(row, "when", "a condition cannot test %s, which is an extension bit", tested.Name)
+		case tested.Role == RoleLength || tested.Role == RoleMeasure || t.nodes[tested].Get("pair") != nil:
 			t.rowErrorf(row, "when", "a condition cannot test %s, which is a length or has a pair", tested.Name)
 		case tested.Role != RoleSelector:
 		case len(row.When) > 1:
@@ -151,6 +162,9 @@ func (t *tableReader) checkRole(row *Row) {
 	node := t.nodes[row]
 	if len(row.When) == 0 || row.Repeat.Kind != ExtentNone {
 		t.forbid(row, "a row that repeats or has no when", "optional")
+	}
+	if row.Role != RoleLength && row.Role != RoleMeasure {
+		t.forbid(row, "a row that holds no length", "unit")
 	}
 	if row.Role != RoleCount {
 		t.forbid(row, "a row that no repeat names", "pair")
@@ -193,13 +207,12 @@ func (t *tableReader) checkSelector(row *Row) {
 func (t *tableReader) addFields() {
 	table := t.table
 	isPDU := table.Type.Kind == KindSignal
-	if last := len(table.Rows) - 1; table.Encoding == EncodingAnnexE && last >= 0 {
+	if last := len(table.Rows) - 1; table.Encoding == EncodingAnnexE && table.TLV == nil && last >= 0 {
 		table.OBit = table.Rows[last].Class > 1 || isPDU && !takesRest(table.Rows[last])
 	}
 	taken := map[string]bool{}
-	if isPDU {
-		taken["pdu"], taken["unknownelements"] = true, table.OBit
-	}
+	keepsUnknown := isPDU && table.OBit || table.TLV != nil
+	taken["pdu"], taken["unknownelements"] = isPDU, keepsUnknown
 	take := func(row *Row, name string) {
 		if key := goWord(name); taken[key] && !table.bad {
 			t.rowErrorf(row, "field", "the name %s is taken in this table; give the row another with field", name)
@@ -207,10 +220,9 @@ func (t *tableReader) addFields() {
 			taken[key] = true
 		}
 	}
-	for i, row := range table.Rows {
+	for _, row := range table.Rows {
 		name, fieldType := t.fieldOf(row)
-		isKey := slices.ContainsFunc(table.Families, func(f *Family) bool { return i < len(f.Key) })
-		if row.Role == RoleSelector || fieldType == nil && isKey {
+		if row.Role == RoleSelector || fieldType == nil && table.IsKey(row) {
 			take(row, row.FieldName) // JSON shows these
 		}
 		if fieldType != nil {
@@ -219,7 +231,7 @@ func (t *tableReader) addFields() {
 			table.Type.Fields = append(table.Type.Fields, row.Field)
 		}
 	}
-	if isPDU && table.OBit {
+	if keepsUnknown {
 		source := Source{Pos: table.Pos, Refs: table.Refs, Origin: table.Origin}
 		table.Unknown = &Field{Source: source, Name: "unknown elements", Type: listOf(typeUnknownElement)}
 		table.Type.Fields = append(table.Type.Fields, table.Unknown)

@@ -19,9 +19,10 @@ const (
 // tableReader reads the rows of one table.
 type tableReader struct {
 	*checker
-	table *Table
-	node  *yamlfile.Node
-	nodes map[*Row]*yamlfile.Node
+	table  *Table
+	node   *yamlfile.Node
+	nodes  map[*Row]*yamlfile.Node
+	little bool // its numbers are little-endian unless a row says otherwise
 }
 
 // rowErrorf reports a fault at one key of a row, or at the row if it lacks that key.
@@ -58,12 +59,17 @@ func (t *tableReader) readRow(node *yamlfile.Node) {
 		row.FieldName = field.Name("field")
 	}
 	t.nodes[row] = node
-	t.readClass(row)
+	if node.Get("tag") != nil {
+		t.readTag(row)
+	} else {
+		t.readClass(row)
+	}
 	row.Length = t.readExtent(row, "length")
 	row.Repeat = t.readExtent(row, "repeat")
 	t.readType(row)
 	if row.Type != typeInvalid {
 		t.readCodes(row)
+		t.readOctetKeys(row)
 	}
 	t.readConditions(row)
 	t.table.Rows = append(t.table.Rows, row)
@@ -75,6 +81,8 @@ func (t *tableReader) readClass(row *Row) {
 		switch {
 		case class < 1 || class > 4:
 			t.rowErrorf(row, "type", "type must be 1, 2, 3 or 4")
+		case class > 1 && t.table.TLV != nil:
+			t.rowErrorf(row, "type", "the optional rows of a table with tlv have a tag, not a type")
 		case class > 1 && t.table.Encoding == EncodingPlain:
 			t.rowErrorf(row, "type", "type %d needs encoding: annex-e", class)
 		case class > 2 && t.table.Type.Kind != KindSignal:
@@ -116,6 +124,8 @@ func (t *tableReader) readExtent(row *Row, key string) Extent {
 	case key == "length" && word == "variable", key == "repeat" && word == "false":
 	case key == "repeat" && word == "true":
 		return Extent{Kind: ExtentFree}
+	case key == "repeat" && word == "extension" && t.named(text) == nil:
+		return Extent{Kind: ExtentChain}
 	case word == "rest":
 		return Extent{Kind: ExtentRest}
 	case isMethod && (!token.IsIdentifier(method) || token.IsExported(method) || method == "_"):
@@ -128,19 +138,36 @@ func (t *tableReader) readExtent(row *Row, key string) Extent {
 		return Extent{Kind: ExtentMethod, Method: method}
 	default:
 		if other := t.earlier(row, node); other != nil {
+			if key == "repeat" && other.Role == RoleExtension {
+				return Extent{Kind: ExtentAnnounced, Row: other}
+			}
 			return Extent{Kind: ExtentRow, Row: other}
 		}
 	}
 	return Extent{}
 }
 
-// earlier finds the nearest row above with a name, printed or given by field.
-func (t *tableReader) earlier(from *Row, node *yamlfile.Node) *Row {
-	var known []string
+// named finds the nearest row above with a name, printed or given by field.
+func (t *tableReader) named(name string) *Row {
 	for _, row := range slices.Backward(t.table.Rows) {
-		if names.Equal(row.Name, node.Text) || names.Equal(row.FieldName, node.Text) {
+		if row.isCalled(name) {
 			return row
 		}
+	}
+	return nil
+}
+
+func (r *Row) isCalled(name string) bool {
+	return names.Equal(r.Name, name) || names.Equal(r.FieldName, name)
+}
+
+// earlier is named, and reports a name that no row has.
+func (t *tableReader) earlier(from *Row, node *yamlfile.Node) *Row {
+	if row := t.named(node.Text); row != nil {
+		return row
+	}
+	var known []string
+	for _, row := range slices.Backward(t.table.Rows) {
 		known = append(known, row.Name)
 	}
 	t.table.bad = true
@@ -183,15 +210,15 @@ func (t *tableReader) readType(row *Row) {
 		} else if row.Type.Kind == KindBool && row.Length.N != 1 {
 			t.rowErrorf(row, "length", "a bool has length 1")
 		}
-	case row.Raw || row.Family != nil:
-		if row.Length.Kind == ExtentNone && row.Class != 3 && !t.table.bad {
+	case row.Raw || row.Family != nil || row.Type.Kind == KindString:
+		if row.Length.Kind == ExtentNone && row.Class != 3 && t.nodes[row].Get("end") == nil && !t.table.bad {
 			t.rowErrorf(row, "length", "needs a length, or as: with an element that has its own")
 		}
 	case row.Type.lacksCodec:
 		t.errorf(row.Type.Pos, "the Go type %s is a row of a table, so it needs the methods DecodeBits and EncodeBits", row.Type.GoName)
 	case row.Type.Kind == KindNative, row.Type.Kind == KindStruct && row.Type.Table != nil:
 	default:
-		t.rowErrorf(row, "as", "%s has no form in bits; as takes int, bool, bits, an enum, an element, a native type or a family", row.Type)
+		t.rowErrorf(row, "as", "%s has no form in bits; as takes int, bool, bits, string, an enum, an element, a native type or a family", row.Type)
 		row.Type = typeInvalid
 	}
 }

@@ -10,7 +10,8 @@ const tableHead = `sdl: 1
 encoding: annex-e
 types: [{enum: Cause, values: {busy: 1, gone: 4}}, {struct: Pair, fields: {a: int}}]
 families: [{family: Down, key: {Type: 3}}]
-elements: [{element: Tail, rows: [{row: Bits, length: rest}]}]
+elements: [{element: Tail, rows: [{row: Bits, length: rest}]}, {element: Link, rows: [{row: X, length: 1, more: 1}]},
+  {element: Word, endian: little, rows: [{row: A, length: 16}]}]
 `
 
 // onlyFinding loads a model and gives its one finding.

@@ -23,6 +23,7 @@ func TestModelSchemaHasTheLoadersKeys(t *testing.T) {
 	keys := map[string][]string{
 		"": slices.Concat(documentKeys, processKeys, systemKeys), "enumValue": enumValueKeys, "use": useKeys,
 		"field": fieldKeys, "variable": variableKeys, "timer": timerKeys, "body": bodyKeys, "instance": instanceKeys,
+		"tlv": tlvKeys,
 	}
 	others := [][]string{procedureKeys, stateKeys, connectorKeys, answerKeys, channelKeys, blockKeys, familyKeys, elementKeys, pduKeys, rowKeys}
 	for _, form := range slices.Concat(typeForms, signalForms, transitionForms, actionForms, others) {

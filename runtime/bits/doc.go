@@ -4,7 +4,7 @@
 // and [Error].
 //
 // A hand-written element is a [Codec], which [Decode], [Encode] and [Explain] can run alone. It
-// uses Int, Flag, Bits, Left, Offset, Fail, Failf and Err of [Reader] and [Writer], and for
+// uses Int, Little, Flag, Bits, Left, Offset, Fail, Failf and Err of [Reader] and [Writer], and for
 // explanations the reader's Table, Explaining and Describe.
 //
 // All other names are exported only because generated code calls them.

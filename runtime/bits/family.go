@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 	"sync"
 
 	"example.com/sdlgen/runtime"
@@ -16,17 +15,18 @@ const deepest = 32
 
 var errTooDeep = fmt.Errorf("is inside more than %d other PDUs", deepest)
 
-// Family is a set of PDUs that are told apart by their first rows. Its members are those
+// Family is a set of PDUs that are told apart by a key. Its members are those
 // of the generated packages that the program imports. It is safe for concurrent use.
 type Family struct {
 	name    string
 	key     []Key
+	leads   []Lead
 	width   int
 	members []*member
 	byKey   []*member
 }
 
-// Key is one of the rows that the members of a family start with.
+// Key is one of the rows that tell the members of a family apart.
 type Key struct {
 	Name   string
 	Length int
@@ -57,18 +57,19 @@ func Join[T any, P interface {
 	*T
 	PDU
 }](f *Family, codes ...[]Span) {
-	keys := []int{0}
+	parts := make([]KeyPart, len(f.key))
 	for i, row := range f.key {
-		var longer []int
-		for _, key := range keys {
-			for _, span := range codes[i] {
-				for code := span.Low; code <= span.High; code++ {
-					longer = append(longer, key<<row.Length|code)
-				}
-			}
-		}
-		keys = longer
+		parts[i] = KeyPart{Length: row.Length, Codes: codes[i]}
 	}
+	JoinParts[T, P](f, parts...)
+}
+
+// JoinParts is Join for a member whose rows divide the key in a way of their own.
+func JoinParts[T any, P interface {
+	*T
+	PDU
+}](f *Family, parts ...KeyPart) {
+	keys := keysOf(parts)
 	m := &member{P(new(T)).SignalType(), func() PDU { return P(new(T)) }, len(keys)}
 	for _, key := range keys {
 		switch rival := f.byKey[key]; {
@@ -134,8 +135,10 @@ var readers = sync.Pool{New: func() any { return new(Reader) }}
 // Read reads one member. It gives nil if it cannot tell which.
 func (f *Family) Read(r *Reader) PDU {
 	var m *member
-	if f.width <= r.Left() {
-		m = f.byKey[extract(r.data, r.pos, f.width)]
+	if f.leads == nil {
+		m = f.keyed(r)
+	} else {
+		m = f.scout(r)
 	}
 	if m == nil {
 		f.refuseKey(r)
@@ -154,25 +157,6 @@ func (f *Family) Read(r *Reader) PDU {
 	*r, *lent = *lent, Reader{}
 	readers.Put(lent)
 	return pdu
-}
-
-func (f *Family) refuseKey(r *Reader) {
-	s := r.Enter(f.name, Single)
-	start, key := r.pos, 0
-	for _, row := range f.key {
-		key = key<<row.Length | r.Int(row.Name, row.Length)
-	}
-	r.failAt(start, f.key[0].Name, errors.New("no known PDU has "+f.describe(key)))
-	r.Leave(s)
-}
-
-func (f *Family) describe(key int) string {
-	parts := make([]string, len(f.key))
-	for i, row := range slices.Backward(f.key) {
-		parts[i] = fmt.Sprintf("%s %d", row.Name, key&(1<<row.Length-1))
-		key >>= row.Length
-	}
-	return strings.Join(parts, " and ")
 }
 
 // Write writes signal, and fails unless it is a member.

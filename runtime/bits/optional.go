@@ -17,7 +17,7 @@ const (
 	countName  = "Number of repeated elements"
 )
 
-// Element is a type 3 or type 4 element that a PDU's table does not list.
+// Element is a type 3, type 4 or tagged element that a table does not list.
 type Element struct {
 	ID       int    `json:"id"`
 	Contents String `json:"contents"`

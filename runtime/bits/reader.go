@@ -23,6 +23,8 @@ type Reader struct {
 	err      *Error
 	log      *explanation
 	carriers int // PDUs around the one being read
+	chain    Chain
+	ownsData bool // data is a copy, which Reverse may change
 }
 
 // NewReader gives a reader at the start of wire.

@@ -12,7 +12,8 @@ type Writer struct {
 	pos      int
 	end      int // of the innermost scope, or -1 if it has no length
 	err      *Error
-	carriers int // PDUs around the one being written
+	carriers int  // PDUs around the one being written
+	goesOn   bool // another item follows the one being written
 	room     [256]byte
 }
 
@@ -27,7 +28,7 @@ var writers = sync.Pool{New: func() any {
 // NewWriter gives an empty writer, to be used until its Finish.
 func NewWriter() *Writer {
 	w := writers.Get().(*Writer)
-	w.data, w.pos, w.end, w.err, w.carriers = w.data[:0], 0, -1, nil, 0
+	w.data, w.pos, w.end, w.err, w.carriers, w.goesOn = w.data[:0], 0, -1, nil, 0, false
 	return w
 }
 

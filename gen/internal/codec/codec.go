@@ -3,6 +3,8 @@
 package codec
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
@@ -44,22 +46,43 @@ func declareFamily(family *sdl.Family, names *gonames.Table) jen.Code {
 	for _, key := range family.Key {
 		args = append(args, bitsName("Key").Values(jen.Id("Name").Op(":").Lit(key.Name), jen.Id("Length").Op(":").Lit(key.Length)))
 	}
+	value := bitsName("NewFamily").Call(args...)
+	if len(family.After) > 0 {
+		value.Dot("After").CallFunc(func(g *jen.Group) {
+			for _, lead := range family.After {
+				if lead.Type == nil {
+					g.Add(bitsName("LeadBits")).Call(jen.Lit(lead.Bits))
+				} else {
+					g.Add(bitsName("LeadElement")).Index(names.Type(lead.Type)).Call(jen.Lit(lead.Type.Name))
+				}
+			}
+		})
+	}
 	name := names.Family(family)
 	return doc(name, "decodes the PDUs of the family", family.Name+gonames.Citation(&family.Source)+".", family.Note).
-		Var().Id(name).Op("=").Add(bitsName("NewFamily")).Call(args...)
+		Var().Id(name).Op("=").Add(value)
 }
 
 // join makes the PDU a member of a family.
 func (t *table) join(family *sdl.Family) jen.Code {
+	rows := t.KeyRows(family)
+	rowForRow := len(rows) == len(family.Key) && !slices.ContainsFunc(rows, func(row *sdl.Row) bool { return row.Little })
 	args := []jen.Code{t.family(family)}
-	for _, row := range t.Rows[:len(family.Key)] {
+	for _, row := range rows {
 		var spans []jen.Code
 		for _, span := range row.Codes() {
 			spans = append(spans, spanFields(span))
 		}
-		args = append(args, jen.Index().Add(bitsName("Span")).Values(spans...))
+		codes := jen.Index().Add(bitsName("Span")).Values(spans...)
+		if !rowForRow {
+			codes = jen.Line().Add(literal("KeyPart", number("Length", row.Length.N), flag("Little", row.Little), property{"Codes", codes, true}))
+		}
+		args = append(args, codes)
 	}
-	return bitsName("Join").Types(t.goType(t.Type)).Call(args...)
+	if rowForRow {
+		return bitsName("Join").Types(t.goType(t.Type)).Call(args...)
+	}
+	return bitsName("JoinParts").Types(t.goType(t.Type)).Call(args...)
 }
 
 func (t *table) methods() []jen.Code {

@@ -17,6 +17,9 @@ func Describe(declared *sdl.Type, field *sdl.Field) string {
 		return ""
 	}
 	i := slices.IndexFunc(table.Rows, func(row *sdl.Row) bool { return row.Field == field })
+	if i < 0 && table.TLV != nil {
+		return "The elements whose tags the table does not list."
+	}
 	if i < 0 {
 		return "Type 3 and 4 elements that the table does not list, in ascending id."
 	}
@@ -25,10 +28,10 @@ func Describe(declared *sdl.Type, field *sdl.Field) string {
 	if slices.Equal(cited.Refs, table.Refs) {
 		cited.Refs = nil
 	}
-	return strings.Join(append([]string{row.Name}, facts(row)...), ", ") + gonames.Citation(&cited) + "."
+	return strings.Join(append([]string{row.Name}, facts(table, row)...), ", ") + gonames.Citation(&cited) + "."
 }
 
-func facts(row *sdl.Row) (facts []string) {
+func facts(table *sdl.Table, row *sdl.Row) (facts []string) {
 	add := func(applies bool, format string, args ...any) {
 		if applies {
 			facts = append(facts, fmt.Sprintf(format, args...))
@@ -37,12 +40,17 @@ func facts(row *sdl.Row) (facts []string) {
 	add(row.Length.N == 1, "1 bit")
 	add(row.Length.N > 1, "%d bits", row.Length.N)
 	add(row.Class == 2 && !row.Dependent, "type 2")
-	add(row.Class > 2, "type %d with id %d", row.Class, row.ID)
+	add(row.Class > 2 && table.TLV != nil, "tag %d", row.ID)
+	add(row.Class > 2 && table.TLV == nil, "type %d with id %d", row.Class, row.ID)
+	add(row.Little, "little-endian")
 	add(row.Inverted, "true for 0")
 	add(row.Role == sdl.RoleFixed, "absent for the usual %d", row.Value)
 	add(row.Role == sdl.RoleCount, "true for %d: the items are a pair", row.Pair)
 	add(row.Role == sdl.RoleSelector, "absent for %v, which the rows present imply", row.Selects)
 	add(len(row.When) > 0, "when %s", describe(row.When))
+	if row.Text != nil {
+		facts = append(facts, row.Text.Charset.String())
+	}
 	if row.Family != nil {
 		facts = append(facts, "from the family "+row.Family.Name)
 	}

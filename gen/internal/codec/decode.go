@@ -20,8 +20,9 @@ func (t *table) decodeBody(g *jen.Group) {
 		g.Add(read("Table", jen.Lit(t.Refs[0].Text)))
 	}
 	t.declareCodes(g, t.decodeKeeps)
-	for _, row := range t.class(1, 1) {
-		t.decodeRow(g, row)
+	t.decodeMeasured(g)
+	if t.TLV != nil {
+		t.decodeTagged(g)
 	}
 	if t.OBit {
 		g.If(read("Flag", jen.Lit("O-bit"))).BlockFunc(t.decodeOptional)
@@ -49,13 +50,13 @@ func (t *table) decodeOptional(g *jen.Group) {
 		flags++
 		id := func() *jen.Statement { return jen.Id("id") }
 		g.For(id().Op(":=").Add(read("NextElement", jen.Lit(-1))), id().Op(">=").Lit(0), id().Op("=").Add(read("NextElement", id()))).
-			BlockFunc(t.decodeElements)
+			BlockFunc(func(g *jen.Group) { t.decodeElements(g, read("UnknownElement", id())) })
 	}
 	g.Add(read("EndOptional", jen.Id("start"), jen.Lit(flags)))
 }
 
-func (t *table) decodeElements(g *jen.Group) {
-	unknown := appendTo(t.field(t.Unknown), read("UnknownElement", jen.Id("id")))
+func (t *table) decodeElements(g *jen.Group, readUnknown jen.Code) {
+	unknown := appendTo(t.field(t.Unknown), readUnknown)
 	rows := t.class(3, 4)
 	if len(rows) == 0 {
 		g.Add(unknown)
@@ -76,7 +77,11 @@ func (t *table) decodeElement(g *jen.Group, row *sdl.Row) {
 	} else {
 		g.Add(read("Once", jen.Lit(row.Name), t.has(row)))
 	}
-	g.Id("element").Op(":=").Add(read("EnterElement", jen.Lit(row.Name), index))
+	enter := read("EnterElement", jen.Lit(row.Name), index)
+	if t.TLV != nil {
+		enter = read("EnterTagged", tagForm(), jen.Lit(row.Name), index, jen.Lit(row.Length.N))
+	}
+	g.Id("element").Op(":=").Add(enter)
 	if row.Class == 4 {
 		g.Id("count").Op(":=").Add(read("ElementCount"))
 		t.decodeItems(g, row, "Item", jen.Id("i").Op("<").Id("count"))
@@ -88,7 +93,9 @@ func (t *table) decodeElement(g *jen.Group, row *sdl.Row) {
 
 func (t *table) decodeRow(g *jen.Group, row *sdl.Row) {
 	switch {
-	case row.Role == sdl.RoleLength:
+	case row == t.Extension:
+		g.Add(read("Extension", jen.Lit(row.Name), jen.Lit(row.Value)))
+	case row.Role == sdl.RoleLength, row.Role == sdl.RoleExtension:
 	case len(row.When) == 0:
 		t.decodePresent(g, row)
 	default:
@@ -106,6 +113,10 @@ func (t *table) decodePresent(g *jen.Group, row *sdl.Row) {
 		t.decodeItems(g, row, row.Name, below(t.code(row.Repeat.Row)))
 	case sdl.ExtentRest:
 		t.decodeItems(g, row, row.Name, read("Left").Op(">").Lit(0))
+		t.checkItems(g, "r", row)
+	case sdl.ExtentChain, sdl.ExtentAnnounced:
+		t.decodeExtended(g, row)
+		t.checkItems(g, "r", row)
 	case sdl.ExtentMethod:
 		count := t.locals[row] + "Count"
 		g.Id(count).Op(":=").Add(read("Figure", jen.Lit(row.Name), jen.Id("p").Dot(row.Repeat.Method)))
@@ -134,6 +145,8 @@ func (t *table) decodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 	switch length := row.Length; {
 	case length.Kind == sdl.ExtentFixed && !row.IsCode():
 		limit(jen.Lit(length.N))
+	case length.Kind == sdl.ExtentRow && !countsBits(length.Row):
+		limit(read("Length", lengthForm(length.Row)))
 	case length.Kind == sdl.ExtentRow:
 		limit(read("Int", jen.Lit(length.Row.Name), jen.Lit(length.Row.Length.N)))
 	case length.Kind == sdl.ExtentMethod:
@@ -145,9 +158,15 @@ func (t *table) decodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 
 // decodeValue reads one value into the row's field. name is empty if a scope has it.
 func (t *table) decodeValue(g *jen.Group, row *sdl.Row, name string) {
+	if isReversed(row) {
+		g.Add(t.part(row, "From")).Op(":=").Add(read("Reverse"))
+		defer func() { g.Add(read("Restore", t.part(row, "From"))) }()
+	}
 	switch {
 	case row.IsCode():
 		t.decodeCode(g, row, name)
+	case row.Text != nil:
+		g.Add(t.store(row, read("Text", textForm(row.Text))))
 	case row.Raw:
 		g.Add(t.store(row, read("Bits", jen.Lit(name), read("Left"))))
 	case row.Family != nil:
@@ -165,9 +184,13 @@ func (t *table) decodeValue(g *jen.Group, row *sdl.Row, name string) {
 }
 
 func (t *table) decodeCode(g *jen.Group, row *sdl.Row, name string) {
-	value := read("Int", jen.Lit(name), jen.Lit(row.Length.N))
+	value := read(intMethod(row), jen.Lit(name), jen.Lit(row.Length.N))
 	if row.Type.Kind == sdl.KindEnum {
-		value = bitsName("ReadEnum").Index(t.goType(row.Type)).Call(jen.Id("r"), jen.Lit(name), jen.Lit(row.Length.N))
+		function := "ReadEnum"
+		if row.Little {
+			function = "ReadLittleEnum"
+		}
+		value = bitsName(function).Index(t.goType(row.Type)).Call(jen.Id("r"), jen.Lit(name), jen.Lit(row.Length.N))
 	}
 	if row.Role == sdl.RoleField && row.Allowed == nil && !t.tested[row] {
 		switch {

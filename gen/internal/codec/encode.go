@@ -19,8 +19,9 @@ func (t *table) encodeBody(g *jen.Group) {
 		g.Id("table").Op(":=").Add(write("Enter", jen.Lit(t.Name), single()))
 	}
 	t.declareCodes(g, t.encodeKeeps)
-	for _, row := range t.class(1, 1) {
-		t.encodeRow(g, row)
+	t.encodeMeasured(g)
+	if t.TLV != nil {
+		t.encodeTagged(g)
 	}
 	if t.OBit {
 		var given []jen.Code
@@ -71,26 +72,36 @@ func (t *table) encodeOptional(g *jen.Group) {
 }
 
 func (t *table) encodeElement(g *jen.Group, row *sdl.Row) {
-	head, index, value := jen.If(t.has(row)), single(), t.value(row)
-	if row.Repeat.Kind == sdl.ExtentFree {
-		head, index = jen.For(jen.Id("i").Op(":=").Range().Add(t.field(row.Field))), jen.Id("i")
-	}
-	g.Add(head.BlockFunc(func(g *jen.Group) {
-		g.Id("element").Op(":=").Add(write("Enter", jen.Lit(row.Name), index))
+	t.eachElement(g, row, func(g *jen.Group) {
 		g.Id("offset").Op(":=").Add(write("BeginElement", jen.Lit(row.ID)))
 		if row.Class == 4 {
 			g.Add(write("ElementCount", jen.Len(t.field(row.Field))))
 			t.encodeItems(g, row, "Item")
 		} else {
-			t.encodeValue(g, row, "", value)
+			t.encodeValue(g, row, "", t.value(row))
 		}
 		g.Add(write("EndElement", jen.Id("offset")))
+	})
+}
+
+// eachElement runs body, in the scope "element", for each time that a type 3, type 4 or tagged row is sent.
+func (t *table) eachElement(g *jen.Group, row *sdl.Row, body func(*jen.Group)) {
+	head, index := jen.If(t.has(row)), single()
+	if row.Repeat.Kind == sdl.ExtentFree {
+		head, index = jen.For(jen.Id("i").Op(":=").Range().Add(t.field(row.Field))), jen.Id("i")
+	}
+	g.Add(head.BlockFunc(func(g *jen.Group) {
+		g.Id("element").Op(":=").Add(write("Enter", jen.Lit(row.Name), index))
+		body(g)
 		g.Add(write("Leave", jen.Id("element")))
 	}))
 }
 
 func (t *table) encodeRow(g *jen.Group, row *sdl.Row) {
-	if row.Role == sdl.RoleLength {
+	if row == t.Extension {
+		g.Add(write("Extension", jen.Lit(row.Name), jen.Lit(row.Value)))
+	}
+	if row.Role == sdl.RoleLength || row.Role == sdl.RoleExtension {
 		return
 	}
 	if len(row.When) == 0 {
@@ -130,7 +141,11 @@ func describe(when []sdl.Condition) string {
 // encodePresent writes a row that is to be there.
 func (t *table) encodePresent(g *jen.Group, row *sdl.Row) {
 	switch {
+	case row.Repeat.Kind == sdl.ExtentChain, row.Repeat.Kind == sdl.ExtentAnnounced:
+		t.checkItems(g, "w", row)
+		t.encodeExtended(g, row)
 	case isList(row):
+		t.checkItems(g, "w", row)
 		if count := t.wantedCount(row); count != nil {
 			g.Add(write("Count", jen.Lit(row.Name), jen.Len(t.field(row.Field)), count))
 		}
@@ -177,15 +192,25 @@ func (t *table) encodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 		limit(write("Figure", jen.Lit(""), jen.Id("p").Dot(length.Method)))
 	}
 	t.encodeValue(g, row, "", t.value(row))
-	if length.Kind == sdl.ExtentRow {
+	switch {
+	case length.Kind != sdl.ExtentRow:
+	case countsBits(length.Row):
 		g.Add(write("Measure", jen.Lit(length.Row.Name), jen.Id(offset), jen.Lit(length.Row.Length.N)))
+	default:
+		g.Add(write("Fill", lengthForm(length.Row), jen.Id(offset), jen.Id(offset).Op("+").Lit(length.Row.Length.N)))
 	}
 	g.Add(write("Leave", jen.Id(scope)))
 }
 
 // encodeValue writes one value. name is empty if a scope has it.
 func (t *table) encodeValue(g *jen.Group, row *sdl.Row, name string, value *jen.Statement) {
+	if isReversed(row) {
+		g.Add(t.part(row, "From")).Op(":=").Add(write("Offset"))
+		defer func() { g.Add(write("Reverse", t.part(row, "From"))) }()
+	}
 	switch {
+	case row.Text != nil:
+		g.Add(write("Text", textForm(row.Text), value))
 	case row.IsCode():
 		t.encodeCode(g, row, name, t.codeOf(row))
 	case row.Raw:
@@ -249,7 +274,7 @@ func (t *table) encodeCode(g *jen.Group, row *sdl.Row, name string, code jen.Cod
 		g.Add(write("Flag", flag))
 		return
 	default:
-		g.Add(write("Int", jen.Lit(name), jen.Lit(row.Length.N), code))
+		g.Add(write(intMethod(row), jen.Lit(name), jen.Lit(row.Length.N), code))
 		return
 	}
 	if row.Role == sdl.RoleSelector {
@@ -258,7 +283,7 @@ func (t *table) encodeCode(g *jen.Group, row *sdl.Row, name string, code jen.Cod
 	if checked {
 		t.refuseOthers(g, "w", row, name)
 	}
-	g.Add(write("Int", jen.Lit(name), jen.Lit(row.Length.N), t.code(row)))
+	g.Add(write(intMethod(row), jen.Lit(name), jen.Lit(row.Length.N), t.code(row)))
 }
 
 // selectorBody writes the method that works out the code of a selector.

@@ -13,12 +13,8 @@ func (t *table) members() jen.Code {
 	if t.isPDU() {
 		members = append(members, bitsName("Named").Call(jen.Lit(t.Name)))
 	}
-	keyRows := 0
-	for _, family := range t.Families {
-		keyRows = max(keyRows, len(family.Key))
-	}
-	for i, row := range t.Rows {
-		if member := t.member(row, i < keyRows); member != nil {
+	for _, row := range t.Rows {
+		if member := t.member(row, t.IsKey(row)); member != nil {
 			members = append(members, member)
 		}
 	}

@@ -22,12 +22,17 @@ encoding: annex-e
 types:
   - {enum: Closed, values: {a: 0, b: 1, c: 3}}
   - {enum: Open, open: true, values: {a: 1}}
-families: [{family: Any, key: {Type: 8}}, {family: Carried, key: {Kind: 1}}]
+families: [{family: Any, key: {Type: 8}}, {family: Carried, key: {Kind: 1}}, {family: Late, after: [1, Sparse], key: {Kind: 2}}]
 elements:
   - {element: Plain, rows: [{row: A, length: 2}]}
   - {element: Sparse, rows: [{row: A, length: 1, type: 2}]}
   - {element: Endless, rows: [{row: A, length: 1, repeat: rest}]}
+  - {element: Link, rows: [{row: A, length: 1}, {row: Goes on, length: 1, more: 1}, {row: B, length: 1}]}
+  - {element: Word, rows: [{row: A, length: 3}, {row: B, length: 13}]}
+  - {element: Tagged, tlv: {tag: 1, length: 2, unit: 2, inclusive: false}, rows: [{row: A, tag: 1}]}
 pdus:
+  - {pdu: Even, family: Late, rows: [{row: A, length: 1}, {row: B, as: Sparse}, {row: C, length: 1}, {row: D, length: 1, value: 0}]}
+  - {pdu: Other, family: Late, encoding: plain, rows: [{row: A, length: 1}, {row: B, as: Sparse}, {row: Kind, length: 2}]}
   - {pdu: Inner, family: Carried, rows: [{row: Kind, length: 1}]}
 `
 
@@ -60,18 +65,51 @@ func randomRow(random *rand.Rand, name string, above []string) string {
 	return "    - {" + strings.Join(keys, ", ") + "}\n"
 }
 
+// octetForms are the rows of octet protocols. ABOVE, OTHER and BELOW stand for the names of rows.
+var octetForms = []string{
+	"length: 16, endian: little", "length: 16, as: Open, endian: little", "length: 16, as: Word, endian: little", "length: 16, as: bits, endian: little",
+	"length: 2, unit: 2", "length: 2, unit: octets", "length: 2, unit: 3, measures: BELOW", "length: 3, unit: 4, measures: [OTHER, BELOW]",
+	"length: 1, more: 1", "length: 1, more: 0", "as: Link, repeat: extension", "as: Link, repeat: extension, items: 1..2", "length: 1, repeat: ABOVE",
+	"length: 14, as: string, charset: ascii-7", "length: 16, as: string, pad: 0", "as: string, charset: latin-1, end: 0", "length: 8, as: string, charset: bcd",
+	"length: ABOVE, as: string, charset: tbcd", "length: ABOVE, as: string, charset: utf-8", "length: 8, as: string, charset: shifted-ascii, pad: 0",
+	"as: Tagged, length: ABOVE", "as: Late", "length: ABOVE", "length: rest", "length: 1",
+}
+
+// randomOctetRow is randomRow with one of the octetForms. below is the name of the row that may come next.
+func randomOctetRow(random *rand.Rand, name string, above []string, below string) string {
+	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	form := pick(octetForms...) + pick("", "", "", "", "", ", repeat: 2", ", type: 2", ", when: {OTHER: 0}", ", when: {OTHER: 0}, optional: false",
+		fmt.Sprint(", tag: ", len(above)), fmt.Sprint(", repeat: true, tag: ", len(above)))
+	names := strings.NewReplacer("ABOVE", `"`+above[len(above)-1]+`"`, "OTHER", `"`+pick(above...)+`"`, "BELOW", `"`+below+`"`)
+	return `    - {row: "` + name + `", ` + names.Replace(form) + "}\n"
+}
+
+const bitPDUs, octetPDUs = 60, 40
+
 // randomPDU adds a few rows at a time, and keeps them if the checker does.
 func randomPDU(random *rand.Rand, number int) string {
 	text := fmt.Sprintf("  - pdu: P%d\n    family: Any\n    rows:\n    - {row: Type, length: 8, value: %[1]d}\n", number)
-	above := []string{"Type"}
-	for range 60 {
+	above, most := []string{"Type"}, 7
+	if number >= bitPDUs {
+		layout := []string{"encoding: annex-e", "encoding: plain", "encoding: plain", "tlv: {tag: 3, length: 2, unit: 2}"}[number%4]
+		text, most = strings.Replace(text, "    rows:", "    "+layout+"\n    rows:", 1), 5
+	}
+	for try := range 60 {
 		longer, names := text, above
 		for range 1 + random.IntN(2) {
 			name := rowNames[(number+len(names))%len(rowNames)]
-			longer += randomRow(random, name, names)
+			if number < bitPDUs {
+				longer += randomRow(random, name, names)
+			} else {
+				longer += randomOctetRow(random, name, names, rowNames[(number+len(names)+1)%len(rowNames)])
+			}
 			names = append(names[:len(names):len(names)], name)
 		}
-		if pkg, _ := sdl.LoadSource("random", map[string]string{"random/a.sdl.yaml": randomHead + longer}); pkg != nil && len(names) < 8 {
+		// Single rows pass far more often, and would leave no room for those that need each other.
+		if len(names) > most || number >= bitPDUs && try < 20 && len(names) == len(above)+1 {
+			continue
+		}
+		if pkg, _ := sdl.LoadSource("random", map[string]string{"random/a.sdl.yaml": randomHead + longer}); pkg != nil {
 			text, above = longer, names
 		}
 	}
@@ -82,8 +120,13 @@ func randomPDU(random *rand.Rand, number int) string {
 func TestRandomTables(t *testing.T) {
 	random := rand.New(rand.NewPCG(*seed, 0))
 	model := randomHead
-	for number := range 60 {
+	for number := range bitPDUs + octetPDUs {
 		model += randomPDU(random, number)
+	}
+	for _, key := range []string{"endian:", "unit: octets", "measures:", "more:", "extension", "items:", "pad:", "end:", ", tag:", "Tagged", "Late"} {
+		if *seed == 1 && !strings.Contains(model[len(randomHead):], key) {
+			t.Errorf("no random table has %s", key)
+		}
 	}
 	pkg, findings := sdl.LoadSource("random", map[string]string{"random/a.sdl.yaml": model, "random/main.go": "package main"})
 	if pkg == nil {

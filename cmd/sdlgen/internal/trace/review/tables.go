@@ -38,7 +38,7 @@ func (b *builder) addLayout(pkg Package, t *sdl.Table) {
 		added := b.addPart(part)
 		b.use(row.Type, added)
 		table.Rows = append(table.Rows, TableRow{added, []string{
-			row.Name, cmp.Or(extentText(row.Length), "variable"), classText(row), contentText(row), conditionText(row.When), extentText(row.Repeat),
+			row.Name, cmp.Or(extentText(row.Length), "variable"), classText(t, row), contentText(row), conditionText(row.When), repeatText(row),
 		}})
 	}
 	b.Tables = append(b.Tables, table)
@@ -48,7 +48,7 @@ func extentText(e sdl.Extent) string {
 	switch e.Kind {
 	case sdl.ExtentFixed:
 		return strconv.Itoa(e.N)
-	case sdl.ExtentRow:
+	case sdl.ExtentRow, sdl.ExtentAnnounced:
 		return "by " + e.Row.Name
 	case sdl.ExtentMethod:
 		return e.Method + "()"
@@ -56,14 +56,25 @@ func extentText(e sdl.Extent) string {
 		return "the rest"
 	case sdl.ExtentFree:
 		return "freely"
+	case sdl.ExtentChain:
+		return "by its extension bit"
 	}
 	return ""
 }
 
-func classText(row *sdl.Row) string {
+func repeatText(row *sdl.Row) string {
+	if row.Items != nil {
+		return fmt.Sprintf("%s, %v times", extentText(row.Repeat), sdl.Codes{*row.Items})
+	}
+	return extentText(row.Repeat)
+}
+
+func classText(t *sdl.Table, row *sdl.Row) string {
 	switch {
 	case row.Dependent:
 		return ""
+	case row.Class > 2 && t.TLV != nil:
+		return fmt.Sprint("tag ", row.ID)
 	case row.Class > 2:
 		return fmt.Sprintf("%d, id %d", row.Class, row.ID)
 	}
@@ -77,6 +88,14 @@ func contentText(row *sdl.Row) string {
 		return fmt.Sprintf("= %d, or %s", row.Value, row.Also)
 	case row.Role == sdl.RoleFixed:
 		return fmt.Sprintf("= %d", row.Value)
+	case row.Role == sdl.RoleExtension:
+		return fmt.Sprintf("an extension bit, %d if more follows", row.Value)
+	case row.Role == sdl.RoleMeasure:
+		text = "the length from " + row.Measures.First.Name + " to " + row.Measures.Last.Name
+	case row.Text != nil && (row.Text.Terminated || row.Text.Padded && row.Text.Charset.Width() > 4):
+		text = fmt.Sprintf("%v, then %q", row.Text.Charset, row.Text.Mark)
+	case row.Text != nil:
+		text = row.Text.Charset.String()
 	case row.Role != sdl.RoleField:
 		text = map[sdl.Role]string{sdl.RoleCount: "a count", sdl.RoleLength: "a length", sdl.RoleSelector: "a selector"}[row.Role]
 	case row.Family != nil:
@@ -85,6 +104,12 @@ func contentText(row *sdl.Row) string {
 		text = "bits"
 	case row.Inverted:
 		text = "bool, true for 0"
+	}
+	if row.Unit > 1 {
+		text += fmt.Sprintf(", in units of %d bits", row.Unit)
+	}
+	if row.Little {
+		text += ", little-endian"
 	}
 	if row.Allowed != nil {
 		text += ": " + row.Allowed.String()

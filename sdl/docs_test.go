@@ -12,11 +12,15 @@ import (
 )
 
 func reference(t *testing.T) string {
-	page, err := os.ReadFile("../docs/language.md")
-	if err != nil {
-		t.Fatal(err)
+	var pages []byte
+	for _, name := range []string{"language.md", "data.md"} {
+		page, err := os.ReadFile("../docs/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		pages = append(pages, page...)
 	}
-	return string(page)
+	return string(pages)
 }
 
 func TestExamplesOfTheReference(t *testing.T) {

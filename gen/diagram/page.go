@@ -168,7 +168,7 @@ func (d *drawer) stateHead(state *sdl.Sheet, first bool, title paragraph) *scene
 	if !first {
 		source.Note, source.Errata = "", nil
 	}
-	return d.tree(element{shape: shapeState, text: symbolFont.wrap(stateNames(state), symbolWidth)}, source, title)
+	return d.tree(element{shape: shapeState, text: symbolFont.wrapList(stateNames(state), symbolWidth)}, source, title)
 }
 
 // row is the columns that hang from one state symbol.
@@ -195,7 +195,7 @@ func (r row) under(head *scene) *scene {
 
 func (d *drawer) save(state *sdl.Sheet) *scene {
 	column := &scene{}
-	d.symbol(column, element{shape: shapeSave, text: symbolFont.wrap(savedNames(state), symbolWidth)}, sdl.Source{Origin: state.Origin}, state.Source)
+	d.symbol(column, element{shape: shapeSave, text: symbolFont.wrapList(savedNames(state), symbolWidth)}, sdl.Source{Origin: state.Origin}, state.Source)
 	return column
 }
 

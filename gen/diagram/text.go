@@ -91,9 +91,22 @@ func (f font) wrap(text string, width float64) paragraph {
 	return lines
 }
 
-// wrapWithin is wrap where no line may be wider: one that is gets a smaller size.
+// wrapList breaks a list after its commas, and within a name only if that is too long for a line.
+func (f font) wrapList(text string, width float64) paragraph {
+	var lines []string
+	for item := range strings.SplitAfterSeq(text, ", ") {
+		if last := len(lines) - 1; last >= 0 && f.width(strings.TrimSpace(lines[last]+item)) <= width {
+			lines[last] += item
+		} else {
+			lines = append(lines, item)
+		}
+	}
+	return f.wrap(strings.Join(lines, "\n"), width)
+}
+
+// wrapWithin is wrapList where no line may be wider: one that is gets a smaller size.
 func (f font) wrapWithin(text string, width float64) (lines paragraph) {
-	for _, l := range f.wrap(text, width) {
+	for _, l := range f.wrapList(text, width) {
 		lines = append(lines, squeezed(l.text, f, width)...)
 	}
 	return lines

@@ -40,7 +40,11 @@ func (d *drawer) actionSymbol(action sdl.Action) element {
 	case *sdl.Return:
 		shape, words = shapeReturn, ""
 	}
-	text := append(symbolFont.wrap(words, symbolWidth), detailFont.wrap(always, symbolWidth)...)
+	wrap := symbolFont.wrap
+	if shape == shapeOutput {
+		wrap = symbolFont.wrapList
+	}
+	text := append(wrap(words, symbolWidth), detailFont.wrap(always, symbolWidth)...)
 	return element{shape: shape, symbol: symbol, text: d.detailed(text, detail)}
 }
 
@@ -60,7 +64,7 @@ func (d *drawer) detailed(text paragraph, detail string) paragraph {
 }
 
 func (d *drawer) triggerText(t *sdl.Transition) paragraph {
-	return d.detailed(symbolFont.wrap(triggerName(t), symbolWidth), clause("into", t.Into))
+	return d.detailed(symbolFont.wrapList(triggerName(t), symbolWidth), clause("into", t.Into))
 }
 
 func triggerName(t *sdl.Transition) string {

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/looplab/fsm"
-	"github.com/qmuntal/stateless"
 
 	"example.com/sdlgen/runtime"
 )
@@ -33,7 +32,6 @@ var peers = []struct {
 	{"sdlgen", runGenerated},
 	{"queue", runQueue},
 	{"looplab", runLooplab},
-	{"stateless", runStateless},
 	{"channels", runChannels},
 }
 
@@ -87,21 +85,4 @@ func runLooplab(tb testing.TB, n int) (string, tally) {
 		}
 	}
 	return machine.Current(), counted
-}
-
-func runStateless(tb testing.TB, n int) (string, tally) {
-	var counted tally
-	machine := stateless.NewStateMachine(compass[0])
-	for i, state := range compass {
-		machine.Configure(state).Permit("Tick", compass[(i+1)%4]).OnExit(func(context.Context, ...any) error {
-			counted.count()
-			return nil
-		})
-	}
-	for range n {
-		if err := machine.Fire("Tick"); err != nil {
-			tb.Fatal(err)
-		}
-	}
-	return machine.MustState().(string), counted
 }

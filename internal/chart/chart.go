@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/width"
+	"example.com/sdlgen/internal/cells"
 )
 
 // Chart is a sequence chart. A nil or empty one draws as nothing.
@@ -67,25 +67,6 @@ func printable(text string) string {
 	return out.String()
 }
 
-// cellsOfRune gives the terminal cells that a printable character takes.
-func cellsOfRune(r rune) int {
-	if unicode.In(r, unicode.Mn, unicode.Me) {
-		return 0
-	}
-	if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
-		return 2
-	}
-	return 1
-}
-
-func cells(text string) int {
-	total := 0
-	for _, r := range text {
-		total += cellsOfRune(r)
-	}
-	return total
-}
-
 // wrap breaks text into lines of at most limit cells: after a comma if it can,
 // else at a space, else anywhere.
 func wrap(text string, limit int) []string {
@@ -98,7 +79,7 @@ func wrap(text string, limit int) []string {
 					comma = i
 				}
 			}
-			if used += cellsOfRune(r); used > limit && i > 0 {
+			if used += cells.OfRune(r); used > limit && i > 0 {
 				end = i
 				break
 			}

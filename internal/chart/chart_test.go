@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"example.com/sdlgen/internal/cells"
 )
 
 var call = &Chart{
@@ -83,7 +85,7 @@ func TestTextFitsTheTerminal(t *testing.T) {
 		for columns := 1; columns <= 12; columns++ {
 			for _, limit := range []int{60, 80, 100} {
 				for line := range strings.SplitSeq(everywhere(text, columns).Text(limit), "\n") {
-					if cells(line) > limit || printable(line) != line {
+					if cells.Of(line) > limit || printable(line) != line {
 						t.Fatalf("%q in %d columns: line %q is unprintable or wider than %d", text, columns, line, limit)
 					}
 				}

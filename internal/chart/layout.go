@@ -1,6 +1,10 @@
 package chart
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/sdlgen/internal/cells"
+)
 
 const (
 	narrowestGap = 4
@@ -24,14 +28,14 @@ func (c *Chart) layout(limit int) (lifelines []int, total int) {
 		gaps[gap] = max(gaps[gap], min(size, widest))
 	}
 	centred := func(column int, text string) {
-		half := cells(printable(text))/2 + 3
+		half := cells.Of(printable(text))/2 + 3
 		need(column, half)
 		need(column+1, half)
 	}
 	for i, name := range c.Columns {
 		centred(i, name)
 		if i > 0 {
-			need(i, max(usualGap, (cells(name)+cells(c.Columns[i-1]))/2+3))
+			need(i, max(usualGap, (cells.Of(name)+cells.Of(c.Columns[i-1]))/2+3))
 		}
 	}
 	for _, row := range c.Rows {
@@ -39,12 +43,12 @@ func (c *Chart) layout(limit int) (lifelines []int, total int) {
 		case row.isArrow():
 			left, right := min(row.From, row.To), max(row.From, row.To)
 			for gap := left + 1; gap <= right; gap++ {
-				need(gap, (cells(row.label())+arrowTrim)/(right-left)+1)
+				need(gap, (cells.Of(row.label())+arrowTrim)/(right-left)+1)
 			}
 		case row.Kind == State:
 			centred(row.From, row.Text)
 		case row.Kind != Break:
-			need(row.From+1, cells(row.label())+noteIndent+1)
+			need(row.From+1, cells.Of(row.label())+noteIndent+1)
 		}
 	}
 

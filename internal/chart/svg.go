@@ -5,6 +5,8 @@ import (
 	"html"
 	"math"
 	"strings"
+
+	"example.com/sdlgen/internal/cells"
 )
 
 const (
@@ -97,13 +99,13 @@ func (p *svgPage) box(column int, text string, room, radius int, fill string) {
 func (p *svgPage) words(x int, lines []string, colour string) {
 	for _, line := range lines {
 		fmt.Fprintf(&p.body, `<rect x="%d" y="%d" width="%d" height="%d" fill="#fff"/><text x="%[1]d" y="%[5]d" fill="%s">%s</text>`+"\n",
-			x, p.y, cells(line)*cellWidth, lineHeight, p.y+lineHeight-4, colour, html.EscapeString(line))
+			x, p.y, cells.Of(line)*cellWidth, lineHeight, p.y+lineHeight-4, colour, html.EscapeString(line))
 		p.y += lineHeight
 	}
 }
 
 func (p *svgPage) label(x, room int, row Row, colour string) {
-	if cells(row.label()) <= room {
+	if cells.Of(row.label()) <= room {
 		p.words(x, []string{row.label()}, colour)
 		return
 	}

@@ -1,6 +1,10 @@
 package chart
 
-import "strings"
+import (
+	"strings"
+
+	"example.com/sdlgen/internal/cells"
+)
 
 // Text draws the chart for a terminal of so many columns; 0 means 100.
 func (c *Chart) Text(columns int) string {
@@ -52,10 +56,10 @@ func (p *textPage) line(background, lifeline string) textLine {
 
 // put writes text from a cell on, moved as far as is needed to keep it on the line.
 func (l textLine) put(at int, text string) {
-	at = max(0, min(at, len(l)-cells(text)))
+	at = max(0, min(at, len(l)-cells.Of(text)))
 	previous := at
 	for _, r := range text {
-		size := cellsOfRune(r)
+		size := cells.OfRune(r)
 		if size == 0 {
 			l[previous] += string(r)
 			continue
@@ -91,7 +95,7 @@ func (p *textPage) heading(names []string) {
 	var free []int // the first unused cell of each line
 	for i, name := range names {
 		name = wrap(printable(name), p.width)[0]
-		at := max(0, min(p.lifelines[i]-cells(name)/2, p.width-cells(name)))
+		at := max(0, min(p.lifelines[i]-cells.Of(name)/2, p.width-cells.Of(name)))
 		level := 0
 		for level < len(lines) && free[level] > at {
 			level++
@@ -100,7 +104,7 @@ func (p *textPage) heading(names []string) {
 			lines, free = append(lines, p.line(" ", " ")), append(free, 0)
 		}
 		lines[level].put(at, name)
-		free[level] = at + cells(name) + 2
+		free[level] = at + cells.Of(name) + 2
 	}
 	for i := len(lines) - 1; i >= 0; i-- {
 		p.print(lines[i])
@@ -116,11 +120,11 @@ func (p *textPage) arrow(row Row) {
 	room := right - left - arrowTrim
 	label := row.label()
 	var below []string
-	if cells(label) > room {
+	if cells.Of(label) > room {
 		label = printable(row.Text)
 		below = wrapDetail(row.Detail, min(max(right-left-4, 32), p.width-2))
 	}
-	if cells(label) > room {
+	if cells.Of(label) > room {
 		p.write(left+1, wrap(label, p.width-2))
 		label = ""
 	}
@@ -151,7 +155,7 @@ func (p *textPage) arrow(row Row) {
 func widest(lines []string) int {
 	most := 0
 	for _, line := range lines {
-		most = max(most, cells(line))
+		most = max(most, cells.Of(line))
 	}
 	return most
 }
@@ -159,7 +163,7 @@ func widest(lines []string) int {
 func (p *textPage) state(row Row) {
 	for _, text := range wrap(row.label(), p.width-4) {
 		line := p.line(" ", "│")
-		line.put(p.lifelines[row.From]-cells(text)/2-2, "[ "+text+" ]")
+		line.put(p.lifelines[row.From]-cells.Of(text)/2-2, "[ "+text+" ]")
 		p.print(line)
 	}
 }
@@ -168,7 +172,7 @@ func (p *textPage) rule(row Row) {
 	for _, text := range wrap(row.label(), p.width-4) {
 		line := p.line("┄", "┼")
 		at := 1
-		if first := p.lifelines[0]; cells(text)+3 > first {
+		if first := p.lifelines[0]; cells.Of(text)+3 > first {
 			at = first + 3
 		}
 		line.put(at, " "+text+" ")
@@ -187,13 +191,13 @@ func (p *textPage) note(row Row) {
 		mark = "↺"
 	}
 	right, left := p.width-at-3, at-2
-	onLeft := cells(label) > right && left > right
+	onLeft := cells.Of(label) > right && left > right
 	room := right
 	if onLeft {
 		room = left
 	}
 	texts := []string{label}
-	if cells(label) > room {
+	if cells.Of(label) > room {
 		texts = append(wrap(printable(row.Text), room), wrapDetail(row.Detail, room)...)
 	}
 	for i, text := range texts {
@@ -202,7 +206,7 @@ func (p *textPage) note(row Row) {
 			toLeft, toRight = " "+mark+"┤", "├"+mark+" "
 		}
 		if onLeft {
-			line.put(at-2-cells(text), text+toLeft)
+			line.put(at-2-cells.Of(text), text+toLeft)
 		} else {
 			line.put(at, toRight+text)
 		}

@@ -6,8 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/width"
-
+	"example.com/sdlgen/internal/cells"
 	"example.com/sdlgen/sdl"
 )
 
@@ -44,14 +43,10 @@ func printable(r rune) rune {
 func blanked(text string) string {
 	var blank strings.Builder
 	for _, r := range text {
-		switch kind := width.LookupRune(r).Kind(); {
-		case r == '\t':
+		if r == '\t' {
 			blank.WriteByte('\t')
-		case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
-		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-			blank.WriteString("  ")
-		default:
-			blank.WriteByte(' ')
+		} else {
+			blank.WriteString(strings.Repeat(" ", cells.OfRune(r)))
 		}
 	}
 	return blank.String()

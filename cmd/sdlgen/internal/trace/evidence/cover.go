@@ -11,9 +11,10 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
-	"strconv"
 	"strings"
 	"sync"
+
+	"golang.org/x/tools/cover"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
@@ -103,11 +104,11 @@ func (b *testBinary) run(ctx context.Context, j job, profile string) error {
 	} else if err != nil {
 		return fmt.Errorf("running the tests of %s: %w", b.dir, err)
 	}
-	text, err := os.ReadFile(profile)
+	profiles, err := cover.ParseProfiles(profile)
 	if err != nil {
 		return fmt.Errorf("%s in %s left no coverage: %w", j.run.Name, b.dir, err)
 	}
-	j.run.Passed, j.run.Covered = true, b.covered(string(text))
+	j.run.Passed, j.run.Covered = true, b.covered(profiles)
 	return os.Remove(profile)
 }
 
@@ -117,23 +118,23 @@ func testFailure(output string) string {
 	return strings.TrimSpace(testChatter.ReplaceAllString(output, ""))
 }
 
-var coveredBlock = regexp.MustCompile(`^(.+)/([^/]+):(\d+)\.\d+,(\d+)\.\d+ \d+ \d+$`)
-
-// covered reads the blocks that ran from a coverage profile.
-func (b *testBinary) covered(profile string) map[string][]review.Span {
+// covered gives the blocks that ran, by file.
+func (b *testBinary) covered(profiles []*cover.Profile) map[string][]review.Span {
 	spans := map[string][]review.Span{}
-	for line := range strings.SplitSeq(profile, "\n") {
-		if strings.HasSuffix(line, " 0") {
-			continue
-		}
-		if match := coveredBlock.FindStringSubmatch(line); match != nil {
-			file := filepath.Join(b.folders[match[1]], match[2])
-			first, _ := strconv.Atoi(match[3])
-			last, _ := strconv.Atoi(match[4])
-			spans[file] = append(spans[file], review.Span{File: file, First: first, Last: last})
+	for _, profile := range profiles {
+		file := b.path(profile)
+		for _, block := range profile.Blocks {
+			if block.Count > 0 {
+				spans[file] = append(spans[file], review.Span{File: file, First: block.StartLine, Last: block.EndLine})
+			}
 		}
 	}
 	return spans
+}
+
+// path names a profile's file as the review does.
+func (b *testBinary) path(profile *cover.Profile) string {
+	return filepath.Join(b.folders[path.Dir(profile.FileName)], path.Base(profile.FileName))
 }
 
 // testPattern gives the value of -test.run for one test and, if it is named, one subtest of it.

@@ -27,7 +27,7 @@ func TestFaults(t *testing.T) {
 	for entry, want := range map[string]string{
 		"the start: Title":                           "is no clause, table or figure",
 		"1: {status: verified}":                      "status is computed",
-		"1: {ought a: Do.}":                           `unknown key "ought a"`,
+		"1: {ought a: Do.}":                          `unknown key "ought a"`,
 		"1: {shall a: Do., may a: Do.}":              "two obligations",
 		"1: {shall a: ''}":                           "needs a summary",
 		"1: {embedder: true}":                        "embedder needs a reason",

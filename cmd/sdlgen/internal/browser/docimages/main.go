@@ -1,7 +1,7 @@
 // Command docimages remakes the pictures in docs/images. It needs Chromium, and
-// runs in the module's root:
+// runs in the folder above this one:
 //
-//	go run ./cmd/sdlgen/internal/docimages
+//	go -C cmd/sdlgen/internal/browser run ./docimages
 package main
 
 import (
@@ -30,6 +30,9 @@ func sdlgen(args ...string) error {
 }
 
 func remake() error {
+	if err := os.Chdir(browser.Root); err != nil {
+		return err
+	}
 	if browser.Find() == "" {
 		return errors.New("there is no Chromium on PATH or in $SDLGEN_BROWSER")
 	}

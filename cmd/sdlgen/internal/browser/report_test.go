@@ -1,0 +1,50 @@
+package browser
+
+// browseReport searches the matrix, follows a clause to its Go and back, and opens every other view.
+func browseReport(r reviewer) {
+	const clauses = `[...document.querySelectorAll(".matrix tbody td:first-child")].map(cell => cell.textContent).join()`
+	r.sdlgen("trace", "dial")
+	r.open("trace.html")
+	r.has(".card", "A made-up <i>dialling</i> protocol")
+	r.click("header a", "Matrix")
+	r.click("input[type=search]", "")
+	r.check(r.page.Type("give TWO"))
+	r.await(clauses + ` === "DOC 5.2#limit"`)
+	r.click(".matrix a", "output Failed")
+	r.has("svg .marked.run", "Failed")
+	r.has(".panel .marked", "- output: Failed")
+	r.has(".panel", "Gives up")
+	r.click(".panel a", "Generated Go")
+	r.has("h1", "dial/caller.sdl.go")
+	r.has(".listing .marked", "// output: Failed")
+	r.click(".listing .marked a", "output Failed")
+	r.click(".panel a", "DOC 5.2#limit")
+	r.has(".matrix .marked", "Give up after two attempts.")
+
+	r.click("input[type=search]", "")
+	r.check(r.page.Type("doc 5.1"))
+	r.await(clauses + ` === "DOC 5.1,DOC 5.1#positive,DOC 5.1#long,DOC 5.1#log"`)
+	r.await(`(s => (s.value = "unaccounted", s.dispatchEvent(new Event("change"))))(document.querySelector("[name=status]"))`)
+	r.await(clauses + ` === "DOC 5.1#log"`)
+	r.has(".matrix", "<script>alert(2)</script>")
+
+	r.click("header a", "Processes")
+	r.click("main a", "dial.Caller")
+	r.click("svg a", "tries = 0")
+	r.has(".panel .note", "</script><img src=x>")
+	r.click("main a", "States and signals")
+	r.await(`[...document.querySelectorAll(".grid tbody tr")].map(row => row.textContent).slice(0, 2).join() ===
+		"Dialinput→ Idle, Waitingsaved,Answerdroppedinput→ Idle"`)
+	r.click("header a", "Scenarios")
+	r.click("main a", "Refuses")
+	r.has(".canvas svg", "Dial")
+	r.click(".panel a", "dial.Caller")
+	r.has("svg .idle", "Failed")
+	r.click("header a", "Differences")
+	r.has(".card", "The text holds.")
+	r.click("header a", "PDU tables")
+	r.click(".card a", "Tariff")
+	r.has(".panel .marked", "row: Tariff")
+	r.click("header a", "Findings")
+	r.has("main", "None.")
+}

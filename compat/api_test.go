@@ -10,35 +10,17 @@ import (
 )
 
 var (
-	record = flag.String("record", "", "write the records of a new release to testdata/`NAME`")
+	record = flag.String("record", "", "write the API of a new release to this `file`")
 	root   = flag.String("root", "..", "the checkout to examine")
 )
 
-// recorded gives the file of that name from each release. With -record it first adds one.
-func recorded(t *testing.T, name string, current []byte) map[string][]byte {
+func releases(t *testing.T) []string {
 	t.Helper()
-	if *record != "" {
-		dir := filepath.Join("testdata", *record)
-		if err := os.MkdirAll(dir, 0o777); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(filepath.Join(dir, name), current, 0o666); err != nil {
-			t.Fatal(err)
-		}
+	dirs, _ := filepath.Glob("testdata/*")
+	if len(dirs) == 0 {
+		t.Fatal("testdata has no release")
 	}
-	paths, _ := filepath.Glob(filepath.Join("testdata", "*", name))
-	if len(paths) == 0 {
-		t.Fatalf("no release has a %s", name)
-	}
-	records := map[string][]byte{}
-	for _, path := range paths {
-		text, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		records[path] = text
-	}
-	return records
+	return dirs
 }
 
 // watchSources keeps go test from reusing a result after a change that only a child process would see.
@@ -61,13 +43,18 @@ func TestReleasedAPIIsKept(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for path, released := range recorded(t, "api.txt", current) {
-		breaks, err := api.Breaks(*root, released, current)
+	if *record != "" {
+		if err := os.WriteFile(*record, current, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, release := range releases(t) {
+		breaks, err := api.Breaks(*root, read(t, filepath.Join(release, "api.txt")), current)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, message := range breaks {
-			t.Errorf("%s: %s", path, message)
+			t.Errorf("%s: %s", release, message)
 		}
 	}
 }

@@ -57,6 +57,9 @@ func Record(dir string) ([]byte, error) {
 }
 
 func load(dir string, mode packages.LoadMode, patterns ...string) ([]*packages.Package, error) {
+	if len(patterns) == 0 {
+		return nil, nil
+	}
 	loaded, err := packages.Load(&packages.Config{Dir: dir, Mode: mode}, patterns...)
 	for _, p := range loaded {
 		if len(p.Errors) > 0 {

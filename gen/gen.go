@@ -9,4 +9,10 @@ import (
 
 // Go gives the Go files of a package, by their names in its folder: X.sdl.go
 // for each X.sdl.yaml, and package.sdl.go with the tables that the runtime reads.
-func Go(pkg *sdl.Package) (map[string][]byte, error) { return golang.Files(pkg) }
+func Go(pkg *sdl.Package) (map[string][]byte, error) {
+	files, err := golang.Files(pkg)
+	if err != nil {
+		return nil, err
+	}
+	return files, avoidHidden(files, pkg.Hidden)
+}

@@ -161,12 +161,12 @@ func (c *checker) loadUsed(path *node) *folder {
 	if name == "" {
 		return nil
 	}
-	dir, err := c.resolveUse(name)
+	dir, importPath, err := c.resolveUse(name)
 	if err != nil {
 		path.Errorf("%v", err)
 		return nil
 	}
-	used, err := c.loader.folder(dir)
+	used, err := c.loader.folder(dir, importPath)
 	if err != nil {
 		path.Errorf("%v", err)
 		return nil

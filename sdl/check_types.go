@@ -68,7 +68,7 @@ func (c *checker) readNative(t *Type, n *node) {
 // seesHostCode reports whether what the folder's hand-written Go lacks is really missing.
 func (c *checker) seesHostCode() bool {
 	_, onDisk := c.loader.files.(disk)
-	return !c.host.unsure && (onDisk || c.host.name != "")
+	return !c.host.unsure && (onDisk || c.host.seen)
 }
 
 // readEnumValues reads a list of names, a map from names to codes, or a list of entries.

@@ -49,7 +49,7 @@ func (l *Loader) Load(dir string) (*Package, Diagnostics) {
 		l.files = disk{}
 	}
 	dir = filepath.Clean(dir)
-	root, err := l.folder(dir)
+	root, err := l.folder(dir, "")
 	if err != nil {
 		return nil, Diagnostics{{Pos: Position{dir, 1, 1}, Message: err.Error()}}
 	}
@@ -74,7 +74,8 @@ func (l *Loader) Load(dir string) (*Package, Diagnostics) {
 	return root.pkg, findings
 }
 
-func (l *Loader) folder(dir string) (*folder, error) {
+// folder takes the import path too, if that is how dir was found.
+func (l *Loader) folder(dir, importPath string) (*folder, error) {
 	identity := l.files.identity(dir)
 	if f := l.folders[identity]; f != nil {
 		return f, l.cycle(f)
@@ -94,13 +95,17 @@ func (l *Loader) folder(dir string) (*folder, error) {
 	if len(c.files) == 0 {
 		return nil, fmt.Errorf("the folder %s holds no *%s file", dir, Suffix)
 	}
-	c.module = findModule(l.files, identity)
-	c.folder = &folder{pkg: &Package{Name: c.host.packageName(identity), Dir: dir, Path: c.module.importPath(identity)}}
+	place := l.files.place(dir)
+	c.module = findModule(l.files, place, importPath)
+	c.folder = &folder{pkg: &Package{
+		Name: c.host.packageName(c.module.folderName(identity)), Dir: dir, Path: c.module.importPath(place), Hidden: c.host.hidden,
+	}}
 	if l.folders == nil {
 		l.folders = map[string]*folder{}
 	}
 	l.folders[identity] = c.folder
 	l.loading = append(l.loading, c.folder)
+	c.warnUnbuildable()
 	c.check()
 	l.loading = l.loading[:len(l.loading)-1]
 	return c.folder, nil

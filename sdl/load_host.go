@@ -1,51 +1,66 @@
 package sdl
 
 import (
-	"bytes"
-	"cmp"
 	"go/ast"
-	"go/build"
-	"go/parser"
 	"go/token"
 	"go/types"
-	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
+
+	"example.com/sdlgen/internal/gofiles"
 )
 
 // hostCode is what the checker needs to know of the hand-written Go in a folder.
 type hostCode struct {
-	name, testName string              // in the package clauses
-	types          map[string]bool     // the types declared
-	methods        map[string][]string // by name, the types that have one
-	words          map[string]bool     // every identifier, by goWord
-	unsure         bool                // a file does not parse, so types may be missing
+	name    string              // in the package clauses
+	seen    bool                // there is a file that is no test
+	hidden  []string            // the predeclared names that are declared anew
+	types   map[string]bool     // the types declared
+	methods map[string][]string // by name, the types that have one
+	words   map[string]bool     // every identifier, by goWord
+	unsure  bool                // a file does not parse, so types may be missing
 }
 
 func readHostCode(files fileSystem, dir string, entries []string) *hostCode {
 	host := &hostCode{types: map[string]bool{}, methods: map[string][]string{}, words: map[string]bool{}}
-	for _, name := range entries {
-		if !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, ".sdl.go") {
-			continue
+	code := gofiles.Read(dir, entries, files.read)
+	host.name = code.Name
+	for _, file := range code.Files {
+		host.addHidden(file.File)
+		if !file.Test {
+			host.seen, host.unsure = true, host.unsure || file.Broken
+			host.add(file.File)
 		}
-		data, err := files.read(filepath.Join(dir, name))
-		context := build.Default
-		context.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(data)), err }
-		if built, _ := context.MatchFile(dir, name); !built {
-			continue
-		}
-		file, err := parser.ParseFile(token.NewFileSet(), name, data, parser.SkipObjectResolution)
-		if strings.HasSuffix(name, "_test.go") {
-			host.testName = cmp.Or(host.testName, strings.TrimSuffix(file.Name.Name, "_test"))
-			continue
-		}
-		host.name = cmp.Or(host.name, file.Name.Name)
-		host.unsure = host.unsure || err != nil
-		host.add(file)
 	}
 	return host
+}
+
+func (h *hostCode) addHidden(file *ast.File) {
+	add := func(declared ...*ast.Ident) {
+		for _, id := range declared {
+			if types.Universe.Lookup(id.Name) != nil && !slices.Contains(h.hidden, id.Name) {
+				h.hidden = append(h.hidden, id.Name)
+			}
+		}
+	}
+	for _, decl := range file.Decls {
+		switch decl := decl.(type) {
+		case *ast.FuncDecl:
+			if decl.Recv == nil {
+				add(decl.Name)
+			}
+		case *ast.GenDecl:
+			for _, spec := range decl.Specs {
+				switch spec := spec.(type) {
+				case *ast.ValueSpec:
+					add(spec.Names...)
+				case *ast.TypeSpec:
+					add(spec.Name)
+				}
+			}
+		}
+	}
 }
 
 func (h *hostCode) add(file *ast.File) {
@@ -86,16 +101,16 @@ func goWord(name string) string {
 }
 
 // packageName gives the name in the hand-written files, or else one made from the folder's.
-func (h *hostCode) packageName(dir string) string {
-	if name := cmp.Or(h.name, h.testName); name != "" {
-		return name
+func (h *hostCode) packageName(folder string) string {
+	if h.name != "" {
+		return h.name
 	}
 	name := strings.Trim(strings.Map(func(r rune) rune {
 		if r > unicode.MaxASCII || r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, filepath.Base(dir)), "_")
+	}, folder), "_")
 	switch {
 	case name == "":
 		return "model"

@@ -48,6 +48,9 @@ type Package struct {
 	Path  string     // the Go import path; empty outside a module
 	Uses  []*Package // those named by a use key, in order
 	Files []*File    // by name
+
+	// Hidden are Go's predeclared names that hand-written files of the folder declare anew.
+	Hidden []string
 }
 
 // File holds what one YAML file declares, in the order written.

@@ -60,14 +60,16 @@ func generate(c *console, paths []string, checkOnly, verbose bool) error {
 	if err := context.Cause(c.ctx); err != nil {
 		return err
 	}
+	if current := os.Getenv("GOFILE"); current != "" {
+		changes = genfiles.UnderGoGenerate(changes, current)
+	}
 	if err := genfiles.Apply(changes); err != nil {
 		return err
 	}
 	for _, change := range changes {
 		switch {
-		case change.Kind == genfiles.Orphan && os.Getenv("GOFILE") != "":
-			// Go generate lists its files first, and stops at one that has gone since.
-			fmt.Fprintf(c.stderr, "removed %s; if go generate now misses it, run that again\n", change.Path)
+		case change.IsPlaceholder():
+			fmt.Fprintf(c.stderr, "emptied %s, whose model is gone; delete it once go generate has ended\n", change.Path)
 		case change.Kind == genfiles.Orphan && verbose:
 			fmt.Fprintln(c.stderr, "removed", change.Path)
 		case verbose:

@@ -39,17 +39,50 @@ type Change struct {
 	Content []byte // nil for an Orphan
 	Line    int    // the first line that differs, from 1
 
-	old []byte // of a Stale file that Plan found
+	old []byte // what Plan found there
 }
 
 // Diff gives what a Stale file needs as a unified diff. A file that comes or goes whole has none.
 func (c Change) Diff() string {
-	if c.old == nil {
+	if c.Kind != Stale {
 		return ""
 	}
 	name := filepath.ToSlash(c.Path)
 	return udiff.Unified(name, name, string(c.old), string(c.Content))
 }
+
+// placeholder is what is left of an orphan that cannot be removed yet. No build takes it in.
+const placeholder = header + `. DO NOT EDIT.
+
+// The model of this file is gone. Delete it, or run sdlgen gen outside go generate.
+
+//go:build ignore
+
+package ignore
+`
+
+// Spent reports whether the change only removes a placeholder, which does no harm where it is.
+func (c Change) Spent() bool { return c.Kind == Orphan && string(c.old) == placeholder }
+
+// UnderGoGenerate empties, instead of removing, the orphans that go generate may still open:
+// it lists its files before it runs anything, and goes through a folder's in the order of
+// their names. It has come to the file current of the working folder.
+func UnderGoGenerate(changes []Change, current string) (kept []Change) {
+	for _, c := range changes {
+		switch read := filepath.Dir(c.Path) == "." && c.Path < current; {
+		case c.Kind != Orphan || read:
+		case c.Spent():
+			continue
+		default:
+			c.Kind, c.Content = Stale, []byte(placeholder)
+		}
+		kept = append(kept, c)
+	}
+	return kept
+}
+
+// IsPlaceholder reports whether the change is one that UnderGoGenerate made.
+func (c Change) IsPlaceholder() bool { return string(c.Content) == placeholder }
 
 var errForeign = errors.New("not written by sdlgen")
 
@@ -69,9 +102,9 @@ func Plan(dir string, want map[string][]byte) (changes []Change, foreign []strin
 			continue
 		}
 		path := filepath.Join(dir, name)
-		switch _, err := readOwn(path); {
+		switch have, err := readOwn(path); {
 		case err == nil:
-			changes = append(changes, Change{Path: path, Kind: Orphan, Line: 1})
+			changes = append(changes, Change{Path: path, Kind: Orphan, Line: 1, old: have})
 		case err != errForeign:
 			problems = append(problems, err)
 		}

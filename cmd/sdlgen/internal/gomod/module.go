@@ -3,25 +3,26 @@
 package gomod
 
 import (
-	"bytes"
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"golang.org/x/mod/modfile"
+
+	"example.com/sdlgen/internal/gocommand"
+	"example.com/sdlgen/internal/gofiles"
 )
 
 // Module is a Go module on disk.
 type Module struct {
-	Root string // a RealPath
+	Root string // without symbolic links
 	Path string
-	file *modfile.File
+
+	file  *modfile.File
+	setup *gocommand.Setup
 }
 
 // NoModuleError says that a folder is in no Go module.
@@ -41,34 +42,13 @@ func (*NoModuleError) Commands() []string {
 // Indent sets commands out for a message.
 func Indent(lines []string) string { return "\t" + strings.Join(lines, "\n\t") + "\n" }
 
-// RealPath gives the absolute path without symbolic links, which is the same for all
-// ways to write one. The last parts of it need not exist.
-func RealPath(path string) string {
-	if abs, err := filepath.Abs(path); err == nil {
-		path = abs
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	if parent := filepath.Dir(path); parent != path {
-		return filepath.Join(RealPath(parent), filepath.Base(path))
-	}
-	return path
-}
-
 // Find gives the module that holds dir, which need not exist yet.
 func Find(dir string) (*Module, error) {
-	for root := RealPath(dir); ; {
-		name := filepath.Join(root, "go.mod")
-		if info, err := os.Stat(name); err == nil && !info.IsDir() {
-			return read(name)
-		}
-		parent := filepath.Dir(root)
-		if parent == root {
-			return nil, &NoModuleError{dir}
-		}
-		root = parent
+	root := gofiles.ModuleRoot(gofiles.Place(dir))
+	if root == "" {
+		return nil, &NoModuleError{dir}
 	}
+	return read(filepath.Join(root, "go.mod"))
 }
 
 func read(name string) (*Module, error) {
@@ -89,56 +69,65 @@ func read(name string) (*Module, error) {
 	return &Module{Root: filepath.Dir(name), Path: file.Module.Mod.Path, file: file}, nil
 }
 
-// Vendors reports whether the module's vendor folder has a package or, for "", is in use.
-func (m *Module) Vendors(importPath string) bool {
-	_, err := os.Stat(filepath.Join(m.Root, "vendor", filepath.FromSlash(cmp.Or(importPath, "modules.txt"))))
+// Setup gives the go command in the module's root.
+func (m *Module) Setup(ctx context.Context) (_ *gocommand.Setup, err error) {
+	if m.setup == nil {
+		m.setup, err = gocommand.Ask(ctx, m.Root)
+	}
+	return m.setup, err
+}
+
+// vendors reports whether the vendor folder in dir has a file or package.
+func vendors(dir, path string) bool {
+	_, err := os.Stat(filepath.Join(dir, "vendor", filepath.FromSlash(path)))
 	return err == nil
+}
+
+const vendorList = "modules.txt"
+
+// Vendored reports whether dir is a copy that go mod vendor or go work vendor made.
+func Vendored(dir string) bool {
+	for dir = gofiles.Place(dir); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if filepath.Base(dir) == "vendor" && vendors(filepath.Dir(dir), vendorList) {
+			return true
+		}
+	}
+	return false
 }
 
 // Knows reports whether the module is the one with this path, requires it or replaces it.
 func (m *Module) Knows(path string) bool {
-	return m.Path == path ||
-		slices.ContainsFunc(m.file.Require, func(r *modfile.Require) bool { return r.Mod.Path == path }) ||
+	return m.Path == path || m.requires(path) ||
 		slices.ContainsFunc(m.file.Replace, func(r *modfile.Replace) bool { return r.Old.Path == path })
 }
 
-// CommandError is a failure of the go command.
-type CommandError struct {
-	Output string // what it wrote on standard error
+func (m *Module) requires(path string) bool {
+	return slices.ContainsFunc(m.file.Require, func(r *modfile.Require) bool { return r.Mod.Path == path })
 }
 
-// Error gives the command's own words.
-func (e *CommandError) Error() string { return e.Output }
-
-// Go runs the go command in the module's root and gives its standard output.
-func (m *Module) Go(ctx context.Context, args ...string) (string, error) {
-	cmd := exec.CommandContext(ctx, "go", args...)
-	cmd.Dir = m.Root
-	var stderr bytes.Buffer
-	cmd.Stderr = &stderr
-	out, err := cmd.Output()
-	switch {
-	case ctx.Err() != nil:
-		return "", context.Cause(ctx)
-	case errors.Is(err, exec.ErrNotFound):
-		return "", errors.New("the go command is not on the PATH; install Go from https://go.dev/dl")
-	case err != nil && stderr.Len() > 0:
-		return "", &CommandError{strings.TrimSpace(stderr.String())}
-	case err != nil:
-		return "", fmt.Errorf("go %s: %w", args[0], err)
+// Local gives the modules that the user works on: this one or its workspace, and the
+// folders that it names as replacements.
+func (m *Module) Local(setup *gocommand.Setup) []gocommand.Module {
+	local := append(slices.Clone(setup.Main), gocommand.Module{Path: m.Path, Dir: m.Root})
+	root, _ := gocommand.Within(local, m.Path)
+	for _, r := range m.file.Replace {
+		if dir := filepath.FromSlash(r.New.Path); r.New.Version == "" && r.Old.Path != SelfPath {
+			if !filepath.IsAbs(dir) {
+				dir = filepath.Join(root, dir)
+			}
+			local = append(local, gocommand.Module{Path: r.Old.Path, Dir: dir})
+		}
 	}
-	return strings.TrimSpace(string(out)), nil
+	return local
 }
 
-// Env is what the go command's settings say of a module.
-type Env struct {
-	Workspace bool   // it is built as part of a go.work
-	ModCache  string // GOMODCACHE
-}
-
-// Env asks the go command for its settings.
-func (m *Module) Env(ctx context.Context) (Env, error) {
-	out, err := m.Go(ctx, "env", "GOMODCACHE", "GOWORK")
-	cache, work, _ := strings.Cut(out, "\n")
-	return Env{Workspace: work != "" && work != "off", ModCache: cache}, err
+// Ignores reports whether an ignore line of go.mod keeps dir out of patterns such as ./...
+func (m *Module) Ignores(dir string) bool {
+	below, err := filepath.Rel(m.Root, gofiles.Place(dir))
+	below = "/" + filepath.ToSlash(below) + "/"
+	return err == nil && slices.ContainsFunc(m.file.Ignore, func(line *modfile.Ignore) bool {
+		pattern, fromRoot := strings.CutPrefix(line.Path, "./")
+		at := strings.Index(below, "/"+strings.Trim(pattern, "/")+"/")
+		return at == 0 || at > 0 && !fromRoot
+	})
 }

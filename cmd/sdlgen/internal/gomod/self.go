@@ -66,7 +66,7 @@ func (m *Module) Commands() []string {
 	if !m.Knows(SelfPath) {
 		commands = Self().Commands()
 	}
-	if m.Vendors("") {
+	if vendors(m.Root, vendorList) {
 		commands = append(commands, "go mod vendor")
 	}
 	return commands

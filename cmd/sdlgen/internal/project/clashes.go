@@ -3,79 +3,113 @@ package project
 import (
 	"fmt"
 	"go/ast"
-	"go/build"
 	"go/parser"
 	"go/token"
 	"go/types"
 	"path"
-	"path/filepath"
-	"slices"
 	"strings"
 
-	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
 	"example.com/sdlgen/gen"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl"
 )
 
-// CheckGoNames adds to the Findings each hand-written Go name that the generated code has too.
+// CheckGoNames adds to the Findings each hand-written Go name that the generated code has or needs too.
 func (p *Project) CheckGoNames() error {
 	for _, pkg := range p.Packages {
-		if len(handWritten(pkg.Dir)) == 0 {
+		own := gofiles.ReadDir(pkg.Dir)
+		if len(own.Files) == 0 {
 			continue
 		}
 		files, err := gen.Go(pkg)
 		if err != nil {
 			return fmt.Errorf("generating %s: %w", pkg.Dir, err)
 		}
-		p.Findings = append(p.Findings, clashes(pkg.Dir, files)...)
+		p.Findings = append(p.Findings, clashes(own, files)...)
 	}
 	p.Findings = p.Findings.Sorted()
 	return nil
 }
 
-// handWritten gives the Go files that are built with the generated ones.
-func handWritten(dir string) []string {
-	pkg, _ := build.ImportDir(dir, 0)
-	return slices.DeleteFunc(slices.Concat(pkg.GoFiles, pkg.CgoFiles), func(name string) bool {
-		return strings.HasSuffix(name, genfiles.Suffix)
-	})
-}
-
-// clashes takes what it can from files with errors, which a build will report.
-func clashes(dir string, generated map[string][]byte) (findings sdl.Diagnostics) {
-	own := handWritten(dir)
-	if len(own) == 0 {
+// clashes reads the generated text itself, so it holds whatever the generator comes to write.
+func clashes(own gofiles.Package, generated map[string][]byte) (findings sdl.Diagnostics) {
+	if len(own.Files) == 0 {
 		return nil
 	}
-	fileSet, takenBy := token.NewFileSet(), map[string]string{}
+	declaredBy, imported, builtins := map[string]string{}, map[string]bool{}, map[string]bool{}
 	for name, text := range generated {
-		file, _ := parser.ParseFile(fileSet, name, text, parser.SkipObjectResolution)
+		file, _ := parser.ParseFile(token.NewFileSet(), name, text, parser.SkipObjectResolution)
 		for _, d := range declarations(file) {
-			takenBy[d.name] = name
+			declaredBy[d.name] = name
 		}
-		for _, imported := range file.Imports {
-			as := path.Base(strings.Trim(imported.Path.Value, `"`))
-			if imported.Name != nil {
-				as = imported.Name.Name
-			}
-			takenBy[as] = "an import of the generated code"
+		for _, d := range imports(file) {
+			imported[d.name] = true
 		}
+		addBuiltins(builtins, file)
 	}
-	for _, name := range own {
-		file, _ := parser.ParseFile(fileSet, filepath.Join(dir, name), nil, parser.SkipObjectResolution)
-		for _, d := range declarations(file) {
-			if by, taken := takenBy[d.name]; taken {
-				at := fileSet.PositionFor(d.pos, false)
-				findings = append(findings, sdl.Diagnostic{
-					Pos:     sdl.Position{File: at.Filename, Line: at.Line, Column: at.Column},
-					Message: fmt.Sprintf("the Go name %s is taken by %s; rename it here, or in the model", d.name, by),
-					Line:    yamlfile.Read(at.Filename).Line(at.Line),
-				})
+	lines := map[string]*yamlfile.File{}
+	refuse := func(d declaration, format string, args ...any) {
+		at := own.FileSet.PositionFor(d.pos, false)
+		if lines[at.Filename] == nil {
+			lines[at.Filename] = yamlfile.Read(at.Filename)
+		}
+		findings = append(findings, sdl.Diagnostic{
+			Pos:     sdl.Position{File: at.Filename, Line: at.Line, Column: at.Column},
+			Message: fmt.Sprintf(format, args...),
+			Line:    lines[at.Filename].Line(at.Line),
+		})
+	}
+	for _, file := range own.Files {
+		for _, d := range declarations(file.File) {
+			switch {
+			case declaredBy[d.name] != "":
+				refuse(d, "the Go name %s is taken by %s; rename it here, or in the model", d.name, declaredBy[d.name])
+			case imported[d.name]:
+				refuse(d, "the Go name %s is taken by an import of the generated code; rename it here", d.name)
+			case builtins[d.name]:
+				refuse(d, "the Go name %s hides Go's own, which the generated code needs; rename it here", d.name)
+			}
+		}
+		for _, d := range imports(file.File) {
+			if by := declaredBy[d.name]; by != "" {
+				refuse(d, "the Go name %s is taken by %s; import the package under another", d.name, by)
 			}
 		}
 	}
 	return findings
+}
+
+// addBuiltins adds the predeclared names that a file uses.
+func addBuiltins(used map[string]bool, file *ast.File) {
+	members := map[*ast.Ident]bool{file.Name: true}
+	for node := range ast.Preorder(file) {
+		switch n := node.(type) {
+		case *ast.SelectorExpr:
+			members[n.Sel] = true
+		case *ast.FuncDecl:
+			members[n.Name] = true
+		case *ast.Field:
+			for _, name := range n.Names {
+				members[name] = true
+			}
+		case *ast.Ident:
+			if types.Universe.Lookup(n.Name) != nil && !members[n] {
+				used[n.Name] = true
+			}
+		}
+	}
+}
+
+func imports(file *ast.File) (all []declaration) {
+	for _, spec := range file.Imports {
+		name := path.Base(strings.Trim(spec.Path.Value, "\"`"))
+		if spec.Name != nil {
+			name = spec.Name.Name
+		}
+		all = append(all, declaration{name, spec.Pos()})
+	}
+	return all
 }
 
 // declaration is a name of the package, or a field or method as Type.Name.
@@ -85,9 +119,6 @@ type declaration struct {
 }
 
 func declarations(file *ast.File) (all []declaration) {
-	if file == nil {
-		return nil
-	}
 	add := func(prefix string, names ...*ast.Ident) {
 		for _, id := range names {
 			if id.Name != "_" && prefix+id.Name != "init" {

@@ -4,7 +4,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
+	"example.com/sdlgen/internal/gofiles"
 )
 
 // Folders gives the folders that paths name, with or without models. A file stands for its folder.
@@ -15,7 +15,7 @@ func Folders(paths ...string) ([]string, error) {
 		f, err := readFolder(dir)
 		all = append(all, dir)
 		for _, sub := range f.folders {
-			if err == nil && recursive && filepath.Base(sub) != "testdata" {
+			if err == nil && recursive && inPattern(sub) {
 				err = add(sub, true)
 			}
 		}
@@ -23,10 +23,10 @@ func Folders(paths ...string) ([]string, error) {
 	}
 	for _, path := range paths {
 		dir, last := filepath.Split(path)
-		if info, err := os.Stat(path); last != "..." && err == nil && info.IsDir() {
+		if info, err := os.Stat(onDisk(path)); last != "..." && err == nil && info.IsDir() {
 			dir = path
 		}
-		if err := add(filepath.Clean(dir), last == "..."); err != nil {
+		if err := add(onDisk(filepath.Clean(dir)), last == "..."); err != nil {
 			return nil, err
 		}
 	}
@@ -34,4 +34,4 @@ func Folders(paths ...string) ([]string, error) {
 }
 
 // Same reports whether two paths lead to one file or folder.
-func Same(a, b string) bool { return gomod.RealPath(a) == gomod.RealPath(b) }
+func Same(a, b string) bool { return gofiles.RealPath(a) == gofiles.RealPath(b) }

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"fmt"
 
+	"golang.org/x/mod/module"
+
 	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
 	"example.com/sdlgen/gen"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/sdl"
 )
 
@@ -31,11 +34,15 @@ func changes(packages []*sdl.Package, emptied []string) ([]genfiles.Change, erro
 		}
 	}
 	for _, pkg := range packages {
+		// Go files there would fail go build ./... for the whole module.
+		if err := module.CheckImportPath(pkg.Path); err != nil && pkg.Path != "" {
+			return nil, fmt.Errorf("%s: Go cannot build a package in a folder of this name; rename it: %w", pkg.Dir, err)
+		}
 		files, err := gen.Go(pkg)
 		if err != nil {
 			return nil, fmt.Errorf("generating %s: %w", pkg.Dir, err)
 		}
-		refused = append(refused, clashes(pkg.Dir, files)...)
+		refused = append(refused, clashes(gofiles.ReadDir(pkg.Dir), files)...)
 		plan(pkg.Dir, files)
 	}
 	for _, dir := range emptied {
@@ -57,12 +64,15 @@ func Staleness(changes []genfiles.Change) sdl.Diagnostics {
 		genfiles.Stale:   "the generated file is stale; run sdlgen gen",
 		genfiles.Orphan:  "the generated file is stale, as its model is gone; run sdlgen gen to remove it",
 	}
-	findings := make(sdl.Diagnostics, len(changes))
-	for i, change := range changes {
-		findings[i] = sdl.Diagnostic{
+	var findings sdl.Diagnostics
+	for _, change := range changes {
+		if change.Spent() {
+			continue
+		}
+		findings = append(findings, sdl.Diagnostic{
 			Pos:     sdl.Position{File: change.Path, Line: change.Line, Column: 1},
 			Message: messages[change.Kind],
-		}
+		})
 	}
 	return findings
 }

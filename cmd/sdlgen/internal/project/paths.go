@@ -1,6 +1,7 @@
 package project
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -12,6 +13,8 @@ import (
 
 	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
+	"example.com/sdlgen/internal/gocommand"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
 )
@@ -37,7 +40,7 @@ func expand(path string) (selection, error) {
 	if dir, last := filepath.Split(path); last == "..." {
 		root, recursive = dir, true
 	}
-	root = filepath.Clean(root)
+	root = onDisk(filepath.Clean(root))
 	var s selection
 	switch info, err := os.Stat(root); {
 	case errors.Is(err, fs.ErrNotExist) || path == "":
@@ -72,13 +75,45 @@ func (s *selection) addFolder(dir string, recursive bool) error {
 		s.emptied = append(s.emptied, dir)
 	}
 	for _, sub := range f.folders {
-		if recursive && filepath.Base(sub) != "testdata" {
+		if recursive && inPattern(sub) {
 			if err := s.addFolder(sub, true); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// inPattern reports whether "..." takes in a folder that readFolder lists.
+func inPattern(dir string) bool {
+	if filepath.Base(dir) == "testdata" {
+		return false
+	}
+	module, err := gomod.Find(dir)
+	return err != nil || !module.Ignores(dir)
+}
+
+// onDisk gives a path as it is, unless it is only an import path of the module or
+// workspace around the working folder.
+func onDisk(path string) string {
+	if _, err := os.Lstat(path); err == nil {
+		return path
+	}
+	var local []gocommand.Module
+	if setup, err := gocommand.Ask(context.Background(), "."); err == nil {
+		local = setup.Main
+	}
+	if module, err := gomod.Find("."); err == nil {
+		local = append(local, gocommand.Module{Path: module.Path, Dir: module.Root})
+	}
+	dir, ok := gocommand.Within(local, filepath.ToSlash(path))
+	if !ok {
+		return path
+	}
+	if relative, err := filepath.Rel(gofiles.RealPath("."), gofiles.Place(dir)); err == nil {
+		return relative
+	}
+	return dir
 }
 
 // addScenariosBelow adds the scenarios below a package's folder, short of those
@@ -145,7 +180,7 @@ func readFolder(dir string) (folder, error) {
 func unique(paths []string) []string {
 	seen := map[string]bool{}
 	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
-		key := gomod.RealPath(path)
+		key := gofiles.RealPath(path)
 		repeated := seen[key]
 		seen[key] = true
 		return repeated

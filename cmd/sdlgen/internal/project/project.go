@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/cmd/sdlgen/internal/scenariocheck"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl"
@@ -105,7 +105,7 @@ func (s selection) suits(path string, mode Mode) error {
 }
 
 func (p *Project) load(dir string) *sdl.Package {
-	key := gomod.RealPath(dir)
+	key := gofiles.RealPath(dir)
 	pkg, known := p.loaded[key]
 	if !known {
 		var findings sdl.Diagnostics

@@ -1,19 +1,18 @@
 package project
 
 import (
-	"go/build"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/finding"
-	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
+	"example.com/sdlgen/internal/gocommand"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/sdl"
 )
 
 // Reach gives some packages and all whose generated code a build of them takes in:
-// those that their models use, and those of the module that their hand-written Go imports.
-func (p *Project) Reach(module *gomod.Module, roots []*sdl.Package) ([]*sdl.Package, error) {
+// those that their models use, and those of the local modules that their hand-written Go imports.
+func (p *Project) Reach(local []gocommand.Module, roots []*sdl.Package) ([]*sdl.Package, error) {
 	var queue []string
 	for _, pkg := range roots {
 		queue = append(queue, pkg.Dir)
@@ -21,7 +20,7 @@ func (p *Project) Reach(module *gomod.Module, roots []*sdl.Package) ([]*sdl.Pack
 	var reached []*sdl.Package
 	for seen := map[string]bool{}; len(queue) > 0; queue = queue[1:] {
 		dir := queue[0]
-		key := gomod.RealPath(dir)
+		key := gofiles.RealPath(dir)
 		if seen[key] {
 			continue
 		}
@@ -37,10 +36,11 @@ func (p *Project) Reach(module *gomod.Module, roots []*sdl.Package) ([]*sdl.Pack
 				queue = append(queue, used.Dir)
 			}
 		}
-		onDisk, _ := build.ImportDir(dir, 0)
-		for _, path := range onDisk.Imports {
-			if below, ok := strings.CutPrefix(path+"/", module.Path+"/"); ok {
-				queue = append(queue, filepath.Join(module.Root, filepath.FromSlash(below)))
+		for _, file := range gofiles.ReadDir(dir).Files {
+			for _, spec := range file.Imports {
+				if imported, ok := gocommand.Within(local, strings.Trim(spec.Path.Value, "\"`")); ok && !file.Test {
+					queue = append(queue, imported)
+				}
 			}
 		}
 	}

@@ -3,16 +3,13 @@ package project
 import (
 	"fmt"
 	"go/ast"
-	"go/build"
-	"go/parser"
 	"go/token"
 	"go/types"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"example.com/sdlgen/cmd/sdlgen/internal/genfiles"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl"
 )
@@ -74,19 +71,11 @@ func (f function) canSetUp() bool {
 
 // readFunctions takes what it can from files with errors, which a build will report.
 func readFunctions(dir string) setups {
-	known, fileSet := setups{}, token.NewFileSet()
-	pkg, _ := build.ImportDir(dir, 0)
-	for _, name := range slices.Concat(pkg.XTestGoFiles, pkg.TestGoFiles, pkg.IgnoredGoFiles, pkg.GoFiles, pkg.CgoFiles) {
-		if strings.HasSuffix(name, genfiles.Suffix) {
-			continue
-		}
-		file, _ := parser.ParseFile(fileSet, filepath.Join(dir, name), nil, parser.SkipObjectResolution)
-		if file == nil {
-			continue
-		}
+	known, code := setups{}, gofiles.ReadDir(dir)
+	for _, file := range code.Files {
 		for _, decl := range file.Decls {
-			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil {
-				known[f.Name.Name] = function{fileSet.Position(f.Name.Pos()), f.Type}
+			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil && (!file.Test || known[f.Name.Name].signature == nil) {
+				known[f.Name.Name] = function{code.FileSet.Position(f.Name.Pos()), f.Type}
 			}
 		}
 	}

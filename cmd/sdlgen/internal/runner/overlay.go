@@ -3,22 +3,44 @@ package runner
 import (
 	"encoding/json"
 	"fmt"
-	"go/build"
 	"go/parser"
 	"go/token"
 	"os"
 	"path/filepath"
 	"slices"
-
-	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
-	"example.com/sdlgen/sdl"
 )
 
-// overlay is the files that a build sees in place of those on disk, by real
-// path. Nil hides one.
+// overlay is the files that a build sees in place of those on disk, by their paths
+// as the go command spells them. Nil hides one.
 type overlay map[string][]byte
 
-func (o overlay) put(path string, content []byte) { o[gomod.RealPath(path)] = content }
+// userOverlay reads the one that GOFLAGS names, if any: a build can have only one.
+func userOverlay(index, root string) (overlay, error) {
+	files := overlay{}
+	if index == "" {
+		return files, nil
+	}
+	fromRoot := func(path string) string {
+		if filepath.IsAbs(path) {
+			return path
+		}
+		return filepath.Join(root, path)
+	}
+	var given struct{ Replace map[string]string }
+	text, err := os.ReadFile(fromRoot(index))
+	if err == nil {
+		err = json.Unmarshal(text, &given)
+	}
+	for path, stored := range given.Replace {
+		if files[fromRoot(path)] = nil; stored != "" && err == nil {
+			files[fromRoot(path)], err = os.ReadFile(fromRoot(stored))
+		}
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the -overlay of GOFLAGS: %w", err)
+	}
+	return files, nil
+}
 
 // write stores the overlay in scratch. It gives the file for go build's -overlay
 // flag, and the path that each stored file stands for.
@@ -54,16 +76,14 @@ func init() { sdlgenFlag.CommandLine = sdlgenFlag.NewFlagSet("", sdlgenFlag.Exit
 `
 
 // makeImportable renames a package main. Its function main becomes one that nothing calls.
-func (o overlay) makeImportable(pkg *sdl.Package) error {
-	if pkg.Name != "main" {
-		return nil
+func (o overlay) makeImportable(dir string) error {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return err
 	}
-	dir := gomod.RealPath(pkg.Dir)
-	// What is wrong with the files is for the build to say.
-	onDisk, _ := build.ImportDir(dir, 0)
-	for _, name := range slices.Concat(onDisk.GoFiles, onDisk.CgoFiles, onDisk.IgnoredGoFiles) {
-		path := filepath.Join(dir, name)
-		if _, replaced := o[path]; !replaced {
+	for _, entry := range entries {
+		path := filepath.Join(dir, entry.Name())
+		if _, replaced := o[path]; !replaced && filepath.Ext(path) == ".go" && !entry.IsDir() && entry.Name()[0] != '.' {
 			content, err := os.ReadFile(path)
 			if err != nil {
 				return err
@@ -77,9 +97,10 @@ func (o overlay) makeImportable(pkg *sdl.Package) error {
 		}
 		file, err := parser.ParseFile(token.NewFileSet(), path, content, parser.PackageClauseOnly)
 		if err == nil && file.Name.Name == "main" {
-			copy(content[file.Name.Pos()-file.FileStart:], importableMain)
+			o[path] = slices.Clone(content)
+			copy(o[path][file.Name.Pos()-file.FileStart:], importableMain)
 		}
 	}
-	o.put(filepath.Join(dir, "zz_sdlgen_run.go"), []byte(forgetFlags))
+	o[filepath.Join(dir, "zz_sdlgen_run.go")] = []byte(forgetFlags)
 	return nil
 }

@@ -1,5 +1,5 @@
-// Package runner runs scenarios against the very code that would ship. It
-// generates that into an overlay, so no file of the user's is written or changed.
+// Package runner builds and runs programs around the very code that would ship: Run for
+// scenarios, and Builder with Execute for any other. No file of the user's is written or changed.
 package runner
 
 import (
@@ -8,12 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
@@ -70,41 +66,25 @@ func failed(s project.Scenario, failure string) outcome.Result {
 }
 
 func (p *program) run(ctx context.Context, output io.Writer, report func(outcome.Result)) error {
-	scratch, err := os.MkdirTemp("", "sdlgen-run-")
+	builder, err := NewBuilder(ctx, p.project, p.module, scenarioPackage, p.packages())
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(scratch)
-	binary, err := p.build(ctx, scratch)
+	defer builder.Close()
+	binary, err := builder.Build(ctx, p.source())
 	if err != nil {
 		return err
 	}
-	// Results come through a file, as host code may print what it likes.
-	results, err := os.Create(filepath.Join(scratch, "results.jsonl"))
-	if err != nil {
+	var pending []project.Scenario
+	exit, err := Execute(ctx, binary, nil, output, func(results io.Reader) (err error) {
+		pending, err = p.collect(results, report)
 		return err
-	}
-	defer results.Close()
-	cmd := exec.CommandContext(ctx, binary, results.Name())
-	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = output, output, time.Second
-	if err := cmd.Start(); err != nil {
-		return err
-	}
-	var exit error
-	ended := make(chan struct{})
-	go func() {
-		exit = cmd.Wait()
-		close(ended)
-	}()
-	pending, readErr := p.collect(follower{results, ended}, report)
-	<-ended
+	})
 	switch {
-	case readErr != nil:
-		return fmt.Errorf("reading the results: %w", readErr)
+	case err != nil:
+		return err
 	case len(pending) == 0:
 		return nil
-	case ctx.Err() != nil:
-		exit = context.Cause(ctx)
 	case exit == nil:
 		exit = errors.New("host code called os.Exit")
 	}
@@ -134,25 +114,6 @@ func (p *program) collect(results io.Reader, report func(outcome.Result)) ([]pro
 		}); i >= 0 {
 			pending = slices.Delete(pending, i, i+1)
 			report(result)
-		}
-	}
-}
-
-// follower reads a file that is still being written.
-type follower struct {
-	file  *os.File
-	ended <-chan struct{}
-}
-
-func (f follower) Read(into []byte) (int, error) {
-	for {
-		if n, err := f.file.Read(into); err != io.EOF {
-			return n, err
-		}
-		select {
-		case <-f.ended:
-			return f.file.Read(into)
-		case <-time.After(20 * time.Millisecond):
 		}
 	}
 }

@@ -4,22 +4,40 @@ import (
 	"fmt"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
+
+	"example.com/sdlgen/sdl"
 )
 
-// The program's own packages exist in the overlay alone. Each suite has a package
-// inside the one that it tests, which fills in its element of a shared table.
+// Source is a program that hands a value for each of some packages to a function of a
+// library: for scenarios, scenario.Main(scenario.Suite{...}, scenario.Suite{...}).
+type Source struct {
+	Library    string // the import path that the Builder was made for
+	Func, Type string // the library's function, and the type of its variadic parameter
+	Parts      []Part
+}
+
+// Part is one package's share of a program.
+type Part struct {
+	Package *sdl.Package
+	// Value is a Go expression. It calls the package model, and the library by its own name.
+	Value string
+	// Files stand in for those of these names in the package's folder, such as a mutant's Go.
+	Files map[string][]byte
+}
+
+// The program's own packages exist in the overlay alone. Each part has a package
+// inside the one that it is about, which fills in its element of a shared table.
 const (
 	ownFolder = "sdlgen_run"
 
 	tableSource = `package table
 
-import %q
+import library %q
 
-var Suites [%d]scenario.Suite
+var Values [%d]library.%s
 `
-	suiteSource = `package suite
+	partSource = `package part
 
 import (
 	%q
@@ -27,9 +45,7 @@ import (
 	model %q
 )
 
-func init() {
-	table.Suites[%d] = scenario.Suite{Package: model.Package, Dir: %q, Files: %#v, Setups: []scenario.SetupFunc{%s}}
-}
+func init() { table.Values[%d] = %s }
 `
 	relaySource = `package relay
 
@@ -38,27 +54,27 @@ import _ %q
 	mainSource = `package main
 
 import (
-	%q
+	library %q
 	%q
 %s)
 
-func main() { scenario.Main(table.Suites[:]...) }
+func main() { library.%s(table.Values[:]...) }
 `
 )
 
-// writeMain adds the program's own packages to the overlay, and gives the import path of its main.
-func (p *program) writeMain(files overlay) string {
+// write adds the program's own packages to the overlay, and gives the import path of its main.
+func (s Source) write(files overlay, modulePath, root string) string {
 	// put makes a package in a folder, given from the module's root with slashes.
 	put := func(folder, format string, args ...any) (importPath string) {
-		files.put(filepath.Join(p.module.Root, filepath.FromSlash(folder), "run.go"), fmt.Appendf(nil, format, args...))
-		return path.Join(p.module.Path, folder)
+		files[filepath.Join(root, filepath.FromSlash(folder), "run.go")] = fmt.Appendf(nil, format, args...)
+		return path.Join(modulePath, folder)
 	}
-	table := put(path.Join(ownFolder, "table"), tableSource, scenarioPackage, len(p.suites))
+	table := put(path.Join(ownFolder, "table"), tableSource, s.Library, len(s.Parts), s.Type)
 	var imports strings.Builder
-	for i, s := range p.suites {
+	for i, part := range s.Parts {
 		own := fmt.Sprintf("%s_%d", ownFolder, i)
-		folder := strings.TrimPrefix(s.pkg.Path, p.module.Path)
-		reached := put(path.Join(folder, own), suiteSource, scenarioPackage, table, s.pkg.Path, i, s.pkg.Dir, s.files(), s.setups())
+		folder := strings.TrimPrefix(part.Package.Path, modulePath)
+		reached := put(path.Join(folder, own), partSource, s.Library, table, part.Package.Path, i, part.Value)
 		// Only what lies beside a folder called internal may import from it.
 		for end := len(folder); end > 0; {
 			if end = strings.LastIndex(folder[:end]+"/", "/internal/"); end > 0 {
@@ -67,24 +83,5 @@ func (p *program) writeMain(files overlay) string {
 		}
 		fmt.Fprintf(&imports, "\t_ %q\n", reached)
 	}
-	return put(ownFolder, mainSource, scenarioPackage, table, &imports)
-}
-
-func (s *suite) files() []string {
-	var files []string
-	for _, scenario := range s.scenarios {
-		files = append(files, scenario.Pos.File)
-	}
-	return slices.Compact(files)
-}
-
-func (s *suite) setups() string {
-	var calls []string
-	for _, scenario := range s.scenarios {
-		if name := scenario.Setup.Text; name != "" {
-			calls = append(calls, fmt.Sprintf("scenario.Setup(%q, model.%[1]s)", name))
-		}
-	}
-	slices.Sort(calls)
-	return strings.Join(slices.Compact(calls), ", ")
+	return put(ownFolder, mainSource, s.Library, table, &imports, s.Func)
 }

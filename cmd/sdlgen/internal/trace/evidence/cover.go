@@ -18,6 +18,7 @@ import (
 
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
+	"example.com/sdlgen/internal/gofiles"
 )
 
 // coverage runs tests one at a time, to learn which Go each of them reaches.
@@ -77,17 +78,20 @@ func (c *coverage) build(ctx context.Context, dir string) (*testBinary, error) {
 	}
 	var measured []string
 	for _, folder := range c.folders {
-		absolute, _ := filepath.Abs(folder)
 		if inner, err := gomod.Find(folder); err == nil && inner.Root == module.Root {
-			relative, _ := filepath.Rel(module.Root, absolute)
+			relative, _ := filepath.Rel(module.Root, gofiles.Place(folder))
 			importPath := path.Join(module.Path, filepath.ToSlash(relative))
 			binary.folders[importPath], measured = folder, append(measured, importPath)
 		}
 	}
-	command := exec.CommandContext(ctx, "go", "test", "-c", "-vet=off", "-cover", "-coverpkg="+strings.Join(measured, ","), "-o", binary.file, ".")
-	command.Dir = dir
-	if output, err := command.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("building the tests of %s: %w\n%s", dir, err, output)
+	setup, err := module.Setup(ctx)
+	if err != nil {
+		return nil, err
+	}
+	tested, _ := filepath.Rel(module.Root, gofiles.Place(dir))
+	if _, err := setup.Run(ctx, "test", "-c", "-vet=off", "-buildvcs=false", "-cover", "-coverpkg="+strings.Join(measured, ","),
+		"-o", binary.file, path.Join(module.Path, filepath.ToSlash(tested))); err != nil {
+		return nil, fmt.Errorf("building the tests of %s:\n%w", dir, err)
 	}
 	return binary, nil
 }

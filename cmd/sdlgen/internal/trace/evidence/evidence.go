@@ -17,6 +17,7 @@ import (
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
 	"example.com/sdlgen/gen"
 	"example.com/sdlgen/gen/sourcemap"
+	"example.com/sdlgen/internal/gocommand"
 	"example.com/sdlgen/internal/outcome"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
@@ -195,8 +196,14 @@ func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
 		}
 		return r, nil
 	}
-	var err error
-	if c.scratch, err = os.MkdirTemp("", "sdlgen-trace-"); err != nil {
+	if len(tests) == 0 && len(g.scenarios) == 0 {
+		return review.Build(g.input), nil
+	}
+	setup, err := gocommand.Ask(ctx, g.folders[0])
+	if err != nil {
+		return nil, err
+	}
+	if c.scratch, err = setup.Scratch(); err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(c.scratch)

@@ -7,19 +7,33 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"reflect"
 
 	"example.com/sdlgen/internal/outcome"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/internal/play"
 )
 
 // SetupFunc is a Go function that scenarios can name with their setup key.
-type SetupFunc struct {
-	name     string
-	function reflect.Value
+type SetupFunc = play.SetupFunc
+
+// Captioned is a signal that words its own place in a chart, such as a frame of
+// bits that is better shown as the message it carries.
+type Captioned interface {
+	Caption() (name, detail string)
 }
+
+// Carrier is a signal that holds another, as a frame of bits holds a PDU. The steps
+// seen and never find the inner signal on its way from the carrier's sender to
+// its receiver, and to the address that Carried gives, unless that is Null.
+type Carrier interface {
+	Carried() (signal runtime.Signal, to runtime.PId)
+}
+
+var (
+	_ play.Captioned = Captioned(nil)
+	_ play.Carrier   = Carrier(nil)
+)
 
 // Setup names a function of one of the forms
 //
@@ -29,7 +43,7 @@ type SetupFunc struct {
 // where C is filled from the scenario's config. It binds hosts and, unless the
 // scenario names a process or a system, makes the instances.
 func Setup[F any](name string, function F) SetupFunc {
-	return SetupFunc{name, reflect.ValueOf(function)}
+	return play.Setup(name, function)
 }
 
 // Suite is some scenario files and the package that they run.
@@ -63,7 +77,7 @@ func Main(suites ...Suite) {
 func writeResults(w io.Writer, suites []Suite) error {
 	for _, suite := range suites {
 		for _, file := range suite.Files {
-			scenarios, err := read(file)
+			scenarios, err := play.Checked(scenariofile.Read(file))
 			if err != nil {
 				unread := outcome.Result{Name: file, File: file, Line: 1, Package: suite.Package.Path, Failure: err.Error()}
 				if err := outcome.Write(w, unread); err != nil {
@@ -71,33 +85,14 @@ func writeResults(w io.Writer, suites []Suite) error {
 				}
 			}
 			for _, s := range scenarios {
-				if suite.Dir != "" && !sameFolder(suite.Dir, s.Dir) {
+				if suite.Dir != "" && !play.SameFolder(suite.Dir, s.Dir) {
 					continue
 				}
-				if err := outcome.Write(w, play(s, suite.Package, suite.Setups)); err != nil {
+				if err := outcome.Write(w, play.Run(s, suite.Package, suite.Setups)); err != nil {
 					return err
 				}
 			}
 		}
 	}
 	return nil
-}
-
-// read gives a file's scenarios, or none and all its problems.
-func read(file string) ([]*scenariofile.Scenario, error) {
-	scenarios, problems := scenariofile.Read(file)
-	if len(problems) == 0 {
-		return scenarios, nil
-	}
-	errs := make([]error, len(problems))
-	for n, problem := range problems {
-		errs[n] = problem
-	}
-	return nil, errors.Join(errs...)
-}
-
-func sameFolder(a, b string) bool {
-	infoA, errA := os.Stat(filepath.Clean(a))
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }

@@ -1,4 +1,4 @@
-package scenario
+package play
 
 import (
 	"fmt"
@@ -53,8 +53,7 @@ func (c *charter) draw(m moment) {
 	}
 }
 
-// Captioned is a signal that words its own place in a chart, such as a frame of
-// bits that is better shown as the message it carries.
+// Captioned is a signal that words its own place in a chart.
 type Captioned interface {
 	Caption() (name, detail string)
 }

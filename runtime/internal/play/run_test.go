@@ -1,10 +1,7 @@
-package scenario
+package play
 
 import (
-	"bytes"
 	"errors"
-	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -33,7 +30,7 @@ func parse(t *testing.T, text string) *scenariofile.Scenario {
 
 func playText(t *testing.T, text string, setups ...SetupFunc) outcome.Result {
 	t.Helper()
-	return play(parse(t, text), sample.Package, setups)
+	return Run(parse(t, text), sample.Package, setups)
 }
 
 func TestFailureSaysWhereWhatAndWhy(t *testing.T) {
@@ -144,7 +141,7 @@ func TestMonitorFailsAScenario(t *testing.T) {
 	bell.States = slices.Clone(bell.States)
 	bell.States[sample.BellQuiet].Transitions = nil
 	pkg := &runtime.Package{Signals: sample.Package.Signals, Processes: []*runtime.ProcessType{&bell}}
-	result := play(parse(t, "process: Bell\nsteps: [send: Alarm]"), pkg, nil)
+	result := Run(parse(t, "process: Bell\nsteps: [send: Alarm]"), pkg, nil)
 	if !strings.Contains(result.Failure, "Bell went from Quiet to Ringing on Alarm") {
 		t.Errorf("got %q", result.Failure)
 	}
@@ -197,31 +194,5 @@ func TestWrongSetups(t *testing.T) {
 		if result := playText(t, "setup: F\nconfig: {call limit: 256}\nsteps: []", setup); !strings.Contains(result.Failure, want) {
 			t.Errorf("got %q, want it to hold %q", result.Failure, want)
 		}
-	}
-}
-
-func TestResultsCarryRefsAndSymbols(t *testing.T) {
-	dir := t.TempDir()
-	good, bad := filepath.Join(dir, "good.scenario.yaml"), filepath.Join(dir, "bad.scenario.yaml")
-	if err := errors.Join(
-		os.WriteFile(good, []byte("scenario: Retires\nprocess: Lift\nref: DOC 1\nsteps: [{send: Retire, ref: DOC 5.10}]"), 0o666),
-		os.WriteFile(bad, []byte("scenario: ["), 0o666),
-	); err != nil {
-		t.Fatal(err)
-	}
-	var out bytes.Buffer
-	if err := writeResults(&out, []Suite{{Package: sample.Package, Files: []string{good, bad}}}); err != nil {
-		t.Fatal(err)
-	}
-	results, err := outcome.Read(&out)
-	if err != nil || len(results) != 2 || !results[0].Passed || results[1].Passed {
-		t.Fatalf("got %+v, %v", results, err)
-	}
-	ran := results[0].Refs
-	for _, symbol := range results[0].Ran[0].Symbols {
-		ran = append(ran, sample.LiftProcess.Symbols[symbol].Kind)
-	}
-	if want := []string{"DOC 1", "DOC 5.10", "start", "nextstate", "input", "stop"}; !slices.Equal(ran, want) {
-		t.Errorf("got %q, want %q", ran, want)
 	}
 }

@@ -1,4 +1,4 @@
-package scenario
+package play
 
 import (
 	"fmt"
@@ -10,9 +10,7 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-// Carrier is a signal that holds another, as a frame of bits holds a PDU. The steps
-// seen and never find the inner signal on its way from the carrier's sender to
-// its receiver, and to the address that Carried gives, unless that is Null.
+// Carrier is a signal that holds another.
 type Carrier interface {
 	Carried() (signal runtime.Signal, to runtime.PId)
 }

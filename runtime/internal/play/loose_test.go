@@ -1,4 +1,4 @@
-package scenario
+package play
 
 import (
 	"os"
@@ -91,14 +91,14 @@ steps: [wait: 3s, {expect: Arrived, with: $arrives}]`,
 			t.Fatal(err)
 		}
 	}
-	scenarios, err := read(filepath.Join(dir, "own"+scenariofile.Suffix))
+	scenarios, err := Checked(scenariofile.Read(filepath.Join(dir, "own"+scenariofile.Suffix)))
 	if err != nil || len(scenarios) != 2 {
 		t.Fatal(scenarios, err)
 	}
-	if first := play(scenarios[0], sample.Package, nil); !first.Passed || first.Name != "To top" {
+	if first := Run(scenarios[0], sample.Package, nil); !first.Passed || first.Name != "To top" {
 		t.Errorf("%s: %s", first.Name, first.Failure)
 	}
-	if second := play(scenarios[1], sample.Package, nil); !strings.Contains(second.Failure, "floor is ground, not top") {
+	if second := Run(scenarios[1], sample.Package, nil); !strings.Contains(second.Failure, "floor is ground, not top") {
 		t.Errorf("%s gives %q", second.Name, second.Failure)
 	}
 }

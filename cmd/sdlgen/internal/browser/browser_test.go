@@ -69,6 +69,7 @@ var visits = []struct {
 	do   func(reviewer)
 }{
 	{"report", browseReport},
+	{"sheets", browseSheets},
 }
 
 func (r reviewer) check(err error) {

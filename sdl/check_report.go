@@ -27,11 +27,11 @@ type recovery struct {
 
 func (c *checker) errorf(pos Position, format string, args ...any) {
 	c.failed = true
-	c.findings = append(c.findings, Diagnostic{Pos: pos, Message: fmt.Sprintf(format, args...)})
+	c.findings = append(c.findings, Diagnostic{Pos: pos, Message: yamlfile.Shorten(fmt.Sprintf(format, args...))})
 }
 
 func (c *checker) warnf(pos Position, format string, args ...any) {
-	c.findings = append(c.findings, Diagnostic{Severity: SeverityWarning, Pos: pos, Message: fmt.Sprintf(format, args...)})
+	c.findings = append(c.findings, Diagnostic{Severity: SeverityWarning, Pos: pos, Message: yamlfile.Shorten(fmt.Sprintf(format, args...))})
 }
 
 // also adds a second place to the last finding.

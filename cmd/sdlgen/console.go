@@ -40,7 +40,8 @@ func read(paths []string, mode project.Mode) (*project.Project, error) {
 	return project.Open(paths, mode)
 }
 
-// open reads the paths and fails on their errors. It passes over warnings unless they are fatal too.
+// open reads the paths and fails on their errors. Of warnings that are not fatal, it shows
+// only those that a file may have been misread.
 func (c *console) open(paths []string, mode project.Mode) (*project.Project, error) {
 	p, err := read(paths, mode)
 	if err != nil {
@@ -49,7 +50,7 @@ func (c *console) open(paths []string, mode project.Mode) (*project.Project, err
 	if fatal := c.fatal(p.Findings); len(fatal) > 0 {
 		return nil, finding.List(fatal)
 	}
-	return p, nil
+	return p, finding.Write(c.stderr, finding.Text, p.Doubts())
 }
 
 func (r reporting) fatal(findings sdl.Diagnostics) sdl.Diagnostics {

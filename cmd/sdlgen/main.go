@@ -83,7 +83,7 @@ func (c *console) conclude(cmd *command, err error) int {
 			fmt.Fprintln(c.stderr, "sdlgen:", err)
 		}
 	case !errors.Is(err, errReported):
-		fmt.Fprintln(c.stderr, "sdlgen:", strings.TrimRight(err.Error(), "\n"))
+		fmt.Fprintln(c.stderr, "sdlgen:", finding.Printable(strings.TrimRight(err.Error(), "\n")))
 	}
 	return exitErrors
 }

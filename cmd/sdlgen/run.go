@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
 	"example.com/sdlgen/cmd/sdlgen/internal/runner"
 	"example.com/sdlgen/internal/outcome"
@@ -95,9 +96,9 @@ func (r *scenarioRun) run(c *console, paths []string) error {
 
 func (r *scenarioRun) show(c *console, result outcome.Result, alone bool) {
 	if result.Passed {
-		fmt.Fprintln(c.stdout, "ok", result.Name)
+		fmt.Fprintln(c.stdout, "ok", finding.Printable(result.Name))
 	} else {
-		fmt.Fprintf(c.stdout, "FAIL %s\n%s\n", result.Name, strings.TrimRight(result.Failure, "\n"))
+		fmt.Fprintf(c.stdout, "FAIL %s\n%s\n", finding.Printable(result.Name), finding.Printable(strings.TrimRight(result.Failure, "\n")))
 	}
 	if r.chart == "always" || r.chart == "auto" && (alone || !result.Passed) {
 		if chart := strings.TrimRight(result.Chart.Text(r.width), "\n"); chart != "" {

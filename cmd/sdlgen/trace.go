@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/evidence"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/report"
@@ -77,7 +78,7 @@ func (t *tracing) run(c *console, paths []string) error {
 		return usageError("--outline needs --text")
 	}
 	for i := range t.texts {
-		if t.texts[i].Outline, err = evidence.ReadText(t.texts[i].File); err != nil {
+		if t.texts[i].Outline, err = evidence.ReadText(t.texts[i].File, c.stderr); err != nil {
 			return err
 		}
 	}
@@ -146,7 +147,7 @@ func (t *tracing) conclude(c *console, r *review.Review, reported bool) error {
 		fmt.Fprintf(c.stdout, "%s: %s has %s, %d with \"shall\"\n", text.Standard, text.File, count(clauses, "clause"), demanding)
 	}
 	if reported || t.check {
-		fmt.Fprint(c.stdout, r.Summary())
+		fmt.Fprint(c.stdout, finding.Printable(r.Summary()))
 	}
 	if reported {
 		fmt.Fprintln(c.stdout, "wrote", t.path)

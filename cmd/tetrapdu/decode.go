@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/json"
 	"errors"
@@ -14,26 +13,25 @@ import (
 	"example.com/sdlgen/runtime/bits"
 )
 
-// longestLine is far above any PDU. It keeps input without line ends from filling memory.
-const longestLine = 1 << 20
-
 // decodeLines goes on after a line that it refuses, so that one bad PDU does not hide the rest of a capture.
 func (c *converter) decodeLines() error {
-	lines := bufio.NewScanner(c.stdin)
-	lines.Buffer(nil, longestLine)
-	number := 1
-	for ; lines.Scan(); number++ {
-		line := strings.TrimSpace(lines.Text())
-		if line == "" || line[0] == '#' {
-			continue
+	number, found := 0, false
+	for text, err := range pieces(c.stdin, lineEnds()) {
+		number++
+		if line := strings.TrimSpace(string(text)); err == nil {
+			if line == "" || line[0] == '#' {
+				continue
+			}
+			err = c.decode(line, "")
 		}
-		c.report(fmt.Sprintf("line %d: ", number), c.decode(line, ""))
+		found = true
+		c.report(fmt.Sprintf("line %d: ", number), err)
 		if c.explain {
 			fmt.Fprintln(c.stdout)
 		}
 	}
-	if err := lines.Err(); err != nil {
-		return fmt.Errorf("line %d: %w", number, err)
+	if !found {
+		fmt.Fprintln(c.stderr, "tetrapdu: warning: standard input holds no PDU")
 	}
 	return nil
 }

@@ -4,27 +4,34 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
+	"reflect"
+	"strings"
+	"unicode/utf8"
 )
 
 // encodeStream encodes each JSON value of standard input, however they are laid out in lines.
 func (c *converter) encodeStream() error {
-	values := json.NewDecoder(c.stdin)
-	for number := 1; ; number++ {
-		var text json.RawMessage
-		switch err := values.Decode(&text); {
-		case err == io.EOF && number == 1:
-			return errors.New("standard input holds no JSON")
-		case err == io.EOF:
-			return nil
-		case err != nil:
-			return fmt.Errorf("PDU %d is not JSON: %w", number, err)
+	number := 0
+	for text, err := range pieces(c.stdin, new(jsonValues).judge) {
+		number++
+		place := fmt.Sprintf("PDU %d", number)
+		if err != nil {
+			c.report(place+": ", err)
+		} else if !utf8.Valid(text) {
+			c.report(place, errors.New(" is not UTF-8; save it as that"))
+		} else if err := json.Unmarshal(text, new(json.RawMessage)); err != nil {
+			c.report(place+" is not JSON: ", err)
+		} else {
+			c.report(place+": ", c.encode(place, text))
 		}
-		c.report(fmt.Sprintf("PDU %d: ", number), c.encode(text))
 	}
+	if number == 0 {
+		return errors.New("standard input holds no JSON")
+	}
+	return nil
 }
 
-func (c *converter) encode(text []byte) error {
+func (c *converter) encode(place string, text []byte) error {
 	pdu, err := c.family.ParseJSON(text)
 	if err != nil {
 		return err
@@ -32,6 +39,13 @@ func (c *converter) encode(text []byte) error {
 	wire, err := pdu.Encode(nil)
 	if err != nil {
 		return err
+	}
+	whole, err := pdu.MarshalJSON()
+	if err != nil {
+		return err
+	}
+	if keys := omitted(reflect.ValueOf(pdu), text, whole, ""); len(keys) > 0 {
+		fmt.Fprintf(c.stderr, "tetrapdu: %s: warning: mandatory, but left out and so sent as zero: %s\n", place, strings.Join(keys, ", "))
 	}
 	if c.hex {
 		_, err = fmt.Fprintf(c.stdout, "%s/%d\n", wire.Hex(), wire.Len())

@@ -10,9 +10,6 @@ import (
 	"os"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime/bits"
@@ -33,6 +30,8 @@ ss is a supplementary service PDU, from the SS type to its O-bit.
 BITS is 0s and 1s, or hex and the length in bits as HEX/LENGTH. Spaces may stand
 anywhere. Without BITS, decode reads one PDU a line from standard input and
 writes one line of JSON for each; blank lines and lines that start with # are skipped.
+
+encode warns of a mandatory element that the JSON leaves out, and sends it as zero.
 
   --explain   list each field with its bit offset, value and table instead
   --hex       write HEX/LENGTH instead of 0s and 1s
@@ -59,11 +58,6 @@ type converter struct {
 func main() {
 	c := converter{stdin: asUTF8(os.Stdin), stdout: os.Stdout, stderr: os.Stderr}
 	os.Exit(c.run(os.Args[1:]))
-}
-
-// asUTF8 follows a byte-order mark, which Windows puts before what it saves or pipes.
-func asUTF8(in io.Reader) io.Reader {
-	return transform.NewReader(in, unicode.BOMOverride(transform.Nop))
 }
 
 func (c *converter) run(args []string) (status int) {

@@ -55,11 +55,10 @@ func Read(dir string, names []string, read func(path string) ([]byte, error)) Pa
 		}
 		syntax, err := parser.ParseFile(pkg.FileSet, filepath.Join(dir, name), text, parser.SkipObjectResolution)
 		file := File{File: syntax, Test: strings.HasSuffix(name, "_test.go"), Broken: err != nil}
-		condition := buildLine(text)
-		if condition != nil && !canBe(condition, true) || syntax.Name.Name == "documentation" {
+		if Aside(text) || syntax.Name.Name == "documentation" {
 			continue
 		}
-		file.conditional = condition != nil || namesTarget(name)
+		file.conditional = buildLine(text) != nil || namesTarget(name)
 		if weight := file.weight(); weight > best {
 			pkg.Name, best = file.packageName(), weight
 		}
@@ -106,6 +105,12 @@ func buildLine(text []byte) constraint.Expr {
 
 // asideTags by custom mark a file that is no part of its folder's package.
 var asideTags = []string{"ignore", "tools", "generate", "mage"}
+
+// Aside reports whether a file's build constraint keeps it out of every build of its folder.
+func Aside(text []byte) bool {
+	condition := buildLine(text)
+	return condition != nil && !canBe(condition, true)
+}
 
 // canBe reports whether some tags give the condition this value. It takes each mention of a tag as free.
 func canBe(condition constraint.Expr, value bool) bool {

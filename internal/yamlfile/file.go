@@ -16,15 +16,6 @@ import (
 	"gopkg.in/yaml.v3"
 )
 
-// The limits on one file.
-const (
-	MaxBytes     = 16 << 20  // its size
-	MaxEntries   = 2_000_000 // its lines and commas, which bound the memory that it takes
-	MaxDepth     = 500       // lists and maps inside one another
-	MaxExpansion = 500_000   // values that aliases add; each 64 bytes of text count as one more
-	MaxProblems  = 10_000    // that are listed
-)
-
 // Position is a place in a file. Line and Column count characters from 1.
 type Position struct {
 	File         string
@@ -57,8 +48,9 @@ type File struct {
 	Problems []Problem
 	Warnings []Problem // doubts that do not stop it from being used
 
-	text  string
-	lines []string
+	text    string
+	guessed bool // it is not Unicode, and no value has yet depended on that
+	lines   []string
 }
 
 // Read reads the file at path. Failure to do so is one of its Problems.
@@ -95,8 +87,7 @@ func Parse(path string, data []byte) *File {
 	if f.decode(data); f.Broken {
 		return f
 	}
-	if strings.Count(f.text, "\n")+strings.Count(f.text, ",") > MaxEntries {
-		f.refuse(1, 1, "the file is larger than the limit of %d lines and commas; split it into several", MaxEntries)
+	if f.refuseCostly(); f.Broken {
 		return f
 	}
 	decoder := yaml.NewDecoder(strings.NewReader(f.text))
@@ -124,6 +115,9 @@ func nextDocument(decoder *yaml.Decoder, doc *yaml.Node) (err error) {
 	return decoder.Decode(doc)
 }
 
+// Text gives the whole file as it was read: in UTF-8, with plain line ends.
+func (f *File) Text() string { return f.text }
+
 // Line gives the text of a line, or "" if the file has no such line.
 func (f *File) Line(number int) string {
 	if f.lines == nil {
@@ -150,6 +144,7 @@ func (f *File) add(p Problem) {
 		p = Problem{Pos: p.Pos, Message: fmt.Sprintf("there are more than %d errors, and the rest are not listed", MaxProblems)}
 	}
 	if !f.full() {
+		p.Message = Shorten(p.Message)
 		f.Problems = append(f.Problems, p)
 	}
 }

@@ -2,7 +2,7 @@ package yamlfile
 
 import (
 	"bytes"
-	"regexp"
+	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,15 +20,11 @@ var lineEnds = [][2]string{{"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}, {"\u0
 
 // decode sets f.text to data as UTF-8 with plain line ends.
 func (f *File) decode(data []byte) {
-	from := detectEncoding(data)
-	if from != nil {
-		var err error
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
-			f.refuse(1, 1, "cannot decode the file: %v; save it as UTF-8", err)
-			return
-		}
+	text, guessed, err := Decode(data)
+	if err != nil {
+		f.refuse(1, 1, "cannot decode the file: %v; save it as UTF-8", err)
+		return
 	}
-	text := strings.TrimPrefix(string(data), "\ufeff")
 	f.text = strings.TrimRight(text, "\x00\x1a")
 	for _, end := range lineEnds {
 		f.text = strings.ReplaceAll(f.text, end[0], end[1])
@@ -53,26 +49,32 @@ func (f *File) decode(data []byte) {
 			return
 		}
 	}
-	if from == charmap.Windows1252 {
-		f.doubtCodePage()
-	}
+	f.guessed = guessed
 	if !ascii {
 		f.text = repairPasted(f.text)
 	}
 }
 
-// unwestern matches what another code page's words look like when read as Windows-1252.
-var unwestern = regexp.MustCompile(`[¡-ÿ]{5}`)
+// NotUnicode starts the warning that a file's code page had to be guessed.
+const NotUnicode = "the file is not UTF-8"
 
-func (f *File) doubtCodePage() {
-	if found := unwestern.FindStringIndex(f.text); found != nil {
-		before := f.text[:found[0]]
-		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
-		f.Warnings = append(f.Warnings, Problem{
-			Pos:     Position{f.Path, strings.Count(before, "\n") + 1, column},
-			Message: "the file is not UTF-8, so it is read as Windows-1252, which this text does not look like; save it as UTF-8",
-		})
+// doubtCodePage warns of the first value that another code page would make another. Bytes
+// cannot tell: those of a French word in one are a Czech or Russian word in the next.
+func (f *File) doubtCodePage(n *Node) {
+	if f.guessed && strings.ContainsFunc(n.Text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		f.guessed = false
+		f.Warnings = append(f.Warnings, Problem{Pos: n.Pos,
+			Message: fmt.Sprintf("%s, so this is read as Windows-1252, which gives %.60q; save it as UTF-8", NotUnicode, n.Text)})
 	}
+}
+
+// Decode gives any text as UTF-8, by the rules for YAML. Guessed says that it was taken for Windows-1252.
+func Decode(data []byte) (text string, guessed bool, err error) {
+	from := detectEncoding(data)
+	if from != nil {
+		data, err = from.NewDecoder().Bytes(data)
+	}
+	return strings.TrimPrefix(string(data), "\ufeff"), from == charmap.Windows1252, err
 }
 
 // detectEncoding returns nil for UTF-8.

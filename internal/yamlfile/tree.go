@@ -63,7 +63,8 @@ func (b *builder) build(from *yaml.Node, depth int) subtree {
 		if b.file.Broken {
 			return tree
 		}
-		children[i] = child.node
+		// The library's tree goes as ours grows.
+		children[i], from.Content[i] = child.node, nil
 		tree.size += child.size
 		tree.height = max(tree.height, child.height+1)
 	}
@@ -78,6 +79,7 @@ func (b *builder) build(from *yaml.Node, depth int) subtree {
 			// A PDF may give é as e and an accent. Quoted text may be data, so it stays as it is.
 			n.Text, n.Quoted = trimCurlyQuotes(norm.NFC.String(n.Text))
 		}
+		b.file.doubtCodePage(n)
 		if n.Quoted || n.Text != "" && n.Text != "~" {
 			n.Kind = Scalar
 		} else {

@@ -81,7 +81,9 @@ func TestProblems(t *testing.T) {
 		{bomb, "aliases expand to more than the limit"},
 		{strings.Repeat("[", 600) + strings.Repeat("]", 600), "deeper than the limit"},
 		{strings.Repeat("[", 20000), "deeper than the limit"},
-		{"[" + strings.Repeat("a,", MaxEntries+1) + "]", "lines and commas"},
+		{strings.Repeat("\n", MaxEntries+1), "limit of 2000000 lines"},
+		{"[" + strings.Repeat("abcde, ", MaxEntries) + "]", "the limit for one of its size is 2000000"},
+		{"%TAG ! " + strings.Repeat("x", 300) + "\n---\na: 1", "%TAG lines"},
 		{strings.Repeat("#", MaxBytes+1), "larger than the limit"},
 	} {
 		if err := Parse("f", []byte(c[0])).Err(); err == nil || !strings.Contains(err.Error(), c[1]) {
@@ -103,6 +105,39 @@ func TestParseIntIsNeverOctal(t *testing.T) {
 	for text, want := range map[string]int64{"00101": 101, "-010": -10, "0": 0, "00": 0, "0x1F": 31, "0b101": 5, "1_000": 1000, "−3": -3} {
 		if got, err := ParseInt(text); got != want || err != nil {
 			t.Errorf("%s: got %d, %v", text, got, err)
+		}
+	}
+}
+
+func TestDenseFilesAreRefusedBeforeTheyAreParsed(t *testing.T) {
+	for _, nest := range [][2]string{{"? ", ""}, {"- ", ""}, {"[", "]"}, {"{", "}"}, {"[?", "]"}, {"{a: ", "}"}, {"[a,", "]"}} {
+		line := "- " + strings.Repeat(nest[0], 300) + "1" + strings.Repeat(nest[1], 300) + "\n"
+		text := []byte(strings.Repeat(line, 1<<20/len(line)))
+		var err error
+		allocations := testing.AllocsPerRun(1, func() { err = Parse("f", text).Err() })
+		if err == nil || !strings.Contains(err.Error(), "keys and values, and the limit") || allocations > 100 {
+			t.Errorf("%q: %v allocations, and %.200v", nest[0], allocations, err)
+		}
+	}
+	const tight = "- {state: S1, transitions: [{input: A, do: [{nextstate: S2}]}]}\n"
+	if values := countValues(tight); values*bytesPerValue > len(tight) {
+		t.Errorf("a model in flow style counts as %d values in %d bytes, so a large one would be refused", values, len(tight))
+	}
+}
+
+func TestAGuessedCodePageIsWarnedOfWhereItMatters(t *testing.T) {
+	for text, want := range map[string]string{
+		"a: 1\nb: Po\xe8et\nc: \xe9": `f:2:4: the file is not UTF-8, so this is read as Windows-1252, which gives "Poèet"; save it as UTF-8`,
+		"\xc4\xe0: 1":                `f:1:1: the file is not UTF-8, so this is read as Windows-1252, which gives "Äà"; save it as UTF-8`,
+		"a: 1 # \xa7 5.2":            "",
+		"a: Počet":                   "",
+	} {
+		got := ""
+		for _, warning := range Parse("f", []byte(text)).Warnings {
+			got += warning.Error()
+		}
+		if got != want {
+			t.Errorf("%q: got %q", text, got)
 		}
 	}
 }

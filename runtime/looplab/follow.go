@@ -8,6 +8,9 @@
 // asterisk input, "when CONDITION" and "start". Where an event can end in several
 // states, the table lists all but one of them as "EVENT → STATE"; callbacks see
 // the plain name.
+//
+// The library's drawings escape nothing, so within the FSM a name has look-alikes for
+// characters such as " and |. Callbacks are named, and see events, as the model spells them.
 package looplab
 
 import (
@@ -38,13 +41,22 @@ func Follow(instance *runtime.Instance, callbacks fsm.Callbacks) (machine *fsm.F
 	if instance.Stopped() {
 		state = stopped
 	}
-	machine = fsm.NewFSM(table.states[state], table.events, fsm.Callbacks{
+	var names []string
+	for _, event := range table.events {
+		names = append(names, event.Name, event.Src[0], event.Dst)
+	}
+	safe := newSpelling(append(names, table.states[state]))
+	events := make(fsm.Events, len(table.events))
+	for i, event := range table.events {
+		events[i] = fsm.EventDesc{Name: safe.of(event.Name), Src: []string{safe.of(event.Src[0])}, Dst: safe.of(event.Dst)}
+	}
+	machine = fsm.NewFSM(safe.of(table.states[state]), events, fsm.Callbacks{
 		"before_event": func(_ context.Context, e *fsm.Event) { e.Cancel(ErrFollows) },
 	})
 	if instance.Stopped() {
 		return machine, func() {}
 	}
-	f := &follower{table: table, machine: machine, callbacks: callbacks, blank: blankEvent()}
+	f := &follower{table: table, safe: safe, machine: machine, callbacks: callbacks, blank: blankEvent()}
 	var moves tracker
 	stop = instance.System().Watch(func(e runtime.Event) {
 		if e.Instance != instance {
@@ -62,6 +74,7 @@ func Follow(instance *runtime.Instance, callbacks fsm.Callbacks) (machine *fsm.F
 
 type follower struct {
 	table     *table
+	safe      spelling
 	machine   *fsm.FSM
 	callbacks fsm.Callbacks
 	blank     fsm.Event
@@ -94,7 +107,7 @@ func (f *follower) follow(m move) {
 	call("before_"+trigger, "before_event")
 	if source != target {
 		call("leave_"+source, "leave_state")
-		f.machine.SetState(target)
+		f.machine.SetState(f.safe.of(target))
 		call("enter_"+target, target, "enter_state")
 	}
 	call("after_" + trigger)

@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"example.com/sdlgen/internal/cells"
 	"example.com/sdlgen/sdl"
@@ -13,9 +14,22 @@ import (
 // excerptReach is how many characters are shown on each side of the caret.
 const excerptReach = 100
 
+// longestLine bounds what is done for each of very many findings in one very long line.
+const longestLine = 16 << 10
+
+func clipped(line string) string {
+	if len(line) > longestLine {
+		return strings.ToValidUTF8(line[:longestLine], "")
+	}
+	return line
+}
+
+// Printable keeps control characters, but for tabs and line ends, from reaching a terminal.
+func Printable(text string) string { return strings.Map(printable, text) }
+
 // writeExcerpt prints a source line with a caret under the column of pos.
 func writeExcerpt(w io.Writer, pos sdl.Position, line string) {
-	if strings.TrimSpace(line) == "" {
+	if line = clipped(line); strings.TrimSpace(line) == "" || pos.Column > longestLine/utf8.UTFMax && len(line) > longestLine-utf8.UTFMax {
 		return
 	}
 	text := []rune(strings.Map(printable, line))
@@ -31,9 +45,8 @@ func writeExcerpt(w io.Writer, pos sdl.Position, line string) {
 	fmt.Fprintf(w, "%s | %s%s\n%s | %s^\n", number, before, after, blanked(number), blanked(before))
 }
 
-// printable keeps a file's control characters from reaching the terminal.
 func printable(r rune) rune {
-	if unicode.IsControl(r) && r != '\t' {
+	if unicode.IsControl(r) && r != '\t' && r != '\n' || unicode.Is(unicode.Bidi_Control, r) {
 		return unicode.ReplacementChar
 	}
 	return r

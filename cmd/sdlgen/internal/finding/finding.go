@@ -55,15 +55,18 @@ func Write(w io.Writer, format Format, findings sdl.Diagnostics) error {
 			writeAnnotation(out, d)
 			continue
 		}
-		fmt.Fprintln(out, d)
+		fmt.Fprintln(out, oneLine(d.String()))
 		writeExcerpt(out, d.Pos, d.Line)
 		for _, place := range d.Related {
-			fmt.Fprintf(out, "  %s: %s\n", place.Pos, place.Message)
+			fmt.Fprintf(out, "  %s\n", oneLine(place.Pos.String()+": "+place.Message))
 			writeExcerpt(out, place.Pos, place.Line)
 		}
 	}
 	return out.Flush()
 }
+
+// oneLine keeps a name from passing for a further finding.
+func oneLine(text string) string { return strings.ReplaceAll(Printable(text), "\n", " ") }
 
 type jsonPlace struct {
 	File    string `json:"file"`
@@ -81,7 +84,7 @@ type jsonFinding struct {
 
 func writeJSON(w io.Writer, findings sdl.Diagnostics) error {
 	place := func(pos sdl.Position, message, line string) jsonPlace {
-		return jsonPlace{pos.File, pos.Line, pos.Column, message, line}
+		return jsonPlace{pos.File, pos.Line, pos.Column, message, clipped(line)}
 	}
 	list := make([]jsonFinding, len(findings))
 	for i, d := range findings {

@@ -21,7 +21,7 @@ func writeAnnotation(w io.Writer, d sdl.Diagnostic) {
 		message += fmt.Sprintf("\n%s: %s", place.Pos, place.Message)
 	}
 	fmt.Fprintf(w, "::%s file=%s,line=%d,col=%d::%s\n", d.Severity,
-		escapeProperty.Replace(inRepository(d.Pos.File)), d.Pos.Line, d.Pos.Column, escapeMessage.Replace(message))
+		escapeProperty.Replace(inRepository(d.Pos.File)), d.Pos.Line, d.Pos.Column, escapeMessage.Replace(Printable(message)))
 }
 
 // inRepository gives the path from the top of the checkout, which is how GitHub

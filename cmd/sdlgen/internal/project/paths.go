@@ -24,7 +24,7 @@ type selection struct {
 	packages  []string // folders with models
 	emptied   []string // folders with generated files and no models
 	scenarios []string
-	misnamed  []string // files that look meant as models or scenarios
+	misnamed  []string // files that look meant as models, scenarios or lists
 }
 
 func (s *selection) merge(more selection) {
@@ -140,7 +140,7 @@ type folder struct {
 }
 
 // nearSuffix matches what habit or an editor makes of the end of a file's name.
-var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario)\.ya?ml$`)
+var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario|requirements|errata)\.ya?ml$`)
 
 // rightName gives the base name that a misnamed file should have.
 func rightName(path string) string {
@@ -169,7 +169,7 @@ func readFolder(dir string) (folder, error) {
 			f.hasGenerated = true
 		case strings.HasSuffix(name, scenariofile.Suffix):
 			f.scenarios = append(f.scenarios, filepath.Join(dir, name))
-		case nearSuffix.MatchString(name):
+		case nearSuffix.MatchString(name) && rightName(name) != name:
 			f.misnamed = append(f.misnamed, filepath.Join(dir, name))
 		}
 	}

@@ -68,7 +68,7 @@ func Open(paths []string, mode Mode) (*Project, error) {
 		setups:  map[*sdl.Package]setups{},
 	}
 	for _, file := range unique(chosen.misnamed) {
-		p.warnAt(yamlfile.Position{File: file, Line: 1, Column: 1}, "this file is not read; rename it to "+rightName(file))
+		p.warnAt(yamlfile.Position{File: file, Line: 1, Column: 1}, notRead+"; rename it to "+rightName(file))
 	}
 	if mode&Models != 0 {
 		for _, dir := range chosen.packages {
@@ -82,6 +82,15 @@ func Open(paths []string, mode Mode) (*Project, error) {
 	}
 	p.Findings = p.Findings.Sorted()
 	return p, nil
+}
+
+const notRead = "this file is not read"
+
+// Doubts are the findings that say that a file was passed over, or its encoding guessed.
+func (p *Project) Doubts() sdl.Diagnostics {
+	return slices.DeleteFunc(slices.Clone(p.Findings), func(d sdl.Diagnostic) bool {
+		return !strings.HasPrefix(d.Message, notRead) && !strings.HasPrefix(d.Message, yamlfile.NotUnicode)
+	})
 }
 
 // suits says why a path holds nothing to read in this mode, if it does not.

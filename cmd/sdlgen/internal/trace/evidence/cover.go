@@ -108,6 +108,10 @@ func (b *testBinary) run(ctx context.Context, j job, profile string) error {
 	} else if err != nil {
 		return fmt.Errorf("running the tests of %s: %w", b.dir, err)
 	}
+	// A test of another target or tag is not in the program, and has not passed.
+	if strings.Contains(string(output), "testing: warning: no tests to run") {
+		return nil
+	}
 	profiles, err := cover.ParseProfiles(profile)
 	if err != nil {
 		return fmt.Errorf("%s in %s left no coverage: %w", j.run.Name, b.dir, err)

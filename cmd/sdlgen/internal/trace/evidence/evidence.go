@@ -20,6 +20,7 @@ import (
 	"example.com/sdlgen/internal/gocommand"
 	"example.com/sdlgen/internal/outcome"
 	"example.com/sdlgen/internal/scenariofile"
+	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl"
 )
 
@@ -72,13 +73,14 @@ func (g *gatherer) findFolders() (err error) {
 	return err
 }
 
+// keep takes a YAML file as its reader did, so that the report shows the same text and lines.
 func (g *gatherer) keep(file string) error {
 	if _, kept := g.input.Sources[file]; kept {
 		return nil
 	}
-	text, err := os.ReadFile(file)
-	g.input.Sources[file] = string(text)
-	return err
+	read := yamlfile.Read(file)
+	g.input.Sources[file] = read.Text()
+	return read.Err()
 }
 
 func (g *gatherer) readModels() error {

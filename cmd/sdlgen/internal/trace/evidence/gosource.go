@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
+	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/sdl"
 )
 
@@ -42,6 +43,9 @@ func readGo(dir string, sources map[string]string) (*goFolder, error) {
 		text, err := os.ReadFile(filepath.Join(dir, name))
 		if err != nil {
 			return nil, err
+		}
+		if gofiles.Aside(text) {
+			continue
 		}
 		file, err := parser.ParseFile(f.fset, filepath.Join(dir, name), text, parser.ParseComments|parser.SkipObjectResolution)
 		if err != nil {

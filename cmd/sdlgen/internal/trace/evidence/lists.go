@@ -43,6 +43,13 @@ func readRegisters(folders []string) (registers, error) {
 			} else {
 				r.errata = append(r.errata, requirements.ReadErrata(file)...)
 			}
+			if start := (yamlfile.Position{File: file.Path, Line: 1, Column: 1}); len(file.Docs) == 0 && !file.Broken {
+				if isList {
+					file.Problems = append(file.Problems, yamlfile.Problem{Pos: start, Message: "the file is empty; a requirements list starts with standard: NAME"})
+				} else {
+					file.Warnings = append(file.Warnings, yamlfile.Problem{Pos: start, Message: "the file is empty; a register with no erratum is errata: []"})
+				}
+			}
 			r.files, r.doubts = append(r.files, file.Path), append(r.doubts, file.Warnings...)
 			for _, problem := range file.Problems {
 				r.problems = append(r.problems, sdl.Diagnostic{Pos: sdl.Position(problem.Pos), Message: problem.Message, Line: file.Line(problem.Pos.Line)})
@@ -72,8 +79,11 @@ func (g *gatherer) readLists() error {
 	if err != nil {
 		return err
 	}
-	// What is wrong in these is for their own review to say.
+	// What is wrong in these is for their own review to list.
 	other, err := readRegisters(folders)
+	for _, problem := range slices.CompactFunc(other.problems, func(a, b sdl.Diagnostic) bool { return a.Pos.File == b.Pos.File }) {
+		fmt.Fprintf(g.Output, "%s: warning: not all of this file is read: %s\n", problem.Pos, finding.Printable(problem.Message))
+	}
 	g.input.Lists, g.input.Errata, g.input.OtherLists, g.input.OtherErrata = own.lists, own.errata, other.lists, other.errata
 	return err
 }

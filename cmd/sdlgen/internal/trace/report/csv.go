@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"strings"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
 )
 
@@ -26,6 +27,7 @@ func renderCSV(r *review.Review) ([]byte, error) {
 
 // spreadsheetText keeps a spreadsheet from taking a cell for a formula.
 func spreadsheetText(cell string) string {
+	cell = finding.Printable(cell)
 	if trimmed := strings.TrimSpace(cell); trimmed != "" && strings.ContainsRune("=+-@", rune(trimmed[0])) {
 		return "'" + cell
 	}

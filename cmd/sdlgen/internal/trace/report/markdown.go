@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
 )
 
@@ -91,5 +92,5 @@ var markdownEscapes = strings.NewReplacer(
 
 // markdownText puts text on one line. An underscore inside a word means nothing to Markdown and is left.
 func markdownText(text string) string {
-	return markdownEscapes.Replace(" " + strings.Join(strings.Fields(text), " "))[1:]
+	return markdownEscapes.Replace(" " + finding.Printable(strings.Join(strings.Fields(text), " ")))[1:]
 }

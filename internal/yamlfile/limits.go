@@ -1,0 +1,69 @@
+package yamlfile
+
+import "strings"
+
+// The limits on one file.
+const (
+	MaxBytes     = 16 << 20  // its size
+	MaxEntries   = 2_000_000 // its lines; and its keys and values, which take some 250 bytes each to read
+	MaxDepth     = 500       // lists and maps inside one another
+	MaxExpansion = 500_000   // values that aliases add; each 64 bytes of text count as one more
+	MaxProblems  = 10_000    // that are listed
+
+	// Beyond the free ones, keys and values may be no denser than in the tightest flow
+	// style, so that a small file cannot cost what a large one may.
+	freeValues    = 100_000
+	bytesPerValue = 3
+
+	mostDirectives = 200
+	longestMessage = 2000
+)
+
+// refuseCostly judges the text before the library, which has no limits, builds anything from it.
+func (f *File) refuseCostly() {
+	values, allowed := countValues(f.text), min(MaxEntries, freeValues+len(f.text)/bytesPerValue)
+	switch {
+	case strings.Count(f.text, "\n") > MaxEntries:
+		f.refuse(1, 1, "the file is larger than the limit of %d lines; split it into several", MaxEntries)
+	case values > allowed:
+		f.refuse(1, 1, "the file has up to %d keys and values, and the limit for one of its size is %d; split it into several", values, allowed)
+	case directiveBytes(f.text) > mostDirectives:
+		f.refuse(1, 1, "the %%TAG lines are longer than the limit of %d bytes in all, and no file needs them; remove them", mostDirectives)
+	}
+}
+
+// directiveBytes matters as the library copies a prefix into every tag, and compares each directive with all others.
+func directiveBytes(text string) (size int) {
+	for line := range strings.Lines(text) {
+		if strings.HasPrefix(line, "%TAG") {
+			size += len(line)
+		}
+	}
+	return size
+}
+
+// countValues counts each character that may bring a list's item, or a key and its value,
+// wherever it stands.
+func countValues(text string) (values int) {
+	for i := range len(text) {
+		switch text[i] {
+		case '[', '{', ',', '!':
+			values++
+		case ':', '?':
+			values += 2
+		case '-':
+			if i+1 == len(text) || text[i+1] <= ' ' {
+				values++
+			}
+		}
+	}
+	return values
+}
+
+// Shorten bounds a message, as each of very many may repeat one very long name.
+func Shorten(message string) string {
+	if len(message) <= longestMessage {
+		return message
+	}
+	return strings.ToValidUTF8(message[:longestMessage/2]+" ... "+message[len(message)-longestMessage/2:], "")
+}

@@ -7,7 +7,7 @@ const (
 	MaxBytes     = 16 << 20  // its size
 	MaxEntries   = 2_000_000 // its lines; and its keys and values, which take some 250 bytes each to read
 	MaxDepth     = 500       // lists and maps inside one another
-	MaxExpansion = 500_000   // values that aliases add; each 64 bytes of text count as one more
+	MaxExpansion = 500_000   // values that aliases add; each operator and 64 bytes of text count as one more
 	MaxProblems  = 10_000    // that are listed
 
 	// Beyond the free ones, keys and values may be no denser than in the tightest flow
@@ -19,9 +19,12 @@ const (
 	longestMessage = 2000
 )
 
+// allowance is how many keys and values the file may have, and how many operators in those.
+func (f *File) allowance() int { return min(MaxEntries, freeValues+len(f.text)/bytesPerValue) }
+
 // refuseCostly judges the text before the library, which has no limits, builds anything from it.
 func (f *File) refuseCostly() {
-	values, allowed := countValues(f.text), min(MaxEntries, freeValues+len(f.text)/bytesPerValue)
+	values, allowed := countValues(f.text), f.allowance()
 	switch {
 	case strings.Count(f.text, "\n") > MaxEntries:
 		f.refuse(1, 1, "the file is larger than the limit of %d lines; split it into several", MaxEntries)
@@ -45,12 +48,19 @@ func directiveBytes(text string) (size int) {
 // countValues counts each character that may bring a list's item, or a key and its value,
 // wherever it stands.
 func countValues(text string) (values int) {
+	paired := false
 	for i := range len(text) {
 		switch text[i] {
-		case '[', '{', ',', '!':
+		case '[', '{', '!':
 			values++
 		case ':', '?':
-			values += 2
+			values, paired = values+2, true
+		case ',':
+			// In {a, b} each is a key, and has an empty value.
+			if values++; !paired {
+				values++
+			}
+			paired = false
 		case '-':
 			if i+1 == len(text) || text[i+1] <= ' ' {
 				values++
@@ -58,6 +68,21 @@ func countValues(text string) (values int) {
 		}
 	}
 	return values
+}
+
+// countOperators bounds the parts that a value has if it is read as an expression, each
+// of which costs as much as a value.
+func countOperators(value string) (operators int) {
+	within := false
+	for i := range len(value) {
+		is := strings.IndexByte("+-*/%&|^<>=!.,([{", value[i]) >= 0
+		// A run such as <= or ... is one, unless it may be a nest of signs.
+		if is && (!within || strings.IndexByte("+-^!([{", value[i]) >= 0) {
+			operators++
+		}
+		within = is
+	}
+	return operators
 }
 
 // Shorten bounds a message, as each of very many may repeat one very long name.

@@ -17,6 +17,7 @@ type builder struct {
 	file      *File
 	anchors   map[*yaml.Node]subtree
 	expansion int
+	operators int
 	bangs     map[[2]int]bool // the line and column of each "! "
 }
 
@@ -47,8 +48,12 @@ func (b *builder) build(from *yaml.Node, depth int) subtree {
 		return b.alias(from, depth)
 	}
 	n := &Node{Pos: Position{b.file.Path, from.Line, from.Column}, file: b.file}
-	tree := subtree{node: n, size: 1 + len(from.Value)/64}
+	operators := countOperators(from.Value)
+	b.operators += operators
+	tree := subtree{node: n, size: 1 + len(from.Value)/64 + operators}
 	switch {
+	case b.operators > b.file.allowance():
+		b.file.refuse(from.Line, from.Column, "the file's values have more operators than the limit of %d for one of its size; split it into several", b.file.allowance())
 	case depth > MaxDepth:
 		b.file.refuseDepth(from.Line, from.Column)
 	case from.Style&yaml.TaggedStyle != 0 && !standardTags[from.Tag], b.bangs[[2]int{from.Line, from.Column}]:

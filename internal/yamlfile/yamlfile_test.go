@@ -83,6 +83,8 @@ func TestProblems(t *testing.T) {
 		{strings.Repeat("[", 20000), "deeper than the limit"},
 		{strings.Repeat("\n", MaxEntries+1), "limit of 2000000 lines"},
 		{"[" + strings.Repeat("abcde, ", MaxEntries) + "]", "the limit for one of its size is 2000000"},
+		{"a: &a " + strings.Repeat("n+", 400) + "n\nb:\n" + strings.Repeat("- *a\n", 2000), "aliases expand to more than the limit"},
+		{"a: " + strings.Repeat("n+", 400_000), "more operators than the limit"},
 		{"%TAG ! " + strings.Repeat("x", 300) + "\n---\na: 1", "%TAG lines"},
 		{strings.Repeat("#", MaxBytes+1), "larger than the limit"},
 	} {
@@ -110,7 +112,7 @@ func TestParseIntIsNeverOctal(t *testing.T) {
 }
 
 func TestDenseFilesAreRefusedBeforeTheyAreParsed(t *testing.T) {
-	for _, nest := range [][2]string{{"? ", ""}, {"- ", ""}, {"[", "]"}, {"{", "}"}, {"[?", "]"}, {"{a: ", "}"}, {"[a,", "]"}} {
+	for _, nest := range [][2]string{{"? ", ""}, {"- ", ""}, {"[", "]"}, {"{", "}"}, {"[?", "]"}, {"{a: ", "}"}, {"[a,", "]"}, {"a , ", ""}} {
 		line := "- " + strings.Repeat(nest[0], 300) + "1" + strings.Repeat(nest[1], 300) + "\n"
 		text := []byte(strings.Repeat(line, 1<<20/len(line)))
 		var err error

@@ -1,10 +1,10 @@
 scenario: An emergency call meets a full cell and a busy user
 package: ../../fe/network
 setup: Setup
-ref: [PPC 5.2.3.1, PPC 5.2.4.1, PPC 5.2.4.2, PPC 5.2.4.3, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1]
+ref: [PPC 5.2.3.1, PPC 5.2.4.1, PPC 5.2.4.3, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1]
 config:
   swmis:
-    - {name: SwMI, channels: 2, warning: 3s}
+    - {name: SwMI, channels: 2, warning: 3s, victims: fewest}
   radios:
     - {name: dispatcher, ssi: 1, authorized: true}
     - {name: alice, ssi: 101}
@@ -14,7 +14,7 @@ config:
 chart:
   columns: [alice, SwMI, bob, dispatcher, {carol+dave: [carol, dave]}]
   hide: [env, D-CALL PROCEEDING, D-CONNECT ACKNOWLEDGE]
-  states: [PARTIES-PRE-EMPTED]
+  states: [WARNED]
   timers: false
 steps:
   - note: The dispatcher gives bob's calls priority 8
@@ -33,25 +33,21 @@ steps:
   - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 0}}
   - expect: [TNCC-COMPLETE con, TNCC-SETUP con]
 
-  - note: alice makes an emergency call to bob. The weaker call is warned, and loses its channel
+  - note: alice makes an emergency call to bob. His call is warned, and so is she. carol and dave talk on
     send: TNCC-SETUP req
     to: alice
     with: {called: 102, call_priority: 15}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: dave}
+  - any_order:
+      - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
+      - {expect: IMPENDING-PRE-EMPTION ind, from: dispatcher}
+      - {expect: IMPENDING-PRE-EMPTION ind, from: alice}
 
-  - wait: 3s
-  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
-  - {expect: TNCC-RELEASE ind, from: dave}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: bob}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: dispatcher}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: alice}
-
-  - note: bob is still busy, and has been warned too. Now he is moved to alice
+  - note: One call falls, and gives both its channel and bob
     wait: 3s
-  - {expect: TNCC-SETUP ind, from: bob, with: {calling: 101, call_priority: 15}}
-  - {expect: TNCC-RELEASE con, from: bob}
-  - {expect: TNCC-RELEASE ind, from: dispatcher, with: {cause: pre-emptive use of resource}}
-  - {expect: TNCC-COMPLETE con, from: bob}
-  - {expect: TNCC-SETUP con, from: alice, with: {call_priority: 15}}
-  - entered: [PARTIES-PRE-EMPTED, SETUP-STARTED]
+  - any_order:
+      - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
+      - {expect: TNCC-RELEASE ind, from: dispatcher, with: {cause: pre-emptive use of resource}}
+      - {expect: TNCC-SETUP ind, from: bob, with: {calling: 101, call_priority: 15}}
+      - {expect: TNCC-COMPLETE con, from: bob}
+      - {expect: TNCC-SETUP con, from: alice, with: {call_priority: 15}}
+  - {entered: SETUP-STARTED}

@@ -1,8 +1,11 @@
 package cmce
 
 import (
+	"encoding/binary"
+
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/bits"
 )
 
 // Setup gives the PDU that asks for the call, without its priority: a service's entity adds that.
@@ -27,7 +30,22 @@ func (r *TnccSetupReq) Setup() USetup {
 	if r.Listen {
 		setup.RequestToTransmit = RequestToTransmitOtherMS
 	}
+	if r.PreviousCall != 0 {
+		element, _ := bits.Of(binary.BigEndian.AppendUint16(nil, uint16(r.PreviousCall)), previousCallBits)
+		setup.Proprietary = []bits.String{element}
+	}
 	return setup
+}
+
+// No element of U-SETUP names a previous call, so a proprietary one of this length does.
+const previousCallBits = 16
+
+// PreviousCall gives the call that the caller stays in unless this one goes ahead, or 0.
+func (p *USetup) PreviousCall() int {
+	if len(p.Proprietary) != 1 || p.Proprietary[0].Len() != previousCallBits {
+		return 0
+	}
+	return int(binary.BigEndian.Uint16(p.Proprietary[0].Bytes()))
 }
 
 // Indication describes a set-up that was sent to an address, without its priority: a service's entity adds that.

@@ -25,6 +25,9 @@ type TnccSetupReq struct {
 	Listen bool `json:"listen"`
 	// To be dialled by the gateway that is called.
 	ExternalNumber runtime.Optional[ss.Digits] `json:"external_number,omitzero"`
+	// From the radio's basic call control: the call that the user stays in unless this one goes ahead,
+	// or 0.
+	PreviousCall int `json:"previous_call"`
 }
 
 // SignalType describes the signal.

@@ -17,6 +17,7 @@ signals:
       CLIR: {type: bool, note: Hides the caller's identity.}
       listen: {type: bool, note: The caller does not ask to talk first.}
       external_number: {type: optional Digits, note: To be dialled by the gateway that is called.}
+      previous_call: {type: int, note: "From the radio's basic call control: the call that the user stays in unless this one goes ahead, or 0."}
   - signal: TNCC-SETUP ind
     ref: [PPC 4.3.2, PC 4.3.2]
     params:

@@ -33,6 +33,53 @@ type RequestNotSupported struct {
 	PDUType runtime.Optional[int] `json:"pdu_type,omitzero"`
 }
 
+// Stage is the enum Stage (SS 9.3, TPI annex A, erratum ppc-ask-ahead, origin: added). A pre-emptive
+// call may be set up in two steps, so that nobody is cleared before every SwMI that can refuse it
+// has been asked.
+type Stage int
+
+// The values of Stage.
+const (
+	StageWhole     Stage = 0 // whole
+	StageAhead     Stage = 1 // ahead Reserve and warn, but clear nobody and offer nothing.
+	StageFollowing Stage = 2 // following Go on with the call that was asked for ahead.
+)
+
+// Enum gives the names of the values.
+func (v Stage) Enum() *runtime.Enum { return &stageEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v Stage) String() string { return stageEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v Stage) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *Stage) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+
+// Standing is the enum Standing (SS 9.3, TPI annex A, erratum network-crossing-calls, origin:
+// added). How a set-up stands in the SwMI that reports it.
+type Standing int
+
+// The values of Standing.
+const (
+	StandingReserved Standing = 0 // reserved It has all that it needs.
+	StandingHeldUp   Standing = 1 // held up It waits to see what becomes of a rival set-up.
+	StandingQueued   Standing = 2 // queued It waits for a channel or a user.
+)
+
+// Enum gives the names of the values.
+func (v Standing) Enum() *runtime.Enum { return &standingEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v Standing) String() string { return standingEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v Standing) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *Standing) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+
 // ISISetup is the signal ISI-SETUP (SS 9.3, TPI annex A, origin: added). Goes to the called user's
 // SwMI or the group's home, and from that home to each SwMI with a part in the call.
 type ISISetup struct {
@@ -49,6 +96,13 @@ type ISISetup struct {
 	// Who may talk first.
 	Talker   runtime.Optional[CallParty] `json:"talker,omitzero"`
 	Facility []Bits                      `json:"facility,omitzero"`
+	Stage    Stage                       `json:"stage"`
+	// The sender is to be told when the set-up has all that it needs.
+	Report bool `json:"report"`
+	// The call, by its name in a link, that the caller ends for this one; or 0.
+	Forsakes int `json:"forsakes"`
+	// It has been forwarded, and is not to be again.
+	Forwarded bool `json:"forwarded"`
 }
 
 // SignalType describes the signal.
@@ -59,6 +113,7 @@ type ISIInfo struct {
 	Link         Link                                `json:"link"`
 	Status       runtime.Optional[cmce.CallStatus]   `json:"status,omitzero"`
 	Notification runtime.Optional[cmce.Notification] `json:"notification,omitzero"`
+	Standing     runtime.Optional[Standing]          `json:"standing,omitzero"`
 }
 
 // SignalType describes the signal.
@@ -152,6 +207,8 @@ type ISIRelease struct {
 	Link         Link                                `json:"link"`
 	Cause        cmce.DisconnectCause                `json:"cause"`
 	Notification runtime.Optional[cmce.Notification] `json:"notification,omitzero"`
+	// The called user is busy, and has its calls forwarded to this one.
+	ForwardTo runtime.Optional[ss.Identity] `json:"forward_to,omitzero"`
 }
 
 // SignalType describes the signal.

@@ -26,6 +26,20 @@ types:
     fields:
       SS_type: SS type
       PDU_type: {type: optional int, note: Absent if the whole service is not supported.}
+  - enum: Stage
+    erratum: ppc-ask-ahead
+    note: A pre-emptive call may be set up in two steps, so that nobody is cleared before every SwMI that can refuse it has been asked.
+    values:
+      - whole
+      - {value: ahead, note: "Reserve and warn, but clear nobody and offer nothing."}
+      - {value: following, note: Go on with the call that was asked for ahead.}
+  - enum: Standing
+    erratum: network-crossing-calls
+    note: How a set-up stands in the SwMI that reports it.
+    values:
+      - {value: reserved, note: It has all that it needs.}
+      - {value: held up, note: It waits to see what becomes of a rival set-up.}
+      - {value: queued, note: It waits for a channel or a user.}
 
 signals:
   - signal: ISI-SETUP
@@ -42,9 +56,13 @@ signals:
       warning: {type: optional int, note: The time to pre-emption in seconds; absent for immediate pre-emption.}
       talker: {type: optional Call party, note: Who may talk first.}
       facility: list of Bits
+      stage: Stage
+      report: {type: bool, note: The sender is to be told when the set-up has all that it needs.}
+      forsakes: {type: int, note: "The call, by its name in a link, that the caller ends for this one; or 0."}
+      forwarded: {type: bool, note: "It has been forwarded, and is not to be again."}
   - signal: ISI-INFO
     note: Progress, for the caller.
-    params: {link: Link, status: optional Call status, notification: optional Notification}
+    params: {link: Link, status: optional Call status, notification: optional Notification, standing: optional Standing}
   - signal: ISI-ALERT
     params: {link: Link}
   - signal: ISI-CONNECT
@@ -63,7 +81,11 @@ signals:
   - signal: ISI-TX CEASED
     params: {link: Link, user: Identity}
   - signal: ISI-RELEASE
-    params: {link: Link, cause: Disconnect cause, notification: optional Notification}
+    params:
+      link: Link
+      cause: Disconnect cause
+      notification: optional Notification
+      forward_to: {type: optional Identity, note: "The called user is busy, and has its calls forwarded to this one."}
   - signal: ISI-FACILITY
     note: SS PDUs of a call, or the error that answers one, with no other message to carry them.
     params: {link: Link, facility: list of Bits, error: optional Request not supported}

@@ -39,6 +39,18 @@ var Package = &runtime.Package{
 	},
 }
 
+var stageEnum = runtime.Enum{Name: "Stage", Values: []runtime.EnumValue{
+	{Code: 0, Name: "whole"},
+	{Code: 1, Name: "ahead"},
+	{Code: 2, Name: "following"},
+}}
+
+var standingEnum = runtime.Enum{Name: "Standing", Values: []runtime.EnumValue{
+	{Code: 0, Name: "reserved"},
+	{Code: 1, Name: "held up"},
+	{Code: 2, Name: "queued"},
+}}
+
 var isiSetupType = &runtime.SignalType{Name: "ISI-SETUP", New: func() runtime.Signal { return new(ISISetup) }}
 var isiInfoType = &runtime.SignalType{Name: "ISI-INFO", New: func() runtime.Signal { return new(ISIInfo) }}
 var isiAlertType = &runtime.SignalType{Name: "ISI-ALERT", New: func() runtime.Signal { return new(ISIAlert) }}

@@ -11,28 +11,32 @@ import (
 
 type agentHost struct{}
 
-func (agentHost) ReleasedCall(d *sdlAgentData, identifier int) sdlAgentReleasedCall {
+func (agentHost) ItsCall(d *sdlAgentData, identifier int) sdlAgentItsCall {
 	switch identifier {
 	case 0:
-		return sdlAgentReleasedCallNone
+		return sdlAgentItsCallNone
 	case d.Current.Identifier:
-		return sdlAgentReleasedCallCurrent
+		return sdlAgentItsCallCurrent
 	case d.Offer.Identifier:
-		return sdlAgentReleasedCallOffered
+		return sdlAgentItsCallOffered
 	case d.Held.Identifier:
-		return sdlAgentReleasedCallHeld
+		return sdlAgentItsCallHeld
+	case d.Kept.Identifier:
+		return sdlAgentItsCallKept
+	case d.Deferred.Value.CallIdentifier:
+		return sdlAgentItsCallDeferred
 	}
 	if slices.Contains(d.Displaced, identifier) {
-		return sdlAgentReleasedCallDisplaced
+		return sdlAgentItsCallDisplaced
 	}
-	return sdlAgentReleasedCallNone
+	return sdlAgentItsCallNone
 }
 
 // SSPDUFor tells the called user's warning, which belongs to no call yet, from that of a call's participant.
 func (agentHost) SSPDUFor(d *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor {
 	_, warning := pdu.(*ppc.ImpendingPreEmption)
 	_, notice := pdu.(*ppc.UserPreEmpted)
-	known := identifier != 0 && (identifier == d.Current.Identifier || identifier == d.Offer.Identifier || identifier == d.Held.Identifier)
+	known := identifier != 0 && (identifier == d.Current.Identifier || identifier == d.Offer.Identifier || identifier == d.Held.Identifier || identifier == d.Kept.Identifier)
 	switch {
 	case warning && identifier == 0:
 		return sdlAgentSSPDUForFE5
@@ -42,6 +46,18 @@ func (agentHost) SSPDUFor(d *sdlAgentData, pdu runtime.Signal, identifier int) s
 		return sdlAgentSSPDUForFE9
 	}
 	return sdlAgentSSPDUForNobody
+}
+
+func (agentHost) ThePDUIs(_ *sdlAgentData, pdu runtime.Signal) sdlAgentThePDUIs {
+	switch pdu.(type) {
+	case *cmce.DTXGranted:
+		return sdlAgentThePDUIsAGrant
+	case *cmce.DTXInterrupt:
+		return sdlAgentThePDUIsAnInterruption
+	case *cmce.DTXCeased:
+		return sdlAgentThePDUIsSilence
+	}
+	return sdlAgentThePDUIsAbsent
 }
 
 func (agentHost) TheCurrentCallIs(d *sdlAgentData) sdlAgentTheCurrentCallIs {

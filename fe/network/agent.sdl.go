@@ -42,6 +42,10 @@ type sdlRadioCall struct {
 	Group      bool               `json:"group"`
 	Hook       cmce.HookMethod    `json:"hook"`
 	Duplex     cmce.SimplexDuplex `json:"duplex"`
+	// The user did not ask to talk first.
+	Listen bool `json:"listen"`
+	// The last word on who talks, while the user was not listening.
+	Missed runtime.Signal `json:"missed"`
 }
 
 // sdlAgentState is a state of process Agent. It is 0 until the start transition has ended.
@@ -70,7 +74,17 @@ type sdlAgentData struct {
 	Current    sdlRadioCall
 	Offer      sdlRadioCall
 	Held       sdlRadioCall
-	Previous   int
+	// The call that the user stays in until an emergency call is sure to go ahead.
+	Kept sdlRadioCall
+	// A pre-emptive call that crossed the user's own, and is taken if that fails.
+	Deferred runtime.Optional[cmce.DSetup]
+	// The address to which it was sent.
+	DeferredFor runtime.PId
+	// The last word on who talks in it.
+	DeferredFloor runtime.Signal
+	Previous      int
+	// The user whom this one calls is being alerted.
+	Alerted bool
 	// The current call is connected.
 	Connected bool
 	// Calls left for pre-emptive ones, whose release is still to come.
@@ -81,8 +95,8 @@ type sdlAgentData struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type sdlAgentHost interface {
-	// ReleasedCall answers the decision "Released call" (AI 14.7, origin: added).
-	ReleasedCall(data *sdlAgentData, identifier int) sdlAgentReleasedCall
+	// ItsCall answers the decision "Its call" (AI 14.7, origin: added).
+	ItsCall(data *sdlAgentData, identifier int) sdlAgentItsCall
 	// SSPDUFor answers the decision "SS PDU for" (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added).
 	SSPDUFor(data *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor
 	// TheCurrentCallIs answers the decision "The current call is" (PPC 5.2.9.2#release, PPC 6.9.0,
@@ -90,31 +104,35 @@ type sdlAgentHost interface {
 	TheCurrentCallIs(data *sdlAgentData) sdlAgentTheCurrentCallIs
 	// AnsweredBy answers the decision "Answered by" (AI 14.7, origin: added).
 	AnsweredBy(data *sdlAgentData) sdlAgentAnsweredBy
+	// ThePDUIs answers the decision "The PDU is" (AI 14.7, origin: added).
+	ThePDUIs(data *sdlAgentData, pdu runtime.Signal) sdlAgentThePDUIs
 }
 
-// sdlAgentReleasedCall is an answer to "Released call".
-type sdlAgentReleasedCall int
+// sdlAgentItsCall is an answer to "Its call".
+type sdlAgentItsCall int
 
-// The values of sdlAgentReleasedCall.
+// The values of sdlAgentItsCall.
 const (
-	sdlAgentReleasedCallNone      sdlAgentReleasedCall = 0 // none
-	sdlAgentReleasedCallDisplaced sdlAgentReleasedCall = 1 // displaced
-	sdlAgentReleasedCallOffered   sdlAgentReleasedCall = 2 // offered
-	sdlAgentReleasedCallHeld      sdlAgentReleasedCall = 3 // held
-	sdlAgentReleasedCallCurrent   sdlAgentReleasedCall = 4 // current
+	sdlAgentItsCallNone      sdlAgentItsCall = 0 // none
+	sdlAgentItsCallDisplaced sdlAgentItsCall = 1 // displaced
+	sdlAgentItsCallOffered   sdlAgentItsCall = 2 // offered
+	sdlAgentItsCallHeld      sdlAgentItsCall = 3 // held
+	sdlAgentItsCallKept      sdlAgentItsCall = 4 // kept
+	sdlAgentItsCallDeferred  sdlAgentItsCall = 5 // deferred
+	sdlAgentItsCallCurrent   sdlAgentItsCall = 6 // current
 )
 
 // Enum gives the names of the values.
-func (v sdlAgentReleasedCall) Enum() *runtime.Enum { return &sdlAgentReleasedCallEnum }
+func (v sdlAgentItsCall) Enum() *runtime.Enum { return &sdlAgentItsCallEnum }
 
 // String gives the value's name as the standard spells it, or its number if it has none.
-func (v sdlAgentReleasedCall) String() string { return sdlAgentReleasedCallEnum.Format(int(v)) }
+func (v sdlAgentItsCall) String() string { return sdlAgentItsCallEnum.Format(int(v)) }
 
 // MarshalText gives what String does.
-func (v sdlAgentReleasedCall) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+func (v sdlAgentItsCall) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAgentReleasedCall) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentItsCall) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
 // sdlAgentSSPDUFor is an answer to "SS PDU for".
 type sdlAgentSSPDUFor int
@@ -186,6 +204,29 @@ func (v sdlAgentAnsweredBy) MarshalText() ([]byte, error) { return []byte(v.Stri
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlAgentAnsweredBy) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+
+// sdlAgentThePDUIs is an answer to "The PDU is".
+type sdlAgentThePDUIs int
+
+// The values of sdlAgentThePDUIs.
+const (
+	sdlAgentThePDUIsAGrant         sdlAgentThePDUIs = 0 // a grant
+	sdlAgentThePDUIsAnInterruption sdlAgentThePDUIs = 1 // an interruption
+	sdlAgentThePDUIsSilence        sdlAgentThePDUIs = 2 // silence
+	sdlAgentThePDUIsAbsent         sdlAgentThePDUIs = 3 // absent
+)
+
+// Enum gives the names of the values.
+func (v sdlAgentThePDUIs) Enum() *runtime.Enum { return &sdlAgentThePDUIsEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v sdlAgentThePDUIs) String() string { return sdlAgentThePDUIsEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v sdlAgentThePDUIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *sdlAgentThePDUIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
 // sdlAgent is an instance of process Agent (AI 14.7, origin: added). Just enough of a radio's basic
 // call control to drive the agents of the services.
@@ -324,342 +365,409 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next 
 	p.sdl.At(7) // answer: true (AI 14.7, origin: added)
 	p.sdl.At(8) // call: Turn down the offer(cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 	p.callTurnDownTheOffer(cmce.DisconnectCauseCalledPartyBusy)
-	p.sdl.At(9) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-	p.callHangUp(cmce.DisconnectCauseUserRequest)
-	p.sdl.At(10) // assign: current = Radio_call{priority: in.call_priority, group: in.group} (AI 14.7, origin: added)
-	p.data.Current = sdlRadioCall{Priority: in.CallPriority, Group: in.Group}
-	p.sdl.At(11) // decision: Pre-emptive (AI 14.7, origin: added)
-	if in.CallPriority >= 12 {
-		p.sdl.At(12) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(13) // assign: current.role = Role.pre_emptive_caller (AI 14.7, origin: added)
-		p.data.Current.Role = sdlRolePreEmptiveCaller
-		p.sdl.At(14) // output: TNCC-SETUP req value in via PPC caller (AI 14.7, origin: added)
-		p.sdl.Output(in)
+	p.sdl.At(9) // decision: An emergency (AI 14.7, erratum ppc-forsaken-call, origin: added)
+	if !(in.CallPriority == 15) {
+		p.sdl.At(10) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(11) // call: Leave the kept call (AI 14.7, origin: added)
+		p.callLeaveTheKeptCall()
 	} else {
-		p.sdl.At(15) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(16) // output: TNCC-SETUP req value in via PC caller (AI 14.7, origin: added)
+		p.sdl.At(12) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(13) // decision: In a connected call (AI 14.7, origin: added)
+		if p.data.Connected {
+			p.sdl.At(14) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(15) // call: Forget(ended: current) (AI 14.7, origin: added)
+			p.callForget(p.data.Current)
+			p.sdl.At(16) // assign: kept = current (AI 14.7, origin: added)
+			p.data.Kept = p.data.Current
+			p.sdl.At(17) // assign: current.identifier = 0 (AI 14.7, origin: added)
+			p.data.Current.Identifier = 0
+			p.sdl.At(18) // assign: connected = false (AI 14.7, origin: added)
+			p.data.Connected = false
+		} else {
+			p.sdl.At(19) // answer: false (AI 14.7, origin: added)
+		}
+	}
+	p.sdl.At(20) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+	p.callHangUp(cmce.DisconnectCauseUserRequest)
+	p.sdl.At(21) // assign: current = Radio_call{priority: in.call_priority, group: in.group, listen: in.listen} (AI 14.7, origin: added)
+	p.data.Current = sdlRadioCall{
+		Priority: in.CallPriority,
+		Group:    in.Group,
+		Listen:   in.Listen,
+	}
+	p.sdl.At(22) // decision: Pre-emptive (AI 14.7, origin: added)
+	if in.CallPriority >= 12 {
+		p.sdl.At(23) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(24) // assign: current.role = Role.pre_emptive_caller (AI 14.7, origin: added)
+		p.data.Current.Role = sdlRolePreEmptiveCaller
+		p.sdl.At(25) // output: TNCC-SETUP req(previous_call: kept.identifier) value in via PPC caller (AI 14.7, origin: added)
+		{
+			v := *in
+			v.PreviousCall = p.data.Kept.Identifier
+			p.sdl.Output(&v)
+		}
+	} else {
+		p.sdl.At(26) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(27) // output: TNCC-SETUP req value in via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	}
-	p.sdl.At(17) // output: CALL-STARTED (AI 14.7, origin: added)
+	p.sdl.At(28) // assign: alerted = false (AI 14.7, origin: added)
+	p.data.Alerted = false
+	p.sdl.At(29) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(18) // set: T303 (AI 14.7, origin: added)
+	p.sdl.At(30) // set: T303 (AI 14.7, origin: added)
 	runtime.SetTimer(&p.sdl, sdlAgentTimerT303{}, 1*time.Minute)
-	p.sdl.At(19) // nextstate: Requested (AI 14.7, origin: added)
+	p.sdl.At(31) // nextstate: Requested (AI 14.7, origin: added)
 	return p.nextState(sdlAgentRequested)
 }
 
 // inputDSetup is the transition input: D-SETUP.
 func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(20) // input: D-SETUP (AI 14.7, origin: added)
+	p.sdl.At(32) // input: D-SETUP (AI 14.7, origin: added)
+	p.sdl.At(33) // decision: It has crossed a pre-emptive call of the user's (AI 14.7, erratum network-crossing-calls, origin: added)
+	if in.CallPriority >= 12 && p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller && !p.data.Alerted && !p.data.Connected && (in.CallPriority < 14 || in.CallPriority <= p.data.Current.Priority) && !p.data.Deferred.Present {
+		p.sdl.At(34) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(35) // assign: deferred = in (AI 14.7, origin: added)
+		p.data.Deferred = runtime.Some(*in)
+		p.sdl.At(36) // assign: deferred_for = sender (AI 14.7, origin: added)
+		p.data.DeferredFor = p.sdl.Sender()
+		p.sdl.At(37) // assign: deferred_floor = absent (AI 14.7, origin: added)
+		p.data.DeferredFloor = runtime.Signal(nil)
+		p.sdl.At(38) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(39) // answer: false (AI 14.7, origin: added)
 	// Note: A call of the radio's own that is not yet connected may have crossed this one, unknown to
 	// the SwMI.
-	p.sdl.At(21) // decision: Free to take it (AI 14.7, origin: added)
+	p.sdl.At(40) // decision: Free to take it (AI 14.7, origin: added)
 	if !(p.data.Current.Identifier == 0 && p.data.Offer.Identifier == 0 || in.CallPriority >= 14 && (p.data.Connected || in.CallPriority > p.data.Current.Priority)) {
-		p.sdl.At(22) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(23) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
+		p.sdl.At(41) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(42) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
-		p.sdl.At(24) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(43) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(25) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(26) // call: Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
-	p.callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
-	p.sdl.At(27) // assign: offer = Radio_call{identifier: in.Call_identifier, role: Role.ordinary_called, priority: in.Call_priority, group: in.Basic_service_information.Communication != Communication.point_to_point, hook: in.Hook_method_selection, duplex: in.Simplex_duplex_selection} (AI 14.7, origin: added)
-	p.data.Offer = sdlRadioCall{
-		Identifier: in.CallIdentifier,
-		Role:       sdlRoleOrdinaryCalled,
-		Priority:   in.CallPriority,
-		Group:      in.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint,
-		Hook:       in.HookMethodSelection,
-		Duplex:     in.SimplexDuplexSelection,
-	}
-	p.sdl.At(28) // decision: Pre-emptive (AI 14.7, origin: added)
-	if in.CallPriority >= 12 {
-		p.sdl.At(29) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(30) // assign: offer.role = Role.pre_emptive_called (AI 14.7, origin: added)
-		p.data.Offer.Role = sdlRolePreEmptiveCalled
-		p.sdl.At(31) // output: D-SETUP value in via PPC called as sender (AI 14.7, origin: added)
-		p.sdl.OutputAs(p.sdl.Sender(), in)
-	} else {
-		p.sdl.At(32) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(33) // output: D-SETUP value in via PC called as sender (AI 14.7, origin: added)
-		p.sdl.OutputAs(p.sdl.Sender(), in)
-	}
-	p.sdl.At(34) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(35) // decision: Left to the application (AI 14.7, origin: added)
+	p.sdl.At(44) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(45) // call: Take the offer(setup: in, address: sender) (AI 14.7, origin: added)
+	p.callTakeTheOffer(*in, p.sdl.Sender())
+	p.sdl.At(46) // decision: Left to the application (AI 14.7, origin: added)
 	if p.data.Manual {
-		p.sdl.At(36) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(37) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(47) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(48) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(38) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(39) // join: ACCEPT (AI 14.7, origin: added)
+	p.sdl.At(49) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(50) // join: ACCEPT (AI 14.7, origin: added)
 	return p.connectorAccept(in)
 }
 
 // inputTnccSetupRes is the transition input: TNCC-SETUP res.
 func (p *sdlAgentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) runtime.Next {
-	p.sdl.At(40) // input: TNCC-SETUP res (AI 14.7, origin: added)
-	p.sdl.At(41) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(51) // input: TNCC-SETUP res (AI 14.7, origin: added)
+	p.sdl.At(52) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(42) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(43) // join: ACCEPT (AI 14.7, origin: added)
+		p.sdl.At(53) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(54) // join: ACCEPT (AI 14.7, origin: added)
 		return p.connectorAccept(in)
 	}
-	p.sdl.At(44) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(45) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(55) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(56) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputTnccReleaseReq is the transition input: TNCC-RELEASE req.
 func (p *sdlAgentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(46) // input: TNCC-RELEASE req (AI 14.7, origin: added)
-	p.sdl.At(47) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(57) // input: TNCC-RELEASE req (AI 14.7, origin: added)
+	p.sdl.At(58) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(48) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(49) // join: REFUSE (AI 14.7, origin: added)
+		p.sdl.At(59) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(60) // join: REFUSE (AI 14.7, origin: added)
 		return p.connectorRefuse(in)
 	}
-	p.sdl.At(50) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(51) // decision: Cause given (AI 14.7, origin: added)
+	p.sdl.At(61) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(62) // decision: Cause given (AI 14.7, origin: added)
 	if in.Cause.Present {
-		p.sdl.At(52) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(53) // call: Hang up(cause: value(in.cause)) (AI 14.7, origin: added)
+		p.sdl.At(63) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(64) // call: Hang up(cause: value(in.cause)) (AI 14.7, origin: added)
 		p.callHangUp(in.Cause.Must())
 	} else {
-		p.sdl.At(54) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(55) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.At(65) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(66) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
 		p.callHangUp(cmce.DisconnectCauseUserRequest)
 	}
-	p.sdl.At(56) // join: RESUME (AI 14.7, origin: added)
+	p.sdl.At(67) // join: RESUME (AI 14.7, origin: added)
 	return p.connectorResume(in)
 }
 
 // inputDRelease is the transition input: D-RELEASE.
 func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(57) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(58) // decision: Released call (AI 14.7, origin: added)
-	switch answer := p.host.ReleasedCall(&p.data, in.CallIdentifier); answer {
-	case sdlAgentReleasedCallNone:
-		p.sdl.At(59) // answer: none (AI 14.7, origin: added)
-		p.sdl.At(60) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(68) // input: D-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(69) // decision: Its call (AI 14.7, origin: added)
+	switch answer := p.host.ItsCall(&p.data, in.CallIdentifier); answer {
+	case sdlAgentItsCallNone:
+		p.sdl.At(70) // answer: none (AI 14.7, origin: added)
+		p.sdl.At(71) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case sdlAgentReleasedCallDisplaced:
-		p.sdl.At(61) // answer: displaced (AI 14.7, origin: added)
-		p.sdl.At(62) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
+	case sdlAgentItsCallDisplaced:
+		p.sdl.At(72) // answer: displaced (AI 14.7, origin: added)
+		p.sdl.At(73) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
 		p.data.Displaced = runtime.Remove(p.data.Displaced, in.CallIdentifier)
-		p.sdl.At(63) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
+		p.sdl.At(74) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(in)
-		p.sdl.At(64) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
-	case sdlAgentReleasedCallOffered:
-		p.sdl.At(65) // answer: offered (AI 14.7, origin: added)
-		p.sdl.At(66) // call: Forget(ended: offer) (AI 14.7, origin: added)
+	case sdlAgentItsCallOffered:
+		p.sdl.At(76) // answer: offered (AI 14.7, origin: added)
+		p.sdl.At(77) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(67) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(78) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
-	case sdlAgentReleasedCallHeld:
-		p.sdl.At(68) // answer: held (AI 14.7, origin: added)
-		p.sdl.At(69) // assign: held.identifier = 0 (AI 14.7, origin: added)
-		p.data.Held.Identifier = 0
-	case sdlAgentReleasedCallCurrent:
-		p.sdl.At(70) // answer: current (AI 14.7, origin: added)
-		p.sdl.At(71) // join: RELEASED (AI 14.7, origin: added)
+	case sdlAgentItsCallHeld:
+		p.sdl.At(79) // answer: held (AI 14.7, origin: added)
+		p.sdl.At(80) // assign: held = Radio_call{} (AI 14.7, origin: added)
+		p.data.Held = sdlRadioCall{}
+	case sdlAgentItsCallKept:
+		p.sdl.At(81) // answer: kept (AI 14.7, origin: added)
+		p.sdl.At(82) // assign: kept = Radio_call{} (AI 14.7, origin: added)
+		p.data.Kept = sdlRadioCall{}
+		p.sdl.At(83) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+		p.sdl.At(84) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case sdlAgentItsCallDeferred:
+		p.sdl.At(85) // answer: deferred (AI 14.7, origin: added)
+		p.sdl.At(86) // assign: deferred = absent (AI 14.7, origin: added)
+		p.data.Deferred = runtime.Optional[cmce.DSetup]{}
+		p.sdl.At(87) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case sdlAgentItsCallCurrent:
+		p.sdl.At(88) // answer: current (AI 14.7, origin: added)
+		p.sdl.At(89) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(72) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
+	p.sdl.At(90) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseInd{
 		CallIdentifier: in.CallIdentifier,
 		Cause:          in.DisconnectCause,
 		Notification:   in.NotificationIndicator,
 	})
-	p.sdl.At(73) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(91) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDInfo is the transition input: D-INFO.
 func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
-	p.sdl.At(74) // input: D-INFO (AI 14.7, origin: added)
-	p.sdl.At(75) // for: pdu in in.Facility (AI 14.7, origin: added)
+	p.sdl.At(92) // input: D-INFO (AI 14.7, origin: added)
+	p.sdl.At(93) // for: pdu in in.Facility (AI 14.7, origin: added)
 	for _, pdu := range in.Facility {
 		p.sdl.Step()
-		p.sdl.At(76) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+		p.sdl.At(94) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		switch answer := p.host.SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
 		case sdlAgentSSPDUForFE5:
-			p.sdl.At(77) // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(78) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(95) // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(96) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
-			p.sdl.At(79) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(97) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 		case sdlAgentSSPDUForFE8:
-			p.sdl.At(80) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(81) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(98) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(99) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 		case sdlAgentSSPDUForFE9:
-			p.sdl.At(82) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(83) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(100) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(101) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.UserPreEmpted](pdu)))
 		case sdlAgentSSPDUForNobody:
-			p.sdl.At(84) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(102) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		default:
 			return runtime.NoAnswer(answer)
 		}
 	}
-	p.sdl.At(85) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.sdl.At(103) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(86) // decision: News of a call (AI 14.7, origin: added)
+	p.sdl.At(104) // decision: News of a call (AI 14.7, origin: added)
 	if in.CallStatus.Present || in.NotificationIndicator.Present {
-		p.sdl.At(87) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(88) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
+		p.sdl.At(105) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(106) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccNotifyInd{
 			CallIdentifier: in.CallIdentifier,
 			Status:         in.CallStatus,
 			Notification:   in.NotificationIndicator,
 		})
 	} else {
-		p.sdl.At(89) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(107) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(90) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(108) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputImpendingPreEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
 func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) runtime.Next {
 	// Note: From the called user's agent. The application hears it once, from FE5.
-	p.sdl.At(91) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
-	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(109) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
+	p.sdl.At(110) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDCallProceeding is the transition input: D-CALL PROCEEDING.
 func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Next {
 	// Note: The answer to a request that the radio has given up.
-	p.sdl.At(93) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-	p.sdl.At(94) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
+	p.sdl.At(111) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
+	p.sdl.At(112) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseTimerExpiry})
-	p.sdl.At(95) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(113) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDAlert is the transition input: D-ALERT.
 func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
-	p.sdl.At(96) // input: D-ALERT (AI 14.7, origin: added)
-	p.sdl.At(97) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(114) // input: D-ALERT (AI 14.7, origin: added)
+	p.sdl.At(115) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(98) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(99) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(116) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(117) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(100) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(101) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
+	p.sdl.At(118) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(119) // assign: alerted = true (AI 14.7, origin: added)
+	p.data.Alerted = true
+	p.sdl.At(120) // call: Turn down the deferred call (AI 14.7, origin: added)
+	p.callTurnDownTheDeferredCall()
+	p.sdl.At(121) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier})
-	p.sdl.At(102) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(122) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDConnect is the transition input: D-CONNECT.
 func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(103) // input: D-CONNECT (AI 14.7, origin: added)
-	p.sdl.At(104) // decision: Of the current call (AI 14.7, origin: added)
-	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(105) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(106) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+	p.sdl.At(123) // input: D-CONNECT (AI 14.7, origin: added)
+	p.sdl.At(124) // decision: For the group's present call (AI 14.7, erratum network-second-emergency, origin: added)
+	if !(in.BasicServiceInformation.Present && in.CallIdentifier != p.data.Current.Identifier) {
+		p.sdl.At(125) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(126) // decision: Of the current call (AI 14.7, origin: added)
+		if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
+			p.sdl.At(127) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
+			return p.sdl.Stay()
+		}
+		p.sdl.At(129) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(130) // decision: Connected already (AI 14.7, origin: added)
+		if p.data.Connected {
+			p.sdl.At(131) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(132) // nextstate: - (AI 14.7, origin: added)
+			return p.sdl.Stay()
+		}
+		p.sdl.At(133) // answer: false (AI 14.7, origin: added)
+		// Note: A group call may have been diverted to a dispatcher.
+		p.sdl.At(134) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
+		p.data.Current.Group = in.CallOwnership
+	} else {
+		p.sdl.At(135) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(136) // decision: The user still asks for it (AI 14.7, origin: added)
+		if !(p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller && p.data.Current.Group && !p.data.Connected) {
+			p.sdl.At(137) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(138) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
+			p.sdl.At(139) // nextstate: - (AI 14.7, origin: added)
+			return p.sdl.Stay()
+		}
+		p.sdl.At(140) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(141) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
+		p.sdl.At(142) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
+		p.data.Current.Identifier = in.CallIdentifier
+		p.sdl.At(143) // decision: It is on offer too (AI 14.7, origin: added)
+		if p.data.Offer.Identifier == p.data.Current.Identifier {
+			p.sdl.At(144) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(145) // call: Forget(ended: offer) (AI 14.7, origin: added)
+			p.callForget(p.data.Offer)
+			p.sdl.At(146) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+			p.data.Offer.Identifier = 0
+		} else {
+			p.sdl.At(147) // answer: false (AI 14.7, origin: added)
+		}
+		p.sdl.At(148) // decision: The floor is wanted and free (AI 14.7, origin: added)
+		if !p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted {
+			p.sdl.At(149) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(150) // output: U-TX DEMAND(Call identifier: current.identifier) (AI 14.7, origin: added)
+			p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier})
+		} else {
+			p.sdl.At(151) // answer: false (AI 14.7, origin: added)
+		}
 	}
-	p.sdl.At(107) // answer: true (AI 14.7, origin: added)
-	// Note: A group call may have been diverted to a dispatcher.
-	p.sdl.At(108) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
-	p.data.Current.Group = in.CallOwnership
-	p.sdl.At(109) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(152) // call: Leave the kept call (AI 14.7, origin: added)
+	p.callLeaveTheKeptCall()
+	p.sdl.At(153) // call: Turn down the deferred call (AI 14.7, origin: added)
+	p.callTurnDownTheDeferredCall()
+	p.sdl.At(154) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Current.Role == sdlRolePreEmptiveCaller {
-		p.sdl.At(110) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(111) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(155) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(156) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(112) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(113) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
+		p.sdl.At(157) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(158) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	}
-	p.sdl.At(114) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.sdl.At(159) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(115) // join: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(160) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }
 
 // inputDConnectAcknowledge is the transition input: D-CONNECT ACKNOWLEDGE.
 func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
-	p.sdl.At(116) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
-	p.sdl.At(117) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(161) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
+	p.sdl.At(162) // decision: Of the current call (AI 14.7, origin: added)
 	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(118) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(119) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(163) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(164) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(120) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(121) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.sdl.At(165) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(166) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(122) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
+	p.sdl.At(167) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
-	p.sdl.At(123) // join: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(168) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }
 
 // inputDTXGranted is the transition input: D-TX GRANTED.
 func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
-	p.sdl.At(124) // input: D-TX GRANTED (AI 14.7, origin: added)
-	p.sdl.At(125) // decision: Of the current call (AI 14.7, origin: added)
-	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(126) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(127) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+	p.sdl.At(169) // input: D-TX GRANTED (AI 14.7, origin: added)
+	p.sdl.At(170) // decision: Granted in a call on hold (AI 14.7, origin: added)
+	if in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted {
+		p.sdl.At(171) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(172) // output: U-TX CEASED(Call identifier: held.identifier) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
+	} else {
+		p.sdl.At(173) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(128) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(129) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(130) // output: TNCC-TX ind(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccTXInd{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
-	p.sdl.At(131) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(174) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
+	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	p.sdl.At(175) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDTXInterrupt is the transition input: D-TX INTERRUPT.
 func (p *sdlAgentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
-	p.sdl.At(132) // input: D-TX INTERRUPT (AI 14.7, origin: added)
-	p.sdl.At(133) // decision: Of the current call (AI 14.7, origin: added)
-	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(134) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(135) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
-	}
-	p.sdl.At(136) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(137) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(138) // output: TNCC-TX ind(call_identifier: in.Call_identifier, grant: in.Transmission_grant, interrupted: true) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccTXInd{
-		CallIdentifier: in.CallIdentifier,
-		Grant:          in.TransmissionGrant,
-		Interrupted:    true,
-	})
-	p.sdl.At(139) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(176) // input: D-TX INTERRUPT (AI 14.7, origin: added)
+	p.sdl.At(177) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
+	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	p.sdl.At(178) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDTXCeased is the transition input: D-TX CEASED.
 func (p *sdlAgentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
-	p.sdl.At(140) // input: D-TX CEASED (AI 14.7, origin: added)
-	p.sdl.At(141) // decision: Of the current call (AI 14.7, origin: added)
-	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
-		p.sdl.At(142) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(143) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
-	}
-	p.sdl.At(144) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(145) // output: TNCC-TX-CEASE ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: in.CallIdentifier})
-	p.sdl.At(146) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(179) // input: D-TX CEASED (AI 14.7, origin: added)
+	p.sdl.At(180) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
+	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	p.sdl.At(181) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -730,14 +838,14 @@ func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccCompleteReq:
-		p.sdl.At(158) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
-		p.sdl.At(159) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(193) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
+		p.sdl.At(194) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{
 			CallIdentifier:         p.data.Current.Identifier,
 			HookMethodSelection:    p.data.Current.Hook,
 			SimplexDuplexSelection: p.data.Current.Duplex,
 		})
-		p.sdl.At(160) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(195) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -775,16 +883,16 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccTXReq:
-		p.sdl.At(161) // input: TNCC-TX req (AI 14.7, origin: added)
-		p.sdl.At(162) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
+		p.sdl.At(196) // input: TNCC-TX req (AI 14.7, origin: added)
+		p.sdl.At(197) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority})
-		p.sdl.At(163) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(198) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.TnccTXCeaseReq:
-		p.sdl.At(164) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
-		p.sdl.At(165) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
+		p.sdl.At(199) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
+		p.sdl.At(200) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier})
-		p.sdl.At(166) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(201) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -795,26 +903,26 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
 func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DCallProceeding:
-		p.sdl.At(147) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-		p.sdl.At(148) // reset: T303 (AI 14.7, origin: added)
+		p.sdl.At(182) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
+		p.sdl.At(183) // reset: T303 (AI 14.7, origin: added)
 		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
-		p.sdl.At(149) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
+		p.sdl.At(184) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
 		p.data.Current.Identifier = in.CallIdentifier
-		p.sdl.At(150) // nextstate: Calling (AI 14.7, origin: added)
+		p.sdl.At(185) // nextstate: Calling (AI 14.7, origin: added)
 		return p.nextState(sdlAgentCalling)
 	case *cmce.DRelease:
-		p.sdl.At(151) // input: D-RELEASE (AI 14.7, origin: added)
-		p.sdl.At(152) // reset: T303 (AI 14.7, origin: added)
+		p.sdl.At(186) // input: D-RELEASE (AI 14.7, origin: added)
+		p.sdl.At(187) // reset: T303 (AI 14.7, origin: added)
 		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
-		p.sdl.At(153) // join: RELEASED (AI 14.7, origin: added)
+		p.sdl.At(188) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
 	case *sdlAgentTimerT303:
-		p.sdl.At(154) // input: T303 (AI 14.7, origin: added)
-		p.sdl.At(155) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
+		p.sdl.At(189) // input: T303 (AI 14.7, origin: added)
+		p.sdl.At(190) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
-		p.sdl.At(156) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(191) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(157) // join: RESUME (AI 14.7, origin: added)
+		p.sdl.At(192) // join: RESUME (AI 14.7, origin: added)
 		return p.connectorResume(in)
 	}
 	return p.sdl.Discard(signal)
@@ -828,7 +936,7 @@ func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 		case *cmce.DCallProceeding:
 			return runtime.Consume
 		case *cmce.DRelease:
-			p.sdl.Testing(151) // input: D-RELEASE
+			p.sdl.Testing(186) // input: D-RELEASE
 			if !(in.CallIdentifier == 0) {
 				return runtime.Skip
 			}
@@ -846,155 +954,403 @@ func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 
 // connectorAccept goes on from connector: ACCEPT.
 func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
-	p.sdl.At(167) // connector: ACCEPT (AI 14.7, origin: added)
-	p.sdl.At(168) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(202) // connector: ACCEPT (AI 14.7, origin: added)
+	p.sdl.At(203) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(169) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+	p.sdl.At(204) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	switch answer := p.host.TheCurrentCallIs(&p.data); answer {
 	case sdlAgentTheCurrentCallIsNone:
-		p.sdl.At(170) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(205) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	case sdlAgentTheCurrentCallIsPutOnHold:
-		p.sdl.At(171) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(172) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(206) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(207) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(173) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(208) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Held = p.data.Current
+		// Note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
+		p.sdl.At(209) // output: U-TX CEASED(Call identifier: held.identifier) (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
 	case sdlAgentTheCurrentCallIsLeft:
-		p.sdl.At(174) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(175) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(210) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(211) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 	case sdlAgentTheCurrentCallIsToBeReleased:
-		p.sdl.At(176) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(177) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(212) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(213) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(178) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(214) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Displaced = runtime.Grow(&p.sdl, p.data.Displaced, p.data.Current.Identifier)
-		p.sdl.At(179) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(215) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
-			p.sdl.At(180) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.sdl.At(181) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(216) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(217) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.data.Previous = p.data.Current.Identifier
 		} else {
-			p.sdl.At(182) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(218) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			// Note: A group call must not outlive its owner, even if the new call ends before it has been
 			// pre-empted.
-			p.sdl.At(183) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(219) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(184) // assign: current = offer (AI 14.7, origin: added)
+	p.sdl.At(220) // assign: current = offer (AI 14.7, origin: added)
 	p.data.Current = p.data.Offer
-	p.sdl.At(185) // assign: offer.identifier = 0 (AI 14.7, origin: added)
-	p.data.Offer.Identifier = 0
-	p.sdl.At(186) // assign: connected = false (AI 14.7, origin: added)
+	p.sdl.At(221) // assign: offer = Radio_call{} (AI 14.7, origin: added)
+	p.data.Offer = sdlRadioCall{}
+	p.sdl.At(222) // assign: connected = false (AI 14.7, origin: added)
 	p.data.Connected = false
-	p.sdl.At(187) // output: CALL-STARTED (AI 14.7, origin: added)
+	p.sdl.At(223) // call: Leave the kept call (AI 14.7, origin: added)
+	p.callLeaveTheKeptCall()
+	p.sdl.At(224) // call: Turn down the deferred call (AI 14.7, origin: added)
+	p.callTurnDownTheDeferredCall()
+	p.sdl.At(225) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(188) // decision: Answered by (AI 14.7, origin: added)
+	p.sdl.At(226) // decision: Answered by (AI 14.7, origin: added)
 	switch answer := p.host.AnsweredBy(&p.data); answer {
 	case sdlAgentAnsweredByThePreEmptiveAgent:
-		p.sdl.At(189) // answer: the pre-emptive agent (AI 14.7, origin: added)
-		p.sdl.At(190) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(227) // answer: the pre-emptive agent (AI 14.7, origin: added)
+		p.sdl.At(228) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
 	case sdlAgentAnsweredByAlerting:
-		p.sdl.At(191) // answer: alerting (AI 14.7, origin: added)
-		p.sdl.At(192) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(229) // answer: alerting (AI 14.7, origin: added)
+		p.sdl.At(230) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case sdlAgentAnsweredByConnecting:
-		p.sdl.At(193) // answer: connecting (AI 14.7, origin: added)
-		p.sdl.At(194) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(231) // answer: connecting (AI 14.7, origin: added)
+		p.sdl.At(232) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case sdlAgentAnsweredByListening:
-		p.sdl.At(195) // answer: listening (AI 14.7, origin: added)
+		p.sdl.At(233) // answer: listening (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(196) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(234) // call: Show the floor(pdu: current.missed) (AI 14.7, origin: added)
+	p.callShowTheFloor(p.data.Current.Missed)
+	p.sdl.At(235) // decision: Group call (AI 14.7, origin: added)
 	if p.data.Current.Group {
-		p.sdl.At(197) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(198) // join: CONNECTED (AI 14.7, origin: added)
+		p.sdl.At(236) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(237) // join: CONNECTED (AI 14.7, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(199) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(200) // nextstate: Answering (AI 14.7, origin: added)
+	p.sdl.At(238) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(239) // nextstate: Answering (AI 14.7, origin: added)
 	return p.nextState(sdlAgentAnswering)
 }
 
 // connectorConnected goes on from connector: CONNECTED.
 func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(201) // connector: CONNECTED (AI 14.7, origin: added)
-	p.sdl.At(202) // assign: connected = true (AI 14.7, origin: added)
+	p.sdl.At(240) // connector: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(241) // assign: connected = true (AI 14.7, origin: added)
 	p.data.Connected = true
-	p.sdl.At(203) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(242) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlAgentActive)
 }
 
 // connectorRefuse goes on from connector: REFUSE.
 func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(204) // connector: REFUSE (AI 14.7, origin: added)
-	p.sdl.At(205) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(243) // connector: REFUSE (AI 14.7, origin: added)
+	p.sdl.At(244) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Offer.Role == sdlRolePreEmptiveCalled {
-		p.sdl.At(206) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(207) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
+		p.sdl.At(245) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(246) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseReq{})
 	} else {
-		p.sdl.At(208) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(209) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+		p.sdl.At(247) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(248) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
 	}
-	p.sdl.At(210) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+	p.sdl.At(249) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Offer.Identifier, Cause: cmce.DisconnectCauseRefusedByCallee})
-	p.sdl.At(211) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+	p.sdl.At(250) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 	p.data.Offer.Identifier = 0
-	p.sdl.At(212) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(251) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorReleased goes on from connector: RELEASED.
 func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(213) // connector: RELEASED (AI 14.7, origin: added)
-	p.sdl.At(214) // decision: Pre-empted (PPC 5.2.11, origin: added)
+	p.sdl.At(252) // connector: RELEASED (AI 14.7, origin: added)
+	p.sdl.At(253) // decision: Pre-empted (PPC 5.2.11, origin: added)
 	if in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
-		p.sdl.At(215) // answer: true (PPC 5.2.11, origin: added)
-		p.sdl.At(216) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
+		p.sdl.At(254) // answer: true (PPC 5.2.11, origin: added)
+		p.sdl.At(255) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(217) // answer: false (PPC 5.2.11, origin: added)
-		p.sdl.At(218) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
+		p.sdl.At(256) // answer: false (PPC 5.2.11, origin: added)
+		p.sdl.At(257) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
 		})
 	}
-	p.sdl.At(219) // call: Forget(ended: current) (AI 14.7, origin: added)
+	p.sdl.At(258) // call: Forget(ended: current) (AI 14.7, origin: added)
 	p.callForget(p.data.Current)
-	p.sdl.At(220) // join: RESUME (AI 14.7, origin: added)
+	p.sdl.At(259) // join: RESUME (AI 14.7, origin: added)
 	return p.connectorResume(in)
 }
 
 // connectorResume goes on from connector: RESUME.
 func (p *sdlAgentMachine) connectorResume(in runtime.Signal) runtime.Next {
-	p.sdl.At(221) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(222) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.data.Current = p.data.Held
-	p.sdl.At(223) // assign: held.identifier = 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.data.Held.Identifier = 0
-	p.sdl.At(224) // assign: connected = false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.data.Connected = false
-	p.sdl.At(225) // decision: A call was on hold (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	if p.data.Current.Identifier != 0 {
-		p.sdl.At(226) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(227) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.Output(&cmce.CallStarted{})
-		p.sdl.At(228) // join: CONNECTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		return p.connectorConnected(in)
+	p.sdl.At(260) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(261) // decision: A call was kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	if p.data.Kept.Identifier != 0 {
+		p.sdl.At(262) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(263) // assign: current = kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.data.Current = p.data.Kept
+		p.sdl.At(264) // assign: kept = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.data.Kept = sdlRadioCall{}
+	} else {
+		p.sdl.At(265) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(266) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.data.Current = p.data.Held
+		p.sdl.At(267) // assign: held = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.data.Held = sdlRadioCall{}
 	}
-	p.sdl.At(229) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(230) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(268) // assign: connected = current.identifier != 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.data.Connected = p.data.Current.Identifier != 0
+	p.sdl.At(269) // decision: Back in a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	if p.data.Connected {
+		p.sdl.At(270) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(271) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.Output(&cmce.CallStarted{})
+		p.sdl.At(272) // call: Show the floor(pdu: current.missed) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.callShowTheFloor(p.data.Current.Missed)
+	} else {
+		p.sdl.At(273) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	}
+	p.sdl.At(274) // decision: A deferred call can be taken (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	if !(p.data.Deferred.Present && (!p.data.Connected || p.data.Deferred.Must().CallPriority >= 14)) {
+		p.sdl.At(275) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(276) // call: Turn down the deferred call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.callTurnDownTheDeferredCall()
+	} else {
+		p.sdl.At(277) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(278) // call: Take the offer(setup: value(deferred), address: deferred_for) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.callTakeTheOffer(p.data.Deferred.Must(), p.data.DeferredFor)
+		p.sdl.At(279) // assign: deferred = absent (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.data.Deferred = runtime.Optional[cmce.DSetup]{}
+		p.sdl.At(280) // assign: offer.missed = deferred_floor (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.data.Offer.Missed = p.data.DeferredFloor
+		p.sdl.At(281) // decision: Left to the application (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		if p.data.Manual {
+			p.sdl.At(282) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		} else {
+			p.sdl.At(283) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+			p.sdl.At(284) // join: ACCEPT (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+			return p.connectorAccept(in)
+		}
+	}
+	p.sdl.At(285) // decision: In a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	if p.data.Connected {
+		p.sdl.At(286) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(287) // nextstate: Active (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		return p.nextState(sdlAgentActive)
+	}
+	p.sdl.At(288) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(289) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	return p.nextState(sdlAgentIdle)
+}
+
+// sdlAgentProcedureTakeTheOffer is one call of procedure Take the offer (AI 14.7, origin: added).
+type sdlAgentProcedureTakeTheOffer struct {
+	*sdlAgentMachine
+	Setup   cmce.DSetup
+	Address runtime.PId
+}
+
+func (p *sdlAgentMachine) callTakeTheOffer(setup cmce.DSetup, address runtime.PId) {
+	frame := &sdlAgentProcedureTakeTheOffer{
+		sdlAgentMachine: p,
+		Setup:           setup,
+		Address:         address,
+	}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlAgentProcedureTakeTheOffer) Start() runtime.Next {
+	p.sdl.At(290) // start (AI 14.7, origin: added)
+	p.sdl.At(291) // call: Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
+	p.callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
+	p.sdl.At(292) // assign: offer = Radio_call{identifier: setup.Call_identifier, role: Role.ordinary_called, priority: setup.Call_priority, group: setup.Basic_service_information.Communication != Communication.point_to_point, hook: setup.Hook_method_selection, duplex: setup.Simplex_duplex_selection} (AI 14.7, origin: added)
+	p.data.Offer = sdlRadioCall{
+		Identifier: p.Setup.CallIdentifier,
+		Role:       sdlRoleOrdinaryCalled,
+		Priority:   p.Setup.CallPriority,
+		Group:      p.Setup.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint,
+		Hook:       p.Setup.HookMethodSelection,
+		Duplex:     p.Setup.SimplexDuplexSelection,
+	}
+	p.sdl.At(293) // decision: Pre-emptive (AI 14.7, origin: added)
+	if p.Setup.CallPriority >= 12 {
+		p.sdl.At(294) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(295) // assign: offer.role = Role.pre_emptive_called (AI 14.7, origin: added)
+		p.data.Offer.Role = sdlRolePreEmptiveCalled
+		p.sdl.At(296) // output: D-SETUP value setup via PPC called as address (AI 14.7, origin: added)
+		p.sdl.OutputAs(p.Address, runtime.AsSignal(p.Setup))
+	} else {
+		p.sdl.At(297) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(298) // output: D-SETUP value setup via PC called as address (AI 14.7, origin: added)
+		p.sdl.OutputAs(p.Address, runtime.AsSignal(p.Setup))
+	}
+	p.sdl.At(299) // call: Pass to TPI(carrier: setup) (AI 14.7, origin: added)
+	p.callPassToTPI(runtime.AsSignal(p.Setup))
+	p.sdl.At(300) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlAgentProcedureTurnDownTheDeferredCall is one call of procedure Turn down the deferred call (AI 14.7,
+// origin: added).
+type sdlAgentProcedureTurnDownTheDeferredCall struct {
+	*sdlAgentMachine
+}
+
+func (p *sdlAgentMachine) callTurnDownTheDeferredCall() {
+	frame := &sdlAgentProcedureTurnDownTheDeferredCall{sdlAgentMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() runtime.Next {
+	p.sdl.At(301) // start (AI 14.7, origin: added)
+	p.sdl.At(302) // decision: One is deferred (AI 14.7, origin: added)
+	if p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier {
+		p.sdl.At(303) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(304) // output: U-DISCONNECT(Call identifier: deferred.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Deferred.Must().CallIdentifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
+	} else {
+		p.sdl.At(305) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(306) // assign: deferred = absent (AI 14.7, origin: added)
+	p.data.Deferred = runtime.Optional[cmce.DSetup]{}
+	p.sdl.At(307) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlAgentProcedureLeaveTheKeptCall is one call of procedure Leave the kept call (AI 14.7, origin:
+// added).
+type sdlAgentProcedureLeaveTheKeptCall struct {
+	*sdlAgentMachine
+}
+
+func (p *sdlAgentMachine) callLeaveTheKeptCall() {
+	frame := &sdlAgentProcedureLeaveTheKeptCall{sdlAgentMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlAgentProcedureLeaveTheKeptCall) Start() runtime.Next {
+	p.sdl.At(308) // start (AI 14.7, origin: added)
+	p.sdl.At(309) // decision: One is kept (AI 14.7, origin: added)
+	if p.data.Kept.Identifier != 0 && p.data.Kept.Identifier != p.data.Current.Identifier {
+		p.sdl.At(310) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(311) // output: U-DISCONNECT(Call identifier: kept.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Kept.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
+		p.sdl.At(312) // output: TNCC-RELEASE con(call_identifier: kept.identifier, cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Kept.Identifier, Cause: cmce.DisconnectCauseUserRequest})
+	} else {
+		p.sdl.At(313) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(314) // assign: kept = Radio_call{} (AI 14.7, origin: added)
+	p.data.Kept = sdlRadioCall{}
+	p.sdl.At(315) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlAgentProcedureHearOfTheFloor is one call of procedure Hear of the floor (AI 14.7, origin:
+// added).
+type sdlAgentProcedureHearOfTheFloor struct {
+	*sdlAgentMachine
+	Identifier int
+	Pdu        runtime.Signal
+}
+
+func (p *sdlAgentMachine) callHearOfTheFloor(identifier int, pdu runtime.Signal) {
+	frame := &sdlAgentProcedureHearOfTheFloor{
+		sdlAgentMachine: p,
+		Identifier:      identifier,
+		Pdu:             pdu,
+	}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlAgentProcedureHearOfTheFloor) Start() runtime.Next {
+	p.sdl.At(316) // start (AI 14.7, origin: added)
+	p.sdl.At(317) // decision: Its call (AI 14.7, origin: added)
+	switch answer := p.host.ItsCall(&p.data, p.Identifier); answer {
+	case sdlAgentItsCallCurrent:
+		p.sdl.At(318) // answer: current (AI 14.7, origin: added)
+		p.sdl.At(319) // call: Show the floor(pdu: pdu) (AI 14.7, origin: added)
+		p.callShowTheFloor(p.Pdu)
+	case sdlAgentItsCallOffered:
+		p.sdl.At(320) // answer: offered (AI 14.7, origin: added)
+		p.sdl.At(321) // assign: offer.missed = pdu (AI 14.7, origin: added)
+		p.data.Offer.Missed = p.Pdu
+	case sdlAgentItsCallKept:
+		p.sdl.At(322) // answer: kept (AI 14.7, origin: added)
+		p.sdl.At(323) // assign: kept.missed = pdu (AI 14.7, origin: added)
+		p.data.Kept.Missed = p.Pdu
+	case sdlAgentItsCallHeld:
+		p.sdl.At(324) // answer: held (AI 14.7, origin: added)
+		p.sdl.At(325) // assign: held.missed = pdu (AI 14.7, origin: added)
+		p.data.Held.Missed = p.Pdu
+	case sdlAgentItsCallDeferred:
+		p.sdl.At(326) // answer: deferred (AI 14.7, origin: added)
+		p.sdl.At(327) // assign: deferred_floor = pdu (AI 14.7, origin: added)
+		p.data.DeferredFloor = p.Pdu
+	case sdlAgentItsCallDisplaced, sdlAgentItsCallNone:
+		p.sdl.At(328) // answer: displaced, none (AI 14.7, origin: added)
+	default:
+		return runtime.NoAnswer(answer)
+	}
+	p.sdl.At(329) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlAgentProcedureShowTheFloor is one call of procedure Show the floor (AI 14.7, origin: added).
+type sdlAgentProcedureShowTheFloor struct {
+	*sdlAgentMachine
+	Pdu runtime.Signal
+}
+
+func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
+	frame := &sdlAgentProcedureShowTheFloor{sdlAgentMachine: p, Pdu: pdu}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlAgentProcedureShowTheFloor) Start() runtime.Next {
+	p.sdl.At(330) // start (AI 14.7, origin: added)
+	p.sdl.At(331) // decision: The PDU is (AI 14.7, origin: added)
+	switch answer := p.host.ThePDUIs(&p.data, p.Pdu); answer {
+	case sdlAgentThePDUIsAGrant:
+		p.sdl.At(332) // answer: a grant (AI 14.7, origin: added)
+		p.sdl.At(333) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
+		p.callPassToTPI(p.Pdu)
+		p.sdl.At(334) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_GRANTED(pdu).Transmission_grant) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.TnccTXInd{CallIdentifier: p.data.Current.Identifier, Grant: runtime.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant})
+	case sdlAgentThePDUIsAnInterruption:
+		p.sdl.At(335) // answer: an interruption (AI 14.7, origin: added)
+		p.sdl.At(336) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
+		p.callPassToTPI(p.Pdu)
+		p.sdl.At(337) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_INTERRUPT(pdu).Transmission_grant, interrupted: true) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.TnccTXInd{
+			CallIdentifier: p.data.Current.Identifier,
+			Grant:          runtime.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
+			Interrupted:    true,
+		})
+	case sdlAgentThePDUIsSilence:
+		p.sdl.At(338) // answer: silence (AI 14.7, origin: added)
+		p.sdl.At(339) // output: TNCC-TX-CEASE ind(call_identifier: current.identifier) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier})
+	case sdlAgentThePDUIsAbsent:
+		p.sdl.At(340) // answer: absent (AI 14.7, origin: added)
+	default:
+		return runtime.NoAnswer(answer)
+	}
+	p.sdl.At(341) // assign: current.missed = absent (AI 14.7, origin: added)
+	p.data.Current.Missed = runtime.Signal(nil)
+	p.sdl.At(342) // return (AI 14.7, origin: added)
+	return nil
 }
 
 // sdlAgentProcedureHangUp is one call of procedure Hang up (AI 14.7, origin: added).
@@ -1009,22 +1365,22 @@ func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
 }
 
 func (p *sdlAgentProcedureHangUp) Start() runtime.Next {
-	p.sdl.At(231) // start (AI 14.7, origin: added)
-	p.sdl.At(232) // decision: In a call (AI 14.7, origin: added)
+	p.sdl.At(343) // start (AI 14.7, origin: added)
+	p.sdl.At(344) // decision: In a call (AI 14.7, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(233) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(234) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(345) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(346) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(235) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(347) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
-		p.sdl.At(236) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(348) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(237) // assign: connected = false (AI 14.7, origin: added)
+		p.sdl.At(349) // assign: connected = false (AI 14.7, origin: added)
 		p.data.Connected = false
 	} else {
-		p.sdl.At(238) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(350) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(239) // return (AI 14.7, origin: added)
+	p.sdl.At(351) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1041,22 +1397,22 @@ func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 }
 
 func (p *sdlAgentProcedureTurnDownTheOffer) Start() runtime.Next {
-	p.sdl.At(240) // start (AI 14.7, origin: added)
-	p.sdl.At(241) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(352) // start (AI 14.7, origin: added)
+	p.sdl.At(353) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(242) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(243) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(354) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(355) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(244) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(356) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
-		p.sdl.At(245) // call: Forget(ended: offer) (AI 14.7, origin: added)
+		p.sdl.At(357) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(246) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(358) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
 	} else {
-		p.sdl.At(247) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(359) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(248) // return (AI 14.7, origin: added)
+	p.sdl.At(360) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1072,27 +1428,27 @@ func (p *sdlAgentMachine) callForget(ended sdlRadioCall) {
 }
 
 func (p *sdlAgentProcedureForget) Start() runtime.Next {
-	p.sdl.At(249) // start (AI 14.7, origin: added)
-	p.sdl.At(250) // decision: Its agent (AI 14.7, origin: added)
+	p.sdl.At(361) // start (AI 14.7, origin: added)
+	p.sdl.At(362) // decision: Its agent (AI 14.7, origin: added)
 	switch answer := p.Ended.Role; answer {
 	case sdlRoleOrdinaryCaller:
-		p.sdl.At(251) // answer: ordinary caller (AI 14.7, origin: added)
-		p.sdl.At(252) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
+		p.sdl.At(363) // answer: ordinary caller (AI 14.7, origin: added)
+		p.sdl.At(364) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRolePreEmptiveCaller:
-		p.sdl.At(253) // answer: pre-emptive caller (AI 14.7, origin: added)
-		p.sdl.At(254) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(365) // answer: pre-emptive caller (AI 14.7, origin: added)
+		p.sdl.At(366) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRolePreEmptiveCalled:
-		p.sdl.At(255) // answer: pre-emptive called (AI 14.7, origin: added)
-		p.sdl.At(256) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(367) // answer: pre-emptive called (AI 14.7, origin: added)
+		p.sdl.At(368) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRoleOrdinaryCalled:
-		p.sdl.At(257) // answer: ordinary called (AI 14.7, origin: added)
+		p.sdl.At(369) // answer: ordinary called (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(258) // return (AI 14.7, origin: added)
+	p.sdl.At(370) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1108,15 +1464,15 @@ func (p *sdlAgentMachine) callPassToTPI(carrier runtime.Signal) {
 }
 
 func (p *sdlAgentProcedurePassToTPI) Start() runtime.Next {
-	p.sdl.At(259) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(260) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	p.sdl.At(371) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(372) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
 	if p.data.Identifies {
-		p.sdl.At(261) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(262) // output: D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value carrier via Listener (TPI 5.4.1.1, origin: added)
+		p.sdl.At(373) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(374) // output: D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value carrier via Listener (TPI 5.4.1.1, origin: added)
 		p.sdl.Output(p.sdl.Listed(p.Carrier))
 	} else {
-		p.sdl.At(263) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(375) // answer: false (TPI 5.4.1.1, origin: added)
 	}
-	p.sdl.At(264) // return (TPI 5.4.1.1, origin: added)
+	p.sdl.At(376) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }

@@ -9,7 +9,15 @@ types:
     values: [ordinary caller, ordinary called, pre-emptive caller, pre-emptive called]
   - struct: Radio call
     note: A call as a radio knows it. The identifier is 0 if there is none.
-    fields: {identifier: int, role: Role, priority: int, group: bool, hook: Hook method, duplex: Simplex duplex}
+    fields:
+      identifier: int
+      role: Role
+      priority: int
+      group: bool
+      hook: Hook method
+      duplex: Simplex duplex
+      listen: {type: bool, note: The user did not ask to talk first.}
+      missed: {type: signal, note: "The last word on who talks, while the user was not listening."}
 process: Agent
 params:
   manual: {type: bool, note: The application accepts or refuses each call itself.}
@@ -19,7 +27,12 @@ variables:
   current: Radio call
   offer: Radio call
   held: Radio call
+  kept: {type: Radio call, erratum: ppc-forsaken-call, note: The call that the user stays in until an emergency call is sure to go ahead.}
+  deferred: {type: optional D-SETUP, erratum: network-crossing-calls, note: "A pre-emptive call that crossed the user's own, and is taken if that fails."}
+  deferred for: {type: pid, note: The address to which it was sent.}
+  deferred floor: {type: signal, note: The last word on who talks in it.}
   previous: int
+  alerted: {type: bool, note: The user whom this one calls is being alerted.}
   connected: {type: bool, note: The current call is connected.}
   displaced: {type: list of int, note: "Calls left for pre-emptive ones, whose release is still to come."}
 timers:
@@ -40,22 +53,46 @@ states:
                 - nextstate: "-"
               true: []
           - {call: Turn down the offer, with: {cause: called_party_busy}}
+          - decision: An emergency
+            value: in.call_priority == 15
+            erratum: ppc-forsaken-call
+            answers:
+              false: [{call: Leave the kept call}]
+              true:
+                - decision: In a connected call
+                  value: connected
+                  answers:
+                    true:
+                      - {call: Forget, with: {ended: current}}
+                      - assign: [kept = current, current.identifier = 0, connected = false]
+                    false: []
           - {call: Hang up, with: {cause: user_request}}
-          - assign: "current = Radio_call{priority: in.call_priority, group: in.group}"
+          - assign: "current = Radio_call{priority: in.call_priority, group: in.group, listen: in.listen}"
           - decision: Pre-emptive
             value: in.call_priority >= 12
             answers:
               true:
                 - assign: current.role = pre_emptive_caller
-                - {output: TNCC-SETUP req, value: in, via: PPC caller}
+                - {output: TNCC-SETUP req, value: in, via: PPC caller, with: {previous_call: kept.identifier}}
               false:
                 - {output: TNCC-SETUP req, value: in, via: PC caller}
+          - assign: alerted = false
           - output: CALL-STARTED
           - set: T303
           - nextstate: Requested
 
       - input: D-SETUP
         do:
+          - decision: It has crossed a pre-emptive call of the user's
+            value: >-
+              in.call_priority >= 12 && current.identifier != 0 && current.role == Role.pre_emptive_caller && !alerted && !connected &&
+              (in.call_priority < 14 || in.call_priority <= current.priority) && !present(deferred)
+            erratum: network-crossing-calls
+            answers:
+              true:
+                - assign: [deferred = in, deferred_for = sender, deferred_floor = absent]
+                - nextstate: "-"
+              false: []
           - decision: Free to take it
             note: A call of the radio's own that is not yet connected may have crossed this one, unknown to the SwMI.
             value: >-
@@ -66,20 +103,7 @@ states:
                 - {output: U-DISCONNECT, with: {call_identifier: in.call_identifier, disconnect_cause: called_party_busy}}
                 - nextstate: "-"
               true: []
-          - {call: Turn down the offer, with: {cause: pre_emptive_use_of_resource}}
-          - assign: >-
-              offer = Radio_call{identifier: in.call_identifier, role: ordinary_called, priority: in.call_priority,
-              group: in.basic_service_information.communication != Communication.point_to_point,
-              hook: in.hook_method_selection, duplex: in.simplex_duplex_selection}
-          - decision: Pre-emptive
-            value: in.call_priority >= 12
-            answers:
-              true:
-                - assign: offer.role = pre_emptive_called
-                - {output: D-SETUP, value: in, via: PPC called, as: sender}
-              false:
-                - {output: D-SETUP, value: in, via: PC called, as: sender}
-          - {call: Pass to TPI, with: {carrier: in}}
+          - {call: Take the offer, with: {setup: in, address: sender}}
           - decision: Left to the application
             value: manual
             answers:
@@ -110,7 +134,7 @@ states:
 
       - input: D-RELEASE
         do:
-          - decision: Released call
+          - decision: Its call
             with: {identifier: in.call_identifier}
             answers:
               none: [{nextstate: "-"}]
@@ -122,7 +146,14 @@ states:
                 - {call: Forget, with: {ended: offer}}
                 - assign: offer.identifier = 0
               held:
-                - assign: held.identifier = 0
+                - assign: held = Radio_call{}
+              kept:
+                - assign: kept = Radio_call{}
+                - {output: TNCC-RELEASE con, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause}}
+                - nextstate: "-"
+              deferred:
+                - assign: deferred = absent
+                - nextstate: "-"
               current: [{join: RELEASED}]
           - {output: TNCC-RELEASE ind, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause, notification: in.notification_indicator}}
           - nextstate: "-"
@@ -172,12 +203,46 @@ states:
             answers:
               false: [{nextstate: "-"}]
               true: []
+          - assign: alerted = true
+          - call: Turn down the deferred call
           - {output: TNCC-ALERT ind, with: {call_identifier: in.call_identifier}}
           - nextstate: "-"
       - input: D-CONNECT
         do:
-          - *of-the-call
-          - {assign: current.group = in.call_ownership, note: A group call may have been diverted to a dispatcher.}
+          - decision: For the group's present call
+            value: present(in.basic_service_information) && in.call_identifier != current.identifier
+            erratum: network-second-emergency
+            answers:
+              false:
+                - *of-the-call
+                - decision: Connected already
+                  value: connected
+                  answers:
+                    true: [{nextstate: "-"}]
+                    false: []
+                - {assign: current.group = in.call_ownership, note: A group call may have been diverted to a dispatcher.}
+              true:
+                - decision: The user still asks for it
+                  value: current.identifier != 0 && current.role == Role.pre_emptive_caller && current.group && !connected
+                  answers:
+                    false:
+                      - {output: U-DISCONNECT, with: {call_identifier: in.call_identifier, disconnect_cause: user_request}}
+                      - nextstate: "-"
+                    true: []
+                - {output: U-DISCONNECT, with: {call_identifier: current.identifier, disconnect_cause: user_request}}
+                - assign: current.identifier = in.call_identifier
+                - decision: It is on offer too
+                  value: offer.identifier == current.identifier
+                  answers:
+                    true: [{call: Forget, with: {ended: offer}}, {assign: offer.identifier = 0}]
+                    false: []
+                - decision: The floor is wanted and free
+                  value: "!current.listen && in.transmission_grant == Transmission_grant.not_granted"
+                  answers:
+                    true: [{output: U-TX DEMAND, with: {call_identifier: current.identifier}}]
+                    false: []
+          - call: Leave the kept call
+          - call: Turn down the deferred call
           - decision: Pre-emptive
             value: current.role == Role.pre_emptive_caller
             answers:
@@ -193,20 +258,20 @@ states:
           - join: CONNECTED
       - input: D-TX GRANTED
         do:
-          - *of-the-call
-          - {call: Pass to TPI, with: {carrier: in}}
-          - {output: TNCC-TX ind, with: {call_identifier: in.call_identifier, grant: in.transmission_grant}}
+          - decision: Granted in a call on hold
+            value: in.call_identifier == held.identifier && in.transmission_grant == Transmission_grant.granted
+            answers:
+              true: [{output: U-TX CEASED, with: {call_identifier: held.identifier}}]
+              false: []
+          - {call: Hear of the floor, with: {identifier: in.call_identifier, pdu: in}}
           - nextstate: "-"
       - input: D-TX INTERRUPT
         do:
-          - *of-the-call
-          - {call: Pass to TPI, with: {carrier: in}}
-          - {output: TNCC-TX ind, with: {call_identifier: in.call_identifier, grant: in.transmission_grant, interrupted: true}}
+          - {call: Hear of the floor, with: {identifier: in.call_identifier, pdu: in}}
           - nextstate: "-"
       - input: D-TX CEASED
         do:
-          - *of-the-call
-          - {output: TNCC-TX-CEASE ind, with: {call_identifier: in.call_identifier}}
+          - {call: Hear of the floor, with: {identifier: in.call_identifier, pdu: in}}
           - nextstate: "-"
 
   - state: Requested
@@ -259,6 +324,10 @@ connectors:
           put on hold:
             - {call: Forget, with: {ended: current}}
             - assign: held = current
+            - output: U-TX CEASED
+              ref: PPC-S1 4.2.2.2.2
+              note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
+              with: {call_identifier: held.identifier}
           left:
             - {call: Forget, with: {ended: current}}
           to be released:
@@ -272,7 +341,9 @@ connectors:
                   - output: U-DISCONNECT
                     note: A group call must not outlive its owner, even if the new call ends before it has been pre-empted.
                     with: {call_identifier: current.identifier, disconnect_cause: pre_emptive_use_of_resource}
-      - assign: [current = offer, offer.identifier = 0, connected = false]
+      - assign: [current = offer, "offer = Radio_call{}", connected = false]
+      - call: Leave the kept call
+      - call: Turn down the deferred call
       - output: CALL-STARTED
       - decision: Answered by
         answers:
@@ -283,6 +354,7 @@ connectors:
           connecting:
             - {output: U-CONNECT, with: {call_identifier: current.identifier, simplex_duplex_selection: current.duplex}}
           listening: []
+      - {call: Show the floor, with: {pdu: current.missed}}
       - decision: Group call
         value: current.group
         answers:
@@ -320,16 +392,111 @@ connectors:
   - connector: RESUME
     ref: [PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held]
     do:
-      - assign: [current = held, held.identifier = 0, connected = false]
-      - decision: A call was on hold
-        value: current.identifier != 0
+      - decision: A call was kept
+        value: kept.identifier != 0
+        answers:
+          true: [{assign: [current = kept, "kept = Radio_call{}"]}]
+          false: [{assign: [current = held, "held = Radio_call{}"]}]
+      - assign: connected = current.identifier != 0
+      - decision: Back in a call
+        value: connected
         answers:
           true:
             - output: CALL-STARTED
-            - join: CONNECTED
+            - {call: Show the floor, with: {pdu: current.missed}}
+          false: []
+      - decision: A deferred call can be taken
+        value: present(deferred) && (!connected || deferred.call_priority >= 14)
+        answers:
+          false: [{call: Turn down the deferred call}]
+          true:
+            - {call: Take the offer, with: {setup: value(deferred), address: deferred_for}}
+            - assign: [deferred = absent, offer.missed = deferred_floor]
+            - decision: Left to the application
+              value: manual
+              answers:
+                true: []
+                false: [{join: ACCEPT}]
+      - decision: In a call
+        value: connected
+        answers:
+          true: [{nextstate: Active}]
           false: [{nextstate: Idle}]
 
 procedures:
+  - procedure: Take the offer
+    params: {setup: D-SETUP, address: pid}
+    start:
+      - {call: Turn down the offer, with: {cause: pre_emptive_use_of_resource}}
+      - assign: >-
+          offer = Radio_call{identifier: setup.call_identifier, role: ordinary_called, priority: setup.call_priority,
+          group: setup.basic_service_information.communication != Communication.point_to_point,
+          hook: setup.hook_method_selection, duplex: setup.simplex_duplex_selection}
+      - decision: Pre-emptive
+        value: setup.call_priority >= 12
+        answers:
+          true:
+            - assign: offer.role = pre_emptive_called
+            - {output: D-SETUP, value: setup, via: PPC called, as: address}
+          false:
+            - {output: D-SETUP, value: setup, via: PC called, as: address}
+      - {call: Pass to TPI, with: {carrier: setup}}
+      - return
+
+  - procedure: Turn down the deferred call
+    start:
+      - decision: One is deferred
+        value: present(deferred) && deferred.call_identifier != current.identifier
+        answers:
+          true: [{output: U-DISCONNECT, with: {call_identifier: deferred.call_identifier, disconnect_cause: called_party_busy}}]
+          false: []
+      - assign: deferred = absent
+      - return
+
+  - procedure: Leave the kept call
+    start:
+      - decision: One is kept
+        value: kept.identifier != 0 && kept.identifier != current.identifier
+        answers:
+          true:
+            - {output: U-DISCONNECT, with: {call_identifier: kept.identifier, disconnect_cause: user_request}}
+            - {output: TNCC-RELEASE con, with: {call_identifier: kept.identifier, cause: user_request}}
+          false: []
+      - assign: kept = Radio_call{}
+      - return
+
+  - procedure: Hear of the floor
+    params: {identifier: int, pdu: signal}
+    start:
+      - decision: Its call
+        with: {identifier: identifier}
+        answers:
+          current: [{call: Show the floor, with: {pdu: pdu}}]
+          offered: [{assign: offer.missed = pdu}]
+          kept: [{assign: kept.missed = pdu}]
+          held: [{assign: held.missed = pdu}]
+          deferred: [{assign: deferred_floor = pdu}]
+          displaced, none: []
+      - return
+
+  - procedure: Show the floor
+    params: {pdu: signal}
+    start:
+      - decision: The PDU is
+        with: {pdu: pdu}
+        answers:
+          a grant:
+            - {call: Pass to TPI, with: {carrier: pdu}}
+            - {output: TNCC-TX ind, with: {call_identifier: current.identifier, grant: "D_TX_GRANTED(pdu).transmission_grant"}}
+          an interruption:
+            - {call: Pass to TPI, with: {carrier: pdu}}
+            - {output: TNCC-TX ind, with: {call_identifier: current.identifier, grant: "D_TX_INTERRUPT(pdu).transmission_grant", interrupted: true}}
+          silence:
+            - {output: TNCC-TX-CEASE ind, with: {call_identifier: current.identifier}}
+          absent: []
+      - assign: current.missed = absent
+      - return
+
   - procedure: Hang up
     params: {cause: Disconnect cause}
     start:

@@ -10,6 +10,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"slices"
 	"time"
 )
 
@@ -21,10 +22,13 @@ const (
 	sdlCallIdle                 sdlCallState = iota + 1 // Idle (AI 14.7, origin: added)
 	sdlCallForwarded                                    // Forwarded (AI 14.7, origin: added)
 	sdlCallDeciding                                     // Deciding (AI 14.7, origin: added)
-	sdlCallOffered                                      // Offered (AI 14.7, origin: added)
-	sdlCallActive                                       // Active (AI 14.7, origin: added)
+	sdlCallWaiting                                      // Waiting (AI 14.7, origin: added)
+	sdlCallHeldUp                                       // Held up (AI 14.7, origin: added)
+	sdlCallOffered                                      // Offered (AI 14.7, erratum network-crossing-calls, origin: added)
+	sdlCallActive                                       // Active (AI 14.7, erratum network-crossing-calls, origin: added)
+	sdlCallDroppingALeg                                 // Dropping a leg (AI 14.7, origin: added)
+	sdlCallJoining                                      // Joining (AI 14.7, erratum network-second-emergency, origin: added)
 	sdlCallPuttingThrough                               // Putting through (TPI 5.6.3, origin: added)
-	sdlCallWaiting                                      // Waiting (PPC-S1 4.3.16, origin: added)
 	sdlCallClearing                                     // Clearing (AI 14.7, origin: added)
 	sdlCallConsultTPIConsulting                         // Consulting, in procedure Consult TPI (AI 14.7, origin: added)
 )
@@ -88,7 +92,34 @@ type sdlCallData struct {
 	Answered  bool
 	Waiting   bool
 	Forwarded bool
+	ForwardTo runtime.Optional[ss.Identity]
 	Reason    string
+	Footing   sdlFooting
+	Yielding  []sdlYielding
+	// It has waited long enough for a rival.
+	Impatient bool
+	// How many peers it has dropped to try again.
+	Dropped int
+	// The other SwMIs have been asked ahead.
+	Asked bool
+	// The entity waits for the answer.
+	Asking bool
+	// The controlling SwMI is to hear how the set-up stands.
+	Reports bool
+	// What it last heard.
+	Standing runtime.Optional[isi.Standing]
+	// The call that the caller stays in until this one is sure to go ahead.
+	Previous int
+	// That call's name between SwMIs, if it ends with that.
+	Forsakes int
+	// Members who have yet to be offered the call.
+	Later []ss.Identity
+	// A grant that came before the call was offered here, and still holds.
+	Missed runtime.Optional[isi.ISITXGranted]
+	// The offer no longer says who talks.
+	FloorMoved bool
+	// What the listeners last heard of a talker.
+	Announcement cmce.DTXGranted
 }
 
 // sdlCallHost gives meaning to the symbols that process Call has in words. A method reads the
@@ -96,7 +127,7 @@ type sdlCallData struct {
 // one panics, the instance stops with an error.
 type sdlCallHost interface {
 	// EngageTheCaller does the task "Engage the caller" (AI 14.7, origin: added).
-	EngageTheCaller(data *sdlCallData)
+	EngageTheCaller(data *sdlCallData, request cmce.USetup)
 	// DivertedToADispatcher answers the decision "Diverted to a dispatcher" (PPC-S1 4.3.11, origin:
 	// added).
 	DivertedToADispatcher(data *sdlCallData) bool
@@ -108,23 +139,42 @@ type sdlCallHost interface {
 	FindTheCalledParties(data *sdlCallData)
 	// NoteTheConnection does the task "Note the connection" (AI 14.7, origin: added).
 	NoteTheConnection(data *sdlCallData)
-	// Answer answers the decision "Answer" (AI 14.7, origin: added).
-	Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer
+	// LinkToTheCalledUsers does the task "Link to the called users" (AI 14.7, origin: added).
+	LinkToTheCalledUsers(data *sdlCallData)
 	// GiveTheFloor does the task "Give the floor" (AI 14.7, origin: added).
 	GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty])
+	// Answer answers the decision "Answer" (AI 14.7, origin: added).
+	Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer
 	// IdentifyTheUser does the task "Identify the user" (AI 14.7, origin: added).
 	IdentifyTheUser(data *sdlCallData, from runtime.PId)
+	// StillToBeOfferedIt answers the decision "Still to be offered it" (AI 14.7, origin: added).
+	StillToBeOfferedIt(data *sdlCallData, member runtime.PId) bool
+	// BringTheOfferUpToDate does the task "Bring the offer up to date" (AI 14.7, origin: added).
+	BringTheOfferUpToDate(data *sdlCallData)
+	// WorkOutTheGrant does the task "Work out the grant" (AI 14.7, origin: added).
+	WorkOutTheGrant(data *sdlCallData, party runtime.PId)
+	// TheMemberIs answers the decision "The member is" (AI 14.7, origin: added).
+	TheMemberIs(data *sdlCallData, member ss.Identity) sdlCallTheMemberIs
+	// LinkToTheMember does the task "Link to the member" (AI 14.7, origin: added).
+	LinkToTheMember(data *sdlCallData, member ss.Identity)
+	// AddTheMember does the task "Add the member" (AI 14.7, origin: added).
+	AddTheMember(data *sdlCallData, member ss.Identity)
 	// TurnToTheIntendedParty does the task "Turn to the intended party" (TPI 5.6.3, origin: added).
 	TurnToTheIntendedParty(data *sdlCallData)
 	// ReleaseMeans answers the decision "Release means" (AI 14.7, origin: added).
 	ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans
+	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
+	GiveUpWhatTheSetUpHolds(data *sdlCallData)
 	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16#protected, origin:
 	// added).
 	WaitForTheCalledUser(data *sdlCallData)
-	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
-	ForwardTheCall(data *sdlCallData)
+	// LookUpTheForwarding does the task "Look up the forwarding" (AI 14.7, origin: added).
+	LookUpTheForwarding(data *sdlCallData)
 	// DisconnectionMeans answers the decision "Disconnection means" (AI 14.7, origin: added).
 	DisconnectionMeans(data *sdlCallData, pdu cmce.UDisconnect, from runtime.PId) sdlCallDisconnectionMeans
+	// PutFirstAmongTheParties does the task "Put first among the parties" (AI 14.7, origin: added). The
+	// one who asked is answered first.
+	PutFirstAmongTheParties(data *sdlCallData, party runtime.PId)
 	// TheCallGoesOnWithoutThatSwMI answers the decision "The call goes on without that SwMI" (AI 14.7,
 	// origin: added).
 	TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool
@@ -134,16 +184,28 @@ type sdlCallHost interface {
 	NameTheCauseOfTheTimeOut(data *sdlCallData)
 	// AddressTheNotice does the task "Address the notice" (PPC-S1 4.4#forward, origin: added).
 	AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId)
-	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
-	GiveUpWhatTheSetUpHolds(data *sdlCallData)
+	// ForgetTheCalledSide does the task "Forget the called side" (AI 14.7, origin: added).
+	ForgetTheCalledSide(data *sdlCallData)
+	// FindTheCallToJoin does the task "Find the call to join" (AI 14.7, origin: added).
+	FindTheCallToJoin(data *sdlCallData)
 	// Entity answers the decision "Entity" (AI 14.7, origin: added).
 	Entity(data *sdlCallData) sdlCallEntity
-	// WorkOutTheGrant does the task "Work out the grant" (AI 14.7, origin: added).
-	WorkOutTheGrant(data *sdlCallData, party runtime.PId)
 	// WhatIsLeft answers the decision "What is left" (AI 14.7, origin: added).
 	WhatIsLeft(data *sdlCallData) sdlCallWhatIsLeft
+	// GiveTheRivalsAnotherTry does the task "Give the rivals another try" (AI 14.7, origin: added).
+	GiveTheRivalsAnotherTry(data *sdlCallData)
 	// CloseTheCall does the task "Close the call" (AI 14.7, origin: added).
 	CloseTheCall(data *sdlCallData)
+	// DescribeTheCall does the task "Describe the call" (AI 14.7, origin: added).
+	DescribeTheCall(data *sdlCallData)
+	// NoteTheFooting does the task "Note the footing" (AI 14.7, origin: added).
+	NoteTheFooting(data *sdlCallData, footing sdlFooting)
+	// FindThePreviousCall does the task "Find the previous call" (AI 14.7, origin: added).
+	FindThePreviousCall(data *sdlCallData)
+	// WorkOutTheStanding does the task "Work out the standing" (AI 14.7, origin: added).
+	WorkOutTheStanding(data *sdlCallData)
+	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
+	ForwardTheCall(data *sdlCallData)
 	// PutTheTalkerInTheOffer does the task "Put the talker in the offer" (AI 14.7, origin: added).
 	PutTheTalkerInTheOffer(data *sdlCallData)
 	// WayToTheCaller answers the decision "Way to the caller" (AI 14.7, origin: added).
@@ -184,15 +246,40 @@ func (v sdlCallAnswer) MarshalText() ([]byte, error) { return []byte(v.String())
 // UnmarshalText reads a value's name or number.
 func (v *sdlCallAnswer) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
+// sdlCallTheMemberIs is an answer to "The member is".
+type sdlCallTheMemberIs int
+
+// The values of sdlCallTheMemberIs.
+const (
+	sdlCallTheMemberIsWithAPeer          sdlCallTheMemberIs = 0 // with a peer
+	sdlCallTheMemberIsInASwMIThatHasLeft sdlCallTheMemberIs = 1 // in a SwMI that has left
+	sdlCallTheMemberIsHere               sdlCallTheMemberIs = 2 // here
+)
+
+// Enum gives the names of the values.
+func (v sdlCallTheMemberIs) Enum() *runtime.Enum { return &sdlCallTheMemberIsEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v sdlCallTheMemberIs) String() string { return sdlCallTheMemberIsEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v sdlCallTheMemberIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *sdlCallTheMemberIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+
 // sdlCallReleaseMeans is an answer to "Release means".
 type sdlCallReleaseMeans int
 
 // The values of sdlCallReleaseMeans.
 const (
-	sdlCallReleaseMeansTheEnd      sdlCallReleaseMeans = 0 // the end
-	sdlCallReleaseMeansAMemberLess sdlCallReleaseMeans = 1 // a member less
-	sdlCallReleaseMeansCallWaiting sdlCallReleaseMeans = 2 // call waiting
-	sdlCallReleaseMeansForwarding  sdlCallReleaseMeans = 3 // forwarding
+	sdlCallReleaseMeansTheEnd              sdlCallReleaseMeans = 0 // the end
+	sdlCallReleaseMeansAMemberLess         sdlCallReleaseMeans = 1 // a member less
+	sdlCallReleaseMeansAnotherTry          sdlCallReleaseMeans = 2 // another try
+	sdlCallReleaseMeansAWaitForARival      sdlCallReleaseMeans = 3 // a wait for a rival
+	sdlCallReleaseMeansCallWaiting         sdlCallReleaseMeans = 4 // call waiting
+	sdlCallReleaseMeansForwarding          sdlCallReleaseMeans = 5 // forwarding
+	sdlCallReleaseMeansForwardingByThePeer sdlCallReleaseMeans = 6 // forwarding by the peer
 )
 
 // Enum gives the names of the values.
@@ -363,6 +450,20 @@ func (p *sdlCall) Instance() *runtime.Instance { return p.sdl.Instance() }
 // Send queues a signal from the environment; the system's next run consumes it.
 func (p *sdlCall) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
+// sdlCallTimerHoldUpTime is the expiry of timer Hold-up time (AI 14.7, origin: added). How long a
+// pre-emptive call waits to see what becomes of a rival.
+type sdlCallTimerHoldUpTime struct{}
+
+// SignalType describes the signal.
+func (*sdlCallTimerHoldUpTime) SignalType() *runtime.SignalType { return sdlCallTimerHoldUpTimeType }
+
+// sdlCallTimerAnswerTime is the expiry of timer Answer time (AI 14.7, origin: added). How long a
+// SwMI that is asked ahead may stay silent before the call goes ahead.
+type sdlCallTimerAnswerTime struct{}
+
+// SignalType describes the signal.
+func (*sdlCallTimerAnswerTime) SignalType() *runtime.SignalType { return sdlCallTimerAnswerTimeType }
+
 // sdlCallTimerSetUpTime is the expiry of timer Set-up time (AI 14.7, origin: added). From the
 // request to the connection, whether the call queues, waits or rings.
 type sdlCallTimerSetUpTime struct{}
@@ -416,14 +517,20 @@ func (p *sdlCallMachine) Receive(signal runtime.Signal) runtime.Next {
 		return p.stateForwarded(signal)
 	case sdlCallDeciding:
 		return p.stateDeciding(signal)
+	case sdlCallWaiting:
+		return p.stateWaiting(signal)
+	case sdlCallHeldUp:
+		return p.stateHeldUp(signal)
 	case sdlCallOffered:
 		return p.stateOffered(signal)
 	case sdlCallActive:
 		return p.stateActive(signal)
+	case sdlCallDroppingALeg:
+		return p.stateDroppingALeg(signal)
+	case sdlCallJoining:
+		return p.stateJoining(signal)
 	case sdlCallPuttingThrough:
 		return p.statePuttingThrough(signal)
-	case sdlCallWaiting:
-		return p.stateWaiting(signal)
 	case sdlCallClearing:
 		return p.stateClearing(signal)
 	}
@@ -448,7 +555,7 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) runtime.Next {
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
 		p.sdl.At(9) // task: Engage the caller (AI 14.7, origin: added)
-		p.host.EngageTheCaller(&p.data)
+		p.host.EngageTheCaller(&p.data, *in)
 		p.sdl.At(10) // decision: Diverted to a dispatcher (PPC-S1 4.3.11, origin: added)
 		if p.host.DivertedToADispatcher(&p.data) {
 			p.sdl.At(11) // answer: true (PPC-S1 4.3.11, origin: added)
@@ -466,14 +573,20 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) runtime.Next {
 
 // inputISISetup is the transition input: ISI-SETUP.
 func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(24) // input: ISI-SETUP (AI 14.7, origin: added)
-	p.sdl.At(25) // assign: request = in (AI 14.7, origin: added)
+	p.sdl.At(25) // input: ISI-SETUP (AI 14.7, origin: added)
+	p.sdl.At(26) // assign: request = in (AI 14.7, origin: added)
 	p.data.Request = runtime.Signal(in)
-	p.sdl.At(26) // assign: received = in.facility (AI 14.7, origin: added)
+	p.sdl.At(27) // assign: received = in.facility (AI 14.7, origin: added)
 	p.data.Received = in.Facility
-	p.sdl.At(27) // task: Take over the set-up (AI 14.7, origin: added)
+	p.sdl.At(28) // assign: reports = in.report (AI 14.7, origin: added)
+	p.data.Reports = in.Report
+	p.sdl.At(29) // assign: forsakes = in.forsakes (AI 14.7, origin: added)
+	p.data.Forsakes = in.Forsakes
+	p.sdl.At(30) // assign: forwarded = in.forwarded (AI 14.7, origin: added)
+	p.data.Forwarded = in.Forwarded
+	p.sdl.At(31) // task: Take over the set-up (AI 14.7, origin: added)
 	p.host.TakeOverTheSetUp(&p.data, *in)
-	p.sdl.At(28) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(32) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
 }
 
@@ -506,41 +619,65 @@ func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	// Note: From this call's entity, or from that of a call that pre-empts it. The sender is the address
 	// it was sent to.
-	p.sdl.At(160) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(161) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
+	p.sdl.At(285) // input: D-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(286) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
-	p.sdl.At(162) // decision: Release means (AI 14.7, origin: added)
+	p.sdl.At(287) // decision: Release means (AI 14.7, origin: added)
 	switch answer := p.host.ReleaseMeans(&p.data, p.sdl.Sender()); answer {
 	case sdlCallReleaseMeansTheEnd:
-		p.sdl.At(163) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(164) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+		p.sdl.At(288) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(289) // join: REFUSED (AI 14.7, origin: added)
+		return p.connectorRefused(in)
 	case sdlCallReleaseMeansAMemberLess:
-		p.sdl.At(165) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(166) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(290) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(291) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(167) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(292) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
-	case sdlCallReleaseMeansCallWaiting:
-		p.sdl.At(168) // answer: call waiting (AI 14.7, origin: added)
-		p.sdl.At(169) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
-		p.host.WaitForTheCalledUser(&p.data)
-		p.sdl.At(170) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
-		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
-		p.sdl.At(171) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)})
-		p.sdl.At(172) // call: Wake the others (AI 14.7, origin: added)
+	case sdlCallReleaseMeansAnotherTry:
+		p.sdl.At(293) // answer: another try (AI 14.7, origin: added)
+		p.sdl.At(294) // join: TRY-AGAIN (AI 14.7, origin: added)
+		return p.connectorTryAgain(in)
+	case sdlCallReleaseMeansAWaitForARival:
+		p.sdl.At(295) // answer: a wait for a rival (AI 14.7, origin: added)
+		p.sdl.At(296) // call: Take a footing(new: Footing.held_up) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingHeldUp)
+		p.sdl.At(297) // task: Give up what the set-up holds (AI 14.7, origin: added)
+		p.host.GiveUpWhatTheSetUpHolds(&p.data)
+		p.sdl.At(298) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(173) // nextstate: Waiting (AI 14.7, origin: added)
+		p.sdl.At(299) // set: Hold-up time (AI 14.7, origin: added)
+		runtime.SetTimer(&p.sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
+		p.sdl.At(300) // nextstate: Held up (AI 14.7, origin: added)
+		return p.nextState(sdlCallHeldUp)
+	case sdlCallReleaseMeansCallWaiting:
+		p.sdl.At(301) // answer: call waiting (AI 14.7, origin: added)
+		p.sdl.At(302) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
+		p.host.WaitForTheCalledUser(&p.data)
+		p.sdl.At(303) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
+		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
+		p.sdl.At(304) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
+		p.sdl.OutputTo(p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)})
+		p.sdl.At(305) // call: Wake the others (AI 14.7, origin: added)
+		p.callWakeTheOthers()
+		p.sdl.At(306) // call: Take a footing(new: Footing.waiting) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingWaiting)
+		p.sdl.At(307) // nextstate: Waiting (AI 14.7, origin: added)
 		return p.nextState(sdlCallWaiting)
 	case sdlCallReleaseMeansForwarding:
-		p.sdl.At(174) // answer: forwarding (AI 14.7, origin: added)
-		p.sdl.At(175) // task: Forward the call (PPC-S1 4.3.7, origin: added)
-		p.host.ForwardTheCall(&p.data)
-		p.sdl.At(176) // call: Tell the caller(notification: Notification.CFB_invoked) (AI 14.7, origin: added)
-		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
-		p.sdl.At(177) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(308) // answer: forwarding (AI 14.7, origin: added)
+		p.sdl.At(309) // task: Look up the forwarding (AI 14.7, origin: added)
+		p.host.LookUpTheForwarding(&p.data)
+		p.sdl.At(310) // call: Forward (AI 14.7, origin: added)
+		p.callForward()
+		p.sdl.At(311) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
+	case sdlCallReleaseMeansForwardingByThePeer:
+		p.sdl.At(312) // answer: forwarding by the peer (AI 14.7, origin: added)
+		p.sdl.At(313) // task: Look up the forwarding (AI 14.7, origin: added)
+		p.host.LookUpTheForwarding(&p.data)
+		p.sdl.At(314) // join: END (AI 14.7, origin: added)
+		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
 	}
@@ -548,38 +685,41 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 
 // inputUDisconnect is the transition input: U-DISCONNECT.
 func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(178) // input: U-DISCONNECT (AI 14.7, origin: added)
-	p.sdl.At(179) // decision: Disconnection means (AI 14.7, origin: added)
+	p.sdl.At(315) // input: U-DISCONNECT (AI 14.7, origin: added)
+	p.sdl.At(316) // decision: Disconnection means (AI 14.7, origin: added)
 	switch answer := p.host.DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
 	case sdlCallDisconnectionMeansAMatterForTheEntity:
-		p.sdl.At(180) // answer: a matter for the entity (AI 14.7, origin: added)
-		p.sdl.At(181) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
+		p.sdl.At(317) // answer: a matter for the entity (AI 14.7, origin: added)
+		p.sdl.At(318) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.sdl.Sender(), in)
-		p.sdl.At(182) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(319) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansAMatterForThePreEmptingCall:
-		p.sdl.At(183) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
-		p.sdl.At(184) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
+		p.sdl.At(320) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
+		p.sdl.At(321) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
 		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
-		p.sdl.At(185) // set: Hand-over time (AI 14.7, origin: added)
+		p.sdl.At(322) // set: Hand-over time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, 1*time.Second)
-		p.sdl.At(186) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(323) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansNothing:
-		p.sdl.At(187) // answer: nothing (AI 14.7, origin: added)
-		p.sdl.At(188) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(324) // answer: nothing (AI 14.7, origin: added)
+		p.sdl.At(325) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansAMemberLess:
-		p.sdl.At(189) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(190) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(326) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(327) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(191) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(328) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case sdlCallDisconnectionMeansTheEnd:
-		p.sdl.At(192) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(193) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
+		p.sdl.At(329) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(330) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
-		p.sdl.At(194) // join: END (AI 14.7, origin: added)
+		// Note: The one who asked is answered first.
+		p.sdl.At(331) // task: Put first among the parties (AI 14.7, origin: added)
+		p.host.PutFirstAmongTheParties(&p.data, p.sdl.Sender())
+		p.sdl.At(332) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -588,73 +728,135 @@ func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 
 // inputISIRelease is the transition input: ISI-RELEASE.
 func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
-	p.sdl.At(195) // input: ISI-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(196) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
+	p.sdl.At(333) // input: ISI-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(334) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
-	p.sdl.At(197) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
+	p.sdl.At(335) // decision: To be forwarded (PPC-S1 4.3.7, origin: added)
+	if in.ForwardTo.Present && p.data.Call.Controlling && !p.data.Call.Group && !p.data.Forwarded && !p.data.Answered {
+		p.sdl.At(336) // answer: true (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(337) // assign: forward_to = in.forward_to (PPC-S1 4.3.7, origin: added)
+		p.data.ForwardTo = in.ForwardTo
+		p.sdl.At(338) // call: Forward (PPC-S1 4.3.7, origin: added)
+		p.callForward()
+		p.sdl.At(339) // join: DROP-THE-LEG (PPC-S1 4.3.7, origin: added)
+		return p.connectorDropTheLEG(in)
+	}
+	p.sdl.At(340) // answer: false (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(341) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
 	if p.host.TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
-		p.sdl.At(198) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(199) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(342) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(343) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	}
-	p.sdl.At(200) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(201) // join: END (AI 14.7, origin: added)
-	return p.connectorEND(in)
+	p.sdl.At(344) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(345) // join: REFUSED (AI 14.7, origin: added)
+	return p.connectorRefused(in)
 }
 
 // inputISIInfo is the transition input: ISI-INFO.
 func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
-	p.sdl.At(202) // input: ISI-INFO (AI 14.7, origin: added)
-	p.sdl.At(203) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
-	p.callTellTheCaller(in.Status, in.Notification)
-	p.sdl.At(204) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(346) // input: ISI-INFO (AI 14.7, origin: added)
+	p.sdl.At(347) // decision: News for the caller (AI 14.7, origin: added)
+	if in.Status.Present || in.Notification.Present {
+		p.sdl.At(348) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(349) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
+		p.callTellTheCaller(in.Status, in.Notification)
+	} else {
+		p.sdl.At(350) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(351) // decision: A report on the set-up (AI 14.7, origin: added)
+	if !(in.Standing.Present && p.data.Call.Controlling) {
+		p.sdl.At(352) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(353) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(354) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(355) // reset: Answer time (AI 14.7, origin: added)
+	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
+	p.sdl.At(356) // decision: Standing (AI 14.7, erratum network-crossing-calls, origin: added)
+	switch answer := in.Standing.Must(); answer {
+	case isi.StandingQueued:
+		p.sdl.At(357) // answer: queued (AI 14.7, origin: added)
+		p.sdl.At(358) // call: Take a footing(new: Footing.queued_elsewhere) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingQueuedElsewhere)
+	case isi.StandingHeldUp:
+		p.sdl.At(359) // answer: held up (AI 14.7, origin: added)
+		p.sdl.At(360) // decision: Still deciding (AI 14.7, origin: added)
+		if p.data.Footing == sdlFootingDeciding {
+			p.sdl.At(361) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(362) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
+			p.callTakeAFooting(sdlFootingHeldUpElsewhere)
+		} else {
+			p.sdl.At(363) // answer: false (AI 14.7, origin: added)
+		}
+	case isi.StandingReserved:
+		p.sdl.At(364) // answer: reserved (AI 14.7, origin: added)
+		p.sdl.At(365) // decision: The entity waits for it (AI 14.7, origin: added)
+		if p.data.Asking {
+			p.sdl.At(366) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(367) // join: GO-AHEAD (AI 14.7, origin: added)
+			return p.connectorGoAhead(in)
+		}
+		p.sdl.At(368) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(369) // decision: Offered (AI 14.7, origin: added)
+		if p.data.Offer.CallIdentifier != 0 {
+			p.sdl.At(370) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(371) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.callTakeAFooting(sdlFootingSettled)
+		} else {
+			p.sdl.At(372) // answer: false (AI 14.7, origin: added)
+		}
+	default:
+		return runtime.NoAnswer(answer)
+	}
+	p.sdl.At(373) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputISIFacility is the transition input: ISI-FACILITY.
 func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
-	p.sdl.At(205) // input: ISI-FACILITY (AI 14.7, origin: added)
-	p.sdl.At(206) // decision: Notices read (AI 14.7, origin: added)
+	p.sdl.At(374) // input: ISI-FACILITY (AI 14.7, origin: added)
+	p.sdl.At(375) // decision: Notices read (AI 14.7, origin: added)
 	if p.host.NoticesRead(&p.data, in.Link, in.Facility) {
-		p.sdl.At(207) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(208) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
+		p.sdl.At(376) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(377) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentFacility, false, *in, func() runtime.Next {
-			p.sdl.At(209) // join: NOTIFY (AI 14.7, origin: added)
+			p.sdl.At(378) // join: NOTIFY (AI 14.7, origin: added)
 			return p.connectorNotify(in)
 		})
 	}
-	p.sdl.At(210) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(211) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
+	p.sdl.At(379) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(380) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(212) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(381) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputSetUpTime is the transition input: Set-up time.
 func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) runtime.Next {
-	p.sdl.At(213) // input: Set-up time (AI 14.7, origin: added)
-	p.sdl.At(214) // task: Name the cause of the time-out (AI 14.7, origin: added)
+	p.sdl.At(382) // input: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(383) // task: Name the cause of the time-out (AI 14.7, origin: added)
 	p.host.NameTheCauseOfTheTimeOut(&p.data)
-	p.sdl.At(215) // join: END (AI 14.7, origin: added)
+	p.sdl.At(384) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputHandOverTime is the transition input: Hand-over time.
 func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) runtime.Next {
-	p.sdl.At(216) // input: Hand-over time (AI 14.7, origin: added)
-	p.sdl.At(217) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
+	p.sdl.At(385) // input: Hand-over time (AI 14.7, origin: added)
+	p.sdl.At(386) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
-	p.sdl.At(218) // join: END (AI 14.7, origin: added)
+	p.sdl.At(387) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED.
 func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
-	p.sdl.At(219) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
-	p.sdl.At(220) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(388) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(389) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
 	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
-	p.sdl.At(221) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(390) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
 	return p.connectorNotify(in)
 }
 
@@ -662,28 +864,101 @@ func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal
 func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
-		p.sdl.At(29) // input: D-SETUP (AI 14.7, origin: added)
+		p.sdl.At(33) // input: D-SETUP (AI 14.7, origin: added)
 		p.data.Offer = *in
-		p.sdl.At(30) // task: Find the called parties (AI 14.7, origin: added)
+		p.sdl.At(34) // task: Find the called parties (AI 14.7, origin: added)
 		p.host.FindTheCalledParties(&p.data)
-		p.sdl.At(31) // call: Invoke TPI (AI 14.7, origin: added)
+		p.sdl.At(35) // decision: The called user's SwMI may yet refuse (AI 14.7, origin: added)
+		if !p.data.Call.Group && len(p.data.Onward) > 0 && !p.data.Asked {
+			p.sdl.At(36) // answer: true (AI 14.7, origin: added)
+		} else {
+			p.sdl.At(37) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(38) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.callTakeAFooting(sdlFootingSettled)
+		}
+		p.sdl.At(39) // call: Invoke TPI (AI 14.7, origin: added)
 		p.callInvokeTPI()
-		p.sdl.At(32) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(40) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(33) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(34) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
+			p.sdl.At(41) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(42) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentOffer, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart(in)
 			})
 		}
-		p.sdl.At(35) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(43) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart(in)
 	case *cmce.DInfo:
-		p.sdl.At(45) // input: D-INFO (AI 14.7, origin: added)
-		p.sdl.At(46) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
+		p.sdl.At(61) // input: D-INFO (AI 14.7, origin: added)
+		p.sdl.At(62) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
 		p.callTellTheCaller(in.CallStatus, runtime.Optional[cmce.Notification]{})
-		p.sdl.At(47) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(63) // decision: It holds a channel elsewhere (AI 14.7, origin: added)
+		if p.data.Reports {
+			p.sdl.At(64) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(65) // call: Take a footing(new: Footing.queued) (AI 14.7, origin: added)
+			p.callTakeAFooting(sdlFootingQueued)
+		} else {
+			p.sdl.At(66) // answer: false (AI 14.7, origin: added)
+		}
+		p.sdl.At(67) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
+	case *swmi.Reserved:
+		p.sdl.At(68) // input: RESERVED (AI 14.7, origin: added)
+		p.sdl.At(69) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingReserved)
+		p.sdl.At(70) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case *swmi.CheckAhead:
+		p.sdl.At(71) // input: CHECK-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
+		p.sdl.At(72) // assign: call.priority = in.call_priority (AI 14.7, origin: added)
+		p.data.Call.Priority = in.CallPriority
+		p.sdl.At(73) // assign: asking = true (AI 14.7, origin: added)
+		p.data.Asking = true
+		p.sdl.At(74) // decision: Group call (AI 14.7, origin: added)
+		if !p.data.Call.Group {
+			p.sdl.At(75) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(76) // task: Link to the called users (AI 14.7, origin: added)
+			p.host.LinkToTheCalledUsers(&p.data)
+		} else {
+			p.sdl.At(77) // answer: true (AI 14.7, origin: added)
+			// Note: Only the caller's SwMI can refuse a group call.
+			p.sdl.At(78) // decision: The caller is here (AI 14.7, origin: added)
+			if p.data.Caller != runtime.Null {
+				p.sdl.At(79) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(80) // join: GO-AHEAD (AI 14.7, origin: added)
+				return p.connectorGoAhead(in)
+			}
+			p.sdl.At(81) // answer: false (AI 14.7, origin: added)
+		}
+		p.sdl.At(82) // call: Ask the peer(peer: peers[0], stage: Stage.ahead) (AI 14.7, origin: added)
+		p.callAskThePeer(p.data.Peers[0], isi.StageAhead)
+		p.sdl.At(83) // set: Answer time (AI 14.7, origin: added)
+		runtime.SetTimer(&p.sdl, sdlCallTimerAnswerTime{}, 2*time.Second)
+		p.sdl.At(84) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case *sdlCallTimerAnswerTime:
+		p.sdl.At(85) // input: Answer time (AI 14.7, origin: added)
+		p.sdl.At(86) // join: GO-AHEAD (AI 14.7, origin: added)
+		return p.connectorGoAhead(in)
+	case *sdlAdmit:
+		// Note: The member is offered the call when the warning is over.
+		p.sdl.At(87) // input: ADMIT (AI 14.7, origin: added)
+		p.sdl.At(88) // output: ADMITTED(result: Admission.too_early) to sender (AI 14.7, origin: added)
+		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooEarly})
+		p.sdl.At(89) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case *isi.ISISetup:
+		return p.inputISISetup2(in)
+	case *isi.ISITXGranted:
+		return p.inputISITXGranted(in)
+	case *isi.ISITXInterrupt:
+		return p.inputISITXInterrupt(in)
+	case *isi.ISITXCeased:
+		return p.inputISITXCeased(in)
+	case *sdlGiveWAY:
+		return p.inputGiveWAY(in)
+	case *swmi.OfferLater:
+		return p.inputOfferLater(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.DRelease:
@@ -706,48 +981,219 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(155) // input: RESOURCE-FREED (AI 14.7, origin: added)
-	p.sdl.At(156) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
-	p.sdl.At(157) // nextstate: - (AI 14.7, origin: added)
+// inputISISetup2 is the transition input: ISI-SETUP.
+func (p *sdlCallMachine) inputISISetup2(in *isi.ISISetup) runtime.Next {
+	// Note: It follows the one that asked ahead.
+	p.sdl.At(90) // input: ISI-SETUP (AI 14.7, origin: added)
+	p.sdl.At(91) // assign: request = in (AI 14.7, origin: added)
+	p.data.Request = runtime.Signal(in)
+	p.sdl.At(92) // assign: received = in.facility (AI 14.7, origin: added)
+	p.data.Received = in.Facility
+	p.sdl.At(93) // assign: call.provisional = false (AI 14.7, origin: added)
+	p.data.Call.Provisional = false
+	p.sdl.At(94) // task: Give the floor (AI 14.7, origin: added)
+	p.host.GiveTheFloor(&p.data, in.Talker)
+	p.sdl.At(95) // output: GO-AHEAD to entity (AI 14.7, origin: added)
+	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
+	p.sdl.At(96) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
-// stateOffered is state Offered (AI 14.7, origin: added).
+// inputISITXGranted is the transition input: ISI-TX GRANTED.
+func (p *sdlCallMachine) inputISITXGranted(in *isi.ISITXGranted) runtime.Next {
+	// Note: The group call goes on elsewhere. Only its last grant is of use here.
+	p.sdl.At(97) // input: ISI-TX GRANTED (TPI 5.4.1.1, origin: added)
+	p.sdl.At(98) // assign: missed = in (TPI 5.4.1.1, origin: added)
+	p.data.Missed = runtime.Some(*in)
+	p.sdl.At(99) // join: FLOOR-MOVED (TPI 5.4.1.1, origin: added)
+	return p.labelFloorMoved(in)
+}
+
+// inputISITXInterrupt is the transition input: ISI-TX INTERRUPT.
+func (p *sdlCallMachine) inputISITXInterrupt(in *isi.ISITXInterrupt) runtime.Next {
+	p.sdl.At(100) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
+	p.sdl.At(101) // assign: missed = ISI_TX_GRANTED{talker: in.talker, identify: in.identify, facility: in.facility} (AI 14.7, origin: added)
+	p.data.Missed = runtime.Some(isi.ISITXGranted{
+		Talker:   in.Talker,
+		Identify: in.Identify,
+		Facility: in.Facility,
+	})
+	p.sdl.At(102) // join: FLOOR-MOVED (AI 14.7, origin: added)
+	return p.labelFloorMoved(in)
+}
+
+// inputISITXCeased is the transition input: ISI-TX CEASED.
+func (p *sdlCallMachine) inputISITXCeased(in *isi.ISITXCeased) runtime.Next {
+	p.sdl.At(103) // input: ISI-TX CEASED (AI 14.7, origin: added)
+	p.sdl.At(104) // assign: missed = absent (AI 14.7, origin: added)
+	p.data.Missed = runtime.Optional[isi.ISITXGranted]{}
+	return p.labelFloorMoved(in)
+}
+
+// inputGiveWAY is the transition input: GIVE-WAY.
+func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) runtime.Next {
+	p.sdl.At(114) // input: GIVE-WAY (AI 14.7, origin: added)
+	p.sdl.At(115) // assign: ending = Refusal{cause: in.cause} (AI 14.7, origin: added)
+	p.data.Ending = swmi.Refusal{Cause: in.Cause}
+	p.sdl.At(116) // decision: Footing (AI 14.7, origin: added)
+	switch p.data.Footing {
+	case sdlFootingHeldUp, sdlFootingHeldUpElsewhere, sdlFootingWaiting:
+		p.sdl.At(117) // answer: held up, held up elsewhere, waiting (AI 14.7, origin: added)
+		p.sdl.At(118) // join: END (AI 14.7, origin: added)
+		return p.connectorEND(in)
+	case sdlFootingQueuedElsewhere:
+		p.sdl.At(119) // answer: queued elsewhere (AI 14.7, origin: added)
+	default:
+		p.sdl.At(120) // answer: else (AI 14.7, origin: added)
+		p.sdl.At(121) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(122) // decision: It can queue again (AI 14.7, origin: added)
+	if !p.data.Call.Group && in.Cause == cmce.DisconnectCauseCongestion {
+		p.sdl.At(123) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(124) // join: DROP-THE-LEG (AI 14.7, origin: added)
+		return p.connectorDropTheLEG(in)
+	}
+	p.sdl.At(125) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(126) // join: END (AI 14.7, origin: added)
+	return p.connectorEND(in)
+}
+
+// inputOfferLater is the transition input: OFFER-LATER.
+func (p *sdlCallMachine) inputOfferLater(in *swmi.OfferLater) runtime.Next {
+	p.sdl.At(232) // input: OFFER-LATER (AI 14.7, origin: added)
+	p.sdl.At(233) // assign: later = in.members (AI 14.7, origin: added)
+	p.data.Later = in.Members
+	p.sdl.At(234) // join: TAKE-STOCK (AI 14.7, origin: added)
+	return p.connectorTakeStock(in)
+}
+
+// inputResourceFreed is the transition input: RESOURCE-FREED.
+func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
+	p.sdl.At(280) // input: RESOURCE-FREED (AI 14.7, origin: added)
+	p.sdl.At(281) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
+	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
+	p.sdl.At(282) // nextstate: - (AI 14.7, origin: added)
+	return p.sdl.Stay()
+}
+
+// stateWaiting is state Waiting (AI 14.7, origin: added).
+func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
+	switch in := signal.(type) {
+	case *isi.ISISetup:
+		return p.inputISISetup2(in)
+	case *isi.ISITXGranted:
+		return p.inputISITXGranted(in)
+	case *isi.ISITXInterrupt:
+		return p.inputISITXInterrupt(in)
+	case *isi.ISITXCeased:
+		return p.inputISITXCeased(in)
+	case *sdlGiveWAY:
+		return p.inputGiveWAY(in)
+	case *swmi.ResourceFreed:
+		p.sdl.At(283) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(284) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
+		return p.connectorTryAgain(in)
+	case *cmce.DRelease:
+		return p.inputDRelease(in)
+	case *cmce.UDisconnect:
+		return p.inputUDisconnect(in)
+	case *isi.ISIRelease:
+		return p.inputISIRelease(in)
+	case *isi.ISIInfo:
+		return p.inputISIInfo(in)
+	case *isi.ISIFacility:
+		return p.inputISIFacility(in)
+	case *sdlCallTimerSetUpTime:
+		return p.inputSetUpTime(in)
+	case *sdlCallTimerHandOverTime:
+		return p.inputHandOverTime(in)
+	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
+		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateHeldUp is state Held up (AI 14.7, origin: added).
+func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) runtime.Next {
+	switch in := signal.(type) {
+	case *isi.ISISetup:
+		return p.inputISISetup2(in)
+	case *isi.ISITXGranted:
+		return p.inputISITXGranted(in)
+	case *isi.ISITXInterrupt:
+		return p.inputISITXInterrupt(in)
+	case *isi.ISITXCeased:
+		return p.inputISITXCeased(in)
+	case *swmi.ResourceFreed:
+		p.sdl.At(108) // input: RESOURCE-FREED (AI 14.7, origin: added)
+		p.sdl.At(109) // reset: Hold-up time (AI 14.7, origin: added)
+		runtime.ResetTimer(&p.sdl, sdlCallTimerHoldUpTime{})
+		p.sdl.At(110) // join: TRY-AGAIN (AI 14.7, origin: added)
+		return p.connectorTryAgain(in)
+	case *sdlCallTimerHoldUpTime:
+		p.sdl.At(111) // input: Hold-up time (AI 14.7, origin: added)
+		p.sdl.At(112) // assign: impatient = true (AI 14.7, origin: added)
+		p.data.Impatient = true
+		p.sdl.At(113) // join: TRY-AGAIN (AI 14.7, origin: added)
+		return p.connectorTryAgain(in)
+	case *sdlGiveWAY:
+		return p.inputGiveWAY(in)
+	case *cmce.DRelease:
+		return p.inputDRelease(in)
+	case *cmce.UDisconnect:
+		return p.inputUDisconnect(in)
+	case *isi.ISIRelease:
+		return p.inputISIRelease(in)
+	case *isi.ISIInfo:
+		return p.inputISIInfo(in)
+	case *isi.ISIFacility:
+		return p.inputISIFacility(in)
+	case *sdlCallTimerSetUpTime:
+		return p.inputSetUpTime(in)
+	case *sdlCallTimerHandOverTime:
+		return p.inputHandOverTime(in)
+	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
+		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateOffered is state Offered (AI 14.7, erratum network-crossing-calls, origin: added).
 func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
+	case *sdlGiveWAY:
+		return p.inputGiveWAY(in)
 	case *cmce.UAlert, *cmce.UConnect:
-		p.sdl.At(48) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(49) // assign: answer = in (AI 14.7, origin: added)
+		p.sdl.At(137) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(138) // assign: answer = in (AI 14.7, origin: added)
 		p.data.Answer = in
-		p.sdl.At(50) // assign: answerer = sender (AI 14.7, origin: added)
+		p.sdl.At(139) // assign: answerer = sender (AI 14.7, origin: added)
 		p.data.Answerer = p.sdl.Sender()
-		p.sdl.At(51) // decision: Answer (AI 14.7, origin: added)
+		p.sdl.At(140) // decision: Answer (AI 14.7, origin: added)
 		switch answer := p.host.Answer(&p.data, in, p.sdl.Sender()); answer {
 		case sdlCallAnswerFromNobodyCalled:
-			p.sdl.At(52) // answer: from nobody called (AI 14.7, origin: added)
-			p.sdl.At(53) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(141) // answer: from nobody called (AI 14.7, origin: added)
+			p.sdl.At(142) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		case sdlCallAnswerAlertingHere:
-			p.sdl.At(54) // answer: alerting here (AI 14.7, origin: added)
-			p.sdl.At(55) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
+			p.sdl.At(143) // answer: alerting here (AI 14.7, origin: added)
+			p.sdl.At(144) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
 			return p.afterAnswer(in)
 		case sdlCallAnswerAlertingForThePeer:
-			p.sdl.At(56) // answer: alerting for the peer (AI 14.7, origin: added)
-			p.sdl.At(57) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
+			p.sdl.At(145) // answer: alerting for the peer (AI 14.7, origin: added)
+			p.sdl.At(146) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedHere:
-			p.sdl.At(58) // answer: connected here (AI 14.7, origin: added)
+			p.sdl.At(147) // answer: connected here (AI 14.7, origin: added)
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedForThePeer:
-			p.sdl.At(59) // answer: connected for the peer (AI 14.7, origin: added)
-			p.sdl.At(60) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
+			p.sdl.At(148) // answer: connected for the peer (AI 14.7, origin: added)
+			p.sdl.At(149) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentAnswer, false, isi.ISIFacility{}, func() runtime.Next {
-				p.sdl.At(61) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(150) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISIConnect{
 					Link:      p.data.Peers[0],
 					Connected: p.data.Called,
@@ -761,44 +1207,48 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 			return runtime.NoAnswer(answer)
 		}
 	case *isi.ISIAlert:
-		p.sdl.At(67) // input: ISI-ALERT (AI 14.7, origin: added)
-		p.sdl.At(68) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
+		p.sdl.At(156) // input: ISI-ALERT (AI 14.7, origin: added)
+		p.sdl.At(157) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingSettled)
+		p.sdl.At(158) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
-		p.sdl.At(69) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(159) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISIConnect:
-		p.sdl.At(70) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(71) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(160) // input: ISI-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(161) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(72) // assign: called = in.connected (AI 14.7, origin: added)
+		p.sdl.At(162) // assign: called = in.connected (AI 14.7, origin: added)
 		p.data.Called = in.Connected
-		p.sdl.At(73) // task: Give the floor (AI 14.7, origin: added)
+		p.sdl.At(163) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingSettled)
+		p.sdl.At(164) // task: Give the floor (AI 14.7, origin: added)
 		p.host.GiveTheFloor(&p.data, in.Talker)
-		p.sdl.At(74) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
+		p.sdl.At(165) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
-		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(166) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.DConnect:
-		p.sdl.At(76) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(77) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(167) // input: D-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(168) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(78) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(79) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+			p.sdl.At(169) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(170) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart2(in)
 			})
 		}
-		p.sdl.At(80) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(171) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart2(in)
 	case *isi.ISIConnectAck:
-		p.sdl.At(83) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
-		p.sdl.At(84) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(174) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
+		p.sdl.At(175) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(85) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+		p.sdl.At(176) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 		return p.connectorConnectTheCalledUser(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -822,158 +1272,238 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// stateActive is state Active (AI 14.7, origin: added).
+// stateActive is state Active (AI 14.7, erratum network-crossing-calls, origin: added).
 func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
+	case *sdlGiveWAY:
+		return p.inputGiveWAY(in)
 	case *cmce.DConnect:
 		// Note: A group call is active as soon as it is offered.
-		p.sdl.At(86) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(87) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(177) // input: D-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(178) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(88) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(89) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+			p.sdl.At(179) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(180) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart3(in)
 			})
 		}
-		p.sdl.At(90) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(181) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart3(in)
 	case *isi.ISIConnect:
-		p.sdl.At(93) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(94) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(184) // input: ISI-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(185) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(95) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+		p.sdl.At(186) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
-			p.sdl.At(96) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
+			p.sdl.At(187) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
 			p.callConnectTheCaller(cmce.DConnect{
 				CallIdentifier: p.data.Call.Identifier,
 				CallOwnership:  true,
 				CallPriority:   runtime.Some(in.Priority),
 			})
-			p.sdl.At(97) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(188) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		})
 	case *cmce.UTXDemand:
-		p.sdl.At(98) // input: U-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(99) // task: Identify the user (AI 14.7, origin: added)
+		p.sdl.At(189) // input: U-TX DEMAND (AI 14.7, origin: added)
+		p.sdl.At(190) // task: Identify the user (AI 14.7, origin: added)
 		p.host.IdentifyTheUser(&p.data, p.sdl.Sender())
-		p.sdl.At(100) // assign: received = []Bits{} (AI 14.7, origin: added)
+		p.sdl.At(191) // assign: received = []Bits{} (AI 14.7, origin: added)
 		p.data.Received = []isi.Bits{}
-		p.sdl.At(101) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(192) // decision: Controlled here (AI 14.7, origin: added)
 		if p.data.Call.Controlling {
-			p.sdl.At(102) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(103) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
+			p.sdl.At(193) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(194) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
 			return p.callArbitrate(in.TXDemandPriority, runtime.Optional[isi.Link]{}, func() runtime.Next {
 				return p.afterControlledHere(in)
 			})
 		}
-		p.sdl.At(104) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(105) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
+		p.sdl.At(195) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(196) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
 		return p.callPassTheDemandOn(in.TXDemandPriority, func() runtime.Next {
 			return p.afterControlledHere(in)
 		})
 	case *isi.ISITXDemand:
-		p.sdl.At(107) // input: ISI-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(108) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(198) // input: ISI-TX DEMAND (AI 14.7, origin: added)
+		p.sdl.At(199) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(109) // assign: user = in.user (AI 14.7, origin: added)
+		p.sdl.At(200) // assign: user = in.user (AI 14.7, origin: added)
 		p.data.User = in.User
-		p.sdl.At(110) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
+		p.sdl.At(201) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
 		return p.callArbitrate(in.Priority, runtime.Some(isi.Link{
 			From: in.Link.To,
 			To:   in.Link.From,
 			Call: in.Link.Call,
 		}), func() runtime.Next {
-			p.sdl.At(111) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(202) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		})
 	case *isi.ISITXGranted:
-		p.sdl.At(112) // input: ISI-TX GRANTED (AI 14.7, origin: added)
-		p.sdl.At(113) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(203) // input: ISI-TX GRANTED (AI 14.7, origin: added)
+		p.sdl.At(204) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(114) // assign: user = in.talker (AI 14.7, origin: added)
+		p.sdl.At(205) // assign: user = in.talker (AI 14.7, origin: added)
 		p.data.User = in.Talker
-		p.sdl.At(115) // assign: identify = in.identify (AI 14.7, origin: added)
+		p.sdl.At(206) // assign: identify = in.identify (AI 14.7, origin: added)
 		p.data.Identify = in.Identify
-		p.sdl.At(116) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(207) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(117) // join: TAKE-STOCK (AI 14.7, origin: added)
+			p.sdl.At(208) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
 	case *isi.ISITXInterrupt:
-		p.sdl.At(118) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
-		p.sdl.At(119) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(209) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
+		p.sdl.At(210) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(120) // assign: user = in.talker (AI 14.7, origin: added)
+		p.sdl.At(211) // assign: user = in.talker (AI 14.7, origin: added)
 		p.data.User = in.Talker
-		p.sdl.At(121) // assign: identify = in.identify (AI 14.7, origin: added)
+		p.sdl.At(212) // assign: identify = in.identify (AI 14.7, origin: added)
 		p.data.Identify = in.Identify
-		p.sdl.At(122) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(213) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(123) // join: TAKE-STOCK (AI 14.7, origin: added)
+			p.sdl.At(214) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
 	case *sdlPartiesChanged:
-		p.sdl.At(124) // input: PARTIES-CHANGED (AI 14.7, origin: added)
-		p.sdl.At(125) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(215) // input: PARTIES-CHANGED (AI 14.7, origin: added)
+		p.sdl.At(216) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case *isi.ISITXRefused:
-		p.sdl.At(126) // input: ISI-TX REFUSED (AI 14.7, origin: added)
-		p.sdl.At(127) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
+		p.sdl.At(217) // input: ISI-TX REFUSED (AI 14.7, origin: added)
+		p.sdl.At(218) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
 		p.callRefuseTheDemand(in.User)
-		p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(219) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.UTXCeased:
-		p.sdl.At(129) // input: U-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(130) // decision: From the talker (AI 14.7, origin: added)
+		p.sdl.At(220) // input: U-TX CEASED (AI 14.7, origin: added)
+		p.sdl.At(221) // decision: From the talker (AI 14.7, origin: added)
 		if p.sdl.Sender() == p.data.Floor {
-			p.sdl.At(131) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(132) // call: Give up the floor (AI 14.7, origin: added)
+			p.sdl.At(222) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(223) // call: Give up the floor (AI 14.7, origin: added)
 			p.callGiveUpTheFloor()
 		} else {
-			p.sdl.At(133) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(224) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(134) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(225) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISITXCeased:
-		p.sdl.At(135) // input: ISI-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(136) // decision: Of the talker (AI 14.7, origin: added)
+		p.sdl.At(226) // input: ISI-TX CEASED (AI 14.7, origin: added)
+		p.sdl.At(227) // decision: Of the talker (AI 14.7, origin: added)
 		if p.data.Talker.Present && p.data.Talker.Must().Identity == in.User {
-			p.sdl.At(137) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(138) // call: Announce the silence (AI 14.7, origin: added)
+			p.sdl.At(228) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(229) // call: Announce the silence (AI 14.7, origin: added)
 			p.callAnnounceTheSilence()
 		} else {
-			p.sdl.At(139) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(230) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(140) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(231) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case *swmi.OfferLater:
+		return p.inputOfferLater(in)
+	case *cmce.DSetup:
+		// Note: For a member whose turn has come. The sender is that member's address.
+		p.sdl.At(235) // input: D-SETUP (AI 14.7, erratum ppc-idle-members, origin: added)
+		p.sdl.At(236) // decision: Still to be offered it (AI 14.7, origin: added)
+		if !p.host.StillToBeOfferedIt(&p.data, p.sdl.Sender()) {
+			p.sdl.At(237) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(238) // nextstate: - (AI 14.7, origin: added)
+			return p.sdl.Stay()
+		}
+		p.sdl.At(239) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(240) // assign: parties = append(parties, sender) (AI 14.7, origin: added)
+		p.data.Parties = runtime.Grow(&p.sdl, p.data.Parties, p.sdl.Sender())
+		p.sdl.At(241) // decision: The floor has moved (AI 14.7, origin: added)
+		if p.data.FloorMoved {
+			p.sdl.At(242) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(243) // task: Bring the offer up to date (AI 14.7, origin: added)
+			p.host.BringTheOfferUpToDate(&p.data)
+		} else {
+			p.sdl.At(244) // answer: false (AI 14.7, origin: added)
+		}
+		p.sdl.At(245) // task: Work out the grant (AI 14.7, origin: added)
+		p.host.WorkOutTheGrant(&p.data, p.sdl.Sender())
+		p.sdl.At(246) // output: D-SETUP(Transmission grant: grant) value offer to sender as group (AI 14.7, origin: added)
+		{
+			v := p.data.Offer
+			v.TransmissionGrant = p.data.Grant
+			p.sdl.OutputToAs(p.sdl.Sender(), p.data.Group, &v)
+		}
+		p.sdl.At(247) // call: Name the talker(newcomer: sender) (AI 14.7, origin: added)
+		p.callNameTheTalker(p.sdl.Sender())
+		p.sdl.At(248) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case *sdlAdmit:
+		p.sdl.At(249) // input: ADMIT (AI 14.7, erratum network-second-emergency, origin: added)
+		p.sdl.At(250) // decision: The member is (AI 14.7, origin: added)
+		switch answer := p.host.TheMemberIs(&p.data, in.User); answer {
+		case sdlCallTheMemberIsWithAPeer:
+			p.sdl.At(251) // answer: with a peer (AI 14.7, origin: added)
+		case sdlCallTheMemberIsInASwMIThatHasLeft:
+			p.sdl.At(252) // answer: in a SwMI that has left (AI 14.7, origin: added)
+			p.sdl.At(253) // task: Link to the member (AI 14.7, origin: added)
+			p.host.LinkToTheMember(&p.data, in.User)
+			p.sdl.At(254) // call: Ask the peer(peer: peers[len(peers) - 1]) (AI 14.7, origin: added)
+			p.callAskThePeer(p.data.Peers[len(p.data.Peers)-1], isi.Stage(0))
+		case sdlCallTheMemberIsHere:
+			p.sdl.At(255) // answer: here (AI 14.7, origin: added)
+			p.sdl.At(256) // task: Add the member (AI 14.7, origin: added)
+			p.host.AddTheMember(&p.data, in.User)
+			p.sdl.At(257) // task: Work out the grant (AI 14.7, origin: added)
+			p.host.WorkOutTheGrant(&p.data, p.data.Informed[0])
+			// Note: The basic service marks it as being for another call than was asked for.
+			p.sdl.At(258) // output: D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: informed[0] == caller, Call priority: call.priority, Basic service information: call.service) to informed[0] (AI 14.7, origin: added)
+			p.sdl.OutputTo(p.data.Informed[0], &cmce.DConnect{
+				CallIdentifier:          p.data.Call.Identifier,
+				TransmissionGrant:       p.data.Grant,
+				CallOwnership:           p.data.Informed[0] == p.data.Caller,
+				CallPriority:            runtime.Some(p.data.Call.Priority),
+				BasicServiceInformation: runtime.Some(p.data.Call.Service),
+			})
+			p.sdl.At(259) // decision: In the call already (AI 14.7, origin: added)
+			if slices.Contains(p.data.Parties, p.data.Informed[0]) {
+				p.sdl.At(260) // answer: true (AI 14.7, origin: added)
+			} else {
+				p.sdl.At(261) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(262) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
+				p.data.Parties = runtime.Grow(&p.sdl, p.data.Parties, p.data.Informed[0])
+				p.sdl.At(263) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
+				p.callNameTheTalker(p.data.Informed[0])
+			}
+		default:
+			return runtime.NoAnswer(answer)
+		}
+		p.sdl.At(264) // output: ADMITTED(result: Admission.joined) to sender (AI 14.7, origin: added)
+		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionJoined})
+		p.sdl.At(265) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *CADAuthorize:
-		p.sdl.At(141) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
-		p.sdl.At(142) // for: party in audience (TPI 5.6.3, origin: added)
+		p.sdl.At(266) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
+		p.sdl.At(267) // for: party in audience (TPI 5.6.3, origin: added)
 		for _, party := range p.data.Audience {
 			p.sdl.Step()
-			p.sdl.At(143) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
+			p.sdl.At(268) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
 			p.sdl.OutputTo(party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(144) // for: peer in peers (TPI 5.6.3, origin: added)
+		p.sdl.At(269) // for: peer in peers (TPI 5.6.3, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(145) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
+			p.sdl.At(270) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
 			p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(146) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
+		p.sdl.At(271) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-		p.sdl.At(147) // call: Dismiss TPI (TPI 5.6.3, origin: added)
+		p.sdl.At(272) // call: Dismiss TPI (TPI 5.6.3, origin: added)
 		p.callDismissTPI()
-		p.sdl.At(148) // task: Turn to the intended party (TPI 5.6.3, origin: added)
+		p.sdl.At(273) // task: Turn to the intended party (TPI 5.6.3, origin: added)
 		p.host.TurnToTheIntendedParty(&p.data)
-		p.sdl.At(149) // call: Wake the others (TPI 5.6.3, origin: added)
+		p.sdl.At(274) // call: Wake the others (TPI 5.6.3, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(150) // set: Set-up time (TPI 5.6.3, origin: added)
+		p.sdl.At(275) // set: Set-up time (TPI 5.6.3, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, 1*time.Minute)
-		p.sdl.At(151) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
+		p.sdl.At(276) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
-		p.sdl.At(152) // nextstate: Putting through (TPI 5.6.3, origin: added)
+		p.sdl.At(277) // nextstate: Putting through (TPI 5.6.3, origin: added)
 		return p.nextState(sdlCallPuttingThrough)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -997,40 +1527,46 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// statePuttingThrough is state Putting through (TPI 5.6.3, origin: added).
-func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
+// stateDroppingALeg is state Dropping a leg (AI 14.7, origin: added).
+func (p *sdlCallMachine) stateDroppingALeg(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *sdlDispatcherGone:
-		p.sdl.At(153) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
-		p.sdl.At(154) // join: ROUTE (TPI 5.6.3, origin: added)
-		return p.labelRoute(in)
-	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
-		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	case *sdlLEGDropped:
+		p.sdl.At(127) // input: LEG-DROPPED (AI 14.7, origin: added)
+		p.sdl.At(128) // join: TRY-AGAIN (AI 14.7, origin: added)
+		return p.connectorTryAgain(in)
+	case *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIRelease, *isi.ISIFacility, *sdlGiveWAY:
+		p.sdl.At(129) // input: ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-RELEASE, ISI-FACILITY, GIVE-WAY (AI 14.7, origin: added)
+		p.sdl.At(130) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// stateWaiting is state Waiting (PPC-S1 4.3.16, origin: added).
-func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
+// stateJoining is state Joining (AI 14.7, erratum network-second-emergency, origin: added).
+func (p *sdlCallMachine) stateJoining(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *swmi.ResourceFreed:
-		p.sdl.At(158) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
-		p.sdl.At(159) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
-		return p.connectorTryAgain(in)
-	case *cmce.DRelease:
-		return p.inputDRelease(in)
-	case *cmce.UDisconnect:
-		return p.inputUDisconnect(in)
-	case *isi.ISIRelease:
-		return p.inputISIRelease(in)
-	case *isi.ISIInfo:
-		return p.inputISIInfo(in)
-	case *isi.ISIFacility:
-		return p.inputISIFacility(in)
-	case *sdlCallTimerSetUpTime:
-		return p.inputSetUpTime(in)
-	case *sdlCallTimerHandOverTime:
-		return p.inputHandOverTime(in)
+	case *sdlAdmitted:
+		p.sdl.At(131) // input: ADMITTED (AI 14.7, origin: added)
+		p.sdl.At(132) // decision: The group has become free (AI 14.7, origin: added)
+		if in.Result == sdlAdmissionTooLate && p.data.Call.Controlling {
+			p.sdl.At(133) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(134) // join: TRY-AGAIN (AI 14.7, origin: added)
+			return p.connectorTryAgain(in)
+		}
+		p.sdl.At(135) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(136) // join: END (AI 14.7, origin: added)
+		return p.connectorEND(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// statePuttingThrough is state Putting through (TPI 5.6.3, origin: added).
+func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
+	switch in := signal.(type) {
+	case *sdlDispatcherGone:
+		p.sdl.At(278) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
+		p.sdl.At(279) // join: ROUTE (TPI 5.6.3, origin: added)
+		return p.labelRoute(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	}
@@ -1043,24 +1579,31 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	case *sdlCleared:
-		p.sdl.At(222) // input: CLEARED (AI 14.7, origin: added)
-		p.sdl.At(223) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(391) // input: CLEARED (AI 14.7, origin: added)
+		p.sdl.At(392) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(224) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification) (AI 14.7, origin: added)
+			p.sdl.At(393) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
 				Notification: p.data.Ending.Notification,
+				ForwardTo:    p.data.ForwardTo,
 			})
 		}
-		p.sdl.At(225) // stop (AI 14.7, origin: added)
+		p.sdl.At(394) // stop (AI 14.7, origin: added)
 		return p.sdl.Stop()
+	case *sdlAdmit:
+		p.sdl.At(395) // input: ADMIT (AI 14.7, origin: added)
+		p.sdl.At(396) // output: ADMITTED(result: Admission.too_late) to sender (AI 14.7, origin: added)
+		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooLate})
+		p.sdl.At(397) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
-		p.sdl.At(226) // input: * (AI 14.7, origin: added)
-		p.sdl.At(227) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(398) // input: * (AI 14.7, origin: added)
+		p.sdl.At(399) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 }
@@ -1070,7 +1613,38 @@ func (p *sdlCallMachine) Classify(signal runtime.Signal) runtime.Disposition {
 	switch sdlCallState(p.sdl.State()) {
 	case sdlCallDeciding:
 		switch signal.(type) {
-		case *isi.ISIConnect, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXCeased:
+		case *isi.ISIAlert, *isi.ISIConnect:
+			return runtime.Save
+		case *sdlAdmit:
+			p.sdl.Testing(87) // input: ADMIT
+			if !(p.data.Footing == sdlFootingReserved) {
+				return runtime.Save
+			}
+			return runtime.Consume
+		}
+	case sdlCallHeldUp:
+		switch signal.(type) {
+		case *isi.ISIConnect, *sdlAdmit:
+			return runtime.Save
+		}
+	case sdlCallDroppingALeg:
+		switch signal.(type) {
+		case *sdlLEGDropped:
+			return runtime.Consume
+		case *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIRelease, *isi.ISIFacility, *sdlGiveWAY:
+			return runtime.Consume
+		case *runtime.None:
+			return runtime.Consume
+		default:
+			return runtime.Save
+		}
+	case sdlCallJoining:
+		switch signal.(type) {
+		case *sdlAdmitted:
+			return runtime.Consume
+		case *runtime.None:
+			return runtime.Consume
+		default:
 			return runtime.Save
 		}
 	case sdlCallPuttingThrough:
@@ -1094,273 +1668,564 @@ func (p *sdlCallMachine) labelRoute(in runtime.Signal) runtime.Next {
 	p.sdl.At(18) // answer: false (AI 14.7, origin: added)
 	p.sdl.At(19) // task: Link to the home of the group (AI 14.7, origin: added)
 	p.host.LinkToTheHomeOfTheGroup(&p.data)
-	p.sdl.At(20) // call: Invoke TPI (AI 14.7, origin: added)
+	p.sdl.At(20) // call: Begin to compete (AI 14.7, origin: added)
+	p.callBeginToCompete()
+	p.sdl.At(21) // call: Invoke TPI (AI 14.7, origin: added)
 	p.callInvokeTPI()
-	p.sdl.At(21) // call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin: added)
+	p.sdl.At(22) // call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentRequestToTheHome, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(22) // call: Ask the peer(peer: peers[0]) (AI 14.7, origin: added)
-		p.callAskThePeer(p.data.Peers[0])
-		p.sdl.At(23) // nextstate: Forwarded (AI 14.7, origin: added)
+		p.sdl.At(23) // call: Ask the peer(peer: peers[0]) (AI 14.7, origin: added)
+		p.callAskThePeer(p.data.Peers[0], isi.Stage(0))
+		p.sdl.At(24) // nextstate: Forwarded (AI 14.7, origin: added)
 		return p.nextState(sdlCallForwarded)
 	})
 }
 
 // afterSSTPIHasAPart goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(36) // call: Offer the call (AI 14.7, origin: added)
+	p.sdl.At(44) // call: Offer the call (AI 14.7, origin: added)
 	p.callOfferTheCall()
-	p.sdl.At(37) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(45) // decision: Group call (AI 14.7, origin: added)
 	if !p.data.Call.Group {
-		p.sdl.At(38) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(39) // nextstate: Offered (AI 14.7, origin: added)
+		p.sdl.At(46) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(47) // nextstate: Offered (AI 14.7, origin: added)
 		return p.nextState(sdlCallOffered)
 	}
-	p.sdl.At(40) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(41) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(48) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(49) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(42) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(50) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(43) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
+	p.sdl.At(51) // decision: A grant was missed (AI 14.7, origin: added)
+	if p.data.Missed.Present {
+		p.sdl.At(52) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(53) // assign: received = missed.facility (AI 14.7, origin: added)
+		p.data.Received = p.data.Missed.Must().Facility
+		p.sdl.At(54) // assign: user = missed.talker (AI 14.7, origin: added)
+		p.data.User = p.data.Missed.Must().Talker
+		p.sdl.At(55) // assign: identify = missed.identify (AI 14.7, origin: added)
+		p.data.Identify = p.data.Missed.Must().Identify
+		p.sdl.At(56) // assign: missed = absent (AI 14.7, origin: added)
+		p.data.Missed = runtime.Optional[isi.ISITXGranted]{}
+		p.sdl.At(57) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
+			return p.afterAGrantWasMissed(in)
+		})
+	}
+	p.sdl.At(58) // answer: false (AI 14.7, origin: added)
+	return p.afterAGrantWasMissed(in)
+}
+
+// afterAGrantWasMissed goes on after decision: A grant was missed.
+func (p *sdlCallMachine) afterAGrantWasMissed(in *cmce.DSetup) runtime.Next {
+	p.sdl.At(59) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlPartiesChanged{})
-	p.sdl.At(44) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(60) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlCallActive)
+}
+
+// labelFloorMoved goes on from label: FLOOR-MOVED.
+func (p *sdlCallMachine) labelFloorMoved(in runtime.Signal) runtime.Next {
+	p.sdl.At(105) // label: FLOOR-MOVED (AI 14.7, origin: added)
+	p.sdl.At(106) // task: Give the floor (AI 14.7, origin: added)
+	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
+	p.sdl.At(107) // nextstate: - (AI 14.7, origin: added)
+	return p.sdl.Stay()
 }
 
 // afterAnswer goes on after decision: Answer.
 func (p *sdlCallMachine) afterAnswer(in runtime.Signal) runtime.Next {
-	p.sdl.At(62) // decision: The entity takes it (AI 14.7, origin: added)
+	p.sdl.At(151) // decision: The entity takes it (AI 14.7, origin: added)
 	if p.data.Answered || p.data.Call.Priority >= 12 {
-		p.sdl.At(63) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(64) // output: U-ALERT, U-CONNECT value answer to entity as answerer (AI 14.7, origin: added)
+		p.sdl.At(152) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(153) // output: U-ALERT, U-CONNECT value answer to entity as answerer (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.data.Answerer, p.sdl.Listed(p.data.Answer))
 	} else {
-		p.sdl.At(65) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(154) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(66) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(155) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterSSTPIHasAPart2 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(81) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(172) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
-	p.sdl.At(82) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(173) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 	return p.connectorConnectTheCalledUser(in)
 }
 
 // afterSSTPIHasAPart3 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(91) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(182) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
-	p.sdl.At(92) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(183) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterControlledHere goes on after decision: Controlled here.
 func (p *sdlCallMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
-	p.sdl.At(106) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(197) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTryAgain goes on from connector: TRY-AGAIN.
 func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
-	p.sdl.At(228) // connector: TRY-AGAIN (AI 14.7, origin: added)
-	p.sdl.At(229) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+	p.sdl.At(400) // connector: TRY-AGAIN (AI 14.7, origin: added)
+	p.sdl.At(401) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	p.sdl.At(230) // task: Give up what the set-up holds (AI 14.7, origin: added)
+	p.sdl.At(402) // task: Give up what the set-up holds (AI 14.7, origin: added)
 	p.host.GiveUpWhatTheSetUpHolds(&p.data)
-	p.sdl.At(231) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(403) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(232) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(404) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
+}
+
+// connectorDropTheLEG goes on from connector: DROP-THE-LEG.
+func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) runtime.Next {
+	// Note: An individual call takes back what it has asked of another SwMI.
+	p.sdl.At(405) // connector: DROP-THE-LEG (AI 14.7, origin: added)
+	p.sdl.At(406) // for: peer in peers (AI 14.7, origin: added)
+	for _, peer := range p.data.Peers {
+		p.sdl.Step()
+		p.sdl.At(407) // output: ISI-RELEASE(link: peer, cause: ending.cause) (AI 14.7, origin: added)
+		p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause})
+	}
+	p.sdl.At(408) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.callDismissTPI()
+	p.sdl.At(409) // task: Forget the called side (AI 14.7, origin: added)
+	p.host.ForgetTheCalledSide(&p.data)
+	p.sdl.At(410) // reset: Answer time (AI 14.7, origin: added)
+	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
+	p.sdl.At(411) // assign: asking = false (AI 14.7, origin: added)
+	p.data.Asking = false
+	p.sdl.At(412) // output: LEG-DROPPED to self (AI 14.7, origin: added)
+	p.sdl.OutputTo(p.sdl.Self(), &sdlLEGDropped{})
+	p.sdl.At(413) // nextstate: Dropping a leg (AI 14.7, origin: added)
+	return p.nextState(sdlCallDroppingALeg)
+}
+
+// connectorGoAhead goes on from connector: GO-AHEAD.
+func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) runtime.Next {
+	// Note: No other SwMI can refuse the call now. Those of a group's members warn while this one does.
+	p.sdl.At(414) // connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
+	p.sdl.At(415) // decision: Group call (AI 14.7, origin: added)
+	if !p.data.Call.Group {
+		p.sdl.At(416) // answer: false (AI 14.7, origin: added)
+	} else {
+		p.sdl.At(417) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(418) // assign: onward = peers (AI 14.7, origin: added)
+		p.data.Onward = p.data.Peers
+		p.sdl.At(419) // task: Link to the called users (AI 14.7, origin: added)
+		p.host.LinkToTheCalledUsers(&p.data)
+		p.sdl.At(420) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
+		for _, peer := range slices.Clip(p.data.Peers)[len(p.data.Onward):] {
+			p.sdl.Step()
+			p.sdl.At(421) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
+			p.callAskThePeer(peer, isi.StageAhead)
+		}
+	}
+	p.sdl.At(422) // assign: asked = true (AI 14.7, origin: added)
+	p.data.Asked = true
+	p.sdl.At(423) // assign: asking = false (AI 14.7, origin: added)
+	p.data.Asking = false
+	p.sdl.At(424) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
+	p.callTakeAFooting(sdlFootingReserved)
+	p.sdl.At(425) // output: GO-AHEAD to entity (AI 14.7, origin: added)
+	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
+	p.sdl.At(426) // nextstate: - (AI 14.7, origin: added)
+	return p.sdl.Stay()
+}
+
+// connectorRefused goes on from connector: REFUSED.
+func (p *sdlCallMachine) connectorRefused(in runtime.Signal) runtime.Next {
+	p.sdl.At(427) // connector: REFUSED (AI 14.7, erratum network-second-emergency, origin: added)
+	p.sdl.At(428) // task: Find the call to join (AI 14.7, origin: added)
+	p.host.FindTheCallToJoin(&p.data)
+	p.sdl.At(429) // decision: The group is in such a call (AI 14.7, origin: added)
+	if !(len(p.data.Others) > 0) {
+		p.sdl.At(430) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(431) // join: END (AI 14.7, origin: added)
+		return p.connectorEND(in)
+	}
+	p.sdl.At(432) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(433) // output: ADMIT(user: call.calling.identity) to others[0] (AI 14.7, origin: added)
+	p.sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity})
+	p.sdl.At(434) // nextstate: Joining (AI 14.7, origin: added)
+	return p.nextState(sdlCallJoining)
 }
 
 // connectorDecide goes on from connector: DECIDE.
 func (p *sdlCallMachine) connectorDecide(in runtime.Signal) runtime.Next {
-	p.sdl.At(233) // connector: DECIDE (AI 14.7, origin: added)
-	p.sdl.At(234) // decision: Entity (AI 14.7, origin: added)
+	p.sdl.At(435) // connector: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(436) // call: Begin to compete (AI 14.7, origin: added)
+	p.callBeginToCompete()
+	p.sdl.At(437) // decision: Entity (AI 14.7, origin: added)
 	switch answer := p.host.Entity(&p.data); answer {
 	case sdlCallEntityPCControlling:
-		p.sdl.At(235) // answer: PC controlling (AI 14.7, origin: added)
-		p.sdl.At(236) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(438) // answer: PC controlling (AI 14.7, origin: added)
+		p.sdl.At(439) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPCServing:
-		p.sdl.At(237) // answer: PC serving (AI 14.7, origin: added)
-		p.sdl.At(238) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(440) // answer: PC serving (AI 14.7, origin: added)
+		p.sdl.At(441) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
 	case sdlCallEntityPPCControlling:
-		p.sdl.At(239) // answer: PPC controlling (AI 14.7, origin: added)
-		p.sdl.At(240) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(442) // answer: PPC controlling (AI 14.7, origin: added)
+		p.sdl.At(443) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPPCServing:
-		p.sdl.At(241) // answer: PPC serving (AI 14.7, origin: added)
-		p.sdl.At(242) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(444) // answer: PPC serving (AI 14.7, origin: added)
+		p.sdl.At(445) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(243) // assign: entity = offspring (AI 14.7, origin: added)
+	p.sdl.At(446) // assign: entity = offspring (AI 14.7, origin: added)
 	p.data.Entity = p.sdl.Offspring()
-	p.sdl.At(244) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
+	p.sdl.At(447) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
-	p.sdl.At(245) // nextstate: Deciding (AI 14.7, origin: added)
+	p.sdl.At(448) // nextstate: Deciding (AI 14.7, origin: added)
 	return p.nextState(sdlCallDeciding)
 }
 
 // connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER.
 func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
-	p.sdl.At(246) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-	p.sdl.At(247) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(449) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(450) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(248) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(451) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(249) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(452) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(250) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(251) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
+		p.sdl.At(453) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(454) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
 			return p.afterSSTPIHasAPart4(in)
 		})
 	}
-	p.sdl.At(252) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(455) // answer: false (AI 14.7, origin: added)
 	return p.afterSSTPIHasAPart4(in)
 }
 
 // afterSSTPIHasAPart4 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
-	p.sdl.At(253) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(456) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(254) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(457) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(255) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
+		p.sdl.At(458) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
 		})
 	}
-	p.sdl.At(256) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(459) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(257) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(460) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(258) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(461) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlCallActive)
 }
 
 // connectorNotify goes on from connector: NOTIFY.
 func (p *sdlCallMachine) connectorNotify(in runtime.Signal) runtime.Next {
-	p.sdl.At(259) // connector: NOTIFY (AI 14.7, origin: added)
-	p.sdl.At(260) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(462) // connector: NOTIFY (AI 14.7, origin: added)
+	p.sdl.At(463) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(261) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
+		p.sdl.At(464) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices})
 	}
-	p.sdl.At(262) // for: peer in relayed (AI 14.7, origin: added)
+	p.sdl.At(465) // for: peer in relayed (AI 14.7, origin: added)
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.sdl.At(263) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
+		p.sdl.At(466) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
 	}
-	p.sdl.At(264) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(467) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(265) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(468) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTakeStock goes on from connector: TAKE-STOCK.
 func (p *sdlCallMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
 	// Note: The participants have changed.
-	p.sdl.At(266) // connector: TAKE-STOCK (AI 14.7, origin: added)
-	p.sdl.At(267) // decision: What is left (AI 14.7, origin: added)
+	p.sdl.At(469) // connector: TAKE-STOCK (AI 14.7, origin: added)
+	p.sdl.At(470) // decision: What is left (AI 14.7, origin: added)
 	switch answer := p.host.WhatIsLeft(&p.data); answer {
 	case sdlCallWhatIsLeftNobody:
-		p.sdl.At(268) // answer: nobody (AI 14.7, origin: added)
-		p.sdl.At(269) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
+		p.sdl.At(471) // answer: nobody (AI 14.7, origin: added)
+		p.sdl.At(472) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
-		p.sdl.At(270) // join: END (AI 14.7, origin: added)
+		p.sdl.At(473) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	case sdlCallWhatIsLeftNoTalker:
-		p.sdl.At(271) // answer: no talker (AI 14.7, origin: added)
-		p.sdl.At(272) // call: Give up the floor (AI 14.7, origin: added)
+		p.sdl.At(474) // answer: no talker (AI 14.7, origin: added)
+		p.sdl.At(475) // call: Give up the floor (AI 14.7, origin: added)
 		p.callGiveUpTheFloor()
 	case sdlCallWhatIsLeftAllThatIsNeeded:
-		p.sdl.At(273) // answer: all that is needed (AI 14.7, origin: added)
+		p.sdl.At(476) // answer: all that is needed (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(274) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(477) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorEND goes on from connector: END.
 func (p *sdlCallMachine) connectorEND(in runtime.Signal) runtime.Next {
-	p.sdl.At(275) // connector: END (AI 14.7, origin: added)
-	p.sdl.At(276) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(478) // connector: END (AI 14.7, origin: added)
+	p.sdl.At(479) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(277) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
+		p.sdl.At(480) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
 		})
 	}
-	p.sdl.At(278) // decision: It has an entity (AI 14.7, origin: added)
+	p.sdl.At(481) // decision: It has an entity (AI 14.7, origin: added)
 	if p.data.Entity != runtime.Null {
-		p.sdl.At(279) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(280) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+		p.sdl.At(482) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(483) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(281) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(484) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(282) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.sdl.At(485) // call: Dismiss TPI (AI 14.7, origin: added)
 	p.callDismissTPI()
-	p.sdl.At(283) // task: Close the call (AI 14.7, origin: added)
+	p.sdl.At(486) // assign: previous = 0 (AI 14.7, origin: added)
+	p.data.Previous = 0
+	p.sdl.At(487) // assign: reports = false (AI 14.7, origin: added)
+	p.data.Reports = false
+	p.sdl.At(488) // task: Give the rivals another try (AI 14.7, origin: added)
+	p.host.GiveTheRivalsAnotherTry(&p.data)
+	p.sdl.At(489) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+	p.callTakeAFooting(sdlFootingSettled)
+	p.sdl.At(490) // task: Close the call (AI 14.7, origin: added)
 	p.host.CloseTheCall(&p.data)
-	p.sdl.At(284) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(491) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(285) // output: CLEARED to self (AI 14.7, origin: added)
+	p.sdl.At(492) // output: CLEARED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
-	p.sdl.At(286) // nextstate: Clearing (AI 14.7, origin: added)
+	p.sdl.At(493) // nextstate: Clearing (AI 14.7, origin: added)
 	return p.nextState(sdlCallClearing)
 }
 
 // sdlCallProcedureAskThePeer is one call of procedure Ask the peer (AI 14.7, origin: added).
 type sdlCallProcedureAskThePeer struct {
 	*sdlCallMachine
-	Peer isi.Link
+	Peer  isi.Link
+	Stage isi.Stage
 }
 
-func (p *sdlCallMachine) callAskThePeer(peer isi.Link) {
-	frame := &sdlCallProcedureAskThePeer{sdlCallMachine: p, Peer: peer}
+func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
+	frame := &sdlCallProcedureAskThePeer{
+		sdlCallMachine: p,
+		Peer:           peer,
+		Stage:          stage,
+	}
 	p.sdl.Call(frame.Start)
 }
 
 func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
-	p.sdl.At(287) // start (AI 14.7, origin: added)
-	p.sdl.At(288) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+	p.sdl.At(494) // start (AI 14.7, origin: added)
+	p.sdl.At(495) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: call.controlling && peer == peers[0] && (!call.group || caller == null), forsakes: forsakes, forwarded: forwarded) (AI 14.7, origin: added)
 	p.sdl.Output(&isi.ISISetup{
-		Link:     p.Peer,
-		Calling:  p.data.Call.Calling,
-		Called:   p.data.Call.Called,
-		Hook:     p.data.Call.Hook,
-		Duplex:   p.data.Call.Duplex,
-		Service:  p.data.Call.Service,
-		Transmit: p.data.Call.Transmit,
-		Priority: p.data.Call.Priority,
-		Warning:  p.data.Call.Warning,
-		Talker:   p.data.Talker,
-		Facility: p.data.Tpi.ISI,
+		Link:      p.Peer,
+		Calling:   p.data.Call.Calling,
+		Called:    p.data.Call.Called,
+		Hook:      p.data.Call.Hook,
+		Duplex:    p.data.Call.Duplex,
+		Service:   p.data.Call.Service,
+		Transmit:  p.data.Call.Transmit,
+		Priority:  p.data.Call.Priority,
+		Warning:   p.data.Call.Warning,
+		Talker:    p.data.Talker,
+		Facility:  p.data.Tpi.ISI,
+		Stage:     p.Stage,
+		Report:    p.data.Call.Controlling && p.Peer == p.data.Peers[0] && (!p.data.Call.Group || p.data.Caller == runtime.Null),
+		Forsakes:  p.data.Forsakes,
+		Forwarded: p.data.Forwarded,
 	})
-	p.sdl.At(289) // return (AI 14.7, origin: added)
+	p.sdl.At(496) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureBeginToCompete is one call of procedure Begin to compete (AI 14.7, origin: added).
+type sdlCallProcedureBeginToCompete struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callBeginToCompete() {
+	frame := &sdlCallProcedureBeginToCompete{sdlCallMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureBeginToCompete) Start() runtime.Next {
+	p.sdl.At(497) // start (AI 14.7, origin: added)
+	p.sdl.At(498) // decision: Pre-emptive (AI 14.7, origin: added)
+	if p.data.Call.Priority >= 12 {
+		p.sdl.At(499) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(500) // task: Describe the call (AI 14.7, origin: added)
+		p.host.DescribeTheCall(&p.data)
+		p.sdl.At(501) // call: Take a footing(new: Footing.deciding) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingDeciding)
+	} else {
+		p.sdl.At(502) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(503) // decision: It has been waiting (AI 14.7, origin: added)
+		if p.data.Footing == sdlFootingQueuedElsewhere {
+			p.sdl.At(504) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(505) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.callTakeAFooting(sdlFootingSettled)
+		} else {
+			p.sdl.At(506) // answer: false (AI 14.7, origin: added)
+		}
+	}
+	p.sdl.At(507) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureTakeAFooting is one call of procedure Take a footing (AI 14.7, erratum
+// network-crossing-calls, origin: added).
+type sdlCallProcedureTakeAFooting struct {
+	*sdlCallMachine
+	New sdlFooting
+}
+
+func (p *sdlCallMachine) callTakeAFooting(newValue sdlFooting) {
+	frame := &sdlCallProcedureTakeAFooting{sdlCallMachine: p, New: newValue}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureTakeAFooting) Start() runtime.Next {
+	p.sdl.At(508) // start (AI 14.7, origin: added)
+	p.sdl.At(509) // task: Note the footing (AI 14.7, origin: added)
+	p.host.NoteTheFooting(&p.data, p.New)
+	p.sdl.At(510) // for: other in others (AI 14.7, origin: added)
+	for _, other := range p.data.Others {
+		p.sdl.Step()
+		p.sdl.At(511) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
+	}
+	p.sdl.At(512) // for: rival in yielding (AI 14.7, origin: added)
+	for _, rival := range p.data.Yielding {
+		p.sdl.Step()
+		p.sdl.At(513) // output: GIVE-WAY(cause: rival.cause) to rival.call (AI 14.7, origin: added)
+		p.sdl.OutputTo(rival.Call, &sdlGiveWAY{Cause: rival.Cause})
+	}
+	p.sdl.At(514) // decision: The controlling SwMI is to hear (AI 14.7, origin: added)
+	if p.data.Reports {
+		p.sdl.At(515) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(516) // call: Report the standing(last: standing) (AI 14.7, origin: added)
+		p.callReportTheStanding(p.data.Standing)
+	} else {
+		p.sdl.At(517) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(518) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
+	if !(p.data.Previous != 0 && p.New != sdlFootingDeciding && p.New != sdlFootingHeldUp && p.New != sdlFootingHeldUpElsewhere) {
+		p.sdl.At(519) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(520) // return (AI 14.7, origin: added)
+		return nil
+	}
+	p.sdl.At(521) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(522) // task: Find the previous call (AI 14.7, origin: added)
+	p.host.FindThePreviousCall(&p.data)
+	p.sdl.At(523) // for: other in others (AI 14.7, origin: added)
+	for _, other := range p.data.Others {
+		p.sdl.Step()
+		p.sdl.At(524) // output: U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) to other as caller (AI 14.7, origin: added)
+		p.sdl.OutputToAs(other, p.data.Caller, &cmce.UDisconnect{CallIdentifier: p.data.Previous, DisconnectCause: cmce.DisconnectCauseUserRequest})
+	}
+	p.sdl.At(525) // assign: previous = 0 (AI 14.7, origin: added)
+	p.data.Previous = 0
+	p.sdl.At(526) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureReportTheStanding is one call of procedure Report the standing (AI 14.7, origin:
+// added).
+type sdlCallProcedureReportTheStanding struct {
+	*sdlCallMachine
+	Last runtime.Optional[isi.Standing]
+}
+
+func (p *sdlCallMachine) callReportTheStanding(last runtime.Optional[isi.Standing]) {
+	frame := &sdlCallProcedureReportTheStanding{sdlCallMachine: p, Last: last}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureReportTheStanding) Start() runtime.Next {
+	p.sdl.At(527) // start (AI 14.7, origin: added)
+	p.sdl.At(528) // task: Work out the standing (AI 14.7, origin: added)
+	p.host.WorkOutTheStanding(&p.data)
+	p.sdl.At(529) // decision: It has changed (AI 14.7, origin: added)
+	if p.data.Standing != p.Last {
+		p.sdl.At(530) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(531) // output: ISI-INFO(link: peers[0], standing: standing) (AI 14.7, origin: added)
+		p.sdl.Output(&isi.ISIInfo{Link: p.data.Peers[0], Standing: p.data.Standing})
+	} else {
+		p.sdl.At(532) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(533) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureForward is one call of procedure Forward (PPC-S1 4.3.7, origin: added).
+type sdlCallProcedureForward struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callForward() {
+	frame := &sdlCallProcedureForward{sdlCallMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureForward) Start() runtime.Next {
+	p.sdl.At(534) // start (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(535) // task: Forward the call (PPC-S1 4.3.7, origin: added)
+	p.host.ForwardTheCall(&p.data)
+	p.sdl.At(536) // call: Tell the caller(notification: Notification.CFB_invoked) (PPC-S1 4.3.7, origin: added)
+	p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
+	p.sdl.At(537) // return (PPC-S1 4.3.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureNameTheTalker is one call of procedure Name the talker (TPI 5.4.1.1, origin:
+// added).
+type sdlCallProcedureNameTheTalker struct {
+	*sdlCallMachine
+	Newcomer runtime.PId
+}
+
+func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId) {
+	frame := &sdlCallProcedureNameTheTalker{sdlCallMachine: p, Newcomer: newcomer}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureNameTheTalker) Start() runtime.Next {
+	p.sdl.At(538) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(539) // decision: Another talks than at the start (TPI 5.4.1.1, origin: added)
+	if p.data.FloorMoved && p.data.Talker.Present {
+		p.sdl.At(540) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(541) // output: D-TX GRANTED value announcement to newcomer as group (TPI 5.4.1.1, origin: added)
+		p.sdl.OutputToAs(p.Newcomer, p.data.Group, runtime.AsSignal(p.data.Announcement))
+	} else {
+		p.sdl.At(542) // answer: false (TPI 5.4.1.1, origin: added)
+	}
+	p.sdl.At(543) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }
 
@@ -1375,28 +2240,36 @@ func (p *sdlCallMachine) callOfferTheCall() {
 }
 
 func (p *sdlCallProcedureOfferTheCall) Start() runtime.Next {
-	p.sdl.At(290) // start (AI 14.7, origin: added)
-	p.sdl.At(291) // task: Put the talker in the offer (AI 14.7, origin: added)
+	p.sdl.At(544) // start (AI 14.7, origin: added)
+	p.sdl.At(545) // task: Put the talker in the offer (AI 14.7, origin: added)
 	p.host.PutTheTalkerInTheOffer(&p.data)
-	p.sdl.At(292) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(546) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(293) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(547) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(294) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
+		p.sdl.At(548) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
 		{
 			v := p.data.Offer
 			v.TransmissionGrant = p.data.Grant
 			p.sdl.OutputToAs(party, p.data.Group, &v)
 		}
 	}
-	p.sdl.At(295) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(549) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(296) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
-		p.callAskThePeer(peer)
+		p.sdl.At(550) // decision: Asked ahead (AI 14.7, origin: added)
+		if p.data.Asked {
+			p.sdl.At(551) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(552) // call: Ask the peer(peer: peer, stage: Stage.following) (AI 14.7, origin: added)
+			p.callAskThePeer(peer, isi.StageFollowing)
+		} else {
+			p.sdl.At(553) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(554) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
+			p.callAskThePeer(peer, isi.Stage(0))
+		}
 	}
-	p.sdl.At(297) // return (AI 14.7, origin: added)
+	p.sdl.At(555) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1413,26 +2286,26 @@ func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
 }
 
 func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
-	p.sdl.At(298) // start (AI 14.7, origin: added)
-	p.sdl.At(299) // decision: The caller is here (AI 14.7, origin: added)
+	p.sdl.At(556) // start (AI 14.7, origin: added)
+	p.sdl.At(557) // decision: The caller is here (AI 14.7, origin: added)
 	if p.data.Caller != runtime.Null {
-		p.sdl.At(300) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(301) // decision: Put through by a dispatcher (AI 14.7, origin: added)
+		p.sdl.At(558) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(559) // decision: Put through by a dispatcher (AI 14.7, origin: added)
 		if p.data.Through {
-			p.sdl.At(302) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(303) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
+			p.sdl.At(560) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(561) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 				CallIdentifier:        p.data.Call.Identifier,
 				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
 				Facility:              p.data.Tpi.Air,
 			})
-			p.sdl.At(304) // return (AI 14.7, origin: added)
+			p.sdl.At(562) // return (AI 14.7, origin: added)
 			return nil
 		}
-		p.sdl.At(305) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(306) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(563) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(564) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, p.data.Caller)
-		p.sdl.At(307) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
+		p.sdl.At(565) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
 		{
 			v := p.Pdu
 			v.TransmissionGrant = p.data.Grant
@@ -1440,8 +2313,8 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			p.sdl.OutputTo(p.data.Caller, &v)
 		}
 	} else {
-		p.sdl.At(308) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(309) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(566) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(567) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
@@ -1450,7 +2323,7 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			Facility:  p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(310) // return (AI 14.7, origin: added)
+	p.sdl.At(568) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1471,31 +2344,31 @@ func (p *sdlCallMachine) callTellTheCaller(status runtime.Optional[cmce.CallStat
 }
 
 func (p *sdlCallProcedureTellTheCaller) Start() runtime.Next {
-	p.sdl.At(311) // start (AI 14.7, origin: added)
-	p.sdl.At(312) // decision: Way to the caller (AI 14.7, origin: added)
+	p.sdl.At(569) // start (AI 14.7, origin: added)
+	p.sdl.At(570) // decision: Way to the caller (AI 14.7, origin: added)
 	switch answer := p.host.WayToTheCaller(&p.data); answer {
 	case sdlCallWayToTheCallerTheAir:
-		p.sdl.At(313) // answer: the air (AI 14.7, origin: added)
-		p.sdl.At(314) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
+		p.sdl.At(571) // answer: the air (AI 14.7, origin: added)
+		p.sdl.At(572) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		})
 	case sdlCallWayToTheCallerThePeer:
-		p.sdl.At(315) // answer: the peer (AI 14.7, origin: added)
-		p.sdl.At(316) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
+		p.sdl.At(573) // answer: the peer (AI 14.7, origin: added)
+		p.sdl.At(574) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
 		})
 	case sdlCallWayToTheCallerNone:
-		p.sdl.At(317) // answer: none (AI 14.7, origin: added)
+		p.sdl.At(575) // answer: none (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(318) // return (AI 14.7, origin: added)
+	p.sdl.At(576) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1516,14 +2389,14 @@ func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCaus
 }
 
 func (p *sdlCallProcedureLetGo) Start() runtime.Next {
-	p.sdl.At(319) // start (AI 14.7, origin: added)
-	p.sdl.At(320) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
+	p.sdl.At(577) // start (AI 14.7, origin: added)
+	p.sdl.At(578) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause})
-	p.sdl.At(321) // task: Remove the member (AI 14.7, origin: added)
+	p.sdl.At(579) // task: Remove the member (AI 14.7, origin: added)
 	p.host.RemoveTheMember(&p.data, p.Member)
-	p.sdl.At(322) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(580) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(323) // return (AI 14.7, origin: added)
+	p.sdl.At(581) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1538,16 +2411,16 @@ func (p *sdlCallMachine) callWakeTheOthers() {
 }
 
 func (p *sdlCallProcedureWakeTheOthers) Start() runtime.Next {
-	p.sdl.At(324) // start (AI 14.7, origin: added)
-	p.sdl.At(325) // task: List the calls that can go on (AI 14.7, origin: added)
+	p.sdl.At(582) // start (AI 14.7, origin: added)
+	p.sdl.At(583) // task: List the calls that can go on (AI 14.7, origin: added)
 	p.host.ListTheCallsThatCanGoOn(&p.data)
-	p.sdl.At(326) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(584) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(327) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.At(585) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
 		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(328) // return (AI 14.7, origin: added)
+	p.sdl.At(586) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1568,19 +2441,19 @@ func (p *sdlCallMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from
 }
 
 func (p *sdlCallProcedureArbitrate) Start() runtime.Next {
-	p.sdl.At(329) // start (AI 14.7, origin: added)
-	p.sdl.At(330) // decision: The floor is free for the user (AI 14.7, origin: added)
+	p.sdl.At(587) // start (AI 14.7, origin: added)
+	p.sdl.At(588) // decision: The floor is free for the user (AI 14.7, origin: added)
 	if p.data.Call.Duplex == cmce.SimplexDuplexSimplex && (!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity) {
-		p.sdl.At(331) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(332) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(589) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(590) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(333) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(591) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(334) // return (AI 14.7, origin: added)
+			p.sdl.At(592) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(335) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(593) // answer: false (AI 14.7, origin: added)
 	return p.afterTheFloorIsFreeForTheUser()
 }
 
@@ -1590,36 +2463,36 @@ func (p *sdlCallProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next 
 
 // afterTheFloorIsFreeForTheUser goes on after decision: The floor is free for the user.
 func (p *sdlCallProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
-	p.sdl.At(336) // decision: The demand interrupts (AI 14.7, origin: added)
+	p.sdl.At(594) // decision: The demand interrupts (AI 14.7, origin: added)
 	if p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand) {
-		p.sdl.At(337) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(338) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(595) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(596) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(339) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(597) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(340) // return (AI 14.7, origin: added)
+			p.sdl.At(598) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(341) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(599) // answer: false (AI 14.7, origin: added)
 	return p.afterTheDemandInterrupts()
 }
 
 // afterTheDemandInterrupts goes on after decision: The demand interrupts.
 func (p *sdlCallProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
-	p.sdl.At(342) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(600) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(343) // decision: From another SwMI (AI 14.7, origin: added)
+		p.sdl.At(601) // decision: From another SwMI (AI 14.7, origin: added)
 		if p.From.Present {
-			p.sdl.At(344) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(345) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(602) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(603) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
 		} else {
-			p.sdl.At(346) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(347) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(604) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(605) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
 			p.callRefuseTheDemand(p.data.User.Identity)
 		}
-		p.sdl.At(348) // return (AI 14.7, origin: added)
+		p.sdl.At(606) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -1637,17 +2510,17 @@ func (p *sdlCallMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority
 }
 
 func (p *sdlCallProcedurePassTheDemandOn) Start() runtime.Next {
-	p.sdl.At(349) // start (AI 14.7, origin: added)
-	p.sdl.At(350) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(607) // start (AI 14.7, origin: added)
+	p.sdl.At(608) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(351) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(609) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXDemand{
 			Link:     p.data.Peers[0],
 			User:     p.data.User,
 			Priority: p.Priority,
 			Facility: p.data.Tpi.ISI,
 		})
-		p.sdl.At(352) // return (AI 14.7, origin: added)
+		p.sdl.At(610) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -1669,16 +2542,16 @@ func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
 }
 
 func (p *sdlCallProcedureRefuseTheDemand) Start() runtime.Next {
-	p.sdl.At(353) // start (AI 14.7, origin: added)
-	p.sdl.At(354) // task: Find the user (AI 14.7, origin: added)
+	p.sdl.At(611) // start (AI 14.7, origin: added)
+	p.sdl.At(612) // task: Find the user (AI 14.7, origin: added)
 	p.host.FindTheUser(&p.data, p.Demander)
-	p.sdl.At(355) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(613) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(356) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
+		p.sdl.At(614) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantNotGranted})
 	}
-	p.sdl.At(357) // return (AI 14.7, origin: added)
+	p.sdl.At(615) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1695,23 +2568,34 @@ func (p *sdlCallMachine) callAnnounceTheTalker(interrupted runtime.PId, then run
 }
 
 func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
-	p.sdl.At(358) // start (AI 14.7, origin: added)
-	p.sdl.At(359) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(616) // start (AI 14.7, origin: added)
+	p.sdl.At(617) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Some(p.data.User))
-	p.sdl.At(360) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
+	p.sdl.At(618) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(361) // for: party in parties (AI 14.7, origin: added)
+		p.sdl.At(619) // assign: floor_moved = true (AI 14.7, origin: added)
+		p.data.FloorMoved = true
+		p.sdl.At(620) // assign: announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, Facility: tpi.air} (AI 14.7, origin: added)
+		p.data.Announcement = cmce.DTXGranted{
+			CallIdentifier:             p.data.Call.Identifier,
+			TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
+			TransmittingPartySSI:       p.data.Tpi.SSI,
+			TransmittingPartyExtension: p.data.Tpi.Extension,
+			ExternalSubscriberNumber:   p.data.Tpi.Number,
+			Facility:                   p.data.Tpi.Air,
+		}
+		p.sdl.At(621) // for: party in parties (AI 14.7, origin: added)
 		for _, party := range p.data.Parties {
 			p.sdl.Step()
-			p.sdl.At(362) // decision: The party is (AI 14.7, origin: added)
+			p.sdl.At(622) // decision: The party is (AI 14.7, origin: added)
 			switch answer := p.host.ThePartyIs(&p.data, party, p.Interrupted); answer {
 			case sdlCallThePartyIsTheTalker:
-				p.sdl.At(363) // answer: the talker (AI 14.7, origin: added)
-				p.sdl.At(364) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
+				p.sdl.At(623) // answer: the talker (AI 14.7, origin: added)
+				p.sdl.At(624) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantGranted})
 			case sdlCallThePartyIsInterrupted:
-				p.sdl.At(365) // answer: interrupted (AI 14.7, origin: added)
-				p.sdl.At(366) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
+				p.sdl.At(625) // answer: interrupted (AI 14.7, origin: added)
+				p.sdl.At(626) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXInterrupt{
 					CallIdentifier:             p.data.Call.Identifier,
 					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -1721,34 +2605,27 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility:                   p.data.Tpi.Air,
 				})
 			case sdlCallThePartyIsAListener:
-				p.sdl.At(367) // answer: a listener (AI 14.7, origin: added)
-				p.sdl.At(368) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
-				p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXGranted{
-					CallIdentifier:             p.data.Call.Identifier,
-					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
-					TransmittingPartySSI:       p.data.Tpi.SSI,
-					TransmittingPartyExtension: p.data.Tpi.Extension,
-					ExternalSubscriberNumber:   p.data.Tpi.Number,
-					Facility:                   p.data.Tpi.Air,
-				})
+				p.sdl.At(627) // answer: a listener (AI 14.7, origin: added)
+				p.sdl.At(628) // output: D-TX GRANTED value announcement to party as group (AI 14.7, origin: added)
+				p.sdl.OutputToAs(party, p.data.Group, runtime.AsSignal(p.data.Announcement))
 			default:
 				return runtime.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(369) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(629) // decision: Controlled here (AI 14.7, origin: added)
 		if !p.data.Call.Controlling {
-			p.sdl.At(370) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(371) // return (AI 14.7, origin: added)
+			p.sdl.At(630) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(631) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		}
-		p.sdl.At(372) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(373) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(632) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(633) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(374) // decision: Interruption (AI 14.7, origin: added)
+			p.sdl.At(634) // decision: Interruption (AI 14.7, origin: added)
 			if p.Interrupted != runtime.Null {
-				p.sdl.At(375) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(376) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(635) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(636) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXInterrupt{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -1756,8 +2633,8 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility: p.data.Tpi.ISI,
 				})
 			} else {
-				p.sdl.At(377) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(378) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(637) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(638) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXGranted{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -1766,7 +2643,7 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 				})
 			}
 		}
-		p.sdl.At(379) // return (AI 14.7, origin: added)
+		p.sdl.At(639) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -1787,18 +2664,18 @@ func (p *sdlCallMachine) callGiveUpTheFloor() {
 }
 
 func (p *sdlCallProcedureGiveUpTheFloor) Start() runtime.Next {
-	p.sdl.At(380) // start (AI 14.7, origin: added)
-	p.sdl.At(381) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(640) // start (AI 14.7, origin: added)
+	p.sdl.At(641) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(382) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(383) // call: Announce the silence (AI 14.7, origin: added)
+		p.sdl.At(642) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(643) // call: Announce the silence (AI 14.7, origin: added)
 		p.callAnnounceTheSilence()
 	} else {
-		p.sdl.At(384) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(385) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
+		p.sdl.At(644) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(645) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
 	}
-	p.sdl.At(386) // return (AI 14.7, origin: added)
+	p.sdl.At(646) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1814,28 +2691,30 @@ func (p *sdlCallMachine) callAnnounceTheSilence() {
 }
 
 func (p *sdlCallProcedureAnnounceTheSilence) Start() runtime.Next {
-	p.sdl.At(387) // start (AI 14.7, origin: added)
-	p.sdl.At(388) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(647) // start (AI 14.7, origin: added)
+	p.sdl.At(648) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(389) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
+		p.sdl.At(649) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(390) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(650) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(391) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(392) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(651) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(652) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(393) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
+			p.sdl.At(653) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
 		}
 	} else {
-		p.sdl.At(394) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(654) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(395) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(655) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(396) // return (AI 14.7, origin: added)
+	p.sdl.At(656) // assign: floor_moved = true (AI 14.7, origin: added)
+	p.data.FloorMoved = true
+	p.sdl.At(657) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1850,18 +2729,18 @@ func (p *sdlCallMachine) callInvokeTPI() {
 }
 
 func (p *sdlCallProcedureInvokeTPI) Start() runtime.Next {
-	p.sdl.At(397) // start (AI 14.7, origin: added)
-	p.sdl.At(398) // decision: SS-TPI is to join (AI 14.7, origin: added)
+	p.sdl.At(658) // start (AI 14.7, origin: added)
+	p.sdl.At(659) // decision: SS-TPI is to join (AI 14.7, origin: added)
 	if p.host.SSTPIIsToJoin(&p.data) {
-		p.sdl.At(399) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(400) // create: TPI Coordination (AI 14.7, origin: added)
+		p.sdl.At(660) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(661) // create: TPI Coordination (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
-		p.sdl.At(401) // assign: coordination = offspring (AI 14.7, origin: added)
+		p.sdl.At(662) // assign: coordination = offspring (AI 14.7, origin: added)
 		p.data.Coordination = p.sdl.Offspring()
 	} else {
-		p.sdl.At(402) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(663) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(403) // return (AI 14.7, origin: added)
+	p.sdl.At(664) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1876,16 +2755,16 @@ func (p *sdlCallMachine) callDismissTPI() {
 }
 
 func (p *sdlCallProcedureDismissTPI) Start() runtime.Next {
-	p.sdl.At(404) // start (AI 14.7, origin: added)
-	p.sdl.At(405) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(665) // start (AI 14.7, origin: added)
+	p.sdl.At(666) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(406) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(407) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
+		p.sdl.At(667) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(668) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(408) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(669) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(409) // return (AI 14.7, origin: added)
+	p.sdl.At(670) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1910,15 +2789,15 @@ func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, me
 }
 
 func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
-	p.sdl.At(410) // start (AI 14.7, origin: added)
-	p.sdl.At(411) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(671) // start (AI 14.7, origin: added)
+	p.sdl.At(672) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if !(p.data.Coordination != runtime.Null) {
-		p.sdl.At(412) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(413) // return (AI 14.7, origin: added)
+		p.sdl.At(673) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(674) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
-	p.sdl.At(414) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(415) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
+	p.sdl.At(675) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(676) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
@@ -1934,7 +2813,7 @@ func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
 		Received:   p.data.Received,
 		Message:    p.Message,
 	})
-	p.sdl.At(416) // nextstate: Consulting (AI 14.7, origin: added)
+	p.sdl.At(677) // nextstate: Consulting (AI 14.7, origin: added)
 	return p.nextState(sdlCallConsultTPIConsulting)
 }
 
@@ -1950,9 +2829,9 @@ func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next
 func (p *sdlCallProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlTPIAnswer:
-		p.sdl.At(417) // input: TPI ANSWER (AI 14.7, origin: added)
+		p.sdl.At(678) // input: TPI ANSWER (AI 14.7, origin: added)
 		p.data.Tpi = *in
-		p.sdl.At(418) // return (AI 14.7, origin: added)
+		p.sdl.At(679) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
 	return p.sdl.Discard(signal)

@@ -43,8 +43,25 @@ variables:
   answered: bool
   waiting: bool
   forwarded: bool
+  forward to: optional Identity
   reason: string
+  footing: Footing
+  yielding: list of Yielding
+  impatient: {type: bool, note: It has waited long enough for a rival.}
+  dropped: {type: int, note: How many peers it has dropped to try again.}
+  asked: {type: bool, note: The other SwMIs have been asked ahead.}
+  asking: {type: bool, note: The entity waits for the answer.}
+  reports: {type: bool, note: The controlling SwMI is to hear how the set-up stands.}
+  standing: {type: optional Standing, note: What it last heard.}
+  previous: {type: int, note: The call that the caller stays in until this one is sure to go ahead.}
+  forsakes: {type: int, note: "That call's name between SwMIs, if it ends with that."}
+  later: {type: list of Identity, note: Members who have yet to be offered the call.}
+  missed: {type: optional ISI-TX GRANTED, note: "A grant that came before the call was offered here, and still holds."}
+  floor moved: {type: bool, note: The offer no longer says who talks.}
+  announcement: {type: D-TX GRANTED, note: What the listeners last heard of a talker.}
 timers:
+  Hold-up time: {after: 2s, note: How long a pre-emptive call waits to see what becomes of a rival.}
+  Answer time: {after: 2s, note: How long a SwMI that is asked ahead may stay silent before the call goes ahead.}
   Set-up time: {after: 60s, note: "From the request to the connection, whether the call queues, waits or rings."}
   Hand-over time: {after: 1s, note: How long a call that a user has left waits for the pre-empting entity to release it.}
 start:
@@ -59,7 +76,7 @@ states:
         do:
           - assign: [request = in, caller = sender, "parties = []pid{sender}"]
           - {output: D-CALL PROCEEDING, to: caller, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
-          - task: Engage the caller
+          - {task: Engage the caller, with: {request: in}}
           - decision: Diverted to a dispatcher
             ref: PPC-S1 4.3.11
             answers:
@@ -72,6 +89,7 @@ states:
               true: [{join: DECIDE}]
               false: []
           - task: Link to the home of the group
+          - call: Begin to compete
           - call: Invoke TPI
           - {call: Consult TPI, with: {moment: request_to_the_home}}
           - {call: Ask the peer, with: {peer: "peers[0]"}}
@@ -80,17 +98,22 @@ states:
     transitions:
       - input: ISI-SETUP
         do:
-          - assign: [request = in, received = in.facility]
+          - assign: [request = in, received = in.facility, reports = in.report, forsakes = in.forsakes, forwarded = in.forwarded]
           - {task: Take over the set-up, with: {setup: in}}
           - join: DECIDE
 
   - state: Deciding
-    save: [ISI-CONNECT, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX CEASED]
+    save: [ISI-ALERT, ISI-CONNECT]
     transitions:
       - input: D-SETUP
         into: offer
         do:
           - task: Find the called parties
+          - decision: The called user's SwMI may yet refuse
+            value: "!call.group && len(onward) > 0 && !asked"
+            answers:
+              true: []
+              false: [{call: Take a footing, with: {new: Footing.settled}}]
           - call: Invoke TPI
           - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: offer}}], false: []}}
           - call: Offer the call
@@ -101,12 +124,134 @@ states:
               true:
                 - reset: Set-up time
                 - task: Note the connection
+                - decision: A grant was missed
+                  value: present(missed)
+                  answers:
+                    true:
+                      - assign: [received = missed.facility, user = missed.talker, identify = missed.identify, missed = absent]
+                      - {call: Announce the talker, with: {interrupted: "null"}}
+                    false: []
                 - {output: PARTIES-CHANGED, to: self}
                 - nextstate: Active
       - input: D-INFO
         do:
           - {call: Tell the caller, with: {status: in.call_status}}
+          - decision: It holds a channel elsewhere
+            value: reports
+            answers:
+              true: [{call: Take a footing, with: {new: Footing.queued}}]
+              false: []
           - nextstate: "-"
+      - input: RESERVED
+        do:
+          - {call: Take a footing, with: {new: Footing.reserved}}
+          - nextstate: "-"
+      - input: CHECK-AHEAD
+        erratum: ppc-ask-ahead
+        do:
+          - assign: [call.priority = in.call_priority, asking = true]
+          - decision: Group call
+            value: call.group
+            answers:
+              false: [{task: Link to the called users}]
+              true:
+                - decision: The caller is here
+                  note: Only the caller's SwMI can refuse a group call.
+                  value: caller != null
+                  answers:
+                    true: [{join: GO-AHEAD}]
+                    false: []
+          - {call: Ask the peer, with: {peer: "peers[0]", stage: Stage.ahead}}
+          - set: Answer time
+          - nextstate: "-"
+      - input: Answer time
+        do:
+          - join: GO-AHEAD
+      - input: ADMIT
+        provided: footing == Footing.reserved
+        note: The member is offered the call when the warning is over.
+        do:
+          - {output: ADMITTED, to: sender, with: {result: too_early}}
+          - nextstate: "-"
+
+  - state: [Deciding, Waiting, Held up]
+    transitions:
+      - input: ISI-SETUP
+        note: It follows the one that asked ahead.
+        do:
+          - assign: [request = in, received = in.facility, call.provisional = false]
+          - {task: Give the floor, with: {talker: in.talker}}
+          - {output: GO-AHEAD, to: entity}
+          - nextstate: "-"
+      - input: ISI-TX GRANTED
+        ref: TPI 5.4.1.1
+        note: The group call goes on elsewhere. Only its last grant is of use here.
+        do:
+          - assign: missed = in
+          - join: FLOOR-MOVED
+      - input: ISI-TX INTERRUPT
+        do:
+          - assign: "missed = ISI_TX_GRANTED{talker: in.talker, identify: in.identify, facility: in.facility}"
+          - join: FLOOR-MOVED
+      - input: ISI-TX CEASED
+        do:
+          - assign: missed = absent
+          - label: FLOOR-MOVED
+          - {task: Give the floor, with: {talker: absent}}
+          - nextstate: "-"
+
+  - state: Held up
+    erratum: network-crossing-calls
+    save: [ISI-CONNECT, ADMIT]
+    transitions:
+      - input: RESOURCE-FREED
+        do:
+          - reset: Hold-up time
+          - join: TRY-AGAIN
+      - input: Hold-up time
+        do:
+          - assign: impatient = true
+          - join: TRY-AGAIN
+
+  - state: [Deciding, Waiting, Held up, Offered, Active]
+    erratum: network-crossing-calls
+    transitions:
+      - input: GIVE-WAY
+        do:
+          - assign: "ending = Refusal{cause: in.cause}"
+          - decision: Footing
+            value: footing
+            answers:
+              held up, held up elsewhere, waiting: [{join: END}]
+              queued elsewhere: []
+              else: [{nextstate: "-"}]
+          - decision: It can queue again
+            value: "!call.group && in.cause == Disconnect_cause.congestion"
+            answers:
+              true: [{join: DROP-THE-LEG}]
+              false: [{join: END}]
+
+  - state: Dropping a leg
+    save: "*"
+    transitions:
+      - input: LEG-DROPPED
+        do:
+          - join: TRY-AGAIN
+      - input: [ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-RELEASE, ISI-FACILITY, GIVE-WAY]
+        do:
+          - nextstate: "-"
+
+  - state: Joining
+    erratum: network-second-emergency
+    save: "*"
+    transitions:
+      - input: ADMITTED
+        do:
+          - decision: The group has become free
+            value: in.result == Admission.too_late && call.controlling
+            answers:
+              true: [{join: TRY-AGAIN}]
+              false: [{join: END}]
 
   - state: Offered
     transitions:
@@ -131,11 +276,13 @@ states:
           - nextstate: "-"
       - input: ISI-ALERT
         do:
+          - {call: Take a footing, with: {new: Footing.settled}}
           - {output: D-ALERT, to: caller, with: {call_identifier: call.identifier, simplex_duplex_selection: call.duplex}}
           - nextstate: "-"
       - input: ISI-CONNECT
         do:
           - assign: [received = in.facility, called = in.connected]
+          - {call: Take a footing, with: {new: Footing.settled}}
           - {task: Give the floor, with: {talker: in.talker}}
           - {output: U-CONNECT, to: entity, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
           - nextstate: "-"
@@ -212,6 +359,62 @@ states:
               false: []
           - nextstate: "-"
 
+  - state: [Deciding, Active]
+    erratum: ppc-idle-members
+    transitions:
+      - input: OFFER-LATER
+        do:
+          - assign: later = in.members
+          - join: TAKE-STOCK
+  - state: Active
+    transitions:
+      - input: D-SETUP
+        erratum: ppc-idle-members
+        note: For a member whose turn has come. The sender is that member's address.
+        do:
+          - decision: Still to be offered it
+            with: {member: sender}
+            answers:
+              false: [{nextstate: "-"}]
+              true: []
+          - assign: parties = append(parties, sender)
+          - decision: The floor has moved
+            value: floor_moved
+            answers:
+              true: [{task: Bring the offer up to date}]
+              false: []
+          - {task: Work out the grant, with: {party: sender}}
+          - {output: D-SETUP, value: offer, to: sender, as: group, with: {transmission_grant: grant}}
+          - {call: Name the talker, with: {newcomer: sender}}
+          - nextstate: "-"
+      - input: ADMIT
+        erratum: network-second-emergency
+        do:
+          - decision: The member is
+            with: {member: in.user}
+            answers:
+              with a peer: []
+              in a SwMI that has left:
+                - {task: Link to the member, with: {member: in.user}}
+                - {call: Ask the peer, with: {peer: "peers[len(peers) - 1]"}}
+              here:
+                - {task: Add the member, with: {member: in.user}}
+                - {task: Work out the grant, with: {party: "informed[0]"}}
+                - output: D-CONNECT
+                  note: The basic service marks it as being for another call than was asked for.
+                  to: informed[0]
+                  with: {call_identifier: call.identifier, transmission_grant: grant, call_ownership: "informed[0] == caller",
+                         call_priority: call.priority, basic_service_information: call.service}
+                - decision: In the call already
+                  value: contains(parties, informed[0])
+                  answers:
+                    true: []
+                    false:
+                      - assign: parties = append(parties, informed[0])
+                      - {call: Name the talker, with: {newcomer: "informed[0]"}}
+          - {output: ADMITTED, to: sender, with: {result: joined}}
+          - nextstate: "-"
+
   - state: Active
     ref: TPI 5.6.3
     transitions:
@@ -253,7 +456,7 @@ states:
         do:
           - join: TRY-AGAIN
 
-  - state: [Forwarded, Deciding, Waiting, Offered, Active]
+  - state: [Forwarded, Deciding, Waiting, Held up, Offered, Active]
     transitions:
       - input: D-RELEASE
         note: From this call's entity, or from that of a call that pre-empts it. The sender is the address it was sent to.
@@ -262,20 +465,31 @@ states:
           - decision: Release means
             with: {address: sender}
             answers:
-              the end: [{join: END}]
+              the end: [{join: REFUSED}]
               a member less:
                 - {call: Let go, with: {member: sender, cause: in.disconnect_cause}}
                 - join: TAKE-STOCK
+              another try: [{join: TRY-AGAIN}]
+              a wait for a rival:
+                - {call: Take a footing, with: {new: Footing.held_up}}
+                - task: Give up what the set-up holds
+                - call: Wake the others
+                - set: Hold-up time
+                - nextstate: Held up
               call waiting:
                 - {task: Wait for the called user, ref: PPC-S1 4.3.16#protected}
                 - {call: Tell the caller, with: {notification: Notification.call_waiting_invoked}}
                 - {output: D-INFO, to: "informed[0]", with: {notification_indicator: Notification.call_waiting_invoked}}
                 - call: Wake the others
+                - {call: Take a footing, with: {new: Footing.waiting}}
                 - nextstate: Waiting
               forwarding:
-                - {task: Forward the call, ref: PPC-S1 4.3.7}
-                - {call: Tell the caller, with: {notification: Notification.CFB_invoked}}
+                - task: Look up the forwarding
+                - call: Forward
                 - join: TRY-AGAIN
+              forwarding by the peer:
+                - task: Look up the forwarding
+                - join: END
       - input: U-DISCONNECT
         do:
           - decision: Disconnection means
@@ -294,18 +508,60 @@ states:
                 - join: TAKE-STOCK
               the end:
                 - assign: "ending = Refusal{cause: in.disconnect_cause}"
+                - {task: Put first among the parties, with: {party: sender}, note: The one who asked is answered first.}
                 - join: END
       - input: ISI-RELEASE
         do:
           - assign: "ending = Refusal{cause: in.cause, notification: in.notification}"
+          - decision: To be forwarded
+            value: present(in.forward_to) && call.controlling && !call.group && !forwarded && !answered
+            ref: PPC-S1 4.3.7
+            answers:
+              true:
+                - assign: forward_to = in.forward_to
+                - call: Forward
+                - join: DROP-THE-LEG
+              false: []
           - decision: The call goes on without that SwMI
             with: {link: in.link}
             answers:
               true: [{join: TAKE-STOCK}]
-              false: [{join: END}]
+              false: [{join: REFUSED}]
       - input: ISI-INFO
         do:
-          - {call: Tell the caller, with: {status: in.status, notification: in.notification}}
+          - decision: News for the caller
+            value: present(in.status) || present(in.notification)
+            answers:
+              true: [{call: Tell the caller, with: {status: in.status, notification: in.notification}}]
+              false: []
+          - decision: A report on the set-up
+            value: present(in.standing) && call.controlling
+            answers:
+              false: [{nextstate: "-"}]
+              true: []
+          - reset: Answer time
+          - decision: Standing
+            value: value(in.standing)
+            erratum: network-crossing-calls
+            answers:
+              queued: [{call: Take a footing, with: {new: Footing.queued_elsewhere}}]
+              held up:
+                - decision: Still deciding
+                  value: footing == Footing.deciding
+                  answers:
+                    true: [{call: Take a footing, with: {new: Footing.held_up_elsewhere}}]
+                    false: []
+              reserved:
+                - decision: The entity waits for it
+                  value: asking
+                  answers:
+                    true: [{join: GO-AHEAD}]
+                    false: []
+                - decision: Offered
+                  value: offer.call_identifier != 0
+                  answers:
+                    true: [{call: Take a footing, with: {new: Footing.settled}}]
+                    false: []
           - nextstate: "-"
       - input: ISI-FACILITY
         do:
@@ -328,7 +584,7 @@ states:
           - join: END
 
   - state: "*"
-    except: [Idle]
+    except: [Idle, Joining, Dropping a leg]
     transitions:
       - input: [IMPENDING-PRE-EMPTION, USER-PRE-EMPTED]
         ref: PPC-S1 4.4#forward
@@ -343,8 +599,12 @@ states:
           - for: peer
             in: peers
             do:
-              - {output: ISI-RELEASE, with: {link: peer, cause: ending.cause, notification: ending.notification}}
+              - {output: ISI-RELEASE, with: {link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to}}
           - stop
+      - input: ADMIT
+        do:
+          - {output: ADMITTED, to: sender, with: {result: too_late}}
+          - nextstate: "-"
       - input: "*"
         do:
           - nextstate: "-"
@@ -357,8 +617,55 @@ connectors:
       - call: Wake the others
       - join: DECIDE
 
+  - connector: DROP-THE-LEG
+    note: An individual call takes back what it has asked of another SwMI.
+    do:
+      - for: peer
+        in: peers
+        do:
+          - {output: ISI-RELEASE, with: {link: peer, cause: ending.cause}}
+      - call: Dismiss TPI
+      - task: Forget the called side
+      - reset: Answer time
+      - assign: asking = false
+      - {output: LEG-DROPPED, to: self}
+      - nextstate: Dropping a leg
+
+  - connector: GO-AHEAD
+    erratum: ppc-ask-ahead
+    note: No other SwMI can refuse the call now. Those of a group's members warn while this one does.
+    do:
+      - decision: Group call
+        value: call.group
+        answers:
+          false: []
+          true:
+            - assign: onward = peers
+            - task: Link to the called users
+            - for: peer
+              in: peers[len(onward):]
+              do:
+                - {call: Ask the peer, with: {peer: peer, stage: Stage.ahead}}
+      - assign: [asked = true, asking = false]
+      - {call: Take a footing, with: {new: Footing.reserved}}
+      - {output: GO-AHEAD, to: entity}
+      - nextstate: "-"
+
+  - connector: REFUSED
+    erratum: network-second-emergency
+    do:
+      - task: Find the call to join
+      - decision: The group is in such a call
+        value: len(others) > 0
+        answers:
+          false: [{join: END}]
+          true: []
+      - {output: ADMIT, to: "others[0]", with: {user: call.calling.identity}}
+      - nextstate: Joining
+
   - connector: DECIDE
     do:
+      - call: Begin to compete
       - decision: Entity
         answers:
           PC controlling: [{create: pc.CC_FE_21, with: {call: call}}]
@@ -422,6 +729,9 @@ connectors:
           true: [{output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}]
           false: []
       - call: Dismiss TPI
+      - assign: [previous = 0, reports = false]
+      - task: Give the rivals another try
+      - {call: Take a footing, with: {new: Footing.settled}}
       - task: Close the call
       - call: Wake the others
       - {output: CLEARED, to: self}
@@ -429,11 +739,90 @@ connectors:
 
 procedures:
   - procedure: Ask the peer
-    params: {peer: Link}
+    params: {peer: Link, stage: Stage}
     start:
       - output: ISI-SETUP
         with: {link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service,
-               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.isi}
+               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.isi,
+               stage: stage, report: "call.controlling && peer == peers[0] && (!call.group || caller == null)",
+               forsakes: forsakes, forwarded: forwarded}
+      - return
+
+  - procedure: Begin to compete
+    start:
+      - decision: Pre-emptive
+        value: call.priority >= 12
+        answers:
+          true:
+            - task: Describe the call
+            - {call: Take a footing, with: {new: Footing.deciding}}
+          false:
+            - decision: It has been waiting
+              value: footing == Footing.queued_elsewhere
+              answers:
+                true: [{call: Take a footing, with: {new: Footing.settled}}]
+                false: []
+      - return
+
+  - procedure: Take a footing
+    erratum: network-crossing-calls
+    params: {new: Footing}
+    start:
+      - {task: Note the footing, with: {footing: new}}
+      - for: other
+        in: others
+        do:
+          - {output: RESOURCE-FREED, to: other}
+      - for: rival
+        in: yielding
+        do:
+          - {output: GIVE-WAY, to: rival.call, with: {cause: rival.cause}}
+      - decision: The controlling SwMI is to hear
+        value: reports
+        answers:
+          true: [{call: Report the standing, with: {last: standing}}]
+          false: []
+      - decision: The caller leaves its previous call now
+        value: previous != 0 && new != Footing.deciding && new != Footing.held_up && new != Footing.held_up_elsewhere
+        erratum: ppc-forsaken-call
+        answers:
+          false: [return]
+          true: []
+      - task: Find the previous call
+      - for: other
+        in: others
+        do:
+          - {output: U-DISCONNECT, to: other, as: caller, with: {call_identifier: previous, disconnect_cause: user_request}}
+      - assign: previous = 0
+      - return
+
+  - procedure: Report the standing
+    params: {last: optional Standing}
+    start:
+      - task: Work out the standing
+      - decision: It has changed
+        value: standing != last
+        answers:
+          true: [{output: ISI-INFO, with: {link: "peers[0]", standing: standing}}]
+          false: []
+      - return
+
+  - procedure: Forward
+    ref: PPC-S1 4.3.7
+    start:
+      - task: Forward the call
+      - {call: Tell the caller, with: {notification: Notification.CFB_invoked}}
+      - return
+
+  - procedure: Name the talker
+    ref: TPI 5.4.1.1
+    params: {newcomer: pid}
+    start:
+      - decision: Another talks than at the start
+        value: floor_moved && present(talker)
+        answers:
+          true: [{output: D-TX GRANTED, value: announcement, to: newcomer, as: group}]
+          false: []
       - return
 
   - procedure: Offer the call
@@ -447,7 +836,11 @@ procedures:
       - for: peer
         in: onward
         do:
-          - {call: Ask the peer, with: {peer: peer}}
+          - decision: Asked ahead
+            value: asked
+            answers:
+              true: [{call: Ask the peer, with: {peer: peer, stage: Stage.following}}]
+              false: [{call: Ask the peer, with: {peer: peer}}]
       - return
 
   - procedure: Connect the caller
@@ -546,6 +939,11 @@ procedures:
     start:
       - {task: Give the floor, with: {talker: user}}
       - {call: Consult TPI, with: {moment: grant, interrupts: interrupted != null}}
+      - assign:
+          - floor_moved = true
+          - >-
+            announcement = D_TX_GRANTED{call_identifier: call.identifier, transmission_grant: granted_to_another_user,
+            transmitting_party_ssi: tpi.ssi, transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
       - for: party
         in: parties
         do:
@@ -556,10 +954,10 @@ procedures:
               interrupted:
                 - output: D-TX INTERRUPT
                   to: party
-                  with: &to-a-listener
+                  with:
                     {call_identifier: call.identifier, transmission_grant: granted_to_another_user, transmitting_party_ssi: tpi.ssi,
                      transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
-              a listener: [{output: D-TX GRANTED, to: party, as: group, with: *to-a-listener}]
+              a listener: [{output: D-TX GRANTED, value: announcement, to: party, as: group}]
       - decision: Controlled here
         value: call.controlling
         answers:
@@ -600,6 +998,7 @@ procedures:
                 - {output: ISI-TX CEASED, with: {link: peer, user: talker.identity}}
           false: []
       - {task: Give the floor, with: {talker: absent}}
+      - assign: floor_moved = true
       - return
 
   - procedure: Invoke TPI

@@ -26,7 +26,7 @@ func (callHost) WorkOutTheGrant(d *sdlCallData, party runtime.PId) {
 	switch {
 	case party == d.Floor || d.Call.Duplex == cmce.SimplexDuplexDuplex:
 		d.Grant = cmce.TransmissionGrantGranted
-	case d.Talker.Present:
+	case d.Talker.Present || d.Missed.Present:
 		d.Grant = cmce.TransmissionGrantGrantedToAnotherUser
 	default:
 		d.Grant = cmce.TransmissionGrantNotGranted
@@ -61,10 +61,15 @@ func (h callHost) ReleaseMeans(d *sdlCallData, address runtime.PId) sdlCallRelea
 	call := &d.Call
 	user, toUser := ss.IdentityOf(address)
 	switch {
-	case !toUser:
-	case user != call.Calling.Identity:
+	case toUser && user != call.Calling.Identity:
 		return sdlCallReleaseMeansAMemberLess
-	case d.Ending.Cause == cmce.DisconnectCauseCalledPartyBusy && !d.offered() && !call.Group:
+	case !toUser || d.offered():
+		return sdlCallReleaseMeansTheEnd
+	}
+	if means, contested := h.whenContested(d); contested {
+		return means
+	}
+	if d.Ending.Cause == busy && !call.Group {
 		return h.whenBusy(d)
 	}
 	return sdlCallReleaseMeansTheEnd
@@ -85,6 +90,12 @@ func (h callHost) DisconnectionMeans(d *sdlCallData, pdu cmce.UDisconnect, from 
 		return sdlCallDisconnectionMeansAMatterForTheEntity
 	}
 	return sdlCallDisconnectionMeansTheEnd
+}
+
+func (callHost) PutFirstAmongTheParties(d *sdlCallData, party runtime.PId) {
+	if d.Parties[0] != party {
+		d.Parties = append([]runtime.PId{party}, runtime.Remove(d.Parties, party)...)
+	}
 }
 
 // findPreEmptingCall looks for a later call to which the user has been called.
@@ -119,7 +130,7 @@ func (h callHost) RemoveTheMember(d *sdlCallData, member runtime.PId) {
 func (h callHost) WhatIsLeft(d *sdlCallData) sdlCallWhatIsLeft {
 	switch {
 	case !d.offered():
-	case !d.Call.Controlling && len(d.Parties) == 0:
+	case !d.Call.Controlling && len(d.Parties) == 0 && len(d.Later) == 0:
 		return sdlCallWhatIsLeftNobody
 	case d.Talker.Present && !h.hasTalker(d):
 		return sdlCallWhatIsLeftNoTalker
@@ -133,7 +144,7 @@ func (h callHost) hasTalker(d *sdlCallData) bool {
 	if talker.At == h.MNI {
 		return slices.Contains(d.Parties, d.Floor)
 	}
-	return !d.Call.Controlling || slices.ContainsFunc(d.Peers, func(peer isi.Link) bool { return peer.To == talker.At })
+	return !d.Call.Controlling || slices.ContainsFunc(d.Peers, linkTo(talker.At))
 }
 
 func (h callHost) ListTheCallsThatCanGoOn(d *sdlCallData) {
@@ -168,8 +179,8 @@ func (callHost) AddressTheNotice(d *sdlCallData, pdu runtime.Signal, address run
 		d.Informed, d.Relayed = d.Audience, d.Onward
 	case d.Caller != runtime.Null:
 		d.Informed = []runtime.PId{d.Caller}
-	case !d.Call.Group:
-		d.Relayed = d.Peers
+	case !d.Call.Group || d.Call.Controlling && !d.offered():
+		d.Relayed = d.Peers[:1]
 	}
 	if len(d.Relayed) > 0 {
 		// An entity sends only what has an encoding.

@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/sdlgen/fe/cmce"
@@ -17,8 +18,11 @@ func (d *sdlCallData) preEmptive() bool { return d.Call.Priority >= swmi.LowestP
 
 func (d *sdlCallData) offered() bool { return d.Offer.CallIdentifier != 0 }
 
-func (h callHost) EngageTheCaller(d *sdlCallData) {
+func (h callHost) EngageTheCaller(d *sdlCallData, request cmce.USetup) {
 	h.register.Join(d.Call.Identifier, d.Call.Calling.Identity)
+	if d.preEmptive() {
+		h.notePrevious(d, request.PreviousCall())
+	}
 }
 
 // ref: PPC-S1 4.3.11
@@ -44,7 +48,7 @@ func (h callHost) LinkToTheHomeOfTheGroup(d *sdlCallData) {
 func (h callHost) link(d *sdlCallData, peer ss.MNI) isi.Link {
 	identifier := d.Call.Identifier
 	if h.controls[identifier].reference == 0 {
-		h.noteReference(identifier, int(h.MNI)<<identifierBits|identifier)
+		h.noteReference(identifier, referenceOf(h.MNI, identifier, d.Dropped))
 	}
 	link := isi.Link{From: h.MNI, To: peer, Call: h.controls[identifier].reference}
 	if !slices.Contains(d.Peers, link) {
@@ -54,13 +58,43 @@ func (h callHost) link(d *sdlCallData, peer ss.MNI) isi.Link {
 }
 
 func (h callHost) TakeOverTheSetUp(d *sdlCallData, setup isi.ISISetup) {
-	identifier := d.Call.Identifier
+	identifier, forsaken := d.Call.Identifier, d.Call.Forsaken
 	d.Call = h.Indicated(&setup)
-	d.Call.Identifier = identifier
+	d.Call.Identifier, d.Call.Forsaken = identifier, cmp.Or(forsaken, h.references[setup.Forsakes])
+	d.Call.Provisional = setup.Stage == isi.StageAhead
+	if d.Call.Group && !d.Call.Controlling {
+		h.register.Involve(identifier, d.Call.Called)
+	}
 	h.GiveTheFloor(d, setup.Talker)
 	if d.Call.Controlling {
 		d.Request = &cmce.USetup{CallPriority: setup.Priority}
 	}
+}
+
+// DescribeTheCall tells a pre-emptive entity what only basic call control knows.
+func (h callHost) DescribeTheCall(d *sdlCallData) {
+	call := &d.Call
+	call.Staged = true
+	if !call.Controlling {
+		return
+	}
+	farCaller := d.Caller == runtime.Null
+	call.Spans = farCaller || slices.ContainsFunc(h.calledUsers(call), func(user ss.Identity) bool {
+		subscriber, _ := h.Directory.Subscriber(user)
+		return subscriber.At != h.MNI && !subscriber.Unreachable
+	})
+	call.AskFirst = farCaller || call.Spans && !call.Group && d.Previous != 0
+}
+
+func (h callHost) calledUsers(call *swmi.Call) []ss.Identity {
+	if call.Group {
+		return h.Directory.Members(call.Called)
+	}
+	return []ss.Identity{call.Called}
+}
+
+func linkTo(peer ss.MNI) func(isi.Link) bool {
+	return func(link isi.Link) bool { return link.To == peer }
 }
 
 func (callHost) Entity(d *sdlCallData) sdlCallEntity {
@@ -82,7 +116,7 @@ func (h callHost) FindTheCalledParties(d *sdlCallData) {
 	call.Priority = d.Offer.CallPriority
 	d.Called = h.Party(call.Called)
 	for _, id := range h.register.Parties(call.Identifier) {
-		if id != call.Calling.Identity && (!call.Group || id != call.Called) {
+		if id != call.Calling.Identity && (!call.Group || id != call.Called && !slices.Contains(d.Later, id)) {
 			d.Audience = append(d.Audience, id.PId())
 		}
 	}
@@ -91,29 +125,31 @@ func (h callHost) FindTheCalledParties(d *sdlCallData) {
 		d.Group = call.Called.PId()
 	}
 	if call.Controlling {
-		h.linkCalled(d)
+		if !d.Asked { // or else a SwMI that is no peer has declined
+			h.LinkToTheCalledUsers(d)
+		}
+		d.Onward = d.Peers
 	}
 	if call.Controlling || !call.Group {
 		h.GiveTheFloor(d, h.firstTalker(d))
 	}
-	if !call.Calling.Clir {
-		d.Offer.SetCallingParty(call.Calling.Identity.Within(h.MNI))
-		d.Offer.ExternalSubscriberNumber = call.Calling.ExternalNumber
+	h.nameTheCaller(d)
+}
+
+func (h callHost) nameTheCaller(d *sdlCallData) {
+	if caller := &d.Call.Calling; !caller.Clir {
+		d.Offer.SetCallingParty(caller.Identity.Within(h.MNI))
+		d.Offer.ExternalSubscriberNumber = caller.ExternalNumber
 	}
 }
 
-// linkCalled makes peers of the SwMIs where called users are. That of a group's caller is one already.
-func (h callHost) linkCalled(d *sdlCallData) {
-	users := []ss.Identity{d.Call.Called}
-	if d.Call.Group {
-		users = h.Directory.Members(d.Call.Called)
-	}
-	for _, user := range users {
+// LinkToTheCalledUsers makes peers of the SwMIs where called users are. That of a group's caller is one already.
+func (h callHost) LinkToTheCalledUsers(d *sdlCallData) {
+	for _, user := range h.calledUsers(&d.Call) {
 		if subscriber, _ := h.Directory.Subscriber(user); subscriber.At != h.MNI {
 			h.link(d, subscriber.At)
 		}
 	}
-	d.Onward = d.Peers
 }
 
 func (h callHost) firstTalker(d *sdlCallData) (talker runtime.Optional[isi.CallParty]) {
@@ -160,6 +196,12 @@ func (callHost) Answer(d *sdlCallData, pdu runtime.Signal, from runtime.PId) sdl
 func (h callHost) NoteTheConnection(d *sdlCallData) {
 	d.Answered = true
 	h.register.Connect(d.Call.Identifier)
+	switch {
+	case d.Caller == runtime.Null:
+		h.register.Involve(d.Call.Identifier, d.Call.Calling.Identity)
+	case !d.Call.Group && len(d.Peers) > 0:
+		h.register.Involve(d.Call.Identifier, d.Called.Identity)
+	}
 }
 
 func (callHost) WayToTheCaller(d *sdlCallData) sdlCallWayToTheCaller {
@@ -180,10 +222,12 @@ func (h callHost) whenBusy(d *sdlCallData) sdlCallReleaseMeans {
 	switch {
 	case facts.CallWaiting:
 		return sdlCallReleaseMeansCallWaiting
-	case facts.ForwardOnBusy != 0 && !d.Forwarded && (d.Call.Controlling || h.Serves(facts.ForwardOnBusy)):
+	case facts.ForwardOnBusy == 0 || d.Forwarded:
+		return sdlCallReleaseMeansTheEnd
+	case d.Call.Controlling || h.Serves(facts.ForwardOnBusy):
 		return sdlCallReleaseMeansForwarding
 	}
-	return sdlCallReleaseMeansTheEnd
+	return sdlCallReleaseMeansForwardingByThePeer
 }
 
 func (h callHost) WaitForTheCalledUser(d *sdlCallData) {
@@ -192,10 +236,23 @@ func (h callHost) WaitForTheCalledUser(d *sdlCallData) {
 	d.Informed, d.Waiting = []runtime.PId{d.Call.Called.PId()}, true
 }
 
+func (h callHost) LookUpTheForwarding(d *sdlCallData) {
+	d.ForwardTo = runtime.Some(h.Services.Facts(d.Call.Called).ForwardOnBusy)
+}
+
 func (h callHost) ForwardTheCall(d *sdlCallData) {
 	h.register.Leave(d.Call.Identifier, d.Call.Called)
-	redirect(&d.Call, h.Services.Facts(d.Call.Called).ForwardOnBusy)
-	d.Forwarded = true
+	redirect(&d.Call, d.ForwardTo.Value)
+	d.Forwarded, d.ForwardTo = true, runtime.Optional[ss.Identity]{}
+}
+
+// ForgetTheCalledSide takes an individual call back to before it was passed to another SwMI.
+func (h callHost) ForgetTheCalledSide(d *sdlCallData) {
+	h.dropReference(d.Call.Identifier)
+	d.Peers, d.Onward, d.Offer, d.Asked = nil, nil, cmce.DSetup{}, false
+	d.Coordination, d.Tpi = runtime.Null, sdlTPIAnswer{}
+	h.GiveTheFloor(d, runtime.Optional[isi.CallParty]{})
+	d.Dropped++
 }
 
 // redirect does not take on the new user's retention: a pre-emption of this call may be under way already.
@@ -208,7 +265,10 @@ func redirect(call *swmi.Call, user ss.Identity) {
 }
 
 func (h callHost) GiveUpWhatTheSetUpHolds(d *sdlCallData) {
-	h.register.Withdraw(d.Call.Identifier)
+	// A pre-emptive call would only take its channel back from the call that got it.
+	if !d.preEmptive() || !d.Forwarded || h.register.Channel(d.Call.Identifier) == 0 || d.Footing != sdlFootingDeciding {
+		h.register.Withdraw(d.Call.Identifier)
+	}
 	h.register.Leave(d.Call.Identifier, d.Call.Called)
 	d.Waiting = false
 }

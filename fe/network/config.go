@@ -134,6 +134,7 @@ func (c *SwMIConfig) check() error {
 	problems := []error{
 		checkWarning(c.Warning),
 		inRange("channels", valueOr(c.Channels, 0), 0, swmi.MaxCalls),
+		inRange("victims", int(c.Victims), int(swmi.OldestWeakest), int(swmi.Fewest)),
 		inRange("max_calls", c.MaxCalls, 0, swmi.MaxCalls),
 		inRange("default_priority", c.DefaultPriority, 0, swmi.HighestOrdinary),
 		inRange("congestion_priority", c.CongestionPriority, 0, swmi.HighestOrdinary),

@@ -2,6 +2,7 @@ package network_test
 
 import (
 	"iter"
+	"maps"
 	"slices"
 	"time"
 
@@ -150,8 +151,9 @@ func everyCallerIsAnswered(r *randomRun) invariant {
 					asked[named(s.CallIdentifier)] = since
 				}
 			case *cmce.TnccSetupCon:
+				// It may be to the call that the group has already.
 				r.tally["connections"]++
-				delete(asked, named(s.CallIdentifier))
+				maps.DeleteFunc(asked, func(call attempt, _ time.Duration) bool { return call.radio == unnamed.radio && call.identifier != 0 })
 			case *cmce.TnccReleaseInd:
 				delete(asked, named(s.CallIdentifier))
 			case *cmce.TnccReleaseCon:
@@ -172,7 +174,7 @@ func radiosAgreeWithTheirSwMI(r *randomRun) invariant {
 			}
 			agent := runtime.DataOf[network.AgentData](instance)
 			radio := r.config.Radios[slices.IndexFunc(r.config.Radios, func(c network.RadioConfig) bool { return c.Name == blockOf(instance) })]
-			for _, call := range []network.RadioCall{agent.Current, agent.Offer, agent.Held} {
+			for _, call := range []network.RadioCall{agent.Current, agent.Offer, agent.Held, agent.Kept} {
 				if call.Identifier != 0 && !slices.Contains(r.RegisterOf(radio.At).Parties(call.Identifier), r.Identity(radio.Name)) {
 					r.failf("%s is in call %d, which %s does not know", radio.Name, call.Identifier, radio.At)
 				}

@@ -5,3 +5,16 @@ errata:
     decision: >-
       It is dropped and traced, with no reply. Its length is known, so the PDU that carries it
       and any other SS PDUs are served as usual.
+  - erratum: network-crossing-calls
+    ref: [PPC-S1 4.2.2.2, PPC-S1 4.3.21, PC 3.1]
+    trouble: >-
+      The standards protect established calls, and say nothing of set-ups that compete. Traces: two users make emergency calls to
+      each other, and both are refused as busy; two calls cross between SwMIs with one channel each, and each holds what the other needs.
+    decision: >-
+      A pre-emptive call that is refused because of one that may itself yet fail waits up to 2 s for the outcome, and tries again.
+      A call that waits gives way to one that waits for what it holds and goes first: by priority, and then by the lower identity
+      of the caller. An ordinary individual call then queues again, and any other is refused.
+  - erratum: network-second-emergency
+    ref: [PPC-S1 4.1.1]
+    trouble: An equal level pre-empts nothing, so a member who makes a pre-emptive call to a group that is in one could only be refused.
+    decision: The member is connected to that call, and gets the floor if it is free.

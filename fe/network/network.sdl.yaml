@@ -36,8 +36,8 @@ blocks:
       - {channel: Peers, from: Call, to: ISI, signals: [ISI call signals]}
       - {channel: Entities, from: Call, to: PC CC_FE_21, signals: [U-SETUP, U-CONNECT, RESOURCE-FREED, CALL-ENDED]}
       - {channel: Entities, from: Call, to: PC CC_FE_25, signals: [ISI-SETUP, U-CONNECT, RESOURCE-FREED, CALL-ENDED]}
-      - {channel: Entities, from: Call, to: PPC CC_FE_21, signals: [U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, RESOURCE-FREED, CALL-ENDED]}
-      - {channel: Entities, from: Call, to: PPC CC_FE_25, signals: [ISI-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, RESOURCE-FREED, CALL-ENDED]}
+      - {channel: Entities, from: Call, to: PPC CC_FE_21, signals: [U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, GO-AHEAD, RESOURCE-FREED, CALL-ENDED]}
+      - {channel: Entities, from: Call, to: PPC CC_FE_25, signals: [ISI-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, GO-AHEAD, RESOURCE-FREED, CALL-ENDED]}
       - {channel: Decisions, from: [PC CC_FE_21, PC CC_FE_25, PPC CC_FE_21, PPC CC_FE_25], to: Protocol Control, signals: [Entity outputs]}
       - {channel: Control, from: Protocol Control, to: Call, signals: [Entity outputs]}
       - {channel: Services, from: Air, to: Facility, signals: [U-FACILITY]}

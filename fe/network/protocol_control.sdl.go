@@ -5,6 +5,7 @@ package network
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -111,12 +112,12 @@ func (p *sdlProtocolControlMachine) Receive(signal runtime.Signal) runtime.Next 
 // stateReady is state Ready (PPC figure 7, PPC figure 15, origin: added).
 func (p *sdlProtocolControlMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *cmce.DSetup, *cmce.DConnect, *cmce.DInfo, *cmce.DRelease, *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
-		p.sdl.At(2) // input: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC figure 7, PPC figure 15, origin: added)
+	case *cmce.DSetup, *cmce.DConnect, *cmce.DInfo, *cmce.DRelease, *ppc.ImpendingPreEmption, *ppc.UserPreEmpted, *swmi.CheckAhead, *swmi.Reserved, *swmi.OfferLater:
+		p.sdl.At(2) // input: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, CHECK-AHEAD, RESERVED, OFFER-LATER (PPC figure 7, PPC figure 15, origin: added)
 		p.sdl.At(3) // decision: Call found (PPC figure 7, PPC figure 15, origin: added)
 		if p.host.CallFound(&p.data, in, p.sdl.Addressee()) {
 			p.sdl.At(4) // answer: true (PPC figure 7, PPC figure 15, origin: added)
-			p.sdl.At(5) // output: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED value in to target as addressee (PPC figure 7, PPC figure 15, origin: added)
+			p.sdl.At(5) // output: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, CHECK-AHEAD, RESERVED, OFFER-LATER value in to target as addressee (PPC figure 7, PPC figure 15, origin: added)
 			p.sdl.OutputToAs(p.data.Target, p.sdl.Addressee(), p.sdl.Listed(in))
 		} else {
 			p.sdl.At(6) // answer: false (PPC figure 7, PPC figure 15, origin: added)

@@ -11,7 +11,17 @@ import (
 )
 
 // A call's reference between SwMIs is the MNI of the caller's SwMI, and below it the call's identifier there.
-const identifierBits = 14
+// Above them it counts the peers that the call has dropped, so that a late signal from one finds no call.
+const (
+	identifierBits = 14
+	mniBits        = 24
+)
+
+func referenceOf(origin ss.MNI, identifier, dropped int) int {
+	return (dropped<<mniBits|int(origin))<<identifierBits | identifier
+}
+
+func originOf(reference int) ss.MNI { return ss.MNI(reference >> identifierBits & (1<<mniBits - 1)) }
 
 type isiHost struct{ *site }
 
@@ -41,7 +51,7 @@ func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestin
 		return sdlISIDestinationACall
 	}
 	setup, isSetup := message.(*isi.ISISetup)
-	if !isSetup || ss.MNI(link.Call>>identifierBits) == h.MNI {
+	if !isSetup || setup.Stage == isi.StageFollowing || originOf(link.Call) == h.MNI {
 		return sdlISIDestinationACallThatHasEnded
 	}
 	var opened bool
@@ -69,6 +79,12 @@ func (h protocolControlHost) CallFound(d *sdlProtocolControlData, pdu runtime.Si
 	case *cmce.DInfo:
 		identifier = p.CallIdentifier
 	case *cmce.DRelease:
+		identifier = p.CallIdentifier
+	case *swmi.CheckAhead:
+		identifier = p.CallIdentifier
+	case *swmi.Reserved:
+		identifier = p.CallIdentifier
+	case *swmi.OfferLater:
 		identifier = p.CallIdentifier
 	default:
 		// A called user's warning goes by way of a call too, so that it overtakes nothing.

@@ -3,10 +3,67 @@
 package network
 
 import (
+	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 )
+
+// sdlFooting is the enum Footing (AI 14.7, erratum network-crossing-calls, origin: added). How a
+// set-up stands towards its rivals in this SwMI.
+type sdlFooting int
+
+// The values of sdlFooting.
+const (
+	sdlFootingSettled         sdlFooting = 0 // settled It has been offered, or competes for nothing.
+	sdlFootingDeciding        sdlFooting = 1 // deciding A pre-emptive call that may yet be refused, here or elsewhere.
+	sdlFootingReserved        sdlFooting = 2 // reserved A pre-emptive call that has all it needs, and waits for a warning to run out.
+	sdlFootingHeldUp          sdlFooting = 3 // held up It was refused because of a call that is still deciding.
+	sdlFootingHeldUpElsewhere sdlFooting = 4 // held up elsewhere
+	sdlFootingQueued          sdlFooting = 5 // queued For a channel.
+	sdlFootingWaiting         sdlFooting = 6 // waiting For the called user.
+	sdlFootingQueuedElsewhere sdlFooting = 7 // queued elsewhere
+)
+
+// Enum gives the names of the values.
+func (v sdlFooting) Enum() *runtime.Enum { return &sdlFootingEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v sdlFooting) String() string { return sdlFootingEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v sdlFooting) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *sdlFooting) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+
+// sdlYielding is the struct Yielding (AI 14.7, origin: added).
+type sdlYielding struct {
+	Call  runtime.PId          `json:"call"`
+	Cause cmce.DisconnectCause `json:"cause"`
+}
+
+// sdlAdmission is the enum Admission (AI 14.7, origin: added).
+type sdlAdmission int
+
+// The values of sdlAdmission.
+const (
+	sdlAdmissionJoined   sdlAdmission = 0 // joined
+	sdlAdmissionTooEarly sdlAdmission = 1 // too early
+	sdlAdmissionTooLate  sdlAdmission = 2 // too late
+)
+
+// Enum gives the names of the values.
+func (v sdlAdmission) Enum() *runtime.Enum { return &sdlAdmissionEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v sdlAdmission) String() string { return sdlAdmissionEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v sdlAdmission) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *sdlAdmission) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
 // Uplink is the signal UPLINK (AI 14.7, origin: added).
 type Uplink struct {
@@ -36,6 +93,39 @@ type Dropped struct {
 
 // SignalType describes the signal.
 func (*Dropped) SignalType() *runtime.SignalType { return droppedType }
+
+// sdlGiveWAY is the signal GIVE-WAY (AI 14.7, erratum network-crossing-calls, origin: added). To a
+// call that waits, from one that goes first and waits for what it holds.
+type sdlGiveWAY struct {
+	Cause cmce.DisconnectCause `json:"cause"`
+}
+
+// SignalType describes the signal.
+func (*sdlGiveWAY) SignalType() *runtime.SignalType { return sdlGiveWAYType }
+
+// sdlAdmit is the signal ADMIT (AI 14.7, erratum network-second-emergency, origin: added). To a
+// pre-emptive group call, from a member's set-up for the same group.
+type sdlAdmit struct {
+	User ss.Identity `json:"user"`
+}
+
+// SignalType describes the signal.
+func (*sdlAdmit) SignalType() *runtime.SignalType { return sdlAdmitType }
+
+// sdlAdmitted is the signal ADMITTED (AI 14.7, origin: added).
+type sdlAdmitted struct {
+	Result sdlAdmission `json:"result"`
+}
+
+// SignalType describes the signal.
+func (*sdlAdmitted) SignalType() *runtime.SignalType { return sdlAdmittedType }
+
+// sdlLEGDropped is the signal LEG-DROPPED (AI 14.7, origin: added). A call sends it to itself, to
+// learn that all from a peer that it has dropped has arrived.
+type sdlLEGDropped struct{}
+
+// SignalType describes the signal.
+func (*sdlLEGDropped) SignalType() *runtime.SignalType { return sdlLEGDroppedType }
 
 // sdlPartiesChanged is the signal PARTIES-CHANGED (AI 14.7, origin: added). A group call sends it to
 // itself once it knows who takes part.

@@ -27,7 +27,7 @@ func (h callHost) SSTPIIsToJoin(d *sdlCallData) bool {
 //
 // ref: TPI 5.6.1#no-clip
 func (callHost) PutTheTalkerInTheOffer(d *sdlCallData) {
-	anotherTalks := d.Call.Group && d.Talker.Present && d.Talker.Value.Identity != d.Call.Calling.Identity
+	anotherTalks := d.anotherTalks()
 	if d.Tpi.Identify || anotherTalks {
 		offer := &d.Offer
 		offer.CallingPartySSI, offer.CallingPartyExtension, offer.ExternalSubscriberNumber = d.Tpi.SSI, d.Tpi.Extension, d.Tpi.Number
@@ -247,7 +247,7 @@ func (h coordinationHost) GatherTheAnswer(d *sdlTPICoordinationData) {
 			later = append(later, elements)
 			continue
 		}
-		if q.Call.Group && q.Moment == sdlTPIMomentConnectionOfTheCaller && q.Talker != d.FirstTalker {
+		if q.Call.Group && q.Moment == sdlTPIMomentConnectionOfTheCaller && (q.Talker != d.FirstTalker || !q.Talker.Present) {
 			// The first talker has lost the floor while the caller was waiting.
 			p.inform.Present, p.enclosed.Inform.Present = false, false
 		}

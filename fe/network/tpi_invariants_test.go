@@ -102,7 +102,7 @@ func informNamesTheTalker(r *randomRun) invariant {
 	names := r.namesByIdentity()
 	sent := map[delivery][]floor{}
 	// Equal PDUs reach a radio in the order sent.
-	arrived := map[runtime.Signal]floor{}
+	arrived := map[delivery]floor{}
 	return invariant{see: func(e runtime.Event) {
 		if e.Kind != runtime.EventSent || e.Instance == nil {
 			return
@@ -112,6 +112,9 @@ func informNamesTheTalker(r *randomRun) invariant {
 			d := runtime.DataOf[network.CallData](e.Instance)
 			radio, _ := ss.IdentityOf(e.Addressee)
 			f := floor{talker: d.Talker}
+			if missed, ok := d.Missed.Get(); ok {
+				f.talker = runtime.Some(missed.Talker)
+			}
 			if d.Call.Duplex == cmce.SimplexDuplexDuplex && !d.Call.Group {
 				if f.talker = runtime.Some(d.Call.Calling); radio == d.Call.Calling.Identity {
 					f.talker = runtime.Some(d.Called)
@@ -124,11 +127,11 @@ func informNamesTheTalker(r *randomRun) invariant {
 			sent[k] = append(sent[k], f)
 		case process == network.ModemProcess && isCarrier(e.Signal):
 			if k := (delivery{r.Identity(blockOf(e.Instance)), r.wire(e.Signal)}); len(sent[k]) > 0 {
-				arrived[e.Signal], sent[k] = sent[k][0], sent[k][1:]
+				arrived[k], sent[k] = sent[k][0], sent[k][1:]
 			}
 		case process == tpi.ServedUserMSProcess:
 			radio, told := blockOf(e.Instance), e.Signal.(*tpi.InformInd)
-			then := arrived[runtime.DataOf[tpi.ServedUserMSData](e.Instance).Carrier]
+			then := arrived[delivery{r.Identity(radio), r.wire(runtime.DataOf[tpi.ServedUserMSData](e.Instance).Carrier)}]
 			talker, talking := then.talker.Get()
 			want := tpi.InformInd{CallIdentifier: told.CallIdentifier, ClirInvoked: talker.Clir}
 			if !talker.Clir {

@@ -1,10 +1,10 @@
 package network
 
 import (
+	"cmp"
 	"fmt"
 
-	"cmp"
-
+	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/priority"
@@ -27,6 +27,7 @@ type site struct {
 	register   *swmi.Register
 	controls   []control   // by call identifier
 	references map[int]int // call identifiers by the reference that a call has between SwMIs
+	contenders []int       // the calls whose footing is not settled
 }
 
 // control is the Call process of a call.
@@ -34,6 +35,9 @@ type control struct {
 	process   runtime.PId
 	reference int
 	diverted  bool // to a dispatcher, who has yet to put it through
+	footing   sdlFooting
+	wants     cmce.DisconnectCause // what it is held up for: a user if busy, a channel if congestion
+	again     bool                 // a rival has failed since its entity was made
 }
 
 // station is one radio.
@@ -166,8 +170,13 @@ func (s *site) noteReference(identifier, reference int) {
 
 func (s *site) closeCall(identifier int) {
 	s.register.Close(identifier)
+	s.dropReference(identifier)
+	s.controls[identifier] = control{}
+}
+
+func (s *site) dropReference(identifier int) {
 	if reference := s.controls[identifier].reference; reference != 0 {
 		delete(s.references, reference)
+		s.controls[identifier].reference = 0
 	}
-	s.controls[identifier] = control{}
 }

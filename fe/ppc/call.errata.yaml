@@ -55,8 +55,9 @@ errata:
     ref: [PPC figure 9, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1]
     trouble: In a full cell, the call that a busy called user has to leave would free a channel too. Nothing says that it is preferred.
     decision: >-
-      As drawn, the channel comes first, from the oldest call with the lowest retention value. Two calls may fall, each after
-      its own warning. A call that the user makes during the warning gets no new one, or the user could put the pre-emption off for ever.
+      As drawn, the channel comes first, from the oldest call with the lowest retention value. Two calls may fall.
+      The note in stage 1's 4.1.1 lets an operator choose otherwise: with the option fewest, the called user's call gives the channel.
+      A group's earlier call always does.
   - erratum: ppc-held-call
     ref: [PPC-S1 4.3.17, PPC-S1 4.2.2.2]
     trouble: One clause forbids the release of a call that the called user holds. The other promises a channel whatever the load.
@@ -67,3 +68,36 @@ errata:
     ref: PPC-S1 4.3.30
     trouble: Retention is invoked for a call, by a party that is not named.
     decision: The caller protects a call. So does the called user of an individual one, unless it was forwarded or diverted.
+  - erratum: ppc-one-warning
+    ref: [PPC figure 9, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1]
+    trouble: >-
+      The figure warns the channel's users, clears them, and only then warns a busy called user. Stage 1 connects the call one
+      time to pre-emption after the warning. Trace: two calls fill the cell; an emergency call to a user of the younger one, with
+      10 s to pre-emption, is connected after 20 s.
+    decision: >-
+      The figure stays. Everyone is warned at its first warning, and the ready host then answers no to the second. The caller is
+      told whenever it waits for a called user. A call that is made during the warning gets none, or its user could put the
+      pre-emption off for ever.
+  - erratum: ppc-ask-ahead
+    ref: [PPC figure 9, PPC 5.2.7.1, PPC-S1 4.2.2.2.1]
+    trouble: >-
+      FE21 clears a call before FE25 hears of the new one. Trace: the caller's cell is full and the called user, in another SwMI,
+      is in a protected call; a call is cleared, and the caller is refused. If FE25 does not refuse, its warning follows FE21's.
+    decision: >-
+      FE21 first reserves, and has basic call control ask the SwMI that can refuse. All SwMIs then warn together, and FE25 clears
+      nobody until FE21 goes ahead.
+  - erratum: ppc-idle-members
+    ref: [PPC figure 8, PPC-S1 4.2.2.2.2]
+    trouble: >-
+      One D-SETUP goes to the group, after the warning. Trace: one member is in a call; with channels free, the caller and all
+      idle members wait for that member's time to pre-emption.
+    decision: >-
+      If anyone can hear the call, it is set up at once. A busy member gets its own D-SETUP when its call ends or its time is up.
+      So does a member whose own pre-emptive call fails.
+  - erratum: ppc-forsaken-call
+    ref: [PPC-S1 4.1.1, PPC-S1 4.2.3.2]
+    trouble: Nothing says what becomes of the call that the caller is in, or of a call that is ending anyway.
+    decision: >-
+      The caller of an emergency call leaves its call only once the new one has all it needs, and stays in it on a refusal.
+      If that call ends thereby it gives the channel, unwarned and whatever its retention value. So does a group's earlier call
+      in a SwMI where the home is replacing it.

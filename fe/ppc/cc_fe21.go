@@ -70,11 +70,10 @@ func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
 func (h *controllingHost) ReserveTheCalledUser(d *CCFE21Data) { h.reserveCalled(&d.Call, &d.Plan) }
 
 func (h *controllingHost) ResourcesAvailable(d *CCFE21Data) bool {
-	return h.Channels.Seize(d.Call.Identifier)
+	return h.hasChannel(&d.Call)
 }
 
 func (h *controllingHost) PartiesAvailable(d *CCFE21Data) bool {
-	h.findParties(&d.Call, &d.Plan)
 	return len(d.Plan.Pending) == 0
 }
 
@@ -83,14 +82,14 @@ func (h *controllingHost) DetermineTheCallToPreEmpt(d *CCFE21Data) { h.claimChan
 func (h *controllingHost) IndividCall(d *CCFE21Data) bool { return d.Plan.Victim.Individual }
 
 func (h *controllingHost) SendImpendingInd(d *CCFE21Data) bool {
-	return h.prepareWarning(&d.Call, &d.Plan)
+	return d.Plan.isToWarn(&d.Call)
 }
 
 func (h *controllingHost) ReviewThePreEmption(d *CCFE21Data) { h.review(&d.Call, &d.Plan) }
 
-func (h *controllingHost) TakeTheChannel(d *CCFE21Data) { h.Calls.Clear(d.Plan.Victim.Call) }
+func (h *controllingHost) TakeTheChannel(d *CCFE21Data) { h.takeChannel(&d.Plan) }
 
-func (h *controllingHost) InformOfPreEmptedParty(d *CCFE21Data) bool { return h.prepareNotice(&d.Plan) }
+func (h *controllingHost) InformOfPreEmptedParty(d *CCFE21Data) bool { return h.tellsRemaining(&d.Plan) }
 
 func (h *controllingHost) SSPPCCallRejected(d *CCFE21Data) bool {
 	return d.Plan.Left == d.Call.Identifier
@@ -107,4 +106,4 @@ func (h *controllingHost) PreEmptedCallIndividCall(d *CCFE21Data) bool {
 	return d.Plan.Victim.Individual
 }
 
-func (h *controllingHost) UserPreEmptedSent(d *CCFE21Data) bool { return h.prepareNotice(&d.Plan) }
+func (h *controllingHost) UserPreEmptedSent(d *CCFE21Data) bool { return h.tellsRemaining(&d.Plan) }

@@ -18,6 +18,7 @@ const (
 	CCFE21SetupStarted                                      // SETUP-STARTED (PPC 5.2.4.3#complete, erratum ppc-undrawn-processes, origin: text)
 	CCFE21Idle                                              // IDLE (PPC figure 10)
 	CCFE21WaitForThePreEmptionWarned                        // WARNED, in procedure Wait for the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	CCFE21AskTheOtherSwMIsAsking                            // ASKING, in procedure Ask the other SwMIs (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
@@ -43,6 +44,9 @@ type CCFE21Host interface {
 	ReserveTheCalledUser(data *CCFE21Data)
 	// ResourcesAvailable answers the decision "Resources_available" (PPC figure 8, PPC 5.2.4.1#need).
 	ResourcesAvailable(data *CCFE21Data) bool
+	// ReviewThePreEmption does the task "Review the pre-emption" (PPC-S1 4.1.1#normal+called, origin:
+	// text).
+	ReviewThePreEmption(data *CCFE21Data)
 	// PartiesAvailable answers the decision "Parties available" (PPC figure 8, PPC 5.2.4.1#setup+state).
 	PartiesAvailable(data *CCFE21Data) bool
 	// SendImpendingInd answers the decision "Send_impending_ind" (PPC figure 8, PPC 5.2.4.1#warn-called,
@@ -53,12 +57,11 @@ type CCFE21Host interface {
 	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.4.1#victim,
 	// PPC-S1 4.1.1#victim, erratum ppc-channel-before-user, origin: text).
 	DetermineTheCallToPreEmpt(data *CCFE21Data)
+	// TakeTheChannel does the task "Take the channel" (PPC figure 9, PPC 5.2.4.1, origin: added).
+	TakeTheChannel(data *CCFE21Data)
 	// IndividCall answers the decision "Individ. call" (PPC figure 9, PPC 5.2.4.1#warn-victim+release,
 	// PPC 4.3.3, PPC-S1 4.2.2.2#immediate).
 	IndividCall(data *CCFE21Data) bool
-	// TakeTheChannel does the task "Take the channel" (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over,
-	// origin: text).
-	TakeTheChannel(data *CCFE21Data)
 	// InformOfPreEmptedParty answers the decision "Inform of pre-empted party" (PPC figure 9, PPC 5.2.4.1#inform).
 	InformOfPreEmptedParty(data *CCFE21Data) bool
 	// TakeTheCalledUser does the task "Take the called user" (PPC figure 10, PPC 5.2.4.2, origin: text).
@@ -67,9 +70,6 @@ type CCFE21Host interface {
 	PreEmptedCallIndividCall(data *CCFE21Data) bool
 	// UserPreEmptedSent answers the decision "USER-PRE-EMPTED sent" (PPC figure 10, PPC 5.2.4.2#inform).
 	UserPreEmptedSent(data *CCFE21Data) bool
-	// ReviewThePreEmption does the task "Review the pre-emption" (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller,
-	// origin: text).
-	ReviewThePreEmption(data *CCFE21Data)
 }
 
 // CCFE21 is an instance of process CC_FE_21 (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7).
@@ -137,8 +137,9 @@ func (p *ccfe21Machine) nextState(v CCFE21State) runtime.Next {
 }
 
 func (p *ccfe21Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
+	p.sdl.At(1) // nextstate: ANY-STATE (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
 	return p.nextState(CCFE21AnyState)
 }
 
@@ -172,25 +173,25 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		}
 		p.sdl.At(10) // answer: true (PPC figure 8, PPC 5.2.4.1#accept)
 		return p.afterSetupAccepted(in)
-	case *swmi.ResourceFreed:
-		return p.inputResourceFreed(in)
+	case *swmi.ResourceFreed, *ccfe21TimerTimeToPreEmption:
+		return p.inputResourceFreedTimeToPreEmption(in)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(74) // input: RESOURCE-FREED (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	p.sdl.At(75) // nextstate: - (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
+// inputResourceFreedTimeToPreEmption is the transition input: RESOURCE-FREED, Time to pre-emption.
+func (p *ccfe21Machine) inputResourceFreedTimeToPreEmption(in runtime.Signal) runtime.Next {
+	p.sdl.At(87) // input: RESOURCE-FREED, Time to pre-emption (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
+	p.sdl.At(88) // nextstate: - (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputCallEnded is the transition input: CALL-ENDED.
 func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(76) // input: CALL-ENDED (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	p.sdl.At(77) // stop (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
+	p.sdl.At(89) // input: CALL-ENDED (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
+	p.sdl.At(90) // stop (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
 	return p.sdl.Stop()
 }
 
@@ -198,32 +199,34 @@ func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
 func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert:
-		p.sdl.At(41) // input: U-ALERT (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(42) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(49) // input: U-ALERT (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(50) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2, origin: text)
 		p.data.Plan.Accepted = true
-		p.sdl.At(43) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(51) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
 		return p.connectorPreviousCall()
 	case *cmce.UConnect:
-		p.sdl.At(44) // input: U-CONNECT (PPC figure 10, PPC 5.2.4.2#continue)
-		p.sdl.At(45) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
+		p.sdl.At(52) // input: U-CONNECT (PPC figure 10, PPC 5.2.4.2#continue)
+		p.sdl.At(53) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
 		p.data.Plan.Accepted = true
-		p.sdl.At(46) // assign: answered = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
+		p.sdl.At(54) // assign: answered = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
 		p.data.Answered = true
-		p.sdl.At(47) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#continue)
+		p.sdl.At(55) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#continue)
 		return p.connectorPreviousCall()
 	case *cmce.UDisconnect:
 		// Note: Names either the new call or the previous individual call.
-		p.sdl.At(48) // input: U-DISCONNECT (PPC figure 10, PPC 5.2.4.2#group)
-		p.sdl.At(49) // assign: plan.left = in.Call_identifier (PPC figure 10, PPC 5.2.4.2#group, origin: text)
+		p.sdl.At(56) // input: U-DISCONNECT (PPC figure 10, PPC 5.2.4.2#group)
+		p.sdl.At(57) // assign: plan.left = in.Call_identifier (PPC figure 10, PPC 5.2.4.2#group, origin: text)
 		p.data.Plan.Left = in.CallIdentifier
-		p.sdl.At(50) // decision: SS-PPC call rejected (PPC figure 10, PPC 5.2.4.2#group)
+		p.sdl.At(58) // decision: SS-PPC call rejected (PPC figure 10, PPC 5.2.4.2#group)
 		if p.host.SSPPCCallRejected(&p.data) {
-			p.sdl.At(51) // answer: true (PPC figure 10, PPC 5.2.4.2#group)
+			p.sdl.At(59) // answer: true (PPC figure 10, PPC 5.2.4.2#group)
 			return p.labelRejected(in)
 		}
-		p.sdl.At(55) // answer: false (PPC figure 10, PPC 5.2.4.2#group)
-		p.sdl.At(56) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#group)
+		p.sdl.At(63) // answer: false (PPC figure 10, PPC 5.2.4.2#group)
+		p.sdl.At(64) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#group)
 		return p.connectorPreviousCall()
+	case *ccfe21TimerTimeToPreEmption:
+		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -232,31 +235,49 @@ func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 	return p.sdl.Discard(signal)
 }
 
+// inputTimeToPreEmption is the transition input: Time to pre-emption.
+func (p *ccfe21Machine) inputTimeToPreEmption(in *ccfe21TimerTimeToPreEmption) runtime.Next {
+	p.sdl.At(82) // input: Time to pre-emption (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(83) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2.2, origin: added)
+	p.data.Plan.Notice = NoticeOver
+	p.sdl.At(84) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
+	return p.connectorLateMembers(in)
+}
+
+// inputResourceFreed is the transition input: RESOURCE-FREED.
+func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
+	p.sdl.At(85) // input: RESOURCE-FREED (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(86) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
+	return p.connectorLateMembers(in)
+}
+
 // stateSetupStarted is state SETUP-STARTED (PPC 5.2.4.3#complete, erratum ppc-undrawn-processes,
 // origin: text).
 func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert:
-		p.sdl.At(59) // input: U-ALERT (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(60) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(67) // input: U-ALERT (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(68) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
 		return p.sdl.Stay()
 	case *cmce.UConnect:
-		p.sdl.At(61) // input: U-CONNECT (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(62) // assign: answered = true (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(69) // input: U-CONNECT (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(70) // assign: answered = true (PPC 5.2.4.3#complete, origin: text)
 		p.data.Answered = true
-		p.sdl.At(63) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(71) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
 		return p.sdl.Stay()
 	case *cmce.UDisconnect:
-		p.sdl.At(64) // input: U-DISCONNECT (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(65) // decision: For the new call (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(72) // input: U-DISCONNECT (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(73) // decision: For the new call (PPC 5.2.4.3#complete, origin: text)
 		if in.CallIdentifier == p.data.Call.Identifier {
-			p.sdl.At(66) // answer: true (PPC 5.2.4.3#complete, origin: text)
-			p.sdl.At(67) // join: REJECTED (PPC 5.2.4.3#complete, origin: text)
+			p.sdl.At(74) // answer: true (PPC 5.2.4.3#complete, origin: text)
+			p.sdl.At(75) // join: REJECTED (PPC 5.2.4.3#complete, origin: text)
 			return p.labelRejected(in)
 		}
-		p.sdl.At(68) // answer: false (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(69) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(76) // answer: false (PPC 5.2.4.3#complete, origin: text)
+		p.sdl.At(77) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
 		return p.sdl.Stay()
+	case *ccfe21TimerTimeToPreEmption:
+		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -268,8 +289,8 @@ func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 // stateIdle is state IDLE (PPC figure 10).
 func (p *ccfe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *swmi.ResourceFreed:
-		return p.inputResourceFreed(in)
+	case *swmi.ResourceFreed, *ccfe21TimerTimeToPreEmption:
+		return p.inputResourceFreedTimeToPreEmption(in)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
@@ -280,16 +301,16 @@ func (p *ccfe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 func (p *ccfe21Machine) Enabled() runtime.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21PartiesPreEmpted:
-		p.sdl.Testing(57) // when: plan.due
+		p.sdl.Testing(65) // when: plan.due
 		if p.data.Plan.Due {
 			return p.whenPlanDue
 		}
-		p.sdl.Testing(70) // when: answered
+		p.sdl.Testing(78) // when: answered
 		if p.data.Answered {
 			return p.whenAnswered
 		}
 	case CCFE21SetupStarted:
-		p.sdl.Testing(70) // when: answered
+		p.sdl.Testing(78) // when: answered
 		if p.data.Answered {
 			return p.whenAnswered
 		}
@@ -299,8 +320,8 @@ func (p *ccfe21Machine) Enabled() runtime.Next {
 
 // whenPlanDue is the transition when: plan.due.
 func (p *ccfe21Machine) whenPlanDue() runtime.Next {
-	p.sdl.At(57) // when: plan.due (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
-	p.sdl.At(58) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
+	p.sdl.At(65) // when: plan.due (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
+	p.sdl.At(66) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
 	return p.connectorPreviousCall()
 }
 
@@ -308,10 +329,10 @@ func (p *ccfe21Machine) whenPlanDue() runtime.Next {
 func (p *ccfe21Machine) whenAnswered() runtime.Next {
 	// Note: A group call needs no answer, and does not wait for members that have yet to leave their
 	// calls.
-	p.sdl.At(70) // when: answered (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
-	p.sdl.At(71) // assign: answered = false (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
+	p.sdl.At(78) // when: answered (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
+	p.sdl.At(79) // assign: answered = false (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
 	p.data.Answered = false
-	p.sdl.At(72) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to plan.ends.calling (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
+	p.sdl.At(80) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to plan.ends.calling (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
@@ -319,7 +340,7 @@ func (p *ccfe21Machine) whenAnswered() runtime.Next {
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
 	})
-	p.sdl.At(73) // nextstate: - (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
+	p.sdl.At(81) // nextstate: - (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
 	return p.sdl.Stay()
 }
 
@@ -356,40 +377,56 @@ func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
 		return p.connectorResourcesPreEmpted(in)
 	}
 	p.sdl.At(24) // answer: true (PPC figure 8, PPC 5.2.4.1#need)
-	p.sdl.At(25) // decision: Parties available (PPC figure 8, PPC 5.2.4.1#setup+state)
-	if p.host.PartiesAvailable(&p.data) {
-		p.sdl.At(26) // answer: true (PPC figure 8, PPC 5.2.4.1#setup+state)
-		p.sdl.At(27) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
-		p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
-			CallIdentifier:          p.data.Call.Identifier,
-			HookMethodSelection:     p.data.Call.Hook,
-			SimplexDuplexSelection:  p.data.Call.Duplex,
-			BasicServiceInformation: p.data.Call.Service,
-			CallPriority:            p.data.Call.Priority,
-		})
-		p.sdl.At(28) // nextstate: SETUP-STARTED (PPC figure 8, PPC 5.2.4.1#setup+state)
-		return p.nextState(CCFE21SetupStarted)
-	}
-	p.sdl.At(29) // answer: false (PPC figure 8, PPC 5.2.4.1#setup+state)
-	p.sdl.At(30) // decision: Send_impending_ind (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(31) // answer: true (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-		p.sdl.At(32) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(33) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-		return p.callWaitForThePreEmption(func() runtime.Next {
-			p.sdl.At(34) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			if !(p.data.Plan.Outlook == OutlookDue) {
-				p.sdl.At(35) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				p.sdl.At(36) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return p.connectorOvertaken(in)
-			}
-			p.sdl.At(37) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			return p.afterSendImpendingInd(in)
-		})
-	}
-	p.sdl.At(38) // answer: false (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-	return p.afterSendImpendingInd(in)
+	p.sdl.At(25) // task: Review the pre-emption (PPC-S1 4.1.1#normal+called, origin: text)
+	p.host.ReviewThePreEmption(&p.data)
+	// Note: They may refuse.
+	p.sdl.At(26) // call: Ask the other SwMIs (PPC figure 8, PPC 5.2.4.1, erratum ppc-ask-ahead, origin: added)
+	return p.callAskTheOtherSwMIs(func() runtime.Next {
+		p.sdl.At(27) // decision: Refused meanwhile (PPC-S1 4.3.21, origin: text)
+		if p.data.Plan.Outlook == OutlookRefused {
+			p.sdl.At(28) // answer: true (PPC-S1 4.3.21, origin: text)
+			p.sdl.At(29) // join: REFUSED (PPC-S1 4.3.21, origin: text)
+			return p.labelRefused(in)
+		}
+		p.sdl.At(30) // answer: false (PPC-S1 4.3.21, origin: text)
+		p.sdl.At(31) // decision: Parties available (PPC figure 8, PPC 5.2.4.1#setup+state)
+		if p.host.PartiesAvailable(&p.data) {
+			p.sdl.At(32) // answer: true (PPC figure 8, PPC 5.2.4.1#setup+state)
+			// Note: The D-SETUP is not for them.
+			p.sdl.At(33) // call: Name the members who come later (PPC figure 8, PPC 5.2.4.1#setup+state, erratum ppc-idle-members, origin: added)
+			p.callNameTheMembersWhoComeLater()
+			p.sdl.At(34) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
+			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+				CallIdentifier:          p.data.Call.Identifier,
+				HookMethodSelection:     p.data.Call.Hook,
+				SimplexDuplexSelection:  p.data.Call.Duplex,
+				BasicServiceInformation: p.data.Call.Service,
+				CallPriority:            p.data.Call.Priority,
+			})
+			p.sdl.At(35) // nextstate: SETUP-STARTED (PPC figure 8, PPC 5.2.4.1#setup+state)
+			return p.nextState(CCFE21SetupStarted)
+		}
+		p.sdl.At(36) // answer: false (PPC figure 8, PPC 5.2.4.1#setup+state)
+		p.sdl.At(37) // decision: Send_impending_ind (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
+		if p.host.SendImpendingInd(&p.data) {
+			p.sdl.At(38) // answer: true (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
+			p.sdl.At(39) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
+			p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			p.sdl.At(40) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
+			return p.callWaitForThePreEmption(false, func() runtime.Next {
+				p.sdl.At(41) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				if !(p.data.Plan.Outlook == OutlookDue) {
+					p.sdl.At(42) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+					p.sdl.At(43) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+					return p.connectorOvertaken(in)
+				}
+				p.sdl.At(44) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				return p.afterSendImpendingInd(in)
+			})
+		}
+		p.sdl.At(45) // answer: false (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
+		return p.afterSendImpendingInd(in)
+	})
 }
 
 // labelRefused goes on from label: REFUSED.
@@ -408,8 +445,11 @@ func (p *ccfe21Machine) labelRefused(in *cmce.USetup) runtime.Next {
 
 // afterSendImpendingInd goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) runtime.Next {
+	// Note: The D-SETUP is not for them.
+	p.sdl.At(46) // call: Name the members who come later (PPC figure 8, PPC 5.2.4.1#setup+state, erratum ppc-idle-members, origin: added)
+	p.callNameTheMembersWhoComeLater()
 	// Note: Moves the called party to the new call.
-	p.sdl.At(39) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
+	p.sdl.At(47) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
 	p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
@@ -417,75 +457,100 @@ func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) runtime.Next {
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
-	p.sdl.At(40) // nextstate: PARTIES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1#setup+state)
+	p.sdl.At(48) // nextstate: PARTIES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1#setup+state)
 	return p.nextState(CCFE21PartiesPreEmpted)
 }
 
 // labelRejected goes on from label: REJECTED.
 func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) runtime.Next {
 	// Note: An undrawn path joins here.
-	p.sdl.At(52) // label: REJECTED (PPC figure 10, PPC 5.2.4.2#group, origin: added)
-	p.sdl.At(53) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling (PPC 5.2.4.2#rejected, erratum ppc-rejected-call, origin: text)
+	p.sdl.At(60) // label: REJECTED (PPC figure 10, PPC 5.2.4.2#group, origin: added)
+	p.sdl.At(61) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling (PPC 5.2.4.2#rejected, erratum ppc-rejected-call, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause})
-	p.sdl.At(54) // nextstate: IDLE (PPC figure 10, PPC 5.2.4.2#group)
+	p.sdl.At(62) // nextstate: IDLE (PPC figure 10, PPC 5.2.4.2#group)
 	return p.nextState(CCFE21Idle)
 }
 
 // connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
 func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Next {
-	p.sdl.At(78) // connector: RESOURCES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(79) // task: Determine the call to pre-empt (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, erratum ppc-channel-before-user, origin: text)
+	p.sdl.At(91) // connector: RESOURCES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1)
+	p.sdl.At(92) // task: Determine the call to pre-empt (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, erratum ppc-channel-before-user, origin: text)
 	p.host.DetermineTheCallToPreEmpt(&p.data)
-	p.sdl.At(80) // decision: No call can be pre-empted (PPC-S1 4.2.3.2#protected, erratum ppc-no-victim, origin: text)
+	p.sdl.At(93) // decision: No call can be pre-empted (PPC-S1 4.2.3.2#protected, erratum ppc-no-victim, origin: text)
 	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(81) // answer: true (PPC-S1 4.2.3.2#protected, origin: text)
-		p.sdl.At(82) // join: REFUSED (PPC-S1 4.2.3.2#protected, origin: text)
+		p.sdl.At(94) // answer: true (PPC-S1 4.2.3.2#protected, origin: text)
+		p.sdl.At(95) // join: REFUSED (PPC-S1 4.2.3.2#protected, origin: text)
 		return p.labelRefused(in)
 	}
-	p.sdl.At(83) // answer: false (PPC-S1 4.2.3.2#protected, origin: text)
-	p.sdl.At(84) // decision: Individ. call (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-	if p.host.IndividCall(&p.data) {
-		p.sdl.At(85) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		p.sdl.At(86) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	p.sdl.At(96) // answer: false (PPC-S1 4.2.3.2#protected, origin: text)
+	p.sdl.At(97) // task: Review the pre-emption (PPC-S1 4.1.1#normal+called, origin: text)
+	p.host.ReviewThePreEmption(&p.data)
+	// Note: They may refuse.
+	p.sdl.At(98) // call: Ask the other SwMIs (PPC figure 9, PPC 5.2.4.1, erratum ppc-ask-ahead, origin: added)
+	return p.callAskTheOtherSwMIs(func() runtime.Next {
+		p.sdl.At(99) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+		if !(p.data.Plan.Outlook == OutlookDue) {
+			p.sdl.At(100) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+			p.sdl.At(101) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+			return p.connectorOvertaken(in)
+		}
+		p.sdl.At(102) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+		// Note: Its caller has left it for this one.
+		p.sdl.At(103) // decision: That call ends anyway (PPC figure 9, PPC 5.2.4.1, erratum ppc-forsaken-call, origin: added)
+		if p.data.Plan.Victim.Ending.Present {
+			p.sdl.At(104) // answer: true (PPC figure 9, PPC 5.2.4.1, origin: added)
+			p.sdl.At(105) // task: Take the channel (PPC figure 9, PPC 5.2.4.1, origin: added)
+			p.host.TakeTheChannel(&p.data)
+			p.sdl.At(106) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: value(plan.victim.ending)) to plan.victim.released (PPC figure 9, PPC 5.2.4.1, origin: added)
+			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Ending.Must()})
+			p.sdl.At(107) // join: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
+			return p.labelParties(in)
+		}
+		p.sdl.At(108) // answer: false (PPC figure 9, PPC 5.2.4.1, origin: added)
+		p.sdl.At(109) // decision: Individ. call (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+		if p.host.IndividCall(&p.data) {
+			p.sdl.At(110) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+			p.sdl.At(111) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+			if p.host.SendImpendingInd(&p.data) {
+				p.sdl.At(112) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+				p.sdl.At(113) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+				p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+				p.sdl.At(114) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
+				return p.callWaitForThePreEmption(false, func() runtime.Next {
+					p.sdl.At(115) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+					if !(p.data.Plan.Outlook == OutlookDue) {
+						p.sdl.At(116) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+						p.sdl.At(117) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+						return p.connectorOvertaken(in)
+					}
+					p.sdl.At(118) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+					return p.afterSendImpendingInd2(in)
+				})
+			}
+			p.sdl.At(119) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+			return p.afterSendImpendingInd2(in)
+		}
+		p.sdl.At(122) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+		p.sdl.At(123) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 		if p.host.SendImpendingInd(&p.data) {
-			p.sdl.At(87) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-			p.sdl.At(88) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+			p.sdl.At(124) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+			p.sdl.At(125) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 			p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-			p.sdl.At(89) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-			return p.callWaitForThePreEmption(func() runtime.Next {
-				p.sdl.At(90) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+			p.sdl.At(126) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
+			return p.callWaitForThePreEmption(false, func() runtime.Next {
+				p.sdl.At(127) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				if !(p.data.Plan.Outlook == OutlookDue) {
-					p.sdl.At(91) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					p.sdl.At(92) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+					p.sdl.At(128) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+					p.sdl.At(129) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 					return p.connectorOvertaken(in)
 				}
-				p.sdl.At(93) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return p.afterSendImpendingInd2(in)
+				p.sdl.At(130) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				return p.afterSendImpendingInd3(in)
 			})
 		}
-		p.sdl.At(94) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		return p.afterSendImpendingInd2(in)
-	}
-	p.sdl.At(97) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-	p.sdl.At(98) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(99)  // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		p.sdl.At(100) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(101) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-		return p.callWaitForThePreEmption(func() runtime.Next {
-			p.sdl.At(102) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			if !(p.data.Plan.Outlook == OutlookDue) {
-				p.sdl.At(103) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				p.sdl.At(104) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return p.connectorOvertaken(in)
-			}
-			p.sdl.At(105) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			return p.afterSendImpendingInd3(in)
-		})
-	}
-	p.sdl.At(106) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-	return p.afterSendImpendingInd3(in)
+		p.sdl.At(131) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+		return p.afterSendImpendingInd3(in)
+	})
 }
 
 // afterIndividCall goes on after decision: Individ. call.
@@ -495,29 +560,29 @@ func (p *ccfe21Machine) afterIndividCall(in *cmce.USetup) runtime.Next {
 
 // afterSendImpendingInd2 goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd2(in *cmce.USetup) runtime.Next {
-	p.sdl.At(95) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
+	p.sdl.At(120) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
 	p.host.TakeTheChannel(&p.data)
 	// Note: For both participants.
-	p.sdl.At(96) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	p.sdl.At(121) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 	return p.afterIndividCall(in)
 }
 
 // afterSendImpendingInd3 goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd3(in *cmce.USetup) runtime.Next {
-	p.sdl.At(107) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
+	p.sdl.At(132) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
 	p.host.TakeTheChannel(&p.data)
 	// Note: For the parties that lose the channel.
-	p.sdl.At(108) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	p.sdl.At(133) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-	p.sdl.At(109) // decision: Inform of pre-empted party (PPC figure 9, PPC 5.2.4.1#inform)
+	p.sdl.At(134) // decision: Inform of pre-empted party (PPC figure 9, PPC 5.2.4.1#inform)
 	if p.host.InformOfPreEmptedParty(&p.data) {
-		p.sdl.At(110) // answer: true (PPC figure 9, PPC 5.2.4.1#inform)
+		p.sdl.At(135) // answer: true (PPC figure 9, PPC 5.2.4.1#inform)
 		// Note: For those who stay in the call.
-		p.sdl.At(111) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 9, PPC 5.2.4.1#inform)
+		p.sdl.At(136) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 9, PPC 5.2.4.1#inform)
 		p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 	} else {
-		p.sdl.At(112) // answer: false (PPC figure 9, PPC 5.2.4.1#inform)
+		p.sdl.At(137) // answer: false (PPC figure 9, PPC 5.2.4.1#inform)
 	}
 	return p.afterIndividCall(in)
 }
@@ -525,11 +590,29 @@ func (p *ccfe21Machine) afterSendImpendingInd3(in *cmce.USetup) runtime.Next {
 // labelParties goes on from label: PARTIES.
 func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 	// Note: An undrawn path joins here.
-	p.sdl.At(113) // label: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
-	p.sdl.At(114) // decision: Parties available (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(138) // label: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
+	// Note: The call has its channel.
+	p.sdl.At(139) // assign: plan.victim = Victim{} (PPC figure 9, PPC 5.2.4.1, origin: added)
+	p.data.Plan.Victim = Victim{}
+	// Note: The call has its channel.
+	p.sdl.At(140) // assign: plan.spared = false (PPC figure 9, PPC 5.2.4.1, origin: added)
+	p.data.Plan.Spared = false
+	p.sdl.At(141) // task: Review the pre-emption (PPC-S1 4.1.1#normal+called, origin: text)
+	p.host.ReviewThePreEmption(&p.data)
+	p.sdl.At(142) // decision: Refused meanwhile (PPC-S1 4.3.21, origin: text)
+	if p.data.Plan.Outlook == OutlookRefused {
+		p.sdl.At(143) // answer: true (PPC-S1 4.3.21, origin: text)
+		p.sdl.At(144) // join: REFUSED (PPC-S1 4.3.21, origin: text)
+		return p.labelRefused(in)
+	}
+	p.sdl.At(145) // answer: false (PPC-S1 4.3.21, origin: text)
+	p.sdl.At(146) // decision: Parties available (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	if p.host.PartiesAvailable(&p.data) {
-		p.sdl.At(115) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.sdl.At(116) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.sdl.At(147) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		// Note: The D-SETUP is not for them.
+		p.sdl.At(148) // call: Name the members who come later (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, erratum ppc-idle-members, origin: added)
+		p.callNameTheMembersWhoComeLater()
+		p.sdl.At(149) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 		p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
@@ -537,35 +620,55 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
 		})
-		p.sdl.At(117) // nextstate: SETUP-STARTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.sdl.At(150) // nextstate: SETUP-STARTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 		return p.nextState(CCFE21SetupStarted)
 	}
-	p.sdl.At(118) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	p.sdl.At(119) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(151) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(152) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(120) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.sdl.At(121) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.sdl.At(153) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.sdl.At(154) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(122) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-		return p.callWaitForThePreEmption(func() runtime.Next {
-			p.sdl.At(123) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+		p.sdl.At(155) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
+		return p.callWaitForThePreEmption(false, func() runtime.Next {
+			p.sdl.At(156) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			if !(p.data.Plan.Outlook == OutlookDue) {
-				p.sdl.At(124) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				p.sdl.At(125) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				p.sdl.At(157) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				p.sdl.At(158) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				return func() runtime.Next { return p.connectorOvertaken(in) }
 			}
-			p.sdl.At(126) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+			p.sdl.At(159) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			return p.afterSendImpendingInd4(in)
 		})
 	}
-	p.sdl.At(127) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(160) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	// Note: They were warned together with the channel's users, who have cleared early.
+	p.sdl.At(161) // decision: Their time is still running (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, erratum ppc-one-warning, origin: added)
+	if p.data.Plan.Notice == NoticeRunning {
+		p.sdl.At(162) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
+		p.sdl.At(163) // call: Wait for the pre-emption(warned: true) (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
+		return p.callWaitForThePreEmption(true, func() runtime.Next {
+			p.sdl.At(164) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+			if !(p.data.Plan.Outlook == OutlookDue) {
+				p.sdl.At(165) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				p.sdl.At(166) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+				return func() runtime.Next { return p.connectorOvertaken(in) }
+			}
+			p.sdl.At(167) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+			return p.afterSendImpendingInd4(in)
+		})
+	}
+	p.sdl.At(168) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
 	return p.afterSendImpendingInd4(in)
 }
 
 // afterSendImpendingInd4 goes on after decision: Send_impending_ind.
 func (p *ccfe21Machine) afterSendImpendingInd4(in *cmce.USetup) runtime.Next {
+	// Note: The D-SETUP is not for them.
+	p.sdl.At(169) // call: Name the members who come later (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, erratum ppc-idle-members, origin: added)
+	p.callNameTheMembersWhoComeLater()
 	// Note: Moves the called party to the new call.
-	p.sdl.At(128) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(170) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
@@ -573,44 +676,45 @@ func (p *ccfe21Machine) afterSendImpendingInd4(in *cmce.USetup) runtime.Next {
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
-	p.sdl.At(129) // nextstate: PARTIES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	p.sdl.At(171) // nextstate: PARTIES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	return p.nextState(CCFE21PartiesPreEmpted)
 }
 
 // connectorPreviousCall goes on from connector: PREVIOUS-CALL.
 func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
-	// Note: The point where the three inputs of the figure meet.
-	p.sdl.At(130) // connector: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
-	p.sdl.At(131) // task: Take the called user (PPC figure 10, PPC 5.2.4.2, origin: text)
+	// Note: The point where the three inputs of the figure meet. The figure draws a line, and no
+	// connector.
+	p.sdl.At(172) // connector: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2, origin: added)
+	p.sdl.At(173) // task: Take the called user (PPC figure 10, PPC 5.2.4.2, origin: text)
 	p.host.TakeTheCalledUser(&p.data)
-	p.sdl.At(132) // decision: Previous call still there (PPC figure 10, PPC 5.2.4.2, origin: text)
+	p.sdl.At(174) // decision: Previous call still there (PPC figure 10, PPC 5.2.4.2, origin: text)
 	if !(p.data.Plan.Outlook == OutlookDue) {
-		p.sdl.At(133) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
-		p.sdl.At(134) // join: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(175) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(176) // join: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
 		return p.labelNextCall()
 	}
-	p.sdl.At(135) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)
-	p.sdl.At(136) // decision: Pre-empted call individ. call (PPC figure 10, PPC 5.2.4.2)
+	p.sdl.At(177) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)
+	p.sdl.At(178) // decision: Pre-empted call individ. call (PPC figure 10, PPC 5.2.4.2)
 	if p.host.PreEmptedCallIndividCall(&p.data) {
-		p.sdl.At(137) // answer: true (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(179) // answer: true (PPC figure 10, PPC 5.2.4.2)
 		// Note: For both participants of the previous call.
-		p.sdl.At(138) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 10, PPC 5.2.4.2#clear-previous, PPC-S1 4.1.1#individual, PPC-S1 4.3.17#on-hold)
+		p.sdl.At(180) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 10, PPC 5.2.4.2#clear-previous, PPC-S1 4.1.1#individual, PPC-S1 4.3.17#on-hold)
 		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 	} else {
-		p.sdl.At(139) // answer: false (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(140) // for: participant in plan.removed (PPC-S1 4.1.1#owner+member, PPC 4.3.3, erratum ppc-group-owner, origin: text)
+		p.sdl.At(181) // answer: false (PPC figure 10, PPC 5.2.4.2)
+		p.sdl.At(182) // for: participant in plan.removed (PPC-S1 4.1.1#owner+member, PPC 4.3.3, erratum ppc-group-owner, origin: text)
 		for _, participant := range p.data.Plan.Removed {
 			p.sdl.Step()
-			p.sdl.At(141) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to participant (PPC-S1 4.1.1#owner+member, PPC 4.3.3, origin: text)
+			p.sdl.At(183) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to participant (PPC-S1 4.1.1#owner+member, PPC 4.3.3, origin: text)
 			p.sdl.OutputTo(participant, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
-		p.sdl.At(142) // decision: USER-PRE-EMPTED sent (PPC figure 10, PPC 5.2.4.2#inform)
+		p.sdl.At(184) // decision: USER-PRE-EMPTED sent (PPC figure 10, PPC 5.2.4.2#inform)
 		if p.host.UserPreEmptedSent(&p.data) {
-			p.sdl.At(143) // answer: true (PPC figure 10, PPC 5.2.4.2#inform)
-			p.sdl.At(144) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 10, PPC 5.2.4.2#inform)
+			p.sdl.At(185) // answer: true (PPC figure 10, PPC 5.2.4.2#inform)
+			p.sdl.At(186) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 10, PPC 5.2.4.2#inform)
 			p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 		} else {
-			p.sdl.At(145) // answer: false (PPC figure 10, PPC 5.2.4.2#inform)
+			p.sdl.At(187) // answer: false (PPC figure 10, PPC 5.2.4.2#inform)
 		}
 	}
 	return p.labelNextCall()
@@ -619,30 +723,61 @@ func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
 // labelNextCall goes on from label: NEXT-CALL.
 func (p *ccfe21Machine) labelNextCall() runtime.Next {
 	// Note: An undrawn path joins here.
-	p.sdl.At(146) // label: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: added)
-	p.sdl.At(147) // decision: More previous calls (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
+	p.sdl.At(188) // label: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: added)
+	p.sdl.At(189) // decision: More previous calls (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
 	if len(p.data.Plan.Pending) > 0 {
-		p.sdl.At(148) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)
-		p.sdl.At(149) // nextstate: PARTIES-PRE-EMPTED (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(190) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.sdl.At(191) // nextstate: PARTIES-PRE-EMPTED (PPC figure 10, PPC 5.2.4.2, origin: text)
 		return p.nextState(CCFE21PartiesPreEmpted)
 	}
-	p.sdl.At(150) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
-	p.sdl.At(151) // nextstate: SETUP-STARTED (PPC figure 10, PPC 5.2.4.2)
+	p.sdl.At(192) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
+	p.sdl.At(193) // nextstate: SETUP-STARTED (PPC figure 10, PPC 5.2.4.2)
 	return p.nextState(CCFE21SetupStarted)
+}
+
+// connectorLateMembers goes on from connector: LATE-MEMBERS.
+func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
+	// Note: Offers the call to the members whose turn has come.
+	p.sdl.At(194) // connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum ppc-idle-members, origin: added)
+	p.sdl.At(195) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
+	if !(len(p.data.Plan.Later) > 0) {
+		p.sdl.At(196) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.At(197) // nextstate: - (PPC-S1 4.2.2.2.2, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(198) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(199) // task: Review the pre-emption (PPC-S1 4.2.2.2.2, origin: added)
+	p.host.ReviewThePreEmption(&p.data)
+	p.sdl.At(200) // for: member in plan.ready (PPC-S1 4.2.2.2.2, origin: added)
+	for _, member := range p.data.Plan.Ready {
+		p.sdl.Step()
+		p.sdl.At(201) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to member (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.OutputTo(member, &cmce.DSetup{
+			CallIdentifier:          p.data.Call.Identifier,
+			HookMethodSelection:     p.data.Call.Hook,
+			SimplexDuplexSelection:  p.data.Call.Duplex,
+			BasicServiceInformation: p.data.Call.Service,
+			CallPriority:            p.data.Call.Priority,
+		})
+	}
+	p.sdl.At(202) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
+	p.sdl.At(203) // join: NEXT-CALL (PPC-S1 4.2.2.2.2, origin: added)
+	return p.labelNextCall()
 }
 
 // connectorOvertaken goes on from connector: OVERTAKEN.
 func (p *ccfe21Machine) connectorOvertaken(in *cmce.USetup) runtime.Next {
 	// Note: During the warning the victim cleared, or a stronger call got in the way.
-	p.sdl.At(152) // connector: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-	p.sdl.At(153) // decision: Refused meanwhile (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	p.sdl.At(204) // connector: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	p.sdl.At(205) // decision: Refused meanwhile (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(154) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-		p.sdl.At(155) // join: REFUSED (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+		p.sdl.At(206) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+		p.sdl.At(207) // join: REFUSED (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 		return p.labelRefused(in)
 	}
-	p.sdl.At(156) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-	p.sdl.At(157) // join: PARTIES (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	p.sdl.At(208) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	p.sdl.At(209) // join: PARTIES (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 	return p.labelParties(in)
 }
 
@@ -650,24 +785,53 @@ func (p *ccfe21Machine) connectorOvertaken(in *cmce.USetup) runtime.Next {
 // PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-warning-wait, origin: text).
 type ccfe21ProcedureWaitForThePreEmption struct {
 	*ccfe21Machine
+	// The time is running already.
+	Warned bool
 }
 
-func (p *ccfe21Machine) callWaitForThePreEmption(then runtime.Next) runtime.Next {
-	frame := &ccfe21ProcedureWaitForThePreEmption{ccfe21Machine: p}
+func (p *ccfe21Machine) callWaitForThePreEmption(warned bool, then runtime.Next) runtime.Next {
+	frame := &ccfe21ProcedureWaitForThePreEmption{ccfe21Machine: p, Warned: warned}
 	return p.sdl.Enter(frame, then)
 }
 
 func (p *ccfe21ProcedureWaitForThePreEmption) Start() runtime.Next {
-	p.sdl.At(158) // start (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	p.sdl.At(159) // for: party in plan.also_warned (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	for _, party := range p.data.Plan.AlsoWarned {
-		p.sdl.Step()
-		p.sdl.At(160) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+	p.sdl.At(210) // start (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	p.sdl.At(211) // decision: Warned already (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	if p.Warned {
+		p.sdl.At(212) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	} else {
+		p.sdl.At(213) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(214) // for: party in plan.also_warned (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-one-warning, origin: text)
+		for _, party := range p.data.Plan.AlsoWarned {
+			p.sdl.Step()
+			p.sdl.At(215) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+			p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		}
+		p.sdl.At(216) // set: Time to pre-emption after plan.time (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		runtime.SetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
+		p.sdl.At(217) // assign: plan.notice = Notice.running (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.data.Plan.Notice = NoticeRunning
 	}
-	p.sdl.At(161) // set: Time to pre-emption after plan.time (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	runtime.SetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
-	p.sdl.At(162) // nextstate: WARNED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	// Note: Only the busy members of a group wait.
+	p.sdl.At(218) // decision: Others can hear the call meanwhile (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-idle-members, origin: added)
+	if p.data.Plan.Ahead {
+		p.sdl.At(219) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.sdl.At(220) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.host.ReviewThePreEmption(&p.data)
+		p.sdl.At(221) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		return p.sdl.Return()
+	}
+	p.sdl.At(222) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+	// Note: A rival set-up may be waiting to see what becomes of this one.
+	p.sdl.At(223) // decision: Staged set-up (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+	if p.data.Call.Staged {
+		p.sdl.At(224) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.sdl.At(225) // output: RESERVED(call_identifier: call.identifier) to plan.ends.calling (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
+	} else {
+		p.sdl.At(226) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+	}
+	p.sdl.At(227) // nextstate: WARNED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 	return p.nextState(CCFE21WaitForThePreEmptionWarned)
 }
 
@@ -684,30 +848,40 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Receive(signal runtime.Signal) run
 func (p *ccfe21ProcedureWaitForThePreEmption) stateWarned(signal runtime.Signal) runtime.Next {
 	switch signal.(type) {
 	case *ccfe21TimerTimeToPreEmption:
-		p.sdl.At(163) // input: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(164) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(228) // input: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(229) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.data.Plan.Notice = NoticeOver
+		p.sdl.At(230) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(165) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(231) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		return p.sdl.Return()
 	case *swmi.ResourceFreed:
-		p.sdl.At(166) // input: RESOURCE-FREED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(167) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(232) // input: RESOURCE-FREED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(233) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(168) // decision: Still in the way (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		if p.data.Plan.Outlook == OutlookDue {
-			p.sdl.At(169) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			p.sdl.At(170) // nextstate: - (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(234) // decision: Still in the way (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		if p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead {
+			p.sdl.At(235) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+			p.sdl.At(236) // nextstate: - (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(171) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(172) // reset: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		runtime.ResetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{})
-		p.sdl.At(173) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(237) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		p.sdl.At(238) // decision: Warned users are still busy (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-one-warning, origin: text)
+		if len(p.data.Plan.Pending) > 0 {
+			p.sdl.At(239) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+		} else {
+			p.sdl.At(240) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+			p.sdl.At(241) // reset: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+			runtime.ResetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{})
+			p.sdl.At(242) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+			p.data.Plan.Notice = NoticeOver
+		}
+		p.sdl.At(243) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 		return p.sdl.Return()
 	case *cmce.CallEnded:
 		// Note: The caller has given up, so nobody is pre-empted.
-		p.sdl.At(174) // input: CALL-ENDED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		p.sdl.At(175) // stop (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.sdl.At(244) // input: CALL-ENDED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+		p.sdl.At(245) // stop (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
 		return p.sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
@@ -731,4 +905,101 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Classify(signal runtime.Signal) ru
 		}
 	}
 	return runtime.Consume
+}
+
+// ccfe21ProcedureAskTheOtherSwMIs is one call of procedure Ask the other SwMIs (PPC-S1 4.2.2.2.1,
+// PPC-S1 4.2.3.2, erratum ppc-ask-ahead, origin: added). Nobody is warned or cleared for a call that
+// another SwMI refuses, and the warnings of all SwMIs run together.
+type ccfe21ProcedureAskTheOtherSwMIs struct {
+	*ccfe21Machine
+}
+
+func (p *ccfe21Machine) callAskTheOtherSwMIs(then runtime.Next) runtime.Next {
+	frame := &ccfe21ProcedureAskTheOtherSwMIs{ccfe21Machine: p}
+	return p.sdl.Enter(frame, then)
+}
+
+func (p *ccfe21ProcedureAskTheOtherSwMIs) Start() runtime.Next {
+	p.sdl.At(246) // start (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+	p.sdl.At(247) // decision: To be asked ahead (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+	if !(p.data.Plan.Ask && p.data.Plan.Outlook != OutlookRefused) {
+		p.sdl.At(248) // answer: false (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		p.sdl.At(249) // return (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		return p.sdl.Return()
+	}
+	p.sdl.At(250) // answer: true (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+	p.sdl.At(251) // output: CHECK-AHEAD(call_identifier: call.identifier, call_priority: call.priority) to plan.ends.called (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+	p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority})
+	p.sdl.At(252) // nextstate: ASKING (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+	return p.nextState(CCFE21AskTheOtherSwMIsAsking)
+}
+
+func (p *ccfe21ProcedureAskTheOtherSwMIs) Receive(signal runtime.Signal) runtime.Next {
+	switch CCFE21State(p.sdl.State()) {
+	case CCFE21AskTheOtherSwMIsAsking:
+		return p.stateAsking(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateAsking is state ASKING (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added).
+func (p *ccfe21ProcedureAskTheOtherSwMIs) stateAsking(signal runtime.Signal) runtime.Next {
+	switch signal.(type) {
+	case *swmi.GoAhead:
+		p.sdl.At(253) // input: GO-AHEAD (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		p.sdl.At(254) // task: Review the pre-emption (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		p.host.ReviewThePreEmption(&p.data)
+		p.sdl.At(255) // return (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		return p.sdl.Return()
+	case *cmce.CallEnded:
+		p.sdl.At(256) // input: CALL-ENDED (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		p.sdl.At(257) // stop (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+		return p.sdl.Stop()
+	}
+	return p.sdl.Discard(signal)
+}
+
+// Classify holds the saves, the priority inputs and the enabling conditions.
+func (p *ccfe21ProcedureAskTheOtherSwMIs) Classify(signal runtime.Signal) runtime.Disposition {
+	switch CCFE21State(p.sdl.State()) {
+	case CCFE21AskTheOtherSwMIsAsking:
+		switch signal.(type) {
+		case *swmi.GoAhead:
+			return runtime.Consume
+		case *cmce.CallEnded:
+			return runtime.Consume
+		case *runtime.None:
+			return runtime.Consume
+		default:
+			return runtime.Save
+		}
+	}
+	return runtime.Consume
+}
+
+// ccfe21ProcedureNameTheMembersWhoComeLater is one call of procedure Name the members who come later (PPC-S1 4.2.2.2.2,
+// erratum ppc-idle-members, origin: added). Tells basic call control whom to leave out for now.
+type ccfe21ProcedureNameTheMembersWhoComeLater struct {
+	*ccfe21Machine
+}
+
+func (p *ccfe21Machine) callNameTheMembersWhoComeLater() {
+	frame := &ccfe21ProcedureNameTheMembersWhoComeLater{ccfe21Machine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *ccfe21ProcedureNameTheMembersWhoComeLater) Start() runtime.Next {
+	p.sdl.At(258) // start (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(259) // assign: plan.offered = true (PPC-S1 4.2.2.2.2, origin: added)
+	p.data.Plan.Offered = true
+	p.sdl.At(260) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
+	if len(p.data.Plan.Later) > 0 {
+		p.sdl.At(261) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.At(262) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
+	} else {
+		p.sdl.At(263) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
+	}
+	p.sdl.At(264) // return (PPC-S1 4.2.2.2.2, origin: added)
+	return nil
 }

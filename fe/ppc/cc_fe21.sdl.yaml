@@ -7,7 +7,10 @@ variables: {plan: Plan, answered: bool}
 timers:
   Time to pre-emption: {origin: text, ref: PPC-S1 4.2.2.2.1}
 start:
-  - nextstate: ANY-STATE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: ANY-STATE
 
 states:
   - state: ANY-STATE
@@ -50,10 +53,21 @@ states:
             answers:
               false: [{join: RESOURCES-PRE-EMPTED}]
               true: []
+          - &review {task: Review the pre-emption, origin: text, ref: [PPC-S1 4.1.1#normal+called]}
+          - &ask {call: Ask the other SwMIs, origin: added, note: They may refuse., erratum: ppc-ask-ahead}
+          - &refused-meanwhile
+            decision: Refused meanwhile
+            value: plan.outlook == Outlook.refused
+            origin: text
+            ref: PPC-S1 4.3.21
+            answers:
+              true: [{join: REFUSED}]
+              false: []
           - decision: Parties available
             ref: [PPC figure 8, PPC 5.2.4.1#setup+state]
             answers:
               true:
+                - &name-the-late {call: Name the members who come later, origin: added, note: The D-SETUP is not for them., erratum: ppc-idle-members}
                 - output: D-SETUP
                   ref: [PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal]
                   to: plan.ends.called
@@ -80,6 +94,7 @@ states:
                           false: [{join: OVERTAKEN}]
                           true: []
                     false: []
+                - *name-the-late
                 - output: D-SETUP
                   note: Moves the called party to the new call.
                   ref: [PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer]
@@ -162,16 +177,35 @@ states:
               call_priority: call.priority
           - nextstate: "-"
 
+  - state: [SETUP-STARTED, PARTIES-PRE-EMPTED]
+    ref: PPC-S1 4.2.2.2.2
+    origin: added
+    note: A busy member joins when its call has ended or its time is up.
+    erratum: ppc-idle-members
+    transitions:
+      - input: Time to pre-emption
+        do:
+          - assign: plan.notice = Notice.over
+          - join: LATE-MEMBERS
+      - input: RESOURCE-FREED
+        do:
+          - join: LATE-MEMBERS
+
   - state: IDLE
     ref: PPC figure 10
+
+  - state: [ANY-STATE, IDLE]
+    origin: added
+    note: The call has been refused.
+    transitions:
+      - input: [RESOURCE-FREED, Time to pre-emption]
+        do:
+          - nextstate: "-"
 
   - state: "*"
     origin: added
     note: The figures do not show what basic call control tells the entity.
     transitions:
-      - input: RESOURCE-FREED
-        do:
-          - nextstate: "-"
       - input: CALL-ENDED
         do:
           - stop
@@ -188,6 +222,20 @@ connectors:
         erratum: ppc-no-victim
         answers:
           true: [{join: REFUSED}]
+          false: []
+      - *review
+      - *ask
+      - *still-due
+      - decision: That call ends anyway
+        value: present(plan.victim.ending)
+        origin: added
+        note: Its caller has left it for this one.
+        erratum: ppc-forsaken-call
+        answers:
+          true:
+            - task: Take the channel
+            - {output: D-RELEASE, to: plan.victim.released, with: {call_identifier: plan.victim.call, disconnect_cause: value(plan.victim.ending)}}
+            - join: PARTIES
           false: []
       - decision: Individ. call
         ref: [PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate]
@@ -228,10 +276,14 @@ connectors:
                     with: {parties: plan.pre_empted}
                 false: []
       - {label: PARTIES, origin: added, note: An undrawn path joins here.}
+      - {assign: ["plan.victim = Victim{}", plan.spared = false], origin: added, note: The call has its channel.}
+      - *review
+      - *refused-meanwhile
       - decision: Parties_available
         ref: [PPC figure 9, PPC 5.2.4.1#warn-called+setup+state]
         answers:
           true:
+            - *name-the-late
             - {output: D-SETUP, to: plan.ends.called, with: *setup}
             - nextstate: SETUP-STARTED
           false:
@@ -241,7 +293,18 @@ connectors:
                   - {output: IMPENDING-PRE-EMPTION, to: plan.warned, with: {time_to_pre_emption: call.warning}}
                   - *wait
                   - *still-due
-                false: []
+                false:
+                  - decision: Their time is still running
+                    value: plan.notice == Notice.running
+                    origin: added
+                    note: They were warned together with the channel's users, who have cleared early.
+                    erratum: ppc-one-warning
+                    answers:
+                      true:
+                        - {call: Wait for the pre-emption, with: {warned: true}}
+                        - *still-due
+                      false: []
+            - *name-the-late
             - output: D-SETUP
               note: Moves the called party to the new call.
               to: plan.ends.called
@@ -249,7 +312,8 @@ connectors:
             - nextstate: PARTIES-PRE-EMPTED
 
   - connector: PREVIOUS-CALL
-    note: The point where the three inputs of the figure meet.
+    origin: added
+    note: The point where the three inputs of the figure meet. The figure draws a line, and no connector.
     ref: [PPC figure 10, PPC 5.2.4.2]
     do:
       - {task: Take the called user, origin: text}
@@ -260,6 +324,7 @@ connectors:
           false: [{join: NEXT-CALL}]
           true: []
       - decision: Pre-empted call individ. call
+        origin: figure
         answers:
           true:
             - output: D-RELEASE
@@ -289,7 +354,26 @@ connectors:
         answers:
           true: [{nextstate: PARTIES-PRE-EMPTED}]
           false: []
-      - nextstate: SETUP-STARTED
+      - {nextstate: SETUP-STARTED, origin: figure}
+
+  - connector: LATE-MEMBERS
+    ref: PPC-S1 4.2.2.2.2
+    origin: added
+    note: Offers the call to the members whose turn has come.
+    erratum: ppc-idle-members
+    do:
+      - decision: Any to come
+        value: len(plan.later) > 0
+        answers:
+          false: [{nextstate: "-"}]
+          true: []
+      - task: Review the pre-emption
+      - for: member
+        in: plan.ready
+        do:
+          - {output: D-SETUP, to: member, with: *setup}
+      - {output: OFFER-LATER, to: plan.ends.called, with: {call_identifier: call.identifier, members: plan.later}}
+      - join: NEXT-CALL
 
   - connector: OVERTAKEN
     note: During the warning the victim cleared, or a stronger call got in the way.
@@ -307,12 +391,38 @@ procedures:
     origin: text
     ref: [PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller]
     erratum: ppc-warning-wait
+    params:
+      warned: {type: bool, note: The time is running already.}
     start:
-      - for: party
-        in: plan.also_warned
-        do:
-          - {output: IMPENDING-PRE-EMPTION, to: party, with: {time_to_pre_emption: call.warning}}
-      - {set: Time to pre-emption, after: plan.time}
+      - decision: Warned already
+        value: warned
+        answers:
+          true: []
+          false:
+            - for: party
+              in: plan.also_warned
+              erratum: ppc-one-warning
+              do:
+                - {output: IMPENDING-PRE-EMPTION, to: party, with: {time_to_pre_emption: call.warning}}
+            - {set: Time to pre-emption, after: plan.time}
+            - assign: plan.notice = Notice.running
+      - decision: Others can hear the call meanwhile
+        value: plan.ahead
+        origin: added
+        note: Only the busy members of a group wait.
+        erratum: ppc-idle-members
+        answers:
+          true:
+            - task: Review the pre-emption
+            - return
+          false: []
+      - decision: Staged set-up
+        value: call.staged
+        origin: added
+        note: A rival set-up may be waiting to see what becomes of this one.
+        answers:
+          true: [{output: RESERVED, to: plan.ends.calling, with: {call_identifier: call.identifier}}]
+          false: []
       - nextstate: WARNED
     states:
       - state: WARNED
@@ -320,20 +430,67 @@ procedures:
         transitions:
           - input: Time to pre-emption
             do:
+              - assign: plan.notice = Notice.over
               - task: Review the pre-emption
               - return
           - input: RESOURCE-FREED
             do:
               - task: Review the pre-emption
               - decision: Still in the way
-                value: plan.outlook == Outlook.due
+                value: plan.outlook == Outlook.due && !plan.ahead
                 answers:
                   true: [{nextstate: "-"}]
+                  false: []
+              - decision: Warned users are still busy
+                value: len(plan.pending) > 0
+                erratum: ppc-one-warning
+                answers:
+                  true: []
                   false:
                     - reset: Time to pre-emption
-                    - return
+                    - assign: plan.notice = Notice.over
+              - return
           - input: CALL-ENDED
             origin: added
             note: The caller has given up, so nobody is pre-empted.
             do:
               - stop
+
+  - procedure: Ask the other SwMIs
+    ref: [PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2]
+    origin: added
+    note: Nobody is warned or cleared for a call that another SwMI refuses, and the warnings of all SwMIs run together.
+    erratum: ppc-ask-ahead
+    start:
+      - decision: To be asked ahead
+        value: plan.ask && plan.outlook != Outlook.refused
+        answers:
+          false: [return]
+          true: []
+      - {output: CHECK-AHEAD, to: plan.ends.called, with: {call_identifier: call.identifier, call_priority: call.priority}}
+      - nextstate: ASKING
+    states:
+      - state: ASKING
+        save: "*"
+        transitions:
+          - input: GO-AHEAD
+            do:
+              - task: Review the pre-emption
+              - return
+          - input: CALL-ENDED
+            do:
+              - stop
+
+  - procedure: Name the members who come later
+    ref: PPC-S1 4.2.2.2.2
+    origin: added
+    note: Tells basic call control whom to leave out for now.
+    erratum: ppc-idle-members
+    start:
+      - assign: plan.offered = true
+      - decision: Any to come
+        value: len(plan.later) > 0
+        answers:
+          true: [{output: OFFER-LATER, to: plan.ends.called, with: {call_identifier: call.identifier, members: plan.later}}]
+          false: []
+      - return

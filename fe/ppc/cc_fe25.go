@@ -17,21 +17,24 @@ func (h servingHost) ReserveTheCalledUser(d *CCFE25Data) {
 }
 
 func (h servingHost) ResourcesAvailable(d *CCFE25Data) bool {
-	return h.Channels.Seize(d.Call.Identifier)
+	return h.hasChannel(&d.Call)
 }
 
 func (h servingHost) DetermineTheCallToPreEmpt(d *CCFE25Data) { h.claimChannel(&d.Call, &d.Plan) }
 
-func (h servingHost) FindTheCallsOfTheCalledUsers(d *CCFE25Data) { h.findParties(&d.Call, &d.Plan) }
+func (h servingHost) FindTheCallsOfTheCalledUsers(d *CCFE25Data) {
+	d.Plan.Victim, d.Plan.Spared = Victim{}, false
+	h.review(&d.Call, &d.Plan)
+}
 
 func (h servingHost) SendImpendingIndication(d *CCFE25Data) bool {
-	return h.prepareWarning(&d.Call, &d.Plan)
+	return d.Plan.isToWarn(&d.Call)
 }
 
 func (h servingHost) ReviewThePreEmption(d *CCFE25Data) { h.review(&d.Call, &d.Plan) }
 
-func (h servingHost) TakeTheChannel(d *CCFE25Data) { h.Calls.Clear(d.Plan.Victim.Call) }
+func (h servingHost) TakeTheChannel(d *CCFE25Data) { h.takeChannel(&d.Plan) }
 
 func (h servingHost) TakeTheCalledUser(d *CCFE25Data) { h.takeUser(&d.Call, &d.Plan) }
 
-func (h servingHost) InformOfPreEmptedParty(d *CCFE25Data) bool { return h.prepareNotice(&d.Plan) }
+func (h servingHost) InformOfPreEmptedParty(d *CCFE25Data) bool { return h.tellsRemaining(&d.Plan) }

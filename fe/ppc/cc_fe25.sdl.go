@@ -41,6 +41,9 @@ type CCFE25Host interface {
 	// DetermineTheCallToPreEmpt does the task "Determine the call to pre-empt" (PPC 5.2.7.1#victim+release,
 	// origin: text).
 	DetermineTheCallToPreEmpt(data *CCFE25Data)
+	// ReviewThePreEmption does the task "Review the pre-emption" (PPC 5.2.7.1#victim+release, origin:
+	// text).
+	ReviewThePreEmption(data *CCFE25Data)
 	// TakeTheChannel does the task "Take the channel" (PPC 5.2.7.1#victim+release, origin: text).
 	TakeTheChannel(data *CCFE25Data)
 	// FindTheCallsOfTheCalledUsers does the task "Find the calls of the called users" (PPC 5.2.7.1#setup+state,
@@ -54,9 +57,6 @@ type CCFE25Host interface {
 	// SendImpendingIndication answers the decision "Send impending indication" (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
 	// PPC-S1 4.2.2.2#warn, origin: text).
 	SendImpendingIndication(data *CCFE25Data) bool
-	// ReviewThePreEmption does the task "Review the pre-emption" (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
-	// PPC-S1 4.2.2.2#warn, origin: text).
-	ReviewThePreEmption(data *CCFE25Data)
 }
 
 // CCFE25 is an instance of process CC_FE_25 (PPC 5.2.7.0, PPC figure 15, erratum
@@ -171,25 +171,20 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 		p.sdl.At(13) // answer: true (PPC 5.2.7.1#need, origin: text)
 		p.sdl.At(14) // join: PARTIES (PPC 5.2.7.1#need, origin: text)
 		return p.connectorParties(in)
-	case *swmi.ResourceFreed:
-		return p.inputResourceFreed(in)
+	case *swmi.ResourceFreed, *swmi.GoAhead, *ccfe25TimerTimeToPreEmption:
+		p.sdl.At(40) // input: RESOURCE-FREED, GO-AHEAD, Time to pre-emption (PPC 5.2.7.0, PPC figure 15, origin: added)
+		p.sdl.At(41) // nextstate: - (PPC 5.2.7.0, PPC figure 15, origin: added)
+		return p.sdl.Stay()
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(35) // input: RESOURCE-FREED (PPC 5.2.7.0, PPC figure 15, origin: added)
-	p.sdl.At(36) // nextstate: - (PPC 5.2.7.0, PPC figure 15, origin: added)
-	return p.sdl.Stay()
-}
-
 // inputCallEnded is the transition input: CALL-ENDED.
 func (p *ccfe25Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(37) // input: CALL-ENDED (PPC 5.2.7.0, PPC figure 15, origin: added)
-	p.sdl.At(38) // stop (PPC 5.2.7.0, PPC figure 15, origin: added)
+	p.sdl.At(42) // input: CALL-ENDED (PPC 5.2.7.0, PPC figure 15, origin: added)
+	p.sdl.At(43) // stop (PPC 5.2.7.0, PPC figure 15, origin: added)
 	return p.sdl.Stop()
 }
 
@@ -215,12 +210,30 @@ func (p *ccfe25Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 		p.sdl.At(23) // answer: false (PPC 5.2.7.2#group, origin: text)
 		p.sdl.At(24) // join: PREVIOUS-CALL (PPC 5.2.7.2#group, origin: text)
 		return p.connectorPreviousCall()
+	case *ccfe25TimerTimeToPreEmption:
+		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
+}
+
+// inputTimeToPreEmption is the transition input: Time to pre-emption.
+func (p *ccfe25Machine) inputTimeToPreEmption(in *ccfe25TimerTimeToPreEmption) runtime.Next {
+	p.sdl.At(35) // input: Time to pre-emption (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(36) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2.2, origin: added)
+	p.data.Plan.Notice = NoticeOver
+	p.sdl.At(37) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
+	return p.connectorLateMembers(in)
+}
+
+// inputResourceFreed is the transition input: RESOURCE-FREED.
+func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
+	p.sdl.At(38) // input: RESOURCE-FREED (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(39) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
+	return p.connectorLateMembers(in)
 }
 
 // stateSetupStarted is state SETUP-STARTED (PPC 5.2.7.3, origin: text).
@@ -242,6 +255,8 @@ func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 		p.sdl.At(33) // answer: false (PPC 5.2.7.3, origin: text)
 		p.sdl.At(34) // nextstate: - (PPC 5.2.7.3, origin: text)
 		return p.sdl.Stay()
+	case *ccfe25TimerTimeToPreEmption:
+		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -271,53 +286,75 @@ func (p *ccfe25Machine) whenPlanDue() runtime.Next {
 
 // connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
 func (p *ccfe25Machine) connectorResourcesPreEmpted(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(39) // connector: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#victim+release, origin: text)
-	p.sdl.At(40) // task: Determine the call to pre-empt (PPC 5.2.7.1#victim+release, origin: text)
+	p.sdl.At(44) // connector: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#victim+release, origin: text)
+	p.sdl.At(45) // task: Determine the call to pre-empt (PPC 5.2.7.1#victim+release, origin: text)
 	p.host.DetermineTheCallToPreEmpt(&p.data)
-	p.sdl.At(41) // call: Warn and wait (PPC 5.2.7.1#victim+release, origin: text)
+	p.sdl.At(46) // decision: No call can be pre-empted (PPC 5.2.7.1#victim+release, origin: text)
+	if p.data.Plan.Outlook == OutlookRefused {
+		p.sdl.At(47) // answer: true (PPC 5.2.7.1#victim+release, origin: text)
+		p.sdl.At(48) // join: REFUSED (PPC 5.2.7.1#victim+release, origin: text)
+		return p.connectorRefused(in)
+	}
+	p.sdl.At(49) // answer: false (PPC 5.2.7.1#victim+release, origin: text)
+	p.sdl.At(50) // task: Review the pre-emption (PPC 5.2.7.1#victim+release, origin: text)
+	p.host.ReviewThePreEmption(&p.data)
+	p.sdl.At(51) // call: Warn and wait (PPC 5.2.7.1#victim+release, origin: text)
 	return p.callWarnAndWait(func() runtime.Next {
-		p.sdl.At(42) // decision: Pre-emption of the channel (PPC 5.2.7.1#victim+release, origin: text)
+		p.sdl.At(52) // decision: Pre-emption of the channel (PPC 5.2.7.1#victim+release, origin: text)
 		switch answer := p.data.Plan.Outlook; answer {
 		case OutlookRefused:
-			p.sdl.At(43) // answer: refused (PPC 5.2.7.1#victim+release, origin: text)
-			p.sdl.At(44) // join: REFUSED (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(53) // answer: refused (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(54) // join: REFUSED (PPC 5.2.7.1#victim+release, origin: text)
 			return p.connectorRefused(in)
 		case OutlookNeedless:
-			p.sdl.At(45) // answer: needless (PPC 5.2.7.1#victim+release, origin: text)
-			p.sdl.At(46) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(55) // answer: needless (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(56) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
 			return p.connectorParties(in)
 		case OutlookDue:
-			p.sdl.At(47) // answer: due (PPC 5.2.7.1#victim+release, origin: text)
+			p.sdl.At(57) // answer: due (PPC 5.2.7.1#victim+release, origin: text)
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(48) // task: Take the channel (PPC 5.2.7.1#victim+release, origin: text)
+		p.sdl.At(58) // task: Take the channel (PPC 5.2.7.1#victim+release, origin: text)
 		p.host.TakeTheChannel(&p.data)
-		p.sdl.At(49) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: text)
+		// Note: Its caller has left it for this one, or the group's home replaces it.
+		p.sdl.At(59) // decision: That call ends anyway (PPC 5.2.7.1#victim+release, erratum ppc-forsaken-call, origin: added)
+		if p.data.Plan.Victim.Ending.Present {
+			p.sdl.At(60) // answer: true (PPC 5.2.7.1#victim+release, origin: added)
+			p.sdl.At(61) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: value(plan.victim.ending)) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: added)
+			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Ending.Must()})
+			p.sdl.At(62) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: added)
+			return p.connectorParties(in)
+		}
+		p.sdl.At(63) // answer: false (PPC 5.2.7.1#victim+release, origin: added)
+		p.sdl.At(64) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: text)
 		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-		p.sdl.At(50) // call: Tell the remaining parties (PPC 5.2.7.1#victim+release, origin: text)
+		p.sdl.At(65) // call: Tell the remaining parties (PPC 5.2.7.1#victim+release, origin: text)
 		p.callTellTheRemainingParties()
-		p.sdl.At(51) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
+		p.sdl.At(66) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
 		return p.connectorParties(in)
 	})
 }
 
 // connectorParties goes on from connector: PARTIES.
 func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(52) // connector: PARTIES (PPC 5.2.7.1#setup+state, origin: text)
-	p.sdl.At(53) // task: Find the calls of the called users (PPC 5.2.7.1#setup+state, origin: text)
+	p.sdl.At(67) // connector: PARTIES (PPC 5.2.7.1#setup+state, origin: text)
+	p.sdl.At(68) // task: Find the calls of the called users (PPC 5.2.7.1#setup+state, origin: text)
 	p.host.FindTheCallsOfTheCalledUsers(&p.data)
-	p.sdl.At(54) // call: Warn and wait (PPC 5.2.7.1#setup+state, origin: text)
+	p.sdl.At(69) // call: Warn and wait (PPC 5.2.7.1#setup+state, origin: text)
 	return p.callWarnAndWait(func() runtime.Next {
-		p.sdl.At(55) // decision: Pre-emption of the called users (PPC 5.2.7.1#setup+state, origin: text)
+		p.sdl.At(70) // decision: Pre-emption of the called users (PPC 5.2.7.1#setup+state, origin: text)
 		switch answer := p.data.Plan.Outlook; answer {
 		case OutlookRefused:
-			p.sdl.At(56) // answer: refused (PPC 5.2.7.1#setup+state, origin: text)
-			p.sdl.At(57) // join: REFUSED (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(71) // answer: refused (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(72) // join: REFUSED (PPC 5.2.7.1#setup+state, origin: text)
 			return p.connectorRefused(in)
 		case OutlookNeedless:
-			p.sdl.At(58) // answer: needless (PPC 5.2.7.1#setup+state, origin: text)
-			p.sdl.At(59) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(73) // answer: needless (PPC 5.2.7.1#setup+state, origin: text)
+			// Note: The D-SETUP is not for them.
+			p.sdl.At(74) // call: Name the members who come later (PPC 5.2.7.1#setup+state, erratum ppc-idle-members, origin: added)
+			p.callNameTheMembersWhoComeLater()
+			p.sdl.At(75) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
 			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 				CallIdentifier:          p.data.Call.Identifier,
 				HookMethodSelection:     p.data.Call.Hook,
@@ -325,11 +362,14 @@ func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
 				BasicServiceInformation: p.data.Call.Service,
 				CallPriority:            p.data.Call.Priority,
 			})
-			p.sdl.At(60) // nextstate: SETUP-STARTED (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(76) // nextstate: SETUP-STARTED (PPC 5.2.7.1#setup+state, origin: text)
 			return p.nextState(CCFE25SetupStarted)
 		case OutlookDue:
-			p.sdl.At(61) // answer: due (PPC 5.2.7.1#setup+state, origin: text)
-			p.sdl.At(62) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(77) // answer: due (PPC 5.2.7.1#setup+state, origin: text)
+			// Note: The D-SETUP is not for them.
+			p.sdl.At(78) // call: Name the members who come later (PPC 5.2.7.1#setup+state, erratum ppc-idle-members, origin: added)
+			p.callNameTheMembersWhoComeLater()
+			p.sdl.At(79) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
 			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 				CallIdentifier:          p.data.Call.Identifier,
 				HookMethodSelection:     p.data.Call.Hook,
@@ -337,7 +377,7 @@ func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
 				BasicServiceInformation: p.data.Call.Service,
 				CallPriority:            p.data.Call.Priority,
 			})
-			p.sdl.At(63) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.1#setup+state, origin: text)
+			p.sdl.At(80) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.1#setup+state, origin: text)
 			return p.nextState(CCFE25PartiesPreEmpted)
 		default:
 			return runtime.NoAnswer(answer)
@@ -347,50 +387,87 @@ func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
 
 // connectorPreviousCall goes on from connector: PREVIOUS-CALL.
 func (p *ccfe25Machine) connectorPreviousCall() runtime.Next {
-	p.sdl.At(64) // connector: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
-	p.sdl.At(65) // task: Take the called user (PPC 5.2.7.2, origin: text)
+	p.sdl.At(81) // connector: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
+	p.sdl.At(82) // task: Take the called user (PPC 5.2.7.2, origin: text)
 	p.host.TakeTheCalledUser(&p.data)
-	p.sdl.At(66) // decision: Previous call still there (PPC 5.2.7.2, origin: text)
+	p.sdl.At(83) // decision: Previous call still there (PPC 5.2.7.2, origin: text)
 	if p.data.Plan.Outlook == OutlookDue {
-		p.sdl.At(67) // answer: true (PPC 5.2.7.2, origin: text)
+		p.sdl.At(84) // answer: true (PPC 5.2.7.2, origin: text)
 		// Note: For the whole call, unless the user is a mere member.
-		p.sdl.At(68) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.2#clear-previous, PPC-S1 4.1.1#owner+member, erratum ppc-group-owner, origin: text)
+		p.sdl.At(85) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.2#clear-previous, PPC-S1 4.1.1#owner+member, erratum ppc-group-owner, origin: text)
 		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-		p.sdl.At(69) // call: Tell the remaining parties (PPC 5.2.7.2, origin: text)
+		p.sdl.At(86) // call: Tell the remaining parties (PPC 5.2.7.2, origin: text)
 		p.callTellTheRemainingParties()
 	} else {
-		p.sdl.At(70) // answer: false (PPC 5.2.7.2, origin: text)
+		p.sdl.At(87) // answer: false (PPC 5.2.7.2, origin: text)
 	}
-	p.sdl.At(71) // decision: More previous calls (PPC 5.2.7.2, origin: text)
+	return p.labelNextCall()
+}
+
+// labelNextCall goes on from label: NEXT-CALL.
+func (p *ccfe25Machine) labelNextCall() runtime.Next {
+	p.sdl.At(88) // label: NEXT-CALL (PPC 5.2.7.2, origin: text)
+	p.sdl.At(89) // decision: More previous calls (PPC 5.2.7.2, origin: text)
 	if len(p.data.Plan.Pending) > 0 {
-		p.sdl.At(72) // answer: true (PPC 5.2.7.2, origin: text)
-		p.sdl.At(73) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.2, origin: text)
+		p.sdl.At(90) // answer: true (PPC 5.2.7.2, origin: text)
+		p.sdl.At(91) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.2, origin: text)
 		return p.nextState(CCFE25PartiesPreEmpted)
 	}
-	p.sdl.At(74) // answer: false (PPC 5.2.7.2, origin: text)
-	p.sdl.At(75) // nextstate: SETUP-STARTED (PPC 5.2.7.2, origin: text)
+	p.sdl.At(92) // answer: false (PPC 5.2.7.2, origin: text)
+	p.sdl.At(93) // nextstate: SETUP-STARTED (PPC 5.2.7.2, origin: text)
 	return p.nextState(CCFE25SetupStarted)
+}
+
+// connectorLateMembers goes on from connector: LATE-MEMBERS.
+func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
+	// Note: Offers the call to the members whose turn has come.
+	p.sdl.At(94) // connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum ppc-idle-members, origin: added)
+	p.sdl.At(95) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
+	if !(len(p.data.Plan.Later) > 0) {
+		p.sdl.At(96) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.At(97) // nextstate: - (PPC-S1 4.2.2.2.2, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(98) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(99) // task: Review the pre-emption (PPC-S1 4.2.2.2.2, origin: added)
+	p.host.ReviewThePreEmption(&p.data)
+	p.sdl.At(100) // for: member in plan.ready (PPC-S1 4.2.2.2.2, origin: added)
+	for _, member := range p.data.Plan.Ready {
+		p.sdl.Step()
+		p.sdl.At(101) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to member (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.OutputTo(member, &cmce.DSetup{
+			CallIdentifier:          p.data.Call.Identifier,
+			HookMethodSelection:     p.data.Call.Hook,
+			SimplexDuplexSelection:  p.data.Call.Duplex,
+			BasicServiceInformation: p.data.Call.Service,
+			CallPriority:            p.data.Call.Priority,
+		})
+	}
+	p.sdl.At(102) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
+	p.sdl.At(103) // join: NEXT-CALL (PPC-S1 4.2.2.2.2, origin: added)
+	return p.labelNextCall()
 }
 
 // connectorRejected goes on from connector: REJECTED.
 func (p *ccfe25Machine) connectorRejected(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(76) // connector: REJECTED (PPC 5.2.4.2, erratum ppc-rejected-call, origin: text)
-	p.sdl.At(77) // assign: plan.refusal.cause = in.Disconnect_cause (PPC 5.2.4.2, origin: text)
+	p.sdl.At(104) // connector: REJECTED (PPC 5.2.4.2, erratum ppc-rejected-call, origin: text)
+	p.sdl.At(105) // assign: plan.refusal.cause = in.Disconnect_cause (PPC 5.2.4.2, origin: text)
 	p.data.Plan.Refusal.Cause = in.DisconnectCause
-	p.sdl.At(78) // join: REFUSED (PPC 5.2.4.2, origin: text)
+	p.sdl.At(106) // join: REFUSED (PPC 5.2.4.2, origin: text)
 	return p.connectorRefused(in)
 }
 
 // connectorRefused goes on from connector: REFUSED.
 func (p *ccfe25Machine) connectorRefused(in runtime.Signal) runtime.Next {
-	p.sdl.At(79) // connector: REFUSED (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin: text)
-	p.sdl.At(80) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC-S1 4.2.3.2, origin: text)
+	p.sdl.At(107) // connector: REFUSED (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin: text)
+	p.sdl.At(108) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC-S1 4.2.3.2, origin: text)
 	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
 	})
-	p.sdl.At(81) // nextstate: ANY-STATE (PPC-S1 4.2.3.2, origin: text)
+	p.sdl.At(109) // nextstate: ANY-STATE (PPC-S1 4.2.3.2, origin: text)
 	return p.nextState(CCFE25AnyState)
 }
 
@@ -406,21 +483,21 @@ func (p *ccfe25Machine) callTellTheRemainingParties() {
 }
 
 func (p *ccfe25ProcedureTellTheRemainingParties) Start() runtime.Next {
-	p.sdl.At(82) // start (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-	p.sdl.At(83) // decision: Inform of pre-empted party (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+	p.sdl.At(110) // start (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+	p.sdl.At(111) // decision: Inform of pre-empted party (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 	if p.host.InformOfPreEmptedParty(&p.data) {
-		p.sdl.At(84) // answer: true (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-		p.sdl.At(85) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+		p.sdl.At(112) // answer: true (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+		p.sdl.At(113) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 		p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 	} else {
-		p.sdl.At(86) // answer: false (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+		p.sdl.At(114) // answer: false (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 	}
-	p.sdl.At(87) // return (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+	p.sdl.At(115) // return (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
 	return nil
 }
 
 // ccfe25ProcedureWarnAndWait is one call of procedure Warn and wait (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
-// PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text).
+// PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, erratum ppc-one-warning, origin: text).
 type ccfe25ProcedureWarnAndWait struct {
 	*ccfe25Machine
 }
@@ -431,25 +508,44 @@ func (p *ccfe25Machine) callWarnAndWait(then runtime.Next) runtime.Next {
 }
 
 func (p *ccfe25ProcedureWarnAndWait) Start() runtime.Next {
-	p.sdl.At(88) // start (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.sdl.At(89) // decision: Send impending indication (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(116) // start (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(117) // decision: Send impending indication (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	if !p.host.SendImpendingIndication(&p.data) {
-		p.sdl.At(90) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(91) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(118) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	} else {
+		p.sdl.At(119) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(120) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		p.sdl.At(121) // for: party in plan.also_warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		for _, party := range p.data.Plan.AlsoWarned {
+			p.sdl.Step()
+			p.sdl.At(122) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+			p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		}
+		p.sdl.At(123) // set: Time to pre-emption after plan.time (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		runtime.SetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
+		p.sdl.At(124) // assign: plan.notice = Notice.running (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.data.Plan.Notice = NoticeRunning
+		p.sdl.At(125) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.host.ReviewThePreEmption(&p.data)
+	}
+	p.sdl.At(126) // decision: Something to wait for (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, erratum ppc-ask-ahead, erratum ppc-idle-members, origin: text)
+	if !(p.data.Plan.Outlook != OutlookRefused && (p.data.Call.Provisional || p.data.Plan.Notice == NoticeRunning && p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead)) {
+		p.sdl.At(127) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(128) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		return p.sdl.Return()
 	}
-	p.sdl.At(92) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.sdl.At(93) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-	p.sdl.At(94) // for: party in plan.also_warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	for _, party := range p.data.Plan.AlsoWarned {
-		p.sdl.Step()
-		p.sdl.At(95) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+	p.sdl.At(129) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	// Note: The controlling SwMI, or a rival set-up, may be waiting to see what becomes of this one.
+	p.sdl.At(130) // decision: Staged set-up (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+	if p.data.Call.Staged {
+		p.sdl.At(131) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		p.sdl.At(132) // output: RESERVED(call_identifier: call.identifier) to plan.ends.calling (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		p.sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
+	} else {
+		p.sdl.At(133) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
 	}
-	p.sdl.At(96) // set: Time to pre-emption after plan.time (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	runtime.SetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
-	p.sdl.At(97) // nextstate: WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(134) // nextstate: WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	return p.nextState(CCFE25WarnAndWaitWarned)
 }
 
@@ -464,32 +560,27 @@ func (p *ccfe25ProcedureWarnAndWait) Receive(signal runtime.Signal) runtime.Next
 // stateWarned is state WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn,
 // origin: text).
 func (p *ccfe25ProcedureWarnAndWait) stateWarned(signal runtime.Signal) runtime.Next {
-	switch signal.(type) {
+	switch in := signal.(type) {
 	case *ccfe25TimerTimeToPreEmption:
-		p.sdl.At(98) // input: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(99) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(100) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		return p.sdl.Return()
+		p.sdl.At(135) // input: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(136) // assign: plan.notice = Notice.over (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.data.Plan.Notice = NoticeOver
+		p.sdl.At(137) // join: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		return p.labelReview(in)
+	case *swmi.GoAhead:
+		// Note: The controlling SwMI has what it needs.
+		p.sdl.At(138) // input: GO-AHEAD (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, erratum ppc-ask-ahead, origin: added)
+		p.sdl.At(139) // assign: call.provisional = false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		p.data.Call.Provisional = false
+		p.sdl.At(140) // join: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		return p.labelReview(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(101) // input: RESOURCE-FREED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(102) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(103) // decision: Still in the way (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		if p.data.Plan.Outlook == OutlookDue {
-			p.sdl.At(104) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-			p.sdl.At(105) // nextstate: - (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-			return p.sdl.Stay()
-		}
-		p.sdl.At(106) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(107) // reset: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		runtime.ResetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{})
-		p.sdl.At(108) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		return p.sdl.Return()
+		p.sdl.At(141) // input: RESOURCE-FREED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		return p.labelReview(in)
 	case *cmce.CallEnded:
 		// Note: The caller has given up, so nobody is pre-empted.
-		p.sdl.At(109) // input: CALL-ENDED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		p.sdl.At(110) // stop (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		p.sdl.At(154) // input: CALL-ENDED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+		p.sdl.At(155) // stop (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
 		return p.sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
@@ -502,6 +593,8 @@ func (p *ccfe25ProcedureWarnAndWait) Classify(signal runtime.Signal) runtime.Dis
 		switch signal.(type) {
 		case *ccfe25TimerTimeToPreEmption:
 			return runtime.Consume
+		case *swmi.GoAhead:
+			return runtime.Consume
 		case *swmi.ResourceFreed:
 			return runtime.Consume
 		case *cmce.CallEnded:
@@ -513,4 +606,57 @@ func (p *ccfe25ProcedureWarnAndWait) Classify(signal runtime.Signal) runtime.Dis
 		}
 	}
 	return runtime.Consume
+}
+
+// labelReview goes on from label: REVIEW.
+func (p *ccfe25ProcedureWarnAndWait) labelReview(in runtime.Signal) runtime.Next {
+	p.sdl.At(142) // label: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(143) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.host.ReviewThePreEmption(&p.data)
+	p.sdl.At(144) // decision: Still something to wait for (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	if p.data.Plan.Outlook != OutlookRefused && (p.data.Call.Provisional || p.data.Plan.Notice == NoticeRunning && p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead) {
+		p.sdl.At(145) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(146) // nextstate: - (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(147) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	p.sdl.At(148) // decision: The time has to run on (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	if len(p.data.Plan.Pending) > 0 || p.data.Plan.Notice != NoticeRunning {
+		p.sdl.At(149) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	} else {
+		p.sdl.At(150) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.sdl.At(151) // reset: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		runtime.ResetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{})
+		p.sdl.At(152) // assign: plan.notice = Notice.over (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+		p.data.Plan.Notice = NoticeOver
+	}
+	p.sdl.At(153) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	return p.sdl.Return()
+}
+
+// ccfe25ProcedureNameTheMembersWhoComeLater is one call of procedure Name the members who come later (PPC-S1 4.2.2.2.2,
+// erratum ppc-idle-members, origin: added). Tells basic call control whom to leave out for now.
+type ccfe25ProcedureNameTheMembersWhoComeLater struct {
+	*ccfe25Machine
+}
+
+func (p *ccfe25Machine) callNameTheMembersWhoComeLater() {
+	frame := &ccfe25ProcedureNameTheMembersWhoComeLater{ccfe25Machine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *ccfe25ProcedureNameTheMembersWhoComeLater) Start() runtime.Next {
+	p.sdl.At(156) // start (PPC-S1 4.2.2.2.2, origin: added)
+	p.sdl.At(157) // assign: plan.offered = true (PPC-S1 4.2.2.2.2, origin: added)
+	p.data.Plan.Offered = true
+	p.sdl.At(158) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
+	if len(p.data.Plan.Later) > 0 {
+		p.sdl.At(159) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.At(160) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
+	} else {
+		p.sdl.At(161) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
+	}
+	p.sdl.At(162) // return (PPC-S1 4.2.2.2.2, origin: added)
+	return nil
 }

@@ -68,13 +68,32 @@ states:
               true: [{join: REJECTED}]
               false: [{nextstate: "-"}]
 
+  - state: [SETUP-STARTED, PARTIES-PRE-EMPTED]
+    ref: PPC-S1 4.2.2.2.2
+    origin: added
+    note: A busy member joins when its call has ended or its time is up.
+    erratum: ppc-idle-members
+    transitions:
+      - input: Time to pre-emption
+        do:
+          - assign: plan.notice = Notice.over
+          - join: LATE-MEMBERS
+      - input: RESOURCE-FREED
+        do:
+          - join: LATE-MEMBERS
+
+  - state: ANY-STATE
+    origin: added
+    note: The call has been refused.
+    transitions:
+      - input: [RESOURCE-FREED, GO-AHEAD, Time to pre-emption]
+        do:
+          - nextstate: "-"
+
   - state: "*"
     origin: added
     note: The text does not say what basic call control tells the entity.
     transitions:
-      - input: RESOURCE-FREED
-        do:
-          - nextstate: "-"
       - input: CALL-ENDED
         do:
           - stop
@@ -84,6 +103,12 @@ connectors:
     ref: PPC 5.2.7.1#victim+release
     do:
       - task: Determine the call to pre-empt
+      - decision: No call can be pre-empted
+        value: plan.outlook == Outlook.refused
+        answers:
+          true: [{join: REFUSED}]
+          false: []
+      - task: Review the pre-emption
       - call: Warn and wait
       - decision: Pre-emption of the channel
         value: plan.outlook
@@ -92,6 +117,16 @@ connectors:
           needless: [{join: PARTIES}]
           due: []
       - task: Take the channel
+      - decision: That call ends anyway
+        value: present(plan.victim.ending)
+        origin: added
+        note: Its caller has left it for this one, or the group's home replaces it.
+        erratum: ppc-forsaken-call
+        answers:
+          true:
+            - {output: D-RELEASE, to: plan.victim.released, with: {call_identifier: plan.victim.call, disconnect_cause: value(plan.victim.ending)}}
+            - join: PARTIES
+          false: []
       - output: D-RELEASE
         to: plan.victim.released
         with: {call_identifier: plan.victim.call, disconnect_cause: pre_emptive_use_of_resource}
@@ -108,6 +143,7 @@ connectors:
         answers:
           refused: [{join: REFUSED}]
           needless:
+            - &name-the-late {call: Name the members who come later, origin: added, note: The D-SETUP is not for them., erratum: ppc-idle-members}
             - output: D-SETUP
               to: plan.ends.called
               with: &setup
@@ -118,6 +154,7 @@ connectors:
                 call_priority: call.priority
             - nextstate: SETUP-STARTED
           due:
+            - *name-the-late
             - {output: D-SETUP, to: plan.ends.called, with: *setup}
             - nextstate: PARTIES-PRE-EMPTED
 
@@ -137,11 +174,31 @@ connectors:
               with: {call_identifier: plan.victim.call, disconnect_cause: pre_emptive_use_of_resource}
             - call: Tell the remaining parties
           false: []
+      - label: NEXT-CALL
       - decision: More previous calls
         value: len(plan.pending) > 0
         answers:
           true: [{nextstate: PARTIES-PRE-EMPTED}]
           false: [{nextstate: SETUP-STARTED}]
+
+  - connector: LATE-MEMBERS
+    ref: PPC-S1 4.2.2.2.2
+    origin: added
+    note: Offers the call to the members whose turn has come.
+    erratum: ppc-idle-members
+    do:
+      - decision: Any to come
+        value: len(plan.later) > 0
+        answers:
+          false: [{nextstate: "-"}]
+          true: []
+      - task: Review the pre-emption
+      - for: member
+        in: plan.ready
+        do:
+          - {output: D-SETUP, to: member, with: *setup}
+      - {output: OFFER-LATER, to: plan.ends.called, with: {call_identifier: call.identifier, members: plan.later}}
+      - join: NEXT-CALL
 
   - connector: REJECTED
     ref: PPC 5.2.4.2
@@ -172,18 +229,35 @@ procedures:
 
   - procedure: Warn and wait
     ref: [PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn]
-    erratum: ppc-warning-wait
+    erratum: [ppc-warning-wait, ppc-one-warning]
     start:
       - decision: Send impending indication
         answers:
+          false: []
+          true:
+            - {output: IMPENDING-PRE-EMPTION, to: plan.warned, with: {time_to_pre_emption: call.warning}}
+            - for: party
+              in: plan.also_warned
+              do:
+                - {output: IMPENDING-PRE-EMPTION, to: party, with: {time_to_pre_emption: call.warning}}
+            - {set: Time to pre-emption, after: plan.time}
+            - assign: plan.notice = Notice.running
+            - task: Review the pre-emption
+      - decision: Something to wait for
+        value: &waiting >-
+          plan.outlook != Outlook.refused &&
+          (call.provisional || plan.notice == Notice.running && plan.outlook == Outlook.due && !plan.ahead)
+        erratum: [ppc-ask-ahead, ppc-idle-members]
+        answers:
           false: [return]
           true: []
-      - {output: IMPENDING-PRE-EMPTION, to: plan.warned, with: {time_to_pre_emption: call.warning}}
-      - for: party
-        in: plan.also_warned
-        do:
-          - {output: IMPENDING-PRE-EMPTION, to: party, with: {time_to_pre_emption: call.warning}}
-      - {set: Time to pre-emption, after: plan.time}
+      - decision: Staged set-up
+        value: call.staged
+        origin: added
+        note: The controlling SwMI, or a rival set-up, may be waiting to see what becomes of this one.
+        answers:
+          true: [{output: RESERVED, to: plan.ends.calling, with: {call_identifier: call.identifier}}]
+          false: []
       - nextstate: WARNED
     states:
       - state: WARNED
@@ -191,20 +265,48 @@ procedures:
         transitions:
           - input: Time to pre-emption
             do:
-              - task: Review the pre-emption
-              - return
+              - assign: plan.notice = Notice.over
+              - join: REVIEW
+          - input: GO-AHEAD
+            origin: added
+            note: The controlling SwMI has what it needs.
+            erratum: ppc-ask-ahead
+            do:
+              - assign: call.provisional = false
+              - join: REVIEW
           - input: RESOURCE-FREED
             do:
+              - label: REVIEW
               - task: Review the pre-emption
-              - decision: Still in the way
-                value: plan.outlook == Outlook.due
+              - decision: Still something to wait for
+                value: *waiting
                 answers:
                   true: [{nextstate: "-"}]
+                  false: []
+              - decision: The time has to run on
+                value: len(plan.pending) > 0 || plan.notice != Notice.running
+                answers:
+                  true: []
                   false:
                     - reset: Time to pre-emption
-                    - return
+                    - assign: plan.notice = Notice.over
+              - return
           - input: CALL-ENDED
             origin: added
             note: The caller has given up, so nobody is pre-empted.
             do:
               - stop
+
+  - procedure: Name the members who come later
+    ref: PPC-S1 4.2.2.2.2
+    origin: added
+    note: Tells basic call control whom to leave out for now.
+    erratum: ppc-idle-members
+    start:
+      - assign: plan.offered = true
+      - decision: Any to come
+        value: len(plan.later) > 0
+        answers:
+          true: [{output: OFFER-LATER, to: plan.ends.called, with: {call_identifier: call.identifier, members: plan.later}}]
+          false: []
+      - return

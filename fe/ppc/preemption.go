@@ -27,9 +27,13 @@ func (p *Plan) refuse(cause cmce.DisconnectCause) {
 // ref: PPC-S1 4.2.2.2.1#check, PPC-S1 4.3.21, PPC-S1 4.3.7, PPC-S1 4.3.16#precedence
 func (p preempter) reserveCalled(call *swmi.Call, plan *Plan) bool {
 	plan.Outlook, plan.Pending = OutlookDue, nil
-	if p.NeedsCalled(call) && !p.reserve(call, plan, call.Called) || p.hasNobodyHere(call) {
+	needed := p.NeedsCalled(call)
+	if needed && p.list(call, plan, call.Called) != takeable || p.hasNobodyHere(call) {
 		plan.refuse(cmce.DisconnectCauseCalledPartyBusy)
 		return false
+	}
+	if needed {
+		p.Calls.Join(call.Identifier, call.Called)
 	}
 	return true
 }
@@ -43,7 +47,8 @@ func (p preempter) hasNobodyHere(call *swmi.Call) bool {
 	}
 	for member := range p.Listeners(call) {
 		keeps := func(other *swmi.Call) bool {
-			return other.Identifier != call.Identifier && !p.isHeld(other, member) && !p.mayTake(call, other, member)
+			joinsUs := other.Called == call.Called && !other.Connected
+			return !joinsUs && !p.isOutOfTheWay(call, other, member) && !p.mayTake(call, other, member)
 		}
 		if !slices.ContainsFunc(p.Calls.Engagements(member), keeps) {
 			return false
@@ -52,28 +57,57 @@ func (p preempter) hasNobodyHere(call *swmi.Call) bool {
 	return true
 }
 
-// reserve joins a user to the call, unless one of the user's calls is protected.
-func (p preempter) reserve(call *swmi.Call, plan *Plan, user ss.Identity) bool {
-	listed := len(plan.Pending)
+// reach is whether a call can have a user.
+type reach int
+
+const (
+	takeable reach = iota
+	calling        // not unless the user's own set-up fails
+	protected
+)
+
+// list adds the calls that a user has to leave to the plan, unless one of them keeps the user.
+func (p preempter) list(call *swmi.Call, plan *Plan, user ss.Identity) reach {
+	listed, found := len(plan.Pending), takeable
 	for _, other := range p.Calls.Engagements(user) {
 		switch {
-		case other.Identifier == call.Identifier || p.isHeld(other, user):
+		case p.isOutOfTheWay(call, other, user):
 		case p.mayTake(call, other, user):
 			plan.Pending = append(plan.Pending, userVictim(other, user))
+		case call.Staged && other.Calling.Identity == user && !other.Connected && other.Priority >= swmi.LowestPreEmptive:
+			found = max(found, calling)
 		default:
-			plan.Pending = plan.Pending[:listed]
-			return false
+			found = protected
 		}
 	}
-	p.Calls.Join(call.Identifier, user)
-	return true
+	if found != takeable {
+		plan.Pending = plan.Pending[:listed]
+	}
+	return found
+}
+
+func (p preempter) isOutOfTheWay(call, other *swmi.Call, user ss.Identity) bool {
+	return other.Identifier == call.Identifier || p.isHeld(call, other, user) || p.ending(call, other).Present
+}
+
+// ending gives the cause with which another call ends, if it does so whatever this SwMI decides.
+//
+// erratum: ppc-forsaken-call
+func (p preempter) ending(call, other *swmi.Call) (cause runtime.Optional[cmce.DisconnectCause]) {
+	switch {
+	case other.Identifier == call.Forsaken:
+		return runtime.Some(cmce.DisconnectCauseUserRequest)
+	case call.Group && !call.Controlling && other.Called == call.Called && other.Connected && p.mayTake(call, other, call.Called):
+		return runtime.Some(cmce.DisconnectCausePreEmptiveUseOfResource)
+	}
+	return cause
 }
 
 // isHeld reports whether the user keeps the call on hold. Nobody may hold a pre-emptive call.
 //
 // ref: PPC-S1 4.3.17#held+no-hold
-func (p preempter) isHeld(call *swmi.Call, user ss.Identity) bool {
-	return call.Connected && call.Priority < swmi.LowestPreEmptive && p.Services.Facts(user).Holds
+func (p preempter) isHeld(call, other *swmi.Call, user ss.Identity) bool {
+	return call.Priority >= swmi.LowestTakingUser && other.Connected && other.Priority < swmi.LowestPreEmptive && p.Services.Facts(user).Holds
 }
 
 // mayTake reports whether the call may take a user out of an established one.
@@ -101,23 +135,69 @@ func userVictim(call *swmi.Call, user ss.Identity) Victim {
 	return victim
 }
 
-// findParties reserves all who are called here. Members that cannot be taken stay where they are.
+// findParties lists all who are called here, and reserves them once the call has its channel.
+// Members that cannot be taken stay where they are.
 func (p preempter) findParties(call *swmi.Call, plan *Plan) {
-	plan.Victim = Victim{}
 	if !p.reserveCalled(call, plan) {
 		return
 	}
+	replaces, heard := len(plan.Pending) > 0, call.Spans || !call.Controlling && p.Serves(call.Calling.Identity)
+	plan.Later = nil
+	var busy []ss.Identity
 	for member := range p.Listeners(call) {
-		if !p.reserve(call, plan, member) {
+		listed := len(plan.Pending)
+		found := p.list(call, plan, member)
+		switch {
+		case plan.wantsChannel():
+			continue
+		case found == protected:
 			p.Calls.Leave(call.Identifier, member)
+			continue
+		case found == calling:
+			plan.Later = append(plan.Later, member)
+		case len(plan.Pending) > listed:
+			busy = append(busy, member)
+		default:
+			heard = true
 		}
+		p.Calls.Join(call.Identifier, member)
 	}
-	if len(plan.Pending) == 0 {
+	plan.Ahead = call.Staged && call.Group && heard && !replaces && !plan.wantsChannel() || plan.Victim.Ending.Present
+	if plan.Ahead && plan.Notice == NoticeRunning {
+		plan.Later = append(plan.Later, busy...)
+	}
+	if len(plan.Pending) == 0 && !plan.wantsChannel() {
 		plan.Outlook = OutlookNeedless
 	}
-	// A call that ends has to be dealt with before the members who would only leave it.
-	slices.SortStableFunc(plan.Pending, func(a, b Victim) int { return a.order() - b.order() })
-	plan.Due = plan.nextDue(call) >= 0
+	plan.sortPending(call)
+}
+
+// findLateMembers works out which of the members who have yet to be offered the call can be now.
+//
+// erratum: ppc-idle-members
+func (p preempter) findLateMembers(call *swmi.Call, plan *Plan) {
+	later := plan.Later
+	plan.Pending = slices.DeleteFunc(slices.Clone(plan.Pending), func(v Victim) bool { return slices.Contains(later, v.Party) })
+	plan.Later, plan.Ready = nil, nil
+	for _, member := range later {
+		listed := len(plan.Pending)
+		switch found := p.list(call, plan, member); {
+		case found == protected || p.established(Victim{Call: call.Identifier, Party: member}) == nil:
+			plan.Pending = plan.Pending[:listed]
+			p.Calls.Leave(call.Identifier, member)
+		case found == calling || len(plan.Pending) > listed && plan.Notice == NoticeRunning:
+			plan.Later = append(plan.Later, member)
+		default:
+			plan.Ready = append(plan.Ready, member.PId())
+		}
+	}
+	plan.sortPending(call)
+}
+
+// sortPending puts a call that ends before the members who would only leave it.
+func (p *Plan) sortPending(call *swmi.Call) {
+	slices.SortStableFunc(p.Pending, func(a, b Victim) int { return a.order() - b.order() })
+	p.Due = p.nextDue(call) >= 0
 }
 
 func (v Victim) order() int {
@@ -130,7 +210,7 @@ func (v Victim) order() int {
 // nextDue gives the index of a previous call that waits for nothing more, or -1.
 func (p *Plan) nextDue(call *swmi.Call) int {
 	return slices.IndexFunc(p.Pending, func(v Victim) bool {
-		return p.Accepted || call.Group && (!v.Individual || v.Call == p.Left)
+		return p.Accepted || call.Group && (!v.Individual && !slices.Contains(p.Later, v.Party) || v.Call == p.Left)
 	})
 }
 
@@ -139,13 +219,16 @@ func (p *Plan) nextDue(call *swmi.Call) int {
 // ref: PPC-S1 4.1.1#victim, PPC-S1 4.2.3.2#protected, PPC-S1 4.3.17#held, PPC-S1 4.3.26
 // erratum: ppc-held-call
 func (p preempter) claimChannel(call *swmi.Call, plan *Plan) {
-	held := 0
-	for _, other := range p.Calls.Engagements(call.Called) {
-		if p.isHeld(other, call.Called) {
-			held = other.Identifier
+	victim := p.claimAnEndingCall(call)
+	if victim == nil {
+		held := 0
+		for _, other := range p.Calls.Engagements(call.Called) {
+			if p.isHeld(call, other, call.Called) {
+				held = other.Identifier
+			}
 		}
+		victim = p.Channels.Claim(call.Identifier, p.Operator.Level(call.Priority), held)
 	}
-	victim := p.Channels.Claim(call.Identifier, p.Operator.Level(call.Priority), held)
 	for _, previous := range plan.Pending {
 		// Discreet listening ends for the called user whatever its retention value, so its channel can be had too.
 		if victim == nil && previous.Remaining == runtime.Null {
@@ -157,39 +240,99 @@ func (p preempter) claimChannel(call *swmi.Call, plan *Plan) {
 		return
 	}
 	everyone := swmi.CallAddress(victim.Identifier, swmi.Everyone)
-	plan.Victim = Victim{Call: victim.Identifier, Individual: !victim.Group, Released: everyone}
-	if victim.Group && !victim.Controlling && !p.Serves(victim.Calling.Identity) {
+	plan.Victim = Victim{Call: victim.Identifier, Individual: !victim.Group, Released: everyone, Ending: p.ending(call, victim)}
+	if victim.Group && !victim.Controlling && !p.Serves(victim.Calling.Identity) && !plan.Victim.Ending.Present {
 		// The group call goes on in the other SwMIs.
 		plan.Victim.Released, plan.Victim.Remaining = swmi.CallAddress(victim.Identifier, swmi.ThoseHere), everyone
 	}
 }
 
+// claimAnEndingCall claims the channel of a call that the set-up ends in any case: the caller's
+// own, the group's earlier one, or with swmi.Fewest one that a called user is taken from.
+//
+// erratum: ppc-forsaken-call, ppc-channel-before-user
+func (p preempter) claimAnEndingCall(call *swmi.Call) *swmi.Call {
+	if victim := p.Channels.ClaimFrom(call.Identifier, call.Forsaken); victim != nil {
+		return victim
+	}
+	chooser, _ := p.Operator.(swmi.VictimChooser)
+	involver, _ := p.Calls.(swmi.Involver)
+	var ending []*swmi.Call
+	consider := func(user ss.Identity) {
+		calls := p.Calls.Engagements(user)
+		if involver != nil {
+			calls = append(slices.Clip(calls), involver.Involvements(user)...)
+		}
+		for _, other := range calls {
+			if other.Identifier != call.Identifier && !p.isHeld(call, other, user) && p.mayTake(call, other, user) &&
+				userVictim(other, user).Remaining == runtime.Null {
+				ending = append(ending, other)
+			}
+		}
+	}
+	fewest := chooser != nil && chooser.ChoiceOfVictims() == swmi.Fewest
+	if fewest || call.Group {
+		consider(call.Called)
+	}
+	if fewest && call.Group {
+		own := len(ending)
+		for _, member := range p.Directory.Members(call.Called) {
+			if member != call.Calling.Identity && !p.Services.Facts(member).BarredIncoming {
+				consider(member)
+			}
+		}
+		slices.SortStableFunc(ending[own:], func(a, b *swmi.Call) int { return a.Retention - b.Retention })
+	}
+	for _, other := range ending {
+		if victim := p.Channels.ClaimFrom(call.Identifier, other.Identifier); victim != nil {
+			return victim
+		}
+	}
+	return nil
+}
+
 func (p *Plan) wantsChannel() bool { return p.Victim.Call != 0 && p.Victim.Party == 0 }
 
-// prepareWarning reports whether a warning is to be given, and works out to whom.
+// isToWarn reports whether the one warning of a set-up is to be given now.
+func (p *Plan) isToWarn(call *swmi.Call) bool {
+	return call.Warning.Present && p.Outlook == OutlookDue && p.Notice == NoticeNotGiven && p.Warned != runtime.Null
+}
+
+// prepareWarning works out who would be warned: the users of the channel, and those that are to be taken.
 //
 // ref: PPC-S1 table 1, PPC-S1 4.2.2.2, PPC-S1 4.2.2.2.1, PPC-S1 4.2.2.2.2, PPC-S1 4.3.27
-func (p preempter) prepareWarning(call *swmi.Call, plan *Plan) bool {
-	if !call.Warning.Present || plan.Outlook != OutlookDue {
-		return false
+// erratum: ppc-one-warning
+func (p preempter) prepareWarning(call *swmi.Call, plan *Plan) {
+	plan.Warned, plan.AlsoWarned = runtime.Null, nil
+	if !call.Warning.Present || plan.Outlook != OutlookDue || plan.Notice != NoticeNotGiven {
+		return
 	}
 	call.Warning.Value = min(max(call.Warning.Value, 0), longestWarning)
 	plan.Time = time.Duration(call.Warning.Value) * time.Second
-	if plan.wantsChannel() {
-		plan.Warned, plan.AlsoWarned = plan.Victim.Released, nil
+	var warned []runtime.PId
+	whole := 0 // a call of which all here are warned
+	if plan.wantsChannel() && !plan.Victim.Ending.Present {
 		if victim := p.Channels.Claimed(call.Identifier); p.isCovert(victim) {
-			plan.Warned = swmi.CallAddress(victim.Identifier, swmi.CallingParty)
+			warned = append(warned, swmi.CallAddress(victim.Identifier, swmi.CallingParty))
+		} else {
+			warned, whole = append(warned, plan.Victim.Released), victim.Identifier
 		}
-		return true
 	}
-	warned := p.warnedOfUsers(call, plan.Pending)
-	plan.Warned, plan.AlsoWarned = warned[0], warned[1:]
-	return true
+	for _, party := range p.warnedOfUsers(call, plan.Pending, whole) {
+		if !slices.Contains(warned, party) {
+			warned = append(warned, party)
+		}
+	}
+	if len(plan.Pending) > 0 && (!call.Group || !plan.Ahead && (call.Controlling || p.Serves(call.Calling.Identity))) {
+		warned = append(warned, swmi.CallAddress(call.Identifier, swmi.CallingParty))
+	}
+	if len(warned) > 0 {
+		plan.Warned, plan.AlsoWarned = warned[0], warned[1:]
+	}
 }
 
-// warnedOfUsers gives who hears that users are to be taken, each once: those users,
-// the other party of an individual call, and the caller if the new call is one.
-func (p preempter) warnedOfUsers(call *swmi.Call, victims []Victim) (warned []runtime.PId) {
+// warnedOfUsers gives who hears that users are to be taken: those users, and the other party of an individual call.
+func (p preempter) warnedOfUsers(call *swmi.Call, victims []Victim, whole int) (warned []runtime.PId) {
 	losses := map[int]int{}
 	replaced := 0 // the group's own earlier call, all of which is warned
 	for _, victim := range victims {
@@ -198,24 +341,22 @@ func (p preempter) warnedOfUsers(call *swmi.Call, victims []Victim) (warned []ru
 			replaced, warned = victim.Call, append(warned, victim.Released)
 		}
 	}
-	told := map[ss.Identity]bool{}
 	for _, victim := range victims {
-		if victim.Call == replaced {
+		if victim.Call == replaced || victim.Call == whole {
 			continue
 		}
-		if !told[victim.Party] {
-			told[victim.Party], warned = true, append(warned, victim.Party.PId())
+		established := p.established(victim)
+		if victim.Party == established.Calling.Identity && p.isCovert(established) && established == p.Channels.Claimed(call.Identifier) {
+			continue
 		}
-		switch established := p.established(victim); {
+		warned = append(warned, victim.Party.PId())
+		switch {
 		case !victim.Individual || losses[victim.Call] > 1:
 		case victim.Party != established.Calling.Identity:
 			warned = append(warned, swmi.CallAddress(victim.Call, swmi.CallingParty))
 		case !p.isCovert(established):
 			warned = append(warned, swmi.CallAddress(victim.Call, swmi.CalledParty))
 		}
-	}
-	if !call.Group {
-		warned = append(warned, swmi.CallAddress(call.Identifier, swmi.CallingParty))
 	}
 	return warned
 }
@@ -235,17 +376,41 @@ func (p preempter) established(victim Victim) *swmi.Call {
 	return nil
 }
 
-// review finds out, during or after the warning, whether the pre-emption is still needed and allowed.
+// review brings the plan up to date with the calls as they are, and reserves what can be had.
 func (p preempter) review(call *swmi.Call, plan *Plan) {
-	switch {
-	case !plan.wantsChannel():
-		p.findParties(call, plan)
-	case !p.reserveCalled(call, plan):
-	case p.Channels.Seize(call.Identifier):
-		plan.Outlook = OutlookNeedless
-	case p.Channels.Claimed(call.Identifier) == nil:
-		plan.refuse(cmce.DisconnectCauseCongestion)
+	if plan.Offered {
+		p.findLateMembers(call, plan)
+		return
 	}
+	wanted := plan.wantsChannel()
+	if wanted && !p.reserveCalled(call, plan) {
+		return
+	}
+	claimed := wanted && p.Channels.Claimed(call.Identifier) != nil
+	switch {
+	case claimed && plan.Notice == NoticeNotGiven:
+	case p.Channels.Seize(call.Identifier) || !wanted:
+		plan.Victim, plan.Spared = Victim{}, plan.Spared || wanted
+	case !claimed && p.Channels.ClaimFrom(call.Identifier, plan.Victim.Call) == nil:
+		plan.refuse(cmce.DisconnectCauseCongestion)
+		return
+	}
+	p.findParties(call, plan)
+	if plan.Spared && plan.Outlook == OutlookDue {
+		plan.Outlook = OutlookNeedless
+	}
+	plan.Ask = call.AskFirst || call.Spans && plan.Outlook == OutlookDue && !plan.Ahead
+	p.prepareWarning(call, plan)
+}
+
+func (p preempter) hasChannel(call *swmi.Call) bool {
+	// With none free, Seize only says whether the call has one.
+	return !p.Channels.Congested() || p.Channels.Seize(call.Identifier)
+}
+
+func (p preempter) takeChannel(plan *Plan) {
+	p.Calls.Clear(plan.Victim.Call)
+	p.prepareNotice(plan)
 }
 
 // takeUser makes the next previous call that is due the victim, and clears it if it ends.
@@ -259,15 +424,20 @@ func (p preempter) takeUser(call *swmi.Call, plan *Plan) {
 			if plan.Victim.Remaining == runtime.Null {
 				p.Calls.Clear(plan.Victim.Call)
 			}
+			p.prepareNotice(plan)
 		}
 	}
 	plan.Due = plan.nextDue(call) >= 0
 }
 
-// prepareNotice reports whether anyone is to hear of the pre-empted parties, and names those that may be named.
-func (p preempter) prepareNotice(plan *Plan) bool {
-	if plan.Victim.Remaining == runtime.Null || !p.Operator.TellsRemaining() {
-		return false
+func (p preempter) tellsRemaining(plan *Plan) bool {
+	return plan.Victim.Remaining != runtime.Null && p.Operator.TellsRemaining()
+}
+
+// prepareNotice names the pre-empted parties that may be named.
+func (p preempter) prepareNotice(plan *Plan) {
+	if plan.Victim.Remaining == runtime.Null {
+		return
 	}
 	parties := []ss.Identity{plan.Victim.Party}
 	if plan.wantsChannel() {
@@ -279,5 +449,4 @@ func (p preempter) prepareNotice(plan *Plan) bool {
 			plan.PreEmpted = append(plan.PreEmpted, PreEmptedParty{Subscriber: runtime.Some(party)})
 		}
 	}
-	return true
 }

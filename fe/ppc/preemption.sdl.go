@@ -3,6 +3,7 @@
 package ppc
 
 import (
+	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
@@ -32,6 +33,29 @@ func (v Outlook) MarshalText() ([]byte, error) { return []byte(v.String()), nil 
 // UnmarshalText reads a value's name or number.
 func (v *Outlook) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
 
+// Notice is the enum Notice (PPC-S1 4.2.2.2, erratum ppc-one-warning, origin: added). A set-up has
+// one time to pre-emption, for all whom it warns.
+type Notice int
+
+// The values of Notice.
+const (
+	NoticeNotGiven Notice = 0 // not given
+	NoticeRunning  Notice = 1 // running
+	NoticeOver     Notice = 2 // over
+)
+
+// Enum gives the names of the values.
+func (v Notice) Enum() *runtime.Enum { return &noticeEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v Notice) String() string { return noticeEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v Notice) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *Notice) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+
 // Victim is the struct Victim (PPC 5.2.4.1, origin: added). A call that is to lose its channel, or a
 // user.
 type Victim struct {
@@ -43,6 +67,8 @@ type Victim struct {
 	Released runtime.PId `json:"released"`
 	// Those who are left in it then; null if it ends.
 	Remaining runtime.PId `json:"remaining"`
+	// Why it ends whether or not its channel is taken. Nobody in it is warned.
+	Ending runtime.Optional[cmce.DisconnectCause] `json:"ending,omitzero"`
 }
 
 // Plan is the struct Plan (PPC 5.2.4.1, origin: added). What the host has worked out for the symbols
@@ -71,6 +97,19 @@ type Plan struct {
 	// Those whom the group call of the victim loses.
 	Removed   []runtime.PId    `json:"removed,omitzero"`
 	PreEmpted []PreEmptedParty `json:"pre_empted,omitzero"`
+	Notice    Notice           `json:"notice"`
+	// The call has got another channel than the victim's.
+	Spared bool `json:"spared"`
+	// Another SwMI is to be asked before anybody is warned or cleared.
+	Ask bool `json:"ask"`
+	// The set-up need not wait for the time to pre-emption.
+	Ahead bool `json:"ahead"`
+	// The D-SETUP has gone out.
+	Offered bool `json:"offered"`
+	// Members who are not yet to be offered the call.
+	Later []ss.Identity `json:"later,omitzero"`
+	// Those of them whose turn has come.
+	Ready []runtime.PId `json:"ready,omitzero"`
 }
 
 // ImpendingPreEmptionInd is the signal IMPENDING-PRE-EMPTION ind (PPC 4.2.11, PPC table 11).

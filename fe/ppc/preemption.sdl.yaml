@@ -7,6 +7,12 @@ types:
     origin: added
     note: How a pre-emption stands. Calls come and go while it waits.
     values: [due, needless, refused]
+  - enum: Notice
+    ref: PPC-S1 4.2.2.2
+    origin: added
+    erratum: ppc-one-warning
+    note: A set-up has one time to pre-emption, for all whom it warns.
+    values: [not given, running, over]
   - struct: Victim
     ref: PPC 5.2.4.1
     origin: added
@@ -17,6 +23,7 @@ types:
       party: {type: Identity, note: The user or group that is taken from it; 0 if its channel is.}
       released: {type: pid, note: Those who are to get D-RELEASE.}
       remaining: {type: pid, note: Those who are left in it then; null if it ends.}
+      ending: {type: optional Disconnect cause, note: "Why it ends whether or not its channel is taken. Nobody in it is warned."}
   - struct: Plan
     ref: PPC 5.2.4.1
     origin: added
@@ -36,6 +43,13 @@ types:
       time: {type: duration, note: From the warning to the pre-emption.}
       removed: {type: list of pid, note: Those whom the group call of the victim loses.}
       pre_empted: list of Pre-empted party
+      notice: Notice
+      spared: {type: bool, note: The call has got another channel than the victim's.}
+      ask: {type: bool, note: Another SwMI is to be asked before anybody is warned or cleared.}
+      ahead: {type: bool, note: The set-up need not wait for the time to pre-emption.}
+      offered: {type: bool, note: The D-SETUP has gone out.}
+      later: {type: list of Identity, note: Members who are not yet to be offered the call.}
+      ready: {type: list of pid, note: Those of them whose turn has come.}
 signals:
   - signal: IMPENDING-PRE-EMPTION ind
     ref: [PPC 4.2.11, PPC table 11]

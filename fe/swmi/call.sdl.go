@@ -29,6 +29,17 @@ type Call struct {
 	Connected bool                  `json:"connected"`
 	// This SwMI is the caller's in an individual call, or the group's home.
 	Controlling bool `json:"controlling"`
+	// Basic call control knows CHECK-AHEAD, RESERVED, GO-AHEAD and OFFER-LATER. Without it an entity
+	// sends none of them.
+	Staged bool `json:"staged"`
+	// The call is controlled here, and has a party in another SwMI.
+	Spans bool `json:"spans"`
+	// The other SwMI is to be asked ahead even if nobody is pre-empted here.
+	AskFirst bool `json:"ask_first"`
+	// The controlling SwMI has only asked ahead, so nobody is cleared before GO-AHEAD.
+	Provisional bool `json:"provisional"`
+	// A call that the caller leaves for this one, and that ends here with that; or 0.
+	Forsaken int `json:"forsaken"`
 }
 
 // Ends is the struct Ends (PPC 5.2.4.0, PC 5.2.4, origin: added). The addresses of a call's two
@@ -50,6 +61,44 @@ type ResourceFreed struct{}
 
 // SignalType describes the signal.
 func (*ResourceFreed) SignalType() *runtime.SignalType { return resourceFreedType }
+
+// CheckAhead is the signal CHECK-AHEAD (PPC 5.2.4.0, PC 5.2.4, erratum ppc-ask-ahead, origin:
+// added). From the controlling entity. It has reserved all that the call needs here, and clears
+// nobody before GO-AHEAD.
+type CheckAhead struct {
+	CallIdentifier int `json:"call_identifier"`
+	CallPriority   int `json:"call_priority"`
+}
+
+// SignalType describes the signal.
+func (*CheckAhead) SignalType() *runtime.SignalType { return checkAheadType }
+
+// Reserved is the signal RESERVED (PPC 5.2.4.0, PC 5.2.4, erratum ppc-ask-ahead, origin: added).
+// From an entity that has reserved all that the call needs here, and now waits.
+type Reserved struct {
+	CallIdentifier int `json:"call_identifier"`
+}
+
+// SignalType describes the signal.
+func (*Reserved) SignalType() *runtime.SignalType { return reservedType }
+
+// GoAhead is the signal GO-AHEAD (PPC 5.2.4.0, PC 5.2.4, erratum ppc-ask-ahead, origin: added). To
+// an entity. The other SwMI has done its part.
+type GoAhead struct{}
+
+// SignalType describes the signal.
+func (*GoAhead) SignalType() *runtime.SignalType { return goAheadType }
+
+// OfferLater is the signal OFFER-LATER (PPC 5.2.4.0, PC 5.2.4, erratum ppc-idle-members, origin:
+// added). From an entity. The D-SETUP to the group is not for these members; each that stays in the
+// list gets one of its own.
+type OfferLater struct {
+	CallIdentifier int           `json:"call_identifier"`
+	Members        []ss.Identity `json:"members,omitzero"`
+}
+
+// SignalType describes the signal.
+func (*OfferLater) SignalType() *runtime.SignalType { return offerLaterType }
 
 // DispatcherNotification is the signal DISPATCHER-NOTIFICATION (PPC-S1 4.3.11, origin: added). For
 // the host's SS-CAD. A pre-emptive call has gone ahead without the authorization that its caller

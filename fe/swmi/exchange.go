@@ -27,6 +27,13 @@ type Calls interface {
 	Clear(identifier int)
 }
 
+// Involver is a Calls that also knows of those in its calls who are in other SwMIs.
+// With it, Fewest looks at the calls of a called user who is not here.
+type Involver interface {
+	// Involvements gives the calls here that have such a user or group at their far end, oldest first.
+	Involvements(id ss.Identity) []*Call
+}
+
 // Channels hands out the traffic channels of one SwMI, to the calls that its Calls
 // knows. A call that gets a channel after Queue or Claim is to be sent RESOURCE-FREED.
 type Channels interface {

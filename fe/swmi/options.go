@@ -1,5 +1,11 @@
 package swmi
 
+import (
+	"fmt"
+	"slices"
+	"strconv"
+)
+
 // The call priorities (PPC table 36).
 const (
 	HighestOrdinary  = 11 // Priority Call has 1 to 11; 0 is undefined
@@ -33,7 +39,50 @@ type Options struct {
 	CongestionPriority   int         // 1 to 11: the highest ordinary priority in congestion; 0 for no limit
 	CongestionPreEmptive int         // 12 to 14: the same for pre-emptive ones
 	Silent               bool        // no USER-PRE-EMPTED is sent
+	Victims              Victims
 }
+
+// Victims is how the call that gives up its channel is chosen.
+//
+// ref: PPC-S1 4.1.1
+type Victims int
+
+// The ways to choose.
+const (
+	OldestWeakest Victims = iota // the oldest call with the lowest retention value, whoever is called
+	Fewest                       // a call that the set-up ends anyway, if there is one
+)
+
+var victimsNames = []string{"oldest-weakest", "fewest"}
+
+// String gives the word for it in a configuration.
+func (v Victims) String() string {
+	if v < 0 || int(v) >= len(victimsNames) {
+		return strconv.Itoa(int(v))
+	}
+	return victimsNames[v]
+}
+
+// MarshalText implements encoding.TextMarshaler.
+func (v Victims) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText implements encoding.TextUnmarshaler.
+func (v *Victims) UnmarshalText(text []byte) error {
+	i := slices.Index(victimsNames, string(text))
+	if i < 0 {
+		return fmt.Errorf("victims is %q, and neither %s nor %s", text, OldestWeakest, Fewest)
+	}
+	*v = Victims(i)
+	return nil
+}
+
+// VictimChooser is an Operator that has a say in it. Any other gets OldestWeakest.
+type VictimChooser interface {
+	ChoiceOfVictims() Victims
+}
+
+// ChoiceOfVictims implements VictimChooser.
+func (o *Options) ChoiceOfVictims() Victims { return o.Victims }
 
 // Retention implements Operator.
 //

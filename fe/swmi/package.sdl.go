@@ -14,11 +14,22 @@ const _ = runtime.SupportsGeneratedCodeV1
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
-	Name:    "swmi",
-	Path:    "example.com/sdlgen/fe/swmi",
-	Uses:    []*runtime.Package{ss.Package, cmce.Package, isi.Package},
-	Signals: []*runtime.SignalType{resourceFreedType, dispatcherNotificationType},
+	Name: "swmi",
+	Path: "example.com/sdlgen/fe/swmi",
+	Uses: []*runtime.Package{ss.Package, cmce.Package, isi.Package},
+	Signals: []*runtime.SignalType{
+		resourceFreedType,
+		checkAheadType,
+		reservedType,
+		goAheadType,
+		offerLaterType,
+		dispatcherNotificationType,
+	},
 }
 
 var resourceFreedType = &runtime.SignalType{Name: "RESOURCE-FREED", New: func() runtime.Signal { return new(ResourceFreed) }}
+var checkAheadType = &runtime.SignalType{Name: "CHECK-AHEAD", New: func() runtime.Signal { return new(CheckAhead) }}
+var reservedType = &runtime.SignalType{Name: "RESERVED", New: func() runtime.Signal { return new(Reserved) }}
+var goAheadType = &runtime.SignalType{Name: "GO-AHEAD", New: func() runtime.Signal { return new(GoAhead) }}
+var offerLaterType = &runtime.SignalType{Name: "OFFER-LATER", New: func() runtime.Signal { return new(OfferLater) }}
 var dispatcherNotificationType = &runtime.SignalType{Name: "DISPATCHER-NOTIFICATION", New: func() runtime.Signal { return new(DispatcherNotification) }}

@@ -29,6 +29,7 @@ type record struct {
 	open, cleared bool
 	age           uint64
 	parties       []ss.Identity
+	involved      []ss.Identity // in other SwMIs
 	awaited       *presence
 	channel       int     // from 1; 0 for none
 	victim        *record // whose channel is promised to this call
@@ -40,6 +41,7 @@ type record struct {
 // presence is kept for good, so that a user's later calls allocate nothing.
 type presence struct {
 	calls   []*Call
+	distant []*Call // those that only involve it
 	waiters []int
 }
 
@@ -73,7 +75,7 @@ func (r *Register) Open(call Call) (Call, bool) {
 	}
 	r.opened++
 	c := r.records[call.Identifier]
-	*c = record{Call: call, open: true, age: r.opened, parties: c.parties[:0]}
+	*c = record{Call: call, open: true, age: r.opened, parties: c.parties[:0], involved: c.involved[:0]}
 	return call, true
 }
 
@@ -165,6 +167,30 @@ func (r *Register) Join(identifier int, id ss.Identity) {
 	}
 }
 
+// Involve notes that a call has a user or a group of another SwMI at its far end.
+func (r *Register) Involve(identifier int, id ss.Identity) {
+	if c := r.live(identifier); c != nil && !slices.Contains(c.involved, id) {
+		p := r.presence(id)
+		p.distant, c.involved = append(p.distant, &c.Call), append(c.involved, id)
+	}
+}
+
+// Involvements implements Involver.
+func (r *Register) Involvements(id ss.Identity) []*Call {
+	if p := r.users[id]; p != nil {
+		return p.distant
+	}
+	return nil
+}
+
+// Call gives a call as it was last stored, to be read; nil if it has been cleared.
+func (r *Register) Call(identifier int) *Call {
+	if c := r.live(identifier); c != nil {
+		return &c.Call
+	}
+	return nil
+}
+
 // Leave implements Calls.
 func (r *Register) Leave(identifier int, id ss.Identity) {
 	if c := r.live(identifier); c != nil && slices.Contains(r.Engagements(id), &c.Call) {
@@ -192,6 +218,10 @@ func (r *Register) Clear(identifier int) {
 	c.cleared = true
 	for _, id := range c.parties {
 		r.disengage(c, id)
+	}
+	for _, id := range c.involved {
+		p := r.users[id]
+		p.distant = without(p.distant, &c.Call)
 	}
 }
 

@@ -128,6 +128,7 @@ steps:
   - {send: TNCC-SETUP req, to: alice, with: {called: 900, group: true, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 3}}
   - wait: 3s
   - {expect: TNCC-SETUP ind, from: bob, with: {call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: carol, with: {call_priority: 15}}
@@ -242,6 +243,7 @@ steps:
   - {expect: TNCC-SETUP con, from: bob}
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: bob, with: {call_priority: 15}}
+  - {expect: TNCC-TX-CEASE ind, from: carol}
   - {expect: TNCC-COMPLETE con, from: bob}
   - {expect: TNCC-SETUP con, from: alice}
   - {send: TNCC-SETUP req, to: dave, with: {called: 1-1-105, call_priority: 15}}
@@ -270,6 +272,7 @@ steps:
   - {expect: TNCC-SETUP con, from: bob}
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 3}}
   - wait: 3s
   - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
@@ -294,6 +297,7 @@ steps:
   - {expect: TNCC-SETUP con, from: bob}
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 3}}
   - wait: 3s
   - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}

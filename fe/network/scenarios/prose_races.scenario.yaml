@@ -200,12 +200,11 @@ steps:
   - {send: TNCC-SETUP req, to: alice, with: {called: 1-1-102, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 3}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 3}}
-  - wait: 3s
-  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
-  - {expect: TNCC-RELEASE ind, from: dave, with: {cause: pre-emptive use of resource}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 3}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 3}}
   - wait: 3s
+  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: pre-emptive use of resource}}
+  - {expect: TNCC-RELEASE ind, from: dave, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-SETUP ind, from: bob, with: {call_priority: 15}}
   - {expect: TNCC-RELEASE con, from: bob}
   - {expect: TNCC-COMPLETE con, from: bob}

@@ -77,12 +77,15 @@ steps:
   - {send: TNCC-SETUP req, to: erin, with: {called: 103, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
-  - wait: 2s
-  - {expect: TNCC-RELEASE ind, from: alice, with: {cause: pre-emptive use of resource}}
-  - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: erin, with: {time_to_pre_emption: 2}}
+  - wait: 1s
+  - note: The channel comes free, and the called user still has the rest of her time.
+  - {send: TNCC-RELEASE req, to: alice}
+  - {expect: TNCC-RELEASE con, from: alice}
+  - {expect: TNCC-RELEASE ind, from: bob, with: {cause: user request}}
+  - wait: 500ms
   - note: The called user hangs up of her own accord.
   - {send: TNCC-RELEASE req, to: carol}
   - {expect: TNCC-RELEASE con, from: carol}
@@ -109,12 +112,15 @@ steps:
   - {send: TNCC-SETUP req, to: erin, with: {called: 1-1-103, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
-  - wait: 2s
-  - {expect: TNCC-RELEASE ind, from: alice, with: {cause: pre-emptive use of resource}}
-  - {expect: TNCC-RELEASE ind, from: bob, with: {cause: pre-emptive use of resource}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: dave, with: {time_to_pre_emption: 2}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: erin, with: {time_to_pre_emption: 2}}
+  - wait: 1s
+  - note: The channel comes free, and the called user still has the rest of her time.
+  - {send: TNCC-RELEASE req, to: alice}
+  - {expect: TNCC-RELEASE con, from: alice}
+  - {expect: TNCC-RELEASE ind, from: bob, with: {cause: user request}}
+  - wait: 500ms
   - note: The called user hangs up of her own accord.
   - {send: TNCC-RELEASE req, to: carol}
   - {expect: TNCC-RELEASE con, from: carol}
@@ -481,15 +487,16 @@ steps:
   - {expect: TNCC-COMPLETE con, from: grace}
   - {expect: TNCC-SETUP con, from: frank}
   - {send: TNCC-SETUP req, to: heidi, with: {called: 900, group: true, call_priority: 15}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
+  - any_order:
+      - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
+      - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
+      - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
+      - {expect: TNCC-SETUP ind, from: erin, with: {group: true, call_priority: 15}}
+      - {expect: TNCC-SETUP con, from: heidi}
   - wait: 2s
   - {expect: TNCC-SETUP ind, from: bob, with: {group: true, call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: carol, with: {group: true, call_priority: 15}}
-  - {expect: TNCC-SETUP ind, from: erin, with: {group: true, call_priority: 15}}
   - {expect: USER-PRE-EMPTED ind, from: dave, with: {parties: [{subscriber: 1-1-103}]}}
-  - {expect: TNCC-SETUP con, from: heidi}
   - {expect: TNCC-RELEASE ind, from: alice, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE con, from: bob, with: {cause: pre-emptive use of resource}}
   - {state: CALL ACTIVE, of: erin.PPC CCA_FE_5}
@@ -528,14 +535,15 @@ steps:
   - {expect: TNCC-COMPLETE con, from: grace}
   - {expect: TNCC-SETUP con, from: frank}
   - {send: TNCC-SETUP req, to: heidi, with: {called: 900, group: true, call_priority: 15}}
-  - {expect: TNCC-SETUP con, from: heidi}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
-  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
+  - any_order:
+      - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 2}}
+      - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 2}}
+      - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 2}}
+      - {expect: TNCC-SETUP ind, from: erin, with: {group: true, call_priority: 15}}
+      - {expect: TNCC-SETUP con, from: heidi}
   - wait: 2s
   - {expect: TNCC-SETUP ind, from: bob, with: {group: true, call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: carol, with: {group: true, call_priority: 15}}
-  - {expect: TNCC-SETUP ind, from: erin, with: {group: true, call_priority: 15}}
   - {expect: USER-PRE-EMPTED ind, from: dave, with: {parties: [{subscriber: 1-1-103}]}}
   - {expect: TNCC-RELEASE ind, from: alice, with: {cause: pre-emptive use of resource}}
   - {expect: TNCC-RELEASE con, from: bob, with: {cause: pre-emptive use of resource}}
@@ -607,6 +615,7 @@ steps:
   - {send: TNCC-SETUP req, to: carol, with: {called: 900, group: true, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 1}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 1}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 1}}
   - wait: 1s
   - {expect: TNCC-SETUP ind, from: alice, with: {call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: bob, with: {call_priority: 15}}
@@ -631,6 +640,7 @@ steps:
   - {send: TNCC-SETUP req, to: carol, with: {called: 1-1-900, group: true, call_priority: 15}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: alice, with: {time_to_pre_emption: 1}}
   - {expect: IMPENDING-PRE-EMPTION ind, from: bob, with: {time_to_pre_emption: 1}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: carol, with: {time_to_pre_emption: 1}}
   - wait: 1s
   - {expect: TNCC-SETUP ind, from: alice, with: {call_priority: 15}}
   - {expect: TNCC-SETUP ind, from: bob, with: {call_priority: 15}}
@@ -714,8 +724,9 @@ steps:
   - {send: TNCC-SETUP req, to: bob, with: {called: 104, call_priority: 15}}
   - {expect: TNCC-RELEASE con, from: bob}
   - {expect: TNCC-RELEASE ind, from: alice}
-  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: called party busy}}
-  - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 15}}
+  - any_order:
+      - {expect: TNCC-RELEASE ind, from: carol, with: {cause: called party busy}}
+      - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 15}}
   - {expect: TNCC-COMPLETE con, from: dave}
   - {expect: TNCC-SETUP con, from: bob, with: {call_priority: 15}}
   - wait: 1m
@@ -738,9 +749,10 @@ steps:
   - {send: TNCC-SETUP req, to: bob, with: {called: 104, call_priority: 15}}
   - {expect: TNCC-RELEASE con, from: bob}
   - {expect: TNCC-RELEASE ind, from: alice}
-  - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 15}}
-  - {expect: TNCC-RELEASE ind, from: carol, with: {cause: called party busy}}
-  - {expect: TNCC-COMPLETE con, from: dave}
+  - any_order:
+      - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 15}}
+      - {expect: TNCC-RELEASE ind, from: carol, with: {cause: called party busy}}
+      - {expect: TNCC-COMPLETE con, from: dave}
   - {expect: TNCC-SETUP con, from: bob, with: {call_priority: 15}}
   - wait: 1m
 ---

@@ -1,0 +1,63 @@
+package network
+
+import (
+	"slices"
+
+	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/runtime"
+)
+
+// Those who join a group call after it has begun.
+
+// currentTalker counts one of whom this SwMI heard before it had offered the call.
+func (d *sdlCallData) currentTalker() (id ss.Identity, talks bool) {
+	if missed, ok := d.Missed.Get(); ok {
+		return missed.Talker.Identity, true
+	}
+	return d.Talker.Value.Identity, d.Talker.Present
+}
+
+func (d *sdlCallData) anotherTalks() bool {
+	talker, talks := d.currentTalker()
+	return d.Call.Group && talks && talker != d.Call.Calling.Identity
+}
+
+// BringTheOfferUpToDate takes out what the D-SETUP said of the first talker.
+//
+// ref: TPI 5.4.1.1, TPI 5.6.1#no-clip
+func (h callHost) BringTheOfferUpToDate(d *sdlCallData) {
+	offer := &d.Offer
+	offer.Facility, offer.CallingPartySSI, offer.CallingPartyExtension = nil, runtime.Optional[int]{}, runtime.Optional[ss.MNI]{}
+	offer.ExternalSubscriberNumber = runtime.Optional[ss.Digits]{}
+	if !d.anotherTalks() {
+		h.nameTheCaller(d)
+	}
+}
+
+// StillToBeOfferedIt is false for a member who has joined meanwhile, or whom a stronger call has taken.
+func (h callHost) StillToBeOfferedIt(d *sdlCallData, member runtime.PId) bool {
+	id, _ := ss.IdentityOf(member)
+	return !slices.Contains(d.Parties, member) && slices.Contains(h.register.Engagements(id), h.register.Call(d.Call.Identifier))
+}
+
+func (h callHost) TheMemberIs(d *sdlCallData, member ss.Identity) sdlCallTheMemberIs {
+	subscriber, _ := h.Directory.Subscriber(member)
+	switch {
+	case subscriber.At == h.MNI:
+		return sdlCallTheMemberIsHere
+	case slices.ContainsFunc(d.Peers, linkTo(subscriber.At)):
+		return sdlCallTheMemberIsWithAPeer
+	}
+	return sdlCallTheMemberIsInASwMIThatHasLeft
+}
+
+func (h callHost) AddTheMember(d *sdlCallData, member ss.Identity) {
+	h.register.Join(d.Call.Identifier, member)
+	h.FindTheUser(d, member)
+}
+
+func (h callHost) LinkToTheMember(d *sdlCallData, member ss.Identity) {
+	subscriber, _ := h.Directory.Subscriber(member)
+	h.link(d, subscriber.At)
+	d.Tpi = sdlTPIAnswer{}
+}

@@ -497,12 +497,12 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Nex
 		p.sdl.At(102) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 		// Note: Its caller has left it for this one.
 		p.sdl.At(103) // decision: That call ends anyway (PPC figure 9, PPC 5.2.4.1, erratum ppc-forsaken-call, origin: added)
-		if p.data.Plan.Victim.Ending.Present {
+		if p.data.Plan.Victim.Ending {
 			p.sdl.At(104) // answer: true (PPC figure 9, PPC 5.2.4.1, origin: added)
 			p.sdl.At(105) // task: Take the channel (PPC figure 9, PPC 5.2.4.1, origin: added)
 			p.host.TakeTheChannel(&p.data)
-			p.sdl.At(106) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: value(plan.victim.ending)) to plan.victim.released (PPC figure 9, PPC 5.2.4.1, origin: added)
-			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Ending.Must()})
+			p.sdl.At(106) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: plan.victim.cause) to plan.victim.released (PPC figure 9, PPC 5.2.4.1, origin: added)
+			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause})
 			p.sdl.At(107) // join: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
 			return p.labelParties(in)
 		}

@@ -227,14 +227,14 @@ connectors:
       - *ask
       - *still-due
       - decision: That call ends anyway
-        value: present(plan.victim.ending)
+        value: plan.victim.ending
         origin: added
         note: Its caller has left it for this one.
         erratum: ppc-forsaken-call
         answers:
           true:
             - task: Take the channel
-            - {output: D-RELEASE, to: plan.victim.released, with: {call_identifier: plan.victim.call, disconnect_cause: value(plan.victim.ending)}}
+            - {output: D-RELEASE, to: plan.victim.released, with: {call_identifier: plan.victim.call, disconnect_cause: plan.victim.cause}}
             - join: PARTIES
           false: []
       - decision: Individ. call

@@ -319,10 +319,10 @@ func (p *ccfe25Machine) connectorResourcesPreEmpted(in *isi.ISISetup) runtime.Ne
 		p.host.TakeTheChannel(&p.data)
 		// Note: Its caller has left it for this one, or the group's home replaces it.
 		p.sdl.At(59) // decision: That call ends anyway (PPC 5.2.7.1#victim+release, erratum ppc-forsaken-call, origin: added)
-		if p.data.Plan.Victim.Ending.Present {
+		if p.data.Plan.Victim.Ending {
 			p.sdl.At(60) // answer: true (PPC 5.2.7.1#victim+release, origin: added)
-			p.sdl.At(61) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: value(plan.victim.ending)) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: added)
-			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Ending.Must()})
+			p.sdl.At(61) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: plan.victim.cause) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: added)
+			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause})
 			p.sdl.At(62) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: added)
 			return p.connectorParties(in)
 		}

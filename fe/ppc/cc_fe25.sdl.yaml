@@ -118,13 +118,13 @@ connectors:
           due: []
       - task: Take the channel
       - decision: That call ends anyway
-        value: present(plan.victim.ending)
+        value: plan.victim.ending
         origin: added
         note: Its caller has left it for this one, or the group's home replaces it.
         erratum: ppc-forsaken-call
         answers:
           true:
-            - {output: D-RELEASE, to: plan.victim.released, with: {call_identifier: plan.victim.call, disconnect_cause: value(plan.victim.ending)}}
+            - {output: D-RELEASE, to: plan.victim.released, with: {call_identifier: plan.victim.call, disconnect_cause: plan.victim.cause}}
             - join: PARTIES
           false: []
       - output: D-RELEASE

@@ -162,7 +162,7 @@ func (p preempter) findParties(call *swmi.Call, plan *Plan) {
 		}
 		p.Calls.Join(call.Identifier, member)
 	}
-	plan.Ahead = call.Staged && call.Group && heard && !replaces && !plan.wantsChannel() || plan.Victim.Ending.Present
+	plan.Ahead = call.Staged && call.Group && heard && !replaces && !plan.wantsChannel() || plan.Victim.Ending
 	if plan.Ahead && plan.Notice == NoticeRunning {
 		plan.Later = append(plan.Later, busy...)
 	}
@@ -240,8 +240,9 @@ func (p preempter) claimChannel(call *swmi.Call, plan *Plan) {
 		return
 	}
 	everyone := swmi.CallAddress(victim.Identifier, swmi.Everyone)
-	plan.Victim = Victim{Call: victim.Identifier, Individual: !victim.Group, Released: everyone, Ending: p.ending(call, victim)}
-	if victim.Group && !victim.Controlling && !p.Serves(victim.Calling.Identity) && !plan.Victim.Ending.Present {
+	plan.Victim = Victim{Call: victim.Identifier, Individual: !victim.Group, Released: everyone}
+	plan.Victim.Cause, plan.Victim.Ending = p.ending(call, victim).Get()
+	if victim.Group && !victim.Controlling && !p.Serves(victim.Calling.Identity) && !plan.Victim.Ending {
 		// The group call goes on in the other SwMIs.
 		plan.Victim.Released, plan.Victim.Remaining = swmi.CallAddress(victim.Identifier, swmi.ThoseHere), everyone
 	}
@@ -311,7 +312,7 @@ func (p preempter) prepareWarning(call *swmi.Call, plan *Plan) {
 	plan.Time = time.Duration(call.Warning.Value) * time.Second
 	var warned []runtime.PId
 	whole := 0 // a call of which all here are warned
-	if plan.wantsChannel() && !plan.Victim.Ending.Present {
+	if plan.wantsChannel() && !plan.Victim.Ending {
 		if victim := p.Channels.Claimed(call.Identifier); p.isCovert(victim) {
 			warned = append(warned, swmi.CallAddress(victim.Identifier, swmi.CallingParty))
 		} else {

@@ -67,8 +67,10 @@ type Victim struct {
 	Released runtime.PId `json:"released"`
 	// Those who are left in it then; null if it ends.
 	Remaining runtime.PId `json:"remaining"`
-	// Why it ends whether or not its channel is taken. Nobody in it is warned.
-	Ending runtime.Optional[cmce.DisconnectCause] `json:"ending,omitzero"`
+	// It ends whether or not its channel is taken, so nobody in it is warned.
+	Ending bool `json:"ending"`
+	// Why it does.
+	Cause cmce.DisconnectCause `json:"cause"`
 }
 
 // Plan is the struct Plan (PPC 5.2.4.1, origin: added). What the host has worked out for the symbols

@@ -23,7 +23,8 @@ types:
       party: {type: Identity, note: The user or group that is taken from it; 0 if its channel is.}
       released: {type: pid, note: Those who are to get D-RELEASE.}
       remaining: {type: pid, note: Those who are left in it then; null if it ends.}
-      ending: {type: optional Disconnect cause, note: "Why it ends whether or not its channel is taken. Nobody in it is warned."}
+      ending: {type: bool, note: "It ends whether or not its channel is taken, so nobody in it is warned."}
+      cause: {type: Disconnect cause, note: Why it does.}
   - struct: Plan
     ref: PPC 5.2.4.1
     origin: added

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/finding"
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
 	"example.com/sdlgen/cmd/sdlgen/internal/runner"
 	"example.com/sdlgen/gen/diagram"
@@ -142,7 +143,7 @@ func (d *drawing) charts(c *console, paths []string, format string) ([]picture, 
 			err = errReported
 		}
 		if !result.Passed {
-			fmt.Fprintf(c.stderr, "FAIL %s\n%s\n", result.Name, strings.TrimRight(result.Failure, "\n"))
+			fmt.Fprintf(c.stderr, "FAIL %s\n%s\n", finding.Printable(result.Name), finding.Printable(strings.TrimRight(result.Failure, "\n")))
 		}
 		if result.Chart != nil {
 			render := map[string]func() string{"svg": result.Chart.SVG, "mermaid": result.Chart.Mermaid, "text": func() string { return result.Chart.Text(0) }}

@@ -66,6 +66,11 @@ func Ask(ctx context.Context, dir string) (*Setup, error) {
 	}
 	s.ModCache, s.Flags = env.GOMODCACHE, parseFlags(env.GOFLAGS)
 	s.env = append(s.env, "GOOS="+env.GOHOSTOS, "GOARCH="+env.GOHOSTARCH, "GOFLAGS="+s.Flags.String(), "GOTMPDIR="+s.TempDir)
+	if s.ModCache == "" {
+		// Without a home a vendored module still builds, but the go command takes every overlay for one in its cache.
+		s.ModCache, _ = filepath.Abs(filepath.Join(os.DevNull, "GOMODCACHE-is-not-set"))
+		s.env = append(s.env, "GOMODCACHE="+s.ModCache)
+	}
 	if env.GOWORK == "" || env.GOWORK == "off" {
 		return s, nil
 	}

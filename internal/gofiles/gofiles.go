@@ -8,6 +8,7 @@ import (
 	"go/build"
 	"go/build/constraint"
 	"go/parser"
+	"go/scanner"
 	"go/token"
 	"io"
 	"os"
@@ -92,15 +93,17 @@ func (f File) weight() int {
 
 // buildLine gives the constraint above the package clause, or nil.
 func buildLine(text []byte) constraint.Expr {
-	header, _ := parser.ParseFile(token.NewFileSet(), "", text, parser.PackageClauseOnly|parser.ParseComments)
-	for _, group := range header.Comments {
-		for _, comment := range group.List {
-			if condition, err := constraint.Parse(comment.Text); err == nil && comment.Pos() < header.Package {
-				return condition
-			}
+	var header scanner.Scanner
+	header.Init(token.NewFileSet().AddFile("", -1, len(text)), text, nil, scanner.ScanComments)
+	for {
+		_, kind, comment := header.Scan()
+		if kind != token.COMMENT {
+			return nil
+		}
+		if condition, err := constraint.Parse(comment); err == nil {
+			return condition
 		}
 	}
-	return nil
 }
 
 // asideTags by custom mark a file that is no part of its folder's package.

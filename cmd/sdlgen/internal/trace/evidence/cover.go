@@ -99,6 +99,8 @@ func (c *coverage) build(ctx context.Context, dir string) (*testBinary, error) {
 func (b *testBinary) run(ctx context.Context, j job, profile string) error {
 	command := exec.CommandContext(ctx, b.file, "-test.run="+j.pattern, "-test.coverprofile="+profile, "-test.timeout=10m")
 	command.Dir = b.dir
+	// It counts in TMPDIR, which as the user has it may be relative, or no folder.
+	command.Env = append(command.Environ(), "TMPDIR="+filepath.Dir(profile))
 	output, err := command.CombinedOutput()
 	if exit := new(exec.ExitError); errors.As(err, &exit) {
 		if j.run.GoTest {

@@ -14,7 +14,7 @@ type CCAFE1State uint16
 const (
 	CCAFE1Idle        CCAFE1State = iota + 1 // IDLE (PPC figure 4, PPC 5.2.2.1, PPC 4.3.1)
 	CCAFE1MOCallSetup                        // MO-CALL-SETUP (PPC figure 4, PPC 5.2.2.2, PPC 4.3.2)
-	CCAFE1CallActive                         // CALL-ACTIVE (PPC figure 4, PPC figure 3, PPC 6.2.2)
+	CCAFE1CallActive                         // CALL-ACTIVE (PPC figure 4, PPC figure 3, PPC 6.2.2, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
@@ -89,8 +89,9 @@ func (p *ccafe1Machine) nextState(v CCAFE1State) runtime.Next {
 }
 
 func (p *ccafe1Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 4, PPC figure 3, PPC 6.2.2)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 4, PPC figure 3, PPC 6.2.2)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 4, PPC figure 3, PPC 6.2.2, origin: added)
+	p.sdl.At(1) // nextstate: IDLE (PPC figure 4, PPC figure 3, PPC 6.2.2, origin: added)
 	return p.nextState(CCAFE1Idle)
 }
 
@@ -147,13 +148,13 @@ func (p *ccafe1Machine) stateMOCallSetup(signal runtime.Signal) runtime.Next {
 
 // inputCallEnded is the transition input: CALL-ENDED.
 func (p *ccafe1Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	// Note: The release belongs to basic call control and is not drawn.
 	p.sdl.At(9)  // input: CALL-ENDED (PPC figure 4, PPC figure 3, PPC 6.2.2, origin: added)
 	p.sdl.At(10) // nextstate: IDLE (PPC figure 4, PPC figure 3, PPC 6.2.2, origin: added)
 	return p.nextState(CCAFE1Idle)
 }
 
-// stateCallActive is state CALL-ACTIVE (PPC figure 4, PPC figure 3, PPC 6.2.2).
+// stateCallActive is state CALL-ACTIVE (PPC figure 4, PPC figure 3, PPC 6.2.2, origin: added). The
+// release belongs to basic call control and is not drawn.
 func (p *ccafe1Machine) stateCallActive(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.CallEnded:

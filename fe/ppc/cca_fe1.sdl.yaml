@@ -4,7 +4,10 @@ process: CCA_FE_1
 ref: [PPC figure 4, PPC figure 3, PPC 6.2.2]
 variables: {setup: U-SETUP}
 start:
-  - nextstate: IDLE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: IDLE
 states:
   - state: IDLE
     ref: [PPC figure 4, PPC 5.2.2.1, PPC 4.3.1]
@@ -23,9 +26,9 @@ states:
             with: {call_identifier: in.call_identifier, call_priority: in.call_priority, grant: in.transmission_grant}
           - nextstate: CALL-ACTIVE
   - state: [MO-CALL-SETUP, CALL-ACTIVE]
+    origin: added
+    note: The release belongs to basic call control and is not drawn.
     transitions:
       - input: CALL-ENDED
-        origin: added
-        note: The release belongs to basic call control and is not drawn.
         do:
           - nextstate: IDLE

@@ -90,8 +90,9 @@ func (p *ccafe5Machine) nextState(v CCAFE5State) runtime.Next {
 }
 
 func (p *ccafe5Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC 6.9.2, PPC figure 18)
-	p.sdl.At(1) // nextstate: ANY STATE (PPC 6.9.2, PPC figure 18)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC 6.9.2, PPC figure 18, origin: added)
+	p.sdl.At(1) // nextstate: ANY STATE (PPC 6.9.2, PPC figure 18, origin: added)
 	return p.nextState(CCAFE5AnyState)
 }
 

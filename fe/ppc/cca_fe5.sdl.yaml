@@ -4,7 +4,10 @@ process: CCA_FE_5
 ref: [PPC 6.9.2, PPC figure 18]
 variables: {setup: D-SETUP, indication: TNCC-SETUP-ind}
 start:
-  - nextstate: ANY STATE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: ANY STATE
 states:
   - state: ANY STATE
     ref: [PPC figure 19, PPC 5.2.9.1]

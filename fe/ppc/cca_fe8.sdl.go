@@ -13,7 +13,7 @@ type CCAFE8State uint16
 // The states of CCA_FE_8.
 const (
 	CCAFE8AnyState CCAFE8State = iota + 1 // ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
-	CCAFE8Idle                            // IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
+	CCAFE8Idle                            // IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
 )
 
 // String gives the state's name as the standard spells it.
@@ -62,8 +62,9 @@ func (p *ccafe8Machine) nextState(v CCAFE8State) runtime.Next {
 }
 
 func (p *ccafe8Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
+	p.sdl.At(1) // nextstate: ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
 	return p.nextState(CCAFE8AnyState)
 }
 
@@ -97,13 +98,13 @@ func (p *ccafe8Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 
 // inputCallStarted is the transition input: CALL-STARTED.
 func (p *ccafe8Machine) inputCallStarted(in *cmce.CallStarted) runtime.Next {
-	// Note: The set-up belongs to basic call control and is not drawn.
 	p.sdl.At(6) // input: CALL-STARTED (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
 	p.sdl.At(7) // nextstate: ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
 	return p.nextState(CCAFE8AnyState)
 }
 
-// stateIdle is state IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11).
+// stateIdle is state IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added). The
+// set-up belongs to basic call control and is not drawn.
 func (p *ccafe8Machine) stateIdle(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.CallStarted:

@@ -3,7 +3,10 @@ sdl: 1
 process: CCA_FE_8
 ref: [PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11]
 start:
-  - nextstate: ANY-STATE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: ANY-STATE
 states:
   - state: ANY-STATE
     note: A call has begun and has not been released.
@@ -16,9 +19,9 @@ states:
           - {output: configure req, with: {call_identifier: in.call_identifier, joined: false}, ref: [PPC figure 24, PPC 5.2.11#disconnect]}
           - nextstate: IDLE
   - state: [IDLE, ANY-STATE]
+    origin: added
+    note: The set-up belongs to basic call control and is not drawn.
     transitions:
       - input: CALL-STARTED
-        origin: added
-        note: The set-up belongs to basic call control and is not drawn.
         do:
           - nextstate: ANY-STATE

@@ -95,9 +95,10 @@ func (p *fe1Machine) Data() *FE1Data { return &p.data }
 func (p *fe1Machine) nextState(v FE1State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe1Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 2, PPC figure 1)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 2, PPC figure 1, origin: added)
 	p.data.Concerned = true
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 2, PPC figure 1)
+	p.sdl.At(1) // nextstate: IDLE (PPC figure 2, PPC figure 1, origin: added)
 	return p.nextState(FE1Idle)
 }
 

@@ -9,7 +9,10 @@ variables:
   subscribers: list of Identity
   home: pid
 start:
-  - nextstate: IDLE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: IDLE
 states:
   - state: IDLE
     transitions:

@@ -110,8 +110,9 @@ func (p *fe21Machine) Data() *FE21Data { return &p.data }
 func (p *fe21Machine) nextState(v FE21State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe21Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 6, PPC figure 5)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 6, PPC figure 5)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 6, PPC figure 5, origin: added)
+	p.sdl.At(1) // nextstate: IDLE (PPC figure 6, PPC figure 5, origin: added)
 	return p.nextState(FE21Idle)
 }
 

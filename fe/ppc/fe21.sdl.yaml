@@ -16,7 +16,10 @@ variables:
   withdraw acks: list of WITHDRAW ACK
   affected: list of pid
 start:
-  - nextstate: IDLE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: IDLE
 states:
   - state: IDLE
     transitions:

@@ -81,8 +81,9 @@ func (p *fe25Machine) Data() *FE25Data { return &p.data }
 func (p *fe25Machine) nextState(v FE25State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe25Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 14, PPC figure 13)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 14, PPC figure 13)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 14, PPC figure 13, origin: added)
+	p.sdl.At(1) // nextstate: IDLE (PPC figure 14, PPC figure 13, origin: added)
 	return p.nextState(FE25Idle)
 }
 

@@ -6,7 +6,10 @@ ref: [PPC figure 14, PPC figure 13]
 variables:
   home: pid
 start:
-  - nextstate: IDLE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: IDLE
 states:
   - state: IDLE
     transitions:

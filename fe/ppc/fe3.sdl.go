@@ -90,8 +90,9 @@ func (p *fe3Machine) Data() *FE3Data { return &p.data }
 func (p *fe3Machine) nextState(v FE3State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe3Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 12, PPC figure 11)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 12, PPC figure 11)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 12, PPC figure 11, origin: added)
+	p.sdl.At(1) // nextstate: IDLE (PPC figure 12, PPC figure 11, origin: added)
 	return p.nextState(FE3Idle)
 }
 

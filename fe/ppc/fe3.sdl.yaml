@@ -10,7 +10,10 @@ variables:
   home: pid
   unfit: bool
 start:
-  - nextstate: IDLE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: IDLE
 states:
   - state: IDLE
     transitions:

@@ -56,8 +56,9 @@ func (p *fe5Machine) Data() *FE5Data { return &p.data }
 func (p *fe5Machine) nextState(v FE5State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe5Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8, origin: added)
+	p.sdl.At(1) // nextstate: IDLE (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8, origin: added)
 	return p.nextState(FE5Idle)
 }
 

@@ -3,7 +3,10 @@ sdl: 1
 process: FE5
 ref: [PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8]
 start:
-  - nextstate: IDLE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: IDLE
 states:
   - state: IDLE
     transitions:

@@ -56,8 +56,9 @@ func (p *fe8Machine) Data() *FE8Data { return &p.data }
 func (p *fe8Machine) nextState(v FE8State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe8Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
+	// Note: The figure has no start symbol.
+	p.sdl.At(0) // start (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, origin: added)
+	p.sdl.At(1) // nextstate: ANY-STATE (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, origin: added)
 	return p.nextState(FE8AnyState)
 }
 

@@ -3,7 +3,10 @@ sdl: 1
 process: FE8
 ref: [PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10]
 start:
-  - nextstate: ANY-STATE
+  origin: added
+  note: The figure has no start symbol.
+  do:
+    - nextstate: ANY-STATE
 states:
   - state: ANY-STATE
     erratum: ppc-fe8-state

@@ -132,8 +132,9 @@ func (p *authorizedUserMSMachine) nextState(v AuthorizedUserMSState) runtime.Nex
 }
 
 func (p *authorizedUserMSMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.5, TPI B.5, TPI 5.3.5)
-	p.sdl.At(1) // nextstate: Idle (TPI figure B.5, TPI B.5, TPI 5.3.5)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
+	p.sdl.At(1) // nextstate: Idle (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
 	return p.nextState(AuthorizedUserMSIdle)
 }
 

@@ -11,7 +11,10 @@ variables:
   refusals: {type: list of signal, note: Indications for what cannot be encoded.}
   indication: signal
 start:
-  - nextstate: Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: Idle
 states:
   - state: Idle
     transitions:

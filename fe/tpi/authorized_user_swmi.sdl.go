@@ -117,8 +117,9 @@ func (p *authorizedUserSwMIMachine) nextState(v AuthorizedUserSwMIState) runtime
 }
 
 func (p *authorizedUserSwMIMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
-	p.sdl.At(1) // nextstate: Idle (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
+	p.sdl.At(1) // nextstate: Idle (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
 	return p.nextState(AuthorizedUserSwMIIdle)
 }
 

@@ -15,7 +15,10 @@ variables:
   basic ack: PROFILE UPDATE RES
   profile ack: optional Bits
 start:
-  - nextstate: Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: Idle
 states:
   - state: Idle
     transitions:

@@ -139,8 +139,9 @@ func (p *groupControllingSwMIMachine) nextState(v GroupControllingSwMIState) run
 }
 
 func (p *groupControllingSwMIMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
+	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	return p.nextState(GroupControllingSwMITPIIdle)
 }
 

@@ -15,7 +15,10 @@ variables:
   party: optional Participant
   inform: optional INFORM
 start:
-  - nextstate: TPI-Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: TPI-Idle
 
 states:
   # Sheet 1

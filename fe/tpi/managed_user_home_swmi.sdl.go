@@ -124,8 +124,9 @@ func (p *managedUserHomeSwMIMachine) nextState(v ManagedUserHomeSwMIState) runti
 }
 
 func (p *managedUserHomeSwMIMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-	p.sdl.At(1) // nextstate: Idle (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
+	p.sdl.At(1) // nextstate: Idle (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
 	return p.nextState(ManagedUserHomeSwMIIdle)
 }
 

@@ -19,7 +19,10 @@ variables:
   basic: PROFILE UPDATE
   profile: SS-PROFILE UPDATE
 start:
-  - nextstate: Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: Idle
 states:
   - state: Idle
     transitions:

@@ -96,8 +96,9 @@ func (p *servedUserMSMachine) nextState(v ServedUserMSState) runtime.Next {
 }
 
 func (p *servedUserMSMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.1, TPI B.1, TPI 5.3.1)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.1, TPI B.1, TPI 5.3.1)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.1, TPI B.1, TPI 5.3.1, origin: added)
+	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.1, TPI B.1, TPI 5.3.1, origin: added)
 	return p.nextState(ServedUserMSTPIIdle)
 }
 

@@ -8,7 +8,10 @@ variables:
   carrier: signal
   information: INFORM ind
 start:
-  - nextstate: TPI-Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: TPI-Idle
 states:
   - state: TPI-Idle
     transitions:

@@ -142,8 +142,9 @@ func (p *servedUserSwMIMachine) nextState(v ServedUserSwMIState) runtime.Next {
 }
 
 func (p *servedUserSwMIMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
+	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 	return p.nextState(ServedUserSwMITPIIdle)
 }
 

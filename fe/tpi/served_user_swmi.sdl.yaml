@@ -20,7 +20,10 @@ variables:
   party: optional Participant
   inform: optional INFORM
 start:
-  - nextstate: TPI-Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: TPI-Idle
 
 states:
   - state: TPI-Idle

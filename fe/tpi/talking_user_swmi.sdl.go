@@ -114,8 +114,9 @@ func (p *talkingSendingUserSwMIMachine) nextState(v TalkingSendingUserSwMIState)
 }
 
 func (p *talkingSendingUserSwMIMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none)
+	// Note: No start symbol is among the figure's labels.
+	p.sdl.At(0) // start (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, origin: added)
+	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, origin: added)
 	return p.nextState(TalkingSendingUserSwMITPIIdle)
 }
 

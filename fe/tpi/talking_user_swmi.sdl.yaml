@@ -12,7 +12,10 @@ variables:
   received: Enclosed
   sending: bool
 start:
-  - nextstate: TPI-Idle
+  origin: added
+  note: No start symbol is among the figure's labels.
+  do:
+    - nextstate: TPI-Idle
 
 states:
   - state: TPI-Idle

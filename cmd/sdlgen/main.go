@@ -24,6 +24,8 @@ var commands = []*command{
 	runCommand,
 	drawCommand,
 	traceCommand,
+	diffCommand,
+	signCommand,
 	initCommand,
 	versionCommand,
 }

@@ -15,6 +15,9 @@ import (
 
 const defaultReport = "trace.html"
 
+// reviewed is what trace reads, and so what a sign-off is of.
+const reviewed = project.Models | project.Scenarios
+
 var reportFormats = []format{{"html", ".html"}, {"json", ".json"}, {"csv", ".csv"}, {"markdown", ".md"}}
 
 var traceCommand = &command{
@@ -48,6 +51,7 @@ Examples:
 		t.define(flags, reportFormats, "write the report to this `file`")
 		flags.BoolVar(&t.check, "check", false, "print what is unaccounted for, and fail if anything is")
 		flags.BoolVar(&t.strict, "strict", false, "fail on warnings too")
+		flags.BoolVar(&t.signOffs, "signoffs", false, "make --check fail on a stale sign-off too")
 		flags.BoolVar(&t.outline, "outline", false, "print the skeleton of a requirements list for each --text")
 		flags.Func("text", "hold the list against a standard's text, given as `DOC=FILE`; may be repeated", t.addText)
 		return t.run
@@ -56,8 +60,8 @@ Examples:
 
 type tracing struct {
 	output
-	check, strict, outline bool
-	texts                  []review.Text
+	check, strict, outline, signOffs bool
+	texts                            []review.Text
 }
 
 func (t *tracing) addText(value string) error {
@@ -73,6 +77,9 @@ func (t *tracing) run(c *console, paths []string) error {
 	format, err := t.choose(reportFormats)
 	if err != nil {
 		return err
+	}
+	if t.signOffs && !t.check {
+		return usageError("--signoffs needs --check")
 	}
 	if t.outline && len(t.texts) == 0 {
 		return usageError("--outline needs --text")
@@ -121,11 +128,11 @@ func (t *tracing) writeOutlines(c *console) error {
 func (t *tracing) review(c *console, paths []string, noRuns bool) (*review.Review, error) {
 	progress := startProgress(c.stderr)
 	defer progress.stop()
-	p, err := c.open(paths, project.Models|project.Scenarios)
+	p, err := c.open(paths, reviewed)
 	if err != nil {
 		return nil, err
 	}
-	return evidence.Review(c.ctx, p, evidence.Options{Paths: paths, Texts: t.texts, NoRuns: noRuns, Output: c.stderr, Progress: progress.set})
+	return evidence.Review(c.ctx, p, evidence.Options{Paths: paths, Texts: t.texts, NoRuns: noRuns, FailOnStale: t.signOffs, Output: c.stderr, Progress: progress.set})
 }
 
 // conclude prints the findings that were asked for, and a summary unless standard output has the report.

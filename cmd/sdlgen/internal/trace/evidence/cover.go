@@ -27,6 +27,9 @@ type coverage struct {
 	folders  []string // whose code is measured
 	progress func(string)
 	binaries map[string]*testBinary // by folder
+
+	mutex  sync.Mutex
+	blocks map[string]map[blockPlace]review.Block // by file
 }
 
 // testBinary is the tests of one package, built to record coverage.
@@ -59,7 +62,7 @@ func (c *coverage) measure(ctx context.Context, what string, jobs []job) error {
 		slots <- struct{}{}
 		c.progress(fmt.Sprintf("%s: %d of %d", what, i+1, len(jobs)))
 		wait.Go(func() {
-			failures[i] = c.binaries[j.dir].run(ctx, j, filepath.Join(c.scratch, fmt.Sprint(what, i, ".cover")))
+			failures[i] = c.run(ctx, j, filepath.Join(c.scratch, fmt.Sprint(what, i, ".cover")))
 			<-slots
 		})
 	}
@@ -96,7 +99,8 @@ func (c *coverage) build(ctx context.Context, dir string) (*testBinary, error) {
 	return binary, nil
 }
 
-func (b *testBinary) run(ctx context.Context, j job, profile string) error {
+func (c *coverage) run(ctx context.Context, j job, profile string) error {
+	b := c.binaries[j.dir]
 	command := exec.CommandContext(ctx, b.file, "-test.run="+j.pattern, "-test.coverprofile="+profile, "-test.timeout=10m")
 	command.Dir = b.dir
 	// It counts in TMPDIR, which as the user has it may be relative, or no folder.
@@ -119,6 +123,7 @@ func (b *testBinary) run(ctx context.Context, j job, profile string) error {
 		return fmt.Errorf("%s in %s left no coverage: %w", j.run.Name, b.dir, err)
 	}
 	j.run.Passed, j.run.Covered = true, b.covered(profiles)
+	c.tally(b, profiles, !j.run.GoTest)
 	return os.Remove(profile)
 }
 

@@ -29,9 +29,11 @@ type Options struct {
 	Paths []string // that the project was opened with
 	Texts []review.Text
 	// NoRuns reads the citations of scenarios and tests without running them.
-	NoRuns   bool
-	Output   io.Writer // takes warnings, and what host code prints
-	Progress func(doing string)
+	NoRuns bool
+	// FailOnStale makes a finding of each stale sign-off.
+	FailOnStale bool
+	Output      io.Writer // takes warnings, and what host code prints
+	Progress    func(doing string)
 }
 
 type gatherer struct {
@@ -46,7 +48,7 @@ type gatherer struct {
 
 // Review gathers the evidence and builds the review. A list that cannot be read is a finding.List.
 func Review(ctx context.Context, p *project.Project, options Options) (*review.Review, error) {
-	g := &gatherer{Options: options, project: p, input: review.Input{Texts: options.Texts, Sources: map[string]string{}}}
+	g := &gatherer{Options: options, project: p, input: review.Input{Texts: options.Texts, FailOnStale: options.FailOnStale, Sources: map[string]string{}}}
 	g.Progress("reading the lists and the Go")
 	for _, read := range []func() error{g.findFolders, g.readLists, g.readModels, g.readScenarios, g.readCode} {
 		if err := read(); err != nil {
@@ -127,6 +129,7 @@ func (g *gatherer) readScenarios() error {
 	for _, s := range g.project.Scenarios {
 		g.scenarios = append(g.scenarios, &review.Run{
 			Name: s.Name, Package: s.Package.Name, Pos: sdl.Position(s.Pos), Note: s.Note, Refs: refs(s.Refs), Errata: refs(s.Errata),
+			Content: scenarioContent(s.Scenario),
 		})
 		if err := g.keep(s.Pos.File); err != nil {
 			return err
@@ -142,7 +145,7 @@ func (g *gatherer) readCode() error {
 		if err != nil {
 			return err
 		}
-		g.code = append(g.code, folder)
+		g.code, g.input.GoFiles = append(g.code, folder), append(g.input.GoFiles, folder.goFiles...)
 		g.input.Code, g.input.Runs = append(g.input.Code, folder.code...), append(g.input.Runs, folder.tests...)
 	}
 	return nil
@@ -180,9 +183,9 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 // runTests measures the citing tests, and then those scenarios that may verify more than their symbols do.
 func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
 	var tests []job
-	c := &coverage{progress: g.Progress, binaries: map[string]*testBinary{}}
+	c := &coverage{progress: g.Progress, binaries: map[string]*testBinary{}, blocks: map[string]map[blockPlace]review.Block{}}
 	for _, folder := range g.code {
-		if len(folder.code) > 0 || slices.ContainsFunc(g.project.Packages, func(pkg *sdl.Package) bool { return filepath.Clean(pkg.Dir) == folder.dir }) {
+		if len(folder.code)+len(folder.goFiles) > 0 || slices.ContainsFunc(g.project.Packages, func(pkg *sdl.Package) bool { return filepath.Clean(pkg.Dir) == folder.dir }) {
 			c.folders = append(c.folders, folder.dir)
 		}
 		for _, run := range folder.tests {
@@ -212,6 +215,10 @@ func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
 	if err := c.measure(ctx, "running citing tests", tests); err != nil {
 		return nil, err
 	}
+	if err := c.measure(ctx, "measuring host code", g.suiteJobs()); err != nil {
+		return nil, err
+	}
+	c.fillIn(g.input.GoFiles)
 	r := review.Build(g.input)
 	scenarios := g.scenarioJobs()
 	if len(scenarios) == 0 {
@@ -221,6 +228,16 @@ func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
 		return nil, err
 	}
 	return review.Build(g.input), nil
+}
+
+// suiteJobs run all the scenarios of each package at once. They count statements, and verify nothing.
+func (g *gatherer) suiteJobs() (jobs []job) {
+	for _, folder := range g.code {
+		if len(folder.scenarioTests) > 0 && len(g.input.GoFiles) > 0 {
+			jobs = append(jobs, job{folder.dir, testPattern(strings.Join(folder.scenarioTests, "|"), ""), &review.Run{Name: "the scenarios"}})
+		}
+	}
+	return jobs
 }
 
 func (g *gatherer) scenarioJobs() []job {

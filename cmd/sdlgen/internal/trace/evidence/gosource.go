@@ -17,24 +17,25 @@ import (
 
 // goFolder is the hand-written Go of one folder.
 type goFolder struct {
-	dir   string
-	fset  *token.FileSet
-	files []*ast.File // without the tests
-	code  []*review.Part
-	tests []*review.Run
+	dir     string
+	fset    *token.FileSet
+	files   []*ast.File       // without the tests
+	texts   map[string][]byte // by path
+	goFiles []*review.GoFile
+	code    []*review.Part
+	tests   []*review.Run
 	// scenarioTests name the tests that run scenarios.
 	scenarioTests []string
 }
 
-// readGo finds the citations in a folder's Go, and keeps the files that have any among the sources.
+// readGo finds the citations in a folder's Go, and keeps the files that have any, or host code, among the sources.
 func readGo(dir string, sources map[string]string) (*goFolder, error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
 		return nil, err
 	}
-	f := &goFolder{dir: dir, fset: token.NewFileSet()}
+	f := &goFolder{dir: dir, fset: token.NewFileSet(), texts: map[string][]byte{}}
 	var all []*ast.File
-	texts := map[*ast.File][]byte{}
 	for _, entry := range entries {
 		name := entry.Name()
 		if entry.IsDir() || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, ".sdl.go") || name[0] == '.' || name[0] == '_' {
@@ -51,20 +52,23 @@ func readGo(dir string, sources map[string]string) (*goFolder, error) {
 		if err != nil {
 			return nil, err
 		}
-		all, texts[file] = append(all, file), text
+		all, f.texts[filepath.Join(dir, name)] = append(all, file), text
 		if !strings.HasSuffix(name, "_test.go") {
 			f.files = append(f.files, file)
 		}
 	}
 	for _, file := range all {
-		before := len(f.code) + len(f.tests)
+		before := len(f.code) + len(f.tests) + len(f.goFiles)
 		if slices.Contains(f.files, file) {
 			f.readCode(file)
+			if described := f.goFile(file); described != nil {
+				f.goFiles = append(f.goFiles, described)
+			}
 		} else {
 			f.readTests(file)
 		}
-		if len(f.code)+len(f.tests) > before {
-			sources[f.position(file.Pos()).File] = string(texts[file])
+		if path := f.position(file.Pos()).File; len(f.code)+len(f.tests)+len(f.goFiles) > before {
+			sources[path] = string(f.texts[path])
 		}
 	}
 	return f, nil
@@ -128,6 +132,9 @@ func (f *goFolder) readCode(file *ast.File) {
 		case *ast.GenDecl:
 			part.Kind, part.Text = decl.Tok.String(), f.nameAt(decl, group)
 			part.Go = append([]review.Span{f.span(decl)}, f.uses(part.Text)...)
+		}
+		if decl := declarationAt(file, group); decl != nil {
+			part.Content = f.goContent(decl)
 		}
 		f.code = append(f.code, part)
 	}
@@ -224,6 +231,7 @@ func (f *goFolder) readTests(file *ast.File) {
 			}
 		}
 		if len(run.Refs)+len(run.Errata) > 0 {
+			run.Content = f.goContent(fn)
 			f.tests = append(f.tests, run)
 		}
 	}

@@ -15,10 +15,11 @@ import (
 	"example.com/sdlgen/sdl"
 )
 
-// registers is the lists and errata of some folders.
+// registers is the lists, errata and sign-offs of some folders.
 type registers struct {
 	lists    []*requirements.List
 	errata   []*requirements.Erratum
+	signOffs []*requirements.SignOff
 	files    []string
 	problems finding.List
 	doubts   []yamlfile.Problem
@@ -34,12 +35,15 @@ func readRegisters(folders []string) (registers, error) {
 		for _, entry := range entries {
 			name := entry.Name()
 			isList := strings.HasSuffix("."+name, requirements.ListSuffix)
-			if name[0] == '.' || name[0] == '_' || !isList && !strings.HasSuffix("."+name, requirements.ErrataSuffix) {
+			isSignOffs := strings.HasSuffix("."+name, requirements.SignOffSuffix)
+			if name[0] == '.' || name[0] == '_' || !isList && !isSignOffs && !strings.HasSuffix("."+name, requirements.ErrataSuffix) {
 				continue
 			}
 			file := yamlfile.Read(filepath.Join(dir, name))
 			if isList {
 				r.lists = append(r.lists, requirements.ReadLists(file)...)
+			} else if isSignOffs {
+				r.signOffs = append(r.signOffs, requirements.ReadSignOffs(file)...)
 			} else {
 				r.errata = append(r.errata, requirements.ReadErrata(file)...)
 			}
@@ -75,6 +79,7 @@ func (g *gatherer) readLists() error {
 			return err
 		}
 	}
+	g.input.SignOffs = own.signOffs
 	folders, err := g.otherFolders()
 	if err != nil {
 		return err

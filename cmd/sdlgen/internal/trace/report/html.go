@@ -21,6 +21,8 @@ var (
 	matrixScript string
 	//go:embed assets/process.js
 	processScript string
+	//go:embed assets/counts.js
+	countsScript string
 	//go:embed assets/pages.js
 	pagesScript string
 )
@@ -33,7 +35,7 @@ func renderHTML(r *review.Review) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	script := partsScript + matrixScript + processScript + pagesScript
+	script := partsScript + matrixScript + processScript + countsScript + pagesScript
 	hash := sha256.Sum256([]byte(script))
 	var page bytes.Buffer
 	fmt.Fprintf(&page, `<!DOCTYPE html>

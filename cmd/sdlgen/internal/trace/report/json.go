@@ -16,6 +16,8 @@ type (
 		Processes []jsonProcess  `json:"processes"`
 		Runs      []jsonRun      `json:"runs"`
 		Errata    []jsonErratum  `json:"errata"`
+		SignOffs  []jsonSignOff  `json:"signoffs"`
+		GoFiles   []jsonGoFile   `json:"host_code"`
 		Findings  []jsonFinding  `json:"findings"`
 	}
 	jsonStandard struct {
@@ -36,6 +38,7 @@ type (
 		ImplementedBy []jsonPart    `json:"implemented_by,omitempty"`
 		VerifiedBy    []string      `json:"verified_by,omitempty"`
 		Errata        []string      `json:"errata,omitempty"`
+		ThroughSee    bool          `json:"through_see,omitempty"`
 	}
 	jsonPart struct {
 		Owner  string `json:"owner"`
@@ -46,11 +49,13 @@ type (
 		Go     string `json:"go,omitempty"`
 	}
 	jsonProcess struct {
-		Name     string     `json:"name"`
-		Package  string     `json:"package"`
-		Branches int        `json:"branches"`
-		Taken    int        `json:"taken"`
-		Untaken  []jsonPart `json:"untaken,omitempty"`
+		Name     string           `json:"name"`
+		Package  string           `json:"package"`
+		Branches int              `json:"branches"`
+		Taken    int              `json:"taken"`
+		Untaken  []jsonPart       `json:"untaken,omitempty"`
+		Symbols  map[string]int   `json:"symbols"` // by origin
+		Host     []jsonHostMethod `json:"host_methods"`
 	}
 	jsonRun struct {
 		Name   string   `json:"name"`
@@ -83,6 +88,8 @@ func renderJSON(r *review.Review) ([]byte, error) {
 		Errata: each(r.Errata, func(e *review.Erratum) jsonErratum {
 			return jsonErratum{e.Name, citations(e.Rows), e.Trouble, e.Decision, each(e.Parts, newJSONPart)}
 		}),
+		SignOffs: each(r.SignOffs, newJSONSignOff),
+		GoFiles:  each(r.GoFiles, newJSONGoFile),
 		Findings: each(r.Findings, newJSONFinding),
 	}, "", "  ")
 	return append(data, '\n'), err
@@ -91,7 +98,7 @@ func renderJSON(r *review.Review) ([]byte, error) {
 func newJSONRow(row *review.Row) jsonRow {
 	return jsonRow{
 		row.Entry, row.Obligation, row.Level, row.Summary, row.Status, row.Reason, citations(row.See),
-		each(row.Parts, newJSONPart), each(row.Verifiers, runName), each(row.Errata, erratumName),
+		each(row.Parts, newJSONPart), each(row.Verifiers, runName), each(row.Errata, erratumName), row.ThroughSee,
 	}
 }
 
@@ -106,6 +113,10 @@ func newJSONPart(p *review.Part) jsonPart {
 func newJSONProcess(p *review.Process) jsonProcess {
 	process := jsonProcess{Name: p.Name, Package: p.Package.Name, Untaken: each(p.Untaken(), newJSONPart)}
 	process.Taken, process.Branches = p.Branches()
+	process.Symbols, process.Host = map[string]int{}, each(p.Host, newJSONHostMethod)
+	for origin, n := range p.Origins() {
+		process.Symbols[sdl.Origin(origin).String()] = n
+	}
 	return process
 }
 

@@ -18,6 +18,8 @@ type (
 		Processes []pageProcess     `json:"processes"`
 		Tables    []pageTable       `json:"tables"`
 		Errata    []pageErratum     `json:"errata"`
+		SignOffs  []jsonSignOff     `json:"signOffs"`
+		GoFiles   []jsonGoFile      `json:"goFiles"`
 		Findings  []jsonFinding     `json:"findings"`
 		Sources   map[string]string `json:"sources"`
 	}
@@ -29,18 +31,19 @@ type (
 		Rows    []pageRow `json:"rows"`
 	}
 	pageRow struct {
-		Citation  string        `json:"citation"`
-		Entry     string        `json:"entry"`
-		Level     string        `json:"level"`
-		Summary   string        `json:"summary"`
-		Status    review.Status `json:"status"`
-		Counts    bool          `json:"counts"`
-		Reason    string        `json:"reason"`
-		See       []string      `json:"see"`
-		Parts     []int         `json:"parts"`
-		Cited     []int         `json:"cited"`
-		Verifiers []int         `json:"verifiers"`
-		Errata    []int         `json:"errata"`
+		Citation   string        `json:"citation"`
+		Entry      string        `json:"entry"`
+		Level      string        `json:"level"`
+		Summary    string        `json:"summary"`
+		Status     review.Status `json:"status"`
+		Counts     bool          `json:"counts"`
+		Reason     string        `json:"reason"`
+		See        []string      `json:"see"`
+		Parts      []int         `json:"parts"`
+		Cited      []int         `json:"cited"`
+		Verifiers  []int         `json:"verifiers"`
+		Errata     []int         `json:"errata"`
+		ThroughSee bool          `json:"throughSee"`
 	}
 	pagePart struct {
 		Kind   string   `json:"kind"`
@@ -65,6 +68,10 @@ type (
 		Untaken  []int  `json:"untaken"`
 		Branches int    `json:"branches"`
 		Grids    []grid `json:"grids"`
+
+		Origins      [3]int           `json:"origins"`
+		Host         []jsonHostMethod `json:"host"`
+		HostCoverage jsonCoverage     `json:"hostCoverage"`
 	}
 	pageTable struct {
 		Part    int        `json:"part"`
@@ -93,11 +100,12 @@ func numbering[T comparable](items []T) func(T) int {
 func newPageData(r *review.Review) pageData {
 	part, run, erratum := numbering(r.Parts), numbering(r.Runs), numbering(r.Errata)
 	data := pageData{Statuses: review.Statuses, Findings: each(r.Findings, newJSONFinding), Sources: map[string]string{}}
+	data.SignOffs, data.GoFiles = each(r.SignOffs, newJSONSignOff), each(r.GoFiles, newJSONGoFile)
 	data.Standards = each(r.Standards, func(s *review.Standard) pageStandard {
 		return pageStandard{s.Name, s.Title, s.Edition, scopeText(s), each(s.Rows, func(row *review.Row) pageRow {
 			return pageRow{
 				row.Citation(), row.Entry, row.Level, row.Summary, row.Status, row.Counts(), row.Reason, citations(row.See),
-				each(row.Parts, part), each(row.Cited, run), each(row.Verifiers, run), each(row.Errata, erratum),
+				each(row.Parts, part), each(row.Cited, run), each(row.Verifiers, run), each(row.Errata, erratum), row.ThroughSee,
 			}
 		})}
 	})
@@ -111,7 +119,10 @@ func newPageData(r *review.Review) pageData {
 	data.Processes = each(r.Processes, func(p *review.Process) pageProcess {
 		_, branches := p.Branches()
 		symbol := func(s *sdl.Symbol) int { return part(p.Parts[s.Index]) }
-		return pageProcess{part(p.Part), each(p.Parts, part), each(p.Untaken(), part), branches, grids(p.Process, symbol)}
+		return pageProcess{
+			part(p.Part), each(p.Parts, part), each(p.Untaken(), part), branches, grids(p.Process, symbol),
+			p.Origins(), each(p.Host, newJSONHostMethod), jsonCoverage(p.HostCoverage()),
+		}
 	})
 	data.Tables = each(r.Tables, func(t *review.Table) pageTable {
 		return pageTable{

@@ -21,9 +21,14 @@ type Input struct {
 	OtherErrata []*requirements.Erratum
 	// Code is the hand-written Go that cites something.
 	Code    []*Part
+	GoFiles []*GoFile
 	Runs    []*Run
 	Texts   []Text
 	Sources map[string]string
+
+	SignOffs []*requirements.SignOff
+	// FailOnStale makes a finding of each stale sign-off.
+	FailOnStale bool
 }
 
 // Package is a model with its generated Go.
@@ -53,7 +58,7 @@ type builder struct {
 // Build works out the matrix. It leaves its input as it is, but for the Rows of the runs.
 func Build(input Input) *Review {
 	b := &builder{
-		Review: &Review{Runs: input.Runs, Sources: input.Sources}, input: input,
+		Review: &Review{Runs: input.Runs, Sources: input.Sources, GoFiles: input.GoFiles, packages: input.Packages}, input: input,
 		standards: map[string]*Standard{}, errata: map[string]*Erratum{}, resolved: map[sdl.Ref][]*Row{},
 		users: map[*sdl.Type]*Part{}, members: map[*sdl.Family]*Part{}, processes: map[*sdl.Process]*Part{},
 	}
@@ -85,6 +90,7 @@ func Build(input Input) *Review {
 	b.TextFindings = b.Findings.Sorted()
 	b.check()
 	b.keepCitedOfOthers()
+	b.addSignOffs()
 	scopes := []string{Complete, Partial, Unlisted, Elsewhere}
 	slices.SortFunc(b.Standards, func(x, y *Standard) int {
 		return cmp.Or(slices.Index(scopes, x.Scope)-slices.Index(scopes, y.Scope), cmp.Compare(x.Name, y.Name))

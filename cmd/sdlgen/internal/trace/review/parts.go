@@ -67,6 +67,7 @@ func (b *builder) addProcess(pkg Package, process *sdl.Process) {
 	}
 	p.Part.through, b.processes[process] = p.Parts, p.Part
 	b.Processes = append(b.Processes, p)
+	b.addHost(p)
 
 	b.addGraph(p, &process.Graph, process.Source)
 	for _, procedure := range process.Procedures {

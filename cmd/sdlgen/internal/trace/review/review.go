@@ -5,6 +5,7 @@ package review
 import (
 	"slices"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/trace/modeltree"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/requirements"
 	"example.com/sdlgen/gen/sourcemap"
 	"example.com/sdlgen/internal/chart"
@@ -20,12 +21,17 @@ type Review struct {
 	Processes []*Process
 	Tables    []*Table
 	Errata    []*Erratum
+	SignOffs  []*SignOff
+	GoFiles   []*GoFile
 	// Sources holds the text of each file that a Span or position names.
 	Sources map[string]string
 	// Findings are what --check reports.
 	Findings sdl.Diagnostics
 	// TextFindings are those of them that concern the lists and citations alone, whatever runs.
 	TextFindings sdl.Diagnostics
+
+	packages []Package
+	trees    []*modeltree.Node // of packages, once a digest is asked for
 }
 
 // Standard is the rows of one document.
@@ -72,6 +78,7 @@ type Row struct {
 	Level      string // of an obligation
 	Summary    string // of an entry, its title
 	Status     Status
+	ThroughSee bool   // it has the status only of what it points to
 	Reason     string // for a typed status
 	Pos        sdl.Position
 	See        []*Row
@@ -110,6 +117,20 @@ func (s *Standard) Count(level string, status Status) int {
 	return n
 }
 
+// CountThroughSee gives how many of those in Count have no evidence of their own.
+func (s *Standard) CountThroughSee(level string, status Status) int {
+	n := 0
+	for _, row := range s.Rows {
+		if row.Counts() && row.Level == level && row.Status == status && row.ThroughSee {
+			n++
+		}
+	}
+	return n
+}
+
+// UnderReview reports whether the row's list is in the folders under review.
+func (r *Row) UnderReview() bool { return r.standard.Scope == Complete || r.standard.Scope == Partial }
+
 // Span is some lines of a Go file.
 type Span = sourcemap.Span
 
@@ -123,6 +144,8 @@ type Part struct {
 	Go    []Span
 	RanBy []*Run // passing runs only
 	Rows  []*Row // that it cites
+	// Content is the declaration around a piece of host code, whatever its layout.
+	Content string
 
 	// through are the parts that stand for a declaration when something runs.
 	through []*Part
@@ -139,6 +162,7 @@ type Run struct {
 	Passed  bool
 	Failure string // empty too if it was not run
 	Note    string
+	Content string // what it does, whatever its layout
 	Refs    []sdl.Ref
 	Errata  []sdl.Ref
 	Chart   *chart.Chart
@@ -162,6 +186,7 @@ type Process struct {
 	*sdl.Process
 	Part  *Part
 	Parts []*Part // by sdl.Symbol.Index
+	Host  []HostMethod
 }
 
 // Taken reports whether a passing scenario ran the part.

@@ -43,6 +43,7 @@ func (b *builder) decide(row *Row) Status {
 	case len(row.Parts) > 0:
 		return Implemented
 	case len(row.disposal.See) > 0:
+		row.ThroughSee = true
 		var targets []*Row
 		for _, target := range row.See {
 			targets = append(targets, withSubclauses(target, row)...)

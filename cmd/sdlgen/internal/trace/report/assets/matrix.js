@@ -3,32 +3,37 @@
 const counted = data.statuses.filter(status => status !== "no obligation");
 const levels = [["shall", "shall"], ["should", "should"], ["may", "may"], ["none", "no level"]];
 const levelOf = row => row.level || "none";
+const evidenceOf = row => (row.throughSee ? "see" : "direct");
 
 function summaryView() {
   const errors = data.findings.filter(finding => !finding.warning).length;
   const branches = data.processes.reduce((sum, process) => sum + process.branches, 0);
   const untaken = data.processes.reduce((sum, process) => sum + process.untaken.length, 0);
   const tile = (view, figure, caption, bad) => h(bad ? "a.tile.bad" : "a.tile", { href: address(view) }, h("b", figure), caption);
+  const stale = data.signOffs.filter(signOff => signOff.stale).length;
   const passed = data.runs.filter(run => run.passed).length;
   return h("div.page",
     h("div.tiles",
       tile("findings", errors ? plural(errors, "finding") : "Passes", "sdlgen trace --check", errors),
       tile("processes", `${branches - untaken} of ${branches}`, `branches taken, in ${plural(data.processes.length, "process", "processes")}`, untaken),
       tile("runs", `${passed} of ${data.runs.length}`, "scenarios and citing tests pass", passed < data.runs.length),
-      tile("differences", plural(data.errata.length, "erratum", "errata"), "where a standard is unclear or wrong")),
+      tile("differences", plural(data.errata.length, "erratum", "errata"), "where a standard is unclear or wrong"),
+      data.signOffs.length > 0 && tile("signoffs", share(data.signOffs.length - stale, data.signOffs.length), "sign-offs still hold", stale)),
     h("div.cards", data.standards.map(standardCard)));
 }
 
 function standardCard(standard) {
-  const count = (level, status) => standard.rows.filter(row => row.counts && levelOf(row) === level && row.status === status).length;
+  const count = (level, status, evidence) =>
+    standard.rows.filter(row => row.counts && levelOf(row) === level && row.status === status && (!evidence || evidenceOf(row) === evidence)).length;
   const present = levels.filter(([level]) => counted.some(status => count(level, status)));
   return h("section.card",
     h("h2", link("matrix", { standard: standard.name }, standard.name), " ", h("small", standard.edition)),
     h("p", standard.title, h("br"), h("small", standard.scope)),
     present.length > 0 && bar(counted.map(status => [status, count(present[0][0], status)])),
     table(["", ...counted.map(badge)], present.map(([level, name]) => cells(level === "none" ? h("span", { title: "Tables, figures, and clauses without obligations" }, "other") : name, ...counted.map(status => {
-      const n = count(level, status);
-      return n ? link("matrix", { standard: standard.name, level, status }, n) : h("small", "–");
+      const [n, see] = [count(level, status), count(level, status, "see")];
+      const part = (evidence, text) => link("matrix", { standard: standard.name, level, status, evidence }, text);
+      return n ? [part("", n), see > 0 && h("p", h("small", part("direct", `${n - see} direct`), ", ", part("see", `${see} by see`)))] : h("small", "–");
     })))));
 }
 
@@ -40,7 +45,8 @@ function matrixRow(row) {
     h("td", h("a.citation", { href: address("matrix", { at: row.citation }) }, obligation ? [h("span", row.entry), obligation] : row.entry)),
     h("td.level", row.level),
     h("td", row.summary, row.reason && h("p.note", row.reason), some(row.errata, erratumLink)),
-    h("td", row.status === "no obligation" ? h("small", row.status) : badge(row.status)),
+    h("td", row.status === "no obligation" ? h("small", row.status) : badge(row.status), row.throughSee && h("p.note", "only through see"),
+      signOffsOf(row.citation).map(signOff => h("p", link("signoffs", {}, signOffBadge(signOff), " " + signOff.by)))),
     h("td", some(row.see, citation => ["see ", rowLink(citation)]), some(row.parts, partLink, row.counts ? 3 : 1)),
     h("td", row.counts && [some(row.verifiers, runLink, 2),
       row.status === "implemented" && some(idle, id => [runLink(id), h("small", data.runs[id].passed ? " cites it, but ran none of these" : " did not pass")], 1)]));
@@ -62,11 +68,12 @@ function matching(filter) {
   const found = words.length > 1 && all.some(cited) ? cited : row => words.every(word => searchText(row).includes(word));
   return all.filter(row => (!filter.standard || row.standard.name === filter.standard) &&
     (!filter.status || row.status === filter.status && (row.counts || filter.status === "no obligation")) &&
-    (!filter.level || levelOf(row) === filter.level && row.counts) && found(row));
+    (!filter.level || levelOf(row) === filter.level && row.counts) &&
+    (!filter.evidence || evidenceOf(row) === filter.evidence && row.counts) && found(row));
 }
 
 function matrixView(parameters) {
-  const filter = Object.fromEntries(["q", "standard", "status", "level"].map(key => [key, parameters.get(key) ?? ""]));
+  const filter = Object.fromEntries(["q", "standard", "status", "level", "evidence"].map(key => [key, parameters.get(key) ?? ""]));
   const body = h("tbody");
   const tally = h("small", { role: "status" });
   const refresh = () => {
@@ -89,6 +96,7 @@ function matrixView(parameters) {
       h("input", { type: "search", name: "q", ariaLabel: "Search", placeholder: "Search clauses, summaries, symbols and scenarios", value: filter.q, oninput: change("q") }),
       choice("standard", "Every standard", data.standards.map(s => [s.name, s.name])),
       choice("status", "Every status", data.statuses.map(status => [status, status])),
-      choice("level", "Every level", levels), tally),
+      choice("level", "Every level", levels),
+      choice("evidence", "Any evidence", [["direct", "its own"], ["see", "only through see"]]), tally),
     h("table.matrix", h("thead", h("tr", ["Clause", "Level", "Summary", "Status", "Implemented by", "Verified by"].map(text => h("th", text)))), body));
 }

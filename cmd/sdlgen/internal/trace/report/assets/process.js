@@ -9,14 +9,6 @@ function branchBar(process) {
   return bar([["taken", process.branches - process.untaken.length], ["not taken", process.untaken.length]]);
 }
 
-function processesView() {
-  return h("div.page", h("h1", "Processes"), table(["Process", "Cites", "Branches taken", "", "Symbols: figure", "text", "added"],
-    data.processes.map(process => cells(
-      link("process", { id: process.id }, process.name), spaced(data.parts[process.part].rows.map(rowLink)),
-      `${process.branches - process.untaken.length} of ${process.branches}`, branchBar(process),
-      ...["figure", "text", "added"].map(origin => process.symbols.filter(id => data.parts[id].origin === origin).length)))));
-}
-
 // Diagrams are kept, so that choosing another symbol does not move the picture.
 function diagramOf(process) {
   if (process.canvas) return process.canvas;
@@ -55,6 +47,8 @@ function processView(process, { chosen, run, tab }) {
     h("h2", `${process.branches - process.untaken.length} of ${plural(process.branches, "branch", "branches")} taken`), branchBar(process),
     h("p", "Choose a symbol to see its clauses, its YAML, its Go and the scenarios that ran it."),
     process.untaken.length > 0 && [h("h3", "Not taken"), some(process.untaken, id => partLink(id, false), 20)],
+    h("h3", "Symbols"), originBar(process), h("p", origins.map(([, name], i) => `${process.origins[i]} ${name}`).join(", ")),
+    hostPanel(process),
     h("h3", "Scenarios"), some(data.parts[process.part].ranBy, runLink, 20));
   const view = h("div.split", h("div.column", head, canvas), chosen ? partPanel(chosen) : overview());
   view.restore = () => canvas.scrollTo(...(process.scroll ?? [0, 0]));

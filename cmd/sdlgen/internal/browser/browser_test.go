@@ -69,6 +69,8 @@ var visits = []struct {
 	do   func(reviewer)
 }{
 	{"report", browseReport},
+	{"counts", browseCounts},
+	{"sign-offs and diff", browseAChange},
 	{"sheets", browseSheets},
 }
 

@@ -7,9 +7,12 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/browser"
 )
@@ -65,7 +68,38 @@ func remake() error {
 			return err
 		}
 	}
-	return shoot(page, "report.png")
+	if err := shoot(page, "report.png"); err != nil {
+		return err
+	}
+	return shootDiff(page, scratch)
+}
+
+// shootDiff shows an edit of the package that the tests of the review use.
+func shootDiff(page *browser.Page, scratch string) error {
+	before, after, changes := filepath.Join(scratch, "before"), filepath.Join(scratch, "dial"), filepath.Join(scratch, "changes.html")
+	dial := os.DirFS("cmd/sdlgen/testdata/review/dial")
+	model, err := fs.ReadFile(dial, "caller.sdl.yaml")
+	if err := errors.Join(err, os.CopyFS(before, dial), os.CopyFS(after, dial)); err != nil {
+		return err
+	}
+	// The tests' package has markup in its words, to see that it is escaped.
+	plain := regexp.MustCompile(`Number "valid".*`).ReplaceAllString(string(model), "Number valid?")
+	plain = regexp.MustCompile(`note: .*`).ReplaceAllString(plain, "note: Counts the attempts.")
+	edited := strings.NewReplacer("tries < 2", "tries < 3", "          - reset: T1\n", "").Replace(plain)
+	if err := errors.Join(
+		os.WriteFile(filepath.Join(before, "caller.sdl.yaml"), []byte(plain), 0o666),
+		os.WriteFile(filepath.Join(after, "caller.sdl.yaml"), []byte(edited), 0o666),
+		exec.Command("go", "build", "-o", filepath.Join(scratch, "sdlgen.exe"), "./cmd/sdlgen").Run(),
+	); err != nil {
+		return err
+	}
+	// Run beside the folders, it puts no scratch path in the picture.
+	diff := exec.Command(filepath.Join(scratch, "sdlgen.exe"), "diff", "before", "dial", "-o", changes)
+	diff.Dir, diff.Stderr = scratch, os.Stderr
+	if err := errors.Join(diff.Run(), page.Open(changes, "process dial.Caller")); err != nil {
+		return err
+	}
+	return shoot(page, "diff.png")
 }
 
 func shoot(page *browser.Page, name string) error {

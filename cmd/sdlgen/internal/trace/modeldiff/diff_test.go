@@ -136,7 +136,7 @@ func TestEachChangeIsToldOnce(t *testing.T) {
 		{[]string{"length: 5", "length: 6"}, "behaviour: changed row Reason [length: 5 → 6]", "DOC table 2"},
 		{[]string{"      - {row: Reason, length: 5}\n", "", "process:", "      - {row: Reason, length: 5}\nprocess:"}, "behaviour: moved row Reason []", ""},
 		{[]string{"5.1#a+b", "5.1#a+c"}, "citations: changed input Dial [ref: DOC 5.1#a, DOC 5.1#b → DOC 5.1#a, DOC 5.1#c]", "DOC 5.1#b DOC 5.1#c"},
-		{[]string{"- set: T1", "- {set: T1, origin: added}"}, "citations: changed set T1 [origin: figure → added]", ""},
+		{[]string{"- set: T1", "- {set: T1, origin: text}"}, "citations: changed set T1 [origin: figure → text]", ""},
 		{[]string{"Tries left?", "Once more?"}, "wording: changed decision Once more? [text: Tries left? → Once more?]", ""},
 		{[]string{"- set: T1", "- {set: T1, note: Why.}"}, "notes: changed set T1 [note: none → Why.]", ""},
 	} {

@@ -119,7 +119,11 @@ func (d *Diff) text() []byte {
 		fmt.Fprintf(&out, "Clauses touched: %s\n", strings.Join(touched, ", "))
 	}
 	fmt.Fprintln(&out, d.Verdict())
-	return []byte(finding.Printable(out.String()))
+	lines := strings.Split(out.String(), "\n")
+	for i, line := range lines {
+		lines[i] = finding.Printable(line)
+	}
+	return []byte(strings.Join(lines, "\n"))
 }
 
 func (d *Diff) markdown() []byte {

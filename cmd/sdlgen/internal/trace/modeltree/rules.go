@@ -25,7 +25,7 @@ var rules = map[string]rule{
 	"Package.Name": derived, "Package.Dir": derived, "Package.Path": derived, "Package.Hidden": derived, "Package.Uses": unordered,
 	"File.Path": derived,
 
-	"Source.Pos": derived, "Source.Note": note,
+	"Source.Pos": derived, "Ref.Pos": derived, "Source.Note": note,
 	"Symbol.Index": derived, "Symbol.Kind": derived, "Symbol.Text": wording,
 	"Symbol.OnSheet": note, "Sheet.OnSheet": note,
 
@@ -49,7 +49,7 @@ var rules = map[string]rule{
 
 	"Type.Package": derived, "Type.Signal": same, "Type.Table": same,
 	"Type.Values": declares | unordered, "Type.Fields": declares | unordered,
-	"Signal.Package": derived, "Signal.Type": same, "Signal.Timer": same,
+	"Signal.Package": derived, "Signal.Type": same, "Signal.Timer": derived,
 
 	"Table.Type": same, "Table.Rows": declares, "Table.Unknown": spelled, "Table.Families": unordered,
 	"Row.Field": spelled, "Row.Serves": derived, "Family.Package": derived,

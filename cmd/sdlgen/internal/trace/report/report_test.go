@@ -62,7 +62,7 @@ func TestMarkdown(t *testing.T) {
 	out := string(render(t, dial(t), "markdown"))
 	for _, want := range []string{
 		"| shall | 0 | 6 | 1 | 1 | 0 |\n| of these, only through see | 0 | 1 | 0 | 0 | 0 |\n",
-		"| dial.Caller | 0 | 8 | 15 | 8 | 1 | 1 |  |  |\n",
+		"| dial.Caller | 0 | 8 | 16 | 7 | 1 | 1 |  |  |\n",
 		"| 2026-01-01 | stale: its symbols and tests changed |\n",
 	} {
 		if !strings.Contains(out, want) {
@@ -101,7 +101,7 @@ func TestTheGridSaysWhatEachStateDoes(t *testing.T) {
 	for i, signal := range g.Signals {
 		got = append(got, signal+": "+strings.Join(each(g.Cells[i], func(c cell) string { return c.Does + strings.Join(c.Next, "/") }), " "))
 	}
-	want := []string{"Dial: inputIdle/Waiting save", "Answer: drop inputIdle", "T1: drop inputIdle/Waiting", "any other signal: drop drop"}
+	want := []string{"Dial: inputIdle/Waiting save", "Answer: drop inputIdle", "T1: drop inputWaiting/Idle", "any other signal: drop drop"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

@@ -20,7 +20,7 @@ start: [{nextstate: Idle}]
 states:
   - state: Idle
     transitions:
-      - {input: Ring, ref: "DOC 2#ring", do: [{task: Flash the lamp, origin: added}, {nextstate: "-"}]}
+      - {input: Ring, ref: "DOC 2#ring", do: [{task: Flash the lamp, origin: added, note: Ours.}, {nextstate: "-"}]}
       - {input: Lift, ref: DOC 3, origin: text, do: [{output: Tone}, {nextstate: "-"}]}
 `
 

@@ -66,8 +66,8 @@ var samplePlaces = []struct{ suffix, before string }{
 
 var (
 	yamlSample = regexp.MustCompile("(?ms)^```yaml\n(.*?)^```")
-	// Workflows, requirements lists and errata registers have no schema here.
-	otherFormat = regexp.MustCompile(`(?m)^(jobs|standard|requirements|errata):`)
+	// Workflows, requirements lists, errata registers and sign-offs have no schema here.
+	otherFormat = regexp.MustCompile(`(?m)^(jobs|standard|requirements|errata|signoff):`)
 )
 
 func TestSchemasAcceptTheSamplesInTheDocs(t *testing.T) {

@@ -74,6 +74,8 @@ func (u *Unit) marks() map[*sdl.Symbol]diagram.Mark {
 		class, label := string(c.Verb), string(c.Verb)
 		if c.Aspects&modeltree.Behaviour == 0 {
 			class, label = "cited", c.Aspects.String()
+		} else if c.Verb == Added {
+			label = "new" // in a drawing, "added" is an origin
 		}
 		mark(c.Old, class, label)
 		mark(c.New, class, label)

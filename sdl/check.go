@@ -29,10 +29,11 @@ type checker struct {
 	fieldIndex  map[*Type]*namespace[int]
 	valueIndex  map[*Type]*enumIndex
 	tables      []*tableReader
-	wide        wideConstants
-	expanded    int // towards mostExpanded
-	processes   []*process
-	systems     []*system
+	lateDeclarations
+	wide      wideConstants
+	expanded  int // towards mostExpanded
+	processes []*process
+	systems   []*system
 }
 
 // document is one YAML document of a model file.
@@ -51,6 +52,7 @@ func (c *checker) check() {
 	}
 	for _, d := range c.documents {
 		c.declareTypes(d)
+		c.declareConstants(d)
 		c.declareSignals(d)
 		c.declareTables(d)
 	}
@@ -59,6 +61,7 @@ func (c *checker) check() {
 	}
 	c.defineTables()
 	c.checkRecursion()
+	c.defineConstants()
 	for _, d := range c.documents {
 		c.declareProcess(d)
 	}

@@ -92,12 +92,13 @@ func (c *checker) spanText(t *Type, low, high int64) string {
 		}
 		return e.String()
 	}
+	low, high = max(low, lowestOf(t)), min(high, highestOf(t))
 	switch {
 	case low == high:
 		return text(low)
-	case low == math.MinInt64:
+	case low == lowestOf(t):
 		return "<= " + text(high)
-	case high == math.MaxInt64:
+	case high == highestOf(t):
 		return ">= " + text(low)
 	}
 	return text(low) + ".." + text(high)
@@ -126,7 +127,7 @@ func (c *checker) gaps(d *Decision, t *Type, covered []span) (missing []string) 
 	}
 	next, last := domain(d, t, covered)
 	for _, s := range covered {
-		if s.low > next {
+		if s.low > next && next <= last {
 			missing = append(missing, c.spanText(t, next, min(s.low-1, last)))
 		}
 		if s.high >= last {
@@ -153,6 +154,11 @@ func domain(d *Decision, t *Type, covered []span) (low, high int64) {
 		return 0, e.Args[1].Int - 1
 	case e.Kind == ExprBinary && e.Args[1].Kind == ExprLiteral && e.Args[1].Int > 0 && e.Op == "&":
 		return 0, e.Args[1].Int
+	case e.Kind == ExprRemaining:
+		return 0, math.MaxInt64
+	case e.Kind != ExprLiteral:
+		low, high, _ = e.Bounds()
+		return max(low, lowestOf(t)), min(high, highestOf(t))
 	}
-	return math.MinInt64, math.MaxInt64
+	return lowestOf(t), highestOf(t)
 }

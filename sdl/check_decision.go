@@ -41,8 +41,9 @@ func (s *scope) typeDecision(d *Decision, n *node, keys []*node) {
 		if d.Text == "" {
 			d.Text = d.Value.String()
 		}
-		if t := d.Value.Type; t.Kind != KindBool && !t.isOrdered() && t != typeInvalid {
-			value.Errorf("a decision's value is a bool, int, string, duration or enum, but %s has type %s; compare it with something", d.Value, t)
+		d.Value = s.asked(d.Value)
+		if t := d.Value.Type.plain(); t.Kind != KindBool && !t.isOrdered() && t != typeInvalid {
+			value.Errorf("a decision's value is a bool, number, string, duration, enum or choice, but %s has type %s; compare it with something", d.Value, t)
 		} else if s.readAnswers(d, keys, t) {
 			s.c.checkCover(d, t)
 		}
@@ -282,10 +283,10 @@ func (s *scope) readRanges(part *syntax.Node, t *Type) ([]Range, string) {
 		return []Range{{v, nil}}, op + " " + texts[0]
 	}
 	var ranges []Range
-	if op != ">" && v.Int-1 < v.Int {
+	if op != ">" && v.Int > lowestOf(t) {
 		ranges = append(ranges, Range{High: s.c.numberLiteral(t, v.Int-1, v.Pos)})
 	}
-	if op != "<" && v.Int+1 > v.Int {
+	if op != "<" && v.Int < highestOf(t) {
 		ranges = append(ranges, Range{Low: s.c.numberLiteral(t, v.Int+1, v.Pos)})
 	}
 	if ranges == nil {

@@ -56,16 +56,18 @@ func (s *namespace[T]) resolve(c *checker, what, name, context string, pos Posit
 // declarations are the names that a package gives to those that use it.
 type declarations struct {
 	types     namespace[*Type]
+	constants namespace[*Constant]
 	signals   namespace[*signalSet]
 	families  namespace[*Family]
 	processes namespace[*process]
 	systems   namespace[*System]
 }
 
-func typesOf(f *folder) *namespace[*Type]        { return &f.declared.types }
-func signalsOf(f *folder) *namespace[*signalSet] { return &f.declared.signals }
-func familiesOf(f *folder) *namespace[*Family]   { return &f.declared.families }
-func processesOf(f *folder) *namespace[*process] { return &f.declared.processes }
+func typesOf(f *folder) *namespace[*Type]         { return &f.declared.types }
+func constantsOf(f *folder) *namespace[*Constant] { return &f.declared.constants }
+func signalsOf(f *folder) *namespace[*signalSet]  { return &f.declared.signals }
+func familiesOf(f *folder) *namespace[*Family]    { return &f.declared.families }
+func processesOf(f *folder) *namespace[*process]  { return &f.declared.processes }
 
 // visible finds a name in the package, as pkg.Name, or bare in one of the packages that it uses.
 func visible[T declaration](c *checker, in func(*folder) *namespace[T], name string, pos Position) (value T, ok bool) {

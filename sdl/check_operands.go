@@ -49,7 +49,7 @@ func (s *scope) informal(known *namespace[*Informal], symbol *Symbol, words stri
 		method = &Informal{Source: symbol.Source, Name: words}
 		for _, pair := range with.Map("with") {
 			value := s.infer(pair.Value, nil)
-			param := &Field{Source: symbol.inherited(at(pair.Key)), Name: pair.Key.Name("an argument's name"), Type: value.Type}
+			param := &Field{Source: symbol.inherited(at(pair.Key)), Name: pair.Key.Name("an argument's name"), Type: value.Type.plain()}
 			method.Params, arguments = append(method.Params, param), append(arguments, Argument{param.Name, value})
 		}
 		known.add(words, symbol.Pos, method)
@@ -74,7 +74,7 @@ func (s *scope) typeAssign(a *Assign, assignment *syntax.Node) {
 	if assignment.Text == "" {
 		a.Value = s.expr(assignment.Args[1], a.Target.Type)
 	} else {
-		a.Value = s.operate(assignment.Text, s.pos(assignment), a.Target, s.expr(assignment.Args[1], a.Target.Type))
+		a.Value = s.operate(assignment.Text, s.pos(assignment), a.Target, s.expr(assignment.Args[1], a.Target.Type.operand()))
 	}
 	a.Value = s.convert(a.Value, a.Target.Type, a.Target.String())
 	s.finishAssign(a)
@@ -109,7 +109,11 @@ func (s *scope) typeOutput(o *Output, list, n *node) {
 		if value != nil {
 			o.Value = s.narrow(s.infer(value, signals[0].Type), signals[0].Type)
 		}
-		o.With = s.arguments(with, signals[0].Type)
+		if o.With = s.arguments(with, signals[0].Type); value == nil {
+			s.needNonZero(signals[0].Type, o.Pos, func(f *Field) bool {
+				return slices.ContainsFunc(o.With, func(a Argument) bool { return a.Name == f.Name })
+			})
+		}
 	case value == nil || with != nil:
 		list.Errorf("an output of one of several signals needs value, which says which, and takes no with")
 		c.mention(n)
@@ -264,10 +268,11 @@ func (s *scope) typeFor(f *For, over *node) {
 		f.Text = f.Variable.Name + " in " + f.First.String() + ".." + f.Last.String()
 		return
 	}
-	if t := f.List.Type; t.Kind == KindList {
-		f.Variable.Type = t.Elem
-	} else if t != typeInvalid {
-		over.Errorf("a loop runs over a list or a range such as 1..n, but %s has type %s", f.List, t)
+	written := f.List
+	if f.List = elementsOf(f.List); f.List.Type.Kind == KindList {
+		f.Variable.Type = f.List.Type.Elem
+	} else if t := f.List.Type; t != typeInvalid {
+		over.Errorf("a loop runs over a list, an array, a map, bytes or a range such as 1..n, but %s has type %s", f.List, t)
 	}
-	f.Text = f.Variable.Name + " in " + f.List.String()
+	f.Text = f.Variable.Name + " in " + written.String()
 }

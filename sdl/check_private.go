@@ -1,6 +1,9 @@
 package sdl
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // readPrivate reads the private key of a document.
 func (c *checker) readPrivate(document *node) bool {
@@ -31,13 +34,18 @@ func (c *checker) refusePrivate(holder *folder, found declaration, name string, 
 	}
 }
 
+// privatePart gives the private type that the name of t spells, or nil.
+func privatePart(t *Type) *Type {
+	if t == nil || t.Private && t.Kind != KindNative {
+		return t
+	}
+	return cmp.Or(privatePart(t.Key), privatePart(t.Elem))
+}
+
 // checkLeaks refuses a private type where another package's Go might have to spell it.
 func (c *checker) checkLeaks() {
 	check := func(owner *Source, name string, pos Position, held *Type) {
-		for held.Elem != nil {
-			held = held.Elem
-		}
-		if held.Private && !owner.Private && held.Kind != KindNative {
+		if held = privatePart(held); held != nil && !owner.Private {
 			c.errorf(pos, "%q is not private, so it cannot hold the private type %q", name, held.Name)
 			c.also(held.Pos, "%q is declared here", held.Name)
 		}
@@ -47,7 +55,11 @@ func (c *checker) checkLeaks() {
 		for _, signal := range file.Signals {
 			types = append(types, signal.Type)
 		}
+		for _, constant := range file.Constants {
+			check(&constant.Source, constant.Name, constant.Pos, constant.Value.Type)
+		}
 		for _, t := range types {
+			check(&t.Source, t.Name, t.Pos, t)
 			for _, field := range t.Fields {
 				check(&t.Source, t.Name, field.Pos, field.Type)
 			}

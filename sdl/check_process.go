@@ -118,7 +118,7 @@ func (p *process) declareTimer(name, details *node) {
 	}
 	for _, f := range params {
 		if !f.Type.CanCompare() {
-			c.errorf(f.Pos, "a timer's parameters tell its copies apart, but values of type %s cannot be compared", f.Type)
+			c.errorf(f.Pos, "a timer's parameters tell its copies apart, but values of type %s cannot be compared as those", f.Type)
 		}
 	}
 	t.Signal = &Signal{Source: t.Source, Name: t.Name, Timer: t}
@@ -186,7 +186,7 @@ func (g *graph) declareVariables(list *node, what string, timersOf *process) (va
 		}
 		if g.variables.declare(g.c, what, v.Name, v.Pos, v) {
 			variables = append(variables, v)
-			g.initials[v] = initial
+			g.initials[v], v.Initial = initial, g.c.startOf(v.Type, v.Pos)
 		}
 	}
 	return variables

@@ -33,12 +33,18 @@ func (c *checker) declareTypes(d *document) {
 		case "native":
 			t.Kind = KindNative
 			c.readNative(t, n)
+		case "choice":
+			t.Kind = KindChoice
+			c.definitions = append(c.definitions, func() { c.readAlternatives(t, n) })
+		case "syntype":
+			c.declareSyntype(d.file, t, c.need(n, "is", "a syntype"))
+			continue
 		}
 		c.declareType(d.file, t)
 	}
 }
 
-// declareType adds an enum, struct or native type to the package, unless its name is taken.
+// declareType adds a type to the package, unless its name is taken.
 func (c *checker) declareType(file *File, t *Type) bool {
 	t.Package = c.pkg
 	if !c.declared.types.declare(c, "type", t.Name, t.Pos, t) {
@@ -181,7 +187,11 @@ func (c *checker) readField(pair yamlfile.Pair, what string, keys []string, pare
 		valuePart.Pos.Column += len([]rune(before)) + 1
 		written, initial = &typePart, &valuePart
 	}
-	f.Type = c.typeIn(p, written)
+	if what == "alternative" && written != nil && written.IsNull() {
+		f.Type = typeNothing
+	} else {
+		f.Type = c.typeIn(p, written)
+	}
 	return f, initial
 }
 
@@ -233,6 +243,9 @@ func (c *checker) parseType(p *process, text string, pos Position, depth int) *T
 		}
 		return optionalOf(elem)
 	}
+	if t := c.parseCompound(p, text, pos, depth); t != nil {
+		return t
+	}
 	if meant := foreignTypes[names.Key(text)]; meant != "" {
 		c.errorf(pos, "unknown type %q; did you mean %q?", text, meant)
 		return typeInvalid
@@ -244,7 +257,7 @@ func (c *checker) parseType(p *process, text string, pos Position, depth int) *T
 
 // foreignTypes are what Z.100 and Go call the built-in types.
 var foreignTypes = map[string]string{
-	"boolean": "bool", "integer": "int", "natural": "int", "int64": "int", "uint": "int", "charstring": "string", "time": "duration",
+	"boolean": "bool", "integer": "int", "natural": "int", "float": "real", "float64": "real", "octet_string": "bytes", "bit_string": "bits", "uint": "int", "charstring": "string", "time": "duration",
 }
 
 // findType gives the type that has this name, or nil. A built-in name means a declared
@@ -257,15 +270,16 @@ func (c *checker) findType(p *process, name string, pos Position) *Type {
 	if builtin := builtinTypes[names.Key(name)]; builtin != nil && (t == nil || t.Name != name) {
 		return builtin
 	}
-	if t != nil {
-		c.used[t] = true
+	if t == nil {
+		return yieldingTypes[names.Key(name)]
 	}
+	c.used[t] = true
 	return t
 }
 
 func (c *checker) findDeclaredType(p *process, name string, pos Position) *Type {
 	if t, ok := c.declared.types.find(name); ok {
-		return t
+		return c.meaningOf(t)
 	}
 	if set, ok := c.declared.signals.find(name); ok && !set.isList {
 		return set.signals[0].Type
@@ -276,7 +290,7 @@ func (c *checker) findDeclaredType(p *process, name string, pos Position) *Type 
 		}
 	}
 	if t, ok := visible(c, typesOf, name, pos); ok {
-		return t
+		return c.meaningOf(t)
 	}
 	if set, ok := visible(c, signalsOf, name, pos); ok && !set.isList {
 		return set.signals[0].Type
@@ -290,17 +304,20 @@ func (c *checker) checkRecursion() {
 	sizes := map[*Type]int{}
 	var measure func(t *Type) int
 	measure = func(t *Type) int {
+		if t.isOneOf(KindArray, KindOptional) {
+			return min(max(t.Length, 1)*measure(t.Elem), largestType+1)
+		}
 		if size := sizes[t]; size != 0 || len(t.Fields) == 0 {
 			return max(size, 1)
 		}
 		sizes[t] = measuring
 		size := 0
 		for _, f := range t.Fields {
-			if inner := f.Type.required(); sizes[inner] == measuring {
+			if inner := f.Type.inPlace(); sizes[inner] == measuring {
 				c.errorf(f.Pos, "type %q is recursive: it holds itself through %q, and may do so only through a list", inner.Name, f.Name)
 				c.also(inner.Pos, "%q is declared here", inner.Name)
 			} else {
-				size += measure(inner)
+				size += measure(f.Type)
 			}
 		}
 		if size > largestType {
@@ -317,6 +334,10 @@ func (c *checker) checkRecursion() {
 		for _, s := range file.Signals {
 			measure(s.Type)
 		}
+	}
+	c.measure = measure
+	for _, check := range c.unmeasured {
+		check()
 	}
 }
 

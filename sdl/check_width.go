@@ -14,7 +14,7 @@ type wideConstants map[*Expr]bool
 func fitsNarrowInt(n int64) bool { return math.MinInt32 <= n && n <= math.MaxInt32 }
 
 func (w *wideConstants) note(e *Expr) {
-	isInt := e.Type.Kind == KindInt || e.Type.Kind == KindEnum && e.Value == nil
+	isInt := e.Type.Kind == KindInt && !e.Type.Wide || e.Type.Kind == KindEnum && e.Value == nil
 	if isInt && !fitsNarrowInt(e.Int) && e.Pos.Line > 0 {
 		if *w == nil {
 			*w = wideConstants{}
@@ -33,7 +33,7 @@ func (w wideConstants) absorb(operands ...*Expr) {
 // warnWide finds what would not compile, or would be refused, on a 32-bit target.
 func (c *checker) warnWide() {
 	for e := range c.wide {
-		c.warnf(e.Pos, "the constant %d does not compile %s", e.Int, narrowTargets)
+		c.warnf(e.Pos, "the constant %d does not fit %s", e.Int, narrowTargets)
 	}
 	for _, file := range c.pkg.Files {
 		for _, t := range file.Types {

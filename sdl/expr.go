@@ -81,6 +81,8 @@ func (s *scope) typed(n *syntax.Node, want *Type, what string) *Expr {
 func (s *scope) infer(n *node, hint *Type) *Expr {
 	pos, wanted := at(n), hint.required()
 	switch {
+	case n.Kind == yamlfile.Empty && hint == typeNothing:
+		return &Expr{Kind: ExprStruct, Type: hint, Pos: pos}
 	case n.Kind == yamlfile.Empty && hint.is(KindOptional):
 		return &Expr{Kind: ExprZero, Type: hint, Pos: pos}
 	case n.Kind >= yamlfile.List && wanted == typeInvalid:
@@ -88,9 +90,13 @@ func (s *scope) infer(n *node, hint *Type) *Expr {
 		return invalid(pos)
 	case n.Kind == yamlfile.List:
 		return s.list(len(n.Items), pos, wanted, func(i int, hint *Type) *Expr { return s.infer(n.Items[i], hint) })
-	case n.Kind == yamlfile.Map && (wanted.is(KindStruct) || wanted.is(KindSignal)):
+	case n.Kind == yamlfile.Map && wanted.isOneOf(KindStruct, KindSignal, KindChoice):
 		fields, values := s.fieldValues(n, wanted, "field")
-		return &Expr{Kind: ExprStruct, Type: wanted, Pos: pos, Fields: fields, Args: values}
+		return s.record(wanted, pos, fields, values)
+	case n.Kind == yamlfile.Map && wanted.is(KindMap):
+		return s.mapOf(len(n.Pairs), pos, wanted, func(i int) (key, value *Expr) {
+			return s.mapKey(n.Pairs[i].Key, wanted.Key), s.infer(n.Pairs[i].Value, wanted.Elem)
+		})
 	case n.Kind == yamlfile.Map:
 		s.c.mention(n)
 		return s.fail(pos, "a map is a struct's value, and no struct is expected here; put an expression that holds a colon in quotes")
@@ -128,7 +134,10 @@ func (s *scope) wholeName(n *node, hint *Type) *Expr {
 	if v := s.variable(n.Text); v != nil && !s.readsAsExpression(n.Text) {
 		return s.use(v, at(n))
 	}
-	return s.enumValue(n.Text, hint.required(), at(n))
+	if e := s.enumValue(n.Text, hint.required(), at(n)); e != nil || s.readsAsExpression(n.Text) {
+		return e
+	}
+	return s.namedConstant(n.Text, at(n))
 }
 
 // readsAsExpression reports whether text, such as 1 or a-b, has a meaning of its own.
@@ -136,7 +145,10 @@ func (s *scope) readsAsExpression(text string) bool {
 	var known func(n *syntax.Node) bool
 	known = func(n *syntax.Node) bool {
 		if n != nil && n.Kind == syntax.Name {
-			return s.variable(n.Text) != nil
+			return s.variable(n.Text) != nil || s.namedConstant(n.Text, Position{}) != nil
+		}
+		if n != nil && (n.Kind == syntax.Real || n.Kind == syntax.If || n.Kind == syntax.Binary && n.Text == "mod") {
+			return false // 5.10 and "a mod b" may be names
 		}
 		return n == nil || !slices.ContainsFunc(n.Args, func(arg *syntax.Node) bool { return !known(arg) })
 	}
@@ -178,11 +190,16 @@ func (s *scope) target(n *node) *Expr {
 func (s *scope) assignable(e *Expr) *Expr {
 	root := e
 	for root.Kind == ExprField || root.Kind == ExprIndex {
+		if root.Args[0].Type.Kind == KindString {
+			return s.fail(e.Pos, "cannot assign to a byte of the string %s; join its slices, or use bytes", root.Args[0])
+		}
 		root = root.Args[0]
 	}
 	switch {
 	case e.Type == typeInvalid:
 		return e
+	case root.Constant != nil:
+		return s.fail(e.Pos, "cannot assign to the constant %q", root.Constant.Name)
 	case root.Kind == ExprConvert && root.Args[0].Type.Kind == KindOptional:
 		return s.fail(e.Pos, "cannot assign to a part of the optional %s; assign to the whole of it", root.Args[0])
 	case root.Kind != ExprVariable:
@@ -190,67 +207,6 @@ func (s *scope) assignable(e *Expr) *Expr {
 	case root.Variable.Scope == ScopeLoop:
 		return s.fail(e.Pos, "cannot assign to %q, the variable of a for loop", root.Variable.Name)
 	}
-	return e
-}
-
-func conversion(e *Expr, to *Type) *Expr {
-	return &Expr{Kind: ExprConvert, Type: to, Pos: e.Pos, Args: []*Expr{e}}
-}
-
-// widen makes the conversions that a model need not write. It gives nil if none leads to want.
-func widen(e *Expr, want *Type) *Expr {
-	switch {
-	case e.Type.Identical(want):
-		return e
-	case want.Kind == KindAnySignal && e.Type.Kind == KindSignal:
-		return conversion(e, want)
-	case want.Kind == KindDuration && e.Kind == ExprLiteral && e.Type == typeInt && e.Int == 0:
-		return &Expr{Type: want, Pos: e.Pos}
-	case want.Kind == KindOptional:
-		if inner := widen(e, want.Elem); inner != nil {
-			return conversion(inner, want)
-		}
-	}
-	return nil
-}
-
-func (s *scope) convert(e *Expr, want *Type, what string) *Expr {
-	if e.Type == typeInvalid || want == typeInvalid {
-		return invalid(e.Pos)
-	}
-	if converted := widen(e, want); converted != nil {
-		return converted
-	}
-	got, wanted, advice := e.Type.String(), want.String(), ""
-	switch {
-	case got == wanted && e.Type.Package != want.Package:
-		got, wanted = e.Type.Package.Name+"."+got, want.Package.Name+"."+wanted
-	case e.Type.Kind == KindOptional && e.Type.Elem.Identical(want):
-		advice = "; write value(" + e.String() + ")"
-	case e.Type.Kind == KindAnySignal && want.Kind == KindSignal, e.Type == typeInt && want.Kind == KindEnum:
-		advice = "; write " + identifier(want.Name) + "(" + e.String() + ")"
-	case e.Type == typeInt && want.Kind == KindDuration:
-		advice = "; give it a unit, as in 2s or n * 1ms"
-	}
-	return s.fail(e.Pos, "%s needs type %s, but %.80s has type %s%s", what, wanted, e, got, advice)
-}
-
-// list makes a list of count elements. Without a hint it has the type of the first.
-func (s *scope) list(count int, pos Position, hint *Type, element func(i int, hint *Type) *Expr) *Expr {
-	e := &Expr{Kind: ExprList, Pos: pos}
-	var elem *Type
-	if hint.is(KindList) {
-		elem = hint.Elem
-	}
-	for i := range count {
-		value := element(i, elem)
-		elem = cmp.Or(elem, value.Type)
-		e.Args = append(e.Args, s.convert(value, elem, "an element of the list"))
-	}
-	if elem == nil {
-		return s.fail(pos, "the type of an empty list cannot be told here; write it as in []int{}")
-	}
-	e.Type = listOf(elem)
 	return e
 }
 

@@ -30,6 +30,9 @@ func (s *scope) call(n *syntax.Node, hint *Type) *Expr {
 		}
 	}
 	if !builtin {
+		if e := s.libraryCall(function, args, pos); e != nil {
+			return e
+		}
 		return s.unknownFunction(name, pos)
 	}
 	if len(args) < arity[0] || arity[1] >= 0 && len(args) > arity[1] {
@@ -38,7 +41,7 @@ func (s *scope) call(n *syntax.Node, hint *Type) *Expr {
 	}
 	switch function {
 	case "active":
-		return s.active(args, pos)
+		return s.timerCall(function, args, pos)
 	case "min", "max":
 		return s.extreme(function, args, pos)
 	case "append", "contains", "remove":
@@ -48,16 +51,14 @@ func (s *scope) call(n *syntax.Node, hint *Type) *Expr {
 	switch kind := x.Type.Kind; {
 	case kind == kindInvalid:
 		return x
-	case function == "len" && kind == KindString && x.Kind == ExprLiteral:
-		return s.c.numberLiteral(typeInt, int64(len(x.Text)), pos)
-	case function == "len" && (kind == KindString || x.Type.required().Kind == KindList):
-		return &Expr{Kind: ExprCall, Type: typeInt, Pos: pos, Op: function, Args: []*Expr{unwrapped(x)}}
-	case function == "present" && kind == KindOptional:
+	case function == "len" && x.Type.required().element() != nil:
+		return s.length(unwrapped(x), pos)
+	case function == "present" && (kind == KindOptional || x.IsAlternative()):
 		return &Expr{Kind: ExprCall, Type: typeBool, Pos: pos, Op: function, Args: []*Expr{x}}
 	case function == "value" && kind == KindOptional:
 		return unwrapped(x)
-	case function == "int" && (kind == KindInt || kind == KindEnum || kind == KindDuration || kind == KindPId):
-		return s.cast(x, typeInt)
+	case function == "int":
+		return s.explicit(x, typeInt)
 	case function == "duration" && (kind == KindInt || kind == KindDuration):
 		return s.cast(x, typeDuration)
 	case function == "address" && kind == KindInt:
@@ -76,15 +77,15 @@ func (s *scope) unknownFunction(name string, pos Position) *Expr {
 			return s.fail(pos, "a procedure cannot be called inside an expression; write - call: %s with into", name)
 		}
 	}
-	s.c.undeclared(pos, "function", name, append(visibleNames(s.c, typesOf, name), functionNames)...)
+	s.c.undeclared(pos, "function", name, append(visibleNames(s.c, typesOf, name), functionNames, libraryNames)...)
 	return invalid(pos)
 }
 
 // cast converts to or from int.
 func (s *scope) cast(x *Expr, to *Type) *Expr {
 	switch {
-	case x.Type == to:
-		return x
+	case x.Type.Kind == to.Kind:
+		return s.convert(x, to, to.String())
 	case x.Kind != ExprLiteral:
 		s.warnWideCast(x, to)
 	case to.Kind != KindPId:
@@ -105,16 +106,7 @@ func (s *scope) conversionCall(to *Type, args []*syntax.Node, pos Position) *Exp
 		s.c.mention(s.text)
 		return s.fail(pos, "a conversion to %s takes one value; a struct is written as %s{field: value}", to, identifier(to.Name))
 	}
-	switch x := s.expr(args[0], to); {
-	case x.Type == typeInvalid, x.Type == to:
-		return x
-	case to.Kind == KindEnum && x.Type.Kind == KindInt:
-		return s.cast(x, to)
-	case to.Kind == KindSignal && x.Type.Kind == KindAnySignal:
-		return conversion(x, to)
-	default:
-		return s.fail(pos, "cannot convert %s, of type %s, to %s", x, x.Type, to)
-	}
+	return s.explicit(s.expr(args[0], to), to)
 }
 
 func (s *scope) extreme(function string, args []*syntax.Node, pos Position) *Expr {
@@ -125,9 +117,7 @@ func (s *scope) extreme(function string, args []*syntax.Node, pos Position) *Exp
 	if anyInvalid(e.Args...) {
 		return invalid(pos)
 	}
-	if e.Type = e.Args[0].Type; slices.ContainsFunc(e.Args, func(x *Expr) bool { return x.Type == typeDuration }) {
-		e.Type = typeDuration
-	}
+	e.Type = commonType(e.Args...)
 	for i, x := range e.Args {
 		e.Args[i] = s.convert(x, e.Type, function)
 	}
@@ -144,37 +134,14 @@ func (s *scope) extreme(function string, args []*syntax.Node, pos Position) *Exp
 	return slices.MaxFunc(e.Args, compareLiterals)
 }
 
-func (s *scope) listCall(function string, args []*syntax.Node, pos Position, hint *Type) *Expr {
-	list := unwrapped(s.expr(args[0], hint))
-	elem := typeInvalid
-	if list.Type.Kind == KindList {
-		elem = list.Type.Elem
-	} else if list.Type != typeInvalid {
-		list = s.fail(list.Pos, "%s needs a list first, but %s has type %s", function, list, list.Type)
-	}
-	e := &Expr{Kind: ExprCall, Type: list.Type, Pos: pos, Op: function, Args: []*Expr{list}}
-	for _, arg := range args[1:] {
-		e.Args = append(e.Args, s.typed(arg, elem, "an element of the list"))
-	}
-	switch {
-	case anyInvalid(e.Args...):
-		return invalid(pos)
-	case function != "append" && !elem.CanCompare():
-		return s.fail(pos, "%s compares elements, but values of type %s cannot be compared", function, elem)
-	case function == "contains":
-		e.Type = typeBool
-	}
-	return e
-}
-
-// active reads active(T), active(T, 3) or active(T(3)).
-func (s *scope) active(args []*syntax.Node, pos Position) *Expr {
+// timerCall reads active(T), active(T, 3) or active(T(3)), and remaining likewise.
+func (s *scope) timerCall(function string, args []*syntax.Node, pos Position) *Expr {
 	if args[0].Kind == syntax.Call && len(args) == 1 {
 		args = args[0].Args
 	}
 	name := hyphenated(args[0])
 	if s.g == nil || name == "" {
-		return s.fail(pos, "active takes a timer of the process, as in active(T1)")
+		return s.fail(pos, "%s takes a timer of the process, as in %[1]s(T1)", function)
 	}
 	t := s.g.p.timerNamed(name, s.pos(args[0]))
 	if t == nil {
@@ -184,9 +151,12 @@ func (s *scope) active(args []*syntax.Node, pos Position) *Expr {
 	params := t.Signal.Type.Fields
 	if len(args)-1 != len(params) {
 		s.c.mention(s.text)
-		return s.fail(pos, "active takes timer %q and a value for each of its parameters: %d, not %d", t.Name, len(params), len(args)-1)
+		return s.fail(pos, "%s takes timer %q and a value for each of its parameters: %d, not %d", function, t.Name, len(params), len(args)-1)
 	}
 	e := &Expr{Kind: ExprActive, Type: typeBool, Pos: pos, Timer: t}
+	if function == "remaining" {
+		e.Kind, e.Type = ExprRemaining, typeDuration
+	}
 	for i, param := range params {
 		e.Args = append(e.Args, s.typed(args[i+1], param.Type, param.Name))
 	}

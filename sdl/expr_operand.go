@@ -20,6 +20,10 @@ func (s *scope) expr(n *syntax.Node, hint *Type) *Expr {
 		return s.c.numberLiteral(typeInt, n.Int, pos)
 	case syntax.Duration:
 		return s.c.numberLiteral(typeDuration, n.Int, pos)
+	case syntax.Real:
+		return realLiteral(n.Real, pos)
+	case syntax.If:
+		return s.conditional(n, hint)
 	case syntax.String:
 		return &Expr{Type: typeString, Pos: pos, Text: n.Text}
 	case syntax.Name:
@@ -35,7 +39,10 @@ func (s *scope) expr(n *syntax.Node, hint *Type) *Expr {
 	case syntax.Unary:
 		return s.unary(n.Text, pos, s.expr(n.Args[0], hint))
 	case syntax.Binary:
-		left, right := s.pair(n.Args[0], n.Args[1])
+		if n.Text != "+" || !hint.required().isOneOf(KindList, KindArray, KindBytes, KindBits) {
+			hint = nil
+		}
+		left, right := s.pair(n.Args[0], n.Args[1], hint.required().operand())
 		return s.operate(n.Text, pos, left, right)
 	}
 	return s.fail(pos, "this is not a value; a list is written as []int{1, 2}, and only a struct has named fields")
@@ -43,8 +50,11 @@ func (s *scope) expr(n *syntax.Node, hint *Type) *Expr {
 
 func (c *checker) numberLiteral(t *Type, n int64, pos Position) *Expr {
 	e := &Expr{Type: t, Pos: pos, Int: n}
-	if t.Kind == KindEnum {
+	switch t.Kind {
+	case KindEnum:
 		e.Value = c.valuesOf(t).codes[n]
+	case KindReal:
+		e.Real = realAt(n)
 	}
 	c.wide.note(e)
 	return e
@@ -97,6 +107,9 @@ func (s *scope) name(name string, pos Position, hint *Type) *Expr {
 	if v != nil {
 		return s.use(v, pos)
 	}
+	if e := s.namedConstant(name, pos); e != nil {
+		return e
+	}
 	if e := s.builtinValue(names.Key(name), pos, hint); e != nil {
 		return e
 	}
@@ -112,6 +125,7 @@ func (s *scope) unknownName(name string, pos Position, wanted *Type) {
 	if s.g != nil {
 		candidates = [][]string{s.g.variables.names, s.g.p.main.variables.names, builtinValueNames}
 	}
+	candidates = append(candidates, visibleNames(s.c, constantsOf, name)...)
 	for l := s.loop; l != nil; l = l.outer {
 		candidates = append(candidates, []string{l.variable.Name})
 	}
@@ -195,6 +209,8 @@ func (s *scope) hasField(variable, field string) bool {
 		t = v.Type.required()
 	} else if s.stretch != nil && names.Equal(variable, "in") {
 		t = s.stretch.in
+	} else if e := s.namedConstant(variable, Position{}); e != nil {
+		t = e.Type.required()
 	}
 	if t == nil {
 		return false
@@ -225,6 +241,11 @@ func (s *scope) selection(n *syntax.Node) *Expr {
 		}
 		return invalid(pos)
 	}
+	if first.Kind == syntax.Name && !s.hasField(first.Text, n.Text) && c.packageNamed(first.Text) != nil {
+		if e := s.namedConstant(dotted(n), s.pos(first)); e != nil {
+			return e
+		}
+	}
 	if first.Kind == syntax.Name && s.misspeltEnum(first.Text) {
 		c.undeclared(s.pos(first), "name", first.Text, visibleNames(c, typesOf, first.Text)...)
 		return invalid(pos)
@@ -235,7 +256,7 @@ func (s *scope) selection(n *syntax.Node) *Expr {
 		return of
 	case KindAnySignal:
 		return s.fail(pos, "%s may be one of several signals, so it has no field %q; give each its own input, or write Signal(%[1]s).%[2]s", of, n.Text)
-	case KindStruct, KindSignal:
+	case KindStruct, KindSignal, KindChoice:
 		index := c.fieldsOf(of.Type)
 		place, ok := index.find(n.Text)
 		if !ok {
@@ -254,7 +275,7 @@ func (s *scope) nearVariable(name string) bool {
 
 // misspeltEnum reports whether name is unknown, and nearer to a type than to a variable.
 func (s *scope) misspeltEnum(name string) bool {
-	if names.Equal(name, "in") || s.variable(name) != nil || s.nearVariable(name) {
+	if names.Equal(name, "in") || s.variable(name) != nil || s.namedConstant(name, Position{}) != nil || s.nearVariable(name) {
 		return false
 	}
 	nearest := s.c.nearest(name, visibleNames(s.c, typesOf, name)...)
@@ -269,71 +290,9 @@ func unwrapped(e *Expr) *Expr {
 	return e
 }
 
-func (s *scope) subscript(n *syntax.Node) *Expr {
-	list := unwrapped(s.expr(n.Args[0], nil))
-	e := &Expr{Kind: ExprSlice, Type: list.Type, Pos: list.Pos, Args: []*Expr{list}}
-	for _, written := range n.Args[1:] {
-		var index *Expr
-		if written != nil {
-			if index = s.typed(written, typeInt, "an index"); index.Kind == ExprLiteral && index.Int < 0 {
-				index = s.fail(index.Pos, "index %d is negative; the first element is 0", index.Int)
-			}
-		}
-		e.Args = append(e.Args, index)
-	}
-	switch {
-	case anyInvalid(e.Args...):
-		return invalid(e.Pos)
-	case list.Type.Kind != KindList:
-		return s.fail(s.pos(n), "only a list has elements, and %s has type %s", list, list.Type)
-	case n.Kind == syntax.Index:
-		e.Kind, e.Type = ExprIndex, list.Type.Elem
-	case allLiterals(e.Args[1:]...) && e.Args[1].Int > e.Args[2].Int:
-		return s.fail(s.pos(n), "the slice starts at %d, after its end at %d", e.Args[1].Int, e.Args[2].Int)
-	}
-	return e
-}
-
 func (s *scope) process() *process {
 	if s.g == nil {
 		return nil
 	}
 	return s.g.p
-}
-
-// typeNamed reads the type of a literal.
-func (s *scope) typeNamed(n *syntax.Node) *Type {
-	if n.Kind == syntax.ListType {
-		return listOf(s.typeNamed(n.Args[0]))
-	}
-	if dotted(n) == "" {
-		return s.fail(s.pos(n), "a type's name must come before {").Type
-	}
-	return s.c.parseType(s.process(), dotted(n), s.pos(n), 0)
-}
-
-func (s *scope) composite(n *syntax.Node, t *Type) *Expr {
-	pos, elements := s.pos(n), n.Args[1:]
-	if n.Args[0] != nil {
-		t = s.typeNamed(n.Args[0])
-	}
-	switch {
-	case t == typeInvalid:
-		s.c.mention(s.text)
-		return invalid(pos)
-	case t.is(KindStruct), t.is(KindSignal):
-		f := &filling{s: s, t: t, what: "field", values: map[int]*Expr{}}
-		for _, element := range elements {
-			name, value := "", element
-			if element.Kind == syntax.Keyed {
-				name, value = element.Text, element.Args[0]
-			}
-			f.put(name, s.pos(element), func(hint *Type) *Expr { return s.expr(value, hint) })
-		}
-		fields, values := f.inOrder()
-		return &Expr{Kind: ExprStruct, Type: t, Pos: pos, Fields: fields, Args: values}
-	case n.Args[0] == nil, t.is(KindList):
-		return s.list(len(elements), pos, t, func(i int, hint *Type) *Expr { return s.expr(elements[i], hint) })
-	}
-	return s.fail(pos, "type %s is no struct, signal or list, so it has no { } form", t)
 }

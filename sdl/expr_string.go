@@ -1,6 +1,7 @@
 package sdl
 
 import (
+	"encoding/hex"
 	"strconv"
 	"strings"
 	"time"
@@ -9,7 +10,7 @@ import (
 )
 
 // String gives the expression as a model writes it, in one fixed form: names in their
-// declared spelling, constants worked out, and only the brackets that are needed.
+// declared spelling, numbers worked out, and only the brackets that are needed.
 func (e *Expr) String() string {
 	var text exprWriter
 	text.write(e, 0)
@@ -26,7 +27,7 @@ const (
 
 var exprWords = map[ExprKind]string{
 	ExprIn: "in", ExprSelf: "self", ExprSender: "sender", ExprAddressee: "addressee", ExprParent: "parent",
-	ExprOffspring: "offspring", ExprNow: "now", ExprCopy: "copy",
+	ExprOffspring: "offspring", ExprNow: "now", ExprCopy: "copy", ExprActive: "active", ExprRemaining: "remaining",
 }
 
 var wordJoiner = strings.NewReplacer(" ", "_", "-", "_")
@@ -47,8 +48,17 @@ func (w *exprWriter) write(e *Expr, weakest int) {
 	if e == nil {
 		return
 	}
+	if e.Constant != nil {
+		w.WriteString(identifier(e.Constant.Name))
+		return
+	}
+	if e.Written != nil {
+		e = e.Written
+	}
 	binds := bindsAsOperand
-	if e.Kind == ExprBinary {
+	if e.Kind == ExprIf {
+		binds = 0
+	} else if e.Kind == ExprBinary {
 		binds = syntax.Precedence(e.Op)
 	} else if e.Kind == ExprUnary || e.Kind == ExprLiteral && e.Int < 0 && e.Type.Kind != KindEnum {
 		binds = bindsAsUnary
@@ -77,15 +87,20 @@ func (w *exprWriter) write(e *Expr, weakest int) {
 		w.write(e.Args[0], binds)
 		w.WriteString(" " + e.Op + " ")
 		w.write(e.Args[1], binds+1)
-	case ExprActive:
-		w.WriteString("active(" + identifier(e.Timer.Name))
+	case ExprIf:
+		for i, word := range []string{"if ", " then ", " else "} {
+			w.WriteString(word)
+			w.write(e.Args[i], 1-i/2)
+		}
+	case ExprActive, ExprRemaining:
+		w.WriteString(exprWords[e.Kind] + "(" + identifier(e.Timer.Name))
 		if len(e.Args) > 0 {
 			w.WriteString(", ")
 		}
 		w.writeArgs("", e, ")")
 	case ExprCall:
 		w.writeArgs(e.Op+"(", e, ")")
-	case ExprList, ExprStruct:
+	case ExprList, ExprStruct, ExprMap:
 		w.writeArgs(e.Type.literalName()+"{", e, "}")
 	case ExprConvert:
 		w.writeConversion(e, weakest)
@@ -100,6 +115,12 @@ func (e *Expr) literalText() string {
 		return strconv.FormatBool(e.Int != 0)
 	case KindString:
 		return strconv.Quote(e.Text)
+	case KindReal:
+		return realText(e.Real)
+	case KindBytes:
+		return `hex("` + hex.EncodeToString([]byte(e.Text)) + `")`
+	case KindBits:
+		return `bits("` + e.Text + `")`
 	case KindDuration:
 		return time.Duration(e.Int).String()
 	case KindEnum:
@@ -111,9 +132,17 @@ func (e *Expr) literalText() string {
 	return strconv.FormatInt(e.Int, 10)
 }
 
+// literalName is empty for a type that only the place of a literal can give it.
 func (t *Type) literalName() string {
-	if t.Kind == KindList {
+	switch {
+	case t.Name != "":
+		return identifier(t.Name)
+	case t.Kind == KindList && t.Elem.literalName() != "":
 		return "[]" + t.Elem.literalName()
+	case t.isOneOf(KindList, KindArray, KindMap, KindStruct):
+		return ""
+	case t.Range != nil:
+		return identifier(t.plain().String())
 	}
 	return identifier(t.String())
 }
@@ -140,7 +169,9 @@ func (w *exprWriter) writePart(e *Expr) {
 func (w *exprWriter) writeArgs(opening string, e *Expr, closing string) {
 	w.WriteString(opening)
 	for i, arg := range e.Args {
-		if i > 0 {
+		if e.Kind == ExprMap && i%2 == 1 {
+			w.WriteString(": ")
+		} else if i > 0 {
 			w.WriteString(", ")
 		}
 		if e.Kind == ExprStruct {
@@ -155,7 +186,8 @@ func (w *exprWriter) writeConversion(e *Expr, weakest int) {
 	switch {
 	case e.Args[0].Type.Kind == KindOptional:
 		w.writeArgs("value(", e, ")")
-	case e.Type.Kind == KindOptional, e.Type.Kind == KindAnySignal:
+	case e.Type.Kind == KindOptional, e.Type.Kind == KindAnySignal, e.Type.Kind == e.Args[0].Type.Kind && e.Op == "",
+		e.Type.isOneOf(KindList, KindArray):
 		w.write(e.Args[0], weakest)
 	case e.Type.Kind == KindPId:
 		w.writeArgs("address(", e, ")")

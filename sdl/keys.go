@@ -9,7 +9,7 @@ func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys
 
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
-	documentKeys = withSource("sdl", "use", "private", "types", "signals", "encoding", "endian", "families", "elements", "pdus", "process", "system")
+	documentKeys = withSource("sdl", "use", "private", "types", "constants", "signals", "encoding", "endian", "families", "elements", "pdus", "process", "system")
 	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures", "sheet"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 
@@ -17,6 +17,7 @@ var (
 	enumValueKeys = withSource("value", "code")
 	fieldKeys     = withSource("type")
 	variableKeys  = withSource("type", "initial")
+	constantKeys  = withSource("type", "value")
 	timerKeys     = withSource("after", "duration", "params")
 	procedureKeys = withSource("procedure", "params", "returns", "variables", "start", "states", "connectors", "sheet")
 	stateKeys     = withSource("state", "except", "save", "transitions", "sheet")
@@ -42,6 +43,8 @@ var (
 		withSource("enum", "values", "open"),
 		withSource("struct", "fields"),
 		withSource("native", "go", "comparable"),
+		withSource("choice", "fields"),
+		withSource("syntype", "is"),
 	}
 	signalForms = [][]string{
 		withSource("signal", "params"),

@@ -56,7 +56,8 @@ type Package struct {
 // File holds what one YAML file declares, in the order written.
 type File struct {
 	Path      string
-	Types     []*Type   // enums, structs and native types
+	Types     []*Type // those under types
+	Constants []*Constant
 	Signals   []*Signal // timers are with their process
 	Tables    []*Table  // each has its Type in Types or its Signal in Signals
 	Families  []*Family

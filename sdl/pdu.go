@@ -12,7 +12,7 @@ import (
 // The types that rows get from the runtime.
 var (
 	bitsPackage        = &Package{Name: "bits", Path: reflect.TypeFor[bits.String]().PkgPath()}
-	typeBits           = &Type{Kind: KindNative, Name: "bits", GoName: "String", Package: bitsPackage}
+	typeBits           = &Type{Kind: KindBits}
 	typeUnknownElement = &Type{Kind: KindNative, Name: "unknown element", GoName: "Element", Package: bitsPackage}
 )
 

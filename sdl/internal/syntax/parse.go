@@ -1,6 +1,6 @@
 // Package syntax parses the formal text of a model. It is Go's expression syntax, except
 // that keywords are ordinary names, backquotes hold a name, a leading zero is not octal,
-// and there are duration literals and ranges; go/parser can be taught none of these.
+// and there are durations, ranges, mod and if; go/parser can be taught none of these.
 package syntax
 
 import (
@@ -27,10 +27,12 @@ const (
 	Slice                 // Args[0][Args[1]:Args[2]]; a bound may be nil
 	Call                  // Args[0](Args[1:])
 	Composite             // Args[0]{Args[1:]}; Args[0] is nil in {...} and [...]
-	Keyed                 // Text: Args[0], in a Composite
+	Keyed                 // Args[1]: Args[0], in a Composite; Text is Args[1] if that is a name
 	ListType              // []Args[0]
 	Range                 // Args[0]..Args[1]; an end may be nil
 	Assign                // Args[0] Text= Args[1]
+	Real                  // Real
+	If                    // if Args[0] then Args[1] else Args[2]
 )
 
 // Node is a piece of formal text.
@@ -39,6 +41,7 @@ type Node struct {
 	Offset int // in characters from the start of the text
 	Text   string
 	Int    int64
+	Real   float64
 	Args   []*Node
 	height int
 }
@@ -55,6 +58,9 @@ type parser struct {
 	next  int
 	depth int
 	err   *Error
+
+	branches int          // how many branches of an if are being read
+	notIf    map[int]bool // the offsets where "if" has proved to be a name
 }
 
 func parse[T any](text string, read func(*parser) T) (T, *Error) {
@@ -112,7 +118,7 @@ func Precedence(op string) int {
 		return comparison
 	case "+", "-", "|", "^":
 		return 4
-	case "*", "/", "%", "<<", ">>", "&", "&^":
+	case "*", "/", "%", "<<", ">>", "&", "&^", "mod":
 		return 5
 	}
 	return 0
@@ -151,8 +157,8 @@ func (p *parser) expression() *Node { return p.binary(1) }
 
 func (p *parser) binary(weakest int) *Node {
 	left := p.unary()
-	for Precedence(p.op) >= weakest {
-		op := p.token
+	for Precedence(p.operator()) >= weakest {
+		op := token{offset: p.offset, op: p.operator()}
 		p.advance()
 		left = p.node(Binary, op.offset, op.op, left, p.binary(Precedence(op.op)+1))
 	}
@@ -188,6 +194,9 @@ func (p *parser) unary() *Node {
 
 func (p *parser) primary() *Node {
 	first := p.token
+	if n := p.conditional(); n != nil {
+		return n
+	}
 	switch {
 	case first.leaf != nil:
 		p.advance()
@@ -200,7 +209,7 @@ func (p *parser) primary() *Node {
 		return p.node(Composite, first.offset, "", p.elements(nil, "}")...)
 	case p.accept("["):
 		elements := p.elements(nil, "]")
-		if len(elements) == 1 && (p.leaf != nil || p.op == "[") {
+		if len(elements) == 1 && (p.leaf != nil || p.op == "[") && !p.endsBranch() {
 			return p.listType(first.offset)
 		}
 		return p.node(Composite, first.offset, "", elements...)
@@ -261,8 +270,12 @@ func (p *parser) elements(head *Node, closing string) []*Node {
 	list := []*Node{head}
 	for more := true; more && p.op != closing; more = p.accept(",") {
 		n := p.expression()
-		if n != nil && n.Kind == Name && closing == "}" && p.accept(":") {
-			n = p.node(Keyed, n.Offset, n.Text, p.expression())
+		if n != nil && closing == "}" && p.accept(":") {
+			name := ""
+			if n.Kind == Name {
+				name = n.Text
+			}
+			n = p.node(Keyed, n.Offset, name, p.expression(), n)
 		}
 		list = append(list, n)
 	}
@@ -299,7 +312,7 @@ func (p *parser) expect(op string) {
 	}
 }
 
-var goOperators = map[string]string{"and": "&&", "or": "||", "mod": "%", "=": "==", "/=": "!="}
+var goOperators = map[string]string{"and": "&&", "or": "||", "rem": "%", "xor": "^", "=": "==", "/=": "!="}
 
 func (p *parser) unexpected(wanted string) {
 	found := string(p.text[p.offset:p.next])

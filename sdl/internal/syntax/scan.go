@@ -90,9 +90,26 @@ func (p *parser) scanNumber() {
 	} else if length, err := time.ParseDuration(strings.ToLower(word)); err == nil {
 		p.leaf = &Node{Kind: Duration, Offset: p.offset, Int: int64(length)}
 	} else if strings.Contains(word, ".") {
-		p.fail(p.offset, "%.40s is neither a whole number nor a duration such as 1.5s", word)
+		p.scanReal(word)
 	} else {
 		p.operand(Name, word)
+	}
+}
+
+// scanReal needs a point in the number, since 1e3 is a name.
+func (p *parser) scanReal(word string) {
+	if strings.HasSuffix(strings.ToLower(word), "e") && p.next < len(p.text) && strings.ContainsRune("+-", p.text[p.next]) {
+		p.next++
+		word = p.scanWord(false)
+	}
+	number, err := strconv.ParseFloat(word, 64)
+	switch {
+	case err == nil:
+		p.leaf = &Node{Kind: Real, Offset: p.offset, Real: number}
+	case errors.Is(err, strconv.ErrRange):
+		p.fail(p.offset, "the number %.40s overflows real", word)
+	default:
+		p.fail(p.offset, "%.40s is neither a number nor a duration such as 1.5s", word)
 	}
 }
 

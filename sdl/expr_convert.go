@@ -14,7 +14,7 @@ func conversion(e *Expr, to *Type) *Expr {
 func widen(e *Expr, want *Type) *Expr {
 	from, isNumber := e.Type, e.Kind == ExprLiteral && e.Type.Kind == KindInt
 	switch {
-	case isNumber && want.Kind == KindInt:
+	case isNumber && want.Kind == KindInt && from != want:
 		retyped := *e
 		retyped.Type = want
 		return &retyped

@@ -22,7 +22,7 @@ const (
 func TestModelSchemaHasTheLoadersKeys(t *testing.T) {
 	keys := map[string][]string{
 		"": slices.Concat(documentKeys, processKeys, systemKeys), "enumValue": enumValueKeys, "use": useKeys,
-		"field": fieldKeys, "variable": variableKeys, "timer": timerKeys, "body": bodyKeys, "instance": instanceKeys,
+		"constant": constantKeys, "field": fieldKeys, "variable": variableKeys, "timer": timerKeys, "body": bodyKeys, "instance": instanceKeys,
 		"tlv": tlvKeys,
 	}
 	others := [][]string{procedureKeys, stateKeys, connectorKeys, answerKeys, channelKeys, blockKeys, familyKeys, elementKeys, pduKeys, rowKeys}

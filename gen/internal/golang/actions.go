@@ -119,18 +119,6 @@ func (b body) askHost(informal *sdl.Informal, with []sdl.Argument) *jen.Statemen
 	return jen.Id("p").Dot("host").Dot(b.hostMethods[informal]).Call(args...)
 }
 
-// store assigns to a target. Lists are values, so each on the way is copied before it is changed.
-func (f *frame) store(target *sdl.Expr, value jen.Code) []jen.Code {
-	var code []jen.Code
-	for part := target; part.Kind != sdl.ExprVariable; part = part.Args[0] {
-		if part.Kind == sdl.ExprIndex {
-			code = append(code, f.expr(part.Args[0]).Op("=").Qual("slices", "Clone").Call(f.expr(part.Args[0])))
-		}
-	}
-	slices.Reverse(code)
-	return append(code, f.expr(target).Op("=").Add(value))
-}
-
 func (f *frame) fieldNamed(of *sdl.Type, name string) *sdl.Field {
 	return of.Fields[slices.IndexFunc(of.Fields, func(field *sdl.Field) bool { return field.Name == name })]
 }

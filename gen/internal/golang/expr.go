@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"go/token"
 	"slices"
-	"strconv"
-	"time"
 
 	"github.com/dave/jennifer/jen"
 
@@ -57,21 +55,42 @@ func (f *frame) exprs(list []*sdl.Expr) []jen.Code {
 
 // operand writes x so that it binds at least as tightly as least.
 func (f *frame) operand(x *sdl.Expr, least int) *jen.Statement {
-	code, prec := f.write(x)
-	if prec < least {
-		return jen.Parens(code)
+	if f.inInstance() && isLarge(x.Type) {
+		return f.charged("Copy", bound(precLiteral)(f.write(x)))
 	}
-	return code
+	return bound(least)(f.write(x))
 }
 
-func (f *frame) not(x *sdl.Expr) *jen.Statement {
-	if x.Kind == sdl.ExprUnary && x.Op == "!" {
-		return f.expr(x.Args[0])
+// whole writes a value of which only a part is used, so that it is not copied.
+func (f *frame) whole(x *sdl.Expr) *jen.Statement {
+	if x.Kind == sdl.ExprVariable || x.Kind == sdl.ExprField && !x.IsAlternative() || x.Kind == sdl.ExprIndex && x.Args[0].Type.Kind != sdl.KindMap {
+		return bound(precPrimary)(f.write(x))
 	}
-	return jen.Op("!").Add(f.operand(x, precPrimary))
+	return f.operand(x, precPrimary)
+}
+
+// bound gives a function that puts brackets round code that binds less tightly than least.
+func bound(least int) func(code *jen.Statement, prec int) *jen.Statement {
+	return func(code *jen.Statement, prec int) *jen.Statement {
+		if prec < least {
+			return jen.Parens(code)
+		}
+		return code
+	}
 }
 
 func (f *frame) write(x *sdl.Expr) (code *jen.Statement, prec int) {
+	if x.Needs64Bits() && !isConstantCall(x) {
+		return f.narrowed(x)
+	}
+	return f.form(x)
+}
+
+// form writes x in the Go type of its own type, with no thought for the width of an int.
+func (f *frame) form(x *sdl.Expr) (code *jen.Statement, prec int) {
+	if isConstantCall(x) {
+		return f.constantCall(x), precPrimary
+	}
 	switch x.Kind {
 	case sdl.ExprLiteral:
 		return f.literal(x)
@@ -89,27 +108,33 @@ func (f *frame) write(x *sdl.Expr) (code *jen.Statement, prec int) {
 	case sdl.ExprActive:
 		expiry := f.composite(x.Timer.Signal.Type, x.Timer.Signal.Type.Fields, x.Args)
 		return rt("TimerActive").Call(corePointer(), expiry), precPrimary
+	case sdl.ExprRemaining:
+		return f.charged("TimerLeft", f.composite(x.Timer.Signal.Type, x.Timer.Signal.Type.Fields, x.Args)), precPrimary
 	case sdl.ExprField:
-		if base := x.Args[0]; base.Kind == sdl.ExprIn {
-			return f.consumed(base.Type).Dot(f.names.Field(x.Fields[0])), precPrimary
+		if x.IsAlternative() {
+			return impl("Chosen").Call(f.field(x), jen.Lit(x.Fields[0].Name)), precPrimary
 		}
-		return f.operand(x.Args[0], precPrimary).Dot(f.names.Field(x.Fields[0])), precPrimary
+		return f.field(x), precPrimary
 	case sdl.ExprIndex:
-		return f.operand(x.Args[0], precPrimary).Index(f.expr(x.Args[1])), precPrimary
+		return f.index(x), precPrimary
 	case sdl.ExprSlice:
 		return f.slice(x), precPrimary
 	case sdl.ExprUnary:
-		return jen.Op(x.Op).Add(f.operand(x.Args[0], precPrimary)), precUnary
+		return f.unary(x, false)
 	case sdl.ExprBinary:
-		return f.binary(x)
+		return f.binary(x, false)
+	case sdl.ExprIf:
+		return f.conditional(x, false), precPrimary
 	case sdl.ExprCall:
-		return f.builtin(x), precPrimary
+		return f.builtin(x, false), precPrimary
 	case sdl.ExprList:
-		return f.names.Type(x.Type).Values(f.exprs(x.Args)...), precPrimary
+		return f.list(x)
+	case sdl.ExprMap:
+		return f.entries(x)
 	case sdl.ExprStruct:
 		return f.composite(x.Type, x.Fields, x.Args), precLiteral
 	case sdl.ExprConvert:
-		return f.convert(x.Args[0], x.Type), precPrimary
+		return f.convert(x.Args[0], x.Type)
 	}
 	reader, ok := coreReaders[x.Kind]
 	if !ok {
@@ -118,56 +143,12 @@ func (f *frame) write(x *sdl.Expr) (code *jen.Statement, prec int) {
 	return core(reader).Call(), precPrimary
 }
 
-func number(value int64) (*jen.Statement, int) {
-	if value < 0 {
-		return jen.Id(strconv.FormatInt(value, 10)), precUnary
+// field selects a field of Go's struct, which for a choice is an optional.
+func (f *frame) field(x *sdl.Expr) *jen.Statement {
+	if base := x.Args[0]; base.Kind == sdl.ExprIn {
+		return f.consumed(base.Type).Dot(f.names.Field(x.Fields[0]))
 	}
-	return jen.Id(strconv.FormatInt(value, 10)), precPrimary
-}
-
-var durationUnits = []struct {
-	name   string
-	length time.Duration
-}{
-	{"Hour", time.Hour}, {"Minute", time.Minute}, {"Second", time.Second},
-	{"Millisecond", time.Millisecond}, {"Microsecond", time.Microsecond},
-}
-
-func (f *frame) literal(x *sdl.Expr) (*jen.Statement, int) {
-	switch x.Type.Kind {
-	case sdl.KindBool:
-		return jen.Lit(x.Int != 0), precPrimary
-	case sdl.KindString:
-		return jen.Lit(x.Text), precPrimary
-	case sdl.KindInt:
-		return number(x.Int)
-	case sdl.KindDuration:
-		for _, unit := range durationUnits {
-			if x.Int != 0 && x.Int%int64(unit.length) == 0 {
-				count, _ := number(x.Int / int64(unit.length))
-				return count.Op("*").Qual("time", unit.name), token.MUL.Precedence()
-			}
-		}
-	}
-	if x.Value != nil {
-		return f.names.Value(x.Type, x.Value), precPrimary
-	}
-	code, _ := number(x.Int)
-	return f.names.Type(x.Type).Call(code), precPrimary
-}
-
-func (f *frame) zero(of *sdl.Type) (*jen.Statement, int) {
-	switch of.Kind {
-	case sdl.KindPId:
-		return rt("Null"), precPrimary
-	case sdl.KindList, sdl.KindAnySignal:
-		return f.names.Type(of).Call(jen.Nil()), precPrimary
-	case sdl.KindOptional, sdl.KindStruct, sdl.KindSignal:
-		return f.names.Type(of).Values(), precLiteral
-	case sdl.KindNative:
-		return jen.Op("*").New(f.names.Type(of)), precUnary
-	}
-	return f.literal(&sdl.Expr{Kind: sdl.ExprLiteral, Type: of})
+	return f.whole(x.Args[0]).Dot(f.names.Field(x.Fields[0]))
 }
 
 func (f *frame) variable(v *sdl.Variable) *jen.Statement {
@@ -230,7 +211,13 @@ func (f *frame) asSignal(x *sdl.Expr) *jen.Statement {
 func (f *frame) composite(of *sdl.Type, fields []*sdl.Field, values []*sdl.Expr) *jen.Statement {
 	items := make([]jen.Code, len(values))
 	for n, value := range values {
-		items[n] = keyed(f.names.Field(fields[n]), f.expr(value))
+		code := f.expr(value)
+		if of.Kind == sdl.KindChoice {
+			code = f.some(value.Type, code)
+		} else if of.Signal != nil && of.Signal.Timer != nil {
+			code = f.read(value)
+		}
+		items[n] = keyed(f.names.Field(fields[n]), code)
 	}
 	return f.names.Type(of).Add(braces(items))
 }
@@ -241,85 +228,6 @@ func braces(items []jen.Code) *jen.Statement {
 		return lines(items...)
 	}
 	return jen.Values(items...)
-}
-
-func (f *frame) slice(x *sdl.Expr) *jen.Statement {
-	bounds := []jen.Code{jen.Empty(), jen.Empty()}
-	for n, bound := range x.Args[1:] {
-		if bound != nil {
-			bounds[n] = f.expr(bound)
-		}
-	}
-	// Go lets a bound pass the length as long as it is within the capacity.
-	return jen.Qual("slices", "Clip").Call(f.expr(x.Args[0])).Index(bounds...)
-}
-
-func (f *frame) binary(x *sdl.Expr) (*jen.Statement, int) {
-	if x.Type.Kind == sdl.KindString && readsData(x) {
-		return core("Concat").Call(f.exprs(joined(x))...), precPrimary
-	}
-	prec := precedences[x.Op]
-	timed := x.Args[0].Type.Kind == sdl.KindDuration || x.Args[1].Type.Kind == sdl.KindDuration
-	side := func(arg *sdl.Expr, least int) *jen.Statement {
-		if timed && arg.Type.Kind == sdl.KindInt && arg.Kind != sdl.ExprLiteral {
-			return jen.Qual("time", "Duration").Call(f.expr(arg))
-		}
-		return f.operand(arg, least)
-	}
-	code := side(x.Args[0], prec).Op(x.Op).Add(side(x.Args[1], prec+1))
-	if timed && x.Type.Kind == sdl.KindInt {
-		return jen.Int().Call(code), precPrimary
-	}
-	return code, prec
-}
-
-func (f *frame) builtin(x *sdl.Expr) *jen.Statement {
-	switch x.Op {
-	case "append":
-		if readsData(x) {
-			return rt("Grow").Call(append([]jen.Code{corePointer()}, f.exprs(x.Args)...)...)
-		}
-		return rt("Append").Call(f.exprs(x.Args)...)
-	case "remove":
-		return rt("Remove").Call(f.exprs(x.Args)...)
-	case "contains":
-		return jen.Qual("slices", "Contains").Call(f.exprs(x.Args)...)
-	case "present":
-		return f.operand(x.Args[0], precPrimary).Dot("Present")
-	}
-	return jen.Id(x.Op).Call(f.exprs(x.Args)...)
-}
-
-func (f *frame) convert(x *sdl.Expr, to *sdl.Type) *jen.Statement {
-	from := x.Type
-	switch {
-	case to.Kind == sdl.KindOptional && to.Elem.Identical(from):
-		return rt("Some").Call(f.expr(x))
-	case from.Kind == sdl.KindOptional:
-		return f.operand(x, precPrimary).Dot("Must").Call()
-	case to.Kind == sdl.KindAnySignal:
-		return f.asSignal(x)
-	case from.Kind == sdl.KindAnySignal:
-		return rt("FromSignal").Types(f.names.Type(to)).Call(f.expr(x))
-	case to.Kind == sdl.KindPId:
-		return rt("ToAddress").Call(f.expr(x))
-	case from.Kind == sdl.KindPId:
-		return rt("AddressOf").Call(f.expr(x))
-	case to.Kind == sdl.KindEnum && !to.Open:
-		return rt("ToEnum").Types(f.names.Type(to)).Call(f.expr(x))
-	}
-	return f.names.Type(to).Call(f.expr(x))
-}
-
-// readsData reports whether x can be of any size. Such an expression is always within a transition.
-func readsData(x *sdl.Expr) bool { return mentions(x, sdl.ExprVariable, sdl.ExprIn) }
-
-// joined gives the strings that a chain of + joins.
-func joined(x *sdl.Expr) []*sdl.Expr {
-	if x.Kind != sdl.ExprBinary {
-		return []*sdl.Expr{x}
-	}
-	return append(joined(x.Args[0]), joined(x.Args[1])...)
 }
 
 // mentions reports whether x or a part of it is of one of the kinds.

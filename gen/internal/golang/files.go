@@ -89,6 +89,7 @@ func (e *emitter) file(source *sdl.File, base string) *jen.File {
 	for _, declared := range source.Types {
 		e.declareType(file, declared)
 	}
+	e.declareConstants(file, source.Constants)
 	for _, signal := range source.Signals {
 		e.declareSignal(file, signal)
 	}

@@ -11,12 +11,47 @@ import (
 
 func (e *emitter) declareType(file *jen.File, declared *sdl.Type) {
 	name := e.names.TypeName(declared)
+	if declared.Alias {
+		add(file, doc(name, "is the syntype", declared.Name+citation(&declared.Source)+":", declared.Definition()+".", declared.Note).
+			Type().Id(name).Op("=").Add(e.names.Definition(declared)))
+	}
 	switch declared.Kind {
+	case sdl.KindChoice:
+		e.declareChoice(file, declared)
 	case sdl.KindEnum:
 		e.declareEnum(file, declared, doc(name, "is the enum", declared.Name+citation(&declared.Source)+".", declared.Note))
 	case sdl.KindStruct:
 		add(file, doc(name, "is the struct", declared.Name+citation(&declared.Source)+".", declared.Note).
 			Type().Id(name).Add(e.structOf(declared)))
+	}
+}
+
+// declareChoice writes a struct of optionals, and the enum that tells which is present.
+func (e *emitter) declareChoice(file *jen.File, choice *sdl.Type) {
+	name, which := e.names.TypeName(choice), e.names.TypeName(choice.Which)
+	add(file, doc(name, "is the choice", choice.Name+citation(&choice.Source)+". At most one field is present.", choice.Note).
+		Type().Id(name).Add(e.structOf(choice)))
+	cases := make([]jen.Code, len(choice.Fields))
+	for n, field := range choice.Fields {
+		cases[n] = jen.Case(jen.Id("v").Dot(e.names.Field(field)).Dot("Present")).Block(jen.Return(e.names.Value(choice.Which, choice.Which.Values[n])))
+	}
+	add(file, doc("Which gives the alternative that is present, or 0 if none is.").Func().Params(jen.Id("v").Id(name)).
+		Id("Which").Params().Id(which).Block(jen.Switch().Block(cases...), jen.Return(jen.Lit(0))))
+	e.declareEnum(file, choice.Which, doc(which, "names an alternative of", name+"."))
+}
+
+// declareConstants writes a function for each value that Go has no constants of, so that nobody can change it.
+func (e *emitter) declareConstants(file *jen.File, constants []*sdl.Constant) {
+	f := frame{emitter: e}
+	for _, constant := range constants {
+		name, value := e.names.Constant(constant), constant.Value
+		if isGoConstant(value) {
+			code, _ := f.literal(value)
+			add(file, doc(name, "is the constant", constant.Name+citation(&constant.Source)+".", constant.Note).Const().Id(name).Op("=").Add(code))
+		} else {
+			add(file, doc(name, "gives the constant", constant.Name+citation(&constant.Source)+".", constant.Note).
+				Func().Id(name).Params().Add(e.names.Type(value.Type)).Block(jen.Return(f.expr(value))))
+		}
 	}
 }
 
@@ -63,11 +98,15 @@ func (e *emitter) structOf(declared *sdl.Type) *jen.Statement {
 			// The prefix keeps "type" and "len" from being taken for identifiers.
 			tag := tags.Claim(" "+gonames.Snake(field.Name), "_")[1:]
 			all := alike.tags(field.Name, tag)
-			if kind := field.Type.Kind; kind == sdl.KindOptional || kind == sdl.KindList {
+			of := field.Type
+			if declared.Kind == sdl.KindChoice {
+				of = &sdl.Type{Kind: sdl.KindOptional, Elem: of}
+			}
+			if of.Kind == sdl.KindOptional || of.Kind == sdl.KindList || of.Kind == sdl.KindMap {
 				tag += ",omitzero"
 			}
 			all["json"] = tag
-			g.Add(doc(codec.Describe(declared, field), field.Note)).Id(e.names.Field(field)).Add(e.names.Type(field.Type)).Tag(all)
+			g.Add(doc(codec.Describe(declared, field), field.Note)).Id(e.names.Field(field)).Add(e.names.Type(of)).Tag(all)
 		}
 	})
 }

@@ -28,6 +28,7 @@ func (t *Table) NewFile() *jen.File {
 	file := jen.NewFile(t.pkg.Name)
 	file.ImportName(RuntimePath, "runtime")
 	file.ImportName(bitsPath, "bits")
+	file.ImportName(RuntimePath+"/sdlimpl", "sdlimpl")
 	for used, name := range t.imports {
 		if name == used.Name && strings.HasSuffix(used.Path, "/"+name) {
 			file.ImportName(used.Path, name)
@@ -48,11 +49,36 @@ func (t *Table) In(pkg *sdl.Package, identifier string) *jen.Statement {
 
 // Type gives the Go type of a model's type.
 func (t *Table) Type(of *sdl.Type) *jen.Statement {
+	if of.Alias {
+		return t.In(of.Package, t.types[of])
+	}
+	return t.Definition(of)
+}
+
+// Definition is Type, but spells out what a syntype stands for.
+func (t *Table) Definition(of *sdl.Type) *jen.Statement {
 	switch of.Kind {
 	case sdl.KindBool:
 		return jen.Bool()
 	case sdl.KindInt:
+		if of.Wide {
+			return jen.Int64()
+		}
 		return jen.Int()
+	case sdl.KindReal:
+		return jen.Float64()
+	case sdl.KindBytes:
+		return Runtime("Bytes")
+	case sdl.KindBits:
+		return Bits("String")
+	case sdl.KindArray:
+		return jen.Index(jen.Lit(of.Length)).Add(t.Type(of.Elem))
+	case sdl.KindMap:
+		return Runtime("Map").Types(t.Type(of.Key), t.Type(of.Elem))
+	case sdl.KindStruct:
+		if of.Name == "" {
+			return jen.Struct()
+		}
 	case sdl.KindString:
 		return jen.String()
 	case sdl.KindDuration:

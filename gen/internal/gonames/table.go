@@ -16,7 +16,7 @@ var codecMethods = []string{"Decode", "Encode", "DecodeBits", "EncodeBits"}
 
 // reservedLocals are the identifiers that generated functions use, and the packages they import.
 var reservedLocals = strings.Fields(`p in signal answer result frame then data host hosts system name block
-	instance blockCopy inner machine added b h v text runtime time slices bits init main
+	instance blockCopy inner machine added b h v text changed runtime sdlimpl math time slices bits init main
 	r w i id wire buffer table element scope item count start optional unknown offset code`)
 
 // Table holds the Go names for a package and for all that it uses.
@@ -33,6 +33,7 @@ type Table struct {
 	states    map[*sdl.State]string
 	processes map[*sdl.Process]*Process
 	blocks    map[*sdl.Block]*Block
+	constants map[*sdl.Constant]string
 	families  map[*sdl.Family]string
 }
 
@@ -54,6 +55,7 @@ func New(pkg *sdl.Package) *Table {
 		states:    map[*sdl.State]string{},
 		processes: map[*sdl.Process]*Process{},
 		blocks:    map[*sdl.Block]*Block{},
+		constants: map[*sdl.Constant]string{},
 		families:  map[*sdl.Family]string{},
 	}
 	t.Scope = t.namePackage(pkg)
@@ -120,6 +122,19 @@ func (t *Table) namePackage(pkg *sdl.Package) *Scope {
 	for _, declared := range types {
 		t.nameMembers(scope, declared)
 	}
+	for _, declared := range types {
+		if which := declared.Which; which != nil {
+			t.types[which] = scope.Claim(t.types[declared]+"Alternative", "Type")
+			for _, value := range which.Values {
+				t.values[value] = scope.Claim(t.types[declared]+Camel(value.Name), "Value")
+			}
+		}
+	}
+	for _, file := range pkg.Files {
+		for _, constant := range file.Constants {
+			t.constants[constant] = scope.Claim(visibly(&constant.Source, Exported(constant.Name)), "Constant")
+		}
+	}
 	return scope
 }
 
@@ -149,6 +164,8 @@ func (t *Table) nameMembers(scope *Scope, declared *sdl.Type) {
 		fields := NewScope(reservedMethods...)
 		if declared.Table != nil {
 			fields = fields.Inner(codecMethods...)
+		} else if declared.Kind == sdl.KindChoice {
+			fields = fields.Inner("Which")
 		}
 		for _, field := range declared.Fields {
 			t.fields[field] = fields.Claim(Exported(field.Name), "Field")
@@ -201,6 +218,9 @@ func (t *Table) TypeName(declared *sdl.Type) string { return t.types[declared] }
 
 // ValueName gives the identifier of an enum's value, without its package.
 func (t *Table) ValueName(value *sdl.EnumValue) string { return t.values[value] }
+
+// Constant gives the identifier of a constant, without its package.
+func (t *Table) Constant(constant *sdl.Constant) string { return t.constants[constant] }
 
 // Field gives the identifier of a struct's field or a signal's parameter.
 func (t *Table) Field(field *sdl.Field) string { return t.fields[field] }

@@ -112,7 +112,7 @@ func (p *senderMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	case *Ack:
 		p.sdl.At(5) // input: Ack
 		p.sdl.At(6) // decision: For this frame?
-		if !(in.Bit == p.data.Bit) {
+		if in.Bit != p.data.Bit {
 			p.sdl.At(7) // answer: no
 			p.sdl.At(8) // nextstate: -
 			return p.sdl.Stay()
@@ -177,7 +177,7 @@ func (p *senderMachine) connectorTransmit(in runtime.Signal) runtime.Next {
 	p.sdl.At(26) // output: Frame(bit: bit, text: message.text)
 	p.sdl.Output(&Frame{Bit: p.data.Bit, Text: p.data.Message.Text})
 	p.sdl.At(27) // set: Retry
-	runtime.SetTimer(&p.sdl, senderTimerRetry{}, 1*time.Second)
+	runtime.SetTimer(&p.sdl, senderTimerRetry{}, time.Second)
 	p.sdl.At(28) // nextstate: Waiting
 	return p.nextState(SenderWaiting)
 }

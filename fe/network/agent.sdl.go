@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -355,7 +356,7 @@ func (p *sdlAgentMachine) stateIdle(signal runtime.Signal) runtime.Next {
 func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next {
 	p.sdl.At(2) // input: TNCC-SETUP req (AI 14.7, origin: added)
 	p.sdl.At(3) // decision: Priority in range (AI 14.7, origin: added)
-	if !(in.CallPriority >= 0 && in.CallPriority <= 15) {
+	if in.CallPriority < 0 || in.CallPriority > 15 {
 		p.sdl.At(4) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(5) // output: TNCC-RELEASE ind(cause: Disconnect_cause.service_unavailable) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable})
@@ -366,7 +367,7 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next 
 	p.sdl.At(8) // call: Turn down the offer(cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 	p.callTurnDownTheOffer(cmce.DisconnectCauseCalledPartyBusy)
 	p.sdl.At(9) // decision: An emergency (AI 14.7, erratum ppc-forsaken-call, origin: added)
-	if !(in.CallPriority == 15) {
+	if in.CallPriority != 15 {
 		p.sdl.At(10) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(11) // call: Leave the kept call (AI 14.7, origin: added)
 		p.callLeaveTheKeptCall()
@@ -416,7 +417,7 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next 
 	p.sdl.At(29) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
 	p.sdl.At(30) // set: T303 (AI 14.7, origin: added)
-	runtime.SetTimer(&p.sdl, sdlAgentTimerT303{}, 1*time.Minute)
+	runtime.SetTimer(&p.sdl, sdlAgentTimerT303{}, time.Minute)
 	p.sdl.At(31) // nextstate: Requested (AI 14.7, origin: added)
 	return p.nextState(sdlAgentRequested)
 }
@@ -440,7 +441,7 @@ func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
 	// Note: A call of the radio's own that is not yet connected may have crossed this one, unknown to
 	// the SwMI.
 	p.sdl.At(40) // decision: Free to take it (AI 14.7, origin: added)
-	if !(p.data.Current.Identifier == 0 && p.data.Offer.Identifier == 0 || in.CallPriority >= 14 && (p.data.Connected || in.CallPriority > p.data.Current.Priority)) {
+	if (p.data.Current.Identifier != 0 || p.data.Offer.Identifier != 0) && (in.CallPriority < 14 || !p.data.Connected && in.CallPriority <= p.data.Current.Priority) {
 		p.sdl.At(41) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(42) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
@@ -511,7 +512,7 @@ func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	case sdlAgentItsCallDisplaced:
 		p.sdl.At(72) // answer: displaced (AI 14.7, origin: added)
 		p.sdl.At(73) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
-		p.data.Displaced = runtime.Remove(p.data.Displaced, in.CallIdentifier)
+		p.data.Displaced = sdlimpl.Remove(&p.sdl, p.data.Displaced, in.CallIdentifier)
 		p.sdl.At(74) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(in)
 		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
@@ -625,7 +626,7 @@ func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime
 func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
 	p.sdl.At(114) // input: D-ALERT (AI 14.7, origin: added)
 	p.sdl.At(115) // decision: Of the current call (AI 14.7, origin: added)
-	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
+	if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
 		p.sdl.At(116) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(117) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
@@ -645,10 +646,10 @@ func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
 func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 	p.sdl.At(123) // input: D-CONNECT (AI 14.7, origin: added)
 	p.sdl.At(124) // decision: For the group's present call (AI 14.7, erratum network-second-emergency, origin: added)
-	if !(in.BasicServiceInformation.Present && in.CallIdentifier != p.data.Current.Identifier) {
+	if !in.BasicServiceInformation.Present || in.CallIdentifier == p.data.Current.Identifier {
 		p.sdl.At(125) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(126) // decision: Of the current call (AI 14.7, origin: added)
-		if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
+		if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
 			p.sdl.At(127) // answer: false (AI 14.7, origin: added)
 			p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
@@ -667,7 +668,7 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 	} else {
 		p.sdl.At(135) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(136) // decision: The user still asks for it (AI 14.7, origin: added)
-		if !(p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller && p.data.Current.Group && !p.data.Connected) {
+		if p.data.Current.Identifier == 0 || p.data.Current.Role != sdlRolePreEmptiveCaller || !p.data.Current.Group || p.data.Connected {
 			p.sdl.At(137) // answer: false (AI 14.7, origin: added)
 			p.sdl.At(138) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
 			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
@@ -722,7 +723,7 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
 func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
 	p.sdl.At(161) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
 	p.sdl.At(162) // decision: Of the current call (AI 14.7, origin: added)
-	if !(in.CallIdentifier == p.data.Current.Identifier && p.data.Current.Identifier != 0) {
+	if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
 		p.sdl.At(163) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(164) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
@@ -937,7 +938,7 @@ func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 			return runtime.Consume
 		case *cmce.DRelease:
 			p.sdl.Testing(186) // input: D-RELEASE
-			if !(in.CallIdentifier == 0) {
+			if in.CallIdentifier != 0 {
 				return runtime.Skip
 			}
 			return runtime.Consume
@@ -979,7 +980,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 		p.sdl.At(213) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 		p.sdl.At(214) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Displaced = runtime.Grow(&p.sdl, p.data.Displaced, p.data.Current.Identifier)
+		p.data.Displaced = sdlimpl.Append(&p.sdl, p.data.Displaced, p.data.Current.Identifier)
 		p.sdl.At(215) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
 			p.sdl.At(216) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
@@ -1122,7 +1123,7 @@ func (p *sdlAgentMachine) connectorResume(in runtime.Signal) runtime.Next {
 		p.sdl.At(273) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	}
 	p.sdl.At(274) // decision: A deferred call can be taken (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	if !(p.data.Deferred.Present && (!p.data.Connected || p.data.Deferred.Must().CallPriority >= 14)) {
+	if !p.data.Deferred.Present || p.data.Connected && p.data.Deferred.Must().CallPriority < 14 {
 		p.sdl.At(275) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.sdl.At(276) // call: Turn down the deferred call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.callTurnDownTheDeferredCall()

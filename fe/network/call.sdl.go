@@ -10,7 +10,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
-	"slices"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -504,7 +504,7 @@ func (p *sdlCallMachine) Start() runtime.Next {
 	p.sdl.At(1) // assign: group = self (AI 14.7, origin: added)
 	p.data.Group = p.sdl.Self()
 	p.sdl.At(2) // set: Set-up time (AI 14.7, origin: added)
-	runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, 1*time.Minute)
+	runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, time.Minute)
 	p.sdl.At(3) // nextstate: Idle (AI 14.7, origin: added)
 	return p.nextState(sdlCallIdle)
 }
@@ -699,7 +699,7 @@ func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 		p.sdl.At(321) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
 		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
 		p.sdl.At(322) // set: Hand-over time (AI 14.7, origin: added)
-		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, 1*time.Second)
+		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, time.Second)
 		p.sdl.At(323) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansNothing:
@@ -765,7 +765,7 @@ func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
 		p.sdl.At(350) // answer: false (AI 14.7, origin: added)
 	}
 	p.sdl.At(351) // decision: A report on the set-up (AI 14.7, origin: added)
-	if !(in.Standing.Present && p.data.Call.Controlling) {
+	if !in.Standing.Present || !p.data.Call.Controlling {
 		p.sdl.At(352) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(353) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
@@ -1412,7 +1412,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 		}
 		p.sdl.At(239) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(240) // assign: parties = append(parties, sender) (AI 14.7, origin: added)
-		p.data.Parties = runtime.Grow(&p.sdl, p.data.Parties, p.sdl.Sender())
+		p.data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.sdl.Sender())
 		p.sdl.At(241) // decision: The floor has moved (AI 14.7, origin: added)
 		if p.data.FloorMoved {
 			p.sdl.At(242) // answer: true (AI 14.7, origin: added)
@@ -1461,12 +1461,12 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 				BasicServiceInformation: runtime.Some(p.data.Call.Service),
 			})
 			p.sdl.At(259) // decision: In the call already (AI 14.7, origin: added)
-			if slices.Contains(p.data.Parties, p.data.Informed[0]) {
+			if sdlimpl.Contains(&p.sdl, p.data.Parties, p.data.Informed[0]) {
 				p.sdl.At(260) // answer: true (AI 14.7, origin: added)
 			} else {
 				p.sdl.At(261) // answer: false (AI 14.7, origin: added)
 				p.sdl.At(262) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
-				p.data.Parties = runtime.Grow(&p.sdl, p.data.Parties, p.data.Informed[0])
+				p.data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.data.Informed[0])
 				p.sdl.At(263) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
 				p.callNameTheTalker(p.data.Informed[0])
 			}
@@ -1500,7 +1500,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 		p.sdl.At(274) // call: Wake the others (TPI 5.6.3, origin: added)
 		p.callWakeTheOthers()
 		p.sdl.At(275) // set: Set-up time (TPI 5.6.3, origin: added)
-		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, 1*time.Minute)
+		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, time.Minute)
 		p.sdl.At(276) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
 		p.sdl.At(277) // nextstate: Putting through (TPI 5.6.3, origin: added)
@@ -1617,7 +1617,7 @@ func (p *sdlCallMachine) Classify(signal runtime.Signal) runtime.Disposition {
 			return runtime.Save
 		case *sdlAdmit:
 			p.sdl.Testing(87) // input: ADMIT
-			if !(p.data.Footing == sdlFootingReserved) {
+			if p.data.Footing != sdlFootingReserved {
 				return runtime.Save
 			}
 			return runtime.Consume
@@ -1820,7 +1820,7 @@ func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) runtime.Next {
 		p.sdl.At(419) // task: Link to the called users (AI 14.7, origin: added)
 		p.host.LinkToTheCalledUsers(&p.data)
 		p.sdl.At(420) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
-		for _, peer := range slices.Clip(p.data.Peers)[len(p.data.Onward):] {
+		for _, peer := range p.data.Peers[len(p.data.Onward):] {
 			p.sdl.Step()
 			p.sdl.At(421) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.StageAhead)
@@ -1844,7 +1844,7 @@ func (p *sdlCallMachine) connectorRefused(in runtime.Signal) runtime.Next {
 	p.sdl.At(428) // task: Find the call to join (AI 14.7, origin: added)
 	p.host.FindTheCallToJoin(&p.data)
 	p.sdl.At(429) // decision: The group is in such a call (AI 14.7, origin: added)
-	if !(len(p.data.Others) > 0) {
+	if len(p.data.Others) <= 0 {
 		p.sdl.At(430) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(431) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
@@ -2135,7 +2135,7 @@ func (p *sdlCallProcedureTakeAFooting) Start() runtime.Next {
 		p.sdl.At(517) // answer: false (AI 14.7, origin: added)
 	}
 	p.sdl.At(518) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
-	if !(p.data.Previous != 0 && p.New != sdlFootingDeciding && p.New != sdlFootingHeldUp && p.New != sdlFootingHeldUpElsewhere) {
+	if p.data.Previous == 0 || p.New == sdlFootingDeciding || p.New == sdlFootingHeldUp || p.New == sdlFootingHeldUpElsewhere {
 		p.sdl.At(519) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(520) // return (AI 14.7, origin: added)
 		return nil
@@ -2791,7 +2791,7 @@ func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, me
 func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
 	p.sdl.At(671) // start (AI 14.7, origin: added)
 	p.sdl.At(672) // decision: SS-TPI has a part (AI 14.7, origin: added)
-	if !(p.data.Coordination != runtime.Null) {
+	if p.data.Coordination == runtime.Null {
 		p.sdl.At(673) // answer: false (AI 14.7, origin: added)
 		p.sdl.At(674) // return (AI 14.7, origin: added)
 		return p.sdl.Return()

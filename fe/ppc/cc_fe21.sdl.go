@@ -415,7 +415,7 @@ func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
 			p.sdl.At(40) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 			return p.callWaitForThePreEmption(false, func() runtime.Next {
 				p.sdl.At(41) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				if !(p.data.Plan.Outlook == OutlookDue) {
+				if p.data.Plan.Outlook != OutlookDue {
 					p.sdl.At(42) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 					p.sdl.At(43) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 					return p.connectorOvertaken(in)
@@ -489,7 +489,7 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Nex
 	p.sdl.At(98) // call: Ask the other SwMIs (PPC figure 9, PPC 5.2.4.1, erratum ppc-ask-ahead, origin: added)
 	return p.callAskTheOtherSwMIs(func() runtime.Next {
 		p.sdl.At(99) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-		if !(p.data.Plan.Outlook == OutlookDue) {
+		if p.data.Plan.Outlook != OutlookDue {
 			p.sdl.At(100) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			p.sdl.At(101) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 			return p.connectorOvertaken(in)
@@ -518,7 +518,7 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Nex
 				p.sdl.At(114) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 				return p.callWaitForThePreEmption(false, func() runtime.Next {
 					p.sdl.At(115) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					if !(p.data.Plan.Outlook == OutlookDue) {
+					if p.data.Plan.Outlook != OutlookDue {
 						p.sdl.At(116) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 						p.sdl.At(117) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 						return p.connectorOvertaken(in)
@@ -539,7 +539,7 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Nex
 			p.sdl.At(126) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 			return p.callWaitForThePreEmption(false, func() runtime.Next {
 				p.sdl.At(127) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				if !(p.data.Plan.Outlook == OutlookDue) {
+				if p.data.Plan.Outlook != OutlookDue {
 					p.sdl.At(128) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 					p.sdl.At(129) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 					return p.connectorOvertaken(in)
@@ -632,7 +632,7 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 		p.sdl.At(155) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
 		return p.callWaitForThePreEmption(false, func() runtime.Next {
 			p.sdl.At(156) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			if !(p.data.Plan.Outlook == OutlookDue) {
+			if p.data.Plan.Outlook != OutlookDue {
 				p.sdl.At(157) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				p.sdl.At(158) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				return func() runtime.Next { return p.connectorOvertaken(in) }
@@ -649,7 +649,7 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
 		p.sdl.At(163) // call: Wait for the pre-emption(warned: true) (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
 		return p.callWaitForThePreEmption(true, func() runtime.Next {
 			p.sdl.At(164) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			if !(p.data.Plan.Outlook == OutlookDue) {
+			if p.data.Plan.Outlook != OutlookDue {
 				p.sdl.At(165) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				p.sdl.At(166) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
 				return func() runtime.Next { return p.connectorOvertaken(in) }
@@ -688,7 +688,7 @@ func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
 	p.sdl.At(173) // task: Take the called user (PPC figure 10, PPC 5.2.4.2, origin: text)
 	p.host.TakeTheCalledUser(&p.data)
 	p.sdl.At(174) // decision: Previous call still there (PPC figure 10, PPC 5.2.4.2, origin: text)
-	if !(p.data.Plan.Outlook == OutlookDue) {
+	if p.data.Plan.Outlook != OutlookDue {
 		p.sdl.At(175) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
 		p.sdl.At(176) // join: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
 		return p.labelNextCall()
@@ -740,7 +740,7 @@ func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
 	// Note: Offers the call to the members whose turn has come.
 	p.sdl.At(194) // connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum ppc-idle-members, origin: added)
 	p.sdl.At(195) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
-	if !(len(p.data.Plan.Later) > 0) {
+	if len(p.data.Plan.Later) <= 0 {
 		p.sdl.At(196) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
 		p.sdl.At(197) // nextstate: - (PPC-S1 4.2.2.2.2, origin: added)
 		return p.sdl.Stay()
@@ -922,7 +922,7 @@ func (p *ccfe21Machine) callAskTheOtherSwMIs(then runtime.Next) runtime.Next {
 func (p *ccfe21ProcedureAskTheOtherSwMIs) Start() runtime.Next {
 	p.sdl.At(246) // start (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
 	p.sdl.At(247) // decision: To be asked ahead (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-	if !(p.data.Plan.Ask && p.data.Plan.Outlook != OutlookRefused) {
+	if !p.data.Plan.Ask || p.data.Plan.Outlook == OutlookRefused {
 		p.sdl.At(248) // answer: false (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
 		p.sdl.At(249) // return (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
 		return p.sdl.Return()

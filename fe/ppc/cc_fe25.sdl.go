@@ -423,7 +423,7 @@ func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
 	// Note: Offers the call to the members whose turn has come.
 	p.sdl.At(94) // connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum ppc-idle-members, origin: added)
 	p.sdl.At(95) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
-	if !(len(p.data.Plan.Later) > 0) {
+	if len(p.data.Plan.Later) <= 0 {
 		p.sdl.At(96) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
 		p.sdl.At(97) // nextstate: - (PPC-S1 4.2.2.2.2, origin: added)
 		return p.sdl.Stay()
@@ -530,7 +530,7 @@ func (p *ccfe25ProcedureWarnAndWait) Start() runtime.Next {
 		p.host.ReviewThePreEmption(&p.data)
 	}
 	p.sdl.At(126) // decision: Something to wait for (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, erratum ppc-ask-ahead, erratum ppc-idle-members, origin: text)
-	if !(p.data.Plan.Outlook != OutlookRefused && (p.data.Call.Provisional || p.data.Plan.Notice == NoticeRunning && p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead)) {
+	if p.data.Plan.Outlook == OutlookRefused || !p.data.Call.Provisional && (p.data.Plan.Notice != NoticeRunning || p.data.Plan.Outlook != OutlookDue || p.data.Plan.Ahead) {
 		p.sdl.At(127) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		p.sdl.At(128) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 		return p.sdl.Return()

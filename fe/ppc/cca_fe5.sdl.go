@@ -198,7 +198,7 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) runtime.Next {
 		// Note: The user refuses the pre-emptive call.
 		p.sdl.At(42) // input: TNCC-RELEASE req (PPC figure 20, PPC 5.2.9.2#reject)
 		p.sdl.At(43) // decision: Individual call (PPC 5.2.9.2#reject-group, erratum ppc-refused-group-call, origin: text)
-		if !(p.data.Setup.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint) {
+		if p.data.Setup.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint {
 			p.sdl.At(44) // answer: false (PPC 5.2.9.2#reject-group, origin: text)
 			p.sdl.At(45) // nextstate: ANY STATE (PPC 5.2.9.2#reject-group, origin: text)
 			return p.nextState(CCAFE5AnyState)

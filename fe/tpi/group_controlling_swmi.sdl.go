@@ -478,7 +478,7 @@ func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next
 	p.sdl.At(106) // assign: inform = absent (TPI figure B.2 sheet 2, origin: added)
 	p.data.Inform = runtime.Optional[Inform]{}
 	p.sdl.At(107) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
-	if !(p.data.Call.Floor != FirstTalkerNobody) {
+	if p.data.Call.Floor == FirstTalkerNobody {
 		p.sdl.At(108) // answer: no (TPI figure B.2 sheet 2)
 	} else {
 		p.sdl.At(109) // answer: yes (TPI figure B.2 sheet 2)
@@ -519,7 +519,7 @@ func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next
 func (p *groupControllingSwMIMachine) connector2(in runtime.Signal) runtime.Next {
 	p.sdl.At(125) // connector: 2 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform, erratum tpi-symbol-order)
 	p.sdl.At(126) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
-	if !(p.data.Call.Floor != FirstTalkerNobody) {
+	if p.data.Call.Floor == FirstTalkerNobody {
 		p.sdl.At(127) // answer: no (TPI figure B.2 sheet 2)
 	} else {
 		p.sdl.At(128) // answer: yes (TPI figure B.2 sheet 2)
@@ -552,7 +552,7 @@ func (p *groupControllingSwMIMachine) connector2(in runtime.Signal) runtime.Next
 func (p *groupControllingSwMIMachine) connector3(in runtime.Signal) runtime.Next {
 	p.sdl.At(140) // connector: 3 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform)
 	p.sdl.At(141) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
-	if !(p.data.Call.Floor != FirstTalkerNobody) {
+	if p.data.Call.Floor == FirstTalkerNobody {
 		p.sdl.At(142) // answer: no (TPI figure B.2 sheet 2)
 	} else {
 		p.sdl.At(143) // answer: yes (TPI figure B.2 sheet 2)
@@ -604,7 +604,7 @@ func (p *groupControllingSwMIMachine) labelWithNames(in runtime.Signal) runtime.
 func (p *groupControllingSwMIMachine) connector4(in runtime.Signal) runtime.Next {
 	p.sdl.At(163) // connector: 4 (TPI figure B.2 sheet 3)
 	p.sdl.At(164) // decision: Transmission granted automatically? (TPI figure B.2 sheet 3)
-	if !(p.data.Call.Floor != FirstTalkerNobody) {
+	if p.data.Call.Floor == FirstTalkerNobody {
 		p.sdl.At(165) // answer: no (TPI figure B.2 sheet 3)
 	} else {
 		p.sdl.At(166) // answer: yes (TPI figure B.2 sheet 3)
@@ -633,7 +633,7 @@ func (p *groupControllingSwMIMachine) connector4(in runtime.Signal) runtime.Next
 func (p *groupControllingSwMIMachine) connector5(in runtime.Signal) runtime.Next {
 	p.sdl.At(176) // connector: 5 (TPI figure B.2 sheet 3)
 	p.sdl.At(177) // decision: Transmission granted automatically? (TPI figure B.2 sheet 3)
-	if !(p.data.Call.Floor != FirstTalkerNobody) {
+	if p.data.Call.Floor == FirstTalkerNobody {
 		p.sdl.At(178) // answer: no (TPI figure B.2 sheet 3)
 	} else {
 		p.sdl.At(179) // answer: yes (TPI figure B.2 sheet 3)
@@ -967,7 +967,7 @@ func (p *groupControllingSwMIMachine) callAskAgain() {
 func (p *groupControllingSwMIProcedureAskAgain) Start() runtime.Next {
 	p.sdl.At(268) // start (TPI 5.4.2.2#again, origin: text)
 	p.sdl.At(269) // decision: The caller's first demand without its name? (TPI 5.4.2.2#again, origin: text)
-	if !(p.data.Demand.User.Identity == p.data.Call.Caller.Identity && !p.data.AskedAgain) {
+	if p.data.Demand.User.Identity != p.data.Call.Caller.Identity || p.data.AskedAgain {
 		p.sdl.At(270) // answer: no (TPI 5.4.2.2#again, origin: text)
 		p.sdl.At(271) // return (TPI 5.4.2.2#again, origin: text)
 		return nil

@@ -144,7 +144,7 @@ func (p *servedUserMSMachine) stateTPIIdle(signal runtime.Signal) runtime.Next {
 		}
 		p.sdl.At(14) // answer: yes (TPI 5.4.1.1, origin: text)
 		p.sdl.At(15) // decision: Group call? (TPI figure B.1, TPI B.1, TPI 5.3.1)
-		if !(in.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint) {
+		if in.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint {
 			p.sdl.At(16) // answer: no (TPI figure B.1, TPI B.1, TPI 5.3.1)
 			p.sdl.At(17) // task: Fetch calling party identity (TPI figure B.1, TPI B.1, TPI 5.3.1, erratum tpi-individual-setup-inform)
 			p.host.FetchCallingPartyIdentity(&p.data)

@@ -402,7 +402,7 @@ func (p *servedUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect
 func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) runtime.Next {
 	p.sdl.At(86) // input: On TX DEMAND (TPI figure B.3 sheet 2)
 	p.sdl.At(87) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2)
-	if !(in.Granted && in.User.Identity != p.data.Served) {
+	if !in.Granted || in.User.Identity == p.data.Served {
 		p.sdl.At(88) // answer: no (TPI figure B.3 sheet 2)
 		p.sdl.At(89) // nextstate: - (TPI figure B.3 sheet 2)
 		return p.sdl.Stay()
@@ -686,14 +686,14 @@ func (p *servedUserSwMIMachine) labelInvoked(in runtime.Signal) runtime.Next {
 func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next {
 	p.sdl.At(170) // connector: Group set-up (TPI figure B.3 sheet 3, erratum tpi-setup-identity)
 	p.sdl.At(171) // decision: Transmission granted? (TPI figure B.3 sheet 3)
-	if !(p.data.Call.Floor != FirstTalkerNobody) {
+	if p.data.Call.Floor == FirstTalkerNobody {
 		p.sdl.At(172) // answer: no (TPI figure B.3 sheet 3)
 		p.sdl.At(173) // nextstate: - (TPI figure B.3 sheet 3)
 		return p.sdl.Stay()
 	}
 	p.sdl.At(174) // answer: yes (TPI figure B.3 sheet 3)
 	p.sdl.At(175) // decision: INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3, origin: text)
-	if !(p.data.Received.Inform.Present || p.data.Call.Floor == FirstTalkerCaller) {
+	if !p.data.Received.Inform.Present && p.data.Call.Floor != FirstTalkerCaller {
 		p.sdl.At(176) // answer: no (TPI figure B.3 sheet 3, origin: text)
 		p.sdl.At(177) // nextstate: - (TPI figure B.3 sheet 3, origin: text)
 		return p.sdl.Stay()
@@ -725,7 +725,7 @@ func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next
 func (p *servedUserSwMIMachine) connectorRelayTheGrant(in runtime.Signal) runtime.Next {
 	p.sdl.At(188) // connector: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
 	p.sdl.At(189) // decision: Group call with SS-TPI information? (TPI 5.4.3.1.2, origin: text)
-	if !(p.data.Call.Group && (p.data.Party.Present || p.data.Received.Inform.Present)) {
+	if !p.data.Call.Group || !p.data.Party.Present && !p.data.Received.Inform.Present {
 		p.sdl.At(190) // answer: no (TPI 5.4.3.1.2, origin: text)
 		p.sdl.At(191) // nextstate: - (TPI 5.4.3.1.2, origin: text)
 		return p.sdl.Stay()
@@ -745,7 +745,7 @@ func (p *servedUserSwMIMachine) connectorRelayTheGrant(in runtime.Signal) runtim
 func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Signal) runtime.Next {
 	p.sdl.At(197) // connector: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
 	p.sdl.At(198) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4)
-	if !(p.data.Party.Present && p.data.Party.Must().Identity != p.data.Served) {
+	if !p.data.Party.Present || p.data.Party.Must().Identity == p.data.Served {
 		p.sdl.At(199) // answer: no (TPI figure B.3 sheet 4)
 		p.sdl.At(200) // nextstate: - (TPI figure B.3 sheet 4)
 		return p.sdl.Stay()
@@ -758,7 +758,7 @@ func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Si
 	p.sdl.At(204) // call: Announce the other user (TPI figure B.3 sheet 4)
 	p.callAnnounceTheOtherUser()
 	p.sdl.At(205) // decision: Requested priority missing? (TPI 5.4.3.2#priority-again, erratum tpi-failed-sending, origin: text)
-	if !(p.data.PriorityAwaited && !p.data.Priority.Present) {
+	if !p.data.PriorityAwaited || p.data.Priority.Present {
 		p.sdl.At(206) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
 	} else {
 		p.sdl.At(207) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)

@@ -313,7 +313,7 @@ func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Sig
 	case *OnTXDemand:
 		p.sdl.At(50) // input: On TX DEMAND (TPI figure B.4 sheet 1, erratum tpi-talking-figure)
 		p.sdl.At(51) // decision: The caller's first demand in a group call? (TPI figure B.4 sheet 1, origin: text)
-		if !(p.data.Call.Group && in.User.Identity == p.data.User.Identity) {
+		if !p.data.Call.Group || in.User.Identity != p.data.User.Identity {
 			p.sdl.At(52) // answer: no (TPI figure B.4 sheet 1, origin: text)
 			p.sdl.At(53) // nextstate: - (TPI figure B.4 sheet 1, origin: text)
 			return p.sdl.Stay()
@@ -354,7 +354,7 @@ func (p *talkingSendingUserSwMIMachine) stateTPITXPriorityRequested(signal runti
 	case *OnTXDemand:
 		p.sdl.At(65) // input: On TX DEMAND (TPI figure B.4 sheet 2, TPI 5.3.4.3)
 		p.sdl.At(66) // decision: Granted to the user registered here? (TPI 5.2.1.14, origin: text)
-		if !(in.Granted && in.User.Identity == p.data.User.Identity) {
+		if !in.Granted || in.User.Identity != p.data.User.Identity {
 			p.sdl.At(67) // answer: no (TPI 5.2.1.14, origin: text)
 			p.sdl.At(68) // nextstate: - (TPI 5.2.1.14, origin: text)
 			return p.sdl.Stay()

@@ -4,6 +4,7 @@ package sample
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -302,7 +303,7 @@ func (p *tickerMachine) nextState(v TickerState) runtime.Next {
 func (p *tickerMachine) Start() runtime.Next {
 	p.sdl.At(0) // start
 	p.sdl.At(1) // set: Tick
-	runtime.SetTimer(&p.sdl, tickerTimerTick{}, 1*time.Millisecond)
+	runtime.SetTimer(&p.sdl, tickerTimerTick{}, time.Millisecond)
 	p.sdl.At(2) // nextstate: Running
 	return p.nextState(TickerRunning)
 }
@@ -321,7 +322,7 @@ func (p *tickerMachine) stateRunning(signal runtime.Signal) runtime.Next {
 	case *tickerTimerTick:
 		p.sdl.At(3) // input: Tick
 		p.sdl.At(4) // set: Tick
-		runtime.SetTimer(&p.sdl, tickerTimerTick{}, 1*time.Millisecond)
+		runtime.SetTimer(&p.sdl, tickerTimerTick{}, time.Millisecond)
 		p.sdl.At(5) // nextstate: -
 		return p.sdl.Stay()
 	}
@@ -387,7 +388,7 @@ func (p *hoarderMachine) Receive(signal runtime.Signal) runtime.Next {
 func (p *hoarderMachine) labelAgain() runtime.Next {
 	p.sdl.At(1) // label: Again
 	p.sdl.At(2) // assign: hoard = hoard + hoard + "."
-	p.data.Hoard = p.sdl.Concat(p.data.Hoard, p.data.Hoard, ".")
+	p.data.Hoard = sdlimpl.Concat(&p.sdl, p.data.Hoard, p.data.Hoard, ".")
 	p.sdl.At(3) // join: Again
 	return func() runtime.Next { return p.labelAgain() }
 }

@@ -282,7 +282,7 @@ func (p *watcherMachine) Enabled() runtime.Next {
 	switch WatcherState(p.sdl.State()) {
 	case WatcherEarly:
 		p.sdl.Testing(2) // when: now >= 1s
-		if p.sdl.Now() >= 1*time.Second {
+		if p.sdl.Now() >= time.Second {
 			return p.whenNow1s
 		}
 	}

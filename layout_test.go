@@ -140,7 +140,7 @@ func TestWhatAnEmbedderImportsStaysSmall(t *testing.T) {
 		"./runtime":          core,
 		"./runtime/bits":     {"./runtime", "./internal/names"},
 		"./runtime/realtime": core,
-		"./fe/...":           append(core, "./fe/...", "./runtime/bits", "./internal/names", "golang.org/x/text/..."),
+		"./fe/...":           append(core, "./fe/...", "./runtime/sdlimpl", "./runtime/bits", "./internal/names", "golang.org/x/text/..."),
 	} {
 		for _, p := range packages(t, from) {
 			for _, dep := range p.Deps {

@@ -7,8 +7,9 @@ import (
 	"slices"
 )
 
-// Map is a model's "map of K to V": its entries by rising key, each key once. It is a value, so
-// its methods give a new map and leave the old. Build one with [MapOf] or [Map.With], which keep the order.
+// Map is a model's "map of K to V": its entries by rising key, each key once. Pids have no order, so
+// they stand as they were added. It is a value: its methods give a new map and leave the old.
+// Build one with [MapOf] or [Map.With], which keep the order.
 type Map[K cmp.Ordered, V any] []Entry[K, V]
 
 // Entry is a key of a Map, and its value.
@@ -26,12 +27,35 @@ func MapOf[K cmp.Ordered, V any](entries ...Entry[K, V]) Map[K, V] {
 
 // Sort puts entries that were added directly in order. Of two with one key, the later stays.
 func (m *Map[K, V]) Sort() {
+	if m.hasPIds() {
+		places, all := map[K]int{}, *m
+		*m = all[:0]
+		for _, e := range all {
+			if place, seen := places[e.Key]; seen {
+				(*m)[place] = e
+			} else {
+				places[e.Key], *m = len(*m), append(*m, e)
+			}
+		}
+		return
+	}
 	slices.Reverse(*m)
 	slices.SortStableFunc(*m, func(a, b Entry[K, V]) int { return cmp.Compare(a.Key, b.Key) })
 	*m = slices.CompactFunc(*m, func(a, b Entry[K, V]) bool { return a.Key == b.Key })
 }
 
+func (Map[K, V]) hasPIds() bool {
+	_, ok := any((*K)(nil)).(*PId)
+	return ok
+}
+
 func (m Map[K, V]) find(key K) (place int, found bool) {
+	if m.hasPIds() {
+		if place = slices.IndexFunc(m, func(e Entry[K, V]) bool { return e.Key == key }); place < 0 {
+			return len(m), false
+		}
+		return place, true
+	}
 	return slices.BinarySearchFunc(m, key, func(e Entry[K, V], key K) int { return cmp.Compare(e.Key, key) })
 }
 
@@ -67,7 +91,7 @@ func (m Map[K, V]) Without(key K) Map[K, V] {
 	return m
 }
 
-// All gives the keys and values, by rising key.
+// All gives the keys and values, in order.
 func (m Map[K, V]) All() iter.Seq2[K, V] {
 	return func(yield func(K, V) bool) {
 		for _, e := range m {

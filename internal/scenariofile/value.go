@@ -104,3 +104,8 @@ func WritePairs(node *yamlfile.Node) string {
 	}
 	return strings.Join(pairs, ", ")
 }
+
+// IsMapPattern reports whether node, which is compared with a map, says {size: N}. Where the map's keys are words, that is an entry.
+func IsMapPattern(node *yamlfile.Node, keysAreWords bool) bool {
+	return !keysAreWords && len(node.Pairs) == 1 && node.Pairs[0].Key.Text == "size"
+}

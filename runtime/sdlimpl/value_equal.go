@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
 )
 
@@ -73,6 +74,9 @@ func (c *comparison) equal(a, b reflect.Value, depth int) bool {
 			c.owe(a.Len())
 			return slices.Equal(a.Bytes(), b.Bytes())
 		}
+		if isMapOfPIds(a.Type()) {
+			return c.equalEntries(a, b, depth+1)
+		}
 		for i := range a.Len() {
 			if !c.equal(a.Index(i), b.Index(i), depth+1) {
 				return false
@@ -93,6 +97,27 @@ func (c *comparison) equal(a, b reflect.Value, depth int) bool {
 		return true
 	}
 	return a.Equal(b)
+}
+
+func isMapOfPIds(t reflect.Type) bool {
+	pid := reflect.TypeFor[runtime.PId]()
+	return t.PkgPath() == pid.PkgPath() && strings.HasPrefix(t.Name(), "Map[") && t.Elem().Field(0).Type == pid
+}
+
+// equalEntries compares two maps of one size, whose pids may have been added in different orders.
+func (c *comparison) equalEntries(a, b reflect.Value, depth int) bool {
+	places := make(map[uint64]int, b.Len())
+	for i := range b.Len() {
+		c.owe(visitCost)
+		places[b.Index(i).Field(0).Uint()] = i
+	}
+	for i := range a.Len() {
+		place, found := places[a.Index(i).Field(0).Uint()]
+		if !found || !c.equal(a.Index(i).Field(1), b.Index(place).Field(1), depth) {
+			return false
+		}
+	}
+	return true
 }
 
 func bitsIn(v reflect.Value) (bits.String, bool) {

@@ -80,6 +80,12 @@ func checkLength(length, least, most int) {
 	}
 }
 
+// Scanned gives a map whose keys are pids, and charges for a search, which goes through them all.
+func Scanned[V any](c *Core, m runtime.Map[runtime.PId, V]) runtime.Map[runtime.PId, V] {
+	spend(c, int64(len(m)))
+	return m
+}
+
 // Lookup is a model's m[key]. It faults if the map lacks the key.
 func Lookup[K cmp.Ordered, V any](m runtime.Map[K, V], key K) V {
 	value, found := m.Get(key)

@@ -16,7 +16,7 @@ func (f *frame) index(x *sdl.Expr) *jen.Statement {
 	whole, index := x.Args[0], x.Args[1]
 	switch whole.Type.Kind {
 	case sdl.KindMap:
-		return impl("Lookup").Call(f.expr(whole), f.read(index))
+		return impl("Lookup").Call(f.searched(whole), f.read(index))
 	case sdl.KindBits:
 		return impl("Bit").Call(f.expr(whole), f.expr(index))
 	case sdl.KindBytes, sdl.KindString:
@@ -55,7 +55,7 @@ func (f *frame) builtin(x *sdl.Expr, wide bool) *jen.Statement {
 	case "keys":
 		return f.charged("Keys", f.expr(first))
 	case "get":
-		return impl("Get").Call(f.expr(first), f.read(x.Args[1]), f.expr(x.Args[2]))
+		return impl("Get").Call(f.searched(first), f.read(x.Args[1]), f.expr(x.Args[2]))
 	case "which":
 		return f.operand(first, precPrimary).Dot("Which").Call()
 	case "present":
@@ -99,7 +99,7 @@ func (f *frame) listCall(x *sdl.Expr) *jen.Statement {
 	list, helper := x.Args[0], strings.ToUpper(x.Op[:1])+x.Op[1:]
 	switch {
 	case list.Type.Kind == sdl.KindMap && x.Op == "contains":
-		return f.operand(list, precPrimary).Dot("Has").Call(f.read(x.Args[1]))
+		return f.searched(list).Dot("Has").Call(f.read(x.Args[1]))
 	case list.Type.Kind == sdl.KindMap:
 		return f.charged("WithoutKey", f.expr(list), f.read(x.Args[1]))
 	case x.Op != "append" && list.Type.Kind == sdl.KindList && !comparesCheaply(list.Type.Elem, x.Args[1]):

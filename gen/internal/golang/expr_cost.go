@@ -31,6 +31,14 @@ func (f *frame) read(x *sdl.Expr) *jen.Statement {
 	return f.charged("Read", f.expr(x))
 }
 
+// searched writes a map in which a key is looked up.
+func (f *frame) searched(m *sdl.Expr) *jen.Statement {
+	if m.Type.Key.Kind == sdl.KindPId {
+		return f.charged("Scanned", f.expr(m))
+	}
+	return f.operand(m, precPrimary)
+}
+
 func holdsStrings(t *sdl.Type) bool {
 	return t.Holds(func(t *sdl.Type) bool { return t.Kind == sdl.KindString })
 }

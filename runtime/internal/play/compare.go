@@ -49,13 +49,18 @@ func (r *run) compare(node *yamlfile.Node, got reflect.Value, path string) strin
 		return r.compare(node, got.Elem(), path)
 	case kind.Kind() == reflect.Struct && node.Kind == yamlfile.Map:
 		return r.compareFields(node, got, path)
-	case kind.Kind() == reflect.Slice && !(parsesText(kind) && node.Kind == yamlfile.Scalar):
+	case isChoice(kind) && node.Kind == yamlfile.Scalar && !node.IsNull():
+		same = held(node, got, path).Field(1).Bool()
+	case namesEntries(node, kind):
+		return r.compareEntries(node, got, path)
+	case (kind.Kind() == reflect.Slice || kind.Kind() == reflect.Array) && !(parsesText(kind) && node.Kind == yamlfile.Scalar):
 		return r.compareList(node, got, path)
 	default:
 		want := reflect.New(kind).Elem()
 		r.fill(node, want, path)
 		// A type with a text form of its own may hold one value in several ways.
 		same = reflect.DeepEqual(want.Interface(), got.Interface()) ||
+			kind.Kind() == reflect.Slice && want.Len() == 0 && got.Len() == 0 ||
 			parsesText(kind) && kind.Kind() == reflect.Struct && r.writer().value(want) == r.writer().value(got)
 	}
 	if same {

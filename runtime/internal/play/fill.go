@@ -2,6 +2,7 @@ package play
 
 import (
 	"encoding"
+	"math"
 	"reflect"
 	"strconv"
 	"strings"
@@ -117,6 +118,14 @@ func (f filler) value(node *yamlfile.Node, target reflect.Value, path string) {
 			f.signal(with, signal)
 			target.Set(reflect.ValueOf(signal))
 		}
+	case isChoice(kind):
+		f.choice(node, target, path)
+	case namesEntries(node, kind):
+		f.entries(node, target, path)
+		sortMap(target)
+	case isMap(kind):
+		f.list(node, target, path)
+		sortMap(target)
 	case kind.Kind() == reflect.Struct:
 		f.fields(node, target, fieldsOf(kind), path)
 	case kind.Kind() == reflect.Pointer:
@@ -148,7 +157,7 @@ func (f filler) value(node *yamlfile.Node, target reflect.Value, path string) {
 func (f filler) list(node *yamlfile.Node, target reflect.Value, path string) {
 	if f.pattern {
 		if pattern, ok := listPattern(node, target.Type()); ok {
-			node = pattern.Contains
+			node, target = pattern.Contains, reflect.New(reflect.SliceOf(target.Type().Elem())).Elem()
 		}
 	}
 	items := node.Entries()
@@ -229,8 +238,8 @@ func parseScalar(text string, target reflect.Value) (wanted string) {
 		target.SetUint(uint64(number))
 	case target.CanFloat():
 		number, err := strconv.ParseFloat(text, 64)
-		if err != nil {
-			return "a number"
+		if err != nil || math.IsInf(number, 0) || math.IsNaN(number) {
+			return "a finite number"
 		}
 		target.SetFloat(number)
 	default:

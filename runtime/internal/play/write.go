@@ -106,6 +106,10 @@ func (w writer) value(value reflect.Value) string {
 		return w.value(value.Field(0))
 	case (kind.Kind() == reflect.Pointer || kind.Kind() == reflect.Interface) && value.IsNil():
 		return "null"
+	case isMap(kind):
+		return w.entries(value)
+	case isChoice(kind):
+		return w.choice(value)
 	case kind == signalType:
 		w = w.within(func(node *yamlfile.Node) []*yamlfile.Node { return node.Get("with").Entries() })
 		return w.signal(value.Interface().(runtime.Signal))

@@ -34,6 +34,8 @@ func (c *checker) isRange(node *yamlfile.Node, t *sdl.Type, path string) bool {
 	switch {
 	case t.Kind == sdl.KindDuration:
 		_, err = scenariofile.ParseRange(node.Text, yamlfile.ParseDuration)
+	case t.Kind == sdl.KindReal:
+		_, err = scenariofile.ParseRange(node.Text, parseReal)
 	case t.Kind == sdl.KindInt, t.Kind == sdl.KindEnum && misfit(node.Text, t) != "":
 		_, err = scenariofile.ParseRange(node.Text, yamlfile.ParseInt)
 	default:

@@ -6,6 +6,7 @@ import (
 
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
+	"example.com/sdlgen/runtime/bits"
 	"example.com/sdlgen/sdl"
 )
 
@@ -58,13 +59,14 @@ func (c *checker) value(node *yamlfile.Node, t *sdl.Type, path string, pattern b
 		if word := (name{Text: node.Text}); node.Quoted || !word.Is("absent") && !word.Is("null") && !(pattern && word.Is("present")) {
 			c.value(node, t.Elem, path, pattern)
 		}
-	case sdl.KindList:
-		if pattern {
-			node = c.listPattern(node, t.Elem)
-		}
-		for _, item := range node.Entries() {
-			c.value(item, t.Elem, path, pattern)
-		}
+	case sdl.KindList, sdl.KindArray:
+		c.list(node, t, path, pattern)
+	case sdl.KindBytes:
+		c.bytes(node, path, pattern)
+	case sdl.KindMap:
+		c.entries(node, t, path, pattern)
+	case sdl.KindChoice:
+		c.choice(node, t, path, pattern)
 	case sdl.KindStruct, sdl.KindSignal:
 		// Hand-written Go may give a struct a text form.
 		if node.Kind != yamlfile.Scalar {
@@ -98,6 +100,14 @@ func misfit(text string, t *sdl.Type) string {
 	case sdl.KindInt:
 		if notNumber != nil {
 			return "a whole number"
+		}
+	case sdl.KindReal:
+		if _, err := parseReal(text); err != nil {
+			return "a finite number"
+		}
+	case sdl.KindBits:
+		if _, err := bits.Parse(text); err != nil {
+			return "bits, as 0s and 1s"
 		}
 	case sdl.KindDuration:
 		if _, err := yamlfile.ParseDuration(text); err != nil {

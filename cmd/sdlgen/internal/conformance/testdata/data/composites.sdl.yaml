@@ -20,8 +20,10 @@ signals:
   - {signal: Stocked, params: {order: list of int, boxes: map of int to Box, before: map of int to Box, has: bool, price: int}}
   - {signal: Slide, params: {slot: int, rest: list of int}}
   - {signal: Slid, params: {window: Window, before: Window, tail: list of int, full: bool}}
+  - {signal: Meet, params: {first: int, second: int}}
+  - {signal: Met, params: {order: list of int, same: bool, rank: int}}
 process: Composites
-variables: {shape: Shape, area: int, boxes: map of int to Box, order: list of int, window: Window, before: Window}
+variables: {peers: map of pid to int, reversed: map of pid to int, shape: Shape, area: int, boxes: map of int to Box, order: list of int, window: Window, before: Window}
 start: [{nextstate: Idle}]
 states:
   - state: Idle
@@ -59,4 +61,11 @@ states:
         do:
           - assign: [before = window, "window[in.slot] = 7", "window = window[1:] + in.rest"]
           - {output: Slid, with: {window: window, before: before, tail: "window[2:]", full: "!contains(window, 0)"}}
+          - nextstate: "-"
+      - input: Meet
+        do:
+          - assign: ["peers[address(in.first)] = 0", "peers[address(in.second)] = 2", "peers[address(in.first)] = 1"]
+          - assign: "reversed = {address(in.second): 2, address(in.first): 1}"
+          - {for: peer, in: peers, do: [{assign: "order = append(order, int(peer))"}]}
+          - {output: Met, with: {order: order, same: peers == reversed, rank: "reversed[address(in.first)]"}}
           - nextstate: "-"

@@ -2,8 +2,8 @@ package sdl
 
 import (
 	"example.com/sdlgen/internal/names"
+	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
-	"example.com/sdlgen/sdl/internal/syntax"
 	"strconv"
 	"strings"
 )

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"example.com/sdlgen/internal/names"
+	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
-	"example.com/sdlgen/sdl/internal/syntax"
 )
 
 // lateDeclarations are the syntypes and constants. They may use one another in any order, so each is read at its first use.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"example.com/sdlgen/internal/names"
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 var truthWords = map[string]bool{"true": true, "yes": true, "false": false, "no": false}

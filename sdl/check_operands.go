@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/sdlgen/internal/names"
+	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
-	"example.com/sdlgen/sdl/internal/syntax"
 )
 
 // arguments reads a with key for the fields of t. A list or a single value fills them in order.

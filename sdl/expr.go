@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"example.com/sdlgen/internal/names"
+	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
-	"example.com/sdlgen/sdl/internal/syntax"
 )
 
 // scope says what the names in an expression mean. Where a function takes a hint, that

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/sdlgen/internal/names"
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 // highestAddress is the last number that names a party in the environment.

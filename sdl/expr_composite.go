@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
-	"example.com/sdlgen/sdl/internal/syntax"
 )
 
 // typeNamed reads the type of a literal.

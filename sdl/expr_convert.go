@@ -3,7 +3,7 @@ package sdl
 import (
 	"math"
 
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 func conversion(e *Expr, to *Type) *Expr {

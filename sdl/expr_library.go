@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 // libraryNames are the functions that give way to a type or a procedure of the name.

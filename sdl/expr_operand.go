@@ -2,7 +2,7 @@ package sdl
 
 import (
 	"example.com/sdlgen/internal/names"
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 // instanceValues are the built-in names that only a running instance has.

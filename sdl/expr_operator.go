@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"example.com/sdlgen/internal/names"
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 func allLiterals(list ...*Expr) bool {

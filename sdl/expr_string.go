@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"example.com/sdlgen/sdl/internal/syntax"
+	"example.com/sdlgen/internal/syntax"
 )
 
 // String gives the expression as a model writes it, in one fixed form: names in their

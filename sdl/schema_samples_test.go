@@ -17,7 +17,9 @@ import (
 type schemas map[string]func(*yamlfile.File) error
 
 func loadSchemas(t *testing.T) schemas {
-	return schemas{Suffix: validate(t, modelSchema), scenariofile.Suffix: validate(t, scenarioSchema)}
+	return schemas{
+		Suffix: validate(t, modelSchema), scenariofile.Suffix: validate(t, scenarioSchema), scenariofile.SearchSuffix: validate(t, searchSchema),
+	}
 }
 
 // eachProjectFile leaves out the models that are wrong on purpose.
@@ -59,6 +61,8 @@ var samplePlaces = []struct{ suffix, before string }{
 	{Suffix, "sdl: 1\ntypes:\n"},
 	{Suffix, "sdl: 1\nstates:\n- state: S\n  transitions:\n  "},
 	{Suffix, "sdl: 1\npdus:\n- pdu: P\n  rows:\n  "},
+	{scenariofile.SearchSuffix, ""},
+	{scenariofile.SearchSuffix, "verify: S\n"},
 	{scenariofile.Suffix, ""},
 	{scenariofile.Suffix, "scenario: S\n"},
 	{scenariofile.Suffix, "scenario: S\nsteps:\n"},

@@ -16,6 +16,7 @@ import (
 
 const (
 	modelSchema    = "../schema/sdl.schema.json"
+	searchSchema   = "../schema/verify.schema.json"
 	scenarioSchema = "../schema/scenario.schema.json"
 )
 
@@ -39,7 +40,16 @@ func TestScenarioSchemaHasTheReadersKeys(t *testing.T) {
 	for _, kind := range scenariofile.Kinds {
 		keys[string(kind)] = kind.Keys()
 	}
+	maps.Copy(keys, map[string][]string{
+		"rules": scenariofile.RuleKeys, "stimulus": scenariofile.StimulusKeys, "channel": scenariofile.ChannelKeys, "allow": scenariofile.AllowKeys,
+		"condition": scenariofile.ConditionKeys, "followed": scenariofile.FollowedKeys, "observer": scenariofile.ObserverKeys,
+		"random": scenariofile.RandomKeys, "searchLimits": scenariofile.SearchLimitKeys,
+	})
+	for _, kind := range scenariofile.MoveKinds {
+		keys["move"] = slices.Compact(slices.Sorted(slices.Values(append(keys["move"], kind.Keys()...))))
+	}
 	compareKeys(t, scenarioSchema, keys)
+	compareKeys(t, searchSchema, map[string][]string{"": append([]string{"shared"}, scenariofile.SearchKeys...)})
 }
 
 // compareKeys takes the keys by the name of their definition; those of the document are under "".

@@ -11,8 +11,8 @@ var checkCommand = &command{
 	args:    "[flags] PATH...",
 	summary: "find the mistakes in models and scenarios",
 	help: `
-Check reads the models and scenarios that the paths name, and reports all that
-is wrong with them as file:line:column: message, each with its source line.
+Check reads the models, scenarios and searches that the paths name, and reports
+all that is wrong as file:line:column: message, each with its source line.
 It prints nothing if all is well, and writes no file. What passes compiles.
 
 Errors are such as an unknown name, a wrong type or a path with no end.
@@ -28,7 +28,7 @@ Examples:
 		reporting := defineReporting(flags)
 		return func(c *console, paths []string) error {
 			c.reporting = *reporting
-			p, err := read(paths, project.Models|project.Scenarios)
+			p, err := read(paths, project.Models|project.Scenarios|project.Searches)
 			if err != nil {
 				return err
 			}

@@ -110,7 +110,7 @@ func (r *scenarioRun) show(c *console, result outcome.Result, alone bool) {
 // keepScenarios drops those whose name lacks the text.
 func keepScenarios(p *project.Project, text string) error {
 	p.Scenarios = slices.DeleteFunc(p.Scenarios, func(s project.Scenario) bool {
-		return !strings.Contains(strings.ToLower(s.Name), strings.ToLower(text))
+		return !s.NameHas(text)
 	})
 	if len(p.Scenarios) == 0 {
 		return fmt.Errorf("no scenario has %q in its name", text)

@@ -24,6 +24,7 @@ type Result struct {
 	Failure string       `json:"failure,omitempty"`
 	Chart   *chart.Chart `json:"chart,omitempty"`
 	Ran     []Coverage   `json:"ran,omitempty"`
+	Search  *Search      `json:"search,omitempty"`
 }
 
 // Coverage is the symbols of one process that ran.

@@ -87,7 +87,7 @@ func (s *Scenario) readMove(node *yamlfile.Node) Move {
 	move.Late, _ = node.Get("late").Bool("late")
 	for _, step := range move.Then {
 		if slices.Contains([]Kind{Send, Together, Wait, Answers, Repeat}, step.Kind) {
-			node.ErrorfAt(step.Pos, "then holds only steps that say what happened, not %s", step.Kind)
+			node.Get("then").Errorf("then holds only steps that say what happened, not %s", step.Kind)
 		}
 	}
 	return move

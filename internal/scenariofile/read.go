@@ -13,7 +13,7 @@ const modelSuffix = ".sdl.yaml"
 
 // The keys of a scenario and of its parts.
 var (
-	ScenarioKeys = slices.Concat([]string{"scenario", "sdl", "given", "cases"}, startKeys, sourceKeys)
+	ScenarioKeys = slices.Concat([]string{"scenario", "sdl", "given", "cases", "made_from", "search", "order"}, startKeys, sourceKeys)
 	LimitKeys    = []string{"queue", "steps", "instances"}
 	ChartKeys    = []string{"columns", "hide", "show", "states", "timers", "params"}
 
@@ -35,7 +35,8 @@ func FromFile(file *yamlfile.File) ([]*Scenario, []Problem) {
 	var scenarios []*Scenario
 	problems := eachDocument(file, "scenario", ScenarioKeys, func(doc *yamlfile.Node) {
 		s := readScenario(doc, "scenario")
-		if doc.Get("steps") == nil {
+		s.FromModel = readMadeFrom(doc.Get("made_from"))
+		if s.readReplay(doc); doc.Get("steps") == nil && s.Replay == nil {
 			doc.Errorf("a scenario needs steps")
 		}
 		scenarios = append(scenarios, s)
@@ -86,11 +87,12 @@ func readScenario(doc *yamlfile.Node, key string) *Scenario {
 		Config:  doc.Get("config"),
 		With:    doc.Get("with"),
 		Answers: readAnswers(doc.Get("answers")),
-		Limits:  readLimits(doc.Get("limits")),
+		Limits:  readLimits(doc.Get("limits"), key == "verify"),
+		Doc:     doc,
 		Chart:   readChart(doc.Get("chart")),
 	}
 	s.Note = s.readSource(doc)
-	s.IgnoresUnlisted = readUnlisted(doc.Get("unlisted"))
+	s.IgnoresUnlisted = readUnlisted(doc.Get("unlisted")) || key == "verify" && doc.Get("unlisted") == nil
 	s.findPackage(doc)
 	s.readAddresses(doc.Get("addresses"))
 	if s.Steps = s.readSteps(doc.Get("steps")); countSteps(s.Steps) > mostSteps {
@@ -211,8 +213,12 @@ func readUnlisted(node *yamlfile.Node) (ignore bool) {
 	return word.Is("ignore")
 }
 
-func readLimits(node *yamlfile.Node) Limits {
-	if node.IsNull() || !node.Keys("limits", LimitKeys...) {
+func readLimits(node *yamlfile.Node, ofSearch bool) Limits {
+	keys := LimitKeys
+	if ofSearch {
+		keys = SearchLimitKeys
+	}
+	if node.IsNull() || !node.Keys("limits", keys...) {
 		return Limits{}
 	}
 	read := func(key string) int {
@@ -222,7 +228,10 @@ func readLimits(node *yamlfile.Node) Limits {
 		}
 		return limit
 	}
-	return Limits{Queue: read("queue"), Steps: read("steps"), Instances: read("instances")}
+	return Limits{
+		Queue: read("queue"), Steps: read("steps"), Instances: read("instances"),
+		States: read("states"), Depth: read("depth"), Time: readSearchTime(node.Get("time")), Memory: readMemory(node.Get("memory")),
+	}
 }
 
 func readChart(node *yamlfile.Node) Chart {

@@ -51,6 +51,30 @@ type Scenario struct {
 	Chart                           Chart
 	IgnoresUnlisted                 bool // only errors have to be listed
 	Steps                           []Step
+	FromModel                       bool           // a tool made it, so it says nothing of whether the model is right
+	Search                          *Search        // if it is a search, which starts after the steps
+	Replay                          *Replay        // if it goes on, after the steps, in one order of a search
+	Doc                             *yamlfile.Node // with what it is given, and the values of its case
+}
+
+// NameHas reports whether the text is a part of the scenario's name, in any letter case.
+func (s *Scenario) NameHas(text string) bool {
+	return strings.Contains(strings.ToLower(s.Name), strings.ToLower(text))
+}
+
+// Functions gives the Go functions that it names: its setup and its conditions.
+func (s *Scenario) Functions() (functions []Name) {
+	if s.Setup.Text != "" {
+		functions = append(functions, s.Setup)
+	}
+	if rules := s.Rules(); rules != nil {
+		for _, condition := range rules.Always {
+			if condition.Go.Text != "" {
+				functions = append(functions, condition.Go)
+			}
+		}
+	}
+	return functions
 }
 
 // Answer holds the answers to one question. They are used in turn, and the last repeats.
@@ -69,7 +93,12 @@ type Address struct {
 }
 
 // Limits override the runtime's; zero leaves one as it is.
-type Limits struct{ Queue, Steps, Instances int }
+type Limits struct {
+	Queue, Steps, Instances int
+	States, Depth           int // of a search, as are the rest
+	Time                    time.Duration
+	Memory                  int64
+}
 
 // Chart says what the sequence chart shows.
 type Chart struct {

@@ -1,6 +1,7 @@
 package scenariofile
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -14,7 +15,7 @@ const SearchSuffix = ".verify.yaml"
 
 // The keys of a search and of its parts.
 var (
-	RuleKeys   = []string{"environment", "channels", "allow", "rest", "always", "followed", "observers"}
+	RuleKeys   = []string{"environment", "channels", "turns", "allow", "rest", "always", "followed", "observers"}
 	SearchKeys = slices.Concat([]string{"verify", "sdl", "given", "cases", "random"}, startKeys, RuleKeys, sourceKeys)
 
 	SearchLimitKeys = slices.Concat(LimitKeys, []string{"states", "depth", "time", "memory"})
@@ -34,6 +35,7 @@ const MostFollowed = 8
 type Search struct {
 	Environment []Stimulus
 	Channels    []Channel
+	Queued      bool // turns are taken in the runtime's own order, until the system is quiet
 	Allow       Allow
 	Rest        []Step
 	Always      []Condition
@@ -112,7 +114,7 @@ func (s *Scenario) readRules(doc *yamlfile.Node) *Search {
 	search := &Search{Rest: s.readSteps(doc.Get("rest"))}
 	for _, step := range search.Rest {
 		if !slices.Contains([]Kind{State, Variables, Instances}, step.Kind) {
-			doc.ErrorfAt(step.Pos, "rest holds only state, variables and instances, not %s", step.Kind)
+			doc.Get("rest").Errorf("rest holds only state, variables and instances, not %s", step.Kind)
 		}
 	}
 	if allow := doc.Get("allow"); !allow.IsNull() && allow.Keys("allow", AllowKeys...) {
@@ -121,6 +123,7 @@ func (s *Scenario) readRules(doc *yamlfile.Node) *Search {
 	}
 	search.Environment = readEach(doc.Get("environment"), s.readStimulus)
 	search.Channels = readEach(doc.Get("channels"), readChannel)
+	search.Queued = readTurns(doc.Get("turns"))
 	search.Always = readEach(doc.Get("always"), s.readCondition)
 	search.Followed = readEach(doc.Get("followed"), s.readFollowed)
 	search.Observers = readEach(doc.Get("observers"), s.readObserver)
@@ -129,10 +132,18 @@ func (s *Scenario) readRules(doc *yamlfile.Node) *Search {
 	}
 	for n, channel := range search.Channels {
 		if slices.ContainsFunc(search.Channels[:n], func(other Channel) bool { return channel.Name.Is(other.Name.Text) }) {
-			doc.ErrorfAt(channel.Name.Pos, "the channel %s is listed twice", channel.Name.Text)
+			doc.Get("channels").Errorf("the channel %s is listed twice", channel.Name.Text)
 		}
 	}
 	return search
+}
+
+func readTurns(node *yamlfile.Node) (queued bool) {
+	word := readName(node, "turns")
+	if word.Text != "" && !word.Is("any") && !word.Is("queued") {
+		node.Errorf("turns must be any or queued")
+	}
+	return word.Is("queued")
 }
 
 func readEach[T any](list *yamlfile.Node, read func(*yamlfile.Node) T) (all []T) {
@@ -166,8 +177,8 @@ func readBound(node *yamlfile.Node, what string) int {
 	return count
 }
 
-// only gives a map without the keys that are not among these.
-func only(node *yamlfile.Node, keys []string) *yamlfile.Node {
+// Only gives a map without the keys that are not among these.
+func Only(node *yamlfile.Node, keys []string) *yamlfile.Node {
 	part := *node
 	part.Pairs = slices.DeleteFunc(slices.Clone(node.Pairs), func(pair yamlfile.Pair) bool { return !slices.Contains(keys, pair.Name) })
 	return &part
@@ -183,7 +194,7 @@ func (s *Scenario) readStimulus(node *yamlfile.Node) Stimulus {
 	}
 	stimulus.Late, _ = node.Get("late").Bool("late")
 	refs, errata := len(s.Refs), len(s.Errata)
-	for _, variant := range variants(only(node, Send.Keys())) {
+	for _, variant := range variants(Only(node, Send.Keys())) {
 		s.Refs, s.Errata = s.Refs[:refs], s.Errata[:errata]
 		stimulus.Sends = append(stimulus.Sends, s.readStep(variant)...)
 	}
@@ -308,4 +319,12 @@ func ParseBytes(text string) (bytes int64, ok bool) {
 		}
 	}
 	return 0, false
+}
+
+// ConditionFunctions are those that a condition may call.
+var ConditionFunctions = []string{"len", "min", "max", "contains", "present", "value", "int", "count", "queued"}
+
+// UnknownFunction is the message for a call of any other.
+func UnknownFunction(name string) string {
+	return fmt.Sprintf("a condition cannot call %q; it has %s, and go: names a function in Go", name, strings.Join(ConditionFunctions, ", "))
 }

@@ -88,11 +88,15 @@ func writeResults(w io.Writer, suites []Suite) error {
 				if suite.Dir != "" && !play.SameFolder(suite.Dir, s.Dir) {
 					continue
 				}
-				if err := outcome.Write(w, play.Run(s, suite.Package, suite.Setups)); err != nil {
+				if err := outcome.Write(w, run(s, suite.Package, suite.Setups)); err != nil {
 					return err
 				}
 			}
 		}
 	}
 	return nil
+}
+
+func run(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
+	return play.Run(s, pkg, setups)
 }

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"testing"
 
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/runtime"
@@ -32,14 +33,37 @@ func SameFolder(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
-// IsOfAnother reports whether a scenario is known to play some other package than pkg.
-func IsOfAnother(s *scenariofile.Scenario, pkg *runtime.Package) bool {
-	path := importPath(s.Dir)
-	return path != "" && path != pkg.Path
+// Test runs, each as a subtest, what the files in or below the current folder
+// hold for pkg. It fails if that is nothing.
+func Test(t *testing.T, pkg *runtime.Package, suffix string,
+	read func(path string) ([]*scenariofile.Scenario, []scenariofile.Problem), run func(*testing.T, *scenariofile.Scenario)) {
+	t.Helper()
+	files, err := filesBelow(".", suffix)
+	if err != nil {
+		t.Fatal(err)
+	}
+	found := false
+	for _, file := range files {
+		scenarios, err := Checked(read(file))
+		if err != nil {
+			t.Error(err)
+		}
+		for _, s := range scenarios {
+			if other := importPath(s.Dir); other == "" || other == pkg.Path {
+				found = true
+				t.Run(s.Name, func(t *testing.T) {
+					t.Helper()
+					run(t, s)
+				})
+			}
+		}
+	}
+	if !found && !t.Failed() {
+		t.Errorf("no *%s file in or below this folder runs %s", suffix, pkg.Path)
+	}
 }
 
-// Files gives those in or below root whose name has the suffix.
-func Files(root, suffix string) (files []string, err error) {
+func filesBelow(root, suffix string) (files []string, err error) {
 	err = filepath.WalkDir(root, func(file string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:

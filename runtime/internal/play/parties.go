@@ -125,7 +125,9 @@ func covers(wanted name, instance *runtime.Instance) bool {
 // named gives the instances that a name covers, oldest first: the live ones, or
 // if there are none the stopped ones.
 func (r *run) named(wanted name) []*runtime.Instance {
-	all := keep(r.parties.instances, func(i *runtime.Instance) bool { return r.isParty(wanted, i.PId()) })
+	all := keep(r.parties.instances, func(i *runtime.Instance) bool {
+		return r.isParty(wanted, i.PId()) && (wanted.Text != "" || !slices.Contains(r.observers, i))
+	})
 	if live := alive(all); live != nil {
 		return live
 	}

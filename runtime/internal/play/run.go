@@ -40,6 +40,9 @@ type run struct {
 	story    story
 	timers   timers
 	ran      map[*runtime.ProcessType][]bool
+
+	observers                 []*runtime.Instance // of a search; what they do is no part of the run
+	stopWatching, stopMonitor func()
 }
 
 // failure ends a run. It is thrown, since it often has to cross the runtime.
@@ -64,19 +67,33 @@ func newRun(s *scenariofile.Scenario, pkg *runtime.Package) *run {
 // Run plays a scenario of pkg.
 func Run(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
 	r := newRun(s, pkg)
+	return r.result(r.attempt(func() {
+		r.open(setups, r.options())
+		r.takeSteps()
+		r.checkColumns()
+	}))
+}
+
+func (r *run) takeSteps() {
+	r.settle(r.system.Run())
+	for _, step := range r.scenario.Steps {
+		r.take(step)
+	}
+	r.requireListed("the end")
+}
+
+func (r *run) result(failure string) outcome.Result {
+	result := Blank(r.scenario, r.catalog[0])
+	result.Passed, result.Failure, result.Chart, result.Ran = failure == "", failure, r.chart(), Coverage(r.ran)
+	return result
+}
+
+// Blank gives the result of a scenario that has not run yet.
+func Blank(s *scenariofile.Scenario, pkg *runtime.Package) outcome.Result {
 	result := outcome.Result{Name: s.Name, File: s.Pos.File, Line: s.Pos.Line, Package: pkg.Path, Note: s.Note}
 	for _, ref := range s.Refs {
 		result.Refs = append(result.Refs, ref.Text)
 	}
-	result.Failure = r.attempt(func() {
-		r.start(setups)
-		for _, step := range s.Steps {
-			r.take(step)
-		}
-		r.requireListed("the end")
-		r.checkColumns()
-	})
-	result.Passed, result.Chart, result.Ran = result.Failure == "", r.chart(), r.coverage()
 	return result
 }
 
@@ -95,27 +112,37 @@ func (r *run) attempt(do func()) (message string) {
 	return ""
 }
 
-func (r *run) start(setups []SetupFunc) {
+func (r *run) options() runtime.Options {
+	limits := r.scenario.Limits
+	return runtime.Options{
+		Output: r.window.noteChannel, Answer: r.answer, Choose: r.choose,
+		QueueLimit: limits.Queue, StepBudget: limits.Steps, InstanceLimit: cmp.Or(limits.Instances, defaultInstanceLimit),
+	}
+}
+
+// open makes the system and its instances, and runs nothing.
+func (r *run) open(setups []SetupFunc, options runtime.Options) {
 	s := r.scenario
-	r.system = runtime.NewSystem(runtime.Options{
-		Output: r.window.noteChannel, Trace: r.see, Answer: r.answer, Choose: r.choose,
-		QueueLimit: s.Limits.Queue, StepBudget: s.Limits.Steps, InstanceLimit: cmp.Or(s.Limits.Instances, defaultInstanceLimit),
-	})
-	looplab.Monitor(r.system, func(err error) { failAt(r.at, "%v", err) })
+	r.system = runtime.NewSystem(options)
+	r.stopWatching = r.system.Watch(r.see)
+	r.stopMonitor = looplab.Monitor(r.system, func(err error) { failAt(r.at, "%v", err) })
 	r.setAnswers(s.Answers)
 	if s.Setup.Text != "" {
 		r.setUp(setups)
 	}
 	switch {
 	case s.Process.Text != "":
-		r.main = r.system.Spawn(r.catalog.process(s.Process))
-		data := dataOf(r.main)
-		params := fieldsOf(data.Type())[:r.main.Process().Params]
-		filler{run: r}.fields(s.With, data, params, r.main.Name())
+		r.main = r.spawn(s.Process, s.With)
 	case s.System.Text != "":
 		r.system.Install(r.catalog.system(s.System), runtime.Hosts{})
 	}
-	r.settle(r.system.Run())
+}
+
+func (r *run) spawn(process name, with *yamlfile.Node) *runtime.Instance {
+	instance := r.system.Spawn(r.catalog.process(process))
+	data := dataOf(instance)
+	filler{run: r}.fields(with, data, fieldsOf(data.Type())[:instance.Process().Params], instance.Name())
+	return instance
 }
 
 // dataOf gives the struct that holds an instance's parameters and variables.
@@ -169,17 +196,23 @@ func (r *run) choose(question runtime.Question) int {
 	if !ok {
 		return 0
 	}
-	choice := slices.IndexFunc(question.Answers, answer.Is)
-	if wanted, isBool := yamlfile.ParseBool(answer.Text); choice < 0 && isBool {
-		choice = slices.IndexFunc(question.Answers, func(text string) bool {
-			offered, isBool := yamlfile.ParseBool(text)
-			return isBool && offered == wanted
-		})
-	}
+	choice := ChoiceOf(answer, question.Answers)
 	if choice < 0 {
 		// The runtime would take a failure thrown here for the instance's own.
 		r.window.fault = fmt.Sprintf("%s: %q is not an answer to %q, which has: %s",
 			answer.Pos, answer.Text, question.Text, strings.Join(question.Answers, ", "))
+	}
+	return choice
+}
+
+// ChoiceOf gives the place of an answer among those offered, or -1.
+func ChoiceOf(answer scenariofile.Name, offered []string) int {
+	choice := slices.IndexFunc(offered, answer.Is)
+	if wanted, isBool := yamlfile.ParseBool(answer.Text); choice < 0 && isBool {
+		choice = slices.IndexFunc(offered, func(text string) bool {
+			offered, isBool := yamlfile.ParseBool(text)
+			return isBool && offered == wanted
+		})
 	}
 	return choice
 }
@@ -194,9 +227,10 @@ func (r *run) cover(instance *runtime.Instance, symbol int) {
 	ran[symbol] = true
 }
 
-func (r *run) coverage() []outcome.Coverage {
+// Coverage lists the symbols that ran.
+func Coverage(symbols map[*runtime.ProcessType][]bool) []outcome.Coverage {
 	var all []outcome.Coverage
-	for process, ran := range r.ran {
+	for process, ran := range symbols {
 		coverage := outcome.Coverage{Package: process.Package, Process: process.Name}
 		for symbol := range ran {
 			if ran[symbol] {

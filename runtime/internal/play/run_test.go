@@ -127,7 +127,7 @@ func TestEndlessWorkIsCutShort(t *testing.T) {
 		failure := r.attempt(func() {
 			r.watchMemory()
 			c.headStart(&r.window)
-			r.start(nil)
+			r.open(nil, r.options())
 			r.act(step{Kind: scenariofile.Wait, Wait: 1000 * time.Hour})
 		})
 		if !strings.Contains(failure, c.want) {

@@ -109,7 +109,7 @@ type entrance interface {
 	SendFrom(from runtime.PId, signal runtime.Signal) error
 }
 
-func (r *run) send(s step) {
+func (r *run) signalOf(s step) runtime.Signal {
 	r.at = s.Pos
 	r.checkParty(s.To)
 	likely := r.named(s.To)
@@ -118,6 +118,11 @@ func (r *run) send(s step) {
 	}).New()
 	filler{run: r}.signal(s.With, signal)
 	r.showParameters(signal, s.With)
+	return signal
+}
+
+func (r *run) send(s step) {
+	signal := r.signalOf(s)
 	from := runtime.Env
 	if s.From.Text != "" {
 		from = r.pid(s.From)

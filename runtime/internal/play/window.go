@@ -51,6 +51,9 @@ func (r *run) see(e runtime.Event) {
 	if w.fault != "" {
 		panic(failure(w.fault))
 	}
+	if r.observers != nil && r.isObservers(e) {
+		return
+	}
 	r.story.see(e, &r.scenario.Chart)
 	r.timers.see(e)
 	switch e.Kind {

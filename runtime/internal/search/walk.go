@@ -131,3 +131,18 @@ func (w *LoopWatch) Take(edge Edge) {
 	w.served[edge.Actor] = w.moves
 	w.moves++
 }
+
+// Retrace expands each state along a path, and then calls taken with the successor that the path takes.
+func Retrace(model Model, first []byte, path []int, taken func(successor int)) error {
+	var out Expansion
+	state := slices.Clone(first)
+	for _, at := range path {
+		out.reset()
+		if out.expand(model, 0, state); out.err != nil || at >= len(out.successors) {
+			return ErrUnrepeatable
+		}
+		taken(at)
+		state = append(state[:0], out.bytes(&out.successors[at])...)
+	}
+	return nil
+}

@@ -24,6 +24,7 @@ type selection struct {
 	packages  []string // folders with models
 	emptied   []string // folders with generated files and no models
 	scenarios []string
+	searches  []string
 	misnamed  []string // files that look meant as models, scenarios or lists
 }
 
@@ -31,6 +32,7 @@ func (s *selection) merge(more selection) {
 	s.packages = append(s.packages, more.packages...)
 	s.emptied = append(s.emptied, more.emptied...)
 	s.scenarios = append(s.scenarios, more.scenarios...)
+	s.searches = append(s.searches, more.searches...)
 	s.misnamed = append(s.misnamed, more.misnamed...)
 }
 
@@ -56,8 +58,10 @@ func expand(path string) (selection, error) {
 		return expand(filepath.Dir(root))
 	case strings.HasSuffix(root, scenariofile.Suffix):
 		return selection{scenarios: []string{root}}, nil
+	case strings.HasSuffix(root, scenariofile.SearchSuffix):
+		return selection{searches: []string{root}}, nil
 	}
-	return s, fmt.Errorf("%s: a model's name ends in %s and a scenario's in %s", path, sdl.Suffix, scenariofile.Suffix)
+	return s, fmt.Errorf("%s: a model's name ends in %s and a scenario's in %s; a search's in %s", path, sdl.Suffix, scenariofile.Suffix, scenariofile.SearchSuffix)
 }
 
 func (s *selection) addFolder(dir string, recursive bool) error {
@@ -140,7 +144,7 @@ type folder struct {
 }
 
 // nearSuffix matches what habit or an editor makes of the end of a file's name.
-var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario|requirements|errata)\.ya?ml$`)
+var nearSuffix = regexp.MustCompile(`(?i)\.(sdl|scenario|verify|requirements|errata)\.ya?ml$`)
 
 // rightName gives the base name that a misnamed file should have.
 func rightName(path string) string {
@@ -169,6 +173,8 @@ func readFolder(dir string) (folder, error) {
 			f.hasGenerated = true
 		case strings.HasSuffix(name, scenariofile.Suffix):
 			f.scenarios = append(f.scenarios, filepath.Join(dir, name))
+		case strings.HasSuffix(name, scenariofile.SearchSuffix):
+			f.searches = append(f.searches, filepath.Join(dir, name))
 		case nearSuffix.MatchString(name) && rightName(name) != name:
 			f.misnamed = append(f.misnamed, filepath.Join(dir, name))
 		}

@@ -23,6 +23,7 @@ const (
 	Models    Mode = 1 << iota // the packages that the paths name
 	Scenarios                  // the scenarios that they name, and the packages that those play
 	Orphans                    // a folder without models will do if generated files are left in it
+	Searches                   // as Scenarios, for searches; they are listed among the scenarios
 )
 
 // Project is what some paths hold.
@@ -77,7 +78,12 @@ func Open(paths []string, mode Mode) (*Project, error) {
 	}
 	if mode&Scenarios != 0 {
 		for _, file := range unique(chosen.scenarios) {
-			p.readScenarios(file)
+			p.readScenarios(file, scenariofile.FromFile)
+		}
+	}
+	if mode&Searches != 0 {
+		for _, file := range unique(chosen.searches) {
+			p.readScenarios(file, scenariofile.SearchesFromFile)
 		}
 	}
 	p.Findings = p.Findings.Sorted()
@@ -95,12 +101,16 @@ func (p *Project) Doubts() sdl.Diagnostics {
 
 // suits says why a path holds nothing to read in this mode, if it does not.
 func (s selection) suits(path string, mode Mode) error {
-	if len(s.packages) > 0 || mode&Scenarios != 0 && len(s.scenarios) > 0 || mode&Orphans != 0 && len(s.emptied) > 0 {
+	if len(s.packages) > 0 || mode&Scenarios != 0 && len(s.scenarios) > 0 || mode&Searches != 0 && len(s.searches) > 0 ||
+		mode&Orphans != 0 && len(s.emptied) > 0 {
 		return nil
 	}
 	sought := "*" + sdl.Suffix
 	if mode&Scenarios != 0 {
 		sought += " or *" + scenariofile.Suffix
+	}
+	if mode&(Scenarios|Searches) == Searches {
+		sought += " or *" + scenariofile.SearchSuffix
 	}
 	hint := ""
 	pattern := strings.TrimRight(path, "/") + "/..."
@@ -128,13 +138,13 @@ func (p *Project) load(dir string) *sdl.Package {
 	return pkg
 }
 
-func (p *Project) readScenarios(file string) {
+func (p *Project) readScenarios(file string, read func(*yamlfile.File) ([]*scenariofile.Scenario, []scenariofile.Problem)) {
 	text := yamlfile.Read(file)
 	p.files[file] = text
 	for _, doubt := range text.Warnings {
 		p.warnAt(doubt.Pos, doubt.Message)
 	}
-	scenarios, problems := scenariofile.FromFile(text)
+	scenarios, problems := read(text)
 	p.Findings = append(p.Findings, p.diagnose(problems)...)
 	for _, s := range scenarios {
 		if s.Dir != "" {

@@ -10,11 +10,15 @@ import (
 	"strings"
 
 	"example.com/sdlgen/internal/gofiles"
+	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl"
 )
 
-const setupForm = "func %s(system *runtime.System, config C) error, with or without config"
+const (
+	setupForm     = "func %s(system *runtime.System, config C) error, with or without config"
+	conditionForm = "func %s(system *runtime.System) error, or the same with a bool"
+)
 
 // setups are the functions of a package's hand-written Go, by name.
 type setups map[string]function
@@ -24,11 +28,18 @@ type function struct {
 	signature *ast.FuncType
 }
 
-// CheckSetup says why the scenario's setup function cannot be called, if it names one.
-func (p *Project) CheckSetup(s Scenario) sdl.Diagnostics {
-	name := s.Setup.Text
-	if name == "" {
-		return nil
+// CheckSetup says why the scenario's setup function, or a condition that it names, cannot be called.
+func (p *Project) CheckSetup(s Scenario) (problems sdl.Diagnostics) {
+	for _, function := range s.Functions() {
+		problems = append(problems, p.checkFunction(s, function)...)
+	}
+	return problems
+}
+
+func (p *Project) checkFunction(s Scenario, wanted scenariofile.Name) sdl.Diagnostics {
+	name, what, form, fits := wanted.Text, "setup", setupForm, function.canSetUp
+	if wanted != s.Setup {
+		what, form, fits = "condition", conditionForm, function.isCondition
 	}
 	known, ok := p.setups[s.Package]
 	if !ok {
@@ -39,22 +50,22 @@ func (p *Project) CheckSetup(s Scenario) sdl.Diagnostics {
 	var message string
 	switch {
 	case !found:
-		message = fmt.Sprintf("package %s has no setup function %s", s.Package.Name, name)
+		message = fmt.Sprintf("package %s has no %s function %s", s.Package.Name, what, name)
 		if hint := yamlfile.DidYouMean(name, slices.Sorted(maps.Keys(known))); hint != "" {
 			message += hint
 		} else {
-			message += fmt.Sprintf("; write "+setupForm, name)
+			message += fmt.Sprintf("; write "+form, name)
 		}
 	case strings.HasSuffix(f.pos.Filename, "_test.go"):
-		message = fmt.Sprintf("setup function %s is in a test file, which only go test builds; move it to another", name)
+		message = fmt.Sprintf(what+" function %s is in a test file, which only go test builds; move it to another", name)
 	case !token.IsExported(name):
-		message = fmt.Sprintf("setup function %s must be exported", name)
-	case !f.canSetUp():
-		message = fmt.Sprintf("setup function %s must be "+setupForm, name, name)
+		message = fmt.Sprintf(what+" function %s must be exported", name)
+	case !fits(f):
+		message = fmt.Sprintf(what+" function %s must be "+form, name, name)
 	default:
 		return nil
 	}
-	d := p.errorAt(s.Setup.Pos, message)
+	d := p.errorAt(wanted.Pos, message)
 	if found {
 		declared := sdl.Position{File: f.pos.Filename, Line: f.pos.Line, Column: f.pos.Column}
 		d.Related = []sdl.Place{{Pos: declared, Message: "declared here"}}
@@ -67,6 +78,12 @@ func (f function) canSetUp() bool {
 	params, results := f.signature.Params, f.signature.Results
 	return f.signature.TypeParams == nil && params.NumFields() >= 1 && params.NumFields() <= 2 &&
 		results.NumFields() == 1 && types.ExprString(results.List[0].Type) == "error"
+}
+
+func (f function) isCondition() bool {
+	params, results := f.signature.Params, f.signature.Results
+	return f.signature.TypeParams == nil && params.NumFields() == 1 && results.NumFields() == 1 &&
+		slices.Contains([]string{"error", "bool"}, types.ExprString(results.List[0].Type))
 }
 
 // readFunctions takes what it can from files with errors, which a build will report.

@@ -30,6 +30,9 @@ func Check(s *scenariofile.Scenario, pkg *sdl.Package) []scenariofile.Problem {
 	for _, step := range s.Steps {
 		c.step(step)
 	}
+	if s.Rules() != nil {
+		c.search(s)
+	}
 	return c.problems
 }
 

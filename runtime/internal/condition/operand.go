@@ -1,0 +1,171 @@
+package condition
+
+import (
+	"encoding"
+	"reflect"
+	"slices"
+	"time"
+
+	"example.com/sdlgen/internal/names"
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/internal/play"
+)
+
+type sort string
+
+const (
+	boolSort  sort = "true or false"
+	wholeSort sort = "a number" // durations, enums and pids too
+	realSort  sort = "a real"
+	textSort  sort = "a text"
+	stateSort sort = "a state"
+	wordSort  sort = "a word" // whose meaning comes from what it is compared with
+	otherSort sort = "a list, a struct or an optional"
+)
+
+var (
+	intType      = reflect.TypeFor[int]()
+	durationType = reflect.TypeFor[time.Duration]()
+	pidType      = reflect.TypeFor[runtime.PId]()
+)
+
+// operand is a compiled expression. Its sort says which function gives its value.
+type operand struct {
+	sort   sort
+	kind   reflect.Type
+	flag   func() bool
+	number func() int64
+	real   func() float64
+	text   func() string
+	place  func() reflect.Value
+	party  *binding // of a state
+
+	word string
+	pid  func() operand // what the word means as a pid, if anything
+
+	describe func() string
+}
+
+func truth(flag func() bool) operand { return operand{sort: boolSort, flag: flag} }
+
+func whole(kind reflect.Type, number func() int64) operand {
+	return operand{sort: wholeSort, kind: kind, number: number}
+}
+
+func operandAt(kind reflect.Type, place func() reflect.Value) operand {
+	o := operand{sort: otherSort, kind: kind, place: place}
+	switch zero := reflect.Zero(kind); {
+	case kind.Kind() == reflect.Bool:
+		o.sort, o.flag = boolSort, func() bool { return place().Bool() }
+	case zero.CanInt():
+		o.sort, o.number = wholeSort, func() int64 { return place().Int() }
+	case zero.CanUint():
+		o.sort, o.number = wholeSort, func() int64 { return int64(place().Uint()) }
+	case zero.CanFloat():
+		o.sort, o.real = realSort, func() float64 { return place().Float() }
+	case kind.Kind() == reflect.String:
+		o.sort, o.text = textSort, func() string { return place().String() }
+	}
+	return o
+}
+
+func (o operand) as(wanted sort) operand {
+	switch {
+	case o.sort == wordSort && o.pid == nil:
+		fail("unknown name %q; a variable needs its instance, as in Sender.%[1]s, or of: Sender", o.word)
+	case o.sort == wholeSort && wanted == realSort:
+		return operand{sort: realSort, real: func() float64 { return float64(o.number()) }}
+	case o.sort != wanted:
+		fail("%s stands where %s should", o.sort, wanted)
+	}
+	return o
+}
+
+func (o operand) isOptional() bool { return o.sort == otherSort && play.IsOptional(o.kind) }
+
+func (o operand) present() operand {
+	if !o.isOptional() {
+		fail("only an optional is present or absent")
+	}
+	return truth(func() bool { return o.place().Field(1).Bool() })
+}
+
+func (o operand) content() operand {
+	present := o.present().flag
+	return operandAt(o.kind.Field(0).Type, func() reflect.Value {
+		if !present() {
+			fail("it takes the value of an absent optional")
+		}
+		return o.place().Field(0)
+	})
+}
+
+// like gives a word the meaning that it has beside another operand.
+func (o operand) like(other operand) operand {
+	if o.sort != wordSort {
+		return o
+	}
+	if other.kind == pidType && o.pid != nil {
+		return o.pid()
+	}
+	if other.kind != nil {
+		value := reflect.New(other.kind)
+		if parser, ok := value.Interface().(encoding.TextUnmarshaler); ok {
+			if err := parser.UnmarshalText([]byte(o.word)); err != nil {
+				fail("%v", err)
+			}
+			return operandAt(other.kind, value.Elem)
+		}
+	}
+	return o.as(other.sort)
+}
+
+func (o operand) isState(word string) operand {
+	matches := map[*runtime.ProcessType][]bool{}
+	known := false
+	for _, process := range o.party.Processes {
+		for _, state := range process.States {
+			matches[process] = append(matches[process], names.Equal(word, state.Name))
+		}
+		known = known || slices.Contains(matches[process], true)
+	}
+	if !known {
+		fail("%s has no state %q", o.party.Name, word)
+	}
+	return truth(func() bool { return matches[o.party.instance.Process()][o.party.instance.State()] })
+}
+
+func selectField(o operand, name string) operand {
+	if o.sort == wordSort {
+		return operand{sort: wordSort, word: name} // as in Cause.busy
+	}
+	if o.isOptional() {
+		o = o.content()
+	}
+	if o.as(otherSort).kind.Kind() != reflect.Struct {
+		fail("only a struct has a field such as %q", name)
+	}
+	field, problem := play.Field(o.kind, o.kind.Name(), name)
+	if problem != "" {
+		fail("%s", problem)
+	}
+	return operandAt(field.Type, func() reflect.Value { return o.place().FieldByIndex(field.Index) })
+}
+
+func (o operand) list() operand {
+	if kind := o.as(otherSort).kind.Kind(); kind != reflect.Slice && kind != reflect.Array {
+		fail("only a list has items")
+	}
+	return o
+}
+
+func index(list, at operand) operand {
+	number := at.as(wholeSort).number
+	return operandAt(list.list().kind.Elem(), func() reflect.Value {
+		items, n := list.place(), number()
+		if n < 0 || n >= int64(items.Len()) {
+			fail("it takes item %d of a list of %d", n, items.Len())
+		}
+		return items.Index(int(n))
+	})
+}

@@ -12,6 +12,7 @@ var Package = &runtime.Package{
 	Name: "retransmission",
 	Path: "example.com/sdlgen/examples/retransmission",
 	Signals: []*runtime.SignalType{
+		wrongType,
 		submitType,
 		deliverType,
 		confirmType,
@@ -19,7 +20,7 @@ var Package = &runtime.Package{
 		frameType,
 		ackType,
 	},
-	Processes: []*runtime.ProcessType{LinkProcess, ReceiverProcess, SenderProcess},
+	Processes: []*runtime.ProcessType{LinkProcess, InOrderProcess, ReceiverProcess, SenderProcess},
 	Systems:   []*runtime.SystemType{TransferSystem},
 }
 
@@ -49,6 +50,48 @@ var LinkProcess = &runtime.ProcessType{
 		{Kind: "output", Text: "Frame, Ack value in", Line: 19, Signals: []*runtime.SignalType{frameType, ackType}},
 		{Kind: "output", Text: "Frame, Ack value in", Line: 21, Signals: []*runtime.SignalType{frameType, ackType}},
 		{Kind: "nextstate", Text: "-", Line: 23},
+	},
+}
+
+var wrongType = &runtime.SignalType{Name: "Wrong", New: func() runtime.Signal { return new(Wrong) }}
+
+// InOrderProcess describes process In order.
+var InOrderProcess = &runtime.ProcessType{
+	Name:    "In order",
+	Package: "example.com/sdlgen/examples/retransmission",
+	File:    "order.sdl.yaml",
+	New:     func() runtime.Machine { return newInOrderMachine() },
+	States: []runtime.StateInfo{
+		{Name: "(start)", Transitions: []runtime.TransitionInfo{
+			{Symbol: 0, Targets: []runtime.StateID{1}},
+		}},
+		{Name: "Watching", Transitions: []runtime.TransitionInfo{
+			{Symbol: 2, Signals: []*runtime.SignalType{submitType}, Targets: []runtime.StateID{1}},
+			{Symbol: 5, Signals: []*runtime.SignalType{deliverType}, Targets: []runtime.StateID{1}},
+			{Symbol: 13, Signals: []*runtime.SignalType{confirmType}, Targets: []runtime.StateID{1}},
+		}},
+	},
+	Symbols: []runtime.SymbolInfo{
+		{Kind: "start", Line: 7},
+		{Kind: "nextstate", Text: "Watching", Line: 8},
+		{Kind: "input", Text: "Submit", Line: 12},
+		{Kind: "assign", Text: "due = append(due, in.text)", Line: 14},
+		{Kind: "nextstate", Text: "-", Line: 15},
+		{Kind: "input", Text: "Deliver", Line: 16},
+		{Kind: "decision", Text: "The next one?", Line: 18},
+		{Kind: "answer", Text: "yes", Line: 21},
+		{Kind: "assign", Text: "due = due[1:]", Line: 22},
+		{Kind: "assign", Text: "unconfirmed = unconfirmed + 1", Line: 22},
+		{Kind: "answer", Text: "no", Line: 23},
+		{Kind: "output", Text: "Wrong(what: \"delivered out of turn: \" + in.text)", Line: 24, Signals: []*runtime.SignalType{wrongType}},
+		{Kind: "nextstate", Text: "-", Line: 25},
+		{Kind: "input", Text: "Confirm", Line: 26},
+		{Kind: "decision", Text: "Delivered?", Line: 28},
+		{Kind: "answer", Text: "yes", Line: 31},
+		{Kind: "assign", Text: "unconfirmed = unconfirmed - 1", Line: 32},
+		{Kind: "answer", Text: "no", Line: 33},
+		{Kind: "output", Text: "Wrong(what: \"confirmed, and not delivered\")", Line: 34, Signals: []*runtime.SignalType{wrongType}},
+		{Kind: "nextstate", Text: "-", Line: 35},
 	},
 }
 

@@ -34,7 +34,7 @@ func (f *goFolder) goContent(decl ast.Node) string {
 }
 
 // notPlayed are the fields of a scenario and its steps that make no difference to what it shows.
-var notPlayed = []string{"Pos", "Dir", "Package", "Refs", "Errata", "Note", "Chart"}
+var notPlayed = []string{"Pos", "Dir", "Package", "Refs", "Errata", "Note", "Chart", "Doc", "Syntax"}
 
 // scenarioContent gives what a scenario does and expects, with its shared parts filled in.
 // It goes by reflection so as to miss no new field. Sign-offs keep its digest, so fields keep their names.

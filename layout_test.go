@@ -135,10 +135,10 @@ func TestTheCommandNeedsNoGeneratedFile(t *testing.T) {
 }
 
 func TestWhatAnEmbedderImportsStaysSmall(t *testing.T) {
-	core := []string{"./runtime"}
+	core := []string{"./runtime/internal/plain", "./runtime"}
 	for from, allowed := range map[string][]string{
 		"./runtime":          core,
-		"./runtime/bits":     {"./runtime", "./internal/names"},
+		"./runtime/bits":     append(core, "./internal/names"),
 		"./runtime/realtime": core,
 		"./fe/...":           append(core, "./fe/...", "./runtime/sdlimpl", "./runtime/bits", "./internal/names", "golang.org/x/text/..."),
 	} {

@@ -118,8 +118,11 @@ var language = plain.Language{
 	List: func(pointer reflect.Value, into *plain.Listing) {
 		pointer.Interface().(Storable).StoreFields(&Fields{listing: into})
 	},
-	IsOptional: func(t reflect.Type) bool {
-		return t.PkgPath() == reflect.TypeFor[PId]().PkgPath() && strings.HasPrefix(t.Name(), "Optional[")
+	IsOptional: func(t reflect.Type) bool { return isGeneric(t, "Optional") },
+	Reorder: func(pointer reflect.Value) {
+		if isGeneric(pointer.Type().Elem(), "Map") {
+			pointer.Interface().(interface{ Sort() }).Sort()
+		}
 	},
 	Enum: func(t reflect.Type) (values []plain.EnumValue, ok bool) {
 		if t.Kind() != reflect.Int {
@@ -133,4 +136,8 @@ var language = plain.Language{
 		}
 		return values, ok
 	},
+}
+
+func isGeneric(t reflect.Type, name string) bool {
+	return t.PkgPath() == reflect.TypeFor[PId]().PkgPath() && strings.HasPrefix(t.Name(), name+"[")
 }

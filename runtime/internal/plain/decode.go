@@ -259,7 +259,9 @@ func (d *Decoder) list(plan *Plan, p unsafe.Pointer) {
 	*list = sliceHeader{}
 	at(plan.into.Go, p).Grow(length)
 	list.len, list.cap = length, length
-	d.each(plan.elem, list.data, length)
+	if d.each(plan.elem, list.data, length); !plan.same && d.Err == nil {
+		d.Language.Reorder(reflect.NewAt(plan.into.Go, p))
+	}
 }
 
 func (d *Decoder) each(plan *Plan, first unsafe.Pointer, length int) {

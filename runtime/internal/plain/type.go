@@ -76,7 +76,9 @@ type EnumValue struct {
 type Language struct {
 	PId, Signal reflect.Type
 	IsOptional  func(reflect.Type) bool
-	Enum        func(reflect.Type) (values []EnumValue, ok bool)
+	// Reorder is given each list that was read from an edited type, as its order may rest on an enum's codes.
+	Reorder func(pointer reflect.Value)
+	Enum    func(reflect.Type) (values []EnumValue, ok bool)
 	// Lister is the interface of values that list their own fields, and List has one do so.
 	Lister reflect.Type
 	List   func(pointer reflect.Value, into *Listing)

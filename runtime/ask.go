@@ -3,6 +3,8 @@ package runtime
 import (
 	"strconv"
 	"strings"
+
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 func (c *Core) question() Question {
@@ -33,7 +35,7 @@ func (c *Core) ChooseNone(enabled ...bool) int {
 }
 
 func (c *Core) choose(question Question) int {
-	choose := c.set.system.options.Choose
+	choose := c.class.system.options.Choose
 	if choose == nil {
 		return 0
 	}
@@ -49,23 +51,25 @@ type NoHost struct{ Core *Core }
 
 // Task stands in for an informal task.
 func (h NoHost) Task() {
-	if h.Core.set.system.options.Answer == nil {
-		panic(fault{ErrNoHost})
+	if h.Core.class.system.options.Answer == nil {
+		panic(link.Fault{Err: ErrNoHost})
 	}
 }
 
-func (h NoHost) ask() string {
+func (h NoHost) ask(values []string) string {
 	h.Task()
-	answer, err := h.Core.set.system.options.Answer(h.Core.question())
+	question := h.Core.question()
+	question.Values = values
+	answer, err := h.Core.class.system.options.Answer(question)
 	if err != nil {
-		panic(fault{err})
+		panic(link.Fault{Err: err})
 	}
 	return strings.TrimSpace(answer)
 }
 
 // Bool stands in for a question that is answered yes or no.
 func (h NoHost) Bool() bool {
-	answer := h.ask()
+	answer := h.ask([]string{"true", "false"})
 	switch strings.ToLower(answer) {
 	case "true", "yes":
 		return true
@@ -77,7 +81,7 @@ func (h NoHost) Bool() bool {
 
 // Int stands in for a question that is answered with a number.
 func (h NoHost) Int() int {
-	answer := h.ask()
+	answer := h.ask(nil)
 	number, err := strconv.Atoi(answer)
 	if err != nil {
 		panic(faultf("%w %q: it takes a number", ErrNoAnswer, answer))
@@ -88,7 +92,11 @@ func (h NoHost) Int() int {
 // Enum stands in for a question that is answered with a value of enum.
 // If one is called "else", it stands for every answer that the enum lacks.
 func (h NoHost) Enum(enum *Enum) int {
-	code, err := enum.Parse(h.ask())
+	names := make([]string, len(enum.Values))
+	for n, value := range enum.Values {
+		names[n] = value.Name
+	}
+	code, err := enum.Parse(h.ask(names))
 	if err == nil {
 		return code
 	}

@@ -159,3 +159,18 @@ func (b *Block) firstSet(target *setPlan) *Set {
 	}
 	return nil
 }
+
+// receiverInOtherCopy gives the receiver in the next copy that has one, of the innermost block
+// from b outward that has several. Copied is false if there is no such block.
+func (b *Block) receiverInOtherCopy(target *setPlan) (to *Instance, copied bool) {
+	for b = b.around(target); b.parent != nil; b = b.parent {
+		copies := b.parent.copies[b.plan.index]
+		for n := 1; n < len(copies) && to == nil; n++ {
+			to = copies[(b.number-1+n)%len(copies)].receiver(target)
+		}
+		if len(copies) > 1 {
+			return to, true
+		}
+	}
+	return nil, false
+}

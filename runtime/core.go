@@ -1,7 +1,7 @@
 package runtime
 
 import (
-	"fmt"
+	"slices"
 	"time"
 )
 
@@ -31,6 +31,9 @@ type selective interface{ Classify(Signal) Disposition }
 // continuous is a Graph with a Continuous state. Enabled gives the transition to run, or nil.
 type continuous interface{ Enabled() Next }
 
+// spontaneous is a Graph in which an "input: none" has a provided.
+type spontaneous interface{ Spontaneous() bool }
+
 // Disposition is what a state does with a signal.
 type Disposition uint8
 
@@ -45,8 +48,6 @@ const (
 // Instance gives the host's view of the instance.
 func (c *Core) Instance() *Instance { return (*Instance)(c) }
 
-func (i *Instance) symbolInfo() *SymbolInfo { return &i.Process().Symbols[i.symbol] }
-
 // At says which symbol is about to run.
 func (c *Core) At(symbol uint32) {
 	c.symbol = symbol
@@ -56,10 +57,10 @@ func (c *Core) At(symbol uint32) {
 }
 
 func (c *Core) traceSymbol() {
-	i, s := c.Instance(), c.set.system
+	i, s := c.Instance(), c.class.system
 	if signal := s.signal; signal != nil {
 		s.signal = nil
-		s.emit(i, Event{Kind: EventConsumed, Signal: signal, From: i.sender})
+		s.emit(i, Event{Kind: EventConsumed, Signal: signal, From: s.sender})
 	}
 	s.emit(i, Event{Kind: EventSymbol})
 }
@@ -68,7 +69,7 @@ func (c *Core) traceSymbol() {
 func (c *Core) Testing(symbol uint32) { c.symbol = symbol }
 
 // Step counts one round of a loop against the step budget.
-func (c *Core) Step() { c.set.system.step() }
+func (c *Core) Step() { c.class.system.step() }
 
 // State gives the current state.
 func (c *Core) State() StateID { return c.state }
@@ -77,18 +78,23 @@ func (c *Core) State() StateID { return c.state }
 func (c *Core) Self() PId { return c.self }
 
 // Sender is the model's sender.
-func (c *Core) Sender() PId { return c.sender }
+func (c *Core) Sender() PId { return c.class.system.sender }
 
 // Addressee is the model's addressee.
 func (c *Core) Addressee() PId {
 	if c.state == 0 {
 		return Null
 	}
-	return c.set.system.addressee
+	return c.class.system.addressee
 }
 
 // Parent is the model's parent.
-func (c *Core) Parent() PId { return c.parent }
+func (c *Core) Parent() PId {
+	if c.extra == nil {
+		return Null
+	}
+	return c.extra.parent
+}
 
 // Offspring is the model's offspring.
 func (c *Core) Offspring() PId {
@@ -99,7 +105,7 @@ func (c *Core) Offspring() PId {
 }
 
 // Now is the model's now.
-func (c *Core) Now() time.Duration { return c.set.system.now }
+func (c *Core) Now() time.Duration { return c.class.system.now }
 
 // NextState ends a transition in a state.
 func (c *Core) NextState(state StateID) Next {
@@ -112,7 +118,7 @@ func (c *Core) NextState(state StateID) Next {
 
 //go:noinline
 func (c *Core) traceState() {
-	s := c.set.system
+	s := c.class.system
 	s.emit(c.Instance(), Event{Kind: EventNextState, Previous: s.began})
 }
 
@@ -127,10 +133,10 @@ func (c *Core) Stop() Next {
 
 // Discard consumes a signal without effect.
 func (c *Core) Discard(signal Signal) Next {
-	s := c.set.system
+	s := c.class.system
 	s.discarded++
 	if s.traced {
-		s.emit(c.Instance(), Event{Kind: EventDiscarded, Signal: signal, From: c.sender})
+		s.emit(c.Instance(), Event{Kind: EventDiscarded, Signal: signal, From: s.sender})
 	}
 	return nil
 }
@@ -143,27 +149,61 @@ func NoAnswer[T comparable](value T) Next {
 // Create makes an instance of a process and makes it the offspring. At the
 // set's max it makes none, and the offspring is null.
 func Create[D any](c *Core, process *ProcessType, data D) {
-	s := c.set.system
-	offspring := Null
-	if set := c.Instance().setFor(process); set != nil {
-		s.prolong()
-		if s.alive >= s.options.InstanceLimit {
-			panic(faultf("%w (limit %d)", ErrInstanceLimit, s.options.InstanceLimit))
-		}
-		machine := set.newMachine()
-		*machine.(interface{ Data() *D }).Data() = data
-		offspring = set.add(machine, c.self).self
-	}
-	c.Instance().extras().offspring = offspring
+	c.Instance().create(process, func(machine Machine) { *machine.(interface{ Data() *D }).Data() = data })
 }
 
-func (i *Instance) setFor(process *ProcessType) *Set {
-	if i.set.plan == nil {
-		return i.set.system.loneSet(process)
+// Adopt is Spawn for a machine that a generated constructor has made.
+func Adopt(s *System, process *ProcessType, machine Machine) { s.loneSet(process).add(machine, Null) }
+
+// via gives the channel that the running output names. Later formats pass it with the signal.
+func (c *Core) via() string {
+	if process := c.Instance().Process(); process.code == nil {
+		return process.Symbols[c.symbol].Via
 	}
-	routes := i.set.plan.routes[i.symbol]
-	if len(routes) == 0 {
-		panic(fault{fmt.Errorf("the system has no instance set of %s", process.Name)})
-	}
-	return i.set.block.around(routes[0].target).firstSet(routes[0].target)
+	return ""
 }
+
+// Output sends a signal wherever the channels take it.
+func (c *Core) Output(signal Signal) { c.OutputAs(c.self, signal) }
+
+// OutputTo sends a signal to an instance or an address.
+func (c *Core) OutputTo(to PId, signal Signal) { c.OutputToAs(to, c.self, signal) }
+
+// OutputAs is Output with the pid that the receiver sees as sender.
+func (c *Core) OutputAs(from PId, signal Signal) { c.Instance().output(from, c.via(), signal) }
+
+// OutputToAs is OutputTo with the pid that the receiver sees as sender.
+func (c *Core) OutputToAs(to, from PId, signal Signal) {
+	c.Instance().outputTo(to, from, c.via(), signal)
+}
+
+// Listed gives signal back, and fails unless the running output symbol names it.
+func (c *Core) Listed(signal Signal) Signal {
+	if signal == nil || !slices.Contains(c.Instance().symbolInfo().Signals, signal.SignalType()) {
+		panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
+	}
+	return signal
+}
+
+// Call runs a procedure that returns within the transition.
+func (c *Core) Call(start Next) { c.Instance().call(start) }
+
+// Enter starts a procedure that may wait. When it returns, then runs.
+func (c *Core) Enter(procedure Graph, then Next) Next {
+	c.Instance().enter(procedure, caller{then: then})
+	return c.class.system.startFrame
+}
+
+// Return ends a procedure that Enter started.
+func (c *Core) Return() Next { return c.Instance().leaveProcedure() }
+
+// SetTimer starts the timer whose type and parameters are those of expiry.
+func SetTimer[T comparable, P SignalPointer[T]](c *Core, expiry T, after time.Duration) {
+	setTimer[T, P](c.Instance(), expiry, after)
+}
+
+// ResetTimer stops a timer, and removes its expiry if that is waiting.
+func ResetTimer[T comparable](c *Core, expiry T) { c.Instance().reset(findTimer(c.Instance(), expiry)) }
+
+// TimerActive reports whether a timer is set and its expiry not yet consumed.
+func TimerActive[T comparable](c *Core, expiry T) bool { return findTimer(c.Instance(), expiry) != nil }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	goruntime "runtime"
 	"runtime/debug"
+
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 // The causes that errors.Is finds in what a System returns.
@@ -40,15 +42,14 @@ func (e *Error) Error() string {
 // Unwrap gives the cause.
 func (e *Error) Unwrap() error { return e.Err }
 
-// fault is what the runtime panics with to abandon a transition.
-type fault struct{ error }
-
-func faultf(format string, args ...any) fault { return fault{fmt.Errorf(format, args...)} }
+func faultf(format string, args ...any) link.Fault {
+	return link.Fault{Err: fmt.Errorf(format, args...)}
+}
 
 // fail turns the panic that ended a transition into a dynamic error.
-func (s *System) fail(i *Instance, panicked any) {
+func (s *System) fail(i *Instance, panicked any) *Error {
 	process := i.Process()
-	symbol := &process.Symbols[i.symbol]
+	symbol := i.symbolInfo()
 	failure := &Error{
 		PId: i.self, Instance: i.Name(), State: process.StateName(i.state),
 		File: process.File, Line: symbol.Line, Symbol: symbol.Kind,
@@ -57,8 +58,8 @@ func (s *System) fail(i *Instance, panicked any) {
 		failure.Symbol += " " + symbol.Text
 	}
 	switch cause := panicked.(type) {
-	case fault:
-		failure.Err = cause.error
+	case link.Fault:
+		failure.Err = cause.Err
 	case goruntime.Error:
 		failure.Err, failure.Stack = cause, debug.Stack()
 	case error:
@@ -67,11 +68,9 @@ func (s *System) fail(i *Instance, panicked any) {
 		failure.Err, failure.Stack = fmt.Errorf("panic: %v", cause), debug.Stack()
 	}
 	s.failures++
-	s.running = true // a watcher may not run the system
-	defer func() { s.running = false }()
-	s.errors = append(s.errors, failure)
 	if s.traced {
 		s.emit(i, Event{Kind: EventFailed, Err: failure})
 	}
 	i.stop()
+	return failure
 }

@@ -15,7 +15,7 @@ const (
 	EventConsumed                          // Signal, From
 	EventSaved                             // Signal, From: it cannot be consumed on arrival
 	EventDiscarded                         // Signal, From
-	EventLost                              // Signal, From, To; Instance is nil if the host sent it
+	EventLost                              // Signal, From, To, Overflow; Instance is nil if the host sent it
 	EventNextState                         // Previous; also when the state stays the same
 	EventTimerSet                          // Signal, After
 	EventTimerReset                        // Signal; only if the timer was active
@@ -48,6 +48,7 @@ type Event struct {
 	From, To  PId
 	Addressee PId  // what the sender wrote; it differs from To if that is a gateway
 	Leaves    bool // the signal goes to the environment
+	Overflow  bool // the signal is lost because its receiver's queue is full
 	After     time.Duration
 	Err       *Error
 }
@@ -78,7 +79,7 @@ func (s *System) setWatchers(watchers []*watcher) {
 func (s *System) emit(i *Instance, e Event) {
 	e.Time = s.now
 	if i != nil {
-		e.Instance, e.State, e.Symbol = i, i.state, int(i.symbol)
+		e.Instance, e.State, e.Symbol = i, i.state, i.symbolIndex()
 	}
 	// A watcher is no host method: it may send, and its panic is not the instance's.
 	current := s.current
@@ -95,23 +96,27 @@ func (s *System) emit(i *Instance, e Event) {
 type Stats struct {
 	Consumed  uint64 // signals and expiries that started a transition
 	Discarded uint64 // those consumed without effect
-	Lost      uint64 // signals that found no receiver
+	Lost      uint64 // signals that found no receiver, or no room
 	Errors    uint64 // dynamic errors
 	Queued    int    // signals now waiting, saved ones included
 	Instances int    // now alive
 	Timers    int    // now running
+	// Overflowed is how many of the lost were outputs to a full queue.
+	Overflowed uint64
 }
 
 // Stats gives the counters.
 func (s *System) Stats() Stats {
 	accepted, taken := s.queue.tail-s.offers, s.queue.head-s.longTurns+s.taken
 	return Stats{
-		Consumed:  taken - s.discarded,
+		Consumed:  taken + s.fired - s.discarded,
 		Discarded: s.discarded,
 		Lost:      s.lost,
 		Errors:    s.failures,
 		Queued:    int(accepted - taken - s.withdrawn),
 		Instances: s.alive,
 		Timers:    len(s.timers),
+
+		Overflowed: s.overflowed,
 	}
 }

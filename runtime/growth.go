@@ -22,7 +22,7 @@ func Grow[T any](c *Core, list []T, more ...T) []T {
 	if len(list) < copiedPerStep {
 		return Append(list, more...)
 	}
-	s := c.set.system
+	s := c.class.system
 	g := &s.growing
 	if g.turn != s.queue.head {
 		*g = growing{turn: s.queue.head}
@@ -46,7 +46,7 @@ func (c *Core) Concat(parts ...string) string {
 		length += len(part)
 	}
 	if length >= copiedPerStep {
-		c.set.system.chargeCopy(length)
+		c.class.system.chargeCopy(length)
 	}
 	return strings.Join(parts, "")
 }

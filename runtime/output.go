@@ -1,112 +1,141 @@
 package runtime
 
-import "slices"
+import "fmt"
 
-// Output sends a signal wherever the channels take it.
-func (c *Core) Output(signal Signal) { c.OutputAs(c.self, signal) }
+// Delivery is a signal on its way to an instance.
+type Delivery struct {
+	Signal    Signal
+	Sender    *Instance // whose output it is; From differs if it wrote "as"
+	From, To  PId
+	Addressee PId    // what the sender wrote; it differs from To if that is a gateway
+	Channel   string // empty within a set
+	Delays    bool   // the model marks the channel as delaying
+}
 
-// OutputTo sends a signal to an instance or an address.
-func (c *Core) OutputTo(to PId, signal Signal) { c.OutputToAs(to, c.self, signal) }
+// Deliver hands in a signal that Options.Hold took. It is lost if its receiver has stopped or has no room.
+func (s *System) Deliver(d Delivery) error {
+	to := s.Instance(d.To)
+	if d.Addressee == Null {
+		d.Addressee = d.To
+	}
+	switch {
+	case s.current != nil:
+		return ErrInTransition
+	case d.Signal == nil:
+		return errNilSignal
+	case to == nil:
+		s.lose(nil, d.From, d.To, d.Signal)
+		return fmt.Errorf("delivering %s: %w", nameOf(d.Signal), ErrNoReceiver)
+	case !s.hasRoom(to, d.Signal, d.From, d.Addressee):
+		s.overflow(nil, d.From, to, d.Addressee, d.Signal)
+		return s.full(to, d.Signal)
+	}
+	s.post(d.From, to, d.Addressee, d.Signal)
+	return nil
+}
 
-// OutputAs is Output with the pid that the receiver sees as sender.
-func (c *Core) OutputAs(from PId, signal Signal) {
-	i := c.Instance()
-	if i.set.plan == nil {
-		i.leave(from, Env, signal, i.symbolInfo().Via)
+// output sends a signal wherever the channels take it.
+func (i *Instance) output(from PId, via string, signal Signal) {
+	plan := i.class.set.plan
+	if plan == nil {
+		i.leave(from, Env, signal, via)
 		return
 	}
-	signalType, routes := signal.SignalType(), i.set.plan.routes[i.symbol]
-	for _, r := range routes {
-		if r.signal != signalType {
-			continue
-		}
+	for _, r := range plan.routesOf(signal.SignalType(), via) {
 		if r.target == nil {
-			i.leave(from, Env, signal, r.channel)
+			i.leave(from, Env, signal, r.channel.Name)
 			return
 		}
 		if to := i.receiver(r); to != nil {
-			i.deliver(from, to, to.self, signal)
+			i.deliver(from, to, to.self, signal, r.channel)
 			return
 		}
 	}
-	i.set.system.lose(i, from, Null, signal)
+	i.class.system.lose(i, from, Null, signal)
 }
 
-// OutputToAs is OutputTo with the pid that the receiver sees as sender.
-func (c *Core) OutputToAs(to, from PId, signal Signal) {
-	i, s := c.Instance(), c.set.system
+func (i *Instance) outputTo(to, from PId, via string, signal Signal) {
+	s := i.class.system
 	switch {
 	case to == i.self:
-		i.deliver(from, i, to, signal)
-	case i.set.plan == nil:
-		i.leave(from, to, signal, i.symbolInfo().Via)
+		i.deliver(from, i, to, signal, &noChannel)
+	case i.class.set.plan == nil:
+		i.leave(from, to, signal, via)
 	case to.IsExternal():
-		i.sendOutward(from, to, signal)
+		i.sendOutward(from, to, via, signal)
 	default:
-		if receiver := s.Instance(to); receiver != nil && i.reaches(receiver, signal) {
-			i.deliver(from, receiver, to, signal)
-		} else {
-			s.lose(i, from, to, signal)
+		if receiver := s.Instance(to); receiver != nil {
+			if channel := i.channelTo(receiver, via, signal); channel != nil {
+				i.deliver(from, receiver, to, signal, channel)
+				return
+			}
 		}
+		s.lose(i, from, to, signal)
 	}
 }
 
-// Listed gives signal back, and fails unless the running output symbol names it.
-func (c *Core) Listed(signal Signal) Signal {
-	if signal == nil || !slices.Contains(c.Instance().symbolInfo().Signals, signal.SignalType()) {
-		panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
-	}
-	return signal
-}
+// noChannel carries signals between the instances of one set.
+var noChannel ChannelType
 
-func (i *Instance) reaches(receiver *Instance, signal Signal) bool {
-	target, signalType := receiver.set.plan, signal.SignalType()
-	for _, r := range i.set.plan.routes[i.symbol] {
-		if r.signal == signalType && r.target == target && target != nil {
-			return true
+func (i *Instance) channelTo(receiver *Instance, via string, signal Signal) *ChannelType {
+	plan, target := i.class.set.plan, receiver.class.set.plan
+	for _, r := range plan.routesOf(signal.SignalType(), via) {
+		if r.target == target && target != nil {
+			return r.channel
 		}
 	}
-	return target == i.set.plan && i.symbolInfo().Via == ""
+	if target == plan && via == "" {
+		return &noChannel
+	}
+	return nil
 }
 
 // sendOutward takes a signal for an external address to a gateway or to the environment.
-func (i *Instance) sendOutward(from, to PId, signal Signal) {
-	signalType := signal.SignalType()
-	for _, r := range i.set.plan.routes[i.symbol] {
+func (i *Instance) sendOutward(from, to PId, via string, signal Signal) {
+	for _, r := range i.class.set.plan.routesOf(signal.SignalType(), via) {
 		switch {
-		case r.signal != signalType:
 		case r.target == nil:
-			i.leave(from, to, signal, r.channel)
+			i.leave(from, to, signal, r.channel.Name)
 			return
 		case r.target.kind.Gateway && to != Env:
 			if gateway := i.receiver(r); gateway != nil {
-				i.deliver(from, gateway, to, signal)
+				i.deliver(from, gateway, to, signal, r.channel)
 				return
 			}
 		}
 	}
-	i.set.system.lose(i, from, to, signal)
+	i.class.system.lose(i, from, to, signal)
 }
 
 func (i *Instance) receiver(r route) *Instance {
-	return i.set.block.around(r.target).receiver(r.target)
+	block := i.class.set.block
+	if r.channel.Across {
+		if to, copied := block.receiverInOtherCopy(r.target); copied {
+			return to
+		}
+	}
+	return block.around(r.target).receiver(r.target)
 }
 
-func (i *Instance) deliver(from PId, to *Instance, addressee PId, signal Signal) {
-	s := i.set.system
-	s.prolong()
-	if s.takesShortCut(to) {
+func (i *Instance) deliver(from PId, to *Instance, addressee PId, signal Signal, channel *ChannelType) {
+	s := i.class.system
+	s.prolong(to)
+	switch {
+	case s.options.Hold != nil && s.options.Hold(Delivery{signal, i, from, to.self, addressee, channel.Name, channel.Delays}):
+		if s.traced {
+			s.emit(i, Event{Kind: EventSent, Signal: signal, From: from, To: to.self, Addressee: addressee})
+		}
+	case s.takesShortCut(to):
 		s.postPlain(from, to, addressee, signal)
-		return
+	case s.hasRoom(to, signal, from, addressee):
+		s.enqueue(i, from, to, addressee, signal)
+	default:
+		s.overflow(i, from, to, addressee, signal)
 	}
-	if to.waiting >= s.queueLimit {
-		panic(fault{s.full(to, signal)})
-	}
-	s.enqueue(i, from, to, addressee, signal)
 }
 
 func (i *Instance) leave(from, to PId, signal Signal, channel string) {
-	s := i.set.system
+	s := i.class.system
 	if s.options.Output != nil {
 		s.outbox = append(s.outbox, Output{Signal: signal, From: from, To: to, Channel: channel})
 	}

@@ -13,16 +13,28 @@ type blockPlan struct {
 }
 
 type setPlan struct {
-	kind   *SetType
-	block  *blockPlan
-	index  int
-	routes [][]route // for each output and create symbol
+	kind    *SetType
+	block   *blockPlan
+	index   int
+	ways    map[*SignalType]*ways
+	creates map[*ProcessType]*setPlan // filled as they are asked for
+}
+
+// ways are the routes of one signal from one set.
+type ways struct {
+	all   []route
+	named []namedRoutes // filled as they are asked for
+}
+
+type namedRoutes struct {
+	via    string
+	routes []route
 }
 
 type route struct {
 	signal  *SignalType
 	target  *setPlan // nil for the environment
-	channel string
+	channel *ChannelType
 }
 
 func (p *blockPlan) holds(set *setPlan) bool {
@@ -37,23 +49,17 @@ func planSystem(kind *SystemType) *blockPlan {
 	for _, set := range sets {
 		byName[set.kind.Name] = set
 	}
-	for _, channel := range kind.Channels {
+	for n := range kind.Channels {
+		channel := &kind.Channels[n]
 		from, to := byName[channel.From], byName[channel.To]
 		for _, signal := range channel.Signals {
-			r := route{signal, to, channel.Name}
+			r := route{signal, to, channel}
 			if from != nil {
 				from.addRoute(r)
 			} else if to != nil {
 				for _, block := range to.block.path {
 					block.inbound = append(block.inbound, r)
 				}
-			}
-		}
-	}
-	for _, set := range sets {
-		for n, symbol := range set.kind.Process.Symbols {
-			if symbol.Creates != "" {
-				set.routes[n] = set.nearest(symbol.Creates, sets)
 			}
 		}
 	}
@@ -65,7 +71,7 @@ func planBlock(kind *BlockType, index int, outer []*blockPlan, sets *[]*setPlan)
 	plan.path = Append(outer, plan)
 	for n := range kind.Sets {
 		set := &kind.Sets[n]
-		plan.sets = append(plan.sets, &setPlan{set, plan, n, make([][]route, len(set.Process.Symbols))})
+		plan.sets = append(plan.sets, &setPlan{set, plan, n, map[*SignalType]*ways{}, map[*ProcessType]*setPlan{}})
 	}
 	*sets = append(*sets, plan.sets...)
 	for n := range kind.Blocks {
@@ -75,22 +81,54 @@ func planBlock(kind *BlockType, index int, outer []*blockPlan, sets *[]*setPlan)
 }
 
 func (p *setPlan) addRoute(r route) {
-	symbols := p.kind.Process.Symbols
-	for n := range symbols {
-		symbol := &symbols[n]
-		if slices.Contains(symbol.Signals, r.signal) && (symbol.Via == "" || sameWords(symbol.Via, r.channel)) {
-			p.routes[n] = append(p.routes[n], r)
+	if p.ways[r.signal] == nil {
+		p.ways[r.signal] = new(ways)
+	}
+	p.ways[r.signal].all = append(p.ways[r.signal].all, r)
+}
+
+// routesOf gives the routes of a signal in the order of their channels: all, or those called via.
+func (p *setPlan) routesOf(signal *SignalType, via string) []route {
+	w := p.ways[signal]
+	if w == nil {
+		return nil
+	}
+	if via == "" {
+		return w.all
+	}
+	for n := range w.named {
+		if w.named[n].via == via {
+			return w.named[n].routes
 		}
 	}
+	routes := slices.DeleteFunc(slices.Clone(w.all), func(r route) bool { return !sameWords(via, r.channel.Name) })
+	w.named = append(w.named, namedRoutes{via, routes})
+	return routes
 }
 
 // nearest finds where a create puts its instance: in the own block if it can, and else outward.
-func (p *setPlan) nearest(process string, sets []*setPlan) []route {
+func (p *setPlan) nearest(process *ProcessType) *setPlan {
+	if known := p.creates[process]; known != nil {
+		return known
+	}
 	for _, block := range slices.Backward(p.block.path) {
-		for _, set := range sets {
-			if kind := set.kind.Process; block.holds(set) && kind.Package+"."+kind.Name == process {
-				return []route{{target: set}}
-			}
+		if set := block.firstSetOf(process); set != nil {
+			p.creates[process] = set
+			return set
+		}
+	}
+	return nil
+}
+
+func (p *blockPlan) firstSetOf(process *ProcessType) *setPlan {
+	for _, set := range p.sets {
+		if set.kind.Process == process {
+			return set
+		}
+	}
+	for _, inner := range p.blocks {
+		if set := inner.firstSetOf(process); set != nil {
+			return set
 		}
 	}
 	return nil

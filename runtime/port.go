@@ -1,6 +1,9 @@
 package runtime
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // port holds the signals that have arrived and wait. It keeps a queue for each
 // type, so that finding the next to consume does not pass over every saved one.
@@ -12,6 +15,7 @@ type port struct {
 type lane struct {
 	signal     *SignalType
 	head, tail *portNode
+	cursor     *portNode // how far choose has come
 }
 
 type portNode struct {
@@ -39,11 +43,9 @@ func (p *port) laneOf(signal Signal) int {
 	return len(p.lanes) - 1
 }
 
-func (s *System) store(i *Instance, signal Signal, from, addressee PId) {
-	node := s.spare
-	if s.spare = nil; node == nil {
-		node = new(portNode)
-	}
+func (s *System) store(i *Instance, signal Signal, from, addressee PId) *portNode {
+	node := s.spareNodes.get()
+	i.flags |= flagStored
 	p := &i.extras().port
 	n := p.laneOf(signal)
 	l := &p.lanes[n]
@@ -59,6 +61,7 @@ func (s *System) store(i *Instance, signal Signal, from, addressee PId) {
 	if addressee == Null {
 		signal.(*timer).stored = node
 	}
+	return node
 }
 
 func (s *System) unstore(i *Instance, node *portNode) {
@@ -78,29 +81,115 @@ func (s *System) unstore(i *Instance, node *portNode) {
 	if l.head == nil {
 		p.lanes = slices.Delete(p.lanes, n, n+1)
 	}
-	p.length--
+	if p.length--; p.length == 0 {
+		i.flags &^= flagStored
+	}
 	*node = portNode{}
-	s.spare = node
+	s.spareNodes.put(node)
+}
+
+// oldest is called only for a port that is not empty.
+func (p *port) oldest() *portNode {
+	oldest := p.lanes[0].head
+	for _, l := range p.lanes[1:] {
+		if l.head.order < oldest.order {
+			oldest = l.head
+		}
+	}
+	return oldest
+}
+
+// inOrder appends the signals of the port, oldest first.
+func (p *port) inOrder(nodes []*portNode) []*portNode {
+	start := len(nodes)
+	for _, l := range p.lanes {
+		for node := l.head; node != nil; node = node.next {
+			nodes = append(nodes, node)
+		}
+	}
+	if len(p.lanes) > 1 {
+		slices.SortFunc(nodes[start:], func(a, b *portNode) int { return cmp.Compare(a.order, b.order) })
+	}
+	return nodes
 }
 
 // choose finds the oldest signal for a priority input or, failing that, the oldest that is not held.
+// The scan ends there, so the provided of a later signal cannot fail before its time.
 func (s *System) choose(i *Instance) *portNode {
 	if i.stored() == 0 {
 		return nil
 	}
-	var best *portNode
-	var bestWay Disposition
+	p, state := &i.extra.port, i.stateInfo()
+	if !state.Selective {
+		return p.oldest()
+	}
+	if state.Priority {
+		if node := s.preferred(i); node != nil {
+			return node
+		}
+	}
+	for n := range p.lanes {
+		p.lanes[n].cursor = p.lanes[n].head
+	}
+	for {
+		var next *lane
+		for n := range p.lanes {
+			if l := &p.lanes[n]; l.cursor != nil && (next == nil || l.cursor.order < next.cursor.order) {
+				next = l
+			}
+		}
+		if next == nil {
+			return nil
+		}
+		switch node := next.cursor; s.classify(i, node.signal, node.from, node.addressee) {
+		case Skip:
+			next.cursor = node.next
+		case Save:
+			next.cursor = nil
+		default:
+			return node
+		}
+	}
+}
+
+// preferred finds the oldest signal for a priority input. It only tries the conditions of the others.
+func (s *System) preferred(i *Instance) (best *portNode) {
 	for _, l := range i.extra.port.lanes {
-		for node := l.head; node != nil; node = node.next {
-			way := s.classify(i, node.signal, node.from, node.addressee)
-			if way == Skip {
-				continue
+		way := Skip
+		for node := l.head; node != nil && way == Skip; node = node.next {
+			way = Save
+			s.try(i, func() { way = s.classify(i, node.signal, node.from, node.addressee) })
+			if way == Prefer && (best == nil || node.order < best.order) {
+				best = node
 			}
-			if way != Save && (best == nil || way < bestWay || way == bestWay && node.order < best.order) {
-				best, bestWay = node, way
-			}
-			break
 		}
 	}
 	return best
+}
+
+func (s *System) classify(i *Instance, signal Signal, from, addressee PId) Disposition {
+	if !i.stateInfo().Selective {
+		return Consume
+	}
+	s.sender, s.addressee = from, cmp.Or(addressee, i.self)
+	return i.graph().(selective).Classify(payload(signal, addressee))
+}
+
+// try evaluates conditions of an instance out of their turn, and reports whether they did not
+// fail. It leaves no mark on the transition that may be running.
+func (s *System) try(i *Instance, evaluate func()) (ok bool) {
+	current, sender, addressee, signal, symbol := s.current, s.sender, s.addressee, s.signal, i.symbol
+	steps, stepsTurn, depth, traced := s.steps, s.stepsTurn, s.depth, i.flags&flagTraced
+	defer func() {
+		if !ok {
+			_ = recover()
+		}
+		s.current, s.sender, s.addressee, s.signal, i.symbol = current, sender, addressee, signal, symbol
+		s.steps, s.stepsTurn, s.depth = steps, stepsTurn, depth
+		i.flags |= traced
+	}()
+	s.current, s.steps = i, 0
+	i.flags &^= flagTraced
+	evaluate()
+	return true
 }

@@ -7,36 +7,40 @@ const maxCallDepth = 50_000
 type caller struct {
 	graph Graph
 	state StateID
-	then  Next
+	point returnPoint
+	then  Next // in place of point, in code of format 1
 }
 
-// Call runs a procedure that returns within the transition.
-func (c *Core) Call(start Next) {
-	s, symbol := c.set.system, c.symbol
+func (i *Instance) call(start Next) {
+	s, symbol := i.class.system, i.symbol
 	s.depth++
 	checkDepth(s.depth)
 	s.follow(start)
 	s.depth--
-	c.symbol = symbol
+	i.symbol = symbol
 }
 
-// Enter starts a procedure that may wait. When it returns, then runs.
-func (c *Core) Enter(procedure Graph, then Next) Next {
-	extra := c.Instance().extras()
+// enter makes a procedure the graph that runs; back says how the present one goes on.
+func (i *Instance) enter(procedure Graph, back caller) {
+	extra := i.extras()
 	checkDepth(len(extra.callers) + 1)
-	extra.callers = append(extra.callers, caller{c.graph, c.state, then})
-	c.graph = procedure
-	return procedure.Start
+	back.graph, back.state = i.graph(), i.state
+	extra.callers = append(extra.callers, back)
+	i.flags |= flagIndirect
+	extra.graph = procedure
 }
 
-// Return ends a procedure that Enter started.
-func (c *Core) Return() Next {
-	callers := c.extra.callers
+func (i *Instance) leaveProcedure() Next {
+	callers, callee := i.extra.callers, i.extra.graph
 	last := len(callers) - 1
 	back := callers[last]
 	callers[last] = caller{}
-	c.graph, c.state, c.extra.callers = back.graph, back.state, callers[:last]
-	return back.then
+	i.state, i.extra.callers = back.state, callers[:last]
+	i.setGraph(back.graph)
+	if back.point == nil {
+		return back.then
+	}
+	return back.point.Resume(back.graph, callee)
 }
 
 func checkDepth(depth int) {

@@ -50,6 +50,22 @@ func (r *ring) grow() {
 	r.turns = grown
 }
 
+// at gives the turn with a place from head to tail.
+func (r *ring) at(place uint64) *turn {
+	if place == r.head && r.first.to != nil {
+		return &r.first
+	}
+	return &r.turns[place&uint64(len(r.turns)-1)]
+}
+
+func (r *ring) pop() turn {
+	slot := r.at(r.head)
+	t := *slot
+	slot.to, slot.signal = nil, nil
+	r.head++
+	return t
+}
+
 // rest is called when the ring is empty.
 func (r *ring) rest() {
 	if len(r.turns) > largestIdleRing {

@@ -1,6 +1,10 @@
 package runtime
 
-import "errors"
+import (
+	"errors"
+
+	"example.com/sdlgen/runtime/internal/link"
+)
 
 // enqueue accepts a signal for a live instance that has room.
 func (s *System) enqueue(sender *Instance, from PId, to *Instance, addressee PId, signal Signal) {
@@ -58,7 +62,8 @@ func (s *System) Run() (err error) {
 		}
 	}()
 	q := &s.queue
-	if len(s.outbox) > 0 {
+	if s.parked || len(s.outbox) > 0 {
+		s.unpark()
 		s.flush()
 	}
 	for q.head != q.tail {
@@ -71,8 +76,8 @@ func (s *System) Run() (err error) {
 		s.current, t.to, t.signal = i, nil, nil
 		if i.flags == 0 && t.addressee != Null {
 			i.waiting--
-			i.sender, s.addressee = t.from, t.addressee
-			if next := i.graph.Receive(signal); next != nil {
+			s.sender, s.addressee = t.from, t.addressee
+			if next := i.direct().Receive(signal); next != nil {
 				s.follow(next)
 			}
 		} else {
@@ -91,10 +96,15 @@ func (s *System) Run() (err error) {
 	}
 	s.current = nil
 	if s.waves > 0 {
-		s.waves = 0
-		q.rest()
+		s.rest()
 	}
 	return nil
+}
+
+// rest is called when the queue is empty.
+func (s *System) rest() {
+	s.waves, s.runaway = 0, nil
+	s.queue.rest()
 }
 
 // abandon ends the running transition after a panic, and runs the other instances on.
@@ -105,13 +115,19 @@ func (s *System) abandon(panicked any) error {
 		return nil
 	}
 	// Only the first failure of a run resumes it, so that many do not deepen the stack.
-	if s.resuming {
-		s.fail(i, panicked)
+	resuming := s.resuming
+	if !resuming {
+		s.resuming = true
+		defer func() { s.resuming, s.errors = false, nil }()
+	}
+	func() {
+		s.running = true // a watcher may not run the system
+		defer func() { s.running = false }()
+		s.errors = append(s.errors, s.fail(i, panicked))
+	}()
+	if resuming {
 		return nil
 	}
-	s.resuming = true
-	defer func() { s.resuming, s.errors = false, nil }()
-	s.fail(i, panicked)
 	// The last Run must end without a failure, even with nothing to do: that is what resets the waves.
 	for failures := 0; failures < len(s.errors); {
 		failures = len(s.errors)
@@ -144,24 +160,21 @@ func (s *System) follow(next Next) {
 	}
 }
 
-func (s *System) step() {
+func (s *System) step() { s.charge(1) }
+
+func (s *System) charge(steps int) {
 	if s.stepsTurn != s.queue.head {
 		s.stepsTurn, s.steps = s.queue.head, 0
 	}
-	if s.steps++; s.steps > s.options.StepBudget {
+	if steps > s.options.StepBudget-s.steps {
 		panic(faultf("%w: a loop took more than %d steps", ErrStepBudget, s.options.StepBudget))
 	}
+	s.steps += steps
 }
 
-// prolong is called before a transition causes another.
-func (s *System) prolong() {
-	if s.waves > s.options.StepBudget {
-		panic(faultf("%w: a loop of more than %d transitions never waited", ErrStepBudget, s.options.StepBudget))
-	}
-}
-
-// takeTurn is the whole of the semantics; drain has a short cut for the common case.
-func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) {
+// takeTurn is the whole of the semantics; Run has a short cut for the common case.
+// It reports whether a transition ran.
+func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) bool {
 	s.longTurns++
 	s.began = i.state
 	if signal == nil {
@@ -171,32 +184,42 @@ func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) {
 	}
 	switch {
 	case i.flags&flagStopped != 0:
-		return
+		return false
 	case i.flags&flagUnstarted != 0:
 		i.flags &^= flagUnstarted
-		s.follow(i.graph.Start())
+		if signal != nil { // its start was parked
+			s.store(i, signal, from, addressee)
+		}
+		s.sender, s.addressee = Null, Null
+		s.follow(i.graph().Start())
 	case !s.advance(i, signal, from, addressee):
-		return
+		return false
 	}
-	if i.flags&flagStopped == 0 && (i.stored() > 0 || i.stateInfo().Continuous) {
+	if i.flags&flagStopped == 0 && (i.flags&flagStored != 0 || i.stateInfo().Continuous) && !s.parked {
 		s.offerTurn(i)
 	}
+	i.shed()
+	return true
 }
 
 // advance runs one transition if it can. Signal, if not nil, has just arrived.
 func (s *System) advance(i *Instance, signal Signal, from, addressee PId) bool {
-	if signal != nil {
-		held := s.classify(i, signal, from, addressee) >= Save
-		if !held && i.stored() == 0 {
-			s.consume(i, signal, from, addressee)
-			return true
-		}
-		s.store(i, signal, from, addressee)
-		if held && s.traced {
-			s.emit(i, Event{Kind: EventSaved, Signal: payload(signal, addressee), From: from})
-		}
+	var arrived, node *portNode
+	alone := signal != nil && i.flags&flagStored == 0
+	if alone && s.classify(i, signal, from, addressee) < Save {
+		s.consume(i, signal, from, addressee)
+		return true
 	}
-	if node := s.choose(i); node != nil {
+	if signal != nil {
+		arrived = s.store(i, signal, from, addressee)
+	}
+	if !alone {
+		node = s.choose(i)
+	}
+	if s.traced && arrived != nil && node != arrived && (node == nil || s.wouldHold(i, signal, from, addressee)) {
+		s.emit(i, Event{Kind: EventSaved, Signal: payload(signal, addressee), From: from})
+	}
+	if node != nil {
 		signal, from, addressee := node.signal, node.from, node.addressee
 		s.unstore(i, node)
 		s.consume(i, signal, from, addressee)
@@ -206,28 +229,30 @@ func (s *System) advance(i *Instance, signal Signal, from, addressee PId) bool {
 	if !i.stateInfo().Continuous || i.waiting > i.stored() {
 		return false
 	}
-	next := i.graph.(continuous).Enabled()
+	next := s.enabled(i)
 	if next == nil {
 		return false
 	}
-	s.prolong()
-	i.sender, s.addressee = i.self, i.self
+	s.prolong(i)
+	s.setSender(i, i.self, i.self)
 	s.follow(next)
 	return true
 }
 
-func (s *System) classify(i *Instance, signal Signal, from, addressee PId) Disposition {
-	if !i.stateInfo().Selective {
-		return Consume
+// enabled gives the transition of the first continuous signal that holds, or nil.
+func (s *System) enabled(i *Instance) Next {
+	s.sender, s.addressee = Null, i.self
+	if i.extra != nil {
+		s.sender = i.extra.lastSender
 	}
-	last := i.sender
-	i.sender, s.addressee = from, addressee
-	if addressee == Null {
-		s.addressee = i.self
+	return i.graph().(continuous).Enabled()
+}
+
+func (s *System) setSender(i *Instance, from, addressee PId) {
+	s.sender, s.addressee = from, addressee
+	if i.reads(link.ReadsLastSender) {
+		i.extras().lastSender = from
 	}
-	disposition := i.graph.(selective).Classify(payload(signal, addressee))
-	i.sender = last
-	return disposition
 }
 
 func (s *System) consume(i *Instance, signal Signal, from, addressee PId) {
@@ -235,11 +260,17 @@ func (s *System) consume(i *Instance, signal Signal, from, addressee PId) {
 		expired := signal.(*timer)
 		i.extra.timers.drop(expired)
 		signal, addressee = expired.signal, i.self
+		s.recycle(expired)
 	}
 	i.waiting--
 	s.taken++
-	i.sender, s.addressee, s.signal = from, addressee, signal
-	s.follow(i.graph.Receive(signal))
+	s.receive(i, signal, from, addressee)
+}
+
+func (s *System) receive(i *Instance, signal Signal, from, addressee PId) {
+	s.setSender(i, from, addressee)
+	s.signal = signal
+	s.follow(i.graph().Receive(signal))
 	s.signal = nil
 }
 

@@ -3,6 +3,8 @@ package runtime
 import (
 	"fmt"
 	"iter"
+
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 // Set is the instances of one process: those in one copy of a block, or a system's lone ones.
@@ -15,11 +17,18 @@ type Set struct {
 	oldest       *Instance // not its slot: the table of slots is a cache miss in a large system
 	youngest     uint32    // its slot
 	length, made uint32
-	flags        flags // that each instance has
+	class        *class // of its youngest instance
+	flags        flags  // that each instance has
+	reads        link.Reads
+	spontaneous  bool // some state has an "input: none"
 }
 
 func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
-	*set = Set{system: s, kind: kind, plan: plan, block: block}
+	*set = Set{system: s, kind: kind, plan: plan, block: block, reads: ^link.Reads(0)}
+	if code := kind.Process.code; code != nil {
+		set.reads = code.Reads
+	}
+	s.sets = append(s.sets, set)
 	for n := range kind.Process.States {
 		state := &kind.Process.States[n]
 		if state.Selective || state.Continuous {
@@ -28,6 +37,7 @@ func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
 		if state.Priority {
 			set.flags |= flagLooksAhead
 		}
+		set.spontaneous = set.spontaneous || state.inputs(&noneType)
 	}
 	if kind.Process.ReadsClock {
 		s.clocked = append(s.clocked, set)
@@ -92,6 +102,13 @@ func (set *Set) newMachine() Machine {
 }
 
 func (set *Set) add(machine Machine, parent PId) *Instance {
+	if bound := machine.Core().class; bound != nil {
+		return set.addHosted(machine, bound.host, parent)
+	}
+	return set.addHosted(machine, nil, parent)
+}
+
+func (set *Set) addHosted(machine Machine, host any, parent PId) *Instance {
 	s := set.system
 	pid := PId(len(s.slots))
 	if last := len(s.freed) - 1; last >= 0 {
@@ -100,9 +117,13 @@ func (set *Set) add(machine Machine, parent PId) *Instance {
 		s.slots = append(s.slots, nil)
 	}
 	set.made++
-	i := machine.Core().Instance()
-	*i = Instance{graph: machine, set: set, self: pid, parent: parent,
+	i, graph := (*Instance)(machine.Core()), Graph(machine)
+	*i = Instance{class: set.classFor(graph, host), self: pid,
 		older: set.youngest, number: set.made, flags: set.flags | flagUnstarted}
+	i.setGraph(graph)
+	if parent != Null && i.reads(link.ReadsParent) {
+		i.extras().parent = parent
+	}
 	if s.traced {
 		i.flags |= flagTraced
 	}

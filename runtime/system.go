@@ -28,13 +28,18 @@ type Options struct {
 	// Answer stands in for a missing host: it answers informal decisions in words,
 	// and informal tasks do nothing. Without it, needing a missing host is an error.
 	Answer func(Question) (string, error)
-	// QueueLimit bounds the signals that wait for one instance, saved ones included.
-	// Past it Send returns ErrQueueFull, and an output is a dynamic error of its sender.
+	// Hold is shown each signal from one instance to another, inside the transition that sends it.
+	// If it returns true, the signal is the host's, to drop or to hand in with System.Deliver.
+	Hold func(Delivery) bool
+	// QueueLimit bounds the signals that wait for one instance, saved ones included. Past it Send
+	// returns ErrQueueFull, and an output is lost, traced and counted. While signals that the state
+	// holds back fill the queue, those that it consumes still get in, up to twice the limit.
 	QueueLimit int
 	// StepBudget bounds the loop rounds, calls and long copies in one transition, and also the
 	// length of a chain of transitions that needs neither the host nor time.
 	StepBudget int
-	// InstanceLimit bounds the instances that create can bring about. Past it create is a dynamic error.
+	// InstanceLimit bounds the instances that create can bring about. Past it a create in the set
+	// that has most of them is a dynamic error, and any other leaves the offspring null.
 	InstanceLimit int
 }
 
@@ -51,6 +56,8 @@ type Question struct {
 	Instance *Instance
 	Text     string // the decision's words; "any" or "none" if it has none
 	Answers  []string
+	// Values are the words that Options.Answer may give; nil for a number.
+	Values []string
 }
 
 // System holds instances, their signals and their timers.
@@ -58,6 +65,7 @@ type System struct {
 	queue     ring
 	current   *Instance // whose transition is running
 	began     StateID   // the state in which it began; kept only off the short cut
+	sender    PId
 	addressee PId
 	signal    Signal // being consumed and not yet traced as such
 	steps     int
@@ -66,14 +74,17 @@ type System struct {
 	// A wave is what the previous wave queued, so their number is the length of the longest causal chain.
 	waves      int
 	waveEnd    uint64
+	watchFrom  int // the wave from which runaway is kept
+	runaway    *runaway
 	queueLimit uint32
 	running    bool
 	resuming   bool // after a dynamic error
 	traced     bool
+	parked     bool // instances may have work that the queue holds no turn for
 
 	// The queue's head and tail count the short cut's signals; these correct them.
-	offers, longTurns, taken, withdrawn uint64
-	discarded, lost, failures           uint64
+	offers, longTurns, taken, withdrawn          uint64
+	fired, discarded, lost, overflowed, failures uint64
 
 	options  Options
 	watchers []*watcher
@@ -84,7 +95,13 @@ type System struct {
 	now    time.Duration
 	timers timerHeap
 	order  uint64 // tells the older of two timers, or of two signals in a port
-	spare  *portNode
+	// lag is how far a driver's clock is ahead of now, so that a timer set after a stall runs its whole time.
+	lag func() time.Duration
+
+	spareNodes  pool[portNode]
+	spareTimers pool[timer]
+	spareExtras pool[extras]
+	startFrame  Next // starts the procedure that the running instance has just entered
 
 	slots     []*Instance // by PId.slot; the first stays nil, for Null
 	freed     []PId       // the next pid of each vacant slot
@@ -92,6 +109,7 @@ type System struct {
 	lone      map[*ProcessType]*Set
 	bindings  map[*ProcessType]func() Machine
 	installed []*Block
+	sets      []*Set // all, oldest first
 	clocked   []*Set // whose process ReadsClock
 
 	growing growing
@@ -108,6 +126,8 @@ func NewSystem(options Options) *System {
 		lone:       map[*ProcessType]*Set{},
 		bindings:   map[*ProcessType]func() Machine{},
 	}
+	s.watchFrom = options.StepBudget - min(options.StepBudget, longestWatch)
+	s.startFrame = func() Next { return s.current.graph().Start() }
 	if options.Trace != nil {
 		s.Watch(options.Trace)
 	}
@@ -127,9 +147,6 @@ func (s *System) Spawn(process *ProcessType) *Instance {
 	set := s.loneSet(process)
 	return set.add(set.newMachine(), Null)
 }
-
-// Adopt is Spawn for a machine that a generated constructor has made.
-func Adopt(s *System, process *ProcessType, machine Machine) { s.loneSet(process).add(machine, Null) }
 
 func (s *System) loneSet(process *ProcessType) *Set {
 	set := s.lone[process]
@@ -194,16 +211,12 @@ func (s *System) injectChecked(from PId, to *Instance, addressee PId, signal Sig
 	case to == nil || to.flags&flagStopped != 0:
 		s.lose(nil, from, addressee, signal)
 		return fmt.Errorf("sending %s: %w", nameOf(signal), ErrNoReceiver)
-	case to.waiting >= s.queueLimit:
+	case !s.hasRoom(to, signal, from, addressee):
 		return s.full(to, signal)
 	}
-	s.waves = min(s.waves, 1)
+	s.waves, s.runaway = min(s.waves, 1), nil
 	s.enqueue(nil, from, to, addressee, signal)
 	return nil
-}
-
-func (s *System) full(to *Instance, signal Signal) error {
-	return fmt.Errorf("sending %s to %s: %w (limit %d)", nameOf(signal), to.Name(), ErrQueueFull, s.queueLimit)
 }
 
 func (s *System) lose(sender *Instance, from, to PId, signal Signal) {
@@ -212,55 +225,3 @@ func (s *System) lose(sender *Instance, from, to PId, signal Signal) {
 		s.emit(sender, Event{Kind: EventLost, Signal: signal, From: from, To: to, Addressee: to})
 	}
 }
-
-// Now gives the time since the system was made, as far as the host has advanced it.
-func (s *System) Now() time.Duration { return s.now }
-
-// NextTimer gives the time at which the next timer expires, if one is running.
-func (s *System) NextTimer() (at time.Duration, ok bool) {
-	if len(s.timers) == 0 {
-		return 0, false
-	}
-	return s.timers[0].deadline, true
-}
-
-// ReadsClock reports whether a provided or a when reads now, so that an Advance
-// can start a transition though no timer expires.
-func (s *System) ReadsClock() bool { return len(s.clocked) > 0 }
-
-// Advance lets time pass. It runs the system first, and again at each moment
-// when timers expire. It returns what Run does.
-func (s *System) Advance(by time.Duration) error {
-	if s.running {
-		return ErrRunning
-	}
-	if by < 0 {
-		return fmt.Errorf("time cannot advance by %v", by)
-	}
-	end := s.later(by)
-	var failures []error
-	run := func() {
-		if err := s.Run(); err != nil {
-			failures = append(failures, err.(interface{ Unwrap() []error }).Unwrap()...)
-		}
-	}
-	run()
-	for s.now < end {
-		s.now = end
-		if next, ok := s.NextTimer(); ok && next < end {
-			s.now = next
-		}
-		for len(s.timers) > 0 && s.timers[0].deadline <= s.now {
-			s.expire(s.timers.remove(0))
-		}
-		for _, set := range s.clocked {
-			for i := range set.Instances() {
-				s.offerTurn(i)
-			}
-		}
-		run()
-	}
-	return errors.Join(failures...)
-}
-
-func (s *System) later(by time.Duration) time.Duration { return s.now + min(by, math.MaxInt64-s.now) }

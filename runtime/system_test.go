@@ -91,16 +91,6 @@ func TestFullQueueRefusesTheHost(t *testing.T) {
 	r.expect(t, 100, 50, 20)
 }
 
-func TestFullQueueIsAnErrorOfTheSendingProcess(t *testing.T) {
-	r := newRig(runtime.Options{QueueLimit: 10})
-	p := probe.NewProbe(r.System, nil)
-	must(t, p.Send(&probe.Flood{}))
-	wantError(t, r.Run(), runtime.ErrQueueFull)
-	if stats := r.Stats(); !p.Instance().Stopped() || stats.Queued != 0 || stats.Errors != 1 {
-		t.Fatalf("stopped: %v, %+v", p.Instance().Stopped(), stats)
-	}
-}
-
 func TestHostMethodCannotActOnTheSystem(t *testing.T) {
 	r := newRig(runtime.Options{})
 	other := probe.NewPlain(r.System)

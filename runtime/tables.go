@@ -1,6 +1,9 @@
 package runtime
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // Package describes a generated package to tools such as the scenario runner.
 // Like all the tables here it is written by sdlgen and must not be changed.
@@ -26,6 +29,8 @@ type ProcessType struct {
 	// ReadsClock says that a provided or a when uses now, so that time alone can enable it.
 	ReadsClock bool
 	New        func() Machine // makes one without a host
+
+	code *code
 }
 
 // StateID numbers the states of a process and its procedures. 0 is before the first state.
@@ -49,6 +54,19 @@ type StateInfo struct {
 	Selective   bool // it saves, or has a priority input or a provided
 	Priority    bool // it has a priority input
 	Continuous  bool // it has a continuous signal
+}
+
+func (s *StateInfo) inputs(signal *SignalType) bool {
+	for n := range s.Transitions {
+		if slices.Contains(s.Transitions[n].Signals, signal) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *StateInfo) saves(signal *SignalType) bool {
+	return slices.Contains(s.Saves, signal) || s.SavesRest && signal != &noneType && !s.inputs(signal)
 }
 
 // TransitionInfo describes a transition and where it can end.
@@ -103,6 +121,8 @@ type ChannelType struct {
 	Name     string
 	From, To string
 	Signals  []*SignalType
+	Delays   bool // a search may keep its signals on the way
+	Across   bool // it joins copies of one block, so an output without "to" goes to another copy
 }
 
 // Binding ties a process to its host. The generated Bind functions make them.

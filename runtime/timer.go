@@ -1,6 +1,9 @@
 package runtime
 
 import (
+	"iter"
+	"math"
+	"reflect"
 	"slices"
 	"time"
 )
@@ -8,7 +11,6 @@ import (
 // timer is one active timer: running, or expired and not yet consumed.
 type timer struct {
 	owner     *Instance
-	key       timerKey
 	signal    Signal
 	place     int       // in the heap, or -1 once expired
 	stored    *portNode // if its expiry is in the port
@@ -17,6 +19,8 @@ type timer struct {
 
 // timerKey is a timer's signal struct by value: its type and its parameters.
 type timerKey any
+
+func (t *timer) key() timerKey { return reflect.ValueOf(t.signal).Elem().Interface() }
 
 // SignalType lets an expiry travel as a signal.
 func (t *timer) SignalType() *SignalType { return t.signal.SignalType() }
@@ -29,16 +33,36 @@ type timerTable struct {
 
 const fewTimers = 8
 
-func (table *timerTable) find(key timerKey) *timer {
+func findTimer[T comparable](i *Instance, expiry T) *timer {
+	if i.extra == nil {
+		return nil
+	}
+	table := &i.extra.timers
 	for _, t := range table.few {
-		if t.key == key {
+		if signal, ok := any(t.signal).(*T); ok && *signal == expiry {
 			return t
 		}
 	}
 	if table.many == nil {
 		return nil
 	}
-	return table.many[key]
+	return table.many[expiry]
+}
+
+// all gives the timers in no fixed order.
+func (table *timerTable) all() iter.Seq[*timer] {
+	return func(yield func(*timer) bool) {
+		for _, t := range table.few {
+			if !yield(t) {
+				return
+			}
+		}
+		for _, t := range table.many {
+			if !yield(t) {
+				return
+			}
+		}
+	}
 }
 
 func (table *timerTable) add(t *timer) {
@@ -49,7 +73,7 @@ func (table *timerTable) add(t *timer) {
 	if table.many == nil {
 		table.many = map[timerKey]*timer{}
 	}
-	table.many[t.key] = t
+	table.many[t.key()] = t
 }
 
 func (table *timerTable) drop(t *timer) {
@@ -57,13 +81,11 @@ func (table *timerTable) drop(t *timer) {
 		table.few = slices.Delete(table.few, n, n+1)
 		return
 	}
-	delete(table.many, t.key)
+	delete(table.many, t.key())
 }
 
-// SetTimer starts the timer whose type and parameters are those of expiry.
-func SetTimer[T comparable, P SignalPointer[T]](c *Core, expiry T, after time.Duration) {
-	i, s := c.Instance(), c.set.system
-	t := i.findTimer(expiry)
+func setTimer[T comparable, P SignalPointer[T]](i *Instance, expiry T, after time.Duration) {
+	t := findTimer(i, expiry)
 	if t != nil && (t.place < 0 || after <= 0) {
 		i.cancel(t)
 		t = nil
@@ -71,45 +93,53 @@ func SetTimer[T comparable, P SignalPointer[T]](c *Core, expiry T, after time.Du
 	if t == nil {
 		signal := new(T)
 		*signal = expiry
-		t = &timer{owner: i, key: expiry, signal: P(signal), place: -1}
-		i.extras().timers.add(t)
+		t = i.newTimer(P(signal))
 	}
-	s.start(t, after)
+	i.class.system.start(t, after)
 }
 
-// ResetTimer stops a timer, and removes its expiry if that is waiting.
-func ResetTimer[T comparable](c *Core, expiry T) {
-	i, s := c.Instance(), c.set.system
-	if t := i.findTimer(expiry); t != nil {
-		i.cancel(t)
-		if s.traced {
-			s.emit(i, Event{Kind: EventTimerReset, Signal: t.signal})
-		}
-	}
+// newTimer makes an active timer that is neither running nor queued yet.
+func (i *Instance) newTimer(signal Signal) *timer {
+	t := i.class.system.spareTimers.get()
+	*t = timer{owner: i, signal: signal, place: -1}
+	i.extras().timers.add(t)
+	return t
 }
 
-// TimerActive reports whether a timer is set and its expiry not yet consumed.
-func TimerActive[T comparable](c *Core, expiry T) bool { return c.Instance().findTimer(expiry) != nil }
+// recycle takes a timer that nothing points to any more.
+func (s *System) recycle(t *timer) {
+	*t = timer{}
+	s.spareTimers.put(t)
+}
 
-func (i *Instance) findTimer(key timerKey) *timer {
-	if i.extra == nil {
-		return nil
+func (i *Instance) reset(t *timer) {
+	if t == nil {
+		return
 	}
-	return i.extra.timers.find(key)
+	signal := t.signal
+	i.cancel(t)
+	i.shed()
+	if s := i.class.system; s.traced {
+		s.emit(i, Event{Kind: EventTimerReset, Signal: signal})
+	}
 }
 
 func (s *System) start(t *timer, after time.Duration) {
 	deadline := s.later(max(after, 0))
-	if deadline > s.now {
+	runs := deadline > s.now
+	if runs {
+		if s.lag != nil {
+			deadline += min(s.lag(), math.MaxInt64-deadline)
+		}
 		s.order++
 		s.timers.put(timerEntry{deadline, s.order, t})
 	} else {
-		s.prolong()
+		s.prolong(t.owner)
 	}
 	if s.traced {
 		s.emit(t.owner, Event{Kind: EventTimerSet, Signal: t.signal, After: after})
 	}
-	if deadline == s.now {
+	if !runs {
 		s.expire(t)
 	}
 }
@@ -123,10 +153,10 @@ func (s *System) expire(t *timer) {
 }
 
 func (i *Instance) cancel(t *timer) {
-	s := i.set.system
+	s := i.class.system
 	i.extra.timers.drop(t)
 	if t.place >= 0 {
-		s.timers.remove(t.place)
+		s.recycle(s.timers.remove(t.place))
 		return
 	}
 	if t.stored != nil {
@@ -137,17 +167,13 @@ func (i *Instance) cancel(t *timer) {
 	s.withdrawn++
 }
 
-// stopTimers takes the running timers of a stopped instance off the heap.
+// stopTimers empties the table, and takes its running timers off the heap.
 func (s *System) stopTimers(table *timerTable) {
-	halt := func(t *timer) {
+	for t := range table.all() {
 		if t.place >= 0 {
-			s.timers.remove(t.place)
+			s.recycle(s.timers.remove(t.place))
 		}
 	}
-	for _, t := range table.few {
-		halt(t)
-	}
-	for _, t := range table.many {
-		halt(t)
-	}
+	clear(table.few)
+	*table = timerTable{few: table.few[:0]}
 }

@@ -4,10 +4,13 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 // Optional is a model's "optional T". Its zero value is absent.
@@ -35,7 +38,7 @@ var errAbsent = errors.New("an optional value is absent")
 // Must gives the value, and panics if it is absent.
 func (o Optional[T]) Must() T {
 	if !o.Present {
-		panic(fault{errAbsent})
+		panic(link.Fault{Err: errAbsent})
 	}
 	return o.Value
 }
@@ -183,6 +186,9 @@ func AddressOf(pid PId) int {
 	address, ok := pid.Address()
 	if !ok {
 		panic(faultf("%v is not an address in the environment", pid))
+	}
+	if address > math.MaxInt {
+		panic(faultf("the address of %v does not fit an int on this target", pid))
 	}
 	return int(address)
 }

@@ -225,7 +225,7 @@ func TestASlowHandlerHoldsTimersBackAndLosesNone(t *testing.T) {
 		})
 		r.send(&alarm.Arm{After: time.Millisecond, Repeat: true})
 		time.Sleep(3 * time.Second)
-		want(t, r.rings(), time.Millisecond, 2*time.Millisecond, 3*time.Millisecond)
+		want(t, r.rings(), time.Millisecond, 1001*time.Millisecond, 2001*time.Millisecond)
 	})
 }
 

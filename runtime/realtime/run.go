@@ -5,12 +5,22 @@ import (
 	"errors"
 	"math"
 	"time"
+
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/internal/link"
 )
+
+var engine = link.Engine.(interface {
+	SetLag(*runtime.System, func() time.Duration)
+})
 
 const (
 	never time.Duration = math.MaxInt64
 	// momentsPerTurn keeps a turn finite when timers come faster than they can be run.
 	momentsPerTurn = 4096
+	// stall is the lateness past which a timer no longer expires as of its deadline.
+	// Up to it the next period makes up for it, so a periodic timer does not drift.
+	stall = 20 * time.Millisecond
 )
 
 // Run expires timers and calls the handlers until ctx ends, and returns its cause.
@@ -90,14 +100,27 @@ func (d *Driver) work(f func() error) error {
 		return nil
 	}
 	err := f()
-	d.queueFailures(d.system.Run())
+	if lag := d.lag(); lag > 0 {
+		d.queueFailures(d.system.Jump(lag))
+	} else {
+		d.queueFailures(d.system.Run())
+	}
 	return err
+}
+
+// lag gives how far the system's time is behind the clock after a stall, and otherwise 0.
+func (d *Driver) lag() time.Duration {
+	if lag := time.Since(d.epoch) - d.system.Now(); lag > stall {
+		return lag
+	}
+	return 0
 }
 
 // catchUp brings the system's time up to the clock, or as far as the backlog has room.
 func (d *Driver) catchUp() {
 	if d.epoch.IsZero() {
 		d.epoch = time.Now().Add(-d.system.Now())
+		engine.SetLag(d.system, d.lag)
 		d.queueFailures(d.system.Run())
 	}
 	now := time.Since(d.epoch)
@@ -105,6 +128,10 @@ func (d *Driver) catchUp() {
 		moment := now
 		if due, ok := d.system.NextTimer(); ok && due <= now {
 			if d.full() {
+				return
+			}
+			if now-due > stall {
+				d.queueFailures(d.system.Jump(max(now-d.system.Now(), 0)))
 				return
 			}
 			moment = due

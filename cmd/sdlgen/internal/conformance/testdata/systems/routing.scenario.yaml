@@ -31,7 +31,7 @@ steps:
   - {send: Ping, to: Far, from: Gate}
   - {lost: Pong, from: Far, to: Gate}
 ---
-scenario: An output to a full queue is its sender's error, and what was queued stays
+scenario: An output to a full queue is lost, and its sender goes on; what was queued stays
 system: Exchange
 limits: {queue: 3}
 steps:

@@ -36,5 +36,6 @@ system: Exchange
 limits: {queue: 3}
 steps:
   - send: Flood
-  - {error: queue is full, of: Switch}
+  - {lost: Drop, from: Switch, to: Gate}
+  - {instances: 1, of: Switch}
   - {instances: 1, of: Gate}

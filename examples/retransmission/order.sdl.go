@@ -92,13 +92,13 @@ func (p *inOrderMachine) stateWatching(signal runtime.Signal) runtime.Next {
 	case *Submit:
 		p.sdl.At(2) // input: Submit
 		p.sdl.At(3) // assign: due = append(due, in.text)
-		p.data.Due = sdlimpl.Append(&p.sdl, p.data.Due, in.Text)
+		p.data.Due = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Due, in.Text)
 		p.sdl.At(4) // nextstate: -
 		return p.sdl.Stay()
 	case *Deliver:
 		p.sdl.At(5) // input: Deliver
 		p.sdl.At(6) // decision: The next one?
-		if len(p.data.Due) > 0 && sdlimpl.EqualStrings(&p.sdl, p.data.Due[0], in.Text) {
+		if len(p.data.Due) > 0 && sdlimpl.EqualStrings((*sdlimpl.Core)(&p.sdl), p.data.Due[0], in.Text) {
 			p.sdl.At(7) // answer: yes
 			p.sdl.At(8) // assign: due = due[1:]
 			p.data.Due = p.data.Due[1:]
@@ -107,7 +107,7 @@ func (p *inOrderMachine) stateWatching(signal runtime.Signal) runtime.Next {
 		} else {
 			p.sdl.At(10) // answer: no
 			p.sdl.At(11) // output: Wrong(what: "delivered out of turn: " + in.text)
-			p.sdl.Output(&Wrong{What: sdlimpl.Concat(&p.sdl, "delivered out of turn: ", in.Text)})
+			p.sdl.Output(&Wrong{What: sdlimpl.Concat((*sdlimpl.Core)(&p.sdl), "delivered out of turn: ", in.Text)})
 		}
 		p.sdl.At(12) // nextstate: -
 		return p.sdl.Stay()

@@ -512,7 +512,7 @@ func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	case sdlAgentItsCallDisplaced:
 		p.sdl.At(72) // answer: displaced (AI 14.7, origin: added)
 		p.sdl.At(73) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
-		p.data.Displaced = sdlimpl.Remove(&p.sdl, p.data.Displaced, in.CallIdentifier)
+		p.data.Displaced = sdlimpl.Remove((*sdlimpl.Core)(&p.sdl), p.data.Displaced, in.CallIdentifier)
 		p.sdl.At(74) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(in)
 		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
@@ -980,7 +980,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
 		p.sdl.At(213) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
 		p.sdl.At(214) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Displaced = sdlimpl.Append(&p.sdl, p.data.Displaced, p.data.Current.Identifier)
+		p.data.Displaced = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Displaced, p.data.Current.Identifier)
 		p.sdl.At(215) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
 			p.sdl.At(216) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)

@@ -1412,7 +1412,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 		}
 		p.sdl.At(239) // answer: true (AI 14.7, origin: added)
 		p.sdl.At(240) // assign: parties = append(parties, sender) (AI 14.7, origin: added)
-		p.data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.sdl.Sender())
+		p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.sdl.Sender())
 		p.sdl.At(241) // decision: The floor has moved (AI 14.7, origin: added)
 		if p.data.FloorMoved {
 			p.sdl.At(242) // answer: true (AI 14.7, origin: added)
@@ -1461,12 +1461,12 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 				BasicServiceInformation: runtime.Some(p.data.Call.Service),
 			})
 			p.sdl.At(259) // decision: In the call already (AI 14.7, origin: added)
-			if sdlimpl.Contains(&p.sdl, p.data.Parties, p.data.Informed[0]) {
+			if sdlimpl.Contains((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0]) {
 				p.sdl.At(260) // answer: true (AI 14.7, origin: added)
 			} else {
 				p.sdl.At(261) // answer: false (AI 14.7, origin: added)
 				p.sdl.At(262) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
-				p.data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.data.Informed[0])
+				p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0])
 				p.sdl.At(263) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
 				p.callNameTheTalker(p.data.Informed[0])
 			}

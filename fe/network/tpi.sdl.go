@@ -257,7 +257,7 @@ func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) runtime.Ne
 			p.sdl.At(11) // create: Talking sending user SwMI (TPI annex B, origin: added)
 			runtime.Create(&p.sdl, tpi.TalkingSendingUserSwMIProcess, tpi.TalkingSendingUserSwMIData{})
 			p.sdl.At(12) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
-			p.data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
+			p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.sdl.Offspring())
 		case sdlTPICoordinationEntitiesToMakeBothEnds:
 			p.sdl.At(13) // answer: both ends (TPI annex B, origin: added)
 			p.sdl.At(14) // call: Make a served user entity (TPI annex B, origin: added)
@@ -294,7 +294,7 @@ func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) runtime.Ne
 	case *tpi.WithDSetup, *tpi.WithDConnect, *tpi.WithDConnectAck, *tpi.WithDTXGranted, *tpi.WithDTXInterrupt, *tpi.WithISISetup, *tpi.WithISIConnect, *tpi.WithISIConnectAck, *tpi.WithISITXDemand, *tpi.WithISITXGranted, *tpi.WithISITXInterrupt, *tpi.WithDInfo, *tpi.WithISIThroughConnectAck:
 		p.sdl.At(25) // input: With D-SETUP, With D-CONNECT, With D-CONNECT ACK, With D-TX GRANTED, With D-TX INTERRUPT, With ISI-SETUP, With ISI-CONNECT, With ISI-CONNECT ACK, With ISI-TX DEMAND, With ISI-TX GRANTED, With ISI-TX INTERRUPT, With D-INFO, With ISI-THROUGH CONNECT ACK (TPI annex B, origin: added)
 		p.sdl.At(26) // assign: kept = append(kept, in) (TPI annex B, origin: added)
-		p.data.Kept = sdlimpl.Append(&p.sdl, p.data.Kept, in)
+		p.data.Kept = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Kept, in)
 		p.sdl.At(27) // nextstate: - (TPI annex B, origin: added)
 		return p.sdl.Stay()
 	case *tpi.WithISIFacility, *tpi.WithRoseError:
@@ -327,7 +327,7 @@ func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) runtime.Ne
 		if p.data.CalledEnd != runtime.Null {
 			p.sdl.At(42) // answer: true (TPI annex B, origin: added)
 			p.sdl.At(43) // assign: entities = append(entities, called_end) (TPI annex B, origin: added)
-			p.data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.data.CalledEnd)
+			p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.data.CalledEnd)
 		} else {
 			p.sdl.At(44) // answer: false (TPI annex B, origin: added)
 		}
@@ -361,7 +361,7 @@ func (p *sdlTPICoordinationProcedureMakeTheGroupControllingEntity) Start() runti
 	p.sdl.At(50) // create: Group controlling SwMI (TPI annex B, origin: added)
 	runtime.Create(&p.sdl, tpi.GroupControllingSwMIProcess, tpi.GroupControllingSwMIData{})
 	p.sdl.At(51) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
-	p.data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
+	p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.sdl.Offspring())
 	p.sdl.At(52) // return (TPI annex B, origin: added)
 	return nil
 }
@@ -382,7 +382,7 @@ func (p *sdlTPICoordinationProcedureMakeAServedUserEntity) Start() runtime.Next 
 	p.sdl.At(54) // create: Served user SwMI (TPI annex B, origin: added)
 	runtime.Create(&p.sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
 	p.sdl.At(55) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
-	p.data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
+	p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.sdl.Offspring())
 	p.sdl.At(56) // return (TPI annex B, origin: added)
 	return nil
 }

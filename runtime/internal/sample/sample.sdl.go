@@ -388,7 +388,7 @@ func (p *hoarderMachine) Receive(signal runtime.Signal) runtime.Next {
 func (p *hoarderMachine) labelAgain() runtime.Next {
 	p.sdl.At(1) // label: Again
 	p.sdl.At(2) // assign: hoard = hoard + hoard + "."
-	p.data.Hoard = sdlimpl.Concat(&p.sdl, p.data.Hoard, p.data.Hoard, ".")
+	p.data.Hoard = sdlimpl.Concat((*sdlimpl.Core)(&p.sdl), p.data.Hoard, p.data.Hoard, ".")
 	p.sdl.At(3) // join: Again
 	return func() runtime.Next { return p.labelAgain() }
 }

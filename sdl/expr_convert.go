@@ -148,7 +148,7 @@ func (s *scope) conditional(n *syntax.Node, hint *Type) *Expr {
 		return invalid(s.pos(n))
 	}
 	t := commonType(yes, no)
-	if (widen(yes, t) == nil || widen(no, t) == nil || hint.required().is(KindReal)) && hint != nil && widen(yes, hint) != nil {
+	if (widen(yes, t) == nil || widen(no, t) == nil || hint.required().is(KindReal)) && hint != nil && widen(yes, hint) != nil && widen(no, hint) != nil {
 		t = hint.plain()
 	}
 	yes, no = s.convert(yes, t, "then"), s.convert(no, t, "else")

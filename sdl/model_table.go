@@ -86,7 +86,7 @@ type Row struct {
 	Field     *Field     // nil if the struct holds nothing for it
 	Type      *Type      // of one value: KindAnySignal with a Family
 	Family    *Family    // of the PDU that it carries
-	Raw       bool       // Type is the runtime's bit string
+	Raw       bool       // Type is bits or bytes
 	Inverted  bool       // a bool that is true for 0
 	Little    bool       // its octets are sent in reverse order
 	Text      *bits.Text // of a string

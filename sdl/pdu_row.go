@@ -2,6 +2,7 @@ package sdl
 
 import (
 	"go/token"
+	"math"
 	"slices"
 	"strings"
 
@@ -201,8 +202,14 @@ func (t *tableReader) readType(row *Row) {
 			t.table.bad = true
 			return
 		}
+		row.Raw = row.Type.isOneOf(KindBits, KindBytes)
 	}
 	switch {
+	case row.Type.Wide:
+		t.rowErrorf(row, "as", "%s has 64 bits, and a row's number is an int", row.Type)
+		row.Type = typeInvalid
+	case row.Type.Kind == KindBytes && row.Length.Kind == ExtentFixed && row.Length.N%8 != 0:
+		t.rowErrorf(row, "length", "a row of bytes needs a length in whole octets, and lengths count bits")
 	case row.IsCode():
 		if row.Length.Kind != ExtentFixed || row.Length.N > widestCode {
 			t.rowErrorf(row, "length", "a row of %s needs a length from 1 to %d; longer ones are as: bits", row.Type, widestCode)
@@ -218,7 +225,7 @@ func (t *tableReader) readType(row *Row) {
 		t.errorf(row.Type.Pos, "the Go type %s is a row of a table, so it needs the methods DecodeBits and EncodeBits", row.Type.GoName)
 	case row.Type.Kind == KindNative, row.Type.Kind == KindStruct && row.Type.Table != nil:
 	default:
-		t.rowErrorf(row, "as", "%s has no form in bits; as takes int, bool, bits, string, an enum, an element, a native type or a family", row.Type)
+		t.rowErrorf(row, "as", "%s has no form in bits; as takes int, bool, bits, bytes, string, an enum, an element, a native type or a family", row.Type)
 		row.Type = typeInvalid
 	}
 }
@@ -236,6 +243,9 @@ func (t *tableReader) readCodes(row *Row) {
 	row.Inverted, _ = node.Get("inverted").Bool("inverted")
 	all := allCodes(row.Length.N)
 	allowed := t.enumCodes(row, all)
+	if low, high := row.Type.Range.Ends(); row.Type.Range != nil {
+		allowed = allowed.intersect(Codes{{int(max(low, -1)), int(min(high, math.MaxInt))}})
+	}
 	if values := node.Get("values"); values != nil {
 		allowed = allowed.intersect(t.codes(row, row, values))
 	}

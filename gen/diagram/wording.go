@@ -121,7 +121,7 @@ func signalNames(signals []*sdl.Signal) string {
 
 // declarationText gives the words of the text symbol: the timers and, in detail, the data.
 func declarationText(graph *sdl.Graph, timers []*sdl.Timer, detail bool) paragraph {
-	var lines []string
+	lines := definitions(graph, timers, detail)
 	if detail {
 		for _, v := range graph.Params {
 			lines = append(lines, fmt.Sprintf("fpar %s %s;", v.Name, v.Type))

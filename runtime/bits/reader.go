@@ -1,6 +1,7 @@
 package bits
 
 import (
+	"encoding/hex"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -150,6 +151,22 @@ func (r *Reader) Bits(name string, n int) String {
 		r.log.add(name, r.last, n, s.String())
 	}
 	return s
+}
+
+// Octets reads a copy of all that is left, which must be whole octets.
+func (r *Reader) Octets(name string) []byte {
+	n := r.Left()
+	if n%8 != 0 {
+		r.failAt(r.pos, name, notOctets(n))
+	}
+	if !r.take(name, n) {
+		return nil
+	}
+	octets := String{r.data, r.end}.Slice(r.last, r.pos).data
+	if r.log != nil {
+		r.log.add(name, r.last, n, hex.EncodeToString(octets))
+	}
+	return octets
 }
 
 // Enum is a generated enum type.

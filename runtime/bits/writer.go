@@ -95,6 +95,9 @@ func (w *Writer) Bits(s String) {
 	}
 }
 
+// Octets writes bytes.
+func (w *Writer) Octets(octets []byte) { w.Bits(String{octets, 8 * len(octets)}) }
+
 func (w *Writer) put(value uint64, n int) {
 	if w.err != nil || n == 0 {
 		return

@@ -167,6 +167,8 @@ func (t *table) decodeValue(g *jen.Group, row *sdl.Row, name string) {
 		t.decodeCode(g, row, name)
 	case row.Text != nil:
 		g.Add(t.store(row, read("Text", textForm(row.Text))))
+	case row.Type.Kind == sdl.KindBytes:
+		g.Add(t.store(row, t.goType(row.Type).Call(read("Octets", jen.Lit(name)))))
 	case row.Raw:
 		g.Add(t.store(row, read("Bits", jen.Lit(name), read("Left"))))
 	case row.Family != nil:

@@ -213,6 +213,8 @@ func (t *table) encodeValue(g *jen.Group, row *sdl.Row, name string, value *jen.
 		g.Add(write("Text", textForm(row.Text), value))
 	case row.IsCode():
 		t.encodeCode(g, row, name, t.codeOf(row))
+	case row.Type.Kind == sdl.KindBytes:
+		g.Add(write("Octets", value))
 	case row.Raw:
 		g.Add(write("Bits", value))
 	case row.Family != nil:

@@ -194,7 +194,7 @@ func (f *frame) signal(x *sdl.Expr) *jen.Statement {
 		return f.consumed(x.Type)
 	case x.Type.Kind == sdl.KindAnySignal:
 		return f.expr(x)
-	case x.Kind == sdl.ExprStruct:
+	case isWrittenOut(x):
 		return jen.Op("&").Add(f.expr(x))
 	}
 	return rt("AsSignal").Call(f.expr(x))
@@ -202,7 +202,7 @@ func (f *frame) signal(x *sdl.Expr) *jen.Statement {
 
 // asSignal gives x as exactly a runtime.Signal, which generic functions need.
 func (f *frame) asSignal(x *sdl.Expr) *jen.Statement {
-	if x.Kind == sdl.ExprStruct || x.Kind == sdl.ExprIn && (f.in == nil || f.in.Kind != sdl.KindAnySignal) {
+	if isWrittenOut(x) || x.Kind == sdl.ExprIn && (f.in == nil || f.in.Kind != sdl.KindAnySignal) {
 		return rt("Signal").Call(f.signal(x))
 	}
 	return f.signal(x)

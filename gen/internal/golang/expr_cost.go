@@ -87,3 +87,8 @@ func partsOf(x *sdl.Expr) int {
 	}
 	return parts
 }
+
+// isWrittenOut reports whether x is a struct literal in Go too, and so has an address.
+func isWrittenOut(x *sdl.Expr) bool {
+	return x.Kind == sdl.ExprStruct && x.Constant == nil && !isLarge(x.Type)
+}

@@ -116,8 +116,10 @@ func (b *body) loop(depth int) yaml {
 		taken[names.Key(v.name)] = true
 	}
 	v, over := field{b.name(taken), intType}, b.exact(intType, 1)+".."+b.exact(intType, 1)
-	if t := pick(b.writer, b.process.types); t.kind == "list" {
+	if t := pick(b.writer, b.process.types); t.kind == "list" || t.kind == "array" {
 		v.dataType, over = t.elem, b.exact(t, 2)
+	} else if t.kind == "map" {
+		v.dataType, over = t.base, b.exact(t, 2)
 	}
 	inner := *b
 	inner.loops = append(slices.Clip(b.loops), v)
@@ -158,7 +160,10 @@ func (b *body) decision(answer func() []yaml) yaml {
 	case b.oneIn(6):
 		taken := scope{}
 		decision, keys = pairs{"decision: any"}, []string{b.name(taken), b.name(taken), b.name(taken)}[:1+b.IntN(3)]
-	case t.kind == "enum":
+	case t == realType, t == int64Type:
+		decision.add("value", text(b.exact(t, 2)))
+		keys = pick(b.writer, formalAnswers[t])
+	case t.kind == "enum", t.kind == "choice":
 		decision.add("value", text(b.exact(t, 2)))
 		keys = append(slices.Clone(t.values[:b.IntN(len(t.values)+1)]), "else")
 	case t == stringType, t == durationType, t == intType, b.oneIn(4):
@@ -178,6 +183,8 @@ func (b *body) decision(answer func() []yaml) yaml {
 var formalAnswers = map[*dataType][][]string{
 	intType:      {{"< 0", "0", "1..5", "> 5"}, {"-1, 7", "else", "2"}, {"!= 3", "3"}, {"else"}},
 	durationType: {{"<= 1s", "> 1s"}, {"0", "2s..1m", "else"}},
+	int64Type:    {{"< 0", "0..5000000000", "else"}},
+	realType:     {{"< 0.5", ">= 0.5"}, {"-1..1.0e3", "else"}},
 	stringType:   {{"a word", strconv.Quote(`"*/`), "else"}},
 }
 

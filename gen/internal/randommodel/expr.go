@@ -44,6 +44,9 @@ func (p *place) given(t *dataType, depth int) string {
 	case t.kind == "list" && (constant || p.oneIn(2)):
 		return "[" + strings.Join(each(make([]int, p.IntN(3)), func(int) string { return p.given(t.elem, depth-1) }), ", ") + "]"
 	}
+	if code := p.givenData(t, depth); code != "" {
+		return code
+	}
 	return p.exact(t, depth)
 }
 
@@ -83,9 +86,11 @@ func (p *place) parts(t *dataType, add func(string, ...*dataType)) {
 				add("%s."+escaped(quoted(f.name)), whole)
 			}
 		}
-		if whole.elem == t && whole.kind == "list" {
+		if whole.elem == t && (whole.kind == "list" || whole.kind == "array") {
 			add("%s["+p.unknownInt()+"]", whole)
 			add("%s[1]", whole)
+		} else if whole.elem == t && whole.kind == "map" {
+			add("%s[%s]", whole, whole.base)
 		} else if whole.elem == t {
 			add("value(%s)", whole)
 		}
@@ -99,6 +104,7 @@ func (p *place) operations(t *dataType, add func(string, ...*dataType)) {
 	other := pick(p.writer, p.process.types)
 	ordered := other.kind == "enum" || other == intType || other == stringType || other == durationType
 	oneOf := func(operators string) string { return escaped(pick(p.writer, strings.Fields(operators))) }
+	p.dataOperations(t, other, add)
 	switch t.kind {
 	case "bool":
 		add("!%s", t)
@@ -196,6 +202,9 @@ func (p *place) literal(t *dataType, depth int) string {
 		fields := each(some(p.writer, t.fields, max(depth, 0)), func(f field) string { return quoted(f.name) + ": " + p.given(f.dataType, depth-1) })
 		return t.inCode() + "{" + strings.Join(fields, ", ") + "}"
 	}
+	if code := p.dataLiteral(t, depth); code != "" {
+		return code
+	}
 	if p.process == nil {
 		return "[]" + t.inCode() + "{}[0]"
 	}
@@ -207,8 +216,12 @@ func (p *place) target() (string, *dataType) {
 	v := pick(p.writer, p.variables)
 	code, t := quoted(v.name), v.dataType
 	for !p.oneIn(3) {
-		if t.kind == "list" {
+		if t.kind == "list" || t.kind == "array" {
 			code, t = code+"["+p.variable(intType)+"]", t.elem
+		} else if t.kind == "map" {
+			code, t = code+"["+p.variable(t.base)+"]", t.elem
+		} else if t == bitsType {
+			code, t = code+"["+p.variable(intType)+"]", boolType
 		} else if len(t.fields) > 0 {
 			f := pick(p.writer, t.fields)
 			code, t = code+"."+quoted(f.name), f.dataType

@@ -46,6 +46,7 @@ type writer struct {
 	types     []*dataType
 	signals   []*dataType
 	processes []*process
+	constants []field
 }
 
 func (w *writer) name(in scope) string {
@@ -82,7 +83,7 @@ func each[T any](from []T, write func(T) yaml) []yaml {
 
 // Files gives two packages: dir, and dir/lib, which it uses. The keys are paths.
 func Files(seed uint64, dir string) map[string]string {
-	w := &writer{Rand: rand.New(rand.NewPCG(seed, 0)), types: []*dataType{boolType, intType, stringType, durationType, pidType, anyType}}
+	w := &writer{Rand: rand.New(rand.NewPCG(seed, 0)), types: []*dataType{boolType, intType, stringType, durationType, pidType, anyType, int64Type, realType, bytesType, bitsType}}
 	files := map[string]string{
 		dir + "/lib/native.go": "package lib\n\ntype Handle struct{ n int }\n",
 	}
@@ -99,17 +100,18 @@ func Files(seed uint64, dir string) map[string]string {
 }
 
 func (w *writer) documents(types []yaml, processes int) string {
-	w.taken = scope{"lib": true, "string": true}
+	w.taken = scope{"lib": true, "string": true, "bits": true, "text": true}
 	var signals []yaml
 	for range 3 + w.IntN(4) {
 		types = append(types, w.declareType())
 	}
+	types = append(types, w.declareData()...)
 	for range 2 + w.IntN(3) {
 		t := w.record("signal", w.name(w.taken))
 		w.types, w.signals = append(w.types, t), append(w.signals, t)
 		signals = append(signals, object("signal", t.name, entry("params", declare(t.fields))))
 	}
-	all := pairs{"sdl: 1", entry("types", list(types)), entry("signals", list(signals))}.String() + "\n"
+	all := pairs{"sdl: 1", entry("types", list(types)), entry("signals", list(signals)), entry("constants", w.declareConstants())}.String() + "\n"
 	named := scope{}
 	for range processes {
 		all += "---\n" + w.process(w.name(named)) + "\n"
@@ -160,6 +162,8 @@ type dataType struct {
 	imported   bool
 	comparable bool
 	elem       *dataType
+	base       *dataType // a map's key, or what a range limits
+	spelling   string    // of a range
 	fields     []field
 	values     []string
 }
@@ -186,6 +190,12 @@ func (t *dataType) String() string {
 		return "optional " + t.elem.String()
 	case t == anyType:
 		return "signal"
+	case t.name == "" && t.kind == "array":
+		return "array 2 of " + t.elem.String()
+	case t.name == "" && t.kind == "map":
+		return "map of " + t.base.String() + " to " + t.elem.String()
+	case t.name == "" && t.kind == "range":
+		return t.spelling
 	case t.name == "":
 		return t.kind
 	case t.imported:

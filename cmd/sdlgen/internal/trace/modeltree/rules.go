@@ -49,6 +49,7 @@ var rules = map[string]rule{
 
 	"Type.Package": derived, "Type.Signal": same, "Type.Table": same,
 	"Type.Values": declares | unordered, "Type.Fields": declares | unordered,
+	"Type.Which": derived, "Constant.Package": derived,
 	"Signal.Package": derived, "Signal.Type": same, "Signal.Timer": derived,
 
 	"Table.Type": same, "Table.Rows": declares, "Table.Unknown": spelled, "Table.Families": unordered,
@@ -67,7 +68,7 @@ var spokenAs = map[string]string{
 
 // constants name the values of the model's enums that have no String.
 var constants = map[string][]string{
-	"Kind":       {"bool", "int", "string", "duration", "pid", "list", "optional", "enum", "struct", "signal", "any signal", "native"},
+	"Kind":       {"bool", "int", "string", "duration", "pid", "list", "optional", "enum", "struct", "signal", "any signal", "native", "real", "bytes", "bits", "array", "map", "choice"},
 	"Trigger":    {"start", "signals", "*", "none", "when"},
 	"Encoding":   {"plain", "annex-e"},
 	"Role":       {"field", "fixed", "count", "length", "selector", "measure", "extension"},

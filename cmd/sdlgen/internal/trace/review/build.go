@@ -52,6 +52,7 @@ type builder struct {
 	// These have the part that runs when a type, a family or a process is in use.
 	users     map[*sdl.Type]*Part
 	members   map[*sdl.Family]*Part
+	constants map[*sdl.Constant]*Part
 	processes map[*sdl.Process]*Part
 }
 
@@ -60,7 +61,7 @@ func Build(input Input) *Review {
 	b := &builder{
 		Review: &Review{Runs: input.Runs, Sources: input.Sources, GoFiles: input.GoFiles, packages: input.Packages}, input: input,
 		standards: map[string]*Standard{}, errata: map[string]*Erratum{}, resolved: map[sdl.Ref][]*Row{},
-		users: map[*sdl.Type]*Part{}, members: map[*sdl.Family]*Part{}, processes: map[*sdl.Process]*Part{},
+		users: map[*sdl.Type]*Part{}, members: map[*sdl.Family]*Part{}, constants: map[*sdl.Constant]*Part{}, processes: map[*sdl.Process]*Part{},
 	}
 	for _, list := range input.Lists {
 		scope := Complete

@@ -75,6 +75,7 @@ func (b *builder) addProcess(pkg Package, process *sdl.Process) {
 		b.addGraph(p, &procedure.Graph, procedure.Source)
 	}
 	for _, timer := range process.Timers {
+		b.useConstants(b.usersOf(timer.Signal.Type), timer)
 		b.addOwn(Part{Source: timer.Source, Kind: "timer", Text: timer.Name, Owner: owner}, process.Source, b.usersOf(timer.Signal.Type))
 	}
 }
@@ -92,9 +93,11 @@ func (b *builder) addGraph(p *Process, graph *sdl.Graph, above sdl.Source) {
 	entering := map[*sdl.State][]*Part{}
 	note := func(action sdl.Action) {
 		part := p.Parts[action.Drawn().Index]
+		b.useConstants(part, action)
 		switch a := action.(type) {
 		case *sdl.Decision:
 			for _, answer := range a.Answers {
+				b.useConstants(part, answer)
 				p.Parts[answer.Index].branch = true
 				p.Parts[answer.Index].Text = a.Text + " → " + answer.Text
 			}
@@ -113,6 +116,7 @@ func (b *builder) addGraph(p *Process, graph *sdl.Graph, above sdl.Source) {
 	for _, t := range transitions {
 		p.Parts[t.Index].branch = true
 		b.useSignals(p.Parts[t.Index], t.Signals...)
+		b.useConstants(p.Parts[t.Index], t)
 		sdl.Walk(t.Body, note)
 	}
 	for _, connector := range graph.Connectors {
@@ -130,6 +134,9 @@ func (b *builder) addGraph(p *Process, graph *sdl.Graph, above sdl.Source) {
 		b.addOwn(state, above, through...)
 	}
 	for _, v := range slices.Concat(graph.Params, graph.Variables) {
+		if b.useConstants(p.Parts[graph.Start.Index], v); v.Type.Alias || v.Type.Kind == sdl.KindChoice {
+			b.use(v.Type, p.Parts[graph.Start.Index])
+		}
 		b.addOwn(Part{Source: v.Source, Kind: "variable", Text: v.Name, Owner: p.Part.Owner}, above, p.Parts[graph.Start.Index])
 	}
 }
@@ -149,6 +156,7 @@ func (b *builder) usersOf(t *sdl.Type) *Part {
 	}
 	if b.users[t] == nil {
 		b.users[t] = &Part{}
+		b.useConstants(b.users[t], t)
 		for _, field := range t.Fields {
 			// The types in a table are used by its rows.
 			if t.Table == nil {
@@ -181,6 +189,10 @@ func (b *builder) useSignals(by *Part, signals ...*sdl.Signal) {
 func (b *builder) addDeclarations(pkg Package, file *sdl.File) {
 	for _, t := range file.Types {
 		b.addType(pkg, t, "type", t.Source)
+	}
+	for _, constant := range file.Constants {
+		b.useConstants(b.usersOfConstant(constant), constant)
+		b.addOwn(Part{Source: constant.Source, Kind: "constant", Text: constant.Name, Owner: pkg.Name + "." + constant.Name}, sdl.Source{}, b.usersOfConstant(constant))
 	}
 	for _, signal := range file.Signals {
 		b.addType(pkg, signal.Type, "signal", signal.Source)

@@ -2,6 +2,7 @@ package review
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -35,6 +36,29 @@ requirements:
 
 // input has one scenario that cites clauses 2 and 3, and runs the symbols on some lines of the model.
 func input(t *testing.T, passed bool, lines ...int) Input {
+	t.Helper()
+	return inputOf(t, model, passed, lines...)
+}
+
+func TestAConstantIsRunByTheSymbolsThatUseIt(t *testing.T) {
+	const model = `sdl: 1
+constants: {Tick: {value: 1s, ref: DOC 3}, Patience: 2 * Tick}
+process: Phone
+variables: {wait: duration}
+start:
+  - assign: wait = Patience
+  - stop
+`
+	for line, want := range map[int]int{6: 1, 7: 0} {
+		parts := Build(inputOf(t, model, true, line)).Parts
+		at := slices.IndexFunc(parts, func(part *Part) bool { return part.Kind == "constant" })
+		if at < 0 || len(parts[at].RanBy) != want {
+			t.Errorf("after line %d, the constant (part %d) should have %d runs", line, at, want)
+		}
+	}
+}
+
+func inputOf(t *testing.T, model string, passed bool, lines ...int) Input {
 	t.Helper()
 	pkg, findings := sdl.LoadSource("phone", map[string]string{"phone/phone.sdl.yaml": model})
 	if pkg == nil {

@@ -100,8 +100,6 @@ func contentText(row *sdl.Row) string {
 		text = map[sdl.Role]string{sdl.RoleCount: "a count", sdl.RoleLength: "a length", sdl.RoleSelector: "a selector"}[row.Role]
 	case row.Family != nil:
 		text = row.Family.Name
-	case row.Raw:
-		text = "bits"
 	case row.Inverted:
 		text = "bool, true for 0"
 	}

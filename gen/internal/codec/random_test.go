@@ -72,8 +72,7 @@ var octetForms = []string{
 	"length: 1, more: 1", "length: 1, more: 0", "as: Link, repeat: extension", "as: Link, repeat: extension, items: 1..2", "length: 1, repeat: ABOVE",
 	"length: 14, as: string, charset: ascii-7", "length: 16, as: string, pad: 0", "as: string, charset: latin-1, end: 0", "length: 8, as: string, charset: bcd",
 	"length: ABOVE, as: string, charset: tbcd", "length: ABOVE, as: string, charset: utf-8", "length: 8, as: string, charset: shifted-ascii, pad: 0",
-	"length: 8, as: bytes", "length: rest, as: bytes", "length: ABOVE, as: bytes", "length: 16, as: bytes, endian: little",
-	"as: Tagged, length: ABOVE", "as: Late", "length: ABOVE", "length: rest", "length: 1",
+	"as: Tagged, length: ABOVE", "as: Late", "length: ABOVE, as: bytes", "length: rest, as: bytes", "length: 1",
 }
 
 // randomOctetRow is randomRow with one of the octetForms. below is the name of the row that may come next.
@@ -124,7 +123,7 @@ func TestRandomTables(t *testing.T) {
 	for number := range bitPDUs + octetPDUs {
 		model += randomPDU(random, number)
 	}
-	for _, key := range []string{"endian:", "unit: octets", "measures:", "more:", "extension", "items:", "pad:", "end:", ", tag:", "Tagged", "Late"} {
+	for _, key := range []string{"endian:", "unit: octets", "measures:", "more:", "extension", "items:", "pad:", "end:", ", tag:", "Tagged", "Late", "as: bytes"} {
 		if *seed == 1 && !strings.Contains(model[len(randomHead):], key) {
 			t.Errorf("no random table has %s", key)
 		}

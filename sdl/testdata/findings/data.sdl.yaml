@@ -19,7 +19,7 @@ elements:
     rows:
       - {row: Odd, length: 12, as: bytes} # error: whole octets
       - {row: Wide, length: 8, as: Long} # error: has 64 bits
-signals: [{signal: Uses, params: {e: Empty, h: Huge, k: Keyed, t: Short}}]
+signals: [{signal: Uses, params: {e: Empty, h: Huge, k: Keyed, t: Short}}] # error: more than the limit
 process: P
 variables: {n: int 0..7, x: real, b: bytes 0..2, a: array 2 of int, m: map of int to int, s: Shape, word: string}
 start:

@@ -57,6 +57,14 @@ func (b *builder) node(v reflect.Value, how rule) *Node {
 	switch part := v.Interface().(type) {
 	case *sdl.Process:
 		n.Process = part
+	case *sdl.Type:
+		// A choice's enum follows from its alternatives.
+		if part.Which != nil {
+			b.placed[part.Which] = true
+			for _, value := range part.Which.Values {
+				b.placed[value] = true
+			}
+		}
 	case *sdl.Connector:
 		b.cite(n, part.Label.Source)
 	case *sdl.Decision:

@@ -2,10 +2,7 @@ shared: Filled
 process: Costs
 limits: {steps: 4000}
 unlisted: ignore
-steps:
-  - {send: Fill, with: {from: 0, to: 399}}
-  - {send: Fill, with: {from: 400, to: 799}}
-  - {send: Fill, with: {from: 800, to: 1099}}
+steps: [{repeat: 6, steps: [{send: Fill}]}]
 ---
 scenario: "On a large value, this costs steps: $operation"
 given: Filled
@@ -44,9 +41,7 @@ cases:
   - {operation: wrap array}
   - {operation: loop over bytes}
   - {operation: set a timer}
-  - {operation: large signal}
   - {operation: large argument}
-  - {operation: large variable}
 steps:
   - {send: Repeat, with: {operation: $operation}}
   - error: step budget

@@ -5,7 +5,7 @@ types:
   - {struct: Holder, fields: {xs: list of int}}
   - {syntype: Table, is: array Size of int}
 signals:
-  - {signal: Fill, params: {from: int, to: int}}
+  - Fill
   - {signal: Repeat, params: {operation: string}}
   - {signal: Bulk, params: {table: Table}}
   - Done
@@ -24,7 +24,7 @@ states:
     transitions:
       - input: Fill
         do:
-          - {for: i, in: in.from..in.to, do: [{assign: ["m[i] = i", "peers[address(i)] = i"]}]}
+          - {for: i, in: len(m)..len(m) + 199, do: [{assign: ["m[i] = i", "peers[address(i)] = i"]}]}
           - nextstate: "-"
       - input: Repeat
         do:

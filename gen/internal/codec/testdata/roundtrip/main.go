@@ -11,8 +11,9 @@ import (
 
 func main() {
 	random := rand.New(rand.NewPCG(1, 1))
-	decoded := 0
+	decoded, never := 0, 0
 	for number, pdu := range Any.Members() {
+		before := decoded
 		for range 1000 {
 			// Mostly zeros, so that lengths are short; the PDU is whatever the decoder takes of them.
 			data := []byte{byte(number), byte(random.Uint32()), byte(random.Uint32())}
@@ -26,9 +27,12 @@ func main() {
 				check(noise.Slice(0, r.Offset()))
 			}
 		}
+		if decoded == before {
+			never++
+		}
 	}
-	if decoded < 5000 {
-		log.Fatalf("only %d decoded", decoded)
+	if decoded < 5000 || never > 10 {
+		log.Fatalf("only %d decoded, and none for %d tables", decoded, never)
 	}
 }
 

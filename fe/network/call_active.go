@@ -180,7 +180,7 @@ func (callHost) AddressTheNotice(d *sdlCallData, pdu runtime.Signal, address run
 	case d.Caller != runtime.Null:
 		d.Informed = []runtime.PId{d.Caller}
 	case !d.Call.Group || d.Call.Controlling && !d.offered():
-		d.Relayed = d.Peers[:1]
+		d.Relayed = d.Peers[:min(1, len(d.Peers))]
 	}
 	if len(d.Relayed) > 0 {
 		// An entity sends only what has an encoding.

@@ -9,6 +9,7 @@ import (
 
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/network"
+	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -24,6 +25,7 @@ type invariant struct {
 // invariants are made anew for each run.
 var invariants = []func(*randomRun) invariant{
 	oneCallAChannel, onlyWeakerCallsFall, everyCallerIsAnswered, radiosAgreeWithTheirSwMI, nothingIsLeftOver,
+	oneWarningAtMost, theTalkerIsThere, nobodyWaitsForARival,
 	informNamesTheTalker, clirNeverLeaks, activationsChange, dispatchersAuthorize,
 }
 
@@ -50,15 +52,16 @@ func pick[T any](r *randomRun, choices ...T) T { return choices[r.random.IntN(le
 func (r *randomRun) configure() {
 	const radios, groups = 14, 3
 	for i := range 1 + r.random.IntN(3) {
-		swmi := network.SwMIConfig{Name: fmt.Sprint("swmi", i), Channels: new(1 + r.random.IntN(4))}
-		swmi.DefaultPriority, swmi.DefaultPreEmptive = 11, pick(r, 0, 13, 14, 14)
+		site := network.SwMIConfig{Name: fmt.Sprint("swmi", i), Channels: new(1 + r.random.IntN(4))}
+		site.DefaultPriority, site.DefaultPreEmptive = 11, pick(r, 0, 13, 14, 14)
 		if !r.oneIn(3) {
-			swmi.Warning = new(time.Duration(r.random.IntN(11)) * time.Second)
+			site.Warning = new(time.Duration(r.random.IntN(11)) * time.Second)
 		}
 		if r.oneIn(3) {
-			swmi.Retentions, swmi.Levels = map[int]int{3: 13, 12: 0, 15: 14}, map[int]int{13: 5}
+			site.Retentions, site.Levels = map[int]int{3: 13, 12: 0, 15: 14}, map[int]int{13: 5}
 		}
-		r.config.SwMIs = append(r.config.SwMIs, swmi)
+		site.Victims = pick(r, swmi.OldestWeakest, swmi.Fewest)
+		r.config.SwMIs = append(r.config.SwMIs, site)
 	}
 	anySwMI := func() string { return pick(r, r.config.SwMIs...).Name }
 	anyRadio := func() string { return fmt.Sprint("radio", r.random.IntN(radios)) }

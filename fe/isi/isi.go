@@ -45,6 +45,8 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 		return s.Link, true
 	case *ISIFacility:
 		return s.Link, true
+	case *ISILateEntry:
+		return s.Link, true
 	case *ANFIsissPDU:
 		return s.Link, true
 	case *RoseError:

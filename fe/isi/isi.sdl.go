@@ -43,6 +43,7 @@ const (
 	StageWhole     Stage = 0 // whole
 	StageAhead     Stage = 1 // ahead Reserve and warn, but clear nobody and offer nothing.
 	StageFollowing Stage = 2 // following Go on with the call that was asked for ahead.
+	StageLate      Stage = 3 // late A group call in progress. It waits for a channel at its priority, and pre-empts nothing.
 )
 
 // Enum gives the names of the values.
@@ -224,6 +225,16 @@ type ISIFacility struct {
 
 // SignalType describes the signal.
 func (*ISIFacility) SignalType() *runtime.SignalType { return isiFacilityType }
+
+// ISILateEntry is the signal ISI-LATE ENTRY (SS 9.3, TPI annex A, origin: added). To a group's home,
+// from a SwMI where a member has become free. If the group is in a call, an ISI-SETUP answers.
+type ISILateEntry struct {
+	Link  Link        `json:"link"`
+	Group ss.Identity `json:"group"`
+}
+
+// SignalType describes the signal.
+func (*ISILateEntry) SignalType() *runtime.SignalType { return isiLateEntryType }
 
 // ANFIsissPDU is the signal ANF-ISISS PDU (SS 9.3, TPI annex A, origin: added). SS PDUs that belong
 // to no call, from or for a user.

@@ -33,6 +33,7 @@ types:
       - whole
       - {value: ahead, note: "Reserve and warn, but clear nobody and offer nothing."}
       - {value: following, note: Go on with the call that was asked for ahead.}
+      - {value: late, note: "A group call in progress. It waits for a channel at its priority, and pre-empts nothing."}
   - enum: Standing
     erratum: network-crossing-calls
     note: How a set-up stands in the SwMI that reports it.
@@ -89,6 +90,9 @@ signals:
   - signal: ISI-FACILITY
     note: SS PDUs of a call, or the error that answers one, with no other message to carry them.
     params: {link: Link, facility: list of Bits, error: optional Request not supported}
+  - signal: ISI-LATE ENTRY
+    note: To a group's home, from a SwMI where a member has become free. If the group is in a call, an ISI-SETUP answers.
+    params: {link: Link, group: Identity}
 
   - signal: ANF-ISISS PDU
     note: SS PDUs that belong to no call, from or for a user.

@@ -29,6 +29,7 @@ var Package = &runtime.Package{
 		isitxCeasedType,
 		isiReleaseType,
 		isiFacilityType,
+		isiLateEntryType,
 		anfIsissPDUType,
 		roseErrorType,
 		roseRejectType,
@@ -43,6 +44,7 @@ var stageEnum = runtime.Enum{Name: "Stage", Values: []runtime.EnumValue{
 	{Code: 0, Name: "whole"},
 	{Code: 1, Name: "ahead"},
 	{Code: 2, Name: "following"},
+	{Code: 3, Name: "late"},
 }}
 
 var standingEnum = runtime.Enum{Name: "Standing", Values: []runtime.EnumValue{
@@ -63,6 +65,7 @@ var isitxRefusedType = &runtime.SignalType{Name: "ISI-TX REFUSED", New: func() r
 var isitxCeasedType = &runtime.SignalType{Name: "ISI-TX CEASED", New: func() runtime.Signal { return new(ISITXCeased) }}
 var isiReleaseType = &runtime.SignalType{Name: "ISI-RELEASE", New: func() runtime.Signal { return new(ISIRelease) }}
 var isiFacilityType = &runtime.SignalType{Name: "ISI-FACILITY", New: func() runtime.Signal { return new(ISIFacility) }}
+var isiLateEntryType = &runtime.SignalType{Name: "ISI-LATE ENTRY", New: func() runtime.Signal { return new(ISILateEntry) }}
 var anfIsissPDUType = &runtime.SignalType{Name: "ANF-ISISS PDU", New: func() runtime.Signal { return new(ANFIsissPDU) }}
 var roseErrorType = &runtime.SignalType{Name: "ROSE ERROR", New: func() runtime.Signal { return new(RoseError) }}
 var roseRejectType = &runtime.SignalType{Name: "ROSE REJECT", New: func() runtime.Signal { return new(RoseReject) }}

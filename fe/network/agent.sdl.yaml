@@ -32,6 +32,7 @@ variables:
   deferred for: {type: pid, note: The address to which it was sent.}
   deferred floor: {type: signal, note: The last word on who talks in it.}
   previous: int
+  left: {type: int, note: "A group call that the user has left in silence for a pre-emptive one, and that has yet to release the user."}
   alerted: {type: bool, note: The user whom this one calls is being alerted.}
   connected: {type: bool, note: The current call is connected.}
   displaced: {type: list of int, note: "Calls left for pre-emptive ones, whose release is still to come."}
@@ -134,6 +135,11 @@ states:
 
       - input: D-RELEASE
         do:
+          - decision: Of the group call that was left
+            value: in.call_identifier == left
+            answers:
+              true: [{assign: left = 0}]
+              false: []
           - decision: Its call
             with: {identifier: in.call_identifier}
             answers:
@@ -223,7 +229,7 @@ states:
                 - {assign: current.group = in.call_ownership, note: A group call may have been diverted to a dispatcher.}
               true:
                 - decision: The user still asks for it
-                  value: current.identifier != 0 && current.role == Role.pre_emptive_caller && current.group && !connected
+                  value: current.identifier != 0 && current.group && !connected
                   answers:
                     false:
                       - {output: U-DISCONNECT, with: {call_identifier: in.call_identifier, disconnect_cause: user_request}}
@@ -330,6 +336,8 @@ connectors:
               with: {call_identifier: held.identifier}
           left:
             - {call: Forget, with: {ended: current}}
+            - call: Own up to leaving
+            - assign: left = current.identifier
           to be released:
             - {call: Forget, with: {ended: current}}
             - assign: displaced = append(displaced, current.identifier)
@@ -392,6 +400,7 @@ connectors:
   - connector: RESUME
     ref: [PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held]
     do:
+      - call: Own up to leaving
       - decision: A call was kept
         value: kept.identifier != 0
         answers:
@@ -451,6 +460,18 @@ procedures:
           true: [{output: U-DISCONNECT, with: {call_identifier: deferred.call_identifier, disconnect_cause: called_party_busy}}]
           false: []
       - assign: deferred = absent
+      - return
+
+  - procedure: Own up to leaving
+    note: The pre-emptive call has ended before it took the user, so the SwMI would go on counting a member who has gone.
+    erratum: network-silent-leaving
+    start:
+      - decision: Left and not released
+        value: left != 0
+        answers:
+          true: [{output: U-DISCONNECT, with: {call_identifier: left, disconnect_cause: pre_emptive_use_of_resource}}]
+          false: []
+      - assign: left = 0
       - return
 
   - procedure: Leave the kept call

@@ -59,6 +59,12 @@ variables:
   missed: {type: optional ISI-TX GRANTED, note: "A grant that came before the call was offered here, and still holds."}
   floor moved: {type: bool, note: The offer no longer says who talks.}
   announcement: {type: D-TX GRANTED, note: What the listeners last heard of a talker.}
+  named: {type: Identity, note: Whom the announcement names.}
+  opening: {type: list of Bits, note: The SS PDUs with which the group's home offered the call to its peers.}
+  last grant: {type: ISI-TX GRANTED, note: What they heard with the announcement.}
+  late: {type: bool, note: This SwMI enters a group call that is in progress.}
+  caller at: {type: MNI, note: Where the caller is registered; known once there is a call to join.}
+  freed: {type: list of Identity, note: Users who may enter another call late.}
 timers:
   Hold-up time: {after: 2s, note: How long a pre-emptive call waits to see what becomes of a rival.}
   Answer time: {after: 2s, note: How long a SwMI that is asked ahead may stay silent before the call goes ahead.}
@@ -98,12 +104,13 @@ states:
     transitions:
       - input: ISI-SETUP
         do:
-          - assign: [request = in, received = in.facility, reports = in.report, forsakes = in.forsakes, forwarded = in.forwarded]
+          - assign: [request = in, received = in.facility, reports = in.report, forsakes = in.forsakes, forwarded = in.forwarded,
+                     late = in.stage == Stage.late]
           - {task: Take over the set-up, with: {setup: in}}
           - join: DECIDE
 
   - state: Deciding
-    save: [ISI-ALERT, ISI-CONNECT]
+    save: [ISI-ALERT, ISI-CONNECT, ENTER-LATE, LINK-LATE]
     transitions:
       - input: D-SETUP
         into: offer
@@ -124,6 +131,8 @@ states:
               true:
                 - reset: Set-up time
                 - task: Note the connection
+                - assign: opening = tpi.isi
+                - call: Keep the talker's name
                 - decision: A grant was missed
                   value: present(missed)
                   answers:
@@ -150,6 +159,11 @@ states:
         erratum: ppc-ask-ahead
         do:
           - assign: [call.priority = in.call_priority, asking = true]
+          - decision: They agreed at an earlier try
+            value: asked
+            answers:
+              true: [{join: AGREED}]
+              false: []
           - decision: Group call
             value: call.group
             answers:
@@ -377,15 +391,28 @@ states:
             answers:
               false: [{nextstate: "-"}]
               true: []
-          - assign: parties = append(parties, sender)
-          - decision: The floor has moved
-            value: floor_moved
+          - {call: Offer the call in progress, with: {member: sender, notification: offer.notification_indicator}}
+          - nextstate: "-"
+      - input: ENTER-LATE
+        ref: [PPC-S1 4.3.19, SS table 3]
+        erratum: network-late-entry
+        do:
+          - decision: Still free
+            with: {member: in.member}
             answers:
-              true: [{task: Bring the offer up to date}]
-              false: []
-          - {task: Work out the grant, with: {party: sender}}
-          - {output: D-SETUP, value: offer, to: sender, as: group, with: {transmission_grant: grant}}
-          - {call: Name the talker, with: {newcomer: sender}}
+              false: [{nextstate: "-"}]
+              true: []
+          - {task: Add the member, with: {member: in.member}}
+          - {call: Offer the call in progress, with: {member: "informed[0]", notification: Notification.LE_broadcast}}
+          - nextstate: "-"
+      - input: LINK-LATE
+        erratum: network-late-entry
+        do:
+          - decision: A peer already
+            with: {peer: in.peer}
+            answers:
+              true: []
+              false: [{call: Bring a SwMI back, with: {peer: in.peer, stage: Stage.late}}]
           - nextstate: "-"
       - input: ADMIT
         erratum: network-second-emergency
@@ -394,9 +421,7 @@ states:
             with: {member: in.user}
             answers:
               with a peer: []
-              in a SwMI that has left:
-                - {task: Link to the member, with: {member: in.user}}
-                - {call: Ask the peer, with: {peer: "peers[len(peers) - 1]"}}
+              in a SwMI that has left: [{call: Bring a SwMI back, with: {peer: in.at}}]
               here:
                 - {task: Add the member, with: {member: in.user}}
                 - {task: Work out the grant, with: {party: "informed[0]"}}
@@ -468,6 +493,8 @@ states:
               the end: [{join: REFUSED}]
               a member less:
                 - {call: Let go, with: {member: sender, cause: in.disconnect_cause}}
+                - {task: See whether the member may enter another call, with: {member: sender}}
+                - call: Report those who are free
                 - join: TAKE-STOCK
               another try: [{join: TRY-AGAIN}]
               a wait for a rival:
@@ -576,6 +603,11 @@ states:
                 - nextstate: "-"
       - input: Set-up time
         do:
+          - decision: Members here may still enter late
+            erratum: network-late-entry
+            answers:
+              true: [{nextstate: "-"}]
+              false: []
           - task: Name the cause of the time-out
           - join: END
       - input: Hand-over time
@@ -592,6 +624,13 @@ states:
           - {task: Address the notice, with: {pdu: in, address: sender}}
           - join: NOTIFY
 
+  - state: [Held up, Waiting]
+    note: The members who are free by then are offered the call when it is set up.
+    transitions:
+      - input: [ENTER-LATE, LINK-LATE]
+        do:
+          - nextstate: "-"
+
   - state: Clearing
     transitions:
       - input: CLEARED
@@ -600,10 +639,15 @@ states:
             in: peers
             do:
               - {output: ISI-RELEASE, with: {link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to}}
+          - call: Report those who are free
           - stop
       - input: ADMIT
         do:
           - {output: ADMITTED, to: sender, with: {result: too_late}}
+          - nextstate: "-"
+      - input: ENTER-LATE
+        do:
+          - assign: freed = append(freed, in.member)
           - nextstate: "-"
       - input: "*"
         do:
@@ -646,6 +690,7 @@ connectors:
               in: peers[len(onward):]
               do:
                 - {call: Ask the peer, with: {peer: peer, stage: Stage.ahead}}
+      - label: AGREED
       - assign: [asked = true, asking = false]
       - {call: Take a footing, with: {new: Footing.reserved}}
       - {output: GO-AHEAD, to: entity}
@@ -660,7 +705,7 @@ connectors:
         answers:
           false: [{join: END}]
           true: []
-      - {output: ADMIT, to: "others[0]", with: {user: call.calling.identity}}
+      - {output: ADMIT, to: "others[0]", with: {user: call.calling.identity, at: caller_at}}
       - nextstate: Joining
 
   - connector: DECIDE
@@ -751,7 +796,7 @@ procedures:
   - procedure: Begin to compete
     start:
       - decision: Pre-emptive
-        value: call.priority >= 12
+        value: call.priority >= 12 && !late
         answers:
           true:
             - task: Describe the call
@@ -814,12 +859,77 @@ procedures:
       - {call: Tell the caller, with: {notification: Notification.CFB_invoked}}
       - return
 
-  - procedure: Name the talker
-    ref: TPI 5.4.1.1
-    params: {newcomer: pid}
+  - procedure: Offer the call in progress
+    params: {member: pid, notification: optional Notification}
     start:
+      - assign: parties = append(parties, member)
+      - decision: The floor has moved
+        value: floor_moved
+        answers:
+          true: [{task: Bring the offer up to date}]
+          false: []
+      - {task: Work out the grant, with: {party: member}}
+      - {output: D-SETUP, value: offer, to: member, as: group, with: {transmission_grant: grant, notification_indicator: notification}}
+      - {call: Name the talker, with: {newcomer: member, offered: true}}
+      - return
+
+  - procedure: Bring a SwMI back
+    ref: TPI 5.4.1.1
+    note: It gets the set-up as the others did, and then the last grant.
+    params: {peer: MNI, stage: Stage}
+    variables: {first talker: optional Call party}
+    start:
+      - {task: Link to the SwMI, with: {peer: peer}}
+      - decision: The floor has moved
+        value: floor_moved
+        answers:
+          true: []
+          false: [{assign: first_talker = talker}]
+      - output: ISI-SETUP
+        with: {link: "peers[len(peers) - 1]", calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service,
+               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage}
       - decision: Another talks than at the start
         value: floor_moved && present(talker)
+        answers:
+          true: [{output: ISI-TX GRANTED, value: last_grant, with: {link: "peers[len(peers) - 1]"}}]
+          false: []
+      - return
+
+  - procedure: Keep the talker's name
+    ref: TPI 5.4.1.1
+    note: For those who come later. A SwMI need not name the same talker twice, so such a grant leaves the name as it was.
+    start:
+      - decision: News
+        value: present(talker) && (tpi.identify || talker.identity != named)
+        answers:
+          false: [return]
+          true: []
+      - assign:
+          - named = talker.identity
+          - "last_grant = ISI_TX_GRANTED{talker: value(talker), identify: tpi.identify, facility: tpi.isi}"
+          - >-
+            announcement = D_TX_GRANTED{call_identifier: call.identifier, transmission_grant: granted_to_another_user,
+            transmitting_party_ssi: tpi.ssi, transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
+      - return
+
+  - procedure: Report those who are free
+    erratum: network-late-entry
+    start:
+      - decision: Any with late entry
+        value: len(freed) > 0
+        answers:
+          true: [{output: USERS-FREE, with: {users: freed}}, {assign: "freed = []Identity{}"}]
+          false: []
+      - return
+
+  - procedure: Name the talker
+    ref: TPI 5.4.1.1
+    params:
+      newcomer: pid
+      offered: {type: bool, note: "It has had the D-SETUP, which names the first talker."}
+    start:
+      - decision: It has yet to hear who talks
+        value: present(talker) && newcomer != floor && (floor_moved || !offered && len(announcement.facility) > 0)
         answers:
           true: [{output: D-TX GRANTED, value: announcement, to: newcomer, as: group}]
           false: []
@@ -939,11 +1049,8 @@ procedures:
     start:
       - {task: Give the floor, with: {talker: user}}
       - {call: Consult TPI, with: {moment: grant, interrupts: interrupted != null}}
-      - assign:
-          - floor_moved = true
-          - >-
-            announcement = D_TX_GRANTED{call_identifier: call.identifier, transmission_grant: granted_to_another_user,
-            transmitting_party_ssi: tpi.ssi, transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
+      - assign: floor_moved = true
+      - call: Keep the talker's name
       - for: party
         in: parties
         do:
@@ -957,7 +1064,13 @@ procedures:
                   with:
                     {call_identifier: call.identifier, transmission_grant: granted_to_another_user, transmitting_party_ssi: tpi.ssi,
                      transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
-              a listener: [{output: D-TX GRANTED, value: announcement, to: party, as: group}]
+              a listener:
+                - output: D-TX GRANTED
+                  to: party
+                  as: group
+                  with:
+                    {call_identifier: call.identifier, transmission_grant: granted_to_another_user, transmitting_party_ssi: tpi.ssi,
+                     transmitting_party_extension: tpi.extension, external_subscriber_number: tpi.number, facility: tpi.air}
       - decision: Controlled here
         value: call.controlling
         answers:

@@ -157,6 +157,10 @@ func (h callHost) ListTheCallsThatCanGoOn(d *sdlCallData) {
 }
 
 func (h callHost) CloseTheCall(d *sdlCallData) {
+	h.noteFreed(d, h.register.Parties(d.Call.Identifier)...)
+	if d.preEmptive() && d.Ending.Cause == congestion && h.MembersHereMayStillEnterLate(d) {
+		h.noteFreed(d, slices.Collect(h.Listeners(&d.Call))...)
+	}
 	h.closeCall(d.Call.Identifier)
 	d.Parties, d.Audience = nil, nil
 }

@@ -56,8 +56,30 @@ func (h callHost) AddTheMember(d *sdlCallData, member ss.Identity) {
 	h.FindTheUser(d, member)
 }
 
-func (h callHost) LinkToTheMember(d *sdlCallData, member ss.Identity) {
-	subscriber, _ := h.Directory.Subscriber(member)
-	h.link(d, subscriber.At)
-	d.Tpi = sdlTPIAnswer{}
+func (h callHost) LinkToTheSwMI(d *sdlCallData, peer ss.MNI) { h.link(d, peer) }
+
+func (callHost) APeerAlready(d *sdlCallData, peer ss.MNI) bool {
+	return slices.ContainsFunc(d.Peers, linkTo(peer))
+}
+
+func (h callHost) StillFree(_ *sdlCallData, member ss.Identity) bool {
+	return len(h.groupsToEnter(member)) > 0
+}
+
+// MembersHereMayStillEnterLate is true of a part in a call with late entry that holds nobody else up.
+func (h callHost) MembersHereMayStillEnterLate(d *sdlCallData) bool {
+	return !d.Call.Controlling && d.Caller == runtime.Null && h.deployment.lateEntry.provided[d.Call.Called]
+}
+
+func (h callHost) SeeWhetherTheMemberMayEnterAnotherCall(d *sdlCallData, member runtime.PId) {
+	id, _ := ss.IdentityOf(member)
+	h.noteFreed(d, id)
+}
+
+func (h callHost) noteFreed(d *sdlCallData, users ...ss.Identity) {
+	for _, user := range users {
+		if len(h.deployment.lateEntry.groups[user]) > 0 {
+			d.Freed = runtime.Append(d.Freed, user)
+		}
+	}
 }

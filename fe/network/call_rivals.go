@@ -133,18 +133,21 @@ func (callHost) WorkOutTheStanding(d *sdlCallData) {
 	}
 }
 
-// FindTheCallToJoin looks for a pre-emptive call of the group that is as strong as the one that its member was refused.
+// FindTheCallToJoin looks for a pre-emptive call of the group that is as strong as the one that its
+// member was refused. With late entry any call of the group will do.
 //
 // erratum: network-second-emergency
 func (h callHost) FindTheCallToJoin(d *sdlCallData) {
 	call := &d.Call
 	d.Others = d.Others[:0]
-	if !call.Group || !d.preEmptive() || d.offered() || d.Ending.Cause != busy || !h.Directory.IsMember(call.Calling.Identity, call.Called) ||
+	if !call.Group || d.offered() || d.Ending.Cause != busy || !h.Directory.IsMember(call.Calling.Identity, call.Called) ||
 		!call.Controlling && d.Caller == runtime.Null {
 		return
 	}
+	caller, _ := h.Directory.Subscriber(call.Calling.Identity)
+	d.CallerAt = caller.At
 	for _, other := range slices.Concat(h.register.Engagements(call.Called), h.register.Involvements(call.Called)) {
-		if other.Identifier != call.Identifier && other.Priority >= call.Priority {
+		if other.Identifier != call.Identifier && (d.preEmptive() && other.Priority >= call.Priority || h.deployment.lateEntry.provided[call.Called]) {
 			d.Others = append(d.Others[:0], h.controlOf(other.Identifier))
 		}
 	}

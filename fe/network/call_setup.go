@@ -14,7 +14,7 @@ import (
 // callHost serves all Call processes of a SwMI. This file has the set-up.
 type callHost struct{ *site }
 
-func (d *sdlCallData) preEmptive() bool { return d.Call.Priority >= swmi.LowestPreEmptive }
+func (d *sdlCallData) preEmptive() bool { return d.Call.Priority >= swmi.LowestPreEmptive && !d.Late }
 
 func (d *sdlCallData) offered() bool { return d.Offer.CallIdentifier != 0 }
 
@@ -132,6 +132,9 @@ func (h callHost) FindTheCalledParties(d *sdlCallData) {
 	}
 	if call.Controlling || !call.Group {
 		h.GiveTheFloor(d, h.firstTalker(d))
+	}
+	if d.Late {
+		d.Offer.NotificationIndicator = runtime.Some(cmce.NotificationLEBroadcast)
 	}
 	h.nameTheCaller(d)
 }

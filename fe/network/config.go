@@ -100,6 +100,8 @@ type GroupConfig struct {
 	Members []string // radios
 	// FirstTalker is a member who gets the permission to talk when the caller does not ask for it.
 	FirstTalker string
+	// LateEntry has a member who becomes free, or who calls the group, brought into its call in progress.
+	LateEntry bool
 	Definitions
 }
 

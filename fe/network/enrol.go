@@ -186,6 +186,9 @@ func (d *Deployment) enrolGroup(c GroupConfig, firstSwMI string) error {
 		}
 		d.roster.AddMember(member, id)
 	}
+	if c.LateEntry {
+		d.lateEntry.provide(id, d.roster.Members(id))
+	}
 	if c.FirstTalker != "" {
 		if !d.roster.IsMember(d.identities[c.FirstTalker], id) {
 			return fmt.Errorf("its first talker %q is no member", c.FirstTalker)

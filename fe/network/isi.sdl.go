@@ -136,17 +136,17 @@ func (p *sdlISIMachine) Receive(signal runtime.Signal) runtime.Next {
 // stateReady is state Ready (SS 9.3, origin: added).
 func (p *sdlISIMachine) stateReady(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
-	case *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
-		p.sdl.At(2) // input: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES (SS 9.3, origin: added)
+	case *isi.ISILateEntry, *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
+		p.sdl.At(2) // input: ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES (SS 9.3, origin: added)
 		p.sdl.At(3) // decision: Destination (SS 9.3, origin: added)
 		switch answer := p.host.Destination(&p.data, in); answer {
 		case sdlISIDestinationAnotherSwMI:
 			p.sdl.At(4) // answer: another SwMI (SS 9.3, origin: added)
-			p.sdl.At(5) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in to target via Inter-system (SS 9.3, origin: added)
+			p.sdl.At(5) // output: ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in to target via Inter-system (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
 		case sdlISIDestinationAService:
 			p.sdl.At(6) // answer: a service (SS 9.3, origin: added)
-			p.sdl.At(7) // output: ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in via Services (SS 9.3, origin: added)
+			p.sdl.At(7) // output: ISI-LATE ENTRY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in via Services (SS 9.3, origin: added)
 			p.sdl.Output(p.sdl.Listed(in))
 		case sdlISIDestinationACall:
 			p.sdl.At(8) // answer: a call (SS 9.3, origin: added)

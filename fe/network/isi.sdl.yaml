@@ -10,15 +10,15 @@ start:
 states:
   - state: Ready
     transitions:
-      - input: [ISI call signals, ISI service signals, ISI mobility signals]
+      - input: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals]
         do:
           - decision: Destination
             with: {message: in}
             answers:
               another SwMI:
-                - {output: [ISI call signals, ISI service signals, ISI mobility signals], value: in, to: target, via: Inter-system}
+                - {output: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals], value: in, to: target, via: Inter-system}
               a service:
-                - {output: [ISI service signals, ISI mobility signals], value: in, via: Services}
+                - {output: [ISI-LATE ENTRY, ISI service signals, ISI mobility signals], value: in, via: Services}
               a call:
                 - {output: ISI call signals, value: in, to: target, via: Calls}
               a new call:

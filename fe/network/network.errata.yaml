@@ -18,3 +18,15 @@ errata:
     ref: [PPC-S1 4.1.1]
     trouble: An equal level pre-empts nothing, so a member who makes a pre-emptive call to a group that is in one could only be refused.
     decision: The member is connected to that call, and gets the floor if it is free.
+  - erratum: network-silent-leaving
+    ref: [PPC figure 20, PPC 5.2.9.2]
+    trouble: >-
+      A member leaves a group call for a pre-emptive one without a word. Trace: the member has the floor; it accepts an emergency call,
+      whose caller hangs up before the SwMI hears of that; the group call keeps a talker who has gone.
+    decision: The figure stays. If the new call ends before the group call has released the member, the radio sends U-DISCONNECT for that.
+  - erratum: network-late-entry
+    ref: [PPC-S1 4.3.19, SS table 3]
+    trouble: The standard of Late Entry was not transcribed. These only give its notifications, and say that it does not interact with pre-emption.
+    decision: >-
+      A SwMI here knows who is busy, so it sends the D-SETUP again when a member becomes free, and not at intervals. That has the
+      call's priority and is followed by the present talker's identity. Entering late takes no channel and no user from another call.

@@ -26,6 +26,8 @@ type Deployment struct {
 	talkers  map[ss.Identity]ss.Identity // the first talker of each group that has one
 	tpi      tpiFacts
 
+	lateEntry lateEntryFacts
+
 	siteNames  map[string]*site
 	identities map[string]ss.Identity // of radios and groups
 }

@@ -26,6 +26,7 @@ type sdlNetworkSwMI struct {
 	PPCCCFE21              *runtime.Set
 	PPCCCFE25              *runtime.Set
 	Dispatching            *runtime.Set
+	LateEntry              *runtime.Set
 	TPICoordination        *runtime.Set
 	GroupControllingSwMI   *runtime.Set
 	ServedUserSwMI         *runtime.Set
@@ -51,6 +52,7 @@ type sdlNetworkSwMIHosts struct {
 	PPCCCFE21              ppc.CCFE21Host
 	PPCCCFE25              ppc.CCFE25Host
 	Dispatching            sdlDispatchingHost
+	LateEntry              sdlLateEntryHost
 	TPICoordination        sdlTPICoordinationHost
 	GroupControllingSwMI   tpi.GroupControllingSwMIHost
 	ServedUserSwMI         tpi.ServedUserSwMIHost
@@ -76,6 +78,7 @@ func (h sdlNetworkSwMIHosts) bindings() runtime.Hosts {
 			ppc.BindCCFE21(h.PPCCCFE21),
 			ppc.BindCCFE25(h.PPCCCFE25),
 			sdlBindDispatching(h.Dispatching),
+			sdlBindLateEntry(h.LateEntry),
 			sdlBindTPICoordination(h.TPICoordination),
 			tpi.BindGroupControllingSwMI(h.GroupControllingSwMI),
 			tpi.BindServedUserSwMI(h.ServedUserSwMI),
@@ -103,12 +106,13 @@ func wrapsdlNetworkSwMI(block *runtime.Block) *sdlNetworkSwMI {
 		PPCCCFE21:              block.Set(11),
 		PPCCCFE25:              block.Set(12),
 		Dispatching:            block.Set(13),
-		TPICoordination:        block.Set(14),
-		GroupControllingSwMI:   block.Set(15),
-		ServedUserSwMI:         block.Set(16),
-		TalkingSendingUserSwMI: block.Set(17),
-		AuthorizedUserSwMI:     block.Set(18),
-		ManagedUserHomeSwMI:    block.Set(19),
+		LateEntry:              block.Set(14),
+		TPICoordination:        block.Set(15),
+		GroupControllingSwMI:   block.Set(16),
+		ServedUserSwMI:         block.Set(17),
+		TalkingSendingUserSwMI: block.Set(18),
+		AuthorizedUserSwMI:     block.Set(19),
+		ManagedUserHomeSwMI:    block.Set(20),
 	}
 	return b
 }

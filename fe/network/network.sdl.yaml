@@ -22,6 +22,7 @@ blocks:
       - {process: ppc.CC_FE_21, as: PPC CC_FE_21, initial: 0}
       - {process: ppc.CC_FE_25, as: PPC CC_FE_25, initial: 0}
       - {process: Dispatching, max: 1}
+      - {process: Late Entry, max: 1}
       - {process: TPI Coordination, initial: 0}
       - {process: Group controlling SwMI, initial: 0}
       - {process: Served user SwMI, initial: 0}
@@ -52,6 +53,10 @@ blocks:
       - {channel: Visited, from: PC FE25, to: Facility, signals: [PC uplink, PC downlink]}
       - {channel: Visited, from: Facility, to: PPC FE25, signals: [PPC uplink, PPC downlink]}
       - {channel: Visited, from: PPC FE25, to: Facility, signals: [PPC uplink, PPC downlink]}
+      - {channel: Late entry, from: Call, to: Late Entry, signals: [USERS-FREE]}
+      - {channel: Late entry, from: Late Entry, to: Call, signals: [ENTER-LATE, LINK-LATE]}
+      - {channel: Services, from: Late Entry, to: ISI, signals: [ISI-LATE ENTRY]}
+      - {channel: Services, from: ISI, to: Late Entry, signals: [ISI-LATE ENTRY]}
       - {channel: CAD, from: Dispatching, to: Call, signals: [CAD AUTHORIZE]}
       - {channel: TPI, from: Call, to: TPI Coordination, signals: [TPI QUESTION, CALL-ENDED]}
       - {channel: TPI, from: TPI Coordination, to: Call, signals: [TPI ANSWER]}
@@ -130,8 +135,8 @@ channels:
   - {channel: Air interface, from: Air, to: [Modem, env], signals: [DOWNLINK]}
   - {channel: Air interface, from: env, to: Air, signals: [UPLINK]}
   - {channel: Air interface, from: env, to: Modem, signals: [DOWNLINK]}
-  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI call signals, ISI service signals, ISI mobility signals]}
-  - {channel: Inter-system, from: env, to: ISI, signals: [ISI call signals, ISI service signals, ISI mobility signals]}
+  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals]}
+  - {channel: Inter-system, from: env, to: ISI, signals: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals]}
 
   - channel: TNCC
     from: env

@@ -80,7 +80,7 @@ func (r *randomRun) configure() {
 		r.config.Radios = append(r.config.Radios, radio)
 	}
 	for i := range groups {
-		group := network.GroupConfig{Name: fmt.Sprint("group", i), SSI: 900 + i, Home: anySwMI()}
+		group := network.GroupConfig{Name: fmt.Sprint("group", i), SSI: 900 + i, Home: anySwMI(), LateEntry: r.oneIn(2)}
 		for range 5 {
 			group.Members = append(group.Members, anyRadio())
 		}

@@ -38,7 +38,7 @@ func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestin
 		return sdlISIDestinationNowhere
 	}
 	switch message.(type) {
-	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject,
+	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ISILateEntry,
 		*isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
 		return sdlISIDestinationAService
 	}

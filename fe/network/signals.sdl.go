@@ -107,6 +107,7 @@ func (*sdlGiveWAY) SignalType() *runtime.SignalType { return sdlGiveWAYType }
 // pre-emptive group call, from a member's set-up for the same group.
 type sdlAdmit struct {
 	User ss.Identity `json:"user"`
+	At   ss.MNI      `json:"at"`
 }
 
 // SignalType describes the signal.

@@ -47,7 +47,7 @@ signals:
   - signal: ADMIT
     erratum: network-second-emergency
     note: To a pre-emptive group call, from a member's set-up for the same group.
-    params: {user: Identity}
+    params: {user: Identity, at: MNI}
   - signal: ADMITTED
     params: {result: Admission}
   - signal: LEG-DROPPED

@@ -79,6 +79,7 @@ func (s *site) install(network *sdlNetwork) {
 		PPCFE25:                ppc.NewFE25Host(),
 		Call:                   callHost{s},
 		Dispatching:            dispatchingHost{s},
+		LateEntry:              lateEntryHost{s},
 		TPICoordination:        coordinationHost{s},
 		GroupControllingSwMI:   s.tpi.GroupControllingHost(),
 		ServedUserSwMI:         s.tpi.ServedUserHost(),

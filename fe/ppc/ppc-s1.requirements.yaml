@@ -241,9 +241,7 @@ requirements:
       embedder: It needs call completion, which the embedding stack provides.
   4.3.19:
     title: Late Entry
-    shall none:
-      summary: The two services do not affect each other.
-      not applicable: It asks for no behaviour, and that service is not part of this project.
+    shall none: The two services do not affect each other.
   4.3.20:
     title: Transfer of Control
     shall none:

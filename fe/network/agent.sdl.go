@@ -84,6 +84,9 @@ type sdlAgentData struct {
 	// The last word on who talks in it.
 	DeferredFloor runtime.Signal
 	Previous      int
+	// A group call that the user has left in silence for a pre-emptive one, and that has yet to release
+	// the user.
+	Left int
 	// The user whom this one calls is being alerted.
 	Alerted bool
 	// The current call is connected.
@@ -503,272 +506,280 @@ func (p *sdlAgentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.N
 // inputDRelease is the transition input: D-RELEASE.
 func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	p.sdl.At(68) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(69) // decision: Its call (AI 14.7, origin: added)
+	p.sdl.At(69) // decision: Of the group call that was left (AI 14.7, origin: added)
+	if in.CallIdentifier == p.data.Left {
+		p.sdl.At(70) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(71) // assign: left = 0 (AI 14.7, origin: added)
+		p.data.Left = 0
+	} else {
+		p.sdl.At(72) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(73) // decision: Its call (AI 14.7, origin: added)
 	switch answer := p.host.ItsCall(&p.data, in.CallIdentifier); answer {
 	case sdlAgentItsCallNone:
-		p.sdl.At(70) // answer: none (AI 14.7, origin: added)
-		p.sdl.At(71) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
-	case sdlAgentItsCallDisplaced:
-		p.sdl.At(72) // answer: displaced (AI 14.7, origin: added)
-		p.sdl.At(73) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
-		p.data.Displaced = sdlimpl.Remove((*sdlimpl.Core)(&p.sdl), p.data.Displaced, in.CallIdentifier)
-		p.sdl.At(74) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
-		p.sdl.Output(in)
+		p.sdl.At(74) // answer: none (AI 14.7, origin: added)
 		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
+	case sdlAgentItsCallDisplaced:
+		p.sdl.At(76) // answer: displaced (AI 14.7, origin: added)
+		p.sdl.At(77) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
+		p.data.Displaced = sdlimpl.Remove((*sdlimpl.Core)(&p.sdl), p.data.Displaced, in.CallIdentifier)
+		p.sdl.At(78) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
+		p.sdl.Output(in)
+		p.sdl.At(79) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
 	case sdlAgentItsCallOffered:
-		p.sdl.At(76) // answer: offered (AI 14.7, origin: added)
-		p.sdl.At(77) // call: Forget(ended: offer) (AI 14.7, origin: added)
+		p.sdl.At(80) // answer: offered (AI 14.7, origin: added)
+		p.sdl.At(81) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(78) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(82) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
 	case sdlAgentItsCallHeld:
-		p.sdl.At(79) // answer: held (AI 14.7, origin: added)
-		p.sdl.At(80) // assign: held = Radio_call{} (AI 14.7, origin: added)
+		p.sdl.At(83) // answer: held (AI 14.7, origin: added)
+		p.sdl.At(84) // assign: held = Radio_call{} (AI 14.7, origin: added)
 		p.data.Held = sdlRadioCall{}
 	case sdlAgentItsCallKept:
-		p.sdl.At(81) // answer: kept (AI 14.7, origin: added)
-		p.sdl.At(82) // assign: kept = Radio_call{} (AI 14.7, origin: added)
+		p.sdl.At(85) // answer: kept (AI 14.7, origin: added)
+		p.sdl.At(86) // assign: kept = Radio_call{} (AI 14.7, origin: added)
 		p.data.Kept = sdlRadioCall{}
-		p.sdl.At(83) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(87) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
-		p.sdl.At(84) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(88) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlAgentItsCallDeferred:
-		p.sdl.At(85) // answer: deferred (AI 14.7, origin: added)
-		p.sdl.At(86) // assign: deferred = absent (AI 14.7, origin: added)
+		p.sdl.At(89) // answer: deferred (AI 14.7, origin: added)
+		p.sdl.At(90) // assign: deferred = absent (AI 14.7, origin: added)
 		p.data.Deferred = runtime.Optional[cmce.DSetup]{}
-		p.sdl.At(87) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(91) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlAgentItsCallCurrent:
-		p.sdl.At(88) // answer: current (AI 14.7, origin: added)
-		p.sdl.At(89) // join: RELEASED (AI 14.7, origin: added)
+		p.sdl.At(92) // answer: current (AI 14.7, origin: added)
+		p.sdl.At(93) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(90) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
+	p.sdl.At(94) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseInd{
 		CallIdentifier: in.CallIdentifier,
 		Cause:          in.DisconnectCause,
 		Notification:   in.NotificationIndicator,
 	})
-	p.sdl.At(91) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(95) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDInfo is the transition input: D-INFO.
 func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
-	p.sdl.At(92) // input: D-INFO (AI 14.7, origin: added)
-	p.sdl.At(93) // for: pdu in in.Facility (AI 14.7, origin: added)
+	p.sdl.At(96) // input: D-INFO (AI 14.7, origin: added)
+	p.sdl.At(97) // for: pdu in in.Facility (AI 14.7, origin: added)
 	for _, pdu := range in.Facility {
 		p.sdl.Step()
-		p.sdl.At(94) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+		p.sdl.At(98) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		switch answer := p.host.SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
 		case sdlAgentSSPDUForFE5:
-			p.sdl.At(95) // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(96) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(99)  // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(100) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
-			p.sdl.At(97) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(101) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 		case sdlAgentSSPDUForFE8:
-			p.sdl.At(98) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(99) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(102) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(103) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
 		case sdlAgentSSPDUForFE9:
-			p.sdl.At(100) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(101) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(104) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(105) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.UserPreEmpted](pdu)))
 		case sdlAgentSSPDUForNobody:
-			p.sdl.At(102) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.sdl.At(106) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		default:
 			return runtime.NoAnswer(answer)
 		}
 	}
-	p.sdl.At(103) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.sdl.At(107) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(104) // decision: News of a call (AI 14.7, origin: added)
+	p.sdl.At(108) // decision: News of a call (AI 14.7, origin: added)
 	if in.CallStatus.Present || in.NotificationIndicator.Present {
-		p.sdl.At(105) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(106) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
+		p.sdl.At(109) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(110) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccNotifyInd{
 			CallIdentifier: in.CallIdentifier,
 			Status:         in.CallStatus,
 			Notification:   in.NotificationIndicator,
 		})
 	} else {
-		p.sdl.At(107) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(111) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(108) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(112) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputImpendingPreEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
 func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) runtime.Next {
 	// Note: From the called user's agent. The application hears it once, from FE5.
-	p.sdl.At(109) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
-	p.sdl.At(110) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(113) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
+	p.sdl.At(114) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDCallProceeding is the transition input: D-CALL PROCEEDING.
 func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Next {
 	// Note: The answer to a request that the radio has given up.
-	p.sdl.At(111) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-	p.sdl.At(112) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
+	p.sdl.At(115) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
+	p.sdl.At(116) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseTimerExpiry})
-	p.sdl.At(113) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(117) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDAlert is the transition input: D-ALERT.
 func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
-	p.sdl.At(114) // input: D-ALERT (AI 14.7, origin: added)
-	p.sdl.At(115) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(118) // input: D-ALERT (AI 14.7, origin: added)
+	p.sdl.At(119) // decision: Of the current call (AI 14.7, origin: added)
 	if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
-		p.sdl.At(116) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(117) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(120) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(121) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(118) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(119) // assign: alerted = true (AI 14.7, origin: added)
+	p.sdl.At(122) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(123) // assign: alerted = true (AI 14.7, origin: added)
 	p.data.Alerted = true
-	p.sdl.At(120) // call: Turn down the deferred call (AI 14.7, origin: added)
+	p.sdl.At(124) // call: Turn down the deferred call (AI 14.7, origin: added)
 	p.callTurnDownTheDeferredCall()
-	p.sdl.At(121) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
+	p.sdl.At(125) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier})
-	p.sdl.At(122) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(126) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDConnect is the transition input: D-CONNECT.
 func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(123) // input: D-CONNECT (AI 14.7, origin: added)
-	p.sdl.At(124) // decision: For the group's present call (AI 14.7, erratum network-second-emergency, origin: added)
+	p.sdl.At(127) // input: D-CONNECT (AI 14.7, origin: added)
+	p.sdl.At(128) // decision: For the group's present call (AI 14.7, erratum network-second-emergency, origin: added)
 	if !in.BasicServiceInformation.Present || in.CallIdentifier == p.data.Current.Identifier {
-		p.sdl.At(125) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(126) // decision: Of the current call (AI 14.7, origin: added)
+		p.sdl.At(129) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(130) // decision: Of the current call (AI 14.7, origin: added)
 		if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
-			p.sdl.At(127) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
-		}
-		p.sdl.At(129) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(130) // decision: Connected already (AI 14.7, origin: added)
-		if p.data.Connected {
-			p.sdl.At(131) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(131) // answer: false (AI 14.7, origin: added)
 			p.sdl.At(132) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(133) // answer: false (AI 14.7, origin: added)
-		// Note: A group call may have been diverted to a dispatcher.
-		p.sdl.At(134) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
-		p.data.Current.Group = in.CallOwnership
-	} else {
-		p.sdl.At(135) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(136) // decision: The user still asks for it (AI 14.7, origin: added)
-		if p.data.Current.Identifier == 0 || p.data.Current.Role != sdlRolePreEmptiveCaller || !p.data.Current.Group || p.data.Connected {
-			p.sdl.At(137) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(138) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
-			p.sdl.At(139) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(133) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(134) // decision: Connected already (AI 14.7, origin: added)
+		if p.data.Connected {
+			p.sdl.At(135) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(136) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(140) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(141) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
-		p.sdl.At(142) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
-		p.data.Current.Identifier = in.CallIdentifier
-		p.sdl.At(143) // decision: It is on offer too (AI 14.7, origin: added)
-		if p.data.Offer.Identifier == p.data.Current.Identifier {
-			p.sdl.At(144) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(145) // call: Forget(ended: offer) (AI 14.7, origin: added)
-			p.callForget(p.data.Offer)
-			p.sdl.At(146) // assign: offer.identifier = 0 (AI 14.7, origin: added)
-			p.data.Offer.Identifier = 0
-		} else {
-			p.sdl.At(147) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(137) // answer: false (AI 14.7, origin: added)
+		// Note: A group call may have been diverted to a dispatcher.
+		p.sdl.At(138) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
+		p.data.Current.Group = in.CallOwnership
+	} else {
+		p.sdl.At(139) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(140) // decision: The user still asks for it (AI 14.7, origin: added)
+		if p.data.Current.Identifier == 0 || !p.data.Current.Group || p.data.Connected {
+			p.sdl.At(141) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(142) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
+			p.sdl.At(143) // nextstate: - (AI 14.7, origin: added)
+			return p.sdl.Stay()
 		}
-		p.sdl.At(148) // decision: The floor is wanted and free (AI 14.7, origin: added)
-		if !p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted {
-			p.sdl.At(149) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(150) // output: U-TX DEMAND(Call identifier: current.identifier) (AI 14.7, origin: added)
-			p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier})
+		p.sdl.At(144) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(145) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
+		p.sdl.At(146) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
+		p.data.Current.Identifier = in.CallIdentifier
+		p.sdl.At(147) // decision: It is on offer too (AI 14.7, origin: added)
+		if p.data.Offer.Identifier == p.data.Current.Identifier {
+			p.sdl.At(148) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(149) // call: Forget(ended: offer) (AI 14.7, origin: added)
+			p.callForget(p.data.Offer)
+			p.sdl.At(150) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+			p.data.Offer.Identifier = 0
 		} else {
 			p.sdl.At(151) // answer: false (AI 14.7, origin: added)
 		}
+		p.sdl.At(152) // decision: The floor is wanted and free (AI 14.7, origin: added)
+		if !p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted {
+			p.sdl.At(153) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(154) // output: U-TX DEMAND(Call identifier: current.identifier) (AI 14.7, origin: added)
+			p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier})
+		} else {
+			p.sdl.At(155) // answer: false (AI 14.7, origin: added)
+		}
 	}
-	p.sdl.At(152) // call: Leave the kept call (AI 14.7, origin: added)
+	p.sdl.At(156) // call: Leave the kept call (AI 14.7, origin: added)
 	p.callLeaveTheKeptCall()
-	p.sdl.At(153) // call: Turn down the deferred call (AI 14.7, origin: added)
+	p.sdl.At(157) // call: Turn down the deferred call (AI 14.7, origin: added)
 	p.callTurnDownTheDeferredCall()
-	p.sdl.At(154) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(158) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Current.Role == sdlRolePreEmptiveCaller {
-		p.sdl.At(155) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(156) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(159) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(160) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(157) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(158) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
+		p.sdl.At(161) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(162) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(in)
 	}
-	p.sdl.At(159) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.sdl.At(163) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(160) // join: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(164) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }
 
 // inputDConnectAcknowledge is the transition input: D-CONNECT ACKNOWLEDGE.
 func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
-	p.sdl.At(161) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
-	p.sdl.At(162) // decision: Of the current call (AI 14.7, origin: added)
+	p.sdl.At(165) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
+	p.sdl.At(166) // decision: Of the current call (AI 14.7, origin: added)
 	if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
-		p.sdl.At(163) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(164) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(167) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(168) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(165) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(166) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
+	p.sdl.At(169) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(170) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(167) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
+	p.sdl.At(171) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
-	p.sdl.At(168) // join: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(172) // join: CONNECTED (AI 14.7, origin: added)
 	return p.connectorConnected(in)
 }
 
 // inputDTXGranted is the transition input: D-TX GRANTED.
 func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
-	p.sdl.At(169) // input: D-TX GRANTED (AI 14.7, origin: added)
-	p.sdl.At(170) // decision: Granted in a call on hold (AI 14.7, origin: added)
+	p.sdl.At(173) // input: D-TX GRANTED (AI 14.7, origin: added)
+	p.sdl.At(174) // decision: Granted in a call on hold (AI 14.7, origin: added)
 	if in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted {
-		p.sdl.At(171) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(172) // output: U-TX CEASED(Call identifier: held.identifier) (AI 14.7, origin: added)
+		p.sdl.At(175) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(176) // output: U-TX CEASED(Call identifier: held.identifier) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
 	} else {
-		p.sdl.At(173) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(177) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(174) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(178) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
 	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
-	p.sdl.At(175) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(179) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDTXInterrupt is the transition input: D-TX INTERRUPT.
 func (p *sdlAgentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
-	p.sdl.At(176) // input: D-TX INTERRUPT (AI 14.7, origin: added)
-	p.sdl.At(177) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(180) // input: D-TX INTERRUPT (AI 14.7, origin: added)
+	p.sdl.At(181) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
 	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
-	p.sdl.At(178) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(182) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputDTXCeased is the transition input: D-TX CEASED.
 func (p *sdlAgentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
-	p.sdl.At(179) // input: D-TX CEASED (AI 14.7, origin: added)
-	p.sdl.At(180) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(183) // input: D-TX CEASED (AI 14.7, origin: added)
+	p.sdl.At(184) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
 	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
-	p.sdl.At(181) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(185) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -839,14 +850,14 @@ func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccCompleteReq:
-		p.sdl.At(193) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
-		p.sdl.At(194) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(197) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
+		p.sdl.At(198) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{
 			CallIdentifier:         p.data.Current.Identifier,
 			HookMethodSelection:    p.data.Current.Hook,
 			SimplexDuplexSelection: p.data.Current.Duplex,
 		})
-		p.sdl.At(195) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(199) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -884,16 +895,16 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccTXReq:
-		p.sdl.At(196) // input: TNCC-TX req (AI 14.7, origin: added)
-		p.sdl.At(197) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
+		p.sdl.At(200) // input: TNCC-TX req (AI 14.7, origin: added)
+		p.sdl.At(201) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority})
-		p.sdl.At(198) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(202) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.TnccTXCeaseReq:
-		p.sdl.At(199) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
-		p.sdl.At(200) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
+		p.sdl.At(203) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
+		p.sdl.At(204) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier})
-		p.sdl.At(201) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(205) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -904,26 +915,26 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
 func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DCallProceeding:
-		p.sdl.At(182) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-		p.sdl.At(183) // reset: T303 (AI 14.7, origin: added)
-		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
-		p.sdl.At(184) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
-		p.data.Current.Identifier = in.CallIdentifier
-		p.sdl.At(185) // nextstate: Calling (AI 14.7, origin: added)
-		return p.nextState(sdlAgentCalling)
-	case *cmce.DRelease:
-		p.sdl.At(186) // input: D-RELEASE (AI 14.7, origin: added)
+		p.sdl.At(186) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
 		p.sdl.At(187) // reset: T303 (AI 14.7, origin: added)
 		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
-		p.sdl.At(188) // join: RELEASED (AI 14.7, origin: added)
+		p.sdl.At(188) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
+		p.data.Current.Identifier = in.CallIdentifier
+		p.sdl.At(189) // nextstate: Calling (AI 14.7, origin: added)
+		return p.nextState(sdlAgentCalling)
+	case *cmce.DRelease:
+		p.sdl.At(190) // input: D-RELEASE (AI 14.7, origin: added)
+		p.sdl.At(191) // reset: T303 (AI 14.7, origin: added)
+		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
+		p.sdl.At(192) // join: RELEASED (AI 14.7, origin: added)
 		return p.connectorReleased(in)
 	case *sdlAgentTimerT303:
-		p.sdl.At(189) // input: T303 (AI 14.7, origin: added)
-		p.sdl.At(190) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
+		p.sdl.At(193) // input: T303 (AI 14.7, origin: added)
+		p.sdl.At(194) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
-		p.sdl.At(191) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(195) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(192) // join: RESUME (AI 14.7, origin: added)
+		p.sdl.At(196) // join: RESUME (AI 14.7, origin: added)
 		return p.connectorResume(in)
 	}
 	return p.sdl.Discard(signal)
@@ -937,7 +948,7 @@ func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 		case *cmce.DCallProceeding:
 			return runtime.Consume
 		case *cmce.DRelease:
-			p.sdl.Testing(186) // input: D-RELEASE
+			p.sdl.Testing(190) // input: D-RELEASE
 			if in.CallIdentifier != 0 {
 				return runtime.Skip
 			}
@@ -955,203 +966,209 @@ func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
 
 // connectorAccept goes on from connector: ACCEPT.
 func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
-	p.sdl.At(202) // connector: ACCEPT (AI 14.7, origin: added)
-	p.sdl.At(203) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(206) // connector: ACCEPT (AI 14.7, origin: added)
+	p.sdl.At(207) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(204) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+	p.sdl.At(208) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	switch answer := p.host.TheCurrentCallIs(&p.data); answer {
 	case sdlAgentTheCurrentCallIsNone:
-		p.sdl.At(205) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(209) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 	case sdlAgentTheCurrentCallIsPutOnHold:
-		p.sdl.At(206) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(207) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.callForget(p.data.Current)
-		p.sdl.At(208) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Held = p.data.Current
-		// Note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
-		p.sdl.At(209) // output: U-TX CEASED(Call identifier: held.identifier) (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
-	case sdlAgentTheCurrentCallIsLeft:
-		p.sdl.At(210) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(210) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.sdl.At(211) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-	case sdlAgentTheCurrentCallIsToBeReleased:
-		p.sdl.At(212) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(213) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(212) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.data.Held = p.data.Current
+		// Note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
+		p.sdl.At(213) // output: U-TX CEASED(Call identifier: held.identifier) (PPC-S1 4.2.2.2.2, origin: added)
+		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
+	case sdlAgentTheCurrentCallIsLeft:
+		p.sdl.At(214) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(215) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(214) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(216) // call: Own up to leaving (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.callOwnUpToLeaving()
+		p.sdl.At(217) // assign: left = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.data.Left = p.data.Current.Identifier
+	case sdlAgentTheCurrentCallIsToBeReleased:
+		p.sdl.At(218) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(219) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.callForget(p.data.Current)
+		p.sdl.At(220) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		p.data.Displaced = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Displaced, p.data.Current.Identifier)
-		p.sdl.At(215) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.sdl.At(221) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 		if !p.data.Current.Group {
-			p.sdl.At(216) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.sdl.At(217) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(222) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(223) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.data.Previous = p.data.Current.Identifier
 		} else {
-			p.sdl.At(218) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(224) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			// Note: A group call must not outlive its owner, even if the new call ends before it has been
 			// pre-empted.
-			p.sdl.At(219) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+			p.sdl.At(225) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
 			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
 		}
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(220) // assign: current = offer (AI 14.7, origin: added)
+	p.sdl.At(226) // assign: current = offer (AI 14.7, origin: added)
 	p.data.Current = p.data.Offer
-	p.sdl.At(221) // assign: offer = Radio_call{} (AI 14.7, origin: added)
+	p.sdl.At(227) // assign: offer = Radio_call{} (AI 14.7, origin: added)
 	p.data.Offer = sdlRadioCall{}
-	p.sdl.At(222) // assign: connected = false (AI 14.7, origin: added)
+	p.sdl.At(228) // assign: connected = false (AI 14.7, origin: added)
 	p.data.Connected = false
-	p.sdl.At(223) // call: Leave the kept call (AI 14.7, origin: added)
+	p.sdl.At(229) // call: Leave the kept call (AI 14.7, origin: added)
 	p.callLeaveTheKeptCall()
-	p.sdl.At(224) // call: Turn down the deferred call (AI 14.7, origin: added)
+	p.sdl.At(230) // call: Turn down the deferred call (AI 14.7, origin: added)
 	p.callTurnDownTheDeferredCall()
-	p.sdl.At(225) // output: CALL-STARTED (AI 14.7, origin: added)
+	p.sdl.At(231) // output: CALL-STARTED (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(226) // decision: Answered by (AI 14.7, origin: added)
+	p.sdl.At(232) // decision: Answered by (AI 14.7, origin: added)
 	switch answer := p.host.AnsweredBy(&p.data); answer {
 	case sdlAgentAnsweredByThePreEmptiveAgent:
-		p.sdl.At(227) // answer: the pre-emptive agent (AI 14.7, origin: added)
-		p.sdl.At(228) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(233) // answer: the pre-emptive agent (AI 14.7, origin: added)
+		p.sdl.At(234) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
 	case sdlAgentAnsweredByAlerting:
-		p.sdl.At(229) // answer: alerting (AI 14.7, origin: added)
-		p.sdl.At(230) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(235) // answer: alerting (AI 14.7, origin: added)
+		p.sdl.At(236) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case sdlAgentAnsweredByConnecting:
-		p.sdl.At(231) // answer: connecting (AI 14.7, origin: added)
-		p.sdl.At(232) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
+		p.sdl.At(237) // answer: connecting (AI 14.7, origin: added)
+		p.sdl.At(238) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
 	case sdlAgentAnsweredByListening:
-		p.sdl.At(233) // answer: listening (AI 14.7, origin: added)
+		p.sdl.At(239) // answer: listening (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(234) // call: Show the floor(pdu: current.missed) (AI 14.7, origin: added)
+	p.sdl.At(240) // call: Show the floor(pdu: current.missed) (AI 14.7, origin: added)
 	p.callShowTheFloor(p.data.Current.Missed)
-	p.sdl.At(235) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(241) // decision: Group call (AI 14.7, origin: added)
 	if p.data.Current.Group {
-		p.sdl.At(236) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(237) // join: CONNECTED (AI 14.7, origin: added)
+		p.sdl.At(242) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(243) // join: CONNECTED (AI 14.7, origin: added)
 		return p.connectorConnected(in)
 	}
-	p.sdl.At(238) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(239) // nextstate: Answering (AI 14.7, origin: added)
+	p.sdl.At(244) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(245) // nextstate: Answering (AI 14.7, origin: added)
 	return p.nextState(sdlAgentAnswering)
 }
 
 // connectorConnected goes on from connector: CONNECTED.
 func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(240) // connector: CONNECTED (AI 14.7, origin: added)
-	p.sdl.At(241) // assign: connected = true (AI 14.7, origin: added)
+	p.sdl.At(246) // connector: CONNECTED (AI 14.7, origin: added)
+	p.sdl.At(247) // assign: connected = true (AI 14.7, origin: added)
 	p.data.Connected = true
-	p.sdl.At(242) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(248) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlAgentActive)
 }
 
 // connectorRefuse goes on from connector: REFUSE.
 func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(243) // connector: REFUSE (AI 14.7, origin: added)
-	p.sdl.At(244) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(249) // connector: REFUSE (AI 14.7, origin: added)
+	p.sdl.At(250) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Offer.Role == sdlRolePreEmptiveCalled {
-		p.sdl.At(245) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(246) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
+		p.sdl.At(251) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(252) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseReq{})
 	} else {
-		p.sdl.At(247) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(248) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+		p.sdl.At(253) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(254) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
 	}
-	p.sdl.At(249) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
+	p.sdl.At(255) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
 	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Offer.Identifier, Cause: cmce.DisconnectCauseRefusedByCallee})
-	p.sdl.At(250) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+	p.sdl.At(256) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 	p.data.Offer.Identifier = 0
-	p.sdl.At(251) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(257) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorReleased goes on from connector: RELEASED.
 func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(252) // connector: RELEASED (AI 14.7, origin: added)
-	p.sdl.At(253) // decision: Pre-empted (PPC 5.2.11, origin: added)
+	p.sdl.At(258) // connector: RELEASED (AI 14.7, origin: added)
+	p.sdl.At(259) // decision: Pre-empted (PPC 5.2.11, origin: added)
 	if in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
-		p.sdl.At(254) // answer: true (PPC 5.2.11, origin: added)
-		p.sdl.At(255) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
+		p.sdl.At(260) // answer: true (PPC 5.2.11, origin: added)
+		p.sdl.At(261) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
 		p.sdl.Output(in)
 	} else {
-		p.sdl.At(256) // answer: false (PPC 5.2.11, origin: added)
-		p.sdl.At(257) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
+		p.sdl.At(262) // answer: false (PPC 5.2.11, origin: added)
+		p.sdl.At(263) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
 		})
 	}
-	p.sdl.At(258) // call: Forget(ended: current) (AI 14.7, origin: added)
+	p.sdl.At(264) // call: Forget(ended: current) (AI 14.7, origin: added)
 	p.callForget(p.data.Current)
-	p.sdl.At(259) // join: RESUME (AI 14.7, origin: added)
+	p.sdl.At(265) // join: RESUME (AI 14.7, origin: added)
 	return p.connectorResume(in)
 }
 
 // connectorResume goes on from connector: RESUME.
 func (p *sdlAgentMachine) connectorResume(in runtime.Signal) runtime.Next {
-	p.sdl.At(260) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(261) // decision: A call was kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(266) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(267) // call: Own up to leaving (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.callOwnUpToLeaving()
+	p.sdl.At(268) // decision: A call was kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	if p.data.Kept.Identifier != 0 {
-		p.sdl.At(262) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(263) // assign: current = kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(269) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(270) // assign: current = kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.data.Current = p.data.Kept
-		p.sdl.At(264) // assign: kept = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(271) // assign: kept = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.data.Kept = sdlRadioCall{}
 	} else {
-		p.sdl.At(265) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(266) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(272) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(273) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.data.Current = p.data.Held
-		p.sdl.At(267) // assign: held = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(274) // assign: held = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.data.Held = sdlRadioCall{}
 	}
-	p.sdl.At(268) // assign: connected = current.identifier != 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(275) // assign: connected = current.identifier != 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	p.data.Connected = p.data.Current.Identifier != 0
-	p.sdl.At(269) // decision: Back in a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(276) // decision: Back in a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	if p.data.Connected {
-		p.sdl.At(270) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(271) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(277) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(278) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.sdl.Output(&cmce.CallStarted{})
-		p.sdl.At(272) // call: Show the floor(pdu: current.missed) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(279) // call: Show the floor(pdu: current.missed) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.callShowTheFloor(p.data.Current.Missed)
 	} else {
-		p.sdl.At(273) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(280) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	}
-	p.sdl.At(274) // decision: A deferred call can be taken (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(281) // decision: A deferred call can be taken (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	if !p.data.Deferred.Present || p.data.Connected && p.data.Deferred.Must().CallPriority < 14 {
-		p.sdl.At(275) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(276) // call: Turn down the deferred call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(282) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(283) // call: Turn down the deferred call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.callTurnDownTheDeferredCall()
 	} else {
-		p.sdl.At(277) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(278) // call: Take the offer(setup: value(deferred), address: deferred_for) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(284) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(285) // call: Take the offer(setup: value(deferred), address: deferred_for) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.callTakeTheOffer(p.data.Deferred.Must(), p.data.DeferredFor)
-		p.sdl.At(279) // assign: deferred = absent (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(286) // assign: deferred = absent (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.data.Deferred = runtime.Optional[cmce.DSetup]{}
-		p.sdl.At(280) // assign: offer.missed = deferred_floor (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(287) // assign: offer.missed = deferred_floor (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		p.data.Offer.Missed = p.data.DeferredFloor
-		p.sdl.At(281) // decision: Left to the application (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(288) // decision: Left to the application (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		if p.data.Manual {
-			p.sdl.At(282) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+			p.sdl.At(289) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		} else {
-			p.sdl.At(283) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-			p.sdl.At(284) // join: ACCEPT (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+			p.sdl.At(290) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+			p.sdl.At(291) // join: ACCEPT (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 			return p.connectorAccept(in)
 		}
 	}
-	p.sdl.At(285) // decision: In a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(292) // decision: In a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	if p.data.Connected {
-		p.sdl.At(286) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(287) // nextstate: Active (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(293) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+		p.sdl.At(294) // nextstate: Active (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 		return p.nextState(sdlAgentActive)
 	}
-	p.sdl.At(288) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(289) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(295) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.sdl.At(296) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
 	return p.nextState(sdlAgentIdle)
 }
 
@@ -1172,10 +1189,10 @@ func (p *sdlAgentMachine) callTakeTheOffer(setup cmce.DSetup, address runtime.PI
 }
 
 func (p *sdlAgentProcedureTakeTheOffer) Start() runtime.Next {
-	p.sdl.At(290) // start (AI 14.7, origin: added)
-	p.sdl.At(291) // call: Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
+	p.sdl.At(297) // start (AI 14.7, origin: added)
+	p.sdl.At(298) // call: Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
 	p.callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
-	p.sdl.At(292) // assign: offer = Radio_call{identifier: setup.Call_identifier, role: Role.ordinary_called, priority: setup.Call_priority, group: setup.Basic_service_information.Communication != Communication.point_to_point, hook: setup.Hook_method_selection, duplex: setup.Simplex_duplex_selection} (AI 14.7, origin: added)
+	p.sdl.At(299) // assign: offer = Radio_call{identifier: setup.Call_identifier, role: Role.ordinary_called, priority: setup.Call_priority, group: setup.Basic_service_information.Communication != Communication.point_to_point, hook: setup.Hook_method_selection, duplex: setup.Simplex_duplex_selection} (AI 14.7, origin: added)
 	p.data.Offer = sdlRadioCall{
 		Identifier: p.Setup.CallIdentifier,
 		Role:       sdlRoleOrdinaryCalled,
@@ -1184,21 +1201,21 @@ func (p *sdlAgentProcedureTakeTheOffer) Start() runtime.Next {
 		Hook:       p.Setup.HookMethodSelection,
 		Duplex:     p.Setup.SimplexDuplexSelection,
 	}
-	p.sdl.At(293) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(300) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.Setup.CallPriority >= 12 {
-		p.sdl.At(294) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(295) // assign: offer.role = Role.pre_emptive_called (AI 14.7, origin: added)
+		p.sdl.At(301) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(302) // assign: offer.role = Role.pre_emptive_called (AI 14.7, origin: added)
 		p.data.Offer.Role = sdlRolePreEmptiveCalled
-		p.sdl.At(296) // output: D-SETUP value setup via PPC called as address (AI 14.7, origin: added)
+		p.sdl.At(303) // output: D-SETUP value setup via PPC called as address (AI 14.7, origin: added)
 		p.sdl.OutputAs(p.Address, runtime.AsSignal(p.Setup))
 	} else {
-		p.sdl.At(297) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(298) // output: D-SETUP value setup via PC called as address (AI 14.7, origin: added)
+		p.sdl.At(304) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(305) // output: D-SETUP value setup via PC called as address (AI 14.7, origin: added)
 		p.sdl.OutputAs(p.Address, runtime.AsSignal(p.Setup))
 	}
-	p.sdl.At(299) // call: Pass to TPI(carrier: setup) (AI 14.7, origin: added)
+	p.sdl.At(306) // call: Pass to TPI(carrier: setup) (AI 14.7, origin: added)
 	p.callPassToTPI(runtime.AsSignal(p.Setup))
-	p.sdl.At(300) // return (AI 14.7, origin: added)
+	p.sdl.At(307) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1214,18 +1231,46 @@ func (p *sdlAgentMachine) callTurnDownTheDeferredCall() {
 }
 
 func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() runtime.Next {
-	p.sdl.At(301) // start (AI 14.7, origin: added)
-	p.sdl.At(302) // decision: One is deferred (AI 14.7, origin: added)
+	p.sdl.At(308) // start (AI 14.7, origin: added)
+	p.sdl.At(309) // decision: One is deferred (AI 14.7, origin: added)
 	if p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier {
-		p.sdl.At(303) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(304) // output: U-DISCONNECT(Call identifier: deferred.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
+		p.sdl.At(310) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(311) // output: U-DISCONNECT(Call identifier: deferred.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Deferred.Must().CallIdentifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
 	} else {
-		p.sdl.At(305) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(312) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(306) // assign: deferred = absent (AI 14.7, origin: added)
+	p.sdl.At(313) // assign: deferred = absent (AI 14.7, origin: added)
 	p.data.Deferred = runtime.Optional[cmce.DSetup]{}
-	p.sdl.At(307) // return (AI 14.7, origin: added)
+	p.sdl.At(314) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlAgentProcedureOwnUpToLeaving is one call of procedure Own up to leaving (AI 14.7, erratum
+// network-silent-leaving, origin: added). The pre-emptive call has ended before it took the user, so
+// the SwMI would go on counting a member who has gone.
+type sdlAgentProcedureOwnUpToLeaving struct {
+	*sdlAgentMachine
+}
+
+func (p *sdlAgentMachine) callOwnUpToLeaving() {
+	frame := &sdlAgentProcedureOwnUpToLeaving{sdlAgentMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlAgentProcedureOwnUpToLeaving) Start() runtime.Next {
+	p.sdl.At(315) // start (AI 14.7, origin: added)
+	p.sdl.At(316) // decision: Left and not released (AI 14.7, origin: added)
+	if p.data.Left != 0 {
+		p.sdl.At(317) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(318) // output: U-DISCONNECT(Call identifier: left, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
+		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Left, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
+	} else {
+		p.sdl.At(319) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(320) // assign: left = 0 (AI 14.7, origin: added)
+	p.data.Left = 0
+	p.sdl.At(321) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1241,20 +1286,20 @@ func (p *sdlAgentMachine) callLeaveTheKeptCall() {
 }
 
 func (p *sdlAgentProcedureLeaveTheKeptCall) Start() runtime.Next {
-	p.sdl.At(308) // start (AI 14.7, origin: added)
-	p.sdl.At(309) // decision: One is kept (AI 14.7, origin: added)
+	p.sdl.At(322) // start (AI 14.7, origin: added)
+	p.sdl.At(323) // decision: One is kept (AI 14.7, origin: added)
 	if p.data.Kept.Identifier != 0 && p.data.Kept.Identifier != p.data.Current.Identifier {
-		p.sdl.At(310) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(311) // output: U-DISCONNECT(Call identifier: kept.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.At(324) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(325) // output: U-DISCONNECT(Call identifier: kept.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Kept.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
-		p.sdl.At(312) // output: TNCC-RELEASE con(call_identifier: kept.identifier, cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
+		p.sdl.At(326) // output: TNCC-RELEASE con(call_identifier: kept.identifier, cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Kept.Identifier, Cause: cmce.DisconnectCauseUserRequest})
 	} else {
-		p.sdl.At(313) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(327) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(314) // assign: kept = Radio_call{} (AI 14.7, origin: added)
+	p.sdl.At(328) // assign: kept = Radio_call{} (AI 14.7, origin: added)
 	p.data.Kept = sdlRadioCall{}
-	p.sdl.At(315) // return (AI 14.7, origin: added)
+	p.sdl.At(329) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1276,35 +1321,35 @@ func (p *sdlAgentMachine) callHearOfTheFloor(identifier int, pdu runtime.Signal)
 }
 
 func (p *sdlAgentProcedureHearOfTheFloor) Start() runtime.Next {
-	p.sdl.At(316) // start (AI 14.7, origin: added)
-	p.sdl.At(317) // decision: Its call (AI 14.7, origin: added)
+	p.sdl.At(330) // start (AI 14.7, origin: added)
+	p.sdl.At(331) // decision: Its call (AI 14.7, origin: added)
 	switch answer := p.host.ItsCall(&p.data, p.Identifier); answer {
 	case sdlAgentItsCallCurrent:
-		p.sdl.At(318) // answer: current (AI 14.7, origin: added)
-		p.sdl.At(319) // call: Show the floor(pdu: pdu) (AI 14.7, origin: added)
+		p.sdl.At(332) // answer: current (AI 14.7, origin: added)
+		p.sdl.At(333) // call: Show the floor(pdu: pdu) (AI 14.7, origin: added)
 		p.callShowTheFloor(p.Pdu)
 	case sdlAgentItsCallOffered:
-		p.sdl.At(320) // answer: offered (AI 14.7, origin: added)
-		p.sdl.At(321) // assign: offer.missed = pdu (AI 14.7, origin: added)
+		p.sdl.At(334) // answer: offered (AI 14.7, origin: added)
+		p.sdl.At(335) // assign: offer.missed = pdu (AI 14.7, origin: added)
 		p.data.Offer.Missed = p.Pdu
 	case sdlAgentItsCallKept:
-		p.sdl.At(322) // answer: kept (AI 14.7, origin: added)
-		p.sdl.At(323) // assign: kept.missed = pdu (AI 14.7, origin: added)
+		p.sdl.At(336) // answer: kept (AI 14.7, origin: added)
+		p.sdl.At(337) // assign: kept.missed = pdu (AI 14.7, origin: added)
 		p.data.Kept.Missed = p.Pdu
 	case sdlAgentItsCallHeld:
-		p.sdl.At(324) // answer: held (AI 14.7, origin: added)
-		p.sdl.At(325) // assign: held.missed = pdu (AI 14.7, origin: added)
+		p.sdl.At(338) // answer: held (AI 14.7, origin: added)
+		p.sdl.At(339) // assign: held.missed = pdu (AI 14.7, origin: added)
 		p.data.Held.Missed = p.Pdu
 	case sdlAgentItsCallDeferred:
-		p.sdl.At(326) // answer: deferred (AI 14.7, origin: added)
-		p.sdl.At(327) // assign: deferred_floor = pdu (AI 14.7, origin: added)
+		p.sdl.At(340) // answer: deferred (AI 14.7, origin: added)
+		p.sdl.At(341) // assign: deferred_floor = pdu (AI 14.7, origin: added)
 		p.data.DeferredFloor = p.Pdu
 	case sdlAgentItsCallDisplaced, sdlAgentItsCallNone:
-		p.sdl.At(328) // answer: displaced, none (AI 14.7, origin: added)
+		p.sdl.At(342) // answer: displaced, none (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(329) // return (AI 14.7, origin: added)
+	p.sdl.At(343) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1320,37 +1365,37 @@ func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
 }
 
 func (p *sdlAgentProcedureShowTheFloor) Start() runtime.Next {
-	p.sdl.At(330) // start (AI 14.7, origin: added)
-	p.sdl.At(331) // decision: The PDU is (AI 14.7, origin: added)
+	p.sdl.At(344) // start (AI 14.7, origin: added)
+	p.sdl.At(345) // decision: The PDU is (AI 14.7, origin: added)
 	switch answer := p.host.ThePDUIs(&p.data, p.Pdu); answer {
 	case sdlAgentThePDUIsAGrant:
-		p.sdl.At(332) // answer: a grant (AI 14.7, origin: added)
-		p.sdl.At(333) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
+		p.sdl.At(346) // answer: a grant (AI 14.7, origin: added)
+		p.sdl.At(347) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
 		p.callPassToTPI(p.Pdu)
-		p.sdl.At(334) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_GRANTED(pdu).Transmission_grant) (AI 14.7, origin: added)
+		p.sdl.At(348) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_GRANTED(pdu).Transmission_grant) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccTXInd{CallIdentifier: p.data.Current.Identifier, Grant: runtime.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant})
 	case sdlAgentThePDUIsAnInterruption:
-		p.sdl.At(335) // answer: an interruption (AI 14.7, origin: added)
-		p.sdl.At(336) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
+		p.sdl.At(349) // answer: an interruption (AI 14.7, origin: added)
+		p.sdl.At(350) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
 		p.callPassToTPI(p.Pdu)
-		p.sdl.At(337) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_INTERRUPT(pdu).Transmission_grant, interrupted: true) (AI 14.7, origin: added)
+		p.sdl.At(351) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_INTERRUPT(pdu).Transmission_grant, interrupted: true) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccTXInd{
 			CallIdentifier: p.data.Current.Identifier,
 			Grant:          runtime.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
 			Interrupted:    true,
 		})
 	case sdlAgentThePDUIsSilence:
-		p.sdl.At(338) // answer: silence (AI 14.7, origin: added)
-		p.sdl.At(339) // output: TNCC-TX-CEASE ind(call_identifier: current.identifier) (AI 14.7, origin: added)
+		p.sdl.At(352) // answer: silence (AI 14.7, origin: added)
+		p.sdl.At(353) // output: TNCC-TX-CEASE ind(call_identifier: current.identifier) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier})
 	case sdlAgentThePDUIsAbsent:
-		p.sdl.At(340) // answer: absent (AI 14.7, origin: added)
+		p.sdl.At(354) // answer: absent (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(341) // assign: current.missed = absent (AI 14.7, origin: added)
+	p.sdl.At(355) // assign: current.missed = absent (AI 14.7, origin: added)
 	p.data.Current.Missed = runtime.Signal(nil)
-	p.sdl.At(342) // return (AI 14.7, origin: added)
+	p.sdl.At(356) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1366,22 +1411,22 @@ func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
 }
 
 func (p *sdlAgentProcedureHangUp) Start() runtime.Next {
-	p.sdl.At(343) // start (AI 14.7, origin: added)
-	p.sdl.At(344) // decision: In a call (AI 14.7, origin: added)
+	p.sdl.At(357) // start (AI 14.7, origin: added)
+	p.sdl.At(358) // decision: In a call (AI 14.7, origin: added)
 	if p.data.Current.Identifier != 0 {
-		p.sdl.At(345) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(346) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(359) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(360) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(347) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(361) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
-		p.sdl.At(348) // call: Forget(ended: current) (AI 14.7, origin: added)
+		p.sdl.At(362) // call: Forget(ended: current) (AI 14.7, origin: added)
 		p.callForget(p.data.Current)
-		p.sdl.At(349) // assign: connected = false (AI 14.7, origin: added)
+		p.sdl.At(363) // assign: connected = false (AI 14.7, origin: added)
 		p.data.Connected = false
 	} else {
-		p.sdl.At(350) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(364) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(351) // return (AI 14.7, origin: added)
+	p.sdl.At(365) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1398,22 +1443,22 @@ func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 }
 
 func (p *sdlAgentProcedureTurnDownTheOffer) Start() runtime.Next {
-	p.sdl.At(352) // start (AI 14.7, origin: added)
-	p.sdl.At(353) // decision: A call on offer (AI 14.7, origin: added)
+	p.sdl.At(366) // start (AI 14.7, origin: added)
+	p.sdl.At(367) // decision: A call on offer (AI 14.7, origin: added)
 	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(354) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(355) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(368) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(369) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(356) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
+		p.sdl.At(370) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
-		p.sdl.At(357) // call: Forget(ended: offer) (AI 14.7, origin: added)
+		p.sdl.At(371) // call: Forget(ended: offer) (AI 14.7, origin: added)
 		p.callForget(p.data.Offer)
-		p.sdl.At(358) // assign: offer.identifier = 0 (AI 14.7, origin: added)
+		p.sdl.At(372) // assign: offer.identifier = 0 (AI 14.7, origin: added)
 		p.data.Offer.Identifier = 0
 	} else {
-		p.sdl.At(359) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(373) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(360) // return (AI 14.7, origin: added)
+	p.sdl.At(374) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1429,27 +1474,27 @@ func (p *sdlAgentMachine) callForget(ended sdlRadioCall) {
 }
 
 func (p *sdlAgentProcedureForget) Start() runtime.Next {
-	p.sdl.At(361) // start (AI 14.7, origin: added)
-	p.sdl.At(362) // decision: Its agent (AI 14.7, origin: added)
+	p.sdl.At(375) // start (AI 14.7, origin: added)
+	p.sdl.At(376) // decision: Its agent (AI 14.7, origin: added)
 	switch answer := p.Ended.Role; answer {
 	case sdlRoleOrdinaryCaller:
-		p.sdl.At(363) // answer: ordinary caller (AI 14.7, origin: added)
-		p.sdl.At(364) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
+		p.sdl.At(377) // answer: ordinary caller (AI 14.7, origin: added)
+		p.sdl.At(378) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRolePreEmptiveCaller:
-		p.sdl.At(365) // answer: pre-emptive caller (AI 14.7, origin: added)
-		p.sdl.At(366) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
+		p.sdl.At(379) // answer: pre-emptive caller (AI 14.7, origin: added)
+		p.sdl.At(380) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRolePreEmptiveCalled:
-		p.sdl.At(367) // answer: pre-emptive called (AI 14.7, origin: added)
-		p.sdl.At(368) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
+		p.sdl.At(381) // answer: pre-emptive called (AI 14.7, origin: added)
+		p.sdl.At(382) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
 		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRoleOrdinaryCalled:
-		p.sdl.At(369) // answer: ordinary called (AI 14.7, origin: added)
+		p.sdl.At(383) // answer: ordinary called (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(370) // return (AI 14.7, origin: added)
+	p.sdl.At(384) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -1465,15 +1510,15 @@ func (p *sdlAgentMachine) callPassToTPI(carrier runtime.Signal) {
 }
 
 func (p *sdlAgentProcedurePassToTPI) Start() runtime.Next {
-	p.sdl.At(371) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(372) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	p.sdl.At(385) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(386) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
 	if p.data.Identifies {
-		p.sdl.At(373) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(374) // output: D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value carrier via Listener (TPI 5.4.1.1, origin: added)
+		p.sdl.At(387) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(388) // output: D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value carrier via Listener (TPI 5.4.1.1, origin: added)
 		p.sdl.Output(p.sdl.Listed(p.Carrier))
 	} else {
-		p.sdl.At(375) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(389) // answer: false (TPI 5.4.1.1, origin: added)
 	}
-	p.sdl.At(376) // return (TPI 5.4.1.1, origin: added)
+	p.sdl.At(390) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }

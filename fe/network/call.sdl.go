@@ -120,6 +120,18 @@ type sdlCallData struct {
 	FloorMoved bool
 	// What the listeners last heard of a talker.
 	Announcement cmce.DTXGranted
+	// Whom the announcement names.
+	Named ss.Identity
+	// The SS PDUs with which the group's home offered the call to its peers.
+	Opening []isi.Bits
+	// What they heard with the announcement.
+	LastGrant isi.ISITXGranted
+	// This SwMI enters a group call that is in progress.
+	Late bool
+	// Where the caller is registered; known once there is a call to join.
+	CallerAt ss.MNI
+	// Users who may enter another call late.
+	Freed []ss.Identity
 }
 
 // sdlCallHost gives meaning to the symbols that process Call has in words. A method reads the
@@ -149,20 +161,23 @@ type sdlCallHost interface {
 	IdentifyTheUser(data *sdlCallData, from runtime.PId)
 	// StillToBeOfferedIt answers the decision "Still to be offered it" (AI 14.7, origin: added).
 	StillToBeOfferedIt(data *sdlCallData, member runtime.PId) bool
-	// BringTheOfferUpToDate does the task "Bring the offer up to date" (AI 14.7, origin: added).
-	BringTheOfferUpToDate(data *sdlCallData)
-	// WorkOutTheGrant does the task "Work out the grant" (AI 14.7, origin: added).
-	WorkOutTheGrant(data *sdlCallData, party runtime.PId)
+	// StillFree answers the decision "Still free" (PPC-S1 4.3.19, SS table 3, origin: added).
+	StillFree(data *sdlCallData, member ss.Identity) bool
+	// AddTheMember does the task "Add the member" (PPC-S1 4.3.19, SS table 3, origin: added).
+	AddTheMember(data *sdlCallData, member ss.Identity)
+	// APeerAlready answers the decision "A peer already" (AI 14.7, origin: added).
+	APeerAlready(data *sdlCallData, peer ss.MNI) bool
 	// TheMemberIs answers the decision "The member is" (AI 14.7, origin: added).
 	TheMemberIs(data *sdlCallData, member ss.Identity) sdlCallTheMemberIs
-	// LinkToTheMember does the task "Link to the member" (AI 14.7, origin: added).
-	LinkToTheMember(data *sdlCallData, member ss.Identity)
-	// AddTheMember does the task "Add the member" (AI 14.7, origin: added).
-	AddTheMember(data *sdlCallData, member ss.Identity)
+	// WorkOutTheGrant does the task "Work out the grant" (AI 14.7, origin: added).
+	WorkOutTheGrant(data *sdlCallData, party runtime.PId)
 	// TurnToTheIntendedParty does the task "Turn to the intended party" (TPI 5.6.3, origin: added).
 	TurnToTheIntendedParty(data *sdlCallData)
 	// ReleaseMeans answers the decision "Release means" (AI 14.7, origin: added).
 	ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans
+	// SeeWhetherTheMemberMayEnterAnotherCall does the task "See whether the member may enter another
+	// call" (AI 14.7, origin: added).
+	SeeWhetherTheMemberMayEnterAnotherCall(data *sdlCallData, member runtime.PId)
 	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
 	GiveUpWhatTheSetUpHolds(data *sdlCallData)
 	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16#protected, origin:
@@ -180,6 +195,9 @@ type sdlCallHost interface {
 	TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool
 	// NoticesRead answers the decision "Notices read" (AI 14.7, origin: added).
 	NoticesRead(data *sdlCallData, link isi.Link, facility []isi.Bits) bool
+	// MembersHereMayStillEnterLate answers the decision "Members here may still enter late" (AI 14.7,
+	// erratum network-late-entry, origin: added).
+	MembersHereMayStillEnterLate(data *sdlCallData) bool
 	// NameTheCauseOfTheTimeOut does the task "Name the cause of the time-out" (AI 14.7, origin: added).
 	NameTheCauseOfTheTimeOut(data *sdlCallData)
 	// AddressTheNotice does the task "Address the notice" (PPC-S1 4.4#forward, origin: added).
@@ -206,6 +224,10 @@ type sdlCallHost interface {
 	WorkOutTheStanding(data *sdlCallData)
 	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
 	ForwardTheCall(data *sdlCallData)
+	// BringTheOfferUpToDate does the task "Bring the offer up to date" (AI 14.7, origin: added).
+	BringTheOfferUpToDate(data *sdlCallData)
+	// LinkToTheSwMI does the task "Link to the SwMI" (TPI 5.4.1.1, origin: added).
+	LinkToTheSwMI(data *sdlCallData, peer ss.MNI)
 	// PutTheTalkerInTheOffer does the task "Put the talker in the offer" (AI 14.7, origin: added).
 	PutTheTalkerInTheOffer(data *sdlCallData)
 	// WayToTheCaller answers the decision "Way to the caller" (AI 14.7, origin: added).
@@ -584,9 +606,11 @@ func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
 	p.data.Forsakes = in.Forsakes
 	p.sdl.At(30) // assign: forwarded = in.forwarded (AI 14.7, origin: added)
 	p.data.Forwarded = in.Forwarded
-	p.sdl.At(31) // task: Take over the set-up (AI 14.7, origin: added)
+	p.sdl.At(31) // assign: late = in.stage == Stage.late (AI 14.7, origin: added)
+	p.data.Late = in.Stage == isi.StageLate
+	p.sdl.At(32) // task: Take over the set-up (AI 14.7, origin: added)
 	p.host.TakeOverTheSetUp(&p.data, *in)
-	p.sdl.At(32) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(33) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
 }
 
@@ -619,64 +643,68 @@ func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	// Note: From this call's entity, or from that of a call that pre-empts it. The sender is the address
 	// it was sent to.
-	p.sdl.At(285) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(286) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
+	p.sdl.At(298) // input: D-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(299) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
-	p.sdl.At(287) // decision: Release means (AI 14.7, origin: added)
+	p.sdl.At(300) // decision: Release means (AI 14.7, origin: added)
 	switch answer := p.host.ReleaseMeans(&p.data, p.sdl.Sender()); answer {
 	case sdlCallReleaseMeansTheEnd:
-		p.sdl.At(288) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(289) // join: REFUSED (AI 14.7, origin: added)
+		p.sdl.At(301) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(302) // join: REFUSED (AI 14.7, origin: added)
 		return p.connectorRefused(in)
 	case sdlCallReleaseMeansAMemberLess:
-		p.sdl.At(290) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(291) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(303) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(304) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(292) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(305) // task: See whether the member may enter another call (AI 14.7, origin: added)
+		p.host.SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
+		p.sdl.At(306) // call: Report those who are free (AI 14.7, origin: added)
+		p.callReportThoseWhoAreFree()
+		p.sdl.At(307) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case sdlCallReleaseMeansAnotherTry:
-		p.sdl.At(293) // answer: another try (AI 14.7, origin: added)
-		p.sdl.At(294) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(308) // answer: another try (AI 14.7, origin: added)
+		p.sdl.At(309) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case sdlCallReleaseMeansAWaitForARival:
-		p.sdl.At(295) // answer: a wait for a rival (AI 14.7, origin: added)
-		p.sdl.At(296) // call: Take a footing(new: Footing.held_up) (AI 14.7, origin: added)
+		p.sdl.At(310) // answer: a wait for a rival (AI 14.7, origin: added)
+		p.sdl.At(311) // call: Take a footing(new: Footing.held_up) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingHeldUp)
-		p.sdl.At(297) // task: Give up what the set-up holds (AI 14.7, origin: added)
+		p.sdl.At(312) // task: Give up what the set-up holds (AI 14.7, origin: added)
 		p.host.GiveUpWhatTheSetUpHolds(&p.data)
-		p.sdl.At(298) // call: Wake the others (AI 14.7, origin: added)
+		p.sdl.At(313) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(299) // set: Hold-up time (AI 14.7, origin: added)
+		p.sdl.At(314) // set: Hold-up time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
-		p.sdl.At(300) // nextstate: Held up (AI 14.7, origin: added)
+		p.sdl.At(315) // nextstate: Held up (AI 14.7, origin: added)
 		return p.nextState(sdlCallHeldUp)
 	case sdlCallReleaseMeansCallWaiting:
-		p.sdl.At(301) // answer: call waiting (AI 14.7, origin: added)
-		p.sdl.At(302) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
+		p.sdl.At(316) // answer: call waiting (AI 14.7, origin: added)
+		p.sdl.At(317) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
 		p.host.WaitForTheCalledUser(&p.data)
-		p.sdl.At(303) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
+		p.sdl.At(318) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
 		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
-		p.sdl.At(304) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
+		p.sdl.At(319) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)})
-		p.sdl.At(305) // call: Wake the others (AI 14.7, origin: added)
+		p.sdl.At(320) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(306) // call: Take a footing(new: Footing.waiting) (AI 14.7, origin: added)
+		p.sdl.At(321) // call: Take a footing(new: Footing.waiting) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingWaiting)
-		p.sdl.At(307) // nextstate: Waiting (AI 14.7, origin: added)
+		p.sdl.At(322) // nextstate: Waiting (AI 14.7, origin: added)
 		return p.nextState(sdlCallWaiting)
 	case sdlCallReleaseMeansForwarding:
-		p.sdl.At(308) // answer: forwarding (AI 14.7, origin: added)
-		p.sdl.At(309) // task: Look up the forwarding (AI 14.7, origin: added)
+		p.sdl.At(323) // answer: forwarding (AI 14.7, origin: added)
+		p.sdl.At(324) // task: Look up the forwarding (AI 14.7, origin: added)
 		p.host.LookUpTheForwarding(&p.data)
-		p.sdl.At(310) // call: Forward (AI 14.7, origin: added)
+		p.sdl.At(325) // call: Forward (AI 14.7, origin: added)
 		p.callForward()
-		p.sdl.At(311) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(326) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case sdlCallReleaseMeansForwardingByThePeer:
-		p.sdl.At(312) // answer: forwarding by the peer (AI 14.7, origin: added)
-		p.sdl.At(313) // task: Look up the forwarding (AI 14.7, origin: added)
+		p.sdl.At(327) // answer: forwarding by the peer (AI 14.7, origin: added)
+		p.sdl.At(328) // task: Look up the forwarding (AI 14.7, origin: added)
 		p.host.LookUpTheForwarding(&p.data)
-		p.sdl.At(314) // join: END (AI 14.7, origin: added)
+		p.sdl.At(329) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -685,41 +713,41 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 
 // inputUDisconnect is the transition input: U-DISCONNECT.
 func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(315) // input: U-DISCONNECT (AI 14.7, origin: added)
-	p.sdl.At(316) // decision: Disconnection means (AI 14.7, origin: added)
+	p.sdl.At(330) // input: U-DISCONNECT (AI 14.7, origin: added)
+	p.sdl.At(331) // decision: Disconnection means (AI 14.7, origin: added)
 	switch answer := p.host.DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
 	case sdlCallDisconnectionMeansAMatterForTheEntity:
-		p.sdl.At(317) // answer: a matter for the entity (AI 14.7, origin: added)
-		p.sdl.At(318) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
+		p.sdl.At(332) // answer: a matter for the entity (AI 14.7, origin: added)
+		p.sdl.At(333) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.sdl.Sender(), in)
-		p.sdl.At(319) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(334) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansAMatterForThePreEmptingCall:
-		p.sdl.At(320) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
-		p.sdl.At(321) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
+		p.sdl.At(335) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
+		p.sdl.At(336) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
 		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
-		p.sdl.At(322) // set: Hand-over time (AI 14.7, origin: added)
+		p.sdl.At(337) // set: Hand-over time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, time.Second)
-		p.sdl.At(323) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(338) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansNothing:
-		p.sdl.At(324) // answer: nothing (AI 14.7, origin: added)
-		p.sdl.At(325) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(339) // answer: nothing (AI 14.7, origin: added)
+		p.sdl.At(340) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansAMemberLess:
-		p.sdl.At(326) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(327) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(341) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(342) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(328) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(343) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case sdlCallDisconnectionMeansTheEnd:
-		p.sdl.At(329) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(330) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
+		p.sdl.At(344) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(345) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
 		// Note: The one who asked is answered first.
-		p.sdl.At(331) // task: Put first among the parties (AI 14.7, origin: added)
+		p.sdl.At(346) // task: Put first among the parties (AI 14.7, origin: added)
 		p.host.PutFirstAmongTheParties(&p.data, p.sdl.Sender())
-		p.sdl.At(332) // join: END (AI 14.7, origin: added)
+		p.sdl.At(347) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -728,135 +756,142 @@ func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 
 // inputISIRelease is the transition input: ISI-RELEASE.
 func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
-	p.sdl.At(333) // input: ISI-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(334) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
+	p.sdl.At(348) // input: ISI-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(349) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
-	p.sdl.At(335) // decision: To be forwarded (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(350) // decision: To be forwarded (PPC-S1 4.3.7, origin: added)
 	if in.ForwardTo.Present && p.data.Call.Controlling && !p.data.Call.Group && !p.data.Forwarded && !p.data.Answered {
-		p.sdl.At(336) // answer: true (PPC-S1 4.3.7, origin: added)
-		p.sdl.At(337) // assign: forward_to = in.forward_to (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(351) // answer: true (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(352) // assign: forward_to = in.forward_to (PPC-S1 4.3.7, origin: added)
 		p.data.ForwardTo = in.ForwardTo
-		p.sdl.At(338) // call: Forward (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(353) // call: Forward (PPC-S1 4.3.7, origin: added)
 		p.callForward()
-		p.sdl.At(339) // join: DROP-THE-LEG (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(354) // join: DROP-THE-LEG (PPC-S1 4.3.7, origin: added)
 		return p.connectorDropTheLEG(in)
 	}
-	p.sdl.At(340) // answer: false (PPC-S1 4.3.7, origin: added)
-	p.sdl.At(341) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
+	p.sdl.At(355) // answer: false (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(356) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
 	if p.host.TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
-		p.sdl.At(342) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(343) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(357) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(358) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	}
-	p.sdl.At(344) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(345) // join: REFUSED (AI 14.7, origin: added)
+	p.sdl.At(359) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(360) // join: REFUSED (AI 14.7, origin: added)
 	return p.connectorRefused(in)
 }
 
 // inputISIInfo is the transition input: ISI-INFO.
 func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
-	p.sdl.At(346) // input: ISI-INFO (AI 14.7, origin: added)
-	p.sdl.At(347) // decision: News for the caller (AI 14.7, origin: added)
+	p.sdl.At(361) // input: ISI-INFO (AI 14.7, origin: added)
+	p.sdl.At(362) // decision: News for the caller (AI 14.7, origin: added)
 	if in.Status.Present || in.Notification.Present {
-		p.sdl.At(348) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(349) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
+		p.sdl.At(363) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(364) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
 		p.callTellTheCaller(in.Status, in.Notification)
 	} else {
-		p.sdl.At(350) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(365) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(351) // decision: A report on the set-up (AI 14.7, origin: added)
+	p.sdl.At(366) // decision: A report on the set-up (AI 14.7, origin: added)
 	if !in.Standing.Present || !p.data.Call.Controlling {
-		p.sdl.At(352) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(353) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(367) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(368) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(354) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(355) // reset: Answer time (AI 14.7, origin: added)
+	p.sdl.At(369) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(370) // reset: Answer time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
-	p.sdl.At(356) // decision: Standing (AI 14.7, erratum network-crossing-calls, origin: added)
+	p.sdl.At(371) // decision: Standing (AI 14.7, erratum network-crossing-calls, origin: added)
 	switch answer := in.Standing.Must(); answer {
 	case isi.StandingQueued:
-		p.sdl.At(357) // answer: queued (AI 14.7, origin: added)
-		p.sdl.At(358) // call: Take a footing(new: Footing.queued_elsewhere) (AI 14.7, origin: added)
+		p.sdl.At(372) // answer: queued (AI 14.7, origin: added)
+		p.sdl.At(373) // call: Take a footing(new: Footing.queued_elsewhere) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingQueuedElsewhere)
 	case isi.StandingHeldUp:
-		p.sdl.At(359) // answer: held up (AI 14.7, origin: added)
-		p.sdl.At(360) // decision: Still deciding (AI 14.7, origin: added)
+		p.sdl.At(374) // answer: held up (AI 14.7, origin: added)
+		p.sdl.At(375) // decision: Still deciding (AI 14.7, origin: added)
 		if p.data.Footing == sdlFootingDeciding {
-			p.sdl.At(361) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(362) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
+			p.sdl.At(376) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(377) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingHeldUpElsewhere)
 		} else {
-			p.sdl.At(363) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(378) // answer: false (AI 14.7, origin: added)
 		}
 	case isi.StandingReserved:
-		p.sdl.At(364) // answer: reserved (AI 14.7, origin: added)
-		p.sdl.At(365) // decision: The entity waits for it (AI 14.7, origin: added)
+		p.sdl.At(379) // answer: reserved (AI 14.7, origin: added)
+		p.sdl.At(380) // decision: The entity waits for it (AI 14.7, origin: added)
 		if p.data.Asking {
-			p.sdl.At(366) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(367) // join: GO-AHEAD (AI 14.7, origin: added)
+			p.sdl.At(381) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(382) // join: GO-AHEAD (AI 14.7, origin: added)
 			return p.connectorGoAhead(in)
 		}
-		p.sdl.At(368) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(369) // decision: Offered (AI 14.7, origin: added)
+		p.sdl.At(383) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(384) // decision: Offered (AI 14.7, origin: added)
 		if p.data.Offer.CallIdentifier != 0 {
-			p.sdl.At(370) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(371) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.sdl.At(385) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(386) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingSettled)
 		} else {
-			p.sdl.At(372) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(387) // answer: false (AI 14.7, origin: added)
 		}
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(373) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(388) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputISIFacility is the transition input: ISI-FACILITY.
 func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
-	p.sdl.At(374) // input: ISI-FACILITY (AI 14.7, origin: added)
-	p.sdl.At(375) // decision: Notices read (AI 14.7, origin: added)
+	p.sdl.At(389) // input: ISI-FACILITY (AI 14.7, origin: added)
+	p.sdl.At(390) // decision: Notices read (AI 14.7, origin: added)
 	if p.host.NoticesRead(&p.data, in.Link, in.Facility) {
-		p.sdl.At(376) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(377) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
+		p.sdl.At(391) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(392) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentFacility, false, *in, func() runtime.Next {
-			p.sdl.At(378) // join: NOTIFY (AI 14.7, origin: added)
+			p.sdl.At(393) // join: NOTIFY (AI 14.7, origin: added)
 			return p.connectorNotify(in)
 		})
 	}
-	p.sdl.At(379) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(380) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
+	p.sdl.At(394) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(395) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(381) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(396) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputSetUpTime is the transition input: Set-up time.
 func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) runtime.Next {
-	p.sdl.At(382) // input: Set-up time (AI 14.7, origin: added)
-	p.sdl.At(383) // task: Name the cause of the time-out (AI 14.7, origin: added)
+	p.sdl.At(397) // input: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(398) // decision: Members here may still enter late (AI 14.7, erratum network-late-entry, origin: added)
+	if p.host.MembersHereMayStillEnterLate(&p.data) {
+		p.sdl.At(399) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(400) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(401) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(402) // task: Name the cause of the time-out (AI 14.7, origin: added)
 	p.host.NameTheCauseOfTheTimeOut(&p.data)
-	p.sdl.At(384) // join: END (AI 14.7, origin: added)
+	p.sdl.At(403) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputHandOverTime is the transition input: Hand-over time.
 func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) runtime.Next {
-	p.sdl.At(385) // input: Hand-over time (AI 14.7, origin: added)
-	p.sdl.At(386) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
+	p.sdl.At(404) // input: Hand-over time (AI 14.7, origin: added)
+	p.sdl.At(405) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
-	p.sdl.At(387) // join: END (AI 14.7, origin: added)
+	p.sdl.At(406) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED.
 func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
-	p.sdl.At(388) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
-	p.sdl.At(389) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(407) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(408) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
 	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
-	p.sdl.At(390) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(409) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
 	return p.connectorNotify(in)
 }
 
@@ -864,88 +899,95 @@ func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal
 func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
-		p.sdl.At(33) // input: D-SETUP (AI 14.7, origin: added)
+		p.sdl.At(34) // input: D-SETUP (AI 14.7, origin: added)
 		p.data.Offer = *in
-		p.sdl.At(34) // task: Find the called parties (AI 14.7, origin: added)
+		p.sdl.At(35) // task: Find the called parties (AI 14.7, origin: added)
 		p.host.FindTheCalledParties(&p.data)
-		p.sdl.At(35) // decision: The called user's SwMI may yet refuse (AI 14.7, origin: added)
+		p.sdl.At(36) // decision: The called user's SwMI may yet refuse (AI 14.7, origin: added)
 		if !p.data.Call.Group && len(p.data.Onward) > 0 && !p.data.Asked {
-			p.sdl.At(36) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(37) // answer: true (AI 14.7, origin: added)
 		} else {
-			p.sdl.At(37) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(38) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.sdl.At(38) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(39) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingSettled)
 		}
-		p.sdl.At(39) // call: Invoke TPI (AI 14.7, origin: added)
+		p.sdl.At(40) // call: Invoke TPI (AI 14.7, origin: added)
 		p.callInvokeTPI()
-		p.sdl.At(40) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(41) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(41) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(42) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
+			p.sdl.At(42) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(43) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentOffer, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart(in)
 			})
 		}
-		p.sdl.At(43) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(44) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart(in)
 	case *cmce.DInfo:
-		p.sdl.At(61) // input: D-INFO (AI 14.7, origin: added)
-		p.sdl.At(62) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
+		p.sdl.At(64) // input: D-INFO (AI 14.7, origin: added)
+		p.sdl.At(65) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
 		p.callTellTheCaller(in.CallStatus, runtime.Optional[cmce.Notification]{})
-		p.sdl.At(63) // decision: It holds a channel elsewhere (AI 14.7, origin: added)
+		p.sdl.At(66) // decision: It holds a channel elsewhere (AI 14.7, origin: added)
 		if p.data.Reports {
-			p.sdl.At(64) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(65) // call: Take a footing(new: Footing.queued) (AI 14.7, origin: added)
+			p.sdl.At(67) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(68) // call: Take a footing(new: Footing.queued) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingQueued)
 		} else {
-			p.sdl.At(66) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(69) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(67) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
-	case *swmi.Reserved:
-		p.sdl.At(68) // input: RESERVED (AI 14.7, origin: added)
-		p.sdl.At(69) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingReserved)
 		p.sdl.At(70) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
+	case *swmi.Reserved:
+		p.sdl.At(71) // input: RESERVED (AI 14.7, origin: added)
+		p.sdl.At(72) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingReserved)
+		p.sdl.At(73) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
 	case *swmi.CheckAhead:
-		p.sdl.At(71) // input: CHECK-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
-		p.sdl.At(72) // assign: call.priority = in.call_priority (AI 14.7, origin: added)
+		p.sdl.At(74) // input: CHECK-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
+		p.sdl.At(75) // assign: call.priority = in.call_priority (AI 14.7, origin: added)
 		p.data.Call.Priority = in.CallPriority
-		p.sdl.At(73) // assign: asking = true (AI 14.7, origin: added)
+		p.sdl.At(76) // assign: asking = true (AI 14.7, origin: added)
 		p.data.Asking = true
-		p.sdl.At(74) // decision: Group call (AI 14.7, origin: added)
+		p.sdl.At(77) // decision: They agreed at an earlier try (AI 14.7, origin: added)
+		if p.data.Asked {
+			p.sdl.At(78) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(79) // join: AGREED (AI 14.7, origin: added)
+			return p.labelAgreed(in)
+		}
+		p.sdl.At(80) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(81) // decision: Group call (AI 14.7, origin: added)
 		if !p.data.Call.Group {
-			p.sdl.At(75) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(76) // task: Link to the called users (AI 14.7, origin: added)
+			p.sdl.At(82) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(83) // task: Link to the called users (AI 14.7, origin: added)
 			p.host.LinkToTheCalledUsers(&p.data)
 		} else {
-			p.sdl.At(77) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(84) // answer: true (AI 14.7, origin: added)
 			// Note: Only the caller's SwMI can refuse a group call.
-			p.sdl.At(78) // decision: The caller is here (AI 14.7, origin: added)
+			p.sdl.At(85) // decision: The caller is here (AI 14.7, origin: added)
 			if p.data.Caller != runtime.Null {
-				p.sdl.At(79) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(80) // join: GO-AHEAD (AI 14.7, origin: added)
+				p.sdl.At(86) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(87) // join: GO-AHEAD (AI 14.7, origin: added)
 				return p.connectorGoAhead(in)
 			}
-			p.sdl.At(81) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(88) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(82) // call: Ask the peer(peer: peers[0], stage: Stage.ahead) (AI 14.7, origin: added)
+		p.sdl.At(89) // call: Ask the peer(peer: peers[0], stage: Stage.ahead) (AI 14.7, origin: added)
 		p.callAskThePeer(p.data.Peers[0], isi.StageAhead)
-		p.sdl.At(83) // set: Answer time (AI 14.7, origin: added)
+		p.sdl.At(90) // set: Answer time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerAnswerTime{}, 2*time.Second)
-		p.sdl.At(84) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(91) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *sdlCallTimerAnswerTime:
-		p.sdl.At(85) // input: Answer time (AI 14.7, origin: added)
-		p.sdl.At(86) // join: GO-AHEAD (AI 14.7, origin: added)
+		p.sdl.At(92) // input: Answer time (AI 14.7, origin: added)
+		p.sdl.At(93) // join: GO-AHEAD (AI 14.7, origin: added)
 		return p.connectorGoAhead(in)
 	case *sdlAdmit:
 		// Note: The member is offered the call when the warning is over.
-		p.sdl.At(87) // input: ADMIT (AI 14.7, origin: added)
-		p.sdl.At(88) // output: ADMITTED(result: Admission.too_early) to sender (AI 14.7, origin: added)
+		p.sdl.At(94) // input: ADMIT (AI 14.7, origin: added)
+		p.sdl.At(95) // output: ADMITTED(result: Admission.too_early) to sender (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooEarly})
-		p.sdl.At(89) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(96) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISISetup:
 		return p.inputISISetup2(in)
@@ -984,96 +1026,96 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 // inputISISetup2 is the transition input: ISI-SETUP.
 func (p *sdlCallMachine) inputISISetup2(in *isi.ISISetup) runtime.Next {
 	// Note: It follows the one that asked ahead.
-	p.sdl.At(90) // input: ISI-SETUP (AI 14.7, origin: added)
-	p.sdl.At(91) // assign: request = in (AI 14.7, origin: added)
+	p.sdl.At(97) // input: ISI-SETUP (AI 14.7, origin: added)
+	p.sdl.At(98) // assign: request = in (AI 14.7, origin: added)
 	p.data.Request = runtime.Signal(in)
-	p.sdl.At(92) // assign: received = in.facility (AI 14.7, origin: added)
+	p.sdl.At(99) // assign: received = in.facility (AI 14.7, origin: added)
 	p.data.Received = in.Facility
-	p.sdl.At(93) // assign: call.provisional = false (AI 14.7, origin: added)
+	p.sdl.At(100) // assign: call.provisional = false (AI 14.7, origin: added)
 	p.data.Call.Provisional = false
-	p.sdl.At(94) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(101) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, in.Talker)
-	p.sdl.At(95) // output: GO-AHEAD to entity (AI 14.7, origin: added)
+	p.sdl.At(102) // output: GO-AHEAD to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
-	p.sdl.At(96) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(103) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputISITXGranted is the transition input: ISI-TX GRANTED.
 func (p *sdlCallMachine) inputISITXGranted(in *isi.ISITXGranted) runtime.Next {
 	// Note: The group call goes on elsewhere. Only its last grant is of use here.
-	p.sdl.At(97) // input: ISI-TX GRANTED (TPI 5.4.1.1, origin: added)
-	p.sdl.At(98) // assign: missed = in (TPI 5.4.1.1, origin: added)
+	p.sdl.At(104) // input: ISI-TX GRANTED (TPI 5.4.1.1, origin: added)
+	p.sdl.At(105) // assign: missed = in (TPI 5.4.1.1, origin: added)
 	p.data.Missed = runtime.Some(*in)
-	p.sdl.At(99) // join: FLOOR-MOVED (TPI 5.4.1.1, origin: added)
+	p.sdl.At(106) // join: FLOOR-MOVED (TPI 5.4.1.1, origin: added)
 	return p.labelFloorMoved(in)
 }
 
 // inputISITXInterrupt is the transition input: ISI-TX INTERRUPT.
 func (p *sdlCallMachine) inputISITXInterrupt(in *isi.ISITXInterrupt) runtime.Next {
-	p.sdl.At(100) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
-	p.sdl.At(101) // assign: missed = ISI_TX_GRANTED{talker: in.talker, identify: in.identify, facility: in.facility} (AI 14.7, origin: added)
+	p.sdl.At(107) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
+	p.sdl.At(108) // assign: missed = ISI_TX_GRANTED{talker: in.talker, identify: in.identify, facility: in.facility} (AI 14.7, origin: added)
 	p.data.Missed = runtime.Some(isi.ISITXGranted{
 		Talker:   in.Talker,
 		Identify: in.Identify,
 		Facility: in.Facility,
 	})
-	p.sdl.At(102) // join: FLOOR-MOVED (AI 14.7, origin: added)
+	p.sdl.At(109) // join: FLOOR-MOVED (AI 14.7, origin: added)
 	return p.labelFloorMoved(in)
 }
 
 // inputISITXCeased is the transition input: ISI-TX CEASED.
 func (p *sdlCallMachine) inputISITXCeased(in *isi.ISITXCeased) runtime.Next {
-	p.sdl.At(103) // input: ISI-TX CEASED (AI 14.7, origin: added)
-	p.sdl.At(104) // assign: missed = absent (AI 14.7, origin: added)
+	p.sdl.At(110) // input: ISI-TX CEASED (AI 14.7, origin: added)
+	p.sdl.At(111) // assign: missed = absent (AI 14.7, origin: added)
 	p.data.Missed = runtime.Optional[isi.ISITXGranted]{}
 	return p.labelFloorMoved(in)
 }
 
 // inputGiveWAY is the transition input: GIVE-WAY.
 func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) runtime.Next {
-	p.sdl.At(114) // input: GIVE-WAY (AI 14.7, origin: added)
-	p.sdl.At(115) // assign: ending = Refusal{cause: in.cause} (AI 14.7, origin: added)
+	p.sdl.At(121) // input: GIVE-WAY (AI 14.7, origin: added)
+	p.sdl.At(122) // assign: ending = Refusal{cause: in.cause} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.Cause}
-	p.sdl.At(116) // decision: Footing (AI 14.7, origin: added)
+	p.sdl.At(123) // decision: Footing (AI 14.7, origin: added)
 	switch p.data.Footing {
 	case sdlFootingHeldUp, sdlFootingHeldUpElsewhere, sdlFootingWaiting:
-		p.sdl.At(117) // answer: held up, held up elsewhere, waiting (AI 14.7, origin: added)
-		p.sdl.At(118) // join: END (AI 14.7, origin: added)
+		p.sdl.At(124) // answer: held up, held up elsewhere, waiting (AI 14.7, origin: added)
+		p.sdl.At(125) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	case sdlFootingQueuedElsewhere:
-		p.sdl.At(119) // answer: queued elsewhere (AI 14.7, origin: added)
+		p.sdl.At(126) // answer: queued elsewhere (AI 14.7, origin: added)
 	default:
-		p.sdl.At(120) // answer: else (AI 14.7, origin: added)
-		p.sdl.At(121) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(127) // answer: else (AI 14.7, origin: added)
+		p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(122) // decision: It can queue again (AI 14.7, origin: added)
+	p.sdl.At(129) // decision: It can queue again (AI 14.7, origin: added)
 	if !p.data.Call.Group && in.Cause == cmce.DisconnectCauseCongestion {
-		p.sdl.At(123) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(124) // join: DROP-THE-LEG (AI 14.7, origin: added)
+		p.sdl.At(130) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(131) // join: DROP-THE-LEG (AI 14.7, origin: added)
 		return p.connectorDropTheLEG(in)
 	}
-	p.sdl.At(125) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(126) // join: END (AI 14.7, origin: added)
+	p.sdl.At(132) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(133) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputOfferLater is the transition input: OFFER-LATER.
 func (p *sdlCallMachine) inputOfferLater(in *swmi.OfferLater) runtime.Next {
-	p.sdl.At(232) // input: OFFER-LATER (AI 14.7, origin: added)
-	p.sdl.At(233) // assign: later = in.members (AI 14.7, origin: added)
+	p.sdl.At(239) // input: OFFER-LATER (AI 14.7, origin: added)
+	p.sdl.At(240) // assign: later = in.members (AI 14.7, origin: added)
 	p.data.Later = in.Members
-	p.sdl.At(234) // join: TAKE-STOCK (AI 14.7, origin: added)
+	p.sdl.At(241) // join: TAKE-STOCK (AI 14.7, origin: added)
 	return p.connectorTakeStock(in)
 }
 
 // inputResourceFreed is the transition input: RESOURCE-FREED.
 func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(280) // input: RESOURCE-FREED (AI 14.7, origin: added)
-	p.sdl.At(281) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
+	p.sdl.At(293) // input: RESOURCE-FREED (AI 14.7, origin: added)
+	p.sdl.At(294) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
-	p.sdl.At(282) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(295) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -1091,8 +1133,8 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(283) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
-		p.sdl.At(284) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(296) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(297) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
 		return p.connectorTryAgain(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
@@ -1110,8 +1152,17 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	case *sdlEnterLate, *sdlLinkLate:
+		return p.inputEnterLateLinkLate(in)
 	}
 	return p.sdl.Discard(signal)
+}
+
+// inputEnterLateLinkLate is the transition input: ENTER-LATE, LINK-LATE.
+func (p *sdlCallMachine) inputEnterLateLinkLate(in runtime.Signal) runtime.Next {
+	p.sdl.At(410) // input: ENTER-LATE, LINK-LATE (AI 14.7, origin: added)
+	p.sdl.At(411) // nextstate: - (AI 14.7, origin: added)
+	return p.sdl.Stay()
 }
 
 // stateHeldUp is state Held up (AI 14.7, origin: added).
@@ -1126,16 +1177,16 @@ func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) runtime.Next {
 	case *isi.ISITXCeased:
 		return p.inputISITXCeased(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(108) // input: RESOURCE-FREED (AI 14.7, origin: added)
-		p.sdl.At(109) // reset: Hold-up time (AI 14.7, origin: added)
+		p.sdl.At(115) // input: RESOURCE-FREED (AI 14.7, origin: added)
+		p.sdl.At(116) // reset: Hold-up time (AI 14.7, origin: added)
 		runtime.ResetTimer(&p.sdl, sdlCallTimerHoldUpTime{})
-		p.sdl.At(110) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(117) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case *sdlCallTimerHoldUpTime:
-		p.sdl.At(111) // input: Hold-up time (AI 14.7, origin: added)
-		p.sdl.At(112) // assign: impatient = true (AI 14.7, origin: added)
+		p.sdl.At(118) // input: Hold-up time (AI 14.7, origin: added)
+		p.sdl.At(119) // assign: impatient = true (AI 14.7, origin: added)
 		p.data.Impatient = true
-		p.sdl.At(113) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(120) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
@@ -1155,6 +1206,8 @@ func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) runtime.Next {
 		return p.inputHandOverTime(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	case *sdlEnterLate, *sdlLinkLate:
+		return p.inputEnterLateLinkLate(in)
 	}
 	return p.sdl.Discard(signal)
 }
@@ -1165,35 +1218,35 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *cmce.UAlert, *cmce.UConnect:
-		p.sdl.At(137) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(138) // assign: answer = in (AI 14.7, origin: added)
+		p.sdl.At(144) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(145) // assign: answer = in (AI 14.7, origin: added)
 		p.data.Answer = in
-		p.sdl.At(139) // assign: answerer = sender (AI 14.7, origin: added)
+		p.sdl.At(146) // assign: answerer = sender (AI 14.7, origin: added)
 		p.data.Answerer = p.sdl.Sender()
-		p.sdl.At(140) // decision: Answer (AI 14.7, origin: added)
+		p.sdl.At(147) // decision: Answer (AI 14.7, origin: added)
 		switch answer := p.host.Answer(&p.data, in, p.sdl.Sender()); answer {
 		case sdlCallAnswerFromNobodyCalled:
-			p.sdl.At(141) // answer: from nobody called (AI 14.7, origin: added)
-			p.sdl.At(142) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(148) // answer: from nobody called (AI 14.7, origin: added)
+			p.sdl.At(149) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		case sdlCallAnswerAlertingHere:
-			p.sdl.At(143) // answer: alerting here (AI 14.7, origin: added)
-			p.sdl.At(144) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
+			p.sdl.At(150) // answer: alerting here (AI 14.7, origin: added)
+			p.sdl.At(151) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
 			return p.afterAnswer(in)
 		case sdlCallAnswerAlertingForThePeer:
-			p.sdl.At(145) // answer: alerting for the peer (AI 14.7, origin: added)
-			p.sdl.At(146) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
+			p.sdl.At(152) // answer: alerting for the peer (AI 14.7, origin: added)
+			p.sdl.At(153) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedHere:
-			p.sdl.At(147) // answer: connected here (AI 14.7, origin: added)
+			p.sdl.At(154) // answer: connected here (AI 14.7, origin: added)
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedForThePeer:
-			p.sdl.At(148) // answer: connected for the peer (AI 14.7, origin: added)
-			p.sdl.At(149) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
+			p.sdl.At(155) // answer: connected for the peer (AI 14.7, origin: added)
+			p.sdl.At(156) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentAnswer, false, isi.ISIFacility{}, func() runtime.Next {
-				p.sdl.At(150) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(157) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISIConnect{
 					Link:      p.data.Peers[0],
 					Connected: p.data.Called,
@@ -1207,48 +1260,48 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 			return runtime.NoAnswer(answer)
 		}
 	case *isi.ISIAlert:
-		p.sdl.At(156) // input: ISI-ALERT (AI 14.7, origin: added)
-		p.sdl.At(157) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+		p.sdl.At(163) // input: ISI-ALERT (AI 14.7, origin: added)
+		p.sdl.At(164) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingSettled)
-		p.sdl.At(158) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
+		p.sdl.At(165) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
-		p.sdl.At(159) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(166) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISIConnect:
-		p.sdl.At(160) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(161) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(167) // input: ISI-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(168) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(162) // assign: called = in.connected (AI 14.7, origin: added)
+		p.sdl.At(169) // assign: called = in.connected (AI 14.7, origin: added)
 		p.data.Called = in.Connected
-		p.sdl.At(163) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+		p.sdl.At(170) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingSettled)
-		p.sdl.At(164) // task: Give the floor (AI 14.7, origin: added)
+		p.sdl.At(171) // task: Give the floor (AI 14.7, origin: added)
 		p.host.GiveTheFloor(&p.data, in.Talker)
-		p.sdl.At(165) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
+		p.sdl.At(172) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
-		p.sdl.At(166) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(173) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.DConnect:
-		p.sdl.At(167) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(168) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(174) // input: D-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(175) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(169) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(170) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+			p.sdl.At(176) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(177) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart2(in)
 			})
 		}
-		p.sdl.At(171) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(178) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart2(in)
 	case *isi.ISIConnectAck:
-		p.sdl.At(174) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
-		p.sdl.At(175) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(181) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
+		p.sdl.At(182) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(176) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+		p.sdl.At(183) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 		return p.connectorConnectTheCalledUser(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -1279,180 +1332,187 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 		return p.inputGiveWAY(in)
 	case *cmce.DConnect:
 		// Note: A group call is active as soon as it is offered.
-		p.sdl.At(177) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(178) // decision: SS-TPI has a part (AI 14.7, origin: added)
+		p.sdl.At(184) // input: D-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(185) // decision: SS-TPI has a part (AI 14.7, origin: added)
 		if p.data.Coordination != runtime.Null {
-			p.sdl.At(179) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(180) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+			p.sdl.At(186) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(187) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
 				return p.afterSSTPIHasAPart3(in)
 			})
 		}
-		p.sdl.At(181) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(188) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart3(in)
 	case *isi.ISIConnect:
-		p.sdl.At(184) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(185) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(191) // input: ISI-CONNECT (AI 14.7, origin: added)
+		p.sdl.At(192) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(186) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
+		p.sdl.At(193) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
-			p.sdl.At(187) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
+			p.sdl.At(194) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
 			p.callConnectTheCaller(cmce.DConnect{
 				CallIdentifier: p.data.Call.Identifier,
 				CallOwnership:  true,
 				CallPriority:   runtime.Some(in.Priority),
 			})
-			p.sdl.At(188) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(195) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		})
 	case *cmce.UTXDemand:
-		p.sdl.At(189) // input: U-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(190) // task: Identify the user (AI 14.7, origin: added)
+		p.sdl.At(196) // input: U-TX DEMAND (AI 14.7, origin: added)
+		p.sdl.At(197) // task: Identify the user (AI 14.7, origin: added)
 		p.host.IdentifyTheUser(&p.data, p.sdl.Sender())
-		p.sdl.At(191) // assign: received = []Bits{} (AI 14.7, origin: added)
+		p.sdl.At(198) // assign: received = []Bits{} (AI 14.7, origin: added)
 		p.data.Received = []isi.Bits{}
-		p.sdl.At(192) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(199) // decision: Controlled here (AI 14.7, origin: added)
 		if p.data.Call.Controlling {
-			p.sdl.At(193) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(194) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
+			p.sdl.At(200) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(201) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
 			return p.callArbitrate(in.TXDemandPriority, runtime.Optional[isi.Link]{}, func() runtime.Next {
 				return p.afterControlledHere(in)
 			})
 		}
-		p.sdl.At(195) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(196) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
+		p.sdl.At(202) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(203) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
 		return p.callPassTheDemandOn(in.TXDemandPriority, func() runtime.Next {
 			return p.afterControlledHere(in)
 		})
 	case *isi.ISITXDemand:
-		p.sdl.At(198) // input: ISI-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(199) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(205) // input: ISI-TX DEMAND (AI 14.7, origin: added)
+		p.sdl.At(206) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(200) // assign: user = in.user (AI 14.7, origin: added)
+		p.sdl.At(207) // assign: user = in.user (AI 14.7, origin: added)
 		p.data.User = in.User
-		p.sdl.At(201) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
+		p.sdl.At(208) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
 		return p.callArbitrate(in.Priority, runtime.Some(isi.Link{
 			From: in.Link.To,
 			To:   in.Link.From,
 			Call: in.Link.Call,
 		}), func() runtime.Next {
-			p.sdl.At(202) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(209) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		})
 	case *isi.ISITXGranted:
-		p.sdl.At(203) // input: ISI-TX GRANTED (AI 14.7, origin: added)
-		p.sdl.At(204) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(210) // input: ISI-TX GRANTED (AI 14.7, origin: added)
+		p.sdl.At(211) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(205) // assign: user = in.talker (AI 14.7, origin: added)
+		p.sdl.At(212) // assign: user = in.talker (AI 14.7, origin: added)
 		p.data.User = in.Talker
-		p.sdl.At(206) // assign: identify = in.identify (AI 14.7, origin: added)
+		p.sdl.At(213) // assign: identify = in.identify (AI 14.7, origin: added)
 		p.data.Identify = in.Identify
-		p.sdl.At(207) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(214) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(208) // join: TAKE-STOCK (AI 14.7, origin: added)
+			p.sdl.At(215) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
 	case *isi.ISITXInterrupt:
-		p.sdl.At(209) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
-		p.sdl.At(210) // assign: received = in.facility (AI 14.7, origin: added)
+		p.sdl.At(216) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
+		p.sdl.At(217) // assign: received = in.facility (AI 14.7, origin: added)
 		p.data.Received = in.Facility
-		p.sdl.At(211) // assign: user = in.talker (AI 14.7, origin: added)
+		p.sdl.At(218) // assign: user = in.talker (AI 14.7, origin: added)
 		p.data.User = in.Talker
-		p.sdl.At(212) // assign: identify = in.identify (AI 14.7, origin: added)
+		p.sdl.At(219) // assign: identify = in.identify (AI 14.7, origin: added)
 		p.data.Identify = in.Identify
-		p.sdl.At(213) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(220) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(214) // join: TAKE-STOCK (AI 14.7, origin: added)
+			p.sdl.At(221) // join: TAKE-STOCK (AI 14.7, origin: added)
 			return p.connectorTakeStock(in)
 		})
 	case *sdlPartiesChanged:
-		p.sdl.At(215) // input: PARTIES-CHANGED (AI 14.7, origin: added)
-		p.sdl.At(216) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(222) // input: PARTIES-CHANGED (AI 14.7, origin: added)
+		p.sdl.At(223) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case *isi.ISITXRefused:
-		p.sdl.At(217) // input: ISI-TX REFUSED (AI 14.7, origin: added)
-		p.sdl.At(218) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
+		p.sdl.At(224) // input: ISI-TX REFUSED (AI 14.7, origin: added)
+		p.sdl.At(225) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
 		p.callRefuseTheDemand(in.User)
-		p.sdl.At(219) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(226) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *cmce.UTXCeased:
-		p.sdl.At(220) // input: U-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(221) // decision: From the talker (AI 14.7, origin: added)
+		p.sdl.At(227) // input: U-TX CEASED (AI 14.7, origin: added)
+		p.sdl.At(228) // decision: From the talker (AI 14.7, origin: added)
 		if p.sdl.Sender() == p.data.Floor {
-			p.sdl.At(222) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(223) // call: Give up the floor (AI 14.7, origin: added)
+			p.sdl.At(229) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(230) // call: Give up the floor (AI 14.7, origin: added)
 			p.callGiveUpTheFloor()
 		} else {
-			p.sdl.At(224) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(231) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(225) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(232) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *isi.ISITXCeased:
-		p.sdl.At(226) // input: ISI-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(227) // decision: Of the talker (AI 14.7, origin: added)
+		p.sdl.At(233) // input: ISI-TX CEASED (AI 14.7, origin: added)
+		p.sdl.At(234) // decision: Of the talker (AI 14.7, origin: added)
 		if p.data.Talker.Present && p.data.Talker.Must().Identity == in.User {
-			p.sdl.At(228) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(229) // call: Announce the silence (AI 14.7, origin: added)
+			p.sdl.At(235) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(236) // call: Announce the silence (AI 14.7, origin: added)
 			p.callAnnounceTheSilence()
 		} else {
-			p.sdl.At(230) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(237) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(231) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(238) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *swmi.OfferLater:
 		return p.inputOfferLater(in)
 	case *cmce.DSetup:
 		// Note: For a member whose turn has come. The sender is that member's address.
-		p.sdl.At(235) // input: D-SETUP (AI 14.7, erratum ppc-idle-members, origin: added)
-		p.sdl.At(236) // decision: Still to be offered it (AI 14.7, origin: added)
+		p.sdl.At(242) // input: D-SETUP (AI 14.7, erratum ppc-idle-members, origin: added)
+		p.sdl.At(243) // decision: Still to be offered it (AI 14.7, origin: added)
 		if !p.host.StillToBeOfferedIt(&p.data, p.sdl.Sender()) {
-			p.sdl.At(237) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(238) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(244) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(245) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(239) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(240) // assign: parties = append(parties, sender) (AI 14.7, origin: added)
-		p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.sdl.Sender())
-		p.sdl.At(241) // decision: The floor has moved (AI 14.7, origin: added)
-		if p.data.FloorMoved {
-			p.sdl.At(242) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(243) // task: Bring the offer up to date (AI 14.7, origin: added)
-			p.host.BringTheOfferUpToDate(&p.data)
-		} else {
-			p.sdl.At(244) // answer: false (AI 14.7, origin: added)
-		}
-		p.sdl.At(245) // task: Work out the grant (AI 14.7, origin: added)
-		p.host.WorkOutTheGrant(&p.data, p.sdl.Sender())
-		p.sdl.At(246) // output: D-SETUP(Transmission grant: grant) value offer to sender as group (AI 14.7, origin: added)
-		{
-			v := p.data.Offer
-			v.TransmissionGrant = p.data.Grant
-			p.sdl.OutputToAs(p.sdl.Sender(), p.data.Group, &v)
-		}
-		p.sdl.At(247) // call: Name the talker(newcomer: sender) (AI 14.7, origin: added)
-		p.callNameTheTalker(p.sdl.Sender())
+		p.sdl.At(246) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(247) // call: Offer the call in progress(member: sender, notification: offer.Notification_indicator) (AI 14.7, origin: added)
+		p.callOfferTheCallInProgress(p.sdl.Sender(), p.data.Offer.NotificationIndicator)
 		p.sdl.At(248) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
+	case *sdlEnterLate:
+		p.sdl.At(249) // input: ENTER-LATE (PPC-S1 4.3.19, SS table 3, erratum network-late-entry, origin: added)
+		p.sdl.At(250) // decision: Still free (PPC-S1 4.3.19, SS table 3, origin: added)
+		if !p.host.StillFree(&p.data, in.Member) {
+			p.sdl.At(251) // answer: false (PPC-S1 4.3.19, SS table 3, origin: added)
+			p.sdl.At(252) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
+			return p.sdl.Stay()
+		}
+		p.sdl.At(253) // answer: true (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.sdl.At(254) // task: Add the member (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.host.AddTheMember(&p.data, in.Member)
+		p.sdl.At(255) // call: Offer the call in progress(member: informed[0], notification: Notification.LE_broadcast) (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.callOfferTheCallInProgress(p.data.Informed[0], runtime.Some(cmce.NotificationLEBroadcast))
+		p.sdl.At(256) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
+		return p.sdl.Stay()
+	case *sdlLinkLate:
+		p.sdl.At(257) // input: LINK-LATE (AI 14.7, erratum network-late-entry, origin: added)
+		p.sdl.At(258) // decision: A peer already (AI 14.7, origin: added)
+		if p.host.APeerAlready(&p.data, in.Peer) {
+			p.sdl.At(259) // answer: true (AI 14.7, origin: added)
+		} else {
+			p.sdl.At(260) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(261) // call: Bring a SwMI back(peer: in.peer, stage: Stage.late) (AI 14.7, origin: added)
+			p.callBringASwMIBack(in.Peer, isi.StageLate)
+		}
+		p.sdl.At(262) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
 	case *sdlAdmit:
-		p.sdl.At(249) // input: ADMIT (AI 14.7, erratum network-second-emergency, origin: added)
-		p.sdl.At(250) // decision: The member is (AI 14.7, origin: added)
+		p.sdl.At(263) // input: ADMIT (AI 14.7, erratum network-second-emergency, origin: added)
+		p.sdl.At(264) // decision: The member is (AI 14.7, origin: added)
 		switch answer := p.host.TheMemberIs(&p.data, in.User); answer {
 		case sdlCallTheMemberIsWithAPeer:
-			p.sdl.At(251) // answer: with a peer (AI 14.7, origin: added)
+			p.sdl.At(265) // answer: with a peer (AI 14.7, origin: added)
 		case sdlCallTheMemberIsInASwMIThatHasLeft:
-			p.sdl.At(252) // answer: in a SwMI that has left (AI 14.7, origin: added)
-			p.sdl.At(253) // task: Link to the member (AI 14.7, origin: added)
-			p.host.LinkToTheMember(&p.data, in.User)
-			p.sdl.At(254) // call: Ask the peer(peer: peers[len(peers) - 1]) (AI 14.7, origin: added)
-			p.callAskThePeer(p.data.Peers[len(p.data.Peers)-1], isi.Stage(0))
+			p.sdl.At(266) // answer: in a SwMI that has left (AI 14.7, origin: added)
+			p.sdl.At(267) // call: Bring a SwMI back(peer: in.at) (AI 14.7, origin: added)
+			p.callBringASwMIBack(in.At, isi.Stage(0))
 		case sdlCallTheMemberIsHere:
-			p.sdl.At(255) // answer: here (AI 14.7, origin: added)
-			p.sdl.At(256) // task: Add the member (AI 14.7, origin: added)
+			p.sdl.At(268) // answer: here (AI 14.7, origin: added)
+			p.sdl.At(269) // task: Add the member (AI 14.7, origin: added)
 			p.host.AddTheMember(&p.data, in.User)
-			p.sdl.At(257) // task: Work out the grant (AI 14.7, origin: added)
+			p.sdl.At(270) // task: Work out the grant (AI 14.7, origin: added)
 			p.host.WorkOutTheGrant(&p.data, p.data.Informed[0])
 			// Note: The basic service marks it as being for another call than was asked for.
-			p.sdl.At(258) // output: D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: informed[0] == caller, Call priority: call.priority, Basic service information: call.service) to informed[0] (AI 14.7, origin: added)
+			p.sdl.At(271) // output: D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: informed[0] == caller, Call priority: call.priority, Basic service information: call.service) to informed[0] (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Informed[0], &cmce.DConnect{
 				CallIdentifier:          p.data.Call.Identifier,
 				TransmissionGrant:       p.data.Grant,
@@ -1460,50 +1520,50 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 				CallPriority:            runtime.Some(p.data.Call.Priority),
 				BasicServiceInformation: runtime.Some(p.data.Call.Service),
 			})
-			p.sdl.At(259) // decision: In the call already (AI 14.7, origin: added)
+			p.sdl.At(272) // decision: In the call already (AI 14.7, origin: added)
 			if sdlimpl.Contains((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0]) {
-				p.sdl.At(260) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(273) // answer: true (AI 14.7, origin: added)
 			} else {
-				p.sdl.At(261) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(262) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
+				p.sdl.At(274) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(275) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
 				p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0])
-				p.sdl.At(263) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
-				p.callNameTheTalker(p.data.Informed[0])
+				p.sdl.At(276) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
+				p.callNameTheTalker(p.data.Informed[0], false)
 			}
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(264) // output: ADMITTED(result: Admission.joined) to sender (AI 14.7, origin: added)
+		p.sdl.At(277) // output: ADMITTED(result: Admission.joined) to sender (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionJoined})
-		p.sdl.At(265) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(278) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *CADAuthorize:
-		p.sdl.At(266) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
-		p.sdl.At(267) // for: party in audience (TPI 5.6.3, origin: added)
+		p.sdl.At(279) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
+		p.sdl.At(280) // for: party in audience (TPI 5.6.3, origin: added)
 		for _, party := range p.data.Audience {
 			p.sdl.Step()
-			p.sdl.At(268) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
+			p.sdl.At(281) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
 			p.sdl.OutputTo(party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(269) // for: peer in peers (TPI 5.6.3, origin: added)
+		p.sdl.At(282) // for: peer in peers (TPI 5.6.3, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(270) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
+			p.sdl.At(283) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
 			p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(271) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
+		p.sdl.At(284) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-		p.sdl.At(272) // call: Dismiss TPI (TPI 5.6.3, origin: added)
+		p.sdl.At(285) // call: Dismiss TPI (TPI 5.6.3, origin: added)
 		p.callDismissTPI()
-		p.sdl.At(273) // task: Turn to the intended party (TPI 5.6.3, origin: added)
+		p.sdl.At(286) // task: Turn to the intended party (TPI 5.6.3, origin: added)
 		p.host.TurnToTheIntendedParty(&p.data)
-		p.sdl.At(274) // call: Wake the others (TPI 5.6.3, origin: added)
+		p.sdl.At(287) // call: Wake the others (TPI 5.6.3, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(275) // set: Set-up time (TPI 5.6.3, origin: added)
+		p.sdl.At(288) // set: Set-up time (TPI 5.6.3, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, time.Minute)
-		p.sdl.At(276) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
+		p.sdl.At(289) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
-		p.sdl.At(277) // nextstate: Putting through (TPI 5.6.3, origin: added)
+		p.sdl.At(290) // nextstate: Putting through (TPI 5.6.3, origin: added)
 		return p.nextState(sdlCallPuttingThrough)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -1531,12 +1591,12 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 func (p *sdlCallMachine) stateDroppingALeg(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlLEGDropped:
-		p.sdl.At(127) // input: LEG-DROPPED (AI 14.7, origin: added)
-		p.sdl.At(128) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(134) // input: LEG-DROPPED (AI 14.7, origin: added)
+		p.sdl.At(135) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIRelease, *isi.ISIFacility, *sdlGiveWAY:
-		p.sdl.At(129) // input: ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-RELEASE, ISI-FACILITY, GIVE-WAY (AI 14.7, origin: added)
-		p.sdl.At(130) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(136) // input: ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-RELEASE, ISI-FACILITY, GIVE-WAY (AI 14.7, origin: added)
+		p.sdl.At(137) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -1546,15 +1606,15 @@ func (p *sdlCallMachine) stateDroppingALeg(signal runtime.Signal) runtime.Next {
 func (p *sdlCallMachine) stateJoining(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlAdmitted:
-		p.sdl.At(131) // input: ADMITTED (AI 14.7, origin: added)
-		p.sdl.At(132) // decision: The group has become free (AI 14.7, origin: added)
+		p.sdl.At(138) // input: ADMITTED (AI 14.7, origin: added)
+		p.sdl.At(139) // decision: The group has become free (AI 14.7, origin: added)
 		if in.Result == sdlAdmissionTooLate && p.data.Call.Controlling {
-			p.sdl.At(133) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(134) // join: TRY-AGAIN (AI 14.7, origin: added)
+			p.sdl.At(140) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(141) // join: TRY-AGAIN (AI 14.7, origin: added)
 			return p.connectorTryAgain(in)
 		}
-		p.sdl.At(135) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(136) // join: END (AI 14.7, origin: added)
+		p.sdl.At(142) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(143) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	}
 	return p.sdl.Discard(signal)
@@ -1564,8 +1624,8 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) runtime.Next {
 func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlDispatcherGone:
-		p.sdl.At(278) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
-		p.sdl.At(279) // join: ROUTE (TPI 5.6.3, origin: added)
+		p.sdl.At(291) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
+		p.sdl.At(292) // join: ROUTE (TPI 5.6.3, origin: added)
 		return p.labelRoute(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -1579,11 +1639,11 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	case *sdlCleared:
-		p.sdl.At(391) // input: CLEARED (AI 14.7, origin: added)
-		p.sdl.At(392) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(412) // input: CLEARED (AI 14.7, origin: added)
+		p.sdl.At(413) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(393) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to) (AI 14.7, origin: added)
+			p.sdl.At(414) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
@@ -1591,19 +1651,27 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
 				ForwardTo:    p.data.ForwardTo,
 			})
 		}
-		p.sdl.At(394) // stop (AI 14.7, origin: added)
+		p.sdl.At(415) // call: Report those who are free (AI 14.7, origin: added)
+		p.callReportThoseWhoAreFree()
+		p.sdl.At(416) // stop (AI 14.7, origin: added)
 		return p.sdl.Stop()
 	case *sdlAdmit:
-		p.sdl.At(395) // input: ADMIT (AI 14.7, origin: added)
-		p.sdl.At(396) // output: ADMITTED(result: Admission.too_late) to sender (AI 14.7, origin: added)
+		p.sdl.At(417) // input: ADMIT (AI 14.7, origin: added)
+		p.sdl.At(418) // output: ADMITTED(result: Admission.too_late) to sender (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooLate})
-		p.sdl.At(397) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(419) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	case *sdlEnterLate:
+		p.sdl.At(420) // input: ENTER-LATE (AI 14.7, origin: added)
+		p.sdl.At(421) // assign: freed = append(freed, in.member) (AI 14.7, origin: added)
+		p.data.Freed = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Freed, in.Member)
+		p.sdl.At(422) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
-		p.sdl.At(398) // input: * (AI 14.7, origin: added)
-		p.sdl.At(399) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(423) // input: * (AI 14.7, origin: added)
+		p.sdl.At(424) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 }
@@ -1613,10 +1681,10 @@ func (p *sdlCallMachine) Classify(signal runtime.Signal) runtime.Disposition {
 	switch sdlCallState(p.sdl.State()) {
 	case sdlCallDeciding:
 		switch signal.(type) {
-		case *isi.ISIAlert, *isi.ISIConnect:
+		case *isi.ISIAlert, *isi.ISIConnect, *sdlEnterLate, *sdlLinkLate:
 			return runtime.Save
 		case *sdlAdmit:
-			p.sdl.Testing(87) // input: ADMIT
+			p.sdl.Testing(94) // input: ADMIT
 			if p.data.Footing != sdlFootingReserved {
 				return runtime.Save
 			}
@@ -1683,344 +1751,354 @@ func (p *sdlCallMachine) labelRoute(in runtime.Signal) runtime.Next {
 
 // afterSSTPIHasAPart goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(44) // call: Offer the call (AI 14.7, origin: added)
+	p.sdl.At(45) // call: Offer the call (AI 14.7, origin: added)
 	p.callOfferTheCall()
-	p.sdl.At(45) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(46) // decision: Group call (AI 14.7, origin: added)
 	if !p.data.Call.Group {
-		p.sdl.At(46) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(47) // nextstate: Offered (AI 14.7, origin: added)
+		p.sdl.At(47) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(48) // nextstate: Offered (AI 14.7, origin: added)
 		return p.nextState(sdlCallOffered)
 	}
-	p.sdl.At(48) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(49) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(49) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(50) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(50) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(51) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(51) // decision: A grant was missed (AI 14.7, origin: added)
+	p.sdl.At(52) // assign: opening = tpi.ISI (AI 14.7, origin: added)
+	p.data.Opening = p.data.Tpi.ISI
+	p.sdl.At(53) // call: Keep the talker's name (AI 14.7, origin: added)
+	p.callKeepTheTalkerSName()
+	p.sdl.At(54) // decision: A grant was missed (AI 14.7, origin: added)
 	if p.data.Missed.Present {
-		p.sdl.At(52) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(53) // assign: received = missed.facility (AI 14.7, origin: added)
+		p.sdl.At(55) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(56) // assign: received = missed.facility (AI 14.7, origin: added)
 		p.data.Received = p.data.Missed.Must().Facility
-		p.sdl.At(54) // assign: user = missed.talker (AI 14.7, origin: added)
+		p.sdl.At(57) // assign: user = missed.talker (AI 14.7, origin: added)
 		p.data.User = p.data.Missed.Must().Talker
-		p.sdl.At(55) // assign: identify = missed.identify (AI 14.7, origin: added)
+		p.sdl.At(58) // assign: identify = missed.identify (AI 14.7, origin: added)
 		p.data.Identify = p.data.Missed.Must().Identify
-		p.sdl.At(56) // assign: missed = absent (AI 14.7, origin: added)
+		p.sdl.At(59) // assign: missed = absent (AI 14.7, origin: added)
 		p.data.Missed = runtime.Optional[isi.ISITXGranted]{}
-		p.sdl.At(57) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(60) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
 			return p.afterAGrantWasMissed(in)
 		})
 	}
-	p.sdl.At(58) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(61) // answer: false (AI 14.7, origin: added)
 	return p.afterAGrantWasMissed(in)
 }
 
 // afterAGrantWasMissed goes on after decision: A grant was missed.
 func (p *sdlCallMachine) afterAGrantWasMissed(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(59) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
+	p.sdl.At(62) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlPartiesChanged{})
-	p.sdl.At(60) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(63) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlCallActive)
 }
 
 // labelFloorMoved goes on from label: FLOOR-MOVED.
 func (p *sdlCallMachine) labelFloorMoved(in runtime.Signal) runtime.Next {
-	p.sdl.At(105) // label: FLOOR-MOVED (AI 14.7, origin: added)
-	p.sdl.At(106) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(112) // label: FLOOR-MOVED (AI 14.7, origin: added)
+	p.sdl.At(113) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(107) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(114) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterAnswer goes on after decision: Answer.
 func (p *sdlCallMachine) afterAnswer(in runtime.Signal) runtime.Next {
-	p.sdl.At(151) // decision: The entity takes it (AI 14.7, origin: added)
+	p.sdl.At(158) // decision: The entity takes it (AI 14.7, origin: added)
 	if p.data.Answered || p.data.Call.Priority >= 12 {
-		p.sdl.At(152) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(153) // output: U-ALERT, U-CONNECT value answer to entity as answerer (AI 14.7, origin: added)
+		p.sdl.At(159) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(160) // output: U-ALERT, U-CONNECT value answer to entity as answerer (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.data.Answerer, p.sdl.Listed(p.data.Answer))
 	} else {
-		p.sdl.At(154) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(161) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(155) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(162) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterSSTPIHasAPart2 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(172) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(179) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
-	p.sdl.At(173) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(180) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
 	return p.connectorConnectTheCalledUser(in)
 }
 
 // afterSSTPIHasAPart3 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(182) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
+	p.sdl.At(189) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
 	p.callConnectTheCaller(*in)
-	p.sdl.At(183) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(190) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // afterControlledHere goes on after decision: Controlled here.
 func (p *sdlCallMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
-	p.sdl.At(197) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(204) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTryAgain goes on from connector: TRY-AGAIN.
 func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
-	p.sdl.At(400) // connector: TRY-AGAIN (AI 14.7, origin: added)
-	p.sdl.At(401) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+	p.sdl.At(425) // connector: TRY-AGAIN (AI 14.7, origin: added)
+	p.sdl.At(426) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	p.sdl.At(402) // task: Give up what the set-up holds (AI 14.7, origin: added)
+	p.sdl.At(427) // task: Give up what the set-up holds (AI 14.7, origin: added)
 	p.host.GiveUpWhatTheSetUpHolds(&p.data)
-	p.sdl.At(403) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(428) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(404) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(429) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
 }
 
 // connectorDropTheLEG goes on from connector: DROP-THE-LEG.
 func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) runtime.Next {
 	// Note: An individual call takes back what it has asked of another SwMI.
-	p.sdl.At(405) // connector: DROP-THE-LEG (AI 14.7, origin: added)
-	p.sdl.At(406) // for: peer in peers (AI 14.7, origin: added)
+	p.sdl.At(430) // connector: DROP-THE-LEG (AI 14.7, origin: added)
+	p.sdl.At(431) // for: peer in peers (AI 14.7, origin: added)
 	for _, peer := range p.data.Peers {
 		p.sdl.Step()
-		p.sdl.At(407) // output: ISI-RELEASE(link: peer, cause: ending.cause) (AI 14.7, origin: added)
+		p.sdl.At(432) // output: ISI-RELEASE(link: peer, cause: ending.cause) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause})
 	}
-	p.sdl.At(408) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.sdl.At(433) // call: Dismiss TPI (AI 14.7, origin: added)
 	p.callDismissTPI()
-	p.sdl.At(409) // task: Forget the called side (AI 14.7, origin: added)
+	p.sdl.At(434) // task: Forget the called side (AI 14.7, origin: added)
 	p.host.ForgetTheCalledSide(&p.data)
-	p.sdl.At(410) // reset: Answer time (AI 14.7, origin: added)
+	p.sdl.At(435) // reset: Answer time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
-	p.sdl.At(411) // assign: asking = false (AI 14.7, origin: added)
+	p.sdl.At(436) // assign: asking = false (AI 14.7, origin: added)
 	p.data.Asking = false
-	p.sdl.At(412) // output: LEG-DROPPED to self (AI 14.7, origin: added)
+	p.sdl.At(437) // output: LEG-DROPPED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlLEGDropped{})
-	p.sdl.At(413) // nextstate: Dropping a leg (AI 14.7, origin: added)
+	p.sdl.At(438) // nextstate: Dropping a leg (AI 14.7, origin: added)
 	return p.nextState(sdlCallDroppingALeg)
 }
 
 // connectorGoAhead goes on from connector: GO-AHEAD.
 func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) runtime.Next {
 	// Note: No other SwMI can refuse the call now. Those of a group's members warn while this one does.
-	p.sdl.At(414) // connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
-	p.sdl.At(415) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(439) // connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
+	p.sdl.At(440) // decision: Group call (AI 14.7, origin: added)
 	if !p.data.Call.Group {
-		p.sdl.At(416) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(441) // answer: false (AI 14.7, origin: added)
 	} else {
-		p.sdl.At(417) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(418) // assign: onward = peers (AI 14.7, origin: added)
+		p.sdl.At(442) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(443) // assign: onward = peers (AI 14.7, origin: added)
 		p.data.Onward = p.data.Peers
-		p.sdl.At(419) // task: Link to the called users (AI 14.7, origin: added)
+		p.sdl.At(444) // task: Link to the called users (AI 14.7, origin: added)
 		p.host.LinkToTheCalledUsers(&p.data)
-		p.sdl.At(420) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
+		p.sdl.At(445) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers[len(p.data.Onward):] {
 			p.sdl.Step()
-			p.sdl.At(421) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
+			p.sdl.At(446) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.StageAhead)
 		}
 	}
-	p.sdl.At(422) // assign: asked = true (AI 14.7, origin: added)
+	return p.labelAgreed(in)
+}
+
+// labelAgreed goes on from label: AGREED.
+func (p *sdlCallMachine) labelAgreed(in runtime.Signal) runtime.Next {
+	p.sdl.At(447) // label: AGREED (AI 14.7, origin: added)
+	p.sdl.At(448) // assign: asked = true (AI 14.7, origin: added)
 	p.data.Asked = true
-	p.sdl.At(423) // assign: asking = false (AI 14.7, origin: added)
+	p.sdl.At(449) // assign: asking = false (AI 14.7, origin: added)
 	p.data.Asking = false
-	p.sdl.At(424) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
+	p.sdl.At(450) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
 	p.callTakeAFooting(sdlFootingReserved)
-	p.sdl.At(425) // output: GO-AHEAD to entity (AI 14.7, origin: added)
+	p.sdl.At(451) // output: GO-AHEAD to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
-	p.sdl.At(426) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(452) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorRefused goes on from connector: REFUSED.
 func (p *sdlCallMachine) connectorRefused(in runtime.Signal) runtime.Next {
-	p.sdl.At(427) // connector: REFUSED (AI 14.7, erratum network-second-emergency, origin: added)
-	p.sdl.At(428) // task: Find the call to join (AI 14.7, origin: added)
+	p.sdl.At(453) // connector: REFUSED (AI 14.7, erratum network-second-emergency, origin: added)
+	p.sdl.At(454) // task: Find the call to join (AI 14.7, origin: added)
 	p.host.FindTheCallToJoin(&p.data)
-	p.sdl.At(429) // decision: The group is in such a call (AI 14.7, origin: added)
+	p.sdl.At(455) // decision: The group is in such a call (AI 14.7, origin: added)
 	if len(p.data.Others) <= 0 {
-		p.sdl.At(430) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(431) // join: END (AI 14.7, origin: added)
+		p.sdl.At(456) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(457) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	}
-	p.sdl.At(432) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(433) // output: ADMIT(user: call.calling.identity) to others[0] (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity})
-	p.sdl.At(434) // nextstate: Joining (AI 14.7, origin: added)
+	p.sdl.At(458) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(459) // output: ADMIT(user: call.calling.identity, at: caller_at) to others[0] (AI 14.7, origin: added)
+	p.sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt})
+	p.sdl.At(460) // nextstate: Joining (AI 14.7, origin: added)
 	return p.nextState(sdlCallJoining)
 }
 
 // connectorDecide goes on from connector: DECIDE.
 func (p *sdlCallMachine) connectorDecide(in runtime.Signal) runtime.Next {
-	p.sdl.At(435) // connector: DECIDE (AI 14.7, origin: added)
-	p.sdl.At(436) // call: Begin to compete (AI 14.7, origin: added)
+	p.sdl.At(461) // connector: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(462) // call: Begin to compete (AI 14.7, origin: added)
 	p.callBeginToCompete()
-	p.sdl.At(437) // decision: Entity (AI 14.7, origin: added)
+	p.sdl.At(463) // decision: Entity (AI 14.7, origin: added)
 	switch answer := p.host.Entity(&p.data); answer {
 	case sdlCallEntityPCControlling:
-		p.sdl.At(438) // answer: PC controlling (AI 14.7, origin: added)
-		p.sdl.At(439) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(464) // answer: PC controlling (AI 14.7, origin: added)
+		p.sdl.At(465) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPCServing:
-		p.sdl.At(440) // answer: PC serving (AI 14.7, origin: added)
-		p.sdl.At(441) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(466) // answer: PC serving (AI 14.7, origin: added)
+		p.sdl.At(467) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
 	case sdlCallEntityPPCControlling:
-		p.sdl.At(442) // answer: PPC controlling (AI 14.7, origin: added)
-		p.sdl.At(443) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(468) // answer: PPC controlling (AI 14.7, origin: added)
+		p.sdl.At(469) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPPCServing:
-		p.sdl.At(444) // answer: PPC serving (AI 14.7, origin: added)
-		p.sdl.At(445) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(470) // answer: PPC serving (AI 14.7, origin: added)
+		p.sdl.At(471) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(446) // assign: entity = offspring (AI 14.7, origin: added)
+	p.sdl.At(472) // assign: entity = offspring (AI 14.7, origin: added)
 	p.data.Entity = p.sdl.Offspring()
-	p.sdl.At(447) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
+	p.sdl.At(473) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
-	p.sdl.At(448) // nextstate: Deciding (AI 14.7, origin: added)
+	p.sdl.At(474) // nextstate: Deciding (AI 14.7, origin: added)
 	return p.nextState(sdlCallDeciding)
 }
 
 // connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER.
 func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
-	p.sdl.At(449) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-	p.sdl.At(450) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(475) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(476) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(451) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(477) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(452) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(478) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(453) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(454) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
+		p.sdl.At(479) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(480) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
 			return p.afterSSTPIHasAPart4(in)
 		})
 	}
-	p.sdl.At(455) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(481) // answer: false (AI 14.7, origin: added)
 	return p.afterSSTPIHasAPart4(in)
 }
 
 // afterSSTPIHasAPart4 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
-	p.sdl.At(456) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(482) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(457) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(483) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(458) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
+		p.sdl.At(484) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
 		})
 	}
-	p.sdl.At(459) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(485) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(460) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(486) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(461) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(487) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlCallActive)
 }
 
 // connectorNotify goes on from connector: NOTIFY.
 func (p *sdlCallMachine) connectorNotify(in runtime.Signal) runtime.Next {
-	p.sdl.At(462) // connector: NOTIFY (AI 14.7, origin: added)
-	p.sdl.At(463) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(488) // connector: NOTIFY (AI 14.7, origin: added)
+	p.sdl.At(489) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(464) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
+		p.sdl.At(490) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices})
 	}
-	p.sdl.At(465) // for: peer in relayed (AI 14.7, origin: added)
+	p.sdl.At(491) // for: peer in relayed (AI 14.7, origin: added)
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.sdl.At(466) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
+		p.sdl.At(492) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
 	}
-	p.sdl.At(467) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(493) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(468) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(494) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTakeStock goes on from connector: TAKE-STOCK.
 func (p *sdlCallMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
 	// Note: The participants have changed.
-	p.sdl.At(469) // connector: TAKE-STOCK (AI 14.7, origin: added)
-	p.sdl.At(470) // decision: What is left (AI 14.7, origin: added)
+	p.sdl.At(495) // connector: TAKE-STOCK (AI 14.7, origin: added)
+	p.sdl.At(496) // decision: What is left (AI 14.7, origin: added)
 	switch answer := p.host.WhatIsLeft(&p.data); answer {
 	case sdlCallWhatIsLeftNobody:
-		p.sdl.At(471) // answer: nobody (AI 14.7, origin: added)
-		p.sdl.At(472) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
+		p.sdl.At(497) // answer: nobody (AI 14.7, origin: added)
+		p.sdl.At(498) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
-		p.sdl.At(473) // join: END (AI 14.7, origin: added)
+		p.sdl.At(499) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	case sdlCallWhatIsLeftNoTalker:
-		p.sdl.At(474) // answer: no talker (AI 14.7, origin: added)
-		p.sdl.At(475) // call: Give up the floor (AI 14.7, origin: added)
+		p.sdl.At(500) // answer: no talker (AI 14.7, origin: added)
+		p.sdl.At(501) // call: Give up the floor (AI 14.7, origin: added)
 		p.callGiveUpTheFloor()
 	case sdlCallWhatIsLeftAllThatIsNeeded:
-		p.sdl.At(476) // answer: all that is needed (AI 14.7, origin: added)
+		p.sdl.At(502) // answer: all that is needed (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(477) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(503) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorEND goes on from connector: END.
 func (p *sdlCallMachine) connectorEND(in runtime.Signal) runtime.Next {
-	p.sdl.At(478) // connector: END (AI 14.7, origin: added)
-	p.sdl.At(479) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(504) // connector: END (AI 14.7, origin: added)
+	p.sdl.At(505) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(480) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
+		p.sdl.At(506) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
 		})
 	}
-	p.sdl.At(481) // decision: It has an entity (AI 14.7, origin: added)
+	p.sdl.At(507) // decision: It has an entity (AI 14.7, origin: added)
 	if p.data.Entity != runtime.Null {
-		p.sdl.At(482) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(483) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+		p.sdl.At(508) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(509) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(484) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(510) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(485) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.sdl.At(511) // call: Dismiss TPI (AI 14.7, origin: added)
 	p.callDismissTPI()
-	p.sdl.At(486) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(512) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(487) // assign: reports = false (AI 14.7, origin: added)
+	p.sdl.At(513) // assign: reports = false (AI 14.7, origin: added)
 	p.data.Reports = false
-	p.sdl.At(488) // task: Give the rivals another try (AI 14.7, origin: added)
+	p.sdl.At(514) // task: Give the rivals another try (AI 14.7, origin: added)
 	p.host.GiveTheRivalsAnotherTry(&p.data)
-	p.sdl.At(489) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+	p.sdl.At(515) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 	p.callTakeAFooting(sdlFootingSettled)
-	p.sdl.At(490) // task: Close the call (AI 14.7, origin: added)
+	p.sdl.At(516) // task: Close the call (AI 14.7, origin: added)
 	p.host.CloseTheCall(&p.data)
-	p.sdl.At(491) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(517) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(492) // output: CLEARED to self (AI 14.7, origin: added)
+	p.sdl.At(518) // output: CLEARED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
-	p.sdl.At(493) // nextstate: Clearing (AI 14.7, origin: added)
+	p.sdl.At(519) // nextstate: Clearing (AI 14.7, origin: added)
 	return p.nextState(sdlCallClearing)
 }
 
@@ -2041,8 +2119,8 @@ func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
 }
 
 func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
-	p.sdl.At(494) // start (AI 14.7, origin: added)
-	p.sdl.At(495) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: call.controlling && peer == peers[0] && (!call.group || caller == null), forsakes: forsakes, forwarded: forwarded) (AI 14.7, origin: added)
+	p.sdl.At(520) // start (AI 14.7, origin: added)
+	p.sdl.At(521) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: call.controlling && peer == peers[0] && (!call.group || caller == null), forsakes: forsakes, forwarded: forwarded) (AI 14.7, origin: added)
 	p.sdl.Output(&isi.ISISetup{
 		Link:      p.Peer,
 		Calling:   p.data.Call.Calling,
@@ -2060,7 +2138,7 @@ func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
 		Forsakes:  p.data.Forsakes,
 		Forwarded: p.data.Forwarded,
 	})
-	p.sdl.At(496) // return (AI 14.7, origin: added)
+	p.sdl.At(522) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2075,26 +2153,26 @@ func (p *sdlCallMachine) callBeginToCompete() {
 }
 
 func (p *sdlCallProcedureBeginToCompete) Start() runtime.Next {
-	p.sdl.At(497) // start (AI 14.7, origin: added)
-	p.sdl.At(498) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.data.Call.Priority >= 12 {
-		p.sdl.At(499) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(500) // task: Describe the call (AI 14.7, origin: added)
+	p.sdl.At(523) // start (AI 14.7, origin: added)
+	p.sdl.At(524) // decision: Pre-emptive (AI 14.7, origin: added)
+	if p.data.Call.Priority >= 12 && !p.data.Late {
+		p.sdl.At(525) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(526) // task: Describe the call (AI 14.7, origin: added)
 		p.host.DescribeTheCall(&p.data)
-		p.sdl.At(501) // call: Take a footing(new: Footing.deciding) (AI 14.7, origin: added)
+		p.sdl.At(527) // call: Take a footing(new: Footing.deciding) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingDeciding)
 	} else {
-		p.sdl.At(502) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(503) // decision: It has been waiting (AI 14.7, origin: added)
+		p.sdl.At(528) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(529) // decision: It has been waiting (AI 14.7, origin: added)
 		if p.data.Footing == sdlFootingQueuedElsewhere {
-			p.sdl.At(504) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(505) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.sdl.At(530) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(531) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingSettled)
 		} else {
-			p.sdl.At(506) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(532) // answer: false (AI 14.7, origin: added)
 		}
 	}
-	p.sdl.At(507) // return (AI 14.7, origin: added)
+	p.sdl.At(533) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2111,47 +2189,47 @@ func (p *sdlCallMachine) callTakeAFooting(newValue sdlFooting) {
 }
 
 func (p *sdlCallProcedureTakeAFooting) Start() runtime.Next {
-	p.sdl.At(508) // start (AI 14.7, origin: added)
-	p.sdl.At(509) // task: Note the footing (AI 14.7, origin: added)
+	p.sdl.At(534) // start (AI 14.7, origin: added)
+	p.sdl.At(535) // task: Note the footing (AI 14.7, origin: added)
 	p.host.NoteTheFooting(&p.data, p.New)
-	p.sdl.At(510) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(536) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(511) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.At(537) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
 		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(512) // for: rival in yielding (AI 14.7, origin: added)
+	p.sdl.At(538) // for: rival in yielding (AI 14.7, origin: added)
 	for _, rival := range p.data.Yielding {
 		p.sdl.Step()
-		p.sdl.At(513) // output: GIVE-WAY(cause: rival.cause) to rival.call (AI 14.7, origin: added)
+		p.sdl.At(539) // output: GIVE-WAY(cause: rival.cause) to rival.call (AI 14.7, origin: added)
 		p.sdl.OutputTo(rival.Call, &sdlGiveWAY{Cause: rival.Cause})
 	}
-	p.sdl.At(514) // decision: The controlling SwMI is to hear (AI 14.7, origin: added)
+	p.sdl.At(540) // decision: The controlling SwMI is to hear (AI 14.7, origin: added)
 	if p.data.Reports {
-		p.sdl.At(515) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(516) // call: Report the standing(last: standing) (AI 14.7, origin: added)
+		p.sdl.At(541) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(542) // call: Report the standing(last: standing) (AI 14.7, origin: added)
 		p.callReportTheStanding(p.data.Standing)
 	} else {
-		p.sdl.At(517) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(543) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(518) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
+	p.sdl.At(544) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
 	if p.data.Previous == 0 || p.New == sdlFootingDeciding || p.New == sdlFootingHeldUp || p.New == sdlFootingHeldUpElsewhere {
-		p.sdl.At(519) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(520) // return (AI 14.7, origin: added)
+		p.sdl.At(545) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(546) // return (AI 14.7, origin: added)
 		return nil
 	}
-	p.sdl.At(521) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(522) // task: Find the previous call (AI 14.7, origin: added)
+	p.sdl.At(547) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(548) // task: Find the previous call (AI 14.7, origin: added)
 	p.host.FindThePreviousCall(&p.data)
-	p.sdl.At(523) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(549) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(524) // output: U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) to other as caller (AI 14.7, origin: added)
+		p.sdl.At(550) // output: U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) to other as caller (AI 14.7, origin: added)
 		p.sdl.OutputToAs(other, p.data.Caller, &cmce.UDisconnect{CallIdentifier: p.data.Previous, DisconnectCause: cmce.DisconnectCauseUserRequest})
 	}
-	p.sdl.At(525) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(551) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(526) // return (AI 14.7, origin: added)
+	p.sdl.At(552) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2168,18 +2246,18 @@ func (p *sdlCallMachine) callReportTheStanding(last runtime.Optional[isi.Standin
 }
 
 func (p *sdlCallProcedureReportTheStanding) Start() runtime.Next {
-	p.sdl.At(527) // start (AI 14.7, origin: added)
-	p.sdl.At(528) // task: Work out the standing (AI 14.7, origin: added)
+	p.sdl.At(553) // start (AI 14.7, origin: added)
+	p.sdl.At(554) // task: Work out the standing (AI 14.7, origin: added)
 	p.host.WorkOutTheStanding(&p.data)
-	p.sdl.At(529) // decision: It has changed (AI 14.7, origin: added)
+	p.sdl.At(555) // decision: It has changed (AI 14.7, origin: added)
 	if p.data.Standing != p.Last {
-		p.sdl.At(530) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(531) // output: ISI-INFO(link: peers[0], standing: standing) (AI 14.7, origin: added)
+		p.sdl.At(556) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(557) // output: ISI-INFO(link: peers[0], standing: standing) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIInfo{Link: p.data.Peers[0], Standing: p.data.Standing})
 	} else {
-		p.sdl.At(532) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(558) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(533) // return (AI 14.7, origin: added)
+	p.sdl.At(559) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2194,12 +2272,186 @@ func (p *sdlCallMachine) callForward() {
 }
 
 func (p *sdlCallProcedureForward) Start() runtime.Next {
-	p.sdl.At(534) // start (PPC-S1 4.3.7, origin: added)
-	p.sdl.At(535) // task: Forward the call (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(560) // start (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(561) // task: Forward the call (PPC-S1 4.3.7, origin: added)
 	p.host.ForwardTheCall(&p.data)
-	p.sdl.At(536) // call: Tell the caller(notification: Notification.CFB_invoked) (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(562) // call: Tell the caller(notification: Notification.CFB_invoked) (PPC-S1 4.3.7, origin: added)
 	p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
-	p.sdl.At(537) // return (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(563) // return (PPC-S1 4.3.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureOfferTheCallInProgress is one call of procedure Offer the call in progress (AI 14.7,
+// origin: added).
+type sdlCallProcedureOfferTheCallInProgress struct {
+	*sdlCallMachine
+	Member       runtime.PId
+	Notification runtime.Optional[cmce.Notification]
+}
+
+func (p *sdlCallMachine) callOfferTheCallInProgress(member runtime.PId, notification runtime.Optional[cmce.Notification]) {
+	frame := &sdlCallProcedureOfferTheCallInProgress{
+		sdlCallMachine: p,
+		Member:         member,
+		Notification:   notification,
+	}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureOfferTheCallInProgress) Start() runtime.Next {
+	p.sdl.At(564) // start (AI 14.7, origin: added)
+	p.sdl.At(565) // assign: parties = append(parties, member) (AI 14.7, origin: added)
+	p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.Member)
+	p.sdl.At(566) // decision: The floor has moved (AI 14.7, origin: added)
+	if p.data.FloorMoved {
+		p.sdl.At(567) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(568) // task: Bring the offer up to date (AI 14.7, origin: added)
+		p.host.BringTheOfferUpToDate(&p.data)
+	} else {
+		p.sdl.At(569) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(570) // task: Work out the grant (AI 14.7, origin: added)
+	p.host.WorkOutTheGrant(&p.data, p.Member)
+	p.sdl.At(571) // output: D-SETUP(Transmission grant: grant, Notification indicator: notification) value offer to member as group (AI 14.7, origin: added)
+	{
+		v := p.data.Offer
+		v.TransmissionGrant = p.data.Grant
+		v.NotificationIndicator = p.Notification
+		p.sdl.OutputToAs(p.Member, p.data.Group, &v)
+	}
+	p.sdl.At(572) // call: Name the talker(newcomer: member, offered: true) (AI 14.7, origin: added)
+	p.callNameTheTalker(p.Member, true)
+	p.sdl.At(573) // return (AI 14.7, origin: added)
+	return nil
+}
+
+// sdlCallProcedureBringASwMIBack is one call of procedure Bring a SwMI back (TPI 5.4.1.1, origin:
+// added). It gets the set-up as the others did, and then the last grant.
+type sdlCallProcedureBringASwMIBack struct {
+	*sdlCallMachine
+	Peer        ss.MNI
+	Stage       isi.Stage
+	FirstTalker runtime.Optional[isi.CallParty]
+}
+
+func (p *sdlCallMachine) callBringASwMIBack(peer ss.MNI, stage isi.Stage) {
+	frame := &sdlCallProcedureBringASwMIBack{
+		sdlCallMachine: p,
+		Peer:           peer,
+		Stage:          stage,
+	}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureBringASwMIBack) Start() runtime.Next {
+	p.sdl.At(574) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(575) // task: Link to the SwMI (TPI 5.4.1.1, origin: added)
+	p.host.LinkToTheSwMI(&p.data, p.Peer)
+	p.sdl.At(576) // decision: The floor has moved (TPI 5.4.1.1, origin: added)
+	if p.data.FloorMoved {
+		p.sdl.At(577) // answer: true (TPI 5.4.1.1, origin: added)
+	} else {
+		p.sdl.At(578) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(579) // assign: first_talker = talker (TPI 5.4.1.1, origin: added)
+		p.FirstTalker = p.data.Talker
+	}
+	p.sdl.At(580) // output: ISI-SETUP(link: peers[len(peers) - 1], calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage) (TPI 5.4.1.1, origin: added)
+	p.sdl.Output(&isi.ISISetup{
+		Link:     p.data.Peers[len(p.data.Peers)-1],
+		Calling:  p.data.Call.Calling,
+		Called:   p.data.Call.Called,
+		Hook:     p.data.Call.Hook,
+		Duplex:   p.data.Call.Duplex,
+		Service:  p.data.Call.Service,
+		Transmit: p.data.Call.Transmit,
+		Priority: p.data.Call.Priority,
+		Warning:  p.data.Call.Warning,
+		Talker:   p.FirstTalker,
+		Facility: p.data.Opening,
+		Stage:    p.Stage,
+	})
+	p.sdl.At(581) // decision: Another talks than at the start (TPI 5.4.1.1, origin: added)
+	if p.data.FloorMoved && p.data.Talker.Present {
+		p.sdl.At(582) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(583) // output: ISI-TX GRANTED(link: peers[len(peers) - 1]) value last_grant (TPI 5.4.1.1, origin: added)
+		{
+			v := p.data.LastGrant
+			v.Link = p.data.Peers[len(p.data.Peers)-1]
+			p.sdl.Output(&v)
+		}
+	} else {
+		p.sdl.At(584) // answer: false (TPI 5.4.1.1, origin: added)
+	}
+	p.sdl.At(585) // return (TPI 5.4.1.1, origin: added)
+	return nil
+}
+
+// sdlCallProcedureKeepTheTalkerSName is one call of procedure Keep the talker's name (TPI 5.4.1.1,
+// origin: added). For those who come later. A SwMI need not name the same talker twice, so such a
+// grant leaves the name as it was.
+type sdlCallProcedureKeepTheTalkerSName struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callKeepTheTalkerSName() {
+	frame := &sdlCallProcedureKeepTheTalkerSName{sdlCallMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureKeepTheTalkerSName) Start() runtime.Next {
+	p.sdl.At(586) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(587) // decision: News (TPI 5.4.1.1, origin: added)
+	if !p.data.Talker.Present || !p.data.Tpi.Identify && p.data.Talker.Must().Identity == p.data.Named {
+		p.sdl.At(588) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(589) // return (TPI 5.4.1.1, origin: added)
+		return nil
+	}
+	p.sdl.At(590) // answer: true (TPI 5.4.1.1, origin: added)
+	p.sdl.At(591) // assign: named = talker.identity (TPI 5.4.1.1, origin: added)
+	p.data.Named = p.data.Talker.Must().Identity
+	p.sdl.At(592) // assign: last_grant = ISI_TX_GRANTED{talker: value(talker), identify: tpi.identify, facility: tpi.ISI} (TPI 5.4.1.1, origin: added)
+	p.data.LastGrant = isi.ISITXGranted{
+		Talker:   p.data.Talker.Must(),
+		Identify: p.data.Tpi.Identify,
+		Facility: p.data.Tpi.ISI,
+	}
+	p.sdl.At(593) // assign: announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, Facility: tpi.air} (TPI 5.4.1.1, origin: added)
+	p.data.Announcement = cmce.DTXGranted{
+		CallIdentifier:             p.data.Call.Identifier,
+		TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
+		TransmittingPartySSI:       p.data.Tpi.SSI,
+		TransmittingPartyExtension: p.data.Tpi.Extension,
+		ExternalSubscriberNumber:   p.data.Tpi.Number,
+		Facility:                   p.data.Tpi.Air,
+	}
+	p.sdl.At(594) // return (TPI 5.4.1.1, origin: added)
+	return nil
+}
+
+// sdlCallProcedureReportThoseWhoAreFree is one call of procedure Report those who are free (AI 14.7,
+// erratum network-late-entry, origin: added).
+type sdlCallProcedureReportThoseWhoAreFree struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callReportThoseWhoAreFree() {
+	frame := &sdlCallProcedureReportThoseWhoAreFree{sdlCallMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *sdlCallProcedureReportThoseWhoAreFree) Start() runtime.Next {
+	p.sdl.At(595) // start (AI 14.7, origin: added)
+	p.sdl.At(596) // decision: Any with late entry (AI 14.7, origin: added)
+	if len(p.data.Freed) > 0 {
+		p.sdl.At(597) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(598) // output: USERS-FREE(users: freed) (AI 14.7, origin: added)
+		p.sdl.Output(&sdlUsersFree{Users: p.data.Freed})
+		p.sdl.At(599) // assign: freed = []Identity{} (AI 14.7, origin: added)
+		p.data.Freed = []ss.Identity{}
+	} else {
+		p.sdl.At(600) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(601) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2208,24 +2460,30 @@ func (p *sdlCallProcedureForward) Start() runtime.Next {
 type sdlCallProcedureNameTheTalker struct {
 	*sdlCallMachine
 	Newcomer runtime.PId
+	// It has had the D-SETUP, which names the first talker.
+	Offered bool
 }
 
-func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId) {
-	frame := &sdlCallProcedureNameTheTalker{sdlCallMachine: p, Newcomer: newcomer}
+func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId, offered bool) {
+	frame := &sdlCallProcedureNameTheTalker{
+		sdlCallMachine: p,
+		Newcomer:       newcomer,
+		Offered:        offered,
+	}
 	p.sdl.Call(frame.Start)
 }
 
 func (p *sdlCallProcedureNameTheTalker) Start() runtime.Next {
-	p.sdl.At(538) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(539) // decision: Another talks than at the start (TPI 5.4.1.1, origin: added)
-	if p.data.FloorMoved && p.data.Talker.Present {
-		p.sdl.At(540) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(541) // output: D-TX GRANTED value announcement to newcomer as group (TPI 5.4.1.1, origin: added)
+	p.sdl.At(602) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(603) // decision: It has yet to hear who talks (TPI 5.4.1.1, origin: added)
+	if p.data.Talker.Present && p.Newcomer != p.data.Floor && (p.data.FloorMoved || !p.Offered && len(p.data.Announcement.Facility) > 0) {
+		p.sdl.At(604) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(605) // output: D-TX GRANTED value announcement to newcomer as group (TPI 5.4.1.1, origin: added)
 		p.sdl.OutputToAs(p.Newcomer, p.data.Group, runtime.AsSignal(p.data.Announcement))
 	} else {
-		p.sdl.At(542) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(606) // answer: false (TPI 5.4.1.1, origin: added)
 	}
-	p.sdl.At(543) // return (TPI 5.4.1.1, origin: added)
+	p.sdl.At(607) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }
 
@@ -2240,36 +2498,36 @@ func (p *sdlCallMachine) callOfferTheCall() {
 }
 
 func (p *sdlCallProcedureOfferTheCall) Start() runtime.Next {
-	p.sdl.At(544) // start (AI 14.7, origin: added)
-	p.sdl.At(545) // task: Put the talker in the offer (AI 14.7, origin: added)
+	p.sdl.At(608) // start (AI 14.7, origin: added)
+	p.sdl.At(609) // task: Put the talker in the offer (AI 14.7, origin: added)
 	p.host.PutTheTalkerInTheOffer(&p.data)
-	p.sdl.At(546) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(610) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(547) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(611) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(548) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
+		p.sdl.At(612) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
 		{
 			v := p.data.Offer
 			v.TransmissionGrant = p.data.Grant
 			p.sdl.OutputToAs(party, p.data.Group, &v)
 		}
 	}
-	p.sdl.At(549) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(613) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(550) // decision: Asked ahead (AI 14.7, origin: added)
+		p.sdl.At(614) // decision: Asked ahead (AI 14.7, origin: added)
 		if p.data.Asked {
-			p.sdl.At(551) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(552) // call: Ask the peer(peer: peer, stage: Stage.following) (AI 14.7, origin: added)
+			p.sdl.At(615) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(616) // call: Ask the peer(peer: peer, stage: Stage.following) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.StageFollowing)
 		} else {
-			p.sdl.At(553) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(554) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
+			p.sdl.At(617) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(618) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.Stage(0))
 		}
 	}
-	p.sdl.At(555) // return (AI 14.7, origin: added)
+	p.sdl.At(619) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2286,26 +2544,26 @@ func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
 }
 
 func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
-	p.sdl.At(556) // start (AI 14.7, origin: added)
-	p.sdl.At(557) // decision: The caller is here (AI 14.7, origin: added)
+	p.sdl.At(620) // start (AI 14.7, origin: added)
+	p.sdl.At(621) // decision: The caller is here (AI 14.7, origin: added)
 	if p.data.Caller != runtime.Null {
-		p.sdl.At(558) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(559) // decision: Put through by a dispatcher (AI 14.7, origin: added)
+		p.sdl.At(622) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(623) // decision: Put through by a dispatcher (AI 14.7, origin: added)
 		if p.data.Through {
-			p.sdl.At(560) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(561) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
+			p.sdl.At(624) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(625) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 				CallIdentifier:        p.data.Call.Identifier,
 				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
 				Facility:              p.data.Tpi.Air,
 			})
-			p.sdl.At(562) // return (AI 14.7, origin: added)
+			p.sdl.At(626) // return (AI 14.7, origin: added)
 			return nil
 		}
-		p.sdl.At(563) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(564) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(627) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(628) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, p.data.Caller)
-		p.sdl.At(565) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
+		p.sdl.At(629) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
 		{
 			v := p.Pdu
 			v.TransmissionGrant = p.data.Grant
@@ -2313,8 +2571,8 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			p.sdl.OutputTo(p.data.Caller, &v)
 		}
 	} else {
-		p.sdl.At(566) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(567) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(630) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(631) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
@@ -2323,7 +2581,7 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			Facility:  p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(568) // return (AI 14.7, origin: added)
+	p.sdl.At(632) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2344,31 +2602,31 @@ func (p *sdlCallMachine) callTellTheCaller(status runtime.Optional[cmce.CallStat
 }
 
 func (p *sdlCallProcedureTellTheCaller) Start() runtime.Next {
-	p.sdl.At(569) // start (AI 14.7, origin: added)
-	p.sdl.At(570) // decision: Way to the caller (AI 14.7, origin: added)
+	p.sdl.At(633) // start (AI 14.7, origin: added)
+	p.sdl.At(634) // decision: Way to the caller (AI 14.7, origin: added)
 	switch answer := p.host.WayToTheCaller(&p.data); answer {
 	case sdlCallWayToTheCallerTheAir:
-		p.sdl.At(571) // answer: the air (AI 14.7, origin: added)
-		p.sdl.At(572) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
+		p.sdl.At(635) // answer: the air (AI 14.7, origin: added)
+		p.sdl.At(636) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		})
 	case sdlCallWayToTheCallerThePeer:
-		p.sdl.At(573) // answer: the peer (AI 14.7, origin: added)
-		p.sdl.At(574) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
+		p.sdl.At(637) // answer: the peer (AI 14.7, origin: added)
+		p.sdl.At(638) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
 		})
 	case sdlCallWayToTheCallerNone:
-		p.sdl.At(575) // answer: none (AI 14.7, origin: added)
+		p.sdl.At(639) // answer: none (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(576) // return (AI 14.7, origin: added)
+	p.sdl.At(640) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2389,14 +2647,14 @@ func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCaus
 }
 
 func (p *sdlCallProcedureLetGo) Start() runtime.Next {
-	p.sdl.At(577) // start (AI 14.7, origin: added)
-	p.sdl.At(578) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
+	p.sdl.At(641) // start (AI 14.7, origin: added)
+	p.sdl.At(642) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause})
-	p.sdl.At(579) // task: Remove the member (AI 14.7, origin: added)
+	p.sdl.At(643) // task: Remove the member (AI 14.7, origin: added)
 	p.host.RemoveTheMember(&p.data, p.Member)
-	p.sdl.At(580) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(644) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(581) // return (AI 14.7, origin: added)
+	p.sdl.At(645) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2411,16 +2669,16 @@ func (p *sdlCallMachine) callWakeTheOthers() {
 }
 
 func (p *sdlCallProcedureWakeTheOthers) Start() runtime.Next {
-	p.sdl.At(582) // start (AI 14.7, origin: added)
-	p.sdl.At(583) // task: List the calls that can go on (AI 14.7, origin: added)
+	p.sdl.At(646) // start (AI 14.7, origin: added)
+	p.sdl.At(647) // task: List the calls that can go on (AI 14.7, origin: added)
 	p.host.ListTheCallsThatCanGoOn(&p.data)
-	p.sdl.At(584) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(648) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(585) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.At(649) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
 		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(586) // return (AI 14.7, origin: added)
+	p.sdl.At(650) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2441,19 +2699,19 @@ func (p *sdlCallMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from
 }
 
 func (p *sdlCallProcedureArbitrate) Start() runtime.Next {
-	p.sdl.At(587) // start (AI 14.7, origin: added)
-	p.sdl.At(588) // decision: The floor is free for the user (AI 14.7, origin: added)
+	p.sdl.At(651) // start (AI 14.7, origin: added)
+	p.sdl.At(652) // decision: The floor is free for the user (AI 14.7, origin: added)
 	if p.data.Call.Duplex == cmce.SimplexDuplexSimplex && (!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity) {
-		p.sdl.At(589) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(590) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(653) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(654) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(591) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(655) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(592) // return (AI 14.7, origin: added)
+			p.sdl.At(656) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(593) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(657) // answer: false (AI 14.7, origin: added)
 	return p.afterTheFloorIsFreeForTheUser()
 }
 
@@ -2463,36 +2721,36 @@ func (p *sdlCallProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next 
 
 // afterTheFloorIsFreeForTheUser goes on after decision: The floor is free for the user.
 func (p *sdlCallProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
-	p.sdl.At(594) // decision: The demand interrupts (AI 14.7, origin: added)
+	p.sdl.At(658) // decision: The demand interrupts (AI 14.7, origin: added)
 	if p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand) {
-		p.sdl.At(595) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(596) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(659) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(660) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(597) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(661) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(598) // return (AI 14.7, origin: added)
+			p.sdl.At(662) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(599) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(663) // answer: false (AI 14.7, origin: added)
 	return p.afterTheDemandInterrupts()
 }
 
 // afterTheDemandInterrupts goes on after decision: The demand interrupts.
 func (p *sdlCallProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
-	p.sdl.At(600) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(664) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(601) // decision: From another SwMI (AI 14.7, origin: added)
+		p.sdl.At(665) // decision: From another SwMI (AI 14.7, origin: added)
 		if p.From.Present {
-			p.sdl.At(602) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(603) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(666) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(667) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
 		} else {
-			p.sdl.At(604) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(605) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(668) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(669) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
 			p.callRefuseTheDemand(p.data.User.Identity)
 		}
-		p.sdl.At(606) // return (AI 14.7, origin: added)
+		p.sdl.At(670) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -2510,17 +2768,17 @@ func (p *sdlCallMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority
 }
 
 func (p *sdlCallProcedurePassTheDemandOn) Start() runtime.Next {
-	p.sdl.At(607) // start (AI 14.7, origin: added)
-	p.sdl.At(608) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(671) // start (AI 14.7, origin: added)
+	p.sdl.At(672) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(609) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(673) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXDemand{
 			Link:     p.data.Peers[0],
 			User:     p.data.User,
 			Priority: p.Priority,
 			Facility: p.data.Tpi.ISI,
 		})
-		p.sdl.At(610) // return (AI 14.7, origin: added)
+		p.sdl.At(674) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -2542,16 +2800,16 @@ func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
 }
 
 func (p *sdlCallProcedureRefuseTheDemand) Start() runtime.Next {
-	p.sdl.At(611) // start (AI 14.7, origin: added)
-	p.sdl.At(612) // task: Find the user (AI 14.7, origin: added)
+	p.sdl.At(675) // start (AI 14.7, origin: added)
+	p.sdl.At(676) // task: Find the user (AI 14.7, origin: added)
 	p.host.FindTheUser(&p.data, p.Demander)
-	p.sdl.At(613) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(677) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(614) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
+		p.sdl.At(678) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantNotGranted})
 	}
-	p.sdl.At(615) // return (AI 14.7, origin: added)
+	p.sdl.At(679) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2568,34 +2826,27 @@ func (p *sdlCallMachine) callAnnounceTheTalker(interrupted runtime.PId, then run
 }
 
 func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
-	p.sdl.At(616) // start (AI 14.7, origin: added)
-	p.sdl.At(617) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(680) // start (AI 14.7, origin: added)
+	p.sdl.At(681) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Some(p.data.User))
-	p.sdl.At(618) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
+	p.sdl.At(682) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(619) // assign: floor_moved = true (AI 14.7, origin: added)
+		p.sdl.At(683) // assign: floor_moved = true (AI 14.7, origin: added)
 		p.data.FloorMoved = true
-		p.sdl.At(620) // assign: announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, Facility: tpi.air} (AI 14.7, origin: added)
-		p.data.Announcement = cmce.DTXGranted{
-			CallIdentifier:             p.data.Call.Identifier,
-			TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
-			TransmittingPartySSI:       p.data.Tpi.SSI,
-			TransmittingPartyExtension: p.data.Tpi.Extension,
-			ExternalSubscriberNumber:   p.data.Tpi.Number,
-			Facility:                   p.data.Tpi.Air,
-		}
-		p.sdl.At(621) // for: party in parties (AI 14.7, origin: added)
+		p.sdl.At(684) // call: Keep the talker's name (AI 14.7, origin: added)
+		p.callKeepTheTalkerSName()
+		p.sdl.At(685) // for: party in parties (AI 14.7, origin: added)
 		for _, party := range p.data.Parties {
 			p.sdl.Step()
-			p.sdl.At(622) // decision: The party is (AI 14.7, origin: added)
+			p.sdl.At(686) // decision: The party is (AI 14.7, origin: added)
 			switch answer := p.host.ThePartyIs(&p.data, party, p.Interrupted); answer {
 			case sdlCallThePartyIsTheTalker:
-				p.sdl.At(623) // answer: the talker (AI 14.7, origin: added)
-				p.sdl.At(624) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
+				p.sdl.At(687) // answer: the talker (AI 14.7, origin: added)
+				p.sdl.At(688) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantGranted})
 			case sdlCallThePartyIsInterrupted:
-				p.sdl.At(625) // answer: interrupted (AI 14.7, origin: added)
-				p.sdl.At(626) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
+				p.sdl.At(689) // answer: interrupted (AI 14.7, origin: added)
+				p.sdl.At(690) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXInterrupt{
 					CallIdentifier:             p.data.Call.Identifier,
 					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -2605,27 +2856,34 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility:                   p.data.Tpi.Air,
 				})
 			case sdlCallThePartyIsAListener:
-				p.sdl.At(627) // answer: a listener (AI 14.7, origin: added)
-				p.sdl.At(628) // output: D-TX GRANTED value announcement to party as group (AI 14.7, origin: added)
-				p.sdl.OutputToAs(party, p.data.Group, runtime.AsSignal(p.data.Announcement))
+				p.sdl.At(691) // answer: a listener (AI 14.7, origin: added)
+				p.sdl.At(692) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
+				p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXGranted{
+					CallIdentifier:             p.data.Call.Identifier,
+					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
+					TransmittingPartySSI:       p.data.Tpi.SSI,
+					TransmittingPartyExtension: p.data.Tpi.Extension,
+					ExternalSubscriberNumber:   p.data.Tpi.Number,
+					Facility:                   p.data.Tpi.Air,
+				})
 			default:
 				return runtime.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(629) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(693) // decision: Controlled here (AI 14.7, origin: added)
 		if !p.data.Call.Controlling {
-			p.sdl.At(630) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(631) // return (AI 14.7, origin: added)
+			p.sdl.At(694) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(695) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		}
-		p.sdl.At(632) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(633) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(696) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(697) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(634) // decision: Interruption (AI 14.7, origin: added)
+			p.sdl.At(698) // decision: Interruption (AI 14.7, origin: added)
 			if p.Interrupted != runtime.Null {
-				p.sdl.At(635) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(636) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(699) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(700) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXInterrupt{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -2633,8 +2891,8 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility: p.data.Tpi.ISI,
 				})
 			} else {
-				p.sdl.At(637) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(638) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(701) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(702) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXGranted{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -2643,7 +2901,7 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 				})
 			}
 		}
-		p.sdl.At(639) // return (AI 14.7, origin: added)
+		p.sdl.At(703) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -2664,18 +2922,18 @@ func (p *sdlCallMachine) callGiveUpTheFloor() {
 }
 
 func (p *sdlCallProcedureGiveUpTheFloor) Start() runtime.Next {
-	p.sdl.At(640) // start (AI 14.7, origin: added)
-	p.sdl.At(641) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(704) // start (AI 14.7, origin: added)
+	p.sdl.At(705) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(642) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(643) // call: Announce the silence (AI 14.7, origin: added)
+		p.sdl.At(706) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(707) // call: Announce the silence (AI 14.7, origin: added)
 		p.callAnnounceTheSilence()
 	} else {
-		p.sdl.At(644) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(645) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
+		p.sdl.At(708) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(709) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
 	}
-	p.sdl.At(646) // return (AI 14.7, origin: added)
+	p.sdl.At(710) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2691,30 +2949,30 @@ func (p *sdlCallMachine) callAnnounceTheSilence() {
 }
 
 func (p *sdlCallProcedureAnnounceTheSilence) Start() runtime.Next {
-	p.sdl.At(647) // start (AI 14.7, origin: added)
-	p.sdl.At(648) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(711) // start (AI 14.7, origin: added)
+	p.sdl.At(712) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(649) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
+		p.sdl.At(713) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(650) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(714) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(651) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(652) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(715) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(716) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(653) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
+			p.sdl.At(717) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
 		}
 	} else {
-		p.sdl.At(654) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(718) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(655) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(719) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(656) // assign: floor_moved = true (AI 14.7, origin: added)
+	p.sdl.At(720) // assign: floor_moved = true (AI 14.7, origin: added)
 	p.data.FloorMoved = true
-	p.sdl.At(657) // return (AI 14.7, origin: added)
+	p.sdl.At(721) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2729,18 +2987,18 @@ func (p *sdlCallMachine) callInvokeTPI() {
 }
 
 func (p *sdlCallProcedureInvokeTPI) Start() runtime.Next {
-	p.sdl.At(658) // start (AI 14.7, origin: added)
-	p.sdl.At(659) // decision: SS-TPI is to join (AI 14.7, origin: added)
+	p.sdl.At(722) // start (AI 14.7, origin: added)
+	p.sdl.At(723) // decision: SS-TPI is to join (AI 14.7, origin: added)
 	if p.host.SSTPIIsToJoin(&p.data) {
-		p.sdl.At(660) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(661) // create: TPI Coordination (AI 14.7, origin: added)
+		p.sdl.At(724) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(725) // create: TPI Coordination (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
-		p.sdl.At(662) // assign: coordination = offspring (AI 14.7, origin: added)
+		p.sdl.At(726) // assign: coordination = offspring (AI 14.7, origin: added)
 		p.data.Coordination = p.sdl.Offspring()
 	} else {
-		p.sdl.At(663) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(727) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(664) // return (AI 14.7, origin: added)
+	p.sdl.At(728) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2755,16 +3013,16 @@ func (p *sdlCallMachine) callDismissTPI() {
 }
 
 func (p *sdlCallProcedureDismissTPI) Start() runtime.Next {
-	p.sdl.At(665) // start (AI 14.7, origin: added)
-	p.sdl.At(666) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(729) // start (AI 14.7, origin: added)
+	p.sdl.At(730) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(667) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(668) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
+		p.sdl.At(731) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(732) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(669) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(733) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(670) // return (AI 14.7, origin: added)
+	p.sdl.At(734) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2789,15 +3047,15 @@ func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, me
 }
 
 func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
-	p.sdl.At(671) // start (AI 14.7, origin: added)
-	p.sdl.At(672) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(735) // start (AI 14.7, origin: added)
+	p.sdl.At(736) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination == runtime.Null {
-		p.sdl.At(673) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(674) // return (AI 14.7, origin: added)
+		p.sdl.At(737) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(738) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
-	p.sdl.At(675) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(676) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
+	p.sdl.At(739) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(740) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
@@ -2813,7 +3071,7 @@ func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
 		Received:   p.data.Received,
 		Message:    p.Message,
 	})
-	p.sdl.At(677) // nextstate: Consulting (AI 14.7, origin: added)
+	p.sdl.At(741) // nextstate: Consulting (AI 14.7, origin: added)
 	return p.nextState(sdlCallConsultTPIConsulting)
 }
 
@@ -2829,9 +3087,9 @@ func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next
 func (p *sdlCallProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlTPIAnswer:
-		p.sdl.At(678) // input: TPI ANSWER (AI 14.7, origin: added)
+		p.sdl.At(742) // input: TPI ANSWER (AI 14.7, origin: added)
 		p.data.Tpi = *in
-		p.sdl.At(679) // return (AI 14.7, origin: added)
+		p.sdl.At(743) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
 	return p.sdl.Discard(signal)

@@ -16,7 +16,7 @@ import (
 var notStored = map[string]string{
 	"internal/manage.Desk":    "Management rules",
 	"internal/manage.receipt": "round",
-	"network.Deployment":      "system roster sites stations talkers tpi siteNames identities",
+	"network.Deployment":      "system roster sites stations talkers tpi lateEntry siteNames identities",
 	"network.site":            "deployment air isi block",
 	"network.station":         "identity site modem block ceilings",
 	"swmi.Exchange":           "MNI",

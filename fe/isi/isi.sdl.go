@@ -115,6 +115,8 @@ type ISIInfo struct {
 	Status       runtime.Optional[cmce.CallStatus]   `json:"status,omitzero"`
 	Notification runtime.Optional[cmce.Notification] `json:"notification,omitzero"`
 	Standing     runtime.Optional[Standing]          `json:"standing,omitzero"`
+	// With a standing, so that both SwMIs rank the call alike.
+	Priority int `json:"priority"`
 }
 
 // SignalType describes the signal.

@@ -63,7 +63,12 @@ signals:
       forwarded: {type: bool, note: "It has been forwarded, and is not to be again."}
   - signal: ISI-INFO
     note: Progress, for the caller.
-    params: {link: Link, status: optional Call status, notification: optional Notification, standing: optional Standing}
+    params:
+      link: Link
+      status: optional Call status
+      notification: optional Notification
+      standing: optional Standing
+      priority: {type: int, note: "With a standing, so that both SwMIs rank the call alike."}
   - signal: ISI-ALERT
     params: {link: Link}
   - signal: ISI-CONNECT

@@ -130,6 +130,8 @@ type sdlCallData struct {
 	Late bool
 	// Where the caller is registered; known once there is a call to join.
 	CallerAt ss.MNI
+	// The priority that the entity has given the call; known once there is a standing.
+	Verified int
 	// Users who may enter another call late.
 	Freed []ss.Identity
 }
@@ -159,6 +161,9 @@ type sdlCallHost interface {
 	Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer
 	// IdentifyTheUser does the task "Identify the user" (AI 14.7, origin: added).
 	IdentifyTheUser(data *sdlCallData, from runtime.PId)
+	// LetThoseGoWhoAreNoLongerToCome does the task "Let those go who are no longer to come" (AI 14.7,
+	// origin: added).
+	LetThoseGoWhoAreNoLongerToCome(data *sdlCallData, members []ss.Identity)
 	// StillToBeOfferedIt answers the decision "Still to be offered it" (AI 14.7, origin: added).
 	StillToBeOfferedIt(data *sdlCallData, member runtime.PId) bool
 	// StillFree answers the decision "Still free" (PPC-S1 4.3.19, SS table 3, origin: added).
@@ -193,6 +198,9 @@ type sdlCallHost interface {
 	// TheCallGoesOnWithoutThatSwMI answers the decision "The call goes on without that SwMI" (AI 14.7,
 	// origin: added).
 	TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool
+	// NoteThePriorityThatItHasThere does the task "Note the priority that it has there" (AI 14.7,
+	// origin: added).
+	NoteThePriorityThatItHasThere(data *sdlCallData, priorityValue int)
 	// NoticesRead answers the decision "Notices read" (AI 14.7, origin: added).
 	NoticesRead(data *sdlCallData, link isi.Link, facility []isi.Bits) bool
 	// MembersHereMayStillEnterLate answers the decision "Members here may still enter late" (AI 14.7,
@@ -619,6 +627,8 @@ func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
 		return p.inputISISetup(in)
+	case *sdlGiveWAY:
+		return p.inputGiveWAY(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
 	case *cmce.UDisconnect:
@@ -639,72 +649,101 @@ func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
+// inputGiveWAY is the transition input: GIVE-WAY.
+func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) runtime.Next {
+	p.sdl.At(121) // input: GIVE-WAY (AI 14.7, origin: added)
+	p.sdl.At(122) // assign: ending = Refusal{cause: in.cause} (AI 14.7, origin: added)
+	p.data.Ending = swmi.Refusal{Cause: in.Cause}
+	p.sdl.At(123) // decision: Footing (AI 14.7, origin: added)
+	switch p.data.Footing {
+	case sdlFootingHeldUp, sdlFootingHeldUpElsewhere, sdlFootingWaiting:
+		p.sdl.At(124) // answer: held up, held up elsewhere, waiting (AI 14.7, origin: added)
+		p.sdl.At(125) // join: END (AI 14.7, origin: added)
+		return p.connectorEND(in)
+	case sdlFootingQueuedElsewhere:
+		p.sdl.At(126) // answer: queued elsewhere (AI 14.7, origin: added)
+	default:
+		p.sdl.At(127) // answer: else (AI 14.7, origin: added)
+		p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
+	}
+	p.sdl.At(129) // decision: It can queue again (AI 14.7, origin: added)
+	if !p.data.Call.Group && in.Cause == cmce.DisconnectCauseCongestion {
+		p.sdl.At(130) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(131) // join: DROP-THE-LEG (AI 14.7, origin: added)
+		return p.connectorDropTheLEG(in)
+	}
+	p.sdl.At(132) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(133) // join: END (AI 14.7, origin: added)
+	return p.connectorEND(in)
+}
+
 // inputDRelease is the transition input: D-RELEASE.
 func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 	// Note: From this call's entity, or from that of a call that pre-empts it. The sender is the address
 	// it was sent to.
-	p.sdl.At(298) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(299) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
+	p.sdl.At(300) // input: D-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(301) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
-	p.sdl.At(300) // decision: Release means (AI 14.7, origin: added)
+	p.sdl.At(302) // decision: Release means (AI 14.7, origin: added)
 	switch answer := p.host.ReleaseMeans(&p.data, p.sdl.Sender()); answer {
 	case sdlCallReleaseMeansTheEnd:
-		p.sdl.At(301) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(302) // join: REFUSED (AI 14.7, origin: added)
+		p.sdl.At(303) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(304) // join: REFUSED (AI 14.7, origin: added)
 		return p.connectorRefused(in)
 	case sdlCallReleaseMeansAMemberLess:
-		p.sdl.At(303) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(304) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(305) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(306) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(305) // task: See whether the member may enter another call (AI 14.7, origin: added)
+		p.sdl.At(307) // task: See whether the member may enter another call (AI 14.7, origin: added)
 		p.host.SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
-		p.sdl.At(306) // call: Report those who are free (AI 14.7, origin: added)
+		p.sdl.At(308) // call: Report those who are free (AI 14.7, origin: added)
 		p.callReportThoseWhoAreFree()
-		p.sdl.At(307) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(309) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case sdlCallReleaseMeansAnotherTry:
-		p.sdl.At(308) // answer: another try (AI 14.7, origin: added)
-		p.sdl.At(309) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(310) // answer: another try (AI 14.7, origin: added)
+		p.sdl.At(311) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case sdlCallReleaseMeansAWaitForARival:
-		p.sdl.At(310) // answer: a wait for a rival (AI 14.7, origin: added)
-		p.sdl.At(311) // call: Take a footing(new: Footing.held_up) (AI 14.7, origin: added)
+		p.sdl.At(312) // answer: a wait for a rival (AI 14.7, origin: added)
+		p.sdl.At(313) // call: Take a footing(new: Footing.held_up) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingHeldUp)
-		p.sdl.At(312) // task: Give up what the set-up holds (AI 14.7, origin: added)
+		p.sdl.At(314) // task: Give up what the set-up holds (AI 14.7, origin: added)
 		p.host.GiveUpWhatTheSetUpHolds(&p.data)
-		p.sdl.At(313) // call: Wake the others (AI 14.7, origin: added)
+		p.sdl.At(315) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(314) // set: Hold-up time (AI 14.7, origin: added)
+		p.sdl.At(316) // set: Hold-up time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
-		p.sdl.At(315) // nextstate: Held up (AI 14.7, origin: added)
+		p.sdl.At(317) // nextstate: Held up (AI 14.7, origin: added)
 		return p.nextState(sdlCallHeldUp)
 	case sdlCallReleaseMeansCallWaiting:
-		p.sdl.At(316) // answer: call waiting (AI 14.7, origin: added)
-		p.sdl.At(317) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
+		p.sdl.At(318) // answer: call waiting (AI 14.7, origin: added)
+		p.sdl.At(319) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
 		p.host.WaitForTheCalledUser(&p.data)
-		p.sdl.At(318) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
+		p.sdl.At(320) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
 		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
-		p.sdl.At(319) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
+		p.sdl.At(321) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)})
-		p.sdl.At(320) // call: Wake the others (AI 14.7, origin: added)
+		p.sdl.At(322) // call: Wake the others (AI 14.7, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(321) // call: Take a footing(new: Footing.waiting) (AI 14.7, origin: added)
+		p.sdl.At(323) // call: Take a footing(new: Footing.waiting) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingWaiting)
-		p.sdl.At(322) // nextstate: Waiting (AI 14.7, origin: added)
+		p.sdl.At(324) // nextstate: Waiting (AI 14.7, origin: added)
 		return p.nextState(sdlCallWaiting)
 	case sdlCallReleaseMeansForwarding:
-		p.sdl.At(323) // answer: forwarding (AI 14.7, origin: added)
-		p.sdl.At(324) // task: Look up the forwarding (AI 14.7, origin: added)
+		p.sdl.At(325) // answer: forwarding (AI 14.7, origin: added)
+		p.sdl.At(326) // task: Look up the forwarding (AI 14.7, origin: added)
 		p.host.LookUpTheForwarding(&p.data)
-		p.sdl.At(325) // call: Forward (AI 14.7, origin: added)
+		p.sdl.At(327) // call: Forward (AI 14.7, origin: added)
 		p.callForward()
-		p.sdl.At(326) // join: TRY-AGAIN (AI 14.7, origin: added)
+		p.sdl.At(328) // join: TRY-AGAIN (AI 14.7, origin: added)
 		return p.connectorTryAgain(in)
 	case sdlCallReleaseMeansForwardingByThePeer:
-		p.sdl.At(327) // answer: forwarding by the peer (AI 14.7, origin: added)
-		p.sdl.At(328) // task: Look up the forwarding (AI 14.7, origin: added)
+		p.sdl.At(329) // answer: forwarding by the peer (AI 14.7, origin: added)
+		p.sdl.At(330) // task: Look up the forwarding (AI 14.7, origin: added)
 		p.host.LookUpTheForwarding(&p.data)
-		p.sdl.At(329) // join: END (AI 14.7, origin: added)
+		p.sdl.At(331) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -713,41 +752,41 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
 
 // inputUDisconnect is the transition input: U-DISCONNECT.
 func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(330) // input: U-DISCONNECT (AI 14.7, origin: added)
-	p.sdl.At(331) // decision: Disconnection means (AI 14.7, origin: added)
+	p.sdl.At(332) // input: U-DISCONNECT (AI 14.7, origin: added)
+	p.sdl.At(333) // decision: Disconnection means (AI 14.7, origin: added)
 	switch answer := p.host.DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
 	case sdlCallDisconnectionMeansAMatterForTheEntity:
-		p.sdl.At(332) // answer: a matter for the entity (AI 14.7, origin: added)
-		p.sdl.At(333) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
+		p.sdl.At(334) // answer: a matter for the entity (AI 14.7, origin: added)
+		p.sdl.At(335) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
 		p.sdl.OutputToAs(p.data.Entity, p.sdl.Sender(), in)
-		p.sdl.At(334) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(336) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansAMatterForThePreEmptingCall:
-		p.sdl.At(335) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
-		p.sdl.At(336) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
+		p.sdl.At(337) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
+		p.sdl.At(338) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
 		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
-		p.sdl.At(337) // set: Hand-over time (AI 14.7, origin: added)
+		p.sdl.At(339) // set: Hand-over time (AI 14.7, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, time.Second)
-		p.sdl.At(338) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
-	case sdlCallDisconnectionMeansNothing:
-		p.sdl.At(339) // answer: nothing (AI 14.7, origin: added)
 		p.sdl.At(340) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
+	case sdlCallDisconnectionMeansNothing:
+		p.sdl.At(341) // answer: nothing (AI 14.7, origin: added)
+		p.sdl.At(342) // nextstate: - (AI 14.7, origin: added)
+		return p.sdl.Stay()
 	case sdlCallDisconnectionMeansAMemberLess:
-		p.sdl.At(341) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(342) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
+		p.sdl.At(343) // answer: a member less (AI 14.7, origin: added)
+		p.sdl.At(344) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
 		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(343) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(345) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	case sdlCallDisconnectionMeansTheEnd:
-		p.sdl.At(344) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(345) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
+		p.sdl.At(346) // answer: the end (AI 14.7, origin: added)
+		p.sdl.At(347) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
 		// Note: The one who asked is answered first.
-		p.sdl.At(346) // task: Put first among the parties (AI 14.7, origin: added)
+		p.sdl.At(348) // task: Put first among the parties (AI 14.7, origin: added)
 		p.host.PutFirstAmongTheParties(&p.data, p.sdl.Sender())
-		p.sdl.At(347) // join: END (AI 14.7, origin: added)
+		p.sdl.At(349) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	default:
 		return runtime.NoAnswer(answer)
@@ -756,142 +795,152 @@ func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
 
 // inputISIRelease is the transition input: ISI-RELEASE.
 func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
-	p.sdl.At(348) // input: ISI-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(349) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
+	p.sdl.At(350) // input: ISI-RELEASE (AI 14.7, origin: added)
+	p.sdl.At(351) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
-	p.sdl.At(350) // decision: To be forwarded (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(352) // decision: To be forwarded (PPC-S1 4.3.7, origin: added)
 	if in.ForwardTo.Present && p.data.Call.Controlling && !p.data.Call.Group && !p.data.Forwarded && !p.data.Answered {
-		p.sdl.At(351) // answer: true (PPC-S1 4.3.7, origin: added)
-		p.sdl.At(352) // assign: forward_to = in.forward_to (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(353) // answer: true (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(354) // assign: forward_to = in.forward_to (PPC-S1 4.3.7, origin: added)
 		p.data.ForwardTo = in.ForwardTo
-		p.sdl.At(353) // call: Forward (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(355) // call: Forward (PPC-S1 4.3.7, origin: added)
 		p.callForward()
-		p.sdl.At(354) // join: DROP-THE-LEG (PPC-S1 4.3.7, origin: added)
+		p.sdl.At(356) // join: DROP-THE-LEG (PPC-S1 4.3.7, origin: added)
 		return p.connectorDropTheLEG(in)
 	}
-	p.sdl.At(355) // answer: false (PPC-S1 4.3.7, origin: added)
-	p.sdl.At(356) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
+	p.sdl.At(357) // answer: false (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(358) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
 	if p.host.TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
-		p.sdl.At(357) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(358) // join: TAKE-STOCK (AI 14.7, origin: added)
+		p.sdl.At(359) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(360) // join: TAKE-STOCK (AI 14.7, origin: added)
 		return p.connectorTakeStock(in)
 	}
-	p.sdl.At(359) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(360) // join: REFUSED (AI 14.7, origin: added)
+	p.sdl.At(361) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(362) // join: REFUSED (AI 14.7, origin: added)
 	return p.connectorRefused(in)
 }
 
 // inputISIInfo is the transition input: ISI-INFO.
 func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
-	p.sdl.At(361) // input: ISI-INFO (AI 14.7, origin: added)
-	p.sdl.At(362) // decision: News for the caller (AI 14.7, origin: added)
+	p.sdl.At(363) // input: ISI-INFO (AI 14.7, origin: added)
+	p.sdl.At(364) // decision: News for the caller (AI 14.7, origin: added)
 	if in.Status.Present || in.Notification.Present {
-		p.sdl.At(363) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(364) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
+		p.sdl.At(365) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(366) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
 		p.callTellTheCaller(in.Status, in.Notification)
 	} else {
-		p.sdl.At(365) // answer: false (AI 14.7, origin: added)
-	}
-	p.sdl.At(366) // decision: A report on the set-up (AI 14.7, origin: added)
-	if !in.Standing.Present || !p.data.Call.Controlling {
 		p.sdl.At(367) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(368) // nextstate: - (AI 14.7, origin: added)
+	}
+	p.sdl.At(368) // decision: Held up at the group's home (AI 14.7, erratum network-crossing-calls, origin: added)
+	if in.Standing.Present && p.data.Entity == runtime.Null {
+		p.sdl.At(369) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(370) // task: Note the priority that it has there (AI 14.7, origin: added)
+		p.host.NoteThePriorityThatItHasThere(&p.data, in.Priority)
+		p.sdl.At(371) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
+		p.callTakeAFooting(sdlFootingHeldUpElsewhere)
+	} else {
+		p.sdl.At(372) // answer: false (AI 14.7, origin: added)
+	}
+	p.sdl.At(373) // decision: A report on the set-up (AI 14.7, origin: added)
+	if !in.Standing.Present || !p.data.Call.Controlling {
+		p.sdl.At(374) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(375) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(369) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(370) // reset: Answer time (AI 14.7, origin: added)
+	p.sdl.At(376) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(377) // reset: Answer time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
-	p.sdl.At(371) // decision: Standing (AI 14.7, erratum network-crossing-calls, origin: added)
+	p.sdl.At(378) // decision: Standing (AI 14.7, erratum network-crossing-calls, origin: added)
 	switch answer := in.Standing.Must(); answer {
 	case isi.StandingQueued:
-		p.sdl.At(372) // answer: queued (AI 14.7, origin: added)
-		p.sdl.At(373) // call: Take a footing(new: Footing.queued_elsewhere) (AI 14.7, origin: added)
+		p.sdl.At(379) // answer: queued (AI 14.7, origin: added)
+		p.sdl.At(380) // call: Take a footing(new: Footing.queued_elsewhere) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingQueuedElsewhere)
 	case isi.StandingHeldUp:
-		p.sdl.At(374) // answer: held up (AI 14.7, origin: added)
-		p.sdl.At(375) // decision: Still deciding (AI 14.7, origin: added)
+		p.sdl.At(381) // answer: held up (AI 14.7, origin: added)
+		p.sdl.At(382) // decision: Still deciding (AI 14.7, origin: added)
 		if p.data.Footing == sdlFootingDeciding {
-			p.sdl.At(376) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(377) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
+			p.sdl.At(383) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(384) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingHeldUpElsewhere)
 		} else {
-			p.sdl.At(378) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(385) // answer: false (AI 14.7, origin: added)
 		}
 	case isi.StandingReserved:
-		p.sdl.At(379) // answer: reserved (AI 14.7, origin: added)
-		p.sdl.At(380) // decision: The entity waits for it (AI 14.7, origin: added)
+		p.sdl.At(386) // answer: reserved (AI 14.7, origin: added)
+		p.sdl.At(387) // decision: The entity waits for it (AI 14.7, origin: added)
 		if p.data.Asking {
-			p.sdl.At(381) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(382) // join: GO-AHEAD (AI 14.7, origin: added)
+			p.sdl.At(388) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(389) // join: GO-AHEAD (AI 14.7, origin: added)
 			return p.connectorGoAhead(in)
 		}
-		p.sdl.At(383) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(384) // decision: Offered (AI 14.7, origin: added)
+		p.sdl.At(390) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(391) // decision: Offered (AI 14.7, origin: added)
 		if p.data.Offer.CallIdentifier != 0 {
-			p.sdl.At(385) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(386) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.sdl.At(392) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(393) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingSettled)
 		} else {
-			p.sdl.At(387) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(394) // answer: false (AI 14.7, origin: added)
 		}
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(388) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(395) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputISIFacility is the transition input: ISI-FACILITY.
 func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
-	p.sdl.At(389) // input: ISI-FACILITY (AI 14.7, origin: added)
-	p.sdl.At(390) // decision: Notices read (AI 14.7, origin: added)
+	p.sdl.At(396) // input: ISI-FACILITY (AI 14.7, origin: added)
+	p.sdl.At(397) // decision: Notices read (AI 14.7, origin: added)
 	if p.host.NoticesRead(&p.data, in.Link, in.Facility) {
-		p.sdl.At(391) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(392) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
+		p.sdl.At(398) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(399) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentFacility, false, *in, func() runtime.Next {
-			p.sdl.At(393) // join: NOTIFY (AI 14.7, origin: added)
+			p.sdl.At(400) // join: NOTIFY (AI 14.7, origin: added)
 			return p.connectorNotify(in)
 		})
 	}
-	p.sdl.At(394) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(395) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
+	p.sdl.At(401) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(402) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(396) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(403) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // inputSetUpTime is the transition input: Set-up time.
 func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) runtime.Next {
-	p.sdl.At(397) // input: Set-up time (AI 14.7, origin: added)
-	p.sdl.At(398) // decision: Members here may still enter late (AI 14.7, erratum network-late-entry, origin: added)
+	p.sdl.At(404) // input: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(405) // decision: Members here may still enter late (AI 14.7, erratum network-late-entry, origin: added)
 	if p.host.MembersHereMayStillEnterLate(&p.data) {
-		p.sdl.At(399) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(400) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(406) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(407) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
-	p.sdl.At(401) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(402) // task: Name the cause of the time-out (AI 14.7, origin: added)
+	p.sdl.At(408) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(409) // task: Name the cause of the time-out (AI 14.7, origin: added)
 	p.host.NameTheCauseOfTheTimeOut(&p.data)
-	p.sdl.At(403) // join: END (AI 14.7, origin: added)
+	p.sdl.At(410) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputHandOverTime is the transition input: Hand-over time.
 func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) runtime.Next {
-	p.sdl.At(404) // input: Hand-over time (AI 14.7, origin: added)
-	p.sdl.At(405) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
+	p.sdl.At(411) // input: Hand-over time (AI 14.7, origin: added)
+	p.sdl.At(412) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
 	p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
-	p.sdl.At(406) // join: END (AI 14.7, origin: added)
+	p.sdl.At(413) // join: END (AI 14.7, origin: added)
 	return p.connectorEND(in)
 }
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED.
 func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
-	p.sdl.At(407) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
-	p.sdl.At(408) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(414) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(415) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
 	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
-	p.sdl.At(409) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
+	p.sdl.At(416) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
 	return p.connectorNotify(in)
 }
 
@@ -1072,50 +1121,25 @@ func (p *sdlCallMachine) inputISITXCeased(in *isi.ISITXCeased) runtime.Next {
 	return p.labelFloorMoved(in)
 }
 
-// inputGiveWAY is the transition input: GIVE-WAY.
-func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) runtime.Next {
-	p.sdl.At(121) // input: GIVE-WAY (AI 14.7, origin: added)
-	p.sdl.At(122) // assign: ending = Refusal{cause: in.cause} (AI 14.7, origin: added)
-	p.data.Ending = swmi.Refusal{Cause: in.Cause}
-	p.sdl.At(123) // decision: Footing (AI 14.7, origin: added)
-	switch p.data.Footing {
-	case sdlFootingHeldUp, sdlFootingHeldUpElsewhere, sdlFootingWaiting:
-		p.sdl.At(124) // answer: held up, held up elsewhere, waiting (AI 14.7, origin: added)
-		p.sdl.At(125) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
-	case sdlFootingQueuedElsewhere:
-		p.sdl.At(126) // answer: queued elsewhere (AI 14.7, origin: added)
-	default:
-		p.sdl.At(127) // answer: else (AI 14.7, origin: added)
-		p.sdl.At(128) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
-	}
-	p.sdl.At(129) // decision: It can queue again (AI 14.7, origin: added)
-	if !p.data.Call.Group && in.Cause == cmce.DisconnectCauseCongestion {
-		p.sdl.At(130) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(131) // join: DROP-THE-LEG (AI 14.7, origin: added)
-		return p.connectorDropTheLEG(in)
-	}
-	p.sdl.At(132) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(133) // join: END (AI 14.7, origin: added)
-	return p.connectorEND(in)
-}
-
 // inputOfferLater is the transition input: OFFER-LATER.
 func (p *sdlCallMachine) inputOfferLater(in *swmi.OfferLater) runtime.Next {
 	p.sdl.At(239) // input: OFFER-LATER (AI 14.7, origin: added)
-	p.sdl.At(240) // assign: later = in.members (AI 14.7, origin: added)
+	p.sdl.At(240) // task: Let those go who are no longer to come (AI 14.7, origin: added)
+	p.host.LetThoseGoWhoAreNoLongerToCome(&p.data, in.Members)
+	p.sdl.At(241) // assign: later = in.members (AI 14.7, origin: added)
 	p.data.Later = in.Members
-	p.sdl.At(241) // join: TAKE-STOCK (AI 14.7, origin: added)
+	p.sdl.At(242) // call: Wake the others (AI 14.7, origin: added)
+	p.callWakeTheOthers()
+	p.sdl.At(243) // join: TAKE-STOCK (AI 14.7, origin: added)
 	return p.connectorTakeStock(in)
 }
 
 // inputResourceFreed is the transition input: RESOURCE-FREED.
 func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(293) // input: RESOURCE-FREED (AI 14.7, origin: added)
-	p.sdl.At(294) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
+	p.sdl.At(295) // input: RESOURCE-FREED (AI 14.7, origin: added)
+	p.sdl.At(296) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
-	p.sdl.At(295) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(297) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -1133,8 +1157,8 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(296) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
-		p.sdl.At(297) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(298) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
+		p.sdl.At(299) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
 		return p.connectorTryAgain(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
@@ -1160,8 +1184,8 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 
 // inputEnterLateLinkLate is the transition input: ENTER-LATE, LINK-LATE.
 func (p *sdlCallMachine) inputEnterLateLinkLate(in runtime.Signal) runtime.Next {
-	p.sdl.At(410) // input: ENTER-LATE, LINK-LATE (AI 14.7, origin: added)
-	p.sdl.At(411) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(417) // input: ENTER-LATE, LINK-LATE (AI 14.7, origin: added)
+	p.sdl.At(418) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
@@ -1456,63 +1480,63 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 		return p.inputOfferLater(in)
 	case *cmce.DSetup:
 		// Note: For a member whose turn has come. The sender is that member's address.
-		p.sdl.At(242) // input: D-SETUP (AI 14.7, erratum ppc-idle-members, origin: added)
-		p.sdl.At(243) // decision: Still to be offered it (AI 14.7, origin: added)
+		p.sdl.At(244) // input: D-SETUP (AI 14.7, erratum ppc-idle-members, origin: added)
+		p.sdl.At(245) // decision: Still to be offered it (AI 14.7, origin: added)
 		if !p.host.StillToBeOfferedIt(&p.data, p.sdl.Sender()) {
-			p.sdl.At(244) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(245) // nextstate: - (AI 14.7, origin: added)
+			p.sdl.At(246) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(247) // nextstate: - (AI 14.7, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(246) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(247) // call: Offer the call in progress(member: sender, notification: offer.Notification_indicator) (AI 14.7, origin: added)
+		p.sdl.At(248) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(249) // call: Offer the call in progress(member: sender, notification: offer.Notification_indicator) (AI 14.7, origin: added)
 		p.callOfferTheCallInProgress(p.sdl.Sender(), p.data.Offer.NotificationIndicator)
-		p.sdl.At(248) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(250) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *sdlEnterLate:
-		p.sdl.At(249) // input: ENTER-LATE (PPC-S1 4.3.19, SS table 3, erratum network-late-entry, origin: added)
-		p.sdl.At(250) // decision: Still free (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.sdl.At(251) // input: ENTER-LATE (PPC-S1 4.3.19, SS table 3, erratum network-late-entry, origin: added)
+		p.sdl.At(252) // decision: Still free (PPC-S1 4.3.19, SS table 3, origin: added)
 		if !p.host.StillFree(&p.data, in.Member) {
-			p.sdl.At(251) // answer: false (PPC-S1 4.3.19, SS table 3, origin: added)
-			p.sdl.At(252) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
+			p.sdl.At(253) // answer: false (PPC-S1 4.3.19, SS table 3, origin: added)
+			p.sdl.At(254) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(253) // answer: true (PPC-S1 4.3.19, SS table 3, origin: added)
-		p.sdl.At(254) // task: Add the member (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.sdl.At(255) // answer: true (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.sdl.At(256) // task: Add the member (PPC-S1 4.3.19, SS table 3, origin: added)
 		p.host.AddTheMember(&p.data, in.Member)
-		p.sdl.At(255) // call: Offer the call in progress(member: informed[0], notification: Notification.LE_broadcast) (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.sdl.At(257) // call: Offer the call in progress(member: informed[0], notification: Notification.LE_broadcast) (PPC-S1 4.3.19, SS table 3, origin: added)
 		p.callOfferTheCallInProgress(p.data.Informed[0], runtime.Some(cmce.NotificationLEBroadcast))
-		p.sdl.At(256) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
+		p.sdl.At(258) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
 		return p.sdl.Stay()
 	case *sdlLinkLate:
-		p.sdl.At(257) // input: LINK-LATE (AI 14.7, erratum network-late-entry, origin: added)
-		p.sdl.At(258) // decision: A peer already (AI 14.7, origin: added)
+		p.sdl.At(259) // input: LINK-LATE (AI 14.7, erratum network-late-entry, origin: added)
+		p.sdl.At(260) // decision: A peer already (AI 14.7, origin: added)
 		if p.host.APeerAlready(&p.data, in.Peer) {
-			p.sdl.At(259) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(261) // answer: true (AI 14.7, origin: added)
 		} else {
-			p.sdl.At(260) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(261) // call: Bring a SwMI back(peer: in.peer, stage: Stage.late) (AI 14.7, origin: added)
+			p.sdl.At(262) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(263) // call: Bring a SwMI back(peer: in.peer, stage: Stage.late) (AI 14.7, origin: added)
 			p.callBringASwMIBack(in.Peer, isi.StageLate)
 		}
-		p.sdl.At(262) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(264) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *sdlAdmit:
-		p.sdl.At(263) // input: ADMIT (AI 14.7, erratum network-second-emergency, origin: added)
-		p.sdl.At(264) // decision: The member is (AI 14.7, origin: added)
+		p.sdl.At(265) // input: ADMIT (AI 14.7, erratum network-second-emergency, origin: added)
+		p.sdl.At(266) // decision: The member is (AI 14.7, origin: added)
 		switch answer := p.host.TheMemberIs(&p.data, in.User); answer {
 		case sdlCallTheMemberIsWithAPeer:
-			p.sdl.At(265) // answer: with a peer (AI 14.7, origin: added)
+			p.sdl.At(267) // answer: with a peer (AI 14.7, origin: added)
 		case sdlCallTheMemberIsInASwMIThatHasLeft:
-			p.sdl.At(266) // answer: in a SwMI that has left (AI 14.7, origin: added)
-			p.sdl.At(267) // call: Bring a SwMI back(peer: in.at) (AI 14.7, origin: added)
+			p.sdl.At(268) // answer: in a SwMI that has left (AI 14.7, origin: added)
+			p.sdl.At(269) // call: Bring a SwMI back(peer: in.at) (AI 14.7, origin: added)
 			p.callBringASwMIBack(in.At, isi.Stage(0))
 		case sdlCallTheMemberIsHere:
-			p.sdl.At(268) // answer: here (AI 14.7, origin: added)
-			p.sdl.At(269) // task: Add the member (AI 14.7, origin: added)
+			p.sdl.At(270) // answer: here (AI 14.7, origin: added)
+			p.sdl.At(271) // task: Add the member (AI 14.7, origin: added)
 			p.host.AddTheMember(&p.data, in.User)
-			p.sdl.At(270) // task: Work out the grant (AI 14.7, origin: added)
+			p.sdl.At(272) // task: Work out the grant (AI 14.7, origin: added)
 			p.host.WorkOutTheGrant(&p.data, p.data.Informed[0])
 			// Note: The basic service marks it as being for another call than was asked for.
-			p.sdl.At(271) // output: D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: informed[0] == caller, Call priority: call.priority, Basic service information: call.service) to informed[0] (AI 14.7, origin: added)
+			p.sdl.At(273) // output: D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: informed[0] == caller, Call priority: call.priority, Basic service information: call.service) to informed[0] (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Informed[0], &cmce.DConnect{
 				CallIdentifier:          p.data.Call.Identifier,
 				TransmissionGrant:       p.data.Grant,
@@ -1520,50 +1544,50 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 				CallPriority:            runtime.Some(p.data.Call.Priority),
 				BasicServiceInformation: runtime.Some(p.data.Call.Service),
 			})
-			p.sdl.At(272) // decision: In the call already (AI 14.7, origin: added)
+			p.sdl.At(274) // decision: In the call already (AI 14.7, origin: added)
 			if sdlimpl.Contains((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0]) {
-				p.sdl.At(273) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(275) // answer: true (AI 14.7, origin: added)
 			} else {
-				p.sdl.At(274) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(275) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
+				p.sdl.At(276) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(277) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
 				p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0])
-				p.sdl.At(276) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
+				p.sdl.At(278) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
 				p.callNameTheTalker(p.data.Informed[0], false)
 			}
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(277) // output: ADMITTED(result: Admission.joined) to sender (AI 14.7, origin: added)
+		p.sdl.At(279) // output: ADMITTED(result: Admission.joined) to sender (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionJoined})
-		p.sdl.At(278) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(280) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *CADAuthorize:
-		p.sdl.At(279) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
-		p.sdl.At(280) // for: party in audience (TPI 5.6.3, origin: added)
+		p.sdl.At(281) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
+		p.sdl.At(282) // for: party in audience (TPI 5.6.3, origin: added)
 		for _, party := range p.data.Audience {
 			p.sdl.Step()
-			p.sdl.At(281) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
+			p.sdl.At(283) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
 			p.sdl.OutputTo(party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(282) // for: peer in peers (TPI 5.6.3, origin: added)
+		p.sdl.At(284) // for: peer in peers (TPI 5.6.3, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(283) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
+			p.sdl.At(285) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
 			p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(284) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
+		p.sdl.At(286) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-		p.sdl.At(285) // call: Dismiss TPI (TPI 5.6.3, origin: added)
+		p.sdl.At(287) // call: Dismiss TPI (TPI 5.6.3, origin: added)
 		p.callDismissTPI()
-		p.sdl.At(286) // task: Turn to the intended party (TPI 5.6.3, origin: added)
+		p.sdl.At(288) // task: Turn to the intended party (TPI 5.6.3, origin: added)
 		p.host.TurnToTheIntendedParty(&p.data)
-		p.sdl.At(287) // call: Wake the others (TPI 5.6.3, origin: added)
+		p.sdl.At(289) // call: Wake the others (TPI 5.6.3, origin: added)
 		p.callWakeTheOthers()
-		p.sdl.At(288) // set: Set-up time (TPI 5.6.3, origin: added)
+		p.sdl.At(290) // set: Set-up time (TPI 5.6.3, origin: added)
 		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, time.Minute)
-		p.sdl.At(289) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
+		p.sdl.At(291) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
 		p.sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
-		p.sdl.At(290) // nextstate: Putting through (TPI 5.6.3, origin: added)
+		p.sdl.At(292) // nextstate: Putting through (TPI 5.6.3, origin: added)
 		return p.nextState(sdlCallPuttingThrough)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -1624,8 +1648,8 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) runtime.Next {
 func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlDispatcherGone:
-		p.sdl.At(291) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
-		p.sdl.At(292) // join: ROUTE (TPI 5.6.3, origin: added)
+		p.sdl.At(293) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
+		p.sdl.At(294) // join: ROUTE (TPI 5.6.3, origin: added)
 		return p.labelRoute(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
@@ -1639,11 +1663,11 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	case *sdlCleared:
-		p.sdl.At(412) // input: CLEARED (AI 14.7, origin: added)
-		p.sdl.At(413) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(419) // input: CLEARED (AI 14.7, origin: added)
+		p.sdl.At(420) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(414) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to) (AI 14.7, origin: added)
+			p.sdl.At(421) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
@@ -1651,27 +1675,27 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
 				ForwardTo:    p.data.ForwardTo,
 			})
 		}
-		p.sdl.At(415) // call: Report those who are free (AI 14.7, origin: added)
+		p.sdl.At(422) // call: Report those who are free (AI 14.7, origin: added)
 		p.callReportThoseWhoAreFree()
-		p.sdl.At(416) // stop (AI 14.7, origin: added)
+		p.sdl.At(423) // stop (AI 14.7, origin: added)
 		return p.sdl.Stop()
 	case *sdlAdmit:
-		p.sdl.At(417) // input: ADMIT (AI 14.7, origin: added)
-		p.sdl.At(418) // output: ADMITTED(result: Admission.too_late) to sender (AI 14.7, origin: added)
+		p.sdl.At(424) // input: ADMIT (AI 14.7, origin: added)
+		p.sdl.At(425) // output: ADMITTED(result: Admission.too_late) to sender (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooLate})
-		p.sdl.At(419) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(426) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *sdlEnterLate:
-		p.sdl.At(420) // input: ENTER-LATE (AI 14.7, origin: added)
-		p.sdl.At(421) // assign: freed = append(freed, in.member) (AI 14.7, origin: added)
+		p.sdl.At(427) // input: ENTER-LATE (AI 14.7, origin: added)
+		p.sdl.At(428) // assign: freed = append(freed, in.member) (AI 14.7, origin: added)
 		p.data.Freed = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Freed, in.Member)
-		p.sdl.At(422) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(429) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
-		p.sdl.At(423) // input: * (AI 14.7, origin: added)
-		p.sdl.At(424) // nextstate: - (AI 14.7, origin: added)
+		p.sdl.At(430) // input: * (AI 14.7, origin: added)
+		p.sdl.At(431) // nextstate: - (AI 14.7, origin: added)
 		return p.sdl.Stay()
 	}
 }
@@ -1843,58 +1867,58 @@ func (p *sdlCallMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
 
 // connectorTryAgain goes on from connector: TRY-AGAIN.
 func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
-	p.sdl.At(425) // connector: TRY-AGAIN (AI 14.7, origin: added)
-	p.sdl.At(426) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+	p.sdl.At(432) // connector: TRY-AGAIN (AI 14.7, origin: added)
+	p.sdl.At(433) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	p.sdl.At(427) // task: Give up what the set-up holds (AI 14.7, origin: added)
+	p.sdl.At(434) // task: Give up what the set-up holds (AI 14.7, origin: added)
 	p.host.GiveUpWhatTheSetUpHolds(&p.data)
-	p.sdl.At(428) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(435) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(429) // join: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(436) // join: DECIDE (AI 14.7, origin: added)
 	return p.connectorDecide(in)
 }
 
 // connectorDropTheLEG goes on from connector: DROP-THE-LEG.
 func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) runtime.Next {
 	// Note: An individual call takes back what it has asked of another SwMI.
-	p.sdl.At(430) // connector: DROP-THE-LEG (AI 14.7, origin: added)
-	p.sdl.At(431) // for: peer in peers (AI 14.7, origin: added)
+	p.sdl.At(437) // connector: DROP-THE-LEG (AI 14.7, origin: added)
+	p.sdl.At(438) // for: peer in peers (AI 14.7, origin: added)
 	for _, peer := range p.data.Peers {
 		p.sdl.Step()
-		p.sdl.At(432) // output: ISI-RELEASE(link: peer, cause: ending.cause) (AI 14.7, origin: added)
+		p.sdl.At(439) // output: ISI-RELEASE(link: peer, cause: ending.cause) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause})
 	}
-	p.sdl.At(433) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.sdl.At(440) // call: Dismiss TPI (AI 14.7, origin: added)
 	p.callDismissTPI()
-	p.sdl.At(434) // task: Forget the called side (AI 14.7, origin: added)
+	p.sdl.At(441) // task: Forget the called side (AI 14.7, origin: added)
 	p.host.ForgetTheCalledSide(&p.data)
-	p.sdl.At(435) // reset: Answer time (AI 14.7, origin: added)
+	p.sdl.At(442) // reset: Answer time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
-	p.sdl.At(436) // assign: asking = false (AI 14.7, origin: added)
+	p.sdl.At(443) // assign: asking = false (AI 14.7, origin: added)
 	p.data.Asking = false
-	p.sdl.At(437) // output: LEG-DROPPED to self (AI 14.7, origin: added)
+	p.sdl.At(444) // output: LEG-DROPPED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlLEGDropped{})
-	p.sdl.At(438) // nextstate: Dropping a leg (AI 14.7, origin: added)
+	p.sdl.At(445) // nextstate: Dropping a leg (AI 14.7, origin: added)
 	return p.nextState(sdlCallDroppingALeg)
 }
 
 // connectorGoAhead goes on from connector: GO-AHEAD.
 func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) runtime.Next {
 	// Note: No other SwMI can refuse the call now. Those of a group's members warn while this one does.
-	p.sdl.At(439) // connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
-	p.sdl.At(440) // decision: Group call (AI 14.7, origin: added)
+	p.sdl.At(446) // connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
+	p.sdl.At(447) // decision: Group call (AI 14.7, origin: added)
 	if !p.data.Call.Group {
-		p.sdl.At(441) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(448) // answer: false (AI 14.7, origin: added)
 	} else {
-		p.sdl.At(442) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(443) // assign: onward = peers (AI 14.7, origin: added)
+		p.sdl.At(449) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(450) // assign: onward = peers (AI 14.7, origin: added)
 		p.data.Onward = p.data.Peers
-		p.sdl.At(444) // task: Link to the called users (AI 14.7, origin: added)
+		p.sdl.At(451) // task: Link to the called users (AI 14.7, origin: added)
 		p.host.LinkToTheCalledUsers(&p.data)
-		p.sdl.At(445) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
+		p.sdl.At(452) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers[len(p.data.Onward):] {
 			p.sdl.Step()
-			p.sdl.At(446) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
+			p.sdl.At(453) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.StageAhead)
 		}
 	}
@@ -1903,202 +1927,202 @@ func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) runtime.Next {
 
 // labelAgreed goes on from label: AGREED.
 func (p *sdlCallMachine) labelAgreed(in runtime.Signal) runtime.Next {
-	p.sdl.At(447) // label: AGREED (AI 14.7, origin: added)
-	p.sdl.At(448) // assign: asked = true (AI 14.7, origin: added)
+	p.sdl.At(454) // label: AGREED (AI 14.7, origin: added)
+	p.sdl.At(455) // assign: asked = true (AI 14.7, origin: added)
 	p.data.Asked = true
-	p.sdl.At(449) // assign: asking = false (AI 14.7, origin: added)
+	p.sdl.At(456) // assign: asking = false (AI 14.7, origin: added)
 	p.data.Asking = false
-	p.sdl.At(450) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
+	p.sdl.At(457) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
 	p.callTakeAFooting(sdlFootingReserved)
-	p.sdl.At(451) // output: GO-AHEAD to entity (AI 14.7, origin: added)
+	p.sdl.At(458) // output: GO-AHEAD to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
-	p.sdl.At(452) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(459) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorRefused goes on from connector: REFUSED.
 func (p *sdlCallMachine) connectorRefused(in runtime.Signal) runtime.Next {
-	p.sdl.At(453) // connector: REFUSED (AI 14.7, erratum network-second-emergency, origin: added)
-	p.sdl.At(454) // task: Find the call to join (AI 14.7, origin: added)
+	p.sdl.At(460) // connector: REFUSED (AI 14.7, erratum network-second-emergency, origin: added)
+	p.sdl.At(461) // task: Find the call to join (AI 14.7, origin: added)
 	p.host.FindTheCallToJoin(&p.data)
-	p.sdl.At(455) // decision: The group is in such a call (AI 14.7, origin: added)
+	p.sdl.At(462) // decision: The group is in such a call (AI 14.7, origin: added)
 	if len(p.data.Others) <= 0 {
-		p.sdl.At(456) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(457) // join: END (AI 14.7, origin: added)
+		p.sdl.At(463) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(464) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	}
-	p.sdl.At(458) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(459) // output: ADMIT(user: call.calling.identity, at: caller_at) to others[0] (AI 14.7, origin: added)
+	p.sdl.At(465) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(466) // output: ADMIT(user: call.calling.identity, at: caller_at) to others[0] (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt})
-	p.sdl.At(460) // nextstate: Joining (AI 14.7, origin: added)
+	p.sdl.At(467) // nextstate: Joining (AI 14.7, origin: added)
 	return p.nextState(sdlCallJoining)
 }
 
 // connectorDecide goes on from connector: DECIDE.
 func (p *sdlCallMachine) connectorDecide(in runtime.Signal) runtime.Next {
-	p.sdl.At(461) // connector: DECIDE (AI 14.7, origin: added)
-	p.sdl.At(462) // call: Begin to compete (AI 14.7, origin: added)
+	p.sdl.At(468) // connector: DECIDE (AI 14.7, origin: added)
+	p.sdl.At(469) // call: Begin to compete (AI 14.7, origin: added)
 	p.callBeginToCompete()
-	p.sdl.At(463) // decision: Entity (AI 14.7, origin: added)
+	p.sdl.At(470) // decision: Entity (AI 14.7, origin: added)
 	switch answer := p.host.Entity(&p.data); answer {
 	case sdlCallEntityPCControlling:
-		p.sdl.At(464) // answer: PC controlling (AI 14.7, origin: added)
-		p.sdl.At(465) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(471) // answer: PC controlling (AI 14.7, origin: added)
+		p.sdl.At(472) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPCServing:
-		p.sdl.At(466) // answer: PC serving (AI 14.7, origin: added)
-		p.sdl.At(467) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(473) // answer: PC serving (AI 14.7, origin: added)
+		p.sdl.At(474) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
 	case sdlCallEntityPPCControlling:
-		p.sdl.At(468) // answer: PPC controlling (AI 14.7, origin: added)
-		p.sdl.At(469) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
+		p.sdl.At(475) // answer: PPC controlling (AI 14.7, origin: added)
+		p.sdl.At(476) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPPCServing:
-		p.sdl.At(470) // answer: PPC serving (AI 14.7, origin: added)
-		p.sdl.At(471) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
+		p.sdl.At(477) // answer: PPC serving (AI 14.7, origin: added)
+		p.sdl.At(478) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(472) // assign: entity = offspring (AI 14.7, origin: added)
+	p.sdl.At(479) // assign: entity = offspring (AI 14.7, origin: added)
 	p.data.Entity = p.sdl.Offspring()
-	p.sdl.At(473) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
+	p.sdl.At(480) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
-	p.sdl.At(474) // nextstate: Deciding (AI 14.7, origin: added)
+	p.sdl.At(481) // nextstate: Deciding (AI 14.7, origin: added)
 	return p.nextState(sdlCallDeciding)
 }
 
 // connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER.
 func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
-	p.sdl.At(475) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-	p.sdl.At(476) // reset: Set-up time (AI 14.7, origin: added)
+	p.sdl.At(482) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
+	p.sdl.At(483) // reset: Set-up time (AI 14.7, origin: added)
 	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(477) // task: Note the connection (AI 14.7, origin: added)
+	p.sdl.At(484) // task: Note the connection (AI 14.7, origin: added)
 	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(478) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(485) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(479) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(480) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
+		p.sdl.At(486) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(487) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
 		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
 			return p.afterSSTPIHasAPart4(in)
 		})
 	}
-	p.sdl.At(481) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(488) // answer: false (AI 14.7, origin: added)
 	return p.afterSSTPIHasAPart4(in)
 }
 
 // afterSSTPIHasAPart4 goes on after decision: SS-TPI has a part.
 func (p *sdlCallMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
-	p.sdl.At(482) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(489) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(483) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(490) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(484) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
+		p.sdl.At(491) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
 		})
 	}
-	p.sdl.At(485) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(492) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(486) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(493) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(487) // nextstate: Active (AI 14.7, origin: added)
+	p.sdl.At(494) // nextstate: Active (AI 14.7, origin: added)
 	return p.nextState(sdlCallActive)
 }
 
 // connectorNotify goes on from connector: NOTIFY.
 func (p *sdlCallMachine) connectorNotify(in runtime.Signal) runtime.Next {
-	p.sdl.At(488) // connector: NOTIFY (AI 14.7, origin: added)
-	p.sdl.At(489) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(495) // connector: NOTIFY (AI 14.7, origin: added)
+	p.sdl.At(496) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(490) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
+		p.sdl.At(497) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices})
 	}
-	p.sdl.At(491) // for: peer in relayed (AI 14.7, origin: added)
+	p.sdl.At(498) // for: peer in relayed (AI 14.7, origin: added)
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.sdl.At(492) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
+		p.sdl.At(499) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
 	}
-	p.sdl.At(493) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(500) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(494) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(501) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorTakeStock goes on from connector: TAKE-STOCK.
 func (p *sdlCallMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
 	// Note: The participants have changed.
-	p.sdl.At(495) // connector: TAKE-STOCK (AI 14.7, origin: added)
-	p.sdl.At(496) // decision: What is left (AI 14.7, origin: added)
+	p.sdl.At(502) // connector: TAKE-STOCK (AI 14.7, origin: added)
+	p.sdl.At(503) // decision: What is left (AI 14.7, origin: added)
 	switch answer := p.host.WhatIsLeft(&p.data); answer {
 	case sdlCallWhatIsLeftNobody:
-		p.sdl.At(497) // answer: nobody (AI 14.7, origin: added)
-		p.sdl.At(498) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
+		p.sdl.At(504) // answer: nobody (AI 14.7, origin: added)
+		p.sdl.At(505) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
 		p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
-		p.sdl.At(499) // join: END (AI 14.7, origin: added)
+		p.sdl.At(506) // join: END (AI 14.7, origin: added)
 		return p.connectorEND(in)
 	case sdlCallWhatIsLeftNoTalker:
-		p.sdl.At(500) // answer: no talker (AI 14.7, origin: added)
-		p.sdl.At(501) // call: Give up the floor (AI 14.7, origin: added)
+		p.sdl.At(507) // answer: no talker (AI 14.7, origin: added)
+		p.sdl.At(508) // call: Give up the floor (AI 14.7, origin: added)
 		p.callGiveUpTheFloor()
 	case sdlCallWhatIsLeftAllThatIsNeeded:
-		p.sdl.At(502) // answer: all that is needed (AI 14.7, origin: added)
+		p.sdl.At(509) // answer: all that is needed (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(503) // nextstate: - (AI 14.7, origin: added)
+	p.sdl.At(510) // nextstate: - (AI 14.7, origin: added)
 	return p.sdl.Stay()
 }
 
 // connectorEND goes on from connector: END.
 func (p *sdlCallMachine) connectorEND(in runtime.Signal) runtime.Next {
-	p.sdl.At(504) // connector: END (AI 14.7, origin: added)
-	p.sdl.At(505) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(511) // connector: END (AI 14.7, origin: added)
+	p.sdl.At(512) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(506) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
+		p.sdl.At(513) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
 		})
 	}
-	p.sdl.At(507) // decision: It has an entity (AI 14.7, origin: added)
+	p.sdl.At(514) // decision: It has an entity (AI 14.7, origin: added)
 	if p.data.Entity != runtime.Null {
-		p.sdl.At(508) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(509) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
+		p.sdl.At(515) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(516) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(510) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(517) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(511) // call: Dismiss TPI (AI 14.7, origin: added)
+	p.sdl.At(518) // call: Dismiss TPI (AI 14.7, origin: added)
 	p.callDismissTPI()
-	p.sdl.At(512) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(519) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(513) // assign: reports = false (AI 14.7, origin: added)
+	p.sdl.At(520) // assign: reports = false (AI 14.7, origin: added)
 	p.data.Reports = false
-	p.sdl.At(514) // task: Give the rivals another try (AI 14.7, origin: added)
+	p.sdl.At(521) // task: Give the rivals another try (AI 14.7, origin: added)
 	p.host.GiveTheRivalsAnotherTry(&p.data)
-	p.sdl.At(515) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+	p.sdl.At(522) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 	p.callTakeAFooting(sdlFootingSettled)
-	p.sdl.At(516) // task: Close the call (AI 14.7, origin: added)
+	p.sdl.At(523) // task: Close the call (AI 14.7, origin: added)
 	p.host.CloseTheCall(&p.data)
-	p.sdl.At(517) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(524) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(518) // output: CLEARED to self (AI 14.7, origin: added)
+	p.sdl.At(525) // output: CLEARED to self (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
-	p.sdl.At(519) // nextstate: Clearing (AI 14.7, origin: added)
+	p.sdl.At(526) // nextstate: Clearing (AI 14.7, origin: added)
 	return p.nextState(sdlCallClearing)
 }
 
@@ -2119,8 +2143,8 @@ func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
 }
 
 func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
-	p.sdl.At(520) // start (AI 14.7, origin: added)
-	p.sdl.At(521) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: call.controlling && peer == peers[0] && (!call.group || caller == null), forsakes: forsakes, forwarded: forwarded) (AI 14.7, origin: added)
+	p.sdl.At(527) // start (AI 14.7, origin: added)
+	p.sdl.At(528) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: peer == peers[0] && (call.controlling && (!call.group || caller == null) || !call.controlling && call.priority >= 12), forsakes: forsakes, forwarded: forwarded) (AI 14.7, origin: added)
 	p.sdl.Output(&isi.ISISetup{
 		Link:      p.Peer,
 		Calling:   p.data.Call.Calling,
@@ -2134,11 +2158,11 @@ func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
 		Talker:    p.data.Talker,
 		Facility:  p.data.Tpi.ISI,
 		Stage:     p.Stage,
-		Report:    p.data.Call.Controlling && p.Peer == p.data.Peers[0] && (!p.data.Call.Group || p.data.Caller == runtime.Null),
+		Report:    p.Peer == p.data.Peers[0] && (p.data.Call.Controlling && (!p.data.Call.Group || p.data.Caller == runtime.Null) || !p.data.Call.Controlling && p.data.Call.Priority >= 12),
 		Forsakes:  p.data.Forsakes,
 		Forwarded: p.data.Forwarded,
 	})
-	p.sdl.At(522) // return (AI 14.7, origin: added)
+	p.sdl.At(529) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2153,26 +2177,26 @@ func (p *sdlCallMachine) callBeginToCompete() {
 }
 
 func (p *sdlCallProcedureBeginToCompete) Start() runtime.Next {
-	p.sdl.At(523) // start (AI 14.7, origin: added)
-	p.sdl.At(524) // decision: Pre-emptive (AI 14.7, origin: added)
+	p.sdl.At(530) // start (AI 14.7, origin: added)
+	p.sdl.At(531) // decision: Pre-emptive (AI 14.7, origin: added)
 	if p.data.Call.Priority >= 12 && !p.data.Late {
-		p.sdl.At(525) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(526) // task: Describe the call (AI 14.7, origin: added)
+		p.sdl.At(532) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(533) // task: Describe the call (AI 14.7, origin: added)
 		p.host.DescribeTheCall(&p.data)
-		p.sdl.At(527) // call: Take a footing(new: Footing.deciding) (AI 14.7, origin: added)
+		p.sdl.At(534) // call: Take a footing(new: Footing.deciding) (AI 14.7, origin: added)
 		p.callTakeAFooting(sdlFootingDeciding)
 	} else {
-		p.sdl.At(528) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(529) // decision: It has been waiting (AI 14.7, origin: added)
+		p.sdl.At(535) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(536) // decision: It has been waiting (AI 14.7, origin: added)
 		if p.data.Footing == sdlFootingQueuedElsewhere {
-			p.sdl.At(530) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(531) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
+			p.sdl.At(537) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(538) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
 			p.callTakeAFooting(sdlFootingSettled)
 		} else {
-			p.sdl.At(532) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(539) // answer: false (AI 14.7, origin: added)
 		}
 	}
-	p.sdl.At(533) // return (AI 14.7, origin: added)
+	p.sdl.At(540) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2189,47 +2213,47 @@ func (p *sdlCallMachine) callTakeAFooting(newValue sdlFooting) {
 }
 
 func (p *sdlCallProcedureTakeAFooting) Start() runtime.Next {
-	p.sdl.At(534) // start (AI 14.7, origin: added)
-	p.sdl.At(535) // task: Note the footing (AI 14.7, origin: added)
+	p.sdl.At(541) // start (AI 14.7, origin: added)
+	p.sdl.At(542) // task: Note the footing (AI 14.7, origin: added)
 	p.host.NoteTheFooting(&p.data, p.New)
-	p.sdl.At(536) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(543) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(537) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.At(544) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
 		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(538) // for: rival in yielding (AI 14.7, origin: added)
+	p.sdl.At(545) // for: rival in yielding (AI 14.7, origin: added)
 	for _, rival := range p.data.Yielding {
 		p.sdl.Step()
-		p.sdl.At(539) // output: GIVE-WAY(cause: rival.cause) to rival.call (AI 14.7, origin: added)
+		p.sdl.At(546) // output: GIVE-WAY(cause: rival.cause) to rival.call (AI 14.7, origin: added)
 		p.sdl.OutputTo(rival.Call, &sdlGiveWAY{Cause: rival.Cause})
 	}
-	p.sdl.At(540) // decision: The controlling SwMI is to hear (AI 14.7, origin: added)
+	p.sdl.At(547) // decision: The controlling SwMI is to hear (AI 14.7, origin: added)
 	if p.data.Reports {
-		p.sdl.At(541) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(542) // call: Report the standing(last: standing) (AI 14.7, origin: added)
+		p.sdl.At(548) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(549) // call: Report the standing(last: standing) (AI 14.7, origin: added)
 		p.callReportTheStanding(p.data.Standing)
 	} else {
-		p.sdl.At(543) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(550) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(544) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
+	p.sdl.At(551) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
 	if p.data.Previous == 0 || p.New == sdlFootingDeciding || p.New == sdlFootingHeldUp || p.New == sdlFootingHeldUpElsewhere {
-		p.sdl.At(545) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(546) // return (AI 14.7, origin: added)
+		p.sdl.At(552) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(553) // return (AI 14.7, origin: added)
 		return nil
 	}
-	p.sdl.At(547) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(548) // task: Find the previous call (AI 14.7, origin: added)
+	p.sdl.At(554) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(555) // task: Find the previous call (AI 14.7, origin: added)
 	p.host.FindThePreviousCall(&p.data)
-	p.sdl.At(549) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(556) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(550) // output: U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) to other as caller (AI 14.7, origin: added)
+		p.sdl.At(557) // output: U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) to other as caller (AI 14.7, origin: added)
 		p.sdl.OutputToAs(other, p.data.Caller, &cmce.UDisconnect{CallIdentifier: p.data.Previous, DisconnectCause: cmce.DisconnectCauseUserRequest})
 	}
-	p.sdl.At(551) // assign: previous = 0 (AI 14.7, origin: added)
+	p.sdl.At(558) // assign: previous = 0 (AI 14.7, origin: added)
 	p.data.Previous = 0
-	p.sdl.At(552) // return (AI 14.7, origin: added)
+	p.sdl.At(559) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2246,18 +2270,22 @@ func (p *sdlCallMachine) callReportTheStanding(last runtime.Optional[isi.Standin
 }
 
 func (p *sdlCallProcedureReportTheStanding) Start() runtime.Next {
-	p.sdl.At(553) // start (AI 14.7, origin: added)
-	p.sdl.At(554) // task: Work out the standing (AI 14.7, origin: added)
+	p.sdl.At(560) // start (AI 14.7, origin: added)
+	p.sdl.At(561) // task: Work out the standing (AI 14.7, origin: added)
 	p.host.WorkOutTheStanding(&p.data)
-	p.sdl.At(555) // decision: It has changed (AI 14.7, origin: added)
+	p.sdl.At(562) // decision: It has changed (AI 14.7, origin: added)
 	if p.data.Standing != p.Last {
-		p.sdl.At(556) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(557) // output: ISI-INFO(link: peers[0], standing: standing) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIInfo{Link: p.data.Peers[0], Standing: p.data.Standing})
+		p.sdl.At(563) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(564) // output: ISI-INFO(link: peers[0], standing: standing, priority: verified) (AI 14.7, origin: added)
+		p.sdl.Output(&isi.ISIInfo{
+			Link:     p.data.Peers[0],
+			Standing: p.data.Standing,
+			Priority: p.data.Verified,
+		})
 	} else {
-		p.sdl.At(558) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(565) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(559) // return (AI 14.7, origin: added)
+	p.sdl.At(566) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2272,12 +2300,12 @@ func (p *sdlCallMachine) callForward() {
 }
 
 func (p *sdlCallProcedureForward) Start() runtime.Next {
-	p.sdl.At(560) // start (PPC-S1 4.3.7, origin: added)
-	p.sdl.At(561) // task: Forward the call (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(567) // start (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(568) // task: Forward the call (PPC-S1 4.3.7, origin: added)
 	p.host.ForwardTheCall(&p.data)
-	p.sdl.At(562) // call: Tell the caller(notification: Notification.CFB_invoked) (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(569) // call: Tell the caller(notification: Notification.CFB_invoked) (PPC-S1 4.3.7, origin: added)
 	p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
-	p.sdl.At(563) // return (PPC-S1 4.3.7, origin: added)
+	p.sdl.At(570) // return (PPC-S1 4.3.7, origin: added)
 	return nil
 }
 
@@ -2299,29 +2327,29 @@ func (p *sdlCallMachine) callOfferTheCallInProgress(member runtime.PId, notifica
 }
 
 func (p *sdlCallProcedureOfferTheCallInProgress) Start() runtime.Next {
-	p.sdl.At(564) // start (AI 14.7, origin: added)
-	p.sdl.At(565) // assign: parties = append(parties, member) (AI 14.7, origin: added)
+	p.sdl.At(571) // start (AI 14.7, origin: added)
+	p.sdl.At(572) // assign: parties = append(parties, member) (AI 14.7, origin: added)
 	p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.Member)
-	p.sdl.At(566) // decision: The floor has moved (AI 14.7, origin: added)
+	p.sdl.At(573) // decision: The floor has moved (AI 14.7, origin: added)
 	if p.data.FloorMoved {
-		p.sdl.At(567) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(568) // task: Bring the offer up to date (AI 14.7, origin: added)
+		p.sdl.At(574) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(575) // task: Bring the offer up to date (AI 14.7, origin: added)
 		p.host.BringTheOfferUpToDate(&p.data)
 	} else {
-		p.sdl.At(569) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(576) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(570) // task: Work out the grant (AI 14.7, origin: added)
+	p.sdl.At(577) // task: Work out the grant (AI 14.7, origin: added)
 	p.host.WorkOutTheGrant(&p.data, p.Member)
-	p.sdl.At(571) // output: D-SETUP(Transmission grant: grant, Notification indicator: notification) value offer to member as group (AI 14.7, origin: added)
+	p.sdl.At(578) // output: D-SETUP(Transmission grant: grant, Notification indicator: notification) value offer to member as group (AI 14.7, origin: added)
 	{
 		v := p.data.Offer
 		v.TransmissionGrant = p.data.Grant
 		v.NotificationIndicator = p.Notification
 		p.sdl.OutputToAs(p.Member, p.data.Group, &v)
 	}
-	p.sdl.At(572) // call: Name the talker(newcomer: member, offered: true) (AI 14.7, origin: added)
+	p.sdl.At(579) // call: Name the talker(newcomer: member, offered: true) (AI 14.7, origin: added)
 	p.callNameTheTalker(p.Member, true)
-	p.sdl.At(573) // return (AI 14.7, origin: added)
+	p.sdl.At(580) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2344,18 +2372,18 @@ func (p *sdlCallMachine) callBringASwMIBack(peer ss.MNI, stage isi.Stage) {
 }
 
 func (p *sdlCallProcedureBringASwMIBack) Start() runtime.Next {
-	p.sdl.At(574) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(575) // task: Link to the SwMI (TPI 5.4.1.1, origin: added)
+	p.sdl.At(581) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(582) // task: Link to the SwMI (TPI 5.4.1.1, origin: added)
 	p.host.LinkToTheSwMI(&p.data, p.Peer)
-	p.sdl.At(576) // decision: The floor has moved (TPI 5.4.1.1, origin: added)
+	p.sdl.At(583) // decision: The floor has moved (TPI 5.4.1.1, origin: added)
 	if p.data.FloorMoved {
-		p.sdl.At(577) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(584) // answer: true (TPI 5.4.1.1, origin: added)
 	} else {
-		p.sdl.At(578) // answer: false (TPI 5.4.1.1, origin: added)
-		p.sdl.At(579) // assign: first_talker = talker (TPI 5.4.1.1, origin: added)
+		p.sdl.At(585) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(586) // assign: first_talker = talker (TPI 5.4.1.1, origin: added)
 		p.FirstTalker = p.data.Talker
 	}
-	p.sdl.At(580) // output: ISI-SETUP(link: peers[len(peers) - 1], calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage) (TPI 5.4.1.1, origin: added)
+	p.sdl.At(587) // output: ISI-SETUP(link: peers[len(peers) - 1], calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage) (TPI 5.4.1.1, origin: added)
 	p.sdl.Output(&isi.ISISetup{
 		Link:     p.data.Peers[len(p.data.Peers)-1],
 		Calling:  p.data.Call.Calling,
@@ -2370,19 +2398,19 @@ func (p *sdlCallProcedureBringASwMIBack) Start() runtime.Next {
 		Facility: p.data.Opening,
 		Stage:    p.Stage,
 	})
-	p.sdl.At(581) // decision: Another talks than at the start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(588) // decision: Another talks than at the start (TPI 5.4.1.1, origin: added)
 	if p.data.FloorMoved && p.data.Talker.Present {
-		p.sdl.At(582) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(583) // output: ISI-TX GRANTED(link: peers[len(peers) - 1]) value last_grant (TPI 5.4.1.1, origin: added)
+		p.sdl.At(589) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(590) // output: ISI-TX GRANTED(link: peers[len(peers) - 1]) value last_grant (TPI 5.4.1.1, origin: added)
 		{
 			v := p.data.LastGrant
 			v.Link = p.data.Peers[len(p.data.Peers)-1]
 			p.sdl.Output(&v)
 		}
 	} else {
-		p.sdl.At(584) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(591) // answer: false (TPI 5.4.1.1, origin: added)
 	}
-	p.sdl.At(585) // return (TPI 5.4.1.1, origin: added)
+	p.sdl.At(592) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }
 
@@ -2399,23 +2427,23 @@ func (p *sdlCallMachine) callKeepTheTalkerSName() {
 }
 
 func (p *sdlCallProcedureKeepTheTalkerSName) Start() runtime.Next {
-	p.sdl.At(586) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(587) // decision: News (TPI 5.4.1.1, origin: added)
+	p.sdl.At(593) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(594) // decision: News (TPI 5.4.1.1, origin: added)
 	if !p.data.Talker.Present || !p.data.Tpi.Identify && p.data.Talker.Must().Identity == p.data.Named {
-		p.sdl.At(588) // answer: false (TPI 5.4.1.1, origin: added)
-		p.sdl.At(589) // return (TPI 5.4.1.1, origin: added)
+		p.sdl.At(595) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(596) // return (TPI 5.4.1.1, origin: added)
 		return nil
 	}
-	p.sdl.At(590) // answer: true (TPI 5.4.1.1, origin: added)
-	p.sdl.At(591) // assign: named = talker.identity (TPI 5.4.1.1, origin: added)
+	p.sdl.At(597) // answer: true (TPI 5.4.1.1, origin: added)
+	p.sdl.At(598) // assign: named = talker.identity (TPI 5.4.1.1, origin: added)
 	p.data.Named = p.data.Talker.Must().Identity
-	p.sdl.At(592) // assign: last_grant = ISI_TX_GRANTED{talker: value(talker), identify: tpi.identify, facility: tpi.ISI} (TPI 5.4.1.1, origin: added)
+	p.sdl.At(599) // assign: last_grant = ISI_TX_GRANTED{talker: value(talker), identify: tpi.identify, facility: tpi.ISI} (TPI 5.4.1.1, origin: added)
 	p.data.LastGrant = isi.ISITXGranted{
 		Talker:   p.data.Talker.Must(),
 		Identify: p.data.Tpi.Identify,
 		Facility: p.data.Tpi.ISI,
 	}
-	p.sdl.At(593) // assign: announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, Facility: tpi.air} (TPI 5.4.1.1, origin: added)
+	p.sdl.At(600) // assign: announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, Facility: tpi.air} (TPI 5.4.1.1, origin: added)
 	p.data.Announcement = cmce.DTXGranted{
 		CallIdentifier:             p.data.Call.Identifier,
 		TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -2424,7 +2452,7 @@ func (p *sdlCallProcedureKeepTheTalkerSName) Start() runtime.Next {
 		ExternalSubscriberNumber:   p.data.Tpi.Number,
 		Facility:                   p.data.Tpi.Air,
 	}
-	p.sdl.At(594) // return (TPI 5.4.1.1, origin: added)
+	p.sdl.At(601) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }
 
@@ -2440,18 +2468,18 @@ func (p *sdlCallMachine) callReportThoseWhoAreFree() {
 }
 
 func (p *sdlCallProcedureReportThoseWhoAreFree) Start() runtime.Next {
-	p.sdl.At(595) // start (AI 14.7, origin: added)
-	p.sdl.At(596) // decision: Any with late entry (AI 14.7, origin: added)
+	p.sdl.At(602) // start (AI 14.7, origin: added)
+	p.sdl.At(603) // decision: Any with late entry (AI 14.7, origin: added)
 	if len(p.data.Freed) > 0 {
-		p.sdl.At(597) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(598) // output: USERS-FREE(users: freed) (AI 14.7, origin: added)
+		p.sdl.At(604) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(605) // output: USERS-FREE(users: freed) (AI 14.7, origin: added)
 		p.sdl.Output(&sdlUsersFree{Users: p.data.Freed})
-		p.sdl.At(599) // assign: freed = []Identity{} (AI 14.7, origin: added)
+		p.sdl.At(606) // assign: freed = []Identity{} (AI 14.7, origin: added)
 		p.data.Freed = []ss.Identity{}
 	} else {
-		p.sdl.At(600) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(607) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(601) // return (AI 14.7, origin: added)
+	p.sdl.At(608) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2474,16 +2502,16 @@ func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId, offered bool) {
 }
 
 func (p *sdlCallProcedureNameTheTalker) Start() runtime.Next {
-	p.sdl.At(602) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(603) // decision: It has yet to hear who talks (TPI 5.4.1.1, origin: added)
-	if p.data.Talker.Present && p.Newcomer != p.data.Floor && (p.data.FloorMoved || !p.Offered && len(p.data.Announcement.Facility) > 0) {
-		p.sdl.At(604) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(605) // output: D-TX GRANTED value announcement to newcomer as group (TPI 5.4.1.1, origin: added)
+	p.sdl.At(609) // start (TPI 5.4.1.1, origin: added)
+	p.sdl.At(610) // decision: It has yet to hear who talks (TPI 5.4.1.1, origin: added)
+	if p.data.Talker.Present && p.Newcomer != p.data.Floor && (p.data.FloorMoved || !p.Offered && p.data.LastGrant.Identify) {
+		p.sdl.At(611) // answer: true (TPI 5.4.1.1, origin: added)
+		p.sdl.At(612) // output: D-TX GRANTED value announcement to newcomer as group (TPI 5.4.1.1, origin: added)
 		p.sdl.OutputToAs(p.Newcomer, p.data.Group, runtime.AsSignal(p.data.Announcement))
 	} else {
-		p.sdl.At(606) // answer: false (TPI 5.4.1.1, origin: added)
+		p.sdl.At(613) // answer: false (TPI 5.4.1.1, origin: added)
 	}
-	p.sdl.At(607) // return (TPI 5.4.1.1, origin: added)
+	p.sdl.At(614) // return (TPI 5.4.1.1, origin: added)
 	return nil
 }
 
@@ -2498,36 +2526,36 @@ func (p *sdlCallMachine) callOfferTheCall() {
 }
 
 func (p *sdlCallProcedureOfferTheCall) Start() runtime.Next {
-	p.sdl.At(608) // start (AI 14.7, origin: added)
-	p.sdl.At(609) // task: Put the talker in the offer (AI 14.7, origin: added)
+	p.sdl.At(615) // start (AI 14.7, origin: added)
+	p.sdl.At(616) // task: Put the talker in the offer (AI 14.7, origin: added)
 	p.host.PutTheTalkerInTheOffer(&p.data)
-	p.sdl.At(610) // for: party in audience (AI 14.7, origin: added)
+	p.sdl.At(617) // for: party in audience (AI 14.7, origin: added)
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(611) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(618) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(612) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
+		p.sdl.At(619) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
 		{
 			v := p.data.Offer
 			v.TransmissionGrant = p.data.Grant
 			p.sdl.OutputToAs(party, p.data.Group, &v)
 		}
 	}
-	p.sdl.At(613) // for: peer in onward (AI 14.7, origin: added)
+	p.sdl.At(620) // for: peer in onward (AI 14.7, origin: added)
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(614) // decision: Asked ahead (AI 14.7, origin: added)
+		p.sdl.At(621) // decision: Asked ahead (AI 14.7, origin: added)
 		if p.data.Asked {
-			p.sdl.At(615) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(616) // call: Ask the peer(peer: peer, stage: Stage.following) (AI 14.7, origin: added)
+			p.sdl.At(622) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(623) // call: Ask the peer(peer: peer, stage: Stage.following) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.StageFollowing)
 		} else {
-			p.sdl.At(617) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(618) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
+			p.sdl.At(624) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(625) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
 			p.callAskThePeer(peer, isi.Stage(0))
 		}
 	}
-	p.sdl.At(619) // return (AI 14.7, origin: added)
+	p.sdl.At(626) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2544,26 +2572,26 @@ func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
 }
 
 func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
-	p.sdl.At(620) // start (AI 14.7, origin: added)
-	p.sdl.At(621) // decision: The caller is here (AI 14.7, origin: added)
+	p.sdl.At(627) // start (AI 14.7, origin: added)
+	p.sdl.At(628) // decision: The caller is here (AI 14.7, origin: added)
 	if p.data.Caller != runtime.Null {
-		p.sdl.At(622) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(623) // decision: Put through by a dispatcher (AI 14.7, origin: added)
+		p.sdl.At(629) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(630) // decision: Put through by a dispatcher (AI 14.7, origin: added)
 		if p.data.Through {
-			p.sdl.At(624) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(625) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
+			p.sdl.At(631) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(632) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
 			p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 				CallIdentifier:        p.data.Call.Identifier,
 				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
 				Facility:              p.data.Tpi.Air,
 			})
-			p.sdl.At(626) // return (AI 14.7, origin: added)
+			p.sdl.At(633) // return (AI 14.7, origin: added)
 			return nil
 		}
-		p.sdl.At(627) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(628) // task: Work out the grant (AI 14.7, origin: added)
+		p.sdl.At(634) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(635) // task: Work out the grant (AI 14.7, origin: added)
 		p.host.WorkOutTheGrant(&p.data, p.data.Caller)
-		p.sdl.At(629) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
+		p.sdl.At(636) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
 		{
 			v := p.Pdu
 			v.TransmissionGrant = p.data.Grant
@@ -2571,8 +2599,8 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			p.sdl.OutputTo(p.data.Caller, &v)
 		}
 	} else {
-		p.sdl.At(630) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(631) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(637) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(638) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
@@ -2581,7 +2609,7 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			Facility:  p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(632) // return (AI 14.7, origin: added)
+	p.sdl.At(639) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2602,31 +2630,31 @@ func (p *sdlCallMachine) callTellTheCaller(status runtime.Optional[cmce.CallStat
 }
 
 func (p *sdlCallProcedureTellTheCaller) Start() runtime.Next {
-	p.sdl.At(633) // start (AI 14.7, origin: added)
-	p.sdl.At(634) // decision: Way to the caller (AI 14.7, origin: added)
+	p.sdl.At(640) // start (AI 14.7, origin: added)
+	p.sdl.At(641) // decision: Way to the caller (AI 14.7, origin: added)
 	switch answer := p.host.WayToTheCaller(&p.data); answer {
 	case sdlCallWayToTheCallerTheAir:
-		p.sdl.At(635) // answer: the air (AI 14.7, origin: added)
-		p.sdl.At(636) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
+		p.sdl.At(642) // answer: the air (AI 14.7, origin: added)
+		p.sdl.At(643) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		})
 	case sdlCallWayToTheCallerThePeer:
-		p.sdl.At(637) // answer: the peer (AI 14.7, origin: added)
-		p.sdl.At(638) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
+		p.sdl.At(644) // answer: the peer (AI 14.7, origin: added)
+		p.sdl.At(645) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
 		})
 	case sdlCallWayToTheCallerNone:
-		p.sdl.At(639) // answer: none (AI 14.7, origin: added)
+		p.sdl.At(646) // answer: none (AI 14.7, origin: added)
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(640) // return (AI 14.7, origin: added)
+	p.sdl.At(647) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2647,14 +2675,14 @@ func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCaus
 }
 
 func (p *sdlCallProcedureLetGo) Start() runtime.Next {
-	p.sdl.At(641) // start (AI 14.7, origin: added)
-	p.sdl.At(642) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
+	p.sdl.At(648) // start (AI 14.7, origin: added)
+	p.sdl.At(649) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause})
-	p.sdl.At(643) // task: Remove the member (AI 14.7, origin: added)
+	p.sdl.At(650) // task: Remove the member (AI 14.7, origin: added)
 	p.host.RemoveTheMember(&p.data, p.Member)
-	p.sdl.At(644) // call: Wake the others (AI 14.7, origin: added)
+	p.sdl.At(651) // call: Wake the others (AI 14.7, origin: added)
 	p.callWakeTheOthers()
-	p.sdl.At(645) // return (AI 14.7, origin: added)
+	p.sdl.At(652) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2669,16 +2697,16 @@ func (p *sdlCallMachine) callWakeTheOthers() {
 }
 
 func (p *sdlCallProcedureWakeTheOthers) Start() runtime.Next {
-	p.sdl.At(646) // start (AI 14.7, origin: added)
-	p.sdl.At(647) // task: List the calls that can go on (AI 14.7, origin: added)
+	p.sdl.At(653) // start (AI 14.7, origin: added)
+	p.sdl.At(654) // task: List the calls that can go on (AI 14.7, origin: added)
 	p.host.ListTheCallsThatCanGoOn(&p.data)
-	p.sdl.At(648) // for: other in others (AI 14.7, origin: added)
+	p.sdl.At(655) // for: other in others (AI 14.7, origin: added)
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(649) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
+		p.sdl.At(656) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
 		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(650) // return (AI 14.7, origin: added)
+	p.sdl.At(657) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2699,19 +2727,19 @@ func (p *sdlCallMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from
 }
 
 func (p *sdlCallProcedureArbitrate) Start() runtime.Next {
-	p.sdl.At(651) // start (AI 14.7, origin: added)
-	p.sdl.At(652) // decision: The floor is free for the user (AI 14.7, origin: added)
+	p.sdl.At(658) // start (AI 14.7, origin: added)
+	p.sdl.At(659) // decision: The floor is free for the user (AI 14.7, origin: added)
 	if p.data.Call.Duplex == cmce.SimplexDuplexSimplex && (!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity) {
-		p.sdl.At(653) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(654) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(660) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(661) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(655) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
+		p.sdl.At(662) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(656) // return (AI 14.7, origin: added)
+			p.sdl.At(663) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(657) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(664) // answer: false (AI 14.7, origin: added)
 	return p.afterTheFloorIsFreeForTheUser()
 }
 
@@ -2721,36 +2749,36 @@ func (p *sdlCallProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next 
 
 // afterTheFloorIsFreeForTheUser goes on after decision: The floor is free for the user.
 func (p *sdlCallProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
-	p.sdl.At(658) // decision: The demand interrupts (AI 14.7, origin: added)
+	p.sdl.At(665) // decision: The demand interrupts (AI 14.7, origin: added)
 	if p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand) {
-		p.sdl.At(659) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(660) // assign: demand = priority (AI 14.7, origin: added)
+		p.sdl.At(666) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(667) // assign: demand = priority (AI 14.7, origin: added)
 		p.data.Demand = p.Priority
-		p.sdl.At(661) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
+		p.sdl.At(668) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
 		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(662) // return (AI 14.7, origin: added)
+			p.sdl.At(669) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		})
 	}
-	p.sdl.At(663) // answer: false (AI 14.7, origin: added)
+	p.sdl.At(670) // answer: false (AI 14.7, origin: added)
 	return p.afterTheDemandInterrupts()
 }
 
 // afterTheDemandInterrupts goes on after decision: The demand interrupts.
 func (p *sdlCallProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
-	p.sdl.At(664) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(671) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(665) // decision: From another SwMI (AI 14.7, origin: added)
+		p.sdl.At(672) // decision: From another SwMI (AI 14.7, origin: added)
 		if p.From.Present {
-			p.sdl.At(666) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(667) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(673) // answer: true (AI 14.7, origin: added)
+			p.sdl.At(674) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
 		} else {
-			p.sdl.At(668) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(669) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
+			p.sdl.At(675) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(676) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
 			p.callRefuseTheDemand(p.data.User.Identity)
 		}
-		p.sdl.At(670) // return (AI 14.7, origin: added)
+		p.sdl.At(677) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -2768,17 +2796,17 @@ func (p *sdlCallMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority
 }
 
 func (p *sdlCallProcedurePassTheDemandOn) Start() runtime.Next {
-	p.sdl.At(671) // start (AI 14.7, origin: added)
-	p.sdl.At(672) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
+	p.sdl.At(678) // start (AI 14.7, origin: added)
+	p.sdl.At(679) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(673) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
+		p.sdl.At(680) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXDemand{
 			Link:     p.data.Peers[0],
 			User:     p.data.User,
 			Priority: p.Priority,
 			Facility: p.data.Tpi.ISI,
 		})
-		p.sdl.At(674) // return (AI 14.7, origin: added)
+		p.sdl.At(681) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -2800,16 +2828,16 @@ func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
 }
 
 func (p *sdlCallProcedureRefuseTheDemand) Start() runtime.Next {
-	p.sdl.At(675) // start (AI 14.7, origin: added)
-	p.sdl.At(676) // task: Find the user (AI 14.7, origin: added)
+	p.sdl.At(682) // start (AI 14.7, origin: added)
+	p.sdl.At(683) // task: Find the user (AI 14.7, origin: added)
 	p.host.FindTheUser(&p.data, p.Demander)
-	p.sdl.At(677) // for: party in informed (AI 14.7, origin: added)
+	p.sdl.At(684) // for: party in informed (AI 14.7, origin: added)
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(678) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
+		p.sdl.At(685) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
 		p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantNotGranted})
 	}
-	p.sdl.At(679) // return (AI 14.7, origin: added)
+	p.sdl.At(686) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2826,27 +2854,27 @@ func (p *sdlCallMachine) callAnnounceTheTalker(interrupted runtime.PId, then run
 }
 
 func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
-	p.sdl.At(680) // start (AI 14.7, origin: added)
-	p.sdl.At(681) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(687) // start (AI 14.7, origin: added)
+	p.sdl.At(688) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Some(p.data.User))
-	p.sdl.At(682) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
+	p.sdl.At(689) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
 	return p.callConsultTPI(sdlTPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(683) // assign: floor_moved = true (AI 14.7, origin: added)
+		p.sdl.At(690) // assign: floor_moved = true (AI 14.7, origin: added)
 		p.data.FloorMoved = true
-		p.sdl.At(684) // call: Keep the talker's name (AI 14.7, origin: added)
+		p.sdl.At(691) // call: Keep the talker's name (AI 14.7, origin: added)
 		p.callKeepTheTalkerSName()
-		p.sdl.At(685) // for: party in parties (AI 14.7, origin: added)
+		p.sdl.At(692) // for: party in parties (AI 14.7, origin: added)
 		for _, party := range p.data.Parties {
 			p.sdl.Step()
-			p.sdl.At(686) // decision: The party is (AI 14.7, origin: added)
+			p.sdl.At(693) // decision: The party is (AI 14.7, origin: added)
 			switch answer := p.host.ThePartyIs(&p.data, party, p.Interrupted); answer {
 			case sdlCallThePartyIsTheTalker:
-				p.sdl.At(687) // answer: the talker (AI 14.7, origin: added)
-				p.sdl.At(688) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
+				p.sdl.At(694) // answer: the talker (AI 14.7, origin: added)
+				p.sdl.At(695) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantGranted})
 			case sdlCallThePartyIsInterrupted:
-				p.sdl.At(689) // answer: interrupted (AI 14.7, origin: added)
-				p.sdl.At(690) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
+				p.sdl.At(696) // answer: interrupted (AI 14.7, origin: added)
+				p.sdl.At(697) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
 				p.sdl.OutputTo(party, &cmce.DTXInterrupt{
 					CallIdentifier:             p.data.Call.Identifier,
 					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -2856,8 +2884,8 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility:                   p.data.Tpi.Air,
 				})
 			case sdlCallThePartyIsAListener:
-				p.sdl.At(691) // answer: a listener (AI 14.7, origin: added)
-				p.sdl.At(692) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
+				p.sdl.At(698) // answer: a listener (AI 14.7, origin: added)
+				p.sdl.At(699) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
 				p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXGranted{
 					CallIdentifier:             p.data.Call.Identifier,
 					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
@@ -2870,20 +2898,20 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 				return runtime.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(693) // decision: Controlled here (AI 14.7, origin: added)
+		p.sdl.At(700) // decision: Controlled here (AI 14.7, origin: added)
 		if !p.data.Call.Controlling {
-			p.sdl.At(694) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(695) // return (AI 14.7, origin: added)
+			p.sdl.At(701) // answer: false (AI 14.7, origin: added)
+			p.sdl.At(702) // return (AI 14.7, origin: added)
 			return p.sdl.Return()
 		}
-		p.sdl.At(696) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(697) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(703) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(704) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(698) // decision: Interruption (AI 14.7, origin: added)
+			p.sdl.At(705) // decision: Interruption (AI 14.7, origin: added)
 			if p.Interrupted != runtime.Null {
-				p.sdl.At(699) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(700) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(706) // answer: true (AI 14.7, origin: added)
+				p.sdl.At(707) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXInterrupt{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -2891,8 +2919,8 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 					Facility: p.data.Tpi.ISI,
 				})
 			} else {
-				p.sdl.At(701) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(702) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
+				p.sdl.At(708) // answer: false (AI 14.7, origin: added)
+				p.sdl.At(709) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
 				p.sdl.Output(&isi.ISITXGranted{
 					Link:     peer,
 					Talker:   p.data.User,
@@ -2901,7 +2929,7 @@ func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
 				})
 			}
 		}
-		p.sdl.At(703) // return (AI 14.7, origin: added)
+		p.sdl.At(710) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	})
 }
@@ -2922,18 +2950,18 @@ func (p *sdlCallMachine) callGiveUpTheFloor() {
 }
 
 func (p *sdlCallProcedureGiveUpTheFloor) Start() runtime.Next {
-	p.sdl.At(704) // start (AI 14.7, origin: added)
-	p.sdl.At(705) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(711) // start (AI 14.7, origin: added)
+	p.sdl.At(712) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(706) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(707) // call: Announce the silence (AI 14.7, origin: added)
+		p.sdl.At(713) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(714) // call: Announce the silence (AI 14.7, origin: added)
 		p.callAnnounceTheSilence()
 	} else {
-		p.sdl.At(708) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(709) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
+		p.sdl.At(715) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(716) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
 		p.sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
 	}
-	p.sdl.At(710) // return (AI 14.7, origin: added)
+	p.sdl.At(717) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2949,30 +2977,30 @@ func (p *sdlCallMachine) callAnnounceTheSilence() {
 }
 
 func (p *sdlCallProcedureAnnounceTheSilence) Start() runtime.Next {
-	p.sdl.At(711) // start (AI 14.7, origin: added)
-	p.sdl.At(712) // for: party in parties (AI 14.7, origin: added)
+	p.sdl.At(718) // start (AI 14.7, origin: added)
+	p.sdl.At(719) // for: party in parties (AI 14.7, origin: added)
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(713) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
+		p.sdl.At(720) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
 		p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(714) // decision: Controlled here (AI 14.7, origin: added)
+	p.sdl.At(721) // decision: Controlled here (AI 14.7, origin: added)
 	if p.data.Call.Controlling {
-		p.sdl.At(715) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(716) // for: peer in peers (AI 14.7, origin: added)
+		p.sdl.At(722) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(723) // for: peer in peers (AI 14.7, origin: added)
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(717) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
+			p.sdl.At(724) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
 			p.sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
 		}
 	} else {
-		p.sdl.At(718) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(725) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(719) // task: Give the floor (AI 14.7, origin: added)
+	p.sdl.At(726) // task: Give the floor (AI 14.7, origin: added)
 	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(720) // assign: floor_moved = true (AI 14.7, origin: added)
+	p.sdl.At(727) // assign: floor_moved = true (AI 14.7, origin: added)
 	p.data.FloorMoved = true
-	p.sdl.At(721) // return (AI 14.7, origin: added)
+	p.sdl.At(728) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -2987,18 +3015,18 @@ func (p *sdlCallMachine) callInvokeTPI() {
 }
 
 func (p *sdlCallProcedureInvokeTPI) Start() runtime.Next {
-	p.sdl.At(722) // start (AI 14.7, origin: added)
-	p.sdl.At(723) // decision: SS-TPI is to join (AI 14.7, origin: added)
+	p.sdl.At(729) // start (AI 14.7, origin: added)
+	p.sdl.At(730) // decision: SS-TPI is to join (AI 14.7, origin: added)
 	if p.host.SSTPIIsToJoin(&p.data) {
-		p.sdl.At(724) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(725) // create: TPI Coordination (AI 14.7, origin: added)
+		p.sdl.At(731) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(732) // create: TPI Coordination (AI 14.7, origin: added)
 		runtime.Create(&p.sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
-		p.sdl.At(726) // assign: coordination = offspring (AI 14.7, origin: added)
+		p.sdl.At(733) // assign: coordination = offspring (AI 14.7, origin: added)
 		p.data.Coordination = p.sdl.Offspring()
 	} else {
-		p.sdl.At(727) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(734) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(728) // return (AI 14.7, origin: added)
+	p.sdl.At(735) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -3013,16 +3041,16 @@ func (p *sdlCallMachine) callDismissTPI() {
 }
 
 func (p *sdlCallProcedureDismissTPI) Start() runtime.Next {
-	p.sdl.At(729) // start (AI 14.7, origin: added)
-	p.sdl.At(730) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(736) // start (AI 14.7, origin: added)
+	p.sdl.At(737) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination != runtime.Null {
-		p.sdl.At(731) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(732) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
+		p.sdl.At(738) // answer: true (AI 14.7, origin: added)
+		p.sdl.At(739) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
 		p.sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	} else {
-		p.sdl.At(733) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(740) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(734) // return (AI 14.7, origin: added)
+	p.sdl.At(741) // return (AI 14.7, origin: added)
 	return nil
 }
 
@@ -3047,15 +3075,15 @@ func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, me
 }
 
 func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
-	p.sdl.At(735) // start (AI 14.7, origin: added)
-	p.sdl.At(736) // decision: SS-TPI has a part (AI 14.7, origin: added)
+	p.sdl.At(742) // start (AI 14.7, origin: added)
+	p.sdl.At(743) // decision: SS-TPI has a part (AI 14.7, origin: added)
 	if p.data.Coordination == runtime.Null {
-		p.sdl.At(737) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(738) // return (AI 14.7, origin: added)
+		p.sdl.At(744) // answer: false (AI 14.7, origin: added)
+		p.sdl.At(745) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
-	p.sdl.At(739) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(740) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
+	p.sdl.At(746) // answer: true (AI 14.7, origin: added)
+	p.sdl.At(747) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
 	p.sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
@@ -3071,7 +3099,7 @@ func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
 		Received:   p.data.Received,
 		Message:    p.Message,
 	})
-	p.sdl.At(741) // nextstate: Consulting (AI 14.7, origin: added)
+	p.sdl.At(748) // nextstate: Consulting (AI 14.7, origin: added)
 	return p.nextState(sdlCallConsultTPIConsulting)
 }
 
@@ -3087,9 +3115,9 @@ func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next
 func (p *sdlCallProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
 	switch in := signal.(type) {
 	case *sdlTPIAnswer:
-		p.sdl.At(742) // input: TPI ANSWER (AI 14.7, origin: added)
+		p.sdl.At(749) // input: TPI ANSWER (AI 14.7, origin: added)
 		p.data.Tpi = *in
-		p.sdl.At(743) // return (AI 14.7, origin: added)
+		p.sdl.At(750) // return (AI 14.7, origin: added)
 		return p.sdl.Return()
 	}
 	return p.sdl.Discard(signal)

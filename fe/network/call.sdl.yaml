@@ -64,6 +64,7 @@ variables:
   last grant: {type: ISI-TX GRANTED, note: What they heard with the announcement.}
   late: {type: bool, note: This SwMI enters a group call that is in progress.}
   caller at: {type: MNI, note: Where the caller is registered; known once there is a call to join.}
+  verified: {type: int, note: The priority that the entity has given the call; known once there is a standing.}
   freed: {type: list of Identity, note: Users who may enter another call late.}
 timers:
   Hold-up time: {after: 2s, note: How long a pre-emptive call waits to see what becomes of a rival.}
@@ -227,7 +228,7 @@ states:
           - assign: impatient = true
           - join: TRY-AGAIN
 
-  - state: [Deciding, Waiting, Held up, Offered, Active]
+  - state: [Forwarded, Deciding, Waiting, Held up, Offered, Active]
     erratum: network-crossing-calls
     transitions:
       - input: GIVE-WAY
@@ -378,7 +379,9 @@ states:
     transitions:
       - input: OFFER-LATER
         do:
+          - {task: Let those go who are no longer to come, with: {members: in.members}}
           - assign: later = in.members
+          - call: Wake the others
           - join: TAKE-STOCK
   - state: Active
     transitions:
@@ -560,6 +563,14 @@ states:
             value: present(in.status) || present(in.notification)
             answers:
               true: [{call: Tell the caller, with: {status: in.status, notification: in.notification}}]
+              false: []
+          - decision: Held up at the group's home
+            value: present(in.standing) && entity == null
+            erratum: network-crossing-calls
+            answers:
+              true:
+                - {task: Note the priority that it has there, with: {priority: in.priority}}
+                - {call: Take a footing, with: {new: Footing.held_up_elsewhere}}
               false: []
           - decision: A report on the set-up
             value: present(in.standing) && call.controlling
@@ -789,7 +800,7 @@ procedures:
       - output: ISI-SETUP
         with: {link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service,
                transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.isi,
-               stage: stage, report: "call.controlling && peer == peers[0] && (!call.group || caller == null)",
+               stage: stage, report: "peer == peers[0] && (call.controlling && (!call.group || caller == null) || !call.controlling && call.priority >= 12)",
                forsakes: forsakes, forwarded: forwarded}
       - return
 
@@ -848,7 +859,7 @@ procedures:
       - decision: It has changed
         value: standing != last
         answers:
-          true: [{output: ISI-INFO, with: {link: "peers[0]", standing: standing}}]
+          true: [{output: ISI-INFO, with: {link: "peers[0]", standing: standing, priority: verified}}]
           false: []
       - return
 
@@ -929,7 +940,7 @@ procedures:
       offered: {type: bool, note: "It has had the D-SETUP, which names the first talker."}
     start:
       - decision: It has yet to hear who talks
-        value: present(talker) && newcomer != floor && (floor_moved || !offered && len(announcement.facility) > 0)
+        value: present(talker) && newcomer != floor && (floor_moved || !offered && last_grant.identify)
         answers:
           true: [{output: D-TX GRANTED, value: announcement, to: newcomer, as: group}]
           false: []

@@ -40,6 +40,14 @@ func (h callHost) StillToBeOfferedIt(d *sdlCallData, member runtime.PId) bool {
 	return !slices.Contains(d.Parties, member) && slices.Contains(h.register.Engagements(id), h.register.Call(d.Call.Identifier))
 }
 
+func (h callHost) LetThoseGoWhoAreNoLongerToCome(d *sdlCallData, members []ss.Identity) {
+	for _, member := range d.Later {
+		if !slices.Contains(members, member) && !slices.Contains(d.Parties, member.PId()) {
+			h.register.Leave(d.Call.Identifier, member)
+		}
+	}
+}
+
 func (h callHost) TheMemberIs(d *sdlCallData, member ss.Identity) sdlCallTheMemberIs {
 	subscriber, _ := h.Directory.Subscriber(member)
 	switch {

@@ -126,11 +126,22 @@ var standings = map[sdlFooting]isi.Standing{
 	sdlFootingQueued: isi.StandingQueued, sdlFootingWaiting: isi.StandingQueued,
 }
 
-// WorkOutTheStanding keeps the last one while the call is deciding again.
-func (callHost) WorkOutTheStanding(d *sdlCallData) {
-	if standing, known := standings[d.Footing]; known && (d.preEmptive() || d.Standing.Present || standing != isi.StandingReserved) {
-		d.Standing = runtime.Some(standing)
+// WorkOutTheStanding keeps the last one while the call is deciding again. A group's home tells only of a hold-up.
+func (h callHost) WorkOutTheStanding(d *sdlCallData) {
+	standing, known := standings[d.Footing]
+	call := h.register.Call(d.Call.Identifier)
+	if !known || call == nil || call.Controlling && standing != isi.StandingHeldUp {
+		return
 	}
+	if d.preEmptive() || d.Standing.Present || standing != isi.StandingReserved {
+		d.Standing, d.Verified = runtime.Some(standing), call.Priority
+	}
+}
+
+func (h callHost) NoteThePriorityThatItHasThere(d *sdlCallData, priority int) {
+	ranked := d.Call
+	ranked.Priority = priority
+	h.register.Update(ranked)
 }
 
 // FindTheCallToJoin looks for a pre-emptive call of the group that is as strong as the one that its

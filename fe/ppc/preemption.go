@@ -184,7 +184,6 @@ func (p preempter) findLateMembers(call *swmi.Call, plan *Plan) {
 		switch found := p.list(call, plan, member); {
 		case found == protected || p.established(Victim{Call: call.Identifier, Party: member}) == nil:
 			plan.Pending = plan.Pending[:listed]
-			p.Calls.Leave(call.Identifier, member)
 		case found == calling || len(plan.Pending) > listed && plan.Notice == NoticeRunning:
 			plan.Later = append(plan.Later, member)
 		default:

@@ -90,8 +90,8 @@ type GoAhead struct{}
 func (*GoAhead) SignalType() *runtime.SignalType { return goAheadType }
 
 // OfferLater is the signal OFFER-LATER (PPC 5.2.4.0, PC 5.2.4, erratum ppc-idle-members, origin:
-// added). From an entity. The D-SETUP to the group is not for these members; each that stays in the
-// list gets one of its own.
+// added). From an entity. The D-SETUP to the group is not for these members; each gets one of its
+// own, or else drops out of a later list.
 type OfferLater struct {
 	CallIdentifier int           `json:"call_identifier"`
 	Members        []ss.Identity `json:"members,omitzero"`

@@ -49,7 +49,7 @@ signals:
     note: To an entity. The other SwMI has done its part.
   - signal: OFFER-LATER
     erratum: ppc-idle-members
-    note: From an entity. The D-SETUP to the group is not for these members; each that stays in the list gets one of its own.
+    note: From an entity. The D-SETUP to the group is not for these members; each gets one of its own, or else drops out of a later list.
     params: {call_identifier: int, members: list of Identity}
   - signal: DISPATCHER-NOTIFICATION
     ref: PPC-S1 4.3.11

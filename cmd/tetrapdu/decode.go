@@ -18,14 +18,15 @@ func (c *converter) decodeLines() error {
 	number, found := 0, false
 	for text, err := range pieces(c.stdin, lineEnds()) {
 		number++
+		place := fmt.Sprintf("line %d: ", number)
 		if line := strings.TrimSpace(string(text)); err == nil {
 			if line == "" || line[0] == '#' {
 				continue
 			}
-			err = c.decode(line, "")
+			err = c.decode(place, line, "")
 		}
 		found = true
-		c.report(fmt.Sprintf("line %d: ", number), err)
+		c.report(place, err)
 		if c.explain {
 			fmt.Fprintln(c.stdout)
 		}
@@ -36,19 +37,23 @@ func (c *converter) decodeLines() error {
 	return nil
 }
 
-func (c *converter) decode(text, indent string) error {
+func (c *converter) decode(place, text, indent string) error {
 	wire, err := parseWire(text)
 	if err != nil {
 		return err
 	}
 	if c.explain {
-		_, fields, err := c.family.Explain(wire)
+		pdu, fields, err := c.family.Explain(wire)
+		if err == nil {
+			c.warnOfNotes(place, pdu)
+		}
 		return errors.Join(err, writeFields(c.stdout, fields))
 	}
 	pdu, err := c.family.Decode(wire)
 	if err != nil {
 		return err
 	}
+	c.warnOfNotes(place, pdu)
 	encoder := json.NewEncoder(c.stdout)
 	encoder.SetIndent("", indent)
 	return encoder.Encode(pdu)

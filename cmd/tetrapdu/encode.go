@@ -47,6 +47,7 @@ func (c *converter) encode(place string, text []byte) error {
 	if keys := omitted(reflect.ValueOf(pdu), text, whole, ""); len(keys) > 0 {
 		fmt.Fprintf(c.stderr, "tetrapdu: %s: warning: mandatory, but left out and so sent as zero: %s\n", place, strings.Join(keys, ", "))
 	}
+	c.warnOfNotes(place+": ", pdu)
 	if c.hex {
 		_, err = fmt.Fprintf(c.stdout, "%s/%d\n", wire.Hex(), wire.Len())
 	} else {

@@ -21,17 +21,21 @@ import (
 )
 
 const usage = `Usage:
-  tetrapdu decode [--explain] dl|ul|ss [BITS]   bits to JSON
-  tetrapdu encode [--hex] dl|ul|ss              JSON on standard input to bits
+  tetrapdu decode [--explain] KIND [BITS]   bits to JSON
+  tetrapdu encode [--hex] KIND              JSON on standard input to bits
 
-dl and ul are downlink and uplink call control PDUs, from the 5-bit PDU type on.
-ss is a supplementary service PDU, from the SS type to its O-bit.
+KIND is one of:
+  dl, ul       a downlink or uplink call control PDU, from the 5-bit PDU type on
+  ss           a supplementary service PDU, from the SS type to its O-bit
+  isiss        an ANF-ISISS PDU that belongs to no call
+  isiss-call   one that belongs to a call
 
 BITS is 0s and 1s, or hex and the length in bits as HEX/LENGTH. Spaces may stand
 anywhere. Without BITS, decode reads one PDU a line from standard input and
 writes one line of JSON for each; blank lines and lines that start with # are skipped.
 
 encode warns of a mandatory element that the JSON leaves out, and sends it as zero.
+Both warn of a PDU that breaks a note of its table, and convert it all the same.
 
   --explain   list each field with its bit offset, value and table instead
   --hex       write HEX/LENGTH instead of 0s and 1s
@@ -44,7 +48,9 @@ Examples:
 Exit status: 0 fine, 1 a PDU was refused, 2 wrong use.
 `
 
-var families = map[string]*bits.Family{"dl": cmce.Downlink, "ul": cmce.Uplink, "ss": ss.SSPDU}
+var families = map[string]*bits.Family{
+	"dl": cmce.Downlink, "ul": cmce.Uplink, "ss": ss.SSPDU, "isiss": ss.IsissOutsideACall, "isiss-call": ss.IsissInACall,
+}
 
 // converter is one run of the command.
 type converter struct {
@@ -85,6 +91,15 @@ func (c *converter) report(place string, err error) {
 	}
 }
 
+// warnOfNotes prints a line for each note of the tables that a PDU breaks.
+func (c *converter) warnOfNotes(place string, pdu bits.PDU) {
+	if err := ss.CheckNotes(pdu); err != nil {
+		for breach := range strings.SplitSeq(err.Error(), "\n") {
+			fmt.Fprintf(c.stderr, "tetrapdu: %swarning: %s\n", place, breach)
+		}
+	}
+}
+
 func (c *converter) parse(args []string) (action func() error, err error) {
 	flags := flag.NewFlagSet("tetrapdu", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
@@ -101,12 +116,12 @@ func (c *converter) parse(args []string) (action func() error, err error) {
 	case words[0] != "decode" && words[0] != "encode":
 		return nil, fmt.Errorf("unknown command %q", words[0])
 	case len(words) == 1:
-		return nil, errors.New("say which kind of PDU: dl, ul or ss")
+		return nil, errors.New("say which kind of PDU: dl, ul, ss, isiss or isiss-call")
 	}
 	command, kind, input := words[0], words[1], strings.Join(words[2:], " ")
 	switch c.family = families[strings.ToLower(kind)]; {
 	case c.family == nil:
-		return nil, fmt.Errorf("unknown kind of PDU %q: it is dl, ul or ss", kind)
+		return nil, fmt.Errorf("unknown kind of PDU %q: it is dl, ul, ss, isiss or isiss-call", kind)
 	case command == "encode" && (c.explain || len(words) > 2):
 		return nil, errors.New("encode reads JSON from standard input, and takes no flag but --hex")
 	case command == "encode":
@@ -116,7 +131,7 @@ func (c *converter) parse(args []string) (action func() error, err error) {
 	case len(words) == 2 || input == "-":
 		return c.decodeLines, nil
 	}
-	return func() error { return c.decode(input, "  ") }, nil
+	return func() error { return c.decode("", input, "  ") }, nil
 }
 
 // parseAnywhere takes flags from among the words too, where package flag stops at the first word.

@@ -30,6 +30,13 @@ var Package = &runtime.Package{
 		dtxWaitType,
 		dtxInterruptType,
 		dFacilityType,
+		dStatusType,
+		dCallRestoreType,
+		dsdsDataType,
+		uStatusType,
+		uCallRestoreType,
+		usdsDataType,
+		cmceFunctionNotSupportedType,
 		tnccSetupReqType,
 		tnccSetupIndType,
 		tnccSetupResType,
@@ -74,6 +81,13 @@ var dtxGrantedType = &runtime.SignalType{Name: "D-TX GRANTED", New: func() runti
 var dtxWaitType = &runtime.SignalType{Name: "D-TX WAIT", New: func() runtime.Signal { return new(DTXWait) }}
 var dtxInterruptType = &runtime.SignalType{Name: "D-TX INTERRUPT", New: func() runtime.Signal { return new(DTXInterrupt) }}
 var dFacilityType = &runtime.SignalType{Name: "D-FACILITY", New: func() runtime.Signal { return new(DFacility) }}
+var dStatusType = &runtime.SignalType{Name: "D-STATUS", New: func() runtime.Signal { return new(DStatus) }}
+var dCallRestoreType = &runtime.SignalType{Name: "D-CALL RESTORE", New: func() runtime.Signal { return new(DCallRestore) }}
+var dsdsDataType = &runtime.SignalType{Name: "D-SDS-DATA", New: func() runtime.Signal { return new(DSDSData) }}
+var uStatusType = &runtime.SignalType{Name: "U-STATUS", New: func() runtime.Signal { return new(UStatus) }}
+var uCallRestoreType = &runtime.SignalType{Name: "U-CALL RESTORE", New: func() runtime.Signal { return new(UCallRestore) }}
+var usdsDataType = &runtime.SignalType{Name: "U-SDS-DATA", New: func() runtime.Signal { return new(USDSData) }}
+var cmceFunctionNotSupportedType = &runtime.SignalType{Name: "CMCE FUNCTION NOT SUPPORTED", New: func() runtime.Signal { return new(CmceFunctionNotSupported) }}
 var tnccSetupReqType = &runtime.SignalType{Name: "TNCC-SETUP req", New: func() runtime.Signal { return new(TnccSetupReq) }}
 var tnccSetupIndType = &runtime.SignalType{Name: "TNCC-SETUP ind", New: func() runtime.Signal { return new(TnccSetupInd) }}
 var tnccSetupResType = &runtime.SignalType{Name: "TNCC-SETUP res", New: func() runtime.Signal { return new(TnccSetupRes) }}

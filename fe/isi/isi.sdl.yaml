@@ -100,12 +100,14 @@ signals:
     params: {link: Link, group: Identity}
 
   - signal: ANF-ISISS PDU
-    note: SS PDUs that belong to no call, from or for a user.
+    note: SS PDUs that belong to no call. Its method Table gives it as the standard's PDU.
     params:
       link: Link
       user: Identity
       to_user: {type: bool, note: "They are for that user or group, and not from that user."}
       facility: list of Bits
+      routeing: {type: optional ISISS routeing, note: "Only where they go from SwMI to SwMI. The user is then the first that the routeing names, if any."}
+      source: {type: optional Identity, note: The user whose SwMI sends them to another user's SwMI.}
   - signal: ROSE ERROR
     params: {link: Link, user: Identity, error: Request not supported}
   - signal: ROSE REJECT

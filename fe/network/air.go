@@ -9,7 +9,6 @@ import (
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
-	"example.com/sdlgen/runtime/bits"
 )
 
 type airHost struct{ *site }
@@ -36,6 +35,9 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 	case *cmce.USetup:
 		d.Call = h.Requested(user, pdu)
 		return sdlAirUplinkPDUSetUp
+	case *cmce.UStatus, *cmce.USDSData, *cmce.UCallRestore, *cmce.CmceFunctionNotSupported:
+		d.Reason = fmt.Sprintf("%s from %v, which %s has no entity for", pdu.SignalType().Name, user, h.config.Name)
+		return sdlAirUplinkPDUUnreadable
 	}
 	d.Call.Identifier, d.Target = identifier, h.controlOf(identifier)
 	if !slices.Contains(h.register.Parties(identifier), user) {
@@ -89,9 +91,8 @@ func (h airHost) NoteTheCall(d *sdlAirData, control runtime.PId) {
 }
 
 func (h airHost) EncodedFor(d *sdlAirData, pdu runtime.Signal, receiver, group runtime.PId) sdlAirEncodedFor {
-	wire, err := pdu.(bits.PDU).Encode(nil)
-	if err != nil {
-		d.Reason = err.Error()
+	wire, err := encodeCarrier(pdu)
+	if d.Reason = reasonOf(err); wire.Len() == 0 {
 		return sdlAirEncodedForNobody
 	}
 	d.Frame = Downlink{Bits: wire}
@@ -139,7 +140,8 @@ func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlink
 	switch pdu.(type) {
 	case *cmce.DFacility:
 		return sdlModemDownlinkPDUFacility
-	case *cmce.DDisconnect, *cmce.DTXWait, *cmce.DTXContinue:
+	case *cmce.DDisconnect, *cmce.DTXWait, *cmce.DTXContinue,
+		*cmce.DStatus, *cmce.DSDSData, *cmce.DCallRestore, *cmce.CmceFunctionNotSupported:
 		d.Reason = fmt.Sprintf("%s for %v, whose basic call control does not have it", pdu.SignalType().Name, h.identity)
 		return sdlModemDownlinkPDUUnreadable
 	}
@@ -147,9 +149,8 @@ func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlink
 }
 
 func (h modemHost) Encoded(d *sdlModemData, pdu runtime.Signal) bool {
-	wire, err := pdu.(bits.PDU).Encode(nil)
-	if err != nil {
-		d.Reason = err.Error()
+	wire, err := encodeCarrier(pdu)
+	if d.Reason = reasonOf(err); wire.Len() == 0 {
 		return false
 	}
 	d.Frame, d.SwMI = Uplink{Radio: h.identity, Bits: wire}, h.site.air

@@ -247,7 +247,14 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) runtime.Next {
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(39) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(39) // decision: SS PDUs left out (AI 14.7, AI annex E, erratum network-broken-notes, origin: added)
+		if p.data.Reason != "" {
+			p.sdl.At(40) // answer: true (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(41) // join: DROP (AI 14.7, AI annex E, origin: added)
+			return p.connectorDrop(in)
+		}
+		p.sdl.At(42) // answer: false (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(43) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -255,9 +262,9 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) runtime.Next {
 
 // connectorDrop goes on from connector: DROP.
 func (p *sdlAirMachine) connectorDrop(in runtime.Signal) runtime.Next {
-	p.sdl.At(40) // connector: DROP (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(41) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(44) // connector: DROP (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(45) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(42) // nextstate: - (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(46) // nextstate: - (AI 14.7, AI annex E, origin: added)
 	return p.sdl.Stay()
 }

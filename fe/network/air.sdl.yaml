@@ -67,7 +67,12 @@ states:
                   do:
                     - {task: Address the frame, with: {radio: member}}
                     - {output: DOWNLINK, value: frame, to: target}
-          - nextstate: "-"
+          - decision: SS PDUs left out
+            value: reason != ""
+            erratum: network-broken-notes
+            answers:
+              true: [{join: DROP}]
+              false: [{nextstate: "-"}]
 connectors:
   - connector: DROP
     do:

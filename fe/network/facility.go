@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -50,25 +51,72 @@ func (h facilityHost) ReadTheRouteing(d *sdlFacilityData, carrier cmce.UFacility
 
 func (h facilityHost) MessageOpened(d *sdlFacilityData, message isi.ANFIsissPDU) sdlFacilityMessageOpened {
 	user := message.User.In(h.MNI)
-	subscriber, known := h.Directory.Subscriber(user)
-	if !known || !message.ToUser && subscriber.At != message.Link.From {
-		d.Reason = fmt.Sprintf("SS PDUs from %v in the name of %v, which is not registered there", message.Link.From, user)
+	way, err := message.Way(), h.checkRouteing(&message)
+	if err != nil {
+		d.Reason = fmt.Sprintf("SS PDUs from %v %v", message.Link.From, err)
 		return sdlFacilityMessageOpenedUnexpected
 	}
-	var err error
 	d.User, d.SwMI, d.Link = user.PId(), h.MNI.PId(), message.Link
 	switch d.Pdus, err = isi.DecodeFacility(message.Facility); {
-	case err != nil && message.ToUser:
+	case err != nil && way == ss.IsissRouteingSwMIToUser:
 		d.Reason = fmt.Sprintf("an SS PDU from %v for %v: %v", message.Link.From, user, err)
 		return sdlFacilityMessageOpenedUnexpected
 	case err != nil:
 		unread := bits.NewReader(message.Facility[len(d.Pdus)])
 		d.Reply = &isi.RoseReject{Link: message.Link.Reverse(), User: user, SSType: ss.SSType(unread.Int("SS type", 6))}
 		return sdlFacilityMessageOpenedUnreadable
-	case message.ToUser:
+	case way == ss.IsissRouteingSwMIToUser:
 		return sdlFacilityMessageOpenedForAUser
+	case way == ss.IsissRouteingUserToSwMI:
+		return sdlFacilityMessageOpenedFromAUser
 	}
-	return sdlFacilityMessageOpenedFromAUser
+	return sdlFacilityMessageOpenedForThisSwMI
+}
+
+// checkRouteing holds the users that a message names against where they are registered.
+//
+// ref: SS table 27
+func (h facilityHost) checkRouteing(message *isi.ANFIsissPDU) error {
+	registered := func(user ss.Identity, at ss.MNI, complaint string) error {
+		if subscriber, known := h.Directory.Subscriber(user.In(h.MNI)); !known || at != 0 && subscriber.At != at {
+			return fmt.Errorf(complaint, user.In(h.MNI))
+		}
+		return nil
+	}
+	const there, here = "in the name of %v, which is not registered there", "for the SwMI of %v, which is not registered here"
+	switch message.Way() {
+	case ss.IsissRouteingSwMIToSwMI:
+		return nil
+	case ss.IsissRouteingSwMIToUser:
+		return registered(message.User, 0, there)
+	case ss.IsissRouteingUserToSwMI, ss.IsissRouteingSwMIOfUserToSwMI:
+		return registered(message.User, message.Link.From, there)
+	case ss.IsissRouteingSwMIToSwMIOfUser:
+		return registered(message.User, h.MNI, here)
+	case ss.IsissRouteingSwMIOfUserToSwMIOfUser:
+		return cmp.Or(registered(message.User, h.MNI, here), registered(message.Source.Value, message.Link.From, there))
+	}
+	return fmt.Errorf("with the reserved routeing %v", message.Way())
+}
+
+func (h facilityHost) ToBeRefused(d *sdlFacilityData, pdu runtime.Signal, message isi.ANFIsissPDU) bool {
+	if ss.Reject(pdu, true) == nil {
+		d.Reason = fmt.Sprintf("%s from %v", pdu.SignalType().Name, message.Link.From)
+		return false
+	}
+	// The error names no user, or the peer would tell that user of it.
+	d.Reply = notSupported(pdu, message.Link.Reverse(), 0)
+	return true
+}
+
+// ref: SS 11.1.2
+func notSupported(pdu runtime.Signal, link isi.Link, user ss.Identity) *isi.RoseError {
+	service, pduType, _ := ss.Header(pdu)
+	failure := &isi.RoseError{Link: link, User: user, Error: isi.RequestNotSupported{SSType: service}}
+	if supports(pdu) {
+		failure.Error.PDUType = runtime.Some(pduType)
+	}
+	return failure
 }
 
 func (h facilityHost) EntityToServe(d *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToServe {
@@ -100,13 +148,8 @@ func (h facilityHost) EntityToServe(d *sdlFacilityData, pdu runtime.Signal) sdlF
 	case h.Serves(user):
 		return sdlFacilityEntityToServeNoneForAUserHere
 	}
-	service, pduType, _ := ss.Header(pdu)
 	subscriber, _ := h.Directory.Subscriber(user)
-	failure := &isi.RoseError{Link: isi.Link{From: h.MNI, To: subscriber.At}, User: user, Error: isi.RequestNotSupported{SSType: service}}
-	if supports(pdu) {
-		failure.Error.PDUType = runtime.Some(pduType)
-	}
-	d.Reply = failure
+	d.Reply = notSupported(pdu, isi.Link{From: h.MNI, To: subscriber.At}, user)
 	return sdlFacilityEntityToServeNoneForAUserElsewhere
 }
 

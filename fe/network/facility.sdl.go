@@ -43,6 +43,8 @@ type sdlFacilityHost interface {
 	ReadTheRouteing(data *sdlFacilityData, carrier cmce.UFacility, user runtime.PId)
 	// MessageOpened answers the decision "Message opened" (SS 9.1, SS 9.2.3, origin: added).
 	MessageOpened(data *sdlFacilityData, message isi.ANFIsissPDU) sdlFacilityMessageOpened
+	// ToBeRefused answers the decision "To be refused" (SS 11.1.2, SS table 27, origin: added).
+	ToBeRefused(data *sdlFacilityData, pdu runtime.Signal, message isi.ANFIsissPDU) bool
 	// ConcernsTPI answers the decision "Concerns TPI" (SS 11.2.2, origin: added).
 	ConcernsTPI(data *sdlFacilityData, failure runtime.Signal) bool
 	// WordTheRejection does the task "Word the rejection" (SS 11.2.2, origin: added).
@@ -63,10 +65,11 @@ type sdlFacilityMessageOpened int
 
 // The values of sdlFacilityMessageOpened.
 const (
-	sdlFacilityMessageOpenedFromAUser  sdlFacilityMessageOpened = 0 // from a user
-	sdlFacilityMessageOpenedForAUser   sdlFacilityMessageOpened = 1 // for a user
-	sdlFacilityMessageOpenedUnreadable sdlFacilityMessageOpened = 2 // unreadable
-	sdlFacilityMessageOpenedUnexpected sdlFacilityMessageOpened = 3 // unexpected
+	sdlFacilityMessageOpenedFromAUser   sdlFacilityMessageOpened = 0 // from a user
+	sdlFacilityMessageOpenedForAUser    sdlFacilityMessageOpened = 1 // for a user
+	sdlFacilityMessageOpenedForThisSwMI sdlFacilityMessageOpened = 2 // for this SwMI
+	sdlFacilityMessageOpenedUnreadable  sdlFacilityMessageOpened = 3 // unreadable
+	sdlFacilityMessageOpenedUnexpected  sdlFacilityMessageOpened = 4 // unexpected
 )
 
 // Enum gives the names of the values.
@@ -245,61 +248,78 @@ func (p *sdlFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 				p.sdl.At(14) // call: Deliver(pdu: pdu) (SS 9.1, SS 9.2.3, origin: added)
 				p.callDeliver(pdu)
 			}
+		case sdlFacilityMessageOpenedForThisSwMI:
+			p.sdl.At(15) // answer: for this SwMI (SS 9.1, SS 9.2.3, origin: added)
+			// Note: None of the three services has a PDU that goes from SwMI to SwMI outside a call.
+			p.sdl.At(16) // for: pdu in pdus (SS 11.1.2, SS table 27, origin: added)
+			for _, pdu := range p.data.Pdus {
+				p.sdl.Step()
+				p.sdl.At(17) // decision: To be refused (SS 11.1.2, SS table 27, origin: added)
+				if p.host.ToBeRefused(&p.data, pdu, *in) {
+					p.sdl.At(18) // answer: true (SS 11.1.2, SS table 27, origin: added)
+					p.sdl.At(19) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, SS table 27, origin: added)
+					p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseError](p.data.Reply)))
+				} else {
+					p.sdl.At(20) // answer: false (SS 11.1.2, SS table 27, origin: added)
+					p.sdl.At(21) // output: DROPPED(reason: reason) (SS 11.1.2, SS table 27, origin: added)
+					p.sdl.Output(&Dropped{Reason: p.data.Reason})
+				}
+			}
 		case sdlFacilityMessageOpenedUnreadable:
-			p.sdl.At(15) // answer: unreadable (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.At(16) // output: ROSE REJECT value ROSE_REJECT(reply) (SS 11.1.4.2, origin: added)
+			p.sdl.At(22) // answer: unreadable (SS 9.1, SS 9.2.3, origin: added)
+			p.sdl.At(23) // output: ROSE REJECT value ROSE_REJECT(reply) (SS 11.1.4.2, origin: added)
 			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseReject](p.data.Reply)))
 		case sdlFacilityMessageOpenedUnexpected:
-			p.sdl.At(17) // answer: unexpected (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.At(18) // output: DROPPED(reason: reason) (SS 9.1, SS 9.2.3, origin: added)
+			p.sdl.At(24) // answer: unexpected (SS 9.1, SS 9.2.3, origin: added)
+			p.sdl.At(25) // output: DROPPED(reason: reason) (SS 9.1, SS 9.2.3, origin: added)
 			p.sdl.Output(&Dropped{Reason: p.data.Reason})
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(19) // nextstate: - (SS 9.1, SS 9.2.3, origin: added)
+		p.sdl.At(26) // nextstate: - (SS 9.1, SS 9.2.3, origin: added)
 		return p.sdl.Stay()
 	case *isi.RoseError, *isi.RoseReject:
-		p.sdl.At(20) // input: ROSE ERROR, ROSE REJECT (SS 11.2.2, origin: added)
-		p.sdl.At(21) // decision: Concerns TPI (SS 11.2.2, origin: added)
+		p.sdl.At(27) // input: ROSE ERROR, ROSE REJECT (SS 11.2.2, origin: added)
+		p.sdl.At(28) // decision: Concerns TPI (SS 11.2.2, origin: added)
 		if p.host.ConcernsTPI(&p.data, in) {
-			p.sdl.At(22) // answer: true (SS 11.2.2, origin: added)
-			p.sdl.At(23) // output: ROSE ERROR, ROSE REJECT value in via TPI visited (SS 11.2.2, origin: added)
+			p.sdl.At(29) // answer: true (SS 11.2.2, origin: added)
+			p.sdl.At(30) // output: ROSE ERROR, ROSE REJECT value in via TPI visited (SS 11.2.2, origin: added)
 			p.sdl.Output(p.sdl.Listed(in))
-			p.sdl.At(24) // nextstate: - (SS 11.2.2, origin: added)
+			p.sdl.At(31) // nextstate: - (SS 11.2.2, origin: added)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(25) // answer: false (SS 11.2.2, origin: added)
-		p.sdl.At(26) // task: Word the rejection (SS 11.2.2, origin: added)
+		p.sdl.At(32) // answer: false (SS 11.2.2, origin: added)
+		p.sdl.At(33) // task: Word the rejection (SS 11.2.2, origin: added)
 		p.host.WordTheRejection(&p.data, in)
-		p.sdl.At(27) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.2, origin: added)
+		p.sdl.At(34) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.2, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
-		p.sdl.At(28) // nextstate: - (SS 11.2.2, origin: added)
+		p.sdl.At(35) // nextstate: - (SS 11.2.2, origin: added)
 		return p.sdl.Stay()
 	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
-		p.sdl.At(29) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 9.1, origin: added)
-		p.sdl.At(30) // call: Send on(pdu: in, from: sender, to: addressee) (SS 9.1, origin: added)
+		p.sdl.At(36) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 9.1, origin: added)
+		p.sdl.At(37) // call: Send on(pdu: in, from: sender, to: addressee) (SS 9.1, origin: added)
 		p.callSendOn(in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(31) // nextstate: - (SS 9.1, origin: added)
+		p.sdl.At(38) // nextstate: - (SS 9.1, origin: added)
 		return p.sdl.Stay()
 	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign, *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign, *ppc.WithdrawAck, *ppc.Remove:
-		p.sdl.At(32) // input: DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-		p.sdl.At(33) // task: Locate the receivers (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(39) // input: DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(40) // task: Locate the receivers (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		p.host.LocateTheReceivers(&p.data, in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(34) // decision: Any of them here (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(41) // decision: Any of them here (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		if p.data.Here {
-			p.sdl.At(35) // answer: true (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.At(36) // output: D-FACILITY(facility: []signal{in}) to addressee (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(42) // answer: true (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(43) // output: D-FACILITY(facility: []signal{in}) to addressee (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Addressee(), &cmce.DFacility{Facility: []runtime.Signal{in}})
 		} else {
-			p.sdl.At(37) // answer: false (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(44) // answer: false (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		}
-		p.sdl.At(38) // for: message in messages (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(45) // for: message in messages (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		for _, message := range p.data.Messages {
 			p.sdl.Step()
-			p.sdl.At(39) // output: ANF-ISISS PDU value message (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+			p.sdl.At(46) // output: ANF-ISISS PDU value message (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 			p.sdl.Output(runtime.AsSignal(message))
 		}
-		p.sdl.At(40) // nextstate: - (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.sdl.At(47) // nextstate: - (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -318,53 +338,53 @@ func (p *sdlFacilityMachine) callServe(pdu runtime.Signal) {
 }
 
 func (p *sdlFacilityProcedureServe) Start() runtime.Next {
-	p.sdl.At(41) // start (SS 9.1, origin: added)
-	p.sdl.At(42) // decision: Entity to serve (SS 9.1, origin: added)
+	p.sdl.At(48) // start (SS 9.1, origin: added)
+	p.sdl.At(49) // decision: Entity to serve (SS 9.1, origin: added)
 	switch answer := p.host.EntityToServe(&p.data, p.Pdu); answer {
 	case sdlFacilityEntityToServePCFE21:
-		p.sdl.At(43) // answer: PC FE21 (SS 9.1, origin: added)
-		p.sdl.At(44) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user (SS 9.1, origin: added)
+		p.sdl.At(50) // answer: PC FE21 (SS 9.1, origin: added)
+		p.sdl.At(51) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServePPCFE21:
-		p.sdl.At(45) // answer: PPC FE21 (SS 9.1, origin: added)
-		p.sdl.At(46) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user (SS 9.1, origin: added)
+		p.sdl.At(52) // answer: PPC FE21 (SS 9.1, origin: added)
+		p.sdl.At(53) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServePCFE25:
-		p.sdl.At(47) // answer: PC FE25 (SS 9.1, origin: added)
-		p.sdl.At(48) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
+		p.sdl.At(54) // answer: PC FE25 (SS 9.1, origin: added)
+		p.sdl.At(55) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
 		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServePPCFE25:
-		p.sdl.At(49) // answer: PPC FE25 (SS 9.1, origin: added)
-		p.sdl.At(50) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
+		p.sdl.At(56) // answer: PPC FE25 (SS 9.1, origin: added)
+		p.sdl.At(57) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
 		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServeTPIAuthorizedUserSwMI:
-		p.sdl.At(51) // answer: TPI authorized user SwMI (SS 9.1, origin: added)
-		p.sdl.At(52) // output: U-FACILITY value U_FACILITY(reply) via TPI visited as user (SS 9.1, origin: added)
+		p.sdl.At(58) // answer: TPI authorized user SwMI (SS 9.1, origin: added)
+		p.sdl.At(59) // output: U-FACILITY value U_FACILITY(reply) via TPI visited as user (SS 9.1, origin: added)
 		p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Reply)))
 	case sdlFacilityEntityToServeTPIHomeSwMI:
-		p.sdl.At(53) // answer: TPI home SwMI (SS 9.1, origin: added)
-		p.sdl.At(54) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI home (SS 9.1, origin: added)
+		p.sdl.At(60) // answer: TPI home SwMI (SS 9.1, origin: added)
+		p.sdl.At(61) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI home (SS 9.1, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
 	case sdlFacilityEntityToServeOneInAnotherSwMI:
-		p.sdl.At(55) // answer: one in another SwMI (SS 9.1, origin: added)
-		p.sdl.At(56) // call: Send on(pdu: pdu, from: user, to: SwMI) (SS 9.1, origin: added)
+		p.sdl.At(62) // answer: one in another SwMI (SS 9.1, origin: added)
+		p.sdl.At(63) // call: Send on(pdu: pdu, from: user, to: SwMI) (SS 9.1, origin: added)
 		p.callSendOn(p.Pdu, p.data.User, p.data.SwMI)
 	case sdlFacilityEntityToServeNoneForAUserHere:
-		p.sdl.At(57) // answer: none for a user here (SS 9.1, origin: added)
-		p.sdl.At(58) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.1, origin: added)
+		p.sdl.At(64) // answer: none for a user here (SS 9.1, origin: added)
+		p.sdl.At(65) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.1, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	case sdlFacilityEntityToServeNoneForAUserElsewhere:
-		p.sdl.At(59) // answer: none for a user elsewhere (SS 9.1, origin: added)
-		p.sdl.At(60) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, origin: added)
+		p.sdl.At(66) // answer: none for a user elsewhere (SS 9.1, origin: added)
+		p.sdl.At(67) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseError](p.data.Reply)))
 	case sdlFacilityEntityToServeNoneNeeded:
-		p.sdl.At(61) // answer: none needed (SS 9.1, origin: added)
-		p.sdl.At(62) // output: DROPPED(reason: reason) (SS 9.1, origin: added)
+		p.sdl.At(68) // answer: none needed (SS 9.1, origin: added)
+		p.sdl.At(69) // output: DROPPED(reason: reason) (SS 9.1, origin: added)
 		p.sdl.Output(&Dropped{Reason: p.data.Reason})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(63) // return (SS 9.1, origin: added)
+	p.sdl.At(70) // return (SS 9.1, origin: added)
 	return nil
 }
 
@@ -381,29 +401,29 @@ func (p *sdlFacilityMachine) callDeliver(pdu runtime.Signal) {
 }
 
 func (p *sdlFacilityProcedureDeliver) Start() runtime.Next {
-	p.sdl.At(64) // start (SS 9.2.3, origin: added)
-	p.sdl.At(65) // decision: Entity to deliver (SS 9.2.3, origin: added)
+	p.sdl.At(71) // start (SS 9.2.3, origin: added)
+	p.sdl.At(72) // decision: Entity to deliver (SS 9.2.3, origin: added)
 	switch answer := p.host.EntityToDeliver(&p.data, p.Pdu); answer {
 	case sdlFacilityEntityToDeliverPCFE25:
-		p.sdl.At(66) // answer: PC FE25 (SS 9.2.3, origin: added)
-		p.sdl.At(67) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user (SS 9.2.3, origin: added)
+		p.sdl.At(73) // answer: PC FE25 (SS 9.2.3, origin: added)
+		p.sdl.At(74) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user (SS 9.2.3, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToDeliverPPCFE25:
-		p.sdl.At(68) // answer: PPC FE25 (SS 9.2.3, origin: added)
-		p.sdl.At(69) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user (SS 9.2.3, origin: added)
+		p.sdl.At(75) // answer: PPC FE25 (SS 9.2.3, origin: added)
+		p.sdl.At(76) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user (SS 9.2.3, origin: added)
 		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToDeliverTPIAuthorizedUserSwMI:
-		p.sdl.At(70) // answer: TPI authorized user SwMI (SS 9.2.3, origin: added)
-		p.sdl.At(71) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI visited (SS 9.2.3, origin: added)
+		p.sdl.At(77) // answer: TPI authorized user SwMI (SS 9.2.3, origin: added)
+		p.sdl.At(78) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI visited (SS 9.2.3, origin: added)
 		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
 	case sdlFacilityEntityToDeliverNone:
-		p.sdl.At(72) // answer: none (SS 9.2.3, origin: added)
-		p.sdl.At(73) // output: D-FACILITY(facility: []signal{pdu}) to user (SS 9.2.3, origin: added)
+		p.sdl.At(79) // answer: none (SS 9.2.3, origin: added)
+		p.sdl.At(80) // output: D-FACILITY(facility: []signal{pdu}) to user (SS 9.2.3, origin: added)
 		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.Pdu}})
 	default:
 		return runtime.NoAnswer(answer)
 	}
-	p.sdl.At(74) // return (SS 9.2.3, origin: added)
+	p.sdl.At(81) // return (SS 9.2.3, origin: added)
 	return nil
 }
 
@@ -426,17 +446,17 @@ func (p *sdlFacilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to
 }
 
 func (p *sdlFacilityProcedureSendOn) Start() runtime.Next {
-	p.sdl.At(75) // start (SS 9.1, SS 11.2.2, origin: added)
-	p.sdl.At(76) // decision: Linked to that SwMI (SS 9.1, SS 11.2.2, origin: added)
+	p.sdl.At(82) // start (SS 9.1, SS 11.2.2, origin: added)
+	p.sdl.At(83) // decision: Linked to that SwMI (SS 9.1, SS 11.2.2, origin: added)
 	if p.host.LinkedToThatSwMI(&p.data, p.Pdu, p.From, p.To) {
-		p.sdl.At(77) // answer: true (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.At(78) // output: ANF-ISISS PDU value messages[0] (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(84) // answer: true (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(85) // output: ANF-ISISS PDU value messages[0] (SS 9.1, SS 11.2.2, origin: added)
 		p.sdl.Output(runtime.AsSignal(p.data.Messages[0]))
 	} else {
-		p.sdl.At(79) // answer: false (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.At(80) // output: D-FACILITY(facility: []signal{reply}) to from (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(86) // answer: false (SS 9.1, SS 11.2.2, origin: added)
+		p.sdl.At(87) // output: D-FACILITY(facility: []signal{reply}) to from (SS 9.1, SS 11.2.2, origin: added)
 		p.sdl.OutputTo(p.From, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	}
-	p.sdl.At(81) // return (SS 9.1, SS 11.2.2, origin: added)
+	p.sdl.At(88) // return (SS 9.1, SS 11.2.2, origin: added)
 	return nil
 }

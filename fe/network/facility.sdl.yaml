@@ -60,6 +60,17 @@ states:
                   in: pdus
                   do:
                     - {call: Deliver, with: {pdu: pdu}}
+              for this SwMI:
+                - for: pdu
+                  in: pdus
+                  note: None of the three services has a PDU that goes from SwMI to SwMI outside a call.
+                  ref: [SS 11.1.2, SS table 27]
+                  do:
+                    - decision: To be refused
+                      with: {pdu: pdu, message: in}
+                      answers:
+                        true: [{output: ROSE ERROR, value: reply}]
+                        false: [{output: DROPPED, with: {reason: reason}}]
               unreadable:
                 - {output: ROSE REJECT, value: reply, ref: SS 11.1.4.2}
               unexpected:

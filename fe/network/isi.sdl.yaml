@@ -4,7 +4,7 @@ process: ISI
 ref: SS 9.3
 origin: added
 note: A SwMI's end of its links to the others.
-variables: {call: Call, link: Link, target: pid, reason: string}
+variables: {call: Call, link: Link, target: pid, checked: signal, reason: string}
 start:
   - nextstate: Ready
 states:
@@ -16,7 +16,13 @@ states:
             with: {message: in}
             answers:
               another SwMI:
-                - {output: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals], value: in, to: target, via: Inter-system}
+                - {output: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals], value: checked, to: target, via: Inter-system}
+                - decision: SS PDUs left out
+                  value: reason != ""
+                  erratum: network-broken-notes
+                  answers:
+                    true: [{output: DROPPED, with: {reason: reason}}]
+                    false: []
               a service:
                 - {output: [ISI-LATE ENTRY, ISI service signals, ISI mobility signals], value: in, via: Services}
               a call:

@@ -171,12 +171,19 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) runtime.Next {
 		p.sdl.At(19) // answer: true (AI 14.7, AI annex E, origin: added)
 		p.sdl.At(20) // output: UPLINK value frame to SwMI (AI 14.7, AI annex E, origin: added)
 		p.sdl.OutputTo(p.data.SwMI, runtime.AsSignal(p.data.Frame))
-		p.sdl.At(21) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(21) // decision: SS PDUs left out (AI 14.7, AI annex E, erratum network-broken-notes, origin: added)
+		if p.data.Reason != "" {
+			p.sdl.At(22) // answer: true (AI 14.7, AI annex E, origin: added)
+			p.sdl.At(23) // join: DROP (AI 14.7, AI annex E, origin: added)
+			return p.connectorDrop(in)
+		}
+		p.sdl.At(24) // answer: false (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(25) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	case *cmce.ConfigureReq, *tpi.PDUPriorityReq:
 		// Note: There is no traffic channel to tune to, and no random access to win.
-		p.sdl.At(22) // input: CONFIGURE req, PDU PRIORITY req (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(23) // nextstate: - (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(26) // input: CONFIGURE req, PDU PRIORITY req (AI 14.7, AI annex E, origin: added)
+		p.sdl.At(27) // nextstate: - (AI 14.7, AI annex E, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -184,9 +191,9 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) runtime.Next {
 
 // connectorDrop goes on from connector: DROP.
 func (p *sdlModemMachine) connectorDrop(in runtime.Signal) runtime.Next {
-	p.sdl.At(24) // connector: DROP (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(25) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(28) // connector: DROP (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(29) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
 	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(26) // nextstate: - (AI 14.7, AI annex E, origin: added)
+	p.sdl.At(30) // nextstate: - (AI 14.7, AI annex E, origin: added)
 	return p.sdl.Stay()
 }

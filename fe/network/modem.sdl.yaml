@@ -35,7 +35,12 @@ states:
               false: [{join: DROP}]
               true:
                 - {output: UPLINK, value: frame, to: SwMI}
-                - nextstate: "-"
+          - decision: SS PDUs left out
+            value: reason != ""
+            erratum: network-broken-notes
+            answers:
+              true: [{join: DROP}]
+              false: [{nextstate: "-"}]
       - input: [CONFIGURE req, PDU PRIORITY req]
         note: There is no traffic channel to tune to, and no random access to win.
         do:

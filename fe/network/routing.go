@@ -31,7 +31,10 @@ func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestin
 	switch {
 	case to == h.site && from != nil:
 	case from == h.site && to != nil:
-		d.Target = to.isi
+		checked, err := checkMessage(message)
+		if d.Target, d.Checked, d.Reason = to.isi, checked, reasonOf(err); checked == nil {
+			return sdlISIDestinationNowhere
+		}
 		return sdlISIDestinationAnotherSwMI
 	default:
 		d.Reason = fmt.Sprintf("%s from %v to %v, which is no link of %s", message.SignalType().Name, link.From, link.To, h.config.Name)

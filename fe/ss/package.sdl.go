@@ -9,9 +9,16 @@ const _ = runtime.SupportsGeneratedCodeV1
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
-	Name:    "ss",
-	Path:    "example.com/sdlgen/fe/ss",
-	Signals: []*runtime.SignalType{ssNotSupportedType, actionNotSupportedType, isiProblemType, unknownSSPDUType},
+	Name: "ss",
+	Path: "example.com/sdlgen/fe/ss",
+	Signals: []*runtime.SignalType{
+		callRelatedIsissType,
+		callUnrelatedIsissType,
+		ssNotSupportedType,
+		actionNotSupportedType,
+		isiProblemType,
+		unknownSSPDUType,
+	},
 }
 
 var textSchemeEnum = runtime.Enum{Name: "Text scheme", Open: true, Values: []runtime.EnumValue{
@@ -77,6 +84,17 @@ var screeningIndicatorEnum = runtime.Enum{Name: "Screening indicator", Values: [
 	{Code: 3, Name: "network provided"},
 }}
 
+var isissRouteingEnum = runtime.Enum{Name: "ISISS routeing", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "SwMI to SwMI"},
+	{Code: 1, Name: "SwMI to SwMI of user"},
+	{Code: 2, Name: "SwMI of user to SwMI"},
+	{Code: 3, Name: "SwMI of user to SwMI of user"},
+	{Code: 5, Name: "SwMI to user"},
+	{Code: 6, Name: "user to SwMI"},
+}}
+
+var callRelatedIsissType = &runtime.SignalType{Name: "CALL RELATED ISISS", New: func() runtime.Signal { return new(CallRelatedIsiss) }}
+var callUnrelatedIsissType = &runtime.SignalType{Name: "CALL UNRELATED ISISS", New: func() runtime.Signal { return new(CallUnrelatedIsiss) }}
 var ssTypeEnum = runtime.Enum{Name: "SS type", Open: true, Values: []runtime.EnumValue{
 	{Code: 3, Name: "TPI"},
 	{Code: 10, Name: "PC"},

@@ -54,7 +54,14 @@ requirements:
     title: Sending of an SS PDU by the destination SwMI to the MS
     shall deliver: Pass a call-unrelated PDU from the ISI to its user or group in a D-FACILITY.
   9.3: SS PDU transport by ANF-ISISS
-  10.3.1: ANF-ISISS protocol, general
+  10.3.1:
+    title: ANF-ISISS protocol, general
+    shall related: Lay out SS PDUs of a call as the call related PDU.
+    shall unrelated: Lay out other SS PDUs as the call unrelated PDU, with any of its six routeings.
+    shall complete: Complete an SSI that comes alone with the receiving SwMI's MNI.
+    shall operation:
+      summary: Put the PDU in the ISI operation, between the two ANF-ISISS entities.
+      embedder: ROSE and PSS1 are not transcribed. Signals cross the ISI typed, and convert to and from these PDUs.
   11.1.2:
     title: A PDU that the distant SwMI does not support
     shall error: Answer the source SwMI with an error that names the unsupported service or PDU.
@@ -87,3 +94,5 @@ requirements:
   table 20: External subscriber number
   table 21: External number parameters
   table 23: Generic failure reasons
+  table 26: Call related ANF-ISISS PDU
+  table 27: Call unrelated ANF-ISISS PDU

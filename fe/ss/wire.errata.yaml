@@ -32,4 +32,12 @@ errata:
   - erratum: ss-empty-facility
     ref: SS table 4
     trouble: Note 4 asks for an SS PDU or a proprietary element, but the layout allows neither, and nothing says what the receiver does then.
-    decision: The codec takes such a PDU both ways. It asks nothing of its receiver.
+    decision: The codec takes such a PDU both ways. It asks nothing of its receiver, and the check of the notes reports it.
+  - erratum: ss-isiss-o-bit
+    ref: [SS table 26, SS table 27, SS table 4]
+    trouble: The two tables derive from U-FACILITY, whose notes end it with an O-bit. Theirs do not mention one.
+    decision: They end with an O-bit, as every PDU does by the air interface's rules.
+  - erratum: ss-isiss-two-addresses
+    ref: SS table 27
+    trouble: Where both users are named, note 2 repeats the address type, and does not say whether the SSI and extension go with each.
+    decision: The three rows repeat as a set, the destination's first.

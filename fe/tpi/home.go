@@ -22,7 +22,7 @@ func requestNamed(name string) *runtime.SignalType {
 	return nil
 }
 
-// ref: SS 10.3.1
+// ref: SS 10.3.1#complete
 func (h homeHost) NoteTheAuthorizedUserSwMI(d *ManagedUserHomeSwMIData, link isi.Link) {
 	d.Link, d.Peer, d.User = link.Reverse(), link.From.PId(), d.User.In(h.MNI)
 }

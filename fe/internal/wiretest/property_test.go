@@ -162,6 +162,7 @@ func fuzzFamily(f *testing.F, family *bits.Family) {
 func FuzzDownlink(f *testing.F) { fuzzFamily(f, cmce.Downlink) }
 func FuzzUplink(f *testing.F)   { fuzzFamily(f, cmce.Uplink) }
 func FuzzSSPDU(f *testing.F)    { fuzzFamily(f, ss.SSPDU) }
+func FuzzISISS(f *testing.F)    { fuzzFamily(f, ss.IsissOutsideACall) }
 
 func FuzzBetweenNetworks(f *testing.F) {
 	fuzz(f, nil, func(t *testing.T, in bits.String) {

@@ -77,8 +77,10 @@ type suite struct {
 
 func suites() []suite {
 	return []suite{
-		{cmce.Downlink, downlinkVectors},
-		{cmce.Uplink, uplinkVectors},
+		{cmce.Downlink, slices.Concat(downlinkVectors, passingDownlinkVectors, notSupportedVectors)},
+		{cmce.Uplink, slices.Concat(uplinkVectors, passingUplinkVectors, notSupportedVectors)},
+		{ss.IsissInACall, callRelatedVectors},
+		{ss.IsissOutsideACall, callUnrelatedVectors},
 		{ss.SSPDU, slices.Concat(sharedVectors, pcVectors, ppcVectors, tpiVectors, nameVectors)},
 		{nil, slices.Concat(isiVectors, profileVectors)},
 	}

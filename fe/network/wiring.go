@@ -96,7 +96,7 @@ func (s *site) install(network *sdlNetwork) {
 
 func (s *station) install(network *sdlNetwork, config *RadioConfig) {
 	terminal := priority.TerminalOf(s.identity, &s.site.deployment.roster)
-	radio := &tpi.Radio{Identity: s.identity, Network: s.site.config.MNI}
+	radio := &tpi.Radio{Identity: s.identity, Network: s.site.config.MNI, ReserveEmergencyAccess: true}
 	block := network.AddRadio(config.Name, sdlNetworkRadioHosts{
 		Modem:            modemHost{s},
 		Agent:            agentHost{},

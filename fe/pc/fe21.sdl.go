@@ -2,7 +2,10 @@
 
 package pc
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"time"
+)
 
 // AddressedAssign is the struct Addressed ASSIGN (PC 5.3.2.2, origin: text).
 type AddressedAssign struct {
@@ -27,6 +30,11 @@ type FE21Data struct {
 	DefineAcks      []DefineAck
 	Assigns         []AddressedAssign
 	InterrogateAcks []InterrogateAck
+	// The host's number for a definition whose ASSIGNs are to be acknowledged, or now have been; 0 for
+	// none.
+	Change int
+	// Distribution is to give only the ASSIGNs of that change that are still unanswered.
+	Repeating bool
 }
 
 // FE21Host gives meaning to the symbols that process FE_21 has in words. A method reads the
@@ -83,6 +91,15 @@ func (p *FE21) Instance() *runtime.Instance { return p.sdl.Instance() }
 
 // Send queues a signal from the environment; the system's next run consumes it.
 func (p *FE21) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// fe21TimerRepeat is the expiry of timer Repeat (PC 5.2.3.1, origin: text).
+type fe21TimerRepeat struct {
+	Change  int `json:"change"`
+	Attempt int `json:"attempt"`
+}
+
+// SignalType describes the signal.
+func (*fe21TimerRepeat) SignalType() *runtime.SignalType { return fe21TimerRepeatType }
 
 // fe21Machine is FE21 with its transitions, which only the runtime may call.
 type fe21Machine FE21
@@ -142,60 +159,119 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 					p.sdl.At(12) // output: ASSIGN value delivery.PDU to delivery.to (PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target, origin: text)
 					p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
 				}
-				p.sdl.At(13) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+				// Note: See the procedure.
+				p.sdl.At(13) // call: Await the acknowledgements (PC 5.2.3.1, PC 5.3.2.1, erratum priority-assign-repeated, origin: added)
+				p.callAwaitTheAcknowledgements()
+				p.sdl.At(14) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 				return p.sdl.Stay()
 			}
-			p.sdl.At(14) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-			p.sdl.At(15) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+			p.sdl.At(15) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+			p.sdl.At(16) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(16) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		p.sdl.At(17) // for: ack in define_acks (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
+		p.sdl.At(17) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+		p.sdl.At(18) // for: ack in define_acks (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
 		for _, ack := range p.data.DefineAcks {
 			p.sdl.Step()
-			p.sdl.At(18) // output: DEFINE ACK value ack to sender (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
+			p.sdl.At(19) // output: DEFINE ACK value ack to sender (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
-		p.sdl.At(19) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+		p.sdl.At(20) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
 		return p.sdl.Stay()
 	case *Interrogate:
-		p.sdl.At(20) // input: INTERROGATE (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		p.sdl.At(21) // task: Interrogation (PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution, origin: text)
+		p.sdl.At(21) // input: INTERROGATE (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		p.sdl.At(22) // task: Interrogation (PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution, origin: text)
 		p.host.Interrogation(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(22) // decision: Accepted (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		p.sdl.At(23) // decision: Accepted (PC 5.2.3.1, PC 5.3.2.3, origin: text)
 		if p.data.Accepted {
-			p.sdl.At(23) // answer: true (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-			p.sdl.At(24) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+			p.sdl.At(24) // answer: true (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+			p.sdl.At(25) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 			for _, ack := range p.data.InterrogateAcks {
 				p.sdl.Step()
-				p.sdl.At(25) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+				p.sdl.At(26) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 			}
-			p.sdl.At(26) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+			p.sdl.At(27) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(27) // answer: false (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		p.sdl.At(28) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+		p.sdl.At(28) // answer: false (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		p.sdl.At(29) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 		for _, ack := range p.data.InterrogateAcks {
 			p.sdl.Step()
-			p.sdl.At(29) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+			p.sdl.At(30) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
-		p.sdl.At(30) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		p.sdl.At(31) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
 		return p.sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(31) // input: ASSIGN ACK (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-		p.sdl.At(32) // decision: Answers an ASSIGN (PC 5.3.2.2#acknowledge, PC 5.4.2, erratum priority-assign-ack-identity, origin: text)
+		p.sdl.At(32) // input: ASSIGN ACK (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		p.sdl.At(33) // decision: Answers an ASSIGN (PC 5.3.2.2#acknowledge, PC 5.4.2, erratum priority-assign-ack-identity, origin: text)
 		if p.host.AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
-			p.sdl.At(33) // answer: true (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-			p.sdl.At(34) // task: Record the acknowledgement (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+			p.sdl.At(34) // answer: true (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+			p.sdl.At(35) // task: Record the acknowledgement (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
 			p.host.RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
-			p.sdl.At(35) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+			// Note: A change that is answered in full is not repeated.
+			p.sdl.At(36) // for: attempt in 1..3 (PC 5.3.2.2#acknowledge, PC 5.4.2, erratum priority-assign-repeated, origin: added)
+			for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
+				p.sdl.Step()
+				p.sdl.At(37) // reset: Repeat(change: change, attempt: attempt) (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: added)
+				runtime.ResetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt})
+			}
+			p.sdl.At(38) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(36) // answer: false (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-		p.sdl.At(37) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		p.sdl.At(39) // answer: false (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		p.sdl.At(40) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		return p.sdl.Stay()
+	case *fe21TimerRepeat:
+		// Note: A user who missed the ASSIGN would otherwise keep the old priority.
+		p.sdl.At(41) // input: Repeat (PC 5.3.2.2#acknowledge, erratum priority-assign-repeated, origin: added)
+		p.sdl.At(42) // assign: change = in.change (PC 5.3.2.2#acknowledge, origin: added)
+		p.data.Change = in.Change
+		p.sdl.At(43) // assign: repeating = true (PC 5.3.2.2#acknowledge, origin: added)
+		p.data.Repeating = true
+		p.sdl.At(44) // task: Distribution (PC 5.3.2.2#acknowledge, origin: added)
+		p.host.Distribution(&p.data)
+		p.sdl.At(45) // assign: repeating = false (PC 5.3.2.2#acknowledge, origin: added)
+		p.data.Repeating = false
+		p.sdl.At(46) // for: delivery in assigns (PC 5.3.2.2#acknowledge, origin: added)
+		for _, delivery := range p.data.Assigns {
+			p.sdl.Step()
+			p.sdl.At(47) // output: ASSIGN value delivery.PDU to delivery.to (PC 5.3.2.2#acknowledge, origin: added)
+			p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
+		}
+		p.sdl.At(48) // nextstate: - (PC 5.3.2.2#acknowledge, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
+}
+
+// fe21ProcedureAwaitTheAcknowledgements is one call of procedure Await the acknowledgements (PC 5.3.2.2#acknowledge,
+// erratum priority-assign-repeated, origin: added). What is unanswered goes out three more times, 30
+// s apart.
+type fe21ProcedureAwaitTheAcknowledgements struct {
+	*fe21Machine
+}
+
+func (p *fe21Machine) callAwaitTheAcknowledgements() {
+	frame := &fe21ProcedureAwaitTheAcknowledgements{fe21Machine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *fe21ProcedureAwaitTheAcknowledgements) Start() runtime.Next {
+	p.sdl.At(49) // start (PC 5.3.2.2#acknowledge, origin: added)
+	p.sdl.At(50) // decision: Any due (PC 5.3.2.2#acknowledge, origin: added)
+	if p.data.Change != 0 {
+		p.sdl.At(51) // answer: true (PC 5.3.2.2#acknowledge, origin: added)
+		p.sdl.At(52) // for: attempt in 1..3 (PC 5.3.2.2#acknowledge, origin: added)
+		for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
+			p.sdl.Step()
+			p.sdl.At(53) // set: Repeat(change: change, attempt: attempt) after attempt * 30s (PC 5.3.2.2#acknowledge, origin: added)
+			runtime.SetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt}, time.Duration(attempt)*(30*time.Second))
+		}
+	} else {
+		p.sdl.At(54) // answer: false (PC 5.3.2.2#acknowledge, origin: added)
+	}
+	p.sdl.At(55) // return (PC 5.3.2.2#acknowledge, origin: added)
+	return nil
 }

@@ -48,7 +48,13 @@ func (h fe21Host) Definition(data *FE21Data, request Define, user runtime.PId) {
 }
 
 func (h fe21Host) Distribution(data *FE21Data) {
-	data.Assigns = manage.Map(h.desk.Distribute(), func(n manage.Notice) AddressedAssign {
+	var notices []manage.Notice
+	if data.Repeating {
+		notices = h.desk.Unacknowledged(data.Change)
+	} else {
+		notices, data.Change = h.desk.Distribute()
+	}
+	data.Assigns = manage.Map(notices, func(n manage.Notice) AddressedAssign {
 		pdu := Assign{Activated: n.Activated, Assignments: manage.Map(n.Values, definitionOf), Acknowledge: n.Acknowledge}
 		return AddressedAssign{To: n.To.PId(), PDU: pdu}
 	})
@@ -70,8 +76,8 @@ func (h fe21Host) AnswersAnAssign(_ *FE21Data, ack AssignAck, user runtime.PId) 
 	return h.desk.Awaits(ack.from(user))
 }
 
-func (h fe21Host) RecordTheAcknowledgement(_ *FE21Data, ack AssignAck, user runtime.PId) {
-	h.desk.Record(ack.from(user))
+func (h fe21Host) RecordTheAcknowledgement(data *FE21Data, ack AssignAck, user runtime.PId) {
+	data.Change = h.desk.Record(ack.from(user))
 }
 
 func (d Definition) value() manage.Value {

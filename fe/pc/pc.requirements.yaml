@@ -440,43 +440,43 @@ requirements:
 
   figure 1:
     title: Service interaction for FE1
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 2:
     title: Process description for FE1
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 3:
     title: Service interaction for the CCA of FE1
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 4:
     title: Process description for the CCA of FE1
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 5:
     title: Service interaction for FE21
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 6:
     title: Process description for FE21
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 7:
     title: Service interaction for the CC of FE21
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 8:
     title: Process description for the CC of FE21
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 9:
     title: Service interaction for FE3
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 10:
     title: Process description for FE3
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 11:
     title: Service interaction for FE25
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 12:
     title: Process description for FE25
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 13:
     title: Service interaction for the CCA of FE5
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.
   figure 14:
     title: Process description for the CCA of FE5
-    not applicable: The figure was not available; the process follows the text of 5.2 and 5.3.
+    not obtained: Our copy has no figures; the process follows the text of 5.2 and 5.3.

@@ -2,7 +2,10 @@
 
 package ppc
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"time"
+)
 
 // AddressedAssign is the struct Addressed ASSIGN (PPC 5.3.2.2, origin: text).
 type AddressedAssign struct {
@@ -29,6 +32,11 @@ type FE21Data struct {
 	InterrogateAcks []InterrogateAck
 	WithdrawAcks    []WithdrawAck
 	Affected        []runtime.PId
+	// The host's number for a definition whose ASSIGNs are to be acknowledged, or now have been; 0 for
+	// none.
+	Change int
+	// Distribution is to give only the ASSIGNs of that change that are still unanswered.
+	Repeating bool
 }
 
 // FE21Host gives meaning to the symbols that process FE_21 has in words. A method reads the
@@ -92,6 +100,15 @@ func (p *FE21) Instance() *runtime.Instance { return p.sdl.Instance() }
 // Send queues a signal from the environment; the system's next run consumes it.
 func (p *FE21) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
+// fe21TimerRepeat is the expiry of timer Repeat (PPC figure 6, PPC figure 5).
+type fe21TimerRepeat struct {
+	Change  int `json:"change"`
+	Attempt int `json:"attempt"`
+}
+
+// SignalType describes the signal.
+func (*fe21TimerRepeat) SignalType() *runtime.SignalType { return fe21TimerRepeatType }
+
 // fe21Machine is FE21 with its transitions, which only the runtime may call.
 type fe21Machine FE21
 
@@ -152,95 +169,154 @@ func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 					p.sdl.At(12) // output: ASSIGN value delivery.PDU to delivery.to (PPC figure 6, PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target)
 					p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
 				}
-				p.sdl.At(13) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+				// Note: See the procedure.
+				p.sdl.At(13) // call: Await the acknowledgements (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1, erratum priority-assign-repeated, origin: added)
+				p.callAwaitTheAcknowledgements()
+				p.sdl.At(14) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 				return p.sdl.Stay()
 			}
-			p.sdl.At(14) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-			p.sdl.At(15) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+			p.sdl.At(15) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+			p.sdl.At(16) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(16) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		p.sdl.At(17) // for: ack in define_acks (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
+		p.sdl.At(17) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+		p.sdl.At(18) // for: ack in define_acks (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
 		for _, ack := range p.data.DefineAcks {
 			p.sdl.Step()
 			// Note: Negative ackn.
-			p.sdl.At(18) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
+			p.sdl.At(19) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
-		p.sdl.At(19) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+		p.sdl.At(20) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
 		return p.sdl.Stay()
 	case *Interrogate:
-		p.sdl.At(20) // input: INTERROGATE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		p.sdl.At(21) // task: Interrogation (PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all, PPC 4.2.6#flags+distribution)
+		p.sdl.At(21) // input: INTERROGATE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		p.sdl.At(22) // task: Interrogation (PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all, PPC 4.2.6#flags+distribution)
 		p.host.Interrogation(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(22) // decision: Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		p.sdl.At(23) // decision: Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
 		if p.data.Accepted {
-			p.sdl.At(23) // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-			p.sdl.At(24) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
+			p.sdl.At(24) // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+			p.sdl.At(25) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
 			for _, ack := range p.data.InterrogateAcks {
 				p.sdl.Step()
 				// Note: Response to interrogation
-				p.sdl.At(25) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate)
+				p.sdl.At(26) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate)
 				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 			}
-			p.sdl.At(26) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+			p.sdl.At(27) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(27) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		p.sdl.At(28) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
+		p.sdl.At(28) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		p.sdl.At(29) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
 		for _, ack := range p.data.InterrogateAcks {
 			p.sdl.Step()
 			// Note: Rejection indication
-			p.sdl.At(29) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, PPC-S1 4.2.3.1.4)
+			p.sdl.At(30) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, PPC-S1 4.2.3.1.4)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
-		p.sdl.At(30) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		p.sdl.At(31) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
 		return p.sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(31) // input: ASSIGN ACK (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum ppc-management-figures, origin: text)
-		p.sdl.At(32) // decision: Answers an ASSIGN (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum priority-assign-ack-identity, origin: text)
+		p.sdl.At(32) // input: ASSIGN ACK (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum ppc-management-figures, origin: text)
+		p.sdl.At(33) // decision: Answers an ASSIGN (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum priority-assign-ack-identity, origin: text)
 		if p.host.AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
-			p.sdl.At(33) // answer: true (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-			p.sdl.At(34) // task: Record the acknowledgement (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+			p.sdl.At(34) // answer: true (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+			p.sdl.At(35) // task: Record the acknowledgement (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
 			p.host.RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
-			p.sdl.At(35) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+			// Note: A change that is answered in full is not repeated.
+			p.sdl.At(36) // for: attempt in 1..3 (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum priority-assign-repeated, origin: added)
+			for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
+				p.sdl.Step()
+				p.sdl.At(37) // reset: Repeat(change: change, attempt: attempt) (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: added)
+				runtime.ResetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt})
+			}
+			p.sdl.At(38) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(36) // answer: false (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-		p.sdl.At(37) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+		p.sdl.At(39) // answer: false (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+		p.sdl.At(40) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
 		return p.sdl.Stay()
 	case *Withdraw:
-		p.sdl.At(38) // input: WITHDRAW (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-management-figures, origin: text)
-		p.sdl.At(39) // task: Withdrawal (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-withdrawn, origin: text)
+		p.sdl.At(41) // input: WITHDRAW (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-management-figures, origin: text)
+		p.sdl.At(42) // task: Withdrawal (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-withdrawn, origin: text)
 		p.host.Withdrawal(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(40) // for: ack in withdraw_acks (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
+		p.sdl.At(43) // for: ack in withdraw_acks (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
 		for _, ack := range p.data.WithdrawAcks {
 			p.sdl.Step()
-			p.sdl.At(41) // output: WITHDRAW ACK value ack to sender (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
+			p.sdl.At(44) // output: WITHDRAW ACK value ack to sender (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
 			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
 		}
-		p.sdl.At(42) // decision: To be delivered (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+		p.sdl.At(45) // decision: To be delivered (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 		if p.data.Accepted && in.Deliver {
-			p.sdl.At(43) // answer: true (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-			p.sdl.At(44) // task: Locate the affected users (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+			p.sdl.At(46) // answer: true (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+			p.sdl.At(47) // task: Locate the affected users (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 			p.host.LocateTheAffectedUsers(&p.data)
-			p.sdl.At(45) // for: user in affected (PPC 5.4.7#use, origin: text)
+			p.sdl.At(48) // for: user in affected (PPC 5.4.7#use, origin: text)
 			for _, user := range p.data.Affected {
 				p.sdl.Step()
-				p.sdl.At(46) // output: REMOVE(acknowledge: in.acknowledge) to user (PPC 5.4.7#use, origin: text)
+				p.sdl.At(49) // output: REMOVE(acknowledge: in.acknowledge) to user (PPC 5.4.7#use, origin: text)
 				p.sdl.OutputTo(user, &Remove{Acknowledge: in.Acknowledge})
 			}
-			p.sdl.At(47) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+			p.sdl.At(50) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 			return p.sdl.Stay()
 		}
-		p.sdl.At(48) // answer: false (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-		p.sdl.At(49) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+		p.sdl.At(51) // answer: false (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+		p.sdl.At(52) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
 		return p.sdl.Stay()
 	case *RemoveAck:
 		// Note: The service is withdrawn whatever the user answers, and no PDU could report the answer.
-		p.sdl.At(50) // input: REMOVE ACK (PPC 5.4.8, erratum ppc-management-figures, origin: text)
-		p.sdl.At(51) // nextstate: - (PPC 5.4.8, origin: text)
+		p.sdl.At(53) // input: REMOVE ACK (PPC 5.4.8, erratum ppc-management-figures, origin: text)
+		p.sdl.At(54) // nextstate: - (PPC 5.4.8, origin: text)
+		return p.sdl.Stay()
+	case *fe21TimerRepeat:
+		// Note: A user who missed the ASSIGN would otherwise keep the old priority.
+		p.sdl.At(55) // input: Repeat (PPC 5.3.2.2#acknowledge, erratum priority-assign-repeated, origin: added)
+		p.sdl.At(56) // assign: change = in.change (PPC 5.3.2.2#acknowledge, origin: added)
+		p.data.Change = in.Change
+		p.sdl.At(57) // assign: repeating = true (PPC 5.3.2.2#acknowledge, origin: added)
+		p.data.Repeating = true
+		p.sdl.At(58) // task: Distribution (PPC 5.3.2.2#acknowledge, origin: added)
+		p.host.Distribution(&p.data)
+		p.sdl.At(59) // assign: repeating = false (PPC 5.3.2.2#acknowledge, origin: added)
+		p.data.Repeating = false
+		p.sdl.At(60) // for: delivery in assigns (PPC 5.3.2.2#acknowledge, origin: added)
+		for _, delivery := range p.data.Assigns {
+			p.sdl.Step()
+			p.sdl.At(61) // output: ASSIGN value delivery.PDU to delivery.to (PPC 5.3.2.2#acknowledge, origin: added)
+			p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
+		}
+		p.sdl.At(62) // nextstate: - (PPC 5.3.2.2#acknowledge, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
+}
+
+// fe21ProcedureAwaitTheAcknowledgements is one call of procedure Await the acknowledgements (PPC 5.3.2.2#acknowledge,
+// erratum priority-assign-repeated, origin: added). What is unanswered goes out three more times, 30
+// s apart.
+type fe21ProcedureAwaitTheAcknowledgements struct {
+	*fe21Machine
+}
+
+func (p *fe21Machine) callAwaitTheAcknowledgements() {
+	frame := &fe21ProcedureAwaitTheAcknowledgements{fe21Machine: p}
+	p.sdl.Call(frame.Start)
+}
+
+func (p *fe21ProcedureAwaitTheAcknowledgements) Start() runtime.Next {
+	p.sdl.At(63) // start (PPC 5.3.2.2#acknowledge, origin: added)
+	p.sdl.At(64) // decision: Any due (PPC 5.3.2.2#acknowledge, origin: added)
+	if p.data.Change != 0 {
+		p.sdl.At(65) // answer: true (PPC 5.3.2.2#acknowledge, origin: added)
+		p.sdl.At(66) // for: attempt in 1..3 (PPC 5.3.2.2#acknowledge, origin: added)
+		for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
+			p.sdl.Step()
+			p.sdl.At(67) // set: Repeat(change: change, attempt: attempt) after attempt * 30s (PPC 5.3.2.2#acknowledge, origin: added)
+			runtime.SetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt}, time.Duration(attempt)*(30*time.Second))
+		}
+	} else {
+		p.sdl.At(68) // answer: false (PPC 5.3.2.2#acknowledge, origin: added)
+	}
+	p.sdl.At(69) // return (PPC 5.3.2.2#acknowledge, origin: added)
+	return nil
 }

@@ -15,6 +15,10 @@ variables:
   interrogate acks: list of INTERROGATE ACK
   withdraw acks: list of WITHDRAW ACK
   affected: list of pid
+  change: {type: int, note: "The host's number for a definition whose ASSIGNs are to be acknowledged, or now have been; 0 for none."}
+  repeating: {type: bool, note: Distribution is to give only the ASSIGNs of that change that are still unanswered.}
+timers:
+  Repeat: {params: {change: int, attempt: int}}
 start:
   origin: added
   note: The figure has no start symbol.
@@ -60,6 +64,10 @@ states:
                             to: delivery.to
                             origin: figure
                             ref: [PPC figure 6, PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target]
+                      - call: Await the acknowledgements
+                        origin: added
+                        note: See the procedure.
+                        erratum: priority-assign-repeated
                       - nextstate: "-"
                     false:
                       - nextstate: "-"
@@ -125,6 +133,13 @@ states:
               true:
                 - task: Record the acknowledgement
                   with: {ack: in, user: sender}
+                - for: attempt
+                  in: 1..3
+                  origin: added
+                  note: A change that is answered in full is not repeated.
+                  erratum: priority-assign-repeated
+                  do:
+                    - {reset: Repeat, with: {change: change, attempt: attempt}}
                 - nextstate: "-"
               false:
                 - nextstate: "-"
@@ -167,3 +182,36 @@ states:
         erratum: ppc-management-figures
         do:
           - nextstate: "-"
+
+      - input: Repeat
+        ref: PPC 5.3.2.2#acknowledge
+        origin: added
+        note: A user who missed the ASSIGN would otherwise keep the old priority.
+        erratum: priority-assign-repeated
+        do:
+          - assign: [change = in.change, repeating = true]
+          - task: Distribution
+          - assign: repeating = false
+          - for: delivery
+            in: assigns
+            do:
+              - {output: ASSIGN, value: delivery.PDU, to: delivery.to}
+          - nextstate: "-"
+
+procedures:
+  - procedure: Await the acknowledgements
+    ref: PPC 5.3.2.2#acknowledge
+    origin: added
+    note: What is unanswered goes out three more times, 30 s apart.
+    erratum: priority-assign-repeated
+    start:
+      - decision: Any due
+        value: change != 0
+        answers:
+          true:
+            - for: attempt
+              in: 1..3
+              do:
+                - {set: Repeat, after: attempt * 30s, with: {change: change, attempt: attempt}}
+          false: []
+      - return

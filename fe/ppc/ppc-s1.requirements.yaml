@@ -303,4 +303,4 @@ requirements:
   table 1: Subscription options
   figure 1:
     title: Overall SDL
-    not applicable: The figure was not available; the processes follow stage 3.
+    not obtained: Our copy has no figures; the processes follow stage 3.

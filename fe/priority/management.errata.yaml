@@ -28,3 +28,9 @@ errata:
     decision: >-
       It goes to the home of the first identity that it names, and a short identity is of the sender's home. That SwMI
       answers for identities of other networks that they are unknown.
+  - erratum: priority-assign-repeated
+    ref: [PC 5.3.2.2, PPC 5.3.2.2, PPC figure 6]
+    trouble: FE21 may ask for an acknowledgement, but has no timer, and nothing says what it does when none comes.
+    decision: >-
+      It sends the ASSIGN again after 30, 60 and 90 s, until every user has accepted or refused it or a later change has replaced it.
+      One for a group goes to the whole group again, since only its address says whom it concerns.

@@ -25,7 +25,9 @@ func (v AuthorizedUserMSState) String() string {
 type AuthorizedUserMSData struct {
 	Request        runtime.Signal
 	AccessPriority AccessPriority
-	Carriers       []cmce.UFacility
+	// The radio keeps that access priority for emergency calls.
+	EmergencyAccessReserved bool
+	Carriers                []cmce.UFacility
 	// Indications for what cannot be encoded.
 	Refusals   []runtime.Signal
 	Indication runtime.Signal
@@ -243,14 +245,22 @@ func (p *authorizedUserMSMachine) connectorRequest(in runtime.Signal) runtime.Ne
 			p.sdl.Output(&PDUPriorityReq{Priority: 4})
 		case AccessPriorityEmergency:
 			p.sdl.At(39) // answer: emergency (TPI 4.3#access-priority, SS 7.3, origin: text)
-			p.sdl.At(40) // output: PDU PRIORITY req(priority: 7) (TPI 4.3#access-priority, SS 7.3, origin: text)
-			p.sdl.Output(&PDUPriorityReq{Priority: 7})
+			p.sdl.At(40) // decision: Reserved for emergency calls (TPI 4.3#no-emergency, erratum tpi-emergency-access, origin: text)
+			if p.data.EmergencyAccessReserved {
+				p.sdl.At(41) // answer: true (TPI 4.3#no-emergency, origin: text)
+				p.sdl.At(42) // output: PDU PRIORITY req(priority: 4) (TPI 4.3#no-emergency, origin: text)
+				p.sdl.Output(&PDUPriorityReq{Priority: 4})
+			} else {
+				p.sdl.At(43) // answer: false (TPI 4.3#no-emergency, origin: text)
+				p.sdl.At(44) // output: PDU PRIORITY req(priority: 7) (TPI 4.3#no-emergency, origin: text)
+				p.sdl.Output(&PDUPriorityReq{Priority: 7})
+			}
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(41) // output: U-FACILITY value carrier (TPI figure B.5, TPI 5.4.5.1#send)
+		p.sdl.At(45) // output: U-FACILITY value carrier (TPI figure B.5, TPI 5.4.5.1#send)
 		p.sdl.Output(runtime.AsSignal(carrier))
 	}
-	p.sdl.At(42) // nextstate: Idle (TPI figure B.5, TPI B.5, TPI 5.3.5)
+	p.sdl.At(46) // nextstate: Idle (TPI figure B.5, TPI B.5, TPI 5.3.5)
 	return p.nextState(AuthorizedUserMSIdle)
 }

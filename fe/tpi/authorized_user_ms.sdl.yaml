@@ -7,6 +7,7 @@ erratum: tpi-inferred-lines
 variables:
   request: signal
   access priority: Access priority
+  emergency access reserved: {type: bool, note: The radio keeps that access priority for emergency calls.}
   carriers: list of U-FACILITY
   refusals: {type: list of signal, note: Indications for what cannot be encoded.}
   indication: signal
@@ -92,7 +93,14 @@ connectors:
             answers:
               low: []
               high: [{output: PDU PRIORITY req, with: {priority: 4}}]
-              emergency: [{output: PDU PRIORITY req, with: {priority: 7}}]
+              emergency:
+                - decision: Reserved for emergency calls
+                  value: emergency_access_reserved
+                  ref: "TPI 4.3#no-emergency"
+                  erratum: tpi-emergency-access
+                  answers:
+                    true: [{output: PDU PRIORITY req, with: {priority: 4}}]
+                    false: [{output: PDU PRIORITY req, with: {priority: 7}}]
           - output: U-FACILITY
             value: carrier
             ref: [TPI figure B.5, "TPI 5.4.5.1#send"]

@@ -93,3 +93,7 @@ errata:
     ref: [TPI 5.4.7.1.2, SS 8.4.1]
     trouble: A distant home SwMI may reply with SSIs alone, which the radio would complete with the network that it is in.
     decision: The general rule holds. Replies over the ISI give full identities.
+  - erratum: tpi-emergency-access
+    ref: TPI 4.3
+    trouble: Emergency is one of a request's three access priorities, yet no request should use it, and nothing says what becomes of one that does.
+    decision: A radio may reserve it for emergency calls, and then sends such a request at high. Those of the reference network do.

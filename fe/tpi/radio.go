@@ -10,6 +10,8 @@ import (
 type Radio struct {
 	Identity ss.Identity // its full identity
 	Network  ss.MNI      // where it is registered
+	// ReserveEmergencyAccess keeps that access priority for emergency calls: a management request that asks for it goes at high.
+	ReserveEmergencyAccess bool
 }
 
 // ServedUserHost gives the host of a ServedUserMS.

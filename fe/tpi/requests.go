@@ -33,6 +33,7 @@ type order[Item any] struct {
 }
 
 func (h managerHost) DetermineDestinationSwMIAndPossibleUseOfSSI(d *AuthorizedUserMSData) {
+	d.EmergencyAccessReserved = h.ReserveEmergencyAccess
 	d.Carriers, d.Refusals = nil, nil
 	itself := func(address *ss.Address) *ss.Address { return address }
 	switch r := d.Request.(type) {

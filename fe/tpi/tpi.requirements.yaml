@@ -68,9 +68,7 @@ requirements:
   4.3:
     title: Parameter description
     shall access-priority: Send a request at low access priority unless it says otherwise.
-    should no-emergency:
-      summary: Keep emergency access priority out of these requests.
-      embedder: The application chooses the access priority of each request.
+    should no-emergency: Keep emergency access priority out of these requests.
     shall activation-request: {summary: "An activation request says, for speech and for data, what to change and which options to use.", see: table 24}
     shall activation-state: {summary: "An activation state says, for speech and for data, what is subscribed, active and delivered.", see: table 26}
     shall reasons: {summary: An unsuccessful result comes with one of the listed reasons., see: "5.4.7.2#cause"}

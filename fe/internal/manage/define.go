@@ -183,15 +183,13 @@ func (d *Desk) stage(batch *batch, target ss.Identity, delivery Delivery, edit e
 	if delivery.Deliver {
 		notice.To, notice.Acknowledge = target, delivery.Acknowledge
 		notice.users, notice.missed = d.locate(target)
-		if len(notice.users) > 0 {
-			batch.notices = append(batch.notices, notice)
-		}
-		if notice.missed && result == priority.DefinitionResultAccepted {
+		batch.notices = append(batch.notices, notice)
+		if len(notice.missed) > 0 && result == priority.DefinitionResultAccepted {
 			result = priority.DefinitionResultNotReached
 		}
 	}
 	profile.Deliver, profile.Acknowledge = delivery.Deliver, delivery.Acknowledge
-	profile.Undelivered = notice.missed || delivery.Acknowledge && len(notice.users) > 0
+	profile.Undelivered = len(notice.missed) > 0 || delivery.Acknowledge && len(notice.users) > 0
 	if !profile.Speech.Present && !profile.Data.Present {
 		profile = priority.Profile{Withdrawn: profile.Withdrawn}
 	}

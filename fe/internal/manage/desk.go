@@ -29,9 +29,10 @@ type Desk struct {
 	priority.Management
 	rules Rules
 
-	outbox []Notice                   // of the last request, until Distribute takes them
-	rounds map[ss.Identity]*round     // by the user or group defined
-	owed   map[ss.Identity][]*receipt // by the user who is to acknowledge, oldest first
+	outbox  []Notice                   // of the last request, until Distribute takes them
+	changes int                        // how many have asked for acknowledgements
+	rounds  map[ss.Identity]*round     // by the user or group defined
+	owed    map[ss.Identity][]*receipt // by the user who is to acknowledge, oldest first
 }
 
 // NewDesk panics if management lacks a required field: that is a fault of the

@@ -1,6 +1,7 @@
 package manage
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/sdlgen/fe/priority"
@@ -16,14 +17,17 @@ type Notice struct {
 	Acknowledge bool
 
 	users  []ss.Identity // those whom it can reach
-	missed bool          // there are others
+	missed []ss.Identity // the others
 }
 
 // round is one ASSIGN whose acknowledgements are not all in.
 type round struct {
 	target    ss.Identity
 	activated bool
-	waiting   int
+	values    []Value
+	change    int           // the number of the request that made it
+	waiting   int           // users who were reached and have yet to answer
+	missed    []ss.Identity // users who have yet to be reached
 	failed    bool
 }
 
@@ -33,36 +37,68 @@ type receipt struct {
 	values []Value
 }
 
-// locate gives the users whom a PDU to target reaches, and whether it misses any.
-func (d *Desk) locate(target ss.Identity) (users []ss.Identity, missed bool) {
+// locate gives the users whom a PDU to target reaches, and those whom it misses.
+func (d *Desk) locate(target ss.Identity) (users, missed []ss.Identity) {
 	affected := []ss.Identity{target}
 	if subscriber, _ := d.Directory.Subscriber(target); subscriber.Group {
 		affected = d.Directory.Members(target)
 	}
+	return d.reach(affected)
+}
+
+func (d *Desk) reach(affected []ss.Identity) (users, missed []ss.Identity) {
 	for _, user := range affected {
 		if subscriber, known := d.Directory.Subscriber(user); known && !subscriber.Unreachable {
 			users = append(users, user)
+		} else {
+			missed = append(missed, user)
 		}
 	}
-	return users, len(users) < len(affected)
+	return users, missed
 }
 
-// Distribute gives the notices of the last change, and starts to expect their acknowledgements.
+// Distribute gives the notices of the last change, and starts to expect their
+// acknowledgements. If any is due, it also gives a number for the change, and otherwise 0.
 //
 // ref: PC 5.3.2.2, PPC 5.3.2.2
-func (d *Desk) Distribute() []Notice {
-	notices := d.outbox
-	d.outbox = nil
+func (d *Desk) Distribute() (notices []Notice, change int) {
+	notices, d.outbox = d.outbox, nil
 	for _, notice := range notices {
-		if !notice.Acknowledge || len(notice.Values) == 0 {
+		if !notice.Acknowledge || len(notice.Values) == 0 || len(notice.users)+len(notice.missed) == 0 {
 			continue
 		}
-		round := &round{notice.To, notice.Activated, len(notice.users), notice.missed}
+		if change == 0 {
+			d.changes++
+			change = d.changes
+		}
+		round := &round{target: notice.To, activated: notice.Activated, values: notice.Values, change: change, missed: notice.missed}
 		d.rounds[notice.To] = round
-		for _, user := range notice.users {
-			d.owed[user] = append(slices.DeleteFunc(d.owed[user], d.over), &receipt{round, Map(notice.Values, assigned)})
+		d.expect(round, notice.users)
+	}
+	return slices.DeleteFunc(notices, func(n Notice) bool { return len(n.users) == 0 }), change
+}
+
+func (d *Desk) expect(round *round, users []ss.Identity) {
+	round.waiting += len(users)
+	for _, user := range users {
+		d.owed[user] = append(slices.DeleteFunc(d.owed[user], d.over), &receipt{round, Map(round.values, assigned)})
+	}
+}
+
+// Unacknowledged gives those notices of a change that a user within reach has
+// yet to answer, and starts to expect the answers of those who have come into reach.
+func (d *Desk) Unacknowledged(change int) (notices []Notice) {
+	for _, round := range d.rounds {
+		if round.change != change {
+			continue
+		}
+		var reached []ss.Identity
+		reached, round.missed = d.reach(round.missed)
+		if d.expect(round, reached); round.waiting > 0 {
+			notices = append(notices, Notice{To: round.target, Activated: round.activated, Values: round.values, Acknowledge: true})
 		}
 	}
+	slices.SortFunc(notices, func(a, b Notice) int { return cmp.Compare(a.To, b.To) })
 	return notices
 }
 
@@ -104,29 +140,36 @@ func (d *Desk) receipt(ack Acknowledgement) *receipt {
 func (d *Desk) Awaits(ack Acknowledgement) bool { return d.receipt(ack) != nil }
 
 // Record notes an acknowledgement. A definition is stored as delivered once
-// every user has accepted all of it, in one PDU or in several.
+// every user has accepted all of it, in one PDU or in several. It gives the number of the
+// change that needs no more answers with this one, or 0.
 //
 // ref: PC 5.4.2, PPC 5.4.2
-func (d *Desk) Record(ack Acknowledgement) {
+func (d *Desk) Record(ack Acknowledgement) (answered int) {
 	r := d.receipt(ack)
 	if r == nil {
-		return
+		return 0
 	}
 	r.failed = r.failed || ack.Result != priority.DefinitionResultAccepted
 	r.values = slices.DeleteFunc(r.values, func(value Value) bool { return slices.Contains(ack.Values, value) })
 	if len(r.values) > 0 {
-		return
+		return 0
 	}
 	user, _ := d.user(ack.Sender)
 	if d.owed[user] = slices.DeleteFunc(d.owed[user], d.over); len(d.owed[user]) == 0 {
 		delete(d.owed, user)
 	}
-	if r.waiting--; r.waiting > 0 {
-		return
+	if r.waiting--; r.waiting > 0 || len(r.missed) > 0 {
+		return 0
 	}
 	delete(d.rounds, r.target)
 	if profile, ok := d.load(r.target); ok && profile.Undelivered && !r.failed {
 		profile.Undelivered = false
 		d.save(map[ss.Identity]priority.Profile{r.target: profile})
 	}
+	for _, other := range d.rounds {
+		if other.change == r.change {
+			return 0
+		}
+	}
+	return r.change
 }

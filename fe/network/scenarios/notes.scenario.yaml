@@ -20,10 +20,10 @@ ref: TPI table 14
 erratum: network-broken-notes
 unlisted: ignore
 cases:
-  - {carrier: D-INFO, at: north.Air, receiver: 1-1-101, facility: &hidden {signal: INFORM, with: {clir_invoked: true, party: 1-1-5}}}
-  - {carrier: U-INFO, at: alice.Modem, receiver: 1-1, facility: {ss_pdu: *hidden}}
+  - {carrier: D-INFO, at: north.Air, facility: &hidden {signal: INFORM, with: {clir_invoked: true, party: 1-1-5}}}
+  - {carrier: U-INFO, at: alice.Modem, facility: {ss_pdu: *hidden}}
 steps:
-  - {send: $carrier, to: $at, addressee: $receiver, with: {call_identifier: 1, facility: [$facility]}}
+  - {send: $carrier, to: $at, addressee: 1-1-101, with: {call_identifier: 1, facility: [$facility]}}
   - {expect: DROPPED, with: {reason: "left out of $carrier: INFORM has a party beside CLIR (TPI table 14, note 3)"}}
   - {seen: $carrier, from: $at, with: {facility: []}}
 ---

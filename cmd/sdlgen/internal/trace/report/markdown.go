@@ -35,6 +35,7 @@ type matrix struct{ markdown.Page }
 
 func (m *matrix) standard(s *review.Standard) {
 	fmt.Fprintf(m, "\n## %s\n\n%s\n", markdown.Text(s.Name), markdown.Text(strings.TrimSpace(s.Title+" "+s.Edition+" ("+scopeText(s)+")")))
+	counted := countedIn(s)
 	m.Header(append([]string{"Level"}, each(counted, func(s review.Status) string { return string(s) })...)...)
 	for _, level := range levels {
 		m.Row(append([]string{levelName(level)}, each(counted, func(status review.Status) string { return strconv.Itoa(s.Count(level, status)) })...)...)

@@ -99,7 +99,7 @@ func numbering[T comparable](items []T) func(T) int {
 
 func newPageData(r *review.Review) pageData {
 	part, run, erratum := numbering(r.Parts), numbering(r.Runs), numbering(r.Errata)
-	data := pageData{Statuses: review.Statuses, Findings: each(r.Findings, newJSONFinding), Sources: map[string]string{}}
+	data := pageData{Statuses: statusesOf(r), Findings: each(r.Findings, newJSONFinding), Sources: map[string]string{}}
 	data.SignOffs, data.GoFiles = each(r.SignOffs, newJSONSignOff), each(r.GoFiles, newJSONGoFile)
 	data.Standards = each(r.Standards, func(s *review.Standard) pageStandard {
 		return pageStandard{s.Name, s.Title, s.Edition, scopeText(s), each(s.Rows, func(row *review.Row) pageRow {

@@ -34,8 +34,12 @@ func levelName(level string) string {
 	return level
 }
 
-// counted are the statuses that a summary has a column for.
-var counted = slices.DeleteFunc(slices.Clone(review.Statuses), func(s review.Status) bool { return s == review.NoObligation })
+// countedIn gives the statuses that a standard's summary has a column for.
+func countedIn(s *review.Standard) []review.Status {
+	return slices.DeleteFunc(slices.Clone(review.Statuses), func(status review.Status) bool {
+		return status == review.NoObligation || status == review.NotObtained && s.Count("", status) == 0
+	})
+}
 
 // each maps a list. The result is never nil, so that JSON has [] for none.
 func each[T, U any](items []T, convert func(T) U) []U {
@@ -59,4 +63,10 @@ func erratumName(e *review.Erratum) string { return e.Name }
 
 func owners(parts []*review.Part) []string {
 	return distinct(each(parts, func(p *review.Part) string { return p.Owner }))
+}
+
+// statusesOf gives the statuses that a report offers: "not obtained" only if something has it.
+func statusesOf(r *review.Review) []review.Status {
+	lacking := slices.ContainsFunc(r.Standards, func(s *review.Standard) bool { return s.Count("", review.NotObtained) > 0 })
+	return slices.DeleteFunc(slices.Clone(review.Statuses), func(s review.Status) bool { return s == review.NotObtained && !lacking })
 }

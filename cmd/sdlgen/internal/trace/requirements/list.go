@@ -48,11 +48,15 @@ type Obligation struct {
 // Disposal says why no code need cite something. At most one field is set.
 type Disposal struct {
 	Embedder, NotApplicable string // the reason
+	NotObtained             string // likewise; only of an entry without obligations
 	See                     []sdl.Ref
 }
 
 // Open reports whether it is left to the code.
-func (d Disposal) Open() bool { return d.Embedder == "" && d.NotApplicable == "" && len(d.See) == 0 }
+func (d Disposal) Open() bool { return d.Reason() == "" && len(d.See) == 0 }
+
+// Reason gives the words of whichever typed status it has.
+func (d Disposal) Reason() string { return d.Embedder + d.NotApplicable + d.NotObtained }
 
 // ReadLists reads the lists in a file, and records what is wrong among its problems.
 func ReadLists(file *yamlfile.File) []*List {
@@ -104,13 +108,16 @@ func readEntry(pair yamlfile.Pair) *Entry {
 		switch {
 		case p.Name == "title" || slices.Contains(disposalKeys, p.Name):
 		case match == nil:
-			p.Key.Errorf(`unknown key %q; an entry has title, embedder, not applicable, see, and obligations such as "shall retry"%s`,
+			p.Key.Errorf(`unknown key %q; an entry has title, embedder, not applicable, not obtained, see, and obligations such as "shall retry"%s`,
 				p.Key.Text, statusHint(p.Name))
 		case entry.Obligation(match[2]) != nil:
 			p.Key.Errorf("%s has two obligations named %q", place, match[2])
 		default:
 			entry.Obligations = append(entry.Obligations, readObligation(p, levels[match[1]], match[2], entry.Disposal))
 		}
+	}
+	if entry.NotObtained != "" && len(entry.Obligations) > 0 {
+		pair.Value.Pair("not_obtained").Key.Errorf("%s lists obligations, so it was obtained", place)
 	}
 	return entry
 }
@@ -125,7 +132,7 @@ func statusHint(key string) string {
 func readObligation(pair yamlfile.Pair, level, name string, ofClause Disposal) *Obligation {
 	o := &Obligation{Name: name, Level: level, Pos: sdl.Position(pair.Key.Pos)}
 	if pair.Value.Kind == yamlfile.Map {
-		pair.Value.Keys("an obligation", append([]string{"summary"}, disposalKeys...)...)
+		pair.Value.Keys("an obligation", "summary", "embedder", "not_applicable", "see")
 		o.Summary, o.Disposal = required(pair.Value, "summary"), readDisposal(pair.Value)
 	} else if o.Summary = text(pair.Value, "a summary"); o.Summary == "" {
 		pair.Key.Errorf("the obligation %q needs a summary", name)
@@ -136,12 +143,12 @@ func readObligation(pair yamlfile.Pair, level, name string, ofClause Disposal) *
 	return o
 }
 
-var disposalKeys = []string{"embedder", "not_applicable", "see"}
+var disposalKeys = []string{"embedder", "not_applicable", "not_obtained", "see"}
 
 func readDisposal(node *yamlfile.Node) Disposal {
 	given := slices.DeleteFunc(slices.Clone(disposalKeys), func(key string) bool { return node.Pair(key).Key == nil })
 	if len(given) > 1 {
-		node.Pair(given[1]).Key.Errorf("give only one of embedder, not applicable and see")
+		node.Pair(given[1]).Key.Errorf("give only one of embedder, not applicable, not obtained and see")
 	}
 	reason := func(key string) string {
 		pair := node.Pair(key)
@@ -151,7 +158,10 @@ func readDisposal(node *yamlfile.Node) Disposal {
 		}
 		return words
 	}
-	return Disposal{Embedder: reason("embedder"), NotApplicable: reason("not_applicable"), See: refs(node.Get("see"))}
+	return Disposal{
+		Embedder: reason("embedder"), NotApplicable: reason("not_applicable"), NotObtained: reason("not_obtained"),
+		See: refs(node.Get("see")),
+	}
 }
 
 // Obligation finds an obligation by its name, or returns nil.

@@ -30,6 +30,7 @@ func TestFaults(t *testing.T) {
 		"1: {ought a: Do.}":                          `unknown key "ought a"`,
 		"1: {shall a: Do., may a: Do.}":              "two obligations",
 		"1: {shall a: ''}":                           "needs a summary",
+		"1: {not obtained: Why., shall a: Do.}":      "lists obligations",
 		"1: {embedder: true}":                        "embedder needs a reason",
 		"1: {not applicable: ''}":                    "not applicable needs a reason",
 		"1: {embedder: Why., not applicable: Why.}":  "only one of",

@@ -35,7 +35,7 @@ func (r *Review) Digest(entry *Row) requirements.Digest {
 		}
 		summary = append(summary, fmt.Sprintf("%q", []string{
 			row.Citation(), row.Level, oneLine(row.Summary), oneLine(d.Embedder), oneLine(d.NotApplicable), sum(see),
-		}))
+		})+oneLine(d.NotObtained))
 		for _, e := range row.Errata {
 			summary = append(summary, fmt.Sprintf("%q", []string{e.Name, oneLine(e.Trouble), oneLine(e.Decision)}))
 		}

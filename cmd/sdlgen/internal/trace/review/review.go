@@ -64,12 +64,13 @@ const (
 	Implemented   Status = "implemented"
 	Embedder      Status = "embedder's duty"
 	NotApplicable Status = "not applicable"
+	NotObtained   Status = "not obtained"
 	Unaccounted   Status = "unaccounted"
 	NoObligation  Status = "no obligation"
 )
 
 // Statuses lists them in the order that reports use.
-var Statuses = []Status{Verified, Implemented, Embedder, NotApplicable, Unaccounted, NoObligation}
+var Statuses = []Status{Verified, Implemented, Embedder, NotApplicable, NotObtained, Unaccounted, NoObligation}
 
 // Row is a clause, table or figure, or one obligation of it.
 type Row struct {

@@ -31,6 +31,8 @@ requirements:
   2: {shall ring: Ring., shall mute: Be quiet.}
   3: {shall tone: Give a tone., shall cord: {summary: Have a cord., embedder: It is hardware.}}
   4: Notes
+  5: {may look: {summary: As drawn., see: figure 2}}
+  figure 2: {title: Cord, not obtained: Our copy has no such page.}
   figure 1: Phone
 `
 
@@ -100,6 +102,7 @@ func TestOnlyWhatACitingRunReachedIsVerified(t *testing.T) {
 		"DOC 3#tone": Implemented, "DOC 3#cord": Embedder,
 		"DOC 1#ring": Verified, "DOC 1#all": Unaccounted,
 		"DOC 4": NoObligation, "DOC figure 1": Implemented,
+		"DOC figure 2": NotObtained, "DOC 5#look": Unaccounted,
 	} {
 		if got[citation] != want {
 			t.Errorf("%s is %s, want %s", citation, got[citation], want)

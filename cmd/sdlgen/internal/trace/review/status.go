@@ -25,7 +25,7 @@ func (b *builder) status(row *Row) Status {
 	for _, ref := range row.disposal.See {
 		row.See = append(row.See, b.resolve(ref, row.standard)...)
 	}
-	row.Reason = row.disposal.Embedder + row.disposal.NotApplicable
+	row.Reason = row.disposal.Reason()
 	row.Status = b.decide(row)
 	return row.Status
 }
@@ -38,6 +38,8 @@ func (b *builder) decide(row *Row) Status {
 		return Embedder
 	case row.disposal.NotApplicable != "":
 		return NotApplicable
+	case row.disposal.NotObtained != "":
+		return NotObtained
 	case len(row.Verifiers) > 0:
 		return Verified
 	case len(row.Parts) > 0:
@@ -86,12 +88,12 @@ func strongestLevel(obligations []*Row) []*Row {
 
 // weakest gives the status of several rows as one. A typed status holds only if all have one.
 func (b *builder) weakest(rows []*Row) Status {
-	order := []Status{NoObligation, Unaccounted, Implemented, Verified, Embedder, NotApplicable}
+	order := []Status{NoObligation, NotObtained, Unaccounted, Implemented, Verified, Embedder, NotApplicable}
 	least := len(order)
 	for _, row := range rows {
 		least = min(least, slices.Index(order, b.status(row)))
 	}
-	if least == 0 || least == len(order) {
+	if least == len(order) || order[least] == NoObligation || order[least] == NotObtained {
 		return Unaccounted
 	}
 	return order[least]

@@ -23,7 +23,7 @@ var notStored = map[string]string{
 	"swmi.Roster":             "entries memberships",
 	"swmi.presence":           "",
 	"swmi.record":             "index",
-	"tpi.Radio":               "Identity Network",
+	"tpi.Radio":               "Identity Network ReserveEmergencyAccess",
 	"tpi.SwMI":                "MNI Options ShortNumber MemberName Reaches OnStoreError",
 	"pc.controllingHost":      "callControl definitions",
 	"pc.servingHost":          "callControl",

@@ -10,6 +10,7 @@ import (
 // StoreFields implements runtime.Storable.
 func (d *Desk) StoreFields(f *runtime.Fields) {
 	runtime.Field(f, "outbox", &d.outbox)
+	runtime.Field(f, "changes", &d.changes)
 	runtime.Converted(f, "awaited", d.awaited, d.restoreAwaited)
 	f.Part("store", d.Store)
 	f.Part("directory", d.Directory)

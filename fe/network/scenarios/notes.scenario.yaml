@@ -19,11 +19,12 @@ given: A SwMI beside one in another program
 ref: TPI table 14
 erratum: network-broken-notes
 unlisted: ignore
+addresses: {on the air: 281749871394917} # 1-1-101
 cases:
   - {carrier: D-INFO, at: north.Air, facility: &hidden {signal: INFORM, with: {clir_invoked: true, party: 1-1-5}}}
   - {carrier: U-INFO, at: alice.Modem, facility: {ss_pdu: *hidden}}
 steps:
-  - {send: $carrier, to: $at, addressee: 1-1-101, with: {call_identifier: 1, facility: [$facility]}}
+  - {send: $carrier, to: $at, addressee: on the air, with: {call_identifier: 1, facility: [$facility]}}
   - {expect: DROPPED, with: {reason: "left out of $carrier: INFORM has a party beside CLIR (TPI table 14, note 3)"}}
   - {seen: $carrier, from: $at, with: {facility: []}}
 ---

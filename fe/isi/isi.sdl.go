@@ -239,13 +239,17 @@ type ISILateEntry struct {
 func (*ISILateEntry) SignalType() *runtime.SignalType { return isiLateEntryType }
 
 // ANFIsissPDU is the signal ANF-ISISS PDU (SS 9.3, TPI annex A, origin: added). SS PDUs that belong
-// to no call, from or for a user.
+// to no call. Its method Table gives it as the standard's PDU.
 type ANFIsissPDU struct {
 	Link Link        `json:"link"`
 	User ss.Identity `json:"user"`
 	// They are for that user or group, and not from that user.
 	ToUser   bool   `json:"to_user"`
 	Facility []Bits `json:"facility,omitzero"`
+	// Only where they go from SwMI to SwMI. The user is then the first that the routeing names, if any.
+	Routeing runtime.Optional[ss.IsissRouteing] `json:"routeing,omitzero"`
+	// The user whose SwMI sends them to another user's SwMI.
+	Source runtime.Optional[ss.Identity] `json:"source,omitzero"`
 }
 
 // SignalType describes the signal.

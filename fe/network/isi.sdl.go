@@ -22,10 +22,11 @@ func (v sdlISIState) String() string { return sdlISIProcess.StateName(runtime.St
 
 // sdlISIData holds the parameters and variables of an instance of ISI.
 type sdlISIData struct {
-	Call   swmi.Call
-	Link   isi.Link
-	Target runtime.PId
-	Reason string
+	Call    swmi.Call
+	Link    isi.Link
+	Target  runtime.PId
+	Checked runtime.Signal
+	Reason  string
 }
 
 // sdlISIHost gives meaning to the symbols that process ISI has in words. A method reads the
@@ -142,38 +143,46 @@ func (p *sdlISIMachine) stateReady(signal runtime.Signal) runtime.Next {
 		switch answer := p.host.Destination(&p.data, in); answer {
 		case sdlISIDestinationAnotherSwMI:
 			p.sdl.At(4) // answer: another SwMI (SS 9.3, origin: added)
-			p.sdl.At(5) // output: ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in to target via Inter-system (SS 9.3, origin: added)
-			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
+			p.sdl.At(5) // output: ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value checked to target via Inter-system (SS 9.3, origin: added)
+			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(p.data.Checked))
+			p.sdl.At(6) // decision: SS PDUs left out (SS 9.3, erratum network-broken-notes, origin: added)
+			if p.data.Reason != "" {
+				p.sdl.At(7) // answer: true (SS 9.3, origin: added)
+				p.sdl.At(8) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
+				p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			} else {
+				p.sdl.At(9) // answer: false (SS 9.3, origin: added)
+			}
 		case sdlISIDestinationAService:
-			p.sdl.At(6) // answer: a service (SS 9.3, origin: added)
-			p.sdl.At(7) // output: ISI-LATE ENTRY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in via Services (SS 9.3, origin: added)
+			p.sdl.At(10) // answer: a service (SS 9.3, origin: added)
+			p.sdl.At(11) // output: ISI-LATE ENTRY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES value in via Services (SS 9.3, origin: added)
 			p.sdl.Output(p.sdl.Listed(in))
 		case sdlISIDestinationACall:
-			p.sdl.At(8) // answer: a call (SS 9.3, origin: added)
-			p.sdl.At(9) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value in to target via Calls (SS 9.3, origin: added)
+			p.sdl.At(12) // answer: a call (SS 9.3, origin: added)
+			p.sdl.At(13) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value in to target via Calls (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
 		case sdlISIDestinationANewCall:
-			p.sdl.At(10) // answer: a new call (SS 9.3, origin: added)
-			p.sdl.At(11) // create: Call(call: call, peers: []Link{link}) (SS 9.3, origin: added)
+			p.sdl.At(14) // answer: a new call (SS 9.3, origin: added)
+			p.sdl.At(15) // create: Call(call: call, peers: []Link{link}) (SS 9.3, origin: added)
 			runtime.Create(&p.sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}})
-			p.sdl.At(12) // task: Note the call (SS 9.3, origin: added)
+			p.sdl.At(16) // task: Note the call (SS 9.3, origin: added)
 			p.host.NoteTheCall(&p.data, p.sdl.Offspring())
-			p.sdl.At(13) // output: ISI-SETUP value ISI_SETUP(in) to offspring via Calls (SS 9.3, origin: added)
+			p.sdl.At(17) // output: ISI-SETUP value ISI_SETUP(in) to offspring via Calls (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Offspring(), runtime.AsSignal(runtime.FromSignal[isi.ISISetup](in)))
 		case sdlISIDestinationNoRoom:
-			p.sdl.At(14) // answer: no room (SS 9.3, origin: added)
-			p.sdl.At(15) // output: ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self (SS 9.3, origin: added)
+			p.sdl.At(18) // answer: no room (SS 9.3, origin: added)
+			p.sdl.At(19) // output: ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self (SS 9.3, origin: added)
 			p.sdl.OutputTo(p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity})
 		case sdlISIDestinationACallThatHasEnded:
-			p.sdl.At(16) // answer: a call that has ended (SS 9.3, origin: added)
+			p.sdl.At(20) // answer: a call that has ended (SS 9.3, origin: added)
 		case sdlISIDestinationNowhere:
-			p.sdl.At(17) // answer: nowhere (SS 9.3, origin: added)
-			p.sdl.At(18) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
+			p.sdl.At(21) // answer: nowhere (SS 9.3, origin: added)
+			p.sdl.At(22) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
 			p.sdl.Output(&Dropped{Reason: p.data.Reason})
 		default:
 			return runtime.NoAnswer(answer)
 		}
-		p.sdl.At(19) // nextstate: - (SS 9.3, origin: added)
+		p.sdl.At(23) // nextstate: - (SS 9.3, origin: added)
 		return p.sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

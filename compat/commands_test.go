@@ -23,6 +23,7 @@ func TestReleasedCommands(t *testing.T) {
 			t.Fatalf("%s: %v\n%s", dir, err, out)
 		}
 	}
+	enterCorrected(t)
 	for _, release := range releases(t) {
 		t.Run(filepath.Base(release), func(t *testing.T) {
 			t.Chdir(release)

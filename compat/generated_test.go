@@ -13,6 +13,7 @@ import (
 
 // The released generator's code meets the released scenarios on today's runtime.
 func TestReleasedGeneratedCodeRuns(t *testing.T) {
+	enterCorrected(t)
 	for dir, pkg := range map[string]*runtime.Package{
 		"features": features.Package, // procedures that wait
 		"systems":  systems.Package,  // blocks

@@ -64,10 +64,12 @@ func (c *checker) check() {
 	c.defineConstants()
 	for _, d := range c.documents {
 		c.declareProcess(d)
+		c.declareShared(d)
 	}
 	for _, d := range c.documents {
 		c.readSystem(d)
 	}
+	c.defineShared()
 	for _, p := range c.processes {
 		p.define()
 	}

@@ -1,6 +1,7 @@
 package sdl
 
 import (
+	"cmp"
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
@@ -22,9 +23,12 @@ type trail struct {
 func (g *graph) readPath(list *node, head *Symbol, first *stretch) []Action {
 	p := &trail{graph: g, at: first, last: head}
 	body := p.readActions(list, head.Source)
+	if p.last != nil && g.procedure != nil && g.procedure.Of != nil {
+		return append(body, &Return{Symbol: Symbol{Source: head.inherited(head.Pos), Kind: "return"}})
+	}
 	if p.last != nil && !p.unsure {
 		ends := "nextstate, join or stop"
-		if g.procedure != nil {
+		if g.procedure != nil || g.composite != nil {
 			ends = "return, nextstate, join or stop"
 		}
 		g.c.errorf(p.last.Pos, "the path has no terminator after this %s; end it with %s", p.last.Kind, ends)
@@ -71,6 +75,7 @@ func (p *trail) readAction(item *node, parent Source) []Action {
 	symbol := Symbol{Source: p.c.source(n, parent), Kind: kind}
 	p.last, p.unsure = &symbol, n.Get(strayKey) != nil
 	operand := n.Get(kind)
+	symbol.Shown = n.Get("shown").Name("the words to show")
 	switch kind {
 	case "assign":
 		return p.readAssignments(symbol, operand)
@@ -79,6 +84,9 @@ func (p *trail) readAction(item *node, parent Source) []Action {
 	case "set", "reset":
 		return p.readTimerActions(symbol, n)
 	case "task":
+		if n.Get("assign") != nil {
+			return []Action{p.readFormalTask(symbol, n)}
+		}
 		return one(p, &Task{Symbol: symbol}, n, (*scope).typeTask)
 	case "create":
 		return one(p, &Create{Symbol: symbol}, n, (*scope).typeCreate)
@@ -98,7 +106,7 @@ func (p *trail) readAction(item *node, parent Source) []Action {
 		p.goOn(l.stretch)
 		return []Action{l.Label}
 	}
-	action := p.readTerminator(symbol, operand)
+	action := p.readTerminator(symbol, n)
 	p.at, p.last = &stretch{after: p.at.typed()}, nil
 	return []Action{action}
 }
@@ -129,10 +137,11 @@ func (p *trail) goOn(to *stretch) {
 	p.at = to
 }
 
-func (p *trail) readTerminator(symbol Symbol, operand *node) Action {
+func (p *trail) readTerminator(symbol Symbol, n *node) Action {
+	operand := n.Get(symbol.Kind)
 	switch symbol.Kind {
 	case "nextstate":
-		return p.readNextState(symbol, operand)
+		return p.readNextState(symbol, operand, n.Get("via"))
 	case "join":
 		join := &Join{Symbol: symbol}
 		p.jumps = append(p.jumps, jump{join, operand, p.at, p.loop})
@@ -144,21 +153,53 @@ func (p *trail) readTerminator(symbol Symbol, operand *node) Action {
 		p.suspends = true
 		return &Stop{symbol}
 	}
+	if p.composite != nil {
+		return p.readExit(symbol, operand)
+	}
 	return one(p, &Return{Symbol: symbol}, operand, (*scope).typeReturn)[0]
 }
 
-func (p *trail) readNextState(symbol Symbol, operand *node) *NextState {
+func (p *trail) readNextState(symbol Symbol, operand, via *node) *NextState {
 	next := &NextState{Symbol: symbol}
+	p.end(next)
 	// On a line of its own, a bare dash is a list of one empty entry.
 	if items := operand.List(); operand.Kind == yamlfile.List && len(items) == 1 && items[0].Kind == yamlfile.Empty {
 		operand.Errorf(`YAML reads a bare - as a list entry; put it in quotes: "-"`)
-	} else if next.Text = operand.Name("the next state"); next.Text == "-" {
-		p.at.dashes = append(p.at.dashes, at(operand))
+	} else if next.Text = operand.Name("the next state"); next.Text == "-" || p.isHistory(next.Text) {
+		p.at.dashes, next.History = append(p.at.dashes, at(operand)), next.Text != "-"
+		if via != nil {
+			via.Errorf("via goes only with the name of a composite state")
+		}
 	} else if s, ok := p.states.resolve(p.c, "state", next.Text, p.context, at(operand)); ok {
-		next.State, next.Text = s.State, s.Name
+		next.State, next.Text = s.State, s.ShortName
 		p.at.states = append(p.at.states, s)
+		if next.Via = p.enterVia(s, via.Name("the entry point's name"), at(cmp.Or(via, operand))); next.Via != "" {
+			next.Text += " via " + next.Via
+		}
 	}
 	return next
+}
+
+// isHistory reports whether a next state is "-*", which a model may also have as a state's name.
+func (g *graph) isHistory(name string) bool {
+	_, declared := g.states.find(name)
+	return name == "-*" && !declared
+}
+
+// readFormalTask reads a task whose words stand for the assignments under them.
+func (p *trail) readFormalTask(symbol Symbol, n *node) *Task {
+	task := &Task{Symbol: symbol}
+	task.Text = n.Get("task").Name("the task")
+	if with := n.Pair("with").Key; with != nil {
+		with.Errorf("with goes only with a task that the host does, and this one has assign")
+		p.c.mention(n.Get("with"))
+	}
+	if list := n.Get("assign"); list.Kind != yamlfile.List || len(list.Items) > 0 {
+		for _, assign := range p.readAssignments(Symbol{Source: symbol.inherited(at(list)), Index: -1, Kind: "assign"}, list) {
+			task.Assigns = append(task.Assigns, assign.(*Assign))
+		}
+	}
+	return task
 }
 
 // readAssignments makes a symbol of each assignment: in one text, a list of texts, or a map from targets to values.
@@ -248,6 +289,10 @@ func (p *trail) readDecision(symbol Symbol, n *node) *Decision {
 	for _, written := range p.c.answersOf(n, d.Source) {
 		answer := &Answer{Symbol: Symbol{Source: written.source, Kind: "answer"}}
 		p.at, p.last, p.unsure = before.at, &answer.Symbol, false
+		if p.decidesOnIn(n) {
+			p.readSignalAnswer(answer, written.key)
+			p.goOn(&stretch{after: before.at.after, sieve: &sieve{d, answer}})
+		}
 		answer.Body = p.readActions(written.actions, answer.Source)
 		d.Answers, keys = append(d.Answers, answer), append(keys, written.key)
 		if p.last == nil {

@@ -42,7 +42,9 @@ func (s *scope) typeDecision(d *Decision, n *node, keys []*node) {
 			d.Text = d.Value.String()
 		}
 		d.Value = s.asked(d.Value)
-		if t := d.Value.Type.plain(); t.Kind != KindBool && !t.isOrdered() && t != typeInvalid {
+		if t := d.Value.Type.plain(); t.Kind == KindAnySignal || d.Value.Kind == ExprIn && t.Kind == KindSignal {
+			s.typeSignalDecision(d, keys)
+		} else if t.Kind != KindBool && !t.isOrdered() && t != typeInvalid {
 			value.Errorf("a decision's value is a bool, number, string, duration, enum or choice, but %s has type %s; compare it with something", d.Value, t)
 		} else if s.readAnswers(d, keys, t) {
 			s.c.checkCover(d, t)
@@ -69,7 +71,7 @@ func (s *scope) markElse(d *Decision, keys []*node) {
 
 // typeQuestion types a decision that the host answers.
 func (s *scope) typeQuestion(d *Decision, n *node, keys []*node) {
-	c, p := s.c, s.g.p
+	c, p := s.c, s.g.p.owner()
 	var first bool
 	d.Informal, d.With, first = s.informal(&p.questions, &d.Symbol, d.Text, n.Get("with"))
 	q := d.Informal
@@ -83,7 +85,7 @@ func (s *scope) typeQuestion(d *Decision, n *node, keys []*node) {
 	}
 	switch {
 	case first && result == nil:
-		q.Result, q.OwnResult = &Type{Source: d.Source, Kind: KindEnum, Name: q.Name, Package: c.pkg}, true
+		q.Result, q.OwnResult = &Type{Source: d.Source, Kind: KindEnum, Name: q.Name, Package: p.Package}, true
 	case first:
 		q.Result = result
 	case q.Result == result, q.Result == typeInvalid, result == typeInvalid:

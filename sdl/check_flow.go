@@ -5,7 +5,11 @@ package sdl
 type stretch struct {
 	next   []*stretch
 	states []*state   // that its nextstates name
-	dashes []Position // of its nextstate: "-"
+	dashes []Position // of its nextstate: "-" and "-*"
+	ends   []Action   // its nextstates, and its returns from a composite state
+	sieve  *sieve     // if it is an answer of a decision on "in"
+
+	candidates candidates
 
 	entered bool     // some transition leads here
 	in      *Type    // the type of "in"; nil if a way here consumes nothing
@@ -40,7 +44,9 @@ type flow struct {
 	start    *stretch
 	entries  []*stretch
 	jumps    []jump
-	suspends bool // it has a stop
+	ends     []Action // those of all its stretches
+	sifted   bool     // the candidates have been spread
+	suspends bool     // it has a stop
 }
 
 // entry makes the stretch with which a transition begins.

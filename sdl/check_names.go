@@ -55,12 +55,13 @@ func (s *namespace[T]) resolve(c *checker, what, name, context string, pos Posit
 
 // declarations are the names that a package gives to those that use it.
 type declarations struct {
-	types     namespace[*Type]
-	constants namespace[*Constant]
-	signals   namespace[*signalSet]
-	families  namespace[*Family]
-	processes namespace[*process]
-	systems   namespace[*System]
+	types      namespace[*Type]
+	constants  namespace[*Constant]
+	signals    namespace[*signalSet]
+	families   namespace[*Family]
+	processes  namespace[*process]
+	systems    namespace[*System]
+	procedures namespace[*shared]
 }
 
 func typesOf(f *folder) *namespace[*Type]         { return &f.declared.types }

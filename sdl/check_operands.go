@@ -3,7 +3,6 @@ package sdl
 import (
 	"slices"
 
-	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/syntax"
 	"example.com/sdlgen/internal/yamlfile"
 )
@@ -39,7 +38,7 @@ func argumentText(arguments []Argument) string {
 }
 
 func (s *scope) typeTask(t *Task, n *node) {
-	t.Informal, t.With, _ = s.informal(&s.g.p.tasks, &t.Symbol, n.Get("task").Name("the task"), n.Get("with"))
+	t.Informal, t.With, _ = s.informal(&s.g.p.owner().tasks, &t.Symbol, n.Get("task").Name("the task"), n.Get("with"))
 }
 
 // informal gives the host method for these words, and makes it at their first use.
@@ -206,33 +205,6 @@ func (s *scope) typeCreate(create *Create, n *node) {
 	create.Process, create.With = p.Process, s.argumentsFor(n.Get("with"), p.main)
 	create.Text = p.Name + argumentText(create.With)
 	s.g.p.creates = append(s.g.p.creates, create)
-}
-
-func (s *scope) typeCall(call *Call, n *node) {
-	p, name := s.g.p, n.Get("call").Name("the procedure's name")
-	callee, ok := p.procedures.resolve(s.c, "procedure", name, p.main.context, at(n.Get("call")))
-	if !ok || !names.Equal(name, callee.procedure.Name) {
-		s.c.mention(n)
-		return
-	}
-	callee.callers = append(callee.callers, s.g)
-	call.Procedure, call.With = callee.procedure, s.argumentsFor(n.Get("with"), callee)
-	call.Text = call.Procedure.Name + argumentText(call.With)
-	into := n.Get("into")
-	if into == nil {
-		return
-	}
-	call.Into = s.target(into)
-	call.Text += " into " + call.Into.String()
-	switch result, got := call.Procedure.Returns, call.Into.Type; {
-	case result == nil:
-		s.c.errorf(at(into), "procedure %q returns nothing to put into %s", call.Procedure.Name, call.Into)
-	case result != typeInvalid && got != typeInvalid && !result.Identical(got):
-		s.c.errorf(at(into), "procedure %q returns type %s, but %s has type %s", call.Procedure.Name, result, call.Into, got)
-	default:
-		return
-	}
-	s.c.also(call.Procedure.Pos, "the procedure is declared here")
 }
 
 func (s *scope) typeReturn(r *Return, value *node) {

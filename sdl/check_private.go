@@ -29,7 +29,7 @@ func (s *Source) isPrivate() bool { return s.Private }
 func (s *signalSet) isPrivate() bool { return slices.ContainsFunc(s.signals, (*Signal).isPrivate) }
 
 func (c *checker) refusePrivate(holder *folder, found declaration, name string, pos Position) {
-	if holder != c.folder && found.isPrivate() {
+	if holder.pkg != c.pkg && found.isPrivate() {
 		c.errorf(pos, "%q is private to package %s", name, holder.pkg.Name)
 	}
 }
@@ -50,6 +50,7 @@ func (c *checker) checkLeaks() {
 			c.also(held.Pos, "%q is declared here", held.Name)
 		}
 	}
+	c.checkSharedLeaks(check)
 	for _, file := range c.pkg.Files {
 		types := slices.Clone(file.Types)
 		for _, signal := range file.Signals {

@@ -1,6 +1,8 @@
 package sdl
 
 import (
+	"slices"
+
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/yamlfile"
 )
@@ -15,6 +17,10 @@ type process struct {
 	main       *graph
 	timers     namespace[*Timer]
 	procedures namespace[*graph]
+	file       *File
+	unnamed    []*graph // entry and exit procedures, and the copies of shared ones
+	copies     map[*shared]*graph
+	borrower   *process // set if this only surrounds the copy of a shared procedure
 	tasks      namespace[*Informal]
 	questions  namespace[*Informal]
 
@@ -52,7 +58,10 @@ type graph struct {
 	labels    namespace[*label]
 	callers   []*graph
 
+	sheets []*sheet
+
 	flow
+	level
 	typing []func() // types each symbol, once the flow has given "in" its type there
 }
 
@@ -64,7 +73,7 @@ func (c *checker) declareProcess(d *document) {
 	}
 	p := &process{
 		Process: &Process{Source: d.source, Name: name.Name("the process's name"), Package: c.pkg},
-		c:       c, touched: map[*Variable]bool{}, timerUse: map[*Timer]*timerUse{}, inputs: map[*Signal]Position{},
+		c:       c, file: d.file, touched: map[*Variable]bool{}, timerUse: map[*Timer]*timerUse{}, inputs: map[*Signal]Position{},
 	}
 	p.Pos = at(d.node.Pair("process").Key)
 	if c.declared.processes.declare(c, "process", p.Name, p.Pos, p) {
@@ -137,24 +146,6 @@ func (p *process) declareTimer(name, details *node) {
 	}
 }
 
-func (p *process) declareProcedure(n *node) {
-	name := p.c.need(n, "procedure", "a procedure")
-	if name == nil {
-		p.c.skip(n)
-		return
-	}
-	procedure := &Procedure{Source: p.c.source(n, p.Source), Name: name.Name("the procedure's name")}
-	if returns := n.Get("returns"); returns != nil && returns.Kind != yamlfile.Empty {
-		procedure.Returns = p.c.typeIn(p, returns)
-	}
-	g := p.newGraph(&procedure.Graph, procedure, n, procedure.Source)
-	if p.procedures.declare(p.c, "procedure", procedure.Name, procedure.Pos, g) {
-		p.Procedures = append(p.Procedures, procedure)
-	} else {
-		p.c.mention(n)
-	}
-}
-
 func (p *process) newGraph(model *Graph, procedure *Procedure, n *node, source Source) *graph {
 	g := &graph{Graph: model, c: p.c, p: p, procedure: procedure, node: n, source: source, initials: map[*Variable]*node{}}
 	g.context = ` in process "` + p.Name + `"`
@@ -179,8 +170,12 @@ func (p *process) newGraph(model *Graph, procedure *Procedure, n *node, source S
 
 func (g *graph) declareVariables(list *node, what string, timersOf *process) (variables []*Variable) {
 	for _, pair := range g.c.typedEntries(list, what) {
-		f, initial := g.c.readField(pair, what, variableKeys, g.source, timersOf)
-		v := &Variable{Source: f.Source, Name: f.Name, Type: f.Type}
+		keys := variableKeys
+		if g.procedure != nil && what == "parameter" {
+			keys = parameterKeys
+		}
+		f, initial := g.c.readField(pair, what, keys, g.source, timersOf)
+		v := &Variable{Source: f.Source, Name: f.Name, Type: f.Type, Mode: readMode(pair.Value, initial)}
 		if g.procedure != nil {
 			v.Scope = ScopeProcedure
 		}
@@ -197,32 +192,52 @@ func (p *process) define() {
 	for _, read := range p.defaults {
 		read()
 	}
-	graphs := p.graphs()
-	for _, g := range graphs {
+	p.main.define()
+	for _, g := range p.written() {
 		g.define()
+	}
+	// To read one of these may add another.
+	for n := 0; n < len(p.unnamed); n++ {
+		g := p.unnamed[n]
+		if g.define(); g.p != p {
+			p.adopt(g.p)
+		}
 	}
 	for _, finish := range p.closing {
 		finish()
 	}
+	p.c.checkCalls(p.graphs())
+	for _, t := range p.Timers {
+		p.c.needQuiet("a timer's duration", t.After)
+	}
+	p.lowerComposites()
 	states := 0
-	for _, g := range graphs {
+	for _, g := range p.graphs() {
 		states += len(g.States)
 		g.number()
-		if g.suspends || len(g.States) > 0 {
-			g.markSuspending()
-		}
 	}
 	if states > mostStates {
 		p.c.errorf(p.Pos, "process %q has more than the limit of %d states", p.Name, mostStates)
 	}
 }
 
-func (p *process) graphs() []*graph { return append([]*graph{p.main}, p.procedures.values...) }
+// written gives the procedures that the process declares with a body.
+func (p *process) written() []*graph {
+	return slices.DeleteFunc(slices.Clone(p.procedures.values), func(g *graph) bool { return g.procedure.External })
+}
+
+func (p *process) graphs() []*graph { return slices.Concat([]*graph{p.main}, p.written(), p.unnamed) }
 
 func (g *graph) define() {
 	g.readInitials()
 	sheets := g.declareStates()
 	g.readStart()
+	g.readRest(sheets)
+}
+
+// readRest reads what follows the start of a process, a procedure or a composite state, and types it all.
+func (g *graph) readRest(sheets []*sheet) {
+	g.sheets = sheets
 	for _, sheet := range sheets {
 		g.readSheet(sheet)
 	}
@@ -230,6 +245,7 @@ func (g *graph) define() {
 		g.readConnector(g.c.keys(entry, "a connector", connectorKeys))
 	}
 	g.analyseFlow()
+	g.checkExits()
 	for _, typeSymbol := range g.typing {
 		typeSymbol()
 	}
@@ -327,12 +343,12 @@ func (g *graph) number() {
 		}
 	}
 	addAll(&g.Start.Symbol, g.Start.Body)
-	for _, sheet := range g.Sheets {
+	for _, sheet := range g.AllSheets() {
 		for _, t := range sheet.Transitions {
 			addAll(&t.Symbol, t.Body)
 		}
 	}
-	for _, connector := range g.Connectors {
+	for _, connector := range g.AllConnectors() {
 		addAll(&connector.Label.Symbol, connector.Body)
 	}
 }

@@ -199,7 +199,11 @@ func (c *checker) form(n *node, what string, forms [][]string) (string, *node) {
 	}
 	found := -1
 	for _, pair := range n.Pairs {
-		if i := headed(pair.Name); i >= 0 && found >= 0 {
+		if i := headed(pair.Name); i >= 0 && found >= 0 && slices.Contains(forms[i], forms[found][0]) {
+			found = i
+		} else if i >= 0 && found >= 0 && slices.Contains(forms[found], pair.Name) {
+			continue
+		} else if i >= 0 && found >= 0 {
 			pair.Key.Errorf("%q and %q cannot share one entry; start a new one with a dash: - %[2]s:", forms[found][0], pair.Name)
 			c.skip(n)
 			return "", nil

@@ -16,13 +16,15 @@ type state struct {
 	stretches  []*stretch        // where its transitions begin
 	reached    bool
 	lastListed *Sheet
+	inside     *graph // of a composite state
 }
 
 // claim says which sheet first inputs or saves a signal in a state.
 type claim struct {
-	pos   Position
-	saved bool
-	sheet *Sheet
+	pos      Position
+	saved    bool
+	sheet    *Sheet
+	provided *node // of an input
 }
 
 var restOfSignals = &Signal{Name: "*"}
@@ -49,6 +51,7 @@ func (g *graph) declareStates() (sheets []*sheet) {
 		sh := &sheet{Sheet: &Sheet{Source: c.source(n, g.source), OnSheet: sheetName(n), Asterisk: isWord(list, "*")}, node: n}
 		sheets, g.Sheets = append(sheets, sh), append(g.Sheets, sh.Sheet)
 		if sh.Asterisk {
+			g.declareInside(sh)
 			continue
 		}
 		if except := n.Pair("except").Key; except != nil {
@@ -60,6 +63,7 @@ func (g *graph) declareStates() (sheets []*sheet) {
 		for _, item := range list.List() {
 			g.declareState(sh, item)
 		}
+		g.declareInside(sh)
 	}
 	return sheets
 }
@@ -74,7 +78,7 @@ func (g *graph) declareState(sh *sheet, item *node) {
 		item.Errorf("%q has a meaning of its own, and cannot name a state here", name)
 		return
 	case !known:
-		s = &state{State: &State{Source: sh.Source, Name: name}, claims: map[*Signal]claim{}}
+		s = g.newState(name, sh.Source)
 		g.states.add(name, at(item), s)
 		g.States = append(g.States, s.State)
 	case s.lastListed == sh.Sheet:
@@ -83,6 +87,14 @@ func (g *graph) declareState(sh *sheet, item *node) {
 	}
 	s.lastListed = sh.Sheet
 	sh.states = append(sh.states, s)
+}
+
+func (g *graph) newState(name string, source Source) *state {
+	s := &state{State: &State{Source: source, Name: name, ShortName: name}, claims: map[*Signal]claim{}}
+	if g.composite != nil {
+		s.Parent, s.Name = g.composite.State, g.composite.State.Name+"."+name
+	}
+	return s
 }
 
 func (g *graph) expandAsterisk(sh *sheet) {
@@ -123,11 +135,11 @@ func (g *graph) readSheet(sh *sheet) {
 	}
 	if save := sh.node.Get("save"); isWord(save, "*") {
 		sh.SavesRest = true
-		g.claimAll(sh, []namedSignal{{Signal: restOfSignals, pos: at(save)}}, true)
+		g.claimAll(sh, []namedSignal{{Signal: restOfSignals, pos: at(save)}}, true, nil)
 	} else {
 		saves, _ := g.c.signalList(g.p, save)
 		sh.Saves, g.p.saves = bare(saves), append(g.p.saves, saves...)
-		g.claimAll(sh, saves, true)
+		g.claimAll(sh, saves, true, nil)
 	}
 	for _, entry := range sh.node.Get("transitions").Entries() {
 		g.readTransition(sh, entry)
@@ -135,13 +147,13 @@ func (g *graph) readSheet(sh *sheet) {
 }
 
 // claimAll records that the states of a sheet input or save the signals, and reports each clash once.
-func (g *graph) claimAll(sh *sheet, signals []namedSignal, saved bool) {
+func (g *graph) claimAll(sh *sheet, signals []namedSignal, saved bool, provided *node) {
 	for _, signal := range signals {
 		if !g.c.affords(len(sh.states), signal.pos) {
 			return
 		}
 		var reported map[Position]bool
-		this := claim{signal.pos, saved, sh.Sheet}
+		this := claim{signal.pos, saved, sh.Sheet, provided}
 		for _, s := range sh.states {
 			switch first, taken := s.claims[signal.Signal]; {
 			case !taken:
@@ -151,6 +163,8 @@ func (g *graph) claimAll(sh *sheet, signals []namedSignal, saved bool) {
 				} else if saved {
 					s.Saves = append(s.Saves, signal.Signal)
 				}
+			case !saved && first.provided != nil && (provided == nil || provided.Text != first.provided.Text):
+				s.claims[signal.Signal] = this
 			case saved && first.saved, reported[first.pos]:
 			default:
 				if reported == nil {
@@ -167,6 +181,9 @@ func (g *graph) reportClash(s *state, signal *Signal, first, second claim) {
 	advice := ""
 	if first.sheet != second.sheet && (first.sheet.Asterisk || second.sheet.Asterisk) {
 		advice = `; state "*" is expanded into every state and clashes with this one, unless it lists it under except`
+	}
+	if advice == "" && !first.saved && second.provided != nil {
+		advice = "; the first whose provided holds takes the signal, so each but the last needs a condition of its own"
 	}
 	if first.saved == second.saved {
 		g.c.errorf(second.pos, "duplicate input %q in state %q%s", signal.Name, s.Name, advice)
@@ -186,6 +203,10 @@ func (g *graph) readTransition(sh *sheet, entry *node) {
 		g.p.unsure = true
 		return
 	}
+	if form == "connect" {
+		g.readConnect(sh, n)
+		return
+	}
 	t := &Transition{Symbol: Symbol{Source: g.c.source(n, sh.Source), Kind: form, OnSheet: sheetName(n)}}
 	if form == "when" {
 		g.readContinuous(t, n)
@@ -193,6 +214,7 @@ func (g *graph) readTransition(sh *sheet, entry *node) {
 		g.readInput(sh, t, n)
 	}
 	first := g.entry(t.In)
+	first.candidates = candidates{t.Trigger == TriggerRest, t.Signals}
 	s := g.scope(first)
 	g.typing = append(g.typing, func() { s.typeTrigger(t, n) })
 	if n.Get("do") != nil || n.Get(strayKey) == nil {
@@ -249,7 +271,7 @@ func (g *graph) readInput(sh *sheet, t *Transition, n *node) {
 		}
 	}
 	t.Text = signalNames(bare(signals))
-	g.claimAll(sh, signals, false)
+	g.claimAll(sh, signals, false, n.Get("provided"))
 }
 
 // declaresNone reports whether the word none, written at n, names a signal or timer.

@@ -174,10 +174,11 @@ func (s *system) readChannel(w *writtenChannel) {
 		c.errorf(w.source.Pos, "channel %q leads from env to env; one end must be an instance set", w.name)
 	}
 	signals, lists := bare(w.signals), listsAmong(w.signals)
+	delay, _ := n.Get("delay").Bool("delay")
 	for _, from := range w.from {
 		for _, to := range w.to {
 			if from != nil || to != nil {
-				s.addChannel(&Channel{Source: w.source, Name: w.name, From: from.model(), To: to.model(), Signals: signals, Lists: lists}, channelEnds{w.name, from, to})
+				s.addChannel(&Channel{Source: w.source, Name: w.name, From: from.model(), To: to.model(), Signals: signals, Lists: lists, Delay: delay}, channelEnds{w.name, from, to})
 			}
 		}
 	}

@@ -19,6 +19,9 @@ func (c *checker) warnUnused() {
 			c.warnf(pos, "%s %q is unused", what, name)
 		}
 	}
+	for _, s := range c.declared.procedures.values {
+		check("procedure", s.procedure.Name, s.procedure.Pos, len(s.callers) > 0)
+	}
 	for _, t := range c.declared.types.values {
 		check("type", t.Name, t.Pos, c.used[t])
 	}
@@ -34,14 +37,17 @@ func (c *checker) warnUnused() {
 func (p *process) warnUnused() {
 	c := p.c
 	for _, g := range p.graphs() {
-		g.warnUnreachableStates()
-		for _, v := range g.variables.values {
-			hostMayUse := v.Scope == ScopeProcess && len(p.Informal) > 0
-			if !p.touched[v] && !hostMayUse && !c.isMentioned(v.Name) {
-				c.warnf(v.Pos, "variable %q is unused", v.Name)
-			}
+		if g.p != p {
+			continue
 		}
-		if g.procedure != nil && !c.isMentioned(g.procedure.Name) && !slices.ContainsFunc(g.callers, func(caller *graph) bool { return caller != g }) {
+		for _, level := range g.levels() {
+			level.warnUnreachableStates()
+			level.warnUnusedEntries()
+		}
+		g.warnUnusedVariables()
+	}
+	for _, g := range p.procedures.values {
+		if !c.isMentioned(g.procedure.Name) && !slices.ContainsFunc(g.callers, func(caller *graph) bool { return caller != g }) {
 			c.warnf(g.procedure.Pos, "procedure %q is unused: nothing calls it", g.procedure.Name)
 		}
 	}
@@ -68,11 +74,20 @@ func (p *process) warnUnused() {
 	}
 }
 
+func (g *graph) warnUnusedVariables() {
+	hostSees := slices.ContainsFunc(g.p.Informal, func(method *Informal) bool { return method.Procedure == nil })
+	for _, v := range g.variables.values {
+		if !g.p.touched[v] && !(v.Scope == ScopeProcess && hostSees) && !v.Implied && !g.c.isMentioned(v.Name) {
+			g.c.warnf(v.Pos, "variable %q is unused", v.Name)
+		}
+	}
+}
+
 // taken gives a function that tells whether some state may input a signal, by name or by asterisk.
 func (p *process) taken() func(*Signal) bool {
 	restStates, savedThere := 0, map[*Signal]int{}
 	for _, g := range p.graphs() {
-		for _, s := range g.states.values {
+		for _, s := range g.allStates() {
 			if rest, ok := s.claims[restOfSignals]; ok && !rest.saved {
 				restStates++
 				for _, saved := range s.Saves {

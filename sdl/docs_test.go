@@ -47,7 +47,7 @@ func TestReferenceNamesEveryKeyAndBuiltIn(t *testing.T) {
 	page := reference(t)
 	keys := slices.Concat(slices.Concat(typeForms, signalForms, transitionForms, actionForms)...)
 	for _, word := range slices.Concat(keys, documentKeys, processKeys, systemKeys, useKeys, enumValueKeys, variableKeys, timerKeys,
-		procedureKeys, stateKeys, connectorKeys, instanceKeys, channelKeys, blockKeys, constantKeys, functionNames, libraryNames, builtinValueNames) {
+		procedureKeys, parameterKeys, stateKeys, partitionKeys, connectorKeys, instanceKeys, channelKeys, blockKeys, constantKeys, functionNames, libraryNames, builtinValueNames) {
 		if !strings.Contains(page, "`"+word) && !strings.Contains(page, word+":") {
 			t.Errorf("the reference does not explain %s", word)
 		}

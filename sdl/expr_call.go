@@ -30,6 +30,9 @@ func (s *scope) call(n *syntax.Node, hint *Type) *Expr {
 		}
 	}
 	if !builtin {
+		if e := s.procedureCall(name, args, pos); e != nil {
+			return e
+		}
 		if e := s.libraryCall(function, args, pos); e != nil {
 			return e
 		}
@@ -70,14 +73,13 @@ func (s *scope) call(n *syntax.Node, hint *Type) *Expr {
 func (s *scope) unknownFunction(name string, pos Position) *Expr {
 	s.c.mention(s.text)
 	if name == "" {
-		return s.fail(pos, "only a built-in function or a type can be called")
+		return s.fail(pos, "only a procedure, a built-in function or a type can be called")
 	}
-	if p := s.process(); p != nil {
-		if _, ok := p.procedures.find(name); ok {
-			return s.fail(pos, "a procedure cannot be called inside an expression; write - call: %s with into", name)
-		}
+	candidates := append(visibleNames(s.c, typesOf, name), functionNames)
+	if s.g != nil {
+		candidates = append(candidates, s.procedureNames(name)...)
 	}
-	s.c.undeclared(pos, "function", name, append(visibleNames(s.c, typesOf, name), functionNames, libraryNames)...)
+	s.c.undeclared(pos, "function", name, append(candidates, libraryNames)...)
 	return invalid(pos)
 }
 

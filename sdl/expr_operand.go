@@ -255,7 +255,10 @@ func (s *scope) selection(n *syntax.Node) *Expr {
 	case kindInvalid:
 		return of
 	case KindAnySignal:
-		return s.fail(pos, "%s may be one of several signals, so it has no field %q; give each its own input, or write Signal(%[1]s).%[2]s", of, n.Text)
+		if of.Kind == ExprIn {
+			return s.common(of, n)
+		}
+		return s.fail(pos, "%s may be one of several signals, so it has no field %q; tell which by a decision on it, and then write Signal(%[1]s).%[2]s", of, n.Text)
 	case KindStruct, KindSignal, KindChoice:
 		index := c.fieldsOf(of.Type)
 		place, ok := index.find(n.Text)

@@ -98,6 +98,10 @@ func (w *exprWriter) write(e *Expr, weakest int) {
 			w.WriteString(", ")
 		}
 		w.writeArgs("", e, ")")
+	case ExprProcedure:
+		w.writeArgs(identifier(e.Procedure.Name)+"(", e, ")")
+	case ExprCommon:
+		w.WriteString("in." + identifier(e.Fields[0].Name))
 	case ExprCall:
 		w.writeArgs(e.Op+"(", e, ")")
 	case ExprList, ExprStruct, ExprMap:

@@ -9,8 +9,8 @@ func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys
 
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
-	documentKeys = withSource("sdl", "use", "private", "types", "constants", "signals", "encoding", "endian", "families", "elements", "pdus", "process", "system")
-	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "procedures", "sheet"}
+	documentKeys = withSource("sdl", "use", "private", "types", "constants", "signals", "encoding", "endian", "families", "elements", "pdus", "procedures", "process", "system")
+	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "sheet"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 
 	useKeys       = withSource("package", "as")
@@ -18,14 +18,17 @@ var (
 	fieldKeys     = withSource("type")
 	variableKeys  = withSource("type", "initial")
 	constantKeys  = withSource("type", "value")
+	parameterKeys = withSource("type", "initial", "mode")
 	timerKeys     = withSource("after", "duration", "params")
-	procedureKeys = withSource("procedure", "params", "returns", "variables", "start", "states", "connectors", "sheet")
-	stateKeys     = withSource("state", "except", "save", "transitions", "sheet")
+	procedureKeys = withSource("procedure", "params", "returns", "external", "variables", "start", "states", "connectors", "sheet")
+	stateKeys     = withSource(append([]string{"state", "except", "save", "transitions", "sheet"}, insideKeys...)...)
+	insideKeys    = []string{"entry", "exit", "start", "entries", "states", "connectors", "partitions"}
+	partitionKeys = withSource("partition", "entry", "exit", "start", "entries", "states", "connectors")
 	connectorKeys = withSource("connector", "do", "sheet")
 	bodyKeys      = withSource("do")
 	answerKeys    = withSource("answer", "do")
 	instanceKeys  = withSource("process", "as", "initial", "max", "with", "gateway")
-	channelKeys   = withSource("channel", "from", "to", "signals")
+	channelKeys   = withSource("channel", "from", "to", "signals", "delay")
 	blockKeys     = withSource("block", "count", "instances", "channels", "blocks")
 
 	familyKeys  = withSource("family", "key", "after")
@@ -53,19 +56,20 @@ var (
 	transitionForms = [][]string{
 		withSource("input", "into", "provided", "priority", "do", "sheet"),
 		withSource("when", "priority", "do", "sheet"),
+		withSource("connect", "do"),
 	}
 	actionForms = [][]string{
-		withSource("task", "with"),
+		withSource("task", "with", "assign", "shown"),
 		withSource("assign"),
 		withSource("output", "with", "value", "to", "via", "as"),
-		withSource("decision", "value", "answers", "with", "type"),
+		withSource("decision", "value", "answers", "with", "type", "shown"),
 		withSource("set", "after", "with"),
 		withSource("reset", "with"),
 		withSource("create", "with"),
 		withSource("call", "with", "into"),
 		withSource("for", "in", "do"),
 		withSource("label", "sheet"),
-		withSource("nextstate"),
+		withSource("nextstate", "via"),
 		withSource("join"),
 		withSource("stop"),
 		withSource("return"),

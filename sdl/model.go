@@ -39,6 +39,9 @@ type Source struct {
 	Errata []Ref  // its own only
 	// Private is set throughout a document with private: true. Its Go is not exported, and no other package can name it.
 	Private bool
+	// Implied is set on what nobody wrote: the variables, types and actions that carry composite states.
+	// Such a symbol is not among Process.Symbols.
+	Implied bool
 }
 
 // Package is a checked folder of *.sdl.yaml files.
@@ -55,14 +58,15 @@ type Package struct {
 
 // File holds what one YAML file declares, in the order written.
 type File struct {
-	Path      string
-	Types     []*Type // those under types
-	Constants []*Constant
-	Signals   []*Signal // timers are with their process
-	Tables    []*Table  // each has its Type in Types or its Signal in Signals
-	Families  []*Family
-	Processes []*Process
-	Systems   []*System
+	Path       string
+	Types      []*Type // those under types
+	Constants  []*Constant
+	Signals    []*Signal // timers are with their process
+	Tables     []*Table  // each has its Type in Types or its Signal in Signals
+	Families   []*Family
+	Processes  []*Process
+	Systems    []*System
+	Procedures []*Procedure // those that the package shares
 }
 
 // Process is an SDL process.
@@ -75,9 +79,10 @@ type Process struct {
 	Procedures []*Procedure
 	Informal   []*Informal // the host interface, in order of first use
 	Symbols    []*Symbol   // of the process and its procedures, by Symbol.Index
+	Function   *Procedure  // set if this is no process, but the Unit of a shared procedure
 }
 
-// Procedure is a procedure of a process.
+// Procedure is a procedure of a process, or one that a package shares.
 type Procedure struct {
 	Source
 	Name string
@@ -86,16 +91,27 @@ type Procedure struct {
 	// Suspends is set if a call may not come back within the transition: the
 	// procedure has states or a stop, or calls one that Suspends.
 	Suspends bool
+	// External is set for a method of the host. Its Graph has only Params, and it is not among Process.Procedures.
+	External bool
+	// Unit is set for a function: a shared procedure that needs no instance. It holds the Graph and its
+	// Symbols as a process would. Each process that calls any other shared procedure has a copy of it.
+	Unit   *Process
+	Shared *Procedure // the shared procedure of which this is a copy
+	Of     *State     // the composite state whose entry or exit procedure this is
+
+	effects *effects
 }
 
 // Graph is what a process and a procedure have in common.
 type Graph struct {
-	Params     []*Variable
-	Variables  []*Variable
-	Start      *Transition
-	States     []*State // each once, with lists and asterisks expanded
-	Sheets     []*Sheet // the states as they are written
-	Connectors []*Connector
+	Params            []*Variable
+	Variables         []*Variable
+	Start             *Transition
+	States            []*State // those in which an instance can wait, each once, with lists, asterisks and composite states expanded
+	Sheets            []*Sheet // the outermost states as they are written
+	Connectors        []*Connector
+	Composites        []*Composite // at every depth, each before those inside it
+	ImpliedConnectors []*Connector // that only Implied joins lead to
 }
 
 // Variable is a parameter, a variable or the variable of a for loop.
@@ -104,6 +120,7 @@ type Variable struct {
 	Name    string
 	Type    *Type
 	Scope   Scope
+	Mode    Mode  // of a procedure's parameter
 	Initial *Expr // nil for the type's zero value
 }
 
@@ -128,12 +145,21 @@ type Timer struct {
 // State is a state with everything that any sheet says of it.
 type State struct {
 	Source
-	Name string
-	// Transitions are in the order written. One that is written for several
-	// states is the same pointer in each. No signal is named by two of them.
+	Name      string // with those of the states around it, as in "Connected.Idle"
+	ShortName string
+	// Transitions are in the order written. One that is written for several states is the same pointer in each.
+	// For one of Graph.States they include, as the saves do, those of the states around it and in its partitions.
+	// Several may name one signal; Reactions says which takes it.
 	Transitions []*Transition
 	Saves       []*Signal
 	SavesRest   bool // save: "*"
+
+	Parent    *State     // the composite state or partition that it is directly inside, or a partition's aggregation
+	Composite *Composite // nil if it has no inside
+	Connects  []*Connect
+	While     *Expr // inside a partition: holds while the state is active
+
+	layers []layer
 }
 
 // Sheet is one entry under states, as it is drawn.
@@ -146,6 +172,7 @@ type Sheet struct {
 	Saves       []*Signal
 	SavesRest   bool
 	Transitions []*Transition
+	Connects    []*Connect
 }
 
 // Trigger says what starts a transition.
@@ -170,6 +197,7 @@ type Transition struct {
 	Guard    *Expr     // provided, or when
 	Priority bool      // a priority input
 	Rank     int       // of a continuous signal; the lowest goes first, and one without a priority last
+	Before   []Action  // Implied: the calls of exit procedures, which come after Into
 	Body     []Action  // every path ends in a terminator
 }
 
@@ -191,6 +219,7 @@ type Informal struct {
 	// OwnResult says that Result is declared nowhere else. It has the question's
 	// name, and a last value "else" if any use has such an answer.
 	OwnResult bool
+	Procedure *Procedure // set if the method is an external procedure, which has the parameters and the result
 }
 
 // System is an SDL system: its outermost block, and the channels of all its blocks.
@@ -226,6 +255,7 @@ type Channel struct {
 	Name     string // several may share one, to make a channel with many ends
 	From, To *InstanceSet
 	Signals  []*Signal
+	Delay    bool          // a search may hold its signals back; an ordinary run does not
 	Lists    []*SignalList // those that it names; their signals are among Signals
 }
 

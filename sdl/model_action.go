@@ -6,6 +6,7 @@ type Symbol struct {
 	Index int    // in Process.Symbols; the runtime's tables use the same number
 	Kind  string // its key: start, input, when, task, decision, answer, output, nextstate, connector...
 	Text  string // what is written in it, with names in their declared spelling
+	Shown string // what a diagram writes in a task or decision, if that is not Text
 	// OnSheet names the standard's sheet that begins at a start, input, when, connector or label. It may be empty.
 	OnSheet string
 }
@@ -25,11 +26,12 @@ type Argument struct {
 	Value *Expr // of exactly the parameter's type
 }
 
-// Task is a task in words.
+// Task is a task in words. The host does it, unless Informal is nil: then Assigns say what the words mean.
 type Task struct {
 	Symbol
 	Informal *Informal
 	With     []Argument // one for each of Informal.Params
+	Assigns  []*Assign  // in order; they are no symbols of their own
 }
 
 // Assign is a formal task. Forms such as += and ++ are spelled out in Value.
@@ -63,9 +65,10 @@ type Decision struct {
 // Answer is one branch of a decision. A Body that does not terminate goes on after the decision.
 type Answer struct {
 	Symbol
-	Else   bool
-	Ranges []Range // it is taken if any holds; none for else and in decision: any
-	Body   []Action
+	Else    bool
+	Signals []*Signal // in place of Ranges, if the decision's Value is of KindAnySignal
+	Ranges  []Range   // it is taken if any holds; none for else and in decision: any
+	Body    []Action
 }
 
 // Range is the values from Low to High, both included. They are literals of the
@@ -120,10 +123,13 @@ type Label struct {
 	In *Type
 }
 
-// NextState ends a transition. State is nil for "-".
+// NextState ends a transition. State is nil for "-" and "-*".
 type NextState struct {
 	Symbol
-	State *State
+	State   *State
+	Via     string   // an entry point of a composite State; empty for the default
+	History bool     // "-*"
+	Then    []Action // Implied: if not nil, what is done in its place; it terminates
 }
 
 // Join goes on at a label or connector of the same graph.
@@ -135,8 +141,11 @@ type Join struct {
 // Stop ends the instance.
 type Stop struct{ Symbol }
 
-// Return ends a procedure. Value is nil if it has no result.
+// Return ends a procedure or, if From is set, a composite state.
 type Return struct {
 	Symbol
-	Value *Expr
+	Value *Expr // nil if there is no result
+	From  *State
+	Exit  string   // the exit point of From; empty for the default
+	Then  []Action // Implied: what is done to leave From; it terminates
 }

@@ -18,6 +18,9 @@ type Expr struct {
 	Timer    *Timer     // ExprActive, ExprRemaining
 	Constant *Constant  // that names this value; the other fields say what it is
 	Written  *Expr      // ExprLiteral: the operation on named constants that has been worked out
+
+	Procedure *Procedure // ExprProcedure
+	Signals   []*Signal  // ExprCommon
 }
 
 // ExprKind is the sort of an expression.

@@ -24,9 +24,9 @@ func TestModelSchemaHasTheLoadersKeys(t *testing.T) {
 	keys := map[string][]string{
 		"": slices.Concat(documentKeys, processKeys, systemKeys), "enumValue": enumValueKeys, "use": useKeys,
 		"constant": constantKeys, "field": fieldKeys, "variable": variableKeys, "timer": timerKeys, "body": bodyKeys, "instance": instanceKeys,
-		"tlv": tlvKeys,
+		"tlv": tlvKeys, "parameter": parameterKeys,
 	}
-	others := [][]string{procedureKeys, stateKeys, connectorKeys, answerKeys, channelKeys, blockKeys, familyKeys, elementKeys, pduKeys, rowKeys}
+	others := [][]string{procedureKeys, stateKeys, partitionKeys, connectorKeys, answerKeys, channelKeys, blockKeys, familyKeys, elementKeys, pduKeys, rowKeys}
 	for _, form := range slices.Concat(typeForms, signalForms, transitionForms, actionForms, others) {
 		keys[form[0]] = form
 	}

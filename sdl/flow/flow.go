@@ -31,12 +31,12 @@ func graphs(process *sdl.Process) []*sdl.Graph {
 
 func bodies(graph *sdl.Graph) [][]sdl.Action {
 	all := [][]sdl.Action{graph.Start.Body}
-	for _, sheet := range graph.Sheets {
+	for _, sheet := range graph.AllSheets() {
 		for _, t := range sheet.Transitions {
 			all = append(all, t.Body)
 		}
 	}
-	for _, connector := range graph.Connectors {
+	for _, connector := range graph.AllConnectors() {
 		all = append(all, append([]sdl.Action{connector.Label}, connector.Body...))
 	}
 	return all
@@ -69,18 +69,25 @@ func New(process *sdl.Process) *Ends {
 		return e
 	}
 	for _, graph := range graphs(process) {
-		for _, state := range graph.States {
-			for _, t := range state.Transitions {
-				e.reach(t.Body[0], func(action sdl.Action) {
-					if call, ok := action.(*sdl.Call); ok && call.Procedure.Suspends {
-						e.origins[call] = append(e.origins[call], state)
-					}
-				})
+		for _, sheet := range graph.AllSheets() {
+			for _, t := range sheet.Transitions {
+				e.noteOrigins(t.Body[0], sheet.States)
+			}
+			for _, connect := range sheet.Connects {
+				e.noteOrigins(connect.Label, sheet.States)
 			}
 		}
 	}
 	e.findPausing(process.Procedures)
 	return e
+}
+
+func (e *Ends) noteOrigins(from sdl.Action, states []*sdl.State) {
+	e.reach(from, func(action sdl.Action) {
+		if call, ok := action.(*sdl.Call); ok && call.Procedure.Suspends {
+			e.origins[call] = append(e.origins[call], states...)
+		}
+	})
 }
 
 func (e *Ends) link(graph *sdl.Graph, actions []sdl.Action, after sdl.Action) {
@@ -158,51 +165,4 @@ func first(actions []sdl.Action, otherwise sdl.Action) sdl.Action {
 		return otherwise
 	}
 	return actions[0]
-}
-
-// leg is a stretch of a transition within one graph.
-type leg struct {
-	from   sdl.Action
-	stays  []*sdl.State // what "-" can mean
-	called bool         // it is a procedure's start, whose return the calling leg covers
-}
-
-// Of gives the states in which a transition of state can end, and whether it can stop.
-// State is nil for the start.
-func (e *Ends) Of(state *sdl.State, t *sdl.Transition) (states []*sdl.State, stops bool) {
-	legs := []leg{{from: t.Body[0], stays: []*sdl.State{state}}}
-	entered, left := map[*sdl.Graph]bool{}, map[*sdl.Graph]bool{}
-	found := map[*sdl.State]bool{nil: true}
-	end := func(ends ...*sdl.State) {
-		for _, s := range ends {
-			if !found[s] {
-				found[s], states = true, append(states, s)
-			}
-		}
-	}
-	for n := 0; n < len(legs); n++ {
-		current := legs[n]
-		e.reach(current.from, func(action sdl.Action) {
-			switch a := action.(type) {
-			case *sdl.Stop:
-				stops = true
-			case *sdl.NextState:
-				if end(a.State); a.State == nil {
-					end(current.stays...)
-				}
-			case *sdl.Call:
-				if graph := &a.Procedure.Graph; a.Procedure.Suspends && !entered[graph] {
-					entered[graph], legs = true, append(legs, leg{from: graph.Start.Body[0], called: true})
-				}
-			case *sdl.Return:
-				if graph := e.owner[a.Index]; !current.called && !left[graph] {
-					left[graph] = true
-					for _, call := range e.callers[graph] {
-						legs = append(legs, leg{from: e.next[call.Index], stays: e.origins[call]})
-					}
-				}
-			}
-		})
-	}
-	return states, stops
 }

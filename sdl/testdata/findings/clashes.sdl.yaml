@@ -17,4 +17,4 @@ states:
       - {input: B, do: [stop]} # error: state "Three" both inputs and saves "B" @ 7
       - {input: "*", do: [stop]} # error: both inputs and saves "*" @ 15
       - {input: C, provided: true, do: [stop]}
-      - {input: C, provided: false, do: [stop]} # error: duplicate input "C" @ 19
+      - {input: C, provided: true, do: [stop]} # error: duplicate input "C" @ 19

@@ -44,7 +44,7 @@ states:
           - return # error: return ends a procedure
       - input: [B, T1, T2, T3, T4]
         do:
-          - assign: n = in.n # error: may be one of several signals
+          - assign: n = in.n # error: unknown field "n" of B, T1
           - stop: now # error: stop takes no value
       - when: flag
         priority: true # error: must be a whole number

@@ -57,6 +57,7 @@ func (c *checker) defineShared() {
 		g.warnUnreachableStates()
 		g.warnUnusedVariables()
 		if g.number(); g.procedure.effects.instance == nil {
+			g.p.Name = unique(g.p.Name, func(name string) bool { _, taken := c.declared.processes.find(name); return taken })
 			g.procedure.Unit, g.p.Graph = g.p.Process, g.procedure.Graph
 			for _, external := range g.procedure.effects.externals {
 				g.p.needs(external, g.procedure.Pos)

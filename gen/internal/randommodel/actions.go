@@ -11,8 +11,9 @@ import (
 type body struct {
 	place
 	*graph
-	starting bool       // the start may lead here
-	local    []joinable // labels inside the loops around
+	starting   bool       // the start may lead here
+	connecting bool       // a connect may lead here
+	local      []joinable // labels inside the loops around
 }
 
 // path writes actions that always end in a terminator.
@@ -39,7 +40,7 @@ func (b *body) actions(depth int) (actions []yaml) {
 
 func (b *body) action(depth int) yaml {
 	p := b.process
-	switch n := b.IntN(13); {
+	switch n := b.IntN(15); {
 	case n < 2 && depth > 0:
 		open, entered := true, *b
 		return b.decision(func() []yaml {
@@ -69,12 +70,11 @@ func (b *body) action(depth int) yaml {
 		created := pick(b.writer, append(slices.Clip(b.processes), p))
 		return object("create", created.name, entry("with", b.arguments(some(b.writer, created.params, 2))))
 	case (n == 7 || n == 8) && len(p.procedures) > 0:
-		called := pick(b.writer, p.procedures)
-		call := pairs{entry("call", text(called.name)), entry("with", b.arguments(some(b.writer, called.params, 2)))}
-		if called.returns != nil && !b.oneIn(3) {
-			call.add("into", b.targetOf(called.returns))
-		}
-		return b.sourced(call)
+		return b.call(pick(b.writer, p.procedures))
+	case n == 13:
+		return b.call(pick(b.writer, b.shared))
+	case n == 14:
+		return b.formalTask()
 	case n == 9 || n == 10:
 		return b.output()
 	}
@@ -194,9 +194,11 @@ func (b *body) terminator() yaml {
 	case n < 3 && len(joins) > 0:
 		return object("join", pick(b.writer, joins).name)
 	case n == 3 && !b.starting && len(b.states) > 0:
-		return object("nextstate", "-")
+		return b.dash()
 	case n < 6 && len(b.states) > 0:
-		return object("nextstate", pick(b.writer, b.states))
+		return b.nextState()
+	case b.depth > 0 && !b.oneIn(4):
+		return pick(b.writer, []yaml{"return", object("return", exitPoint)})
 	case b.graph.procedure == nil, b.oneIn(8):
 		return "stop"
 	case b.graph.procedure.returns != nil:

@@ -47,6 +47,8 @@ type writer struct {
 	signals   []*dataType
 	processes []*process
 	constants []field
+
+	shared, quiet []*procedure // the quiet ones change nothing
 }
 
 func (w *writer) name(in scope) string {
@@ -112,6 +114,7 @@ func (w *writer) documents(types []yaml, processes int) string {
 		signals = append(signals, object("signal", t.name, entry("params", declare(t.fields))))
 	}
 	all := pairs{"sdl: 1", entry("types", list(types)), entry("signals", list(signals)), entry("constants", w.declareConstants())}.String() + "\n"
+	all += "---\n" + w.sharedProcedures()
 	named := scope{}
 	for range processes {
 		all += "---\n" + w.process(w.name(named)) + "\n"
@@ -150,7 +153,7 @@ func (w *writer) system() yaml {
 	signals := entry("signals", list(each(w.signals, (*dataType).written)))
 	system.add("channels", list([]yaml{
 		object("channel", viaChannel, entry("from", list(ends)), entry("to", list(append(ends[:1:1], "env"))), signals),
-		object("channel", w.name(scope{}), "from: env", entry("to", list(ends)), signals),
+		object("channel", w.name(scope{}), "from: env", "delay: true", entry("to", list(ends)), signals),
 	}))
 	return w.sourced(system) + "\n"
 }

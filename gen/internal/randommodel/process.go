@@ -18,9 +18,11 @@ type process struct {
 }
 
 type procedure struct {
-	name    string
-	params  []field
-	returns *dataType
+	name     string
+	params   []field
+	returns  *dataType
+	mode     string // of the first parameter
+	external bool
 }
 
 type informal struct {
@@ -32,9 +34,11 @@ type informal struct {
 
 // graph is a process or procedure being written.
 type graph struct {
-	procedure *procedure
-	states    []string
-	labels    scope
+	procedure  *procedure
+	depth      int // how many composite states it is inside
+	states     []string
+	composites map[string]bool
+	labels     scope
 	// Joins never lead from a place without "in" to one that uses it.
 	joins []joinable
 }
@@ -72,10 +76,11 @@ func (w *writer) process(name string) yaml {
 		if w.oneIn(2) {
 			called.returns = pick(w, w.types)
 		}
+		w.passBack(called)
 		p.procedures, locals = append(p.procedures, called), append(locals, own)
 	}
 	doc := pairs{"sdl: 1", entry("process", text(name)), entry("params", declare(p.params)), entry("variables", declared.String()), entry("timers", timers.String())}
-	doc = append(doc, at.graph(nil, w.IntN(4))...)
+	doc = append(doc, at.graph(&graph{}, w.IntN(4), slices.Concat(w.signals, p.timers))...)
 	var written []yaml
 	for i, called := range p.procedures {
 		written = append(written, at.procedure(called, locals[i]))
@@ -103,28 +108,40 @@ func (w *writer) informals(p *process) {
 func (p place) procedure(called *procedure, taken scope) yaml {
 	own := p.fields(taken, 2)
 	p.variables = slices.Concat(p.variables, called.params, own)
-	written := pairs{entry("procedure", text(called.name)), entry("params", declare(called.params)), entry("variables", declare(own))}
+	written := pairs{entry("procedure", text(called.name)), entry("params", called.declared()), entry("variables", declare(own))}
 	if called.returns != nil {
 		written.add("returns", called.returns.written())
 	}
-	return p.sourced(append(written, p.graph(called, p.IntN(2)*p.IntN(3))...))
+	return p.sourced(append(written, p.graph(&graph{procedure: called}, p.IntN(2)*p.IntN(3), slices.Concat(p.signals, p.process.timers))...))
 }
 
-func (p place) graph(called *procedure, states int) pairs {
-	g, taken := &graph{procedure: called, labels: scope{}}, scope{}
-	for range states {
+func (p place) graph(g *graph, states int, signals []*dataType) pairs {
+	taken := scope{}
+	g.labels, g.composites = scope{}, map[string]bool{}
+	for i := range states {
 		g.states = append(g.states, p.name(taken))
+		g.composites[g.states[i]] = g.procedure == nil && g.depth < 2 && p.oneIn(4)
 	}
 	written := pairs{entry("start", list(body{place: p, graph: g, starting: true}.path(2)))}
+	if g.depth > 0 {
+		written.add("entries", pairs{entry(entryPoint, list(body{place: p, graph: g, starting: true}.path(0)))}.String())
+	}
+	// Connects come before all that may go back by history, so that they cannot join it.
+	var insides []yaml
+	for _, state := range g.states {
+		if g.composites[state] {
+			sheet := p.composite(pairs{entry("state", text(state))}, signals, g.depth+1)
+			insides = append(insides, append(sheet, entry("transitions", list(p.connects(g)))).String())
+		}
+	}
 	connectors := make([]joinable, p.IntN(3))
 	for i := range connectors {
 		connectors[i].name = p.name(g.labels)
 	}
 	g.joins = append(g.joins, connectors...)
 
-	signals := slices.Concat(p.signals, p.process.timers)
 	common := some(p.writer, signals, 2)
-	signals = slices.DeleteFunc(signals, func(t *dataType) bool { return slices.Contains(common, t) })
+	signals = slices.DeleteFunc(slices.Clone(signals), func(t *dataType) bool { return slices.Contains(common, t) })
 	sheets := each(g.states, func(state string) yaml {
 		return p.sheet(g, pairs{entry("state", text(state))}, some(p.writer, signals, 5), true)
 	})
@@ -135,7 +152,7 @@ func (p place) graph(called *procedure, states int) pairs {
 		}
 		sheets = append(sheets, p.sheet(g, shared, common, false))
 	}
-	written.add("states", list(sheets))
+	written.add("states", list(append(sheets, insides...)))
 	written.add("connectors", list(each(connectors, func(c joinable) yaml {
 		return object("connector", c.name, entry("do", list(body{place: p, graph: g}.path(1))))
 	})))
@@ -144,7 +161,7 @@ func (p place) graph(called *procedure, states int) pairs {
 
 func (p place) sheet(g *graph, sheet pairs, signals []*dataType, takesRest bool) yaml {
 	var transitions []yaml
-	transition := func(in *dataType, t pairs) {
+	transition := func(in *dataType, t pairs, first ...yaml) {
 		p.in = in
 		if in != nil && p.oneIn(3) {
 			t.add("priority", "true")
@@ -153,9 +170,13 @@ func (p place) sheet(g *graph, sheet pairs, signals []*dataType, takesRest bool)
 			t.add("into", p.targetOf(pick(p.writer, []*dataType{in, anyType})))
 		}
 		if strings.HasPrefix(t[0], `"input"`) && p.oneIn(3) {
+			if in != nil && p.oneIn(2) {
+				rival := append(slices.Clip(t), entry("provided", text(p.variable(boolType)+" == !false")))
+				transitions = append(transitions, append(rival, entry("do", list(body{place: p, graph: g}.path(0)))).String())
+			}
 			t.add("provided", p.value(boolType))
 		}
-		t.add("do", list(body{place: p, graph: g}.path(2)))
+		t.add("do", list(append(first, body{place: p, graph: g}.path(2)...)))
 		transitions, p.in = append(transitions, p.sourced(t)), nil
 	}
 	switch rest := p.IntN(6); {
@@ -167,7 +188,7 @@ func (p place) sheet(g *graph, sheet pairs, signals []*dataType, takesRest bool)
 		sheet.add("save", signals[0].written())
 		signals = signals[1:]
 	case rest == 3 && len(signals) > 1:
-		transition(anyType, pairs{entry("input", list(each(signals[:2], (*dataType).written)))})
+		transition(anyType, pairs{entry("input", list(each(signals[:2], (*dataType).written)))}, p.whichSignal(signals[:2]))
 		signals = signals[2:]
 	}
 	for _, signal := range signals {

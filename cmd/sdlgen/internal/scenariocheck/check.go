@@ -44,10 +44,12 @@ type entry[T any] struct {
 
 // catalog is what a package, and all that it uses, declares.
 type catalog struct {
-	systems   []entry[*sdl.System]
-	processes []entry[*sdl.Process]
-	signals   []entry[*sdl.Signal]
-	states    []entry[*sdl.Process]
+	enterable   []string // the names of inner states that lie in no partition
+	partitioned []string // and of those that do
+	systems     []entry[*sdl.System]
+	processes   []entry[*sdl.Process]
+	signals     []entry[*sdl.Signal]
+	states      []entry[*sdl.Process]
 }
 
 func newCatalog(pkg *sdl.Package) *catalog {
@@ -82,6 +84,7 @@ func (c *catalog) add(pkg string, file *sdl.File) {
 		for _, state := range process.States {
 			c.states = append(c.states, entry[*sdl.Process]{"", state.Name, process})
 		}
+		c.addInnerStates(process)
 		for _, procedure := range process.Procedures {
 			for _, state := range procedure.States {
 				c.states = append(c.states, entry[*sdl.Process]{procedure.Name, state.Name, process})
@@ -134,7 +137,9 @@ func (c *checker) step(step scenariofile.Step) {
 		if c.process != nil && step.Of.Text == "" && step.Kind == scenariofile.State {
 			states = slices.DeleteFunc(slices.Clone(states), func(e entry[*sdl.Process]) bool { return e.value != c.process })
 		}
-		if !step.Subject.Is("stopped") {
+		if step.Kind == scenariofile.Entered && c.onlyInPartitions(step.Subject) {
+			c.errorf(step.Subject.Pos, "%q is inside an aggregation, where entered sees only the aggregation; check it with state", step.Subject.Text)
+		} else if !step.Subject.Is("stopped") {
 			find(c, step.Subject, "state", states)
 		}
 	case scenariofile.Variables:
@@ -149,6 +154,11 @@ func (c *checker) step(step scenariofile.Step) {
 func (c *checker) answers(answers []scenariofile.Answer) {
 	var known []string
 	for _, process := range c.processes {
+		for _, method := range process.value.Informal {
+			if method.Procedure != nil {
+				known = append(known, method.Name)
+			}
+		}
 		for _, symbol := range process.value.Symbols {
 			if symbol.Kind == "decision" {
 				known = append(known, symbol.Text)

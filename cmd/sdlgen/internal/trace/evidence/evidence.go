@@ -155,7 +155,7 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 	processes := map[[2]string]*sdl.Process{}
 	for _, pkg := range g.project.Packages {
 		for _, file := range pkg.Files {
-			for _, process := range file.Processes {
+			for _, process := range file.Units() {
 				processes[[2]string{pkg.Path, process.Name}] = process
 			}
 		}

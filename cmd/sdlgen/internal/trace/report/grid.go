@@ -2,6 +2,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/sdlgen/sdl"
 	"example.com/sdlgen/sdl/flow"
@@ -33,12 +34,16 @@ func grids(process *sdl.Process, part func(*sdl.Symbol) int) []grid {
 	ends := flow.New(process)
 	all := make([]grid, len(graphs))
 	for i, graph := range graphs {
+		reactions := map[*sdl.State][]sdl.Reaction{}
+		for _, state := range graph.States {
+			reactions[state] = state.Reactions()
+		}
 		all[i] = grid{
 			Procedure: titles[i],
 			States:    each(graph.States, func(s *sdl.State) string { return s.Name }),
 			Signals:   append(each(signals, func(s *sdl.Signal) string { return s.Name }), "any other signal"),
 			Cells: each(append(slices.Clone(signals), nil), func(signal *sdl.Signal) []cell {
-				return each(graph.States, func(state *sdl.State) cell { return newCell(ends, state, signal, part) })
+				return each(graph.States, func(state *sdl.State) cell { return newCell(ends, state, reactions[state], signal, part) })
 			}),
 		}
 	}
@@ -55,7 +60,7 @@ func signalsOf(graphs []*sdl.Graph, timers []*sdl.Timer) []*sdl.Signal {
 		}
 	}
 	for _, graph := range graphs {
-		for _, sheet := range graph.Sheets {
+		for _, sheet := range graph.AllSheets() {
 			for _, t := range sheet.Transitions {
 				add(t.Signals...)
 			}
@@ -69,26 +74,31 @@ func signalsOf(graphs []*sdl.Graph, timers []*sdl.Timer) []*sdl.Signal {
 }
 
 // newCell tells what a state does with a signal; nil stands for one that the process never names.
-func newCell(ends *flow.Ends, state *sdl.State, signal *sdl.Signal, part func(*sdl.Symbol) int) cell {
-	i := slices.IndexFunc(state.Transitions, func(t *sdl.Transition) bool { return slices.Contains(t.Signals, signal) })
-	if i < 0 && (state.SavesRest || slices.Contains(state.Saves, signal)) {
-		return cell{Does: "save"}
-	}
-	if i < 0 {
-		i = slices.IndexFunc(state.Transitions, func(t *sdl.Transition) bool { return t.Trigger == sdl.TriggerRest })
-	}
-	if i < 0 {
+func newCell(ends *flow.Ends, state *sdl.State, reactions []sdl.Reaction, signal *sdl.Signal, part func(*sdl.Symbol) int) cell {
+	i := slices.IndexFunc(reactions, func(r sdl.Reaction) bool { return r.Signals == nil || slices.Contains(r.Signals, signal) })
+	if i < 0 || reactions[i].Claims == nil {
 		return cell{Does: "drop"}
 	}
-	t := state.Transitions[i]
-	c := cell{Does: "input", Part: part(&t.Symbol)}
-	if t.Guard != nil {
-		c.Guard = t.Guard.String()
+	var inputs []*sdl.Transition
+	for _, claim := range reactions[i].Claims {
+		inputs = append(inputs, claim.Transitions...)
 	}
-	states, stops := ends.Of(state, t)
-	c.Next = each(states, func(s *sdl.State) string { return s.Name })
-	if stops {
-		c.Next = append(c.Next, "stop")
+	if inputs == nil {
+		return cell{Does: "save"}
 	}
+	c := cell{Does: "input", Part: part(&inputs[0].Symbol)}
+	var guards []string
+	for _, t := range inputs {
+		if t.Guard != nil {
+			guards = append(guards, t.Guard.String())
+		}
+		states, stops := ends.Of(state, t)
+		next := each(states, func(s *sdl.State) string { return s.Name })
+		if stops {
+			next = append(next, "stop")
+		}
+		c.Next = append(c.Next, slices.DeleteFunc(next, func(name string) bool { return slices.Contains(c.Next, name) })...)
+	}
+	c.Guard = strings.Join(guards, "; ")
 	return c
 }

@@ -10,7 +10,7 @@ import (
 func (b *builder) addParts() {
 	for _, pkg := range b.input.Packages {
 		for _, file := range pkg.Files {
-			for _, process := range file.Processes {
+			for _, process := range file.Units() {
 				b.addProcess(pkg, process)
 			}
 		}
@@ -58,8 +58,11 @@ func (r *Run) covers(span Span) bool {
 
 func (b *builder) addProcess(pkg Package, process *sdl.Process) {
 	owner := pkg.Name + "." + process.Name
-	p := &Process{Process: process}
-	p.Part = b.addPart(Part{Source: process.Source, Kind: "process", Text: process.Name, Owner: owner, Go: pkg.Go.Process(process)})
+	p, kind := &Process{Process: process}, "process"
+	if process.Function != nil {
+		kind = "procedure"
+	}
+	p.Part = b.addPart(Part{Source: process.Source, Kind: kind, Text: process.Name, Owner: owner, Go: pkg.Go.Process(process)})
 	for _, symbol := range process.Symbols {
 		p.Parts = append(p.Parts, b.addPart(Part{
 			Source: symbol.Source, Kind: symbol.Kind, Text: symbol.Text, Owner: owner, Go: pkg.Go.Symbol(symbol), symbol: symbol,
@@ -73,6 +76,11 @@ func (b *builder) addProcess(pkg Package, process *sdl.Process) {
 	for _, procedure := range process.Procedures {
 		b.addOwn(Part{Source: procedure.Source, Kind: "procedure", Text: procedure.Name, Owner: owner}, process.Source, p.Parts[procedure.Start.Index])
 		b.addGraph(p, &procedure.Graph, procedure.Source)
+	}
+	for _, method := range process.Informal {
+		if external := method.Procedure; external != nil {
+			b.addOwn(Part{Source: external.Source, Kind: "procedure", Text: external.Name, Owner: owner}, process.Source, p.Parts[process.Start.Index])
+		}
 	}
 	for _, timer := range process.Timers {
 		b.useConstants(b.usersOf(timer.Signal.Type), timer)
@@ -110,7 +118,7 @@ func (b *builder) addGraph(p *Process, graph *sdl.Graph, above sdl.Source) {
 		}
 	}
 	transitions := []*sdl.Transition{graph.Start}
-	for _, sheet := range graph.Sheets {
+	for _, sheet := range graph.AllSheets() {
 		transitions = append(transitions, sheet.Transitions...)
 	}
 	for _, t := range transitions {
@@ -119,10 +127,11 @@ func (b *builder) addGraph(p *Process, graph *sdl.Graph, above sdl.Source) {
 		b.useConstants(p.Parts[t.Index], t)
 		sdl.Walk(t.Body, note)
 	}
-	for _, connector := range graph.Connectors {
+	for _, connector := range graph.AllConnectors() {
+		p.Parts[connector.Label.Index].branch = connector.Label.Kind != "connector"
 		sdl.Walk(connector.Body, note)
 	}
-	for _, sheet := range graph.Sheets {
+	for _, sheet := range graph.AllSheets() {
 		state := Part{Source: sheet.Source, Kind: "state", Text: "*", Owner: p.Part.Owner}
 		var through []*Part
 		for _, s := range sheet.States {

@@ -10,6 +10,7 @@ import (
 type effects struct {
 	reads, writes map[*Variable]bool // of the process
 	acts          *Symbol            // one that sends, times, creates, assigns to the process's variables, or asks the host
+	clock         bool               // it reads the time
 	hostTask      bool               // which may change any variable of the process
 	instance      *Symbol            // one that needs a running instance
 	calls         []*Procedure
@@ -161,7 +162,7 @@ func (e *effects) note(x *Expr, in *Symbol) {
 	case ExprProcedure:
 		e.call(x.Procedure, in)
 	case ExprSelf, ExprSender, ExprAddressee, ExprParent, ExprOffspring, ExprNow:
-		e.instance = in
+		e.instance, e.clock = in, e.clock || x.Kind == ExprNow
 	}
 }
 
@@ -195,8 +196,9 @@ func (e *effects) include(other *effects) bool {
 	maps.Copy(e.reads, other.reads)
 	maps.Copy(e.writes, other.writes)
 	e.hostTask, e.externals = e.hostTask || other.hostTask, withAll(e.externals, other.externals...)
+	e.clock = e.clock || other.clock
 	e.acts, e.instance = cmp.Or(e.acts, other.acts), cmp.Or(e.instance, other.instance)
-	return e.size() > size || e.hostTask != before.hostTask || e.acts != before.acts || e.instance != before.instance
+	return e.size() > size || e.clock != before.clock || e.hostTask != before.hostTask || e.acts != before.acts || e.instance != before.instance
 }
 
 func (e *effects) size() int { return len(e.reads) + len(e.writes) + len(e.externals) }

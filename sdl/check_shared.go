@@ -111,6 +111,7 @@ func (p *process) borrow(s *shared, pos Position) *graph {
 	if s.procedure.External || s.procedure.Unit != nil || owner.Function != nil {
 		return s.graph
 	}
+	s.callers = withAll(s.callers, owner.main)
 	if copied := owner.copies[s]; copied != nil {
 		return copied
 	}

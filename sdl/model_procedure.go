@@ -39,3 +39,6 @@ func (f *File) Units() []*Process {
 	}
 	return units
 }
+
+// ReadsClock reports whether the procedure, or one that it calls, looks at the time.
+func (p *Procedure) ReadsClock() bool { return effectsOf(p).clock }

@@ -231,7 +231,7 @@ func exitText(exit string) string {
 
 func (g *graph) readConnect(sh *sheet, n *node) {
 	k := &connect{Connect: &Connect{}, stretch: g.entry(nil)}
-	k.Label = &Label{Symbol: Symbol{Source: g.c.source(n, sh.Source), Kind: "connect"}}
+	k.Label = &Label{Symbol: Symbol{Source: g.c.source(n, sh.Source), Kind: "connect", OnSheet: sheetName(n)}}
 	switch exits := n.Get("connect"); {
 	case isWord(exits, "*"):
 		k.Rest, k.Label.Text = true, "*"

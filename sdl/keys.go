@@ -56,7 +56,7 @@ var (
 	transitionForms = [][]string{
 		withSource("input", "into", "provided", "priority", "do", "sheet"),
 		withSource("when", "priority", "do", "sheet"),
-		withSource("connect", "do"),
+		withSource("connect", "do", "sheet"),
 	}
 	actionForms = [][]string{
 		withSource("task", "with", "assign", "shown"),

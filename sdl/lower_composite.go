@@ -42,9 +42,11 @@ func (p *process) lowerComposites() {
 	}
 	l.source.Implied = true
 	levels := p.main.levels()
+	var full namespace[*State]
 	for _, g := range levels {
 		l.origins[g] = g.origins()
 		for _, s := range g.States {
+			full.declare(p.c, "state", s.Name, s.Pos, s)
 			l.around[s] = g
 		}
 	}
@@ -176,7 +178,7 @@ func (l *lowering) whichever(g *graph, among []*state, actions func(*state) []Ac
 		if s == nil || s.inside == nil {
 			continue
 		}
-		if body := actions(s); len(body) > 0 && len(among) == 1 && s.While == nil {
+		if body := actions(s); len(body) > 0 && len(among) == 1 {
 			return body
 		} else if len(body) > 0 {
 			answers = append(answers, l.answer(body, l.track(g).states[s.State]))

@@ -49,7 +49,7 @@ states:
       - connect: failed
         do:
           - assign: count++
-          - {decision: Again?, value: count == 2, answers: {yes: [{nextstate: "-"}], no: [{output: B}, {nextstate: Off}]}}
+          - {decision: Again, value: count == 2, answers: {yes: [{nextstate: "-"}], no: [{output: B}, {nextstate: Off}]}}
   - state: "*"
     transitions:
       - {input: Again, do: [{nextstate: "-"}]}

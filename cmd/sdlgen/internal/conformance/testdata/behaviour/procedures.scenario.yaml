@@ -70,7 +70,7 @@ steps:
 ---
 scenario: External procedures are methods of the host
 process: Checker
-setup: digits
+setup: WithDigits
 steps:
   - {send: Go, with: {n: 1234}}
   - {expect: Out, with: {n: 10}}
@@ -84,3 +84,15 @@ answers: {Digit sum: 8}
 steps:
   - send: A
   - {expect: Out, with: {n: 8}}
+---
+scenario: A host calls shared procedures
+process: User
+setup: WithDigits
+steps:
+  - {send: Go, with: {n: 3}}
+  - {expect: Out, with: {n: 1206}}
+---
+scenario: A shared procedure that runs away under a host is stopped
+process: User
+setup: WithDigits
+steps: [send: A, error: in procedure Forever]

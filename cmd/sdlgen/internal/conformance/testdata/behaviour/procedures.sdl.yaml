@@ -6,7 +6,7 @@ procedures:
     params: {n: int}
     returns: int
     start:
-      - {decision: Done?, value: n <= 1, answers: {yes: [{return: 1}], no: [{return: n * Factorial(n - 1)}]}}
+      - {decision: Done, value: n <= 1, answers: {yes: [{return: 1}], no: [{return: n * Factorial(n - 1)}]}}
   - procedure: Swap
     params: {x: {type: int, mode: in/out}, y: {type: int, mode: in/out}}
     variables: {kept: int = x}
@@ -43,7 +43,7 @@ variables:
   calls: int
   a: int = Factorial(1)
   xs: {type: list of int, initial: [0, 2, 0]}
-  copy: list of int = xs
+  copy: list of int
   got: int
 start: [{nextstate: Idle}]
 states:
@@ -57,6 +57,7 @@ states:
         do: [{output: Out}, {nextstate: "-"}]
       - input: A
         do:
+          - assign: copy = xs
           - {call: Swap, with: {x: a, y: "xs[1]"}}
           - {call: Square, with: {n: 3, square: "xs[2]"}, into: got}
           - {output: Out, with: {n: got}}
@@ -90,7 +91,7 @@ procedures:
           - input: Go
             do:
               - assign: [sum += in.n, last = in.n, count++]
-              - {decision: Both?, value: count == 2, answers: {yes: [{return: count}], no: [{nextstate: "-"}]}}
+              - {decision: Both, value: count == 2, answers: {yes: [{return: count}], no: [{nextstate: "-"}]}}
 ---
 sdl: 1
 process: Borrower
@@ -123,3 +124,13 @@ states:
       - {input: A, do: [{call: Note, with: {text: '"asked"'}}, {output: Out, with: {n: Digit_sum(1)}}, {nextstate: "-"}]}
 procedures:
   - {procedure: Note, external: true, params: {text: string}}
+---
+sdl: 1
+process: User
+variables: {n: int}
+start: [{nextstate: Idle}]
+states:
+  - state: Idle
+    transitions:
+      - {input: Go, do: [{assign: n = in.n}, {task: Work out}, {output: Out, with: {n: n}}, {nextstate: "-"}]}
+      - {input: A, do: [{task: Run away}, {nextstate: "-"}]}

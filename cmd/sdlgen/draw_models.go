@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
@@ -19,7 +20,7 @@ func (d *drawing) models(c *console, paths []string, format string) ([]picture, 
 	if err != nil {
 		return nil, err
 	}
-	var processes, systems []picture
+	var processes, functions, systems []picture
 	var knownProcesses, knownSystems []string
 	named := false
 	wantsSystems := format == "svg" && d.process == "" && len(d.Refs) == 0
@@ -28,11 +29,15 @@ func (d *drawing) models(c *console, paths []string, format string) ([]picture, 
 			return wanted == "" || names.Equal(wanted, name) || names.Equal(wanted, pkg.Name+"."+name)
 		}
 		for _, file := range namedFiles(pkg, paths) {
-			for _, process := range file.Processes {
+			for _, process := range file.Units() {
 				name := pkg.Name + "." + process.Name
 				knownProcesses = append(knownProcesses, name)
-				if d.system == "" && matches(d.process, process.Name) {
+				switch {
+				case d.system != "" || !matches(d.process, process.Name):
+				case process.Function == nil:
 					named, processes = true, append(processes, d.drawProcess(name, process, format)...)
+				case format == "svg" || d.process != "":
+					named, functions = true, append(functions, d.drawProcess(name, process, format)...)
 				}
 			}
 			for _, system := range file.Systems {
@@ -49,8 +54,8 @@ func (d *drawing) models(c *console, paths []string, format string) ([]picture, 
 		return nil, fmt.Errorf("there is no system in %s", strings.Join(paths, ", "))
 	case d.system != "" && len(systems) == 0:
 		return nil, fmt.Errorf("no system is named %q; there are: %s", d.system, strings.Join(knownSystems, ", "))
-	case len(processes) == 0 && len(systems) > 0:
-		return systems, nil
+	case len(processes) == 0 && len(functions)+len(systems) > 0:
+		return append(functions, systems...), nil
 	case len(knownProcesses) == 0:
 		return nil, fmt.Errorf("there is no process in %s", strings.Join(paths, ", "))
 	case !named:
@@ -58,10 +63,10 @@ func (d *drawing) models(c *console, paths []string, format string) ([]picture, 
 	case len(processes) == 0:
 		return nil, fmt.Errorf("no start, state or connector cites %s", strings.Join(d.Refs, " or "))
 	case len(processes) == 1 && !d.sheets && !d.namesFolder():
-		// The only process goes to the file or to standard output, whatever systems there are.
+		// The only process goes to the file or to standard output, whatever else there is.
 		return processes, nil
 	}
-	return append(processes, systems...), nil
+	return slices.Concat(processes, functions, systems), nil
 }
 
 func (d *drawing) drawProcess(name string, process *sdl.Process, format string) []picture {

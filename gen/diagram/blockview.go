@@ -19,6 +19,7 @@ type node struct {
 type route struct {
 	name     string
 	from, to *node
+	delay    bool
 	beyond   string // what lies outside the frame
 	source   sdl.Source
 	lists    []*sdl.SignalList
@@ -61,7 +62,7 @@ func newBlockView(system *sdl.System, block *sdl.Block, title string) *blockView
 		}
 	}
 	for _, channel := range system.Channels {
-		r := route{name: channel.Name, from: nodeOf[channel.From], to: nodeOf[channel.To], source: channel.Source}
+		r := route{name: channel.Name, from: nodeOf[channel.From], to: nodeOf[channel.To], source: channel.Source, delay: channel.Delay}
 		switch {
 		case r.from == r.to && (r.from == nil || r.from.shape == shapeBlock):
 			continue
@@ -81,7 +82,7 @@ func newBlockView(system *sdl.System, block *sdl.Block, title string) *blockView
 // add merges the channels of one name that have the same ends in this diagram.
 func (v *blockView) add(r route, channel *sdl.Channel) {
 	i := slices.IndexFunc(v.routes, func(o *route) bool {
-		return o.name == r.name && o.from == r.from && o.to == r.to && o.beyond == r.beyond
+		return o.name == r.name && o.from == r.from && o.to == r.to && o.beyond == r.beyond && o.delay == r.delay
 	})
 	if i < 0 {
 		i, v.routes = len(v.routes), append(v.routes, &r)

@@ -35,7 +35,7 @@ func (d *drawer) symbol(s *scene, e element, source, above sdl.Source) box {
 		_, commentHeight := shapeComment.around(remarks)
 		overhang = max(0, (commentHeight-height)/2)
 	}
-	s.descend(top+overhang, e.shape == shapeState || e.shape == shapeConnector)
+	s.descend(top+overhang, e.shape == shapeState || e.shape == shapeComposite || e.shape == shapeConnector)
 	e.origin = source.Origin
 	b := s.put(e)
 	d.leadsTo(s, e, b)
@@ -88,8 +88,8 @@ func (d *drawer) actions(s *scene, body []sdl.Action, above sdl.Source, after pl
 		default:
 			s.ended = sdl.Terminates(body[i : i+1])
 			d.symbol(s, d.actionSymbol(action), source, above)
-			if r, ok := a.(*sdl.Return); ok && r.Value != nil {
-				value := symbolFont.wrap(r.Value.String(), symbolWidth)
+			if r, ok := a.(*sdl.Return); ok {
+				value := symbolFont.wrap(returnText(r), symbolWidth)
 				width, _ := value.size()
 				s.write(value, point{-width / 2, s.bounds().bottom + 4})
 			}
@@ -132,7 +132,7 @@ func (d *drawer) decision(s *scene, decision *sdl.Decision, answers []*sdl.Answe
 	var going, ending []*scene
 	shown := d.answersShown(answers)
 	for _, answer := range answers[:shown] {
-		if branch := d.answer(answer, decision.Source, next); branch.ended {
+		if branch := d.branch(&answer.Symbol, "("+answer.Text+")", answer.Body, decision.Source, next); branch.ended {
 			ending = append(ending, branch)
 		} else {
 			going = append(going, branch)
@@ -193,17 +193,15 @@ func emptyLast(answers []*sdl.Answer) []*sdl.Answer {
 	return answers
 }
 
-func (d *drawer) answer(answer *sdl.Answer, above sdl.Source, after place) *scene {
+// branch draws words beside a line, which stand for a symbol, and then what follows it.
+func (d *drawer) branch(symbol *sdl.Symbol, words string, body []sdl.Action, above sdl.Source, after place) *scene {
 	branch := &scene{}
-	text := smallFont.wrap("("+answer.Text+")", symbolWidth)
-	text = append(text, d.tagText(answer.Source, above)...)
-	text = append(text, d.markText(&answer.Symbol)...)
-	text = append(text, d.remarks(answer.Source, commentWidth)...)
+	text := slices.Concat(smallFont.wrapList(words, symbolWidth), d.tagText(symbol.Source, above), d.markText(symbol), d.remarks(symbol.Source, commentWidth))
 	width, height := text.size()
-	branch.add(element{shape: shapeAnswer, box: box{6, 3, 6 + width, 3 + height}, text: text, symbol: &answer.Symbol, origin: answer.Origin})
+	branch.add(element{shape: shapeAnswer, box: box{6, 3, 6 + width, 3 + height}, text: text, symbol: symbol, origin: symbol.Origin})
 	branch.descend(even(height), false)
-	d.actions(branch, answer.Body, answer.Source, after)
-	if len(answer.Body) == 0 {
+	d.actions(branch, body, symbol.Source, after)
+	if len(body) == 0 {
 		branch.descend(branch.y+4, false)
 	}
 	return branch

@@ -15,7 +15,7 @@ import (
 var everyOption = []Options{{}, {Detail: true}, {NoNotes: true}}
 
 func TestNoDiagramInTheTreeOverlaps(t *testing.T) {
-	folders := map[string]bool{"testdata": true}
+	folders := map[string]bool{"testdata": true, "testdata/nested": true}
 	err := filepath.WalkDir("../..", func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && entry.IsDir() && (entry.Name() == "testdata" || entry.Name() == ".git") {
 			return fs.SkipDir
@@ -35,7 +35,7 @@ func TestNoDiagramInTheTreeOverlaps(t *testing.T) {
 			t.Fatal(diagnostics)
 		}
 		for _, file := range pkg.Files {
-			for _, process := range file.Processes {
+			for _, process := range file.Units() {
 				checkGeometry(t, process)
 				checkSheets(t, process, Options{})
 				checkSheets(t, process, Options{Detail: true})

@@ -96,8 +96,10 @@ func topics(leaves []*leaf) []*topic {
 			case s.root == "":
 			case s.procedure != "":
 				add(procedures, s.procedure, n+1)
+			case s.root == connectors:
+				add(connectors, joinFilled(" in ", s.branch, s.level), n+1)
 			default:
-				add(s.root, cmp.Or(s.branch, s.root), n+1)
+				add(joinFilled(": ", s.level, s.root), cmp.Or(s.branch, s.root), n+1)
 			}
 		}
 	}

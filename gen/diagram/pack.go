@@ -9,17 +9,6 @@ import (
 	"example.com/sdlgen/sdl"
 )
 
-// leaf is a sheet while it is being filled.
-type leaf struct {
-	scene
-	title    string // if it is not that of all the sheets
-	onSheet  string // the standard's
-	trees    []*scene
-	taken    []box // by each of them
-	subjects []subject
-	scale    float64 // below 1 if it has one piece that no cut makes small enough
-}
-
 const (
 	treeGap = 28
 	// lookAhead is how many pieces are tried for a gap that the next one does not fit.
@@ -89,7 +78,14 @@ func (b *binder) step(k *packer) {
 	next := k.queue[0]
 	if len(k.leaves) > 0 {
 		l := k.leaves[len(k.leaves)-1]
+		floor := l.floor
+		if next.opensBand {
+			l.floor = math.Ceil(l.bounds().bottom + treeGap)
+		}
 		for i, p := range k.queue[:min(lookAhead, len(k.queue))] {
+			if i > 0 && (p.opensBand || k.queue[0].opensBand) {
+				break
+			}
 			// What goes on from a cut does not hold back the next state.
 			if next.resumed && !p.resumed {
 				next = p
@@ -97,29 +93,33 @@ func (b *binder) step(k *packer) {
 			if i > 0 && (p.section != next.section && !p.resumed || p.follows != nil && !p.follows.placed) {
 				continue
 			}
-			if at, ok := l.gapFor(b.whole(p).size); ok {
-				b.place(k, l, i, b.whole(p), at)
+			if b.place(k, l, i, b.whole(p)) {
 				return
 			}
 		}
 		next = k.queue[0]
 		room := point{sheetRoom.x, sheetRoom.y - l.bounds().bottom - treeGap - 2}
 		if share := room.y / sheetRoom.y; share > 0.6 || share > 0.4 && len(b.whole(next).left) > 0 {
-			f := b.d.fit(next, room)
-			if at, ok := l.gapFor(f.size); ok && len(f.left) <= len(b.whole(next).left)+2 {
-				b.place(k, l, 0, f, at)
+			if f := b.d.fit(next, room); len(f.left) <= len(b.whole(next).left)+2 && b.place(k, l, 0, f) {
 				return
 			}
 		}
+		l.floor = floor
 	}
 	f := b.whole(next)
 	l := &leaf{onSheet: k.onSheet, scale: min(1, sheetRoom.x/f.size.x, sheetRoom.y/f.size.y)}
 	k.leaves = append(k.leaves, l)
-	b.place(k, l, 0, f, point{})
+	b.place(k, l, 0, f)
 }
 
-// place sets the piece at index i of the queue on a leaf. A column brings as many more of its state's as there is room for.
-func (b *binder) place(k *packer, l *leaf, i int, f fitted, at point) {
+// place sets the piece at index i of the queue on a leaf, if there is room.
+// A column brings with it as many of its state's next ones as any gap takes.
+func (b *binder) place(k *packer, l *leaf, i int, f fitted) bool {
+	first := k.queue[i]
+	at, ok := l.gapFor(f.size)
+	if !ok {
+		return false
+	}
 	var resumed []*piece
 	take := func(p *piece, f fitted) {
 		p.placed, p.whole, l.subjects = true, nil, append(l.subjects, p.subject)
@@ -127,10 +127,9 @@ func (b *binder) place(k *packer, l *leaf, i int, f fitted, at point) {
 			resumed = append(resumed, b.d.resumption(p, st))
 		}
 	}
-	first := k.queue[i]
 	take(first, f)
 	tree := first.alone(f.scene)
-	if first.state != nil {
+	if first.state != nil && l.scale == 1 {
 		r := row{}.with(f.scene)
 		for _, p := range k.queue[i+1 : min(i+lookAhead, len(k.queue))] {
 			if p.state != first.state {
@@ -138,12 +137,18 @@ func (b *binder) place(k *packer, l *leaf, i int, f fitted, at point) {
 			}
 			wider := r.with(b.whole(p).scene)
 			grown := wider.under(first.stateHead)
-			if size := grown.bounds(); !l.isFree(box{0, 0, size.width(), size.height()}.moved(at)) {
+			size := grown.bounds()
+			gap, ok := l.gapFor(point{size.width(), size.height()})
+			if !ok {
 				break
 			}
-			r, tree = wider, grown
+			r, tree, at = wider, grown, gap
 			take(p, b.whole(p))
 		}
+	}
+	l.opensBand = l.opensBand || first.opensBand
+	if first.opensBand && l.floor > 0 {
+		l.flow(false, point{-framePadding, l.floor - treeGap/2}, point{sheetRoom.x + framePadding, l.floor - treeGap/2})
 	}
 	l.set(tree, at)
 
@@ -152,60 +157,5 @@ func (b *binder) place(k *packer, l *leaf, i int, f fitted, at point) {
 		to := b.packerOf(p.onSheet)
 		to.queue = slices.Insert(to.queue, 0, p)
 	}
-}
-
-// set puts a tree with its top left at a point.
-func (l *leaf) set(tree *scene, at point) {
-	size := tree.bounds()
-	l.include(tree, point{at.x - size.left, at.y - size.top})
-	l.trees, l.taken = append(l.trees, tree), append(l.taken, box{0, 0, size.width(), size.height()}.moved(at))
-}
-
-// withoutStraggler moves all that is on the last leaf to an earlier one, if one has the room.
-func withoutStraggler(leaves []*leaf) []*leaf {
-	last := len(leaves) - 1
-	for i := last - 1; i >= 0; i-- {
-		if fuller, ok := leaves[i].with(leaves[last]); ok {
-			leaves[i] = fuller
-			return leaves[:last]
-		}
-	}
-	return leaves
-}
-
-func (l *leaf) with(other *leaf) (*leaf, bool) {
-	both := *l // what is appended to its slices does not show in l's
-	for i, tree := range other.trees {
-		at, ok := both.gapFor(point{other.taken[i].width(), other.taken[i].height()})
-		if !ok {
-			return nil, false
-		}
-		both.set(tree, at)
-	}
-	both.subjects = append(both.subjects, other.subjects...)
-	return &both, true
-}
-
-// gapFor finds the highest free place of a size, and of those the leftmost.
-func (l *leaf) gapFor(size point) (at point, found bool) {
-	xs, ys := []float64{0}, []float64{0}
-	for _, b := range l.taken {
-		xs, ys = append(xs, math.Ceil(b.right+treeGap)), append(ys, math.Ceil(b.bottom+treeGap))
-	}
-	slices.Sort(xs)
-	slices.Sort(ys)
-	for _, y := range ys {
-		for _, x := range xs {
-			if l.isFree(box{x, y, x + size.x, y + size.y}) {
-				return point{x, y}, true
-			}
-		}
-	}
-	return point{}, false
-}
-
-func (l *leaf) isFree(b box) bool {
-	return l.scale == 1 && b.right <= sheetRoom.x && b.bottom <= sheetRoom.y && !slices.ContainsFunc(l.taken, func(t box) bool {
-		return b.left < t.right+treeGap && t.left < b.right+treeGap && b.top < t.bottom+treeGap && t.top < b.bottom+treeGap
-	})
+	return true
 }

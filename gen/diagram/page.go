@@ -21,16 +21,23 @@ type drawer struct {
 func layOut(process *sdl.Process, options Options) *scene {
 	page := &scene{}
 	d := &drawer{Options: options}
-	head := d.title(page, "Process "+process.Name, process.Source)
-	page.include(legend(), point{head.right + 50, 0})
-	page.shelve(d.declarations(&process.Graph, process.Timers), d.graph(&process.Graph, nil))
-	for _, procedure := range process.Procedures {
-		if trees := d.graph(&procedure.Graph, procedure); len(trees) > 0 {
+	for _, l := range levels(process) {
+		trees := d.trees(l)
+		switch {
+		case l.outermost:
+			head := d.title(page, l.title(), l.source)
+			page.include(legend(), point{head.right + 50, 0})
+		case len(trees) == 0:
+			continue
+		default:
 			page.flow(false, point{0, page.y + 20}, point{page.bounds().right, page.y + 20})
 			page.y += 40
-			d.title(page, "Procedure "+procedure.Name, procedure.Source)
-			page.shelve(d.declarations(&procedure.Graph, nil), trees)
+			d.title(page, l.title(), l.source)
 		}
+		if text := d.declared(l); len(text) > 0 {
+			trees = slices.Insert(trees, 0, textSymbol(text))
+		}
+		page.shelve(trees)
 	}
 	return page
 }
@@ -42,45 +49,45 @@ func (d *drawer) title(page *scene, title string, source sdl.Source) box {
 	return head
 }
 
-// declarations gives the text symbol, if there is anything to put in it.
-func (d *drawer) declarations(graph *sdl.Graph, timers []*sdl.Timer) []*scene {
-	text := d.declared(graph, timers)
-	if len(text) == 0 {
-		return nil
-	}
-	tree := &scene{}
-	tree.put(element{shape: shapeDeclarations, text: text})
-	return []*scene{tree}
-}
-
-func (d *drawer) declared(graph *sdl.Graph, timers []*sdl.Timer) paragraph {
+// declared gives the words of a level's text symbol, which a drawing of one figure has only in detail.
+func (d *drawer) declared(l level) paragraph {
 	if len(d.Refs) > 0 && !d.Detail {
 		return nil
 	}
-	return declarationText(graph, timers, d.Detail)
+	return declarationText(l, d.Detail)
 }
 
-// graph gives the trees of a process or, if it is not nil, of a procedure.
-func (d *drawer) graph(graph *sdl.Graph, procedure *sdl.Procedure) (trees []*scene) {
-	for _, r := range roots(graph) {
+func (d *drawer) trees(l level) (trees []*scene) {
+	for _, r := range l.roots {
 		switch {
 		case !d.keeps(r.source()):
-		case r.start != nil:
-			trees = append(trees, d.start(r.start, procedure, nil))
-		case r.connector != nil:
-			trees = append(trees, d.connector(r.connector, nil))
-		default:
+		case r.state != nil:
 			trees = append(trees, d.state(r.state)...)
+		default:
+			trees = append(trees, d.single(r, l, nil))
 		}
 	}
 	return trees
 }
 
+// single draws any root but a state, which may take several trees.
+func (d *drawer) single(r root, in level, title paragraph) *scene {
+	switch {
+	case r.start != nil:
+		return d.start(r.start, in.procedure, title)
+	case r.outside != nil:
+		return d.outside(r.outside, title)
+	case r.entry != nil:
+		return d.entry(r.entry, title)
+	}
+	return d.connector(r.connector, title)
+}
+
 // shelve sets trees side by side in rows.
-func (s *scene) shelve(trees ...[]*scene) {
+func (s *scene) shelve(trees []*scene) {
 	const gap = 48
 	x, top := 0.0, s.y
-	for _, tree := range slices.Concat(trees...) {
+	for _, tree := range trees {
 		b := tree.bounds()
 		if x > 0 && x+b.right-b.left > pageWidth {
 			x, top = 0, s.y+gap
@@ -143,7 +150,10 @@ func (d *drawer) state(state *sdl.Sheet) (trees []*scene) {
 	d.beginTree(state.Source)
 	var columns []*scene
 	for _, transition := range state.Transitions {
-		columns = append(columns, d.transition(transition, state.Source))
+		columns = append(columns, d.transition(transition, state))
+	}
+	for _, connect := range state.Connects {
+		columns = append(columns, d.connect(connect, state.Source))
 	}
 	if savedNames(state) != "" {
 		columns = append(columns, d.save(state))
@@ -168,7 +178,7 @@ func (d *drawer) stateHead(state *sdl.Sheet, first bool, title paragraph) *scene
 	if !first {
 		source.Note, source.Errata = "", nil
 	}
-	return d.tree(element{shape: shapeState, text: symbolFont.wrapList(stateNames(state), symbolWidth)}, source, title)
+	return d.tree(element{shape: stateShape(state.States...), text: symbolFont.wrapList(stateNames(state), symbolWidth)}, source, title)
 }
 
 // row is the columns that hang from one state symbol.
@@ -199,16 +209,16 @@ func (d *drawer) save(state *sdl.Sheet) *scene {
 	return column
 }
 
-func (d *drawer) transition(t *sdl.Transition, above sdl.Source) *scene {
+func (d *drawer) transition(t *sdl.Transition, state *sdl.Sheet) *scene {
 	column := &scene{}
-	first := element{shape: shapeInput, symbol: &t.Symbol, text: d.triggerText(t)}
+	first := element{shape: shapeInput, symbol: &t.Symbol, text: append(d.triggerText(t), tagFont.wrap(turnText(t, state), symbolWidth)...)}
 	switch {
 	case t.Trigger == sdl.TriggerContinuous:
 		first.shape = shapeCondition
 	case t.Priority:
 		first.shape = shapePriorityInput
 	}
-	d.symbol(column, first, t.Source, above)
+	d.symbol(column, first, t.Source, state.Source)
 	if t.Guard != nil && t.Trigger != sdl.TriggerContinuous {
 		guard := element{shape: shapeCondition, text: symbolFont.wrap(t.Guard.String(), symbolWidth)}
 		d.symbol(column, guard, sdl.Source{Origin: t.Origin}, t.Source)

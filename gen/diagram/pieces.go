@@ -3,6 +3,7 @@ package diagram
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.com/sdlgen/sdl"
 )
@@ -15,10 +16,11 @@ type piece struct {
 	state     *sdl.Sheet // of a column
 	stateHead *scene     // the state symbol, should the column be the first in its row
 
-	onSheet string // the standard's
-	section int    // pieces of one section may change places to fill a sheet
-	follows *piece // must be placed first
-	subject subject
+	onSheet   string // the standard's
+	section   int    // pieces of one section may change places to fill a sheet
+	opensBand bool   // it begins below all that is before it, under a rule
+	follows   *piece // must be placed first
+	subject   subject
 
 	whole  *fitted // to an empty sheet
 	placed bool
@@ -26,7 +28,8 @@ type piece struct {
 
 // subject is what a piece shows, as the index lists it.
 type subject struct {
-	procedure string // empty for the process itself
+	level     string // "Procedure Ring"; empty for the process itself
+	procedure string // its name, if the level is one
 	root      string // "State Idle"
 	branch    string // "Dial"
 }
@@ -45,10 +48,19 @@ var (
 )
 
 // pieces gives all that is to be drawn of a process, in order.
-func (d *drawer) pieces(process *sdl.Process) []*piece {
-	all := d.graphPieces(&process.Graph, nil, process.Timers)
-	for _, procedure := range process.Procedures {
-		all = append(all, d.graphPieces(&procedure.Graph, procedure, nil)...)
+func (d *drawer) pieces(process *sdl.Process) (all []*piece) {
+	section := 0
+	inState := false
+	for _, l := range levels(process) {
+		pieces := d.levelPieces(l, &section)
+		if len(pieces) == 0 {
+			continue
+		}
+		// The inside of a composite state is kept together, and apart from the rest.
+		wasInState := inState
+		inState = l.graph == nil || l.procedure != nil && l.procedure.Of != nil
+		pieces[0].opensBand = l.graph == nil || wasInState && !inState
+		all = append(all, pieces...)
 	}
 	return all
 }
@@ -56,34 +68,36 @@ func (d *drawer) pieces(process *sdl.Process) []*piece {
 // procedureSection is the one section of all procedures.
 const procedureSection = -1
 
-func (d *drawer) graphPieces(graph *sdl.Graph, procedure *sdl.Procedure, timers []*sdl.Timer) (all []*piece) {
-	var name string
+// levelPieces counts a new section for each state.
+func (d *drawer) levelPieces(l level, section *int) (all []*piece) {
+	var within subject
 	var context, title paragraph
-	if procedure != nil {
-		name = procedure.Name
-		context = contextFont.wrap("In procedure "+procedure.Name, 220)
-		title = slices.Concat(procedureFont.wrap("Procedure "+name, 260), d.remarks(procedure.Source, 260))
-		if refsOf(procedure.Source) != refsOf(graph.Start.Source) {
-			title = append(title, detailFont.wrap(d.cited(procedure.Refs), 260)...)
+	if !l.outermost {
+		within.level = l.title()
+		context = contextFont.wrap("In "+strings.ToLower(l.kind)+" "+l.name, 220)
+		title = procedureFont.wrap(l.title(), 260)
+		if l.procedure != nil {
+			within.procedure, title = l.name, append(title, d.remarks(l.source, 260)...)
+		}
+		if l.procedure == nil || refsOf(l.source) != refsOf(l.roots[0].source()) {
+			title = append(title, detailFont.wrap(d.cited(l.source.Refs), 260)...)
 		}
 	}
-	onSheet, section := firstSheet(graph), 0
-	for _, r := range roots(graph) {
+	onSheet := firstSheet(l)
+	for i, r := range l.roots {
+		if i > 0 {
+			title = context
+		}
 		var pieces []*piece
-		switch {
-		case r.start != nil:
-			pieces = []*piece{{stretch: stretch{body: r.start.Body}, subject: subject{root: "Start"},
-				draw: func() *scene { return d.start(r.start, procedure, title) }}}
-		case r.connector != nil:
-			label := r.connector.Label
-			pieces = []*piece{{stretch: stretch{body: r.connector.Body}, subject: subject{root: connectors, branch: label.Name}, onSheet: label.OnSheet,
-				draw: func() *scene { return d.connector(r.connector, context) }}}
-		default:
-			section++
+		if r.state != nil {
+			*section++
 			onSheet, pieces = cmp.Or(r.state.OnSheet, onSheet), d.columns(r.state, context)
+		} else {
+			pieces = []*piece{d.singlePiece(r, l, title)}
 		}
 		for _, p := range pieces {
-			p.onSheet, p.section, p.subject.procedure = cmp.Or(p.onSheet, onSheet), section, name
+			p.onSheet, p.section = cmp.Or(p.onSheet, onSheet), *section
+			p.subject.level, p.subject.procedure = within.level, within.procedure
 			// A connector is drawn out of the order written, so its sheet is its own alone.
 			if r.connector == nil {
 				onSheet = p.onSheet
@@ -96,40 +110,72 @@ func (d *drawer) graphPieces(graph *sdl.Graph, procedure *sdl.Procedure, timers 
 	if len(all) == 0 {
 		return nil
 	}
-	texts := textPieces(d.declared(graph, timers), context)
+	texts := textPieces(d.declared(l), context)
 	for _, p := range texts {
 		p.onSheet = all[0].onSheet
 	}
-	if procedure == nil {
+	if l.outermost {
 		return append(texts, all...)
 	}
 	all = slices.Insert(all, 1, texts...)
-	for i, p := range all {
-		if p.section = procedureSection; i > 0 {
-			p.follows = all[i-1]
+	for i, p := range all[1:] {
+		if p.follows == nil || l.procedure != nil {
+			p.follows = all[i]
+		}
+	}
+	if l.procedure != nil && l.procedure.Of == nil {
+		for _, p := range all {
+			p.section = procedureSection
 		}
 	}
 	return all
 }
 
-// firstSheet gives the sheet of a graph's start. One that names none is not left alone before the first state's.
-func firstSheet(graph *sdl.Graph) string {
-	if graph.Start.OnSheet != "" || len(graph.Sheets) == 0 {
-		return graph.Start.OnSheet
+func (d *drawer) singlePiece(r root, in level, title paragraph) *piece {
+	p := &piece{subject: subject{root: "Start"}, draw: func() *scene { return d.single(r, in, title) }}
+	switch {
+	case r.outside != nil:
+		p.subject.root = ""
+		return p
+	case r.entry != nil:
+		p.subject.branch = r.entry.Label.Name
+	case r.connector != nil:
+		p.subject, p.onSheet = subject{root: connectors, branch: r.connector.Label.Name}, r.connector.Label.OnSheet
 	}
-	if state := graph.Sheets[0]; state.OnSheet != "" || len(state.Transitions) == 0 {
-		return state.OnSheet
+	p.body = r.bodies()[0]
+	return p
+}
+
+// firstSheet gives the sheet of a level's start. One that names none is not left alone before the first state's.
+func firstSheet(l level) string {
+	for _, r := range l.roots {
+		switch {
+		case r.start != nil && r.start.OnSheet != "":
+			return r.start.OnSheet
+		case r.state == nil:
+		case r.state.OnSheet != "" || len(r.state.Transitions) == 0:
+			return r.state.OnSheet
+		default:
+			return r.state.Transitions[0].OnSheet
+		}
 	}
-	return graph.Sheets[0].Transitions[0].OnSheet
+	return ""
 }
 
 func (d *drawer) columns(state *sdl.Sheet, context paragraph) (columns []*piece) {
 	name := "State " + stateNames(state)
 	for _, t := range state.Transitions {
-		columns = append(columns, &piece{stretch: stretch{body: t.Body}, subject: subject{root: name, branch: triggerName(t)}, onSheet: t.OnSheet,
+		columns = append(columns, &piece{stretch: stretch{body: t.Body}, subject: subject{root: name, branch: joinFilled(" ", triggerName(t), guardText(t))}, onSheet: t.OnSheet,
 			draw: func() *scene {
 				d.beginTree(state.Source)
-				return d.transition(t, state.Source)
+				return d.transition(t, state)
+			}})
+	}
+	for _, connect := range state.Connects {
+		columns = append(columns, &piece{stretch: stretch{body: connect.Body}, subject: subject{root: name, branch: "connect " + connect.Label.Text},
+			draw: func() *scene {
+				d.beginTree(state.Source)
+				return d.connect(connect, state.Source)
 			}})
 	}
 	if savedNames(state) != "" {
@@ -152,7 +198,7 @@ func (d *drawer) resumption(from *piece, st stretch) *piece {
 	if from.subject.root == connectors {
 		words = "Connector " + from.subject.branch
 	}
-	words = joinFilled(", ", prefixed("Procedure ", from.subject.procedure), words)
+	words = joinFilled(", ", from.subject.level, words)
 	title := contextFont.wrap(shortened(words, 90)+" (continued)", 220)
 	return &piece{
 		stretch: st, resumed: true, draw: func() *scene { return d.resume(st, title) },

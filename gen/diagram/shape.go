@@ -33,6 +33,9 @@ const (
 	shapeDeclarations
 	shapeAnswer
 	shapeReference // words that name a sheet
+	shapeComposite
+	shapeEntryPoint
+	shapeExitPoint
 	shapeProcess
 	shapeBlock
 )
@@ -99,7 +102,13 @@ func (s shape) outline(b box) (edge, inner string) {
 	case shapeProcedureStart:
 		return rounded(b, 13), stroke(l+13, t, l+13, u) + stroke(r-13, t, r-13, u)
 	case shapeState:
-		return path("M%s %sH%sQ%s %s %s %sH%sQ%s %s %s %sZ", l+9, t, r-9, r+9, y, r-9, u, l+9, l-9, y, l+9, t), ""
+		return bulging(b), ""
+	case shapeComposite:
+		return bulging(b), bulging(box{l + 4, t + 3.5, r - 4, u - 3.5})
+	case shapeEntryPoint:
+		return rounded(b, x-l), ""
+	case shapeExitPoint:
+		return rounded(b, x-l), stroke(x-4, y-4, x+4, y+4) + stroke(x+4, y-4, x-4, y+4)
 	case shapeInput:
 		return polygon(l, t, r, t, r-14, y, r, u, l, u), ""
 	case shapePriorityInput:
@@ -136,6 +145,11 @@ func (s shape) outline(b box) (edge, inner string) {
 		return polygon(l, t, r-12, t, r, t+12, r, u, l, u), stroke(r-12, t, r-12, t+12, r, t+12)
 	}
 	return rectangle, ""
+}
+
+func bulging(b box) string {
+	l, t, r, u, y := b.left, b.top, b.right, b.bottom, b.middle()
+	return path("M%s %sH%sQ%s %s %s %sH%sQ%s %s %s %sZ", l+9, t, r-9, r+9, y, r-9, u, l+9, l-9, y, l+9, t)
 }
 
 // rounded is a box whose sides are half ellipses of the given width.

@@ -44,7 +44,7 @@ type book struct {
 
 func processBook(process *sdl.Process, options Options) book {
 	d := &drawer{Options: options, cuts: &cuts{}}
-	b := book{title: "Process " + process.Name}
+	b := book{title: levels(process)[0].title()}
 	pieces := d.pieces(process)
 	if len(pieces) == 0 {
 		return b

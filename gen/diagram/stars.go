@@ -152,6 +152,9 @@ func (s *starDrawer) channels(to *scene, near, far *node, nearX, farX, top float
 		if r.source.Origin != s.view.block.Origin {
 			origin = r.source.Origin.String()
 		}
+		if r.delay {
+			origin = joinFilled(" · ", "delaying", origin)
+		}
 		name := append(channelFont.wrapWithin(r.name, right-left), tagFont.wrapWithin(joinFilled(" · ", r.beyond, origin), right-left)...)
 		signals := joinFilled(", ", list(r.lists, func(l *sdl.SignalList) string { return "(" + l.Name + ")" }), signalNames(r.signals))
 		carried := append(smallFont.wrapWithin("["+signals+"]", right-left), s.grounds(r.source, right-left)...)
@@ -171,7 +174,13 @@ func (s *starDrawer) channels(to *scene, near, far *node, nearX, farX, top float
 			return to.write(text, point{left, y})
 		}
 		y = even(atArrow(name, y+2).bottom + 2)
-		to.flow(true, point{from, y}, point{end, y})
+		// Z.100 puts the arrow of a delaying channel on the way, not at its end.
+		arrow := end
+		if r.delay {
+			arrow = (from + end) / 2
+		}
+		to.flow(true, point{from, y}, point{arrow, y})
+		to.flow(false, point{arrow, y}, point{end, y})
 		y = even(atArrow(carried, y+4).bottom + 6)
 		s.undone = slices.DeleteFunc(s.undone, func(o *route) bool { return o == r })
 	}

@@ -29,10 +29,9 @@ type Options struct {
 
 // Shows reports whether a drawing with these options has anything of the process.
 func (o Options) Shows(process *sdl.Process) bool {
-	shows := func(graph *sdl.Graph) bool {
-		return slices.ContainsFunc(roots(graph), func(r root) bool { return o.keeps(r.source()) })
-	}
-	return shows(&process.Graph) || slices.ContainsFunc(process.Procedures, func(p *sdl.Procedure) bool { return shows(&p.Graph) })
+	return slices.ContainsFunc(levels(process), func(l level) bool {
+		return slices.ContainsFunc(l.roots, func(r root) bool { return o.keeps(r.source()) })
+	})
 }
 
 func (o Options) keeps(source sdl.Source) bool {
@@ -50,7 +49,7 @@ func (o Options) keeps(source sdl.Source) bool {
 // SVG draws a process, with its connectors and procedures, from top to bottom.
 // The group that stands for a symbol has its sdl.Symbol.Index in the attribute data-symbol.
 func SVG(process *sdl.Process, options Options) string {
-	return options.picture("Process "+process.Name, layOut(process, options))
+	return options.picture(levels(process)[0].title(), layOut(process, options))
 }
 
 // picture gives a scene as one drawing, as large as it needs to be.

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,10 +13,13 @@ import (
 // actionSymbol gives the shape and words of an action that has one way in and at most one out.
 func (d *drawer) actionSymbol(action sdl.Action) element {
 	symbol := action.Drawn()
-	shape, words, always, detail := shapeTask, symbol.Text, "", ""
+	shape, words, always, detail := shapeTask, cmp.Or(symbol.Shown, symbol.Text), "", ""
 	switch a := action.(type) {
 	case *sdl.Task:
 		detail = arguments(a.With)
+		for _, assign := range a.Assigns {
+			detail += assign.Text + "\n"
+		}
 	case *sdl.Output:
 		shape, words = shapeOutput, signalNames(a.Signals)
 		always = joinFilled(" ", clause("to", a.To), prefixed("via ", a.Via))
@@ -27,11 +31,12 @@ func (d *drawer) actionSymbol(action sdl.Action) element {
 	case *sdl.Create:
 		shape, words, detail = shapeCreate, a.Process.Name, arguments(a.With)
 	case *sdl.Call:
-		shape, words, detail = shapeCall, a.Procedure.Name, joinFilled("\n", arguments(a.With), clause("into", a.Into))
+		shape, words = shapeCall, a.Procedure.Name
+		always, detail = callText(a)
 	case *sdl.NextState:
-		shape, words = shapeState, "-"
+		shape, words, always = shapeState, a.Text, prefixed("via ", a.Via)
 		if a.State != nil {
-			words = a.State.Name
+			shape, words = stateShape(a.State), a.State.ShortName
 		}
 	case *sdl.Join:
 		return connectorSymbol(symbol, a.Label, leaving)
@@ -46,6 +51,27 @@ func (d *drawer) actionSymbol(action sdl.Action) element {
 	}
 	text := append(wrap(words, symbolWidth), detailFont.wrap(always, symbolWidth)...)
 	return element{shape: shape, symbol: symbol, text: d.detailed(text, detail)}
+}
+
+// callText always says that a procedure is the host's, and which variables it passes back into.
+func callText(call *sdl.Call) (always, detail string) {
+	if call.Procedure.External {
+		always = "external"
+	}
+	given := call.With
+	for _, param := range call.Procedure.Results() {
+		always = joinFilled("\n", always, clause(param.Mode.String()+" "+param.Name+":", call.Argument(param)))
+		given = slices.DeleteFunc(slices.Clone(given), func(a sdl.Argument) bool { return a.Name == param.Name })
+	}
+	return always, joinFilled("\n", arguments(given), clause("into", call.Into))
+}
+
+// returnText gives a procedure's result, or a composite state's exit point.
+func returnText(r *sdl.Return) string {
+	if r.Value != nil {
+		return r.Value.String()
+	}
+	return r.Exit
 }
 
 func connectorSymbol(symbol *sdl.Symbol, label *sdl.Label, end linkEnd) element {
@@ -79,14 +105,38 @@ func triggerName(t *sdl.Transition) string {
 	return signalNames(t.Signals)
 }
 
+// turnText numbers the inputs of one signal, whose order matters and is not kept on the page.
+func turnText(t *sdl.Transition, state *sdl.Sheet) string {
+	if len(state.States) == 0 {
+		return ""
+	}
+	s := state.States[0]
+	rivals := slices.DeleteFunc(slices.Clone(s.Transitions), func(other *sdl.Transition) bool {
+		return !slices.ContainsFunc(other.Signals, func(signal *sdl.Signal) bool { return slices.Contains(t.Signals, signal) }) ||
+			!slices.Contains(s.Origins(other), s)
+	})
+	if len(rivals) < 2 {
+		return ""
+	}
+	return fmt.Sprintf("try %d of %d", slices.Index(rivals, t)+1, len(rivals))
+}
+
+// guardText tells apart the inputs of one signal.
+func guardText(t *sdl.Transition) string {
+	if t.Trigger == sdl.TriggerContinuous {
+		return ""
+	}
+	return clause("provided", t.Guard)
+}
+
 func (d *drawer) questionText(decision *sdl.Decision) paragraph {
-	detail := arguments(decision.With)
-	if decision.Value != nil && decision.Value.String() != decision.Text {
+	words, detail := cmp.Or(decision.Shown, decision.Text), arguments(decision.With)
+	if decision.Value != nil && decision.Value.String() != words {
 		detail = decision.Value.String()
 	}
 	// A rhombus is about twice as wide as its text, so that is kept squarer.
-	width := max(90, min(symbolWidth, symbolFont.width(decision.Text)/2.5))
-	return d.detailed(symbolFont.wrap(decision.Text, width), detail)
+	width := max(90, min(symbolWidth, symbolFont.width(words)/2.5))
+	return d.detailed(symbolFont.wrap(words, width), detail)
 }
 
 func loopText(loop *sdl.For) paragraph {
@@ -98,7 +148,7 @@ func loopText(loop *sdl.For) paragraph {
 }
 
 func stateNames(sheet *sdl.Sheet) string {
-	name := func(s *sdl.State) string { return s.Name }
+	name := func(s *sdl.State) string { return s.ShortName }
 	switch {
 	case !sheet.Asterisk:
 		return list(sheet.States, name)
@@ -119,21 +169,46 @@ func signalNames(signals []*sdl.Signal) string {
 	return list(signals, func(s *sdl.Signal) string { return s.Name })
 }
 
-// declarationText gives the words of the text symbol: the timers and, in detail, the data.
-func declarationText(graph *sdl.Graph, timers []*sdl.Timer, detail bool) paragraph {
-	lines := definitions(graph, timers, detail)
-	if detail {
-		for _, v := range graph.Params {
-			lines = append(lines, fmt.Sprintf("fpar %s %s;", v.Name, v.Type))
+// declarationText gives the words of the text symbol: the timers and external procedures and, in detail, the data.
+func declarationText(l level, detail bool) paragraph {
+	var lines []string
+	if l.process != nil {
+		lines = definitions(l.graph, l.process.Timers, detail)
+	} else if l.graph != nil {
+		lines = definitions(l.graph, nil, detail)
+	}
+	if detail && l.graph != nil {
+		for _, v := range l.graph.Params {
+			lines = append(lines, "fpar "+parameterText(v)+";")
 		}
-		for _, v := range graph.Variables {
-			lines = append(lines, joinFilled(" ", "dcl", v.Name, v.Type.String(), clause(":=", v.Initial))+";")
+		for _, v := range l.graph.Variables {
+			if !v.Implied {
+				lines = append(lines, joinFilled(" ", "dcl", v.Name, v.Type.String(), clause(":=", v.Initial))+";")
+			}
 		}
 	}
-	for _, t := range timers {
-		lines = append(lines, joinFilled(" ", "timer", t.Name, clause(":=", t.After))+";")
+	if l.process != nil {
+		for _, t := range l.process.Timers {
+			lines = append(lines, joinFilled(" ", "timer", t.Name, clause(":=", t.After))+";")
+		}
+		for _, method := range l.process.Informal {
+			if p := method.Procedure; p != nil {
+				result := ""
+				if p.Returns != nil {
+					result = "-> " + p.Returns.String()
+				}
+				lines = append(lines, joinFilled(" ", "procedure", p.Name+"("+list(p.Params, parameterText)+")", result, "external;"))
+			}
+		}
 	}
 	return smallFont.wrap(strings.Join(lines, "\n"), 260)
+}
+
+func parameterText(v *sdl.Variable) string {
+	if v.Mode == sdl.ModeIn {
+		return fmt.Sprint(v.Name, " ", v.Type)
+	}
+	return fmt.Sprint(v.Mode, " ", v.Name, " ", v.Type)
 }
 
 // remarks gives the note and errata of a part of the model.

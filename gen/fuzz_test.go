@@ -37,7 +37,7 @@ func examples(t testing.TB) (texts []string) {
 
 // runtimeImporter imports the runtime, and all that generated code needs with it, as the go command has compiled them.
 func runtimeImporter(t testing.TB) types.Importer {
-	out, err := exec.Command("go", "list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}", gonames.RuntimePath+"/bits").Output()
+	out, err := exec.Command("go", "list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}", gonames.RuntimePath+"/bits", gonames.RuntimePath+"/sdlimpl").Output()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -49,6 +49,16 @@ func (c *Core) choose(question Question) int {
 // NoHost stands in for a missing host, by way of Options.Answer.
 type NoHost struct{ Core *Core }
 
+// standIn is a NoHost that asks about an external procedure, or else about the running symbol.
+type standIn struct {
+	NoHost
+	procedure string
+}
+
+func (engine) StandIn(c *Core, procedure string) link.Asker[*Enum] {
+	return standIn{NoHost{c}, procedure}
+}
+
 // Task stands in for an informal task.
 func (h NoHost) Task() {
 	if h.Core.class.system.options.Answer == nil {
@@ -56,9 +66,12 @@ func (h NoHost) Task() {
 	}
 }
 
-func (h NoHost) ask(values []string) string {
+func (h standIn) ask(values []string) string {
 	h.Task()
 	question := h.Core.question()
+	if h.procedure != "" {
+		question.Text, question.Answers = h.procedure, values
+	}
 	question.Values = values
 	answer, err := h.Core.class.system.options.Answer(question)
 	if err != nil {
@@ -68,7 +81,9 @@ func (h NoHost) ask(values []string) string {
 }
 
 // Bool stands in for a question that is answered yes or no.
-func (h NoHost) Bool() bool {
+func (h NoHost) Bool() bool { return standIn{NoHost: h}.Bool() }
+
+func (h standIn) Bool() bool {
 	answer := h.ask([]string{"true", "false"})
 	switch strings.ToLower(answer) {
 	case "true", "yes":
@@ -80,7 +95,9 @@ func (h NoHost) Bool() bool {
 }
 
 // Int stands in for a question that is answered with a number.
-func (h NoHost) Int() int {
+func (h NoHost) Int() int { return standIn{NoHost: h}.Int() }
+
+func (h standIn) Int() int {
 	answer := h.ask(nil)
 	number, err := strconv.Atoi(answer)
 	if err != nil {
@@ -91,7 +108,9 @@ func (h NoHost) Int() int {
 
 // Enum stands in for a question that is answered with a value of enum.
 // If one is called "else", it stands for every answer that the enum lacks.
-func (h NoHost) Enum(enum *Enum) int {
+func (h NoHost) Enum(enum *Enum) int { return standIn{NoHost: h}.Enum(enum) }
+
+func (h standIn) Enum(enum *Enum) int {
 	names := make([]string, len(enum.Values))
 	for n, value := range enum.Values {
 		names[n] = value.Name

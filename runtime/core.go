@@ -56,15 +56,6 @@ func (c *Core) At(symbol uint32) {
 	}
 }
 
-func (c *Core) traceSymbol() {
-	i, s := c.Instance(), c.class.system
-	if signal := s.signal; signal != nil {
-		s.signal = nil
-		s.emit(i, Event{Kind: EventConsumed, Signal: signal, From: s.sender})
-	}
-	s.emit(i, Event{Kind: EventSymbol})
-}
-
 // Testing says whose provided or when is about to be evaluated.
 func (c *Core) Testing(symbol uint32) { c.symbol = symbol }
 

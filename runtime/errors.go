@@ -49,10 +49,10 @@ func faultf(format string, args ...any) link.Fault {
 // fail turns the panic that ended a transition into a dynamic error.
 func (s *System) fail(i *Instance, panicked any) *Error {
 	process := i.Process()
-	symbol := i.symbolInfo()
+	symbol, file := i.runningSymbol()
 	failure := &Error{
 		PId: i.self, Instance: i.Name(), State: process.StateName(i.state),
-		File: process.File, Line: symbol.Line, Symbol: symbol.Kind,
+		File: file, Line: symbol.Line, Symbol: symbol.Kind,
 	}
 	if symbol.Text != "" {
 		failure.Symbol += " " + symbol.Text
@@ -66,6 +66,9 @@ func (s *System) fail(i *Instance, panicked any) *Error {
 		failure.Err, failure.Stack = fmt.Errorf("panic: %w", cause), debug.Stack()
 	default:
 		failure.Err, failure.Stack = fmt.Errorf("panic: %v", cause), debug.Stack()
+	}
+	if s.function.table != nil {
+		i.symbol, s.function = s.function.caller, functionCall{}
 	}
 	s.failures++
 	if s.traced {

@@ -10,23 +10,24 @@ type EventKind uint8
 
 // The kinds of event, with the fields of Event that each sets.
 const (
-	EventCreated      EventKind = iota + 1 // From is the parent
-	EventSent                              // Signal, From, To, Addressee, Leaves; Instance is nil if the host sent it
-	EventConsumed                          // Signal, From
-	EventSaved                             // Signal, From: it cannot be consumed on arrival
-	EventDiscarded                         // Signal, From
-	EventLost                              // Signal, From, To, Overflow; Instance is nil if the host sent it
-	EventNextState                         // Previous; also when the state stays the same
-	EventTimerSet                          // Signal, After
-	EventTimerReset                        // Signal; only if the timer was active
-	EventTimerExpired                      // Signal
-	EventSymbol                            // Symbol: it is about to run
-	EventStopped                           // follows EventFailed too
-	EventFailed                            // Err
+	EventCreated        EventKind = iota + 1 // From is the parent
+	EventSent                                // Signal, From, To, Addressee, Leaves; Instance is nil if the host sent it
+	EventConsumed                            // Signal, From
+	EventSaved                               // Signal, From: it cannot be consumed on arrival
+	EventDiscarded                           // Signal, From
+	EventLost                                // Signal, From, To, Overflow; Instance is nil if the host sent it
+	EventNextState                           // Previous; also when the state stays the same
+	EventTimerSet                            // Signal, After
+	EventTimerReset                          // Signal; only if the timer was active
+	EventTimerExpired                        // Signal
+	EventSymbol                              // Symbol: it is about to run
+	EventStopped                             // follows EventFailed too
+	EventFailed                              // Err
+	EventFunctionSymbol                      // Function, FunctionSymbol: a symbol of a shared procedure with no instance is about to run
 )
 
 var eventNames = [...]string{"unknown", "created", "sent", "consumed", "saved", "discarded", "lost",
-	"nextstate", "timer set", "timer reset", "timer expired", "symbol", "stopped", "failed"}
+	"nextstate", "timer set", "timer reset", "timer expired", "symbol", "stopped", "failed", "function symbol"}
 
 // String gives the kind in a word or two.
 func (k EventKind) String() string {
@@ -51,6 +52,9 @@ type Event struct {
 	Overflow  bool // the signal is lost because its receiver's queue is full
 	After     time.Duration
 	Err       *Error
+
+	Function       *ProcessType // has only a name, a file and symbols
+	FunctionSymbol int          // in its Symbols
 }
 
 type watcher struct{ see func(Event) }

@@ -64,15 +64,6 @@ func (i *Instance) ProcessState() StateID {
 func (i *Instance) stateInfo() *StateInfo { return &i.Process().States[i.state] }
 
 // symbolIndex gives the place of the last symbol that ran in the process's Symbols.
-func (i *Instance) symbolIndex() int {
-	if code := i.Process().code; code != nil {
-		return code.indexes[i.symbol]
-	}
-	return int(i.symbol)
-}
-
-func (i *Instance) symbolInfo() *SymbolInfo { return &i.Process().Symbols[i.symbolIndex()] }
-
 // Stopped reports whether the instance has stopped, by a stop symbol, an error or Stop.
 func (i *Instance) Stopped() bool { return i.flags&flagStopped != 0 }
 

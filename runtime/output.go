@@ -98,7 +98,7 @@ func (i *Instance) sendOutward(from, to PId, via string, signal Signal) {
 			i.leave(from, to, signal, r.channel.Name)
 			return
 		case r.target.kind.Gateway && to != Env:
-			if gateway := i.receiver(r); gateway != nil {
+			if gateway := i.class.set.block.around(r.target).receiver(r.target); gateway != nil {
 				i.deliver(from, gateway, to, signal, r.channel)
 				return
 			}

@@ -156,7 +156,8 @@ func (s *System) choose(i *Instance) *portNode {
 func (s *System) preferred(i *Instance) (best *portNode) {
 	for _, l := range i.extra.port.lanes {
 		way := Skip
-		for node := l.head; node != nil && way == Skip; node = node.next {
+		// Where several inputs share a signal, a later one of its type may be for the one with priority.
+		for node := l.head; node != nil && (way == Skip || way == Consume && i.stateInfo().sharesInputs(l.signal)); node = node.next {
 			way = Save
 			s.try(i, func() { way = s.classify(i, node.signal, node.from, node.addressee) })
 			if way == Prefer && (best == nil || node.order < best.order) {
@@ -180,15 +181,16 @@ func (s *System) classify(i *Instance, signal Signal, from, addressee PId) Dispo
 func (s *System) try(i *Instance, evaluate func()) (ok bool) {
 	current, sender, addressee, signal, symbol := s.current, s.sender, s.addressee, s.signal, i.symbol
 	steps, stepsTurn, depth, traced := s.steps, s.stepsTurn, s.depth, i.flags&flagTraced
+	function := s.function
 	defer func() {
 		if !ok {
 			_ = recover()
 		}
 		s.current, s.sender, s.addressee, s.signal, i.symbol = current, sender, addressee, signal, symbol
-		s.steps, s.stepsTurn, s.depth = steps, stepsTurn, depth
+		s.steps, s.stepsTurn, s.depth, s.function = steps, stepsTurn, depth, function
 		i.flags |= traced
 	}()
-	s.current, s.steps = i, 0
+	s.current, s.steps, s.function = i, 0, functionCall{}
 	i.flags &^= flagTraced
 	evaluate()
 	return true

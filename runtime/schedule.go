@@ -112,6 +112,7 @@ func (s *System) abandon(panicked any) error {
 	i := s.current
 	s.current, s.signal, s.depth = nil, nil, 0
 	if panicked == nil { // runtime.Goexit
+		s.function = functionCall{}
 		return nil
 	}
 	// Only the first failure of a run resumes it, so that many do not deepen the stack.

@@ -70,7 +70,8 @@ type System struct {
 	signal    Signal // being consumed and not yet traced as such
 	steps     int
 	stepsTurn uint64 // the turn that steps were counted in
-	depth     int    // of procedure calls on the Go stack
+	function  functionCall
+	depth     int // of procedure calls on the Go stack
 	// A wave is what the previous wave queued, so their number is the length of the longest causal chain.
 	waves      int
 	waveEnd    uint64

@@ -22,12 +22,15 @@ type ProcessType struct {
 	Package string // the import path
 	File    string // the YAML file's base name
 	Params  int    // how many of the first fields of its data are parameters
+	// Variables are the model's names of the fields of its data. Code of format 1 has none.
+	Variables []string
 	// States are by StateID. The first stands for the start symbol.
 	States  []StateInfo
 	Symbols []SymbolInfo
 	Timers  []*SignalType
 	// ReadsClock says that a provided or a when uses now, so that time alone can enable it.
 	ReadsClock bool
+	Externals  []string       // the external procedures that its host has
 	New        func() Machine // makes one without a host
 
 	code *code
@@ -54,6 +57,16 @@ type StateInfo struct {
 	Selective   bool // it saves, or has a priority input or a provided
 	Priority    bool // it has a priority input
 	Continuous  bool // it has a continuous signal
+
+	Path   []string     // if it is composite or inside another: the own names of the states around it, and last its own
+	Inside []InnerState // the partitions of an aggregation, and their states
+}
+
+// InnerState is a state inside an aggregation. It is active while a field of the data has a value, or always if none is named.
+type InnerState struct {
+	Path  []string
+	Field string
+	Value int
 }
 
 func (s *StateInfo) inputs(signal *SignalType) bool {
@@ -63,6 +76,17 @@ func (s *StateInfo) inputs(signal *SignalType) bool {
 		}
 	}
 	return false
+}
+
+// sharesInputs reports whether more than one transition may take the signal.
+func (s *StateInfo) sharesInputs(signal *SignalType) bool {
+	count := 0
+	for n := range s.Transitions {
+		if t := &s.Transitions[n]; t.Rest || slices.Contains(t.Signals, signal) {
+			count++
+		}
+	}
+	return count > 1
 }
 
 func (s *StateInfo) saves(signal *SignalType) bool {
@@ -84,7 +108,8 @@ type TransitionInfo struct {
 type SymbolInfo struct {
 	Kind    string // its key in the YAML
 	Text    string
-	Line    int           // in the process's File
+	File    string // the base name, if it is not the process's File
+	Line    int
 	Signals []*SignalType // that an output can send
 	Via     string
 	Creates string // the process of a create, as PACKAGE-PATH.NAME

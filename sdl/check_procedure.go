@@ -35,7 +35,9 @@ func (p *process) declareProcedure(n *node) {
 	case g == nil:
 	case !p.procedures.declare(p.c, "procedure", g.procedure.Name, g.procedure.Pos, g):
 		p.c.mention(n)
-	case !g.procedure.External:
+	case g.procedure.External:
+		p.Externals = append(p.Externals, g.procedure)
+	default:
 		p.Procedures = append(p.Procedures, g.procedure)
 	}
 }

@@ -77,9 +77,10 @@ type Process struct {
 	Graph
 	Timers     []*Timer
 	Procedures []*Procedure
-	Informal   []*Informal // the host interface, in order of first use
-	Symbols    []*Symbol   // of the process and its procedures, by Symbol.Index
-	Function   *Procedure  // set if this is no process, but the Unit of a shared procedure
+	Externals  []*Procedure // the external ones that it declares
+	Informal   []*Informal  // the host interface, in order of first use
+	Symbols    []*Symbol    // of the process and its procedures, by Symbol.Index
+	Function   *Procedure   // set if this is no process, but the Unit of a shared procedure
 }
 
 // Procedure is a procedure of a process, or one that a package shares.

@@ -2,10 +2,13 @@
 
 package bench
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -19,137 +22,4 @@ var Package = &runtime.Package{
 		armType,
 	},
 	Processes: []*runtime.ProcessType{RingProcess, CounterProcess, HoarderProcess},
-}
-
-var tickType = &runtime.SignalType{Name: "Tick", New: func() runtime.Signal { return new(Tick) }}
-
-// RingProcess describes process Ring.
-var RingProcess = &runtime.ProcessType{
-	Name:    "Ring",
-	Package: "example.com/sdlgen/examples/bench",
-	File:    "ring.sdl.yaml",
-	New:     func() runtime.Machine { return newRingMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "North", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{tickType}, Targets: []runtime.StateID{2}},
-		}},
-		{Name: "East", Transitions: []runtime.TransitionInfo{
-			{Symbol: 9, Signals: []*runtime.SignalType{tickType}, Targets: []runtime.StateID{3}},
-		}},
-		{Name: "South", Transitions: []runtime.TransitionInfo{
-			{Symbol: 16, Signals: []*runtime.SignalType{tickType}, Targets: []runtime.StateID{4}},
-		}},
-		{Name: "West", Transitions: []runtime.TransitionInfo{
-			{Symbol: 23, Signals: []*runtime.SignalType{tickType}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 8},
-		{Kind: "nextstate", Text: "North", Line: 9},
-		{Kind: "input", Text: "Tick", Line: 13},
-		{Kind: "decision", Text: "Even so far?", Line: 15},
-		{Kind: "answer", Text: "true", Line: 18},
-		{Kind: "assign", Text: "even = even + 1", Line: 19},
-		{Kind: "answer", Text: "false", Line: 20},
-		{Kind: "assign", Text: "odd = odd + 1", Line: 21},
-		{Kind: "nextstate", Text: "East", Line: 22},
-		{Kind: "input", Text: "Tick", Line: 25},
-		{Kind: "decision", Text: "Even so far?", Line: 27},
-		{Kind: "answer", Text: "true", Line: 30},
-		{Kind: "assign", Text: "even = even + 1", Line: 31},
-		{Kind: "answer", Text: "false", Line: 32},
-		{Kind: "assign", Text: "odd = odd + 1", Line: 33},
-		{Kind: "nextstate", Text: "South", Line: 34},
-		{Kind: "input", Text: "Tick", Line: 37},
-		{Kind: "decision", Text: "Even so far?", Line: 39},
-		{Kind: "answer", Text: "true", Line: 42},
-		{Kind: "assign", Text: "even = even + 1", Line: 43},
-		{Kind: "answer", Text: "false", Line: 44},
-		{Kind: "assign", Text: "odd = odd + 1", Line: 45},
-		{Kind: "nextstate", Text: "West", Line: 46},
-		{Kind: "input", Text: "Tick", Line: 49},
-		{Kind: "decision", Text: "Even so far?", Line: 51},
-		{Kind: "answer", Text: "true", Line: 54},
-		{Kind: "assign", Text: "even = even + 1", Line: 55},
-		{Kind: "answer", Text: "false", Line: 56},
-		{Kind: "assign", Text: "odd = odd + 1", Line: 57},
-		{Kind: "nextstate", Text: "North", Line: 58},
-	},
-}
-
-var addType = &runtime.SignalType{Name: "Add", New: func() runtime.Signal { return new(Add) }}
-var laterType = &runtime.SignalType{Name: "Later", New: func() runtime.Signal { return new(Later) }}
-var releaseType = &runtime.SignalType{Name: "Release", New: func() runtime.Signal { return new(Release) }}
-var armType = &runtime.SignalType{Name: "Arm", New: func() runtime.Signal { return new(Arm) }}
-var counterTimerAlarmType = &runtime.SignalType{Name: "Alarm", Timer: true, New: func() runtime.Signal { return new(counterTimerAlarm) }}
-
-// CounterProcess describes process Counter.
-var CounterProcess = &runtime.ProcessType{
-	Name:    "Counter",
-	Package: "example.com/sdlgen/examples/bench",
-	File:    "scale.sdl.yaml",
-	Timers:  []*runtime.SignalType{counterTimerAlarmType},
-	New:     func() runtime.Machine { return newCounterMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Counting", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{addType}, Targets: []runtime.StateID{1}},
-			{Symbol: 5, Signals: []*runtime.SignalType{armType}, Targets: []runtime.StateID{1}},
-			{Symbol: 8, Signals: []*runtime.SignalType{counterTimerAlarmType}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 15},
-		{Kind: "nextstate", Text: "Counting", Line: 16},
-		{Kind: "input", Text: "Add", Line: 20},
-		{Kind: "assign", Text: "total = total + in.amount", Line: 22},
-		{Kind: "nextstate", Text: "-", Line: 23},
-		{Kind: "input", Text: "Arm", Line: 24},
-		{Kind: "set", Text: "Alarm after in.after", Line: 26},
-		{Kind: "nextstate", Text: "-", Line: 28},
-		{Kind: "input", Text: "Alarm", Line: 29},
-		{Kind: "assign", Text: "total = total + 1", Line: 31},
-		{Kind: "nextstate", Text: "-", Line: 32},
-	},
-}
-
-type hoarderNoHost runtime.NoHost
-
-func (h hoarderNoHost) CountRelease(data *HoarderData) { runtime.NoHost(h).Task() }
-
-// HoarderProcess describes process Hoarder.
-var HoarderProcess = &runtime.ProcessType{
-	Name:    "Hoarder",
-	Package: "example.com/sdlgen/examples/bench",
-	File:    "scale.sdl.yaml",
-	New:     func() runtime.Machine { return newHoarderMachine(nil) },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Hoarding", Saves: []*runtime.SignalType{laterType}, Selective: true, Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{tickType}, Targets: []runtime.StateID{1}},
-			{Symbol: 5, Signals: []*runtime.SignalType{releaseType}, Targets: []runtime.StateID{2}},
-		}},
-		{Name: "Releasing", Transitions: []runtime.TransitionInfo{
-			{Symbol: 7, Signals: []*runtime.SignalType{laterType}, Targets: []runtime.StateID{2}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 39},
-		{Kind: "nextstate", Text: "Hoarding", Line: 40},
-		{Kind: "input", Text: "Tick", Line: 45},
-		{Kind: "assign", Text: "ticks = ticks + 1", Line: 47},
-		{Kind: "nextstate", Text: "-", Line: 48},
-		{Kind: "input", Text: "Release", Line: 49},
-		{Kind: "nextstate", Text: "Releasing", Line: 51},
-		{Kind: "input", Text: "Later", Line: 54},
-		{Kind: "task", Text: "Count release", Line: 56},
-		{Kind: "nextstate", Text: "-", Line: 57},
-	},
 }

@@ -2,7 +2,10 @@
 
 package bench
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // Tick is the signal Tick (origin: added).
 type Tick struct{}
@@ -15,10 +18,10 @@ type RingState uint16
 
 // The states of Ring.
 const (
-	RingNorth RingState = iota + 1 // North (origin: added)
-	RingEast                       // East (origin: added)
-	RingSouth                      // South (origin: added)
-	RingWest                       // West (origin: added)
+	RingNorth RingState = iota + 1 // North
+	RingEast                       // East
+	RingSouth                      // South
+	RingWest                       // West
 )
 
 // String gives the state's name as the standard spells it.
@@ -33,15 +36,14 @@ type RingData struct {
 // Ring is an instance of process Ring (origin: added). The machine that BenchmarkPeers also builds
 // with other libraries.
 type Ring struct {
+	sdl  sdlimpl.Core
 	data RingData
-	sdl  runtime.Core
 }
 
 // NewRing makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewRing(system *runtime.System) *Ring {
-	machine := newRingMachine()
-	runtime.Adopt(system, RingProcess, machine)
+	machine := sdlimpl.Adopt(system, RingProcess, nil).(*ringMachine)
 	return (*Ring)(machine)
 }
 
@@ -60,21 +62,12 @@ func (p *Ring) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(
 // ringMachine is Ring with its transitions, which only the runtime may call.
 type ringMachine Ring
 
-func newRingMachine() *ringMachine { return new(ringMachine) }
-
-func (p *ringMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ringMachine) Data() *RingData { return &p.data }
-
-func (p *ringMachine) nextState(v RingState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *ringMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: North (origin: added)
-	return p.nextState(RingNorth)
+// Start is the start transition (origin: added).
+func (p *ringMachine) Start() sdlimpl.Next {
+	return p.at(0x2a94).nextState(RingNorth)
 }
 
-func (p *ringMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ringMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch RingState(p.sdl.State()) {
 	case RingNorth:
 		return p.stateNorth(signal)
@@ -89,85 +82,137 @@ func (p *ringMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateNorth is state North (origin: added).
-func (p *ringMachine) stateNorth(signal runtime.Signal) runtime.Next {
+func (p *ringMachine) stateNorth(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Tick:
-		p.sdl.At(2) // input: Tick (origin: added)
-		p.sdl.At(3) // decision: Even so far? (origin: added)
-		if p.data.Even == p.data.Odd {
-			p.sdl.At(4) // answer: true (origin: added)
-			p.sdl.At(5) // assign: even = even + 1 (origin: added)
-			p.data.Even = p.data.Even + 1
+		// Even so far?
+		if p.at(0x85a5); p.data.Even == p.data.Odd {
+			p.at(0x1ee7).data.Even = p.data.Even + 1
 		} else {
-			p.sdl.At(6) // answer: false (origin: added)
-			p.sdl.At(7) // assign: odd = odd + 1 (origin: added)
-			p.data.Odd = p.data.Odd + 1
+			p.at(0x5f6f).data.Odd = p.data.Odd + 1
 		}
-		p.sdl.At(8) // nextstate: East (origin: added)
-		return p.nextState(RingEast)
+		return p.at(0xb0e0).nextState(RingEast)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateEast is state East (origin: added).
-func (p *ringMachine) stateEast(signal runtime.Signal) runtime.Next {
+func (p *ringMachine) stateEast(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Tick:
-		p.sdl.At(9)  // input: Tick (origin: added)
-		p.sdl.At(10) // decision: Even so far? (origin: added)
-		if p.data.Even == p.data.Odd {
-			p.sdl.At(11) // answer: true (origin: added)
-			p.sdl.At(12) // assign: even = even + 1 (origin: added)
-			p.data.Even = p.data.Even + 1
+		// Even so far?
+		if p.at(0xbb08); p.data.Even == p.data.Odd {
+			p.at(0xe74b).data.Even = p.data.Even + 1
 		} else {
-			p.sdl.At(13) // answer: false (origin: added)
-			p.sdl.At(14) // assign: odd = odd + 1 (origin: added)
-			p.data.Odd = p.data.Odd + 1
+			p.at(0x82cb).data.Odd = p.data.Odd + 1
 		}
-		p.sdl.At(15) // nextstate: South (origin: added)
-		return p.nextState(RingSouth)
+		return p.at(0xd4a7).nextState(RingSouth)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateSouth is state South (origin: added).
-func (p *ringMachine) stateSouth(signal runtime.Signal) runtime.Next {
+func (p *ringMachine) stateSouth(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Tick:
-		p.sdl.At(16) // input: Tick (origin: added)
-		p.sdl.At(17) // decision: Even so far? (origin: added)
-		if p.data.Even == p.data.Odd {
-			p.sdl.At(18) // answer: true (origin: added)
-			p.sdl.At(19) // assign: even = even + 1 (origin: added)
-			p.data.Even = p.data.Even + 1
+		// Even so far?
+		if p.at(0x8183); p.data.Even == p.data.Odd {
+			p.at(0x87b8).data.Even = p.data.Even + 1
 		} else {
-			p.sdl.At(20) // answer: false (origin: added)
-			p.sdl.At(21) // assign: odd = odd + 1 (origin: added)
-			p.data.Odd = p.data.Odd + 1
+			p.at(0x1ec4).data.Odd = p.data.Odd + 1
 		}
-		p.sdl.At(22) // nextstate: West (origin: added)
-		return p.nextState(RingWest)
+		return p.at(0x39b2).nextState(RingWest)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateWest is state West (origin: added).
-func (p *ringMachine) stateWest(signal runtime.Signal) runtime.Next {
+func (p *ringMachine) stateWest(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Tick:
-		p.sdl.At(23) // input: Tick (origin: added)
-		p.sdl.At(24) // decision: Even so far? (origin: added)
-		if p.data.Even == p.data.Odd {
-			p.sdl.At(25) // answer: true (origin: added)
-			p.sdl.At(26) // assign: even = even + 1 (origin: added)
-			p.data.Even = p.data.Even + 1
+		// Even so far?
+		if p.at(0xffbf); p.data.Even == p.data.Odd {
+			p.at(0x150f).data.Even = p.data.Even + 1
 		} else {
-			p.sdl.At(27) // answer: false (origin: added)
-			p.sdl.At(28) // assign: odd = odd + 1 (origin: added)
-			p.data.Odd = p.data.Odd + 1
+			p.at(0x5cec).data.Odd = p.data.Odd + 1
 		}
-		p.sdl.At(29) // nextstate: North (origin: added)
-		return p.nextState(RingNorth)
+		return p.at(0x57a6).nextState(RingNorth)
 	}
 	return p.sdl.Discard(signal)
 }
+
+var tickType = &runtime.SignalType{Name: "Tick", New: func() runtime.Signal { return new(Tick) }}
+
+func (p *ringMachine) at(id sdlimpl.ID) *ringMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ringMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ringMachine) Data() *RingData { return &p.data }
+
+func (p *ringMachine) nextState(v RingState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// RingProcess describes process Ring.
+var RingProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Ring",
+	Package:   "example.com/sdlgen/examples/bench",
+	File:      "ring.sdl.yaml",
+	Variables: []string{"even", "odd"},
+	New:       func() runtime.Machine { return new(ringMachine) },
+}, sdlimpl.Tables[RingState]{
+	States: []sdlimpl.State[RingState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[RingState]{
+			{ID: 0xf03e, To: []RingState{RingNorth}},
+		}},
+		{Name: "North", Transitions: []sdlimpl.Transition[RingState]{
+			{ID: 0x5f7b, Signals: sdlimpl.Signals{tickType}, To: []RingState{RingEast}},
+		}},
+		{Name: "East", Transitions: []sdlimpl.Transition[RingState]{
+			{ID: 0xd130, Signals: sdlimpl.Signals{tickType}, To: []RingState{RingSouth}},
+		}},
+		{Name: "South", Transitions: []sdlimpl.Transition[RingState]{
+			{ID: 0x1c33, Signals: sdlimpl.Signals{tickType}, To: []RingState{RingWest}},
+		}},
+		{Name: "West", Transitions: []sdlimpl.Transition[RingState]{
+			{ID: 0x6e6e, Signals: sdlimpl.Signals{tickType}, To: []RingState{RingNorth}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x2a94, Kind: "nextstate", Text: "North"},
+		{ID: 0x5f7b, Kind: "input", Text: "Tick", Silent: true},
+		{ID: 0x85a5, Kind: "decision", Text: "Even so far?"},
+		{ID: 0x5300, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1ee7, Kind: "assign", Text: "even = even + 1"},
+		{ID: 0xae93, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5f6f, Kind: "assign", Text: "odd = odd + 1"},
+		{ID: 0xb0e0, Kind: "nextstate", Text: "East"},
+		{ID: 0xd130, Kind: "input", Text: "Tick", Silent: true},
+		{ID: 0xbb08, Kind: "decision", Text: "Even so far?"},
+		{ID: 0xd5bf, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe74b, Kind: "assign", Text: "even = even + 1"},
+		{ID: 0xdb8c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x82cb, Kind: "assign", Text: "odd = odd + 1"},
+		{ID: 0xd4a7, Kind: "nextstate", Text: "South"},
+		{ID: 0x1c33, Kind: "input", Text: "Tick", Silent: true},
+		{ID: 0x8183, Kind: "decision", Text: "Even so far?"},
+		{ID: 0x3e4d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x87b8, Kind: "assign", Text: "even = even + 1"},
+		{ID: 0xec51, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x1ec4, Kind: "assign", Text: "odd = odd + 1"},
+		{ID: 0x39b2, Kind: "nextstate", Text: "West"},
+		{ID: 0x6e6e, Kind: "input", Text: "Tick", Silent: true},
+		{ID: 0xffbf, Kind: "decision", Text: "Even so far?"},
+		{ID: 0x80ae, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x150f, Kind: "assign", Text: "even = even + 1"},
+		{ID: 0x0113, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5cec, Kind: "assign", Text: "odd = odd + 1"},
+		{ID: 0x57a6, Kind: "nextstate", Text: "North"},
+	},
+	Lines: []string{
+		"8 1 4 2 3 1 1 1 1 3 2",
+		"3 1 1 1 1 3 2 3 1 1 1 1 3 2 3 1 1 1 1",
+	},
+})

@@ -4,6 +4,7 @@ package bench
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -40,7 +41,7 @@ type CounterState uint16
 
 // The states of Counter.
 const (
-	CounterCounting CounterState = iota + 1 // Counting (origin: added)
+	CounterCounting CounterState = iota + 1 // Counting
 )
 
 // String gives the state's name as the standard spells it.
@@ -54,15 +55,14 @@ type CounterData struct {
 // Counter is an instance of process Counter (origin: added). Processes for the benchmarks of what
 // idle instances, saved signals and timers cost.
 type Counter struct {
+	sdl  sdlimpl.Core
 	data CounterData
-	sdl  runtime.Core
 }
 
 // NewCounter makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCounter(system *runtime.System) *Counter {
-	machine := newCounterMachine()
-	runtime.Adopt(system, CounterProcess, machine)
+	machine := sdlimpl.Adopt(system, CounterProcess, nil).(*counterMachine)
 	return (*Counter)(machine)
 }
 
@@ -87,23 +87,12 @@ func (*counterTimerAlarm) SignalType() *runtime.SignalType { return counterTimer
 // counterMachine is Counter with its transitions, which only the runtime may call.
 type counterMachine Counter
 
-func newCounterMachine() *counterMachine { return new(counterMachine) }
-
-func (p *counterMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *counterMachine) Data() *CounterData { return &p.data }
-
-func (p *counterMachine) nextState(v CounterState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition (origin: added).
+func (p *counterMachine) Start() sdlimpl.Next {
+	return p.at(0xcfe0).nextState(CounterCounting)
 }
 
-func (p *counterMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Counting (origin: added)
-	return p.nextState(CounterCounting)
-}
-
-func (p *counterMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *counterMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CounterState(p.sdl.State()) {
 	case CounterCounting:
 		return p.stateCounting(signal)
@@ -112,26 +101,17 @@ func (p *counterMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateCounting is state Counting (origin: added).
-func (p *counterMachine) stateCounting(signal runtime.Signal) runtime.Next {
+func (p *counterMachine) stateCounting(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Add:
-		p.sdl.At(2) // input: Add (origin: added)
-		p.sdl.At(3) // assign: total = total + in.amount (origin: added)
-		p.data.Total = p.data.Total + in.Amount
-		p.sdl.At(4) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xa64e).data.Total = p.data.Total + in.Amount
+		return p.at(0x9c2b).sdl.Stay()
 	case *Arm:
-		p.sdl.At(5) // input: Arm (origin: added)
-		p.sdl.At(6) // set: Alarm after in.after (origin: added)
-		runtime.SetTimer(&p.sdl, counterTimerAlarm{}, in.After)
-		p.sdl.At(7) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		sdlimpl.SetTimer(&p.at(0x9cee).sdl, counterTimerAlarm{}, in.After)
+		return p.at(0x9db8).sdl.Stay()
 	case *counterTimerAlarm:
-		p.sdl.At(8) // input: Alarm (origin: added)
-		p.sdl.At(9) // assign: total = total + 1 (origin: added)
-		p.data.Total = p.data.Total + 1
-		p.sdl.At(10) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x0786).data.Total = p.data.Total + 1
+		return p.at(0xe888).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -141,8 +121,8 @@ type HoarderState uint16
 
 // The states of Hoarder.
 const (
-	HoarderHoarding  HoarderState = iota + 1 // Hoarding (origin: added)
-	HoarderReleasing                         // Releasing (origin: added)
+	HoarderHoarding  HoarderState = iota + 1 // Hoarding
+	HoarderReleasing                         // Releasing
 )
 
 // String gives the state's name as the standard spells it.
@@ -165,26 +145,19 @@ type HoarderHost interface {
 // Hoarder is an instance of process Hoarder (origin: added). It saves Later until Release, and has a
 // host, as the entities of a standard do.
 type Hoarder struct {
+	sdl  sdlimpl.Core
 	data HoarderData
-	sdl  runtime.Core
-	host HoarderHost
 }
 
 // NewHoarder makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewHoarder(system *runtime.System, host HoarderHost) *Hoarder {
-	machine := newHoarderMachine(host)
-	runtime.Adopt(system, HoarderProcess, machine)
+	machine := sdlimpl.Adopt(system, HoarderProcess, host).(*hoarderMachine)
 	return (*Hoarder)(machine)
 }
 
 // BindHoarder ties the process to a host, for runtime.System.Bind.
-func BindHoarder(host HoarderHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: HoarderProcess}
-	}
-	return runtime.Binding{Process: HoarderProcess, New: func() runtime.Machine { return newHoarderMachine(host) }}
-}
+func BindHoarder(host HoarderHost) runtime.Binding { return sdlimpl.Bind(HoarderProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *Hoarder) State() HoarderState { return HoarderState(p.sdl.State()) }
@@ -201,29 +174,12 @@ func (p *Hoarder) Send(signal runtime.Signal) error { return p.sdl.Instance().Se
 // hoarderMachine is Hoarder with its transitions, which only the runtime may call.
 type hoarderMachine Hoarder
 
-func newHoarderMachine(host HoarderHost) *hoarderMachine {
-	p := &hoarderMachine{host: host}
-	if host == nil {
-		p.host = hoarderNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (origin: added).
+func (p *hoarderMachine) Start() sdlimpl.Next {
+	return p.at(0xdef4).nextState(HoarderHoarding)
 }
 
-func (p *hoarderMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *hoarderMachine) Data() *HoarderData { return &p.data }
-
-func (p *hoarderMachine) nextState(v HoarderState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *hoarderMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Hoarding (origin: added)
-	return p.nextState(HoarderHoarding)
-}
-
-func (p *hoarderMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *hoarderMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch HoarderState(p.sdl.State()) {
 	case HoarderHoarding:
 		return p.stateHoarding(signal)
@@ -234,43 +190,158 @@ func (p *hoarderMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateHoarding is state Hoarding (origin: added).
-func (p *hoarderMachine) stateHoarding(signal runtime.Signal) runtime.Next {
+func (p *hoarderMachine) stateHoarding(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Tick:
-		p.sdl.At(2) // input: Tick (origin: added)
-		p.sdl.At(3) // assign: ticks = ticks + 1 (origin: added)
-		p.data.Ticks = p.data.Ticks + 1
-		p.sdl.At(4) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xd954).data.Ticks = p.data.Ticks + 1
+		return p.at(0xd2eb).sdl.Stay()
 	case *Release:
-		p.sdl.At(5) // input: Release (origin: added)
-		p.sdl.At(6) // nextstate: Releasing (origin: added)
-		return p.nextState(HoarderReleasing)
+		return p.at(0xa922).nextState(HoarderReleasing)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateReleasing is state Releasing (origin: added).
-func (p *hoarderMachine) stateReleasing(signal runtime.Signal) runtime.Next {
+func (p *hoarderMachine) stateReleasing(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Later:
-		p.sdl.At(7) // input: Later (origin: added)
-		p.sdl.At(8) // task: Count release (origin: added)
-		p.host.CountRelease(&p.data)
-		p.sdl.At(9) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x4bda).host().CountRelease(&p.data)
+		return p.at(0x1aec).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *hoarderMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *hoarderMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch HoarderState(p.sdl.State()) {
 	case HoarderHoarding:
 		switch signal.(type) {
 		case *Later:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
+
+var addType = &runtime.SignalType{Name: "Add", New: func() runtime.Signal { return new(Add) }}
+var laterType = &runtime.SignalType{Name: "Later", New: func() runtime.Signal { return new(Later) }}
+var releaseType = &runtime.SignalType{Name: "Release", New: func() runtime.Signal { return new(Release) }}
+var armType = &runtime.SignalType{Name: "Arm", New: func() runtime.Signal { return new(Arm) }}
+var counterTimerAlarmType = &runtime.SignalType{
+	Name:  "Alarm",
+	Timer: true,
+	New:   func() runtime.Signal { return new(counterTimerAlarm) },
+}
+
+func (p *counterMachine) at(id sdlimpl.ID) *counterMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *counterMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *counterMachine) Data() *CounterData { return &p.data }
+
+func (p *counterMachine) nextState(v CounterState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// CounterProcess describes process Counter.
+var CounterProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Counter",
+	Package:   "example.com/sdlgen/examples/bench",
+	File:      "scale.sdl.yaml",
+	Variables: []string{"total"},
+	Timers:    []*runtime.SignalType{counterTimerAlarmType},
+	New:       func() runtime.Machine { return new(counterMachine) },
+}, sdlimpl.Tables[CounterState]{
+	States: []sdlimpl.State[CounterState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CounterState]{
+			{ID: 0xf03e, To: []CounterState{CounterCounting}},
+		}},
+		{Name: "Counting", Transitions: []sdlimpl.Transition[CounterState]{
+			{ID: 0xf968, Signals: sdlimpl.Signals{addType}, To: []CounterState{CounterCounting}},
+			{ID: 0xba8f, Signals: sdlimpl.Signals{armType}, To: []CounterState{CounterCounting}},
+			{ID: 0x4803, Signals: sdlimpl.Signals{counterTimerAlarmType}, To: []CounterState{CounterCounting}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xcfe0, Kind: "nextstate", Text: "Counting"},
+		{ID: 0xf968, Kind: "input", Text: "Add", Silent: true},
+		{ID: 0xa64e, Kind: "assign", Text: "total = total + in.amount"},
+		{ID: 0x9c2b, Kind: "nextstate", Text: "-"},
+		{ID: 0xba8f, Kind: "input", Text: "Arm", Silent: true},
+		{ID: 0x9cee, Kind: "set", Text: "Alarm after in.after"},
+		{ID: 0x9db8, Kind: "nextstate", Text: "-"},
+		{ID: 0x4803, Kind: "input", Text: "Alarm", Silent: true},
+		{ID: 0x0786, Kind: "assign", Text: "total = total + 1"},
+		{ID: 0xe888, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"15 1 4 2 1 1 2 2 1 2 1",
+	},
+})
+
+func (p *hoarderMachine) at(id sdlimpl.ID) *hoarderMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *hoarderMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *hoarderMachine) Data() *HoarderData { return &p.data }
+
+func (p *hoarderMachine) nextState(v HoarderState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *hoarderMachine) host() HoarderHost {
+	if host, ok := p.sdl.Host().(HoarderHost); ok {
+		return host
+	}
+	return hoarderNoHost{Core: &p.sdl}
+}
+
+// hoarderNoHost stands in for a missing host.
+type hoarderNoHost sdlimpl.NoHost
+
+func (h hoarderNoHost) CountRelease(data *HoarderData) { sdlimpl.NoHost(h).Task() }
+
+// HoarderProcess describes process Hoarder.
+var HoarderProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Hoarder",
+	Package:   "example.com/sdlgen/examples/bench",
+	File:      "scale.sdl.yaml",
+	Variables: []string{"ticks", "released"},
+	New:       func() runtime.Machine { return new(hoarderMachine) },
+}, sdlimpl.Tables[HoarderState]{
+	States: []sdlimpl.State[HoarderState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[HoarderState]{
+			{ID: 0xf03e, To: []HoarderState{HoarderHoarding}},
+		}},
+		{Name: "Hoarding", Saves: sdlimpl.Signals{laterType}, Selective: true,
+			Transitions: []sdlimpl.Transition[HoarderState]{
+				{ID: 0x9620, Signals: sdlimpl.Signals{tickType}, To: []HoarderState{HoarderHoarding}},
+				{ID: 0x6945, Signals: sdlimpl.Signals{releaseType}, To: []HoarderState{HoarderReleasing}},
+			}},
+		{Name: "Releasing", Transitions: []sdlimpl.Transition[HoarderState]{
+			{ID: 0xa62f, Signals: sdlimpl.Signals{laterType}, To: []HoarderState{HoarderReleasing}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xdef4, Kind: "nextstate", Text: "Hoarding"},
+		{ID: 0x9620, Kind: "input", Text: "Tick", Silent: true},
+		{ID: 0xd954, Kind: "assign", Text: "ticks = ticks + 1"},
+		{ID: 0xd2eb, Kind: "nextstate", Text: "-"},
+		{ID: 0x6945, Kind: "input", Text: "Release", Silent: true},
+		{ID: 0xa922, Kind: "nextstate", Text: "Releasing"},
+		{ID: 0xa62f, Kind: "input", Text: "Later", Silent: true},
+		{ID: 0x4bda, Kind: "task", Text: "Count release"},
+		{ID: 0x1aec, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"39 1 5 2 1 1 2 3 2 1",
+	},
+})

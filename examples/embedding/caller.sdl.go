@@ -4,6 +4,7 @@ package embedding
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -26,7 +27,7 @@ func (v Cause) String() string { return causeEnum.Format(int(v)) }
 func (v Cause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Cause) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Cause) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Dial is the signal Dial.
 type Dial struct {
@@ -86,26 +87,19 @@ type CallerHost interface {
 
 // Caller is an instance of process Caller.
 type Caller struct {
+	sdl  sdlimpl.Core
 	data CallerData
-	sdl  runtime.Core
-	host CallerHost
 }
 
 // NewCaller makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCaller(system *runtime.System, host CallerHost) *Caller {
-	machine := newCallerMachine(host)
-	runtime.Adopt(system, CallerProcess, machine)
+	machine := sdlimpl.Adopt(system, CallerProcess, host).(*callerMachine)
 	return (*Caller)(machine)
 }
 
 // BindCaller ties the process to a host, for runtime.System.Bind.
-func BindCaller(host CallerHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CallerProcess}
-	}
-	return runtime.Binding{Process: CallerProcess, New: func() runtime.Machine { return newCallerMachine(host) }}
-}
+func BindCaller(host CallerHost) runtime.Binding { return sdlimpl.Bind(CallerProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *Caller) State() CallerState { return CallerState(p.sdl.State()) }
@@ -128,29 +122,12 @@ func (*callerTimerT1) SignalType() *runtime.SignalType { return callerTimerT1Typ
 // callerMachine is Caller with its transitions, which only the runtime may call.
 type callerMachine Caller
 
-func newCallerMachine(host CallerHost) *callerMachine {
-	p := &callerMachine{host: host}
-	if host == nil {
-		p.host = callerNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition.
+func (p *callerMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(CallerIdle)
 }
 
-func (p *callerMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *callerMachine) Data() *CallerData { return &p.data }
-
-func (p *callerMachine) nextState(v CallerState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *callerMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Idle
-	return p.nextState(CallerIdle)
-}
-
-func (p *callerMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *callerMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CallerState(p.sdl.State()) {
 	case CallerIdle:
 		return p.stateIdle(signal)
@@ -161,77 +138,55 @@ func (p *callerMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle.
-func (p *callerMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *callerMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Dial:
-		p.sdl.At(2) // input: Dial
-		p.data.Call = *in
-		p.sdl.At(3) // decision: Line free?
-		if !p.host.LineFree(&p.data) {
-			p.sdl.At(4) // answer: false
-			p.sdl.At(5) // output: Failed(cause: Cause.busy)
-			p.sdl.Output(&Failed{Cause: CauseBusy})
-			p.sdl.At(6) // nextstate: -
-			return p.sdl.Stay()
+		p.at(0x5eb1).data.Call = *in
+		if !p.at(0xa5a9).host().LineFree(&p.data) {
+			p.at(0xc67c).sdl.Output(&Failed{Cause: CauseBusy})
+			return p.at(0x9839).sdl.Stay()
 		}
-		p.sdl.At(7) // answer: true
-		p.sdl.At(8) // assign: tries = 0
-		p.data.Tries = 0
-		p.sdl.At(9) // join: Attempt
-		return p.connectorAttempt(in)
+		p.at(0x1b59).data.Tries = 0
+		return p.at(0x3bf1).connectorAttempt(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateWaiting is state Waiting.
-func (p *callerMachine) stateWaiting(signal runtime.Signal) runtime.Next {
+func (p *callerMachine) stateWaiting(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Answer:
-		p.sdl.At(10) // input: Answer
-		p.sdl.At(11) // reset: T1
-		runtime.ResetTimer(&p.sdl, callerTimerT1{})
-		p.sdl.At(12) // nextstate: Idle
-		return p.nextState(CallerIdle)
+		sdlimpl.ResetTimer(&p.at(0xa374).sdl, callerTimerT1{})
+		return p.at(0x725c).nextState(CallerIdle)
 	case *callerTimerT1:
-		p.sdl.At(13) // input: T1
-		p.sdl.At(14) // decision: Tries left?
-		if p.data.Tries < 3 {
-			p.sdl.At(15) // answer: true
-			p.sdl.At(16) // join: Attempt
-			return p.connectorAttempt(in)
+		// Tries left?
+		if p.at(0x0c3f); p.data.Tries < 3 {
+			return p.at(0xd71f).connectorAttempt(in)
 		}
-		p.sdl.At(17) // answer: false
-		p.sdl.At(18) // output: Failed(cause: Cause.silence)
-		p.sdl.Output(&Failed{Cause: CauseSilence})
-		p.sdl.At(19) // nextstate: Idle
-		return p.nextState(CallerIdle)
+		p.at(0xacd5).sdl.Output(&Failed{Cause: CauseSilence})
+		return p.at(0xbe0a).nextState(CallerIdle)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *callerMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *callerMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch CallerState(p.sdl.State()) {
 	case CallerWaiting:
 		switch signal.(type) {
 		case *Dial:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // connectorAttempt goes on from connector: Attempt.
-func (p *callerMachine) connectorAttempt(in runtime.Signal) runtime.Next {
-	p.sdl.At(20) // connector: Attempt
-	p.sdl.At(21) // assign: tries = tries + 1
-	p.data.Tries = p.data.Tries + 1
-	p.sdl.At(22) // output: Setup(number: call.number)
-	p.sdl.Output(&Setup{Number: p.data.Call.Number})
-	p.sdl.At(23) // set: T1
-	runtime.SetTimer(&p.sdl, callerTimerT1{}, 2*time.Second)
-	p.sdl.At(24) // nextstate: Waiting
-	return p.nextState(CallerWaiting)
+func (p *callerMachine) connectorAttempt(in runtime.Signal) sdlimpl.Next {
+	p.at(0x47b6).data.Tries = p.data.Tries + 1
+	p.at(0xe512).sdl.Output(&Setup{Number: p.data.Call.Number})
+	sdlimpl.SetTimer(&p.at(0xdb35).sdl, callerTimerT1{}, 2*time.Second)
+	return p.at(0x836f).nextState(CallerWaiting)
 }
 
 // ExchangePhone is one copy of block Phone.
@@ -293,5 +248,122 @@ func wrapExchange(block *runtime.Block) *Exchange {
 
 // NewExchange installs the system with its initial instances. They start when system next runs.
 func NewExchange(system *runtime.System, hosts ExchangeHosts) *Exchange {
-	return wrapExchange(system.Install(ExchangeSystem, hosts.bindings()))
+	return wrapExchange(sdlimpl.Install(system, ExchangeSystem, hosts.bindings()))
+}
+
+var causeEnum = runtime.Enum{Name: "Cause", Values: []runtime.EnumValue{
+	{Code: 0, Name: "busy"},
+	{Code: 1, Name: "silence"},
+}}
+
+var dialType = &runtime.SignalType{Name: "Dial", New: func() runtime.Signal { return new(Dial) }}
+var setupType = &runtime.SignalType{Name: "Setup", New: func() runtime.Signal { return new(Setup) }}
+var answerType = &runtime.SignalType{Name: "Answer", New: func() runtime.Signal { return new(Answer) }}
+var failedType = &runtime.SignalType{Name: "Failed", New: func() runtime.Signal { return new(Failed) }}
+var callerTimerT1Type = &runtime.SignalType{
+	Name:  "T1",
+	Timer: true,
+	New:   func() runtime.Signal { return new(callerTimerT1) },
+}
+
+func (p *callerMachine) at(id sdlimpl.ID) *callerMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *callerMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *callerMachine) Data() *CallerData { return &p.data }
+
+func (p *callerMachine) nextState(v CallerState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *callerMachine) host() CallerHost {
+	if host, ok := p.sdl.Host().(CallerHost); ok {
+		return host
+	}
+	return callerNoHost{Core: &p.sdl}
+}
+
+// callerNoHost stands in for a missing host.
+type callerNoHost sdlimpl.NoHost
+
+func (h callerNoHost) LineFree(data *CallerData) bool { return sdlimpl.NoHost(h).Bool() }
+
+// CallerProcess describes process Caller.
+var CallerProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Caller",
+	Package:   "example.com/sdlgen/examples/embedding",
+	File:      "caller.sdl.yaml",
+	Variables: []string{"tries", "call"},
+	Timers:    []*runtime.SignalType{callerTimerT1Type},
+	New:       func() runtime.Machine { return new(callerMachine) },
+}, sdlimpl.Tables[CallerState]{
+	States: []sdlimpl.State[CallerState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CallerState]{
+			{ID: 0xf03e, To: []CallerState{CallerIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[CallerState]{
+			{ID: 0x5eb1, Signals: sdlimpl.Signals{dialType}, To: []CallerState{CallerIdle, CallerWaiting}},
+		}},
+		{Name: "Waiting", Saves: sdlimpl.Signals{dialType}, Selective: true,
+			Transitions: []sdlimpl.Transition[CallerState]{
+				{ID: 0xe48e, Signals: sdlimpl.Signals{answerType}, To: []CallerState{CallerIdle}},
+				{ID: 0x98c6, Signals: sdlimpl.Signals{callerTimerT1Type}, To: []CallerState{CallerWaiting, CallerIdle}},
+			}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x5eb1, Kind: "input", Text: "Dial"},
+		{ID: 0xa5a9, Kind: "decision", Text: "Line free?", Answers: []string{"false", "true"}},
+		{ID: 0xaf12, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc67c, Kind: "output", Text: "Failed(cause: Cause.busy)", Signals: sdlimpl.Signals{failedType}},
+		{ID: 0x9839, Kind: "nextstate", Text: "-"},
+		{ID: 0x3320, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1b59, Kind: "assign", Text: "tries = 0"},
+		{ID: 0x3bf1, Kind: "join", Text: "Attempt"},
+		{ID: 0xe48e, Kind: "input", Text: "Answer", Silent: true},
+		{ID: 0xa374, Kind: "reset", Text: "T1"},
+		{ID: 0x725c, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x98c6, Kind: "input", Text: "T1", Silent: true},
+		{ID: 0x0c3f, Kind: "decision", Text: "Tries left?"},
+		{ID: 0x7c8a, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd71f, Kind: "join", Text: "Attempt"},
+		{ID: 0x41cf, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xacd5, Kind: "output", Text: "Failed(cause: Cause.silence)", Signals: sdlimpl.Signals{failedType}},
+		{ID: 0xbe0a, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x3e1f, Kind: "connector", Text: "Attempt", Silent: true},
+		{ID: 0x47b6, Kind: "assign", Text: "tries = tries + 1"},
+		{ID: 0xe512, Kind: "output", Text: "Setup(number: call.number)", Signals: sdlimpl.Signals{setupType}},
+		{ID: 0xdb35, Kind: "set", Text: "T1"},
+		{ID: 0x836f, Kind: "nextstate", Text: "Waiting"},
+	},
+	Lines: []string{
+		"17 1",
+		"4 3 2 1 2 1 1 1 4 2 1 1 2 3 1 1 1 2 2 2 1 2 1",
+	},
+})
+
+// ExchangeSystem describes system Exchange.
+var ExchangeSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Exchange",
+		Count: 1,
+		Blocks: []runtime.BlockType{
+			{
+				Name: "Phone",
+				Sets: []runtime.SetType{
+					{Name: "Caller", Process: CallerProcess, Initial: 1, Max: 1},
+				},
+			},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "Keypad", To: "Caller", Signals: []*runtime.SignalType{dialType}},
+		{Name: "Display", From: "Caller", Signals: []*runtime.SignalType{failedType}},
+		{Name: "Line", To: "Caller", Signals: []*runtime.SignalType{answerType}},
+		{Name: "Line", From: "Caller", Signals: []*runtime.SignalType{setupType}},
+	},
 }

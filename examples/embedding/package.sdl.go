@@ -2,10 +2,13 @@
 
 package embedding
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -14,89 +17,4 @@ var Package = &runtime.Package{
 	Signals:   []*runtime.SignalType{dialType, setupType, answerType, failedType},
 	Processes: []*runtime.ProcessType{CallerProcess},
 	Systems:   []*runtime.SystemType{ExchangeSystem},
-}
-
-var causeEnum = runtime.Enum{Name: "Cause", Values: []runtime.EnumValue{
-	{Code: 0, Name: "busy"},
-	{Code: 1, Name: "silence"},
-}}
-
-var dialType = &runtime.SignalType{Name: "Dial", New: func() runtime.Signal { return new(Dial) }}
-var setupType = &runtime.SignalType{Name: "Setup", New: func() runtime.Signal { return new(Setup) }}
-var answerType = &runtime.SignalType{Name: "Answer", New: func() runtime.Signal { return new(Answer) }}
-var failedType = &runtime.SignalType{Name: "Failed", New: func() runtime.Signal { return new(Failed) }}
-var callerTimerT1Type = &runtime.SignalType{Name: "T1", Timer: true, New: func() runtime.Signal { return new(callerTimerT1) }}
-
-type callerNoHost runtime.NoHost
-
-func (h callerNoHost) LineFree(data *CallerData) bool { return runtime.NoHost(h).Bool() }
-
-// CallerProcess describes process Caller.
-var CallerProcess = &runtime.ProcessType{
-	Name:    "Caller",
-	Package: "example.com/sdlgen/examples/embedding",
-	File:    "caller.sdl.yaml",
-	Timers:  []*runtime.SignalType{callerTimerT1Type},
-	New:     func() runtime.Machine { return newCallerMachine(nil) },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Idle", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{dialType}, Targets: []runtime.StateID{1, 2}},
-		}},
-		{Name: "Waiting", Saves: []*runtime.SignalType{dialType}, Selective: true, Transitions: []runtime.TransitionInfo{
-			{Symbol: 10, Signals: []*runtime.SignalType{answerType}, Targets: []runtime.StateID{1}},
-			{Symbol: 13, Signals: []*runtime.SignalType{callerTimerT1Type}, Targets: []runtime.StateID{2, 1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 17},
-		{Kind: "nextstate", Text: "Idle", Line: 18},
-		{Kind: "input", Text: "Dial", Line: 22},
-		{Kind: "decision", Text: "Line free?", Line: 25, Answers: []string{"false", "true"}},
-		{Kind: "answer", Text: "false", Line: 27},
-		{Kind: "output", Text: "Failed(cause: Cause.busy)", Line: 28, Signals: []*runtime.SignalType{failedType}},
-		{Kind: "nextstate", Text: "-", Line: 30},
-		{Kind: "answer", Text: "true", Line: 31},
-		{Kind: "assign", Text: "tries = 0", Line: 32},
-		{Kind: "join", Text: "Attempt", Line: 33},
-		{Kind: "input", Text: "Answer", Line: 37},
-		{Kind: "reset", Text: "T1", Line: 39},
-		{Kind: "nextstate", Text: "Idle", Line: 40},
-		{Kind: "input", Text: "T1", Line: 41},
-		{Kind: "decision", Text: "Tries left?", Line: 43},
-		{Kind: "answer", Text: "true", Line: 46},
-		{Kind: "join", Text: "Attempt", Line: 47},
-		{Kind: "answer", Text: "false", Line: 48},
-		{Kind: "output", Text: "Failed(cause: Cause.silence)", Line: 49, Signals: []*runtime.SignalType{failedType}},
-		{Kind: "nextstate", Text: "Idle", Line: 51},
-		{Kind: "connector", Text: "Attempt", Line: 53},
-		{Kind: "assign", Text: "tries = tries + 1", Line: 55},
-		{Kind: "output", Text: "Setup(number: call.number)", Line: 56, Signals: []*runtime.SignalType{setupType}},
-		{Kind: "set", Text: "T1", Line: 58},
-		{Kind: "nextstate", Text: "Waiting", Line: 59},
-	},
-}
-
-// ExchangeSystem describes system Exchange.
-var ExchangeSystem = &runtime.SystemType{
-	BlockType: runtime.BlockType{
-		Name:  "Exchange",
-		Count: 1,
-		Blocks: []runtime.BlockType{
-			{
-				Name: "Phone",
-				Sets: []runtime.SetType{
-					{Name: "Caller", Process: CallerProcess, Initial: 1, Max: 1},
-				},
-			},
-		},
-	},
-	Channels: []runtime.ChannelType{
-		{Name: "Keypad", To: "Caller", Signals: []*runtime.SignalType{dialType}},
-		{Name: "Display", From: "Caller", Signals: []*runtime.SignalType{failedType}},
-		{Name: "Line", To: "Caller", Signals: []*runtime.SignalType{answerType}},
-		{Name: "Line", From: "Caller", Signals: []*runtime.SignalType{setupType}},
-	},
 }

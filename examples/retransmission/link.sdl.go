@@ -2,7 +2,10 @@
 
 package retransmission
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // LinkState is a state of process Link. It is 0 until the start transition has ended.
 type LinkState uint16
@@ -22,14 +25,13 @@ type LinkData struct{}
 // any of it. The host chooses.
 type Link struct {
 	data LinkData
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewLink makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewLink(system *runtime.System) *Link {
-	machine := newLinkMachine()
-	runtime.Adopt(system, LinkProcess, machine)
+	machine := sdlimpl.Adopt(system, LinkProcess, nil).(*linkMachine)
 	return (*Link)(machine)
 }
 
@@ -48,21 +50,12 @@ func (p *Link) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(
 // linkMachine is Link with its transitions, which only the runtime may call.
 type linkMachine Link
 
-func newLinkMachine() *linkMachine { return new(linkMachine) }
-
-func (p *linkMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *linkMachine) Data() *LinkData { return &p.data }
-
-func (p *linkMachine) nextState(v LinkState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *linkMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Up
-	return p.nextState(LinkUp)
+// Start is the start transition.
+func (p *linkMachine) Start() sdlimpl.Next {
+	return p.at(0xabef).nextState(LinkUp)
 }
 
-func (p *linkMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *linkMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch LinkState(p.sdl.State()) {
 	case LinkUp:
 		return p.stateUp(signal)
@@ -71,27 +64,68 @@ func (p *linkMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateUp is state Up.
-func (p *linkMachine) stateUp(signal runtime.Signal) runtime.Next {
+func (p *linkMachine) stateUp(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Frame, *Ack:
-		p.sdl.At(2) // input: Frame, Ack
-		p.sdl.At(3) // decision: Fate
-		switch p.sdl.Choose() {
+		// Fate
+		switch p.at(0xe7c5).sdl.Choose() {
 		case 0:
-			p.sdl.At(4) // answer: arrives
-			p.sdl.At(5) // output: Frame, Ack value in
-			p.sdl.Output(p.sdl.Listed(in))
+			// arrives
+			p.at(0xde90).sdl.Output(p.sdl.Listed(in))
 		case 1:
-			p.sdl.At(6) // answer: lost
+			// lost
+			p.at(0xf4c9)
 		default:
-			p.sdl.At(7) // answer: repeated
-			p.sdl.At(8) // output: Frame, Ack value in
-			p.sdl.Output(p.sdl.Listed(in))
-			p.sdl.At(9) // output: Frame, Ack value in
-			p.sdl.Output(p.sdl.Listed(in))
+			// repeated
+			p.at(0x8557).sdl.Output(p.sdl.Listed(in))
+			p.at(0xc3bd).sdl.Output(p.sdl.Listed(in))
 		}
-		p.sdl.At(10) // nextstate: -
-		return p.sdl.Stay()
+		return p.at(0x3e43).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *linkMachine) at(id sdlimpl.ID) *linkMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *linkMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *linkMachine) Data() *LinkData { return &p.data }
+
+func (p *linkMachine) nextState(v LinkState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// LinkProcess describes process Link.
+var LinkProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Link",
+	Package: "example.com/sdlgen/examples/retransmission",
+	File:    "link.sdl.yaml",
+	New:     func() runtime.Machine { return new(linkMachine) },
+}, sdlimpl.Tables[LinkState]{
+	States: []sdlimpl.State[LinkState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[LinkState]{
+			{ID: 0xf03e, To: []LinkState{LinkUp}},
+		}},
+		{Name: "Up", Transitions: []sdlimpl.Transition[LinkState]{
+			{ID: 0x0294, Signals: sdlimpl.Signals{frameType, ackType}, To: []LinkState{LinkUp}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xabef, Kind: "nextstate", Text: "Up"},
+		{ID: 0x0294, Kind: "input", Text: "Frame, Ack", Silent: true},
+		{ID: 0xe7c5, Kind: "decision", Text: "Fate", Answers: []string{"arrives", "lost", "repeated"}},
+		{ID: 0x48f4, Kind: "answer", Text: "arrives", Silent: true},
+		{ID: 0xde90, Kind: "output", Text: "Frame, Ack value in", Signals: sdlimpl.Signals{frameType, ackType}},
+		{ID: 0xf4c9, Kind: "answer", Text: "lost"},
+		{ID: 0x53ec, Kind: "answer", Text: "repeated", Silent: true},
+		{ID: 0x8557, Kind: "output", Text: "Frame, Ack value in", Signals: sdlimpl.Signals{frameType, ackType}},
+		{ID: 0xc3bd, Kind: "output", Text: "Frame, Ack value in", Signals: sdlimpl.Signals{frameType, ackType}},
+		{ID: 0x3e43, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"4 1 4 2 3 1",
+		"2 1 1 2 2",
+	},
+})

@@ -35,15 +35,14 @@ type InOrderData struct {
 // InOrder is an instance of process In order. An observer for the search. What is delivered is what
 // was submitted, once and in order, and only that is confirmed.
 type InOrder struct {
+	sdl  sdlimpl.Core
 	data InOrderData
-	sdl  runtime.Core
 }
 
 // NewInOrder makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewInOrder(system *runtime.System) *InOrder {
-	machine := newInOrderMachine()
-	runtime.Adopt(system, InOrderProcess, machine)
+	machine := sdlimpl.Adopt(system, InOrderProcess, nil).(*inOrderMachine)
 	return (*InOrder)(machine)
 }
 
@@ -62,23 +61,12 @@ func (p *InOrder) Send(signal runtime.Signal) error { return p.sdl.Instance().Se
 // inOrderMachine is InOrder with its transitions, which only the runtime may call.
 type inOrderMachine InOrder
 
-func newInOrderMachine() *inOrderMachine { return new(inOrderMachine) }
-
-func (p *inOrderMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *inOrderMachine) Data() *InOrderData { return &p.data }
-
-func (p *inOrderMachine) nextState(v InOrderState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition.
+func (p *inOrderMachine) Start() sdlimpl.Next {
+	return p.at(0x5394).nextState(InOrderWatching)
 }
 
-func (p *inOrderMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Watching
-	return p.nextState(InOrderWatching)
-}
-
-func (p *inOrderMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *inOrderMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch InOrderState(p.sdl.State()) {
 	case InOrderWatching:
 		return p.stateWatching(signal)
@@ -87,44 +75,98 @@ func (p *inOrderMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateWatching is state Watching.
-func (p *inOrderMachine) stateWatching(signal runtime.Signal) runtime.Next {
+func (p *inOrderMachine) stateWatching(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Submit:
-		p.sdl.At(2) // input: Submit
-		p.sdl.At(3) // assign: due = append(due, in.text)
-		p.data.Due = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Due, in.Text)
-		p.sdl.At(4) // nextstate: -
-		return p.sdl.Stay()
+		p.at(0x0385).data.Due = sdlimpl.Append(&p.sdl, p.data.Due, in.Text)
+		return p.at(0x4673).sdl.Stay()
 	case *Deliver:
-		p.sdl.At(5) // input: Deliver
-		p.sdl.At(6) // decision: The next one?
-		if len(p.data.Due) > 0 && sdlimpl.EqualStrings((*sdlimpl.Core)(&p.sdl), p.data.Due[0], in.Text) {
-			p.sdl.At(7) // answer: yes
-			p.sdl.At(8) // assign: due = due[1:]
-			p.data.Due = p.data.Due[1:]
-			p.sdl.At(9) // assign: unconfirmed = unconfirmed + 1
-			p.data.Unconfirmed = p.data.Unconfirmed + 1
+		// The next one?
+		if p.at(0x07f4); len(p.data.Due) > 0 && sdlimpl.EqualStrings(&p.sdl, p.data.Due[0], in.Text) {
+			p.at(0x0425).data.Due = p.data.Due[1:]
+			p.at(0x4a4c).data.Unconfirmed = p.data.Unconfirmed + 1
 		} else {
-			p.sdl.At(10) // answer: no
-			p.sdl.At(11) // output: Wrong(what: "delivered out of turn: " + in.text)
-			p.sdl.Output(&Wrong{What: sdlimpl.Concat((*sdlimpl.Core)(&p.sdl), "delivered out of turn: ", in.Text)})
+			p.at(0x7f2a).sdl.Output(&Wrong{What: sdlimpl.Concat(&p.sdl, "delivered out of turn: ", in.Text)})
 		}
-		p.sdl.At(12) // nextstate: -
-		return p.sdl.Stay()
+		return p.at(0xf62a).sdl.Stay()
 	case *Confirm:
-		p.sdl.At(13) // input: Confirm
-		p.sdl.At(14) // decision: Delivered?
-		if p.data.Unconfirmed > 0 {
-			p.sdl.At(15) // answer: yes
-			p.sdl.At(16) // assign: unconfirmed = unconfirmed - 1
-			p.data.Unconfirmed = p.data.Unconfirmed - 1
+		// Delivered?
+		if p.at(0x285f); p.data.Unconfirmed > 0 {
+			p.at(0x8963).data.Unconfirmed = p.data.Unconfirmed - 1
 		} else {
-			p.sdl.At(17) // answer: no
-			p.sdl.At(18) // output: Wrong(what: "confirmed, and not delivered")
-			p.sdl.Output(&Wrong{What: "confirmed, and not delivered"})
+			p.at(0x6682).sdl.Output(&Wrong{What: "confirmed, and not delivered"})
 		}
-		p.sdl.At(19) // nextstate: -
-		return p.sdl.Stay()
+		return p.at(0x812a).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var wrongType = &runtime.SignalType{Name: "Wrong", New: func() runtime.Signal { return new(Wrong) }}
+
+func (p *inOrderMachine) at(id sdlimpl.ID) *inOrderMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *inOrderMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *inOrderMachine) Data() *InOrderData { return &p.data }
+
+func (p *inOrderMachine) nextState(v InOrderState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// InOrderProcess describes process In order.
+var InOrderProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "In order",
+	Package:   "example.com/sdlgen/examples/retransmission",
+	File:      "order.sdl.yaml",
+	Variables: []string{"due", "unconfirmed"},
+	New:       func() runtime.Machine { return new(inOrderMachine) },
+}, sdlimpl.Tables[InOrderState]{
+	States: []sdlimpl.State[InOrderState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[InOrderState]{
+			{ID: 0xf03e, To: []InOrderState{InOrderWatching}},
+		}},
+		{Name: "Watching", Transitions: []sdlimpl.Transition[InOrderState]{
+			{ID: 0x89bd, Signals: sdlimpl.Signals{submitType}, To: []InOrderState{InOrderWatching}},
+			{ID: 0xfac9, Signals: sdlimpl.Signals{deliverType}, To: []InOrderState{InOrderWatching}},
+			{ID: 0xb000, Signals: sdlimpl.Signals{confirmType}, To: []InOrderState{InOrderWatching}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x5394, Kind: "nextstate", Text: "Watching"},
+		{ID: 0x89bd, Kind: "input", Text: "Submit", Silent: true},
+		{ID: 0x0385, Kind: "assign", Text: "due = append(due, in.text)"},
+		{ID: 0x4673, Kind: "nextstate", Text: "-"},
+		{ID: 0xfac9, Kind: "input", Text: "Deliver", Silent: true},
+		{ID: 0x07f4, Kind: "decision", Text: "The next one?"},
+		{ID: 0x436e, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x0425, Kind: "assign", Text: "due = due[1:]"},
+		{ID: 0x4a4c, Kind: "assign", Text: "unconfirmed = unconfirmed + 1"},
+		{ID: 0x1b8d, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x7f2a,
+			Kind:    "output",
+			Text:    "Wrong(what: \"delivered out of turn: \" + in.text)",
+			Signals: sdlimpl.Signals{wrongType},
+		},
+		{ID: 0xf62a, Kind: "nextstate", Text: "-"},
+		{ID: 0xb000, Kind: "input", Text: "Confirm", Silent: true},
+		{ID: 0x285f, Kind: "decision", Text: "Delivered?"},
+		{ID: 0x1831, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x8963, Kind: "assign", Text: "unconfirmed = unconfirmed - 1"},
+		{ID: 0x0773, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x6682,
+			Kind:    "output",
+			Text:    "Wrong(what: \"confirmed, and not delivered\")",
+			Signals: sdlimpl.Signals{wrongType},
+		},
+		{ID: 0x812a, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"7 1 4 2 1 1 2 3 1 0 1 1 1 1 2 3 1 1 1 1",
+	},
+})

@@ -2,7 +2,10 @@
 
 package retransmission
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // Submit is the signal Submit.
 type Submit struct {
@@ -81,5 +84,37 @@ func wrapTransfer(block *runtime.Block) *Transfer {
 
 // NewTransfer installs the system with its initial instances. They start when system next runs.
 func NewTransfer(system *runtime.System, hosts TransferHosts) *Transfer {
-	return wrapTransfer(system.Install(TransferSystem, hosts.bindings()))
+	return wrapTransfer(sdlimpl.Install(system, TransferSystem, hosts.bindings()))
+}
+
+var submitType = &runtime.SignalType{Name: "Submit", New: func() runtime.Signal { return new(Submit) }}
+var deliverType = &runtime.SignalType{Name: "Deliver", New: func() runtime.Signal { return new(Deliver) }}
+var confirmType = &runtime.SignalType{Name: "Confirm", New: func() runtime.Signal { return new(Confirm) }}
+var abandonType = &runtime.SignalType{Name: "Abandon", New: func() runtime.Signal { return new(Abandon) }}
+var frameType = &runtime.SignalType{Name: "Frame", New: func() runtime.Signal { return new(Frame) }}
+var ackType = &runtime.SignalType{Name: "Ack", New: func() runtime.Signal { return new(Ack) }}
+
+// TransferSystem describes system Transfer.
+var TransferSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Transfer",
+		Count: 1,
+		Sets: []runtime.SetType{
+			{Name: "Sender", Process: SenderProcess, Initial: 1, Max: 1,
+				Init: func(instance *runtime.Instance, blockCopy int) {
+					*runtime.DataOf[SenderData](instance) = SenderData{Attempts: 3}
+				}},
+			{Name: "Link", Process: LinkProcess, Initial: 1, Max: 1},
+			{Name: "Receiver", Process: ReceiverProcess, Initial: 1, Max: 1},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "Requests", To: "Sender", Signals: []*runtime.SignalType{submitType}},
+		{Name: "Reports", From: "Sender", Signals: []*runtime.SignalType{confirmType, abandonType}},
+		{Name: "Frames out", From: "Sender", To: "Link", Signals: []*runtime.SignalType{frameType}},
+		{Name: "Frames in", From: "Link", To: "Receiver", Signals: []*runtime.SignalType{frameType}},
+		{Name: "Acks out", From: "Receiver", To: "Link", Signals: []*runtime.SignalType{ackType}},
+		{Name: "Acks in", From: "Link", To: "Sender", Signals: []*runtime.SignalType{ackType}},
+		{Name: "Deliveries", From: "Receiver", Signals: []*runtime.SignalType{deliverType}},
+	},
 }

@@ -2,7 +2,10 @@
 
 package retransmission
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // ReceiverState is a state of process Receiver. It is 0 until the start transition has ended.
 type ReceiverState uint16
@@ -22,15 +25,14 @@ type ReceiverData struct {
 
 // Receiver is an instance of process Receiver.
 type Receiver struct {
+	sdl  sdlimpl.Core
 	data ReceiverData
-	sdl  runtime.Core
 }
 
 // NewReceiver makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
 func NewReceiver(system *runtime.System) *Receiver {
-	machine := newReceiverMachine()
-	runtime.Adopt(system, ReceiverProcess, machine)
+	machine := sdlimpl.Adopt(system, ReceiverProcess, nil).(*receiverMachine)
 	return (*Receiver)(machine)
 }
 
@@ -49,23 +51,12 @@ func (p *Receiver) Send(signal runtime.Signal) error { return p.sdl.Instance().S
 // receiverMachine is Receiver with its transitions, which only the runtime may call.
 type receiverMachine Receiver
 
-func newReceiverMachine() *receiverMachine { return new(receiverMachine) }
-
-func (p *receiverMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *receiverMachine) Data() *ReceiverData { return &p.data }
-
-func (p *receiverMachine) nextState(v ReceiverState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition.
+func (p *receiverMachine) Start() sdlimpl.Next {
+	return p.at(0xf740).nextState(ReceiverListening)
 }
 
-func (p *receiverMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Listening
-	return p.nextState(ReceiverListening)
-}
-
-func (p *receiverMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *receiverMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch ReceiverState(p.sdl.State()) {
 	case ReceiverListening:
 		return p.stateListening(signal)
@@ -74,25 +65,66 @@ func (p *receiverMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateListening is state Listening.
-func (p *receiverMachine) stateListening(signal runtime.Signal) runtime.Next {
+func (p *receiverMachine) stateListening(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Frame:
-		p.sdl.At(2) // input: Frame
-		p.sdl.At(3) // decision: New?
-		if in.Bit == p.data.Due {
-			p.sdl.At(4) // answer: yes
-			p.sdl.At(5) // output: Deliver(text: in.text)
-			p.sdl.Output(&Deliver{Text: in.Text})
-			p.sdl.At(6) // assign: due = 1 - due
-			p.data.Due = 1 - p.data.Due
-		} else {
-			p.sdl.At(7) // answer: no
+		// New?
+		if p.at(0x0283).is(in.Bit == p.data.Due) {
+			p.at(0xa4fe).sdl.Output(&Deliver{Text: in.Text})
+			p.at(0x3b7b).data.Due = 1 - p.data.Due
 		}
 		// Note: A repeat is acknowledged too, since the first acknowledgement may be what was lost.
-		p.sdl.At(8) // output: Ack(bit: in.bit)
-		p.sdl.Output(&Ack{Bit: in.Bit})
-		p.sdl.At(9) // nextstate: -
-		return p.sdl.Stay()
+		p.at(0xf5fc).sdl.Output(&Ack{Bit: in.Bit})
+		return p.at(0x5bd4).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *receiverMachine) at(id sdlimpl.ID) *receiverMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *receiverMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *receiverMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *receiverMachine) Data() *ReceiverData { return &p.data }
+
+func (p *receiverMachine) nextState(v ReceiverState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// ReceiverProcess describes process Receiver.
+var ReceiverProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Receiver",
+	Package:   "example.com/sdlgen/examples/retransmission",
+	File:      "receiver.sdl.yaml",
+	Variables: []string{"due"},
+	New:       func() runtime.Machine { return new(receiverMachine) },
+}, sdlimpl.Tables[ReceiverState]{
+	States: []sdlimpl.State[ReceiverState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ReceiverState]{
+			{ID: 0xf03e, To: []ReceiverState{ReceiverListening}},
+		}},
+		{Name: "Listening", Transitions: []sdlimpl.Transition[ReceiverState]{
+			{ID: 0x3e15, Signals: sdlimpl.Signals{frameType}, To: []ReceiverState{ReceiverListening}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xf740, Kind: "nextstate", Text: "Listening"},
+		{ID: 0x3e15, Kind: "input", Text: "Frame", Silent: true},
+		{ID: 0x0283, Kind: "decision", Text: "New?", Otherwise: 0x072b},
+		{ID: 0x916f, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xa4fe, Kind: "output", Text: "Deliver(text: in.text)", Signals: sdlimpl.Signals{deliverType}},
+		{ID: 0x3b7b, Kind: "assign", Text: "due = 1 - due"},
+		{ID: 0x072b, Kind: "answer", Text: "no"},
+		{ID: 0xf5fc, Kind: "output", Text: "Ack(bit: in.bit)", Signals: sdlimpl.Signals{ackType}},
+		{ID: 0x5bd4, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"4 1 4 2 3 1 2 1 1 3",
+	},
+})

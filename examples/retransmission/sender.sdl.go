@@ -4,6 +4,7 @@ package retransmission
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -30,16 +31,15 @@ type SenderData struct {
 
 // Sender is an instance of process Sender.
 type Sender struct {
+	sdl  sdlimpl.Core
 	data SenderData
-	sdl  runtime.Core
 }
 
 // NewSender makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewSender(system *runtime.System, attempts int) *Sender {
-	machine := newSenderMachine()
+	machine := sdlimpl.Adopt(system, SenderProcess, nil).(*senderMachine)
 	machine.data = SenderData{Attempts: attempts}
-	runtime.Adopt(system, SenderProcess, machine)
 	return (*Sender)(machine)
 }
 
@@ -64,23 +64,12 @@ func (*senderTimerRetry) SignalType() *runtime.SignalType { return senderTimerRe
 // senderMachine is Sender with its transitions, which only the runtime may call.
 type senderMachine Sender
 
-func newSenderMachine() *senderMachine { return new(senderMachine) }
-
-func (p *senderMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *senderMachine) Data() *SenderData { return &p.data }
-
-func (p *senderMachine) nextState(v SenderState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition.
+func (p *senderMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(SenderReady)
 }
 
-func (p *senderMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Ready
-	return p.nextState(SenderReady)
-}
-
-func (p *senderMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *senderMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch SenderState(p.sdl.State()) {
 	case SenderReady:
 		return p.stateReady(signal)
@@ -93,91 +82,151 @@ func (p *senderMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready.
-func (p *senderMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *senderMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Submit:
-		p.sdl.At(2) // input: Submit
-		p.data.Message = *in
-		p.sdl.At(3) // assign: tries = 0
-		p.data.Tries = 0
-		p.sdl.At(4) // join: Transmit
-		return p.connectorTransmit(in)
+		p.at(0x5888).data.Message = *in
+		p.at(0xb7ff).data.Tries = 0
+		return p.at(0xf1ff).connectorTransmit(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateWaiting is state Waiting.
-func (p *senderMachine) stateWaiting(signal runtime.Signal) runtime.Next {
+func (p *senderMachine) stateWaiting(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Ack:
-		p.sdl.At(5) // input: Ack
-		p.sdl.At(6) // decision: For this frame?
-		if in.Bit != p.data.Bit {
-			p.sdl.At(7) // answer: no
-			p.sdl.At(8) // nextstate: -
-			return p.sdl.Stay()
+		// For this frame?
+		if p.at(0x47e0); in.Bit != p.data.Bit {
+			return p.at(0x4bfb).sdl.Stay()
 		}
-		p.sdl.At(9)  // answer: yes
-		p.sdl.At(10) // reset: Retry
-		runtime.ResetTimer(&p.sdl, senderTimerRetry{})
-		p.sdl.At(11) // assign: bit = 1 - bit
-		p.data.Bit = 1 - p.data.Bit
-		p.sdl.At(12) // output: Confirm
-		p.sdl.Output(&Confirm{})
-		p.sdl.At(13) // nextstate: Ready
-		return p.nextState(SenderReady)
+		sdlimpl.ResetTimer(&p.at(0x6a55).sdl, senderTimerRetry{})
+		p.at(0x12f5).data.Bit = 1 - p.data.Bit
+		p.at(0xada4).sdl.Output(&Confirm{})
+		return p.at(0x94a6).nextState(SenderReady)
 	case *senderTimerRetry:
-		p.sdl.At(14) // input: Retry
-		p.sdl.At(15) // decision: Attempts left?
-		if p.data.Tries < p.data.Attempts {
-			p.sdl.At(16) // answer: yes
-			p.sdl.At(17) // join: Transmit
-			return p.connectorTransmit(in)
+		// Attempts left?
+		if p.at(0x1936); p.data.Tries < p.data.Attempts {
+			return p.at(0x2607).connectorTransmit(in)
 		}
-		p.sdl.At(18) // answer: no
-		p.sdl.At(19) // output: Abandon(text: message.text)
-		p.sdl.Output(&Abandon{Text: p.data.Message.Text})
-		p.sdl.At(20) // nextstate: Broken
-		return p.nextState(SenderBroken)
+		p.at(0x49a0).sdl.Output(&Abandon{Text: p.data.Message.Text})
+		return p.at(0xef34).nextState(SenderBroken)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateBroken is state Broken. The frame may or may not have arrived, so neither bit is safe for
 // another.
-func (p *senderMachine) stateBroken(signal runtime.Signal) runtime.Next {
+func (p *senderMachine) stateBroken(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Submit:
-		p.sdl.At(21) // input: Submit
-		p.sdl.At(22) // output: Abandon(text: in.text)
-		p.sdl.Output(&Abandon{Text: in.Text})
-		p.sdl.At(23) // nextstate: -
-		return p.sdl.Stay()
+		p.at(0x16e2).sdl.Output(&Abandon{Text: in.Text})
+		return p.at(0x2498).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *senderMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *senderMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch SenderState(p.sdl.State()) {
 	case SenderWaiting:
 		switch signal.(type) {
 		case *Submit:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // connectorTransmit goes on from connector: Transmit.
-func (p *senderMachine) connectorTransmit(in runtime.Signal) runtime.Next {
-	p.sdl.At(24) // connector: Transmit
-	p.sdl.At(25) // assign: tries = tries + 1
-	p.data.Tries = p.data.Tries + 1
-	p.sdl.At(26) // output: Frame(bit: bit, text: message.text)
-	p.sdl.Output(&Frame{Bit: p.data.Bit, Text: p.data.Message.Text})
-	p.sdl.At(27) // set: Retry
-	runtime.SetTimer(&p.sdl, senderTimerRetry{}, time.Second)
-	p.sdl.At(28) // nextstate: Waiting
-	return p.nextState(SenderWaiting)
+func (p *senderMachine) connectorTransmit(in runtime.Signal) sdlimpl.Next {
+	p.at(0xf1d4).data.Tries = p.data.Tries + 1
+	p.at(0x6877).sdl.Output(&Frame{Bit: p.data.Bit, Text: p.data.Message.Text})
+	sdlimpl.SetTimer(&p.at(0x5229).sdl, senderTimerRetry{}, time.Second)
+	return p.at(0xd3a6).nextState(SenderWaiting)
 }
+
+var senderTimerRetryType = &runtime.SignalType{
+	Name:  "Retry",
+	Timer: true,
+	New:   func() runtime.Signal { return new(senderTimerRetry) },
+}
+
+func (p *senderMachine) at(id sdlimpl.ID) *senderMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *senderMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *senderMachine) Data() *SenderData { return &p.data }
+
+func (p *senderMachine) nextState(v SenderState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// SenderProcess describes process Sender.
+var SenderProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Sender",
+	Package:   "example.com/sdlgen/examples/retransmission",
+	File:      "sender.sdl.yaml",
+	Params:    1,
+	Variables: []string{"attempts", "bit", "tries", "message"},
+	Timers:    []*runtime.SignalType{senderTimerRetryType},
+	New:       func() runtime.Machine { return new(senderMachine) },
+}, sdlimpl.Tables[SenderState]{
+	States: []sdlimpl.State[SenderState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[SenderState]{
+			{ID: 0xf03e, To: []SenderState{SenderReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[SenderState]{
+			{ID: 0x5888, Signals: sdlimpl.Signals{submitType}, To: []SenderState{SenderWaiting}},
+		}},
+		{Name: "Waiting", Saves: sdlimpl.Signals{submitType}, Selective: true,
+			Transitions: []sdlimpl.Transition[SenderState]{
+				{ID: 0xaf44, Signals: sdlimpl.Signals{ackType}, To: []SenderState{SenderWaiting, SenderReady}},
+				{
+					ID:      0xc956,
+					Signals: sdlimpl.Signals{senderTimerRetryType},
+					To:      []SenderState{SenderWaiting, SenderBroken},
+				},
+			}},
+		{Name: "Broken", Transitions: []sdlimpl.Transition[SenderState]{
+			{ID: 0x1df0, Signals: sdlimpl.Signals{submitType}, To: []SenderState{SenderBroken}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x5888, Kind: "input", Text: "Submit"},
+		{ID: 0xb7ff, Kind: "assign", Text: "tries = 0"},
+		{ID: 0xf1ff, Kind: "join", Text: "Transmit"},
+		{ID: 0xaf44, Kind: "input", Text: "Ack", Silent: true},
+		{ID: 0x47e0, Kind: "decision", Text: "For this frame?"},
+		{ID: 0xed3b, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x4bfb, Kind: "nextstate", Text: "-"},
+		{ID: 0x21a6, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x6a55, Kind: "reset", Text: "Retry"},
+		{ID: 0x12f5, Kind: "assign", Text: "bit = 1 - bit"},
+		{ID: 0xada4, Kind: "output", Text: "Confirm", Signals: sdlimpl.Signals{confirmType}},
+		{ID: 0x94a6, Kind: "nextstate", Text: "Ready"},
+		{ID: 0xc956, Kind: "input", Text: "Retry", Silent: true},
+		{ID: 0x1936, Kind: "decision", Text: "Attempts left?"},
+		{ID: 0xd555, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x2607, Kind: "join", Text: "Transmit"},
+		{ID: 0x25e3, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x49a0, Kind: "output", Text: "Abandon(text: message.text)", Signals: sdlimpl.Signals{abandonType}},
+		{ID: 0xef34, Kind: "nextstate", Text: "Broken"},
+		{ID: 0x1df0, Kind: "input", Text: "Submit", Silent: true},
+		{ID: 0x16e2, Kind: "output", Text: "Abandon(text: in.text)", Signals: sdlimpl.Signals{abandonType}},
+		{ID: 0x2498, Kind: "nextstate", Text: "-"},
+		{ID: 0x940d, Kind: "connector", Text: "Transmit", Silent: true},
+		{ID: 0xf1d4, Kind: "assign", Text: "tries = tries + 1"},
+		{ID: 0x6877, Kind: "output", Text: "Frame(bit: bit, text: message.text)", Signals: sdlimpl.Signals{frameType}},
+		{ID: 0x5229, Kind: "set", Text: "Retry"},
+		{ID: 0xd3a6, Kind: "nextstate", Text: "Waiting"},
+	},
+	Lines: []string{
+		"6 1 4 3 1 4 2 3 1 1 1 1 1 1 1 2 3 1 1 1 2 4 2 2 2 2 1 2 1",
+	},
+})

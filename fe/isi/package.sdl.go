@@ -6,10 +6,11 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -39,37 +40,3 @@ var Package = &runtime.Package{
 		ssProfileUpdateResType,
 	},
 }
-
-var stageEnum = runtime.Enum{Name: "Stage", Values: []runtime.EnumValue{
-	{Code: 0, Name: "whole"},
-	{Code: 1, Name: "ahead"},
-	{Code: 2, Name: "following"},
-	{Code: 3, Name: "late"},
-}}
-
-var standingEnum = runtime.Enum{Name: "Standing", Values: []runtime.EnumValue{
-	{Code: 0, Name: "reserved"},
-	{Code: 1, Name: "held up"},
-	{Code: 2, Name: "queued"},
-}}
-
-var isiSetupType = &runtime.SignalType{Name: "ISI-SETUP", New: func() runtime.Signal { return new(ISISetup) }}
-var isiInfoType = &runtime.SignalType{Name: "ISI-INFO", New: func() runtime.Signal { return new(ISIInfo) }}
-var isiAlertType = &runtime.SignalType{Name: "ISI-ALERT", New: func() runtime.Signal { return new(ISIAlert) }}
-var isiConnectType = &runtime.SignalType{Name: "ISI-CONNECT", New: func() runtime.Signal { return new(ISIConnect) }}
-var isiConnectAckType = &runtime.SignalType{Name: "ISI-CONNECT ACK", New: func() runtime.Signal { return new(ISIConnectAck) }}
-var isitxDemandType = &runtime.SignalType{Name: "ISI-TX DEMAND", New: func() runtime.Signal { return new(ISITXDemand) }}
-var isitxGrantedType = &runtime.SignalType{Name: "ISI-TX GRANTED", New: func() runtime.Signal { return new(ISITXGranted) }}
-var isitxInterruptType = &runtime.SignalType{Name: "ISI-TX INTERRUPT", New: func() runtime.Signal { return new(ISITXInterrupt) }}
-var isitxRefusedType = &runtime.SignalType{Name: "ISI-TX REFUSED", New: func() runtime.Signal { return new(ISITXRefused) }}
-var isitxCeasedType = &runtime.SignalType{Name: "ISI-TX CEASED", New: func() runtime.Signal { return new(ISITXCeased) }}
-var isiReleaseType = &runtime.SignalType{Name: "ISI-RELEASE", New: func() runtime.Signal { return new(ISIRelease) }}
-var isiFacilityType = &runtime.SignalType{Name: "ISI-FACILITY", New: func() runtime.Signal { return new(ISIFacility) }}
-var isiLateEntryType = &runtime.SignalType{Name: "ISI-LATE ENTRY", New: func() runtime.Signal { return new(ISILateEntry) }}
-var anfIsissPDUType = &runtime.SignalType{Name: "ANF-ISISS PDU", New: func() runtime.Signal { return new(ANFIsissPDU) }}
-var roseErrorType = &runtime.SignalType{Name: "ROSE ERROR", New: func() runtime.Signal { return new(RoseError) }}
-var roseRejectType = &runtime.SignalType{Name: "ROSE REJECT", New: func() runtime.Signal { return new(RoseReject) }}
-var profileUpdateType = &runtime.SignalType{Name: "PROFILE UPDATE", New: func() runtime.Signal { return new(ProfileUpdate) }}
-var profileUpdateResType = &runtime.SignalType{Name: "PROFILE UPDATE RES", New: func() runtime.Signal { return new(ProfileUpdateRes) }}
-var ssProfileUpdateType = &runtime.SignalType{Name: "SS-PROFILE UPDATE", New: func() runtime.Signal { return new(SSProfileUpdate) }}
-var ssProfileUpdateResType = &runtime.SignalType{Name: "SS-PROFILE UPDATE RES", New: func() runtime.Signal { return new(SSProfileUpdateRes) }}

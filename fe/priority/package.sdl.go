@@ -2,40 +2,16 @@
 
 package priority
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
 	Name: "priority",
 	Path: "example.com/sdlgen/fe/priority",
 }
-
-var basicServiceEnum = runtime.Enum{Name: "Basic service", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "all"},
-	{Code: 1, Name: "speech"},
-	{Code: 2, Name: "data"},
-}}
-
-var definitionResultEnum = runtime.Enum{Name: "Definition result", Values: []runtime.EnumValue{
-	{Code: 0, Name: "accepted"},
-	{Code: 1, Name: "values changed"},
-	{Code: 2, Name: "not reached"},
-	{Code: 3, Name: "failed"},
-	{Code: 4, Name: "not authorized"},
-	{Code: 5, Name: "unknown identity"},
-	{Code: 6, Name: "parameters not valid"},
-	{Code: 7, Name: "insufficient information"},
-}}
-
-var interrogationResultEnum = runtime.Enum{Name: "Interrogation result", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "accepted"},
-	{Code: 1, Name: "not reached"},
-	{Code: 2, Name: "not defined"},
-	{Code: 3, Name: "failed"},
-	{Code: 4, Name: "not authorized"},
-	{Code: 5, Name: "unknown identity"},
-	{Code: 6, Name: "parameters not valid"},
-}}

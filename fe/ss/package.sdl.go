@@ -2,10 +2,13 @@
 
 package ss
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -20,96 +23,3 @@ var Package = &runtime.Package{
 		unknownSSPDUType,
 	},
 }
-
-var textSchemeEnum = runtime.Enum{Name: "Text scheme", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "GSM 7-bit"},
-	{Code: 1, Name: "ISO 8859-1"},
-	{Code: 2, Name: "ISO 8859-2"},
-	{Code: 3, Name: "ISO 8859-3"},
-	{Code: 4, Name: "ISO 8859-4"},
-	{Code: 5, Name: "ISO 8859-5"},
-	{Code: 6, Name: "ISO 8859-6"},
-	{Code: 7, Name: "ISO 8859-7"},
-	{Code: 8, Name: "ISO 8859-8"},
-	{Code: 9, Name: "ISO 8859-9"},
-	{Code: 10, Name: "ISO 8859-10"},
-	{Code: 11, Name: "ISO 8859-13"},
-	{Code: 12, Name: "ISO 8859-14"},
-	{Code: 13, Name: "ISO 8859-15"},
-	{Code: 14, Name: "code page 437"},
-	{Code: 15, Name: "code page 737"},
-	{Code: 16, Name: "code page 850"},
-	{Code: 17, Name: "code page 852"},
-	{Code: 18, Name: "code page 855"},
-	{Code: 19, Name: "code page 857"},
-	{Code: 20, Name: "code page 860"},
-	{Code: 21, Name: "code page 861"},
-	{Code: 22, Name: "code page 863"},
-	{Code: 23, Name: "code page 865"},
-	{Code: 24, Name: "code page 866"},
-	{Code: 25, Name: "code page 869"},
-	{Code: 26, Name: "UTF-16"},
-	{Code: 27, Name: "VISCII"},
-}}
-
-var failureReasonEnum = runtime.Enum{Name: "Failure reason", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "rejected for any reason"},
-	{Code: 1, Name: "user not authorized"},
-	{Code: 2, Name: "unknown TETRA identity"},
-	{Code: 3, Name: "range not supported"},
-	{Code: 4, Name: "invalid PDU contents"},
-	{Code: 5, Name: "not subscribed"},
-}}
-
-var numberingPlanEnum = runtime.Enum{Name: "Numbering plan", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "unknown"},
-	{Code: 1, Name: "PSTN ISDN GSM"},
-	{Code: 3, Name: "data"},
-	{Code: 8, Name: "national"},
-	{Code: 9, Name: "private"},
-}}
-
-var typeOfNumberEnum = runtime.Enum{Name: "Type of number", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "unknown"},
-	{Code: 1, Name: "international"},
-	{Code: 2, Name: "national"},
-	{Code: 3, Name: "network specific"},
-	{Code: 4, Name: "subscriber"},
-}}
-
-var screeningIndicatorEnum = runtime.Enum{Name: "Screening indicator", Values: []runtime.EnumValue{
-	{Code: 0, Name: "not screened"},
-	{Code: 1, Name: "verified and passed"},
-	{Code: 2, Name: "verified and failed"},
-	{Code: 3, Name: "network provided"},
-}}
-
-var isissRouteingEnum = runtime.Enum{Name: "ISISS routeing", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "SwMI to SwMI"},
-	{Code: 1, Name: "SwMI to SwMI of user"},
-	{Code: 2, Name: "SwMI of user to SwMI"},
-	{Code: 3, Name: "SwMI of user to SwMI of user"},
-	{Code: 5, Name: "SwMI to user"},
-	{Code: 6, Name: "user to SwMI"},
-}}
-
-var callRelatedIsissType = &runtime.SignalType{Name: "CALL RELATED ISISS", New: func() runtime.Signal { return new(CallRelatedIsiss) }}
-var callUnrelatedIsissType = &runtime.SignalType{Name: "CALL UNRELATED ISISS", New: func() runtime.Signal { return new(CallUnrelatedIsiss) }}
-var ssTypeEnum = runtime.Enum{Name: "SS type", Open: true, Values: []runtime.EnumValue{
-	{Code: 3, Name: "TPI"},
-	{Code: 10, Name: "PC"},
-	{Code: 16, Name: "PPC"},
-	{Code: 28, Name: "PC as printed"},
-}}
-
-var facilityRouteingEnum = runtime.Enum{Name: "Facility routeing", Values: []runtime.EnumValue{
-	{Code: 0, Name: "same SwMI"},
-	{Code: 1, Name: "end SwMI"},
-	{Code: 2, Name: "called home SwMI"},
-	{Code: 3, Name: "other SwMI"},
-}}
-
-var ssNotSupportedType = &runtime.SignalType{Name: "SS NOT SUPPORTED", New: func() runtime.Signal { return new(SSNotSupported) }}
-var actionNotSupportedType = &runtime.SignalType{Name: "ACTION NOT SUPPORTED", New: func() runtime.Signal { return new(ActionNotSupported) }}
-var isiProblemType = &runtime.SignalType{Name: "ISI PROBLEM", New: func() runtime.Signal { return new(ISIProblem) }}
-var unknownSSPDUType = &runtime.SignalType{Name: "UNKNOWN SS PDU", New: func() runtime.Signal { return new(UnknownSSPDU) }}

@@ -7,10 +7,11 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -26,10 +27,3 @@ var Package = &runtime.Package{
 		dispatcherNotificationType,
 	},
 }
-
-var resourceFreedType = &runtime.SignalType{Name: "RESOURCE-FREED", New: func() runtime.Signal { return new(ResourceFreed) }}
-var checkAheadType = &runtime.SignalType{Name: "CHECK-AHEAD", New: func() runtime.Signal { return new(CheckAhead) }}
-var reservedType = &runtime.SignalType{Name: "RESERVED", New: func() runtime.Signal { return new(Reserved) }}
-var goAheadType = &runtime.SignalType{Name: "GO-AHEAD", New: func() runtime.Signal { return new(GoAhead) }}
-var offerLaterType = &runtime.SignalType{Name: "OFFER-LATER", New: func() runtime.Signal { return new(OfferLater) }}
-var dispatcherNotificationType = &runtime.SignalType{Name: "DISPATCHER-NOTIFICATION", New: func() runtime.Signal { return new(DispatcherNotification) }}

@@ -25,15 +25,17 @@ type Map struct {
 	names *gonames.Table
 	types map[string]*ast.TypeSpec
 	// methods are by the name of their receiver's type.
-	methods map[string][]*ast.FuncDecl
-	symbols map[*sdl.Symbol][]Span
+	methods   map[string][]*ast.FuncDecl
+	functions map[string]*ast.FuncDecl
+	symbols   map[*sdl.Symbol][]Span
 }
 
 // New reads the files that gen.Go gives for the package. Spans name them by their keys.
 func New(pkg *sdl.Package, files map[string][]byte) (*Map, error) {
 	m := &Map{
 		fset: token.NewFileSet(), names: gonames.New(pkg),
-		types: map[string]*ast.TypeSpec{}, methods: map[string][]*ast.FuncDecl{}, symbols: map[*sdl.Symbol][]Span{},
+		types: map[string]*ast.TypeSpec{}, methods: map[string][]*ast.FuncDecl{},
+		functions: map[string]*ast.FuncDecl{}, symbols: map[*sdl.Symbol][]Span{},
 	}
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		file, err := parser.ParseFile(m.fset, name, files[name], parser.SkipObjectResolution)
@@ -43,7 +45,7 @@ func New(pkg *sdl.Package, files map[string][]byte) (*Map, error) {
 		ast.Inspect(file, m.collect)
 	}
 	for _, file := range pkg.Files {
-		for _, process := range file.Processes {
+		for _, process := range file.Units() {
 			m.findSymbols(process)
 		}
 	}
@@ -58,6 +60,8 @@ func (m *Map) collect(node ast.Node) bool {
 		if node.Recv != nil {
 			receiver := typeName(node.Recv.List[0].Type)
 			m.methods[receiver] = append(m.methods[receiver], node)
+		} else {
+			m.functions[node.Name.Name] = node
 		}
 		return false
 	}
@@ -91,38 +95,6 @@ func (m *Map) base(name string) string {
 	return name
 }
 
-func (m *Map) findSymbols(process *sdl.Process) {
-	for _, receiver := range slices.Sorted(maps.Keys(m.methods)) {
-		if m.base(receiver) != m.names.Process(process).Type {
-			continue
-		}
-		for _, method := range m.methods[receiver] {
-			ast.Inspect(method, func(node ast.Node) bool {
-				if index, ok := markOf(node); ok && index < len(process.Symbols) {
-					symbol := process.Symbols[index]
-					m.symbols[symbol] = append(m.symbols[symbol], m.span(node))
-				}
-				return true
-			})
-		}
-	}
-}
-
-// markOf recognizes the call At(N) that heads the code of symbol N.
-func markOf(node ast.Node) (index int, ok bool) {
-	call, ok := node.(*ast.CallExpr)
-	if !ok || len(call.Args) != 1 {
-		return 0, false
-	}
-	method, isMethod := call.Fun.(*ast.SelectorExpr)
-	number, isLiteral := call.Args[0].(*ast.BasicLit)
-	if !isMethod || !isLiteral || method.Sel.Name != "At" {
-		return 0, false
-	}
-	index, err := strconv.Atoi(number.Value)
-	return index, err == nil
-}
-
 func (m *Map) span(node ast.Node) Span {
 	first := m.fset.Position(node.Pos())
 	return Span{first.Filename, first.Line, m.fset.Position(node.End()).Line}
@@ -138,8 +110,11 @@ func (m *Map) declaration(name string) []Span {
 // Symbol gives the lines that run when the symbol does.
 func (m *Map) Symbol(symbol *sdl.Symbol) []Span { return m.symbols[symbol] }
 
-// Process gives the declaration of the process's type.
+// Process gives the declaration of the process's type, or of a function.
 func (m *Map) Process(process *sdl.Process) []Span {
+	if process.Function != nil {
+		return []Span{m.span(m.functions[m.names.Process(process).Type].Type)}
+	}
 	return m.declaration(m.names.Process(process).Type)
 }
 

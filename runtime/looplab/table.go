@@ -164,7 +164,8 @@ func (t *tracker) see(e runtime.Event) (move, bool) {
 		t.running = e.Instance
 		t.move = move{edge: edge{from: e.State, trigger: e.Signal.SignalType().Name}, symbol: e.Symbol, signal: e.Signal}
 	case runtime.EventSymbol:
-		if t.running != e.Instance {
+		// Any other symbol outside a transition is of a procedure that a condition calls.
+		if t.running != e.Instance && (e.Symbol == 0 || e.Instance.Process().Symbols[e.Symbol].Kind == "when") {
 			t.running = e.Instance
 			t.move = move{edge: edge{from: e.State, trigger: symbolTrigger(e.Instance.Process(), e.Symbol)}, symbol: e.Symbol}
 		}

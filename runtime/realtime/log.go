@@ -1,6 +1,7 @@
 package realtime
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 
@@ -30,7 +31,7 @@ func levelOf(kind runtime.EventKind) slog.Level {
 		return slog.LevelWarn
 	case runtime.EventDiscarded:
 		return slog.LevelInfo
-	case runtime.EventSymbol:
+	case runtime.EventSymbol, runtime.EventFunctionSymbol:
 		return LevelSymbols
 	}
 	return slog.LevelDebug
@@ -54,11 +55,14 @@ func attributes(e runtime.Event) []slog.Attr {
 		attrs = append(attrs, slog.String("previous", e.Instance.Process().StateName(e.Previous)))
 	case runtime.EventTimerSet:
 		attrs = append(attrs, slog.Duration("after", e.After))
-	case runtime.EventSymbol:
-		process := e.Instance.Process()
-		symbol := process.Symbols[e.Symbol]
+	case runtime.EventSymbol, runtime.EventFunctionSymbol:
+		process, index := e.Instance.Process(), e.Symbol
+		if e.Function != nil {
+			process, index = e.Function, e.FunctionSymbol
+		}
+		symbol := process.Symbols[index]
 		attrs = append(attrs, slog.String("kind", symbol.Kind), slog.String("text", symbol.Text),
-			slog.String("file", process.File), slog.Int("line", symbol.Line))
+			slog.String("file", cmp.Or(symbol.File, process.File)), slog.Int("line", symbol.Line))
 	case runtime.EventFailed:
 		attrs = append(attrs, slog.Any("error", e.Err))
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 // Core is an instance as its own generated code sees it.
@@ -139,6 +140,11 @@ func ParseEnum[E runtime.EnumType](value *E, text []byte) error {
 type NoHost struct{ Core *Core }
 
 func (h NoHost) standIn() runtime.NoHost { return runtime.NoHost{Core: h.Core.Runtime()} }
+
+// About stands in for an external procedure.
+func (h NoHost) About(procedure string) link.Asker[*runtime.Enum] {
+	return engine.StandIn(h.Core.Runtime(), procedure)
+}
 
 // Task stands in for an informal task.
 func (h NoHost) Task() { h.standIn().Task() }

@@ -3,7 +3,6 @@ package golang
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/dave/jennifer/jen"
 
@@ -15,108 +14,145 @@ import (
 type body struct {
 	frame
 	*graphWriter
+	cited *string // the citation in force
 }
 
-func caption(symbol *sdl.Symbol) string {
-	if symbol.Text == "" {
-		return symbol.Kind
+// receiver is p as the next statement begins with it: with p.at for each symbol that starts to run there.
+type receiver string
+
+const unmarked receiver = "p"
+
+func (r receiver) dot(name string) *jen.Statement { return jen.Id(string(r) + "." + name) }
+
+func (r receiver) core(method string) *jen.Statement { return r.dot("sdl." + method) }
+
+func (r receiver) corePointer() *jen.Statement { return jen.Op("&").Add(r.dot("sdl")) }
+
+// alone gives the marks as a statement, for the few symbols that have none to carry them.
+func (r receiver) alone() []jen.Code {
+	if r == unmarked {
+		return nil
 	}
-	return symbol.Kind + ": " + symbol.Text
+	return []jen.Code{jen.Id(string(r))}
 }
 
-// mark gives the line that heads a symbol: its number for errors and coverage, its label and its clause.
-func mark(symbol *sdl.Symbol) []jen.Code {
-	// Half of all lines are these, so each is one token.
-	line := jen.Id("p.sdl.At(" + strconv.Itoa(symbol.Index) + ") " + gonames.CommentText(caption(symbol)+citation(&symbol.Source)))
-	if symbol.Note != "" {
-		line = doc("Note:", symbol.Note).Add(line)
+// heading gives the header of an if or a switch, with the marks as its first statement.
+func (r receiver) heading(rest ...jen.Code) []jen.Code { return append(r.alone(), rest...) }
+
+// at adds a symbol's mark, if it has one in the code.
+func (g *graphWriter) at(r receiver, symbol *sdl.Symbol) receiver {
+	if symbol.Implied || g.marks.Of(symbol).Silent {
+		return r
 	}
-	return []jen.Code{line}
+	return r + receiver(".at("+g.marks.Of(symbol).ID.String()+")")
 }
 
-// actions writes a list of actions. If they do not terminate, the code goes on
+// actions writes a list of actions, and the marks of p before them. If they do not terminate, the code goes on
 // in after or, if that is nil, with the next Go statement.
-func (b body) actions(actions []sdl.Action, after *piece) []jen.Code {
-	code, _ := b.sequence(actions, after)
+func (b body) actions(p receiver, actions []sdl.Action, after *piece) []jen.Code {
+	code, _ := b.sequence(p, actions, after)
 	return code
 }
 
 // sequence is actions, and also reports whether the code ends in a return.
-func (b body) sequence(actions []sdl.Action, after *piece) (code []jen.Code, returns bool) {
+func (b body) sequence(p receiver, actions []sdl.Action, after *piece) (code []jen.Code, returns bool) {
 	for n, action := range actions {
 		if label, ok := action.(*sdl.Label); ok {
-			return append(code, b.jump(b.labels[label])), true
+			return append(code, b.jump(p, b.labels[label])...), true
 		}
-		code = append(code, mark(action.Drawn())...)
+		code = append(code, b.remarks(action.Drawn(), hiddenWords(action))...)
+		p = b.at(p, action.Drawn())
 		if call, ok := action.(*sdl.Call); ok && call.Procedure.Suspends {
-			return append(code, b.waitingCall(call, actions[n+1:], after)), true
+			return append(code, b.waitingCall(p, call, actions[n+1:], after)), true
 		}
-		statements, returns := b.action(action)
-		if code = append(code, statements...); returns {
+		statements, returns := b.action(p, action)
+		if code, p = append(code, statements...), unmarked; returns {
 			return code, true
 		}
 	}
 	if after != nil {
-		return append(code, b.jump(after)), true
+		return append(code, b.jump(p, after)...), true
 	}
-	return code, false
+	return append(code, p.alone()...), false
 }
 
-func (b body) action(action sdl.Action) (code []jen.Code, returns bool) {
+func (b body) action(p receiver, action sdl.Action) (code []jen.Code, returns bool) {
 	switch a := action.(type) {
 	case *sdl.Decision:
-		return b.decision(a)
+		return b.decision(p, a)
 	case *sdl.For:
-		return b.forLoop(a)
+		return b.forLoop(p, a)
 	case *sdl.Task:
-		return []jen.Code{b.askHost(a.Informal, a.With)}, false
+		return b.task(p, a), false
 	case *sdl.Assign:
-		return b.store(a.Target, b.expr(a.Value)), false
+		return b.store(p, a.Target, b.expr(a.Value)), false
 	case *sdl.Output:
-		return []jen.Code{b.output(a)}, false
+		return []jen.Code{b.output(p, a)}, false
 	case *sdl.SetTimer:
-		return []jen.Code{rt("SetTimer").Call(corePointer(), b.filled(a.Timer.Signal.Type, a.With), b.expr(a.After))}, false
+		return []jen.Code{impl("SetTimer").Call(p.corePointer(), b.filled(a.Timer.Signal.Type, a.With), b.expr(a.After))}, false
 	case *sdl.ResetTimer:
-		return []jen.Code{rt("ResetTimer").Call(corePointer(), b.filled(a.Timer.Signal.Type, a.With))}, false
+		return []jen.Code{impl("ResetTimer").Call(p.corePointer(), b.filled(a.Timer.Signal.Type, a.With))}, false
 	case *sdl.Create:
 		table := b.names.In(a.Process.Package, b.names.Process(a.Process).Table)
-		return []jen.Code{rt("Create").Call(corePointer(), table, b.initialData(a.Process, a.With))}, false
+		return []jen.Code{impl("Create").Call(p.corePointer(), table, b.initialData(a.Process, a.With))}, false
 	case *sdl.Call:
-		return b.call(a), false
+		return b.call(p, a), false
 	}
-	return b.terminator(action), true
+	return b.terminator(p, action), true
 }
 
-func (b body) terminator(action sdl.Action) []jen.Code {
+func (b body) terminator(p receiver, action sdl.Action) []jen.Code {
 	switch a := action.(type) {
 	case *sdl.NextState:
-		if a.State == nil {
-			return []jen.Code{jen.Return(core("Stay").Call())}
+		switch {
+		case a.Then != nil:
+			return b.actions(p, a.Then, nil)
+		case a.State == nil:
+			return []jen.Code{jen.Return(p.core("Stay").Call())}
 		}
-		return []jen.Code{jen.Return(jen.Id("p.nextState").Call(jen.Id(b.names.State(a.State))))}
+		return []jen.Code{jen.Return(p.dot("nextState").Call(jen.Id(b.names.State(a.State))))}
 	case *sdl.Join:
-		return []jen.Code{b.jump(b.labels[a.Label])}
+		return b.jump(p, b.labels[a.Label])
 	case *sdl.Stop:
-		return []jen.Code{jen.Return(core("Stop").Call())}
+		return []jen.Code{jen.Return(p.core("Stop").Call())}
 	case *sdl.Return:
-		var code []jen.Code
-		if a.Value != nil {
-			code = append(code, jen.Id("p").Dot("result").Op("=").Add(b.expr(a.Value)))
-		}
-		if b.procedure.Suspends {
-			return append(code, jen.Return(core("Return").Call()))
-		}
-		return append(code, jen.Return(jen.Nil()))
+		return b.leave(p, a)
 	}
 	panic(fmt.Sprintf("%v: unknown action %T", action.Drawn().Pos, action))
 }
 
-func (b body) askHost(informal *sdl.Informal, with []sdl.Argument) *jen.Statement {
+func (b body) leave(p receiver, r *sdl.Return) (code []jen.Code) {
+	if r.From != nil {
+		return b.actions(p, r.Then, nil)
+	}
+	if r.Value != nil {
+		code, p = append(code, p.dot("result").Op("=").Add(b.expr(r.Value))), unmarked
+	}
+	switch {
+	case b.procedure.Suspends:
+		return append(code, jen.Return(p.core("Return").Call()))
+	case p != unmarked:
+		return append(code, jen.Return(p.core("Done").Call()))
+	}
+	return append(code, jen.Return(jen.Nil()))
+}
+
+func (b body) task(p receiver, task *sdl.Task) (code []jen.Code) {
+	if task.Informal != nil {
+		return []jen.Code{b.askHost(p, task.Informal, task.With)}
+	}
+	for _, assign := range task.Assigns {
+		code, p = append(code, b.store(p, assign.Target, b.expr(assign.Value))...), unmarked
+	}
+	return append(code, p.alone()...)
+}
+
+func (b body) askHost(p receiver, informal *sdl.Informal, with []sdl.Argument) *jen.Statement {
 	args := []jen.Code{dataPointer()}
 	for _, argument := range with {
 		args = append(args, b.expr(argument.Value))
 	}
-	return jen.Id("p").Dot("host").Dot(b.hostMethods[informal]).Call(args...)
+	return b.host(p).Dot(b.hostMethods[informal]).Call(args...)
 }
 
 func (f *frame) fieldNamed(of *sdl.Type, name string) *sdl.Field {
@@ -132,103 +168,61 @@ func (f *frame) filled(of *sdl.Type, with []sdl.Argument) *jen.Statement {
 	return f.composite(of, fields, values)
 }
 
-func argumentFor(param *sdl.Variable, with []sdl.Argument) *sdl.Expr {
-	for _, argument := range with {
-		if argument.Name == param.Name {
-			return argument.Value
-		}
-	}
-	return nil
-}
-
 // initialData gives the data of a new instance.
 func (f *frame) initialData(process *sdl.Process, with []sdl.Argument) *jen.Statement {
 	var items []jen.Code
 	for _, param := range process.Params {
-		if value := argumentFor(param, with); value != nil {
-			items = append(items, keyed(f.names.Variable(param), f.expr(value)))
+		if n := slices.IndexFunc(with, func(argument sdl.Argument) bool { return argument.Name == param.Name }); n >= 0 {
+			items = append(items, keyed(f.names.Variable(param), f.expr(with[n].Value)))
 		}
 	}
 	return f.names.In(process.Package, f.names.Process(process).Data).Add(braces(items))
 }
 
-func (b body) output(o *sdl.Output) *jen.Statement {
-	method := "Output"
-	var args []jen.Code
-	if o.To != nil {
-		method, args = method+"To", append(args, b.expr(o.To))
+func (b body) output(p receiver, o *sdl.Output) *jen.Statement {
+	send := func(p receiver, signal jen.Code) *jen.Statement {
+		way := p.dot("sdl")
+		if o.Via != "" {
+			way.Dot("Via").Call(jen.Lit(o.Via))
+		}
+		if o.As != nil {
+			way.Dot("As").Call(b.expr(o.As))
+		}
+		if o.To != nil {
+			return way.Dot("OutputTo").Call(b.expr(o.To), signal)
+		}
+		return way.Dot("Output").Call(signal)
 	}
-	if o.As != nil {
-		method, args = method+"As", append(args, b.expr(o.As))
-	}
-	send := func(signal jen.Code) *jen.Statement { return core(method).Call(append(args, signal)...) }
 	of := o.Signals[0].Type
 	switch {
 	case o.Value == nil:
-		return send(jen.Op("&").Add(b.filled(of, o.With)))
+		return send(p, jen.Op("&").Add(b.filled(of, o.With)))
 	case o.Value.Type.Kind == sdl.KindAnySignal:
-		return send(core("Listed").Call(b.signal(o.Value)))
+		return send(p, core("Listed").Call(b.signal(o.Value)))
 	case len(o.With) == 0:
-		return send(b.signal(o.Value))
+		return send(p, b.signal(o.Value))
 	}
 	return jen.BlockFunc(func(g *jen.Group) {
+		g.Add(p.alone()...).Add(gonames.Comment("output: " + o.Signals[0].Name))
 		g.Id("v").Op(":=").Add(b.expr(o.Value))
 		for _, argument := range o.With {
 			g.Id("v").Dot(b.names.Field(b.fieldNamed(of, argument.Name))).Op("=").Add(b.expr(argument.Value))
 		}
-		g.Add(send(jen.Op("&").Id("v")))
+		g.Add(send(unmarked, jen.Op("&").Id("v")))
 	})
 }
 
-func (b body) callArguments(c *sdl.Call) []jen.Code {
-	args := make([]jen.Code, len(c.Procedure.Params))
-	for n, param := range c.Procedure.Params {
-		if value := argumentFor(param, c.With); value != nil {
-			args[n] = b.expr(value)
-		} else {
-			args[n], _ = b.zero(param.Type)
-		}
-	}
-	return args
-}
-
-func (b body) call(c *sdl.Call) []jen.Code {
-	call := jen.Id("p").Dot(b.callMethods[c.Procedure]).Call(b.callArguments(c)...)
-	switch {
-	case c.Into == nil:
-		return []jen.Code{call}
-	case !mentions(c.Into, sdl.ExprIndex):
-		return b.store(c.Into, call)
-	}
-	// The procedure may change the list or the index, so it runs first.
-	return []jen.Code{jen.Block(append([]jen.Code{jen.Id("result").Op(":=").Add(call)}, b.store(c.Into, jen.Id("result"))...)...)}
-}
-
-// waitingCall gives the rest of the transition to a procedure, to run when it returns.
-func (b body) waitingCall(c *sdl.Call, rest []sdl.Action, after *piece) *jen.Statement {
-	var code []jen.Code
-	param := jen.Null()
-	switch {
-	case c.Into != nil:
-		param, code = jen.Id("result").Add(b.names.Type(c.Procedure.Returns)), b.store(c.Into, jen.Id("result"))
-	case c.Procedure.Returns != nil:
-		param = b.names.Type(c.Procedure.Returns)
-	}
-	then := jen.Func().Params(param).Add(rt("Next")).Block(append(code, b.actions(rest, after)...)...)
-	return jen.Return(jen.Id("p").Dot(b.callMethods[c.Procedure]).Call(append(b.callArguments(c), then)...))
-}
-
-func (b body) forLoop(symbol *sdl.For) (code []jen.Code, returns bool) {
+func (b body) forLoop(p receiver, symbol *sdl.For) (code []jen.Code, returns bool) {
 	if c := b.cuts[symbol]; c != nil {
 		outer := c.round.loops[:len(c.round.loops)-1]
 		if symbol.List != nil {
-			return []jen.Code{b.enter(c.round, outer, jen.Lit(0), b.expr(symbol.List))}, true
+			return []jen.Code{b.enter(p, c.round, outer, jen.Lit(0), b.expr(symbol.List))}, true
 		}
-		return []jen.Code{b.enter(c.round, outer, b.expr(symbol.First), b.expr(symbol.Last))}, true
+		return []jen.Code{b.enter(p, c.round, outer, b.expr(symbol.First), b.expr(symbol.Last))}, true
 	}
-	l, inner := b.newLoop(symbol, b.loops, false), b
+	l, inner := b.newLoop(symbol, b.loops, false), b.nested()
 	inner.loops = append(slices.Clip(b.loops), l)
-	statements := append([]jen.Code{core("Step").Call()}, inner.actions(symbol.Body, nil)...)
+	statements := append([]jen.Code{core("Step").Call()}, inner.actions(unmarked, symbol.Body, nil)...)
 	var header *jen.Statement
 	switch {
 	case symbol.List == nil:
@@ -239,5 +233,5 @@ func (b body) forLoop(symbol *sdl.For) (code []jen.Code, returns bool) {
 	default:
 		header = jen.For(jen.Range().Add(b.expr(symbol.List)))
 	}
-	return []jen.Code{header.Block(statements...)}, false
+	return []jen.Code{jen.Id(string(p)).Add(gonames.Comment(caption(&symbol.Symbol))), header.Block(statements...)}, false
 }

@@ -13,9 +13,10 @@ import (
 // frame is what an expression can see at one place in a generated function.
 type frame struct {
 	*emitter
-	in     *sdl.Type // of the Go variable "in"; nil if there is none
-	usedIn *bool
-	loops  []*loop
+	process *processWriter // nil where constants are worked out
+	in      *sdl.Type      // of the Go variable "in"; nil if there is none
+	usedIn  *bool
+	loops   []*loop
 }
 
 // Jennifer knows no precedence, so each expression is written with its own.
@@ -36,7 +37,13 @@ var precedences = func() map[string]int {
 
 func core(method string) *jen.Statement { return jen.Id("p.sdl." + method) }
 
-func corePointer() *jen.Statement { return jen.Op("&").Id("p").Dot("sdl") }
+// corePointer refers to the core, which an instance holds and a function points to.
+func (f *frame) corePointer(p receiver) *jen.Statement {
+	if f.process.Function != nil {
+		return p.dot("sdl")
+	}
+	return p.corePointer()
+}
 
 var coreReaders = map[sdl.ExprKind]string{
 	sdl.ExprSelf: "Self", sdl.ExprSender: "Sender", sdl.ExprAddressee: "Addressee",
@@ -107,7 +114,7 @@ func (f *frame) form(x *sdl.Expr) (code *jen.Statement, prec int) {
 		return jen.Id("blockCopy"), precPrimary
 	case sdl.ExprActive:
 		expiry := f.composite(x.Timer.Signal.Type, x.Timer.Signal.Type.Fields, x.Args)
-		return rt("TimerActive").Call(corePointer(), expiry), precPrimary
+		return impl("TimerActive").Call(f.corePointer(unmarked), expiry), precPrimary
 	case sdl.ExprRemaining:
 		return f.charged("TimerLeft", f.composite(x.Timer.Signal.Type, x.Timer.Signal.Type.Fields, x.Args)), precPrimary
 	case sdl.ExprField:
@@ -135,11 +142,16 @@ func (f *frame) form(x *sdl.Expr) (code *jen.Statement, prec int) {
 		return f.composite(x.Type, x.Fields, x.Args), precLiteral
 	case sdl.ExprConvert:
 		return f.convert(x.Args[0], x.Type)
+	case sdl.ExprProcedure:
+		return f.callOf(unmarked, x.Procedure, f.exprs(x.Args)), precPrimary
+	case sdl.ExprCommon:
+		return f.common(x), precPrimary
 	}
 	reader, ok := coreReaders[x.Kind]
 	if !ok {
 		panic(fmt.Sprintf("%v: expression of unknown kind %d", x.Pos, x.Kind))
 	}
+	f.process.reads[x.Kind] = true
 	return core(reader).Call(), precPrimary
 }
 
@@ -151,12 +163,14 @@ func (f *frame) field(x *sdl.Expr) *jen.Statement {
 	return f.whole(x.Args[0]).Dot(f.names.Field(x.Fields[0]))
 }
 
-func (f *frame) variable(v *sdl.Variable) *jen.Statement {
+func (f *frame) variable(v *sdl.Variable) *jen.Statement { return f.variableOf(unmarked, v) }
+
+func (f *frame) variableOf(p receiver, v *sdl.Variable) *jen.Statement {
 	switch v.Scope {
 	case sdl.ScopeProcess:
-		return jen.Id("p.data." + f.names.Variable(v))
+		return p.dot("data." + f.names.Variable(v))
 	case sdl.ScopeProcedure:
-		return jen.Id("p").Dot(f.names.Variable(v))
+		return p.dot(f.names.Variable(v))
 	}
 	for _, l := range f.loops {
 		if l.Variable == v {
@@ -197,7 +211,7 @@ func (f *frame) signal(x *sdl.Expr) *jen.Statement {
 	case isWrittenOut(x):
 		return jen.Op("&").Add(f.expr(x))
 	}
-	return rt("AsSignal").Call(f.expr(x))
+	return impl("AsSignal").Call(f.expr(x))
 }
 
 // asSignal gives x as exactly a runtime.Signal, which generic functions need.

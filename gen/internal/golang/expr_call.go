@@ -188,7 +188,7 @@ func (f *frame) recast(x *sdl.Expr, to *sdl.Type) *jen.Statement {
 	case to.Kind == sdl.KindAnySignal:
 		return f.asSignal(x)
 	case from.Kind == sdl.KindAnySignal:
-		return rt("FromSignal").Types(f.names.Type(to)).Call(f.expr(x))
+		return impl("FromSignal").Types(f.names.Type(to)).Call(f.expr(x))
 	case to.Kind == sdl.KindPId:
 		return impl("Address").Call(f.number(x, true, precLiteral))
 	case to.Kind == sdl.KindEnum:

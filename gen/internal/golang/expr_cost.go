@@ -18,7 +18,7 @@ func (f *frame) inInstance() bool { return f.usedIn != nil }
 func (f *frame) charged(helper string, args ...jen.Code) *jen.Statement {
 	payer := jen.Nil()
 	if f.inInstance() {
-		payer = jen.Parens(jen.Op("*").Qual("example.com/sdlgen/runtime/sdlimpl", "Core")).Call(corePointer())
+		payer = f.corePointer(unmarked)
 	}
 	return impl(helper).Call(append([]jen.Code{payer}, args...)...)
 }

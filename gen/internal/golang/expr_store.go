@@ -8,22 +8,26 @@ import (
 
 // store assigns to a target. Lists, maps, bytes and bits share their memory with their copies, so
 // one on the way to the target is replaced, not changed. So is a choice, which loses its other alternative.
-func (f *frame) store(target *sdl.Expr, value jen.Code) []jen.Code {
+func (f *frame) store(p receiver, target *sdl.Expr, value jen.Code) []jen.Code {
 	if isInPlace(target) {
-		return []jen.Code{f.whole(target).Op("=").Add(value)}
+		root := target
+		for root.Kind != sdl.ExprVariable {
+			root = root.Args[0]
+		}
+		return []jen.Code{f.path(f.variableOf(p, root.Variable), root, target).Op("=").Add(value)}
 	}
 	whole := target.Args[0]
 	switch whole.Type.Kind {
 	case sdl.KindChoice:
-		return f.store(whole, f.names.Type(whole.Type).Values(keyed(f.names.Field(target.Fields[0]), f.some(target.Type, value))))
+		return f.store(p, whole, f.names.Type(whole.Type).Values(keyed(f.names.Field(target.Fields[0]), f.some(target.Type, value))))
 	case sdl.KindMap:
-		return f.store(whole, f.charged("WithKey", f.changing(whole), f.read(target.Args[1]), value))
+		return f.store(p, whole, f.charged("WithKey", f.changing(whole), f.read(target.Args[1]), value))
 	case sdl.KindBits:
-		return f.store(whole, f.charged("WithBit", f.changing(whole), f.expr(target.Args[1]), value))
+		return f.store(p, whole, f.charged("WithBit", f.changing(whole), f.expr(target.Args[1]), value))
 	case sdl.KindBytes:
-		return f.store(whole, f.charged("WithByte", f.changing(whole), f.expr(target.Args[1]), value))
+		return f.store(p, whole, f.charged("WithByte", f.changing(whole), f.expr(target.Args[1]), value))
 	case sdl.KindList:
-		return f.store(whole, f.charged("WithElement", f.changing(whole), f.expr(target.Args[1]), value))
+		return f.store(p, whole, f.charged("WithElement", f.changing(whole), f.expr(target.Args[1]), value))
 	}
 	// A part of a struct or an array within one of those is changed in a copy.
 	root := whole
@@ -33,7 +37,7 @@ func (f *frame) store(target *sdl.Expr, value jen.Code) []jen.Code {
 	const name = "changed"
 	changed := jen.Func().Params(jen.Id(name).Add(f.names.Type(root.Type))).Add(f.names.Type(root.Type)).
 		Block(f.path(jen.Id(name), root, target).Op("=").Add(value), jen.Return(jen.Id(name)))
-	return f.store(root, changed.Call(f.changing(root)))
+	return f.store(p, root, changed.Call(f.changing(root)))
 }
 
 // isDirectPart reports whether x is a field of a struct or an element of an array.

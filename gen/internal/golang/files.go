@@ -18,8 +18,8 @@ import (
 )
 
 const (
-	suffix     = ".sdl.go"
-	tablesFile = "package"
+	suffix      = ".sdl.go"
+	packageFile = "package"
 )
 
 var (
@@ -32,11 +32,12 @@ var (
 type emitter struct {
 	pkg     *sdl.Package
 	names   *gonames.Table
-	tables  *jen.File              // whatever holds a line number, so that the other files do not change when lines move
+	tables  *jen.File              // gathers what goes at the end of the file being written
 	signals map[*sdl.Signal]string // the variable with each own signal's SignalType
 
-	rows        [][]byte               // for the gaps left in tables, in order
-	signalTexts map[*sdl.Signal]string // signalType as text
+	current     *jen.File
+	rows        [][]byte               // for the gaps left in tables, by number
+	signalTexts map[*sdl.Signal]string // signalType as text in the current file
 }
 
 // Files gives the package's Go files by name.
@@ -44,19 +45,17 @@ func Files(pkg *sdl.Package) (map[string][]byte, error) {
 	if err := fits(pkg); err != nil {
 		return nil, err
 	}
-	e := &emitter{pkg: pkg, names: gonames.New(pkg), signals: map[*sdl.Signal]string{}, signalTexts: map[*sdl.Signal]string{}}
+	e := &emitter{pkg: pkg, names: gonames.New(pkg), signals: map[*sdl.Signal]string{}}
 	e.nameSignalTables()
-	e.tables = e.newFile("the models in this folder")
-	e.packageTable()
-	files := map[string]*jen.File{tablesFile + suffix: e.tables}
+	files := map[string]*jen.File{packageFile + suffix: e.catalogue()}
 	taken := gonames.NewScope()
 	for _, source := range pkg.Files {
 		base := filepath.Base(source.Path)
 		files[fileName(base, taken)] = e.file(source, base)
 	}
 	rendered, err := render(files)
-	if err == nil {
-		rendered[tablesFile+suffix] = e.insertRows(rendered[tablesFile+suffix])
+	for name, text := range rendered {
+		rendered[name] = e.insertRows(text)
 	}
 	return rendered, err
 }
@@ -86,6 +85,7 @@ func (e *emitter) newFile(from string) *jen.File {
 
 func (e *emitter) file(source *sdl.File, base string) *jen.File {
 	file := e.newFile(base)
+	e.current, e.tables, e.signalTexts = file, jen.NewFile(""), map[*sdl.Signal]string{}
 	for _, declared := range source.Types {
 		e.declareType(file, declared)
 	}
@@ -94,12 +94,19 @@ func (e *emitter) file(source *sdl.File, base string) *jen.File {
 		e.declareSignal(file, signal)
 	}
 	codec.Declare(file, source, e.names)
+	for _, procedure := range source.Procedures {
+		if procedure.Unit != nil {
+			e.declareFunction(file, procedure, base)
+		}
+	}
 	for _, process := range source.Processes {
 		e.declareProcess(file, process, base)
 	}
 	for _, system := range source.Systems {
 		e.declareSystem(file, system)
 	}
+	// With its tables in it, a file stays right beside those of another run.
+	file.Add(e.tables.Group)
 	return file
 }
 
@@ -119,7 +126,7 @@ func fileName(base string, taken *gonames.Scope) string {
 	}
 	// The prefix keeps a file called "type" or "int" from being taken for an identifier.
 	key := "file " + strings.ToLower(stem)
-	if key == "file "+tablesFile {
+	if key == "file "+packageFile {
 		stem, key = stem+"_", key+"_"
 	}
 	return stem + strings.TrimPrefix(taken.Claim(key, "_"), key) + suffix

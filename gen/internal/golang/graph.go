@@ -1,12 +1,12 @@
 package golang
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
+	"example.com/sdlgen/gen/internal/marks"
 	"example.com/sdlgen/sdl"
 )
 
@@ -17,12 +17,12 @@ type graphWriter struct {
 	receiver  string
 	procedure *sdl.Procedure // nil for the process itself
 
-	users  map[*sdl.Transition]int    // how many states have each transition
+	users  map[*sdl.Transition]int    // in how many places each transition is taken
 	shared map[*sdl.Transition]string // the method of one that has its own
-	pieces []*piece                   // in the order written
+	pieces []*piece                   // and the return points
 	labels map[*sdl.Label]*piece
 	cuts   map[sdl.Action]*cut
-	extras []*jen.Statement // methods that follow the state that first needs them
+	extras []*jen.Statement // declarations that follow the one that first needs them
 }
 
 func (w *processWriter) declareGraph(graph *sdl.Graph, receiver string, procedure *sdl.Procedure) {
@@ -32,17 +32,22 @@ func (w *processWriter) declareGraph(graph *sdl.Graph, receiver string, procedur
 		labels: map[*sdl.Label]*piece{}, cuts: map[sdl.Action]*cut{},
 	}
 	g.cutGraph()
+	g.countUsers()
 	g.declareStart()
 	if procedure == nil || procedure.Suspends {
 		g.declareReceive()
 		g.declareClassify()
 		g.declareEnabled()
+		g.declareSpontaneous()
 	}
+	slices.SortStableFunc(g.pieces, func(a, b *piece) int { return a.symbol.Index - b.symbol.Index })
 	for _, p := range g.pieces {
 		if p.code != nil {
-			add(g.file, p.code)
+			g.declare(p.code)
 		}
 	}
+	add(g.tables, method(receiver, "at").Params(jen.Id("id").Add(impl("ID"))).Op("*").Id(receiver).
+		Block(core("At").Call(jen.Id("id")), jen.Return(jen.Id("p"))))
 }
 
 func (g *graphWriter) declare(code *jen.Statement) {
@@ -53,158 +58,78 @@ func (g *graphWriter) declare(code *jen.Statement) {
 	g.extras = nil
 }
 
-func (g *graphWriter) newBody(in *sdl.Type, usedIn *bool) body {
-	return body{graphWriter: g, frame: frame{emitter: g.emitter, in: in, usedIn: usedIn}}
+// newBody starts a function whose doc cites source.
+func (g *graphWriter) newBody(in *sdl.Type, usedIn *bool, source *sdl.Source) body {
+	f := frame{emitter: g.emitter, process: g.processWriter, in: in, usedIn: usedIn}
+	return body{graphWriter: g, frame: f, cited: new(inherited(source))}
 }
-
-func signalParam() *jen.Statement { return jen.Id("signal").Add(rt("Signal")) }
-
-func discard() *jen.Statement { return jen.Return(core("Discard").Call(jen.Id("signal"))) }
 
 func (g *graphWriter) declareStart() {
-	b := g.newBody(nil, new(bool))
-	code := mark(&g.graph.Start.Symbol)
-	for _, variable := range g.graph.Variables {
+	start := g.graph.Start
+	b := g.newBody(nil, new(bool), &start.Source)
+	var code []jen.Code
+	p := g.at(unmarked, &start.Symbol)
+	if marks.HasInitials(g.graph) {
+		code, p = append(code, p.dot("Initialize").Call(impl("Every"))), unmarked
+	}
+	// A frame that had none would have the machine's.
+	if code != nil || g.procedure != nil && g.procedure.Suspends && marks.HasInitials(&g.Graph) {
+		g.extras = append(g.extras, b.initialize())
+	}
+	code = append(code, b.actions(p, start.Body, nil)...)
+	g.declare(doc("Start is the start transition"+citation(&start.Source)+".", start.Note).
+		Add(method(g.receiver, "Start")).Params().Add(impl("Next")).Block(code...))
+}
+
+// initialize sets variables one by one, as a snapshot may lack only some.
+func (b body) initialize() *jen.Statement {
+	var code []jen.Code
+	for _, variable := range b.graph.Variables {
 		if variable.Initial != nil {
-			code = append(code, b.variable(variable).Op("=").Add(b.expr(variable.Initial)))
+			code = append(code, jen.If(jen.Id("wanted").Call(jen.Lit(b.names.Variable(variable)))).
+				Block(b.variable(variable).Op("=").Add(b.expr(variable.Initial))))
 		}
 	}
-	g.declare(method(g.receiver, "Start").Params().Add(rt("Next")).Block(append(code, b.actions(g.graph.Start.Body, nil)...)...))
+	return doc("Initialize gives variables their initial values.").Add(method(b.graphWriter.receiver, "Initialize")).
+		Params(jen.Id("wanted").Func().Params(jen.String()).Bool()).Block(code...)
 }
-
-// byState gives a function's body: a switch on the state if there are cases, and then otherwise.
-func (g *graphWriter) byState(cases []jen.Code, otherwise jen.Code) *jen.Statement {
-	if len(cases) == 0 {
-		return jen.Block(otherwise)
-	}
-	return jen.Block(jen.Switch(g.currentState()).Block(cases...), otherwise)
-}
-
-func (g *graphWriter) inState(state *sdl.State, code ...jen.Code) *jen.Statement {
-	return jen.Case(jen.Id(g.names.State(state))).Block(code...)
-}
-
-func (g *graphWriter) declareReceive() {
-	methods := make([]string, len(g.graph.States))
-	cases := make([]jen.Code, len(g.graph.States))
-	for n, state := range g.graph.States {
-		methods[n] = g.methods.Claim("state"+gonames.Camel(state.Name), "")
-		cases[n] = g.inState(state, jen.Return(jen.Id("p").Dot(methods[n]).Call(jen.Id("signal"))))
-	}
-	g.declare(method(g.receiver, "Receive").Params(signalParam()).Add(rt("Next"), g.byState(cases, discard())))
-	for n, state := range g.graph.States {
-		g.declare(doc(methods[n], "is state", state.Name+citation(&state.Source)+".", state.Note).
-			Add(method(g.receiver, methods[n])).Params(signalParam()).Add(rt("Next")).Block(g.stateBody(state)...))
-	}
-}
-
-func withTrigger(state *sdl.State, trigger sdl.Trigger) []*sdl.Transition {
-	var found []*sdl.Transition
-	for _, t := range state.Transitions {
-		if t.Trigger == trigger {
-			found = append(found, t)
-		}
-	}
-	return found
-}
-
-func (g *graphWriter) signalCase(signals []*sdl.Signal) *jen.Statement {
-	types := make([]jen.Code, len(signals))
-	for n, signal := range signals {
-		types[n] = g.inType(signal.Type)
-	}
-	return jen.Case(types...)
-}
-
-func noneCase() *jen.Statement { return jen.Case(jen.Op("*").Add(rt("None"))) }
 
 var anySignal = &sdl.Type{Kind: sdl.KindAnySignal}
 
 // caseType gives the type that a type switch gives "in" for a transition.
 func caseType(t *sdl.Transition) *sdl.Type {
-	switch {
-	case t.Trigger == sdl.TriggerSignals && len(t.Signals) == 1:
-		return t.Signals[0].Type
-	case t.Trigger == sdl.TriggerSignals || t.Trigger == sdl.TriggerRest:
-		return anySignal
+	if t.Trigger == sdl.TriggerSignals || t.Trigger == sdl.TriggerRest {
+		return typeOfCase(t.Signals)
 	}
 	return nil
 }
 
-func bySignal(cases []jen.Code, usedIn bool) *jen.Statement {
-	subject := jen.Id("signal").Assert(jen.Type())
-	if usedIn {
-		subject = jen.Id("in").Op(":=").Add(subject)
+func typeOfCase(signals []*sdl.Signal) *sdl.Type {
+	if len(signals) == 1 {
+		return signals[0].Type
 	}
-	return jen.Switch(subject).Block(cases...)
+	return anySignal
 }
 
-func (g *graphWriter) stateBody(state *sdl.State) []jen.Code {
-	var cases []jen.Code
-	usedIn := false
-	for _, t := range withTrigger(state, sdl.TriggerSignals) {
-		cases = append(cases, g.signalCase(t.Signals).Block(g.transition(t, &usedIn)...))
+// transition gives a transition in place or, if it is taken in several, a call of its method.
+func (b body) transition(t *sdl.Transition) []jen.Code {
+	if b.users[t] == 1 {
+		return append(b.headRemarks(&t.Symbol), b.transitionBody(t)...)
 	}
-	none, rest := withTrigger(state, sdl.TriggerNone), withTrigger(state, sdl.TriggerRest)
-	if len(none) > 0 || len(rest) > 0 {
-		cases = append(cases, noneCase().Block(g.spontaneous(none)...))
-	}
-	switch {
-	case len(rest) > 0:
-		cases = append(cases, jen.Default().Block(g.transition(rest[0], &usedIn)...))
-		return []jen.Code{bySignal(cases, usedIn)}
-	case len(cases) > 0:
-		return []jen.Code{bySignal(cases, usedIn), discard()}
-	}
-	return []jen.Code{discard()}
-}
-
-// spontaneous gives the choice among a state's "input: none".
-func (g *graphWriter) spontaneous(transitions []*sdl.Transition) []jen.Code {
-	switch {
-	case len(transitions) == 0:
-		return []jen.Code{discard()}
-	case len(transitions) == 1 && transitions[0].Guard == nil:
-		return g.transition(transitions[0], new(bool))
-	}
-	var enabled, cases []jen.Code
-	b := g.newBody(nil, new(bool))
-	for n, t := range transitions {
-		if t.Guard == nil {
-			enabled = append(enabled, jen.True())
-		} else {
-			enabled = append(enabled, b.expr(t.Guard))
-		}
-		cases = append(cases, jen.Case(jen.Lit(n)).Block(g.transition(t, new(bool))...))
-	}
-	return []jen.Code{testing(transitions[0]), jen.Switch(core("ChooseNone").Call(enabled...)).Block(cases...), discard()}
-}
-
-func testing(t *sdl.Transition) *jen.Statement {
-	return core("Testing").Call(jen.Lit(t.Index)).Add(gonames.Comment(caption(&t.Symbol)))
-}
-
-// transition gives a transition in place or, if several states have it, a call of its method.
-func (g *graphWriter) transition(t *sdl.Transition, usedIn *bool) []jen.Code {
-	if g.users[t] == 1 {
-		return g.transitionBody(t, usedIn)
-	}
-	call := jen.Id("p").Dot(g.transitionMethod(t))
+	call := unmarked.dot(b.transitionMethod(t))
 	if caseType(t) == nil {
 		return []jen.Code{jen.Return(call.Call())}
 	}
-	*usedIn = true
-	return []jen.Code{jen.Return(call.Call(jen.Id("in")))}
+	return []jen.Code{jen.Return(call.Call(b.consumed(caseType(t))))}
 }
 
-func (g *graphWriter) transitionBody(t *sdl.Transition, usedIn *bool) []jen.Code {
-	b := g.newBody(caseType(t), usedIn)
-	code := mark(&t.Symbol)
+func (b body) transitionBody(t *sdl.Transition) (code []jen.Code) {
+	p := b.at(unmarked, &t.Symbol)
 	if t.Into != nil {
 		in := &sdl.Expr{Kind: sdl.ExprIn, Type: t.Into.Type}
-		code = append(code, b.store(t.Into, b.expr(in))...)
+		code, p = b.store(p, t.Into, b.expr(in)), unmarked
 	}
-	return append(code, b.actions(t.Body, nil)...)
+	return append(code, b.actions(p, slices.Concat(t.Before, t.Body), nil)...)
 }
 
 func (g *graphWriter) transitionMethod(t *sdl.Transition) string {
@@ -212,14 +137,16 @@ func (g *graphWriter) transitionMethod(t *sdl.Transition) string {
 	if done {
 		return name
 	}
-	name = g.methods.Claim(t.Kind+shortened(t.Text), "")
+	name = g.methods.Claim(t.Kind+shortened(t.Text), g.suffix(&t.Symbol))
 	g.shared[t] = name
 	params := jen.Null()
 	if in := caseType(t); in != nil {
 		params = jen.Id("in").Add(g.inType(in))
 	}
-	g.extras = append(g.extras, doc(name, "is the transition", caption(&t.Symbol)+".").
-		Add(method(g.receiver, name)).Params(params).Add(rt("Next")).Block(g.transitionBody(t, new(bool))...))
+	declaration := doc(name, "is the transition", caption(&t.Symbol)+citation(&t.Source)+".", t.Note).
+		Add(method(g.receiver, name)).Params(params).Add(impl("Next"))
+	g.extras = append(g.extras, declaration)
+	declaration.Block(g.newBody(caseType(t), new(bool), &t.Source).transitionBody(t)...)
 	return name
 }
 
@@ -228,84 +155,4 @@ func shortened(text string) string {
 	const longest = 40
 	name := []rune(gonames.Camel(text))
 	return string(name[:min(len(name), longest)])
-}
-
-func isSelective(state *sdl.State) bool {
-	return len(state.Saves) > 0 || state.SavesRest || slices.ContainsFunc(state.Transitions, isConditional)
-}
-
-// isConditional reports whether t is an input that does not simply take its signal in turn.
-func isConditional(t *sdl.Transition) bool {
-	return caseType(t) != nil && (t.Priority || t.Guard != nil)
-}
-
-func (g *graphWriter) declareClassify() {
-	var cases []jen.Code
-	for _, state := range g.graph.States {
-		if isSelective(state) {
-			cases = append(cases, g.inState(state, g.classification(state)))
-		}
-	}
-	if len(cases) > 0 {
-		g.declare(doc("Classify holds the saves, the priority inputs and the enabling conditions.").Add(method(g.receiver, "Classify")).
-			Params(signalParam()).Add(rt("Disposition"), g.byState(cases, jen.Return(rt("Consume")))))
-	}
-}
-
-func (g *graphWriter) classification(state *sdl.State) *jen.Statement {
-	var cases, otherwise []jen.Code
-	usedIn := false
-	if rest := withTrigger(state, sdl.TriggerRest); len(rest) > 0 && isConditional(rest[0]) {
-		otherwise = g.condition(rest[0], &usedIn)
-	} else if state.SavesRest {
-		otherwise = []jen.Code{jen.Return(rt("Save"))}
-	}
-	if len(state.Saves) > 0 {
-		cases = append(cases, g.signalCase(state.Saves).Block(jen.Return(rt("Save"))))
-	}
-	for _, t := range withTrigger(state, sdl.TriggerSignals) {
-		if otherwise != nil || isConditional(t) {
-			cases = append(cases, g.signalCase(t.Signals).Block(g.condition(t, &usedIn)...))
-		}
-	}
-	if otherwise != nil {
-		cases = append(cases, noneCase().Block(jen.Return(rt("Consume"))), jen.Default().Block(otherwise...))
-	}
-	return bySignal(cases, usedIn)
-}
-
-func (g *graphWriter) condition(t *sdl.Transition, usedIn *bool) []jen.Code {
-	var code []jen.Code
-	if t.Guard != nil {
-		held := "Save"
-		if mentions(t.Guard, sdl.ExprIn, sdl.ExprSender, sdl.ExprAddressee) {
-			held = "Skip"
-		}
-		b := g.newBody(caseType(t), usedIn)
-		code = append(code, testing(t), jen.If(b.not(t.Guard)).Block(jen.Return(rt(held))))
-	}
-	if t.Priority {
-		return append(code, jen.Return(rt("Prefer")))
-	}
-	return append(code, jen.Return(rt("Consume")))
-}
-
-func (g *graphWriter) declareEnabled() {
-	var cases []jen.Code
-	b := g.newBody(nil, new(bool))
-	for _, state := range g.graph.States {
-		transitions := withTrigger(state, sdl.TriggerContinuous)
-		slices.SortStableFunc(transitions, func(a, b *sdl.Transition) int { return cmp.Compare(a.Rank, b.Rank) })
-		var code []jen.Code
-		for _, t := range transitions {
-			code = append(code, testing(t), jen.If(b.expr(t.Guard)).Block(jen.Return(jen.Id("p").Dot(g.transitionMethod(t)))))
-		}
-		if code != nil {
-			cases = append(cases, g.inState(state, code...))
-		}
-	}
-	if len(cases) > 0 {
-		g.declare(doc("Enabled holds the continuous signals, in order of priority.").Add(method(g.receiver, "Enabled")).
-			Params().Add(rt("Next"), g.byState(cases, jen.Return(jen.Nil()))))
-	}
 }

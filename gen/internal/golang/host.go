@@ -7,27 +7,71 @@ import (
 	"example.com/sdlgen/sdl"
 )
 
+// hostScope holds the names that no method of a host may have: go vet expects a fixed signature of most.
+func hostScope() *gonames.Scope {
+	return gonames.NewScope("Core", "Format", "GobDecode", "GobEncode", "MarshalJSON", "MarshalXML", "ReadByte", "ReadRune",
+		"Scan", "Seek", "UnmarshalJSON", "UnmarshalXML", "UnreadByte", "UnreadRune", "WriteByte")
+}
+
+// externalMethod is the same in every host, so that a process's host can serve the functions that it calls.
+func externalMethod(procedure *sdl.Procedure) string {
+	return hostScope().Claim(gonames.Exported(procedure.Name), "Procedure")
+}
+
+func hasHost(process *sdl.Process) bool { return len(process.Informal) > 0 }
+
+// host refers to the host. A function is given one, and an instance asks the runtime.
+func (w *processWriter) host(p receiver) *jen.Statement {
+	if w.Function != nil {
+		return p.dot("host")
+	}
+	return p.dot("host").Call()
+}
+
+// ifHost gives code if the process has a host, and nothing if not.
+func (w *processWriter) ifHost(code *jen.Statement) *jen.Statement {
+	if !hasHost(w.Process) {
+		return jen.Null()
+	}
+	return code
+}
+
+func (w *processWriter) hostParam() *jen.Statement {
+	return w.ifHost(jen.Id("host").Id(w.goNames.Host))
+}
+
 func (w *processWriter) declareHost() {
 	if !hasHost(w.Process) {
 		return
 	}
-	// go vet expects a fixed signature of methods with these names.
-	scope := gonames.NewScope("Core", "Format", "GobDecode", "GobEncode", "MarshalJSON", "MarshalXML", "ReadByte", "ReadRune",
-		"Scan", "Seek", "UnmarshalJSON", "UnmarshalXML", "UnreadByte", "UnreadRune", "WriteByte")
+	scope := hostScope()
+	for _, informal := range w.Informal {
+		if informal.Procedure != nil {
+			w.hostMethods[informal] = scope.Claim(externalMethod(informal.Procedure), "")
+		}
+	}
 	var methods []jen.Code
 	for _, informal := range w.Informal {
 		kind, verb := "Task", "does the task"
 		if informal.Result != nil {
 			kind, verb = "Decision", "answers the decision"
 		}
-		name := scope.Claim(gonames.Exported(informal.Name), kind)
-		w.hostMethods[informal] = name
+		if informal.Procedure != nil {
+			verb = "is the external procedure"
+		} else {
+			w.hostMethods[informal] = scope.Claim(gonames.Exported(informal.Name), kind)
+		}
+		name := w.hostMethods[informal]
 		methods = append(methods, doc(name, verb, `"`+informal.Name+`"`+citation(&informal.Source)+".", informal.Note).
 			Id(name).Add(w.signature(informal)))
 	}
-	add(w.file, doc(w.goNames.Host, "gives meaning to the symbols that process", w.Name, "has in words.",
+	comment := doc(w.goNames.Host, "gives meaning to the symbols that process", w.Name, "has in words.",
 		"A method reads the instance's data, and a task may compute into it. None may send, set a timer or change state;",
-		"if one panics, the instance stops with an error.").Type().Id(w.goNames.Host).Interface(methods...))
+		"if one panics, the instance stops with an error.")
+	if w.Function != nil {
+		comment = doc(w.goNames.Host, "has the external procedures that", w.goNames.Type, "calls.")
+	}
+	add(w.file, comment.Type().Id(w.goNames.Host).Interface(methods...))
 	for _, informal := range w.Informal {
 		if informal.OwnResult {
 			w.declareEnum(w.file, informal.Result, doc(w.names.TypeName(informal.Result), `is an answer to "`+informal.Name+`".`))
@@ -36,6 +80,10 @@ func (w *processWriter) declareHost() {
 }
 
 func (w *processWriter) signature(informal *sdl.Informal) *jen.Statement {
+	if procedure := informal.Procedure; procedure != nil {
+		declared, _ := w.parameters(&procedure.Graph)
+		return jen.Params(declared...).Add(w.results(procedure))
+	}
 	scope := w.names.Scope.Inner()
 	params := []jen.Code{jen.Id("data").Op("*").Id(w.goNames.Data)}
 	for _, param := range informal.Params {
@@ -47,24 +95,63 @@ func (w *processWriter) signature(informal *sdl.Informal) *jen.Statement {
 	return jen.Params(params...).Add(w.names.Type(informal.Result))
 }
 
-// declareNoHost writes the host that an instance has when it is given none, and returns its type.
-func (w *processWriter) declareNoHost() string {
-	name := w.private("NoHost")
-	add(w.tables, jen.Line().Type().Id(name).Add(rt("NoHost")))
-	for _, informal := range w.Informal {
-		ask := func(method string) *jen.Statement { return rt("NoHost").Call(jen.Id("h")).Dot(method) }
-		var body *jen.Statement
-		switch result := informal.Result; {
-		case result == nil:
-			body = jen.Values(ask("Task").Call())
-		case result.Kind == sdl.KindBool:
-			body = returning(ask("Bool").Call())
-		case result.Kind == sdl.KindInt:
-			body = returning(ask("Int").Call())
-		default:
-			body = returning(w.names.Type(result).Call(ask("Enum").Call(w.names.Type(result).Call(jen.Lit(0)).Dot("Enum").Call())))
-		}
-		w.tables.Func().Params(jen.Id("h").Id(name)).Id(w.hostMethods[informal]).Add(w.signature(informal), body)
+// declareHostLookup writes the machine's way to its host, and the host that stands in if it has none.
+func (w *processWriter) declareHostLookup() {
+	if !hasHost(w.Process) {
+		return
 	}
-	return name
+	name := w.private("NoHost")
+	add(w.tables, method(w.machine, "host").Params().Id(w.goNames.Host).Block(
+		jen.If(jen.List(jen.Id("host"), jen.Id("ok")).Op(":=").Add(core("Host")).Call().Assert(jen.Id(w.goNames.Host)), jen.Id("ok")).
+			Block(jen.Return(jen.Id("host"))),
+		jen.Return(jen.Id(name).Values(keyed("Core", unmarked.corePointer())))))
+	add(w.tables, doc(name, "stands in for a missing host.").Type().Id(name).Add(impl("NoHost")))
+	for _, informal := range w.Informal {
+		add(w.tables, jen.Func().Params(jen.Id("h").Id(name)).Id(w.hostMethods[informal]).Add(w.signature(informal), w.standIn(informal)))
+	}
+}
+
+func (w *processWriter) standIn(informal *sdl.Informal) *jen.Statement {
+	stand := impl("NoHost").Call(jen.Id("h"))
+	procedure := informal.Procedure
+	if procedure == nil {
+		if informal.Result == nil {
+			return jen.Values(stand.Dot("Task").Call())
+		}
+		return returning(w.asked(stand, informal.Result))
+	}
+	f := frame{emitter: w.emitter}
+	var values []jen.Code
+	first := stand.Clone().Dot("Task").Call()
+	if result := procedure.Returns; result != nil {
+		values = append(values, w.asked(stand.Clone().Dot("About").Call(jen.Lit(procedure.Name)), result))
+		if result.Kind == sdl.KindBool || result.Kind == sdl.KindInt || result.Kind == sdl.KindEnum {
+			first = jen.Null()
+		} else {
+			values[0], _ = f.zero(result)
+		}
+	}
+	for n, local := range w.locals(&procedure.Graph) {
+		switch param := procedure.Params[n]; param.Mode {
+		case sdl.ModeInOut:
+			values = append(values, jen.Id(local))
+		case sdl.ModeOut:
+			zero, _ := f.zero(param.Type)
+			values = append(values, zero)
+		}
+	}
+	return jen.Block(first, returnOf(values))
+}
+
+// asked gets an answer from the runtime's stand-in.
+func (w *processWriter) asked(stand *jen.Statement, result *sdl.Type) *jen.Statement {
+	switch {
+	case result.Kind == sdl.KindBool:
+		return stand.Dot("Bool").Call()
+	case result.Kind == sdl.KindInt && result.Wide:
+		return jen.Int64().Call(stand.Dot("Int").Call())
+	case result.Kind == sdl.KindInt:
+		return stand.Dot("Int").Call()
+	}
+	return w.names.Type(result).Call(stand.Dot("Enum").Call(w.names.Type(result).Call(jen.Lit(0)).Dot("Enum").Call()))
 }

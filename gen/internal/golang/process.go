@@ -6,51 +6,86 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
+	"example.com/sdlgen/gen/internal/marks"
 	"example.com/sdlgen/sdl"
 )
 
-// processWriter writes one process.
+// processWriter writes one process, or the Unit of a function.
 type processWriter struct {
 	*emitter
 	*sdl.Process
-	file        *jen.File
-	goNames     *gonames.Process
-	machine     string         // the type with the transitions, kept out of the package's API
-	methods     *gonames.Scope // of the machine and of the procedures, which embed it
-	hostMethods map[*sdl.Informal]string
-	callMethods map[*sdl.Procedure]string
+	file    *jen.File
+	goNames *gonames.Process
+	marks   *marks.Table
+	machine string         // the type with the transitions, kept out of the package's API
+	methods *gonames.Scope // of the machine and of the procedures, which embed it
+
+	hostMethods    map[*sdl.Informal]string
+	callMethods    map[*sdl.Procedure]string
+	frameTypes     map[*sdl.Procedure]string
+	waitingCalls   map[string][]*sdl.Call // by their marks' Place
+	returnPoints   map[*sdl.Call]string   // the Go type of each
+	stems          map[string]*marks.Mark // the first symbol that each name was made for
+	stateReactions map[*sdl.State][]sdl.Reaction
+
+	// These are gathered while the graphs are written.
+	resumed map[*sdl.Call]bool // one that nothing leads to has no code
+	usesIs  bool
+	reads   map[sdl.ExprKind]bool
+	readers map[string]string // the methods that read a parameter of several signals
+	helpers []*jen.Statement
+}
+
+func (e *emitter) newProcessWriter(file *jen.File, process *sdl.Process) *processWriter {
+	w := &processWriter{
+		emitter: e, Process: process, file: file, goNames: e.names.Process(process), marks: marks.New(process),
+		methods:     gonames.NewScope("sdl", "host", "data", "result", "nextState", "at", "is"),
+		hostMethods: map[*sdl.Informal]string{}, callMethods: map[*sdl.Procedure]string{}, frameTypes: map[*sdl.Procedure]string{},
+		waitingCalls: map[string][]*sdl.Call{}, stateReactions: map[*sdl.State][]sdl.Reaction{},
+		returnPoints: map[*sdl.Call]string{}, stems: map[string]*marks.Mark{},
+		resumed: map[*sdl.Call]bool{}, reads: map[sdl.ExprKind]bool{}, readers: map[string]string{},
+	}
+	for _, symbol := range process.Symbols {
+		mark := w.marks.Of(symbol)
+		if call, ok := mark.Action.(*sdl.Call); ok && call.Procedure.Suspends {
+			w.waitingCalls[mark.Place] = append(w.waitingCalls[mark.Place], call)
+			w.returnPoints[call] = w.nameFor(e.names.Scope, w.privateName("After"+shortened(call.Procedure.Name)), symbol)
+		}
+	}
+	return w
 }
 
 func (e *emitter) declareProcess(file *jen.File, process *sdl.Process, base string) {
-	w := &processWriter{
-		emitter: e, Process: process, file: file, goNames: e.names.Process(process),
-		methods:     gonames.NewScope("sdl", "host", "data", "result", "nextState"),
-		hostMethods: map[*sdl.Informal]string{}, callMethods: map[*sdl.Procedure]string{},
-	}
+	w := e.newProcessWriter(file, process)
 	w.machine = w.private("Machine")
 	w.methods.Claim(w.machine, "")
 	for _, procedure := range process.Procedures {
 		w.callMethods[procedure] = w.methods.Claim("call"+gonames.Camel(procedure.Name), "")
+		w.frameTypes[procedure] = w.private("Procedure" + gonames.Camel(procedure.Name))
 	}
-	newMachine := e.names.Scope.Claim("new"+w.goNames.Type+"Machine", "")
 
 	w.declareStates()
 	w.declareData()
 	w.declareHost()
-	w.declareHandle(newMachine)
+	w.declareHandle()
 	for _, timer := range process.Timers {
 		e.declareSignal(file, timer.Signal)
 	}
-	w.declareMachine(newMachine)
+	add(file, doc(w.machine, "is", w.goNames.Type, "with its transitions, which only the runtime may call.").Type().Id(w.machine).Id(w.goNames.Type))
 	w.declareGraph(&process.Graph, w.machine, nil)
 	for _, procedure := range process.Procedures {
 		w.declareProcedure(procedure)
 	}
-	w.processTable(base, newMachine)
+	w.declarePlumbing()
+	w.processTable(base)
+}
+
+func (w *processWriter) privateName(suffix string) string {
+	return gonames.Unexported(w.goNames.Type) + suffix
 }
 
 func (w *processWriter) private(suffix string) string {
-	return w.names.Scope.Claim(gonames.Unexported(w.goNames.Type)+suffix, "")
+	return w.names.Scope.Claim(w.privateName(suffix), "")
 }
 
 // allStates lists the states of a process and its procedures in the order of their StateID, from 1.
@@ -72,7 +107,7 @@ func (w *processWriter) declareStates() {
 			if len(constants) == 0 {
 				constant.Id(state).Op("=").Iota().Op("+").Lit(1)
 			}
-			constants = append(constants, constant.Add(gonames.Comment(s.Name+where+citation(&s.Source))))
+			constants = append(constants, constant.Add(gonames.Comment(s.Name+where)))
 		}
 	}
 	list(w.States, "")
@@ -94,7 +129,12 @@ func (w *processWriter) variableFields(graph *sdl.Graph) []jen.Code {
 	}
 	for _, variable := range variables {
 		name := w.names.Variable(variable)
-		fields = append(fields, doc(variable.Note).Id(name).Add(w.names.Type(variable.Type)).Tag(alike.tags(variable.Name, name)))
+		tags := alike.tags(variable.Name, name)
+		// Snapshots go by the model's names. The data's are in the process's table, as tags would change an exported type.
+		if graph != &w.Graph && w.Function == nil {
+			tags["sdl"] = variable.Name
+		}
+		fields = append(fields, doc(variable.Note).Id(name).Add(w.names.Type(variable.Type)).Tag(tags))
 	}
 	return fields
 }
@@ -104,56 +144,31 @@ func (w *processWriter) declareData() {
 		Type().Id(w.goNames.Data).Struct(w.variableFields(&w.Graph)...))
 }
 
-// parameters gives a graph's parameters as those of a Go function, and as the items of a literal that keeps them.
-func (w *processWriter) parameters(graph *sdl.Graph) (declared, kept []jen.Code) {
-	scope := w.names.Scope.Inner()
-	for _, param := range graph.Params {
-		local := scope.Local(param.Name)
-		declared = append(declared, jen.Id(local).Add(w.names.Type(param.Type)))
-		kept = append(kept, keyed(w.names.Variable(param), jen.Id(local)))
-	}
-	return declared, kept
-}
-
-func hasHost(process *sdl.Process) bool { return len(process.Informal) > 0 }
-
-// ifHost gives code if the process has a host, and nothing if not.
-func (w *processWriter) ifHost(code *jen.Statement) *jen.Statement {
-	if !hasHost(w.Process) {
-		return jen.Null()
-	}
-	return code
-}
-
-func (w *processWriter) hostParam() *jen.Statement {
-	return w.ifHost(jen.Id("host").Id(w.goNames.Host))
-}
-
-func (w *processWriter) declareHandle(newMachine string) {
+func (w *processWriter) declareHandle() {
 	n := w.goNames
-	add(w.file, doc(n.Type, "is an instance of process", w.Name+citation(&w.Source)+".", w.Note).Type().Id(n.Type).Struct(
-		// The data comes first because an empty struct at the end would be padded.
-		jen.Id("data").Id(n.Data),
-		jen.Id("sdl").Add(rt("Core")),
-		w.hostParam(),
-	))
+	fields := []jen.Code{jen.Id("sdl").Add(impl("Core")), jen.Id("data").Id(n.Data)}
+	if len(w.Params)+len(w.Variables) == 0 {
+		// The core must be at offset 0, and an empty struct at the end would be padded.
+		slices.Reverse(fields)
+	}
+	add(w.file, doc(n.Type, "is an instance of process", w.Name+citation(&w.Source)+".", w.Note).Type().Id(n.Type).Struct(fields...))
 	declared, kept := w.parameters(&w.Graph)
+	host := jen.Nil()
+	if hasHost(w.Process) {
+		host = jen.Id("host")
+	}
 	add(w.file, doc(n.New, "makes a lone instance, whose outputs go to the system's environment. It starts when the system next runs.").
 		Func().Id(n.New).Params(append([]jen.Code{jen.Id("system").Op("*").Add(rt("System")), w.hostParam()}, declared...)...).
 		Op("*").Id(n.Type).BlockFunc(func(g *jen.Group) {
-		g.Id("machine").Op(":=").Id(newMachine).Call(w.ifHost(jen.Id("host")))
+		g.Id("machine").Op(":=").Add(impl("Adopt")).Call(jen.Id("system"), jen.Id(n.Table), host).Assert(jen.Op("*").Id(w.machine))
 		if len(kept) > 0 {
 			g.Id("machine").Dot("data").Op("=").Id(n.Data).Add(braces(kept))
 		}
-		g.Add(rt("Adopt")).Call(jen.Id("system"), jen.Id(n.Table), jen.Id("machine"))
 		g.Return(jen.Parens(jen.Op("*").Id(n.Type)).Call(jen.Id("machine")))
 	}))
 	if hasHost(w.Process) {
-		add(w.file, doc(n.Bind, "ties the process to a host, for runtime.System.Bind.").Func().Id(n.Bind).Params(w.hostParam()).Add(rt("Binding")).Block(
-			jen.If(jen.Id("host").Op("==").Nil()).Block(jen.Return(rt("Binding").Values(keyed("Process", jen.Id(n.Table))))),
-			jen.Return(rt("Binding").Values(keyed("Process", jen.Id(n.Table)),
-				keyed("New", jen.Func().Params().Add(rt("Machine"), returning(jen.Id(newMachine).Call(jen.Id("host"))))))),
-		))
+		add(w.file, doc(n.Bind, "ties the process to a host, for runtime.System.Bind.").Func().Id(n.Bind).Params(w.hostParam()).
+			Add(rt("Binding"), returning(impl("Bind").Call(jen.Id(n.Table), jen.Id("host")))))
 	}
 	method := func(name, comment string) *jen.Statement {
 		return doc(name, comment).Func().Params(jen.Id("p").Op("*").Id(n.Type)).Id(name)
@@ -175,59 +190,24 @@ func method(receiver, name string) *jen.Statement {
 	return jen.Func().Params(jen.Id("p").Op("*").Id(receiver)).Id(name)
 }
 
-func (w *processWriter) declareMachine(newMachine string) {
-	add(w.file, doc(w.machine, "is", w.goNames.Type, "with its transitions, which only the runtime may call.").Type().Id(w.machine).Id(w.goNames.Type))
-	constructor := jen.Func().Id(newMachine).Params(w.hostParam()).Op("*").Id(w.machine)
-	if hasHost(w.Process) {
-		constructor.Block(
-			jen.Id("p").Op(":=").Op("&").Id(w.machine).Values(keyed("host", jen.Id("host"))),
-			jen.If(jen.Id("host").Op("==").Nil()).Block(
-				jen.Id("p").Dot("host").Op("=").Id(w.declareNoHost()).Values(keyed("Core", corePointer()))),
-			jen.Return(jen.Id("p")),
-		)
-	} else {
-		constructor.Add(returning(jen.New(jen.Id(w.machine))))
-	}
-	add(w.file, constructor)
-	add(w.file, method(w.machine, "Core").Params().Op("*").Add(rt("Core"), returning(corePointer())))
-	add(w.file, method(w.machine, "Data").Params().Op("*").Id(w.goNames.Data).Add(returning(dataPointer())))
+// declarePlumbing writes what a reviewer need not read.
+func (w *processWriter) declarePlumbing() {
+	w.declareHelpers()
+	add(w.tables, method(w.machine, "Core").Params().Op("*").Add(rt("Core"), returning(core("Runtime").Call())))
+	add(w.tables, method(w.machine, "Data").Params().Op("*").Id(w.goNames.Data).Add(returning(dataPointer())))
 	if len(allStates(w.Process)) > 0 {
-		add(w.file, method(w.machine, "nextState").Params(jen.Id("v").Id(w.goNames.State)).
-			Add(rt("Next"), returning(core("NextState").Call(rt("StateID").Call(jen.Id("v"))))))
+		add(w.tables, method(w.machine, "nextState").Params(jen.Id("v").Id(w.goNames.State)).
+			Add(impl("Next"), returning(core("NextState").Call(rt("StateID").Call(jen.Id("v"))))))
 	}
+	w.declareHostLookup()
 }
 
-func (w *processWriter) declareProcedure(procedure *sdl.Procedure) {
-	frameType := w.private("Procedure" + gonames.Camel(procedure.Name))
-	fields := append([]jen.Code{jen.Op("*").Id(w.machine)}, w.variableFields(&procedure.Graph)...)
-	result := func() *jen.Statement { return jen.Id("frame").Dot("result") }
-	if procedure.Returns != nil {
-		fields = append(fields, jen.Id("result").Add(w.names.Type(procedure.Returns)))
+func (w *processWriter) declareHelpers() {
+	for _, helper := range w.helpers {
+		add(w.file, helper)
 	}
-	add(w.file, doc(frameType, "is one call of procedure", procedure.Name+citation(&procedure.Source)+".", procedure.Note).
-		Type().Id(frameType).Struct(fields...))
-
-	declared, kept := w.parameters(&procedure.Graph)
-	body := []jen.Code{jen.Id("frame").Op(":=").Op("&").Id(frameType).Add(braces(append([]jen.Code{keyed(w.machine, jen.Id("p"))}, kept...)))}
-	returns := jen.Null()
-	switch {
-	case procedure.Suspends && procedure.Returns == nil:
-		declared, returns = append(declared, jen.Id("then").Add(rt("Next"))), rt("Next")
-		body = append(body, jen.Return(core("Enter").Call(jen.Id("frame"), jen.Id("then"))))
-	case procedure.Suspends:
-		declared, returns = append(declared, jen.Id("then").Func().Params(w.names.Type(procedure.Returns)).Add(rt("Next"))), rt("Next")
-		body = append(body, jen.Return(core("Enter").Call(jen.Id("frame"), deferred(jen.Id("then").Call(result())))))
-	default:
-		body = append(body, core("Call").Call(jen.Id("frame").Dot("Start")))
-		if procedure.Returns != nil {
-			returns, body = w.names.Type(procedure.Returns), append(body, jen.Return(result()))
-		}
+	if w.usesIs {
+		add(w.tables, doc("is gives back the condition of a decision whose other answer is empty.").Add(method(w.machine, "is")).
+			Params(jen.Id("ok").Bool()).Bool().Add(returning(core("Is").Call(jen.Id("ok")))))
 	}
-	add(w.file, method(w.machine, w.callMethods[procedure]).Params(declared...).Add(returns).Block(body...))
-	w.declareGraph(&procedure.Graph, frameType, procedure)
-}
-
-// deferred gives a runtime.Next that makes a call.
-func deferred(call jen.Code) *jen.Statement {
-	return jen.Func().Params().Add(rt("Next"), returning(call))
 }

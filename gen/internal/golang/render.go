@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"go/format"
 	"maps"
 	"runtime"
 	"slices"
@@ -102,6 +101,6 @@ func cutAfter(source []byte, least int) int {
 }
 
 func (p *part) format() {
-	p.text, p.err = format.Source(p.text)
+	p.text, p.err = formatted(p.text)
 	p.text = bytes.TrimPrefix(p.text, []byte(laterPart))
 }

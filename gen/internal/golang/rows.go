@@ -2,6 +2,9 @@ package golang
 
 import (
 	"bytes"
+	"cmp"
+	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,29 +24,55 @@ const (
 	rowsGap        = "rowsGoHere"
 )
 
-// preformatted gives the items of a literal that insertRows will replace with rows.
-func (e *emitter) preformatted(rows []byte) []jen.Code {
+// preformatted gives the braces of a literal that insertRows will fill with rows.
+func (e *emitter) preformatted(rows []byte) *jen.Statement {
 	e.rows = append(e.rows, rows)
-	return []jen.Code{jen.Id(rowsGap)}
+	return lines(jen.Id(rowsGap + strconv.Itoa(len(e.rows)-1)))
 }
 
-func (e *emitter) insertRows(tables []byte) []byte {
+func (e *emitter) insertRows(text []byte) []byte {
 	var parts [][]byte
-	for _, rows := range e.rows {
-		before, after, _ := bytes.Cut(tables, []byte("{\n"+rowIndent+rowsGap+",\n"))
-		parts, tables = append(parts, before, []byte("{\n"), rows), after
+	for {
+		before, after, found := bytes.Cut(text, []byte("{\n"+rowIndent+rowsGap))
+		if !found {
+			return bytes.Join(append(parts, text), nil)
+		}
+		digits, rest, _ := bytes.Cut(after, []byte(",\n"))
+		if n, err := strconv.Atoi(string(digits)); err == nil && n < len(e.rows) {
+			parts, text = append(parts, before, []byte("{\n"), e.rows[n]), rest
+		} else {
+			parts, text = append(parts, text[:len(text)-len(after)]), after
+		}
 	}
-	return bytes.Join(append(parts, tables), nil)
 }
 
 // rowWriter writes keyed literals, and leaves out the fields that are zero.
 type rowWriter struct {
 	*emitter
 	bytes.Buffer
+	start int // of the row being written
 }
 
-func (r *rowWriter) open(indent string) { r.WriteString(indent + "{") }
-func (r *rowWriter) close()             { r.WriteString("},\n") }
+func (r *rowWriter) open() {
+	r.start = r.Len()
+	r.WriteString(rowIndent + "{")
+}
+
+// close ends a row, and has gofmt lay it out if it needs more lines.
+func (r *rowWriter) close() {
+	r.WriteString("},\n")
+	row := r.Bytes()[r.start:]
+	if !slices.ContainsFunc(bytes.Split(row, []byte("\n")), func(line []byte) bool { return width(line) > lineWidth }) {
+		return
+	}
+	const before, after = "package p\n\nvar _ = T{\n\tRows: {\n", "\t},\n}\n"
+	text, err := formatted(slices.Concat([]byte(before), row, []byte(after)))
+	if err != nil {
+		panic(err)
+	}
+	r.Truncate(r.start)
+	r.Write(text[len(before) : len(text)-len(after)])
+}
 
 func (r *rowWriter) set(name, value string) {
 	if r.Bytes()[r.Len()-1] != '{' {
@@ -66,7 +95,7 @@ func (r *rowWriter) flag(name string, value bool) {
 	}
 }
 
-func setList[T any](r *rowWriter, name, element string, items []T, write func(T) string) {
+func setList[T any](r *rowWriter, name, list string, items []T, write func(T) string) {
 	if len(items) == 0 {
 		return
 	}
@@ -74,11 +103,11 @@ func setList[T any](r *rowWriter, name, element string, items []T, write func(T)
 	for n, item := range items {
 		texts[n] = write(item)
 	}
-	r.set(name, "[]"+element+"{"+strings.Join(texts, ", ")+"}")
+	r.set(name, list+"{"+strings.Join(texts, ", ")+"}")
 }
 
 func (r *rowWriter) signalList(name string, signals []*sdl.Signal) {
-	setList(r, name, "*runtime.SignalType", signals, r.signalText)
+	setList(r, name, "sdlimpl.Signals", signals, r.signalText)
 }
 
 func (e *emitter) signalText(signal *sdl.Signal) string {
@@ -88,7 +117,7 @@ func (e *emitter) signalText(signal *sdl.Signal) string {
 	if e.signalTexts[signal] == "" {
 		var text strings.Builder
 		// Rendering with the file also makes it import the signal's package.
-		if err := e.signalType(signal).RenderWithFile(&text, e.tables); err != nil {
+		if err := e.signalType(signal).RenderWithFile(&text, e.current); err != nil {
 			panic(err)
 		}
 		e.signalTexts[signal] = text.String()
@@ -98,44 +127,42 @@ func (e *emitter) signalText(signal *sdl.Signal) string {
 
 func (w *processWriter) stateRows() []byte {
 	r, ends := &rowWriter{emitter: w.emitter}, flow.New(w.Process)
-	ids := map[*sdl.State]string{}
-	for n, state := range allStates(w.Process) {
-		ids[state] = strconv.Itoa(n + 1)
-	}
 	closeWith := func(state *sdl.State, transitions []*sdl.Transition) {
 		defer r.close()
 		if len(transitions) == 0 {
 			return
 		}
-		r.set("Transitions", "[]runtime.TransitionInfo{\n")
+		r.set("Transitions", "[]sdlimpl.Transition["+w.goNames.State+"]{\n")
 		for _, t := range transitions {
-			r.open(rowIndent + "\t")
-			r.set("Symbol", strconv.Itoa(t.Index))
+			r.WriteString(rowIndent + "\t{")
+			r.set("ID", w.marks.Of(&t.Symbol).ID.String())
 			r.signalList("Signals", t.Signals)
-			if t.Trigger == sdl.TriggerNone {
-				r.set("Signals", "[]*runtime.SignalType{new(runtime.None).SignalType()}")
-			}
+			r.flag("None", t.Trigger == sdl.TriggerNone)
 			r.flag("Rest", t.Trigger == sdl.TriggerRest)
 			targets, stops := ends.Of(state, t)
-			setList(r, "Targets", "runtime.StateID", targets, func(target *sdl.State) string { return ids[target] })
+			setList(r, "To", "[]"+w.goNames.State, targets, w.names.State)
 			r.flag("Stops", stops)
-			r.close()
+			r.WriteString("},\n")
 		}
 		r.WriteString(rowIndent + "}")
 	}
-	r.open(rowIndent)
+	r.open()
 	r.text("Name", "(start)")
 	closeWith(nil, []*sdl.Transition{w.Start})
 	addRows := func(states []*sdl.State, procedure string) {
 		for _, state := range states {
-			r.open(rowIndent)
+			r.open()
 			r.text("Name", state.Name)
 			r.text("Procedure", procedure)
+			if state.Parent != nil || state.Composite != nil {
+				setList(r, "Path", "[]string", state.Path(), strconv.Quote)
+			}
+			setList(r, "Inside", "[]runtime.InnerState", state.Inner(), w.innerRow)
 			r.signalList("Saves", state.Saves)
 			r.flag("SavesRest", state.SavesRest)
-			r.flag("Selective", isSelective(state))
+			r.flag("Selective", w.isSelective(state))
 			r.flag("Priority", slices.ContainsFunc(state.Transitions, func(t *sdl.Transition) bool { return t.Priority }))
-			r.flag("Continuous", len(withTrigger(state, sdl.TriggerContinuous)) > 0)
+			r.flag("Continuous", len(state.Unprompted(sdl.TriggerContinuous)) > 0)
 			closeWith(state, state.Transitions)
 		}
 	}
@@ -146,22 +173,65 @@ func (w *processWriter) stateRows() []byte {
 	return r.Bytes()
 }
 
-func (w *processWriter) symbolRows() []byte {
-	actions := make([]sdl.Action, len(w.Symbols))
-	for body := range flow.Bodies(w.Process) {
-		sdl.Walk(body, func(action sdl.Action) { actions[action.Drawn().Index] = action })
+// innerRow says when a state inside an aggregation is active. A partition is whenever its aggregation is.
+func (w *processWriter) innerRow(state *sdl.State) string {
+	r := &rowWriter{}
+	r.WriteString("{")
+	setList(r, "Path", "[]string", state.Path(), strconv.Quote)
+	for state != nil && state.While == nil {
+		state = state.Parent
 	}
+	if state != nil {
+		r.text("Field", w.names.Variable(state.While.Args[0].Variable))
+		r.set("Value", strconv.FormatInt(state.While.Args[1].Int, 10))
+	}
+	return r.String() + "}"
+}
+
+func (w *processWriter) symbolRows() []byte {
 	r := &rowWriter{emitter: w.emitter}
 	r.Grow(usualRowLength * len(w.Symbols))
-	for n, symbol := range w.Symbols {
-		r.open(rowIndent)
+	for _, symbol := range w.Symbols {
+		mark := w.marks.Of(symbol)
+		r.open()
+		r.set("ID", mark.ID.String())
 		r.text("Kind", symbol.Kind)
 		r.text("Text", symbol.Text)
-		r.set("Line", strconv.Itoa(symbol.Pos.Line))
-		r.describe(actions[n])
+		r.flag("Silent", mark.Silent)
+		if mark.Otherwise != nil {
+			r.set("Otherwise", w.marks.Of(&mark.Otherwise.Symbol).ID.String())
+		}
+		if symbol.Pos.File != w.Pos.File {
+			r.text("File", filepath.Base(symbol.Pos.File))
+		}
+		r.describe(mark.Action)
 		r.close()
 	}
 	return r.Bytes()
+}
+
+// lineRows packs the symbols' line numbers, each as a step from the one before in its file, so that lines which only move change
+// one number. A symbol that a YAML alias repeats names the first on its line. A row ends at a symbol that its id picks,
+// so that one more symbol does not shift all the rows after it.
+func (w *processWriter) lineRows() []byte {
+	const symbolsPerRow, longest = 24, 96
+	var rows bytes.Buffer
+	var row []byte
+	last, first := map[string]int{}, map[sdl.Position]*sdl.Symbol{}
+	for n, symbol := range w.Symbols {
+		line := sdl.Position{File: symbol.Pos.File, Line: symbol.Pos.Line}
+		if twin := first[line]; twin != nil && line.Line != last[line.File] {
+			row = fmt.Appendf(row, " =%x", uint32(w.marks.Of(twin).ID))
+		} else {
+			row = strconv.AppendInt(append(row, ' '), int64(line.Line-last[line.File]), 10)
+			last[line.File], first[line] = line.Line, cmp.Or(twin, symbol)
+		}
+		if w.marks.Of(symbol).ID%symbolsPerRow == 0 || len(row) > longest || n == len(w.Symbols)-1 {
+			fmt.Fprintf(&rows, "%s%q,\n", rowIndent, row[1:])
+			row = row[:0]
+		}
+	}
+	return rows.Bytes()
 }
 
 // describe adds what the runtime needs to carry out an action.
@@ -174,7 +244,7 @@ func (r *rowWriter) describe(action sdl.Action) {
 		r.text("Creates", a.Process.Package.Path+"."+a.Process.Name)
 	case *sdl.Decision:
 		if a.Value == nil {
-			setList(r, "Answers", "string", a.Answers, func(answer *sdl.Answer) string { return strconv.Quote(answer.Text) })
+			setList(r, "Answers", "[]string", a.Answers, func(answer *sdl.Answer) string { return strconv.Quote(answer.Text) })
 		}
 	}
 }

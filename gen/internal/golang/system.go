@@ -1,6 +1,8 @@
 package golang
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
@@ -12,7 +14,7 @@ func (e *emitter) declareSystem(file *jen.File, system *sdl.System) {
 	wrap := e.declareBlock(file, system.Block, "is the system "+system.Name)
 	add(file, doc(n.New, "installs the system with its initial instances. They start when system next runs.").
 		Func().Id(n.New).Params(jen.Id("system").Op("*").Add(rt("System")), jen.Id("hosts").Id(n.Hosts)).Op("*").Id(n.Type).Block(
-		jen.Return(jen.Id(wrap).Call(jen.Id("system").Dot("Install").Call(jen.Id(n.Table), jen.Id("hosts").Dot("bindings").Call())))))
+		jen.Return(jen.Id(wrap).Call(impl("Install").Call(jen.Id("system"), jen.Id(n.Table), jen.Id("hosts").Dot("bindings").Call())))))
 
 	var channels []jen.Code
 	for _, channel := range system.Channels {
@@ -25,12 +27,14 @@ func (e *emitter) declareSystem(file *jen.File, system *sdl.System) {
 			r.text("To", channel.To.Name)
 		}
 		e.setSignals(&r, "Signals", channel.Signals)
+		r.flag("Delays", channel.Delay)
+		r.flag("Across", channel.From != nil && channel.From == channel.To && !slices.Contains(system.Sets, channel.From))
 		channels = append(channels, jen.Values(r...))
 	}
 	var r record
 	r.set("BlockType", rt("BlockType").Add(e.blockRow(system.Block)))
 	r.rows("Channels", "ChannelType", channels)
-	add(e.tables, jen.Line().Add(doc(n.Table, "describes system", system.Name+".")).
+	add(e.tables, doc(n.Table, "describes system", system.Name+".").
 		Var().Id(n.Table).Op("=").Op("&").Add(rt("SystemType"), lines(r...)))
 }
 

@@ -82,7 +82,7 @@ func (e *emitter) declareEnum(file *jen.File, enum *sdl.Type, comment *jen.State
 	add(file, method("MarshalText gives what String does.").Id("MarshalText").Params().Params(jen.Index().Byte(), jen.Error()).
 		Add(returning(jen.Index().Byte().Call(jen.Id("v").Dot("String").Call()), jen.Nil())))
 	add(file, doc("UnmarshalText reads a value's name or number.").Func().Params(jen.Id("v").Op("*").Id(name)).
-		Id("UnmarshalText").Params(jen.Id("text").Index().Byte()).Error().Add(returning(rt("ParseEnum").Call(jen.Id("v"), jen.Id("text")))))
+		Id("UnmarshalText").Params(jen.Id("text").Index().Byte()).Error().Add(returning(impl("ParseEnum").Call(jen.Id("v"), jen.Id("text")))))
 }
 
 // returning gives a function body that only returns values.

@@ -28,7 +28,8 @@ func (s *Scope) Inner(reserved ...string) *Scope {
 	return inner
 }
 
-func (s *Scope) has(name string) bool {
+// Has reports whether name is taken.
+func (s *Scope) Has(name string) bool {
 	for ; s != nil; s = s.outer {
 		if s.taken[name] > 0 {
 			return true
@@ -39,11 +40,11 @@ func (s *Scope) has(name string) bool {
 
 // Claim gives name if it is free, else name+kind, else that with a number.
 func (s *Scope) Claim(name, kind string) string {
-	if s.has(name) {
+	if s.Has(name) {
 		name += kind
 	}
 	claimed := name
-	for s.has(claimed) {
+	for s.Has(claimed) {
 		s.taken[name] = max(s.taken[name], 1) + 1
 		claimed = name + strconv.Itoa(s.taken[name])
 	}

@@ -14,9 +14,12 @@ var reservedMethods = []string{"SignalType", "String", "MarshalJSON", "Unmarshal
 // codecMethods are those that a PDU or an element has as well.
 var codecMethods = []string{"Decode", "Encode", "DecodeBits", "EncodeBits"}
 
+// frameMethods are those of a call of a procedure.
+var frameMethods = []string{"Start", "Receive", "Classify", "Enabled", "Spontaneous", "Initialize", "Core", "Data"}
+
 // reservedLocals are the identifiers that generated functions use, and the packages they import.
 var reservedLocals = strings.Fields(`p in signal answer result frame then data host hosts system name block
-	instance blockCopy inner machine added b h v text changed runtime sdlimpl math time slices bits init main
+	core caller callee wanted ok instance blockCopy inner machine added b h v text changed runtime sdlimpl math time slices bits init main
 	r w i id wire buffer table element scope item count start optional unknown offset code`)
 
 // Table holds the Go names for a package and for all that it uses.
@@ -38,7 +41,8 @@ type Table struct {
 }
 
 // Process holds the exported names that a process gives rise to.
-type Process struct{ Type, State, Data, Host, New, Bind, Table string }
+// A function has only Type, which names it, Host, Table, and In, by which generated code calls it.
+type Process struct{ Type, State, Data, Host, New, Bind, Table, In string }
 
 // Block holds the exported names that a block gives rise to; New and Table only if it is a system.
 type Block struct{ Type, Hosts, New, Table string }
@@ -135,6 +139,13 @@ func (t *Table) namePackage(pkg *sdl.Package) *Scope {
 			t.constants[constant] = scope.Claim(visibly(&constant.Source, Exported(constant.Name)), "Constant")
 		}
 	}
+	for _, file := range pkg.Files {
+		for _, procedure := range file.Procedures {
+			if procedure.Unit != nil {
+				t.nameFunction(scope, procedure)
+			}
+		}
+	}
 	return scope
 }
 
@@ -179,8 +190,7 @@ func (t *Table) nameProcess(scope *Scope, process *sdl.Process) {
 	n.New, n.Bind, n.Table = scope.Claim(function("New", n.Type), ""), scope.Claim(function("Bind", n.Type), ""), scope.Claim(n.Type+"Process", "Type")
 	t.nameGraph(scope, n.Type, &process.Graph, NewScope())
 	for _, procedure := range process.Procedures {
-		methods := NewScope("Start", "Receive", "Classify", "Enabled", "Core", "Data")
-		t.nameGraph(scope, n.Type+Camel(procedure.Name), &procedure.Graph, methods)
+		t.nameGraph(scope, n.Type+Camel(procedure.Name), &procedure.Graph, NewScope(frameMethods...))
 	}
 	for _, timer := range process.Timers {
 		t.types[timer.Signal.Type] = scope.Claim(Unexported(n.Type)+"Timer"+Camel(timer.Name), "")
@@ -192,6 +202,14 @@ func (t *Table) nameProcess(scope *Scope, process *sdl.Process) {
 			t.nameMembers(scope, informal.Result)
 		}
 	}
+}
+
+func (t *Table) nameFunction(scope *Scope, procedure *sdl.Procedure) {
+	name := scope.Claim(visibly(&procedure.Source, Exported(procedure.Name)), "Procedure")
+	t.processes[procedure.Unit] = &Process{
+		Type: name, Host: scope.Claim(name+"Host", "Type"), In: scope.Claim(name+"In", ""), Table: scope.Claim(Unexported(name)+"Table", ""),
+	}
+	t.nameGraph(scope, name, &procedure.Graph, NewScope(frameMethods...))
 }
 
 func (t *Table) nameGraph(scope *Scope, prefix string, graph *sdl.Graph, fields *Scope) {

@@ -26,10 +26,12 @@ const (
 // Code is what the runtime knows of a process beyond its exported tables.
 // M, G and R are the runtime's Machine and Graph, and a return point.
 type Code[M, G, R any] struct {
-	IDs     []uint32 // of each of the process's Symbols
-	Reads   Reads
-	Frames  []Frame[M, G]
-	Returns []Return[R]
+	IDs       []uint32 // of each of the process's Symbols
+	Silent    []bool   // by symbol: it has no mark, and is traced before the next one
+	Otherwise []uint32 // by symbol: the id of the answer that a decision's Is stands for
+	Reads     Reads
+	Frames    []Frame[M, G]
+	Returns   []Return[R]
 }
 
 // Frame describes the data of one call of a procedure that may wait.
@@ -46,3 +48,10 @@ type Return[R any] struct {
 
 // ReturnPoint is what a caller still needs when the procedure returns.
 type ReturnPoint[G, N any] interface{ Resume(caller, callee G) N }
+
+// Asker answers in the place of a missing host. E is the runtime's *Enum.
+type Asker[E any] interface {
+	Bool() bool
+	Int() int
+	Enum(E) int
+}

@@ -104,7 +104,7 @@ type HubState uint16
 
 // The states of Hub.
 const (
-	HubIdle HubState = iota + 1 // Idle (origin: added)
+	HubIdle HubState = iota + 1 // Idle
 )
 
 // String gives the state's name as the standard spells it.
@@ -119,15 +119,14 @@ type HubData struct {
 // Hub is an instance of process Hub (origin: added). Each signal does one thing that the runtime's
 // tests observe from Go.
 type Hub struct {
+	sdl  sdlimpl.Core
 	data HubData
-	sdl  runtime.Core
 }
 
 // NewHub makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewHub(system *runtime.System) *Hub {
-	machine := newHubMachine()
-	runtime.Adopt(system, HubProcess, machine)
+	machine := sdlimpl.Adopt(system, HubProcess, nil).(*hubMachine)
 	return (*Hub)(machine)
 }
 
@@ -146,21 +145,12 @@ func (p *Hub) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // hubMachine is Hub with its transitions, which only the runtime may call.
 type hubMachine Hub
 
-func newHubMachine() *hubMachine { return new(hubMachine) }
-
-func (p *hubMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *hubMachine) Data() *HubData { return &p.data }
-
-func (p *hubMachine) nextState(v HubState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *hubMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Idle (origin: added)
-	return p.nextState(HubIdle)
+// Start is the start transition (origin: added).
+func (p *hubMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(HubIdle)
 }
 
-func (p *hubMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *hubMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch HubState(p.sdl.State()) {
 	case HubIdle:
 		return p.stateIdle(signal)
@@ -169,58 +159,36 @@ func (p *hubMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle (origin: added).
-func (p *hubMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *hubMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Burst:
-		p.sdl.At(2) // input: Burst (origin: added)
-		p.sdl.At(3) // for: n in 1..in.jobs (origin: added)
+		p.at(0x99c1) // for: n in 1..in.jobs
 		for n, nLast := 1, in.Jobs; n <= nLast; n++ {
 			p.sdl.Step()
-			p.sdl.At(4) // output: Job(n: n) (origin: added)
-			p.sdl.Output(&Job{N: n})
+			p.at(0x0095).sdl.Output(&Job{N: n})
 		}
-		p.sdl.At(5) // decision: Resume too? (origin: added)
-		if in.Resume {
-			p.sdl.At(6) // answer: yes (origin: added)
-			p.sdl.At(7) // output: Resume (origin: added)
-			p.sdl.Output(&Resume{})
-		} else {
-			p.sdl.At(8) // answer: no (origin: added)
+		// Resume too?
+		if p.at(0xe8cd).is(in.Resume) {
+			p.at(0xef9e).sdl.Output(&Resume{})
 		}
-		p.sdl.At(9) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0xb0f8).sdl.Stay()
 	case *Note:
-		p.sdl.At(10) // input: Note (origin: added)
-		p.sdl.At(11) // output: Note (origin: added)
-		p.sdl.Output(&Note{})
-		p.sdl.At(12) // output: Noted to sender (origin: added)
-		p.sdl.OutputTo(p.sdl.Sender(), &Noted{})
-		p.sdl.At(13) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x1bfd).sdl.Output(&Note{})
+		p.at(0x13d9).sdl.OutputTo(p.sdl.Sender(), &Noted{})
+		return p.at(0x3ed2).sdl.Stay()
 	case *PassOn:
-		p.sdl.At(14) // input: Pass on (origin: added)
-		p.sdl.At(15) // output: Note (origin: added)
-		p.sdl.Output(&Note{})
-		p.sdl.At(16) // output: Rally(peer: sender) to in.peer (origin: added)
-		p.sdl.OutputTo(in.Peer, &Rally{Peer: p.sdl.Sender()})
-		p.sdl.At(17) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xa72f).sdl.Output(&Note{})
+		p.at(0x09d1).sdl.OutputTo(in.Peer, &Rally{Peer: p.sdl.Sender()})
+		return p.at(0x7f42).sdl.Stay()
 	case *Hire:
-		p.sdl.At(18) // input: Hire (origin: added)
-		p.sdl.At(19) // create: Worker (origin: added)
-		runtime.Create(&p.sdl, WorkerProcess, WorkerData{})
-		p.sdl.At(20) // decision: Made? (origin: added)
-		if p.sdl.Offspring() != runtime.Null {
-			p.sdl.At(21) // answer: yes (origin: added)
-			p.sdl.At(22) // assign: hired = hired + 1 (origin: added)
-			p.data.Hired = p.data.Hired + 1
+		sdlimpl.Create(&p.at(0xffba).sdl, WorkerProcess, WorkerData{})
+		// Made?
+		if p.at(0xb2ba); p.sdl.Offspring() != runtime.Null {
+			p.at(0x3822).data.Hired = p.data.Hired + 1
 		} else {
-			p.sdl.At(23) // answer: no (origin: added)
-			p.sdl.At(24) // assign: refused = refused + 1 (origin: added)
-			p.data.Refused = p.data.Refused + 1
+			p.at(0x6eba).data.Refused = p.data.Refused + 1
 		}
-		p.sdl.At(25) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0x66c5).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -230,9 +198,9 @@ type WorkerState uint16
 
 // The states of Worker.
 const (
-	WorkerPaused  WorkerState = iota + 1 // Paused (origin: added)
-	WorkerWorking                        // Working (origin: added)
-	WorkerHurried                        // Hurried (origin: added)
+	WorkerPaused  WorkerState = iota + 1 // Paused
+	WorkerWorking                        // Working
+	WorkerHurried                        // Hurried
 )
 
 // String gives the state's name as the standard spells it.
@@ -246,15 +214,14 @@ type WorkerData struct {
 
 // Worker is an instance of process Worker (origin: added). It holds its jobs until it is resumed.
 type Worker struct {
+	sdl  sdlimpl.Core
 	data WorkerData
-	sdl  runtime.Core
 }
 
 // NewWorker makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewWorker(system *runtime.System) *Worker {
-	machine := newWorkerMachine()
-	runtime.Adopt(system, WorkerProcess, machine)
+	machine := sdlimpl.Adopt(system, WorkerProcess, nil).(*workerMachine)
 	return (*Worker)(machine)
 }
 
@@ -273,23 +240,12 @@ func (p *Worker) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // workerMachine is Worker with its transitions, which only the runtime may call.
 type workerMachine Worker
 
-func newWorkerMachine() *workerMachine { return new(workerMachine) }
-
-func (p *workerMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *workerMachine) Data() *WorkerData { return &p.data }
-
-func (p *workerMachine) nextState(v WorkerState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition (origin: added).
+func (p *workerMachine) Start() sdlimpl.Next {
+	return p.at(0x802d).nextState(WorkerPaused)
 }
 
-func (p *workerMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Paused (origin: added)
-	return p.nextState(WorkerPaused)
-}
-
-func (p *workerMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *workerMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch WorkerState(p.sdl.State()) {
 	case WorkerPaused:
 		return p.statePaused(signal)
@@ -302,26 +258,20 @@ func (p *workerMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // statePaused is state Paused (origin: added).
-func (p *workerMachine) statePaused(signal runtime.Signal) runtime.Next {
+func (p *workerMachine) statePaused(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Resume:
-		p.sdl.At(2) // input: Resume (origin: added)
-		p.sdl.At(3) // nextstate: Working (origin: added)
-		return p.nextState(WorkerWorking)
+		return p.at(0x8c83).nextState(WorkerWorking)
 	case *Note:
-		p.sdl.At(4) // input: Note (origin: added)
-		p.sdl.At(5) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0xb5e4).sdl.Stay()
 	case *Hire:
-		p.sdl.At(6) // input: Hire (origin: added)
-		p.sdl.At(7) // nextstate: Hurried (origin: added)
-		return p.nextState(WorkerHurried)
+		return p.at(0x84f3).nextState(WorkerHurried)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateWorking is state Working (origin: added).
-func (p *workerMachine) stateWorking(signal runtime.Signal) runtime.Next {
+func (p *workerMachine) stateWorking(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Job:
 		return p.inputJob(in)
@@ -333,35 +283,26 @@ func (p *workerMachine) stateWorking(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputJob is the transition input: Job.
-func (p *workerMachine) inputJob(in *Job) runtime.Next {
-	p.sdl.At(8) // input: Job (origin: added)
-	p.sdl.At(9) // assign: done = append(done, in.n) (origin: added)
-	p.data.Done = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Done, in.N)
-	p.sdl.At(10) // nextstate: - (origin: added)
-	return p.sdl.Stay()
+// inputJob is the transition input: Job (origin: added).
+func (p *workerMachine) inputJob(in *Job) sdlimpl.Next {
+	p.at(0x324f).data.Done = sdlimpl.Append(&p.sdl, p.data.Done, in.N)
+	return p.at(0x4195).sdl.Stay()
 }
 
-// inputFill is the transition input: Fill.
-func (p *workerMachine) inputFill(in *Fill) runtime.Next {
-	p.sdl.At(11) // input: Fill (origin: added)
-	p.sdl.At(12) // assign: stock = append(stock, 7) (origin: added)
-	p.data.Stock = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Stock, 7)
-	p.sdl.At(13) // nextstate: - (origin: added)
-	return p.sdl.Stay()
+// inputFill is the transition input: Fill (origin: added).
+func (p *workerMachine) inputFill(in *Fill) sdlimpl.Next {
+	p.at(0x1d4b).data.Stock = sdlimpl.Append(&p.sdl, p.data.Stock, 7)
+	return p.at(0xf3e1).sdl.Stay()
 }
 
-// inputUse is the transition input: Use.
-func (p *workerMachine) inputUse(in *Use) runtime.Next {
-	p.sdl.At(14) // input: Use (origin: added)
-	p.sdl.At(15) // assign: done = append(done, stock[0]) (origin: added)
-	p.data.Done = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Done, p.data.Stock[0])
-	p.sdl.At(16) // nextstate: - (origin: added)
-	return p.sdl.Stay()
+// inputUse is the transition input: Use (origin: added).
+func (p *workerMachine) inputUse(in *Use) sdlimpl.Next {
+	p.at(0xc814).data.Done = sdlimpl.Append(&p.sdl, p.data.Done, p.data.Stock[0])
+	return p.at(0xa42a).sdl.Stay()
 }
 
 // stateHurried is state Hurried (origin: added).
-func (p *workerMachine) stateHurried(signal runtime.Signal) runtime.Next {
+func (p *workerMachine) stateHurried(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Job:
 		return p.inputJob(in)
@@ -370,45 +311,40 @@ func (p *workerMachine) stateHurried(signal runtime.Signal) runtime.Next {
 	case *Use:
 		return p.inputUse(in)
 	case *Urgent:
-		p.sdl.At(17) // input: Urgent (origin: added)
-		p.sdl.At(18) // assign: stock = append(stock, 7) (origin: added)
-		p.data.Stock = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Stock, 7)
-		p.sdl.At(19) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x4af6).data.Stock = sdlimpl.Append(&p.sdl, p.data.Stock, 7)
+		return p.at(0x9748).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *workerMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *workerMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch WorkerState(p.sdl.State()) {
 	case WorkerPaused:
 		switch signal.(type) {
 		case *Job, *Fill, *Use, *Urgent:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	case WorkerWorking:
 		switch signal.(type) {
 		case *Use:
-			p.sdl.Testing(14) // input: Use
-			if p.data.Stock[0] != 7 {
-				return runtime.Save
+			if p.sdl.Testing(0x3aea); p.data.Stock[0] == 7 {
+				return sdlimpl.Consume
 			}
-			return runtime.Consume
+			return sdlimpl.Save
 		}
 	case WorkerHurried:
 		switch signal.(type) {
 		case *Use:
-			p.sdl.Testing(14) // input: Use
-			if p.data.Stock[0] != 7 {
-				return runtime.Save
+			if p.sdl.Testing(0x3aea); p.data.Stock[0] == 7 {
+				return sdlimpl.Consume
 			}
-			return runtime.Consume
+			return sdlimpl.Save
 		case *Urgent:
-			return runtime.Prefer
+			return sdlimpl.Prefer
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // SpinnerState is a state of process Spinner. It is 0 until the start transition has ended.
@@ -416,7 +352,7 @@ type SpinnerState uint16
 
 // The states of Spinner.
 const (
-	SpinnerIdle SpinnerState = iota + 1 // Idle (origin: added)
+	SpinnerIdle SpinnerState = iota + 1 // Idle
 )
 
 // String gives the state's name as the standard spells it.
@@ -430,16 +366,15 @@ type SpinnerData struct {
 // Spinner is an instance of process Spinner (origin: added). It loops in every way that a test asks
 // for.
 type Spinner struct {
+	sdl  sdlimpl.Core
 	data SpinnerData
-	sdl  runtime.Core
 }
 
 // NewSpinner makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewSpinner(system *runtime.System, endless bool) *Spinner {
-	machine := newSpinnerMachine()
+	machine := sdlimpl.Adopt(system, SpinnerProcess, nil).(*spinnerMachine)
 	machine.data = SpinnerData{Endless: endless}
-	runtime.Adopt(system, SpinnerProcess, machine)
 	return (*Spinner)(machine)
 }
 
@@ -458,34 +393,18 @@ func (p *Spinner) Send(signal runtime.Signal) error { return p.sdl.Instance().Se
 // spinnerMachine is Spinner with its transitions, which only the runtime may call.
 type spinnerMachine Spinner
 
-func newSpinnerMachine() *spinnerMachine { return new(spinnerMachine) }
-
-func (p *spinnerMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *spinnerMachine) Data() *SpinnerData { return &p.data }
-
-func (p *spinnerMachine) nextState(v SpinnerState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *spinnerMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // decision: Breeds on? (origin: added)
-	if p.data.Endless {
-		p.sdl.At(2) // answer: yes (origin: added)
-		p.sdl.At(3) // output: Note (origin: added)
-		p.sdl.Output(&Note{})
-		p.sdl.At(4) // create: Spinner(endless: true) (origin: added)
-		runtime.Create(&p.sdl, SpinnerProcess, SpinnerData{Endless: true})
-		p.sdl.At(5) // stop (origin: added)
-		return p.sdl.Stop()
+// Start is the start transition (origin: added).
+func (p *spinnerMachine) Start() sdlimpl.Next {
+	// Breeds on?
+	if p.at(0xf491); p.data.Endless {
+		p.at(0x3fd8).sdl.Output(&Note{})
+		sdlimpl.Create(&p.at(0x01c1).sdl, SpinnerProcess, SpinnerData{Endless: true})
+		return p.at(0x146a).sdl.Stop()
 	}
-	p.sdl.At(6) // answer: no (origin: added)
-	p.sdl.At(7) // nextstate: Idle (origin: added)
-	return p.nextState(SpinnerIdle)
+	return p.at(0x827c).nextState(SpinnerIdle)
 }
 
-func (p *spinnerMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *spinnerMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch SpinnerState(p.sdl.State()) {
 	case SpinnerIdle:
 		return p.stateIdle(signal)
@@ -494,36 +413,24 @@ func (p *spinnerMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle (origin: added).
-func (p *spinnerMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *spinnerMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Spin:
-		p.sdl.At(8) // input: Spin (origin: added)
-		p.sdl.At(9) // output: Note (origin: added)
-		p.sdl.Output(&Note{})
-		p.sdl.At(10) // for: each in 1..in.width (origin: added)
+		p.at(0xbbad).sdl.Output(&Note{})
+		p.at(0x5cb2) // for: each in 1..in.width
 		for each, eachLast := 1, in.Width; each <= eachLast; each++ {
 			p.sdl.Step()
-			p.sdl.At(11) // output: Spin(width: in.width) to self (origin: added)
-			p.sdl.OutputTo(p.sdl.Self(), &Spin{Width: in.Width})
+			p.at(0xe7d6).sdl.OutputTo(p.sdl.Self(), &Spin{Width: in.Width})
 		}
-		p.sdl.At(12) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0x55a5).sdl.Stay()
 	case *Rally:
-		p.sdl.At(13) // input: Rally (origin: added)
-		p.sdl.At(14) // output: Pass on(peer: in.peer) (origin: added)
-		p.sdl.Output(&PassOn{Peer: in.Peer})
-		p.sdl.At(15) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x3f0f).sdl.Output(&PassOn{Peer: in.Peer})
+		return p.at(0xa8b1).sdl.Stay()
 	case *Noted:
-		p.sdl.At(16) // input: Noted (origin: added)
-		p.sdl.At(17) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0x57d9).sdl.Stay()
 	case *Breed:
-		p.sdl.At(18) // input: Breed (origin: added)
-		p.sdl.At(19) // create: Spinner(endless: in.endless) (origin: added)
-		runtime.Create(&p.sdl, SpinnerProcess, SpinnerData{Endless: in.Endless})
-		p.sdl.At(20) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		sdlimpl.Create(&p.at(0x9533).sdl, SpinnerProcess, SpinnerData{Endless: in.Endless})
+		return p.at(0x5771).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -533,8 +440,8 @@ type DiceState uint16
 
 // The states of Dice.
 const (
-	DiceReady   DiceState = iota + 1 // Ready (origin: added)
-	DiceResting                      // Resting (origin: added)
+	DiceReady   DiceState = iota + 1 // Ready
+	DiceResting                      // Resting
 )
 
 // String gives the state's name as the standard spells it.
@@ -547,15 +454,14 @@ type DiceData struct {
 
 // Dice is an instance of process Dice (origin: added). It has one transition of each kind.
 type Dice struct {
+	sdl  sdlimpl.Core
 	data DiceData
-	sdl  runtime.Core
 }
 
 // NewDice makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewDice(system *runtime.System) *Dice {
-	machine := newDiceMachine()
-	runtime.Adopt(system, DiceProcess, machine)
+	machine := sdlimpl.Adopt(system, DiceProcess, nil).(*diceMachine)
 	return (*Dice)(machine)
 }
 
@@ -580,21 +486,12 @@ func (*diceTimerRest) SignalType() *runtime.SignalType { return diceTimerRestTyp
 // diceMachine is Dice with its transitions, which only the runtime may call.
 type diceMachine Dice
 
-func newDiceMachine() *diceMachine { return new(diceMachine) }
-
-func (p *diceMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *diceMachine) Data() *DiceData { return &p.data }
-
-func (p *diceMachine) nextState(v DiceState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *diceMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Ready (origin: added)
-	return p.nextState(DiceReady)
+// Start is the start transition (origin: added).
+func (p *diceMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(DiceReady)
 }
 
-func (p *diceMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *diceMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch DiceState(p.sdl.State()) {
 	case DiceReady:
 		return p.stateReady(signal)
@@ -605,48 +502,39 @@ func (p *diceMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (origin: added).
-func (p *diceMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *diceMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *runtime.None:
-		p.sdl.At(2) // input: none (origin: added)
-		p.sdl.At(3) // assign: rolled = rolled + 1 (origin: added)
-		p.data.Rolled = p.data.Rolled + 1
-		p.sdl.At(4) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x648f).data.Rolled = p.data.Rolled + 1
+		return p.at(0x859a).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateResting is state Resting (origin: added).
-func (p *diceMachine) stateResting(signal runtime.Signal) runtime.Next {
+func (p *diceMachine) stateResting(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *diceTimerRest:
-		p.sdl.At(8) // input: Rest (origin: added)
-		p.sdl.At(9) // stop (origin: added)
-		return p.sdl.Stop()
+		return p.at(0xc180).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Enabled holds the continuous signals, in order of priority.
-func (p *diceMachine) Enabled() runtime.Next {
+func (p *diceMachine) Enabled() sdlimpl.Next {
 	switch DiceState(p.sdl.State()) {
 	case DiceReady:
-		p.sdl.Testing(5) // when: rolled == 2
-		if p.data.Rolled == 2 {
+		if p.sdl.Testing(0xb774); p.data.Rolled == 2 {
 			return p.whenRolled2
 		}
 	}
 	return nil
 }
 
-// whenRolled2 is the transition when: rolled == 2.
-func (p *diceMachine) whenRolled2() runtime.Next {
-	p.sdl.At(5) // when: rolled == 2 (origin: added)
-	p.sdl.At(6) // set: Rest (origin: added)
-	runtime.SetTimer(&p.sdl, diceTimerRest{}, 2*time.Second)
-	p.sdl.At(7) // nextstate: Resting (origin: added)
-	return p.nextState(DiceResting)
+// whenRolled2 is the transition when: rolled == 2 (origin: added).
+func (p *diceMachine) whenRolled2() sdlimpl.Next {
+	sdlimpl.SetTimer(&p.at(0xbdff).sdl, diceTimerRest{}, 2*time.Second)
+	return p.at(0xe80f).nextState(DiceResting)
 }
 
 // Plant is the system Plant (origin: added). A hub between loops and a worker.
@@ -679,5 +567,306 @@ func wrapPlant(block *runtime.Block) *Plant {
 
 // NewPlant installs the system with its initial instances. They start when system next runs.
 func NewPlant(system *runtime.System, hosts PlantHosts) *Plant {
-	return wrapPlant(system.Install(PlantSystem, hosts.bindings()))
+	return wrapPlant(sdlimpl.Install(system, PlantSystem, hosts.bindings()))
+}
+
+var jobType = &runtime.SignalType{Name: "Job", New: func() runtime.Signal { return new(Job) }}
+var burstType = &runtime.SignalType{Name: "Burst", New: func() runtime.Signal { return new(Burst) }}
+var spinType = &runtime.SignalType{Name: "Spin", New: func() runtime.Signal { return new(Spin) }}
+var rallyType = &runtime.SignalType{Name: "Rally", New: func() runtime.Signal { return new(Rally) }}
+var passOnType = &runtime.SignalType{Name: "Pass on", New: func() runtime.Signal { return new(PassOn) }}
+var breedType = &runtime.SignalType{Name: "Breed", New: func() runtime.Signal { return new(Breed) }}
+var resumeType = &runtime.SignalType{Name: "Resume", New: func() runtime.Signal { return new(Resume) }}
+var noteType = &runtime.SignalType{Name: "Note", New: func() runtime.Signal { return new(Note) }}
+var notedType = &runtime.SignalType{Name: "Noted", New: func() runtime.Signal { return new(Noted) }}
+var hireType = &runtime.SignalType{Name: "Hire", New: func() runtime.Signal { return new(Hire) }}
+var fillType = &runtime.SignalType{Name: "Fill", New: func() runtime.Signal { return new(Fill) }}
+var useType = &runtime.SignalType{Name: "Use", New: func() runtime.Signal { return new(Use) }}
+var urgentType = &runtime.SignalType{Name: "Urgent", New: func() runtime.Signal { return new(Urgent) }}
+
+func (p *hubMachine) at(id sdlimpl.ID) *hubMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *hubMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *hubMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *hubMachine) Data() *HubData { return &p.data }
+
+func (p *hubMachine) nextState(v HubState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// HubProcess describes process Hub.
+var HubProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Hub",
+	Package:   "example.com/sdlgen/runtime/internal/plant",
+	File:      "plant.sdl.yaml",
+	Variables: []string{"hired", "refused"},
+	New:       func() runtime.Machine { return new(hubMachine) },
+}, sdlimpl.Tables[HubState]{
+	Reads: sdlimpl.ReadsOffspring,
+	States: []sdlimpl.State[HubState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[HubState]{
+			{ID: 0xf03e, To: []HubState{HubIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[HubState]{
+			{ID: 0xc09a, Signals: sdlimpl.Signals{burstType}, To: []HubState{HubIdle}},
+			{ID: 0x1629, Signals: sdlimpl.Signals{noteType}, To: []HubState{HubIdle}},
+			{ID: 0xcb7b, Signals: sdlimpl.Signals{passOnType}, To: []HubState{HubIdle}},
+			{ID: 0x7dcd, Signals: sdlimpl.Signals{hireType}, To: []HubState{HubIdle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xc09a, Kind: "input", Text: "Burst", Silent: true},
+		{ID: 0x99c1, Kind: "for", Text: "n in 1..in.jobs"},
+		{ID: 0x0095, Kind: "output", Text: "Job(n: n)", Signals: sdlimpl.Signals{jobType}},
+		{ID: 0xe8cd, Kind: "decision", Text: "Resume too?", Otherwise: 0x0743},
+		{ID: 0xc38d, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xef9e, Kind: "output", Text: "Resume", Signals: sdlimpl.Signals{resumeType}},
+		{ID: 0x0743, Kind: "answer", Text: "no"},
+		{ID: 0xb0f8, Kind: "nextstate", Text: "-"},
+		{ID: 0x1629, Kind: "input", Text: "Note", Silent: true},
+		{ID: 0x1bfd, Kind: "output", Text: "Note", Signals: sdlimpl.Signals{noteType}},
+		{ID: 0x13d9, Kind: "output", Text: "Noted to sender", Signals: sdlimpl.Signals{notedType}},
+		{ID: 0x3ed2, Kind: "nextstate", Text: "-"},
+		{ID: 0xcb7b, Kind: "input", Text: "Pass on", Silent: true},
+		{ID: 0xa72f, Kind: "output", Text: "Note", Signals: sdlimpl.Signals{noteType}},
+		{ID: 0x09d1, Kind: "output", Text: "Rally(peer: sender) to in.peer", Signals: sdlimpl.Signals{rallyType}},
+		{ID: 0x7f42, Kind: "nextstate", Text: "-"},
+		{ID: 0x7dcd, Kind: "input", Text: "Hire", Silent: true},
+		{ID: 0xffba, Kind: "create", Text: "Worker", Creates: "example.com/sdlgen/runtime/internal/plant.Worker"},
+		{ID: 0xb2ba, Kind: "decision", Text: "Made?"},
+		{ID: 0x9d10, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x3822, Kind: "assign", Text: "hired = hired + 1"},
+		{ID: 0x1c5d, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x6eba, Kind: "assign", Text: "refused = refused + 1"},
+		{ID: 0x66c5, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"20 0",
+		"4 2 0 1 0 0 0 1 1 1 0 0 1 1 0 0 1 2 1 0 0 0 0 1",
+	},
+})
+
+func (p *workerMachine) at(id sdlimpl.ID) *workerMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *workerMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *workerMachine) Data() *WorkerData { return &p.data }
+
+func (p *workerMachine) nextState(v WorkerState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// WorkerProcess describes process Worker.
+var WorkerProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Worker",
+	Package:   "example.com/sdlgen/runtime/internal/plant",
+	File:      "plant.sdl.yaml",
+	Variables: []string{"done", "stock"},
+	New:       func() runtime.Machine { return new(workerMachine) },
+}, sdlimpl.Tables[WorkerState]{
+	States: []sdlimpl.State[WorkerState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[WorkerState]{
+			{ID: 0xf03e, To: []WorkerState{WorkerPaused}},
+		}},
+		{Name: "Paused", Saves: sdlimpl.Signals{jobType, fillType, useType, urgentType}, Selective: true,
+			Transitions: []sdlimpl.Transition[WorkerState]{
+				{ID: 0x8c18, Signals: sdlimpl.Signals{resumeType}, To: []WorkerState{WorkerWorking}},
+				{ID: 0x5058, Signals: sdlimpl.Signals{noteType}, To: []WorkerState{WorkerPaused}},
+				{ID: 0xe425, Signals: sdlimpl.Signals{hireType}, To: []WorkerState{WorkerHurried}},
+			}},
+		{Name: "Working", Selective: true, Transitions: []sdlimpl.Transition[WorkerState]{
+			{ID: 0xaa96, Signals: sdlimpl.Signals{jobType}, To: []WorkerState{WorkerWorking}},
+			{ID: 0xfbde, Signals: sdlimpl.Signals{fillType}, To: []WorkerState{WorkerWorking}},
+			{ID: 0x3aea, Signals: sdlimpl.Signals{useType}, To: []WorkerState{WorkerWorking}},
+		}},
+		{Name: "Hurried", Selective: true, Priority: true, Transitions: []sdlimpl.Transition[WorkerState]{
+			{ID: 0xaa96, Signals: sdlimpl.Signals{jobType}, To: []WorkerState{WorkerHurried}},
+			{ID: 0xfbde, Signals: sdlimpl.Signals{fillType}, To: []WorkerState{WorkerHurried}},
+			{ID: 0x3aea, Signals: sdlimpl.Signals{useType}, To: []WorkerState{WorkerHurried}},
+			{ID: 0x54d5, Signals: sdlimpl.Signals{urgentType}, To: []WorkerState{WorkerHurried}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x802d, Kind: "nextstate", Text: "Paused"},
+		{ID: 0x8c18, Kind: "input", Text: "Resume", Silent: true},
+		{ID: 0x8c83, Kind: "nextstate", Text: "Working"},
+		{ID: 0x5058, Kind: "input", Text: "Note", Silent: true},
+		{ID: 0xb5e4, Kind: "nextstate", Text: "-"},
+		{ID: 0xe425, Kind: "input", Text: "Hire", Silent: true},
+		{ID: 0x84f3, Kind: "nextstate", Text: "Hurried"},
+		{ID: 0xaa96, Kind: "input", Text: "Job", Silent: true},
+		{ID: 0x324f, Kind: "assign", Text: "done = append(done, in.n)"},
+		{ID: 0x4195, Kind: "nextstate", Text: "-"},
+		{ID: 0xfbde, Kind: "input", Text: "Fill", Silent: true},
+		{ID: 0x1d4b, Kind: "assign", Text: "stock = append(stock, 7)"},
+		{ID: 0xf3e1, Kind: "nextstate", Text: "-"},
+		{ID: 0x3aea, Kind: "input", Text: "Use", Silent: true},
+		{ID: 0xc814, Kind: "assign", Text: "done = append(done, stock[0])"},
+		{ID: 0xa42a, Kind: "nextstate", Text: "-"},
+		{ID: 0x54d5, Kind: "input", Text: "Urgent", Silent: true},
+		{ID: 0x4af6, Kind: "assign", Text: "stock = append(stock, 7)"},
+		{ID: 0x9748, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"44 0 5 0 1",
+		"0 1 0 3 0 0 1 0 0 1 0 0 3 0 0",
+	},
+})
+
+func (p *spinnerMachine) at(id sdlimpl.ID) *spinnerMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *spinnerMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *spinnerMachine) Data() *SpinnerData { return &p.data }
+
+func (p *spinnerMachine) nextState(v SpinnerState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// SpinnerProcess describes process Spinner.
+var SpinnerProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Spinner",
+	Package:   "example.com/sdlgen/runtime/internal/plant",
+	File:      "plant.sdl.yaml",
+	Params:    1,
+	Variables: []string{"endless"},
+	New:       func() runtime.Machine { return new(spinnerMachine) },
+}, sdlimpl.Tables[SpinnerState]{
+	States: []sdlimpl.State[SpinnerState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[SpinnerState]{
+			{ID: 0xf03e, To: []SpinnerState{SpinnerIdle}, Stops: true},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[SpinnerState]{
+			{ID: 0xe21f, Signals: sdlimpl.Signals{spinType}, To: []SpinnerState{SpinnerIdle}},
+			{ID: 0x41d4, Signals: sdlimpl.Signals{rallyType}, To: []SpinnerState{SpinnerIdle}},
+			{ID: 0x4afe, Signals: sdlimpl.Signals{notedType}, To: []SpinnerState{SpinnerIdle}},
+			{ID: 0x7b89, Signals: sdlimpl.Signals{breedType}, To: []SpinnerState{SpinnerIdle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xf491, Kind: "decision", Text: "Breeds on?"},
+		{ID: 0xeb7b, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x3fd8, Kind: "output", Text: "Note", Signals: sdlimpl.Signals{noteType}},
+		{
+			ID:      0x01c1,
+			Kind:    "create",
+			Text:    "Spinner(endless: true)",
+			Creates: "example.com/sdlgen/runtime/internal/plant.Spinner",
+		},
+		{ID: 0x146a, Kind: "stop"},
+		{ID: 0x0f44, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x827c, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xe21f, Kind: "input", Text: "Spin", Silent: true},
+		{ID: 0xbbad, Kind: "output", Text: "Note", Signals: sdlimpl.Signals{noteType}},
+		{ID: 0x5cb2, Kind: "for", Text: "each in 1..in.width"},
+		{ID: 0xe7d6, Kind: "output", Text: "Spin(width: in.width) to self", Signals: sdlimpl.Signals{spinType}},
+		{ID: 0x55a5, Kind: "nextstate", Text: "-"},
+		{ID: 0x41d4, Kind: "input", Text: "Rally", Silent: true},
+		{ID: 0x3f0f, Kind: "output", Text: "Pass on(peer: in.peer)", Signals: sdlimpl.Signals{passOnType}},
+		{ID: 0xa8b1, Kind: "nextstate", Text: "-"},
+		{ID: 0x4afe, Kind: "input", Text: "Noted", Silent: true},
+		{ID: 0x57d9, Kind: "nextstate", Text: "-"},
+		{ID: 0x7b89, Kind: "input", Text: "Breed", Silent: true},
+		{
+			ID:      0x9533,
+			Kind:    "create",
+			Text:    "Spinner(endless: in.endless)",
+			Creates: "example.com/sdlgen/runtime/internal/plant.Spinner",
+		},
+		{ID: 0x5771, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"66 1 3 0",
+		"0 0 1 0 4 2 1 0 1 1 1 0 1 0 1 1 0",
+	},
+})
+
+var diceTimerRestType = &runtime.SignalType{
+	Name:  "Rest",
+	Timer: true,
+	New:   func() runtime.Signal { return new(diceTimerRest) },
+}
+
+func (p *diceMachine) at(id sdlimpl.ID) *diceMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *diceMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *diceMachine) Data() *DiceData { return &p.data }
+
+func (p *diceMachine) nextState(v DiceState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// DiceProcess describes process Dice.
+var DiceProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Dice",
+	Package:   "example.com/sdlgen/runtime/internal/plant",
+	File:      "plant.sdl.yaml",
+	Variables: []string{"rolled"},
+	Timers:    []*runtime.SignalType{diceTimerRestType},
+	New:       func() runtime.Machine { return new(diceMachine) },
+}, sdlimpl.Tables[DiceState]{
+	States: []sdlimpl.State[DiceState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[DiceState]{
+			{ID: 0xf03e, To: []DiceState{DiceReady}},
+		}},
+		{Name: "Ready", Continuous: true, Transitions: []sdlimpl.Transition[DiceState]{
+			{ID: 0xe083, None: true, To: []DiceState{DiceReady}},
+			{ID: 0xb774, To: []DiceState{DiceResting}},
+		}},
+		{Name: "Resting", Transitions: []sdlimpl.Transition[DiceState]{
+			{ID: 0x48ad, Signals: sdlimpl.Signals{diceTimerRestType}, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0xe083, Kind: "input", Text: "none", Silent: true},
+		{ID: 0x648f, Kind: "assign", Text: "rolled = rolled + 1"},
+		{ID: 0x859a, Kind: "nextstate", Text: "-"},
+		{ID: 0xb774, Kind: "when", Text: "rolled == 2", Silent: true},
+		{ID: 0xbdff, Kind: "set", Text: "Rest"},
+		{ID: 0xe80f, Kind: "nextstate", Text: "Resting"},
+		{ID: 0x48ad, Kind: "input", Text: "Rest", Silent: true},
+		{ID: 0xc180, Kind: "stop"},
+	},
+	Lines: []string{
+		"92 0 4 0 0 1 0 0 3 0",
+	},
+})
+
+// PlantSystem describes system Plant.
+var PlantSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Plant",
+		Count: 1,
+		Sets: []runtime.SetType{
+			{Name: "Hub", Process: HubProcess, Initial: 1},
+			{Name: "Worker", Process: WorkerProcess, Initial: 1},
+			{Name: "Spinner", Process: SpinnerProcess, Initial: 2},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "Orders", To: "Hub", Signals: []*runtime.SignalType{burstType, hireType}},
+		{Name: "Control", To: "Worker", Signals: []*runtime.SignalType{fillType, useType, urgentType, hireType}},
+		{Name: "Prods", To: "Spinner", Signals: []*runtime.SignalType{spinType, breedType}},
+		{Name: "Work", From: "Hub", To: "Worker", Signals: []*runtime.SignalType{jobType, resumeType, noteType}},
+		{Name: "Up", From: "Spinner", To: "Hub", Signals: []*runtime.SignalType{noteType, passOnType}},
+		{Name: "Down", From: "Hub", To: "Spinner", Signals: []*runtime.SignalType{notedType, rallyType}},
+	},
 }

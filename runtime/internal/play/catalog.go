@@ -96,6 +96,7 @@ func (c catalog) signal(wanted name, expected func(*runtime.SignalType) bool) *r
 func (c catalog) decisions() (texts []string) {
 	for _, pkg := range c {
 		for _, process := range pkg.Processes {
+			texts = append(texts, process.Externals...)
 			for _, symbol := range process.Symbols {
 				if symbol.Kind == "decision" {
 					texts = append(texts, symbol.Text)

@@ -2,7 +2,6 @@ package play
 
 import (
 	"fmt"
-	"slices"
 
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
@@ -14,14 +13,6 @@ func describeInstance(i *runtime.Instance) string {
 		return i.Name() + " has stopped"
 	}
 	return i.Name() + " is in state " + i.Process().StateName(i.State())
-}
-
-func isState(wanted name, state runtime.StateInfo) bool {
-	return wanted.IsIn(state.Procedure, state.Name)
-}
-
-func hasState(wanted name, process *runtime.ProcessType) bool {
-	return slices.ContainsFunc(process.States[1:], func(state runtime.StateInfo) bool { return isState(wanted, state) })
 }
 
 // subjects gives the instances that a step looks at, and fails if there is none.
@@ -56,7 +47,7 @@ func (r *run) checkState(wanted name) {
 func (r *run) assertState(s step) {
 	instances := r.subjects(s, describeStep(s))
 	inState := func(i *runtime.Instance) bool {
-		return !i.Stopped() && isState(s.Subject, i.Process().States[i.State()])
+		return !i.Stopped() && isIn(s.Subject, i)
 	}
 	if able := keep(instances, func(i *runtime.Instance) bool { return hasState(s.Subject, i.Process()) }); able != nil {
 		instances = able

@@ -217,8 +217,7 @@ func ChoiceOf(answer scenariofile.Name, offered []string) int {
 	return choice
 }
 
-func (r *run) cover(instance *runtime.Instance, symbol int) {
-	process := instance.Process()
+func (r *run) cover(process *runtime.ProcessType, symbol int) {
 	ran := r.ran[process]
 	if ran == nil {
 		ran = make([]bool, len(process.Symbols))

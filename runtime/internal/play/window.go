@@ -58,7 +58,10 @@ func (r *run) see(e runtime.Event) {
 	r.timers.see(e)
 	switch e.Kind {
 	case runtime.EventSymbol:
-		r.cover(e.Instance, e.Symbol)
+		r.cover(e.Instance.Process(), e.Symbol)
+		r.watchMemory()
+	case runtime.EventFunctionSymbol:
+		r.cover(e.Function, e.FunctionSymbol)
 		r.watchMemory()
 	case runtime.EventCreated:
 		r.parties.add(e.Instance)

@@ -2,10 +2,13 @@
 
 package probe
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -21,102 +24,4 @@ var Package = &runtime.Package{
 		floodType,
 	},
 	Processes: []*runtime.ProcessType{ProbeProcess, PlainProcess},
-}
-
-var echoType = &runtime.SignalType{Name: "Echo", New: func() runtime.Signal { return new(Echo) }}
-var workType = &runtime.SignalType{Name: "Work", New: func() runtime.Signal { return new(Work) }}
-var holdType = &runtime.SignalType{Name: "Hold", New: func() runtime.Signal { return new(Hold) }}
-var quitType = &runtime.SignalType{Name: "Quit", New: func() runtime.Signal { return new(Quit) }}
-var armType = &runtime.SignalType{Name: "Arm", New: func() runtime.Signal { return new(Arm) }}
-var disarmType = &runtime.SignalType{Name: "Disarm", New: func() runtime.Signal { return new(Disarm) }}
-var floodType = &runtime.SignalType{Name: "Flood", New: func() runtime.Signal { return new(Flood) }}
-var probeTimerAlarmType = &runtime.SignalType{Name: "Alarm", Timer: true, New: func() runtime.Signal { return new(probeTimerAlarm) }}
-
-type probeNoHost runtime.NoHost
-
-func (h probeNoHost) Work(data *ProbeData) { runtime.NoHost(h).Task() }
-
-// ProbeProcess describes process Probe.
-var ProbeProcess = &runtime.ProcessType{
-	Name:    "Probe",
-	Package: "example.com/sdlgen/runtime/internal/probe",
-	File:    "probe.sdl.yaml",
-	Timers:  []*runtime.SignalType{probeTimerAlarmType},
-	New:     func() runtime.Machine { return newProbeMachine(nil) },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Ready", Saves: []*runtime.SignalType{holdType}, Selective: true, Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{echoType}, Targets: []runtime.StateID{1}},
-			{Symbol: 5, Signals: []*runtime.SignalType{workType}, Targets: []runtime.StateID{2}},
-			{Symbol: 9, Signals: []*runtime.SignalType{armType}, Targets: []runtime.StateID{1}},
-			{Symbol: 12, Signals: []*runtime.SignalType{disarmType}, Targets: []runtime.StateID{1}},
-			{Symbol: 15, Signals: []*runtime.SignalType{probeTimerAlarmType}, Targets: []runtime.StateID{1}},
-			{Symbol: 18, Signals: []*runtime.SignalType{floodType}, Targets: []runtime.StateID{1}},
-			{Symbol: 22, Signals: []*runtime.SignalType{quitType}, Stops: true},
-		}},
-		{Name: "Worked", Transitions: []runtime.TransitionInfo{
-			{Symbol: 24, Signals: []*runtime.SignalType{holdType}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 18},
-		{Kind: "nextstate", Text: "Ready", Line: 19},
-		{Kind: "input", Text: "Echo", Line: 24},
-		{Kind: "output", Text: "Echo value in to sender", Line: 26, Signals: []*runtime.SignalType{echoType}},
-		{Kind: "nextstate", Text: "-", Line: 29},
-		{Kind: "input", Text: "Work", Line: 30},
-		{Kind: "output", Text: "Echo(n: -1)", Line: 32, Signals: []*runtime.SignalType{echoType}},
-		{Kind: "task", Text: "Work", Line: 34},
-		{Kind: "nextstate", Text: "Worked", Line: 35},
-		{Kind: "input", Text: "Arm", Line: 36},
-		{Kind: "set", Text: "Alarm(n: in.n) after in.after", Line: 38},
-		{Kind: "nextstate", Text: "-", Line: 41},
-		{Kind: "input", Text: "Disarm", Line: 42},
-		{Kind: "reset", Text: "Alarm(n: in.n)", Line: 44},
-		{Kind: "nextstate", Text: "-", Line: 46},
-		{Kind: "input", Text: "Alarm", Line: 47},
-		{Kind: "output", Text: "Echo(n: in.n)", Line: 49, Signals: []*runtime.SignalType{echoType}},
-		{Kind: "nextstate", Text: "-", Line: 51},
-		{Kind: "input", Text: "Flood", Line: 52},
-		{Kind: "for", Text: "n in 1..100", Line: 54},
-		{Kind: "output", Text: "Hold to self", Line: 57, Signals: []*runtime.SignalType{holdType}},
-		{Kind: "nextstate", Text: "-", Line: 59},
-		{Kind: "input", Text: "Quit", Line: 60},
-		{Kind: "stop", Line: 62},
-		{Kind: "input", Text: "Hold", Line: 65},
-		{Kind: "nextstate", Text: "Ready", Line: 67},
-	},
-}
-
-// PlainProcess describes process Plain.
-var PlainProcess = &runtime.ProcessType{
-	Name:    "Plain",
-	Package: "example.com/sdlgen/runtime/internal/probe",
-	File:    "probe.sdl.yaml",
-	New:     func() runtime.Machine { return newPlainMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Ready", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{echoType}, Targets: []runtime.StateID{1}},
-			{Symbol: 5, Signals: []*runtime.SignalType{workType}, Targets: []runtime.StateID{1}},
-			{Symbol: 8, Signals: []*runtime.SignalType{holdType}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 73},
-		{Kind: "nextstate", Text: "Ready", Line: 74},
-		{Kind: "input", Text: "Echo", Line: 78},
-		{Kind: "output", Text: "Echo(n: 100 / in.n)", Line: 80, Signals: []*runtime.SignalType{echoType}},
-		{Kind: "nextstate", Text: "-", Line: 82},
-		{Kind: "input", Text: "Work", Line: 83},
-		{Kind: "output", Text: "Work to self", Line: 85, Signals: []*runtime.SignalType{workType}},
-		{Kind: "nextstate", Text: "-", Line: 87},
-		{Kind: "input", Text: "Hold", Line: 88},
-		{Kind: "output", Text: "Echo(n: 1) to self", Line: 90, Signals: []*runtime.SignalType{echoType}},
-		{Kind: "nextstate", Text: "-", Line: 93},
-	},
 }

@@ -4,6 +4,7 @@ package probe
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -61,8 +62,8 @@ type ProbeState uint16
 
 // The states of Probe.
 const (
-	ProbeReady  ProbeState = iota + 1 // Ready (origin: added)
-	ProbeWorked                       // Worked (origin: added)
+	ProbeReady  ProbeState = iota + 1 // Ready
+	ProbeWorked                       // Worked
 )
 
 // String gives the state's name as the standard spells it.
@@ -83,25 +84,18 @@ type ProbeHost interface {
 // runtime's tests observe from Go.
 type Probe struct {
 	data ProbeData
-	sdl  runtime.Core
-	host ProbeHost
+	sdl  sdlimpl.Core
 }
 
 // NewProbe makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewProbe(system *runtime.System, host ProbeHost) *Probe {
-	machine := newProbeMachine(host)
-	runtime.Adopt(system, ProbeProcess, machine)
+	machine := sdlimpl.Adopt(system, ProbeProcess, host).(*probeMachine)
 	return (*Probe)(machine)
 }
 
 // BindProbe ties the process to a host, for runtime.System.Bind.
-func BindProbe(host ProbeHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: ProbeProcess}
-	}
-	return runtime.Binding{Process: ProbeProcess, New: func() runtime.Machine { return newProbeMachine(host) }}
-}
+func BindProbe(host ProbeHost) runtime.Binding { return sdlimpl.Bind(ProbeProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *Probe) State() ProbeState { return ProbeState(p.sdl.State()) }
@@ -126,29 +120,12 @@ func (*probeTimerAlarm) SignalType() *runtime.SignalType { return probeTimerAlar
 // probeMachine is Probe with its transitions, which only the runtime may call.
 type probeMachine Probe
 
-func newProbeMachine(host ProbeHost) *probeMachine {
-	p := &probeMachine{host: host}
-	if host == nil {
-		p.host = probeNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (origin: added).
+func (p *probeMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(ProbeReady)
 }
 
-func (p *probeMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *probeMachine) Data() *ProbeData { return &p.data }
-
-func (p *probeMachine) nextState(v ProbeState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *probeMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Ready (origin: added)
-	return p.nextState(ProbeReady)
-}
-
-func (p *probeMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *probeMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch ProbeState(p.sdl.State()) {
 	case ProbeReady:
 		return p.stateReady(signal)
@@ -159,79 +136,56 @@ func (p *probeMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (origin: added).
-func (p *probeMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *probeMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Echo:
-		p.sdl.At(2) // input: Echo (origin: added)
-		p.sdl.At(3) // output: Echo value in to sender (origin: added)
-		p.sdl.OutputTo(p.sdl.Sender(), in)
-		p.sdl.At(4) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xdc22).sdl.OutputTo(p.sdl.Sender(), in)
+		return p.at(0x42e2).sdl.Stay()
 	case *Work:
-		p.sdl.At(5) // input: Work (origin: added)
-		p.sdl.At(6) // output: Echo(n: -1) (origin: added)
-		p.sdl.Output(&Echo{N: -1})
-		p.sdl.At(7) // task: Work (origin: added)
-		p.host.Work(&p.data)
-		p.sdl.At(8) // nextstate: Worked (origin: added)
-		return p.nextState(ProbeWorked)
+		p.at(0xeedf).sdl.Output(&Echo{N: -1})
+		p.at(0x18ef).host().Work(&p.data)
+		return p.at(0xf29f).nextState(ProbeWorked)
 	case *Arm:
-		p.sdl.At(9)  // input: Arm (origin: added)
-		p.sdl.At(10) // set: Alarm(n: in.n) after in.after (origin: added)
-		runtime.SetTimer(&p.sdl, probeTimerAlarm{N: in.N}, in.After)
-		p.sdl.At(11) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		sdlimpl.SetTimer(&p.at(0x8eda).sdl, probeTimerAlarm{N: in.N}, in.After)
+		return p.at(0xf7ea).sdl.Stay()
 	case *Disarm:
-		p.sdl.At(12) // input: Disarm (origin: added)
-		p.sdl.At(13) // reset: Alarm(n: in.n) (origin: added)
-		runtime.ResetTimer(&p.sdl, probeTimerAlarm{N: in.N})
-		p.sdl.At(14) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		sdlimpl.ResetTimer(&p.at(0xb86a).sdl, probeTimerAlarm{N: in.N})
+		return p.at(0x0732).sdl.Stay()
 	case *probeTimerAlarm:
-		p.sdl.At(15) // input: Alarm (origin: added)
-		p.sdl.At(16) // output: Echo(n: in.n) (origin: added)
-		p.sdl.Output(&Echo{N: in.N})
-		p.sdl.At(17) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xbfbc).sdl.Output(&Echo{N: in.N})
+		return p.at(0x2bd2).sdl.Stay()
 	case *Flood:
-		p.sdl.At(18) // input: Flood (origin: added)
-		p.sdl.At(19) // for: n in 1..100 (origin: added)
+		p.at(0x9782) // for: n in 1..100
 		for n, nLast := 1, 100; n <= nLast; n++ {
 			p.sdl.Step()
-			p.sdl.At(20) // output: Hold to self (origin: added)
-			p.sdl.OutputTo(p.sdl.Self(), &Hold{})
+			p.at(0xe438).sdl.OutputTo(p.sdl.Self(), &Hold{})
 		}
-		p.sdl.At(21) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0x0a35).sdl.Stay()
 	case *Quit:
-		p.sdl.At(22) // input: Quit (origin: added)
-		p.sdl.At(23) // stop (origin: added)
-		return p.sdl.Stop()
+		return p.at(0x35b1).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateWorked is state Worked (origin: added).
-func (p *probeMachine) stateWorked(signal runtime.Signal) runtime.Next {
+func (p *probeMachine) stateWorked(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Hold:
-		p.sdl.At(24) // input: Hold (origin: added)
-		p.sdl.At(25) // nextstate: Ready (origin: added)
-		return p.nextState(ProbeReady)
+		return p.at(0x5de8).nextState(ProbeReady)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *probeMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *probeMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch ProbeState(p.sdl.State()) {
 	case ProbeReady:
 		switch signal.(type) {
 		case *Hold:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // PlainState is a state of process Plain. It is 0 until the start transition has ended.
@@ -239,7 +193,7 @@ type PlainState uint16
 
 // The states of Plain.
 const (
-	PlainReady PlainState = iota + 1 // Ready (origin: added)
+	PlainReady PlainState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -252,14 +206,13 @@ type PlainData struct{}
 // scheduler's short cut.
 type Plain struct {
 	data PlainData
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewPlain makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewPlain(system *runtime.System) *Plain {
-	machine := newPlainMachine()
-	runtime.Adopt(system, PlainProcess, machine)
+	machine := sdlimpl.Adopt(system, PlainProcess, nil).(*plainMachine)
 	return (*Plain)(machine)
 }
 
@@ -278,23 +231,12 @@ func (p *Plain) Send(signal runtime.Signal) error { return p.sdl.Instance().Send
 // plainMachine is Plain with its transitions, which only the runtime may call.
 type plainMachine Plain
 
-func newPlainMachine() *plainMachine { return new(plainMachine) }
-
-func (p *plainMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *plainMachine) Data() *PlainData { return &p.data }
-
-func (p *plainMachine) nextState(v PlainState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition (origin: added).
+func (p *plainMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(PlainReady)
 }
 
-func (p *plainMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Ready (origin: added)
-	return p.nextState(PlainReady)
-}
-
-func (p *plainMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *plainMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch PlainState(p.sdl.State()) {
 	case PlainReady:
 		return p.stateReady(signal)
@@ -303,26 +245,162 @@ func (p *plainMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (origin: added).
-func (p *plainMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *plainMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Echo:
-		p.sdl.At(2) // input: Echo (origin: added)
-		p.sdl.At(3) // output: Echo(n: 100 / in.n) (origin: added)
-		p.sdl.Output(&Echo{N: 100 / in.N})
-		p.sdl.At(4) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x2438).sdl.Output(&Echo{N: 100 / in.N})
+		return p.at(0x42e2).sdl.Stay()
 	case *Work:
-		p.sdl.At(5) // input: Work (origin: added)
-		p.sdl.At(6) // output: Work to self (origin: added)
-		p.sdl.OutputTo(p.sdl.Self(), &Work{})
-		p.sdl.At(7) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xa709).sdl.OutputTo(p.sdl.Self(), &Work{})
+		return p.at(0x9e02).sdl.Stay()
 	case *Hold:
-		p.sdl.At(8) // input: Hold (origin: added)
-		p.sdl.At(9) // output: Echo(n: 1) to self (origin: added)
-		p.sdl.OutputTo(p.sdl.Self(), &Echo{N: 1})
-		p.sdl.At(10) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x0710).sdl.OutputTo(p.sdl.Self(), &Echo{N: 1})
+		return p.at(0xe3ab).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var echoType = &runtime.SignalType{Name: "Echo", New: func() runtime.Signal { return new(Echo) }}
+var workType = &runtime.SignalType{Name: "Work", New: func() runtime.Signal { return new(Work) }}
+var holdType = &runtime.SignalType{Name: "Hold", New: func() runtime.Signal { return new(Hold) }}
+var quitType = &runtime.SignalType{Name: "Quit", New: func() runtime.Signal { return new(Quit) }}
+var armType = &runtime.SignalType{Name: "Arm", New: func() runtime.Signal { return new(Arm) }}
+var disarmType = &runtime.SignalType{Name: "Disarm", New: func() runtime.Signal { return new(Disarm) }}
+var floodType = &runtime.SignalType{Name: "Flood", New: func() runtime.Signal { return new(Flood) }}
+var probeTimerAlarmType = &runtime.SignalType{
+	Name:  "Alarm",
+	Timer: true,
+	New:   func() runtime.Signal { return new(probeTimerAlarm) },
+}
+
+func (p *probeMachine) at(id sdlimpl.ID) *probeMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *probeMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *probeMachine) Data() *ProbeData { return &p.data }
+
+func (p *probeMachine) nextState(v ProbeState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *probeMachine) host() ProbeHost {
+	if host, ok := p.sdl.Host().(ProbeHost); ok {
+		return host
+	}
+	return probeNoHost{Core: &p.sdl}
+}
+
+// probeNoHost stands in for a missing host.
+type probeNoHost sdlimpl.NoHost
+
+func (h probeNoHost) Work(data *ProbeData) { sdlimpl.NoHost(h).Task() }
+
+// ProbeProcess describes process Probe.
+var ProbeProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Probe",
+	Package: "example.com/sdlgen/runtime/internal/probe",
+	File:    "probe.sdl.yaml",
+	Timers:  []*runtime.SignalType{probeTimerAlarmType},
+	New:     func() runtime.Machine { return new(probeMachine) },
+}, sdlimpl.Tables[ProbeState]{
+	States: []sdlimpl.State[ProbeState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ProbeState]{
+			{ID: 0xf03e, To: []ProbeState{ProbeReady}},
+		}},
+		{Name: "Ready", Saves: sdlimpl.Signals{holdType}, Selective: true,
+			Transitions: []sdlimpl.Transition[ProbeState]{
+				{ID: 0x169e, Signals: sdlimpl.Signals{echoType}, To: []ProbeState{ProbeReady}},
+				{ID: 0xb0c4, Signals: sdlimpl.Signals{workType}, To: []ProbeState{ProbeWorked}},
+				{ID: 0x5c4e, Signals: sdlimpl.Signals{armType}, To: []ProbeState{ProbeReady}},
+				{ID: 0xe1eb, Signals: sdlimpl.Signals{disarmType}, To: []ProbeState{ProbeReady}},
+				{ID: 0x398d, Signals: sdlimpl.Signals{probeTimerAlarmType}, To: []ProbeState{ProbeReady}},
+				{ID: 0xe626, Signals: sdlimpl.Signals{floodType}, To: []ProbeState{ProbeReady}},
+				{ID: 0xb845, Signals: sdlimpl.Signals{quitType}, Stops: true},
+			}},
+		{Name: "Worked", Transitions: []sdlimpl.Transition[ProbeState]{
+			{ID: 0xfa51, Signals: sdlimpl.Signals{holdType}, To: []ProbeState{ProbeReady}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x169e, Kind: "input", Text: "Echo", Silent: true},
+		{ID: 0xdc22, Kind: "output", Text: "Echo value in to sender", Signals: sdlimpl.Signals{echoType}},
+		{ID: 0x42e2, Kind: "nextstate", Text: "-"},
+		{ID: 0xb0c4, Kind: "input", Text: "Work", Silent: true},
+		{ID: 0xeedf, Kind: "output", Text: "Echo(n: -1)", Signals: sdlimpl.Signals{echoType}},
+		{ID: 0x18ef, Kind: "task", Text: "Work"},
+		{ID: 0xf29f, Kind: "nextstate", Text: "Worked"},
+		{ID: 0x5c4e, Kind: "input", Text: "Arm", Silent: true},
+		{ID: 0x8eda, Kind: "set", Text: "Alarm(n: in.n) after in.after"},
+		{ID: 0xf7ea, Kind: "nextstate", Text: "-"},
+		{ID: 0xe1eb, Kind: "input", Text: "Disarm", Silent: true},
+		{ID: 0xb86a, Kind: "reset", Text: "Alarm(n: in.n)"},
+		{ID: 0x0732, Kind: "nextstate", Text: "-"},
+		{ID: 0x398d, Kind: "input", Text: "Alarm", Silent: true},
+		{ID: 0xbfbc, Kind: "output", Text: "Echo(n: in.n)", Signals: sdlimpl.Signals{echoType}},
+		{ID: 0x2bd2, Kind: "nextstate", Text: "-"},
+		{ID: 0xe626, Kind: "input", Text: "Flood", Silent: true},
+		{ID: 0x9782, Kind: "for", Text: "n in 1..100"},
+		{ID: 0xe438, Kind: "output", Text: "Hold to self", Signals: sdlimpl.Signals{holdType}},
+		{ID: 0x0a35, Kind: "nextstate", Text: "-"},
+		{ID: 0xb845, Kind: "input", Text: "Quit", Silent: true},
+		{ID: 0x35b1, Kind: "stop"},
+		{ID: 0xfa51, Kind: "input", Text: "Hold", Silent: true},
+		{ID: 0x5de8, Kind: "nextstate", Text: "Ready"},
+	},
+	Lines: []string{
+		"18 1 5 2 3 1 2 2 1 1 2 3 1 2 2 1 2 2 1 2 3 2 1 2 3 2",
+	},
+})
+
+func (p *plainMachine) at(id sdlimpl.ID) *plainMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *plainMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *plainMachine) Data() *PlainData { return &p.data }
+
+func (p *plainMachine) nextState(v PlainState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// PlainProcess describes process Plain.
+var PlainProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Plain",
+	Package: "example.com/sdlgen/runtime/internal/probe",
+	File:    "probe.sdl.yaml",
+	New:     func() runtime.Machine { return new(plainMachine) },
+}, sdlimpl.Tables[PlainState]{
+	States: []sdlimpl.State[PlainState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[PlainState]{
+			{ID: 0xf03e, To: []PlainState{PlainReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[PlainState]{
+			{ID: 0x169e, Signals: sdlimpl.Signals{echoType}, To: []PlainState{PlainReady}},
+			{ID: 0xb0c4, Signals: sdlimpl.Signals{workType}, To: []PlainState{PlainReady}},
+			{ID: 0x6ef5, Signals: sdlimpl.Signals{holdType}, To: []PlainState{PlainReady}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x169e, Kind: "input", Text: "Echo", Silent: true},
+		{ID: 0x2438, Kind: "output", Text: "Echo(n: 100 / in.n)", Signals: sdlimpl.Signals{echoType}},
+		{ID: 0x42e2, Kind: "nextstate", Text: "-"},
+		{ID: 0xb0c4, Kind: "input", Text: "Work", Silent: true},
+		{ID: 0xa709, Kind: "output", Text: "Work to self", Signals: sdlimpl.Signals{workType}},
+		{ID: 0x9e02, Kind: "nextstate", Text: "-"},
+		{ID: 0x6ef5, Kind: "input", Text: "Hold", Silent: true},
+		{ID: 0x0710, Kind: "output", Text: "Echo(n: 1) to self", Signals: sdlimpl.Signals{echoType}},
+		{ID: 0xe3ab, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"73 1 4 2 2 1 2 2 1 2 3",
+	},
+})

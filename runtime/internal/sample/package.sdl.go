@@ -2,10 +2,13 @@
 
 package sample
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -20,159 +23,4 @@ var Package = &runtime.Package{
 	},
 	Processes: []*runtime.ProcessType{LiftProcess, TickerProcess, HoarderProcess, BellProcess},
 	Systems:   []*runtime.SystemType{TowerSystem},
-}
-
-var floorEnum = runtime.Enum{Name: "Floor", Values: []runtime.EnumValue{
-	{Code: 0, Name: "ground"},
-	{Code: 1, Name: "top"},
-}}
-
-var callType = &runtime.SignalType{Name: "Call", New: func() runtime.Signal { return new(Call) }}
-var arrivedType = &runtime.SignalType{Name: "Arrived", New: func() runtime.Signal { return new(Arrived) }}
-var alarmType = &runtime.SignalType{Name: "Alarm", New: func() runtime.Signal { return new(Alarm) }}
-var retireType = &runtime.SignalType{Name: "Retire", New: func() runtime.Signal { return new(Retire) }}
-var babbleType = &runtime.SignalType{Name: "Babble", New: func() runtime.Signal { return new(Babble) }}
-var liftTimerTravelType = &runtime.SignalType{Name: "Travel", Timer: true, New: func() runtime.Signal { return new(liftTimerTravel) }}
-
-type liftNoHost runtime.NoHost
-
-func (h liftNoHost) AlreadyThere(data *LiftData) bool { return runtime.NoHost(h).Bool() }
-
-// LiftProcess describes process Lift.
-var LiftProcess = &runtime.ProcessType{
-	Name:    "Lift",
-	Package: "example.com/sdlgen/runtime/internal/sample",
-	File:    "sample.sdl.yaml",
-	Timers:  []*runtime.SignalType{liftTimerTravelType},
-	New:     func() runtime.Machine { return newLiftMachine(nil) },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Idle", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{callType}, Targets: []runtime.StateID{1, 2}},
-			{Symbol: 10, Signals: []*runtime.SignalType{retireType}, Stops: true},
-			{Symbol: 12, Signals: []*runtime.SignalType{babbleType}},
-		}},
-		{Name: "Moving", Saves: []*runtime.SignalType{callType}, Selective: true, Transitions: []runtime.TransitionInfo{
-			{Symbol: 16, Signals: []*runtime.SignalType{liftTimerTravelType}, Targets: []runtime.StateID{1}},
-			{Symbol: 19, Rest: true, Targets: []runtime.StateID{2}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 14},
-		{Kind: "nextstate", Text: "Idle", Line: 15},
-		{Kind: "input", Text: "Call", Line: 19},
-		{Kind: "decision", Text: "Already there?", Line: 22, Answers: []string{"yes", "no"}},
-		{Kind: "answer", Text: "yes", Line: 24},
-		{Kind: "output", Text: "Arrived(floor: trip.floor) to sender", Line: 25, Signals: []*runtime.SignalType{arrivedType}},
-		{Kind: "nextstate", Text: "-", Line: 28},
-		{Kind: "answer", Text: "no", Line: 29},
-		{Kind: "set", Text: "Travel", Line: 30},
-		{Kind: "nextstate", Text: "Moving", Line: 31},
-		{Kind: "input", Text: "Retire", Line: 32},
-		{Kind: "stop", Line: 34},
-		{Kind: "input", Text: "Babble", Line: 35},
-		{Kind: "label", Text: "Again", Line: 37},
-		{Kind: "output", Text: "Alarm", Line: 38, Signals: []*runtime.SignalType{alarmType}},
-		{Kind: "join", Text: "Again", Line: 39},
-		{Kind: "input", Text: "Travel", Line: 43},
-		{Kind: "output", Text: "Arrived(floor: trip.floor, loads: trip.loads)", Line: 45, Signals: []*runtime.SignalType{arrivedType}},
-		{Kind: "nextstate", Text: "Idle", Line: 47},
-		{Kind: "input", Text: "*", Line: 48},
-		{Kind: "output", Text: "Alarm", Line: 50, Signals: []*runtime.SignalType{alarmType}},
-		{Kind: "nextstate", Text: "-", Line: 51},
-	},
-}
-
-var tickerTimerTickType = &runtime.SignalType{Name: "Tick", Timer: true, New: func() runtime.Signal { return new(tickerTimerTick) }}
-
-// TickerProcess describes process Ticker.
-var TickerProcess = &runtime.ProcessType{
-	Name:    "Ticker",
-	Package: "example.com/sdlgen/runtime/internal/sample",
-	File:    "sample.sdl.yaml",
-	Timers:  []*runtime.SignalType{tickerTimerTickType},
-	New:     func() runtime.Machine { return newTickerMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Running", Transitions: []runtime.TransitionInfo{
-			{Symbol: 3, Signals: []*runtime.SignalType{tickerTimerTickType}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 56},
-		{Kind: "set", Text: "Tick", Line: 57},
-		{Kind: "nextstate", Text: "Running", Line: 58},
-		{Kind: "input", Text: "Tick", Line: 62},
-		{Kind: "set", Text: "Tick", Line: 64},
-		{Kind: "nextstate", Text: "-", Line: 65},
-	},
-}
-
-// HoarderProcess describes process Hoarder.
-var HoarderProcess = &runtime.ProcessType{
-	Name:    "Hoarder",
-	Package: "example.com/sdlgen/runtime/internal/sample",
-	File:    "sample.sdl.yaml",
-	New:     func() runtime.Machine { return newHoarderMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 70},
-		{Kind: "label", Text: "Again", Line: 71},
-		{Kind: "assign", Text: "hoard = hoard + hoard + \".\"", Line: 72},
-		{Kind: "join", Text: "Again", Line: 73},
-	},
-}
-
-// BellProcess describes process Bell.
-var BellProcess = &runtime.ProcessType{
-	Name:    "Bell",
-	Package: "example.com/sdlgen/runtime/internal/sample",
-	File:    "sample.sdl.yaml",
-	New:     func() runtime.Machine { return newBellMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Quiet", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{alarmType}, Targets: []runtime.StateID{2}},
-		}},
-		{Name: "Ringing"},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 77},
-		{Kind: "nextstate", Text: "Quiet", Line: 78},
-		{Kind: "input", Text: "Alarm", Line: 82},
-		{Kind: "nextstate", Text: "Ringing", Line: 84},
-	},
-}
-
-// TowerSystem describes system Tower.
-var TowerSystem = &runtime.SystemType{
-	BlockType: runtime.BlockType{
-		Name:  "Tower",
-		Count: 1,
-		Blocks: []runtime.BlockType{
-			{
-				Name:  "Shaft",
-				Count: 4,
-				Sets: []runtime.SetType{
-					{Name: "Lift", Process: LiftProcess, Initial: 1},
-					{Name: "Bell", Process: BellProcess, Initial: 1},
-				},
-			},
-		},
-	},
-	Channels: []runtime.ChannelType{
-		{Name: "Buttons", To: "Lift", Signals: []*runtime.SignalType{callType, retireType, babbleType}},
-		{Name: "Display", From: "Lift", Signals: []*runtime.SignalType{arrivedType}},
-		{Name: "Wire", From: "Lift", To: "Bell", Signals: []*runtime.SignalType{alarmType}},
-	},
 }

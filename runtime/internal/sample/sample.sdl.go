@@ -27,7 +27,7 @@ func (v Floor) String() string { return floorEnum.Format(int(v)) }
 func (v Floor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Floor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Floor) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Load is the struct Load.
 type Load struct {
@@ -98,26 +98,19 @@ type LiftHost interface {
 
 // Lift is an instance of process Lift.
 type Lift struct {
+	sdl  sdlimpl.Core
 	data LiftData
-	sdl  runtime.Core
-	host LiftHost
 }
 
 // NewLift makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewLift(system *runtime.System, host LiftHost) *Lift {
-	machine := newLiftMachine(host)
-	runtime.Adopt(system, LiftProcess, machine)
+	machine := sdlimpl.Adopt(system, LiftProcess, host).(*liftMachine)
 	return (*Lift)(machine)
 }
 
 // BindLift ties the process to a host, for runtime.System.Bind.
-func BindLift(host LiftHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: LiftProcess}
-	}
-	return runtime.Binding{Process: LiftProcess, New: func() runtime.Machine { return newLiftMachine(host) }}
-}
+func BindLift(host LiftHost) runtime.Binding { return sdlimpl.Bind(LiftProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *Lift) State() LiftState { return LiftState(p.sdl.State()) }
@@ -140,27 +133,12 @@ func (*liftTimerTravel) SignalType() *runtime.SignalType { return liftTimerTrave
 // liftMachine is Lift with its transitions, which only the runtime may call.
 type liftMachine Lift
 
-func newLiftMachine(host LiftHost) *liftMachine {
-	p := &liftMachine{host: host}
-	if host == nil {
-		p.host = liftNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition.
+func (p *liftMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(LiftIdle)
 }
 
-func (p *liftMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *liftMachine) Data() *LiftData { return &p.data }
-
-func (p *liftMachine) nextState(v LiftState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *liftMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Idle
-	return p.nextState(LiftIdle)
-}
-
-func (p *liftMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *liftMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch LiftState(p.sdl.State()) {
 	case LiftIdle:
 		return p.stateIdle(signal)
@@ -171,74 +149,54 @@ func (p *liftMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle.
-func (p *liftMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *liftMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Call:
-		p.sdl.At(2) // input: Call
-		p.data.Trip = *in
-		p.sdl.At(3) // decision: Already there?
-		if p.host.AlreadyThere(&p.data) {
-			p.sdl.At(4) // answer: yes
-			p.sdl.At(5) // output: Arrived(floor: trip.floor) to sender
-			p.sdl.OutputTo(p.sdl.Sender(), &Arrived{Floor: p.data.Trip.Floor})
-			p.sdl.At(6) // nextstate: -
-			return p.sdl.Stay()
+		p.at(0x09bb).data.Trip = *in
+		if p.at(0x4c5a).host().AlreadyThere(&p.data) {
+			p.at(0x3543).sdl.OutputTo(p.sdl.Sender(), &Arrived{Floor: p.data.Trip.Floor})
+			return p.at(0x4a6d).sdl.Stay()
 		}
-		p.sdl.At(7) // answer: no
-		p.sdl.At(8) // set: Travel
-		runtime.SetTimer(&p.sdl, liftTimerTravel{}, 3*time.Second)
-		p.sdl.At(9) // nextstate: Moving
-		return p.nextState(LiftMoving)
+		sdlimpl.SetTimer(&p.at(0x0962).sdl, liftTimerTravel{}, 3*time.Second)
+		return p.at(0x343a).nextState(LiftMoving)
 	case *Retire:
-		p.sdl.At(10) // input: Retire
-		p.sdl.At(11) // stop
-		return p.sdl.Stop()
+		return p.at(0x5932).sdl.Stop()
 	case *Babble:
-		p.sdl.At(12) // input: Babble
-		return p.labelAgain(in)
+		return p.at(0x3e18).labelAgain(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateMoving is state Moving.
-func (p *liftMachine) stateMoving(signal runtime.Signal) runtime.Next {
+func (p *liftMachine) stateMoving(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *liftTimerTravel:
-		p.sdl.At(16) // input: Travel
-		p.sdl.At(17) // output: Arrived(floor: trip.floor, loads: trip.loads)
-		p.sdl.Output(&Arrived{Floor: p.data.Trip.Floor, Loads: p.data.Trip.Loads})
-		p.sdl.At(18) // nextstate: Idle
-		return p.nextState(LiftIdle)
+		p.at(0xecc9).sdl.Output(&Arrived{Floor: p.data.Trip.Floor, Loads: p.data.Trip.Loads})
+		return p.at(0x0e3e).nextState(LiftIdle)
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
-		p.sdl.At(19) // input: *
-		p.sdl.At(20) // output: Alarm
-		p.sdl.Output(&Alarm{})
-		p.sdl.At(21) // nextstate: -
-		return p.sdl.Stay()
+		p.at(0x6008).sdl.Output(&Alarm{})
+		return p.at(0x5d60).sdl.Stay()
 	}
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *liftMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *liftMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch LiftState(p.sdl.State()) {
 	case LiftMoving:
 		switch signal.(type) {
 		case *Call:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // labelAgain goes on from label: Again.
-func (p *liftMachine) labelAgain(in *Babble) runtime.Next {
-	p.sdl.At(13) // label: Again
-	p.sdl.At(14) // output: Alarm
-	p.sdl.Output(&Alarm{})
-	p.sdl.At(15) // join: Again
-	return func() runtime.Next { return p.labelAgain(in) }
+func (p *liftMachine) labelAgain(in *Babble) sdlimpl.Next {
+	p.at(0xf881).sdl.Output(&Alarm{})
+	return p.at(0xdd0d).sdl.Loop(func() sdlimpl.Next { return p.labelAgain(in) })
 }
 
 // TickerState is a state of process Ticker. It is 0 until the start transition has ended.
@@ -258,14 +216,13 @@ type TickerData struct{}
 // Ticker is an instance of process Ticker.
 type Ticker struct {
 	data TickerData
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewTicker makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewTicker(system *runtime.System) *Ticker {
-	machine := newTickerMachine()
-	runtime.Adopt(system, TickerProcess, machine)
+	machine := sdlimpl.Adopt(system, TickerProcess, nil).(*tickerMachine)
 	return (*Ticker)(machine)
 }
 
@@ -290,25 +247,13 @@ func (*tickerTimerTick) SignalType() *runtime.SignalType { return tickerTimerTic
 // tickerMachine is Ticker with its transitions, which only the runtime may call.
 type tickerMachine Ticker
 
-func newTickerMachine() *tickerMachine { return new(tickerMachine) }
-
-func (p *tickerMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *tickerMachine) Data() *TickerData { return &p.data }
-
-func (p *tickerMachine) nextState(v TickerState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition.
+func (p *tickerMachine) Start() sdlimpl.Next {
+	sdlimpl.SetTimer(&p.at(0xe37c).sdl, tickerTimerTick{}, time.Millisecond)
+	return p.at(0xdd4b).nextState(TickerRunning)
 }
 
-func (p *tickerMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // set: Tick
-	runtime.SetTimer(&p.sdl, tickerTimerTick{}, time.Millisecond)
-	p.sdl.At(2) // nextstate: Running
-	return p.nextState(TickerRunning)
-}
-
-func (p *tickerMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *tickerMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch TickerState(p.sdl.State()) {
 	case TickerRunning:
 		return p.stateRunning(signal)
@@ -317,14 +262,11 @@ func (p *tickerMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateRunning is state Running.
-func (p *tickerMachine) stateRunning(signal runtime.Signal) runtime.Next {
+func (p *tickerMachine) stateRunning(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *tickerTimerTick:
-		p.sdl.At(3) // input: Tick
-		p.sdl.At(4) // set: Tick
-		runtime.SetTimer(&p.sdl, tickerTimerTick{}, time.Millisecond)
-		p.sdl.At(5) // nextstate: -
-		return p.sdl.Stay()
+		sdlimpl.SetTimer(&p.at(0xab23).sdl, tickerTimerTick{}, time.Millisecond)
+		return p.at(0xa2a0).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -342,15 +284,14 @@ type HoarderData struct {
 
 // Hoarder is an instance of process Hoarder.
 type Hoarder struct {
+	sdl  sdlimpl.Core
 	data HoarderData
-	sdl  runtime.Core
 }
 
 // NewHoarder makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewHoarder(system *runtime.System) *Hoarder {
-	machine := newHoarderMachine()
-	runtime.Adopt(system, HoarderProcess, machine)
+	machine := sdlimpl.Adopt(system, HoarderProcess, nil).(*hoarderMachine)
 	return (*Hoarder)(machine)
 }
 
@@ -369,28 +310,19 @@ func (p *Hoarder) Send(signal runtime.Signal) error { return p.sdl.Instance().Se
 // hoarderMachine is Hoarder with its transitions, which only the runtime may call.
 type hoarderMachine Hoarder
 
-func newHoarderMachine() *hoarderMachine { return new(hoarderMachine) }
-
-func (p *hoarderMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *hoarderMachine) Data() *HoarderData { return &p.data }
-
-func (p *hoarderMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	return p.labelAgain()
+// Start is the start transition.
+func (p *hoarderMachine) Start() sdlimpl.Next {
+	return p.at(0xf03e).labelAgain()
 }
 
-func (p *hoarderMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *hoarderMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
 // labelAgain goes on from label: Again.
-func (p *hoarderMachine) labelAgain() runtime.Next {
-	p.sdl.At(1) // label: Again
-	p.sdl.At(2) // assign: hoard = hoard + hoard + "."
-	p.data.Hoard = sdlimpl.Concat((*sdlimpl.Core)(&p.sdl), p.data.Hoard, p.data.Hoard, ".")
-	p.sdl.At(3) // join: Again
-	return func() runtime.Next { return p.labelAgain() }
+func (p *hoarderMachine) labelAgain() sdlimpl.Next {
+	p.at(0x8f30).data.Hoard = sdlimpl.Concat(&p.sdl, p.data.Hoard, p.data.Hoard, ".")
+	return p.at(0x8d00).sdl.Loop(p.labelAgain)
 }
 
 // BellState is a state of process Bell. It is 0 until the start transition has ended.
@@ -411,14 +343,13 @@ type BellData struct{}
 // Bell is an instance of process Bell.
 type Bell struct {
 	data BellData
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewBell makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewBell(system *runtime.System) *Bell {
-	machine := newBellMachine()
-	runtime.Adopt(system, BellProcess, machine)
+	machine := sdlimpl.Adopt(system, BellProcess, nil).(*bellMachine)
 	return (*Bell)(machine)
 }
 
@@ -437,21 +368,12 @@ func (p *Bell) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(
 // bellMachine is Bell with its transitions, which only the runtime may call.
 type bellMachine Bell
 
-func newBellMachine() *bellMachine { return new(bellMachine) }
-
-func (p *bellMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *bellMachine) Data() *BellData { return &p.data }
-
-func (p *bellMachine) nextState(v BellState) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *bellMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Quiet
-	return p.nextState(BellQuiet)
+// Start is the start transition.
+func (p *bellMachine) Start() sdlimpl.Next {
+	return p.at(0x3696).nextState(BellQuiet)
 }
 
-func (p *bellMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *bellMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch BellState(p.sdl.State()) {
 	case BellQuiet:
 		return p.stateQuiet(signal)
@@ -462,18 +384,16 @@ func (p *bellMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateQuiet is state Quiet.
-func (p *bellMachine) stateQuiet(signal runtime.Signal) runtime.Next {
+func (p *bellMachine) stateQuiet(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Alarm:
-		p.sdl.At(2) // input: Alarm
-		p.sdl.At(3) // nextstate: Ringing
-		return p.nextState(BellRinging)
+		return p.at(0xda44).nextState(BellRinging)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateRinging is state Ringing.
-func (p *bellMachine) stateRinging(signal runtime.Signal) runtime.Next {
+func (p *bellMachine) stateRinging(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
@@ -541,5 +461,251 @@ func wrapTower(block *runtime.Block) *Tower {
 
 // NewTower installs the system with its initial instances. They start when system next runs.
 func NewTower(system *runtime.System, hosts TowerHosts) *Tower {
-	return wrapTower(system.Install(TowerSystem, hosts.bindings()))
+	return wrapTower(sdlimpl.Install(system, TowerSystem, hosts.bindings()))
+}
+
+var floorEnum = runtime.Enum{Name: "Floor", Values: []runtime.EnumValue{
+	{Code: 0, Name: "ground"},
+	{Code: 1, Name: "top"},
+}}
+
+var callType = &runtime.SignalType{Name: "Call", New: func() runtime.Signal { return new(Call) }}
+var arrivedType = &runtime.SignalType{Name: "Arrived", New: func() runtime.Signal { return new(Arrived) }}
+var alarmType = &runtime.SignalType{Name: "Alarm", New: func() runtime.Signal { return new(Alarm) }}
+var retireType = &runtime.SignalType{Name: "Retire", New: func() runtime.Signal { return new(Retire) }}
+var babbleType = &runtime.SignalType{Name: "Babble", New: func() runtime.Signal { return new(Babble) }}
+var liftTimerTravelType = &runtime.SignalType{
+	Name:  "Travel",
+	Timer: true,
+	New:   func() runtime.Signal { return new(liftTimerTravel) },
+}
+
+func (p *liftMachine) at(id sdlimpl.ID) *liftMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *liftMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *liftMachine) Data() *LiftData { return &p.data }
+
+func (p *liftMachine) nextState(v LiftState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *liftMachine) host() LiftHost {
+	if host, ok := p.sdl.Host().(LiftHost); ok {
+		return host
+	}
+	return liftNoHost{Core: &p.sdl}
+}
+
+// liftNoHost stands in for a missing host.
+type liftNoHost sdlimpl.NoHost
+
+func (h liftNoHost) AlreadyThere(data *LiftData) bool { return sdlimpl.NoHost(h).Bool() }
+
+// LiftProcess describes process Lift.
+var LiftProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Lift",
+	Package:   "example.com/sdlgen/runtime/internal/sample",
+	File:      "sample.sdl.yaml",
+	Variables: []string{"trip"},
+	Timers:    []*runtime.SignalType{liftTimerTravelType},
+	New:       func() runtime.Machine { return new(liftMachine) },
+}, sdlimpl.Tables[LiftState]{
+	States: []sdlimpl.State[LiftState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[LiftState]{
+			{ID: 0xf03e, To: []LiftState{LiftIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[LiftState]{
+			{ID: 0x09bb, Signals: sdlimpl.Signals{callType}, To: []LiftState{LiftIdle, LiftMoving}},
+			{ID: 0x380e, Signals: sdlimpl.Signals{retireType}, Stops: true},
+			{ID: 0x3e18, Signals: sdlimpl.Signals{babbleType}},
+		}},
+		{Name: "Moving", Saves: sdlimpl.Signals{callType}, Selective: true,
+			Transitions: []sdlimpl.Transition[LiftState]{
+				{ID: 0x8add, Signals: sdlimpl.Signals{liftTimerTravelType}, To: []LiftState{LiftIdle}},
+				{ID: 0x67a2, Rest: true, To: []LiftState{LiftMoving}},
+			}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x09bb, Kind: "input", Text: "Call"},
+		{ID: 0x4c5a, Kind: "decision", Text: "Already there?", Answers: []string{"yes", "no"}},
+		{ID: 0xe998, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x3543,
+			Kind:    "output",
+			Text:    "Arrived(floor: trip.floor) to sender",
+			Signals: sdlimpl.Signals{arrivedType},
+		},
+		{ID: 0x4a6d, Kind: "nextstate", Text: "-"},
+		{ID: 0x840f, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x0962, Kind: "set", Text: "Travel"},
+		{ID: 0x343a, Kind: "nextstate", Text: "Moving"},
+		{ID: 0x380e, Kind: "input", Text: "Retire", Silent: true},
+		{ID: 0x5932, Kind: "stop"},
+		{ID: 0x3e18, Kind: "input", Text: "Babble"},
+		{ID: 0x754c, Kind: "label", Text: "Again", Silent: true},
+		{ID: 0xf881, Kind: "output", Text: "Alarm", Signals: sdlimpl.Signals{alarmType}},
+		{ID: 0xdd0d, Kind: "join", Text: "Again"},
+		{ID: 0x8add, Kind: "input", Text: "Travel", Silent: true},
+		{
+			ID:      0xecc9,
+			Kind:    "output",
+			Text:    "Arrived(floor: trip.floor, loads: trip.loads)",
+			Signals: sdlimpl.Signals{arrivedType},
+		},
+		{ID: 0x0e3e, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x67a2, Kind: "input", Text: "*", Silent: true},
+		{ID: 0x6008, Kind: "output", Text: "Alarm", Signals: sdlimpl.Signals{alarmType}},
+		{ID: 0x5d60, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"14 1",
+		"4 3 2 1 3 1 1 1 1 2 1 2 1 1 4 2 2 1 2 1",
+	},
+})
+
+var tickerTimerTickType = &runtime.SignalType{
+	Name:  "Tick",
+	Timer: true,
+	New:   func() runtime.Signal { return new(tickerTimerTick) },
+}
+
+func (p *tickerMachine) at(id sdlimpl.ID) *tickerMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *tickerMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *tickerMachine) Data() *TickerData { return &p.data }
+
+func (p *tickerMachine) nextState(v TickerState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// TickerProcess describes process Ticker.
+var TickerProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Ticker",
+	Package: "example.com/sdlgen/runtime/internal/sample",
+	File:    "sample.sdl.yaml",
+	Timers:  []*runtime.SignalType{tickerTimerTickType},
+	New:     func() runtime.Machine { return new(tickerMachine) },
+}, sdlimpl.Tables[TickerState]{
+	States: []sdlimpl.State[TickerState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[TickerState]{
+			{ID: 0xf03e, To: []TickerState{TickerRunning}},
+		}},
+		{Name: "Running", Transitions: []sdlimpl.Transition[TickerState]{
+			{ID: 0x3a08, Signals: sdlimpl.Signals{tickerTimerTickType}, To: []TickerState{TickerRunning}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xe37c, Kind: "set", Text: "Tick"},
+		{ID: 0xdd4b, Kind: "nextstate", Text: "Running"},
+		{ID: 0x3a08, Kind: "input", Text: "Tick", Silent: true},
+		{ID: 0xab23, Kind: "set", Text: "Tick"},
+		{ID: 0xa2a0, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"56 1 1 4",
+		"2 1",
+	},
+})
+
+func (p *hoarderMachine) at(id sdlimpl.ID) *hoarderMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *hoarderMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *hoarderMachine) Data() *HoarderData { return &p.data }
+
+// HoarderProcess describes process Hoarder.
+var HoarderProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Hoarder",
+	Package:   "example.com/sdlgen/runtime/internal/sample",
+	File:      "sample.sdl.yaml",
+	Variables: []string{"hoard"},
+	New:       func() runtime.Machine { return new(hoarderMachine) },
+}, sdlimpl.Tables[HoarderState]{
+	States: []sdlimpl.State[HoarderState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[HoarderState]{
+			{ID: 0xf03e},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start"},
+		{ID: 0x45ba, Kind: "label", Text: "Again", Silent: true},
+		{ID: 0x8f30, Kind: "assign", Text: "hoard = hoard + hoard + \".\""},
+		{ID: 0x8d00, Kind: "join", Text: "Again"},
+	},
+	Lines: []string{
+		"70 1 1 1",
+	},
+})
+
+func (p *bellMachine) at(id sdlimpl.ID) *bellMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *bellMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *bellMachine) Data() *BellData { return &p.data }
+
+func (p *bellMachine) nextState(v BellState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// BellProcess describes process Bell.
+var BellProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Bell",
+	Package: "example.com/sdlgen/runtime/internal/sample",
+	File:    "sample.sdl.yaml",
+	New:     func() runtime.Machine { return new(bellMachine) },
+}, sdlimpl.Tables[BellState]{
+	States: []sdlimpl.State[BellState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[BellState]{
+			{ID: 0xf03e, To: []BellState{BellQuiet}},
+		}},
+		{Name: "Quiet", Transitions: []sdlimpl.Transition[BellState]{
+			{ID: 0xb9ab, Signals: sdlimpl.Signals{alarmType}, To: []BellState{BellRinging}},
+		}},
+		{Name: "Ringing"},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x3696, Kind: "nextstate", Text: "Quiet"},
+		{ID: 0xb9ab, Kind: "input", Text: "Alarm", Silent: true},
+		{ID: 0xda44, Kind: "nextstate", Text: "Ringing"},
+	},
+	Lines: []string{
+		"77 1 4 2",
+	},
+})
+
+// TowerSystem describes system Tower.
+var TowerSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Tower",
+		Count: 1,
+		Blocks: []runtime.BlockType{
+			{
+				Name:  "Shaft",
+				Count: 4,
+				Sets: []runtime.SetType{
+					{Name: "Lift", Process: LiftProcess, Initial: 1},
+					{Name: "Bell", Process: BellProcess, Initial: 1},
+				},
+			},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "Buttons", To: "Lift", Signals: []*runtime.SignalType{callType, retireType, babbleType}},
+		{Name: "Display", From: "Lift", Signals: []*runtime.SignalType{arrivedType}},
+		{Name: "Wire", From: "Lift", To: "Bell", Signals: []*runtime.SignalType{alarmType}},
+	},
 }

@@ -2,10 +2,13 @@
 
 package packet
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -22,17 +25,3 @@ var Package = &runtime.Package{
 		beaconType,
 	},
 }
-
-var portEnum = runtime.Enum{Name: "Port", Open: true, Values: []runtime.EnumValue{
-	{Code: 7, Name: "echo"},
-	{Code: 53, Name: "domain"},
-}}
-
-var dataType = &runtime.SignalType{Name: "DATA", New: func() runtime.Signal { return new(Data) }}
-var readyType = &runtime.SignalType{Name: "READY", New: func() runtime.Signal { return new(Ready) }}
-var stackType = &runtime.SignalType{Name: "STACK", New: func() runtime.Signal { return new(Stack) }}
-var datagramType = &runtime.SignalType{Name: "DATAGRAM", New: func() runtime.Signal { return new(Datagram) }}
-var attributesType = &runtime.SignalType{Name: "ATTRIBUTES", New: func() runtime.Signal { return new(Attributes) }}
-var parametersType = &runtime.SignalType{Name: "PARAMETERS", New: func() runtime.Signal { return new(Parameters) }}
-var namesType = &runtime.SignalType{Name: "NAMES", New: func() runtime.Signal { return new(Names) }}
-var beaconType = &runtime.SignalType{Name: "BEACON", New: func() runtime.Signal { return new(Beacon) }}

@@ -5,6 +5,7 @@ package packet
 import (
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // Port is the enum Port.
@@ -26,7 +27,7 @@ func (v Port) String() string { return portEnum.Format(int(v)) }
 func (v Port) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Port) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Port) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Reference is the struct Reference.
 type Reference struct {
@@ -193,7 +194,9 @@ type Beacon struct {
 func (*Beacon) SignalType() *runtime.SignalType { return beaconType }
 
 // Call decodes the PDUs of the family Call.
-var Call = bits.NewFamily("Call", bits.Key{Name: "Control", Length: 8}).After(bits.LeadBits(8), bits.LeadElement[Reference]("Reference"))
+var Call = bits.NewFamily("Call", bits.Key{Name: "Control", Length: 8}).After(
+	bits.LeadBits(8), bits.LeadElement[Reference]("Reference"),
+)
 
 // Little decodes the PDUs of the family Little.
 var Little = bits.NewFamily("Little", bits.Key{Name: "Opcode", Length: 16}).After(bits.LeadBits(4))
@@ -1168,3 +1171,17 @@ func init() {
 	bits.JoinParts[Beacon](Little,
 		bits.KeyPart{Length: 16, Little: true, Codes: []bits.Span{{Low: 258, High: 258}}})
 }
+
+var portEnum = runtime.Enum{Name: "Port", Open: true, Values: []runtime.EnumValue{
+	{Code: 7, Name: "echo"},
+	{Code: 53, Name: "domain"},
+}}
+
+var dataType = &runtime.SignalType{Name: "DATA", New: func() runtime.Signal { return new(Data) }}
+var readyType = &runtime.SignalType{Name: "READY", New: func() runtime.Signal { return new(Ready) }}
+var stackType = &runtime.SignalType{Name: "STACK", New: func() runtime.Signal { return new(Stack) }}
+var datagramType = &runtime.SignalType{Name: "DATAGRAM", New: func() runtime.Signal { return new(Datagram) }}
+var attributesType = &runtime.SignalType{Name: "ATTRIBUTES", New: func() runtime.Signal { return new(Attributes) }}
+var parametersType = &runtime.SignalType{Name: "PARAMETERS", New: func() runtime.Signal { return new(Parameters) }}
+var namesType = &runtime.SignalType{Name: "NAMES", New: func() runtime.Signal { return new(Names) }}
+var beaconType = &runtime.SignalType{Name: "BEACON", New: func() runtime.Signal { return new(Beacon) }}

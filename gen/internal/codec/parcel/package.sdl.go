@@ -5,10 +5,11 @@ package parcel
 import (
 	"example.com/sdlgen/gen/internal/codec/post"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -17,30 +18,4 @@ var Package = &runtime.Package{
 	Uses:      []*runtime.Package{post.Package},
 	Signals:   []*runtime.SignalType{parcelType, crateType},
 	Processes: []*runtime.ProcessType{CounterProcess},
-}
-
-var parcelType = &runtime.SignalType{Name: "PARCEL", New: func() runtime.Signal { return new(Parcel) }}
-var crateType = &runtime.SignalType{Name: "CRATE", New: func() runtime.Signal { return new(Crate) }}
-
-// CounterProcess describes process Counter.
-var CounterProcess = &runtime.ProcessType{
-	Name:    "Counter",
-	Package: "example.com/sdlgen/gen/internal/codec/parcel",
-	File:    "parcel.sdl.yaml",
-	New:     func() runtime.Machine { return newCounterMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Open", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{new(post.Send).SignalType()}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 21},
-		{Kind: "nextstate", Text: "Open", Line: 22},
-		{Kind: "input", Text: "SEND", Line: 26},
-		{Kind: "output", Text: "REPORT(Outcome: Outcome.held, Due: in.Weight, days: []int{len(in.items)}, Rang: []bool{in.signed})", Line: 28, Signals: []*runtime.SignalType{new(post.Report).SignalType()}},
-		{Kind: "nextstate", Text: "-", Line: 30},
-	},
 }

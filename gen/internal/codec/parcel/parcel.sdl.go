@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/gen/internal/codec/post"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // Parcel is the signal PARCEL (POST table 3).
@@ -198,14 +199,13 @@ type CounterData struct{}
 // Counter is an instance of process Counter.
 type Counter struct {
 	data CounterData
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewCounter makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCounter(system *runtime.System) *Counter {
-	machine := newCounterMachine()
-	runtime.Adopt(system, CounterProcess, machine)
+	machine := sdlimpl.Adopt(system, CounterProcess, nil).(*counterMachine)
 	return (*Counter)(machine)
 }
 
@@ -224,23 +224,12 @@ func (p *Counter) Send(signal runtime.Signal) error { return p.sdl.Instance().Se
 // counterMachine is Counter with its transitions, which only the runtime may call.
 type counterMachine Counter
 
-func newCounterMachine() *counterMachine { return new(counterMachine) }
-
-func (p *counterMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *counterMachine) Data() *CounterData { return &p.data }
-
-func (p *counterMachine) nextState(v CounterState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition.
+func (p *counterMachine) Start() sdlimpl.Next {
+	return p.at(0xe905).nextState(CounterOpen)
 }
 
-func (p *counterMachine) Start() runtime.Next {
-	p.sdl.At(0) // start
-	p.sdl.At(1) // nextstate: Open
-	return p.nextState(CounterOpen)
-}
-
-func (p *counterMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *counterMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CounterState(p.sdl.State()) {
 	case CounterOpen:
 		return p.stateOpen(signal)
@@ -249,19 +238,65 @@ func (p *counterMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateOpen is state Open.
-func (p *counterMachine) stateOpen(signal runtime.Signal) runtime.Next {
+func (p *counterMachine) stateOpen(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *post.Send:
-		p.sdl.At(2) // input: SEND
-		p.sdl.At(3) // output: REPORT(Outcome: Outcome.held, Due: in.Weight, days: []int{len(in.items)}, Rang: []bool{in.signed})
-		p.sdl.Output(&post.Report{
+		p.at(0xbbec).sdl.Output(&post.Report{
 			Outcome: post.OutcomeHeld,
 			Due:     in.Weight,
 			Days:    []int{len(in.Items)},
 			Rang:    []bool{in.Signed},
 		})
-		p.sdl.At(4) // nextstate: -
-		return p.sdl.Stay()
+		return p.at(0x6ee8).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var parcelType = &runtime.SignalType{Name: "PARCEL", New: func() runtime.Signal { return new(Parcel) }}
+var crateType = &runtime.SignalType{Name: "CRATE", New: func() runtime.Signal { return new(Crate) }}
+
+func (p *counterMachine) at(id sdlimpl.ID) *counterMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *counterMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *counterMachine) Data() *CounterData { return &p.data }
+
+func (p *counterMachine) nextState(v CounterState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// CounterProcess describes process Counter.
+var CounterProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Counter",
+	Package: "example.com/sdlgen/gen/internal/codec/parcel",
+	File:    "parcel.sdl.yaml",
+	New:     func() runtime.Machine { return new(counterMachine) },
+}, sdlimpl.Tables[CounterState]{
+	States: []sdlimpl.State[CounterState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CounterState]{
+			{ID: 0xf03e, To: []CounterState{CounterOpen}},
+		}},
+		{Name: "Open", Transitions: []sdlimpl.Transition[CounterState]{
+			{ID: 0xf148, Signals: sdlimpl.Signals{new(post.Send).SignalType()}, To: []CounterState{CounterOpen}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xe905, Kind: "nextstate", Text: "Open"},
+		{ID: 0xf148, Kind: "input", Text: "SEND", Silent: true},
+		{
+			ID:   0xbbec,
+			Kind: "output",
+			Text: "REPORT(Outcome: Outcome.held, Due: in.Weight, days: []int{len(in.items)}, Rang: " +
+				"[]bool{in.signed})",
+			Signals: sdlimpl.Signals{new(post.Report).SignalType()},
+		},
+		{ID: 0x6ee8, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"21 1 4 2 2",
+	},
+})

@@ -2,10 +2,13 @@
 
 package post
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -20,21 +23,3 @@ var Package = &runtime.Package{
 		crateType,
 	},
 }
-
-var classEnum = runtime.Enum{Name: "Class", Values: []runtime.EnumValue{
-	{Code: 1, Name: "first"},
-	{Code: 2, Name: "second"},
-}}
-
-var outcomeEnum = runtime.Enum{Name: "Outcome", Open: true, Values: []runtime.EnumValue{
-	{Code: 0, Name: "delivered"},
-	{Code: 1, Name: "held"},
-	{Code: 2, Name: "lost"},
-}}
-
-var sendType = &runtime.SignalType{Name: "SEND", New: func() runtime.Signal { return new(Send) }}
-var reportType = &runtime.SignalType{Name: "REPORT", New: func() runtime.Signal { return new(Report) }}
-var sackType = &runtime.SignalType{Name: "SACK", New: func() runtime.Signal { return new(Sack) }}
-var refusedType = &runtime.SignalType{Name: "REFUSED", New: func() runtime.Signal { return new(Refused) }}
-var otherItemType = &runtime.SignalType{Name: "OTHER ITEM", New: func() runtime.Signal { return new(OtherItem) }}
-var crateType = &runtime.SignalType{Name: "CRATE", New: func() runtime.Signal { return new(Crate) }}

@@ -5,6 +5,7 @@ package post
 import (
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // Class is the enum Class.
@@ -26,7 +27,7 @@ func (v Class) String() string { return classEnum.Format(int(v)) }
 func (v Class) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Class) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Class) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Outcome is the enum Outcome.
 type Outcome int
@@ -48,7 +49,7 @@ func (v Outcome) String() string { return outcomeEnum.Format(int(v)) }
 func (v Outcome) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Outcome) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Outcome) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Address is the struct Address (POST table 1).
 type Address struct {
@@ -1053,3 +1054,21 @@ func init() {
 	bits.Join[OtherItem](Item, []bits.Span{{Low: 0, High: 7}}, []bits.Span{{Low: 0, High: 3}})
 	bits.Join[Crate](Item, []bits.Span{{Low: 1, High: 1}}, []bits.Span{{Low: 1, High: 1}})
 }
+
+var classEnum = runtime.Enum{Name: "Class", Values: []runtime.EnumValue{
+	{Code: 1, Name: "first"},
+	{Code: 2, Name: "second"},
+}}
+
+var outcomeEnum = runtime.Enum{Name: "Outcome", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "delivered"},
+	{Code: 1, Name: "held"},
+	{Code: 2, Name: "lost"},
+}}
+
+var sendType = &runtime.SignalType{Name: "SEND", New: func() runtime.Signal { return new(Send) }}
+var reportType = &runtime.SignalType{Name: "REPORT", New: func() runtime.Signal { return new(Report) }}
+var sackType = &runtime.SignalType{Name: "SACK", New: func() runtime.Signal { return new(Sack) }}
+var refusedType = &runtime.SignalType{Name: "REFUSED", New: func() runtime.Signal { return new(Refused) }}
+var otherItemType = &runtime.SignalType{Name: "OTHER ITEM", New: func() runtime.Signal { return new(OtherItem) }}
+var crateType = &runtime.SignalType{Name: "CRATE", New: func() runtime.Signal { return new(Crate) }}

@@ -4,6 +4,7 @@ package alarm
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -59,7 +60,7 @@ type ClockState uint16
 
 // The states of Clock.
 const (
-	ClockReady ClockState = iota + 1 // Ready (origin: added)
+	ClockReady ClockState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -81,26 +82,19 @@ type ClockHost interface {
 // Clock is an instance of process Clock (origin: added). What the tests of the real-time driver
 // drive.
 type Clock struct {
+	sdl  sdlimpl.Core
 	data ClockData
-	sdl  runtime.Core
-	host ClockHost
 }
 
 // NewClock makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewClock(system *runtime.System, host ClockHost) *Clock {
-	machine := newClockMachine(host)
-	runtime.Adopt(system, ClockProcess, machine)
+	machine := sdlimpl.Adopt(system, ClockProcess, host).(*clockMachine)
 	return (*Clock)(machine)
 }
 
 // BindClock ties the process to a host, for runtime.System.Bind.
-func BindClock(host ClockHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: ClockProcess}
-	}
-	return runtime.Binding{Process: ClockProcess, New: func() runtime.Machine { return newClockMachine(host) }}
-}
+func BindClock(host ClockHost) runtime.Binding { return sdlimpl.Bind(ClockProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *Clock) State() ClockState { return ClockState(p.sdl.State()) }
@@ -123,29 +117,12 @@ func (*clockTimerBell) SignalType() *runtime.SignalType { return clockTimerBellT
 // clockMachine is Clock with its transitions, which only the runtime may call.
 type clockMachine Clock
 
-func newClockMachine(host ClockHost) *clockMachine {
-	p := &clockMachine{host: host}
-	if host == nil {
-		p.host = clockNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (origin: added).
+func (p *clockMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(ClockReady)
 }
 
-func (p *clockMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *clockMachine) Data() *ClockData { return &p.data }
-
-func (p *clockMachine) nextState(v ClockState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *clockMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Ready (origin: added)
-	return p.nextState(ClockReady)
-}
-
-func (p *clockMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *clockMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch ClockState(p.sdl.State()) {
 	case ClockReady:
 		return p.stateReady(signal)
@@ -154,55 +131,35 @@ func (p *clockMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (origin: added).
-func (p *clockMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *clockMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Ping:
-		p.sdl.At(2) // input: Ping (origin: added)
-		p.sdl.At(3) // output: Pong(n: in.n) to sender (origin: added)
-		p.sdl.OutputTo(p.sdl.Sender(), &Pong{N: in.N})
-		p.sdl.At(4) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0xca3c).sdl.OutputTo(p.sdl.Sender(), &Pong{N: in.N})
+		return p.at(0xe8ce).sdl.Stay()
 	case *Arm:
-		p.sdl.At(5) // input: Arm (origin: added)
-		p.data.Armed = *in
-		p.sdl.At(6) // join: Wind up (origin: added)
-		return p.connectorWindUp(in)
+		p.at(0x5c4e).data.Armed = *in
+		return p.at(0x7f07).connectorWindUp(in)
 	case *clockTimerBell:
-		p.sdl.At(7) // input: Bell (origin: added)
-		p.sdl.At(8) // output: Rang(at: now) (origin: added)
-		p.sdl.Output(&Rang{At: p.sdl.Now()})
-		p.sdl.At(9) // decision: Again? (origin: added)
-		if p.data.Armed.Repeat {
-			p.sdl.At(10) // answer: true (origin: added)
-			p.sdl.At(11) // join: Wind up (origin: added)
-			return p.connectorWindUp(in)
+		p.at(0xd2dd).sdl.Output(&Rang{At: p.sdl.Now()})
+		// Again?
+		if p.at(0x080b); p.data.Armed.Repeat {
+			return p.at(0x6471).connectorWindUp(in)
 		}
-		p.sdl.At(12) // answer: false (origin: added)
-		p.sdl.At(13) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		return p.at(0x03c5).sdl.Stay()
 	case *Divide:
-		p.sdl.At(14) // input: Divide (origin: added)
-		p.sdl.At(15) // output: Pong(n: 100 / in.by) (origin: added)
-		p.sdl.Output(&Pong{N: 100 / in.By})
-		p.sdl.At(16) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x895f).sdl.Output(&Pong{N: 100 / in.By})
+		return p.at(0xe04b).sdl.Stay()
 	case *Work:
-		p.sdl.At(17) // input: Work (origin: added)
-		p.sdl.At(18) // task: Take a while (origin: added)
-		p.host.TakeAWhile(&p.data)
-		p.sdl.At(19) // nextstate: - (origin: added)
-		return p.sdl.Stay()
+		p.at(0x1e13).host().TakeAWhile(&p.data)
+		return p.at(0x9e02).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorWindUp goes on from connector: Wind up.
-func (p *clockMachine) connectorWindUp(in runtime.Signal) runtime.Next {
-	p.sdl.At(20) // connector: Wind up (origin: added)
-	p.sdl.At(21) // set: Bell after armed.after (origin: added)
-	runtime.SetTimer(&p.sdl, clockTimerBell{}, p.data.Armed.After)
-	p.sdl.At(22) // nextstate: Ready (origin: added)
-	return p.nextState(ClockReady)
+// connectorWindUp goes on from connector: Wind up (origin: added).
+func (p *clockMachine) connectorWindUp(in runtime.Signal) sdlimpl.Next {
+	sdlimpl.SetTimer(&p.at(0x4e60).sdl, clockTimerBell{}, p.data.Armed.After)
+	return p.at(0x6e92).nextState(ClockReady)
 }
 
 // WatcherState is a state of process Watcher. It is 0 until the start transition has ended.
@@ -210,7 +167,7 @@ type WatcherState uint16
 
 // The states of Watcher.
 const (
-	WatcherEarly WatcherState = iota + 1 // Early (origin: added)
+	WatcherEarly WatcherState = iota + 1 // Early
 )
 
 // String gives the state's name as the standard spells it.
@@ -222,14 +179,13 @@ type WatcherData struct{}
 // Watcher is an instance of process Watcher (origin: added). Time alone moves it on, with no timer.
 type Watcher struct {
 	data WatcherData
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewWatcher makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewWatcher(system *runtime.System) *Watcher {
-	machine := newWatcherMachine()
-	runtime.Adopt(system, WatcherProcess, machine)
+	machine := sdlimpl.Adopt(system, WatcherProcess, nil).(*watcherMachine)
 	return (*Watcher)(machine)
 }
 
@@ -248,23 +204,12 @@ func (p *Watcher) Send(signal runtime.Signal) error { return p.sdl.Instance().Se
 // watcherMachine is Watcher with its transitions, which only the runtime may call.
 type watcherMachine Watcher
 
-func newWatcherMachine() *watcherMachine { return new(watcherMachine) }
-
-func (p *watcherMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *watcherMachine) Data() *WatcherData { return &p.data }
-
-func (p *watcherMachine) nextState(v WatcherState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition (origin: added).
+func (p *watcherMachine) Start() sdlimpl.Next {
+	return p.at(0xfd54).nextState(WatcherEarly)
 }
 
-func (p *watcherMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (origin: added)
-	p.sdl.At(1) // nextstate: Early (origin: added)
-	return p.nextState(WatcherEarly)
-}
-
-func (p *watcherMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *watcherMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch WatcherState(p.sdl.State()) {
 	case WatcherEarly:
 		return p.stateEarly(signal)
@@ -273,27 +218,156 @@ func (p *watcherMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateEarly is state Early (origin: added).
-func (p *watcherMachine) stateEarly(signal runtime.Signal) runtime.Next {
+func (p *watcherMachine) stateEarly(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
 // Enabled holds the continuous signals, in order of priority.
-func (p *watcherMachine) Enabled() runtime.Next {
+func (p *watcherMachine) Enabled() sdlimpl.Next {
 	switch WatcherState(p.sdl.State()) {
 	case WatcherEarly:
-		p.sdl.Testing(2) // when: now >= 1s
-		if p.sdl.Now() >= time.Second {
+		if p.sdl.Testing(0x5179); p.sdl.Now() >= time.Second {
 			return p.whenNow1s
 		}
 	}
 	return nil
 }
 
-// whenNow1s is the transition when: now >= 1s.
-func (p *watcherMachine) whenNow1s() runtime.Next {
-	p.sdl.At(2) // when: now >= 1s (origin: added)
-	p.sdl.At(3) // output: Rang(at: now) (origin: added)
-	p.sdl.Output(&Rang{At: p.sdl.Now()})
-	p.sdl.At(4) // stop (origin: added)
-	return p.sdl.Stop()
+// whenNow1s is the transition when: now >= 1s (origin: added).
+func (p *watcherMachine) whenNow1s() sdlimpl.Next {
+	p.at(0x9388).sdl.Output(&Rang{At: p.sdl.Now()})
+	return p.at(0xf7f9).sdl.Stop()
 }
+
+var pingType = &runtime.SignalType{Name: "Ping", New: func() runtime.Signal { return new(Ping) }}
+var pongType = &runtime.SignalType{Name: "Pong", New: func() runtime.Signal { return new(Pong) }}
+var armType = &runtime.SignalType{Name: "Arm", New: func() runtime.Signal { return new(Arm) }}
+var rangType = &runtime.SignalType{Name: "Rang", New: func() runtime.Signal { return new(Rang) }}
+var divideType = &runtime.SignalType{Name: "Divide", New: func() runtime.Signal { return new(Divide) }}
+var workType = &runtime.SignalType{Name: "Work", New: func() runtime.Signal { return new(Work) }}
+var clockTimerBellType = &runtime.SignalType{
+	Name:  "Bell",
+	Timer: true,
+	New:   func() runtime.Signal { return new(clockTimerBell) },
+}
+
+func (p *clockMachine) at(id sdlimpl.ID) *clockMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *clockMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *clockMachine) Data() *ClockData { return &p.data }
+
+func (p *clockMachine) nextState(v ClockState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *clockMachine) host() ClockHost {
+	if host, ok := p.sdl.Host().(ClockHost); ok {
+		return host
+	}
+	return clockNoHost{Core: &p.sdl}
+}
+
+// clockNoHost stands in for a missing host.
+type clockNoHost sdlimpl.NoHost
+
+func (h clockNoHost) TakeAWhile(data *ClockData) { sdlimpl.NoHost(h).Task() }
+
+// ClockProcess describes process Clock.
+var ClockProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Clock",
+	Package:   "example.com/sdlgen/runtime/realtime/internal/alarm",
+	File:      "alarm.sdl.yaml",
+	Variables: []string{"armed"},
+	Timers:    []*runtime.SignalType{clockTimerBellType},
+	New:       func() runtime.Machine { return new(clockMachine) },
+}, sdlimpl.Tables[ClockState]{
+	Reads: sdlimpl.ReadsNow,
+	States: []sdlimpl.State[ClockState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ClockState]{
+			{ID: 0xf03e, To: []ClockState{ClockReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[ClockState]{
+			{ID: 0xcfb5, Signals: sdlimpl.Signals{pingType}, To: []ClockState{ClockReady}},
+			{ID: 0x5c4e, Signals: sdlimpl.Signals{armType}, To: []ClockState{ClockReady}},
+			{ID: 0x1d2f, Signals: sdlimpl.Signals{clockTimerBellType}, To: []ClockState{ClockReady}},
+			{ID: 0xb72f, Signals: sdlimpl.Signals{divideType}, To: []ClockState{ClockReady}},
+			{ID: 0xb0c4, Signals: sdlimpl.Signals{workType}, To: []ClockState{ClockReady}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0xcfb5, Kind: "input", Text: "Ping", Silent: true},
+		{ID: 0xca3c, Kind: "output", Text: "Pong(n: in.n) to sender", Signals: sdlimpl.Signals{pongType}},
+		{ID: 0xe8ce, Kind: "nextstate", Text: "-"},
+		{ID: 0x5c4e, Kind: "input", Text: "Arm"},
+		{ID: 0x7f07, Kind: "join", Text: "Wind up"},
+		{ID: 0x1d2f, Kind: "input", Text: "Bell", Silent: true},
+		{ID: 0xd2dd, Kind: "output", Text: "Rang(at: now)", Signals: sdlimpl.Signals{rangType}},
+		{ID: 0x080b, Kind: "decision", Text: "Again?"},
+		{ID: 0xb060, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6471, Kind: "join", Text: "Wind up"},
+		{ID: 0xfd08, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x03c5, Kind: "nextstate", Text: "-"},
+		{ID: 0xb72f, Kind: "input", Text: "Divide", Silent: true},
+		{ID: 0x895f, Kind: "output", Text: "Pong(n: 100 / in.by)", Signals: sdlimpl.Signals{pongType}},
+		{ID: 0xe04b, Kind: "nextstate", Text: "-"},
+		{ID: 0xb0c4, Kind: "input", Text: "Work", Silent: true},
+		{ID: 0x1e13, Kind: "task", Text: "Take a while"},
+		{ID: 0x9e02, Kind: "nextstate", Text: "-"},
+		{ID: 0x44a4, Kind: "connector", Text: "Wind up", Silent: true},
+		{ID: 0x4e60, Kind: "set", Text: "Bell after armed.after"},
+		{ID: 0x6e92, Kind: "nextstate", Text: "Ready"},
+	},
+	Lines: []string{
+		"20 1 4 2 3 1 3 1 2 2 3 1 1",
+		"1 1 2 2 1 2 1 2 2",
+		"2",
+	},
+})
+
+func (p *watcherMachine) at(id sdlimpl.ID) *watcherMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *watcherMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *watcherMachine) Data() *WatcherData { return &p.data }
+
+func (p *watcherMachine) nextState(v WatcherState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// WatcherProcess describes process Watcher.
+var WatcherProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:       "Watcher",
+	Package:    "example.com/sdlgen/runtime/realtime/internal/alarm",
+	File:       "alarm.sdl.yaml",
+	ReadsClock: true,
+	New:        func() runtime.Machine { return new(watcherMachine) },
+}, sdlimpl.Tables[WatcherState]{
+	Reads: sdlimpl.ReadsNow,
+	States: []sdlimpl.State[WatcherState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[WatcherState]{
+			{ID: 0xf03e, To: []WatcherState{WatcherEarly}},
+		}},
+		{Name: "Early", Continuous: true, Transitions: []sdlimpl.Transition[WatcherState]{
+			{ID: 0x5179, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xfd54, Kind: "nextstate", Text: "Early"},
+		{ID: 0x5179, Kind: "when", Text: "now >= 1s", Silent: true},
+		{ID: 0x9388, Kind: "output", Text: "Rang(at: now)", Signals: sdlimpl.Signals{rangType}},
+		{ID: 0xf7f9, Kind: "stop"},
+	},
+	Lines: []string{
+		"66 1 4 2 2",
+	},
+})

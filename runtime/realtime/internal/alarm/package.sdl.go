@@ -2,10 +2,13 @@
 
 package alarm
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // If this does not compile, the runtime is older than the sdlgen that wrote this file.
-const _ = runtime.SupportsGeneratedCodeV1
+const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
 var Package = &runtime.Package{
@@ -20,86 +23,4 @@ var Package = &runtime.Package{
 		workType,
 	},
 	Processes: []*runtime.ProcessType{ClockProcess, WatcherProcess},
-}
-
-var pingType = &runtime.SignalType{Name: "Ping", New: func() runtime.Signal { return new(Ping) }}
-var pongType = &runtime.SignalType{Name: "Pong", New: func() runtime.Signal { return new(Pong) }}
-var armType = &runtime.SignalType{Name: "Arm", New: func() runtime.Signal { return new(Arm) }}
-var rangType = &runtime.SignalType{Name: "Rang", New: func() runtime.Signal { return new(Rang) }}
-var divideType = &runtime.SignalType{Name: "Divide", New: func() runtime.Signal { return new(Divide) }}
-var workType = &runtime.SignalType{Name: "Work", New: func() runtime.Signal { return new(Work) }}
-var clockTimerBellType = &runtime.SignalType{Name: "Bell", Timer: true, New: func() runtime.Signal { return new(clockTimerBell) }}
-
-type clockNoHost runtime.NoHost
-
-func (h clockNoHost) TakeAWhile(data *ClockData) { runtime.NoHost(h).Task() }
-
-// ClockProcess describes process Clock.
-var ClockProcess = &runtime.ProcessType{
-	Name:    "Clock",
-	Package: "example.com/sdlgen/runtime/realtime/internal/alarm",
-	File:    "alarm.sdl.yaml",
-	Timers:  []*runtime.SignalType{clockTimerBellType},
-	New:     func() runtime.Machine { return newClockMachine(nil) },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Ready", Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Signals: []*runtime.SignalType{pingType}, Targets: []runtime.StateID{1}},
-			{Symbol: 5, Signals: []*runtime.SignalType{armType}, Targets: []runtime.StateID{1}},
-			{Symbol: 7, Signals: []*runtime.SignalType{clockTimerBellType}, Targets: []runtime.StateID{1}},
-			{Symbol: 14, Signals: []*runtime.SignalType{divideType}, Targets: []runtime.StateID{1}},
-			{Symbol: 17, Signals: []*runtime.SignalType{workType}, Targets: []runtime.StateID{1}},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 20},
-		{Kind: "nextstate", Text: "Ready", Line: 21},
-		{Kind: "input", Text: "Ping", Line: 25},
-		{Kind: "output", Text: "Pong(n: in.n) to sender", Line: 27, Signals: []*runtime.SignalType{pongType}},
-		{Kind: "nextstate", Text: "-", Line: 30},
-		{Kind: "input", Text: "Arm", Line: 31},
-		{Kind: "join", Text: "Wind up", Line: 34},
-		{Kind: "input", Text: "Bell", Line: 35},
-		{Kind: "output", Text: "Rang(at: now)", Line: 37, Signals: []*runtime.SignalType{rangType}},
-		{Kind: "decision", Text: "Again?", Line: 39},
-		{Kind: "answer", Text: "true", Line: 42},
-		{Kind: "join", Text: "Wind up", Line: 43},
-		{Kind: "answer", Text: "false", Line: 44},
-		{Kind: "nextstate", Text: "-", Line: 45},
-		{Kind: "input", Text: "Divide", Line: 46},
-		{Kind: "output", Text: "Pong(n: 100 / in.by)", Line: 48, Signals: []*runtime.SignalType{pongType}},
-		{Kind: "nextstate", Text: "-", Line: 50},
-		{Kind: "input", Text: "Work", Line: 51},
-		{Kind: "task", Text: "Take a while", Line: 53},
-		{Kind: "nextstate", Text: "-", Line: 54},
-		{Kind: "connector", Text: "Wind up", Line: 56},
-		{Kind: "set", Text: "Bell after armed.after", Line: 58},
-		{Kind: "nextstate", Text: "Ready", Line: 60},
-	},
-}
-
-// WatcherProcess describes process Watcher.
-var WatcherProcess = &runtime.ProcessType{
-	Name:       "Watcher",
-	Package:    "example.com/sdlgen/runtime/realtime/internal/alarm",
-	File:       "alarm.sdl.yaml",
-	ReadsClock: true,
-	New:        func() runtime.Machine { return newWatcherMachine() },
-	States: []runtime.StateInfo{
-		{Name: "(start)", Transitions: []runtime.TransitionInfo{
-			{Symbol: 0, Targets: []runtime.StateID{1}},
-		}},
-		{Name: "Early", Continuous: true, Transitions: []runtime.TransitionInfo{
-			{Symbol: 2, Stops: true},
-		}},
-	},
-	Symbols: []runtime.SymbolInfo{
-		{Kind: "start", Line: 66},
-		{Kind: "nextstate", Text: "Early", Line: 67},
-		{Kind: "when", Text: "now >= 1s", Line: 71},
-		{Kind: "output", Text: "Rang(at: now)", Line: 73, Signals: []*runtime.SignalType{rangType}},
-		{Kind: "stop", Line: 75},
-	},
 }

@@ -116,6 +116,11 @@ func (b *builder) enter(n *Node, holder reflect.Value, field string, value refle
 	case []*sdl.Sheet:
 		b.sheets(n, list)
 		return
+	case []*sdl.State:
+		if inside, ok := holder.Addr().Interface().(*sdl.Composite); ok {
+			b.partitions(n, inside)
+			return
+		}
 	case []*sdl.Field:
 		if t, ok := holder.Addr().Interface().(*sdl.Type); ok && t.Table != nil {
 			return // its rows have them

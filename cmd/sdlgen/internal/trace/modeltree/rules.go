@@ -30,7 +30,7 @@ var rules = map[string]rule{
 	"Symbol.OnSheet": note, "Sheet.OnSheet": note,
 
 	"Process.Package": derived, "Process.Symbols": derived, "Process.Informal": derived,
-	"Process.Timers": declares | unordered, "Process.Procedures": declares | unordered,
+	"Process.Timers": declares | unordered, "Process.Procedures": declares | unordered, "Process.Externals": declares | unordered,
 	"Procedure.Suspends": derived,
 	"Graph.Params":       declares | unordered, "Graph.Variables": declares | unordered,
 	"Graph.States": derived, "Graph.Connectors": unordered,
@@ -39,6 +39,14 @@ var rules = map[string]rule{
 	// A state is put together from the sheets that name it.
 	"State.Transitions": derived, "State.Saves": derived, "State.SavesRest": derived,
 	"Sheet.States": derived, "Sheet.Except": unordered, "Sheet.Saves": unordered, "Sheet.Transitions": unordered,
+
+	// What carries a composite state is worked out from what is written for it.
+	"State.Composite": same, "State.ShortName": derived, "State.Parent": derived, "State.While": derived, "State.Connects": derived,
+	"Composite.State": derived, "Composite.Exits": derived, "Composite.Starts": unordered, "Composite.Connectors": unordered,
+	"Sheet.Connects": unordered, "Connect.Exits": unordered, "Graph.Composites": derived, "Graph.ImpliedConnectors": derived,
+	"Transition.Before": derived, "NextState.Then": derived, "Return.Then": derived, "Return.From": derived, "Source.Implied": derived,
+	"Procedure.Unit": derived, "Procedure.Shared": derived, "Procedure.Of": derived, "Process.Function": derived,
+	"Symbol.Shown": wording, "Answer.Signals": unordered,
 
 	"Transition.Signals": unordered, "Transition.In": derived,
 	"Connector.Label": same, "Label.In": derived,

@@ -51,6 +51,18 @@ func (b *builder) state(graph *Node, state *sdl.State) *Node {
 	return b.states[state]
 }
 
+// partitions adds those of an aggregation, whose order matters. The states of any other composite come from its sheets.
+func (b *builder) partitions(aggregation *Node, inside *sdl.Composite) {
+	if !inside.Aggregation {
+		return
+	}
+	for _, partition := range inside.States {
+		n := b.state(aggregation, partition)
+		n.Kind, n.Key = "partition", ""
+		b.cite(n, partition.Source)
+	}
+}
+
 // keyTransitions gives one key to those of a state's transitions that are tried in the order written.
 func keyTransitions(nodes []*Node, transitions []*sdl.Transition) {
 	ranks := map[*Node]int{}

@@ -1,0 +1,113 @@
+package gen_test
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/aymanbagabas/go-udiff"
+
+	"example.com/sdlgen/gen"
+	"example.com/sdlgen/sdl"
+)
+
+// entities gives the files that the services' models are loaded from, by their paths from the module's root.
+func entities(t *testing.T) map[string]string {
+	files := map[string]string{"go.mod": "module example.com/sdlgen\n"}
+	for _, pattern := range []string{"../fe/*/*.sdl.yaml", "../fe/*/*/*.sdl.yaml", "../fe/*/*.go", "../fe/*/*/*.go"} {
+		paths, _ := filepath.Glob(pattern)
+		for _, path := range paths {
+			if strings.HasSuffix(path, ".sdl.go") || strings.HasSuffix(path, "_test.go") {
+				continue
+			}
+			text, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			files[strings.TrimPrefix(filepath.ToSlash(path), "../")] = string(text)
+		}
+	}
+	return files
+}
+
+func generateFrom(t *testing.T, dir string, files map[string]string) map[string][]byte {
+	t.Helper()
+	pkg, findings := sdl.LoadSource(dir, files)
+	if pkg == nil {
+		t.Fatal(findings)
+	}
+	generated, err := gen.Go(pkg)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return generated
+}
+
+// changedLines gives the lines that are added and those that are removed.
+func changedLines(before, after map[string][]byte) (changed []string) {
+	for name := range after {
+		for line := range strings.Lines(udiff.Unified("", "", string(before[name]), string(after[name]))) {
+			if (line[0] == '+' || line[0] == '-') && line != "--- \n" && line != "+++ \n" {
+				changed = append(changed, line)
+			}
+		}
+	}
+	return changed
+}
+
+var firstAction = regexp.MustCompile(`(?s)\nstates:.*?\n +do:\n( +)`)
+
+func TestASmallEditGivesASmallDiff(t *testing.T) {
+	files := entities(t)
+	for _, path := range []string{"fe/ppc/cc_fe21.sdl.yaml", "fe/network/call.sdl.yaml"} {
+		dir, model := filepath.Dir(path), files[path]
+		before := generateFrom(t, dir, files)
+		edited := func(text string) []string {
+			files[path] = text
+			defer func() { files[path] = model }()
+			return changedLines(before, generateFrom(t, dir, files))
+		}
+
+		flag := regexp.MustCompile(`(?s)\nvariables:.*?(\w+): (?:\{type: )?bool\b`).FindStringSubmatch(model)[1]
+		at := firstAction.FindStringSubmatchIndex(model)
+		inserted := model[:at[2]] + model[at[2]:at[3]] + "- assign: " + flag + " = !" + flag + "\n" + model[at[2]:]
+		if changed := edited(inserted); len(changed) == 0 || len(changed) > 12 {
+			t.Errorf("one assign in %s changes %d lines:\n%s", path, len(changed), strings.Join(changed, ""))
+		}
+		processes := strings.Count(model, "\nprocess:")
+		if changed := edited("# A comment.\n" + model); len(changed) > 2*processes {
+			t.Errorf("a comment in %s changes more than a line for each process:\n%s", path, strings.Join(changed, ""))
+		}
+	}
+}
+
+func TestGeneratedGoIsQuiet(t *testing.T) {
+	noise := map[string]*regexp.Regexp{
+		"an else that holds only a mark": regexp.MustCompile(`else \{\n\s*p\.at\(\w+\)\n\s*\}`),
+		"a numbered method":              regexp.MustCompile(`\) after\w*[a-z][2-9]\(`),
+		"a negated comparison":           regexp.MustCompile(`!\([\w.]+ [=!]= [\w.]+\)`),
+	}
+	byID := regexp.MustCompile(`At[0-9a-f]{4,}\(`)
+	paths, _ := filepath.Glob("../fe/*/*.sdl.go")
+	if len(paths) == 0 {
+		t.Fatal("found no generated files")
+	}
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for what, pattern := range noise {
+			if found := pattern.Find(byID.ReplaceAll(text, []byte("("))); found != nil {
+				t.Errorf("%s has %s: %s", path, what, found)
+			}
+		}
+		lines := strings.Split(strings.ReplaceAll(string(text), "\t", "    "), "\n")
+		if n := slices.IndexFunc(lines, func(line string) bool { return len([]rune(line)) > 120 }); n >= 0 {
+			t.Errorf("%s:%d is over 120 columns", path, n+1)
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package runtime
+
+import (
+	"cmp"
+	"fmt"
+	"sync"
+
+	"example.com/sdlgen/runtime/internal/link"
+)
+
+// functionCall is the shared procedure without an instance that the running transition is in. While
+// it runs, the instance's symbol is one of its table.
+type functionCall struct {
+	table  *ProcessType // nil outside any
+	caller uint32       // the symbol of the process that led there
+}
+
+func (i *Instance) symbolIndex() int {
+	code, id := i.Process().code, i.symbol
+	if code == nil {
+		return int(id)
+	}
+	if in := i.class.system.function; in.table != nil {
+		id = in.caller
+	}
+	return code.indexes[id]
+}
+
+// runningSymbol gives the symbol of the process, or of the function that it is in, and its file.
+func (i *Instance) runningSymbol() (symbol *SymbolInfo, file string) {
+	table := i.class.system.function.table
+	if table != nil {
+		symbol = &table.Symbols[table.code.indexes[i.symbol]]
+	} else {
+		table = i.Process()
+		symbol = &table.Symbols[i.symbolIndex()]
+	}
+	return symbol, cmp.Or(symbol.File, table.File)
+}
+
+func (i *Instance) symbolInfo() *SymbolInfo {
+	symbol, _ := i.runningSymbol()
+	return symbol
+}
+
+func (i *Instance) running() *ProcessType {
+	if table := i.class.system.function.table; table != nil {
+		return table
+	}
+	return i.Process()
+}
+
+func (c *Core) traceSymbol() {
+	i := c.Instance()
+	if code := i.running().code; code != nil {
+		if n, id := code.indexes[i.symbol], i.symbol; n > 0 && code.Silent[n-1] {
+			i.symbol = code.IDs[n-1]
+			i.emitSymbol()
+			i.symbol = id
+		}
+	}
+	i.emitSymbol()
+}
+
+func (i *Instance) emitSymbol() {
+	s := i.class.system
+	if table := s.function.table; table != nil {
+		s.emit(i, Event{Kind: EventFunctionSymbol, Function: table, FunctionSymbol: table.code.indexes[i.symbol]})
+		return
+	}
+	// A procedure in a condition runs before the input does.
+	if signal := s.signal; signal != nil && s.depth == 0 {
+		s.signal = nil
+		s.emit(i, Event{Kind: EventConsumed, Signal: signal, From: s.sender})
+	}
+	s.emit(i, Event{Kind: EventSymbol})
+}
+
+// otherwise runs the empty answer of the running decision.
+func (c *Core) otherwise() {
+	i := c.Instance()
+	code := i.running().code
+	i.symbol = code.Otherwise[code.indexes[i.symbol]]
+	i.emitSymbol()
+}
+
+// Is gives back the condition of a decision whose other answer is empty, and traces that if it is taken.
+//
+// Deprecated: It is here for package sdlimpl to inline.
+func (c *Core) Is(condition bool) bool {
+	if c.flags&flagTraced != 0 && !condition {
+		c.otherwise()
+	}
+	return condition
+}
+
+// SwapFunction says whose symbols run from now on, nil for the process's, and gives whose did.
+func (engine) SwapFunction(i *Instance, table *ProcessType) *ProcessType {
+	in := &i.class.system.function
+	outer := in.table
+	if in.table = table; outer == nil {
+		in.caller = i.symbol
+	}
+	return outer
+}
+
+// bare holds instances of no process, each in a system of its own. They count the steps of a function that Go calls.
+var bare = sync.Pool{New: func() any { return &Instance{class: &class{system: NewSystem(Options{})}} }}
+
+func (engine) Borrow() *Instance { return bare.Get().(*Instance) }
+
+// Release takes back what Borrow gave, or gives a fault its position.
+func (engine) Release(i *Instance, panicked any) {
+	s := i.class.system
+	if panicked == nil {
+		s.steps, s.depth, s.growing, s.function = 0, 0, growing{}, functionCall{}
+		bare.Put(i)
+		return
+	}
+	if cause, ok := panicked.(link.Fault); ok && s.function.table != nil {
+		symbol, file := i.runningSymbol()
+		panicked = link.Fault{Err: fmt.Errorf("%s:%d: in procedure %s: %w", file, symbol.Line, s.function.table.Name, cause.Err)}
+	}
+	panic(panicked)
+}

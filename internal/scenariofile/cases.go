@@ -18,9 +18,15 @@ type expander struct{ values int }
 
 var placeholder = regexp.MustCompile(`\$(\$|[\pL_][\pL\pN_]*)`)
 
-// cases gives a document for each row of the table, or the document itself if it has none.
-func (e *expander) cases(doc *yamlfile.Node, nameKey string) []*yamlfile.Node {
-	table := doc.Get("cases")
+// cases gives a document for each row of the table, or the document itself if it has none, each with all that it is given.
+func (e *expander) cases(doc *yamlfile.Node, nameKey string, shared *library) []*yamlfile.Node {
+	table, given := doc.Get("cases"), doc.Get("given")
+	givenByRow := table != nil && given != nil && strings.Contains(given.Text, "$")
+	if !givenByRow {
+		if doc = shared.complete(doc); doc == nil {
+			return nil
+		}
+	}
 	if table == nil {
 		if doc.Get("given") != nil && !e.spend(doc) {
 			return nil
@@ -35,12 +41,16 @@ func (e *expander) cases(doc *yamlfile.Node, nameKey string) []*yamlfile.Node {
 	var docs []*yamlfile.Node
 	named := map[string]bool{}
 	for n, values := range table.Entries() {
-		if !e.spend(&body) {
+		r, whole := row{expander: e, values: values, used: map[string]bool{}}, &body
+		if values.Map("a row of cases"); givenByRow {
+			whole = shared.completeFrom(whole, r.fill(given))
+		}
+		if whole == nil {
+			continue
+		} else if !e.spend(whole) {
 			return nil
 		}
-		r := row{expander: e, values: values, used: map[string]bool{}}
-		values.Map("a row of cases")
-		filled := *r.fill(&body)
+		filled := *r.fill(whole)
 		for _, pair := range values.Pairs {
 			if !r.used[pair.Name] {
 				pair.Key.Errorf("nothing uses $%s", pair.Name)

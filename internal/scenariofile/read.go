@@ -60,10 +60,8 @@ func eachDocument(file *yamlfile.File, key string, keys []string, read func(doc 
 		if !doc.Keys("a "+nounOf(key), keys...) {
 			continue
 		}
-		if doc = shared.complete(doc); doc != nil {
-			for _, one := range tables.cases(doc, key) {
-				read(one)
-			}
+		for _, one := range tables.cases(doc, key, &shared) {
+			read(one)
 		}
 	}
 	return shared.problems()

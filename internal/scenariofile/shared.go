@@ -90,8 +90,12 @@ func (l *library) find(node *yamlfile.Node) *yamlfile.Node {
 
 // complete gives a document with all that it is given, or nil if that cannot be had.
 func (l *library) complete(doc *yamlfile.Node) *yamlfile.Node {
+	return l.completeFrom(doc, doc.Get("given"))
+}
+
+func (l *library) completeFrom(doc, given *yamlfile.Node) *yamlfile.Node {
 	whole, chain := doc, []*yamlfile.Node{doc}
-	for given := doc.Get("given"); given != nil; given = doc.Get("given") {
+	for ; given != nil; given = doc.Get("given") {
 		if doc = l.find(given); doc == nil {
 			return nil
 		}

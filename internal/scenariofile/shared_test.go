@@ -12,6 +12,7 @@ func TestWrongSharingAndRepetitionIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"shared: Base\n---\n" + head + "given: Bas":                                                              `has shared: Bas; did you mean "Base"?`,
 		"{shared: A, given: B}\n---\n{shared: B, given: A}\n---\n" + head + "given: A":                           "is given itself",
+		"shared: A\n---\n" + head + "given: $from\ncases: [{from: A}, {from: B}]":                                "has shared: B",
 		"shared: A\n---\nshared: a\n---\n" + head + "given: A":                                                   "shared twice",
 		"{shared: A, ref: DOC 1}":                                                                                `unknown key "ref" in a shared set-up`,
 		head + "cases: []\nsteps: []":                                                                            "cases needs a row",

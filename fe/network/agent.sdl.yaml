@@ -17,6 +17,7 @@ types:
       hook: Hook method
       duplex: Simplex duplex
       listen: {type: bool, note: The user did not ask to talk first.}
+      first: {type: bool, note: The call was offered with the permission to talk.}
       missed: {type: signal, note: "The last word on who talks, while the user was not listening."}
 process: Agent
 params:
@@ -379,7 +380,14 @@ connectors:
       - decision: Pre-emptive
         value: offer.role == Role.pre_emptive_called
         answers:
-          true: [{output: TNCC-RELEASE req, via: PPC called}]
+          true:
+            - {output: TNCC-RELEASE req, via: PPC called}
+            - decision: The first talker of a group
+              value: offer.group && offer.first
+              erratum: network-silent-leaving
+              answers:
+                true: [{output: U-TX CEASED, with: {call_identifier: offer.identifier}}]
+                false: []
           false: [{output: U-DISCONNECT, with: {call_identifier: offer.identifier, disconnect_cause: refused_by_callee}}]
       - {output: TNCC-RELEASE con, with: {call_identifier: offer.identifier, cause: refused_by_callee}}
       - assign: offer.identifier = 0
@@ -440,7 +448,7 @@ procedures:
       - assign: >-
           offer = Radio_call{identifier: setup.call_identifier, role: ordinary_called, priority: setup.call_priority,
           group: setup.basic_service_information.communication != Communication.point_to_point,
-          hook: setup.hook_method_selection, duplex: setup.simplex_duplex_selection}
+          hook: setup.hook_method_selection, duplex: setup.simplex_duplex_selection, first: setup.transmission_grant == Transmission_grant.granted}
       - decision: Pre-emptive
         value: setup.call_priority >= 12
         answers:

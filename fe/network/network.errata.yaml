@@ -23,7 +23,9 @@ errata:
     trouble: >-
       A member leaves a group call for a pre-emptive one without a word. Trace: the member has the floor; it accepts an emergency call,
       whose caller hangs up before the SwMI hears of that; the group call keeps a talker who has gone.
-    decision: The figure stays. If the new call ends before the group call has released the member, the radio sends U-DISCONNECT for that.
+    decision: >-
+      The figure stays. If the new call ends before the group call has released the member, the radio sends U-DISCONNECT for that.
+      One who refuses a pre-emptive group call in which it was to talk first sends U-TX CEASED.
   - erratum: network-late-entry
     ref: [PPC-S1 4.3.19, SS table 3]
     trouble: The standard of Late Entry was not transcribed. These only give its notifications, and say that it does not interact with pre-emption.

@@ -45,6 +45,8 @@ type sdlRadioCall struct {
 	Duplex     cmce.SimplexDuplex `json:"duplex"`
 	// The user did not ask to talk first.
 	Listen bool `json:"listen"`
+	// The call was offered with the permission to talk.
+	First bool `json:"first"`
 	// The last word on who talks, while the user was not listening.
 	Missed runtime.Signal `json:"missed"`
 }
@@ -861,6 +863,10 @@ func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) sdlimpl.Next 
 	// Pre-emptive
 	if p.at(0x9112); p.data.Offer.Role == sdlRolePreEmptiveCalled {
 		p.at(0xbfdd).sdl.Via("PPC called").Output(&cmce.TnccReleaseReq{})
+		// The first talker of a group (erratum network-silent-leaving)
+		if p.at(0x389b).is(p.data.Offer.Group && p.data.Offer.First) {
+			p.at(0x63a4).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier})
+		}
 	} else {
 		p.at(0x71d3).sdl.Output(&cmce.UDisconnect{
 			CallIdentifier:  p.data.Offer.Identifier,
@@ -948,13 +954,14 @@ func (p *sdlAgentMachine) callTakeTheOffer(setup cmce.DSetup, address runtime.PI
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlAgentProcedureTakeTheOffer) Start() sdlimpl.Next {
 	p.at(0xae32).callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
-	p.at(0x5282).data.Offer = sdlRadioCall{
+	p.at(0x133e).data.Offer = sdlRadioCall{
 		Identifier: p.Setup.CallIdentifier,
 		Role:       sdlRoleOrdinaryCalled,
 		Priority:   p.Setup.CallPriority,
 		Group:      p.Setup.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint,
 		Hook:       p.Setup.HookMethodSelection,
 		Duplex:     p.Setup.SimplexDuplexSelection,
+		First:      p.Setup.TransmissionGrant == cmce.TransmissionGrantGranted,
 	}
 	// Pre-emptive
 	if p.at(0x4ba4); p.Setup.CallPriority >= 12 {
@@ -2142,6 +2149,15 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
 			Via:     "PPC called",
 		},
+		{ID: 0x389b, Kind: "decision", Text: "The first talker of a group", Otherwise: 0x6dc0},
+		{ID: 0xbdad, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x63a4,
+			Kind:    "output",
+			Text:    "U-TX CEASED(Call identifier: offer.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
+		},
+		{ID: 0x6dc0, Kind: "answer", Text: "false"},
 		{ID: 0x720f, Kind: "answer", Text: "false", Silent: true},
 		{
 			ID:   0x71d3,
@@ -2217,12 +2233,12 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x7147, Kind: "start", Silent: true},
 		{ID: 0xae32, Kind: "call", Text: "Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource)"},
 		{
-			ID:   0x5282,
+			ID:   0x133e,
 			Kind: "assign",
 			Text: "offer = Radio_call{identifier: setup.Call_identifier, role: Role.ordinary_called, priority: " +
 				"setup.Call_priority, group: setup.Basic_service_information.Communication != " +
 				"Communication.point_to_point, hook: setup.Hook_method_selection, duplex: " +
-				"setup.Simplex_duplex_selection}",
+				"setup.Simplex_duplex_selection, first: setup.Transmission_grant == Transmission_grant.granted}",
 		},
 		{ID: 0x4ba4, Kind: "decision", Text: "Pre-emptive"},
 		{ID: 0x5a7e, Kind: "answer", Text: "true", Silent: true},
@@ -2429,7 +2445,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xf801, Kind: "return"},
 	},
 	Lines: []string{
-		"41 1",
+		"42 1",
 		"5 2 3 1 1 1 1 1 4 0 1 1 3 1 1 0 0 1 1 1 1 3 1 1 1 1 1 1 1 1 2 2 6 1 0 0 1 1 1 6 1 1 1 1 1 3 0 1",
 		"0 2 2",
 		"3 0 1 0 2 2 3 0 1 1 3 0 1 0 1 2 2 3",
@@ -2444,7 +2460,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 2 1 3 2",
 		"1 3",
 		"1 1 1",
-		"1 4 1 1 1 1 1 1 1 3 0 1 1 3 0 0 1 1 1 1 2 1 1 1 1 1 1 1 1 3 0 1 0 2 2 1 2 2 3 0 1 0 1 1 1",
+		"1 4 1 1 1 1 1 1 1 3 0 1 1 3 0 0 1 1 1 1 2 1 1 1 1 1 1 1 1 3 0 1 0 2 2 1 2 2 3 1 1 4 0 1 1 0 1 1 1",
 		"2 2 4 0",
 		"1 1 1 1 2 3 1 3 0 0 1 0 0 1 1 3 1 1 1 1 3 0 1 1 1 0 1 3 1 0 1 3 0 1 0 5 1 1 4 3 1 1 1 1 1 1 3 1 3",
 		"0 1 1 1 5 1 3 0 1 1 1 3 1",

@@ -132,6 +132,8 @@ type sdlCallData struct {
 	CallerAt ss.MNI
 	// The priority that the entity has given the call; known once there is a standing.
 	Verified int
+	// What the set-up time will have left when the time to pre-emption is over.
+	Deadline runtime.Optional[time.Duration]
 	// Users who may enter another call late.
 	Freed []ss.Identity
 }
@@ -153,6 +155,9 @@ type sdlCallHost interface {
 	FindTheCalledParties(data *sdlCallData)
 	// NoteTheConnection does the task "Note the connection" (AI 14.7, origin: added).
 	NoteTheConnection(data *sdlCallData)
+	// MoveTheIdentityOutOfInform does the task "Move the identity out of INFORM" (TPI table 14, origin:
+	// added). A grant names the talker itself.
+	MoveTheIdentityOutOfInform(data *sdlCallData)
 	// LinkToTheCalledUsers does the task "Link to the called users" (AI 14.7, origin: added).
 	LinkToTheCalledUsers(data *sdlCallData)
 	// GiveTheFloor does the task "Give the floor" (AI 14.7, origin: added).
@@ -210,6 +215,8 @@ type sdlCallHost interface {
 	NameTheCauseOfTheTimeOut(data *sdlCallData)
 	// AddressTheNotice does the task "Address the notice" (PPC-S1 4.4#forward, origin: added).
 	AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId)
+	// ShortenTheWarning does the task "Shorten the warning" (AI 14.7, origin: added).
+	ShortenTheWarning(data *sdlCallData, left time.Duration)
 	// ForgetTheCalledSide does the task "Forget the called side" (AI 14.7, origin: added).
 	ForgetTheCalledSide(data *sdlCallData)
 	// FindTheCallToJoin does the task "Find the call to join" (AI 14.7, origin: added).
@@ -658,6 +665,7 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 		)
 		p.at(0xc4c197f).callWakeTheOthers()
 		p.at(0x1d48).callTakeAFooting(sdlFootingWaiting)
+		p.at(0xab70).data.Deadline = runtime.Optional[time.Duration]{}
 		return p.at(0x342a).nextState(sdlCallWaiting)
 	case sdlCallReleaseMeansForwarding:
 		p.at(0x4b6e).host().LookUpTheForwarding(&p.data)
@@ -814,6 +822,13 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 		}
 		return p.at(0x9b56).sdl.Stay()
 	case *swmi.Reserved:
+		// A warning begins (erratum ppc-one-warning)
+		if p.at(0xd690).is(p.data.Call.Warning.Present && !p.data.Deadline.Present) {
+			p.at(0x8c63).data.Deadline = runtime.Some(
+				sdlimpl.TimerLeft(&p.sdl, sdlCallTimerSetUpTime{}) -
+					time.Duration(p.data.Call.Warning.Must())*time.Second,
+			)
+		}
 		p.at(0xef18).callTakeAFooting(sdlFootingReserved)
 		return p.at(0x1e63).sdl.Stay()
 	case *swmi.CheckAhead:
@@ -1419,7 +1434,10 @@ func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) sdlimpl.Next {
 	p.at(0xf60d).host().NoteTheConnection(&p.data)
 	p.at(0x2275).data.Opening = p.data.Tpi.ISI
 	p.at(0x1784).callKeepTheTalkerSName()
-	// A grant was missed
+	// (TPI table 14, origin: added)
+	// Note: A grant names the talker itself.
+	p.at(0x1235).host().MoveTheIdentityOutOfInform(&p.data)
+	// A grant was missed (AI 14.7, origin: added)
 	if p.at(0xc7a4).is(p.data.Missed.Present) {
 		p.at(0x8840).data.Received = p.data.Missed.Must().Facility
 		p.at(0x9f44).data.User = p.data.Missed.Must().Talker
@@ -1623,6 +1641,13 @@ func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) sdlimpl.Next {
 	p.at(0xe6db).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	p.at(0x0cc9).host().GiveUpWhatTheSetUpHolds(&p.data)
 	p.at(0xf0ed).callWakeTheOthers()
+	// An earlier try has warned (erratum ppc-one-warning)
+	// Note: The next has only what is left of that time.
+	if p.at(0xffe8).is(p.data.Deadline.Present) {
+		p.at(0x9d50).host().ShortenTheWarning(
+			&p.data, sdlimpl.TimerLeft(&p.sdl, sdlCallTimerSetUpTime{})-p.data.Deadline.Must(),
+		)
+	}
 	return p.at(0x5791).connectorDecide(in)
 }
 
@@ -2976,6 +3001,8 @@ func (h sdlCallNoHost) FindTheCalledParties(data *sdlCallData) { sdlimpl.NoHost(
 
 func (h sdlCallNoHost) NoteTheConnection(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
+func (h sdlCallNoHost) MoveTheIdentityOutOfInform(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
 func (h sdlCallNoHost) LinkToTheCalledUsers(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty]) {
@@ -3059,6 +3086,10 @@ func (h sdlCallNoHost) MembersHereMayStillEnterLate(data *sdlCallData) bool {
 func (h sdlCallNoHost) NameTheCauseOfTheTimeOut(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) ShortenTheWarning(data *sdlCallData, left time.Duration) {
 	sdlimpl.NoHost(h).Task()
 }
 
@@ -3178,6 +3209,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"late",
 		"caller at",
 		"verified",
+		"deadline",
 		"freed",
 	},
 	Timers: []*runtime.SignalType{
@@ -3945,6 +3977,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xf60d, Kind: "task", Text: "Note the connection"},
 		{ID: 0x2275, Kind: "assign", Text: "opening = tpi.ISI"},
 		{ID: 0x1784, Kind: "call", Text: "Keep the talker's name"},
+		{ID: 0x1235, Kind: "task", Text: "Move the identity out of INFORM"},
 		{ID: 0xc7a4, Kind: "decision", Text: "A grant was missed", Otherwise: 0xf8ff},
 		{ID: 0x708b, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x8840, Kind: "assign", Text: "received = missed.facility"},
@@ -3963,6 +3996,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x09be, Kind: "answer", Text: "false"},
 		{ID: 0x9b56, Kind: "nextstate", Text: "-"},
 		{ID: 0xbf5c, Kind: "input", Text: "RESERVED", Silent: true},
+		{ID: 0xd690, Kind: "decision", Text: "A warning begins", Otherwise: 0x1e27},
+		{ID: 0xee19, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8c63, Kind: "assign", Text: "deadline = remaining(Set_up_time) - value(call.warning) * 1s"},
+		{ID: 0x1e27, Kind: "answer", Text: "false"},
 		{ID: 0xef18, Kind: "call", Text: "Take a footing(new: Footing.reserved)"},
 		{ID: 0x1e63, Kind: "nextstate", Text: "-"},
 		{ID: 0x2026, Kind: "input", Text: "CHECK-AHEAD", Silent: true},
@@ -4361,6 +4398,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0xc4c197f, Kind: "call", Text: "Wake the others"},
 		{ID: 0x1d48, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
+		{ID: 0xab70, Kind: "assign", Text: "deadline = absent"},
 		{ID: 0x342a, Kind: "nextstate", Text: "Waiting"},
 		{ID: 0xac67, Kind: "answer", Text: "forwarding", Silent: true},
 		{ID: 0x4b6e, Kind: "task", Text: "Look up the forwarding"},
@@ -4516,6 +4554,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x0cc9, Kind: "task", Text: "Give up what the set-up holds"},
 		{ID: 0xf0ed, Kind: "call", Text: "Wake the others"},
+		{ID: 0xffe8, Kind: "decision", Text: "An earlier try has warned", Otherwise: 0x752e},
+		{ID: 0xfd8b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x9d50, Kind: "task", Text: "Shorten the warning"},
+		{ID: 0x752e, Kind: "answer", Text: "false"},
 		{ID: 0x5791, Kind: "join", Text: "DECIDE"},
 		{ID: 0xd00a, Kind: "connector", Text: "DROP-THE-LEG", Silent: true},
 		{ID: 0x5342, Kind: "for", Text: "peer in peers"},
@@ -5094,10 +5136,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0d9d, Kind: "return"},
 	},
 	Lines: []string{
-		"74 1 1 1",
+		"75 1 1 1",
 		"5 2 0 0 1 1 1 3 0 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1 3 0 1 1 1 1",
-		"1 1 3 1 0 0",
-		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 1 1 3 0 1 3 0 1 1 3 0",
+		"1 1 1 3 1 0 0",
+		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 4 0 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
 		"3 0 1 0 4 2",
@@ -5109,11 +5151,12 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 1 4 3 0 1 1 1 1 1 3 3 1 0 1 1 3",
 		"3 1 0 1 1 1 1 5 3 1 1 1 1 1 5",
 		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
-		"1 1 2 3 1 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1 1 3 0 1 0 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1 4",
-		"0 1 1 3 0 1 1 1 3 0 1 1 3 0 1 1 1 2 3 1 1",
+		"1 1 1 2 3 1 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1 1 3 0 1 0 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1",
+		"4 0 1 1 3 0 1 1 1 3 0 1 1 3 0 1 1 1 2 3 1 1",
 		"1 1 1 1 2 3 0 1",
 		"1 1 1 2 1 5 3 1 5 2 4 2 3 1 1 1 2 1 1 2 1 1 2 3",
-		"2 1 1 1 2 3 3 1 1 1 1 1 1 2 4 3 1 1 1",
+		"2 1 1 1 5 0",
+		"1 1 2 3 3 1 1 1 1 1 1 2 4 3 1 1 1",
 		"1 3 1 1 0 1 1 1 2",
 		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 1 1 0 0 0 1",
 		"3 1",

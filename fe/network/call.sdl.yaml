@@ -65,6 +65,7 @@ variables:
   late: {type: bool, note: This SwMI enters a group call that is in progress.}
   caller at: {type: MNI, note: Where the caller is registered; known once there is a call to join.}
   verified: {type: int, note: The priority that the entity has given the call; known once there is a standing.}
+  deadline: {type: optional duration, note: What the set-up time will have left when the time to pre-emption is over.}
   freed: {type: list of Identity, note: Users who may enter another call late.}
 timers:
   Hold-up time: {after: 2s, note: How long a pre-emptive call waits to see what becomes of a rival.}
@@ -134,6 +135,7 @@ states:
                 - task: Note the connection
                 - assign: opening = tpi.isi
                 - call: Keep the talker's name
+                - {task: Move the identity out of INFORM, ref: TPI table 14, note: A grant names the talker itself.}
                 - decision: A grant was missed
                   value: present(missed)
                   answers:
@@ -154,6 +156,12 @@ states:
           - nextstate: "-"
       - input: RESERVED
         do:
+          - decision: A warning begins
+            value: present(call.warning) && !present(deadline)
+            erratum: ppc-one-warning
+            answers:
+              true: [{assign: "deadline = remaining(Set_up_time) - value(call.warning) * 1s"}]
+              false: []
           - {call: Take a footing, with: {new: Footing.reserved}}
           - nextstate: "-"
       - input: CHECK-AHEAD
@@ -512,6 +520,7 @@ states:
                 - {output: D-INFO, to: "informed[0]", with: {notification_indicator: Notification.call_waiting_invoked}}
                 - call: Wake the others
                 - {call: Take a footing, with: {new: Footing.waiting}}
+                - assign: deadline = absent
                 - nextstate: Waiting
               forwarding:
                 - task: Look up the forwarding
@@ -670,6 +679,13 @@ connectors:
       - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}
       - task: Give up what the set-up holds
       - call: Wake the others
+      - decision: An earlier try has warned
+        value: present(deadline)
+        note: The next has only what is left of that time.
+        erratum: ppc-one-warning
+        answers:
+          true: [{task: Shorten the warning, with: {left: remaining(Set_up_time) - value(deadline)}}]
+          false: []
       - join: DECIDE
 
   - connector: DROP-THE-LEG

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime"
 )
 
@@ -31,6 +32,20 @@ func (h callHost) BringTheOfferUpToDate(d *sdlCallData) {
 	offer.ExternalSubscriberNumber = runtime.Optional[ss.Digits]{}
 	if !d.anotherTalks() {
 		h.nameTheCaller(d)
+	}
+}
+
+func (h callHost) MoveTheIdentityOutOfInform(d *sdlCallData) {
+	grant := &d.Announcement
+	for i, pdu := range grant.Facility {
+		if inform, ok := pdu.(*tpi.Inform); ok && inform.Party.Present {
+			bare := *inform
+			bare.Party, bare.ExternalNumber = runtime.Optional[ss.Party]{}, runtime.Optional[ss.ExternalNumber]{}
+			grant.Facility = slices.Clone(grant.Facility)
+			grant.Facility[i] = &bare
+			grant.TransmittingPartySSI, grant.TransmittingPartyExtension = d.Named.Within(h.MNI).Split()
+			grant.ExternalSubscriberNumber = d.Talker.Value.ExternalNumber
+		}
 	}
 }
 

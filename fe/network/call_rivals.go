@@ -2,6 +2,7 @@ package network
 
 import (
 	"slices"
+	"time"
 
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/isi"
@@ -110,6 +111,16 @@ func (h callHost) whenContested(d *sdlCallData) (means sdlCallReleaseMeans, cont
 		}
 	}
 	return means, false
+}
+
+// ShortenTheWarning rounds down, because a warning is given in whole seconds.
+func (callHost) ShortenTheWarning(d *sdlCallData, left time.Duration) {
+	d.Call.Warning.Value = int(max(left, 0) / time.Second)
+	if setup, ok := d.Request.(*isi.ISISetup); ok {
+		shortened := *setup
+		shortened.Warning = d.Call.Warning
+		d.Request = &shortened
+	}
 }
 
 // GiveTheRivalsAnotherTry is for refusals that this call caused, and that are still on their way.

@@ -7,9 +7,20 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/network"
 	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
+
+// warningOf reads the time to pre-emption from the configuration.
+func (r *randomRun) warningOf(caller ss.Identity) time.Duration {
+	radio := r.config.Radios[slices.IndexFunc(r.config.Radios, func(c network.RadioConfig) bool { return r.Identity(c.Name) == caller })]
+	home := r.config.SwMIs[slices.IndexFunc(r.config.SwMIs, func(c network.SwMIConfig) bool { return c.Name == radio.Home })]
+	if radio.Immediate || home.Warning == nil {
+		return 0
+	}
+	return *home.Warning
+}
 
 func (r *randomRun) agents() map[string]*network.AgentData {
 	agents := map[string]*network.AgentData{}
@@ -50,7 +61,7 @@ func oneWarningAtMost(r *randomRun) invariant {
 				return // a member may have brought this SwMI back into the call
 			}
 			r.tally["pre-emptive offers"]++
-			if wait := e.Time - began[call.Calling.Identity.SSI()]; wait > time.Duration(call.Warning.Value)*time.Second {
+			if wait := e.Time - began[call.Calling.Identity.SSI()]; wait > r.warningOf(call.Calling.Identity) {
 				r.failf("%s offers a call after %v, with a warning of %v", e.Instance.Name(), wait, call.Warning)
 			}
 		case *ppc.ImpendingPreEmption:
@@ -61,14 +72,15 @@ func oneWarningAtMost(r *randomRun) invariant {
 	}}
 }
 
-// theTalkerIsThere holds that nobody has the floor of a call that they have left or put on hold.
+// theTalkerIsThere holds that nobody has the floor of a call that they have left or put on hold,
+// unless that call only waits for the pre-empting one to release it.
 func theTalkerIsThere(r *randomRun) invariant {
 	return invariant{quiet: func() {
 		agents := r.agents()
 		for _, site := range r.config.SwMIs {
 			for instance, data := range r.calls(site.Name) {
 				for _, radio := range r.config.Radios {
-					if radio.At != site.Name || !data.Answered || data.Floor != r.Identity(radio.Name).PId() {
+					if radio.At != site.Name || !data.Answered || handsOver(instance) || data.Floor != r.Identity(radio.Name).PId() {
 						continue
 					}
 					if agent, call := agents[radio.Name], data.Call.Identifier; agent.Current.Identifier != call && agent.Offer.Identifier != call &&
@@ -79,6 +91,15 @@ func theTalkerIsThere(r *randomRun) invariant {
 			}
 		}
 	}}
+}
+
+func handsOver(call *runtime.Instance) bool {
+	for _, timer := range call.Timers() {
+		if timer.Signal.SignalType().Name == "Hand-over time" {
+			return true
+		}
+	}
+	return false
 }
 
 // nobodyWaitsForARival holds that competing set-ups are settled by signals alone.

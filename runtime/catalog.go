@@ -1,0 +1,125 @@
+package runtime
+
+import (
+	"path"
+	"slices"
+	"sync"
+
+	"example.com/sdlgen/runtime/internal/plain"
+)
+
+// linked are the generated packages of this program, which is how a snapshot's names find their types.
+var linked struct {
+	sync.Mutex
+	packages []*Package
+}
+
+func register(pkg *Package) {
+	linked.Lock()
+	defer linked.Unlock()
+	linked.packages = append(linked.packages, pkg)
+}
+
+// catalog is the packages that a snapshot can name. The first are those that a system uses.
+type catalog struct {
+	packages []*Package
+	used     int
+	extra    []*SignalType // that no package lists
+}
+
+// qualified is a name in a package. That of a timer has its process too.
+type qualified struct{ Package, Process, Name string }
+
+func newCatalog(processes []*ProcessType) *catalog {
+	linked.Lock()
+	all := slices.Clone(linked.packages)
+	linked.Unlock()
+	c := &catalog{extra: []*SignalType{&noneType}}
+	for _, pkg := range all {
+		if slices.ContainsFunc(processes, func(process *ProcessType) bool { return process.Package == pkg.Path }) {
+			c.add(pkg)
+		}
+	}
+	c.used = len(c.packages)
+	for _, pkg := range all {
+		c.add(pkg)
+	}
+	return c
+}
+
+func (c *catalog) add(pkg *Package) {
+	if !slices.Contains(c.packages, pkg) {
+		c.packages = append(c.packages, pkg)
+		for _, used := range pkg.Uses {
+			c.add(used)
+		}
+	}
+}
+
+// nameOf gives no package for a signal that none lists.
+func (c *catalog) nameOf(signal *SignalType) qualified {
+	for _, pkg := range c.packages {
+		if slices.Contains(pkg.Signals, signal) {
+			return qualified{Package: pkg.Path, Name: signal.Name}
+		}
+		for _, process := range pkg.Processes {
+			if slices.Contains(process.Timers, signal) {
+				return qualified{pkg.Path, process.Name, signal.Name}
+			}
+		}
+	}
+	return qualified{Name: signal.Name}
+}
+
+// meant gives the packages that a stored path may mean, likeliest first. Another program can have the model under another path.
+func (c *catalog) meant(stored string) []*Package {
+	used, others := c.packages[:c.used], c.packages[c.used:]
+	where := func(packages []*Package, is func(*Package) bool) []*Package {
+		return slices.DeleteFunc(slices.Clone(packages), func(pkg *Package) bool { return !is(pkg) })
+	}
+	samePath := func(pkg *Package) bool { return pkg.Path == stored }
+	sameFolder := func(pkg *Package) bool { return path.Base(pkg.Path) == path.Base(stored) }
+	for _, found := range [][]*Package{where(used, samePath), where(used, sameFolder)} {
+		if len(found) > 0 {
+			return found
+		}
+	}
+	return slices.Concat(where(others, samePath), used, where(others, sameFolder))
+}
+
+func (c *catalog) process(name qualified) *ProcessType {
+	for _, pkg := range c.meant(name.Package) {
+		if process := named(pkg.Processes, name.Name, processName); process != nil {
+			return process
+		}
+	}
+	return nil
+}
+
+func (c *catalog) signal(name qualified) *SignalType {
+	if name.Process != "" {
+		if process := c.process(qualified{Package: name.Package, Name: name.Process}); process != nil {
+			return named(process.Timers, name.Name, signalName)
+		}
+		return nil
+	}
+	if name.Package != "" {
+		for _, pkg := range c.meant(name.Package) {
+			if signal := named(pkg.Signals, name.Name, signalName); signal != nil {
+				return signal
+			}
+		}
+	}
+	return named(c.extra, name.Name, signalName)
+}
+
+func processName(process *ProcessType) string { return process.Name }
+
+func signalName(signal *SignalType) string { return signal.Name }
+
+func named[T any](items []*T, name string, nameOf func(*T) string) *T {
+	if n := plain.Find(items, name, nameOf); n >= 0 {
+		return items[n]
+	}
+	return nil
+}

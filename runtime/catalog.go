@@ -14,7 +14,7 @@ var linked struct {
 	packages []*Package
 }
 
-func register(pkg *Package) {
+func (engine) Register(pkg *Package) {
 	linked.Lock()
 	defer linked.Unlock()
 	linked.packages = append(linked.packages, pkg)
@@ -30,13 +30,13 @@ type catalog struct {
 // qualified is a name in a package. That of a timer has its process too.
 type qualified struct{ Package, Process, Name string }
 
-func newCatalog(processes []*ProcessType) *catalog {
+func newCatalog(processes map[*ProcessType]bool) *catalog {
 	linked.Lock()
 	all := slices.Clone(linked.packages)
 	linked.Unlock()
 	c := &catalog{extra: []*SignalType{&noneType}}
 	for _, pkg := range all {
-		if slices.ContainsFunc(processes, func(process *ProcessType) bool { return process.Package == pkg.Path }) {
+		if slices.ContainsFunc(pkg.Processes, func(process *ProcessType) bool { return processes[process] }) {
 			c.add(pkg)
 		}
 	}
@@ -45,6 +45,18 @@ func newCatalog(processes []*ProcessType) *catalog {
 		c.add(pkg)
 	}
 	return c
+}
+
+// processes gives those that the system has a set or a binding for.
+func (s *System) processes() map[*ProcessType]bool {
+	processes := map[*ProcessType]bool{}
+	for _, set := range s.sets {
+		processes[set.kind.Process] = true
+	}
+	for process := range s.bindings {
+		processes[process] = true
+	}
+	return processes
 }
 
 func (c *catalog) add(pkg *Package) {
@@ -122,4 +134,29 @@ func named[T any](items []*T, name string, nameOf func(*T) string) *T {
 		return items[n]
 	}
 	return nil
+}
+
+// created finds the process of a SymbolInfo's Creates.
+func (c *catalog) created(name string) *ProcessType {
+	if name == "" {
+		return nil
+	}
+	for _, pkg := range c.packages {
+		for _, process := range pkg.Processes {
+			if process.Package+"."+process.Name == name {
+				return process
+			}
+		}
+	}
+	return nil
+}
+
+func (c *catalog) usedSignals() (signals []*SignalType) {
+	for _, pkg := range c.packages[:c.used] {
+		for _, process := range pkg.Processes {
+			signals = append(signals, process.Timers...)
+		}
+		signals = append(signals, pkg.Signals...)
+	}
+	return signals
 }

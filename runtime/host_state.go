@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
+	"path"
 	"reflect"
 	"slices"
-	"strings"
 	"unsafe"
 
 	"example.com/sdlgen/runtime/internal/plain"
@@ -25,12 +26,80 @@ type hostRoot struct {
 	host any
 }
 
+// hostRoots gives the hosts of all sets, and those of the instances that have their own.
+func (s *System) hostRoots(instances iter.Seq[*Instance]) (roots []hostRoot) {
+	bound, names := map[*Set]any{}, s.setNames()
+	for _, set := range s.sets {
+		if bound[set] = boundHost(set.newMachine()); set.block != nil && bound[set] != nil {
+			roots = append(roots, hostRoot{names[set], bound[set]})
+		}
+	}
+	var processes []*ProcessType
+	for process, binding := range s.bindings {
+		if binding != nil {
+			processes = append(processes, process)
+		}
+	}
+	slices.SortFunc(processes, func(a, b *ProcessType) int {
+		return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Name, b.Name))
+	})
+	// Processes of several packages may share a name. The package's own name is kept out where it can be, since it may change.
+	owners := map[string]*ProcessType{}
+	unique := func(name string, process *ProcessType) string {
+		if owners[name] = cmp.Or(owners[name], process); owners[name] != process {
+			return name + " of " + path.Base(process.Package)
+		}
+		return name
+	}
+	for _, process := range processes {
+		roots = append(roots, hostRoot{unique("process "+process.Name, process), boundHost(s.bindings[process]())})
+	}
+	seen := map[words]bool{}
+	var last *class
+	for i := range instances {
+		if c := i.class; c != last && c.host != nil && wordsOf(c.host) != wordsOf(bound[c.set]) && !seen[wordsOf(c.host)] {
+			seen[wordsOf(c.host)] = true
+			roots = append(roots, hostRoot{unique(fmt.Sprintf("%s#%d", names[c.set], i.number), i.Process()), c.host})
+		}
+		last = i.class
+	}
+	return roots
+}
+
+// setNames numbers the sets in blocks that share a name, as those of a system that is installed twice do.
+func (s *System) setNames() map[*Set]string {
+	names, uses := make(map[*Set]string, len(s.sets)), make(map[string]int, len(s.sets))
+	for _, set := range s.sets {
+		name := set.Name()
+		if set.block != nil {
+			if uses[name]++; uses[name] > 1 {
+				name = fmt.Sprintf("%s (%d)", name, uses[name])
+			}
+		}
+		names[set] = name
+	}
+	return names
+}
+
+// bySet gives the live instances set by set, oldest first.
+func (s *System) bySet(yield func(*Instance) bool) {
+	for _, set := range s.sets {
+		for i := range set.Instances() {
+			if !yield(i) {
+				return
+			}
+		}
+	}
+}
+
 // hostState is all that a system's hosts name, each piece once.
 type hostState struct {
 	kept, roots []hostRoot
 	slots       []hostSlot
 	byName      map[string]int // a piece that several hosts share has several names
 	listing     plain.Listing
+	// How many of slots, and of the listing's rebuilds, are of kept parts. They come first.
+	keptSlots, keptRebuilds int
 }
 
 type hostSlot struct {
@@ -42,7 +111,12 @@ type hostSlot struct {
 func listHosts(kept, roots []hostRoot, types *plain.Compiler) (*hostState, error) {
 	h := &hostState{kept: kept, roots: roots, byName: map[string]int{}}
 	fields := Fields{listing: &h.listing}
-	for _, root := range slices.Concat(kept, roots) {
+	for _, root := range kept {
+		fields.Part(root.name, root.host)
+	}
+	keptListed := len(h.listing.Slots)
+	h.keptRebuilds = len(h.listing.Rebuilds)
+	for _, root := range roots {
 		fields.Part(root.name, root.host)
 	}
 	type identity struct {
@@ -71,7 +145,9 @@ func listHosts(kept, roots []hostRoot, types *plain.Compiler) (*hostState, error
 		if other, taken := h.byName[slot.Name]; taken && other != index {
 			return nil, hostError(slot.Name, errors.New("two fields have that name"))
 		}
-		h.byName[slot.Name] = index
+		if h.byName[slot.Name] = index; n < keptListed {
+			h.keptSlots = len(h.slots)
+		}
 	}
 	return h, h.listing.Err
 }
@@ -103,36 +179,43 @@ func (c *hostCopy) ReadSignal(d *plain.Decoder, into unsafe.Pointer) {
 	*(*Signal)(into) = c.signals[d.Uint()]
 }
 
-// copy also refuses pointers that a load would part from what they point to.
 func (h *hostState) copy() (*hostCopy, error) {
+	c := new(hostCopy)
+	e := plain.Encoder{Language: &language, Refs: c}
+	err := h.write(&e, func(hostSlot) {})
+	c.bytes = e.Bytes
+	return c, err
+}
+
+// write calls written after each slot. It refuses pointers that a load would part from what they point to.
+func (h *hostState) write(e *plain.Encoder, written func(hostSlot)) error {
 	type extent struct {
-		from, to uintptr
-		name     string
+		plain.Place
+		name string
 	}
 	var extents []extent
 	var name string
-	note := func(place plain.Place) {
-		if size := place.Type.Size(); size > 0 && place.At != nil {
-			extents = append(extents, extent{uintptr(place.At), uintptr(place.At) + size, name})
+	e.Pointer = func(place plain.Place) {
+		if place.At != nil && place.Type.Size() > 0 {
+			extents = append(extents, extent{place, name})
 		}
 	}
-	c := new(hostCopy)
-	e := plain.Encoder{Language: &language, Refs: c, Pointer: note}
+	defer func() { e.Pointer = nil }()
 	for _, slot := range h.slots {
 		name = slot.Name
-		note(slot.Place)
+		e.Pointer(slot.Place)
 		if e.Slot(slot.kind, slot.Slot); e.Err != nil {
-			return nil, hostError(name, e.Err)
+			return hostError(name, e.Err)
 		}
+		written(slot)
 	}
-	slices.SortStableFunc(extents, func(a, b extent) int { return cmp.Compare(a.from, b.from) })
+	slices.SortStableFunc(extents, func(a, b extent) int { return cmp.Compare(uintptr(a.At), uintptr(b.At)) })
 	for n := 1; n < len(extents); n++ {
-		if a, b := extents[n-1], extents[n]; b.from < a.to {
-			return nil, hostError(b.name, fmt.Errorf("it points to something that %q holds too; store it with Converted", a.name))
+		if a, b := extents[n-1], extents[n]; uintptr(b.At) < uintptr(a.At)+a.Type.Size() {
+			return hostError(b.name, fmt.Errorf("a pointer leads to something that %q holds too; store it with Converted", a.name))
 		}
 	}
-	c.bytes = e.Bytes
-	return c, nil
+	return nil
 }
 
 func (h *hostState) put(c *hostCopy) error {
@@ -145,91 +228,4 @@ func (h *hostState) put(c *hostCopy) error {
 	}
 	h.rebuild()
 	return nil
-}
-
-// hostWatch finds the state that hosts do not name: with all that they do name put back, they must be as they were.
-type hostWatch struct {
-	*hostState
-	first   *hostCopy
-	values  []reflect.Value
-	imprint plain.Imprint
-}
-
-func watchHosts(h *hostState) (w *hostWatch, err error) {
-	w = &hostWatch{hostState: h}
-	if w.first, err = h.copy(); err != nil {
-		return nil, err
-	}
-	skipped, opaque := map[plain.Place]bool{}, map[reflect.Type]bool{}
-	for _, slot := range h.slots {
-		skipped[slot.Place] = true
-	}
-	for _, place := range h.listing.Unstored {
-		skipped[place] = true
-	}
-	for _, root := range h.kept {
-		if value := reflect.ValueOf(root.host); value.Kind() == reflect.Pointer {
-			skipped[plain.Place{Type: value.Type().Elem(), At: value.UnsafePointer()}] = true
-		}
-	}
-	w.imprint.Skip = func(place plain.Place) bool {
-		if place.At != nil && skipped[place] {
-			return true
-		}
-		if place.Type.Kind() != reflect.Struct {
-			return false
-		}
-		if _, known := opaque[place.Type]; !known {
-			opaque[place.Type] = isNoHostState(place.Type)
-		}
-		return opaque[place.Type]
-	}
-	for _, root := range h.roots {
-		w.values = append(w.values, reflect.ValueOf(root.host))
-	}
-	if err := h.put(w.first); err != nil {
-		return nil, err
-	}
-	w.imprint.Take(w.values)
-	return w, nil
-}
-
-// isNoHostState knows the system's own structs, and the library's files, locks and caches.
-func isNoHostState(t reflect.Type) bool {
-	switch t {
-	case reflect.TypeFor[System](), reflect.TypeFor[Block](), reflect.TypeFor[Set](), reflect.TypeFor[Instance]():
-		return true
-	}
-	if reflect.PointerTo(t).Implements(reflect.TypeFor[interface{ Instance() *Instance }]()) && t.NumField() > 0 {
-		if field, ok := t.FieldByName("sdl"); ok && len(field.Index) == 1 {
-			return true
-		}
-	}
-	path := t.PkgPath()
-	first, _, _ := strings.Cut(path, "/")
-	return slices.Contains([]string{"os", "log", "net", "testing", "database", "context", "reflect", "regexp"}, first) ||
-		path == "sync" || path == "time" && t.Name() == "Location"
-}
-
-func (w *hostWatch) check() error {
-	if !w.imprint.Mutable {
-		return nil
-	}
-	now, err := w.copy()
-	if err != nil {
-		return err
-	}
-	if err := w.put(w.first); err != nil {
-		return err
-	}
-	index, path := w.imprint.Changed(w.values)
-	if err := w.put(now); err != nil || index < 0 {
-		return err
-	}
-	root, what := w.roots[index], "it has changed"
-	if path != "" {
-		what = "its field " + path + " has changed"
-	}
-	return fmt.Errorf("the host %T of %s has state that cannot be stored: %s; name it in a method StoreFields (see runtime.Storable)",
-		root.host, root.name, what)
 }

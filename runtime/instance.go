@@ -16,7 +16,7 @@ type Instance struct {
 }
 
 // flags are the reasons for an instance to leave the scheduler's short cut.
-type flags uint8
+type flags uint16
 
 const (
 	flagUnstarted flags = 1 << iota
@@ -27,6 +27,7 @@ const (
 	flagOffered    // a turn without a signal is queued
 	flagStored     // its port is not empty
 	flagIndirect   // its graph is in its extras
+	flagRecorded   // it is as a Recorder last saw it
 )
 
 // PId gives the instance's pid.
@@ -121,7 +122,7 @@ func (i *Instance) stop() {
 		return
 	}
 	s := i.class.system
-	i.flags |= flagStopped
+	i.flags = i.flags&^flagRecorded | flagStopped
 	s.withdrawn += uint64(i.waiting)
 	i.waiting = 0
 	if i.extra != nil {

@@ -45,7 +45,7 @@ func (p *port) laneOf(signal Signal) int {
 
 func (s *System) store(i *Instance, signal Signal, from, addressee PId) *portNode {
 	node := s.spareNodes.get()
-	i.flags |= flagStored
+	i.flags = i.flags&^flagRecorded | flagStored
 	p := &i.extras().port
 	n := p.laneOf(signal)
 	l := &p.lanes[n]

@@ -178,6 +178,7 @@ func (s *System) charge(steps int) {
 func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) bool {
 	s.longTurns++
 	s.began = i.state
+	i.flags &^= flagRecorded
 	if signal == nil {
 		i.flags &^= flagOffered
 	} else if addressee == Null && signal.(*timer).cancelled {

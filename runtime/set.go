@@ -102,10 +102,15 @@ func (set *Set) newMachine() Machine {
 }
 
 func (set *Set) add(machine Machine, parent PId) *Instance {
+	return set.addHosted(machine, boundHost(machine), parent)
+}
+
+// boundHost gives the host that a binding has put in a new machine, or nil.
+func boundHost(machine Machine) any {
 	if bound := machine.Core().class; bound != nil {
-		return set.addHosted(machine, bound.host, parent)
+		return bound.host
 	}
-	return set.addHosted(machine, nil, parent)
+	return nil
 }
 
 func (set *Set) addHosted(machine Machine, host any, parent PId) *Instance {
@@ -117,30 +122,43 @@ func (set *Set) addHosted(machine Machine, host any, parent PId) *Instance {
 		s.slots = append(s.slots, nil)
 	}
 	set.made++
-	i, graph := (*Instance)(machine.Core()), Graph(machine)
-	*i = Instance{class: set.classFor(graph, host), self: pid,
-		older: set.youngest, number: set.made, flags: set.flags | flagUnstarted}
-	i.setGraph(graph)
+	i := set.instantiate(machine, host)
+	i.self, i.number = pid, set.made
 	if parent != Null && i.reads(link.ReadsParent) {
 		i.extras().parent = parent
 	}
-	if s.traced {
-		i.flags |= flagTraced
-	}
-	s.slots[pid.slot()] = i
-	if set.youngest == 0 {
-		set.oldest = i
-	} else {
-		s.slots[set.youngest].younger = pid.slot()
-	}
-	set.youngest = pid.slot()
-	set.length++
-	s.alive++
+	set.append(i)
 	s.offerTurn(i)
 	if s.traced {
 		s.emit(i, Event{Kind: EventCreated, From: parent})
 	}
 	return i
+}
+
+// instantiate gives an unstarted instance that is not in the set yet.
+func (set *Set) instantiate(machine Machine, host any) *Instance {
+	i, graph := (*Instance)(machine.Core()), Graph(machine)
+	*i = Instance{class: set.classFor(graph, host), flags: set.flags | flagUnstarted}
+	i.setGraph(graph)
+	if set.system.traced {
+		i.flags |= flagTraced
+	}
+	return i
+}
+
+// append makes an instance the youngest, in the slot of its pid.
+func (set *Set) append(i *Instance) {
+	s, slot := set.system, i.self.slot()
+	s.slots[slot], i.older, i.younger = i, set.youngest, 0
+	if set.youngest == 0 {
+		set.oldest = i
+	} else {
+		s.slots[set.youngest].younger = slot
+	}
+	set.youngest = slot
+	set.length++
+	s.alive++
+	s.changes++
 }
 
 func (set *Set) remove(i *Instance) {
@@ -157,6 +175,7 @@ func (set *Set) remove(i *Instance) {
 	}
 	set.length--
 	s.alive--
+	s.changes++
 	s.slots[i.self.slot()] = nil
 	// A slot whose count has run out is left vacant for good.
 	if i.self < lastUse {

@@ -107,11 +107,14 @@ type System struct {
 	slots     []*Instance // by PId.slot; the first stays nil, for Null
 	freed     []PId       // the next pid of each vacant slot
 	alive     int
+	changes   uint64 // instances made and stopped
 	lone      map[*ProcessType]*Set
 	bindings  map[*ProcessType]func() Machine
 	installed []*Block
 	sets      []*Set // all, oldest first
 	clocked   []*Set // whose process ReadsClock
+
+	kept []hostRoot
 
 	growing growing
 }

@@ -109,6 +109,7 @@ func (s *System) Take(turn Turn) error {
 		if possible = s.mayFireNone(i); possible {
 			s.began = i.state
 			s.fired++
+			i.flags &^= flagRecorded
 			s.receive(i, &None{}, Env, i.self)
 		}
 	})

@@ -10,6 +10,7 @@ import (
 
 // engine is the part of the runtime that it does not export.
 var engine = link.Engine.(interface {
+	Register(*runtime.Package)
 	Define(*runtime.ProcessType, Code)
 	Bind(process *runtime.ProcessType, host any) runtime.Binding
 	Adopt(system *runtime.System, process *runtime.ProcessType, host any) Machine

@@ -47,6 +47,12 @@ func Define(process *runtime.ProcessType, code Code) *runtime.ProcessType {
 	return process
 }
 
+// Register makes a package's signals and processes known to Restore, and gives it back.
+func Register(pkg *runtime.Package) *runtime.Package {
+	engine.Register(pkg)
+	return pkg
+}
+
 // Bind ties a process to a value of its host interface, which may be nil.
 func Bind(process *runtime.ProcessType, host any) runtime.Binding { return engine.Bind(process, host) }
 

@@ -28,6 +28,8 @@ type Decoder struct {
 	Err      error  // the first
 	Language *Language
 	Refs     RefReader
+	// InPlace lifts that promise for the outermost lists, which are then written over.
+	InPlace  bool
 	elements int // that may yet be made
 	depth    int
 	present  Encoder // of the list that a variable has already
@@ -243,6 +245,11 @@ func (d *Decoder) nested(plan *Plan, p unsafe.Pointer) {
 func (d *Decoder) list(plan *Plan, p unsafe.Pointer) {
 	list, before := (*sliceHeader)(p), d.Bytes
 	length := d.Count()
+	if d.InPlace && d.depth == 1 && length <= list.cap {
+		list.len = length
+		d.each(plan.elem, list.data, length)
+		return
+	}
 	if length == 0 {
 		*list = sliceHeader{}
 		return

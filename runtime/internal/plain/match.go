@@ -100,6 +100,9 @@ func (p *Plan) Lacks(goField string) bool {
 	return !slices.ContainsFunc(p.fields, func(f fieldPlan) bool { return p.into.Fields[f.index].GoName == goField })
 }
 
+// Err says why no value can be read, if that is so.
+func (p *Plan) Err() error { return p.err }
+
 // Whole reports whether the stored struct has a value for every field.
 func (p *Plan) Whole() bool { return len(p.fields) == len(p.into.Fields) }
 

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
+	"unsafe"
 )
 
 // Kind says how a value is written. Stored schemas hold these numbers.
@@ -71,6 +72,9 @@ type EnumValue struct {
 	Code int64
 	Name string
 }
+
+// In gives the field of the struct at p.
+func (f *Field) In(p unsafe.Pointer) reflect.Value { return at(f.Type.Go, unsafe.Add(p, f.offset)) }
 
 // Language tells a Compiler of the types that the runtime defines.
 type Language struct {

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"iter"
 	"path"
-	"reflect"
 	"slices"
 	"unsafe"
 

@@ -271,7 +271,7 @@ func (r *Recorder) see(p *piece) {
 		p.instance.flags |= flagRecorded
 	}
 	p.bytes, e.Bytes = e.Bytes, image
-	p.mentions, p.unchanged = r.mentions, p.first != nil && bytes.Equal(p.bytes, p.first)
+	p.mentions, p.unchanged = r.mentions, r.begun && bytes.Equal(p.bytes, p.first)
 	p.literal = e.Err == nil && (r.mentions == 0 || r.mentions == mentionsLater && r.steady)
 }
 
@@ -343,7 +343,9 @@ func (r *Recorder) Load(image []byte) error {
 	for _, p := range r.placed {
 		r.load(p, p.literal && !p.touched(false))
 	}
-	r.loadTimers()
+	if r.loadTimers(); regroup {
+		s.recountQueued()
+	}
 	rebuilds := r.hosts.listing.Rebuilds
 	if !hostsLoaded {
 		rebuilds = rebuilds[:r.hosts.keptRebuilds]

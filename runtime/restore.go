@@ -396,7 +396,12 @@ func (r *restorer) fillRunaway(sets []*Set) {
 func (s *System) setCounters(stored Stats) {
 	s.discarded, s.lost, s.overflowed, s.failures = stored.Discarded, stored.Lost, stored.Overflowed, stored.Errors
 	s.fired += stored.Consumed - s.Stats().Consumed
-	s.withdrawn += uint64(s.Stats().Queued)
+	s.recountQueued()
+}
+
+func (s *System) recountQueued() {
+	accepted, taken := s.queue.tail-s.offers, s.queue.head-s.longTurns+s.taken
+	s.withdrawn = accepted - taken
 	for i := range s.Instances() {
 		s.withdrawn -= uint64(i.waiting)
 	}

@@ -150,7 +150,7 @@ func (r *restorer) matchInstances(c *catalog) error {
 			}
 			if i != nil && i.number == one.Number {
 				set.staying[k] = i
-			} else if one.Hosted && set.host == nil {
+			} else if one.Hosted && set.host == nil && !set.edited { // an edit may have ended the need for one
 				return fmt.Errorf("instance %d of %s had a host: bind one, or make the instance, before Restore", one.Number, stored.Name)
 			}
 		}

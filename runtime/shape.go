@@ -1,8 +1,6 @@
 package runtime
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -10,8 +8,6 @@ import (
 
 	"example.com/sdlgen/runtime/internal/plain"
 )
-
-var errOldCode = errors.New("its Go was made by an earlier sdlgen; generate it again")
 
 // shape is where the instances of a process have their data, and of what types it is.
 type shape struct {
@@ -36,7 +32,10 @@ func (all *shapes) of(process *ProcessType) (*shape, error) {
 	if known := all.processes[process]; known != nil {
 		return known, nil
 	}
-	code := cmp.Or(process.code, new(code)) // FORMAT1
+	code := process.code
+	if code == nil {
+		return nil, fmt.Errorf("the Go of process %s in %s was made by an earlier sdlgen; generate it again", process.Name, process.Package)
+	}
 	machine := process.New()
 	sh, data := &shape{process: process}, reflect.ValueOf(&struct{}{})
 	if method := reflect.ValueOf(machine).MethodByName("Data"); method.IsValid() {
@@ -62,6 +61,9 @@ func (all *shapes) of(process *ProcessType) (*shape, error) {
 	}
 	if failure != nil {
 		return nil, fmt.Errorf("process %s: %w", process.Name, failure)
+	}
+	for n, name := range process.Variables {
+		sh.data.Fields[n].Name = name
 	}
 	all.processes[process] = sh
 	return sh, nil
@@ -132,15 +134,8 @@ func (sh *shape) write(e *plain.Encoder, i *Instance, scratch *[]*portNode) {
 }
 
 func writeOneOf(e *plain.Encoder, kinds []*plain.Type, pointer any) {
-	index := -1
-	if pointer != nil {
-		goType := reflect.TypeOf(pointer).Elem()
-		index = slices.IndexFunc(kinds, func(kind *plain.Type) bool { return kind.Go == goType })
-	}
-	if index < 0 {
-		e.Fail(errOldCode)
-		return
-	}
+	goType := reflect.TypeOf(pointer).Elem()
+	index := slices.IndexFunc(kinds, func(kind *plain.Type) bool { return kind.Go == goType })
 	e.Uint(uint64(index))
 	e.Value(kinds[index], wordsOf(pointer).data)
 }

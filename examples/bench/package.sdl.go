@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "bench",
 	Path: "example.com/sdlgen/examples/bench",
 	Signals: []*runtime.SignalType{
@@ -22,4 +22,4 @@ var Package = &runtime.Package{
 		armType,
 	},
 	Processes: []*runtime.ProcessType{RingProcess, CounterProcess, HoarderProcess},
-}
+})

@@ -11,10 +11,10 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name:      "embedding",
 	Path:      "example.com/sdlgen/examples/embedding",
 	Signals:   []*runtime.SignalType{dialType, setupType, answerType, failedType},
 	Processes: []*runtime.ProcessType{CallerProcess},
 	Systems:   []*runtime.SystemType{ExchangeSystem},
-}
+})

@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "retransmission",
 	Path: "example.com/sdlgen/examples/retransmission",
 	Signals: []*runtime.SignalType{
@@ -25,4 +25,4 @@ var Package = &runtime.Package{
 	},
 	Processes: []*runtime.ProcessType{LinkProcess, InOrderProcess, ReceiverProcess, SenderProcess},
 	Systems:   []*runtime.SystemType{TransferSystem},
-}
+})

@@ -12,7 +12,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "cmce",
 	Path: "example.com/sdlgen/fe/cmce",
 	Uses: []*runtime.Package{ss.Package},
@@ -66,4 +66,4 @@ var Package = &runtime.Package{
 		utxDemandType,
 		uFacilityType,
 	},
-}
+})

@@ -13,7 +13,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "isi",
 	Path: "example.com/sdlgen/fe/isi",
 	Uses: []*runtime.Package{ss.Package, cmce.Package},
@@ -39,4 +39,4 @@ var Package = &runtime.Package{
 		ssProfileUpdateType,
 		ssProfileUpdateResType,
 	},
-}
+})

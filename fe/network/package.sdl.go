@@ -18,7 +18,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "network",
 	Path: "example.com/sdlgen/fe/network",
 	Uses: []*runtime.Package{
@@ -63,4 +63,4 @@ var Package = &runtime.Package{
 		sdlTPICoordinationProcess,
 	},
 	Systems: []*runtime.SystemType{sdlNetworkSystem},
-}
+})

@@ -16,7 +16,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "pc",
 	Path: "example.com/sdlgen/fe/pc",
 	Uses: []*runtime.Package{
@@ -50,4 +50,4 @@ var Package = &runtime.Package{
 		FE25Process,
 		FE3Process,
 	},
-}
+})

@@ -16,7 +16,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "ppc",
 	Path: "example.com/sdlgen/fe/ppc",
 	Uses: []*runtime.Package{
@@ -67,4 +67,4 @@ var Package = &runtime.Package{
 		FE8Process,
 		FE9Process,
 	},
-}
+})

@@ -14,7 +14,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "tpi",
 	Path: "example.com/sdlgen/fe/tpi",
 	Uses: []*runtime.Package{ss.Package, cmce.Package, isi.Package},
@@ -85,4 +85,4 @@ var Package = &runtime.Package{
 		ServedUserSwMIProcess,
 		TalkingSendingUserSwMIProcess,
 	},
-}
+})

@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "layout",
 	Path: "example.com/sdlgen/fe/internal/layout",
-}
+})

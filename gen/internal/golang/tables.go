@@ -76,7 +76,7 @@ func (e *emitter) catalogue() *jen.File {
 	r.list("Processes", jen.Op("*").Add(rt("ProcessType")), processes)
 	r.list("Systems", jen.Op("*").Add(rt("SystemType")), systems)
 	add(file, doc("Package describes the models of this package to tools such as the scenario runner.").
-		Var().Id("Package").Op("=").Op("&").Add(rt("Package"), lines(r...)))
+		Var().Id("Package").Op("=").Add(impl("Register")).Call(jen.Op("&").Add(rt("Package"), lines(r...))))
 	return file
 }
 

@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "plant",
 	Path: "example.com/sdlgen/runtime/internal/plant",
 	Signals: []*runtime.SignalType{
@@ -31,4 +31,4 @@ var Package = &runtime.Package{
 	},
 	Processes: []*runtime.ProcessType{HubProcess, WorkerProcess, SpinnerProcess, DiceProcess},
 	Systems:   []*runtime.SystemType{PlantSystem},
-}
+})

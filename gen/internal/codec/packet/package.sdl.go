@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "packet",
 	Path: "example.com/sdlgen/gen/internal/codec/packet",
 	Signals: []*runtime.SignalType{
@@ -24,4 +24,4 @@ var Package = &runtime.Package{
 		namesType,
 		beaconType,
 	},
-}
+})

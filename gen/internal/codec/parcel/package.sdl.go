@@ -12,10 +12,10 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name:      "parcel",
 	Path:      "example.com/sdlgen/gen/internal/codec/parcel",
 	Uses:      []*runtime.Package{post.Package},
 	Signals:   []*runtime.SignalType{parcelType, crateType},
 	Processes: []*runtime.ProcessType{CounterProcess},
-}
+})

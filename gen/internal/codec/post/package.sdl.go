@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "post",
 	Path: "example.com/sdlgen/gen/internal/codec/post",
 	Signals: []*runtime.SignalType{
@@ -22,4 +22,4 @@ var Package = &runtime.Package{
 		otherItemType,
 		crateType,
 	},
-}
+})

@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "alarm",
 	Path: "example.com/sdlgen/runtime/realtime/internal/alarm",
 	Signals: []*runtime.SignalType{
@@ -23,4 +23,4 @@ var Package = &runtime.Package{
 		workType,
 	},
 	Processes: []*runtime.ProcessType{ClockProcess, WatcherProcess},
-}
+})

@@ -31,11 +31,13 @@ failing scenario, and for one that runs alone.
 
 Examples:
   sdlgen run ./...
+  sdlgen run --restarts ./...
   sdlgen run caller/retry.scenario.yaml
   sdlgen run caller --only "gives up" --chart always`,
 	define: func(flags *flag.FlagSet) action {
 		r := scenarioRun{chart: "auto"}
 		flags.BoolVar(&r.strict, "strict", false, "fail on warnings in the models too")
+		flags.BoolVar(&r.restarts, "restarts", false, "store the system after every turn, and go on in a new one restored from that")
 		flags.StringVar(&r.only, "only", "", "run the scenarios whose name has this `text`, in any letter case")
 		flags.StringVar(&r.chart, "chart", r.chart, "`when` to show charts: auto, always or never")
 		flags.IntVar(&r.width, "width", 100, "fit charts to this many `columns`")
@@ -45,10 +47,10 @@ Examples:
 }
 
 type scenarioRun struct {
-	strict      bool
-	only, chart string
-	width       int
-	timeout     time.Duration
+	strict, restarts bool
+	only, chart      string
+	width            int
+	timeout          time.Duration
 }
 
 func (r *scenarioRun) run(c *console, paths []string) error {
@@ -79,7 +81,7 @@ func (r *scenarioRun) run(c *console, paths []string) error {
 		defer cancel()
 	}
 	alone, failures := len(p.Scenarios) == 1, 0
-	results, err := runner.Run(ctx, p, runner.Options{Output: c.stderr, OnResult: func(result outcome.Result) {
+	results, err := runner.Run(ctx, p, runner.Options{Restarts: r.restarts, Output: c.stderr, OnResult: func(result outcome.Result) {
 		if !result.Passed {
 			failures++
 		}

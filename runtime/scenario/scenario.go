@@ -54,6 +54,8 @@ type Suite struct {
 	// Dir, if it is set, keeps to the scenarios whose package is in that folder.
 	// One file may hold scenarios of several packages.
 	Dir string
+	// Restarts has each system stored after every turn, and restored in a new one with new hosts.
+	Restarts bool
 }
 
 // Main is the program that sdlgen run builds. It writes each result as a line of
@@ -87,6 +89,10 @@ func writeResults(w io.Writer, suites []Suite) error {
 			for _, s := range scenarios {
 				if suite.Dir != "" && !play.SameFolder(suite.Dir, s.Dir) {
 					continue
+				}
+				run := run
+				if suite.Restarts {
+					run = play.RunWithRestarts
 				}
 				if err := outcome.Write(w, run(s, suite.Package, suite.Setups)); err != nil {
 					return err

@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/sdlgen/internal/outcome"
 	"example.com/sdlgen/internal/scenariofile"
@@ -43,6 +44,7 @@ type run struct {
 
 	observers                 []*runtime.Instance // of a search; what they do is no part of the run
 	stopWatching, stopMonitor func()
+	advance                   func(time.Duration) error // in place of the system's own
 }
 
 // failure ends a run. It is thrown, since it often has to cross the runtime.
@@ -75,7 +77,7 @@ func Run(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) out
 }
 
 func (r *run) takeSteps() {
-	r.settle(r.system.Run())
+	r.pass(0)
 	for _, step := range r.scenario.Steps {
 		r.take(step)
 	}
@@ -151,6 +153,15 @@ func dataOf(instance *runtime.Instance) reflect.Value {
 		return method.Call(nil)[0].Elem()
 	}
 	return reflect.ValueOf(struct{}{})
+}
+
+// pass runs the system while time passes.
+func (r *run) pass(by time.Duration) {
+	if r.advance != nil {
+		r.settle(r.advance(by))
+	} else {
+		r.settle(r.system.Advance(by))
+	}
 }
 
 // settle takes what running the system returned. Dynamic errors have been seen as events.

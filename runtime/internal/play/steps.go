@@ -77,7 +77,7 @@ func (r *run) act(s step) {
 	for _, inner := range s.Steps {
 		r.send(inner)
 	}
-	r.settle(r.system.Advance(s.Wait))
+	r.pass(s.Wait)
 	r.story.reach(r.system.Now())
 }
 

@@ -10,7 +10,7 @@ import (
 )
 
 // timers are those that run, as the events tell. A timer's key is its signal, by value.
-type timers map[*runtime.Instance]map[any]runningTimer
+type timers map[runtime.PId]map[any]runningTimer
 
 type runningTimer struct {
 	signal runtime.Signal
@@ -24,14 +24,14 @@ func (t timers) see(e runtime.Event) {
 	key := func() any { return reflect.ValueOf(e.Signal).Elem().Interface() }
 	switch e.Kind {
 	case runtime.EventTimerSet:
-		if t[e.Instance] == nil {
-			t[e.Instance] = map[any]runningTimer{}
+		if t[e.Instance.PId()] == nil {
+			t[e.Instance.PId()] = map[any]runningTimer{}
 		}
-		t[e.Instance][key()] = runningTimer{e.Signal, e.Time, e.After}
+		t[e.Instance.PId()][key()] = runningTimer{e.Signal, e.Time, e.After}
 	case runtime.EventTimerReset, runtime.EventTimerExpired:
-		delete(t[e.Instance], key())
+		delete(t[e.Instance.PId()], key())
 	case runtime.EventStopped:
-		delete(t, e.Instance)
+		delete(t, e.Instance.PId())
 	}
 }
 
@@ -51,7 +51,7 @@ func (r *run) assertTimer(s step) {
 	now := r.system.Now()
 	for _, owner := range owners {
 		var running []runningTimer
-		for _, t := range r.timers[owner] {
+		for _, t := range r.timers[owner.PId()] {
 			if slices.Contains(meanings, t.signal.SignalType()) && r.compareFields(s.With, reflect.ValueOf(t.signal).Elem(), s.Subject.Text) == "" {
 				running = append(running, t)
 			}

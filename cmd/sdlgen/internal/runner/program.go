@@ -18,9 +18,10 @@ var scenarioPackage = reflect.TypeFor[scenario.Suite]().PkgPath()
 
 // program is what runs the scenarios of one module.
 type program struct {
-	project *project.Project
-	module  *gomod.Module
-	suites  []*suite
+	project  *project.Project
+	module   *gomod.Module
+	suites   []*suite
+	restarts bool
 }
 
 // suite is the scenarios of one package.
@@ -48,7 +49,8 @@ func (p *program) source() Source {
 	source := Source{Library: scenarioPackage, Func: "Main", Type: "Suite"}
 	for _, s := range p.suites {
 		source.Parts = append(source.Parts, Part{Package: s.pkg, Value: fmt.Sprintf(
-			"scenario.Suite{Package: model.Package, Dir: %q, Files: %#v, Setups: []scenario.SetupFunc{%s}}", s.pkg.Dir, s.files(), s.setups())})
+			"scenario.Suite{Package: model.Package, Dir: %q, Files: %#v, Setups: []scenario.SetupFunc{%s}, Restarts: %t}",
+			s.pkg.Dir, s.files(), s.setups(), p.restarts)})
 	}
 	return source
 }

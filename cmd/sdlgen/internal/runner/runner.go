@@ -21,6 +21,7 @@ import (
 type Options struct {
 	Output   io.Writer // takes what host code prints
 	OnResult func(outcome.Result)
+	Restarts bool // as in scenario.Suite
 }
 
 // Run runs the project's scenarios, in one program for each Go module. A scenario
@@ -49,7 +50,7 @@ func Run(ctx context.Context, p *project.Project, options Options) ([]outcome.Re
 		}
 		i := slices.IndexFunc(programs, func(other *program) bool { return other.module.Root == module.Root })
 		if i < 0 {
-			i, programs = len(programs), append(programs, &program{project: p, module: module})
+			i, programs = len(programs), append(programs, &program{project: p, module: module, restarts: options.Restarts})
 		}
 		programs[i].add(s)
 	}

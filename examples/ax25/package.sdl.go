@@ -11,7 +11,7 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name: "ax25",
 	Path: "example.com/sdlgen/examples/ax25",
 	Signals: []*runtime.SignalType{
@@ -71,4 +71,4 @@ var Package = &runtime.Package{
 	},
 	Processes: []*runtime.ProcessType{DataLinkProcess, RadioProcess, MultiplexerProcess},
 	Systems:   []*runtime.SystemType{LinkSystem},
-}
+})

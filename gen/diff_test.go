@@ -84,6 +84,52 @@ func TestASmallEditGivesASmallDiff(t *testing.T) {
 	}
 }
 
+const caller = `sdl: 1
+signals: [A, B]
+process: P
+variables: {n: int}
+start: [{nextstate: Idle}]
+states:
+  - state: Idle
+    transitions:
+      - {input: A, do: [{call: Wait}, {output: B}, {nextstate: "-"}]}
+procedures:
+  - procedure: Wait
+    start: [{nextstate: Waiting}]
+    states: [{state: Waiting, transitions: [{input: B, do: [return]}]}]
+`
+
+func editedCaller(t *testing.T, pairs ...string) map[string][]byte {
+	return generateFrom(t, "p", map[string]string{"p/p.sdl.yaml": strings.NewReplacer(pairs...).Replace(caller)})
+}
+
+// The package's file is then right beside the other files of either run.
+func TestAnEditOfAProcessLeavesThePackagesFile(t *testing.T) {
+	before, after := editedCaller(t), editedCaller(t, "do: [{call", "do: [{output: A}, {call", "  - state: Idle", "  - state: New\n  - state: Idle")
+	if string(before["package.sdl.go"]) != string(after["package.sdl.go"]) {
+		t.Error(changedLines(before, after))
+	}
+}
+
+func TestAReturnPointKeepsItsNameOrLosesIt(t *testing.T) {
+	const name = `"Idle, input A, call Wait"`
+	for _, c := range []struct {
+		old, new string
+		kept     bool
+	}{
+		{"{call: Wait}", "{assign: n = 1}, {call: Wait}", true},
+		{"{call: Wait}", "{decision: New, value: n > 0, answers: {yes: [{call: Wait}], no: []}}", true},
+		{"input: A,", "input: [A, B], provided: n == 0,", true},
+		{"    transitions:\n", "    transitions:\n      - {input: B, do: [{call: Wait}, stop]}\n", true},
+		// Nothing tells which of the two an older snapshot means.
+		{"{call: Wait}", "{call: Wait}, {call: Wait}", false},
+	} {
+		if kept := strings.Contains(string(editedCaller(t, c.old, c.new)["p.sdl.go"]), name); kept != c.kept {
+			t.Errorf("with %s, kept is %v", c.new, kept)
+		}
+	}
+}
+
 func TestGeneratedGoIsQuiet(t *testing.T) {
 	noise := map[string]*regexp.Regexp{
 		"an else that holds only a mark": regexp.MustCompile(`else \{\n\s*p\.at\(\w+\)\n\s*\}`),

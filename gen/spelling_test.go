@@ -23,7 +23,8 @@ func TestWaysOfSavingGiveTheSameGo(t *testing.T) {
 	plain := strings.NewReplacer("Waiting", "Wait-For-Réponse", "Setup", "Set Up").Replace(string(data))
 	generate := func(text string) map[string][]byte {
 		pkg, findings := sdl.LoadSource("caller", map[string]string{"caller/caller.sdl.yaml": text})
-		if len(findings) > 0 {
+		// A file that is not UTF-8 gets a warning.
+		if pkg == nil {
 			t.Fatal(findings)
 		}
 		files, err := gen.Go(pkg)

@@ -76,22 +76,13 @@ func (i *Instance) emitSymbol() {
 	s.emit(i, Event{Kind: EventSymbol})
 }
 
-// otherwise runs the empty answer of the running decision.
-func (c *Core) otherwise() {
-	i := c.Instance()
-	code := i.running().code
-	i.symbol = code.Otherwise[code.indexes[i.symbol]]
-	i.emitSymbol()
-}
-
-// Is gives back the condition of a decision whose other answer is empty, and traces that if it is taken.
-//
-// Deprecated: It is here for package sdlimpl to inline.
-func (c *Core) Is(condition bool) bool {
-	if c.flags&flagTraced != 0 && !condition {
-		c.otherwise()
+// Otherwise traces the empty answer of the running decision.
+func (engine) Otherwise(i *Instance) {
+	if i.flags&flagTraced != 0 {
+		code := i.running().code
+		i.symbol = code.Otherwise[code.indexes[i.symbol]]
+		i.emitSymbol()
 	}
-	return condition
 }
 
 // SwapFunction says whose symbols run from now on, nil for the process's, and gives whose did.

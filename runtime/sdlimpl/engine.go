@@ -18,6 +18,7 @@ var engine = link.Engine.(interface {
 	Output(i *runtime.Instance, from runtime.PId, via string, signal runtime.Signal)
 	OutputTo(i *runtime.Instance, to, from runtime.PId, via string, signal runtime.Signal)
 	Enter(i *runtime.Instance, frame Graph, then ReturnPoint) Next
+	Otherwise(*runtime.Instance)
 	StandIn(c *runtime.Core, procedure string) link.Asker[*runtime.Enum]
 	Charge(i *runtime.Instance, steps int)
 	TimerLeft(i *runtime.Instance, expiry any) time.Duration

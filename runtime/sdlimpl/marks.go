@@ -1,14 +1,15 @@
-//lint:file-ignore SA1019 This is the successor that the runtime's deprecations name; it calls them so that they inline.
-
 package sdlimpl
-
-import "example.com/sdlgen/runtime"
 
 // ID identifies a symbol within its process. It is a hash, so it stays when other symbols come and go.
 type ID = uint32
 
 // Is gives back the condition of a decision whose other answer is empty, and so has no code.
-func (c *Core) Is(condition bool) bool { return (*runtime.Core)(c).Is(condition) }
+func (c *Core) Is(condition bool) bool {
+	if !condition {
+		engine.Otherwise(c.Instance())
+	}
+	return condition
+}
 
 // Decide gives back the value of a decision. Its first argument is there to mark the decision before the value is worked out.
 func Decide[P, T any](_ P, value T) T { return value }

@@ -1,6 +1,10 @@
 package gen_test
 
 import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -74,8 +78,10 @@ func TestASmallEditGivesASmallDiff(t *testing.T) {
 		flag := regexp.MustCompile(`(?s)\nvariables:.*?(\w+): (?:\{type: )?bool\b`).FindStringSubmatch(model)[1]
 		at := firstAction.FindStringSubmatchIndex(model)
 		inserted := model[:at[2]] + model[at[2]:at[3]] + "- assign: " + flag + " = !" + flag + "\n" + model[at[2]:]
-		if changed := edited(inserted); len(changed) == 0 || len(changed) > 12 {
-			t.Errorf("one assign in %s changes %d lines:\n%s", path, len(changed), strings.Join(changed, ""))
+		changed := edited(inserted)
+		t.Logf("one assign in %s changes %d lines:\n%s", path, len(changed), strings.Join(changed, ""))
+		if len(changed) == 0 || len(changed) > 12 {
+			t.Fail()
 		}
 		processes := strings.Count(model, "\nprocess:")
 		if changed := edited("# A comment.\n" + model); len(changed) > 2*processes {
@@ -108,6 +114,33 @@ func TestAnEditOfAProcessLeavesThePackagesFile(t *testing.T) {
 	before, after := editedCaller(t), editedCaller(t, "do: [{call", "do: [{output: A}, {call", "  - state: Idle", "  - state: New\n  - state: Idle")
 	if string(before["package.sdl.go"]) != string(after["package.sdl.go"]) {
 		t.Error(changedLines(before, after))
+	}
+}
+
+func TestACallerFromBeforeAFunctionsParametersWereReorderedDoesNotCompile(t *testing.T) {
+	run := func(params string) map[string][]byte {
+		return generateFrom(t, "p", map[string]string{
+			"p/less.sdl.yaml": "sdl: 1\nprocedures: [{procedure: Less, params: " + params + ", returns: int, start: [{return: a - b}]}]",
+			"p/p.sdl.yaml":    strings.Replace(caller, "{output: B}", "{output: B}, {call: Less, with: {a: 3, b: 1}, into: n}", 1),
+		})
+	}
+	compile := func(files map[string][]byte) error {
+		set := token.NewFileSet()
+		var parsed []*ast.File
+		for name, code := range files {
+			file, _ := parser.ParseFile(set, name, code, parser.SkipObjectResolution)
+			parsed = append(parsed, file)
+		}
+		_, err := (&types.Config{Importer: runtimeImporter(t)}).Check("p", set, parsed, nil)
+		return err
+	}
+	files := run("{a: int, b: int}")
+	if err := compile(files); err != nil {
+		t.Fatal(err)
+	}
+	files["less.sdl.go"] = run("{b: int, a: int}")["less.sdl.go"]
+	if err := compile(files); err == nil || !strings.Contains(err.Error(), "LessTakesAB") {
+		t.Errorf("got %v", err)
 	}
 }
 

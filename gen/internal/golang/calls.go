@@ -21,6 +21,10 @@ func (f *frame) callOf(p receiver, procedure *sdl.Procedure, args []jen.Code) *j
 	case procedure.Unit == nil:
 		return p.dot(f.process.callMethods[procedure]).Call(args...)
 	}
+	if order := f.names.Process(procedure.Unit).Order; order != "" && !f.called[procedure] {
+		f.called[procedure] = true
+		add(f.tables, jen.Const().Id("_").Op("=").Add(f.names.In(procedure.Unit.Package, order)))
+	}
 	before := []jen.Code{f.corePointer(p)}
 	if hasHost(procedure.Unit) {
 		before = append(before, f.process.host(unmarked))

@@ -142,7 +142,9 @@ func (b body) manyWays(p receiver, d *sdl.Decision, branches []branch) *jen.Stat
 	var cases []jen.Code
 	for _, way := range branches {
 		if way.Else {
-			cases = append(cases, jen.Default().Block(way.code...))
+			if len(way.code) > 0 {
+				cases = append(cases, jen.Default().Block(way.code...))
+			}
 			continue
 		}
 		tests := make([]jen.Code, len(way.Ranges))

@@ -36,8 +36,9 @@ type emitter struct {
 	signals map[*sdl.Signal]string // the variable with each own signal's SignalType
 
 	current     *jen.File
-	rows        [][]byte               // for the gaps left in tables, by number
-	signalTexts map[*sdl.Signal]string // signalType as text in the current file
+	called      map[*sdl.Procedure]bool // the functions that the current file calls
+	rows        [][]byte                // for the gaps left in tables, by number
+	signalTexts map[*sdl.Signal]string  // signalType as text in the current file
 }
 
 // Files gives the package's Go files by name.
@@ -86,6 +87,7 @@ func (e *emitter) newFile(from string) *jen.File {
 func (e *emitter) file(source *sdl.File, base string) *jen.File {
 	file := e.newFile(base)
 	e.current, e.tables, e.signalTexts = file, jen.NewFile(""), map[*sdl.Signal]string{}
+	e.called = map[*sdl.Procedure]bool{}
 	for _, declared := range source.Types {
 		e.declareType(file, declared)
 	}

@@ -128,6 +128,10 @@ func (e *emitter) declareFunction(file *jen.File, procedure *sdl.Procedure, base
 	w.declareFrame(w.machine, procedure, fields...)
 	w.declareGraph(&procedure.Graph, w.machine, procedure)
 	w.declareHelpers()
+	if n.Order != "" {
+		add(e.tables, doc(n.Order, "is named by the generated callers of", n.Type+", so that one from before its parameters were reordered does not compile.").
+			Const().Id(n.Order).Op("=").True())
+	}
 	w.functionTable(base)
 }
 

@@ -41,8 +41,9 @@ type Table struct {
 }
 
 // Process holds the exported names that a process gives rise to.
-// A function has only Type, which names it, Host, Table, and In, by which generated code calls it.
-type Process struct{ Type, State, Data, Host, New, Bind, Table, In string }
+// A function has only Type, which names it, Host, Table, In, by which generated code calls it,
+// and, if it has several parameters, Order, which spells them out.
+type Process struct{ Type, State, Data, Host, New, Bind, Table, In, Order string }
 
 // Block holds the exported names that a block gives rise to; New and Table only if it is a system.
 type Block struct{ Type, Hosts, New, Table string }
@@ -208,6 +209,13 @@ func (t *Table) nameFunction(scope *Scope, procedure *sdl.Procedure) {
 	name := scope.Claim(visibly(&procedure.Source, Exported(procedure.Name)), "Procedure")
 	t.processes[procedure.Unit] = &Process{
 		Type: name, Host: scope.Claim(name+"Host", "Type"), In: scope.Claim(name+"In", ""), Table: scope.Claim(Unexported(name)+"Table", ""),
+	}
+	if len(procedure.Params) > 1 {
+		order := name + "Takes"
+		for _, param := range procedure.Params {
+			order += Camel(param.Name)
+		}
+		t.processes[procedure.Unit].Order = scope.Claim(order, "")
 	}
 	t.nameGraph(scope, name, &procedure.Graph, NewScope(frameMethods...))
 }

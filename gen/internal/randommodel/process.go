@@ -69,7 +69,7 @@ func (w *writer) process(name string) yaml {
 		timers.add(timer.name, pairs{"after: 1s", entry("params", declare(timer.fields))}.String())
 	}
 	w.informals(p)
-	locals, procedures := []scope{}, scope{"bits": true} // a procedure would hide the function
+	locals, procedures := []scope{}, scope{"bits": true, "string": true} // a procedure would hide these functions
 	for range w.IntN(3) {
 		own := maps.Clone(variables)
 		called := &procedure{name: w.name(procedures), params: w.fields(own, 2)}

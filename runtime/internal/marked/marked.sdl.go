@@ -15,6 +15,14 @@ type Go struct {
 // SignalType describes the signal.
 func (*Go) SignalType() *runtime.SignalType { return goType }
 
+// Again is the signal Again.
+type Again struct {
+	N int `json:"n"`
+}
+
+// SignalType describes the signal.
+func (*Again) SignalType() *runtime.SignalType { return againType }
+
 // Back is the signal Back.
 type Back struct{}
 
@@ -126,15 +134,17 @@ func (p *walkerMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	case *Back:
 		p.at(0xb631).data.Total = p.data.Total * 2
 		return p.at(0x7054).sdl.Stay()
+	case *Again:
+		return p.at(0x93e4).labelTop(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // labelTop goes on from label: Top.
-func (p *walkerMachine) labelTop(in *Go) sdlimpl.Next {
+func (p *walkerMachine) labelTop(in runtime.Signal) sdlimpl.Next {
 	// Odd?
-	if p.at(0xf86f).is(in.N%2 != 1) {
-		p.at(0x2b15).data.Total = p.data.Total + ShareIn(&p.sdl, in.N-2)
+	if p.at(0xf86f).is(p.nOf(in)%2 != 1) {
+		p.at(0x2b15).data.Total = p.data.Total + ShareIn(&p.sdl, p.nOf(in)-2)
 	}
 	return p.at(0x2018).callPause(&walkerAfterPause{In: in})
 }
@@ -204,7 +214,17 @@ func (p *walkerProcedurePause) statePaused(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
+// nOf reads in.n.
+func (*walkerMachine) nOf(signal runtime.Signal) int {
+	switch in := signal.(type) {
+	case *Go:
+		return in.N
+	}
+	return signal.(*Again).N
+}
+
 var goType = &runtime.SignalType{Name: "Go", New: func() runtime.Signal { return new(Go) }}
+var againType = &runtime.SignalType{Name: "Again", New: func() runtime.Signal { return new(Again) }}
 var backType = &runtime.SignalType{Name: "Back", New: func() runtime.Signal { return new(Back) }}
 
 func (p *shareCall) at(id sdlimpl.ID) *shareCall {
@@ -276,6 +296,7 @@ var WalkerProcess = sdlimpl.Process(&runtime.ProcessType{
 			{ID: 0xbdfe, Signals: sdlimpl.Signals{goType}, To: []WalkerState{WalkerIdle}},
 			{ID: 0x7f97, Signals: sdlimpl.Signals{goType}, To: []WalkerState{WalkerPausePaused}},
 			{ID: 0x36ce, Signals: sdlimpl.Signals{backType}, To: []WalkerState{WalkerIdle}},
+			{ID: 0x4e7b, Signals: sdlimpl.Signals{againType}, To: []WalkerState{WalkerPausePaused}},
 		}},
 		{Name: "Paused", Procedure: "Pause", Transitions: []sdlimpl.Transition[WalkerState]{
 			{ID: 0x7268, Signals: sdlimpl.Signals{backType}, To: []WalkerState{WalkerIdle}},
@@ -298,6 +319,8 @@ var WalkerProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x36ce, Kind: "input", Text: "Back", Silent: true},
 		{ID: 0xb631, Kind: "assign", Text: "total = total * 2"},
 		{ID: 0x7054, Kind: "nextstate", Text: "-"},
+		{ID: 0x4e7b, Kind: "input", Text: "Again", Silent: true},
+		{ID: 0x93e4, Kind: "join", Text: "Top"},
 		{ID: 0x0113, Kind: "start", Silent: true},
 		{ID: 0x9887, Kind: "return", Text: "n < 2"},
 		{ID: 0x7ac0, Kind: "start", Silent: true},
@@ -307,6 +330,6 @@ var WalkerProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"13 1",
-		"4 3 1 1 2 1 3 1 1 1 1 1 =e522 =e686 6 1 2 1 4 2",
+		"4 3 1 1 2 1 3 1 1 1 1 1 =e522 =e686 2 0 5 1 2 1 4 2",
 	},
 })

@@ -14,6 +14,6 @@ const _ = sdlimpl.SupportsGeneratedCodeV2
 var Package = &runtime.Package{
 	Name:      "marked",
 	Path:      "example.com/sdlgen/runtime/internal/marked",
-	Signals:   []*runtime.SignalType{goType, backType},
+	Signals:   []*runtime.SignalType{goType, againType, backType},
 	Processes: []*runtime.ProcessType{WalkerProcess},
 }

@@ -11,9 +11,9 @@ import (
 const _ = sdlimpl.SupportsGeneratedCodeV2
 
 // Package describes the models of this package to tools such as the scenario runner.
-var Package = &runtime.Package{
+var Package = sdlimpl.Register(&runtime.Package{
 	Name:      "marked",
 	Path:      "example.com/sdlgen/runtime/internal/marked",
 	Signals:   []*runtime.SignalType{goType, againType, backType},
 	Processes: []*runtime.ProcessType{WalkerProcess},
-}
+})

@@ -45,7 +45,7 @@ x-symbols:
   - &va-is-nr {task: V(a) ← N(r), assign: va = in.nr}
   - &rc-is-0 {task: RC ← 0, assign: RC = 0}
   - &count-retry {task: RC ← RC + 1, assign: RC++}
-  - &zero-variables {task: "V(s) ← 0, V(a) ← 0, V(r) ← 0", assign: [vs = 0, va = 0, vr = 0]}
+  - &zero-variables {task: "V(s), V(a), V(r) ← 0", assign: [vs = 0, va = 0, vr = 0]}
   - &initial-times {task: "SRT ← Initial Default, T1V ← 2 × SRT", assign: [SRT = Initial_SRT, T1V = 2 * SRT]}
   - &note-t1 {task: Keep the time left on T1, assign: T1_left = remaining(T1), origin: added, note: Select T1 Value needs it.}
   - &push {task: Push on I Frame Queue, assign: "queue = append(queue, in)"}
@@ -775,7 +775,6 @@ states:
 connectors:
   - connector: Await
     ref: [AX25 figure C4.4, AX25 figure C4.5]
-    sheet: C4.4
     do:
       - decision: Version 2.2?
         value: extended
@@ -817,6 +816,7 @@ procedures:
 
   - procedure: Clear Exception Conditions
     ref: *subroutines
+    sheet: C4.7
     start:
       - *clear-peer-busy
       - *clear-own-busy
@@ -828,6 +828,7 @@ procedures:
 
   - procedure: Establish Data Link
     ref: [*subroutines, AX25 6.3.1#call]
+    sheet: C4.7
     note: The figure draws it twice, once as Establish Extended Data Link, which nothing calls.
     start:
       - call: Clear Exception Conditions
@@ -844,6 +845,7 @@ procedures:
 
   - procedure: Transmit Enquiry
     ref: *subroutines
+    sheet: C4.7
     start:
       - *p-is-1
       - *nr-is-vr
@@ -858,6 +860,7 @@ procedures:
 
   - procedure: Enquiry Response
     ref: [*subroutines, AX25 6.2#final]
+    sheet: C4.7
     params: {F: bool, "RR, RNR or I": bool}
     start:
       - {task: N(r) ← V(r), assign: [nr = vr, pf = F]}
@@ -884,6 +887,7 @@ procedures:
 
   - procedure: Check Need for Response
     ref: *subroutines
+    sheet: C4.7
     params: {command: bool, poll or final: bool, RR or RNR: bool}
     start:
       - decision: Command and P = 1?
@@ -900,6 +904,7 @@ procedures:
 
   - procedure: Check I Frame Acknowledged
     ref: [*subroutines, AX25 6.4.6#acknowledge]
+    sheet: C4.7
     params: {received: Sequence number}
     start:
       - decision: Peer Receiver Busy?
@@ -928,6 +933,7 @@ procedures:
 
   - procedure: Invoke Retransmission
     ref: *subroutines
+    sheet: C4.7
     erratum: old-frames
     params: {from: Sequence number}
     variables: {X: Sequence number}
@@ -943,6 +949,7 @@ procedures:
 
   - procedure: UI Check
     ref: *subroutines
+    sheet: C4.7
     params: {frame: UI}
     start:
       - decision: Command?
@@ -959,6 +966,7 @@ procedures:
 
   - procedure: Select T1 Value
     ref: *subroutines
+    sheet: C4.7
     params: {T1 expired: bool}
     start:
       - decision: RC = 0?
@@ -987,6 +995,7 @@ procedures:
 
   - procedure: Set Version 2.0
     ref: *subroutines
+    sheet: C4.7
     note: N1 and N2 are parameters of the process, and nothing here uses half duplex or T2.
     start:
       - {task: Set Implicit Reject unless SREJ is agreed, assign: SREJ_enabled = SREJ_agreed}
@@ -997,6 +1006,7 @@ procedures:
 
   - procedure: Set Version 2.2
     ref: *subroutines
+    sheet: C4.7
     start:
       - {task: Set Selective Reject, assign: SREJ_enabled = true}
       - {task: Modulo ← 128, assign: [modulo = 128, extended = true]}
@@ -1006,7 +1016,6 @@ procedures:
 
   - procedure: Ahead
     ref: AX25 4.2.2.1
-    sheet: added
     origin: added
     note: How far one sequence number is ahead of another. The figures compare them as if they did not wrap.
     params: {from: Sequence number, to: Sequence number}

@@ -61,7 +61,7 @@ func (b body) sequence(p receiver, actions []sdl.Action, after *piece) (code []j
 			return append(code, b.jump(p, b.labels[label])...), true
 		}
 		code = append(code, b.remarks(action.Drawn(), hiddenWords(action))...)
-		p = b.at(p, action.Drawn())
+		code, p = making(code, b.at(p, action.Drawn()), valuesMade(action))
 		if call, ok := action.(*sdl.Call); ok && call.Procedure.Suspends {
 			return append(code, b.waitingCall(p, call, actions[n+1:], after)), true
 		}

@@ -1,6 +1,7 @@
 package golang
 
 import (
+	"math"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -60,20 +61,57 @@ func isConstant(x *sdl.Expr) bool {
 }
 
 // isLarge reports whether a copy of a t costs steps.
-func isLarge(t *sdl.Type) bool { return valuesIn(t) >= valuesPerStep }
+func isLarge(t *sdl.Type) bool { return valuesIn(t, valuesPerStep) >= valuesPerStep }
 
-// valuesIn counts no further than it takes to be large.
-func valuesIn(t *sdl.Type) int {
+// valuesIn counts no further than most.
+func valuesIn(t *sdl.Type, most int) int {
 	if t.Kind == sdl.KindArray || t.Kind == sdl.KindOptional {
-		return min(max(t.Length, 1)*valuesIn(t.Elem), valuesPerStep)
+		length := max(t.Length, 1)
+		return min(length*valuesIn(t.Elem, most/length+1), most)
 	}
 	count := 0
 	for _, field := range t.Fields {
-		if count += valuesIn(field.Type); count >= valuesPerStep {
+		if count += valuesIn(field.Type, most-count); count >= most {
 			break
 		}
 	}
 	return max(count, 1)
+}
+
+// mostValues is more than the checker lets one type hold.
+const mostValues = 1 << 20
+
+// valuesOf counts those in the parameters and variables of a graph.
+func valuesOf(graph *sdl.Graph) (count int) {
+	for _, v := range slices.Concat(graph.Params, graph.Variables) {
+		count = min(count+valuesIn(v.Type, mostValues), math.MaxInt32-mostValues)
+	}
+	return count
+}
+
+// valuesMade counts those that an action makes, even if it gives none of them.
+func valuesMade(action sdl.Action) int {
+	switch a := action.(type) {
+	case *sdl.Output:
+		if a.Value == nil {
+			return valuesIn(a.Signals[0].Type, mostValues)
+		}
+	case *sdl.SetTimer:
+		return valuesIn(a.Timer.Signal.Type, mostValues)
+	case *sdl.ResetTimer:
+		return valuesIn(a.Timer.Signal.Type, mostValues)
+	case *sdl.Create:
+		return valuesOf(&a.Process.Graph)
+	}
+	return 0
+}
+
+// making adds the charge for so many new values to code, and gives what is left of the marks of p.
+func making(code []jen.Code, p receiver, values int) ([]jen.Code, receiver) {
+	if values < valuesPerStep {
+		return code, p
+	}
+	return append(code, p.core("Charge").Call(jen.Lit(values/valuesPerStep))), unmarked
 }
 
 // partsOf counts the values that a constant is made of.

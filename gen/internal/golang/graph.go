@@ -69,11 +69,14 @@ func (g *graphWriter) declareStart() {
 	b := g.newBody(nil, new(bool), &start.Source)
 	var code []jen.Code
 	p := g.at(unmarked, &start.Symbol)
+	if g.procedure != nil {
+		code, p = making(code, p, valuesOf(g.graph))
+	}
 	if marks.HasInitials(g.graph) {
 		code, p = append(code, p.dot("Initialize").Call(impl("Every"))), unmarked
 	}
 	// A frame that had none would have the machine's.
-	if code != nil || g.procedure != nil && g.procedure.Suspends && marks.HasInitials(&g.Graph) {
+	if marks.HasInitials(g.graph) || g.procedure != nil && g.procedure.Suspends && marks.HasInitials(&g.Graph) {
 		g.extras = append(g.extras, b.initialize())
 	}
 	code = append(code, b.actions(p, start.Body, nil)...)

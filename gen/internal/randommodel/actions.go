@@ -111,7 +111,7 @@ func (b *body) label() yaml {
 }
 
 func (b *body) loop(depth int) yaml {
-	taken := scope{"nil": true}
+	taken := scope{"nil": true, "lib": true}
 	for _, v := range slices.Concat(b.variables, b.loops) {
 		taken[names.Key(v.name)] = true
 	}

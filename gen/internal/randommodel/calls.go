@@ -13,7 +13,7 @@ func (w *writer) sharedProcedures() yaml {
 	add := func(more func(called *procedure, at place) pairs) *procedure {
 		called := &procedure{name: "shared " + strconv.Itoa(len(w.shared)) + " " + w.name(scope{}), returns: pick(w, w.types)}
 		at := place{writer: w, process: &process{types: w.types}}
-		taken := scope{"nil": true}
+		taken := scope{"nil": true, "lib": true}
 		for _, t := range w.types {
 			at.variables = append(at.variables, field{w.name(taken), t})
 		}

@@ -49,7 +49,7 @@ type joinable struct {
 }
 
 func (w *writer) process(name string) yaml {
-	variables := scope{"nil": true}
+	variables := scope{"nil": true, "lib": true}
 	p := &process{name: name, params: w.fields(variables, 2), types: w.types}
 	at := &place{writer: w, process: p, variables: slices.Clone(p.params)}
 	var declared, timers pairs

@@ -42,6 +42,10 @@ cases:
   - {operation: loop over bytes}
   - {operation: set a timer}
   - {operation: large argument}
+  - {operation: large signal}
+  - {operation: large variable}
+  - {operation: large function}
+  - {operation: large process}
 steps:
   - {send: Repeat, with: {operation: $operation}}
   - error: step budget

@@ -76,6 +76,8 @@ states:
                   large signal: [{output: Bulk}]
                   large argument: [{call: Take, with: {table: a}}]
                   large variable: [{call: Hold}]
+                  large function: [{assign: n = Entry(0)}]
+                  large process: [{create: Bulky}]
                   else: [stop]
           - output: Done
           - nextstate: "-"
@@ -83,3 +85,12 @@ states:
 procedures:
   - {procedure: Take, params: {table: Table}, start: [{assign: "n = table[0]"}, return]}
   - {procedure: Hold, variables: {table: Table}, start: [{assign: "n = table[n]"}, return]}
+---
+sdl: 1
+procedures:
+  - {procedure: Entry, params: {at: int}, returns: int, variables: {table: Table}, start: [{return: "table[at]"}]}
+---
+sdl: 1
+process: Bulky
+variables: {table: Table}
+start: [{assign: "table[0] = 1"}, stop]

@@ -23,7 +23,8 @@ signals:
   - Ask
   - {signal: Left, params: {time: duration, millis: int}}
 process: Numbers
-variables: {v: Sequence, floor: int 3..5, band: string, unit: real -1.0..1.0}
+params: {floor: int 3..5}
+variables: {v: Sequence, band: string, unit: real -1.0..1.0}
 timers: {T1: Retry time}
 start: [{nextstate: Idle}]
 states:

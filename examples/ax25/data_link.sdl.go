@@ -236,8 +236,8 @@ func (p *dataLinkMachine) stateDisconnected(signal runtime.Signal) sdlimpl.Next 
 		}
 		p.at(0x8f28).sdl.Output(&UA{Pf: p.data.Pf})
 		p.at(0x8359).callClearExceptionConditions()
-		// V(s) ← 0, V(a) ← 0, V(r) ← 0
-		p.at(0x2b0c).data.Vs = 0
+		// V(s), V(a), V(r) ← 0
+		p.at(0x6dd9).data.Vs = 0
 		p.data.Va = 0
 		p.data.Vr = 0
 		p.at(0xb6d5).sdl.Output(&DLConnectIndication{})
@@ -344,8 +344,8 @@ func (p *dataLinkMachine) stateAwaitingConnection(signal runtime.Signal) sdlimpl
 		}
 		sdlimpl.ResetTimer(&p.at(0xbfdb).sdl, dataLinkTimerT1{})
 		sdlimpl.SetTimer(&p.at(0xa5f2).sdl, dataLinkTimerT3{}, 5*time.Minute)
-		// V(s) ← 0, V(a) ← 0, V(r) ← 0
-		p.at(0xdabd).data.Vs = 0
+		// V(s), V(a), V(r) ← 0
+		p.at(0xe55d).data.Vs = 0
 		p.data.Va = 0
 		p.data.Vr = 0
 		p.at(0x10da).callSelectT1Value(false)
@@ -560,8 +560,8 @@ func (p *dataLinkMachine) stateConnected(signal runtime.Signal) sdlimpl.Next {
 		}
 		sdlimpl.ResetTimer(&p.at(0xeaa0).sdl, dataLinkTimerT1{})
 		sdlimpl.SetTimer(&p.at(0x7c2c).sdl, dataLinkTimerT3{}, 5*time.Minute)
-		// V(s) ← 0, V(a) ← 0, V(r) ← 0
-		p.at(0xef62).data.Vs = 0
+		// V(s), V(a), V(r) ← 0
+		p.at(0x6cb5).data.Vs = 0
 		p.data.Va = 0
 		p.data.Vr = 0
 		// RC ← 0
@@ -915,8 +915,8 @@ func (p *dataLinkMachine) stateTimerRecovery(signal runtime.Signal) sdlimpl.Next
 		}
 		sdlimpl.ResetTimer(&p.at(0xe5ce).sdl, dataLinkTimerT1{})
 		sdlimpl.SetTimer(&p.at(0xb4dc).sdl, dataLinkTimerT3{}, 5*time.Minute)
-		// V(s) ← 0, V(a) ← 0, V(r) ← 0
-		p.at(0xd1ca).data.Vs = 0
+		// V(s), V(a), V(r) ← 0
+		p.at(0x7770).data.Vs = 0
 		p.data.Va = 0
 		p.data.Vr = 0
 		// RC ← 0
@@ -1057,14 +1057,16 @@ func (p *dataLinkMachine) stateTimerRecovery(signal runtime.Signal) sdlimpl.Next
 			return p.at(0x16d0).sdl.Stay()
 		}
 		// V(a) ≤ N(r) ≤ V(s)?
-		if p.at(0xae8b); p.callAhead(p.data.Va, sdlimpl.InRange(in.Nr, 0, 127)) > p.callAhead(p.data.Va, p.data.Vs) {
+		if p.at(0xae8b).is(p.callAhead(p.data.Va, sdlimpl.InRange(in.Nr, 0, 127)) > p.callAhead(p.data.Va, p.data.Vs)) {
 			p.at(0x0834).callNRErrorRecovery()
 			return p.at(0xda03).connectorAwait(in)
 		}
-		// P/F = 1?
-		if p.at(0x8650).is(in.Pf) {
+		// F = 1?
+		if p.at(0xdebe).is(in.Pf) {
 			// V(a) ← N(r)
-			p.at(0xe41a).data.Va = sdlimpl.InRange(in.Nr, 0, 127)
+			p.at(0x46ac).data.Va = sdlimpl.InRange(in.Nr, 0, 127)
+			// RC ← 1 (AX25 6.4.11#repeat, origin: text) (erratum retry-count)
+			p.at(0x96ac).data.RC = 1
 		}
 		// V(s) = V(a)?
 		if p.at(0x447b); p.data.Vs == p.data.Va {
@@ -1290,8 +1292,8 @@ func (p *dataLinkMachine) stateAwaitingV2_2Connection(signal runtime.Signal) sdl
 		}
 		sdlimpl.ResetTimer(&p.at(0x32f8).sdl, dataLinkTimerT1{})
 		sdlimpl.SetTimer(&p.at(0x8d14).sdl, dataLinkTimerT3{}, 5*time.Minute)
-		// V(s) ← 0, V(a) ← 0, V(r) ← 0
-		p.at(0xc052).data.Vs = 0
+		// V(s), V(a), V(r) ← 0
+		p.at(0x05a1).data.Vs = 0
 		p.data.Va = 0
 		p.data.Vr = 0
 		p.at(0x32c7).callSelectT1Value(false)
@@ -2666,7 +2668,7 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6a52, Kind: "call", Text: "Set Version 2.2"},
 		{ID: 0x8f28, Kind: "output", Text: "UA(pf: pf)", Signals: sdlimpl.Signals{uaType}},
 		{ID: 0x8359, Kind: "call", Text: "Clear Exception Conditions"},
-		{ID: 0x2b0c, Kind: "task", Text: "V(s) ← 0, V(a) ← 0, V(r) ← 0"},
+		{ID: 0x6dd9, Kind: "task", Text: "V(s), V(a), V(r) ← 0"},
 		{ID: 0xb6d5, Kind: "output", Text: "DL-CONNECT Indication", Signals: sdlimpl.Signals{dlConnectIndicationType}},
 		{ID: 0x62d1, Kind: "task", Text: "SRT ← Initial Default, T1V ← 2 × SRT"},
 		{ID: 0x7054, Kind: "set", Text: "T3"},
@@ -2773,7 +2775,7 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xda09, Kind: "output", Text: "DL-CONNECT Indication", Signals: sdlimpl.Signals{dlConnectIndicationType}},
 		{ID: 0xbfdb, Kind: "reset", Text: "T1"},
 		{ID: 0xa5f2, Kind: "set", Text: "T3"},
-		{ID: 0xdabd, Kind: "task", Text: "V(s) ← 0, V(a) ← 0, V(r) ← 0"},
+		{ID: 0xe55d, Kind: "task", Text: "V(s), V(a), V(r) ← 0"},
 		{ID: 0x10da, Kind: "call", Text: "Select T1 Value"},
 		{ID: 0x4ef3, Kind: "task", Text: "RC ← 0"},
 		{ID: 0x3270, Kind: "nextstate", Text: "Connected"},
@@ -3017,7 +3019,7 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x804d, Kind: "output", Text: "DL-CONNECT Indication", Signals: sdlimpl.Signals{dlConnectIndicationType}},
 		{ID: 0xeaa0, Kind: "reset", Text: "T1"},
 		{ID: 0x7c2c, Kind: "set", Text: "T3"},
-		{ID: 0xef62, Kind: "task", Text: "V(s) ← 0, V(a) ← 0, V(r) ← 0"},
+		{ID: 0x6cb5, Kind: "task", Text: "V(s), V(a), V(r) ← 0"},
 		{ID: 0xb863, Kind: "task", Text: "RC ← 0"},
 		{ID: 0x1b53, Kind: "nextstate", Text: "Connected"},
 		{ID: 0xcfdc, Kind: "input", Text: "DISC", Silent: true},
@@ -3398,7 +3400,7 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x63dd, Kind: "output", Text: "DL-CONNECT Indication", Signals: sdlimpl.Signals{dlConnectIndicationType}},
 		{ID: 0xe5ce, Kind: "reset", Text: "T1"},
 		{ID: 0xb4dc, Kind: "set", Text: "T3"},
-		{ID: 0xd1ca, Kind: "task", Text: "V(s) ← 0, V(a) ← 0, V(r) ← 0"},
+		{ID: 0x7770, Kind: "task", Text: "V(s), V(a), V(r) ← 0"},
 		{ID: 0x9600, Kind: "task", Text: "RC ← 0"},
 		{ID: 0xd38d, Kind: "nextstate", Text: "Connected"},
 		{ID: 0xfcea, Kind: "input", Text: "DISC", Silent: true},
@@ -3534,15 +3536,16 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xc256, Kind: "answer", Text: "no"},
 		{ID: 0x512f, Kind: "call", Text: "Resend I Frame(ns: in.nr)"},
 		{ID: 0x16d0, Kind: "nextstate", Text: "-"},
-		{ID: 0xae8b, Kind: "decision", Text: "V(a) ≤ N(r) ≤ V(s)?"},
+		{ID: 0xae8b, Kind: "decision", Text: "V(a) ≤ N(r) ≤ V(s)?", Otherwise: 0xf6e4},
 		{ID: 0x5327, Kind: "answer", Text: "no", Silent: true},
 		{ID: 0x0834, Kind: "call", Text: "N(r) Error Recovery"},
 		{ID: 0xda03, Kind: "join", Text: "Await"},
-		{ID: 0xf6e4, Kind: "answer", Text: "yes", Silent: true},
-		{ID: 0x8650, Kind: "decision", Text: "P/F = 1?", Otherwise: 0x00bc},
-		{ID: 0x85c2, Kind: "answer", Text: "yes", Silent: true},
-		{ID: 0xe41a, Kind: "task", Text: "V(a) ← N(r)"},
-		{ID: 0x00bc, Kind: "answer", Text: "no"},
+		{ID: 0xf6e4, Kind: "answer", Text: "yes"},
+		{ID: 0xdebe, Kind: "decision", Text: "F = 1?", Otherwise: 0x598d},
+		{ID: 0x243c, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x46ac, Kind: "task", Text: "V(a) ← N(r)"},
+		{ID: 0x96ac, Kind: "task", Text: "RC ← 1"},
+		{ID: 0x598d, Kind: "answer", Text: "no"},
 		{ID: 0x447b, Kind: "decision", Text: "V(s) = V(a)?"},
 		{ID: 0x4107, Kind: "answer", Text: "yes", Silent: true},
 		{ID: 0xc09a, Kind: "set", Text: "T3"},
@@ -3772,7 +3775,7 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x5d27, Kind: "output", Text: "DL-CONNECT Indication", Signals: sdlimpl.Signals{dlConnectIndicationType}},
 		{ID: 0x32f8, Kind: "reset", Text: "T1"},
 		{ID: 0x8d14, Kind: "set", Text: "T3"},
-		{ID: 0xc052, Kind: "task", Text: "V(s) ← 0, V(a) ← 0, V(r) ← 0"},
+		{ID: 0x05a1, Kind: "task", Text: "V(s), V(a), V(r) ← 0"},
 		{ID: 0x32c7, Kind: "call", Text: "Select T1 Value"},
 		{ID: 0xdcfc, Kind: "task", Text: "RC ← 0"},
 		{ID: 0x1363, Kind: "output", Text: "MDL-NEGOTIATE Request", Signals: sdlimpl.Signals{mdlNegotiateRequestType}},
@@ -4079,7 +4082,8 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		"0 0 0 1 =7c2f =7c2f 1 =27c4 =8f21 =77a8 =1598 =791e",
 		"=324e =4727 1 3 3 1 0 0 0 1 1 3 4 0 0 0 1 1 3 0 1 1 3 0 1 0 1 1 1 1 1 =5bfb =10d9 =10d9 =e37c =e37c",
 		"=6fdd =6fdd =8173 =d776 =e500 =b8d 1 =7cc4 =c63c =9de1 =9de1 =fa89 =fa89 =dbb9 =639c =3b67c59 =ff71",
-		"=1cd3 =768 =768 =768 =eaa0 =7c2c =ef62 =b863",
+		"=1cd3 =768 =768 =768 =eaa0 =7c2c =6cb5",
+		"=b863",
 		"=1b53 1 =2588 =4715 =a8c7 =f3aa =c86d =6ff4 =495b 1 =eac9 =ea10 =d2a =6e53 1 =70a3",
 		"=5726 =5a4f =2371 =2371 =119b 1",
 		"2 1 1 1 1 1 =dd1 =cfd9 =5de6 =5de6 =39d4 =273a 1 =32d5 =2ffa =2ffa =2ffa =6535",
@@ -4087,8 +4091,8 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		"=e7ae =fa04 =fa04 1 3",
 		"0 1 1 3 0 1 1 3 =d02b =d02b 1 0 0 1 2 1 3 0 1 1 4 0 1 1 2 =d02b =d02b 1 0 1 3",
 		"1 0 0 0 0 1 1 3 1 3 0 0",
-		"1 1 =5503 =5503 =bde1 1 2 =d02b =d02b 1 0 =2c =2c =e5f8 0 0 1 2 =d02b =d02b 1 0 =2c =2c =e5f8 1 3",
-		"0 0 0 1 0 0 0 0 1",
+		"1 1 =5503 =5503 =bde1 1 2 =d02b =d02b 1 0 =2c =2c =e5f8 0 0 1 2 =d02b =d02b 1 1 3 1 1 1 1 3 0 0 0",
+		"1 0 0 0 0 1",
 		"3 =a166 =a166 =a166 =de76 1 =9c4e =9c4e =9c4e =9c4e =9c4e =e166 1 2 =d02b =d02b 1 1 1 =c73e =8a2b",
 		"=8e71 =f652 =f652",
 		"=f652 =f652 =f652 =e5a7 =196c 1 =f2da",
@@ -4103,13 +4107,13 @@ var DataLinkProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 =b30c =6a10 =6a10",
 		"=d7 =d7 =d7 =d7 =d7 1 3 1 1 1 1 1",
 		"2 =d0ac =d0ac =d0ac =d8e 1 =37c1 =37c1 =2652 =c04d =934f =78c4 =78c4 =78c4 1 1 1 1 1 1 1 1 1 =2c2d",
-		"=1434 =de12 =c347 =f156 =bcff 0 0 0 0 0 1 =d736 3 4 3",
-		"0 1 0 1 3 1 1 2 =d02b =d02b 1 0 1 3 =4107 =4107 =4107 1 1 6 1 0 0 1 1 1 1 6 0 0 0 0 4 1 1 1 1 1 1",
-		"1 5 1 1 1 1 3 0 1 0 1 1 1 4 1 1 1 3 0 1 0 1 1 1 5 1 1 5 0 1 1 3 0 1 1 4 0 1 0 1 1 5 1 3 0 1 1 3 0",
-		"1 1 5 1 3 1 1",
+		"=1434 =de12 =c347 =f156 =bcff 0 0 0 0 0 1 =d736 3 3 3",
+		"0 1 0 1 3 1 1 2 =d02b =d02b 1 0 1 3 =4107 =4107 =4107 1 1 6 1 0 0 1 1 1 1 6 0 0 0 0 5 1 1 1 1 1 1",
+		"1 6 1 1 1 1 3 0 1 0 1 1 1 5 1 1 1 3 0 1 0 1 1 1 6 1 1 5 0 1 1 3 0 1 1 4 0 1 0 1 1 6 1 3 0 1 1 3 0",
+		"1 1 6 1 3 1 1",
 		"1 3 1 0 1 1 3 0 0 0 0",
-		"0 1 1 3 1 0 0 1 7 1 1 1 1 3 0 1 0 0 0 5 1 3 0 1 1 3 0 1 0 1 5 1 3 1 6 1 1 3 1 1 3 0 1 1 5 1 1 1 1",
-		"1 4 1 1 1 1 1 9 1 6 1",
+		"0 1 1 3 1 0 0 1 8 1 1 1 1 3 0 1 0 0 0 6 1 3 0 1 1 3 0 1 0 1 6 1 3 1 6 1 1 3 1 1 3 0 1 1 6 1 1 1 1",
+		"1 5 1 1 1 1 1 8 1 6 1",
 		"1 1",
 		"2 7 1 3 0 0 1 1 7 1 1 1 3 0 0 1 1 1 3 0 0 0 0 1",
 		"1 3 0",

@@ -697,7 +697,14 @@ states:
           - <<: *nr-valid
             answers:
               no: *nr-error
-              yes: [*srej-acknowledges]
+              yes: []
+          - decision: F = 1?
+            value: in.pf
+            answers:
+              yes:
+                - *va-is-nr
+                - &count-afresh {task: RC ← 1, assign: RC = 1, origin: text, ref: AX25 6.4.11#repeat, erratum: retry-count}
+              no: []
           - decision: V(s) = V(a)?
             value: vs == va
             answers:
@@ -803,7 +810,7 @@ connectors:
         answers:
           yes: []
           no: [*retransmit, *clear-pending]
-      - {task: RC ← 1, assign: RC = 1, origin: text, ref: AX25 6.4.11#repeat, erratum: retry-count}
+      - *count-afresh
       - reset: T3
       - set: T1
       - *stay

@@ -135,9 +135,10 @@ steps:
   - {timer: T1, left: 2s}
   - state: Timer Recovery
 ---
-scenario: Polls that are answered do not add up to N2
+scenario: Polls that $answer answers do not add up to N2
 ref: AX25 6.4.11
 given: Connected
+cases: [{answer: RR}, {answer: REJ}, {answer: SREJ}]
 with: {N2: 2}
 steps:
   - send: DL-DATA Request
@@ -146,7 +147,7 @@ steps:
     steps:
       - wait: 3s
       - {expect: RR, with: {command: true, pf: true}}
-      - {send: RR, with: {pf: true, nr: 0}}
+      - {send: $answer, with: {pf: true, nr: 0}}
       - {expect: I, with: {ns: 0}}
 ---
 scenario: N2 unanswered polls end the link with error $error

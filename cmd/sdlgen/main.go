@@ -22,6 +22,7 @@ var commands = []*command{
 	checkCommand,
 	genCommand,
 	runCommand,
+	verifyCommand,
 	drawCommand,
 	traceCommand,
 	diffCommand,

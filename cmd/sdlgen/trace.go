@@ -16,7 +16,7 @@ import (
 const defaultReport = "trace.html"
 
 // reviewed is what trace reads, and so what a sign-off is of.
-const reviewed = project.Models | project.Scenarios
+const reviewed = project.Models | project.Scenarios | project.Searches
 
 var reportFormats = []format{{"html", ".html"}, {"json", ".json"}, {"csv", ".csv"}, {"markdown", ".md"}}
 
@@ -26,8 +26,8 @@ var traceCommand = &command{
 	summary: "trace each clause of a standard to its symbols, its Go and its tests",
 	help: `
 Trace reads the requirements lists (*.requirements.yaml) and errata registers
-(*.errata.yaml) beside the models, runs the scenarios and the Go tests that cite
-a clause, and works out what is implemented and verified.
+(*.errata.yaml) beside the models, runs the scenarios, and the searches and Go
+tests that cite a clause, and works out what is implemented and verified.
 
 With no flag it writes ` + defaultReport + `, a report that opens from disk and needs no
 network. With --format and no -o the report goes to standard output. With --check

@@ -35,6 +35,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		testFrameType,
 		xidFrameType,
 		unknownFrameType,
+		outOfOrderType,
 		dlConnectRequestType,
 		dlConnectIndicationType,
 		dlConnectConfirmType,
@@ -69,6 +70,6 @@ var Package = sdlimpl.Register(&runtime.Package{
 		infoNotPermittedInFrameType,
 		uOrSFrameLengthErrorType,
 	},
-	Processes: []*runtime.ProcessType{DataLinkProcess, RadioProcess, MultiplexerProcess},
+	Processes: []*runtime.ProcessType{DataLinkProcess, RadioProcess, MultiplexerProcess, InOrderProcess},
 	Systems:   []*runtime.SystemType{LinkSystem},
 })

@@ -30,7 +30,9 @@ type Search struct {
 	Time        time.Duration `json:"time"`
 	Runs        int           `json:"runs,omitempty"` // if it was a random one
 	Seed        uint64        `json:"seed,omitempty"`
-	Miss        float64       `json:"miss,omitempty"` // the chance that a state was taken for another
+	Miss        float64       `json:"miss,omitempty"`    // the chance that a state was taken for another
+	Reduced     bool          `json:"reduced,omitempty"` // orders that show nothing new were left out
+	Queued      bool          `json:"queued,omitempty"`
 	Unreached   []string      `json:"unreached,omitempty"`
 	Trace       string        `json:"trace,omitempty"` // a scenario that replays the finding
 	Cover       string        `json:"cover,omitempty"` // scenarios that take every branch
@@ -39,6 +41,12 @@ type Search struct {
 // Counts gives the figures of a search on one line.
 func (s *Search) Counts() string {
 	line := fmt.Sprintf("%d states, %d transitions, depth %d, %.2f s", s.States, s.Transitions, s.Depth, s.Time.Seconds())
+	if s.Queued {
+		line += "; turns in the runtime's order alone"
+	}
+	if s.Reduced {
+		line += "; with partial-order reduction"
+	}
 	switch {
 	case s.Runs > 0:
 		return line + fmt.Sprintf("; a random search of %d runs from seed %d, which does not try every order", s.Runs, s.Seed)

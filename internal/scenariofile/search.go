@@ -55,8 +55,13 @@ type Stimulus struct {
 type Channel struct {
 	Name                  Name
 	Lose, Repeat, Reorder int
-	Delay                 bool
+	// Delay is how often timers may expire while a signal is on it, or Unbounded.
+	Delay int
+	DelayGiven bool // else it is for the model to say
 }
+
+// Unbounded is the Delay of a channel that may keep a signal for any time.
+const Unbounded = -1
 
 // Allow lists the signals that may be discarded, lost, or left in a port at rest.
 type Allow struct{ Discard, Lost, Left []Name }
@@ -207,7 +212,14 @@ func readChannel(node *yamlfile.Node) Channel {
 	}
 	read := func(key string) int { return readBound(node.Get(key), key) }
 	channel := Channel{Name: readName(node.Get("channel"), "channel"), Lose: read("lose"), Repeat: read("repeat"), Reorder: read("reorder")}
-	channel.Delay, _ = node.Get("delay").Bool("delay")
+	if delay := node.Get("delay"); delay != nil {
+		channel.DelayGiven = true
+		if yes, isBool := yamlfile.ParseBool(delay.Text); yes {
+			channel.Delay = Unbounded
+		} else if !isBool {
+			channel.Delay = read("delay")
+		}
+	}
 	return channel
 }
 

@@ -12,6 +12,7 @@ import (
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/internal/play"
+	"example.com/sdlgen/runtime/internal/verify"
 )
 
 // SetupFunc is a Go function that scenarios can name with their setup key.
@@ -91,7 +92,7 @@ func writeResults(w io.Writer, suites []Suite) error {
 					continue
 				}
 				run := run
-				if suite.Restarts {
+				if suite.Restarts && s.Replay == nil {
 					run = play.RunWithRestarts
 				}
 				if err := outcome.Write(w, run(s, suite.Package, suite.Setups)); err != nil {
@@ -104,5 +105,8 @@ func writeResults(w io.Writer, suites []Suite) error {
 }
 
 func run(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
+	if s.Replay != nil {
+		return verify.Replay(verify.Job{Scenario: s, Package: pkg, Setups: setups})
+	}
 	return play.Run(s, pkg, setups)
 }

@@ -30,7 +30,9 @@ type scope struct {
 	subject string // the party whose variables need no name before them
 	outer   *scope
 	bound   []*binding
-	read    []operand // the variables and states that are named, for a failure
+	parties []*play.Party // all that are named, also within count
+	queued  bool          // it looks at a port
+	read    []operand     // the variables and states that are named, for a failure
 }
 
 // binding is a party, and the instance of it that is being looked at.
@@ -82,6 +84,21 @@ func (c *Condition) Check() (err error) {
 	return errors.New(strings.Join(values, ", "))
 }
 
+// Reads gives the parties whose own turns alone can change the condition, or nil if others' can.
+func (c *Condition) Reads() []*play.Party {
+	if c.scope.queued {
+		return nil
+	}
+	return c.scope.parties
+}
+
+func (s *scope) outermost() *scope {
+	for s.outer != nil {
+		s = s.outer
+	}
+	return s
+}
+
 // each reports whether visit is true for every way of binding the parties from the nth on.
 func (s *scope) each(n int, visit func() bool) bool {
 	if n == len(s.bound) {
@@ -102,6 +119,7 @@ func (s *scope) bind(name string) *binding {
 	if s.outer != nil {
 		return s.outer.bind(name)
 	}
+	s.parties = append(s.parties, s.stage.Party(name))
 	s.bound = append(s.bound, &binding{Party: s.stage.Party(name)})
 	return s.bound[len(s.bound)-1]
 }
@@ -238,6 +256,7 @@ func (s *scope) call(function string, args []*syntax.Node) operand {
 	var o operand
 	if function == "queued" {
 		b := s.bind(party)
+		s.outermost().queued = true
 		o = whole(intType, func() int64 { return int64(b.instance.Queued()) })
 	} else {
 		o = s.count(party, args[1:])
@@ -250,6 +269,7 @@ func (s *scope) call(function string, args []*syntax.Node) operand {
 // count gives how many instances of a party there are, of which the filter holds if there is one.
 func (s *scope) count(party string, filter []*syntax.Node) operand {
 	inner := &scope{stage: s.stage, subject: party, outer: s, bound: []*binding{{Party: s.stage.Party(party)}}}
+	s.outermost().parties = append(s.outermost().parties, s.stage.Party(party))
 	counts := func() bool { return true }
 	if len(filter) > 0 {
 		counts = inner.truth(filter[0])

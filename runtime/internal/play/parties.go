@@ -161,6 +161,9 @@ func (r *run) checkParty(wanted name) {
 			known = append(known, namesOf(block.Set(index), nil)...)
 		}
 	}
+	for _, set := range r.loneSets {
+		known = append(known, namesOf(set, nil)...)
+	}
 	if slices.ContainsFunc(known, wanted.Is) {
 		return
 	}

@@ -43,6 +43,7 @@ type run struct {
 	ran      map[*runtime.ProcessType][]bool
 
 	observers                 []*runtime.Instance // of a search; what they do is no part of the run
+	loneSets                  []*runtime.Set      // that a search may create in
 	stopWatching, stopMonitor func()
 	advance                   func(time.Duration) error // in place of the system's own
 }

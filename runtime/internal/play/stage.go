@@ -75,6 +75,7 @@ func (s *Stage) Begin() {
 	s.run.stopMonitor()
 	s.lasting, s.sets = slices.Clone(s.run.parties.instances), nil
 	clear(s.parties)
+	s.Sets()
 }
 
 // StopRecording gives up the chart, and all else that costs time at each event.
@@ -147,6 +148,11 @@ func (s *Stage) withLiveParties(do func()) {
 func (s *Stage) LookInside(steps []scenariofile.Step) {
 	s.withLiveParties(func() {
 		for _, step := range steps {
+			if s.run.at = step.Pos; step.Kind == scenariofile.Variables {
+				if i := s.run.subjects(step, "variables")[0]; i.Stopped() {
+					failAt(step.Pos, "%s has stopped, and so has no variables", i.Name())
+				}
+			}
 			if step.Kind != scenariofile.State || !step.Subject.Is("stopped") || step.Of.Text == "" || s.run.named(step.Of) != nil {
 				s.run.take(step)
 			}

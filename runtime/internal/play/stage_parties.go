@@ -8,6 +8,7 @@ import (
 
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 // Party is the instances that a name covers, worked out once. An instance that
@@ -22,6 +23,11 @@ type Party struct {
 // Covers reports whether the instance is of the party.
 func (p *Party) Covers(i *runtime.Instance) bool {
 	return i != nil && (slices.Contains(p.sets, i.Set()) || slices.Contains(p.single, i))
+}
+
+// Touches reports whether an instance of the set can be of the party.
+func (p *Party) Touches(set *runtime.Set) bool {
+	return slices.Contains(p.sets, set) || slices.ContainsFunc(p.single, func(i *runtime.Instance) bool { return i.Set() == set })
 }
 
 // Each calls visit with the party's live instances, oldest first in each set, while it returns true.
@@ -56,8 +62,39 @@ func (s *Stage) Sets() []*runtime.Set {
 			s.sets = append(s.sets, i.Set())
 		}
 	}
+	// The runtime would make the sets that lone instances create in only when they do.
+	for n := 0; n < len(s.sets); n++ {
+		for _, symbol := range s.sets[n].Type().Process.Symbols {
+			if symbol.Creates == "" || s.sets[n].Block() != nil {
+				continue
+			}
+			if set := Engine().LoneSet(s.run.system, s.processCalled(symbol.Creates)); !slices.Contains(s.sets, set) {
+				s.sets, s.run.loneSets = append(s.sets, set), append(s.run.loneSets, set)
+			}
+		}
+	}
 	return s.sets
 }
+
+func (s *Stage) processCalled(path string) *runtime.ProcessType {
+	for _, pkg := range s.run.catalog {
+		for _, process := range pkg.Processes {
+			if process.Package+"."+process.Name == path {
+				return process
+			}
+		}
+	}
+	panic("no package has the process " + path)
+}
+
+// Internals is what a search needs of the runtime beyond what that exports.
+type Internals interface {
+	LoneSet(*runtime.System, *runtime.ProcessType) *runtime.Set
+	MayHaveHost(*runtime.Set) bool
+}
+
+// Engine gives the runtime's internals.
+func Engine() Internals { return link.Engine.(Internals) }
 
 // Party gives what a name covers, or nil if that can be no instance.
 func (s *Stage) Party(text string) *Party {
@@ -116,7 +153,7 @@ func (s *Stage) pidTest(wanted name) func(runtime.PId) bool {
 }
 
 // Sighting gives the test of whether an event is what a seen or entered step describes.
-func (s *Stage) Sighting(step scenariofile.Step) func(runtime.Event) bool {
+func (s *Stage) Sighting(step scenariofile.Step) func(*runtime.Event) bool {
 	r := s.run
 	from, to, of := s.pidTest(step.From), s.pidTest(step.To), s.pidTest(step.Of)
 	if step.Kind == scenariofile.Entered {
@@ -129,13 +166,13 @@ func (s *Stage) Sighting(step scenariofile.Step) func(runtime.Event) bool {
 				states[process][id] = isState(step.Subject, state)
 			}
 		}
-		return func(e runtime.Event) bool {
+		return func(e *runtime.Event) bool {
 			return e.Kind == runtime.EventNextState && states[e.Instance.Process()][e.State] && of(e.Instance.PId())
 		}
 	}
 	meanings, toEnv := r.catalog.signals(step.Subject), step.To.Is("env")
 	r.checkParameters(step.With, meanings)
-	return func(e runtime.Event) bool {
+	return func(e *runtime.Event) bool {
 		switch {
 		case e.Kind != runtime.EventSent && e.Kind != runtime.EventTimerExpired || !slices.Contains(meanings, e.Signal.SignalType()):
 			return false
@@ -203,4 +240,16 @@ func (s *Stage) Sender(step scenariofile.Step) (send func()) {
 // Takes reports whether a process inputs or saves a signal by name.
 func Takes(process *runtime.ProcessType, signal *runtime.SignalType) bool {
 	return takes(process, signal)
+}
+
+// Receivers gives the sets that the signal of a send step can go to.
+func (s *Stage) Receivers(step scenariofile.Step, channels []runtime.ChannelType) []*runtime.Set {
+	r, party := s.run, s.Party(step.To.Text)
+	signal := r.signalOf(step).SignalType()
+	_, toBlock := r.entrance(step, signal).(*runtime.Block)
+	return keep(s.Sets(), func(set *runtime.Set) bool {
+		return (step.To.Text == "" || party == nil || party.Touches(set)) && (!toBlock || slices.ContainsFunc(channels, func(c runtime.ChannelType) bool {
+			return c.From == "" && c.To == set.Type().Name && slices.Contains(c.Signals, signal)
+		}))
+	})
 }

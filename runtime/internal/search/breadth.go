@@ -28,12 +28,11 @@ type Breadth struct {
 	first   []byte
 	options Options
 
-	store     store
-	parents   column[ID]
-	levelEnds []ID
-	graph     graph
-	frontier  frontier
-	batch     [batchPages]Expansion
+	store    store
+	parents  column[ID]
+	graph    graph
+	frontier frontier
+	batch    [batchPages]Expansion
 
 	counts Counts
 	limit  Limit
@@ -93,7 +92,7 @@ func (b *Breadth) resultOf(finding *Finding, err error) (Result, error) {
 
 func (b *Breadth) level(depth int, heart *pulse) error {
 	pages, older := b.frontier.pages, b.parents.length
-	b.frontier.pages, b.levelEnds = nil, append(b.levelEnds, older)
+	b.frontier.pages = nil
 	for batch := range slices.Chunk(pages, batchPages) {
 		outs := b.batch[:len(batch)]
 		b.expand(heart.ctx, batch, older)
@@ -154,7 +153,7 @@ func (b *Breadth) expand(ctx context.Context, batch []page, older ID) {
 func (b *Breadth) findWrong(batch []page) {
 	for n, p := range batch {
 		out, start := &b.batch[n], uint32(0)
-		b.counts.Transitions += int64(len(out.successors))
+		b.counts.Transitions += int64(len(out.successors) - out.omitted)
 		for k, state := range out.states {
 			if state.wrong {
 				b.wrong = &wrongPlace{p.first + ID(k), -1}
@@ -192,7 +191,7 @@ func (b *Breadth) lookUp(outs []Expansion) {
 		for n := range outs {
 			for k := range outs[n].successors {
 				s := &outs[n].successors[k]
-				if at := shardOf(s.hash); at >= low && at < high {
+				if at := shardOf(s.hash); at >= low && at < high && !s.omitted {
 					s.slot, s.fresh = b.store[at].add(s.hash)
 				}
 			}
@@ -207,6 +206,10 @@ func (b *Breadth) number(batch []page, depth int) {
 		for k, state := range out.states {
 			for at := start; at < state.end; at++ {
 				s := &out.successors[at]
+				if s.omitted {
+					b.graph.edges.add(arc{nowhere, s.edge})
+					continue
+				}
 				kept := s.edge.Actor != 0 || state.owes != 0
 				if !s.fresh && !kept {
 					continue
@@ -245,6 +248,7 @@ func (b *Breadth) wrongPath() (*Finding, error) {
 	if b.wrong.edge < 0 {
 		return &Finding{Kind: WrongState, Path: path}, err
 	}
+	// A state with a wrong edge has kept all its successors up to that one.
 	return &Finding{Kind: WrongEdge, Path: append(path, b.wrong.edge)}, err
 }
 
@@ -261,17 +265,15 @@ func (b *Breadth) stem(state ID) (states []ID) {
 
 // follow finds again which successors lead through some states, and then along some arcs.
 func (b *Breadth) follow(states []ID, arcs []arc) ([]int, error) {
-	state, path, from := b.first, []int{}, ID(0)
+	state, path := b.first, []int{}
 	var out Expansion
 	for n := range len(states) + len(arcs) {
 		out.reset()
-		out.store, out.older = &b.store, b.levelEnd(from)
-		if out.expand(b.models[0], from, state); out.err != nil {
+		if out.expand(b.models[0], 0, state); out.err != nil {
 			return nil, out.err
 		}
 		at := slices.IndexFunc(out.successors, func(s successor) bool {
 			id, found := b.store.find(s.hash)
-			from = id
 			if n < len(states) {
 				return !s.wrong && found && id == states[n]
 			}
@@ -283,10 +285,4 @@ func (b *Breadth) follow(states []ID, arcs []arc) ([]int, error) {
 		path, state = append(path, at), slices.Clone(out.bytes(&out.successors[at]))
 	}
 	return path, nil
-}
-
-// levelEnd gives the first state that lies deeper than this one.
-func (b *Breadth) levelEnd(state ID) ID {
-	at, _ := slices.BinarySearch(b.levelEnds, state+1)
-	return b.levelEnds[min(at, len(b.levelEnds)-1)]
 }

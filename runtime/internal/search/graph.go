@@ -19,6 +19,9 @@ type arc struct {
 	Edge
 }
 
+// nowhere is the end of an arc that only says that its actor waits.
+const nowhere = unnumbered - 1
+
 func (g *graph) close(owes uint8) {
 	g.ends.add(g.edges.length)
 	g.owes.add(owes)
@@ -235,7 +238,7 @@ func (g *graph) trap(debt uint8) (nearest region) {
 		r := regionOf(members)
 		for _, state := range r {
 			for a := range g.arcs(state) {
-				if a.Pays&debt != 0 || !r.has(a.to) {
+				if a.Pays&debt != 0 || a.to != nowhere && !r.has(a.to) {
 					return
 				}
 			}

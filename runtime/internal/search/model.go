@@ -5,6 +5,7 @@ package search
 
 import (
 	"context"
+	"slices"
 	"time"
 )
 
@@ -42,6 +43,7 @@ type Expansion struct {
 	successors []successor
 	states     []expanded
 	data       []byte
+	omitted    int
 	err        error
 	store      *store
 	older      ID // states from this one on are deeper than those being expanded
@@ -54,6 +56,7 @@ type successor struct {
 	edge       Edge
 	fresh      bool
 	wrong      bool
+	omitted    bool // it stands for a move that the model leaves for later
 }
 
 type expanded struct {
@@ -64,6 +67,7 @@ type expanded struct {
 
 func (x *Expansion) reset() {
 	x.successors, x.states, x.data, x.err = x.successors[:0], x.states[:0], x.data[:0], nil
+	x.omitted = 0
 }
 
 func (x *Expansion) expand(model Model, id ID, state []byte) {
@@ -91,6 +95,43 @@ func (x *Expansion) Add(state []byte, edge Edge) {
 // AddWrong gives, in place of the next successor, a transition that is a finding.
 func (x *Expansion) AddWrong() { x.successors = append(x.successors, successor{wrong: true}) }
 
+// Added gives the number of successors of the state so far.
+func (x *Expansion) Added() int { return len(x.successors) - x.firstSuccessor() }
+
+func (x *Expansion) firstSuccessor() int {
+	if len(x.states) == 1 {
+		return 0
+	}
+	return int(x.states[len(x.states)-2].end)
+}
+
+// KeepFrom drops the state's successors before the nth, and reports true, unless one
+// of the others is a finding or lies no deeper than the state. Every cycle has an edge
+// to such a state, so no move is put off for ever. Only a breadth-first search drops any.
+func (x *Expansion) KeepFrom(n int) bool {
+	first := x.firstSuccessor()
+	kept := x.successors[first+n:]
+	if x.store == nil || len(kept) == 0 {
+		return false
+	}
+	for k := range kept {
+		if id, found := x.store.find(kept[k].hash); kept[k].wrong || found && id < x.older {
+			return false
+		}
+	}
+	if slices.ContainsFunc(x.successors[first:first+n], func(s successor) bool { return s.wrong }) {
+		return false
+	}
+	x.successors = append(x.successors[:first], kept...)
+	return true
+}
+
+// Omit says, after all successors, that an actor has a move that is not among them.
+func (x *Expansion) Omit(actor uint16) {
+	x.successors = append(x.successors, successor{omitted: true, edge: Edge{Actor: actor, Chosen: true}})
+	x.omitted++
+}
+
 // Wrong says that the state itself is a finding.
 func (x *Expansion) Wrong() { x.states[len(x.states)-1].wrong = true }
 
@@ -102,17 +143,6 @@ func (x *Expansion) Stop(err error) {
 	if x.err == nil {
 		x.err = err
 	}
-}
-
-// Met reports whether a state lies no deeper than the one being expanded. Every
-// cycle has an edge to such a state, which a model that leaves out edges must know.
-// Outside a breadth-first search it is always true.
-func (x *Expansion) Met(state []byte) bool {
-	if x.store == nil {
-		return true
-	}
-	id, found := x.store.find(Hash(state))
-	return found && id < x.older
 }
 
 // Options bound a search. A limit of 0 is none.

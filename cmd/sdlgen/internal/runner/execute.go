@@ -23,7 +23,14 @@ func Execute(ctx context.Context, binary string, args []string, output io.Writer
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	cmd := exec.CommandContext(running, binary, append([]string{results.Name()}, args...)...)
-	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = output, output, time.Second
+	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = output, output, 2*time.Second
+	// An interrupt lets a search say how far it came.
+	cmd.Cancel = func() error {
+		if cmd.Process.Signal(os.Interrupt) != nil {
+			return cmd.Process.Kill()
+		}
+		return nil
+	}
 	if err := cmd.Start(); err != nil {
 		if ctx.Err() != nil {
 			return nil, context.Cause(ctx)

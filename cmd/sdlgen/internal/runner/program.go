@@ -2,24 +2,37 @@ package runner
 
 import (
 	"fmt"
+	"path"
 	"reflect"
 	"slices"
 	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/runtime/explore"
 	"example.com/sdlgen/runtime/scenario"
 	"example.com/sdlgen/sdl"
 )
 
 // Importing the package puts what it needs in the go.sum, and the vendor folder, of
 // a module that has sdlgen as a tool.
-var scenarioPackage = reflect.TypeFor[scenario.Suite]().PkgPath()
+var (
+	scenarioPackage = reflect.TypeFor[scenario.Suite]().PkgPath()
+	explorePackage  = reflect.TypeFor[explore.Result]().PkgPath()
+)
+
+func libraryOf(s project.Scenario) string {
+	if s.Search != nil {
+		return explorePackage
+	}
+	return scenarioPackage
+}
 
 // program is what runs the scenarios of one module.
 type program struct {
 	project  *project.Project
 	module   *gomod.Module
+	library  string // the import path of what runs them
 	suites   []*suite
 	restarts bool
 }
@@ -46,11 +59,12 @@ func (p *program) packages() (packages []*sdl.Package) {
 }
 
 func (p *program) source() Source {
-	source := Source{Library: scenarioPackage, Func: "Main", Type: "Suite"}
+	library := path.Base(p.library)
+	source := Source{Library: p.library, Func: "Main", Type: "Suite"}
 	for _, s := range p.suites {
 		source.Parts = append(source.Parts, Part{Package: s.pkg, Value: fmt.Sprintf(
-			"scenario.Suite{Package: model.Package, Dir: %q, Files: %#v, Setups: []scenario.SetupFunc{%s}, Restarts: %t}",
-			s.pkg.Dir, s.files(), s.setups(), p.restarts)})
+			"%s.Suite{Package: model.Package, Dir: %q, Files: %#v, Setups: []%[1]s.SetupFunc{%[4]s}, Restarts: %t}",
+			library, s.pkg.Dir, s.files(), s.setups(library), p.restarts)})
 	}
 	return source
 }
@@ -63,11 +77,11 @@ func (s *suite) files() []string {
 	return slices.Compact(files)
 }
 
-func (s *suite) setups() string {
+func (s *suite) setups(library string) string {
 	var calls []string
 	for _, scenario := range s.scenarios {
-		if name := scenario.Setup.Text; name != "" {
-			calls = append(calls, fmt.Sprintf("scenario.Setup(%q, model.%[1]s)", name))
+		for _, function := range scenario.Functions() {
+			calls = append(calls, fmt.Sprintf("%s.Setup(%q, model.%[2]s)", library, function.Text))
 		}
 	}
 	slices.Sort(calls)

@@ -21,7 +21,8 @@ import (
 type Options struct {
 	Output   io.Writer // takes what host code prints
 	OnResult func(outcome.Result)
-	Restarts bool // as in scenario.Suite
+	Restarts bool            // as in scenario.Suite
+	Request  outcome.Request // for the searches among the scenarios
 }
 
 // Run runs the project's scenarios, in one program for each Go module. A scenario
@@ -48,14 +49,14 @@ func Run(ctx context.Context, p *project.Project, options Options) ([]outcome.Re
 			report(failed(s, failure.String()))
 			continue
 		}
-		i := slices.IndexFunc(programs, func(other *program) bool { return other.module.Root == module.Root })
+		i := slices.IndexFunc(programs, func(other *program) bool { return other.module.Root == module.Root && other.library == libraryOf(s) })
 		if i < 0 {
-			i, programs = len(programs), append(programs, &program{project: p, module: module, restarts: options.Restarts})
+			i, programs = len(programs), append(programs, &program{project: p, module: module, library: libraryOf(s), restarts: options.Restarts})
 		}
 		programs[i].add(s)
 	}
 	for _, program := range programs {
-		if err := program.run(ctx, options.Output, report); err != nil {
+		if err := program.run(ctx, options, report); err != nil {
 			return results, err
 		}
 	}
@@ -66,8 +67,8 @@ func failed(s project.Scenario, failure string) outcome.Result {
 	return outcome.Result{Name: s.Name, File: s.Pos.File, Line: s.Pos.Line, Package: s.Package.Path, Failure: failure}
 }
 
-func (p *program) run(ctx context.Context, output io.Writer, report func(outcome.Result)) error {
-	builder, err := NewBuilder(ctx, p.project, p.module, scenarioPackage, p.packages())
+func (p *program) run(ctx context.Context, options Options, report func(outcome.Result)) error {
+	builder, err := NewBuilder(ctx, p.project, p.module, p.library, p.packages())
 	if err != nil {
 		return err
 	}
@@ -77,7 +78,15 @@ func (p *program) run(ctx context.Context, output io.Writer, report func(outcome
 		return err
 	}
 	var pending []project.Scenario
-	exit, err := Execute(ctx, binary, nil, output, func(results io.Reader) (err error) {
+	request, err := json.Marshal(options.Request)
+	if err != nil {
+		return err
+	}
+	var args []string
+	if p.library == explorePackage {
+		args = []string{string(request)}
+	}
+	exit, err := Execute(ctx, binary, args, options.Output, func(results io.Reader) (err error) {
 		pending, err = p.collect(results, report)
 		return err
 	})

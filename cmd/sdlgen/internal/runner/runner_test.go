@@ -41,8 +41,9 @@ func Leave(*runtime.System) error   { os.Exit(0); return nil }
 `
 )
 
-// One build serves all: results come in order, host code's output apart, an early end is told, and no file changes.
-func TestRun(t *testing.T) {
+// newModule writes files, and what makes a module of them.
+func newModule(t *testing.T, files map[string]string) (dir string) {
+	t.Helper()
 	root, err := filepath.Abs("../../../..")
 	if err != nil {
 		t.Fatal(err)
@@ -51,16 +52,20 @@ func TestRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	dir := t.TempDir()
-	files := map[string]string{
-		"go.mod": fmt.Sprintf("module example.org/echo\ngo 1.26.0\nrequire example.com/sdlgen v0.0.0\nreplace example.com/sdlgen => %q\n", root),
-		"go.sum": string(sums), "echo.sdl.yaml": model, "host.go": host, "echo.scenario.yaml": scenarios,
-	}
+	dir, files["go.sum"] = t.TempDir(), string(sums)
+	files["go.mod"] = fmt.Sprintf("module example.org/echo\ngo 1.26.0\nrequire example.com/sdlgen v0.0.0\nreplace example.com/sdlgen => %q\n", root)
 	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
 	}
+	return dir
+}
+
+// One build serves all: results come in order, host code's output apart, an early end is told, and no file changes.
+func TestRun(t *testing.T) {
+	files := map[string]string{"echo.sdl.yaml": model, "host.go": host, "echo.scenario.yaml": scenarios}
+	dir := newModule(t, files)
 	p, err := project.Open([]string{dir}, project.Models|project.Scenarios)
 	if err != nil || p.Findings.HasErrors() {
 		t.Fatal(p, err)

@@ -25,6 +25,7 @@ import (
 type coverage struct {
 	scratch  string
 	folders  []string // whose code is measured
+	skipped  []string // scenarios
 	progress func(string)
 	binaries map[string]*testBinary // by folder
 
@@ -102,6 +103,13 @@ func (c *coverage) build(ctx context.Context, dir string) (*testBinary, error) {
 func (c *coverage) run(ctx context.Context, j job, profile string) error {
 	b := c.binaries[j.dir]
 	command := exec.CommandContext(ctx, b.file, "-test.run="+j.pattern, "-test.coverprofile="+profile, "-test.timeout=10m")
+	if len(c.skipped) > 0 && !j.run.GoTest {
+		var patterns []string
+		for _, name := range c.skipped {
+			patterns = append(patterns, testPattern(".*", name))
+		}
+		command.Args = append(command.Args, "-test.skip="+strings.Join(patterns, "|"))
+	}
 	command.Dir = b.dir
 	// It counts in TMPDIR, which as the user has it may be relative, or no folder.
 	command.Env = append(command.Environ(), "TMPDIR="+filepath.Dir(profile))

@@ -43,12 +43,14 @@ type gatherer struct {
 	folders   []string
 	code      []*goFolder
 	scenarios []*review.Run // one for each of project.Scenarios
+	fromModel []string      // the names of the scenarios that are no evidence
 	stale     sdl.Diagnostics
 }
 
 // Review gathers the evidence and builds the review. A list that cannot be read is a finding.List.
 func Review(ctx context.Context, p *project.Project, options Options) (*review.Review, error) {
 	g := &gatherer{Options: options, project: p, input: review.Input{Texts: options.Texts, FailOnStale: options.FailOnStale, Sources: map[string]string{}}}
+	g.keepEvidence()
 	g.Progress("reading the lists and the Go")
 	for _, read := range []func() error{g.findFolders, g.readLists, g.readModels, g.readScenarios, g.readCode} {
 		if err := read(); err != nil {
@@ -62,6 +64,34 @@ func Review(ctx context.Context, p *project.Project, options Options) (*review.R
 		return nil, err
 	}
 	return g.runTests(ctx)
+}
+
+// keepEvidence drops the scenarios that were made from the model, and the searches that cite nothing.
+func (g *gatherer) keepEvidence() {
+	kept := *g.project
+	kept.Scenarios = nil
+	for _, s := range g.project.Scenarios {
+		g.addObservers(s)
+		if s.FromModel {
+			g.fromModel = append(g.fromModel, s.Name)
+		} else if s.Search == nil || len(s.Refs)+len(s.Errata) > 0 {
+			kept.Scenarios = append(kept.Scenarios, s)
+		}
+	}
+	g.project = &kept
+}
+
+func (g *gatherer) addObservers(s project.Scenario) {
+	if s.Search == nil {
+		return
+	}
+	for _, file := range s.Package.Files {
+		for _, process := range file.Processes {
+			if slices.ContainsFunc(s.Search.Observers, func(o scenariofile.Observer) bool { return o.Process.IsIn(s.Package.Name, process.Name) }) {
+				g.input.Observers = append(g.input.Observers, process)
+			}
+		}
+	}
 }
 
 func (g *gatherer) findFolders() (err error) {
@@ -129,7 +159,7 @@ func (g *gatherer) readScenarios() error {
 	for _, s := range g.project.Scenarios {
 		g.scenarios = append(g.scenarios, &review.Run{
 			Name: s.Name, Package: s.Package.Name, Pos: sdl.Position(s.Pos), Note: s.Note, Refs: refs(s.Refs), Errata: refs(s.Errata),
-			Content: scenarioContent(s.Scenario),
+			Content: scenarioContent(s.Scenario), Search: s.Search != nil, Random: s.Search != nil && s.Search.Random.Runs > 0,
 		})
 		if err := g.keep(s.Pos.File); err != nil {
 			return err
@@ -169,6 +199,9 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 			return s.Pos.File == result.File && s.Pos.Line == result.Line && s.Name == result.Name
 		})]
 		run.Passed, run.Failure, run.Chart, run.Symbols = result.Passed, result.Failure, result.Chart, map[*sdl.Symbol]bool{}
+		if search := result.Search; search != nil {
+			run.Note = strings.TrimSpace(fmt.Sprintf("%s\n%d states, %d transitions, depth %d.", run.Note, search.States, search.Transitions, search.Depth))
+		}
 		for _, ran := range result.Ran {
 			if process := processes[[2]string{ran.Package, ran.Process}]; process != nil {
 				for _, index := range ran.Symbols {
@@ -183,7 +216,7 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 // runTests measures the citing tests, and then those scenarios that may verify more than their symbols do.
 func (g *gatherer) runTests(ctx context.Context) (*review.Review, error) {
 	var tests []job
-	c := &coverage{progress: g.Progress, binaries: map[string]*testBinary{}, blocks: map[string]map[blockPlace]review.Block{}}
+	c := &coverage{progress: g.Progress, skipped: g.fromModel, binaries: map[string]*testBinary{}, blocks: map[string]map[blockPlace]review.Block{}}
 	for _, folder := range g.code {
 		if len(folder.code)+len(folder.goFiles) > 0 || slices.ContainsFunc(g.project.Packages, func(pkg *sdl.Package) bool { return filepath.Clean(pkg.Dir) == folder.dir }) {
 			c.folders = append(c.folders, folder.dir)
@@ -248,7 +281,7 @@ func (g *gatherer) scenarioJobs() []job {
 		shared := slices.ContainsFunc(g.project.Scenarios, func(other project.Scenario) bool {
 			return other.Scenario != s.Scenario && other.Package == s.Package && other.Name == s.Name
 		})
-		if at >= 0 && len(g.code[at].scenarioTests) > 0 && !shared && g.scenarios[i].NeedsCoverage() {
+		if at >= 0 && len(g.code[at].scenarioTests) > 0 && s.Search == nil && !shared && g.scenarios[i].NeedsCoverage() {
 			jobs = append(jobs, job{g.code[at].dir, testPattern(strings.Join(g.code[at].scenarioTests, "|"), s.Name), g.scenarios[i]})
 		}
 	}

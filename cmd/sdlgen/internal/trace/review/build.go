@@ -23,8 +23,10 @@ type Input struct {
 	Code    []*Part
 	GoFiles []*GoFile
 	Runs    []*Run
-	Texts   []Text
-	Sources map[string]string
+	// Observers are the processes that searches watch with. They are tests, and no transcription.
+	Observers []*sdl.Process
+	Texts     []Text
+	Sources   map[string]string
 
 	SignOffs []*requirements.SignOff
 	// FailOnStale makes a finding of each stale sign-off.

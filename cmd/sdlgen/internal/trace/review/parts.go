@@ -57,6 +57,9 @@ func (r *Run) covers(span Span) bool {
 }
 
 func (b *builder) addProcess(pkg Package, process *sdl.Process) {
+	if slices.Contains(b.input.Observers, process) {
+		return
+	}
 	owner := pkg.Name + "." + process.Name
 	p, kind := &Process{Process: process}, "process"
 	if process.Function != nil {

@@ -154,12 +154,14 @@ type Part struct {
 	branch  bool // a transition or an answer
 }
 
-// Run is a scenario or a Go test.
+// Run is a scenario, a search or a Go test.
 type Run struct {
 	Name    string
 	Package string
 	Pos     sdl.Position
 	GoTest  bool
+	Search  bool
+	Random  bool // a search that does not try every order
 	Passed  bool
 	Failure string // empty too if it was not run
 	Note    string
@@ -174,10 +176,15 @@ type Run struct {
 	Rows    []*Row // that it cites
 }
 
-// Kind says "scenario" or "Go test".
+// Kind says "scenario", "search", "random search" or "Go test".
 func (r *Run) Kind() string {
-	if r.GoTest {
+	switch {
+	case r.GoTest:
 		return "Go test"
+	case r.Random:
+		return "random search"
+	case r.Search:
+		return "search"
 	}
 	return "scenario"
 }

@@ -99,5 +99,5 @@ function partPanel(part) {
     some(part.errata, id => [erratumLink(id), h("p", data.errata[id].decision)]),
     handWritten ? excerpt("Go", part.at) : [excerpt("YAML", part.at), excerpt("Generated Go", part.go)],
     h("h3", "Run by"),
-    some(part.ranBy, id => [runLink(id), data.runs[id].kind !== "scenario" && h("small", " Go test")], 8) || h("p", "No passing scenario or citing test."));
+    some(part.ranBy, id => [runLink(id), data.runs[id].kind !== "scenario" && h("small", " " + data.runs[id].kind)], 8) || h("p", "No passing scenario or citing test."));
 }

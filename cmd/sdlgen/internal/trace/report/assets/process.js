@@ -1,7 +1,7 @@
 // Processes: the diagram coloured by coverage, and what each state does with each signal.
 
 function coverage(part) {
-  if (part.ranBy.some(id => data.runs[id].kind === "scenario")) return "run";
+  if (part.ranBy.some(id => data.runs[id].kind !== "Go test")) return "run";
   return part.ranBy.length ? "tested" : "unrun";
 }
 

@@ -1,0 +1,185 @@
+package runner
+
+import (
+	"flag"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/internal/outcome"
+)
+
+var (
+	reductionSeed    = flag.Uint64("reduction.seed", 1, "of the random systems that are searched with and without reduction")
+	reductionSystems = flag.Int("reduction.systems", 30, "how many of them")
+)
+
+// dice writes random models that come to rest, since each signal has fewer hops left than its cause.
+type dice struct{ *rand.Rand }
+
+const randomProcesses = 10
+
+var randomSignals = []string{"A", "B", "C"}
+
+func (d dice) oneIn(n int) bool          { return d.IntN(n) == 0 }
+func (d dice) of(words ...string) string { return words[d.IntN(len(words))] }
+
+// process keeps a digest of the order of what it has taken, and has a branch for each
+// value. So the symbols that a search reaches tell which orders it has tried.
+func (d dice) process(n int) string {
+	rare := d.of("", "", "", "self", "stop", "create", "timer", "timer", "priority", "when", "none", "save", "sender")
+	body := func(mark int, hops string) string {
+		text := fmt.Sprintf("assign: digest = (digest * 3 + %d) %% 11", mark)
+		outputs := ""
+		for range d.IntN(3) {
+			to := ""
+			if (rare == "self" || rare == "sender") && d.oneIn(2) {
+				to = ", to: " + rare
+			}
+			outputs += fmt.Sprintf("{output: %s, with: {hops: %s - 1}%s}, ", d.of(randomSignals...), hops, to)
+		}
+		switch {
+		case rare == "timer" && d.oneIn(2):
+			outputs += d.of("set: Soon", "set: Late", "{set: Soon, after: 0s}", "reset: Soon")
+		case rare == "create" && d.oneIn(3):
+			outputs += "create: Child"
+		case rare == "stop" && d.oneIn(3):
+			outputs += "stop"
+		case d.oneIn(8):
+			outputs += "{decision: Coin, value: any, answers: {heads: [], tails: [assign: digest = (digest + 5) % 11]}}"
+		}
+		return fmt.Sprintf("[%s, {decision: Hops, value: %s > 0, answers: {yes: [%s], no: []}}, join: Tell]", text, hops, outputs)
+	}
+	text := fmt.Sprintf("---\nsdl: 1\nprocess: P%d\nvariables: {digest: int, fired: int}\ntimers: {Soon: 1s, Late: 2s}\nstart: [nextstate: Even]\nstates:\n", n)
+	for _, state := range []string{"Even", "Odd"} {
+		text += "  - state: " + state + "\n"
+		signals := randomSignals
+		if rare == "save" && state == "Odd" {
+			text, signals = text+"    save: [A]\n", signals[1:]
+		}
+		text += "    transitions:\n"
+		for k, signal := range signals {
+			text += fmt.Sprintf("      - {input: %s, priority: %t, do: %s}\n", signal, rare == "priority" && k == 2, body(k+1, "in.hops"))
+		}
+		if trigger := map[string]string{
+			"timer": "input: [Soon, Late]", "when": "when: fired == 0 && digest > 0", "none": "input: none, provided: fired == 0",
+		}[rare]; trigger != "" {
+			text += fmt.Sprintf("      - {%s, do: [assign: fired += 1, %s}\n", trigger, body(4, "2 - fired")[1:])
+		}
+	}
+	text += "connectors:\n  - connector: Tell\n    do:\n      - decision: Digest\n        value: digest\n        answers:\n"
+	for value := range 10 {
+		text += fmt.Sprintf("          %d: [nextstate: %s]\n", value, []string{"Even", "Odd"}[value%2])
+	}
+	return text + "          else: [nextstate: Even]\n"
+}
+
+const randomCommon = `sdl: 1
+signals: [{signal: A, params: {hops: int}}, {signal: B, params: {hops: int}}, {signal: C, params: {hops: int}}, Wrong]
+process: Child
+start: [{output: A, with: {hops: 0}}, stop]
+---
+sdl: 1
+process: Watcher
+params: {bad: int}
+variables: {digest: int}
+start: [nextstate: Watching]
+states:
+  - state: Watching
+    transitions:
+      - input: [A, B, C]
+        do:
+          - assign: digest = (digest * 3 + in.hops + 1) % 17
+          - {decision: Bad, value: digest == bad, answers: {yes: [output: Wrong], no: []}}
+          - nextstate: "-"
+`
+
+func (d dice) system(n int) (model, searches string) {
+	sets := []string{"S0", "S1", "S2", "S3", "S4"}[:3+d.IntN(3)]
+	model = fmt.Sprintf("---\nsdl: 1\nsystem: Net%d\ninstances:\n  - {process: Child, initial: 0}\n", n)
+	channels := fmt.Sprintf("channels:\n  - {channel: In, from: env, to: [%s], signals: [A, B, C]}\n", strings.Join(sets, ", "))
+	channels += fmt.Sprintf("  - {channel: Born, from: Child, to: %s, signals: [A]}\n", d.of(sets...))
+	for k, set := range sets {
+		model += fmt.Sprintf("  - {process: P%d, as: %s, initial: %s}\n", d.IntN(randomProcesses), set, d.of("1", "1", "1", "1", "1", "1", "2"))
+		next := sets[(k+1)%len(sets)]
+		carried := map[string][]string{}
+		for _, signal := range randomSignals {
+			to := d.of(next, next, next, next, next, "env", d.of(sets...))
+			if to == set || k == 0 && signal == "A" {
+				to = next
+			}
+			carried[to] = append(carried[to], signal)
+		}
+		for _, to := range slices.Sorted(maps.Keys(carried)) {
+			channels += fmt.Sprintf("  - {channel: From %s, from: %s, to: %s, signals: [%s]}\n", set, set, to, strings.Join(carried[to], ", "))
+		}
+	}
+	head := fmt.Sprintf("system: Net%d\nlimits: {states: 4000}\nenvironment:\n", n)
+	for range 2 + d.IntN(2) {
+		head += fmt.Sprintf("  - {send: %s, to: %s, with: {hops: %d}}\n", d.of(randomSignals...), d.of(sets...), 1+d.IntN(3))
+	}
+	if d.oneIn(4) {
+		head += fmt.Sprintf("channels: {channel: From S0, %s}\n", d.of("lose: 1", "repeat: 1", "reorder: 1", "delay: true"))
+	}
+	const lenient = "allow: {discard: '*', lost: '*', left: '*'}\n"
+	for k, rules := range []string{
+		lenient,
+		"",
+		lenient + fmt.Sprintf("always: S0.digest != %d || S2.digest != %d\n", d.IntN(11), 1+d.IntN(4)),
+		lenient + fmt.Sprintf("rest: {variables: {digest: '!= %d'}, of: %s}\n", d.IntN(11), d.of(sets...)),
+		lenient + fmt.Sprintf("followed: {after: {seen: %s, from: S0}, comes: [{entered: Odd, of: S2}, {entered: Even, of: S2}]}\n", d.of(randomSignals...)),
+		lenient + fmt.Sprintf("observers: {process: Watcher, with: {bad: %d}, watch: [{seen: [A, B], from: S0}, {seen: [A, C], from: S2}]}\n", d.IntN(17)),
+	} {
+		searches += fmt.Sprintf("---\nverify: Net%d, rule %d\n%s%s", n, k, head, rules)
+	}
+	return model + channels, searches
+}
+
+func TestReductionFindsWhatTheFullSearchFinds(t *testing.T) {
+	d := dice{rand.New(rand.NewPCG(*reductionSeed, 0))}
+	models, searches := randomCommon, ""
+	for n := range randomProcesses {
+		models += d.process(n)
+	}
+	for n := range *reductionSystems {
+		model, search := d.system(n)
+		models, searches = models+model, searches+search
+	}
+	dir := newModule(t, map[string]string{"random.sdl.yaml": models, "random.verify.yaml": searches})
+	p, err := project.Open([]string{dir}, project.Models|project.Searches)
+	if err != nil || p.Findings.HasErrors() {
+		t.Fatal(p.Findings, err)
+	}
+	results := func(full bool) []outcome.Result {
+		all, err := Run(t.Context(), p, Options{Request: outcome.Request{Full: full, Workers: 1}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return all
+	}
+	var smaller, failed int
+	reduced := results(false)
+	for n, full := range results(true) {
+		some := reduced[n]
+		switch {
+		case !full.Passed && full.Search.Trace == "":
+			if !strings.Contains(full.Failure, "the limit of 4000 states") {
+				t.Errorf("%s: %s", full.Name, full.Failure)
+			}
+		case some.Failure != full.Failure || some.Search.Trace != full.Search.Trace || !reflect.DeepEqual(some.Ran, full.Ran):
+			t.Errorf("%s: the full search ran %v and says\n%s\nbut the reduced one ran %v and says\n%s", full.Name, full.Ran, full.Report(0, 0), some.Ran, some.Report(0, 0))
+		case !full.Passed:
+			failed++
+		case some.Search.States < full.Search.States:
+			smaller++
+		}
+	}
+	if t.Logf("of %d searches, %d fail alike and %d pass in fewer states", len(reduced), failed, smaller); min(failed, smaller) < len(reduced)/10 {
+		t.Error("that tests little")
+	}
+}

@@ -117,7 +117,9 @@ func wantShown(t *testing.T, packet shown, name string, holds func(shown) bool, 
 
 func wantWords(t *testing.T, packet shown, name, want string) {
 	t.Helper()
-	wantShown(t, packet, name, func(s shown) bool { return s.Words == want || strings.HasSuffix(want, "(") && strings.HasPrefix(s.Words, want) }, want)
+	wantShown(t, packet, name, func(s shown) bool {
+		return s.Words == want || strings.HasSuffix(want, "(") && strings.HasPrefix(s.Words, want)
+	}, want)
 }
 
 func wantOctets(t *testing.T, packet shown, name string, octets []byte) {

@@ -92,5 +92,5 @@ procedures:
 ---
 sdl: 1
 process: Bulky
-variables: {table: Table}
-start: [{assign: "table[0] = 1"}, stop]
+variables: {table: array 32 * Size of bool}
+start: [{assign: "table[0] = true"}, stop]

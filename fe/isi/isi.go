@@ -61,6 +61,12 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 		return s.Link, true
 	case *SSProfileUpdateRes:
 		return s.Link, true
+	case *PriorityProfileUpdate:
+		return s.Link, true
+	case *PriorityProfileUpdateRes:
+		return s.Link, true
+	case *PriorityProfileRequest:
+		return s.Link, true
 	}
 	return Link{}, false
 }

@@ -41,6 +41,11 @@ types:
       - {value: reserved, note: It has all that it needs.}
       - {value: held up, note: It waits to see what becomes of a rival set-up.}
       - {value: queued, note: It waits for a channel or a user.}
+  - struct: Priority levels
+    fields: {high: int, low: int}
+  - struct: Priority profile
+    note: What one priority service has stored about a user.
+    fields: {speech: optional Priority levels, data: optional Priority levels, withdrawn: bool}
 
 signals:
   - signal: ISI-SETUP
@@ -132,10 +137,22 @@ signals:
     ref: TPI 5.6.5
     params: {link: Link, user: Identity, ack: {type: optional Bits, note: Absent if the profile was refused.}}
 
+  - signal: PRIORITY PROFILE UPDATE
+    erratum: network-priority-profile
+    note: A user's priorities, from its home to the SwMI that it visits.
+    params: {link: Link, user: Identity, serial: {type: int, note: For the answer to repeat.}, PC: Priority profile, PPC: Priority profile}
+  - signal: PRIORITY PROFILE UPDATE RES
+    params: {link: Link, user: Identity, serial: int}
+  - signal: PRIORITY PROFILE REQUEST
+    params: {link: Link, user: Identity}
+
+  - signallist: ISI priority signals
+    signals: [PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST]
   - signallist: ISI call signals
     signals: [ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED,
               ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY]
   - signallist: ISI service signals
     signals: [ANF-ISISS PDU, ROSE ERROR, ROSE REJECT]
   - signallist: ISI mobility signals
-    signals: [PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES]
+    signals: [PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES,
+              PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST]

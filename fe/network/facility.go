@@ -188,6 +188,19 @@ func (h facilityHost) LinkedToThatSwMI(d *sdlFacilityData, pdu runtime.Signal, f
 	return true
 }
 
+func (facilityHost) ReportsAStoredChange(d *sdlFacilityData, pdu runtime.Signal) bool {
+	result := priority.DefinitionResultFailed
+	switch p := pdu.(type) {
+	case *pc.DefineAck:
+		d.Changed, result = sdlDefinitionsChanged{Range: p.Range, Subscribers: p.Subscribers}, p.Result
+	case *ppc.DefineAck:
+		d.Changed, result = sdlDefinitionsChanged{Range: p.Range, Subscribers: p.Subscribers}, p.Result
+	case *ppc.WithdrawAck:
+		d.Changed, result = sdlDefinitionsChanged{Range: p.Range, Subscribers: p.Subscribers}, priority.DefinitionResult(p.Result)
+	}
+	return result <= priority.DefinitionResultNotReached
+}
+
 // LocateTheReceivers spreads a PDU to other SwMIs only if it starts here. One that
 // an entity relays comes as if from its receiver.
 //

@@ -28,6 +28,7 @@ variables:
   reply: signal
   messages: list of ANF-ISISS PDU
   here: bool
+  changed: DEFINITIONS-CHANGED
   reason: string
 start:
   - nextstate: Ready
@@ -100,6 +101,12 @@ states:
       - input: [PC downlink, PPC downlink]
         ref: [SS 9.2.1, SS 9.2.2, SS 9.2.3]
         do:
+          - decision: Reports a stored change
+            with: {pdu: in}
+            erratum: network-priority-profile
+            answers:
+              true: [{output: DEFINITIONS-CHANGED, value: changed}]
+              false: []
           - {task: Locate the receivers, with: {pdu: in, from: sender, to: addressee}}
           - decision: Any of them here
             value: here

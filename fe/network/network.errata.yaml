@@ -36,3 +36,13 @@ errata:
     ref: [SS table 4, TPI table 14, PPC table 30]
     trouble: Notes of the tables limit what may be sent. Nothing says what a SwMI does with a PDU that it is to pass on and that breaks one.
     decision: The SS PDU is left out and reported, and its carrier goes on. A carrier that itself breaks a note is not sent.
+  - erratum: network-priority-profile
+    ref: [PC 5.3.3.1, PPC 5.3.3.1]
+    trouble: The caller's SwMI verifies the priority, also of a visitor, but neither service defines a profile that migrates.
+    decision: >-
+      The home sends one in a signal of ours, on registration, on request and after each change, and repeats it until it is
+      acknowledged. The visited SwMI keeps it in its own stores.
+  - erratum: network-local-interrogation
+    ref: [PPC-S1 4.2.2.1.4, PPC-S1 table 1, PPC table 18, PPC table 19]
+    trouble: Stage 1 interrogates by basic service and answers with the subscription option. The PDUs of stage 3 have a row for neither.
+    decision: A radio gets what the PDUs can say. The operator gets all of it, by a request to the home SwMI.

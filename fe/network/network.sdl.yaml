@@ -22,6 +22,8 @@ blocks:
       - {process: ppc.CC_FE_21, as: PPC CC_FE_21, initial: 0}
       - {process: ppc.CC_FE_25, as: PPC CC_FE_25, initial: 0}
       - {process: Dispatching, max: 1}
+      - {process: Profiles, max: 1}
+      - {process: Subscriptions, max: 1}
       - {process: Late Entry, max: 1}
       - {process: TPI Coordination, initial: 0}
       - {process: Group controlling SwMI, initial: 0}
@@ -57,6 +59,9 @@ blocks:
       - {channel: Late entry, from: Late Entry, to: Call, signals: [ENTER-LATE, LINK-LATE]}
       - {channel: Services, from: Late Entry, to: ISI, signals: [ISI-LATE ENTRY]}
       - {channel: Services, from: ISI, to: Late Entry, signals: [ISI-LATE ENTRY]}
+      - {channel: Profiles, from: Facility, to: Profiles, signals: [DEFINITIONS-CHANGED]}
+      - {channel: Services, from: ISI, to: Profiles, signals: [ISI priority signals]}
+      - {channel: Profiles, from: Profiles, to: ISI, signals: [ISI priority signals]}
       - {channel: CAD, from: Dispatching, to: Call, signals: [CAD AUTHORIZE]}
       - {channel: TPI, from: Call, to: TPI Coordination, signals: [TPI QUESTION, CALL-ENDED]}
       - {channel: TPI, from: TPI Coordination, to: Call, signals: [TPI ANSWER]}
@@ -164,7 +169,10 @@ channels:
   - {channel: TNSS, from: Authorized user MS, to: env, signals: [Management indications]}
   - {channel: TNSS, from: Served user MS, to: env, signals: [INFORM ind]}
   - {channel: CAD, from: env, to: Dispatching, signals: [CAD AUTHORIZE]}
+  - {channel: Operator, from: env, to: Subscriptions, signals: [SUBSCRIPTION req]}
+  - {channel: Operator, from: Subscriptions, to: env, signals: [SUBSCRIPTION con, SUBSCRIPTION rej]}
+  - {channel: Mobility, from: env, to: Profiles, signals: [REGISTERED]}
   - {channel: Mobility, from: env, to: Managed user home SwMI, signals: [MIGRATION ind]}
   - {channel: TNSS, from: Radio Facility, to: env, signals: [Rejections]}
-  - {channel: Operator, from: [Air, ISI, Call, Modem, Facility, Radio Facility, Dispatching], to: env, signals: [DROPPED]}
+  - {channel: Operator, from: [Air, ISI, Call, Modem, Facility, Radio Facility, Profiles, Dispatching], to: env, signals: [DROPPED]}
   - {channel: Operator, from: PPC CC_FE_21, to: env, signals: [DISPATCHER-NOTIFICATION]}

@@ -42,7 +42,8 @@ func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestin
 	}
 	switch message.(type) {
 	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ISILateEntry,
-		*isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes:
+		*isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes,
+		*isi.PriorityProfileUpdate, *isi.PriorityProfileUpdateRes, *isi.PriorityProfileRequest:
 		return sdlISIDestinationAService
 	}
 	if link.Call == 0 {

@@ -1,6 +1,6 @@
 # What crosses the air, and the signals that stay within the reference network.
 sdl: 1
-use: [../ss, ../cmce, ../isi, ../swmi, ../pc, ../ppc, ../tpi]
+use: [../ss, ../cmce, ../isi, ../swmi, ../priority, ../pc, ../ppc, ../tpi]
 ref: AI 14.7
 origin: added
 note: The reference network is ours. It has no layers below call control, so a frame is one PDU for one radio.

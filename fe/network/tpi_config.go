@@ -109,21 +109,29 @@ func (d *Deployment) nameAtHome(member ss.Identity) ss.Name {
 	return record.Name
 }
 
-// migrate has each home in this system send the profiles of its subscribers abroad.
-//
-// ref: TPI 5.6.5
+// migrate has the SwMIs in this system exchange the profiles of all subscribers abroad.
 func (d *Deployment) migrate(config Config) error {
-	if !d.tpi.used {
-		return nil
-	}
 	for _, radio := range config.Radios {
-		id := d.identities[radio.Name]
-		mni, _ := id.MNI()
-		if home, at := d.sites[mni], d.stations[id].site; home != at && home.block != nil {
-			if err := home.block.Send(&tpi.MigrationInd{User: id, Visited: at.config.MNI}); err != nil {
-				return fmt.Errorf("radio %q: sending its profile: %w", radio.Name, err)
-			}
+		if err := d.sendProfiles(d.identities[radio.Name]); err != nil {
+			return fmt.Errorf("radio %q: sending its profile: %w", radio.Name, err)
 		}
 	}
 	return nil
+}
+
+// sendProfiles does so for one user, who need not be abroad.
+//
+// ref: TPI 5.6.5
+func (d *Deployment) sendProfiles(user ss.Identity) error {
+	mni, _ := user.MNI()
+	home, at := d.sites[mni], d.stations[user].site
+	if home == at {
+		return nil
+	}
+	if d.tpi.used && home.block != nil {
+		if err := home.block.Send(&tpi.MigrationInd{User: user, Visited: at.config.MNI}); err != nil {
+			return err
+		}
+	}
+	return d.announce(user, home, at)
 }

@@ -80,15 +80,17 @@ func (s *site) install(network *sdlNetwork) {
 		Call:                   callHost{s},
 		Dispatching:            dispatchingHost{s},
 		LateEntry:              lateEntryHost{s},
+		Profiles:               profilesHost{s},
+		Subscriptions:          subscriptionsHost{s},
 		TPICoordination:        coordinationHost{s},
 		GroupControllingSwMI:   s.tpi.GroupControllingHost(),
 		ServedUserSwMI:         s.tpi.ServedUserHost(),
 		TalkingSendingUserSwMI: s.tpi.TalkingUserHost(),
 		AuthorizedUserSwMI:     s.tpi.AuthorizedUserHost(),
 		ManagedUserHomeSwMI:    s.tpi.HomeHost(),
-		PCCCFE21:               pc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PCStore }}),
+		PCCCFE21:               pc.NewCCFE21Host(s.Exchange, reportingStore{s.config.PCStore, s}),
 		PCCCFE25:               pc.NewCCFE25Host(s.Exchange),
-		PPCCCFE21:              ppc.NewCCFE21Host(s.Exchange, homeStores{d, func(c *SwMIConfig) priority.Store { return c.PPCStore }}),
+		PPCCCFE21:              ppc.NewCCFE21Host(s.Exchange, reportingStore{s.config.PPCStore, s}),
 		PPCCCFE25:              ppc.NewCCFE25Host(s.Exchange),
 	})
 	s.block, s.air, s.isi = block.Block, block.Air.First().PId(), block.ISI.First().PId()
@@ -115,25 +117,6 @@ func (s *station) install(network *sdlNetwork, config *RadioConfig) {
 	s.block, s.modem = block.Block, block.Modem.First().PId()
 	agent := runtime.DataOf[sdlAgentData](block.Agent.First())
 	agent.Manual, agent.Holds, agent.Identifies = config.Manual, config.Holds, s.site.deployment.tpi.used
-}
-
-// homeStores reads each definition from the store of the identity's home. It
-// stands for the profile that a visitor brings along on migration.
-type homeStores struct {
-	deployment *Deployment
-	of         func(*SwMIConfig) priority.Store
-}
-
-func (h homeStores) Load(id ss.Identity) (priority.Profile, error) {
-	mni, _ := id.MNI()
-	if home := h.deployment.sites[mni]; home != nil {
-		profile, err := h.of(&home.config).Load(id)
-		if err != nil {
-			home.failedToLoad(id, err)
-		}
-		return profile, err
-	}
-	return priority.Profile{}, nil
 }
 
 // failedToLoad reports a store's error that a call has to do without.

@@ -65,9 +65,7 @@ requirements:
     may provide:
       summary: Offer interrogation, locally or from another SwMI.
       see: ["PPC 5.2.3.1#answer", "PPC 5.2.6#home"]
-    shall answer:
-      summary: Say for each number and basic service whether the service is provided, and how.
-      see: "PPC 5.3.2.3#fetch+all"
+    shall answer: Say for each number and basic service whether the service is provided, and with which subscription option.
   4.2.2.1.5:
     title: Cancellation
     shall none:

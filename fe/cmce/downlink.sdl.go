@@ -704,7 +704,9 @@ func (p *DConnect) DecodeBits(r *bits.Reader) {
 	p.HookMethodSelection = bits.ReadEnum[HookMethod](r, "Hook method selection", 1)
 	p.SimplexDuplexSelection = bits.ReadEnum[SimplexDuplex](r, "Simplex duplex selection", 1)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	p.CallOwnership = r.Flag("Call ownership")
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -858,7 +860,9 @@ func (p *DConnectAcknowledge) DecodeBits(r *bits.Reader) {
 	p.CallIdentifier = r.Int("Call identifier", 14)
 	p.CallTimeout = bits.ReadEnum[CallTimeout](r, "Call timeout", 4)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	if r.Flag("O-bit") {
 		start := r.Offset()
 		if r.Present("Notification indicator") {
@@ -1425,7 +1429,9 @@ func (p *DSetup) DecodeBits(r *bits.Reader) {
 	p.BasicServiceInformation.DecodeBits(r)
 	r.Leave(basicServiceInformationRow)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	p.CallPriority = r.Int("Call priority", 4)
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -1654,7 +1660,9 @@ func (p *DTXCeased) DecodeBits(r *bits.Reader) {
 		r.Refuse("PDU type", pduTypeCode, "9")
 	}
 	p.CallIdentifier = r.Int("Call identifier", 14)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	if r.Flag("O-bit") {
 		start := r.Offset()
 		if r.Present("Notification indicator") {
@@ -1779,7 +1787,9 @@ func (p *DTXContinue) DecodeBits(r *bits.Reader) {
 	}
 	p.CallIdentifier = r.Int("Call identifier", 14)
 	p.Continue = r.Flag("Continue")
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	if r.Flag("O-bit") {
 		start := r.Offset()
 		if r.Present("Notification indicator") {
@@ -1907,7 +1917,9 @@ func (p *DTXGranted) DecodeBits(r *bits.Reader) {
 	}
 	p.CallIdentifier = r.Int("Call identifier", 14)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	p.EncryptionControl = r.Flag("Encryption control")
 	reservedCode := r.Int("Reserved", 1)
 	if reservedCode < 0 || reservedCode > 1 {
@@ -2077,7 +2089,9 @@ func (p *DTXGranted) members() []bits.Member {
 		bits.One("encryption_control", &p.EncryptionControl),
 		bits.Fixed[int]("reserved", 0, &p.Reserved, bits.Span{Low: 1, High: 1}),
 		bits.Maybe("notification_indicator", &p.NotificationIndicator),
-		bits.Selector[int]("transmitting_party_type", p.transmittingPartyTypeSelected, &p.ReservedTransmittingPartyType),
+		bits.Selector[int](
+			"transmitting_party_type", p.transmittingPartyTypeSelected, &p.ReservedTransmittingPartyType,
+		),
 		bits.Maybe("transmitting_party_ssi", &p.TransmittingPartySSI),
 		bits.Maybe("transmitting_party_extension", &p.TransmittingPartyExtension),
 		bits.Maybe("external_subscriber_number", &p.ExternalSubscriberNumber),
@@ -2130,7 +2144,9 @@ func (p *DTXWait) DecodeBits(r *bits.Reader) {
 		r.Refuse("PDU type", pduTypeCode, "12")
 	}
 	p.CallIdentifier = r.Int("Call identifier", 14)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	if r.Flag("O-bit") {
 		start := r.Offset()
 		if r.Present("Notification indicator") {
@@ -2256,7 +2272,9 @@ func (p *DTXInterrupt) DecodeBits(r *bits.Reader) {
 	}
 	p.CallIdentifier = r.Int("Call identifier", 14)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	p.EncryptionControl = r.Flag("Encryption control")
 	reservedCode := r.Int("Reserved", 1)
 	if reservedCode < 0 || reservedCode > 1 {
@@ -2426,7 +2444,9 @@ func (p *DTXInterrupt) members() []bits.Member {
 		bits.One("encryption_control", &p.EncryptionControl),
 		bits.Fixed[int]("reserved", 0, &p.Reserved, bits.Span{Low: 1, High: 1}),
 		bits.Maybe("notification_indicator", &p.NotificationIndicator),
-		bits.Selector[int]("transmitting_party_type", p.transmittingPartyTypeSelected, &p.ReservedTransmittingPartyType),
+		bits.Selector[int](
+			"transmitting_party_type", p.transmittingPartyTypeSelected, &p.ReservedTransmittingPartyType,
+		),
 		bits.Maybe("transmitting_party_ssi", &p.TransmittingPartySSI),
 		bits.Maybe("transmitting_party_extension", &p.TransmittingPartyExtension),
 		bits.Maybe("external_subscriber_number", &p.ExternalSubscriberNumber),
@@ -2566,3 +2586,27 @@ func init() {
 	bits.Join[DTXInterrupt](Downlink, []bits.Span{{Low: 13, High: 13}})
 	bits.Join[DFacility](Downlink, []bits.Span{{Low: 16, High: 16}})
 }
+
+var dAlertType = &runtime.SignalType{Name: "D-ALERT", New: func() runtime.Signal { return new(DAlert) }}
+var dCallProceedingType = &runtime.SignalType{
+	Name: "D-CALL PROCEEDING",
+	New:  func() runtime.Signal { return new(DCallProceeding) },
+}
+var dConnectType = &runtime.SignalType{Name: "D-CONNECT", New: func() runtime.Signal { return new(DConnect) }}
+var dConnectAcknowledgeType = &runtime.SignalType{
+	Name: "D-CONNECT ACKNOWLEDGE",
+	New:  func() runtime.Signal { return new(DConnectAcknowledge) },
+}
+var dDisconnectType = &runtime.SignalType{Name: "D-DISCONNECT", New: func() runtime.Signal { return new(DDisconnect) }}
+var dInfoType = &runtime.SignalType{Name: "D-INFO", New: func() runtime.Signal { return new(DInfo) }}
+var dReleaseType = &runtime.SignalType{Name: "D-RELEASE", New: func() runtime.Signal { return new(DRelease) }}
+var dSetupType = &runtime.SignalType{Name: "D-SETUP", New: func() runtime.Signal { return new(DSetup) }}
+var dtxCeasedType = &runtime.SignalType{Name: "D-TX CEASED", New: func() runtime.Signal { return new(DTXCeased) }}
+var dtxContinueType = &runtime.SignalType{Name: "D-TX CONTINUE", New: func() runtime.Signal { return new(DTXContinue) }}
+var dtxGrantedType = &runtime.SignalType{Name: "D-TX GRANTED", New: func() runtime.Signal { return new(DTXGranted) }}
+var dtxWaitType = &runtime.SignalType{Name: "D-TX WAIT", New: func() runtime.Signal { return new(DTXWait) }}
+var dtxInterruptType = &runtime.SignalType{
+	Name: "D-TX INTERRUPT",
+	New:  func() runtime.Signal { return new(DTXInterrupt) },
+}
+var dFacilityType = &runtime.SignalType{Name: "D-FACILITY", New: func() runtime.Signal { return new(DFacility) }}

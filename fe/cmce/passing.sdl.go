@@ -375,7 +375,9 @@ func (p *DCallRestore) DecodeBits(r *bits.Reader) {
 	}
 	p.CallIdentifier = r.Int("Call identifier", 14)
 	p.TransmissionGrant = bits.ReadEnum[TransmissionGrant](r, "Transmission grant", 2)
-	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](r, "Transmission request permission", 1)
+	p.TransmissionRequestPermission = bits.ReadEnum[TransmissionRequestPermission](
+		r, "Transmission request permission", 1,
+	)
 	p.ResetCallTimeoutTimer = r.Flag("Reset call timeout timer")
 	if r.Flag("O-bit") {
 		start := r.Offset()
@@ -769,13 +771,17 @@ func (p *DSDSData) callingPartyTypeSelected() int {
 // shortDataTypeSelected works out Short data type from the rows that are present.
 func (p *DSDSData) shortDataTypeSelected() int {
 	switch {
-	case p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present && !p.UserDefinedData4.Present:
+	case p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present &&
+		!p.UserDefinedData4.Present:
 		return 0
-	case !p.UserDefinedData1.Present && p.UserDefinedData2.Present && !p.UserDefinedData3.Present && !p.UserDefinedData4.Present:
+	case !p.UserDefinedData1.Present && p.UserDefinedData2.Present && !p.UserDefinedData3.Present &&
+		!p.UserDefinedData4.Present:
 		return 1
-	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && p.UserDefinedData3.Present && !p.UserDefinedData4.Present:
+	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && p.UserDefinedData3.Present &&
+		!p.UserDefinedData4.Present:
 		return 2
-	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present && p.UserDefinedData4.Present:
+	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present &&
+		p.UserDefinedData4.Present:
 		return 3
 	}
 	return bits.NoMatch
@@ -1402,13 +1408,17 @@ func (p *USDSData) calledPartyTypeSelected() int {
 // shortDataTypeSelected works out Short data type from the rows that are present.
 func (p *USDSData) shortDataTypeSelected() int {
 	switch {
-	case p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present && !p.UserDefinedData4.Present:
+	case p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present &&
+		!p.UserDefinedData4.Present:
 		return 0
-	case !p.UserDefinedData1.Present && p.UserDefinedData2.Present && !p.UserDefinedData3.Present && !p.UserDefinedData4.Present:
+	case !p.UserDefinedData1.Present && p.UserDefinedData2.Present && !p.UserDefinedData3.Present &&
+		!p.UserDefinedData4.Present:
 		return 1
-	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && p.UserDefinedData3.Present && !p.UserDefinedData4.Present:
+	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && p.UserDefinedData3.Present &&
+		!p.UserDefinedData4.Present:
 		return 2
-	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present && p.UserDefinedData4.Present:
+	case !p.UserDefinedData1.Present && !p.UserDefinedData2.Present && !p.UserDefinedData3.Present &&
+		p.UserDefinedData4.Present:
 		return 3
 	}
 	return bits.NoMatch
@@ -1544,4 +1554,21 @@ func init() {
 	bits.Join[USDSData](Uplink, []bits.Span{{Low: 15, High: 15}})
 	bits.Join[CmceFunctionNotSupported](Downlink, []bits.Span{{Low: 31, High: 31}})
 	bits.Join[CmceFunctionNotSupported](Uplink, []bits.Span{{Low: 31, High: 31}})
+}
+
+var dStatusType = &runtime.SignalType{Name: "D-STATUS", New: func() runtime.Signal { return new(DStatus) }}
+var dCallRestoreType = &runtime.SignalType{
+	Name: "D-CALL RESTORE",
+	New:  func() runtime.Signal { return new(DCallRestore) },
+}
+var dsdsDataType = &runtime.SignalType{Name: "D-SDS-DATA", New: func() runtime.Signal { return new(DSDSData) }}
+var uStatusType = &runtime.SignalType{Name: "U-STATUS", New: func() runtime.Signal { return new(UStatus) }}
+var uCallRestoreType = &runtime.SignalType{
+	Name: "U-CALL RESTORE",
+	New:  func() runtime.Signal { return new(UCallRestore) },
+}
+var usdsDataType = &runtime.SignalType{Name: "U-SDS-DATA", New: func() runtime.Signal { return new(USDSData) }}
+var cmceFunctionNotSupportedType = &runtime.SignalType{
+	Name: "CMCE FUNCTION NOT SUPPORTED",
+	New:  func() runtime.Signal { return new(CmceFunctionNotSupported) },
 }

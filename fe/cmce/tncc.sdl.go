@@ -191,3 +191,64 @@ type CallEnded struct {
 
 // SignalType describes the signal.
 func (*CallEnded) SignalType() *runtime.SignalType { return callEndedType }
+
+var tnccSetupReqType = &runtime.SignalType{
+	Name: "TNCC-SETUP req",
+	New:  func() runtime.Signal { return new(TnccSetupReq) },
+}
+var tnccSetupIndType = &runtime.SignalType{
+	Name: "TNCC-SETUP ind",
+	New:  func() runtime.Signal { return new(TnccSetupInd) },
+}
+var tnccSetupResType = &runtime.SignalType{
+	Name: "TNCC-SETUP res",
+	New:  func() runtime.Signal { return new(TnccSetupRes) },
+}
+var tnccSetupConType = &runtime.SignalType{
+	Name: "TNCC-SETUP con",
+	New:  func() runtime.Signal { return new(TnccSetupCon) },
+}
+var tnccAlertIndType = &runtime.SignalType{
+	Name: "TNCC-ALERT ind",
+	New:  func() runtime.Signal { return new(TnccAlertInd) },
+}
+var tnccCompleteReqType = &runtime.SignalType{
+	Name: "TNCC-COMPLETE req",
+	New:  func() runtime.Signal { return new(TnccCompleteReq) },
+}
+var tnccCompleteConType = &runtime.SignalType{
+	Name: "TNCC-COMPLETE con",
+	New:  func() runtime.Signal { return new(TnccCompleteCon) },
+}
+var tnccNotifyIndType = &runtime.SignalType{
+	Name: "TNCC-NOTIFY ind",
+	New:  func() runtime.Signal { return new(TnccNotifyInd) },
+}
+var tnccReleaseReqType = &runtime.SignalType{
+	Name: "TNCC-RELEASE req",
+	New:  func() runtime.Signal { return new(TnccReleaseReq) },
+}
+var tnccReleaseIndType = &runtime.SignalType{
+	Name: "TNCC-RELEASE ind",
+	New:  func() runtime.Signal { return new(TnccReleaseInd) },
+}
+var tnccReleaseConType = &runtime.SignalType{
+	Name: "TNCC-RELEASE con",
+	New:  func() runtime.Signal { return new(TnccReleaseCon) },
+}
+var tnccTXReqType = &runtime.SignalType{Name: "TNCC-TX req", New: func() runtime.Signal { return new(TnccTXReq) }}
+var tnccTXIndType = &runtime.SignalType{Name: "TNCC-TX ind", New: func() runtime.Signal { return new(TnccTXInd) }}
+var tnccTXCeaseReqType = &runtime.SignalType{
+	Name: "TNCC-TX-CEASE req",
+	New:  func() runtime.Signal { return new(TnccTXCeaseReq) },
+}
+var tnccTXCeaseIndType = &runtime.SignalType{
+	Name: "TNCC-TX-CEASE ind",
+	New:  func() runtime.Signal { return new(TnccTXCeaseInd) },
+}
+var configureReqType = &runtime.SignalType{
+	Name: "CONFIGURE req",
+	New:  func() runtime.Signal { return new(ConfigureReq) },
+}
+var callStartedType = &runtime.SignalType{Name: "CALL-STARTED", New: func() runtime.Signal { return new(CallStarted) }}
+var callEndedType = &runtime.SignalType{Name: "CALL-ENDED", New: func() runtime.Signal { return new(CallEnded) }}

@@ -1383,3 +1383,13 @@ func init() {
 	bits.Join[UTXDemand](Uplink, []bits.Span{{Low: 10, High: 10}})
 	bits.Join[UFacility](Uplink, []bits.Span{{Low: 16, High: 16}})
 }
+
+var uAlertType = &runtime.SignalType{Name: "U-ALERT", New: func() runtime.Signal { return new(UAlert) }}
+var uConnectType = &runtime.SignalType{Name: "U-CONNECT", New: func() runtime.Signal { return new(UConnect) }}
+var uDisconnectType = &runtime.SignalType{Name: "U-DISCONNECT", New: func() runtime.Signal { return new(UDisconnect) }}
+var uInfoType = &runtime.SignalType{Name: "U-INFO", New: func() runtime.Signal { return new(UInfo) }}
+var uReleaseType = &runtime.SignalType{Name: "U-RELEASE", New: func() runtime.Signal { return new(URelease) }}
+var uSetupType = &runtime.SignalType{Name: "U-SETUP", New: func() runtime.Signal { return new(USetup) }}
+var utxCeasedType = &runtime.SignalType{Name: "U-TX CEASED", New: func() runtime.Signal { return new(UTXCeased) }}
+var utxDemandType = &runtime.SignalType{Name: "U-TX DEMAND", New: func() runtime.Signal { return new(UTXDemand) }}
+var uFacilityType = &runtime.SignalType{Name: "U-FACILITY", New: func() runtime.Signal { return new(UFacility) }}

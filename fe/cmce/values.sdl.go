@@ -5,6 +5,7 @@ package cmce
 import (
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // DisconnectCause is the enum Disconnect cause (AI table 14.55).
@@ -48,7 +49,7 @@ func (v DisconnectCause) String() string { return disconnectCauseEnum.Format(int
 func (v DisconnectCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *DisconnectCause) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *DisconnectCause) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // TransmissionGrant is the enum Transmission grant (AI 14.8).
 type TransmissionGrant int
@@ -71,7 +72,7 @@ func (v TransmissionGrant) String() string { return transmissionGrantEnum.Format
 func (v TransmissionGrant) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *TransmissionGrant) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *TransmissionGrant) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // TransmissionRequestPermission is the enum Transmission request permission (AI 14.8).
 type TransmissionRequestPermission int
@@ -97,7 +98,7 @@ func (v TransmissionRequestPermission) MarshalText() ([]byte, error) { return []
 
 // UnmarshalText reads a value's name or number.
 func (v *TransmissionRequestPermission) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // RequestToTransmit is the enum Request to transmit (AI 14.8).
@@ -119,7 +120,7 @@ func (v RequestToTransmit) String() string { return requestToTransmitEnum.Format
 func (v RequestToTransmit) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *RequestToTransmit) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *RequestToTransmit) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // TXDemandPriority is the enum TX demand priority (AI 14.8.47, TPI table 34, TPI 5.2.2.24).
 type TXDemandPriority int
@@ -142,7 +143,7 @@ func (v TXDemandPriority) String() string { return txDemandPriorityEnum.Format(i
 func (v TXDemandPriority) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *TXDemandPriority) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *TXDemandPriority) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // HookMethod is the enum Hook method (AI 14.8).
 type HookMethod int
@@ -163,7 +164,7 @@ func (v HookMethod) String() string { return hookMethodEnum.Format(int(v)) }
 func (v HookMethod) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *HookMethod) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *HookMethod) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // SimplexDuplex is the enum Simplex duplex (AI 14.8).
 type SimplexDuplex int
@@ -184,7 +185,7 @@ func (v SimplexDuplex) String() string { return simplexDuplexEnum.Format(int(v))
 func (v SimplexDuplex) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *SimplexDuplex) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *SimplexDuplex) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // ClirControl is the enum CLIR control (AI 14.8).
 type ClirControl int
@@ -206,7 +207,7 @@ func (v ClirControl) String() string { return clirControlEnum.Format(int(v)) }
 func (v ClirControl) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *ClirControl) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *ClirControl) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // CallStatus is the enum Call status (AI 14.8).
 type CallStatus int
@@ -230,7 +231,7 @@ func (v CallStatus) String() string { return callStatusEnum.Format(int(v)) }
 func (v CallStatus) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallStatus) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *CallStatus) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // CallTimeout is the enum Call timeout (AI 14.8).
 type CallTimeout int
@@ -264,7 +265,7 @@ func (v CallTimeout) String() string { return callTimeoutEnum.Format(int(v)) }
 func (v CallTimeout) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CallTimeout) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *CallTimeout) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // SetupTimeout is the enum Setup timeout (AI 14.8).
 type SetupTimeout int
@@ -291,7 +292,7 @@ func (v SetupTimeout) String() string { return setupTimeoutEnum.Format(int(v)) }
 func (v SetupTimeout) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *SetupTimeout) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *SetupTimeout) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // CircuitMode is the enum Circuit mode (AI 14.8).
 type CircuitMode int
@@ -318,7 +319,7 @@ func (v CircuitMode) String() string { return circuitModeEnum.Format(int(v)) }
 func (v CircuitMode) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *CircuitMode) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *CircuitMode) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Communication is the enum Communication (AI 14.8).
 type Communication int
@@ -341,7 +342,7 @@ func (v Communication) String() string { return communicationEnum.Format(int(v))
 func (v Communication) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Communication) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Communication) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // SpeechCodec is the enum Speech codec (AI 14.8).
 type SpeechCodec int
@@ -362,7 +363,7 @@ func (v SpeechCodec) String() string { return speechCodecEnum.Format(int(v)) }
 func (v SpeechCodec) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *SpeechCodec) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *SpeechCodec) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // SlotsPerFrame is the enum Slots per frame (AI 14.8).
 type SlotsPerFrame int
@@ -385,7 +386,7 @@ func (v SlotsPerFrame) String() string { return slotsPerFrameEnum.Format(int(v))
 func (v SlotsPerFrame) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *SlotsPerFrame) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *SlotsPerFrame) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Routeing is the enum Routeing (SS table 4).
 type Routeing int
@@ -407,7 +408,7 @@ func (v Routeing) String() string { return routeingEnum.Format(int(v)) }
 func (v Routeing) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Routeing) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Routeing) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Notification is the enum Notification (SS table 3, SS 7.2.2).
 type Notification int
@@ -454,7 +455,7 @@ func (v Notification) String() string { return notificationEnum.Format(int(v)) }
 func (v Notification) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Notification) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Notification) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // BasicServiceInformation is the struct Basic service information (AI 14.8).
 type BasicServiceInformation struct {
@@ -604,3 +605,175 @@ func (p *Modify) members() []bits.Member {
 		bits.One("basic_service_information", &p.BasicServiceInformation),
 	}
 }
+
+var disconnectCauseEnum = runtime.Enum{Name: "Disconnect cause", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "unknown"},
+	{Code: 1, Name: "user request"},
+	{Code: 2, Name: "called party busy"},
+	{Code: 3, Name: "not reachable"},
+	{Code: 4, Name: "callee lacks encryption"},
+	{Code: 5, Name: "congestion"},
+	{Code: 6, Name: "traffic case not allowed"},
+	{Code: 7, Name: "traffic case incompatible"},
+	{Code: 8, Name: "service unavailable"},
+	{Code: 9, Name: "pre-emptive use of resource"},
+	{Code: 10, Name: "invalid call identifier"},
+	{Code: 11, Name: "refused by callee"},
+	{Code: 12, Name: "no idle CC entity"},
+	{Code: 13, Name: "timer expiry"},
+	{Code: 14, Name: "SwMI request"},
+	{Code: 15, Name: "acknowledged service incomplete"},
+	{Code: 16, Name: "unknown TETRA identity"},
+	{Code: 17, Name: "SS-specific"},
+	{Code: 18, Name: "unknown external identity"},
+	{Code: 19, Name: "restoration failed"},
+	{Code: 20, Name: "callee requires encryption"},
+	{Code: 21, Name: "concurrent set-up unsupported"},
+	{Code: 22, Name: "callee behind same DM-GATE"},
+	{Code: 23, Name: "non-owner request"},
+}}
+
+var transmissionGrantEnum = runtime.Enum{Name: "Transmission grant", Values: []runtime.EnumValue{
+	{Code: 0, Name: "granted"},
+	{Code: 1, Name: "not granted"},
+	{Code: 2, Name: "queued"},
+	{Code: 3, Name: "granted to another user"},
+}}
+
+var transmissionRequestPermissionEnum = runtime.Enum{Name: "Transmission request permission",
+	Values: []runtime.EnumValue{
+		{Code: 0, Name: "allowed"},
+		{Code: 1, Name: "not allowed"},
+	}}
+
+var requestToTransmitEnum = runtime.Enum{Name: "Request to transmit", Values: []runtime.EnumValue{
+	{Code: 0, Name: "this MS"},
+	{Code: 1, Name: "other MS"},
+}}
+
+var txDemandPriorityEnum = runtime.Enum{Name: "TX demand priority", Values: []runtime.EnumValue{
+	{Code: 0, Name: "low"},
+	{Code: 1, Name: "high"},
+	{Code: 2, Name: "pre-emptive"},
+	{Code: 3, Name: "emergency"},
+}}
+
+var hookMethodEnum = runtime.Enum{Name: "Hook method", Values: []runtime.EnumValue{
+	{Code: 0, Name: "direct"},
+	{Code: 1, Name: "hook"},
+}}
+
+var simplexDuplexEnum = runtime.Enum{Name: "Simplex duplex", Values: []runtime.EnumValue{
+	{Code: 0, Name: "simplex"},
+	{Code: 1, Name: "duplex"},
+}}
+
+var clirControlEnum = runtime.Enum{Name: "CLIR control", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "default"},
+	{Code: 2, Name: "not restricted"},
+	{Code: 3, Name: "restricted"},
+}}
+
+var callStatusEnum = runtime.Enum{Name: "Call status", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "proceeding"},
+	{Code: 1, Name: "queued"},
+	{Code: 2, Name: "paged"},
+	{Code: 3, Name: "continue"},
+	{Code: 4, Name: "hang time expired"},
+}}
+
+var callTimeoutEnum = runtime.Enum{Name: "Call timeout", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "infinite"},
+	{Code: 1, Name: "30 seconds"},
+	{Code: 2, Name: "45 seconds"},
+	{Code: 3, Name: "60 seconds"},
+	{Code: 4, Name: "2 minutes"},
+	{Code: 5, Name: "3 minutes"},
+	{Code: 6, Name: "4 minutes"},
+	{Code: 7, Name: "5 minutes"},
+	{Code: 8, Name: "6 minutes"},
+	{Code: 9, Name: "8 minutes"},
+	{Code: 10, Name: "10 minutes"},
+	{Code: 11, Name: "12 minutes"},
+	{Code: 12, Name: "15 minutes"},
+	{Code: 13, Name: "20 minutes"},
+	{Code: 14, Name: "30 minutes"},
+}}
+
+var setupTimeoutEnum = runtime.Enum{Name: "Setup timeout", Values: []runtime.EnumValue{
+	{Code: 0, Name: "predefined"},
+	{Code: 1, Name: "1 second"},
+	{Code: 2, Name: "2 seconds"},
+	{Code: 3, Name: "5 seconds"},
+	{Code: 4, Name: "10 seconds"},
+	{Code: 5, Name: "20 seconds"},
+	{Code: 6, Name: "30 seconds"},
+	{Code: 7, Name: "60 seconds"},
+}}
+
+var circuitModeEnum = runtime.Enum{Name: "Circuit mode", Values: []runtime.EnumValue{
+	{Code: 0, Name: "speech"},
+	{Code: 1, Name: "unprotected"},
+	{Code: 2, Name: "low protection 1"},
+	{Code: 3, Name: "low protection 4"},
+	{Code: 4, Name: "low protection 8"},
+	{Code: 5, Name: "high protection 1"},
+	{Code: 6, Name: "high protection 4"},
+	{Code: 7, Name: "high protection 8"},
+}}
+
+var communicationEnum = runtime.Enum{Name: "Communication", Values: []runtime.EnumValue{
+	{Code: 0, Name: "point-to-point"},
+	{Code: 1, Name: "multipoint"},
+	{Code: 2, Name: "acknowledged multipoint"},
+	{Code: 3, Name: "broadcast"},
+}}
+
+var speechCodecEnum = runtime.Enum{Name: "Speech codec", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "TETRA"},
+	{Code: 3, Name: "proprietary"},
+}}
+
+var slotsPerFrameEnum = runtime.Enum{Name: "Slots per frame", Values: []runtime.EnumValue{
+	{Code: 0, Name: "one"},
+	{Code: 1, Name: "two"},
+	{Code: 2, Name: "three"},
+	{Code: 3, Name: "four"},
+}}
+
+var routeingEnum = runtime.Enum{Name: "Routeing", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "same SwMI"},
+	{Code: 1, Name: "home SwMI"},
+	{Code: 3, Name: "other SwMI"},
+}}
+
+var notificationEnum = runtime.Enum{Name: "Notification", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "LE broadcast"},
+	{Code: 1, Name: "LE acknowledgement"},
+	{Code: 2, Name: "LE paging"},
+	{Code: 3, Name: "AL operation"},
+	{Code: 4, Name: "barred by BIC"},
+	{Code: 5, Name: "barred by BOC"},
+	{Code: 6, Name: "call forwarded"},
+	{Code: 7, Name: "forwarding activated"},
+	{Code: 8, Name: "presentation restricted"},
+	{Code: 9, Name: "restriction overridden"},
+	{Code: 10, Name: "call waiting invoked"},
+	{Code: 11, Name: "put on hold"},
+	{Code: 12, Name: "retrieved from hold"},
+	{Code: 13, Name: "include call"},
+	{Code: 14, Name: "multiparty call"},
+	{Code: 15, Name: "LSC invoked"},
+	{Code: 16, Name: "rejected by AS"},
+	{Code: 17, Name: "AS not invoked"},
+	{Code: 18, Name: "called user alerted"},
+	{Code: 19, Name: "called user connected"},
+	{Code: 20, Name: "call proceeding"},
+	{Code: 21, Name: "CFU invoked"},
+	{Code: 22, Name: "CFB invoked"},
+	{Code: 23, Name: "CFNRy invoked"},
+	{Code: 24, Name: "CFNRc invoked"},
+	{Code: 25, Name: "AL call or speech item"},
+	{Code: 26, Name: "imminent disconnection"},
+	{Code: 27, Name: "limited group coverage"},
+}}

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // Link is the struct Link (SS 9.3, TPI annex A, origin: added). The way that a signal takes.
@@ -43,7 +44,8 @@ const (
 	StageWhole     Stage = 0 // whole
 	StageAhead     Stage = 1 // ahead Reserve and warn, but clear nobody and offer nothing.
 	StageFollowing Stage = 2 // following Go on with the call that was asked for ahead.
-	StageLate      Stage = 3 // late A group call in progress. It waits for a channel at its priority, and pre-empts nothing.
+	// late A group call in progress. It waits for a channel at its priority, and pre-empts nothing.
+	StageLate Stage = 3
 )
 
 // Enum gives the names of the values.
@@ -56,7 +58,7 @@ func (v Stage) String() string { return stageEnum.Format(int(v)) }
 func (v Stage) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Stage) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Stage) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Standing is the enum Standing (SS 9.3, TPI annex A, erratum network-crossing-calls, origin:
 // added). How a set-up stands in the SwMI that reports it.
@@ -79,7 +81,7 @@ func (v Standing) String() string { return standingEnum.Format(int(v)) }
 func (v Standing) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Standing) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Standing) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // PriorityLevels is the struct Priority levels (SS 9.3, TPI annex A, origin: added).
 type PriorityLevels struct {
@@ -374,3 +376,76 @@ type PriorityProfileRequest struct {
 
 // SignalType describes the signal.
 func (*PriorityProfileRequest) SignalType() *runtime.SignalType { return priorityProfileRequestType }
+
+var stageEnum = runtime.Enum{Name: "Stage", Values: []runtime.EnumValue{
+	{Code: 0, Name: "whole"},
+	{Code: 1, Name: "ahead"},
+	{Code: 2, Name: "following"},
+	{Code: 3, Name: "late"},
+}}
+
+var standingEnum = runtime.Enum{Name: "Standing", Values: []runtime.EnumValue{
+	{Code: 0, Name: "reserved"},
+	{Code: 1, Name: "held up"},
+	{Code: 2, Name: "queued"},
+}}
+
+var isiSetupType = &runtime.SignalType{Name: "ISI-SETUP", New: func() runtime.Signal { return new(ISISetup) }}
+var isiInfoType = &runtime.SignalType{Name: "ISI-INFO", New: func() runtime.Signal { return new(ISIInfo) }}
+var isiAlertType = &runtime.SignalType{Name: "ISI-ALERT", New: func() runtime.Signal { return new(ISIAlert) }}
+var isiConnectType = &runtime.SignalType{Name: "ISI-CONNECT", New: func() runtime.Signal { return new(ISIConnect) }}
+var isiConnectAckType = &runtime.SignalType{
+	Name: "ISI-CONNECT ACK",
+	New:  func() runtime.Signal { return new(ISIConnectAck) },
+}
+var isitxDemandType = &runtime.SignalType{Name: "ISI-TX DEMAND", New: func() runtime.Signal { return new(ISITXDemand) }}
+var isitxGrantedType = &runtime.SignalType{
+	Name: "ISI-TX GRANTED",
+	New:  func() runtime.Signal { return new(ISITXGranted) },
+}
+var isitxInterruptType = &runtime.SignalType{
+	Name: "ISI-TX INTERRUPT",
+	New:  func() runtime.Signal { return new(ISITXInterrupt) },
+}
+var isitxRefusedType = &runtime.SignalType{
+	Name: "ISI-TX REFUSED",
+	New:  func() runtime.Signal { return new(ISITXRefused) },
+}
+var isitxCeasedType = &runtime.SignalType{Name: "ISI-TX CEASED", New: func() runtime.Signal { return new(ISITXCeased) }}
+var isiReleaseType = &runtime.SignalType{Name: "ISI-RELEASE", New: func() runtime.Signal { return new(ISIRelease) }}
+var isiFacilityType = &runtime.SignalType{Name: "ISI-FACILITY", New: func() runtime.Signal { return new(ISIFacility) }}
+var isiLateEntryType = &runtime.SignalType{
+	Name: "ISI-LATE ENTRY",
+	New:  func() runtime.Signal { return new(ISILateEntry) },
+}
+var anfIsissPDUType = &runtime.SignalType{Name: "ANF-ISISS PDU", New: func() runtime.Signal { return new(ANFIsissPDU) }}
+var roseErrorType = &runtime.SignalType{Name: "ROSE ERROR", New: func() runtime.Signal { return new(RoseError) }}
+var roseRejectType = &runtime.SignalType{Name: "ROSE REJECT", New: func() runtime.Signal { return new(RoseReject) }}
+var profileUpdateType = &runtime.SignalType{
+	Name: "PROFILE UPDATE",
+	New:  func() runtime.Signal { return new(ProfileUpdate) },
+}
+var profileUpdateResType = &runtime.SignalType{
+	Name: "PROFILE UPDATE RES",
+	New:  func() runtime.Signal { return new(ProfileUpdateRes) },
+}
+var ssProfileUpdateType = &runtime.SignalType{
+	Name: "SS-PROFILE UPDATE",
+	New:  func() runtime.Signal { return new(SSProfileUpdate) },
+}
+var ssProfileUpdateResType = &runtime.SignalType{
+	Name: "SS-PROFILE UPDATE RES",
+	New:  func() runtime.Signal { return new(SSProfileUpdateRes) },
+}
+var priorityProfileUpdateType = &runtime.SignalType{
+	Name: "PRIORITY PROFILE UPDATE",
+	New:  func() runtime.Signal { return new(PriorityProfileUpdate) },
+}
+var priorityProfileUpdateResType = &runtime.SignalType{
+	Name: "PRIORITY PROFILE UPDATE RES",
+	New:  func() runtime.Signal { return new(PriorityProfileUpdateRes) },
+}
+var priorityProfileRequestType = &runtime.SignalType{
+	Name: "PRIORITY PROFILE REQUEST",
+	New:  func() runtime.Signal { return new(PriorityProfileRequest) },
+}

@@ -38,5 +38,8 @@ var Package = sdlimpl.Register(&runtime.Package{
 		profileUpdateResType,
 		ssProfileUpdateType,
 		ssProfileUpdateResType,
+		priorityProfileUpdateType,
+		priorityProfileUpdateResType,
+		priorityProfileRequestType,
 	},
 })

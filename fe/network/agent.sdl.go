@@ -32,7 +32,7 @@ func (v sdlRole) String() string { return sdlRoleEnum.Format(int(v)) }
 func (v sdlRole) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlRole) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlRole) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlRadioCall is the struct Radio call (AI 14.7, origin: added). A call as a radio knows it. The
 // identifier is 0 if there is none.
@@ -56,11 +56,11 @@ type sdlAgentState uint16
 
 // The states of Agent.
 const (
-	sdlAgentIdle      sdlAgentState = iota + 1 // Idle (AI 14.7, origin: added)
-	sdlAgentCalling                            // Calling (AI 14.7, origin: added)
-	sdlAgentAnswering                          // Answering (AI 14.7, origin: added)
-	sdlAgentActive                             // Active (AI 14.7, origin: added)
-	sdlAgentRequested                          // Requested (AI 14.7, origin: added)
+	sdlAgentIdle      sdlAgentState = iota + 1 // Idle
+	sdlAgentCalling                            // Calling
+	sdlAgentAnswering                          // Answering
+	sdlAgentActive                             // Active
+	sdlAgentRequested                          // Requested
 )
 
 // String gives the state's name as the standard spells it.
@@ -138,7 +138,7 @@ func (v sdlAgentItsCall) String() string { return sdlAgentItsCallEnum.Format(int
 func (v sdlAgentItsCall) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAgentItsCall) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentItsCall) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlAgentSSPDUFor is an answer to "SS PDU for".
 type sdlAgentSSPDUFor int
@@ -161,7 +161,7 @@ func (v sdlAgentSSPDUFor) String() string { return sdlAgentSSPDUForEnum.Format(i
 func (v sdlAgentSSPDUFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAgentSSPDUFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentSSPDUFor) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlAgentTheCurrentCallIs is an answer to "The current call is".
 type sdlAgentTheCurrentCallIs int
@@ -185,7 +185,7 @@ func (v sdlAgentTheCurrentCallIs) MarshalText() ([]byte, error) { return []byte(
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlAgentTheCurrentCallIs) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlAgentAnsweredBy is an answer to "Answered by".
@@ -209,7 +209,7 @@ func (v sdlAgentAnsweredBy) String() string { return sdlAgentAnsweredByEnum.Form
 func (v sdlAgentAnsweredBy) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAgentAnsweredBy) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentAnsweredBy) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlAgentThePDUIs is an answer to "The PDU is".
 type sdlAgentThePDUIs int
@@ -232,36 +232,29 @@ func (v sdlAgentThePDUIs) String() string { return sdlAgentThePDUIsEnum.Format(i
 func (v sdlAgentThePDUIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAgentThePDUIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAgentThePDUIs) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlAgent is an instance of process Agent (AI 14.7, origin: added). Just enough of a radio's basic
 // call control to drive the agents of the services.
 type sdlAgent struct {
+	sdl  sdlimpl.Core
 	data sdlAgentData
-	sdl  runtime.Core
-	host sdlAgentHost
 }
 
 // sdlNewAgent makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
 func sdlNewAgent(system *runtime.System, host sdlAgentHost, manual bool, holds bool, identifies bool) *sdlAgent {
-	machine := newsdlAgentMachine(host)
+	machine := sdlimpl.Adopt(system, sdlAgentProcess, host).(*sdlAgentMachine)
 	machine.data = sdlAgentData{
 		Manual:     manual,
 		Holds:      holds,
 		Identifies: identifies,
 	}
-	runtime.Adopt(system, sdlAgentProcess, machine)
 	return (*sdlAgent)(machine)
 }
 
 // sdlBindAgent ties the process to a host, for runtime.System.Bind.
-func sdlBindAgent(host sdlAgentHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlAgentProcess}
-	}
-	return runtime.Binding{Process: sdlAgentProcess, New: func() runtime.Machine { return newsdlAgentMachine(host) }}
-}
+func sdlBindAgent(host sdlAgentHost) runtime.Binding { return sdlimpl.Bind(sdlAgentProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *sdlAgent) State() sdlAgentState { return sdlAgentState(p.sdl.State()) }
@@ -284,29 +277,12 @@ func (*sdlAgentTimerT303) SignalType() *runtime.SignalType { return sdlAgentTime
 // sdlAgentMachine is sdlAgent with its transitions, which only the runtime may call.
 type sdlAgentMachine sdlAgent
 
-func newsdlAgentMachine(host sdlAgentHost) *sdlAgentMachine {
-	p := &sdlAgentMachine{host: host}
-	if host == nil {
-		p.host = sdlAgentNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(sdlAgentIdle)
 }
 
-func (p *sdlAgentMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlAgentMachine) Data() *sdlAgentData { return &p.data }
-
-func (p *sdlAgentMachine) nextState(v sdlAgentState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlAgentMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (AI 14.7, origin: added)
-	p.sdl.At(1) // nextstate: Idle (AI 14.7, origin: added)
-	return p.nextState(sdlAgentIdle)
-}
-
-func (p *sdlAgentMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlAgentState(p.sdl.State()) {
 	case sdlAgentIdle:
 		return p.stateIdle(signal)
@@ -323,7 +299,7 @@ func (p *sdlAgentMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle (AI 14.7, origin: added).
-func (p *sdlAgentMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -357,436 +333,298 @@ func (p *sdlAgentMachine) stateIdle(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputTnccSetupReq is the transition input: TNCC-SETUP req.
-func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) runtime.Next {
-	p.sdl.At(2) // input: TNCC-SETUP req (AI 14.7, origin: added)
-	p.sdl.At(3) // decision: Priority in range (AI 14.7, origin: added)
-	if in.CallPriority < 0 || in.CallPriority > 15 {
-		p.sdl.At(4) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(5) // output: TNCC-RELEASE ind(cause: Disconnect_cause.service_unavailable) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable})
-		p.sdl.At(6) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+// inputTnccSetupReq is the transition input: TNCC-SETUP req (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next {
+	// Priority in range
+	if p.at(0x509b).is(in.CallPriority < 0 || in.CallPriority > 15) {
+		p.at(0xc9a4).sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable})
+		return p.at(0x1bba).sdl.Stay()
 	}
-	p.sdl.At(7) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(8) // call: Turn down the offer(cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
-	p.callTurnDownTheOffer(cmce.DisconnectCauseCalledPartyBusy)
-	p.sdl.At(9) // decision: An emergency (AI 14.7, erratum ppc-forsaken-call, origin: added)
-	if in.CallPriority != 15 {
-		p.sdl.At(10) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(11) // call: Leave the kept call (AI 14.7, origin: added)
-		p.callLeaveTheKeptCall()
+	p.at(0x58b2).callTurnDownTheOffer(cmce.DisconnectCauseCalledPartyBusy)
+	// An emergency (erratum ppc-forsaken-call)
+	if p.at(0xf805); in.CallPriority != 15 {
+		p.at(0x466e).callLeaveTheKeptCall()
 	} else {
-		p.sdl.At(12) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(13) // decision: In a connected call (AI 14.7, origin: added)
-		if p.data.Connected {
-			p.sdl.At(14) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(15) // call: Forget(ended: current) (AI 14.7, origin: added)
-			p.callForget(p.data.Current)
-			p.sdl.At(16) // assign: kept = current (AI 14.7, origin: added)
-			p.data.Kept = p.data.Current
-			p.sdl.At(17) // assign: current.identifier = 0 (AI 14.7, origin: added)
-			p.data.Current.Identifier = 0
-			p.sdl.At(18) // assign: connected = false (AI 14.7, origin: added)
-			p.data.Connected = false
-		} else {
-			p.sdl.At(19) // answer: false (AI 14.7, origin: added)
+		// In a connected call
+		if p.at(0xc305).is(p.data.Connected) {
+			p.at(0xb2ef).callForget(p.data.Current)
+			p.at(0x1cb8).data.Kept = p.data.Current
+			p.at(0xb0b3).data.Current.Identifier = 0
+			p.at(0x5dcb).data.Connected = false
 		}
 	}
-	p.sdl.At(20) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-	p.callHangUp(cmce.DisconnectCauseUserRequest)
-	p.sdl.At(21) // assign: current = Radio_call{priority: in.call_priority, group: in.group, listen: in.listen} (AI 14.7, origin: added)
-	p.data.Current = sdlRadioCall{
+	p.at(0x7b14).callHangUp(cmce.DisconnectCauseUserRequest)
+	p.at(0x527c).data.Current = sdlRadioCall{
 		Priority: in.CallPriority,
 		Group:    in.Group,
 		Listen:   in.Listen,
 	}
-	p.sdl.At(22) // decision: Pre-emptive (AI 14.7, origin: added)
-	if in.CallPriority >= 12 {
-		p.sdl.At(23) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(24) // assign: current.role = Role.pre_emptive_caller (AI 14.7, origin: added)
-		p.data.Current.Role = sdlRolePreEmptiveCaller
-		p.sdl.At(25) // output: TNCC-SETUP req(previous_call: kept.identifier) value in via PPC caller (AI 14.7, origin: added)
+	// Pre-emptive
+	if p.at(0xb657); in.CallPriority >= 12 {
+		p.at(0x3339).data.Current.Role = sdlRolePreEmptiveCaller
 		{
+			p.at(0x854f) // output: TNCC-SETUP req
 			v := *in
 			v.PreviousCall = p.data.Kept.Identifier
-			p.sdl.Output(&v)
+			p.sdl.Via("PPC caller").Output(&v)
 		}
 	} else {
-		p.sdl.At(26) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(27) // output: TNCC-SETUP req value in via PC caller (AI 14.7, origin: added)
-		p.sdl.Output(in)
+		p.at(0xdf32).sdl.Via("PC caller").Output(in)
 	}
-	p.sdl.At(28) // assign: alerted = false (AI 14.7, origin: added)
-	p.data.Alerted = false
-	p.sdl.At(29) // output: CALL-STARTED (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(30) // set: T303 (AI 14.7, origin: added)
-	runtime.SetTimer(&p.sdl, sdlAgentTimerT303{}, time.Minute)
-	p.sdl.At(31) // nextstate: Requested (AI 14.7, origin: added)
-	return p.nextState(sdlAgentRequested)
+	p.at(0x4e38).data.Alerted = false
+	p.at(0xd77c).sdl.Output(&cmce.CallStarted{})
+	sdlimpl.SetTimer(&p.at(0x6856).sdl, sdlAgentTimerT303{}, time.Minute)
+	return p.at(0x9d82).nextState(sdlAgentRequested)
 }
 
-// inputDSetup is the transition input: D-SETUP.
-func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(32) // input: D-SETUP (AI 14.7, origin: added)
-	p.sdl.At(33) // decision: It has crossed a pre-emptive call of the user's (AI 14.7, erratum network-crossing-calls, origin: added)
-	if in.CallPriority >= 12 && p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller && !p.data.Alerted && !p.data.Connected && (in.CallPriority < 14 || in.CallPriority <= p.data.Current.Priority) && !p.data.Deferred.Present {
-		p.sdl.At(34) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(35) // assign: deferred = in (AI 14.7, origin: added)
-		p.data.Deferred = runtime.Some(*in)
-		p.sdl.At(36) // assign: deferred_for = sender (AI 14.7, origin: added)
-		p.data.DeferredFor = p.sdl.Sender()
-		p.sdl.At(37) // assign: deferred_floor = absent (AI 14.7, origin: added)
-		p.data.DeferredFloor = runtime.Signal(nil)
-		p.sdl.At(38) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+// inputDSetup is the transition input: D-SETUP (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) sdlimpl.Next {
+	// It has crossed a pre-emptive call of the user's (erratum network-crossing-calls)
+	if p.at(0x924e).is(
+		in.CallPriority >= 12 && p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller &&
+			!p.data.Alerted && !p.data.Connected &&
+			(in.CallPriority < 14 || in.CallPriority <= p.data.Current.Priority) && !p.data.Deferred.Present,
+	) {
+		p.at(0xfca1).data.Deferred = runtime.Some(*in)
+		p.at(0xfa6c).data.DeferredFor = p.sdl.Sender()
+		p.at(0x507f).data.DeferredFloor = runtime.Signal(nil)
+		return p.at(0xc29a).sdl.Stay()
 	}
-	p.sdl.At(39) // answer: false (AI 14.7, origin: added)
-	// Note: A call of the radio's own that is not yet connected may have crossed this one, unknown to
-	// the SwMI.
-	p.sdl.At(40) // decision: Free to take it (AI 14.7, origin: added)
-	if (p.data.Current.Identifier != 0 || p.data.Offer.Identifier != 0) && (in.CallPriority < 14 || !p.data.Connected && in.CallPriority <= p.data.Current.Priority) {
-		p.sdl.At(41) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(42) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
-		p.sdl.At(43) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+	// Free to take it
+	// Note: A call of the radio's own that is not yet connected may have crossed this one, unknown to the SwMI.
+	if p.at(0xb0f1).is(
+		(p.data.Current.Identifier != 0 || p.data.Offer.Identifier != 0) &&
+			(in.CallPriority < 14 || !p.data.Connected && in.CallPriority <= p.data.Current.Priority),
+	) {
+		p.at(0xc017).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  in.CallIdentifier,
+			DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
+		})
+		return p.at(0x4a1b).sdl.Stay()
 	}
-	p.sdl.At(44) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(45) // call: Take the offer(setup: in, address: sender) (AI 14.7, origin: added)
-	p.callTakeTheOffer(*in, p.sdl.Sender())
-	p.sdl.At(46) // decision: Left to the application (AI 14.7, origin: added)
-	if p.data.Manual {
-		p.sdl.At(47) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(48) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+	p.at(0x0cf9).callTakeTheOffer(*in, p.sdl.Sender())
+	// Left to the application
+	if p.at(0x5bcc); p.data.Manual {
+		return p.at(0x4ee9).sdl.Stay()
 	}
-	p.sdl.At(49) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(50) // join: ACCEPT (AI 14.7, origin: added)
-	return p.connectorAccept(in)
+	return p.at(0x896a).connectorAccept(in)
 }
 
-// inputTnccSetupRes is the transition input: TNCC-SETUP res.
-func (p *sdlAgentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) runtime.Next {
-	p.sdl.At(51) // input: TNCC-SETUP res (AI 14.7, origin: added)
-	p.sdl.At(52) // decision: A call on offer (AI 14.7, origin: added)
-	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(53) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(54) // join: ACCEPT (AI 14.7, origin: added)
-		return p.connectorAccept(in)
+// inputTnccSetupRes is the transition input: TNCC-SETUP res (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputTnccSetupRes(in *cmce.TnccSetupRes) sdlimpl.Next {
+	// A call on offer
+	if p.at(0x9be8); p.data.Offer.Identifier != 0 {
+		return p.at(0xfe63).connectorAccept(in)
 	}
-	p.sdl.At(55) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(56) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	return p.at(0x2b04).sdl.Stay()
 }
 
-// inputTnccReleaseReq is the transition input: TNCC-RELEASE req.
-func (p *sdlAgentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(57) // input: TNCC-RELEASE req (AI 14.7, origin: added)
-	p.sdl.At(58) // decision: A call on offer (AI 14.7, origin: added)
-	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(59) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(60) // join: REFUSE (AI 14.7, origin: added)
-		return p.connectorRefuse(in)
+// inputTnccReleaseReq is the transition input: TNCC-RELEASE req (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputTnccReleaseReq(in *cmce.TnccReleaseReq) sdlimpl.Next {
+	// A call on offer
+	if p.at(0xfb92).is(p.data.Offer.Identifier != 0) {
+		return p.at(0x7dbc).connectorRefuse(in)
 	}
-	p.sdl.At(61) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(62) // decision: Cause given (AI 14.7, origin: added)
-	if in.Cause.Present {
-		p.sdl.At(63) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(64) // call: Hang up(cause: value(in.cause)) (AI 14.7, origin: added)
-		p.callHangUp(in.Cause.Must())
+	// Cause given
+	if p.at(0x2b17); in.Cause.Present {
+		p.at(0x8bac).callHangUp(in.Cause.Must())
 	} else {
-		p.sdl.At(65) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(66) // call: Hang up(cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-		p.callHangUp(cmce.DisconnectCauseUserRequest)
+		p.at(0xed8d).callHangUp(cmce.DisconnectCauseUserRequest)
 	}
-	p.sdl.At(67) // join: RESUME (AI 14.7, origin: added)
-	return p.connectorResume(in)
+	return p.at(0xaa43).connectorResume(in)
 }
 
-// inputDRelease is the transition input: D-RELEASE.
-func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(68) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(69) // decision: Of the group call that was left (AI 14.7, origin: added)
-	if in.CallIdentifier == p.data.Left {
-		p.sdl.At(70) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(71) // assign: left = 0 (AI 14.7, origin: added)
-		p.data.Left = 0
-	} else {
-		p.sdl.At(72) // answer: false (AI 14.7, origin: added)
+// inputDRelease is the transition input: D-RELEASE (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
+	// Of the group call that was left
+	if p.at(0x5ef2).is(in.CallIdentifier == p.data.Left) {
+		p.at(0xf356).data.Left = 0
 	}
-	p.sdl.At(73) // decision: Its call (AI 14.7, origin: added)
-	switch answer := p.host.ItsCall(&p.data, in.CallIdentifier); answer {
+	switch answer := p.at(0xede4).host().ItsCall(&p.data, in.CallIdentifier); answer {
 	case sdlAgentItsCallNone:
-		p.sdl.At(74) // answer: none (AI 14.7, origin: added)
-		p.sdl.At(75) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xd986).sdl.Stay()
 	case sdlAgentItsCallDisplaced:
-		p.sdl.At(76) // answer: displaced (AI 14.7, origin: added)
-		p.sdl.At(77) // assign: displaced = remove(displaced, in.Call_identifier) (AI 14.7, origin: added)
-		p.data.Displaced = sdlimpl.Remove((*sdlimpl.Core)(&p.sdl), p.data.Displaced, in.CallIdentifier)
-		p.sdl.At(78) // output: D-RELEASE value in via PPC called (AI 14.7, origin: added)
-		p.sdl.Output(in)
-		p.sdl.At(79) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0xbcb1).data.Displaced = sdlimpl.Remove(&p.sdl, p.data.Displaced, in.CallIdentifier)
+		p.at(0x825c).sdl.Via("PPC called").Output(in)
+		return p.at(0x7f20).sdl.Stay()
 	case sdlAgentItsCallOffered:
-		p.sdl.At(80) // answer: offered (AI 14.7, origin: added)
-		p.sdl.At(81) // call: Forget(ended: offer) (AI 14.7, origin: added)
-		p.callForget(p.data.Offer)
-		p.sdl.At(82) // assign: offer.identifier = 0 (AI 14.7, origin: added)
-		p.data.Offer.Identifier = 0
+		p.at(0xe2ee).callForget(p.data.Offer)
+		p.at(0xab86).data.Offer.Identifier = 0
 	case sdlAgentItsCallHeld:
-		p.sdl.At(83) // answer: held (AI 14.7, origin: added)
-		p.sdl.At(84) // assign: held = Radio_call{} (AI 14.7, origin: added)
-		p.data.Held = sdlRadioCall{}
+		p.at(0x93e9).data.Held = sdlRadioCall{}
 	case sdlAgentItsCallKept:
-		p.sdl.At(85) // answer: kept (AI 14.7, origin: added)
-		p.sdl.At(86) // assign: kept = Radio_call{} (AI 14.7, origin: added)
-		p.data.Kept = sdlRadioCall{}
-		p.sdl.At(87) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
-		p.sdl.At(88) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x7bff).data.Kept = sdlRadioCall{}
+		p.at(0x576f).sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+		return p.at(0x24fe).sdl.Stay()
 	case sdlAgentItsCallDeferred:
-		p.sdl.At(89) // answer: deferred (AI 14.7, origin: added)
-		p.sdl.At(90) // assign: deferred = absent (AI 14.7, origin: added)
-		p.data.Deferred = runtime.Optional[cmce.DSetup]{}
-		p.sdl.At(91) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0xbabb).data.Deferred = runtime.Optional[cmce.DSetup]{}
+		return p.at(0x6dc1).sdl.Stay()
 	case sdlAgentItsCallCurrent:
-		p.sdl.At(92) // answer: current (AI 14.7, origin: added)
-		p.sdl.At(93) // join: RELEASED (AI 14.7, origin: added)
-		return p.connectorReleased(in)
+		return p.at(0xca4f).connectorReleased(in)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(94) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccReleaseInd{
+	p.at(0x5566).sdl.Output(&cmce.TnccReleaseInd{
 		CallIdentifier: in.CallIdentifier,
 		Cause:          in.DisconnectCause,
 		Notification:   in.NotificationIndicator,
 	})
-	p.sdl.At(95) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	return p.at(0x2ec8).sdl.Stay()
 }
 
-// inputDInfo is the transition input: D-INFO.
-func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) runtime.Next {
-	p.sdl.At(96) // input: D-INFO (AI 14.7, origin: added)
-	p.sdl.At(97) // for: pdu in in.Facility (AI 14.7, origin: added)
+// inputDInfo is the transition input: D-INFO (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) sdlimpl.Next {
+	p.at(0x2c8d) // for: pdu in in.Facility
 	for _, pdu := range in.Facility {
 		p.sdl.Step()
-		p.sdl.At(98) // decision: SS PDU for (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-		switch answer := p.host.SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
+		// (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+		switch answer := p.at(0x0200).host().SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
 		case sdlAgentSSPDUForFE5:
-			p.sdl.At(99)  // answer: FE5 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(100) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
-			p.sdl.At(101) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
+			p.at(0xb04d).sdl.Via("Called user").Output(
+				sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
+			)
+			p.at(0x5b89).sdl.Via("PPC called").Output(
+				sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
+			)
 		case sdlAgentSSPDUForFE8:
-			p.sdl.At(102) // answer: FE8 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(103) // output: IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.ImpendingPreEmption](pdu)))
+			p.at(0xdd48).sdl.Via("Pre-empted user").Output(
+				sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
+			)
 		case sdlAgentSSPDUForFE9:
-			p.sdl.At(104) // answer: FE9 (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.At(105) // output: USER-PRE-EMPTED value USER_PRE_EMPTED(pdu) (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
-			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ppc.UserPreEmpted](pdu)))
+			p.at(0xe788).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.UserPreEmpted](pdu)))
 		case sdlAgentSSPDUForNobody:
-			p.sdl.At(106) // answer: nobody (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
+			p.at(0x9cbf)
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
 	}
-	p.sdl.At(107) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(108) // decision: News of a call (AI 14.7, origin: added)
-	if in.CallStatus.Present || in.NotificationIndicator.Present {
-		p.sdl.At(109) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(110) // output: TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: in.Notification_indicator) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccNotifyInd{
+	p.at(0x6fd1).callPassToTPI(runtime.Signal(in))
+	// News of a call
+	if p.at(0x77f6).is(in.CallStatus.Present || in.NotificationIndicator.Present) {
+		p.at(0xb1fd).sdl.Output(&cmce.TnccNotifyInd{
 			CallIdentifier: in.CallIdentifier,
 			Status:         in.CallStatus,
 			Notification:   in.NotificationIndicator,
 		})
-	} else {
-		p.sdl.At(111) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(112) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	return p.at(0xe2ac).sdl.Stay()
 }
 
-// inputImpendingPreEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind.
-func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) runtime.Next {
-	// Note: From the called user's agent. The application hears it once, from FE5.
-	p.sdl.At(113) // input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin: added)
-	p.sdl.At(114) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputImpendingPreEmptionInd is the transition input: IMPENDING-PRE-EMPTION ind (AI 14.7, origin:
+// added). From the called user's agent. The application hears it once, from FE5.
+func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptionInd) sdlimpl.Next {
+	return p.at(0x84f2).sdl.Stay()
 }
 
-// inputDCallProceeding is the transition input: D-CALL PROCEEDING.
-func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) runtime.Next {
-	// Note: The answer to a request that the radio has given up.
-	p.sdl.At(115) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-	p.sdl.At(116) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseTimerExpiry})
-	p.sdl.At(117) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputDCallProceeding is the transition input: D-CALL PROCEEDING (AI 14.7, origin: added). The
+// answer to a request that the radio has given up.
+func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) sdlimpl.Next {
+	p.at(0x1b30).sdl.Output(&cmce.UDisconnect{
+		CallIdentifier:  in.CallIdentifier,
+		DisconnectCause: cmce.DisconnectCauseTimerExpiry,
+	})
+	return p.at(0x893f).sdl.Stay()
 }
 
-// inputDAlert is the transition input: D-ALERT.
-func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) runtime.Next {
-	p.sdl.At(118) // input: D-ALERT (AI 14.7, origin: added)
-	p.sdl.At(119) // decision: Of the current call (AI 14.7, origin: added)
-	if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
-		p.sdl.At(120) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(121) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+// inputDAlert is the transition input: D-ALERT (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) sdlimpl.Next {
+	// Of the current call
+	if p.at(0x426a).is(in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0) {
+		return p.at(0x8357).sdl.Stay()
 	}
-	p.sdl.At(122) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(123) // assign: alerted = true (AI 14.7, origin: added)
-	p.data.Alerted = true
-	p.sdl.At(124) // call: Turn down the deferred call (AI 14.7, origin: added)
-	p.callTurnDownTheDeferredCall()
-	p.sdl.At(125) // output: TNCC-ALERT ind(call_identifier: in.Call_identifier) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier})
-	p.sdl.At(126) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	p.at(0x0ed9).data.Alerted = true
+	p.at(0xe57a).callTurnDownTheDeferredCall()
+	p.at(0xa2cb).sdl.Output(&cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier})
+	return p.at(0x82d0).sdl.Stay()
 }
 
-// inputDConnect is the transition input: D-CONNECT.
-func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(127) // input: D-CONNECT (AI 14.7, origin: added)
-	p.sdl.At(128) // decision: For the group's present call (AI 14.7, erratum network-second-emergency, origin: added)
-	if !in.BasicServiceInformation.Present || in.CallIdentifier == p.data.Current.Identifier {
-		p.sdl.At(129) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(130) // decision: Of the current call (AI 14.7, origin: added)
-		if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
-			p.sdl.At(131) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(132) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
+// inputDConnect is the transition input: D-CONNECT (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
+	// For the group's present call (erratum network-second-emergency)
+	if p.at(0xa232); !in.BasicServiceInformation.Present || in.CallIdentifier == p.data.Current.Identifier {
+		// Of the current call
+		if p.at(0x4066).is(in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0) {
+			return p.at(0x1166).sdl.Stay()
 		}
-		p.sdl.At(133) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(134) // decision: Connected already (AI 14.7, origin: added)
-		if p.data.Connected {
-			p.sdl.At(135) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(136) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
+		// Connected already
+		if p.at(0x9501).is(p.data.Connected) {
+			return p.at(0x34bd).sdl.Stay()
 		}
-		p.sdl.At(137) // answer: false (AI 14.7, origin: added)
 		// Note: A group call may have been diverted to a dispatcher.
-		p.sdl.At(138) // assign: current.group = in.Call_ownership (AI 14.7, origin: added)
-		p.data.Current.Group = in.CallOwnership
+		p.at(0xed5e).data.Current.Group = in.CallOwnership
 	} else {
-		p.sdl.At(139) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(140) // decision: The user still asks for it (AI 14.7, origin: added)
-		if p.data.Current.Identifier == 0 || !p.data.Current.Group || p.data.Connected {
-			p.sdl.At(141) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(142) // output: U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.CallIdentifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
-			p.sdl.At(143) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
+		// The user still asks for it
+		if p.at(0xbfbd).is(p.data.Current.Identifier == 0 || !p.data.Current.Group || p.data.Connected) {
+			p.at(0x8473).sdl.Output(&cmce.UDisconnect{
+				CallIdentifier:  in.CallIdentifier,
+				DisconnectCause: cmce.DisconnectCauseUserRequest,
+			})
+			return p.at(0x49d8).sdl.Stay()
 		}
-		p.sdl.At(144) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(145) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
-		p.sdl.At(146) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
-		p.data.Current.Identifier = in.CallIdentifier
-		p.sdl.At(147) // decision: It is on offer too (AI 14.7, origin: added)
-		if p.data.Offer.Identifier == p.data.Current.Identifier {
-			p.sdl.At(148) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(149) // call: Forget(ended: offer) (AI 14.7, origin: added)
-			p.callForget(p.data.Offer)
-			p.sdl.At(150) // assign: offer.identifier = 0 (AI 14.7, origin: added)
-			p.data.Offer.Identifier = 0
-		} else {
-			p.sdl.At(151) // answer: false (AI 14.7, origin: added)
+		p.at(0xde7b).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  p.data.Current.Identifier,
+			DisconnectCause: cmce.DisconnectCauseUserRequest,
+		})
+		p.at(0x7348).data.Current.Identifier = in.CallIdentifier
+		// It is on offer too
+		if p.at(0xb80e).is(p.data.Offer.Identifier == p.data.Current.Identifier) {
+			p.at(0x9801).callForget(p.data.Offer)
+			p.at(0x0b8f).data.Offer.Identifier = 0
 		}
-		p.sdl.At(152) // decision: The floor is wanted and free (AI 14.7, origin: added)
-		if !p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted {
-			p.sdl.At(153) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(154) // output: U-TX DEMAND(Call identifier: current.identifier) (AI 14.7, origin: added)
-			p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier})
-		} else {
-			p.sdl.At(155) // answer: false (AI 14.7, origin: added)
+		// The floor is wanted and free
+		if p.at(0x731e).is(!p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted) {
+			p.at(0xa796).sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier})
 		}
 	}
-	p.sdl.At(156) // call: Leave the kept call (AI 14.7, origin: added)
-	p.callLeaveTheKeptCall()
-	p.sdl.At(157) // call: Turn down the deferred call (AI 14.7, origin: added)
-	p.callTurnDownTheDeferredCall()
-	p.sdl.At(158) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.data.Current.Role == sdlRolePreEmptiveCaller {
-		p.sdl.At(159) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(160) // output: D-CONNECT value in via PPC caller (AI 14.7, origin: added)
-		p.sdl.Output(in)
+	p.at(0xcb16).callLeaveTheKeptCall()
+	p.at(0x3329).callTurnDownTheDeferredCall()
+	// Pre-emptive
+	if p.at(0xe92d); p.data.Current.Role == sdlRolePreEmptiveCaller {
+		p.at(0x5a0a).sdl.Via("PPC caller").Output(in)
 	} else {
-		p.sdl.At(161) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(162) // output: D-CONNECT value in via PC caller (AI 14.7, origin: added)
-		p.sdl.Output(in)
+		p.at(0x225e).sdl.Via("PC caller").Output(in)
 	}
-	p.sdl.At(163) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(164) // join: CONNECTED (AI 14.7, origin: added)
-	return p.connectorConnected(in)
+	p.at(0x4041).callPassToTPI(runtime.Signal(in))
+	return p.at(0xec96).connectorConnected(in)
 }
 
-// inputDConnectAcknowledge is the transition input: D-CONNECT ACKNOWLEDGE.
-func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) runtime.Next {
-	p.sdl.At(165) // input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added)
-	p.sdl.At(166) // decision: Of the current call (AI 14.7, origin: added)
-	if in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0 {
-		p.sdl.At(167) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(168) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+// inputDConnectAcknowledge is the transition input: D-CONNECT ACKNOWLEDGE (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge) sdlimpl.Next {
+	// Of the current call
+	if p.at(0xa5e8).is(in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0) {
+		return p.at(0x8172).sdl.Stay()
 	}
-	p.sdl.At(169) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(170) // call: Pass to TPI(carrier: in) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.Signal(in))
-	p.sdl.At(171) // output: TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
-	p.sdl.At(172) // join: CONNECTED (AI 14.7, origin: added)
-	return p.connectorConnected(in)
+	p.at(0x4172).callPassToTPI(runtime.Signal(in))
+	p.at(0x731b).sdl.Output(&cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
+	return p.at(0x8bb4).connectorConnected(in)
 }
 
-// inputDTXGranted is the transition input: D-TX GRANTED.
-func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) runtime.Next {
-	p.sdl.At(173) // input: D-TX GRANTED (AI 14.7, origin: added)
-	p.sdl.At(174) // decision: Granted in a call on hold (AI 14.7, origin: added)
-	if in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted {
-		p.sdl.At(175) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(176) // output: U-TX CEASED(Call identifier: held.identifier) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
-	} else {
-		p.sdl.At(177) // answer: false (AI 14.7, origin: added)
+// inputDTXGranted is the transition input: D-TX GRANTED (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) sdlimpl.Next {
+	// Granted in a call on hold
+	if p.at(0x65b5).is(
+		in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted,
+	) {
+		p.at(0x4f20).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
 	}
-	p.sdl.At(178) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
-	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
-	p.sdl.At(179) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	p.at(0x6a63).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	return p.at(0xe927).sdl.Stay()
 }
 
-// inputDTXInterrupt is the transition input: D-TX INTERRUPT.
-func (p *sdlAgentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) runtime.Next {
-	p.sdl.At(180) // input: D-TX INTERRUPT (AI 14.7, origin: added)
-	p.sdl.At(181) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
-	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
-	p.sdl.At(182) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputDTXInterrupt is the transition input: D-TX INTERRUPT (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) sdlimpl.Next {
+	p.at(0xc27d).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	return p.at(0xc7e8).sdl.Stay()
 }
 
-// inputDTXCeased is the transition input: D-TX CEASED.
-func (p *sdlAgentMachine) inputDTXCeased(in *cmce.DTXCeased) runtime.Next {
-	p.sdl.At(183) // input: D-TX CEASED (AI 14.7, origin: added)
-	p.sdl.At(184) // call: Hear of the floor(identifier: in.Call_identifier, pdu: in) (AI 14.7, origin: added)
-	p.callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
-	p.sdl.At(185) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputDTXCeased is the transition input: D-TX CEASED (AI 14.7, origin: added).
+func (p *sdlAgentMachine) inputDTXCeased(in *cmce.DTXCeased) sdlimpl.Next {
+	p.at(0x9e57).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	return p.at(0x7c3a).sdl.Stay()
 }
 
 // stateCalling is state Calling (AI 14.7, origin: added).
-func (p *sdlAgentMachine) stateCalling(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateCalling(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -821,7 +659,7 @@ func (p *sdlAgentMachine) stateCalling(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnswering is state Answering (AI 14.7, origin: added).
-func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -852,21 +690,18 @@ func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccCompleteReq:
-		p.sdl.At(197) // input: TNCC-COMPLETE req (AI 14.7, origin: added)
-		p.sdl.At(198) // output: U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UConnect{
+		p.at(0xc918).sdl.Output(&cmce.UConnect{
 			CallIdentifier:         p.data.Current.Identifier,
 			HookMethodSelection:    p.data.Current.Hook,
 			SimplexDuplexSelection: p.data.Current.Duplex,
 		})
-		p.sdl.At(199) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x1bbe).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateActive is state Active (AI 14.7, origin: added).
-func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
 		return p.inputTnccSetupReq(in)
@@ -897,296 +732,214 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) runtime.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccTXReq:
-		p.sdl.At(200) // input: TNCC-TX req (AI 14.7, origin: added)
-		p.sdl.At(201) // output: U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority})
-		p.sdl.At(202) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x9ea0).sdl.Output(&cmce.UTXDemand{
+			CallIdentifier:   p.data.Current.Identifier,
+			TXDemandPriority: in.Priority,
+		})
+		return p.at(0x080b).sdl.Stay()
 	case *cmce.TnccTXCeaseReq:
-		p.sdl.At(203) // input: TNCC-TX-CEASE req (AI 14.7, origin: added)
-		p.sdl.At(204) // output: U-TX CEASED(Call identifier: current.identifier) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier})
-		p.sdl.At(205) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0xdab5).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier})
+		return p.at(0x60ae).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateRequested is state Requested (AI 14.7, origin: added). The call has no identifier yet, so all
 // else waits for the SwMI's first answer.
-func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) runtime.Next {
+func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DCallProceeding:
-		p.sdl.At(186) // input: D-CALL PROCEEDING (AI 14.7, origin: added)
-		p.sdl.At(187) // reset: T303 (AI 14.7, origin: added)
-		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
-		p.sdl.At(188) // assign: current.identifier = in.Call_identifier (AI 14.7, origin: added)
-		p.data.Current.Identifier = in.CallIdentifier
-		p.sdl.At(189) // nextstate: Calling (AI 14.7, origin: added)
-		return p.nextState(sdlAgentCalling)
+		sdlimpl.ResetTimer(&p.at(0x7ba1).sdl, sdlAgentTimerT303{})
+		p.at(0x1a6d).data.Current.Identifier = in.CallIdentifier
+		return p.at(0x9312).nextState(sdlAgentCalling)
 	case *cmce.DRelease:
-		p.sdl.At(190) // input: D-RELEASE (AI 14.7, origin: added)
-		p.sdl.At(191) // reset: T303 (AI 14.7, origin: added)
-		runtime.ResetTimer(&p.sdl, sdlAgentTimerT303{})
-		p.sdl.At(192) // join: RELEASED (AI 14.7, origin: added)
-		return p.connectorReleased(in)
+		sdlimpl.ResetTimer(&p.at(0xbfad).sdl, sdlAgentTimerT303{})
+		return p.at(0x5cdc).connectorReleased(in)
 	case *sdlAgentTimerT303:
-		p.sdl.At(193) // input: T303 (AI 14.7, origin: added)
-		p.sdl.At(194) // output: TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
-		p.sdl.At(195) // call: Forget(ended: current) (AI 14.7, origin: added)
-		p.callForget(p.data.Current)
-		p.sdl.At(196) // join: RESUME (AI 14.7, origin: added)
-		return p.connectorResume(in)
+		p.at(0x0678).sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
+		p.at(0x1001).callForget(p.data.Current)
+		return p.at(0x5ee7).connectorResume(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *sdlAgentMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *sdlAgentMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch sdlAgentState(p.sdl.State()) {
 	case sdlAgentRequested:
 		switch in := signal.(type) {
 		case *cmce.DCallProceeding:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *cmce.DRelease:
-			p.sdl.Testing(190) // input: D-RELEASE
-			if in.CallIdentifier != 0 {
-				return runtime.Skip
+			if p.sdl.Testing(0x48e0); in.CallIdentifier == 0 {
+				return sdlimpl.Consume
 			}
-			return runtime.Consume
+			return sdlimpl.Skip
 		case *sdlAgentTimerT303:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
-// connectorAccept goes on from connector: ACCEPT.
-func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) runtime.Next {
-	p.sdl.At(206) // connector: ACCEPT (AI 14.7, origin: added)
-	p.sdl.At(207) // assign: previous = 0 (AI 14.7, origin: added)
-	p.data.Previous = 0
-	p.sdl.At(208) // decision: The current call is (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-	switch answer := p.host.TheCurrentCallIs(&p.data); answer {
+// connectorAccept goes on from connector: ACCEPT (AI 14.7, origin: added).
+func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
+	p.at(0x5c40).data.Previous = 0
+	// (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+	switch answer := p.at(0xad62).host().TheCurrentCallIs(&p.data); answer {
 	case sdlAgentTheCurrentCallIsNone:
-		p.sdl.At(209) // answer: none (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+		p.at(0xf0a8)
 	case sdlAgentTheCurrentCallIsPutOnHold:
-		p.sdl.At(210) // answer: put on hold (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(211) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.callForget(p.data.Current)
-		p.sdl.At(212) // assign: held = current (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Held = p.data.Current
+		p.at(0x15c4).callForget(p.data.Current)
+		p.at(0x4cf8).data.Held = p.data.Current
+		// (PPC-S1 4.2.2.2.2, origin: added)
 		// Note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
-		p.sdl.At(213) // output: U-TX CEASED(Call identifier: held.identifier) (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
+		p.at(0xe8a4).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
 	case sdlAgentTheCurrentCallIsLeft:
-		p.sdl.At(214) // answer: left (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(215) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.callForget(p.data.Current)
-		p.sdl.At(216) // call: Own up to leaving (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.callOwnUpToLeaving()
-		p.sdl.At(217) // assign: left = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Left = p.data.Current.Identifier
+		p.at(0x53e5).callForget(p.data.Current)
+		p.at(0xebdd).callOwnUpToLeaving()
+		p.at(0x4363).data.Left = p.data.Current.Identifier
 	case sdlAgentTheCurrentCallIsToBeReleased:
-		p.sdl.At(218) // answer: to be released (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.sdl.At(219) // call: Forget(ended: current) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.callForget(p.data.Current)
-		p.sdl.At(220) // assign: displaced = append(displaced, current.identifier) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		p.data.Displaced = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Displaced, p.data.Current.Identifier)
-		p.sdl.At(221) // decision: Individual call (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-		if !p.data.Current.Group {
-			p.sdl.At(222) // answer: true (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.sdl.At(223) // assign: previous = current.identifier (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.data.Previous = p.data.Current.Identifier
+		p.at(0xe1c9).callForget(p.data.Current)
+		p.at(0xc053).data.Displaced = sdlimpl.Append(&p.sdl, p.data.Displaced, p.data.Current.Identifier)
+		// Individual call
+		if p.at(0x7005); !p.data.Current.Group {
+			p.at(0x6038).data.Previous = p.data.Current.Identifier
 		} else {
-			p.sdl.At(224) // answer: false (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			// Note: A group call must not outlive its owner, even if the new call ends before it has been
-			// pre-empted.
-			p.sdl.At(225) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
-			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
+			// Note: A group call must not outlive its owner, even if the new call ends before it has been pre-empted.
+			p.at(0xdd3a).sdl.Output(&cmce.UDisconnect{
+				CallIdentifier:  p.data.Current.Identifier,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			})
 		}
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(226) // assign: current = offer (AI 14.7, origin: added)
-	p.data.Current = p.data.Offer
-	p.sdl.At(227) // assign: offer = Radio_call{} (AI 14.7, origin: added)
-	p.data.Offer = sdlRadioCall{}
-	p.sdl.At(228) // assign: connected = false (AI 14.7, origin: added)
-	p.data.Connected = false
-	p.sdl.At(229) // call: Leave the kept call (AI 14.7, origin: added)
-	p.callLeaveTheKeptCall()
-	p.sdl.At(230) // call: Turn down the deferred call (AI 14.7, origin: added)
-	p.callTurnDownTheDeferredCall()
-	p.sdl.At(231) // output: CALL-STARTED (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.CallStarted{})
-	p.sdl.At(232) // decision: Answered by (AI 14.7, origin: added)
-	switch answer := p.host.AnsweredBy(&p.data); answer {
+	// (AI 14.7, origin: added)
+	p.at(0x31b7).data.Current = p.data.Offer
+	p.at(0x15d6).data.Offer = sdlRadioCall{}
+	p.at(0x4d7c).data.Connected = false
+	p.at(0xfb67).callLeaveTheKeptCall()
+	p.at(0x8cc7).callTurnDownTheDeferredCall()
+	p.at(0xc45d).sdl.Output(&cmce.CallStarted{})
+	switch answer := p.at(0xb9a5).host().AnsweredBy(&p.data); answer {
 	case sdlAgentAnsweredByThePreEmptiveAgent:
-		p.sdl.At(233) // answer: the pre-emptive agent (AI 14.7, origin: added)
-		p.sdl.At(234) // output: TNCC-SETUP res(previous_call: previous) via PPC called (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
+		p.at(0x5b4b).sdl.Via("PPC called").Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
 	case sdlAgentAnsweredByAlerting:
-		p.sdl.At(235) // answer: alerting (AI 14.7, origin: added)
-		p.sdl.At(236) // output: U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
+		p.at(0xb235).sdl.Output(&cmce.UAlert{
+			CallIdentifier:         p.data.Current.Identifier,
+			SimplexDuplexSelection: p.data.Current.Duplex,
+		})
 	case sdlAgentAnsweredByConnecting:
-		p.sdl.At(237) // answer: connecting (AI 14.7, origin: added)
-		p.sdl.At(238) // output: U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Current.Identifier, SimplexDuplexSelection: p.data.Current.Duplex})
+		p.at(0x84af).sdl.Output(&cmce.UConnect{
+			CallIdentifier:         p.data.Current.Identifier,
+			SimplexDuplexSelection: p.data.Current.Duplex,
+		})
 	case sdlAgentAnsweredByListening:
-		p.sdl.At(239) // answer: listening (AI 14.7, origin: added)
+		p.at(0x75b4)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(240) // call: Show the floor(pdu: current.missed) (AI 14.7, origin: added)
-	p.callShowTheFloor(p.data.Current.Missed)
-	p.sdl.At(241) // decision: Group call (AI 14.7, origin: added)
-	if p.data.Current.Group {
-		p.sdl.At(242) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(243) // join: CONNECTED (AI 14.7, origin: added)
-		return p.connectorConnected(in)
+	p.at(0x4824).callShowTheFloor(p.data.Current.Missed)
+	// Group call
+	if p.at(0x5a0d); p.data.Current.Group {
+		return p.at(0xfb14).connectorConnected(in)
 	}
-	p.sdl.At(244) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(245) // nextstate: Answering (AI 14.7, origin: added)
-	return p.nextState(sdlAgentAnswering)
+	return p.at(0x1906).nextState(sdlAgentAnswering)
 }
 
-// connectorConnected goes on from connector: CONNECTED.
-func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(246) // connector: CONNECTED (AI 14.7, origin: added)
-	p.sdl.At(247) // assign: connected = true (AI 14.7, origin: added)
-	p.data.Connected = true
-	p.sdl.At(248) // nextstate: Active (AI 14.7, origin: added)
-	return p.nextState(sdlAgentActive)
+// connectorConnected goes on from connector: CONNECTED (AI 14.7, origin: added).
+func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) sdlimpl.Next {
+	p.at(0xf221).data.Connected = true
+	return p.at(0x534a).nextState(sdlAgentActive)
 }
 
-// connectorRefuse goes on from connector: REFUSE.
-func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) runtime.Next {
-	p.sdl.At(249) // connector: REFUSE (AI 14.7, origin: added)
-	p.sdl.At(250) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.data.Offer.Role == sdlRolePreEmptiveCalled {
-		p.sdl.At(251) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(252) // output: TNCC-RELEASE req via PPC called (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseReq{})
-		p.sdl.At(253) // decision: The first talker of a group (AI 14.7, erratum network-silent-leaving, origin: added)
-		if p.data.Offer.Group && p.data.Offer.First {
-			p.sdl.At(254) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(255) // output: U-TX CEASED(Call identifier: offer.identifier) (AI 14.7, origin: added)
-			p.sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier})
-		} else {
-			p.sdl.At(256) // answer: false (AI 14.7, origin: added)
+// connectorRefuse goes on from connector: REFUSE (AI 14.7, origin: added).
+func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) sdlimpl.Next {
+	// Pre-emptive
+	if p.at(0x9112); p.data.Offer.Role == sdlRolePreEmptiveCalled {
+		p.at(0xbfdd).sdl.Via("PPC called").Output(&cmce.TnccReleaseReq{})
+		// The first talker of a group (erratum network-silent-leaving)
+		if p.at(0x389b).is(p.data.Offer.Group && p.data.Offer.First) {
+			p.at(0x63a4).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier})
 		}
 	} else {
-		p.sdl.At(257) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(258) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
+		p.at(0x71d3).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  p.data.Offer.Identifier,
+			DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
+		})
 	}
-	p.sdl.At(259) // output: TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee) (AI 14.7, origin: added)
-	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Offer.Identifier, Cause: cmce.DisconnectCauseRefusedByCallee})
-	p.sdl.At(260) // assign: offer.identifier = 0 (AI 14.7, origin: added)
-	p.data.Offer.Identifier = 0
-	p.sdl.At(261) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	p.at(0xbb90).sdl.Output(&cmce.TnccReleaseCon{
+		CallIdentifier: p.data.Offer.Identifier,
+		Cause:          cmce.DisconnectCauseRefusedByCallee,
+	})
+	p.at(0xcaf5).data.Offer.Identifier = 0
+	return p.at(0x6330).sdl.Stay()
 }
 
-// connectorReleased goes on from connector: RELEASED.
-func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(262) // connector: RELEASED (AI 14.7, origin: added)
-	p.sdl.At(263) // decision: Pre-empted (PPC 5.2.11, origin: added)
-	if in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
-		p.sdl.At(264) // answer: true (PPC 5.2.11, origin: added)
-		p.sdl.At(265) // output: D-RELEASE value in via Pre-empted user (PPC 5.2.11, origin: added)
-		p.sdl.Output(in)
+// connectorReleased goes on from connector: RELEASED (AI 14.7, origin: added).
+func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) sdlimpl.Next {
+	// Pre-empted (PPC 5.2.11, origin: added)
+	if p.at(0x9c24); in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
+		p.at(0x9660).sdl.Via("Pre-empted user").Output(in)
 	} else {
-		p.sdl.At(266) // answer: false (PPC 5.2.11, origin: added)
-		p.sdl.At(267) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, notification: in.Notification_indicator) (PPC 5.2.11, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseInd{
+		p.at(0x937e).sdl.Output(&cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
 		})
 	}
-	p.sdl.At(268) // call: Forget(ended: current) (AI 14.7, origin: added)
-	p.callForget(p.data.Current)
-	p.sdl.At(269) // join: RESUME (AI 14.7, origin: added)
-	return p.connectorResume(in)
+	// (AI 14.7, origin: added)
+	p.at(0xa297).callForget(p.data.Current)
+	return p.at(0xb04e).connectorResume(in)
 }
 
-// connectorResume goes on from connector: RESUME.
-func (p *sdlAgentMachine) connectorResume(in runtime.Signal) runtime.Next {
-	p.sdl.At(270) // connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(271) // call: Own up to leaving (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.callOwnUpToLeaving()
-	p.sdl.At(272) // decision: A call was kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	if p.data.Kept.Identifier != 0 {
-		p.sdl.At(273) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(274) // assign: current = kept (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.data.Current = p.data.Kept
-		p.sdl.At(275) // assign: kept = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.data.Kept = sdlRadioCall{}
+// connectorResume goes on from connector: RESUME (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin:
+// added).
+func (p *sdlAgentMachine) connectorResume(in runtime.Signal) sdlimpl.Next {
+	p.at(0xa2ef).callOwnUpToLeaving()
+	// A call was kept
+	if p.at(0x9065); p.data.Kept.Identifier != 0 {
+		p.at(0xe3fd).data.Current = p.data.Kept
+		p.at(0x2e94).data.Kept = sdlRadioCall{}
 	} else {
-		p.sdl.At(276) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(277) // assign: current = held (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.data.Current = p.data.Held
-		p.sdl.At(278) // assign: held = Radio_call{} (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.data.Held = sdlRadioCall{}
+		p.at(0x6670).data.Current = p.data.Held
+		p.at(0x1591).data.Held = sdlRadioCall{}
 	}
-	p.sdl.At(279) // assign: connected = current.identifier != 0 (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.data.Connected = p.data.Current.Identifier != 0
-	p.sdl.At(280) // decision: Back in a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	if p.data.Connected {
-		p.sdl.At(281) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(282) // output: CALL-STARTED (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.Output(&cmce.CallStarted{})
-		p.sdl.At(283) // call: Show the floor(pdu: current.missed) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.callShowTheFloor(p.data.Current.Missed)
-	} else {
-		p.sdl.At(284) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
+	p.at(0x30a2).data.Connected = p.data.Current.Identifier != 0
+	// Back in a call
+	if p.at(0x4196).is(p.data.Connected) {
+		p.at(0xd61d).sdl.Output(&cmce.CallStarted{})
+		p.at(0xe636).callShowTheFloor(p.data.Current.Missed)
 	}
-	p.sdl.At(285) // decision: A deferred call can be taken (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	if !p.data.Deferred.Present || p.data.Connected && p.data.Deferred.Must().CallPriority < 14 {
-		p.sdl.At(286) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(287) // call: Turn down the deferred call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.callTurnDownTheDeferredCall()
+	// A deferred call can be taken
+	if p.at(0x1e59); !p.data.Deferred.Present || p.data.Connected && p.data.Deferred.Must().CallPriority < 14 {
+		p.at(0x377e).callTurnDownTheDeferredCall()
 	} else {
-		p.sdl.At(288) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(289) // call: Take the offer(setup: value(deferred), address: deferred_for) (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.callTakeTheOffer(p.data.Deferred.Must(), p.data.DeferredFor)
-		p.sdl.At(290) // assign: deferred = absent (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.data.Deferred = runtime.Optional[cmce.DSetup]{}
-		p.sdl.At(291) // assign: offer.missed = deferred_floor (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.data.Offer.Missed = p.data.DeferredFloor
-		p.sdl.At(292) // decision: Left to the application (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		if p.data.Manual {
-			p.sdl.At(293) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		} else {
-			p.sdl.At(294) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-			p.sdl.At(295) // join: ACCEPT (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-			return p.connectorAccept(in)
+		p.at(0x5ba3).callTakeTheOffer(p.data.Deferred.Must(), p.data.DeferredFor)
+		p.at(0x7cac).data.Deferred = runtime.Optional[cmce.DSetup]{}
+		p.at(0xb994).data.Offer.Missed = p.data.DeferredFloor
+		// Left to the application
+		if p.at(0x68ff).is(!p.data.Manual) {
+			return p.at(0xd873).connectorAccept(in)
 		}
 	}
-	p.sdl.At(296) // decision: In a call (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	if p.data.Connected {
-		p.sdl.At(297) // answer: true (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		p.sdl.At(298) // nextstate: Active (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-		return p.nextState(sdlAgentActive)
+	// In a call
+	if p.at(0x278a); p.data.Connected {
+		return p.at(0x3bab).nextState(sdlAgentActive)
 	}
-	p.sdl.At(299) // answer: false (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	p.sdl.At(300) // nextstate: Idle (PPC-S1 4.2.2.2.2#idle, PPC-S1 4.3.17#held, origin: added)
-	return p.nextState(sdlAgentIdle)
+	return p.at(0x2117).nextState(sdlAgentIdle)
 }
 
 // sdlAgentProcedureTakeTheOffer is one call of procedure Take the offer (AI 14.7, origin: added).
 type sdlAgentProcedureTakeTheOffer struct {
 	*sdlAgentMachine
-	Setup   cmce.DSetup
-	Address runtime.PId
+	Setup   cmce.DSetup `sdl:"setup"`
+	Address runtime.PId `sdl:"address"`
 }
 
 func (p *sdlAgentMachine) callTakeTheOffer(setup cmce.DSetup, address runtime.PId) {
@@ -1198,12 +951,10 @@ func (p *sdlAgentMachine) callTakeTheOffer(setup cmce.DSetup, address runtime.PI
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureTakeTheOffer) Start() runtime.Next {
-	p.sdl.At(301) // start (AI 14.7, origin: added)
-	p.sdl.At(302) // call: Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
-	p.callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
-	p.sdl.At(303) // assign: offer = Radio_call{identifier: setup.Call_identifier, role: Role.ordinary_called, priority: setup.Call_priority, group: setup.Basic_service_information.Communication != Communication.point_to_point, hook: setup.Hook_method_selection, duplex: setup.Simplex_duplex_selection, first: setup.Transmission_grant == Transmission_grant.granted} (AI 14.7, origin: added)
-	p.data.Offer = sdlRadioCall{
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureTakeTheOffer) Start() sdlimpl.Next {
+	p.at(0xae32).callTurnDownTheOffer(cmce.DisconnectCausePreEmptiveUseOfResource)
+	p.at(0x133e).data.Offer = sdlRadioCall{
 		Identifier: p.Setup.CallIdentifier,
 		Role:       sdlRoleOrdinaryCalled,
 		Priority:   p.Setup.CallPriority,
@@ -1212,22 +963,15 @@ func (p *sdlAgentProcedureTakeTheOffer) Start() runtime.Next {
 		Duplex:     p.Setup.SimplexDuplexSelection,
 		First:      p.Setup.TransmissionGrant == cmce.TransmissionGrantGranted,
 	}
-	p.sdl.At(304) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.Setup.CallPriority >= 12 {
-		p.sdl.At(305) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(306) // assign: offer.role = Role.pre_emptive_called (AI 14.7, origin: added)
-		p.data.Offer.Role = sdlRolePreEmptiveCalled
-		p.sdl.At(307) // output: D-SETUP value setup via PPC called as address (AI 14.7, origin: added)
-		p.sdl.OutputAs(p.Address, runtime.AsSignal(p.Setup))
+	// Pre-emptive
+	if p.at(0x4ba4); p.Setup.CallPriority >= 12 {
+		p.at(0x1a73).data.Offer.Role = sdlRolePreEmptiveCalled
+		p.at(0xb026).sdl.Via("PPC called").As(p.Address).Output(sdlimpl.AsSignal(p.Setup))
 	} else {
-		p.sdl.At(308) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(309) // output: D-SETUP value setup via PC called as address (AI 14.7, origin: added)
-		p.sdl.OutputAs(p.Address, runtime.AsSignal(p.Setup))
+		p.at(0xd333).sdl.Via("PC called").As(p.Address).Output(sdlimpl.AsSignal(p.Setup))
 	}
-	p.sdl.At(310) // call: Pass to TPI(carrier: setup) (AI 14.7, origin: added)
-	p.callPassToTPI(runtime.AsSignal(p.Setup))
-	p.sdl.At(311) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0xa9fa).callPassToTPI(sdlimpl.AsSignal(p.Setup))
+	return p.at(0x7c77).sdl.Done()
 }
 
 // sdlAgentProcedureTurnDownTheDeferredCall is one call of procedure Turn down the deferred call (AI 14.7,
@@ -1241,20 +985,17 @@ func (p *sdlAgentMachine) callTurnDownTheDeferredCall() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() runtime.Next {
-	p.sdl.At(312) // start (AI 14.7, origin: added)
-	p.sdl.At(313) // decision: One is deferred (AI 14.7, origin: added)
-	if p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier {
-		p.sdl.At(314) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(315) // output: U-DISCONNECT(Call identifier: deferred.Call_identifier, Disconnect cause: Disconnect_cause.called_party_busy) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Deferred.Must().CallIdentifier, DisconnectCause: cmce.DisconnectCauseCalledPartyBusy})
-	} else {
-		p.sdl.At(316) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() sdlimpl.Next {
+	// One is deferred
+	if p.at(0x3968).is(p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier) {
+		p.at(0x5557).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  p.data.Deferred.Must().CallIdentifier,
+			DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
+		})
 	}
-	p.sdl.At(317) // assign: deferred = absent (AI 14.7, origin: added)
-	p.data.Deferred = runtime.Optional[cmce.DSetup]{}
-	p.sdl.At(318) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0xdb8e).data.Deferred = runtime.Optional[cmce.DSetup]{}
+	return p.at(0xd3a8).sdl.Done()
 }
 
 // sdlAgentProcedureOwnUpToLeaving is one call of procedure Own up to leaving (AI 14.7, erratum
@@ -1269,20 +1010,17 @@ func (p *sdlAgentMachine) callOwnUpToLeaving() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureOwnUpToLeaving) Start() runtime.Next {
-	p.sdl.At(319) // start (AI 14.7, origin: added)
-	p.sdl.At(320) // decision: Left and not released (AI 14.7, origin: added)
-	if p.data.Left != 0 {
-		p.sdl.At(321) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(322) // output: U-DISCONNECT(Call identifier: left, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Left, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-	} else {
-		p.sdl.At(323) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureOwnUpToLeaving) Start() sdlimpl.Next {
+	// Left and not released
+	if p.at(0xf96d).is(p.data.Left != 0) {
+		p.at(0x4f19).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  p.data.Left,
+			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+		})
 	}
-	p.sdl.At(324) // assign: left = 0 (AI 14.7, origin: added)
-	p.data.Left = 0
-	p.sdl.At(325) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0xeddd).data.Left = 0
+	return p.at(0x88d6).sdl.Done()
 }
 
 // sdlAgentProcedureLeaveTheKeptCall is one call of procedure Leave the kept call (AI 14.7, origin:
@@ -1296,30 +1034,29 @@ func (p *sdlAgentMachine) callLeaveTheKeptCall() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureLeaveTheKeptCall) Start() runtime.Next {
-	p.sdl.At(326) // start (AI 14.7, origin: added)
-	p.sdl.At(327) // decision: One is kept (AI 14.7, origin: added)
-	if p.data.Kept.Identifier != 0 && p.data.Kept.Identifier != p.data.Current.Identifier {
-		p.sdl.At(328) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(329) // output: U-DISCONNECT(Call identifier: kept.identifier, Disconnect cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Kept.Identifier, DisconnectCause: cmce.DisconnectCauseUserRequest})
-		p.sdl.At(330) // output: TNCC-RELEASE con(call_identifier: kept.identifier, cause: Disconnect_cause.user_request) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Kept.Identifier, Cause: cmce.DisconnectCauseUserRequest})
-	} else {
-		p.sdl.At(331) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureLeaveTheKeptCall) Start() sdlimpl.Next {
+	// One is kept
+	if p.at(0x6cc0).is(p.data.Kept.Identifier != 0 && p.data.Kept.Identifier != p.data.Current.Identifier) {
+		p.at(0xff6a).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  p.data.Kept.Identifier,
+			DisconnectCause: cmce.DisconnectCauseUserRequest,
+		})
+		p.at(0x6d17).sdl.Output(&cmce.TnccReleaseCon{
+			CallIdentifier: p.data.Kept.Identifier,
+			Cause:          cmce.DisconnectCauseUserRequest,
+		})
 	}
-	p.sdl.At(332) // assign: kept = Radio_call{} (AI 14.7, origin: added)
-	p.data.Kept = sdlRadioCall{}
-	p.sdl.At(333) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0xebc0).data.Kept = sdlRadioCall{}
+	return p.at(0x15d5).sdl.Done()
 }
 
 // sdlAgentProcedureHearOfTheFloor is one call of procedure Hear of the floor (AI 14.7, origin:
 // added).
 type sdlAgentProcedureHearOfTheFloor struct {
 	*sdlAgentMachine
-	Identifier int
-	Pdu        runtime.Signal
+	Identifier int            `sdl:"identifier"`
+	Pdu        runtime.Signal `sdl:"pdu"`
 }
 
 func (p *sdlAgentMachine) callHearOfTheFloor(identifier int, pdu runtime.Signal) {
@@ -1331,43 +1068,31 @@ func (p *sdlAgentMachine) callHearOfTheFloor(identifier int, pdu runtime.Signal)
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureHearOfTheFloor) Start() runtime.Next {
-	p.sdl.At(334) // start (AI 14.7, origin: added)
-	p.sdl.At(335) // decision: Its call (AI 14.7, origin: added)
-	switch answer := p.host.ItsCall(&p.data, p.Identifier); answer {
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureHearOfTheFloor) Start() sdlimpl.Next {
+	switch answer := p.at(0x20d4).host().ItsCall(&p.data, p.Identifier); answer {
 	case sdlAgentItsCallCurrent:
-		p.sdl.At(336) // answer: current (AI 14.7, origin: added)
-		p.sdl.At(337) // call: Show the floor(pdu: pdu) (AI 14.7, origin: added)
-		p.callShowTheFloor(p.Pdu)
+		p.at(0x61c7).callShowTheFloor(p.Pdu)
 	case sdlAgentItsCallOffered:
-		p.sdl.At(338) // answer: offered (AI 14.7, origin: added)
-		p.sdl.At(339) // assign: offer.missed = pdu (AI 14.7, origin: added)
-		p.data.Offer.Missed = p.Pdu
+		p.at(0xf46c).data.Offer.Missed = p.Pdu
 	case sdlAgentItsCallKept:
-		p.sdl.At(340) // answer: kept (AI 14.7, origin: added)
-		p.sdl.At(341) // assign: kept.missed = pdu (AI 14.7, origin: added)
-		p.data.Kept.Missed = p.Pdu
+		p.at(0x4372).data.Kept.Missed = p.Pdu
 	case sdlAgentItsCallHeld:
-		p.sdl.At(342) // answer: held (AI 14.7, origin: added)
-		p.sdl.At(343) // assign: held.missed = pdu (AI 14.7, origin: added)
-		p.data.Held.Missed = p.Pdu
+		p.at(0x172e).data.Held.Missed = p.Pdu
 	case sdlAgentItsCallDeferred:
-		p.sdl.At(344) // answer: deferred (AI 14.7, origin: added)
-		p.sdl.At(345) // assign: deferred_floor = pdu (AI 14.7, origin: added)
-		p.data.DeferredFloor = p.Pdu
+		p.at(0x3732).data.DeferredFloor = p.Pdu
 	case sdlAgentItsCallDisplaced, sdlAgentItsCallNone:
-		p.sdl.At(346) // answer: displaced, none (AI 14.7, origin: added)
+		p.at(0xcae1)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(347) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x340d).sdl.Done()
 }
 
 // sdlAgentProcedureShowTheFloor is one call of procedure Show the floor (AI 14.7, origin: added).
 type sdlAgentProcedureShowTheFloor struct {
 	*sdlAgentMachine
-	Pdu runtime.Signal
+	Pdu runtime.Signal `sdl:"pdu"`
 }
 
 func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
@@ -1375,45 +1100,37 @@ func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureShowTheFloor) Start() runtime.Next {
-	p.sdl.At(348) // start (AI 14.7, origin: added)
-	p.sdl.At(349) // decision: The PDU is (AI 14.7, origin: added)
-	switch answer := p.host.ThePDUIs(&p.data, p.Pdu); answer {
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureShowTheFloor) Start() sdlimpl.Next {
+	switch answer := p.at(0x00ee).host().ThePDUIs(&p.data, p.Pdu); answer {
 	case sdlAgentThePDUIsAGrant:
-		p.sdl.At(350) // answer: a grant (AI 14.7, origin: added)
-		p.sdl.At(351) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
-		p.callPassToTPI(p.Pdu)
-		p.sdl.At(352) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_GRANTED(pdu).Transmission_grant) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccTXInd{CallIdentifier: p.data.Current.Identifier, Grant: runtime.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant})
-	case sdlAgentThePDUIsAnInterruption:
-		p.sdl.At(353) // answer: an interruption (AI 14.7, origin: added)
-		p.sdl.At(354) // call: Pass to TPI(carrier: pdu) (AI 14.7, origin: added)
-		p.callPassToTPI(p.Pdu)
-		p.sdl.At(355) // output: TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_INTERRUPT(pdu).Transmission_grant, interrupted: true) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccTXInd{
+		p.at(0xb970).callPassToTPI(p.Pdu)
+		p.at(0xe956).sdl.Output(&cmce.TnccTXInd{
 			CallIdentifier: p.data.Current.Identifier,
-			Grant:          runtime.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
+			Grant:          sdlimpl.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant,
+		})
+	case sdlAgentThePDUIsAnInterruption:
+		p.at(0x2eac).callPassToTPI(p.Pdu)
+		p.at(0xff67).sdl.Output(&cmce.TnccTXInd{
+			CallIdentifier: p.data.Current.Identifier,
+			Grant:          sdlimpl.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
 			Interrupted:    true,
 		})
 	case sdlAgentThePDUIsSilence:
-		p.sdl.At(356) // answer: silence (AI 14.7, origin: added)
-		p.sdl.At(357) // output: TNCC-TX-CEASE ind(call_identifier: current.identifier) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier})
+		p.at(0xe596).sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier})
 	case sdlAgentThePDUIsAbsent:
-		p.sdl.At(358) // answer: absent (AI 14.7, origin: added)
+		p.at(0x8b3e)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(359) // assign: current.missed = absent (AI 14.7, origin: added)
-	p.data.Current.Missed = runtime.Signal(nil)
-	p.sdl.At(360) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0x496d).data.Current.Missed = runtime.Signal(nil)
+	return p.at(0x4b0b).sdl.Done()
 }
 
 // sdlAgentProcedureHangUp is one call of procedure Hang up (AI 14.7, origin: added).
 type sdlAgentProcedureHangUp struct {
 	*sdlAgentMachine
-	Cause cmce.DisconnectCause
+	Cause cmce.DisconnectCause `sdl:"cause"`
 }
 
 func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
@@ -1421,31 +1138,23 @@ func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureHangUp) Start() runtime.Next {
-	p.sdl.At(361) // start (AI 14.7, origin: added)
-	p.sdl.At(362) // decision: In a call (AI 14.7, origin: added)
-	if p.data.Current.Identifier != 0 {
-		p.sdl.At(363) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(364) // output: U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(365) // output: TNCC-RELEASE con(call_identifier: current.identifier, cause: cause) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
-		p.sdl.At(366) // call: Forget(ended: current) (AI 14.7, origin: added)
-		p.callForget(p.data.Current)
-		p.sdl.At(367) // assign: connected = false (AI 14.7, origin: added)
-		p.data.Connected = false
-	} else {
-		p.sdl.At(368) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureHangUp) Start() sdlimpl.Next {
+	// In a call
+	if p.at(0x5570).is(p.data.Current.Identifier != 0) {
+		p.at(0x47ed).sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
+		p.at(0x8c1c).sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
+		p.at(0xbcd9).callForget(p.data.Current)
+		p.at(0x6662).data.Connected = false
 	}
-	p.sdl.At(369) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x9121).sdl.Done()
 }
 
 // sdlAgentProcedureTurnDownTheOffer is one call of procedure Turn down the offer (AI 14.7, origin:
 // added).
 type sdlAgentProcedureTurnDownTheOffer struct {
 	*sdlAgentMachine
-	Cause cmce.DisconnectCause
+	Cause cmce.DisconnectCause `sdl:"cause"`
 }
 
 func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
@@ -1453,30 +1162,22 @@ func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureTurnDownTheOffer) Start() runtime.Next {
-	p.sdl.At(370) // start (AI 14.7, origin: added)
-	p.sdl.At(371) // decision: A call on offer (AI 14.7, origin: added)
-	if p.data.Offer.Identifier != 0 {
-		p.sdl.At(372) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(373) // output: U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause})
-		p.sdl.At(374) // output: TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause) (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
-		p.sdl.At(375) // call: Forget(ended: offer) (AI 14.7, origin: added)
-		p.callForget(p.data.Offer)
-		p.sdl.At(376) // assign: offer.identifier = 0 (AI 14.7, origin: added)
-		p.data.Offer.Identifier = 0
-	} else {
-		p.sdl.At(377) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureTurnDownTheOffer) Start() sdlimpl.Next {
+	// A call on offer
+	if p.at(0xec3c).is(p.data.Offer.Identifier != 0) {
+		p.at(0x61a9).sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause})
+		p.at(0xb65f).sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
+		p.at(0x2644).callForget(p.data.Offer)
+		p.at(0x79e6).data.Offer.Identifier = 0
 	}
-	p.sdl.At(378) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0xd030).sdl.Done()
 }
 
 // sdlAgentProcedureForget is one call of procedure Forget (AI 14.7, origin: added).
 type sdlAgentProcedureForget struct {
 	*sdlAgentMachine
-	Ended sdlRadioCall
+	Ended sdlRadioCall `sdl:"ended"`
 }
 
 func (p *sdlAgentMachine) callForget(ended sdlRadioCall) {
@@ -1484,35 +1185,28 @@ func (p *sdlAgentMachine) callForget(ended sdlRadioCall) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedureForget) Start() runtime.Next {
-	p.sdl.At(379) // start (AI 14.7, origin: added)
-	p.sdl.At(380) // decision: Its agent (AI 14.7, origin: added)
-	switch answer := p.Ended.Role; answer {
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureForget) Start() sdlimpl.Next {
+	// Its agent
+	switch answer := sdlimpl.Decide(p.at(0xe263), p.Ended.Role); answer {
 	case sdlRoleOrdinaryCaller:
-		p.sdl.At(381) // answer: ordinary caller (AI 14.7, origin: added)
-		p.sdl.At(382) // output: CALL-ENDED(call_identifier: ended.identifier) via PC caller (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
+		p.at(0xd21d).sdl.Via("PC caller").Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRolePreEmptiveCaller:
-		p.sdl.At(383) // answer: pre-emptive caller (AI 14.7, origin: added)
-		p.sdl.At(384) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC caller (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
+		p.at(0xaec6).sdl.Via("PPC caller").Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRolePreEmptiveCalled:
-		p.sdl.At(385) // answer: pre-emptive called (AI 14.7, origin: added)
-		p.sdl.At(386) // output: CALL-ENDED(call_identifier: ended.identifier) via PPC called (AI 14.7, origin: added)
-		p.sdl.Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
+		p.at(0x59c6).sdl.Via("PPC called").Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
 	case sdlRoleOrdinaryCalled:
-		p.sdl.At(387) // answer: ordinary called (AI 14.7, origin: added)
+		p.at(0x18bb)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(388) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0xdc27).sdl.Done()
 }
 
 // sdlAgentProcedurePassToTPI is one call of procedure Pass to TPI (TPI 5.4.1.1, origin: added).
 type sdlAgentProcedurePassToTPI struct {
 	*sdlAgentMachine
-	Carrier runtime.Signal
+	Carrier runtime.Signal `sdl:"carrier"`
 }
 
 func (p *sdlAgentMachine) callPassToTPI(carrier runtime.Signal) {
@@ -1520,16 +1214,1257 @@ func (p *sdlAgentMachine) callPassToTPI(carrier runtime.Signal) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlAgentProcedurePassToTPI) Start() runtime.Next {
-	p.sdl.At(389) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(390) // decision: The radio shows who is talking (TPI 5.4.1.1, origin: added)
-	if p.data.Identifies {
-		p.sdl.At(391) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(392) // output: D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value carrier via Listener (TPI 5.4.1.1, origin: added)
-		p.sdl.Output(p.sdl.Listed(p.Carrier))
-	} else {
-		p.sdl.At(393) // answer: false (TPI 5.4.1.1, origin: added)
+// Start is the start transition (TPI 5.4.1.1, origin: added).
+func (p *sdlAgentProcedurePassToTPI) Start() sdlimpl.Next {
+	// The radio shows who is talking
+	if p.at(0x654a).is(p.data.Identifies) {
+		p.at(0x3478).sdl.Via("Listener").Output(p.sdl.Listed(p.Carrier))
 	}
-	p.sdl.At(394) // return (TPI 5.4.1.1, origin: added)
-	return nil
+	return p.at(0xf801).sdl.Done()
 }
+
+var sdlRoleEnum = runtime.Enum{Name: "Role", Values: []runtime.EnumValue{
+	{Code: 0, Name: "ordinary caller"},
+	{Code: 1, Name: "ordinary called"},
+	{Code: 2, Name: "pre-emptive caller"},
+	{Code: 3, Name: "pre-emptive called"},
+}}
+
+var sdlAgentItsCallEnum = runtime.Enum{Name: "Its call", Values: []runtime.EnumValue{
+	{Code: 0, Name: "none"},
+	{Code: 1, Name: "displaced"},
+	{Code: 2, Name: "offered"},
+	{Code: 3, Name: "held"},
+	{Code: 4, Name: "kept"},
+	{Code: 5, Name: "deferred"},
+	{Code: 6, Name: "current"},
+}}
+
+var sdlAgentSSPDUForEnum = runtime.Enum{Name: "SS PDU for", Values: []runtime.EnumValue{
+	{Code: 0, Name: "FE5"},
+	{Code: 1, Name: "FE8"},
+	{Code: 2, Name: "FE9"},
+	{Code: 3, Name: "nobody"},
+}}
+
+var sdlAgentTheCurrentCallIsEnum = runtime.Enum{Name: "The current call is", Values: []runtime.EnumValue{
+	{Code: 0, Name: "none"},
+	{Code: 1, Name: "put on hold"},
+	{Code: 2, Name: "left"},
+	{Code: 3, Name: "to be released"},
+}}
+
+var sdlAgentAnsweredByEnum = runtime.Enum{Name: "Answered by", Values: []runtime.EnumValue{
+	{Code: 0, Name: "the pre-emptive agent"},
+	{Code: 1, Name: "alerting"},
+	{Code: 2, Name: "connecting"},
+	{Code: 3, Name: "listening"},
+}}
+
+var sdlAgentThePDUIsEnum = runtime.Enum{Name: "The PDU is", Values: []runtime.EnumValue{
+	{Code: 0, Name: "a grant"},
+	{Code: 1, Name: "an interruption"},
+	{Code: 2, Name: "silence"},
+	{Code: 3, Name: "absent"},
+}}
+
+var sdlAgentTimerT303Type = &runtime.SignalType{
+	Name:  "T303",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlAgentTimerT303) },
+}
+
+func (p *sdlAgentMachine) at(id sdlimpl.ID) *sdlAgentMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureTakeTheOffer) at(id sdlimpl.ID) *sdlAgentProcedureTakeTheOffer {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureTurnDownTheDeferredCall) at(id sdlimpl.ID) *sdlAgentProcedureTurnDownTheDeferredCall {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureOwnUpToLeaving) at(id sdlimpl.ID) *sdlAgentProcedureOwnUpToLeaving {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureLeaveTheKeptCall) at(id sdlimpl.ID) *sdlAgentProcedureLeaveTheKeptCall {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureHearOfTheFloor) at(id sdlimpl.ID) *sdlAgentProcedureHearOfTheFloor {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureShowTheFloor) at(id sdlimpl.ID) *sdlAgentProcedureShowTheFloor {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureHangUp) at(id sdlimpl.ID) *sdlAgentProcedureHangUp {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureTurnDownTheOffer) at(id sdlimpl.ID) *sdlAgentProcedureTurnDownTheOffer {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedureForget) at(id sdlimpl.ID) *sdlAgentProcedureForget {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlAgentProcedurePassToTPI) at(id sdlimpl.ID) *sdlAgentProcedurePassToTPI {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlAgentMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlAgentMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlAgentMachine) Data() *sdlAgentData { return &p.data }
+
+func (p *sdlAgentMachine) nextState(v sdlAgentState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlAgentMachine) host() sdlAgentHost {
+	if host, ok := p.sdl.Host().(sdlAgentHost); ok {
+		return host
+	}
+	return sdlAgentNoHost{Core: &p.sdl}
+}
+
+// sdlAgentNoHost stands in for a missing host.
+type sdlAgentNoHost sdlimpl.NoHost
+
+func (h sdlAgentNoHost) ItsCall(data *sdlAgentData, identifier int) sdlAgentItsCall {
+	return sdlAgentItsCall(sdlimpl.NoHost(h).Enum(sdlAgentItsCall(0).Enum()))
+}
+
+func (h sdlAgentNoHost) SSPDUFor(data *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor {
+	return sdlAgentSSPDUFor(sdlimpl.NoHost(h).Enum(sdlAgentSSPDUFor(0).Enum()))
+}
+
+func (h sdlAgentNoHost) TheCurrentCallIs(data *sdlAgentData) sdlAgentTheCurrentCallIs {
+	return sdlAgentTheCurrentCallIs(sdlimpl.NoHost(h).Enum(sdlAgentTheCurrentCallIs(0).Enum()))
+}
+
+func (h sdlAgentNoHost) AnsweredBy(data *sdlAgentData) sdlAgentAnsweredBy {
+	return sdlAgentAnsweredBy(sdlimpl.NoHost(h).Enum(sdlAgentAnsweredBy(0).Enum()))
+}
+
+func (h sdlAgentNoHost) ThePDUIs(data *sdlAgentData, pdu runtime.Signal) sdlAgentThePDUIs {
+	return sdlAgentThePDUIs(sdlimpl.NoHost(h).Enum(sdlAgentThePDUIs(0).Enum()))
+}
+
+// sdlAgentProcess describes process Agent.
+var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Agent",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "agent.sdl.yaml",
+	Params:  3,
+	Variables: []string{
+		"manual",
+		"holds",
+		"identifies",
+		"current",
+		"offer",
+		"held",
+		"kept",
+		"deferred",
+		"deferred for",
+		"deferred floor",
+		"previous",
+		"left",
+		"alerted",
+		"connected",
+		"displaced",
+	},
+	Timers: []*runtime.SignalType{sdlAgentTimerT303Type},
+	New:    func() runtime.Machine { return new(sdlAgentMachine) },
+}, sdlimpl.Tables[sdlAgentState]{
+	States: []sdlimpl.State[sdlAgentState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlAgentState]{
+			{ID: 0xf03e, To: []sdlAgentState{sdlAgentIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[sdlAgentState]{
+			{
+				ID:      0x0df0,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle, sdlAgentRequested},
+			},
+			{
+				ID:      0xa72a,
+				Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle, sdlAgentActive, sdlAgentAnswering},
+			},
+			{
+				ID:      0x3ad6,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupRes).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentAnswering, sdlAgentIdle},
+			},
+			{
+				ID:      0xb202,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle, sdlAgentActive, sdlAgentAnswering},
+			},
+			{
+				ID:      0x7b2d,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle, sdlAgentActive, sdlAgentAnswering},
+			},
+			{ID: 0x897b, Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()}, To: []sdlAgentState{sdlAgentIdle}},
+			{
+				ID:      0x33a2,
+				Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmptionInd).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle},
+			},
+			{
+				ID:      0xc2b7,
+				Signals: sdlimpl.Signals{new(cmce.DCallProceeding).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle},
+			},
+			{ID: 0x489c, Signals: sdlimpl.Signals{new(cmce.DAlert).SignalType()}, To: []sdlAgentState{sdlAgentIdle}},
+			{
+				ID:      0xff17,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle, sdlAgentActive},
+			},
+			{
+				ID:      0xe477,
+				Signals: sdlimpl.Signals{new(cmce.DConnectAcknowledge).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle, sdlAgentActive},
+			},
+			{
+				ID:      0x9833,
+				Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle},
+			},
+			{
+				ID:      0x9f94,
+				Signals: sdlimpl.Signals{new(cmce.DTXInterrupt).SignalType()},
+				To:      []sdlAgentState{sdlAgentIdle},
+			},
+			{ID: 0xe794, Signals: sdlimpl.Signals{new(cmce.DTXCeased).SignalType()}, To: []sdlAgentState{sdlAgentIdle}},
+		}},
+		{Name: "Calling", Transitions: []sdlimpl.Transition[sdlAgentState]{
+			{
+				ID:      0x0df0,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling, sdlAgentRequested},
+			},
+			{
+				ID:      0xa72a,
+				Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling, sdlAgentActive, sdlAgentAnswering},
+			},
+			{
+				ID:      0x3ad6,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupRes).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentAnswering, sdlAgentCalling},
+			},
+			{
+				ID:      0xb202,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling, sdlAgentActive, sdlAgentIdle, sdlAgentAnswering},
+			},
+			{
+				ID:      0x7b2d,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling, sdlAgentActive, sdlAgentIdle, sdlAgentAnswering},
+			},
+			{ID: 0x897b, Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()}, To: []sdlAgentState{sdlAgentCalling}},
+			{
+				ID:      0x33a2,
+				Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmptionInd).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{
+				ID:      0xc2b7,
+				Signals: sdlimpl.Signals{new(cmce.DCallProceeding).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{ID: 0x489c, Signals: sdlimpl.Signals{new(cmce.DAlert).SignalType()}, To: []sdlAgentState{sdlAgentCalling}},
+			{
+				ID:      0xff17,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling, sdlAgentActive},
+			},
+			{
+				ID:      0xe477,
+				Signals: sdlimpl.Signals{new(cmce.DConnectAcknowledge).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling, sdlAgentActive},
+			},
+			{
+				ID:      0x9833,
+				Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{
+				ID:      0x9f94,
+				Signals: sdlimpl.Signals{new(cmce.DTXInterrupt).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{
+				ID:      0xe794,
+				Signals: sdlimpl.Signals{new(cmce.DTXCeased).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+		}},
+		{Name: "Answering", Transitions: []sdlimpl.Transition[sdlAgentState]{
+			{
+				ID:      0x0df0,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering, sdlAgentRequested},
+			},
+			{
+				ID:      0xa72a,
+				Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering, sdlAgentActive},
+			},
+			{
+				ID:      0x3ad6,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupRes).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentAnswering},
+			},
+			{
+				ID:      0xb202,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering, sdlAgentActive, sdlAgentIdle},
+			},
+			{
+				ID:      0x7b2d,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering, sdlAgentActive, sdlAgentIdle},
+			},
+			{
+				ID:      0x897b,
+				Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0x33a2,
+				Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmptionInd).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0xc2b7,
+				Signals: sdlimpl.Signals{new(cmce.DCallProceeding).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0x489c,
+				Signals: sdlimpl.Signals{new(cmce.DAlert).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0xff17,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering, sdlAgentActive},
+			},
+			{
+				ID:      0xe477,
+				Signals: sdlimpl.Signals{new(cmce.DConnectAcknowledge).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering, sdlAgentActive},
+			},
+			{
+				ID:      0x9833,
+				Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0x9f94,
+				Signals: sdlimpl.Signals{new(cmce.DTXInterrupt).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0xe794,
+				Signals: sdlimpl.Signals{new(cmce.DTXCeased).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+			{
+				ID:      0x37af,
+				Signals: sdlimpl.Signals{new(cmce.TnccCompleteReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentAnswering},
+			},
+		}},
+		{Name: "Active", Transitions: []sdlimpl.Transition[sdlAgentState]{
+			{
+				ID:      0x0df0,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentRequested},
+			},
+			{
+				ID:      0xa72a,
+				Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentAnswering},
+			},
+			{
+				ID:      0x3ad6,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupRes).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentAnswering},
+			},
+			{
+				ID:      0xb202,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentIdle, sdlAgentAnswering},
+			},
+			{
+				ID:      0x7b2d,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentIdle, sdlAgentAnswering},
+			},
+			{ID: 0x897b, Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()}, To: []sdlAgentState{sdlAgentActive}},
+			{
+				ID:      0x33a2,
+				Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmptionInd).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0xc2b7,
+				Signals: sdlimpl.Signals{new(cmce.DCallProceeding).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{ID: 0x489c, Signals: sdlimpl.Signals{new(cmce.DAlert).SignalType()}, To: []sdlAgentState{sdlAgentActive}},
+			{
+				ID:      0xff17,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0xe477,
+				Signals: sdlimpl.Signals{new(cmce.DConnectAcknowledge).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0x9833,
+				Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0x9f94,
+				Signals: sdlimpl.Signals{new(cmce.DTXInterrupt).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0xe794,
+				Signals: sdlimpl.Signals{new(cmce.DTXCeased).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0x0304,
+				Signals: sdlimpl.Signals{new(cmce.TnccTXReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+			{
+				ID:      0x702e,
+				Signals: sdlimpl.Signals{new(cmce.TnccTXCeaseReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive},
+			},
+		}},
+		{Name: "Requested", SavesRest: true, Selective: true, Transitions: []sdlimpl.Transition[sdlAgentState]{
+			{
+				ID:      0x03e8,
+				Signals: sdlimpl.Signals{new(cmce.DCallProceeding).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{
+				ID:      0x48e0,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentIdle, sdlAgentAnswering},
+			},
+			{
+				ID:      0xee1c,
+				Signals: sdlimpl.Signals{sdlAgentTimerT303Type},
+				To:      []sdlAgentState{sdlAgentActive, sdlAgentIdle, sdlAgentAnswering},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x0df0, Kind: "input", Text: "TNCC-SETUP req", Silent: true},
+		{ID: 0x509b, Kind: "decision", Text: "Priority in range", Otherwise: 0x9518},
+		{ID: 0xdbf5, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xc9a4,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE ind(cause: Disconnect_cause.service_unavailable)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+		},
+		{ID: 0x1bba, Kind: "nextstate", Text: "-"},
+		{ID: 0x9518, Kind: "answer", Text: "true"},
+		{ID: 0x58b2, Kind: "call", Text: "Turn down the offer(cause: Disconnect_cause.called_party_busy)"},
+		{ID: 0xf805, Kind: "decision", Text: "An emergency"},
+		{ID: 0x9a3d, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x466e, Kind: "call", Text: "Leave the kept call"},
+		{ID: 0x8e6b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc305, Kind: "decision", Text: "In a connected call", Otherwise: 0x77b5},
+		{ID: 0x451b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb2ef, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0x1cb8, Kind: "assign", Text: "kept = current"},
+		{ID: 0xb0b3, Kind: "assign", Text: "current.identifier = 0"},
+		{ID: 0x5dcb, Kind: "assign", Text: "connected = false"},
+		{ID: 0x77b5, Kind: "answer", Text: "false"},
+		{ID: 0x7b14, Kind: "call", Text: "Hang up(cause: Disconnect_cause.user_request)"},
+		{
+			ID:   0x527c,
+			Kind: "assign",
+			Text: "current = Radio_call{priority: in.call_priority, group: in.group, listen: in.listen}",
+		},
+		{ID: 0xb657, Kind: "decision", Text: "Pre-emptive"},
+		{ID: 0xe86a, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x3339, Kind: "assign", Text: "current.role = Role.pre_emptive_caller"},
+		{
+			ID:      0x854f,
+			Kind:    "output",
+			Text:    "TNCC-SETUP req(previous_call: kept.identifier) value in via PPC caller",
+			Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+			Via:     "PPC caller",
+		},
+		{ID: 0xcd1f, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xdf32,
+			Kind:    "output",
+			Text:    "TNCC-SETUP req value in via PC caller",
+			Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+			Via:     "PC caller",
+		},
+		{ID: 0x4e38, Kind: "assign", Text: "alerted = false"},
+		{
+			ID:      0xd77c,
+			Kind:    "output",
+			Text:    "CALL-STARTED",
+			Signals: sdlimpl.Signals{new(cmce.CallStarted).SignalType()},
+		},
+		{ID: 0x6856, Kind: "set", Text: "T303"},
+		{ID: 0x9d82, Kind: "nextstate", Text: "Requested"},
+		{ID: 0xa72a, Kind: "input", Text: "D-SETUP", Silent: true},
+		{ID: 0x924e, Kind: "decision", Text: "It has crossed a pre-emptive call of the user's", Otherwise: 0x0bef},
+		{ID: 0xa452, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xfca1, Kind: "assign", Text: "deferred = in"},
+		{ID: 0xfa6c, Kind: "assign", Text: "deferred_for = sender"},
+		{ID: 0x507f, Kind: "assign", Text: "deferred_floor = absent"},
+		{ID: 0xc29a, Kind: "nextstate", Text: "-"},
+		{ID: 0x0bef, Kind: "answer", Text: "false"},
+		{ID: 0xb0f1, Kind: "decision", Text: "Free to take it", Otherwise: 0xddb3},
+		{ID: 0x9b21, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0xc017,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: " +
+				"Disconnect_cause.called_party_busy)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x4a1b, Kind: "nextstate", Text: "-"},
+		{ID: 0xddb3, Kind: "answer", Text: "true"},
+		{ID: 0x0cf9, Kind: "call", Text: "Take the offer(setup: in, address: sender)"},
+		{ID: 0x5bcc, Kind: "decision", Text: "Left to the application"},
+		{ID: 0xf537, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x4ee9, Kind: "nextstate", Text: "-"},
+		{ID: 0x70e0, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x896a, Kind: "join", Text: "ACCEPT"},
+		{ID: 0x3ad6, Kind: "input", Text: "TNCC-SETUP res", Silent: true},
+		{ID: 0x9be8, Kind: "decision", Text: "A call on offer"},
+		{ID: 0x0ab2, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xfe63, Kind: "join", Text: "ACCEPT"},
+		{ID: 0x8b95, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x2b04, Kind: "nextstate", Text: "-"},
+		{ID: 0xb202, Kind: "input", Text: "TNCC-RELEASE req", Silent: true},
+		{ID: 0xfb92, Kind: "decision", Text: "A call on offer", Otherwise: 0x0733},
+		{ID: 0xcfb9, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x7dbc, Kind: "join", Text: "REFUSE"},
+		{ID: 0x0733, Kind: "answer", Text: "false"},
+		{ID: 0x2b17, Kind: "decision", Text: "Cause given"},
+		{ID: 0x9418, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8bac, Kind: "call", Text: "Hang up(cause: value(in.cause))"},
+		{ID: 0x56c7, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xed8d, Kind: "call", Text: "Hang up(cause: Disconnect_cause.user_request)"},
+		{ID: 0xaa43, Kind: "join", Text: "RESUME"},
+		{ID: 0x7b2d, Kind: "input", Text: "D-RELEASE", Silent: true},
+		{ID: 0x5ef2, Kind: "decision", Text: "Of the group call that was left", Otherwise: 0x3f47},
+		{ID: 0x8d00, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xf356, Kind: "assign", Text: "left = 0"},
+		{ID: 0x3f47, Kind: "answer", Text: "false"},
+		{
+			ID:      0xede4,
+			Kind:    "decision",
+			Text:    "Its call",
+			Answers: []string{"none", "displaced", "offered", "held", "kept", "deferred", "current"},
+		},
+		{ID: 0x9f66, Kind: "answer", Text: "none", Silent: true},
+		{ID: 0xd986, Kind: "nextstate", Text: "-"},
+		{ID: 0xbebf, Kind: "answer", Text: "displaced", Silent: true},
+		{ID: 0xbcb1, Kind: "assign", Text: "displaced = remove(displaced, in.Call_identifier)"},
+		{
+			ID:      0x825c,
+			Kind:    "output",
+			Text:    "D-RELEASE value in via PPC called",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+			Via:     "PPC called",
+		},
+		{ID: 0x7f20, Kind: "nextstate", Text: "-"},
+		{ID: 0x0fbe, Kind: "answer", Text: "offered", Silent: true},
+		{ID: 0xe2ee, Kind: "call", Text: "Forget(ended: offer)"},
+		{ID: 0xab86, Kind: "assign", Text: "offer.identifier = 0"},
+		{ID: 0x777b, Kind: "answer", Text: "held", Silent: true},
+		{ID: 0x93e9, Kind: "assign", Text: "held = Radio_call{}"},
+		{ID: 0x8954, Kind: "answer", Text: "kept", Silent: true},
+		{ID: 0x7bff, Kind: "assign", Text: "kept = Radio_call{}"},
+		{
+			ID:      0x576f,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseCon).SignalType()},
+		},
+		{ID: 0x24fe, Kind: "nextstate", Text: "-"},
+		{ID: 0xe997, Kind: "answer", Text: "deferred", Silent: true},
+		{ID: 0xbabb, Kind: "assign", Text: "deferred = absent"},
+		{ID: 0x6dc1, Kind: "nextstate", Text: "-"},
+		{ID: 0xe3ae, Kind: "answer", Text: "current", Silent: true},
+		{ID: 0xca4f, Kind: "join", Text: "RELEASED"},
+		{
+			ID:   0x5566,
+			Kind: "output",
+			Text: "TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, " +
+				"notification: in.Notification_indicator)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+		},
+		{ID: 0x2ec8, Kind: "nextstate", Text: "-"},
+		{ID: 0x897b, Kind: "input", Text: "D-INFO", Silent: true},
+		{ID: 0x2c8d, Kind: "for", Text: "pdu in in.Facility"},
+		{ID: 0x0200, Kind: "decision", Text: "SS PDU for", Answers: []string{"FE5", "FE8", "FE9", "nobody"}},
+		{ID: 0xe3b5, Kind: "answer", Text: "FE5", Silent: true},
+		{
+			ID:      0xb04d,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Called user",
+			Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmption).SignalType()},
+			Via:     "Called user",
+		},
+		{
+			ID:      0x5b89,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via PPC called",
+			Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmption).SignalType()},
+			Via:     "PPC called",
+		},
+		{ID: 0x7a5c, Kind: "answer", Text: "FE8", Silent: true},
+		{
+			ID:      0xdd48,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION value IMPENDING_PRE_EMPTION(pdu) via Pre-empted user",
+			Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmption).SignalType()},
+			Via:     "Pre-empted user",
+		},
+		{ID: 0x1559, Kind: "answer", Text: "FE9", Silent: true},
+		{
+			ID:      0xe788,
+			Kind:    "output",
+			Text:    "USER-PRE-EMPTED value USER_PRE_EMPTED(pdu)",
+			Signals: sdlimpl.Signals{new(ppc.UserPreEmpted).SignalType()},
+		},
+		{ID: 0x9cbf, Kind: "answer", Text: "nobody"},
+		{ID: 0x6fd1, Kind: "call", Text: "Pass to TPI(carrier: in)"},
+		{ID: 0x77f6, Kind: "decision", Text: "News of a call", Otherwise: 0xa891},
+		{ID: 0xe5f9, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xb1fd,
+			Kind: "output",
+			Text: "TNCC-NOTIFY ind(call_identifier: in.Call_identifier, status: in.Call_status, notification: " +
+				"in.Notification_indicator)",
+			Signals: sdlimpl.Signals{new(cmce.TnccNotifyInd).SignalType()},
+		},
+		{ID: 0xa891, Kind: "answer", Text: "false"},
+		{ID: 0xe2ac, Kind: "nextstate", Text: "-"},
+		{ID: 0x33a2, Kind: "input", Text: "IMPENDING-PRE-EMPTION ind", Silent: true},
+		{ID: 0x84f2, Kind: "nextstate", Text: "-"},
+		{ID: 0xc2b7, Kind: "input", Text: "D-CALL PROCEEDING", Silent: true},
+		{
+			ID:   0x1b30,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: " +
+				"Disconnect_cause.timer_expiry)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x893f, Kind: "nextstate", Text: "-"},
+		{ID: 0x489c, Kind: "input", Text: "D-ALERT", Silent: true},
+		{ID: 0x426a, Kind: "decision", Text: "Of the current call", Otherwise: 0x9b91},
+		{ID: 0x8f5d, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x8357, Kind: "nextstate", Text: "-"},
+		{ID: 0x9b91, Kind: "answer", Text: "true"},
+		{ID: 0x0ed9, Kind: "assign", Text: "alerted = true"},
+		{ID: 0xe57a, Kind: "call", Text: "Turn down the deferred call"},
+		{
+			ID:      0xa2cb,
+			Kind:    "output",
+			Text:    "TNCC-ALERT ind(call_identifier: in.Call_identifier)",
+			Signals: sdlimpl.Signals{new(cmce.TnccAlertInd).SignalType()},
+		},
+		{ID: 0x82d0, Kind: "nextstate", Text: "-"},
+		{ID: 0xff17, Kind: "input", Text: "D-CONNECT", Silent: true},
+		{ID: 0xa232, Kind: "decision", Text: "For the group's present call"},
+		{ID: 0xe303, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x4066, Kind: "decision", Text: "Of the current call", Otherwise: 0x36c6},
+		{ID: 0xa37c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x1166, Kind: "nextstate", Text: "-"},
+		{ID: 0x36c6, Kind: "answer", Text: "true"},
+		{ID: 0x9501, Kind: "decision", Text: "Connected already", Otherwise: 0xb05c},
+		{ID: 0x1480, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x34bd, Kind: "nextstate", Text: "-"},
+		{ID: 0xb05c, Kind: "answer", Text: "false"},
+		{ID: 0xed5e, Kind: "assign", Text: "current.group = in.Call_ownership"},
+		{ID: 0x609d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xbfbd, Kind: "decision", Text: "The user still asks for it", Otherwise: 0x2a00},
+		{ID: 0xd2a3, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x8473,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: in.Call_identifier, Disconnect cause: " +
+				"Disconnect_cause.user_request)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x49d8, Kind: "nextstate", Text: "-"},
+		{ID: 0x2a00, Kind: "answer", Text: "true"},
+		{
+			ID:   0xde7b,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: " +
+				"Disconnect_cause.user_request)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x7348, Kind: "assign", Text: "current.identifier = in.Call_identifier"},
+		{ID: 0xb80e, Kind: "decision", Text: "It is on offer too", Otherwise: 0x5498},
+		{ID: 0x2318, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x9801, Kind: "call", Text: "Forget(ended: offer)"},
+		{ID: 0x0b8f, Kind: "assign", Text: "offer.identifier = 0"},
+		{ID: 0x5498, Kind: "answer", Text: "false"},
+		{ID: 0x731e, Kind: "decision", Text: "The floor is wanted and free", Otherwise: 0xe052},
+		{ID: 0x7be0, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xa796,
+			Kind:    "output",
+			Text:    "U-TX DEMAND(Call identifier: current.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXDemand).SignalType()},
+		},
+		{ID: 0xe052, Kind: "answer", Text: "false"},
+		{ID: 0xcb16, Kind: "call", Text: "Leave the kept call"},
+		{ID: 0x3329, Kind: "call", Text: "Turn down the deferred call"},
+		{ID: 0xe92d, Kind: "decision", Text: "Pre-emptive"},
+		{ID: 0x3e55, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x5a0a,
+			Kind:    "output",
+			Text:    "D-CONNECT value in via PPC caller",
+			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+			Via:     "PPC caller",
+		},
+		{ID: 0xf619, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0x225e,
+			Kind:    "output",
+			Text:    "D-CONNECT value in via PC caller",
+			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+			Via:     "PC caller",
+		},
+		{ID: 0x4041, Kind: "call", Text: "Pass to TPI(carrier: in)"},
+		{ID: 0xec96, Kind: "join", Text: "CONNECTED"},
+		{ID: 0xe477, Kind: "input", Text: "D-CONNECT ACKNOWLEDGE", Silent: true},
+		{ID: 0xa5e8, Kind: "decision", Text: "Of the current call", Otherwise: 0xac63},
+		{ID: 0xa3e1, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x8172, Kind: "nextstate", Text: "-"},
+		{ID: 0xac63, Kind: "answer", Text: "true"},
+		{ID: 0x4172, Kind: "call", Text: "Pass to TPI(carrier: in)"},
+		{
+			ID:      0x731b,
+			Kind:    "output",
+			Text:    "TNCC-COMPLETE con(call_identifier: in.Call_identifier, grant: in.Transmission_grant)",
+			Signals: sdlimpl.Signals{new(cmce.TnccCompleteCon).SignalType()},
+		},
+		{ID: 0x8bb4, Kind: "join", Text: "CONNECTED"},
+		{ID: 0x9833, Kind: "input", Text: "D-TX GRANTED", Silent: true},
+		{ID: 0x65b5, Kind: "decision", Text: "Granted in a call on hold", Otherwise: 0x22d5},
+		{ID: 0x27ee, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x4f20,
+			Kind:    "output",
+			Text:    "U-TX CEASED(Call identifier: held.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
+		},
+		{ID: 0x22d5, Kind: "answer", Text: "false"},
+		{ID: 0x6a63, Kind: "call", Text: "Hear of the floor(identifier: in.Call_identifier, pdu: in)"},
+		{ID: 0xe927, Kind: "nextstate", Text: "-"},
+		{ID: 0x9f94, Kind: "input", Text: "D-TX INTERRUPT", Silent: true},
+		{ID: 0xc27d, Kind: "call", Text: "Hear of the floor(identifier: in.Call_identifier, pdu: in)"},
+		{ID: 0xc7e8, Kind: "nextstate", Text: "-"},
+		{ID: 0xe794, Kind: "input", Text: "D-TX CEASED", Silent: true},
+		{ID: 0x9e57, Kind: "call", Text: "Hear of the floor(identifier: in.Call_identifier, pdu: in)"},
+		{ID: 0x7c3a, Kind: "nextstate", Text: "-"},
+		{ID: 0x03e8, Kind: "input", Text: "D-CALL PROCEEDING", Silent: true},
+		{ID: 0x7ba1, Kind: "reset", Text: "T303"},
+		{ID: 0x1a6d, Kind: "assign", Text: "current.identifier = in.Call_identifier"},
+		{ID: 0x9312, Kind: "nextstate", Text: "Calling"},
+		{ID: 0x48e0, Kind: "input", Text: "D-RELEASE", Silent: true},
+		{ID: 0xbfad, Kind: "reset", Text: "T303"},
+		{ID: 0x5cdc, Kind: "join", Text: "RELEASED"},
+		{ID: 0xee1c, Kind: "input", Text: "T303", Silent: true},
+		{
+			ID:      0x0678,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE ind(cause: Disconnect_cause.timer_expiry)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+		},
+		{ID: 0x1001, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0x5ee7, Kind: "join", Text: "RESUME"},
+		{ID: 0x37af, Kind: "input", Text: "TNCC-COMPLETE req", Silent: true},
+		{
+			ID:   0xc918,
+			Kind: "output",
+			Text: "U-CONNECT(Call identifier: current.identifier, Hook method selection: current.hook, " +
+				"Simplex duplex selection: current.duplex)",
+			Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+		},
+		{ID: 0x1bbe, Kind: "nextstate", Text: "-"},
+		{ID: 0x0304, Kind: "input", Text: "TNCC-TX req", Silent: true},
+		{
+			ID:      0x9ea0,
+			Kind:    "output",
+			Text:    "U-TX DEMAND(Call identifier: current.identifier, TX demand priority: in.priority)",
+			Signals: sdlimpl.Signals{new(cmce.UTXDemand).SignalType()},
+		},
+		{ID: 0x080b, Kind: "nextstate", Text: "-"},
+		{ID: 0x702e, Kind: "input", Text: "TNCC-TX-CEASE req", Silent: true},
+		{
+			ID:      0xdab5,
+			Kind:    "output",
+			Text:    "U-TX CEASED(Call identifier: current.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
+		},
+		{ID: 0x60ae, Kind: "nextstate", Text: "-"},
+		{ID: 0xa1e1, Kind: "connector", Text: "ACCEPT", Silent: true},
+		{ID: 0x5c40, Kind: "assign", Text: "previous = 0"},
+		{
+			ID:      0xad62,
+			Kind:    "decision",
+			Text:    "The current call is",
+			Answers: []string{"none", "put on hold", "left", "to be released"},
+		},
+		{ID: 0xf0a8, Kind: "answer", Text: "none"},
+		{ID: 0xf9f5, Kind: "answer", Text: "put on hold", Silent: true},
+		{ID: 0x15c4, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0x4cf8, Kind: "assign", Text: "held = current"},
+		{
+			ID:      0xe8a4,
+			Kind:    "output",
+			Text:    "U-TX CEASED(Call identifier: held.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
+		},
+		{ID: 0x5857, Kind: "answer", Text: "left", Silent: true},
+		{ID: 0x53e5, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0xebdd, Kind: "call", Text: "Own up to leaving"},
+		{ID: 0x4363, Kind: "assign", Text: "left = current.identifier"},
+		{ID: 0x826a, Kind: "answer", Text: "to be released", Silent: true},
+		{ID: 0xe1c9, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0xc053, Kind: "assign", Text: "displaced = append(displaced, current.identifier)"},
+		{ID: 0x7005, Kind: "decision", Text: "Individual call"},
+		{ID: 0xfdd7, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6038, Kind: "assign", Text: "previous = current.identifier"},
+		{ID: 0x46fa, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0xdd3a,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x31b7, Kind: "assign", Text: "current = offer"},
+		{ID: 0x15d6, Kind: "assign", Text: "offer = Radio_call{}"},
+		{ID: 0x4d7c, Kind: "assign", Text: "connected = false"},
+		{ID: 0xfb67, Kind: "call", Text: "Leave the kept call"},
+		{ID: 0x8cc7, Kind: "call", Text: "Turn down the deferred call"},
+		{
+			ID:      0xc45d,
+			Kind:    "output",
+			Text:    "CALL-STARTED",
+			Signals: sdlimpl.Signals{new(cmce.CallStarted).SignalType()},
+		},
+		{
+			ID:      0xb9a5,
+			Kind:    "decision",
+			Text:    "Answered by",
+			Answers: []string{"the pre-emptive agent", "alerting", "connecting", "listening"},
+		},
+		{ID: 0xa2f4, Kind: "answer", Text: "the pre-emptive agent", Silent: true},
+		{
+			ID:      0x5b4b,
+			Kind:    "output",
+			Text:    "TNCC-SETUP res(previous_call: previous) via PPC called",
+			Signals: sdlimpl.Signals{new(cmce.TnccSetupRes).SignalType()},
+			Via:     "PPC called",
+		},
+		{ID: 0x7bba, Kind: "answer", Text: "alerting", Silent: true},
+		{
+			ID:      0xb235,
+			Kind:    "output",
+			Text:    "U-ALERT(Call identifier: current.identifier, Simplex duplex selection: current.duplex)",
+			Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType()},
+		},
+		{ID: 0x8254, Kind: "answer", Text: "connecting", Silent: true},
+		{
+			ID:      0x84af,
+			Kind:    "output",
+			Text:    "U-CONNECT(Call identifier: current.identifier, Simplex duplex selection: current.duplex)",
+			Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+		},
+		{ID: 0x75b4, Kind: "answer", Text: "listening"},
+		{ID: 0x4824, Kind: "call", Text: "Show the floor(pdu: current.missed)"},
+		{ID: 0x5a0d, Kind: "decision", Text: "Group call"},
+		{ID: 0x1f33, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xfb14, Kind: "join", Text: "CONNECTED"},
+		{ID: 0x75f5, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x1906, Kind: "nextstate", Text: "Answering"},
+		{ID: 0x7206, Kind: "connector", Text: "CONNECTED", Silent: true},
+		{ID: 0xf221, Kind: "assign", Text: "connected = true"},
+		{ID: 0x534a, Kind: "nextstate", Text: "Active"},
+		{ID: 0xf09d, Kind: "connector", Text: "REFUSE", Silent: true},
+		{ID: 0x9112, Kind: "decision", Text: "Pre-emptive"},
+		{ID: 0xc36a, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xbfdd,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE req via PPC called",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
+			Via:     "PPC called",
+		},
+		{ID: 0x389b, Kind: "decision", Text: "The first talker of a group", Otherwise: 0x6dc0},
+		{ID: 0xbdad, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x63a4,
+			Kind:    "output",
+			Text:    "U-TX CEASED(Call identifier: offer.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
+		},
+		{ID: 0x6dc0, Kind: "answer", Text: "false"},
+		{ID: 0x720f, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x71d3,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: " +
+				"Disconnect_cause.refused_by_callee)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{
+			ID:      0xbb90,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE con(call_identifier: offer.identifier, cause: Disconnect_cause.refused_by_callee)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseCon).SignalType()},
+		},
+		{ID: 0xcaf5, Kind: "assign", Text: "offer.identifier = 0"},
+		{ID: 0x6330, Kind: "nextstate", Text: "-"},
+		{ID: 0x7459, Kind: "connector", Text: "RELEASED", Silent: true},
+		{ID: 0x9c24, Kind: "decision", Text: "Pre-empted"},
+		{ID: 0x73b6, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x9660,
+			Kind:    "output",
+			Text:    "D-RELEASE value in via Pre-empted user",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+			Via:     "Pre-empted user",
+		},
+		{ID: 0xc70c, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x937e,
+			Kind: "output",
+			Text: "TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause, " +
+				"notification: in.Notification_indicator)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+		},
+		{ID: 0xa297, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0xb04e, Kind: "join", Text: "RESUME"},
+		{ID: 0xa1d4, Kind: "connector", Text: "RESUME", Silent: true},
+		{ID: 0xa2ef, Kind: "call", Text: "Own up to leaving"},
+		{ID: 0x9065, Kind: "decision", Text: "A call was kept"},
+		{ID: 0xb909, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe3fd, Kind: "assign", Text: "current = kept"},
+		{ID: 0x2e94, Kind: "assign", Text: "kept = Radio_call{}"},
+		{ID: 0x18b5, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6670, Kind: "assign", Text: "current = held"},
+		{ID: 0x1591, Kind: "assign", Text: "held = Radio_call{}"},
+		{ID: 0x30a2, Kind: "assign", Text: "connected = current.identifier != 0"},
+		{ID: 0x4196, Kind: "decision", Text: "Back in a call", Otherwise: 0x12ee},
+		{ID: 0x83b6, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xd61d,
+			Kind:    "output",
+			Text:    "CALL-STARTED",
+			Signals: sdlimpl.Signals{new(cmce.CallStarted).SignalType()},
+		},
+		{ID: 0xe636, Kind: "call", Text: "Show the floor(pdu: current.missed)"},
+		{ID: 0x12ee, Kind: "answer", Text: "false"},
+		{ID: 0x1e59, Kind: "decision", Text: "A deferred call can be taken"},
+		{ID: 0xb763, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x377e, Kind: "call", Text: "Turn down the deferred call"},
+		{ID: 0xe4bf, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5ba3, Kind: "call", Text: "Take the offer(setup: value(deferred), address: deferred_for)"},
+		{ID: 0x7cac, Kind: "assign", Text: "deferred = absent"},
+		{ID: 0xb994, Kind: "assign", Text: "offer.missed = deferred_floor"},
+		{ID: 0x68ff, Kind: "decision", Text: "Left to the application", Otherwise: 0x3038},
+		{ID: 0x3038, Kind: "answer", Text: "true"},
+		{ID: 0xdbee, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd873, Kind: "join", Text: "ACCEPT"},
+		{ID: 0x278a, Kind: "decision", Text: "In a call"},
+		{ID: 0x729c, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x3bab, Kind: "nextstate", Text: "Active"},
+		{ID: 0x65b3, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x2117, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x7147, Kind: "start", Silent: true},
+		{ID: 0xae32, Kind: "call", Text: "Turn down the offer(cause: Disconnect_cause.pre_emptive_use_of_resource)"},
+		{
+			ID:   0x133e,
+			Kind: "assign",
+			Text: "offer = Radio_call{identifier: setup.Call_identifier, role: Role.ordinary_called, priority: " +
+				"setup.Call_priority, group: setup.Basic_service_information.Communication != " +
+				"Communication.point_to_point, hook: setup.Hook_method_selection, duplex: " +
+				"setup.Simplex_duplex_selection, first: setup.Transmission_grant == Transmission_grant.granted}",
+		},
+		{ID: 0x4ba4, Kind: "decision", Text: "Pre-emptive"},
+		{ID: 0x5a7e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1a73, Kind: "assign", Text: "offer.role = Role.pre_emptive_called"},
+		{
+			ID:      0xb026,
+			Kind:    "output",
+			Text:    "D-SETUP value setup via PPC called as address",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+			Via:     "PPC called",
+		},
+		{ID: 0xb1f8, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xd333,
+			Kind:    "output",
+			Text:    "D-SETUP value setup via PC called as address",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+			Via:     "PC called",
+		},
+		{ID: 0xa9fa, Kind: "call", Text: "Pass to TPI(carrier: setup)"},
+		{ID: 0x7c77, Kind: "return"},
+		{ID: 0x58a5, Kind: "start", Silent: true},
+		{ID: 0x3968, Kind: "decision", Text: "One is deferred", Otherwise: 0x83fa},
+		{ID: 0xf175, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x5557,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: deferred.Call_identifier, Disconnect cause: " +
+				"Disconnect_cause.called_party_busy)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x83fa, Kind: "answer", Text: "false"},
+		{ID: 0xdb8e, Kind: "assign", Text: "deferred = absent"},
+		{ID: 0xd3a8, Kind: "return"},
+		{ID: 0xe574, Kind: "start", Silent: true},
+		{ID: 0xf96d, Kind: "decision", Text: "Left and not released", Otherwise: 0x096e},
+		{ID: 0xedce, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x4f19,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: left, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x096e, Kind: "answer", Text: "false"},
+		{ID: 0xeddd, Kind: "assign", Text: "left = 0"},
+		{ID: 0x88d6, Kind: "return"},
+		{ID: 0xc005, Kind: "start", Silent: true},
+		{ID: 0x6cc0, Kind: "decision", Text: "One is kept", Otherwise: 0x8252},
+		{ID: 0x77fd, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xff6a,
+			Kind:    "output",
+			Text:    "U-DISCONNECT(Call identifier: kept.identifier, Disconnect cause: Disconnect_cause.user_request)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{
+			ID:      0x6d17,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE con(call_identifier: kept.identifier, cause: Disconnect_cause.user_request)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseCon).SignalType()},
+		},
+		{ID: 0x8252, Kind: "answer", Text: "false"},
+		{ID: 0xebc0, Kind: "assign", Text: "kept = Radio_call{}"},
+		{ID: 0x15d5, Kind: "return"},
+		{ID: 0x8e3f, Kind: "start", Silent: true},
+		{
+			ID:      0x20d4,
+			Kind:    "decision",
+			Text:    "Its call",
+			Answers: []string{"current", "offered", "kept", "held", "deferred", "displaced, none"},
+		},
+		{ID: 0xefd9, Kind: "answer", Text: "current", Silent: true},
+		{ID: 0x61c7, Kind: "call", Text: "Show the floor(pdu: pdu)"},
+		{ID: 0x78a4, Kind: "answer", Text: "offered", Silent: true},
+		{ID: 0xf46c, Kind: "assign", Text: "offer.missed = pdu"},
+		{ID: 0xde63, Kind: "answer", Text: "kept", Silent: true},
+		{ID: 0x4372, Kind: "assign", Text: "kept.missed = pdu"},
+		{ID: 0x18b4, Kind: "answer", Text: "held", Silent: true},
+		{ID: 0x172e, Kind: "assign", Text: "held.missed = pdu"},
+		{ID: 0x2557, Kind: "answer", Text: "deferred", Silent: true},
+		{ID: 0x3732, Kind: "assign", Text: "deferred_floor = pdu"},
+		{ID: 0xcae1, Kind: "answer", Text: "displaced, none"},
+		{ID: 0x340d, Kind: "return"},
+		{ID: 0xd903, Kind: "start", Silent: true},
+		{
+			ID:      0x00ee,
+			Kind:    "decision",
+			Text:    "The PDU is",
+			Answers: []string{"a grant", "an interruption", "silence", "absent"},
+		},
+		{ID: 0xf502, Kind: "answer", Text: "a grant", Silent: true},
+		{ID: 0xb970, Kind: "call", Text: "Pass to TPI(carrier: pdu)"},
+		{
+			ID:      0xe956,
+			Kind:    "output",
+			Text:    "TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_GRANTED(pdu).Transmission_grant)",
+			Signals: sdlimpl.Signals{new(cmce.TnccTXInd).SignalType()},
+		},
+		{ID: 0x5acf, Kind: "answer", Text: "an interruption", Silent: true},
+		{ID: 0x2eac, Kind: "call", Text: "Pass to TPI(carrier: pdu)"},
+		{
+			ID:   0xff67,
+			Kind: "output",
+			Text: "TNCC-TX ind(call_identifier: current.identifier, grant: " +
+				"D_TX_INTERRUPT(pdu).Transmission_grant, interrupted: true)",
+			Signals: sdlimpl.Signals{new(cmce.TnccTXInd).SignalType()},
+		},
+		{ID: 0x7b50, Kind: "answer", Text: "silence", Silent: true},
+		{
+			ID:      0xe596,
+			Kind:    "output",
+			Text:    "TNCC-TX-CEASE ind(call_identifier: current.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.TnccTXCeaseInd).SignalType()},
+		},
+		{ID: 0x8b3e, Kind: "answer", Text: "absent"},
+		{ID: 0x496d, Kind: "assign", Text: "current.missed = absent"},
+		{ID: 0x4b0b, Kind: "return"},
+		{ID: 0xa568, Kind: "start", Silent: true},
+		{ID: 0x5570, Kind: "decision", Text: "In a call", Otherwise: 0x6311},
+		{ID: 0xbdaa, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x47ed,
+			Kind:    "output",
+			Text:    "U-DISCONNECT(Call identifier: current.identifier, Disconnect cause: cause)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{
+			ID:      0x8c1c,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE con(call_identifier: current.identifier, cause: cause)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseCon).SignalType()},
+		},
+		{ID: 0xbcd9, Kind: "call", Text: "Forget(ended: current)"},
+		{ID: 0x6662, Kind: "assign", Text: "connected = false"},
+		{ID: 0x6311, Kind: "answer", Text: "false"},
+		{ID: 0x9121, Kind: "return"},
+		{ID: 0x82fc, Kind: "start", Silent: true},
+		{ID: 0xec3c, Kind: "decision", Text: "A call on offer", Otherwise: 0x437d},
+		{ID: 0x7178, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x61a9,
+			Kind:    "output",
+			Text:    "U-DISCONNECT(Call identifier: offer.identifier, Disconnect cause: cause)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{
+			ID:      0xb65f,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE ind(call_identifier: offer.identifier, cause: cause)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+		},
+		{ID: 0x2644, Kind: "call", Text: "Forget(ended: offer)"},
+		{ID: 0x79e6, Kind: "assign", Text: "offer.identifier = 0"},
+		{ID: 0x437d, Kind: "answer", Text: "false"},
+		{ID: 0xd030, Kind: "return"},
+		{ID: 0xbae1, Kind: "start", Silent: true},
+		{ID: 0xe263, Kind: "decision", Text: "Its agent"},
+		{ID: 0x3118, Kind: "answer", Text: "ordinary caller", Silent: true},
+		{
+			ID:      0xd21d,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: ended.identifier) via PC caller",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+			Via:     "PC caller",
+		},
+		{ID: 0x68fd, Kind: "answer", Text: "pre-emptive caller", Silent: true},
+		{
+			ID:      0xaec6,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: ended.identifier) via PPC caller",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+			Via:     "PPC caller",
+		},
+		{ID: 0xddd2, Kind: "answer", Text: "pre-emptive called", Silent: true},
+		{
+			ID:      0x59c6,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: ended.identifier) via PPC called",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+			Via:     "PPC called",
+		},
+		{ID: 0x18bb, Kind: "answer", Text: "ordinary called"},
+		{ID: 0xdc27, Kind: "return"},
+		{ID: 0xfe45, Kind: "start", Silent: true},
+		{ID: 0x654a, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0x8b29},
+		{ID: 0xf6fe, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x3478,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value " +
+				"carrier via Listener",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+			Via: "Listener",
+		},
+		{ID: 0x8b29, Kind: "answer", Text: "false"},
+		{ID: 0xf801, Kind: "return"},
+	},
+	Lines: []string{
+		"42 1",
+		"5 2 3 1 1 1 1 1 4 0 1 1 3 1 1 0 0 1 1 1 1 3 1 1 1 1 1 1 1 1 2 2 6 1 0 0 1 1 1 6 1 1 1 1 1 3 0 1",
+		"0 2 2",
+		"3 0 1 0 2 2 3 0 1 1 3 0 1 0 1 2 2 3",
+		"0 1 1 3 0 1 1 1 1",
+		"1 1 1 1 1 1 1 1 1 1 1 1 1 0 1 1",
+		"2 2 3 4 1 1 1 1 1 1 1 1 1 3 1 1 1 2 3 2 3",
+		"1 2 2 4 0 1 1 1 1 1 1 2 4 1 =8f5d =8f5d =9b91 1 3 0 1 1 1 1 3 1 1 1",
+		"1 1 1 3 0 0 1 1 3 0 1 1 1 1 3 0 1 0 1 1 1 2 =8f5d =8f5d =9b91 1 1 1 1 2 3 0",
+		"1 1 1 1 2 1 1 2 1 6 2 1 1 1 3 1 1 2",
+		"1 1 4 2",
+		"2 4 2",
+		"1 1 2 1 3 2",
+		"1 3",
+		"1 1 1",
+		"1 4 1 1 1 1 1 1 1 3 0 1 1 3 0 0 1 1 1 1 2 1 1 1 1 1 1 1 1 3 0 1 0 2 2 1 2 2 3 1 1 4 0 1 1 0 1 1 1",
+		"2 2 4 0",
+		"1 1 1 1 2 3 1 3 0 0 1 0 0 1 1 3 1 1 1 1 3 0 1 1 1 0 1 3 1 0 1 3 0 1 0 5 1 1 4 3 1 1 1 1 1 1 3 1 3",
+		"0 1 1 1 5 1 3 0 1 1 1 3 1",
+		"3 1 1 1 1 1 4 1 3 0 1 0 1 0 1 0 1 0 1 1 4 1 3 1",
+		"1 1 1 1 1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 0 1 0 1 0 1 1 5 1 3 0 1 1",
+	},
+})

@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlAirState is a state of process Air. It is 0 until the start transition has ended.
@@ -14,7 +15,7 @@ type sdlAirState uint16
 
 // The states of Air.
 const (
-	sdlAirReady sdlAirState = iota + 1 // Ready (AI 14.7, AI annex E, origin: added)
+	sdlAirReady sdlAirState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -70,7 +71,7 @@ func (v sdlAirUplinkPDU) String() string { return sdlAirUplinkPDUEnum.Format(int
 func (v sdlAirUplinkPDU) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAirUplinkPDU) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAirUplinkPDU) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlAirEncodedFor is an answer to "Encoded for".
 type sdlAirEncodedFor int
@@ -92,31 +93,24 @@ func (v sdlAirEncodedFor) String() string { return sdlAirEncodedForEnum.Format(i
 func (v sdlAirEncodedFor) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAirEncodedFor) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAirEncodedFor) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlAir is an instance of process Air (AI 14.7, AI annex E, origin: added). A SwMI's end of the air
 // interface. It decodes and encodes, and hands each PDU to its call.
 type sdlAir struct {
+	sdl  sdlimpl.Core
 	data sdlAirData
-	sdl  runtime.Core
-	host sdlAirHost
 }
 
 // sdlNewAir makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func sdlNewAir(system *runtime.System, host sdlAirHost) *sdlAir {
-	machine := newsdlAirMachine(host)
-	runtime.Adopt(system, sdlAirProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlAirProcess, host).(*sdlAirMachine)
 	return (*sdlAir)(machine)
 }
 
 // sdlBindAir ties the process to a host, for runtime.System.Bind.
-func sdlBindAir(host sdlAirHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlAirProcess}
-	}
-	return runtime.Binding{Process: sdlAirProcess, New: func() runtime.Machine { return newsdlAirMachine(host) }}
-}
+func sdlBindAir(host sdlAirHost) runtime.Binding { return sdlimpl.Bind(sdlAirProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *sdlAir) State() sdlAirState { return sdlAirState(p.sdl.State()) }
@@ -133,29 +127,12 @@ func (p *sdlAir) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // sdlAirMachine is sdlAir with its transitions, which only the runtime may call.
 type sdlAirMachine sdlAir
 
-func newsdlAirMachine(host sdlAirHost) *sdlAirMachine {
-	p := &sdlAirMachine{host: host}
-	if host == nil {
-		p.host = sdlAirNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (AI 14.7, AI annex E, origin: added).
+func (p *sdlAirMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlAirReady)
 }
 
-func (p *sdlAirMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlAirMachine) Data() *sdlAirData { return &p.data }
-
-func (p *sdlAirMachine) nextState(v sdlAirState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlAirMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(1) // nextstate: Ready (AI 14.7, AI annex E, origin: added)
-	return p.nextState(sdlAirReady)
-}
-
-func (p *sdlAirMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlAirMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlAirState(p.sdl.State()) {
 	case sdlAirReady:
 		return p.stateReady(signal)
@@ -164,107 +141,283 @@ func (p *sdlAirMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (AI 14.7, AI annex E, origin: added).
-func (p *sdlAirMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Uplink:
-		p.sdl.At(2) // input: UPLINK (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(3) // decision: Uplink PDU (AI 14.7, AI annex E, origin: added)
-		switch answer := p.host.UplinkPDU(&p.data, *in); answer {
+		switch answer := p.at(0x72db).host().UplinkPDU(&p.data, *in); answer {
 		case sdlAirUplinkPDUUnreadable:
-			p.sdl.At(4) // answer: unreadable (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(5) // join: DROP (AI 14.7, AI annex E, origin: added)
-			return p.connectorDrop(in)
+			return p.at(0xd10a).connectorDrop(in)
 		case sdlAirUplinkPDUFacility:
-			p.sdl.At(6) // answer: facility (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(7) // output: U-FACILITY value U_FACILITY(pdu) as user (AI 14.7, AI annex E, origin: added)
-			p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Pdu)))
+			p.at(0xb26e).sdl.As(p.data.User).Output(sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.UFacility](p.data.Pdu)))
 		case sdlAirUplinkPDUSetUp:
-			p.sdl.At(8) // answer: set-up (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(9) // decision: Call opened (AI 14.7, AI annex E, origin: added)
-			if p.host.CallOpened(&p.data) {
-				p.sdl.At(10) // answer: true (AI 14.7, AI annex E, origin: added)
-				p.sdl.At(11) // create: Call(call: call) (AI 14.7, AI annex E, origin: added)
-				runtime.Create(&p.sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
-				p.sdl.At(12) // task: Note the call (AI 14.7, AI annex E, origin: added)
-				p.host.NoteTheCall(&p.data, p.sdl.Offspring())
-				p.sdl.At(13) // output: U-SETUP value U_SETUP(pdu) to offspring as user (AI 14.7, AI annex E, origin: added)
-				p.sdl.OutputToAs(p.sdl.Offspring(), p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.USetup](p.data.Pdu)))
+			if p.at(0x2372).host().CallOpened(&p.data) {
+				sdlimpl.Create(&p.at(0xde22).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
+				p.at(0x831e).host().NoteTheCall(&p.data, p.sdl.Offspring())
+				p.at(0xcf3c).sdl.As(p.data.User).OutputTo(
+					p.sdl.Offspring(), sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.USetup](p.data.Pdu)),
+				)
 			} else {
-				p.sdl.At(14) // answer: false (AI 14.7, AI annex E, origin: added)
-				p.sdl.At(15) // output: D-RELEASE(Disconnect cause: Disconnect_cause.no_idle_CC_entity) to user (AI 14.7, AI annex E, origin: added)
-				p.sdl.OutputTo(p.data.User, &cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity})
+				p.at(0x3e92).sdl.OutputTo(
+					p.data.User, &cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity},
+				)
 			}
 		case sdlAirUplinkPDUForACall:
-			p.sdl.At(16) // answer: for a call (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(17) // output: U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND value pdu to target as user (AI 14.7, AI annex E, origin: added)
-			p.sdl.OutputToAs(p.data.Target, p.data.User, p.sdl.Listed(p.data.Pdu))
+			p.at(0x3a6b).sdl.As(p.data.User).OutputTo(p.data.Target, p.sdl.Listed(p.data.Pdu))
 		case sdlAirUplinkPDUForNoCall:
-			p.sdl.At(18) // answer: for no call (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(19) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.invalid_call_identifier) to user (AI 14.7, AI annex E, origin: added)
-			p.sdl.OutputTo(p.data.User, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier})
+			p.at(0x7a31).sdl.OutputTo(
+				p.data.User, &cmce.DRelease{
+					CallIdentifier:  p.data.Call.Identifier,
+					DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier,
+				},
+			)
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(20) // decision: Unsupported SS PDUs (SS 11.2.1, origin: added)
-		if len(p.data.Rejections) > 0 {
-			p.sdl.At(21) // answer: true (SS 11.2.1, origin: added)
-			p.sdl.At(22) // output: D-INFO(Call identifier: call.identifier, Facility: rejections) to user (SS 11.2.1, origin: added)
-			p.sdl.OutputTo(p.data.User, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections})
-		} else {
-			p.sdl.At(23) // answer: false (SS 11.2.1, origin: added)
+		// Unsupported SS PDUs (SS 11.2.1, origin: added)
+		if p.at(0x255d).is(len(p.data.Rejections) > 0) {
+			p.at(0xaa36).sdl.OutputTo(
+				p.data.User, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections},
+			)
 		}
-		p.sdl.At(24) // decision: Unreadable SS PDUs (SS 11.2.1, erratum network-unreadable-ss-pdu, origin: added)
-		if p.data.Reason != "" {
-			p.sdl.At(25) // answer: true (SS 11.2.1, origin: added)
-			p.sdl.At(26) // join: DROP (SS 11.2.1, origin: added)
-			return p.connectorDrop(in)
+		// Unreadable SS PDUs (erratum network-unreadable-ss-pdu)
+		if p.at(0xdfc3); p.data.Reason != "" {
+			return p.at(0x0915).connectorDrop(in)
 		}
-		p.sdl.At(27) // answer: false (SS 11.2.1, origin: added)
-		p.sdl.At(28) // nextstate: - (SS 11.2.1, origin: added)
-		return p.sdl.Stay()
-	case *cmce.DAlert, *cmce.DCallProceeding, *cmce.DConnect, *cmce.DConnectAcknowledge, *cmce.DInfo, *cmce.DRelease, *cmce.DSetup, *cmce.DTXCeased, *cmce.DTXGranted, *cmce.DTXInterrupt, *cmce.DFacility:
-		p.sdl.At(29) // input: D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT, D-FACILITY (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(30) // decision: Encoded for (AI 14.7, AI annex E, origin: added)
-		switch answer := p.host.EncodedFor(&p.data, in, p.sdl.Addressee(), p.sdl.Sender()); answer {
+		return p.at(0x70bd).sdl.Stay()
+	case *cmce.DAlert, *cmce.DCallProceeding, *cmce.DConnect, *cmce.DConnectAcknowledge, *cmce.DInfo, *cmce.DRelease,
+		*cmce.DSetup, *cmce.DTXCeased, *cmce.DTXGranted, *cmce.DTXInterrupt, *cmce.DFacility:
+		switch answer := p.at(0x0be8).host().EncodedFor(&p.data, in, p.sdl.Addressee(), p.sdl.Sender()); answer {
 		case sdlAirEncodedForNobody:
-			p.sdl.At(31) // answer: nobody (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(32) // join: DROP (AI 14.7, AI annex E, origin: added)
-			return p.connectorDrop(in)
+			return p.at(0x0050).connectorDrop(in)
 		case sdlAirEncodedForARadio:
-			p.sdl.At(33) // answer: a radio (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(34) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
-			p.sdl.OutputTo(p.data.Target, runtime.AsSignal(p.data.Frame))
+			p.at(0x2c79).sdl.OutputTo(p.data.Target, sdlimpl.AsSignal(p.data.Frame))
 		case sdlAirEncodedForAGroup:
-			p.sdl.At(35) // answer: a group (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(36) // for: member in members (AI 14.7, AI annex E, origin: added)
+			p.at(0xfa31) // for: member in members
 			for _, member := range p.data.Members {
 				p.sdl.Step()
-				p.sdl.At(37) // task: Address the frame (AI 14.7, AI annex E, origin: added)
-				p.host.AddressTheFrame(&p.data, member)
-				p.sdl.At(38) // output: DOWNLINK value frame to target (AI 14.7, AI annex E, origin: added)
-				p.sdl.OutputTo(p.data.Target, runtime.AsSignal(p.data.Frame))
+				p.at(0x89f1).host().AddressTheFrame(&p.data, member)
+				p.at(0xfc1a).sdl.OutputTo(p.data.Target, sdlimpl.AsSignal(p.data.Frame))
 			}
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(39) // decision: SS PDUs left out (AI 14.7, AI annex E, erratum network-broken-notes, origin: added)
-		if p.data.Reason != "" {
-			p.sdl.At(40) // answer: true (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(41) // join: DROP (AI 14.7, AI annex E, origin: added)
-			return p.connectorDrop(in)
+		// SS PDUs left out (erratum network-broken-notes)
+		if p.at(0xe3bf); p.data.Reason != "" {
+			return p.at(0x23fb).connectorDrop(in)
 		}
-		p.sdl.At(42) // answer: false (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(43) // nextstate: - (AI 14.7, AI annex E, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x9f19).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorDrop goes on from connector: DROP.
-func (p *sdlAirMachine) connectorDrop(in runtime.Signal) runtime.Next {
-	p.sdl.At(44) // connector: DROP (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(45) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
-	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(46) // nextstate: - (AI 14.7, AI annex E, origin: added)
-	return p.sdl.Stay()
+// connectorDrop goes on from connector: DROP (AI 14.7, AI annex E, origin: added).
+func (p *sdlAirMachine) connectorDrop(in runtime.Signal) sdlimpl.Next {
+	p.at(0x9330).sdl.Output(&Dropped{Reason: p.data.Reason})
+	return p.at(0x6f07).sdl.Stay()
 }
+
+var sdlAirUplinkPDUEnum = runtime.Enum{Name: "Uplink PDU", Values: []runtime.EnumValue{
+	{Code: 0, Name: "unreadable"},
+	{Code: 1, Name: "facility"},
+	{Code: 2, Name: "set-up"},
+	{Code: 3, Name: "for a call"},
+	{Code: 4, Name: "for no call"},
+}}
+
+var sdlAirEncodedForEnum = runtime.Enum{Name: "Encoded for", Values: []runtime.EnumValue{
+	{Code: 0, Name: "nobody"},
+	{Code: 1, Name: "a radio"},
+	{Code: 2, Name: "a group"},
+}}
+
+func (p *sdlAirMachine) at(id sdlimpl.ID) *sdlAirMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlAirMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlAirMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlAirMachine) Data() *sdlAirData { return &p.data }
+
+func (p *sdlAirMachine) nextState(v sdlAirState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlAirMachine) host() sdlAirHost {
+	if host, ok := p.sdl.Host().(sdlAirHost); ok {
+		return host
+	}
+	return sdlAirNoHost{Core: &p.sdl}
+}
+
+// sdlAirNoHost stands in for a missing host.
+type sdlAirNoHost sdlimpl.NoHost
+
+func (h sdlAirNoHost) UplinkPDU(data *sdlAirData, frameValue Uplink) sdlAirUplinkPDU {
+	return sdlAirUplinkPDU(sdlimpl.NoHost(h).Enum(sdlAirUplinkPDU(0).Enum()))
+}
+
+func (h sdlAirNoHost) CallOpened(data *sdlAirData) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h sdlAirNoHost) NoteTheCall(data *sdlAirData, control runtime.PId) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlAirNoHost) EncodedFor(
+	data *sdlAirData, pdu runtime.Signal, receiver runtime.PId, group runtime.PId,
+) sdlAirEncodedFor {
+	return sdlAirEncodedFor(sdlimpl.NoHost(h).Enum(sdlAirEncodedFor(0).Enum()))
+}
+
+func (h sdlAirNoHost) AddressTheFrame(data *sdlAirData, radio ss.Identity) { sdlimpl.NoHost(h).Task() }
+
+// sdlAirProcess describes process Air.
+var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Air",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "air.sdl.yaml",
+	Variables: []string{
+		"user",
+		"pdu",
+		"call",
+		"target",
+		"rejections",
+		"frame",
+		"members",
+		"reason",
+	},
+	New: func() runtime.Machine { return new(sdlAirMachine) },
+}, sdlimpl.Tables[sdlAirState]{
+	Reads: sdlimpl.ReadsOffspring,
+	States: []sdlimpl.State[sdlAirState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlAirState]{
+			{ID: 0xf03e, To: []sdlAirState{sdlAirReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlAirState]{
+			{ID: 0x655b, Signals: sdlimpl.Signals{uplinkType}, To: []sdlAirState{sdlAirReady}},
+			{
+				ID: 0x8930,
+				Signals: sdlimpl.Signals{
+					new(cmce.DAlert).SignalType(),
+					new(cmce.DCallProceeding).SignalType(),
+					new(cmce.DConnect).SignalType(),
+					new(cmce.DConnectAcknowledge).SignalType(),
+					new(cmce.DInfo).SignalType(),
+					new(cmce.DRelease).SignalType(),
+					new(cmce.DSetup).SignalType(),
+					new(cmce.DTXCeased).SignalType(),
+					new(cmce.DTXGranted).SignalType(),
+					new(cmce.DTXInterrupt).SignalType(),
+					new(cmce.DFacility).SignalType(),
+				},
+				To: []sdlAirState{sdlAirReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x655b, Kind: "input", Text: "UPLINK", Silent: true},
+		{
+			ID:      0x72db,
+			Kind:    "decision",
+			Text:    "Uplink PDU",
+			Answers: []string{"unreadable", "facility", "set-up", "for a call", "for no call"},
+		},
+		{ID: 0x06e6, Kind: "answer", Text: "unreadable", Silent: true},
+		{ID: 0xd10a, Kind: "join", Text: "DROP"},
+		{ID: 0xf929, Kind: "answer", Text: "facility", Silent: true},
+		{
+			ID:      0xb26e,
+			Kind:    "output",
+			Text:    "U-FACILITY value U_FACILITY(pdu) as user",
+			Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+		},
+		{ID: 0x1b25, Kind: "answer", Text: "set-up", Silent: true},
+		{ID: 0x2372, Kind: "decision", Text: "Call opened", Answers: []string{"true", "false"}},
+		{ID: 0xf4b6, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xde22, Kind: "create", Text: "Call(call: call)", Creates: "example.com/sdlgen/fe/network.Call"},
+		{ID: 0x831e, Kind: "task", Text: "Note the call"},
+		{
+			ID:      0xcf3c,
+			Kind:    "output",
+			Text:    "U-SETUP value U_SETUP(pdu) to offspring as user",
+			Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
+		},
+		{ID: 0x0f80, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0x3e92,
+			Kind:    "output",
+			Text:    "D-RELEASE(Disconnect cause: Disconnect_cause.no_idle_CC_entity) to user",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x7f04, Kind: "answer", Text: "for a call", Silent: true},
+		{
+			ID:   0x3a6b,
+			Kind: "output",
+			Text: "U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND value pdu to " +
+				"target as user",
+			Signals: sdlimpl.Signals{
+				new(cmce.UAlert).SignalType(),
+				new(cmce.UConnect).SignalType(),
+				new(cmce.UDisconnect).SignalType(),
+				new(cmce.UInfo).SignalType(),
+				new(cmce.URelease).SignalType(),
+				new(cmce.UTXCeased).SignalType(),
+				new(cmce.UTXDemand).SignalType(),
+			},
+		},
+		{ID: 0x1ca4, Kind: "answer", Text: "for no call", Silent: true},
+		{
+			ID:   0x7a31,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: " +
+				"Disconnect_cause.invalid_call_identifier) to user",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x255d, Kind: "decision", Text: "Unsupported SS PDUs", Otherwise: 0x635c},
+		{ID: 0x2923, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xaa36,
+			Kind:    "output",
+			Text:    "D-INFO(Call identifier: call.identifier, Facility: rejections) to user",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0x635c, Kind: "answer", Text: "false"},
+		{ID: 0xdfc3, Kind: "decision", Text: "Unreadable SS PDUs"},
+		{ID: 0x2821, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x0915, Kind: "join", Text: "DROP"},
+		{ID: 0x6e87, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x70bd, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0x8930,
+			Kind: "input",
+			Text: "D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, " +
+				"D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT, D-FACILITY",
+			Silent: true,
+		},
+		{ID: 0x0be8, Kind: "decision", Text: "Encoded for", Answers: []string{"nobody", "a radio", "a group"}},
+		{ID: 0xaec7, Kind: "answer", Text: "nobody", Silent: true},
+		{ID: 0x0050, Kind: "join", Text: "DROP"},
+		{ID: 0xf552, Kind: "answer", Text: "a radio", Silent: true},
+		{ID: 0x2c79, Kind: "output", Text: "DOWNLINK value frame to target", Signals: sdlimpl.Signals{downlinkType}},
+		{ID: 0x7891, Kind: "answer", Text: "a group", Silent: true},
+		{ID: 0xfa31, Kind: "for", Text: "member in members"},
+		{ID: 0x89f1, Kind: "task", Text: "Address the frame"},
+		{ID: 0xfc1a, Kind: "output", Text: "DOWNLINK value frame to target", Signals: sdlimpl.Signals{downlinkType}},
+		{ID: 0xe3bf, Kind: "decision", Text: "SS PDUs left out"},
+		{ID: 0x6c22, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x23fb, Kind: "join", Text: "DROP"},
+		{ID: 0x784a, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9f19, Kind: "nextstate", Text: "-"},
+		{ID: 0x14ee, Kind: "connector", Text: "DROP", Silent: true},
+		{ID: 0x9330, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x6f07, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"16 1 4 2 3 0 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 4 1 1 1 5 0 1 0 1 2",
+		"3 0 1 1 1 1 3 1 1 4 0 1 0 2 2",
+		"1",
+	},
+})

@@ -19,18 +19,18 @@ type sdlCallState uint16
 
 // The states of Call.
 const (
-	sdlCallIdle                 sdlCallState = iota + 1 // Idle (AI 14.7, origin: added)
-	sdlCallForwarded                                    // Forwarded (AI 14.7, origin: added)
-	sdlCallDeciding                                     // Deciding (AI 14.7, origin: added)
-	sdlCallWaiting                                      // Waiting (AI 14.7, origin: added)
-	sdlCallHeldUp                                       // Held up (AI 14.7, origin: added)
-	sdlCallOffered                                      // Offered (AI 14.7, erratum network-crossing-calls, origin: added)
-	sdlCallActive                                       // Active (AI 14.7, erratum network-crossing-calls, origin: added)
-	sdlCallDroppingALeg                                 // Dropping a leg (AI 14.7, origin: added)
-	sdlCallJoining                                      // Joining (AI 14.7, erratum network-second-emergency, origin: added)
-	sdlCallPuttingThrough                               // Putting through (TPI 5.6.3, origin: added)
-	sdlCallClearing                                     // Clearing (AI 14.7, origin: added)
-	sdlCallConsultTPIConsulting                         // Consulting, in procedure Consult TPI (AI 14.7, origin: added)
+	sdlCallIdle                 sdlCallState = iota + 1 // Idle
+	sdlCallForwarded                                    // Forwarded
+	sdlCallDeciding                                     // Deciding
+	sdlCallWaiting                                      // Waiting
+	sdlCallHeldUp                                       // Held up
+	sdlCallOffered                                      // Offered
+	sdlCallActive                                       // Active
+	sdlCallDroppingALeg                                 // Dropping a leg
+	sdlCallJoining                                      // Joining
+	sdlCallPuttingThrough                               // Putting through
+	sdlCallClearing                                     // Clearing
+	sdlCallConsultTPIConsulting                         // Consulting, in procedure Consult TPI
 )
 
 // String gives the state's name as the standard spells it.
@@ -281,7 +281,7 @@ func (v sdlCallAnswer) String() string { return sdlCallAnswerEnum.Format(int(v))
 func (v sdlCallAnswer) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallAnswer) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallAnswer) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallTheMemberIs is an answer to "The member is".
 type sdlCallTheMemberIs int
@@ -303,7 +303,7 @@ func (v sdlCallTheMemberIs) String() string { return sdlCallTheMemberIsEnum.Form
 func (v sdlCallTheMemberIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallTheMemberIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallTheMemberIs) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallReleaseMeans is an answer to "Release means".
 type sdlCallReleaseMeans int
@@ -329,15 +329,16 @@ func (v sdlCallReleaseMeans) String() string { return sdlCallReleaseMeansEnum.Fo
 func (v sdlCallReleaseMeans) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallReleaseMeans) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallReleaseMeans) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallDisconnectionMeans is an answer to "Disconnection means".
 type sdlCallDisconnectionMeans int
 
 // The values of sdlCallDisconnectionMeans.
 const (
-	sdlCallDisconnectionMeansAMatterForTheEntity         sdlCallDisconnectionMeans = 0 // a matter for the entity
-	sdlCallDisconnectionMeansAMatterForThePreEmptingCall sdlCallDisconnectionMeans = 1 // a matter for the pre-empting call
+	sdlCallDisconnectionMeansAMatterForTheEntity sdlCallDisconnectionMeans = 0 // a matter for the entity
+	// a matter for the pre-empting call
+	sdlCallDisconnectionMeansAMatterForThePreEmptingCall sdlCallDisconnectionMeans = 1
 	sdlCallDisconnectionMeansNothing                     sdlCallDisconnectionMeans = 2 // nothing
 	sdlCallDisconnectionMeansAMemberLess                 sdlCallDisconnectionMeans = 3 // a member less
 	sdlCallDisconnectionMeansTheEnd                      sdlCallDisconnectionMeans = 4 // the end
@@ -356,7 +357,7 @@ func (v sdlCallDisconnectionMeans) MarshalText() ([]byte, error) { return []byte
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlCallDisconnectionMeans) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlCallEntity is an answer to "Entity".
@@ -380,7 +381,7 @@ func (v sdlCallEntity) String() string { return sdlCallEntityEnum.Format(int(v))
 func (v sdlCallEntity) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallEntity) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallEntity) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallWhatIsLeft is an answer to "What is left".
 type sdlCallWhatIsLeft int
@@ -402,7 +403,7 @@ func (v sdlCallWhatIsLeft) String() string { return sdlCallWhatIsLeftEnum.Format
 func (v sdlCallWhatIsLeft) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallWhatIsLeft) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallWhatIsLeft) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallWayToTheCaller is an answer to "Way to the caller".
 type sdlCallWayToTheCaller int
@@ -424,7 +425,7 @@ func (v sdlCallWayToTheCaller) String() string { return sdlCallWayToTheCallerEnu
 func (v sdlCallWayToTheCaller) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallWayToTheCaller) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallWayToTheCaller) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallThePartyIs is an answer to "The party is".
 type sdlCallThePartyIs int
@@ -446,34 +447,27 @@ func (v sdlCallThePartyIs) String() string { return sdlCallThePartyIsEnum.Format
 func (v sdlCallThePartyIs) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlCallThePartyIs) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlCallThePartyIs) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCall is an instance of process Call (AI 14.7, origin: added). Just enough basic call control
 // for one SwMI's part in one call. An entity of Priority Call or of Pre-emptive Priority Call
 // decides the set-up. This process completes what that sends, and takes it to the radios and the
 // other SwMIs.
 type sdlCall struct {
+	sdl  sdlimpl.Core
 	data sdlCallData
-	sdl  runtime.Core
-	host sdlCallHost
 }
 
 // sdlNewCall makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func sdlNewCall(system *runtime.System, host sdlCallHost, call swmi.Call, peers []isi.Link) *sdlCall {
-	machine := newsdlCallMachine(host)
+	machine := sdlimpl.Adopt(system, sdlCallProcess, host).(*sdlCallMachine)
 	machine.data = sdlCallData{Call: call, Peers: peers}
-	runtime.Adopt(system, sdlCallProcess, machine)
 	return (*sdlCall)(machine)
 }
 
 // sdlBindCall ties the process to a host, for runtime.System.Bind.
-func sdlBindCall(host sdlCallHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlCallProcess}
-	}
-	return runtime.Binding{Process: sdlCallProcess, New: func() runtime.Machine { return newsdlCallMachine(host) }}
-}
+func sdlBindCall(host sdlCallHost) runtime.Binding { return sdlimpl.Bind(sdlCallProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *sdlCall) State() sdlCallState { return sdlCallState(p.sdl.State()) }
@@ -520,33 +514,14 @@ func (*sdlCallTimerHandOverTime) SignalType() *runtime.SignalType {
 // sdlCallMachine is sdlCall with its transitions, which only the runtime may call.
 type sdlCallMachine sdlCall
 
-func newsdlCallMachine(host sdlCallHost) *sdlCallMachine {
-	p := &sdlCallMachine{host: host}
-	if host == nil {
-		p.host = sdlCallNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallMachine) Start() sdlimpl.Next {
+	p.at(0xec62).data.Group = p.sdl.Self()
+	sdlimpl.SetTimer(&p.at(0xb40e).sdl, sdlCallTimerSetUpTime{}, time.Minute)
+	return p.at(0x1488).nextState(sdlCallIdle)
 }
 
-func (p *sdlCallMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlCallMachine) Data() *sdlCallData { return &p.data }
-
-func (p *sdlCallMachine) nextState(v sdlCallState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlCallMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (AI 14.7, origin: added)
-	p.sdl.At(1) // assign: group = self (AI 14.7, origin: added)
-	p.data.Group = p.sdl.Self()
-	p.sdl.At(2) // set: Set-up time (AI 14.7, origin: added)
-	runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, time.Minute)
-	p.sdl.At(3) // nextstate: Idle (AI 14.7, origin: added)
-	return p.nextState(sdlCallIdle)
-}
-
-func (p *sdlCallMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlCallState(p.sdl.State()) {
 	case sdlCallIdle:
 		return p.stateIdle(signal)
@@ -575,31 +550,23 @@ func (p *sdlCallMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.USetup:
-		p.sdl.At(4) // input: U-SETUP (AI 14.7, origin: added)
-		p.sdl.At(5) // assign: request = in (AI 14.7, origin: added)
-		p.data.Request = runtime.Signal(in)
-		p.sdl.At(6) // assign: caller = sender (AI 14.7, origin: added)
-		p.data.Caller = p.sdl.Sender()
-		p.sdl.At(7) // assign: parties = []pid{sender} (AI 14.7, origin: added)
-		p.data.Parties = []runtime.PId{p.sdl.Sender()}
-		p.sdl.At(8) // output: D-CALL PROCEEDING(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Caller, &cmce.DCallProceeding{
+		p.at(0x6464).data.Request = runtime.Signal(in)
+		p.at(0xdbff).data.Caller = p.sdl.Sender()
+		p.at(0x38ef).data.Parties = []runtime.PId{p.sdl.Sender()}
+		p.at(0x9ec2).sdl.OutputTo(p.data.Caller, &cmce.DCallProceeding{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
-		p.sdl.At(9) // task: Engage the caller (AI 14.7, origin: added)
-		p.host.EngageTheCaller(&p.data, *in)
-		p.sdl.At(10) // decision: Diverted to a dispatcher (PPC-S1 4.3.11, origin: added)
-		if p.host.DivertedToADispatcher(&p.data) {
-			p.sdl.At(11) // answer: true (PPC-S1 4.3.11, origin: added)
-			p.sdl.At(12) // call: Tell the caller(notification: Notification.call_forwarded) (PPC-S1 4.3.11, origin: added)
-			p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallForwarded))
-		} else {
-			p.sdl.At(13) // answer: false (PPC-S1 4.3.11, origin: added)
+		p.at(0x82ec).host().EngageTheCaller(&p.data, *in)
+		// (PPC-S1 4.3.11, origin: added)
+		if p.at(0x816d).is(p.host().DivertedToADispatcher(&p.data)) {
+			p.at(0x5af6).callTellTheCaller(
+				runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallForwarded),
+			)
 		}
 		return p.labelRoute(in)
 	case *isi.ISISetup:
@@ -608,29 +575,20 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputISISetup is the transition input: ISI-SETUP.
-func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(25) // input: ISI-SETUP (AI 14.7, origin: added)
-	p.sdl.At(26) // assign: request = in (AI 14.7, origin: added)
-	p.data.Request = runtime.Signal(in)
-	p.sdl.At(27) // assign: received = in.facility (AI 14.7, origin: added)
-	p.data.Received = in.Facility
-	p.sdl.At(28) // assign: reports = in.report (AI 14.7, origin: added)
-	p.data.Reports = in.Report
-	p.sdl.At(29) // assign: forsakes = in.forsakes (AI 14.7, origin: added)
-	p.data.Forsakes = in.Forsakes
-	p.sdl.At(30) // assign: forwarded = in.forwarded (AI 14.7, origin: added)
-	p.data.Forwarded = in.Forwarded
-	p.sdl.At(31) // assign: late = in.stage == Stage.late (AI 14.7, origin: added)
-	p.data.Late = in.Stage == isi.StageLate
-	p.sdl.At(32) // task: Take over the set-up (AI 14.7, origin: added)
-	p.host.TakeOverTheSetUp(&p.data, *in)
-	p.sdl.At(33) // join: DECIDE (AI 14.7, origin: added)
-	return p.connectorDecide(in)
+// inputISISetup is the transition input: ISI-SETUP (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) sdlimpl.Next {
+	p.at(0x058b).data.Request = runtime.Signal(in)
+	p.at(0x4066).data.Received = in.Facility
+	p.at(0x99d7).data.Reports = in.Report
+	p.at(0x3e5e).data.Forsakes = in.Forsakes
+	p.at(0xb1f3).data.Forwarded = in.Forwarded
+	p.at(0x2a10).data.Late = in.Stage == isi.StageLate
+	p.at(0x23fc).host().TakeOverTheSetUp(&p.data, *in)
+	return p.at(0x1d04).connectorDecide(in)
 }
 
 // stateForwarded is state Forwarded (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
 		return p.inputISISetup(in)
@@ -656,407 +614,252 @@ func (p *sdlCallMachine) stateForwarded(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputGiveWAY is the transition input: GIVE-WAY.
-func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) runtime.Next {
-	p.sdl.At(126) // input: GIVE-WAY (AI 14.7, origin: added)
-	p.sdl.At(127) // assign: ending = Refusal{cause: in.cause} (AI 14.7, origin: added)
-	p.data.Ending = swmi.Refusal{Cause: in.Cause}
-	p.sdl.At(128) // decision: Footing (AI 14.7, origin: added)
-	switch p.data.Footing {
+// inputGiveWAY is the transition input: GIVE-WAY (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) sdlimpl.Next {
+	p.at(0x3f46).data.Ending = swmi.Refusal{Cause: in.Cause}
+	// Footing
+	switch p.at(0x247b); p.data.Footing {
 	case sdlFootingHeldUp, sdlFootingHeldUpElsewhere, sdlFootingWaiting:
-		p.sdl.At(129) // answer: held up, held up elsewhere, waiting (AI 14.7, origin: added)
-		p.sdl.At(130) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+		return p.at(0x6b06).connectorEND(in)
 	case sdlFootingQueuedElsewhere:
-		p.sdl.At(131) // answer: queued elsewhere (AI 14.7, origin: added)
+		p.at(0x46fa)
 	default:
-		p.sdl.At(132) // answer: else (AI 14.7, origin: added)
-		p.sdl.At(133) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x766e).sdl.Stay()
 	}
-	p.sdl.At(134) // decision: It can queue again (AI 14.7, origin: added)
-	if !p.data.Call.Group && in.Cause == cmce.DisconnectCauseCongestion {
-		p.sdl.At(135) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(136) // join: DROP-THE-LEG (AI 14.7, origin: added)
-		return p.connectorDropTheLEG(in)
+	// It can queue again
+	if p.at(0xcba2); !p.data.Call.Group && in.Cause == cmce.DisconnectCauseCongestion {
+		return p.at(0xd321).connectorDropTheLEG(in)
 	}
-	p.sdl.At(137) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(138) // join: END (AI 14.7, origin: added)
-	return p.connectorEND(in)
+	return p.at(0xd5ea).connectorEND(in)
 }
 
-// inputDRelease is the transition input: D-RELEASE.
-func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) runtime.Next {
-	// Note: From this call's entity, or from that of a call that pre-empts it. The sender is the address
-	// it was sent to.
-	p.sdl.At(305) // input: D-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(306) // assign: ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator} (AI 14.7, origin: added)
-	p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
-	p.sdl.At(307) // decision: Release means (AI 14.7, origin: added)
-	switch answer := p.host.ReleaseMeans(&p.data, p.sdl.Sender()); answer {
+// inputDRelease is the transition input: D-RELEASE (AI 14.7, origin: added). From this call's
+// entity, or from that of a call that pre-empts it. The sender is the address it was sent to.
+func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
+	p.at(0xa17d).data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
+	switch answer := p.at(0x3b2b).host().ReleaseMeans(&p.data, p.sdl.Sender()); answer {
 	case sdlCallReleaseMeansTheEnd:
-		p.sdl.At(308) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(309) // join: REFUSED (AI 14.7, origin: added)
-		return p.connectorRefused(in)
+		return p.at(0x99d4).connectorRefused(in)
 	case sdlCallReleaseMeansAMemberLess:
-		p.sdl.At(310) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(311) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
-		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(312) // task: See whether the member may enter another call (AI 14.7, origin: added)
-		p.host.SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
-		p.sdl.At(313) // call: Report those who are free (AI 14.7, origin: added)
-		p.callReportThoseWhoAreFree()
-		p.sdl.At(314) // join: TAKE-STOCK (AI 14.7, origin: added)
-		return p.connectorTakeStock(in)
+		p.at(0xccec).callLetGo(p.sdl.Sender(), in.DisconnectCause)
+		p.at(0x50fb).host().SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
+		p.at(0x3a2c).callReportThoseWhoAreFree()
+		return p.at(0x1fc1).connectorTakeStock(in)
 	case sdlCallReleaseMeansAnotherTry:
-		p.sdl.At(315) // answer: another try (AI 14.7, origin: added)
-		p.sdl.At(316) // join: TRY-AGAIN (AI 14.7, origin: added)
-		return p.connectorTryAgain(in)
+		return p.at(0x0b9d).connectorTryAgain(in)
 	case sdlCallReleaseMeansAWaitForARival:
-		p.sdl.At(317) // answer: a wait for a rival (AI 14.7, origin: added)
-		p.sdl.At(318) // call: Take a footing(new: Footing.held_up) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingHeldUp)
-		p.sdl.At(319) // task: Give up what the set-up holds (AI 14.7, origin: added)
-		p.host.GiveUpWhatTheSetUpHolds(&p.data)
-		p.sdl.At(320) // call: Wake the others (AI 14.7, origin: added)
-		p.callWakeTheOthers()
-		p.sdl.At(321) // set: Hold-up time (AI 14.7, origin: added)
-		runtime.SetTimer(&p.sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
-		p.sdl.At(322) // nextstate: Held up (AI 14.7, origin: added)
-		return p.nextState(sdlCallHeldUp)
+		p.at(0x5ec9).callTakeAFooting(sdlFootingHeldUp)
+		p.at(0xa010).host().GiveUpWhatTheSetUpHolds(&p.data)
+		p.at(0x8ce2).callWakeTheOthers()
+		sdlimpl.SetTimer(&p.at(0xec94).sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
+		return p.at(0xbfc7).nextState(sdlCallHeldUp)
 	case sdlCallReleaseMeansCallWaiting:
-		p.sdl.At(323) // answer: call waiting (AI 14.7, origin: added)
-		p.sdl.At(324) // task: Wait for the called user (PPC-S1 4.3.16#protected, origin: added)
-		p.host.WaitForTheCalledUser(&p.data)
-		p.sdl.At(325) // call: Tell the caller(notification: Notification.call_waiting_invoked) (AI 14.7, origin: added)
-		p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked))
-		p.sdl.At(326) // output: D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0] (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)})
-		p.sdl.At(327) // call: Wake the others (AI 14.7, origin: added)
-		p.callWakeTheOthers()
-		p.sdl.At(328) // call: Take a footing(new: Footing.waiting) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingWaiting)
-		p.sdl.At(329) // assign: deadline = absent (AI 14.7, origin: added)
-		p.data.Deadline = runtime.Optional[time.Duration]{}
-		p.sdl.At(330) // nextstate: Waiting (AI 14.7, origin: added)
-		return p.nextState(sdlCallWaiting)
+		// (PPC-S1 4.3.16#protected, origin: added)
+		p.at(0x9f63).host().WaitForTheCalledUser(&p.data)
+		// (AI 14.7, origin: added)
+		p.at(0x3c15).callTellTheCaller(
+			runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked),
+		)
+		p.at(0xaff2).sdl.OutputTo(
+			p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)},
+		)
+		p.at(0xc4c197f).callWakeTheOthers()
+		p.at(0x1d48).callTakeAFooting(sdlFootingWaiting)
+		p.at(0xab70).data.Deadline = runtime.Optional[time.Duration]{}
+		return p.at(0x342a).nextState(sdlCallWaiting)
 	case sdlCallReleaseMeansForwarding:
-		p.sdl.At(331) // answer: forwarding (AI 14.7, origin: added)
-		p.sdl.At(332) // task: Look up the forwarding (AI 14.7, origin: added)
-		p.host.LookUpTheForwarding(&p.data)
-		p.sdl.At(333) // call: Forward (AI 14.7, origin: added)
-		p.callForward()
-		p.sdl.At(334) // join: TRY-AGAIN (AI 14.7, origin: added)
-		return p.connectorTryAgain(in)
+		p.at(0x4b6e).host().LookUpTheForwarding(&p.data)
+		p.at(0x08bc).callForward()
+		return p.at(0x9231).connectorTryAgain(in)
 	case sdlCallReleaseMeansForwardingByThePeer:
-		p.sdl.At(335) // answer: forwarding by the peer (AI 14.7, origin: added)
-		p.sdl.At(336) // task: Look up the forwarding (AI 14.7, origin: added)
-		p.host.LookUpTheForwarding(&p.data)
-		p.sdl.At(337) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+		p.at(0x5534).host().LookUpTheForwarding(&p.data)
+		return p.at(0x3953).connectorEND(in)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
 }
 
-// inputUDisconnect is the transition input: U-DISCONNECT.
-func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(338) // input: U-DISCONNECT (AI 14.7, origin: added)
-	p.sdl.At(339) // decision: Disconnection means (AI 14.7, origin: added)
-	switch answer := p.host.DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
+// inputUDisconnect is the transition input: U-DISCONNECT (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) sdlimpl.Next {
+	switch answer := p.at(0x1c3a).host().DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
 	case sdlCallDisconnectionMeansAMatterForTheEntity:
-		p.sdl.At(340) // answer: a matter for the entity (AI 14.7, origin: added)
-		p.sdl.At(341) // output: U-DISCONNECT value in to entity as sender (AI 14.7, origin: added)
-		p.sdl.OutputToAs(p.data.Entity, p.sdl.Sender(), in)
-		p.sdl.At(342) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x7aa9).sdl.As(p.sdl.Sender()).OutputTo(p.data.Entity, in)
+		return p.at(0x4a0a).sdl.Stay()
 	case sdlCallDisconnectionMeansAMatterForThePreEmptingCall:
-		p.sdl.At(343) // answer: a matter for the pre-empting call (AI 14.7, origin: added)
-		p.sdl.At(344) // output: U-DISCONNECT value in to others[0] as sender (PPC 5.2.4.2, origin: added)
-		p.sdl.OutputToAs(p.data.Others[0], p.sdl.Sender(), in)
-		p.sdl.At(345) // set: Hand-over time (AI 14.7, origin: added)
-		runtime.SetTimer(&p.sdl, sdlCallTimerHandOverTime{}, time.Second)
-		p.sdl.At(346) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		// (PPC 5.2.4.2, origin: added)
+		p.at(0xb1ca).sdl.As(p.sdl.Sender()).OutputTo(p.data.Others[0], in)
+		// (AI 14.7, origin: added)
+		sdlimpl.SetTimer(&p.at(0xbb05).sdl, sdlCallTimerHandOverTime{}, time.Second)
+		return p.at(0xa3e3).sdl.Stay()
 	case sdlCallDisconnectionMeansNothing:
-		p.sdl.At(347) // answer: nothing (AI 14.7, origin: added)
-		p.sdl.At(348) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xfb66).sdl.Stay()
 	case sdlCallDisconnectionMeansAMemberLess:
-		p.sdl.At(349) // answer: a member less (AI 14.7, origin: added)
-		p.sdl.At(350) // call: Let go(member: sender, cause: in.Disconnect_cause) (AI 14.7, origin: added)
-		p.callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.sdl.At(351) // join: TAKE-STOCK (AI 14.7, origin: added)
-		return p.connectorTakeStock(in)
+		p.at(0x44ea).callLetGo(p.sdl.Sender(), in.DisconnectCause)
+		return p.at(0xeccf).connectorTakeStock(in)
 	case sdlCallDisconnectionMeansTheEnd:
-		p.sdl.At(352) // answer: the end (AI 14.7, origin: added)
-		p.sdl.At(353) // assign: ending = Refusal{cause: in.Disconnect_cause} (AI 14.7, origin: added)
-		p.data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
+		p.at(0xa004).data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
 		// Note: The one who asked is answered first.
-		p.sdl.At(354) // task: Put first among the parties (AI 14.7, origin: added)
-		p.host.PutFirstAmongTheParties(&p.data, p.sdl.Sender())
-		p.sdl.At(355) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+		p.at(0x0017).host().PutFirstAmongTheParties(&p.data, p.sdl.Sender())
+		return p.at(0xc29c).connectorEND(in)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
 }
 
-// inputISIRelease is the transition input: ISI-RELEASE.
-func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) runtime.Next {
-	p.sdl.At(356) // input: ISI-RELEASE (AI 14.7, origin: added)
-	p.sdl.At(357) // assign: ending = Refusal{cause: in.cause, notification: in.notification} (AI 14.7, origin: added)
-	p.data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
-	p.sdl.At(358) // decision: To be forwarded (PPC-S1 4.3.7, origin: added)
-	if in.ForwardTo.Present && p.data.Call.Controlling && !p.data.Call.Group && !p.data.Forwarded && !p.data.Answered {
-		p.sdl.At(359) // answer: true (PPC-S1 4.3.7, origin: added)
-		p.sdl.At(360) // assign: forward_to = in.forward_to (PPC-S1 4.3.7, origin: added)
-		p.data.ForwardTo = in.ForwardTo
-		p.sdl.At(361) // call: Forward (PPC-S1 4.3.7, origin: added)
-		p.callForward()
-		p.sdl.At(362) // join: DROP-THE-LEG (PPC-S1 4.3.7, origin: added)
-		return p.connectorDropTheLEG(in)
+// inputISIRelease is the transition input: ISI-RELEASE (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) sdlimpl.Next {
+	p.at(0x2d4e).data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
+	// To be forwarded (PPC-S1 4.3.7, origin: added)
+	if p.at(0xb69b).is(
+		in.ForwardTo.Present && p.data.Call.Controlling && !p.data.Call.Group && !p.data.Forwarded && !p.data.Answered,
+	) {
+		p.at(0xebeb).data.ForwardTo = in.ForwardTo
+		p.at(0xa996).callForward()
+		return p.at(0xafc4).connectorDropTheLEG(in)
 	}
-	p.sdl.At(363) // answer: false (PPC-S1 4.3.7, origin: added)
-	p.sdl.At(364) // decision: The call goes on without that SwMI (AI 14.7, origin: added)
-	if p.host.TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
-		p.sdl.At(365) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(366) // join: TAKE-STOCK (AI 14.7, origin: added)
-		return p.connectorTakeStock(in)
+	// (AI 14.7, origin: added)
+	if p.at(0x0aa6).host().TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
+		return p.at(0x6c04).connectorTakeStock(in)
 	}
-	p.sdl.At(367) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(368) // join: REFUSED (AI 14.7, origin: added)
-	return p.connectorRefused(in)
+	return p.at(0xc351).connectorRefused(in)
 }
 
-// inputISIInfo is the transition input: ISI-INFO.
-func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) runtime.Next {
-	p.sdl.At(369) // input: ISI-INFO (AI 14.7, origin: added)
-	p.sdl.At(370) // decision: News for the caller (AI 14.7, origin: added)
-	if in.Status.Present || in.Notification.Present {
-		p.sdl.At(371) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(372) // call: Tell the caller(status: in.status, notification: in.notification) (AI 14.7, origin: added)
-		p.callTellTheCaller(in.Status, in.Notification)
-	} else {
-		p.sdl.At(373) // answer: false (AI 14.7, origin: added)
+// inputISIInfo is the transition input: ISI-INFO (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) sdlimpl.Next {
+	// News for the caller
+	if p.at(0x2894).is(in.Status.Present || in.Notification.Present) {
+		p.at(0x5f53).callTellTheCaller(in.Status, in.Notification)
 	}
-	p.sdl.At(374) // decision: Held up at the group's home (AI 14.7, erratum network-crossing-calls, origin: added)
-	if in.Standing.Present && p.data.Entity == runtime.Null {
-		p.sdl.At(375) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(376) // task: Note the priority that it has there (AI 14.7, origin: added)
-		p.host.NoteThePriorityThatItHasThere(&p.data, in.Priority)
-		p.sdl.At(377) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingHeldUpElsewhere)
-	} else {
-		p.sdl.At(378) // answer: false (AI 14.7, origin: added)
+	// Held up at the group's home (erratum network-crossing-calls)
+	if p.at(0x0b4a).is(in.Standing.Present && p.data.Entity == runtime.Null) {
+		p.at(0xe601).host().NoteThePriorityThatItHasThere(&p.data, in.Priority)
+		p.at(0x46f1).callTakeAFooting(sdlFootingHeldUpElsewhere)
 	}
-	p.sdl.At(379) // decision: A report on the set-up (AI 14.7, origin: added)
-	if !in.Standing.Present || !p.data.Call.Controlling {
-		p.sdl.At(380) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(381) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+	// A report on the set-up
+	if p.at(0xa28d).is(!in.Standing.Present || !p.data.Call.Controlling) {
+		return p.at(0x6179).sdl.Stay()
 	}
-	p.sdl.At(382) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(383) // reset: Answer time (AI 14.7, origin: added)
-	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
-	p.sdl.At(384) // decision: Standing (AI 14.7, erratum network-crossing-calls, origin: added)
-	switch answer := in.Standing.Must(); answer {
+	sdlimpl.ResetTimer(&p.at(0x00b6).sdl, sdlCallTimerAnswerTime{})
+	// Standing (erratum network-crossing-calls)
+	switch answer := sdlimpl.Decide(p.at(0xf362), in.Standing.Must()); answer {
 	case isi.StandingQueued:
-		p.sdl.At(385) // answer: queued (AI 14.7, origin: added)
-		p.sdl.At(386) // call: Take a footing(new: Footing.queued_elsewhere) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingQueuedElsewhere)
+		p.at(0x142a).callTakeAFooting(sdlFootingQueuedElsewhere)
 	case isi.StandingHeldUp:
-		p.sdl.At(387) // answer: held up (AI 14.7, origin: added)
-		p.sdl.At(388) // decision: Still deciding (AI 14.7, origin: added)
-		if p.data.Footing == sdlFootingDeciding {
-			p.sdl.At(389) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(390) // call: Take a footing(new: Footing.held_up_elsewhere) (AI 14.7, origin: added)
-			p.callTakeAFooting(sdlFootingHeldUpElsewhere)
-		} else {
-			p.sdl.At(391) // answer: false (AI 14.7, origin: added)
+		// Still deciding
+		if p.at(0x0861).is(p.data.Footing == sdlFootingDeciding) {
+			p.at(0xd032).callTakeAFooting(sdlFootingHeldUpElsewhere)
 		}
 	case isi.StandingReserved:
-		p.sdl.At(392) // answer: reserved (AI 14.7, origin: added)
-		p.sdl.At(393) // decision: The entity waits for it (AI 14.7, origin: added)
-		if p.data.Asking {
-			p.sdl.At(394) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(395) // join: GO-AHEAD (AI 14.7, origin: added)
-			return p.connectorGoAhead(in)
+		// The entity waits for it
+		if p.at(0x7c3c).is(p.data.Asking) {
+			return p.at(0x8af1).connectorGoAhead(in)
 		}
-		p.sdl.At(396) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(397) // decision: Offered (AI 14.7, origin: added)
-		if p.data.Offer.CallIdentifier != 0 {
-			p.sdl.At(398) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(399) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
-			p.callTakeAFooting(sdlFootingSettled)
-		} else {
-			p.sdl.At(400) // answer: false (AI 14.7, origin: added)
+		// Offered
+		if p.at(0x2a43).is(p.data.Offer.CallIdentifier != 0) {
+			p.at(0xf58f).callTakeAFooting(sdlFootingSettled)
 		}
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(401) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	return p.at(0xf9ec).sdl.Stay()
 }
 
-// inputISIFacility is the transition input: ISI-FACILITY.
-func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) runtime.Next {
-	p.sdl.At(402) // input: ISI-FACILITY (AI 14.7, origin: added)
-	p.sdl.At(403) // decision: Notices read (AI 14.7, origin: added)
-	if p.host.NoticesRead(&p.data, in.Link, in.Facility) {
-		p.sdl.At(404) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(405) // call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin: added)
-		return p.callConsultTPI(sdlTPIMomentFacility, false, *in, func() runtime.Next {
-			p.sdl.At(406) // join: NOTIFY (AI 14.7, origin: added)
-			return p.connectorNotify(in)
-		})
+// inputISIFacility is the transition input: ISI-FACILITY (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) sdlimpl.Next {
+	if p.at(0x0340).host().NoticesRead(&p.data, in.Link, in.Facility) {
+		return p.at(0x5c62).callConsultTPI(sdlTPIMomentFacility, false, *in, &sdlCallAfterConsultTPIInForwarded{In: in})
 	}
-	p.sdl.At(407) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(408) // output: DROPPED(reason: reason) (AI 14.7, origin: added)
-	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(409) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	p.at(0x222b).sdl.Output(&Dropped{Reason: p.data.Reason})
+	return p.at(0x65bd).sdl.Stay()
 }
 
-// inputSetUpTime is the transition input: Set-up time.
-func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) runtime.Next {
-	p.sdl.At(410) // input: Set-up time (AI 14.7, origin: added)
-	p.sdl.At(411) // decision: Members here may still enter late (AI 14.7, erratum network-late-entry, origin: added)
-	if p.host.MembersHereMayStillEnterLate(&p.data) {
-		p.sdl.At(412) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(413) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+// inputSetUpTime is the transition input: Set-up time (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) sdlimpl.Next {
+	// (erratum network-late-entry)
+	if p.at(0x9a5a).is(p.host().MembersHereMayStillEnterLate(&p.data)) {
+		return p.at(0x426f).sdl.Stay()
 	}
-	p.sdl.At(414) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(415) // task: Name the cause of the time-out (AI 14.7, origin: added)
-	p.host.NameTheCauseOfTheTimeOut(&p.data)
-	p.sdl.At(416) // join: END (AI 14.7, origin: added)
-	return p.connectorEND(in)
+	p.at(0x416e).host().NameTheCauseOfTheTimeOut(&p.data)
+	return p.at(0xb752).connectorEND(in)
 }
 
-// inputHandOverTime is the transition input: Hand-over time.
-func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) runtime.Next {
-	p.sdl.At(417) // input: Hand-over time (AI 14.7, origin: added)
-	p.sdl.At(418) // assign: ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource} (AI 14.7, origin: added)
-	p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
-	p.sdl.At(419) // join: END (AI 14.7, origin: added)
-	return p.connectorEND(in)
+// inputHandOverTime is the transition input: Hand-over time (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) sdlimpl.Next {
+	p.at(0x0ae3).data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
+	return p.at(0x955d).connectorEND(in)
 }
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
-// USER-PRE-EMPTED.
-func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) runtime.Next {
-	p.sdl.At(420) // input: IMPENDING-PRE-EMPTION, USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added)
-	p.sdl.At(421) // task: Address the notice (PPC-S1 4.4#forward, origin: added)
-	p.host.AddressTheNotice(&p.data, in, p.sdl.Sender())
-	p.sdl.At(422) // join: NOTIFY (PPC-S1 4.4#forward, origin: added)
-	return p.connectorNotify(in)
+// USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added).
+func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) sdlimpl.Next {
+	p.at(0xf8e0).host().AddressTheNotice(&p.data, in, p.sdl.Sender())
+	return p.at(0xed97).connectorNotify(in)
 }
 
 // stateDeciding is state Deciding (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
-		p.sdl.At(34) // input: D-SETUP (AI 14.7, origin: added)
-		p.data.Offer = *in
-		p.sdl.At(35) // task: Find the called parties (AI 14.7, origin: added)
-		p.host.FindTheCalledParties(&p.data)
-		p.sdl.At(36) // decision: The called user's SwMI may yet refuse (AI 14.7, origin: added)
-		if !p.data.Call.Group && len(p.data.Onward) > 0 && !p.data.Asked {
-			p.sdl.At(37) // answer: true (AI 14.7, origin: added)
-		} else {
-			p.sdl.At(38) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(39) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
-			p.callTakeAFooting(sdlFootingSettled)
+		p.at(0x3ce6).data.Offer = *in
+		p.at(0xfc1d).host().FindTheCalledParties(&p.data)
+		// The called user's SwMI may yet refuse
+		if p.at(0xe33a).is(p.data.Call.Group || len(p.data.Onward) <= 0 || p.data.Asked) {
+			p.at(0xf095).callTakeAFooting(sdlFootingSettled)
 		}
-		p.sdl.At(40) // call: Invoke TPI (AI 14.7, origin: added)
-		p.callInvokeTPI()
-		p.sdl.At(41) // decision: SS-TPI has a part (AI 14.7, origin: added)
-		if p.data.Coordination != runtime.Null {
-			p.sdl.At(42) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(43) // call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added)
-			return p.callConsultTPI(sdlTPIMomentOffer, false, isi.ISIFacility{}, func() runtime.Next {
-				return p.afterSSTPIHasAPart(in)
-			})
+		p.at(0x60d197f).callInvokeTPI()
+		// SS-TPI has a part
+		if p.at(0x2fd8).is(p.data.Coordination != runtime.Null) {
+			return p.at(0xc23e).callConsultTPI(
+				sdlTPIMomentOffer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInDeciding{In: in},
+			)
 		}
-		p.sdl.At(44) // answer: false (AI 14.7, origin: added)
 		return p.afterSSTPIHasAPart(in)
 	case *cmce.DInfo:
-		p.sdl.At(65) // input: D-INFO (AI 14.7, origin: added)
-		p.sdl.At(66) // call: Tell the caller(status: in.Call_status) (AI 14.7, origin: added)
-		p.callTellTheCaller(in.CallStatus, runtime.Optional[cmce.Notification]{})
-		p.sdl.At(67) // decision: It holds a channel elsewhere (AI 14.7, origin: added)
-		if p.data.Reports {
-			p.sdl.At(68) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(69) // call: Take a footing(new: Footing.queued) (AI 14.7, origin: added)
-			p.callTakeAFooting(sdlFootingQueued)
-		} else {
-			p.sdl.At(70) // answer: false (AI 14.7, origin: added)
+		p.at(0x2ba8).callTellTheCaller(in.CallStatus, runtime.Optional[cmce.Notification]{})
+		// It holds a channel elsewhere
+		if p.at(0x9249).is(p.data.Reports) {
+			p.at(0x371a).callTakeAFooting(sdlFootingQueued)
 		}
-		p.sdl.At(71) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x9b56).sdl.Stay()
 	case *swmi.Reserved:
-		p.sdl.At(72) // input: RESERVED (AI 14.7, origin: added)
-		p.sdl.At(73) // decision: A warning begins (AI 14.7, erratum ppc-one-warning, origin: added)
-		if p.data.Call.Warning.Present && !p.data.Deadline.Present {
-			p.sdl.At(74) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(75) // assign: deadline = remaining(Set_up_time) - value(call.warning) * 1s (AI 14.7, origin: added)
-			p.data.Deadline = runtime.Some(sdlimpl.TimerLeft((*sdlimpl.Core)(&p.sdl), sdlCallTimerSetUpTime{}) - time.Duration(p.data.Call.Warning.Must())*time.Second)
-		} else {
-			p.sdl.At(76) // answer: false (AI 14.7, origin: added)
+		// A warning begins (erratum ppc-one-warning)
+		if p.at(0xd690).is(p.data.Call.Warning.Present && !p.data.Deadline.Present) {
+			p.at(0x8c63).data.Deadline = runtime.Some(
+				sdlimpl.TimerLeft(&p.sdl, sdlCallTimerSetUpTime{}) -
+					time.Duration(p.data.Call.Warning.Must())*time.Second,
+			)
 		}
-		p.sdl.At(77) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingReserved)
-		p.sdl.At(78) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0xef18).callTakeAFooting(sdlFootingReserved)
+		return p.at(0x1e63).sdl.Stay()
 	case *swmi.CheckAhead:
-		p.sdl.At(79) // input: CHECK-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
-		p.sdl.At(80) // assign: call.priority = in.call_priority (AI 14.7, origin: added)
-		p.data.Call.Priority = in.CallPriority
-		p.sdl.At(81) // assign: asking = true (AI 14.7, origin: added)
-		p.data.Asking = true
-		p.sdl.At(82) // decision: They agreed at an earlier try (AI 14.7, origin: added)
-		if p.data.Asked {
-			p.sdl.At(83) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(84) // join: AGREED (AI 14.7, origin: added)
-			return p.labelAgreed(in)
+		// input: CHECK-AHEAD (erratum ppc-ask-ahead)
+		p.at(0x6134).data.Call.Priority = in.CallPriority
+		p.at(0x9a6a).data.Asking = true
+		// They agreed at an earlier try
+		if p.at(0xe34a).is(p.data.Asked) {
+			return p.at(0xccdc).labelAgreed(in)
 		}
-		p.sdl.At(85) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(86) // decision: Group call (AI 14.7, origin: added)
-		if !p.data.Call.Group {
-			p.sdl.At(87) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(88) // task: Link to the called users (AI 14.7, origin: added)
-			p.host.LinkToTheCalledUsers(&p.data)
+		// Group call
+		if p.at(0x6e96); !p.data.Call.Group {
+			p.at(0x6990).host().LinkToTheCalledUsers(&p.data)
 		} else {
-			p.sdl.At(89) // answer: true (AI 14.7, origin: added)
+			// The caller is here
 			// Note: Only the caller's SwMI can refuse a group call.
-			p.sdl.At(90) // decision: The caller is here (AI 14.7, origin: added)
-			if p.data.Caller != runtime.Null {
-				p.sdl.At(91) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(92) // join: GO-AHEAD (AI 14.7, origin: added)
-				return p.connectorGoAhead(in)
+			if p.at(0x59ac).is(p.data.Caller != runtime.Null) {
+				return p.at(0x75e6).connectorGoAhead(in)
 			}
-			p.sdl.At(93) // answer: false (AI 14.7, origin: added)
 		}
-		p.sdl.At(94) // call: Ask the peer(peer: peers[0], stage: Stage.ahead) (AI 14.7, origin: added)
-		p.callAskThePeer(p.data.Peers[0], isi.StageAhead)
-		p.sdl.At(95) // set: Answer time (AI 14.7, origin: added)
-		runtime.SetTimer(&p.sdl, sdlCallTimerAnswerTime{}, 2*time.Second)
-		p.sdl.At(96) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x6834).callAskThePeer(p.data.Peers[0], isi.StageAhead)
+		sdlimpl.SetTimer(&p.at(0x2b60).sdl, sdlCallTimerAnswerTime{}, 2*time.Second)
+		return p.at(0x3754).sdl.Stay()
 	case *sdlCallTimerAnswerTime:
-		p.sdl.At(97) // input: Answer time (AI 14.7, origin: added)
-		p.sdl.At(98) // join: GO-AHEAD (AI 14.7, origin: added)
-		return p.connectorGoAhead(in)
+		return p.at(0x7c55).connectorGoAhead(in)
 	case *sdlAdmit:
 		// Note: The member is offered the call when the warning is over.
-		p.sdl.At(99)  // input: ADMIT (AI 14.7, origin: added)
-		p.sdl.At(100) // output: ADMITTED(result: Admission.too_early) to sender (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooEarly})
-		p.sdl.At(101) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooEarly})
+		return p.at(0x7141).sdl.Stay()
 	case *isi.ISISetup:
-		return p.inputISISetup2(in)
+		return p.inputISISetupAt7859(in)
 	case *isi.ISITXGranted:
 		return p.inputISITXGranted(in)
 	case *isi.ISITXInterrupt:
@@ -1089,82 +892,59 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputISISetup2 is the transition input: ISI-SETUP.
-func (p *sdlCallMachine) inputISISetup2(in *isi.ISISetup) runtime.Next {
-	// Note: It follows the one that asked ahead.
-	p.sdl.At(102) // input: ISI-SETUP (AI 14.7, origin: added)
-	p.sdl.At(103) // assign: request = in (AI 14.7, origin: added)
-	p.data.Request = runtime.Signal(in)
-	p.sdl.At(104) // assign: received = in.facility (AI 14.7, origin: added)
-	p.data.Received = in.Facility
-	p.sdl.At(105) // assign: call.provisional = false (AI 14.7, origin: added)
-	p.data.Call.Provisional = false
-	p.sdl.At(106) // task: Give the floor (AI 14.7, origin: added)
-	p.host.GiveTheFloor(&p.data, in.Talker)
-	p.sdl.At(107) // output: GO-AHEAD to entity (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
-	p.sdl.At(108) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputISISetupAt7859 is the transition input: ISI-SETUP (AI 14.7, origin: added). It follows the
+// one that asked ahead.
+func (p *sdlCallMachine) inputISISetupAt7859(in *isi.ISISetup) sdlimpl.Next {
+	p.at(0xb23a).data.Request = runtime.Signal(in)
+	p.at(0xaa66).data.Received = in.Facility
+	p.at(0x5f20).data.Call.Provisional = false
+	p.at(0x12ec).host().GiveTheFloor(&p.data, in.Talker)
+	p.at(0x8ef7).sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
+	return p.at(0xeaad).sdl.Stay()
 }
 
-// inputISITXGranted is the transition input: ISI-TX GRANTED.
-func (p *sdlCallMachine) inputISITXGranted(in *isi.ISITXGranted) runtime.Next {
-	// Note: The group call goes on elsewhere. Only its last grant is of use here.
-	p.sdl.At(109) // input: ISI-TX GRANTED (TPI 5.4.1.1, origin: added)
-	p.sdl.At(110) // assign: missed = in (TPI 5.4.1.1, origin: added)
-	p.data.Missed = runtime.Some(*in)
-	p.sdl.At(111) // join: FLOOR-MOVED (TPI 5.4.1.1, origin: added)
-	return p.labelFloorMoved(in)
+// inputISITXGranted is the transition input: ISI-TX GRANTED (TPI 5.4.1.1, origin: added). The group
+// call goes on elsewhere. Only its last grant is of use here.
+func (p *sdlCallMachine) inputISITXGranted(in *isi.ISITXGranted) sdlimpl.Next {
+	p.at(0x682b).data.Missed = runtime.Some(*in)
+	return p.at(0xc5c4).labelFloorMoved(in)
 }
 
-// inputISITXInterrupt is the transition input: ISI-TX INTERRUPT.
-func (p *sdlCallMachine) inputISITXInterrupt(in *isi.ISITXInterrupt) runtime.Next {
-	p.sdl.At(112) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
-	p.sdl.At(113) // assign: missed = ISI_TX_GRANTED{talker: in.talker, identify: in.identify, facility: in.facility} (AI 14.7, origin: added)
-	p.data.Missed = runtime.Some(isi.ISITXGranted{
+// inputISITXInterrupt is the transition input: ISI-TX INTERRUPT (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputISITXInterrupt(in *isi.ISITXInterrupt) sdlimpl.Next {
+	p.at(0x273a).data.Missed = runtime.Some(isi.ISITXGranted{
 		Talker:   in.Talker,
 		Identify: in.Identify,
 		Facility: in.Facility,
 	})
-	p.sdl.At(114) // join: FLOOR-MOVED (AI 14.7, origin: added)
+	return p.at(0x580e).labelFloorMoved(in)
+}
+
+// inputISITXCeased is the transition input: ISI-TX CEASED (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputISITXCeased(in *isi.ISITXCeased) sdlimpl.Next {
+	p.at(0xa997).data.Missed = runtime.Optional[isi.ISITXGranted]{}
 	return p.labelFloorMoved(in)
 }
 
-// inputISITXCeased is the transition input: ISI-TX CEASED.
-func (p *sdlCallMachine) inputISITXCeased(in *isi.ISITXCeased) runtime.Next {
-	p.sdl.At(115) // input: ISI-TX CEASED (AI 14.7, origin: added)
-	p.sdl.At(116) // assign: missed = absent (AI 14.7, origin: added)
-	p.data.Missed = runtime.Optional[isi.ISITXGranted]{}
-	return p.labelFloorMoved(in)
+// inputOfferLater is the transition input: OFFER-LATER (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputOfferLater(in *swmi.OfferLater) sdlimpl.Next {
+	p.at(0xca90).host().LetThoseGoWhoAreNoLongerToCome(&p.data, in.Members)
+	p.at(0x034a).data.Later = in.Members
+	p.at(0x97e1).callWakeTheOthers()
+	return p.at(0x9515).connectorTakeStock(in)
 }
 
-// inputOfferLater is the transition input: OFFER-LATER.
-func (p *sdlCallMachine) inputOfferLater(in *swmi.OfferLater) runtime.Next {
-	p.sdl.At(244) // input: OFFER-LATER (AI 14.7, origin: added)
-	p.sdl.At(245) // task: Let those go who are no longer to come (AI 14.7, origin: added)
-	p.host.LetThoseGoWhoAreNoLongerToCome(&p.data, in.Members)
-	p.sdl.At(246) // assign: later = in.members (AI 14.7, origin: added)
-	p.data.Later = in.Members
-	p.sdl.At(247) // call: Wake the others (AI 14.7, origin: added)
-	p.callWakeTheOthers()
-	p.sdl.At(248) // join: TAKE-STOCK (AI 14.7, origin: added)
-	return p.connectorTakeStock(in)
-}
-
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(300) // input: RESOURCE-FREED (AI 14.7, origin: added)
-	p.sdl.At(301) // output: RESOURCE-FREED to entity (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
-	p.sdl.At(302) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputResourceFreed is the transition input: RESOURCE-FREED (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputResourceFreed(in *swmi.ResourceFreed) sdlimpl.Next {
+	p.at(0x86c7).sdl.OutputTo(p.data.Entity, &swmi.ResourceFreed{})
+	return p.at(0x26c6).sdl.Stay()
 }
 
 // stateWaiting is state Waiting (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
-		return p.inputISISetup2(in)
+		return p.inputISISetupAt7859(in)
 	case *isi.ISITXGranted:
 		return p.inputISITXGranted(in)
 	case *isi.ISITXInterrupt:
@@ -1174,9 +954,8 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(303) // input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
-		p.sdl.At(304) // join: TRY-AGAIN (PPC-S1 4.3.16, origin: added)
-		return p.connectorTryAgain(in)
+		// input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
+		return p.at(0x4876).connectorTryAgain(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
 	case *cmce.UDisconnect:
@@ -1199,18 +978,16 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputEnterLateLinkLate is the transition input: ENTER-LATE, LINK-LATE.
-func (p *sdlCallMachine) inputEnterLateLinkLate(in runtime.Signal) runtime.Next {
-	p.sdl.At(423) // input: ENTER-LATE, LINK-LATE (AI 14.7, origin: added)
-	p.sdl.At(424) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// inputEnterLateLinkLate is the transition input: ENTER-LATE, LINK-LATE (AI 14.7, origin: added).
+func (p *sdlCallMachine) inputEnterLateLinkLate(in runtime.Signal) sdlimpl.Next {
+	return p.at(0xf666).sdl.Stay()
 }
 
 // stateHeldUp is state Held up (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
-		return p.inputISISetup2(in)
+		return p.inputISISetupAt7859(in)
 	case *isi.ISITXGranted:
 		return p.inputISITXGranted(in)
 	case *isi.ISITXInterrupt:
@@ -1218,17 +995,11 @@ func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) runtime.Next {
 	case *isi.ISITXCeased:
 		return p.inputISITXCeased(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(120) // input: RESOURCE-FREED (AI 14.7, origin: added)
-		p.sdl.At(121) // reset: Hold-up time (AI 14.7, origin: added)
-		runtime.ResetTimer(&p.sdl, sdlCallTimerHoldUpTime{})
-		p.sdl.At(122) // join: TRY-AGAIN (AI 14.7, origin: added)
-		return p.connectorTryAgain(in)
+		sdlimpl.ResetTimer(&p.at(0x49a2).sdl, sdlCallTimerHoldUpTime{})
+		return p.at(0x5c04).connectorTryAgain(in)
 	case *sdlCallTimerHoldUpTime:
-		p.sdl.At(123) // input: Hold-up time (AI 14.7, origin: added)
-		p.sdl.At(124) // assign: impatient = true (AI 14.7, origin: added)
-		p.data.Impatient = true
-		p.sdl.At(125) // join: TRY-AGAIN (AI 14.7, origin: added)
-		return p.connectorTryAgain(in)
+		p.at(0xa594).data.Impatient = true
+		return p.at(0x1fff).connectorTryAgain(in)
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *cmce.DRelease:
@@ -1254,96 +1025,68 @@ func (p *sdlCallMachine) stateHeldUp(signal runtime.Signal) runtime.Next {
 }
 
 // stateOffered is state Offered (AI 14.7, erratum network-crossing-calls, origin: added).
-func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *cmce.UAlert, *cmce.UConnect:
-		p.sdl.At(149) // input: U-ALERT, U-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(150) // assign: answer = in (AI 14.7, origin: added)
-		p.data.Answer = in
-		p.sdl.At(151) // assign: answerer = sender (AI 14.7, origin: added)
-		p.data.Answerer = p.sdl.Sender()
-		p.sdl.At(152) // decision: Answer (AI 14.7, origin: added)
-		switch answer := p.host.Answer(&p.data, in, p.sdl.Sender()); answer {
+		p.at(0x5130).data.Answer = in
+		p.at(0x2665).data.Answerer = p.sdl.Sender()
+		switch answer := p.at(0x5fea).host().Answer(&p.data, in, p.sdl.Sender()); answer {
 		case sdlCallAnswerFromNobodyCalled:
-			p.sdl.At(153) // answer: from nobody called (AI 14.7, origin: added)
-			p.sdl.At(154) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x97e8).sdl.Stay()
 		case sdlCallAnswerAlertingHere:
-			p.sdl.At(155) // answer: alerting here (AI 14.7, origin: added)
-			p.sdl.At(156) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
-			p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
+			p.at(0x9222).sdl.OutputTo(
+				p.data.Caller, &cmce.DAlert{
+					CallIdentifier:         p.data.Call.Identifier,
+					SimplexDuplexSelection: p.data.Call.Duplex,
+				},
+			)
 			return p.afterAnswer(in)
 		case sdlCallAnswerAlertingForThePeer:
-			p.sdl.At(157) // answer: alerting for the peer (AI 14.7, origin: added)
-			p.sdl.At(158) // output: ISI-ALERT(link: peers[0]) (AI 14.7, origin: added)
-			p.sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
+			p.at(0xfcb2).sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedHere:
-			p.sdl.At(159) // answer: connected here (AI 14.7, origin: added)
-			return p.afterAnswer(in)
+			return p.at(0x61ee).afterAnswer(in)
 		case sdlCallAnswerConnectedForThePeer:
-			p.sdl.At(160) // answer: connected for the peer (AI 14.7, origin: added)
-			p.sdl.At(161) // call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added)
-			return p.callConsultTPI(sdlTPIMomentAnswer, false, isi.ISIFacility{}, func() runtime.Next {
-				p.sdl.At(162) // output: ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
-				p.sdl.Output(&isi.ISIConnect{
-					Link:      p.data.Peers[0],
-					Connected: p.data.Called,
-					Priority:  p.data.Call.Priority,
-					Talker:    p.data.Talker,
-					Facility:  p.data.Tpi.ISI,
-				})
-				return p.afterAnswer(in)
-			})
+			return p.at(0x2494).callConsultTPI(
+				sdlTPIMomentAnswer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInOffered{In: in},
+			)
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
 	case *isi.ISIAlert:
-		p.sdl.At(168) // input: ISI-ALERT (AI 14.7, origin: added)
-		p.sdl.At(169) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingSettled)
-		p.sdl.At(170) // output: D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Caller, &cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex})
-		p.sdl.At(171) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x1dbc).callTakeAFooting(sdlFootingSettled)
+		p.at(0xb268).sdl.OutputTo(
+			p.data.Caller, &cmce.DAlert{
+				CallIdentifier:         p.data.Call.Identifier,
+				SimplexDuplexSelection: p.data.Call.Duplex,
+			},
+		)
+		return p.at(0x2bc4).sdl.Stay()
 	case *isi.ISIConnect:
-		p.sdl.At(172) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(173) // assign: received = in.facility (AI 14.7, origin: added)
-		p.data.Received = in.Facility
-		p.sdl.At(174) // assign: called = in.connected (AI 14.7, origin: added)
-		p.data.Called = in.Connected
-		p.sdl.At(175) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingSettled)
-		p.sdl.At(176) // task: Give the floor (AI 14.7, origin: added)
-		p.host.GiveTheFloor(&p.data, in.Talker)
-		p.sdl.At(177) // output: U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex) to entity (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Entity, &cmce.UConnect{
+		p.at(0x3147).data.Received = in.Facility
+		p.at(0x062d).data.Called = in.Connected
+		p.at(0xf32a).callTakeAFooting(sdlFootingSettled)
+		p.at(0x2159).host().GiveTheFloor(&p.data, in.Talker)
+		p.at(0xc63f).sdl.OutputTo(p.data.Entity, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
-		p.sdl.At(178) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xc1c7).sdl.Stay()
 	case *cmce.DConnect:
-		p.sdl.At(179) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(180) // decision: SS-TPI has a part (AI 14.7, origin: added)
-		if p.data.Coordination != runtime.Null {
-			p.sdl.At(181) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(182) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
-			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
-				return p.afterSSTPIHasAPart2(in)
-			})
+		// SS-TPI has a part
+		if p.at(0xd9a6).is(p.data.Coordination != runtime.Null) {
+			return p.at(0x55d3).callConsultTPI(
+				sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{},
+				&sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue{In: in},
+			)
 		}
-		p.sdl.At(183) // answer: false (AI 14.7, origin: added)
-		return p.afterSSTPIHasAPart2(in)
+		return p.afterSSTPIHasAPartInOffered(in)
 	case *isi.ISIConnectAck:
-		p.sdl.At(186) // input: ISI-CONNECT ACK (AI 14.7, origin: added)
-		p.sdl.At(187) // assign: received = in.facility (AI 14.7, origin: added)
-		p.data.Received = in.Facility
-		p.sdl.At(188) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-		return p.connectorConnectTheCalledUser(in)
+		p.at(0xd157).data.Received = in.Facility
+		return p.at(0x990c).connectorConnectTheCalledUser(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.DRelease:
@@ -1367,245 +1110,145 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) runtime.Next {
 }
 
 // stateActive is state Active (AI 14.7, erratum network-crossing-calls, origin: added).
-func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
 	case *cmce.DConnect:
 		// Note: A group call is active as soon as it is offered.
-		p.sdl.At(189) // input: D-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(190) // decision: SS-TPI has a part (AI 14.7, origin: added)
-		if p.data.Coordination != runtime.Null {
-			p.sdl.At(191) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(192) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
-			return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
-				return p.afterSSTPIHasAPart3(in)
-			})
+		// SS-TPI has a part
+		if p.at(0x8e44).is(p.data.Coordination != runtime.Null) {
+			return p.at(0xc820).callConsultTPI(
+				sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInActive{In: in},
+			)
 		}
-		p.sdl.At(193) // answer: false (AI 14.7, origin: added)
-		return p.afterSSTPIHasAPart3(in)
+		return p.afterSSTPIHasAPartInActive(in)
 	case *isi.ISIConnect:
-		p.sdl.At(196) // input: ISI-CONNECT (AI 14.7, origin: added)
-		p.sdl.At(197) // assign: received = in.facility (AI 14.7, origin: added)
-		p.data.Received = in.Facility
-		p.sdl.At(198) // call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7, origin: added)
-		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, func() runtime.Next {
-			p.sdl.At(199) // call: Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, Call_priority: in.priority}) (AI 14.7, origin: added)
-			p.callConnectTheCaller(cmce.DConnect{
-				CallIdentifier: p.data.Call.Identifier,
-				CallOwnership:  true,
-				CallPriority:   runtime.Some(in.Priority),
-			})
-			p.sdl.At(200) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
-		})
+		p.at(0x0904).data.Received = in.Facility
+		return p.at(0x430a).callConsultTPI(
+			sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInActiveAt430a{In: in},
+		)
 	case *cmce.UTXDemand:
-		p.sdl.At(201) // input: U-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(202) // task: Identify the user (AI 14.7, origin: added)
-		p.host.IdentifyTheUser(&p.data, p.sdl.Sender())
-		p.sdl.At(203) // assign: received = []Bits{} (AI 14.7, origin: added)
-		p.data.Received = []isi.Bits{}
-		p.sdl.At(204) // decision: Controlled here (AI 14.7, origin: added)
-		if p.data.Call.Controlling {
-			p.sdl.At(205) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(206) // call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7, origin: added)
-			return p.callArbitrate(in.TXDemandPriority, runtime.Optional[isi.Link]{}, func() runtime.Next {
-				return p.afterControlledHere(in)
-			})
+		p.at(0x3895).host().IdentifyTheUser(&p.data, p.sdl.Sender())
+		p.at(0x25de).data.Received = []isi.Bits{}
+		// Controlled here
+		if p.at(0xf394); p.data.Call.Controlling {
+			return p.at(0xeacc).callArbitrate(
+				in.TXDemandPriority, runtime.Optional[isi.Link]{}, &sdlCallAfterArbitrate{In: in},
+			)
 		}
-		p.sdl.At(207) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(208) // call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin: added)
-		return p.callPassTheDemandOn(in.TXDemandPriority, func() runtime.Next {
-			return p.afterControlledHere(in)
-		})
+		return p.at(0x7f78).callPassTheDemandOn(in.TXDemandPriority, &sdlCallAfterPassTheDemandOn{In: in})
 	case *isi.ISITXDemand:
-		p.sdl.At(210) // input: ISI-TX DEMAND (AI 14.7, origin: added)
-		p.sdl.At(211) // assign: received = in.facility (AI 14.7, origin: added)
-		p.data.Received = in.Facility
-		p.sdl.At(212) // assign: user = in.user (AI 14.7, origin: added)
-		p.data.User = in.User
-		p.sdl.At(213) // call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: in.link.call}) (AI 14.7, origin: added)
-		return p.callArbitrate(in.Priority, runtime.Some(isi.Link{
+		p.at(0x49c4).data.Received = in.Facility
+		p.at(0x1c96).data.User = in.User
+		return p.at(0x4561).callArbitrate(in.Priority, runtime.Some(isi.Link{
 			From: in.Link.To,
 			To:   in.Link.From,
 			Call: in.Link.Call,
-		}), func() runtime.Next {
-			p.sdl.At(214) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
-		})
+		}), &sdlCallAfterArbitrateAt4561{In: in})
 	case *isi.ISITXGranted:
-		p.sdl.At(215) // input: ISI-TX GRANTED (AI 14.7, origin: added)
-		p.sdl.At(216) // assign: received = in.facility (AI 14.7, origin: added)
-		p.data.Received = in.Facility
-		p.sdl.At(217) // assign: user = in.talker (AI 14.7, origin: added)
-		p.data.User = in.Talker
-		p.sdl.At(218) // assign: identify = in.identify (AI 14.7, origin: added)
-		p.data.Identify = in.Identify
-		p.sdl.At(219) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
-		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(220) // join: TAKE-STOCK (AI 14.7, origin: added)
-			return p.connectorTakeStock(in)
-		})
+		p.at(0xfefc).data.Received = in.Facility
+		p.at(0xedcf).data.User = in.Talker
+		p.at(0xb173).data.Identify = in.Identify
+		return p.at(0x08b4).callAnnounceTheTalker(runtime.Null, &sdlCallAfterAnnounceTheTalkerInActive{In: in})
 	case *isi.ISITXInterrupt:
-		p.sdl.At(221) // input: ISI-TX INTERRUPT (AI 14.7, origin: added)
-		p.sdl.At(222) // assign: received = in.facility (AI 14.7, origin: added)
-		p.data.Received = in.Facility
-		p.sdl.At(223) // assign: user = in.talker (AI 14.7, origin: added)
-		p.data.User = in.Talker
-		p.sdl.At(224) // assign: identify = in.identify (AI 14.7, origin: added)
-		p.data.Identify = in.Identify
-		p.sdl.At(225) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
-		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(226) // join: TAKE-STOCK (AI 14.7, origin: added)
-			return p.connectorTakeStock(in)
-		})
+		p.at(0xfc3c).data.Received = in.Facility
+		p.at(0xb831).data.User = in.Talker
+		p.at(0xfbea).data.Identify = in.Identify
+		return p.at(0x5b16).callAnnounceTheTalker(p.data.Floor, &sdlCallAfterAnnounceTheTalkerInActiveAt5b16{In: in})
 	case *sdlPartiesChanged:
-		p.sdl.At(227) // input: PARTIES-CHANGED (AI 14.7, origin: added)
-		p.sdl.At(228) // join: TAKE-STOCK (AI 14.7, origin: added)
-		return p.connectorTakeStock(in)
+		return p.at(0xb618).connectorTakeStock(in)
 	case *isi.ISITXRefused:
-		p.sdl.At(229) // input: ISI-TX REFUSED (AI 14.7, origin: added)
-		p.sdl.At(230) // call: Refuse the demand(demander: in.user) (AI 14.7, origin: added)
-		p.callRefuseTheDemand(in.User)
-		p.sdl.At(231) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x7734).callRefuseTheDemand(in.User)
+		return p.at(0x91ad).sdl.Stay()
 	case *cmce.UTXCeased:
-		p.sdl.At(232) // input: U-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(233) // decision: From the talker (AI 14.7, origin: added)
-		if p.sdl.Sender() == p.data.Floor {
-			p.sdl.At(234) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(235) // call: Give up the floor (AI 14.7, origin: added)
-			p.callGiveUpTheFloor()
-		} else {
-			p.sdl.At(236) // answer: false (AI 14.7, origin: added)
+		// From the talker
+		if p.at(0x7d67).is(p.sdl.Sender() == p.data.Floor) {
+			p.at(0x0a93).callGiveUpTheFloor()
 		}
-		p.sdl.At(237) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x1dc4).sdl.Stay()
 	case *isi.ISITXCeased:
-		p.sdl.At(238) // input: ISI-TX CEASED (AI 14.7, origin: added)
-		p.sdl.At(239) // decision: Of the talker (AI 14.7, origin: added)
-		if p.data.Talker.Present && p.data.Talker.Must().Identity == in.User {
-			p.sdl.At(240) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(241) // call: Announce the silence (AI 14.7, origin: added)
-			p.callAnnounceTheSilence()
-		} else {
-			p.sdl.At(242) // answer: false (AI 14.7, origin: added)
+		// Of the talker
+		if p.at(0x9bc6).is(p.data.Talker.Present && p.data.Talker.Must().Identity == in.User) {
+			p.at(0xddad).callAnnounceTheSilence()
 		}
-		p.sdl.At(243) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x07e3).sdl.Stay()
 	case *swmi.OfferLater:
 		return p.inputOfferLater(in)
 	case *cmce.DSetup:
+		// input: D-SETUP (erratum ppc-idle-members)
 		// Note: For a member whose turn has come. The sender is that member's address.
-		p.sdl.At(249) // input: D-SETUP (AI 14.7, erratum ppc-idle-members, origin: added)
-		p.sdl.At(250) // decision: Still to be offered it (AI 14.7, origin: added)
-		if !p.host.StillToBeOfferedIt(&p.data, p.sdl.Sender()) {
-			p.sdl.At(251) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(252) // nextstate: - (AI 14.7, origin: added)
-			return p.sdl.Stay()
+		if p.at(0x339d).is(!p.host().StillToBeOfferedIt(&p.data, p.sdl.Sender())) {
+			return p.at(0x5743).sdl.Stay()
 		}
-		p.sdl.At(253) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(254) // call: Offer the call in progress(member: sender, notification: offer.Notification_indicator) (AI 14.7, origin: added)
-		p.callOfferTheCallInProgress(p.sdl.Sender(), p.data.Offer.NotificationIndicator)
-		p.sdl.At(255) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x8c93).callOfferTheCallInProgress(p.sdl.Sender(), p.data.Offer.NotificationIndicator)
+		return p.at(0x2fe0).sdl.Stay()
 	case *sdlEnterLate:
-		p.sdl.At(256) // input: ENTER-LATE (PPC-S1 4.3.19, SS table 3, erratum network-late-entry, origin: added)
-		p.sdl.At(257) // decision: Still free (PPC-S1 4.3.19, SS table 3, origin: added)
-		if !p.host.StillFree(&p.data, in.Member) {
-			p.sdl.At(258) // answer: false (PPC-S1 4.3.19, SS table 3, origin: added)
-			p.sdl.At(259) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
-			return p.sdl.Stay()
+		// input: ENTER-LATE (PPC-S1 4.3.19, SS table 3, origin: added) (erratum network-late-entry)
+		if p.at(0x5a0b).is(!p.host().StillFree(&p.data, in.Member)) {
+			return p.at(0xf6ca).sdl.Stay()
 		}
-		p.sdl.At(260) // answer: true (PPC-S1 4.3.19, SS table 3, origin: added)
-		p.sdl.At(261) // task: Add the member (PPC-S1 4.3.19, SS table 3, origin: added)
-		p.host.AddTheMember(&p.data, in.Member)
-		p.sdl.At(262) // call: Offer the call in progress(member: informed[0], notification: Notification.LE_broadcast) (PPC-S1 4.3.19, SS table 3, origin: added)
-		p.callOfferTheCallInProgress(p.data.Informed[0], runtime.Some(cmce.NotificationLEBroadcast))
-		p.sdl.At(263) // nextstate: - (PPC-S1 4.3.19, SS table 3, origin: added)
-		return p.sdl.Stay()
+		p.at(0xec12).host().AddTheMember(&p.data, in.Member)
+		p.at(0xab2e).callOfferTheCallInProgress(p.data.Informed[0], runtime.Some(cmce.NotificationLEBroadcast))
+		return p.at(0xab4e).sdl.Stay()
 	case *sdlLinkLate:
-		p.sdl.At(264) // input: LINK-LATE (AI 14.7, erratum network-late-entry, origin: added)
-		p.sdl.At(265) // decision: A peer already (AI 14.7, origin: added)
-		if p.host.APeerAlready(&p.data, in.Peer) {
-			p.sdl.At(266) // answer: true (AI 14.7, origin: added)
-		} else {
-			p.sdl.At(267) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(268) // call: Bring a SwMI back(peer: in.peer, stage: Stage.late) (AI 14.7, origin: added)
-			p.callBringASwMIBack(in.Peer, isi.StageLate)
+		// input: LINK-LATE (erratum network-late-entry)
+		if p.at(0x23eb).is(!p.host().APeerAlready(&p.data, in.Peer)) {
+			p.at(0x745d).callBringASwMIBack(in.Peer, isi.StageLate)
 		}
-		p.sdl.At(269) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x6775).sdl.Stay()
 	case *sdlAdmit:
-		p.sdl.At(270) // input: ADMIT (AI 14.7, erratum network-second-emergency, origin: added)
-		p.sdl.At(271) // decision: The member is (AI 14.7, origin: added)
-		switch answer := p.host.TheMemberIs(&p.data, in.User); answer {
+		// input: ADMIT (erratum network-second-emergency)
+		switch answer := p.at(0x3930).host().TheMemberIs(&p.data, in.User); answer {
 		case sdlCallTheMemberIsWithAPeer:
-			p.sdl.At(272) // answer: with a peer (AI 14.7, origin: added)
+			p.at(0xb907)
 		case sdlCallTheMemberIsInASwMIThatHasLeft:
-			p.sdl.At(273) // answer: in a SwMI that has left (AI 14.7, origin: added)
-			p.sdl.At(274) // call: Bring a SwMI back(peer: in.at) (AI 14.7, origin: added)
-			p.callBringASwMIBack(in.At, isi.Stage(0))
+			p.at(0x484b).callBringASwMIBack(in.At, isi.Stage(0))
 		case sdlCallTheMemberIsHere:
-			p.sdl.At(275) // answer: here (AI 14.7, origin: added)
-			p.sdl.At(276) // task: Add the member (AI 14.7, origin: added)
-			p.host.AddTheMember(&p.data, in.User)
-			p.sdl.At(277) // task: Work out the grant (AI 14.7, origin: added)
-			p.host.WorkOutTheGrant(&p.data, p.data.Informed[0])
+			p.at(0x2959).host().AddTheMember(&p.data, in.User)
+			p.at(0x9bd2).host().WorkOutTheGrant(&p.data, p.data.Informed[0])
 			// Note: The basic service marks it as being for another call than was asked for.
-			p.sdl.At(278) // output: D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: informed[0] == caller, Call priority: call.priority, Basic service information: call.service) to informed[0] (AI 14.7, origin: added)
-			p.sdl.OutputTo(p.data.Informed[0], &cmce.DConnect{
+			p.at(0x6aec).sdl.OutputTo(p.data.Informed[0], &cmce.DConnect{
 				CallIdentifier:          p.data.Call.Identifier,
 				TransmissionGrant:       p.data.Grant,
 				CallOwnership:           p.data.Informed[0] == p.data.Caller,
 				CallPriority:            runtime.Some(p.data.Call.Priority),
 				BasicServiceInformation: runtime.Some(p.data.Call.Service),
 			})
-			p.sdl.At(279) // decision: In the call already (AI 14.7, origin: added)
-			if sdlimpl.Contains((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0]) {
-				p.sdl.At(280) // answer: true (AI 14.7, origin: added)
-			} else {
-				p.sdl.At(281) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(282) // assign: parties = append(parties, informed[0]) (AI 14.7, origin: added)
-				p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.data.Informed[0])
-				p.sdl.At(283) // call: Name the talker(newcomer: informed[0]) (AI 14.7, origin: added)
-				p.callNameTheTalker(p.data.Informed[0], false)
+			// In the call already
+			if p.at(0xa11f).is(!sdlimpl.Contains(&p.sdl, p.data.Parties, p.data.Informed[0])) {
+				p.at(0x1d24).data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.data.Informed[0])
+				p.at(0x08af).callNameTheTalker(p.data.Informed[0], false)
 			}
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(284) // output: ADMITTED(result: Admission.joined) to sender (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionJoined})
-		p.sdl.At(285) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x4bc6).sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionJoined})
+		return p.at(0x6c1e).sdl.Stay()
 	case *CADAuthorize:
-		p.sdl.At(286) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
-		p.sdl.At(287) // for: party in audience (TPI 5.6.3, origin: added)
+		// input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
+		p.at(0x3709) // for: party in audience
 		for _, party := range p.data.Audience {
 			p.sdl.Step()
-			p.sdl.At(288) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: Disconnect_cause.SS_specific) to party (TPI 5.6.3, origin: added)
-			p.sdl.OutputTo(party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: cmce.DisconnectCauseSSSpecific})
+			p.at(0x4f66).sdl.OutputTo(
+				party, &cmce.DRelease{
+					CallIdentifier:  p.data.Call.Identifier,
+					DisconnectCause: cmce.DisconnectCauseSSSpecific,
+				},
+			)
 		}
-		p.sdl.At(289) // for: peer in peers (TPI 5.6.3, origin: added)
+		p.at(0x8a3b) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(290) // output: ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific) (TPI 5.6.3, origin: added)
-			p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
+			p.at(0x1c4c).sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
 		}
-		p.sdl.At(291) // output: CALL-ENDED(call_identifier: call.identifier) to entity (TPI 5.6.3, origin: added)
-		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-		p.sdl.At(292) // call: Dismiss TPI (TPI 5.6.3, origin: added)
-		p.callDismissTPI()
-		p.sdl.At(293) // task: Turn to the intended party (TPI 5.6.3, origin: added)
-		p.host.TurnToTheIntendedParty(&p.data)
-		p.sdl.At(294) // call: Wake the others (TPI 5.6.3, origin: added)
-		p.callWakeTheOthers()
-		p.sdl.At(295) // set: Set-up time (TPI 5.6.3, origin: added)
-		runtime.SetTimer(&p.sdl, sdlCallTimerSetUpTime{}, time.Minute)
-		p.sdl.At(296) // output: DISPATCHER-GONE to self (TPI 5.6.3, origin: added)
-		p.sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
-		p.sdl.At(297) // nextstate: Putting through (TPI 5.6.3, origin: added)
-		return p.nextState(sdlCallPuttingThrough)
+		p.at(0xf0dd).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+		p.at(0x1a7c).callDismissTPI()
+		p.at(0xf4e7).host().TurnToTheIntendedParty(&p.data)
+		p.at(0x4e3b).callWakeTheOthers()
+		sdlimpl.SetTimer(&p.at(0x9ebe).sdl, sdlCallTimerSetUpTime{}, time.Minute)
+		p.at(0x7198).sdl.OutputTo(p.sdl.Self(), &sdlDispatcherGone{})
+		return p.at(0xaa14).nextState(sdlCallPuttingThrough)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.DRelease:
@@ -1629,45 +1272,34 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) runtime.Next {
 }
 
 // stateDroppingALeg is state Dropping a leg (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateDroppingALeg(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateDroppingALeg(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlLEGDropped:
-		p.sdl.At(139) // input: LEG-DROPPED (AI 14.7, origin: added)
-		p.sdl.At(140) // join: TRY-AGAIN (AI 14.7, origin: added)
-		return p.connectorTryAgain(in)
+		return p.at(0xfc55).connectorTryAgain(in)
 	case *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIRelease, *isi.ISIFacility, *sdlGiveWAY:
-		p.sdl.At(141) // input: ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-RELEASE, ISI-FACILITY, GIVE-WAY (AI 14.7, origin: added)
-		p.sdl.At(142) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xb283).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // stateJoining is state Joining (AI 14.7, erratum network-second-emergency, origin: added).
-func (p *sdlCallMachine) stateJoining(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateJoining(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlAdmitted:
-		p.sdl.At(143) // input: ADMITTED (AI 14.7, origin: added)
-		p.sdl.At(144) // decision: The group has become free (AI 14.7, origin: added)
-		if in.Result == sdlAdmissionTooLate && p.data.Call.Controlling {
-			p.sdl.At(145) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(146) // join: TRY-AGAIN (AI 14.7, origin: added)
-			return p.connectorTryAgain(in)
+		// The group has become free
+		if p.at(0x86e8); in.Result == sdlAdmissionTooLate && p.data.Call.Controlling {
+			return p.at(0xc104).connectorTryAgain(in)
 		}
-		p.sdl.At(147) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(148) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+		return p.at(0x3232).connectorEND(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
 // statePuttingThrough is state Putting through (TPI 5.6.3, origin: added).
-func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlDispatcherGone:
-		p.sdl.At(298) // input: DISPATCHER-GONE (TPI 5.6.3, origin: added)
-		p.sdl.At(299) // join: ROUTE (TPI 5.6.3, origin: added)
-		return p.labelRoute(in)
+		return p.at(0x5b4c).labelRoute(in)
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	}
@@ -1675,491 +1307,543 @@ func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) runtime.Next
 }
 
 // stateClearing is state Clearing (AI 14.7, origin: added).
-func (p *sdlCallMachine) stateClearing(signal runtime.Signal) runtime.Next {
+func (p *sdlCallMachine) stateClearing(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
 		return p.inputImpendingPreEmptionUserPreEmpted(in)
 	case *sdlCleared:
-		p.sdl.At(425) // input: CLEARED (AI 14.7, origin: added)
-		p.sdl.At(426) // for: peer in peers (AI 14.7, origin: added)
+		p.at(0x11da) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(427) // output: ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, forward_to: forward_to) (AI 14.7, origin: added)
-			p.sdl.Output(&isi.ISIRelease{
+			p.at(0x4498).sdl.Output(&isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
 				Notification: p.data.Ending.Notification,
 				ForwardTo:    p.data.ForwardTo,
 			})
 		}
-		p.sdl.At(428) // call: Report those who are free (AI 14.7, origin: added)
-		p.callReportThoseWhoAreFree()
-		p.sdl.At(429) // stop (AI 14.7, origin: added)
-		return p.sdl.Stop()
+		p.at(0x9b6b).callReportThoseWhoAreFree()
+		return p.at(0x5a14).sdl.Stop()
 	case *sdlAdmit:
-		p.sdl.At(430) // input: ADMIT (AI 14.7, origin: added)
-		p.sdl.At(431) // output: ADMITTED(result: Admission.too_late) to sender (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooLate})
-		p.sdl.At(432) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0x6e77).sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooLate})
+		return p.at(0x8636).sdl.Stay()
 	case *sdlEnterLate:
-		p.sdl.At(433) // input: ENTER-LATE (AI 14.7, origin: added)
-		p.sdl.At(434) // assign: freed = append(freed, in.member) (AI 14.7, origin: added)
-		p.data.Freed = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Freed, in.Member)
-		p.sdl.At(435) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		p.at(0xe360).data.Freed = sdlimpl.Append(&p.sdl, p.data.Freed, in.Member)
+		return p.at(0x0a7c).sdl.Stay()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
-		p.sdl.At(436) // input: * (AI 14.7, origin: added)
-		p.sdl.At(437) // nextstate: - (AI 14.7, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xee31).sdl.Stay()
 	}
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *sdlCallMachine) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *sdlCallMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch sdlCallState(p.sdl.State()) {
 	case sdlCallDeciding:
 		switch signal.(type) {
-		case *isi.ISIAlert, *isi.ISIConnect, *sdlEnterLate, *sdlLinkLate:
-			return runtime.Save
 		case *sdlAdmit:
-			p.sdl.Testing(99) // input: ADMIT
-			if p.data.Footing != sdlFootingReserved {
-				return runtime.Save
+			if p.sdl.Testing(0x0708); p.data.Footing == sdlFootingReserved {
+				return sdlimpl.Consume
 			}
-			return runtime.Consume
+			return sdlimpl.Save
+		case *isi.ISIAlert, *isi.ISIConnect, *sdlEnterLate, *sdlLinkLate:
+			return sdlimpl.Save
 		}
 	case sdlCallHeldUp:
 		switch signal.(type) {
 		case *isi.ISIConnect, *sdlAdmit:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	case sdlCallDroppingALeg:
 		switch signal.(type) {
 		case *sdlLEGDropped:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIRelease, *isi.ISIFacility, *sdlGiveWAY:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	case sdlCallJoining:
 		switch signal.(type) {
 		case *sdlAdmitted:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	case sdlCallPuttingThrough:
 		switch signal.(type) {
 		case *cmce.UDisconnect, *cmce.DRelease, *isi.ISIRelease:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
-// labelRoute goes on from label: ROUTE.
-func (p *sdlCallMachine) labelRoute(in runtime.Signal) runtime.Next {
-	p.sdl.At(14) // label: ROUTE (AI 14.7, origin: added)
-	p.sdl.At(15) // decision: Controlled here (AI 14.7, origin: added)
-	if p.data.Call.Controlling {
-		p.sdl.At(16) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(17) // join: DECIDE (AI 14.7, origin: added)
-		return p.connectorDecide(in)
+// labelRoute goes on from label: ROUTE (AI 14.7, origin: added).
+func (p *sdlCallMachine) labelRoute(in runtime.Signal) sdlimpl.Next {
+	// Controlled here
+	if p.at(0xc18c).is(p.data.Call.Controlling) {
+		return p.at(0x612f).connectorDecide(in)
 	}
-	p.sdl.At(18) // answer: false (AI 14.7, origin: added)
-	p.sdl.At(19) // task: Link to the home of the group (AI 14.7, origin: added)
-	p.host.LinkToTheHomeOfTheGroup(&p.data)
-	p.sdl.At(20) // call: Begin to compete (AI 14.7, origin: added)
-	p.callBeginToCompete()
-	p.sdl.At(21) // call: Invoke TPI (AI 14.7, origin: added)
-	p.callInvokeTPI()
-	p.sdl.At(22) // call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin: added)
-	return p.callConsultTPI(sdlTPIMomentRequestToTheHome, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(23) // call: Ask the peer(peer: peers[0]) (AI 14.7, origin: added)
-		p.callAskThePeer(p.data.Peers[0], isi.Stage(0))
-		p.sdl.At(24) // nextstate: Forwarded (AI 14.7, origin: added)
-		return p.nextState(sdlCallForwarded)
-	})
+	p.at(0xad1f).host().LinkToTheHomeOfTheGroup(&p.data)
+	p.at(0x977a).callBeginToCompete()
+	p.at(0x01b8).callInvokeTPI()
+	return p.at(0xfa9e).callConsultTPI(
+		sdlTPIMomentRequestToTheHome, false, isi.ISIFacility{}, &sdlCallAfterConsultTPI{In: in},
+	)
 }
 
-// afterSSTPIHasAPart goes on after decision: SS-TPI has a part.
-func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(45) // call: Offer the call (AI 14.7, origin: added)
-	p.callOfferTheCall()
-	p.sdl.At(46) // decision: Group call (AI 14.7, origin: added)
-	if !p.data.Call.Group {
-		p.sdl.At(47) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(48) // nextstate: Offered (AI 14.7, origin: added)
-		return p.nextState(sdlCallOffered)
+// sdlCallAfterConsultTPI is the return point Idle, input U-SETUP, call Consult TPI.
+type sdlCallAfterConsultTPI struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.request_to_the_home) (AI 14.7, origin:
+// added).
+func (r *sdlCallAfterConsultTPI) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	p.at(0x2114).callAskThePeer(p.data.Peers[0], isi.Stage(0))
+	return p.at(0x9dda).nextState(sdlCallForwarded)
+}
+
+// sdlCallAfterConsultTPIInDeciding is the return point Deciding, input D-SETUP, call Consult TPI.
+type sdlCallAfterConsultTPIInDeciding struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.offer) (AI 14.7, origin: added).
+func (r *sdlCallAfterConsultTPIInDeciding) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*cmce.DSetup)
+	return p.afterSSTPIHasAPart(in)
+}
+
+// afterSSTPIHasAPart goes on after decision: SS-TPI has a part (AI 14.7, origin: added).
+func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) sdlimpl.Next {
+	p.at(0x78df).callOfferTheCall()
+	// Group call
+	if p.at(0x05fa); !p.data.Call.Group {
+		return p.at(0xd112).nextState(sdlCallOffered)
 	}
-	p.sdl.At(49) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(50) // reset: Set-up time (AI 14.7, origin: added)
-	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(51) // task: Note the connection (AI 14.7, origin: added)
-	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(52) // assign: opening = tpi.ISI (AI 14.7, origin: added)
-	p.data.Opening = p.data.Tpi.ISI
-	p.sdl.At(53) // call: Keep the talker's name (AI 14.7, origin: added)
-	p.callKeepTheTalkerSName()
+	sdlimpl.ResetTimer(&p.at(0x0b73).sdl, sdlCallTimerSetUpTime{})
+	p.at(0xf60d).host().NoteTheConnection(&p.data)
+	p.at(0x2275).data.Opening = p.data.Tpi.ISI
+	p.at(0x1784).callKeepTheTalkerSName()
+	// (TPI table 14, origin: added)
 	// Note: A grant names the talker itself.
-	p.sdl.At(54) // task: Move the identity out of INFORM (TPI table 14, origin: added)
-	p.host.MoveTheIdentityOutOfInform(&p.data)
-	p.sdl.At(55) // decision: A grant was missed (AI 14.7, origin: added)
-	if p.data.Missed.Present {
-		p.sdl.At(56) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(57) // assign: received = missed.facility (AI 14.7, origin: added)
-		p.data.Received = p.data.Missed.Must().Facility
-		p.sdl.At(58) // assign: user = missed.talker (AI 14.7, origin: added)
-		p.data.User = p.data.Missed.Must().Talker
-		p.sdl.At(59) // assign: identify = missed.identify (AI 14.7, origin: added)
-		p.data.Identify = p.data.Missed.Must().Identify
-		p.sdl.At(60) // assign: missed = absent (AI 14.7, origin: added)
-		p.data.Missed = runtime.Optional[isi.ISITXGranted]{}
-		p.sdl.At(61) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
-		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			return p.afterAGrantWasMissed(in)
-		})
+	p.at(0x1235).host().MoveTheIdentityOutOfInform(&p.data)
+	// A grant was missed (AI 14.7, origin: added)
+	if p.at(0xc7a4).is(p.data.Missed.Present) {
+		p.at(0x8840).data.Received = p.data.Missed.Must().Facility
+		p.at(0x9f44).data.User = p.data.Missed.Must().Talker
+		p.at(0x0150).data.Identify = p.data.Missed.Must().Identify
+		p.at(0xa3dd).data.Missed = runtime.Optional[isi.ISITXGranted]{}
+		return p.at(0x7a63).callAnnounceTheTalker(runtime.Null, &sdlCallAfterAnnounceTheTalker{In: in})
 	}
-	p.sdl.At(62) // answer: false (AI 14.7, origin: added)
 	return p.afterAGrantWasMissed(in)
 }
 
-// afterAGrantWasMissed goes on after decision: A grant was missed.
-func (p *sdlCallMachine) afterAGrantWasMissed(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(63) // output: PARTIES-CHANGED to self (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.sdl.Self(), &sdlPartiesChanged{})
-	p.sdl.At(64) // nextstate: Active (AI 14.7, origin: added)
-	return p.nextState(sdlCallActive)
+// sdlCallAfterAnnounceTheTalker is the return point Deciding, input D-SETUP, call Announce the
+// talker.
+type sdlCallAfterAnnounceTheTalker struct {
+	In runtime.Signal
 }
 
-// labelFloorMoved goes on from label: FLOOR-MOVED.
-func (p *sdlCallMachine) labelFloorMoved(in runtime.Signal) runtime.Next {
-	p.sdl.At(117) // label: FLOOR-MOVED (AI 14.7, origin: added)
-	p.sdl.At(118) // task: Give the floor (AI 14.7, origin: added)
-	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(119) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// Resume goes on after call: Announce the talker(interrupted: null) (AI 14.7, origin: added).
+func (r *sdlCallAfterAnnounceTheTalker) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*cmce.DSetup)
+	return p.afterAGrantWasMissed(in)
 }
 
-// afterAnswer goes on after decision: Answer.
-func (p *sdlCallMachine) afterAnswer(in runtime.Signal) runtime.Next {
-	p.sdl.At(163) // decision: The entity takes it (AI 14.7, origin: added)
-	if p.data.Answered || p.data.Call.Priority >= 12 {
-		p.sdl.At(164) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(165) // output: U-ALERT, U-CONNECT value answer to entity as answerer (AI 14.7, origin: added)
-		p.sdl.OutputToAs(p.data.Entity, p.data.Answerer, p.sdl.Listed(p.data.Answer))
-	} else {
-		p.sdl.At(166) // answer: false (AI 14.7, origin: added)
+// afterAGrantWasMissed goes on after decision: A grant was missed (AI 14.7, origin: added).
+func (p *sdlCallMachine) afterAGrantWasMissed(in *cmce.DSetup) sdlimpl.Next {
+	p.at(0x7690).sdl.OutputTo(p.sdl.Self(), &sdlPartiesChanged{})
+	return p.at(0xcf96).nextState(sdlCallActive)
+}
+
+// labelFloorMoved goes on from label: FLOOR-MOVED (AI 14.7, origin: added).
+func (p *sdlCallMachine) labelFloorMoved(in runtime.Signal) sdlimpl.Next {
+	p.at(0xd5dc).host().GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
+	return p.at(0x2528).sdl.Stay()
+}
+
+// sdlCallAfterConsultTPIInOffered is the return point Offered, input U-ALERT, call Consult TPI.
+type sdlCallAfterConsultTPIInOffered struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.answer) (AI 14.7, origin: added).
+func (r *sdlCallAfterConsultTPIInOffered) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In
+	p.at(0xcfe1).sdl.Output(&isi.ISIConnect{
+		Link:      p.data.Peers[0],
+		Connected: p.data.Called,
+		Priority:  p.data.Call.Priority,
+		Talker:    p.data.Talker,
+		Facility:  p.data.Tpi.ISI,
+	})
+	return p.afterAnswer(in)
+}
+
+// afterAnswer goes on after decision: Answer (AI 14.7, origin: added).
+func (p *sdlCallMachine) afterAnswer(in runtime.Signal) sdlimpl.Next {
+	// The entity takes it
+	if p.at(0xdfcb).is(p.data.Answered || p.data.Call.Priority >= 12) {
+		p.at(0x93de).sdl.As(p.data.Answerer).OutputTo(p.data.Entity, p.sdl.Listed(p.data.Answer))
 	}
-	p.sdl.At(167) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	return p.at(0xbd4b).sdl.Stay()
 }
 
-// afterSSTPIHasAPart2 goes on after decision: SS-TPI has a part.
-func (p *sdlCallMachine) afterSSTPIHasAPart2(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(184) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
-	p.callConnectTheCaller(*in)
-	p.sdl.At(185) // join: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-	return p.connectorConnectTheCalledUser(in)
+// sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue is the return point Offered, input D-CONNECT,
+// call Consult TPI.
+type sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue struct {
+	In runtime.Signal
 }
 
-// afterSSTPIHasAPart3 goes on after decision: SS-TPI has a part.
-func (p *sdlCallMachine) afterSSTPIHasAPart3(in *cmce.DConnect) runtime.Next {
-	p.sdl.At(194) // call: Connect the caller(pdu: in) (AI 14.7, origin: added)
-	p.callConnectTheCaller(*in)
-	p.sdl.At(195) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// Resume goes on after call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7,
+// origin: added).
+func (r *sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*cmce.DConnect)
+	return p.afterSSTPIHasAPartInOffered(in)
 }
 
-// afterControlledHere goes on after decision: Controlled here.
-func (p *sdlCallMachine) afterControlledHere(in *cmce.UTXDemand) runtime.Next {
-	p.sdl.At(209) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// afterSSTPIHasAPartInOffered goes on after decision: SS-TPI has a part (AI 14.7, origin: added).
+func (p *sdlCallMachine) afterSSTPIHasAPartInOffered(in *cmce.DConnect) sdlimpl.Next {
+	p.at(0x509e).callConnectTheCaller(*in)
+	return p.at(0x3570).connectorConnectTheCalledUser(in)
 }
 
-// connectorTryAgain goes on from connector: TRY-AGAIN.
-func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) runtime.Next {
-	p.sdl.At(438) // connector: TRY-AGAIN (AI 14.7, origin: added)
-	p.sdl.At(439) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	p.sdl.At(440) // task: Give up what the set-up holds (AI 14.7, origin: added)
-	p.host.GiveUpWhatTheSetUpHolds(&p.data)
-	p.sdl.At(441) // call: Wake the others (AI 14.7, origin: added)
-	p.callWakeTheOthers()
+// sdlCallAfterConsultTPIInActive is the return point Active, input D-CONNECT, call Consult TPI.
+type sdlCallAfterConsultTPIInActive struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7,
+// origin: added).
+func (r *sdlCallAfterConsultTPIInActive) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*cmce.DConnect)
+	return p.afterSSTPIHasAPartInActive(in)
+}
+
+// afterSSTPIHasAPartInActive goes on after decision: SS-TPI has a part (AI 14.7, origin: added).
+func (p *sdlCallMachine) afterSSTPIHasAPartInActive(in *cmce.DConnect) sdlimpl.Next {
+	p.at(0x4cf6).callConnectTheCaller(*in)
+	return p.at(0xdc31).sdl.Stay()
+}
+
+// sdlCallAfterConsultTPIInActiveAt430a is the return point Active, input ISI-CONNECT, call Consult
+// TPI.
+type sdlCallAfterConsultTPIInActiveAt430a struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.connection_of_the_caller) (AI 14.7,
+// origin: added).
+func (r *sdlCallAfterConsultTPIInActiveAt430a) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*isi.ISIConnect)
+	p.at(0xb06e).callConnectTheCaller(cmce.DConnect{
+		CallIdentifier: p.data.Call.Identifier,
+		CallOwnership:  true,
+		CallPriority:   runtime.Some(in.Priority),
+	})
+	return p.at(0xc2d3).sdl.Stay()
+}
+
+// sdlCallAfterArbitrate is the return point Active, input U-TX DEMAND, call Arbitrate.
+type sdlCallAfterArbitrate struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Arbitrate(priority: in.TX_demand_priority, from: absent) (AI 14.7,
+// origin: added).
+func (r *sdlCallAfterArbitrate) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	return p.at(0x6dd9).sdl.Stay()
+}
+
+// sdlCallAfterPassTheDemandOn is the return point Active, input U-TX DEMAND, call Pass the demand
+// on.
+type sdlCallAfterPassTheDemandOn struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Pass the demand on(priority: in.TX_demand_priority) (AI 14.7, origin:
+// added).
+func (r *sdlCallAfterPassTheDemandOn) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	return p.at(0x6dd9).sdl.Stay()
+}
+
+// sdlCallAfterArbitrateAt4561 is the return point Active, input ISI-TX DEMAND, call Arbitrate.
+type sdlCallAfterArbitrateAt4561 struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Arbitrate(priority: in.priority, from: Link{from: in.link.to, to:
+// in.link.from, call: in.link.call}) (AI 14.7, origin: added).
+func (r *sdlCallAfterArbitrateAt4561) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	return p.at(0x99d8).sdl.Stay()
+}
+
+// sdlCallAfterAnnounceTheTalkerInActive is the return point Active, input ISI-TX GRANTED, call
+// Announce the talker.
+type sdlCallAfterAnnounceTheTalkerInActive struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Announce the talker(interrupted: null) (AI 14.7, origin: added).
+func (r *sdlCallAfterAnnounceTheTalkerInActive) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*isi.ISITXGranted)
+	return p.at(0x8918).connectorTakeStock(in)
+}
+
+// sdlCallAfterAnnounceTheTalkerInActiveAt5b16 is the return point Active, input ISI-TX INTERRUPT,
+// call Announce the talker.
+type sdlCallAfterAnnounceTheTalkerInActiveAt5b16 struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Announce the talker(interrupted: floor) (AI 14.7, origin: added).
+func (r *sdlCallAfterAnnounceTheTalkerInActiveAt5b16) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*isi.ISITXInterrupt)
+	return p.at(0xf87a).connectorTakeStock(in)
+}
+
+// sdlCallAfterConsultTPIInForwarded is the return point Forwarded, input ISI-FACILITY, call Consult
+// TPI.
+type sdlCallAfterConsultTPIInForwarded struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin:
+// added).
+func (r *sdlCallAfterConsultTPIInForwarded) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In.(*isi.ISIFacility)
+	return p.at(0x3600).connectorNotify(in)
+}
+
+// connectorTryAgain goes on from connector: TRY-AGAIN (AI 14.7, origin: added).
+func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) sdlimpl.Next {
+	p.at(0xe6db).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+	p.at(0x0cc9).host().GiveUpWhatTheSetUpHolds(&p.data)
+	p.at(0xf0ed).callWakeTheOthers()
+	// An earlier try has warned (erratum ppc-one-warning)
 	// Note: The next has only what is left of that time.
-	p.sdl.At(442) // decision: An earlier try has warned (AI 14.7, erratum ppc-one-warning, origin: added)
-	if p.data.Deadline.Present {
-		p.sdl.At(443) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(444) // task: Shorten the warning (AI 14.7, origin: added)
-		p.host.ShortenTheWarning(&p.data, sdlimpl.TimerLeft((*sdlimpl.Core)(&p.sdl), sdlCallTimerSetUpTime{})-p.data.Deadline.Must())
-	} else {
-		p.sdl.At(445) // answer: false (AI 14.7, origin: added)
+	if p.at(0xffe8).is(p.data.Deadline.Present) {
+		p.at(0x9d50).host().ShortenTheWarning(
+			&p.data, sdlimpl.TimerLeft(&p.sdl, sdlCallTimerSetUpTime{})-p.data.Deadline.Must(),
+		)
 	}
-	p.sdl.At(446) // join: DECIDE (AI 14.7, origin: added)
-	return p.connectorDecide(in)
+	return p.at(0x5791).connectorDecide(in)
 }
 
-// connectorDropTheLEG goes on from connector: DROP-THE-LEG.
-func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) runtime.Next {
-	// Note: An individual call takes back what it has asked of another SwMI.
-	p.sdl.At(447) // connector: DROP-THE-LEG (AI 14.7, origin: added)
-	p.sdl.At(448) // for: peer in peers (AI 14.7, origin: added)
+// connectorDropTheLEG goes on from connector: DROP-THE-LEG (AI 14.7, origin: added). An individual
+// call takes back what it has asked of another SwMI.
+func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) sdlimpl.Next {
+	p.at(0x5342) // for: peer in peers
 	for _, peer := range p.data.Peers {
 		p.sdl.Step()
-		p.sdl.At(449) // output: ISI-RELEASE(link: peer, cause: ending.cause) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause})
+		p.at(0x0610).sdl.Output(&isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause})
 	}
-	p.sdl.At(450) // call: Dismiss TPI (AI 14.7, origin: added)
-	p.callDismissTPI()
-	p.sdl.At(451) // task: Forget the called side (AI 14.7, origin: added)
-	p.host.ForgetTheCalledSide(&p.data)
-	p.sdl.At(452) // reset: Answer time (AI 14.7, origin: added)
-	runtime.ResetTimer(&p.sdl, sdlCallTimerAnswerTime{})
-	p.sdl.At(453) // assign: asking = false (AI 14.7, origin: added)
-	p.data.Asking = false
-	p.sdl.At(454) // output: LEG-DROPPED to self (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.sdl.Self(), &sdlLEGDropped{})
-	p.sdl.At(455) // nextstate: Dropping a leg (AI 14.7, origin: added)
-	return p.nextState(sdlCallDroppingALeg)
+	p.at(0xe199).callDismissTPI()
+	p.at(0x74ac).host().ForgetTheCalledSide(&p.data)
+	sdlimpl.ResetTimer(&p.at(0xe75b).sdl, sdlCallTimerAnswerTime{})
+	p.at(0x9164).data.Asking = false
+	p.at(0xaeaa).sdl.OutputTo(p.sdl.Self(), &sdlLEGDropped{})
+	return p.at(0x2ecc).nextState(sdlCallDroppingALeg)
 }
 
-// connectorGoAhead goes on from connector: GO-AHEAD.
-func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) runtime.Next {
-	// Note: No other SwMI can refuse the call now. Those of a group's members warn while this one does.
-	p.sdl.At(456) // connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added)
-	p.sdl.At(457) // decision: Group call (AI 14.7, origin: added)
-	if !p.data.Call.Group {
-		p.sdl.At(458) // answer: false (AI 14.7, origin: added)
-	} else {
-		p.sdl.At(459) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(460) // assign: onward = peers (AI 14.7, origin: added)
-		p.data.Onward = p.data.Peers
-		p.sdl.At(461) // task: Link to the called users (AI 14.7, origin: added)
-		p.host.LinkToTheCalledUsers(&p.data)
-		p.sdl.At(462) // for: peer in peers[len(onward):] (AI 14.7, origin: added)
+// connectorGoAhead goes on from connector: GO-AHEAD (AI 14.7, erratum ppc-ask-ahead, origin: added).
+// No other SwMI can refuse the call now. Those of a group's members warn while this one does.
+func (p *sdlCallMachine) connectorGoAhead(in runtime.Signal) sdlimpl.Next {
+	// Group call
+	if p.at(0xd899).is(p.data.Call.Group) {
+		p.at(0x8001).data.Onward = p.data.Peers
+		p.at(0xfea0).host().LinkToTheCalledUsers(&p.data)
+		p.at(0x137e) // for: peer in peers[len(onward):]
 		for _, peer := range p.data.Peers[len(p.data.Onward):] {
 			p.sdl.Step()
-			p.sdl.At(463) // call: Ask the peer(peer: peer, stage: Stage.ahead) (AI 14.7, origin: added)
-			p.callAskThePeer(peer, isi.StageAhead)
+			p.at(0x8b10).callAskThePeer(peer, isi.StageAhead)
 		}
 	}
 	return p.labelAgreed(in)
 }
 
-// labelAgreed goes on from label: AGREED.
-func (p *sdlCallMachine) labelAgreed(in runtime.Signal) runtime.Next {
-	p.sdl.At(464) // label: AGREED (AI 14.7, origin: added)
-	p.sdl.At(465) // assign: asked = true (AI 14.7, origin: added)
-	p.data.Asked = true
-	p.sdl.At(466) // assign: asking = false (AI 14.7, origin: added)
-	p.data.Asking = false
-	p.sdl.At(467) // call: Take a footing(new: Footing.reserved) (AI 14.7, origin: added)
-	p.callTakeAFooting(sdlFootingReserved)
-	p.sdl.At(468) // output: GO-AHEAD to entity (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
-	p.sdl.At(469) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+// labelAgreed goes on from label: AGREED (AI 14.7, origin: added).
+func (p *sdlCallMachine) labelAgreed(in runtime.Signal) sdlimpl.Next {
+	p.at(0xe55a).data.Asked = true
+	p.at(0x5372).data.Asking = false
+	p.at(0xc8cc).callTakeAFooting(sdlFootingReserved)
+	p.at(0x7655).sdl.OutputTo(p.data.Entity, &swmi.GoAhead{})
+	return p.at(0x7155).sdl.Stay()
 }
 
-// connectorRefused goes on from connector: REFUSED.
-func (p *sdlCallMachine) connectorRefused(in runtime.Signal) runtime.Next {
-	p.sdl.At(470) // connector: REFUSED (AI 14.7, erratum network-second-emergency, origin: added)
-	p.sdl.At(471) // task: Find the call to join (AI 14.7, origin: added)
-	p.host.FindTheCallToJoin(&p.data)
-	p.sdl.At(472) // decision: The group is in such a call (AI 14.7, origin: added)
-	if len(p.data.Others) <= 0 {
-		p.sdl.At(473) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(474) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+// connectorRefused goes on from connector: REFUSED (AI 14.7, erratum network-second-emergency,
+// origin: added).
+func (p *sdlCallMachine) connectorRefused(in runtime.Signal) sdlimpl.Next {
+	p.at(0x0a26).host().FindTheCallToJoin(&p.data)
+	// The group is in such a call
+	if p.at(0xdb2c).is(len(p.data.Others) <= 0) {
+		return p.at(0x5f1d).connectorEND(in)
 	}
-	p.sdl.At(475) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(476) // output: ADMIT(user: call.calling.identity, at: caller_at) to others[0] (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt})
-	p.sdl.At(477) // nextstate: Joining (AI 14.7, origin: added)
-	return p.nextState(sdlCallJoining)
+	p.at(0x142b).sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt})
+	return p.at(0x6e5e).nextState(sdlCallJoining)
 }
 
-// connectorDecide goes on from connector: DECIDE.
-func (p *sdlCallMachine) connectorDecide(in runtime.Signal) runtime.Next {
-	p.sdl.At(478) // connector: DECIDE (AI 14.7, origin: added)
-	p.sdl.At(479) // call: Begin to compete (AI 14.7, origin: added)
-	p.callBeginToCompete()
-	p.sdl.At(480) // decision: Entity (AI 14.7, origin: added)
-	switch answer := p.host.Entity(&p.data); answer {
+// connectorDecide goes on from connector: DECIDE (AI 14.7, origin: added).
+func (p *sdlCallMachine) connectorDecide(in runtime.Signal) sdlimpl.Next {
+	p.at(0x0f86).callBeginToCompete()
+	switch answer := p.at(0x1899).host().Entity(&p.data); answer {
 	case sdlCallEntityPCControlling:
-		p.sdl.At(481) // answer: PC controlling (AI 14.7, origin: added)
-		p.sdl.At(482) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
-		runtime.Create(&p.sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x962d).sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPCServing:
-		p.sdl.At(483) // answer: PC serving (AI 14.7, origin: added)
-		p.sdl.At(484) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
-		runtime.Create(&p.sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x0d33).sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
 	case sdlCallEntityPPCControlling:
-		p.sdl.At(485) // answer: PPC controlling (AI 14.7, origin: added)
-		p.sdl.At(486) // create: CC_FE_21(call: call) (AI 14.7, origin: added)
-		runtime.Create(&p.sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x7da6).sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPPCServing:
-		p.sdl.At(487) // answer: PPC serving (AI 14.7, origin: added)
-		p.sdl.At(488) // create: CC_FE_25(call: call) (AI 14.7, origin: added)
-		runtime.Create(&p.sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x5521).sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(489) // assign: entity = offspring (AI 14.7, origin: added)
-	p.data.Entity = p.sdl.Offspring()
-	p.sdl.At(490) // output: U-SETUP, ISI-SETUP value request to entity (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
-	p.sdl.At(491) // nextstate: Deciding (AI 14.7, origin: added)
-	return p.nextState(sdlCallDeciding)
+	p.at(0xcc26).data.Entity = p.sdl.Offspring()
+	p.at(0xfdd0).sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
+	return p.at(0xd79d).nextState(sdlCallDeciding)
 }
 
-// connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER.
-func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) runtime.Next {
-	p.sdl.At(492) // connector: CONNECT-THE-CALLED-USER (AI 14.7, origin: added)
-	p.sdl.At(493) // reset: Set-up time (AI 14.7, origin: added)
-	runtime.ResetTimer(&p.sdl, sdlCallTimerSetUpTime{})
-	p.sdl.At(494) // task: Note the connection (AI 14.7, origin: added)
-	p.host.NoteTheConnection(&p.data)
-	p.sdl.At(495) // decision: SS-TPI has a part (AI 14.7, origin: added)
-	if p.data.Coordination != runtime.Null {
-		p.sdl.At(496) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(497) // call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7, origin: added)
-		return p.callConsultTPI(sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{}, func() runtime.Next {
-			return p.afterSSTPIHasAPart4(in)
-		})
+// connectorConnectTheCalledUser goes on from connector: CONNECT-THE-CALLED-USER (AI 14.7, origin:
+// added).
+func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) sdlimpl.Next {
+	sdlimpl.ResetTimer(&p.at(0xc9f1).sdl, sdlCallTimerSetUpTime{})
+	p.at(0xa80f).host().NoteTheConnection(&p.data)
+	// SS-TPI has a part
+	if p.at(0x9df7).is(p.data.Coordination != runtime.Null) {
+		return p.at(0x45d1).callConsultTPI(
+			sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{},
+			&sdlCallAfterConsultTPIInConnectTheCalledUser{In: in},
+		)
 	}
-	p.sdl.At(498) // answer: false (AI 14.7, origin: added)
-	return p.afterSSTPIHasAPart4(in)
+	return p.afterSSTPIHasAPartInConnectTheCalledUser(in)
 }
 
-// afterSSTPIHasAPart4 goes on after decision: SS-TPI has a part.
-func (p *sdlCallMachine) afterSSTPIHasAPart4(in runtime.Signal) runtime.Next {
-	p.sdl.At(499) // for: party in audience (AI 14.7, origin: added)
+// sdlCallAfterConsultTPIInConnectTheCalledUser is the return point connector
+// CONNECT-THE-CALLED-USER, call Consult TPI.
+type sdlCallAfterConsultTPIInConnectTheCalledUser struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.connection_of_the_called) (AI 14.7,
+// origin: added).
+func (r *sdlCallAfterConsultTPIInConnectTheCalledUser) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallMachine)
+	in := r.In
+	return p.afterSSTPIHasAPartInConnectTheCalledUser(in)
+}
+
+// afterSSTPIHasAPartInConnectTheCalledUser goes on after decision: SS-TPI has a part (AI 14.7,
+// origin: added).
+func (p *sdlCallMachine) afterSSTPIHasAPartInConnectTheCalledUser(in runtime.Signal) sdlimpl.Next {
+	p.at(0x9e58) // for: party in audience
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(500) // task: Work out the grant (AI 14.7, origin: added)
-		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(501) // output: D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, Facility: tpi.air) to party (AI 14.7, origin: added)
-		p.sdl.OutputTo(party, &cmce.DConnectAcknowledge{
+		p.at(0x9889).host().WorkOutTheGrant(&p.data, party)
+		p.at(0x3018).sdl.OutputTo(party, &cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
 		})
 	}
-	p.sdl.At(502) // for: peer in onward (AI 14.7, origin: added)
+	p.at(0xb2c0) // for: peer in onward
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(503) // output: ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIConnectAck{
+		p.at(0xc468122).sdl.Output(&isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(504) // nextstate: Active (AI 14.7, origin: added)
-	return p.nextState(sdlCallActive)
+	return p.at(0x194c).nextState(sdlCallActive)
 }
 
-// connectorNotify goes on from connector: NOTIFY.
-func (p *sdlCallMachine) connectorNotify(in runtime.Signal) runtime.Next {
-	p.sdl.At(505) // connector: NOTIFY (AI 14.7, origin: added)
-	p.sdl.At(506) // for: party in informed (AI 14.7, origin: added)
+// connectorNotify goes on from connector: NOTIFY (AI 14.7, origin: added).
+func (p *sdlCallMachine) connectorNotify(in runtime.Signal) sdlimpl.Next {
+	p.at(0x32bf) // for: party in informed
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(507) // output: D-INFO(Call identifier: subject, Facility: notices) to party as group (AI 14.7, origin: added)
-		p.sdl.OutputToAs(party, p.data.Group, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices})
+		p.at(0xfef4).sdl.As(p.data.Group).OutputTo(
+			party, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices},
+		)
 	}
-	p.sdl.At(508) // for: peer in relayed (AI 14.7, origin: added)
+	p.at(0xf8c2) // for: peer in relayed
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.sdl.At(509) // output: ISI-FACILITY(link: peer, facility: encoded) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
+		p.at(0xeee8).sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
 	}
-	p.sdl.At(510) // call: Wake the others (AI 14.7, origin: added)
-	p.callWakeTheOthers()
-	p.sdl.At(511) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	p.at(0x8119).callWakeTheOthers()
+	return p.at(0x0e02).sdl.Stay()
 }
 
-// connectorTakeStock goes on from connector: TAKE-STOCK.
-func (p *sdlCallMachine) connectorTakeStock(in runtime.Signal) runtime.Next {
-	// Note: The participants have changed.
-	p.sdl.At(512) // connector: TAKE-STOCK (AI 14.7, origin: added)
-	p.sdl.At(513) // decision: What is left (AI 14.7, origin: added)
-	switch answer := p.host.WhatIsLeft(&p.data); answer {
+// connectorTakeStock goes on from connector: TAKE-STOCK (AI 14.7, origin: added). The participants
+// have changed.
+func (p *sdlCallMachine) connectorTakeStock(in runtime.Signal) sdlimpl.Next {
+	switch answer := p.at(0xcca8).host().WhatIsLeft(&p.data); answer {
 	case sdlCallWhatIsLeftNobody:
-		p.sdl.At(514) // answer: nobody (AI 14.7, origin: added)
-		p.sdl.At(515) // assign: ending = Refusal{cause: Disconnect_cause.SwMI_request} (AI 14.7, origin: added)
-		p.data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
-		p.sdl.At(516) // join: END (AI 14.7, origin: added)
-		return p.connectorEND(in)
+		p.at(0xb1cd).data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSwMIRequest}
+		return p.at(0xc36e).connectorEND(in)
 	case sdlCallWhatIsLeftNoTalker:
-		p.sdl.At(517) // answer: no talker (AI 14.7, origin: added)
-		p.sdl.At(518) // call: Give up the floor (AI 14.7, origin: added)
-		p.callGiveUpTheFloor()
+		p.at(0x9d45).callGiveUpTheFloor()
 	case sdlCallWhatIsLeftAllThatIsNeeded:
-		p.sdl.At(519) // answer: all that is needed (AI 14.7, origin: added)
+		p.at(0xe9f8)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(520) // nextstate: - (AI 14.7, origin: added)
-	return p.sdl.Stay()
+	return p.at(0x57c3).sdl.Stay()
 }
 
-// connectorEND goes on from connector: END.
-func (p *sdlCallMachine) connectorEND(in runtime.Signal) runtime.Next {
-	p.sdl.At(521) // connector: END (AI 14.7, origin: added)
-	p.sdl.At(522) // for: party in parties (AI 14.7, origin: added)
+// connectorEND goes on from connector: END (AI 14.7, origin: added).
+func (p *sdlCallMachine) connectorEND(in runtime.Signal) sdlimpl.Next {
+	p.at(0x75d7) // for: party in parties
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(523) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification indicator: ending.notification) to party as group (AI 14.7, origin: added)
-		p.sdl.OutputToAs(party, p.data.Group, &cmce.DRelease{
+		p.at(0x2b01).sdl.As(p.data.Group).OutputTo(party, &cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
 		})
 	}
-	p.sdl.At(524) // decision: It has an entity (AI 14.7, origin: added)
-	if p.data.Entity != runtime.Null {
-		p.sdl.At(525) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(526) // output: CALL-ENDED(call_identifier: call.identifier) to entity (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	} else {
-		p.sdl.At(527) // answer: false (AI 14.7, origin: added)
+	// It has an entity
+	if p.at(0x09b3).is(p.data.Entity != runtime.Null) {
+		p.at(0x9298).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(528) // call: Dismiss TPI (AI 14.7, origin: added)
-	p.callDismissTPI()
-	p.sdl.At(529) // assign: previous = 0 (AI 14.7, origin: added)
-	p.data.Previous = 0
-	p.sdl.At(530) // assign: reports = false (AI 14.7, origin: added)
-	p.data.Reports = false
-	p.sdl.At(531) // task: Give the rivals another try (AI 14.7, origin: added)
-	p.host.GiveTheRivalsAnotherTry(&p.data)
-	p.sdl.At(532) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
-	p.callTakeAFooting(sdlFootingSettled)
-	p.sdl.At(533) // task: Close the call (AI 14.7, origin: added)
-	p.host.CloseTheCall(&p.data)
-	p.sdl.At(534) // call: Wake the others (AI 14.7, origin: added)
-	p.callWakeTheOthers()
-	p.sdl.At(535) // output: CLEARED to self (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
-	p.sdl.At(536) // nextstate: Clearing (AI 14.7, origin: added)
-	return p.nextState(sdlCallClearing)
+	p.at(0xe1fa).callDismissTPI()
+	p.at(0xdc01).data.Previous = 0
+	p.at(0xac74).data.Reports = false
+	p.at(0xa7d8).host().GiveTheRivalsAnotherTry(&p.data)
+	p.at(0xb8b3).callTakeAFooting(sdlFootingSettled)
+	p.at(0x9024).host().CloseTheCall(&p.data)
+	p.at(0x9c8a).callWakeTheOthers()
+	p.at(0xe75e).sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
+	return p.at(0x43ee).nextState(sdlCallClearing)
 }
 
 // sdlCallProcedureAskThePeer is one call of procedure Ask the peer (AI 14.7, origin: added).
 type sdlCallProcedureAskThePeer struct {
 	*sdlCallMachine
-	Peer  isi.Link
-	Stage isi.Stage
+	Peer  isi.Link  `sdl:"peer"`
+	Stage isi.Stage `sdl:"stage"`
 }
 
 func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
@@ -2171,28 +1855,28 @@ func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureAskThePeer) Start() runtime.Next {
-	p.sdl.At(537) // start (AI 14.7, origin: added)
-	p.sdl.At(538) // output: ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: peer == peers[0] && (call.controlling && (!call.group || caller == null) || !call.controlling && call.priority >= 12), forsakes: forsakes, forwarded: forwarded) (AI 14.7, origin: added)
-	p.sdl.Output(&isi.ISISetup{
-		Link:      p.Peer,
-		Calling:   p.data.Call.Calling,
-		Called:    p.data.Call.Called,
-		Hook:      p.data.Call.Hook,
-		Duplex:    p.data.Call.Duplex,
-		Service:   p.data.Call.Service,
-		Transmit:  p.data.Call.Transmit,
-		Priority:  p.data.Call.Priority,
-		Warning:   p.data.Call.Warning,
-		Talker:    p.data.Talker,
-		Facility:  p.data.Tpi.ISI,
-		Stage:     p.Stage,
-		Report:    p.Peer == p.data.Peers[0] && (p.data.Call.Controlling && (!p.data.Call.Group || p.data.Caller == runtime.Null) || !p.data.Call.Controlling && p.data.Call.Priority >= 12),
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureAskThePeer) Start() sdlimpl.Next {
+	p.at(0x828f).sdl.Output(&isi.ISISetup{
+		Link:     p.Peer,
+		Calling:  p.data.Call.Calling,
+		Called:   p.data.Call.Called,
+		Hook:     p.data.Call.Hook,
+		Duplex:   p.data.Call.Duplex,
+		Service:  p.data.Call.Service,
+		Transmit: p.data.Call.Transmit,
+		Priority: p.data.Call.Priority,
+		Warning:  p.data.Call.Warning,
+		Talker:   p.data.Talker,
+		Facility: p.data.Tpi.ISI,
+		Stage:    p.Stage,
+		Report: p.Peer == p.data.Peers[0] &&
+			(p.data.Call.Controlling && (!p.data.Call.Group || p.data.Caller == runtime.Null) ||
+				!p.data.Call.Controlling && p.data.Call.Priority >= 12),
 		Forsakes:  p.data.Forsakes,
 		Forwarded: p.data.Forwarded,
 	})
-	p.sdl.At(539) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x93fd).sdl.Done()
 }
 
 // sdlCallProcedureBeginToCompete is one call of procedure Begin to compete (AI 14.7, origin: added).
@@ -2205,35 +1889,26 @@ func (p *sdlCallMachine) callBeginToCompete() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureBeginToCompete) Start() runtime.Next {
-	p.sdl.At(540) // start (AI 14.7, origin: added)
-	p.sdl.At(541) // decision: Pre-emptive (AI 14.7, origin: added)
-	if p.data.Call.Priority >= 12 && !p.data.Late {
-		p.sdl.At(542) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(543) // task: Describe the call (AI 14.7, origin: added)
-		p.host.DescribeTheCall(&p.data)
-		p.sdl.At(544) // call: Take a footing(new: Footing.deciding) (AI 14.7, origin: added)
-		p.callTakeAFooting(sdlFootingDeciding)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureBeginToCompete) Start() sdlimpl.Next {
+	// Pre-emptive
+	if p.at(0xf581); p.data.Call.Priority >= 12 && !p.data.Late {
+		p.at(0x3fb0).host().DescribeTheCall(&p.data)
+		p.at(0xdbcd).callTakeAFooting(sdlFootingDeciding)
 	} else {
-		p.sdl.At(545) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(546) // decision: It has been waiting (AI 14.7, origin: added)
-		if p.data.Footing == sdlFootingQueuedElsewhere {
-			p.sdl.At(547) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(548) // call: Take a footing(new: Footing.settled) (AI 14.7, origin: added)
-			p.callTakeAFooting(sdlFootingSettled)
-		} else {
-			p.sdl.At(549) // answer: false (AI 14.7, origin: added)
+		// It has been waiting
+		if p.at(0x5a01).is(p.data.Footing == sdlFootingQueuedElsewhere) {
+			p.at(0x016d).callTakeAFooting(sdlFootingSettled)
 		}
 	}
-	p.sdl.At(550) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x9832).sdl.Done()
 }
 
 // sdlCallProcedureTakeAFooting is one call of procedure Take a footing (AI 14.7, erratum
 // network-crossing-calls, origin: added).
 type sdlCallProcedureTakeAFooting struct {
 	*sdlCallMachine
-	New sdlFooting
+	New sdlFooting `sdl:"new"`
 }
 
 func (p *sdlCallMachine) callTakeAFooting(newValue sdlFooting) {
@@ -2241,56 +1916,47 @@ func (p *sdlCallMachine) callTakeAFooting(newValue sdlFooting) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureTakeAFooting) Start() runtime.Next {
-	p.sdl.At(551) // start (AI 14.7, origin: added)
-	p.sdl.At(552) // task: Note the footing (AI 14.7, origin: added)
-	p.host.NoteTheFooting(&p.data, p.New)
-	p.sdl.At(553) // for: other in others (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
+	p.at(0xad61).host().NoteTheFooting(&p.data, p.New)
+	p.at(0x0e87) // for: other in others
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(554) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
-		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
+		p.at(0x05a5).sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(555) // for: rival in yielding (AI 14.7, origin: added)
+	p.at(0x1a3b) // for: rival in yielding
 	for _, rival := range p.data.Yielding {
 		p.sdl.Step()
-		p.sdl.At(556) // output: GIVE-WAY(cause: rival.cause) to rival.call (AI 14.7, origin: added)
-		p.sdl.OutputTo(rival.Call, &sdlGiveWAY{Cause: rival.Cause})
+		p.at(0x83a4).sdl.OutputTo(rival.Call, &sdlGiveWAY{Cause: rival.Cause})
 	}
-	p.sdl.At(557) // decision: The controlling SwMI is to hear (AI 14.7, origin: added)
-	if p.data.Reports {
-		p.sdl.At(558) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(559) // call: Report the standing(last: standing) (AI 14.7, origin: added)
-		p.callReportTheStanding(p.data.Standing)
-	} else {
-		p.sdl.At(560) // answer: false (AI 14.7, origin: added)
+	// The controlling SwMI is to hear
+	if p.at(0xc8df).is(p.data.Reports) {
+		p.at(0x44a3).callReportTheStanding(p.data.Standing)
 	}
-	p.sdl.At(561) // decision: The caller leaves its previous call now (AI 14.7, erratum ppc-forsaken-call, origin: added)
-	if p.data.Previous == 0 || p.New == sdlFootingDeciding || p.New == sdlFootingHeldUp || p.New == sdlFootingHeldUpElsewhere {
-		p.sdl.At(562) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(563) // return (AI 14.7, origin: added)
-		return nil
+	// The caller leaves its previous call now (erratum ppc-forsaken-call)
+	if p.at(0x7246).is(
+		p.data.Previous == 0 || p.New == sdlFootingDeciding || p.New == sdlFootingHeldUp ||
+			p.New == sdlFootingHeldUpElsewhere,
+	) {
+		return p.at(0x9442).sdl.Done()
 	}
-	p.sdl.At(564) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(565) // task: Find the previous call (AI 14.7, origin: added)
-	p.host.FindThePreviousCall(&p.data)
-	p.sdl.At(566) // for: other in others (AI 14.7, origin: added)
+	p.at(0x5398).host().FindThePreviousCall(&p.data)
+	p.at(0x2354) // for: other in others
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(567) // output: U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) to other as caller (AI 14.7, origin: added)
-		p.sdl.OutputToAs(other, p.data.Caller, &cmce.UDisconnect{CallIdentifier: p.data.Previous, DisconnectCause: cmce.DisconnectCauseUserRequest})
+		p.at(0x0b8f).sdl.As(p.data.Caller).OutputTo(
+			other, &cmce.UDisconnect{CallIdentifier: p.data.Previous, DisconnectCause: cmce.DisconnectCauseUserRequest},
+		)
 	}
-	p.sdl.At(568) // assign: previous = 0 (AI 14.7, origin: added)
-	p.data.Previous = 0
-	p.sdl.At(569) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0xae37).data.Previous = 0
+	return p.at(0x29df).sdl.Done()
 }
 
 // sdlCallProcedureReportTheStanding is one call of procedure Report the standing (AI 14.7, origin:
 // added).
 type sdlCallProcedureReportTheStanding struct {
 	*sdlCallMachine
-	Last runtime.Optional[isi.Standing]
+	Last runtime.Optional[isi.Standing] `sdl:"last"`
 }
 
 func (p *sdlCallMachine) callReportTheStanding(last runtime.Optional[isi.Standing]) {
@@ -2298,24 +1964,18 @@ func (p *sdlCallMachine) callReportTheStanding(last runtime.Optional[isi.Standin
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureReportTheStanding) Start() runtime.Next {
-	p.sdl.At(570) // start (AI 14.7, origin: added)
-	p.sdl.At(571) // task: Work out the standing (AI 14.7, origin: added)
-	p.host.WorkOutTheStanding(&p.data)
-	p.sdl.At(572) // decision: It has changed (AI 14.7, origin: added)
-	if p.data.Standing != p.Last {
-		p.sdl.At(573) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(574) // output: ISI-INFO(link: peers[0], standing: standing, priority: verified) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIInfo{
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureReportTheStanding) Start() sdlimpl.Next {
+	p.at(0x8219).host().WorkOutTheStanding(&p.data)
+	// It has changed
+	if p.at(0x84d8).is(p.data.Standing != p.Last) {
+		p.at(0x8853).sdl.Output(&isi.ISIInfo{
 			Link:     p.data.Peers[0],
 			Standing: p.data.Standing,
 			Priority: p.data.Verified,
 		})
-	} else {
-		p.sdl.At(575) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(576) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x6002).sdl.Done()
 }
 
 // sdlCallProcedureForward is one call of procedure Forward (PPC-S1 4.3.7, origin: added).
@@ -2328,25 +1988,24 @@ func (p *sdlCallMachine) callForward() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureForward) Start() runtime.Next {
-	p.sdl.At(577) // start (PPC-S1 4.3.7, origin: added)
-	p.sdl.At(578) // task: Forward the call (PPC-S1 4.3.7, origin: added)
-	p.host.ForwardTheCall(&p.data)
-	p.sdl.At(579) // call: Tell the caller(notification: Notification.CFB_invoked) (PPC-S1 4.3.7, origin: added)
-	p.callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
-	p.sdl.At(580) // return (PPC-S1 4.3.7, origin: added)
-	return nil
+// Start is the start transition (PPC-S1 4.3.7, origin: added).
+func (p *sdlCallProcedureForward) Start() sdlimpl.Next {
+	p.at(0xf277).host().ForwardTheCall(&p.data)
+	p.at(0xed13).callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
+	return p.at(0xbefc).sdl.Done()
 }
 
 // sdlCallProcedureOfferTheCallInProgress is one call of procedure Offer the call in progress (AI 14.7,
 // origin: added).
 type sdlCallProcedureOfferTheCallInProgress struct {
 	*sdlCallMachine
-	Member       runtime.PId
-	Notification runtime.Optional[cmce.Notification]
+	Member       runtime.PId                         `sdl:"member"`
+	Notification runtime.Optional[cmce.Notification] `sdl:"notification"`
 }
 
-func (p *sdlCallMachine) callOfferTheCallInProgress(member runtime.PId, notification runtime.Optional[cmce.Notification]) {
+func (p *sdlCallMachine) callOfferTheCallInProgress(
+	member runtime.PId, notification runtime.Optional[cmce.Notification],
+) {
 	frame := &sdlCallProcedureOfferTheCallInProgress{
 		sdlCallMachine: p,
 		Member:         member,
@@ -2355,40 +2014,32 @@ func (p *sdlCallMachine) callOfferTheCallInProgress(member runtime.PId, notifica
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureOfferTheCallInProgress) Start() runtime.Next {
-	p.sdl.At(581) // start (AI 14.7, origin: added)
-	p.sdl.At(582) // assign: parties = append(parties, member) (AI 14.7, origin: added)
-	p.data.Parties = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Parties, p.Member)
-	p.sdl.At(583) // decision: The floor has moved (AI 14.7, origin: added)
-	if p.data.FloorMoved {
-		p.sdl.At(584) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(585) // task: Bring the offer up to date (AI 14.7, origin: added)
-		p.host.BringTheOfferUpToDate(&p.data)
-	} else {
-		p.sdl.At(586) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureOfferTheCallInProgress) Start() sdlimpl.Next {
+	p.at(0xd45c).data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.Member)
+	// The floor has moved
+	if p.at(0xd124).is(p.data.FloorMoved) {
+		p.at(0x7ea1).host().BringTheOfferUpToDate(&p.data)
 	}
-	p.sdl.At(587) // task: Work out the grant (AI 14.7, origin: added)
-	p.host.WorkOutTheGrant(&p.data, p.Member)
-	p.sdl.At(588) // output: D-SETUP(Transmission grant: grant, Notification indicator: notification) value offer to member as group (AI 14.7, origin: added)
+	p.at(0x176e).host().WorkOutTheGrant(&p.data, p.Member)
 	{
+		p.at(0x11b1) // output: D-SETUP
 		v := p.data.Offer
 		v.TransmissionGrant = p.data.Grant
 		v.NotificationIndicator = p.Notification
-		p.sdl.OutputToAs(p.Member, p.data.Group, &v)
+		p.sdl.As(p.data.Group).OutputTo(p.Member, &v)
 	}
-	p.sdl.At(589) // call: Name the talker(newcomer: member, offered: true) (AI 14.7, origin: added)
-	p.callNameTheTalker(p.Member, true)
-	p.sdl.At(590) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0xd11f).callNameTheTalker(p.Member, true)
+	return p.at(0x2f57).sdl.Done()
 }
 
 // sdlCallProcedureBringASwMIBack is one call of procedure Bring a SwMI back (TPI 5.4.1.1, origin:
 // added). It gets the set-up as the others did, and then the last grant.
 type sdlCallProcedureBringASwMIBack struct {
 	*sdlCallMachine
-	Peer        ss.MNI
-	Stage       isi.Stage
-	FirstTalker runtime.Optional[isi.CallParty]
+	Peer        ss.MNI                          `sdl:"peer"`
+	Stage       isi.Stage                       `sdl:"stage"`
+	FirstTalker runtime.Optional[isi.CallParty] `sdl:"first talker"`
 }
 
 func (p *sdlCallMachine) callBringASwMIBack(peer ss.MNI, stage isi.Stage) {
@@ -2400,20 +2051,14 @@ func (p *sdlCallMachine) callBringASwMIBack(peer ss.MNI, stage isi.Stage) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureBringASwMIBack) Start() runtime.Next {
-	p.sdl.At(591) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(592) // task: Link to the SwMI (TPI 5.4.1.1, origin: added)
-	p.host.LinkToTheSwMI(&p.data, p.Peer)
-	p.sdl.At(593) // decision: The floor has moved (TPI 5.4.1.1, origin: added)
-	if p.data.FloorMoved {
-		p.sdl.At(594) // answer: true (TPI 5.4.1.1, origin: added)
-	} else {
-		p.sdl.At(595) // answer: false (TPI 5.4.1.1, origin: added)
-		p.sdl.At(596) // assign: first_talker = talker (TPI 5.4.1.1, origin: added)
-		p.FirstTalker = p.data.Talker
+// Start is the start transition (TPI 5.4.1.1, origin: added).
+func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
+	p.at(0xdd3d).host().LinkToTheSwMI(&p.data, p.Peer)
+	// The floor has moved
+	if p.at(0x34d1).is(!p.data.FloorMoved) {
+		p.at(0xa670).FirstTalker = p.data.Talker
 	}
-	p.sdl.At(597) // output: ISI-SETUP(link: peers[len(peers) - 1], calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage) (TPI 5.4.1.1, origin: added)
-	p.sdl.Output(&isi.ISISetup{
+	p.at(0x9b0c).sdl.Output(&isi.ISISetup{
 		Link:     p.data.Peers[len(p.data.Peers)-1],
 		Calling:  p.data.Call.Calling,
 		Called:   p.data.Call.Called,
@@ -2427,20 +2072,16 @@ func (p *sdlCallProcedureBringASwMIBack) Start() runtime.Next {
 		Facility: p.data.Opening,
 		Stage:    p.Stage,
 	})
-	p.sdl.At(598) // decision: Another talks than at the start (TPI 5.4.1.1, origin: added)
-	if p.data.FloorMoved && p.data.Talker.Present {
-		p.sdl.At(599) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(600) // output: ISI-TX GRANTED(link: peers[len(peers) - 1]) value last_grant (TPI 5.4.1.1, origin: added)
+	// Another talks than at the start
+	if p.at(0x1d69).is(p.data.FloorMoved && p.data.Talker.Present) {
 		{
+			p.at(0x1555) // output: ISI-TX GRANTED
 			v := p.data.LastGrant
 			v.Link = p.data.Peers[len(p.data.Peers)-1]
 			p.sdl.Output(&v)
 		}
-	} else {
-		p.sdl.At(601) // answer: false (TPI 5.4.1.1, origin: added)
 	}
-	p.sdl.At(602) // return (TPI 5.4.1.1, origin: added)
-	return nil
+	return p.at(0x87ed).sdl.Done()
 }
 
 // sdlCallProcedureKeepTheTalkerSName is one call of procedure Keep the talker's name (TPI 5.4.1.1,
@@ -2455,25 +2096,21 @@ func (p *sdlCallMachine) callKeepTheTalkerSName() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureKeepTheTalkerSName) Start() runtime.Next {
-	p.sdl.At(603) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(604) // decision: News (TPI 5.4.1.1, origin: added)
-	if !p.data.Talker.Present || !p.data.Tpi.Identify && p.data.Talker.Must().Identity == p.data.Named {
-		p.sdl.At(605) // answer: false (TPI 5.4.1.1, origin: added)
-		p.sdl.At(606) // return (TPI 5.4.1.1, origin: added)
-		return nil
+// Start is the start transition (TPI 5.4.1.1, origin: added).
+func (p *sdlCallProcedureKeepTheTalkerSName) Start() sdlimpl.Next {
+	// News
+	if p.at(0x7fbd).is(
+		!p.data.Talker.Present || !p.data.Tpi.Identify && p.data.Talker.Must().Identity == p.data.Named,
+	) {
+		return p.at(0xbbf5).sdl.Done()
 	}
-	p.sdl.At(607) // answer: true (TPI 5.4.1.1, origin: added)
-	p.sdl.At(608) // assign: named = talker.identity (TPI 5.4.1.1, origin: added)
-	p.data.Named = p.data.Talker.Must().Identity
-	p.sdl.At(609) // assign: last_grant = ISI_TX_GRANTED{talker: value(talker), identify: tpi.identify, facility: tpi.ISI} (TPI 5.4.1.1, origin: added)
-	p.data.LastGrant = isi.ISITXGranted{
+	p.at(0x15ed).data.Named = p.data.Talker.Must().Identity
+	p.at(0x5ad8).data.LastGrant = isi.ISITXGranted{
 		Talker:   p.data.Talker.Must(),
 		Identify: p.data.Tpi.Identify,
 		Facility: p.data.Tpi.ISI,
 	}
-	p.sdl.At(610) // assign: announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, Facility: tpi.air} (TPI 5.4.1.1, origin: added)
-	p.data.Announcement = cmce.DTXGranted{
+	p.at(0xa552).data.Announcement = cmce.DTXGranted{
 		CallIdentifier:             p.data.Call.Identifier,
 		TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
 		TransmittingPartySSI:       p.data.Tpi.SSI,
@@ -2481,8 +2118,7 @@ func (p *sdlCallProcedureKeepTheTalkerSName) Start() runtime.Next {
 		ExternalSubscriberNumber:   p.data.Tpi.Number,
 		Facility:                   p.data.Tpi.Air,
 	}
-	p.sdl.At(611) // return (TPI 5.4.1.1, origin: added)
-	return nil
+	return p.at(0x31fc).sdl.Done()
 }
 
 // sdlCallProcedureReportThoseWhoAreFree is one call of procedure Report those who are free (AI 14.7,
@@ -2496,29 +2132,23 @@ func (p *sdlCallMachine) callReportThoseWhoAreFree() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureReportThoseWhoAreFree) Start() runtime.Next {
-	p.sdl.At(612) // start (AI 14.7, origin: added)
-	p.sdl.At(613) // decision: Any with late entry (AI 14.7, origin: added)
-	if len(p.data.Freed) > 0 {
-		p.sdl.At(614) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(615) // output: USERS-FREE(users: freed) (AI 14.7, origin: added)
-		p.sdl.Output(&sdlUsersFree{Users: p.data.Freed})
-		p.sdl.At(616) // assign: freed = []Identity{} (AI 14.7, origin: added)
-		p.data.Freed = []ss.Identity{}
-	} else {
-		p.sdl.At(617) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureReportThoseWhoAreFree) Start() sdlimpl.Next {
+	// Any with late entry
+	if p.at(0x1160).is(len(p.data.Freed) > 0) {
+		p.at(0x5ad6).sdl.Output(&sdlUsersFree{Users: p.data.Freed})
+		p.at(0x41d8).data.Freed = []ss.Identity{}
 	}
-	p.sdl.At(618) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0xb952).sdl.Done()
 }
 
 // sdlCallProcedureNameTheTalker is one call of procedure Name the talker (TPI 5.4.1.1, origin:
 // added).
 type sdlCallProcedureNameTheTalker struct {
 	*sdlCallMachine
-	Newcomer runtime.PId
+	Newcomer runtime.PId `sdl:"newcomer"`
 	// It has had the D-SETUP, which names the first talker.
-	Offered bool
+	Offered bool `sdl:"offered"`
 }
 
 func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId, offered bool) {
@@ -2530,18 +2160,16 @@ func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId, offered bool) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureNameTheTalker) Start() runtime.Next {
-	p.sdl.At(619) // start (TPI 5.4.1.1, origin: added)
-	p.sdl.At(620) // decision: It has yet to hear who talks (TPI 5.4.1.1, origin: added)
-	if p.data.Talker.Present && p.Newcomer != p.data.Floor && (p.data.FloorMoved || !p.Offered && p.data.LastGrant.Identify) {
-		p.sdl.At(621) // answer: true (TPI 5.4.1.1, origin: added)
-		p.sdl.At(622) // output: D-TX GRANTED value announcement to newcomer as group (TPI 5.4.1.1, origin: added)
-		p.sdl.OutputToAs(p.Newcomer, p.data.Group, runtime.AsSignal(p.data.Announcement))
-	} else {
-		p.sdl.At(623) // answer: false (TPI 5.4.1.1, origin: added)
+// Start is the start transition (TPI 5.4.1.1, origin: added).
+func (p *sdlCallProcedureNameTheTalker) Start() sdlimpl.Next {
+	// It has yet to hear who talks
+	if p.at(0x3959).is(
+		p.data.Talker.Present && p.Newcomer != p.data.Floor &&
+			(p.data.FloorMoved || !p.Offered && p.data.LastGrant.Identify),
+	) {
+		p.at(0x1efb).sdl.As(p.data.Group).OutputTo(p.Newcomer, sdlimpl.AsSignal(p.data.Announcement))
 	}
-	p.sdl.At(624) // return (TPI 5.4.1.1, origin: added)
-	return nil
+	return p.at(0x6fa4).sdl.Done()
 }
 
 // sdlCallProcedureOfferTheCall is one call of procedure Offer the call (AI 14.7, origin: added).
@@ -2554,45 +2182,38 @@ func (p *sdlCallMachine) callOfferTheCall() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureOfferTheCall) Start() runtime.Next {
-	p.sdl.At(625) // start (AI 14.7, origin: added)
-	p.sdl.At(626) // task: Put the talker in the offer (AI 14.7, origin: added)
-	p.host.PutTheTalkerInTheOffer(&p.data)
-	p.sdl.At(627) // for: party in audience (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureOfferTheCall) Start() sdlimpl.Next {
+	p.at(0x9925).host().PutTheTalkerInTheOffer(&p.data)
+	p.at(0xe8d2) // for: party in audience
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
-		p.sdl.At(628) // task: Work out the grant (AI 14.7, origin: added)
-		p.host.WorkOutTheGrant(&p.data, party)
-		p.sdl.At(629) // output: D-SETUP(Transmission grant: grant) value offer to party as group (AI 14.7, origin: added)
+		p.at(0x3f8f).host().WorkOutTheGrant(&p.data, party)
 		{
+			p.at(0xd280) // output: D-SETUP
 			v := p.data.Offer
 			v.TransmissionGrant = p.data.Grant
-			p.sdl.OutputToAs(party, p.data.Group, &v)
+			p.sdl.As(p.data.Group).OutputTo(party, &v)
 		}
 	}
-	p.sdl.At(630) // for: peer in onward (AI 14.7, origin: added)
+	p.at(0x9d0b) // for: peer in onward
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.sdl.At(631) // decision: Asked ahead (AI 14.7, origin: added)
-		if p.data.Asked {
-			p.sdl.At(632) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(633) // call: Ask the peer(peer: peer, stage: Stage.following) (AI 14.7, origin: added)
-			p.callAskThePeer(peer, isi.StageFollowing)
+		// Asked ahead
+		if p.at(0xad3e); p.data.Asked {
+			p.at(0xac48).callAskThePeer(peer, isi.StageFollowing)
 		} else {
-			p.sdl.At(634) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(635) // call: Ask the peer(peer: peer) (AI 14.7, origin: added)
-			p.callAskThePeer(peer, isi.Stage(0))
+			p.at(0x8454).callAskThePeer(peer, isi.Stage(0))
 		}
 	}
-	p.sdl.At(636) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0xb802).sdl.Done()
 }
 
 // sdlCallProcedureConnectTheCaller is one call of procedure Connect the caller (AI 14.7, origin:
 // added).
 type sdlCallProcedureConnectTheCaller struct {
 	*sdlCallMachine
-	Pdu cmce.DConnect
+	Pdu cmce.DConnect `sdl:"pdu"`
 }
 
 func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
@@ -2600,37 +2221,29 @@ func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
-	p.sdl.At(637) // start (AI 14.7, origin: added)
-	p.sdl.At(638) // decision: The caller is here (AI 14.7, origin: added)
-	if p.data.Caller != runtime.Null {
-		p.sdl.At(639) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(640) // decision: Put through by a dispatcher (AI 14.7, origin: added)
-		if p.data.Through {
-			p.sdl.At(641) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(642) // output: D-INFO(Call identifier: call.identifier, Notification indicator: Notification.called_user_connected, Facility: tpi.air) to caller (AI 14.7, origin: added)
-			p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureConnectTheCaller) Start() sdlimpl.Next {
+	// The caller is here
+	if p.at(0x80d2); p.data.Caller != runtime.Null {
+		// Put through by a dispatcher
+		if p.at(0x8598).is(p.data.Through) {
+			p.at(0xe33b).sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 				CallIdentifier:        p.data.Call.Identifier,
 				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
 				Facility:              p.data.Tpi.Air,
 			})
-			p.sdl.At(643) // return (AI 14.7, origin: added)
-			return nil
+			return p.at(0x8b15).sdl.Done()
 		}
-		p.sdl.At(644) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(645) // task: Work out the grant (AI 14.7, origin: added)
-		p.host.WorkOutTheGrant(&p.data, p.data.Caller)
-		p.sdl.At(646) // output: D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller (AI 14.7, origin: added)
+		p.at(0x9614).host().WorkOutTheGrant(&p.data, p.data.Caller)
 		{
+			p.at(0xe025) // output: D-CONNECT
 			v := p.Pdu
 			v.TransmissionGrant = p.data.Grant
 			v.Facility = p.data.Tpi.Air
 			p.sdl.OutputTo(p.data.Caller, &v)
 		}
 	} else {
-		p.sdl.At(647) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(648) // output: ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: talker, facility: tpi.ISI) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIConnect{
+		p.at(0x780d).sdl.Output(&isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
 			Priority:  p.Pdu.CallPriority.Must(),
@@ -2638,18 +2251,19 @@ func (p *sdlCallProcedureConnectTheCaller) Start() runtime.Next {
 			Facility:  p.data.Tpi.ISI,
 		})
 	}
-	p.sdl.At(649) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0xc6ae).sdl.Done()
 }
 
 // sdlCallProcedureTellTheCaller is one call of procedure Tell the caller (AI 14.7, origin: added).
 type sdlCallProcedureTellTheCaller struct {
 	*sdlCallMachine
-	Status       runtime.Optional[cmce.CallStatus]
-	Notification runtime.Optional[cmce.Notification]
+	Status       runtime.Optional[cmce.CallStatus]   `sdl:"status"`
+	Notification runtime.Optional[cmce.Notification] `sdl:"notification"`
 }
 
-func (p *sdlCallMachine) callTellTheCaller(status runtime.Optional[cmce.CallStatus], notification runtime.Optional[cmce.Notification]) {
+func (p *sdlCallMachine) callTellTheCaller(
+	status runtime.Optional[cmce.CallStatus], notification runtime.Optional[cmce.Notification],
+) {
 	frame := &sdlCallProcedureTellTheCaller{
 		sdlCallMachine: p,
 		Status:         status,
@@ -2658,40 +2272,34 @@ func (p *sdlCallMachine) callTellTheCaller(status runtime.Optional[cmce.CallStat
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureTellTheCaller) Start() runtime.Next {
-	p.sdl.At(650) // start (AI 14.7, origin: added)
-	p.sdl.At(651) // decision: Way to the caller (AI 14.7, origin: added)
-	switch answer := p.host.WayToTheCaller(&p.data); answer {
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureTellTheCaller) Start() sdlimpl.Next {
+	switch answer := p.at(0x9073).host().WayToTheCaller(&p.data); answer {
 	case sdlCallWayToTheCallerTheAir:
-		p.sdl.At(652) // answer: the air (AI 14.7, origin: added)
-		p.sdl.At(653) // output: D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: notification) to caller (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Caller, &cmce.DInfo{
+		p.at(0x1234).sdl.OutputTo(p.data.Caller, &cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		})
 	case sdlCallWayToTheCallerThePeer:
-		p.sdl.At(654) // answer: the peer (AI 14.7, origin: added)
-		p.sdl.At(655) // output: ISI-INFO(link: peers[0], status: status, notification: notification) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISIInfo{
+		p.at(0x342e).sdl.Output(&isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
 		})
 	case sdlCallWayToTheCallerNone:
-		p.sdl.At(656) // answer: none (AI 14.7, origin: added)
+		p.at(0x2fd3)
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(657) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x2b49).sdl.Done()
 }
 
 // sdlCallProcedureLetGo is one call of procedure Let go (AI 14.7, origin: added).
 type sdlCallProcedureLetGo struct {
 	*sdlCallMachine
-	Member runtime.PId
-	Cause  cmce.DisconnectCause
+	Member runtime.PId          `sdl:"member"`
+	Cause  cmce.DisconnectCause `sdl:"cause"`
 }
 
 func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCause) {
@@ -2703,16 +2311,14 @@ func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCaus
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureLetGo) Start() runtime.Next {
-	p.sdl.At(658) // start (AI 14.7, origin: added)
-	p.sdl.At(659) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause})
-	p.sdl.At(660) // task: Remove the member (AI 14.7, origin: added)
-	p.host.RemoveTheMember(&p.data, p.Member)
-	p.sdl.At(661) // call: Wake the others (AI 14.7, origin: added)
-	p.callWakeTheOthers()
-	p.sdl.At(662) // return (AI 14.7, origin: added)
-	return nil
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureLetGo) Start() sdlimpl.Next {
+	p.at(0x577a).sdl.OutputTo(
+		p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause},
+	)
+	p.at(0xb97d).host().RemoveTheMember(&p.data, p.Member)
+	p.at(0x9979).callWakeTheOthers()
+	return p.at(0x9e35).sdl.Done()
 }
 
 // sdlCallProcedureWakeTheOthers is one call of procedure Wake the others (AI 14.7, origin: added).
@@ -2725,28 +2331,27 @@ func (p *sdlCallMachine) callWakeTheOthers() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureWakeTheOthers) Start() runtime.Next {
-	p.sdl.At(663) // start (AI 14.7, origin: added)
-	p.sdl.At(664) // task: List the calls that can go on (AI 14.7, origin: added)
-	p.host.ListTheCallsThatCanGoOn(&p.data)
-	p.sdl.At(665) // for: other in others (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureWakeTheOthers) Start() sdlimpl.Next {
+	p.at(0x9e17).host().ListTheCallsThatCanGoOn(&p.data)
+	p.at(0xd8d6) // for: other in others
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.sdl.At(666) // output: RESOURCE-FREED to other (AI 14.7, origin: added)
-		p.sdl.OutputTo(other, &swmi.ResourceFreed{})
+		p.at(0xd5e1).sdl.OutputTo(other, &swmi.ResourceFreed{})
 	}
-	p.sdl.At(667) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x8125).sdl.Done()
 }
 
 // sdlCallProcedureArbitrate is one call of procedure Arbitrate (AI 14.7, origin: added).
 type sdlCallProcedureArbitrate struct {
 	*sdlCallMachine
-	Priority cmce.TXDemandPriority
-	From     runtime.Optional[isi.Link]
+	Priority cmce.TXDemandPriority      `sdl:"priority"`
+	From     runtime.Optional[isi.Link] `sdl:"from"`
 }
 
-func (p *sdlCallMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from runtime.Optional[isi.Link], then runtime.Next) runtime.Next {
+func (p *sdlCallMachine) callArbitrate(
+	priorityValue cmce.TXDemandPriority, from runtime.Optional[isi.Link], then sdlimpl.ReturnPoint,
+) sdlimpl.Next {
 	frame := &sdlCallProcedureArbitrate{
 		sdlCallMachine: p,
 		Priority:       priorityValue,
@@ -2755,100 +2360,118 @@ func (p *sdlCallMachine) callArbitrate(priorityValue cmce.TXDemandPriority, from
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *sdlCallProcedureArbitrate) Start() runtime.Next {
-	p.sdl.At(668) // start (AI 14.7, origin: added)
-	p.sdl.At(669) // decision: The floor is free for the user (AI 14.7, origin: added)
-	if p.data.Call.Duplex == cmce.SimplexDuplexSimplex && (!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity) {
-		p.sdl.At(670) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(671) // assign: demand = priority (AI 14.7, origin: added)
-		p.data.Demand = p.Priority
-		p.sdl.At(672) // call: Announce the talker(interrupted: null) (AI 14.7, origin: added)
-		return p.callAnnounceTheTalker(runtime.Null, func() runtime.Next {
-			p.sdl.At(673) // return (AI 14.7, origin: added)
-			return p.sdl.Return()
-		})
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureArbitrate) Start() sdlimpl.Next {
+	// The floor is free for the user
+	if p.at(0x2ccf).is(
+		p.data.Call.Duplex == cmce.SimplexDuplexSimplex &&
+			(!p.data.Talker.Present || p.data.Talker.Must().Identity == p.data.User.Identity),
+	) {
+		p.at(0x136e).data.Demand = p.Priority
+		return p.at(0x00e6).callAnnounceTheTalker(
+			runtime.Null, &sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStart{},
+		)
 	}
-	p.sdl.At(674) // answer: false (AI 14.7, origin: added)
-	return p.afterTheFloorIsFreeForTheUser()
+	// The demand interrupts
+	if p.at(0xadac).is(p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand)) {
+		p.at(0x5b6e).data.Demand = p.Priority
+		return p.at(0x48da).callAnnounceTheTalker(
+			p.data.Floor, &sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStartIfTheDemandInterruptsTrue{},
+		)
+	}
+	return p.at(0xaf40).callConsultTPI(
+		sdlTPIMomentDemand, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInProcedureArbitrateStart{},
+	)
 }
 
-func (p *sdlCallProcedureArbitrate) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureArbitrate) Receive(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
-// afterTheFloorIsFreeForTheUser goes on after decision: The floor is free for the user.
-func (p *sdlCallProcedureArbitrate) afterTheFloorIsFreeForTheUser() runtime.Next {
-	p.sdl.At(675) // decision: The demand interrupts (AI 14.7, origin: added)
-	if p.data.Talker.Present && int(p.Priority) >= 2 && int(p.Priority) > int(p.data.Demand) {
-		p.sdl.At(676) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(677) // assign: demand = priority (AI 14.7, origin: added)
-		p.data.Demand = p.Priority
-		p.sdl.At(678) // call: Announce the talker(interrupted: floor) (AI 14.7, origin: added)
-		return p.callAnnounceTheTalker(p.data.Floor, func() runtime.Next {
-			p.sdl.At(679) // return (AI 14.7, origin: added)
-			return p.sdl.Return()
-		})
-	}
-	p.sdl.At(680) // answer: false (AI 14.7, origin: added)
-	return p.afterTheDemandInterrupts()
+// sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStart is the return point procedure Arbitrate,
+// start, call Announce the talker(interrupted: null) among others.
+type sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStart struct{}
+
+// Resume goes on after call: Announce the talker(interrupted: null) (AI 14.7, origin: added).
+func (r *sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStart) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallProcedureArbitrate)
+	return p.at(0xec53).sdl.Return()
 }
 
-// afterTheDemandInterrupts goes on after decision: The demand interrupts.
-func (p *sdlCallProcedureArbitrate) afterTheDemandInterrupts() runtime.Next {
-	p.sdl.At(681) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
-	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(682) // decision: From another SwMI (AI 14.7, origin: added)
-		if p.From.Present {
-			p.sdl.At(683) // answer: true (AI 14.7, origin: added)
-			p.sdl.At(684) // output: ISI-TX REFUSED(link: value(from), user: user.identity) (AI 14.7, origin: added)
-			p.sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
-		} else {
-			p.sdl.At(685) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(686) // call: Refuse the demand(demander: user.identity) (AI 14.7, origin: added)
-			p.callRefuseTheDemand(p.data.User.Identity)
-		}
-		p.sdl.At(687) // return (AI 14.7, origin: added)
-		return p.sdl.Return()
-	})
+// sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStartIfTheDemandInterruptsTrue is the return
+// point procedure Arbitrate, start, call Announce the talker(interrupted: floor) among others.
+type sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStartIfTheDemandInterruptsTrue struct{}
+
+// Resume goes on after call: Announce the talker(interrupted: floor) (AI 14.7, origin: added).
+func (r *sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStartIfTheDemandInterruptsTrue) Resume(
+	caller, callee sdlimpl.Graph,
+) sdlimpl.Next {
+	p := caller.(*sdlCallProcedureArbitrate)
+	return p.at(0x24da).sdl.Return()
+}
+
+// sdlCallAfterConsultTPIInProcedureArbitrateStart is the return point procedure Arbitrate, start,
+// call Consult TPI.
+type sdlCallAfterConsultTPIInProcedureArbitrateStart struct{}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added).
+func (r *sdlCallAfterConsultTPIInProcedureArbitrateStart) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallProcedureArbitrate)
+	// From another SwMI
+	if p.at(0xa555); p.From.Present {
+		p.at(0xc39e).sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
+	} else {
+		p.at(0xabb4).callRefuseTheDemand(p.data.User.Identity)
+	}
+	return p.at(0xfa89).sdl.Return()
 }
 
 // sdlCallProcedurePassTheDemandOn is one call of procedure Pass the demand on (AI 14.7, origin:
 // added).
 type sdlCallProcedurePassTheDemandOn struct {
 	*sdlCallMachine
-	Priority cmce.TXDemandPriority
+	Priority cmce.TXDemandPriority `sdl:"priority"`
 }
 
-func (p *sdlCallMachine) callPassTheDemandOn(priorityValue cmce.TXDemandPriority, then runtime.Next) runtime.Next {
+func (p *sdlCallMachine) callPassTheDemandOn(
+	priorityValue cmce.TXDemandPriority, then sdlimpl.ReturnPoint,
+) sdlimpl.Next {
 	frame := &sdlCallProcedurePassTheDemandOn{sdlCallMachine: p, Priority: priorityValue}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *sdlCallProcedurePassTheDemandOn) Start() runtime.Next {
-	p.sdl.At(688) // start (AI 14.7, origin: added)
-	p.sdl.At(689) // call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added)
-	return p.callConsultTPI(sdlTPIMomentDemand, false, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(690) // output: ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISITXDemand{
-			Link:     p.data.Peers[0],
-			User:     p.data.User,
-			Priority: p.Priority,
-			Facility: p.data.Tpi.ISI,
-		})
-		p.sdl.At(691) // return (AI 14.7, origin: added)
-		return p.sdl.Return()
-	})
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedurePassTheDemandOn) Start() sdlimpl.Next {
+	return p.at(0x8160).callConsultTPI(
+		sdlTPIMomentDemand, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart{},
+	)
 }
 
-func (p *sdlCallProcedurePassTheDemandOn) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedurePassTheDemandOn) Receive(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
+}
+
+// sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart is the return point procedure Pass the
+// demand on, start, call Consult TPI.
+type sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart struct{}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added).
+func (r *sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallProcedurePassTheDemandOn)
+	p.at(0x4ba4).sdl.Output(&isi.ISITXDemand{
+		Link:     p.data.Peers[0],
+		User:     p.data.User,
+		Priority: p.Priority,
+		Facility: p.data.Tpi.ISI,
+	})
+	return p.at(0xf2c8).sdl.Return()
 }
 
 // sdlCallProcedureRefuseTheDemand is one call of procedure Refuse the demand (AI 14.7, origin:
 // added).
 type sdlCallProcedureRefuseTheDemand struct {
 	*sdlCallMachine
-	Demander ss.Identity
+	Demander ss.Identity `sdl:"demander"`
 }
 
 func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
@@ -2856,115 +2479,115 @@ func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureRefuseTheDemand) Start() runtime.Next {
-	p.sdl.At(692) // start (AI 14.7, origin: added)
-	p.sdl.At(693) // task: Find the user (AI 14.7, origin: added)
-	p.host.FindTheUser(&p.data, p.Demander)
-	p.sdl.At(694) // for: party in informed (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureRefuseTheDemand) Start() sdlimpl.Next {
+	p.at(0x30bc).host().FindTheUser(&p.data, p.Demander)
+	p.at(0x6455) // for: party in informed
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
-		p.sdl.At(695) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.not_granted) to party (AI 14.7, origin: added)
-		p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantNotGranted})
+		p.at(0xecc7).sdl.OutputTo(
+			party, &cmce.DTXGranted{
+				CallIdentifier:    p.data.Call.Identifier,
+				TransmissionGrant: cmce.TransmissionGrantNotGranted,
+			},
+		)
 	}
-	p.sdl.At(696) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x6209).sdl.Done()
 }
 
 // sdlCallProcedureAnnounceTheTalker is one call of procedure Announce the talker (AI 14.7, origin:
 // added).
 type sdlCallProcedureAnnounceTheTalker struct {
 	*sdlCallMachine
-	Interrupted runtime.PId
+	Interrupted runtime.PId `sdl:"interrupted"`
 }
 
-func (p *sdlCallMachine) callAnnounceTheTalker(interrupted runtime.PId, then runtime.Next) runtime.Next {
+func (p *sdlCallMachine) callAnnounceTheTalker(interrupted runtime.PId, then sdlimpl.ReturnPoint) sdlimpl.Next {
 	frame := &sdlCallProcedureAnnounceTheTalker{sdlCallMachine: p, Interrupted: interrupted}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *sdlCallProcedureAnnounceTheTalker) Start() runtime.Next {
-	p.sdl.At(697) // start (AI 14.7, origin: added)
-	p.sdl.At(698) // task: Give the floor (AI 14.7, origin: added)
-	p.host.GiveTheFloor(&p.data, runtime.Some(p.data.User))
-	p.sdl.At(699) // call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7, origin: added)
-	return p.callConsultTPI(sdlTPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{}, func() runtime.Next {
-		p.sdl.At(700) // assign: floor_moved = true (AI 14.7, origin: added)
-		p.data.FloorMoved = true
-		p.sdl.At(701) // call: Keep the talker's name (AI 14.7, origin: added)
-		p.callKeepTheTalkerSName()
-		p.sdl.At(702) // for: party in parties (AI 14.7, origin: added)
-		for _, party := range p.data.Parties {
-			p.sdl.Step()
-			p.sdl.At(703) // decision: The party is (AI 14.7, origin: added)
-			switch answer := p.host.ThePartyIs(&p.data, party, p.Interrupted); answer {
-			case sdlCallThePartyIsTheTalker:
-				p.sdl.At(704) // answer: the talker (AI 14.7, origin: added)
-				p.sdl.At(705) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted) to party (AI 14.7, origin: added)
-				p.sdl.OutputTo(party, &cmce.DTXGranted{CallIdentifier: p.data.Call.Identifier, TransmissionGrant: cmce.TransmissionGrantGranted})
-			case sdlCallThePartyIsInterrupted:
-				p.sdl.At(706) // answer: interrupted (AI 14.7, origin: added)
-				p.sdl.At(707) // output: D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party (AI 14.7, origin: added)
-				p.sdl.OutputTo(party, &cmce.DTXInterrupt{
-					CallIdentifier:             p.data.Call.Identifier,
-					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
-					TransmittingPartySSI:       p.data.Tpi.SSI,
-					TransmittingPartyExtension: p.data.Tpi.Extension,
-					ExternalSubscriberNumber:   p.data.Tpi.Number,
-					Facility:                   p.data.Tpi.Air,
-				})
-			case sdlCallThePartyIsAListener:
-				p.sdl.At(708) // answer: a listener (AI 14.7, origin: added)
-				p.sdl.At(709) // output: D-TX GRANTED(Call identifier: call.identifier, Transmission grant: Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) to party as group (AI 14.7, origin: added)
-				p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXGranted{
-					CallIdentifier:             p.data.Call.Identifier,
-					TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
-					TransmittingPartySSI:       p.data.Tpi.SSI,
-					TransmittingPartyExtension: p.data.Tpi.Extension,
-					ExternalSubscriberNumber:   p.data.Tpi.Number,
-					Facility:                   p.data.Tpi.Air,
-				})
-			default:
-				return runtime.NoAnswer(answer)
-			}
-		}
-		p.sdl.At(710) // decision: Controlled here (AI 14.7, origin: added)
-		if !p.data.Call.Controlling {
-			p.sdl.At(711) // answer: false (AI 14.7, origin: added)
-			p.sdl.At(712) // return (AI 14.7, origin: added)
-			return p.sdl.Return()
-		}
-		p.sdl.At(713) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(714) // for: peer in peers (AI 14.7, origin: added)
-		for _, peer := range p.data.Peers {
-			p.sdl.Step()
-			p.sdl.At(715) // decision: Interruption (AI 14.7, origin: added)
-			if p.Interrupted != runtime.Null {
-				p.sdl.At(716) // answer: true (AI 14.7, origin: added)
-				p.sdl.At(717) // output: ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
-				p.sdl.Output(&isi.ISITXInterrupt{
-					Link:     peer,
-					Talker:   p.data.User,
-					Identify: p.data.Tpi.Identify,
-					Facility: p.data.Tpi.ISI,
-				})
-			} else {
-				p.sdl.At(718) // answer: false (AI 14.7, origin: added)
-				p.sdl.At(719) // output: ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI) (AI 14.7, origin: added)
-				p.sdl.Output(&isi.ISITXGranted{
-					Link:     peer,
-					Talker:   p.data.User,
-					Identify: p.data.Tpi.Identify,
-					Facility: p.data.Tpi.ISI,
-				})
-			}
-		}
-		p.sdl.At(720) // return (AI 14.7, origin: added)
-		return p.sdl.Return()
-	})
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureAnnounceTheTalker) Start() sdlimpl.Next {
+	p.at(0xa041).host().GiveTheFloor(&p.data, runtime.Some(p.data.User))
+	return p.at(0xcb68).callConsultTPI(
+		sdlTPIMomentGrant, p.Interrupted != runtime.Null, isi.ISIFacility{},
+		&sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart{},
+	)
 }
 
-func (p *sdlCallProcedureAnnounceTheTalker) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureAnnounceTheTalker) Receive(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
+}
+
+// sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart is the return point procedure Announce the
+// talker, start, call Consult TPI.
+type sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart struct{}
+
+// Resume goes on after call: Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null) (AI 14.7,
+// origin: added).
+func (r *sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*sdlCallProcedureAnnounceTheTalker)
+	p.at(0xaea2).data.FloorMoved = true
+	p.at(0xb8c1).callKeepTheTalkerSName()
+	p.at(0x44c0) // for: party in parties
+	for _, party := range p.data.Parties {
+		p.sdl.Step()
+		switch answer := p.at(0x3ef4).host().ThePartyIs(&p.data, party, p.Interrupted); answer {
+		case sdlCallThePartyIsTheTalker:
+			p.at(0x3e02).sdl.OutputTo(
+				party, &cmce.DTXGranted{
+					CallIdentifier:    p.data.Call.Identifier,
+					TransmissionGrant: cmce.TransmissionGrantGranted,
+				},
+			)
+		case sdlCallThePartyIsInterrupted:
+			p.at(0xee63).sdl.OutputTo(party, &cmce.DTXInterrupt{
+				CallIdentifier:             p.data.Call.Identifier,
+				TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
+				TransmittingPartySSI:       p.data.Tpi.SSI,
+				TransmittingPartyExtension: p.data.Tpi.Extension,
+				ExternalSubscriberNumber:   p.data.Tpi.Number,
+				Facility:                   p.data.Tpi.Air,
+			})
+		case sdlCallThePartyIsAListener:
+			p.at(0x7ab6).sdl.As(p.data.Group).OutputTo(party, &cmce.DTXGranted{
+				CallIdentifier:             p.data.Call.Identifier,
+				TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
+				TransmittingPartySSI:       p.data.Tpi.SSI,
+				TransmittingPartyExtension: p.data.Tpi.Extension,
+				ExternalSubscriberNumber:   p.data.Tpi.Number,
+				Facility:                   p.data.Tpi.Air,
+			})
+		default:
+			return sdlimpl.NoAnswer(answer)
+		}
+	}
+	// Controlled here
+	if p.at(0x7e24).is(!p.data.Call.Controlling) {
+		return p.at(0x0b33).sdl.Return()
+	}
+	p.at(0x38ca) // for: peer in peers
+	for _, peer := range p.data.Peers {
+		p.sdl.Step()
+		// Interruption
+		if p.at(0x2dcd); p.Interrupted != runtime.Null {
+			p.at(0xf5b5).sdl.Output(&isi.ISITXInterrupt{
+				Link:     peer,
+				Talker:   p.data.User,
+				Identify: p.data.Tpi.Identify,
+				Facility: p.data.Tpi.ISI,
+			})
+		} else {
+			p.at(0xb709).sdl.Output(&isi.ISITXGranted{
+				Link:     peer,
+				Talker:   p.data.User,
+				Identify: p.data.Tpi.Identify,
+				Facility: p.data.Tpi.ISI,
+			})
+		}
+	}
+	return p.at(0x952d).sdl.Return()
 }
 
 // sdlCallProcedureGiveUpTheFloor is one call of procedure Give up the floor (AI 14.7, origin:
@@ -2978,20 +2601,15 @@ func (p *sdlCallMachine) callGiveUpTheFloor() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureGiveUpTheFloor) Start() runtime.Next {
-	p.sdl.At(721) // start (AI 14.7, origin: added)
-	p.sdl.At(722) // decision: Controlled here (AI 14.7, origin: added)
-	if p.data.Call.Controlling {
-		p.sdl.At(723) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(724) // call: Announce the silence (AI 14.7, origin: added)
-		p.callAnnounceTheSilence()
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureGiveUpTheFloor) Start() sdlimpl.Next {
+	// Controlled here
+	if p.at(0x3db6); p.data.Call.Controlling {
+		p.at(0x06e0).callAnnounceTheSilence()
 	} else {
-		p.sdl.At(725) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(726) // output: ISI-TX CEASED(link: peers[0], user: talker.identity) (AI 14.7, origin: added)
-		p.sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
+		p.at(0x7ac8).sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
 	}
-	p.sdl.At(727) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x561c).sdl.Done()
 }
 
 // sdlCallProcedureAnnounceTheSilence is one call of procedure Announce the silence (AI 14.7, origin:
@@ -3005,32 +2623,24 @@ func (p *sdlCallMachine) callAnnounceTheSilence() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureAnnounceTheSilence) Start() runtime.Next {
-	p.sdl.At(728) // start (AI 14.7, origin: added)
-	p.sdl.At(729) // for: party in parties (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureAnnounceTheSilence) Start() sdlimpl.Next {
+	p.at(0x0e4c) // for: party in parties
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.sdl.At(730) // output: D-TX CEASED(Call identifier: call.identifier) to party as group (AI 14.7, origin: added)
-		p.sdl.OutputToAs(party, p.data.Group, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
+		p.at(0xb0fb).sdl.As(p.data.Group).OutputTo(party, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(731) // decision: Controlled here (AI 14.7, origin: added)
-	if p.data.Call.Controlling {
-		p.sdl.At(732) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(733) // for: peer in peers (AI 14.7, origin: added)
+	// Controlled here
+	if p.at(0x7586).is(p.data.Call.Controlling) {
+		p.at(0x6b6c) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.sdl.At(734) // output: ISI-TX CEASED(link: peer, user: talker.identity) (AI 14.7, origin: added)
-			p.sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
+			p.at(0x1742).sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
 		}
-	} else {
-		p.sdl.At(735) // answer: false (AI 14.7, origin: added)
 	}
-	p.sdl.At(736) // task: Give the floor (AI 14.7, origin: added)
-	p.host.GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
-	p.sdl.At(737) // assign: floor_moved = true (AI 14.7, origin: added)
-	p.data.FloorMoved = true
-	p.sdl.At(738) // return (AI 14.7, origin: added)
-	return nil
+	p.at(0x4c1d).host().GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
+	p.at(0x4436).data.FloorMoved = true
+	return p.at(0x5fd5).sdl.Done()
 }
 
 // sdlCallProcedureInvokeTPI is one call of procedure Invoke TPI (AI 14.7, origin: added).
@@ -3043,20 +2653,13 @@ func (p *sdlCallMachine) callInvokeTPI() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureInvokeTPI) Start() runtime.Next {
-	p.sdl.At(739) // start (AI 14.7, origin: added)
-	p.sdl.At(740) // decision: SS-TPI is to join (AI 14.7, origin: added)
-	if p.host.SSTPIIsToJoin(&p.data) {
-		p.sdl.At(741) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(742) // create: TPI Coordination (AI 14.7, origin: added)
-		runtime.Create(&p.sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
-		p.sdl.At(743) // assign: coordination = offspring (AI 14.7, origin: added)
-		p.data.Coordination = p.sdl.Offspring()
-	} else {
-		p.sdl.At(744) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureInvokeTPI) Start() sdlimpl.Next {
+	if p.at(0xfb6f).is(p.host().SSTPIIsToJoin(&p.data)) {
+		sdlimpl.Create(&p.at(0xb2f4).sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
+		p.at(0x1bcf).data.Coordination = p.sdl.Offspring()
 	}
-	p.sdl.At(745) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x5a9c).sdl.Done()
 }
 
 // sdlCallProcedureDismissTPI is one call of procedure Dismiss TPI (AI 14.7, origin: added).
@@ -3069,18 +2672,13 @@ func (p *sdlCallMachine) callDismissTPI() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlCallProcedureDismissTPI) Start() runtime.Next {
-	p.sdl.At(746) // start (AI 14.7, origin: added)
-	p.sdl.At(747) // decision: SS-TPI has a part (AI 14.7, origin: added)
-	if p.data.Coordination != runtime.Null {
-		p.sdl.At(748) // answer: true (AI 14.7, origin: added)
-		p.sdl.At(749) // output: CALL-ENDED(call_identifier: call.identifier) to coordination (AI 14.7, origin: added)
-		p.sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
-	} else {
-		p.sdl.At(750) // answer: false (AI 14.7, origin: added)
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureDismissTPI) Start() sdlimpl.Next {
+	// SS-TPI has a part
+	if p.at(0x9a10).is(p.data.Coordination != runtime.Null) {
+		p.at(0xd77b).sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(751) // return (AI 14.7, origin: added)
-	return nil
+	return p.at(0x34fa).sdl.Done()
 }
 
 // sdlCallProcedureConsultTPI is one call of procedure Consult TPI (AI 14.7, origin: added). Waits
@@ -3088,12 +2686,14 @@ func (p *sdlCallProcedureDismissTPI) Start() runtime.Next {
 // can wait allocates, so the steps that every call takes look first.
 type sdlCallProcedureConsultTPI struct {
 	*sdlCallMachine
-	Moment     sdlTPIMoment
-	Interrupts bool
-	Message    isi.ISIFacility
+	Moment     sdlTPIMoment    `sdl:"moment"`
+	Interrupts bool            `sdl:"interrupts"`
+	Message    isi.ISIFacility `sdl:"message"`
 }
 
-func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, message isi.ISIFacility, then runtime.Next) runtime.Next {
+func (p *sdlCallMachine) callConsultTPI(
+	moment sdlTPIMoment, interrupts bool, message isi.ISIFacility, then sdlimpl.ReturnPoint,
+) sdlimpl.Next {
 	frame := &sdlCallProcedureConsultTPI{
 		sdlCallMachine: p,
 		Moment:         moment,
@@ -3103,17 +2703,13 @@ func (p *sdlCallMachine) callConsultTPI(moment sdlTPIMoment, interrupts bool, me
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
-	p.sdl.At(752) // start (AI 14.7, origin: added)
-	p.sdl.At(753) // decision: SS-TPI has a part (AI 14.7, origin: added)
-	if p.data.Coordination == runtime.Null {
-		p.sdl.At(754) // answer: false (AI 14.7, origin: added)
-		p.sdl.At(755) // return (AI 14.7, origin: added)
-		return p.sdl.Return()
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureConsultTPI) Start() sdlimpl.Next {
+	// SS-TPI has a part
+	if p.at(0x8029).is(p.data.Coordination == runtime.Null) {
+		return p.at(0xc007).sdl.Return()
 	}
-	p.sdl.At(756) // answer: true (AI 14.7, origin: added)
-	p.sdl.At(757) // output: TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: interrupts, identify: identify, received: received, message: message) to coordination (AI 14.7, origin: added)
-	p.sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
+	p.at(0xd678).sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
 		CallerHere: p.data.Caller != runtime.Null,
@@ -3128,11 +2724,10 @@ func (p *sdlCallProcedureConsultTPI) Start() runtime.Next {
 		Received:   p.data.Received,
 		Message:    p.Message,
 	})
-	p.sdl.At(758) // nextstate: Consulting (AI 14.7, origin: added)
-	return p.nextState(sdlCallConsultTPIConsulting)
+	return p.at(0x12c9).nextState(sdlCallConsultTPIConsulting)
 }
 
-func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlCallState(p.sdl.State()) {
 	case sdlCallConsultTPIConsulting:
 		return p.stateConsulting(signal)
@@ -3141,29 +2736,2445 @@ func (p *sdlCallProcedureConsultTPI) Receive(signal runtime.Signal) runtime.Next
 }
 
 // stateConsulting is state Consulting (AI 14.7, origin: added).
-func (p *sdlCallProcedureConsultTPI) stateConsulting(signal runtime.Signal) runtime.Next {
+func (p *sdlCallProcedureConsultTPI) stateConsulting(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlTPIAnswer:
-		p.sdl.At(759) // input: TPI ANSWER (AI 14.7, origin: added)
-		p.data.Tpi = *in
-		p.sdl.At(760) // return (AI 14.7, origin: added)
-		return p.sdl.Return()
+		p.at(0xc77b).data.Tpi = *in
+		return p.at(0x0d9d).sdl.Return()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *sdlCallProcedureConsultTPI) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *sdlCallProcedureConsultTPI) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch sdlCallState(p.sdl.State()) {
 	case sdlCallConsultTPIConsulting:
 		switch signal.(type) {
 		case *sdlTPIAnswer:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
+
+var sdlCallAnswerEnum = runtime.Enum{Name: "Answer", Values: []runtime.EnumValue{
+	{Code: 0, Name: "from nobody called"},
+	{Code: 1, Name: "alerting here"},
+	{Code: 2, Name: "alerting for the peer"},
+	{Code: 3, Name: "connected here"},
+	{Code: 4, Name: "connected for the peer"},
+}}
+
+var sdlCallTheMemberIsEnum = runtime.Enum{Name: "The member is", Values: []runtime.EnumValue{
+	{Code: 0, Name: "with a peer"},
+	{Code: 1, Name: "in a SwMI that has left"},
+	{Code: 2, Name: "here"},
+}}
+
+var sdlCallReleaseMeansEnum = runtime.Enum{Name: "Release means", Values: []runtime.EnumValue{
+	{Code: 0, Name: "the end"},
+	{Code: 1, Name: "a member less"},
+	{Code: 2, Name: "another try"},
+	{Code: 3, Name: "a wait for a rival"},
+	{Code: 4, Name: "call waiting"},
+	{Code: 5, Name: "forwarding"},
+	{Code: 6, Name: "forwarding by the peer"},
+}}
+
+var sdlCallDisconnectionMeansEnum = runtime.Enum{Name: "Disconnection means", Values: []runtime.EnumValue{
+	{Code: 0, Name: "a matter for the entity"},
+	{Code: 1, Name: "a matter for the pre-empting call"},
+	{Code: 2, Name: "nothing"},
+	{Code: 3, Name: "a member less"},
+	{Code: 4, Name: "the end"},
+}}
+
+var sdlCallEntityEnum = runtime.Enum{Name: "Entity", Values: []runtime.EnumValue{
+	{Code: 0, Name: "PC controlling"},
+	{Code: 1, Name: "PC serving"},
+	{Code: 2, Name: "PPC controlling"},
+	{Code: 3, Name: "PPC serving"},
+}}
+
+var sdlCallWhatIsLeftEnum = runtime.Enum{Name: "What is left", Values: []runtime.EnumValue{
+	{Code: 0, Name: "nobody"},
+	{Code: 1, Name: "no talker"},
+	{Code: 2, Name: "all that is needed"},
+}}
+
+var sdlCallWayToTheCallerEnum = runtime.Enum{Name: "Way to the caller", Values: []runtime.EnumValue{
+	{Code: 0, Name: "the air"},
+	{Code: 1, Name: "the peer"},
+	{Code: 2, Name: "none"},
+}}
+
+var sdlCallThePartyIsEnum = runtime.Enum{Name: "The party is", Values: []runtime.EnumValue{
+	{Code: 0, Name: "the talker"},
+	{Code: 1, Name: "interrupted"},
+	{Code: 2, Name: "a listener"},
+}}
+
+var sdlCallTimerHoldUpTimeType = &runtime.SignalType{
+	Name:  "Hold-up time",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlCallTimerHoldUpTime) },
+}
+var sdlCallTimerAnswerTimeType = &runtime.SignalType{
+	Name:  "Answer time",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlCallTimerAnswerTime) },
+}
+var sdlCallTimerSetUpTimeType = &runtime.SignalType{
+	Name:  "Set-up time",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlCallTimerSetUpTime) },
+}
+var sdlCallTimerHandOverTimeType = &runtime.SignalType{
+	Name:  "Hand-over time",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlCallTimerHandOverTime) },
+}
+
+func (p *sdlCallMachine) at(id sdlimpl.ID) *sdlCallMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureAskThePeer) at(id sdlimpl.ID) *sdlCallProcedureAskThePeer {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureBeginToCompete) at(id sdlimpl.ID) *sdlCallProcedureBeginToCompete {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureTakeAFooting) at(id sdlimpl.ID) *sdlCallProcedureTakeAFooting {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureReportTheStanding) at(id sdlimpl.ID) *sdlCallProcedureReportTheStanding {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureForward) at(id sdlimpl.ID) *sdlCallProcedureForward {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureOfferTheCallInProgress) at(id sdlimpl.ID) *sdlCallProcedureOfferTheCallInProgress {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureBringASwMIBack) at(id sdlimpl.ID) *sdlCallProcedureBringASwMIBack {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureKeepTheTalkerSName) at(id sdlimpl.ID) *sdlCallProcedureKeepTheTalkerSName {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureReportThoseWhoAreFree) at(id sdlimpl.ID) *sdlCallProcedureReportThoseWhoAreFree {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureNameTheTalker) at(id sdlimpl.ID) *sdlCallProcedureNameTheTalker {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureOfferTheCall) at(id sdlimpl.ID) *sdlCallProcedureOfferTheCall {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureConnectTheCaller) at(id sdlimpl.ID) *sdlCallProcedureConnectTheCaller {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureTellTheCaller) at(id sdlimpl.ID) *sdlCallProcedureTellTheCaller {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureLetGo) at(id sdlimpl.ID) *sdlCallProcedureLetGo {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureWakeTheOthers) at(id sdlimpl.ID) *sdlCallProcedureWakeTheOthers {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureArbitrate) at(id sdlimpl.ID) *sdlCallProcedureArbitrate {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedurePassTheDemandOn) at(id sdlimpl.ID) *sdlCallProcedurePassTheDemandOn {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureRefuseTheDemand) at(id sdlimpl.ID) *sdlCallProcedureRefuseTheDemand {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureAnnounceTheTalker) at(id sdlimpl.ID) *sdlCallProcedureAnnounceTheTalker {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureGiveUpTheFloor) at(id sdlimpl.ID) *sdlCallProcedureGiveUpTheFloor {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureAnnounceTheSilence) at(id sdlimpl.ID) *sdlCallProcedureAnnounceTheSilence {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureInvokeTPI) at(id sdlimpl.ID) *sdlCallProcedureInvokeTPI {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureDismissTPI) at(id sdlimpl.ID) *sdlCallProcedureDismissTPI {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureConsultTPI) at(id sdlimpl.ID) *sdlCallProcedureConsultTPI {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlCallMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlCallMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlCallMachine) Data() *sdlCallData { return &p.data }
+
+func (p *sdlCallMachine) nextState(v sdlCallState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlCallMachine) host() sdlCallHost {
+	if host, ok := p.sdl.Host().(sdlCallHost); ok {
+		return host
+	}
+	return sdlCallNoHost{Core: &p.sdl}
+}
+
+// sdlCallNoHost stands in for a missing host.
+type sdlCallNoHost sdlimpl.NoHost
+
+func (h sdlCallNoHost) EngageTheCaller(data *sdlCallData, request cmce.USetup) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) DivertedToADispatcher(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h sdlCallNoHost) LinkToTheHomeOfTheGroup(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) TakeOverTheSetUp(data *sdlCallData, setup isi.ISISetup) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) FindTheCalledParties(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) NoteTheConnection(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) MoveTheIdentityOutOfInform(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) LinkToTheCalledUsers(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty]) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
+	return sdlCallAnswer(sdlimpl.NoHost(h).Enum(sdlCallAnswer(0).Enum()))
+}
+
+func (h sdlCallNoHost) IdentifyTheUser(data *sdlCallData, from runtime.PId) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) LetThoseGoWhoAreNoLongerToCome(data *sdlCallData, members []ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) StillToBeOfferedIt(data *sdlCallData, member runtime.PId) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) StillFree(data *sdlCallData, member ss.Identity) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) AddTheMember(data *sdlCallData, member ss.Identity) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) APeerAlready(data *sdlCallData, peer ss.MNI) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) TheMemberIs(data *sdlCallData, member ss.Identity) sdlCallTheMemberIs {
+	return sdlCallTheMemberIs(sdlimpl.NoHost(h).Enum(sdlCallTheMemberIs(0).Enum()))
+}
+
+func (h sdlCallNoHost) WorkOutTheGrant(data *sdlCallData, party runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) TurnToTheIntendedParty(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans {
+	return sdlCallReleaseMeans(sdlimpl.NoHost(h).Enum(sdlCallReleaseMeans(0).Enum()))
+}
+
+func (h sdlCallNoHost) SeeWhetherTheMemberMayEnterAnotherCall(data *sdlCallData, member runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) GiveUpWhatTheSetUpHolds(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) WaitForTheCalledUser(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) LookUpTheForwarding(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) DisconnectionMeans(
+	data *sdlCallData, pdu cmce.UDisconnect, from runtime.PId,
+) sdlCallDisconnectionMeans {
+	return sdlCallDisconnectionMeans(sdlimpl.NoHost(h).Enum(sdlCallDisconnectionMeans(0).Enum()))
+}
+
+func (h sdlCallNoHost) PutFirstAmongTheParties(data *sdlCallData, party runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) NoteThePriorityThatItHasThere(data *sdlCallData, priorityValue int) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) NoticesRead(data *sdlCallData, link isi.Link, facility []isi.Bits) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) MembersHereMayStillEnterLate(data *sdlCallData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) NameTheCauseOfTheTimeOut(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) ShortenTheWarning(data *sdlCallData, left time.Duration) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) ForgetTheCalledSide(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) FindTheCallToJoin(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) Entity(data *sdlCallData) sdlCallEntity {
+	return sdlCallEntity(sdlimpl.NoHost(h).Enum(sdlCallEntity(0).Enum()))
+}
+
+func (h sdlCallNoHost) WhatIsLeft(data *sdlCallData) sdlCallWhatIsLeft {
+	return sdlCallWhatIsLeft(sdlimpl.NoHost(h).Enum(sdlCallWhatIsLeft(0).Enum()))
+}
+
+func (h sdlCallNoHost) GiveTheRivalsAnotherTry(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) CloseTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) DescribeTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) NoteTheFooting(data *sdlCallData, footing sdlFooting) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) FindThePreviousCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) WorkOutTheStanding(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) ForwardTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) BringTheOfferUpToDate(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) LinkToTheSwMI(data *sdlCallData, peer ss.MNI) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) PutTheTalkerInTheOffer(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) WayToTheCaller(data *sdlCallData) sdlCallWayToTheCaller {
+	return sdlCallWayToTheCaller(sdlimpl.NoHost(h).Enum(sdlCallWayToTheCaller(0).Enum()))
+}
+
+func (h sdlCallNoHost) RemoveTheMember(data *sdlCallData, member runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlCallNoHost) ListTheCallsThatCanGoOn(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) FindTheUser(data *sdlCallData, identity ss.Identity) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) ThePartyIs(data *sdlCallData, party runtime.PId, interrupted runtime.PId) sdlCallThePartyIs {
+	return sdlCallThePartyIs(sdlimpl.NoHost(h).Enum(sdlCallThePartyIs(0).Enum()))
+}
+
+func (h sdlCallNoHost) SSTPIIsToJoin(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
+
+// sdlCallProcess describes process Call.
+var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Call",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "call.sdl.yaml",
+	Params:  2,
+	Variables: []string{
+		"call",
+		"peers",
+		"request",
+		"entity",
+		"answer",
+		"answerer",
+		"caller",
+		"parties",
+		"group",
+		"audience",
+		"onward",
+		"informed",
+		"relayed",
+		"offer",
+		"called",
+		"talker",
+		"floor",
+		"demand",
+		"user",
+		"grant",
+		"received",
+		"identify",
+		"coordination",
+		"tpi",
+		"intended",
+		"communication",
+		"through",
+		"notices",
+		"subject",
+		"encoded",
+		"others",
+		"ending",
+		"answered",
+		"waiting",
+		"forwarded",
+		"forward to",
+		"reason",
+		"footing",
+		"yielding",
+		"impatient",
+		"dropped",
+		"asked",
+		"asking",
+		"reports",
+		"standing",
+		"previous",
+		"forsakes",
+		"later",
+		"missed",
+		"floor moved",
+		"announcement",
+		"named",
+		"opening",
+		"last grant",
+		"late",
+		"caller at",
+		"verified",
+		"deadline",
+		"freed",
+	},
+	Timers: []*runtime.SignalType{
+		sdlCallTimerHoldUpTimeType,
+		sdlCallTimerAnswerTimeType,
+		sdlCallTimerSetUpTimeType,
+		sdlCallTimerHandOverTimeType,
+	},
+	New: func() runtime.Machine { return new(sdlCallMachine) },
+}, sdlimpl.Tables[sdlCallState]{
+	Reads: sdlimpl.ReadsOffspring,
+	Frames: []sdlimpl.Frame{
+		{Name: "Arbitrate", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &sdlCallProcedureArbitrate{sdlCallMachine: machine.(*sdlCallMachine)}
+		}},
+		{Name: "Pass the demand on", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &sdlCallProcedurePassTheDemandOn{sdlCallMachine: machine.(*sdlCallMachine)}
+		}},
+		{Name: "Announce the talker", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &sdlCallProcedureAnnounceTheTalker{sdlCallMachine: machine.(*sdlCallMachine)}
+		}},
+		{Name: "Consult TPI", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &sdlCallProcedureConsultTPI{sdlCallMachine: machine.(*sdlCallMachine)}
+		}},
+	},
+	Returns: []sdlimpl.Return{
+		{
+			Name: "Idle, input U-SETUP, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPI) },
+		},
+		{
+			Name: "Deciding, input D-SETUP, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInDeciding) },
+		},
+		{
+			Name: "Deciding, input D-SETUP, call Announce the talker",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterAnnounceTheTalker) },
+		},
+		{
+			Name: "Offered, input U-ALERT, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInOffered) },
+		},
+		{
+			Name: "Offered, input D-CONNECT, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue) },
+		},
+		{
+			Name: "Active, input D-CONNECT, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInActive) },
+		},
+		{
+			Name: "Active, input ISI-CONNECT, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInActiveAt430a) },
+		},
+		{
+			Name: "Active, input U-TX DEMAND, call Arbitrate",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterArbitrate) },
+		},
+		{
+			Name: "Active, input U-TX DEMAND, call Pass the demand on",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterPassTheDemandOn) },
+		},
+		{
+			Name: "Active, input ISI-TX DEMAND, call Arbitrate",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterArbitrateAt4561) },
+		},
+		{
+			Name: "Active, input ISI-TX GRANTED, call Announce the talker",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterAnnounceTheTalkerInActive) },
+		},
+		{
+			Name: "Active, input ISI-TX INTERRUPT, call Announce the talker",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterAnnounceTheTalkerInActiveAt5b16) },
+		},
+		{
+			Name: "Forwarded, input ISI-FACILITY, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInForwarded) },
+		},
+		{
+			Name: "connector CONNECT-THE-CALLED-USER, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInConnectTheCalledUser) },
+		},
+		{
+			Name: "procedure Arbitrate, start, call Announce the talker(interrupted: null) among others",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStart) },
+		},
+		{Name: "procedure Arbitrate, start, call Announce the talker(interrupted: floor) among others",
+			New: func() sdlimpl.ReturnPoint {
+				return new(sdlCallAfterAnnounceTheTalkerInProcedureArbitrateStartIfTheDemandInterruptsTrue)
+			}},
+		{
+			Name: "procedure Arbitrate, start, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInProcedureArbitrateStart) },
+		},
+		{
+			Name: "procedure Pass the demand on, start, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart) },
+		},
+		{
+			Name: "procedure Announce the talker, start, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) },
+		},
+	},
+	States: []sdlimpl.State[sdlCallState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{ID: 0xf03e, To: []sdlCallState{sdlCallIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{
+				ID:      0xbce1,
+				Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
+				To:      []sdlCallState{sdlCallDeciding, sdlCallForwarded, sdlCallConsultTPIConsulting},
+			},
+			{ID: 0x7642, Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()}, To: []sdlCallState{sdlCallDeciding}},
+		}},
+		{Name: "Forwarded", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{ID: 0x7642, Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()}, To: []sdlCallState{sdlCallDeciding}},
+			{
+				ID:      0x6460,
+				Signals: sdlimpl.Signals{sdlGiveWAYType},
+				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallForwarded},
+			},
+			{
+				ID:      0xe88b,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To: []sdlCallState{
+					sdlCallClearing,
+					sdlCallJoining,
+					sdlCallForwarded,
+					sdlCallDeciding,
+					sdlCallHeldUp,
+					sdlCallWaiting,
+				},
+			},
+			{
+				ID:      0x7a7c,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []sdlCallState{sdlCallForwarded, sdlCallClearing},
+			},
+			{
+				ID:      0x79ec,
+				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallForwarded, sdlCallJoining},
+			},
+			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallForwarded}},
+			{
+				ID:      0xa39a,
+				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+				To:      []sdlCallState{sdlCallForwarded, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x6bfd,
+				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+				To:      []sdlCallState{sdlCallForwarded, sdlCallClearing},
+			},
+			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{
+				ID: 0x7e53,
+				Signals: sdlimpl.Signals{
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+				},
+				To: []sdlCallState{sdlCallForwarded},
+			},
+		}},
+		{Name: "Deciding",
+			Saves: sdlimpl.Signals{
+				new(isi.ISIAlert).SignalType(),
+				new(isi.ISIConnect).SignalType(),
+				sdlEnterLateType,
+				sdlLinkLateType,
+			}, Selective: true, Transitions: []sdlimpl.Transition[sdlCallState]{
+				{
+					ID:      0x3ce6,
+					Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+					To:      []sdlCallState{sdlCallOffered, sdlCallActive, sdlCallConsultTPIConsulting},
+				},
+				{
+					ID:      0x3fbf,
+					Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0xbf5c,
+					Signals: sdlimpl.Signals{new(swmi.Reserved).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0x2026,
+					Signals: sdlimpl.Signals{new(swmi.CheckAhead).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{ID: 0xcc2a, Signals: sdlimpl.Signals{sdlCallTimerAnswerTimeType}, To: []sdlCallState{sdlCallDeciding}},
+				{ID: 0x0708, Signals: sdlimpl.Signals{sdlAdmitType}, To: []sdlCallState{sdlCallDeciding}},
+				{
+					ID:      0x7859,
+					Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0x5c87,
+					Signals: sdlimpl.Signals{new(isi.ISITXGranted).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0xf3e6,
+					Signals: sdlimpl.Signals{new(isi.ISITXInterrupt).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0x1f22,
+					Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0x6460,
+					Signals: sdlimpl.Signals{sdlGiveWAYType},
+					To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallDeciding},
+				},
+				{
+					ID:      0x0bd1,
+					Signals: sdlimpl.Signals{new(swmi.OfferLater).SignalType()},
+					To:      []sdlCallState{sdlCallClearing, sdlCallDeciding},
+				},
+				{
+					ID:      0x6557,
+					Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0xe88b,
+					Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+					To: []sdlCallState{
+						sdlCallClearing,
+						sdlCallJoining,
+						sdlCallDeciding,
+						sdlCallHeldUp,
+						sdlCallWaiting,
+					},
+				},
+				{
+					ID:      0x7a7c,
+					Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
+				},
+				{
+					ID:      0x79ec,
+					Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+					To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallDeciding, sdlCallJoining},
+				},
+				{
+					ID:      0xda63,
+					Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{
+					ID:      0xa39a,
+					Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding, sdlCallConsultTPIConsulting},
+				},
+				{
+					ID:      0x6bfd,
+					Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+					To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
+				},
+				{
+					ID:      0x9195,
+					Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType},
+					To:      []sdlCallState{sdlCallClearing},
+				},
+				{
+					ID: 0x7e53,
+					Signals: sdlimpl.Signals{
+						new(ppc.ImpendingPreEmption).SignalType(),
+						new(ppc.UserPreEmpted).SignalType(),
+					},
+					To: []sdlCallState{sdlCallDeciding},
+				},
+			}},
+		{Name: "Waiting", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{ID: 0x7859, Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()}, To: []sdlCallState{sdlCallWaiting}},
+			{
+				ID:      0x5c87,
+				Signals: sdlimpl.Signals{new(isi.ISITXGranted).SignalType()},
+				To:      []sdlCallState{sdlCallWaiting},
+			},
+			{
+				ID:      0xf3e6,
+				Signals: sdlimpl.Signals{new(isi.ISITXInterrupt).SignalType()},
+				To:      []sdlCallState{sdlCallWaiting},
+			},
+			{
+				ID:      0x1f22,
+				Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+				To:      []sdlCallState{sdlCallWaiting},
+			},
+			{
+				ID:      0x6460,
+				Signals: sdlimpl.Signals{sdlGiveWAYType},
+				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallWaiting},
+			},
+			{
+				ID:      0xd8f4,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []sdlCallState{sdlCallDeciding},
+			},
+			{
+				ID:      0xe88b,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To: []sdlCallState{
+					sdlCallClearing,
+					sdlCallJoining,
+					sdlCallWaiting,
+					sdlCallDeciding,
+					sdlCallHeldUp,
+				},
+			},
+			{
+				ID:      0x7a7c,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []sdlCallState{sdlCallWaiting, sdlCallClearing},
+			},
+			{
+				ID:      0x79ec,
+				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallWaiting, sdlCallJoining},
+			},
+			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallWaiting}},
+			{
+				ID:      0xa39a,
+				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+				To:      []sdlCallState{sdlCallWaiting, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x6bfd,
+				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+				To:      []sdlCallState{sdlCallWaiting, sdlCallClearing},
+			},
+			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{
+				ID: 0x7e53,
+				Signals: sdlimpl.Signals{
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+				},
+				To: []sdlCallState{sdlCallWaiting},
+			},
+			{
+				ID:      0x64b5,
+				Signals: sdlimpl.Signals{sdlEnterLateType, sdlLinkLateType},
+				To:      []sdlCallState{sdlCallWaiting},
+			},
+		}},
+		{Name: "Held up", Saves: sdlimpl.Signals{new(isi.ISIConnect).SignalType(), sdlAdmitType}, Selective: true,
+			Transitions: []sdlimpl.Transition[sdlCallState]{
+				{
+					ID:      0x7859,
+					Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp},
+				},
+				{
+					ID:      0x5c87,
+					Signals: sdlimpl.Signals{new(isi.ISITXGranted).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp},
+				},
+				{
+					ID:      0xf3e6,
+					Signals: sdlimpl.Signals{new(isi.ISITXInterrupt).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp},
+				},
+				{
+					ID:      0x1f22,
+					Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp},
+				},
+				{
+					ID:      0x3946,
+					Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+					To:      []sdlCallState{sdlCallDeciding},
+				},
+				{ID: 0xaa24, Signals: sdlimpl.Signals{sdlCallTimerHoldUpTimeType}, To: []sdlCallState{sdlCallDeciding}},
+				{
+					ID:      0x6460,
+					Signals: sdlimpl.Signals{sdlGiveWAYType},
+					To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallHeldUp},
+				},
+				{
+					ID:      0xe88b,
+					Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+					To: []sdlCallState{
+						sdlCallClearing,
+						sdlCallJoining,
+						sdlCallHeldUp,
+						sdlCallDeciding,
+						sdlCallWaiting,
+					},
+				},
+				{
+					ID:      0x7a7c,
+					Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp, sdlCallClearing},
+				},
+				{
+					ID:      0x79ec,
+					Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+					To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallHeldUp, sdlCallJoining},
+				},
+				{
+					ID:      0xda63,
+					Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp},
+				},
+				{
+					ID:      0xa39a,
+					Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+					To:      []sdlCallState{sdlCallHeldUp, sdlCallConsultTPIConsulting},
+				},
+				{
+					ID:      0x6bfd,
+					Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+					To:      []sdlCallState{sdlCallHeldUp, sdlCallClearing},
+				},
+				{
+					ID:      0x9195,
+					Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType},
+					To:      []sdlCallState{sdlCallClearing},
+				},
+				{
+					ID: 0x7e53,
+					Signals: sdlimpl.Signals{
+						new(ppc.ImpendingPreEmption).SignalType(),
+						new(ppc.UserPreEmpted).SignalType(),
+					},
+					To: []sdlCallState{sdlCallHeldUp},
+				},
+				{
+					ID:      0x64b5,
+					Signals: sdlimpl.Signals{sdlEnterLateType, sdlLinkLateType},
+					To:      []sdlCallState{sdlCallHeldUp},
+				},
+			}},
+		{Name: "Offered", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{
+				ID:      0x6460,
+				Signals: sdlimpl.Signals{sdlGiveWAYType},
+				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallOffered},
+			},
+			{
+				ID:      0x52fe,
+				Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()},
+				To:      []sdlCallState{sdlCallOffered, sdlCallConsultTPIConsulting},
+			},
+			{ID: 0xd211, Signals: sdlimpl.Signals{new(isi.ISIAlert).SignalType()}, To: []sdlCallState{sdlCallOffered}},
+			{
+				ID:      0xe3ea,
+				Signals: sdlimpl.Signals{new(isi.ISIConnect).SignalType()},
+				To:      []sdlCallState{sdlCallOffered},
+			},
+			{
+				ID:      0x4192,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x6e8a,
+				Signals: sdlimpl.Signals{new(isi.ISIConnectAck).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x6557,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []sdlCallState{sdlCallOffered},
+			},
+			{
+				ID:      0xe88b,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To: []sdlCallState{
+					sdlCallClearing,
+					sdlCallJoining,
+					sdlCallOffered,
+					sdlCallDeciding,
+					sdlCallHeldUp,
+					sdlCallWaiting,
+				},
+			},
+			{
+				ID:      0x7a7c,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []sdlCallState{sdlCallOffered, sdlCallClearing},
+			},
+			{
+				ID:      0x79ec,
+				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallOffered, sdlCallJoining},
+			},
+			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallOffered}},
+			{
+				ID:      0xa39a,
+				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+				To:      []sdlCallState{sdlCallOffered, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x6bfd,
+				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+				To:      []sdlCallState{sdlCallOffered, sdlCallClearing},
+			},
+			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{
+				ID: 0x7e53,
+				Signals: sdlimpl.Signals{
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+				},
+				To: []sdlCallState{sdlCallOffered},
+			},
+		}},
+		{Name: "Active", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{
+				ID:      0x6460,
+				Signals: sdlimpl.Signals{sdlGiveWAYType},
+				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallActive},
+			},
+			{
+				ID:      0xc8b0,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0xee3f,
+				Signals: sdlimpl.Signals{new(isi.ISIConnect).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x84bf,
+				Signals: sdlimpl.Signals{new(cmce.UTXDemand).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x2a1c,
+				Signals: sdlimpl.Signals{new(isi.ISITXDemand).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0xc454,
+				Signals: sdlimpl.Signals{new(isi.ISITXGranted).SignalType()},
+				To:      []sdlCallState{sdlCallClearing, sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0xb4a9,
+				Signals: sdlimpl.Signals{new(isi.ISITXInterrupt).SignalType()},
+				To:      []sdlCallState{sdlCallClearing, sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0xc9b3,
+				Signals: sdlimpl.Signals{sdlPartiesChangedType},
+				To:      []sdlCallState{sdlCallClearing, sdlCallActive},
+			},
+			{
+				ID:      0x343c,
+				Signals: sdlimpl.Signals{new(isi.ISITXRefused).SignalType()},
+				To:      []sdlCallState{sdlCallActive},
+			},
+			{ID: 0x1b5b, Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()}, To: []sdlCallState{sdlCallActive}},
+			{
+				ID:      0x52ce,
+				Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+				To:      []sdlCallState{sdlCallActive},
+			},
+			{
+				ID:      0x0bd1,
+				Signals: sdlimpl.Signals{new(swmi.OfferLater).SignalType()},
+				To:      []sdlCallState{sdlCallClearing, sdlCallActive},
+			},
+			{ID: 0xb240, Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()}, To: []sdlCallState{sdlCallActive}},
+			{ID: 0xf9e1, Signals: sdlimpl.Signals{sdlEnterLateType}, To: []sdlCallState{sdlCallActive}},
+			{ID: 0xc7ea, Signals: sdlimpl.Signals{sdlLinkLateType}, To: []sdlCallState{sdlCallActive}},
+			{ID: 0xe194, Signals: sdlimpl.Signals{sdlAdmitType}, To: []sdlCallState{sdlCallActive}},
+			{ID: 0x05d0, Signals: sdlimpl.Signals{cadAuthorizeType}, To: []sdlCallState{sdlCallPuttingThrough}},
+			{
+				ID:      0x6557,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []sdlCallState{sdlCallActive},
+			},
+			{
+				ID:      0xe88b,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To: []sdlCallState{
+					sdlCallClearing,
+					sdlCallJoining,
+					sdlCallActive,
+					sdlCallDeciding,
+					sdlCallHeldUp,
+					sdlCallWaiting,
+				},
+			},
+			{
+				ID:      0x7a7c,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallClearing},
+			},
+			{
+				ID:      0x79ec,
+				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallActive, sdlCallJoining},
+			},
+			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallActive}},
+			{
+				ID:      0xa39a,
+				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x6bfd,
+				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+				To:      []sdlCallState{sdlCallActive, sdlCallClearing},
+			},
+			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{
+				ID: 0x7e53,
+				Signals: sdlimpl.Signals{
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+				},
+				To: []sdlCallState{sdlCallActive},
+			},
+		}},
+		{Name: "Dropping a leg", SavesRest: true, Selective: true, Transitions: []sdlimpl.Transition[sdlCallState]{
+			{ID: 0x039a, Signals: sdlimpl.Signals{sdlLEGDroppedType}, To: []sdlCallState{sdlCallDeciding}},
+			{
+				ID: 0x0033,
+				Signals: sdlimpl.Signals{
+					new(isi.ISIInfo).SignalType(),
+					new(isi.ISIAlert).SignalType(),
+					new(isi.ISIConnect).SignalType(),
+					new(isi.ISIRelease).SignalType(),
+					new(isi.ISIFacility).SignalType(),
+					sdlGiveWAYType,
+				},
+				To: []sdlCallState{sdlCallDroppingALeg},
+			},
+		}},
+		{Name: "Joining", SavesRest: true, Selective: true, Transitions: []sdlimpl.Transition[sdlCallState]{
+			{
+				ID:      0x0aa2,
+				Signals: sdlimpl.Signals{sdlAdmittedType},
+				To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
+			},
+		}},
+		{Name: "Putting through",
+			Saves: sdlimpl.Signals{
+				new(cmce.UDisconnect).SignalType(),
+				new(cmce.DRelease).SignalType(),
+				new(isi.ISIRelease).SignalType(),
+			}, Selective: true, Transitions: []sdlimpl.Transition[sdlCallState]{
+				{
+					ID:      0x5a97,
+					Signals: sdlimpl.Signals{sdlDispatcherGoneType},
+					To:      []sdlCallState{sdlCallDeciding, sdlCallForwarded, sdlCallConsultTPIConsulting},
+				},
+				{
+					ID: 0x7e53,
+					Signals: sdlimpl.Signals{
+						new(ppc.ImpendingPreEmption).SignalType(),
+						new(ppc.UserPreEmpted).SignalType(),
+					},
+					To: []sdlCallState{sdlCallPuttingThrough},
+				},
+			}},
+		{Name: "Clearing", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{
+				ID: 0x7e53,
+				Signals: sdlimpl.Signals{
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+				},
+				To: []sdlCallState{sdlCallClearing},
+			},
+			{ID: 0x0107, Signals: sdlimpl.Signals{sdlClearedType}, Stops: true},
+			{ID: 0x01d1, Signals: sdlimpl.Signals{sdlAdmitType}, To: []sdlCallState{sdlCallClearing}},
+			{ID: 0x5bd6, Signals: sdlimpl.Signals{sdlEnterLateType}, To: []sdlCallState{sdlCallClearing}},
+			{ID: 0x19dd, Rest: true, To: []sdlCallState{sdlCallClearing}},
+		}},
+		{Name: "Consulting", Procedure: "Consult TPI", SavesRest: true, Selective: true,
+			Transitions: []sdlimpl.Transition[sdlCallState]{
+				{
+					ID:      0xc77b,
+					Signals: sdlimpl.Signals{sdlTPIAnswerType},
+					To: []sdlCallState{
+						sdlCallForwarded,
+						sdlCallOffered,
+						sdlCallActive,
+						sdlCallDeciding,
+						sdlCallWaiting,
+						sdlCallHeldUp,
+						sdlCallConsultTPIConsulting,
+						sdlCallClearing,
+					},
+				},
+			}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xec62, Kind: "assign", Text: "group = self"},
+		{ID: 0xb40e, Kind: "set", Text: "Set-up time"},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xbce1, Kind: "input", Text: "U-SETUP", Silent: true},
+		{ID: 0x6464, Kind: "assign", Text: "request = in"},
+		{ID: 0xdbff, Kind: "assign", Text: "caller = sender"},
+		{ID: 0x38ef, Kind: "assign", Text: "parties = []pid{sender}"},
+		{
+			ID:   0x9ec2,
+			Kind: "output",
+			Text: "D-CALL PROCEEDING(Call identifier: call.identifier, Hook method selection: call.hook, " +
+				"Simplex duplex selection: call.duplex) to caller",
+			Signals: sdlimpl.Signals{new(cmce.DCallProceeding).SignalType()},
+		},
+		{ID: 0x82ec, Kind: "task", Text: "Engage the caller"},
+		{
+			ID:        0x816d,
+			Kind:      "decision",
+			Text:      "Diverted to a dispatcher",
+			Otherwise: 0xe817,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x21d4, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5af6, Kind: "call", Text: "Tell the caller(notification: Notification.call_forwarded)"},
+		{ID: 0xe817, Kind: "answer", Text: "false"},
+		{ID: 0x116f, Kind: "label", Text: "ROUTE", Silent: true},
+		{ID: 0xc18c, Kind: "decision", Text: "Controlled here", Otherwise: 0x62e2},
+		{ID: 0x81c3, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x612f, Kind: "join", Text: "DECIDE"},
+		{ID: 0x62e2, Kind: "answer", Text: "false"},
+		{ID: 0xad1f, Kind: "task", Text: "Link to the home of the group"},
+		{ID: 0x977a, Kind: "call", Text: "Begin to compete"},
+		{ID: 0x01b8, Kind: "call", Text: "Invoke TPI"},
+		{ID: 0xfa9e, Kind: "call", Text: "Consult TPI(moment: TPI_moment.request_to_the_home)"},
+		{ID: 0x2114, Kind: "call", Text: "Ask the peer(peer: peers[0])"},
+		{ID: 0x9dda, Kind: "nextstate", Text: "Forwarded"},
+		{ID: 0x7642, Kind: "input", Text: "ISI-SETUP", Silent: true},
+		{ID: 0x058b, Kind: "assign", Text: "request = in"},
+		{ID: 0x4066, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0x99d7, Kind: "assign", Text: "reports = in.report"},
+		{ID: 0x3e5e, Kind: "assign", Text: "forsakes = in.forsakes"},
+		{ID: 0xb1f3, Kind: "assign", Text: "forwarded = in.forwarded"},
+		{ID: 0x2a10, Kind: "assign", Text: "late = in.stage == Stage.late"},
+		{ID: 0x23fc, Kind: "task", Text: "Take over the set-up"},
+		{ID: 0x1d04, Kind: "join", Text: "DECIDE"},
+		{ID: 0x3ce6, Kind: "input", Text: "D-SETUP"},
+		{ID: 0xfc1d, Kind: "task", Text: "Find the called parties"},
+		{ID: 0xe33a, Kind: "decision", Text: "The called user's SwMI may yet refuse", Otherwise: 0x6dce},
+		{ID: 0x6dce, Kind: "answer", Text: "true"},
+		{ID: 0x9a62, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xf095, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0x60d197f, Kind: "call", Text: "Invoke TPI"},
+		{ID: 0x2fd8, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x63f3},
+		{ID: 0x65f0, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc23e, Kind: "call", Text: "Consult TPI(moment: TPI_moment.offer)"},
+		{ID: 0x63f3, Kind: "answer", Text: "false"},
+		{ID: 0x78df, Kind: "call", Text: "Offer the call"},
+		{ID: 0x05fa, Kind: "decision", Text: "Group call"},
+		{ID: 0x61c4, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd112, Kind: "nextstate", Text: "Offered"},
+		{ID: 0xb80c, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x0b73, Kind: "reset", Text: "Set-up time"},
+		{ID: 0xf60d, Kind: "task", Text: "Note the connection"},
+		{ID: 0x2275, Kind: "assign", Text: "opening = tpi.ISI"},
+		{ID: 0x1784, Kind: "call", Text: "Keep the talker's name"},
+		{ID: 0x1235, Kind: "task", Text: "Move the identity out of INFORM"},
+		{ID: 0xc7a4, Kind: "decision", Text: "A grant was missed", Otherwise: 0xf8ff},
+		{ID: 0x708b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8840, Kind: "assign", Text: "received = missed.facility"},
+		{ID: 0x9f44, Kind: "assign", Text: "user = missed.talker"},
+		{ID: 0x0150, Kind: "assign", Text: "identify = missed.identify"},
+		{ID: 0xa3dd, Kind: "assign", Text: "missed = absent"},
+		{ID: 0x7a63, Kind: "call", Text: "Announce the talker(interrupted: null)"},
+		{ID: 0xf8ff, Kind: "answer", Text: "false"},
+		{ID: 0x7690, Kind: "output", Text: "PARTIES-CHANGED to self", Signals: sdlimpl.Signals{sdlPartiesChangedType}},
+		{ID: 0xcf96, Kind: "nextstate", Text: "Active"},
+		{ID: 0x3fbf, Kind: "input", Text: "D-INFO", Silent: true},
+		{ID: 0x2ba8, Kind: "call", Text: "Tell the caller(status: in.Call_status)"},
+		{ID: 0x9249, Kind: "decision", Text: "It holds a channel elsewhere", Otherwise: 0x09be},
+		{ID: 0xcc37, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x371a, Kind: "call", Text: "Take a footing(new: Footing.queued)"},
+		{ID: 0x09be, Kind: "answer", Text: "false"},
+		{ID: 0x9b56, Kind: "nextstate", Text: "-"},
+		{ID: 0xbf5c, Kind: "input", Text: "RESERVED", Silent: true},
+		{ID: 0xd690, Kind: "decision", Text: "A warning begins", Otherwise: 0x1e27},
+		{ID: 0xee19, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8c63, Kind: "assign", Text: "deadline = remaining(Set_up_time) - value(call.warning) * 1s"},
+		{ID: 0x1e27, Kind: "answer", Text: "false"},
+		{ID: 0xef18, Kind: "call", Text: "Take a footing(new: Footing.reserved)"},
+		{ID: 0x1e63, Kind: "nextstate", Text: "-"},
+		{ID: 0x2026, Kind: "input", Text: "CHECK-AHEAD", Silent: true},
+		{ID: 0x6134, Kind: "assign", Text: "call.priority = in.call_priority"},
+		{ID: 0x9a6a, Kind: "assign", Text: "asking = true"},
+		{ID: 0xe34a, Kind: "decision", Text: "They agreed at an earlier try", Otherwise: 0x14b4},
+		{ID: 0x9713, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xccdc, Kind: "join", Text: "AGREED"},
+		{ID: 0x14b4, Kind: "answer", Text: "false"},
+		{ID: 0x6e96, Kind: "decision", Text: "Group call"},
+		{ID: 0xb5b9, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6990, Kind: "task", Text: "Link to the called users"},
+		{ID: 0x8e1e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x59ac, Kind: "decision", Text: "The caller is here", Otherwise: 0xebbf},
+		{ID: 0x288b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x75e6, Kind: "join", Text: "GO-AHEAD"},
+		{ID: 0xebbf, Kind: "answer", Text: "false"},
+		{ID: 0x6834, Kind: "call", Text: "Ask the peer(peer: peers[0], stage: Stage.ahead)"},
+		{ID: 0x2b60, Kind: "set", Text: "Answer time"},
+		{ID: 0x3754, Kind: "nextstate", Text: "-"},
+		{ID: 0xcc2a, Kind: "input", Text: "Answer time", Silent: true},
+		{ID: 0x7c55, Kind: "join", Text: "GO-AHEAD"},
+		{ID: 0x0708, Kind: "input", Text: "ADMIT", Silent: true},
+		{
+			ID:      0x6bb0,
+			Kind:    "output",
+			Text:    "ADMITTED(result: Admission.too_early) to sender",
+			Signals: sdlimpl.Signals{sdlAdmittedType},
+		},
+		{ID: 0x7141, Kind: "nextstate", Text: "-"},
+		{ID: 0x7859, Kind: "input", Text: "ISI-SETUP", Silent: true},
+		{ID: 0xb23a, Kind: "assign", Text: "request = in"},
+		{ID: 0xaa66, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0x5f20, Kind: "assign", Text: "call.provisional = false"},
+		{ID: 0x12ec, Kind: "task", Text: "Give the floor"},
+		{
+			ID:      0x8ef7,
+			Kind:    "output",
+			Text:    "GO-AHEAD to entity",
+			Signals: sdlimpl.Signals{new(swmi.GoAhead).SignalType()},
+		},
+		{ID: 0xeaad, Kind: "nextstate", Text: "-"},
+		{ID: 0x5c87, Kind: "input", Text: "ISI-TX GRANTED", Silent: true},
+		{ID: 0x682b, Kind: "assign", Text: "missed = in"},
+		{ID: 0xc5c4, Kind: "join", Text: "FLOOR-MOVED"},
+		{ID: 0xf3e6, Kind: "input", Text: "ISI-TX INTERRUPT", Silent: true},
+		{
+			ID:   0x273a,
+			Kind: "assign",
+			Text: "missed = ISI_TX_GRANTED{talker: in.talker, identify: in.identify, facility: in.facility}",
+		},
+		{ID: 0x580e, Kind: "join", Text: "FLOOR-MOVED"},
+		{ID: 0x1f22, Kind: "input", Text: "ISI-TX CEASED", Silent: true},
+		{ID: 0xa997, Kind: "assign", Text: "missed = absent"},
+		{ID: 0x5aab, Kind: "label", Text: "FLOOR-MOVED", Silent: true},
+		{ID: 0xd5dc, Kind: "task", Text: "Give the floor"},
+		{ID: 0x2528, Kind: "nextstate", Text: "-"},
+		{ID: 0x3946, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0x49a2, Kind: "reset", Text: "Hold-up time"},
+		{ID: 0x5c04, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0xaa24, Kind: "input", Text: "Hold-up time", Silent: true},
+		{ID: 0xa594, Kind: "assign", Text: "impatient = true"},
+		{ID: 0x1fff, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x6460, Kind: "input", Text: "GIVE-WAY", Silent: true},
+		{ID: 0x3f46, Kind: "assign", Text: "ending = Refusal{cause: in.cause}"},
+		{ID: 0x247b, Kind: "decision", Text: "Footing"},
+		{ID: 0x492e, Kind: "answer", Text: "held up, held up elsewhere, waiting", Silent: true},
+		{ID: 0x6b06, Kind: "join", Text: "END"},
+		{ID: 0x46fa, Kind: "answer", Text: "queued elsewhere"},
+		{ID: 0x9467, Kind: "answer", Text: "else", Silent: true},
+		{ID: 0x766e, Kind: "nextstate", Text: "-"},
+		{ID: 0xcba2, Kind: "decision", Text: "It can queue again"},
+		{ID: 0xc749, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd321, Kind: "join", Text: "DROP-THE-LEG"},
+		{ID: 0x7eec, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd5ea, Kind: "join", Text: "END"},
+		{ID: 0x039a, Kind: "input", Text: "LEG-DROPPED", Silent: true},
+		{ID: 0xfc55, Kind: "join", Text: "TRY-AGAIN"},
+		{
+			ID:     0x0033,
+			Kind:   "input",
+			Text:   "ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-RELEASE, ISI-FACILITY, GIVE-WAY",
+			Silent: true,
+		},
+		{ID: 0xb283, Kind: "nextstate", Text: "-"},
+		{ID: 0x0aa2, Kind: "input", Text: "ADMITTED", Silent: true},
+		{ID: 0x86e8, Kind: "decision", Text: "The group has become free"},
+		{ID: 0xe74a, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc104, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x5613, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x3232, Kind: "join", Text: "END"},
+		{ID: 0x52fe, Kind: "input", Text: "U-ALERT, U-CONNECT", Silent: true},
+		{ID: 0x5130, Kind: "assign", Text: "answer = in"},
+		{ID: 0x2665, Kind: "assign", Text: "answerer = sender"},
+		{
+			ID:   0x5fea,
+			Kind: "decision",
+			Text: "Answer",
+			Answers: []string{
+				"from nobody called",
+				"alerting here",
+				"alerting for the peer",
+				"connected here",
+				"connected for the peer",
+			},
+		},
+		{ID: 0xa707e49, Kind: "answer", Text: "from nobody called", Silent: true},
+		{ID: 0x97e8, Kind: "nextstate", Text: "-"},
+		{ID: 0xc328, Kind: "answer", Text: "alerting here", Silent: true},
+		{
+			ID:      0x9222,
+			Kind:    "output",
+			Text:    "D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller",
+			Signals: sdlimpl.Signals{new(cmce.DAlert).SignalType()},
+		},
+		{ID: 0x3be1, Kind: "answer", Text: "alerting for the peer", Silent: true},
+		{
+			ID:      0xfcb2,
+			Kind:    "output",
+			Text:    "ISI-ALERT(link: peers[0])",
+			Signals: sdlimpl.Signals{new(isi.ISIAlert).SignalType()},
+		},
+		{ID: 0x61ee, Kind: "answer", Text: "connected here"},
+		{ID: 0x1649, Kind: "answer", Text: "connected for the peer", Silent: true},
+		{ID: 0x2494, Kind: "call", Text: "Consult TPI(moment: TPI_moment.answer)"},
+		{
+			ID:   0xcfe1,
+			Kind: "output",
+			Text: "ISI-CONNECT(link: peers[0], connected: called, priority: call.priority, talker: talker, " +
+				"facility: tpi.ISI)",
+			Signals: sdlimpl.Signals{new(isi.ISIConnect).SignalType()},
+		},
+		{ID: 0xdfcb, Kind: "decision", Text: "The entity takes it", Otherwise: 0xe16d},
+		{ID: 0xeb97, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x93de,
+			Kind:    "output",
+			Text:    "U-ALERT, U-CONNECT value answer to entity as answerer",
+			Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()},
+		},
+		{ID: 0xe16d, Kind: "answer", Text: "false"},
+		{ID: 0xbd4b, Kind: "nextstate", Text: "-"},
+		{ID: 0xd211, Kind: "input", Text: "ISI-ALERT", Silent: true},
+		{ID: 0x1dbc, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{
+			ID:      0xb268,
+			Kind:    "output",
+			Text:    "D-ALERT(Call identifier: call.identifier, Simplex duplex selection: call.duplex) to caller",
+			Signals: sdlimpl.Signals{new(cmce.DAlert).SignalType()},
+		},
+		{ID: 0x2bc4, Kind: "nextstate", Text: "-"},
+		{ID: 0xe3ea, Kind: "input", Text: "ISI-CONNECT", Silent: true},
+		{ID: 0x3147, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0x062d, Kind: "assign", Text: "called = in.connected"},
+		{ID: 0xf32a, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0x2159, Kind: "task", Text: "Give the floor"},
+		{
+			ID:   0xc63f,
+			Kind: "output",
+			Text: "U-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex " +
+				"duplex selection: call.duplex) to entity",
+			Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+		},
+		{ID: 0xc1c7, Kind: "nextstate", Text: "-"},
+		{ID: 0x4192, Kind: "input", Text: "D-CONNECT", Silent: true},
+		{ID: 0xd9a6, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x5dc8},
+		{ID: 0x6326, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x55d3, Kind: "call", Text: "Consult TPI(moment: TPI_moment.connection_of_the_caller)"},
+		{ID: 0x5dc8, Kind: "answer", Text: "false"},
+		{ID: 0x509e, Kind: "call", Text: "Connect the caller(pdu: in)"},
+		{ID: 0x3570, Kind: "join", Text: "CONNECT-THE-CALLED-USER"},
+		{ID: 0x6e8a, Kind: "input", Text: "ISI-CONNECT ACK", Silent: true},
+		{ID: 0xd157, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0x990c, Kind: "join", Text: "CONNECT-THE-CALLED-USER"},
+		{ID: 0xc8b0, Kind: "input", Text: "D-CONNECT", Silent: true},
+		{ID: 0x8e44, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x4160},
+		{ID: 0xd0ce, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc820, Kind: "call", Text: "Consult TPI(moment: TPI_moment.connection_of_the_caller)"},
+		{ID: 0x4160, Kind: "answer", Text: "false"},
+		{ID: 0x4cf6, Kind: "call", Text: "Connect the caller(pdu: in)"},
+		{ID: 0xdc31, Kind: "nextstate", Text: "-"},
+		{ID: 0xee3f, Kind: "input", Text: "ISI-CONNECT", Silent: true},
+		{ID: 0x0904, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0x430a, Kind: "call", Text: "Consult TPI(moment: TPI_moment.connection_of_the_caller)"},
+		{
+			ID:   0xb06e,
+			Kind: "call",
+			Text: "Connect the caller(pdu: D_CONNECT{Call_identifier: call.identifier, Call_ownership: true, " +
+				"Call_priority: in.priority})",
+		},
+		{ID: 0xc2d3, Kind: "nextstate", Text: "-"},
+		{ID: 0x84bf, Kind: "input", Text: "U-TX DEMAND", Silent: true},
+		{ID: 0x3895, Kind: "task", Text: "Identify the user"},
+		{ID: 0x25de, Kind: "assign", Text: "received = []Bits{}"},
+		{ID: 0xf394, Kind: "decision", Text: "Controlled here"},
+		{ID: 0x7426, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xeacc, Kind: "call", Text: "Arbitrate(priority: in.TX_demand_priority, from: absent)"},
+		{ID: 0x44ca, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x7f78, Kind: "call", Text: "Pass the demand on(priority: in.TX_demand_priority)"},
+		{ID: 0x6dd9, Kind: "nextstate", Text: "-"},
+		{ID: 0x2a1c, Kind: "input", Text: "ISI-TX DEMAND", Silent: true},
+		{ID: 0x49c4, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0x1c96, Kind: "assign", Text: "user = in.user"},
+		{
+			ID:   0x4561,
+			Kind: "call",
+			Text: "Arbitrate(priority: in.priority, from: Link{from: in.link.to, to: in.link.from, call: " +
+				"in.link.call})",
+		},
+		{ID: 0x99d8, Kind: "nextstate", Text: "-"},
+		{ID: 0xc454, Kind: "input", Text: "ISI-TX GRANTED", Silent: true},
+		{ID: 0xfefc, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0xedcf, Kind: "assign", Text: "user = in.talker"},
+		{ID: 0xb173, Kind: "assign", Text: "identify = in.identify"},
+		{ID: 0x08b4, Kind: "call", Text: "Announce the talker(interrupted: null)"},
+		{ID: 0x8918, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xb4a9, Kind: "input", Text: "ISI-TX INTERRUPT", Silent: true},
+		{ID: 0xfc3c, Kind: "assign", Text: "received = in.facility"},
+		{ID: 0xb831, Kind: "assign", Text: "user = in.talker"},
+		{ID: 0xfbea, Kind: "assign", Text: "identify = in.identify"},
+		{ID: 0x5b16, Kind: "call", Text: "Announce the talker(interrupted: floor)"},
+		{ID: 0xf87a, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xc9b3, Kind: "input", Text: "PARTIES-CHANGED", Silent: true},
+		{ID: 0xb618, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0x343c, Kind: "input", Text: "ISI-TX REFUSED", Silent: true},
+		{ID: 0x7734, Kind: "call", Text: "Refuse the demand(demander: in.user)"},
+		{ID: 0x91ad, Kind: "nextstate", Text: "-"},
+		{ID: 0x1b5b, Kind: "input", Text: "U-TX CEASED", Silent: true},
+		{ID: 0x7d67, Kind: "decision", Text: "From the talker", Otherwise: 0x8de5},
+		{ID: 0x031a, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x0a93, Kind: "call", Text: "Give up the floor"},
+		{ID: 0x8de5, Kind: "answer", Text: "false"},
+		{ID: 0x1dc4, Kind: "nextstate", Text: "-"},
+		{ID: 0x52ce, Kind: "input", Text: "ISI-TX CEASED", Silent: true},
+		{ID: 0x9bc6, Kind: "decision", Text: "Of the talker", Otherwise: 0x920c},
+		{ID: 0xaf68, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xddad, Kind: "call", Text: "Announce the silence"},
+		{ID: 0x920c, Kind: "answer", Text: "false"},
+		{ID: 0x07e3, Kind: "nextstate", Text: "-"},
+		{ID: 0x0bd1, Kind: "input", Text: "OFFER-LATER", Silent: true},
+		{ID: 0xca90, Kind: "task", Text: "Let those go who are no longer to come"},
+		{ID: 0x034a, Kind: "assign", Text: "later = in.members"},
+		{ID: 0x97e1, Kind: "call", Text: "Wake the others"},
+		{ID: 0x9515, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xb240, Kind: "input", Text: "D-SETUP", Silent: true},
+		{
+			ID:        0x339d,
+			Kind:      "decision",
+			Text:      "Still to be offered it",
+			Otherwise: 0x8970,
+			Answers:   []string{"false", "true"},
+		},
+		{ID: 0x124a, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5743, Kind: "nextstate", Text: "-"},
+		{ID: 0x8970, Kind: "answer", Text: "true"},
+		{
+			ID:   0x8c93,
+			Kind: "call",
+			Text: "Offer the call in progress(member: sender, notification: offer.Notification_indicator)",
+		},
+		{ID: 0x2fe0, Kind: "nextstate", Text: "-"},
+		{ID: 0xf9e1, Kind: "input", Text: "ENTER-LATE", Silent: true},
+		{ID: 0x5a0b, Kind: "decision", Text: "Still free", Otherwise: 0x21ed, Answers: []string{"false", "true"}},
+		{ID: 0x6e8e, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xf6ca, Kind: "nextstate", Text: "-"},
+		{ID: 0x21ed, Kind: "answer", Text: "true"},
+		{ID: 0xec12, Kind: "task", Text: "Add the member"},
+		{
+			ID:   0xab2e,
+			Kind: "call",
+			Text: "Offer the call in progress(member: informed[0], notification: Notification.LE_broadcast)",
+		},
+		{ID: 0xab4e, Kind: "nextstate", Text: "-"},
+		{ID: 0xc7ea, Kind: "input", Text: "LINK-LATE", Silent: true},
+		{ID: 0x23eb, Kind: "decision", Text: "A peer already", Otherwise: 0xa535, Answers: []string{"true", "false"}},
+		{ID: 0xa535, Kind: "answer", Text: "true"},
+		{ID: 0xd567, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x745d, Kind: "call", Text: "Bring a SwMI back(peer: in.peer, stage: Stage.late)"},
+		{ID: 0x6775, Kind: "nextstate", Text: "-"},
+		{ID: 0xe194, Kind: "input", Text: "ADMIT", Silent: true},
+		{
+			ID:      0x3930,
+			Kind:    "decision",
+			Text:    "The member is",
+			Answers: []string{"with a peer", "in a SwMI that has left", "here"},
+		},
+		{ID: 0xb907, Kind: "answer", Text: "with a peer"},
+		{ID: 0x625c, Kind: "answer", Text: "in a SwMI that has left", Silent: true},
+		{ID: 0x484b, Kind: "call", Text: "Bring a SwMI back(peer: in.at)"},
+		{ID: 0xf281, Kind: "answer", Text: "here", Silent: true},
+		{ID: 0x2959, Kind: "task", Text: "Add the member"},
+		{ID: 0x9bd2, Kind: "task", Text: "Work out the grant"},
+		{
+			ID:   0x6aec,
+			Kind: "output",
+			Text: "D-CONNECT(Call identifier: call.identifier, Transmission grant: grant, Call ownership: " +
+				"informed[0] == caller, Call priority: call.priority, Basic service information: " +
+				"call.service) to informed[0]",
+			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+		},
+		{ID: 0xa11f, Kind: "decision", Text: "In the call already", Otherwise: 0x905f},
+		{ID: 0x905f, Kind: "answer", Text: "true"},
+		{ID: 0x79d8, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x1d24, Kind: "assign", Text: "parties = append(parties, informed[0])"},
+		{ID: 0x08af, Kind: "call", Text: "Name the talker(newcomer: informed[0])"},
+		{
+			ID:      0x4bc6,
+			Kind:    "output",
+			Text:    "ADMITTED(result: Admission.joined) to sender",
+			Signals: sdlimpl.Signals{sdlAdmittedType},
+		},
+		{ID: 0x6c1e, Kind: "nextstate", Text: "-"},
+		{ID: 0x05d0, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
+		{ID: 0x3709, Kind: "for", Text: "party in audience"},
+		{
+			ID:   0x4f66,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: " +
+				"Disconnect_cause.SS_specific) to party",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x8a3b, Kind: "for", Text: "peer in peers"},
+		{
+			ID:      0x1c4c,
+			Kind:    "output",
+			Text:    "ISI-RELEASE(link: peer, cause: Disconnect_cause.SS_specific)",
+			Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+		},
+		{
+			ID:      0xf0dd,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: call.identifier) to entity",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+		},
+		{ID: 0x1a7c, Kind: "call", Text: "Dismiss TPI"},
+		{ID: 0xf4e7, Kind: "task", Text: "Turn to the intended party"},
+		{ID: 0x4e3b, Kind: "call", Text: "Wake the others"},
+		{ID: 0x9ebe, Kind: "set", Text: "Set-up time"},
+		{ID: 0x7198, Kind: "output", Text: "DISPATCHER-GONE to self", Signals: sdlimpl.Signals{sdlDispatcherGoneType}},
+		{ID: 0xaa14, Kind: "nextstate", Text: "Putting through"},
+		{ID: 0x5a97, Kind: "input", Text: "DISPATCHER-GONE", Silent: true},
+		{ID: 0x5b4c, Kind: "join", Text: "ROUTE"},
+		{ID: 0x6557, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{
+			ID:      0x86c7,
+			Kind:    "output",
+			Text:    "RESOURCE-FREED to entity",
+			Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+		},
+		{ID: 0x26c6, Kind: "nextstate", Text: "-"},
+		{ID: 0xd8f4, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0x4876, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0xe88b, Kind: "input", Text: "D-RELEASE", Silent: true},
+		{
+			ID:   0xa17d,
+			Kind: "assign",
+			Text: "ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator}",
+		},
+		{
+			ID:   0x3b2b,
+			Kind: "decision",
+			Text: "Release means",
+			Answers: []string{
+				"the end",
+				"a member less",
+				"another try",
+				"a wait for a rival",
+				"call waiting",
+				"forwarding",
+				"forwarding by the peer",
+			},
+		},
+		{ID: 0xd0be, Kind: "answer", Text: "the end", Silent: true},
+		{ID: 0x99d4, Kind: "join", Text: "REFUSED"},
+		{ID: 0xf7ce, Kind: "answer", Text: "a member less", Silent: true},
+		{ID: 0xccec, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
+		{ID: 0x50fb, Kind: "task", Text: "See whether the member may enter another call"},
+		{ID: 0x3a2c, Kind: "call", Text: "Report those who are free"},
+		{ID: 0x1fc1, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xb5c7, Kind: "answer", Text: "another try", Silent: true},
+		{ID: 0x0b9d, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x5565, Kind: "answer", Text: "a wait for a rival", Silent: true},
+		{ID: 0x5ec9, Kind: "call", Text: "Take a footing(new: Footing.held_up)"},
+		{ID: 0xa010, Kind: "task", Text: "Give up what the set-up holds"},
+		{ID: 0x8ce2, Kind: "call", Text: "Wake the others"},
+		{ID: 0xec94, Kind: "set", Text: "Hold-up time"},
+		{ID: 0xbfc7, Kind: "nextstate", Text: "Held up"},
+		{ID: 0x97de, Kind: "answer", Text: "call waiting", Silent: true},
+		{ID: 0x9f63, Kind: "task", Text: "Wait for the called user"},
+		{ID: 0x3c15, Kind: "call", Text: "Tell the caller(notification: Notification.call_waiting_invoked)"},
+		{
+			ID:      0xaff2,
+			Kind:    "output",
+			Text:    "D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0]",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0xc4c197f, Kind: "call", Text: "Wake the others"},
+		{ID: 0x1d48, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
+		{ID: 0xab70, Kind: "assign", Text: "deadline = absent"},
+		{ID: 0x342a, Kind: "nextstate", Text: "Waiting"},
+		{ID: 0xac67, Kind: "answer", Text: "forwarding", Silent: true},
+		{ID: 0x4b6e, Kind: "task", Text: "Look up the forwarding"},
+		{ID: 0x08bc, Kind: "call", Text: "Forward"},
+		{ID: 0x9231, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x6fa8122, Kind: "answer", Text: "forwarding by the peer", Silent: true},
+		{ID: 0x5534, Kind: "task", Text: "Look up the forwarding"},
+		{ID: 0x3953, Kind: "join", Text: "END"},
+		{ID: 0x7a7c, Kind: "input", Text: "U-DISCONNECT", Silent: true},
+		{
+			ID:   0x1c3a,
+			Kind: "decision",
+			Text: "Disconnection means",
+			Answers: []string{
+				"a matter for the entity",
+				"a matter for the pre-empting call",
+				"nothing",
+				"a member less",
+				"the end",
+			},
+		},
+		{ID: 0x43e5, Kind: "answer", Text: "a matter for the entity", Silent: true},
+		{
+			ID:      0x7aa9,
+			Kind:    "output",
+			Text:    "U-DISCONNECT value in to entity as sender",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x4a0a, Kind: "nextstate", Text: "-"},
+		{ID: 0x987d, Kind: "answer", Text: "a matter for the pre-empting call", Silent: true},
+		{
+			ID:      0xb1ca,
+			Kind:    "output",
+			Text:    "U-DISCONNECT value in to others[0] as sender",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0xbb05, Kind: "set", Text: "Hand-over time"},
+		{ID: 0xa3e3, Kind: "nextstate", Text: "-"},
+		{ID: 0xaa5e, Kind: "answer", Text: "nothing", Silent: true},
+		{ID: 0xfb66, Kind: "nextstate", Text: "-"},
+		{ID: 0x81b5, Kind: "answer", Text: "a member less", Silent: true},
+		{ID: 0x44ea, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
+		{ID: 0xeccf, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xaee1, Kind: "answer", Text: "the end", Silent: true},
+		{ID: 0xa004, Kind: "assign", Text: "ending = Refusal{cause: in.Disconnect_cause}"},
+		{ID: 0x0017, Kind: "task", Text: "Put first among the parties"},
+		{ID: 0xc29c, Kind: "join", Text: "END"},
+		{ID: 0x79ec, Kind: "input", Text: "ISI-RELEASE", Silent: true},
+		{ID: 0x2d4e, Kind: "assign", Text: "ending = Refusal{cause: in.cause, notification: in.notification}"},
+		{ID: 0xb69b, Kind: "decision", Text: "To be forwarded", Otherwise: 0x18f9},
+		{ID: 0xa182, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xebeb, Kind: "assign", Text: "forward_to = in.forward_to"},
+		{ID: 0xa996, Kind: "call", Text: "Forward"},
+		{ID: 0xafc4, Kind: "join", Text: "DROP-THE-LEG"},
+		{ID: 0x18f9, Kind: "answer", Text: "false"},
+		{ID: 0x0aa6, Kind: "decision", Text: "The call goes on without that SwMI", Answers: []string{"true", "false"}},
+		{ID: 0xf46d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6c04, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xcad2, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc351, Kind: "join", Text: "REFUSED"},
+		{ID: 0xda63, Kind: "input", Text: "ISI-INFO", Silent: true},
+		{ID: 0x2894, Kind: "decision", Text: "News for the caller", Otherwise: 0x9e9a},
+		{ID: 0xe79d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5f53, Kind: "call", Text: "Tell the caller(status: in.status, notification: in.notification)"},
+		{ID: 0x9e9a, Kind: "answer", Text: "false"},
+		{ID: 0x0b4a, Kind: "decision", Text: "Held up at the group's home", Otherwise: 0x95d8},
+		{ID: 0xa865, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe601, Kind: "task", Text: "Note the priority that it has there"},
+		{ID: 0x46f1, Kind: "call", Text: "Take a footing(new: Footing.held_up_elsewhere)"},
+		{ID: 0x95d8, Kind: "answer", Text: "false"},
+		{ID: 0xa28d, Kind: "decision", Text: "A report on the set-up", Otherwise: 0x532c},
+		{ID: 0x4119, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6179, Kind: "nextstate", Text: "-"},
+		{ID: 0x532c, Kind: "answer", Text: "true"},
+		{ID: 0x00b6, Kind: "reset", Text: "Answer time"},
+		{ID: 0xf362, Kind: "decision", Text: "Standing"},
+		{ID: 0x0294, Kind: "answer", Text: "queued", Silent: true},
+		{ID: 0x142a, Kind: "call", Text: "Take a footing(new: Footing.queued_elsewhere)"},
+		{ID: 0xa0e7, Kind: "answer", Text: "held up", Silent: true},
+		{ID: 0x0861, Kind: "decision", Text: "Still deciding", Otherwise: 0x189a},
+		{ID: 0xebc9, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd032, Kind: "call", Text: "Take a footing(new: Footing.held_up_elsewhere)"},
+		{ID: 0x189a, Kind: "answer", Text: "false"},
+		{ID: 0x9e6a, Kind: "answer", Text: "reserved", Silent: true},
+		{ID: 0x7c3c, Kind: "decision", Text: "The entity waits for it", Otherwise: 0x2833},
+		{ID: 0x35a3, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8af1, Kind: "join", Text: "GO-AHEAD"},
+		{ID: 0x2833, Kind: "answer", Text: "false"},
+		{ID: 0x2a43, Kind: "decision", Text: "Offered", Otherwise: 0xe1a3},
+		{ID: 0xd449, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xf58f, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0xe1a3, Kind: "answer", Text: "false"},
+		{ID: 0xf9ec, Kind: "nextstate", Text: "-"},
+		{ID: 0xa39a, Kind: "input", Text: "ISI-FACILITY", Silent: true},
+		{ID: 0x0340, Kind: "decision", Text: "Notices read", Answers: []string{"true", "false"}},
+		{ID: 0x18b5, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5c62, Kind: "call", Text: "Consult TPI(moment: TPI_moment.facility, message: in)"},
+		{ID: 0x3600, Kind: "join", Text: "NOTIFY"},
+		{ID: 0x825c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x222b, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x65bd, Kind: "nextstate", Text: "-"},
+		{ID: 0x6bfd, Kind: "input", Text: "Set-up time", Silent: true},
+		{
+			ID:        0x9a5a,
+			Kind:      "decision",
+			Text:      "Members here may still enter late",
+			Otherwise: 0xc108,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x4887e49, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x426f, Kind: "nextstate", Text: "-"},
+		{ID: 0xc108, Kind: "answer", Text: "false"},
+		{ID: 0x416e, Kind: "task", Text: "Name the cause of the time-out"},
+		{ID: 0xb752, Kind: "join", Text: "END"},
+		{ID: 0x9195, Kind: "input", Text: "Hand-over time", Silent: true},
+		{ID: 0x0ae3, Kind: "assign", Text: "ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource}"},
+		{ID: 0x955d, Kind: "join", Text: "END"},
+		{ID: 0x7e53, Kind: "input", Text: "IMPENDING-PRE-EMPTION, USER-PRE-EMPTED", Silent: true},
+		{ID: 0xf8e0, Kind: "task", Text: "Address the notice"},
+		{ID: 0xed97, Kind: "join", Text: "NOTIFY"},
+		{ID: 0x64b5, Kind: "input", Text: "ENTER-LATE, LINK-LATE", Silent: true},
+		{ID: 0xf666, Kind: "nextstate", Text: "-"},
+		{ID: 0x0107, Kind: "input", Text: "CLEARED", Silent: true},
+		{ID: 0x11da, Kind: "for", Text: "peer in peers"},
+		{
+			ID:   0x4498,
+			Kind: "output",
+			Text: "ISI-RELEASE(link: peer, cause: ending.cause, notification: ending.notification, " +
+				"forward_to: forward_to)",
+			Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+		},
+		{ID: 0x9b6b, Kind: "call", Text: "Report those who are free"},
+		{ID: 0x5a14, Kind: "stop"},
+		{ID: 0x01d1, Kind: "input", Text: "ADMIT", Silent: true},
+		{
+			ID:      0x6e77,
+			Kind:    "output",
+			Text:    "ADMITTED(result: Admission.too_late) to sender",
+			Signals: sdlimpl.Signals{sdlAdmittedType},
+		},
+		{ID: 0x8636, Kind: "nextstate", Text: "-"},
+		{ID: 0x5bd6, Kind: "input", Text: "ENTER-LATE", Silent: true},
+		{ID: 0xe360, Kind: "assign", Text: "freed = append(freed, in.member)"},
+		{ID: 0x0a7c, Kind: "nextstate", Text: "-"},
+		{ID: 0x19dd, Kind: "input", Text: "*", Silent: true},
+		{ID: 0xee31, Kind: "nextstate", Text: "-"},
+		{ID: 0xdd88, Kind: "connector", Text: "TRY-AGAIN", Silent: true},
+		{
+			ID:      0xe6db,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: call.identifier) to entity",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+		},
+		{ID: 0x0cc9, Kind: "task", Text: "Give up what the set-up holds"},
+		{ID: 0xf0ed, Kind: "call", Text: "Wake the others"},
+		{ID: 0xffe8, Kind: "decision", Text: "An earlier try has warned", Otherwise: 0x752e},
+		{ID: 0xfd8b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x9d50, Kind: "task", Text: "Shorten the warning"},
+		{ID: 0x752e, Kind: "answer", Text: "false"},
+		{ID: 0x5791, Kind: "join", Text: "DECIDE"},
+		{ID: 0xd00a, Kind: "connector", Text: "DROP-THE-LEG", Silent: true},
+		{ID: 0x5342, Kind: "for", Text: "peer in peers"},
+		{
+			ID:      0x0610,
+			Kind:    "output",
+			Text:    "ISI-RELEASE(link: peer, cause: ending.cause)",
+			Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+		},
+		{ID: 0xe199, Kind: "call", Text: "Dismiss TPI"},
+		{ID: 0x74ac, Kind: "task", Text: "Forget the called side"},
+		{ID: 0xe75b, Kind: "reset", Text: "Answer time"},
+		{ID: 0x9164, Kind: "assign", Text: "asking = false"},
+		{ID: 0xaeaa, Kind: "output", Text: "LEG-DROPPED to self", Signals: sdlimpl.Signals{sdlLEGDroppedType}},
+		{ID: 0x2ecc, Kind: "nextstate", Text: "Dropping a leg"},
+		{ID: 0xab39, Kind: "connector", Text: "GO-AHEAD", Silent: true},
+		{ID: 0xd899, Kind: "decision", Text: "Group call", Otherwise: 0x71c9},
+		{ID: 0x71c9, Kind: "answer", Text: "false"},
+		{ID: 0xb7aa, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8001, Kind: "assign", Text: "onward = peers"},
+		{ID: 0xfea0, Kind: "task", Text: "Link to the called users"},
+		{ID: 0x137e, Kind: "for", Text: "peer in peers[len(onward):]"},
+		{ID: 0x8b10, Kind: "call", Text: "Ask the peer(peer: peer, stage: Stage.ahead)"},
+		{ID: 0x309c, Kind: "label", Text: "AGREED", Silent: true},
+		{ID: 0xe55a, Kind: "assign", Text: "asked = true"},
+		{ID: 0x5372, Kind: "assign", Text: "asking = false"},
+		{ID: 0xc8cc, Kind: "call", Text: "Take a footing(new: Footing.reserved)"},
+		{
+			ID:      0x7655,
+			Kind:    "output",
+			Text:    "GO-AHEAD to entity",
+			Signals: sdlimpl.Signals{new(swmi.GoAhead).SignalType()},
+		},
+		{ID: 0x7155, Kind: "nextstate", Text: "-"},
+		{ID: 0xaec0, Kind: "connector", Text: "REFUSED", Silent: true},
+		{ID: 0x0a26, Kind: "task", Text: "Find the call to join"},
+		{ID: 0xdb2c, Kind: "decision", Text: "The group is in such a call", Otherwise: 0xef2a},
+		{ID: 0x8a49, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5f1d, Kind: "join", Text: "END"},
+		{ID: 0xef2a, Kind: "answer", Text: "true"},
+		{
+			ID:      0x142b,
+			Kind:    "output",
+			Text:    "ADMIT(user: call.calling.identity, at: caller_at) to others[0]",
+			Signals: sdlimpl.Signals{sdlAdmitType},
+		},
+		{ID: 0x6e5e, Kind: "nextstate", Text: "Joining"},
+		{ID: 0xf2ec, Kind: "connector", Text: "DECIDE", Silent: true},
+		{ID: 0x0f86, Kind: "call", Text: "Begin to compete"},
+		{
+			ID:      0x1899,
+			Kind:    "decision",
+			Text:    "Entity",
+			Answers: []string{"PC controlling", "PC serving", "PPC controlling", "PPC serving"},
+		},
+		{ID: 0x3b19, Kind: "answer", Text: "PC controlling", Silent: true},
+		{ID: 0x962d, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_21"},
+		{ID: 0xca6f, Kind: "answer", Text: "PC serving", Silent: true},
+		{ID: 0x0d33, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_25"},
+		{ID: 0xc347, Kind: "answer", Text: "PPC controlling", Silent: true},
+		{ID: 0x7da6, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_21"},
+		{ID: 0x071c, Kind: "answer", Text: "PPC serving", Silent: true},
+		{ID: 0x5521, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_25"},
+		{ID: 0xcc26, Kind: "assign", Text: "entity = offspring"},
+		{
+			ID:      0xfdd0,
+			Kind:    "output",
+			Text:    "U-SETUP, ISI-SETUP value request to entity",
+			Signals: sdlimpl.Signals{new(cmce.USetup).SignalType(), new(isi.ISISetup).SignalType()},
+		},
+		{ID: 0xd79d, Kind: "nextstate", Text: "Deciding"},
+		{ID: 0xeac2, Kind: "connector", Text: "CONNECT-THE-CALLED-USER", Silent: true},
+		{ID: 0xc9f1, Kind: "reset", Text: "Set-up time"},
+		{ID: 0xa80f, Kind: "task", Text: "Note the connection"},
+		{ID: 0x9df7, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x988f},
+		{ID: 0x05c3, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x45d1, Kind: "call", Text: "Consult TPI(moment: TPI_moment.connection_of_the_called)"},
+		{ID: 0x988f, Kind: "answer", Text: "false"},
+		{ID: 0x9e58, Kind: "for", Text: "party in audience"},
+		{ID: 0x9889, Kind: "task", Text: "Work out the grant"},
+		{
+			ID:   0x3018,
+			Kind: "output",
+			Text: "D-CONNECT ACKNOWLEDGE(Call identifier: call.identifier, Transmission grant: grant, " +
+				"Facility: tpi.air) to party",
+			Signals: sdlimpl.Signals{new(cmce.DConnectAcknowledge).SignalType()},
+		},
+		{ID: 0xb2c0, Kind: "for", Text: "peer in onward"},
+		{
+			ID:      0xc468122,
+			Kind:    "output",
+			Text:    "ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI)",
+			Signals: sdlimpl.Signals{new(isi.ISIConnectAck).SignalType()},
+		},
+		{ID: 0x194c, Kind: "nextstate", Text: "Active"},
+		{ID: 0x4ce9, Kind: "connector", Text: "NOTIFY", Silent: true},
+		{ID: 0x32bf, Kind: "for", Text: "party in informed"},
+		{
+			ID:      0xfef4,
+			Kind:    "output",
+			Text:    "D-INFO(Call identifier: subject, Facility: notices) to party as group",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0xf8c2, Kind: "for", Text: "peer in relayed"},
+		{
+			ID:      0xeee8,
+			Kind:    "output",
+			Text:    "ISI-FACILITY(link: peer, facility: encoded)",
+			Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+		},
+		{ID: 0x8119, Kind: "call", Text: "Wake the others"},
+		{ID: 0x0e02, Kind: "nextstate", Text: "-"},
+		{ID: 0x40c5, Kind: "connector", Text: "TAKE-STOCK", Silent: true},
+		{
+			ID:      0xcca8,
+			Kind:    "decision",
+			Text:    "What is left",
+			Answers: []string{"nobody", "no talker", "all that is needed"},
+		},
+		{ID: 0xcf7f, Kind: "answer", Text: "nobody", Silent: true},
+		{ID: 0xb1cd, Kind: "assign", Text: "ending = Refusal{cause: Disconnect_cause.SwMI_request}"},
+		{ID: 0xc36e, Kind: "join", Text: "END"},
+		{ID: 0xd3bd, Kind: "answer", Text: "no talker", Silent: true},
+		{ID: 0x9d45, Kind: "call", Text: "Give up the floor"},
+		{ID: 0xe9f8, Kind: "answer", Text: "all that is needed"},
+		{ID: 0x57c3, Kind: "nextstate", Text: "-"},
+		{ID: 0x4764, Kind: "connector", Text: "END", Silent: true},
+		{ID: 0x75d7, Kind: "for", Text: "party in parties"},
+		{
+			ID:   0x2b01,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause, Notification " +
+				"indicator: ending.notification) to party as group",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x09b3, Kind: "decision", Text: "It has an entity", Otherwise: 0xc716},
+		{ID: 0x77b0, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x9298,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: call.identifier) to entity",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+		},
+		{ID: 0xc716, Kind: "answer", Text: "false"},
+		{ID: 0xe1fa, Kind: "call", Text: "Dismiss TPI"},
+		{ID: 0xdc01, Kind: "assign", Text: "previous = 0"},
+		{ID: 0xac74, Kind: "assign", Text: "reports = false"},
+		{ID: 0xa7d8, Kind: "task", Text: "Give the rivals another try"},
+		{ID: 0xb8b3, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0x9024, Kind: "task", Text: "Close the call"},
+		{ID: 0x9c8a, Kind: "call", Text: "Wake the others"},
+		{ID: 0xe75e, Kind: "output", Text: "CLEARED to self", Signals: sdlimpl.Signals{sdlClearedType}},
+		{ID: 0x43ee, Kind: "nextstate", Text: "Clearing"},
+		{ID: 0x44a4, Kind: "start", Silent: true},
+		{
+			ID:   0x828f,
+			Kind: "output",
+			Text: "ISI-SETUP(link: peer, calling: call.calling, called: call.called, hook: call.hook, duplex: " +
+				"call.duplex, service: call.service, transmit: call.transmit, priority: call.priority, " +
+				"warning: call.warning, talker: talker, facility: tpi.ISI, stage: stage, report: peer == " +
+				"peers[0] && (call.controlling && (!call.group || caller == null) || !call.controlling && " +
+				"call.priority >= 12), forsakes: forsakes, forwarded: forwarded)",
+			Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+		},
+		{ID: 0x93fd, Kind: "return"},
+		{ID: 0x605d, Kind: "start", Silent: true},
+		{ID: 0xf581, Kind: "decision", Text: "Pre-emptive"},
+		{ID: 0xd17f, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x3fb0, Kind: "task", Text: "Describe the call"},
+		{ID: 0xdbcd, Kind: "call", Text: "Take a footing(new: Footing.deciding)"},
+		{ID: 0xecbe, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5a01, Kind: "decision", Text: "It has been waiting", Otherwise: 0xd332},
+		{ID: 0x1a1e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x016d, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0xd332, Kind: "answer", Text: "false"},
+		{ID: 0x9832, Kind: "return"},
+		{ID: 0x17f1, Kind: "start", Silent: true},
+		{ID: 0xad61, Kind: "task", Text: "Note the footing"},
+		{ID: 0x0e87, Kind: "for", Text: "other in others"},
+		{
+			ID:      0x05a5,
+			Kind:    "output",
+			Text:    "RESOURCE-FREED to other",
+			Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+		},
+		{ID: 0x1a3b, Kind: "for", Text: "rival in yielding"},
+		{
+			ID:      0x83a4,
+			Kind:    "output",
+			Text:    "GIVE-WAY(cause: rival.cause) to rival.call",
+			Signals: sdlimpl.Signals{sdlGiveWAYType},
+		},
+		{ID: 0xc8df, Kind: "decision", Text: "The controlling SwMI is to hear", Otherwise: 0xbd12},
+		{ID: 0x3add, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x44a3, Kind: "call", Text: "Report the standing(last: standing)"},
+		{ID: 0xbd12, Kind: "answer", Text: "false"},
+		{ID: 0x7246, Kind: "decision", Text: "The caller leaves its previous call now", Otherwise: 0x5a24},
+		{ID: 0x2fd7, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9442, Kind: "return"},
+		{ID: 0x5a24, Kind: "answer", Text: "true"},
+		{ID: 0x5398, Kind: "task", Text: "Find the previous call"},
+		{ID: 0x2354, Kind: "for", Text: "other in others"},
+		{
+			ID:   0x0b8f,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) " +
+				"to other as caller",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0xae37, Kind: "assign", Text: "previous = 0"},
+		{ID: 0x29df, Kind: "return"},
+		{ID: 0xbf78, Kind: "start", Silent: true},
+		{ID: 0x8219, Kind: "task", Text: "Work out the standing"},
+		{ID: 0x84d8, Kind: "decision", Text: "It has changed", Otherwise: 0xa587},
+		{ID: 0x8b6c, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x8853,
+			Kind:    "output",
+			Text:    "ISI-INFO(link: peers[0], standing: standing, priority: verified)",
+			Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+		},
+		{ID: 0xa587, Kind: "answer", Text: "false"},
+		{ID: 0x6002, Kind: "return"},
+		{ID: 0x8040, Kind: "start", Silent: true},
+		{ID: 0xf277, Kind: "task", Text: "Forward the call"},
+		{ID: 0xed13, Kind: "call", Text: "Tell the caller(notification: Notification.CFB_invoked)"},
+		{ID: 0xbefc, Kind: "return"},
+		{ID: 0x283d, Kind: "start", Silent: true},
+		{ID: 0xd45c, Kind: "assign", Text: "parties = append(parties, member)"},
+		{ID: 0xd124, Kind: "decision", Text: "The floor has moved", Otherwise: 0x5028},
+		{ID: 0x364f, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x7ea1, Kind: "task", Text: "Bring the offer up to date"},
+		{ID: 0x5028, Kind: "answer", Text: "false"},
+		{ID: 0x176e, Kind: "task", Text: "Work out the grant"},
+		{
+			ID:   0x11b1,
+			Kind: "output",
+			Text: "D-SETUP(Transmission grant: grant, Notification indicator: notification) value offer to " +
+				"member as group",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xd11f, Kind: "call", Text: "Name the talker(newcomer: member, offered: true)"},
+		{ID: 0x2f57, Kind: "return"},
+		{ID: 0xf38b, Kind: "start", Silent: true},
+		{ID: 0xdd3d, Kind: "task", Text: "Link to the SwMI"},
+		{ID: 0x34d1, Kind: "decision", Text: "The floor has moved", Otherwise: 0x7f46},
+		{ID: 0x7f46, Kind: "answer", Text: "true"},
+		{ID: 0x1875, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xa670, Kind: "assign", Text: "first_talker = talker"},
+		{
+			ID:   0x9b0c,
+			Kind: "output",
+			Text: "ISI-SETUP(link: peers[len(peers) - 1], calling: call.calling, called: call.called, hook: " +
+				"call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: " +
+				"call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: " +
+				"stage)",
+			Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+		},
+		{ID: 0x1d69, Kind: "decision", Text: "Another talks than at the start", Otherwise: 0x0639},
+		{ID: 0xabff, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x1555,
+			Kind:    "output",
+			Text:    "ISI-TX GRANTED(link: peers[len(peers) - 1]) value last_grant",
+			Signals: sdlimpl.Signals{new(isi.ISITXGranted).SignalType()},
+		},
+		{ID: 0x0639, Kind: "answer", Text: "false"},
+		{ID: 0x87ed, Kind: "return"},
+		{ID: 0x998f, Kind: "start", Silent: true},
+		{ID: 0x7fbd, Kind: "decision", Text: "News", Otherwise: 0x7b38},
+		{ID: 0x4070, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xbbf5, Kind: "return"},
+		{ID: 0x7b38, Kind: "answer", Text: "true"},
+		{ID: 0x15ed, Kind: "assign", Text: "named = talker.identity"},
+		{
+			ID:   0x5ad8,
+			Kind: "assign",
+			Text: "last_grant = ISI_TX_GRANTED{talker: value(talker), identify: tpi.identify, facility: tpi.ISI}",
+		},
+		{
+			ID:   0xa552,
+			Kind: "assign",
+			Text: "announcement = D_TX_GRANTED{Call_identifier: call.identifier, Transmission_grant: " +
+				"Transmission_grant.granted_to_another_user, Transmitting_party_SSI: tpi.SSI, " +
+				"Transmitting_party_extension: tpi.extension, External_subscriber_number: tpi.number, " +
+				"Facility: tpi.air}",
+		},
+		{ID: 0x31fc, Kind: "return"},
+		{ID: 0xdbc0, Kind: "start", Silent: true},
+		{ID: 0x1160, Kind: "decision", Text: "Any with late entry", Otherwise: 0x90a8},
+		{ID: 0x36b4, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5ad6, Kind: "output", Text: "USERS-FREE(users: freed)", Signals: sdlimpl.Signals{sdlUsersFreeType}},
+		{ID: 0x41d8, Kind: "assign", Text: "freed = []Identity{}"},
+		{ID: 0x90a8, Kind: "answer", Text: "false"},
+		{ID: 0xb952, Kind: "return"},
+		{ID: 0xe2ed, Kind: "start", Silent: true},
+		{ID: 0x3959, Kind: "decision", Text: "It has yet to hear who talks", Otherwise: 0x88d6},
+		{ID: 0x95d4, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x1efb,
+			Kind:    "output",
+			Text:    "D-TX GRANTED value announcement to newcomer as group",
+			Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+		},
+		{ID: 0x88d6, Kind: "answer", Text: "false"},
+		{ID: 0x6fa4, Kind: "return"},
+		{ID: 0x4497, Kind: "start", Silent: true},
+		{ID: 0x9925, Kind: "task", Text: "Put the talker in the offer"},
+		{ID: 0xe8d2, Kind: "for", Text: "party in audience"},
+		{ID: 0x3f8f, Kind: "task", Text: "Work out the grant"},
+		{
+			ID:      0xd280,
+			Kind:    "output",
+			Text:    "D-SETUP(Transmission grant: grant) value offer to party as group",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0x9d0b, Kind: "for", Text: "peer in onward"},
+		{ID: 0xad3e, Kind: "decision", Text: "Asked ahead"},
+		{ID: 0x6a07, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xac48, Kind: "call", Text: "Ask the peer(peer: peer, stage: Stage.following)"},
+		{ID: 0x4439, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x8454, Kind: "call", Text: "Ask the peer(peer: peer)"},
+		{ID: 0xb802, Kind: "return"},
+		{ID: 0x1c88, Kind: "start", Silent: true},
+		{ID: 0x80d2, Kind: "decision", Text: "The caller is here"},
+		{ID: 0x593e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8598, Kind: "decision", Text: "Put through by a dispatcher", Otherwise: 0x17f8},
+		{ID: 0x7a38, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xe33b,
+			Kind: "output",
+			Text: "D-INFO(Call identifier: call.identifier, Notification indicator: " +
+				"Notification.called_user_connected, Facility: tpi.air) to caller",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0x8b15, Kind: "return"},
+		{ID: 0x17f8, Kind: "answer", Text: "false"},
+		{ID: 0x9614, Kind: "task", Text: "Work out the grant"},
+		{
+			ID:      0xe025,
+			Kind:    "output",
+			Text:    "D-CONNECT(Transmission grant: grant, Facility: tpi.air) value pdu to caller",
+			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+		},
+		{ID: 0xd217, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x780d,
+			Kind: "output",
+			Text: "ISI-CONNECT(link: peers[0], connected: called, priority: value(pdu.Call_priority), talker: " +
+				"talker, facility: tpi.ISI)",
+			Signals: sdlimpl.Signals{new(isi.ISIConnect).SignalType()},
+		},
+		{ID: 0xc6ae, Kind: "return"},
+		{ID: 0xbfa0, Kind: "start", Silent: true},
+		{ID: 0x9073, Kind: "decision", Text: "Way to the caller", Answers: []string{"the air", "the peer", "none"}},
+		{ID: 0xdda2, Kind: "answer", Text: "the air", Silent: true},
+		{
+			ID:   0x1234,
+			Kind: "output",
+			Text: "D-INFO(Call identifier: call.identifier, Call status: status, Notification indicator: " +
+				"notification) to caller",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0xcf8f, Kind: "answer", Text: "the peer", Silent: true},
+		{
+			ID:      0x342e,
+			Kind:    "output",
+			Text:    "ISI-INFO(link: peers[0], status: status, notification: notification)",
+			Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+		},
+		{ID: 0x2fd3, Kind: "answer", Text: "none"},
+		{ID: 0x2b49, Kind: "return"},
+		{ID: 0x2c32, Kind: "start", Silent: true},
+		{
+			ID:      0x577a,
+			Kind:    "output",
+			Text:    "D-RELEASE(Call identifier: call.identifier, Disconnect cause: cause) to member",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xb97d, Kind: "task", Text: "Remove the member"},
+		{ID: 0x9979, Kind: "call", Text: "Wake the others"},
+		{ID: 0x9e35, Kind: "return"},
+		{ID: 0x5e1f, Kind: "start", Silent: true},
+		{ID: 0x9e17, Kind: "task", Text: "List the calls that can go on"},
+		{ID: 0xd8d6, Kind: "for", Text: "other in others"},
+		{
+			ID:      0xd5e1,
+			Kind:    "output",
+			Text:    "RESOURCE-FREED to other",
+			Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+		},
+		{ID: 0x8125, Kind: "return"},
+		{ID: 0x8c41, Kind: "start", Silent: true},
+		{ID: 0x2ccf, Kind: "decision", Text: "The floor is free for the user", Otherwise: 0x09d4},
+		{ID: 0x4426, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x136e, Kind: "assign", Text: "demand = priority"},
+		{ID: 0x00e6, Kind: "call", Text: "Announce the talker(interrupted: null)"},
+		{ID: 0xec53, Kind: "return"},
+		{ID: 0x09d4, Kind: "answer", Text: "false"},
+		{ID: 0xadac, Kind: "decision", Text: "The demand interrupts", Otherwise: 0xb019},
+		{ID: 0xd302, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5b6e, Kind: "assign", Text: "demand = priority"},
+		{ID: 0x48da, Kind: "call", Text: "Announce the talker(interrupted: floor)"},
+		{ID: 0x24da, Kind: "return"},
+		{ID: 0xb019, Kind: "answer", Text: "false"},
+		{ID: 0xaf40, Kind: "call", Text: "Consult TPI(moment: TPI_moment.demand)"},
+		{ID: 0xa555, Kind: "decision", Text: "From another SwMI"},
+		{ID: 0x880f, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xc39e,
+			Kind:    "output",
+			Text:    "ISI-TX REFUSED(link: value(from), user: user.identity)",
+			Signals: sdlimpl.Signals{new(isi.ISITXRefused).SignalType()},
+		},
+		{ID: 0x52b2, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xabb4, Kind: "call", Text: "Refuse the demand(demander: user.identity)"},
+		{ID: 0xfa89, Kind: "return"},
+		{ID: 0xf59b, Kind: "start", Silent: true},
+		{ID: 0x8160, Kind: "call", Text: "Consult TPI(moment: TPI_moment.demand)"},
+		{
+			ID:      0x4ba4,
+			Kind:    "output",
+			Text:    "ISI-TX DEMAND(link: peers[0], user: user, priority: priority, facility: tpi.ISI)",
+			Signals: sdlimpl.Signals{new(isi.ISITXDemand).SignalType()},
+		},
+		{ID: 0xf2c8, Kind: "return"},
+		{ID: 0xea16, Kind: "start", Silent: true},
+		{ID: 0x30bc, Kind: "task", Text: "Find the user"},
+		{ID: 0x6455, Kind: "for", Text: "party in informed"},
+		{
+			ID:   0xecc7,
+			Kind: "output",
+			Text: "D-TX GRANTED(Call identifier: call.identifier, Transmission grant: " +
+				"Transmission_grant.not_granted) to party",
+			Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+		},
+		{ID: 0x6209, Kind: "return"},
+		{ID: 0x138d, Kind: "start", Silent: true},
+		{ID: 0xa041, Kind: "task", Text: "Give the floor"},
+		{ID: 0xcb68, Kind: "call", Text: "Consult TPI(moment: TPI_moment.grant, interrupts: interrupted != null)"},
+		{ID: 0xaea2, Kind: "assign", Text: "floor_moved = true"},
+		{ID: 0xb8c1, Kind: "call", Text: "Keep the talker's name"},
+		{ID: 0x44c0, Kind: "for", Text: "party in parties"},
+		{
+			ID:      0x3ef4,
+			Kind:    "decision",
+			Text:    "The party is",
+			Answers: []string{"the talker", "interrupted", "a listener"},
+		},
+		{ID: 0x2160, Kind: "answer", Text: "the talker", Silent: true},
+		{
+			ID:   0x3e02,
+			Kind: "output",
+			Text: "D-TX GRANTED(Call identifier: call.identifier, Transmission grant: " +
+				"Transmission_grant.granted) to party",
+			Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+		},
+		{ID: 0x04c9, Kind: "answer", Text: "interrupted", Silent: true},
+		{
+			ID:   0xee63,
+			Kind: "output",
+			Text: "D-TX INTERRUPT(Call identifier: call.identifier, Transmission grant: " +
+				"Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting " +
+				"party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) " +
+				"to party",
+			Signals: sdlimpl.Signals{new(cmce.DTXInterrupt).SignalType()},
+		},
+		{ID: 0x23af, Kind: "answer", Text: "a listener", Silent: true},
+		{
+			ID:   0x7ab6,
+			Kind: "output",
+			Text: "D-TX GRANTED(Call identifier: call.identifier, Transmission grant: " +
+				"Transmission_grant.granted_to_another_user, Transmitting party SSI: tpi.SSI, Transmitting " +
+				"party extension: tpi.extension, External subscriber number: tpi.number, Facility: tpi.air) " +
+				"to party as group",
+			Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType()},
+		},
+		{ID: 0x7e24, Kind: "decision", Text: "Controlled here", Otherwise: 0x8fc4},
+		{ID: 0x58c4, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x0b33, Kind: "return"},
+		{ID: 0x8fc4, Kind: "answer", Text: "true"},
+		{ID: 0x38ca, Kind: "for", Text: "peer in peers"},
+		{ID: 0x2dcd, Kind: "decision", Text: "Interruption"},
+		{ID: 0x812b, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xf5b5,
+			Kind:    "output",
+			Text:    "ISI-TX INTERRUPT(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI)",
+			Signals: sdlimpl.Signals{new(isi.ISITXInterrupt).SignalType()},
+		},
+		{ID: 0x2764, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xb709,
+			Kind:    "output",
+			Text:    "ISI-TX GRANTED(link: peer, talker: user, identify: tpi.identify, facility: tpi.ISI)",
+			Signals: sdlimpl.Signals{new(isi.ISITXGranted).SignalType()},
+		},
+		{ID: 0x952d, Kind: "return"},
+		{ID: 0x0b71, Kind: "start", Silent: true},
+		{ID: 0x3db6, Kind: "decision", Text: "Controlled here"},
+		{ID: 0xe0ec, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x06e0, Kind: "call", Text: "Announce the silence"},
+		{ID: 0x56ab, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0x7ac8,
+			Kind:    "output",
+			Text:    "ISI-TX CEASED(link: peers[0], user: talker.identity)",
+			Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+		},
+		{ID: 0x561c, Kind: "return"},
+		{ID: 0x4393, Kind: "start", Silent: true},
+		{ID: 0x0e4c, Kind: "for", Text: "party in parties"},
+		{
+			ID:      0xb0fb,
+			Kind:    "output",
+			Text:    "D-TX CEASED(Call identifier: call.identifier) to party as group",
+			Signals: sdlimpl.Signals{new(cmce.DTXCeased).SignalType()},
+		},
+		{ID: 0x7586, Kind: "decision", Text: "Controlled here", Otherwise: 0x3a11},
+		{ID: 0x1273, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6b6c, Kind: "for", Text: "peer in peers"},
+		{
+			ID:      0x1742,
+			Kind:    "output",
+			Text:    "ISI-TX CEASED(link: peer, user: talker.identity)",
+			Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+		},
+		{ID: 0x3a11, Kind: "answer", Text: "false"},
+		{ID: 0x4c1d, Kind: "task", Text: "Give the floor"},
+		{ID: 0x4436, Kind: "assign", Text: "floor_moved = true"},
+		{ID: 0x5fd5, Kind: "return"},
+		{ID: 0x79e0, Kind: "start", Silent: true},
+		{
+			ID:        0xfb6f,
+			Kind:      "decision",
+			Text:      "SS-TPI is to join",
+			Otherwise: 0x2298,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0xfcc0, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xb2f4,
+			Kind:    "create",
+			Text:    "TPI Coordination",
+			Creates: "example.com/sdlgen/fe/network.TPI Coordination",
+		},
+		{ID: 0x1bcf, Kind: "assign", Text: "coordination = offspring"},
+		{ID: 0x2298, Kind: "answer", Text: "false"},
+		{ID: 0x5a9c, Kind: "return"},
+		{ID: 0x9fdd, Kind: "start", Silent: true},
+		{ID: 0x9a10, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x2c9d},
+		{ID: 0xa5c4, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xd77b,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: call.identifier) to coordination",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+		},
+		{ID: 0x2c9d, Kind: "answer", Text: "false"},
+		{ID: 0x34fa, Kind: "return"},
+		{ID: 0xa3ed, Kind: "start", Silent: true},
+		{ID: 0x8029, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0xd2ae},
+		{ID: 0xa67f, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc007, Kind: "return"},
+		{ID: 0xd2ae, Kind: "answer", Text: "true"},
+		{
+			ID:   0xd678,
+			Kind: "output",
+			Text: "TPI QUESTION(moment: moment, call: call, caller here: caller != null, through: through, " +
+				"peers: peers, called: called, talker: talker, user: user, priority: demand, interrupts: " +
+				"interrupts, identify: identify, received: received, message: message) to coordination",
+			Signals: sdlimpl.Signals{sdlTPIQuestionType},
+		},
+		{ID: 0x12c9, Kind: "nextstate", Text: "Consulting"},
+		{ID: 0xc77b, Kind: "input", Text: "TPI ANSWER"},
+		{ID: 0x0d9d, Kind: "return"},
+	},
+	Lines: []string{
+		"75 1 1 1",
+		"5 2 0 0 1 1 1 3 0 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1 3 0 1 1 1 1",
+		"1 1 1 3 1 0 0",
+		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 4 0 1 1 1 1 3 0 1 3 0 1 1 3 0",
+		"1 1 4 0 1 1 1 1 1 2 1",
+		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
+		"3 0 1 0 4 2",
+		"0 1 3 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
+		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
+		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
+		"1 2 0 0 1 1 1 2 0 0 1 1 1 2 1 2 1 1 2 3 0 1 1 1 2 3",
+		"0 1 1 5 2 1 1 1 3 4 3 0 1",
+		"1 1 1 4 3 0 1 1 1 1 1 3 3 1 0 1 1 3",
+		"3 1 0 1 1 1 1 5 3 1 1 1 1 1 5",
+		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
+		"1 1 1 2 3 1 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1 1 3 0 1 0 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1",
+		"4 0 1 1 3 0 1 1 1 3 0 1 1 3 0 1 1 1 2 3 1 1",
+		"1 1 1 1 2 3 0 1",
+		"1 1 1 2 1 5 3 1 5 2 4 2 3 1 1 1 2 1 1 2 1 1 2 3",
+		"2 1 1 1 5 0",
+		"1 1 2 3 3 1 1 1 1 1 1 2 4 3 1 1 1",
+		"1 3 1 1 0 1 1 1 2",
+		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 1 1 0 0 0 1",
+		"3 1",
+		"1 3 1 2 2 3 1 3 1 1 2 3",
+		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 4",
+		"0 1 1 1 3 1 1 4 1 1",
+		"3 0 1 1 4",
+		"1 1 1 4 1 1 3 0 1",
+		"1 1 1 1 7 1 1 3 1 0 1 3 3 0 1 1 5 1 3 0 1 2 1",
+		"1 3 4",
+		"1 3 0 0 1",
+		"1 7 1 3 0 1 1 3 1 1 3 1 1 3 3 0 1 0 1 4 1 3 1",
+		"3 1 1 1 1 1 1 1 1 4",
+		"1 2 0 1 0 1 1 4 1 1 1 1 3 1 1 3 1 4 1 3 1 1 1 1 1 3 1 1 1 1 1 1 3 0 1 0 1 4 1",
+		"1 1 4 1 1 3 1 4 1 1 1 1 1 3 3",
+		"0 1 1 5 1 6 3 0 1 1 3 3 0 1 0 1 3 1 3 0 1 0 1 3 1 3 1 3 1 3 1 1 1 1 3",
+		"1 2",
+		"1 1 1",
+		"1 3 1 3 0 1 1 7 1 3 0 1 1 4 5 0",
+	},
+})

@@ -5,6 +5,7 @@ package network
 import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CADAuthorize is the signal CAD AUTHORIZE (TPI 5.6.3, origin: added). For the SwMI where the caller
@@ -29,7 +30,7 @@ type sdlDispatchingState uint16
 
 // The states of Dispatching.
 const (
-	sdlDispatchingReady sdlDispatchingState = iota + 1 // Ready (TPI 5.6.3, origin: added)
+	sdlDispatchingReady sdlDispatchingState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -49,31 +50,26 @@ type sdlDispatchingData struct {
 type sdlDispatchingHost interface {
 	// TheCallerIsWithADispatcher answers the decision "The caller is with a dispatcher" (TPI 5.6.3,
 	// origin: added).
-	TheCallerIsWithADispatcher(data *sdlDispatchingData, caller ss.Identity) bool
+	TheCallerIsWithADispatcher(data *sdlDispatchingData, callerValue ss.Identity) bool
 }
 
 // sdlDispatching is an instance of process Dispatching (TPI 5.6.3, origin: added). Hands a
 // dispatcher's authorization to the call concerned.
 type sdlDispatching struct {
+	sdl  sdlimpl.Core
 	data sdlDispatchingData
-	sdl  runtime.Core
-	host sdlDispatchingHost
 }
 
 // sdlNewDispatching makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func sdlNewDispatching(system *runtime.System, host sdlDispatchingHost) *sdlDispatching {
-	machine := newsdlDispatchingMachine(host)
-	runtime.Adopt(system, sdlDispatchingProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlDispatchingProcess, host).(*sdlDispatchingMachine)
 	return (*sdlDispatching)(machine)
 }
 
 // sdlBindDispatching ties the process to a host, for runtime.System.Bind.
 func sdlBindDispatching(host sdlDispatchingHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlDispatchingProcess}
-	}
-	return runtime.Binding{Process: sdlDispatchingProcess, New: func() runtime.Machine { return newsdlDispatchingMachine(host) }}
+	return sdlimpl.Bind(sdlDispatchingProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -91,29 +87,12 @@ func (p *sdlDispatching) Send(signal runtime.Signal) error { return p.sdl.Instan
 // sdlDispatchingMachine is sdlDispatching with its transitions, which only the runtime may call.
 type sdlDispatchingMachine sdlDispatching
 
-func newsdlDispatchingMachine(host sdlDispatchingHost) *sdlDispatchingMachine {
-	p := &sdlDispatchingMachine{host: host}
-	if host == nil {
-		p.host = sdlDispatchingNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI 5.6.3, origin: added).
+func (p *sdlDispatchingMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlDispatchingReady)
 }
 
-func (p *sdlDispatchingMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlDispatchingMachine) Data() *sdlDispatchingData { return &p.data }
-
-func (p *sdlDispatchingMachine) nextState(v sdlDispatchingState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlDispatchingMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI 5.6.3, origin: added)
-	p.sdl.At(1) // nextstate: Ready (TPI 5.6.3, origin: added)
-	return p.nextState(sdlDispatchingReady)
-}
-
-func (p *sdlDispatchingMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlDispatchingMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlDispatchingState(p.sdl.State()) {
 	case sdlDispatchingReady:
 		return p.stateReady(signal)
@@ -122,22 +101,88 @@ func (p *sdlDispatchingMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (TPI 5.6.3, origin: added).
-func (p *sdlDispatchingMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlDispatchingMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *CADAuthorize:
-		p.sdl.At(2) // input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
-		p.sdl.At(3) // decision: The caller is with a dispatcher (TPI 5.6.3, origin: added)
-		if p.host.TheCallerIsWithADispatcher(&p.data, in.Caller) {
-			p.sdl.At(4) // answer: true (TPI 5.6.3, origin: added)
-			p.sdl.At(5) // output: CAD AUTHORIZE value in to target (TPI 5.6.3, origin: added)
-			p.sdl.OutputTo(p.data.Target, in)
+		if p.at(0x4dc5).host().TheCallerIsWithADispatcher(&p.data, in.Caller) {
+			p.at(0x9432).sdl.OutputTo(p.data.Target, in)
 		} else {
-			p.sdl.At(6) // answer: false (TPI 5.6.3, origin: added)
-			p.sdl.At(7) // output: DROPPED(reason: reason) (TPI 5.6.3, origin: added)
-			p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			p.at(0x49f7).sdl.Output(&Dropped{Reason: p.data.Reason})
 		}
-		p.sdl.At(8) // nextstate: - (TPI 5.6.3, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xced7).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var cadAuthorizeType = &runtime.SignalType{
+	Name: "CAD AUTHORIZE",
+	New:  func() runtime.Signal { return new(CADAuthorize) },
+}
+var sdlDispatcherGoneType = &runtime.SignalType{
+	Name: "DISPATCHER-GONE",
+	New:  func() runtime.Signal { return new(sdlDispatcherGone) },
+}
+
+func (p *sdlDispatchingMachine) at(id sdlimpl.ID) *sdlDispatchingMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlDispatchingMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlDispatchingMachine) Data() *sdlDispatchingData { return &p.data }
+
+func (p *sdlDispatchingMachine) nextState(v sdlDispatchingState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlDispatchingMachine) host() sdlDispatchingHost {
+	if host, ok := p.sdl.Host().(sdlDispatchingHost); ok {
+		return host
+	}
+	return sdlDispatchingNoHost{Core: &p.sdl}
+}
+
+// sdlDispatchingNoHost stands in for a missing host.
+type sdlDispatchingNoHost sdlimpl.NoHost
+
+func (h sdlDispatchingNoHost) TheCallerIsWithADispatcher(data *sdlDispatchingData, callerValue ss.Identity) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// sdlDispatchingProcess describes process Dispatching.
+var sdlDispatchingProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Dispatching",
+	Package:   "example.com/sdlgen/fe/network",
+	File:      "dispatching.sdl.yaml",
+	Variables: []string{"target", "reason"},
+	New:       func() runtime.Machine { return new(sdlDispatchingMachine) },
+}, sdlimpl.Tables[sdlDispatchingState]{
+	States: []sdlimpl.State[sdlDispatchingState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlDispatchingState]{
+			{ID: 0xf03e, To: []sdlDispatchingState{sdlDispatchingReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlDispatchingState]{
+			{ID: 0xa8e8, Signals: sdlimpl.Signals{cadAuthorizeType}, To: []sdlDispatchingState{sdlDispatchingReady}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0xa8e8, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
+		{ID: 0x4dc5, Kind: "decision", Text: "The caller is with a dispatcher", Answers: []string{"true", "false"}},
+		{ID: 0x8ab2, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x9432,
+			Kind:    "output",
+			Text:    "CAD AUTHORIZE value in to target",
+			Signals: sdlimpl.Signals{cadAuthorizeType},
+		},
+		{ID: 0xd467, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x49f7, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0xced7, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"20 1 4 2 3 0 1 0 1",
+	},
+})

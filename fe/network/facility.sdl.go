@@ -8,6 +8,7 @@ import (
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlFacilityState is a state of process Facility. It is 0 until the start transition has ended.
@@ -15,7 +16,7 @@ type sdlFacilityState uint16
 
 // The states of Facility.
 const (
-	sdlFacilityReady sdlFacilityState = iota + 1 // Ready (SS 7.3, origin: added)
+	sdlFacilityReady sdlFacilityState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -87,7 +88,7 @@ func (v sdlFacilityMessageOpened) MarshalText() ([]byte, error) { return []byte(
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlFacilityMessageOpened) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlFacilityEntityToServe is an answer to "Entity to serve".
@@ -118,7 +119,7 @@ func (v sdlFacilityEntityToServe) MarshalText() ([]byte, error) { return []byte(
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlFacilityEntityToServe) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlFacilityEntityToDeliver is an answer to "Entity to deliver".
@@ -145,31 +146,26 @@ func (v sdlFacilityEntityToDeliver) MarshalText() ([]byte, error) { return []byt
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlFacilityEntityToDeliver) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlFacility is an instance of process Facility (SS 7.3, origin: added). A SwMI's router for SS
 // PDUs that belong to no call. An entity sees each as coming from the user that it is from or for.
 type sdlFacility struct {
+	sdl  sdlimpl.Core
 	data sdlFacilityData
-	sdl  runtime.Core
-	host sdlFacilityHost
 }
 
 // sdlNewFacility makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
 func sdlNewFacility(system *runtime.System, host sdlFacilityHost) *sdlFacility {
-	machine := newsdlFacilityMachine(host)
-	runtime.Adopt(system, sdlFacilityProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlFacilityProcess, host).(*sdlFacilityMachine)
 	return (*sdlFacility)(machine)
 }
 
 // sdlBindFacility ties the process to a host, for runtime.System.Bind.
 func sdlBindFacility(host sdlFacilityHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlFacilityProcess}
-	}
-	return runtime.Binding{Process: sdlFacilityProcess, New: func() runtime.Machine { return newsdlFacilityMachine(host) }}
+	return sdlimpl.Bind(sdlFacilityProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -187,29 +183,12 @@ func (p *sdlFacility) Send(signal runtime.Signal) error { return p.sdl.Instance(
 // sdlFacilityMachine is sdlFacility with its transitions, which only the runtime may call.
 type sdlFacilityMachine sdlFacility
 
-func newsdlFacilityMachine(host sdlFacilityHost) *sdlFacilityMachine {
-	p := &sdlFacilityMachine{host: host}
-	if host == nil {
-		p.host = sdlFacilityNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (SS 7.3, origin: added).
+func (p *sdlFacilityMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlFacilityReady)
 }
 
-func (p *sdlFacilityMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlFacilityMachine) Data() *sdlFacilityData { return &p.data }
-
-func (p *sdlFacilityMachine) nextState(v sdlFacilityState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlFacilityMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (SS 7.3, origin: added)
-	p.sdl.At(1) // nextstate: Ready (SS 7.3, origin: added)
-	return p.nextState(sdlFacilityReady)
-}
-
-func (p *sdlFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlFacilityMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlFacilityState(p.sdl.State()) {
 	case sdlFacilityReady:
 		return p.stateReady(signal)
@@ -218,121 +197,87 @@ func (p *sdlFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (SS 7.3, origin: added).
-func (p *sdlFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlFacilityMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UFacility:
-		p.sdl.At(2) // input: U-FACILITY (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
-		p.sdl.At(3) // task: Read the routeing (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
-		p.host.ReadTheRouteing(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(4) // for: pdu in in.facility (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
+		// input: U-FACILITY (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
+		p.at(0x6d3e).host().ReadTheRouteing(&p.data, *in, p.sdl.Sender())
+		p.at(0x2e30) // for: pdu in in.facility
 		for _, pdu := range in.Facility {
 			p.sdl.Step()
-			p.sdl.At(5) // call: Serve(pdu: pdu) (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
-			p.callServe(pdu)
+			p.at(0x5531).callServe(pdu)
 		}
-		p.sdl.At(6) // nextstate: - (SS 9.1, SS 7.3, PC 5.4#facility, PPC 5.4.0#facility, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x29e3).sdl.Stay()
 	case *isi.ANFIsissPDU:
-		p.sdl.At(7) // input: ANF-ISISS PDU (SS 9.1, SS 9.2.3, origin: added)
-		p.sdl.At(8) // decision: Message opened (SS 9.1, SS 9.2.3, origin: added)
-		switch answer := p.host.MessageOpened(&p.data, *in); answer {
+		// input: ANF-ISISS PDU (SS 9.1, SS 9.2.3, origin: added)
+		switch answer := p.at(0x373c).host().MessageOpened(&p.data, *in); answer {
 		case sdlFacilityMessageOpenedFromAUser:
-			p.sdl.At(9)  // answer: from a user (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.At(10) // for: pdu in pdus (SS 9.1, SS 9.2.3, origin: added)
+			p.at(0x30dd) // for: pdu in pdus
 			for _, pdu := range p.data.Pdus {
 				p.sdl.Step()
-				p.sdl.At(11) // call: Serve(pdu: pdu) (SS 9.1, SS 9.2.3, origin: added)
-				p.callServe(pdu)
+				p.at(0x6ffa).callServe(pdu)
 			}
 		case sdlFacilityMessageOpenedForAUser:
-			p.sdl.At(12) // answer: for a user (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.At(13) // for: pdu in pdus (SS 9.1, SS 9.2.3, origin: added)
+			p.at(0x86b5) // for: pdu in pdus
 			for _, pdu := range p.data.Pdus {
 				p.sdl.Step()
-				p.sdl.At(14) // call: Deliver(pdu: pdu) (SS 9.1, SS 9.2.3, origin: added)
-				p.callDeliver(pdu)
+				p.at(0x29b7).callDeliver(pdu)
 			}
 		case sdlFacilityMessageOpenedForThisSwMI:
-			p.sdl.At(15) // answer: for this SwMI (SS 9.1, SS 9.2.3, origin: added)
+			// (SS 11.1.2, SS table 27, origin: added)
 			// Note: None of the three services has a PDU that goes from SwMI to SwMI outside a call.
-			p.sdl.At(16) // for: pdu in pdus (SS 11.1.2, SS table 27, origin: added)
+			p.at(0x4640) // for: pdu in pdus
 			for _, pdu := range p.data.Pdus {
 				p.sdl.Step()
-				p.sdl.At(17) // decision: To be refused (SS 11.1.2, SS table 27, origin: added)
-				if p.host.ToBeRefused(&p.data, pdu, *in) {
-					p.sdl.At(18) // answer: true (SS 11.1.2, SS table 27, origin: added)
-					p.sdl.At(19) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, SS table 27, origin: added)
-					p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseError](p.data.Reply)))
+				if p.at(0x8c35).host().ToBeRefused(&p.data, pdu, *in) {
+					p.at(0x85b0).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.RoseError](p.data.Reply)))
 				} else {
-					p.sdl.At(20) // answer: false (SS 11.1.2, SS table 27, origin: added)
-					p.sdl.At(21) // output: DROPPED(reason: reason) (SS 11.1.2, SS table 27, origin: added)
-					p.sdl.Output(&Dropped{Reason: p.data.Reason})
+					p.at(0x88e8).sdl.Output(&Dropped{Reason: p.data.Reason})
 				}
 			}
 		case sdlFacilityMessageOpenedUnreadable:
-			p.sdl.At(22) // answer: unreadable (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.At(23) // output: ROSE REJECT value ROSE_REJECT(reply) (SS 11.1.4.2, origin: added)
-			p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseReject](p.data.Reply)))
+			// (SS 11.1.4.2, origin: added)
+			p.at(0xcdec).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.RoseReject](p.data.Reply)))
 		case sdlFacilityMessageOpenedUnexpected:
-			p.sdl.At(24) // answer: unexpected (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.At(25) // output: DROPPED(reason: reason) (SS 9.1, SS 9.2.3, origin: added)
-			p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			p.at(0x49ad).sdl.Output(&Dropped{Reason: p.data.Reason})
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(26) // nextstate: - (SS 9.1, SS 9.2.3, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x7e7e).sdl.Stay()
 	case *isi.RoseError, *isi.RoseReject:
-		p.sdl.At(27) // input: ROSE ERROR, ROSE REJECT (SS 11.2.2, origin: added)
-		p.sdl.At(28) // decision: Concerns TPI (SS 11.2.2, origin: added)
-		if p.host.ConcernsTPI(&p.data, in) {
-			p.sdl.At(29) // answer: true (SS 11.2.2, origin: added)
-			p.sdl.At(30) // output: ROSE ERROR, ROSE REJECT value in via TPI visited (SS 11.2.2, origin: added)
-			p.sdl.Output(p.sdl.Listed(in))
-			p.sdl.At(31) // nextstate: - (SS 11.2.2, origin: added)
-			return p.sdl.Stay()
+		// input: ROSE ERROR, ROSE REJECT (SS 11.2.2, origin: added)
+		if p.at(0x5c53).is(p.host().ConcernsTPI(&p.data, in)) {
+			p.at(0x589d).sdl.Via("TPI visited").Output(p.sdl.Listed(in))
+			return p.at(0x5fe7).sdl.Stay()
 		}
-		p.sdl.At(32) // answer: false (SS 11.2.2, origin: added)
-		p.sdl.At(33) // task: Word the rejection (SS 11.2.2, origin: added)
-		p.host.WordTheRejection(&p.data, in)
-		p.sdl.At(34) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.2, origin: added)
-		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
-		p.sdl.At(35) // nextstate: - (SS 11.2.2, origin: added)
-		return p.sdl.Stay()
-	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
-		p.sdl.At(36) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 9.1, origin: added)
-		p.sdl.At(37) // call: Send on(pdu: in, from: sender, to: addressee) (SS 9.1, origin: added)
-		p.callSendOn(in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(38) // nextstate: - (SS 9.1, origin: added)
-		return p.sdl.Stay()
-	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign, *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign, *ppc.WithdrawAck, *ppc.Remove:
-		p.sdl.At(39) // input: DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-		p.sdl.At(40) // decision: Reports a stored change (SS 9.2.1, SS 9.2.2, SS 9.2.3, erratum network-priority-profile, origin: added)
-		if p.host.ReportsAStoredChange(&p.data, in) {
-			p.sdl.At(41) // answer: true (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.At(42) // output: DEFINITIONS-CHANGED value changed (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.Output(runtime.AsSignal(p.data.Changed))
-		} else {
-			p.sdl.At(43) // answer: false (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.at(0xad85).host().WordTheRejection(&p.data, in)
+		p.at(0x1c9b).sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
+		return p.at(0x20f8).sdl.Stay()
+	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw,
+		*ppc.RemoveAck:
+		// input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS
+		// 9.1, origin: added)
+		p.at(0x7fab).callSendOn(in, p.sdl.Sender(), p.sdl.Addressee())
+		return p.at(0xcf51).sdl.Stay()
+	case *pc.DefineAck, *pc.InterrogateAck, *pc.Assign, *ppc.DefineAck, *ppc.InterrogateAck, *ppc.Assign,
+		*ppc.WithdrawAck, *ppc.Remove:
+		// input: DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK,
+		// REMOVE (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		// (erratum network-priority-profile)
+		if p.at(0x77c8).is(p.host().ReportsAStoredChange(&p.data, in)) {
+			p.at(0x05ac).sdl.Output(sdlimpl.AsSignal(p.data.Changed))
 		}
-		p.sdl.At(44) // task: Locate the receivers (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-		p.host.LocateTheReceivers(&p.data, in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(45) // decision: Any of them here (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-		if p.data.Here {
-			p.sdl.At(46) // answer: true (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.At(47) // output: D-FACILITY(facility: []signal{in}) to addressee (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.OutputTo(p.sdl.Addressee(), &cmce.DFacility{Facility: []runtime.Signal{in}})
-		} else {
-			p.sdl.At(48) // answer: false (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.at(0x4e33).host().LocateTheReceivers(&p.data, in, p.sdl.Sender(), p.sdl.Addressee())
+		// Any of them here
+		if p.at(0x0ea0).is(p.data.Here) {
+			p.at(0xa387).sdl.OutputTo(p.sdl.Addressee(), &cmce.DFacility{Facility: []runtime.Signal{in}})
 		}
-		p.sdl.At(49) // for: message in messages (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
+		p.at(0xba4d) // for: message in messages
 		for _, message := range p.data.Messages {
 			p.sdl.Step()
-			p.sdl.At(50) // output: ANF-ISISS PDU value message (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-			p.sdl.Output(runtime.AsSignal(message))
+			p.at(0xa616).sdl.Output(sdlimpl.AsSignal(message))
 		}
-		p.sdl.At(51) // nextstate: - (SS 9.2.1, SS 9.2.2, SS 9.2.3, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xb616).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -341,7 +286,7 @@ func (p *sdlFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
 // PDU towards the SwMI that it is for.
 type sdlFacilityProcedureServe struct {
 	*sdlFacilityMachine
-	Pdu runtime.Signal
+	Pdu runtime.Signal `sdl:"pdu"`
 }
 
 func (p *sdlFacilityMachine) callServe(pdu runtime.Signal) {
@@ -349,62 +294,44 @@ func (p *sdlFacilityMachine) callServe(pdu runtime.Signal) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlFacilityProcedureServe) Start() runtime.Next {
-	p.sdl.At(52) // start (SS 9.1, origin: added)
-	p.sdl.At(53) // decision: Entity to serve (SS 9.1, origin: added)
-	switch answer := p.host.EntityToServe(&p.data, p.Pdu); answer {
+// Start is the start transition (SS 9.1, origin: added).
+func (p *sdlFacilityProcedureServe) Start() sdlimpl.Next {
+	switch answer := p.at(0xd354).host().EntityToServe(&p.data, p.Pdu); answer {
 	case sdlFacilityEntityToServePCFE21:
-		p.sdl.At(54) // answer: PC FE21 (SS 9.1, origin: added)
-		p.sdl.At(55) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user (SS 9.1, origin: added)
-		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
+		p.at(0x288d).sdl.Via("Home").As(p.data.User).Output(p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServePPCFE21:
-		p.sdl.At(56) // answer: PPC FE21 (SS 9.1, origin: added)
-		p.sdl.At(57) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user (SS 9.1, origin: added)
-		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
+		p.at(0x89cf).sdl.Via("Home").As(p.data.User).Output(p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServePCFE25:
-		p.sdl.At(58) // answer: PC FE25 (SS 9.1, origin: added)
-		p.sdl.At(59) // output: DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
-		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
+		p.at(0x722a).sdl.Via("Visited").As(p.data.User).OutputTo(p.data.SwMI, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServePPCFE25:
-		p.sdl.At(60) // answer: PPC FE25 (SS 9.1, origin: added)
-		p.sdl.At(61) // output: DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user (SS 9.1, origin: added)
-		p.sdl.OutputToAs(p.data.SwMI, p.data.User, p.sdl.Listed(p.Pdu))
+		p.at(0x6f01).sdl.Via("Visited").As(p.data.User).OutputTo(p.data.SwMI, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServeTPIAuthorizedUserSwMI:
-		p.sdl.At(62) // answer: TPI authorized user SwMI (SS 9.1, origin: added)
-		p.sdl.At(63) // output: U-FACILITY value U_FACILITY(reply) via TPI visited as user (SS 9.1, origin: added)
-		p.sdl.OutputAs(p.data.User, runtime.AsSignal(runtime.FromSignal[cmce.UFacility](p.data.Reply)))
+		p.at(0x4209).sdl.Via("TPI visited").As(p.data.User).Output(
+			sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.UFacility](p.data.Reply)),
+		)
 	case sdlFacilityEntityToServeTPIHomeSwMI:
-		p.sdl.At(64) // answer: TPI home SwMI (SS 9.1, origin: added)
-		p.sdl.At(65) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI home (SS 9.1, origin: added)
-		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
+		p.at(0x90e5).sdl.Via("TPI home").Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
 	case sdlFacilityEntityToServeOneInAnotherSwMI:
-		p.sdl.At(66) // answer: one in another SwMI (SS 9.1, origin: added)
-		p.sdl.At(67) // call: Send on(pdu: pdu, from: user, to: SwMI) (SS 9.1, origin: added)
-		p.callSendOn(p.Pdu, p.data.User, p.data.SwMI)
+		p.at(0xd427).callSendOn(p.Pdu, p.data.User, p.data.SwMI)
 	case sdlFacilityEntityToServeNoneForAUserHere:
-		p.sdl.At(68) // answer: none for a user here (SS 9.1, origin: added)
-		p.sdl.At(69) // output: D-FACILITY(facility: []signal{reply}) to user (SS 11.2.1, origin: added)
-		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
+		// (SS 11.2.1, origin: added)
+		p.at(0x2161).sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	case sdlFacilityEntityToServeNoneForAUserElsewhere:
-		p.sdl.At(70) // answer: none for a user elsewhere (SS 9.1, origin: added)
-		p.sdl.At(71) // output: ROSE ERROR value ROSE_ERROR(reply) (SS 11.1.2, origin: added)
-		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.RoseError](p.data.Reply)))
+		// (SS 11.1.2, origin: added)
+		p.at(0xd42e).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.RoseError](p.data.Reply)))
 	case sdlFacilityEntityToServeNoneNeeded:
-		p.sdl.At(72) // answer: none needed (SS 9.1, origin: added)
-		p.sdl.At(73) // output: DROPPED(reason: reason) (SS 9.1, origin: added)
-		p.sdl.Output(&Dropped{Reason: p.data.Reason})
+		p.at(0x3818).sdl.Output(&Dropped{Reason: p.data.Reason})
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(74) // return (SS 9.1, origin: added)
-	return nil
+	return p.at(0x10c5).sdl.Done()
 }
 
 // sdlFacilityProcedureDeliver is one call of procedure Deliver (SS 9.2.3, origin: added). Takes
 // another SwMI's PDU towards a user or group here.
 type sdlFacilityProcedureDeliver struct {
 	*sdlFacilityMachine
-	Pdu runtime.Signal
+	Pdu runtime.Signal `sdl:"pdu"`
 }
 
 func (p *sdlFacilityMachine) callDeliver(pdu runtime.Signal) {
@@ -412,39 +339,29 @@ func (p *sdlFacilityMachine) callDeliver(pdu runtime.Signal) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlFacilityProcedureDeliver) Start() runtime.Next {
-	p.sdl.At(75) // start (SS 9.2.3, origin: added)
-	p.sdl.At(76) // decision: Entity to deliver (SS 9.2.3, origin: added)
-	switch answer := p.host.EntityToDeliver(&p.data, p.Pdu); answer {
+// Start is the start transition (SS 9.2.3, origin: added).
+func (p *sdlFacilityProcedureDeliver) Start() sdlimpl.Next {
+	switch answer := p.at(0x192b).host().EntityToDeliver(&p.data, p.Pdu); answer {
 	case sdlFacilityEntityToDeliverPCFE25:
-		p.sdl.At(77) // answer: PC FE25 (SS 9.2.3, origin: added)
-		p.sdl.At(78) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user (SS 9.2.3, origin: added)
-		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
+		p.at(0xcf40).sdl.Via("Visited").As(p.data.User).Output(p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToDeliverPPCFE25:
-		p.sdl.At(79) // answer: PPC FE25 (SS 9.2.3, origin: added)
-		p.sdl.At(80) // output: DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user (SS 9.2.3, origin: added)
-		p.sdl.OutputAs(p.data.User, p.sdl.Listed(p.Pdu))
+		p.at(0x2bd7).sdl.Via("Visited").As(p.data.User).Output(p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToDeliverTPIAuthorizedUserSwMI:
-		p.sdl.At(81) // answer: TPI authorized user SwMI (SS 9.2.3, origin: added)
-		p.sdl.At(82) // output: ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI visited (SS 9.2.3, origin: added)
-		p.sdl.Output(runtime.AsSignal(runtime.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
+		p.at(0x3c23).sdl.Via("TPI visited").Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
 	case sdlFacilityEntityToDeliverNone:
-		p.sdl.At(83) // answer: none (SS 9.2.3, origin: added)
-		p.sdl.At(84) // output: D-FACILITY(facility: []signal{pdu}) to user (SS 9.2.3, origin: added)
-		p.sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.Pdu}})
+		p.at(0x415c).sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.Pdu}})
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(85) // return (SS 9.2.3, origin: added)
-	return nil
+	return p.at(0x78bb).sdl.Done()
 }
 
 // sdlFacilityProcedureSendOn is one call of procedure Send on (SS 9.1, SS 11.2.2, origin: added).
 type sdlFacilityProcedureSendOn struct {
 	*sdlFacilityMachine
-	Pdu  runtime.Signal
-	From runtime.PId
-	To   runtime.PId
+	Pdu  runtime.Signal `sdl:"pdu"`
+	From runtime.PId    `sdl:"from"`
+	To   runtime.PId    `sdl:"to"`
 }
 
 func (p *sdlFacilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to runtime.PId) {
@@ -457,18 +374,485 @@ func (p *sdlFacilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlFacilityProcedureSendOn) Start() runtime.Next {
-	p.sdl.At(86) // start (SS 9.1, SS 11.2.2, origin: added)
-	p.sdl.At(87) // decision: Linked to that SwMI (SS 9.1, SS 11.2.2, origin: added)
-	if p.host.LinkedToThatSwMI(&p.data, p.Pdu, p.From, p.To) {
-		p.sdl.At(88) // answer: true (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.At(89) // output: ANF-ISISS PDU value messages[0] (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.Output(runtime.AsSignal(p.data.Messages[0]))
+// Start is the start transition (SS 9.1, SS 11.2.2, origin: added).
+func (p *sdlFacilityProcedureSendOn) Start() sdlimpl.Next {
+	if p.at(0xabc1).host().LinkedToThatSwMI(&p.data, p.Pdu, p.From, p.To) {
+		p.at(0x7603).sdl.Output(sdlimpl.AsSignal(p.data.Messages[0]))
 	} else {
-		p.sdl.At(90) // answer: false (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.At(91) // output: D-FACILITY(facility: []signal{reply}) to from (SS 9.1, SS 11.2.2, origin: added)
-		p.sdl.OutputTo(p.From, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
+		p.at(0xad70).sdl.OutputTo(p.From, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	}
-	p.sdl.At(92) // return (SS 9.1, SS 11.2.2, origin: added)
-	return nil
+	return p.at(0x2032).sdl.Done()
 }
+
+var sdlFacilityMessageOpenedEnum = runtime.Enum{Name: "Message opened", Values: []runtime.EnumValue{
+	{Code: 0, Name: "from a user"},
+	{Code: 1, Name: "for a user"},
+	{Code: 2, Name: "for this SwMI"},
+	{Code: 3, Name: "unreadable"},
+	{Code: 4, Name: "unexpected"},
+}}
+
+var sdlFacilityEntityToServeEnum = runtime.Enum{Name: "Entity to serve", Values: []runtime.EnumValue{
+	{Code: 0, Name: "PC FE21"},
+	{Code: 1, Name: "PPC FE21"},
+	{Code: 2, Name: "PC FE25"},
+	{Code: 3, Name: "PPC FE25"},
+	{Code: 4, Name: "TPI authorized user SwMI"},
+	{Code: 5, Name: "TPI home SwMI"},
+	{Code: 6, Name: "one in another SwMI"},
+	{Code: 7, Name: "none for a user here"},
+	{Code: 8, Name: "none for a user elsewhere"},
+	{Code: 9, Name: "none needed"},
+}}
+
+var sdlFacilityEntityToDeliverEnum = runtime.Enum{Name: "Entity to deliver", Values: []runtime.EnumValue{
+	{Code: 0, Name: "PC FE25"},
+	{Code: 1, Name: "PPC FE25"},
+	{Code: 2, Name: "TPI authorized user SwMI"},
+	{Code: 3, Name: "none"},
+}}
+
+func (p *sdlFacilityMachine) at(id sdlimpl.ID) *sdlFacilityMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlFacilityProcedureServe) at(id sdlimpl.ID) *sdlFacilityProcedureServe {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlFacilityProcedureDeliver) at(id sdlimpl.ID) *sdlFacilityProcedureDeliver {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlFacilityProcedureSendOn) at(id sdlimpl.ID) *sdlFacilityProcedureSendOn {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlFacilityMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlFacilityMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlFacilityMachine) Data() *sdlFacilityData { return &p.data }
+
+func (p *sdlFacilityMachine) nextState(v sdlFacilityState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlFacilityMachine) host() sdlFacilityHost {
+	if host, ok := p.sdl.Host().(sdlFacilityHost); ok {
+		return host
+	}
+	return sdlFacilityNoHost{Core: &p.sdl}
+}
+
+// sdlFacilityNoHost stands in for a missing host.
+type sdlFacilityNoHost sdlimpl.NoHost
+
+func (h sdlFacilityNoHost) ReadTheRouteing(data *sdlFacilityData, carrier cmce.UFacility, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlFacilityNoHost) MessageOpened(data *sdlFacilityData, message isi.ANFIsissPDU) sdlFacilityMessageOpened {
+	return sdlFacilityMessageOpened(sdlimpl.NoHost(h).Enum(sdlFacilityMessageOpened(0).Enum()))
+}
+
+func (h sdlFacilityNoHost) ToBeRefused(data *sdlFacilityData, pdu runtime.Signal, message isi.ANFIsissPDU) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlFacilityNoHost) ConcernsTPI(data *sdlFacilityData, failure runtime.Signal) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlFacilityNoHost) WordTheRejection(data *sdlFacilityData, failure runtime.Signal) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlFacilityNoHost) ReportsAStoredChange(data *sdlFacilityData, pdu runtime.Signal) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlFacilityNoHost) LocateTheReceivers(
+	data *sdlFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId,
+) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlFacilityNoHost) EntityToServe(data *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToServe {
+	return sdlFacilityEntityToServe(sdlimpl.NoHost(h).Enum(sdlFacilityEntityToServe(0).Enum()))
+}
+
+func (h sdlFacilityNoHost) EntityToDeliver(data *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToDeliver {
+	return sdlFacilityEntityToDeliver(sdlimpl.NoHost(h).Enum(sdlFacilityEntityToDeliver(0).Enum()))
+}
+
+func (h sdlFacilityNoHost) LinkedToThatSwMI(
+	data *sdlFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId,
+) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// sdlFacilityProcess describes process Facility.
+var sdlFacilityProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Facility",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "facility.sdl.yaml",
+	Variables: []string{
+		"user",
+		"SwMI",
+		"link",
+		"pdus",
+		"reply",
+		"messages",
+		"here",
+		"changed",
+		"reason",
+	},
+	New: func() runtime.Machine { return new(sdlFacilityMachine) },
+}, sdlimpl.Tables[sdlFacilityState]{
+	States: []sdlimpl.State[sdlFacilityState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlFacilityState]{
+			{ID: 0xf03e, To: []sdlFacilityState{sdlFacilityReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlFacilityState]{
+			{
+				ID:      0x2109,
+				Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+				To:      []sdlFacilityState{sdlFacilityReady},
+			},
+			{
+				ID:      0x766e,
+				Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+				To:      []sdlFacilityState{sdlFacilityReady},
+			},
+			{
+				ID:      0x271e,
+				Signals: sdlimpl.Signals{new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()},
+				To:      []sdlFacilityState{sdlFacilityReady},
+			},
+			{
+				ID: 0x3fef,
+				Signals: sdlimpl.Signals{
+					new(pc.Define).SignalType(),
+					new(pc.Interrogate).SignalType(),
+					new(pc.AssignAck).SignalType(),
+					new(ppc.Define).SignalType(),
+					new(ppc.Interrogate).SignalType(),
+					new(ppc.AssignAck).SignalType(),
+					new(ppc.Withdraw).SignalType(),
+					new(ppc.RemoveAck).SignalType(),
+				},
+				To: []sdlFacilityState{sdlFacilityReady},
+			},
+			{
+				ID: 0xe3da,
+				Signals: sdlimpl.Signals{
+					new(pc.DefineAck).SignalType(),
+					new(pc.InterrogateAck).SignalType(),
+					new(pc.Assign).SignalType(),
+					new(ppc.DefineAck).SignalType(),
+					new(ppc.InterrogateAck).SignalType(),
+					new(ppc.Assign).SignalType(),
+					new(ppc.WithdrawAck).SignalType(),
+					new(ppc.Remove).SignalType(),
+				},
+				To: []sdlFacilityState{sdlFacilityReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x2109, Kind: "input", Text: "U-FACILITY", Silent: true},
+		{ID: 0x6d3e, Kind: "task", Text: "Read the routeing"},
+		{ID: 0x2e30, Kind: "for", Text: "pdu in in.facility"},
+		{ID: 0x5531, Kind: "call", Text: "Serve(pdu: pdu)"},
+		{ID: 0x29e3, Kind: "nextstate", Text: "-"},
+		{ID: 0x766e, Kind: "input", Text: "ANF-ISISS PDU", Silent: true},
+		{
+			ID:      0x373c,
+			Kind:    "decision",
+			Text:    "Message opened",
+			Answers: []string{"from a user", "for a user", "for this SwMI", "unreadable", "unexpected"},
+		},
+		{ID: 0x2a11, Kind: "answer", Text: "from a user", Silent: true},
+		{ID: 0x30dd, Kind: "for", Text: "pdu in pdus"},
+		{ID: 0x6ffa, Kind: "call", Text: "Serve(pdu: pdu)"},
+		{ID: 0x92a5, Kind: "answer", Text: "for a user", Silent: true},
+		{ID: 0x86b5, Kind: "for", Text: "pdu in pdus"},
+		{ID: 0x29b7, Kind: "call", Text: "Deliver(pdu: pdu)"},
+		{ID: 0xbc73, Kind: "answer", Text: "for this SwMI", Silent: true},
+		{ID: 0x4640, Kind: "for", Text: "pdu in pdus"},
+		{ID: 0x8c35, Kind: "decision", Text: "To be refused", Answers: []string{"true", "false"}},
+		{ID: 0x7eae, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x85b0,
+			Kind:    "output",
+			Text:    "ROSE ERROR value ROSE_ERROR(reply)",
+			Signals: sdlimpl.Signals{new(isi.RoseError).SignalType()},
+		},
+		{ID: 0x6b36, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x88e8, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x32e8, Kind: "answer", Text: "unreadable", Silent: true},
+		{
+			ID:      0xcdec,
+			Kind:    "output",
+			Text:    "ROSE REJECT value ROSE_REJECT(reply)",
+			Signals: sdlimpl.Signals{new(isi.RoseReject).SignalType()},
+		},
+		{ID: 0xfa76, Kind: "answer", Text: "unexpected", Silent: true},
+		{ID: 0x49ad, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x7e7e, Kind: "nextstate", Text: "-"},
+		{ID: 0x271e, Kind: "input", Text: "ROSE ERROR, ROSE REJECT", Silent: true},
+		{ID: 0x5c53, Kind: "decision", Text: "Concerns TPI", Otherwise: 0xb912, Answers: []string{"true", "false"}},
+		{ID: 0xe841, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x589d,
+			Kind:    "output",
+			Text:    "ROSE ERROR, ROSE REJECT value in via TPI visited",
+			Signals: sdlimpl.Signals{new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()},
+			Via:     "TPI visited",
+		},
+		{ID: 0x5fe7, Kind: "nextstate", Text: "-"},
+		{ID: 0xb912, Kind: "answer", Text: "false"},
+		{ID: 0xad85, Kind: "task", Text: "Word the rejection"},
+		{
+			ID:      0x1c9b,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{reply}) to user",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0x20f8, Kind: "nextstate", Text: "-"},
+		{
+			ID:     0x3fef,
+			Kind:   "input",
+			Text:   "DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK",
+			Silent: true,
+		},
+		{ID: 0x7fab, Kind: "call", Text: "Send on(pdu: in, from: sender, to: addressee)"},
+		{ID: 0xcf51, Kind: "nextstate", Text: "-"},
+		{
+			ID:     0xe3da,
+			Kind:   "input",
+			Text:   "DEFINE ACK, INTERROGATE ACK, ASSIGN, DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE",
+			Silent: true,
+		},
+		{
+			ID:        0x77c8,
+			Kind:      "decision",
+			Text:      "Reports a stored change",
+			Otherwise: 0xc255,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x218f, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x05ac,
+			Kind:    "output",
+			Text:    "DEFINITIONS-CHANGED value changed",
+			Signals: sdlimpl.Signals{sdlDefinitionsChangedType},
+		},
+		{ID: 0xc255, Kind: "answer", Text: "false"},
+		{ID: 0x4e33, Kind: "task", Text: "Locate the receivers"},
+		{ID: 0x0ea0, Kind: "decision", Text: "Any of them here", Otherwise: 0x888e},
+		{ID: 0x1f94, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xa387,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{in}) to addressee",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0x888e, Kind: "answer", Text: "false"},
+		{ID: 0xba4d, Kind: "for", Text: "message in messages"},
+		{
+			ID:      0xa616,
+			Kind:    "output",
+			Text:    "ANF-ISISS PDU value message",
+			Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+		},
+		{ID: 0xb616, Kind: "nextstate", Text: "-"},
+		{ID: 0xc5b6, Kind: "start", Silent: true},
+		{
+			ID:   0xd354,
+			Kind: "decision",
+			Text: "Entity to serve",
+			Answers: []string{
+				"PC FE21",
+				"PPC FE21",
+				"PC FE25",
+				"PPC FE25",
+				"TPI authorized user SwMI",
+				"TPI home SwMI",
+				"one in another SwMI",
+				"none for a user here",
+				"none for a user elsewhere",
+				"none needed",
+			},
+		},
+		{ID: 0xd2b2, Kind: "answer", Text: "PC FE21", Silent: true},
+		{
+			ID:   0x288d,
+			Kind: "output",
+			Text: "DEFINE, INTERROGATE, ASSIGN ACK value pdu via Home as user",
+			Signals: sdlimpl.Signals{
+				new(pc.Define).SignalType(),
+				new(pc.Interrogate).SignalType(),
+				new(pc.AssignAck).SignalType(),
+			},
+			Via: "Home",
+		},
+		{ID: 0x58d4, Kind: "answer", Text: "PPC FE21", Silent: true},
+		{
+			ID:   0x89cf,
+			Kind: "output",
+			Text: "DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu via Home as user",
+			Signals: sdlimpl.Signals{
+				new(ppc.Define).SignalType(),
+				new(ppc.Interrogate).SignalType(),
+				new(ppc.AssignAck).SignalType(),
+				new(ppc.Withdraw).SignalType(),
+				new(ppc.RemoveAck).SignalType(),
+			},
+			Via: "Home",
+		},
+		{ID: 0xa7ee, Kind: "answer", Text: "PC FE25", Silent: true},
+		{
+			ID:   0x722a,
+			Kind: "output",
+			Text: "DEFINE, INTERROGATE, ASSIGN ACK value pdu to SwMI via Visited as user",
+			Signals: sdlimpl.Signals{
+				new(pc.Define).SignalType(),
+				new(pc.Interrogate).SignalType(),
+				new(pc.AssignAck).SignalType(),
+			},
+			Via: "Visited",
+		},
+		{ID: 0x4669, Kind: "answer", Text: "PPC FE25", Silent: true},
+		{
+			ID:   0x6f01,
+			Kind: "output",
+			Text: "DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK value pdu to SwMI via Visited as user",
+			Signals: sdlimpl.Signals{
+				new(ppc.Define).SignalType(),
+				new(ppc.Interrogate).SignalType(),
+				new(ppc.AssignAck).SignalType(),
+				new(ppc.Withdraw).SignalType(),
+				new(ppc.RemoveAck).SignalType(),
+			},
+			Via: "Visited",
+		},
+		{ID: 0x8ed9, Kind: "answer", Text: "TPI authorized user SwMI", Silent: true},
+		{
+			ID:      0x4209,
+			Kind:    "output",
+			Text:    "U-FACILITY value U_FACILITY(reply) via TPI visited as user",
+			Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+			Via:     "TPI visited",
+		},
+		{ID: 0xe869, Kind: "answer", Text: "TPI home SwMI", Silent: true},
+		{
+			ID:      0x90e5,
+			Kind:    "output",
+			Text:    "ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI home",
+			Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+			Via:     "TPI home",
+		},
+		{ID: 0xeb2e, Kind: "answer", Text: "one in another SwMI", Silent: true},
+		{ID: 0xd427, Kind: "call", Text: "Send on(pdu: pdu, from: user, to: SwMI)"},
+		{ID: 0x0829, Kind: "answer", Text: "none for a user here", Silent: true},
+		{
+			ID:      0x2161,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{reply}) to user",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0x3a11, Kind: "answer", Text: "none for a user elsewhere", Silent: true},
+		{
+			ID:      0xd42e,
+			Kind:    "output",
+			Text:    "ROSE ERROR value ROSE_ERROR(reply)",
+			Signals: sdlimpl.Signals{new(isi.RoseError).SignalType()},
+		},
+		{ID: 0x71b0, Kind: "answer", Text: "none needed", Silent: true},
+		{ID: 0x3818, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x10c5, Kind: "return"},
+		{ID: 0x7c8f, Kind: "start", Silent: true},
+		{
+			ID:      0x192b,
+			Kind:    "decision",
+			Text:    "Entity to deliver",
+			Answers: []string{"PC FE25", "PPC FE25", "TPI authorized user SwMI", "none"},
+		},
+		{ID: 0x3333, Kind: "answer", Text: "PC FE25", Silent: true},
+		{
+			ID:   0xcf40,
+			Kind: "output",
+			Text: "DEFINE ACK, INTERROGATE ACK, ASSIGN value pdu via Visited as user",
+			Signals: sdlimpl.Signals{
+				new(pc.DefineAck).SignalType(),
+				new(pc.InterrogateAck).SignalType(),
+				new(pc.Assign).SignalType(),
+			},
+			Via: "Visited",
+		},
+		{ID: 0x6cc8, Kind: "answer", Text: "PPC FE25", Silent: true},
+		{
+			ID:   0x2bd7,
+			Kind: "output",
+			Text: "DEFINE ACK, INTERROGATE ACK, ASSIGN, WITHDRAW ACK, REMOVE value pdu via Visited as user",
+			Signals: sdlimpl.Signals{
+				new(ppc.DefineAck).SignalType(),
+				new(ppc.InterrogateAck).SignalType(),
+				new(ppc.Assign).SignalType(),
+				new(ppc.WithdrawAck).SignalType(),
+				new(ppc.Remove).SignalType(),
+			},
+			Via: "Visited",
+		},
+		{ID: 0x7f12, Kind: "answer", Text: "TPI authorized user SwMI", Silent: true},
+		{
+			ID:      0x3c23,
+			Kind:    "output",
+			Text:    "ANF-ISISS PDU value ANF_ISISS_PDU(reply) via TPI visited",
+			Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+			Via:     "TPI visited",
+		},
+		{ID: 0x1290, Kind: "answer", Text: "none", Silent: true},
+		{
+			ID:      0x415c,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{pdu}) to user",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0x78bb, Kind: "return"},
+		{ID: 0xf26c, Kind: "start", Silent: true},
+		{ID: 0xabc1, Kind: "decision", Text: "Linked to that SwMI", Answers: []string{"true", "false"}},
+		{ID: 0xed20, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x7603,
+			Kind:    "output",
+			Text:    "ANF-ISISS PDU value messages[0]",
+			Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+		},
+		{ID: 0x77dc, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xad70,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{reply}) to from",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0x2032, Kind: "return"},
+	},
+	Lines: []string{
+		"33 1 4 3 1 3 1 2 3 3 1 3 1 1 3 1 1 5 3 0",
+		"1 0 1",
+		"1 1 1 1 2 3 3 1 1 1 1 1 1 2 3 1 2 3 4 0 1 1 1",
+		"3 1 1 1 3 1 7 1 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 6 1 3 1 1 1 1 1 1",
+		"1 1 5 1 3 1 1 1",
+		"1",
+	},
+})

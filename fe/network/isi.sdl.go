@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlISIState is a state of process ISI. It is 0 until the start transition has ended.
@@ -14,7 +15,7 @@ type sdlISIState uint16
 
 // The states of ISI.
 const (
-	sdlISIReady sdlISIState = iota + 1 // Ready (SS 9.3, origin: added)
+	sdlISIReady sdlISIState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -63,31 +64,24 @@ func (v sdlISIDestination) String() string { return sdlISIDestinationEnum.Format
 func (v sdlISIDestination) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlISIDestination) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlISIDestination) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlISI is an instance of process ISI (SS 9.3, origin: added). A SwMI's end of its links to the
 // others.
 type sdlISI struct {
+	sdl  sdlimpl.Core
 	data sdlISIData
-	sdl  runtime.Core
-	host sdlISIHost
 }
 
 // sdlNewISI makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func sdlNewISI(system *runtime.System, host sdlISIHost) *sdlISI {
-	machine := newsdlISIMachine(host)
-	runtime.Adopt(system, sdlISIProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlISIProcess, host).(*sdlISIMachine)
 	return (*sdlISI)(machine)
 }
 
 // sdlBindISI ties the process to a host, for runtime.System.Bind.
-func sdlBindISI(host sdlISIHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlISIProcess}
-	}
-	return runtime.Binding{Process: sdlISIProcess, New: func() runtime.Machine { return newsdlISIMachine(host) }}
-}
+func sdlBindISI(host sdlISIHost) runtime.Binding { return sdlimpl.Bind(sdlISIProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *sdlISI) State() sdlISIState { return sdlISIState(p.sdl.State()) }
@@ -104,29 +98,12 @@ func (p *sdlISI) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // sdlISIMachine is sdlISI with its transitions, which only the runtime may call.
 type sdlISIMachine sdlISI
 
-func newsdlISIMachine(host sdlISIHost) *sdlISIMachine {
-	p := &sdlISIMachine{host: host}
-	if host == nil {
-		p.host = sdlISINoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (SS 9.3, origin: added).
+func (p *sdlISIMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlISIReady)
 }
 
-func (p *sdlISIMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlISIMachine) Data() *sdlISIData { return &p.data }
-
-func (p *sdlISIMachine) nextState(v sdlISIState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlISIMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (SS 9.3, origin: added)
-	p.sdl.At(1) // nextstate: Ready (SS 9.3, origin: added)
-	return p.nextState(sdlISIReady)
-}
-
-func (p *sdlISIMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlISIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlISIState(p.sdl.State()) {
 	case sdlISIReady:
 		return p.stateReady(signal)
@@ -135,55 +112,282 @@ func (p *sdlISIMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (SS 9.3, origin: added).
-func (p *sdlISIMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlISIMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
-	case *isi.ISILateEntry, *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes, *isi.PriorityProfileUpdate, *isi.PriorityProfileUpdateRes, *isi.PriorityProfileRequest:
-		p.sdl.At(2) // input: ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST (SS 9.3, origin: added)
-		p.sdl.At(3) // decision: Destination (SS 9.3, origin: added)
-		switch answer := p.host.Destination(&p.data, in); answer {
+	case *isi.ISILateEntry, *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck,
+		*isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease,
+		*isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes,
+		*isi.SSProfileUpdate, *isi.SSProfileUpdateRes, *isi.PriorityProfileUpdate, *isi.PriorityProfileUpdateRes,
+		*isi.PriorityProfileRequest:
+		switch answer := p.at(0xa14a).host().Destination(&p.data, in); answer {
 		case sdlISIDestinationAnotherSwMI:
-			p.sdl.At(4) // answer: another SwMI (SS 9.3, origin: added)
-			p.sdl.At(5) // output: ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST value checked to target via Inter-system (SS 9.3, origin: added)
-			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(p.data.Checked))
-			p.sdl.At(6) // decision: SS PDUs left out (SS 9.3, erratum network-broken-notes, origin: added)
-			if p.data.Reason != "" {
-				p.sdl.At(7) // answer: true (SS 9.3, origin: added)
-				p.sdl.At(8) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
-				p.sdl.Output(&Dropped{Reason: p.data.Reason})
-			} else {
-				p.sdl.At(9) // answer: false (SS 9.3, origin: added)
+			p.at(0xe3b6).sdl.Via("Inter-system").OutputTo(p.data.Target, p.sdl.Listed(p.data.Checked))
+			// SS PDUs left out (erratum network-broken-notes)
+			if p.at(0xf153).is(p.data.Reason != "") {
+				p.at(0x2f64).sdl.Output(&Dropped{Reason: p.data.Reason})
 			}
 		case sdlISIDestinationAService:
-			p.sdl.At(10) // answer: a service (SS 9.3, origin: added)
-			p.sdl.At(11) // output: ISI-LATE ENTRY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST value in via Services (SS 9.3, origin: added)
-			p.sdl.Output(p.sdl.Listed(in))
+			p.at(0xe23a).sdl.Via("Services").Output(p.sdl.Listed(in))
 		case sdlISIDestinationACall:
-			p.sdl.At(12) // answer: a call (SS 9.3, origin: added)
-			p.sdl.At(13) // output: ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value in to target via Calls (SS 9.3, origin: added)
-			p.sdl.OutputTo(p.data.Target, p.sdl.Listed(in))
+			p.at(0x8baa).sdl.Via("Calls").OutputTo(p.data.Target, p.sdl.Listed(in))
 		case sdlISIDestinationANewCall:
-			p.sdl.At(14) // answer: a new call (SS 9.3, origin: added)
-			p.sdl.At(15) // create: Call(call: call, peers: []Link{link}) (SS 9.3, origin: added)
-			runtime.Create(&p.sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}})
-			p.sdl.At(16) // task: Note the call (SS 9.3, origin: added)
-			p.host.NoteTheCall(&p.data, p.sdl.Offspring())
-			p.sdl.At(17) // output: ISI-SETUP value ISI_SETUP(in) to offspring via Calls (SS 9.3, origin: added)
-			p.sdl.OutputTo(p.sdl.Offspring(), runtime.AsSignal(runtime.FromSignal[isi.ISISetup](in)))
+			sdlimpl.Create(
+				&p.at(0x29e6).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}},
+			)
+			p.at(0x0224).host().NoteTheCall(&p.data, p.sdl.Offspring())
+			p.at(0xe001).sdl.Via("Calls").OutputTo(
+				p.sdl.Offspring(), sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ISISetup](in)),
+			)
 		case sdlISIDestinationNoRoom:
-			p.sdl.At(18) // answer: no room (SS 9.3, origin: added)
-			p.sdl.At(19) // output: ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self (SS 9.3, origin: added)
-			p.sdl.OutputTo(p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity})
+			p.at(0xa350).sdl.OutputTo(
+				p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity},
+			)
 		case sdlISIDestinationACallThatHasEnded:
-			p.sdl.At(20) // answer: a call that has ended (SS 9.3, origin: added)
+			p.at(0xe428)
 		case sdlISIDestinationNowhere:
-			p.sdl.At(21) // answer: nowhere (SS 9.3, origin: added)
-			p.sdl.At(22) // output: DROPPED(reason: reason) (SS 9.3, origin: added)
-			p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			p.at(0x50b4).sdl.Output(&Dropped{Reason: p.data.Reason})
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(23) // nextstate: - (SS 9.3, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xca3d).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var sdlISIDestinationEnum = runtime.Enum{Name: "Destination", Values: []runtime.EnumValue{
+	{Code: 0, Name: "another SwMI"},
+	{Code: 1, Name: "a service"},
+	{Code: 2, Name: "a call"},
+	{Code: 3, Name: "a new call"},
+	{Code: 4, Name: "no room"},
+	{Code: 5, Name: "a call that has ended"},
+	{Code: 6, Name: "nowhere"},
+}}
+
+func (p *sdlISIMachine) at(id sdlimpl.ID) *sdlISIMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlISIMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlISIMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlISIMachine) Data() *sdlISIData { return &p.data }
+
+func (p *sdlISIMachine) nextState(v sdlISIState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlISIMachine) host() sdlISIHost {
+	if host, ok := p.sdl.Host().(sdlISIHost); ok {
+		return host
+	}
+	return sdlISINoHost{Core: &p.sdl}
+}
+
+// sdlISINoHost stands in for a missing host.
+type sdlISINoHost sdlimpl.NoHost
+
+func (h sdlISINoHost) Destination(data *sdlISIData, message runtime.Signal) sdlISIDestination {
+	return sdlISIDestination(sdlimpl.NoHost(h).Enum(sdlISIDestination(0).Enum()))
+}
+
+func (h sdlISINoHost) NoteTheCall(data *sdlISIData, control runtime.PId) { sdlimpl.NoHost(h).Task() }
+
+// sdlISIProcess describes process ISI.
+var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "ISI",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "isi.sdl.yaml",
+	Variables: []string{
+		"call",
+		"link",
+		"target",
+		"checked",
+		"reason",
+	},
+	New: func() runtime.Machine { return new(sdlISIMachine) },
+}, sdlimpl.Tables[sdlISIState]{
+	Reads: sdlimpl.ReadsOffspring,
+	States: []sdlimpl.State[sdlISIState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlISIState]{
+			{ID: 0xf03e, To: []sdlISIState{sdlISIReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlISIState]{
+			{
+				ID: 0x4202,
+				Signals: sdlimpl.Signals{
+					new(isi.ISILateEntry).SignalType(),
+					new(isi.ISISetup).SignalType(),
+					new(isi.ISIInfo).SignalType(),
+					new(isi.ISIAlert).SignalType(),
+					new(isi.ISIConnect).SignalType(),
+					new(isi.ISIConnectAck).SignalType(),
+					new(isi.ISITXDemand).SignalType(),
+					new(isi.ISITXGranted).SignalType(),
+					new(isi.ISITXInterrupt).SignalType(),
+					new(isi.ISITXRefused).SignalType(),
+					new(isi.ISITXCeased).SignalType(),
+					new(isi.ISIRelease).SignalType(),
+					new(isi.ISIFacility).SignalType(),
+					new(isi.ANFIsissPDU).SignalType(),
+					new(isi.RoseError).SignalType(),
+					new(isi.RoseReject).SignalType(),
+					new(isi.ProfileUpdate).SignalType(),
+					new(isi.ProfileUpdateRes).SignalType(),
+					new(isi.SSProfileUpdate).SignalType(),
+					new(isi.SSProfileUpdateRes).SignalType(),
+					new(isi.PriorityProfileUpdate).SignalType(),
+					new(isi.PriorityProfileUpdateRes).SignalType(),
+					new(isi.PriorityProfileRequest).SignalType(),
+				},
+				To: []sdlISIState{sdlISIReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{
+			ID:   0x4202,
+			Kind: "input",
+			Text: "ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX " +
+				"DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, " +
+				"ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, " +
+				"SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE " +
+				"RES, PRIORITY PROFILE REQUEST",
+			Silent: true,
+		},
+		{
+			ID:   0xa14a,
+			Kind: "decision",
+			Text: "Destination",
+			Answers: []string{
+				"another SwMI",
+				"a service",
+				"a call",
+				"a new call",
+				"no room",
+				"a call that has ended",
+				"nowhere",
+			},
+		},
+		{ID: 0x34a6, Kind: "answer", Text: "another SwMI", Silent: true},
+		{
+			ID:   0xe3b6,
+			Kind: "output",
+			Text: "ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX " +
+				"DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, " +
+				"ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, " +
+				"SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE " +
+				"RES, PRIORITY PROFILE REQUEST value checked to target via Inter-system",
+			Signals: sdlimpl.Signals{
+				new(isi.ISILateEntry).SignalType(),
+				new(isi.ISISetup).SignalType(),
+				new(isi.ISIInfo).SignalType(),
+				new(isi.ISIAlert).SignalType(),
+				new(isi.ISIConnect).SignalType(),
+				new(isi.ISIConnectAck).SignalType(),
+				new(isi.ISITXDemand).SignalType(),
+				new(isi.ISITXGranted).SignalType(),
+				new(isi.ISITXInterrupt).SignalType(),
+				new(isi.ISITXRefused).SignalType(),
+				new(isi.ISITXCeased).SignalType(),
+				new(isi.ISIRelease).SignalType(),
+				new(isi.ISIFacility).SignalType(),
+				new(isi.ANFIsissPDU).SignalType(),
+				new(isi.RoseError).SignalType(),
+				new(isi.RoseReject).SignalType(),
+				new(isi.ProfileUpdate).SignalType(),
+				new(isi.ProfileUpdateRes).SignalType(),
+				new(isi.SSProfileUpdate).SignalType(),
+				new(isi.SSProfileUpdateRes).SignalType(),
+				new(isi.PriorityProfileUpdate).SignalType(),
+				new(isi.PriorityProfileUpdateRes).SignalType(),
+				new(isi.PriorityProfileRequest).SignalType(),
+			},
+			Via: "Inter-system",
+		},
+		{ID: 0xf153, Kind: "decision", Text: "SS PDUs left out", Otherwise: 0x74cc},
+		{ID: 0x5360, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x2f64, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x74cc, Kind: "answer", Text: "false"},
+		{ID: 0xa01b, Kind: "answer", Text: "a service", Silent: true},
+		{
+			ID:   0xe23a,
+			Kind: "output",
+			Text: "ISI-LATE ENTRY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE " +
+				"RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE " +
+				"UPDATE RES, PRIORITY PROFILE REQUEST value in via Services",
+			Signals: sdlimpl.Signals{
+				new(isi.ISILateEntry).SignalType(),
+				new(isi.ANFIsissPDU).SignalType(),
+				new(isi.RoseError).SignalType(),
+				new(isi.RoseReject).SignalType(),
+				new(isi.ProfileUpdate).SignalType(),
+				new(isi.ProfileUpdateRes).SignalType(),
+				new(isi.SSProfileUpdate).SignalType(),
+				new(isi.SSProfileUpdateRes).SignalType(),
+				new(isi.PriorityProfileUpdate).SignalType(),
+				new(isi.PriorityProfileUpdateRes).SignalType(),
+				new(isi.PriorityProfileRequest).SignalType(),
+			},
+			Via: "Services",
+		},
+		{ID: 0x3021, Kind: "answer", Text: "a call", Silent: true},
+		{
+			ID:   0x8baa,
+			Kind: "output",
+			Text: "ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX " +
+				"GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY value " +
+				"in to target via Calls",
+			Signals: sdlimpl.Signals{
+				new(isi.ISISetup).SignalType(),
+				new(isi.ISIInfo).SignalType(),
+				new(isi.ISIAlert).SignalType(),
+				new(isi.ISIConnect).SignalType(),
+				new(isi.ISIConnectAck).SignalType(),
+				new(isi.ISITXDemand).SignalType(),
+				new(isi.ISITXGranted).SignalType(),
+				new(isi.ISITXInterrupt).SignalType(),
+				new(isi.ISITXRefused).SignalType(),
+				new(isi.ISITXCeased).SignalType(),
+				new(isi.ISIRelease).SignalType(),
+				new(isi.ISIFacility).SignalType(),
+			},
+			Via: "Calls",
+		},
+		{ID: 0x3f8b, Kind: "answer", Text: "a new call", Silent: true},
+		{
+			ID:      0x29e6,
+			Kind:    "create",
+			Text:    "Call(call: call, peers: []Link{link})",
+			Creates: "example.com/sdlgen/fe/network.Call",
+		},
+		{ID: 0x0224, Kind: "task", Text: "Note the call"},
+		{
+			ID:      0xe001,
+			Kind:    "output",
+			Text:    "ISI-SETUP value ISI_SETUP(in) to offspring via Calls",
+			Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+			Via:     "Calls",
+		},
+		{ID: 0x1a67, Kind: "answer", Text: "no room", Silent: true},
+		{
+			ID:      0xa350,
+			Kind:    "output",
+			Text:    "ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self",
+			Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+		},
+		{ID: 0xe428, Kind: "answer", Text: "a call that has ended"},
+		{ID: 0x71a1, Kind: "answer", Text: "nowhere", Silent: true},
+		{ID: 0x50b4, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0xca3d, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"8 1 4 2 3 1 1 4 0 1 1 1 1 1 1 1 1 1 1 1",
+		"1 1 1 1",
+	},
+})

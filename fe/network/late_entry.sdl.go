@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlUsersFree is the signal USERS-FREE (PPC-S1 4.3.19#none, SS table 3, origin: added). They may
@@ -40,7 +41,7 @@ type sdlLateEntryState uint16
 
 // The states of Late Entry.
 const (
-	sdlLateEntryReady sdlLateEntryState = iota + 1 // Ready (PPC-S1 4.3.19#none, SS table 3, origin: added)
+	sdlLateEntryReady sdlLateEntryState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -60,7 +61,8 @@ type sdlLateEntryHost interface {
 	// FindTheHighestCallToEnter does the task "Find the highest call to enter" (PPC-S1 4.3.19#none, SS
 	// table 3, origin: added).
 	FindTheHighestCallToEnter(data *sdlLateEntryData, user ss.Identity)
-	// ListTheGroupsOfWhichOnlyTheHomeKnows does the task "List the groups of which only the home knows" (PPC-S1 4.3.19#none,
+	// ListTheGroupsOfWhichOnlyTheHomeKnows does the task "List the groups of which only the home knows"
+	// (PPC-S1 4.3.19#none,
 	// SS table 3, origin: added).
 	ListTheGroupsOfWhichOnlyTheHomeKnows(data *sdlLateEntryData, users []ss.Identity)
 	// FindTheCallOfTheGroup does the task "Find the call of the group" (PPC-S1 4.3.19#none, SS table 3,
@@ -72,25 +74,20 @@ type sdlLateEntryHost interface {
 // network-late-entry, origin: added). Finds a group call in progress for each user of this SwMI who
 // has become free.
 type sdlLateEntry struct {
+	sdl  sdlimpl.Core
 	data sdlLateEntryData
-	sdl  runtime.Core
-	host sdlLateEntryHost
 }
 
 // sdlNewLateEntry makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func sdlNewLateEntry(system *runtime.System, host sdlLateEntryHost) *sdlLateEntry {
-	machine := newsdlLateEntryMachine(host)
-	runtime.Adopt(system, sdlLateEntryProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlLateEntryProcess, host).(*sdlLateEntryMachine)
 	return (*sdlLateEntry)(machine)
 }
 
 // sdlBindLateEntry ties the process to a host, for runtime.System.Bind.
 func sdlBindLateEntry(host sdlLateEntryHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlLateEntryProcess}
-	}
-	return runtime.Binding{Process: sdlLateEntryProcess, New: func() runtime.Machine { return newsdlLateEntryMachine(host) }}
+	return sdlimpl.Bind(sdlLateEntryProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -108,29 +105,12 @@ func (p *sdlLateEntry) Send(signal runtime.Signal) error { return p.sdl.Instance
 // sdlLateEntryMachine is sdlLateEntry with its transitions, which only the runtime may call.
 type sdlLateEntryMachine sdlLateEntry
 
-func newsdlLateEntryMachine(host sdlLateEntryHost) *sdlLateEntryMachine {
-	p := &sdlLateEntryMachine{host: host}
-	if host == nil {
-		p.host = sdlLateEntryNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC-S1 4.3.19#none, SS table 3, origin: added).
+func (p *sdlLateEntryMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlLateEntryReady)
 }
 
-func (p *sdlLateEntryMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlLateEntryMachine) Data() *sdlLateEntryData { return &p.data }
-
-func (p *sdlLateEntryMachine) nextState(v sdlLateEntryState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlLateEntryMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC-S1 4.3.19#none, SS table 3, origin: added)
-	p.sdl.At(1) // nextstate: Ready (PPC-S1 4.3.19#none, SS table 3, origin: added)
-	return p.nextState(sdlLateEntryReady)
-}
-
-func (p *sdlLateEntryMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlLateEntryMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlLateEntryState(p.sdl.State()) {
 	case sdlLateEntryReady:
 		return p.stateReady(signal)
@@ -139,54 +119,143 @@ func (p *sdlLateEntryMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (PPC-S1 4.3.19#none, SS table 3, origin: added).
-func (p *sdlLateEntryMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlLateEntryMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlUsersFree:
-		p.sdl.At(2) // input: USERS-FREE (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.sdl.At(3) // for: user in in.users (PPC-S1 4.3.19#none, SS table 3, origin: added)
+		p.at(0x74d2) // for: user in in.users
 		for _, user := range in.Users {
 			p.sdl.Step()
-			p.sdl.At(4) // task: Find the highest call to enter (PPC-S1 4.3.19#none, SS table 3, origin: added)
-			p.host.FindTheHighestCallToEnter(&p.data, user)
-			p.sdl.At(5) // decision: One is in progress here (PPC-S1 4.3.19#none, SS table 3, origin: added)
-			if p.data.Target != runtime.Null {
-				p.sdl.At(6) // answer: true (PPC-S1 4.3.19#none, SS table 3, origin: added)
-				p.sdl.At(7) // output: ENTER-LATE(member: user) to target (PPC-S1 4.3.19#none, SS table 3, origin: added)
-				p.sdl.OutputTo(p.data.Target, &sdlEnterLate{Member: user})
-			} else {
-				p.sdl.At(8) // answer: false (PPC-S1 4.3.19#none, SS table 3, origin: added)
+			p.at(0x5935).host().FindTheHighestCallToEnter(&p.data, user)
+			// One is in progress here
+			if p.at(0xb180).is(p.data.Target != runtime.Null) {
+				p.at(0x975c).sdl.OutputTo(p.data.Target, &sdlEnterLate{Member: user})
 			}
 		}
-		p.sdl.At(9) // task: List the groups of which only the home knows (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.host.ListTheGroupsOfWhichOnlyTheHomeKnows(&p.data, in.Users)
-		p.sdl.At(10) // for: inquiry in inquiries (PPC-S1 4.3.19#none, SS table 3, origin: added)
+		p.at(0x21fa).host().ListTheGroupsOfWhichOnlyTheHomeKnows(&p.data, in.Users)
+		p.at(0x5827) // for: inquiry in inquiries
 		for _, inquiry := range p.data.Inquiries {
 			p.sdl.Step()
-			p.sdl.At(11) // output: ISI-LATE ENTRY value inquiry (PPC-S1 4.3.19#none, SS table 3, origin: added)
-			p.sdl.Output(runtime.AsSignal(inquiry))
+			p.at(0xd8ff).sdl.Output(sdlimpl.AsSignal(inquiry))
 		}
-		p.sdl.At(12) // assign: target = null (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.data.Target = runtime.Null
-		p.sdl.At(13) // assign: inquiries = []ISI_LATE_ENTRY{} (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.data.Inquiries = []isi.ISILateEntry{}
-		p.sdl.At(14) // nextstate: - (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		return p.sdl.Stay()
+		p.at(0x514a).data.Target = runtime.Null
+		p.at(0x2785).data.Inquiries = []isi.ISILateEntry{}
+		return p.at(0x861f).sdl.Stay()
 	case *isi.ISILateEntry:
-		p.sdl.At(15) // input: ISI-LATE ENTRY (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.sdl.At(16) // task: Find the call of the group (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.host.FindTheCallOfTheGroup(&p.data, in.Group)
-		p.sdl.At(17) // decision: One is in progress (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		if p.data.Target != runtime.Null {
-			p.sdl.At(18) // answer: true (PPC-S1 4.3.19#none, SS table 3, origin: added)
-			p.sdl.At(19) // output: LINK-LATE(peer: in.link.from) to target (PPC-S1 4.3.19#none, SS table 3, origin: added)
-			p.sdl.OutputTo(p.data.Target, &sdlLinkLate{Peer: in.Link.From})
-		} else {
-			p.sdl.At(20) // answer: false (PPC-S1 4.3.19#none, SS table 3, origin: added)
+		p.at(0xc41a).host().FindTheCallOfTheGroup(&p.data, in.Group)
+		// One is in progress
+		if p.at(0xf0a9).is(p.data.Target != runtime.Null) {
+			p.at(0x5398).sdl.OutputTo(p.data.Target, &sdlLinkLate{Peer: in.Link.From})
 		}
-		p.sdl.At(21) // assign: target = null (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		p.data.Target = runtime.Null
-		p.sdl.At(22) // nextstate: - (PPC-S1 4.3.19#none, SS table 3, origin: added)
-		return p.sdl.Stay()
+		p.at(0x87ca).data.Target = runtime.Null
+		return p.at(0xca3d).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var sdlUsersFreeType = &runtime.SignalType{Name: "USERS-FREE", New: func() runtime.Signal { return new(sdlUsersFree) }}
+var sdlEnterLateType = &runtime.SignalType{Name: "ENTER-LATE", New: func() runtime.Signal { return new(sdlEnterLate) }}
+var sdlLinkLateType = &runtime.SignalType{Name: "LINK-LATE", New: func() runtime.Signal { return new(sdlLinkLate) }}
+
+func (p *sdlLateEntryMachine) at(id sdlimpl.ID) *sdlLateEntryMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlLateEntryMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlLateEntryMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlLateEntryMachine) Data() *sdlLateEntryData { return &p.data }
+
+func (p *sdlLateEntryMachine) nextState(v sdlLateEntryState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlLateEntryMachine) host() sdlLateEntryHost {
+	if host, ok := p.sdl.Host().(sdlLateEntryHost); ok {
+		return host
+	}
+	return sdlLateEntryNoHost{Core: &p.sdl}
+}
+
+// sdlLateEntryNoHost stands in for a missing host.
+type sdlLateEntryNoHost sdlimpl.NoHost
+
+func (h sdlLateEntryNoHost) FindTheHighestCallToEnter(data *sdlLateEntryData, user ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlLateEntryNoHost) ListTheGroupsOfWhichOnlyTheHomeKnows(data *sdlLateEntryData, users []ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlLateEntryNoHost) FindTheCallOfTheGroup(data *sdlLateEntryData, group ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// sdlLateEntryProcess describes process Late Entry.
+var sdlLateEntryProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Late Entry",
+	Package:   "example.com/sdlgen/fe/network",
+	File:      "late_entry.sdl.yaml",
+	Variables: []string{"target", "inquiries"},
+	New:       func() runtime.Machine { return new(sdlLateEntryMachine) },
+}, sdlimpl.Tables[sdlLateEntryState]{
+	States: []sdlimpl.State[sdlLateEntryState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlLateEntryState]{
+			{ID: 0xf03e, To: []sdlLateEntryState{sdlLateEntryReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlLateEntryState]{
+			{ID: 0xc010, Signals: sdlimpl.Signals{sdlUsersFreeType}, To: []sdlLateEntryState{sdlLateEntryReady}},
+			{
+				ID:      0x9680,
+				Signals: sdlimpl.Signals{new(isi.ISILateEntry).SignalType()},
+				To:      []sdlLateEntryState{sdlLateEntryReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0xc010, Kind: "input", Text: "USERS-FREE", Silent: true},
+		{ID: 0x74d2, Kind: "for", Text: "user in in.users"},
+		{ID: 0x5935, Kind: "task", Text: "Find the highest call to enter"},
+		{ID: 0xb180, Kind: "decision", Text: "One is in progress here", Otherwise: 0x63f8},
+		{ID: 0x5b25, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x975c,
+			Kind:    "output",
+			Text:    "ENTER-LATE(member: user) to target",
+			Signals: sdlimpl.Signals{sdlEnterLateType},
+		},
+		{ID: 0x63f8, Kind: "answer", Text: "false"},
+		{ID: 0x21fa, Kind: "task", Text: "List the groups of which only the home knows"},
+		{ID: 0x5827, Kind: "for", Text: "inquiry in inquiries"},
+		{
+			ID:      0xd8ff,
+			Kind:    "output",
+			Text:    "ISI-LATE ENTRY value inquiry",
+			Signals: sdlimpl.Signals{new(isi.ISILateEntry).SignalType()},
+		},
+		{ID: 0x514a, Kind: "assign", Text: "target = null"},
+		{ID: 0x2785, Kind: "assign", Text: "inquiries = []ISI_LATE_ENTRY{}"},
+		{ID: 0x861f, Kind: "nextstate", Text: "-"},
+		{ID: 0x9680, Kind: "input", Text: "ISI-LATE ENTRY", Silent: true},
+		{ID: 0xc41a, Kind: "task", Text: "Find the call of the group"},
+		{ID: 0xf0a9, Kind: "decision", Text: "One is in progress", Otherwise: 0xde3a},
+		{ID: 0x48a6, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x5398,
+			Kind:    "output",
+			Text:    "LINK-LATE(peer: in.link.from) to target",
+			Signals: sdlimpl.Signals{sdlLinkLateType},
+		},
+		{ID: 0xde3a, Kind: "answer", Text: "false"},
+		{ID: 0x87ca, Kind: "assign", Text: "target = null"},
+		{ID: 0xca3d, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"21 1 4 2 3 1 3 0 1 1 1 3 1 0 1 1 2 1 3 0 1 1 1",
+	},
+})

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlModemState is a state of process Modem. It is 0 until the start transition has ended.
@@ -13,7 +14,7 @@ type sdlModemState uint16
 
 // The states of Modem.
 const (
-	sdlModemReady sdlModemState = iota + 1 // Ready (AI 14.7, AI annex E, origin: added)
+	sdlModemReady sdlModemState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -58,31 +59,24 @@ func (v sdlModemDownlinkPDU) String() string { return sdlModemDownlinkPDUEnum.Fo
 func (v sdlModemDownlinkPDU) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlModemDownlinkPDU) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlModemDownlinkPDU) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlModem is an instance of process Modem (AI 14.7, AI annex E, origin: added). A radio's end of
 // the air interface. What it decodes seems to come from the address to which it was sent.
 type sdlModem struct {
+	sdl  sdlimpl.Core
 	data sdlModemData
-	sdl  runtime.Core
-	host sdlModemHost
 }
 
 // sdlNewModem makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
 func sdlNewModem(system *runtime.System, host sdlModemHost) *sdlModem {
-	machine := newsdlModemMachine(host)
-	runtime.Adopt(system, sdlModemProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlModemProcess, host).(*sdlModemMachine)
 	return (*sdlModem)(machine)
 }
 
 // sdlBindModem ties the process to a host, for runtime.System.Bind.
-func sdlBindModem(host sdlModemHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlModemProcess}
-	}
-	return runtime.Binding{Process: sdlModemProcess, New: func() runtime.Machine { return newsdlModemMachine(host) }}
-}
+func sdlBindModem(host sdlModemHost) runtime.Binding { return sdlimpl.Bind(sdlModemProcess, host) }
 
 // State gives the state in which the instance waits.
 func (p *sdlModem) State() sdlModemState { return sdlModemState(p.sdl.State()) }
@@ -99,29 +93,12 @@ func (p *sdlModem) Send(signal runtime.Signal) error { return p.sdl.Instance().S
 // sdlModemMachine is sdlModem with its transitions, which only the runtime may call.
 type sdlModemMachine sdlModem
 
-func newsdlModemMachine(host sdlModemHost) *sdlModemMachine {
-	p := &sdlModemMachine{host: host}
-	if host == nil {
-		p.host = sdlModemNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (AI 14.7, AI annex E, origin: added).
+func (p *sdlModemMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlModemReady)
 }
 
-func (p *sdlModemMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlModemMachine) Data() *sdlModemData { return &p.data }
-
-func (p *sdlModemMachine) nextState(v sdlModemState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlModemMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(1) // nextstate: Ready (AI 14.7, AI annex E, origin: added)
-	return p.nextState(sdlModemReady)
-}
-
-func (p *sdlModemMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlModemMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlModemState(p.sdl.State()) {
 	case sdlModemReady:
 		return p.stateReady(signal)
@@ -130,70 +107,192 @@ func (p *sdlModemMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (AI 14.7, AI annex E, origin: added).
-func (p *sdlModemMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Downlink:
-		p.sdl.At(2) // input: DOWNLINK (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(3) // decision: Downlink PDU (AI 14.7, AI annex E, origin: added)
-		switch answer := p.host.DownlinkPDU(&p.data, *in); answer {
+		switch answer := p.at(0xfe67).host().DownlinkPDU(&p.data, *in); answer {
 		case sdlModemDownlinkPDUUnreadable:
-			p.sdl.At(4) // answer: unreadable (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(5) // join: DROP (AI 14.7, AI annex E, origin: added)
-			return p.connectorDrop(in)
+			return p.at(0xeb02).connectorDrop(in)
 		case sdlModemDownlinkPDUFacility:
-			p.sdl.At(6) // answer: facility (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(7) // output: D-FACILITY value D_FACILITY(pdu) as called (AI 14.7, AI annex E, origin: added)
-			p.sdl.OutputAs(p.data.Called, runtime.AsSignal(runtime.FromSignal[cmce.DFacility](p.data.Pdu)))
+			p.at(0xcff5).sdl.As(p.data.Called).Output(sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.DFacility](p.data.Pdu)))
 		case sdlModemDownlinkPDUForACall:
-			p.sdl.At(8) // answer: for a call (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(9) // output: D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT value pdu as called (AI 14.7, AI annex E, origin: added)
-			p.sdl.OutputAs(p.data.Called, p.sdl.Listed(p.data.Pdu))
+			p.at(0x1639).sdl.As(p.data.Called).Output(p.sdl.Listed(p.data.Pdu))
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(10) // decision: Unreadable SS PDUs (SS 11.2.1, erratum network-unreadable-ss-pdu, origin: added)
-		if p.data.Reason != "" {
-			p.sdl.At(11) // answer: true (SS 11.2.1, origin: added)
-			p.sdl.At(12) // join: DROP (SS 11.2.1, origin: added)
-			return p.connectorDrop(in)
+		// Unreadable SS PDUs (SS 11.2.1, origin: added) (erratum network-unreadable-ss-pdu)
+		if p.at(0x3c46); p.data.Reason != "" {
+			return p.at(0x810b).connectorDrop(in)
 		}
-		p.sdl.At(13) // answer: false (SS 11.2.1, origin: added)
-		p.sdl.At(14) // nextstate: - (SS 11.2.1, origin: added)
-		return p.sdl.Stay()
-	case *cmce.USetup, *cmce.UAlert, *cmce.UConnect, *cmce.UDisconnect, *cmce.UInfo, *cmce.URelease, *cmce.UTXCeased, *cmce.UTXDemand, *cmce.UFacility:
-		p.sdl.At(15) // input: U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND, U-FACILITY (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(16) // decision: Encoded (AI 14.7, AI annex E, origin: added)
-		if !p.host.Encoded(&p.data, in) {
-			p.sdl.At(17) // answer: false (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(18) // join: DROP (AI 14.7, AI annex E, origin: added)
-			return p.connectorDrop(in)
+		return p.at(0x5176).sdl.Stay()
+	case *cmce.USetup, *cmce.UAlert, *cmce.UConnect, *cmce.UDisconnect, *cmce.UInfo, *cmce.URelease, *cmce.UTXCeased,
+		*cmce.UTXDemand, *cmce.UFacility:
+		if !p.at(0x6bed).host().Encoded(&p.data, in) {
+			return p.at(0x424b).connectorDrop(in)
 		}
-		p.sdl.At(19) // answer: true (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(20) // output: UPLINK value frame to SwMI (AI 14.7, AI annex E, origin: added)
-		p.sdl.OutputTo(p.data.SwMI, runtime.AsSignal(p.data.Frame))
-		p.sdl.At(21) // decision: SS PDUs left out (AI 14.7, AI annex E, erratum network-broken-notes, origin: added)
-		if p.data.Reason != "" {
-			p.sdl.At(22) // answer: true (AI 14.7, AI annex E, origin: added)
-			p.sdl.At(23) // join: DROP (AI 14.7, AI annex E, origin: added)
-			return p.connectorDrop(in)
+		p.at(0x71a6).sdl.OutputTo(p.data.SwMI, sdlimpl.AsSignal(p.data.Frame))
+		// SS PDUs left out (erratum network-broken-notes)
+		if p.at(0x0b3b); p.data.Reason != "" {
+			return p.at(0x4fe3).connectorDrop(in)
 		}
-		p.sdl.At(24) // answer: false (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(25) // nextstate: - (AI 14.7, AI annex E, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x383f).sdl.Stay()
 	case *cmce.ConfigureReq, *tpi.PDUPriorityReq:
 		// Note: There is no traffic channel to tune to, and no random access to win.
-		p.sdl.At(26) // input: CONFIGURE req, PDU PRIORITY req (AI 14.7, AI annex E, origin: added)
-		p.sdl.At(27) // nextstate: - (AI 14.7, AI annex E, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x14a3).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorDrop goes on from connector: DROP.
-func (p *sdlModemMachine) connectorDrop(in runtime.Signal) runtime.Next {
-	p.sdl.At(28) // connector: DROP (AI 14.7, AI annex E, origin: added)
-	p.sdl.At(29) // output: DROPPED(reason: reason) (AI 14.7, AI annex E, origin: added)
-	p.sdl.Output(&Dropped{Reason: p.data.Reason})
-	p.sdl.At(30) // nextstate: - (AI 14.7, AI annex E, origin: added)
-	return p.sdl.Stay()
+// connectorDrop goes on from connector: DROP (AI 14.7, AI annex E, origin: added).
+func (p *sdlModemMachine) connectorDrop(in runtime.Signal) sdlimpl.Next {
+	p.at(0x9330).sdl.Output(&Dropped{Reason: p.data.Reason})
+	return p.at(0x6f07).sdl.Stay()
 }
+
+var sdlModemDownlinkPDUEnum = runtime.Enum{Name: "Downlink PDU", Values: []runtime.EnumValue{
+	{Code: 0, Name: "unreadable"},
+	{Code: 1, Name: "facility"},
+	{Code: 2, Name: "for a call"},
+}}
+
+func (p *sdlModemMachine) at(id sdlimpl.ID) *sdlModemMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlModemMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlModemMachine) Data() *sdlModemData { return &p.data }
+
+func (p *sdlModemMachine) nextState(v sdlModemState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlModemMachine) host() sdlModemHost {
+	if host, ok := p.sdl.Host().(sdlModemHost); ok {
+		return host
+	}
+	return sdlModemNoHost{Core: &p.sdl}
+}
+
+// sdlModemNoHost stands in for a missing host.
+type sdlModemNoHost sdlimpl.NoHost
+
+func (h sdlModemNoHost) DownlinkPDU(data *sdlModemData, frameValue Downlink) sdlModemDownlinkPDU {
+	return sdlModemDownlinkPDU(sdlimpl.NoHost(h).Enum(sdlModemDownlinkPDU(0).Enum()))
+}
+
+func (h sdlModemNoHost) Encoded(data *sdlModemData, pdu runtime.Signal) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// sdlModemProcess describes process Modem.
+var sdlModemProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Modem",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "modem.sdl.yaml",
+	Variables: []string{
+		"pdu",
+		"called",
+		"frame",
+		"SwMI",
+		"reason",
+	},
+	New: func() runtime.Machine { return new(sdlModemMachine) },
+}, sdlimpl.Tables[sdlModemState]{
+	States: []sdlimpl.State[sdlModemState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlModemState]{
+			{ID: 0xf03e, To: []sdlModemState{sdlModemReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlModemState]{
+			{ID: 0x3f06, Signals: sdlimpl.Signals{downlinkType}, To: []sdlModemState{sdlModemReady}},
+			{
+				ID: 0x82a1,
+				Signals: sdlimpl.Signals{
+					new(cmce.USetup).SignalType(),
+					new(cmce.UAlert).SignalType(),
+					new(cmce.UConnect).SignalType(),
+					new(cmce.UDisconnect).SignalType(),
+					new(cmce.UInfo).SignalType(),
+					new(cmce.URelease).SignalType(),
+					new(cmce.UTXCeased).SignalType(),
+					new(cmce.UTXDemand).SignalType(),
+					new(cmce.UFacility).SignalType(),
+				},
+				To: []sdlModemState{sdlModemReady},
+			},
+			{
+				ID:      0x4599,
+				Signals: sdlimpl.Signals{new(cmce.ConfigureReq).SignalType(), new(tpi.PDUPriorityReq).SignalType()},
+				To:      []sdlModemState{sdlModemReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x3f06, Kind: "input", Text: "DOWNLINK", Silent: true},
+		{ID: 0xfe67, Kind: "decision", Text: "Downlink PDU", Answers: []string{"unreadable", "facility", "for a call"}},
+		{ID: 0xd788, Kind: "answer", Text: "unreadable", Silent: true},
+		{ID: 0xeb02, Kind: "join", Text: "DROP"},
+		{ID: 0xd767, Kind: "answer", Text: "facility", Silent: true},
+		{
+			ID:      0xcff5,
+			Kind:    "output",
+			Text:    "D-FACILITY value D_FACILITY(pdu) as called",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0x6810, Kind: "answer", Text: "for a call", Silent: true},
+		{
+			ID:   0x1639,
+			Kind: "output",
+			Text: "D-ALERT, D-CALL PROCEEDING, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO, D-RELEASE, D-SETUP, " +
+				"D-TX CEASED, D-TX GRANTED, D-TX INTERRUPT value pdu as called",
+			Signals: sdlimpl.Signals{
+				new(cmce.DAlert).SignalType(),
+				new(cmce.DCallProceeding).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DInfo).SignalType(),
+				new(cmce.DRelease).SignalType(),
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DTXCeased).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+			},
+		},
+		{ID: 0x3c46, Kind: "decision", Text: "Unreadable SS PDUs"},
+		{ID: 0x7a72, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x810b, Kind: "join", Text: "DROP"},
+		{ID: 0x71c0, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5176, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0x82a1,
+			Kind: "input",
+			Text: "U-SETUP, U-ALERT, U-CONNECT, U-DISCONNECT, U-INFO, U-RELEASE, U-TX CEASED, U-TX DEMAND, " +
+				"U-FACILITY",
+			Silent: true,
+		},
+		{ID: 0x6bed, Kind: "decision", Text: "Encoded", Answers: []string{"false", "true"}},
+		{ID: 0xb003, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x424b, Kind: "join", Text: "DROP"},
+		{ID: 0xd061, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x71a6, Kind: "output", Text: "UPLINK value frame to SwMI", Signals: sdlimpl.Signals{uplinkType}},
+		{ID: 0x0b3b, Kind: "decision", Text: "SS PDUs left out"},
+		{ID: 0x3218, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x4fe3, Kind: "join", Text: "DROP"},
+		{ID: 0xa374, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x383f, Kind: "nextstate", Text: "-"},
+		{ID: 0x4599, Kind: "input", Text: "CONFIGURE req, PDU PRIORITY req", Silent: true},
+		{ID: 0x14a3, Kind: "nextstate", Text: "-"},
+		{ID: 0x14ee, Kind: "connector", Text: "DROP", Silent: true},
+		{ID: 0x9330, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x6f07, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"8 1 4 2 3",
+		"0 1 1 1",
+		"1 1 5 0 1 0 1 2 3 0 1 1 1 4 0 1 0 1 3 2 2",
+		"1",
+	},
+})

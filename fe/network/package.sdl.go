@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/fe/tpi"
@@ -26,6 +27,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		cmce.Package,
 		isi.Package,
 		swmi.Package,
+		priority.Package,
 		pc.Package,
 		ppc.Package,
 		tpi.Package,
@@ -36,6 +38,8 @@ var Package = sdlimpl.Register(&runtime.Package{
 		sdlUsersFreeType,
 		sdlEnterLateType,
 		sdlLinkLateType,
+		sdlRegisteredType,
+		sdlDefinitionsChangedType,
 		uplinkType,
 		downlinkType,
 		droppedType,
@@ -45,6 +49,9 @@ var Package = sdlimpl.Register(&runtime.Package{
 		sdlLEGDroppedType,
 		sdlPartiesChangedType,
 		sdlClearedType,
+		subscriptionReqType,
+		subscriptionConType,
+		subscriptionRejType,
 		sdlTPIQuestionType,
 		sdlTPIAnswerType,
 		sdlTurnType,
@@ -58,8 +65,10 @@ var Package = sdlimpl.Register(&runtime.Package{
 		sdlISIProcess,
 		sdlLateEntryProcess,
 		sdlModemProcess,
+		sdlProfilesProcess,
 		sdlProtocolControlProcess,
 		sdlRadioFacilityProcess,
+		sdlSubscriptionsProcess,
 		sdlTPICoordinationProcess,
 	},
 	Systems: []*runtime.SystemType{sdlNetworkSystem},

@@ -39,7 +39,7 @@ type sdlProfilesState uint16
 
 // The states of Profiles.
 const (
-	sdlProfilesReady sdlProfilesState = iota + 1 // Ready (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
+	sdlProfilesReady sdlProfilesState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -83,8 +83,9 @@ type sdlProfilesPartInTheMigration int
 
 // The values of sdlProfilesPartInTheMigration.
 const (
-	sdlProfilesPartInTheMigrationHomeWithAProfile          sdlProfilesPartInTheMigration = 0 // home with a profile
-	sdlProfilesPartInTheMigrationVisitedFromAnotherProgram sdlProfilesPartInTheMigration = 1 // visited from another program
+	sdlProfilesPartInTheMigrationHomeWithAProfile sdlProfilesPartInTheMigration = 0 // home with a profile
+	// visited from another program
+	sdlProfilesPartInTheMigrationVisitedFromAnotherProgram sdlProfilesPartInTheMigration = 1
 	sdlProfilesPartInTheMigrationNone                      sdlProfilesPartInTheMigration = 2 // none
 )
 
@@ -103,32 +104,27 @@ func (v sdlProfilesPartInTheMigration) MarshalText() ([]byte, error) { return []
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlProfilesPartInTheMigration) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlProfiles is an instance of process Profiles (PC 5.3.3.1, PPC 5.3.3.1, erratum
 // network-priority-profile, origin: added). Takes a user's priorities from the home SwMI to the one
 // where the user is registered, whose FE21 verifies that user's calls. It runs in both.
 type sdlProfiles struct {
+	sdl  sdlimpl.Core
 	data sdlProfilesData
-	sdl  runtime.Core
-	host sdlProfilesHost
 }
 
 // sdlNewProfiles makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
 func sdlNewProfiles(system *runtime.System, host sdlProfilesHost) *sdlProfiles {
-	machine := newsdlProfilesMachine(host)
-	runtime.Adopt(system, sdlProfilesProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlProfilesProcess, host).(*sdlProfilesMachine)
 	return (*sdlProfiles)(machine)
 }
 
 // sdlBindProfiles ties the process to a host, for runtime.System.Bind.
 func sdlBindProfiles(host sdlProfilesHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlProfilesProcess}
-	}
-	return runtime.Binding{Process: sdlProfilesProcess, New: func() runtime.Machine { return newsdlProfilesMachine(host) }}
+	return sdlimpl.Bind(sdlProfilesProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -154,29 +150,12 @@ func (*sdlProfilesTimerRepeat) SignalType() *runtime.SignalType { return sdlProf
 // sdlProfilesMachine is sdlProfiles with its transitions, which only the runtime may call.
 type sdlProfilesMachine sdlProfiles
 
-func newsdlProfilesMachine(host sdlProfilesHost) *sdlProfilesMachine {
-	p := &sdlProfilesMachine{host: host}
-	if host == nil {
-		p.host = sdlProfilesNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
+func (p *sdlProfilesMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlProfilesReady)
 }
 
-func (p *sdlProfilesMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlProfilesMachine) Data() *sdlProfilesData { return &p.data }
-
-func (p *sdlProfilesMachine) nextState(v sdlProfilesState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlProfilesMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.sdl.At(1) // nextstate: Ready (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	return p.nextState(sdlProfilesReady)
-}
-
-func (p *sdlProfilesMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlProfilesMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlProfilesState(p.sdl.State()) {
 	case sdlProfilesReady:
 		return p.stateReady(signal)
@@ -185,114 +164,78 @@ func (p *sdlProfilesMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
-func (p *sdlProfilesMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlProfilesMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlRegistered:
-		p.sdl.At(2) // input: REGISTERED (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(3) // decision: Part in the migration (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		switch answer := p.host.PartInTheMigration(&p.data, in.User); answer {
+		switch answer := p.at(0x1df5).host().PartInTheMigration(&p.data, in.User); answer {
 		case sdlProfilesPartInTheMigrationHomeWithAProfile:
-			p.sdl.At(4) // answer: home with a profile (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(5) // call: Send anew(to: user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.callSendAnew(p.data.User)
+			p.at(0x64a5).callSendAnew(p.data.User)
 		case sdlProfilesPartInTheMigrationVisitedFromAnotherProgram:
-			p.sdl.At(6) // answer: visited from another program (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
 			// Note: That home may have started long before.
-			p.sdl.At(7) // output: PRIORITY PROFILE REQUEST(link: link, user: in.user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.Output(&isi.PriorityProfileRequest{Link: p.data.Link, User: in.User})
+			p.at(0xc236).sdl.Output(&isi.PriorityProfileRequest{Link: p.data.Link, User: in.User})
 		case sdlProfilesPartInTheMigrationNone:
-			p.sdl.At(8) // answer: none (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
+			p.at(0x3ae7)
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(9) // nextstate: - (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xec0d).sdl.Stay()
 	case *sdlDefinitionsChanged:
-		p.sdl.At(10) // input: DEFINITIONS-CHANGED (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(11) // task: Find those abroad (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.host.FindThoseAbroad(&p.data, in.Range, in.Subscribers)
-		p.sdl.At(12) // for: abroad in users (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
+		p.at(0xa597).host().FindThoseAbroad(&p.data, in.Range, in.Subscribers)
+		p.at(0xf29e) // for: abroad in users
 		for _, abroad := range p.data.Users {
 			p.sdl.Step()
-			p.sdl.At(13) // call: Send anew(to: abroad) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.callSendAnew(abroad)
+			p.at(0xec67).callSendAnew(abroad)
 		}
-		p.sdl.At(14) // nextstate: - (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x3575).sdl.Stay()
 	case *isi.PriorityProfileRequest:
-		p.sdl.At(15) // input: PRIORITY PROFILE REQUEST (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(16) // decision: From where the user is registered (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		if p.host.FromWhereTheUserIsRegistered(&p.data, in.Link, in.User) {
-			p.sdl.At(17) // answer: true (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(18) // call: Send anew(to: user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.callSendAnew(p.data.User)
+		if p.at(0xcbd8).host().FromWhereTheUserIsRegistered(&p.data, in.Link, in.User) {
+			p.at(0xe116).callSendAnew(p.data.User)
 		} else {
-			p.sdl.At(19) // answer: false (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(20) // output: DROPPED(reason: reason) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			p.at(0xb74c).sdl.Output(&Dropped{Reason: p.data.Reason})
 		}
-		p.sdl.At(21) // nextstate: - (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xe4a9).sdl.Stay()
 	case *isi.PriorityProfileUpdate:
-		p.sdl.At(22) // input: PRIORITY PROFILE UPDATE (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(23) // task: Store the profile (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.host.StoreTheProfile(&p.data, *in)
-		p.sdl.At(24) // decision: Stored (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		if p.data.Reason == "" {
-			p.sdl.At(25) // answer: true (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(26) // output: PRIORITY PROFILE UPDATE RES(link: link, user: in.user, serial: in.serial) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.Output(&isi.PriorityProfileUpdateRes{
+		p.at(0x6f4f).host().StoreTheProfile(&p.data, *in)
+		// Stored
+		if p.at(0xfffa); p.data.Reason == "" {
+			p.at(0x247b).sdl.Output(&isi.PriorityProfileUpdateRes{
 				Link:   p.data.Link,
 				User:   in.User,
 				Serial: in.Serial,
 			})
 		} else {
-			p.sdl.At(27) // answer: false (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(28) // output: DROPPED(reason: reason) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			p.at(0x3c85).sdl.Output(&Dropped{Reason: p.data.Reason})
 		}
-		p.sdl.At(29) // nextstate: - (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x7c85).sdl.Stay()
 	case *isi.PriorityProfileUpdateRes:
-		p.sdl.At(30) // input: PRIORITY PROFILE UPDATE RES (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(31) // task: Address the user (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.host.AddressTheUser(&p.data, in.User)
-		p.sdl.At(32) // decision: Answers the latest (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		if sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered).Has(p.data.User) && sdlimpl.Lookup(sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered), p.data.User).Serial == in.Serial {
-			p.sdl.At(33) // answer: true (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(34) // reset: Repeat(user: user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			runtime.ResetTimer(&p.sdl, sdlProfilesTimerRepeat{User: p.data.User})
-			p.sdl.At(35) // assign: unanswered = remove(unanswered, user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.data.Unanswered = sdlimpl.WithoutKey((*sdlimpl.Core)(&p.sdl), p.data.Unanswered, p.data.User)
-		} else {
-			p.sdl.At(36) // answer: false (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
+		p.at(0xf6a5).host().AddressTheUser(&p.data, in.User)
+		// Answers the latest
+		if p.at(0x0cc0).is(
+			sdlimpl.Scanned(&p.sdl, p.data.Unanswered).Has(p.data.User) &&
+				sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), p.data.User).Serial == in.Serial,
+		) {
+			sdlimpl.ResetTimer(&p.at(0x7bdb).sdl, sdlProfilesTimerRepeat{User: p.data.User})
+			p.at(0x0208).data.Unanswered = sdlimpl.WithoutKey(&p.sdl, p.data.Unanswered, p.data.User)
 		}
-		p.sdl.At(37) // nextstate: - (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xb685).sdl.Stay()
 	case *sdlProfilesTimerRepeat:
-		p.sdl.At(38) // input: Repeat (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(39) // decision: Repeats so far (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		switch answer := sdlimpl.Lookup(sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered), in.User).Repeats; {
+		// Repeats so far
+		switch answer := sdlimpl.Decide(
+			p.at(0x9578), sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), in.User).Repeats,
+		); {
 		case answer <= 4:
-			p.sdl.At(40) // answer: < 5 (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(41) // assign: unanswered[in.user].repeats = unanswered[in.user].repeats + 1 (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.data.Unanswered = sdlimpl.WithKey((*sdlimpl.Core)(&p.sdl), p.data.Unanswered, in.User, func(changed sdlUnanswered) sdlUnanswered {
-				changed.Repeats = sdlimpl.Lookup(sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered), in.User).Repeats + 1
-				return changed
-			}(sdlimpl.Lookup(sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered), in.User)))
-			p.sdl.At(42) // call: Send(to: in.user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.callSend(in.User)
+			p.at(0x8c3c).data.Unanswered = sdlimpl.WithKey(&p.sdl, p.data.Unanswered, in.User,
+				func(changed sdlUnanswered) sdlUnanswered {
+					changed.Repeats = sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), in.User).Repeats + 1
+					return changed
+				}(sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), in.User)))
+			p.at(0x5529).callSend(in.User)
 		default:
-			p.sdl.At(43) // answer: else (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.At(44) // assign: unanswered = remove(unanswered, in.user) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.data.Unanswered = sdlimpl.WithoutKey((*sdlimpl.Core)(&p.sdl), p.data.Unanswered, in.User)
-			p.sdl.At(45) // task: Word the silence (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.host.WordTheSilence(&p.data, in.User)
-			p.sdl.At(46) // output: DROPPED(reason: reason) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-			p.sdl.Output(&Dropped{Reason: p.data.Reason})
+			p.at(0xa364).data.Unanswered = sdlimpl.WithoutKey(&p.sdl, p.data.Unanswered, in.User)
+			p.at(0x6fc0).host().WordTheSilence(&p.data, in.User)
+			p.at(0xd538).sdl.Output(&Dropped{Reason: p.data.Reason})
 		}
-		p.sdl.At(47) // nextstate: - (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x7de8).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -301,7 +244,7 @@ func (p *sdlProfilesMachine) stateReady(signal runtime.Signal) runtime.Next {
 // added).
 type sdlProfilesProcedureSendAnew struct {
 	*sdlProfilesMachine
-	To runtime.PId
+	To runtime.PId `sdl:"to"`
 }
 
 func (p *sdlProfilesMachine) callSendAnew(to runtime.PId) {
@@ -309,22 +252,20 @@ func (p *sdlProfilesMachine) callSendAnew(to runtime.PId) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlProfilesProcedureSendAnew) Start() runtime.Next {
-	p.sdl.At(48) // start (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.sdl.At(49) // assign: serial = serial + 1 (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.data.Serial = p.data.Serial + 1
-	p.sdl.At(50) // assign: unanswered[to] = Unanswered{serial: serial} (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.data.Unanswered = sdlimpl.WithKey((*sdlimpl.Core)(&p.sdl), p.data.Unanswered, p.To, sdlUnanswered{Serial: p.data.Serial})
-	p.sdl.At(51) // call: Send(to: to) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.callSend(p.To)
-	p.sdl.At(52) // return (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	return nil
+// Start is the start transition (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
+func (p *sdlProfilesProcedureSendAnew) Start() sdlimpl.Next {
+	p.at(0xdddc).data.Serial = p.data.Serial + 1
+	p.at(0xd398).data.Unanswered = sdlimpl.WithKey(
+		&p.sdl, p.data.Unanswered, p.To, sdlUnanswered{Serial: p.data.Serial},
+	)
+	p.at(0x1725).callSend(p.To)
+	return p.at(0x3643).sdl.Done()
 }
 
 // sdlProfilesProcedureSend is one call of procedure Send (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
 type sdlProfilesProcedureSend struct {
 	*sdlProfilesMachine
-	To runtime.PId
+	To runtime.PId `sdl:"to"`
 }
 
 func (p *sdlProfilesMachine) callSend(to runtime.PId) {
@@ -332,24 +273,247 @@ func (p *sdlProfilesMachine) callSend(to runtime.PId) {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlProfilesProcedureSend) Start() runtime.Next {
-	p.sdl.At(53) // start (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.sdl.At(54) // task: Fetch the profile (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	p.host.FetchTheProfile(&p.data, p.To)
-	p.sdl.At(55) // decision: Fetched (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	if p.data.Reason == "" {
-		p.sdl.At(56) // answer: true (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-		p.sdl.At(57) // output: PRIORITY PROFILE UPDATE(serial: unanswered[to].serial) value update (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
+// Start is the start transition (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
+func (p *sdlProfilesProcedureSend) Start() sdlimpl.Next {
+	p.at(0xbc93).host().FetchTheProfile(&p.data, p.To)
+	// Fetched
+	if p.at(0x3b65).is(p.data.Reason == "") {
 		{
+			p.at(0x8e41) // output: PRIORITY PROFILE UPDATE
 			v := p.data.Update
-			v.Serial = sdlimpl.Lookup(sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered), p.To).Serial
+			v.Serial = sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), p.To).Serial
 			p.sdl.Output(&v)
 		}
-	} else {
-		p.sdl.At(58) // answer: false (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
 	}
-	p.sdl.At(59) // set: Repeat(user: to) after 5s * (1 << unanswered[to].repeats) (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	runtime.SetTimer(&p.sdl, sdlProfilesTimerRepeat{User: p.To}, 5*time.Second*time.Duration(1<<sdlimpl.Lookup(sdlimpl.Scanned((*sdlimpl.Core)(&p.sdl), p.data.Unanswered), p.To).Repeats))
-	p.sdl.At(60) // return (PC 5.3.3.1, PPC 5.3.3.1, origin: added)
-	return nil
+	sdlimpl.SetTimer(
+		&p.at(0x21bc).sdl, sdlProfilesTimerRepeat{User: p.To},
+		5*time.Second*time.Duration(1<<sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), p.To).Repeats),
+	)
+	return p.at(0xc6df).sdl.Done()
 }
+
+var sdlRegisteredType = &runtime.SignalType{
+	Name: "REGISTERED",
+	New:  func() runtime.Signal { return new(sdlRegistered) },
+}
+var sdlDefinitionsChangedType = &runtime.SignalType{
+	Name: "DEFINITIONS-CHANGED",
+	New:  func() runtime.Signal { return new(sdlDefinitionsChanged) },
+}
+var sdlProfilesPartInTheMigrationEnum = runtime.Enum{Name: "Part in the migration", Values: []runtime.EnumValue{
+	{Code: 0, Name: "home with a profile"},
+	{Code: 1, Name: "visited from another program"},
+	{Code: 2, Name: "none"},
+}}
+
+var sdlProfilesTimerRepeatType = &runtime.SignalType{
+	Name:  "Repeat",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlProfilesTimerRepeat) },
+}
+
+func (p *sdlProfilesMachine) at(id sdlimpl.ID) *sdlProfilesMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlProfilesProcedureSendAnew) at(id sdlimpl.ID) *sdlProfilesProcedureSendAnew {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlProfilesProcedureSend) at(id sdlimpl.ID) *sdlProfilesProcedureSend {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlProfilesMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlProfilesMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlProfilesMachine) Data() *sdlProfilesData { return &p.data }
+
+func (p *sdlProfilesMachine) nextState(v sdlProfilesState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlProfilesMachine) host() sdlProfilesHost {
+	if host, ok := p.sdl.Host().(sdlProfilesHost); ok {
+		return host
+	}
+	return sdlProfilesNoHost{Core: &p.sdl}
+}
+
+// sdlProfilesNoHost stands in for a missing host.
+type sdlProfilesNoHost sdlimpl.NoHost
+
+func (h sdlProfilesNoHost) PartInTheMigration(
+	data *sdlProfilesData, subscriber ss.Identity,
+) sdlProfilesPartInTheMigration {
+	return sdlProfilesPartInTheMigration(sdlimpl.NoHost(h).Enum(sdlProfilesPartInTheMigration(0).Enum()))
+}
+
+func (h sdlProfilesNoHost) FindThoseAbroad(data *sdlProfilesData, rangeValue bool, subscribers []ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlProfilesNoHost) FromWhereTheUserIsRegistered(
+	data *sdlProfilesData, link isi.Link, subscriber ss.Identity,
+) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlProfilesNoHost) StoreTheProfile(data *sdlProfilesData, update isi.PriorityProfileUpdate) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlProfilesNoHost) AddressTheUser(data *sdlProfilesData, subscriber ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlProfilesNoHost) WordTheSilence(data *sdlProfilesData, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlProfilesNoHost) FetchTheProfile(data *sdlProfilesData, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// sdlProfilesProcess describes process Profiles.
+var sdlProfilesProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Profiles",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "profiles.sdl.yaml",
+	Variables: []string{
+		"serial",
+		"unanswered",
+		"users",
+		"user",
+		"update",
+		"link",
+		"reason",
+	},
+	Timers: []*runtime.SignalType{sdlProfilesTimerRepeatType},
+	New:    func() runtime.Machine { return new(sdlProfilesMachine) },
+}, sdlimpl.Tables[sdlProfilesState]{
+	States: []sdlimpl.State[sdlProfilesState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlProfilesState]{
+			{ID: 0xf03e, To: []sdlProfilesState{sdlProfilesReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlProfilesState]{
+			{ID: 0x1330, Signals: sdlimpl.Signals{sdlRegisteredType}, To: []sdlProfilesState{sdlProfilesReady}},
+			{ID: 0xdf89, Signals: sdlimpl.Signals{sdlDefinitionsChangedType}, To: []sdlProfilesState{sdlProfilesReady}},
+			{
+				ID:      0xe366,
+				Signals: sdlimpl.Signals{new(isi.PriorityProfileRequest).SignalType()},
+				To:      []sdlProfilesState{sdlProfilesReady},
+			},
+			{
+				ID:      0x8b41,
+				Signals: sdlimpl.Signals{new(isi.PriorityProfileUpdate).SignalType()},
+				To:      []sdlProfilesState{sdlProfilesReady},
+			},
+			{
+				ID:      0x9239,
+				Signals: sdlimpl.Signals{new(isi.PriorityProfileUpdateRes).SignalType()},
+				To:      []sdlProfilesState{sdlProfilesReady},
+			},
+			{
+				ID:      0x7236,
+				Signals: sdlimpl.Signals{sdlProfilesTimerRepeatType},
+				To:      []sdlProfilesState{sdlProfilesReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x1330, Kind: "input", Text: "REGISTERED", Silent: true},
+		{
+			ID:      0x1df5,
+			Kind:    "decision",
+			Text:    "Part in the migration",
+			Answers: []string{"home with a profile", "visited from another program", "none"},
+		},
+		{ID: 0xf911, Kind: "answer", Text: "home with a profile", Silent: true},
+		{ID: 0x64a5, Kind: "call", Text: "Send anew(to: user)"},
+		{ID: 0xc884, Kind: "answer", Text: "visited from another program", Silent: true},
+		{
+			ID:      0xc236,
+			Kind:    "output",
+			Text:    "PRIORITY PROFILE REQUEST(link: link, user: in.user)",
+			Signals: sdlimpl.Signals{new(isi.PriorityProfileRequest).SignalType()},
+		},
+		{ID: 0x3ae7, Kind: "answer", Text: "none"},
+		{ID: 0xec0d, Kind: "nextstate", Text: "-"},
+		{ID: 0xdf89, Kind: "input", Text: "DEFINITIONS-CHANGED", Silent: true},
+		{ID: 0xa597, Kind: "task", Text: "Find those abroad"},
+		{ID: 0xf29e, Kind: "for", Text: "abroad in users"},
+		{ID: 0xec67, Kind: "call", Text: "Send anew(to: abroad)"},
+		{ID: 0x3575, Kind: "nextstate", Text: "-"},
+		{ID: 0xe366, Kind: "input", Text: "PRIORITY PROFILE REQUEST", Silent: true},
+		{ID: 0xcbd8, Kind: "decision", Text: "From where the user is registered", Answers: []string{"true", "false"}},
+		{ID: 0x3ce2, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe116, Kind: "call", Text: "Send anew(to: user)"},
+		{ID: 0x21fb, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xb74c, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0xe4a9, Kind: "nextstate", Text: "-"},
+		{ID: 0x8b41, Kind: "input", Text: "PRIORITY PROFILE UPDATE", Silent: true},
+		{ID: 0x6f4f, Kind: "task", Text: "Store the profile"},
+		{ID: 0xfffa, Kind: "decision", Text: "Stored"},
+		{ID: 0x3fa1, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x247b,
+			Kind:    "output",
+			Text:    "PRIORITY PROFILE UPDATE RES(link: link, user: in.user, serial: in.serial)",
+			Signals: sdlimpl.Signals{new(isi.PriorityProfileUpdateRes).SignalType()},
+		},
+		{ID: 0x0ac9, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x3c85, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x7c85, Kind: "nextstate", Text: "-"},
+		{ID: 0x9239, Kind: "input", Text: "PRIORITY PROFILE UPDATE RES", Silent: true},
+		{ID: 0xf6a5, Kind: "task", Text: "Address the user"},
+		{ID: 0x0cc0, Kind: "decision", Text: "Answers the latest", Otherwise: 0xb5dc},
+		{ID: 0x797d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x7bdb, Kind: "reset", Text: "Repeat(user: user)"},
+		{ID: 0x0208, Kind: "assign", Text: "unanswered = remove(unanswered, user)"},
+		{ID: 0xb5dc, Kind: "answer", Text: "false"},
+		{ID: 0xb685, Kind: "nextstate", Text: "-"},
+		{ID: 0x7236, Kind: "input", Text: "Repeat", Silent: true},
+		{ID: 0x9578, Kind: "decision", Text: "Repeats so far"},
+		{ID: 0x9ffc, Kind: "answer", Text: "< 5", Silent: true},
+		{ID: 0x8c3c, Kind: "assign", Text: "unanswered[in.user].repeats = unanswered[in.user].repeats + 1"},
+		{ID: 0x5529, Kind: "call", Text: "Send(to: in.user)"},
+		{ID: 0x08c2, Kind: "answer", Text: "else", Silent: true},
+		{ID: 0xa364, Kind: "assign", Text: "unanswered = remove(unanswered, in.user)"},
+		{ID: 0x6fc0, Kind: "task", Text: "Word the silence"},
+		{ID: 0xd538, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x7de8, Kind: "nextstate", Text: "-"},
+		{ID: 0xcb0d, Kind: "start", Silent: true},
+		{ID: 0xdddc, Kind: "assign", Text: "serial = serial + 1"},
+		{ID: 0xd398, Kind: "assign", Text: "unanswered[to] = Unanswered{serial: serial}"},
+		{ID: 0x1725, Kind: "call", Text: "Send(to: to)"},
+		{ID: 0x3643, Kind: "return"},
+		{ID: 0x4aa5, Kind: "start", Silent: true},
+		{ID: 0xbc93, Kind: "task", Text: "Fetch the profile"},
+		{ID: 0x3b65, Kind: "decision", Text: "Fetched", Otherwise: 0xd9c0},
+		{ID: 0xb243, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x8e41,
+			Kind:    "output",
+			Text:    "PRIORITY PROFILE UPDATE(serial: unanswered[to].serial) value update",
+			Signals: sdlimpl.Signals{new(isi.PriorityProfileUpdate).SignalType()},
+		},
+		{ID: 0xd9c0, Kind: "answer", Text: "false"},
+		{ID: 0x21bc, Kind: "set", Text: "Repeat(user: to) after 5s * (1 << unanswered[to].repeats)"},
+		{ID: 0xc6df, Kind: "return"},
+	},
+	Lines: []string{
+		"29 1 4 2 3 0 1 1 1 1 2 2 1 3 1 2 2 3 0 1 0 1 2 2 1 3 0 1 0 1 2 2 1",
+		"3 1 1 1 1 2 2 3 1 1 1 1 1",
+		"1 1",
+		"5 1 0",
+		"1 1 4 1 1 3 1 1 1 1",
+	},
+})

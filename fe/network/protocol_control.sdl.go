@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlProtocolControlState is a state of process Protocol Control. It is 0 until the start transition
@@ -15,7 +16,7 @@ type sdlProtocolControlState uint16
 
 // The states of Protocol Control.
 const (
-	sdlProtocolControlReady sdlProtocolControlState = iota + 1 // Ready (PPC figure 7, PPC figure 15, origin: added)
+	sdlProtocolControlReady sdlProtocolControlState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -40,25 +41,20 @@ type sdlProtocolControlHost interface {
 // origin: added). Takes what the call control entities send to users, and hands it to the call
 // through which they are reached.
 type sdlProtocolControl struct {
+	sdl  sdlimpl.Core
 	data sdlProtocolControlData
-	sdl  runtime.Core
-	host sdlProtocolControlHost
 }
 
 // sdlNewProtocolControl makes a lone instance, whose outputs go to the system's environment. It
 // starts when the system next runs.
 func sdlNewProtocolControl(system *runtime.System, host sdlProtocolControlHost) *sdlProtocolControl {
-	machine := newsdlProtocolControlMachine(host)
-	runtime.Adopt(system, sdlProtocolControlProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlProtocolControlProcess, host).(*sdlProtocolControlMachine)
 	return (*sdlProtocolControl)(machine)
 }
 
 // sdlBindProtocolControl ties the process to a host, for runtime.System.Bind.
 func sdlBindProtocolControl(host sdlProtocolControlHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlProtocolControlProcess}
-	}
-	return runtime.Binding{Process: sdlProtocolControlProcess, New: func() runtime.Machine { return newsdlProtocolControlMachine(host) }}
+	return sdlimpl.Bind(sdlProtocolControlProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -79,29 +75,12 @@ func (p *sdlProtocolControl) Send(signal runtime.Signal) error { return p.sdl.In
 // call.
 type sdlProtocolControlMachine sdlProtocolControl
 
-func newsdlProtocolControlMachine(host sdlProtocolControlHost) *sdlProtocolControlMachine {
-	p := &sdlProtocolControlMachine{host: host}
-	if host == nil {
-		p.host = sdlProtocolControlNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC figure 7, PPC figure 15, origin: added).
+func (p *sdlProtocolControlMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlProtocolControlReady)
 }
 
-func (p *sdlProtocolControlMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlProtocolControlMachine) Data() *sdlProtocolControlData { return &p.data }
-
-func (p *sdlProtocolControlMachine) nextState(v sdlProtocolControlState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlProtocolControlMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC figure 7, PPC figure 15, origin: added)
-	p.sdl.At(1) // nextstate: Ready (PPC figure 7, PPC figure 15, origin: added)
-	return p.nextState(sdlProtocolControlReady)
-}
-
-func (p *sdlProtocolControlMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlProtocolControlMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlProtocolControlState(p.sdl.State()) {
 	case sdlProtocolControlReady:
 		return p.stateReady(signal)
@@ -110,20 +89,113 @@ func (p *sdlProtocolControlMachine) Receive(signal runtime.Signal) runtime.Next 
 }
 
 // stateReady is state Ready (PPC figure 7, PPC figure 15, origin: added).
-func (p *sdlProtocolControlMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlProtocolControlMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
-	case *cmce.DSetup, *cmce.DConnect, *cmce.DInfo, *cmce.DRelease, *ppc.ImpendingPreEmption, *ppc.UserPreEmpted, *swmi.CheckAhead, *swmi.Reserved, *swmi.OfferLater:
-		p.sdl.At(2) // input: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, CHECK-AHEAD, RESERVED, OFFER-LATER (PPC figure 7, PPC figure 15, origin: added)
-		p.sdl.At(3) // decision: Call found (PPC figure 7, PPC figure 15, origin: added)
-		if p.host.CallFound(&p.data, in, p.sdl.Addressee()) {
-			p.sdl.At(4) // answer: true (PPC figure 7, PPC figure 15, origin: added)
-			p.sdl.At(5) // output: D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, CHECK-AHEAD, RESERVED, OFFER-LATER value in to target as addressee (PPC figure 7, PPC figure 15, origin: added)
-			p.sdl.OutputToAs(p.data.Target, p.sdl.Addressee(), p.sdl.Listed(in))
-		} else {
-			p.sdl.At(6) // answer: false (PPC figure 7, PPC figure 15, origin: added)
+	case *cmce.DSetup, *cmce.DConnect, *cmce.DInfo, *cmce.DRelease, *ppc.ImpendingPreEmption, *ppc.UserPreEmpted,
+		*swmi.CheckAhead, *swmi.Reserved, *swmi.OfferLater:
+		if p.at(0xc053).is(p.host().CallFound(&p.data, in, p.sdl.Addressee())) {
+			p.at(0xe8a5).sdl.As(p.sdl.Addressee()).OutputTo(p.data.Target, p.sdl.Listed(in))
 		}
-		p.sdl.At(7) // nextstate: - (PPC figure 7, PPC figure 15, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xdbd0).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *sdlProtocolControlMachine) at(id sdlimpl.ID) *sdlProtocolControlMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlProtocolControlMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlProtocolControlMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlProtocolControlMachine) Data() *sdlProtocolControlData { return &p.data }
+
+func (p *sdlProtocolControlMachine) nextState(v sdlProtocolControlState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlProtocolControlMachine) host() sdlProtocolControlHost {
+	if host, ok := p.sdl.Host().(sdlProtocolControlHost); ok {
+		return host
+	}
+	return sdlProtocolControlNoHost{Core: &p.sdl}
+}
+
+// sdlProtocolControlNoHost stands in for a missing host.
+type sdlProtocolControlNoHost sdlimpl.NoHost
+
+func (h sdlProtocolControlNoHost) CallFound(
+	data *sdlProtocolControlData, pdu runtime.Signal, receiver runtime.PId,
+) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// sdlProtocolControlProcess describes process Protocol Control.
+var sdlProtocolControlProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Protocol Control",
+	Package:   "example.com/sdlgen/fe/network",
+	File:      "protocol_control.sdl.yaml",
+	Variables: []string{"target"},
+	New:       func() runtime.Machine { return new(sdlProtocolControlMachine) },
+}, sdlimpl.Tables[sdlProtocolControlState]{
+	States: []sdlimpl.State[sdlProtocolControlState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlProtocolControlState]{
+			{ID: 0xf03e, To: []sdlProtocolControlState{sdlProtocolControlReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlProtocolControlState]{
+			{
+				ID: 0x2c6d,
+				Signals: sdlimpl.Signals{
+					new(cmce.DSetup).SignalType(),
+					new(cmce.DConnect).SignalType(),
+					new(cmce.DInfo).SignalType(),
+					new(cmce.DRelease).SignalType(),
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+					new(swmi.CheckAhead).SignalType(),
+					new(swmi.Reserved).SignalType(),
+					new(swmi.OfferLater).SignalType(),
+				},
+				To: []sdlProtocolControlState{sdlProtocolControlReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{
+			ID:   0x2c6d,
+			Kind: "input",
+			Text: "D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, CHECK-AHEAD, " +
+				"RESERVED, OFFER-LATER",
+			Silent: true,
+		},
+		{ID: 0xc053, Kind: "decision", Text: "Call found", Otherwise: 0x2282, Answers: []string{"true", "false"}},
+		{ID: 0x1a84, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xe8a5,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-INFO, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, " +
+				"CHECK-AHEAD, RESERVED, OFFER-LATER value in to target as addressee",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DInfo).SignalType(),
+				new(cmce.DRelease).SignalType(),
+				new(ppc.ImpendingPreEmption).SignalType(),
+				new(ppc.UserPreEmpted).SignalType(),
+				new(swmi.CheckAhead).SignalType(),
+				new(swmi.Reserved).SignalType(),
+				new(swmi.OfferLater).SignalType(),
+			},
+		},
+		{ID: 0x2282, Kind: "answer", Text: "false"},
+		{ID: 0xdbd0, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"8 1 4 2 3 0 1 1",
+	},
+})

@@ -6,7 +6,9 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
+	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlRadioFacilityState is a state of process Radio Facility. It is 0 until the start transition has
@@ -15,7 +17,7 @@ type sdlRadioFacilityState uint16
 
 // The states of Radio Facility.
 const (
-	sdlRadioFacilityReady sdlRadioFacilityState = iota + 1 // Ready (SS 7.3, origin: added)
+	sdlRadioFacilityReady sdlRadioFacilityState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -69,32 +71,27 @@ func (v sdlRadioFacilityEntityFor) MarshalText() ([]byte, error) { return []byte
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlRadioFacilityEntityFor) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlRadioFacility is an instance of process Radio Facility (SS 7.3, origin: added). A radio's
 // router for SS PDUs that belong to no call. An entity sees each as coming from the address to which
 // it was sent.
 type sdlRadioFacility struct {
+	sdl  sdlimpl.Core
 	data sdlRadioFacilityData
-	sdl  runtime.Core
-	host sdlRadioFacilityHost
 }
 
 // sdlNewRadioFacility makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func sdlNewRadioFacility(system *runtime.System, host sdlRadioFacilityHost) *sdlRadioFacility {
-	machine := newsdlRadioFacilityMachine(host)
-	runtime.Adopt(system, sdlRadioFacilityProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlRadioFacilityProcess, host).(*sdlRadioFacilityMachine)
 	return (*sdlRadioFacility)(machine)
 }
 
 // sdlBindRadioFacility ties the process to a host, for runtime.System.Bind.
 func sdlBindRadioFacility(host sdlRadioFacilityHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlRadioFacilityProcess}
-	}
-	return runtime.Binding{Process: sdlRadioFacilityProcess, New: func() runtime.Machine { return newsdlRadioFacilityMachine(host) }}
+	return sdlimpl.Bind(sdlRadioFacilityProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -112,29 +109,12 @@ func (p *sdlRadioFacility) Send(signal runtime.Signal) error { return p.sdl.Inst
 // sdlRadioFacilityMachine is sdlRadioFacility with its transitions, which only the runtime may call.
 type sdlRadioFacilityMachine sdlRadioFacility
 
-func newsdlRadioFacilityMachine(host sdlRadioFacilityHost) *sdlRadioFacilityMachine {
-	p := &sdlRadioFacilityMachine{host: host}
-	if host == nil {
-		p.host = sdlRadioFacilityNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (SS 7.3, origin: added).
+func (p *sdlRadioFacilityMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlRadioFacilityReady)
 }
 
-func (p *sdlRadioFacilityMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlRadioFacilityMachine) Data() *sdlRadioFacilityData { return &p.data }
-
-func (p *sdlRadioFacilityMachine) nextState(v sdlRadioFacilityState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlRadioFacilityMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (SS 7.3, origin: added)
-	p.sdl.At(1) // nextstate: Ready (SS 7.3, origin: added)
-	return p.nextState(sdlRadioFacilityReady)
-}
-
-func (p *sdlRadioFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlRadioFacilityMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlRadioFacilityState(p.sdl.State()) {
 	case sdlRadioFacilityReady:
 		return p.stateReady(signal)
@@ -143,57 +123,228 @@ func (p *sdlRadioFacilityMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (SS 7.3, origin: added).
-func (p *sdlRadioFacilityMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlRadioFacilityMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
-	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw, *ppc.RemoveAck:
-		p.sdl.At(2) // input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS 7.3, SS table 4, origin: added)
-		p.sdl.At(3) // task: Write the routeing (SS 7.3, SS table 4, origin: added)
-		p.host.WriteTheRouteing(&p.data, in, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(4) // output: U-FACILITY value carrier (SS 7.3, SS table 4, origin: added)
-		p.sdl.Output(runtime.AsSignal(p.data.Carrier))
-		p.sdl.At(5) // nextstate: - (SS 7.3, SS table 4, origin: added)
-		return p.sdl.Stay()
+	case *pc.Define, *pc.Interrogate, *pc.AssignAck, *ppc.Define, *ppc.Interrogate, *ppc.AssignAck, *ppc.Withdraw,
+		*ppc.RemoveAck:
+		// input: DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK (SS
+		// 7.3, SS table 4, origin: added)
+		p.at(0xbf74).host().WriteTheRouteing(&p.data, in, p.sdl.Sender(), p.sdl.Addressee())
+		p.at(0x4ddb).sdl.Output(sdlimpl.AsSignal(p.data.Carrier))
+		return p.at(0xcf51).sdl.Stay()
 	case *cmce.DFacility:
-		p.sdl.At(6) // input: D-FACILITY (SS 7.3, origin: added)
-		p.sdl.At(7) // for: pdu in in.facility (SS 7.3, origin: added)
+		p.at(0x0da4) // for: pdu in in.facility
 		for _, pdu := range in.Facility {
 			p.sdl.Step()
-			p.sdl.At(8) // decision: Entity for (SS 7.3, origin: added)
-			switch answer := p.host.EntityFor(&p.data, pdu, p.sdl.Sender()); answer {
+			switch answer := p.at(0x6fb3).host().EntityFor(&p.data, pdu, p.sdl.Sender()); answer {
 			case sdlRadioFacilityEntityForFE1:
-				p.sdl.At(9)  // answer: FE1 (SS 7.3, origin: added)
-				p.sdl.At(10) // output: ASSIGN, INTERROGATE ACK, ASSIGN, INTERROGATE ACK, REMOVE value pdu via Served user as sender (SS 7.3, origin: added)
-				p.sdl.OutputAs(p.sdl.Sender(), p.sdl.Listed(pdu))
+				p.at(0x6d56).sdl.Via("Served user").As(p.sdl.Sender()).Output(p.sdl.Listed(pdu))
 			case sdlRadioFacilityEntityForFE3:
-				p.sdl.At(11) // answer: FE3 (SS 7.3, origin: added)
-				p.sdl.At(12) // output: DEFINE ACK, DEFINE ACK, WITHDRAW ACK value pdu via Authorized user as sender (SS 7.3, origin: added)
-				p.sdl.OutputAs(p.sdl.Sender(), p.sdl.Listed(pdu))
+				p.at(0xe02f).sdl.Via("Authorized user").As(p.sdl.Sender()).Output(p.sdl.Listed(pdu))
 			case sdlRadioFacilityEntityForTheOneThatAsked:
-				p.sdl.At(13) // answer: the one that asked (SS 7.3, origin: added)
-				p.sdl.At(14) // output: INTERROGATE ACK, INTERROGATE ACK value pdu to asker as sender (SS 7.3, origin: added)
-				p.sdl.OutputToAs(p.data.Asker, p.sdl.Sender(), p.sdl.Listed(pdu))
+				p.at(0x9102).sdl.As(p.sdl.Sender()).OutputTo(p.data.Asker, p.sdl.Listed(pdu))
 			case sdlRadioFacilityEntityForTPIAuthorizedUserMS:
-				p.sdl.At(15) // answer: TPI authorized user MS (SS 7.3, origin: added)
-				p.sdl.At(16) // output: D-FACILITY(facility: []signal{pdu}) via TPI (SS 7.3, origin: added)
-				p.sdl.Output(&cmce.DFacility{Facility: []runtime.Signal{pdu}})
+				p.at(0xfa59).sdl.Via("TPI").Output(&cmce.DFacility{Facility: []runtime.Signal{pdu}})
 			case sdlRadioFacilityEntityForTheApplication:
-				p.sdl.At(17) // answer: the application (SS 7.3, origin: added)
-				p.sdl.At(18) // output: SS NOT SUPPORTED, ACTION NOT SUPPORTED, ISI PROBLEM value pdu (SS 8.2, origin: added)
-				p.sdl.Output(p.sdl.Listed(pdu))
+				// (SS 8.2, origin: added)
+				p.at(0x6735).sdl.Output(p.sdl.Listed(pdu))
 			case sdlRadioFacilityEntityForNone:
-				p.sdl.At(19) // answer: none (SS 7.3, origin: added)
-				p.sdl.At(20) // output: U-FACILITY value carrier (SS 8.2, origin: added)
-				p.sdl.Output(runtime.AsSignal(p.data.Carrier))
+				// (SS 8.2, origin: added)
+				p.at(0x01dc).sdl.Output(sdlimpl.AsSignal(p.data.Carrier))
 			case sdlRadioFacilityEntityForNoneAndNoReply:
-				p.sdl.At(21) // answer: none and no reply (SS 7.3, origin: added)
-				p.sdl.At(22) // output: DROPPED(reason: reason) (SS 8.2, origin: added)
-				p.sdl.Output(&Dropped{Reason: p.data.Reason})
+				// (SS 8.2, origin: added)
+				p.at(0x049c).sdl.Output(&Dropped{Reason: p.data.Reason})
 			default:
-				return runtime.NoAnswer(answer)
+				return sdlimpl.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(23) // nextstate: - (SS 7.3, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x15ee).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+var sdlRadioFacilityEntityForEnum = runtime.Enum{Name: "Entity for", Values: []runtime.EnumValue{
+	{Code: 0, Name: "FE1"},
+	{Code: 1, Name: "FE3"},
+	{Code: 2, Name: "the one that asked"},
+	{Code: 3, Name: "TPI authorized user MS"},
+	{Code: 4, Name: "the application"},
+	{Code: 5, Name: "none"},
+	{Code: 6, Name: "none and no reply"},
+}}
+
+func (p *sdlRadioFacilityMachine) at(id sdlimpl.ID) *sdlRadioFacilityMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlRadioFacilityMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlRadioFacilityMachine) Data() *sdlRadioFacilityData { return &p.data }
+
+func (p *sdlRadioFacilityMachine) nextState(v sdlRadioFacilityState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlRadioFacilityMachine) host() sdlRadioFacilityHost {
+	if host, ok := p.sdl.Host().(sdlRadioFacilityHost); ok {
+		return host
+	}
+	return sdlRadioFacilityNoHost{Core: &p.sdl}
+}
+
+// sdlRadioFacilityNoHost stands in for a missing host.
+type sdlRadioFacilityNoHost sdlimpl.NoHost
+
+func (h sdlRadioFacilityNoHost) WriteTheRouteing(
+	data *sdlRadioFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId,
+) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlRadioFacilityNoHost) EntityFor(
+	data *sdlRadioFacilityData, pdu runtime.Signal, address runtime.PId,
+) sdlRadioFacilityEntityFor {
+	return sdlRadioFacilityEntityFor(sdlimpl.NoHost(h).Enum(sdlRadioFacilityEntityFor(0).Enum()))
+}
+
+// sdlRadioFacilityProcess describes process Radio Facility.
+var sdlRadioFacilityProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Radio Facility",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "radio_facility.sdl.yaml",
+	Variables: []string{
+		"carrier",
+		"PC asker",
+		"PPC asker",
+		"asker",
+		"reason",
+	},
+	New: func() runtime.Machine { return new(sdlRadioFacilityMachine) },
+}, sdlimpl.Tables[sdlRadioFacilityState]{
+	States: []sdlimpl.State[sdlRadioFacilityState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlRadioFacilityState]{
+			{ID: 0xf03e, To: []sdlRadioFacilityState{sdlRadioFacilityReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlRadioFacilityState]{
+			{
+				ID: 0x3fef,
+				Signals: sdlimpl.Signals{
+					new(pc.Define).SignalType(),
+					new(pc.Interrogate).SignalType(),
+					new(pc.AssignAck).SignalType(),
+					new(ppc.Define).SignalType(),
+					new(ppc.Interrogate).SignalType(),
+					new(ppc.AssignAck).SignalType(),
+					new(ppc.Withdraw).SignalType(),
+					new(ppc.RemoveAck).SignalType(),
+				},
+				To: []sdlRadioFacilityState{sdlRadioFacilityReady},
+			},
+			{
+				ID:      0x4e77,
+				Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+				To:      []sdlRadioFacilityState{sdlRadioFacilityReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{
+			ID:     0x3fef,
+			Kind:   "input",
+			Text:   "DEFINE, INTERROGATE, ASSIGN ACK, DEFINE, INTERROGATE, ASSIGN ACK, WITHDRAW, REMOVE ACK",
+			Silent: true,
+		},
+		{ID: 0xbf74, Kind: "task", Text: "Write the routeing"},
+		{
+			ID:      0x4ddb,
+			Kind:    "output",
+			Text:    "U-FACILITY value carrier",
+			Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+		},
+		{ID: 0xcf51, Kind: "nextstate", Text: "-"},
+		{ID: 0x4e77, Kind: "input", Text: "D-FACILITY", Silent: true},
+		{ID: 0x0da4, Kind: "for", Text: "pdu in in.facility"},
+		{
+			ID:   0x6fb3,
+			Kind: "decision",
+			Text: "Entity for",
+			Answers: []string{
+				"FE1",
+				"FE3",
+				"the one that asked",
+				"TPI authorized user MS",
+				"the application",
+				"none",
+				"none and no reply",
+			},
+		},
+		{ID: 0x4dab, Kind: "answer", Text: "FE1", Silent: true},
+		{
+			ID:   0x6d56,
+			Kind: "output",
+			Text: "ASSIGN, INTERROGATE ACK, ASSIGN, INTERROGATE ACK, REMOVE value pdu via Served user as sender",
+			Signals: sdlimpl.Signals{
+				new(pc.Assign).SignalType(),
+				new(pc.InterrogateAck).SignalType(),
+				new(ppc.Assign).SignalType(),
+				new(ppc.InterrogateAck).SignalType(),
+				new(ppc.Remove).SignalType(),
+			},
+			Via: "Served user",
+		},
+		{ID: 0xb99c, Kind: "answer", Text: "FE3", Silent: true},
+		{
+			ID:   0xe02f,
+			Kind: "output",
+			Text: "DEFINE ACK, DEFINE ACK, WITHDRAW ACK value pdu via Authorized user as sender",
+			Signals: sdlimpl.Signals{
+				new(pc.DefineAck).SignalType(),
+				new(ppc.DefineAck).SignalType(),
+				new(ppc.WithdrawAck).SignalType(),
+			},
+			Via: "Authorized user",
+		},
+		{ID: 0x84b7, Kind: "answer", Text: "the one that asked", Silent: true},
+		{
+			ID:      0x9102,
+			Kind:    "output",
+			Text:    "INTERROGATE ACK, INTERROGATE ACK value pdu to asker as sender",
+			Signals: sdlimpl.Signals{new(pc.InterrogateAck).SignalType(), new(ppc.InterrogateAck).SignalType()},
+		},
+		{ID: 0xbbf6, Kind: "answer", Text: "TPI authorized user MS", Silent: true},
+		{
+			ID:      0xfa59,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{pdu}) via TPI",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+			Via:     "TPI",
+		},
+		{ID: 0x5013, Kind: "answer", Text: "the application", Silent: true},
+		{
+			ID:   0x6735,
+			Kind: "output",
+			Text: "SS NOT SUPPORTED, ACTION NOT SUPPORTED, ISI PROBLEM value pdu",
+			Signals: sdlimpl.Signals{
+				new(ss.SSNotSupported).SignalType(),
+				new(ss.ActionNotSupported).SignalType(),
+				new(ss.ISIProblem).SignalType(),
+			},
+		},
+		{ID: 0x3523, Kind: "answer", Text: "none", Silent: true},
+		{
+			ID:      0x01dc,
+			Kind:    "output",
+			Text:    "U-FACILITY value carrier",
+			Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+		},
+		{ID: 0x8851, Kind: "answer", Text: "none and no reply", Silent: true},
+		{ID: 0x049c, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0x15ee, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"13 1 4 3 1 1 2 2 3 3 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
+	},
+})

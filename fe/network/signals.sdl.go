@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // sdlFooting is the enum Footing (AI 14.7, erratum network-crossing-calls, origin: added). How a
@@ -15,9 +16,10 @@ type sdlFooting int
 
 // The values of sdlFooting.
 const (
-	sdlFootingSettled         sdlFooting = 0 // settled It has been offered, or competes for nothing.
-	sdlFootingDeciding        sdlFooting = 1 // deciding A pre-emptive call that may yet be refused, here or elsewhere.
-	sdlFootingReserved        sdlFooting = 2 // reserved A pre-emptive call that has all it needs, and waits for a warning to run out.
+	sdlFootingSettled  sdlFooting = 0 // settled It has been offered, or competes for nothing.
+	sdlFootingDeciding sdlFooting = 1 // deciding A pre-emptive call that may yet be refused, here or elsewhere.
+	// reserved A pre-emptive call that has all it needs, and waits for a warning to run out.
+	sdlFootingReserved        sdlFooting = 2
 	sdlFootingHeldUp          sdlFooting = 3 // held up It was refused because of a call that is still deciding.
 	sdlFootingHeldUpElsewhere sdlFooting = 4 // held up elsewhere
 	sdlFootingQueued          sdlFooting = 5 // queued For a channel.
@@ -35,7 +37,7 @@ func (v sdlFooting) String() string { return sdlFootingEnum.Format(int(v)) }
 func (v sdlFooting) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlFooting) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlFooting) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlYielding is the struct Yielding (AI 14.7, origin: added).
 type sdlYielding struct {
@@ -63,7 +65,7 @@ func (v sdlAdmission) String() string { return sdlAdmissionEnum.Format(int(v)) }
 func (v sdlAdmission) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlAdmission) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlAdmission) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Uplink is the signal UPLINK (AI 14.7, origin: added).
 type Uplink struct {
@@ -141,3 +143,36 @@ type sdlCleared struct{}
 
 // SignalType describes the signal.
 func (*sdlCleared) SignalType() *runtime.SignalType { return sdlClearedType }
+
+var sdlFootingEnum = runtime.Enum{Name: "Footing", Values: []runtime.EnumValue{
+	{Code: 0, Name: "settled"},
+	{Code: 1, Name: "deciding"},
+	{Code: 2, Name: "reserved"},
+	{Code: 3, Name: "held up"},
+	{Code: 4, Name: "held up elsewhere"},
+	{Code: 5, Name: "queued"},
+	{Code: 6, Name: "waiting"},
+	{Code: 7, Name: "queued elsewhere"},
+}}
+
+var sdlAdmissionEnum = runtime.Enum{Name: "Admission", Values: []runtime.EnumValue{
+	{Code: 0, Name: "joined"},
+	{Code: 1, Name: "too early"},
+	{Code: 2, Name: "too late"},
+}}
+
+var uplinkType = &runtime.SignalType{Name: "UPLINK", New: func() runtime.Signal { return new(Uplink) }}
+var downlinkType = &runtime.SignalType{Name: "DOWNLINK", New: func() runtime.Signal { return new(Downlink) }}
+var droppedType = &runtime.SignalType{Name: "DROPPED", New: func() runtime.Signal { return new(Dropped) }}
+var sdlGiveWAYType = &runtime.SignalType{Name: "GIVE-WAY", New: func() runtime.Signal { return new(sdlGiveWAY) }}
+var sdlAdmitType = &runtime.SignalType{Name: "ADMIT", New: func() runtime.Signal { return new(sdlAdmit) }}
+var sdlAdmittedType = &runtime.SignalType{Name: "ADMITTED", New: func() runtime.Signal { return new(sdlAdmitted) }}
+var sdlLEGDroppedType = &runtime.SignalType{
+	Name: "LEG-DROPPED",
+	New:  func() runtime.Signal { return new(sdlLEGDropped) },
+}
+var sdlPartiesChangedType = &runtime.SignalType{
+	Name: "PARTIES-CHANGED",
+	New:  func() runtime.Signal { return new(sdlPartiesChanged) },
+}
+var sdlClearedType = &runtime.SignalType{Name: "CLEARED", New: func() runtime.Signal { return new(sdlCleared) }}

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // SubscriptionReq is the signal SUBSCRIPTION req (PPC-S1 4.2.2.1.4#answer, PPC-S1 table 1, origin:
@@ -50,7 +51,7 @@ type sdlSubscriptionsState uint16
 
 // The states of Subscriptions.
 const (
-	sdlSubscriptionsReady sdlSubscriptionsState = iota + 1 // Ready (PPC-S1 4.2.2.1.4#answer, origin: text)
+	sdlSubscriptionsReady sdlSubscriptionsState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -84,25 +85,20 @@ type sdlSubscriptionsHost interface {
 // sdlSubscriptions is an instance of process Subscriptions (PPC-S1 4.2.2.1.4#answer, erratum
 // network-local-interrogation, origin: text).
 type sdlSubscriptions struct {
+	sdl  sdlimpl.Core
 	data sdlSubscriptionsData
-	sdl  runtime.Core
-	host sdlSubscriptionsHost
 }
 
 // sdlNewSubscriptions makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func sdlNewSubscriptions(system *runtime.System, host sdlSubscriptionsHost) *sdlSubscriptions {
-	machine := newsdlSubscriptionsMachine(host)
-	runtime.Adopt(system, sdlSubscriptionsProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlSubscriptionsProcess, host).(*sdlSubscriptionsMachine)
 	return (*sdlSubscriptions)(machine)
 }
 
 // sdlBindSubscriptions ties the process to a host, for runtime.System.Bind.
 func sdlBindSubscriptions(host sdlSubscriptionsHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlSubscriptionsProcess}
-	}
-	return runtime.Binding{Process: sdlSubscriptionsProcess, New: func() runtime.Machine { return newsdlSubscriptionsMachine(host) }}
+	return sdlimpl.Bind(sdlSubscriptionsProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -120,29 +116,12 @@ func (p *sdlSubscriptions) Send(signal runtime.Signal) error { return p.sdl.Inst
 // sdlSubscriptionsMachine is sdlSubscriptions with its transitions, which only the runtime may call.
 type sdlSubscriptionsMachine sdlSubscriptions
 
-func newsdlSubscriptionsMachine(host sdlSubscriptionsHost) *sdlSubscriptionsMachine {
-	p := &sdlSubscriptionsMachine{host: host}
-	if host == nil {
-		p.host = sdlSubscriptionsNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC-S1 4.2.2.1.4#answer, origin: text).
+func (p *sdlSubscriptionsMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlSubscriptionsReady)
 }
 
-func (p *sdlSubscriptionsMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlSubscriptionsMachine) Data() *sdlSubscriptionsData { return &p.data }
-
-func (p *sdlSubscriptionsMachine) nextState(v sdlSubscriptionsState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlSubscriptionsMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC-S1 4.2.2.1.4#answer, origin: text)
-	p.sdl.At(1) // nextstate: Ready (PPC-S1 4.2.2.1.4#answer, origin: text)
-	return p.nextState(sdlSubscriptionsReady)
-}
-
-func (p *sdlSubscriptionsMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlSubscriptionsMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlSubscriptionsState(p.sdl.State()) {
 	case sdlSubscriptionsReady:
 		return p.stateReady(signal)
@@ -151,65 +130,45 @@ func (p *sdlSubscriptionsMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateReady is state Ready (PPC-S1 4.2.2.1.4#answer, origin: text).
-func (p *sdlSubscriptionsMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlSubscriptionsMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *SubscriptionReq:
-		p.sdl.At(2) // input: SUBSCRIPTION req (PPC-S1 4.2.2.1.4#answer, origin: text)
-		p.sdl.At(3) // task: Fetch the subscription (PPC-S1 4.2.2.1.4#answer, origin: text)
-		p.host.FetchTheSubscription(&p.data, in.User)
-		p.sdl.At(4) // decision: Found (PPC-S1 4.2.2.1.4#answer, origin: text)
-		if p.data.Result == priority.InterrogationResultAccepted {
-			p.sdl.At(5) // answer: true (PPC-S1 4.2.2.1.4#answer, origin: text)
-		} else {
-			p.sdl.At(6) // answer: false (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.sdl.At(7) // join: REFUSE (PPC-S1 4.2.2.1.4#answer, origin: text)
-			return p.connectorRefuse(in)
+		p.at(0x5b1b).host().FetchTheSubscription(&p.data, in.User)
+		// Found
+		if p.at(0x4841).is(p.data.Result != priority.InterrogationResultAccepted) {
+			return p.at(0x3254).connectorRefuse(in)
 		}
-		p.sdl.At(8) // decision: Basic service (PPC-S1 4.2.2.1.4#answer, origin: text)
-		switch in.BasicService {
+		// Basic service
+		switch p.at(0xf852); in.BasicService {
 		case priority.BasicServiceAll:
-			p.sdl.At(9)  // answer: all (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.sdl.At(10) // call: Report(service: Basic_service.speech, defined: for_speech) (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.callReport(priority.BasicServiceSpeech, p.data.ForSpeech)
-			p.sdl.At(11) // call: Report(service: Basic_service.data, defined: for_data) (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.callReport(priority.BasicServiceData, p.data.ForData)
+			p.at(0x8fa9).callReport(priority.BasicServiceSpeech, p.data.ForSpeech)
+			p.at(0x98a7).callReport(priority.BasicServiceData, p.data.ForData)
 		case priority.BasicServiceSpeech:
-			p.sdl.At(12) // answer: speech (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.sdl.At(13) // call: Report(service: Basic_service.speech, defined: for_speech) (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.callReport(priority.BasicServiceSpeech, p.data.ForSpeech)
+			p.at(0xa14c).callReport(priority.BasicServiceSpeech, p.data.ForSpeech)
 		case priority.BasicServiceData:
-			p.sdl.At(14) // answer: data (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.sdl.At(15) // call: Report(service: Basic_service.data, defined: for_data) (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.callReport(priority.BasicServiceData, p.data.ForData)
+			p.at(0x4a5f).callReport(priority.BasicServiceData, p.data.ForData)
 		default:
-			p.sdl.At(16) // answer: else (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.sdl.At(17) // assign: result = Interrogation_result.parameters_not_valid (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.data.Result = priority.InterrogationResultParametersNotValid
-			p.sdl.At(18) // join: REFUSE (PPC-S1 4.2.2.1.4#answer, origin: text)
-			return p.connectorRefuse(in)
+			p.at(0x02ea).data.Result = priority.InterrogationResultParametersNotValid
+			return p.at(0xf1eb).connectorRefuse(in)
 		}
-		p.sdl.At(19) // nextstate: - (PPC-S1 4.2.2.1.4#answer, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xffe5).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorRefuse goes on from connector: REFUSE.
-func (p *sdlSubscriptionsMachine) connectorRefuse(in *SubscriptionReq) runtime.Next {
-	p.sdl.At(20) // connector: REFUSE (PPC-S1 4.2.3.1.4, origin: text)
-	p.sdl.At(21) // output: SUBSCRIPTION rej(user: user, result: result) (PPC-S1 4.2.3.1.4, origin: text)
-	p.sdl.Output(&SubscriptionRej{User: p.data.User, Result: p.data.Result})
-	p.sdl.At(22) // nextstate: - (PPC-S1 4.2.3.1.4, origin: text)
-	return p.sdl.Stay()
+// connectorRefuse goes on from connector: REFUSE (PPC-S1 4.2.3.1.4, origin: text).
+func (p *sdlSubscriptionsMachine) connectorRefuse(in *SubscriptionReq) sdlimpl.Next {
+	p.at(0x6b9c).sdl.Output(&SubscriptionRej{User: p.data.User, Result: p.data.Result})
+	return p.at(0x6330).sdl.Stay()
 }
 
 // sdlSubscriptionsProcedureReport is one call of procedure Report (PPC-S1 4.2.2.1.4#answer, origin:
 // text).
 type sdlSubscriptionsProcedureReport struct {
 	*sdlSubscriptionsMachine
-	Service priority.BasicService
-	Defined runtime.Optional[int]
-	Answer  SubscriptionCon
+	Service priority.BasicService `sdl:"service"`
+	Defined runtime.Optional[int] `sdl:"defined"`
+	Answer  SubscriptionCon       `sdl:"answer"`
 }
 
 func (p *sdlSubscriptionsMachine) callReport(service priority.BasicService, defined runtime.Optional[int]) {
@@ -221,41 +180,162 @@ func (p *sdlSubscriptionsMachine) callReport(service priority.BasicService, defi
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlSubscriptionsProcedureReport) Start() runtime.Next {
-	p.sdl.At(23) // start (PPC-S1 4.2.2.1.4#answer, origin: text)
-	p.sdl.At(24) // decision: Provided (PPC-S1 4.2.2.1.4#answer, origin: text)
-	if p.data.Withdrawn || !p.Defined.Present && p.data.Fallback == 0 {
-		p.sdl.At(25) // answer: false (PPC-S1 4.2.2.1.4#answer, origin: text)
-	} else {
-		p.sdl.At(26) // answer: true (PPC-S1 4.2.2.1.4#answer, origin: text)
-		p.sdl.At(27) // assign: answer.provided = true (PPC-S1 4.2.2.1.4#answer, origin: text)
-		p.Answer.Provided = true
-		p.sdl.At(28) // assign: answer.priority = if present(defined) then value(defined) else fallback (PPC-S1 4.2.2.1.4#answer, origin: text)
-		p.Answer.Priority = runtime.Some(func() int {
+// Start is the start transition (PPC-S1 4.2.2.1.4#answer, origin: text).
+func (p *sdlSubscriptionsProcedureReport) Start() sdlimpl.Next {
+	// Provided
+	if p.at(0xa42d).is(!p.data.Withdrawn && (p.Defined.Present || p.data.Fallback != 0)) {
+		p.at(0xd602).Answer.Provided = true
+		p.at(0xa161).Answer.Priority = runtime.Some(func() int {
 			if p.Defined.Present {
 				return p.Defined.Must()
 			}
 			return p.data.Fallback
 		}())
+		// A user
 		// Note: In a group call it is the caller's option that counts.
-		p.sdl.At(29) // decision: A user (PPC-S1 4.2.2.1.4#answer, origin: text)
-		if !p.data.Group {
-			p.sdl.At(30) // answer: true (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.sdl.At(31) // assign: answer.immediate = !present(warning) (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.Answer.Immediate = runtime.Some(!p.data.Warning.Present)
-			p.sdl.At(32) // assign: answer.time_to_pre_emption = warning (PPC-S1 4.2.2.1.4#answer, origin: text)
-			p.Answer.TimeToPreEmption = p.data.Warning
-		} else {
-			p.sdl.At(33) // answer: false (PPC-S1 4.2.2.1.4#answer, origin: text)
+		if p.at(0x6d6a).is(!p.data.Group) {
+			p.at(0x8a2f).Answer.Immediate = runtime.Some(!p.data.Warning.Present)
+			p.at(0x2620).Answer.TimeToPreEmption = p.data.Warning
 		}
 	}
-	p.sdl.At(34) // output: SUBSCRIPTION con(user: user, basic_service: service) value answer (PPC-S1 4.2.2.1.4#answer, origin: text)
 	{
+		p.at(0xdaee) // output: SUBSCRIPTION con
 		v := p.Answer
 		v.User = p.data.User
 		v.BasicService = p.Service
 		p.sdl.Output(&v)
 	}
-	p.sdl.At(35) // return (PPC-S1 4.2.2.1.4#answer, origin: text)
-	return nil
+	return p.at(0xde9f).sdl.Done()
 }
+
+var subscriptionReqType = &runtime.SignalType{
+	Name: "SUBSCRIPTION req",
+	New:  func() runtime.Signal { return new(SubscriptionReq) },
+}
+var subscriptionConType = &runtime.SignalType{
+	Name: "SUBSCRIPTION con",
+	New:  func() runtime.Signal { return new(SubscriptionCon) },
+}
+var subscriptionRejType = &runtime.SignalType{
+	Name: "SUBSCRIPTION rej",
+	New:  func() runtime.Signal { return new(SubscriptionRej) },
+}
+
+func (p *sdlSubscriptionsMachine) at(id sdlimpl.ID) *sdlSubscriptionsMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlSubscriptionsProcedureReport) at(id sdlimpl.ID) *sdlSubscriptionsProcedureReport {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlSubscriptionsMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlSubscriptionsMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlSubscriptionsMachine) Data() *sdlSubscriptionsData { return &p.data }
+
+func (p *sdlSubscriptionsMachine) nextState(v sdlSubscriptionsState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlSubscriptionsMachine) host() sdlSubscriptionsHost {
+	if host, ok := p.sdl.Host().(sdlSubscriptionsHost); ok {
+		return host
+	}
+	return sdlSubscriptionsNoHost{Core: &p.sdl}
+}
+
+// sdlSubscriptionsNoHost stands in for a missing host.
+type sdlSubscriptionsNoHost sdlimpl.NoHost
+
+func (h sdlSubscriptionsNoHost) FetchTheSubscription(data *sdlSubscriptionsData, subscriber ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// sdlSubscriptionsProcess describes process Subscriptions.
+var sdlSubscriptionsProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Subscriptions",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "subscription.sdl.yaml",
+	Variables: []string{
+		"user",
+		"group",
+		"withdrawn",
+		"for speech",
+		"for data",
+		"fallback",
+		"warning",
+		"result",
+	},
+	New: func() runtime.Machine { return new(sdlSubscriptionsMachine) },
+}, sdlimpl.Tables[sdlSubscriptionsState]{
+	States: []sdlimpl.State[sdlSubscriptionsState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlSubscriptionsState]{
+			{ID: 0xf03e, To: []sdlSubscriptionsState{sdlSubscriptionsReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlSubscriptionsState]{
+			{
+				ID:      0x88fc,
+				Signals: sdlimpl.Signals{subscriptionReqType},
+				To:      []sdlSubscriptionsState{sdlSubscriptionsReady},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x88fc, Kind: "input", Text: "SUBSCRIPTION req", Silent: true},
+		{ID: 0x5b1b, Kind: "task", Text: "Fetch the subscription"},
+		{ID: 0x4841, Kind: "decision", Text: "Found", Otherwise: 0xf82b},
+		{ID: 0xf82b, Kind: "answer", Text: "true"},
+		{ID: 0xb151, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x3254, Kind: "join", Text: "REFUSE"},
+		{ID: 0xf852, Kind: "decision", Text: "Basic service"},
+		{ID: 0xdd43, Kind: "answer", Text: "all", Silent: true},
+		{ID: 0x8fa9, Kind: "call", Text: "Report(service: Basic_service.speech, defined: for_speech)"},
+		{ID: 0x98a7, Kind: "call", Text: "Report(service: Basic_service.data, defined: for_data)"},
+		{ID: 0x5e91, Kind: "answer", Text: "speech", Silent: true},
+		{ID: 0xa14c, Kind: "call", Text: "Report(service: Basic_service.speech, defined: for_speech)"},
+		{ID: 0x9a10, Kind: "answer", Text: "data", Silent: true},
+		{ID: 0x4a5f, Kind: "call", Text: "Report(service: Basic_service.data, defined: for_data)"},
+		{ID: 0xcf2f, Kind: "answer", Text: "else", Silent: true},
+		{ID: 0x02ea, Kind: "assign", Text: "result = Interrogation_result.parameters_not_valid"},
+		{ID: 0xf1eb, Kind: "join", Text: "REFUSE"},
+		{ID: 0xffe5, Kind: "nextstate", Text: "-"},
+		{ID: 0xf09d, Kind: "connector", Text: "REFUSE", Silent: true},
+		{
+			ID:      0x6b9c,
+			Kind:    "output",
+			Text:    "SUBSCRIPTION rej(user: user, result: result)",
+			Signals: sdlimpl.Signals{subscriptionRejType},
+		},
+		{ID: 0x6330, Kind: "nextstate", Text: "-"},
+		{ID: 0x6919, Kind: "start", Silent: true},
+		{ID: 0xa42d, Kind: "decision", Text: "Provided", Otherwise: 0xb3b8},
+		{ID: 0xb3b8, Kind: "answer", Text: "false"},
+		{ID: 0x2857, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd602, Kind: "assign", Text: "answer.provided = true"},
+		{ID: 0xa161, Kind: "assign", Text: "answer.priority = if present(defined) then value(defined) else fallback"},
+		{ID: 0x6d6a, Kind: "decision", Text: "A user", Otherwise: 0xe50e},
+		{ID: 0xa20f, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8a2f, Kind: "assign", Text: "answer.immediate = !present(warning)"},
+		{ID: 0x2620, Kind: "assign", Text: "answer.time_to_pre_emption = warning"},
+		{ID: 0xe50e, Kind: "answer", Text: "false"},
+		{
+			ID:      0xdaee,
+			Kind:    "output",
+			Text:    "SUBSCRIPTION con(user: user, basic_service: service) value answer",
+			Signals: sdlimpl.Signals{subscriptionConType},
+		},
+		{ID: 0xde9f, Kind: "return"},
+	},
+	Lines: []string{
+		"37 1 4 2 1 3 1 0 1 3 1 1 1 0 1 0 1 1 1 1 2 3 1",
+		"5 1 3",
+		"1 1 0 1 4 0 0 1 1 1",
+	},
+})

@@ -38,7 +38,7 @@ func (v sdlTPIMoment) String() string { return sdlTPIMomentEnum.Format(int(v)) }
 func (v sdlTPIMoment) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *sdlTPIMoment) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *sdlTPIMoment) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlTPIQuestion is the signal TPI QUESTION (TPI annex B, origin: added).
 type sdlTPIQuestion struct {
@@ -91,7 +91,7 @@ type sdlTPICoordinationState uint16
 
 // The states of TPI Coordination.
 const (
-	sdlTPICoordinationReady sdlTPICoordinationState = iota + 1 // Ready (TPI annex B, origin: added)
+	sdlTPICoordinationReady sdlTPICoordinationState = iota + 1 // Ready
 )
 
 // String gives the state's name as the standard spells it.
@@ -157,31 +157,26 @@ func (v sdlTPICoordinationEntitiesToMake) MarshalText() ([]byte, error) {
 
 // UnmarshalText reads a value's name or number.
 func (v *sdlTPICoordinationEntitiesToMake) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // sdlTPICoordination is an instance of process TPI Coordination (TPI annex B, origin: added). The
 // co-ordination function that annex B mentions, between one call and its SS-TPI entities.
 type sdlTPICoordination struct {
+	sdl  sdlimpl.Core
 	data sdlTPICoordinationData
-	sdl  runtime.Core
-	host sdlTPICoordinationHost
 }
 
 // sdlNewTPICoordination makes a lone instance, whose outputs go to the system's environment. It
 // starts when the system next runs.
 func sdlNewTPICoordination(system *runtime.System, host sdlTPICoordinationHost) *sdlTPICoordination {
-	machine := newsdlTPICoordinationMachine(host)
-	runtime.Adopt(system, sdlTPICoordinationProcess, machine)
+	machine := sdlimpl.Adopt(system, sdlTPICoordinationProcess, host).(*sdlTPICoordinationMachine)
 	return (*sdlTPICoordination)(machine)
 }
 
 // sdlBindTPICoordination ties the process to a host, for runtime.System.Bind.
 func sdlBindTPICoordination(host sdlTPICoordinationHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: sdlTPICoordinationProcess}
-	}
-	return runtime.Binding{Process: sdlTPICoordinationProcess, New: func() runtime.Machine { return newsdlTPICoordinationMachine(host) }}
+	return sdlimpl.Bind(sdlTPICoordinationProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -202,29 +197,12 @@ func (p *sdlTPICoordination) Send(signal runtime.Signal) error { return p.sdl.In
 // call.
 type sdlTPICoordinationMachine sdlTPICoordination
 
-func newsdlTPICoordinationMachine(host sdlTPICoordinationHost) *sdlTPICoordinationMachine {
-	p := &sdlTPICoordinationMachine{host: host}
-	if host == nil {
-		p.host = sdlTPICoordinationNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI annex B, origin: added).
+func (p *sdlTPICoordinationMachine) Start() sdlimpl.Next {
+	return p.at(0xbebb).nextState(sdlTPICoordinationReady)
 }
 
-func (p *sdlTPICoordinationMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *sdlTPICoordinationMachine) Data() *sdlTPICoordinationData { return &p.data }
-
-func (p *sdlTPICoordinationMachine) nextState(v sdlTPICoordinationState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *sdlTPICoordinationMachine) Start() runtime.Next {
-	p.sdl.At(0) // start (TPI annex B, origin: added)
-	p.sdl.At(1) // nextstate: Ready (TPI annex B, origin: added)
-	return p.nextState(sdlTPICoordinationReady)
-}
-
-func (p *sdlTPICoordinationMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *sdlTPICoordinationMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlTPICoordinationState(p.sdl.State()) {
 	case sdlTPICoordinationReady:
 		return p.stateReady(signal)
@@ -233,114 +211,75 @@ func (p *sdlTPICoordinationMachine) Receive(signal runtime.Signal) runtime.Next 
 }
 
 // stateReady is state Ready (TPI annex B, origin: added).
-func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) runtime.Next {
+func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlTPIQuestion:
-		p.sdl.At(2) // input: TPI QUESTION (TPI annex B, origin: added)
-		p.data.Question = *in
-		p.sdl.At(3) // decision: Entities to make (TPI annex B, origin: added)
-		switch answer := p.host.EntitiesToMake(&p.data); answer {
+		p.at(0x1d06).data.Question = *in
+		switch answer := p.at(0x4b2c).host().EntitiesToMake(&p.data); answer {
 		case sdlTPICoordinationEntitiesToMakeNone:
-			p.sdl.At(4) // answer: none (TPI annex B, origin: added)
+			p.at(0x55f1)
 		case sdlTPICoordinationEntitiesToMakeGroupControlling:
-			p.sdl.At(5) // answer: group controlling (TPI annex B, origin: added)
-			p.sdl.At(6) // call: Make the group controlling entity (TPI annex B, origin: added)
-			p.callMakeTheGroupControllingEntity()
+			p.at(0x77d1).callMakeTheGroupControllingEntity()
 		case sdlTPICoordinationEntitiesToMakeParticipating:
-			p.sdl.At(7) // answer: participating (TPI annex B, origin: added)
-			p.sdl.At(8) // call: Make a served user entity (TPI annex B, origin: added)
-			p.callMakeAServedUserEntity()
+			p.at(0x8340).callMakeAServedUserEntity()
 		case sdlTPICoordinationEntitiesToMakeOneEnd:
-			p.sdl.At(9)  // answer: one end (TPI annex B, origin: added)
-			p.sdl.At(10) // call: Make a served user entity (TPI annex B, origin: added)
-			p.callMakeAServedUserEntity()
-			p.sdl.At(11) // create: Talking sending user SwMI (TPI annex B, origin: added)
-			runtime.Create(&p.sdl, tpi.TalkingSendingUserSwMIProcess, tpi.TalkingSendingUserSwMIData{})
-			p.sdl.At(12) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
-			p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.sdl.Offspring())
+			p.at(0xa2d6).callMakeAServedUserEntity()
+			sdlimpl.Create(&p.at(0x6742).sdl, tpi.TalkingSendingUserSwMIProcess, tpi.TalkingSendingUserSwMIData{})
+			p.at(0x64b5).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
 		case sdlTPICoordinationEntitiesToMakeBothEnds:
-			p.sdl.At(13) // answer: both ends (TPI annex B, origin: added)
-			p.sdl.At(14) // call: Make a served user entity (TPI annex B, origin: added)
-			p.callMakeAServedUserEntity()
-			p.sdl.At(15) // create: Served user SwMI (TPI annex B, origin: added)
-			runtime.Create(&p.sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
-			p.sdl.At(16) // assign: called_end = offspring (TPI annex B, origin: added)
-			p.data.CalledEnd = p.sdl.Offspring()
+			p.at(0xc0e2).callMakeAServedUserEntity()
+			sdlimpl.Create(&p.at(0xc76d).sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
+			p.at(0x267b).data.CalledEnd = p.sdl.Offspring()
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(17) // task: Put the question as events (TPI annex B, origin: added)
-		p.host.PutTheQuestionAsEvents(&p.data)
-		p.sdl.At(18) // for: event in events (TPI annex B, origin: added)
+		p.at(0x5595).host().PutTheQuestionAsEvents(&p.data)
+		p.at(0x0a9c) // for: event in events
 		for _, event := range p.data.Events {
 			p.sdl.Step()
-			p.sdl.At(19) // for: entity in entities (TPI annex B, origin: added)
+			p.at(0x6d92) // for: entity in entities
 			for _, entity := range p.data.Entities {
 				p.sdl.Step()
-				p.sdl.At(20) // output: On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH CONNECT, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error value event to entity (TPI annex B, origin: added)
-				p.sdl.OutputTo(entity, p.sdl.Listed(event))
+				p.at(0xfd75).sdl.OutputTo(entity, p.sdl.Listed(event))
 			}
 		}
-		p.sdl.At(21) // for: called_event in called_events (TPI annex B, origin: added)
+		p.at(0x6456) // for: called_event in called_events
 		for _, calledEvent := range p.data.CalledEvents {
 			p.sdl.Step()
-			p.sdl.At(22) // output: On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH CONNECT, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE error value called_event to called_end (TPI annex B, origin: added)
-			p.sdl.OutputTo(p.data.CalledEnd, p.sdl.Listed(calledEvent))
+			p.at(0x4fb5).sdl.OutputTo(p.data.CalledEnd, p.sdl.Listed(calledEvent))
 		}
-		p.sdl.At(23) // output: TURN to self (TPI annex B, origin: added)
-		p.sdl.OutputTo(p.sdl.Self(), &sdlTurn{})
-		p.sdl.At(24) // nextstate: - (TPI annex B, origin: added)
-		return p.sdl.Stay()
-	case *tpi.WithDSetup, *tpi.WithDConnect, *tpi.WithDConnectAck, *tpi.WithDTXGranted, *tpi.WithDTXInterrupt, *tpi.WithISISetup, *tpi.WithISIConnect, *tpi.WithISIConnectAck, *tpi.WithISITXDemand, *tpi.WithISITXGranted, *tpi.WithISITXInterrupt, *tpi.WithDInfo, *tpi.WithISIThroughConnectAck:
-		p.sdl.At(25) // input: With D-SETUP, With D-CONNECT, With D-CONNECT ACK, With D-TX GRANTED, With D-TX INTERRUPT, With ISI-SETUP, With ISI-CONNECT, With ISI-CONNECT ACK, With ISI-TX DEMAND, With ISI-TX GRANTED, With ISI-TX INTERRUPT, With D-INFO, With ISI-THROUGH CONNECT ACK (TPI annex B, origin: added)
-		p.sdl.At(26) // assign: kept = append(kept, in) (TPI annex B, origin: added)
-		p.data.Kept = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Kept, in)
-		p.sdl.At(27) // nextstate: - (TPI annex B, origin: added)
-		return p.sdl.Stay()
+		p.at(0x6e1b).sdl.OutputTo(p.sdl.Self(), &sdlTurn{})
+		return p.at(0xe387).sdl.Stay()
+	case *tpi.WithDSetup, *tpi.WithDConnect, *tpi.WithDConnectAck, *tpi.WithDTXGranted, *tpi.WithDTXInterrupt,
+		*tpi.WithISISetup, *tpi.WithISIConnect, *tpi.WithISIConnectAck, *tpi.WithISITXDemand, *tpi.WithISITXGranted,
+		*tpi.WithISITXInterrupt, *tpi.WithDInfo, *tpi.WithISIThroughConnectAck:
+		p.at(0x3a75).data.Kept = sdlimpl.Append(&p.sdl, p.data.Kept, in)
+		return p.at(0xda52).sdl.Stay()
 	case *tpi.WithISIFacility, *tpi.WithRoseError:
-		p.sdl.At(28) // input: With ISI-FACILITY, With ROSE error (TPI annex B, origin: added)
-		p.sdl.At(29) // task: Word the message (TPI annex B, origin: added)
-		p.host.WordTheMessage(&p.data, in)
-		p.sdl.At(30) // output: ISI-FACILITY value message (TPI annex B, origin: added)
-		p.sdl.Output(runtime.AsSignal(p.data.Message))
-		p.sdl.At(31) // nextstate: - (TPI annex B, origin: added)
-		return p.sdl.Stay()
+		p.at(0x08ab).host().WordTheMessage(&p.data, in)
+		p.at(0x8663).sdl.Output(sdlimpl.AsSignal(p.data.Message))
+		return p.at(0x7a45).sdl.Stay()
 	case *sdlTurn:
-		p.sdl.At(32) // input: TURN (TPI annex B, origin: added)
-		p.sdl.At(33) // decision: Second turn (TPI annex B, origin: added)
-		if !in.Second {
-			p.sdl.At(34) // answer: false (TPI annex B, origin: added)
-			p.sdl.At(35) // output: TURN(second: true) to self (TPI annex B, origin: added)
-			p.sdl.OutputTo(p.sdl.Self(), &sdlTurn{Second: true})
+		// Second turn
+		if p.at(0xff2b); !in.Second {
+			p.at(0x6ed2).sdl.OutputTo(p.sdl.Self(), &sdlTurn{Second: true})
 		} else {
-			p.sdl.At(36) // answer: true (TPI annex B, origin: added)
-			p.sdl.At(37) // task: Gather the answer (TPI annex B, origin: added)
-			p.host.GatherTheAnswer(&p.data)
-			p.sdl.At(38) // output: TPI ANSWER value answer to parent (TPI annex B, origin: added)
-			p.sdl.OutputTo(p.sdl.Parent(), runtime.AsSignal(p.data.Answer))
+			p.at(0xacb2).host().GatherTheAnswer(&p.data)
+			p.at(0xd718).sdl.OutputTo(p.sdl.Parent(), sdlimpl.AsSignal(p.data.Answer))
 		}
-		p.sdl.At(39) // nextstate: - (TPI annex B, origin: added)
-		return p.sdl.Stay()
+		return p.at(0x5b09).sdl.Stay()
 	case *cmce.CallEnded:
-		p.sdl.At(40) // input: CALL-ENDED (TPI annex B, origin: added)
-		p.sdl.At(41) // decision: Both ends here (TPI annex B, origin: added)
-		if p.data.CalledEnd != runtime.Null {
-			p.sdl.At(42) // answer: true (TPI annex B, origin: added)
-			p.sdl.At(43) // assign: entities = append(entities, called_end) (TPI annex B, origin: added)
-			p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.data.CalledEnd)
-		} else {
-			p.sdl.At(44) // answer: false (TPI annex B, origin: added)
+		// Both ends here
+		if p.at(0x6714).is(p.data.CalledEnd != runtime.Null) {
+			p.at(0xe044).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.data.CalledEnd)
 		}
-		p.sdl.At(45) // for: ended in entities (TPI annex B, origin: added)
+		p.at(0x25bc) // for: ended in entities
 		for _, ended := range p.data.Entities {
 			p.sdl.Step()
-			p.sdl.At(46) // output: On RELEASE to ended (TPI annex B, origin: added)
-			p.sdl.OutputTo(ended, &tpi.OnRelease{})
-			p.sdl.At(47) // output: Dismiss to ended (TPI annex B, origin: added)
-			p.sdl.OutputTo(ended, &tpi.Dismiss{})
+			p.at(0x0f71).sdl.OutputTo(ended, &tpi.OnRelease{})
+			p.at(0x1f0e).sdl.OutputTo(ended, &tpi.Dismiss{})
 		}
-		p.sdl.At(48) // stop (TPI annex B, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xfcbe).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -356,14 +295,11 @@ func (p *sdlTPICoordinationMachine) callMakeTheGroupControllingEntity() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlTPICoordinationProcedureMakeTheGroupControllingEntity) Start() runtime.Next {
-	p.sdl.At(49) // start (TPI annex B, origin: added)
-	p.sdl.At(50) // create: Group controlling SwMI (TPI annex B, origin: added)
-	runtime.Create(&p.sdl, tpi.GroupControllingSwMIProcess, tpi.GroupControllingSwMIData{})
-	p.sdl.At(51) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
-	p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.sdl.Offspring())
-	p.sdl.At(52) // return (TPI annex B, origin: added)
-	return nil
+// Start is the start transition (TPI annex B, origin: added).
+func (p *sdlTPICoordinationProcedureMakeTheGroupControllingEntity) Start() sdlimpl.Next {
+	sdlimpl.Create(&p.at(0x4e80).sdl, tpi.GroupControllingSwMIProcess, tpi.GroupControllingSwMIData{})
+	p.at(0x72c5).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
+	return p.at(0x8094).sdl.Done()
 }
 
 // sdlTPICoordinationProcedureMakeAServedUserEntity is one call of procedure Make a served user
@@ -377,12 +313,287 @@ func (p *sdlTPICoordinationMachine) callMakeAServedUserEntity() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *sdlTPICoordinationProcedureMakeAServedUserEntity) Start() runtime.Next {
-	p.sdl.At(53) // start (TPI annex B, origin: added)
-	p.sdl.At(54) // create: Served user SwMI (TPI annex B, origin: added)
-	runtime.Create(&p.sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
-	p.sdl.At(55) // assign: entities = append(entities, offspring) (TPI annex B, origin: added)
-	p.data.Entities = sdlimpl.Append((*sdlimpl.Core)(&p.sdl), p.data.Entities, p.sdl.Offspring())
-	p.sdl.At(56) // return (TPI annex B, origin: added)
-	return nil
+// Start is the start transition (TPI annex B, origin: added).
+func (p *sdlTPICoordinationProcedureMakeAServedUserEntity) Start() sdlimpl.Next {
+	sdlimpl.Create(&p.at(0x59ce).sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
+	p.at(0x8b84).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
+	return p.at(0x8d45).sdl.Done()
 }
+
+var sdlTPIMomentEnum = runtime.Enum{Name: "TPI moment", Values: []runtime.EnumValue{
+	{Code: 0, Name: "request to the home"},
+	{Code: 1, Name: "offer"},
+	{Code: 2, Name: "answer"},
+	{Code: 3, Name: "connection of the caller"},
+	{Code: 4, Name: "connection of the called"},
+	{Code: 5, Name: "demand"},
+	{Code: 6, Name: "grant"},
+	{Code: 7, Name: "facility"},
+}}
+
+var sdlTPIQuestionType = &runtime.SignalType{
+	Name: "TPI QUESTION",
+	New:  func() runtime.Signal { return new(sdlTPIQuestion) },
+}
+var sdlTPIAnswerType = &runtime.SignalType{Name: "TPI ANSWER", New: func() runtime.Signal { return new(sdlTPIAnswer) }}
+var sdlTurnType = &runtime.SignalType{Name: "TURN", New: func() runtime.Signal { return new(sdlTurn) }}
+var sdlTPICoordinationEntitiesToMakeEnum = runtime.Enum{Name: "Entities to make", Values: []runtime.EnumValue{
+	{Code: 0, Name: "none"},
+	{Code: 1, Name: "group controlling"},
+	{Code: 2, Name: "participating"},
+	{Code: 3, Name: "one end"},
+	{Code: 4, Name: "both ends"},
+}}
+
+func (p *sdlTPICoordinationMachine) at(id sdlimpl.ID) *sdlTPICoordinationMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlTPICoordinationProcedureMakeTheGroupControllingEntity) at(
+	id sdlimpl.ID,
+) *sdlTPICoordinationProcedureMakeTheGroupControllingEntity {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlTPICoordinationProcedureMakeAServedUserEntity) at(
+	id sdlimpl.ID,
+) *sdlTPICoordinationProcedureMakeAServedUserEntity {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlTPICoordinationMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlTPICoordinationMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlTPICoordinationMachine) Data() *sdlTPICoordinationData { return &p.data }
+
+func (p *sdlTPICoordinationMachine) nextState(v sdlTPICoordinationState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *sdlTPICoordinationMachine) host() sdlTPICoordinationHost {
+	if host, ok := p.sdl.Host().(sdlTPICoordinationHost); ok {
+		return host
+	}
+	return sdlTPICoordinationNoHost{Core: &p.sdl}
+}
+
+// sdlTPICoordinationNoHost stands in for a missing host.
+type sdlTPICoordinationNoHost sdlimpl.NoHost
+
+func (h sdlTPICoordinationNoHost) EntitiesToMake(data *sdlTPICoordinationData) sdlTPICoordinationEntitiesToMake {
+	return sdlTPICoordinationEntitiesToMake(sdlimpl.NoHost(h).Enum(sdlTPICoordinationEntitiesToMake(0).Enum()))
+}
+
+func (h sdlTPICoordinationNoHost) PutTheQuestionAsEvents(data *sdlTPICoordinationData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlTPICoordinationNoHost) WordTheMessage(data *sdlTPICoordinationData, elements runtime.Signal) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h sdlTPICoordinationNoHost) GatherTheAnswer(data *sdlTPICoordinationData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// sdlTPICoordinationProcess describes process TPI Coordination.
+var sdlTPICoordinationProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "TPI Coordination",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "tpi.sdl.yaml",
+	Variables: []string{
+		"question",
+		"entities",
+		"called end",
+		"events",
+		"called events",
+		"kept",
+		"first talker",
+		"answer",
+		"message",
+	},
+	New: func() runtime.Machine { return new(sdlTPICoordinationMachine) },
+}, sdlimpl.Tables[sdlTPICoordinationState]{
+	Reads: sdlimpl.ReadsParent | sdlimpl.ReadsOffspring,
+	States: []sdlimpl.State[sdlTPICoordinationState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlTPICoordinationState]{
+			{ID: 0xf03e, To: []sdlTPICoordinationState{sdlTPICoordinationReady}},
+		}},
+		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlTPICoordinationState]{
+			{
+				ID:      0x1d06,
+				Signals: sdlimpl.Signals{sdlTPIQuestionType},
+				To:      []sdlTPICoordinationState{sdlTPICoordinationReady},
+			},
+			{
+				ID: 0xeef7,
+				Signals: sdlimpl.Signals{
+					new(tpi.WithDSetup).SignalType(),
+					new(tpi.WithDConnect).SignalType(),
+					new(tpi.WithDConnectAck).SignalType(),
+					new(tpi.WithDTXGranted).SignalType(),
+					new(tpi.WithDTXInterrupt).SignalType(),
+					new(tpi.WithISISetup).SignalType(),
+					new(tpi.WithISIConnect).SignalType(),
+					new(tpi.WithISIConnectAck).SignalType(),
+					new(tpi.WithISITXDemand).SignalType(),
+					new(tpi.WithISITXGranted).SignalType(),
+					new(tpi.WithISITXInterrupt).SignalType(),
+					new(tpi.WithDInfo).SignalType(),
+					new(tpi.WithISIThroughConnectAck).SignalType(),
+				},
+				To: []sdlTPICoordinationState{sdlTPICoordinationReady},
+			},
+			{
+				ID:      0x14c1,
+				Signals: sdlimpl.Signals{new(tpi.WithISIFacility).SignalType(), new(tpi.WithRoseError).SignalType()},
+				To:      []sdlTPICoordinationState{sdlTPICoordinationReady},
+			},
+			{ID: 0xfe9f, Signals: sdlimpl.Signals{sdlTurnType}, To: []sdlTPICoordinationState{sdlTPICoordinationReady}},
+			{ID: 0x7a81, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
+		{ID: 0x1d06, Kind: "input", Text: "TPI QUESTION"},
+		{
+			ID:      0x4b2c,
+			Kind:    "decision",
+			Text:    "Entities to make",
+			Answers: []string{"none", "group controlling", "participating", "one end", "both ends"},
+		},
+		{ID: 0x55f1, Kind: "answer", Text: "none"},
+		{ID: 0x0a30, Kind: "answer", Text: "group controlling", Silent: true},
+		{ID: 0x77d1, Kind: "call", Text: "Make the group controlling entity"},
+		{ID: 0x537b, Kind: "answer", Text: "participating", Silent: true},
+		{ID: 0x8340, Kind: "call", Text: "Make a served user entity"},
+		{ID: 0x028d, Kind: "answer", Text: "one end", Silent: true},
+		{ID: 0xa2d6, Kind: "call", Text: "Make a served user entity"},
+		{
+			ID:      0x6742,
+			Kind:    "create",
+			Text:    "Talking sending user SwMI",
+			Creates: "example.com/sdlgen/fe/tpi.Talking sending user SwMI",
+		},
+		{ID: 0x64b5, Kind: "assign", Text: "entities = append(entities, offspring)"},
+		{ID: 0x48a3, Kind: "answer", Text: "both ends", Silent: true},
+		{ID: 0xc0e2, Kind: "call", Text: "Make a served user entity"},
+		{ID: 0xc76d, Kind: "create", Text: "Served user SwMI", Creates: "example.com/sdlgen/fe/tpi.Served user SwMI"},
+		{ID: 0x267b, Kind: "assign", Text: "called_end = offspring"},
+		{ID: 0x5595, Kind: "task", Text: "Put the question as events"},
+		{ID: 0x0a9c, Kind: "for", Text: "event in events"},
+		{ID: 0x6d92, Kind: "for", Text: "entity in entities"},
+		{
+			ID:   0xfd75,
+			Kind: "output",
+			Text: "On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH " +
+				"CONNECT, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE " +
+				"error value event to entity",
+			Signals: sdlimpl.Signals{
+				new(tpi.OnUSetup).SignalType(),
+				new(tpi.OnISISetup).SignalType(),
+				new(tpi.OnUConnect).SignalType(),
+				new(tpi.OnISIConnect).SignalType(),
+				new(tpi.OnISIConnectAck).SignalType(),
+				new(tpi.OnISIThroughConnect).SignalType(),
+				new(tpi.OnTXDemand).SignalType(),
+				new(tpi.OnISITXGranted).SignalType(),
+				new(tpi.OnISITXInterrupt).SignalType(),
+				new(tpi.OnISIFacility).SignalType(),
+				new(tpi.OnRoseError).SignalType(),
+			},
+		},
+		{ID: 0x6456, Kind: "for", Text: "called_event in called_events"},
+		{
+			ID:   0x4fb5,
+			Kind: "output",
+			Text: "On U-SETUP, On ISI-SETUP, On U-CONNECT, On ISI-CONNECT, On ISI-CONNECT ACK, On ISI-THROUGH " +
+				"CONNECT, On TX DEMAND, On ISI-TX GRANTED, On ISI-TX INTERRUPT, On ISI-FACILITY, On ROSE " +
+				"error value called_event to called_end",
+			Signals: sdlimpl.Signals{
+				new(tpi.OnUSetup).SignalType(),
+				new(tpi.OnISISetup).SignalType(),
+				new(tpi.OnUConnect).SignalType(),
+				new(tpi.OnISIConnect).SignalType(),
+				new(tpi.OnISIConnectAck).SignalType(),
+				new(tpi.OnISIThroughConnect).SignalType(),
+				new(tpi.OnTXDemand).SignalType(),
+				new(tpi.OnISITXGranted).SignalType(),
+				new(tpi.OnISITXInterrupt).SignalType(),
+				new(tpi.OnISIFacility).SignalType(),
+				new(tpi.OnRoseError).SignalType(),
+			},
+		},
+		{ID: 0x6e1b, Kind: "output", Text: "TURN to self", Signals: sdlimpl.Signals{sdlTurnType}},
+		{ID: 0xe387, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0xeef7,
+			Kind: "input",
+			Text: "With D-SETUP, With D-CONNECT, With D-CONNECT ACK, With D-TX GRANTED, With D-TX INTERRUPT, " +
+				"With ISI-SETUP, With ISI-CONNECT, With ISI-CONNECT ACK, With ISI-TX DEMAND, With ISI-TX " +
+				"GRANTED, With ISI-TX INTERRUPT, With D-INFO, With ISI-THROUGH CONNECT ACK",
+			Silent: true,
+		},
+		{ID: 0x3a75, Kind: "assign", Text: "kept = append(kept, in)"},
+		{ID: 0xda52, Kind: "nextstate", Text: "-"},
+		{ID: 0x14c1, Kind: "input", Text: "With ISI-FACILITY, With ROSE error", Silent: true},
+		{ID: 0x08ab, Kind: "task", Text: "Word the message"},
+		{
+			ID:      0x8663,
+			Kind:    "output",
+			Text:    "ISI-FACILITY value message",
+			Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+		},
+		{ID: 0x7a45, Kind: "nextstate", Text: "-"},
+		{ID: 0xfe9f, Kind: "input", Text: "TURN", Silent: true},
+		{ID: 0xff2b, Kind: "decision", Text: "Second turn"},
+		{ID: 0xf691, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6ed2, Kind: "output", Text: "TURN(second: true) to self", Signals: sdlimpl.Signals{sdlTurnType}},
+		{ID: 0xe801, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xacb2, Kind: "task", Text: "Gather the answer"},
+		{
+			ID:      0xd718,
+			Kind:    "output",
+			Text:    "TPI ANSWER value answer to parent",
+			Signals: sdlimpl.Signals{sdlTPIAnswerType},
+		},
+		{ID: 0x5b09, Kind: "nextstate", Text: "-"},
+		{ID: 0x7a81, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0x6714, Kind: "decision", Text: "Both ends here", Otherwise: 0x97c4},
+		{ID: 0xe38e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe044, Kind: "assign", Text: "entities = append(entities, called_end)"},
+		{ID: 0x97c4, Kind: "answer", Text: "false"},
+		{ID: 0x25bc, Kind: "for", Text: "ended in entities"},
+		{
+			ID:      0x0f71,
+			Kind:    "output",
+			Text:    "On RELEASE to ended",
+			Signals: sdlimpl.Signals{new(tpi.OnRelease).SignalType()},
+		},
+		{ID: 0x1f0e, Kind: "output", Text: "Dismiss to ended", Signals: sdlimpl.Signals{new(tpi.Dismiss).SignalType()}},
+		{ID: 0xfcbe, Kind: "stop"},
+		{ID: 0x94e8, Kind: "start", Silent: true},
+		{
+			ID:      0x4e80,
+			Kind:    "create",
+			Text:    "Group controlling SwMI",
+			Creates: "example.com/sdlgen/fe/tpi.Group controlling SwMI",
+		},
+		{ID: 0x72c5, Kind: "assign", Text: "entities = append(entities, offspring)"},
+		{ID: 0x8094, Kind: "return"},
+		{ID: 0x1e72, Kind: "start", Silent: true},
+		{ID: 0x59ce, Kind: "create", Text: "Served user SwMI", Creates: "example.com/sdlgen/fe/tpi.Served user SwMI"},
+		{ID: 0x8b84, Kind: "assign", Text: "entities = append(entities, offspring)"},
+		{ID: 0x8d45, Kind: "return"},
+	},
+	Lines: []string{
+		"68 1 4 3 2 1 0 1 0",
+		"1 1 1 1 1 1 1 1 1 1 3 3 1 3 1 1 2 2 1 1 2 1 1 2 2 3 0 1 1 1 1 2 2 3 0 1 1 3 1 1 4 1 1 1 2 1 1 1",
+	},
+})

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCFE21State is a state of process CC_FE_21. It is 0 until the start transition has ended.
@@ -13,9 +14,9 @@ type CCFE21State uint16
 
 // The states of CC_FE_21.
 const (
-	CCFE21AnyState              CCFE21State = iota + 1 // ANY-STATE (PC 5.2.4.1, origin: text)
-	CCFE21SetupStarted                                 // SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text)
-	CCFE21WaitForAChannelQueued                        // QUEUED, in procedure Wait for a channel (PC 3.1, origin: added)
+	CCFE21AnyState              CCFE21State = iota + 1 // ANY-STATE
+	CCFE21SetupStarted                                 // SETUP-STARTED
+	CCFE21WaitForAChannelQueued                        // QUEUED, in procedure Wait for a channel
 )
 
 // String gives the state's name as the standard spells it.
@@ -49,27 +50,20 @@ type CCFE21Host interface {
 
 // CCFE21 is an instance of process CC_FE_21 (PC 5.2.4, origin: text).
 type CCFE21 struct {
+	sdl  sdlimpl.Core
 	data CCFE21Data
-	sdl  runtime.Core
-	host CCFE21Host
 }
 
 // NewCCFE21 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCFE21(system *runtime.System, host CCFE21Host, call swmi.Call) *CCFE21 {
-	machine := newCCFE21Machine(host)
+	machine := sdlimpl.Adopt(system, CCFE21Process, host).(*ccfe21Machine)
 	machine.data = CCFE21Data{Call: call}
-	runtime.Adopt(system, CCFE21Process, machine)
 	return (*CCFE21)(machine)
 }
 
 // BindCCFE21 ties the process to a host, for runtime.System.Bind.
-func BindCCFE21(host CCFE21Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCFE21Process}
-	}
-	return runtime.Binding{Process: CCFE21Process, New: func() runtime.Machine { return newCCFE21Machine(host) }}
-}
+func BindCCFE21(host CCFE21Host) runtime.Binding { return sdlimpl.Bind(CCFE21Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCFE21) State() CCFE21State { return CCFE21State(p.sdl.State()) }
@@ -86,29 +80,12 @@ func (p *CCFE21) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // ccfe21Machine is CCFE21 with its transitions, which only the runtime may call.
 type ccfe21Machine CCFE21
 
-func newCCFE21Machine(host CCFE21Host) *ccfe21Machine {
-	p := &ccfe21Machine{host: host}
-	if host == nil {
-		p.host = ccfe21NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.2.4, origin: text).
+func (p *ccfe21Machine) Start() sdlimpl.Next {
+	return p.at(0x4733).nextState(CCFE21AnyState)
 }
 
-func (p *ccfe21Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccfe21Machine) Data() *CCFE21Data { return &p.data }
-
-func (p *ccfe21Machine) nextState(v CCFE21State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccfe21Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.4, origin: text)
-	p.sdl.At(1) // nextstate: ANY-STATE (PC 5.2.4, origin: text)
-	return p.nextState(CCFE21AnyState)
-}
-
-func (p *ccfe21Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21AnyState:
 		return p.stateAnyState(signal)
@@ -119,31 +96,21 @@ func (p *ccfe21Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnyState is state ANY-STATE (PC 5.2.4.1, origin: text).
-func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.USetup:
-		p.sdl.At(2) // input: U-SETUP (PC 5.2.4.1, origin: text)
-		p.sdl.At(3) // assign: call.priority = in.Call_priority (PC 5.2.4.1, origin: text)
-		p.data.Call.Priority = in.CallPriority
-		p.sdl.At(4) // decision: Request accepted (PC 5.2.4.1#accept, origin: text)
-		if !p.host.RequestAccepted(&p.data) {
-			p.sdl.At(5) // answer: false (PC 5.2.4.1#accept, origin: text)
-			p.sdl.At(6) // join: REFUSED (PC 5.2.4.1#accept, origin: text)
-			return p.connectorRefused(in)
+		p.at(0x7ea6).data.Call.Priority = in.CallPriority
+		// (PC 5.2.4.1#accept, origin: text)
+		if p.at(0xa6d2).is(!p.host().RequestAccepted(&p.data)) {
+			return p.at(0x5e25).connectorRefused(in)
 		}
-		p.sdl.At(7) // answer: true (PC 5.2.4.1#accept, origin: text)
-		p.sdl.At(8) // task: Verify priority (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin: text)
-		p.host.VerifyPriority(&p.data)
+		// (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin: text)
+		p.at(0xa5f5).host().VerifyPriority(&p.data)
+		// (PC 5.2.4.1, origin: added) (erratum pc-queue)
 		// Note: The call may have to queue.
-		p.sdl.At(9) // decision: Channel seized (PC 5.2.4.1, erratum pc-queue, origin: added)
-		if !p.host.ChannelSeized(&p.data) {
-			p.sdl.At(10) // answer: false (PC 5.2.4.1, origin: added)
-			p.sdl.At(11) // call: Wait for a channel (PC 5.2.4.1, origin: added)
-			return p.callWaitForAChannel(func() runtime.Next {
-				return p.afterChannelSeized(in)
-			})
+		if p.at(0xd499).is(!p.host().ChannelSeized(&p.data)) {
+			return p.at(0x9c8e).callWaitForAChannel(&ccfe21AfterWaitForAChannel{In: in})
 		}
-		p.sdl.At(12) // answer: true (PC 5.2.4.1, origin: added)
 		return p.afterChannelSeized(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -153,26 +120,21 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(27) // input: RESOURCE-FREED (PC 5.2.4, origin: added)
-	p.sdl.At(28) // nextstate: - (PC 5.2.4, origin: added)
-	return p.sdl.Stay()
+// inputResourceFreed is the transition input: RESOURCE-FREED (PC 5.2.4, origin: added).
+func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) sdlimpl.Next {
+	return p.at(0x5cd7).sdl.Stay()
 }
 
-// inputCallEnded is the transition input: CALL-ENDED.
-func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(29) // input: CALL-ENDED (PC 5.2.4, origin: added)
-	p.sdl.At(30) // stop (PC 5.2.4, origin: added)
-	return p.sdl.Stop()
+// inputCallEnded is the transition input: CALL-ENDED (PC 5.2.4, origin: added).
+func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
+	return p.at(0xbf7f).sdl.Stop()
 }
 
 // stateSetupStarted is state SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text).
-func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UConnect:
-		p.sdl.At(23) // input: U-CONNECT (PC 5.2.4.2#complete+connect, origin: text)
-		return p.labelConnected(in)
+		return p.at(0xbe83).labelConnected(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -181,62 +143,61 @@ func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// afterChannelSeized goes on after decision: Channel seized.
-func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) runtime.Next {
+// ccfe21AfterWaitForAChannel is the return point ANY-STATE, input U-SETUP, call Wait for a channel.
+type ccfe21AfterWaitForAChannel struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for a channel (PC 5.2.4.1, origin: added).
+func (r *ccfe21AfterWaitForAChannel) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	return p.afterChannelSeized(in)
+}
+
+// afterChannelSeized goes on after decision: Channel seized (PC 5.2.4.1, origin: added).
+func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) sdlimpl.Next {
 	// Note: The called user may have become busy while the call queued.
-	p.sdl.At(13) // decision: Called parties engaged (PC 5.2.4.1, origin: added)
-	if !p.host.CalledPartiesEngaged(&p.data) {
-		p.sdl.At(14) // answer: false (PC 5.2.4.1, origin: added)
-		p.sdl.At(15) // join: REFUSED (PC 5.2.4.1, origin: added)
-		return p.connectorRefused(in)
+	if p.at(0xca03).is(!p.host().CalledPartiesEngaged(&p.data)) {
+		return p.at(0x1e67).connectorRefused(in)
 	}
-	p.sdl.At(16) // answer: true (PC 5.2.4.1, origin: added)
-	p.sdl.At(17) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.4.1#setup, origin: text)
-	p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
+	// (PC 5.2.4.1#setup, origin: text)
+	p.at(0xe78d).sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
+	// Group call (PC 5.2.4.2, origin: text)
 	// Note: A group call needs no answer.
-	p.sdl.At(18) // decision: Group call (PC 5.2.4.2, origin: text)
-	if p.data.Call.Group {
-		p.sdl.At(19) // answer: true (PC 5.2.4.2, origin: text)
-		p.sdl.At(20) // join: CONNECTED (PC 5.2.4.2, origin: text)
-		return p.labelConnected(in)
+	if p.at(0xa0f1); p.data.Call.Group {
+		return p.at(0xb1f4).labelConnected(in)
 	}
-	p.sdl.At(21) // answer: false (PC 5.2.4.2, origin: text)
-	p.sdl.At(22) // nextstate: SETUP-STARTED (PC 5.2.4.1#state, origin: text)
-	return p.nextState(CCFE21SetupStarted)
+	// (PC 5.2.4.1#state, origin: text)
+	return p.at(0x10db).nextState(CCFE21SetupStarted)
 }
 
-// labelConnected goes on from label: CONNECTED.
-func (p *ccfe21Machine) labelConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(24) // label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text)
-	p.sdl.At(25) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to ends.calling (PC 5.2.4.2#complete+connect, origin: text)
-	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DConnect{
+// labelConnected goes on from label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text).
+func (p *ccfe21Machine) labelConnected(in runtime.Signal) sdlimpl.Next {
+	p.at(0xc496).sdl.OutputTo(p.data.Ends.Calling, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
 		SimplexDuplexSelection: p.data.Call.Duplex,
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
 	})
-	p.sdl.At(26) // nextstate: SETUP-STARTED (PC 5.2.4.2#complete+connect, origin: text)
-	return p.nextState(CCFE21SetupStarted)
+	return p.at(0xb935).nextState(CCFE21SetupStarted)
 }
 
-// connectorRefused goes on from connector: REFUSED.
-func (p *ccfe21Machine) connectorRefused(in *cmce.USetup) runtime.Next {
-	p.sdl.At(31) // connector: REFUSED (PC 5.2.4.1, origin: text)
-	p.sdl.At(32) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling (PC 5.2.4.1, origin: text)
-	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
+// connectorRefused goes on from connector: REFUSED (PC 5.2.4.1, origin: text).
+func (p *ccfe21Machine) connectorRefused(in *cmce.USetup) sdlimpl.Next {
+	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
 	})
-	p.sdl.At(33) // nextstate: - (PC 5.2.4.1, origin: text)
-	return p.sdl.Stay()
+	return p.at(0xf8b0).sdl.Stay()
 }
 
 // ccfe21ProcedureWaitForAChannel is one call of procedure Wait for a channel (PC 3.1, erratum
@@ -246,22 +207,22 @@ type ccfe21ProcedureWaitForAChannel struct {
 	*ccfe21Machine
 }
 
-func (p *ccfe21Machine) callWaitForAChannel(then runtime.Next) runtime.Next {
+func (p *ccfe21Machine) callWaitForAChannel(then sdlimpl.ReturnPoint) sdlimpl.Next {
 	frame := &ccfe21ProcedureWaitForAChannel{ccfe21Machine: p}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *ccfe21ProcedureWaitForAChannel) Start() runtime.Next {
-	p.sdl.At(34) // start (PC 3.1, origin: added)
-	p.sdl.At(35) // task: Join the queue (PC 3.1, origin: added)
-	p.host.JoinTheQueue(&p.data)
-	p.sdl.At(36) // output: D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling (PC 3.1, origin: added)
-	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)})
-	p.sdl.At(37) // nextstate: QUEUED (PC 3.1, origin: added)
-	return p.nextState(CCFE21WaitForAChannelQueued)
+// Start is the start transition (PC 3.1, origin: added).
+func (p *ccfe21ProcedureWaitForAChannel) Start() sdlimpl.Next {
+	p.at(0xa153).host().JoinTheQueue(&p.data)
+	p.at(0x4b5c).sdl.OutputTo(
+		p.data.Ends.Calling,
+		&cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+	)
+	return p.at(0x2e81).nextState(CCFE21WaitForAChannelQueued)
 }
 
-func (p *ccfe21ProcedureWaitForAChannel) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe21ProcedureWaitForAChannel) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21WaitForAChannelQueued:
 		return p.stateQueued(signal)
@@ -270,23 +231,200 @@ func (p *ccfe21ProcedureWaitForAChannel) Receive(signal runtime.Signal) runtime.
 }
 
 // stateQueued is state QUEUED (PC 3.1, origin: added).
-func (p *ccfe21ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) runtime.Next {
+func (p *ccfe21ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *swmi.ResourceFreed:
-		p.sdl.At(38) // input: RESOURCE-FREED (PC 3.1, origin: added)
-		p.sdl.At(39) // decision: Channel seized (PC 3.1, origin: added)
-		if p.host.ChannelSeized(&p.data) {
-			p.sdl.At(40) // answer: true (PC 3.1, origin: added)
-			p.sdl.At(41) // return (PC 3.1, origin: added)
-			return p.sdl.Return()
+		if p.at(0xc114).host().ChannelSeized(&p.data) {
+			return p.at(0x986e).sdl.Return()
 		}
-		p.sdl.At(42) // answer: false (PC 3.1, origin: added)
-		p.sdl.At(43) // nextstate: - (PC 3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xd750).sdl.Stay()
 	case *cmce.CallEnded:
-		p.sdl.At(44) // input: CALL-ENDED (PC 3.1, origin: added)
-		p.sdl.At(45) // stop (PC 3.1, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xe5e8).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *ccfe21Machine) at(id sdlimpl.ID) *ccfe21Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe21ProcedureWaitForAChannel) at(id sdlimpl.ID) *ccfe21ProcedureWaitForAChannel {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *ccfe21Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *ccfe21Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccfe21Machine) Data() *CCFE21Data { return &p.data }
+
+func (p *ccfe21Machine) nextState(v CCFE21State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccfe21Machine) host() CCFE21Host {
+	if host, ok := p.sdl.Host().(CCFE21Host); ok {
+		return host
+	}
+	return ccfe21NoHost{Core: &p.sdl}
+}
+
+// ccfe21NoHost stands in for a missing host.
+type ccfe21NoHost sdlimpl.NoHost
+
+func (h ccfe21NoHost) RequestAccepted(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) VerifyPriority(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) ChannelSeized(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) CalledPartiesEngaged(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) JoinTheQueue(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+// CCFE21Process describes process CC_FE_21.
+var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CC_FE_21",
+	Package:   "example.com/sdlgen/fe/pc",
+	File:      "cc_fe21.sdl.yaml",
+	Params:    1,
+	Variables: []string{"call", "ends", "refusal"},
+	New:       func() runtime.Machine { return new(ccfe21Machine) },
+}, sdlimpl.Tables[CCFE21State]{
+	Frames: []sdlimpl.Frame{
+		{Name: "Wait for a channel", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &ccfe21ProcedureWaitForAChannel{ccfe21Machine: machine.(*ccfe21Machine)}
+		}},
+	},
+	Returns: []sdlimpl.Return{
+		{
+			Name: "ANY-STATE, input U-SETUP, call Wait for a channel",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterWaitForAChannel) },
+		},
+	},
+	States: []sdlimpl.State[CCFE21State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{ID: 0xf03e, To: []CCFE21State{CCFE21AnyState}},
+		}},
+		{Name: "ANY-STATE", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0x41f9,
+				Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
+				To:      []CCFE21State{CCFE21AnyState, CCFE21SetupStarted, CCFE21WaitForAChannelQueued},
+			},
+			{
+				ID:      0x421d,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE21State{CCFE21AnyState},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0xbe83,
+				Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+				To:      []CCFE21State{CCFE21SetupStarted},
+			},
+			{
+				ID:      0x421d,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE21State{CCFE21SetupStarted},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "QUEUED", Procedure: "Wait for a channel", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0x82c3,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE21State{CCFE21WaitForAChannelQueued, CCFE21AnyState, CCFE21SetupStarted},
+			},
+			{ID: 0xc7e2, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0x41f9, Kind: "input", Text: "U-SETUP", Silent: true},
+		{ID: 0x7ea6, Kind: "assign", Text: "call.priority = in.Call_priority"},
+		{ID: 0xa6d2, Kind: "decision", Text: "Request accepted", Otherwise: 0x0449, Answers: []string{"false", "true"}},
+		{ID: 0x77fa, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5e25, Kind: "join", Text: "REFUSED"},
+		{ID: 0x0449, Kind: "answer", Text: "true"},
+		{ID: 0xa5f5, Kind: "task", Text: "Verify priority"},
+		{ID: 0xd499, Kind: "decision", Text: "Channel seized", Otherwise: 0x570d, Answers: []string{"false", "true"}},
+		{ID: 0x4867, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9c8e, Kind: "call", Text: "Wait for a channel"},
+		{ID: 0x570d, Kind: "answer", Text: "true"},
+		{
+			ID:        0xca03,
+			Kind:      "decision",
+			Text:      "Called parties engaged",
+			Otherwise: 0x687b,
+			Answers:   []string{"false", "true"},
+		},
+		{ID: 0xc286, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x1e67, Kind: "join", Text: "REFUSED"},
+		{ID: 0x687b, Kind: "answer", Text: "true"},
+		{
+			ID:   0xe78d,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xa0f1, Kind: "decision", Text: "Group call"},
+		{ID: 0x1fca, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb1f4, Kind: "join", Text: "CONNECTED"},
+		{ID: 0xa8d5, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x10db, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0xbe83, Kind: "input", Text: "U-CONNECT"},
+		{ID: 0xe419, Kind: "label", Text: "CONNECTED", Silent: true},
+		{
+			ID:   0xc496,
+			Kind: "output",
+			Text: "D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex " +
+				"duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) " +
+				"to ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+		},
+		{ID: 0xb935, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0x421d, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0x5cd7, Kind: "nextstate", Text: "-"},
+		{ID: 0x2611, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xbf7f, Kind: "stop"},
+		{ID: 0xaec0, Kind: "connector", Text: "REFUSED", Silent: true},
+		{
+			ID:   0x32a6,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification " +
+				"indicator: refusal.notification) to ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xf8b0, Kind: "nextstate", Text: "-"},
+		{ID: 0xbe91, Kind: "start", Silent: true},
+		{ID: 0xa153, Kind: "task", Text: "Join the queue"},
+		{
+			ID:      0x4b5c,
+			Kind:    "output",
+			Text:    "D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0x2e81, Kind: "nextstate", Text: "QUEUED"},
+		{ID: 0x82c3, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0xc114, Kind: "decision", Text: "Channel seized", Answers: []string{"true", "false"}},
+		{ID: 0x8f38, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x986e, Kind: "return"},
+		{ID: 0x05ed, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd750, Kind: "nextstate", Text: "-"},
+		{ID: 0xc7e2, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xe5e8, Kind: "stop"},
+	},
+	Lines: []string{
+		"8 1 6 2 1 3 0 1 1 1 5 0 1 1 4 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
+		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
+	},
+})

@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCFE25State is a state of process CC_FE_25. It is 0 until the start transition has ended.
@@ -14,9 +15,9 @@ type CCFE25State uint16
 
 // The states of CC_FE_25.
 const (
-	CCFE25AnyState              CCFE25State = iota + 1 // ANY-STATE (PC 5.2.7.1, origin: text)
-	CCFE25SetupStarted                                 // SETUP-STARTED (PC 5.2.7.2, origin: text)
-	CCFE25WaitForAChannelQueued                        // QUEUED, in procedure Wait for a channel (PC 3.1, origin: added)
+	CCFE25AnyState              CCFE25State = iota + 1 // ANY-STATE
+	CCFE25SetupStarted                                 // SETUP-STARTED
+	CCFE25WaitForAChannelQueued                        // QUEUED, in procedure Wait for a channel
 )
 
 // String gives the state's name as the standard spells it.
@@ -48,27 +49,20 @@ type CCFE25Host interface {
 
 // CCFE25 is an instance of process CC_FE_25 (PC 5.2.7, origin: text).
 type CCFE25 struct {
+	sdl  sdlimpl.Core
 	data CCFE25Data
-	sdl  runtime.Core
-	host CCFE25Host
 }
 
 // NewCCFE25 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCFE25(system *runtime.System, host CCFE25Host, call swmi.Call) *CCFE25 {
-	machine := newCCFE25Machine(host)
+	machine := sdlimpl.Adopt(system, CCFE25Process, host).(*ccfe25Machine)
 	machine.data = CCFE25Data{Call: call}
-	runtime.Adopt(system, CCFE25Process, machine)
 	return (*CCFE25)(machine)
 }
 
 // BindCCFE25 ties the process to a host, for runtime.System.Bind.
-func BindCCFE25(host CCFE25Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCFE25Process}
-	}
-	return runtime.Binding{Process: CCFE25Process, New: func() runtime.Machine { return newCCFE25Machine(host) }}
-}
+func BindCCFE25(host CCFE25Host) runtime.Binding { return sdlimpl.Bind(CCFE25Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCFE25) State() CCFE25State { return CCFE25State(p.sdl.State()) }
@@ -85,29 +79,12 @@ func (p *CCFE25) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // ccfe25Machine is CCFE25 with its transitions, which only the runtime may call.
 type ccfe25Machine CCFE25
 
-func newCCFE25Machine(host CCFE25Host) *ccfe25Machine {
-	p := &ccfe25Machine{host: host}
-	if host == nil {
-		p.host = ccfe25NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.2.7, origin: text).
+func (p *ccfe25Machine) Start() sdlimpl.Next {
+	return p.at(0x4733).nextState(CCFE25AnyState)
 }
 
-func (p *ccfe25Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccfe25Machine) Data() *CCFE25Data { return &p.data }
-
-func (p *ccfe25Machine) nextState(v CCFE25State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccfe25Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.7, origin: text)
-	p.sdl.At(1) // nextstate: ANY-STATE (PC 5.2.7, origin: text)
-	return p.nextState(CCFE25AnyState)
-}
-
-func (p *ccfe25Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE25State(p.sdl.State()) {
 	case CCFE25AnyState:
 		return p.stateAnyState(signal)
@@ -118,31 +95,22 @@ func (p *ccfe25Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnyState is state ANY-STATE (PC 5.2.7.1, origin: text).
-func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
-		p.sdl.At(2) // input: ISI-SETUP (PC 5.2.7.1, origin: text)
+		// (PC 5.3.3.1#fe25, origin: text)
 		// Note: FE25 changes no priority.
-		p.sdl.At(3) // assign: call.priority = in.priority (PC 5.3.3.1#fe25, origin: text)
-		p.data.Call.Priority = in.Priority
+		p.at(0x9fad).data.Call.Priority = in.Priority
+		// (PC 5.2.7.1, origin: added)
 		// Note: Only this SwMI knows whether the called user is free.
-		p.sdl.At(4) // decision: Request accepted (PC 5.2.7.1, origin: added)
-		if !p.host.RequestAccepted(&p.data) {
-			p.sdl.At(5) // answer: false (PC 5.2.7.1, origin: added)
-			p.sdl.At(6) // join: REFUSED (PC 5.2.7.1, origin: added)
-			return p.connectorRefused(in)
+		if p.at(0xaa27).is(!p.host().RequestAccepted(&p.data)) {
+			return p.at(0xd3d3).connectorRefused(in)
 		}
-		p.sdl.At(7) // answer: true (PC 5.2.7.1, origin: added)
+		// (erratum pc-queue)
 		// Note: The call may have to queue.
-		p.sdl.At(8) // decision: Channel seized (PC 5.2.7.1, erratum pc-queue, origin: added)
-		if !p.host.ChannelSeized(&p.data) {
-			p.sdl.At(9)  // answer: false (PC 5.2.7.1, origin: added)
-			p.sdl.At(10) // call: Wait for a channel (PC 5.2.7.1, origin: added)
-			return p.callWaitForAChannel(func() runtime.Next {
-				return p.afterChannelSeized(in)
-			})
+		if p.at(0xf555).is(!p.host().ChannelSeized(&p.data)) {
+			return p.at(0x938c).callWaitForAChannel(&ccfe25AfterWaitForAChannel{In: in})
 		}
-		p.sdl.At(11) // answer: true (PC 5.2.7.1, origin: added)
 		return p.afterChannelSeized(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
@@ -152,28 +120,22 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(20) // input: RESOURCE-FREED (PC 5.2.7, origin: added)
-	p.sdl.At(21) // nextstate: - (PC 5.2.7, origin: added)
-	return p.sdl.Stay()
+// inputResourceFreed is the transition input: RESOURCE-FREED (PC 5.2.7, origin: added).
+func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) sdlimpl.Next {
+	return p.at(0x5cd7).sdl.Stay()
 }
 
-// inputCallEnded is the transition input: CALL-ENDED.
-func (p *ccfe25Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(22) // input: CALL-ENDED (PC 5.2.7, origin: added)
-	p.sdl.At(23) // stop (PC 5.2.7, origin: added)
-	return p.sdl.Stop()
+// inputCallEnded is the transition input: CALL-ENDED (PC 5.2.7, origin: added).
+func (p *ccfe25Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
+	return p.at(0xbf7f).sdl.Stop()
 }
 
 // stateSetupStarted is state SETUP-STARTED (PC 5.2.7.2, origin: text).
-func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UConnect:
 		// Note: Basic call control completes the set-up.
-		p.sdl.At(18) // input: U-CONNECT (PC 5.2.7.2, origin: text)
-		p.sdl.At(19) // nextstate: - (PC 5.2.7.2, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x456b).sdl.Stay()
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -182,39 +144,45 @@ func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// afterChannelSeized goes on after decision: Channel seized.
-func (p *ccfe25Machine) afterChannelSeized(in *isi.ISISetup) runtime.Next {
+// ccfe25AfterWaitForAChannel is the return point ANY-STATE, input ISI-SETUP, call Wait for a
+// channel.
+type ccfe25AfterWaitForAChannel struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for a channel (PC 5.2.7.1, origin: added).
+func (r *ccfe25AfterWaitForAChannel) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe25Machine)
+	in := r.In.(*isi.ISISetup)
+	return p.afterChannelSeized(in)
+}
+
+// afterChannelSeized goes on after decision: Channel seized (PC 5.2.7.1, origin: added).
+func (p *ccfe25Machine) afterChannelSeized(in *isi.ISISetup) sdlimpl.Next {
 	// Note: The called user may have become busy while the call queued.
-	p.sdl.At(12) // decision: Called parties engaged (PC 5.2.7.1, origin: added)
-	if !p.host.CalledPartiesEngaged(&p.data) {
-		p.sdl.At(13) // answer: false (PC 5.2.7.1, origin: added)
-		p.sdl.At(14) // join: REFUSED (PC 5.2.7.1, origin: added)
-		return p.connectorRefused(in)
+	if p.at(0x7255).is(!p.host().CalledPartiesEngaged(&p.data)) {
+		return p.at(0x2a08).connectorRefused(in)
 	}
-	p.sdl.At(15) // answer: true (PC 5.2.7.1, origin: added)
-	p.sdl.At(16) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to ends.called (PC 5.2.7.1#setup, origin: text)
-	p.sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
+	// (PC 5.2.7.1#setup, origin: text)
+	p.at(0xec50).sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
-	p.sdl.At(17) // nextstate: SETUP-STARTED (PC 5.2.7.1#state, origin: text)
-	return p.nextState(CCFE25SetupStarted)
+	// (PC 5.2.7.1#state, origin: text)
+	return p.at(0xe4d6).nextState(CCFE25SetupStarted)
 }
 
-// connectorRefused goes on from connector: REFUSED.
-func (p *ccfe25Machine) connectorRefused(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(24) // connector: REFUSED (PC 5.2.7.1, origin: text)
-	p.sdl.At(25) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification indicator: refusal.notification) to ends.calling (PC 5.2.7.1, origin: text)
-	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
+// connectorRefused goes on from connector: REFUSED (PC 5.2.7.1, origin: text).
+func (p *ccfe25Machine) connectorRefused(in *isi.ISISetup) sdlimpl.Next {
+	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
 	})
-	p.sdl.At(26) // nextstate: - (PC 5.2.7.1, origin: text)
-	return p.sdl.Stay()
+	return p.at(0xf8b0).sdl.Stay()
 }
 
 // ccfe25ProcedureWaitForAChannel is one call of procedure Wait for a channel (PC 3.1, erratum
@@ -224,22 +192,22 @@ type ccfe25ProcedureWaitForAChannel struct {
 	*ccfe25Machine
 }
 
-func (p *ccfe25Machine) callWaitForAChannel(then runtime.Next) runtime.Next {
+func (p *ccfe25Machine) callWaitForAChannel(then sdlimpl.ReturnPoint) sdlimpl.Next {
 	frame := &ccfe25ProcedureWaitForAChannel{ccfe25Machine: p}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *ccfe25ProcedureWaitForAChannel) Start() runtime.Next {
-	p.sdl.At(27) // start (PC 3.1, origin: added)
-	p.sdl.At(28) // task: Join the queue (PC 3.1, origin: added)
-	p.host.JoinTheQueue(&p.data)
-	p.sdl.At(29) // output: D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling (PC 3.1, origin: added)
-	p.sdl.OutputTo(p.data.Ends.Calling, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)})
-	p.sdl.At(30) // nextstate: QUEUED (PC 3.1, origin: added)
-	return p.nextState(CCFE25WaitForAChannelQueued)
+// Start is the start transition (PC 3.1, origin: added).
+func (p *ccfe25ProcedureWaitForAChannel) Start() sdlimpl.Next {
+	p.at(0xa153).host().JoinTheQueue(&p.data)
+	p.at(0x4b5c).sdl.OutputTo(
+		p.data.Ends.Calling,
+		&cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+	)
+	return p.at(0x2e81).nextState(CCFE25WaitForAChannelQueued)
 }
 
-func (p *ccfe25ProcedureWaitForAChannel) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe25ProcedureWaitForAChannel) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE25State(p.sdl.State()) {
 	case CCFE25WaitForAChannelQueued:
 		return p.stateQueued(signal)
@@ -248,23 +216,185 @@ func (p *ccfe25ProcedureWaitForAChannel) Receive(signal runtime.Signal) runtime.
 }
 
 // stateQueued is state QUEUED (PC 3.1, origin: added).
-func (p *ccfe25ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) runtime.Next {
+func (p *ccfe25ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *swmi.ResourceFreed:
-		p.sdl.At(31) // input: RESOURCE-FREED (PC 3.1, origin: added)
-		p.sdl.At(32) // decision: Channel seized (PC 3.1, origin: added)
-		if p.host.ChannelSeized(&p.data) {
-			p.sdl.At(33) // answer: true (PC 3.1, origin: added)
-			p.sdl.At(34) // return (PC 3.1, origin: added)
-			return p.sdl.Return()
+		if p.at(0xc114).host().ChannelSeized(&p.data) {
+			return p.at(0x986e).sdl.Return()
 		}
-		p.sdl.At(35) // answer: false (PC 3.1, origin: added)
-		p.sdl.At(36) // nextstate: - (PC 3.1, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xd750).sdl.Stay()
 	case *cmce.CallEnded:
-		p.sdl.At(37) // input: CALL-ENDED (PC 3.1, origin: added)
-		p.sdl.At(38) // stop (PC 3.1, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xe5e8).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *ccfe25Machine) at(id sdlimpl.ID) *ccfe25Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe25ProcedureWaitForAChannel) at(id sdlimpl.ID) *ccfe25ProcedureWaitForAChannel {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *ccfe25Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *ccfe25Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccfe25Machine) Data() *CCFE25Data { return &p.data }
+
+func (p *ccfe25Machine) nextState(v CCFE25State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccfe25Machine) host() CCFE25Host {
+	if host, ok := p.sdl.Host().(CCFE25Host); ok {
+		return host
+	}
+	return ccfe25NoHost{Core: &p.sdl}
+}
+
+// ccfe25NoHost stands in for a missing host.
+type ccfe25NoHost sdlimpl.NoHost
+
+func (h ccfe25NoHost) RequestAccepted(data *CCFE25Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe25NoHost) ChannelSeized(data *CCFE25Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe25NoHost) CalledPartiesEngaged(data *CCFE25Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe25NoHost) JoinTheQueue(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+// CCFE25Process describes process CC_FE_25.
+var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CC_FE_25",
+	Package:   "example.com/sdlgen/fe/pc",
+	File:      "cc_fe25.sdl.yaml",
+	Params:    1,
+	Variables: []string{"call", "ends", "refusal"},
+	New:       func() runtime.Machine { return new(ccfe25Machine) },
+}, sdlimpl.Tables[CCFE25State]{
+	Frames: []sdlimpl.Frame{
+		{Name: "Wait for a channel", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &ccfe25ProcedureWaitForAChannel{ccfe25Machine: machine.(*ccfe25Machine)}
+		}},
+	},
+	Returns: []sdlimpl.Return{
+		{
+			Name: "ANY-STATE, input ISI-SETUP, call Wait for a channel",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe25AfterWaitForAChannel) },
+		},
+	},
+	States: []sdlimpl.State[CCFE25State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{ID: 0xf03e, To: []CCFE25State{CCFE25AnyState}},
+		}},
+		{Name: "ANY-STATE", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{
+				ID:      0xf2e6,
+				Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+				To:      []CCFE25State{CCFE25AnyState, CCFE25SetupStarted, CCFE25WaitForAChannelQueued},
+			},
+			{
+				ID:      0x421d,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE25State{CCFE25AnyState},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{
+				ID:      0xbe83,
+				Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+				To:      []CCFE25State{CCFE25SetupStarted},
+			},
+			{
+				ID:      0x421d,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE25State{CCFE25SetupStarted},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "QUEUED", Procedure: "Wait for a channel", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{
+				ID:      0x82c3,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE25State{CCFE25WaitForAChannelQueued, CCFE25AnyState, CCFE25SetupStarted},
+			},
+			{ID: 0xc7e2, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0xf2e6, Kind: "input", Text: "ISI-SETUP", Silent: true},
+		{ID: 0x9fad, Kind: "assign", Text: "call.priority = in.priority"},
+		{ID: 0xaa27, Kind: "decision", Text: "Request accepted", Otherwise: 0x7f8a, Answers: []string{"false", "true"}},
+		{ID: 0x52ed, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd3d3, Kind: "join", Text: "REFUSED"},
+		{ID: 0x7f8a, Kind: "answer", Text: "true"},
+		{ID: 0xf555, Kind: "decision", Text: "Channel seized", Otherwise: 0xc6a8, Answers: []string{"false", "true"}},
+		{ID: 0xec31, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x938c, Kind: "call", Text: "Wait for a channel"},
+		{ID: 0xc6a8, Kind: "answer", Text: "true"},
+		{
+			ID:        0x7255,
+			Kind:      "decision",
+			Text:      "Called parties engaged",
+			Otherwise: 0xc6ec,
+			Answers:   []string{"false", "true"},
+		},
+		{ID: 0xa68d, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x2a08, Kind: "join", Text: "REFUSED"},
+		{ID: 0xc6ec, Kind: "answer", Text: "true"},
+		{
+			ID:   0xec50,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xe4d6, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0xbe83, Kind: "input", Text: "U-CONNECT", Silent: true},
+		{ID: 0x456b, Kind: "nextstate", Text: "-"},
+		{ID: 0x421d, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0x5cd7, Kind: "nextstate", Text: "-"},
+		{ID: 0x2611, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xbf7f, Kind: "stop"},
+		{ID: 0xaec0, Kind: "connector", Text: "REFUSED", Silent: true},
+		{
+			ID:   0x32a6,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: refusal.cause, Notification " +
+				"indicator: refusal.notification) to ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xf8b0, Kind: "nextstate", Text: "-"},
+		{ID: 0xbe91, Kind: "start", Silent: true},
+		{ID: 0xa153, Kind: "task", Text: "Join the queue"},
+		{
+			ID:      0x4b5c,
+			Kind:    "output",
+			Text:    "D-INFO(Call identifier: call.identifier, Call status: Call_status.queued) to ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+		},
+		{ID: 0x2e81, Kind: "nextstate", Text: "QUEUED"},
+		{ID: 0x82c3, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0xc114, Kind: "decision", Text: "Channel seized", Answers: []string{"true", "false"}},
+		{ID: 0x8f38, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x986e, Kind: "return"},
+		{ID: 0x05ed, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd750, Kind: "nextstate", Text: "-"},
+		{ID: 0xc7e2, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xe5e8, Kind: "stop"},
+	},
+	Lines: []string{
+		"8 1 6 2 1 4 0 1 1 5 0 1",
+		"1 4 0 1 1 9 5 3 6 2 1 2 3",
+		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
+	},
+})

@@ -5,6 +5,7 @@ package pc
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCAFE1State is a state of process CCA_FE_1. It is 0 until the start transition has ended.
@@ -12,8 +13,8 @@ type CCAFE1State uint16
 
 // The states of CCA_FE_1.
 const (
-	CCAFE1Idle        CCAFE1State = iota + 1 // IDLE (PC 5.2.2.1, PC 4.3.1, origin: text)
-	CCAFE1MOCallSetup                        // MO_CALL_SETUP (PC 5.2.2.2, PC 4.3.2, origin: text)
+	CCAFE1Idle        CCAFE1State = iota + 1 // IDLE
+	CCAFE1MOCallSetup                        // MO_CALL_SETUP
 )
 
 // String gives the state's name as the standard spells it.
@@ -35,26 +36,19 @@ type CCAFE1Host interface {
 
 // CCAFE1 is an instance of process CCA_FE_1 (PC 5.2.2, origin: text).
 type CCAFE1 struct {
+	sdl  sdlimpl.Core
 	data CCAFE1Data
-	sdl  runtime.Core
-	host CCAFE1Host
 }
 
 // NewCCAFE1 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCAFE1(system *runtime.System, host CCAFE1Host) *CCAFE1 {
-	machine := newCCAFE1Machine(host)
-	runtime.Adopt(system, CCAFE1Process, machine)
+	machine := sdlimpl.Adopt(system, CCAFE1Process, host).(*ccafe1Machine)
 	return (*CCAFE1)(machine)
 }
 
 // BindCCAFE1 ties the process to a host, for runtime.System.Bind.
-func BindCCAFE1(host CCAFE1Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCAFE1Process}
-	}
-	return runtime.Binding{Process: CCAFE1Process, New: func() runtime.Machine { return newCCAFE1Machine(host) }}
-}
+func BindCCAFE1(host CCAFE1Host) runtime.Binding { return sdlimpl.Bind(CCAFE1Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCAFE1) State() CCAFE1State { return CCAFE1State(p.sdl.State()) }
@@ -71,29 +65,12 @@ func (p *CCAFE1) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // ccafe1Machine is CCAFE1 with its transitions, which only the runtime may call.
 type ccafe1Machine CCAFE1
 
-func newCCAFE1Machine(host CCAFE1Host) *ccafe1Machine {
-	p := &ccafe1Machine{host: host}
-	if host == nil {
-		p.host = ccafe1NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.2.2, origin: text).
+func (p *ccafe1Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(CCAFE1Idle)
 }
 
-func (p *ccafe1Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccafe1Machine) Data() *CCAFE1Data { return &p.data }
-
-func (p *ccafe1Machine) nextState(v CCAFE1State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccafe1Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.2, origin: text)
-	p.sdl.At(1) // nextstate: IDLE (PC 5.2.2, origin: text)
-	return p.nextState(CCAFE1Idle)
-}
-
-func (p *ccafe1Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccafe1Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCAFE1State(p.sdl.State()) {
 	case CCAFE1Idle:
 		return p.stateIdle(signal)
@@ -104,49 +81,125 @@ func (p *ccafe1Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PC 5.2.2.1, PC 4.3.1, origin: text).
-func (p *ccafe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *ccafe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.TnccSetupReq:
-		p.sdl.At(2) // input: TNCC-SETUP req (PC 5.2.2.1, PC 4.3.1, origin: text)
+		// (PC 5.2.2.1, PC 4.3.1, origin: added)
 		// Note: Fills in all but the priority.
-		p.sdl.At(3) // task: Describe the basic call (PC 5.2.2.1, PC 4.3.1, origin: added)
-		p.host.DescribeTheBasicCall(&p.data, *in)
-		p.sdl.At(4) // output: U-SETUP(Call priority: in.call_priority) value setup (PC 5.2.2.1, PC 4.3.1, origin: text)
+		p.at(0x2c02).host().DescribeTheBasicCall(&p.data, *in)
+		// (PC 5.2.2.1, PC 4.3.1, origin: text)
 		{
+			p.at(0x4229) // output: U-SETUP
 			v := p.data.Setup
 			v.CallPriority = in.CallPriority
 			p.sdl.Output(&v)
 		}
-		p.sdl.At(5) // nextstate: MO_CALL_SETUP (PC 5.2.2.1, PC 4.3.1, origin: text)
-		return p.nextState(CCAFE1MOCallSetup)
+		return p.at(0xd9a1).nextState(CCAFE1MOCallSetup)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputCallEnded is the transition input: CALL-ENDED.
-func (p *ccafe1Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(9)  // input: CALL-ENDED (PC 5.2.2, origin: added)
-	p.sdl.At(10) // nextstate: IDLE (PC 5.2.2, origin: added)
-	return p.nextState(CCAFE1Idle)
+// inputCallEnded is the transition input: CALL-ENDED (PC 5.2.2, origin: added).
+func (p *ccafe1Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
+	return p.at(0xf054).nextState(CCAFE1Idle)
 }
 
 // stateMOCallSetup is state MO_CALL_SETUP (PC 5.2.2.2, PC 4.3.2, origin: text).
-func (p *ccafe1Machine) stateMOCallSetup(signal runtime.Signal) runtime.Next {
+func (p *ccafe1Machine) stateMOCallSetup(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
-		p.sdl.At(6) // input: D-CONNECT (PC 5.2.2.2, PC 4.3.2, origin: text)
-		p.sdl.At(7) // output: TNCC-SETUP con(call_identifier: in.Call_identifier, call_priority: in.Call_priority, grant: in.Transmission_grant) (PC 5.2.2.2, PC 4.3.2, origin: text)
-		p.sdl.Output(&cmce.TnccSetupCon{
+		p.at(0x54cb).sdl.Output(&cmce.TnccSetupCon{
 			CallIdentifier: in.CallIdentifier,
 			CallPriority:   in.CallPriority,
 			Grant:          in.TransmissionGrant,
 		})
-		p.sdl.At(8) // nextstate: IDLE (PC 5.2.2.2, PC 4.3.2, erratum pc-state-after-connect, origin: text)
-		return p.nextState(CCAFE1Idle)
+		// (erratum pc-state-after-connect)
+		return p.at(0xe66e).nextState(CCAFE1Idle)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *ccafe1Machine) at(id sdlimpl.ID) *ccafe1Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccafe1Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccafe1Machine) Data() *CCAFE1Data { return &p.data }
+
+func (p *ccafe1Machine) nextState(v CCAFE1State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccafe1Machine) host() CCAFE1Host {
+	if host, ok := p.sdl.Host().(CCAFE1Host); ok {
+		return host
+	}
+	return ccafe1NoHost{Core: &p.sdl}
+}
+
+// ccafe1NoHost stands in for a missing host.
+type ccafe1NoHost sdlimpl.NoHost
+
+func (h ccafe1NoHost) DescribeTheBasicCall(data *CCAFE1Data, request cmce.TnccSetupReq) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// CCAFE1Process describes process CCA_FE_1.
+var CCAFE1Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CCA_FE_1",
+	Package:   "example.com/sdlgen/fe/pc",
+	File:      "cca_fe1.sdl.yaml",
+	Variables: []string{"setup"},
+	New:       func() runtime.Machine { return new(ccafe1Machine) },
+}, sdlimpl.Tables[CCAFE1State]{
+	States: []sdlimpl.State[CCAFE1State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE1State]{
+			{ID: 0xf03e, To: []CCAFE1State{CCAFE1Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[CCAFE1State]{
+			{
+				ID:      0xd6af,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+				To:      []CCAFE1State{CCAFE1MOCallSetup},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, To: []CCAFE1State{CCAFE1Idle}},
+		}},
+		{Name: "MO_CALL_SETUP", Transitions: []sdlimpl.Transition[CCAFE1State]{
+			{ID: 0x1c3b, Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()}, To: []CCAFE1State{CCAFE1Idle}},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, To: []CCAFE1State{CCAFE1Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xd6af, Kind: "input", Text: "TNCC-SETUP req", Silent: true},
+		{ID: 0x2c02, Kind: "task", Text: "Describe the basic call"},
+		{
+			ID:      0x4229,
+			Kind:    "output",
+			Text:    "U-SETUP(Call priority: in.call_priority) value setup",
+			Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
+		},
+		{ID: 0xd9a1, Kind: "nextstate", Text: "MO_CALL_SETUP"},
+		{ID: 0x1c3b, Kind: "input", Text: "D-CONNECT", Silent: true},
+		{
+			ID:   0x54cb,
+			Kind: "output",
+			Text: "TNCC-SETUP con(call_identifier: in.Call_identifier, call_priority: in.Call_priority, " +
+				"grant: in.Transmission_grant)",
+			Signals: sdlimpl.Signals{new(cmce.TnccSetupCon).SignalType()},
+		},
+		{ID: 0xe66e, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0x2611, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xf054, Kind: "nextstate", Text: "IDLE"},
+	},
+	Lines: []string{
+		"8 1 5 2 1 1 4 2 2 5 2",
+	},
+})

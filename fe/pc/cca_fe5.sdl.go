@@ -5,6 +5,7 @@ package pc
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCAFE5State is a state of process CCA_FE_5. It is 0 until the start transition has ended.
@@ -12,7 +13,7 @@ type CCAFE5State uint16
 
 // The states of CCA_FE_5.
 const (
-	CCAFE5AnyState CCAFE5State = iota + 1 // ANY STATE (PC 5.2.8.1, PC 4.3.2, origin: text)
+	CCAFE5AnyState CCAFE5State = iota + 1 // ANY STATE
 )
 
 // String gives the state's name as the standard spells it.
@@ -35,26 +36,19 @@ type CCAFE5Host interface {
 
 // CCAFE5 is an instance of process CCA_FE_5 (PC 5.2.8.1, PC 4.3.2, origin: text).
 type CCAFE5 struct {
+	sdl  sdlimpl.Core
 	data CCAFE5Data
-	sdl  runtime.Core
-	host CCAFE5Host
 }
 
 // NewCCAFE5 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCAFE5(system *runtime.System, host CCAFE5Host) *CCAFE5 {
-	machine := newCCAFE5Machine(host)
-	runtime.Adopt(system, CCAFE5Process, machine)
+	machine := sdlimpl.Adopt(system, CCAFE5Process, host).(*ccafe5Machine)
 	return (*CCAFE5)(machine)
 }
 
 // BindCCAFE5 ties the process to a host, for runtime.System.Bind.
-func BindCCAFE5(host CCAFE5Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCAFE5Process}
-	}
-	return runtime.Binding{Process: CCAFE5Process, New: func() runtime.Machine { return newCCAFE5Machine(host) }}
-}
+func BindCCAFE5(host CCAFE5Host) runtime.Binding { return sdlimpl.Bind(CCAFE5Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCAFE5) State() CCAFE5State { return CCAFE5State(p.sdl.State()) }
@@ -71,29 +65,12 @@ func (p *CCAFE5) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // ccafe5Machine is CCAFE5 with its transitions, which only the runtime may call.
 type ccafe5Machine CCAFE5
 
-func newCCAFE5Machine(host CCAFE5Host) *ccafe5Machine {
-	p := &ccafe5Machine{host: host}
-	if host == nil {
-		p.host = ccafe5NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.2.8.1, PC 4.3.2, origin: text).
+func (p *ccafe5Machine) Start() sdlimpl.Next {
+	return p.at(0x98c0).nextState(CCAFE5AnyState)
 }
 
-func (p *ccafe5Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccafe5Machine) Data() *CCAFE5Data { return &p.data }
-
-func (p *ccafe5Machine) nextState(v CCAFE5State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccafe5Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.8.1, PC 4.3.2, origin: text)
-	p.sdl.At(1) // nextstate: ANY STATE (PC 5.2.8.1, PC 4.3.2, origin: text)
-	return p.nextState(CCAFE5AnyState)
-}
-
-func (p *ccafe5Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccafe5Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCAFE5State(p.sdl.State()) {
 	case CCAFE5AnyState:
 		return p.stateAnyState(signal)
@@ -102,22 +79,83 @@ func (p *ccafe5Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnyState is state ANY STATE (PC 5.2.8.1, PC 4.3.2, origin: text).
-func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
-		p.sdl.At(2) // input: D-SETUP (PC 5.2.8.1, PC 4.3.2, origin: text)
-		p.data.Setup = *in
+		p.at(0x0108).data.Setup = *in
+		// (PC 5.2.8.1, PC 4.3.2, origin: added)
 		// Note: Fills in all but the priority.
-		p.sdl.At(3) // task: Describe the basic call (PC 5.2.8.1, PC 4.3.2, origin: added)
-		p.host.DescribeTheBasicCall(&p.data, p.sdl.Sender())
-		p.sdl.At(4) // output: TNCC-SETUP ind(call_priority: setup.Call_priority) value indication (PC 5.2.8.1, PC 4.3.2, origin: text)
+		p.at(0xdee2).host().DescribeTheBasicCall(&p.data, p.sdl.Sender())
+		// (PC 5.2.8.1, PC 4.3.2, origin: text)
 		{
+			p.at(0x2b3c) // output: TNCC-SETUP ind
 			v := p.data.Indication
 			v.CallPriority = p.data.Setup.CallPriority
 			p.sdl.Output(&v)
 		}
-		p.sdl.At(5) // nextstate: - (PC 5.2.8.1, PC 4.3.2, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x528a).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *ccafe5Machine) at(id sdlimpl.ID) *ccafe5Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccafe5Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccafe5Machine) Data() *CCAFE5Data { return &p.data }
+
+func (p *ccafe5Machine) nextState(v CCAFE5State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccafe5Machine) host() CCAFE5Host {
+	if host, ok := p.sdl.Host().(CCAFE5Host); ok {
+		return host
+	}
+	return ccafe5NoHost{Core: &p.sdl}
+}
+
+// ccafe5NoHost stands in for a missing host.
+type ccafe5NoHost sdlimpl.NoHost
+
+func (h ccafe5NoHost) DescribeTheBasicCall(data *CCAFE5Data, address runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// CCAFE5Process describes process CCA_FE_5.
+var CCAFE5Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CCA_FE_5",
+	Package:   "example.com/sdlgen/fe/pc",
+	File:      "cca_fe5.sdl.yaml",
+	Variables: []string{"setup", "indication"},
+	New:       func() runtime.Machine { return new(ccafe5Machine) },
+}, sdlimpl.Tables[CCAFE5State]{
+	States: []sdlimpl.State[CCAFE5State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE5State]{
+			{ID: 0xf03e, To: []CCAFE5State{CCAFE5AnyState}},
+		}},
+		{Name: "ANY STATE", Transitions: []sdlimpl.Transition[CCAFE5State]{
+			{ID: 0x0108, Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()}, To: []CCAFE5State{CCAFE5AnyState}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x98c0, Kind: "nextstate", Text: "ANY STATE"},
+		{ID: 0x0108, Kind: "input", Text: "D-SETUP"},
+		{ID: 0xdee2, Kind: "task", Text: "Describe the basic call"},
+		{
+			ID:      0x2b3c,
+			Kind:    "output",
+			Text:    "TNCC-SETUP ind(call_priority: setup.Call_priority) value indication",
+			Signals: sdlimpl.Signals{new(cmce.TnccSetupInd).SignalType()},
+		},
+		{ID: 0x528a, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"7 1 4",
+		"3 1 1",
+	},
+})

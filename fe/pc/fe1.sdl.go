@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // FE1State is a state of process FE_1. It is 0 until the start transition has ended.
@@ -13,7 +14,7 @@ type FE1State uint16
 
 // The states of FE_1.
 const (
-	FE1Idle FE1State = iota + 1 // IDLE (PC 5.2.1, origin: text)
+	FE1Idle FE1State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -44,26 +45,19 @@ type FE1Host interface {
 
 // FE1 is an instance of process FE_1 (PC 5.2.1, origin: text).
 type FE1 struct {
+	sdl  sdlimpl.Core
 	data FE1Data
-	sdl  runtime.Core
-	host FE1Host
 }
 
 // NewFE1 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE1(system *runtime.System, host FE1Host) *FE1 {
-	machine := newFE1Machine(host)
-	runtime.Adopt(system, FE1Process, machine)
+	machine := sdlimpl.Adopt(system, FE1Process, host).(*fe1Machine)
 	return (*FE1)(machine)
 }
 
 // BindFE1 ties the process to a host, for runtime.System.Bind.
-func BindFE1(host FE1Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE1Process}
-	}
-	return runtime.Binding{Process: FE1Process, New: func() runtime.Machine { return newFE1Machine(host) }}
-}
+func BindFE1(host FE1Host) runtime.Binding { return sdlimpl.Bind(FE1Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE1) State() FE1State { return FE1State(p.sdl.State()) }
@@ -80,28 +74,20 @@ func (p *FE1) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe1Machine is FE1 with its transitions, which only the runtime may call.
 type fe1Machine FE1
 
-func newFE1Machine(host FE1Host) *fe1Machine {
-	p := &fe1Machine{host: host}
-	if host == nil {
-		p.host = fe1NoHost{Core: &p.sdl}
+// Start is the start transition (PC 5.2.1, origin: text).
+func (p *fe1Machine) Start() sdlimpl.Next {
+	p.at(0xf03e).Initialize(sdlimpl.Every)
+	return p.at(0xab81).nextState(FE1Idle)
+}
+
+// Initialize gives variables their initial values.
+func (p *fe1Machine) Initialize(wanted func(string) bool) {
+	if wanted("Concerned") {
+		p.data.Concerned = true
 	}
-	return p
 }
 
-func (p *fe1Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe1Machine) Data() *FE1Data { return &p.data }
-
-func (p *fe1Machine) nextState(v FE1State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe1Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.1, origin: text)
-	p.data.Concerned = true
-	p.sdl.At(1) // nextstate: IDLE (PC 5.2.1, origin: text)
-	return p.nextState(FE1Idle)
-}
-
-func (p *fe1Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe1Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE1State(p.sdl.State()) {
 	case FE1Idle:
 		return p.stateIdle(signal)
@@ -110,33 +96,27 @@ func (p *fe1Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PC 5.2.1, origin: text).
-func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Assign:
-		p.sdl.At(2) // input: ASSIGN (PC 5.2.1#assign, PC 4.2.3, origin: text)
-		p.sdl.At(3) // task: Read the address (PC table 3, erratum priority-assign-identity, origin: text)
-		p.host.ReadTheAddress(&p.data, p.sdl.Sender())
-		p.sdl.At(4) // decision: For this user or one of its groups (PC 4.2.3#own, origin: text)
-		if p.data.Concerned {
-			p.sdl.At(5) // answer: true (PC 4.2.3#own, origin: text)
-		} else {
-			p.sdl.At(6) // answer: false (PC 4.2.3#own, origin: text)
-			p.sdl.At(7) // nextstate: - (PC 4.2.3#own, origin: text)
-			return p.sdl.Stay()
+		// input: ASSIGN (PC 5.2.1#assign, PC 4.2.3, origin: text)
+		// (PC table 3, origin: text) (erratum priority-assign-identity)
+		p.at(0x6232).host().ReadTheAddress(&p.data, p.sdl.Sender())
+		// For this user or one of its groups (PC 4.2.3#own, origin: text)
+		if p.at(0x0ffa).is(!p.data.Concerned) {
+			return p.at(0x0d43).sdl.Stay()
 		}
-		p.sdl.At(8) // output: ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge) (PC 5.2.1#assign, PC 4.2.3, origin: text)
-		p.sdl.Output(&AssignInd{
+		// (PC 5.2.1#assign, PC 4.2.3, origin: text)
+		p.at(0x44cd).sdl.Output(&AssignInd{
 			Subscriber:  p.data.Subscriber,
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(9) // nextstate: - (PC 5.2.1#assign, PC 4.2.3, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x3184).sdl.Stay()
 	case *InterrogateAck:
-		p.sdl.At(10) // input: INTERROGATE ACK (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
-		p.sdl.At(11) // output: INTERROGATE ind(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
-		p.sdl.Output(&InterrogateInd{
+		// input: INTERROGATE ACK (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
+		p.at(0xcbd0).sdl.Output(&InterrogateInd{
 			Range:       in.Range,
 			Subscribers: in.Subscribers,
 			Result:      in.Result,
@@ -145,43 +125,150 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(12) // nextstate: - (PC 5.2.1#answer, PC 4.2.6#report, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x6a04).sdl.Stay()
 	case *AssignResp:
-		p.sdl.At(13) // input: ASSIGN resp (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
-		p.sdl.At(14) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
-		p.sdl.At(15) // output: ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
-		p.sdl.OutputTo(p.data.Home, &AssignAck{
+		// input: ASSIGN resp (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
+		// (SS 8.4.1, origin: text) (erratum priority-destination)
+		p.at(0xcdf5).host().FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
+		// (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
+		p.at(0xf631).sdl.OutputTo(p.data.Home, &AssignAck{
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Result:      in.Result,
 		})
-		p.sdl.At(16) // nextstate: - (PC 5.2.1#acknowledge, PC 4.2.4#offer, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x0688).sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(17) // input: INTERROGATE req (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
-		p.sdl.At(18) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, in.Subscribers)
+		// input: INTERROGATE req (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
+		// (SS 8.4.1, origin: text) (erratum priority-destination)
+		p.at(0x2b53).host().FindTheHomeSwMI(&p.data, in.Subscribers)
+		// (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(19) // decision: Fits in one PDU (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
-		if p.host.FitsInOnePDU(&p.data, in.Range) {
-			p.sdl.At(20) // answer: true (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
-		} else {
-			p.sdl.At(21) // answer: false (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
-			p.sdl.At(22) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
-			p.sdl.Output(&InterrogateInd{
+		if p.at(0x775d).is(!p.host().FitsInOnePDU(&p.data, in.Range)) {
+			p.at(0xe43b).sdl.Output(&InterrogateInd{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(23) // nextstate: - (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x5268).sdl.Stay()
 		}
-		p.sdl.At(24) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
-		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(25) // nextstate: - (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
-		return p.sdl.Stay()
+		// (PC 5.2.1#interrogate, PC 5.3.1#interrogate, PC 4.2.5#offer, origin: text)
+		p.at(0x152f).sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
+		return p.at(0x2acb).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe1Machine) at(id sdlimpl.ID) *fe1Machine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *fe1Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *fe1Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe1Machine) Data() *FE1Data { return &p.data }
+
+func (p *fe1Machine) nextState(v FE1State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe1Machine) host() FE1Host {
+	if host, ok := p.sdl.Host().(FE1Host); ok {
+		return host
+	}
+	return fe1NoHost{Core: &p.sdl}
+}
+
+// fe1NoHost stands in for a missing host.
+type fe1NoHost sdlimpl.NoHost
+
+func (h fe1NoHost) ReadTheAddress(data *FE1Data, address runtime.PId) { sdlimpl.NoHost(h).Task() }
+
+func (h fe1NoHost) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe1NoHost) FitsInOnePDU(data *FE1Data, rangeValue bool) bool { return sdlimpl.NoHost(h).Bool() }
+
+// FE1Process describes process FE_1.
+var FE1Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "FE_1",
+	Package:   "example.com/sdlgen/fe/pc",
+	File:      "fe1.sdl.yaml",
+	Variables: []string{"subscriber", "concerned", "subscribers", "home"},
+	New:       func() runtime.Machine { return new(fe1Machine) },
+}, sdlimpl.Tables[FE1State]{
+	States: []sdlimpl.State[FE1State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE1State]{
+			{ID: 0xf03e, To: []FE1State{FE1Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE1State]{
+			{ID: 0xdd33, Signals: sdlimpl.Signals{assignType}, To: []FE1State{FE1Idle}},
+			{ID: 0x8f38, Signals: sdlimpl.Signals{interrogateAckType}, To: []FE1State{FE1Idle}},
+			{ID: 0xa039, Signals: sdlimpl.Signals{assignRespType}, To: []FE1State{FE1Idle}},
+			{ID: 0xf361, Signals: sdlimpl.Signals{interrogateReqType}, To: []FE1State{FE1Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start"},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xdd33, Kind: "input", Text: "ASSIGN", Silent: true},
+		{ID: 0x6232, Kind: "task", Text: "Read the address"},
+		{ID: 0x0ffa, Kind: "decision", Text: "For this user or one of its groups", Otherwise: 0xf85a},
+		{ID: 0xf85a, Kind: "answer", Text: "true"},
+		{ID: 0x3359, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x0d43, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0x44cd,
+			Kind: "output",
+			Text: "ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, " +
+				"acknowledge: in.acknowledge)",
+			Signals: sdlimpl.Signals{assignIndType},
+		},
+		{ID: 0x3184, Kind: "nextstate", Text: "-"},
+		{ID: 0x8f38, Kind: "input", Text: "INTERROGATE ACK", Silent: true},
+		{
+			ID:   0xcbd0,
+			Kind: "output",
+			Text: "INTERROGATE ind(range: in.range, subscribers: in.subscribers, result: in.result, " +
+				"activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: " +
+				"in.acknowledge)",
+			Signals: sdlimpl.Signals{interrogateIndType},
+		},
+		{ID: 0x6a04, Kind: "nextstate", Text: "-"},
+		{ID: 0xa039, Kind: "input", Text: "ASSIGN resp", Silent: true},
+		{ID: 0xcdf5, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0xf631,
+			Kind:    "output",
+			Text:    "ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home",
+			Signals: sdlimpl.Signals{assignAckType},
+		},
+		{ID: 0x0688, Kind: "nextstate", Text: "-"},
+		{ID: 0xf361, Kind: "input", Text: "INTERROGATE req", Silent: true},
+		{ID: 0x2b53, Kind: "task", Text: "Find the home SwMI"},
+		{ID: 0x775d, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0x306f, Answers: []string{"true", "false"}},
+		{ID: 0x306f, Kind: "answer", Text: "true"},
+		{ID: 0x7b26, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0xe43b,
+			Kind: "output",
+			Text: "INTERROGATE ind(range: in.range, subscribers: subscribers, result: " +
+				"Interrogation_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{interrogateIndType},
+		},
+		{ID: 0x5268, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0x152f,
+			Kind:    "output",
+			Text:    "INTERROGATE(range: in.range, subscribers: subscribers) to home",
+			Signals: sdlimpl.Signals{interrogateType},
+		},
+		{ID: 0x2acb, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"12 1 4 3 4 4 1 1 1 2 2 3",
+		"9 2 3 4 3 2 3 4 5 1 1 2",
+		"1 3",
+	},
+})

@@ -4,6 +4,7 @@ package pc
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -18,7 +19,7 @@ type FE21State uint16
 
 // The states of FE_21.
 const (
-	FE21Idle FE21State = iota + 1 // IDLE (PC 5.2.3.1, origin: text)
+	FE21Idle FE21State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -59,26 +60,19 @@ type FE21Host interface {
 
 // FE21 is an instance of process FE_21 (PC 5.2.3.1, origin: text).
 type FE21 struct {
+	sdl  sdlimpl.Core
 	data FE21Data
-	sdl  runtime.Core
-	host FE21Host
 }
 
 // NewFE21 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE21(system *runtime.System, host FE21Host) *FE21 {
-	machine := newFE21Machine(host)
-	runtime.Adopt(system, FE21Process, machine)
+	machine := sdlimpl.Adopt(system, FE21Process, host).(*fe21Machine)
 	return (*FE21)(machine)
 }
 
 // BindFE21 ties the process to a host, for runtime.System.Bind.
-func BindFE21(host FE21Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE21Process}
-	}
-	return runtime.Binding{Process: FE21Process, New: func() runtime.Machine { return newFE21Machine(host) }}
-}
+func BindFE21(host FE21Host) runtime.Binding { return sdlimpl.Bind(FE21Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE21) State() FE21State { return FE21State(p.sdl.State()) }
@@ -104,27 +98,12 @@ func (*fe21TimerRepeat) SignalType() *runtime.SignalType { return fe21TimerRepea
 // fe21Machine is FE21 with its transitions, which only the runtime may call.
 type fe21Machine FE21
 
-func newFE21Machine(host FE21Host) *fe21Machine {
-	p := &fe21Machine{host: host}
-	if host == nil {
-		p.host = fe21NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.2.3.1, origin: text).
+func (p *fe21Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE21Idle)
 }
 
-func (p *fe21Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe21Machine) Data() *FE21Data { return &p.data }
-
-func (p *fe21Machine) nextState(v FE21State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe21Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.3.1, origin: text)
-	p.sdl.At(1) // nextstate: IDLE (PC 5.2.3.1, origin: text)
-	return p.nextState(FE21Idle)
-}
-
-func (p *fe21Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe21Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE21State(p.sdl.State()) {
 	case FE21Idle:
 		return p.stateIdle(signal)
@@ -133,115 +112,98 @@ func (p *fe21Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PC 5.2.3.1, origin: text).
-func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe21Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Define:
-		p.sdl.At(2) // input: DEFINE (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		p.sdl.At(3) // task: Definition (PC 5.2.3.1#save+deactivate+at-once, PC 5.3.2.1#authorized+valid, PC 5.3.2.2#change+services, origin: text)
-		p.host.Definition(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(4) // decision: Accepted (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		if p.data.Accepted {
-			p.sdl.At(5) // answer: true (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-			p.sdl.At(6) // for: ack in define_acks (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
+		// input: DEFINE (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+		// (PC 5.2.3.1#save+deactivate+at-once, PC 5.3.2.1#authorized+valid, PC 5.3.2.2#change+services, origin: text)
+		p.at(0x9343).host().Definition(&p.data, *in, p.sdl.Sender())
+		// Accepted (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+		if p.at(0x599b); p.data.Accepted {
+			// (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
+			p.at(0xcaad) // for: ack in define_acks
 			for _, ack := range p.data.DefineAcks {
 				p.sdl.Step()
-				p.sdl.At(7) // output: DEFINE ACK value ack to sender (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
-				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+				p.at(0x8a82).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 			}
-			p.sdl.At(8) // decision: To be delivered (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-			if in.Deliver {
-				p.sdl.At(9)  // answer: true (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-				p.sdl.At(10) // task: Distribution (PC 5.3.2.2, origin: text)
-				p.host.Distribution(&p.data)
-				p.sdl.At(11) // for: delivery in assigns (PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target, origin: text)
+			// To be delivered (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+			if p.at(0x9d18); in.Deliver {
+				// (PC 5.3.2.2, origin: text)
+				p.at(0x5c4d).host().Distribution(&p.data)
+				// (PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target, origin: text)
+				p.at(0xde81) // for: delivery in assigns
 				for _, delivery := range p.data.Assigns {
 					p.sdl.Step()
-					p.sdl.At(12) // output: ASSIGN value delivery.PDU to delivery.to (PC 5.2.3.1#distribute, PC 5.3.2.2#assign+target, origin: text)
-					p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
+					p.at(0x4826).sdl.OutputTo(delivery.To, sdlimpl.AsSignal(delivery.PDU))
 				}
+				// (PC 5.2.3.1, PC 5.3.2.1, origin: added) (erratum priority-assign-repeated)
 				// Note: See the procedure.
-				p.sdl.At(13) // call: Await the acknowledgements (PC 5.2.3.1, PC 5.3.2.1, erratum priority-assign-repeated, origin: added)
-				p.callAwaitTheAcknowledgements()
-				p.sdl.At(14) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-				return p.sdl.Stay()
+				p.at(0x339f).callAwaitTheAcknowledgements()
+				// (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+				return p.at(0x22d2).sdl.Stay()
 			}
-			p.sdl.At(15) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-			p.sdl.At(16) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-			return p.sdl.Stay()
+			return p.at(0x52c3).sdl.Stay()
 		}
-		p.sdl.At(17) // answer: false (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		p.sdl.At(18) // for: ack in define_acks (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
+		// (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
+		p.at(0x5e92) // for: ack in define_acks
 		for _, ack := range p.data.DefineAcks {
 			p.sdl.Step()
-			p.sdl.At(19) // output: DEFINE ACK value ack to sender (PC 5.2.3.1#acknowledge, PC 5.3.2.1#reply, PC 5.4.4#separate, origin: text)
-			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+			p.at(0xc8e9).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 		}
-		p.sdl.At(20) // nextstate: - (PC 5.2.3.1, PC 5.3.2.1, origin: text)
-		return p.sdl.Stay()
+		// (PC 5.2.3.1, PC 5.3.2.1, origin: text)
+		return p.at(0x0364).sdl.Stay()
 	case *Interrogate:
-		p.sdl.At(21) // input: INTERROGATE (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		p.sdl.At(22) // task: Interrogation (PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution, origin: text)
-		p.host.Interrogation(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(23) // decision: Accepted (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		if p.data.Accepted {
-			p.sdl.At(24) // answer: true (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-			p.sdl.At(25) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+		// input: INTERROGATE (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		// (PC 5.3.2.3#fetch+authorized+served+all, PC 4.2.6#flags+distribution, origin: text)
+		p.at(0x3712).host().Interrogation(&p.data, *in, p.sdl.Sender())
+		// Accepted (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		if p.at(0xa1e3); p.data.Accepted {
+			// (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+			p.at(0xe0a7) // for: ack in interrogate_acks
 			for _, ack := range p.data.InterrogateAcks {
 				p.sdl.Step()
-				p.sdl.At(26) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
-				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+				p.at(0x7e33).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 			}
-			p.sdl.At(27) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-			return p.sdl.Stay()
+			// (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+			return p.at(0x6975).sdl.Stay()
 		}
-		p.sdl.At(28) // answer: false (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		p.sdl.At(29) // for: ack in interrogate_acks (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+		// (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
+		p.at(0xd89b) // for: ack in interrogate_acks
 		for _, ack := range p.data.InterrogateAcks {
 			p.sdl.Step()
-			p.sdl.At(30) // output: INTERROGATE ACK value ack to sender (PC 5.2.3.1#answer, PC 5.3.2.3#separate, origin: text)
-			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+			p.at(0xbc99).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 		}
-		p.sdl.At(31) // nextstate: - (PC 5.2.3.1, PC 5.3.2.3, origin: text)
-		return p.sdl.Stay()
+		// (PC 5.2.3.1, PC 5.3.2.3, origin: text)
+		return p.at(0x106c).sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(32) // input: ASSIGN ACK (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-		p.sdl.At(33) // decision: Answers an ASSIGN (PC 5.3.2.2#acknowledge, PC 5.4.2, erratum priority-assign-ack-identity, origin: text)
-		if p.host.AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
-			p.sdl.At(34) // answer: true (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-			p.sdl.At(35) // task: Record the acknowledgement (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-			p.host.RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
+		// input: ASSIGN ACK (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+		// (erratum priority-assign-ack-identity)
+		if p.at(0xe693).host().AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
+			p.at(0xbb84).host().RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
+			// (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: added) (erratum priority-assign-repeated)
 			// Note: A change that is answered in full is not repeated.
-			p.sdl.At(36) // for: attempt in 1..3 (PC 5.3.2.2#acknowledge, PC 5.4.2, erratum priority-assign-repeated, origin: added)
+			p.at(0xcbaa) // for: attempt in 1..3
 			for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
 				p.sdl.Step()
-				p.sdl.At(37) // reset: Repeat(change: change, attempt: attempt) (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: added)
-				runtime.ResetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt})
+				sdlimpl.ResetTimer(&p.at(0x17c5).sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt})
 			}
-			p.sdl.At(38) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-			return p.sdl.Stay()
+			// (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
+			return p.at(0x91ca).sdl.Stay()
 		}
-		p.sdl.At(39) // answer: false (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-		p.sdl.At(40) // nextstate: - (PC 5.3.2.2#acknowledge, PC 5.4.2, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xc3c9).sdl.Stay()
 	case *fe21TimerRepeat:
+		// input: Repeat (PC 5.3.2.2#acknowledge, origin: added) (erratum priority-assign-repeated)
 		// Note: A user who missed the ASSIGN would otherwise keep the old priority.
-		p.sdl.At(41) // input: Repeat (PC 5.3.2.2#acknowledge, erratum priority-assign-repeated, origin: added)
-		p.sdl.At(42) // assign: change = in.change (PC 5.3.2.2#acknowledge, origin: added)
-		p.data.Change = in.Change
-		p.sdl.At(43) // assign: repeating = true (PC 5.3.2.2#acknowledge, origin: added)
-		p.data.Repeating = true
-		p.sdl.At(44) // task: Distribution (PC 5.3.2.2#acknowledge, origin: added)
-		p.host.Distribution(&p.data)
-		p.sdl.At(45) // assign: repeating = false (PC 5.3.2.2#acknowledge, origin: added)
-		p.data.Repeating = false
-		p.sdl.At(46) // for: delivery in assigns (PC 5.3.2.2#acknowledge, origin: added)
+		p.at(0x668a).data.Change = in.Change
+		p.at(0xc7ee).data.Repeating = true
+		p.at(0xf55c).host().Distribution(&p.data)
+		p.at(0xcbbe).data.Repeating = false
+		p.at(0x2489) // for: delivery in assigns
 		for _, delivery := range p.data.Assigns {
 			p.sdl.Step()
-			p.sdl.At(47) // output: ASSIGN value delivery.PDU to delivery.to (PC 5.3.2.2#acknowledge, origin: added)
-			p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
+			p.at(0xb670).sdl.OutputTo(delivery.To, sdlimpl.AsSignal(delivery.PDU))
 		}
-		p.sdl.At(48) // nextstate: - (PC 5.3.2.2#acknowledge, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xd82e).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -258,20 +220,182 @@ func (p *fe21Machine) callAwaitTheAcknowledgements() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *fe21ProcedureAwaitTheAcknowledgements) Start() runtime.Next {
-	p.sdl.At(49) // start (PC 5.3.2.2#acknowledge, origin: added)
-	p.sdl.At(50) // decision: Any due (PC 5.3.2.2#acknowledge, origin: added)
-	if p.data.Change != 0 {
-		p.sdl.At(51) // answer: true (PC 5.3.2.2#acknowledge, origin: added)
-		p.sdl.At(52) // for: attempt in 1..3 (PC 5.3.2.2#acknowledge, origin: added)
+// Start is the start transition (PC 5.3.2.2#acknowledge, origin: added).
+func (p *fe21ProcedureAwaitTheAcknowledgements) Start() sdlimpl.Next {
+	// Any due
+	if p.at(0x73d1).is(p.data.Change != 0) {
+		p.at(0x1731) // for: attempt in 1..3
 		for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
 			p.sdl.Step()
-			p.sdl.At(53) // set: Repeat(change: change, attempt: attempt) after attempt * 30s (PC 5.3.2.2#acknowledge, origin: added)
-			runtime.SetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt}, time.Duration(attempt)*(30*time.Second))
+			sdlimpl.SetTimer(
+				&p.at(0xdd9d).sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt},
+				time.Duration(attempt)*(30*time.Second),
+			)
 		}
-	} else {
-		p.sdl.At(54) // answer: false (PC 5.3.2.2#acknowledge, origin: added)
 	}
-	p.sdl.At(55) // return (PC 5.3.2.2#acknowledge, origin: added)
-	return nil
+	return p.at(0x72a0).sdl.Done()
 }
+
+var fe21TimerRepeatType = &runtime.SignalType{
+	Name:  "Repeat",
+	Timer: true,
+	New:   func() runtime.Signal { return new(fe21TimerRepeat) },
+}
+
+func (p *fe21Machine) at(id sdlimpl.ID) *fe21Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *fe21ProcedureAwaitTheAcknowledgements) at(id sdlimpl.ID) *fe21ProcedureAwaitTheAcknowledgements {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *fe21Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *fe21Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe21Machine) Data() *FE21Data { return &p.data }
+
+func (p *fe21Machine) nextState(v FE21State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe21Machine) host() FE21Host {
+	if host, ok := p.sdl.Host().(FE21Host); ok {
+		return host
+	}
+	return fe21NoHost{Core: &p.sdl}
+}
+
+// fe21NoHost stands in for a missing host.
+type fe21NoHost sdlimpl.NoHost
+
+func (h fe21NoHost) Definition(data *FE21Data, request Define, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe21NoHost) Distribution(data *FE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h fe21NoHost) Interrogation(data *FE21Data, request Interrogate, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe21NoHost) AnswersAnAssign(data *FE21Data, ack AssignAck, user runtime.PId) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h fe21NoHost) RecordTheAcknowledgement(data *FE21Data, ack AssignAck, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// FE21Process describes process FE_21.
+var FE21Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE_21",
+	Package: "example.com/sdlgen/fe/pc",
+	File:    "fe21.sdl.yaml",
+	Variables: []string{
+		"accepted",
+		"define acks",
+		"assigns",
+		"interrogate acks",
+		"change",
+		"repeating",
+	},
+	Timers: []*runtime.SignalType{fe21TimerRepeatType},
+	New:    func() runtime.Machine { return new(fe21Machine) },
+}, sdlimpl.Tables[FE21State]{
+	States: []sdlimpl.State[FE21State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE21State]{
+			{ID: 0xf03e, To: []FE21State{FE21Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE21State]{
+			{ID: 0x8fe9, Signals: sdlimpl.Signals{defineType}, To: []FE21State{FE21Idle}},
+			{ID: 0xb997, Signals: sdlimpl.Signals{interrogateType}, To: []FE21State{FE21Idle}},
+			{ID: 0x64fb, Signals: sdlimpl.Signals{assignAckType}, To: []FE21State{FE21Idle}},
+			{ID: 0xb062, Signals: sdlimpl.Signals{fe21TimerRepeatType}, To: []FE21State{FE21Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0x8fe9, Kind: "input", Text: "DEFINE", Silent: true},
+		{ID: 0x9343, Kind: "task", Text: "Definition"},
+		{ID: 0x599b, Kind: "decision", Text: "Accepted"},
+		{ID: 0x18e2, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xcaad, Kind: "for", Text: "ack in define_acks"},
+		{ID: 0x8a82, Kind: "output", Text: "DEFINE ACK value ack to sender", Signals: sdlimpl.Signals{defineAckType}},
+		{ID: 0x9d18, Kind: "decision", Text: "To be delivered"},
+		{ID: 0xb2b3, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5c4d, Kind: "task", Text: "Distribution"},
+		{ID: 0xde81, Kind: "for", Text: "delivery in assigns"},
+		{
+			ID:      0x4826,
+			Kind:    "output",
+			Text:    "ASSIGN value delivery.PDU to delivery.to",
+			Signals: sdlimpl.Signals{assignType},
+		},
+		{ID: 0x339f, Kind: "call", Text: "Await the acknowledgements"},
+		{ID: 0x22d2, Kind: "nextstate", Text: "-"},
+		{ID: 0x6ec7, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x52c3, Kind: "nextstate", Text: "-"},
+		{ID: 0x909e, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5e92, Kind: "for", Text: "ack in define_acks"},
+		{ID: 0xc8e9, Kind: "output", Text: "DEFINE ACK value ack to sender", Signals: sdlimpl.Signals{defineAckType}},
+		{ID: 0x0364, Kind: "nextstate", Text: "-"},
+		{ID: 0xb997, Kind: "input", Text: "INTERROGATE", Silent: true},
+		{ID: 0x3712, Kind: "task", Text: "Interrogation"},
+		{ID: 0xa1e3, Kind: "decision", Text: "Accepted"},
+		{ID: 0x22da, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe0a7, Kind: "for", Text: "ack in interrogate_acks"},
+		{
+			ID:      0x7e33,
+			Kind:    "output",
+			Text:    "INTERROGATE ACK value ack to sender",
+			Signals: sdlimpl.Signals{interrogateAckType},
+		},
+		{ID: 0x6975, Kind: "nextstate", Text: "-"},
+		{ID: 0x4473, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd89b, Kind: "for", Text: "ack in interrogate_acks"},
+		{
+			ID:      0xbc99,
+			Kind:    "output",
+			Text:    "INTERROGATE ACK value ack to sender",
+			Signals: sdlimpl.Signals{interrogateAckType},
+		},
+		{ID: 0x106c, Kind: "nextstate", Text: "-"},
+		{ID: 0x64fb, Kind: "input", Text: "ASSIGN ACK", Silent: true},
+		{ID: 0xe693, Kind: "decision", Text: "Answers an ASSIGN", Answers: []string{"true", "false"}},
+		{ID: 0xe59d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xbb84, Kind: "task", Text: "Record the acknowledgement"},
+		{ID: 0xcbaa, Kind: "for", Text: "attempt in 1..3"},
+		{ID: 0x17c5, Kind: "reset", Text: "Repeat(change: change, attempt: attempt)"},
+		{ID: 0x91ca, Kind: "nextstate", Text: "-"},
+		{ID: 0xa2ba, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc3c9, Kind: "nextstate", Text: "-"},
+		{ID: 0xb062, Kind: "input", Text: "Repeat", Silent: true},
+		{ID: 0x668a, Kind: "assign", Text: "change = in.change"},
+		{ID: 0xc7ee, Kind: "assign", Text: "repeating = true"},
+		{ID: 0xf55c, Kind: "task", Text: "Distribution"},
+		{ID: 0xcbbe, Kind: "assign", Text: "repeating = false"},
+		{ID: 0x2489, Kind: "for", Text: "delivery in assigns"},
+		{
+			ID:      0xb670,
+			Kind:    "output",
+			Text:    "ASSIGN value delivery.PDU to delivery.to",
+			Signals: sdlimpl.Signals{assignType},
+		},
+		{ID: 0xd82e, Kind: "nextstate", Text: "-"},
+		{ID: 0x94c9, Kind: "start", Silent: true},
+		{ID: 0x73d1, Kind: "decision", Text: "Any due", Otherwise: 0x9b4b},
+		{ID: 0x1c3b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1731, Kind: "for", Text: "attempt in 1..3"},
+		{ID: 0xdd9d, Kind: "set", Text: "Repeat(change: change, attempt: attempt) after attempt * 30s"},
+		{ID: 0x9b4b, Kind: "answer", Text: "false"},
+		{ID: 0x72a0, Kind: "return"},
+	},
+	Lines: []string{
+		"21 1 4 3 3 3 1 4 3 3 1 2 4 3 4 1 1 1 1 4 3 2 3 3 3 1 4 3 1 1 4 3 2 3 4 1 2 6 1 1 1 2 6 0 1 1 1 3",
+		"1 8 1 3 1 3 1 1",
+	},
+})

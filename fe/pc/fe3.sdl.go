@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // FE3State is a state of process FE_3. It is 0 until the start transition has ended.
@@ -13,7 +14,7 @@ type FE3State uint16
 
 // The states of FE_3.
 const (
-	FE3Idle FE3State = iota + 1 // IDLE (PC 5.2.5, origin: text)
+	FE3Idle FE3State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -39,26 +40,19 @@ type FE3Host interface {
 
 // FE3 is an instance of process FE_3 (PC 5.2.5, origin: text).
 type FE3 struct {
+	sdl  sdlimpl.Core
 	data FE3Data
-	sdl  runtime.Core
-	host FE3Host
 }
 
 // NewFE3 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE3(system *runtime.System, host FE3Host) *FE3 {
-	machine := newFE3Machine(host)
-	runtime.Adopt(system, FE3Process, machine)
+	machine := sdlimpl.Adopt(system, FE3Process, host).(*fe3Machine)
 	return (*FE3)(machine)
 }
 
 // BindFE3 ties the process to a host, for runtime.System.Bind.
-func BindFE3(host FE3Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE3Process}
-	}
-	return runtime.Binding{Process: FE3Process, New: func() runtime.Machine { return newFE3Machine(host) }}
-}
+func BindFE3(host FE3Host) runtime.Binding { return sdlimpl.Bind(FE3Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE3) State() FE3State { return FE3State(p.sdl.State()) }
@@ -75,27 +69,12 @@ func (p *FE3) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe3Machine is FE3 with its transitions, which only the runtime may call.
 type fe3Machine FE3
 
-func newFE3Machine(host FE3Host) *fe3Machine {
-	p := &fe3Machine{host: host}
-	if host == nil {
-		p.host = fe3NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PC 5.2.5, origin: text).
+func (p *fe3Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE3Idle)
 }
 
-func (p *fe3Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe3Machine) Data() *FE3Data { return &p.data }
-
-func (p *fe3Machine) nextState(v FE3State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe3Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PC 5.2.5, origin: text)
-	p.sdl.At(1) // nextstate: IDLE (PC 5.2.5, origin: text)
-	return p.nextState(FE3Idle)
-}
-
-func (p *fe3Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe3Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE3State(p.sdl.State()) {
 	case FE3Idle:
 		return p.stateIdle(signal)
@@ -104,31 +83,25 @@ func (p *fe3Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PC 5.2.5, origin: text).
-func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe3Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *DefineReq:
-		p.sdl.At(2) // input: DEFINE req (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(3) // task: Verification (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
-		p.host.Verification(&p.data)
+		// input: DEFINE req (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
+		p.at(0xfc40).data.Message = runtime.Signal(in)
+		p.at(0xe356).host().Verification(&p.data)
+		// Fits in one PDU (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(4) // decision: Fits in one PDU (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
-		if !p.data.Unfit {
-			p.sdl.At(5) // answer: true (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
-		} else {
-			p.sdl.At(6) // answer: false (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
-			p.sdl.At(7) // output: DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
-			p.sdl.Output(&DefineInd{
+		if p.at(0x239b).is(p.data.Unfit) {
+			p.at(0x8cfc).sdl.Output(&DefineInd{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Activated:   in.Activated,
 				Result:      priority.DefinitionResultParametersNotValid,
 			})
-			p.sdl.At(8) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x1b0c).sdl.Stay()
 		}
-		p.sdl.At(9) // output: DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
-		p.sdl.OutputTo(p.data.Home, &Define{
+		// (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
+		p.at(0xa557).sdl.OutputTo(p.data.Home, &Define{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
@@ -136,53 +109,40 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Deliver && in.Acknowledge,
 		})
-		p.sdl.At(10) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#define, PC 4.2.1#offer, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xf208).sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(11) // input: INTERROGATE req (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(12) // task: Verification (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
-		p.host.Verification(&p.data)
+		// input: INTERROGATE req (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
+		p.at(0xf361).data.Message = runtime.Signal(in)
+		p.at(0xa79c).host().Verification(&p.data)
+		// Fits in one PDU (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(13) // decision: Fits in one PDU (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
-		if !p.data.Unfit {
-			p.sdl.At(14) // answer: true (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
-		} else {
-			p.sdl.At(15) // answer: false (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
-			p.sdl.At(16) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
-			p.sdl.Output(&InterrogateInd{
+		if p.at(0x775d).is(p.data.Unfit) {
+			p.at(0xe43b).sdl.Output(&InterrogateInd{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(17) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x5268).sdl.Stay()
 		}
-		p.sdl.At(18) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
-		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(19) // nextstate: - (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
-		return p.sdl.Stay()
+		// (PC 5.2.5#request, PC 5.3.4.1#interrogate, PC 4.2.5#offer, origin: text)
+		p.at(0x152f).sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
+		return p.at(0x2acb).sdl.Stay()
 	case *DefineAck:
-		p.sdl.At(20) // input: DEFINE ACK (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(21) // task: Verification (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
-		p.host.Verification(&p.data)
-		p.sdl.At(22) // output: DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
-		p.sdl.Output(&DefineInd{
+		// input: DEFINE ACK (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
+		p.at(0xc2b0).data.Message = runtime.Signal(in)
+		p.at(0xcb26).host().Verification(&p.data)
+		p.at(0xc96b).sdl.Output(&DefineInd{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
 			Result:      in.Result,
 		})
-		p.sdl.At(23) // nextstate: - (PC 5.2.5#answer, PC 4.2.2#report, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x848e).sdl.Stay()
 	case *InterrogateAck:
-		p.sdl.At(24) // input: INTERROGATE ACK (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(25) // task: Verification (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
-		p.host.Verification(&p.data)
-		p.sdl.At(26) // output: INTERROGATE ind(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
-		p.sdl.Output(&InterrogateInd{
+		// input: INTERROGATE ACK (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
+		p.at(0x8f38).data.Message = runtime.Signal(in)
+		p.at(0x0692).host().Verification(&p.data)
+		p.at(0x15b3).sdl.Output(&InterrogateInd{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Result:      in.Result,
@@ -191,8 +151,130 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(27) // nextstate: - (PC 5.2.5#answer, PC 4.2.6#report, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x6a04).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe3Machine) at(id sdlimpl.ID) *fe3Machine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *fe3Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *fe3Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe3Machine) Data() *FE3Data { return &p.data }
+
+func (p *fe3Machine) nextState(v FE3State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe3Machine) host() FE3Host {
+	if host, ok := p.sdl.Host().(FE3Host); ok {
+		return host
+	}
+	return fe3NoHost{Core: &p.sdl}
+}
+
+// fe3NoHost stands in for a missing host.
+type fe3NoHost sdlimpl.NoHost
+
+func (h fe3NoHost) Verification(data *FE3Data) { sdlimpl.NoHost(h).Task() }
+
+// FE3Process describes process FE_3.
+var FE3Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE_3",
+	Package: "example.com/sdlgen/fe/pc",
+	File:    "fe3.sdl.yaml",
+	Variables: []string{
+		"message",
+		"subscribers",
+		"definitions",
+		"home",
+		"unfit",
+	},
+	New: func() runtime.Machine { return new(fe3Machine) },
+}, sdlimpl.Tables[FE3State]{
+	States: []sdlimpl.State[FE3State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE3State]{
+			{ID: 0xf03e, To: []FE3State{FE3Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE3State]{
+			{ID: 0xfc40, Signals: sdlimpl.Signals{defineReqType}, To: []FE3State{FE3Idle}},
+			{ID: 0xf361, Signals: sdlimpl.Signals{interrogateReqType}, To: []FE3State{FE3Idle}},
+			{ID: 0xc2b0, Signals: sdlimpl.Signals{defineAckType}, To: []FE3State{FE3Idle}},
+			{ID: 0x8f38, Signals: sdlimpl.Signals{interrogateAckType}, To: []FE3State{FE3Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xfc40, Kind: "input", Text: "DEFINE req"},
+		{ID: 0xe356, Kind: "task", Text: "Verification"},
+		{ID: 0x239b, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0xbff2},
+		{ID: 0xbff2, Kind: "answer", Text: "true"},
+		{ID: 0xd115, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x8cfc,
+			Kind: "output",
+			Text: "DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: " +
+				"Definition_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{defineIndType},
+		},
+		{ID: 0x1b0c, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0xa557,
+			Kind: "output",
+			Text: "DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: " +
+				"definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home",
+			Signals: sdlimpl.Signals{defineType},
+		},
+		{ID: 0xf208, Kind: "nextstate", Text: "-"},
+		{ID: 0xf361, Kind: "input", Text: "INTERROGATE req"},
+		{ID: 0xa79c, Kind: "task", Text: "Verification"},
+		{ID: 0x775d, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0x306f},
+		{ID: 0x306f, Kind: "answer", Text: "true"},
+		{ID: 0x7b26, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0xe43b,
+			Kind: "output",
+			Text: "INTERROGATE ind(range: in.range, subscribers: subscribers, result: " +
+				"Interrogation_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{interrogateIndType},
+		},
+		{ID: 0x5268, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0x152f,
+			Kind:    "output",
+			Text:    "INTERROGATE(range: in.range, subscribers: subscribers) to home",
+			Signals: sdlimpl.Signals{interrogateType},
+		},
+		{ID: 0x2acb, Kind: "nextstate", Text: "-"},
+		{ID: 0xc2b0, Kind: "input", Text: "DEFINE ACK"},
+		{ID: 0xcb26, Kind: "task", Text: "Verification"},
+		{
+			ID:   0xc96b,
+			Kind: "output",
+			Text: "DEFINE ind(range: in.range, subscribers: subscribers, activated: in.activated, result: " +
+				"in.result)",
+			Signals: sdlimpl.Signals{defineIndType},
+		},
+		{ID: 0x848e, Kind: "nextstate", Text: "-"},
+		{ID: 0x8f38, Kind: "input", Text: "INTERROGATE ACK"},
+		{ID: 0x0692, Kind: "task", Text: "Verification"},
+		{
+			ID:   0x15b3,
+			Kind: "output",
+			Text: "INTERROGATE ind(range: in.range, subscribers: subscribers, result: in.result, activated: " +
+				"in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: " +
+				"in.acknowledge)",
+			Signals: sdlimpl.Signals{interrogateIndType},
+		},
+		{ID: 0x6a04, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"13 1 4 4 1 5 1 1 2 1 9 2 4 1 5 1 1 2",
+		"1 3 2 4 1 2 2 4 1 9",
+	},
+})

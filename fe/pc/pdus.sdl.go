@@ -879,9 +879,27 @@ func (p *InterrogateAck) members() []bits.Member {
 
 func init() {
 	bits.Join[Assign](ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 7, High: 7}})
-	bits.Join[AssignAck](ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 8, High: 8}})
+	bits.Join[AssignAck](
+		ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 8, High: 8}},
+	)
 	bits.Join[Define](ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 5, High: 5}})
-	bits.Join[DefineAck](ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 6, High: 6}})
-	bits.Join[Interrogate](ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 13, High: 13}})
-	bits.Join[InterrogateAck](ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 14, High: 14}})
+	bits.Join[DefineAck](
+		ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 6, High: 6}},
+	)
+	bits.Join[Interrogate](
+		ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 13, High: 13}},
+	)
+	bits.Join[InterrogateAck](
+		ss.SSPDU, []bits.Span{{Low: 10, High: 10}, {Low: 28, High: 28}}, []bits.Span{{Low: 14, High: 14}},
+	)
+}
+
+var assignType = &runtime.SignalType{Name: "ASSIGN", New: func() runtime.Signal { return new(Assign) }}
+var assignAckType = &runtime.SignalType{Name: "ASSIGN ACK", New: func() runtime.Signal { return new(AssignAck) }}
+var defineType = &runtime.SignalType{Name: "DEFINE", New: func() runtime.Signal { return new(Define) }}
+var defineAckType = &runtime.SignalType{Name: "DEFINE ACK", New: func() runtime.Signal { return new(DefineAck) }}
+var interrogateType = &runtime.SignalType{Name: "INTERROGATE", New: func() runtime.Signal { return new(Interrogate) }}
+var interrogateAckType = &runtime.SignalType{
+	Name: "INTERROGATE ACK",
+	New:  func() runtime.Signal { return new(InterrogateAck) },
 }

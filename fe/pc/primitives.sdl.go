@@ -77,3 +77,16 @@ type InterrogateInd struct {
 
 // SignalType describes the signal.
 func (*InterrogateInd) SignalType() *runtime.SignalType { return interrogateIndType }
+
+var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.Signal { return new(DefineReq) }}
+var defineIndType = &runtime.SignalType{Name: "DEFINE ind", New: func() runtime.Signal { return new(DefineInd) }}
+var assignIndType = &runtime.SignalType{Name: "ASSIGN ind", New: func() runtime.Signal { return new(AssignInd) }}
+var assignRespType = &runtime.SignalType{Name: "ASSIGN resp", New: func() runtime.Signal { return new(AssignResp) }}
+var interrogateReqType = &runtime.SignalType{
+	Name: "INTERROGATE req",
+	New:  func() runtime.Signal { return new(InterrogateReq) },
+}
+var interrogateIndType = &runtime.SignalType{
+	Name: "INTERROGATE ind",
+	New:  func() runtime.Signal { return new(InterrogateInd) },
+}

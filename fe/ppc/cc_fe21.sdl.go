@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCFE21State is a state of process CC_FE_21. It is 0 until the start transition has ended.
@@ -13,12 +14,12 @@ type CCFE21State uint16
 
 // The states of CC_FE_21.
 const (
-	CCFE21AnyState                   CCFE21State = iota + 1 // ANY-STATE (PPC figure 8, PPC 5.2.4.1)
-	CCFE21PartiesPreEmpted                                  // PARTIES-PRE-EMPTED (PPC figure 10, PPC 5.2.4.2)
-	CCFE21SetupStarted                                      // SETUP-STARTED (PPC 5.2.4.3#complete, erratum ppc-undrawn-processes, origin: text)
-	CCFE21Idle                                              // IDLE (PPC figure 10)
-	CCFE21WaitForThePreEmptionWarned                        // WARNED, in procedure Wait for the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	CCFE21AskTheOtherSwMIsAsking                            // ASKING, in procedure Ask the other SwMIs (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
+	CCFE21AnyState                   CCFE21State = iota + 1 // ANY-STATE
+	CCFE21PartiesPreEmpted                                  // PARTIES-PRE-EMPTED
+	CCFE21SetupStarted                                      // SETUP-STARTED
+	CCFE21Idle                                              // IDLE
+	CCFE21WaitForThePreEmptionWarned                        // WARNED, in procedure Wait for the pre-emption
+	CCFE21AskTheOtherSwMIsAsking                            // ASKING, in procedure Ask the other SwMIs
 )
 
 // String gives the state's name as the standard spells it.
@@ -74,27 +75,20 @@ type CCFE21Host interface {
 
 // CCFE21 is an instance of process CC_FE_21 (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7).
 type CCFE21 struct {
+	sdl  sdlimpl.Core
 	data CCFE21Data
-	sdl  runtime.Core
-	host CCFE21Host
 }
 
 // NewCCFE21 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCFE21(system *runtime.System, host CCFE21Host, call swmi.Call) *CCFE21 {
-	machine := newCCFE21Machine(host)
+	machine := sdlimpl.Adopt(system, CCFE21Process, host).(*ccfe21Machine)
 	machine.data = CCFE21Data{Call: call}
-	runtime.Adopt(system, CCFE21Process, machine)
 	return (*CCFE21)(machine)
 }
 
 // BindCCFE21 ties the process to a host, for runtime.System.Bind.
-func BindCCFE21(host CCFE21Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCFE21Process}
-	}
-	return runtime.Binding{Process: CCFE21Process, New: func() runtime.Machine { return newCCFE21Machine(host) }}
-}
+func BindCCFE21(host CCFE21Host) runtime.Binding { return sdlimpl.Bind(CCFE21Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCFE21) State() CCFE21State { return CCFE21State(p.sdl.State()) }
@@ -120,30 +114,13 @@ func (*ccfe21TimerTimeToPreEmption) SignalType() *runtime.SignalType {
 // ccfe21Machine is CCFE21 with its transitions, which only the runtime may call.
 type ccfe21Machine CCFE21
 
-func newCCFE21Machine(host CCFE21Host) *ccfe21Machine {
-	p := &ccfe21Machine{host: host}
-	if host == nil {
-		p.host = ccfe21NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added). The figure
+// has no start symbol.
+func (p *ccfe21Machine) Start() sdlimpl.Next {
+	return p.at(0x4733).nextState(CCFE21AnyState)
 }
 
-func (p *ccfe21Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccfe21Machine) Data() *CCFE21Data { return &p.data }
-
-func (p *ccfe21Machine) nextState(v CCFE21State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccfe21Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	return p.nextState(CCFE21AnyState)
-}
-
-func (p *ccfe21Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21AnyState:
 		return p.stateAnyState(signal)
@@ -158,21 +135,42 @@ func (p *ccfe21Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnyState is state ANY-STATE (PPC figure 8, PPC 5.2.4.1).
-func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.USetup:
-		p.sdl.At(2) // input: U-SETUP (PPC figure 8, PPC 5.2.4.1)
-		p.sdl.At(3) // assign: call.priority = in.Call_priority (PPC 5.4.12.3, origin: text)
-		p.data.Call.Priority = in.CallPriority
-		p.sdl.At(4) // assign: answered = call.group (PPC 5.4.12.3, origin: text)
-		p.data.Answered = p.data.Call.Group
-		p.sdl.At(5) // decision: Setup_accepted (PPC figure 8, PPC 5.2.4.1#accept)
-		if !p.host.SetupAccepted(&p.data) {
-			p.sdl.At(6) // answer: false (PPC figure 8, PPC 5.2.4.1#accept)
-			return p.labelRefused(in)
+		// (PPC 5.4.12.3, origin: text)
+		p.at(0x7ea6).data.Call.Priority = in.CallPriority
+		p.at(0x2855).data.Answered = p.data.Call.Group
+		// (PPC figure 8, PPC 5.2.4.1#accept)
+		if p.at(0x0666).is(!p.host().SetupAccepted(&p.data)) {
+			return p.at(0x76ee).labelRefused(in)
 		}
-		p.sdl.At(10) // answer: true (PPC figure 8, PPC 5.2.4.1#accept)
-		return p.afterSetupAccepted(in)
+		// (PPC figure 8, PPC 5.2.4.1#verify, PPC 5.3.3.1#check)
+		p.at(0x41d6).host().VerifyPriority(&p.data)
+		// (PPC-S1 4.1.1#called, PPC-S1 4.4#external, origin: text) (erratum ppc-protected-user)
+		p.at(0xf31b).host().ReserveTheCalledUser(&p.data)
+		// Called user protected (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
+		if p.at(0x1c4b).is(p.data.Plan.Outlook == OutlookRefused) {
+			return p.at(0xc491).labelRefused(in)
+		}
+		// Dispatcher passed over (PPC-S1 4.3.11#precedence+notify, origin: text)
+		if p.at(0xf2bf).is(p.data.Plan.Dispatcher.Present) {
+			p.at(0xd917).sdl.Output(&swmi.DispatcherNotification{
+				Dispatcher:   p.data.Plan.Dispatcher.Must(),
+				Calling:      p.data.Call.Calling.Identity,
+				Called:       p.data.Call.Called,
+				CallPriority: p.data.Call.Priority,
+			})
+		}
+		// (PPC figure 8, PPC 5.2.4.1#need)
+		if p.at(0xf526).is(!p.host().ResourcesAvailable(&p.data)) {
+			return p.at(0x6fa9).connectorResourcesPreEmpted(in)
+		}
+		// (PPC-S1 4.1.1#normal+called, origin: text)
+		p.at(0x3f8c).host().ReviewThePreEmption(&p.data)
+		// (PPC figure 8, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
+		// Note: They may refuse.
+		return p.at(0xfd53).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIs{In: in})
 	case *swmi.ResourceFreed, *ccfe21TimerTimeToPreEmption:
 		return p.inputResourceFreedTimeToPreEmption(in)
 	case *cmce.CallEnded:
@@ -181,50 +179,43 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// inputResourceFreedTimeToPreEmption is the transition input: RESOURCE-FREED, Time to pre-emption.
-func (p *ccfe21Machine) inputResourceFreedTimeToPreEmption(in runtime.Signal) runtime.Next {
-	p.sdl.At(87) // input: RESOURCE-FREED, Time to pre-emption (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	p.sdl.At(88) // nextstate: - (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	return p.sdl.Stay()
+// inputResourceFreedTimeToPreEmption is the transition input: RESOURCE-FREED, Time to pre-emption (PPC 6.4.2,
+// PPC 5.2.4.0, PPC figure 7, origin: added).
+func (p *ccfe21Machine) inputResourceFreedTimeToPreEmption(in runtime.Signal) sdlimpl.Next {
+	return p.at(0x58b9).sdl.Stay()
 }
 
-// inputCallEnded is the transition input: CALL-ENDED.
-func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(89) // input: CALL-ENDED (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	p.sdl.At(90) // stop (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin: added)
-	return p.sdl.Stop()
+// inputCallEnded is the transition input: CALL-ENDED (PPC 6.4.2, PPC 5.2.4.0, PPC figure 7, origin:
+// added).
+func (p *ccfe21Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
+	return p.at(0xbf7f).sdl.Stop()
 }
 
 // statePartiesPreEmpted is state PARTIES-PRE-EMPTED (PPC figure 10, PPC 5.2.4.2).
-func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert:
-		p.sdl.At(49) // input: U-ALERT (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(50) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2, origin: text)
-		p.data.Plan.Accepted = true
-		p.sdl.At(51) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2)
-		return p.connectorPreviousCall()
+		// (PPC figure 10, PPC 5.2.4.2, origin: text)
+		p.at(0x2e23).data.Plan.Accepted = true
+		// (PPC figure 10, PPC 5.2.4.2)
+		return p.at(0x6dbf).connectorPreviousCall()
 	case *cmce.UConnect:
-		p.sdl.At(52) // input: U-CONNECT (PPC figure 10, PPC 5.2.4.2#continue)
-		p.sdl.At(53) // assign: plan.accepted = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
-		p.data.Plan.Accepted = true
-		p.sdl.At(54) // assign: answered = true (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
-		p.data.Answered = true
-		p.sdl.At(55) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#continue)
-		return p.connectorPreviousCall()
+		// input: U-CONNECT (PPC figure 10, PPC 5.2.4.2#continue)
+		// (PPC figure 10, PPC 5.2.4.2#continue, origin: text)
+		p.at(0xaefe).data.Plan.Accepted = true
+		p.at(0x3b65).data.Answered = true
+		// (PPC figure 10, PPC 5.2.4.2#continue)
+		return p.at(0x4842).connectorPreviousCall()
 	case *cmce.UDisconnect:
+		// input: U-DISCONNECT (PPC figure 10, PPC 5.2.4.2#group)
 		// Note: Names either the new call or the previous individual call.
-		p.sdl.At(56) // input: U-DISCONNECT (PPC figure 10, PPC 5.2.4.2#group)
-		p.sdl.At(57) // assign: plan.left = in.Call_identifier (PPC figure 10, PPC 5.2.4.2#group, origin: text)
-		p.data.Plan.Left = in.CallIdentifier
-		p.sdl.At(58) // decision: SS-PPC call rejected (PPC figure 10, PPC 5.2.4.2#group)
-		if p.host.SSPPCCallRejected(&p.data) {
-			p.sdl.At(59) // answer: true (PPC figure 10, PPC 5.2.4.2#group)
-			return p.labelRejected(in)
+		// (PPC figure 10, PPC 5.2.4.2#group, origin: text)
+		p.at(0xfae6).data.Plan.Left = in.CallIdentifier
+		// (PPC figure 10, PPC 5.2.4.2#group)
+		if p.at(0x7197).host().SSPPCCallRejected(&p.data) {
+			return p.at(0x2a2a).labelRejected(in)
 		}
-		p.sdl.At(63) // answer: false (PPC figure 10, PPC 5.2.4.2#group)
-		p.sdl.At(64) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2#group)
-		return p.connectorPreviousCall()
+		return p.at(0x1129).connectorPreviousCall()
 	case *ccfe21TimerTimeToPreEmption:
 		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
@@ -235,47 +226,33 @@ func (p *ccfe21Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 	return p.sdl.Discard(signal)
 }
 
-// inputTimeToPreEmption is the transition input: Time to pre-emption.
-func (p *ccfe21Machine) inputTimeToPreEmption(in *ccfe21TimerTimeToPreEmption) runtime.Next {
-	p.sdl.At(82) // input: Time to pre-emption (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(83) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2.2, origin: added)
-	p.data.Plan.Notice = NoticeOver
-	p.sdl.At(84) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
-	return p.connectorLateMembers(in)
+// inputTimeToPreEmption is the transition input: Time to pre-emption (PPC-S1 4.2.2.2.2, origin:
+// added).
+func (p *ccfe21Machine) inputTimeToPreEmption(in *ccfe21TimerTimeToPreEmption) sdlimpl.Next {
+	p.at(0x59da).data.Plan.Notice = NoticeOver
+	return p.at(0x4299).connectorLateMembers(in)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(85) // input: RESOURCE-FREED (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(86) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
-	return p.connectorLateMembers(in)
+// inputResourceFreed is the transition input: RESOURCE-FREED (PPC-S1 4.2.2.2.2, origin: added).
+func (p *ccfe21Machine) inputResourceFreed(in *swmi.ResourceFreed) sdlimpl.Next {
+	return p.at(0xaf28).connectorLateMembers(in)
 }
 
 // stateSetupStarted is state SETUP-STARTED (PPC 5.2.4.3#complete, erratum ppc-undrawn-processes,
 // origin: text).
-func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert:
-		p.sdl.At(67) // input: U-ALERT (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(68) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x984e).sdl.Stay()
 	case *cmce.UConnect:
-		p.sdl.At(69) // input: U-CONNECT (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(70) // assign: answered = true (PPC 5.2.4.3#complete, origin: text)
-		p.data.Answered = true
-		p.sdl.At(71) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
-		return p.sdl.Stay()
+		p.at(0x0a4c).data.Answered = true
+		return p.at(0x456b).sdl.Stay()
 	case *cmce.UDisconnect:
-		p.sdl.At(72) // input: U-DISCONNECT (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(73) // decision: For the new call (PPC 5.2.4.3#complete, origin: text)
-		if in.CallIdentifier == p.data.Call.Identifier {
-			p.sdl.At(74) // answer: true (PPC 5.2.4.3#complete, origin: text)
-			p.sdl.At(75) // join: REJECTED (PPC 5.2.4.3#complete, origin: text)
-			return p.labelRejected(in)
+		// For the new call
+		if p.at(0x431e); in.CallIdentifier == p.data.Call.Identifier {
+			return p.at(0x6a7c).labelRejected(in)
 		}
-		p.sdl.At(76) // answer: false (PPC 5.2.4.3#complete, origin: text)
-		p.sdl.At(77) // nextstate: - (PPC 5.2.4.3#complete, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xc548).sdl.Stay()
 	case *ccfe21TimerTimeToPreEmption:
 		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
@@ -287,7 +264,7 @@ func (p *ccfe21Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC figure 10).
-func (p *ccfe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *ccfe21Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *swmi.ResourceFreed, *ccfe21TimerTimeToPreEmption:
 		return p.inputResourceFreedTimeToPreEmption(in)
@@ -298,461 +275,439 @@ func (p *ccfe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
 }
 
 // Enabled holds the continuous signals, in order of priority.
-func (p *ccfe21Machine) Enabled() runtime.Next {
+func (p *ccfe21Machine) Enabled() sdlimpl.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21PartiesPreEmpted:
-		p.sdl.Testing(65) // when: plan.due
-		if p.data.Plan.Due {
+		if p.sdl.Testing(0xd853); p.data.Plan.Due {
 			return p.whenPlanDue
 		}
-		p.sdl.Testing(78) // when: answered
-		if p.data.Answered {
+		if p.sdl.Testing(0x9470); p.data.Answered {
 			return p.whenAnswered
 		}
 	case CCFE21SetupStarted:
-		p.sdl.Testing(78) // when: answered
-		if p.data.Answered {
+		if p.sdl.Testing(0x9470); p.data.Answered {
 			return p.whenAnswered
 		}
 	}
 	return nil
 }
 
-// whenPlanDue is the transition when: plan.due.
-func (p *ccfe21Machine) whenPlanDue() runtime.Next {
-	p.sdl.At(65) // when: plan.due (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
-	p.sdl.At(66) // join: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
-	return p.connectorPreviousCall()
+// whenPlanDue is the transition when: plan.due (PPC figure 10, PPC 5.2.4.2, erratum
+// ppc-several-previous-calls, origin: text).
+func (p *ccfe21Machine) whenPlanDue() sdlimpl.Next {
+	return p.at(0xa543).connectorPreviousCall()
 }
 
-// whenAnswered is the transition when: answered.
-func (p *ccfe21Machine) whenAnswered() runtime.Next {
-	// Note: A group call needs no answer, and does not wait for members that have yet to leave their
-	// calls.
-	p.sdl.At(78) // when: answered (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
-	p.sdl.At(79) // assign: answered = false (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
-	p.data.Answered = false
-	p.sdl.At(80) // output: D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) to plan.ends.calling (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
-	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DConnect{
+// whenAnswered is the transition when: answered (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text). A
+// group call needs no answer, and does not wait for members that have yet to leave their calls.
+func (p *ccfe21Machine) whenAnswered() sdlimpl.Next {
+	p.at(0x35ba).data.Answered = false
+	p.at(0x4621).sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
 		SimplexDuplexSelection: p.data.Call.Duplex,
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
 	})
-	p.sdl.At(81) // nextstate: - (PPC 5.2.4.3#connect, PPC 5.4.12.1, origin: text)
-	return p.sdl.Stay()
+	return p.at(0xf332).sdl.Stay()
 }
 
-// afterSetupAccepted goes on after decision: Setup_accepted.
-func (p *ccfe21Machine) afterSetupAccepted(in *cmce.USetup) runtime.Next {
-	p.sdl.At(11) // task: Verify_priority (PPC figure 8, PPC 5.2.4.1#verify, PPC 5.3.3.1#check)
-	p.host.VerifyPriority(&p.data)
-	p.sdl.At(12) // task: Reserve the called user (PPC-S1 4.1.1#called, PPC-S1 4.4#external, erratum ppc-protected-user, origin: text)
-	p.host.ReserveTheCalledUser(&p.data)
-	p.sdl.At(13) // decision: Called user protected (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
-	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(14) // answer: true (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
-		p.sdl.At(15) // join: REFUSED (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
-		return p.labelRefused(in)
-	}
-	p.sdl.At(16) // answer: false (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, origin: text)
-	p.sdl.At(17) // decision: Dispatcher passed over (PPC-S1 4.3.11#precedence+notify, origin: text)
-	if p.data.Plan.Dispatcher.Present {
-		p.sdl.At(18) // answer: true (PPC-S1 4.3.11#precedence+notify, origin: text)
-		p.sdl.At(19) // output: DISPATCHER-NOTIFICATION(dispatcher: value(plan.dispatcher), calling: call.calling.identity, called: call.called, call_priority: call.priority) (PPC-S1 4.3.11#precedence+notify, origin: text)
-		p.sdl.Output(&swmi.DispatcherNotification{
-			Dispatcher:   p.data.Plan.Dispatcher.Must(),
-			Calling:      p.data.Call.Calling.Identity,
-			Called:       p.data.Call.Called,
-			CallPriority: p.data.Call.Priority,
-		})
-	} else {
-		p.sdl.At(20) // answer: false (PPC-S1 4.3.11#precedence+notify, origin: text)
-	}
-	p.sdl.At(21) // decision: Resources_available (PPC figure 8, PPC 5.2.4.1#need)
-	if !p.host.ResourcesAvailable(&p.data) {
-		p.sdl.At(22) // answer: false (PPC figure 8, PPC 5.2.4.1#need)
-		p.sdl.At(23) // join: RESOURCES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1#need)
-		return p.connectorResourcesPreEmpted(in)
-	}
-	p.sdl.At(24) // answer: true (PPC figure 8, PPC 5.2.4.1#need)
-	p.sdl.At(25) // task: Review the pre-emption (PPC-S1 4.1.1#normal+called, origin: text)
-	p.host.ReviewThePreEmption(&p.data)
-	// Note: They may refuse.
-	p.sdl.At(26) // call: Ask the other SwMIs (PPC figure 8, PPC 5.2.4.1, erratum ppc-ask-ahead, origin: added)
-	return p.callAskTheOtherSwMIs(func() runtime.Next {
-		p.sdl.At(27) // decision: Refused meanwhile (PPC-S1 4.3.21, origin: text)
-		if p.data.Plan.Outlook == OutlookRefused {
-			p.sdl.At(28) // answer: true (PPC-S1 4.3.21, origin: text)
-			p.sdl.At(29) // join: REFUSED (PPC-S1 4.3.21, origin: text)
-			return p.labelRefused(in)
-		}
-		p.sdl.At(30) // answer: false (PPC-S1 4.3.21, origin: text)
-		p.sdl.At(31) // decision: Parties available (PPC figure 8, PPC 5.2.4.1#setup+state)
-		if p.host.PartiesAvailable(&p.data) {
-			p.sdl.At(32) // answer: true (PPC figure 8, PPC 5.2.4.1#setup+state)
-			// Note: The D-SETUP is not for them.
-			p.sdl.At(33) // call: Name the members who come later (PPC figure 8, PPC 5.2.4.1#setup+state, erratum ppc-idle-members, origin: added)
-			p.callNameTheMembersWhoComeLater()
-			p.sdl.At(34) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
-			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
-				CallIdentifier:          p.data.Call.Identifier,
-				HookMethodSelection:     p.data.Call.Hook,
-				SimplexDuplexSelection:  p.data.Call.Duplex,
-				BasicServiceInformation: p.data.Call.Service,
-				CallPriority:            p.data.Call.Priority,
-			})
-			p.sdl.At(35) // nextstate: SETUP-STARTED (PPC figure 8, PPC 5.2.4.1#setup+state)
-			return p.nextState(CCFE21SetupStarted)
-		}
-		p.sdl.At(36) // answer: false (PPC figure 8, PPC 5.2.4.1#setup+state)
-		p.sdl.At(37) // decision: Send_impending_ind (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-		if p.host.SendImpendingInd(&p.data) {
-			p.sdl.At(38) // answer: true (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-			p.sdl.At(39) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-			p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-			p.sdl.At(40) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-			return p.callWaitForThePreEmption(false, func() runtime.Next {
-				p.sdl.At(41) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				if p.data.Plan.Outlook != OutlookDue {
-					p.sdl.At(42) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					p.sdl.At(43) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					return p.connectorOvertaken(in)
-				}
-				p.sdl.At(44) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return p.afterSendImpendingInd(in)
-			})
-		}
-		p.sdl.At(45) // answer: false (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
-		return p.afterSendImpendingInd(in)
-	})
-}
-
-// labelRefused goes on from label: REFUSED.
-func (p *ccfe21Machine) labelRefused(in *cmce.USetup) runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(7) // label: REFUSED (PPC figure 8, PPC 5.2.4.1#accept, origin: added)
-	p.sdl.At(8) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause)
-	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
+// labelRefused goes on from label: REFUSED (PPC figure 8, PPC 5.2.4.1#accept, origin: added). An
+// undrawn path joins here.
+func (p *ccfe21Machine) labelRefused(in *cmce.USetup) sdlimpl.Next {
+	// (PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause)
+	p.at(0xe059).sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
 	})
-	p.sdl.At(9) // nextstate: - (PPC figure 8, PPC 5.2.4.1#accept)
-	return p.sdl.Stay()
+	// (PPC figure 8, PPC 5.2.4.1#accept)
+	return p.at(0xe13e).sdl.Stay()
 }
 
-// afterSendImpendingInd goes on after decision: Send_impending_ind.
-func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) runtime.Next {
-	// Note: The D-SETUP is not for them.
-	p.sdl.At(46) // call: Name the members who come later (PPC figure 8, PPC 5.2.4.1#setup+state, erratum ppc-idle-members, origin: added)
-	p.callNameTheMembersWhoComeLater()
-	// Note: Moves the called party to the new call.
-	p.sdl.At(47) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
-	p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
-		CallIdentifier:          p.data.Call.Identifier,
-		HookMethodSelection:     p.data.Call.Hook,
-		SimplexDuplexSelection:  p.data.Call.Duplex,
-		BasicServiceInformation: p.data.Call.Service,
-		CallPriority:            p.data.Call.Priority,
-	})
-	p.sdl.At(48) // nextstate: PARTIES-PRE-EMPTED (PPC figure 8, PPC 5.2.4.1#setup+state)
-	return p.nextState(CCFE21PartiesPreEmpted)
+// ccfe21AfterAskTheOtherSwMIs is the return point ANY-STATE, input U-SETUP, call Ask the other
+// SwMIs.
+type ccfe21AfterAskTheOtherSwMIs struct {
+	In runtime.Signal
 }
 
-// labelRejected goes on from label: REJECTED.
-func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(60) // label: REJECTED (PPC figure 10, PPC 5.2.4.2#group, origin: added)
-	p.sdl.At(61) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to plan.ends.calling (PPC 5.2.4.2#rejected, erratum ppc-rejected-call, origin: text)
-	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause})
-	p.sdl.At(62) // nextstate: IDLE (PPC figure 10, PPC 5.2.4.2#group)
-	return p.nextState(CCFE21Idle)
-}
-
-// connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
-func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) runtime.Next {
-	p.sdl.At(91) // connector: RESOURCES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1)
-	p.sdl.At(92) // task: Determine the call to pre-empt (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, erratum ppc-channel-before-user, origin: text)
-	p.host.DetermineTheCallToPreEmpt(&p.data)
-	p.sdl.At(93) // decision: No call can be pre-empted (PPC-S1 4.2.3.2#protected, erratum ppc-no-victim, origin: text)
-	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(94) // answer: true (PPC-S1 4.2.3.2#protected, origin: text)
-		p.sdl.At(95) // join: REFUSED (PPC-S1 4.2.3.2#protected, origin: text)
-		return p.labelRefused(in)
+// Resume goes on after call: Ask the other SwMIs (PPC figure 8, PPC 5.2.4.1, origin: added).
+func (r *ccfe21AfterAskTheOtherSwMIs) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Refused meanwhile (PPC-S1 4.3.21, origin: text)
+	if p.at(0xa20c).is(p.data.Plan.Outlook == OutlookRefused) {
+		return p.at(0x2e10).labelRefused(in)
 	}
-	p.sdl.At(96) // answer: false (PPC-S1 4.2.3.2#protected, origin: text)
-	p.sdl.At(97) // task: Review the pre-emption (PPC-S1 4.1.1#normal+called, origin: text)
-	p.host.ReviewThePreEmption(&p.data)
-	// Note: They may refuse.
-	p.sdl.At(98) // call: Ask the other SwMIs (PPC figure 9, PPC 5.2.4.1, erratum ppc-ask-ahead, origin: added)
-	return p.callAskTheOtherSwMIs(func() runtime.Next {
-		p.sdl.At(99) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-		if p.data.Plan.Outlook != OutlookDue {
-			p.sdl.At(100) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			p.sdl.At(101) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			return p.connectorOvertaken(in)
-		}
-		p.sdl.At(102) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-		// Note: Its caller has left it for this one.
-		p.sdl.At(103) // decision: That call ends anyway (PPC figure 9, PPC 5.2.4.1, erratum ppc-forsaken-call, origin: added)
-		if p.data.Plan.Victim.Ending {
-			p.sdl.At(104) // answer: true (PPC figure 9, PPC 5.2.4.1, origin: added)
-			p.sdl.At(105) // task: Take the channel (PPC figure 9, PPC 5.2.4.1, origin: added)
-			p.host.TakeTheChannel(&p.data)
-			p.sdl.At(106) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: plan.victim.cause) to plan.victim.released (PPC figure 9, PPC 5.2.4.1, origin: added)
-			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause})
-			p.sdl.At(107) // join: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
-			return p.labelParties(in)
-		}
-		p.sdl.At(108) // answer: false (PPC figure 9, PPC 5.2.4.1, origin: added)
-		p.sdl.At(109) // decision: Individ. call (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		if p.host.IndividCall(&p.data) {
-			p.sdl.At(110) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-			p.sdl.At(111) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-			if p.host.SendImpendingInd(&p.data) {
-				p.sdl.At(112) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-				p.sdl.At(113) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-				p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-				p.sdl.At(114) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-				return p.callWaitForThePreEmption(false, func() runtime.Next {
-					p.sdl.At(115) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					if p.data.Plan.Outlook != OutlookDue {
-						p.sdl.At(116) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-						p.sdl.At(117) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-						return p.connectorOvertaken(in)
-					}
-					p.sdl.At(118) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					return p.afterSendImpendingInd2(in)
-				})
-			}
-			p.sdl.At(119) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-			return p.afterSendImpendingInd2(in)
-		}
-		p.sdl.At(122) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		p.sdl.At(123) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		if p.host.SendImpendingInd(&p.data) {
-			p.sdl.At(124) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-			p.sdl.At(125) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-			p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-			p.sdl.At(126) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-			return p.callWaitForThePreEmption(false, func() runtime.Next {
-				p.sdl.At(127) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				if p.data.Plan.Outlook != OutlookDue {
-					p.sdl.At(128) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					p.sdl.At(129) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-					return p.connectorOvertaken(in)
-				}
-				p.sdl.At(130) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return p.afterSendImpendingInd3(in)
-			})
-		}
-		p.sdl.At(131) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-		return p.afterSendImpendingInd3(in)
-	})
-}
-
-// afterIndividCall goes on after decision: Individ. call.
-func (p *ccfe21Machine) afterIndividCall(in *cmce.USetup) runtime.Next {
-	return p.labelParties(in)
-}
-
-// afterSendImpendingInd2 goes on after decision: Send_impending_ind.
-func (p *ccfe21Machine) afterSendImpendingInd2(in *cmce.USetup) runtime.Next {
-	p.sdl.At(120) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
-	p.host.TakeTheChannel(&p.data)
-	// Note: For both participants.
-	p.sdl.At(121) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-	p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-	return p.afterIndividCall(in)
-}
-
-// afterSendImpendingInd3 goes on after decision: Send_impending_ind.
-func (p *ccfe21Machine) afterSendImpendingInd3(in *cmce.USetup) runtime.Next {
-	p.sdl.At(132) // task: Take the channel (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text)
-	p.host.TakeTheChannel(&p.data)
-	// Note: For the parties that lose the channel.
-	p.sdl.At(133) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
-	p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-	p.sdl.At(134) // decision: Inform of pre-empted party (PPC figure 9, PPC 5.2.4.1#inform)
-	if p.host.InformOfPreEmptedParty(&p.data) {
-		p.sdl.At(135) // answer: true (PPC figure 9, PPC 5.2.4.1#inform)
-		// Note: For those who stay in the call.
-		p.sdl.At(136) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 9, PPC 5.2.4.1#inform)
-		p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
-	} else {
-		p.sdl.At(137) // answer: false (PPC figure 9, PPC 5.2.4.1#inform)
-	}
-	return p.afterIndividCall(in)
-}
-
-// labelParties goes on from label: PARTIES.
-func (p *ccfe21Machine) labelParties(in *cmce.USetup) runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(138) // label: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added)
-	// Note: The call has its channel.
-	p.sdl.At(139) // assign: plan.victim = Victim{} (PPC figure 9, PPC 5.2.4.1, origin: added)
-	p.data.Plan.Victim = Victim{}
-	// Note: The call has its channel.
-	p.sdl.At(140) // assign: plan.spared = false (PPC figure 9, PPC 5.2.4.1, origin: added)
-	p.data.Plan.Spared = false
-	p.sdl.At(141) // task: Review the pre-emption (PPC-S1 4.1.1#normal+called, origin: text)
-	p.host.ReviewThePreEmption(&p.data)
-	p.sdl.At(142) // decision: Refused meanwhile (PPC-S1 4.3.21, origin: text)
-	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(143) // answer: true (PPC-S1 4.3.21, origin: text)
-		p.sdl.At(144) // join: REFUSED (PPC-S1 4.3.21, origin: text)
-		return p.labelRefused(in)
-	}
-	p.sdl.At(145) // answer: false (PPC-S1 4.3.21, origin: text)
-	p.sdl.At(146) // decision: Parties available (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	if p.host.PartiesAvailable(&p.data) {
-		p.sdl.At(147) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	// (PPC figure 8, PPC 5.2.4.1#setup+state)
+	if p.at(0xdd6d).host().PartiesAvailable(&p.data) {
+		// (PPC figure 8, PPC 5.2.4.1#setup+state, origin: added) (erratum ppc-idle-members)
 		// Note: The D-SETUP is not for them.
-		p.sdl.At(148) // call: Name the members who come later (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, erratum ppc-idle-members, origin: added)
-		p.callNameTheMembersWhoComeLater()
-		p.sdl.At(149) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+		p.at(0xb19c).callNameTheMembersWhoComeLater()
+		// (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
+		p.at(0xc804).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
 		})
-		p.sdl.At(150) // nextstate: SETUP-STARTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		return p.nextState(CCFE21SetupStarted)
+		// (PPC figure 8, PPC 5.2.4.1#setup+state)
+		return p.at(0xe3b5).nextState(CCFE21SetupStarted)
 	}
-	p.sdl.At(151) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	p.sdl.At(152) // decision: Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	if p.host.SendImpendingInd(&p.data) {
-		p.sdl.At(153) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.sdl.At(154) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(155) // call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, erratum ppc-warning-wait, origin: text)
-		return p.callWaitForThePreEmption(false, func() runtime.Next {
-			p.sdl.At(156) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			if p.data.Plan.Outlook != OutlookDue {
-				p.sdl.At(157) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				p.sdl.At(158) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return func() runtime.Next { return p.connectorOvertaken(in) }
-			}
-			p.sdl.At(159) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			return p.afterSendImpendingInd4(in)
-		})
+	// (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
+	if p.at(0x146c).is(p.host().SendImpendingInd(&p.data)) {
+		p.at(0x92f8).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
+		return p.at(0x8c53).callWaitForThePreEmption(false, &ccfe21AfterWaitForThePreEmption{In: in})
 	}
-	p.sdl.At(160) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	// Note: They were warned together with the channel's users, who have cleared early.
-	p.sdl.At(161) // decision: Their time is still running (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, erratum ppc-one-warning, origin: added)
-	if p.data.Plan.Notice == NoticeRunning {
-		p.sdl.At(162) // answer: true (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
-		p.sdl.At(163) // call: Wait for the pre-emption(warned: true) (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
-		return p.callWaitForThePreEmption(true, func() runtime.Next {
-			p.sdl.At(164) // decision: Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			if p.data.Plan.Outlook != OutlookDue {
-				p.sdl.At(165) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				p.sdl.At(166) // join: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-				return func() runtime.Next { return p.connectorOvertaken(in) }
-			}
-			p.sdl.At(167) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-			return p.afterSendImpendingInd4(in)
-		})
-	}
-	p.sdl.At(168) // answer: false (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added)
-	return p.afterSendImpendingInd4(in)
+	return p.afterSendImpendingInd(in)
 }
 
-// afterSendImpendingInd4 goes on after decision: Send_impending_ind.
-func (p *ccfe21Machine) afterSendImpendingInd4(in *cmce.USetup) runtime.Next {
+// ccfe21AfterWaitForThePreEmption is the return point ANY-STATE, input U-SETUP, call Wait for the
+// pre-emption.
+type ccfe21AfterWaitForThePreEmption struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, origin: text).
+func (r *ccfe21AfterWaitForThePreEmption) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	if p.at(0x31d7).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x5507).connectorOvertaken(in)
+	}
+	return p.afterSendImpendingInd(in)
+}
+
+// afterSendImpendingInd goes on after decision: Send_impending_ind (PPC figure 8, PPC 5.2.4.1#setup+state,
+// origin: added).
+func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) sdlimpl.Next {
+	// (erratum ppc-idle-members)
 	// Note: The D-SETUP is not for them.
-	p.sdl.At(169) // call: Name the members who come later (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, erratum ppc-idle-members, origin: added)
-	p.callNameTheMembersWhoComeLater()
+	p.at(0x6c9db0e).callNameTheMembersWhoComeLater()
+	// (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
 	// Note: Moves the called party to the new call.
-	p.sdl.At(170) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+	p.at(0x01f5).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
 	})
-	p.sdl.At(171) // nextstate: PARTIES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-	return p.nextState(CCFE21PartiesPreEmpted)
+	// (PPC figure 8, PPC 5.2.4.1#setup+state)
+	return p.at(0xac73).nextState(CCFE21PartiesPreEmpted)
 }
 
-// connectorPreviousCall goes on from connector: PREVIOUS-CALL.
-func (p *ccfe21Machine) connectorPreviousCall() runtime.Next {
-	// Note: The point where the three inputs of the figure meet. The figure draws a line, and no
-	// connector.
-	p.sdl.At(172) // connector: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2, origin: added)
-	p.sdl.At(173) // task: Take the called user (PPC figure 10, PPC 5.2.4.2, origin: text)
-	p.host.TakeTheCalledUser(&p.data)
-	p.sdl.At(174) // decision: Previous call still there (PPC figure 10, PPC 5.2.4.2, origin: text)
-	if p.data.Plan.Outlook != OutlookDue {
-		p.sdl.At(175) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
-		p.sdl.At(176) // join: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: text)
-		return p.labelNextCall()
+// labelRejected goes on from label: REJECTED (PPC figure 10, PPC 5.2.4.2#group, origin: added). An
+// undrawn path joins here.
+func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) sdlimpl.Next {
+	// (PPC 5.2.4.2#rejected, origin: text) (erratum ppc-rejected-call)
+	p.at(0xcf3e).sdl.OutputTo(
+		p.data.Plan.Ends.Calling,
+		&cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause},
+	)
+	// (PPC figure 10, PPC 5.2.4.2#group)
+	return p.at(0x6639).nextState(CCFE21Idle)
+}
+
+// connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED (PPC figure 9, PPC 5.2.4.1).
+func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) sdlimpl.Next {
+	// (PPC 5.2.4.1#victim, PPC-S1 4.1.1#victim, origin: text) (erratum ppc-channel-before-user)
+	p.at(0x3c07).host().DetermineTheCallToPreEmpt(&p.data)
+	// No call can be pre-empted (PPC-S1 4.2.3.2#protected, origin: text) (erratum ppc-no-victim)
+	if p.at(0x93d9).is(p.data.Plan.Outlook == OutlookRefused) {
+		return p.at(0x1e1b).labelRefused(in)
 	}
-	p.sdl.At(177) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)
-	p.sdl.At(178) // decision: Pre-empted call individ. call (PPC figure 10, PPC 5.2.4.2)
-	if p.host.PreEmptedCallIndividCall(&p.data) {
-		p.sdl.At(179) // answer: true (PPC figure 10, PPC 5.2.4.2)
+	// (PPC-S1 4.1.1#normal+called, origin: text)
+	p.at(0x8eff).host().ReviewThePreEmption(&p.data)
+	// (PPC figure 9, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
+	// Note: They may refuse.
+	return p.at(0x5750).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted{In: in})
+}
+
+// ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted is the return point connector
+// RESOURCES-PRE-EMPTED, call Ask the other SwMIs.
+type ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Ask the other SwMIs (PPC figure 9, PPC 5.2.4.1, origin: added).
+func (r *ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	if p.at(0x829d).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x9833).connectorOvertaken(in)
+	}
+	// That call ends anyway (PPC figure 9, PPC 5.2.4.1, origin: added) (erratum ppc-forsaken-call)
+	// Note: Its caller has left it for this one.
+	if p.at(0x4148).is(p.data.Plan.Victim.Ending) {
+		p.at(0xec0e).host().TakeTheChannel(&p.data)
+		p.at(0x1292).sdl.OutputTo(
+			p.data.Plan.Victim.Released,
+			&cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause},
+		)
+		return p.at(0xd985).labelParties(in)
+	}
+	// (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	if p.at(0xc42d).host().IndividCall(&p.data) {
+		if p.at(0x1b02).is(p.host().SendImpendingInd(&p.data)) {
+			p.at(0x614e).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
+			return p.at(0x43f9).callWaitForThePreEmption(
+				false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted{In: in},
+			)
+		}
+		return p.afterSendImpendingIndInResourcesPreEmpted(in)
+	}
+	if p.at(0x5a87).is(p.host().SendImpendingInd(&p.data)) {
+		p.at(0x4c82).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
+		return p.at(0x825f).callWaitForThePreEmption(
+			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f{In: in},
+		)
+	}
+	return p.afterSendImpendingIndInResourcesPreEmptedIfIndividCallFalse(in)
+}
+
+// ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted is the return point connector
+// RESOURCES-PRE-EMPTED, call Wait for the pre-emption, 1 of 3.
+type ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, origin: text).
+func (r *ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	if p.at(0xf93a).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x59cd).connectorOvertaken(in)
+	}
+	return p.afterSendImpendingIndInResourcesPreEmpted(in)
+}
+
+// afterSendImpendingIndInResourcesPreEmpted goes on after decision: Send_impending_ind (PPC 5.2.4.1#release,
+// PPC-S1 4.1.1#hand-over, origin: text).
+func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmpted(in *cmce.USetup) sdlimpl.Next {
+	p.at(0xbe48).host().TakeTheChannel(&p.data)
+	// (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	// Note: For both participants.
+	p.at(0x1a63).sdl.OutputTo(
+		p.data.Plan.Victim.Released,
+		&cmce.DRelease{
+			CallIdentifier:  p.data.Plan.Victim.Call,
+			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+		},
+	)
+	return p.labelParties(in)
+}
+
+// ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f is the return point connector
+// RESOURCES-PRE-EMPTED, call Wait for the pre-emption, 2 of 3.
+type ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, origin: text).
+func (r *ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	if p.at(0xbad3).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x6e99).connectorOvertaken(in)
+	}
+	return p.afterSendImpendingIndInResourcesPreEmptedIfIndividCallFalse(in)
+}
+
+// afterSendImpendingIndInResourcesPreEmptedIfIndividCallFalse goes on after decision:
+// Send_impending_ind (PPC 5.2.4.1#release, PPC-S1 4.1.1#hand-over, origin: text).
+func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfIndividCallFalse(in *cmce.USetup) sdlimpl.Next {
+	p.at(0x8374).host().TakeTheChannel(&p.data)
+	// (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
+	// Note: For the parties that lose the channel.
+	p.at(0x99f2).sdl.OutputTo(
+		p.data.Plan.Victim.Released,
+		&cmce.DRelease{
+			CallIdentifier:  p.data.Plan.Victim.Call,
+			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+		},
+	)
+	// (PPC figure 9, PPC 5.2.4.1#inform)
+	if p.at(0x148e).is(p.host().InformOfPreEmptedParty(&p.data)) {
+		// Note: For those who stay in the call.
+		p.at(0x0f86).sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
+	}
+	return p.labelParties(in)
+}
+
+// labelParties goes on from label: PARTIES (PPC figure 9, PPC 5.2.4.1, origin: added). An undrawn
+// path joins here.
+func (p *ccfe21Machine) labelParties(in *cmce.USetup) sdlimpl.Next {
+	// Note: The call has its channel.
+	p.at(0x4da5).data.Plan.Victim = Victim{}
+	// Note: The call has its channel.
+	p.at(0xf1e8).data.Plan.Spared = false
+	// (PPC-S1 4.1.1#normal+called, origin: text)
+	p.at(0xa3cc).host().ReviewThePreEmption(&p.data)
+	// Refused meanwhile (PPC-S1 4.3.21, origin: text)
+	if p.at(0xdc4b).is(p.data.Plan.Outlook == OutlookRefused) {
+		return p.at(0xb3df).labelRefused(in)
+	}
+	// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	if p.at(0x20c2).host().PartiesAvailable(&p.data) {
+		// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added) (erratum ppc-idle-members)
+		// Note: The D-SETUP is not for them.
+		p.at(0xc02e).callNameTheMembersWhoComeLater()
+		// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+		p.at(0x1821).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+			CallIdentifier:          p.data.Call.Identifier,
+			HookMethodSelection:     p.data.Call.Hook,
+			SimplexDuplexSelection:  p.data.Call.Duplex,
+			BasicServiceInformation: p.data.Call.Service,
+			CallPriority:            p.data.Call.Priority,
+		})
+		return p.at(0x8e13).nextState(CCFE21SetupStarted)
+	}
+	if p.at(0xdf64).host().SendImpendingInd(&p.data) {
+		p.at(0x37b5).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
+		return p.at(0x6d93).callWaitForThePreEmption(
+			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93{In: in},
+		)
+	}
+	// Their time is still running (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added) (erratum
+	// ppc-one-warning)
+	// Note: They were warned together with the channel's users, who have cleared early.
+	if p.at(0xecd2).is(p.data.Plan.Notice == NoticeRunning) {
+		return p.at(0xd7bdb0e).callWaitForThePreEmption(
+			true, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue{In: in},
+		)
+	}
+	return p.afterSendImpendingIndInResourcesPreEmptedIfPartiesAvailableFalse(in)
+}
+
+// ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93 is the return point connector
+// RESOURCES-PRE-EMPTED, call Wait for the pre-emption, 3 of 3.
+type ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93 struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for the pre-emption (PPC-S1 4.2.2.2#warn, origin: text).
+func (r *ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	if p.at(0xcfa0).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x3033).sdl.Loop(func() sdlimpl.Next { return p.connectorOvertaken(in) })
+	}
+	return p.afterSendImpendingIndInResourcesPreEmptedIfPartiesAvailableFalse(in)
+}
+
+// ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue is the return
+// point connector RESOURCES-PRE-EMPTED, call Wait for the pre-emption(warned: true) among others.
+type ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Wait for the pre-emption(warned: true) (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state,
+// origin: added).
+func (r *ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue) Resume(
+	caller, callee sdlimpl.Graph,
+) sdlimpl.Next {
+	p := caller.(*ccfe21Machine)
+	in := r.In.(*cmce.USetup)
+	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	if p.at(0x5f76).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x4500).sdl.Loop(func() sdlimpl.Next { return p.connectorOvertaken(in) })
+	}
+	return p.afterSendImpendingIndInResourcesPreEmptedIfPartiesAvailableFalse(in)
+}
+
+// afterSendImpendingIndInResourcesPreEmptedIfPartiesAvailableFalse goes on after decision:
+// Send_impending_ind (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added).
+func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfPartiesAvailableFalse(in *cmce.USetup) sdlimpl.Next {
+	// (erratum ppc-idle-members)
+	// Note: The D-SETUP is not for them.
+	p.at(0x2f5e).callNameTheMembersWhoComeLater()
+	// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
+	// Note: Moves the called party to the new call.
+	p.at(0x09ac).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+		CallIdentifier:          p.data.Call.Identifier,
+		HookMethodSelection:     p.data.Call.Hook,
+		SimplexDuplexSelection:  p.data.Call.Duplex,
+		BasicServiceInformation: p.data.Call.Service,
+		CallPriority:            p.data.Call.Priority,
+	})
+	return p.at(0xbd29).nextState(CCFE21PartiesPreEmpted)
+}
+
+// connectorPreviousCall goes on from connector: PREVIOUS-CALL (PPC figure 10, PPC 5.2.4.2, origin:
+// added). The point where the three inputs of the figure meet. The figure draws a line, and no
+// connector.
+func (p *ccfe21Machine) connectorPreviousCall() sdlimpl.Next {
+	// (PPC figure 10, PPC 5.2.4.2, origin: text)
+	p.at(0xe83a).host().TakeTheCalledUser(&p.data)
+	// Previous call still there
+	if p.at(0x1120).is(p.data.Plan.Outlook != OutlookDue) {
+		return p.at(0x5aae).labelNextCall()
+	}
+	// (PPC figure 10, PPC 5.2.4.2)
+	if p.at(0xa125).host().PreEmptedCallIndividCall(&p.data) {
+		// (PPC figure 10, PPC 5.2.4.2#clear-previous, PPC-S1 4.1.1#individual, PPC-S1 4.3.17#on-hold)
 		// Note: For both participants of the previous call.
-		p.sdl.At(180) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC figure 10, PPC 5.2.4.2#clear-previous, PPC-S1 4.1.1#individual, PPC-S1 4.3.17#on-hold)
-		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
+		p.at(0x9aa2).sdl.OutputTo(
+			p.data.Plan.Victim.Released,
+			&cmce.DRelease{
+				CallIdentifier:  p.data.Plan.Victim.Call,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			},
+		)
 	} else {
-		p.sdl.At(181) // answer: false (PPC figure 10, PPC 5.2.4.2)
-		p.sdl.At(182) // for: participant in plan.removed (PPC-S1 4.1.1#owner+member, PPC 4.3.3, erratum ppc-group-owner, origin: text)
+		// (PPC-S1 4.1.1#owner+member, PPC 4.3.3, origin: text) (erratum ppc-group-owner)
+		p.at(0xdff2) // for: participant in plan.removed
 		for _, participant := range p.data.Plan.Removed {
 			p.sdl.Step()
-			p.sdl.At(183) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to participant (PPC-S1 4.1.1#owner+member, PPC 4.3.3, origin: text)
-			p.sdl.OutputTo(participant, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
+			p.at(0xfba2).sdl.OutputTo(
+				participant, &cmce.DRelease{
+					CallIdentifier:  p.data.Plan.Victim.Call,
+					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+				},
+			)
 		}
-		p.sdl.At(184) // decision: USER-PRE-EMPTED sent (PPC figure 10, PPC 5.2.4.2#inform)
-		if p.host.UserPreEmptedSent(&p.data) {
-			p.sdl.At(185) // answer: true (PPC figure 10, PPC 5.2.4.2#inform)
-			p.sdl.At(186) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC figure 10, PPC 5.2.4.2#inform)
-			p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
-		} else {
-			p.sdl.At(187) // answer: false (PPC figure 10, PPC 5.2.4.2#inform)
+		// (PPC figure 10, PPC 5.2.4.2#inform)
+		if p.at(0x22da).is(p.host().UserPreEmptedSent(&p.data)) {
+			p.at(0x214c).sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 		}
 	}
 	return p.labelNextCall()
 }
 
-// labelNextCall goes on from label: NEXT-CALL.
-func (p *ccfe21Machine) labelNextCall() runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(188) // label: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: added)
-	p.sdl.At(189) // decision: More previous calls (PPC figure 10, PPC 5.2.4.2, erratum ppc-several-previous-calls, origin: text)
-	if len(p.data.Plan.Pending) > 0 {
-		p.sdl.At(190) // answer: true (PPC figure 10, PPC 5.2.4.2, origin: text)
-		p.sdl.At(191) // nextstate: PARTIES-PRE-EMPTED (PPC figure 10, PPC 5.2.4.2, origin: text)
-		return p.nextState(CCFE21PartiesPreEmpted)
+// labelNextCall goes on from label: NEXT-CALL (PPC figure 10, PPC 5.2.4.2, origin: added). An
+// undrawn path joins here.
+func (p *ccfe21Machine) labelNextCall() sdlimpl.Next {
+	// More previous calls (PPC figure 10, PPC 5.2.4.2, origin: text) (erratum ppc-several-previous-calls)
+	if p.at(0xa2b8).is(len(p.data.Plan.Pending) > 0) {
+		return p.at(0xb7d9).nextState(CCFE21PartiesPreEmpted)
 	}
-	p.sdl.At(192) // answer: false (PPC figure 10, PPC 5.2.4.2, origin: text)
-	p.sdl.At(193) // nextstate: SETUP-STARTED (PPC figure 10, PPC 5.2.4.2)
-	return p.nextState(CCFE21SetupStarted)
+	// (PPC figure 10, PPC 5.2.4.2)
+	return p.at(0x54ba).nextState(CCFE21SetupStarted)
 }
 
-// connectorLateMembers goes on from connector: LATE-MEMBERS.
-func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
-	// Note: Offers the call to the members whose turn has come.
-	p.sdl.At(194) // connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum ppc-idle-members, origin: added)
-	p.sdl.At(195) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
-	if len(p.data.Plan.Later) <= 0 {
-		p.sdl.At(196) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.At(197) // nextstate: - (PPC-S1 4.2.2.2.2, origin: added)
-		return p.sdl.Stay()
+// connectorLateMembers goes on from connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum
+// ppc-idle-members, origin: added). Offers the call to the members whose turn has come.
+func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
+	// Any to come
+	if p.at(0x4c29).is(len(p.data.Plan.Later) <= 0) {
+		return p.at(0x5a34).sdl.Stay()
 	}
-	p.sdl.At(198) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(199) // task: Review the pre-emption (PPC-S1 4.2.2.2.2, origin: added)
-	p.host.ReviewThePreEmption(&p.data)
-	p.sdl.At(200) // for: member in plan.ready (PPC-S1 4.2.2.2.2, origin: added)
+	p.at(0x034d).host().ReviewThePreEmption(&p.data)
+	p.at(0x35fa) // for: member in plan.ready
 	for _, member := range p.data.Plan.Ready {
 		p.sdl.Step()
-		p.sdl.At(201) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to member (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.OutputTo(member, &cmce.DSetup{
+		p.at(0xd3e9).sdl.OutputTo(member, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -760,25 +715,20 @@ func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
 			CallPriority:            p.data.Call.Priority,
 		})
 	}
-	p.sdl.At(202) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
-	p.sdl.At(203) // join: NEXT-CALL (PPC-S1 4.2.2.2.2, origin: added)
-	return p.labelNextCall()
+	p.at(0xe5f4).sdl.OutputTo(
+		p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+	)
+	return p.at(0x0d39).labelNextCall()
 }
 
-// connectorOvertaken goes on from connector: OVERTAKEN.
-func (p *ccfe21Machine) connectorOvertaken(in *cmce.USetup) runtime.Next {
-	// Note: During the warning the victim cleared, or a stronger call got in the way.
-	p.sdl.At(204) // connector: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-	p.sdl.At(205) // decision: Refused meanwhile (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(206) // answer: true (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-		p.sdl.At(207) // join: REFUSED (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-		return p.labelRefused(in)
+// connectorOvertaken goes on from connector: OVERTAKEN (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin:
+// text). During the warning the victim cleared, or a stronger call got in the way.
+func (p *ccfe21Machine) connectorOvertaken(in *cmce.USetup) sdlimpl.Next {
+	// Refused meanwhile
+	if p.at(0xade1); p.data.Plan.Outlook == OutlookRefused {
+		return p.at(0x1214).labelRefused(in)
 	}
-	p.sdl.At(208) // answer: false (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-	p.sdl.At(209) // join: PARTIES (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
-	return p.labelParties(in)
+	return p.at(0x106a).labelParties(in)
 }
 
 // ccfe21ProcedureWaitForThePreEmption is one call of procedure Wait for the pre-emption (PPC-S1 4.2.2.2#warn,
@@ -786,56 +736,45 @@ func (p *ccfe21Machine) connectorOvertaken(in *cmce.USetup) runtime.Next {
 type ccfe21ProcedureWaitForThePreEmption struct {
 	*ccfe21Machine
 	// The time is running already.
-	Warned bool
+	Warned bool `sdl:"warned"`
 }
 
-func (p *ccfe21Machine) callWaitForThePreEmption(warned bool, then runtime.Next) runtime.Next {
+func (p *ccfe21Machine) callWaitForThePreEmption(warned bool, then sdlimpl.ReturnPoint) sdlimpl.Next {
 	frame := &ccfe21ProcedureWaitForThePreEmption{ccfe21Machine: p, Warned: warned}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *ccfe21ProcedureWaitForThePreEmption) Start() runtime.Next {
-	p.sdl.At(210) // start (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	p.sdl.At(211) // decision: Warned already (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	if p.Warned {
-		p.sdl.At(212) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	} else {
-		p.sdl.At(213) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(214) // for: party in plan.also_warned (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-one-warning, origin: text)
+// Start is the start transition (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin:
+// text).
+func (p *ccfe21ProcedureWaitForThePreEmption) Start() sdlimpl.Next {
+	// Warned already
+	if p.at(0x1479).is(!p.Warned) {
+		// (erratum ppc-one-warning)
+		p.at(0x3a74) // for: party in plan.also_warned
 		for _, party := range p.data.Plan.AlsoWarned {
 			p.sdl.Step()
-			p.sdl.At(215) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			p.at(0xddc3).sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
 		}
-		p.sdl.At(216) // set: Time to pre-emption after plan.time (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		runtime.SetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
-		p.sdl.At(217) // assign: plan.notice = Notice.running (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.data.Plan.Notice = NoticeRunning
+		sdlimpl.SetTimer(&p.at(0x3cd1).sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
+		p.at(0x6efa).data.Plan.Notice = NoticeRunning
 	}
+	// Others can hear the call meanwhile (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin:
+	// added) (erratum ppc-idle-members)
 	// Note: Only the busy members of a group wait.
-	p.sdl.At(218) // decision: Others can hear the call meanwhile (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-idle-members, origin: added)
-	if p.data.Plan.Ahead {
-		p.sdl.At(219) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		p.sdl.At(220) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(221) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		return p.sdl.Return()
+	if p.at(0x6c99).is(p.data.Plan.Ahead) {
+		p.at(0xc231).host().ReviewThePreEmption(&p.data)
+		return p.at(0x027e).sdl.Return()
 	}
-	p.sdl.At(222) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+	// Staged set-up
 	// Note: A rival set-up may be waiting to see what becomes of this one.
-	p.sdl.At(223) // decision: Staged set-up (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-	if p.data.Call.Staged {
-		p.sdl.At(224) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		p.sdl.At(225) // output: RESERVED(call_identifier: call.identifier) to plan.ends.calling (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		p.sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
-	} else {
-		p.sdl.At(226) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
+	if p.at(0x6333).is(p.data.Call.Staged) {
+		p.at(0x07fa).sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(227) // nextstate: WARNED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-	return p.nextState(CCFE21WaitForThePreEmptionWarned)
+	// (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
+	return p.at(0x2ea1).nextState(CCFE21WaitForThePreEmptionWarned)
 }
 
-func (p *ccfe21ProcedureWaitForThePreEmption) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe21ProcedureWaitForThePreEmption) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21WaitForThePreEmptionWarned:
 		return p.stateWarned(signal)
@@ -845,66 +784,50 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Receive(signal runtime.Signal) run
 
 // stateWarned is state WARNED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin:
 // text).
-func (p *ccfe21ProcedureWaitForThePreEmption) stateWarned(signal runtime.Signal) runtime.Next {
+func (p *ccfe21ProcedureWaitForThePreEmption) stateWarned(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *ccfe21TimerTimeToPreEmption:
-		p.sdl.At(228) // input: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(229) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.data.Plan.Notice = NoticeOver
-		p.sdl.At(230) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(231) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		return p.sdl.Return()
+		p.at(0x0efe).data.Plan.Notice = NoticeOver
+		p.at(0xf2f6).host().ReviewThePreEmption(&p.data)
+		return p.at(0xd3df).sdl.Return()
 	case *swmi.ResourceFreed:
-		p.sdl.At(232) // input: RESOURCE-FREED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(233) // task: Review the pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(234) // decision: Still in the way (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		if p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead {
-			p.sdl.At(235) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			p.sdl.At(236) // nextstate: - (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			return p.sdl.Stay()
+		p.at(0x5ec0).host().ReviewThePreEmption(&p.data)
+		// Still in the way
+		if p.at(0x7f9c).is(p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead) {
+			return p.at(0xeca8).sdl.Stay()
 		}
-		p.sdl.At(237) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		p.sdl.At(238) // decision: Warned users are still busy (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, erratum ppc-one-warning, origin: text)
-		if len(p.data.Plan.Pending) > 0 {
-			p.sdl.At(239) // answer: true (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		} else {
-			p.sdl.At(240) // answer: false (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			p.sdl.At(241) // reset: Time to pre-emption (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			runtime.ResetTimer(&p.sdl, ccfe21TimerTimeToPreEmption{})
-			p.sdl.At(242) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-			p.data.Plan.Notice = NoticeOver
+		// Warned users are still busy (erratum ppc-one-warning)
+		if p.at(0xfca8).is(len(p.data.Plan.Pending) <= 0) {
+			sdlimpl.ResetTimer(&p.at(0xc40c).sdl, ccfe21TimerTimeToPreEmption{})
+			p.at(0xf817).data.Plan.Notice = NoticeOver
 		}
-		p.sdl.At(243) // return (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
-		return p.sdl.Return()
+		return p.at(0x7a86).sdl.Return()
 	case *cmce.CallEnded:
+		// input: CALL-ENDED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
 		// Note: The caller has given up, so nobody is pre-empted.
-		p.sdl.At(244) // input: CALL-ENDED (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		p.sdl.At(245) // stop (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xb6a0).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *ccfe21ProcedureWaitForThePreEmption) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *ccfe21ProcedureWaitForThePreEmption) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21WaitForThePreEmptionWarned:
 		switch signal.(type) {
 		case *ccfe21TimerTimeToPreEmption:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *swmi.ResourceFreed:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *cmce.CallEnded:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // ccfe21ProcedureAskTheOtherSwMIs is one call of procedure Ask the other SwMIs (PPC-S1 4.2.2.2.1,
@@ -914,27 +837,25 @@ type ccfe21ProcedureAskTheOtherSwMIs struct {
 	*ccfe21Machine
 }
 
-func (p *ccfe21Machine) callAskTheOtherSwMIs(then runtime.Next) runtime.Next {
+func (p *ccfe21Machine) callAskTheOtherSwMIs(then sdlimpl.ReturnPoint) sdlimpl.Next {
 	frame := &ccfe21ProcedureAskTheOtherSwMIs{ccfe21Machine: p}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *ccfe21ProcedureAskTheOtherSwMIs) Start() runtime.Next {
-	p.sdl.At(246) // start (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-	p.sdl.At(247) // decision: To be asked ahead (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-	if !p.data.Plan.Ask || p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(248) // answer: false (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		p.sdl.At(249) // return (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		return p.sdl.Return()
+// Start is the start transition (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added).
+func (p *ccfe21ProcedureAskTheOtherSwMIs) Start() sdlimpl.Next {
+	// To be asked ahead
+	if p.at(0x0da8).is(!p.data.Plan.Ask || p.data.Plan.Outlook == OutlookRefused) {
+		return p.at(0x90d9).sdl.Return()
 	}
-	p.sdl.At(250) // answer: true (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-	p.sdl.At(251) // output: CHECK-AHEAD(call_identifier: call.identifier, call_priority: call.priority) to plan.ends.called (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-	p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority})
-	p.sdl.At(252) // nextstate: ASKING (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-	return p.nextState(CCFE21AskTheOtherSwMIsAsking)
+	p.at(0x6f72).sdl.OutputTo(
+		p.data.Plan.Ends.Called,
+		&swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority},
+	)
+	return p.at(0x5a3e).nextState(CCFE21AskTheOtherSwMIsAsking)
 }
 
-func (p *ccfe21ProcedureAskTheOtherSwMIs) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe21ProcedureAskTheOtherSwMIs) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21AskTheOtherSwMIsAsking:
 		return p.stateAsking(signal)
@@ -943,38 +864,33 @@ func (p *ccfe21ProcedureAskTheOtherSwMIs) Receive(signal runtime.Signal) runtime
 }
 
 // stateAsking is state ASKING (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added).
-func (p *ccfe21ProcedureAskTheOtherSwMIs) stateAsking(signal runtime.Signal) runtime.Next {
+func (p *ccfe21ProcedureAskTheOtherSwMIs) stateAsking(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *swmi.GoAhead:
-		p.sdl.At(253) // input: GO-AHEAD (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		p.sdl.At(254) // task: Review the pre-emption (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		p.host.ReviewThePreEmption(&p.data)
-		p.sdl.At(255) // return (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		return p.sdl.Return()
+		p.at(0x7f7e).host().ReviewThePreEmption(&p.data)
+		return p.at(0x22bc).sdl.Return()
 	case *cmce.CallEnded:
-		p.sdl.At(256) // input: CALL-ENDED (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		p.sdl.At(257) // stop (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xb683).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *ccfe21ProcedureAskTheOtherSwMIs) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *ccfe21ProcedureAskTheOtherSwMIs) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch CCFE21State(p.sdl.State()) {
 	case CCFE21AskTheOtherSwMIsAsking:
 		switch signal.(type) {
 		case *swmi.GoAhead:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *cmce.CallEnded:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
 // ccfe21ProcedureNameTheMembersWhoComeLater is one call of procedure Name the members who come later (PPC-S1 4.2.2.2.2,
@@ -988,18 +904,733 @@ func (p *ccfe21Machine) callNameTheMembersWhoComeLater() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *ccfe21ProcedureNameTheMembersWhoComeLater) Start() runtime.Next {
-	p.sdl.At(258) // start (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(259) // assign: plan.offered = true (PPC-S1 4.2.2.2.2, origin: added)
-	p.data.Plan.Offered = true
-	p.sdl.At(260) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
-	if len(p.data.Plan.Later) > 0 {
-		p.sdl.At(261) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.At(262) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
-	} else {
-		p.sdl.At(263) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
+// Start is the start transition (PPC-S1 4.2.2.2.2, origin: added).
+func (p *ccfe21ProcedureNameTheMembersWhoComeLater) Start() sdlimpl.Next {
+	p.at(0x9675).data.Plan.Offered = true
+	// Any to come
+	if p.at(0x5130).is(len(p.data.Plan.Later) > 0) {
+		p.at(0xf2d7).sdl.OutputTo(
+			p.data.Plan.Ends.Called,
+			&swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+		)
 	}
-	p.sdl.At(264) // return (PPC-S1 4.2.2.2.2, origin: added)
-	return nil
+	return p.at(0x7307).sdl.Done()
 }
+
+var ccfe21TimerTimeToPreEmptionType = &runtime.SignalType{
+	Name:  "Time to pre-emption",
+	Timer: true,
+	New:   func() runtime.Signal { return new(ccfe21TimerTimeToPreEmption) },
+}
+
+func (p *ccfe21Machine) at(id sdlimpl.ID) *ccfe21Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe21ProcedureWaitForThePreEmption) at(id sdlimpl.ID) *ccfe21ProcedureWaitForThePreEmption {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe21ProcedureAskTheOtherSwMIs) at(id sdlimpl.ID) *ccfe21ProcedureAskTheOtherSwMIs {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe21ProcedureNameTheMembersWhoComeLater) at(id sdlimpl.ID) *ccfe21ProcedureNameTheMembersWhoComeLater {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *ccfe21Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *ccfe21Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccfe21Machine) Data() *CCFE21Data { return &p.data }
+
+func (p *ccfe21Machine) nextState(v CCFE21State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccfe21Machine) host() CCFE21Host {
+	if host, ok := p.sdl.Host().(CCFE21Host); ok {
+		return host
+	}
+	return ccfe21NoHost{Core: &p.sdl}
+}
+
+// ccfe21NoHost stands in for a missing host.
+type ccfe21NoHost sdlimpl.NoHost
+
+func (h ccfe21NoHost) SetupAccepted(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) VerifyPriority(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) ReserveTheCalledUser(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) ResourcesAvailable(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) ReviewThePreEmption(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) PartiesAvailable(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) SendImpendingInd(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) SSPPCCallRejected(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) DetermineTheCallToPreEmpt(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) TakeTheChannel(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) IndividCall(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) InformOfPreEmptedParty(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe21NoHost) TakeTheCalledUser(data *CCFE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe21NoHost) PreEmptedCallIndividCall(data *CCFE21Data) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h ccfe21NoHost) UserPreEmptedSent(data *CCFE21Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+// CCFE21Process describes process CC_FE_21.
+var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CC_FE_21",
+	Package:   "example.com/sdlgen/fe/ppc",
+	File:      "cc_fe21.sdl.yaml",
+	Params:    1,
+	Variables: []string{"call", "plan", "answered"},
+	Timers:    []*runtime.SignalType{ccfe21TimerTimeToPreEmptionType},
+	New:       func() runtime.Machine { return new(ccfe21Machine) },
+}, sdlimpl.Tables[CCFE21State]{
+	Frames: []sdlimpl.Frame{
+		{Name: "Wait for the pre-emption", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &ccfe21ProcedureWaitForThePreEmption{ccfe21Machine: machine.(*ccfe21Machine)}
+		}},
+		{Name: "Ask the other SwMIs", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &ccfe21ProcedureAskTheOtherSwMIs{ccfe21Machine: machine.(*ccfe21Machine)}
+		}},
+	},
+	Returns: []sdlimpl.Return{
+		{
+			Name: "ANY-STATE, input U-SETUP, call Ask the other SwMIs",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterAskTheOtherSwMIs) },
+		},
+		{
+			Name: "ANY-STATE, input U-SETUP, call Wait for the pre-emption",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterWaitForThePreEmption) },
+		},
+		{
+			Name: "connector RESOURCES-PRE-EMPTED, call Ask the other SwMIs",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted) },
+		},
+		{
+			Name: "connector RESOURCES-PRE-EMPTED, call Wait for the pre-emption, 1 of 3",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted) },
+		},
+		{
+			Name: "connector RESOURCES-PRE-EMPTED, call Wait for the pre-emption, 2 of 3",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f) },
+		},
+		{
+			Name: "connector RESOURCES-PRE-EMPTED, call Wait for the pre-emption, 3 of 3",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93) },
+		},
+		{Name: "connector RESOURCES-PRE-EMPTED, call Wait for the pre-emption(warned: true) among others",
+			New: func() sdlimpl.ReturnPoint {
+				return new(ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue)
+			}},
+	},
+	States: []sdlimpl.State[CCFE21State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{ID: 0xf03e, To: []CCFE21State{CCFE21AnyState}},
+		}},
+		{Name: "ANY-STATE", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0x41f9,
+				Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
+				To: []CCFE21State{
+					CCFE21AnyState,
+					CCFE21SetupStarted,
+					CCFE21PartiesPreEmpted,
+					CCFE21AskTheOtherSwMIsAsking,
+					CCFE21WaitForThePreEmptionWarned,
+				},
+			},
+			{
+				ID:      0xb11c,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType(), ccfe21TimerTimeToPreEmptionType},
+				To:      []CCFE21State{CCFE21AnyState},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "PARTIES-PRE-EMPTED", Continuous: true, Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0xa579,
+				Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType()},
+				To:      []CCFE21State{CCFE21PartiesPreEmpted, CCFE21SetupStarted},
+			},
+			{
+				ID:      0x7244,
+				Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+				To:      []CCFE21State{CCFE21PartiesPreEmpted, CCFE21SetupStarted},
+			},
+			{
+				ID:      0xb1d1,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []CCFE21State{CCFE21Idle, CCFE21PartiesPreEmpted, CCFE21SetupStarted},
+			},
+			{ID: 0xd853, To: []CCFE21State{CCFE21PartiesPreEmpted, CCFE21SetupStarted}},
+			{ID: 0x9470, To: []CCFE21State{CCFE21PartiesPreEmpted}},
+			{
+				ID:      0x6910,
+				Signals: sdlimpl.Signals{ccfe21TimerTimeToPreEmptionType},
+				To:      []CCFE21State{CCFE21PartiesPreEmpted, CCFE21SetupStarted},
+			},
+			{
+				ID:      0x1630,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE21State{CCFE21PartiesPreEmpted, CCFE21SetupStarted},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Continuous: true, Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0x57a7,
+				Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType()},
+				To:      []CCFE21State{CCFE21SetupStarted},
+			},
+			{
+				ID:      0xbe83,
+				Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+				To:      []CCFE21State{CCFE21SetupStarted},
+			},
+			{
+				ID:      0xca46,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []CCFE21State{CCFE21Idle, CCFE21SetupStarted},
+			},
+			{ID: 0x9470, To: []CCFE21State{CCFE21SetupStarted}},
+			{
+				ID:      0x6910,
+				Signals: sdlimpl.Signals{ccfe21TimerTimeToPreEmptionType},
+				To:      []CCFE21State{CCFE21SetupStarted, CCFE21PartiesPreEmpted},
+			},
+			{
+				ID:      0x1630,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE21State{CCFE21SetupStarted, CCFE21PartiesPreEmpted},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[CCFE21State]{
+			{
+				ID:      0xb11c,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType(), ccfe21TimerTimeToPreEmptionType},
+				To:      []CCFE21State{CCFE21Idle},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "WARNED", Procedure: "Wait for the pre-emption", SavesRest: true, Selective: true,
+			Transitions: []sdlimpl.Transition[CCFE21State]{
+				{
+					ID:      0x81a6,
+					Signals: sdlimpl.Signals{ccfe21TimerTimeToPreEmptionType},
+					To: []CCFE21State{
+						CCFE21AnyState,
+						CCFE21SetupStarted,
+						CCFE21PartiesPreEmpted,
+						CCFE21WaitForThePreEmptionWarned,
+					},
+				},
+				{
+					ID:      0x2562,
+					Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+					To: []CCFE21State{
+						CCFE21WaitForThePreEmptionWarned,
+						CCFE21AnyState,
+						CCFE21SetupStarted,
+						CCFE21PartiesPreEmpted,
+					},
+				},
+				{ID: 0x71d4, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+			}},
+		{Name: "ASKING", Procedure: "Ask the other SwMIs", SavesRest: true, Selective: true,
+			Transitions: []sdlimpl.Transition[CCFE21State]{
+				{
+					ID:      0xad73,
+					Signals: sdlimpl.Signals{new(swmi.GoAhead).SignalType()},
+					To: []CCFE21State{
+						CCFE21AnyState,
+						CCFE21SetupStarted,
+						CCFE21PartiesPreEmpted,
+						CCFE21WaitForThePreEmptionWarned,
+					},
+				},
+				{ID: 0x34c7, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+			}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0x41f9, Kind: "input", Text: "U-SETUP", Silent: true},
+		{ID: 0x7ea6, Kind: "assign", Text: "call.priority = in.Call_priority"},
+		{ID: 0x2855, Kind: "assign", Text: "answered = call.group"},
+		{ID: 0x0666, Kind: "decision", Text: "Setup_accepted", Otherwise: 0x8e99, Answers: []string{"false", "true"}},
+		{ID: 0x76ee, Kind: "answer", Text: "false"},
+		{ID: 0xb4b1, Kind: "label", Text: "REFUSED", Silent: true},
+		{
+			ID:   0xe059,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, " +
+				"Notification indicator: plan.refusal.notification) to plan.ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xe13e, Kind: "nextstate", Text: "-"},
+		{ID: 0x8e99, Kind: "answer", Text: "true"},
+		{ID: 0x41d6, Kind: "task", Text: "Verify_priority"},
+		{ID: 0xf31b, Kind: "task", Text: "Reserve the called user"},
+		{ID: 0x1c4b, Kind: "decision", Text: "Called user protected", Otherwise: 0x935d},
+		{ID: 0x362f, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc491, Kind: "join", Text: "REFUSED"},
+		{ID: 0x935d, Kind: "answer", Text: "false"},
+		{ID: 0xf2bf, Kind: "decision", Text: "Dispatcher passed over", Otherwise: 0xf848},
+		{ID: 0x1c97, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xd917,
+			Kind: "output",
+			Text: "DISPATCHER-NOTIFICATION(dispatcher: value(plan.dispatcher), calling: " +
+				"call.calling.identity, called: call.called, call_priority: call.priority)",
+			Signals: sdlimpl.Signals{new(swmi.DispatcherNotification).SignalType()},
+		},
+		{ID: 0xf848, Kind: "answer", Text: "false"},
+		{
+			ID:        0xf526,
+			Kind:      "decision",
+			Text:      "Resources_available",
+			Otherwise: 0x73a5,
+			Answers:   []string{"false", "true"},
+		},
+		{ID: 0xa532, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6fa9, Kind: "join", Text: "RESOURCES-PRE-EMPTED"},
+		{ID: 0x73a5, Kind: "answer", Text: "true"},
+		{ID: 0x3f8c, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0xfd53, Kind: "call", Text: "Ask the other SwMIs"},
+		{ID: 0xa20c, Kind: "decision", Text: "Refused meanwhile", Otherwise: 0x0cb3},
+		{ID: 0x5d08, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x2e10, Kind: "join", Text: "REFUSED"},
+		{ID: 0x0cb3, Kind: "answer", Text: "false"},
+		{ID: 0xdd6d, Kind: "decision", Text: "Parties available", Answers: []string{"true", "false"}},
+		{ID: 0xa308, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb19c, Kind: "call", Text: "Name the members who come later"},
+		{
+			ID:   0xc804,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xe3b5, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0xb49d, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:        0x146c,
+			Kind:      "decision",
+			Text:      "Send_impending_ind",
+			Otherwise: 0x6b0e,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0xabe8, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x92f8,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0x8c53, Kind: "call", Text: "Wait for the pre-emption"},
+		{ID: 0x31d7, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0x1f3a},
+		{ID: 0xcc2f, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5507, Kind: "join", Text: "OVERTAKEN"},
+		{ID: 0x1f3a, Kind: "answer", Text: "true"},
+		{ID: 0x6b0e, Kind: "answer", Text: "false"},
+		{ID: 0x6c9db0e, Kind: "call", Text: "Name the members who come later"},
+		{
+			ID:   0x01f5,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xac73, Kind: "nextstate", Text: "PARTIES-PRE-EMPTED"},
+		{ID: 0xa579, Kind: "input", Text: "U-ALERT", Silent: true},
+		{ID: 0x2e23, Kind: "assign", Text: "plan.accepted = true"},
+		{ID: 0x6dbf, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0x7244, Kind: "input", Text: "U-CONNECT", Silent: true},
+		{ID: 0xaefe, Kind: "assign", Text: "plan.accepted = true"},
+		{ID: 0x3b65, Kind: "assign", Text: "answered = true"},
+		{ID: 0x4842, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0xb1d1, Kind: "input", Text: "U-DISCONNECT", Silent: true},
+		{ID: 0xfae6, Kind: "assign", Text: "plan.left = in.Call_identifier"},
+		{ID: 0x7197, Kind: "decision", Text: "SS-PPC call rejected", Answers: []string{"true", "false"}},
+		{ID: 0x2a2a, Kind: "answer", Text: "true"},
+		{ID: 0x673e, Kind: "label", Text: "REJECTED", Silent: true},
+		{
+			ID:   0xcf3e,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: in.Disconnect_cause) to " +
+				"plan.ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x6639, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xa616, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x1129, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0xd853, Kind: "when", Text: "plan.due", Silent: true},
+		{ID: 0xa543, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0x57a7, Kind: "input", Text: "U-ALERT", Silent: true},
+		{ID: 0x984e, Kind: "nextstate", Text: "-"},
+		{ID: 0xbe83, Kind: "input", Text: "U-CONNECT", Silent: true},
+		{ID: 0x0a4c, Kind: "assign", Text: "answered = true"},
+		{ID: 0x456b, Kind: "nextstate", Text: "-"},
+		{ID: 0xca46, Kind: "input", Text: "U-DISCONNECT", Silent: true},
+		{ID: 0x431e, Kind: "decision", Text: "For the new call"},
+		{ID: 0xedf2, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6a7c, Kind: "join", Text: "REJECTED"},
+		{ID: 0x24e5, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc548, Kind: "nextstate", Text: "-"},
+		{ID: 0x9470, Kind: "when", Text: "answered", Silent: true},
+		{ID: 0x35ba, Kind: "assign", Text: "answered = false"},
+		{
+			ID:   0x4621,
+			Kind: "output",
+			Text: "D-CONNECT(Call identifier: call.identifier, Hook method selection: call.hook, Simplex " +
+				"duplex selection: call.duplex, Call ownership: call.group, Call priority: call.priority) " +
+				"to plan.ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+		},
+		{ID: 0xf332, Kind: "nextstate", Text: "-"},
+		{ID: 0x6910, Kind: "input", Text: "Time to pre-emption", Silent: true},
+		{ID: 0x59da, Kind: "assign", Text: "plan.notice = Notice.over"},
+		{ID: 0x4299, Kind: "join", Text: "LATE-MEMBERS"},
+		{ID: 0x1630, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0xaf28, Kind: "join", Text: "LATE-MEMBERS"},
+		{ID: 0xb11c, Kind: "input", Text: "RESOURCE-FREED, Time to pre-emption", Silent: true},
+		{ID: 0x58b9, Kind: "nextstate", Text: "-"},
+		{ID: 0x2611, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xbf7f, Kind: "stop"},
+		{ID: 0x8c06, Kind: "connector", Text: "RESOURCES-PRE-EMPTED", Silent: true},
+		{ID: 0x3c07, Kind: "task", Text: "Determine the call to pre-empt"},
+		{ID: 0x93d9, Kind: "decision", Text: "No call can be pre-empted", Otherwise: 0x8c49},
+		{ID: 0xe777, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1e1b, Kind: "join", Text: "REFUSED"},
+		{ID: 0x8c49, Kind: "answer", Text: "false"},
+		{ID: 0x8eff, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x5750, Kind: "call", Text: "Ask the other SwMIs"},
+		{ID: 0x829d, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0x8236},
+		{ID: 0x88ac, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9833, Kind: "join", Text: "OVERTAKEN"},
+		{ID: 0x8236, Kind: "answer", Text: "true"},
+		{ID: 0x4148, Kind: "decision", Text: "That call ends anyway", Otherwise: 0x7693},
+		{ID: 0x672d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xec0e, Kind: "task", Text: "Take the channel"},
+		{
+			ID:   0x1292,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: plan.victim.cause) to " +
+				"plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xd985, Kind: "join", Text: "PARTIES"},
+		{ID: 0x7693, Kind: "answer", Text: "false"},
+		{ID: 0xc42d, Kind: "decision", Text: "Individ. call", Answers: []string{"true", "false"}},
+		{ID: 0xd752, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:        0x1b02,
+			Kind:      "decision",
+			Text:      "Send_impending_ind",
+			Otherwise: 0xcb43,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x335a, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x614e,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0x43f9, Kind: "call", Text: "Wait for the pre-emption"},
+		{ID: 0xf93a, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0x9703},
+		{ID: 0x73df, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x59cd, Kind: "join", Text: "OVERTAKEN"},
+		{ID: 0x9703, Kind: "answer", Text: "true"},
+		{ID: 0xcb43, Kind: "answer", Text: "false"},
+		{ID: 0xbe48, Kind: "task", Text: "Take the channel"},
+		{
+			ID:   0x1a63,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x0deb, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:        0x5a87,
+			Kind:      "decision",
+			Text:      "Send_impending_ind",
+			Otherwise: 0xb677,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x4827, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x4c82,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0x825f, Kind: "call", Text: "Wait for the pre-emption"},
+		{ID: 0xbad3, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0xabcf},
+		{ID: 0x5f12, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6e99, Kind: "join", Text: "OVERTAKEN"},
+		{ID: 0xabcf, Kind: "answer", Text: "true"},
+		{ID: 0xb677, Kind: "answer", Text: "false"},
+		{ID: 0x8374, Kind: "task", Text: "Take the channel"},
+		{
+			ID:   0x99f2,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{
+			ID:        0x148e,
+			Kind:      "decision",
+			Text:      "Inform of pre-empted party",
+			Otherwise: 0xc654,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x3f71, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x0f86,
+			Kind:    "output",
+			Text:    "USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining",
+			Signals: sdlimpl.Signals{userPreEmptedType},
+		},
+		{ID: 0xc654, Kind: "answer", Text: "false"},
+		{ID: 0xbfec, Kind: "label", Text: "PARTIES", Silent: true},
+		{ID: 0x4da5, Kind: "assign", Text: "plan.victim = Victim{}"},
+		{ID: 0xf1e8, Kind: "assign", Text: "plan.spared = false"},
+		{ID: 0xa3cc, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0xdc4b, Kind: "decision", Text: "Refused meanwhile", Otherwise: 0x6a56},
+		{ID: 0x0297, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb3df, Kind: "join", Text: "REFUSED"},
+		{ID: 0x6a56, Kind: "answer", Text: "false"},
+		{ID: 0x20c2, Kind: "decision", Text: "Parties available", Answers: []string{"true", "false"}},
+		{ID: 0xca2d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc02e, Kind: "call", Text: "Name the members who come later"},
+		{
+			ID:   0x1821,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0x8e13, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0x3566, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xdf64, Kind: "decision", Text: "Send_impending_ind", Answers: []string{"true", "false"}},
+		{ID: 0x5cf4, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x37b5,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0x6d93, Kind: "call", Text: "Wait for the pre-emption"},
+		{ID: 0xcfa0, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0xc09c},
+		{ID: 0x4a46, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x3033, Kind: "join", Text: "OVERTAKEN"},
+		{ID: 0xc09c, Kind: "answer", Text: "true"},
+		{ID: 0xa1aa, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xecd2, Kind: "decision", Text: "Their time is still running", Otherwise: 0x261e},
+		{ID: 0x9a87, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd7bdb0e, Kind: "call", Text: "Wait for the pre-emption(warned: true)"},
+		{ID: 0x5f76, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0xd569},
+		{ID: 0x3579, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x4500, Kind: "join", Text: "OVERTAKEN"},
+		{ID: 0xd569, Kind: "answer", Text: "true"},
+		{ID: 0x261e, Kind: "answer", Text: "false"},
+		{ID: 0x2f5e, Kind: "call", Text: "Name the members who come later"},
+		{
+			ID:   0x09ac,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xbd29, Kind: "nextstate", Text: "PARTIES-PRE-EMPTED"},
+		{ID: 0xf0b3, Kind: "connector", Text: "PREVIOUS-CALL", Silent: true},
+		{ID: 0xe83a, Kind: "task", Text: "Take the called user"},
+		{ID: 0x1120, Kind: "decision", Text: "Previous call still there", Otherwise: 0x75fd},
+		{ID: 0x9e20, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5aae, Kind: "join", Text: "NEXT-CALL"},
+		{ID: 0x75fd, Kind: "answer", Text: "true"},
+		{ID: 0xa125, Kind: "decision", Text: "Pre-empted call individ. call", Answers: []string{"true", "false"}},
+		{ID: 0x5865, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x9aa2,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x483c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xdff2, Kind: "for", Text: "participant in plan.removed"},
+		{
+			ID:   0xfba2,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource) to participant",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{
+			ID:        0x22da,
+			Kind:      "decision",
+			Text:      "USER-PRE-EMPTED sent",
+			Otherwise: 0x1f33,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x8f38, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x214c,
+			Kind:    "output",
+			Text:    "USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining",
+			Signals: sdlimpl.Signals{userPreEmptedType},
+		},
+		{ID: 0x1f33, Kind: "answer", Text: "false"},
+		{ID: 0x556f, Kind: "label", Text: "NEXT-CALL", Silent: true},
+		{ID: 0xa2b8, Kind: "decision", Text: "More previous calls", Otherwise: 0xb6e1},
+		{ID: 0xfe3e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb7d9, Kind: "nextstate", Text: "PARTIES-PRE-EMPTED"},
+		{ID: 0xb6e1, Kind: "answer", Text: "false"},
+		{ID: 0x54ba, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0xce65, Kind: "connector", Text: "LATE-MEMBERS", Silent: true},
+		{ID: 0x4c29, Kind: "decision", Text: "Any to come", Otherwise: 0x3887},
+		{ID: 0x8c3a, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5a34, Kind: "nextstate", Text: "-"},
+		{ID: 0x3887, Kind: "answer", Text: "true"},
+		{ID: 0x034d, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x35fa, Kind: "for", Text: "member in plan.ready"},
+		{
+			ID:   0xd3e9,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to member",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{
+			ID:      0xe5f4,
+			Kind:    "output",
+			Text:    "OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(swmi.OfferLater).SignalType()},
+		},
+		{ID: 0x0d39, Kind: "join", Text: "NEXT-CALL"},
+		{ID: 0x5d00, Kind: "connector", Text: "OVERTAKEN", Silent: true},
+		{ID: 0xade1, Kind: "decision", Text: "Refused meanwhile"},
+		{ID: 0x9fdc, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1214, Kind: "join", Text: "REFUSED"},
+		{ID: 0x3d95, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x106a, Kind: "join", Text: "PARTIES"},
+		{ID: 0x6578, Kind: "start", Silent: true},
+		{ID: 0x1479, Kind: "decision", Text: "Warned already", Otherwise: 0x5654},
+		{ID: 0x5654, Kind: "answer", Text: "true"},
+		{ID: 0x29f9, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x3a74, Kind: "for", Text: "party in plan.also_warned"},
+		{
+			ID:      0xddc3,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0x3cd1, Kind: "set", Text: "Time to pre-emption after plan.time"},
+		{ID: 0x6efa, Kind: "assign", Text: "plan.notice = Notice.running"},
+		{ID: 0x6c99, Kind: "decision", Text: "Others can hear the call meanwhile", Otherwise: 0x0152},
+		{ID: 0x72d6, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc231, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x027e, Kind: "return"},
+		{ID: 0x0152, Kind: "answer", Text: "false"},
+		{ID: 0x6333, Kind: "decision", Text: "Staged set-up", Otherwise: 0x0e6e},
+		{ID: 0xca97, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x07fa,
+			Kind:    "output",
+			Text:    "RESERVED(call_identifier: call.identifier) to plan.ends.calling",
+			Signals: sdlimpl.Signals{new(swmi.Reserved).SignalType()},
+		},
+		{ID: 0x0e6e, Kind: "answer", Text: "false"},
+		{ID: 0x2ea1, Kind: "nextstate", Text: "WARNED"},
+		{ID: 0x81a6, Kind: "input", Text: "Time to pre-emption", Silent: true},
+		{ID: 0x0efe, Kind: "assign", Text: "plan.notice = Notice.over"},
+		{ID: 0xf2f6, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0xd3df, Kind: "return"},
+		{ID: 0x2562, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0x5ec0, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x7f9c, Kind: "decision", Text: "Still in the way", Otherwise: 0x253e},
+		{ID: 0x8546, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xeca8, Kind: "nextstate", Text: "-"},
+		{ID: 0x253e, Kind: "answer", Text: "false"},
+		{ID: 0xfca8, Kind: "decision", Text: "Warned users are still busy", Otherwise: 0x8dc6},
+		{ID: 0x8dc6, Kind: "answer", Text: "true"},
+		{ID: 0x6f99, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc40c, Kind: "reset", Text: "Time to pre-emption"},
+		{ID: 0xf817, Kind: "assign", Text: "plan.notice = Notice.over"},
+		{ID: 0x7a86, Kind: "return"},
+		{ID: 0x71d4, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xb6a0, Kind: "stop"},
+		{ID: 0xaae0, Kind: "start", Silent: true},
+		{ID: 0x0da8, Kind: "decision", Text: "To be asked ahead", Otherwise: 0xbce9},
+		{ID: 0x4f8c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x90d9, Kind: "return"},
+		{ID: 0xbce9, Kind: "answer", Text: "true"},
+		{
+			ID:      0x6f72,
+			Kind:    "output",
+			Text:    "CHECK-AHEAD(call_identifier: call.identifier, call_priority: call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(swmi.CheckAhead).SignalType()},
+		},
+		{ID: 0x5a3e, Kind: "nextstate", Text: "ASKING"},
+		{ID: 0xad73, Kind: "input", Text: "GO-AHEAD", Silent: true},
+		{ID: 0x7f7e, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x22bc, Kind: "return"},
+		{ID: 0x34c7, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xb683, Kind: "stop"},
+		{ID: 0xba51, Kind: "start", Silent: true},
+		{ID: 0x9675, Kind: "assign", Text: "plan.offered = true"},
+		{ID: 0x5130, Kind: "decision", Text: "Any to come", Otherwise: 0xf8e1},
+		{ID: 0xc6ab, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xf2d7,
+			Kind:    "output",
+			Text:    "OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(swmi.OfferLater).SignalType()},
+		},
+		{ID: 0xf8e1, Kind: "answer", Text: "false"},
+		{ID: 0x7307, Kind: "return"},
+	},
+	Lines: []string{
+		"9 4 6 2 0 1 3 1 1 4 1 1 1 1 5 0 1 1 5 1 2 1 3 0 1 1 1 1 6 0 1 1 3",
+		"1 1 9 1 1 3 1 1 1 6 0 1 1 1 1 5 5 2 1 1 3 0 1 1 4 1 2 1 1 6 1 0 1 5 7 2 1 2 1 1 2 3 0 1 0 6 4 1 8",
+		"8 2 1 1 2 9 2 6 2 3 3 1 6 0 1 1 1 1 =cc2f =cc2f =1f3a 1 6 1 1 1 1 1 3 1 2 1 1 1 =cc2f =cc2f =1f3a",
+		"1 1 1 4 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 1 4 3 1 4 1 1 0 1 1 =5d08 =5d08 =cb3 1 3 1 1 1 1 1 2 1 1",
+		"1 =cc2f =cc2f =1f3a 1 1 6 1 1 =cc2f =cc2f",
+		"=1f3a 1 1 1 4 2 5 1 4 0 1 1 3 1 5 1 6 1 3 1 1 1 1 5 0 1 1 2 6 3 0 1 1 1 3 1 1 2",
+		"5 3 0 1 0 9 1 3 1 1 4 1 1 1 6 1 1 1 1 5 0 1 1 5 2 1 1 1 2 1 3 0 1 1",
+		"4 1 1 1 1 1 4",
+		"7 1 3 0 1 1 1 5 2 1 1 2 7 1 1",
+		"3 0 1 1",
+	},
+})

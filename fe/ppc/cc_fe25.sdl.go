@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCFE25State is a state of process CC_FE_25. It is 0 until the start transition has ended.
@@ -14,10 +15,10 @@ type CCFE25State uint16
 
 // The states of CC_FE_25.
 const (
-	CCFE25AnyState          CCFE25State = iota + 1 // ANY-STATE (PPC 5.2.7.1, origin: text)
-	CCFE25PartiesPreEmpted                         // PARTIES-PRE-EMPTED (PPC 5.2.7.2, origin: text)
-	CCFE25SetupStarted                             // SETUP-STARTED (PPC 5.2.7.3, origin: text)
-	CCFE25WarnAndWaitWarned                        // WARNED, in procedure Warn and wait (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	CCFE25AnyState          CCFE25State = iota + 1 // ANY-STATE
+	CCFE25PartiesPreEmpted                         // PARTIES-PRE-EMPTED
+	CCFE25SetupStarted                             // SETUP-STARTED
+	CCFE25WarnAndWaitWarned                        // WARNED, in procedure Warn and wait
 )
 
 // String gives the state's name as the standard spells it.
@@ -54,7 +55,8 @@ type CCFE25Host interface {
 	// InformOfPreEmptedParty answers the decision "Inform of pre-empted party" (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform,
 	// origin: text).
 	InformOfPreEmptedParty(data *CCFE25Data) bool
-	// SendImpendingIndication answers the decision "Send impending indication" (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
+	// SendImpendingIndication answers the decision "Send impending indication" (PPC
+	// 5.2.7.1#warn-victim+warn-called+warn-group,
 	// PPC-S1 4.2.2.2#warn, origin: text).
 	SendImpendingIndication(data *CCFE25Data) bool
 }
@@ -62,27 +64,20 @@ type CCFE25Host interface {
 // CCFE25 is an instance of process CC_FE_25 (PPC 5.2.7.0, PPC figure 15, erratum
 // ppc-undrawn-processes, origin: text).
 type CCFE25 struct {
+	sdl  sdlimpl.Core
 	data CCFE25Data
-	sdl  runtime.Core
-	host CCFE25Host
 }
 
 // NewCCFE25 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCFE25(system *runtime.System, host CCFE25Host, call swmi.Call) *CCFE25 {
-	machine := newCCFE25Machine(host)
+	machine := sdlimpl.Adopt(system, CCFE25Process, host).(*ccfe25Machine)
 	machine.data = CCFE25Data{Call: call}
-	runtime.Adopt(system, CCFE25Process, machine)
 	return (*CCFE25)(machine)
 }
 
 // BindCCFE25 ties the process to a host, for runtime.System.Bind.
-func BindCCFE25(host CCFE25Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCFE25Process}
-	}
-	return runtime.Binding{Process: CCFE25Process, New: func() runtime.Machine { return newCCFE25Machine(host) }}
-}
+func BindCCFE25(host CCFE25Host) runtime.Binding { return sdlimpl.Bind(CCFE25Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCFE25) State() CCFE25State { return CCFE25State(p.sdl.State()) }
@@ -108,29 +103,12 @@ func (*ccfe25TimerTimeToPreEmption) SignalType() *runtime.SignalType {
 // ccfe25Machine is CCFE25 with its transitions, which only the runtime may call.
 type ccfe25Machine CCFE25
 
-func newCCFE25Machine(host CCFE25Host) *ccfe25Machine {
-	p := &ccfe25Machine{host: host}
-	if host == nil {
-		p.host = ccfe25NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC 5.2.7.0, PPC figure 15, origin: text).
+func (p *ccfe25Machine) Start() sdlimpl.Next {
+	return p.at(0x4733).nextState(CCFE25AnyState)
 }
 
-func (p *ccfe25Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccfe25Machine) Data() *CCFE25Data { return &p.data }
-
-func (p *ccfe25Machine) nextState(v CCFE25State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccfe25Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC 5.2.7.0, PPC figure 15, origin: text)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC 5.2.7.0, PPC figure 15, origin: text)
-	return p.nextState(CCFE25AnyState)
-}
-
-func (p *ccfe25Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE25State(p.sdl.State()) {
 	case CCFE25AnyState:
 		return p.stateAnyState(signal)
@@ -143,73 +121,53 @@ func (p *ccfe25Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnyState is state ANY-STATE (PPC 5.2.7.1, origin: text).
-func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *isi.ISISetup:
-		p.sdl.At(2) // input: ISI-SETUP (PPC 5.2.7.1, origin: text)
+		// (PPC 5.3.3.1#fe25, PPC 5.2.7.1#warn-group, origin: text)
 		// Note: The priority, and whether to warn, are the controlling SwMI's to decide.
-		p.sdl.At(3) // assign: call.priority = in.priority (PPC 5.3.3.1#fe25, PPC 5.2.7.1#warn-group, origin: text)
-		p.data.Call.Priority = in.Priority
+		p.at(0x9fad).data.Call.Priority = in.Priority
 		// Note: The priority, and whether to warn, are the controlling SwMI's to decide.
-		p.sdl.At(4) // assign: call.warning = in.warning (PPC 5.3.3.1#fe25, PPC 5.2.7.1#warn-group, origin: text)
-		p.data.Call.Warning = in.Warning
-		p.sdl.At(5) // task: Reserve the called user (PPC-S1 4.2.2.2.1#check, PPC-S1 4.4#external, erratum ppc-protected-user, origin: text)
-		p.host.ReserveTheCalledUser(&p.data)
-		p.sdl.At(6) // decision: Call refused (PPC 5.2.7.1, origin: text)
-		if p.data.Plan.Outlook == OutlookRefused {
-			p.sdl.At(7) // answer: true (PPC 5.2.7.1, origin: text)
-			p.sdl.At(8) // join: REFUSED (PPC 5.2.7.1, origin: text)
-			return p.connectorRefused(in)
+		p.at(0x8a51).data.Call.Warning = in.Warning
+		// (PPC-S1 4.2.2.2.1#check, PPC-S1 4.4#external, origin: text) (erratum ppc-protected-user)
+		p.at(0xab59).host().ReserveTheCalledUser(&p.data)
+		// Call refused (PPC 5.2.7.1, origin: text)
+		if p.at(0x3924).is(p.data.Plan.Outlook == OutlookRefused) {
+			return p.at(0xbe02).connectorRefused(in)
 		}
-		p.sdl.At(9)  // answer: false (PPC 5.2.7.1, origin: text)
-		p.sdl.At(10) // decision: Resources available (PPC 5.2.7.1#need, origin: text)
-		if !p.host.ResourcesAvailable(&p.data) {
-			p.sdl.At(11) // answer: false (PPC 5.2.7.1#need, origin: text)
-			p.sdl.At(12) // join: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#need, origin: text)
-			return p.connectorResourcesPreEmpted(in)
+		// (PPC 5.2.7.1#need, origin: text)
+		if !p.at(0x1ad8).host().ResourcesAvailable(&p.data) {
+			return p.at(0x5acb).connectorResourcesPreEmpted(in)
 		}
-		p.sdl.At(13) // answer: true (PPC 5.2.7.1#need, origin: text)
-		p.sdl.At(14) // join: PARTIES (PPC 5.2.7.1#need, origin: text)
-		return p.connectorParties(in)
+		return p.at(0xe150).connectorParties(in)
 	case *swmi.ResourceFreed, *swmi.GoAhead, *ccfe25TimerTimeToPreEmption:
-		p.sdl.At(40) // input: RESOURCE-FREED, GO-AHEAD, Time to pre-emption (PPC 5.2.7.0, PPC figure 15, origin: added)
-		p.sdl.At(41) // nextstate: - (PPC 5.2.7.0, PPC figure 15, origin: added)
-		return p.sdl.Stay()
+		// input: RESOURCE-FREED, GO-AHEAD, Time to pre-emption (PPC 5.2.7.0, PPC figure 15, origin: added)
+		return p.at(0x58b9).sdl.Stay()
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputCallEnded is the transition input: CALL-ENDED.
-func (p *ccfe25Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(42) // input: CALL-ENDED (PPC 5.2.7.0, PPC figure 15, origin: added)
-	p.sdl.At(43) // stop (PPC 5.2.7.0, PPC figure 15, origin: added)
-	return p.sdl.Stop()
+// inputCallEnded is the transition input: CALL-ENDED (PPC 5.2.7.0, PPC figure 15, origin: added).
+func (p *ccfe25Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
+	return p.at(0xbf7f).sdl.Stop()
 }
 
 // statePartiesPreEmpted is state PARTIES-PRE-EMPTED (PPC 5.2.7.2, origin: text).
-func (p *ccfe25Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) statePartiesPreEmpted(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert, *cmce.UConnect:
-		p.sdl.At(15) // input: U-ALERT, U-CONNECT (PPC 5.2.7.2, origin: text)
-		p.sdl.At(16) // assign: plan.accepted = true (PPC 5.2.7.2, origin: text)
-		p.data.Plan.Accepted = true
-		p.sdl.At(17) // join: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
-		return p.connectorPreviousCall()
+		p.at(0x2e23).data.Plan.Accepted = true
+		return p.at(0x6dbf).connectorPreviousCall()
 	case *cmce.UDisconnect:
-		p.sdl.At(18) // input: U-DISCONNECT (PPC 5.2.7.2#group, origin: text)
-		p.sdl.At(19) // assign: plan.left = in.Call_identifier (PPC 5.2.7.2#group, origin: text)
-		p.data.Plan.Left = in.CallIdentifier
-		p.sdl.At(20) // decision: For the new call (PPC 5.2.7.2#group, origin: text)
-		if in.CallIdentifier == p.data.Call.Identifier {
-			p.sdl.At(21) // answer: true (PPC 5.2.7.2#group, origin: text)
-			p.sdl.At(22) // join: REJECTED (PPC 5.2.7.2#group, origin: text)
-			return p.connectorRejected(in)
+		// input: U-DISCONNECT (PPC 5.2.7.2#group, origin: text)
+		p.at(0xfae6).data.Plan.Left = in.CallIdentifier
+		// For the new call
+		if p.at(0x2b72); in.CallIdentifier == p.data.Call.Identifier {
+			return p.at(0xe041).connectorRejected(in)
 		}
-		p.sdl.At(23) // answer: false (PPC 5.2.7.2#group, origin: text)
-		p.sdl.At(24) // join: PREVIOUS-CALL (PPC 5.2.7.2#group, origin: text)
-		return p.connectorPreviousCall()
+		return p.at(0x7552).connectorPreviousCall()
 	case *ccfe25TimerTimeToPreEmption:
 		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
@@ -220,41 +178,30 @@ func (p *ccfe25Machine) statePartiesPreEmpted(signal runtime.Signal) runtime.Nex
 	return p.sdl.Discard(signal)
 }
 
-// inputTimeToPreEmption is the transition input: Time to pre-emption.
-func (p *ccfe25Machine) inputTimeToPreEmption(in *ccfe25TimerTimeToPreEmption) runtime.Next {
-	p.sdl.At(35) // input: Time to pre-emption (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(36) // assign: plan.notice = Notice.over (PPC-S1 4.2.2.2.2, origin: added)
-	p.data.Plan.Notice = NoticeOver
-	p.sdl.At(37) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
-	return p.connectorLateMembers(in)
+// inputTimeToPreEmption is the transition input: Time to pre-emption (PPC-S1 4.2.2.2.2, origin:
+// added).
+func (p *ccfe25Machine) inputTimeToPreEmption(in *ccfe25TimerTimeToPreEmption) sdlimpl.Next {
+	p.at(0x59da).data.Plan.Notice = NoticeOver
+	return p.at(0x4299).connectorLateMembers(in)
 }
 
-// inputResourceFreed is the transition input: RESOURCE-FREED.
-func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) runtime.Next {
-	p.sdl.At(38) // input: RESOURCE-FREED (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(39) // join: LATE-MEMBERS (PPC-S1 4.2.2.2.2, origin: added)
-	return p.connectorLateMembers(in)
+// inputResourceFreed is the transition input: RESOURCE-FREED (PPC-S1 4.2.2.2.2, origin: added).
+func (p *ccfe25Machine) inputResourceFreed(in *swmi.ResourceFreed) sdlimpl.Next {
+	return p.at(0xaf28).connectorLateMembers(in)
 }
 
 // stateSetupStarted is state SETUP-STARTED (PPC 5.2.7.3, origin: text).
-func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
+func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UAlert, *cmce.UConnect:
 		// Note: Basic call control completes the set-up.
-		p.sdl.At(27) // input: U-ALERT, U-CONNECT (PPC 5.2.7.3, origin: text)
-		p.sdl.At(28) // nextstate: - (PPC 5.2.7.3, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x984e).sdl.Stay()
 	case *cmce.UDisconnect:
-		p.sdl.At(29) // input: U-DISCONNECT (PPC 5.2.7.3, origin: text)
-		p.sdl.At(30) // decision: For the new call (PPC 5.2.7.3, origin: text)
-		if in.CallIdentifier == p.data.Call.Identifier {
-			p.sdl.At(31) // answer: true (PPC 5.2.7.3, origin: text)
-			p.sdl.At(32) // join: REJECTED (PPC 5.2.7.3, origin: text)
-			return p.connectorRejected(in)
+		// For the new call
+		if p.at(0x431e); in.CallIdentifier == p.data.Call.Identifier {
+			return p.at(0x6a7c).connectorRejected(in)
 		}
-		p.sdl.At(33) // answer: false (PPC 5.2.7.3, origin: text)
-		p.sdl.At(34) // nextstate: - (PPC 5.2.7.3, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xc548).sdl.Stay()
 	case *ccfe25TimerTimeToPreEmption:
 		return p.inputTimeToPreEmption(in)
 	case *swmi.ResourceFreed:
@@ -266,176 +213,167 @@ func (p *ccfe25Machine) stateSetupStarted(signal runtime.Signal) runtime.Next {
 }
 
 // Enabled holds the continuous signals, in order of priority.
-func (p *ccfe25Machine) Enabled() runtime.Next {
+func (p *ccfe25Machine) Enabled() sdlimpl.Next {
 	switch CCFE25State(p.sdl.State()) {
 	case CCFE25PartiesPreEmpted:
-		p.sdl.Testing(25) // when: plan.due
-		if p.data.Plan.Due {
+		if p.sdl.Testing(0xd853); p.data.Plan.Due {
 			return p.whenPlanDue
 		}
 	}
 	return nil
 }
 
-// whenPlanDue is the transition when: plan.due.
-func (p *ccfe25Machine) whenPlanDue() runtime.Next {
-	p.sdl.At(25) // when: plan.due (PPC 5.2.7.2, erratum ppc-several-previous-calls, origin: text)
-	p.sdl.At(26) // join: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
-	return p.connectorPreviousCall()
+// whenPlanDue is the transition when: plan.due (PPC 5.2.7.2, erratum ppc-several-previous-calls,
+// origin: text).
+func (p *ccfe25Machine) whenPlanDue() sdlimpl.Next {
+	return p.at(0xa543).connectorPreviousCall()
 }
 
-// connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED.
-func (p *ccfe25Machine) connectorResourcesPreEmpted(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(44) // connector: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#victim+release, origin: text)
-	p.sdl.At(45) // task: Determine the call to pre-empt (PPC 5.2.7.1#victim+release, origin: text)
-	p.host.DetermineTheCallToPreEmpt(&p.data)
-	p.sdl.At(46) // decision: No call can be pre-empted (PPC 5.2.7.1#victim+release, origin: text)
-	if p.data.Plan.Outlook == OutlookRefused {
-		p.sdl.At(47) // answer: true (PPC 5.2.7.1#victim+release, origin: text)
-		p.sdl.At(48) // join: REFUSED (PPC 5.2.7.1#victim+release, origin: text)
-		return p.connectorRefused(in)
+// connectorResourcesPreEmpted goes on from connector: RESOURCES-PRE-EMPTED (PPC 5.2.7.1#victim+release,
+// origin: text).
+func (p *ccfe25Machine) connectorResourcesPreEmpted(in *isi.ISISetup) sdlimpl.Next {
+	p.at(0x3c07).host().DetermineTheCallToPreEmpt(&p.data)
+	// No call can be pre-empted
+	if p.at(0x93d9).is(p.data.Plan.Outlook == OutlookRefused) {
+		return p.at(0x1e1b).connectorRefused(in)
 	}
-	p.sdl.At(49) // answer: false (PPC 5.2.7.1#victim+release, origin: text)
-	p.sdl.At(50) // task: Review the pre-emption (PPC 5.2.7.1#victim+release, origin: text)
-	p.host.ReviewThePreEmption(&p.data)
-	p.sdl.At(51) // call: Warn and wait (PPC 5.2.7.1#victim+release, origin: text)
-	return p.callWarnAndWait(func() runtime.Next {
-		p.sdl.At(52) // decision: Pre-emption of the channel (PPC 5.2.7.1#victim+release, origin: text)
-		switch answer := p.data.Plan.Outlook; answer {
-		case OutlookRefused:
-			p.sdl.At(53) // answer: refused (PPC 5.2.7.1#victim+release, origin: text)
-			p.sdl.At(54) // join: REFUSED (PPC 5.2.7.1#victim+release, origin: text)
-			return p.connectorRefused(in)
-		case OutlookNeedless:
-			p.sdl.At(55) // answer: needless (PPC 5.2.7.1#victim+release, origin: text)
-			p.sdl.At(56) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
-			return p.connectorParties(in)
-		case OutlookDue:
-			p.sdl.At(57) // answer: due (PPC 5.2.7.1#victim+release, origin: text)
-		default:
-			return runtime.NoAnswer(answer)
-		}
-		p.sdl.At(58) // task: Take the channel (PPC 5.2.7.1#victim+release, origin: text)
-		p.host.TakeTheChannel(&p.data)
-		// Note: Its caller has left it for this one, or the group's home replaces it.
-		p.sdl.At(59) // decision: That call ends anyway (PPC 5.2.7.1#victim+release, erratum ppc-forsaken-call, origin: added)
-		if p.data.Plan.Victim.Ending {
-			p.sdl.At(60) // answer: true (PPC 5.2.7.1#victim+release, origin: added)
-			p.sdl.At(61) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: plan.victim.cause) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: added)
-			p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause})
-			p.sdl.At(62) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: added)
-			return p.connectorParties(in)
-		}
-		p.sdl.At(63) // answer: false (PPC 5.2.7.1#victim+release, origin: added)
-		p.sdl.At(64) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.1#victim+release, origin: text)
-		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-		p.sdl.At(65) // call: Tell the remaining parties (PPC 5.2.7.1#victim+release, origin: text)
-		p.callTellTheRemainingParties()
-		p.sdl.At(66) // join: PARTIES (PPC 5.2.7.1#victim+release, origin: text)
-		return p.connectorParties(in)
-	})
+	p.at(0x8eff).host().ReviewThePreEmption(&p.data)
+	return p.at(0x99e0).callWarnAndWait(&ccfe25AfterWarnAndWait{In: in})
 }
 
-// connectorParties goes on from connector: PARTIES.
-func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) runtime.Next {
-	p.sdl.At(67) // connector: PARTIES (PPC 5.2.7.1#setup+state, origin: text)
-	p.sdl.At(68) // task: Find the calls of the called users (PPC 5.2.7.1#setup+state, origin: text)
-	p.host.FindTheCallsOfTheCalledUsers(&p.data)
-	p.sdl.At(69) // call: Warn and wait (PPC 5.2.7.1#setup+state, origin: text)
-	return p.callWarnAndWait(func() runtime.Next {
-		p.sdl.At(70) // decision: Pre-emption of the called users (PPC 5.2.7.1#setup+state, origin: text)
-		switch answer := p.data.Plan.Outlook; answer {
-		case OutlookRefused:
-			p.sdl.At(71) // answer: refused (PPC 5.2.7.1#setup+state, origin: text)
-			p.sdl.At(72) // join: REFUSED (PPC 5.2.7.1#setup+state, origin: text)
-			return p.connectorRefused(in)
-		case OutlookNeedless:
-			p.sdl.At(73) // answer: needless (PPC 5.2.7.1#setup+state, origin: text)
-			// Note: The D-SETUP is not for them.
-			p.sdl.At(74) // call: Name the members who come later (PPC 5.2.7.1#setup+state, erratum ppc-idle-members, origin: added)
-			p.callNameTheMembersWhoComeLater()
-			p.sdl.At(75) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
-			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
-				CallIdentifier:          p.data.Call.Identifier,
-				HookMethodSelection:     p.data.Call.Hook,
-				SimplexDuplexSelection:  p.data.Call.Duplex,
-				BasicServiceInformation: p.data.Call.Service,
-				CallPriority:            p.data.Call.Priority,
-			})
-			p.sdl.At(76) // nextstate: SETUP-STARTED (PPC 5.2.7.1#setup+state, origin: text)
-			return p.nextState(CCFE25SetupStarted)
-		case OutlookDue:
-			p.sdl.At(77) // answer: due (PPC 5.2.7.1#setup+state, origin: text)
-			// Note: The D-SETUP is not for them.
-			p.sdl.At(78) // call: Name the members who come later (PPC 5.2.7.1#setup+state, erratum ppc-idle-members, origin: added)
-			p.callNameTheMembersWhoComeLater()
-			p.sdl.At(79) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to plan.ends.called (PPC 5.2.7.1#setup+state, origin: text)
-			p.sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
-				CallIdentifier:          p.data.Call.Identifier,
-				HookMethodSelection:     p.data.Call.Hook,
-				SimplexDuplexSelection:  p.data.Call.Duplex,
-				BasicServiceInformation: p.data.Call.Service,
-				CallPriority:            p.data.Call.Priority,
-			})
-			p.sdl.At(80) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.1#setup+state, origin: text)
-			return p.nextState(CCFE25PartiesPreEmpted)
-		default:
-			return runtime.NoAnswer(answer)
-		}
-	})
+// ccfe25AfterWarnAndWait is the return point connector RESOURCES-PRE-EMPTED, call Warn and wait.
+type ccfe25AfterWarnAndWait struct {
+	In runtime.Signal
 }
 
-// connectorPreviousCall goes on from connector: PREVIOUS-CALL.
-func (p *ccfe25Machine) connectorPreviousCall() runtime.Next {
-	p.sdl.At(81) // connector: PREVIOUS-CALL (PPC 5.2.7.2, origin: text)
-	p.sdl.At(82) // task: Take the called user (PPC 5.2.7.2, origin: text)
-	p.host.TakeTheCalledUser(&p.data)
-	p.sdl.At(83) // decision: Previous call still there (PPC 5.2.7.2, origin: text)
-	if p.data.Plan.Outlook == OutlookDue {
-		p.sdl.At(84) // answer: true (PPC 5.2.7.2, origin: text)
+// Resume goes on after call: Warn and wait (PPC 5.2.7.1#victim+release, origin: text).
+func (r *ccfe25AfterWarnAndWait) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe25Machine)
+	in := r.In.(*isi.ISISetup)
+	// Pre-emption of the channel
+	switch answer := sdlimpl.Decide(p.at(0xe1c1), p.data.Plan.Outlook); answer {
+	case OutlookRefused:
+		return p.at(0x652e).connectorRefused(in)
+	case OutlookNeedless:
+		return p.at(0xbb33).connectorParties(in)
+	case OutlookDue:
+		p.at(0x8f9e)
+	default:
+		return sdlimpl.NoAnswer(answer)
+	}
+	p.at(0xfca1).host().TakeTheChannel(&p.data)
+	// That call ends anyway (PPC 5.2.7.1#victim+release, origin: added) (erratum ppc-forsaken-call)
+	// Note: Its caller has left it for this one, or the group's home replaces it.
+	if p.at(0x4148).is(p.data.Plan.Victim.Ending) {
+		p.at(0x1292).sdl.OutputTo(
+			p.data.Plan.Victim.Released,
+			&cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause},
+		)
+		return p.at(0xd985).connectorParties(in)
+	}
+	// (PPC 5.2.7.1#victim+release, origin: text)
+	p.at(0x742f).sdl.OutputTo(
+		p.data.Plan.Victim.Released,
+		&cmce.DRelease{
+			CallIdentifier:  p.data.Plan.Victim.Call,
+			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+		},
+	)
+	p.at(0x26fc).callTellTheRemainingParties()
+	return p.at(0xe5a6).connectorParties(in)
+}
+
+// connectorParties goes on from connector: PARTIES (PPC 5.2.7.1#setup+state, origin: text).
+func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) sdlimpl.Next {
+	p.at(0x48cd).host().FindTheCallsOfTheCalledUsers(&p.data)
+	return p.at(0x2bb5).callWarnAndWait(&ccfe25AfterWarnAndWaitInParties{In: in})
+}
+
+// ccfe25AfterWarnAndWaitInParties is the return point connector PARTIES, call Warn and wait.
+type ccfe25AfterWarnAndWaitInParties struct {
+	In runtime.Signal
+}
+
+// Resume goes on after call: Warn and wait (PPC 5.2.7.1#setup+state, origin: text).
+func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+	p := caller.(*ccfe25Machine)
+	in := r.In.(*isi.ISISetup)
+	// Pre-emption of the called users
+	switch answer := sdlimpl.Decide(p.at(0xc5b1), p.data.Plan.Outlook); answer {
+	case OutlookRefused:
+		return p.at(0xdc8b).connectorRefused(in)
+	case OutlookNeedless:
+		// (PPC 5.2.7.1#setup+state, origin: added) (erratum ppc-idle-members)
+		// Note: The D-SETUP is not for them.
+		p.at(0x8710).callNameTheMembersWhoComeLater()
+		// (PPC 5.2.7.1#setup+state, origin: text)
+		p.at(0xdd5f).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+			CallIdentifier:          p.data.Call.Identifier,
+			HookMethodSelection:     p.data.Call.Hook,
+			SimplexDuplexSelection:  p.data.Call.Duplex,
+			BasicServiceInformation: p.data.Call.Service,
+			CallPriority:            p.data.Call.Priority,
+		})
+		return p.at(0x3863).nextState(CCFE25SetupStarted)
+	case OutlookDue:
+		// (PPC 5.2.7.1#setup+state, origin: added) (erratum ppc-idle-members)
+		// Note: The D-SETUP is not for them.
+		p.at(0x58e4).callNameTheMembersWhoComeLater()
+		// (PPC 5.2.7.1#setup+state, origin: text)
+		p.at(0xb6ae).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+			CallIdentifier:          p.data.Call.Identifier,
+			HookMethodSelection:     p.data.Call.Hook,
+			SimplexDuplexSelection:  p.data.Call.Duplex,
+			BasicServiceInformation: p.data.Call.Service,
+			CallPriority:            p.data.Call.Priority,
+		})
+		return p.at(0xdbb7).nextState(CCFE25PartiesPreEmpted)
+	default:
+		return sdlimpl.NoAnswer(answer)
+	}
+}
+
+// connectorPreviousCall goes on from connector: PREVIOUS-CALL (PPC 5.2.7.2, origin: text).
+func (p *ccfe25Machine) connectorPreviousCall() sdlimpl.Next {
+	p.at(0xe83a).host().TakeTheCalledUser(&p.data)
+	// Previous call still there
+	if p.at(0x1120).is(p.data.Plan.Outlook == OutlookDue) {
+		// (PPC 5.2.7.2#clear-previous, PPC-S1 4.1.1#owner+member, origin: text) (erratum ppc-group-owner)
 		// Note: For the whole call, unless the user is a mere member.
-		p.sdl.At(85) // output: D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released (PPC 5.2.7.2#clear-previous, PPC-S1 4.1.1#owner+member, erratum ppc-group-owner, origin: text)
-		p.sdl.OutputTo(p.data.Plan.Victim.Released, &cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-		p.sdl.At(86) // call: Tell the remaining parties (PPC 5.2.7.2, origin: text)
-		p.callTellTheRemainingParties()
-	} else {
-		p.sdl.At(87) // answer: false (PPC 5.2.7.2, origin: text)
+		p.at(0xe18e).sdl.OutputTo(
+			p.data.Plan.Victim.Released,
+			&cmce.DRelease{
+				CallIdentifier:  p.data.Plan.Victim.Call,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			},
+		)
+		// (PPC 5.2.7.2, origin: text)
+		p.at(0xacb5).callTellTheRemainingParties()
 	}
 	return p.labelNextCall()
 }
 
-// labelNextCall goes on from label: NEXT-CALL.
-func (p *ccfe25Machine) labelNextCall() runtime.Next {
-	p.sdl.At(88) // label: NEXT-CALL (PPC 5.2.7.2, origin: text)
-	p.sdl.At(89) // decision: More previous calls (PPC 5.2.7.2, origin: text)
-	if len(p.data.Plan.Pending) > 0 {
-		p.sdl.At(90) // answer: true (PPC 5.2.7.2, origin: text)
-		p.sdl.At(91) // nextstate: PARTIES-PRE-EMPTED (PPC 5.2.7.2, origin: text)
-		return p.nextState(CCFE25PartiesPreEmpted)
+// labelNextCall goes on from label: NEXT-CALL (PPC 5.2.7.2, origin: text).
+func (p *ccfe25Machine) labelNextCall() sdlimpl.Next {
+	// More previous calls
+	if p.at(0xa2b8); len(p.data.Plan.Pending) > 0 {
+		return p.at(0xb7d9).nextState(CCFE25PartiesPreEmpted)
 	}
-	p.sdl.At(92) // answer: false (PPC 5.2.7.2, origin: text)
-	p.sdl.At(93) // nextstate: SETUP-STARTED (PPC 5.2.7.2, origin: text)
-	return p.nextState(CCFE25SetupStarted)
+	return p.at(0x9801).nextState(CCFE25SetupStarted)
 }
 
-// connectorLateMembers goes on from connector: LATE-MEMBERS.
-func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
-	// Note: Offers the call to the members whose turn has come.
-	p.sdl.At(94) // connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum ppc-idle-members, origin: added)
-	p.sdl.At(95) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
-	if len(p.data.Plan.Later) <= 0 {
-		p.sdl.At(96) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.At(97) // nextstate: - (PPC-S1 4.2.2.2.2, origin: added)
-		return p.sdl.Stay()
+// connectorLateMembers goes on from connector: LATE-MEMBERS (PPC-S1 4.2.2.2.2, erratum
+// ppc-idle-members, origin: added). Offers the call to the members whose turn has come.
+func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
+	// Any to come
+	if p.at(0x4c29).is(len(p.data.Plan.Later) <= 0) {
+		return p.at(0x5a34).sdl.Stay()
 	}
-	p.sdl.At(98) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(99) // task: Review the pre-emption (PPC-S1 4.2.2.2.2, origin: added)
-	p.host.ReviewThePreEmption(&p.data)
-	p.sdl.At(100) // for: member in plan.ready (PPC-S1 4.2.2.2.2, origin: added)
+	p.at(0x034d).host().ReviewThePreEmption(&p.data)
+	p.at(0x35fa) // for: member in plan.ready
 	for _, member := range p.data.Plan.Ready {
 		p.sdl.Step()
-		p.sdl.At(101) // output: D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex selection: call.duplex, Basic service information: call.service, Call priority: call.priority) to member (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.OutputTo(member, &cmce.DSetup{
+		p.at(0xd3e9).sdl.OutputTo(member, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -443,32 +381,28 @@ func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) runtime.Next {
 			CallPriority:            p.data.Call.Priority,
 		})
 	}
-	p.sdl.At(102) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
-	p.sdl.At(103) // join: NEXT-CALL (PPC-S1 4.2.2.2.2, origin: added)
-	return p.labelNextCall()
+	p.at(0xe5f4).sdl.OutputTo(
+		p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+	)
+	return p.at(0x0d39).labelNextCall()
 }
 
-// connectorRejected goes on from connector: REJECTED.
-func (p *ccfe25Machine) connectorRejected(in *cmce.UDisconnect) runtime.Next {
-	p.sdl.At(104) // connector: REJECTED (PPC 5.2.4.2, erratum ppc-rejected-call, origin: text)
-	p.sdl.At(105) // assign: plan.refusal.cause = in.Disconnect_cause (PPC 5.2.4.2, origin: text)
-	p.data.Plan.Refusal.Cause = in.DisconnectCause
-	p.sdl.At(106) // join: REFUSED (PPC 5.2.4.2, origin: text)
-	return p.connectorRefused(in)
+// connectorRejected goes on from connector: REJECTED (PPC 5.2.4.2, erratum ppc-rejected-call,
+// origin: text).
+func (p *ccfe25Machine) connectorRejected(in *cmce.UDisconnect) sdlimpl.Next {
+	p.at(0x733b).data.Plan.Refusal.Cause = in.DisconnectCause
+	return p.at(0x61f6).connectorRefused(in)
 }
 
-// connectorRefused goes on from connector: REFUSED.
-func (p *ccfe25Machine) connectorRefused(in runtime.Signal) runtime.Next {
-	p.sdl.At(107) // connector: REFUSED (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin: text)
-	p.sdl.At(108) // output: D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, Notification indicator: plan.refusal.notification) to plan.ends.calling (PPC-S1 4.2.3.2, origin: text)
-	p.sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
+// connectorRefused goes on from connector: REFUSED (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin:
+// text).
+func (p *ccfe25Machine) connectorRefused(in runtime.Signal) sdlimpl.Next {
+	p.at(0xeb48).sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
 	})
-	p.sdl.At(109) // nextstate: ANY-STATE (PPC-S1 4.2.3.2, origin: text)
-	return p.nextState(CCFE25AnyState)
+	return p.at(0x79fa).nextState(CCFE25AnyState)
 }
 
 // ccfe25ProcedureTellTheRemainingParties is one call of procedure Tell the remaining parties (PPC 5.2.7.1#inform,
@@ -482,18 +416,12 @@ func (p *ccfe25Machine) callTellTheRemainingParties() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *ccfe25ProcedureTellTheRemainingParties) Start() runtime.Next {
-	p.sdl.At(110) // start (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-	p.sdl.At(111) // decision: Inform of pre-empted party (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-	if p.host.InformOfPreEmptedParty(&p.data) {
-		p.sdl.At(112) // answer: true (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-		p.sdl.At(113) // output: USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-		p.sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
-	} else {
-		p.sdl.At(114) // answer: false (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
+// Start is the start transition (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text).
+func (p *ccfe25ProcedureTellTheRemainingParties) Start() sdlimpl.Next {
+	if p.at(0x5328).is(p.host().InformOfPreEmptedParty(&p.data)) {
+		p.at(0x02c8).sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
 	}
-	p.sdl.At(115) // return (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text)
-	return nil
+	return p.at(0x8383).sdl.Done()
 }
 
 // ccfe25ProcedureWarnAndWait is one call of procedure Warn and wait (PPC 5.2.7.1#warn-victim+warn-called+warn-group,
@@ -502,54 +430,43 @@ type ccfe25ProcedureWarnAndWait struct {
 	*ccfe25Machine
 }
 
-func (p *ccfe25Machine) callWarnAndWait(then runtime.Next) runtime.Next {
+func (p *ccfe25Machine) callWarnAndWait(then sdlimpl.ReturnPoint) sdlimpl.Next {
 	frame := &ccfe25ProcedureWarnAndWait{ccfe25Machine: p}
 	return p.sdl.Enter(frame, then)
 }
 
-func (p *ccfe25ProcedureWarnAndWait) Start() runtime.Next {
-	p.sdl.At(116) // start (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.sdl.At(117) // decision: Send impending indication (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	if !p.host.SendImpendingIndication(&p.data) {
-		p.sdl.At(118) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	} else {
-		p.sdl.At(119) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(120) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
-		p.sdl.At(121) // for: party in plan.also_warned (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+// Start is the start transition (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn,
+// origin: text).
+func (p *ccfe25ProcedureWarnAndWait) Start() sdlimpl.Next {
+	if p.at(0x9076).is(p.host().SendImpendingIndication(&p.data)) {
+		p.at(0xd137).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		p.at(0x9a23) // for: party in plan.also_warned
 		for _, party := range p.data.Plan.AlsoWarned {
 			p.sdl.Step()
-			p.sdl.At(122) // output: IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-			p.sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			p.at(0xa86b).sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
 		}
-		p.sdl.At(123) // set: Time to pre-emption after plan.time (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		runtime.SetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
-		p.sdl.At(124) // assign: plan.notice = Notice.running (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.data.Plan.Notice = NoticeRunning
-		p.sdl.At(125) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.host.ReviewThePreEmption(&p.data)
+		sdlimpl.SetTimer(&p.at(0xc09b).sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
+		p.at(0xdedc).data.Plan.Notice = NoticeRunning
+		p.at(0x4f2a).host().ReviewThePreEmption(&p.data)
 	}
-	p.sdl.At(126) // decision: Something to wait for (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, erratum ppc-ask-ahead, erratum ppc-idle-members, origin: text)
-	if p.data.Plan.Outlook == OutlookRefused || !p.data.Call.Provisional && (p.data.Plan.Notice != NoticeRunning || p.data.Plan.Outlook != OutlookDue || p.data.Plan.Ahead) {
-		p.sdl.At(127) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(128) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		return p.sdl.Return()
+	// Something to wait for (erratum ppc-ask-ahead) (erratum ppc-idle-members)
+	if p.at(0x0fe5).is(
+		p.data.Plan.Outlook == OutlookRefused ||
+			!p.data.Call.Provisional &&
+				(p.data.Plan.Notice != NoticeRunning || p.data.Plan.Outlook != OutlookDue || p.data.Plan.Ahead),
+	) {
+		return p.at(0x6383).sdl.Return()
 	}
-	p.sdl.At(129) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	// Staged set-up (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
 	// Note: The controlling SwMI, or a rival set-up, may be waiting to see what becomes of this one.
-	p.sdl.At(130) // decision: Staged set-up (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-	if p.data.Call.Staged {
-		p.sdl.At(131) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		p.sdl.At(132) // output: RESERVED(call_identifier: call.identifier) to plan.ends.calling (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		p.sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
-	} else {
-		p.sdl.At(133) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
+	if p.at(0x20fd).is(p.data.Call.Staged) {
+		p.at(0x5d66).sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
 	}
-	p.sdl.At(134) // nextstate: WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	return p.nextState(CCFE25WarnAndWaitWarned)
+	// (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
+	return p.at(0x68f5).nextState(CCFE25WarnAndWaitWarned)
 }
 
-func (p *ccfe25ProcedureWarnAndWait) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccfe25ProcedureWarnAndWait) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCFE25State(p.sdl.State()) {
 	case CCFE25WarnAndWaitWarned:
 		return p.stateWarned(signal)
@@ -559,79 +476,67 @@ func (p *ccfe25ProcedureWarnAndWait) Receive(signal runtime.Signal) runtime.Next
 
 // stateWarned is state WARNED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn,
 // origin: text).
-func (p *ccfe25ProcedureWarnAndWait) stateWarned(signal runtime.Signal) runtime.Next {
+func (p *ccfe25ProcedureWarnAndWait) stateWarned(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *ccfe25TimerTimeToPreEmption:
-		p.sdl.At(135) // input: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(136) // assign: plan.notice = Notice.over (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.data.Plan.Notice = NoticeOver
-		p.sdl.At(137) // join: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		return p.labelReview(in)
+		p.at(0x2040).data.Plan.Notice = NoticeOver
+		return p.at(0x6802).labelReview(in)
 	case *swmi.GoAhead:
+		// input: GO-AHEAD (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin:
+		// added) (erratum ppc-ask-ahead)
 		// Note: The controlling SwMI has what it needs.
-		p.sdl.At(138) // input: GO-AHEAD (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, erratum ppc-ask-ahead, origin: added)
-		p.sdl.At(139) // assign: call.provisional = false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		p.data.Call.Provisional = false
-		p.sdl.At(140) // join: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		return p.labelReview(in)
+		p.at(0xb6d5).data.Call.Provisional = false
+		return p.at(0x9499).labelReview(in)
 	case *swmi.ResourceFreed:
-		p.sdl.At(141) // input: RESOURCE-FREED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		return p.labelReview(in)
+		return p.at(0xce9e).labelReview(in)
 	case *cmce.CallEnded:
+		// input: CALL-ENDED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
 		// Note: The caller has given up, so nobody is pre-empted.
-		p.sdl.At(154) // input: CALL-ENDED (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		p.sdl.At(155) // stop (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
-		return p.sdl.Stop()
+		return p.at(0x1a86).sdl.Stop()
 	}
 	return p.sdl.Discard(signal)
 }
 
 // Classify holds the saves, the priority inputs and the enabling conditions.
-func (p *ccfe25ProcedureWarnAndWait) Classify(signal runtime.Signal) runtime.Disposition {
+func (p *ccfe25ProcedureWarnAndWait) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	switch CCFE25State(p.sdl.State()) {
 	case CCFE25WarnAndWaitWarned:
 		switch signal.(type) {
 		case *ccfe25TimerTimeToPreEmption:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *swmi.GoAhead:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *swmi.ResourceFreed:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *cmce.CallEnded:
-			return runtime.Consume
+			return sdlimpl.Consume
 		case *runtime.None:
-			return runtime.Consume
+			return sdlimpl.Consume
 		default:
-			return runtime.Save
+			return sdlimpl.Save
 		}
 	}
-	return runtime.Consume
+	return sdlimpl.Consume
 }
 
-// labelReview goes on from label: REVIEW.
-func (p *ccfe25ProcedureWarnAndWait) labelReview(in runtime.Signal) runtime.Next {
-	p.sdl.At(142) // label: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.sdl.At(143) // task: Review the pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.host.ReviewThePreEmption(&p.data)
-	p.sdl.At(144) // decision: Still something to wait for (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	if p.data.Plan.Outlook != OutlookRefused && (p.data.Call.Provisional || p.data.Plan.Notice == NoticeRunning && p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead) {
-		p.sdl.At(145) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(146) // nextstate: - (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		return p.sdl.Stay()
+// labelReview goes on from label: REVIEW (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn,
+// origin: text).
+func (p *ccfe25ProcedureWarnAndWait) labelReview(in runtime.Signal) sdlimpl.Next {
+	p.at(0x4f68).host().ReviewThePreEmption(&p.data)
+	// Still something to wait for
+	if p.at(0x6337).is(
+		p.data.Plan.Outlook != OutlookRefused &&
+			(p.data.Call.Provisional ||
+				p.data.Plan.Notice == NoticeRunning && p.data.Plan.Outlook == OutlookDue && !p.data.Plan.Ahead),
+	) {
+		return p.at(0x63a9).sdl.Stay()
 	}
-	p.sdl.At(147) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	p.sdl.At(148) // decision: The time has to run on (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	if len(p.data.Plan.Pending) > 0 || p.data.Plan.Notice != NoticeRunning {
-		p.sdl.At(149) // answer: true (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	} else {
-		p.sdl.At(150) // answer: false (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.sdl.At(151) // reset: Time to pre-emption (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		runtime.ResetTimer(&p.sdl, ccfe25TimerTimeToPreEmption{})
-		p.sdl.At(152) // assign: plan.notice = Notice.over (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-		p.data.Plan.Notice = NoticeOver
+	// The time has to run on
+	if p.at(0x0085).is(len(p.data.Plan.Pending) <= 0 && p.data.Plan.Notice == NoticeRunning) {
+		sdlimpl.ResetTimer(&p.at(0xb2e4).sdl, ccfe25TimerTimeToPreEmption{})
+		p.at(0x0e04).data.Plan.Notice = NoticeOver
 	}
-	p.sdl.At(153) // return (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
-	return p.sdl.Return()
+	return p.at(0xd9f7).sdl.Return()
 }
 
 // ccfe25ProcedureNameTheMembersWhoComeLater is one call of procedure Name the members who come later (PPC-S1 4.2.2.2.2,
@@ -645,18 +550,477 @@ func (p *ccfe25Machine) callNameTheMembersWhoComeLater() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *ccfe25ProcedureNameTheMembersWhoComeLater) Start() runtime.Next {
-	p.sdl.At(156) // start (PPC-S1 4.2.2.2.2, origin: added)
-	p.sdl.At(157) // assign: plan.offered = true (PPC-S1 4.2.2.2.2, origin: added)
-	p.data.Plan.Offered = true
-	p.sdl.At(158) // decision: Any to come (PPC-S1 4.2.2.2.2, origin: added)
-	if len(p.data.Plan.Later) > 0 {
-		p.sdl.At(159) // answer: true (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.At(160) // output: OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called (PPC-S1 4.2.2.2.2, origin: added)
-		p.sdl.OutputTo(p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later})
-	} else {
-		p.sdl.At(161) // answer: false (PPC-S1 4.2.2.2.2, origin: added)
+// Start is the start transition (PPC-S1 4.2.2.2.2, origin: added).
+func (p *ccfe25ProcedureNameTheMembersWhoComeLater) Start() sdlimpl.Next {
+	p.at(0x9675).data.Plan.Offered = true
+	// Any to come
+	if p.at(0x5130).is(len(p.data.Plan.Later) > 0) {
+		p.at(0xf2d7).sdl.OutputTo(
+			p.data.Plan.Ends.Called,
+			&swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+		)
 	}
-	p.sdl.At(162) // return (PPC-S1 4.2.2.2.2, origin: added)
-	return nil
+	return p.at(0x7307).sdl.Done()
 }
+
+var ccfe25TimerTimeToPreEmptionType = &runtime.SignalType{
+	Name:  "Time to pre-emption",
+	Timer: true,
+	New:   func() runtime.Signal { return new(ccfe25TimerTimeToPreEmption) },
+}
+
+func (p *ccfe25Machine) at(id sdlimpl.ID) *ccfe25Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe25ProcedureTellTheRemainingParties) at(id sdlimpl.ID) *ccfe25ProcedureTellTheRemainingParties {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe25ProcedureWarnAndWait) at(id sdlimpl.ID) *ccfe25ProcedureWarnAndWait {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccfe25ProcedureNameTheMembersWhoComeLater) at(id sdlimpl.ID) *ccfe25ProcedureNameTheMembersWhoComeLater {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *ccfe25Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *ccfe25Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccfe25Machine) Data() *CCFE25Data { return &p.data }
+
+func (p *ccfe25Machine) nextState(v CCFE25State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccfe25Machine) host() CCFE25Host {
+	if host, ok := p.sdl.Host().(CCFE25Host); ok {
+		return host
+	}
+	return ccfe25NoHost{Core: &p.sdl}
+}
+
+// ccfe25NoHost stands in for a missing host.
+type ccfe25NoHost sdlimpl.NoHost
+
+func (h ccfe25NoHost) ReserveTheCalledUser(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe25NoHost) ResourcesAvailable(data *CCFE25Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe25NoHost) DetermineTheCallToPreEmpt(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe25NoHost) ReviewThePreEmption(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe25NoHost) TakeTheChannel(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe25NoHost) FindTheCallsOfTheCalledUsers(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe25NoHost) TakeTheCalledUser(data *CCFE25Data) { sdlimpl.NoHost(h).Task() }
+
+func (h ccfe25NoHost) InformOfPreEmptedParty(data *CCFE25Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h ccfe25NoHost) SendImpendingIndication(data *CCFE25Data) bool { return sdlimpl.NoHost(h).Bool() }
+
+// CCFE25Process describes process CC_FE_25.
+var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CC_FE_25",
+	Package:   "example.com/sdlgen/fe/ppc",
+	File:      "cc_fe25.sdl.yaml",
+	Params:    1,
+	Variables: []string{"call", "plan"},
+	Timers:    []*runtime.SignalType{ccfe25TimerTimeToPreEmptionType},
+	New:       func() runtime.Machine { return new(ccfe25Machine) },
+}, sdlimpl.Tables[CCFE25State]{
+	Frames: []sdlimpl.Frame{
+		{Name: "Warn and wait", New: func(machine runtime.Machine) sdlimpl.Graph {
+			return &ccfe25ProcedureWarnAndWait{ccfe25Machine: machine.(*ccfe25Machine)}
+		}},
+	},
+	Returns: []sdlimpl.Return{
+		{
+			Name: "connector RESOURCES-PRE-EMPTED, call Warn and wait",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe25AfterWarnAndWait) },
+		},
+		{
+			Name: "connector PARTIES, call Warn and wait",
+			New:  func() sdlimpl.ReturnPoint { return new(ccfe25AfterWarnAndWaitInParties) },
+		},
+	},
+	States: []sdlimpl.State[CCFE25State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{ID: 0xf03e, To: []CCFE25State{CCFE25AnyState}},
+		}},
+		{Name: "ANY-STATE", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{
+				ID:      0xf2e6,
+				Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
+				To: []CCFE25State{
+					CCFE25AnyState,
+					CCFE25SetupStarted,
+					CCFE25PartiesPreEmpted,
+					CCFE25WarnAndWaitWarned,
+				},
+			},
+			{
+				ID: 0x0a88,
+				Signals: sdlimpl.Signals{
+					new(swmi.ResourceFreed).SignalType(),
+					new(swmi.GoAhead).SignalType(),
+					ccfe25TimerTimeToPreEmptionType,
+				},
+				To: []CCFE25State{CCFE25AnyState},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "PARTIES-PRE-EMPTED", Continuous: true, Transitions: []sdlimpl.Transition[CCFE25State]{
+			{
+				ID:      0xcbd4,
+				Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()},
+				To:      []CCFE25State{CCFE25PartiesPreEmpted, CCFE25SetupStarted},
+			},
+			{
+				ID:      0xb1d1,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []CCFE25State{CCFE25AnyState, CCFE25PartiesPreEmpted, CCFE25SetupStarted},
+			},
+			{ID: 0xd853, To: []CCFE25State{CCFE25PartiesPreEmpted, CCFE25SetupStarted}},
+			{
+				ID:      0x6910,
+				Signals: sdlimpl.Signals{ccfe25TimerTimeToPreEmptionType},
+				To:      []CCFE25State{CCFE25PartiesPreEmpted, CCFE25SetupStarted},
+			},
+			{
+				ID:      0x1630,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE25State{CCFE25PartiesPreEmpted, CCFE25SetupStarted},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "SETUP-STARTED", Transitions: []sdlimpl.Transition[CCFE25State]{
+			{
+				ID:      0xe867,
+				Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()},
+				To:      []CCFE25State{CCFE25SetupStarted},
+			},
+			{
+				ID:      0xca46,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []CCFE25State{CCFE25AnyState, CCFE25SetupStarted},
+			},
+			{
+				ID:      0x6910,
+				Signals: sdlimpl.Signals{ccfe25TimerTimeToPreEmptionType},
+				To:      []CCFE25State{CCFE25SetupStarted, CCFE25PartiesPreEmpted},
+			},
+			{
+				ID:      0x1630,
+				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+				To:      []CCFE25State{CCFE25SetupStarted, CCFE25PartiesPreEmpted},
+			},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+		}},
+		{Name: "WARNED", Procedure: "Warn and wait", SavesRest: true, Selective: true,
+			Transitions: []sdlimpl.Transition[CCFE25State]{
+				{
+					ID:      0xea79,
+					Signals: sdlimpl.Signals{ccfe25TimerTimeToPreEmptionType},
+					To: []CCFE25State{
+						CCFE25WarnAndWaitWarned,
+						CCFE25AnyState,
+						CCFE25SetupStarted,
+						CCFE25PartiesPreEmpted,
+					},
+				},
+				{
+					ID:      0x8dab,
+					Signals: sdlimpl.Signals{new(swmi.GoAhead).SignalType()},
+					To: []CCFE25State{
+						CCFE25WarnAndWaitWarned,
+						CCFE25AnyState,
+						CCFE25SetupStarted,
+						CCFE25PartiesPreEmpted,
+					},
+				},
+				{
+					ID:      0xce9e,
+					Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+					To: []CCFE25State{
+						CCFE25WarnAndWaitWarned,
+						CCFE25AnyState,
+						CCFE25SetupStarted,
+						CCFE25PartiesPreEmpted,
+					},
+				},
+				{ID: 0x4bec, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, Stops: true},
+			}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0xf2e6, Kind: "input", Text: "ISI-SETUP", Silent: true},
+		{ID: 0x9fad, Kind: "assign", Text: "call.priority = in.priority"},
+		{ID: 0x8a51, Kind: "assign", Text: "call.warning = in.warning"},
+		{ID: 0xab59, Kind: "task", Text: "Reserve the called user"},
+		{ID: 0x3924, Kind: "decision", Text: "Call refused", Otherwise: 0x7fbe},
+		{ID: 0x71eb, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xbe02, Kind: "join", Text: "REFUSED"},
+		{ID: 0x7fbe, Kind: "answer", Text: "false"},
+		{ID: 0x1ad8, Kind: "decision", Text: "Resources available", Answers: []string{"false", "true"}},
+		{ID: 0x1f3e, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5acb, Kind: "join", Text: "RESOURCES-PRE-EMPTED"},
+		{ID: 0xfc5f, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe150, Kind: "join", Text: "PARTIES"},
+		{ID: 0xcbd4, Kind: "input", Text: "U-ALERT, U-CONNECT", Silent: true},
+		{ID: 0x2e23, Kind: "assign", Text: "plan.accepted = true"},
+		{ID: 0x6dbf, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0xb1d1, Kind: "input", Text: "U-DISCONNECT", Silent: true},
+		{ID: 0xfae6, Kind: "assign", Text: "plan.left = in.Call_identifier"},
+		{ID: 0x2b72, Kind: "decision", Text: "For the new call"},
+		{ID: 0x7614, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe041, Kind: "join", Text: "REJECTED"},
+		{ID: 0x85ea, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x7552, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0xd853, Kind: "when", Text: "plan.due", Silent: true},
+		{ID: 0xa543, Kind: "join", Text: "PREVIOUS-CALL"},
+		{ID: 0xe867, Kind: "input", Text: "U-ALERT, U-CONNECT", Silent: true},
+		{ID: 0x984e, Kind: "nextstate", Text: "-"},
+		{ID: 0xca46, Kind: "input", Text: "U-DISCONNECT", Silent: true},
+		{ID: 0x431e, Kind: "decision", Text: "For the new call"},
+		{ID: 0xedf2, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6a7c, Kind: "join", Text: "REJECTED"},
+		{ID: 0x24e5, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc548, Kind: "nextstate", Text: "-"},
+		{ID: 0x6910, Kind: "input", Text: "Time to pre-emption", Silent: true},
+		{ID: 0x59da, Kind: "assign", Text: "plan.notice = Notice.over"},
+		{ID: 0x4299, Kind: "join", Text: "LATE-MEMBERS"},
+		{ID: 0x1630, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0xaf28, Kind: "join", Text: "LATE-MEMBERS"},
+		{ID: 0x0a88, Kind: "input", Text: "RESOURCE-FREED, GO-AHEAD, Time to pre-emption", Silent: true},
+		{ID: 0x58b9, Kind: "nextstate", Text: "-"},
+		{ID: 0x2611, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0xbf7f, Kind: "stop"},
+		{ID: 0x8c06, Kind: "connector", Text: "RESOURCES-PRE-EMPTED", Silent: true},
+		{ID: 0x3c07, Kind: "task", Text: "Determine the call to pre-empt"},
+		{ID: 0x93d9, Kind: "decision", Text: "No call can be pre-empted", Otherwise: 0x8c49},
+		{ID: 0xe777, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1e1b, Kind: "join", Text: "REFUSED"},
+		{ID: 0x8c49, Kind: "answer", Text: "false"},
+		{ID: 0x8eff, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x99e0, Kind: "call", Text: "Warn and wait"},
+		{ID: 0xe1c1, Kind: "decision", Text: "Pre-emption of the channel"},
+		{ID: 0x14cf, Kind: "answer", Text: "refused", Silent: true},
+		{ID: 0x652e, Kind: "join", Text: "REFUSED"},
+		{ID: 0x9005, Kind: "answer", Text: "needless", Silent: true},
+		{ID: 0xbb33, Kind: "join", Text: "PARTIES"},
+		{ID: 0x8f9e, Kind: "answer", Text: "due"},
+		{ID: 0xfca1, Kind: "task", Text: "Take the channel"},
+		{ID: 0x4148, Kind: "decision", Text: "That call ends anyway", Otherwise: 0x7693},
+		{ID: 0x672d, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x1292,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: plan.victim.cause) to " +
+				"plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xd985, Kind: "join", Text: "PARTIES"},
+		{ID: 0x7693, Kind: "answer", Text: "false"},
+		{
+			ID:   0x742f,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x26fc, Kind: "call", Text: "Tell the remaining parties"},
+		{ID: 0xe5a6, Kind: "join", Text: "PARTIES"},
+		{ID: 0xdabb, Kind: "connector", Text: "PARTIES", Silent: true},
+		{ID: 0x48cd, Kind: "task", Text: "Find the calls of the called users"},
+		{ID: 0x2bb5, Kind: "call", Text: "Warn and wait"},
+		{ID: 0xc5b1, Kind: "decision", Text: "Pre-emption of the called users"},
+		{ID: 0x04c4, Kind: "answer", Text: "refused", Silent: true},
+		{ID: 0xdc8b, Kind: "join", Text: "REFUSED"},
+		{ID: 0xc5e9, Kind: "answer", Text: "needless", Silent: true},
+		{ID: 0x8710, Kind: "call", Text: "Name the members who come later"},
+		{
+			ID:   0xdd5f,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0x3863, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0x8748, Kind: "answer", Text: "due", Silent: true},
+		{ID: 0x58e4, Kind: "call", Text: "Name the members who come later"},
+		{
+			ID:   0xb6ae,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{ID: 0xdbb7, Kind: "nextstate", Text: "PARTIES-PRE-EMPTED"},
+		{ID: 0xf0b3, Kind: "connector", Text: "PREVIOUS-CALL", Silent: true},
+		{ID: 0xe83a, Kind: "task", Text: "Take the called user"},
+		{ID: 0x1120, Kind: "decision", Text: "Previous call still there", Otherwise: 0x9e20},
+		{ID: 0x75fd, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xe18e,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: plan.victim.call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource) to plan.victim.released",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xacb5, Kind: "call", Text: "Tell the remaining parties"},
+		{ID: 0x9e20, Kind: "answer", Text: "false"},
+		{ID: 0x556f, Kind: "label", Text: "NEXT-CALL", Silent: true},
+		{ID: 0xa2b8, Kind: "decision", Text: "More previous calls"},
+		{ID: 0xfe3e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb7d9, Kind: "nextstate", Text: "PARTIES-PRE-EMPTED"},
+		{ID: 0xb6e1, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9801, Kind: "nextstate", Text: "SETUP-STARTED"},
+		{ID: 0xce65, Kind: "connector", Text: "LATE-MEMBERS", Silent: true},
+		{ID: 0x4c29, Kind: "decision", Text: "Any to come", Otherwise: 0x3887},
+		{ID: 0x8c3a, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5a34, Kind: "nextstate", Text: "-"},
+		{ID: 0x3887, Kind: "answer", Text: "true"},
+		{ID: 0x034d, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x35fa, Kind: "for", Text: "member in plan.ready"},
+		{
+			ID:   0xd3e9,
+			Kind: "output",
+			Text: "D-SETUP(Call identifier: call.identifier, Hook method selection: call.hook, Simplex duplex " +
+				"selection: call.duplex, Basic service information: call.service, Call priority: " +
+				"call.priority) to member",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+		},
+		{
+			ID:      0xe5f4,
+			Kind:    "output",
+			Text:    "OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(swmi.OfferLater).SignalType()},
+		},
+		{ID: 0x0d39, Kind: "join", Text: "NEXT-CALL"},
+		{ID: 0xb85f, Kind: "connector", Text: "REJECTED", Silent: true},
+		{ID: 0x733b, Kind: "assign", Text: "plan.refusal.cause = in.Disconnect_cause"},
+		{ID: 0x61f6, Kind: "join", Text: "REFUSED"},
+		{ID: 0xaec0, Kind: "connector", Text: "REFUSED", Silent: true},
+		{
+			ID:   0xeb48,
+			Kind: "output",
+			Text: "D-RELEASE(Call identifier: call.identifier, Disconnect cause: plan.refusal.cause, " +
+				"Notification indicator: plan.refusal.notification) to plan.ends.calling",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0x79fa, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0xa9aa, Kind: "start", Silent: true},
+		{
+			ID:        0x5328,
+			Kind:      "decision",
+			Text:      "Inform of pre-empted party",
+			Otherwise: 0x5359,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x7117, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x02c8,
+			Kind:    "output",
+			Text:    "USER-PRE-EMPTED(parties: plan.pre_empted) to plan.victim.remaining",
+			Signals: sdlimpl.Signals{userPreEmptedType},
+		},
+		{ID: 0x5359, Kind: "answer", Text: "false"},
+		{ID: 0x8383, Kind: "return"},
+		{ID: 0xb9c8, Kind: "start", Silent: true},
+		{
+			ID:        0x9076,
+			Kind:      "decision",
+			Text:      "Send impending indication",
+			Otherwise: 0x5b2b,
+			Answers:   []string{"false", "true"},
+		},
+		{ID: 0x5b2b, Kind: "answer", Text: "false"},
+		{ID: 0xd237, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xd137,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to plan.warned",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0x9a23, Kind: "for", Text: "party in plan.also_warned"},
+		{
+			ID:      0xa86b,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION(Time to pre-emption: call.warning) to party",
+			Signals: sdlimpl.Signals{impendingPreEmptionType},
+		},
+		{ID: 0xc09b, Kind: "set", Text: "Time to pre-emption after plan.time"},
+		{ID: 0xdedc, Kind: "assign", Text: "plan.notice = Notice.running"},
+		{ID: 0x4f2a, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x0fe5, Kind: "decision", Text: "Something to wait for", Otherwise: 0x5509},
+		{ID: 0xd91a, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6383, Kind: "return"},
+		{ID: 0x5509, Kind: "answer", Text: "true"},
+		{ID: 0x20fd, Kind: "decision", Text: "Staged set-up", Otherwise: 0xad6f},
+		{ID: 0x557b, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x5d66,
+			Kind:    "output",
+			Text:    "RESERVED(call_identifier: call.identifier) to plan.ends.calling",
+			Signals: sdlimpl.Signals{new(swmi.Reserved).SignalType()},
+		},
+		{ID: 0xad6f, Kind: "answer", Text: "false"},
+		{ID: 0x68f5, Kind: "nextstate", Text: "WARNED"},
+		{ID: 0xea79, Kind: "input", Text: "Time to pre-emption", Silent: true},
+		{ID: 0x2040, Kind: "assign", Text: "plan.notice = Notice.over"},
+		{ID: 0x6802, Kind: "join", Text: "REVIEW"},
+		{ID: 0x8dab, Kind: "input", Text: "GO-AHEAD", Silent: true},
+		{ID: 0xb6d5, Kind: "assign", Text: "call.provisional = false"},
+		{ID: 0x9499, Kind: "join", Text: "REVIEW"},
+		{ID: 0xce9e, Kind: "input", Text: "RESOURCE-FREED"},
+		{ID: 0x5bb4, Kind: "label", Text: "REVIEW", Silent: true},
+		{ID: 0x4f68, Kind: "task", Text: "Review the pre-emption"},
+		{ID: 0x6337, Kind: "decision", Text: "Still something to wait for", Otherwise: 0x91ce},
+		{ID: 0xbd23, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x63a9, Kind: "nextstate", Text: "-"},
+		{ID: 0x91ce, Kind: "answer", Text: "false"},
+		{ID: 0x0085, Kind: "decision", Text: "The time has to run on", Otherwise: 0xa872},
+		{ID: 0xa872, Kind: "answer", Text: "true"},
+		{ID: 0xac43, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xb2e4, Kind: "reset", Text: "Time to pre-emption"},
+		{ID: 0x0e04, Kind: "assign", Text: "plan.notice = Notice.over"},
+		{ID: 0xd9f7, Kind: "return"},
+		{ID: 0x4bec, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0x1a86, Kind: "stop"},
+		{ID: 0xba51, Kind: "start", Silent: true},
+		{ID: 0x9675, Kind: "assign", Text: "plan.offered = true"},
+		{ID: 0x5130, Kind: "decision", Text: "Any to come", Otherwise: 0xf8e1},
+		{ID: 0xc6ab, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xf2d7,
+			Kind:    "output",
+			Text:    "OFFER-LATER(call_identifier: call.identifier, members: plan.later) to plan.ends.called",
+			Signals: sdlimpl.Signals{new(swmi.OfferLater).SignalType()},
+		},
+		{ID: 0xf8e1, Kind: "answer", Text: "false"},
+		{ID: 0x7307, Kind: "return"},
+	},
+	Lines: []string{
+		"11 1 6 2 0 3 1 3 0 1 1 3 0 1 0 5 2 1 1 3 1 3 0 1 0 1 3 5 3 1 2 3 0 1 0 8 2 1 1 2 6 2 6 2 3 3 1 3",
+		"0 1 1 1 1 3 0 1 0 1 1 1 6 1 1 1 1 3 1 2 3 1 1 3 0 1 1 1 8 1",
+		"1 1 1 2 3 1 3 1 6 1 1 1 3 0 1 0 2 6 3 0 1 1 1 3 1 1 2 4 1 2",
+		"4 3 5 1",
+		"2 1 1 1 5 1 2 1 1 1 3 1 1 1 1 6 0 1 1 5 0 1 1 5 2",
+		"1 1 5 1 1 2 1",
+		"1 3 0 1 1 3 1 1 1 1 1 4 7 1 1",
+		"3 0 1 1",
+	},
+})

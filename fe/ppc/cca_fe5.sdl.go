@@ -5,6 +5,7 @@ package ppc
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCAFE5State is a state of process CCA_FE_5. It is 0 until the start transition has ended.
@@ -12,9 +13,9 @@ type CCAFE5State uint16
 
 // The states of CCA_FE_5.
 const (
-	CCAFE5AnyState    CCAFE5State = iota + 1 // ANY STATE (PPC figure 19, PPC 5.2.9.1)
-	CCAFE5MTCallSetup                        // MT-CALL-SETUP (PPC 5.2.9.1, erratum ppc-setup-after-warning, origin: text)
-	CCAFE5CallActive                         // CALL ACTIVE (PPC 5.2.9.1, erratum ppc-setup-after-warning, origin: text)
+	CCAFE5AnyState    CCAFE5State = iota + 1 // ANY STATE
+	CCAFE5MTCallSetup                        // MT-CALL-SETUP
+	CCAFE5CallActive                         // CALL ACTIVE
 )
 
 // String gives the state's name as the standard spells it.
@@ -37,26 +38,19 @@ type CCAFE5Host interface {
 
 // CCAFE5 is an instance of process CCA_FE_5 (PPC 6.9.2, PPC figure 18).
 type CCAFE5 struct {
+	sdl  sdlimpl.Core
 	data CCAFE5Data
-	sdl  runtime.Core
-	host CCAFE5Host
 }
 
 // NewCCAFE5 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCAFE5(system *runtime.System, host CCAFE5Host) *CCAFE5 {
-	machine := newCCAFE5Machine(host)
-	runtime.Adopt(system, CCAFE5Process, machine)
+	machine := sdlimpl.Adopt(system, CCAFE5Process, host).(*ccafe5Machine)
 	return (*CCAFE5)(machine)
 }
 
 // BindCCAFE5 ties the process to a host, for runtime.System.Bind.
-func BindCCAFE5(host CCAFE5Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: CCAFE5Process}
-	}
-	return runtime.Binding{Process: CCAFE5Process, New: func() runtime.Machine { return newCCAFE5Machine(host) }}
-}
+func BindCCAFE5(host CCAFE5Host) runtime.Binding { return sdlimpl.Bind(CCAFE5Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *CCAFE5) State() CCAFE5State { return CCAFE5State(p.sdl.State()) }
@@ -73,30 +67,13 @@ func (p *CCAFE5) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // ccafe5Machine is CCAFE5 with its transitions, which only the runtime may call.
 type ccafe5Machine CCAFE5
 
-func newCCAFE5Machine(host CCAFE5Host) *ccafe5Machine {
-	p := &ccafe5Machine{host: host}
-	if host == nil {
-		p.host = ccafe5NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC 6.9.2, PPC figure 18, origin: added). The figure has no start
+// symbol.
+func (p *ccafe5Machine) Start() sdlimpl.Next {
+	return p.at(0x98c0).nextState(CCAFE5AnyState)
 }
 
-func (p *ccafe5Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccafe5Machine) Data() *CCAFE5Data { return &p.data }
-
-func (p *ccafe5Machine) nextState(v CCAFE5State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *ccafe5Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC 6.9.2, PPC figure 18, origin: added)
-	p.sdl.At(1) // nextstate: ANY STATE (PPC 6.9.2, PPC figure 18, origin: added)
-	return p.nextState(CCAFE5AnyState)
-}
-
-func (p *ccafe5Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccafe5Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCAFE5State(p.sdl.State()) {
 	case CCAFE5AnyState:
 		return p.stateAnyState(signal)
@@ -109,41 +86,34 @@ func (p *ccafe5Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateAnyState is state ANY STATE (PPC figure 19, PPC 5.2.9.1).
-func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
-		p.sdl.At(2) // input: D-SETUP (PPC figure 19, PPC 5.2.9.1)
-		p.data.Setup = *in
+		p.at(0x0108).data.Setup = *in
 		return p.labelOffered(in)
 	case *ImpendingPreEmption:
-		p.sdl.At(7) // input: IMPENDING-PRE-EMPTION (PPC figure 19, PPC 5.2.9.1)
-		return p.labelWarned(in)
+		return p.at(0xb52b).labelWarned(in)
 	case *cmce.DRelease:
-		p.sdl.At(11) // input: D-RELEASE (PPC figure 20, PPC 5.2.9.2#leave)
-		return p.labelReleased(in)
+		// input: D-RELEASE (PPC figure 20, PPC 5.2.9.2#leave)
+		return p.at(0x9340).labelReleased(in)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputCallEnded is the transition input: CALL-ENDED.
-func (p *ccafe5Machine) inputCallEnded(in *cmce.CallEnded) runtime.Next {
-	p.sdl.At(49) // input: CALL-ENDED (PPC 6.9.2, PPC figure 18, origin: added)
-	p.sdl.At(50) // decision: The last call offered (PPC 6.9.2, PPC figure 18, origin: added)
-	if in.CallIdentifier == p.data.Setup.CallIdentifier {
-		p.sdl.At(51) // answer: true (PPC 6.9.2, PPC figure 18, origin: added)
-		p.sdl.At(52) // nextstate: ANY STATE (PPC 6.9.2, PPC figure 18, origin: added)
-		return p.nextState(CCAFE5AnyState)
+// inputCallEnded is the transition input: CALL-ENDED (PPC 6.9.2, PPC figure 18, origin: added).
+func (p *ccafe5Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
+	// The last call offered
+	if p.at(0x09d0); in.CallIdentifier == p.data.Setup.CallIdentifier {
+		return p.at(0x3b4e).nextState(CCAFE5AnyState)
 	}
-	p.sdl.At(53) // answer: false (PPC 6.9.2, PPC figure 18, origin: added)
-	p.sdl.At(54) // nextstate: - (PPC 6.9.2, PPC figure 18, origin: added)
-	return p.sdl.Stay()
+	return p.at(0xa1e8).sdl.Stay()
 }
 
 // stateMTCallSetup is state MT-CALL-SETUP (PPC 5.2.9.1, erratum ppc-setup-after-warning, origin:
 // text). ANY STATE stands for these as well.
-func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) runtime.Next {
+func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
 		return p.inputDSetup(in)
@@ -152,93 +122,84 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) runtime.Next {
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
 	case *cmce.TnccSetupRes:
-		p.sdl.At(21) // input: TNCC-SETUP res (PPC figure 20, PPC 5.2.9.2)
-		p.sdl.At(22) // decision: Individual call (PPC figure 20, PPC 5.2.9.2)
-		if p.data.Setup.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint {
-			p.sdl.At(23) // answer: true (PPC figure 20, PPC 5.2.9.2)
-			p.sdl.At(24) // decision: Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#disconnect)
-			if in.PreviousCall != 0 {
-				p.sdl.At(25) // answer: true (PPC figure 20, PPC 5.2.9.2#disconnect)
+		// input: TNCC-SETUP res (PPC figure 20, PPC 5.2.9.2)
+		// Individual call
+		if p.at(0xbf30); p.data.Setup.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint {
+			// Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#disconnect)
+			if p.at(0xc7b4).is(in.PreviousCall != 0) {
 				// Note: Leaves the previous call.
-				p.sdl.At(26) // output: U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC figure 20, PPC 5.2.9.2#disconnect)
-				p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.PreviousCall, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-			} else {
-				p.sdl.At(27) // answer: false (PPC figure 20, PPC 5.2.9.2#disconnect)
+				p.at(0xab18).sdl.Output(&cmce.UDisconnect{
+					CallIdentifier:  in.PreviousCall,
+					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+				})
 			}
-			p.sdl.At(28) // decision: on/off hook signalling (PPC figure 20, PPC 5.2.9.2#accept)
-			if p.data.Setup.HookMethodSelection == cmce.HookMethodHook {
-				p.sdl.At(29) // answer: true (PPC figure 20, PPC 5.2.9.2#accept)
-				p.sdl.At(30) // output: U-ALERT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection) (PPC figure 20, PPC 5.2.9.2#accept)
-				p.sdl.Output(&cmce.UAlert{CallIdentifier: p.data.Setup.CallIdentifier, SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection})
+			// on/off hook signalling (PPC figure 20, PPC 5.2.9.2#accept)
+			if p.at(0x5dab); p.data.Setup.HookMethodSelection == cmce.HookMethodHook {
+				p.at(0xb94d).sdl.Output(&cmce.UAlert{
+					CallIdentifier:         p.data.Setup.CallIdentifier,
+					SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
+				})
 			} else {
-				p.sdl.At(31) // answer: false (PPC figure 20, PPC 5.2.9.2#accept)
-				p.sdl.At(32) // output: U-CONNECT(Call identifier: setup.Call_identifier, Simplex duplex selection: setup.Simplex_duplex_selection) (PPC figure 20, PPC 5.2.9.2#accept)
-				p.sdl.Output(&cmce.UConnect{CallIdentifier: p.data.Setup.CallIdentifier, SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection})
+				p.at(0x5c26).sdl.Output(&cmce.UConnect{
+					CallIdentifier:         p.data.Setup.CallIdentifier,
+					SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
+				})
 			}
-			p.sdl.At(33) // nextstate: - (PPC figure 20, PPC 5.2.9.2)
-			return p.sdl.Stay()
+			// (PPC figure 20, PPC 5.2.9.2)
+			return p.at(0x7a67).sdl.Stay()
 		}
-		p.sdl.At(34) // answer: false (PPC figure 20, PPC 5.2.9.2)
+		// (PPC figure 20, PPC 5.2.9.2#join)
 		// Note: Stays within the radio.
-		p.sdl.At(35) // output: CONFIGURE req(call_identifier: setup.Call_identifier, joined: true) (PPC figure 20, PPC 5.2.9.2#join)
-		p.sdl.Output(&cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true})
-		p.sdl.At(36) // decision: Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#leave, erratum ppc-refused-group-call)
-		if in.PreviousCall != 0 {
-			p.sdl.At(37) // answer: true (PPC figure 20, PPC 5.2.9.2#leave)
+		p.at(0x4179).sdl.Output(&cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true})
+		// Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#leave) (erratum ppc-refused-group-call)
+		if p.at(0xf7c4); in.PreviousCall != 0 {
 			// Note: Leaves the previous call.
-			p.sdl.At(38) // output: U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: Disconnect_cause.pre_emptive_use_of_resource) (PPC figure 20, PPC 5.2.9.2#leave)
-			p.sdl.Output(&cmce.UDisconnect{CallIdentifier: in.PreviousCall, DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource})
-			p.sdl.At(39) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2#leave)
-			return p.nextState(CCAFE5AnyState)
+			p.at(0xe97e).sdl.Output(&cmce.UDisconnect{
+				CallIdentifier:  in.PreviousCall,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			})
+			return p.at(0x57d5).nextState(CCAFE5AnyState)
 		}
-		p.sdl.At(40) // answer: false (PPC figure 20, PPC 5.2.9.2#leave)
-		p.sdl.At(41) // nextstate: CALL ACTIVE (PPC figure 20, PPC 5.2.9.2#leave)
-		return p.nextState(CCAFE5CallActive)
+		return p.at(0x6541).nextState(CCAFE5CallActive)
 	case *cmce.TnccReleaseReq:
+		// input: TNCC-RELEASE req (PPC figure 20, PPC 5.2.9.2#reject)
 		// Note: The user refuses the pre-emptive call.
-		p.sdl.At(42) // input: TNCC-RELEASE req (PPC figure 20, PPC 5.2.9.2#reject)
-		p.sdl.At(43) // decision: Individual call (PPC 5.2.9.2#reject-group, erratum ppc-refused-group-call, origin: text)
-		if p.data.Setup.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint {
-			p.sdl.At(44) // answer: false (PPC 5.2.9.2#reject-group, origin: text)
-			p.sdl.At(45) // nextstate: ANY STATE (PPC 5.2.9.2#reject-group, origin: text)
-			return p.nextState(CCAFE5AnyState)
+		// Individual call (PPC 5.2.9.2#reject-group, origin: text) (erratum ppc-refused-group-call)
+		if p.at(0xf516).is(p.data.Setup.BasicServiceInformation.Communication != cmce.CommunicationPointToPoint) {
+			return p.at(0x234f).nextState(CCAFE5AnyState)
 		}
-		p.sdl.At(46) // answer: true (PPC 5.2.9.2#reject-group, origin: text)
-		p.sdl.At(47) // output: U-DISCONNECT(Call identifier: setup.Call_identifier, Disconnect cause: Disconnect_cause.refused_by_callee) (PPC figure 20, PPC 5.2.9.2#reject)
-		p.sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Setup.CallIdentifier, DisconnectCause: cmce.DisconnectCauseRefusedByCallee})
-		p.sdl.At(48) // nextstate: ANY STATE (PPC figure 20, PPC 5.2.9.2#reject)
-		return p.nextState(CCAFE5AnyState)
+		// (PPC figure 20, PPC 5.2.9.2#reject)
+		p.at(0x70b1).sdl.Output(&cmce.UDisconnect{
+			CallIdentifier:  p.data.Setup.CallIdentifier,
+			DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
+		})
+		return p.at(0xbf87).nextState(CCAFE5AnyState)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputDSetup is the transition input: D-SETUP.
-func (p *ccafe5Machine) inputDSetup(in *cmce.DSetup) runtime.Next {
-	p.sdl.At(15) // input: D-SETUP (PPC 5.2.9.1, origin: text)
-	p.data.Setup = *in
-	p.sdl.At(16) // join: OFFERED (PPC 5.2.9.1, origin: text)
-	return p.labelOffered(in)
+// inputDSetup is the transition input: D-SETUP (PPC 5.2.9.1, origin: text).
+func (p *ccafe5Machine) inputDSetup(in *cmce.DSetup) sdlimpl.Next {
+	p.at(0x514e).data.Setup = *in
+	return p.at(0x6d4d).labelOffered(in)
 }
 
-// inputImpendingPreEmption is the transition input: IMPENDING-PRE-EMPTION.
-func (p *ccafe5Machine) inputImpendingPreEmption(in *ImpendingPreEmption) runtime.Next {
-	p.sdl.At(17) // input: IMPENDING-PRE-EMPTION (PPC 5.2.9.1, origin: text)
-	p.sdl.At(18) // join: WARNED (PPC 5.2.9.1, origin: text)
-	return p.labelWarned(in)
+// inputImpendingPreEmption is the transition input: IMPENDING-PRE-EMPTION (PPC 5.2.9.1, origin:
+// text).
+func (p *ccafe5Machine) inputImpendingPreEmption(in *ImpendingPreEmption) sdlimpl.Next {
+	return p.at(0xb2ff).labelWarned(in)
 }
 
-// inputDRelease is the transition input: D-RELEASE.
-func (p *ccafe5Machine) inputDRelease(in *cmce.DRelease) runtime.Next {
-	p.sdl.At(19) // input: D-RELEASE (PPC 5.2.9.2, origin: text)
-	p.sdl.At(20) // join: RELEASED (PPC 5.2.9.2, origin: text)
-	return p.labelReleased(in)
+// inputDRelease is the transition input: D-RELEASE (PPC 5.2.9.2, origin: text).
+func (p *ccafe5Machine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
+	return p.at(0xbcd8).labelReleased(in)
 }
 
 // stateCallActive is state CALL ACTIVE (PPC 5.2.9.1, erratum ppc-setup-after-warning, origin: text).
 // ANY STATE stands for these as well.
-func (p *ccafe5Machine) stateCallActive(signal runtime.Signal) runtime.Next {
+func (p *ccafe5Machine) stateCallActive(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
 		return p.inputDSetup(in)
@@ -252,39 +213,236 @@ func (p *ccafe5Machine) stateCallActive(signal runtime.Signal) runtime.Next {
 	return p.sdl.Discard(signal)
 }
 
-// labelOffered goes on from label: OFFERED.
-func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(3) // label: OFFERED (PPC figure 19, PPC 5.2.9.1, origin: added)
+// labelOffered goes on from label: OFFERED (PPC figure 19, PPC 5.2.9.1, origin: added). An undrawn
+// path joins here.
+func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) sdlimpl.Next {
 	// Note: Fills in all but the priority.
-	p.sdl.At(4) // task: Describe the basic call (PPC figure 19, PPC 5.2.9.1, origin: added)
-	p.host.DescribeTheBasicCall(&p.data, p.sdl.Sender())
-	p.sdl.At(5) // output: TNCC-SETUP ind(call_priority: setup.Call_priority) value indication (PPC figure 19, PPC 5.2.9.1, PPC 4.3.2)
+	p.at(0xdee2).host().DescribeTheBasicCall(&p.data, p.sdl.Sender())
+	// (PPC figure 19, PPC 5.2.9.1, PPC 4.3.2)
 	{
+		p.at(0x2b3c) // output: TNCC-SETUP ind
 		v := p.data.Indication
 		v.CallPriority = p.data.Setup.CallPriority
 		p.sdl.Output(&v)
 	}
-	p.sdl.At(6) // nextstate: MT-CALL-SETUP (PPC figure 19, PPC 5.2.9.1)
-	return p.nextState(CCAFE5MTCallSetup)
+	// (PPC figure 19, PPC 5.2.9.1)
+	return p.at(0x29ff).nextState(CCAFE5MTCallSetup)
 }
 
-// labelWarned goes on from label: WARNED.
-func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(8) // label: WARNED (PPC figure 19, PPC 5.2.9.1, origin: added)
-	p.sdl.At(9) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 19, PPC 5.2.9.1)
-	p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
-	p.sdl.At(10) // nextstate: MT-CALL-SETUP (PPC figure 19, PPC 5.2.9.1)
-	return p.nextState(CCAFE5MTCallSetup)
+// labelWarned goes on from label: WARNED (PPC figure 19, PPC 5.2.9.1, origin: added). An undrawn
+// path joins here.
+func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) sdlimpl.Next {
+	// (PPC figure 19, PPC 5.2.9.1)
+	p.at(0x1a1d).sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+	return p.at(0xb027).nextState(CCAFE5MTCallSetup)
 }
 
-// labelReleased goes on from label: RELEASED.
-func (p *ccafe5Machine) labelReleased(in *cmce.DRelease) runtime.Next {
-	// Note: An undrawn path joins here.
-	p.sdl.At(12) // label: RELEASED (PPC figure 20, PPC 5.2.9.2#leave, origin: added)
-	p.sdl.At(13) // output: TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 20, PPC 5.2.9.2#leave)
-	p.sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
-	p.sdl.At(14) // nextstate: - (PPC figure 20, PPC 5.2.9.2#leave)
-	return p.sdl.Stay()
+// labelReleased goes on from label: RELEASED (PPC figure 20, PPC 5.2.9.2#leave, origin: added). An
+// undrawn path joins here.
+func (p *ccafe5Machine) labelReleased(in *cmce.DRelease) sdlimpl.Next {
+	// (PPC figure 20, PPC 5.2.9.2#leave)
+	p.at(0xc660).sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+	return p.at(0x4b7f).sdl.Stay()
 }
+
+func (p *ccafe5Machine) at(id sdlimpl.ID) *ccafe5Machine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *ccafe5Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *ccafe5Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccafe5Machine) Data() *CCAFE5Data { return &p.data }
+
+func (p *ccafe5Machine) nextState(v CCAFE5State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *ccafe5Machine) host() CCAFE5Host {
+	if host, ok := p.sdl.Host().(CCAFE5Host); ok {
+		return host
+	}
+	return ccafe5NoHost{Core: &p.sdl}
+}
+
+// ccafe5NoHost stands in for a missing host.
+type ccafe5NoHost sdlimpl.NoHost
+
+func (h ccafe5NoHost) DescribeTheBasicCall(data *CCAFE5Data, address runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// CCAFE5Process describes process CCA_FE_5.
+var CCAFE5Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "CCA_FE_5",
+	Package:   "example.com/sdlgen/fe/ppc",
+	File:      "cca_fe5.sdl.yaml",
+	Variables: []string{"setup", "indication"},
+	New:       func() runtime.Machine { return new(ccafe5Machine) },
+}, sdlimpl.Tables[CCAFE5State]{
+	States: []sdlimpl.State[CCAFE5State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE5State]{
+			{ID: 0xf03e, To: []CCAFE5State{CCAFE5AnyState}},
+		}},
+		{Name: "ANY STATE", Transitions: []sdlimpl.Transition[CCAFE5State]{
+			{ID: 0x0108, Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()}, To: []CCAFE5State{CCAFE5MTCallSetup}},
+			{ID: 0xb52b, Signals: sdlimpl.Signals{impendingPreEmptionType}, To: []CCAFE5State{CCAFE5MTCallSetup}},
+			{ID: 0x9340, Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()}, To: []CCAFE5State{CCAFE5AnyState}},
+			{ID: 0x2611, Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()}, To: []CCAFE5State{CCAFE5AnyState}},
+		}},
+		{Name: "MT-CALL-SETUP", Transitions: []sdlimpl.Transition[CCAFE5State]{
+			{ID: 0x514e, Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()}, To: []CCAFE5State{CCAFE5MTCallSetup}},
+			{ID: 0x4781, Signals: sdlimpl.Signals{impendingPreEmptionType}, To: []CCAFE5State{CCAFE5MTCallSetup}},
+			{
+				ID:      0xa0ce,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []CCAFE5State{CCAFE5MTCallSetup},
+			},
+			{
+				ID:      0x145e,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupRes).SignalType()},
+				To:      []CCAFE5State{CCAFE5MTCallSetup, CCAFE5AnyState, CCAFE5CallActive},
+			},
+			{
+				ID:      0xdc60,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseReq).SignalType()},
+				To:      []CCAFE5State{CCAFE5AnyState},
+			},
+			{
+				ID:      0x2611,
+				Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+				To:      []CCAFE5State{CCAFE5AnyState, CCAFE5MTCallSetup},
+			},
+		}},
+		{Name: "CALL ACTIVE", Transitions: []sdlimpl.Transition[CCAFE5State]{
+			{ID: 0x514e, Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()}, To: []CCAFE5State{CCAFE5MTCallSetup}},
+			{ID: 0x4781, Signals: sdlimpl.Signals{impendingPreEmptionType}, To: []CCAFE5State{CCAFE5MTCallSetup}},
+			{
+				ID:      0xa0ce,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To:      []CCAFE5State{CCAFE5CallActive},
+			},
+			{
+				ID:      0x2611,
+				Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+				To:      []CCAFE5State{CCAFE5AnyState, CCAFE5CallActive},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x98c0, Kind: "nextstate", Text: "ANY STATE"},
+		{ID: 0x0108, Kind: "input", Text: "D-SETUP"},
+		{ID: 0xe7df, Kind: "label", Text: "OFFERED", Silent: true},
+		{ID: 0xdee2, Kind: "task", Text: "Describe the basic call"},
+		{
+			ID:      0x2b3c,
+			Kind:    "output",
+			Text:    "TNCC-SETUP ind(call_priority: setup.Call_priority) value indication",
+			Signals: sdlimpl.Signals{new(cmce.TnccSetupInd).SignalType()},
+		},
+		{ID: 0x29ff, Kind: "nextstate", Text: "MT-CALL-SETUP"},
+		{ID: 0xb52b, Kind: "input", Text: "IMPENDING-PRE-EMPTION"},
+		{ID: 0xca2d, Kind: "label", Text: "WARNED", Silent: true},
+		{
+			ID:      0x1a1d,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)",
+			Signals: sdlimpl.Signals{impendingPreEmptionIndType},
+		},
+		{ID: 0xb027, Kind: "nextstate", Text: "MT-CALL-SETUP"},
+		{ID: 0x9340, Kind: "input", Text: "D-RELEASE"},
+		{ID: 0x5ea2, Kind: "label", Text: "RELEASED", Silent: true},
+		{
+			ID:      0xc660,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE con(call_identifier: in.Call_identifier, cause: in.Disconnect_cause)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseCon).SignalType()},
+		},
+		{ID: 0x4b7f, Kind: "nextstate", Text: "-"},
+		{ID: 0x514e, Kind: "input", Text: "D-SETUP"},
+		{ID: 0x6d4d, Kind: "join", Text: "OFFERED"},
+		{ID: 0x4781, Kind: "input", Text: "IMPENDING-PRE-EMPTION", Silent: true},
+		{ID: 0xb2ff, Kind: "join", Text: "WARNED"},
+		{ID: 0xa0ce, Kind: "input", Text: "D-RELEASE", Silent: true},
+		{ID: 0xbcd8, Kind: "join", Text: "RELEASED"},
+		{ID: 0x145e, Kind: "input", Text: "TNCC-SETUP res", Silent: true},
+		{ID: 0xbf30, Kind: "decision", Text: "Individual call"},
+		{ID: 0x0e1f, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc7b4, Kind: "decision", Text: "Already engaged in ind. call", Otherwise: 0x572a},
+		{ID: 0x5335, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xab18,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x572a, Kind: "answer", Text: "false"},
+		{ID: 0x5dab, Kind: "decision", Text: "on/off hook signalling"},
+		{ID: 0x9b4d, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xb94d,
+			Kind: "output",
+			Text: "U-ALERT(Call identifier: setup.Call_identifier, Simplex duplex selection: " +
+				"setup.Simplex_duplex_selection)",
+			Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType()},
+		},
+		{ID: 0xeef1, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x5c26,
+			Kind: "output",
+			Text: "U-CONNECT(Call identifier: setup.Call_identifier, Simplex duplex selection: " +
+				"setup.Simplex_duplex_selection)",
+			Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
+		},
+		{ID: 0x7a67, Kind: "nextstate", Text: "-"},
+		{ID: 0x6f4e, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0x4179,
+			Kind:    "output",
+			Text:    "CONFIGURE req(call_identifier: setup.Call_identifier, joined: true)",
+			Signals: sdlimpl.Signals{new(cmce.ConfigureReq).SignalType()},
+		},
+		{ID: 0xf7c4, Kind: "decision", Text: "Already engaged in ind. call"},
+		{ID: 0x919b, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xe97e,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: in.previous_call, Disconnect cause: " +
+				"Disconnect_cause.pre_emptive_use_of_resource)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0x57d5, Kind: "nextstate", Text: "ANY STATE"},
+		{ID: 0x6bf7, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6541, Kind: "nextstate", Text: "CALL ACTIVE"},
+		{ID: 0xdc60, Kind: "input", Text: "TNCC-RELEASE req", Silent: true},
+		{ID: 0xf516, Kind: "decision", Text: "Individual call", Otherwise: 0xfdb4},
+		{ID: 0x37ed, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x234f, Kind: "nextstate", Text: "ANY STATE"},
+		{ID: 0xfdb4, Kind: "answer", Text: "true"},
+		{
+			ID:   0x70b1,
+			Kind: "output",
+			Text: "U-DISCONNECT(Call identifier: setup.Call_identifier, Disconnect cause: " +
+				"Disconnect_cause.refused_by_callee)",
+			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+		},
+		{ID: 0xbf87, Kind: "nextstate", Text: "ANY STATE"},
+		{ID: 0x2611, Kind: "input", Text: "CALL-ENDED", Silent: true},
+		{ID: 0x09d0, Kind: "decision", Text: "The last call offered"},
+		{ID: 0xe09d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x3b4e, Kind: "nextstate", Text: "ANY STATE"},
+		{ID: 0xe3d8, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xa1e8, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"6 4 5",
+		"3 1 1 1 1 2 1 1 1 3 1",
+		"1 8 3 1 2 1 3 5 2 3 1 4 1",
+		"3 1 4 1 2 1 2 1 1 1 5 1 3 1 1 1 4 6 0 1 1 1 6 2 3 0 1 0",
+	},
+})

@@ -5,6 +5,7 @@ package ppc
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // CCAFE8State is a state of process CCA_FE_8. It is 0 until the start transition has ended.
@@ -12,8 +13,8 @@ type CCAFE8State uint16
 
 // The states of CCA_FE_8.
 const (
-	CCAFE8AnyState CCAFE8State = iota + 1 // ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
-	CCAFE8Idle                            // IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
+	CCAFE8AnyState CCAFE8State = iota + 1 // ANY-STATE
+	CCAFE8Idle                            // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -25,14 +26,13 @@ type CCAFE8Data struct{}
 // CCAFE8 is an instance of process CCA_FE_8 (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11).
 type CCAFE8 struct {
 	data CCAFE8Data
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewCCAFE8 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewCCAFE8(system *runtime.System) *CCAFE8 {
-	machine := newCCAFE8Machine()
-	runtime.Adopt(system, CCAFE8Process, machine)
+	machine := sdlimpl.Adopt(system, CCAFE8Process, nil).(*ccafe8Machine)
 	return (*CCAFE8)(machine)
 }
 
@@ -51,24 +51,13 @@ func (p *CCAFE8) Send(signal runtime.Signal) error { return p.sdl.Instance().Sen
 // ccafe8Machine is CCAFE8 with its transitions, which only the runtime may call.
 type ccafe8Machine CCAFE8
 
-func newCCAFE8Machine() *ccafe8Machine { return new(ccafe8Machine) }
-
-func (p *ccafe8Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *ccafe8Machine) Data() *CCAFE8Data { return &p.data }
-
-func (p *ccafe8Machine) nextState(v CCAFE8State) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
+// Start is the start transition (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin:
+// added). The figure has no start symbol.
+func (p *ccafe8Machine) Start() sdlimpl.Next {
+	return p.at(0x4733).nextState(CCAFE8AnyState)
 }
 
-func (p *ccafe8Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
-	return p.nextState(CCAFE8AnyState)
-}
-
-func (p *ccafe8Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *ccafe8Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch CCAFE8State(p.sdl.State()) {
 	case CCAFE8AnyState:
 		return p.stateAnyState(signal)
@@ -80,35 +69,98 @@ func (p *ccafe8Machine) Receive(signal runtime.Signal) runtime.Next {
 
 // stateAnyState is state ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11). A call
 // has begun and has not been released.
-func (p *ccafe8Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *ccafe8Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DRelease:
-		p.sdl.At(2) // input: D-RELEASE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
-		p.sdl.At(3) // output: TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause) (PPC figure 24, PPC 5.2.11#indicate, PPC 4.3.3)
-		p.sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
-		p.sdl.At(4) // output: CONFIGURE req(call_identifier: in.Call_identifier, joined: false) (PPC figure 24, PPC 5.2.11#disconnect)
-		p.sdl.Output(&cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false})
-		p.sdl.At(5) // nextstate: IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
-		return p.nextState(CCAFE8Idle)
+		// (PPC figure 24, PPC 5.2.11#indicate, PPC 4.3.3)
+		p.at(0x9efe).sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+		// (PPC figure 24, PPC 5.2.11#disconnect)
+		p.at(0x126b).sdl.Output(&cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false})
+		// (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
+		return p.at(0xab75).nextState(CCAFE8Idle)
 	case *cmce.CallStarted:
 		return p.inputCallStarted(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// inputCallStarted is the transition input: CALL-STARTED.
-func (p *ccafe8Machine) inputCallStarted(in *cmce.CallStarted) runtime.Next {
-	p.sdl.At(6) // input: CALL-STARTED (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
-	p.sdl.At(7) // nextstate: ANY-STATE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added)
-	return p.nextState(CCAFE8AnyState)
+// inputCallStarted is the transition input: CALL-STARTED (PPC figure 24, PPC figure 23, PPC 6.11.2,
+// PPC 5.2.11, origin: added).
+func (p *ccafe8Machine) inputCallStarted(in *cmce.CallStarted) sdlimpl.Next {
+	return p.at(0xa607).nextState(CCAFE8AnyState)
 }
 
 // stateIdle is state IDLE (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11, origin: added). The
 // set-up belongs to basic call control and is not drawn.
-func (p *ccafe8Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *ccafe8Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.CallStarted:
 		return p.inputCallStarted(in)
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *ccafe8Machine) at(id sdlimpl.ID) *ccafe8Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *ccafe8Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *ccafe8Machine) Data() *CCAFE8Data { return &p.data }
+
+func (p *ccafe8Machine) nextState(v CCAFE8State) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// CCAFE8Process describes process CCA_FE_8.
+var CCAFE8Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "CCA_FE_8",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "cca_fe8.sdl.yaml",
+	New:     func() runtime.Machine { return new(ccafe8Machine) },
+}, sdlimpl.Tables[CCAFE8State]{
+	States: []sdlimpl.State[CCAFE8State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE8State]{
+			{ID: 0xf03e, To: []CCAFE8State{CCAFE8AnyState}},
+		}},
+		{Name: "ANY-STATE", Transitions: []sdlimpl.Transition[CCAFE8State]{
+			{ID: 0xe4f8, Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()}, To: []CCAFE8State{CCAFE8Idle}},
+			{
+				ID:      0xec4d,
+				Signals: sdlimpl.Signals{new(cmce.CallStarted).SignalType()},
+				To:      []CCAFE8State{CCAFE8AnyState},
+			},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[CCAFE8State]{
+			{
+				ID:      0xec4d,
+				Signals: sdlimpl.Signals{new(cmce.CallStarted).SignalType()},
+				To:      []CCAFE8State{CCAFE8AnyState},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0xe4f8, Kind: "input", Text: "D-RELEASE", Silent: true},
+		{
+			ID:      0x9efe,
+			Kind:    "output",
+			Text:    "TNCC-RELEASE ind(call_identifier: in.Call_identifier, cause: in.Disconnect_cause)",
+			Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+		},
+		{
+			ID:      0x126b,
+			Kind:    "output",
+			Text:    "CONFIGURE req(call_identifier: in.Call_identifier, joined: false)",
+			Signals: sdlimpl.Signals{new(cmce.ConfigureReq).SignalType()},
+		},
+		{ID: 0xab75, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xec4d, Kind: "input", Text: "CALL-STARTED", Silent: true},
+		{ID: 0xa607, Kind: "nextstate", Text: "ANY-STATE"},
+	},
+	Lines: []string{
+		"5 4 5 2 3 1 5 2",
+	},
+})

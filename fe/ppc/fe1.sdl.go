@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // FE1State is a state of process FE_1. It is 0 until the start transition has ended.
@@ -13,7 +14,7 @@ type FE1State uint16
 
 // The states of FE_1.
 const (
-	FE1Idle FE1State = iota + 1 // IDLE (PPC figure 2, PPC figure 1)
+	FE1Idle FE1State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -44,26 +45,19 @@ type FE1Host interface {
 
 // FE1 is an instance of process FE_1 (PPC figure 2, PPC figure 1).
 type FE1 struct {
+	sdl  sdlimpl.Core
 	data FE1Data
-	sdl  runtime.Core
-	host FE1Host
 }
 
 // NewFE1 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE1(system *runtime.System, host FE1Host) *FE1 {
-	machine := newFE1Machine(host)
-	runtime.Adopt(system, FE1Process, machine)
+	machine := sdlimpl.Adopt(system, FE1Process, host).(*fe1Machine)
 	return (*FE1)(machine)
 }
 
 // BindFE1 ties the process to a host, for runtime.System.Bind.
-func BindFE1(host FE1Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE1Process}
-	}
-	return runtime.Binding{Process: FE1Process, New: func() runtime.Machine { return newFE1Machine(host) }}
-}
+func BindFE1(host FE1Host) runtime.Binding { return sdlimpl.Bind(FE1Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE1) State() FE1State { return FE1State(p.sdl.State()) }
@@ -80,29 +74,21 @@ func (p *FE1) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe1Machine is FE1 with its transitions, which only the runtime may call.
 type fe1Machine FE1
 
-func newFE1Machine(host FE1Host) *fe1Machine {
-	p := &fe1Machine{host: host}
-	if host == nil {
-		p.host = fe1NoHost{Core: &p.sdl}
+// Start is the start transition (PPC figure 2, PPC figure 1, origin: added). The figure has no start
+// symbol.
+func (p *fe1Machine) Start() sdlimpl.Next {
+	p.at(0xf03e).Initialize(sdlimpl.Every)
+	return p.at(0xab81).nextState(FE1Idle)
+}
+
+// Initialize gives variables their initial values.
+func (p *fe1Machine) Initialize(wanted func(string) bool) {
+	if wanted("Concerned") {
+		p.data.Concerned = true
 	}
-	return p
 }
 
-func (p *fe1Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe1Machine) Data() *FE1Data { return &p.data }
-
-func (p *fe1Machine) nextState(v FE1State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe1Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 2, PPC figure 1, origin: added)
-	p.data.Concerned = true
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 2, PPC figure 1, origin: added)
-	return p.nextState(FE1Idle)
-}
-
-func (p *fe1Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe1Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE1State(p.sdl.State()) {
 	case FE1Idle:
 		return p.stateIdle(signal)
@@ -111,34 +97,29 @@ func (p *fe1Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC figure 2, PPC figure 1).
-func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Assign:
-		p.sdl.At(2) // input: ASSIGN (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3)
-		p.sdl.At(3) // task: Read the address (PPC table 3, erratum priority-assign-identity, origin: text)
-		p.host.ReadTheAddress(&p.data, p.sdl.Sender())
-		p.sdl.At(4) // decision: For this user or one of its groups (PPC 4.2.3#own, origin: text)
-		if p.data.Concerned {
-			p.sdl.At(5) // answer: true (PPC 4.2.3#own, origin: text)
-		} else {
-			p.sdl.At(6) // answer: false (PPC 4.2.3#own, origin: text)
-			p.sdl.At(7) // nextstate: - (PPC 4.2.3#own, origin: text)
-			return p.sdl.Stay()
+		// input: ASSIGN (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3)
+		// (PPC table 3, origin: text) (erratum priority-assign-identity)
+		p.at(0x6232).host().ReadTheAddress(&p.data, p.sdl.Sender())
+		// For this user or one of its groups (PPC 4.2.3#own, origin: text)
+		if p.at(0x0ffa).is(!p.data.Concerned) {
+			return p.at(0x0d43).sdl.Stay()
 		}
-		p.sdl.At(8) // output: ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3)
-		p.sdl.Output(&AssignInd{
+		// (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3)
+		p.at(0x44cd).sdl.Output(&AssignInd{
 			Subscriber:  p.data.Subscriber,
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(9) // nextstate: - (PPC figure 2, PPC 5.2.1#assign, PPC 4.2.3, erratum ppc-figure-2-asterisk)
-		return p.sdl.Stay()
+		// (erratum ppc-figure-2-asterisk)
+		return p.at(0x3184).sdl.Stay()
 	case *InterrogateAck:
-		p.sdl.At(10) // input: INTERROGATE ACK (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
+		// input: INTERROGATE ACK (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
 		// Note: This figure writes conf, and figure 12 con.
-		p.sdl.At(11) // output: INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
-		p.sdl.Output(&InterrogateAckCon{
+		p.at(0xf773).sdl.Output(&InterrogateAckCon{
 			Range:       in.Range,
 			Subscribers: in.Subscribers,
 			Result:      in.Result,
@@ -147,67 +128,192 @@ func (p *fe1Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(12) // nextstate: - (PPC figure 2, PPC 5.2.1#answer, PPC 4.2.6#report)
-		return p.sdl.Stay()
+		return p.at(0x6a04).sdl.Stay()
 	case *AssignAckResp:
-		p.sdl.At(13) // input: ASSIGN-ACK resp (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
-		p.sdl.At(14) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
-		p.sdl.At(15) // output: ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
-		p.sdl.OutputTo(p.data.Home, &AssignAck{
+		// input: ASSIGN-ACK resp (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
+		// (SS 8.4.1, origin: text) (erratum priority-destination)
+		p.at(0x0ead).host().FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
+		// (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
+		p.at(0x60d0).sdl.OutputTo(p.data.Home, &AssignAck{
 			Activated:   in.Activated,
 			Assignments: in.Assignments,
 			Result:      in.Result,
 		})
-		p.sdl.At(16) // nextstate: - (PPC figure 2, PPC 5.2.1#acknowledge, PPC 4.2.4#offer)
-		return p.sdl.Stay()
+		return p.at(0x6390).sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(17) // input: INTERROGATE req (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
-		p.sdl.At(18) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, in.Subscribers)
+		// input: INTERROGATE req (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
+		// (SS 8.4.1, origin: text) (erratum priority-destination)
+		p.at(0x2b53).host().FindTheHomeSwMI(&p.data, in.Subscribers)
+		// (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(19) // decision: Fits in one PDU (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
-		if p.host.FitsInOnePDU(&p.data, in.Range) {
-			p.sdl.At(20) // answer: true (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
-		} else {
-			p.sdl.At(21) // answer: false (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
-			p.sdl.At(22) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
-			p.sdl.Output(&InterrogateAckCon{
+		if p.at(0x775d).is(!p.host().FitsInOnePDU(&p.data, in.Range)) {
+			p.at(0x387d).sdl.Output(&InterrogateAckCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(23) // nextstate: - (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x5268).sdl.Stay()
 		}
-		p.sdl.At(24) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
-		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(25) // nextstate: - (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
-		return p.sdl.Stay()
+		// (PPC figure 2, PPC 5.2.1#interrogate, PPC 5.3.1#interrogate, PPC 4.2.5#offer)
+		p.at(0x152f).sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
+		return p.at(0x2acb).sdl.Stay()
 	case *Remove:
-		p.sdl.At(26) // input: REMOVE (PPC 4.2.7#report, erratum ppc-management-figures, origin: text)
-		p.sdl.At(27) // task: Read the address (PPC table 7, erratum priority-assign-identity, origin: text)
-		p.host.ReadTheAddress(&p.data, p.sdl.Sender())
-		p.sdl.At(28) // decision: For this user or one of its groups (PPC 4.2.7#report, origin: text)
-		if p.data.Concerned {
-			p.sdl.At(29) // answer: true (PPC 4.2.7#report, origin: text)
-		} else {
-			p.sdl.At(30) // answer: false (PPC 4.2.7#report, origin: text)
-			p.sdl.At(31) // nextstate: - (PPC 4.2.7#report, origin: text)
-			return p.sdl.Stay()
+		// input: REMOVE (PPC 4.2.7#report, origin: text) (erratum ppc-management-figures)
+		// (PPC table 7, origin: text) (erratum priority-assign-identity)
+		p.at(0xefae).host().ReadTheAddress(&p.data, p.sdl.Sender())
+		// For this user or one of its groups (PPC 4.2.7#report, origin: text)
+		if p.at(0x9632).is(!p.data.Concerned) {
+			return p.at(0x565b).sdl.Stay()
 		}
-		p.sdl.At(32) // output: REMOVE ind(subscriber: subscriber, acknowledge: in.acknowledge) (PPC 4.2.7#report, origin: text)
-		p.sdl.Output(&RemoveInd{Subscriber: p.data.Subscriber, Acknowledge: in.Acknowledge})
-		p.sdl.At(33) // nextstate: - (PPC 4.2.7#report, origin: text)
-		return p.sdl.Stay()
+		p.at(0x1ebf).sdl.Output(&RemoveInd{Subscriber: p.data.Subscriber, Acknowledge: in.Acknowledge})
+		return p.at(0x6d2b).sdl.Stay()
 	case *RemoveResp:
-		p.sdl.At(34) // input: REMOVE resp (PPC 4.2.8#offer, erratum ppc-management-figures, origin: text)
-		p.sdl.At(35) // task: Find the home SwMI (SS 8.4.1, erratum priority-destination, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
-		p.sdl.At(36) // output: REMOVE ACK(result: in.result) to home (PPC 4.2.8#offer, origin: text)
-		p.sdl.OutputTo(p.data.Home, &RemoveAck{Result: in.Result})
-		p.sdl.At(37) // nextstate: - (PPC 4.2.8#offer, origin: text)
-		return p.sdl.Stay()
+		// input: REMOVE resp (PPC 4.2.8#offer, origin: text) (erratum ppc-management-figures)
+		// (SS 8.4.1, origin: text) (erratum priority-destination)
+		p.at(0xfdd2).host().FindTheHomeSwMI(&p.data, []ss.Identity{in.Subscriber})
+		// (PPC 4.2.8#offer, origin: text)
+		p.at(0x2764).sdl.OutputTo(p.data.Home, &RemoveAck{Result: in.Result})
+		return p.at(0xee2e).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe1Machine) at(id sdlimpl.ID) *fe1Machine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *fe1Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *fe1Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe1Machine) Data() *FE1Data { return &p.data }
+
+func (p *fe1Machine) nextState(v FE1State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe1Machine) host() FE1Host {
+	if host, ok := p.sdl.Host().(FE1Host); ok {
+		return host
+	}
+	return fe1NoHost{Core: &p.sdl}
+}
+
+// fe1NoHost stands in for a missing host.
+type fe1NoHost sdlimpl.NoHost
+
+func (h fe1NoHost) ReadTheAddress(data *FE1Data, address runtime.PId) { sdlimpl.NoHost(h).Task() }
+
+func (h fe1NoHost) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe1NoHost) FitsInOnePDU(data *FE1Data, rangeValue bool) bool { return sdlimpl.NoHost(h).Bool() }
+
+// FE1Process describes process FE_1.
+var FE1Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "FE_1",
+	Package:   "example.com/sdlgen/fe/ppc",
+	File:      "fe1.sdl.yaml",
+	Variables: []string{"subscriber", "concerned", "subscribers", "home"},
+	New:       func() runtime.Machine { return new(fe1Machine) },
+}, sdlimpl.Tables[FE1State]{
+	States: []sdlimpl.State[FE1State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE1State]{
+			{ID: 0xf03e, To: []FE1State{FE1Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE1State]{
+			{ID: 0xdd33, Signals: sdlimpl.Signals{assignType}, To: []FE1State{FE1Idle}},
+			{ID: 0x8f38, Signals: sdlimpl.Signals{interrogateAckType}, To: []FE1State{FE1Idle}},
+			{ID: 0x0e41, Signals: sdlimpl.Signals{assignAckRespType}, To: []FE1State{FE1Idle}},
+			{ID: 0xf361, Signals: sdlimpl.Signals{interrogateReqType}, To: []FE1State{FE1Idle}},
+			{ID: 0xaca7, Signals: sdlimpl.Signals{removeType}, To: []FE1State{FE1Idle}},
+			{ID: 0xa3b7, Signals: sdlimpl.Signals{removeRespType}, To: []FE1State{FE1Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start"},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xdd33, Kind: "input", Text: "ASSIGN", Silent: true},
+		{ID: 0x6232, Kind: "task", Text: "Read the address"},
+		{ID: 0x0ffa, Kind: "decision", Text: "For this user or one of its groups", Otherwise: 0xf85a},
+		{ID: 0xf85a, Kind: "answer", Text: "true"},
+		{ID: 0x3359, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x0d43, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0x44cd,
+			Kind: "output",
+			Text: "ASSIGN ind(subscriber: subscriber, activated: in.activated, assignments: in.assignments, " +
+				"acknowledge: in.acknowledge)",
+			Signals: sdlimpl.Signals{assignIndType},
+		},
+		{ID: 0x3184, Kind: "nextstate", Text: "-"},
+		{ID: 0x8f38, Kind: "input", Text: "INTERROGATE ACK", Silent: true},
+		{
+			ID:   0xf773,
+			Kind: "output",
+			Text: "INTERROGATE-ACK con(range: in.range, subscribers: in.subscribers, result: in.result, " +
+				"activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: " +
+				"in.acknowledge)",
+			Signals: sdlimpl.Signals{interrogateAckConType},
+		},
+		{ID: 0x6a04, Kind: "nextstate", Text: "-"},
+		{ID: 0x0e41, Kind: "input", Text: "ASSIGN-ACK resp", Silent: true},
+		{ID: 0x0ead, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0x60d0,
+			Kind:    "output",
+			Text:    "ASSIGN ACK(activated: in.activated, assignments: in.assignments, result: in.result) to home",
+			Signals: sdlimpl.Signals{assignAckType},
+		},
+		{ID: 0x6390, Kind: "nextstate", Text: "-"},
+		{ID: 0xf361, Kind: "input", Text: "INTERROGATE req", Silent: true},
+		{ID: 0x2b53, Kind: "task", Text: "Find the home SwMI"},
+		{ID: 0x775d, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0x306f, Answers: []string{"true", "false"}},
+		{ID: 0x306f, Kind: "answer", Text: "true"},
+		{ID: 0x7b26, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x387d,
+			Kind: "output",
+			Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: " +
+				"Interrogation_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{interrogateAckConType},
+		},
+		{ID: 0x5268, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0x152f,
+			Kind:    "output",
+			Text:    "INTERROGATE(range: in.range, subscribers: subscribers) to home",
+			Signals: sdlimpl.Signals{interrogateType},
+		},
+		{ID: 0x2acb, Kind: "nextstate", Text: "-"},
+		{ID: 0xaca7, Kind: "input", Text: "REMOVE", Silent: true},
+		{ID: 0xefae, Kind: "task", Text: "Read the address"},
+		{ID: 0x9632, Kind: "decision", Text: "For this user or one of its groups", Otherwise: 0x5d00},
+		{ID: 0x5d00, Kind: "answer", Text: "true"},
+		{ID: 0x5271, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x565b, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0x1ebf,
+			Kind:    "output",
+			Text:    "REMOVE ind(subscriber: subscriber, acknowledge: in.acknowledge)",
+			Signals: sdlimpl.Signals{removeIndType},
+		},
+		{ID: 0x6d2b, Kind: "nextstate", Text: "-"},
+		{ID: 0xa3b7, Kind: "input", Text: "REMOVE resp", Silent: true},
+		{ID: 0xfdd2, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0x2764,
+			Kind:    "output",
+			Text:    "REMOVE ACK(result: in.result) to home",
+			Signals: sdlimpl.Signals{removeAckType},
+		},
+		{ID: 0xee2e, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"11 4 4 3 5 5 1 1 1 2 3 3 10 2 3 5 3",
+		"2 3 5 5 1 1 2",
+		"1 3 2 5 4 4",
+		"1 1 1 2 2 5 4 3",
+	},
+})

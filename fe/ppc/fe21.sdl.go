@@ -4,6 +4,7 @@ package ppc
 
 import (
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -18,7 +19,7 @@ type FE21State uint16
 
 // The states of FE_21.
 const (
-	FE21Idle FE21State = iota + 1 // IDLE (PPC figure 6, PPC figure 5)
+	FE21Idle FE21State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -43,7 +44,8 @@ type FE21Data struct {
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type FE21Host interface {
-	// Definition does the task "Definition" (PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC 5.3.2.1#authorized+valid,
+	// Definition does the task "Definition" (PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC
+	// 5.3.2.1#authorized+valid,
 	// PPC 5.3.2.2#change+services).
 	Definition(data *FE21Data, request Define, user runtime.PId)
 	// Distribution does the task "Distribution" (PPC figure 6, PPC 5.3.2.2).
@@ -67,26 +69,19 @@ type FE21Host interface {
 
 // FE21 is an instance of process FE_21 (PPC figure 6, PPC figure 5).
 type FE21 struct {
+	sdl  sdlimpl.Core
 	data FE21Data
-	sdl  runtime.Core
-	host FE21Host
 }
 
 // NewFE21 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE21(system *runtime.System, host FE21Host) *FE21 {
-	machine := newFE21Machine(host)
-	runtime.Adopt(system, FE21Process, machine)
+	machine := sdlimpl.Adopt(system, FE21Process, host).(*fe21Machine)
 	return (*FE21)(machine)
 }
 
 // BindFE21 ties the process to a host, for runtime.System.Bind.
-func BindFE21(host FE21Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE21Process}
-	}
-	return runtime.Binding{Process: FE21Process, New: func() runtime.Machine { return newFE21Machine(host) }}
-}
+func BindFE21(host FE21Host) runtime.Binding { return sdlimpl.Bind(FE21Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE21) State() FE21State { return FE21State(p.sdl.State()) }
@@ -112,28 +107,13 @@ func (*fe21TimerRepeat) SignalType() *runtime.SignalType { return fe21TimerRepea
 // fe21Machine is FE21 with its transitions, which only the runtime may call.
 type fe21Machine FE21
 
-func newFE21Machine(host FE21Host) *fe21Machine {
-	p := &fe21Machine{host: host}
-	if host == nil {
-		p.host = fe21NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC figure 6, PPC figure 5, origin: added). The figure has no start
+// symbol.
+func (p *fe21Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE21Idle)
 }
 
-func (p *fe21Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe21Machine) Data() *FE21Data { return &p.data }
-
-func (p *fe21Machine) nextState(v FE21State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe21Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 6, PPC figure 5, origin: added)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 6, PPC figure 5, origin: added)
-	return p.nextState(FE21Idle)
-}
-
-func (p *fe21Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe21Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE21State(p.sdl.State()) {
 	case FE21Idle:
 		return p.stateIdle(signal)
@@ -142,151 +122,135 @@ func (p *fe21Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC figure 6, PPC figure 5).
-func (p *fe21Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe21Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Define:
-		p.sdl.At(2) // input: DEFINE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		p.sdl.At(3) // task: Definition (PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC 5.3.2.1#authorized+valid, PPC 5.3.2.2#change+services)
-		p.host.Definition(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(4) // decision: Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		if p.data.Accepted {
-			p.sdl.At(5) // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-			p.sdl.At(6) // for: ack in define_acks (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
+		// input: DEFINE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+		// (PPC figure 6, PPC 5.2.3.1#save+deactivate+at-once, PPC 5.3.2.1#authorized+valid, PPC
+		// 5.3.2.2#change+services)
+		p.at(0x9343).host().Definition(&p.data, *in, p.sdl.Sender())
+		// Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+		if p.at(0x599b); p.data.Accepted {
+			// (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
+			p.at(0xcaad) // for: ack in define_acks
 			for _, ack := range p.data.DefineAcks {
 				p.sdl.Step()
+				// (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
 				// Note: Positive ackn.
-				p.sdl.At(7) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
-				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+				p.at(0x8a82).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 			}
-			p.sdl.At(8) // decision: Def_to_user_As (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-			if in.Deliver {
-				p.sdl.At(9)  // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-				p.sdl.At(10) // task: Distribution (PPC figure 6, PPC 5.3.2.2)
-				p.host.Distribution(&p.data)
-				p.sdl.At(11) // for: delivery in assigns (PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target, origin: text)
+			// Def_to_user_As (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+			if p.at(0x63f3); in.Deliver {
+				// (PPC figure 6, PPC 5.3.2.2)
+				p.at(0x8587).host().Distribution(&p.data)
+				// (PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target, origin: text)
+				p.at(0x46bd) // for: delivery in assigns
 				for _, delivery := range p.data.Assigns {
 					p.sdl.Step()
-					p.sdl.At(12) // output: ASSIGN value delivery.PDU to delivery.to (PPC figure 6, PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target)
-					p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
+					// (PPC figure 6, PPC 5.2.3.1#distribute, PPC 5.3.2.2#assign+target)
+					p.at(0x4826).sdl.OutputTo(delivery.To, sdlimpl.AsSignal(delivery.PDU))
 				}
+				// (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1, origin: added) (erratum priority-assign-repeated)
 				// Note: See the procedure.
-				p.sdl.At(13) // call: Await the acknowledgements (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1, erratum priority-assign-repeated, origin: added)
-				p.callAwaitTheAcknowledgements()
-				p.sdl.At(14) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-				return p.sdl.Stay()
+				p.at(0x79b7).callAwaitTheAcknowledgements()
+				// (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+				return p.at(0x7654).sdl.Stay()
 			}
-			p.sdl.At(15) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-			p.sdl.At(16) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-			return p.sdl.Stay()
+			return p.at(0x0281).sdl.Stay()
 		}
-		p.sdl.At(17) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		p.sdl.At(18) // for: ack in define_acks (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
+		// (PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4, origin: text)
+		p.at(0x5e92) // for: ack in define_acks
 		for _, ack := range p.data.DefineAcks {
 			p.sdl.Step()
+			// (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
 			// Note: Negative ackn.
-			p.sdl.At(19) // output: DEFINE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#acknowledge, PPC 5.3.2.1#reply, PPC 5.4.4)
-			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+			p.at(0xc8e9).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 		}
-		p.sdl.At(20) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
-		return p.sdl.Stay()
+		// (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.1)
+		return p.at(0x0364).sdl.Stay()
 	case *Interrogate:
-		p.sdl.At(21) // input: INTERROGATE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		p.sdl.At(22) // task: Interrogation (PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all, PPC 4.2.6#flags+distribution)
-		p.host.Interrogation(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(23) // decision: Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		if p.data.Accepted {
-			p.sdl.At(24) // answer: true (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-			p.sdl.At(25) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
+		// input: INTERROGATE (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		// (PPC figure 6, PPC 5.3.2.3#fetch+authorized+served+all, PPC 4.2.6#flags+distribution)
+		p.at(0x3712).host().Interrogation(&p.data, *in, p.sdl.Sender())
+		// Accepted (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		if p.at(0xa1e3); p.data.Accepted {
+			// (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
+			p.at(0xe0a7) // for: ack in interrogate_acks
 			for _, ack := range p.data.InterrogateAcks {
 				p.sdl.Step()
+				// (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate)
 				// Note: Response to interrogation
-				p.sdl.At(26) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate)
-				p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+				p.at(0x7e33).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 			}
-			p.sdl.At(27) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-			return p.sdl.Stay()
+			// (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+			return p.at(0x6975).sdl.Stay()
 		}
-		p.sdl.At(28) // answer: false (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		p.sdl.At(29) // for: ack in interrogate_acks (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
+		// (PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, origin: text)
+		p.at(0xd89b) // for: ack in interrogate_acks
 		for _, ack := range p.data.InterrogateAcks {
 			p.sdl.Step()
+			// (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, PPC-S1 4.2.3.1.4)
 			// Note: Rejection indication
-			p.sdl.At(30) // output: INTERROGATE ACK value ack to sender (PPC figure 6, PPC 5.2.3.1#answer, PPC 5.3.2.3#separate, PPC-S1 4.2.3.1.4)
-			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+			p.at(0xbc99).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 		}
-		p.sdl.At(31) // nextstate: - (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
-		return p.sdl.Stay()
+		// (PPC figure 6, PPC 5.2.3.1, PPC 5.3.2.3)
+		return p.at(0x106c).sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(32) // input: ASSIGN ACK (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum ppc-management-figures, origin: text)
-		p.sdl.At(33) // decision: Answers an ASSIGN (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum priority-assign-ack-identity, origin: text)
-		if p.host.AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
-			p.sdl.At(34) // answer: true (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-			p.sdl.At(35) // task: Record the acknowledgement (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-			p.host.RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
+		// input: ASSIGN ACK (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text) (erratum ppc-management-figures)
+		// (erratum priority-assign-ack-identity)
+		if p.at(0xe693).host().AnswersAnAssign(&p.data, *in, p.sdl.Sender()) {
+			p.at(0xbb84).host().RecordTheAcknowledgement(&p.data, *in, p.sdl.Sender())
+			// (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: added) (erratum priority-assign-repeated)
 			// Note: A change that is answered in full is not repeated.
-			p.sdl.At(36) // for: attempt in 1..3 (PPC 5.3.2.2#acknowledge, PPC 5.4.2, erratum priority-assign-repeated, origin: added)
+			p.at(0xcbaa) // for: attempt in 1..3
 			for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
 				p.sdl.Step()
-				p.sdl.At(37) // reset: Repeat(change: change, attempt: attempt) (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: added)
-				runtime.ResetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt})
+				sdlimpl.ResetTimer(&p.at(0x17c5).sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt})
 			}
-			p.sdl.At(38) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-			return p.sdl.Stay()
+			// (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
+			return p.at(0x91ca).sdl.Stay()
 		}
-		p.sdl.At(39) // answer: false (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-		p.sdl.At(40) // nextstate: - (PPC 5.3.2.2#acknowledge, PPC 5.4.2, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xc3c9).sdl.Stay()
 	case *Withdraw:
-		p.sdl.At(41) // input: WITHDRAW (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-management-figures, origin: text)
-		p.sdl.At(42) // task: Withdrawal (PPC 5.2.3.1#withdraw, PPC 5.4.9, erratum ppc-withdrawn, origin: text)
-		p.host.Withdrawal(&p.data, *in, p.sdl.Sender())
-		p.sdl.At(43) // for: ack in withdraw_acks (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
+		// input: WITHDRAW (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text) (erratum ppc-management-figures)
+		// (erratum ppc-withdrawn)
+		p.at(0xc5b2).host().Withdrawal(&p.data, *in, p.sdl.Sender())
+		// (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
+		p.at(0x3e62) // for: ack in withdraw_acks
 		for _, ack := range p.data.WithdrawAcks {
 			p.sdl.Step()
-			p.sdl.At(44) // output: WITHDRAW ACK value ack to sender (PPC 5.2.3.1#withdrawn, PPC 5.4.10, origin: text)
-			p.sdl.OutputTo(p.sdl.Sender(), runtime.AsSignal(ack))
+			p.at(0xf985).sdl.OutputTo(p.sdl.Sender(), sdlimpl.AsSignal(ack))
 		}
-		p.sdl.At(45) // decision: To be delivered (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-		if p.data.Accepted && in.Deliver {
-			p.sdl.At(46) // answer: true (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-			p.sdl.At(47) // task: Locate the affected users (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-			p.host.LocateTheAffectedUsers(&p.data)
-			p.sdl.At(48) // for: user in affected (PPC 5.4.7#use, origin: text)
+		// To be delivered (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+		if p.at(0xd9ea); p.data.Accepted && in.Deliver {
+			p.at(0x10f7).host().LocateTheAffectedUsers(&p.data)
+			// (PPC 5.4.7#use, origin: text)
+			p.at(0xfc01) // for: user in affected
 			for _, user := range p.data.Affected {
 				p.sdl.Step()
-				p.sdl.At(49) // output: REMOVE(acknowledge: in.acknowledge) to user (PPC 5.4.7#use, origin: text)
-				p.sdl.OutputTo(user, &Remove{Acknowledge: in.Acknowledge})
+				p.at(0xf0bb).sdl.OutputTo(user, &Remove{Acknowledge: in.Acknowledge})
 			}
-			p.sdl.At(50) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-			return p.sdl.Stay()
+			// (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
+			return p.at(0x8698).sdl.Stay()
 		}
-		p.sdl.At(51) // answer: false (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-		p.sdl.At(52) // nextstate: - (PPC 5.2.3.1#withdraw, PPC 5.4.9, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xa2ef).sdl.Stay()
 	case *RemoveAck:
+		// input: REMOVE ACK (PPC 5.4.8, origin: text) (erratum ppc-management-figures)
 		// Note: The service is withdrawn whatever the user answers, and no PDU could report the answer.
-		p.sdl.At(53) // input: REMOVE ACK (PPC 5.4.8, erratum ppc-management-figures, origin: text)
-		p.sdl.At(54) // nextstate: - (PPC 5.4.8, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x9aac).sdl.Stay()
 	case *fe21TimerRepeat:
+		// input: Repeat (PPC 5.3.2.2#acknowledge, origin: added) (erratum priority-assign-repeated)
 		// Note: A user who missed the ASSIGN would otherwise keep the old priority.
-		p.sdl.At(55) // input: Repeat (PPC 5.3.2.2#acknowledge, erratum priority-assign-repeated, origin: added)
-		p.sdl.At(56) // assign: change = in.change (PPC 5.3.2.2#acknowledge, origin: added)
-		p.data.Change = in.Change
-		p.sdl.At(57) // assign: repeating = true (PPC 5.3.2.2#acknowledge, origin: added)
-		p.data.Repeating = true
-		p.sdl.At(58) // task: Distribution (PPC 5.3.2.2#acknowledge, origin: added)
-		p.host.Distribution(&p.data)
-		p.sdl.At(59) // assign: repeating = false (PPC 5.3.2.2#acknowledge, origin: added)
-		p.data.Repeating = false
-		p.sdl.At(60) // for: delivery in assigns (PPC 5.3.2.2#acknowledge, origin: added)
+		p.at(0x668a).data.Change = in.Change
+		p.at(0xc7ee).data.Repeating = true
+		p.at(0xf55c).host().Distribution(&p.data)
+		p.at(0xcbbe).data.Repeating = false
+		p.at(0x2489) // for: delivery in assigns
 		for _, delivery := range p.data.Assigns {
 			p.sdl.Step()
-			p.sdl.At(61) // output: ASSIGN value delivery.PDU to delivery.to (PPC 5.3.2.2#acknowledge, origin: added)
-			p.sdl.OutputTo(delivery.To, runtime.AsSignal(delivery.PDU))
+			p.at(0xb670).sdl.OutputTo(delivery.To, sdlimpl.AsSignal(delivery.PDU))
 		}
-		p.sdl.At(62) // nextstate: - (PPC 5.3.2.2#acknowledge, origin: added)
-		return p.sdl.Stay()
+		return p.at(0xd82e).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -303,20 +267,217 @@ func (p *fe21Machine) callAwaitTheAcknowledgements() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *fe21ProcedureAwaitTheAcknowledgements) Start() runtime.Next {
-	p.sdl.At(63) // start (PPC 5.3.2.2#acknowledge, origin: added)
-	p.sdl.At(64) // decision: Any due (PPC 5.3.2.2#acknowledge, origin: added)
-	if p.data.Change != 0 {
-		p.sdl.At(65) // answer: true (PPC 5.3.2.2#acknowledge, origin: added)
-		p.sdl.At(66) // for: attempt in 1..3 (PPC 5.3.2.2#acknowledge, origin: added)
+// Start is the start transition (PPC 5.3.2.2#acknowledge, origin: added).
+func (p *fe21ProcedureAwaitTheAcknowledgements) Start() sdlimpl.Next {
+	// Any due
+	if p.at(0x73d1).is(p.data.Change != 0) {
+		p.at(0x1731) // for: attempt in 1..3
 		for attempt, attemptLast := 1, 3; attempt <= attemptLast; attempt++ {
 			p.sdl.Step()
-			p.sdl.At(67) // set: Repeat(change: change, attempt: attempt) after attempt * 30s (PPC 5.3.2.2#acknowledge, origin: added)
-			runtime.SetTimer(&p.sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt}, time.Duration(attempt)*(30*time.Second))
+			sdlimpl.SetTimer(
+				&p.at(0xdd9d).sdl, fe21TimerRepeat{Change: p.data.Change, Attempt: attempt},
+				time.Duration(attempt)*(30*time.Second),
+			)
 		}
-	} else {
-		p.sdl.At(68) // answer: false (PPC 5.3.2.2#acknowledge, origin: added)
 	}
-	p.sdl.At(69) // return (PPC 5.3.2.2#acknowledge, origin: added)
-	return nil
+	return p.at(0x72a0).sdl.Done()
 }
+
+var fe21TimerRepeatType = &runtime.SignalType{
+	Name:  "Repeat",
+	Timer: true,
+	New:   func() runtime.Signal { return new(fe21TimerRepeat) },
+}
+
+func (p *fe21Machine) at(id sdlimpl.ID) *fe21Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *fe21ProcedureAwaitTheAcknowledgements) at(id sdlimpl.ID) *fe21ProcedureAwaitTheAcknowledgements {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *fe21Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *fe21Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe21Machine) Data() *FE21Data { return &p.data }
+
+func (p *fe21Machine) nextState(v FE21State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe21Machine) host() FE21Host {
+	if host, ok := p.sdl.Host().(FE21Host); ok {
+		return host
+	}
+	return fe21NoHost{Core: &p.sdl}
+}
+
+// fe21NoHost stands in for a missing host.
+type fe21NoHost sdlimpl.NoHost
+
+func (h fe21NoHost) Definition(data *FE21Data, request Define, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe21NoHost) Distribution(data *FE21Data) { sdlimpl.NoHost(h).Task() }
+
+func (h fe21NoHost) Interrogation(data *FE21Data, request Interrogate, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe21NoHost) AnswersAnAssign(data *FE21Data, ack AssignAck, user runtime.PId) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h fe21NoHost) RecordTheAcknowledgement(data *FE21Data, ack AssignAck, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe21NoHost) Withdrawal(data *FE21Data, request Withdraw, user runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h fe21NoHost) LocateTheAffectedUsers(data *FE21Data) { sdlimpl.NoHost(h).Task() }
+
+// FE21Process describes process FE_21.
+var FE21Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE_21",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe21.sdl.yaml",
+	Variables: []string{
+		"accepted",
+		"define acks",
+		"assigns",
+		"interrogate acks",
+		"withdraw acks",
+		"affected",
+		"change",
+		"repeating",
+	},
+	Timers: []*runtime.SignalType{fe21TimerRepeatType},
+	New:    func() runtime.Machine { return new(fe21Machine) },
+}, sdlimpl.Tables[FE21State]{
+	States: []sdlimpl.State[FE21State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE21State]{
+			{ID: 0xf03e, To: []FE21State{FE21Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE21State]{
+			{ID: 0x8fe9, Signals: sdlimpl.Signals{defineType}, To: []FE21State{FE21Idle}},
+			{ID: 0xb997, Signals: sdlimpl.Signals{interrogateType}, To: []FE21State{FE21Idle}},
+			{ID: 0x64fb, Signals: sdlimpl.Signals{assignAckType}, To: []FE21State{FE21Idle}},
+			{ID: 0x3431, Signals: sdlimpl.Signals{withdrawType}, To: []FE21State{FE21Idle}},
+			{ID: 0x5f4a, Signals: sdlimpl.Signals{removeAckType}, To: []FE21State{FE21Idle}},
+			{ID: 0xb062, Signals: sdlimpl.Signals{fe21TimerRepeatType}, To: []FE21State{FE21Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0x8fe9, Kind: "input", Text: "DEFINE", Silent: true},
+		{ID: 0x9343, Kind: "task", Text: "Definition"},
+		{ID: 0x599b, Kind: "decision", Text: "Accepted"},
+		{ID: 0x18e2, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xcaad, Kind: "for", Text: "ack in define_acks"},
+		{ID: 0x8a82, Kind: "output", Text: "DEFINE ACK value ack to sender", Signals: sdlimpl.Signals{defineAckType}},
+		{ID: 0x63f3, Kind: "decision", Text: "Def_to_user_As"},
+		{ID: 0xdd0e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8587, Kind: "task", Text: "Distribution"},
+		{ID: 0x46bd, Kind: "for", Text: "delivery in assigns"},
+		{
+			ID:      0x4826,
+			Kind:    "output",
+			Text:    "ASSIGN value delivery.PDU to delivery.to",
+			Signals: sdlimpl.Signals{assignType},
+		},
+		{ID: 0x79b7, Kind: "call", Text: "Await the acknowledgements"},
+		{ID: 0x7654, Kind: "nextstate", Text: "-"},
+		{ID: 0x5045, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x0281, Kind: "nextstate", Text: "-"},
+		{ID: 0x909e, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x5e92, Kind: "for", Text: "ack in define_acks"},
+		{ID: 0xc8e9, Kind: "output", Text: "DEFINE ACK value ack to sender", Signals: sdlimpl.Signals{defineAckType}},
+		{ID: 0x0364, Kind: "nextstate", Text: "-"},
+		{ID: 0xb997, Kind: "input", Text: "INTERROGATE", Silent: true},
+		{ID: 0x3712, Kind: "task", Text: "Interrogation"},
+		{ID: 0xa1e3, Kind: "decision", Text: "Accepted"},
+		{ID: 0x22da, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe0a7, Kind: "for", Text: "ack in interrogate_acks"},
+		{
+			ID:      0x7e33,
+			Kind:    "output",
+			Text:    "INTERROGATE ACK value ack to sender",
+			Signals: sdlimpl.Signals{interrogateAckType},
+		},
+		{ID: 0x6975, Kind: "nextstate", Text: "-"},
+		{ID: 0x4473, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xd89b, Kind: "for", Text: "ack in interrogate_acks"},
+		{
+			ID:      0xbc99,
+			Kind:    "output",
+			Text:    "INTERROGATE ACK value ack to sender",
+			Signals: sdlimpl.Signals{interrogateAckType},
+		},
+		{ID: 0x106c, Kind: "nextstate", Text: "-"},
+		{ID: 0x64fb, Kind: "input", Text: "ASSIGN ACK", Silent: true},
+		{ID: 0xe693, Kind: "decision", Text: "Answers an ASSIGN", Answers: []string{"true", "false"}},
+		{ID: 0xe59d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xbb84, Kind: "task", Text: "Record the acknowledgement"},
+		{ID: 0xcbaa, Kind: "for", Text: "attempt in 1..3"},
+		{ID: 0x17c5, Kind: "reset", Text: "Repeat(change: change, attempt: attempt)"},
+		{ID: 0x91ca, Kind: "nextstate", Text: "-"},
+		{ID: 0xa2ba, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc3c9, Kind: "nextstate", Text: "-"},
+		{ID: 0x3431, Kind: "input", Text: "WITHDRAW", Silent: true},
+		{ID: 0xc5b2, Kind: "task", Text: "Withdrawal"},
+		{ID: 0x3e62, Kind: "for", Text: "ack in withdraw_acks"},
+		{
+			ID:      0xf985,
+			Kind:    "output",
+			Text:    "WITHDRAW ACK value ack to sender",
+			Signals: sdlimpl.Signals{withdrawAckType},
+		},
+		{ID: 0xd9ea, Kind: "decision", Text: "To be delivered"},
+		{ID: 0x22ac, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x10f7, Kind: "task", Text: "Locate the affected users"},
+		{ID: 0xfc01, Kind: "for", Text: "user in affected"},
+		{
+			ID:      0xf0bb,
+			Kind:    "output",
+			Text:    "REMOVE(acknowledge: in.acknowledge) to user",
+			Signals: sdlimpl.Signals{removeType},
+		},
+		{ID: 0x8698, Kind: "nextstate", Text: "-"},
+		{ID: 0x5a19, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xa2ef, Kind: "nextstate", Text: "-"},
+		{ID: 0x5f4a, Kind: "input", Text: "REMOVE ACK", Silent: true},
+		{ID: 0x9aac, Kind: "nextstate", Text: "-"},
+		{ID: 0xb062, Kind: "input", Text: "Repeat", Silent: true},
+		{ID: 0x668a, Kind: "assign", Text: "change = in.change"},
+		{ID: 0xc7ee, Kind: "assign", Text: "repeating = true"},
+		{ID: 0xf55c, Kind: "task", Text: "Distribution"},
+		{ID: 0xcbbe, Kind: "assign", Text: "repeating = false"},
+		{ID: 0x2489, Kind: "for", Text: "delivery in assigns"},
+		{
+			ID:      0xb670,
+			Kind:    "output",
+			Text:    "ASSIGN value delivery.PDU to delivery.to",
+			Signals: sdlimpl.Signals{assignType},
+		},
+		{ID: 0xd82e, Kind: "nextstate", Text: "-"},
+		{ID: 0x94c9, Kind: "start", Silent: true},
+		{ID: 0x73d1, Kind: "decision", Text: "Any due", Otherwise: 0x9b4b},
+		{ID: 0x1c3b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1731, Kind: "for", Text: "attempt in 1..3"},
+		{ID: 0xdd9d, Kind: "set", Text: "Repeat(change: change, attempt: attempt) after attempt * 30s"},
+		{ID: 0x9b4b, Kind: "answer", Text: "false"},
+		{ID: 0x72a0, Kind: "return"},
+	},
+	Lines: []string{
+		"22 4 4 3 3 3 1 5 6 3 1 2 5 5 4 1 1 1 1 5 6 2 3 3 3 1 5 6 1 1 5 6 2 5 4 1 2 6 1 1 1 2 5 3 4 3 3 1",
+		"1 4 3 1 1 2 6 2 6 0 1 1 1 3",
+		"1 8 1 3 1 3 1 1",
+	},
+})

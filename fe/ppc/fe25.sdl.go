@@ -2,14 +2,17 @@
 
 package ppc
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // FE25State is a state of process FE_25. It is 0 until the start transition has ended.
 type FE25State uint16
 
 // The states of FE_25.
 const (
-	FE25Idle FE25State = iota + 1 // IDLE (PPC figure 14, PPC figure 13)
+	FE25Idle FE25State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -30,26 +33,19 @@ type FE25Host interface {
 
 // FE25 is an instance of process FE_25 (PPC figure 14, PPC figure 13).
 type FE25 struct {
+	sdl  sdlimpl.Core
 	data FE25Data
-	sdl  runtime.Core
-	host FE25Host
 }
 
 // NewFE25 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE25(system *runtime.System, host FE25Host) *FE25 {
-	machine := newFE25Machine(host)
-	runtime.Adopt(system, FE25Process, machine)
+	machine := sdlimpl.Adopt(system, FE25Process, host).(*fe25Machine)
 	return (*FE25)(machine)
 }
 
 // BindFE25 ties the process to a host, for runtime.System.Bind.
-func BindFE25(host FE25Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE25Process}
-	}
-	return runtime.Binding{Process: FE25Process, New: func() runtime.Machine { return newFE25Machine(host) }}
-}
+func BindFE25(host FE25Host) runtime.Binding { return sdlimpl.Bind(FE25Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE25) State() FE25State { return FE25State(p.sdl.State()) }
@@ -66,28 +62,13 @@ func (p *FE25) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(
 // fe25Machine is FE25 with its transitions, which only the runtime may call.
 type fe25Machine FE25
 
-func newFE25Machine(host FE25Host) *fe25Machine {
-	p := &fe25Machine{host: host}
-	if host == nil {
-		p.host = fe25NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC figure 14, PPC figure 13, origin: added). The figure has no
+// start symbol.
+func (p *fe25Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE25Idle)
 }
 
-func (p *fe25Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe25Machine) Data() *FE25Data { return &p.data }
-
-func (p *fe25Machine) nextState(v FE25State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe25Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 14, PPC figure 13, origin: added)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 14, PPC figure 13, origin: added)
-	return p.nextState(FE25Idle)
-}
-
-func (p *fe25Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe25Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE25State(p.sdl.State()) {
 	case FE25Idle:
 		return p.stateIdle(signal)
@@ -96,79 +77,194 @@ func (p *fe25Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC figure 14, PPC figure 13).
-func (p *fe25Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe25Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Define:
-		p.sdl.At(2) // input: DEFINE (PPC figure 14, PPC 5.2.6#home)
-		p.sdl.At(3) // task: Find the home SwMI (PPC 5.3.5, SS 9.1, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(4) // output: DEFINE value in to home as sender (PPC figure 14, PPC 5.2.6#home)
-		p.sdl.OutputToAs(p.data.Home, p.sdl.Sender(), in)
-		p.sdl.At(5) // nextstate: - (PPC figure 14, PPC 5.2.6#home)
-		return p.sdl.Stay()
+		// input: DEFINE (PPC figure 14, PPC 5.2.6#home)
+		// (PPC 5.3.5, SS 9.1, origin: text)
+		p.at(0xca35).host().FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
+		// (PPC figure 14, PPC 5.2.6#home)
+		p.at(0x9249).sdl.As(p.sdl.Sender()).OutputTo(p.data.Home, in)
+		return p.at(0xbea5).sdl.Stay()
 	case *DefineAck:
-		p.sdl.At(6) // input: DEFINE ACK (PPC figure 14, PPC 5.2.6#visitor)
-		p.sdl.At(7) // output: DEFINE ACK value in to sender as sender (PPC figure 14, PPC 5.2.6#visitor)
-		p.sdl.OutputToAs(p.sdl.Sender(), p.sdl.Sender(), in)
-		p.sdl.At(8) // nextstate: - (PPC figure 14, PPC 5.2.6#visitor)
-		return p.sdl.Stay()
+		// input: DEFINE ACK (PPC figure 14, PPC 5.2.6#visitor)
+		p.at(0x9ba4).sdl.As(p.sdl.Sender()).OutputTo(p.sdl.Sender(), in)
+		return p.at(0x848e).sdl.Stay()
 	case *Assign:
-		p.sdl.At(9)  // input: ASSIGN (PPC figure 14, PPC 5.2.6#visitor, erratum ppc-define-user)
-		p.sdl.At(10) // output: ASSIGN value in to sender as sender (PPC figure 14, PPC 5.2.6#visitor)
-		p.sdl.OutputToAs(p.sdl.Sender(), p.sdl.Sender(), in)
-		p.sdl.At(11) // nextstate: - (PPC figure 14, PPC 5.2.6#visitor)
-		return p.sdl.Stay()
+		// input: ASSIGN (PPC figure 14, PPC 5.2.6#visitor) (erratum ppc-define-user)
+		p.at(0x5fc5).sdl.As(p.sdl.Sender()).OutputTo(p.sdl.Sender(), in)
+		return p.at(0x3184).sdl.Stay()
 	case *AssignAck:
-		p.sdl.At(12) // input: ASSIGN ACK (PPC figure 14, PPC 5.2.6#home)
-		p.sdl.At(13) // task: Find the home SwMI (PPC 5.3.5, SS 9.1, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(14) // output: ASSIGN ACK value in to home as sender (PPC figure 14, PPC 5.2.6#home)
-		p.sdl.OutputToAs(p.data.Home, p.sdl.Sender(), in)
-		p.sdl.At(15) // nextstate: - (PPC figure 14, PPC 5.2.6#home)
-		return p.sdl.Stay()
+		// input: ASSIGN ACK (PPC figure 14, PPC 5.2.6#home)
+		// (PPC 5.3.5, SS 9.1, origin: text)
+		p.at(0xf41a).host().FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
+		// (PPC figure 14, PPC 5.2.6#home)
+		p.at(0x8d7f).sdl.As(p.sdl.Sender()).OutputTo(p.data.Home, in)
+		return p.at(0xd2b9).sdl.Stay()
 	case *Interrogate:
-		p.sdl.At(16) // input: INTERROGATE (PPC figure 14, PPC 5.2.6#home)
-		p.sdl.At(17) // task: Find the home SwMI (PPC 5.3.5, SS 9.1, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(18) // output: INTERROGATE value in to home as sender (PPC figure 14, PPC 5.2.6#home)
-		p.sdl.OutputToAs(p.data.Home, p.sdl.Sender(), in)
-		p.sdl.At(19) // nextstate: - (PPC figure 14, PPC 5.2.6#home)
-		return p.sdl.Stay()
+		// input: INTERROGATE (PPC figure 14, PPC 5.2.6#home)
+		// (PPC 5.3.5, SS 9.1, origin: text)
+		p.at(0x52d0).host().FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
+		// (PPC figure 14, PPC 5.2.6#home)
+		p.at(0x516e).sdl.As(p.sdl.Sender()).OutputTo(p.data.Home, in)
+		return p.at(0xb672).sdl.Stay()
 	case *InterrogateAck:
+		// input: INTERROGATE ACK (PPC figure 14, PPC 5.2.6#visitor)
 		// Note: The figure misspells the name.
-		p.sdl.At(20) // input: INTERROGATE ACK (PPC figure 14, PPC 5.2.6#visitor)
-		p.sdl.At(21) // output: INTERROGATE ACK value in to sender as sender (PPC figure 14, PPC 5.2.6#visitor)
-		p.sdl.OutputToAs(p.sdl.Sender(), p.sdl.Sender(), in)
-		p.sdl.At(22) // nextstate: - (PPC figure 14, PPC 5.2.6#visitor)
-		return p.sdl.Stay()
+		p.at(0x4ff2).sdl.As(p.sdl.Sender()).OutputTo(p.sdl.Sender(), in)
+		return p.at(0x6a04).sdl.Stay()
 	case *Withdraw:
-		p.sdl.At(23) // input: WITHDRAW (PPC 5.2.6#home, erratum ppc-management-figures, origin: text)
-		p.sdl.At(24) // task: Find the home SwMI (PPC 5.3.5, SS 9.1, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(25) // output: WITHDRAW value in to home as sender (PPC 5.2.6#home, origin: text)
-		p.sdl.OutputToAs(p.data.Home, p.sdl.Sender(), in)
-		p.sdl.At(26) // nextstate: - (PPC 5.2.6#home, origin: text)
-		return p.sdl.Stay()
+		// input: WITHDRAW (PPC 5.2.6#home, origin: text) (erratum ppc-management-figures)
+		// (PPC 5.3.5, SS 9.1, origin: text)
+		p.at(0x9c46).host().FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
+		// (PPC 5.2.6#home, origin: text)
+		p.at(0xc596).sdl.As(p.sdl.Sender()).OutputTo(p.data.Home, in)
+		return p.at(0x6fed).sdl.Stay()
 	case *WithdrawAck:
-		p.sdl.At(27) // input: WITHDRAW ACK (PPC 5.2.6#visitor, erratum ppc-management-figures, origin: text)
-		p.sdl.At(28) // output: WITHDRAW ACK value in to sender as sender (PPC 5.2.6#visitor, origin: text)
-		p.sdl.OutputToAs(p.sdl.Sender(), p.sdl.Sender(), in)
-		p.sdl.At(29) // nextstate: - (PPC 5.2.6#visitor, origin: text)
-		return p.sdl.Stay()
+		// input: WITHDRAW ACK (PPC 5.2.6#visitor, origin: text) (erratum ppc-management-figures)
+		p.at(0x4c2e).sdl.As(p.sdl.Sender()).OutputTo(p.sdl.Sender(), in)
+		return p.at(0x5c83).sdl.Stay()
 	case *Remove:
-		p.sdl.At(30) // input: REMOVE (PPC 5.2.6#visitor, erratum ppc-management-figures, origin: text)
-		p.sdl.At(31) // output: REMOVE value in to sender as sender (PPC 5.2.6#visitor, origin: text)
-		p.sdl.OutputToAs(p.sdl.Sender(), p.sdl.Sender(), in)
-		p.sdl.At(32) // nextstate: - (PPC 5.2.6#visitor, origin: text)
-		return p.sdl.Stay()
+		// input: REMOVE (PPC 5.2.6#visitor, origin: text) (erratum ppc-management-figures)
+		p.at(0x3dfe).sdl.As(p.sdl.Sender()).OutputTo(p.sdl.Sender(), in)
+		return p.at(0x6d2b).sdl.Stay()
 	case *RemoveAck:
-		p.sdl.At(33) // input: REMOVE ACK (PPC 5.2.6#home, erratum ppc-management-figures, origin: text)
-		p.sdl.At(34) // task: Find the home SwMI (PPC 5.3.5, SS 9.1, origin: text)
-		p.host.FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
-		p.sdl.At(35) // output: REMOVE ACK value in to home as sender (PPC 5.2.6#home, origin: text)
-		p.sdl.OutputToAs(p.data.Home, p.sdl.Sender(), in)
-		p.sdl.At(36) // nextstate: - (PPC 5.2.6#home, origin: text)
-		return p.sdl.Stay()
+		// input: REMOVE ACK (PPC 5.2.6#home, origin: text) (erratum ppc-management-figures)
+		// (PPC 5.3.5, SS 9.1, origin: text)
+		p.at(0x4246).host().FindTheHomeSwMI(&p.data, p.sdl.Sender(), p.sdl.Addressee())
+		// (PPC 5.2.6#home, origin: text)
+		p.at(0x82d5).sdl.As(p.sdl.Sender()).OutputTo(p.data.Home, in)
+		return p.at(0x9aac).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe25Machine) at(id sdlimpl.ID) *fe25Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *fe25Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe25Machine) Data() *FE25Data { return &p.data }
+
+func (p *fe25Machine) nextState(v FE25State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe25Machine) host() FE25Host {
+	if host, ok := p.sdl.Host().(FE25Host); ok {
+		return host
+	}
+	return fe25NoHost{Core: &p.sdl}
+}
+
+// fe25NoHost stands in for a missing host.
+type fe25NoHost sdlimpl.NoHost
+
+func (h fe25NoHost) FindTheHomeSwMI(data *FE25Data, user runtime.PId, routeing runtime.PId) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// FE25Process describes process FE_25.
+var FE25Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "FE_25",
+	Package:   "example.com/sdlgen/fe/ppc",
+	File:      "fe25.sdl.yaml",
+	Variables: []string{"home"},
+	New:       func() runtime.Machine { return new(fe25Machine) },
+}, sdlimpl.Tables[FE25State]{
+	States: []sdlimpl.State[FE25State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE25State]{
+			{ID: 0xf03e, To: []FE25State{FE25Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE25State]{
+			{ID: 0x8fe9, Signals: sdlimpl.Signals{defineType}, To: []FE25State{FE25Idle}},
+			{ID: 0xc2b0, Signals: sdlimpl.Signals{defineAckType}, To: []FE25State{FE25Idle}},
+			{ID: 0xdd33, Signals: sdlimpl.Signals{assignType}, To: []FE25State{FE25Idle}},
+			{ID: 0x64fb, Signals: sdlimpl.Signals{assignAckType}, To: []FE25State{FE25Idle}},
+			{ID: 0xb997, Signals: sdlimpl.Signals{interrogateType}, To: []FE25State{FE25Idle}},
+			{ID: 0x8f38, Signals: sdlimpl.Signals{interrogateAckType}, To: []FE25State{FE25Idle}},
+			{ID: 0x3431, Signals: sdlimpl.Signals{withdrawType}, To: []FE25State{FE25Idle}},
+			{ID: 0xe838, Signals: sdlimpl.Signals{withdrawAckType}, To: []FE25State{FE25Idle}},
+			{ID: 0xaca7, Signals: sdlimpl.Signals{removeType}, To: []FE25State{FE25Idle}},
+			{ID: 0x5f4a, Signals: sdlimpl.Signals{removeAckType}, To: []FE25State{FE25Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0x8fe9, Kind: "input", Text: "DEFINE", Silent: true},
+		{ID: 0xca35, Kind: "task", Text: "Find the home SwMI"},
+		{ID: 0x9249, Kind: "output", Text: "DEFINE value in to home as sender", Signals: sdlimpl.Signals{defineType}},
+		{ID: 0xbea5, Kind: "nextstate", Text: "-"},
+		{ID: 0xc2b0, Kind: "input", Text: "DEFINE ACK", Silent: true},
+		{
+			ID:      0x9ba4,
+			Kind:    "output",
+			Text:    "DEFINE ACK value in to sender as sender",
+			Signals: sdlimpl.Signals{defineAckType},
+		},
+		{ID: 0x848e, Kind: "nextstate", Text: "-"},
+		{ID: 0xdd33, Kind: "input", Text: "ASSIGN", Silent: true},
+		{ID: 0x5fc5, Kind: "output", Text: "ASSIGN value in to sender as sender", Signals: sdlimpl.Signals{assignType}},
+		{ID: 0x3184, Kind: "nextstate", Text: "-"},
+		{ID: 0x64fb, Kind: "input", Text: "ASSIGN ACK", Silent: true},
+		{ID: 0xf41a, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0x8d7f,
+			Kind:    "output",
+			Text:    "ASSIGN ACK value in to home as sender",
+			Signals: sdlimpl.Signals{assignAckType},
+		},
+		{ID: 0xd2b9, Kind: "nextstate", Text: "-"},
+		{ID: 0xb997, Kind: "input", Text: "INTERROGATE", Silent: true},
+		{ID: 0x52d0, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0x516e,
+			Kind:    "output",
+			Text:    "INTERROGATE value in to home as sender",
+			Signals: sdlimpl.Signals{interrogateType},
+		},
+		{ID: 0xb672, Kind: "nextstate", Text: "-"},
+		{ID: 0x8f38, Kind: "input", Text: "INTERROGATE ACK", Silent: true},
+		{
+			ID:      0x4ff2,
+			Kind:    "output",
+			Text:    "INTERROGATE ACK value in to sender as sender",
+			Signals: sdlimpl.Signals{interrogateAckType},
+		},
+		{ID: 0x6a04, Kind: "nextstate", Text: "-"},
+		{ID: 0x3431, Kind: "input", Text: "WITHDRAW", Silent: true},
+		{ID: 0x9c46, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0xc596,
+			Kind:    "output",
+			Text:    "WITHDRAW value in to home as sender",
+			Signals: sdlimpl.Signals{withdrawType},
+		},
+		{ID: 0x6fed, Kind: "nextstate", Text: "-"},
+		{ID: 0xe838, Kind: "input", Text: "WITHDRAW ACK", Silent: true},
+		{
+			ID:      0x4c2e,
+			Kind:    "output",
+			Text:    "WITHDRAW ACK value in to sender as sender",
+			Signals: sdlimpl.Signals{withdrawAckType},
+		},
+		{ID: 0x5c83, Kind: "nextstate", Text: "-"},
+		{ID: 0xaca7, Kind: "input", Text: "REMOVE", Silent: true},
+		{ID: 0x3dfe, Kind: "output", Text: "REMOVE value in to sender as sender", Signals: sdlimpl.Signals{removeType}},
+		{ID: 0x6d2b, Kind: "nextstate", Text: "-"},
+		{ID: 0x5f4a, Kind: "input", Text: "REMOVE ACK", Silent: true},
+		{ID: 0x4246, Kind: "task", Text: "Find the home SwMI"},
+		{
+			ID:      0x82d5,
+			Kind:    "output",
+			Text:    "REMOVE ACK value in to home as sender",
+			Signals: sdlimpl.Signals{removeAckType},
+		},
+		{ID: 0x9aac, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"8 4 4 3 4 4 2 3 4 2 4 4 2 3 4 4 2 3 4 4 2 4 4 2 5 3 4 2",
+		"5 4 2 5 4 2 5 3 4",
+	},
+})

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // FE3State is a state of process FE_3. It is 0 until the start transition has ended.
@@ -13,7 +14,7 @@ type FE3State uint16
 
 // The states of FE_3.
 const (
-	FE3Idle FE3State = iota + 1 // IDLE (PPC figure 12, PPC figure 11)
+	FE3Idle FE3State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -39,26 +40,19 @@ type FE3Host interface {
 
 // FE3 is an instance of process FE_3 (PPC figure 12, PPC figure 11).
 type FE3 struct {
+	sdl  sdlimpl.Core
 	data FE3Data
-	sdl  runtime.Core
-	host FE3Host
 }
 
 // NewFE3 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE3(system *runtime.System, host FE3Host) *FE3 {
-	machine := newFE3Machine(host)
-	runtime.Adopt(system, FE3Process, machine)
+	machine := sdlimpl.Adopt(system, FE3Process, host).(*fe3Machine)
 	return (*FE3)(machine)
 }
 
 // BindFE3 ties the process to a host, for runtime.System.Bind.
-func BindFE3(host FE3Host) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: FE3Process}
-	}
-	return runtime.Binding{Process: FE3Process, New: func() runtime.Machine { return newFE3Machine(host) }}
-}
+func BindFE3(host FE3Host) runtime.Binding { return sdlimpl.Bind(FE3Process, host) }
 
 // State gives the state in which the instance waits.
 func (p *FE3) State() FE3State { return FE3State(p.sdl.State()) }
@@ -75,28 +69,13 @@ func (p *FE3) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe3Machine is FE3 with its transitions, which only the runtime may call.
 type fe3Machine FE3
 
-func newFE3Machine(host FE3Host) *fe3Machine {
-	p := &fe3Machine{host: host}
-	if host == nil {
-		p.host = fe3NoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (PPC figure 12, PPC figure 11, origin: added). The figure has no
+// start symbol.
+func (p *fe3Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE3Idle)
 }
 
-func (p *fe3Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe3Machine) Data() *FE3Data { return &p.data }
-
-func (p *fe3Machine) nextState(v FE3State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe3Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 12, PPC figure 11, origin: added)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 12, PPC figure 11, origin: added)
-	return p.nextState(FE3Idle)
-}
-
-func (p *fe3Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe3Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE3State(p.sdl.State()) {
 	case FE3Idle:
 		return p.stateIdle(signal)
@@ -105,31 +84,25 @@ func (p *fe3Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC figure 12, PPC figure 11).
-func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe3Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *DefineReq:
-		p.sdl.At(2) // input: DEFINE req (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(3) // task: Verification (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
-		p.host.Verification(&p.data)
+		// input: DEFINE req (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
+		p.at(0xfc40).data.Message = runtime.Signal(in)
+		p.at(0xe356).host().Verification(&p.data)
+		// Fits in one PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(4) // decision: Fits in one PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
-		if !p.data.Unfit {
-			p.sdl.At(5) // answer: true (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
-		} else {
-			p.sdl.At(6) // answer: false (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
-			p.sdl.At(7) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: Definition_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
-			p.sdl.Output(&DefineAckCon{
+		if p.at(0x239b).is(p.data.Unfit) {
+			p.at(0x3a3b).sdl.Output(&DefineAckCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Activated:   in.Activated,
 				Result:      priority.DefinitionResultParametersNotValid,
 			})
-			p.sdl.At(8) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x1b0c).sdl.Stay()
 		}
-		p.sdl.At(9) // output: DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
-		p.sdl.OutputTo(p.data.Home, &Define{
+		// (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
+		p.at(0xa557).sdl.OutputTo(p.data.Home, &Define{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
@@ -137,54 +110,41 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Deliver && in.Acknowledge,
 		})
-		p.sdl.At(10) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#define, PPC 4.2.1#offer)
-		return p.sdl.Stay()
+		return p.at(0xf208).sdl.Stay()
 	case *InterrogateReq:
-		p.sdl.At(11) // input: INTERROGATE req (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(12) // task: Verification (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
-		p.host.Verification(&p.data)
+		// input: INTERROGATE req (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
+		p.at(0xf361).data.Message = runtime.Signal(in)
+		p.at(0xa79c).host().Verification(&p.data)
+		// Fits in one PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(13) // decision: Fits in one PDU (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
-		if !p.data.Unfit {
-			p.sdl.At(14) // answer: true (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
-		} else {
-			p.sdl.At(15) // answer: false (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
-			p.sdl.At(16) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: Interrogation_result.parameters_not_valid) (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
-			p.sdl.Output(&InterrogateAckCon{
+		if p.at(0x775d).is(p.data.Unfit) {
+			p.at(0x387d).sdl.Output(&InterrogateAckCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      priority.InterrogationResultParametersNotValid,
 			})
-			p.sdl.At(17) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0x5268).sdl.Stay()
 		}
-		p.sdl.At(18) // output: INTERROGATE(range: in.range, subscribers: subscribers) to home (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
-		p.sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
-		p.sdl.At(19) // nextstate: - (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
-		return p.sdl.Stay()
+		// (PPC figure 12, PPC 5.2.5#request, PPC 5.3.4.1#interrogate, PPC 4.2.5#offer)
+		p.at(0x152f).sdl.OutputTo(p.data.Home, &Interrogate{Range: in.Range, Subscribers: p.data.Subscribers})
+		return p.at(0x2acb).sdl.Stay()
 	case *DefineAck:
-		p.sdl.At(20) // input: DEFINE ACK (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(21) // task: Verification (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
-		p.host.Verification(&p.data)
-		p.sdl.At(22) // output: DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: in.result) (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
-		p.sdl.Output(&DefineAckCon{
+		// input: DEFINE ACK (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
+		p.at(0xc2b0).data.Message = runtime.Signal(in)
+		p.at(0xcb26).host().Verification(&p.data)
+		p.at(0xc6ab).sdl.Output(&DefineAckCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Activated:   in.Activated,
 			Result:      in.Result,
 		})
-		p.sdl.At(23) // nextstate: - (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.2#report)
-		return p.sdl.Stay()
+		return p.at(0x848e).sdl.Stay()
 	case *InterrogateAck:
+		// input: INTERROGATE ACK (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
 		// Note: The figure misspells the name.
-		p.sdl.At(24) // input: INTERROGATE ACK (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(25) // task: Verification (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
-		p.host.Verification(&p.data)
-		p.sdl.At(26) // output: INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: in.acknowledge) (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
-		p.sdl.Output(&InterrogateAckCon{
+		p.at(0x8f38).data.Message = runtime.Signal(in)
+		p.at(0x0692).host().Verification(&p.data)
+		p.at(0x3bd6).sdl.Output(&InterrogateAckCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Result:      in.Result,
@@ -193,50 +153,195 @@ func (p *fe3Machine) stateIdle(signal runtime.Signal) runtime.Next {
 			Deliver:     in.Deliver,
 			Acknowledge: in.Acknowledge,
 		})
-		p.sdl.At(27) // nextstate: - (PPC figure 12, PPC 5.2.5#answer, PPC 4.2.6#report)
-		return p.sdl.Stay()
+		return p.at(0x6a04).sdl.Stay()
 	case *WithdrawReq:
-		p.sdl.At(28) // input: WITHDRAW req (PPC 5.2.5#withdraw, PPC 4.2.9#offer, erratum ppc-management-figures, origin: text)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(29) // task: Verification (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
-		p.host.Verification(&p.data)
+		// input: WITHDRAW req (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text) (erratum ppc-management-figures)
+		p.at(0xca3f).data.Message = runtime.Signal(in)
+		p.at(0x9560).host().Verification(&p.data)
+		// Fits in one PDU (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
 		// Note: A request that cannot be encoded would otherwise get no answer.
-		p.sdl.At(30) // decision: Fits in one PDU (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
-		if !p.data.Unfit {
-			p.sdl.At(31) // answer: true (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
-		} else {
-			p.sdl.At(32) // answer: false (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
-			p.sdl.At(33) // output: WITHDRAW con(range: in.range, subscribers: subscribers, result: Withdrawal_result.parameters_not_valid) (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
-			p.sdl.Output(&WithdrawCon{
+		if p.at(0x9868).is(p.data.Unfit) {
+			p.at(0xbe41).sdl.Output(&WithdrawCon{
 				Range:       in.Range,
 				Subscribers: p.data.Subscribers,
 				Result:      WithdrawalResultParametersNotValid,
 			})
-			p.sdl.At(34) // nextstate: - (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: added)
-			return p.sdl.Stay()
+			return p.at(0xfd7b).sdl.Stay()
 		}
-		p.sdl.At(35) // output: WITHDRAW(range: in.range, subscribers: subscribers, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
-		p.sdl.OutputTo(p.data.Home, &Withdraw{
+		// (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
+		p.at(0xb4e0).sdl.OutputTo(p.data.Home, &Withdraw{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Deliver:     in.Deliver,
 			Acknowledge: in.Deliver && in.Acknowledge,
 		})
-		p.sdl.At(36) // nextstate: - (PPC 5.2.5#withdraw, PPC 4.2.9#offer, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x61e9).sdl.Stay()
 	case *WithdrawAck:
-		p.sdl.At(37) // input: WITHDRAW ACK (PPC 5.2.5#withdrawn, PPC 4.2.10#report, erratum ppc-management-figures, origin: text)
-		p.data.Message = runtime.Signal(in)
-		p.sdl.At(38) // task: Verification (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text)
-		p.host.Verification(&p.data)
-		p.sdl.At(39) // output: WITHDRAW con(range: in.range, subscribers: subscribers, result: in.result) (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text)
-		p.sdl.Output(&WithdrawCon{
+		// input: WITHDRAW ACK (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text) (erratum ppc-management-figures)
+		p.at(0xe838).data.Message = runtime.Signal(in)
+		p.at(0x97e2).host().Verification(&p.data)
+		p.at(0x5bf5).sdl.Output(&WithdrawCon{
 			Range:       in.Range,
 			Subscribers: p.data.Subscribers,
 			Result:      in.Result,
 		})
-		p.sdl.At(40) // nextstate: - (PPC 5.2.5#withdrawn, PPC 4.2.10#report, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x5c83).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe3Machine) at(id sdlimpl.ID) *fe3Machine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *fe3Machine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *fe3Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe3Machine) Data() *FE3Data { return &p.data }
+
+func (p *fe3Machine) nextState(v FE3State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+func (p *fe3Machine) host() FE3Host {
+	if host, ok := p.sdl.Host().(FE3Host); ok {
+		return host
+	}
+	return fe3NoHost{Core: &p.sdl}
+}
+
+// fe3NoHost stands in for a missing host.
+type fe3NoHost sdlimpl.NoHost
+
+func (h fe3NoHost) Verification(data *FE3Data) { sdlimpl.NoHost(h).Task() }
+
+// FE3Process describes process FE_3.
+var FE3Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE_3",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe3.sdl.yaml",
+	Variables: []string{
+		"message",
+		"subscribers",
+		"definitions",
+		"home",
+		"unfit",
+	},
+	New: func() runtime.Machine { return new(fe3Machine) },
+}, sdlimpl.Tables[FE3State]{
+	States: []sdlimpl.State[FE3State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE3State]{
+			{ID: 0xf03e, To: []FE3State{FE3Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE3State]{
+			{ID: 0xfc40, Signals: sdlimpl.Signals{defineReqType}, To: []FE3State{FE3Idle}},
+			{ID: 0xf361, Signals: sdlimpl.Signals{interrogateReqType}, To: []FE3State{FE3Idle}},
+			{ID: 0xc2b0, Signals: sdlimpl.Signals{defineAckType}, To: []FE3State{FE3Idle}},
+			{ID: 0x8f38, Signals: sdlimpl.Signals{interrogateAckType}, To: []FE3State{FE3Idle}},
+			{ID: 0xca3f, Signals: sdlimpl.Signals{withdrawReqType}, To: []FE3State{FE3Idle}},
+			{ID: 0xe838, Signals: sdlimpl.Signals{withdrawAckType}, To: []FE3State{FE3Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0xfc40, Kind: "input", Text: "DEFINE req"},
+		{ID: 0xe356, Kind: "task", Text: "Verification"},
+		{ID: 0x239b, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0xbff2},
+		{ID: 0xbff2, Kind: "answer", Text: "true"},
+		{ID: 0xd115, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x3a3b,
+			Kind: "output",
+			Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: " +
+				"Definition_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{defineAckConType},
+		},
+		{ID: 0x1b0c, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0xa557,
+			Kind: "output",
+			Text: "DEFINE(range: in.range, subscribers: subscribers, activated: in.activated, definitions: " +
+				"definitions, deliver: in.deliver, acknowledge: in.deliver && in.acknowledge) to home",
+			Signals: sdlimpl.Signals{defineType},
+		},
+		{ID: 0xf208, Kind: "nextstate", Text: "-"},
+		{ID: 0xf361, Kind: "input", Text: "INTERROGATE req"},
+		{ID: 0xa79c, Kind: "task", Text: "Verification"},
+		{ID: 0x775d, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0x306f},
+		{ID: 0x306f, Kind: "answer", Text: "true"},
+		{ID: 0x7b26, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0x387d,
+			Kind: "output",
+			Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: " +
+				"Interrogation_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{interrogateAckConType},
+		},
+		{ID: 0x5268, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0x152f,
+			Kind:    "output",
+			Text:    "INTERROGATE(range: in.range, subscribers: subscribers) to home",
+			Signals: sdlimpl.Signals{interrogateType},
+		},
+		{ID: 0x2acb, Kind: "nextstate", Text: "-"},
+		{ID: 0xc2b0, Kind: "input", Text: "DEFINE ACK"},
+		{ID: 0xcb26, Kind: "task", Text: "Verification"},
+		{
+			ID:   0xc6ab,
+			Kind: "output",
+			Text: "DEFINE-ACK con(range: in.range, subscribers: subscribers, activated: in.activated, result: " +
+				"in.result)",
+			Signals: sdlimpl.Signals{defineAckConType},
+		},
+		{ID: 0x848e, Kind: "nextstate", Text: "-"},
+		{ID: 0x8f38, Kind: "input", Text: "INTERROGATE ACK"},
+		{ID: 0x0692, Kind: "task", Text: "Verification"},
+		{
+			ID:   0x3bd6,
+			Kind: "output",
+			Text: "INTERROGATE-ACK con(range: in.range, subscribers: subscribers, result: in.result, " +
+				"activated: in.activated, definitions: in.definitions, deliver: in.deliver, acknowledge: " +
+				"in.acknowledge)",
+			Signals: sdlimpl.Signals{interrogateAckConType},
+		},
+		{ID: 0x6a04, Kind: "nextstate", Text: "-"},
+		{ID: 0xca3f, Kind: "input", Text: "WITHDRAW req"},
+		{ID: 0x9560, Kind: "task", Text: "Verification"},
+		{ID: 0x9868, Kind: "decision", Text: "Fits in one PDU", Otherwise: 0x4301},
+		{ID: 0x4301, Kind: "answer", Text: "true"},
+		{ID: 0x658b, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:   0xbe41,
+			Kind: "output",
+			Text: "WITHDRAW con(range: in.range, subscribers: subscribers, result: " +
+				"Withdrawal_result.parameters_not_valid)",
+			Signals: sdlimpl.Signals{withdrawConType},
+		},
+		{ID: 0xfd7b, Kind: "nextstate", Text: "-"},
+		{
+			ID:   0xb4e0,
+			Kind: "output",
+			Text: "WITHDRAW(range: in.range, subscribers: subscribers, deliver: in.deliver, acknowledge: " +
+				"in.deliver && in.acknowledge) to home",
+			Signals: sdlimpl.Signals{withdrawType},
+		},
+		{ID: 0x61e9, Kind: "nextstate", Text: "-"},
+		{ID: 0xe838, Kind: "input", Text: "WITHDRAW ACK"},
+		{ID: 0x97e2, Kind: "task", Text: "Verification"},
+		{
+			ID:      0x5bf5,
+			Kind:    "output",
+			Text:    "WITHDRAW con(range: in.range, subscribers: subscribers, result: in.result)",
+			Signals: sdlimpl.Signals{withdrawConType},
+		},
+		{ID: 0x5c83, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"12 4 4 4 1 5 1 1 2 1 9 2 4 1 5 1 1 2",
+		"1 3 2 4 1 2 2 5 1 9 2 6 1 5 1 1 2 1 3 2",
+		"6 1 2",
+	},
+})

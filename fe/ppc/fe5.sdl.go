@@ -2,14 +2,17 @@
 
 package ppc
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // FE5State is a state of process FE5. It is 0 until the start transition has ended.
 type FE5State uint16
 
 // The states of FE5.
 const (
-	FE5Idle FE5State = iota + 1 // IDLE (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
+	FE5Idle FE5State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -21,14 +24,13 @@ type FE5Data struct{}
 // FE5 is an instance of process FE5 (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8).
 type FE5 struct {
 	data FE5Data
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewFE5 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE5(system *runtime.System) *FE5 {
-	machine := newFE5Machine()
-	runtime.Adopt(system, FE5Process, machine)
+	machine := sdlimpl.Adopt(system, FE5Process, nil).(*fe5Machine)
 	return (*FE5)(machine)
 }
 
@@ -47,22 +49,13 @@ func (p *FE5) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe5Machine is FE5 with its transitions, which only the runtime may call.
 type fe5Machine FE5
 
-func newFE5Machine() *fe5Machine { return new(fe5Machine) }
-
-func (p *fe5Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe5Machine) Data() *FE5Data { return &p.data }
-
-func (p *fe5Machine) nextState(v FE5State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe5Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8, origin: added)
-	p.sdl.At(1) // nextstate: IDLE (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8, origin: added)
-	return p.nextState(FE5Idle)
+// Start is the start transition (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8, origin: added).
+// The figure has no start symbol.
+func (p *fe5Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE5Idle)
 }
 
-func (p *fe5Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe5Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE5State(p.sdl.State()) {
 	case FE5Idle:
 		return p.stateIdle(signal)
@@ -71,14 +64,54 @@ func (p *fe5Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8).
-func (p *fe5Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe5Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *ImpendingPreEmption:
-		p.sdl.At(2) // input: IMPENDING-PRE-EMPTION (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
-		p.sdl.At(3) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
-		p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
-		p.sdl.At(4) // nextstate: - (PPC figure 17, PPC figure 16, PPC 6.8.2, PPC 5.2.8)
-		return p.sdl.Stay()
+		p.at(0xa00c).sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+		return p.at(0x9bce).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe5Machine) at(id sdlimpl.ID) *fe5Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *fe5Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe5Machine) Data() *FE5Data { return &p.data }
+
+func (p *fe5Machine) nextState(v FE5State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// FE5Process describes process FE5.
+var FE5Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE5",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe5.sdl.yaml",
+	New:     func() runtime.Machine { return new(fe5Machine) },
+}, sdlimpl.Tables[FE5State]{
+	States: []sdlimpl.State[FE5State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE5State]{
+			{ID: 0xf03e, To: []FE5State{FE5Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE5State]{
+			{ID: 0x6cba, Signals: sdlimpl.Signals{impendingPreEmptionType}, To: []FE5State{FE5Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0x6cba, Kind: "input", Text: "IMPENDING-PRE-EMPTION", Silent: true},
+		{
+			ID:      0xa00c,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)",
+			Signals: sdlimpl.Signals{impendingPreEmptionIndType},
+		},
+		{ID: 0x9bce, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"5 4 4 2 1",
+	},
+})

@@ -2,14 +2,17 @@
 
 package ppc
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // FE8State is a state of process FE8. It is 0 until the start transition has ended.
 type FE8State uint16
 
 // The states of FE8.
 const (
-	FE8AnyState FE8State = iota + 1 // ANY-STATE (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, erratum ppc-fe8-state)
+	FE8AnyState FE8State = iota + 1 // ANY-STATE
 )
 
 // String gives the state's name as the standard spells it.
@@ -21,14 +24,13 @@ type FE8Data struct{}
 // FE8 is an instance of process FE8 (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10).
 type FE8 struct {
 	data FE8Data
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewFE8 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE8(system *runtime.System) *FE8 {
-	machine := newFE8Machine()
-	runtime.Adopt(system, FE8Process, machine)
+	machine := sdlimpl.Adopt(system, FE8Process, nil).(*fe8Machine)
 	return (*FE8)(machine)
 }
 
@@ -47,22 +49,13 @@ func (p *FE8) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe8Machine is FE8 with its transitions, which only the runtime may call.
 type fe8Machine FE8
 
-func newFE8Machine() *fe8Machine { return new(fe8Machine) }
-
-func (p *fe8Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe8Machine) Data() *FE8Data { return &p.data }
-
-func (p *fe8Machine) nextState(v FE8State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe8Machine) Start() runtime.Next {
-	// Note: The figure has no start symbol.
-	p.sdl.At(0) // start (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, origin: added)
-	p.sdl.At(1) // nextstate: ANY-STATE (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, origin: added)
-	return p.nextState(FE8AnyState)
+// Start is the start transition (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, origin:
+// added). The figure has no start symbol.
+func (p *fe8Machine) Start() sdlimpl.Next {
+	return p.at(0x4733).nextState(FE8AnyState)
 }
 
-func (p *fe8Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe8Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE8State(p.sdl.State()) {
 	case FE8AnyState:
 		return p.stateAnyState(signal)
@@ -72,14 +65,54 @@ func (p *fe8Machine) Receive(signal runtime.Signal) runtime.Next {
 
 // stateAnyState is state ANY-STATE (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10, erratum
 // ppc-fe8-state).
-func (p *fe8Machine) stateAnyState(signal runtime.Signal) runtime.Next {
+func (p *fe8Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *ImpendingPreEmption:
-		p.sdl.At(2) // input: IMPENDING-PRE-EMPTION (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
-		p.sdl.At(3) // output: IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption) (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
-		p.sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
-		p.sdl.At(4) // nextstate: - (PPC figure 22, PPC figure 21, PPC 6.10.2, PPC 5.2.10)
-		return p.sdl.Stay()
+		p.at(0x5895).sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+		return p.at(0x6d4a).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe8Machine) at(id sdlimpl.ID) *fe8Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *fe8Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe8Machine) Data() *FE8Data { return &p.data }
+
+func (p *fe8Machine) nextState(v FE8State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// FE8Process describes process FE8.
+var FE8Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE8",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe8.sdl.yaml",
+	New:     func() runtime.Machine { return new(fe8Machine) },
+}, sdlimpl.Tables[FE8State]{
+	States: []sdlimpl.State[FE8State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE8State]{
+			{ID: 0xf03e, To: []FE8State{FE8AnyState}},
+		}},
+		{Name: "ANY-STATE", Transitions: []sdlimpl.Transition[FE8State]{
+			{ID: 0xe5fc, Signals: sdlimpl.Signals{impendingPreEmptionType}, To: []FE8State{FE8AnyState}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
+		{ID: 0xe5fc, Kind: "input", Text: "IMPENDING-PRE-EMPTION", Silent: true},
+		{
+			ID:      0x5895,
+			Kind:    "output",
+			Text:    "IMPENDING-PRE-EMPTION ind(time_to_pre_emption: in.Time_to_pre_emption)",
+			Signals: sdlimpl.Signals{impendingPreEmptionIndType},
+		},
+		{ID: 0x6d4a, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"5 4 5 2 1",
+	},
+})

@@ -2,14 +2,17 @@
 
 package ppc
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // FE9State is a state of process FE9. It is 0 until the start transition has ended.
 type FE9State uint16
 
 // The states of FE9.
 const (
-	FE9Idle FE9State = iota + 1 // IDLE (PPC 4.2.12, origin: text)
+	FE9Idle FE9State = iota + 1 // IDLE
 )
 
 // String gives the state's name as the standard spells it.
@@ -21,14 +24,13 @@ type FE9Data struct{}
 // FE9 is an instance of process FE9 (PPC 4.2.12, erratum ppc-undrawn-processes, origin: text).
 type FE9 struct {
 	data FE9Data
-	sdl  runtime.Core
+	sdl  sdlimpl.Core
 }
 
 // NewFE9 makes a lone instance, whose outputs go to the system's environment. It starts when the
 // system next runs.
 func NewFE9(system *runtime.System) *FE9 {
-	machine := newFE9Machine()
-	runtime.Adopt(system, FE9Process, machine)
+	machine := sdlimpl.Adopt(system, FE9Process, nil).(*fe9Machine)
 	return (*FE9)(machine)
 }
 
@@ -47,21 +49,12 @@ func (p *FE9) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(s
 // fe9Machine is FE9 with its transitions, which only the runtime may call.
 type fe9Machine FE9
 
-func newFE9Machine() *fe9Machine { return new(fe9Machine) }
-
-func (p *fe9Machine) Core() *runtime.Core { return &p.sdl }
-
-func (p *fe9Machine) Data() *FE9Data { return &p.data }
-
-func (p *fe9Machine) nextState(v FE9State) runtime.Next { return p.sdl.NextState(runtime.StateID(v)) }
-
-func (p *fe9Machine) Start() runtime.Next {
-	p.sdl.At(0) // start (PPC 4.2.12, origin: text)
-	p.sdl.At(1) // nextstate: IDLE (PPC 4.2.12, origin: text)
-	return p.nextState(FE9Idle)
+// Start is the start transition (PPC 4.2.12, origin: text).
+func (p *fe9Machine) Start() sdlimpl.Next {
+	return p.at(0xab81).nextState(FE9Idle)
 }
 
-func (p *fe9Machine) Receive(signal runtime.Signal) runtime.Next {
+func (p *fe9Machine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch FE9State(p.sdl.State()) {
 	case FE9Idle:
 		return p.stateIdle(signal)
@@ -70,14 +63,54 @@ func (p *fe9Machine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state IDLE (PPC 4.2.12, origin: text).
-func (p *fe9Machine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *fe9Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *UserPreEmpted:
-		p.sdl.At(2) // input: USER-PRE-EMPTED (PPC 4.2.12, origin: text)
-		p.sdl.At(3) // output: USER-PRE-EMPTED ind(parties: in.parties) (PPC 4.2.12, origin: text)
-		p.sdl.Output(&UserPreEmptedInd{Parties: in.Parties})
-		p.sdl.At(4) // nextstate: - (PPC 4.2.12, origin: text)
-		return p.sdl.Stay()
+		p.at(0xc2cc).sdl.Output(&UserPreEmptedInd{Parties: in.Parties})
+		return p.at(0xd86d).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
+
+func (p *fe9Machine) at(id sdlimpl.ID) *fe9Machine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *fe9Machine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *fe9Machine) Data() *FE9Data { return &p.data }
+
+func (p *fe9Machine) nextState(v FE9State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// FE9Process describes process FE9.
+var FE9Process = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "FE9",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "fe9.sdl.yaml",
+	New:     func() runtime.Machine { return new(fe9Machine) },
+}, sdlimpl.Tables[FE9State]{
+	States: []sdlimpl.State[FE9State]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FE9State]{
+			{ID: 0xf03e, To: []FE9State{FE9Idle}},
+		}},
+		{Name: "IDLE", Transitions: []sdlimpl.Transition[FE9State]{
+			{ID: 0x8e58, Signals: sdlimpl.Signals{userPreEmptedType}, To: []FE9State{FE9Idle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xab81, Kind: "nextstate", Text: "IDLE"},
+		{ID: 0x8e58, Kind: "input", Text: "USER-PRE-EMPTED", Silent: true},
+		{
+			ID:      0xc2cc,
+			Kind:    "output",
+			Text:    "USER-PRE-EMPTED ind(parties: in.parties)",
+			Signals: sdlimpl.Signals{userPreEmptedIndType},
+		},
+		{ID: 0xd86d, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"7 1 4 2 1",
+	},
+})

@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // WithdrawalResult is the enum Withdrawal result (PPC table 33, PPC 5.5.9).
@@ -33,7 +34,7 @@ func (v WithdrawalResult) String() string { return withdrawalResultEnum.Format(i
 func (v WithdrawalResult) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *WithdrawalResult) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *WithdrawalResult) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Assignment is the struct Assignment (PPC table 34, PPC 5.5.10).
 type Assignment struct {
@@ -1795,4 +1796,40 @@ func init() {
 	bits.Join[WithdrawAck](ss.SSPDU, []bits.Span{{Low: 16, High: 16}}, []bits.Span{{Low: 10, High: 10}})
 	bits.Join[ImpendingPreEmption](ss.SSPDU, []bits.Span{{Low: 16, High: 16}}, []bits.Span{{Low: 15, High: 15}})
 	bits.Join[UserPreEmpted](ss.SSPDU, []bits.Span{{Low: 16, High: 16}}, []bits.Span{{Low: 16, High: 16}})
+}
+
+var withdrawalResultEnum = runtime.Enum{Name: "Withdrawal result", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "accepted"},
+	{Code: 2, Name: "not reached"},
+	{Code: 3, Name: "failed"},
+	{Code: 4, Name: "not authorized"},
+	{Code: 5, Name: "unknown identity"},
+	{Code: 6, Name: "parameters not valid"},
+	{Code: 7, Name: "insufficient information"},
+}}
+
+var assignType = &runtime.SignalType{Name: "ASSIGN", New: func() runtime.Signal { return new(Assign) }}
+var assignAckType = &runtime.SignalType{Name: "ASSIGN ACK", New: func() runtime.Signal { return new(AssignAck) }}
+var defineType = &runtime.SignalType{Name: "DEFINE", New: func() runtime.Signal { return new(Define) }}
+var defineAckType = &runtime.SignalType{Name: "DEFINE ACK", New: func() runtime.Signal { return new(DefineAck) }}
+var interrogateType = &runtime.SignalType{Name: "INTERROGATE", New: func() runtime.Signal { return new(Interrogate) }}
+var interrogateAckType = &runtime.SignalType{
+	Name: "INTERROGATE ACK",
+	New:  func() runtime.Signal { return new(InterrogateAck) },
+}
+var removeType = &runtime.SignalType{Name: "REMOVE", New: func() runtime.Signal { return new(Remove) }}
+var removeAckType = &runtime.SignalType{Name: "REMOVE ACK", New: func() runtime.Signal { return new(RemoveAck) }}
+var withdrawType = &runtime.SignalType{Name: "WITHDRAW", New: func() runtime.Signal { return new(Withdraw) }}
+var withdrawAckType = &runtime.SignalType{Name: "WITHDRAW ACK", New: func() runtime.Signal { return new(WithdrawAck) }}
+var impendingPreEmptionType = &runtime.SignalType{
+	Name: "IMPENDING-PRE-EMPTION",
+	New:  func() runtime.Signal { return new(ImpendingPreEmption) },
+}
+var userPreEmptedType = &runtime.SignalType{
+	Name: "USER-PRE-EMPTED",
+	New:  func() runtime.Signal { return new(UserPreEmpted) },
+}
+var isiUserPreEmptedType = &runtime.SignalType{
+	Name: "ISI USER-PRE-EMPTED",
+	New:  func() runtime.Signal { return new(ISIUserPreEmpted) },
 }

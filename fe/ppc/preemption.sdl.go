@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 	"time"
 )
 
@@ -31,7 +32,7 @@ func (v Outlook) String() string { return outlookEnum.Format(int(v)) }
 func (v Outlook) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Outlook) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Outlook) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Notice is the enum Notice (PPC-S1 4.2.2.2, erratum ppc-one-warning, origin: added). A set-up has
 // one time to pre-emption, for all whom it warns.
@@ -54,7 +55,7 @@ func (v Notice) String() string { return noticeEnum.Format(int(v)) }
 func (v Notice) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Notice) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Notice) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Victim is the struct Victim (PPC 5.2.4.1, origin: added). A call that is to lose its channel, or a
 // user.
@@ -131,3 +132,24 @@ type UserPreEmptedInd struct {
 
 // SignalType describes the signal.
 func (*UserPreEmptedInd) SignalType() *runtime.SignalType { return userPreEmptedIndType }
+
+var outlookEnum = runtime.Enum{Name: "Outlook", Values: []runtime.EnumValue{
+	{Code: 0, Name: "due"},
+	{Code: 1, Name: "needless"},
+	{Code: 2, Name: "refused"},
+}}
+
+var noticeEnum = runtime.Enum{Name: "Notice", Values: []runtime.EnumValue{
+	{Code: 0, Name: "not given"},
+	{Code: 1, Name: "running"},
+	{Code: 2, Name: "over"},
+}}
+
+var impendingPreEmptionIndType = &runtime.SignalType{
+	Name: "IMPENDING-PRE-EMPTION ind",
+	New:  func() runtime.Signal { return new(ImpendingPreEmptionInd) },
+}
+var userPreEmptedIndType = &runtime.SignalType{
+	Name: "USER-PRE-EMPTED ind",
+	New:  func() runtime.Signal { return new(UserPreEmptedInd) },
+}

@@ -116,3 +116,26 @@ type WithdrawCon struct {
 
 // SignalType describes the signal.
 func (*WithdrawCon) SignalType() *runtime.SignalType { return withdrawConType }
+
+var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.Signal { return new(DefineReq) }}
+var defineAckConType = &runtime.SignalType{
+	Name: "DEFINE-ACK con",
+	New:  func() runtime.Signal { return new(DefineAckCon) },
+}
+var assignIndType = &runtime.SignalType{Name: "ASSIGN ind", New: func() runtime.Signal { return new(AssignInd) }}
+var assignAckRespType = &runtime.SignalType{
+	Name: "ASSIGN-ACK resp",
+	New:  func() runtime.Signal { return new(AssignAckResp) },
+}
+var interrogateReqType = &runtime.SignalType{
+	Name: "INTERROGATE req",
+	New:  func() runtime.Signal { return new(InterrogateReq) },
+}
+var interrogateAckConType = &runtime.SignalType{
+	Name: "INTERROGATE-ACK con",
+	New:  func() runtime.Signal { return new(InterrogateAckCon) },
+}
+var removeIndType = &runtime.SignalType{Name: "REMOVE ind", New: func() runtime.Signal { return new(RemoveInd) }}
+var removeRespType = &runtime.SignalType{Name: "REMOVE resp", New: func() runtime.Signal { return new(RemoveResp) }}
+var withdrawReqType = &runtime.SignalType{Name: "WITHDRAW req", New: func() runtime.Signal { return new(WithdrawReq) }}
+var withdrawConType = &runtime.SignalType{Name: "WITHDRAW con", New: func() runtime.Signal { return new(WithdrawCon) }}

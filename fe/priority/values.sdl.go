@@ -2,7 +2,10 @@
 
 package priority
 
-import "example.com/sdlgen/runtime"
+import (
+	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
+)
 
 // BasicService is the enum Basic service (PC table 13, PPC table 26, PC 5.5.1, PPC 5.5.1, erratum
 // pc-basic-service-3).
@@ -25,7 +28,7 @@ func (v BasicService) String() string { return basicServiceEnum.Format(int(v)) }
 func (v BasicService) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *BasicService) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *BasicService) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // DefinitionResult is the enum Definition result (PC table 16, PPC table 31, PC 5.5.7, PPC 5.5.7).
 type DefinitionResult int
@@ -52,7 +55,7 @@ func (v DefinitionResult) String() string { return definitionResultEnum.Format(i
 func (v DefinitionResult) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *DefinitionResult) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *DefinitionResult) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // InterrogationResult is the enum Interrogation result (PC table 17, PPC table 32, PC 5.5.8, PPC 5.5.8,
 // erratum priority-accepted-results).
@@ -79,4 +82,31 @@ func (v InterrogationResult) String() string { return interrogationResultEnum.Fo
 func (v InterrogationResult) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *InterrogationResult) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *InterrogationResult) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
+
+var basicServiceEnum = runtime.Enum{Name: "Basic service", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "all"},
+	{Code: 1, Name: "speech"},
+	{Code: 2, Name: "data"},
+}}
+
+var definitionResultEnum = runtime.Enum{Name: "Definition result", Values: []runtime.EnumValue{
+	{Code: 0, Name: "accepted"},
+	{Code: 1, Name: "values changed"},
+	{Code: 2, Name: "not reached"},
+	{Code: 3, Name: "failed"},
+	{Code: 4, Name: "not authorized"},
+	{Code: 5, Name: "unknown identity"},
+	{Code: 6, Name: "parameters not valid"},
+	{Code: 7, Name: "insufficient information"},
+}}
+
+var interrogationResultEnum = runtime.Enum{Name: "Interrogation result", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "accepted"},
+	{Code: 1, Name: "not reached"},
+	{Code: 2, Name: "not defined"},
+	{Code: 3, Name: "failed"},
+	{Code: 4, Name: "not authorized"},
+	{Code: 5, Name: "unknown identity"},
+	{Code: 6, Name: "parameters not valid"},
+}}

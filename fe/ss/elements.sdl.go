@@ -5,6 +5,7 @@ package ss
 import (
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // TextScheme is the enum Text scheme (AI table 29.29).
@@ -52,7 +53,7 @@ func (v TextScheme) String() string { return textSchemeEnum.Format(int(v)) }
 func (v TextScheme) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *TextScheme) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *TextScheme) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // FailureReason is the enum Failure reason (SS table 23, SS 8.4.5).
 type FailureReason int
@@ -77,7 +78,7 @@ func (v FailureReason) String() string { return failureReasonEnum.Format(int(v))
 func (v FailureReason) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *FailureReason) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *FailureReason) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // NumberingPlan is the enum Numbering plan (SS table 21).
 type NumberingPlan int
@@ -101,7 +102,7 @@ func (v NumberingPlan) String() string { return numberingPlanEnum.Format(int(v))
 func (v NumberingPlan) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *NumberingPlan) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *NumberingPlan) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // TypeOfNumber is the enum Type of number (SS table 21).
 type TypeOfNumber int
@@ -125,7 +126,7 @@ func (v TypeOfNumber) String() string { return typeOfNumberEnum.Format(int(v)) }
 func (v TypeOfNumber) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *TypeOfNumber) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *TypeOfNumber) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // ScreeningIndicator is the enum Screening indicator (SS table 21).
 type ScreeningIndicator int
@@ -148,7 +149,7 @@ func (v ScreeningIndicator) String() string { return screeningIndicatorEnum.Form
 func (v ScreeningIndicator) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *ScreeningIndicator) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *ScreeningIndicator) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Address is the struct Address (SS table 14, SS 8.4.1). A user or group in a request, where a short
 // number may stand for it.
@@ -446,3 +447,66 @@ func (p *ExternalNumberParameters) members() []bits.Member {
 		bits.One("screening_indicator", &p.ScreeningIndicator),
 	}
 }
+
+var textSchemeEnum = runtime.Enum{Name: "Text scheme", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "GSM 7-bit"},
+	{Code: 1, Name: "ISO 8859-1"},
+	{Code: 2, Name: "ISO 8859-2"},
+	{Code: 3, Name: "ISO 8859-3"},
+	{Code: 4, Name: "ISO 8859-4"},
+	{Code: 5, Name: "ISO 8859-5"},
+	{Code: 6, Name: "ISO 8859-6"},
+	{Code: 7, Name: "ISO 8859-7"},
+	{Code: 8, Name: "ISO 8859-8"},
+	{Code: 9, Name: "ISO 8859-9"},
+	{Code: 10, Name: "ISO 8859-10"},
+	{Code: 11, Name: "ISO 8859-13"},
+	{Code: 12, Name: "ISO 8859-14"},
+	{Code: 13, Name: "ISO 8859-15"},
+	{Code: 14, Name: "code page 437"},
+	{Code: 15, Name: "code page 737"},
+	{Code: 16, Name: "code page 850"},
+	{Code: 17, Name: "code page 852"},
+	{Code: 18, Name: "code page 855"},
+	{Code: 19, Name: "code page 857"},
+	{Code: 20, Name: "code page 860"},
+	{Code: 21, Name: "code page 861"},
+	{Code: 22, Name: "code page 863"},
+	{Code: 23, Name: "code page 865"},
+	{Code: 24, Name: "code page 866"},
+	{Code: 25, Name: "code page 869"},
+	{Code: 26, Name: "UTF-16"},
+	{Code: 27, Name: "VISCII"},
+}}
+
+var failureReasonEnum = runtime.Enum{Name: "Failure reason", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "rejected for any reason"},
+	{Code: 1, Name: "user not authorized"},
+	{Code: 2, Name: "unknown TETRA identity"},
+	{Code: 3, Name: "range not supported"},
+	{Code: 4, Name: "invalid PDU contents"},
+	{Code: 5, Name: "not subscribed"},
+}}
+
+var numberingPlanEnum = runtime.Enum{Name: "Numbering plan", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "unknown"},
+	{Code: 1, Name: "PSTN ISDN GSM"},
+	{Code: 3, Name: "data"},
+	{Code: 8, Name: "national"},
+	{Code: 9, Name: "private"},
+}}
+
+var typeOfNumberEnum = runtime.Enum{Name: "Type of number", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "unknown"},
+	{Code: 1, Name: "international"},
+	{Code: 2, Name: "national"},
+	{Code: 3, Name: "network specific"},
+	{Code: 4, Name: "subscriber"},
+}}
+
+var screeningIndicatorEnum = runtime.Enum{Name: "Screening indicator", Values: []runtime.EnumValue{
+	{Code: 0, Name: "not screened"},
+	{Code: 1, Name: "verified and passed"},
+	{Code: 2, Name: "verified and failed"},
+	{Code: 3, Name: "network provided"},
+}}

@@ -5,6 +5,7 @@ package ss
 import (
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // IsissRouteing is the enum ISISS routeing (SS table 27). From whom to whom. A user's SwMI is the
@@ -31,7 +32,7 @@ func (v IsissRouteing) String() string { return isissRouteingEnum.Format(int(v))
 func (v IsissRouteing) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *IsissRouteing) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *IsissRouteing) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // CallRelatedIsiss is the signal CALL RELATED ISISS (SS table 26, SS 10.3.1#related, erratum
 // ss-isiss-o-bit).
@@ -280,4 +281,22 @@ func (p *CallUnrelatedIsiss) members() []bits.Member {
 func init() {
 	bits.Join[CallRelatedIsiss](IsissInACall, []bits.Span{{Low: 0, High: 1}})
 	bits.Join[CallUnrelatedIsiss](IsissOutsideACall, []bits.Span{{Low: 0, High: 7}})
+}
+
+var isissRouteingEnum = runtime.Enum{Name: "ISISS routeing", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "SwMI to SwMI"},
+	{Code: 1, Name: "SwMI to SwMI of user"},
+	{Code: 2, Name: "SwMI of user to SwMI"},
+	{Code: 3, Name: "SwMI of user to SwMI of user"},
+	{Code: 5, Name: "SwMI to user"},
+	{Code: 6, Name: "user to SwMI"},
+}}
+
+var callRelatedIsissType = &runtime.SignalType{
+	Name: "CALL RELATED ISISS",
+	New:  func() runtime.Signal { return new(CallRelatedIsiss) },
+}
+var callUnrelatedIsissType = &runtime.SignalType{
+	Name: "CALL UNRELATED ISISS",
+	New:  func() runtime.Signal { return new(CallUnrelatedIsiss) },
 }

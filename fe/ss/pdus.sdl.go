@@ -5,6 +5,7 @@ package ss
 import (
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // SSType is the enum SS type (SS table 5, SS 8.1). The services that have tables here. Any other is
@@ -29,7 +30,7 @@ func (v SSType) String() string { return ssTypeEnum.Format(int(v)) }
 func (v SSType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *SSType) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *SSType) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // FacilityRouteing is the enum Facility routeing (SS table 2).
 type FacilityRouteing int
@@ -52,7 +53,7 @@ func (v FacilityRouteing) String() string { return facilityRouteingEnum.Format(i
 func (v FacilityRouteing) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *FacilityRouteing) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *FacilityRouteing) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // UplinkFacility is the struct Uplink facility (SS table 2, SS 7.2.1). The downlink element is the
 // SS PDU alone.
@@ -476,4 +477,32 @@ func init() {
 	bits.Join[ActionNotSupported](SSPDU, []bits.Span{{Low: 0, High: 47}}, []bits.Span{{Low: 1, High: 1}})
 	bits.Join[ISIProblem](SSPDU, []bits.Span{{Low: 0, High: 47}}, []bits.Span{{Low: 2, High: 2}})
 	bits.Join[UnknownSSPDU](SSPDU, []bits.Span{{Low: 0, High: 63}}, []bits.Span{{Low: 0, High: 31}})
+}
+
+var ssTypeEnum = runtime.Enum{Name: "SS type", Open: true, Values: []runtime.EnumValue{
+	{Code: 3, Name: "TPI"},
+	{Code: 10, Name: "PC"},
+	{Code: 16, Name: "PPC"},
+	{Code: 28, Name: "PC as printed"},
+}}
+
+var facilityRouteingEnum = runtime.Enum{Name: "Facility routeing", Values: []runtime.EnumValue{
+	{Code: 0, Name: "same SwMI"},
+	{Code: 1, Name: "end SwMI"},
+	{Code: 2, Name: "called home SwMI"},
+	{Code: 3, Name: "other SwMI"},
+}}
+
+var ssNotSupportedType = &runtime.SignalType{
+	Name: "SS NOT SUPPORTED",
+	New:  func() runtime.Signal { return new(SSNotSupported) },
+}
+var actionNotSupportedType = &runtime.SignalType{
+	Name: "ACTION NOT SUPPORTED",
+	New:  func() runtime.Signal { return new(ActionNotSupported) },
+}
+var isiProblemType = &runtime.SignalType{Name: "ISI PROBLEM", New: func() runtime.Signal { return new(ISIProblem) }}
+var unknownSSPDUType = &runtime.SignalType{
+	Name: "UNKNOWN SS PDU",
+	New:  func() runtime.Signal { return new(UnknownSSPDU) },
 }

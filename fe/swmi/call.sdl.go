@@ -112,3 +112,16 @@ type DispatcherNotification struct {
 
 // SignalType describes the signal.
 func (*DispatcherNotification) SignalType() *runtime.SignalType { return dispatcherNotificationType }
+
+var resourceFreedType = &runtime.SignalType{
+	Name: "RESOURCE-FREED",
+	New:  func() runtime.Signal { return new(ResourceFreed) },
+}
+var checkAheadType = &runtime.SignalType{Name: "CHECK-AHEAD", New: func() runtime.Signal { return new(CheckAhead) }}
+var reservedType = &runtime.SignalType{Name: "RESERVED", New: func() runtime.Signal { return new(Reserved) }}
+var goAheadType = &runtime.SignalType{Name: "GO-AHEAD", New: func() runtime.Signal { return new(GoAhead) }}
+var offerLaterType = &runtime.SignalType{Name: "OFFER-LATER", New: func() runtime.Signal { return new(OfferLater) }}
+var dispatcherNotificationType = &runtime.SignalType{
+	Name: "DISPATCHER-NOTIFICATION",
+	New:  func() runtime.Signal { return new(DispatcherNotification) },
+}

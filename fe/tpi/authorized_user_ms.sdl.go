@@ -5,6 +5,7 @@ package tpi
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // AuthorizedUserMSState is a state of process Authorized user MS. It is 0 until the start transition
@@ -13,7 +14,7 @@ type AuthorizedUserMSState uint16
 
 // The states of Authorized user MS.
 const (
-	AuthorizedUserMSIdle AuthorizedUserMSState = iota + 1 // Idle (TPI figure B.5, TPI B.5, TPI 5.3.5)
+	AuthorizedUserMSIdle AuthorizedUserMSState = iota + 1 // Idle
 )
 
 // String gives the state's name as the standard spells it.
@@ -75,31 +76,26 @@ func (v AuthorizedUserMSDFacilityWith) MarshalText() ([]byte, error) { return []
 
 // UnmarshalText reads a value's name or number.
 func (v *AuthorizedUserMSDFacilityWith) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // AuthorizedUserMS is an instance of process Authorized user MS (TPI figure B.5, TPI B.5, TPI 5.3.5,
 // erratum tpi-inferred-lines).
 type AuthorizedUserMS struct {
+	sdl  sdlimpl.Core
 	data AuthorizedUserMSData
-	sdl  runtime.Core
-	host AuthorizedUserMSHost
 }
 
 // NewAuthorizedUserMS makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func NewAuthorizedUserMS(system *runtime.System, host AuthorizedUserMSHost) *AuthorizedUserMS {
-	machine := newAuthorizedUserMSMachine(host)
-	runtime.Adopt(system, AuthorizedUserMSProcess, machine)
+	machine := sdlimpl.Adopt(system, AuthorizedUserMSProcess, host).(*authorizedUserMSMachine)
 	return (*AuthorizedUserMS)(machine)
 }
 
 // BindAuthorizedUserMS ties the process to a host, for runtime.System.Bind.
 func BindAuthorizedUserMS(host AuthorizedUserMSHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: AuthorizedUserMSProcess}
-	}
-	return runtime.Binding{Process: AuthorizedUserMSProcess, New: func() runtime.Machine { return newAuthorizedUserMSMachine(host) }}
+	return sdlimpl.Bind(AuthorizedUserMSProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -117,30 +113,13 @@ func (p *AuthorizedUserMS) Send(signal runtime.Signal) error { return p.sdl.Inst
 // authorizedUserMSMachine is AuthorizedUserMS with its transitions, which only the runtime may call.
 type authorizedUserMSMachine AuthorizedUserMS
 
-func newAuthorizedUserMSMachine(host AuthorizedUserMSHost) *authorizedUserMSMachine {
-	p := &authorizedUserMSMachine{host: host}
-	if host == nil {
-		p.host = authorizedUserMSNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added). No start symbol
+// is among the figure's labels.
+func (p *authorizedUserMSMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(AuthorizedUserMSIdle)
 }
 
-func (p *authorizedUserMSMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *authorizedUserMSMachine) Data() *AuthorizedUserMSData { return &p.data }
-
-func (p *authorizedUserMSMachine) nextState(v AuthorizedUserMSState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *authorizedUserMSMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
-	p.sdl.At(1) // nextstate: Idle (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
-	return p.nextState(AuthorizedUserMSIdle)
-}
-
-func (p *authorizedUserMSMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *authorizedUserMSMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch AuthorizedUserMSState(p.sdl.State()) {
 	case AuthorizedUserMSIdle:
 		return p.stateIdle(signal)
@@ -149,118 +128,312 @@ func (p *authorizedUserMSMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateIdle is state Idle (TPI figure B.5, TPI B.5, TPI 5.3.5).
-func (p *authorizedUserMSMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *authorizedUserMSMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *ActivateReq:
-		p.sdl.At(2) // input: ACTIVATE req (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
-		p.data.Request = runtime.Signal(in)
-		p.sdl.At(3) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2, origin: text)
-		p.data.AccessPriority = in.AccessPriority
-		p.sdl.At(4) // join: Request (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
-		return p.connectorRequest(in)
+		// input: ACTIVATE req (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
+		p.at(0xe158).data.Request = runtime.Signal(in)
+		// (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2, origin: text)
+		p.at(0xca03).data.AccessPriority = in.AccessPriority
+		// (TPI figure B.5, TPI 4.2.2#accept+several, TPI table 2)
+		return p.at(0x0e99).connectorRequest(in)
 	case *DefineReq:
-		p.sdl.At(5) // input: DEFINE req (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
-		p.data.Request = runtime.Signal(in)
-		p.sdl.At(6) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4, origin: text)
-		p.data.AccessPriority = in.AccessPriority
-		p.sdl.At(7) // join: Request (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
-		return p.connectorRequest(in)
+		// input: DEFINE req (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
+		p.at(0x64a6).data.Request = runtime.Signal(in)
+		// (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4, origin: text)
+		p.at(0x2649).data.AccessPriority = in.AccessPriority
+		// (TPI figure B.5, TPI 4.2.4#accept+several, TPI table 4)
+		return p.at(0x5496).connectorRequest(in)
 	case *InterrogateReq:
-		p.sdl.At(8) // input: INTERROGATE req (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
-		p.data.Request = runtime.Signal(in)
-		p.sdl.At(9) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7, origin: text)
-		p.data.AccessPriority = in.AccessPriority
-		p.sdl.At(10) // join: Request (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
-		return p.connectorRequest(in)
+		// input: INTERROGATE req (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
+		p.at(0x10e3).data.Request = runtime.Signal(in)
+		// (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7, origin: text)
+		p.at(0xc2ba).data.AccessPriority = in.AccessPriority
+		// (TPI figure B.5, TPI 4.2.7#accept+several, TPI table 7)
+		return p.at(0x4122).connectorRequest(in)
 	case *InterrogateByNameReq:
-		p.sdl.At(11) // input: INTERROGATE BY NAME req (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
-		p.data.Request = runtime.Signal(in)
-		p.sdl.At(12) // assign: access_priority = in.access_priority (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9, origin: text)
-		p.data.AccessPriority = in.AccessPriority
-		p.sdl.At(13) // join: Request (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
-		return p.connectorRequest(in)
+		// input: INTERROGATE BY NAME req (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
+		p.at(0xcde3).data.Request = runtime.Signal(in)
+		// (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9, origin: text)
+		p.at(0x9640).data.AccessPriority = in.AccessPriority
+		// (TPI figure B.5, TPI 4.2.9#accept+several, TPI table 9)
+		return p.at(0x8cb5).connectorRequest(in)
 	case *cmce.DFacility:
-		p.sdl.At(14) // input: D-FACILITY (TPI figure B.5, TPI 5.4.5.1#receive)
-		p.sdl.At(15) // for: pdu in in.facility (TPI figure B.5, TPI 5.4.5.1#receive)
+		// input: D-FACILITY (TPI figure B.5, TPI 5.4.5.1#receive)
+		p.at(0x07a0) // for: pdu in in.facility
 		for _, pdu := range in.Facility {
 			p.sdl.Step()
-			p.sdl.At(16) // task: Extract SS PDU and complement SSIs (TPI figure B.5, TPI 5.4.5.1#complete, TPI 5.4.5.2#causes)
-			p.host.ExtractSSPDUAndComplementSSIs(&p.data, pdu)
-			p.sdl.At(17) // decision: D-FACILITY with (TPI figure B.5, TPI 5.4.5.1#receive)
-			switch answer := p.host.DFacilityWith(&p.data); answer {
+			// (TPI figure B.5, TPI 5.4.5.1#complete, TPI 5.4.5.2#causes)
+			p.at(0x4f4d).host().ExtractSSPDUAndComplementSSIs(&p.data, pdu)
+			// (TPI figure B.5, TPI 5.4.5.1#receive)
+			switch answer := p.at(0x6b84).host().DFacilityWith(&p.data); answer {
 			case AuthorizedUserMSDFacilityWithActivateAck:
-				p.sdl.At(18) // answer: ACTIVATE ACK (TPI figure B.5, TPI 5.4.5.1#receive)
-				p.sdl.At(19) // output: ACTIVATE ind value ACTIVATE_ind(indication) (TPI figure B.5, TPI 4.2.1#report, TPI table 1)
-				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[ActivateInd](p.data.Indication)))
+				// (TPI figure B.5, TPI 4.2.1#report, TPI table 1)
+				p.at(0x6e65).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[ActivateInd](p.data.Indication)))
 			case AuthorizedUserMSDFacilityWithDefineAck:
-				p.sdl.At(20) // answer: DEFINE ACK (TPI figure B.5, TPI 5.4.5.1#receive)
-				p.sdl.At(21) // output: DEFINE ind value DEFINE_ind(indication) (TPI figure B.5, TPI 4.2.3#report, TPI table 3)
-				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[DefineInd](p.data.Indication)))
+				// (TPI figure B.5, TPI 4.2.3#report, TPI table 3)
+				p.at(0xcea6).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[DefineInd](p.data.Indication)))
 			case AuthorizedUserMSDFacilityWithInterrogateAck:
-				p.sdl.At(22) // answer: INTERROGATE ACK (TPI figure B.5, TPI 5.4.5.1#receive)
-				p.sdl.At(23) // output: INTERROGATE ind value INTERROGATE_ind(indication) (TPI figure B.5, TPI 4.2.6#report, TPI table 6)
-				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[InterrogateInd](p.data.Indication)))
+				// (TPI figure B.5, TPI 4.2.6#report, TPI table 6)
+				p.at(0x8adf).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[InterrogateInd](p.data.Indication)))
 			case AuthorizedUserMSDFacilityWithInterrogateByNameAck:
-				p.sdl.At(24) // answer: INTERROGATE BY NAME ACK (TPI figure B.5, TPI 5.4.5.1#receive)
-				p.sdl.At(25) // output: INTERROGATE BY NAME ind value INTERROGATE_BY_NAME_ind(indication) (TPI figure B.5, TPI 4.2.8#report, TPI table 8)
-				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[InterrogateByNameInd](p.data.Indication)))
+				// (TPI figure B.5, TPI 4.2.8#report, TPI table 8)
+				p.at(0x3159).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[InterrogateByNameInd](p.data.Indication)))
 			case AuthorizedUserMSDFacilityWithRejectSSPDU:
-				p.sdl.At(26) // answer: reject SS PDU (TPI figure B.5, TPI 5.4.5.1#receive)
-				p.sdl.At(27) // output: REJECT ind value REJECT_ind(indication) (TPI figure B.5, TPI 5.4.5.2#reject)
-				p.sdl.Output(runtime.AsSignal(runtime.FromSignal[RejectInd](p.data.Indication)))
+				// (TPI figure B.5, TPI 5.4.5.2#reject)
+				p.at(0x8eb5).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[RejectInd](p.data.Indication)))
 			case AuthorizedUserMSDFacilityWithAnotherPDU:
-				p.sdl.At(28) // answer: another PDU (TPI figure B.5, TPI 5.4.5.1#receive)
+				p.at(0xd01e)
 			default:
-				return runtime.NoAnswer(answer)
+				return sdlimpl.NoAnswer(answer)
 			}
 		}
-		p.sdl.At(29) // nextstate: - (TPI figure B.5, TPI 5.4.5.1#receive)
-		return p.sdl.Stay()
+		return p.at(0x9bc5).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorRequest goes on from connector: Request.
-func (p *authorizedUserMSMachine) connectorRequest(in runtime.Signal) runtime.Next {
-	p.sdl.At(30) // connector: Request (TPI figure B.5, TPI B.5, TPI 5.3.5)
-	p.sdl.At(31) // task: Determine destination SwMI and possible use of SSI (TPI figure B.5, TPI 5.4.5.1#ssi+short-number)
-	p.host.DetermineDestinationSwMIAndPossibleUseOfSSI(&p.data)
+// connectorRequest goes on from connector: Request (TPI figure B.5, TPI B.5, TPI 5.3.5).
+func (p *authorizedUserMSMachine) connectorRequest(in runtime.Signal) sdlimpl.Next {
+	// (TPI figure B.5, TPI 5.4.5.1#ssi+short-number)
+	p.at(0x0c13).host().DetermineDestinationSwMIAndPossibleUseOfSSI(&p.data)
+	// (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
 	// Note: What cannot be encoded would otherwise get no answer.
-	p.sdl.At(32) // for: refusal in refusals (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
+	p.at(0x4ec0) // for: refusal in refusals
 	for _, refusal := range p.data.Refusals {
 		p.sdl.Step()
-		p.sdl.At(33) // output: ACTIVATE ind, DEFINE ind, INTERROGATE ind, INTERROGATE BY NAME ind, REJECT ind value refusal (TPI figure B.5, TPI B.5, TPI 5.3.5, origin: added)
-		p.sdl.Output(p.sdl.Listed(refusal))
+		p.at(0x00bb).sdl.Output(p.sdl.Listed(refusal))
 	}
-	p.sdl.At(34) // for: carrier in carriers (TPI figure B.5, TPI B.5, TPI 5.3.5)
+	// (TPI figure B.5, TPI B.5, TPI 5.3.5)
+	p.at(0xff0e) // for: carrier in carriers
 	for _, carrier := range p.data.Carriers {
 		p.sdl.Step()
-		p.sdl.At(35) // decision: Access priority (TPI 4.3#access-priority, SS 7.3, origin: text)
-		switch answer := p.data.AccessPriority; answer {
+		// Access priority (TPI 4.3#access-priority, SS 7.3, origin: text)
+		switch answer := sdlimpl.Decide(p.at(0xc524), p.data.AccessPriority); answer {
 		case AccessPriorityLow:
-			p.sdl.At(36) // answer: low (TPI 4.3#access-priority, SS 7.3, origin: text)
+			p.at(0x0551)
 		case AccessPriorityHigh:
-			p.sdl.At(37) // answer: high (TPI 4.3#access-priority, SS 7.3, origin: text)
-			p.sdl.At(38) // output: PDU PRIORITY req(priority: 4) (TPI 4.3#access-priority, SS 7.3, origin: text)
-			p.sdl.Output(&PDUPriorityReq{Priority: 4})
+			p.at(0xcd14).sdl.Output(&PDUPriorityReq{Priority: 4})
 		case AccessPriorityEmergency:
-			p.sdl.At(39) // answer: emergency (TPI 4.3#access-priority, SS 7.3, origin: text)
-			p.sdl.At(40) // decision: Reserved for emergency calls (TPI 4.3#no-emergency, erratum tpi-emergency-access, origin: text)
-			if p.data.EmergencyAccessReserved {
-				p.sdl.At(41) // answer: true (TPI 4.3#no-emergency, origin: text)
-				p.sdl.At(42) // output: PDU PRIORITY req(priority: 4) (TPI 4.3#no-emergency, origin: text)
-				p.sdl.Output(&PDUPriorityReq{Priority: 4})
+			// Reserved for emergency calls (TPI 4.3#no-emergency, origin: text) (erratum tpi-emergency-access)
+			if p.at(0xbf29); p.data.EmergencyAccessReserved {
+				p.at(0xc6a1).sdl.Output(&PDUPriorityReq{Priority: 4})
 			} else {
-				p.sdl.At(43) // answer: false (TPI 4.3#no-emergency, origin: text)
-				p.sdl.At(44) // output: PDU PRIORITY req(priority: 7) (TPI 4.3#no-emergency, origin: text)
-				p.sdl.Output(&PDUPriorityReq{Priority: 7})
+				p.at(0xa4a2).sdl.Output(&PDUPriorityReq{Priority: 7})
 			}
 		default:
-			return runtime.NoAnswer(answer)
+			return sdlimpl.NoAnswer(answer)
 		}
-		p.sdl.At(45) // output: U-FACILITY value carrier (TPI figure B.5, TPI 5.4.5.1#send)
-		p.sdl.Output(runtime.AsSignal(carrier))
+		// (TPI figure B.5, TPI 5.4.5.1#send)
+		p.at(0xea09).sdl.Output(sdlimpl.AsSignal(carrier))
 	}
-	p.sdl.At(46) // nextstate: Idle (TPI figure B.5, TPI B.5, TPI 5.3.5)
-	return p.nextState(AuthorizedUserMSIdle)
+	return p.at(0x2511).nextState(AuthorizedUserMSIdle)
 }
+
+var authorizedUserMSDFacilityWithEnum = runtime.Enum{Name: "D-FACILITY with", Values: []runtime.EnumValue{
+	{Code: 0, Name: "ACTIVATE ACK"},
+	{Code: 1, Name: "DEFINE ACK"},
+	{Code: 2, Name: "INTERROGATE ACK"},
+	{Code: 3, Name: "INTERROGATE BY NAME ACK"},
+	{Code: 4, Name: "reject SS PDU"},
+	{Code: 5, Name: "another PDU"},
+}}
+
+func (p *authorizedUserMSMachine) at(id sdlimpl.ID) *authorizedUserMSMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *authorizedUserMSMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *authorizedUserMSMachine) Data() *AuthorizedUserMSData { return &p.data }
+
+func (p *authorizedUserMSMachine) nextState(v AuthorizedUserMSState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *authorizedUserMSMachine) host() AuthorizedUserMSHost {
+	if host, ok := p.sdl.Host().(AuthorizedUserMSHost); ok {
+		return host
+	}
+	return authorizedUserMSNoHost{Core: &p.sdl}
+}
+
+// authorizedUserMSNoHost stands in for a missing host.
+type authorizedUserMSNoHost sdlimpl.NoHost
+
+func (h authorizedUserMSNoHost) ExtractSSPDUAndComplementSSIs(data *AuthorizedUserMSData, pdu runtime.Signal) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h authorizedUserMSNoHost) DFacilityWith(data *AuthorizedUserMSData) AuthorizedUserMSDFacilityWith {
+	return AuthorizedUserMSDFacilityWith(sdlimpl.NoHost(h).Enum(AuthorizedUserMSDFacilityWith(0).Enum()))
+}
+
+func (h authorizedUserMSNoHost) DetermineDestinationSwMIAndPossibleUseOfSSI(data *AuthorizedUserMSData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// AuthorizedUserMSProcess describes process Authorized user MS.
+var AuthorizedUserMSProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Authorized user MS",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "authorized_user_ms.sdl.yaml",
+	Variables: []string{
+		"request",
+		"access priority",
+		"emergency access reserved",
+		"carriers",
+		"refusals",
+		"indication",
+	},
+	New: func() runtime.Machine { return new(authorizedUserMSMachine) },
+}, sdlimpl.Tables[AuthorizedUserMSState]{
+	States: []sdlimpl.State[AuthorizedUserMSState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[AuthorizedUserMSState]{
+			{ID: 0xf03e, To: []AuthorizedUserMSState{AuthorizedUserMSIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[AuthorizedUserMSState]{
+			{ID: 0xe158, Signals: sdlimpl.Signals{activateReqType}, To: []AuthorizedUserMSState{AuthorizedUserMSIdle}},
+			{ID: 0x64a6, Signals: sdlimpl.Signals{defineReqType}, To: []AuthorizedUserMSState{AuthorizedUserMSIdle}},
+			{
+				ID:      0x10e3,
+				Signals: sdlimpl.Signals{interrogateReqType},
+				To:      []AuthorizedUserMSState{AuthorizedUserMSIdle},
+			},
+			{
+				ID:      0xcde3,
+				Signals: sdlimpl.Signals{interrogateByNameReqType},
+				To:      []AuthorizedUserMSState{AuthorizedUserMSIdle},
+			},
+			{
+				ID:      0x7952,
+				Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+				To:      []AuthorizedUserMSState{AuthorizedUserMSIdle},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xe158, Kind: "input", Text: "ACTIVATE req"},
+		{ID: 0xca03, Kind: "assign", Text: "access_priority = in.access_priority"},
+		{ID: 0x0e99, Kind: "join", Text: "Request"},
+		{ID: 0x64a6, Kind: "input", Text: "DEFINE req"},
+		{ID: 0x2649, Kind: "assign", Text: "access_priority = in.access_priority"},
+		{ID: 0x5496, Kind: "join", Text: "Request"},
+		{ID: 0x10e3, Kind: "input", Text: "INTERROGATE req"},
+		{ID: 0xc2ba, Kind: "assign", Text: "access_priority = in.access_priority"},
+		{ID: 0x4122, Kind: "join", Text: "Request"},
+		{ID: 0xcde3, Kind: "input", Text: "INTERROGATE BY NAME req"},
+		{ID: 0x9640, Kind: "assign", Text: "access_priority = in.access_priority"},
+		{ID: 0x8cb5, Kind: "join", Text: "Request"},
+		{ID: 0x7952, Kind: "input", Text: "D-FACILITY", Silent: true},
+		{ID: 0x07a0, Kind: "for", Text: "pdu in in.facility"},
+		{ID: 0x4f4d, Kind: "task", Text: "Extract SS PDU and complement SSIs"},
+		{
+			ID:   0x6b84,
+			Kind: "decision",
+			Text: "D-FACILITY with",
+			Answers: []string{
+				"ACTIVATE ACK",
+				"DEFINE ACK",
+				"INTERROGATE ACK",
+				"INTERROGATE BY NAME ACK",
+				"reject SS PDU",
+				"another PDU",
+			},
+		},
+		{ID: 0x6b23, Kind: "answer", Text: "ACTIVATE ACK", Silent: true},
+		{
+			ID:      0x6e65,
+			Kind:    "output",
+			Text:    "ACTIVATE ind value ACTIVATE_ind(indication)",
+			Signals: sdlimpl.Signals{activateIndType},
+		},
+		{ID: 0xc336, Kind: "answer", Text: "DEFINE ACK", Silent: true},
+		{
+			ID:      0xcea6,
+			Kind:    "output",
+			Text:    "DEFINE ind value DEFINE_ind(indication)",
+			Signals: sdlimpl.Signals{defineIndType},
+		},
+		{ID: 0xcc6c, Kind: "answer", Text: "INTERROGATE ACK", Silent: true},
+		{
+			ID:      0x8adf,
+			Kind:    "output",
+			Text:    "INTERROGATE ind value INTERROGATE_ind(indication)",
+			Signals: sdlimpl.Signals{interrogateIndType},
+		},
+		{ID: 0x3313, Kind: "answer", Text: "INTERROGATE BY NAME ACK", Silent: true},
+		{
+			ID:      0x3159,
+			Kind:    "output",
+			Text:    "INTERROGATE BY NAME ind value INTERROGATE_BY_NAME_ind(indication)",
+			Signals: sdlimpl.Signals{interrogateByNameIndType},
+		},
+		{ID: 0xc0c1, Kind: "answer", Text: "reject SS PDU", Silent: true},
+		{
+			ID:      0x8eb5,
+			Kind:    "output",
+			Text:    "REJECT ind value REJECT_ind(indication)",
+			Signals: sdlimpl.Signals{rejectIndType},
+		},
+		{ID: 0xd01e, Kind: "answer", Text: "another PDU"},
+		{ID: 0x9bc5, Kind: "nextstate", Text: "-"},
+		{ID: 0x42b7, Kind: "connector", Text: "Request", Silent: true},
+		{ID: 0x0c13, Kind: "task", Text: "Determine destination SwMI and possible use of SSI"},
+		{ID: 0x4ec0, Kind: "for", Text: "refusal in refusals"},
+		{
+			ID:   0x00bb,
+			Kind: "output",
+			Text: "ACTIVATE ind, DEFINE ind, INTERROGATE ind, INTERROGATE BY NAME ind, REJECT ind value refusal",
+			Signals: sdlimpl.Signals{
+				activateIndType,
+				defineIndType,
+				interrogateIndType,
+				interrogateByNameIndType,
+				rejectIndType,
+			},
+		},
+		{ID: 0xff0e, Kind: "for", Text: "carrier in carriers"},
+		{ID: 0xc524, Kind: "decision", Text: "Access priority"},
+		{ID: 0x0551, Kind: "answer", Text: "low"},
+		{ID: 0x7428, Kind: "answer", Text: "high", Silent: true},
+		{
+			ID:      0xcd14,
+			Kind:    "output",
+			Text:    "PDU PRIORITY req(priority: 4)",
+			Signals: sdlimpl.Signals{pduPriorityReqType},
+		},
+		{ID: 0x5f6d, Kind: "answer", Text: "emergency", Silent: true},
+		{ID: 0xbf29, Kind: "decision", Text: "Reserved for emergency calls"},
+		{ID: 0x1de0, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xc6a1,
+			Kind:    "output",
+			Text:    "PDU PRIORITY req(priority: 4)",
+			Signals: sdlimpl.Signals{pduPriorityReqType},
+		},
+		{ID: 0x2ae4, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xa4a2,
+			Kind:    "output",
+			Text:    "PDU PRIORITY req(priority: 7)",
+			Signals: sdlimpl.Signals{pduPriorityReqType},
+		},
+		{
+			ID:      0xea09,
+			Kind:    "output",
+			Text:    "U-FACILITY value carrier",
+			Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+		},
+		{ID: 0x2511, Kind: "nextstate", Text: "Idle"},
+	},
+	Lines: []string{
+		"14 4",
+		"4 4 2 1 4 2 1 4 2 1 4 2 2 3 3 3 2 1 1 1 1 1 1 1 1 1 1 1 3 2 2",
+		"5 1 3 5 1",
+		"0 1 1 5 0 1 0 1 3",
+	},
+})

@@ -7,6 +7,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // AuthorizedUserSwMIState is a state of process Authorized user SwMI. It is 0 until the start
@@ -15,7 +16,7 @@ type AuthorizedUserSwMIState uint16
 
 // The states of Authorized user SwMI.
 const (
-	AuthorizedUserSwMIIdle AuthorizedUserSwMIState = iota + 1 // Idle (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+	AuthorizedUserSwMIIdle AuthorizedUserSwMIState = iota + 1 // Idle
 )
 
 // String gives the state's name as the standard spells it.
@@ -61,25 +62,20 @@ type AuthorizedUserSwMIHost interface {
 // AuthorizedUserSwMI is an instance of process Authorized user SwMI (TPI figure B.6, TPI B.6, TPI 5.3.6,
 // TPI 5.4.6, erratum tpi-inferred-lines).
 type AuthorizedUserSwMI struct {
+	sdl  sdlimpl.Core
 	data AuthorizedUserSwMIData
-	sdl  runtime.Core
-	host AuthorizedUserSwMIHost
 }
 
 // NewAuthorizedUserSwMI makes a lone instance, whose outputs go to the system's environment. It
 // starts when the system next runs.
 func NewAuthorizedUserSwMI(system *runtime.System, host AuthorizedUserSwMIHost) *AuthorizedUserSwMI {
-	machine := newAuthorizedUserSwMIMachine(host)
-	runtime.Adopt(system, AuthorizedUserSwMIProcess, machine)
+	machine := sdlimpl.Adopt(system, AuthorizedUserSwMIProcess, host).(*authorizedUserSwMIMachine)
 	return (*AuthorizedUserSwMI)(machine)
 }
 
 // BindAuthorizedUserSwMI ties the process to a host, for runtime.System.Bind.
 func BindAuthorizedUserSwMI(host AuthorizedUserSwMIHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: AuthorizedUserSwMIProcess}
-	}
-	return runtime.Binding{Process: AuthorizedUserSwMIProcess, New: func() runtime.Machine { return newAuthorizedUserSwMIMachine(host) }}
+	return sdlimpl.Bind(AuthorizedUserSwMIProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -100,30 +96,13 @@ func (p *AuthorizedUserSwMI) Send(signal runtime.Signal) error { return p.sdl.In
 // call.
 type authorizedUserSwMIMachine AuthorizedUserSwMI
 
-func newAuthorizedUserSwMIMachine(host AuthorizedUserSwMIHost) *authorizedUserSwMIMachine {
-	p := &authorizedUserSwMIMachine{host: host}
-	if host == nil {
-		p.host = authorizedUserSwMINoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added). No
+// start symbol is among the figure's labels.
+func (p *authorizedUserSwMIMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(AuthorizedUserSwMIIdle)
 }
 
-func (p *authorizedUserSwMIMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *authorizedUserSwMIMachine) Data() *AuthorizedUserSwMIData { return &p.data }
-
-func (p *authorizedUserSwMIMachine) nextState(v AuthorizedUserSwMIState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *authorizedUserSwMIMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
-	p.sdl.At(1) // nextstate: Idle (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
-	return p.nextState(AuthorizedUserSwMIIdle)
-}
-
-func (p *authorizedUserSwMIMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *authorizedUserSwMIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch AuthorizedUserSwMIState(p.sdl.State()) {
 	case AuthorizedUserSwMIIdle:
 		return p.stateIdle(signal)
@@ -132,99 +111,262 @@ func (p *authorizedUserSwMIMachine) Receive(signal runtime.Signal) runtime.Next 
 }
 
 // stateIdle is state Idle (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6).
-func (p *authorizedUserSwMIMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *authorizedUserSwMIMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.UFacility:
-		p.sdl.At(2) // input: U-FACILITY (TPI figure B.6, TPI 5.1.6#air)
+		// input: U-FACILITY (TPI figure B.6, TPI 5.1.6#air)
+		// (TPI figure B.6, TPI 5.1.6#air, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(3) // assign: radio = sender (TPI figure B.6, TPI 5.1.6#air, origin: added)
-		p.data.Radio = p.sdl.Sender()
-		p.sdl.At(4) // task: Determine destination SwMI (TPI figure B.6, TPI 5.1.6#air)
-		p.host.DetermineDestinationSwMI(&p.data, *in)
-		p.sdl.At(5) // decision: Current SwMI = destination SwMI (TPI figure B.6, TPI 5.1.6#air)
-		if p.data.Link.To == p.data.Link.From {
-			p.sdl.At(6) // answer: yes (TPI figure B.6, TPI 5.1.6#air)
-			p.sdl.At(7) // output: Local request(user: user, facility: in.facility) (TPI figure B.6, TPI 5.4.7.1.1#receive)
-			p.sdl.Output(&LocalRequest{User: p.data.User, Facility: in.Facility})
+		p.at(0x7495).data.Radio = p.sdl.Sender()
+		// (TPI figure B.6, TPI 5.1.6#air)
+		p.at(0x3836).host().DetermineDestinationSwMI(&p.data, *in)
+		// Current SwMI = destination SwMI
+		if p.at(0x2ebc); p.data.Link.To == p.data.Link.From {
+			// (TPI figure B.6, TPI 5.4.7.1.1#receive)
+			p.at(0x0e79).sdl.Output(&LocalRequest{User: p.data.User, Facility: in.Facility})
 		} else {
-			p.sdl.At(8) // answer: no (TPI figure B.6, TPI 5.1.6#air)
-			p.sdl.At(9) // decision: Can be sent there? (SS 11.2.2, origin: text)
-			if p.host.CanBeSentThere(&p.data, *in) {
-				p.sdl.At(10) // answer: yes (SS 11.2.2, origin: text)
-				p.sdl.At(11) // output: ANF-ISISS PDU(link: link, user: user, facility: encoded) to destination (TPI figure B.6, TPI 5.1.6#isi)
-				p.sdl.OutputTo(p.data.Destination, &isi.ANFIsissPDU{
+			// (SS 11.2.2, origin: text)
+			if p.at(0x46de).host().CanBeSentThere(&p.data, *in) {
+				// (TPI figure B.6, TPI 5.1.6#isi)
+				p.at(0x20bf).sdl.OutputTo(p.data.Destination, &isi.ANFIsissPDU{
 					Link:     p.data.Link,
 					User:     p.data.User,
 					Facility: p.data.Encoded,
 				})
 			} else {
-				p.sdl.At(12) // answer: no (SS 11.2.2, origin: text)
-				p.sdl.At(13) // join: Reply (SS 11.2.2, origin: text)
-				return p.connectorReply(in)
+				return p.at(0x91a9).connectorReply(in)
 			}
 		}
-		p.sdl.At(14) // nextstate: Idle (TPI figure B.6, TPI 5.1.6#air)
-		return p.nextState(AuthorizedUserSwMIIdle)
+		return p.at(0x8de4).nextState(AuthorizedUserSwMIIdle)
 	case *LocalReply:
-		p.sdl.At(15) // input: Local reply (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+		// (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(16) // assign: user = in.user (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
-		p.data.User = in.User
+		p.at(0x6adb).data.User = in.User
 		// Note: Keeps what the signal says.
-		p.sdl.At(17) // assign: replies = []signal{in.PDU} (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6, origin: added)
-		p.data.Replies = []runtime.Signal{in.PDU}
-		p.sdl.At(18) // join: Reply (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
-		return p.connectorReply(in)
+		p.at(0x8cee).data.Replies = []runtime.Signal{in.PDU}
+		// (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+		return p.at(0x2150).connectorReply(in)
 	case *isi.ANFIsissPDU:
-		p.sdl.At(19) // input: ANF-ISISS PDU (TPI figure B.6, TPI 5.1.6#isi)
+		// input: ANF-ISISS PDU (TPI figure B.6, TPI 5.1.6#isi)
+		// (TPI figure B.6, TPI 5.1.6#isi, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(20) // assign: user = in.user (TPI figure B.6, TPI 5.1.6#isi, origin: added)
-		p.data.User = in.User
-		p.sdl.At(21) // task: Assign the type of ACK PDU (TPI figure B.6, TPI 5.1.6#isi)
-		p.host.AssignTheTypeOfACKPDU(&p.data, in.Facility)
-		p.sdl.At(22) // join: Reply (TPI figure B.6, TPI 5.1.6#isi)
-		return p.connectorReply(in)
+		p.at(0xdd56).data.User = in.User
+		// (TPI figure B.6, TPI 5.1.6#isi)
+		p.at(0x8327).host().AssignTheTypeOfACKPDU(&p.data, in.Facility)
+		return p.at(0x1d9b).connectorReply(in)
 	case *isi.RoseError, *isi.RoseReject:
-		p.sdl.At(23) // input: ROSE ERROR, ROSE REJECT (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
-		p.sdl.At(24) // task: Make the reject SS PDU (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2, origin: text)
-		p.host.MakeTheRejectSSPDU(&p.data, in)
-		p.sdl.At(25) // join: Reply (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
-		return p.connectorReply(in)
+		// input: ROSE ERROR, ROSE REJECT (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
+		// (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2, origin: text)
+		p.at(0xcd37).host().MakeTheRejectSSPDU(&p.data, in)
+		// (TPI figure B.6, TPI 5.1.6#isi, SS 11.2.2)
+		return p.at(0xe4d6).connectorReply(in)
 	case *isi.ProfileUpdate:
-		p.sdl.At(26) // input: PROFILE UPDATE (TPI 5.6.5#basic-ack, origin: text)
-		p.sdl.At(27) // task: Store the basic profile (TPI 5.6.5#basic-ack, origin: text)
-		p.host.StoreTheBasicProfile(&p.data, *in)
-		p.sdl.At(28) // output: PROFILE UPDATE RES value basic_ack to destination (TPI 5.6.5#basic-ack, origin: text)
-		p.sdl.OutputTo(p.data.Destination, runtime.AsSignal(p.data.BasicAck))
-		p.sdl.At(29) // nextstate: - (TPI 5.6.5#basic-ack, origin: text)
-		return p.sdl.Stay()
+		// input: PROFILE UPDATE (TPI 5.6.5#basic-ack, origin: text)
+		p.at(0x0e85).host().StoreTheBasicProfile(&p.data, *in)
+		p.at(0xf350).sdl.OutputTo(p.data.Destination, sdlimpl.AsSignal(p.data.BasicAck))
+		return p.at(0xdf02).sdl.Stay()
 	case *isi.SSProfileUpdate:
-		p.sdl.At(30) // input: SS-PROFILE UPDATE (TPI 5.6.5#profile-ack, origin: text)
-		p.sdl.At(31) // task: Store what is supported of the SS-TPI profile (TPI 5.6.5#profile-ack, origin: text)
-		p.host.StoreWhatIsSupportedOfTheSSTPIProfile(&p.data, *in)
-		p.sdl.At(32) // output: SS-PROFILE UPDATE RES(link: link, user: in.user, ack: profile_ack) to destination (TPI 5.6.5#profile-ack, origin: text)
-		p.sdl.OutputTo(p.data.Destination, &isi.SSProfileUpdateRes{
+		// input: SS-PROFILE UPDATE (TPI 5.6.5#profile-ack, origin: text)
+		p.at(0xfdba).host().StoreWhatIsSupportedOfTheSSTPIProfile(&p.data, *in)
+		p.at(0x551f).sdl.OutputTo(p.data.Destination, &isi.SSProfileUpdateRes{
 			Link: p.data.Link,
 			User: in.User,
 			Ack:  p.data.ProfileAck,
 		})
-		p.sdl.At(33) // nextstate: - (TPI 5.6.5#profile-ack, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xfea1).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorReply goes on from connector: Reply.
-func (p *authorizedUserSwMIMachine) connectorReply(in runtime.Signal) runtime.Next {
-	p.sdl.At(34) // connector: Reply (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
-	p.sdl.At(35) // task: Address the authorized user (TPI 5.4.7.2#general, origin: text)
-	p.host.AddressTheAuthorizedUser(&p.data)
-	p.sdl.At(36) // for: reply in replies (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+// connectorReply goes on from connector: Reply (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6).
+func (p *authorizedUserSwMIMachine) connectorReply(in runtime.Signal) sdlimpl.Next {
+	// (TPI 5.4.7.2#general, origin: text)
+	p.at(0x5b2f).host().AddressTheAuthorizedUser(&p.data)
+	// (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
+	p.at(0x8cc2) // for: reply in replies
 	for _, reply := range p.data.Replies {
 		p.sdl.Step()
-		p.sdl.At(37) // output: D-FACILITY(facility: []signal{reply}) to radio (TPI figure B.6, TPI 5.1.6#air, TPI 5.4.7.1.1#send)
-		p.sdl.OutputTo(p.data.Radio, &cmce.DFacility{Facility: []runtime.Signal{reply}})
+		// (TPI figure B.6, TPI 5.1.6#air, TPI 5.4.7.1.1#send)
+		p.at(0x5a92).sdl.OutputTo(p.data.Radio, &cmce.DFacility{Facility: []runtime.Signal{reply}})
 	}
-	p.sdl.At(38) // nextstate: - (TPI figure B.6, TPI B.6, TPI 5.3.6, TPI 5.4.6)
-	return p.sdl.Stay()
+	return p.at(0xd4dd).sdl.Stay()
 }
+
+func (p *authorizedUserSwMIMachine) at(id sdlimpl.ID) *authorizedUserSwMIMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *authorizedUserSwMIMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *authorizedUserSwMIMachine) Data() *AuthorizedUserSwMIData { return &p.data }
+
+func (p *authorizedUserSwMIMachine) nextState(v AuthorizedUserSwMIState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *authorizedUserSwMIMachine) host() AuthorizedUserSwMIHost {
+	if host, ok := p.sdl.Host().(AuthorizedUserSwMIHost); ok {
+		return host
+	}
+	return authorizedUserSwMINoHost{Core: &p.sdl}
+}
+
+// authorizedUserSwMINoHost stands in for a missing host.
+type authorizedUserSwMINoHost sdlimpl.NoHost
+
+func (h authorizedUserSwMINoHost) DetermineDestinationSwMI(data *AuthorizedUserSwMIData, request cmce.UFacility) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h authorizedUserSwMINoHost) CanBeSentThere(data *AuthorizedUserSwMIData, request cmce.UFacility) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h authorizedUserSwMINoHost) AssignTheTypeOfACKPDU(data *AuthorizedUserSwMIData, facility []isi.Bits) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h authorizedUserSwMINoHost) MakeTheRejectSSPDU(data *AuthorizedUserSwMIData, apdu runtime.Signal) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h authorizedUserSwMINoHost) StoreTheBasicProfile(data *AuthorizedUserSwMIData, update isi.ProfileUpdate) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h authorizedUserSwMINoHost) StoreWhatIsSupportedOfTheSSTPIProfile(
+	data *AuthorizedUserSwMIData, update isi.SSProfileUpdate,
+) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h authorizedUserSwMINoHost) AddressTheAuthorizedUser(data *AuthorizedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// AuthorizedUserSwMIProcess describes process Authorized user SwMI.
+var AuthorizedUserSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Authorized user SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "authorized_user_swmi.sdl.yaml",
+	Variables: []string{
+		"link",
+		"user",
+		"radio",
+		"destination",
+		"encoded",
+		"replies",
+		"basic ack",
+		"profile ack",
+	},
+	New: func() runtime.Machine { return new(authorizedUserSwMIMachine) },
+}, sdlimpl.Tables[AuthorizedUserSwMIState]{
+	States: []sdlimpl.State[AuthorizedUserSwMIState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[AuthorizedUserSwMIState]{
+			{ID: 0xf03e, To: []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[AuthorizedUserSwMIState]{
+			{
+				ID:      0x6d23,
+				Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
+				To:      []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle},
+			},
+			{
+				ID:      0xf77f,
+				Signals: sdlimpl.Signals{localReplyType},
+				To:      []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle},
+			},
+			{
+				ID:      0xa8b7,
+				Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+				To:      []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle},
+			},
+			{
+				ID:      0x83ab,
+				Signals: sdlimpl.Signals{new(isi.RoseError).SignalType(), new(isi.RoseReject).SignalType()},
+				To:      []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle},
+			},
+			{
+				ID:      0x5a72,
+				Signals: sdlimpl.Signals{new(isi.ProfileUpdate).SignalType()},
+				To:      []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle},
+			},
+			{
+				ID:      0xeed6,
+				Signals: sdlimpl.Signals{new(isi.SSProfileUpdate).SignalType()},
+				To:      []AuthorizedUserSwMIState{AuthorizedUserSwMIIdle},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x6d23, Kind: "input", Text: "U-FACILITY", Silent: true},
+		{ID: 0x7495, Kind: "assign", Text: "radio = sender"},
+		{ID: 0x3836, Kind: "task", Text: "Determine destination SwMI"},
+		{ID: 0x2ebc, Kind: "decision", Text: "Current SwMI = destination SwMI"},
+		{ID: 0x44c4, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x0e79,
+			Kind:    "output",
+			Text:    "Local request(user: user, facility: in.facility)",
+			Signals: sdlimpl.Signals{localRequestType},
+		},
+		{ID: 0x5bff, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x46de, Kind: "decision", Text: "Can be sent there?", Answers: []string{"yes", "no"}},
+		{ID: 0x3bbb, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x20bf,
+			Kind:    "output",
+			Text:    "ANF-ISISS PDU(link: link, user: user, facility: encoded) to destination",
+			Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+		},
+		{ID: 0x25ff, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x91a9, Kind: "join", Text: "Reply"},
+		{ID: 0x8de4, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xf77f, Kind: "input", Text: "Local reply", Silent: true},
+		{ID: 0x6adb, Kind: "assign", Text: "user = in.user"},
+		{ID: 0x8cee, Kind: "assign", Text: "replies = []signal{in.PDU}"},
+		{ID: 0x2150, Kind: "join", Text: "Reply"},
+		{ID: 0xa8b7, Kind: "input", Text: "ANF-ISISS PDU", Silent: true},
+		{ID: 0xdd56, Kind: "assign", Text: "user = in.user"},
+		{ID: 0x8327, Kind: "task", Text: "Assign the type of ACK PDU"},
+		{ID: 0x1d9b, Kind: "join", Text: "Reply"},
+		{ID: 0x83ab, Kind: "input", Text: "ROSE ERROR, ROSE REJECT", Silent: true},
+		{ID: 0xcd37, Kind: "task", Text: "Make the reject SS PDU"},
+		{ID: 0xe4d6, Kind: "join", Text: "Reply"},
+		{ID: 0x5a72, Kind: "input", Text: "PROFILE UPDATE", Silent: true},
+		{ID: 0x0e85, Kind: "task", Text: "Store the basic profile"},
+		{
+			ID:      0xf350,
+			Kind:    "output",
+			Text:    "PROFILE UPDATE RES value basic_ack to destination",
+			Signals: sdlimpl.Signals{new(isi.ProfileUpdateRes).SignalType()},
+		},
+		{ID: 0xdf02, Kind: "nextstate", Text: "-"},
+		{ID: 0xeed6, Kind: "input", Text: "SS-PROFILE UPDATE", Silent: true},
+		{ID: 0xfdba, Kind: "task", Text: "Store what is supported of the SS-TPI profile"},
+		{
+			ID:      0x551f,
+			Kind:    "output",
+			Text:    "SS-PROFILE UPDATE RES(link: link, user: in.user, ack: profile_ack) to destination",
+			Signals: sdlimpl.Signals{new(isi.SSProfileUpdateRes).SignalType()},
+		},
+		{ID: 0xfea1, Kind: "nextstate", Text: "-"},
+		{ID: 0x8937, Kind: "connector", Text: "Reply", Silent: true},
+		{ID: 0x5b2f, Kind: "task", Text: "Address the authorized user"},
+		{ID: 0x8cc2, Kind: "for", Text: "reply in replies"},
+		{
+			ID:      0x5a92,
+			Kind:    "output",
+			Text:    "D-FACILITY(facility: []signal{reply}) to radio",
+			Signals: sdlimpl.Signals{new(cmce.DFacility).SignalType()},
+		},
+		{ID: 0xd4dd, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"17 4",
+		"4 3 3 2 3 1 3 1 5 1 5 0 1 2 2 0 3 1 3 3 2 1 3 3 3 4 2 3 1 4 2 3 3 2 3 3 4",
+	},
+})

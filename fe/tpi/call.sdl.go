@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // Participant is the struct Participant (TPI annex B). A user in a call. For one outside TETRA, the
@@ -41,7 +42,7 @@ func (v FirstTalker) String() string { return firstTalkerEnum.Format(int(v)) }
 func (v FirstTalker) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *FirstTalker) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *FirstTalker) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // CallDetails is the struct Call details (TPI annex B).
 type CallDetails struct {
@@ -88,7 +89,7 @@ func (v RefusedRequest) String() string { return refusedRequestEnum.Format(int(v
 func (v RefusedRequest) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *RefusedRequest) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *RefusedRequest) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // OnUSetup is the signal On U-SETUP (TPI annex B).
 type OnUSetup struct {
@@ -336,3 +337,101 @@ type WithRoseError struct {
 
 // SignalType describes the signal.
 func (*WithRoseError) SignalType() *runtime.SignalType { return withRoseErrorType }
+
+var firstTalkerEnum = runtime.Enum{Name: "First talker", Values: []runtime.EnumValue{
+	{Code: 0, Name: "nobody"},
+	{Code: 1, Name: "caller"},
+	{Code: 2, Name: "other user"},
+	{Code: 3, Name: "both"},
+}}
+
+var refusedRequestEnum = runtime.Enum{Name: "Refused request", Values: []runtime.EnumValue{
+	{Code: 0, Name: "name"},
+	{Code: 1, Name: "priority"},
+}}
+
+var onUSetupType = &runtime.SignalType{Name: "On U-SETUP", New: func() runtime.Signal { return new(OnUSetup) }}
+var onISISetupType = &runtime.SignalType{Name: "On ISI-SETUP", New: func() runtime.Signal { return new(OnISISetup) }}
+var onUConnectType = &runtime.SignalType{Name: "On U-CONNECT", New: func() runtime.Signal { return new(OnUConnect) }}
+var onISIConnectType = &runtime.SignalType{
+	Name: "On ISI-CONNECT",
+	New:  func() runtime.Signal { return new(OnISIConnect) },
+}
+var onISIConnectAckType = &runtime.SignalType{
+	Name: "On ISI-CONNECT ACK",
+	New:  func() runtime.Signal { return new(OnISIConnectAck) },
+}
+var onISIThroughConnectType = &runtime.SignalType{
+	Name: "On ISI-THROUGH CONNECT",
+	New:  func() runtime.Signal { return new(OnISIThroughConnect) },
+}
+var onTXDemandType = &runtime.SignalType{Name: "On TX DEMAND", New: func() runtime.Signal { return new(OnTXDemand) }}
+var onISITXGrantedType = &runtime.SignalType{
+	Name: "On ISI-TX GRANTED",
+	New:  func() runtime.Signal { return new(OnISITXGranted) },
+}
+var onISITXInterruptType = &runtime.SignalType{
+	Name: "On ISI-TX INTERRUPT",
+	New:  func() runtime.Signal { return new(OnISITXInterrupt) },
+}
+var onISIFacilityType = &runtime.SignalType{
+	Name: "On ISI-FACILITY",
+	New:  func() runtime.Signal { return new(OnISIFacility) },
+}
+var onRoseErrorType = &runtime.SignalType{Name: "On ROSE error", New: func() runtime.Signal { return new(OnRoseError) }}
+var onReleaseType = &runtime.SignalType{Name: "On RELEASE", New: func() runtime.Signal { return new(OnRelease) }}
+var dismissType = &runtime.SignalType{Name: "Dismiss", New: func() runtime.Signal { return new(Dismiss) }}
+var withDSetupType = &runtime.SignalType{Name: "With D-SETUP", New: func() runtime.Signal { return new(WithDSetup) }}
+var withDConnectType = &runtime.SignalType{
+	Name: "With D-CONNECT",
+	New:  func() runtime.Signal { return new(WithDConnect) },
+}
+var withDConnectAckType = &runtime.SignalType{
+	Name: "With D-CONNECT ACK",
+	New:  func() runtime.Signal { return new(WithDConnectAck) },
+}
+var withDTXGrantedType = &runtime.SignalType{
+	Name: "With D-TX GRANTED",
+	New:  func() runtime.Signal { return new(WithDTXGranted) },
+}
+var withDTXInterruptType = &runtime.SignalType{
+	Name: "With D-TX INTERRUPT",
+	New:  func() runtime.Signal { return new(WithDTXInterrupt) },
+}
+var withDInfoType = &runtime.SignalType{Name: "With D-INFO", New: func() runtime.Signal { return new(WithDInfo) }}
+var withISISetupType = &runtime.SignalType{
+	Name: "With ISI-SETUP",
+	New:  func() runtime.Signal { return new(WithISISetup) },
+}
+var withISIConnectType = &runtime.SignalType{
+	Name: "With ISI-CONNECT",
+	New:  func() runtime.Signal { return new(WithISIConnect) },
+}
+var withISIConnectAckType = &runtime.SignalType{
+	Name: "With ISI-CONNECT ACK",
+	New:  func() runtime.Signal { return new(WithISIConnectAck) },
+}
+var withISIThroughConnectAckType = &runtime.SignalType{
+	Name: "With ISI-THROUGH CONNECT ACK",
+	New:  func() runtime.Signal { return new(WithISIThroughConnectAck) },
+}
+var withISITXDemandType = &runtime.SignalType{
+	Name: "With ISI-TX DEMAND",
+	New:  func() runtime.Signal { return new(WithISITXDemand) },
+}
+var withISITXGrantedType = &runtime.SignalType{
+	Name: "With ISI-TX GRANTED",
+	New:  func() runtime.Signal { return new(WithISITXGranted) },
+}
+var withISITXInterruptType = &runtime.SignalType{
+	Name: "With ISI-TX INTERRUPT",
+	New:  func() runtime.Signal { return new(WithISITXInterrupt) },
+}
+var withISIFacilityType = &runtime.SignalType{
+	Name: "With ISI-FACILITY",
+	New:  func() runtime.Signal { return new(WithISIFacility) },
+}
+var withRoseErrorType = &runtime.SignalType{
+	Name: "With ROSE error",
+	New:  func() runtime.Signal { return new(WithRoseError) },
+}

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // Activation is the enum Activation (TPI table 24).
@@ -28,7 +29,7 @@ func (v Activation) String() string { return activationEnum.Format(int(v)) }
 func (v Activation) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *Activation) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *Activation) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // DefinitionFailure is the enum Definition failure (TPI table 27, TPI 5.2.2.10, erratum
 // tpi-failure-causes).
@@ -55,7 +56,7 @@ func (v DefinitionFailure) String() string { return definitionFailureEnum.Format
 func (v DefinitionFailure) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *DefinitionFailure) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *DefinitionFailure) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // InterrogationFailure is the enum Interrogation failure (TPI table 29, TPI 5.2.2.14, erratum
 // tpi-failure-causes).
@@ -80,7 +81,7 @@ func (v InterrogationFailure) String() string { return interrogationFailureEnum.
 func (v InterrogationFailure) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *InterrogationFailure) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *InterrogationFailure) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // NameInterrogationFailure is the enum Name interrogation failure (TPI table 30, TPI 5.2.2.15,
 // erratum tpi-failure-causes).
@@ -108,7 +109,7 @@ func (v NameInterrogationFailure) MarshalText() ([]byte, error) { return []byte(
 
 // UnmarshalText reads a value's name or number.
 func (v *NameInterrogationFailure) UnmarshalText(text []byte) error {
-	return runtime.ParseEnum(v, text)
+	return sdlimpl.ParseEnum(v, text)
 }
 
 // ActivationRequest is the struct Activation request (TPI table 24, TPI 5.2.2.5).
@@ -572,3 +573,38 @@ func (p *ProfileAck) members() []bits.Member {
 		bits.One("sends_names", &p.SendsNames),
 	}
 }
+
+var activationEnum = runtime.Enum{Name: "Activation", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "deactivate"},
+	{Code: 1, Name: "activate"},
+	{Code: 2, Name: "no change"},
+}}
+
+var definitionFailureEnum = runtime.Enum{Name: "Definition failure", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "rejected for any reason"},
+	{Code: 1, Name: "user not authorized"},
+	{Code: 2, Name: "range not supported"},
+	{Code: 4, Name: "unknown TETRA identity"},
+	{Code: 5, Name: "invalid PDU contents"},
+	{Code: 6, Name: "scheme not supported"},
+	{Code: 7, Name: "name too long"},
+}}
+
+var interrogationFailureEnum = runtime.Enum{Name: "Interrogation failure", Open: true, Values: []runtime.EnumValue{
+	{Code: 0, Name: "rejected for any reason"},
+	{Code: 1, Name: "user not authorized"},
+	{Code: 2, Name: "range not supported"},
+	{Code: 4, Name: "unknown TETRA identity"},
+	{Code: 5, Name: "invalid PDU contents"},
+}}
+
+var nameInterrogationFailureEnum = runtime.Enum{Name: "Name interrogation failure", Open: true,
+	Values: []runtime.EnumValue{
+		{Code: 0, Name: "rejected for any reason"},
+		{Code: 1, Name: "user not authorized"},
+		{Code: 2, Name: "range not supported"},
+		{Code: 4, Name: "unknown name"},
+		{Code: 5, Name: "invalid PDU contents"},
+		{Code: 6, Name: "scheme not supported"},
+		{Code: 7, Name: "name too long"},
+	}}

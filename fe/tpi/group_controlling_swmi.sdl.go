@@ -5,6 +5,7 @@ package tpi
 import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // GroupControllingSwMIState is a state of process Group controlling SwMI. It is 0 until the start
@@ -13,13 +14,19 @@ type GroupControllingSwMIState uint16
 
 // The states of Group controlling SwMI.
 const (
-	GroupControllingSwMITPIIdle                                      GroupControllingSwMIState = iota + 1 // TPI-Idle (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
-	GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting                                      // TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-	GroupControllingSwMITPIOptionsNameAndTXPriority                                                       // TPI-Options-Name-and-TX-Priority (TPI figure B.2 sheet 4, TPI 5.3.2.2.5)
-	GroupControllingSwMITPIOptionNameCallerNameWaiting                                                    // TPI-Option-Name-Caller-Name-Waiting (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-	GroupControllingSwMITPIOptionName                                                                     // TPI-Option-Name (TPI figure B.2 sheet 5, TPI 5.3.2.2.4)
-	GroupControllingSwMITPIOptionTXPriority                                                               // TPI-Option-TX-Priority (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-	GroupControllingSwMITPIActivated                                                                      // TPI-Activated (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
+	GroupControllingSwMITPIIdle GroupControllingSwMIState = iota + 1 // TPI-Idle
+	// TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting
+	GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting
+	// TPI-Options-Name-and-TX-Priority
+	GroupControllingSwMITPIOptionsNameAndTXPriority
+	// TPI-Option-Name-Caller-Name-Waiting
+	GroupControllingSwMITPIOptionNameCallerNameWaiting
+	// TPI-Option-Name
+	GroupControllingSwMITPIOptionName
+	// TPI-Option-TX-Priority
+	GroupControllingSwMITPIOptionTXPriority
+	// TPI-Activated
+	GroupControllingSwMITPIActivated
 )
 
 // String gives the state's name as the standard spells it.
@@ -63,7 +70,8 @@ type GroupControllingSwMIHost interface {
 	// TalkingRequestPrioritySubscribed answers the decision "Talking request priority subscribed?" (TPI
 	// figure B.2 sheet 2, TPI 5.4.2.1#priority-option).
 	TalkingRequestPrioritySubscribed(data *GroupControllingSwMIData) bool
-	// IncludeIdentityInTheCarrier does the task "Include identity in the carrier" (TPI figure B.2, TPI 5.4.2.1#caller-identity).
+	// IncludeIdentityInTheCarrier does the task "Include identity in the carrier" (TPI figure B.2, TPI
+	// 5.4.2.1#caller-identity).
 	IncludeIdentityInTheCarrier(data *GroupControllingSwMIData)
 	// IncludeIdentityInInform does the task "Include identity in INFORM" (TPI figure B.2, TPI 5.4.2.1#other-contents,
 	// TPI 5.2.1.5#identity).
@@ -81,25 +89,20 @@ type GroupControllingSwMIHost interface {
 // GroupControllingSwMI is an instance of process Group controlling SwMI (TPI figure B.2, TPI B.2,
 // TPI 5.3.2.2, TPI 5.7#none, erratum tpi-inferred-lines).
 type GroupControllingSwMI struct {
+	sdl  sdlimpl.Core
 	data GroupControllingSwMIData
-	sdl  runtime.Core
-	host GroupControllingSwMIHost
 }
 
 // NewGroupControllingSwMI makes a lone instance, whose outputs go to the system's environment. It
 // starts when the system next runs.
 func NewGroupControllingSwMI(system *runtime.System, host GroupControllingSwMIHost) *GroupControllingSwMI {
-	machine := newGroupControllingSwMIMachine(host)
-	runtime.Adopt(system, GroupControllingSwMIProcess, machine)
+	machine := sdlimpl.Adopt(system, GroupControllingSwMIProcess, host).(*groupControllingSwMIMachine)
 	return (*GroupControllingSwMI)(machine)
 }
 
 // BindGroupControllingSwMI ties the process to a host, for runtime.System.Bind.
 func BindGroupControllingSwMI(host GroupControllingSwMIHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: GroupControllingSwMIProcess}
-	}
-	return runtime.Binding{Process: GroupControllingSwMIProcess, New: func() runtime.Machine { return newGroupControllingSwMIMachine(host) }}
+	return sdlimpl.Bind(GroupControllingSwMIProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -122,30 +125,13 @@ func (p *GroupControllingSwMI) Send(signal runtime.Signal) error {
 // may call.
 type groupControllingSwMIMachine GroupControllingSwMI
 
-func newGroupControllingSwMIMachine(host GroupControllingSwMIHost) *groupControllingSwMIMachine {
-	p := &groupControllingSwMIMachine{host: host}
-	if host == nil {
-		p.host = groupControllingSwMINoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added).
+// No start symbol is among the figure's labels.
+func (p *groupControllingSwMIMachine) Start() sdlimpl.Next {
+	return p.at(0xe685).nextState(GroupControllingSwMITPIIdle)
 }
 
-func (p *groupControllingSwMIMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *groupControllingSwMIMachine) Data() *GroupControllingSwMIData { return &p.data }
-
-func (p *groupControllingSwMIMachine) nextState(v GroupControllingSwMIState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *groupControllingSwMIMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	return p.nextState(GroupControllingSwMITPIIdle)
-}
-
-func (p *groupControllingSwMIMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch GroupControllingSwMIState(p.sdl.State()) {
 	case GroupControllingSwMITPIIdle:
 		return p.stateTPIIdle(signal)
@@ -166,39 +152,32 @@ func (p *groupControllingSwMIMachine) Receive(signal runtime.Signal) runtime.Nex
 }
 
 // stateTPIIdle is state TPI-Idle (TPI figure B.2 sheet 1, TPI 5.3.2.2.1).
-func (p *groupControllingSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnUSetup:
-		p.sdl.At(2) // input: On U-SETUP (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(3) // assign: call = in.call (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.data.Call = in.Call
+		p.at(0x34b1).data.Call = in.Call
 		// Note: Keeps what the signal says.
-		p.sdl.At(4) // assign: over_ISI = false (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.data.OverISI = false
+		p.at(0x3262).data.OverISI = false
 		// Note: Keeps what the signal says.
-		p.sdl.At(5) // assign: received = Enclosed{} (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.data.Received = Enclosed{}
-		p.sdl.At(6) // join: Call start (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
-		return p.connectorCallStart(in)
+		p.at(0xe17a).data.Received = Enclosed{}
+		// (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		return p.at(0xd109).connectorCallStart(in)
 	case *OnISISetup:
-		p.sdl.At(7) // input: On ISI-SETUP (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		// (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(8) // assign: call = in.call (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.data.Call = in.Call
+		p.at(0xfe75).data.Call = in.Call
 		// Note: Keeps what the signal says.
-		p.sdl.At(9) // assign: over_ISI = true (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.data.OverISI = true
+		p.at(0x7fad).data.OverISI = true
 		// Note: Keeps what the signal says.
-		p.sdl.At(10) // assign: received = in.PDUs (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.data.Received = in.PDUs
-		p.sdl.At(11) // join: Call start (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
-		return p.connectorCallStart(in)
+		p.at(0x6735).data.Received = in.PDUs
+		// (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
+		return p.at(0xfead).connectorCallStart(in)
 	case *Dismiss:
+		// input: Dismiss (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
 		// Note: The host makes an entity for each call.
-		p.sdl.At(12) // input: Dismiss (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		p.sdl.At(13) // stop (TPI figure B.2 sheet 1, TPI 5.3.2.2.1, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xadf9).sdl.Stop()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
@@ -206,56 +185,45 @@ func (p *groupControllingSwMIMachine) stateTPIIdle(signal runtime.Signal) runtim
 	}
 }
 
-// input is the transition input: *.
-func (p *groupControllingSwMIMachine) input(in runtime.Signal) runtime.Next {
-	// Note: Call control reports every event of the call. Those that the figure leaves out carry nothing
-	// for this entity.
-	p.sdl.At(75) // input: * (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	p.sdl.At(76) // nextstate: - (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	return p.sdl.Stay()
+// input is the transition input: * (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin:
+// added). Call control reports every event of the call. Those that the figure leaves out carry
+// nothing for this entity.
+func (p *groupControllingSwMIMachine) input(in runtime.Signal) sdlimpl.Next {
+	return p.at(0x13a9).sdl.Stay()
 }
 
 // stateTPIOptionsNameAndTXPriorityCallerNameWaiting is state
 // TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting (TPI figure B.2 sheet 4, TPI 5.3.2.2.7).
-func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriorityCallerNameWaiting(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriorityCallerNameWaiting(
+	signal runtime.Signal,
+) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(14) // input: On TX DEMAND (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-		p.data.Demand = *in
-		p.sdl.At(15) // decision: ISI-TX DEMAND with NAME ACK? (TPI figure B.2 sheet 4, TPI 5.3.2.2.7, erratum tpi-store-name-first)
-		if p.data.Demand.PDUs.NameAck.Present {
-			p.sdl.At(16) // answer: yes (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-			p.sdl.At(17) // assign: caller_name = value(demand.PDUs.name_ack) (TPI figure B.2 sheet 4, TPI 5.4.2.1#late-name, TPI 5.4.2.2#unknown)
-			p.data.CallerName = p.data.Demand.PDUs.NameAck.Must()
-			p.sdl.At(18) // call: Grant with name and priority (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-			p.callGrantWithNameAndPriority()
-			p.sdl.At(19) // nextstate: TPI-Options-Name-and-TX-Priority (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-			return p.nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
+		p.at(0x8ef6).data.Demand = *in
+		// ISI-TX DEMAND with NAME ACK? (erratum tpi-store-name-first)
+		if p.at(0x6c17); p.data.Demand.PDUs.NameAck.Present {
+			// (TPI figure B.2 sheet 4, TPI 5.4.2.1#late-name, TPI 5.4.2.2#unknown)
+			p.at(0xd09e).data.CallerName = p.data.Demand.PDUs.NameAck.Must()
+			// (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
+			p.at(0x618b).callGrantWithNameAndPriority()
+			return p.at(0x2e9a).nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
 		}
-		p.sdl.At(20) // answer: no (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-		p.sdl.At(21) // call: Grant with name and priority (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-		p.callGrantWithNameAndPriority()
-		p.sdl.At(22) // call: Ask again (TPI figure B.2 sheet 4, TPI 5.3.2.2.7, origin: text)
-		p.callAskAgain()
-		p.sdl.At(23) // nextstate: - (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
-		return p.sdl.Stay()
+		p.at(0xd4a5).callGrantWithNameAndPriority()
+		// (TPI figure B.2 sheet 4, TPI 5.3.2.2.7, origin: text)
+		p.at(0x6c89).callAskAgain()
+		// (TPI figure B.2 sheet 4, TPI 5.3.2.2.7)
+		return p.at(0x52dc).sdl.Stay()
 	case *OnISIFacility:
-		p.sdl.At(24) // input: On ISI-FACILITY (TPI 5.4.2.2#again, erratum tpi-bis-answer, origin: text)
-		p.sdl.At(25) // decision: NAME ACK in FACILITY? (TPI 5.4.2.2#again, origin: text)
-		if in.PDUs.NameAck.Present {
-			p.sdl.At(26) // answer: yes (TPI 5.4.2.2#again, origin: text)
-			p.sdl.At(27) // assign: caller_name = value(in.PDUs.name_ack) (TPI 5.4.2.2#again, origin: text)
-			p.data.CallerName = in.PDUs.NameAck.Must()
-			p.sdl.At(28) // nextstate: TPI-Options-Name-and-TX-Priority (TPI 5.4.2.2#again, origin: text)
-			return p.nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
+		// input: On ISI-FACILITY (TPI 5.4.2.2#again, origin: text) (erratum tpi-bis-answer)
+		// NAME ACK in FACILITY?
+		if p.at(0x9158); in.PDUs.NameAck.Present {
+			p.at(0xc8c7).data.CallerName = in.PDUs.NameAck.Must()
+			return p.at(0xe9b3).nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
 		}
-		p.sdl.At(29) // answer: no (TPI 5.4.2.2#again, origin: text)
-		p.sdl.At(30) // nextstate: - (TPI 5.4.2.2#again, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xeb6e).sdl.Stay()
 	case *OnRoseError:
-		p.sdl.At(31) // input: On ROSE error (TPI 5.4.2.2#unsupported+nameless, TPI figure A.4, origin: text)
-		p.sdl.At(32) // nextstate: TPI-Options-Name-and-TX-Priority (TPI 5.4.2.2#unsupported+nameless, TPI figure A.4, origin: text)
-		return p.nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
+		// input: On ROSE error (TPI 5.4.2.2#unsupported+nameless, TPI figure A.4, origin: text)
+		return p.at(0xab12).nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
 	case *OnRelease:
 		return p.inputOnRelease(in)
 	case *runtime.None:
@@ -265,24 +233,19 @@ func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriorityCallerName
 	}
 }
 
-// inputOnRelease is the transition input: On RELEASE.
-func (p *groupControllingSwMIMachine) inputOnRelease(in *OnRelease) runtime.Next {
-	p.sdl.At(73) // input: On RELEASE (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(74) // nextstate: TPI-Idle (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	return p.nextState(GroupControllingSwMITPIIdle)
+// inputOnRelease is the transition input: On RELEASE (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
+func (p *groupControllingSwMIMachine) inputOnRelease(in *OnRelease) sdlimpl.Next {
+	return p.at(0x44ca).nextState(GroupControllingSwMITPIIdle)
 }
 
 // stateTPIOptionsNameAndTXPriority is state TPI-Options-Name-and-TX-Priority (TPI figure B.2 sheet 4,
 // TPI 5.3.2.2.5).
-func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(33) // input: On TX DEMAND (TPI figure B.2 sheet 4, TPI 5.3.2.2.5)
-		p.data.Demand = *in
-		p.sdl.At(34) // call: Grant with name and priority (TPI figure B.2 sheet 4, TPI 5.3.2.2.5)
-		p.callGrantWithNameAndPriority()
-		p.sdl.At(35) // nextstate: - (TPI figure B.2 sheet 4, TPI 5.3.2.2.5)
-		return p.sdl.Stay()
+		p.at(0x6e96).data.Demand = *in
+		p.at(0x025c).callGrantWithNameAndPriority()
+		return p.at(0x1dcd).sdl.Stay()
 	case *OnRelease:
 		return p.inputOnRelease(in)
 	case *runtime.None:
@@ -294,45 +257,34 @@ func (p *groupControllingSwMIMachine) stateTPIOptionsNameAndTXPriority(signal ru
 
 // stateTPIOptionNameCallerNameWaiting is state TPI-Option-Name-Caller-Name-Waiting (TPI figure B.2
 // sheet 5, TPI 5.3.2.2.6).
-func (p *groupControllingSwMIMachine) stateTPIOptionNameCallerNameWaiting(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIOptionNameCallerNameWaiting(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(36) // input: On TX DEMAND (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-		p.data.Demand = *in
-		p.sdl.At(37) // decision: ISI-TX DEMAND with NAME ACK? (TPI figure B.2 sheet 5, TPI 5.3.2.2.6, erratum tpi-store-name-first)
-		if p.data.Demand.PDUs.NameAck.Present {
-			p.sdl.At(38) // answer: yes (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-			p.sdl.At(39) // assign: caller_name = value(demand.PDUs.name_ack) (TPI figure B.2 sheet 5, TPI 5.4.2.1#late-name, TPI 5.4.2.2#unknown, TPI figure A.3)
-			p.data.CallerName = p.data.Demand.PDUs.NameAck.Must()
-			p.sdl.At(40) // call: Grant with name (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-			p.callGrantWithName()
-			p.sdl.At(41) // nextstate: TPI-Option-Name (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-			return p.nextState(GroupControllingSwMITPIOptionName)
+		p.at(0x25ea).data.Demand = *in
+		// ISI-TX DEMAND with NAME ACK? (erratum tpi-store-name-first)
+		if p.at(0xfbe6); p.data.Demand.PDUs.NameAck.Present {
+			// (TPI figure B.2 sheet 5, TPI 5.4.2.1#late-name, TPI 5.4.2.2#unknown, TPI figure A.3)
+			p.at(0x3be4).data.CallerName = p.data.Demand.PDUs.NameAck.Must()
+			// (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
+			p.at(0x5f5f).callGrantWithName()
+			return p.at(0x790d).nextState(GroupControllingSwMITPIOptionName)
 		}
-		p.sdl.At(42) // answer: no (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-		p.sdl.At(43) // call: Grant with name (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-		p.callGrantWithName()
-		p.sdl.At(44) // call: Ask again (TPI figure B.2 sheet 5, TPI 5.3.2.2.6, origin: text)
-		p.callAskAgain()
-		p.sdl.At(45) // nextstate: - (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
-		return p.sdl.Stay()
+		p.at(0xc062).callGrantWithName()
+		// (TPI figure B.2 sheet 5, TPI 5.3.2.2.6, origin: text)
+		p.at(0x0086).callAskAgain()
+		// (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
+		return p.at(0xa834).sdl.Stay()
 	case *OnISIFacility:
-		p.sdl.At(46) // input: On ISI-FACILITY (TPI 5.4.2.2#again, erratum tpi-bis-answer, origin: text)
-		p.sdl.At(47) // decision: NAME ACK in FACILITY? (TPI 5.4.2.2#again, origin: text)
-		if in.PDUs.NameAck.Present {
-			p.sdl.At(48) // answer: yes (TPI 5.4.2.2#again, origin: text)
-			p.sdl.At(49) // assign: caller_name = value(in.PDUs.name_ack) (TPI 5.4.2.2#again, origin: text)
-			p.data.CallerName = in.PDUs.NameAck.Must()
-			p.sdl.At(50) // nextstate: TPI-Option-Name (TPI 5.4.2.2#again, origin: text)
-			return p.nextState(GroupControllingSwMITPIOptionName)
+		// input: On ISI-FACILITY (TPI 5.4.2.2#again, origin: text) (erratum tpi-bis-answer)
+		// NAME ACK in FACILITY?
+		if p.at(0x92cc); in.PDUs.NameAck.Present {
+			p.at(0x7fbb).data.CallerName = in.PDUs.NameAck.Must()
+			return p.at(0xda41).nextState(GroupControllingSwMITPIOptionName)
 		}
-		p.sdl.At(51) // answer: no (TPI 5.4.2.2#again, origin: text)
-		p.sdl.At(52) // nextstate: - (TPI 5.4.2.2#again, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xd564).sdl.Stay()
 	case *OnRoseError:
-		p.sdl.At(53) // input: On ROSE error (TPI 5.4.2.2#unsupported+nameless, TPI figure A.4, origin: text)
-		p.sdl.At(54) // nextstate: TPI-Option-Name (TPI 5.4.2.2#unsupported+nameless, TPI figure A.4, origin: text)
-		return p.nextState(GroupControllingSwMITPIOptionName)
+		// input: On ROSE error (TPI 5.4.2.2#unsupported+nameless, TPI figure A.4, origin: text)
+		return p.at(0xdd5b).nextState(GroupControllingSwMITPIOptionName)
 	case *OnRelease:
 		return p.inputOnRelease(in)
 	case *runtime.None:
@@ -343,15 +295,12 @@ func (p *groupControllingSwMIMachine) stateTPIOptionNameCallerNameWaiting(signal
 }
 
 // stateTPIOptionName is state TPI-Option-Name (TPI figure B.2 sheet 5, TPI 5.3.2.2.4).
-func (p *groupControllingSwMIMachine) stateTPIOptionName(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIOptionName(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(55) // input: On TX DEMAND (TPI figure B.2 sheet 5, TPI 5.3.2.2.4)
-		p.data.Demand = *in
-		p.sdl.At(56) // call: Grant with name (TPI figure B.2 sheet 5, TPI 5.3.2.2.4)
-		p.callGrantWithName()
-		p.sdl.At(57) // nextstate: - (TPI figure B.2 sheet 5, TPI 5.3.2.2.4)
-		return p.sdl.Stay()
+		p.at(0x7f3f).data.Demand = *in
+		p.at(0x79d6).callGrantWithName()
+		return p.at(0x7a18).sdl.Stay()
 	case *OnRelease:
 		return p.inputOnRelease(in)
 	case *runtime.None:
@@ -362,25 +311,19 @@ func (p *groupControllingSwMIMachine) stateTPIOptionName(signal runtime.Signal) 
 }
 
 // stateTPIOptionTXPriority is state TPI-Option-TX-Priority (TPI figure B.2 sheet 6, TPI 5.3.2.2.3).
-func (p *groupControllingSwMIMachine) stateTPIOptionTXPriority(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIOptionTXPriority(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(58) // input: On TX DEMAND (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-		p.data.Demand = *in
-		p.sdl.At(59) // decision: Transmission granted? (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-		if p.data.Demand.Granted {
-			p.sdl.At(60) // answer: yes (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-			p.sdl.At(61) // call: Begin grant (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-			p.callBeginGrant()
-			p.sdl.At(62) // task: Include demand priority in INFORM (TPI figure B.2 sheet 6, TPI 5.4.2.1#read-priority+grant-inform)
-			p.host.IncludeDemandPriorityInInform(&p.data)
-			p.sdl.At(63) // call: Send grant (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-			p.callSendGrant()
-		} else {
-			p.sdl.At(64) // answer: no (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
+		p.at(0xa23f).data.Demand = *in
+		// Transmission granted?
+		if p.at(0x725f).is(p.data.Demand.Granted) {
+			p.at(0x2678).callBeginGrant()
+			// (TPI figure B.2 sheet 6, TPI 5.4.2.1#read-priority+grant-inform)
+			p.at(0x8105).host().IncludeDemandPriorityInInform(&p.data)
+			// (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
+			p.at(0x3009).callSendGrant()
 		}
-		p.sdl.At(65) // nextstate: - (TPI figure B.2 sheet 6, TPI 5.3.2.2.3)
-		return p.sdl.Stay()
+		return p.at(0xde45).sdl.Stay()
 	case *OnRelease:
 		return p.inputOnRelease(in)
 	case *runtime.None:
@@ -391,23 +334,16 @@ func (p *groupControllingSwMIMachine) stateTPIOptionTXPriority(signal runtime.Si
 }
 
 // stateTPIActivated is state TPI-Activated (TPI figure B.2 sheet 6, TPI 5.3.2.2.2).
-func (p *groupControllingSwMIMachine) stateTPIActivated(signal runtime.Signal) runtime.Next {
+func (p *groupControllingSwMIMachine) stateTPIActivated(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(66) // input: On TX DEMAND (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
-		p.data.Demand = *in
-		p.sdl.At(67) // decision: Transmission granted? (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
-		if p.data.Demand.Granted {
-			p.sdl.At(68) // answer: yes (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
-			p.sdl.At(69) // call: Begin grant (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
-			p.callBeginGrant()
-			p.sdl.At(70) // call: Send grant (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
-			p.callSendGrant()
-		} else {
-			p.sdl.At(71) // answer: no (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
+		p.at(0x090b).data.Demand = *in
+		// Transmission granted?
+		if p.at(0x275d).is(p.data.Demand.Granted) {
+			p.at(0x247e).callBeginGrant()
+			p.at(0x06cb).callSendGrant()
 		}
-		p.sdl.At(72) // nextstate: - (TPI figure B.2 sheet 6, TPI 5.3.2.2.2)
-		return p.sdl.Stay()
+		return p.at(0x9c9e).sdl.Stay()
 	case *OnRelease:
 		return p.inputOnRelease(in)
 	case *runtime.None:
@@ -417,258 +353,173 @@ func (p *groupControllingSwMIMachine) stateTPIActivated(signal runtime.Signal) r
 	}
 }
 
-// connectorCallStart goes on from connector: Call start.
-func (p *groupControllingSwMIMachine) connectorCallStart(in runtime.Signal) runtime.Next {
-	p.sdl.At(77) // connector: Call start (TPI figure B.2 sheet 1)
+// connectorCallStart goes on from connector: Call start (TPI figure B.2 sheet 1).
+func (p *groupControllingSwMIMachine) connectorCallStart(in runtime.Signal) sdlimpl.Next {
+	// (TPI figure B.2 sheet 1, origin: added)
 	// Note: One entity may serve one call after another.
-	p.sdl.At(78) // task: Forget the previous call (TPI figure B.2 sheet 1, origin: added)
-	p.host.ForgetThePreviousCall(&p.data)
-	p.sdl.At(79) // decision: SS-TPI activated? (TPI figure B.2 sheet 1, TPI 5.4.2.1#invoke)
-	if !p.host.SSTPIActivated(&p.data) {
-		p.sdl.At(80) // answer: no (TPI figure B.2 sheet 1, TPI 5.4.2.1#invoke)
-		p.sdl.At(81) // nextstate: - (TPI figure B.2 sheet 1, TPI 5.4.2.1#invoke)
-		return p.sdl.Stay()
+	p.at(0xd2f7).host().ForgetThePreviousCall(&p.data)
+	// (TPI figure B.2 sheet 1, TPI 5.4.2.1#invoke)
+	if p.at(0xafb1).is(!p.host().SSTPIActivated(&p.data)) {
+		return p.at(0xe8c8).sdl.Stay()
 	}
-	p.sdl.At(82) // answer: yes (TPI figure B.2 sheet 1, TPI 5.4.2.1#invoke)
-	p.sdl.At(83) // decision: Mnemonic name subscribed? (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-	if !p.host.MnemonicNameSubscribed(&p.data) {
-		p.sdl.At(84) // answer: no (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-		p.sdl.At(85) // decision: ISI-SETUP rather than U-SETUP? (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-		if p.data.OverISI {
-			p.sdl.At(86) // answer: yes (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-			p.sdl.At(87) // join: 4 (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-			return p.connector4(in)
+	// (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
+	if !p.at(0x1ea2).host().MnemonicNameSubscribed(&p.data) {
+		// ISI-SETUP rather than U-SETUP?
+		if p.at(0x3031); p.data.OverISI {
+			return p.at(0xc636).connector4(in)
 		}
-		p.sdl.At(88) // answer: no (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-		p.sdl.At(89) // join: 5 (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-		return p.connector5(in)
+		return p.at(0xa3f6487).connector5(in)
 	}
-	p.sdl.At(90) // answer: yes (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-	p.sdl.At(91) // decision: ISI-SETUP rather than U-SETUP? (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-	if !p.data.OverISI {
-		p.sdl.At(92) // answer: no (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-		p.sdl.At(93) // join: 3 (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-		return p.connector3(in)
+	// ISI-SETUP rather than U-SETUP?
+	if p.at(0xa482).is(!p.data.OverISI) {
+		return p.at(0x715a).connector3(in)
 	}
-	p.sdl.At(94) // answer: yes (TPI figure B.2 sheet 1, TPI 5.4.2.1#name-option)
-	p.sdl.At(95) // decision: Calling party name known? (TPI figure B.2 sheet 1)
-	if p.host.CallingPartyNameKnown(&p.data) {
-		p.sdl.At(96) // answer: yes (TPI figure B.2 sheet 1)
-		p.sdl.At(97) // join: 2 (TPI figure B.2 sheet 1)
-		return p.connector2(in)
+	// (TPI figure B.2 sheet 1)
+	if p.at(0x5f9c).is(p.host().CallingPartyNameKnown(&p.data)) {
+		return p.at(0xbc8b).connector2(in)
 	}
-	p.sdl.At(98) // answer: no (TPI figure B.2 sheet 1)
-	p.sdl.At(99) // decision: NAME ACK in SETUP? (TPI figure B.2 sheet 1)
-	if !p.data.Received.NameAck.Present {
-		p.sdl.At(100) // answer: no (TPI figure B.2 sheet 1)
-		p.sdl.At(101) // join: 1 (TPI figure B.2 sheet 1)
-		return p.connector1(in)
+	// NAME ACK in SETUP?
+	if p.at(0x8662); !p.data.Received.NameAck.Present {
+		return p.at(0x3342).connector1(in)
 	}
-	p.sdl.At(102) // answer: yes (TPI figure B.2 sheet 1)
-	p.sdl.At(103) // assign: caller_name = value(received.name_ack) (TPI 5.4.2.1#early-name, TPI figure A.2, origin: text)
-	p.data.CallerName = p.data.Received.NameAck.Must()
-	p.sdl.At(104) // join: 2 (TPI figure B.2 sheet 1)
-	return p.connector2(in)
+	// (TPI 5.4.2.1#early-name, TPI figure A.2, origin: text)
+	p.at(0x2d23).data.CallerName = p.data.Received.NameAck.Must()
+	// (TPI figure B.2 sheet 1)
+	return p.at(0xf0d9).connector2(in)
 }
 
-// connector1 goes on from connector: 1.
-func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) runtime.Next {
-	p.sdl.At(105) // connector: 1 (TPI figure B.2 sheet 2)
+// connector1 goes on from connector: 1 (TPI figure B.2 sheet 2).
+func (p *groupControllingSwMIMachine) connector1(in runtime.Signal) sdlimpl.Next {
+	// (TPI figure B.2 sheet 2, origin: added)
 	// Note: Nothing is to be said in INFORM.
-	p.sdl.At(106) // assign: inform = absent (TPI figure B.2 sheet 2, origin: added)
-	p.data.Inform = runtime.Optional[Inform]{}
-	p.sdl.At(107) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
-	if p.data.Call.Floor == FirstTalkerNobody {
-		p.sdl.At(108) // answer: no (TPI figure B.2 sheet 2)
-	} else {
-		p.sdl.At(109) // answer: yes (TPI figure B.2 sheet 2)
-		p.sdl.At(110) // decision: Talking party = calling user? (TPI figure B.2 sheet 2)
-		if p.data.Call.Floor == FirstTalkerCaller {
-			p.sdl.At(111) // answer: yes (TPI figure B.2 sheet 2)
-			p.sdl.At(112) // call: Begin with the caller (TPI figure B.2 sheet 2)
-			p.callBeginWithTheCaller()
-			p.sdl.At(113) // call: Send SETUP for the caller (TPI figure B.2 sheet 2)
-			p.callSendSetupForTheCaller()
+	p.at(0x7e46).data.Inform = runtime.Optional[Inform]{}
+	// Transmission granted automatically? (TPI figure B.2 sheet 2)
+	if p.at(0x1a06).is(p.data.Call.Floor != FirstTalkerNobody) {
+		// Talking party = calling user?
+		if p.at(0x8866); p.data.Call.Floor == FirstTalkerCaller {
+			p.at(0xa48b).callBeginWithTheCaller()
+			p.at(0xdfe3).callSendSetupForTheCaller()
+			// (TPI figure B.2 sheet 2, origin: added)
 			// Note: Nothing is to be said in INFORM.
-			p.sdl.At(114) // assign: inform = absent (TPI figure B.2 sheet 2, origin: added)
-			p.data.Inform = runtime.Optional[Inform]{}
+			p.at(0x4197).data.Inform = runtime.Optional[Inform]{}
 		} else {
-			p.sdl.At(115) // answer: no (TPI figure B.2 sheet 2)
-			p.sdl.At(116) // call: Begin with another user (TPI figure B.2 sheet 2)
-			p.callBeginWithAnotherUser()
-			p.sdl.At(117) // task: Include name in INFORM (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-contents)
-			p.host.IncludeNameInInform(&p.data)
-			p.sdl.At(118) // call: Send SETUP for another user (TPI figure B.2 sheet 2)
-			p.callSendSetupForAnotherUser()
+			p.at(0xeaed).callBeginWithAnotherUser()
+			// (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-contents)
+			p.at(0x692f).host().IncludeNameInInform(&p.data)
+			// (TPI figure B.2 sheet 2)
+			p.at(0x27bf).callSendSetupForAnotherUser()
 		}
 	}
-	p.sdl.At(119) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform, name_req: true}) to sender (TPI figure B.2 sheet 2, TPI 5.4.2.1#ask-name+other-caller, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.3)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform, NameReq: true}})
-	p.sdl.At(120) // decision: Talking request priority subscribed? (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
-		p.sdl.At(121) // answer: yes (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-		p.sdl.At(122) // nextstate: TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-		return p.nextState(GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting)
+	// (TPI figure B.2 sheet 2, TPI 5.4.2.1#ask-name+other-caller, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.3)
+	p.at(0x02e7).sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform, NameReq: true}})
+	// (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
+	if p.at(0x3a70).host().TalkingRequestPrioritySubscribed(&p.data) {
+		return p.at(0x7501).nextState(GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting)
 	}
-	p.sdl.At(123) // answer: no (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-	p.sdl.At(124) // nextstate: TPI-Option-Name-Caller-Name-Waiting (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-	return p.nextState(GroupControllingSwMITPIOptionNameCallerNameWaiting)
+	return p.at(0x8339).nextState(GroupControllingSwMITPIOptionNameCallerNameWaiting)
 }
 
-// connector2 goes on from connector: 2.
-func (p *groupControllingSwMIMachine) connector2(in runtime.Signal) runtime.Next {
-	p.sdl.At(125) // connector: 2 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform, erratum tpi-symbol-order)
-	p.sdl.At(126) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
-	if p.data.Call.Floor == FirstTalkerNobody {
-		p.sdl.At(127) // answer: no (TPI figure B.2 sheet 2)
-	} else {
-		p.sdl.At(128) // answer: yes (TPI figure B.2 sheet 2)
-		p.sdl.At(129) // decision: Talking party = calling user? (TPI figure B.2 sheet 2)
-		if p.data.Call.Floor == FirstTalkerCaller {
-			p.sdl.At(130) // answer: yes (TPI figure B.2 sheet 2)
-			p.sdl.At(131) // call: Begin with the caller (TPI figure B.2 sheet 2)
-			p.callBeginWithTheCaller()
-			p.sdl.At(132) // task: Include name in INFORM (TPI figure B.2 sheet 2, TPI 5.4.2.1#caller-name, TPI figure A.2)
-			p.host.IncludeNameInInform(&p.data)
-			p.sdl.At(133) // call: Send SETUP for the caller (TPI figure B.2 sheet 2)
-			p.callSendSetupForTheCaller()
+// connector2 goes on from connector: 2 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform,
+// erratum tpi-symbol-order).
+func (p *groupControllingSwMIMachine) connector2(in runtime.Signal) sdlimpl.Next {
+	// Transmission granted automatically?
+	if p.at(0xbd88).is(p.data.Call.Floor != FirstTalkerNobody) {
+		// Talking party = calling user?
+		if p.at(0x1193); p.data.Call.Floor == FirstTalkerCaller {
+			p.at(0x7bde).callBeginWithTheCaller()
+			// (TPI figure B.2 sheet 2, TPI 5.4.2.1#caller-name, TPI figure A.2)
+			p.at(0x86ac).host().IncludeNameInInform(&p.data)
+			// (TPI figure B.2 sheet 2)
+			p.at(0xf2fa).callSendSetupForTheCaller()
 		} else {
-			p.sdl.At(134) // answer: no (TPI figure B.2 sheet 2)
-			p.sdl.At(135) // call: Begin with another user (TPI figure B.2 sheet 2)
-			p.callBeginWithAnotherUser()
-			p.sdl.At(136) // task: Include name in INFORM (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-contents)
-			p.host.IncludeNameInInform(&p.data)
-			p.sdl.At(137) // call: Send SETUP for another user (TPI figure B.2 sheet 2)
-			p.callSendSetupForAnotherUser()
-			p.sdl.At(138) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-caller)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
+			p.at(0xc3d4).callBeginWithAnotherUser()
+			// (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-contents)
+			p.at(0x710a).host().IncludeNameInInform(&p.data)
+			// (TPI figure B.2 sheet 2)
+			p.at(0x74ee).callSendSetupForAnotherUser()
+			// (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-caller)
+			p.at(0x9cad).sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
 		}
 	}
-	p.sdl.At(139) // join: With names (TPI figure B.2 sheet 2)
-	return p.labelWithNames(in)
+	return p.at(0x1e1c).labelWithNames(in)
 }
 
-// connector3 goes on from connector: 3.
-func (p *groupControllingSwMIMachine) connector3(in runtime.Signal) runtime.Next {
-	p.sdl.At(140) // connector: 3 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform)
-	p.sdl.At(141) // decision: Transmission granted automatically? (TPI figure B.2 sheet 2)
-	if p.data.Call.Floor == FirstTalkerNobody {
-		p.sdl.At(142) // answer: no (TPI figure B.2 sheet 2)
-	} else {
-		p.sdl.At(143) // answer: yes (TPI figure B.2 sheet 2)
-		p.sdl.At(144) // decision: Talking party = calling user? (TPI figure B.2 sheet 2)
-		if p.data.Call.Floor == FirstTalkerCaller {
-			p.sdl.At(145) // answer: yes (TPI figure B.2 sheet 2)
-			p.sdl.At(146) // call: Begin with the caller (TPI figure B.2 sheet 2)
-			p.callBeginWithTheCaller()
-			p.sdl.At(147) // decision: Calling party name known? (TPI figure B.2 sheet 2)
-			if !p.host.CallingPartyNameKnown(&p.data) {
-				p.sdl.At(148) // answer: no (TPI figure B.2 sheet 2)
-			} else {
-				p.sdl.At(149) // answer: yes (TPI figure B.2 sheet 2)
-				p.sdl.At(150) // task: Include name in INFORM (TPI figure B.2 sheet 2, TPI 5.4.2.1#caller-name)
-				p.host.IncludeNameInInform(&p.data)
+// connector3 goes on from connector: 3 (TPI figure B.2 sheet 2, erratum tpi-identity-in-inform).
+func (p *groupControllingSwMIMachine) connector3(in runtime.Signal) sdlimpl.Next {
+	// Transmission granted automatically?
+	if p.at(0x89ab).is(p.data.Call.Floor != FirstTalkerNobody) {
+		// Talking party = calling user?
+		if p.at(0x492d); p.data.Call.Floor == FirstTalkerCaller {
+			p.at(0x7dc1).callBeginWithTheCaller()
+			if p.at(0xd7aa).is(p.host().CallingPartyNameKnown(&p.data)) {
+				// (TPI figure B.2 sheet 2, TPI 5.4.2.1#caller-name)
+				p.at(0xb6d3).host().IncludeNameInInform(&p.data)
 			}
-			p.sdl.At(151) // call: Send SETUP for the caller (TPI figure B.2 sheet 2)
-			p.callSendSetupForTheCaller()
+			p.at(0xa8de).callSendSetupForTheCaller()
 		} else {
-			p.sdl.At(152) // answer: no (TPI figure B.2 sheet 2)
-			p.sdl.At(153) // call: Begin with another user (TPI figure B.2 sheet 2)
-			p.callBeginWithAnotherUser()
-			p.sdl.At(154) // task: Include name in INFORM (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-contents)
-			p.host.IncludeNameInInform(&p.data)
-			p.sdl.At(155) // call: Send SETUP for another user (TPI figure B.2 sheet 2)
-			p.callSendSetupForAnotherUser()
-			p.sdl.At(156) // call: Inform the local caller (TPI figure B.2 sheet 2)
-			p.callInformTheLocalCaller()
+			p.at(0x0b9c).callBeginWithAnotherUser()
+			// (TPI figure B.2 sheet 2, TPI 5.4.2.1#other-contents)
+			p.at(0xbd21).host().IncludeNameInInform(&p.data)
+			// (TPI figure B.2 sheet 2)
+			p.at(0x51cd).callSendSetupForAnotherUser()
+			p.at(0x2663).callInformTheLocalCaller()
 		}
 	}
 	return p.labelWithNames(in)
 }
 
-// labelWithNames goes on from label: With names.
-func (p *groupControllingSwMIMachine) labelWithNames(in runtime.Signal) runtime.Next {
-	p.sdl.At(157) // label: With names (TPI figure B.2 sheet 2)
-	p.sdl.At(158) // decision: Talking request priority subscribed? (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
-		p.sdl.At(159) // answer: yes (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-		p.sdl.At(160) // nextstate: TPI-Options-Name-and-TX-Priority (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-		return p.nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
+// labelWithNames goes on from label: With names (TPI figure B.2 sheet 2).
+func (p *groupControllingSwMIMachine) labelWithNames(in runtime.Signal) sdlimpl.Next {
+	// (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
+	if p.at(0x0301).host().TalkingRequestPrioritySubscribed(&p.data) {
+		return p.at(0x4794).nextState(GroupControllingSwMITPIOptionsNameAndTXPriority)
 	}
-	p.sdl.At(161) // answer: no (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-	p.sdl.At(162) // nextstate: TPI-Option-Name (TPI figure B.2 sheet 2, TPI 5.4.2.1#priority-option)
-	return p.nextState(GroupControllingSwMITPIOptionName)
+	return p.at(0x72d4).nextState(GroupControllingSwMITPIOptionName)
 }
 
-// connector4 goes on from connector: 4.
-func (p *groupControllingSwMIMachine) connector4(in runtime.Signal) runtime.Next {
-	p.sdl.At(163) // connector: 4 (TPI figure B.2 sheet 3)
-	p.sdl.At(164) // decision: Transmission granted automatically? (TPI figure B.2 sheet 3)
-	if p.data.Call.Floor == FirstTalkerNobody {
-		p.sdl.At(165) // answer: no (TPI figure B.2 sheet 3)
-	} else {
-		p.sdl.At(166) // answer: yes (TPI figure B.2 sheet 3)
-		p.sdl.At(167) // decision: Talking party = calling user? (TPI figure B.2 sheet 3)
-		if p.data.Call.Floor == FirstTalkerCaller {
-			p.sdl.At(168) // answer: yes (TPI figure B.2 sheet 3)
-			p.sdl.At(169) // call: Begin with the caller (TPI figure B.2 sheet 3)
-			p.callBeginWithTheCaller()
-			p.sdl.At(170) // call: Send SETUP for the caller (TPI figure B.2 sheet 3)
-			p.callSendSetupForTheCaller()
+// connector4 goes on from connector: 4 (TPI figure B.2 sheet 3).
+func (p *groupControllingSwMIMachine) connector4(in runtime.Signal) sdlimpl.Next {
+	// Transmission granted automatically?
+	if p.at(0xb2ac).is(p.data.Call.Floor != FirstTalkerNobody) {
+		// Talking party = calling user?
+		if p.at(0xf84e); p.data.Call.Floor == FirstTalkerCaller {
+			p.at(0xecc3).callBeginWithTheCaller()
+			p.at(0xd9d4).callSendSetupForTheCaller()
 		} else {
-			p.sdl.At(171) // answer: no (TPI figure B.2 sheet 3)
-			p.sdl.At(172) // call: Begin with another user (TPI figure B.2 sheet 3)
-			p.callBeginWithAnotherUser()
-			p.sdl.At(173) // output: With ISI-CONNECT(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-caller)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
-			p.sdl.At(174) // call: Send SETUP for another user (TPI figure B.2 sheet 3)
-			p.callSendSetupForAnotherUser()
+			p.at(0xb684).callBeginWithAnotherUser()
+			// (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-caller)
+			p.at(0x09ea).sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{Inform: p.data.Inform}})
+			// (TPI figure B.2 sheet 3)
+			p.at(0x2a12).callSendSetupForAnotherUser()
 		}
 	}
-	p.sdl.At(175) // join: Without names (TPI figure B.2 sheet 3)
-	return p.labelWithoutNames(in)
+	return p.at(0x8df0).labelWithoutNames(in)
 }
 
-// connector5 goes on from connector: 5.
-func (p *groupControllingSwMIMachine) connector5(in runtime.Signal) runtime.Next {
-	p.sdl.At(176) // connector: 5 (TPI figure B.2 sheet 3)
-	p.sdl.At(177) // decision: Transmission granted automatically? (TPI figure B.2 sheet 3)
-	if p.data.Call.Floor == FirstTalkerNobody {
-		p.sdl.At(178) // answer: no (TPI figure B.2 sheet 3)
-	} else {
-		p.sdl.At(179) // answer: yes (TPI figure B.2 sheet 3)
-		p.sdl.At(180) // decision: Talking party = calling user? (TPI figure B.2 sheet 3)
-		if p.data.Call.Floor == FirstTalkerCaller {
-			p.sdl.At(181) // answer: yes (TPI figure B.2 sheet 3)
-			p.sdl.At(182) // call: Begin with the caller (TPI figure B.2 sheet 3)
-			p.callBeginWithTheCaller()
-			p.sdl.At(183) // call: Send SETUP for the caller (TPI figure B.2 sheet 3)
-			p.callSendSetupForTheCaller()
+// connector5 goes on from connector: 5 (TPI figure B.2 sheet 3).
+func (p *groupControllingSwMIMachine) connector5(in runtime.Signal) sdlimpl.Next {
+	// Transmission granted automatically?
+	if p.at(0xf9a6487).is(p.data.Call.Floor != FirstTalkerNobody) {
+		// Talking party = calling user?
+		if p.at(0x9fdd); p.data.Call.Floor == FirstTalkerCaller {
+			p.at(0xc40c).callBeginWithTheCaller()
+			p.at(0x9ccc).callSendSetupForTheCaller()
 		} else {
-			p.sdl.At(184) // answer: no (TPI figure B.2 sheet 3)
-			p.sdl.At(185) // call: Begin with another user (TPI figure B.2 sheet 3)
-			p.callBeginWithAnotherUser()
-			p.sdl.At(186) // call: Inform the local caller (TPI figure B.2 sheet 3)
-			p.callInformTheLocalCaller()
-			p.sdl.At(187) // call: Send SETUP for another user (TPI figure B.2 sheet 3)
-			p.callSendSetupForAnotherUser()
+			p.at(0x6f57).callBeginWithAnotherUser()
+			p.at(0x4e28).callInformTheLocalCaller()
+			p.at(0xd4ba).callSendSetupForAnotherUser()
 		}
 	}
 	return p.labelWithoutNames(in)
 }
 
-// labelWithoutNames goes on from label: Without names.
-func (p *groupControllingSwMIMachine) labelWithoutNames(in runtime.Signal) runtime.Next {
-	p.sdl.At(188) // label: Without names (TPI figure B.2 sheet 3)
-	p.sdl.At(189) // decision: Talking request priority subscribed? (TPI figure B.2 sheet 3, TPI 5.4.2.1#priority-option)
-	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
-		p.sdl.At(190) // answer: yes (TPI figure B.2 sheet 3, TPI 5.4.2.1#priority-option)
-		p.sdl.At(191) // nextstate: TPI-Option-TX-Priority (TPI figure B.2 sheet 3, TPI 5.4.2.1#priority-option)
-		return p.nextState(GroupControllingSwMITPIOptionTXPriority)
+// labelWithoutNames goes on from label: Without names (TPI figure B.2 sheet 3).
+func (p *groupControllingSwMIMachine) labelWithoutNames(in runtime.Signal) sdlimpl.Next {
+	// (TPI figure B.2 sheet 3, TPI 5.4.2.1#priority-option)
+	if p.at(0xaf54).host().TalkingRequestPrioritySubscribed(&p.data) {
+		return p.at(0x3fea).nextState(GroupControllingSwMITPIOptionTXPriority)
 	}
-	p.sdl.At(192) // answer: no (TPI figure B.2 sheet 3, TPI 5.4.2.1#priority-option)
-	p.sdl.At(193) // nextstate: TPI-Activated (TPI figure B.2 sheet 3, TPI 5.4.2.1#priority-option)
-	return p.nextState(GroupControllingSwMITPIActivated)
+	return p.at(0xadcf).nextState(GroupControllingSwMITPIActivated)
 }
 
 // groupControllingSwMIProcedureBeginWithTheTalker is one call of procedure Begin with the talker (TPI 5.6.2,
@@ -682,22 +533,16 @@ func (p *groupControllingSwMIMachine) callBeginWithTheTalker() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureBeginWithTheTalker) Start() runtime.Next {
-	p.sdl.At(194) // start (TPI 5.6.2, origin: text)
-	p.sdl.At(195) // assign: party = absent (TPI 5.6.2, origin: text)
-	p.data.Party = runtime.Optional[Participant]{}
-	p.sdl.At(196) // assign: inform = absent (TPI 5.6.2, origin: text)
-	p.data.Inform = runtime.Optional[Inform]{}
-	p.sdl.At(197) // decision: SS-CLIR invoked for the talker? (TPI 5.6.2, origin: text)
-	if p.data.Talker.Clir {
-		p.sdl.At(198) // answer: yes (TPI 5.6.2, origin: text)
-		p.sdl.At(199) // assign: inform = INFORM{CLIR_invoked: true} (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
-		p.data.Inform = runtime.Some(Inform{ClirInvoked: true})
-	} else {
-		p.sdl.At(200) // answer: no (TPI 5.6.2, origin: text)
+// Start is the start transition (TPI 5.6.2, origin: text).
+func (p *groupControllingSwMIProcedureBeginWithTheTalker) Start() sdlimpl.Next {
+	p.at(0x4b2a).data.Party = runtime.Optional[Participant]{}
+	p.at(0x481c).data.Inform = runtime.Optional[Inform]{}
+	// SS-CLIR invoked for the talker?
+	if p.at(0x75cf).is(p.data.Talker.Clir) {
+		// (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
+		p.at(0x5258).data.Inform = runtime.Some(Inform{ClirInvoked: true})
 	}
-	p.sdl.At(201) // return (TPI 5.6.2, origin: text)
-	return nil
+	return p.at(0xe584).sdl.Done()
 }
 
 // groupControllingSwMIProcedureBeginWithTheCaller is one call of procedure Begin with the caller (TPI
@@ -711,17 +556,17 @@ func (p *groupControllingSwMIMachine) callBeginWithTheCaller() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureBeginWithTheCaller) Start() runtime.Next {
-	p.sdl.At(202) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+// Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
+func (p *groupControllingSwMIProcedureBeginWithTheCaller) Start() sdlimpl.Next {
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	// Note: Whom the tasks below are about.
-	p.sdl.At(203) // assign: talker = call.caller (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	p.data.Talker = p.data.Call.Caller
-	p.sdl.At(204) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
-	p.callBeginWithTheTalker()
-	p.sdl.At(205) // task: Include identity in the carrier (TPI figure B.2, TPI 5.4.2.1#caller-identity)
-	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(206) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	return nil
+	p.at(0xd353).data.Talker = p.data.Call.Caller
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
+	p.at(0xc354).callBeginWithTheTalker()
+	// (TPI figure B.2, TPI 5.4.2.1#caller-identity)
+	p.at(0xcfb1).host().IncludeIdentityInTheCarrier(&p.data)
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	return p.at(0x3f86).sdl.Done()
 }
 
 // groupControllingSwMIProcedureBeginWithAnotherUser is one call of procedure Begin with another user (TPI
@@ -735,17 +580,17 @@ func (p *groupControllingSwMIMachine) callBeginWithAnotherUser() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureBeginWithAnotherUser) Start() runtime.Next {
-	p.sdl.At(207) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+// Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
+func (p *groupControllingSwMIProcedureBeginWithAnotherUser) Start() sdlimpl.Next {
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	// Note: Whom the tasks below are about.
-	p.sdl.At(208) // assign: talker = call.talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	p.data.Talker = p.data.Call.Talker
-	p.sdl.At(209) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
-	p.callBeginWithTheTalker()
-	p.sdl.At(210) // task: Include identity in INFORM (TPI figure B.2, TPI 5.4.2.1#other-contents, TPI 5.2.1.5#identity)
-	p.host.IncludeIdentityInInform(&p.data)
-	p.sdl.At(211) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	return nil
+	p.at(0x2647).data.Talker = p.data.Call.Talker
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
+	p.at(0x1b83).callBeginWithTheTalker()
+	// (TPI figure B.2, TPI 5.4.2.1#other-contents, TPI 5.2.1.5#identity)
+	p.at(0x7b6a).host().IncludeIdentityInInform(&p.data)
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	return p.at(0x665c).sdl.Done()
 }
 
 // groupControllingSwMIProcedureSendSetupForTheCaller is one call of procedure Send SETUP for the
@@ -759,20 +604,16 @@ func (p *groupControllingSwMIMachine) callSendSetupForTheCaller() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureSendSetupForTheCaller) Start() runtime.Next {
-	p.sdl.At(212) // start (TPI figure B.2, TPI 5.4.2.1#carriage)
-	p.sdl.At(213) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#carriage)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
-	p.sdl.At(214) // decision: Is there an INFORM? (TPI 5.2.1.5#needed, origin: text)
-	if p.data.Inform.Present {
-		p.sdl.At(215) // answer: yes (TPI 5.2.1.5#needed, origin: text)
-		p.sdl.At(216) // output: With ISI-SETUP(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#caller-name)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
-	} else {
-		p.sdl.At(217) // answer: no (TPI 5.2.1.5#needed, origin: text)
+// Start is the start transition (TPI figure B.2, TPI 5.4.2.1#carriage).
+func (p *groupControllingSwMIProcedureSendSetupForTheCaller) Start() sdlimpl.Next {
+	p.at(0x50ad).sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	// Is there an INFORM? (TPI 5.2.1.5#needed, origin: text)
+	if p.at(0xccc5).is(p.data.Inform.Present) {
+		// (TPI figure B.2, TPI 5.4.2.1#caller-name)
+		p.at(0x1ae4).sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
 	}
-	p.sdl.At(218) // return (TPI figure B.2, TPI 5.4.2.1#carriage)
-	return nil
+	// (TPI figure B.2, TPI 5.4.2.1#carriage)
+	return p.at(0x198a).sdl.Done()
 }
 
 // groupControllingSwMIProcedureSendSetupForAnotherUser is one call of procedure Send SETUP for
@@ -786,26 +627,23 @@ func (p *groupControllingSwMIMachine) callSendSetupForAnotherUser() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureSendSetupForAnotherUser) Start() runtime.Next {
-	p.sdl.At(219) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(220) // decision: Talking party in D-SETUP instead of the calling party? (TPI figure B.2 sheet 3, TPI 5.4.2.1)
-	if p.host.TalkingPartyInDSetupInsteadOfTheCallingParty(&p.data) {
-		p.sdl.At(221) // answer: yes (TPI figure B.2 sheet 3, TPI 5.4.2.1)
-		p.sdl.At(222) // task: Include identity in the carrier (TPI figure B.2 sheet 3, TPI 5.4.2.1)
-		p.host.IncludeIdentityInTheCarrier(&p.data)
-		p.sdl.At(223) // output: With D-SETUP(party: party) to sender (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-instead, TPI 5.6.1#no-clip)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party})
+// Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
+func (p *groupControllingSwMIProcedureSendSetupForAnotherUser) Start() sdlimpl.Next {
+	// (TPI figure B.2 sheet 3, TPI 5.4.2.1)
+	if p.at(0xe3d2).host().TalkingPartyInDSetupInsteadOfTheCallingParty(&p.data) {
+		p.at(0x1e33).host().IncludeIdentityInTheCarrier(&p.data)
+		// (TPI figure B.2 sheet 3, TPI 5.4.2.1#other-instead, TPI 5.6.1#no-clip)
+		p.at(0xf32b).sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party})
 	} else {
-		p.sdl.At(224) // answer: no (TPI figure B.2 sheet 3, TPI 5.4.2.1)
-		p.sdl.At(225) // task: Keep the calling party in D-SETUP (TPI 5.2.1.5 note 2, origin: text)
-		p.host.KeepTheCallingPartyInDSetup(&p.data)
-		p.sdl.At(226) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#other-local)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+		// (TPI 5.2.1.5 note 2, origin: text)
+		p.at(0x2f22).host().KeepTheCallingPartyInDSetup(&p.data)
+		// (TPI figure B.2, TPI 5.4.2.1#other-local)
+		p.at(0x9ea3).sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
 	}
-	p.sdl.At(227) // output: With ISI-SETUP(PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#other-participating)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
-	p.sdl.At(228) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	return nil
+	// (TPI figure B.2, TPI 5.4.2.1#other-participating)
+	p.at(0x1167).sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{Inform: p.data.Inform}})
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	return p.at(0xb7a8).sdl.Done()
 }
 
 // groupControllingSwMIProcedureInformTheLocalCaller is one call of procedure Inform the local caller (TPI
@@ -819,20 +657,18 @@ func (p *groupControllingSwMIMachine) callInformTheLocalCaller() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureInformTheLocalCaller) Start() runtime.Next {
-	p.sdl.At(229) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	p.sdl.At(230) // decision: Diverted to a dispatcher? (TPI 5.6.3.2, origin: text)
-	if p.data.Call.Diverted {
-		p.sdl.At(231) // answer: yes (TPI 5.6.3.2, origin: text)
-		p.sdl.At(232) // output: With D-INFO(inform: inform) to sender (TPI 5.6.3.2#info, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
+// Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
+func (p *groupControllingSwMIProcedureInformTheLocalCaller) Start() sdlimpl.Next {
+	// Diverted to a dispatcher? (TPI 5.6.3.2, origin: text)
+	if p.at(0xe626); p.data.Call.Diverted {
+		// (TPI 5.6.3.2#info, origin: text)
+		p.at(0xcf10).sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
 	} else {
-		p.sdl.At(233) // answer: no (TPI 5.6.3.2, origin: text)
-		p.sdl.At(234) // output: With D-CONNECT(inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#other-caller)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
+		// (TPI figure B.2, TPI 5.4.2.1#other-caller)
+		p.at(0x0f14).sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
 	}
-	p.sdl.At(235) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	return nil
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	return p.at(0x4310).sdl.Done()
 }
 
 // groupControllingSwMIProcedureGrantWithNameAndPriority is one call of procedure Grant with name and
@@ -846,24 +682,19 @@ func (p *groupControllingSwMIMachine) callGrantWithNameAndPriority() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureGrantWithNameAndPriority) Start() runtime.Next {
-	p.sdl.At(236) // start (TPI figure B.2 sheet 4)
-	p.sdl.At(237) // decision: Transmission granted? (TPI figure B.2 sheet 4)
-	if p.data.Demand.Granted {
-		p.sdl.At(238) // answer: yes (TPI figure B.2 sheet 4)
-		p.sdl.At(239) // call: Begin grant (TPI figure B.2 sheet 4)
-		p.callBeginGrant()
-		p.sdl.At(240) // task: Include name in INFORM (TPI figure B.2 sheet 4, TPI 5.4.2.1#grant-inform)
-		p.host.IncludeNameInInform(&p.data)
-		p.sdl.At(241) // task: Include demand priority in INFORM (TPI figure B.2 sheet 4, TPI 5.4.2.1#read-priority+grant-inform)
-		p.host.IncludeDemandPriorityInInform(&p.data)
-		p.sdl.At(242) // call: Send grant (TPI figure B.2 sheet 4)
-		p.callSendGrant()
-	} else {
-		p.sdl.At(243) // answer: no (TPI figure B.2 sheet 4)
+// Start is the start transition (TPI figure B.2 sheet 4).
+func (p *groupControllingSwMIProcedureGrantWithNameAndPriority) Start() sdlimpl.Next {
+	// Transmission granted?
+	if p.at(0x3eae).is(p.data.Demand.Granted) {
+		p.at(0xb28d).callBeginGrant()
+		// (TPI figure B.2 sheet 4, TPI 5.4.2.1#grant-inform)
+		p.at(0x51f1).host().IncludeNameInInform(&p.data)
+		// (TPI figure B.2 sheet 4, TPI 5.4.2.1#read-priority+grant-inform)
+		p.at(0x774d).host().IncludeDemandPriorityInInform(&p.data)
+		// (TPI figure B.2 sheet 4)
+		p.at(0xadf1).callSendGrant()
 	}
-	p.sdl.At(244) // return (TPI figure B.2 sheet 4)
-	return nil
+	return p.at(0x99c2).sdl.Done()
 }
 
 // groupControllingSwMIProcedureGrantWithName is one call of procedure Grant with name (TPI figure
@@ -877,22 +708,17 @@ func (p *groupControllingSwMIMachine) callGrantWithName() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureGrantWithName) Start() runtime.Next {
-	p.sdl.At(245) // start (TPI figure B.2 sheet 5)
-	p.sdl.At(246) // decision: Transmission granted? (TPI figure B.2 sheet 5)
-	if p.data.Demand.Granted {
-		p.sdl.At(247) // answer: yes (TPI figure B.2 sheet 5)
-		p.sdl.At(248) // call: Begin grant (TPI figure B.2 sheet 5)
-		p.callBeginGrant()
-		p.sdl.At(249) // task: Include name in INFORM (TPI figure B.2 sheet 5, TPI 5.4.2.1#grant-inform)
-		p.host.IncludeNameInInform(&p.data)
-		p.sdl.At(250) // call: Send grant (TPI figure B.2 sheet 5)
-		p.callSendGrant()
-	} else {
-		p.sdl.At(251) // answer: no (TPI figure B.2 sheet 5)
+// Start is the start transition (TPI figure B.2 sheet 5).
+func (p *groupControllingSwMIProcedureGrantWithName) Start() sdlimpl.Next {
+	// Transmission granted?
+	if p.at(0x7168).is(p.data.Demand.Granted) {
+		p.at(0x0551).callBeginGrant()
+		// (TPI figure B.2 sheet 5, TPI 5.4.2.1#grant-inform)
+		p.at(0x9b09).host().IncludeNameInInform(&p.data)
+		// (TPI figure B.2 sheet 5)
+		p.at(0x6365).callSendGrant()
 	}
-	p.sdl.At(252) // return (TPI figure B.2 sheet 5)
-	return nil
+	return p.at(0xfb9c).sdl.Done()
 }
 
 // groupControllingSwMIProcedureBeginGrant is one call of procedure Begin grant (TPI figure B.2, TPI
@@ -906,23 +732,26 @@ func (p *groupControllingSwMIMachine) callBeginGrant() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureBeginGrant) Start() runtime.Next {
-	p.sdl.At(253) // start (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+// Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
+func (p *groupControllingSwMIProcedureBeginGrant) Start() sdlimpl.Next {
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
 	// Note: Whom the tasks below are about.
-	p.sdl.At(254) // assign: talker = demand.user (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: added)
-	p.data.Talker = p.data.Demand.User
+	p.at(0x238a).data.Talker = p.data.Demand.User
+	// (TPI 5.6.2#hide, origin: text)
 	// Note: A restriction that the caller invoked at set-up holds for the whole call.
-	p.sdl.At(255) // assign: talker.CLIR = talker.CLIR || call.caller.CLIR && talker.identity == call.caller.identity && talker.number == call.caller.number (TPI 5.6.2#hide, origin: text)
-	p.data.Talker.Clir = p.data.Talker.Clir || p.data.Call.Caller.Clir && p.data.Talker.Identity == p.data.Call.Caller.Identity && p.data.Talker.Number == p.data.Call.Caller.Number
-	p.sdl.At(256) // call: Begin with the talker (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
-	p.callBeginWithTheTalker()
-	p.sdl.At(257) // task: Include identity in the carrier (TPI figure B.2, TPI 5.4.2.1#grant-identity, TPI figure A.1)
-	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(258) // return (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
-	return nil
+	p.at(0xb3ad).data.Talker.Clir = p.data.Talker.Clir ||
+		p.data.Call.Caller.Clir && p.data.Talker.Identity == p.data.Call.Caller.Identity &&
+			p.data.Talker.Number == p.data.Call.Caller.Number
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none, origin: text)
+	p.at(0x7547).callBeginWithTheTalker()
+	// (TPI figure B.2, TPI 5.4.2.1#grant-identity, TPI figure A.1)
+	p.at(0xc128).host().IncludeIdentityInTheCarrier(&p.data)
+	// (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none)
+	return p.at(0x7038).sdl.Done()
 }
 
-// groupControllingSwMIProcedureSendGrant is one call of procedure Send grant (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage).
+// groupControllingSwMIProcedureSendGrant is one call of procedure Send grant (TPI figure B.2, TPI
+// 5.4.2.1#grant-identity+carriage).
 type groupControllingSwMIProcedureSendGrant struct {
 	*groupControllingSwMIMachine
 }
@@ -932,25 +761,24 @@ func (p *groupControllingSwMIMachine) callSendGrant() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureSendGrant) Start() runtime.Next {
-	p.sdl.At(259) // start (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+// Start is the start transition (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage).
+func (p *groupControllingSwMIProcedureSendGrant) Start() sdlimpl.Next {
+	// Is a talker interrupted? (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
 	// Note: Note 1 of sheets 4 to 6 lets TX INTERRUPT stand for any TX GRANTED.
-	p.sdl.At(260) // decision: Is a talker interrupted? (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
-	if !p.data.Demand.Interrupts {
-		p.sdl.At(261) // answer: no (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
-		p.sdl.At(262) // output: With D-TX GRANTED(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
-		p.sdl.At(263) // output: With ISI-TX GRANTED(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXGranted{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
+	if p.at(0x1550); !p.data.Demand.Interrupts {
+		// (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+		p.at(0x529c).sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
+		p.at(0x0f01).sdl.OutputTo(
+			p.sdl.Sender(), &WithISITXGranted{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}},
+		)
 	} else {
-		p.sdl.At(264) // answer: yes (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
-		p.sdl.At(265) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
-		p.sdl.At(266) // output: With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform}) to sender (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXInterrupt{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}})
+		p.at(0x41ab).sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
+		p.at(0xa2bd).sdl.OutputTo(
+			p.sdl.Sender(), &WithISITXInterrupt{Party: p.data.Party, PDUs: Enclosed{Inform: p.data.Inform}},
+		)
 	}
-	p.sdl.At(267) // return (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
-	return nil
+	// (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage)
+	return p.at(0x246a).sdl.Done()
 }
 
 // groupControllingSwMIProcedureAskAgain is one call of procedure Ask again (TPI 5.4.2.2#again,
@@ -964,25 +792,723 @@ func (p *groupControllingSwMIMachine) callAskAgain() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *groupControllingSwMIProcedureAskAgain) Start() runtime.Next {
-	p.sdl.At(268) // start (TPI 5.4.2.2#again, origin: text)
-	p.sdl.At(269) // decision: The caller's first demand without its name? (TPI 5.4.2.2#again, origin: text)
-	if p.data.Demand.User.Identity != p.data.Call.Caller.Identity || p.data.AskedAgain {
-		p.sdl.At(270) // answer: no (TPI 5.4.2.2#again, origin: text)
-		p.sdl.At(271) // return (TPI 5.4.2.2#again, origin: text)
-		return nil
+// Start is the start transition (TPI 5.4.2.2#again, origin: text).
+func (p *groupControllingSwMIProcedureAskAgain) Start() sdlimpl.Next {
+	// The caller's first demand without its name?
+	if p.at(0x5602).is(p.data.Demand.User.Identity != p.data.Call.Caller.Identity || p.data.AskedAgain) {
+		return p.at(0xee4d).sdl.Done()
 	}
-	p.sdl.At(272) // answer: yes (TPI 5.4.2.2#again, origin: text)
-	p.sdl.At(273) // decision: Option to ask again? (TPI 5.4.2.2#again, origin: text)
-	if !p.host.OptionToAskAgain(&p.data) {
-		p.sdl.At(274) // answer: no (TPI 5.4.2.2#again, origin: text)
-	} else {
-		p.sdl.At(275) // answer: yes (TPI 5.4.2.2#again, origin: text)
-		p.sdl.At(276) // assign: asked_again = true (TPI 5.4.2.2#again, origin: text)
-		p.data.AskedAgain = true
-		p.sdl.At(277) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.2.2#bis, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
+	if p.at(0xe347).is(p.host().OptionToAskAgain(&p.data)) {
+		p.at(0x28c9).data.AskedAgain = true
+		// (TPI 5.4.2.2#bis, origin: text)
+		p.at(0x4304).sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
 	}
-	p.sdl.At(278) // return (TPI 5.4.2.2#again, origin: text)
-	return nil
+	return p.at(0x1804).sdl.Done()
 }
+
+func (p *groupControllingSwMIMachine) at(id sdlimpl.ID) *groupControllingSwMIMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureBeginWithTheTalker) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureBeginWithTheTalker {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureBeginWithTheCaller) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureBeginWithTheCaller {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureBeginWithAnotherUser) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureBeginWithAnotherUser {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureSendSetupForTheCaller) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureSendSetupForTheCaller {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureSendSetupForAnotherUser) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureSendSetupForAnotherUser {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureInformTheLocalCaller) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureInformTheLocalCaller {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureGrantWithNameAndPriority) at(
+	id sdlimpl.ID,
+) *groupControllingSwMIProcedureGrantWithNameAndPriority {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureGrantWithName) at(id sdlimpl.ID) *groupControllingSwMIProcedureGrantWithName {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureBeginGrant) at(id sdlimpl.ID) *groupControllingSwMIProcedureBeginGrant {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureSendGrant) at(id sdlimpl.ID) *groupControllingSwMIProcedureSendGrant {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *groupControllingSwMIProcedureAskAgain) at(id sdlimpl.ID) *groupControllingSwMIProcedureAskAgain {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *groupControllingSwMIMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *groupControllingSwMIMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *groupControllingSwMIMachine) Data() *GroupControllingSwMIData { return &p.data }
+
+func (p *groupControllingSwMIMachine) nextState(v GroupControllingSwMIState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *groupControllingSwMIMachine) host() GroupControllingSwMIHost {
+	if host, ok := p.sdl.Host().(GroupControllingSwMIHost); ok {
+		return host
+	}
+	return groupControllingSwMINoHost{Core: &p.sdl}
+}
+
+// groupControllingSwMINoHost stands in for a missing host.
+type groupControllingSwMINoHost sdlimpl.NoHost
+
+func (h groupControllingSwMINoHost) IncludeDemandPriorityInInform(data *GroupControllingSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h groupControllingSwMINoHost) ForgetThePreviousCall(data *GroupControllingSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h groupControllingSwMINoHost) SSTPIActivated(data *GroupControllingSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h groupControllingSwMINoHost) MnemonicNameSubscribed(data *GroupControllingSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h groupControllingSwMINoHost) CallingPartyNameKnown(data *GroupControllingSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h groupControllingSwMINoHost) IncludeNameInInform(data *GroupControllingSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h groupControllingSwMINoHost) TalkingRequestPrioritySubscribed(data *GroupControllingSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h groupControllingSwMINoHost) IncludeIdentityInTheCarrier(data *GroupControllingSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h groupControllingSwMINoHost) IncludeIdentityInInform(data *GroupControllingSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h groupControllingSwMINoHost) TalkingPartyInDSetupInsteadOfTheCallingParty(data *GroupControllingSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h groupControllingSwMINoHost) KeepTheCallingPartyInDSetup(data *GroupControllingSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h groupControllingSwMINoHost) OptionToAskAgain(data *GroupControllingSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// GroupControllingSwMIProcess describes process Group controlling SwMI.
+var GroupControllingSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Group controlling SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "group_controlling_swmi.sdl.yaml",
+	Variables: []string{
+		"call",
+		"over ISI",
+		"received",
+		"caller name",
+		"asked again",
+		"demand",
+		"talker",
+		"party",
+		"inform",
+	},
+	New: func() runtime.Machine { return new(groupControllingSwMIMachine) },
+}, sdlimpl.Tables[GroupControllingSwMIState]{
+	States: []sdlimpl.State[GroupControllingSwMIState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{ID: 0xf03e, To: []GroupControllingSwMIState{GroupControllingSwMITPIIdle}},
+		}},
+		{Name: "TPI-Idle", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{
+				ID:      0xace7,
+				Signals: sdlimpl.Signals{onUSetupType},
+				To: []GroupControllingSwMIState{
+					GroupControllingSwMITPIIdle,
+					GroupControllingSwMITPIOptionTXPriority,
+					GroupControllingSwMITPIActivated,
+					GroupControllingSwMITPIOptionsNameAndTXPriority,
+					GroupControllingSwMITPIOptionName,
+					GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting,
+					GroupControllingSwMITPIOptionNameCallerNameWaiting,
+				},
+			},
+			{
+				ID:      0x3100,
+				Signals: sdlimpl.Signals{onISISetupType},
+				To: []GroupControllingSwMIState{
+					GroupControllingSwMITPIIdle,
+					GroupControllingSwMITPIOptionTXPriority,
+					GroupControllingSwMITPIActivated,
+					GroupControllingSwMITPIOptionsNameAndTXPriority,
+					GroupControllingSwMITPIOptionName,
+					GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting,
+					GroupControllingSwMITPIOptionNameCallerNameWaiting,
+				},
+			},
+			{ID: 0x17df, Signals: sdlimpl.Signals{dismissType}, Stops: true},
+			{ID: 0x586c, Rest: true, To: []GroupControllingSwMIState{GroupControllingSwMITPIIdle}},
+		}},
+		{Name: "TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting",
+			Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+				{
+					ID:      0x8ef6,
+					Signals: sdlimpl.Signals{onTXDemandType},
+					To: []GroupControllingSwMIState{
+						GroupControllingSwMITPIOptionsNameAndTXPriority,
+						GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting,
+					},
+				},
+				{
+					ID:      0x7673,
+					Signals: sdlimpl.Signals{onISIFacilityType},
+					To: []GroupControllingSwMIState{
+						GroupControllingSwMITPIOptionsNameAndTXPriority,
+						GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting,
+					},
+				},
+				{
+					ID:      0x4834,
+					Signals: sdlimpl.Signals{onRoseErrorType},
+					To:      []GroupControllingSwMIState{GroupControllingSwMITPIOptionsNameAndTXPriority},
+				},
+				{
+					ID:      0xdf57,
+					Signals: sdlimpl.Signals{onReleaseType},
+					To:      []GroupControllingSwMIState{GroupControllingSwMITPIIdle},
+				},
+				{
+					ID:   0x586c,
+					Rest: true,
+					To:   []GroupControllingSwMIState{GroupControllingSwMITPIOptionsNameAndTXPriorityCallerNameWaiting},
+				},
+			}},
+		{Name: "TPI-Options-Name-and-TX-Priority", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{
+				ID:      0x6e96,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0xdf57,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIIdle},
+			},
+			{ID: 0x586c, Rest: true, To: []GroupControllingSwMIState{GroupControllingSwMITPIOptionsNameAndTXPriority}},
+		}},
+		{Name: "TPI-Option-Name-Caller-Name-Waiting", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{
+				ID:      0x25ea,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To: []GroupControllingSwMIState{
+					GroupControllingSwMITPIOptionName,
+					GroupControllingSwMITPIOptionNameCallerNameWaiting,
+				},
+			},
+			{
+				ID:      0x85f3,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To: []GroupControllingSwMIState{
+					GroupControllingSwMITPIOptionName,
+					GroupControllingSwMITPIOptionNameCallerNameWaiting,
+				},
+			},
+			{
+				ID:      0x9ece,
+				Signals: sdlimpl.Signals{onRoseErrorType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIOptionName},
+			},
+			{
+				ID:      0xdf57,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIIdle},
+			},
+			{
+				ID:   0x586c,
+				Rest: true,
+				To:   []GroupControllingSwMIState{GroupControllingSwMITPIOptionNameCallerNameWaiting},
+			},
+		}},
+		{Name: "TPI-Option-Name", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{
+				ID:      0x7f3f,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIOptionName},
+			},
+			{
+				ID:      0xdf57,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIIdle},
+			},
+			{ID: 0x586c, Rest: true, To: []GroupControllingSwMIState{GroupControllingSwMITPIOptionName}},
+		}},
+		{Name: "TPI-Option-TX-Priority", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{
+				ID:      0xa23f,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0xdf57,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIIdle},
+			},
+			{ID: 0x586c, Rest: true, To: []GroupControllingSwMIState{GroupControllingSwMITPIOptionTXPriority}},
+		}},
+		{Name: "TPI-Activated", Transitions: []sdlimpl.Transition[GroupControllingSwMIState]{
+			{
+				ID:      0x090b,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIActivated},
+			},
+			{
+				ID:      0xdf57,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []GroupControllingSwMIState{GroupControllingSwMITPIIdle},
+			},
+			{ID: 0x586c, Rest: true, To: []GroupControllingSwMIState{GroupControllingSwMITPIActivated}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xe685, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xace7, Kind: "input", Text: "On U-SETUP", Silent: true},
+		{ID: 0x34b1, Kind: "assign", Text: "call = in.call"},
+		{ID: 0x3262, Kind: "assign", Text: "over_ISI = false"},
+		{ID: 0xe17a, Kind: "assign", Text: "received = Enclosed{}"},
+		{ID: 0xd109, Kind: "join", Text: "Call start"},
+		{ID: 0x3100, Kind: "input", Text: "On ISI-SETUP", Silent: true},
+		{ID: 0xfe75, Kind: "assign", Text: "call = in.call"},
+		{ID: 0x7fad, Kind: "assign", Text: "over_ISI = true"},
+		{ID: 0x6735, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xfead, Kind: "join", Text: "Call start"},
+		{ID: 0x17df, Kind: "input", Text: "Dismiss", Silent: true},
+		{ID: 0xadf9, Kind: "stop"},
+		{ID: 0x8ef6, Kind: "input", Text: "On TX DEMAND"},
+		{ID: 0x6c17, Kind: "decision", Text: "ISI-TX DEMAND with NAME ACK?"},
+		{ID: 0x96cd, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xd09e, Kind: "assign", Text: "caller_name = value(demand.PDUs.name_ack)"},
+		{ID: 0x618b, Kind: "call", Text: "Grant with name and priority"},
+		{ID: 0x2e9a, Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority"},
+		{ID: 0x2cb5, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xd4a5, Kind: "call", Text: "Grant with name and priority"},
+		{ID: 0x6c89, Kind: "call", Text: "Ask again"},
+		{ID: 0x52dc, Kind: "nextstate", Text: "-"},
+		{ID: 0x7673, Kind: "input", Text: "On ISI-FACILITY", Silent: true},
+		{ID: 0x9158, Kind: "decision", Text: "NAME ACK in FACILITY?"},
+		{ID: 0xfddf, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xc8c7, Kind: "assign", Text: "caller_name = value(in.PDUs.name_ack)"},
+		{ID: 0xe9b3, Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority"},
+		{ID: 0xebd4, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xeb6e, Kind: "nextstate", Text: "-"},
+		{ID: 0x4834, Kind: "input", Text: "On ROSE error", Silent: true},
+		{ID: 0xab12, Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority"},
+		{ID: 0x6e96, Kind: "input", Text: "On TX DEMAND"},
+		{ID: 0x025c, Kind: "call", Text: "Grant with name and priority"},
+		{ID: 0x1dcd, Kind: "nextstate", Text: "-"},
+		{ID: 0x25ea, Kind: "input", Text: "On TX DEMAND"},
+		{ID: 0xfbe6, Kind: "decision", Text: "ISI-TX DEMAND with NAME ACK?"},
+		{ID: 0xd3f0, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x3be4, Kind: "assign", Text: "caller_name = value(demand.PDUs.name_ack)"},
+		{ID: 0x5f5f, Kind: "call", Text: "Grant with name"},
+		{ID: 0x790d, Kind: "nextstate", Text: "TPI-Option-Name"},
+		{ID: 0xc8f1, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xc062, Kind: "call", Text: "Grant with name"},
+		{ID: 0x0086, Kind: "call", Text: "Ask again"},
+		{ID: 0xa834, Kind: "nextstate", Text: "-"},
+		{ID: 0x85f3, Kind: "input", Text: "On ISI-FACILITY", Silent: true},
+		{ID: 0x92cc, Kind: "decision", Text: "NAME ACK in FACILITY?"},
+		{ID: 0x0b89, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7fbb, Kind: "assign", Text: "caller_name = value(in.PDUs.name_ack)"},
+		{ID: 0xda41, Kind: "nextstate", Text: "TPI-Option-Name"},
+		{ID: 0x1453, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xd564, Kind: "nextstate", Text: "-"},
+		{ID: 0x9ece, Kind: "input", Text: "On ROSE error", Silent: true},
+		{ID: 0xdd5b, Kind: "nextstate", Text: "TPI-Option-Name"},
+		{ID: 0x7f3f, Kind: "input", Text: "On TX DEMAND"},
+		{ID: 0x79d6, Kind: "call", Text: "Grant with name"},
+		{ID: 0x7a18, Kind: "nextstate", Text: "-"},
+		{ID: 0xa23f, Kind: "input", Text: "On TX DEMAND"},
+		{ID: 0x725f, Kind: "decision", Text: "Transmission granted?", Otherwise: 0xa89e},
+		{ID: 0xcce1, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x2678, Kind: "call", Text: "Begin grant"},
+		{ID: 0x8105, Kind: "task", Text: "Include demand priority in INFORM"},
+		{ID: 0x3009, Kind: "call", Text: "Send grant"},
+		{ID: 0xa89e, Kind: "answer", Text: "no"},
+		{ID: 0xde45, Kind: "nextstate", Text: "-"},
+		{ID: 0x090b, Kind: "input", Text: "On TX DEMAND"},
+		{ID: 0x275d, Kind: "decision", Text: "Transmission granted?", Otherwise: 0xd1d1},
+		{ID: 0x4bbe, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x247e, Kind: "call", Text: "Begin grant"},
+		{ID: 0x06cb, Kind: "call", Text: "Send grant"},
+		{ID: 0xd1d1, Kind: "answer", Text: "no"},
+		{ID: 0x9c9e, Kind: "nextstate", Text: "-"},
+		{ID: 0xdf57, Kind: "input", Text: "On RELEASE", Silent: true},
+		{ID: 0x44ca, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x586c, Kind: "input", Text: "*", Silent: true},
+		{ID: 0x13a9, Kind: "nextstate", Text: "-"},
+		{ID: 0x289e, Kind: "connector", Text: "Call start", Silent: true},
+		{ID: 0xd2f7, Kind: "task", Text: "Forget the previous call"},
+		{ID: 0xafb1, Kind: "decision", Text: "SS-TPI activated?", Otherwise: 0xaa21, Answers: []string{"no", "yes"}},
+		{ID: 0xa0b0, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xe8c8, Kind: "nextstate", Text: "-"},
+		{ID: 0xaa21, Kind: "answer", Text: "yes"},
+		{ID: 0x1ea2, Kind: "decision", Text: "Mnemonic name subscribed?", Answers: []string{"no", "yes"}},
+		{ID: 0xf214, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x3031, Kind: "decision", Text: "ISI-SETUP rather than U-SETUP?"},
+		{ID: 0xc499, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xc636, Kind: "join", Text: "4"},
+		{ID: 0xcdae, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xa3f6487, Kind: "join", Text: "5"},
+		{ID: 0x3ae1, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xa482, Kind: "decision", Text: "ISI-SETUP rather than U-SETUP?", Otherwise: 0x8633},
+		{ID: 0x8f48, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x715a, Kind: "join", Text: "3"},
+		{ID: 0x8633, Kind: "answer", Text: "yes"},
+		{
+			ID:        0x5f9c,
+			Kind:      "decision",
+			Text:      "Calling party name known?",
+			Otherwise: 0xfab7,
+			Answers:   []string{"yes", "no"},
+		},
+		{ID: 0xfe3a, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xbc8b, Kind: "join", Text: "2"},
+		{ID: 0xfab7, Kind: "answer", Text: "no"},
+		{ID: 0x8662, Kind: "decision", Text: "NAME ACK in SETUP?"},
+		{ID: 0x1b9e, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x3342, Kind: "join", Text: "1"},
+		{ID: 0xe653, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x2d23, Kind: "assign", Text: "caller_name = value(received.name_ack)"},
+		{ID: 0xf0d9, Kind: "join", Text: "2"},
+		{ID: 0x26c0, Kind: "connector", Text: "1", Silent: true},
+		{ID: 0x7e46, Kind: "assign", Text: "inform = absent"},
+		{ID: 0x1a06, Kind: "decision", Text: "Transmission granted automatically?", Otherwise: 0x5b83},
+		{ID: 0x5b83, Kind: "answer", Text: "no"},
+		{ID: 0x1c7db4b, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x8866, Kind: "decision", Text: "Talking party = calling user?"},
+		{ID: 0x4215, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xa48b, Kind: "call", Text: "Begin with the caller"},
+		{ID: 0xdfe3, Kind: "call", Text: "Send SETUP for the caller"},
+		{ID: 0x4197, Kind: "assign", Text: "inform = absent"},
+		{ID: 0xf116, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xeaed, Kind: "call", Text: "Begin with another user"},
+		{ID: 0x692f, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x27bf, Kind: "call", Text: "Send SETUP for another user"},
+		{
+			ID:      0x02e7,
+			Kind:    "output",
+			Text:    "With ISI-CONNECT(PDUs: Enclosed{inform: inform, name_req: true}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectType},
+		},
+		{ID: 0x3a70, Kind: "decision", Text: "Talking request priority subscribed?", Answers: []string{"yes", "no"}},
+		{ID: 0xd5d6, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7501, Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority-Caller-Name-Waiting"},
+		{ID: 0x9242, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x8339, Kind: "nextstate", Text: "TPI-Option-Name-Caller-Name-Waiting"},
+		{ID: 0xebddb4b, Kind: "connector", Text: "2", Silent: true},
+		{ID: 0xbd88, Kind: "decision", Text: "Transmission granted automatically?", Otherwise: 0x7e70},
+		{ID: 0x7e70, Kind: "answer", Text: "no"},
+		{ID: 0x4446, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x1193, Kind: "decision", Text: "Talking party = calling user?"},
+		{ID: 0x009b, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7bde, Kind: "call", Text: "Begin with the caller"},
+		{ID: 0x86ac, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0xf2fa, Kind: "call", Text: "Send SETUP for the caller"},
+		{ID: 0x01c4, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xc3d4, Kind: "call", Text: "Begin with another user"},
+		{ID: 0x710a, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x74ee, Kind: "call", Text: "Send SETUP for another user"},
+		{
+			ID:      0x9cad,
+			Kind:    "output",
+			Text:    "With ISI-CONNECT(PDUs: Enclosed{inform: inform}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectType},
+		},
+		{ID: 0x1e1c, Kind: "join", Text: "With names"},
+		{ID: 0x8e8d, Kind: "connector", Text: "3", Silent: true},
+		{ID: 0x89ab, Kind: "decision", Text: "Transmission granted automatically?", Otherwise: 0x6e71},
+		{ID: 0x6e71, Kind: "answer", Text: "no"},
+		{ID: 0xb8f2, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x492d, Kind: "decision", Text: "Talking party = calling user?"},
+		{ID: 0x9379, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7dc1, Kind: "call", Text: "Begin with the caller"},
+		{
+			ID:        0xd7aa,
+			Kind:      "decision",
+			Text:      "Calling party name known?",
+			Otherwise: 0x3740,
+			Answers:   []string{"no", "yes"},
+		},
+		{ID: 0x3740, Kind: "answer", Text: "no"},
+		{ID: 0x2132, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb6d3, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0xa8de, Kind: "call", Text: "Send SETUP for the caller"},
+		{ID: 0x01ea, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x0b9c, Kind: "call", Text: "Begin with another user"},
+		{ID: 0xbd21, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x51cd, Kind: "call", Text: "Send SETUP for another user"},
+		{ID: 0x2663, Kind: "call", Text: "Inform the local caller"},
+		{ID: 0xb3c8, Kind: "label", Text: "With names", Silent: true},
+		{ID: 0x0301, Kind: "decision", Text: "Talking request priority subscribed?", Answers: []string{"yes", "no"}},
+		{ID: 0x5b8b, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x4794, Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority"},
+		{ID: 0xb514, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x72d4, Kind: "nextstate", Text: "TPI-Option-Name"},
+		{ID: 0xaaf7, Kind: "connector", Text: "4", Silent: true},
+		{ID: 0xb2ac, Kind: "decision", Text: "Transmission granted automatically?", Otherwise: 0x8ae5},
+		{ID: 0x8ae5, Kind: "answer", Text: "no"},
+		{ID: 0xa146, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xf84e, Kind: "decision", Text: "Talking party = calling user?"},
+		{ID: 0x5462, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xecc3, Kind: "call", Text: "Begin with the caller"},
+		{ID: 0xd9d4, Kind: "call", Text: "Send SETUP for the caller"},
+		{ID: 0xe437, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xb684, Kind: "call", Text: "Begin with another user"},
+		{
+			ID:      0x09ea,
+			Kind:    "output",
+			Text:    "With ISI-CONNECT(PDUs: Enclosed{inform: inform}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectType},
+		},
+		{ID: 0x2a12, Kind: "call", Text: "Send SETUP for another user"},
+		{ID: 0x8df0, Kind: "join", Text: "Without names"},
+		{ID: 0x92e0, Kind: "connector", Text: "5", Silent: true},
+		{ID: 0xf9a6487, Kind: "decision", Text: "Transmission granted automatically?", Otherwise: 0xb2f5},
+		{ID: 0xb2f5, Kind: "answer", Text: "no"},
+		{ID: 0x76cb, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x9fdd, Kind: "decision", Text: "Talking party = calling user?"},
+		{ID: 0x7297, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xc40c, Kind: "call", Text: "Begin with the caller"},
+		{ID: 0x9ccc, Kind: "call", Text: "Send SETUP for the caller"},
+		{ID: 0x5cdb, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x6f57, Kind: "call", Text: "Begin with another user"},
+		{ID: 0x4e28, Kind: "call", Text: "Inform the local caller"},
+		{ID: 0xd4ba, Kind: "call", Text: "Send SETUP for another user"},
+		{ID: 0x20e1, Kind: "label", Text: "Without names", Silent: true},
+		{ID: 0xaf54, Kind: "decision", Text: "Talking request priority subscribed?", Answers: []string{"yes", "no"}},
+		{ID: 0x3032, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x3fea, Kind: "nextstate", Text: "TPI-Option-TX-Priority"},
+		{ID: 0x0759, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xadcf, Kind: "nextstate", Text: "TPI-Activated"},
+		{ID: 0x9acf, Kind: "start", Silent: true},
+		{ID: 0x4b2a, Kind: "assign", Text: "party = absent"},
+		{ID: 0x481c, Kind: "assign", Text: "inform = absent"},
+		{ID: 0x75cf, Kind: "decision", Text: "SS-CLIR invoked for the talker?", Otherwise: 0x0757},
+		{ID: 0x9364, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x5258, Kind: "assign", Text: "inform = INFORM{CLIR_invoked: true}"},
+		{ID: 0x0757, Kind: "answer", Text: "no"},
+		{ID: 0xe584, Kind: "return"},
+		{ID: 0xeb6f, Kind: "start", Silent: true},
+		{ID: 0xd353, Kind: "assign", Text: "talker = call.caller"},
+		{ID: 0xc354, Kind: "call", Text: "Begin with the talker"},
+		{ID: 0xcfb1, Kind: "task", Text: "Include identity in the carrier"},
+		{ID: 0x3f86, Kind: "return"},
+		{ID: 0x5507, Kind: "start", Silent: true},
+		{ID: 0x2647, Kind: "assign", Text: "talker = call.talker"},
+		{ID: 0x1b83, Kind: "call", Text: "Begin with the talker"},
+		{ID: 0x7b6a, Kind: "task", Text: "Include identity in INFORM"},
+		{ID: 0x665c, Kind: "return"},
+		{ID: 0xb35d, Kind: "start", Silent: true},
+		{
+			ID:      0x50ad,
+			Kind:    "output",
+			Text:    "With D-SETUP(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDSetupType},
+		},
+		{ID: 0xccc5, Kind: "decision", Text: "Is there an INFORM?", Otherwise: 0xd7c6},
+		{ID: 0xaefa, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x1ae4,
+			Kind:    "output",
+			Text:    "With ISI-SETUP(PDUs: Enclosed{inform: inform}) to sender",
+			Signals: sdlimpl.Signals{withISISetupType},
+		},
+		{ID: 0xd7c6, Kind: "answer", Text: "no"},
+		{ID: 0x198a, Kind: "return"},
+		{ID: 0x50ab, Kind: "start", Silent: true},
+		{
+			ID:      0xe3d2,
+			Kind:    "decision",
+			Text:    "Talking party in D-SETUP instead of the calling party?",
+			Answers: []string{"yes", "no"},
+		},
+		{ID: 0x6e7c, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x1e33, Kind: "task", Text: "Include identity in the carrier"},
+		{
+			ID:      0xf32b,
+			Kind:    "output",
+			Text:    "With D-SETUP(party: party) to sender",
+			Signals: sdlimpl.Signals{withDSetupType},
+		},
+		{ID: 0x2ebb, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x2f22, Kind: "task", Text: "Keep the calling party in D-SETUP"},
+		{
+			ID:      0x9ea3,
+			Kind:    "output",
+			Text:    "With D-SETUP(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDSetupType},
+		},
+		{
+			ID:      0x1167,
+			Kind:    "output",
+			Text:    "With ISI-SETUP(PDUs: Enclosed{inform: inform}) to sender",
+			Signals: sdlimpl.Signals{withISISetupType},
+		},
+		{ID: 0xb7a8, Kind: "return"},
+		{ID: 0xf4a8, Kind: "start", Silent: true},
+		{ID: 0xe626, Kind: "decision", Text: "Diverted to a dispatcher?"},
+		{ID: 0x3530, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0xcf10,
+			Kind:    "output",
+			Text:    "With D-INFO(inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDInfoType},
+		},
+		{ID: 0x01d1, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x0f14,
+			Kind:    "output",
+			Text:    "With D-CONNECT(inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDConnectType},
+		},
+		{ID: 0x4310, Kind: "return"},
+		{ID: 0x637e, Kind: "start", Silent: true},
+		{ID: 0x3eae, Kind: "decision", Text: "Transmission granted?", Otherwise: 0x8cdd},
+		{ID: 0xbeca, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb28d, Kind: "call", Text: "Begin grant"},
+		{ID: 0x51f1, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x774d, Kind: "task", Text: "Include demand priority in INFORM"},
+		{ID: 0xadf1, Kind: "call", Text: "Send grant"},
+		{ID: 0x8cdd, Kind: "answer", Text: "no"},
+		{ID: 0x99c2, Kind: "return"},
+		{ID: 0xfdc5, Kind: "start", Silent: true},
+		{ID: 0x7168, Kind: "decision", Text: "Transmission granted?", Otherwise: 0x67b7},
+		{ID: 0x3629, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x0551, Kind: "call", Text: "Begin grant"},
+		{ID: 0x9b09, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x6365, Kind: "call", Text: "Send grant"},
+		{ID: 0x67b7, Kind: "answer", Text: "no"},
+		{ID: 0xfb9c, Kind: "return"},
+		{ID: 0x6d2c, Kind: "start", Silent: true},
+		{ID: 0x238a, Kind: "assign", Text: "talker = demand.user"},
+		{
+			ID:   0xb3ad,
+			Kind: "assign",
+			Text: "talker.CLIR = talker.CLIR || call.caller.CLIR && talker.identity == call.caller.identity && " +
+				"talker.number == call.caller.number",
+		},
+		{ID: 0x7547, Kind: "call", Text: "Begin with the talker"},
+		{ID: 0xc128, Kind: "task", Text: "Include identity in the carrier"},
+		{ID: 0x7038, Kind: "return"},
+		{ID: 0x43f4, Kind: "start", Silent: true},
+		{ID: 0x1550, Kind: "decision", Text: "Is a talker interrupted?"},
+		{ID: 0x8482, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x529c,
+			Kind:    "output",
+			Text:    "With D-TX GRANTED(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDTXGrantedType},
+		},
+		{
+			ID:      0x0f01,
+			Kind:    "output",
+			Text:    "With ISI-TX GRANTED(party: party, PDUs: Enclosed{inform: inform}) to sender",
+			Signals: sdlimpl.Signals{withISITXGrantedType},
+		},
+		{ID: 0x15f2, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x41ab,
+			Kind:    "output",
+			Text:    "With D-TX INTERRUPT(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDTXInterruptType},
+		},
+		{
+			ID:      0xa2bd,
+			Kind:    "output",
+			Text:    "With ISI-TX INTERRUPT(party: party, PDUs: Enclosed{inform: inform}) to sender",
+			Signals: sdlimpl.Signals{withISITXInterruptType},
+		},
+		{ID: 0x246a, Kind: "return"},
+		{ID: 0x8f0f, Kind: "start", Silent: true},
+		{ID: 0x5602, Kind: "decision", Text: "The caller's first demand without its name?", Otherwise: 0xc13f},
+		{ID: 0xace3, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xee4d, Kind: "return"},
+		{ID: 0xc13f, Kind: "answer", Text: "yes"},
+		{ID: 0xe347, Kind: "decision", Text: "Option to ask again?", Otherwise: 0x547d, Answers: []string{"no", "yes"}},
+		{ID: 0x547d, Kind: "answer", Text: "no"},
+		{ID: 0xa5c0, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x28c9, Kind: "assign", Text: "asked_again = true"},
+		{
+			ID:      0x4304,
+			Kind:    "output",
+			Text:    "With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) to sender",
+			Signals: sdlimpl.Signals{withISIFacilityType},
+		},
+		{ID: 0x1804, Kind: "return"},
+	},
+	Lines: []string{
+		"17 4 7 2 0 0 3 1 2 0 0 3 1 3 6 3 4 1 2 1 1 1 1 2 1 5 3 1 1 1 1 1 4 5 3 1 6 3 4 1 2 1 1 1 1 2 1 5",
+		"3 1 1 1 1 1 4 5 3 1 6 3 3 1 1 2 1 1 5 3 3 1 1 1 1 5 2 4 4 3 3 3 3",
+		"1",
+		"1 1 3 1 3 0 1 0 1 1 3 0 1 1 2 0 1 1 3 0 1 1 3 3 3 3 3 1 1 3 1 1 1 3 1 1 2 1 4 3 0 1 0 3 4 3 1 1 3",
+		"1 1 2 1 1 1 2 1 4 3 4 3 1 1 3 1 1 2 1 1 2 1 1 1 2 1 1 1 3 0 1 0 3 3 3 1 1 3 1 1 1 1 1 4 1",
+		"3 3 3 1 1 3 1 1 1 1 1 1 1 1 3 0 1 0 7 1 0 1 3 1 2 1 3 1 3 2 2 3 1 3 2 2 4 1 3 5 1 5 1 3 1 3 1 1 4",
+		"1 3 4 4",
+		"3 1 5 1 4 1 5 4 1 3 1 1 2 2 1 1 4 1 3 1 1 2 1 1 3 1 3 4 2 2",
+		"4 1 5 1 4 4 1 3 3 6 1 3 0 1 1 2 1",
+		"1 1 4",
+	},
+})

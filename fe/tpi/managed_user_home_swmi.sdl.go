@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // ManagedUserHomeSwMIState is a state of process Managed user home SwMI. It is 0 until the start
@@ -14,7 +15,7 @@ type ManagedUserHomeSwMIState uint16
 
 // The states of Managed user home SwMI.
 const (
-	ManagedUserHomeSwMIIdle ManagedUserHomeSwMIState = iota + 1 // Idle (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+	ManagedUserHomeSwMIIdle ManagedUserHomeSwMIState = iota + 1 // Idle
 )
 
 // String gives the state's name as the standard spells it.
@@ -68,25 +69,20 @@ type ManagedUserHomeSwMIHost interface {
 // ManagedUserHomeSwMI is an instance of process Managed user home SwMI (TPI figure B.7, TPI B.7, TPI 5.3.7,
 // TPI 5.3.2.1, erratum tpi-inferred-lines).
 type ManagedUserHomeSwMI struct {
+	sdl  sdlimpl.Core
 	data ManagedUserHomeSwMIData
-	sdl  runtime.Core
-	host ManagedUserHomeSwMIHost
 }
 
 // NewManagedUserHomeSwMI makes a lone instance, whose outputs go to the system's environment. It
 // starts when the system next runs.
 func NewManagedUserHomeSwMI(system *runtime.System, host ManagedUserHomeSwMIHost) *ManagedUserHomeSwMI {
-	machine := newManagedUserHomeSwMIMachine(host)
-	runtime.Adopt(system, ManagedUserHomeSwMIProcess, machine)
+	machine := sdlimpl.Adopt(system, ManagedUserHomeSwMIProcess, host).(*managedUserHomeSwMIMachine)
 	return (*ManagedUserHomeSwMI)(machine)
 }
 
 // BindManagedUserHomeSwMI ties the process to a host, for runtime.System.Bind.
 func BindManagedUserHomeSwMI(host ManagedUserHomeSwMIHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: ManagedUserHomeSwMIProcess}
-	}
-	return runtime.Binding{Process: ManagedUserHomeSwMIProcess, New: func() runtime.Machine { return newManagedUserHomeSwMIMachine(host) }}
+	return sdlimpl.Bind(ManagedUserHomeSwMIProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -107,30 +103,13 @@ func (p *ManagedUserHomeSwMI) Send(signal runtime.Signal) error { return p.sdl.I
 // call.
 type managedUserHomeSwMIMachine ManagedUserHomeSwMI
 
-func newManagedUserHomeSwMIMachine(host ManagedUserHomeSwMIHost) *managedUserHomeSwMIMachine {
-	p := &managedUserHomeSwMIMachine{host: host}
-	if host == nil {
-		p.host = managedUserHomeSwMINoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added). No
+// start symbol is among the figure's labels.
+func (p *managedUserHomeSwMIMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(ManagedUserHomeSwMIIdle)
 }
 
-func (p *managedUserHomeSwMIMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *managedUserHomeSwMIMachine) Data() *ManagedUserHomeSwMIData { return &p.data }
-
-func (p *managedUserHomeSwMIMachine) nextState(v ManagedUserHomeSwMIState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *managedUserHomeSwMIMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
-	p.sdl.At(1) // nextstate: Idle (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
-	return p.nextState(ManagedUserHomeSwMIIdle)
-}
-
-func (p *managedUserHomeSwMIMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *managedUserHomeSwMIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch ManagedUserHomeSwMIState(p.sdl.State()) {
 	case ManagedUserHomeSwMIIdle:
 		return p.stateIdle(signal)
@@ -139,104 +118,83 @@ func (p *managedUserHomeSwMIMachine) Receive(signal runtime.Signal) runtime.Next
 }
 
 // stateIdle is state Idle (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1).
-func (p *managedUserHomeSwMIMachine) stateIdle(signal runtime.Signal) runtime.Next {
+func (p *managedUserHomeSwMIMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *isi.ANFIsissPDU:
-		p.sdl.At(2) // input: ANF-ISISS PDU (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+		// (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(3) // assign: local = false (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
-		p.data.Local = false
+		p.at(0xdc27).data.Local = false
 		// Note: Keeps what the signal says.
-		p.sdl.At(4) // assign: user = in.user (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1, origin: added)
-		p.data.User = in.User
-		p.sdl.At(5) // task: Note the authorized user SwMI (TPI 5.4.7.1.2#send, origin: text)
-		p.host.NoteTheAuthorizedUserSwMI(&p.data, in.Link)
-		p.sdl.At(6) // decision: ANF-ISISS supported? (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-		if p.host.ANFIsissSupported(&p.data) {
-			p.sdl.At(7) // answer: yes (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-		} else {
-			p.sdl.At(8) // answer: no (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.sdl.At(9) // output: ROSE REJECT(link: link, user: user, SS_type: SS_type.TPI, unrecognized_operation: true) to peer (TPI figure B.7, TPI 5.4.7.2#general)
-			p.sdl.OutputTo(p.data.Peer, &isi.RoseReject{
+		p.at(0xdd56).data.User = in.User
+		// (TPI 5.4.7.1.2#send, origin: text)
+		p.at(0xcc29).host().NoteTheAuthorizedUserSwMI(&p.data, in.Link)
+		// (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+		if p.at(0xa2fb).is(!p.host().ANFIsissSupported(&p.data)) {
+			// (TPI figure B.7, TPI 5.4.7.2#general)
+			p.at(0x1ae3).sdl.OutputTo(p.data.Peer, &isi.RoseReject{
 				Link:                  p.data.Link,
 				User:                  p.data.User,
 				SSType:                ss.SSTypeTPI,
 				UnrecognizedOperation: true,
 			})
-			p.sdl.At(10) // nextstate: - (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			return p.sdl.Stay()
+			// (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+			return p.at(0xe44c).sdl.Stay()
 		}
-		p.sdl.At(11) // decision: SS PDUs extracted? (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
-		if p.host.SSPDUsExtracted(&p.data, in.Facility) {
-			p.sdl.At(12) // answer: yes (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
-			p.sdl.At(13) // join: 1 (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
-			return p.connector1(in)
+		// (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
+		if p.at(0x509c).host().SSPDUsExtracted(&p.data, in.Facility) {
+			return p.at(0x4a8e).connector1(in)
 		}
-		p.sdl.At(14) // answer: no (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
-		p.sdl.At(15) // output: ROSE REJECT(link: link, user: user, SS_type: SS_type.TPI) to peer (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
-		p.sdl.OutputTo(p.data.Peer, &isi.RoseReject{
+		p.at(0x7b15).sdl.OutputTo(p.data.Peer, &isi.RoseReject{
 			Link:   p.data.Link,
 			User:   p.data.User,
 			SSType: ss.SSTypeTPI,
 		})
-		p.sdl.At(16) // nextstate: - (TPI 5.4.7.1.2#extract, SS 11.1.4.2, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x3e1d).sdl.Stay()
 	case *LocalRequest:
-		p.sdl.At(17) // input: Local request (TPI figure B.7, TPI 5.4.7.1.1#receive)
+		// input: Local request (TPI figure B.7, TPI 5.4.7.1.1#receive)
+		// (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(18) // assign: local = true (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
-		p.data.Local = true
+		p.at(0x3a22).data.Local = true
 		// Note: Keeps what the signal says.
-		p.sdl.At(19) // assign: user = in.user (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
-		p.data.User = in.User
+		p.at(0x9d76).data.User = in.User
 		// Note: Keeps what the signal says.
-		p.sdl.At(20) // assign: requests = in.facility (TPI figure B.7, TPI 5.4.7.1.1#receive, origin: added)
-		p.data.Requests = in.Facility
-		p.sdl.At(21) // join: 1 (TPI figure B.7, TPI 5.4.7.1.1#receive)
-		return p.connector1(in)
+		p.at(0x0578).data.Requests = in.Facility
+		// (TPI figure B.7, TPI 5.4.7.1.1#receive)
+		return p.at(0xb8aa).connector1(in)
 	case *MigrationInd:
-		p.sdl.At(22) // input: MIGRATION ind (TPI 5.6.5, origin: text)
-		p.sdl.At(23) // call: Send the profile(migration: in) (TPI 5.6.5, origin: text)
-		p.callSendTheProfile(*in)
-		p.sdl.At(24) // nextstate: - (TPI 5.6.5, origin: text)
-		return p.sdl.Stay()
+		// input: MIGRATION ind (TPI 5.6.5, origin: text)
+		p.at(0x7558).callSendTheProfile(*in)
+		return p.at(0x03e2).sdl.Stay()
 	case *isi.ProfileUpdateRes, *isi.SSProfileUpdateRes:
+		// input: PROFILE UPDATE RES, SS-PROFILE UPDATE RES (TPI 5.6.5, origin: text)
 		// Note: The standard asks nothing of the home SwMI in return.
-		p.sdl.At(25) // input: PROFILE UPDATE RES, SS-PROFILE UPDATE RES (TPI 5.6.5, origin: text)
-		p.sdl.At(26) // nextstate: - (TPI 5.6.5, origin: text)
-		return p.sdl.Stay()
+		return p.at(0xa4ce).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connector1 goes on from connector: 1.
-func (p *managedUserHomeSwMIMachine) connector1(in runtime.Signal) runtime.Next {
-	p.sdl.At(27) // connector: 1 (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-	p.sdl.At(28) // for: request in requests (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+// connector1 goes on from connector: 1 (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1).
+func (p *managedUserHomeSwMIMachine) connector1(in runtime.Signal) sdlimpl.Next {
+	p.at(0xf7f0) // for: request in requests
 	for _, request := range p.data.Requests {
 		p.sdl.Step()
-		p.sdl.At(29) // decision: SS PDU supported? (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-		if p.host.SSPDUSupported(&p.data, request) {
-			p.sdl.At(30) // answer: yes (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.sdl.At(31) // task: Process SS PDU (TPI figure B.7, TPI 5.4.7.1.2#process)
-			p.host.ProcessSSPDU(&p.data, request)
-			p.sdl.At(32) // call: Acknowledge (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.callAcknowledge()
+		if p.at(0x40ec).host().SSPDUSupported(&p.data, request) {
+			// (TPI figure B.7, TPI 5.4.7.1.2#process)
+			p.at(0x5847).host().ProcessSSPDU(&p.data, request)
+			// (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+			p.at(0x29f2).callAcknowledge()
+			// (TPI 5.6.5, origin: added)
 			// Note: The visited SwMI would otherwise go on with the old profile.
-			p.sdl.At(33) // for: migration in changed (TPI 5.6.5, origin: added)
+			p.at(0x5d47) // for: migration in changed
 			for _, migration := range p.data.Changed {
 				p.sdl.Step()
-				p.sdl.At(34) // call: Send the profile(migration: migration) (TPI 5.6.5, origin: added)
-				p.callSendTheProfile(migration)
+				p.at(0xc254).callSendTheProfile(migration)
 			}
 		} else {
-			p.sdl.At(35) // answer: no (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.sdl.At(36) // call: Refuse (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.callRefuse()
+			p.at(0x5d67).callRefuse()
 		}
 	}
-	p.sdl.At(37) // nextstate: - (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-	return p.sdl.Stay()
+	return p.at(0x3bdc).sdl.Stay()
 }
 
 // managedUserHomeSwMIProcedureAcknowledge is one call of procedure Acknowledge (TPI figure B.7, TPI
@@ -250,22 +208,20 @@ func (p *managedUserHomeSwMIMachine) callAcknowledge() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *managedUserHomeSwMIProcedureAcknowledge) Start() runtime.Next {
-	p.sdl.At(38) // start (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-	p.sdl.At(39) // for: ack in acks (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
+// Start is the start transition (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1).
+func (p *managedUserHomeSwMIProcedureAcknowledge) Start() sdlimpl.Next {
+	p.at(0x0341) // for: ack in acks
 	for _, ack := range p.data.Acks {
 		p.sdl.Step()
-		p.sdl.At(40) // decision: SwMI = authorized user SwMI (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-		if p.data.Local {
-			p.sdl.At(41) // answer: yes (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.sdl.At(42) // output: Local reply(user: user, PDU: ack) (TPI figure B.7, TPI 5.4.7.1.1#send)
-			p.sdl.Output(&LocalReply{User: p.data.User, PDU: ack})
+		// SwMI = authorized user SwMI
+		if p.at(0xe7df); p.data.Local {
+			// (TPI figure B.7, TPI 5.4.7.1.1#send)
+			p.at(0xa5d9).sdl.Output(&LocalReply{User: p.data.User, PDU: ack})
 		} else {
-			p.sdl.At(43) // answer: no (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-			p.sdl.At(44) // task: Encode the ACK PDU (TPI 5.4.7.1.2#send, origin: text)
-			p.host.EncodeTheACKPDU(&p.data, ack)
-			p.sdl.At(45) // output: ANF-ISISS PDU(link: link, user: user, to_user: true, facility: encoded) to peer (TPI figure B.7, TPI 5.4.7.1.2#send)
-			p.sdl.OutputTo(p.data.Peer, &isi.ANFIsissPDU{
+			// (TPI 5.4.7.1.2#send, origin: text)
+			p.at(0x0a7e).host().EncodeTheACKPDU(&p.data, ack)
+			// (TPI figure B.7, TPI 5.4.7.1.2#send)
+			p.at(0xa577).sdl.OutputTo(p.data.Peer, &isi.ANFIsissPDU{
 				Link:     p.data.Link,
 				User:     p.data.User,
 				ToUser:   true,
@@ -273,8 +229,7 @@ func (p *managedUserHomeSwMIProcedureAcknowledge) Start() runtime.Next {
 			})
 		}
 	}
-	p.sdl.At(46) // return (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
-	return nil
+	return p.at(0x6f93).sdl.Done()
 }
 
 // managedUserHomeSwMIProcedureRefuse is one call of procedure Refuse (TPI figure B.7, TPI 5.4.7.2#general).
@@ -287,36 +242,32 @@ func (p *managedUserHomeSwMIMachine) callRefuse() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *managedUserHomeSwMIProcedureRefuse) Start() runtime.Next {
-	p.sdl.At(47) // start (TPI figure B.7, TPI 5.4.7.2#general)
+// Start is the start transition (TPI figure B.7, TPI 5.4.7.2#general).
+func (p *managedUserHomeSwMIProcedureRefuse) Start() sdlimpl.Next {
 	// Note: None for a PDU that is itself a rejection.
-	p.sdl.At(48) // for: rejection in rejections (TPI figure B.7, TPI 5.4.7.2#general)
+	p.at(0xb31f) // for: rejection in rejections
 	for _, rejection := range p.data.Rejections {
 		p.sdl.Step()
-		p.sdl.At(49) // decision: SwMI = authorized user SwMI (TPI figure B.7, TPI 5.4.7.2#general, origin: text)
-		if p.data.Local {
-			p.sdl.At(50) // answer: yes (TPI figure B.7, TPI 5.4.7.2#general, origin: text)
-			p.sdl.At(51) // output: Local reply(user: user, PDU: rejection) (TPI figure B.7, TPI 5.4.7.2#general, origin: text)
-			p.sdl.Output(&LocalReply{User: p.data.User, PDU: rejection})
+		// SwMI = authorized user SwMI (TPI figure B.7, TPI 5.4.7.2#general, origin: text)
+		if p.at(0x540f); p.data.Local {
+			p.at(0xe2cf).sdl.Output(&LocalReply{User: p.data.User, PDU: rejection})
 		} else {
-			p.sdl.At(52) // answer: no (TPI figure B.7, TPI 5.4.7.2#general, origin: text)
-			p.sdl.At(53) // output: ROSE ERROR(link: link, user: user, error: error) to peer (TPI figure B.7, TPI 5.4.7.2#general)
-			p.sdl.OutputTo(p.data.Peer, &isi.RoseError{
+			// (TPI figure B.7, TPI 5.4.7.2#general)
+			p.at(0xf43e).sdl.OutputTo(p.data.Peer, &isi.RoseError{
 				Link:  p.data.Link,
 				User:  p.data.User,
 				Error: p.data.Error,
 			})
 		}
 	}
-	p.sdl.At(54) // return (TPI figure B.7, TPI 5.4.7.2#general)
-	return nil
+	return p.at(0xbdfe).sdl.Done()
 }
 
 // managedUserHomeSwMIProcedureSendTheProfile is one call of procedure Send the profile (TPI 5.6.5,
 // origin: text).
 type managedUserHomeSwMIProcedureSendTheProfile struct {
 	*managedUserHomeSwMIMachine
-	Migration MigrationInd
+	Migration MigrationInd `sdl:"migration"`
 }
 
 func (p *managedUserHomeSwMIMachine) callSendTheProfile(migration MigrationInd) {
@@ -324,18 +275,245 @@ func (p *managedUserHomeSwMIMachine) callSendTheProfile(migration MigrationInd) 
 	p.sdl.Call(frame.Start)
 }
 
-func (p *managedUserHomeSwMIProcedureSendTheProfile) Start() runtime.Next {
-	p.sdl.At(55) // start (TPI 5.6.5, origin: text)
-	p.sdl.At(56) // decision: Profile fetched? (TPI 5.6.5, origin: text)
-	if p.host.ProfileFetched(&p.data, p.Migration) {
-		p.sdl.At(57) // answer: yes (TPI 5.6.5, origin: text)
-		p.sdl.At(58) // output: PROFILE UPDATE value basic to visited (TPI 5.6.5#basic, origin: text)
-		p.sdl.OutputTo(p.data.Visited, runtime.AsSignal(p.data.Basic))
-		p.sdl.At(59) // output: SS-PROFILE UPDATE value profile to visited (TPI 5.6.5#profile, origin: text)
-		p.sdl.OutputTo(p.data.Visited, runtime.AsSignal(p.data.Profile))
-	} else {
-		p.sdl.At(60) // answer: no (TPI 5.6.5, origin: text)
+// Start is the start transition (TPI 5.6.5, origin: text).
+func (p *managedUserHomeSwMIProcedureSendTheProfile) Start() sdlimpl.Next {
+	if p.at(0x1a6f).is(p.host().ProfileFetched(&p.data, p.Migration)) {
+		// (TPI 5.6.5#basic, origin: text)
+		p.at(0x2dd0).sdl.OutputTo(p.data.Visited, sdlimpl.AsSignal(p.data.Basic))
+		// (TPI 5.6.5#profile, origin: text)
+		p.at(0xfff9).sdl.OutputTo(p.data.Visited, sdlimpl.AsSignal(p.data.Profile))
 	}
-	p.sdl.At(61) // return (TPI 5.6.5, origin: text)
-	return nil
+	return p.at(0x7bb6).sdl.Done()
 }
+
+func (p *managedUserHomeSwMIMachine) at(id sdlimpl.ID) *managedUserHomeSwMIMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *managedUserHomeSwMIProcedureAcknowledge) at(id sdlimpl.ID) *managedUserHomeSwMIProcedureAcknowledge {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *managedUserHomeSwMIProcedureRefuse) at(id sdlimpl.ID) *managedUserHomeSwMIProcedureRefuse {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *managedUserHomeSwMIProcedureSendTheProfile) at(id sdlimpl.ID) *managedUserHomeSwMIProcedureSendTheProfile {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *managedUserHomeSwMIMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *managedUserHomeSwMIMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *managedUserHomeSwMIMachine) Data() *ManagedUserHomeSwMIData { return &p.data }
+
+func (p *managedUserHomeSwMIMachine) nextState(v ManagedUserHomeSwMIState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *managedUserHomeSwMIMachine) host() ManagedUserHomeSwMIHost {
+	if host, ok := p.sdl.Host().(ManagedUserHomeSwMIHost); ok {
+		return host
+	}
+	return managedUserHomeSwMINoHost{Core: &p.sdl}
+}
+
+// managedUserHomeSwMINoHost stands in for a missing host.
+type managedUserHomeSwMINoHost sdlimpl.NoHost
+
+func (h managedUserHomeSwMINoHost) NoteTheAuthorizedUserSwMI(data *ManagedUserHomeSwMIData, link isi.Link) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h managedUserHomeSwMINoHost) ANFIsissSupported(data *ManagedUserHomeSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h managedUserHomeSwMINoHost) SSPDUsExtracted(data *ManagedUserHomeSwMIData, facility []isi.Bits) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h managedUserHomeSwMINoHost) SSPDUSupported(data *ManagedUserHomeSwMIData, pdu runtime.Signal) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h managedUserHomeSwMINoHost) ProcessSSPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h managedUserHomeSwMINoHost) EncodeTheACKPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h managedUserHomeSwMINoHost) ProfileFetched(data *ManagedUserHomeSwMIData, migration MigrationInd) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// ManagedUserHomeSwMIProcess describes process Managed user home SwMI.
+var ManagedUserHomeSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Managed user home SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "managed_user_home_swmi.sdl.yaml",
+	Variables: []string{
+		"local",
+		"link",
+		"peer",
+		"user",
+		"requests",
+		"acks",
+		"encoded",
+		"error",
+		"rejections",
+		"changed",
+		"visited",
+		"basic",
+		"profile",
+	},
+	New: func() runtime.Machine { return new(managedUserHomeSwMIMachine) },
+}, sdlimpl.Tables[ManagedUserHomeSwMIState]{
+	States: []sdlimpl.State[ManagedUserHomeSwMIState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ManagedUserHomeSwMIState]{
+			{ID: 0xf03e, To: []ManagedUserHomeSwMIState{ManagedUserHomeSwMIIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[ManagedUserHomeSwMIState]{
+			{
+				ID:      0xa8b7,
+				Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+				To:      []ManagedUserHomeSwMIState{ManagedUserHomeSwMIIdle},
+			},
+			{
+				ID:      0x6890,
+				Signals: sdlimpl.Signals{localRequestType},
+				To:      []ManagedUserHomeSwMIState{ManagedUserHomeSwMIIdle},
+			},
+			{
+				ID:      0x70d2,
+				Signals: sdlimpl.Signals{migrationIndType},
+				To:      []ManagedUserHomeSwMIState{ManagedUserHomeSwMIIdle},
+			},
+			{
+				ID: 0x0563,
+				Signals: sdlimpl.Signals{
+					new(isi.ProfileUpdateRes).SignalType(),
+					new(isi.SSProfileUpdateRes).SignalType(),
+				},
+				To: []ManagedUserHomeSwMIState{ManagedUserHomeSwMIIdle},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xa8b7, Kind: "input", Text: "ANF-ISISS PDU", Silent: true},
+		{ID: 0xdc27, Kind: "assign", Text: "local = false"},
+		{ID: 0xdd56, Kind: "assign", Text: "user = in.user"},
+		{ID: 0xcc29, Kind: "task", Text: "Note the authorized user SwMI"},
+		{ID: 0xa2fb, Kind: "decision", Text: "ANF-ISISS supported?", Otherwise: 0xd7b5, Answers: []string{"yes", "no"}},
+		{ID: 0xd7b5, Kind: "answer", Text: "yes"},
+		{ID: 0x3e20, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x1ae3,
+			Kind:    "output",
+			Text:    "ROSE REJECT(link: link, user: user, SS_type: SS_type.TPI, unrecognized_operation: true) to peer",
+			Signals: sdlimpl.Signals{new(isi.RoseReject).SignalType()},
+		},
+		{ID: 0xe44c, Kind: "nextstate", Text: "-"},
+		{ID: 0x509c, Kind: "decision", Text: "SS PDUs extracted?", Answers: []string{"yes", "no"}},
+		{ID: 0x32c2, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x4a8e, Kind: "join", Text: "1"},
+		{ID: 0x781c, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x7b15,
+			Kind:    "output",
+			Text:    "ROSE REJECT(link: link, user: user, SS_type: SS_type.TPI) to peer",
+			Signals: sdlimpl.Signals{new(isi.RoseReject).SignalType()},
+		},
+		{ID: 0x3e1d, Kind: "nextstate", Text: "-"},
+		{ID: 0x6890, Kind: "input", Text: "Local request", Silent: true},
+		{ID: 0x3a22, Kind: "assign", Text: "local = true"},
+		{ID: 0x9d76, Kind: "assign", Text: "user = in.user"},
+		{ID: 0x0578, Kind: "assign", Text: "requests = in.facility"},
+		{ID: 0xb8aa, Kind: "join", Text: "1"},
+		{ID: 0x70d2, Kind: "input", Text: "MIGRATION ind", Silent: true},
+		{ID: 0x7558, Kind: "call", Text: "Send the profile(migration: in)"},
+		{ID: 0x03e2, Kind: "nextstate", Text: "-"},
+		{ID: 0x0563, Kind: "input", Text: "PROFILE UPDATE RES, SS-PROFILE UPDATE RES", Silent: true},
+		{ID: 0xa4ce, Kind: "nextstate", Text: "-"},
+		{ID: 0x26c0, Kind: "connector", Text: "1", Silent: true},
+		{ID: 0xf7f0, Kind: "for", Text: "request in requests"},
+		{ID: 0x40ec, Kind: "decision", Text: "SS PDU supported?", Answers: []string{"yes", "no"}},
+		{ID: 0x79ba, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x5847, Kind: "task", Text: "Process SS PDU"},
+		{ID: 0x29f2, Kind: "call", Text: "Acknowledge"},
+		{ID: 0x5d47, Kind: "for", Text: "migration in changed"},
+		{ID: 0xc254, Kind: "call", Text: "Send the profile(migration: migration)"},
+		{ID: 0xff44, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x5d67, Kind: "call", Text: "Refuse"},
+		{ID: 0x3bdc, Kind: "nextstate", Text: "-"},
+		{ID: 0x1a4e, Kind: "start", Silent: true},
+		{ID: 0x0341, Kind: "for", Text: "ack in acks"},
+		{ID: 0xe7df, Kind: "decision", Text: "SwMI = authorized user SwMI"},
+		{ID: 0xb16a, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0xa5d9,
+			Kind:    "output",
+			Text:    "Local reply(user: user, PDU: ack)",
+			Signals: sdlimpl.Signals{localReplyType},
+		},
+		{ID: 0x5391, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x0a7e, Kind: "task", Text: "Encode the ACK PDU"},
+		{
+			ID:      0xa577,
+			Kind:    "output",
+			Text:    "ANF-ISISS PDU(link: link, user: user, to_user: true, facility: encoded) to peer",
+			Signals: sdlimpl.Signals{new(isi.ANFIsissPDU).SignalType()},
+		},
+		{ID: 0x6f93, Kind: "return"},
+		{ID: 0x3dd3, Kind: "start", Silent: true},
+		{ID: 0xb31f, Kind: "for", Text: "rejection in rejections"},
+		{ID: 0x540f, Kind: "decision", Text: "SwMI = authorized user SwMI"},
+		{ID: 0x3799, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0xe2cf,
+			Kind:    "output",
+			Text:    "Local reply(user: user, PDU: rejection)",
+			Signals: sdlimpl.Signals{localReplyType},
+		},
+		{ID: 0x8997, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0xf43e,
+			Kind:    "output",
+			Text:    "ROSE ERROR(link: link, user: user, error: error) to peer",
+			Signals: sdlimpl.Signals{new(isi.RoseError).SignalType()},
+		},
+		{ID: 0xbdfe, Kind: "return"},
+		{ID: 0xe194, Kind: "start", Silent: true},
+		{ID: 0x1a6f, Kind: "decision", Text: "Profile fetched?", Otherwise: 0xe4e9, Answers: []string{"yes", "no"}},
+		{ID: 0x92cc, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x2dd0,
+			Kind:    "output",
+			Text:    "PROFILE UPDATE value basic to visited",
+			Signals: sdlimpl.Signals{new(isi.ProfileUpdate).SignalType()},
+		},
+		{
+			ID:      0xfff9,
+			Kind:    "output",
+			Text:    "SS-PROFILE UPDATE value profile to visited",
+			Signals: sdlimpl.Signals{new(isi.SSProfileUpdate).SignalType()},
+		},
+		{ID: 0xe4e9, Kind: "answer", Text: "no"},
+		{ID: 0x7bb6, Kind: "return"},
+	},
+	Lines: []string{
+		"21 4",
+		"4 2 0 3 4 2 1 1 4 1 5 0 1 1 3 1 3 0 0 3 2 4 1 1 5 3 2 3 3 1 3 1 6 1 1 1 4 1 3 3 1 3 1 4 4 4 1 4 4",
+		"0 1 0 1 6 1 3 1 1 1 1",
+	},
+})

@@ -1757,3 +1757,33 @@ func init() {
 	bits.Join[TXPriorityRequest](ss.SSPDU, []bits.Span{{Low: 3, High: 3}}, []bits.Span{{Low: 15, High: 15}})
 	bits.Join[TXDemandPriority](ss.SSPDU, []bits.Span{{Low: 3, High: 3}}, []bits.Span{{Low: 16, High: 16}})
 }
+
+var activateType = &runtime.SignalType{Name: "ACTIVATE", New: func() runtime.Signal { return new(Activate) }}
+var activateAckType = &runtime.SignalType{Name: "ACTIVATE ACK", New: func() runtime.Signal { return new(ActivateAck) }}
+var defineType = &runtime.SignalType{Name: "DEFINE", New: func() runtime.Signal { return new(Define) }}
+var defineAckType = &runtime.SignalType{Name: "DEFINE ACK", New: func() runtime.Signal { return new(DefineAck) }}
+var informType = &runtime.SignalType{Name: "INFORM", New: func() runtime.Signal { return new(Inform) }}
+var interrogateType = &runtime.SignalType{Name: "INTERROGATE", New: func() runtime.Signal { return new(Interrogate) }}
+var interrogateAckType = &runtime.SignalType{
+	Name: "INTERROGATE ACK",
+	New:  func() runtime.Signal { return new(InterrogateAck) },
+}
+var interrogateByNameType = &runtime.SignalType{
+	Name: "INTERROGATE BY NAME",
+	New:  func() runtime.Signal { return new(InterrogateByName) },
+}
+var interrogateByNameAckType = &runtime.SignalType{
+	Name: "INTERROGATE BY NAME ACK",
+	New:  func() runtime.Signal { return new(InterrogateByNameAck) },
+}
+var nameReqType = &runtime.SignalType{Name: "NAME REQ", New: func() runtime.Signal { return new(NameReq) }}
+var nameAckType = &runtime.SignalType{Name: "NAME ACK", New: func() runtime.Signal { return new(NameAck) }}
+var nameReqBisType = &runtime.SignalType{Name: "NAME REQ BIS", New: func() runtime.Signal { return new(NameReqBis) }}
+var txPriorityRequestType = &runtime.SignalType{
+	Name: "TX PRIORITY REQUEST",
+	New:  func() runtime.Signal { return new(TXPriorityRequest) },
+}
+var txDemandPriorityType = &runtime.SignalType{
+	Name: "TX DEMAND PRIORITY",
+	New:  func() runtime.Signal { return new(TXDemandPriority) },
+}

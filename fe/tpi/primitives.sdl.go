@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // AccessPriority is the enum Access priority (TPI 4.3).
@@ -28,7 +29,7 @@ func (v AccessPriority) String() string { return accessPriorityEnum.Format(int(v
 func (v AccessPriority) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *AccessPriority) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *AccessPriority) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // RejectReason is the enum Reject reason (SS table 6).
 type RejectReason int
@@ -50,7 +51,7 @@ func (v RejectReason) String() string { return rejectReasonEnum.Format(int(v)) }
 func (v RejectReason) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a value's name or number.
-func (v *RejectReason) UnmarshalText(text []byte) error { return runtime.ParseEnum(v, text) }
+func (v *RejectReason) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // ActivateReq is the signal ACTIVATE req (TPI table 2).
 type ActivateReq struct {
@@ -204,3 +205,51 @@ type LocalReply struct {
 
 // SignalType describes the signal.
 func (*LocalReply) SignalType() *runtime.SignalType { return localReplyType }
+
+var accessPriorityEnum = runtime.Enum{Name: "Access priority", Values: []runtime.EnumValue{
+	{Code: 0, Name: "low"},
+	{Code: 1, Name: "high"},
+	{Code: 2, Name: "emergency"},
+}}
+
+var rejectReasonEnum = runtime.Enum{Name: "Reject reason", Values: []runtime.EnumValue{
+	{Code: 0, Name: "service not supported"},
+	{Code: 1, Name: "action not supported"},
+	{Code: 2, Name: "ISI problem"},
+}}
+
+var activateReqType = &runtime.SignalType{Name: "ACTIVATE req", New: func() runtime.Signal { return new(ActivateReq) }}
+var activateIndType = &runtime.SignalType{Name: "ACTIVATE ind", New: func() runtime.Signal { return new(ActivateInd) }}
+var defineReqType = &runtime.SignalType{Name: "DEFINE req", New: func() runtime.Signal { return new(DefineReq) }}
+var defineIndType = &runtime.SignalType{Name: "DEFINE ind", New: func() runtime.Signal { return new(DefineInd) }}
+var interrogateReqType = &runtime.SignalType{
+	Name: "INTERROGATE req",
+	New:  func() runtime.Signal { return new(InterrogateReq) },
+}
+var interrogateIndType = &runtime.SignalType{
+	Name: "INTERROGATE ind",
+	New:  func() runtime.Signal { return new(InterrogateInd) },
+}
+var interrogateByNameReqType = &runtime.SignalType{
+	Name: "INTERROGATE BY NAME req",
+	New:  func() runtime.Signal { return new(InterrogateByNameReq) },
+}
+var interrogateByNameIndType = &runtime.SignalType{
+	Name: "INTERROGATE BY NAME ind",
+	New:  func() runtime.Signal { return new(InterrogateByNameInd) },
+}
+var rejectIndType = &runtime.SignalType{Name: "REJECT ind", New: func() runtime.Signal { return new(RejectInd) }}
+var informIndType = &runtime.SignalType{Name: "INFORM ind", New: func() runtime.Signal { return new(InformInd) }}
+var pduPriorityReqType = &runtime.SignalType{
+	Name: "PDU PRIORITY req",
+	New:  func() runtime.Signal { return new(PDUPriorityReq) },
+}
+var migrationIndType = &runtime.SignalType{
+	Name: "MIGRATION ind",
+	New:  func() runtime.Signal { return new(MigrationInd) },
+}
+var localRequestType = &runtime.SignalType{
+	Name: "Local request",
+	New:  func() runtime.Signal { return new(LocalRequest) },
+}
+var localReplyType = &runtime.SignalType{Name: "Local reply", New: func() runtime.Signal { return new(LocalReply) }}

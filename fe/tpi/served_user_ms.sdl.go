@@ -5,6 +5,7 @@ package tpi
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // ServedUserMSState is a state of process Served user MS. It is 0 until the start transition has
@@ -13,7 +14,7 @@ type ServedUserMSState uint16
 
 // The states of Served user MS.
 const (
-	ServedUserMSTPIIdle ServedUserMSState = iota + 1 // TPI-Idle (TPI figure B.1, TPI B.1, TPI 5.3.1)
+	ServedUserMSTPIIdle ServedUserMSState = iota + 1 // TPI-Idle
 )
 
 // String gives the state's name as the standard spells it.
@@ -43,25 +44,20 @@ type ServedUserMSHost interface {
 // ServedUserMS is an instance of process Served user MS (TPI figure B.1, TPI B.1, TPI 5.3.1, erratum
 // tpi-inferred-lines).
 type ServedUserMS struct {
+	sdl  sdlimpl.Core
 	data ServedUserMSData
-	sdl  runtime.Core
-	host ServedUserMSHost
 }
 
 // NewServedUserMS makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func NewServedUserMS(system *runtime.System, host ServedUserMSHost) *ServedUserMS {
-	machine := newServedUserMSMachine(host)
-	runtime.Adopt(system, ServedUserMSProcess, machine)
+	machine := sdlimpl.Adopt(system, ServedUserMSProcess, host).(*servedUserMSMachine)
 	return (*ServedUserMS)(machine)
 }
 
 // BindServedUserMS ties the process to a host, for runtime.System.Bind.
 func BindServedUserMS(host ServedUserMSHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: ServedUserMSProcess}
-	}
-	return runtime.Binding{Process: ServedUserMSProcess, New: func() runtime.Machine { return newServedUserMSMachine(host) }}
+	return sdlimpl.Bind(ServedUserMSProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -79,30 +75,13 @@ func (p *ServedUserMS) Send(signal runtime.Signal) error { return p.sdl.Instance
 // servedUserMSMachine is ServedUserMS with its transitions, which only the runtime may call.
 type servedUserMSMachine ServedUserMS
 
-func newServedUserMSMachine(host ServedUserMSHost) *servedUserMSMachine {
-	p := &servedUserMSMachine{host: host}
-	if host == nil {
-		p.host = servedUserMSNoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.1, TPI B.1, TPI 5.3.1, origin: added). No start symbol
+// is among the figure's labels.
+func (p *servedUserMSMachine) Start() sdlimpl.Next {
+	return p.at(0xe685).nextState(ServedUserMSTPIIdle)
 }
 
-func (p *servedUserMSMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *servedUserMSMachine) Data() *ServedUserMSData { return &p.data }
-
-func (p *servedUserMSMachine) nextState(v ServedUserMSState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *servedUserMSMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.1, TPI B.1, TPI 5.3.1, origin: added)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.1, TPI B.1, TPI 5.3.1, origin: added)
-	return p.nextState(ServedUserMSTPIIdle)
-}
-
-func (p *servedUserMSMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *servedUserMSMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch ServedUserMSState(p.sdl.State()) {
 	case ServedUserMSTPIIdle:
 		return p.stateTPIIdle(signal)
@@ -111,74 +90,190 @@ func (p *servedUserMSMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateTPIIdle is state TPI-Idle (TPI figure B.1, TPI B.1, TPI 5.3.1).
-func (p *servedUserMSMachine) stateTPIIdle(signal runtime.Signal) runtime.Next {
+func (p *servedUserMSMachine) stateTPIIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
-		p.sdl.At(2) // input: D-CONNECT (TPI figure B.1, TPI 5.4.1.1#calling, erratum tpi-sequence-labels)
-		p.data.Carrier = runtime.Signal(in)
-		p.sdl.At(3) // join: Carrier (TPI figure B.1, TPI 5.4.1.1#calling)
-		return p.connectorCarrier(in)
+		// input: D-CONNECT (TPI figure B.1, TPI 5.4.1.1#calling) (erratum tpi-sequence-labels)
+		p.at(0x53fe).data.Carrier = runtime.Signal(in)
+		return p.at(0xc890).connectorCarrier(in)
 	case *cmce.DConnectAcknowledge:
-		p.sdl.At(4) // input: D-CONNECT ACKNOWLEDGE (TPI figure B.1, TPI 5.4.1.1#connected)
-		p.data.Carrier = runtime.Signal(in)
-		p.sdl.At(5) // join: Carrier (TPI figure B.1, TPI 5.4.1.1#connected)
-		return p.connectorCarrier(in)
+		// input: D-CONNECT ACKNOWLEDGE (TPI figure B.1, TPI 5.4.1.1#connected)
+		p.at(0xaae2).data.Carrier = runtime.Signal(in)
+		return p.at(0x9ae5).connectorCarrier(in)
 	case *cmce.DTXGranted, *cmce.DTXInterrupt:
-		p.sdl.At(6) // input: D-TX GRANTED, D-TX INTERRUPT (TPI figure B.1, TPI 5.4.1.1#grant)
-		p.data.Carrier = in
-		p.sdl.At(7) // join: Carrier (TPI figure B.1, TPI 5.4.1.1#grant)
-		return p.connectorCarrier(in)
+		// input: D-TX GRANTED, D-TX INTERRUPT (TPI figure B.1, TPI 5.4.1.1#grant)
+		p.at(0xd888).data.Carrier = in
+		return p.at(0xa2ed).connectorCarrier(in)
 	case *cmce.DInfo:
-		p.sdl.At(8) // input: D-INFO (TPI 5.6.3.1#info, TPI 5.6.3.2#info, origin: text)
-		p.data.Carrier = runtime.Signal(in)
-		p.sdl.At(9) // join: Carrier (TPI 5.6.3.1#info, TPI 5.6.3.2#info, origin: text)
-		return p.connectorCarrier(in)
+		// input: D-INFO (TPI 5.6.3.1#info, TPI 5.6.3.2#info, origin: text)
+		p.at(0xa976).data.Carrier = runtime.Signal(in)
+		return p.at(0x7784).connectorCarrier(in)
 	case *cmce.DSetup:
-		p.sdl.At(10) // input: D-SETUP (TPI figure B.1, TPI B.1, TPI 5.3.1)
-		p.data.Carrier = runtime.Signal(in)
-		p.sdl.At(11) // decision: Does it tell of a talker? (TPI 5.4.1.1, erratum tpi-setup-indication, origin: text)
-		if !p.host.DoesItTellOfATalker(&p.data) {
-			p.sdl.At(12) // answer: no (TPI 5.4.1.1, origin: text)
-			p.sdl.At(13) // nextstate: - (TPI 5.4.1.1, origin: text)
-			return p.sdl.Stay()
+		p.at(0xa78e).data.Carrier = runtime.Signal(in)
+		// (TPI 5.4.1.1, origin: text) (erratum tpi-setup-indication)
+		if p.at(0xd529).is(!p.host().DoesItTellOfATalker(&p.data)) {
+			return p.at(0xa403).sdl.Stay()
 		}
-		p.sdl.At(14) // answer: yes (TPI 5.4.1.1, origin: text)
-		p.sdl.At(15) // decision: Group call? (TPI figure B.1, TPI B.1, TPI 5.3.1)
-		if in.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint {
-			p.sdl.At(16) // answer: no (TPI figure B.1, TPI B.1, TPI 5.3.1)
-			p.sdl.At(17) // task: Fetch calling party identity (TPI figure B.1, TPI B.1, TPI 5.3.1, erratum tpi-individual-setup-inform)
-			p.host.FetchCallingPartyIdentity(&p.data)
+		// Group call? (TPI figure B.1, TPI B.1, TPI 5.3.1)
+		if p.at(0xde90); in.BasicServiceInformation.Communication == cmce.CommunicationPointToPoint {
+			// (erratum tpi-individual-setup-inform)
+			p.at(0x4040).host().FetchCallingPartyIdentity(&p.data)
 		} else {
-			p.sdl.At(18) // answer: yes (TPI figure B.1, TPI B.1, TPI 5.3.1)
-			p.sdl.At(19) // task: Fetch the identity from the carrier and the rest from INFORM (TPI figure B.1, TPI 5.4.1.1#caller-talks+other-talks+no-inform)
-			p.host.FetchTheIdentityFromTheCarrierAndTheRestFromInform(&p.data)
+			// (TPI figure B.1, TPI 5.4.1.1#caller-talks+other-talks+no-inform)
+			p.at(0x9bca).host().FetchTheIdentityFromTheCarrierAndTheRestFromInform(&p.data)
 		}
-		p.sdl.At(20) // join: Indicate (TPI figure B.1, TPI B.1, TPI 5.3.1)
-		return p.labelIndicate(in)
+		return p.at(0xa6ed).labelIndicate(in)
 	}
 	return p.sdl.Discard(signal)
 }
 
-// connectorCarrier goes on from connector: Carrier.
-func (p *servedUserMSMachine) connectorCarrier(in runtime.Signal) runtime.Next {
-	p.sdl.At(21) // connector: Carrier (TPI figure B.1, TPI B.1, TPI 5.3.1)
-	p.sdl.At(22) // decision: Does it tell of a talker? (TPI 5.4.1.1#facility, TPI 5.1.1#general, origin: text)
-	if !p.host.DoesItTellOfATalker(&p.data) {
-		p.sdl.At(23) // answer: no (TPI 5.4.1.1#facility, TPI 5.1.1#general, origin: text)
-		p.sdl.At(24) // nextstate: - (TPI 5.4.1.1#facility, TPI 5.1.1#general, origin: text)
-		return p.sdl.Stay()
+// connectorCarrier goes on from connector: Carrier (TPI figure B.1, TPI B.1, TPI 5.3.1).
+func (p *servedUserMSMachine) connectorCarrier(in runtime.Signal) sdlimpl.Next {
+	// (TPI 5.4.1.1#facility, TPI 5.1.1#general, origin: text)
+	if p.at(0x580d).is(!p.host().DoesItTellOfATalker(&p.data)) {
+		return p.at(0x6780).sdl.Stay()
 	}
-	p.sdl.At(25) // answer: yes (TPI 5.4.1.1#facility, TPI 5.1.1#general, origin: text)
-	p.sdl.At(26) // task: Fetch the identity from the carrier and the rest from INFORM (TPI 5.4.1.1, origin: text)
-	p.host.FetchTheIdentityFromTheCarrierAndTheRestFromInform(&p.data)
+	// (TPI 5.4.1.1, origin: text)
+	p.at(0x5f10).host().FetchTheIdentityFromTheCarrierAndTheRestFromInform(&p.data)
 	return p.labelIndicate(in)
 }
 
-// labelIndicate goes on from label: Indicate.
-func (p *servedUserMSMachine) labelIndicate(in runtime.Signal) runtime.Next {
-	p.sdl.At(27) // label: Indicate (TPI figure B.1, TPI B.1, TPI 5.3.1)
-	p.sdl.At(28) // output: INFORM ind value information (TPI figure B.1, TPI 4.2.5#report, TPI table 5)
-	p.sdl.Output(runtime.AsSignal(p.data.Information))
-	p.sdl.At(29) // nextstate: - (TPI figure B.1, TPI B.1, TPI 5.3.1)
-	return p.sdl.Stay()
+// labelIndicate goes on from label: Indicate (TPI figure B.1, TPI B.1, TPI 5.3.1).
+func (p *servedUserMSMachine) labelIndicate(in runtime.Signal) sdlimpl.Next {
+	// (TPI figure B.1, TPI 4.2.5#report, TPI table 5)
+	p.at(0x91e0).sdl.Output(sdlimpl.AsSignal(p.data.Information))
+	// (TPI figure B.1, TPI B.1, TPI 5.3.1)
+	return p.at(0xdc2b).sdl.Stay()
 }
+
+func (p *servedUserMSMachine) at(id sdlimpl.ID) *servedUserMSMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *servedUserMSMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *servedUserMSMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *servedUserMSMachine) Data() *ServedUserMSData { return &p.data }
+
+func (p *servedUserMSMachine) nextState(v ServedUserMSState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *servedUserMSMachine) host() ServedUserMSHost {
+	if host, ok := p.sdl.Host().(ServedUserMSHost); ok {
+		return host
+	}
+	return servedUserMSNoHost{Core: &p.sdl}
+}
+
+// servedUserMSNoHost stands in for a missing host.
+type servedUserMSNoHost sdlimpl.NoHost
+
+func (h servedUserMSNoHost) DoesItTellOfATalker(data *ServedUserMSData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h servedUserMSNoHost) FetchCallingPartyIdentity(data *ServedUserMSData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h servedUserMSNoHost) FetchTheIdentityFromTheCarrierAndTheRestFromInform(data *ServedUserMSData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// ServedUserMSProcess describes process Served user MS.
+var ServedUserMSProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Served user MS",
+	Package:   "example.com/sdlgen/fe/tpi",
+	File:      "served_user_ms.sdl.yaml",
+	Variables: []string{"carrier", "information"},
+	New:       func() runtime.Machine { return new(servedUserMSMachine) },
+}, sdlimpl.Tables[ServedUserMSState]{
+	States: []sdlimpl.State[ServedUserMSState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ServedUserMSState]{
+			{ID: 0xf03e, To: []ServedUserMSState{ServedUserMSTPIIdle}},
+		}},
+		{Name: "TPI-Idle", Transitions: []sdlimpl.Transition[ServedUserMSState]{
+			{
+				ID:      0x53fe,
+				Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
+				To:      []ServedUserMSState{ServedUserMSTPIIdle},
+			},
+			{
+				ID:      0xaae2,
+				Signals: sdlimpl.Signals{new(cmce.DConnectAcknowledge).SignalType()},
+				To:      []ServedUserMSState{ServedUserMSTPIIdle},
+			},
+			{
+				ID:      0xd888,
+				Signals: sdlimpl.Signals{new(cmce.DTXGranted).SignalType(), new(cmce.DTXInterrupt).SignalType()},
+				To:      []ServedUserMSState{ServedUserMSTPIIdle},
+			},
+			{
+				ID:      0xa976,
+				Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
+				To:      []ServedUserMSState{ServedUserMSTPIIdle},
+			},
+			{
+				ID:      0xa78e,
+				Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+				To:      []ServedUserMSState{ServedUserMSTPIIdle},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xe685, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x53fe, Kind: "input", Text: "D-CONNECT"},
+		{ID: 0xc890, Kind: "join", Text: "Carrier"},
+		{ID: 0xaae2, Kind: "input", Text: "D-CONNECT ACKNOWLEDGE"},
+		{ID: 0x9ae5, Kind: "join", Text: "Carrier"},
+		{ID: 0xd888, Kind: "input", Text: "D-TX GRANTED, D-TX INTERRUPT"},
+		{ID: 0xa2ed, Kind: "join", Text: "Carrier"},
+		{ID: 0xa976, Kind: "input", Text: "D-INFO"},
+		{ID: 0x7784, Kind: "join", Text: "Carrier"},
+		{ID: 0xa78e, Kind: "input", Text: "D-SETUP"},
+		{
+			ID:        0xd529,
+			Kind:      "decision",
+			Text:      "Does it tell of a talker?",
+			Otherwise: 0x9857,
+			Answers:   []string{"no", "yes"},
+		},
+		{ID: 0x456e, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xa403, Kind: "nextstate", Text: "-"},
+		{ID: 0x9857, Kind: "answer", Text: "yes"},
+		{ID: 0xde90, Kind: "decision", Text: "Group call?"},
+		{ID: 0x7f47, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x4040, Kind: "task", Text: "Fetch calling party identity"},
+		{ID: 0x8398, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x9bca, Kind: "task", Text: "Fetch the identity from the carrier and the rest from INFORM"},
+		{ID: 0xa6ed, Kind: "join", Text: "Indicate"},
+		{ID: 0x1350, Kind: "connector", Text: "Carrier", Silent: true},
+		{
+			ID:        0x580d,
+			Kind:      "decision",
+			Text:      "Does it tell of a talker?",
+			Otherwise: 0x57a4,
+			Answers:   []string{"no", "yes"},
+		},
+		{ID: 0xb5e8, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x6780, Kind: "nextstate", Text: "-"},
+		{ID: 0x57a4, Kind: "answer", Text: "yes"},
+		{ID: 0x5f10, Kind: "task", Text: "Fetch the identity from the carrier and the rest from INFORM"},
+		{ID: 0xae26, Kind: "label", Text: "Indicate", Silent: true},
+		{ID: 0x91e0, Kind: "output", Text: "INFORM ind value information", Signals: sdlimpl.Signals{informIndType}},
+		{ID: 0xdc2b, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"10 4 4 4 1 3 1 3 1 4 2 3 5 0 1 1",
+		"3 1 2 1 2 3",
+		"2 4 0",
+		"1 1",
+		"3 1",
+		"3",
+	},
+})

@@ -6,6 +6,7 @@ import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // ServedUserSwMIState is a state of process Served user SwMI. It is 0 until the start transition has
@@ -14,11 +15,11 @@ type ServedUserSwMIState uint16
 
 // The states of Served user SwMI.
 const (
-	ServedUserSwMITPIIdle                     ServedUserSwMIState = iota + 1 // TPI-Idle (TPI figure B.3, TPI 5.3.3.1)
-	ServedUserSwMITPIActivated                                               // TPI-Activated (TPI 5.3.3.2)
-	ServedUserSwMITPIOptionTXPriority                                        // TPI-Option-TX-Priority (TPI 5.3.3.3)
-	ServedUserSwMITPIOptionNameRequested                                     // TPI-Option-Name-Requested (TPI 5.3.3.4)
-	ServedUserSwMITPIOptionsNameAndTXPriority                                // TPI-Options-Name-and-TX-Priority (TPI 5.3.3.5)
+	ServedUserSwMITPIIdle                     ServedUserSwMIState = iota + 1 // TPI-Idle
+	ServedUserSwMITPIActivated                                               // TPI-Activated
+	ServedUserSwMITPIOptionTXPriority                                        // TPI-Option-TX-Priority
+	ServedUserSwMITPIOptionNameRequested                                     // TPI-Option-Name-Requested
+	ServedUserSwMITPIOptionsNameAndTXPriority                                // TPI-Options-Name-and-TX-Priority
 )
 
 // String gives the state's name as the standard spells it.
@@ -89,25 +90,20 @@ type ServedUserSwMIHost interface {
 // ServedUserSwMI is an instance of process Served user SwMI (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none,
 // erratum tpi-inferred-lines, erratum tpi-state-names).
 type ServedUserSwMI struct {
+	sdl  sdlimpl.Core
 	data ServedUserSwMIData
-	sdl  runtime.Core
-	host ServedUserSwMIHost
 }
 
 // NewServedUserSwMI makes a lone instance, whose outputs go to the system's environment. It starts
 // when the system next runs.
 func NewServedUserSwMI(system *runtime.System, host ServedUserSwMIHost) *ServedUserSwMI {
-	machine := newServedUserSwMIMachine(host)
-	runtime.Adopt(system, ServedUserSwMIProcess, machine)
+	machine := sdlimpl.Adopt(system, ServedUserSwMIProcess, host).(*servedUserSwMIMachine)
 	return (*ServedUserSwMI)(machine)
 }
 
 // BindServedUserSwMI ties the process to a host, for runtime.System.Bind.
 func BindServedUserSwMI(host ServedUserSwMIHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: ServedUserSwMIProcess}
-	}
-	return runtime.Binding{Process: ServedUserSwMIProcess, New: func() runtime.Machine { return newServedUserSwMIMachine(host) }}
+	return sdlimpl.Bind(ServedUserSwMIProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -125,30 +121,13 @@ func (p *ServedUserSwMI) Send(signal runtime.Signal) error { return p.sdl.Instan
 // servedUserSwMIMachine is ServedUserSwMI with its transitions, which only the runtime may call.
 type servedUserSwMIMachine ServedUserSwMI
 
-func newServedUserSwMIMachine(host ServedUserSwMIHost) *servedUserSwMIMachine {
-	p := &servedUserSwMIMachine{host: host}
-	if host == nil {
-		p.host = servedUserSwMINoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added).
+// No start symbol is among the figure's labels.
+func (p *servedUserSwMIMachine) Start() sdlimpl.Next {
+	return p.at(0xe685).nextState(ServedUserSwMITPIIdle)
 }
 
-func (p *servedUserSwMIMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *servedUserSwMIMachine) Data() *ServedUserSwMIData { return &p.data }
-
-func (p *servedUserSwMIMachine) nextState(v ServedUserSwMIState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *servedUserSwMIMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-	return p.nextState(ServedUserSwMITPIIdle)
-}
-
-func (p *servedUserSwMIMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *servedUserSwMIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch ServedUserSwMIState(p.sdl.State()) {
 	case ServedUserSwMITPIIdle:
 		return p.stateTPIIdle(signal)
@@ -165,137 +144,104 @@ func (p *servedUserSwMIMachine) Receive(signal runtime.Signal) runtime.Next {
 }
 
 // stateTPIIdle is state TPI-Idle (TPI figure B.3, TPI 5.3.3.1).
-func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next {
+func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnUSetup:
-		p.sdl.At(2) // input: On U-SETUP (TPI figure B.3 sheet 1)
+		// input: On U-SETUP (TPI figure B.3 sheet 1)
+		// (TPI figure B.3 sheet 1, origin: added)
 		// Note: One entity may serve one call after another.
-		p.sdl.At(3) // task: Forget the previous call (TPI figure B.3 sheet 1, origin: added)
-		p.host.ForgetThePreviousCall(&p.data)
-		p.sdl.At(4) // assign: call = in.call (TPI figure B.3 sheet 1, TPI 5.6.2#listener, origin: text)
-		p.data.Call = in.Call
-		p.sdl.At(5) // assign: served = in.call.caller.identity (TPI figure B.3 sheet 1, TPI 5.6.2#listener, origin: text)
-		p.data.Served = in.Call.Caller.Identity
-		p.sdl.At(6) // decision: Group call? (TPI figure B.3 sheet 1)
-		if p.data.Call.Group {
-			p.sdl.At(7) // answer: yes (TPI figure B.3 sheet 1)
-			p.sdl.At(8) // nextstate: - (TPI figure B.3 sheet 1)
-			return p.sdl.Stay()
+		p.at(0xe204).host().ForgetThePreviousCall(&p.data)
+		// (TPI figure B.3 sheet 1, TPI 5.6.2#listener, origin: text)
+		p.at(0x34b1).data.Call = in.Call
+		p.at(0x6239).data.Served = in.Call.Caller.Identity
+		// Group call? (TPI figure B.3 sheet 1)
+		if p.at(0x980f).is(p.data.Call.Group) {
+			return p.at(0x5f91).sdl.Stay()
 		}
-		p.sdl.At(9)  // answer: no (TPI figure B.3 sheet 1)
-		p.sdl.At(10) // decision: SS-TPI activated? (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke)
-		if !p.host.SSTPIActivated(&p.data) {
-			p.sdl.At(11) // answer: no (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke)
-			p.sdl.At(12) // nextstate: - (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke)
-			return p.sdl.Stay()
+		// (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke)
+		if p.at(0x5595).is(!p.host().SSTPIActivated(&p.data)) {
+			return p.at(0xbd1d).sdl.Stay()
 		}
-		p.sdl.At(13) // answer: yes (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#invoke)
-		p.sdl.At(14) // call: Read the options (TPI figure B.3 sheet 1)
-		p.callReadTheOptions()
-		p.sdl.At(15) // decision: Name to come over the ISI? (TPI figure B.3 sheet 1, origin: text)
-		if p.data.NameAwaited {
-			p.sdl.At(16) // answer: yes (TPI figure B.3 sheet 1, origin: text)
-			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_req: true}) to sender (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#ask-in-setup+carriage, TPI 5.5#ask, TPI figure A.5)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameReq: true}})
-		} else {
-			p.sdl.At(18) // answer: no (TPI figure B.3 sheet 1, origin: text)
+		// (TPI figure B.3 sheet 1)
+		p.at(0xa09f).callReadTheOptions()
+		// Name to come over the ISI? (TPI figure B.3 sheet 1, origin: text)
+		if p.at(0x8981).is(p.data.NameAwaited) {
+			// (TPI figure B.3 sheet 1, TPI 5.4.3.1.1#ask-in-setup+carriage, TPI 5.5#ask, TPI figure A.5)
+			p.at(0x5ff0).sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameReq: true}})
 		}
-		p.sdl.At(19) // join: Invoked (TPI figure B.3 sheet 1)
-		return p.labelInvoked(in)
+		// (TPI figure B.3 sheet 1)
+		return p.at(0x66a9).labelInvoked(in)
 	case *OnISISetup:
-		p.sdl.At(20) // input: On ISI-SETUP (TPI figure B.3 sheet 3)
+		// input: On ISI-SETUP (TPI figure B.3 sheet 3)
+		// (TPI figure B.3 sheet 3, origin: added)
 		// Note: One entity may serve one call after another.
-		p.sdl.At(21) // task: Forget the previous call (TPI figure B.3 sheet 3, origin: added)
-		p.host.ForgetThePreviousCall(&p.data)
+		p.at(0xc563).host().ForgetThePreviousCall(&p.data)
 		// Note: Keeps what the signal says.
-		p.sdl.At(22) // assign: call = in.call (TPI figure B.3 sheet 3, origin: added)
-		p.data.Call = in.Call
+		p.at(0xfe75).data.Call = in.Call
 		// Note: Keeps what the signal says.
-		p.sdl.At(23) // assign: served = in.call.called (TPI figure B.3 sheet 3, origin: added)
-		p.data.Served = in.Call.Called
+		p.at(0x9add).data.Served = in.Call.Called
 		// Note: Keeps what the signal says.
-		p.sdl.At(24) // assign: received = in.PDUs (TPI figure B.3 sheet 3, origin: added)
-		p.data.Received = in.PDUs
-		p.sdl.At(25) // decision: Group call? (TPI figure B.3 sheet 3)
-		if p.data.Call.Group {
-			p.sdl.At(26) // answer: yes (TPI figure B.3 sheet 3)
-			p.sdl.At(27) // join: Group set-up (TPI figure B.3 sheet 3)
-			return p.connectorGroupSetUp(in)
+		p.at(0x6735).data.Received = in.PDUs
+		// Group call? (TPI figure B.3 sheet 3)
+		if p.at(0x1b08); p.data.Call.Group {
+			return p.at(0x472c).connectorGroupSetUp(in)
 		}
-		p.sdl.At(28) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(29) // join: Individual set-up (TPI figure B.3 sheet 3)
-		return p.connectorIndividualSetUp(in)
+		return p.at(0x0107).connectorIndividualSetUp(in)
 	case *OnISIConnect:
-		p.sdl.At(30) // input: On ISI-CONNECT (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		// input: On ISI-CONNECT (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		// (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(31) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: added)
-		p.data.Received = in.PDUs
+		p.at(0x3e67).data.Received = in.PDUs
 		// Note: Keeps what the signal says.
-		p.sdl.At(32) // assign: talker = Participant{} (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: added)
-		p.data.Talker = Participant{}
-		p.sdl.At(33) // decision: With INFORM? (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-		if p.data.Received.Inform.Present {
-			p.sdl.At(34) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-			p.sdl.At(35) // task: Relay INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: text)
-			p.host.RelayInform(&p.data)
-			p.sdl.At(36) // output: With D-CONNECT(inform: inform) to sender (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
-		} else {
-			p.sdl.At(37) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		p.at(0x8ae9).data.Talker = Participant{}
+		// With INFORM? (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+		if p.at(0xa45a).is(p.data.Received.Inform.Present) {
+			// (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general, origin: text)
+			p.at(0xb233).host().RelayInform(&p.data)
+			// (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
+			p.at(0x9ee4).sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform})
 		}
-		p.sdl.At(38) // nextstate: - (TPI figure B.3 sheet 2, TPI 5.4.3.1.2, TPI 5.1.3#general)
-		return p.sdl.Stay()
+		return p.at(0x7c42).sdl.Stay()
 	case *OnISIThroughConnect:
-		p.sdl.At(39) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.2#through-connect, erratum tpi-group-through-connect, origin: text)
+		// input: On ISI-THROUGH CONNECT (TPI 5.6.3.2#through-connect, origin: text) (erratum tpi-group-through-connect)
+		// (TPI 5.6.3.2#through-connect, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(40) // assign: received = in.PDUs (TPI 5.6.3.2#through-connect, origin: added)
-		p.data.Received = in.PDUs
+		p.at(0x536f).data.Received = in.PDUs
 		// Note: Keeps what the signal says.
-		p.sdl.At(41) // assign: talker = Participant{} (TPI 5.6.3.2#through-connect, origin: added)
-		p.data.Talker = Participant{}
-		p.sdl.At(42) // decision: With INFORM? (TPI 5.6.3.2#through-connect, origin: text)
-		if p.data.Received.Inform.Present {
-			p.sdl.At(43) // answer: yes (TPI 5.6.3.2#through-connect, origin: text)
-			p.sdl.At(44) // task: Relay INFORM (TPI 5.6.3.2#through-connect, origin: text)
-			p.host.RelayInform(&p.data)
-			p.sdl.At(45) // output: With D-INFO(inform: inform) to sender (TPI 5.6.3.2#info, origin: text)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
-		} else {
-			p.sdl.At(46) // answer: no (TPI 5.6.3.2#through-connect, origin: text)
+		p.at(0xf82e).data.Talker = Participant{}
+		// With INFORM? (TPI 5.6.3.2#through-connect, origin: text)
+		if p.at(0x187c).is(p.data.Received.Inform.Present) {
+			p.at(0xb8d5).host().RelayInform(&p.data)
+			// (TPI 5.6.3.2#info, origin: text)
+			p.at(0xd394).sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
 		}
-		p.sdl.At(47) // nextstate: - (TPI 5.6.3.2#through-connect, origin: text)
-		return p.sdl.Stay()
+		return p.at(0x0c32).sdl.Stay()
 	case *OnISITXGranted:
-		p.sdl.At(48) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		// input: On ISI-TX GRANTED (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		// (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(49) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
-		p.data.Party = in.Talker
+		p.at(0x6296).data.Party = in.Talker
 		// Note: Keeps what the signal says.
-		p.sdl.At(50) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
-		p.data.Received = in.PDUs
+		p.at(0x3a6a).data.Received = in.PDUs
 		// Note: Keeps what the signal says.
-		p.sdl.At(51) // assign: interrupts = false (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1, origin: added)
-		p.data.Interrupts = false
-		p.sdl.At(52) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
-		return p.connectorRelayTheGrant(in)
+		p.at(0xdef1).data.Interrupts = false
+		// (TPI figure B.3 sheet 5, TPI 5.1.3#general, TPI figure A.1)
+		return p.at(0x6204).connectorRelayTheGrant(in)
 	case *OnISITXInterrupt:
-		p.sdl.At(53) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		// input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		// (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(54) // assign: party = in.talker (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
-		p.data.Party = in.Talker
+		p.at(0x38e2).data.Party = in.Talker
 		// Note: Keeps what the signal says.
-		p.sdl.At(55) // assign: received = in.PDUs (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
-		p.data.Received = in.PDUs
+		p.at(0x282c).data.Received = in.PDUs
 		// Note: Keeps what the signal says.
-		p.sdl.At(56) // assign: interrupts = true (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: added)
-		p.data.Interrupts = true
-		p.sdl.At(57) // join: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-		return p.connectorRelayTheGrant(in)
+		p.at(0x526a).data.Interrupts = true
+		// (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+		return p.at(0x8d9c).connectorRelayTheGrant(in)
 	case *Dismiss:
+		// input: Dismiss (TPI figure B.3, TPI 5.3.3.1, origin: added)
 		// Note: The host makes an entity for each call.
-		p.sdl.At(58) // input: Dismiss (TPI figure B.3, TPI 5.3.3.1, origin: added)
-		p.sdl.At(59) // stop (TPI figure B.3, TPI 5.3.3.1, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xadf9).sdl.Stop()
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
@@ -303,17 +249,15 @@ func (p *servedUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next
 	}
 }
 
-// input is the transition input: *.
-func (p *servedUserSwMIMachine) input(in runtime.Signal) runtime.Next {
-	// Note: Call control reports every event of the call. Those that the figure leaves out carry nothing
-	// for this entity.
-	p.sdl.At(133) // input: * (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-	p.sdl.At(134) // nextstate: - (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-	return p.sdl.Stay()
+// input is the transition input: * (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin:
+// added). Call control reports every event of the call. Those that the figure leaves out carry
+// nothing for this entity.
+func (p *servedUserSwMIMachine) input(in runtime.Signal) sdlimpl.Next {
+	return p.at(0x13a9).sdl.Stay()
 }
 
 // stateTPIActivated is state TPI-Activated (TPI 5.3.3.2).
-func (p *servedUserSwMIMachine) stateTPIActivated(signal runtime.Signal) runtime.Next {
+func (p *servedUserSwMIMachine) stateTPIActivated(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnISIConnect:
 		return p.inputOnISIConnect(in)
@@ -340,191 +284,146 @@ func (p *servedUserSwMIMachine) stateTPIActivated(signal runtime.Signal) runtime
 	}
 }
 
-// inputOnISIConnect is the transition input: On ISI-CONNECT.
-func (p *servedUserSwMIMachine) inputOnISIConnect(in *OnISIConnect) runtime.Next {
-	p.sdl.At(60) // input: On ISI-CONNECT (TPI figure B.3 sheet 2)
-	p.sdl.At(61) // assign: talker = in.connected (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
-	p.data.Talker = in.Connected
-	p.sdl.At(62) // assign: received = in.PDUs (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
-	p.data.Received = in.PDUs
-	p.sdl.At(63) // call: Store the name (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#name-in-connect)
-	p.callStoreTheName()
-	p.sdl.At(64) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
-	if in.Floor == FirstTalkerOtherUser || in.Floor == FirstTalkerBoth {
-		p.sdl.At(65) // answer: yes (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
-		p.sdl.At(66) // call: Make the set-up INFORM (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
-		p.callMakeTheSetUpInform()
-		p.sdl.At(67) // output: With D-CONNECT(inform: inform, no COLP: true) to sender (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#connect+carriage, TPI 5.6.4#identity+no-colp, TPI figure A.5)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform, NoColp: true})
-	} else {
-		p.sdl.At(68) // answer: no (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
+// inputOnISIConnect is the transition input: On ISI-CONNECT (TPI figure B.3 sheet 2).
+func (p *servedUserSwMIMachine) inputOnISIConnect(in *OnISIConnect) sdlimpl.Next {
+	// (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#store)
+	p.at(0xd236).data.Talker = in.Connected
+	p.at(0x4f03).data.Received = in.PDUs
+	// (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#name-in-connect)
+	p.at(0x97ae).callStoreTheName()
+	// Transmission granted to the other user? (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#duplex)
+	if p.at(0x9e8d).is(in.Floor == FirstTalkerOtherUser || in.Floor == FirstTalkerBoth) {
+		p.at(0x7797).callMakeTheSetUpInform()
+		// (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#connect+carriage, TPI 5.6.4#identity+no-colp, TPI figure A.5)
+		p.at(0x29f6).sdl.OutputTo(p.sdl.Sender(), &WithDConnect{Inform: p.data.Inform, NoColp: true})
 	}
-	p.sdl.At(69) // call: Name gone astray into name_awaited (TPI 5.4.3.2#name-again, origin: text)
-	p.data.NameAwaited = p.callNameGoneAstray()
-	p.sdl.At(70) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
-	if p.data.NameAwaited {
-		p.sdl.At(71) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(72) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.3.2#bis, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectAck{PDUs: Enclosed{NameReqBis: true}})
-	} else {
-		p.sdl.At(73) // answer: no (TPI 5.4.3.2#name-again, origin: text)
+	// (TPI 5.4.3.2#name-again, origin: text)
+	p.data.NameAwaited = p.at(0x4353).callNameGoneAstray()
+	// Ask for the name again?
+	if p.at(0xe189).is(p.data.NameAwaited) {
+		// (TPI 5.4.3.2#bis, origin: text)
+		p.at(0x87ce).sdl.OutputTo(p.sdl.Sender(), &WithISIConnectAck{PDUs: Enclosed{NameReqBis: true}})
 	}
-	p.sdl.At(74) // nextstate: - (TPI figure B.3 sheet 2)
-	return p.sdl.Stay()
+	// (TPI figure B.3 sheet 2)
+	return p.at(0x6e5c).sdl.Stay()
 }
 
-// inputOnISIThroughConnect is the transition input: On ISI-THROUGH CONNECT.
-func (p *servedUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect) runtime.Next {
-	p.sdl.At(75) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#through-connect, origin: text)
-	p.sdl.At(76) // task: Forget the name of the dispatcher (TPI 5.6.3.1#through-connect, origin: text)
-	p.host.ForgetTheNameOfTheDispatcher(&p.data)
-	p.sdl.At(77) // assign: talker = in.connected (TPI 5.6.3.1#through-connect, origin: text)
-	p.data.Talker = in.Connected
-	p.sdl.At(78) // assign: received = in.PDUs (TPI 5.6.3.1#through-connect, origin: text)
-	p.data.Received = in.PDUs
-	p.sdl.At(79) // call: Store the name (TPI 5.6.3.1#through-connect, origin: text)
-	p.callStoreTheName()
-	p.sdl.At(80) // decision: Transmission granted to the other user? (TPI 5.6.3.1#through-connect, origin: text)
-	if in.Floor == FirstTalkerOtherUser || in.Floor == FirstTalkerBoth {
-		p.sdl.At(81) // answer: yes (TPI 5.6.3.1#through-connect, origin: text)
-		p.sdl.At(82) // call: Make the set-up INFORM (TPI 5.6.3.1#through-connect, origin: text)
-		p.callMakeTheSetUpInform()
-		p.sdl.At(83) // output: With D-INFO(inform: inform) to sender (TPI 5.6.3.1#info, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
-	} else {
-		p.sdl.At(84) // answer: no (TPI 5.6.3.1#through-connect, origin: text)
+// inputOnISIThroughConnect is the transition input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#through-connect,
+// origin: text).
+func (p *servedUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect) sdlimpl.Next {
+	p.at(0x7c4e).host().ForgetTheNameOfTheDispatcher(&p.data)
+	p.at(0x2a1a).data.Talker = in.Connected
+	p.at(0xa4f0).data.Received = in.PDUs
+	p.at(0x1f57).callStoreTheName()
+	// Transmission granted to the other user?
+	if p.at(0x8b5b).is(in.Floor == FirstTalkerOtherUser || in.Floor == FirstTalkerBoth) {
+		p.at(0x7a39).callMakeTheSetUpInform()
+		// (TPI 5.6.3.1#info, origin: text)
+		p.at(0x9706).sdl.OutputTo(p.sdl.Sender(), &WithDInfo{Inform: p.data.Inform})
 	}
-	p.sdl.At(85) // nextstate: - (TPI 5.6.3.1#through-connect, origin: text)
-	return p.sdl.Stay()
+	return p.at(0xf4ce).sdl.Stay()
 }
 
-// inputOnTXDemand is the transition input: On TX DEMAND.
-func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) runtime.Next {
-	p.sdl.At(86) // input: On TX DEMAND (TPI figure B.3 sheet 2)
-	p.sdl.At(87) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 2)
-	if !in.Granted || in.User.Identity == p.data.Served {
-		p.sdl.At(88) // answer: no (TPI figure B.3 sheet 2)
-		p.sdl.At(89) // nextstate: - (TPI figure B.3 sheet 2)
-		return p.sdl.Stay()
+// inputOnTXDemand is the transition input: On TX DEMAND (TPI figure B.3 sheet 2).
+func (p *servedUserSwMIMachine) inputOnTXDemand(in *OnTXDemand) sdlimpl.Next {
+	// Transmission granted to the other user?
+	if p.at(0x3bfb).is(!in.Granted || in.User.Identity == p.data.Served) {
+		return p.at(0xebd3).sdl.Stay()
 	}
-	p.sdl.At(90) // answer: yes (TPI figure B.3 sheet 2)
-	p.sdl.At(91) // assign: talker.CLIR = talker.CLIR || in.user.CLIR (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
-	p.data.Talker.Clir = p.data.Talker.Clir || in.User.Clir
-	p.sdl.At(92) // assign: priority = in.priority (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
-	p.data.Priority = runtime.Some(in.Priority)
-	p.sdl.At(93) // assign: interrupts = in.interrupts (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
-	p.data.Interrupts = in.Interrupts
-	p.sdl.At(94) // call: Announce the other user (TPI figure B.3 sheet 2)
-	p.callAnnounceTheOtherUser()
-	p.sdl.At(95) // nextstate: - (TPI figure B.3 sheet 2)
-	return p.sdl.Stay()
+	// (TPI figure B.3 sheet 2, TPI 5.4.3.1.1#read-priority, origin: text)
+	p.at(0x0789).data.Talker.Clir = p.data.Talker.Clir || in.User.Clir
+	p.at(0x25c7).data.Priority = runtime.Some(in.Priority)
+	p.at(0x99c3).data.Interrupts = in.Interrupts
+	// (TPI figure B.3 sheet 2)
+	p.at(0x4f2c).callAnnounceTheOtherUser()
+	return p.at(0xaf63).sdl.Stay()
 }
 
-// inputOnISIConnectAck is the transition input: On ISI-CONNECT ACK.
-func (p *servedUserSwMIMachine) inputOnISIConnectAck(in *OnISIConnectAck) runtime.Next {
-	p.sdl.At(96) // input: On ISI-CONNECT ACK (TPI figure B.3 sheet 4)
+// inputOnISIConnectAck is the transition input: On ISI-CONNECT ACK (TPI figure B.3 sheet 4).
+func (p *servedUserSwMIMachine) inputOnISIConnectAck(in *OnISIConnectAck) sdlimpl.Next {
+	// (TPI figure B.3 sheet 4, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(97) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
-	p.data.Received = in.PDUs
-	p.sdl.At(98) // call: Store the name (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#name-in-ack)
-	p.callStoreTheName()
-	p.sdl.At(99) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
-	if in.Floor == FirstTalkerCaller || in.Floor == FirstTalkerBoth {
-		p.sdl.At(100) // answer: yes (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
-		p.sdl.At(101) // call: Make the set-up INFORM (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex, erratum tpi-identity-in-inform)
-		p.callMakeTheSetUpInform()
-		p.sdl.At(102) // output: With D-CONNECT ACK(inform: inform) to sender (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDConnectAck{Inform: p.data.Inform})
-	} else {
-		p.sdl.At(103) // answer: no (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
+	p.at(0x9013).data.Received = in.PDUs
+	// (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#name-in-ack)
+	p.at(0xb5c7).callStoreTheName()
+	// Transmission granted to the other user? (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#duplex)
+	if p.at(0x289b).is(in.Floor == FirstTalkerCaller || in.Floor == FirstTalkerBoth) {
+		// (erratum tpi-identity-in-inform)
+		p.at(0x4de4).callMakeTheSetUpInform()
+		// (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#connect-ack+carriage, TPI figure A.6)
+		p.at(0xc767).sdl.OutputTo(p.sdl.Sender(), &WithDConnectAck{Inform: p.data.Inform})
 	}
-	p.sdl.At(104) // call: Name gone astray into name_awaited (TPI 5.4.3.2#name-again, origin: text)
-	p.data.NameAwaited = p.callNameGoneAstray()
-	p.sdl.At(105) // decision: Ask for the name again? (TPI 5.4.3.2#name-again, origin: text)
-	if p.data.NameAwaited {
-		p.sdl.At(106) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(107) // output: With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) to sender (TPI 5.4.3.2#bis, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
-	} else {
-		p.sdl.At(108) // answer: no (TPI 5.4.3.2#name-again, origin: text)
+	// (TPI 5.4.3.2#name-again, origin: text)
+	p.data.NameAwaited = p.at(0x0ce3).callNameGoneAstray()
+	// Ask for the name again?
+	if p.at(0x9860).is(p.data.NameAwaited) {
+		// (TPI 5.4.3.2#bis, origin: text)
+		p.at(0x14d5).sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameReqBis: true}})
 	}
-	p.sdl.At(109) // nextstate: - (TPI figure B.3 sheet 4)
-	return p.sdl.Stay()
+	// (TPI figure B.3 sheet 4)
+	return p.at(0x3029).sdl.Stay()
 }
 
-// inputOnISITXGranted is the transition input: On ISI-TX GRANTED.
-func (p *servedUserSwMIMachine) inputOnISITXGranted(in *OnISITXGranted) runtime.Next {
-	p.sdl.At(110) // input: On ISI-TX GRANTED (TPI figure B.3 sheet 4)
+// inputOnISITXGranted is the transition input: On ISI-TX GRANTED (TPI figure B.3 sheet 4).
+func (p *servedUserSwMIMachine) inputOnISITXGranted(in *OnISITXGranted) sdlimpl.Next {
+	// (TPI figure B.3 sheet 4, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(111) // assign: party = in.talker (TPI figure B.3 sheet 4, origin: added)
-	p.data.Party = in.Talker
+	p.at(0x5450).data.Party = in.Talker
 	// Note: Keeps what the signal says.
-	p.sdl.At(112) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
-	p.data.Received = in.PDUs
+	p.at(0xffee).data.Received = in.PDUs
 	// Note: Keeps what the signal says.
-	p.sdl.At(113) // assign: interrupts = false (TPI figure B.3 sheet 4, origin: added)
-	p.data.Interrupts = false
-	p.sdl.At(114) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
-	return p.connectorGrantAtTheTerminatingSwMI(in)
+	p.at(0x5a8e).data.Interrupts = false
+	// (TPI figure B.3 sheet 4)
+	return p.at(0x4ac5).connectorGrantAtTheTerminatingSwMI(in)
 }
 
-// inputOnISITXInterrupt is the transition input: On ISI-TX INTERRUPT.
-func (p *servedUserSwMIMachine) inputOnISITXInterrupt(in *OnISITXInterrupt) runtime.Next {
-	p.sdl.At(115) // input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 4)
+// inputOnISITXInterrupt is the transition input: On ISI-TX INTERRUPT (TPI figure B.3 sheet 4).
+func (p *servedUserSwMIMachine) inputOnISITXInterrupt(in *OnISITXInterrupt) sdlimpl.Next {
+	// (TPI figure B.3 sheet 4, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(116) // assign: party = in.talker (TPI figure B.3 sheet 4, origin: added)
-	p.data.Party = in.Talker
+	p.at(0x245a).data.Party = in.Talker
 	// Note: Keeps what the signal says.
-	p.sdl.At(117) // assign: received = in.PDUs (TPI figure B.3 sheet 4, origin: added)
-	p.data.Received = in.PDUs
+	p.at(0x4e8f).data.Received = in.PDUs
 	// Note: Keeps what the signal says.
-	p.sdl.At(118) // assign: interrupts = true (TPI figure B.3 sheet 4, origin: added)
-	p.data.Interrupts = true
-	p.sdl.At(119) // join: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
-	return p.connectorGrantAtTheTerminatingSwMI(in)
+	p.at(0xe05d).data.Interrupts = true
+	// (TPI figure B.3 sheet 4)
+	return p.at(0xdfe7).connectorGrantAtTheTerminatingSwMI(in)
 }
 
-// inputOnISIFacility is the transition input: On ISI-FACILITY.
-func (p *servedUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) runtime.Next {
-	p.sdl.At(120) // input: On ISI-FACILITY (TPI 5.4.3.2#name-again, erratum tpi-bis-answer, origin: text)
+// inputOnISIFacility is the transition input: On ISI-FACILITY (TPI 5.4.3.2#name-again, erratum
+// tpi-bis-answer, origin: text).
+func (p *servedUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) sdlimpl.Next {
+	// (TPI 5.4.3.2#name-again, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(121) // assign: received = in.PDUs (TPI 5.4.3.2#name-again, origin: added)
-	p.data.Received = in.PDUs
-	p.sdl.At(122) // call: Store the name (TPI 5.4.3.2#name-again, origin: text)
-	p.callStoreTheName()
-	p.sdl.At(123) // nextstate: - (TPI 5.4.3.2#name-again, origin: text)
-	return p.sdl.Stay()
+	p.at(0x79c3).data.Received = in.PDUs
+	// (TPI 5.4.3.2#name-again, origin: text)
+	p.at(0xe96a).callStoreTheName()
+	return p.at(0xe8f7).sdl.Stay()
 }
 
-// inputOnRoseError is the transition input: On ROSE error.
-func (p *servedUserSwMIMachine) inputOnRoseError(in *OnRoseError) runtime.Next {
-	p.sdl.At(124) // input: On ROSE error (TPI 5.4.3.2, origin: text)
-	p.sdl.At(125) // decision: Which request is not supported? (TPI 5.4.3.2, origin: text)
-	switch answer := in.Request; answer {
+// inputOnRoseError is the transition input: On ROSE error (TPI 5.4.3.2, origin: text).
+func (p *servedUserSwMIMachine) inputOnRoseError(in *OnRoseError) sdlimpl.Next {
+	// Which request is not supported?
+	switch answer := sdlimpl.Decide(p.at(0xd050), in.Request); answer {
 	case RefusedRequestName:
-		p.sdl.At(126) // answer: name (TPI 5.4.3.2, origin: text)
-		p.sdl.At(127) // assign: name_awaited = false (TPI 5.4.3.2#unsupported+nameless, origin: text)
-		p.data.NameAwaited = false
+		// (TPI 5.4.3.2#unsupported+nameless, origin: text)
+		p.at(0x44b9).data.NameAwaited = false
 	case RefusedRequestPriority:
-		p.sdl.At(128) // answer: priority (TPI 5.4.3.2, origin: text)
-		p.sdl.At(129) // assign: priority_awaited = false (TPI 5.4.3.2#no-priorities, origin: text)
-		p.data.PriorityAwaited = false
+		// (TPI 5.4.3.2#no-priorities, origin: text)
+		p.at(0x46a7).data.PriorityAwaited = false
 	default:
-		return runtime.NoAnswer(answer)
+		return sdlimpl.NoAnswer(answer)
 	}
-	p.sdl.At(130) // nextstate: - (TPI 5.4.3.2, origin: text)
-	return p.sdl.Stay()
+	return p.at(0xc477).sdl.Stay()
 }
 
-// inputOnRelease is the transition input: On RELEASE.
-func (p *servedUserSwMIMachine) inputOnRelease(in *OnRelease) runtime.Next {
-	p.sdl.At(131) // input: On RELEASE (TPI figure B.3, TPI B.3#clearing)
-	p.sdl.At(132) // nextstate: TPI-Idle (TPI figure B.3, TPI B.3#clearing)
-	return p.nextState(ServedUserSwMITPIIdle)
+// inputOnRelease is the transition input: On RELEASE (TPI figure B.3, TPI B.3#clearing).
+func (p *servedUserSwMIMachine) inputOnRelease(in *OnRelease) sdlimpl.Next {
+	return p.at(0x44ca).nextState(ServedUserSwMITPIIdle)
 }
 
 // stateTPIOptionTXPriority is state TPI-Option-TX-Priority (TPI 5.3.3.3).
-func (p *servedUserSwMIMachine) stateTPIOptionTXPriority(signal runtime.Signal) runtime.Next {
+func (p *servedUserSwMIMachine) stateTPIOptionTXPriority(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnISIConnect:
 		return p.inputOnISIConnect(in)
@@ -552,7 +451,7 @@ func (p *servedUserSwMIMachine) stateTPIOptionTXPriority(signal runtime.Signal) 
 }
 
 // stateTPIOptionNameRequested is state TPI-Option-Name-Requested (TPI 5.3.3.4).
-func (p *servedUserSwMIMachine) stateTPIOptionNameRequested(signal runtime.Signal) runtime.Next {
+func (p *servedUserSwMIMachine) stateTPIOptionNameRequested(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnISIConnect:
 		return p.inputOnISIConnect(in)
@@ -580,7 +479,7 @@ func (p *servedUserSwMIMachine) stateTPIOptionNameRequested(signal runtime.Signa
 }
 
 // stateTPIOptionsNameAndTXPriority is state TPI-Options-Name-and-TX-Priority (TPI 5.3.3.5).
-func (p *servedUserSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.Signal) runtime.Next {
+func (p *servedUserSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnISIConnect:
 		return p.inputOnISIConnect(in)
@@ -607,174 +506,129 @@ func (p *servedUserSwMIMachine) stateTPIOptionsNameAndTXPriority(signal runtime.
 	}
 }
 
-// connectorIndividualSetUp goes on from connector: Individual set-up.
-func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) runtime.Next {
-	p.sdl.At(135) // connector: Individual set-up (TPI figure B.3 sheet 3)
-	p.sdl.At(136) // decision: SS-TPI activated? (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
-	if !p.host.SSTPIActivated(&p.data) {
-		p.sdl.At(137) // answer: no (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
-		p.sdl.At(138) // nextstate: - (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
-		return p.sdl.Stay()
+// connectorIndividualSetUp goes on from connector: Individual set-up (TPI figure B.3 sheet 3).
+func (p *servedUserSwMIMachine) connectorIndividualSetUp(in *OnISISetup) sdlimpl.Next {
+	// (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
+	if p.at(0x2a5d).is(!p.host().SSTPIActivated(&p.data)) {
+		return p.at(0x5b31).sdl.Stay()
 	}
-	p.sdl.At(139) // answer: yes (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#invoke)
-	p.sdl.At(140) // assign: talker = call.caller (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#store)
-	p.data.Talker = p.data.Call.Caller
-	p.sdl.At(141) // call: Read the options (TPI figure B.3 sheet 3)
-	p.callReadTheOptions()
-	p.sdl.At(142) // call: Begin with the talker (TPI figure B.3 sheet 3, origin: text)
-	p.callBeginWithTheTalker()
-	p.sdl.At(143) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#setup-identity, erratum tpi-setup-identity)
-	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(144) // decision: Transmission granted to the calling user? (TPI figure B.3 sheet 3, erratum tpi-symbol-order)
-	if p.data.Call.Floor == FirstTalkerCaller || p.data.Call.Floor == FirstTalkerBoth {
-		p.sdl.At(145) // answer: yes (TPI figure B.3 sheet 3)
-		p.sdl.At(146) // call: Store the name (TPI 5.2.1.5, origin: text)
-		p.callStoreTheName()
-		p.sdl.At(147) // task: Include name in INFORM (TPI 5.2.1.5#needed, origin: text)
-		p.host.IncludeNameInInform(&p.data)
+	// (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#store)
+	p.at(0x3ff4).data.Talker = p.data.Call.Caller
+	// (TPI figure B.3 sheet 3)
+	p.at(0x4422).callReadTheOptions()
+	// (TPI figure B.3 sheet 3, origin: text)
+	p.at(0x6a51).callBeginWithTheTalker()
+	// (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#setup-identity) (erratum tpi-setup-identity)
+	p.at(0x32f7).host().IncludeIdentityInTheCarrier(&p.data)
+	// Transmission granted to the calling user? (TPI figure B.3 sheet 3) (erratum tpi-symbol-order)
+	if p.at(0xa937); p.data.Call.Floor == FirstTalkerCaller || p.data.Call.Floor == FirstTalkerBoth {
+		// (TPI 5.2.1.5, origin: text)
+		p.at(0xab92).callStoreTheName()
+		// (TPI 5.2.1.5#needed, origin: text)
+		p.at(0x1e7b).host().IncludeNameInInform(&p.data)
 	} else {
-		p.sdl.At(148) // answer: no (TPI figure B.3 sheet 3)
+		// (TPI figure B.3 sheet 3, origin: added)
 		// Note: Nothing is to be said in INFORM.
-		p.sdl.At(149) // assign: inform = absent (TPI figure B.3 sheet 3, origin: added)
-		p.data.Inform = runtime.Optional[Inform]{}
+		p.at(0xf07b).data.Inform = runtime.Optional[Inform]{}
 	}
-	p.sdl.At(150) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.3 sheet 3)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	p.at(0x2ce8).sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	// (TPI figure B.3 sheet 3, origin: added)
 	// Note: A local call needs no request.
-	p.sdl.At(151) // assign: priority_awaited = priority_option && !call.local (TPI figure B.3 sheet 3, origin: added)
-	p.data.PriorityAwaited = p.data.PriorityOption && !p.data.Call.Local
-	p.sdl.At(152) // decision: Name or priority to come over the ISI? (TPI figure B.3 sheet 3, origin: text)
-	if p.data.NameAwaited || p.data.PriorityAwaited {
-		p.sdl.At(153) // answer: yes (TPI figure B.3 sheet 3, origin: text)
-		p.sdl.At(154) // output: With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: priority_awaited}) to sender (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI figure A.6)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameReq: p.data.NameAwaited, TXPriorityRequest: p.data.PriorityAwaited}})
-	} else {
-		p.sdl.At(155) // answer: no (TPI figure B.3 sheet 3, origin: text)
+	p.at(0x0213).data.PriorityAwaited = p.data.PriorityOption && !p.data.Call.Local
+	// Name or priority to come over the ISI? (TPI figure B.3 sheet 3, origin: text)
+	if p.at(0xf80f).is(p.data.NameAwaited || p.data.PriorityAwaited) {
+		// (TPI figure B.3 sheet 3, TPI 5.4.3.1.1#ask-in-connect+ask-priority, TPI 5.5#ask, TPI 5.6.2#ask, TPI
+		// figure A.6)
+		p.at(0x09b3).sdl.OutputTo(
+			p.sdl.Sender(), &WithISIConnect{
+				PDUs: Enclosed{NameReq: p.data.NameAwaited, TXPriorityRequest: p.data.PriorityAwaited},
+			},
+		)
 	}
 	return p.labelInvoked(in)
 }
 
-// labelInvoked goes on from label: Invoked.
-func (p *servedUserSwMIMachine) labelInvoked(in runtime.Signal) runtime.Next {
-	p.sdl.At(156) // label: Invoked (TPI figure B.3 sheet 3)
-	p.sdl.At(157) // decision: Option name invoked? (TPI figure B.3, TPI 5.4.3.1.1#name-option, erratum tpi-symbol-order)
-	if p.data.NameOption {
-		p.sdl.At(158) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#name-option)
-		p.sdl.At(159) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		if p.data.PriorityOption {
-			p.sdl.At(160) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-			p.sdl.At(161) // nextstate: TPI-Options-Name-and-TX-Priority (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-			return p.nextState(ServedUserSwMITPIOptionsNameAndTXPriority)
+// labelInvoked goes on from label: Invoked (TPI figure B.3 sheet 3).
+func (p *servedUserSwMIMachine) labelInvoked(in runtime.Signal) sdlimpl.Next {
+	// Option name invoked? (TPI figure B.3, TPI 5.4.3.1.1#name-option) (erratum tpi-symbol-order)
+	if p.at(0x58d6); p.data.NameOption {
+		// Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+		if p.at(0xed8b); p.data.PriorityOption {
+			return p.at(0xc09e).nextState(ServedUserSwMITPIOptionsNameAndTXPriority)
 		}
-		p.sdl.At(162) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		p.sdl.At(163) // nextstate: TPI-Option-Name-Requested (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		return p.nextState(ServedUserSwMITPIOptionNameRequested)
+		return p.at(0xb581).nextState(ServedUserSwMITPIOptionNameRequested)
 	}
-	p.sdl.At(164) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#name-option)
-	p.sdl.At(165) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-	if p.data.PriorityOption {
-		p.sdl.At(166) // answer: yes (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		p.sdl.At(167) // nextstate: TPI-Option-TX-Priority (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-		return p.nextState(ServedUserSwMITPIOptionTXPriority)
+	// Option TX-Priority invoked? (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
+	if p.at(0xcceb); p.data.PriorityOption {
+		return p.at(0x732c).nextState(ServedUserSwMITPIOptionTXPriority)
 	}
-	p.sdl.At(168) // answer: no (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-	p.sdl.At(169) // nextstate: TPI-Activated (TPI figure B.3, TPI 5.4.3.1.1#priority-option)
-	return p.nextState(ServedUserSwMITPIActivated)
+	return p.at(0x8207).nextState(ServedUserSwMITPIActivated)
 }
 
-// connectorGroupSetUp goes on from connector: Group set-up.
-func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) runtime.Next {
-	p.sdl.At(170) // connector: Group set-up (TPI figure B.3 sheet 3, erratum tpi-setup-identity)
-	p.sdl.At(171) // decision: Transmission granted? (TPI figure B.3 sheet 3)
-	if p.data.Call.Floor == FirstTalkerNobody {
-		p.sdl.At(172) // answer: no (TPI figure B.3 sheet 3)
-		p.sdl.At(173) // nextstate: - (TPI figure B.3 sheet 3)
-		return p.sdl.Stay()
+// connectorGroupSetUp goes on from connector: Group set-up (TPI figure B.3 sheet 3, erratum
+// tpi-setup-identity).
+func (p *servedUserSwMIMachine) connectorGroupSetUp(in *OnISISetup) sdlimpl.Next {
+	// Transmission granted?
+	if p.at(0x30c0).is(p.data.Call.Floor == FirstTalkerNobody) {
+		return p.at(0xb330).sdl.Stay()
 	}
-	p.sdl.At(174) // answer: yes (TPI figure B.3 sheet 3)
-	p.sdl.At(175) // decision: INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3, origin: text)
-	if !p.data.Received.Inform.Present && p.data.Call.Floor != FirstTalkerCaller {
-		p.sdl.At(176) // answer: no (TPI figure B.3 sheet 3, origin: text)
-		p.sdl.At(177) // nextstate: - (TPI figure B.3 sheet 3, origin: text)
-		return p.sdl.Stay()
+	// INFORM with ISI-SETUP, or the caller talks? (TPI figure B.3 sheet 3, origin: text)
+	if p.at(0x3e50).is(!p.data.Received.Inform.Present && p.data.Call.Floor != FirstTalkerCaller) {
+		return p.at(0x1231).sdl.Stay()
 	}
-	p.sdl.At(178) // answer: yes (TPI figure B.3 sheet 3, origin: text)
+	// (TPI figure B.3 sheet 3, origin: added)
 	// Note: Whom the task below is about.
-	p.sdl.At(179) // assign: talker = call.caller (TPI figure B.3 sheet 3, origin: added)
-	p.data.Talker = p.data.Call.Caller
-	p.sdl.At(180) // task: Include identity in the carrier (TPI figure B.3 sheet 3, TPI 5.4.3.1.2#caller)
-	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(181) // decision: Talking party = calling user? (TPI figure B.3 sheet 3)
-	if p.data.Call.Floor == FirstTalkerCaller {
-		p.sdl.At(182) // answer: yes (TPI figure B.3 sheet 3)
-	} else {
-		p.sdl.At(183) // answer: no (TPI figure B.3 sheet 3)
+	p.at(0xd79c).data.Talker = p.data.Call.Caller
+	// (TPI figure B.3 sheet 3, TPI 5.4.3.1.2#caller)
+	p.at(0xe3ed).host().IncludeIdentityInTheCarrier(&p.data)
+	// Talking party = calling user? (TPI figure B.3 sheet 3)
+	if p.at(0x0fb3).is(p.data.Call.Floor != FirstTalkerCaller) {
+		// (TPI figure B.3 sheet 3, origin: added)
 		// Note: Whom INFORM is about.
-		p.sdl.At(184) // assign: talker = call.talker (TPI figure B.3 sheet 3, origin: added)
-		p.data.Talker = p.data.Call.Talker
+		p.at(0x3234).data.Talker = p.data.Call.Talker
 	}
-	p.sdl.At(185) // task: Relay INFORM (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2, origin: text)
-	p.host.RelayInform(&p.data)
-	p.sdl.At(186) // output: With D-SETUP(party: party, inform: inform) to sender (TPI figure B.3 sheet 3)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
-	p.sdl.At(187) // nextstate: - (TPI figure B.3 sheet 3)
-	return p.sdl.Stay()
+	// (TPI figure B.3 sheet 3, TPI 5.1.3#general, TPI figure A.2, origin: text)
+	p.at(0xcdb4).host().RelayInform(&p.data)
+	// (TPI figure B.3 sheet 3)
+	p.at(0x7ca9).sdl.OutputTo(p.sdl.Sender(), &WithDSetup{Party: p.data.Party, Inform: p.data.Inform})
+	return p.at(0x921d).sdl.Stay()
 }
 
-// connectorRelayTheGrant goes on from connector: Relay the grant.
-func (p *servedUserSwMIMachine) connectorRelayTheGrant(in runtime.Signal) runtime.Next {
-	p.sdl.At(188) // connector: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-	p.sdl.At(189) // decision: Group call with SS-TPI information? (TPI 5.4.3.1.2, origin: text)
-	if !p.data.Call.Group || !p.data.Party.Present && !p.data.Received.Inform.Present {
-		p.sdl.At(190) // answer: no (TPI 5.4.3.1.2, origin: text)
-		p.sdl.At(191) // nextstate: - (TPI 5.4.3.1.2, origin: text)
-		return p.sdl.Stay()
+// connectorRelayTheGrant goes on from connector: Relay the grant (TPI figure B.3 sheet 5, TPI 5.1.3#general).
+func (p *servedUserSwMIMachine) connectorRelayTheGrant(in runtime.Signal) sdlimpl.Next {
+	// Group call with SS-TPI information? (TPI 5.4.3.1.2, origin: text)
+	if p.at(0x8540).is(!p.data.Call.Group || !p.data.Party.Present && !p.data.Received.Inform.Present) {
+		return p.at(0x5ab3).sdl.Stay()
 	}
-	p.sdl.At(192) // answer: yes (TPI 5.4.3.1.2, origin: text)
-	p.sdl.At(193) // task: Relay the identity (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: text)
-	p.host.RelayTheIdentity(&p.data)
-	p.sdl.At(194) // task: Relay INFORM (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: text)
-	p.host.RelayInform(&p.data)
-	p.sdl.At(195) // call: Send grant (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-	p.callSendGrant()
-	p.sdl.At(196) // nextstate: - (TPI figure B.3 sheet 5, TPI 5.1.3#general)
-	return p.sdl.Stay()
+	// (TPI figure B.3 sheet 5, TPI 5.1.3#general, origin: text)
+	p.at(0x2931).host().RelayTheIdentity(&p.data)
+	p.at(0x643e).host().RelayInform(&p.data)
+	// (TPI figure B.3 sheet 5, TPI 5.1.3#general)
+	p.at(0xd7fb).callSendGrant()
+	return p.at(0xfefc).sdl.Stay()
 }
 
-// connectorGrantAtTheTerminatingSwMI goes on from connector: Grant at the terminating SwMI.
-func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Signal) runtime.Next {
-	p.sdl.At(197) // connector: Grant at the terminating SwMI (TPI figure B.3 sheet 4)
-	p.sdl.At(198) // decision: Transmission granted to the other user? (TPI figure B.3 sheet 4)
-	if !p.data.Party.Present || p.data.Party.Must().Identity == p.data.Served {
-		p.sdl.At(199) // answer: no (TPI figure B.3 sheet 4)
-		p.sdl.At(200) // nextstate: - (TPI figure B.3 sheet 4)
-		return p.sdl.Stay()
+// connectorGrantAtTheTerminatingSwMI goes on from connector: Grant at the terminating SwMI (TPI
+// figure B.3 sheet 4).
+func (p *servedUserSwMIMachine) connectorGrantAtTheTerminatingSwMI(in runtime.Signal) sdlimpl.Next {
+	// Transmission granted to the other user?
+	if p.at(0x8d4a).is(!p.data.Party.Present || p.data.Party.Must().Identity == p.data.Served) {
+		return p.at(0xa68c).sdl.Stay()
 	}
-	p.sdl.At(201) // answer: yes (TPI figure B.3 sheet 4)
-	p.sdl.At(202) // assign: talker.CLIR = talker.CLIR || party.CLIR (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6, origin: text)
-	p.data.Talker.Clir = p.data.Talker.Clir || p.data.Party.Must().Clir
-	p.sdl.At(203) // assign: priority = received.TX_demand_priority (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6, origin: text)
-	p.data.Priority = p.data.Received.TXDemandPriority
-	p.sdl.At(204) // call: Announce the other user (TPI figure B.3 sheet 4)
-	p.callAnnounceTheOtherUser()
-	p.sdl.At(205) // decision: Requested priority missing? (TPI 5.4.3.2#priority-again, erratum tpi-failed-sending, origin: text)
-	if !p.data.PriorityAwaited || p.data.Priority.Present {
-		p.sdl.At(206) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
-	} else {
-		p.sdl.At(207) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
-		p.sdl.At(208) // assign: priority_awaited = false (TPI 5.4.3.2#priority-again, origin: text)
-		p.data.PriorityAwaited = false
-		p.sdl.At(209) // decision: Option to ask again? (TPI 5.4.3.2#priority-again, origin: text)
-		if !p.host.OptionToAskAgain(&p.data) {
-			p.sdl.At(210) // answer: no (TPI 5.4.3.2#priority-again, origin: text)
-		} else {
-			p.sdl.At(211) // answer: yes (TPI 5.4.3.2#priority-again, origin: text)
-			p.sdl.At(212) // output: With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true}) to sender (TPI 5.4.3.2#priority-again, origin: text)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{TXPriorityRequest: true}})
+	// (TPI figure B.3 sheet 4, TPI 5.4.3.1.1#receive-priority, TPI figure A.6, origin: text)
+	p.at(0x1bb5).data.Talker.Clir = p.data.Talker.Clir || p.data.Party.Must().Clir
+	p.at(0x77a7).data.Priority = p.data.Received.TXDemandPriority
+	// (TPI figure B.3 sheet 4)
+	p.at(0x25df).callAnnounceTheOtherUser()
+	// Requested priority missing? (TPI 5.4.3.2#priority-again, origin: text) (erratum tpi-failed-sending)
+	if p.at(0x68e0).is(p.data.PriorityAwaited && !p.data.Priority.Present) {
+		p.at(0xa1ae).data.PriorityAwaited = false
+		if p.at(0x69a0).is(p.host().OptionToAskAgain(&p.data)) {
+			p.at(0xf020).sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{TXPriorityRequest: true}})
 		}
 	}
-	p.sdl.At(213) // nextstate: - (TPI figure B.3 sheet 4)
-	return p.sdl.Stay()
+	// (TPI figure B.3 sheet 4)
+	return p.at(0x6b28).sdl.Stay()
 }
 
 // servedUserSwMIProcedureReadTheOptions is one call of procedure Read the options (TPI figure B.3,
@@ -788,31 +642,21 @@ func (p *servedUserSwMIMachine) callReadTheOptions() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *servedUserSwMIProcedureReadTheOptions) Start() runtime.Next {
-	p.sdl.At(214) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(215) // decision: Mnemonic name subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	if p.host.MnemonicNameSubscribed(&p.data) {
-		p.sdl.At(216) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+// Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
+func (p *servedUserSwMIProcedureReadTheOptions) Start() sdlimpl.Next {
+	if p.at(0x66ae).is(p.host().MnemonicNameSubscribed(&p.data)) {
+		// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 		// Note: Kept for later decisions.
-		p.sdl.At(217) // assign: name_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-		p.data.NameOption = true
+		p.at(0x42cc).data.NameOption = true
 		// Note: Kept for later decisions.
-		p.sdl.At(218) // assign: name_awaited = !call.local (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-		p.data.NameAwaited = !p.data.Call.Local
-	} else {
-		p.sdl.At(219) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.at(0x69f7).data.NameAwaited = !p.data.Call.Local
 	}
-	p.sdl.At(220) // decision: Talking request priority subscribed? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	if p.host.TalkingRequestPrioritySubscribed(&p.data) {
-		p.sdl.At(221) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	if p.at(0xd9ad).is(p.host().TalkingRequestPrioritySubscribed(&p.data)) {
+		// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
 		// Note: Kept for later decisions.
-		p.sdl.At(222) // assign: priority_option = true (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: added)
-		p.data.PriorityOption = true
-	} else {
-		p.sdl.At(223) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.at(0x3c56).data.PriorityOption = true
 	}
-	p.sdl.At(224) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	return nil
+	return p.at(0x9ddd).sdl.Done()
 }
 
 // servedUserSwMIProcedureStoreTheName is one call of procedure Store the name (TPI figure B.3, TPI
@@ -826,28 +670,20 @@ func (p *servedUserSwMIMachine) callStoreTheName() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *servedUserSwMIProcedureStoreTheName) Start() runtime.Next {
-	p.sdl.At(225) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(226) // decision: With NAME ACK? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	if p.data.NameOption && p.data.Received.NameAck.Present {
-		p.sdl.At(227) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(228) // assign: name = value(received.name_ack) (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
-		p.data.Name = p.data.Received.NameAck.Must()
-		p.sdl.At(229) // assign: name_awaited = false (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
-		p.data.NameAwaited = false
+// Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
+func (p *servedUserSwMIProcedureStoreTheName) Start() sdlimpl.Next {
+	// With NAME ACK?
+	if p.at(0x8691); p.data.NameOption && p.data.Received.NameAck.Present {
+		// (TPI figure B.3, TPI 5.4.3.2#unknown+nameless)
+		p.at(0x5cad).data.Name = p.data.Received.NameAck.Must()
+		p.at(0xe697).data.NameAwaited = false
 	} else {
-		p.sdl.At(230) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(231) // decision: Other user registered here? (TPI 5.4.3.1.1, erratum tpi-local-call, origin: text)
-		if p.data.NameOption && p.data.Call.Local {
-			p.sdl.At(232) // answer: yes (TPI 5.4.3.1.1, origin: text)
-			p.sdl.At(233) // task: Fetch the name of the other user (TPI 5.4.3.1.1, origin: text)
-			p.host.FetchTheNameOfTheOtherUser(&p.data)
-		} else {
-			p.sdl.At(234) // answer: no (TPI 5.4.3.1.1, origin: text)
+		// Other user registered here? (TPI 5.4.3.1.1, origin: text) (erratum tpi-local-call)
+		if p.at(0x8242).is(p.data.NameOption && p.data.Call.Local) {
+			p.at(0xb08d).host().FetchTheNameOfTheOtherUser(&p.data)
 		}
 	}
-	p.sdl.At(235) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	return nil
+	return p.at(0x4e4f).sdl.Done()
 }
 
 // servedUserSwMIProcedureNameGoneAstray is one call of procedure Name gone astray (TPI 5.4.3.2#name-again,
@@ -863,26 +699,18 @@ func (p *servedUserSwMIMachine) callNameGoneAstray() bool {
 	return frame.result
 }
 
-func (p *servedUserSwMIProcedureNameGoneAstray) Start() runtime.Next {
-	p.sdl.At(236) // start (TPI 5.4.3.2#name-again, origin: text)
-	p.sdl.At(237) // decision: Neither NAME ACK nor an error? (TPI 5.4.3.2#name-again, origin: text)
-	if !p.data.NameAwaited {
-		p.sdl.At(238) // answer: no (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(239) // return: false (TPI 5.4.3.2#name-again, origin: text)
-		p.result = false
+// Start is the start transition (TPI 5.4.3.2#name-again, origin: text).
+func (p *servedUserSwMIProcedureNameGoneAstray) Start() sdlimpl.Next {
+	// Neither NAME ACK nor an error?
+	if p.at(0xf769).is(!p.data.NameAwaited) {
+		p.at(0x37ff).result = false
 		return nil
 	}
-	p.sdl.At(240) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-	p.sdl.At(241) // decision: Option to ask again? (TPI 5.4.3.2#name-again, origin: text)
-	if !p.host.OptionToAskAgain(&p.data) {
-		p.sdl.At(242) // answer: no (TPI 5.4.3.2#name-again, origin: text)
-		p.sdl.At(243) // return: false (TPI 5.4.3.2#name-again, origin: text)
-		p.result = false
+	if !p.at(0x5032).host().OptionToAskAgain(&p.data) {
+		p.at(0xf98e).result = false
 		return nil
 	}
-	p.sdl.At(244) // answer: yes (TPI 5.4.3.2#name-again, origin: text)
-	p.sdl.At(245) // return: true (TPI 5.4.3.2#name-again, origin: text)
-	p.result = true
+	p.at(0x9a12).result = true
 	return nil
 }
 
@@ -897,22 +725,16 @@ func (p *servedUserSwMIMachine) callBeginWithTheTalker() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *servedUserSwMIProcedureBeginWithTheTalker) Start() runtime.Next {
-	p.sdl.At(246) // start (TPI 5.6.2, origin: text)
-	p.sdl.At(247) // assign: party = absent (TPI 5.6.2, origin: text)
-	p.data.Party = runtime.Optional[Participant]{}
-	p.sdl.At(248) // assign: inform = absent (TPI 5.6.2, origin: text)
-	p.data.Inform = runtime.Optional[Inform]{}
-	p.sdl.At(249) // decision: SS-CLIR invoked for the talker? (TPI 5.6.2, origin: text)
-	if p.data.Talker.Clir {
-		p.sdl.At(250) // answer: yes (TPI 5.6.2, origin: text)
-		p.sdl.At(251) // assign: inform = INFORM{CLIR_invoked: true} (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
-		p.data.Inform = runtime.Some(Inform{ClirInvoked: true})
-	} else {
-		p.sdl.At(252) // answer: no (TPI 5.6.2, origin: text)
+// Start is the start transition (TPI 5.6.2, origin: text).
+func (p *servedUserSwMIProcedureBeginWithTheTalker) Start() sdlimpl.Next {
+	p.at(0x4b2a).data.Party = runtime.Optional[Participant]{}
+	p.at(0x481c).data.Inform = runtime.Optional[Inform]{}
+	// SS-CLIR invoked for the talker?
+	if p.at(0x75cf).is(p.data.Talker.Clir) {
+		// (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
+		p.at(0x5258).data.Inform = runtime.Some(Inform{ClirInvoked: true})
 	}
-	p.sdl.At(253) // return (TPI 5.6.2, origin: text)
-	return nil
+	return p.at(0xe584).sdl.Done()
 }
 
 // servedUserSwMIProcedureMakeTheSetUpInform is one call of procedure Make the set-up INFORM (TPI
@@ -926,16 +748,16 @@ func (p *servedUserSwMIMachine) callMakeTheSetUpInform() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *servedUserSwMIProcedureMakeTheSetUpInform) Start() runtime.Next {
-	p.sdl.At(254) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(255) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
-	p.callBeginWithTheTalker()
-	p.sdl.At(256) // task: Include identity in INFORM (TPI figure B.3, TPI 5.2.1.5#identity)
-	p.host.IncludeIdentityInInform(&p.data)
-	p.sdl.At(257) // task: Include name in INFORM (TPI figure B.3, TPI 5.4.3.1.1#setup-name)
-	p.host.IncludeNameInInform(&p.data)
-	p.sdl.At(258) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	return nil
+// Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
+func (p *servedUserSwMIProcedureMakeTheSetUpInform) Start() sdlimpl.Next {
+	// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
+	p.at(0x8d82).callBeginWithTheTalker()
+	// (TPI figure B.3, TPI 5.2.1.5#identity)
+	p.at(0x6a79).host().IncludeIdentityInInform(&p.data)
+	// (TPI figure B.3, TPI 5.4.3.1.1#setup-name)
+	p.at(0xcb25).host().IncludeNameInInform(&p.data)
+	// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	return p.at(0x50c1).sdl.Done()
 }
 
 // servedUserSwMIProcedureAnnounceTheOtherUser is one call of procedure Announce the other user (TPI
@@ -949,32 +771,24 @@ func (p *servedUserSwMIMachine) callAnnounceTheOtherUser() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *servedUserSwMIProcedureAnnounceTheOtherUser) Start() runtime.Next {
-	p.sdl.At(259) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.sdl.At(260) // call: Begin with the talker (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
-	p.callBeginWithTheTalker()
-	p.sdl.At(261) // task: Include identity in the carrier (TPI figure B.3, TPI 5.4.3.1.1#grant-identity)
-	p.host.IncludeIdentityInTheCarrier(&p.data)
-	p.sdl.At(262) // decision: Option name invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	if p.data.NameOption {
-		p.sdl.At(263) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(264) // task: Include name in INFORM (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
-		p.host.IncludeNameInInform(&p.data)
-	} else {
-		p.sdl.At(265) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+// Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
+func (p *servedUserSwMIProcedureAnnounceTheOtherUser) Start() sdlimpl.Next {
+	// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
+	p.at(0x788b).callBeginWithTheTalker()
+	// (TPI figure B.3, TPI 5.4.3.1.1#grant-identity)
+	p.at(0xe1fe).host().IncludeIdentityInTheCarrier(&p.data)
+	// Option name invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	if p.at(0xedaa).is(p.data.NameOption) {
+		// (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
+		p.at(0x29d9).host().IncludeNameInInform(&p.data)
 	}
-	p.sdl.At(266) // decision: Option TX-Priority invoked? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	if p.data.PriorityOption {
-		p.sdl.At(267) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.At(268) // task: Include demand priority in INFORM (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
-		p.host.IncludeDemandPriorityInInform(&p.data)
-	} else {
-		p.sdl.At(269) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	// Option TX-Priority invoked?
+	if p.at(0x7931).is(p.data.PriorityOption) {
+		// (TPI figure B.3, TPI 5.4.3.1.1#grant-inform)
+		p.at(0xad54).host().IncludeDemandPriorityInInform(&p.data)
 	}
-	p.sdl.At(270) // call: Send grant (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	p.callSendGrant()
-	p.sdl.At(271) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	return nil
+	p.at(0x8078).callSendGrant()
+	return p.at(0xc347).sdl.Done()
 }
 
 // servedUserSwMIProcedureSendGrant is one call of procedure Send grant (TPI figure B.3, TPI B.3, TPI 5.3.3,
@@ -988,19 +802,746 @@ func (p *servedUserSwMIMachine) callSendGrant() {
 	p.sdl.Call(frame.Start)
 }
 
-func (p *servedUserSwMIProcedureSendGrant) Start() runtime.Next {
-	p.sdl.At(272) // start (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+// Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
+func (p *servedUserSwMIProcedureSendGrant) Start() sdlimpl.Next {
+	// Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
 	// Note: Note 1 of sheets 2 and 4 lets TX INTERRUPT stand for any TX GRANTED.
-	p.sdl.At(273) // decision: Is a talker interrupted? (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
-	if !p.data.Interrupts {
-		p.sdl.At(274) // answer: no (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
-		p.sdl.At(275) // output: With D-TX GRANTED(party: party, inform: inform) to sender (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
+	if p.at(0x1550); !p.data.Interrupts {
+		// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.at(0x529c).sdl.OutputTo(p.sdl.Sender(), &WithDTXGranted{Party: p.data.Party, Inform: p.data.Inform})
 	} else {
-		p.sdl.At(276) // answer: yes (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none, origin: text)
-		p.sdl.At(277) // output: With D-TX INTERRUPT(party: party, inform: inform) to sender (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
+		// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+		p.at(0x41ab).sdl.OutputTo(p.sdl.Sender(), &WithDTXInterrupt{Party: p.data.Party, Inform: p.data.Inform})
 	}
-	p.sdl.At(278) // return (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
-	return nil
+	// (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none)
+	return p.at(0x246a).sdl.Done()
 }
+
+func (p *servedUserSwMIMachine) at(id sdlimpl.ID) *servedUserSwMIMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureReadTheOptions) at(id sdlimpl.ID) *servedUserSwMIProcedureReadTheOptions {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureStoreTheName) at(id sdlimpl.ID) *servedUserSwMIProcedureStoreTheName {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureNameGoneAstray) at(id sdlimpl.ID) *servedUserSwMIProcedureNameGoneAstray {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureBeginWithTheTalker) at(id sdlimpl.ID) *servedUserSwMIProcedureBeginWithTheTalker {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureMakeTheSetUpInform) at(id sdlimpl.ID) *servedUserSwMIProcedureMakeTheSetUpInform {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureAnnounceTheOtherUser) at(id sdlimpl.ID) *servedUserSwMIProcedureAnnounceTheOtherUser {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *servedUserSwMIProcedureSendGrant) at(id sdlimpl.ID) *servedUserSwMIProcedureSendGrant {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *servedUserSwMIMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *servedUserSwMIMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *servedUserSwMIMachine) Data() *ServedUserSwMIData { return &p.data }
+
+func (p *servedUserSwMIMachine) nextState(v ServedUserSwMIState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *servedUserSwMIMachine) host() ServedUserSwMIHost {
+	if host, ok := p.sdl.Host().(ServedUserSwMIHost); ok {
+		return host
+	}
+	return servedUserSwMINoHost{Core: &p.sdl}
+}
+
+// servedUserSwMINoHost stands in for a missing host.
+type servedUserSwMINoHost sdlimpl.NoHost
+
+func (h servedUserSwMINoHost) ForgetThePreviousCall(data *ServedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h servedUserSwMINoHost) SSTPIActivated(data *ServedUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h servedUserSwMINoHost) RelayInform(data *ServedUserSwMIData) { sdlimpl.NoHost(h).Task() }
+
+func (h servedUserSwMINoHost) ForgetTheNameOfTheDispatcher(data *ServedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h servedUserSwMINoHost) IncludeIdentityInTheCarrier(data *ServedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h servedUserSwMINoHost) IncludeNameInInform(data *ServedUserSwMIData) { sdlimpl.NoHost(h).Task() }
+
+func (h servedUserSwMINoHost) RelayTheIdentity(data *ServedUserSwMIData) { sdlimpl.NoHost(h).Task() }
+
+func (h servedUserSwMINoHost) OptionToAskAgain(data *ServedUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h servedUserSwMINoHost) MnemonicNameSubscribed(data *ServedUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h servedUserSwMINoHost) TalkingRequestPrioritySubscribed(data *ServedUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h servedUserSwMINoHost) FetchTheNameOfTheOtherUser(data *ServedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h servedUserSwMINoHost) IncludeIdentityInInform(data *ServedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h servedUserSwMINoHost) IncludeDemandPriorityInInform(data *ServedUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+// ServedUserSwMIProcess describes process Served user SwMI.
+var ServedUserSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Served user SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "served_user_swmi.sdl.yaml",
+	Variables: []string{
+		"call",
+		"served",
+		"name option",
+		"priority option",
+		"talker",
+		"name",
+		"name awaited",
+		"priority awaited",
+		"priority",
+		"received",
+		"interrupts",
+		"party",
+		"inform",
+	},
+	New: func() runtime.Machine { return new(servedUserSwMIMachine) },
+}, sdlimpl.Tables[ServedUserSwMIState]{
+	States: []sdlimpl.State[ServedUserSwMIState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ServedUserSwMIState]{
+			{ID: 0xf03e, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+		}},
+		{Name: "TPI-Idle", Transitions: []sdlimpl.Transition[ServedUserSwMIState]{
+			{
+				ID:      0xace7,
+				Signals: sdlimpl.Signals{onUSetupType},
+				To: []ServedUserSwMIState{
+					ServedUserSwMITPIIdle,
+					ServedUserSwMITPIOptionsNameAndTXPriority,
+					ServedUserSwMITPIOptionNameRequested,
+					ServedUserSwMITPIOptionTXPriority,
+					ServedUserSwMITPIActivated,
+				},
+			},
+			{
+				ID:      0x3100,
+				Signals: sdlimpl.Signals{onISISetupType},
+				To: []ServedUserSwMIState{
+					ServedUserSwMITPIIdle,
+					ServedUserSwMITPIOptionsNameAndTXPriority,
+					ServedUserSwMITPIOptionNameRequested,
+					ServedUserSwMITPIOptionTXPriority,
+					ServedUserSwMITPIActivated,
+				},
+			},
+			{ID: 0xf71f, Signals: sdlimpl.Signals{onISIConnectType}, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+			{
+				ID:      0x6788,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIIdle},
+			},
+			{
+				ID:      0xd86e,
+				Signals: sdlimpl.Signals{onISITXGrantedType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIIdle},
+			},
+			{
+				ID:      0x75ea,
+				Signals: sdlimpl.Signals{onISITXInterruptType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIIdle},
+			},
+			{ID: 0x17df, Signals: sdlimpl.Signals{dismissType}, Stops: true},
+			{ID: 0x586c, Rest: true, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+		}},
+		{Name: "TPI-Activated", Transitions: []sdlimpl.Transition[ServedUserSwMIState]{
+			{
+				ID:      0x1d67,
+				Signals: sdlimpl.Signals{onISIConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0xd36a,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0xa411,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0x8883,
+				Signals: sdlimpl.Signals{onISIConnectAckType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0x7fbb,
+				Signals: sdlimpl.Signals{onISITXGrantedType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0x73f3,
+				Signals: sdlimpl.Signals{onISITXInterruptType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0x5182,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{
+				ID:      0x3aec,
+				Signals: sdlimpl.Signals{onRoseErrorType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIActivated},
+			},
+			{ID: 0xdf57, Signals: sdlimpl.Signals{onReleaseType}, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+			{ID: 0x586c, Rest: true, To: []ServedUserSwMIState{ServedUserSwMITPIActivated}},
+		}},
+		{Name: "TPI-Option-TX-Priority", Transitions: []sdlimpl.Transition[ServedUserSwMIState]{
+			{
+				ID:      0x1d67,
+				Signals: sdlimpl.Signals{onISIConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0xd36a,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0xa411,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0x8883,
+				Signals: sdlimpl.Signals{onISIConnectAckType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0x7fbb,
+				Signals: sdlimpl.Signals{onISITXGrantedType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0x73f3,
+				Signals: sdlimpl.Signals{onISITXInterruptType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0x5182,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{
+				ID:      0x3aec,
+				Signals: sdlimpl.Signals{onRoseErrorType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority},
+			},
+			{ID: 0xdf57, Signals: sdlimpl.Signals{onReleaseType}, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+			{ID: 0x586c, Rest: true, To: []ServedUserSwMIState{ServedUserSwMITPIOptionTXPriority}},
+		}},
+		{Name: "TPI-Option-Name-Requested", Transitions: []sdlimpl.Transition[ServedUserSwMIState]{
+			{
+				ID:      0x1d67,
+				Signals: sdlimpl.Signals{onISIConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0xd36a,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0xa411,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0x8883,
+				Signals: sdlimpl.Signals{onISIConnectAckType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0x7fbb,
+				Signals: sdlimpl.Signals{onISITXGrantedType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0x73f3,
+				Signals: sdlimpl.Signals{onISITXInterruptType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0x5182,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{
+				ID:      0x3aec,
+				Signals: sdlimpl.Signals{onRoseErrorType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested},
+			},
+			{ID: 0xdf57, Signals: sdlimpl.Signals{onReleaseType}, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+			{ID: 0x586c, Rest: true, To: []ServedUserSwMIState{ServedUserSwMITPIOptionNameRequested}},
+		}},
+		{Name: "TPI-Options-Name-and-TX-Priority", Transitions: []sdlimpl.Transition[ServedUserSwMIState]{
+			{
+				ID:      0x1d67,
+				Signals: sdlimpl.Signals{onISIConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0xd36a,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0xa411,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0x8883,
+				Signals: sdlimpl.Signals{onISIConnectAckType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0x7fbb,
+				Signals: sdlimpl.Signals{onISITXGrantedType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0x73f3,
+				Signals: sdlimpl.Signals{onISITXInterruptType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0x5182,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{
+				ID:      0x3aec,
+				Signals: sdlimpl.Signals{onRoseErrorType},
+				To:      []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority},
+			},
+			{ID: 0xdf57, Signals: sdlimpl.Signals{onReleaseType}, To: []ServedUserSwMIState{ServedUserSwMITPIIdle}},
+			{ID: 0x586c, Rest: true, To: []ServedUserSwMIState{ServedUserSwMITPIOptionsNameAndTXPriority}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xe685, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xace7, Kind: "input", Text: "On U-SETUP", Silent: true},
+		{ID: 0xe204, Kind: "task", Text: "Forget the previous call"},
+		{ID: 0x34b1, Kind: "assign", Text: "call = in.call"},
+		{ID: 0x6239, Kind: "assign", Text: "served = in.call.caller.identity"},
+		{ID: 0x980f, Kind: "decision", Text: "Group call?", Otherwise: 0x63a3},
+		{ID: 0x8068, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x5f91, Kind: "nextstate", Text: "-"},
+		{ID: 0x63a3, Kind: "answer", Text: "no"},
+		{ID: 0x5595, Kind: "decision", Text: "SS-TPI activated?", Otherwise: 0x4cbc, Answers: []string{"no", "yes"}},
+		{ID: 0xcc74, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xbd1d, Kind: "nextstate", Text: "-"},
+		{ID: 0x4cbc, Kind: "answer", Text: "yes"},
+		{ID: 0xa09f, Kind: "call", Text: "Read the options"},
+		{ID: 0x8981, Kind: "decision", Text: "Name to come over the ISI?", Otherwise: 0x8f0e},
+		{ID: 0x90b4, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x5ff0,
+			Kind:    "output",
+			Text:    "With ISI-SETUP(PDUs: Enclosed{name_req: true}) to sender",
+			Signals: sdlimpl.Signals{withISISetupType},
+		},
+		{ID: 0x8f0e, Kind: "answer", Text: "no"},
+		{ID: 0x66a9, Kind: "join", Text: "Invoked"},
+		{ID: 0x3100, Kind: "input", Text: "On ISI-SETUP", Silent: true},
+		{ID: 0xc563, Kind: "task", Text: "Forget the previous call"},
+		{ID: 0xfe75, Kind: "assign", Text: "call = in.call"},
+		{ID: 0x9add, Kind: "assign", Text: "served = in.call.called"},
+		{ID: 0x6735, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x1b08, Kind: "decision", Text: "Group call?"},
+		{ID: 0xe5da, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x472c, Kind: "join", Text: "Group set-up"},
+		{ID: 0xcd3f, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x0107, Kind: "join", Text: "Individual set-up"},
+		{ID: 0xf71f, Kind: "input", Text: "On ISI-CONNECT", Silent: true},
+		{ID: 0x3e67, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x8ae9, Kind: "assign", Text: "talker = Participant{}"},
+		{ID: 0xa45a, Kind: "decision", Text: "With INFORM?", Otherwise: 0x71d0},
+		{ID: 0xe8e4, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb233, Kind: "task", Text: "Relay INFORM"},
+		{
+			ID:      0x9ee4,
+			Kind:    "output",
+			Text:    "With D-CONNECT(inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDConnectType},
+		},
+		{ID: 0x71d0, Kind: "answer", Text: "no"},
+		{ID: 0x7c42, Kind: "nextstate", Text: "-"},
+		{ID: 0x6788, Kind: "input", Text: "On ISI-THROUGH CONNECT", Silent: true},
+		{ID: 0x536f, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xf82e, Kind: "assign", Text: "talker = Participant{}"},
+		{ID: 0x187c, Kind: "decision", Text: "With INFORM?", Otherwise: 0x2fe9},
+		{ID: 0x9ed5, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb8d5, Kind: "task", Text: "Relay INFORM"},
+		{
+			ID:      0xd394,
+			Kind:    "output",
+			Text:    "With D-INFO(inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDInfoType},
+		},
+		{ID: 0x2fe9, Kind: "answer", Text: "no"},
+		{ID: 0x0c32, Kind: "nextstate", Text: "-"},
+		{ID: 0xd86e, Kind: "input", Text: "On ISI-TX GRANTED", Silent: true},
+		{ID: 0x6296, Kind: "assign", Text: "party = in.talker"},
+		{ID: 0x3a6a, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xdef1, Kind: "assign", Text: "interrupts = false"},
+		{ID: 0x6204, Kind: "join", Text: "Relay the grant"},
+		{ID: 0x75ea, Kind: "input", Text: "On ISI-TX INTERRUPT", Silent: true},
+		{ID: 0x38e2, Kind: "assign", Text: "party = in.talker"},
+		{ID: 0x282c, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x526a, Kind: "assign", Text: "interrupts = true"},
+		{ID: 0x8d9c, Kind: "join", Text: "Relay the grant"},
+		{ID: 0x17df, Kind: "input", Text: "Dismiss", Silent: true},
+		{ID: 0xadf9, Kind: "stop"},
+		{ID: 0x1d67, Kind: "input", Text: "On ISI-CONNECT", Silent: true},
+		{ID: 0xd236, Kind: "assign", Text: "talker = in.connected"},
+		{ID: 0x4f03, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x97ae, Kind: "call", Text: "Store the name"},
+		{ID: 0x9e8d, Kind: "decision", Text: "Transmission granted to the other user?", Otherwise: 0x5512},
+		{ID: 0xad2a, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7797, Kind: "call", Text: "Make the set-up INFORM"},
+		{
+			ID:      0x29f6,
+			Kind:    "output",
+			Text:    "With D-CONNECT(inform: inform, no COLP: true) to sender",
+			Signals: sdlimpl.Signals{withDConnectType},
+		},
+		{ID: 0x5512, Kind: "answer", Text: "no"},
+		{ID: 0x4353, Kind: "call", Text: "Name gone astray into name_awaited"},
+		{ID: 0xe189, Kind: "decision", Text: "Ask for the name again?", Otherwise: 0xed1f},
+		{ID: 0x6ce6, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x87ce,
+			Kind:    "output",
+			Text:    "With ISI-CONNECT ACK(PDUs: Enclosed{name_req_bis: true}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectAckType},
+		},
+		{ID: 0xed1f, Kind: "answer", Text: "no"},
+		{ID: 0x6e5c, Kind: "nextstate", Text: "-"},
+		{ID: 0xd36a, Kind: "input", Text: "On ISI-THROUGH CONNECT", Silent: true},
+		{ID: 0x7c4e, Kind: "task", Text: "Forget the name of the dispatcher"},
+		{ID: 0x2a1a, Kind: "assign", Text: "talker = in.connected"},
+		{ID: 0xa4f0, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x1f57, Kind: "call", Text: "Store the name"},
+		{ID: 0x8b5b, Kind: "decision", Text: "Transmission granted to the other user?", Otherwise: 0xa6d7},
+		{ID: 0x0629, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7a39, Kind: "call", Text: "Make the set-up INFORM"},
+		{
+			ID:      0x9706,
+			Kind:    "output",
+			Text:    "With D-INFO(inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDInfoType},
+		},
+		{ID: 0xa6d7, Kind: "answer", Text: "no"},
+		{ID: 0xf4ce, Kind: "nextstate", Text: "-"},
+		{ID: 0xa411, Kind: "input", Text: "On TX DEMAND", Silent: true},
+		{ID: 0x3bfb, Kind: "decision", Text: "Transmission granted to the other user?", Otherwise: 0x4274},
+		{ID: 0x103f, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xebd3, Kind: "nextstate", Text: "-"},
+		{ID: 0x4274, Kind: "answer", Text: "yes"},
+		{ID: 0x0789, Kind: "assign", Text: "talker.CLIR = talker.CLIR || in.user.CLIR"},
+		{ID: 0x25c7, Kind: "assign", Text: "priority = in.priority"},
+		{ID: 0x99c3, Kind: "assign", Text: "interrupts = in.interrupts"},
+		{ID: 0x4f2c, Kind: "call", Text: "Announce the other user"},
+		{ID: 0xaf63, Kind: "nextstate", Text: "-"},
+		{ID: 0x8883, Kind: "input", Text: "On ISI-CONNECT ACK", Silent: true},
+		{ID: 0x9013, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xb5c7, Kind: "call", Text: "Store the name"},
+		{ID: 0x289b, Kind: "decision", Text: "Transmission granted to the other user?", Otherwise: 0x18d5},
+		{ID: 0xe585, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x4de4, Kind: "call", Text: "Make the set-up INFORM"},
+		{
+			ID:      0xc767,
+			Kind:    "output",
+			Text:    "With D-CONNECT ACK(inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDConnectAckType},
+		},
+		{ID: 0x18d5, Kind: "answer", Text: "no"},
+		{ID: 0x0ce3, Kind: "call", Text: "Name gone astray into name_awaited"},
+		{ID: 0x9860, Kind: "decision", Text: "Ask for the name again?", Otherwise: 0x27fe},
+		{ID: 0x2c1d, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x14d5,
+			Kind:    "output",
+			Text:    "With ISI-FACILITY(PDUs: Enclosed{name_req_bis: true}) to sender",
+			Signals: sdlimpl.Signals{withISIFacilityType},
+		},
+		{ID: 0x27fe, Kind: "answer", Text: "no"},
+		{ID: 0x3029, Kind: "nextstate", Text: "-"},
+		{ID: 0x7fbb, Kind: "input", Text: "On ISI-TX GRANTED", Silent: true},
+		{ID: 0x5450, Kind: "assign", Text: "party = in.talker"},
+		{ID: 0xffee, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x5a8e, Kind: "assign", Text: "interrupts = false"},
+		{ID: 0x4ac5, Kind: "join", Text: "Grant at the terminating SwMI"},
+		{ID: 0x73f3, Kind: "input", Text: "On ISI-TX INTERRUPT", Silent: true},
+		{ID: 0x245a, Kind: "assign", Text: "party = in.talker"},
+		{ID: 0x4e8f, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xe05d, Kind: "assign", Text: "interrupts = true"},
+		{ID: 0xdfe7, Kind: "join", Text: "Grant at the terminating SwMI"},
+		{ID: 0x5182, Kind: "input", Text: "On ISI-FACILITY", Silent: true},
+		{ID: 0x79c3, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xe96a, Kind: "call", Text: "Store the name"},
+		{ID: 0xe8f7, Kind: "nextstate", Text: "-"},
+		{ID: 0x3aec, Kind: "input", Text: "On ROSE error", Silent: true},
+		{ID: 0xd050, Kind: "decision", Text: "Which request is not supported?"},
+		{ID: 0x1389, Kind: "answer", Text: "name", Silent: true},
+		{ID: 0x44b9, Kind: "assign", Text: "name_awaited = false"},
+		{ID: 0xc075, Kind: "answer", Text: "priority", Silent: true},
+		{ID: 0x46a7, Kind: "assign", Text: "priority_awaited = false"},
+		{ID: 0xc477, Kind: "nextstate", Text: "-"},
+		{ID: 0xdf57, Kind: "input", Text: "On RELEASE", Silent: true},
+		{ID: 0x44ca, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x586c, Kind: "input", Text: "*", Silent: true},
+		{ID: 0x13a9, Kind: "nextstate", Text: "-"},
+		{ID: 0xa165, Kind: "connector", Text: "Individual set-up", Silent: true},
+		{ID: 0x2a5d, Kind: "decision", Text: "SS-TPI activated?", Otherwise: 0x5db1, Answers: []string{"no", "yes"}},
+		{ID: 0xa13d, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x5b31, Kind: "nextstate", Text: "-"},
+		{ID: 0x5db1, Kind: "answer", Text: "yes"},
+		{ID: 0x3ff4, Kind: "assign", Text: "talker = call.caller"},
+		{ID: 0x4422, Kind: "call", Text: "Read the options"},
+		{ID: 0x6a51, Kind: "call", Text: "Begin with the talker"},
+		{ID: 0x32f7, Kind: "task", Text: "Include identity in the carrier"},
+		{ID: 0xa937, Kind: "decision", Text: "Transmission granted to the calling user?"},
+		{ID: 0xb554, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xab92, Kind: "call", Text: "Store the name"},
+		{ID: 0x1e7b, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x4333, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xf07b, Kind: "assign", Text: "inform = absent"},
+		{
+			ID:      0x2ce8,
+			Kind:    "output",
+			Text:    "With D-SETUP(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDSetupType},
+		},
+		{ID: 0x0213, Kind: "assign", Text: "priority_awaited = priority_option && !call.local"},
+		{ID: 0xf80f, Kind: "decision", Text: "Name or priority to come over the ISI?", Otherwise: 0x8876},
+		{ID: 0x6201, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:   0x09b3,
+			Kind: "output",
+			Text: "With ISI-CONNECT(PDUs: Enclosed{name_req: name_awaited, TX_priority_request: " +
+				"priority_awaited}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectType},
+		},
+		{ID: 0x8876, Kind: "answer", Text: "no"},
+		{ID: 0x4b31, Kind: "label", Text: "Invoked", Silent: true},
+		{ID: 0x58d6, Kind: "decision", Text: "Option name invoked?"},
+		{ID: 0x376f, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xed8b, Kind: "decision", Text: "Option TX-Priority invoked?"},
+		{ID: 0xb498, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xc09e, Kind: "nextstate", Text: "TPI-Options-Name-and-TX-Priority"},
+		{ID: 0xbb87, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xb581, Kind: "nextstate", Text: "TPI-Option-Name-Requested"},
+		{ID: 0x5084, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xcceb, Kind: "decision", Text: "Option TX-Priority invoked?"},
+		{ID: 0xc965, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x732c, Kind: "nextstate", Text: "TPI-Option-TX-Priority"},
+		{ID: 0xd054, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x8207, Kind: "nextstate", Text: "TPI-Activated"},
+		{ID: 0x3a9a, Kind: "connector", Text: "Group set-up", Silent: true},
+		{ID: 0x30c0, Kind: "decision", Text: "Transmission granted?", Otherwise: 0x50bc},
+		{ID: 0xb7f3, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xb330, Kind: "nextstate", Text: "-"},
+		{ID: 0x50bc, Kind: "answer", Text: "yes"},
+		{ID: 0x3e50, Kind: "decision", Text: "INFORM with ISI-SETUP, or the caller talks?", Otherwise: 0xff3d},
+		{ID: 0xbd95, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x1231, Kind: "nextstate", Text: "-"},
+		{ID: 0xff3d, Kind: "answer", Text: "yes"},
+		{ID: 0xd79c, Kind: "assign", Text: "talker = call.caller"},
+		{ID: 0xe3ed, Kind: "task", Text: "Include identity in the carrier"},
+		{ID: 0x0fb3, Kind: "decision", Text: "Talking party = calling user?", Otherwise: 0xc5bc},
+		{ID: 0xc5bc, Kind: "answer", Text: "yes"},
+		{ID: 0xd764, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x3234, Kind: "assign", Text: "talker = call.talker"},
+		{ID: 0xcdb4, Kind: "task", Text: "Relay INFORM"},
+		{
+			ID:      0x7ca9,
+			Kind:    "output",
+			Text:    "With D-SETUP(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDSetupType},
+		},
+		{ID: 0x921d, Kind: "nextstate", Text: "-"},
+		{ID: 0x7788, Kind: "connector", Text: "Relay the grant", Silent: true},
+		{ID: 0x8540, Kind: "decision", Text: "Group call with SS-TPI information?", Otherwise: 0xf33e},
+		{ID: 0x9c76, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x5ab3, Kind: "nextstate", Text: "-"},
+		{ID: 0xf33e, Kind: "answer", Text: "yes"},
+		{ID: 0x2931, Kind: "task", Text: "Relay the identity"},
+		{ID: 0x643e, Kind: "task", Text: "Relay INFORM"},
+		{ID: 0xd7fb, Kind: "call", Text: "Send grant"},
+		{ID: 0xfefc, Kind: "nextstate", Text: "-"},
+		{ID: 0x55b5, Kind: "connector", Text: "Grant at the terminating SwMI", Silent: true},
+		{ID: 0x8d4a, Kind: "decision", Text: "Transmission granted to the other user?", Otherwise: 0x83fe},
+		{ID: 0xc585, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xa68c, Kind: "nextstate", Text: "-"},
+		{ID: 0x83fe, Kind: "answer", Text: "yes"},
+		{ID: 0x1bb5, Kind: "assign", Text: "talker.CLIR = talker.CLIR || party.CLIR"},
+		{ID: 0x77a7, Kind: "assign", Text: "priority = received.TX_demand_priority"},
+		{ID: 0x25df, Kind: "call", Text: "Announce the other user"},
+		{ID: 0x68e0, Kind: "decision", Text: "Requested priority missing?", Otherwise: 0x07e5},
+		{ID: 0x07e5, Kind: "answer", Text: "no"},
+		{ID: 0x89d2, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xa1ae, Kind: "assign", Text: "priority_awaited = false"},
+		{ID: 0x69a0, Kind: "decision", Text: "Option to ask again?", Otherwise: 0x88ac, Answers: []string{"no", "yes"}},
+		{ID: 0x88ac, Kind: "answer", Text: "no"},
+		{ID: 0x4a4b, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0xf020,
+			Kind:    "output",
+			Text:    "With ISI-FACILITY(PDUs: Enclosed{TX_priority_request: true}) to sender",
+			Signals: sdlimpl.Signals{withISIFacilityType},
+		},
+		{ID: 0x6b28, Kind: "nextstate", Text: "-"},
+		{ID: 0xabf2, Kind: "start", Silent: true},
+		{
+			ID:        0x66ae,
+			Kind:      "decision",
+			Text:      "Mnemonic name subscribed?",
+			Otherwise: 0x7484,
+			Answers:   []string{"yes", "no"},
+		},
+		{ID: 0x846b, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x42cc, Kind: "assign", Text: "name_option = true"},
+		{ID: 0x69f7, Kind: "assign", Text: "name_awaited = !call.local"},
+		{ID: 0x7484, Kind: "answer", Text: "no"},
+		{
+			ID:        0xd9ad,
+			Kind:      "decision",
+			Text:      "Talking request priority subscribed?",
+			Otherwise: 0x6341,
+			Answers:   []string{"yes", "no"},
+		},
+		{ID: 0x94d7, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x3c56, Kind: "assign", Text: "priority_option = true"},
+		{ID: 0x6341, Kind: "answer", Text: "no"},
+		{ID: 0x9ddd, Kind: "return"},
+		{ID: 0xbc2d, Kind: "start", Silent: true},
+		{ID: 0x8691, Kind: "decision", Text: "With NAME ACK?"},
+		{ID: 0xf328, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x5cad, Kind: "assign", Text: "name = value(received.name_ack)"},
+		{ID: 0xe697, Kind: "assign", Text: "name_awaited = false"},
+		{ID: 0x52a7, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x8242, Kind: "decision", Text: "Other user registered here?", Otherwise: 0x7f26},
+		{ID: 0x0641, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb08d, Kind: "task", Text: "Fetch the name of the other user"},
+		{ID: 0x7f26, Kind: "answer", Text: "no"},
+		{ID: 0x4e4f, Kind: "return"},
+		{ID: 0xc5ae, Kind: "start", Silent: true},
+		{ID: 0xf769, Kind: "decision", Text: "Neither NAME ACK nor an error?", Otherwise: 0x32f3},
+		{ID: 0x4954, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x37ff, Kind: "return", Text: "false"},
+		{ID: 0x32f3, Kind: "answer", Text: "yes"},
+		{ID: 0x5032, Kind: "decision", Text: "Option to ask again?", Answers: []string{"no", "yes"}},
+		{ID: 0xc1a5, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xf98e, Kind: "return", Text: "false"},
+		{ID: 0x4074, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x9a12, Kind: "return", Text: "true"},
+		{ID: 0x9acf, Kind: "start", Silent: true},
+		{ID: 0x4b2a, Kind: "assign", Text: "party = absent"},
+		{ID: 0x481c, Kind: "assign", Text: "inform = absent"},
+		{ID: 0x75cf, Kind: "decision", Text: "SS-CLIR invoked for the talker?", Otherwise: 0x0757},
+		{ID: 0x9364, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x5258, Kind: "assign", Text: "inform = INFORM{CLIR_invoked: true}"},
+		{ID: 0x0757, Kind: "answer", Text: "no"},
+		{ID: 0xe584, Kind: "return"},
+		{ID: 0x9b4f, Kind: "start", Silent: true},
+		{ID: 0x8d82, Kind: "call", Text: "Begin with the talker"},
+		{ID: 0x6a79, Kind: "task", Text: "Include identity in INFORM"},
+		{ID: 0xcb25, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0x50c1, Kind: "return"},
+		{ID: 0x7b60, Kind: "start", Silent: true},
+		{ID: 0x788b, Kind: "call", Text: "Begin with the talker"},
+		{ID: 0xe1fe, Kind: "task", Text: "Include identity in the carrier"},
+		{ID: 0xedaa, Kind: "decision", Text: "Option name invoked?", Otherwise: 0xb94d},
+		{ID: 0xc628, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x29d9, Kind: "task", Text: "Include name in INFORM"},
+		{ID: 0xb94d, Kind: "answer", Text: "no"},
+		{ID: 0x7931, Kind: "decision", Text: "Option TX-Priority invoked?", Otherwise: 0xd827},
+		{ID: 0x3079, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xad54, Kind: "task", Text: "Include demand priority in INFORM"},
+		{ID: 0xd827, Kind: "answer", Text: "no"},
+		{ID: 0x8078, Kind: "call", Text: "Send grant"},
+		{ID: 0xc347, Kind: "return"},
+		{ID: 0x43f4, Kind: "start", Silent: true},
+		{ID: 0x1550, Kind: "decision", Text: "Is a talker interrupted?"},
+		{ID: 0x8482, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x529c,
+			Kind:    "output",
+			Text:    "With D-TX GRANTED(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDTXGrantedType},
+		},
+		{ID: 0x15f2, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x41ab,
+			Kind:    "output",
+			Text:    "With D-TX INTERRUPT(party: party, inform: inform) to sender",
+			Signals: sdlimpl.Signals{withDTXInterruptType},
+		},
+		{ID: 0x246a, Kind: "return"},
+	},
+	Lines: []string{
+		"22 4 7 3 3 0 3 3 0 1 1 3 0 1 1 1 4 1 5 1 3 3 3 0 0 3 3 0 1 0 3 3 0 3 3 1 2 3",
+		"1 1 5 0 3 3 1 2 4 1 3 3 0 0 3 1 3 0 0 3 2 3 12 3 0 2 2 4 1 1 4 1 4 5 1 4 1 2 4 1 0 1 1 3 1 1 4 1",
+		"2 3 3 0 1 1 0 0 3 1 3 3 3 2 4 1 2 4 1 4 5 1 4 1 2 3 0 0 3 1 3 0 0 3 2 5 3 1 2 4",
+		"3 1 2 1 2 2 3 4 4 3 3 3 0 1 1 2 1 2 3 4 1 3 3 1 3",
+		"3 3 4 1 5 1 1 5 1 4 0 1 0 1 1 4 0 1 0 2 4",
+		"3 0 1 1 4 0 1 1 3 2 3 1 0 1 3 3 2",
+		"3 5 0 1 1 2 2 1 2 3 3 0 1 1 0 3 1 6 1 1 1 2 1 1 3",
+		"6 1 2 0 0 1 1 2 0 1 1 3 1 3 1 0 2 1 6 1 2 1 7 1 3 0 1 1 2 0 1 0 5 1 0 1 3 1 2 1 3 1 2 2 2 3",
+		"1 2 2 3 1 2 1 3 1 2 1 1 3 1 5 1 4 1 4",
+	},
+})

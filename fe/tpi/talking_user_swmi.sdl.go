@@ -5,6 +5,7 @@ package tpi
 import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
+	"example.com/sdlgen/runtime/sdlimpl"
 )
 
 // TalkingSendingUserSwMIState is a state of process Talking sending user SwMI. It is 0 until the
@@ -13,9 +14,9 @@ type TalkingSendingUserSwMIState uint16
 
 // The states of Talking sending user SwMI.
 const (
-	TalkingSendingUserSwMITPIIdle                TalkingSendingUserSwMIState = iota + 1 // TPI-Idle (TPI figure B.4, TPI 5.3.4.1)
-	TalkingSendingUserSwMITPINameRequested                                              // TPI-Name-Requested (TPI figure B.4, TPI 5.3.4.2)
-	TalkingSendingUserSwMITPITXPriorityRequested                                        // TPI-TX-Priority-Requested (TPI figure B.4 sheet 2, TPI 5.3.4.3)
+	TalkingSendingUserSwMITPIIdle                TalkingSendingUserSwMIState = iota + 1 // TPI-Idle
+	TalkingSendingUserSwMITPINameRequested                                              // TPI-Name-Requested
+	TalkingSendingUserSwMITPITXPriorityRequested                                        // TPI-TX-Priority-Requested
 )
 
 // String gives the state's name as the standard spells it.
@@ -56,25 +57,20 @@ type TalkingSendingUserSwMIHost interface {
 // TalkingSendingUserSwMI is an instance of process Talking sending user SwMI (TPI figure B.4, TPI
 // B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, erratum tpi-inferred-lines).
 type TalkingSendingUserSwMI struct {
+	sdl  sdlimpl.Core
 	data TalkingSendingUserSwMIData
-	sdl  runtime.Core
-	host TalkingSendingUserSwMIHost
 }
 
 // NewTalkingSendingUserSwMI makes a lone instance, whose outputs go to the system's environment. It
 // starts when the system next runs.
 func NewTalkingSendingUserSwMI(system *runtime.System, host TalkingSendingUserSwMIHost) *TalkingSendingUserSwMI {
-	machine := newTalkingSendingUserSwMIMachine(host)
-	runtime.Adopt(system, TalkingSendingUserSwMIProcess, machine)
+	machine := sdlimpl.Adopt(system, TalkingSendingUserSwMIProcess, host).(*talkingSendingUserSwMIMachine)
 	return (*TalkingSendingUserSwMI)(machine)
 }
 
 // BindTalkingSendingUserSwMI ties the process to a host, for runtime.System.Bind.
 func BindTalkingSendingUserSwMI(host TalkingSendingUserSwMIHost) runtime.Binding {
-	if host == nil {
-		return runtime.Binding{Process: TalkingSendingUserSwMIProcess}
-	}
-	return runtime.Binding{Process: TalkingSendingUserSwMIProcess, New: func() runtime.Machine { return newTalkingSendingUserSwMIMachine(host) }}
+	return sdlimpl.Bind(TalkingSendingUserSwMIProcess, host)
 }
 
 // State gives the state in which the instance waits.
@@ -97,30 +93,13 @@ func (p *TalkingSendingUserSwMI) Send(signal runtime.Signal) error {
 // runtime may call.
 type talkingSendingUserSwMIMachine TalkingSendingUserSwMI
 
-func newTalkingSendingUserSwMIMachine(host TalkingSendingUserSwMIHost) *talkingSendingUserSwMIMachine {
-	p := &talkingSendingUserSwMIMachine{host: host}
-	if host == nil {
-		p.host = talkingSendingUserSwMINoHost{Core: &p.sdl}
-	}
-	return p
+// Start is the start transition (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none,
+// origin: added). No start symbol is among the figure's labels.
+func (p *talkingSendingUserSwMIMachine) Start() sdlimpl.Next {
+	return p.at(0xe685).nextState(TalkingSendingUserSwMITPIIdle)
 }
 
-func (p *talkingSendingUserSwMIMachine) Core() *runtime.Core { return &p.sdl }
-
-func (p *talkingSendingUserSwMIMachine) Data() *TalkingSendingUserSwMIData { return &p.data }
-
-func (p *talkingSendingUserSwMIMachine) nextState(v TalkingSendingUserSwMIState) runtime.Next {
-	return p.sdl.NextState(runtime.StateID(v))
-}
-
-func (p *talkingSendingUserSwMIMachine) Start() runtime.Next {
-	// Note: No start symbol is among the figure's labels.
-	p.sdl.At(0) // start (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, origin: added)
-	p.sdl.At(1) // nextstate: TPI-Idle (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, origin: added)
-	return p.nextState(TalkingSendingUserSwMITPIIdle)
-}
-
-func (p *talkingSendingUserSwMIMachine) Receive(signal runtime.Signal) runtime.Next {
+func (p *talkingSendingUserSwMIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch TalkingSendingUserSwMIState(p.sdl.State()) {
 	case TalkingSendingUserSwMITPIIdle:
 		return p.stateTPIIdle(signal)
@@ -133,109 +112,80 @@ func (p *talkingSendingUserSwMIMachine) Receive(signal runtime.Signal) runtime.N
 }
 
 // stateTPIIdle is state TPI-Idle (TPI figure B.4, TPI 5.3.4.1).
-func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runtime.Next {
+func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnUSetup:
-		p.sdl.At(2) // input: On U-SETUP (TPI figure B.4, TPI 5.3.4.1)
+		// (TPI figure B.4, TPI 5.3.4.1, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(3) // assign: call = in.call (TPI figure B.4, TPI 5.3.4.1, origin: added)
-		p.data.Call = in.Call
+		p.at(0x34b1).data.Call = in.Call
 		// Note: Keeps what the signal says.
-		p.sdl.At(4) // assign: user = in.call.caller (TPI figure B.4, TPI 5.3.4.1, origin: added)
-		p.data.User = in.Call.Caller
+		p.at(0x7bdb).data.User = in.Call.Caller
 		// Note: Keeps what the signal says.
-		p.sdl.At(5) // assign: originating = true (TPI figure B.4, TPI 5.3.4.1, origin: added)
-		p.data.Originating = true
-		p.sdl.At(6) // decision: Group call? (TPI figure B.4, TPI 5.3.4.1, erratum tpi-roles, origin: text)
-		if !p.data.Call.Group {
-			p.sdl.At(7) // answer: no (TPI figure B.4, TPI 5.3.4.1, origin: text)
-			p.sdl.At(8) // nextstate: TPI-Idle (TPI figure B.4, TPI 5.3.4.1, origin: text)
-			return p.nextState(TalkingSendingUserSwMITPIIdle)
+		p.at(0x81ab).data.Originating = true
+		// Group call? (TPI figure B.4, TPI 5.3.4.1, origin: text) (erratum tpi-roles)
+		if p.at(0x980f).is(!p.data.Call.Group) {
+			return p.at(0x9786).nextState(TalkingSendingUserSwMITPIIdle)
 		}
-		p.sdl.At(9)  // answer: yes (TPI figure B.4, TPI 5.3.4.1, origin: text)
-		p.sdl.At(10) // decision: Caller known member of the group? (TPI figure B.4 sheet 1)
-		if p.host.CallerKnownMemberOfTheGroup(&p.data) {
-			p.sdl.At(11) // answer: yes (TPI figure B.4 sheet 1)
-			p.sdl.At(12) // nextstate: TPI-Idle (TPI figure B.4 sheet 1)
-			return p.nextState(TalkingSendingUserSwMITPIIdle)
+		// (TPI figure B.4 sheet 1)
+		if p.at(0x3e9c).is(p.host().CallerKnownMemberOfTheGroup(&p.data)) {
+			return p.at(0x0633).nextState(TalkingSendingUserSwMITPIIdle)
 		}
-		p.sdl.At(13) // answer: no (TPI figure B.4 sheet 1)
-		p.sdl.At(14) // decision: Option name sending? (TPI figure B.4 sheet 1)
-		if p.host.OptionNameSending(&p.data) {
-			p.sdl.At(15) // answer: yes (TPI figure B.4 sheet 1)
-			p.sdl.At(16) // task: Fetch the name (TPI figure B.4 sheet 1, origin: text)
-			p.host.FetchTheName(&p.data)
-			p.sdl.At(17) // output: With ISI-SETUP(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#early, TPI figure A.2)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
-		} else {
-			p.sdl.At(18) // answer: no (TPI figure B.4 sheet 1)
+		if p.at(0xba23).is(p.host().OptionNameSending(&p.data)) {
+			// (TPI figure B.4 sheet 1, origin: text)
+			p.at(0x9b41).host().FetchTheName(&p.data)
+			// (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#early, TPI figure A.2)
+			p.at(0xb207).sdl.OutputTo(p.sdl.Sender(), &WithISISetup{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 		}
-		p.sdl.At(19) // nextstate: TPI-Idle (TPI figure B.4, TPI 5.3.4.1)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+		// (TPI figure B.4, TPI 5.3.4.1)
+		return p.at(0x66ab).nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnISISetup:
-		p.sdl.At(20) // input: On ISI-SETUP (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-		p.sdl.At(21) // decision: Group call? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, erratum tpi-roles, origin: text)
-		if !in.Call.Group {
-			p.sdl.At(22) // answer: no (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
-		} else {
-			p.sdl.At(23) // answer: yes (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
-			p.sdl.At(24) // nextstate: TPI-Idle (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
-			return p.nextState(TalkingSendingUserSwMITPIIdle)
+		// input: On ISI-SETUP (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		// Group call? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text) (erratum tpi-roles)
+		if p.at(0x1b08).is(in.Call.Group) {
+			return p.at(0xfc92).nextState(TalkingSendingUserSwMITPIIdle)
 		}
+		// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(25) // assign: call = in.call (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
-		p.data.Call = in.Call
+		p.at(0xfe75).data.Call = in.Call
 		// Note: Keeps what the signal says.
-		p.sdl.At(26) // assign: user = Participant{identity: in.call.called} (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
-		p.data.User = Participant{Identity: in.Call.Called}
+		p.at(0x2b9c).data.User = Participant{Identity: in.Call.Called}
 		// Note: Keeps what the signal says.
-		p.sdl.At(27) // assign: originating = false (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
-		p.data.Originating = false
+		p.at(0xd42e).data.Originating = false
 		// Note: Keeps what the signal says.
-		p.sdl.At(28) // assign: received = in.PDUs (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: added)
-		p.data.Received = in.PDUs
-		p.sdl.At(29) // call: NAME REQ to be answered into sending (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
-		p.data.Sending = p.callNameReqToBeAnswered()
-		p.sdl.At(30) // decision: NAME REQ in ISI-SETUP? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-		if p.data.Sending {
-			p.sdl.At(31) // answer: yes (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-			p.sdl.At(32) // nextstate: TPI-Name-Requested (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#wait)
-			return p.nextState(TalkingSendingUserSwMITPINameRequested)
+		p.at(0x6735).data.Received = in.PDUs
+		// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive, origin: text)
+		p.data.Sending = p.at(0x2636).callNameReqToBeAnswered()
+		// NAME REQ in ISI-SETUP? (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
+		if p.at(0x43d3); p.data.Sending {
+			// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#wait)
+			return p.at(0x472d).nextState(TalkingSendingUserSwMITPINameRequested)
 		}
-		p.sdl.At(33) // answer: no (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-		p.sdl.At(34) // nextstate: TPI-Idle (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#receive)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+		return p.at(0xaed5).nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnISIConnect:
-		p.sdl.At(35) // input: On ISI-CONNECT (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		// input: On ISI-CONNECT (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		// (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(36) // assign: received = in.PDUs (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: added)
-		p.data.Received = in.PDUs
-		p.sdl.At(37) // call: NAME REQ to be answered into sending (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
-		p.data.Sending = p.callNameReqToBeAnswered()
-		p.sdl.At(38) // decision: Group call? (TPI figure B.4, TPI 5.4.4.1.2#receive, erratum tpi-roles, origin: text)
-		if p.data.Call.Group {
-			p.sdl.At(39) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
-			p.sdl.At(40) // join: Group connected (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
-			return p.connectorGroupConnected(in)
+		p.at(0x3e67).data.Received = in.PDUs
+		// (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
+		p.data.Sending = p.at(0x4f83).callNameReqToBeAnswered()
+		// Group call? (erratum tpi-roles)
+		if p.at(0xc727).is(p.data.Call.Group) {
+			return p.at(0x6468).connectorGroupConnected(in)
 		}
-		p.sdl.At(41) // answer: no (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
-		p.sdl.At(42) // decision: NAME REQ in ISI-CONNECT? (TPI figure B.4, TPI 5.4.4.1.2#receive)
-		if p.data.Sending {
-			p.sdl.At(43) // answer: yes (TPI figure B.4, TPI 5.4.4.1.2#receive)
-			p.sdl.At(44) // task: Fetch the name (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
-			p.host.FetchTheName(&p.data)
-			p.sdl.At(45) // output: With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-ack+carriage, TPI figure A.6)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnectAck{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
-		} else {
-			p.sdl.At(46) // answer: no (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		// NAME REQ in ISI-CONNECT? (TPI figure B.4, TPI 5.4.4.1.2#receive)
+		if p.at(0x43dd).is(p.data.Sending) {
+			// (TPI figure B.4, TPI 5.4.4.1.2#receive, origin: text)
+			p.at(0x6130).host().FetchTheName(&p.data)
+			// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-ack+carriage, TPI figure A.6)
+			p.at(0xb2b8).sdl.OutputTo(
+				p.sdl.Sender(), &WithISIConnectAck{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}},
+			)
 		}
-		p.sdl.At(47) // join: Priority request (TPI figure B.4, TPI 5.4.4.1.2#receive)
-		return p.connectorPriorityRequest(in)
+		return p.at(0x3c89).connectorPriorityRequest(in)
 	case *Dismiss:
+		// input: Dismiss (TPI figure B.4, TPI 5.3.4.1, origin: added)
 		// Note: The host makes an entity for each call.
-		p.sdl.At(48) // input: Dismiss (TPI figure B.4, TPI 5.3.4.1, origin: added)
-		p.sdl.At(49) // stop (TPI figure B.4, TPI 5.3.4.1, origin: added)
-		return p.sdl.Stop()
+		return p.at(0xadf9).sdl.Stop()
 	case *OnISIThroughConnect:
 		return p.inputOnISIThroughConnect(in)
 	case *OnISIConnectAck:
@@ -249,98 +199,84 @@ func (p *talkingSendingUserSwMIMachine) stateTPIIdle(signal runtime.Signal) runt
 	}
 }
 
-// inputOnISIThroughConnect is the transition input: On ISI-THROUGH CONNECT.
-func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect) runtime.Next {
-	p.sdl.At(78) // input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#requests, origin: text)
+// inputOnISIThroughConnect is the transition input: On ISI-THROUGH CONNECT (TPI 5.6.3.1#requests,
+// origin: text).
+func (p *talkingSendingUserSwMIMachine) inputOnISIThroughConnect(in *OnISIThroughConnect) sdlimpl.Next {
+	// (TPI 5.6.3.1#requests, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(79) // assign: received = in.PDUs (TPI 5.6.3.1#requests, origin: added)
-	p.data.Received = in.PDUs
-	p.sdl.At(80) // call: NAME REQ to be answered into sending (TPI 5.6.3.1#requests, origin: text)
-	p.data.Sending = p.callNameReqToBeAnswered()
-	p.sdl.At(81) // decision: Group call? (TPI 5.6.3.1#requests, origin: text)
-	if p.data.Call.Group {
-		p.sdl.At(82) // answer: yes (TPI 5.6.3.1#requests, origin: text)
-		p.sdl.At(83) // join: Group connected (TPI 5.6.3.1#requests, origin: text)
-		return p.connectorGroupConnected(in)
+	p.at(0x536f).data.Received = in.PDUs
+	// (TPI 5.6.3.1#requests, origin: text)
+	p.data.Sending = p.at(0xff86).callNameReqToBeAnswered()
+	// Group call?
+	if p.at(0x6480).is(p.data.Call.Group) {
+		return p.at(0x1bae).connectorGroupConnected(in)
 	}
-	p.sdl.At(84) // answer: no (TPI 5.6.3.1#requests, origin: text)
-	p.sdl.At(85) // decision: NAME REQ in ISI-THROUGH CONNECT? (TPI 5.6.3.1#requests, origin: text)
-	if p.data.Sending {
-		p.sdl.At(86) // answer: yes (TPI 5.6.3.1#requests, origin: text)
-		p.sdl.At(87) // task: Fetch the name (TPI 5.6.3.1#requests, origin: text)
-		p.host.FetchTheName(&p.data)
-		p.sdl.At(88) // output: With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender (TPI 5.6.3.1#answer, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIThroughConnectAck{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
-	} else {
-		p.sdl.At(89) // answer: no (TPI 5.6.3.1#requests, origin: text)
+	// NAME REQ in ISI-THROUGH CONNECT?
+	if p.at(0x0855).is(p.data.Sending) {
+		p.at(0x8ddd).host().FetchTheName(&p.data)
+		// (TPI 5.6.3.1#answer, origin: text)
+		p.at(0x275f).sdl.OutputTo(
+			p.sdl.Sender(), &WithISIThroughConnectAck{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}},
+		)
 	}
-	p.sdl.At(90) // join: Priority request (TPI 5.6.3.1#requests, origin: text)
-	return p.connectorPriorityRequest(in)
+	return p.at(0x749a).connectorPriorityRequest(in)
 }
 
-// inputOnISIConnectAck is the transition input: On ISI-CONNECT ACK.
-func (p *talkingSendingUserSwMIMachine) inputOnISIConnectAck(in *OnISIConnectAck) runtime.Next {
-	p.sdl.At(91) // input: On ISI-CONNECT ACK (TPI 5.4.3.2#bis, origin: text)
+// inputOnISIConnectAck is the transition input: On ISI-CONNECT ACK (TPI 5.4.3.2#bis, origin: text).
+func (p *talkingSendingUserSwMIMachine) inputOnISIConnectAck(in *OnISIConnectAck) sdlimpl.Next {
+	// (TPI 5.4.3.2#bis, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(92) // assign: received = in.PDUs (TPI 5.4.3.2#bis, origin: added)
-	p.data.Received = in.PDUs
-	p.sdl.At(93) // join: Repeated requests (TPI 5.4.3.2#bis, origin: text)
-	return p.connectorRepeatedRequests(in)
+	p.at(0xfe83).data.Received = in.PDUs
+	// (TPI 5.4.3.2#bis, origin: text)
+	return p.at(0xef79).connectorRepeatedRequests(in)
 }
 
-// inputOnISIFacility is the transition input: On ISI-FACILITY.
-func (p *talkingSendingUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) runtime.Next {
-	p.sdl.At(94) // input: On ISI-FACILITY (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: text)
+// inputOnISIFacility is the transition input: On ISI-FACILITY (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis,
+// origin: text).
+func (p *talkingSendingUserSwMIMachine) inputOnISIFacility(in *OnISIFacility) sdlimpl.Next {
+	// (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: added)
 	// Note: Keeps what the signal says.
-	p.sdl.At(95) // assign: received = in.PDUs (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: added)
-	p.data.Received = in.PDUs
-	p.sdl.At(96) // join: Repeated requests (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: text)
-	return p.connectorRepeatedRequests(in)
+	p.at(0x1854).data.Received = in.PDUs
+	// (TPI 5.4.3.2#bis+priority-again, TPI 5.4.2.2#bis, origin: text)
+	return p.at(0xbae0).connectorRepeatedRequests(in)
 }
 
-// input is the transition input: *.
-func (p *talkingSendingUserSwMIMachine) input(in runtime.Signal) runtime.Next {
-	// Note: Call control reports every event of the call. Those that the figure leaves out carry nothing
-	// for this entity.
-	p.sdl.At(97) // input: * (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, origin: added)
-	p.sdl.At(98) // nextstate: - (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none, origin: added)
-	return p.sdl.Stay()
+// input is the transition input: * (TPI figure B.4, TPI B.4, TPI 5.3.4, TPI 5.4.4.1#no-identity, TPI 5.7#none,
+// origin: added). Call control reports every event of the call. Those that the figure leaves out
+// carry nothing for this entity.
+func (p *talkingSendingUserSwMIMachine) input(in runtime.Signal) sdlimpl.Next {
+	return p.at(0x13a9).sdl.Stay()
 }
 
 // stateTPINameRequested is state TPI-Name-Requested (TPI figure B.4, TPI 5.3.4.2).
-func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Signal) runtime.Next {
+func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(50) // input: On TX DEMAND (TPI figure B.4 sheet 1, erratum tpi-talking-figure)
-		p.sdl.At(51) // decision: The caller's first demand in a group call? (TPI figure B.4 sheet 1, origin: text)
-		if !p.data.Call.Group || in.User.Identity != p.data.User.Identity {
-			p.sdl.At(52) // answer: no (TPI figure B.4 sheet 1, origin: text)
-			p.sdl.At(53) // nextstate: - (TPI figure B.4 sheet 1, origin: text)
-			return p.sdl.Stay()
+		// input: On TX DEMAND (TPI figure B.4 sheet 1) (erratum tpi-talking-figure)
+		// The caller's first demand in a group call? (TPI figure B.4 sheet 1, origin: text)
+		if p.at(0x33da).is(!p.data.Call.Group || in.User.Identity != p.data.User.Identity) {
+			return p.at(0x5450).sdl.Stay()
 		}
-		p.sdl.At(54) // answer: yes (TPI figure B.4 sheet 1, origin: text)
-		p.sdl.At(55) // task: Fetch the name (TPI figure B.4 sheet 1, origin: text)
-		p.host.FetchTheName(&p.data)
-		p.sdl.At(56) // output: With ISI-TX DEMAND(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#first-demand, TPI figure A.3)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISITXDemand{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
-		p.sdl.At(57) // nextstate: TPI-Idle (TPI figure B.4 sheet 1)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+		p.at(0xfacb).host().FetchTheName(&p.data)
+		// (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#first-demand, TPI figure A.3)
+		p.at(0x47d5).sdl.OutputTo(p.sdl.Sender(), &WithISITXDemand{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		// (TPI figure B.4 sheet 1)
+		return p.at(0x5ed3).nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnUConnect:
-		p.sdl.At(58) // input: On U-CONNECT (TPI figure B.4 sheet 2)
+		// input: On U-CONNECT (TPI figure B.4 sheet 2)
+		// (TPI figure B.4 sheet 2, origin: added)
 		// Note: Keeps what the signal says.
-		p.sdl.At(59) // assign: user = in.connected (TPI figure B.4 sheet 2, origin: added)
-		p.data.User = in.Connected
-		p.sdl.At(60) // task: Fetch the name (TPI figure B.4 sheet 2, origin: text)
-		p.host.FetchTheName(&p.data)
-		p.sdl.At(61) // output: With ISI-CONNECT(PDUs: Enclosed{name_ack: name}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-connect+carriage, TPI figure A.5)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
-		p.sdl.At(62) // nextstate: TPI-Idle (TPI figure B.4 sheet 2)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+		p.at(0x4def).data.User = in.Connected
+		// (TPI figure B.4 sheet 2, origin: text)
+		p.at(0xe415).host().FetchTheName(&p.data)
+		// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#ack-in-connect+carriage, TPI figure A.5)
+		p.at(0x508c).sdl.OutputTo(p.sdl.Sender(), &WithISIConnect{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
+		// (TPI figure B.4 sheet 2)
+		return p.at(0x2265).nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnRelease:
+		// input: On RELEASE (TPI figure B.4, TPI 5.3.4.2, origin: added) (erratum tpi-talking-figure)
 		// Note: Without it a call that is never answered would leave the entity waiting.
-		p.sdl.At(63) // input: On RELEASE (TPI figure B.4, TPI 5.3.4.2, erratum tpi-talking-figure, origin: added)
-		p.sdl.At(64) // nextstate: TPI-Idle (TPI figure B.4, TPI 5.3.4.2, origin: added)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+		return p.at(0x1171).nextState(TalkingSendingUserSwMITPIIdle)
 	case *runtime.None:
 		return p.sdl.Discard(signal)
 	default:
@@ -349,33 +285,28 @@ func (p *talkingSendingUserSwMIMachine) stateTPINameRequested(signal runtime.Sig
 }
 
 // stateTPITXPriorityRequested is state TPI-TX-Priority-Requested (TPI figure B.4 sheet 2, TPI 5.3.4.3).
-func (p *talkingSendingUserSwMIMachine) stateTPITXPriorityRequested(signal runtime.Signal) runtime.Next {
+func (p *talkingSendingUserSwMIMachine) stateTPITXPriorityRequested(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *OnTXDemand:
-		p.sdl.At(65) // input: On TX DEMAND (TPI figure B.4 sheet 2, TPI 5.3.4.3)
-		p.sdl.At(66) // decision: Granted to the user registered here? (TPI 5.2.1.14, origin: text)
-		if !in.Granted || in.User.Identity != p.data.User.Identity {
-			p.sdl.At(67) // answer: no (TPI 5.2.1.14, origin: text)
-			p.sdl.At(68) // nextstate: - (TPI 5.2.1.14, origin: text)
-			return p.sdl.Stay()
+		// Granted to the user registered here? (TPI 5.2.1.14, origin: text)
+		if p.at(0xfaaf).is(!in.Granted || in.User.Identity != p.data.User.Identity) {
+			return p.at(0xe35b).sdl.Stay()
 		}
-		p.sdl.At(69) // answer: yes (TPI 5.2.1.14, origin: text)
-		p.sdl.At(70) // decision: Is a talker interrupted? (TPI 5.2.1.14, origin: text)
-		if !in.Interrupts {
-			p.sdl.At(71) // answer: no (TPI 5.2.1.14, origin: text)
-			p.sdl.At(72) // output: With ISI-TX GRANTED(PDUs: Enclosed{TX_demand_priority: in.priority}) to sender (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#send-priority, TPI figure A.6, erratum tpi-sequence-labels)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISITXGranted{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}})
+		// Is a talker interrupted?
+		if p.at(0xebbb); !in.Interrupts {
+			// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#send-priority, TPI figure A.6) (erratum tpi-sequence-labels)
+			p.at(0x6cec).sdl.OutputTo(
+				p.sdl.Sender(), &WithISITXGranted{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}},
+			)
 		} else {
-			p.sdl.At(73) // answer: yes (TPI 5.2.1.14, origin: text)
-			p.sdl.At(74) // output: With ISI-TX INTERRUPT(PDUs: Enclosed{TX_demand_priority: in.priority}) to sender (TPI 5.2.1.14, origin: text)
-			p.sdl.OutputTo(p.sdl.Sender(), &WithISITXInterrupt{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}})
+			p.at(0x3ea7).sdl.OutputTo(
+				p.sdl.Sender(), &WithISITXInterrupt{PDUs: Enclosed{TXDemandPriority: runtime.Some(in.Priority)}},
+			)
 		}
-		p.sdl.At(75) // nextstate: - (TPI figure B.4 sheet 2, TPI 5.3.4.3)
-		return p.sdl.Stay()
+		// (TPI figure B.4 sheet 2, TPI 5.3.4.3)
+		return p.at(0x13e0).sdl.Stay()
 	case *OnRelease:
-		p.sdl.At(76) // input: On RELEASE (TPI figure B.4 sheet 2, TPI 5.3.4.3)
-		p.sdl.At(77) // nextstate: TPI-Idle (TPI figure B.4 sheet 2, TPI 5.3.4.3)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+		return p.at(0xc528).nextState(TalkingSendingUserSwMITPIIdle)
 	case *OnISIThroughConnect:
 		return p.inputOnISIThroughConnect(in)
 	case *OnISIConnectAck:
@@ -389,76 +320,52 @@ func (p *talkingSendingUserSwMIMachine) stateTPITXPriorityRequested(signal runti
 	}
 }
 
-// connectorGroupConnected goes on from connector: Group connected.
-func (p *talkingSendingUserSwMIMachine) connectorGroupConnected(in runtime.Signal) runtime.Next {
-	p.sdl.At(99)  // connector: Group connected (TPI figure B.4 sheet 1)
-	p.sdl.At(100) // decision: NAME REQ in ISI-CONNECT? (TPI figure B.4 sheet 1)
-	if p.data.Sending {
-		p.sdl.At(101) // answer: yes (TPI figure B.4 sheet 1)
-		p.sdl.At(102) // nextstate: TPI-Name-Requested (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#requested)
-		return p.nextState(TalkingSendingUserSwMITPINameRequested)
+// connectorGroupConnected goes on from connector: Group connected (TPI figure B.4 sheet 1).
+func (p *talkingSendingUserSwMIMachine) connectorGroupConnected(in runtime.Signal) sdlimpl.Next {
+	// NAME REQ in ISI-CONNECT?
+	if p.at(0xec23); p.data.Sending {
+		// (TPI figure B.4 sheet 1, TPI 5.4.4.1.1#requested)
+		return p.at(0x7c01).nextState(TalkingSendingUserSwMITPINameRequested)
 	}
-	p.sdl.At(103) // answer: no (TPI figure B.4 sheet 1)
-	p.sdl.At(104) // nextstate: TPI-Idle (TPI figure B.4 sheet 1)
-	return p.nextState(TalkingSendingUserSwMITPIIdle)
+	return p.at(0x35d2).nextState(TalkingSendingUserSwMITPIIdle)
 }
 
-// connectorPriorityRequest goes on from connector: Priority request.
-func (p *talkingSendingUserSwMIMachine) connectorPriorityRequest(in runtime.Signal) runtime.Next {
-	p.sdl.At(105) // connector: Priority request (TPI figure B.4 sheet 2)
-	p.sdl.At(106) // decision: TX PRIORITY REQUEST in ISI-CONNECT? (TPI figure B.4 sheet 2)
-	if p.data.Received.TXPriorityRequest {
-		p.sdl.At(107) // answer: yes (TPI figure B.4 sheet 2)
-	} else {
-		p.sdl.At(108) // answer: no (TPI figure B.4 sheet 2)
-		p.sdl.At(109) // nextstate: TPI-Idle (TPI figure B.4 sheet 2)
-		return p.nextState(TalkingSendingUserSwMITPIIdle)
+// connectorPriorityRequest goes on from connector: Priority request (TPI figure B.4 sheet 2).
+func (p *talkingSendingUserSwMIMachine) connectorPriorityRequest(in runtime.Signal) sdlimpl.Next {
+	// TX PRIORITY REQUEST in ISI-CONNECT?
+	if p.at(0xde41).is(!p.data.Received.TXPriorityRequest) {
+		return p.at(0x3f05).nextState(TalkingSendingUserSwMITPIIdle)
 	}
 	return p.labelPriorityRequested(in)
 }
 
-// labelPriorityRequested goes on from label: Priority requested.
-func (p *talkingSendingUserSwMIMachine) labelPriorityRequested(in runtime.Signal) runtime.Next {
-	p.sdl.At(110) // label: Priority requested (TPI figure B.4 sheet 2)
-	p.sdl.At(111) // decision: SS-TPI supported? (SS 11.1.2, origin: text)
-	if p.host.SSTPISupported(&p.data) {
-		p.sdl.At(112) // answer: yes (SS 11.1.2, origin: text)
-		p.sdl.At(113) // nextstate: TPI-TX-Priority-Requested (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#priority-requested)
-		return p.nextState(TalkingSendingUserSwMITPITXPriorityRequested)
+// labelPriorityRequested goes on from label: Priority requested (TPI figure B.4 sheet 2).
+func (p *talkingSendingUserSwMIMachine) labelPriorityRequested(in runtime.Signal) sdlimpl.Next {
+	// (SS 11.1.2, origin: text)
+	if p.at(0x5832).host().SSTPISupported(&p.data) {
+		// (TPI figure B.4 sheet 2, TPI 5.4.4.1.2#priority-requested)
+		return p.at(0xb8bd).nextState(TalkingSendingUserSwMITPITXPriorityRequested)
 	}
-	p.sdl.At(114) // answer: no (SS 11.1.2, origin: text)
-	p.sdl.At(115) // output: With ROSE error(request: Refused_request.priority) to sender (SS 11.1.2, origin: text)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithRoseError{Request: RefusedRequestPriority})
-	p.sdl.At(116) // nextstate: TPI-Idle (SS 11.1.2, origin: text)
-	return p.nextState(TalkingSendingUserSwMITPIIdle)
+	p.at(0x933f).sdl.OutputTo(p.sdl.Sender(), &WithRoseError{Request: RefusedRequestPriority})
+	return p.at(0xceeb).nextState(TalkingSendingUserSwMITPIIdle)
 }
 
-// connectorRepeatedRequests goes on from connector: Repeated requests.
-func (p *talkingSendingUserSwMIMachine) connectorRepeatedRequests(in runtime.Signal) runtime.Next {
-	p.sdl.At(117) // connector: Repeated requests (TPI 5.4.3.2, origin: text)
-	p.sdl.At(118) // assign: received.name_req = received.name_req_bis (TPI 5.4.3.2, erratum tpi-bis-answer, origin: text)
-	p.data.Received.NameReq = p.data.Received.NameReqBis
-	p.sdl.At(119) // call: NAME REQ to be answered into sending (TPI 5.4.3.2, origin: text)
-	p.data.Sending = p.callNameReqToBeAnswered()
-	p.sdl.At(120) // decision: NAME REQ BIS? (TPI 5.4.3.2, origin: text)
-	if p.data.Sending {
-		p.sdl.At(121) // answer: yes (TPI 5.4.3.2, origin: text)
-		p.sdl.At(122) // task: Fetch the name (TPI 5.4.3.2, origin: text)
-		p.host.FetchTheName(&p.data)
-		p.sdl.At(123) // output: With ISI-FACILITY(PDUs: Enclosed{name_ack: name}) to sender (TPI 5.4.3.2, erratum tpi-bis-answer, origin: text)
-		p.sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
-	} else {
-		p.sdl.At(124) // answer: no (TPI 5.4.3.2, origin: text)
+// connectorRepeatedRequests goes on from connector: Repeated requests (TPI 5.4.3.2, origin: text).
+func (p *talkingSendingUserSwMIMachine) connectorRepeatedRequests(in runtime.Signal) sdlimpl.Next {
+	// (erratum tpi-bis-answer)
+	p.at(0x68f3).data.Received.NameReq = p.data.Received.NameReqBis
+	p.data.Sending = p.at(0x3901).callNameReqToBeAnswered()
+	// NAME REQ BIS?
+	if p.at(0x4941).is(p.data.Sending) {
+		p.at(0x1879).host().FetchTheName(&p.data)
+		// (erratum tpi-bis-answer)
+		p.at(0x6214).sdl.OutputTo(p.sdl.Sender(), &WithISIFacility{PDUs: Enclosed{NameAck: runtime.Some(p.data.Name)}})
 	}
-	p.sdl.At(125) // decision: TX PRIORITY REQUEST in an individual call that began here? (TPI 5.4.3.2, origin: text)
-	if p.data.Received.TXPriorityRequest && p.data.Originating && !p.data.Call.Group {
-		p.sdl.At(126) // answer: yes (TPI 5.4.3.2, origin: text)
-		p.sdl.At(127) // join: Priority requested (TPI 5.4.3.2, origin: text)
-		return p.labelPriorityRequested(in)
+	// TX PRIORITY REQUEST in an individual call that began here?
+	if p.at(0xaa57); p.data.Received.TXPriorityRequest && p.data.Originating && !p.data.Call.Group {
+		return p.at(0x6679).labelPriorityRequested(in)
 	}
-	p.sdl.At(128) // answer: no (TPI 5.4.3.2, origin: text)
-	p.sdl.At(129) // nextstate: - (TPI 5.4.3.2, origin: text)
-	return p.sdl.Stay()
+	return p.at(0xf01d).sdl.Stay()
 }
 
 // talkingSendingUserSwMIProcedureNameReqToBeAnswered is one call of procedure NAME REQ to be
@@ -474,27 +381,413 @@ func (p *talkingSendingUserSwMIMachine) callNameReqToBeAnswered() bool {
 	return frame.result
 }
 
-func (p *talkingSendingUserSwMIProcedureNameReqToBeAnswered) Start() runtime.Next {
-	p.sdl.At(130) // start (TPI 5.4.4.2, origin: text)
-	p.sdl.At(131) // decision: NAME REQ received? (TPI 5.4.4.2, origin: text)
-	if !p.data.Received.NameReq {
-		p.sdl.At(132) // answer: no (TPI 5.4.4.2, origin: text)
-		p.sdl.At(133) // return: false (TPI 5.4.4.2, origin: text)
-		p.result = false
+// Start is the start transition (TPI 5.4.4.2, origin: text).
+func (p *talkingSendingUserSwMIProcedureNameReqToBeAnswered) Start() sdlimpl.Next {
+	// NAME REQ received?
+	if p.at(0x4d3d).is(!p.data.Received.NameReq) {
+		p.at(0x2317).result = false
 		return nil
 	}
-	p.sdl.At(134) // answer: yes (TPI 5.4.4.2, origin: text)
-	p.sdl.At(135) // decision: Sending of names supported? (TPI 5.4.4.2, origin: text)
-	if p.host.SendingOfNamesSupported(&p.data) {
-		p.sdl.At(136) // answer: yes (TPI 5.4.4.2, origin: text)
-		p.sdl.At(137) // return: true (TPI 5.4.4.2, origin: text)
-		p.result = true
+	if p.at(0xe97a).host().SendingOfNamesSupported(&p.data) {
+		p.at(0xca82).result = true
 		return nil
 	}
-	p.sdl.At(138) // answer: no (TPI 5.4.4.2, origin: text)
-	p.sdl.At(139) // output: With ROSE error(request: Refused_request.name) to sender (TPI 5.4.4.2#unsupported, TPI figure A.4, origin: text)
-	p.sdl.OutputTo(p.sdl.Sender(), &WithRoseError{Request: RefusedRequestName})
-	p.sdl.At(140) // return: false (TPI 5.4.4.2, origin: text)
-	p.result = false
+	// (TPI 5.4.4.2#unsupported, TPI figure A.4, origin: text)
+	p.at(0x61dc).sdl.OutputTo(p.sdl.Sender(), &WithRoseError{Request: RefusedRequestName})
+	// (TPI 5.4.4.2, origin: text)
+	p.at(0x29fd).result = false
 	return nil
 }
+
+func (p *talkingSendingUserSwMIMachine) at(id sdlimpl.ID) *talkingSendingUserSwMIMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *talkingSendingUserSwMIProcedureNameReqToBeAnswered) at(
+	id sdlimpl.ID,
+) *talkingSendingUserSwMIProcedureNameReqToBeAnswered {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *talkingSendingUserSwMIMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *talkingSendingUserSwMIMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *talkingSendingUserSwMIMachine) Data() *TalkingSendingUserSwMIData { return &p.data }
+
+func (p *talkingSendingUserSwMIMachine) nextState(v TalkingSendingUserSwMIState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *talkingSendingUserSwMIMachine) host() TalkingSendingUserSwMIHost {
+	if host, ok := p.sdl.Host().(TalkingSendingUserSwMIHost); ok {
+		return host
+	}
+	return talkingSendingUserSwMINoHost{Core: &p.sdl}
+}
+
+// talkingSendingUserSwMINoHost stands in for a missing host.
+type talkingSendingUserSwMINoHost sdlimpl.NoHost
+
+func (h talkingSendingUserSwMINoHost) CallerKnownMemberOfTheGroup(data *TalkingSendingUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h talkingSendingUserSwMINoHost) OptionNameSending(data *TalkingSendingUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h talkingSendingUserSwMINoHost) FetchTheName(data *TalkingSendingUserSwMIData) {
+	sdlimpl.NoHost(h).Task()
+}
+
+func (h talkingSendingUserSwMINoHost) SSTPISupported(data *TalkingSendingUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h talkingSendingUserSwMINoHost) SendingOfNamesSupported(data *TalkingSendingUserSwMIData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+// TalkingSendingUserSwMIProcess describes process Talking sending user SwMI.
+var TalkingSendingUserSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Talking sending user SwMI",
+	Package: "example.com/sdlgen/fe/tpi",
+	File:    "talking_user_swmi.sdl.yaml",
+	Variables: []string{
+		"call",
+		"originating",
+		"user",
+		"name",
+		"received",
+		"sending",
+	},
+	New: func() runtime.Machine { return new(talkingSendingUserSwMIMachine) },
+}, sdlimpl.Tables[TalkingSendingUserSwMIState]{
+	States: []sdlimpl.State[TalkingSendingUserSwMIState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[TalkingSendingUserSwMIState]{
+			{ID: 0xf03e, To: []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPIIdle}},
+		}},
+		{Name: "TPI-Idle", Transitions: []sdlimpl.Transition[TalkingSendingUserSwMIState]{
+			{
+				ID:      0xace7,
+				Signals: sdlimpl.Signals{onUSetupType},
+				To:      []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPIIdle},
+			},
+			{
+				ID:      0x3100,
+				Signals: sdlimpl.Signals{onISISetupType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPINameRequested,
+					TalkingSendingUserSwMITPIIdle,
+				},
+			},
+			{
+				ID:      0xf71f,
+				Signals: sdlimpl.Signals{onISIConnectType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPINameRequested,
+					TalkingSendingUserSwMITPIIdle,
+					TalkingSendingUserSwMITPITXPriorityRequested,
+				},
+			},
+			{ID: 0x17df, Signals: sdlimpl.Signals{dismissType}, Stops: true},
+			{
+				ID:      0x6788,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPINameRequested,
+					TalkingSendingUserSwMITPIIdle,
+					TalkingSendingUserSwMITPITXPriorityRequested,
+				},
+			},
+			{
+				ID:      0x98d8,
+				Signals: sdlimpl.Signals{onISIConnectAckType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPITXPriorityRequested,
+					TalkingSendingUserSwMITPIIdle,
+				},
+			},
+			{
+				ID:      0x7439,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPITXPriorityRequested,
+					TalkingSendingUserSwMITPIIdle,
+				},
+			},
+			{ID: 0x586c, Rest: true, To: []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPIIdle}},
+		}},
+		{Name: "TPI-Name-Requested", Transitions: []sdlimpl.Transition[TalkingSendingUserSwMIState]{
+			{
+				ID:      0xc4aa,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPINameRequested,
+					TalkingSendingUserSwMITPIIdle,
+				},
+			},
+			{
+				ID:      0x27dd,
+				Signals: sdlimpl.Signals{onUConnectType},
+				To:      []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPIIdle},
+			},
+			{
+				ID:      0x9dc3,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPIIdle},
+			},
+			{ID: 0x586c, Rest: true, To: []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPINameRequested}},
+		}},
+		{Name: "TPI-TX-Priority-Requested", Transitions: []sdlimpl.Transition[TalkingSendingUserSwMIState]{
+			{
+				ID:      0xeed4,
+				Signals: sdlimpl.Signals{onTXDemandType},
+				To:      []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPITXPriorityRequested},
+			},
+			{
+				ID:      0x214d,
+				Signals: sdlimpl.Signals{onReleaseType},
+				To:      []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPIIdle},
+			},
+			{
+				ID:      0x6788,
+				Signals: sdlimpl.Signals{onISIThroughConnectType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPINameRequested,
+					TalkingSendingUserSwMITPIIdle,
+					TalkingSendingUserSwMITPITXPriorityRequested,
+				},
+			},
+			{
+				ID:      0x98d8,
+				Signals: sdlimpl.Signals{onISIConnectAckType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPITXPriorityRequested,
+					TalkingSendingUserSwMITPIIdle,
+				},
+			},
+			{
+				ID:      0x7439,
+				Signals: sdlimpl.Signals{onISIFacilityType},
+				To: []TalkingSendingUserSwMIState{
+					TalkingSendingUserSwMITPITXPriorityRequested,
+					TalkingSendingUserSwMITPIIdle,
+				},
+			},
+			{ID: 0x586c, Rest: true, To: []TalkingSendingUserSwMIState{TalkingSendingUserSwMITPITXPriorityRequested}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xe685, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xace7, Kind: "input", Text: "On U-SETUP", Silent: true},
+		{ID: 0x34b1, Kind: "assign", Text: "call = in.call"},
+		{ID: 0x7bdb, Kind: "assign", Text: "user = in.call.caller"},
+		{ID: 0x81ab, Kind: "assign", Text: "originating = true"},
+		{ID: 0x980f, Kind: "decision", Text: "Group call?", Otherwise: 0x8068},
+		{ID: 0x63a3, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x9786, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x8068, Kind: "answer", Text: "yes"},
+		{
+			ID:        0x3e9c,
+			Kind:      "decision",
+			Text:      "Caller known member of the group?",
+			Otherwise: 0xe4ad,
+			Answers:   []string{"yes", "no"},
+		},
+		{ID: 0x2cc0, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x0633, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xe4ad, Kind: "answer", Text: "no"},
+		{ID: 0xba23, Kind: "decision", Text: "Option name sending?", Otherwise: 0xa175, Answers: []string{"yes", "no"}},
+		{ID: 0xf492, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x9b41, Kind: "task", Text: "Fetch the name"},
+		{
+			ID:      0xb207,
+			Kind:    "output",
+			Text:    "With ISI-SETUP(PDUs: Enclosed{name_ack: name}) to sender",
+			Signals: sdlimpl.Signals{withISISetupType},
+		},
+		{ID: 0xa175, Kind: "answer", Text: "no"},
+		{ID: 0x66ab, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x3100, Kind: "input", Text: "On ISI-SETUP", Silent: true},
+		{ID: 0x1b08, Kind: "decision", Text: "Group call?", Otherwise: 0xcd3f},
+		{ID: 0xcd3f, Kind: "answer", Text: "no"},
+		{ID: 0xe5da, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xfc92, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xfe75, Kind: "assign", Text: "call = in.call"},
+		{ID: 0x2b9c, Kind: "assign", Text: "user = Participant{identity: in.call.called}"},
+		{ID: 0xd42e, Kind: "assign", Text: "originating = false"},
+		{ID: 0x6735, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x2636, Kind: "call", Text: "NAME REQ to be answered into sending"},
+		{ID: 0x43d3, Kind: "decision", Text: "NAME REQ in ISI-SETUP?"},
+		{ID: 0xda85, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x472d, Kind: "nextstate", Text: "TPI-Name-Requested"},
+		{ID: 0xaf3d, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xaed5, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xf71f, Kind: "input", Text: "On ISI-CONNECT", Silent: true},
+		{ID: 0x3e67, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0x4f83, Kind: "call", Text: "NAME REQ to be answered into sending"},
+		{ID: 0xc727, Kind: "decision", Text: "Group call?", Otherwise: 0x9c9a},
+		{ID: 0x7ca7, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x6468, Kind: "join", Text: "Group connected"},
+		{ID: 0x9c9a, Kind: "answer", Text: "no"},
+		{ID: 0x43dd, Kind: "decision", Text: "NAME REQ in ISI-CONNECT?", Otherwise: 0x199e},
+		{ID: 0x6581, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x6130, Kind: "task", Text: "Fetch the name"},
+		{
+			ID:      0xb2b8,
+			Kind:    "output",
+			Text:    "With ISI-CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectAckType},
+		},
+		{ID: 0x199e, Kind: "answer", Text: "no"},
+		{ID: 0x3c89, Kind: "join", Text: "Priority request"},
+		{ID: 0x17df, Kind: "input", Text: "Dismiss", Silent: true},
+		{ID: 0xadf9, Kind: "stop"},
+		{ID: 0xc4aa, Kind: "input", Text: "On TX DEMAND", Silent: true},
+		{ID: 0x33da, Kind: "decision", Text: "The caller's first demand in a group call?", Otherwise: 0x012b},
+		{ID: 0x8b5c, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x5450, Kind: "nextstate", Text: "-"},
+		{ID: 0x012b, Kind: "answer", Text: "yes"},
+		{ID: 0xfacb, Kind: "task", Text: "Fetch the name"},
+		{
+			ID:      0x47d5,
+			Kind:    "output",
+			Text:    "With ISI-TX DEMAND(PDUs: Enclosed{name_ack: name}) to sender",
+			Signals: sdlimpl.Signals{withISITXDemandType},
+		},
+		{ID: 0x5ed3, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x27dd, Kind: "input", Text: "On U-CONNECT", Silent: true},
+		{ID: 0x4def, Kind: "assign", Text: "user = in.connected"},
+		{ID: 0xe415, Kind: "task", Text: "Fetch the name"},
+		{
+			ID:      0x508c,
+			Kind:    "output",
+			Text:    "With ISI-CONNECT(PDUs: Enclosed{name_ack: name}) to sender",
+			Signals: sdlimpl.Signals{withISIConnectType},
+		},
+		{ID: 0x2265, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x9dc3, Kind: "input", Text: "On RELEASE", Silent: true},
+		{ID: 0x1171, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xeed4, Kind: "input", Text: "On TX DEMAND", Silent: true},
+		{ID: 0xfaaf, Kind: "decision", Text: "Granted to the user registered here?", Otherwise: 0xa6e6},
+		{ID: 0x3445, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xe35b, Kind: "nextstate", Text: "-"},
+		{ID: 0xa6e6, Kind: "answer", Text: "yes"},
+		{ID: 0xebbb, Kind: "decision", Text: "Is a talker interrupted?"},
+		{ID: 0x8aff, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x6cec,
+			Kind:    "output",
+			Text:    "With ISI-TX GRANTED(PDUs: Enclosed{TX_demand_priority: in.priority}) to sender",
+			Signals: sdlimpl.Signals{withISITXGrantedType},
+		},
+		{ID: 0xeb6c, Kind: "answer", Text: "yes", Silent: true},
+		{
+			ID:      0x3ea7,
+			Kind:    "output",
+			Text:    "With ISI-TX INTERRUPT(PDUs: Enclosed{TX_demand_priority: in.priority}) to sender",
+			Signals: sdlimpl.Signals{withISITXInterruptType},
+		},
+		{ID: 0x13e0, Kind: "nextstate", Text: "-"},
+		{ID: 0x214d, Kind: "input", Text: "On RELEASE", Silent: true},
+		{ID: 0xc528, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x6788, Kind: "input", Text: "On ISI-THROUGH CONNECT", Silent: true},
+		{ID: 0x536f, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xff86, Kind: "call", Text: "NAME REQ to be answered into sending"},
+		{ID: 0x6480, Kind: "decision", Text: "Group call?", Otherwise: 0x1525},
+		{ID: 0x07d9, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x1bae, Kind: "join", Text: "Group connected"},
+		{ID: 0x1525, Kind: "answer", Text: "no"},
+		{ID: 0x0855, Kind: "decision", Text: "NAME REQ in ISI-THROUGH CONNECT?", Otherwise: 0x88dd},
+		{ID: 0xcd8c, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x8ddd, Kind: "task", Text: "Fetch the name"},
+		{
+			ID:      0x275f,
+			Kind:    "output",
+			Text:    "With ISI-THROUGH CONNECT ACK(PDUs: Enclosed{name_ack: name}) to sender",
+			Signals: sdlimpl.Signals{withISIThroughConnectAckType},
+		},
+		{ID: 0x88dd, Kind: "answer", Text: "no"},
+		{ID: 0x749a, Kind: "join", Text: "Priority request"},
+		{ID: 0x98d8, Kind: "input", Text: "On ISI-CONNECT ACK", Silent: true},
+		{ID: 0xfe83, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xef79, Kind: "join", Text: "Repeated requests"},
+		{ID: 0x7439, Kind: "input", Text: "On ISI-FACILITY", Silent: true},
+		{ID: 0x1854, Kind: "assign", Text: "received = in.PDUs"},
+		{ID: 0xbae0, Kind: "join", Text: "Repeated requests"},
+		{ID: 0x586c, Kind: "input", Text: "*", Silent: true},
+		{ID: 0x13a9, Kind: "nextstate", Text: "-"},
+		{ID: 0x9ba3, Kind: "connector", Text: "Group connected", Silent: true},
+		{ID: 0xec23, Kind: "decision", Text: "NAME REQ in ISI-CONNECT?"},
+		{ID: 0x873f, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x7c01, Kind: "nextstate", Text: "TPI-Name-Requested"},
+		{ID: 0xa5de, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x35d2, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x18e0, Kind: "connector", Text: "Priority request", Silent: true},
+		{ID: 0xde41, Kind: "decision", Text: "TX PRIORITY REQUEST in ISI-CONNECT?", Otherwise: 0xd597},
+		{ID: 0xd597, Kind: "answer", Text: "yes"},
+		{ID: 0xbcd0, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x3f05, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0xb410, Kind: "label", Text: "Priority requested", Silent: true},
+		{ID: 0x5832, Kind: "decision", Text: "SS-TPI supported?", Answers: []string{"yes", "no"}},
+		{ID: 0xe338, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb8bd, Kind: "nextstate", Text: "TPI-TX-Priority-Requested"},
+		{ID: 0x8b7a, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x933f,
+			Kind:    "output",
+			Text:    "With ROSE error(request: Refused_request.priority) to sender",
+			Signals: sdlimpl.Signals{withRoseErrorType},
+		},
+		{ID: 0xceeb, Kind: "nextstate", Text: "TPI-Idle"},
+		{ID: 0x51aa, Kind: "connector", Text: "Repeated requests", Silent: true},
+		{ID: 0x68f3, Kind: "assign", Text: "received.name_req = received.name_req_bis"},
+		{ID: 0x3901, Kind: "call", Text: "NAME REQ to be answered into sending"},
+		{ID: 0x4941, Kind: "decision", Text: "NAME REQ BIS?", Otherwise: 0x9e97},
+		{ID: 0xfcc6, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x1879, Kind: "task", Text: "Fetch the name"},
+		{
+			ID:      0x6214,
+			Kind:    "output",
+			Text:    "With ISI-FACILITY(PDUs: Enclosed{name_ack: name}) to sender",
+			Signals: sdlimpl.Signals{withISIFacilityType},
+		},
+		{ID: 0x9e97, Kind: "answer", Text: "no"},
+		{ID: 0xaa57, Kind: "decision", Text: "TX PRIORITY REQUEST in an individual call that began here?"},
+		{ID: 0x567f, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x6679, Kind: "join", Text: "Priority requested"},
+		{ID: 0x7c23, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0xf01d, Kind: "nextstate", Text: "-"},
+		{ID: 0xdc9f, Kind: "start", Silent: true},
+		{ID: 0x4d3d, Kind: "decision", Text: "NAME REQ received?", Otherwise: 0x238c},
+		{ID: 0xb0d0, Kind: "answer", Text: "no", Silent: true},
+		{ID: 0x2317, Kind: "return", Text: "false"},
+		{ID: 0x238c, Kind: "answer", Text: "yes"},
+		{ID: 0xe97a, Kind: "decision", Text: "Sending of names supported?", Answers: []string{"yes", "no"}},
+		{ID: 0x1c1d, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xca82, Kind: "return", Text: "true"},
+		{ID: 0xcb91, Kind: "answer", Text: "no", Silent: true},
+		{
+			ID:      0x61dc,
+			Kind:    "output",
+			Text:    "With ROSE error(request: Refused_request.name) to sender",
+			Signals: sdlimpl.Signals{withRoseErrorType},
+		},
+		{ID: 0x29fd, Kind: "return", Text: "false"},
+	},
+	Lines: []string{
+		"14 4 6 2 0 0 3 5 0 1 1 3 0 1 1 3 1 2 4 1 2 3 5 1 0 1 0 0 0 3 3 3 1 2 1 2 3 3 3 5 0",
+		"1 1 3 1 2 4 1 2 3 5 4 4 0 1 1 2 4 1 3 3 2 4 1 5 5 2 5 0 1 1 5 1 6 1 3",
+		"1 2",
+		"6 3 3 3",
+		"4 0 1 1 3 1 2 4 1 2 3 3 1 3 3 4 4 3 3 3 1 2 1 2 3 3 1",
+		"1 1 1 4 1 3 1 3 2 4 2 3 3 1 2 4 1 3 1 1 1 7 1 3",
+		"0 1 1 2 0 1 1 4",
+	},
+})

@@ -24,7 +24,8 @@ func (engine) Register(pkg *Package) {
 type catalog struct {
 	packages []*Package
 	used     int
-	extra    []*SignalType // that no package lists
+	extra    []*SignalType     // that no package lists
+	moved    map[string]string // the paths that stored processes have now
 }
 
 // qualified is a name in a package. That of a timer has its process too.
@@ -34,7 +35,7 @@ func newCatalog(processes map[*ProcessType]bool) *catalog {
 	linked.Lock()
 	all := slices.Clone(linked.packages)
 	linked.Unlock()
-	c := &catalog{extra: []*SignalType{&noneType}}
+	c := &catalog{extra: []*SignalType{&noneType}, moved: map[string]string{}}
 	for _, pkg := range all {
 		if slices.ContainsFunc(pkg.Processes, func(process *ProcessType) bool { return processes[process] }) {
 			c.add(pkg)
@@ -85,10 +86,10 @@ func (c *catalog) nameOf(signal *SignalType) qualified {
 
 // meant gives the packages that a stored path may mean, likeliest first. Another program can have the model under another path.
 func (c *catalog) meant(stored string) []*Package {
-	used, others := c.packages[:c.used], c.packages[c.used:]
-	where := func(packages []*Package, is func(*Package) bool) []*Package {
-		return slices.DeleteFunc(slices.Clone(packages), func(pkg *Package) bool { return !is(pkg) })
+	if moved, ok := c.moved[stored]; ok {
+		stored = moved
 	}
+	used, others := c.packages[:c.used], c.packages[c.used:]
 	samePath := func(pkg *Package) bool { return pkg.Path == stored }
 	sameFolder := func(pkg *Package) bool { return path.Base(pkg.Path) == path.Base(stored) }
 	for _, found := range [][]*Package{where(used, samePath), where(used, sameFolder)} {
@@ -97,6 +98,10 @@ func (c *catalog) meant(stored string) []*Package {
 		}
 	}
 	return slices.Concat(where(others, samePath), used, where(others, sameFolder))
+}
+
+func where(packages []*Package, is func(*Package) bool) []*Package {
+	return slices.DeleteFunc(slices.Clone(packages), func(pkg *Package) bool { return !is(pkg) })
 }
 
 func (c *catalog) process(name qualified) *ProcessType {

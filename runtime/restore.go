@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"reflect"
@@ -178,7 +179,7 @@ func (r *restorer) fill(s *System) error {
 			return err
 		}
 	}
-	if err := errors.Join(r.fillQueue(s), r.fillTimers(s)); err != nil {
+	if err := cmp.Or(r.fillQueue(s), r.fillTimers(s)); err != nil {
 		return err
 	}
 	if err := r.initialize(s); err != nil || !real {

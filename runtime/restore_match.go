@@ -3,6 +3,7 @@ package runtime
 import (
 	"errors"
 	"fmt"
+	"path"
 	"slices"
 
 	"example.com/sdlgen/runtime/internal/plain"
@@ -35,6 +36,7 @@ func (r *restorer) matchSets() (*catalog, error) {
 	}
 	processes, matches, taken := s.processes(), map[match]restoredSet{}, map[any]bool{}
 	known := newCatalog(processes)
+	r.findMoved(known, processes)
 	for _, stored := range r.stored.Sets {
 		was := &r.stored.Processes[stored.Process]
 		var here *Set
@@ -73,7 +75,28 @@ func (r *restorer) matchSets() (*catalog, error) {
 		}
 		r.sets, processes[process], taken[target] = append(r.sets, restored), true, true
 	}
-	return newCatalog(processes), nil
+	final := newCatalog(processes)
+	final.moved = known.moved
+	return final, nil
+}
+
+// findMoved notes the stored packages that the system does not use, and whose processes it has from a package that is not stored.
+func (r *restorer) findMoved(c *catalog, processes map[*ProcessType]bool) {
+	isStored := func(pkg *Package) bool {
+		return slices.ContainsFunc(r.stored.Processes, func(was storedProcess) bool { return was.Name.Package == pkg.Path })
+	}
+	used := c.packages[:c.used]
+	unstored := where(used, func(pkg *Package) bool { return !isStored(pkg) })
+	for _, was := range r.stored.Processes {
+		if slices.ContainsFunc(used, func(pkg *Package) bool { return path.Base(pkg.Path) == path.Base(was.Name.Package) }) {
+			continue
+		}
+		for _, pkg := range unstored {
+			if processes[named(pkg.Processes, was.Name.Name, processName)] {
+				c.moved[was.Name.Package] = pkg.Path
+			}
+		}
+	}
 }
 
 func (r *restorer) layoutOf(was *storedProcess, sh *shape) *layout {

@@ -73,6 +73,7 @@ type Driver struct {
 	room    chan struct{} // a token here admits one waiting call
 	wake    chan struct{} // tells Run to look at the backlog and the next timer again
 	stopped chan struct{}
+	ended   chan time.Time // holds the time at which Run took the turn for good; taking it out is a lock
 	started atomic.Bool
 
 	// These belong to whoever has the turn.
@@ -106,6 +107,7 @@ func New(system runtime.Options, options Options) *Driver {
 		room:    make(chan struct{}, 1),
 		wake:    make(chan struct{}, 1),
 		stopped: make(chan struct{}),
+		ended:   make(chan time.Time, 1),
 	}
 	if system.Output != nil {
 		system.Output = func(o runtime.Output) { d.backlog = append(d.backlog, delivery{output: o}) }

@@ -45,6 +45,7 @@ func (d *Driver) serve(ctx context.Context) {
 	defer func() {
 		close(d.stopped)
 		d.turn <- struct{}{}
+		d.ended <- time.Now()
 	}()
 	timer := time.NewTimer(never)
 	defer timer.Stop()

@@ -32,7 +32,6 @@ type Decoder struct {
 	InPlace  bool
 	elements int // that may yet be made
 	depth    int
-	present  Encoder // of the list that a variable has already
 }
 
 // Reset begins on new bytes.
@@ -243,7 +242,7 @@ func (d *Decoder) nested(plan *Plan, p unsafe.Pointer) {
 }
 
 func (d *Decoder) list(plan *Plan, p unsafe.Pointer) {
-	list, before := (*sliceHeader)(p), d.Bytes
+	list := (*sliceHeader)(p)
 	length := d.Count()
 	if d.InPlace && d.depth == 1 && length <= list.cap {
 		list.len = length
@@ -254,20 +253,34 @@ func (d *Decoder) list(plan *Plan, p unsafe.Pointer) {
 		*list = sliceHeader{}
 		return
 	}
-	// To find that the list is there already is cheaper than to make another.
-	if length == list.len && plan.same && !plan.into.refs {
-		present := &d.present
-		present.Bytes, present.Err, present.Language = present.Bytes[:0], nil, d.Language
-		if present.Value(plan.into, p); present.Err == nil && bytes.HasPrefix(before, present.Bytes) {
-			d.Bytes = before[len(present.Bytes):]
-			return
-		}
+	if length == list.len && plan.same {
+		d.sameLength(plan, list)
+		return
 	}
 	*list = sliceHeader{}
 	at(plan.into.Go, p).Grow(length)
 	list.len, list.cap = length, length
 	if d.each(plan.elem, list.data, length); !plan.same && d.Err == nil {
 		d.Language.Reorder(reflect.NewAt(plan.into.Go, p))
+	}
+}
+
+// sameLength reads over a copy of a list, and keeps the list itself if that changes nothing, as it mostly does.
+func (d *Decoder) sameLength(plan *Plan, list *sliceHeader) {
+	spare := at(plan.into.Go, unsafe.Pointer(&plan.spare))
+	plan.spare.len = 0
+	spare.Grow(list.len)
+	plan.spare.len = list.len
+	reflect.Copy(spare, at(plan.into.Go, unsafe.Pointer(list)))
+	// A list of this type may be among its own elements.
+	read := plan.spare
+	plan.spare = sliceHeader{}
+	d.each(plan.elem, read.data, read.len)
+	size := uintptr(read.len) * plan.into.Elem.size
+	if bytes.Equal(unsafe.Slice((*byte)(read.data), size), unsafe.Slice((*byte)(list.data), size)) {
+		plan.spare = read
+	} else {
+		*list = sliceHeader{read.data, read.len, read.len}
 	}
 }
 

@@ -17,6 +17,7 @@ type Plan struct {
 	wraps     bool                 // the stored value has become optional
 	codes     map[int64]renumbered // nil if an enum is as it was
 	same      bool
+	spare     sliceHeader // a list to read into
 }
 
 type fieldPlan struct {

@@ -1,0 +1,2 @@
+// Package v1 is the model that the tests of snapshots and images store.
+package v1

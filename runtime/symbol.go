@@ -98,7 +98,23 @@ func (engine) SwapFunction(i *Instance, table *ProcessType) *ProcessType {
 // bare holds instances of no process, each in a system of its own. They count the steps of a function that Go calls.
 var bare = sync.Pool{New: func() any { return &Instance{class: &class{system: NewSystem(Options{})}} }}
 
-func (engine) Borrow() *Instance { return bare.Get().(*Instance) }
+// InSystem may be implemented by the host that Go passes to a shared procedure. A call during one of that system's
+// transitions is then a part of it: its symbols are traced, and its steps count against the transition's budget.
+type InSystem interface {
+	// System may give nil.
+	System() *System
+}
+
+func (engine) Borrow(host any) *Instance {
+	if in, ok := host.(InSystem); ok {
+		if s := in.System(); s != nil && s.current != nil && s.watching == 0 && s.current.Process().code != nil {
+			return s.current
+		}
+	}
+	return bare.Get().(*Instance)
+}
+
+func (engine) IsBare(i *Instance) bool { return i.class.set == nil }
 
 // Release takes back what Borrow gave, or gives a fault its position.
 func (engine) Release(i *Instance, panicked any) {

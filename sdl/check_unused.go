@@ -15,7 +15,7 @@ func (c *checker) warnUnused() {
 		return
 	}
 	check := func(what, name string, pos Position, used bool) {
-		if !used && !c.isMentioned(name) && !c.host.words[goWord(name)] {
+		if !used && !c.isMentioned(name) && !c.host.words[goWord(name)] && !c.host.words[goWord("sdl "+name)] { // a private name has that prefix in Go
 			c.warnf(pos, "%s %q is unused", what, name)
 		}
 	}

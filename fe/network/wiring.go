@@ -67,6 +67,7 @@ func (s *site) install(network *sdlNetwork) {
 	d := s.deployment
 	s.register = swmi.NewRegister(valueOr(s.config.Channels, defaultChannels))
 	s.Exchange = swmi.NewExchange(s.config.MNI, &d.roster, s.register, &s.config.Options)
+	s.TraceIn(d.system)
 	s.references = map[int]int{}
 	block := network.AddSwMI(s.config.Name, sdlNetworkSwMIHosts{
 		Air:                    airHost{s},

@@ -1,11 +1,10 @@
 package pc
 
 import (
-	"cmp"
-
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/swmi"
+	"example.com/sdlgen/runtime"
 )
 
 // NewCCFE21Host makes the ready host of CC_FE_21. One serves all calls of a SwMI.
@@ -58,38 +57,32 @@ func (h *controllingHost) RequestAccepted(d *CCFE21Data) bool {
 	return h.accept(&d.Call, &d.Refusal)
 }
 
-// ref: PC 5.3.3.1#unauthorized+operator, PC 5.5.9#default
-// erratum: pc-range-defaults
 func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
-	call := &d.Call
-	low, high := h.ranges(call)
-	call.Priority = min(cmp.Or(call.Priority, low), high, swmi.HighestOrdinary)
-	if h.Channels.Congested() {
-		call.Priority = h.Operator.InCongestion(call.Priority)
-	}
-	h.Rank(call)
+	d.Call.Priority = sdlVerifiedPriority(h, d.Call)
+	h.Rank(&d.Call)
 }
 
-// ranges gives the tops of the low and the high range. A store that cannot be read defines nothing.
-//
-// ref: PC 5.3.3.1#non-member, PC 5.2.3.1#default+at-once
-// erratum: pc-non-member
-func (h *controllingHost) ranges(call *swmi.Call) (low, high int) {
-	definer, outsider := h.Definer(call)
+// The external procedures of rules_priority.sdl.yaml.
+
+func (h *controllingHost) RangesFor(call swmi.Call) runtime.Optional[sdlRanges] {
+	definer, outsider := h.Definer(&call)
 	profile, err := h.definitions.Load(definer)
 	levels := profile.Speech
 	if call.Data() {
 		levels = profile.Data
 	}
-	switch {
-	case err != nil || !levels.Present:
-		high, _ = h.Operator.Defaults()
-		return 0, high
-	case outsider:
-		return levels.Value.Low, levels.Value.NonMember.Or(levels.Value.High)
-	}
-	return levels.Value.Low, levels.Value.High
+	ranges := sdlRanges{Low: levels.Value.Low, High: levels.Value.High, NonMember: levels.Value.NonMember, Outsider: outsider}
+	return runtime.Optional[sdlRanges]{Value: ranges, Present: levels.Present && err == nil}
 }
+
+func (c callControl) DefaultPriority() int {
+	priority, _ := c.Operator.Defaults()
+	return priority
+}
+
+func (c callControl) NoChannelFree() bool { return c.Channels.Congested() }
+
+func (c callControl) PriorityInCongestion(priority int) int { return c.Operator.InCongestion(priority) }
 
 func (h *controllingHost) ChannelSeized(d *CCFE21Data) bool {
 	return h.Channels.Seize(d.Call.Identifier)

@@ -157,6 +157,7 @@ func (r *ccfe21AfterWaitForAChannel) Resume(caller, callee sdlimpl.Graph) sdlimp
 
 // afterChannelSeized goes on after decision: Channel seized (PC 5.2.4.1, origin: added).
 func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) sdlimpl.Next {
+	// Called parties free, and joined to the call
 	// Note: The called user may have become busy while the call queued.
 	if p.at(0xca03).is(!p.host().CalledPartiesEngaged(&p.data)) {
 		return p.at(0x1e67).connectorRefused(in)
@@ -424,7 +425,7 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xe5e8, Kind: "stop"},
 	},
 	Lines: []string{
-		"8 1 6 2 1 3 0 1 1 1 5 0 1 1 4 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
+		"8 1 6 2 1 3 0 1 1 1 5 0 1 1 5 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
 		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
 	},
 })

@@ -29,6 +29,7 @@ states:
               false: [{call: Wait for a channel}]
               true: []
           - decision: Called parties engaged
+            shown: Called parties free, and joined to the call
             origin: added
             note: The called user may have become busy while the call queued.
             answers:

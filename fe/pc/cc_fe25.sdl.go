@@ -159,6 +159,7 @@ func (r *ccfe25AfterWaitForAChannel) Resume(caller, callee sdlimpl.Graph) sdlimp
 
 // afterChannelSeized goes on after decision: Channel seized (PC 5.2.7.1, origin: added).
 func (p *ccfe25Machine) afterChannelSeized(in *isi.ISISetup) sdlimpl.Next {
+	// Called parties free, and joined to the call
 	// Note: The called user may have become busy while the call queued.
 	if p.at(0x7255).is(!p.host().CalledPartiesEngaged(&p.data)) {
 		return p.at(0x2a08).connectorRefused(in)
@@ -394,7 +395,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"8 1 6 2 1 4 0 1 1 5 0 1",
-		"1 4 0 1 1 9 5 3 6 2 1 2 3",
+		"1 5 0 1 1 9 5 3 6 2 1 2 3",
 		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
 	},
 })

@@ -17,50 +17,20 @@ type controllingHost struct {
 	definitions priority.Loader
 }
 
-// ref: PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#profile
-// erratum: ppc-no-profile
 func (h *controllingHost) SetupAccepted(d *CCFE21Data) bool {
 	refusal, admitted := h.Admit(&d.Call)
 	d.Plan = Plan{Ends: d.Call.Ends(), Refusal: refusal}
-	if admitted && d.Call.Priority != swmi.Emergency && h.highest(&d.Call) < swmi.LowestPreEmptive {
+	if admitted && !sdlMayPreEmpt(h, d.Call) {
 		d.Plan.refuse(cmce.DisconnectCauseServiceUnavailable)
 		return false
 	}
 	return admitted
 }
 
-// highest gives the highest priority that the call may have. A store that cannot be read allows none.
-//
-// ref: PPC 5.3.3.1#non-member, PPC 5.2.3.1#default+at-once
-func (h *controllingHost) highest(call *swmi.Call) int {
-	definer, outsider := h.Definer(call)
-	profile, err := h.definitions.Load(definer)
-	if err != nil || profile.Withdrawn {
-		return 0
-	}
-	levels := profile.Speech
-	if call.Data() {
-		levels = profile.Data
-	}
-	switch {
-	case !levels.Present:
-		_, fallback := h.Operator.Defaults()
-		return fallback
-	case outsider:
-		return levels.Value.NonMember.Or(levels.Value.High)
-	}
-	return levels.Value.High
-}
-
-// ref: PPC 5.3.3.1#emergency+unauthorized+operator, PPC-S1 4.3.11#notify
+// ref: PPC-S1 4.3.11#notify
 func (h *controllingHost) VerifyPriority(d *CCFE21Data) {
 	call := &d.Call
-	if call.Priority != swmi.Emergency {
-		call.Priority = min(call.Priority, h.highest(call))
-		if h.Channels.Congested() {
-			call.Priority = h.Operator.InCongestion(call.Priority)
-		}
-	}
+	call.Priority = sdlVerifiedPriority(h, *call)
 	h.Rank(call)
 	if dispatcher := h.Services.Facts(call.Calling.Identity).Dispatcher; dispatcher != 0 {
 		d.Plan.Dispatcher = runtime.Some(dispatcher)

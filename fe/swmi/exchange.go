@@ -62,7 +62,21 @@ type Exchange struct {
 	Operator  Operator
 	Calls     Calls
 	Channels  Channels
+
+	system *runtime.System
 }
+
+// TraceIn names the system whose entities use the exchange. The procedures that the ready hosts and a
+// Register call then run as a part of its transitions, so that its watchers and its coverage see them.
+func (e *Exchange) TraceIn(system *runtime.System) {
+	e.system = system
+	if register, ok := e.Channels.(*Register); ok {
+		register.index.system = system
+	}
+}
+
+// System implements runtime.InSystem. It gives nil before TraceIn.
+func (e *Exchange) System() *runtime.System { return e.system }
 
 // NewExchange makes an Exchange of the implementations in this package.
 func NewExchange(mni ss.MNI, roster *Roster, register *Register, options *Options) *Exchange {

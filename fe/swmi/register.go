@@ -19,9 +19,8 @@ type Register struct {
 	users   map[ss.Identity]*presence
 	woken   []int
 
-	free    []int // channel numbers
-	holders callHeap
-	waiting callHeap
+	free  []int // channel numbers
+	index channelFacts
 }
 
 type record struct {
@@ -34,8 +33,8 @@ type record struct {
 	channel       int     // from 1; 0 for none
 	victim        *record // whose channel is promised to this call
 	claimant      *record // the reverse
-	heap          *callHeap
-	index         int // in heap
+	line          *line   // of holders or of waiters; nil if it is neither
+	older, newer  *record // in that line
 }
 
 // presence is kept for good, so that a user's later calls allocate nothing.
@@ -50,8 +49,6 @@ func NewRegister(channels int) *Register {
 	r := &Register{
 		records: []*record{{}},
 		users:   map[ss.Identity]*presence{},
-		holders: callHeap{before: fallsBefore},
-		waiting: callHeap{before: servedBefore},
 	}
 	for channel := channels; channel > 0; channel-- {
 		r.free = append(r.free, channel)
@@ -119,7 +116,8 @@ func (r *Register) Woken() []int {
 func (r *Register) Update(call Call) {
 	if c := r.live(call.Identifier); c != nil {
 		c.Call = call
-		c.reorder()
+		r.index.refile(c)
+		r.index.refile(c.victim)
 	}
 }
 
@@ -235,8 +233,8 @@ func (r *Register) Withdraw(identifier int) {
 	if c.awaited != nil {
 		c.awaited.waiters, c.awaited = without(c.awaited.waiters, identifier), nil
 	}
-	c.dropClaim()
-	c.leaveHeap()
+	r.dropClaim(c)
+	c.leaveLine()
 	r.vacate(c)
 }
 

@@ -1,7 +1,7 @@
 package swmi
 
 import (
-	"container/heap"
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -54,7 +54,7 @@ func (r *Register) stored() storedRegister {
 		if !c.open {
 			continue
 		}
-		call := storedCall{Call: c.Call, Cleared: c.cleared, Queued: c.heap == &r.waiting, Age: c.age,
+		call := storedCall{Call: c.Call, Cleared: c.cleared, Queued: c.standsIn(&r.index.waiting), Age: c.age,
 			Parties: c.parties, Involved: c.involved, Channel: c.channel}
 		if c.victim != nil {
 			call.Victim = c.victim.Identifier
@@ -81,7 +81,7 @@ func (r *Register) restore(stored storedRegister) error {
 		return err
 	}
 	r.unused, r.woken, r.free, r.opened = stored.Unused, stored.Woken, stored.Free, stored.Opened
-	r.holders.records, r.waiting.records, r.users = nil, nil, map[ss.Identity]*presence{}
+	r.index.holders.lines, r.index.waiting.lines, r.users = nil, nil, map[ss.Identity]*presence{}
 	r.records = make([]*record, 1+len(stored.Calls)+len(stored.Unused))
 	for identifier := range r.records {
 		r.records[identifier] = &record{}
@@ -98,12 +98,12 @@ func (r *Register) restore(stored storedRegister) error {
 			r.presence(id)
 		}
 	}
-	// A holder's place rests on its claimant, so the heaps come after the claims.
-	for _, call := range stored.Calls {
+	// A holder's place rests on its claimant, so the lines come after the claims.
+	for _, call := range slices.SortedFunc(slices.Values(stored.Calls), func(a, b storedCall) int { return cmp.Compare(a.Age, b.Age) }) {
 		if c := r.records[call.Call.Identifier]; call.Queued {
-			heap.Push(&r.waiting, c)
+			r.index.queue(c)
 		} else if c.channel != 0 {
-			heap.Push(&r.holders, c)
+			r.index.hold(c)
 		}
 	}
 	for id, user := range stored.Users {

@@ -8,7 +8,8 @@ import (
 // functions is the part of the runtime that runs the shared procedures which need no instance.
 var functions = link.Engine.(interface {
 	SwapFunction(*runtime.Instance, *runtime.ProcessType) *runtime.ProcessType
-	Borrow() *runtime.Instance
+	Borrow(host any) *runtime.Instance
+	IsBare(*runtime.Instance) bool
 	Release(i *runtime.Instance, panicked any)
 })
 
@@ -20,7 +21,14 @@ func (c *Core) CallFunction(table *runtime.ProcessType, start Next) {
 }
 
 // Borrow gives a core for a function that is called from outside any transition. It has the default step budget.
-func Borrow() *Core { return (*Core)(functions.Borrow()) }
+func Borrow() *Core { return BorrowFor(nil) }
+
+// BorrowFor is Borrow, but gives the core of the running transition if the host is a runtime.InSystem.
+func BorrowFor(host any) *Core { return (*Core)(functions.Borrow(host)) }
 
 // Release must be deferred after Borrow.
-func (c *Core) Release() { functions.Release(c.Instance(), recover()) }
+func (c *Core) Release() {
+	if functions.IsBare(c.Instance()) {
+		functions.Release(c.Instance(), recover())
+	}
+}

@@ -110,10 +110,14 @@ func (e *emitter) declareFunction(file *jen.File, procedure *sdl.Procedure, base
 	if procedure.Results() != nil {
 		gives = "It gives any result first, and then the parameters that are passed back."
 	}
+	borrow := impl("Borrow").Call()
+	if hasHost(w.Process) {
+		borrow = impl("BorrowFor").Call(jen.Id("host"))
+	}
 	w.declareHost()
 	add(file, doc(n.Type, "is the procedure", procedure.Name+citation(&procedure.Source)+".", procedure.Note, gives, "It panics on a dynamic error.").
 		Func().Id(n.Type).Params(declared...).Add(e.results(procedure)).Block(
-		jen.Id("core").Op(":=").Add(impl("Borrow")).Call(), jen.Defer().Id("core").Dot("Release").Call(), call))
+		jen.Id("core").Op(":=").Add(borrow), jen.Defer().Id("core").Dot("Release").Call(), call))
 
 	fields := []jen.Code{jen.Id("sdl").Op("*").Add(impl("Core"))}
 	items := []jen.Code{keyed("sdl", jen.Id("core"))}

@@ -74,9 +74,11 @@ type sdlAgentData struct {
 	Holds bool
 	// The radio shows who is talking.
 	Identifies bool
-	Current    sdlRadioCall
-	Offer      sdlRadioCall
-	Held       sdlRadioCall
+	// The user is outside TETRA and is served through a gateway.
+	Gateway bool
+	Current sdlRadioCall
+	Offer   sdlRadioCall
+	Held    sdlRadioCall
 	// The call that the user stays in until an emergency call is sure to go ahead.
 	Kept sdlRadioCall
 	// A pre-emptive call that crossed the user's own, and is taken if that fails.
@@ -106,7 +108,7 @@ type sdlAgentHost interface {
 	// SSPDUFor answers the decision "SS PDU for" (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added).
 	SSPDUFor(data *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor
 	// TheCurrentCallIs answers the decision "The current call is" (PPC 5.2.9.2#release, PPC 6.9.0,
-	// PPC-S1 4.3.17, origin: added).
+	// PPC-S1 4.3.17#no-hold, origin: added).
 	TheCurrentCallIs(data *sdlAgentData) sdlAgentTheCurrentCallIs
 	// AnsweredBy answers the decision "Answered by" (AI 14.7, origin: added).
 	AnsweredBy(data *sdlAgentData) sdlAgentAnsweredBy
@@ -243,12 +245,15 @@ type sdlAgent struct {
 
 // sdlNewAgent makes a lone instance, whose outputs go to the system's environment. It starts when
 // the system next runs.
-func sdlNewAgent(system *runtime.System, host sdlAgentHost, manual bool, holds bool, identifies bool) *sdlAgent {
+func sdlNewAgent(
+	system *runtime.System, host sdlAgentHost, manual bool, holds bool, identifies bool, gateway bool,
+) *sdlAgent {
 	machine := sdlimpl.Adopt(system, sdlAgentProcess, host).(*sdlAgentMachine)
 	machine.data = sdlAgentData{
 		Manual:     manual,
 		Holds:      holds,
 		Identifies: identifies,
+		Gateway:    gateway,
 	}
 	return (*sdlAgent)(machine)
 }
@@ -279,6 +284,11 @@ type sdlAgentMachine sdlAgent
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlAgentMachine) Start() sdlimpl.Next {
+	// Served through a gateway (TPI 5.5#gateway-served, origin: added)
+	if p.at(0x45ba).is(p.data.Gateway) {
+		sdlimpl.Create(&p.at(0xe2ff).sdl, sdlGatewayProcess, sdlGatewayData{})
+	}
+	// (AI 14.7, origin: added)
 	return p.at(0x1488).nextState(sdlAgentIdle)
 }
 
@@ -789,7 +799,7 @@ func (p *sdlAgentMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 // connectorAccept goes on from connector: ACCEPT (AI 14.7, origin: added).
 func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 	p.at(0x5c40).data.Previous = 0
-	// (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17, origin: added)
+	// (PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17#no-hold, origin: added)
 	switch answer := p.at(0xad62).host().TheCurrentCallIs(&p.data); answer {
 	case sdlAgentTheCurrentCallIsNone:
 		p.at(0xf0a8)
@@ -1375,11 +1385,12 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 	Name:    "Agent",
 	Package: "example.com/sdlgen/fe/network",
 	File:    "agent.sdl.yaml",
-	Params:  3,
+	Params:  4,
 	Variables: []string{
 		"manual",
 		"holds",
 		"identifies",
+		"gateway",
 		"current",
 		"offer",
 		"held",
@@ -1695,6 +1706,10 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Symbols: []sdlimpl.Symbol{
 		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x45ba, Kind: "decision", Text: "Served through a gateway", Otherwise: 0xa798},
+		{ID: 0xea20, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe2ff, Kind: "create", Text: "Gateway", Creates: "example.com/sdlgen/fe/network.Gateway"},
+		{ID: 0xa798, Kind: "answer", Text: "false"},
 		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
 		{ID: 0x0df0, Kind: "input", Text: "TNCC-SETUP req", Silent: true},
 		{ID: 0x509b, Kind: "decision", Text: "Priority in range", Otherwise: 0x9518},
@@ -2445,7 +2460,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xf801, Kind: "return"},
 	},
 	Lines: []string{
-		"42 1",
+		"43 1 4 0 1 1",
 		"5 2 3 1 1 1 1 1 4 0 1 1 3 1 1 0 0 1 1 1 1 3 1 1 1 1 1 1 1 1 2 2 6 1 0 0 1 1 1 6 1 1 1 1 1 3 0 1",
 		"0 2 2",
 		"3 0 1 0 2 2 3 0 1 1 3 0 1 0 1 2 2 3",

@@ -24,6 +24,7 @@ params:
   manual: {type: bool, note: The application accepts or refuses each call itself.}
   holds: {type: bool, ref: PPC-S1 4.3.17, note: The user holds an ordinary call to take a pre-emptive one.}
   identifies: {type: bool, ref: TPI 5.4.1.1, note: The radio shows who is talking.}
+  gateway: {type: bool, ref: TPI 5.5, note: The user is outside TETRA and is served through a gateway.}
 variables:
   current: Radio call
   offer: Radio call
@@ -40,6 +41,12 @@ variables:
 timers:
   T303: {after: 60s, ref: AI table 14.3}
 start:
+  - decision: Served through a gateway
+    value: gateway
+    ref: TPI 5.5#gateway-served
+    answers:
+      true: [{create: Gateway}]
+      false: []
   - nextstate: Idle
 
 states:
@@ -325,7 +332,7 @@ connectors:
     do:
       - assign: previous = 0
       - decision: The current call is
-        ref: [PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17]
+        ref: [PPC 5.2.9.2#release, PPC 6.9.0, PPC-S1 4.3.17#no-hold]
         answers:
           none: []
           put on hold:

@@ -28,6 +28,7 @@ const (
 	sdlCallActive                                       // Active
 	sdlCallDroppingALeg                                 // Dropping a leg
 	sdlCallJoining                                      // Joining
+	sdlCallIntercepted                                  // Intercepted
 	sdlCallPuttingThrough                               // Putting through
 	sdlCallClearing                                     // Clearing
 	sdlCallConsultTPIConsulting                         // Consulting, in procedure Consult TPI
@@ -144,15 +145,31 @@ type sdlCallData struct {
 type sdlCallHost interface {
 	// EngageTheCaller does the task "Engage the caller" (AI 14.7, origin: added).
 	EngageTheCaller(data *sdlCallData, request cmce.USetup)
+	// InterceptedForADispatcher answers the decision "Intercepted for a dispatcher" (TPI 5.6.3#intercepted,
+	// PPC-S1 4.3.11, origin: added).
+	InterceptedForADispatcher(data *sdlCallData) bool
+	// InterceptTheCall does the task "Intercept the call" (TPI 5.6.3#intercepted, PPC-S1 4.3.11, origin:
+	// added).
+	InterceptTheCall(data *sdlCallData)
 	// DivertedToADispatcher answers the decision "Diverted to a dispatcher" (PPC-S1 4.3.11, origin:
 	// added).
 	DivertedToADispatcher(data *sdlCallData) bool
+	// ForwardedAtOnce answers the decision "Forwarded at once" (PPC-S1 4.3.6#none+diverted, PPC-S1 4.3.9#none+forward,
+	// origin: added).
+	ForwardedAtOnce(data *sdlCallData) sdlCallForwardedAtOnce
+	// LookUpWhereTo does the task "Look up where to" (PPC-S1 4.3.6#none+diverted, PPC-S1 4.3.9#none+forward,
+	// origin: added).
+	LookUpWhereTo(data *sdlCallData, service sdlForwarding)
 	// LinkToTheHomeOfTheGroup does the task "Link to the home of the group" (AI 14.7, origin: added).
 	LinkToTheHomeOfTheGroup(data *sdlCallData)
 	// TakeOverTheSetUp does the task "Take over the set-up" (AI 14.7, origin: added).
 	TakeOverTheSetUp(data *sdlCallData, setup isi.ISISetup)
-	// FindTheCalledParties does the task "Find the called parties" (AI 14.7, origin: added).
+	// FindTheCalledParties does the task "Find the called parties" (AI 14.7, PPC-S1 4.3.3, origin:
+	// added).
 	FindTheCalledParties(data *sdlCallData)
+	// ForwardedIfNotAnswered answers the decision "Forwarded if not answered" (PPC-S1 4.3.8#none,
+	// origin: added).
+	ForwardedIfNotAnswered(data *sdlCallData) bool
 	// NoteTheConnection does the task "Note the connection" (AI 14.7, origin: added).
 	NoteTheConnection(data *sdlCallData)
 	// MoveTheIdentityOutOfInform does the task "Move the identity out of INFORM" (TPI table 14, origin:
@@ -162,6 +179,8 @@ type sdlCallHost interface {
 	LinkToTheCalledUsers(data *sdlCallData)
 	// GiveTheFloor does the task "Give the floor" (AI 14.7, origin: added).
 	GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty])
+	// LiftTheInterception does the task "Lift the interception" (TPI 5.6.3#intercepted, origin: added).
+	LiftTheInterception(data *sdlCallData)
 	// Answer answers the decision "Answer" (AI 14.7, origin: added).
 	Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer
 	// IdentifyTheUser does the task "Identify the user" (AI 14.7, origin: added).
@@ -200,6 +219,9 @@ type sdlCallHost interface {
 	// PutFirstAmongTheParties does the task "Put first among the parties" (AI 14.7, origin: added). The
 	// one who asked is answered first.
 	PutFirstAmongTheParties(data *sdlCallData, party runtime.PId)
+	// ForwardedIfNotReached answers the decision "Forwarded if not reached" (PPC-S1 4.3.9#forward,
+	// origin: added).
+	ForwardedIfNotReached(data *sdlCallData) bool
 	// TheCallGoesOnWithoutThatSwMI answers the decision "The call goes on without that SwMI" (AI 14.7,
 	// origin: added).
 	TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool
@@ -258,6 +280,28 @@ type sdlCallHost interface {
 	// SSTPIIsToJoin answers the decision "SS-TPI is to join" (AI 14.7, origin: added).
 	SSTPIIsToJoin(data *sdlCallData) bool
 }
+
+// sdlCallForwardedAtOnce is an answer to "Forwarded at once".
+type sdlCallForwardedAtOnce int
+
+// The values of sdlCallForwardedAtOnce.
+const (
+	sdlCallForwardedAtOnceNever           sdlCallForwardedAtOnce = 0 // never
+	sdlCallForwardedAtOnceUnconditionally sdlCallForwardedAtOnce = 1 // unconditionally
+	sdlCallForwardedAtOnceAsNotReachable  sdlCallForwardedAtOnce = 2 // as not reachable
+)
+
+// Enum gives the names of the values.
+func (v sdlCallForwardedAtOnce) Enum() *runtime.Enum { return &sdlCallForwardedAtOnceEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v sdlCallForwardedAtOnce) String() string { return sdlCallForwardedAtOnceEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v sdlCallForwardedAtOnce) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *sdlCallForwardedAtOnce) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // sdlCallAnswer is an answer to "Answer".
 type sdlCallAnswer int
@@ -502,6 +546,13 @@ type sdlCallTimerSetUpTime struct{}
 // SignalType describes the signal.
 func (*sdlCallTimerSetUpTime) SignalType() *runtime.SignalType { return sdlCallTimerSetUpTimeType }
 
+// sdlCallTimerNoReplyTime is the expiry of timer No-reply time (PPC-S1 4.3.8, origin: added). How
+// long a call is on offer before it is forwarded.
+type sdlCallTimerNoReplyTime struct{}
+
+// SignalType describes the signal.
+func (*sdlCallTimerNoReplyTime) SignalType() *runtime.SignalType { return sdlCallTimerNoReplyTimeType }
+
 // sdlCallTimerHandOverTime is the expiry of timer Hand-over time (AI 14.7, origin: added). How long
 // a call that a user has left waits for the pre-empting entity to release it.
 type sdlCallTimerHandOverTime struct{}
@@ -541,6 +592,8 @@ func (p *sdlCallMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 		return p.stateDroppingALeg(signal)
 	case sdlCallJoining:
 		return p.stateJoining(signal)
+	case sdlCallIntercepted:
+		return p.stateIntercepted(signal)
 	case sdlCallPuttingThrough:
 		return p.statePuttingThrough(signal)
 	case sdlCallClearing:
@@ -562,6 +615,17 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 			SimplexDuplexSelection: p.data.Call.Duplex,
 		})
 		p.at(0x82ec).host().EngageTheCaller(&p.data, *in)
+		// (TPI 5.6.3#intercepted, PPC-S1 4.3.11, origin: added)
+		if p.at(0xf359).is(p.host().InterceptedForADispatcher(&p.data)) {
+			p.at(0x8dd8).host().InterceptTheCall(&p.data)
+			p.at(0xa28d).sdl.Output(&CADIntercepted{
+				Dispatcher: p.data.Intended,
+				Calling:    p.data.Call.Calling.Identity,
+				Called:     p.data.Call.Called,
+			})
+			p.at(0x5c3a).callTellTheCaller(runtime.Some(cmce.CallStatusQueued), runtime.Optional[cmce.Notification]{})
+			return p.at(0x7e03).nextState(sdlCallIntercepted)
+		}
 		// (PPC-S1 4.3.11, origin: added)
 		if p.at(0x816d).is(p.host().DivertedToADispatcher(&p.data)) {
 			p.at(0x5af6).callTellTheCaller(
@@ -636,44 +700,44 @@ func (p *sdlCallMachine) inputGiveWAY(in *sdlGiveWAY) sdlimpl.Next {
 // inputDRelease is the transition input: D-RELEASE (AI 14.7, origin: added). From this call's
 // entity, or from that of a call that pre-empts it. The sender is the address it was sent to.
 func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
-	p.at(0xa17d).data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
-	switch answer := p.at(0x3b2b).host().ReleaseMeans(&p.data, p.sdl.Sender()); answer {
+	p.at(0x00d9).data.Ending = swmi.Refusal{Cause: in.DisconnectCause, Notification: in.NotificationIndicator}
+	switch answer := p.at(0x1f3a).host().ReleaseMeans(&p.data, p.sdl.Sender()); answer {
 	case sdlCallReleaseMeansTheEnd:
-		return p.at(0x99d4).connectorRefused(in)
+		return p.at(0xd392).connectorRefused(in)
 	case sdlCallReleaseMeansAMemberLess:
-		p.at(0xccec).callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.at(0x50fb).host().SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
-		p.at(0x3a2c).callReportThoseWhoAreFree()
-		return p.at(0x1fc1).connectorTakeStock(in)
+		p.at(0x8d95).callLetGo(p.sdl.Sender(), in.DisconnectCause)
+		p.at(0x2a73).host().SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
+		p.at(0x3cf9).callReportThoseWhoAreFree()
+		return p.at(0xb235).connectorTakeStock(in)
 	case sdlCallReleaseMeansAnotherTry:
-		return p.at(0x0b9d).connectorTryAgain(in)
+		return p.at(0x6b2e).connectorTryAgain(in)
 	case sdlCallReleaseMeansAWaitForARival:
-		p.at(0x5ec9).callTakeAFooting(sdlFootingHeldUp)
-		p.at(0xa010).host().GiveUpWhatTheSetUpHolds(&p.data)
-		p.at(0x8ce2).callWakeTheOthers()
-		sdlimpl.SetTimer(&p.at(0xec94).sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
-		return p.at(0xbfc7).nextState(sdlCallHeldUp)
+		p.at(0x7100).callTakeAFooting(sdlFootingHeldUp)
+		p.at(0xb151).host().GiveUpWhatTheSetUpHolds(&p.data)
+		p.at(0xb01a).callWakeTheOthers()
+		sdlimpl.SetTimer(&p.at(0xd83b).sdl, sdlCallTimerHoldUpTime{}, 2*time.Second)
+		return p.at(0xdcb6).nextState(sdlCallHeldUp)
 	case sdlCallReleaseMeansCallWaiting:
 		// (PPC-S1 4.3.16#protected, origin: added)
-		p.at(0x9f63).host().WaitForTheCalledUser(&p.data)
+		p.at(0x7abb).host().WaitForTheCalledUser(&p.data)
 		// (AI 14.7, origin: added)
-		p.at(0x3c15).callTellTheCaller(
+		p.at(0x89fc).callTellTheCaller(
 			runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked),
 		)
-		p.at(0xaff2).sdl.OutputTo(
+		p.at(0x4640d33).sdl.OutputTo(
 			p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)},
 		)
-		p.at(0xc4c197f).callWakeTheOthers()
-		p.at(0x1d48).callTakeAFooting(sdlFootingWaiting)
-		p.at(0xab70).data.Deadline = runtime.Optional[time.Duration]{}
-		return p.at(0x342a).nextState(sdlCallWaiting)
+		p.at(0x62aa).callWakeTheOthers()
+		p.at(0x3064).callTakeAFooting(sdlFootingWaiting)
+		p.at(0x115b).data.Deadline = runtime.Optional[time.Duration]{}
+		return p.at(0xce0e).nextState(sdlCallWaiting)
 	case sdlCallReleaseMeansForwarding:
-		p.at(0x4b6e).host().LookUpTheForwarding(&p.data)
-		p.at(0x08bc).callForward()
-		return p.at(0x9231).connectorTryAgain(in)
+		p.at(0xdf92).host().LookUpTheForwarding(&p.data)
+		p.at(0x3094).callForward(cmce.NotificationCFBInvoked)
+		return p.at(0xd8f0).connectorTryAgain(in)
 	case sdlCallReleaseMeansForwardingByThePeer:
-		p.at(0x5534).host().LookUpTheForwarding(&p.data)
-		return p.at(0x3953).connectorEND(in)
+		p.at(0xe572).host().LookUpTheForwarding(&p.data)
+		return p.at(0xa71d8f4).connectorEND(in)
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
@@ -681,26 +745,26 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 
 // inputUDisconnect is the transition input: U-DISCONNECT (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) sdlimpl.Next {
-	switch answer := p.at(0x1c3a).host().DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
+	switch answer := p.at(0x4adb).host().DisconnectionMeans(&p.data, *in, p.sdl.Sender()); answer {
 	case sdlCallDisconnectionMeansAMatterForTheEntity:
-		p.at(0x7aa9).sdl.As(p.sdl.Sender()).OutputTo(p.data.Entity, in)
-		return p.at(0x4a0a).sdl.Stay()
+		p.at(0xf415).sdl.As(p.sdl.Sender()).OutputTo(p.data.Entity, in)
+		return p.at(0xbae2).sdl.Stay()
 	case sdlCallDisconnectionMeansAMatterForThePreEmptingCall:
 		// (PPC 5.2.4.2, origin: added)
-		p.at(0xb1ca).sdl.As(p.sdl.Sender()).OutputTo(p.data.Others[0], in)
+		p.at(0x7181).sdl.As(p.sdl.Sender()).OutputTo(p.data.Others[0], in)
 		// (AI 14.7, origin: added)
-		sdlimpl.SetTimer(&p.at(0xbb05).sdl, sdlCallTimerHandOverTime{}, time.Second)
-		return p.at(0xa3e3).sdl.Stay()
+		sdlimpl.SetTimer(&p.at(0xbda8).sdl, sdlCallTimerHandOverTime{}, time.Second)
+		return p.at(0x7bd8).sdl.Stay()
 	case sdlCallDisconnectionMeansNothing:
-		return p.at(0xfb66).sdl.Stay()
+		return p.at(0xdf15).sdl.Stay()
 	case sdlCallDisconnectionMeansAMemberLess:
-		p.at(0x44ea).callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		return p.at(0xeccf).connectorTakeStock(in)
+		p.at(0xccf9).callLetGo(p.sdl.Sender(), in.DisconnectCause)
+		return p.at(0xb4e2).connectorTakeStock(in)
 	case sdlCallDisconnectionMeansTheEnd:
-		p.at(0xa004).data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
+		p.at(0x2a04).data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
 		// Note: The one who asked is answered first.
-		p.at(0x0017).host().PutFirstAmongTheParties(&p.data, p.sdl.Sender())
-		return p.at(0xc29c).connectorEND(in)
+		p.at(0x9a18).host().PutFirstAmongTheParties(&p.data, p.sdl.Sender())
+		return p.at(0xa7b9).connectorEND(in)
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
@@ -708,85 +772,95 @@ func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) sdlimpl.Next {
 
 // inputISIRelease is the transition input: ISI-RELEASE (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) sdlimpl.Next {
-	p.at(0x2d4e).data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
+	p.at(0xe965).data.Ending = swmi.Refusal{Cause: in.Cause, Notification: in.Notification}
 	// To be forwarded (PPC-S1 4.3.7, origin: added)
-	if p.at(0xb69b).is(
+	if p.at(0xa57d).is(
 		in.ForwardTo.Present && p.data.Call.Controlling && !p.data.Call.Group && !p.data.Forwarded && !p.data.Answered,
 	) {
-		p.at(0xebeb).data.ForwardTo = in.ForwardTo
-		p.at(0xa996).callForward()
-		return p.at(0xafc4).connectorDropTheLEG(in)
+		p.at(0x870a).data.ForwardTo = in.ForwardTo
+		p.at(0x1151).callForward(cmce.NotificationCFBInvoked)
+		return p.at(0xabcd).connectorDropTheLEG(in)
+	}
+	// The other SwMI could not reach the user (PPC-S1 4.3.9#forward, origin: added)
+	if p.at(0xa9cf).is(in.Cause == cmce.DisconnectCauseNotReachable && !p.data.Answered) {
+		if p.at(0x5797).is(p.host().ForwardedIfNotReached(&p.data)) {
+			p.at(0xa85d).host().LookUpWhereTo(&p.data, sdlForwardingNotReachable)
+			p.at(0xad1b).callForward(cmce.NotificationCFNRcInvoked)
+			return p.at(0x969e).connectorDropTheLEG(in)
+		}
 	}
 	// (AI 14.7, origin: added)
-	if p.at(0x0aa6).host().TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
-		return p.at(0x6c04).connectorTakeStock(in)
+	if p.at(0xef2f).host().TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
+		return p.at(0xf5bf).connectorTakeStock(in)
 	}
-	return p.at(0xc351).connectorRefused(in)
+	return p.at(0x926d).connectorRefused(in)
 }
 
 // inputISIInfo is the transition input: ISI-INFO (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) sdlimpl.Next {
 	// News for the caller
-	if p.at(0x2894).is(in.Status.Present || in.Notification.Present) {
-		p.at(0x5f53).callTellTheCaller(in.Status, in.Notification)
+	if p.at(0xd9b4).is(in.Status.Present || in.Notification.Present) {
+		p.at(0xbf59).callTellTheCaller(in.Status, in.Notification)
 	}
 	// Held up at the group's home (erratum network-crossing-calls)
-	if p.at(0x0b4a).is(in.Standing.Present && p.data.Entity == runtime.Null) {
-		p.at(0xe601).host().NoteThePriorityThatItHasThere(&p.data, in.Priority)
-		p.at(0x46f1).callTakeAFooting(sdlFootingHeldUpElsewhere)
+	if p.at(0xcf21).is(in.Standing.Present && p.data.Entity == runtime.Null) {
+		p.at(0xf3e0).host().NoteThePriorityThatItHasThere(&p.data, in.Priority)
+		p.at(0x85bd).callTakeAFooting(sdlFootingHeldUpElsewhere)
 	}
 	// A report on the set-up
-	if p.at(0xa28d).is(!in.Standing.Present || !p.data.Call.Controlling) {
-		return p.at(0x6179).sdl.Stay()
+	if p.at(0x4348).is(!in.Standing.Present || !p.data.Call.Controlling) {
+		return p.at(0x405e).sdl.Stay()
 	}
-	sdlimpl.ResetTimer(&p.at(0x00b6).sdl, sdlCallTimerAnswerTime{})
+	sdlimpl.ResetTimer(&p.at(0x8452).sdl, sdlCallTimerAnswerTime{})
 	// Standing (erratum network-crossing-calls)
-	switch answer := sdlimpl.Decide(p.at(0xf362), in.Standing.Must()); answer {
+	switch answer := sdlimpl.Decide(p.at(0x83dc), in.Standing.Must()); answer {
 	case isi.StandingQueued:
-		p.at(0x142a).callTakeAFooting(sdlFootingQueuedElsewhere)
+		p.at(0x0a2b).callTakeAFooting(sdlFootingQueuedElsewhere)
 	case isi.StandingHeldUp:
 		// Still deciding
-		if p.at(0x0861).is(p.data.Footing == sdlFootingDeciding) {
-			p.at(0xd032).callTakeAFooting(sdlFootingHeldUpElsewhere)
+		if p.at(0xf1ec).is(p.data.Footing == sdlFootingDeciding) {
+			p.at(0x4cb8).callTakeAFooting(sdlFootingHeldUpElsewhere)
 		}
 	case isi.StandingReserved:
 		// The entity waits for it
-		if p.at(0x7c3c).is(p.data.Asking) {
-			return p.at(0x8af1).connectorGoAhead(in)
+		if p.at(0xd8d7).is(p.data.Asking) {
+			return p.at(0xb386).connectorGoAhead(in)
 		}
 		// Offered
-		if p.at(0x2a43).is(p.data.Offer.CallIdentifier != 0) {
-			p.at(0xf58f).callTakeAFooting(sdlFootingSettled)
+		if p.at(0x2e65).is(p.data.Offer.CallIdentifier != 0) {
+			p.at(0x159b).callTakeAFooting(sdlFootingSettled)
 		}
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
-	return p.at(0xf9ec).sdl.Stay()
+	return p.at(0x6bb8).sdl.Stay()
 }
 
 // inputISIFacility is the transition input: ISI-FACILITY (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) sdlimpl.Next {
-	if p.at(0x0340).host().NoticesRead(&p.data, in.Link, in.Facility) {
-		return p.at(0x5c62).callConsultTPI(sdlTPIMomentFacility, false, *in, &sdlCallAfterConsultTPIInForwarded{In: in})
+	if p.at(0xf681).host().NoticesRead(&p.data, in.Link, in.Facility) {
+		return p.at(0x6b10).callConsultTPI(
+			sdlTPIMomentFacility, false, *in, &sdlCallAfterConsultTPIInIntercepted{In: in},
+		)
 	}
-	p.at(0x222b).sdl.Output(&Dropped{Reason: p.data.Reason})
-	return p.at(0x65bd).sdl.Stay()
+	p.at(0xaf73).sdl.Output(&Dropped{Reason: p.data.Reason})
+	return p.at(0xa210).sdl.Stay()
 }
 
 // inputSetUpTime is the transition input: Set-up time (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputSetUpTime(in *sdlCallTimerSetUpTime) sdlimpl.Next {
 	// (erratum network-late-entry)
-	if p.at(0x9a5a).is(p.host().MembersHereMayStillEnterLate(&p.data)) {
-		return p.at(0x426f).sdl.Stay()
+	if p.at(0xaea7).is(p.host().MembersHereMayStillEnterLate(&p.data)) {
+		return p.at(0xf214).sdl.Stay()
 	}
-	p.at(0x416e).host().NameTheCauseOfTheTimeOut(&p.data)
-	return p.at(0xb752).connectorEND(in)
+	p.at(0xd46f).host().NameTheCauseOfTheTimeOut(&p.data)
+	return p.at(0xf056).connectorEND(in)
 }
 
 // inputHandOverTime is the transition input: Hand-over time (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) sdlimpl.Next {
-	p.at(0x0ae3).data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
-	return p.at(0x955d).connectorEND(in)
+	p.at(0x62ad).data.Ending = swmi.Refusal{Cause: cmce.DisconnectCausePreEmptiveUseOfResource}
+	return p.at(0x11fa).connectorEND(in)
 }
 
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
@@ -801,12 +875,13 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
 		p.at(0x3ce6).data.Offer = *in
+		// (AI 14.7, PPC-S1 4.3.3, origin: added)
 		p.at(0xfc1d).host().FindTheCalledParties(&p.data)
-		// The called user's SwMI may yet refuse
+		// The called user's SwMI may yet refuse (AI 14.7, origin: added)
 		if p.at(0xe33a).is(p.data.Call.Group || len(p.data.Onward) <= 0 || p.data.Asked) {
 			p.at(0xf095).callTakeAFooting(sdlFootingSettled)
 		}
-		p.at(0x60d197f).callInvokeTPI()
+		p.at(0x197f).callInvokeTPI()
 		// SS-TPI has a part
 		if p.at(0x2fd8).is(p.data.Coordination != runtime.Null) {
 			return p.at(0xc23e).callConsultTPI(
@@ -1029,6 +1104,26 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlGiveWAY:
 		return p.inputGiveWAY(in)
+	case *sdlCallTimerNoReplyTime:
+		// input: No-reply time (PPC-S1 4.3.8#forward, origin: added) (erratum network-forwarding)
+		// Answered just now, or not on offer yet
+		if p.at(0xc8f2).is(p.data.Answered || p.data.Footing == sdlFootingQueuedElsewhere) {
+			sdlimpl.SetTimer(&p.at(0xb3f2).sdl, sdlCallTimerNoReplyTime{}, 20*time.Second)
+			return p.at(0x4673).sdl.Stay()
+		}
+		p.at(0x122d).data.Ending = swmi.Refusal{Cause: cmce.DisconnectCauseSSSpecific}
+		p.at(0xdf81) // for: party in audience
+		for _, party := range p.data.Audience {
+			p.sdl.Step()
+			p.at(0x889b).sdl.OutputTo(
+				party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.data.Ending.Cause},
+			)
+			p.at(0xbc42).data.Parties = sdlimpl.Remove(&p.sdl, p.data.Parties, party)
+		}
+		p.at(0xa6bc).data.Audience = []runtime.PId{}
+		p.at(0x835f).host().LookUpWhereTo(&p.data, sdlForwardingNoReply)
+		p.at(0xb4ac).callForward(cmce.NotificationCFNRyInvoked)
+		return p.at(0x832c).connectorDropTheLEG(in)
 	case *cmce.UAlert, *cmce.UConnect:
 		p.at(0x5130).data.Answer = in
 		p.at(0x2665).data.Answerer = p.sdl.Sender()
@@ -1181,7 +1276,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		if p.at(0x339d).is(!p.host().StillToBeOfferedIt(&p.data, p.sdl.Sender())) {
 			return p.at(0x5743).sdl.Stay()
 		}
-		p.at(0x8c93).callOfferTheCallInProgress(p.sdl.Sender(), p.data.Offer.NotificationIndicator)
+		p.at(0xfdb8c93).callOfferTheCallInProgress(p.sdl.Sender(), p.data.Offer.NotificationIndicator)
 		return p.at(0x2fe0).sdl.Stay()
 	case *sdlEnterLate:
 		// input: ENTER-LATE (PPC-S1 4.3.19, SS table 3, origin: added) (erratum network-late-entry)
@@ -1295,6 +1390,34 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
+// stateIntercepted is state Intercepted (TPI 5.6.3#intercepted, origin: added).
+func (p *sdlCallMachine) stateIntercepted(signal runtime.Signal) sdlimpl.Next {
+	switch in := signal.(type) {
+	case *CADAuthorize:
+		// Note: Nothing has been set up yet, so the call goes on as any other.
+		p.at(0x6b23).host().LiftTheInterception(&p.data)
+		sdlimpl.SetTimer(&p.at(0x067f).sdl, sdlCallTimerSetUpTime{}, time.Minute)
+		return p.at(0xa200).labelRoute(in)
+	case *cmce.DRelease:
+		return p.inputDRelease(in)
+	case *cmce.UDisconnect:
+		return p.inputUDisconnect(in)
+	case *isi.ISIRelease:
+		return p.inputISIRelease(in)
+	case *isi.ISIInfo:
+		return p.inputISIInfo(in)
+	case *isi.ISIFacility:
+		return p.inputISIFacility(in)
+	case *sdlCallTimerSetUpTime:
+		return p.inputSetUpTime(in)
+	case *sdlCallTimerHandOverTime:
+		return p.inputHandOverTime(in)
+	case *ppc.ImpendingPreEmption, *ppc.UserPreEmpted:
+		return p.inputImpendingPreEmptionUserPreEmpted(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
 // statePuttingThrough is state Putting through (TPI 5.6.3, origin: added).
 func (p *sdlCallMachine) statePuttingThrough(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
@@ -1386,7 +1509,20 @@ func (p *sdlCallMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 
 // labelRoute goes on from label: ROUTE (AI 14.7, origin: added).
 func (p *sdlCallMachine) labelRoute(in runtime.Signal) sdlimpl.Next {
-	// Controlled here
+	// (PPC-S1 4.3.6#none+diverted, PPC-S1 4.3.9#none+forward, origin: added)
+	switch answer := p.at(0xe830).host().ForwardedAtOnce(&p.data); answer {
+	case sdlCallForwardedAtOnceNever:
+		p.at(0x4356)
+	case sdlCallForwardedAtOnceUnconditionally:
+		p.at(0xaa21).host().LookUpWhereTo(&p.data, sdlForwardingAlways)
+		p.at(0x29a3).callForward(cmce.NotificationCFUInvoked)
+	case sdlCallForwardedAtOnceAsNotReachable:
+		p.at(0x4d09).host().LookUpWhereTo(&p.data, sdlForwardingNotReachable)
+		p.at(0xaa23).callForward(cmce.NotificationCFNRcInvoked)
+	default:
+		return sdlimpl.NoAnswer(answer)
+	}
+	// Controlled here (AI 14.7, origin: added)
 	if p.at(0xc18c).is(p.data.Call.Controlling) {
 		return p.at(0x612f).connectorDecide(in)
 	}
@@ -1428,6 +1564,11 @@ func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) sdlimpl.Next {
 	p.at(0x78df).callOfferTheCall()
 	// Group call
 	if p.at(0x05fa); !p.data.Call.Group {
+		// (PPC-S1 4.3.8#none, origin: added)
+		if p.at(0xb737).is(p.host().ForwardedIfNotAnswered(&p.data)) {
+			sdlimpl.SetTimer(&p.at(0xb185).sdl, sdlCallTimerNoReplyTime{}, 20*time.Second)
+		}
+		// (AI 14.7, origin: added)
 		return p.at(0xd112).nextState(sdlCallOffered)
 	}
 	sdlimpl.ResetTimer(&p.at(0x0b73).sdl, sdlCallTimerSetUpTime{})
@@ -1622,22 +1763,23 @@ func (r *sdlCallAfterAnnounceTheTalkerInActiveAt5b16) Resume(caller, callee sdli
 	return p.at(0xf87a).connectorTakeStock(in)
 }
 
-// sdlCallAfterConsultTPIInForwarded is the return point Forwarded, input ISI-FACILITY, call Consult
-// TPI.
-type sdlCallAfterConsultTPIInForwarded struct {
+// sdlCallAfterConsultTPIInIntercepted is the return point Intercepted, input ISI-FACILITY, call
+// Consult TPI.
+type sdlCallAfterConsultTPIInIntercepted struct {
 	In runtime.Signal
 }
 
 // Resume goes on after call: Consult TPI(moment: TPI_moment.facility, message: in) (AI 14.7, origin:
 // added).
-func (r *sdlCallAfterConsultTPIInForwarded) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
+func (r *sdlCallAfterConsultTPIInIntercepted) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*sdlCallMachine)
 	in := r.In.(*isi.ISIFacility)
-	return p.at(0x3600).connectorNotify(in)
+	return p.at(0x070e).connectorNotify(in)
 }
 
 // connectorTryAgain goes on from connector: TRY-AGAIN (AI 14.7, origin: added).
 func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) sdlimpl.Next {
+	sdlimpl.ResetTimer(&p.at(0xe63e).sdl, sdlCallTimerNoReplyTime{})
 	p.at(0xe6db).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
 	p.at(0x0cc9).host().GiveUpWhatTheSetUpHolds(&p.data)
 	p.at(0xf0ed).callWakeTheOthers()
@@ -1662,6 +1804,7 @@ func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) sdlimpl.Next {
 	p.at(0xe199).callDismissTPI()
 	p.at(0x74ac).host().ForgetTheCalledSide(&p.data)
 	sdlimpl.ResetTimer(&p.at(0xe75b).sdl, sdlCallTimerAnswerTime{})
+	sdlimpl.ResetTimer(&p.at(0xd4b0).sdl, sdlCallTimerNoReplyTime{})
 	p.at(0x9164).data.Asking = false
 	p.at(0xaeaa).sdl.OutputTo(p.sdl.Self(), &sdlLEGDropped{})
 	return p.at(0x2ecc).nextState(sdlCallDroppingALeg)
@@ -1711,7 +1854,7 @@ func (p *sdlCallMachine) connectorDecide(in runtime.Signal) sdlimpl.Next {
 	case sdlCallEntityPCControlling:
 		sdlimpl.Create(&p.at(0x962d).sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPCServing:
-		sdlimpl.Create(&p.at(0x0d33).sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0xf540d33).sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
 	case sdlCallEntityPPCControlling:
 		sdlimpl.Create(&p.at(0x7da6).sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPPCServing:
@@ -1728,6 +1871,7 @@ func (p *sdlCallMachine) connectorDecide(in runtime.Signal) sdlimpl.Next {
 // added).
 func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) sdlimpl.Next {
 	sdlimpl.ResetTimer(&p.at(0xc9f1).sdl, sdlCallTimerSetUpTime{})
+	sdlimpl.ResetTimer(&p.at(0x4e24).sdl, sdlCallTimerNoReplyTime{})
 	p.at(0xa80f).host().NoteTheConnection(&p.data)
 	// SS-TPI has a part
 	if p.at(0x9df7).is(p.data.Coordination != runtime.Null) {
@@ -1769,7 +1913,7 @@ func (p *sdlCallMachine) afterSSTPIHasAPartInConnectTheCalledUser(in runtime.Sig
 	p.at(0xb2c0) // for: peer in onward
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.at(0xc468122).sdl.Output(&isi.ISIConnectAck{
+		p.at(0x8122).sdl.Output(&isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
@@ -1981,17 +2125,18 @@ func (p *sdlCallProcedureReportTheStanding) Start() sdlimpl.Next {
 // sdlCallProcedureForward is one call of procedure Forward (PPC-S1 4.3.7, origin: added).
 type sdlCallProcedureForward struct {
 	*sdlCallMachine
+	Notification cmce.Notification `sdl:"notification"`
 }
 
-func (p *sdlCallMachine) callForward() {
-	frame := &sdlCallProcedureForward{sdlCallMachine: p}
+func (p *sdlCallMachine) callForward(notification cmce.Notification) {
+	frame := &sdlCallProcedureForward{sdlCallMachine: p, Notification: notification}
 	p.sdl.Call(frame.Start)
 }
 
 // Start is the start transition (PPC-S1 4.3.7, origin: added).
 func (p *sdlCallProcedureForward) Start() sdlimpl.Next {
 	p.at(0xf277).host().ForwardTheCall(&p.data)
-	p.at(0xed13).callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCFBInvoked))
+	p.at(0x1a30).callTellTheCaller(runtime.Optional[cmce.CallStatus]{}, runtime.Some(p.Notification))
 	return p.at(0xbefc).sdl.Done()
 }
 
@@ -2761,6 +2906,12 @@ func (p *sdlCallProcedureConsultTPI) Classify(signal runtime.Signal) sdlimpl.Dis
 	return sdlimpl.Consume
 }
 
+var sdlCallForwardedAtOnceEnum = runtime.Enum{Name: "Forwarded at once", Values: []runtime.EnumValue{
+	{Code: 0, Name: "never"},
+	{Code: 1, Name: "unconditionally"},
+	{Code: 2, Name: "as not reachable"},
+}}
+
 var sdlCallAnswerEnum = runtime.Enum{Name: "Answer", Values: []runtime.EnumValue{
 	{Code: 0, Name: "from nobody called"},
 	{Code: 1, Name: "alerting here"},
@@ -2832,6 +2983,11 @@ var sdlCallTimerSetUpTimeType = &runtime.SignalType{
 	Name:  "Set-up time",
 	Timer: true,
 	New:   func() runtime.Signal { return new(sdlCallTimerSetUpTime) },
+}
+var sdlCallTimerNoReplyTimeType = &runtime.SignalType{
+	Name:  "No-reply time",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlCallTimerNoReplyTime) },
 }
 var sdlCallTimerHandOverTimeType = &runtime.SignalType{
 	Name:  "Hand-over time",
@@ -2989,7 +3145,21 @@ func (h sdlCallNoHost) EngageTheCaller(data *sdlCallData, request cmce.USetup) {
 	sdlimpl.NoHost(h).Task()
 }
 
+func (h sdlCallNoHost) InterceptedForADispatcher(data *sdlCallData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) InterceptTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
 func (h sdlCallNoHost) DivertedToADispatcher(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
+
+func (h sdlCallNoHost) ForwardedAtOnce(data *sdlCallData) sdlCallForwardedAtOnce {
+	return sdlCallForwardedAtOnce(sdlimpl.NoHost(h).Enum(sdlCallForwardedAtOnce(0).Enum()))
+}
+
+func (h sdlCallNoHost) LookUpWhereTo(data *sdlCallData, service sdlForwarding) {
+	sdlimpl.NoHost(h).Task()
+}
 
 func (h sdlCallNoHost) LinkToTheHomeOfTheGroup(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -2998,6 +3168,10 @@ func (h sdlCallNoHost) TakeOverTheSetUp(data *sdlCallData, setup isi.ISISetup) {
 }
 
 func (h sdlCallNoHost) FindTheCalledParties(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) ForwardedIfNotAnswered(data *sdlCallData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
 
 func (h sdlCallNoHost) NoteTheConnection(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -3008,6 +3182,8 @@ func (h sdlCallNoHost) LinkToTheCalledUsers(data *sdlCallData) { sdlimpl.NoHost(
 func (h sdlCallNoHost) GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty]) {
 	sdlimpl.NoHost(h).Task()
 }
+
+func (h sdlCallNoHost) LiftTheInterception(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
 	return sdlCallAnswer(sdlimpl.NoHost(h).Enum(sdlCallAnswer(0).Enum()))
@@ -3066,6 +3242,8 @@ func (h sdlCallNoHost) DisconnectionMeans(
 func (h sdlCallNoHost) PutFirstAmongTheParties(data *sdlCallData, party runtime.PId) {
 	sdlimpl.NoHost(h).Task()
 }
+
+func (h sdlCallNoHost) ForwardedIfNotReached(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
 
 func (h sdlCallNoHost) TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool {
 	return sdlimpl.NoHost(h).Bool()
@@ -3216,6 +3394,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		sdlCallTimerHoldUpTimeType,
 		sdlCallTimerAnswerTimeType,
 		sdlCallTimerSetUpTimeType,
+		sdlCallTimerNoReplyTimeType,
 		sdlCallTimerHandOverTimeType,
 	},
 	New: func() runtime.Machine { return new(sdlCallMachine) },
@@ -3285,8 +3464,8 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterAnnounceTheTalkerInActiveAt5b16) },
 		},
 		{
-			Name: "Forwarded, input ISI-FACILITY, call Consult TPI",
-			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInForwarded) },
+			Name: "Intercepted, input ISI-FACILITY, call Consult TPI",
+			New:  func() sdlimpl.ReturnPoint { return new(sdlCallAfterConsultTPIInIntercepted) },
 		},
 		{
 			Name: "connector CONNECT-THE-CALLED-USER, call Consult TPI",
@@ -3321,7 +3500,12 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			{
 				ID:      0xbce1,
 				Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
-				To:      []sdlCallState{sdlCallDeciding, sdlCallForwarded, sdlCallConsultTPIConsulting},
+				To: []sdlCallState{
+					sdlCallIntercepted,
+					sdlCallDeciding,
+					sdlCallForwarded,
+					sdlCallConsultTPIConsulting,
+				},
 			},
 			{ID: 0x7642, Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()}, To: []sdlCallState{sdlCallDeciding}},
 		}},
@@ -3333,7 +3517,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallForwarded},
 			},
 			{
-				ID:      0xe88b,
+				ID:      0x33eb,
 				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 				To: []sdlCallState{
 					sdlCallClearing,
@@ -3345,27 +3529,31 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				},
 			},
 			{
-				ID:      0x7a7c,
+				ID:      0x56bf,
 				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 				To:      []sdlCallState{sdlCallForwarded, sdlCallClearing},
 			},
 			{
-				ID:      0x79ec,
+				ID:      0x0cbe,
 				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
 				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallForwarded, sdlCallJoining},
 			},
-			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallForwarded}},
 			{
-				ID:      0xa39a,
+				ID:      0x3f98c93,
+				Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+				To:      []sdlCallState{sdlCallForwarded},
+			},
+			{
+				ID:      0x2cd0,
 				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
 				To:      []sdlCallState{sdlCallForwarded, sdlCallConsultTPIConsulting},
 			},
 			{
-				ID:      0x6bfd,
+				ID:      0x8244,
 				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
 				To:      []sdlCallState{sdlCallForwarded, sdlCallClearing},
 			},
-			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{ID: 0x378c, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
 			{
 				ID: 0x7e53,
 				Signals: sdlimpl.Signals{
@@ -3440,7 +3628,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 					To:      []sdlCallState{sdlCallDeciding},
 				},
 				{
-					ID:      0xe88b,
+					ID:      0x33eb,
 					Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 					To: []sdlCallState{
 						sdlCallClearing,
@@ -3451,32 +3639,32 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 					},
 				},
 				{
-					ID:      0x7a7c,
+					ID:      0x56bf,
 					Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 					To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
 				},
 				{
-					ID:      0x79ec,
+					ID:      0x0cbe,
 					Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
 					To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallDeciding, sdlCallJoining},
 				},
 				{
-					ID:      0xda63,
+					ID:      0x3f98c93,
 					Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
 					To:      []sdlCallState{sdlCallDeciding},
 				},
 				{
-					ID:      0xa39a,
+					ID:      0x2cd0,
 					Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
 					To:      []sdlCallState{sdlCallDeciding, sdlCallConsultTPIConsulting},
 				},
 				{
-					ID:      0x6bfd,
+					ID:      0x8244,
 					Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
 					To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
 				},
 				{
-					ID:      0x9195,
+					ID:      0x378c,
 					Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType},
 					To:      []sdlCallState{sdlCallClearing},
 				},
@@ -3512,12 +3700,12 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallWaiting},
 			},
 			{
-				ID:      0xd8f4,
+				ID:      0xfe0d8f4,
 				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
 				To:      []sdlCallState{sdlCallDeciding},
 			},
 			{
-				ID:      0xe88b,
+				ID:      0x33eb,
 				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 				To: []sdlCallState{
 					sdlCallClearing,
@@ -3528,27 +3716,31 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				},
 			},
 			{
-				ID:      0x7a7c,
+				ID:      0x56bf,
 				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 				To:      []sdlCallState{sdlCallWaiting, sdlCallClearing},
 			},
 			{
-				ID:      0x79ec,
+				ID:      0x0cbe,
 				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
 				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallWaiting, sdlCallJoining},
 			},
-			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallWaiting}},
 			{
-				ID:      0xa39a,
+				ID:      0x3f98c93,
+				Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+				To:      []sdlCallState{sdlCallWaiting},
+			},
+			{
+				ID:      0x2cd0,
 				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
 				To:      []sdlCallState{sdlCallWaiting, sdlCallConsultTPIConsulting},
 			},
 			{
-				ID:      0x6bfd,
+				ID:      0x8244,
 				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
 				To:      []sdlCallState{sdlCallWaiting, sdlCallClearing},
 			},
-			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{ID: 0x378c, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
 			{
 				ID: 0x7e53,
 				Signals: sdlimpl.Signals{
@@ -3597,7 +3789,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 					To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallHeldUp},
 				},
 				{
-					ID:      0xe88b,
+					ID:      0x33eb,
 					Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 					To: []sdlCallState{
 						sdlCallClearing,
@@ -3608,32 +3800,32 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 					},
 				},
 				{
-					ID:      0x7a7c,
+					ID:      0x56bf,
 					Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 					To:      []sdlCallState{sdlCallHeldUp, sdlCallClearing},
 				},
 				{
-					ID:      0x79ec,
+					ID:      0x0cbe,
 					Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
 					To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallHeldUp, sdlCallJoining},
 				},
 				{
-					ID:      0xda63,
+					ID:      0x3f98c93,
 					Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
 					To:      []sdlCallState{sdlCallHeldUp},
 				},
 				{
-					ID:      0xa39a,
+					ID:      0x2cd0,
 					Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
 					To:      []sdlCallState{sdlCallHeldUp, sdlCallConsultTPIConsulting},
 				},
 				{
-					ID:      0x6bfd,
+					ID:      0x8244,
 					Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
 					To:      []sdlCallState{sdlCallHeldUp, sdlCallClearing},
 				},
 				{
-					ID:      0x9195,
+					ID:      0x378c,
 					Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType},
 					To:      []sdlCallState{sdlCallClearing},
 				},
@@ -3656,6 +3848,11 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				ID:      0x6460,
 				Signals: sdlimpl.Signals{sdlGiveWAYType},
 				To:      []sdlCallState{sdlCallClearing, sdlCallDroppingALeg, sdlCallOffered},
+			},
+			{
+				ID:      0x4678,
+				Signals: sdlimpl.Signals{sdlCallTimerNoReplyTimeType},
+				To:      []sdlCallState{sdlCallOffered, sdlCallDroppingALeg},
 			},
 			{
 				ID:      0x52fe,
@@ -3684,7 +3881,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				To:      []sdlCallState{sdlCallOffered},
 			},
 			{
-				ID:      0xe88b,
+				ID:      0x33eb,
 				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 				To: []sdlCallState{
 					sdlCallClearing,
@@ -3696,27 +3893,31 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				},
 			},
 			{
-				ID:      0x7a7c,
+				ID:      0x56bf,
 				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 				To:      []sdlCallState{sdlCallOffered, sdlCallClearing},
 			},
 			{
-				ID:      0x79ec,
+				ID:      0x0cbe,
 				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
 				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallOffered, sdlCallJoining},
 			},
-			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallOffered}},
 			{
-				ID:      0xa39a,
+				ID:      0x3f98c93,
+				Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+				To:      []sdlCallState{sdlCallOffered},
+			},
+			{
+				ID:      0x2cd0,
 				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
 				To:      []sdlCallState{sdlCallOffered, sdlCallConsultTPIConsulting},
 			},
 			{
-				ID:      0x6bfd,
+				ID:      0x8244,
 				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
 				To:      []sdlCallState{sdlCallOffered, sdlCallClearing},
 			},
-			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{ID: 0x378c, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
 			{
 				ID: 0x7e53,
 				Signals: sdlimpl.Signals{
@@ -3794,7 +3995,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				To:      []sdlCallState{sdlCallActive},
 			},
 			{
-				ID:      0xe88b,
+				ID:      0x33eb,
 				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 				To: []sdlCallState{
 					sdlCallClearing,
@@ -3806,27 +4007,27 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				},
 			},
 			{
-				ID:      0x7a7c,
+				ID:      0x56bf,
 				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 				To:      []sdlCallState{sdlCallActive, sdlCallClearing},
 			},
 			{
-				ID:      0x79ec,
+				ID:      0x0cbe,
 				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
 				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallActive, sdlCallJoining},
 			},
-			{ID: 0xda63, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallActive}},
+			{ID: 0x3f98c93, Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()}, To: []sdlCallState{sdlCallActive}},
 			{
-				ID:      0xa39a,
+				ID:      0x2cd0,
 				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
 				To:      []sdlCallState{sdlCallActive, sdlCallConsultTPIConsulting},
 			},
 			{
-				ID:      0x6bfd,
+				ID:      0x8244,
 				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
 				To:      []sdlCallState{sdlCallActive, sdlCallClearing},
 			},
-			{ID: 0x9195, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{ID: 0x378c, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
 			{
 				ID: 0x7e53,
 				Signals: sdlimpl.Signals{
@@ -3856,6 +4057,59 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				ID:      0x0aa2,
 				Signals: sdlimpl.Signals{sdlAdmittedType},
 				To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
+			},
+		}},
+		{Name: "Intercepted", Transitions: []sdlimpl.Transition[sdlCallState]{
+			{
+				ID:      0xed33,
+				Signals: sdlimpl.Signals{cadAuthorizeType},
+				To:      []sdlCallState{sdlCallDeciding, sdlCallForwarded, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x33eb,
+				Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+				To: []sdlCallState{
+					sdlCallClearing,
+					sdlCallJoining,
+					sdlCallIntercepted,
+					sdlCallDeciding,
+					sdlCallHeldUp,
+					sdlCallWaiting,
+				},
+			},
+			{
+				ID:      0x56bf,
+				Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
+				To:      []sdlCallState{sdlCallIntercepted, sdlCallClearing},
+			},
+			{
+				ID:      0x0cbe,
+				Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
+				To:      []sdlCallState{sdlCallDroppingALeg, sdlCallClearing, sdlCallIntercepted, sdlCallJoining},
+			},
+			{
+				ID:      0x3f98c93,
+				Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
+				To:      []sdlCallState{sdlCallIntercepted},
+			},
+			{
+				ID:      0x2cd0,
+				Signals: sdlimpl.Signals{new(isi.ISIFacility).SignalType()},
+				To:      []sdlCallState{sdlCallIntercepted, sdlCallConsultTPIConsulting},
+			},
+			{
+				ID:      0x8244,
+				Signals: sdlimpl.Signals{sdlCallTimerSetUpTimeType},
+				To:      []sdlCallState{sdlCallIntercepted, sdlCallClearing},
+			},
+			{ID: 0x378c, Signals: sdlimpl.Signals{sdlCallTimerHandOverTimeType}, To: []sdlCallState{sdlCallClearing}},
+			{
+				ID: 0x7e53,
+				Signals: sdlimpl.Signals{
+					new(ppc.ImpendingPreEmption).SignalType(),
+					new(ppc.UserPreEmpted).SignalType(),
+				},
+				To: []sdlCallState{sdlCallIntercepted},
 			},
 		}},
 		{Name: "Putting through",
@@ -3901,6 +4155,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 						sdlCallForwarded,
 						sdlCallOffered,
 						sdlCallActive,
+						sdlCallIntercepted,
 						sdlCallDeciding,
 						sdlCallWaiting,
 						sdlCallHeldUp,
@@ -3928,6 +4183,24 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x82ec, Kind: "task", Text: "Engage the caller"},
 		{
+			ID:        0xf359,
+			Kind:      "decision",
+			Text:      "Intercepted for a dispatcher",
+			Otherwise: 0x904b,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x8078, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x8dd8, Kind: "task", Text: "Intercept the call"},
+		{
+			ID:      0xa28d,
+			Kind:    "output",
+			Text:    "CAD INTERCEPTED(dispatcher: intended, calling: call.calling.identity, called: call.called)",
+			Signals: sdlimpl.Signals{cadInterceptedType},
+		},
+		{ID: 0x5c3a, Kind: "call", Text: "Tell the caller(status: Call_status.queued)"},
+		{ID: 0x7e03, Kind: "nextstate", Text: "Intercepted"},
+		{ID: 0x904b, Kind: "answer", Text: "false"},
+		{
 			ID:        0x816d,
 			Kind:      "decision",
 			Text:      "Diverted to a dispatcher",
@@ -3938,6 +4211,19 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x5af6, Kind: "call", Text: "Tell the caller(notification: Notification.call_forwarded)"},
 		{ID: 0xe817, Kind: "answer", Text: "false"},
 		{ID: 0x116f, Kind: "label", Text: "ROUTE", Silent: true},
+		{
+			ID:      0xe830,
+			Kind:    "decision",
+			Text:    "Forwarded at once",
+			Answers: []string{"never", "unconditionally", "as not reachable"},
+		},
+		{ID: 0x4356, Kind: "answer", Text: "never"},
+		{ID: 0x686d, Kind: "answer", Text: "unconditionally", Silent: true},
+		{ID: 0xaa21, Kind: "task", Text: "Look up where to"},
+		{ID: 0x29a3, Kind: "call", Text: "Forward(notification: Notification.CFU_invoked)"},
+		{ID: 0xf663, Kind: "answer", Text: "as not reachable", Silent: true},
+		{ID: 0x4d09, Kind: "task", Text: "Look up where to"},
+		{ID: 0xaa23, Kind: "call", Text: "Forward(notification: Notification.CFNRc_invoked)"},
 		{ID: 0xc18c, Kind: "decision", Text: "Controlled here", Otherwise: 0x62e2},
 		{ID: 0x81c3, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x612f, Kind: "join", Text: "DECIDE"},
@@ -3963,7 +4249,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6dce, Kind: "answer", Text: "true"},
 		{ID: 0x9a62, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0xf095, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
-		{ID: 0x60d197f, Kind: "call", Text: "Invoke TPI"},
+		{ID: 0x197f, Kind: "call", Text: "Invoke TPI"},
 		{ID: 0x2fd8, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x63f3},
 		{ID: 0x65f0, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0xc23e, Kind: "call", Text: "Consult TPI(moment: TPI_moment.offer)"},
@@ -3971,6 +4257,16 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x78df, Kind: "call", Text: "Offer the call"},
 		{ID: 0x05fa, Kind: "decision", Text: "Group call"},
 		{ID: 0x61c4, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:        0xb737,
+			Kind:      "decision",
+			Text:      "Forwarded if not answered",
+			Otherwise: 0x2119,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x4f63, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb185, Kind: "set", Text: "No-reply time"},
+		{ID: 0x2119, Kind: "answer", Text: "false"},
 		{ID: 0xd112, Kind: "nextstate", Text: "Offered"},
 		{ID: 0xb80c, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x0b73, Kind: "reset", Text: "Set-up time"},
@@ -4091,6 +4387,29 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xc104, Kind: "join", Text: "TRY-AGAIN"},
 		{ID: 0x5613, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0x3232, Kind: "join", Text: "END"},
+		{ID: 0xed33, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
+		{ID: 0x6b23, Kind: "task", Text: "Lift the interception"},
+		{ID: 0x067f, Kind: "set", Text: "Set-up time"},
+		{ID: 0xa200, Kind: "join", Text: "ROUTE"},
+		{ID: 0x4678, Kind: "input", Text: "No-reply time", Silent: true},
+		{ID: 0xc8f2, Kind: "decision", Text: "Answered just now, or not on offer yet", Otherwise: 0xbc4b},
+		{ID: 0x236d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb3f2, Kind: "set", Text: "No-reply time"},
+		{ID: 0x4673, Kind: "nextstate", Text: "-"},
+		{ID: 0xbc4b, Kind: "answer", Text: "false"},
+		{ID: 0x122d, Kind: "assign", Text: "ending = Refusal{cause: Disconnect_cause.SS_specific}"},
+		{ID: 0xdf81, Kind: "for", Text: "party in audience"},
+		{
+			ID:      0x889b,
+			Kind:    "output",
+			Text:    "D-RELEASE(Call identifier: call.identifier, Disconnect cause: ending.cause) to party",
+			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
+		},
+		{ID: 0xbc42, Kind: "assign", Text: "parties = remove(parties, party)"},
+		{ID: 0xa6bc, Kind: "assign", Text: "audience = []pid{}"},
+		{ID: 0x835f, Kind: "task", Text: "Look up where to"},
+		{ID: 0xb4ac, Kind: "call", Text: "Forward(notification: Notification.CFNRy_invoked)"},
+		{ID: 0x832c, Kind: "join", Text: "DROP-THE-LEG"},
 		{ID: 0x52fe, Kind: "input", Text: "U-ALERT, U-CONNECT", Silent: true},
 		{ID: 0x5130, Kind: "assign", Text: "answer = in"},
 		{ID: 0x2665, Kind: "assign", Text: "answerer = sender"},
@@ -4106,7 +4425,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				"connected for the peer",
 			},
 		},
-		{ID: 0xa707e49, Kind: "answer", Text: "from nobody called", Silent: true},
+		{ID: 0x7e49, Kind: "answer", Text: "from nobody called", Silent: true},
 		{ID: 0x97e8, Kind: "nextstate", Text: "-"},
 		{ID: 0xc328, Kind: "answer", Text: "alerting here", Silent: true},
 		{
@@ -4256,7 +4575,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x5743, Kind: "nextstate", Text: "-"},
 		{ID: 0x8970, Kind: "answer", Text: "true"},
 		{
-			ID:   0x8c93,
+			ID:   0xfdb8c93,
 			Kind: "call",
 			Text: "Offer the call in progress(member: sender, notification: offer.Notification_indicator)",
 		},
@@ -4350,16 +4669,16 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
 		},
 		{ID: 0x26c6, Kind: "nextstate", Text: "-"},
-		{ID: 0xd8f4, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
+		{ID: 0xfe0d8f4, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
 		{ID: 0x4876, Kind: "join", Text: "TRY-AGAIN"},
-		{ID: 0xe88b, Kind: "input", Text: "D-RELEASE", Silent: true},
+		{ID: 0x33eb, Kind: "input", Text: "D-RELEASE", Silent: true},
 		{
-			ID:   0xa17d,
+			ID:   0x00d9,
 			Kind: "assign",
 			Text: "ending = Refusal{cause: in.Disconnect_cause, notification: in.Notification_indicator}",
 		},
 		{
-			ID:   0x3b2b,
+			ID:   0x1f3a,
 			Kind: "decision",
 			Text: "Release means",
 			Answers: []string{
@@ -4372,44 +4691,44 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				"forwarding by the peer",
 			},
 		},
-		{ID: 0xd0be, Kind: "answer", Text: "the end", Silent: true},
-		{ID: 0x99d4, Kind: "join", Text: "REFUSED"},
-		{ID: 0xf7ce, Kind: "answer", Text: "a member less", Silent: true},
-		{ID: 0xccec, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
-		{ID: 0x50fb, Kind: "task", Text: "See whether the member may enter another call"},
-		{ID: 0x3a2c, Kind: "call", Text: "Report those who are free"},
-		{ID: 0x1fc1, Kind: "join", Text: "TAKE-STOCK"},
-		{ID: 0xb5c7, Kind: "answer", Text: "another try", Silent: true},
-		{ID: 0x0b9d, Kind: "join", Text: "TRY-AGAIN"},
-		{ID: 0x5565, Kind: "answer", Text: "a wait for a rival", Silent: true},
-		{ID: 0x5ec9, Kind: "call", Text: "Take a footing(new: Footing.held_up)"},
-		{ID: 0xa010, Kind: "task", Text: "Give up what the set-up holds"},
-		{ID: 0x8ce2, Kind: "call", Text: "Wake the others"},
-		{ID: 0xec94, Kind: "set", Text: "Hold-up time"},
-		{ID: 0xbfc7, Kind: "nextstate", Text: "Held up"},
-		{ID: 0x97de, Kind: "answer", Text: "call waiting", Silent: true},
-		{ID: 0x9f63, Kind: "task", Text: "Wait for the called user"},
-		{ID: 0x3c15, Kind: "call", Text: "Tell the caller(notification: Notification.call_waiting_invoked)"},
+		{ID: 0xaa2a, Kind: "answer", Text: "the end", Silent: true},
+		{ID: 0xd392, Kind: "join", Text: "REFUSED"},
+		{ID: 0x0dd5, Kind: "answer", Text: "a member less", Silent: true},
+		{ID: 0x8d95, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
+		{ID: 0x2a73, Kind: "task", Text: "See whether the member may enter another call"},
+		{ID: 0x3cf9, Kind: "call", Text: "Report those who are free"},
+		{ID: 0xb235, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0x8ec2, Kind: "answer", Text: "another try", Silent: true},
+		{ID: 0x6b2e, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x9c5f, Kind: "answer", Text: "a wait for a rival", Silent: true},
+		{ID: 0x7100, Kind: "call", Text: "Take a footing(new: Footing.held_up)"},
+		{ID: 0xb151, Kind: "task", Text: "Give up what the set-up holds"},
+		{ID: 0xb01a, Kind: "call", Text: "Wake the others"},
+		{ID: 0xd83b, Kind: "set", Text: "Hold-up time"},
+		{ID: 0xdcb6, Kind: "nextstate", Text: "Held up"},
+		{ID: 0xf105, Kind: "answer", Text: "call waiting", Silent: true},
+		{ID: 0x7abb, Kind: "task", Text: "Wait for the called user"},
+		{ID: 0x89fc, Kind: "call", Text: "Tell the caller(notification: Notification.call_waiting_invoked)"},
 		{
-			ID:      0xaff2,
+			ID:      0x4640d33,
 			Kind:    "output",
 			Text:    "D-INFO(Notification indicator: Notification.call_waiting_invoked) to informed[0]",
 			Signals: sdlimpl.Signals{new(cmce.DInfo).SignalType()},
 		},
-		{ID: 0xc4c197f, Kind: "call", Text: "Wake the others"},
-		{ID: 0x1d48, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
-		{ID: 0xab70, Kind: "assign", Text: "deadline = absent"},
-		{ID: 0x342a, Kind: "nextstate", Text: "Waiting"},
-		{ID: 0xac67, Kind: "answer", Text: "forwarding", Silent: true},
-		{ID: 0x4b6e, Kind: "task", Text: "Look up the forwarding"},
-		{ID: 0x08bc, Kind: "call", Text: "Forward"},
-		{ID: 0x9231, Kind: "join", Text: "TRY-AGAIN"},
-		{ID: 0x6fa8122, Kind: "answer", Text: "forwarding by the peer", Silent: true},
-		{ID: 0x5534, Kind: "task", Text: "Look up the forwarding"},
-		{ID: 0x3953, Kind: "join", Text: "END"},
-		{ID: 0x7a7c, Kind: "input", Text: "U-DISCONNECT", Silent: true},
+		{ID: 0x62aa, Kind: "call", Text: "Wake the others"},
+		{ID: 0x3064, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
+		{ID: 0x115b, Kind: "assign", Text: "deadline = absent"},
+		{ID: 0xce0e, Kind: "nextstate", Text: "Waiting"},
+		{ID: 0x179a, Kind: "answer", Text: "forwarding", Silent: true},
+		{ID: 0xdf92, Kind: "task", Text: "Look up the forwarding"},
+		{ID: 0x3094, Kind: "call", Text: "Forward(notification: Notification.CFB_invoked)"},
+		{ID: 0xd8f0, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x18c4, Kind: "answer", Text: "forwarding by the peer", Silent: true},
+		{ID: 0xe572, Kind: "task", Text: "Look up the forwarding"},
+		{ID: 0xa71d8f4, Kind: "join", Text: "END"},
+		{ID: 0x56bf, Kind: "input", Text: "U-DISCONNECT", Silent: true},
 		{
-			ID:   0x1c3a,
+			ID:   0x4adb,
 			Kind: "decision",
 			Text: "Disconnection means",
 			Answers: []string{
@@ -4420,102 +4739,117 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 				"the end",
 			},
 		},
-		{ID: 0x43e5, Kind: "answer", Text: "a matter for the entity", Silent: true},
+		{ID: 0x39a2, Kind: "answer", Text: "a matter for the entity", Silent: true},
 		{
-			ID:      0x7aa9,
+			ID:      0xf415,
 			Kind:    "output",
 			Text:    "U-DISCONNECT value in to entity as sender",
 			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 		},
-		{ID: 0x4a0a, Kind: "nextstate", Text: "-"},
-		{ID: 0x987d, Kind: "answer", Text: "a matter for the pre-empting call", Silent: true},
+		{ID: 0xbae2, Kind: "nextstate", Text: "-"},
+		{ID: 0x4860, Kind: "answer", Text: "a matter for the pre-empting call", Silent: true},
 		{
-			ID:      0xb1ca,
+			ID:      0x7181,
 			Kind:    "output",
 			Text:    "U-DISCONNECT value in to others[0] as sender",
 			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 		},
-		{ID: 0xbb05, Kind: "set", Text: "Hand-over time"},
-		{ID: 0xa3e3, Kind: "nextstate", Text: "-"},
-		{ID: 0xaa5e, Kind: "answer", Text: "nothing", Silent: true},
-		{ID: 0xfb66, Kind: "nextstate", Text: "-"},
-		{ID: 0x81b5, Kind: "answer", Text: "a member less", Silent: true},
-		{ID: 0x44ea, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
-		{ID: 0xeccf, Kind: "join", Text: "TAKE-STOCK"},
-		{ID: 0xaee1, Kind: "answer", Text: "the end", Silent: true},
-		{ID: 0xa004, Kind: "assign", Text: "ending = Refusal{cause: in.Disconnect_cause}"},
-		{ID: 0x0017, Kind: "task", Text: "Put first among the parties"},
-		{ID: 0xc29c, Kind: "join", Text: "END"},
-		{ID: 0x79ec, Kind: "input", Text: "ISI-RELEASE", Silent: true},
-		{ID: 0x2d4e, Kind: "assign", Text: "ending = Refusal{cause: in.cause, notification: in.notification}"},
-		{ID: 0xb69b, Kind: "decision", Text: "To be forwarded", Otherwise: 0x18f9},
-		{ID: 0xa182, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0xebeb, Kind: "assign", Text: "forward_to = in.forward_to"},
-		{ID: 0xa996, Kind: "call", Text: "Forward"},
-		{ID: 0xafc4, Kind: "join", Text: "DROP-THE-LEG"},
-		{ID: 0x18f9, Kind: "answer", Text: "false"},
-		{ID: 0x0aa6, Kind: "decision", Text: "The call goes on without that SwMI", Answers: []string{"true", "false"}},
-		{ID: 0xf46d, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x6c04, Kind: "join", Text: "TAKE-STOCK"},
-		{ID: 0xcad2, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0xc351, Kind: "join", Text: "REFUSED"},
-		{ID: 0xda63, Kind: "input", Text: "ISI-INFO", Silent: true},
-		{ID: 0x2894, Kind: "decision", Text: "News for the caller", Otherwise: 0x9e9a},
-		{ID: 0xe79d, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x5f53, Kind: "call", Text: "Tell the caller(status: in.status, notification: in.notification)"},
-		{ID: 0x9e9a, Kind: "answer", Text: "false"},
-		{ID: 0x0b4a, Kind: "decision", Text: "Held up at the group's home", Otherwise: 0x95d8},
-		{ID: 0xa865, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0xe601, Kind: "task", Text: "Note the priority that it has there"},
-		{ID: 0x46f1, Kind: "call", Text: "Take a footing(new: Footing.held_up_elsewhere)"},
-		{ID: 0x95d8, Kind: "answer", Text: "false"},
-		{ID: 0xa28d, Kind: "decision", Text: "A report on the set-up", Otherwise: 0x532c},
-		{ID: 0x4119, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x6179, Kind: "nextstate", Text: "-"},
-		{ID: 0x532c, Kind: "answer", Text: "true"},
-		{ID: 0x00b6, Kind: "reset", Text: "Answer time"},
-		{ID: 0xf362, Kind: "decision", Text: "Standing"},
-		{ID: 0x0294, Kind: "answer", Text: "queued", Silent: true},
-		{ID: 0x142a, Kind: "call", Text: "Take a footing(new: Footing.queued_elsewhere)"},
-		{ID: 0xa0e7, Kind: "answer", Text: "held up", Silent: true},
-		{ID: 0x0861, Kind: "decision", Text: "Still deciding", Otherwise: 0x189a},
-		{ID: 0xebc9, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0xd032, Kind: "call", Text: "Take a footing(new: Footing.held_up_elsewhere)"},
-		{ID: 0x189a, Kind: "answer", Text: "false"},
-		{ID: 0x9e6a, Kind: "answer", Text: "reserved", Silent: true},
-		{ID: 0x7c3c, Kind: "decision", Text: "The entity waits for it", Otherwise: 0x2833},
-		{ID: 0x35a3, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x8af1, Kind: "join", Text: "GO-AHEAD"},
-		{ID: 0x2833, Kind: "answer", Text: "false"},
-		{ID: 0x2a43, Kind: "decision", Text: "Offered", Otherwise: 0xe1a3},
-		{ID: 0xd449, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0xf58f, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
-		{ID: 0xe1a3, Kind: "answer", Text: "false"},
-		{ID: 0xf9ec, Kind: "nextstate", Text: "-"},
-		{ID: 0xa39a, Kind: "input", Text: "ISI-FACILITY", Silent: true},
-		{ID: 0x0340, Kind: "decision", Text: "Notices read", Answers: []string{"true", "false"}},
-		{ID: 0x18b5, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x5c62, Kind: "call", Text: "Consult TPI(moment: TPI_moment.facility, message: in)"},
-		{ID: 0x3600, Kind: "join", Text: "NOTIFY"},
-		{ID: 0x825c, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x222b, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
-		{ID: 0x65bd, Kind: "nextstate", Text: "-"},
-		{ID: 0x6bfd, Kind: "input", Text: "Set-up time", Silent: true},
+		{ID: 0xbda8, Kind: "set", Text: "Hand-over time"},
+		{ID: 0x7bd8, Kind: "nextstate", Text: "-"},
+		{ID: 0xc8d59c4, Kind: "answer", Text: "nothing", Silent: true},
+		{ID: 0xdf15, Kind: "nextstate", Text: "-"},
+		{ID: 0xad9d, Kind: "answer", Text: "a member less", Silent: true},
+		{ID: 0xccf9, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
+		{ID: 0xb4e2, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0xe574, Kind: "answer", Text: "the end", Silent: true},
+		{ID: 0x2a04, Kind: "assign", Text: "ending = Refusal{cause: in.Disconnect_cause}"},
+		{ID: 0x9a18, Kind: "task", Text: "Put first among the parties"},
+		{ID: 0xa7b9, Kind: "join", Text: "END"},
+		{ID: 0x0cbe, Kind: "input", Text: "ISI-RELEASE", Silent: true},
+		{ID: 0xe965, Kind: "assign", Text: "ending = Refusal{cause: in.cause, notification: in.notification}"},
+		{ID: 0xa57d, Kind: "decision", Text: "To be forwarded", Otherwise: 0x0288},
+		{ID: 0x694e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x870a, Kind: "assign", Text: "forward_to = in.forward_to"},
+		{ID: 0x1151, Kind: "call", Text: "Forward(notification: Notification.CFB_invoked)"},
+		{ID: 0xabcd, Kind: "join", Text: "DROP-THE-LEG"},
+		{ID: 0x0288, Kind: "answer", Text: "false"},
+		{ID: 0xa9cf, Kind: "decision", Text: "The other SwMI could not reach the user", Otherwise: 0x34859c4},
+		{ID: 0xd9eb, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:        0x9a5a,
+			ID:        0x5797,
 			Kind:      "decision",
-			Text:      "Members here may still enter late",
-			Otherwise: 0xc108,
+			Text:      "Forwarded if not reached",
+			Otherwise: 0x87d0,
 			Answers:   []string{"true", "false"},
 		},
-		{ID: 0x4887e49, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x426f, Kind: "nextstate", Text: "-"},
-		{ID: 0xc108, Kind: "answer", Text: "false"},
-		{ID: 0x416e, Kind: "task", Text: "Name the cause of the time-out"},
-		{ID: 0xb752, Kind: "join", Text: "END"},
-		{ID: 0x9195, Kind: "input", Text: "Hand-over time", Silent: true},
-		{ID: 0x0ae3, Kind: "assign", Text: "ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource}"},
-		{ID: 0x955d, Kind: "join", Text: "END"},
+		{ID: 0x5478, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xa85d, Kind: "task", Text: "Look up where to"},
+		{ID: 0xad1b, Kind: "call", Text: "Forward(notification: Notification.CFNRc_invoked)"},
+		{ID: 0x969e, Kind: "join", Text: "DROP-THE-LEG"},
+		{ID: 0x87d0, Kind: "answer", Text: "false"},
+		{ID: 0x34859c4, Kind: "answer", Text: "false"},
+		{ID: 0xef2f, Kind: "decision", Text: "The call goes on without that SwMI", Answers: []string{"true", "false"}},
+		{ID: 0x332b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xf5bf, Kind: "join", Text: "TAKE-STOCK"},
+		{ID: 0x401e, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x926d, Kind: "join", Text: "REFUSED"},
+		{ID: 0x3f98c93, Kind: "input", Text: "ISI-INFO", Silent: true},
+		{ID: 0xd9b4, Kind: "decision", Text: "News for the caller", Otherwise: 0x0af7},
+		{ID: 0x6e0c, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xbf59, Kind: "call", Text: "Tell the caller(status: in.status, notification: in.notification)"},
+		{ID: 0x0af7, Kind: "answer", Text: "false"},
+		{ID: 0xcf21, Kind: "decision", Text: "Held up at the group's home", Otherwise: 0xb470},
+		{ID: 0x3339, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xf3e0, Kind: "task", Text: "Note the priority that it has there"},
+		{ID: 0x85bd, Kind: "call", Text: "Take a footing(new: Footing.held_up_elsewhere)"},
+		{ID: 0xb470, Kind: "answer", Text: "false"},
+		{ID: 0x4348, Kind: "decision", Text: "A report on the set-up", Otherwise: 0x4528},
+		{ID: 0x6ef3, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x405e, Kind: "nextstate", Text: "-"},
+		{ID: 0x4528, Kind: "answer", Text: "true"},
+		{ID: 0x8452, Kind: "reset", Text: "Answer time"},
+		{ID: 0x83dc, Kind: "decision", Text: "Standing"},
+		{ID: 0xc393, Kind: "answer", Text: "queued", Silent: true},
+		{ID: 0x0a2b, Kind: "call", Text: "Take a footing(new: Footing.queued_elsewhere)"},
+		{ID: 0x61fa, Kind: "answer", Text: "held up", Silent: true},
+		{ID: 0xf1ec, Kind: "decision", Text: "Still deciding", Otherwise: 0xb989},
+		{ID: 0x5413, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x4cb8, Kind: "call", Text: "Take a footing(new: Footing.held_up_elsewhere)"},
+		{ID: 0xb989, Kind: "answer", Text: "false"},
+		{ID: 0xb819, Kind: "answer", Text: "reserved", Silent: true},
+		{ID: 0xd8d7, Kind: "decision", Text: "The entity waits for it", Otherwise: 0x9adc},
+		{ID: 0xd308, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xb386, Kind: "join", Text: "GO-AHEAD"},
+		{ID: 0x9adc, Kind: "answer", Text: "false"},
+		{ID: 0x2e65, Kind: "decision", Text: "Offered", Otherwise: 0xfd92},
+		{ID: 0x972e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x159b, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0xfd92, Kind: "answer", Text: "false"},
+		{ID: 0x6bb8, Kind: "nextstate", Text: "-"},
+		{ID: 0x2cd0, Kind: "input", Text: "ISI-FACILITY", Silent: true},
+		{ID: 0xf681, Kind: "decision", Text: "Notices read", Answers: []string{"true", "false"}},
+		{ID: 0xbe58, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6b10, Kind: "call", Text: "Consult TPI(moment: TPI_moment.facility, message: in)"},
+		{ID: 0x070e, Kind: "join", Text: "NOTIFY"},
+		{ID: 0xd61c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xaf73, Kind: "output", Text: "DROPPED(reason: reason)", Signals: sdlimpl.Signals{droppedType}},
+		{ID: 0xa210, Kind: "nextstate", Text: "-"},
+		{ID: 0x8244, Kind: "input", Text: "Set-up time", Silent: true},
+		{
+			ID:        0xaea7,
+			Kind:      "decision",
+			Text:      "Members here may still enter late",
+			Otherwise: 0x4133,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0xd45e, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xf214, Kind: "nextstate", Text: "-"},
+		{ID: 0x4133, Kind: "answer", Text: "false"},
+		{ID: 0xd46f, Kind: "task", Text: "Name the cause of the time-out"},
+		{ID: 0xf056, Kind: "join", Text: "END"},
+		{ID: 0x378c, Kind: "input", Text: "Hand-over time", Silent: true},
+		{ID: 0x62ad, Kind: "assign", Text: "ending = Refusal{cause: Disconnect_cause.pre_emptive_use_of_resource}"},
+		{ID: 0x11fa, Kind: "join", Text: "END"},
 		{ID: 0x7e53, Kind: "input", Text: "IMPENDING-PRE-EMPTION, USER-PRE-EMPTED", Silent: true},
 		{ID: 0xf8e0, Kind: "task", Text: "Address the notice"},
 		{ID: 0xed97, Kind: "join", Text: "NOTIFY"},
@@ -4546,6 +4880,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x19dd, Kind: "input", Text: "*", Silent: true},
 		{ID: 0xee31, Kind: "nextstate", Text: "-"},
 		{ID: 0xdd88, Kind: "connector", Text: "TRY-AGAIN", Silent: true},
+		{ID: 0xe63e, Kind: "reset", Text: "No-reply time"},
 		{
 			ID:      0xe6db,
 			Kind:    "output",
@@ -4570,6 +4905,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xe199, Kind: "call", Text: "Dismiss TPI"},
 		{ID: 0x74ac, Kind: "task", Text: "Forget the called side"},
 		{ID: 0xe75b, Kind: "reset", Text: "Answer time"},
+		{ID: 0xd4b0, Kind: "reset", Text: "No-reply time"},
 		{ID: 0x9164, Kind: "assign", Text: "asking = false"},
 		{ID: 0xaeaa, Kind: "output", Text: "LEG-DROPPED to self", Signals: sdlimpl.Signals{sdlLEGDroppedType}},
 		{ID: 0x2ecc, Kind: "nextstate", Text: "Dropping a leg"},
@@ -4616,7 +4952,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3b19, Kind: "answer", Text: "PC controlling", Silent: true},
 		{ID: 0x962d, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_21"},
 		{ID: 0xca6f, Kind: "answer", Text: "PC serving", Silent: true},
-		{ID: 0x0d33, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_25"},
+		{ID: 0xf540d33, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_25"},
 		{ID: 0xc347, Kind: "answer", Text: "PPC controlling", Silent: true},
 		{ID: 0x7da6, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_21"},
 		{ID: 0x071c, Kind: "answer", Text: "PPC serving", Silent: true},
@@ -4631,6 +4967,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xd79d, Kind: "nextstate", Text: "Deciding"},
 		{ID: 0xeac2, Kind: "connector", Text: "CONNECT-THE-CALLED-USER", Silent: true},
 		{ID: 0xc9f1, Kind: "reset", Text: "Set-up time"},
+		{ID: 0x4e24, Kind: "reset", Text: "No-reply time"},
 		{ID: 0xa80f, Kind: "task", Text: "Note the connection"},
 		{ID: 0x9df7, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x988f},
 		{ID: 0x05c3, Kind: "answer", Text: "true", Silent: true},
@@ -4647,7 +4984,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0xb2c0, Kind: "for", Text: "peer in onward"},
 		{
-			ID:      0xc468122,
+			ID:      0x8122,
 			Kind:    "output",
 			Text:    "ISI-CONNECT ACK(link: peer, talker: talker, facility: tpi.ISI)",
 			Signals: sdlimpl.Signals{new(isi.ISIConnectAck).SignalType()},
@@ -4783,7 +5120,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6002, Kind: "return"},
 		{ID: 0x8040, Kind: "start", Silent: true},
 		{ID: 0xf277, Kind: "task", Text: "Forward the call"},
-		{ID: 0xed13, Kind: "call", Text: "Tell the caller(notification: Notification.CFB_invoked)"},
+		{ID: 0x1a30, Kind: "call", Text: "Tell the caller(notification: notification)"},
 		{ID: 0xbefc, Kind: "return"},
 		{ID: 0x283d, Kind: "start", Silent: true},
 		{ID: 0xd45c, Kind: "assign", Text: "parties = append(parties, member)"},
@@ -5136,13 +5473,15 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0d9d, Kind: "return"},
 	},
 	Lines: []string{
-		"75 1 1 1",
-		"5 2 0 0 1 1 1 3 0 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1 3 0 1 1 1 1",
-		"1 1 1 3 1 0 0",
+		"76 1 1 1",
+		"5 2 0 0 1 1 1 3 1",
+		"1 1 1 1 1 3 0 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1",
+		"3 1 3 0 1 1 1 1 1 1 1 1 1 3 1 0 0",
 		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 4 0 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
-		"3 0 1 0 4 2",
+		"3 0 1 0 5 3 1 1",
+		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2",
 		"0 1 3 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
 		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
@@ -5150,20 +5489,26 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"0 1 1 5 2 1 1 1 3 4 3 0 1",
 		"1 1 1 4 3 0 1 1 1 1 1 3 3 1 0 1 1 3",
 		"3 1 0 1 1 1 1 5 3 1 1 1 1 1 5",
-		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
-		"1 1 1 2 3 1 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1 1 3 0 1 0 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1",
-		"4 0 1 1 3 0 1 1 1 3 0 1 1 3 0 1 1 1 2 3 1 1",
-		"1 1 1 1 2 3 0 1",
-		"1 1 1 2 1 5 3 1 5 2 4 2 3 1 1 1 2 1 1 2 1 1 2 3",
-		"2 1 1 1 5 0",
-		"1 1 2 3 3 1 1 1 1 1 1 2 4 3 1 1 1",
+		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
+		"1 1 1 1 2 3 1 1 1",
+		"1 1",
+		"1",
+		"1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1",
+		"1 4 1 2",
+		"1 1 1 1 1 1 3 0 1 0 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1 4 0 1 1 3 0 1 1 1 3",
+		"0 1 1 3 0 1 1",
+		"1",
+		"2 3 1",
+		"1 1 1 1 1 2 3 0 1 1 1 1 2 1 5 3 1 5 2 4 2 3 1 1 1 2 1 1 2 1 1 2 3",
+		"2 1 1 1 1 5 0",
+		"1 1 2 3 3 1 1 1 0 1 1 1 2 4 3 1 1 1",
 		"1 3 1 1 0 1 1 1 2",
-		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 1 1 0 0 0 1",
+		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 0 1 1 0 0 0 1",
 		"3 1",
 		"1 3 1 2 2 3 1 3 1 1 2 3",
 		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 4",
 		"0 1 1 1 3 1 1 4 1 1",
-		"3 0 1 1 4",
+		"3 0 1 1 5",
 		"1 1 1 4 1 1 3 0 1",
 		"1 1 1 1 7 1 1 3 1 0 1 3 3 0 1 1 5 1 3 0 1 2 1",
 		"1 3 4",

@@ -71,6 +71,7 @@ timers:
   Hold-up time: {after: 2s, note: How long a pre-emptive call waits to see what becomes of a rival.}
   Answer time: {after: 2s, note: How long a SwMI that is asked ahead may stay silent before the call goes ahead.}
   Set-up time: {after: 60s, note: "From the request to the connection, whether the call queues, waits or rings."}
+  No-reply time: {after: 20s, ref: PPC-S1 4.3.8, note: How long a call is on offer before it is forwarded.}
   Hand-over time: {after: 1s, note: How long a call that a user has left waits for the pre-empting entity to release it.}
 start:
   - assign: group = self
@@ -85,12 +86,31 @@ states:
           - assign: [request = in, caller = sender, "parties = []pid{sender}"]
           - {output: D-CALL PROCEEDING, to: caller, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
           - {task: Engage the caller, with: {request: in}}
+          - decision: Intercepted for a dispatcher
+            ref: [TPI 5.6.3#intercepted, PPC-S1 4.3.11]
+            answers:
+              true:
+                - task: Intercept the call
+                - {output: CAD INTERCEPTED, with: {dispatcher: intended, calling: call.calling.identity, called: call.called}}
+                - {call: Tell the caller, with: {status: Call_status.queued}}
+                - nextstate: Intercepted
+              false: []
           - decision: Diverted to a dispatcher
             ref: PPC-S1 4.3.11
             answers:
               true: [{call: Tell the caller, with: {notification: Notification.call_forwarded}}]
               false: []
           - label: ROUTE
+          - decision: Forwarded at once
+            ref: [PPC-S1 4.3.6#none+diverted, PPC-S1 4.3.9#none+forward]
+            answers:
+              never: []
+              unconditionally:
+                - {task: Look up where to, with: {service: Forwarding.always}}
+                - {call: Forward, with: {notification: CFU_invoked}}
+              as not reachable:
+                - {task: Look up where to, with: {service: Forwarding.not_reachable}}
+                - {call: Forward, with: {notification: CFNRc_invoked}}
           - decision: Controlled here
             value: call.controlling
             answers:
@@ -117,7 +137,7 @@ states:
       - input: D-SETUP
         into: offer
         do:
-          - task: Find the called parties
+          - {task: Find the called parties, ref: [AI 14.7, PPC-S1 4.3.3]}
           - decision: The called user's SwMI may yet refuse
             value: "!call.group && len(onward) > 0 && !asked"
             answers:
@@ -129,7 +149,13 @@ states:
           - decision: Group call
             value: call.group
             answers:
-              false: [{nextstate: Offered}]
+              false:
+                - decision: Forwarded if not answered
+                  ref: PPC-S1 4.3.8#none
+                  answers:
+                    true: [{set: No-reply time}]
+                    false: []
+                - nextstate: Offered
               true:
                 - reset: Set-up time
                 - task: Note the connection
@@ -276,8 +302,37 @@ states:
               true: [{join: TRY-AGAIN}]
               false: [{join: END}]
 
+  - state: Intercepted
+    ref: TPI 5.6.3#intercepted
+    transitions:
+      - input: CAD AUTHORIZE
+        note: Nothing has been set up yet, so the call goes on as any other.
+        do:
+          - task: Lift the interception
+          - set: Set-up time
+          - join: ROUTE
+
   - state: Offered
     transitions:
+      - input: No-reply time
+        ref: PPC-S1 4.3.8#forward
+        erratum: network-forwarding
+        do:
+          - decision: Answered just now, or not on offer yet
+            value: answered || footing == Footing.queued_elsewhere
+            answers:
+              true: [{set: No-reply time}, {nextstate: "-"}]
+              false: []
+          - assign: "ending = Refusal{cause: SS_specific}"
+          - for: party
+            in: audience
+            do:
+              - {output: D-RELEASE, to: party, with: {call_identifier: call.identifier, disconnect_cause: ending.cause}}
+              - assign: parties = remove(parties, party)
+          - assign: "audience = []pid{}"
+          - {task: Look up where to, with: {service: Forwarding.no_reply}}
+          - {call: Forward, with: {notification: CFNRy_invoked}}
+          - join: DROP-THE-LEG
       - input: [U-ALERT, U-CONNECT]
         do:
           - assign: [answer = in, answerer = sender]
@@ -492,7 +547,7 @@ states:
         do:
           - join: TRY-AGAIN
 
-  - state: [Forwarded, Deciding, Waiting, Held up, Offered, Active]
+  - state: [Intercepted, Forwarded, Deciding, Waiting, Held up, Offered, Active]
     transitions:
       - input: D-RELEASE
         note: From this call's entity, or from that of a call that pre-empts it. The sender is the address it was sent to.
@@ -524,7 +579,7 @@ states:
                 - nextstate: Waiting
               forwarding:
                 - task: Look up the forwarding
-                - call: Forward
+                - {call: Forward, with: {notification: CFB_invoked}}
                 - join: TRY-AGAIN
               forwarding by the peer:
                 - task: Look up the forwarding
@@ -558,8 +613,21 @@ states:
             answers:
               true:
                 - assign: forward_to = in.forward_to
-                - call: Forward
+                - {call: Forward, with: {notification: CFB_invoked}}
                 - join: DROP-THE-LEG
+              false: []
+          - decision: The other SwMI could not reach the user
+            value: in.cause == Disconnect_cause.not_reachable && !answered
+            ref: PPC-S1 4.3.9#forward
+            answers:
+              true:
+                - decision: Forwarded if not reached
+                  answers:
+                    true:
+                      - {task: Look up where to, with: {service: Forwarding.not_reachable}}
+                      - {call: Forward, with: {notification: CFNRc_invoked}}
+                      - join: DROP-THE-LEG
+                    false: []
               false: []
           - decision: The call goes on without that SwMI
             with: {link: in.link}
@@ -676,6 +744,7 @@ states:
 connectors:
   - connector: TRY-AGAIN
     do:
+      - reset: No-reply time
       - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}
       - task: Give up what the set-up holds
       - call: Wake the others
@@ -697,7 +766,7 @@ connectors:
           - {output: ISI-RELEASE, with: {link: peer, cause: ending.cause}}
       - call: Dismiss TPI
       - task: Forget the called side
-      - reset: Answer time
+      - reset: [Answer time, No-reply time]
       - assign: asking = false
       - {output: LEG-DROPPED, to: self}
       - nextstate: Dropping a leg
@@ -750,7 +819,7 @@ connectors:
 
   - connector: CONNECT-THE-CALLED-USER
     do:
-      - reset: Set-up time
+      - reset: [Set-up time, No-reply time]
       - task: Note the connection
       - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: connection_of_the_called}}], false: []}}
       - for: party
@@ -881,9 +950,10 @@ procedures:
 
   - procedure: Forward
     ref: PPC-S1 4.3.7
+    params: {notification: Notification}
     start:
       - task: Forward the call
-      - {call: Tell the caller, with: {notification: Notification.CFB_invoked}}
+      - {call: Tell the caller, with: {notification: notification}}
       - return
 
   - procedure: Offer the call in progress

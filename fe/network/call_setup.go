@@ -139,6 +139,9 @@ func (h callHost) FindTheCalledParties(d *sdlCallData) {
 	h.nameTheCaller(d)
 }
 
+// nameTheCaller keeps a restricted identity back at every priority.
+//
+// ref: PPC-S1 4.3.3
 func (h callHost) nameTheCaller(d *sdlCallData) {
 	if caller := &d.Call.Calling; !caller.Clir {
 		d.Offer.SetCallingParty(caller.Identity.Within(h.MNI))

@@ -90,6 +90,9 @@ type RadioConfig struct {
 	AmbienceListening bool
 	DiscreetListening bool
 	Retention         int
+
+	ForwardAlways, ForwardOnNoReply, ForwardNotReachable string // radios
+	Intercepted                                          bool   // its calls wait for its Dispatcher, and are not diverted
 }
 
 // GroupConfig describes a group.

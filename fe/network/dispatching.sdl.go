@@ -9,13 +9,24 @@ import (
 )
 
 // CADAuthorize is the signal CAD AUTHORIZE (TPI 5.6.3, origin: added). For the SwMI where the caller
-// is registered. The dispatcher leaves, and the call goes on to whom it was for.
+// is registered. A dispatcher who is in the call leaves, and the call goes on to whom it was for.
 type CADAuthorize struct {
 	Caller ss.Identity `json:"caller"`
 }
 
 // SignalType describes the signal.
 func (*CADAuthorize) SignalType() *runtime.SignalType { return cadAuthorizeType }
+
+// CADIntercepted is the signal CAD INTERCEPTED (TPI 5.6.3, origin: added). From the caller's SwMI.
+// The call waits for CAD AUTHORIZE, and no call to the dispatcher is made.
+type CADIntercepted struct {
+	Dispatcher ss.Identity `json:"dispatcher"`
+	Calling    ss.Identity `json:"calling"`
+	Called     ss.Identity `json:"called"`
+}
+
+// SignalType describes the signal.
+func (*CADIntercepted) SignalType() *runtime.SignalType { return cadInterceptedType }
 
 // sdlDispatcherGone is the signal DISPATCHER-GONE (TPI 5.6.3, origin: added). A call sends it to
 // itself, so that a new set-up does not overtake the release of the dispatcher.
@@ -118,6 +129,10 @@ var cadAuthorizeType = &runtime.SignalType{
 	Name: "CAD AUTHORIZE",
 	New:  func() runtime.Signal { return new(CADAuthorize) },
 }
+var cadInterceptedType = &runtime.SignalType{
+	Name: "CAD INTERCEPTED",
+	New:  func() runtime.Signal { return new(CADIntercepted) },
+}
 var sdlDispatcherGoneType = &runtime.SignalType{
 	Name: "DISPATCHER-GONE",
 	New:  func() runtime.Signal { return new(sdlDispatcherGone) },
@@ -183,6 +198,6 @@ var sdlDispatchingProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xced7, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"20 1 4 2 3 0 1 0 1",
+		"23 1 4 2 3 0 1 0 1",
 	},
 })

@@ -4,8 +4,11 @@ origin: added
 note: Just enough of Call Authorized by Dispatcher, which is not transcribed, to put a diverted call through.
 signals:
   - signal: CAD AUTHORIZE
-    note: For the SwMI where the caller is registered. The dispatcher leaves, and the call goes on to whom it was for.
+    note: For the SwMI where the caller is registered. A dispatcher who is in the call leaves, and the call goes on to whom it was for.
     params: {caller: Identity}
+  - signal: CAD INTERCEPTED
+    note: From the caller's SwMI. The call waits for CAD AUTHORIZE, and no call to the dispatcher is made.
+    params: {dispatcher: Identity, calling: Identity, called: Identity}
 ---
 sdl: 1
 private: true

@@ -157,11 +157,19 @@ func (d *Deployment) enrolRadio(c *RadioConfig, firstSwMI string) error {
 func (d *Deployment) enrolFacts(c *RadioConfig) error {
 	forward, forwardErr := d.radioNamed(c.ForwardOnBusy)
 	dispatcher, dispatcherErr := d.radioNamed(c.Dispatcher)
+	always, alwaysErr := d.radioNamed(c.ForwardAlways)
+	noReply, noReplyErr := d.radioNamed(c.ForwardOnNoReply)
+	notReachable, notReachableErr := d.radioNamed(c.ForwardNotReachable)
 	facts := swmi.Facts{
+		ForwardAlways: always, ForwardOnNoReply: noReply, ForwardNotReachable: notReachable, Intercepted: c.Intercepted,
 		ForwardOnBusy: forward, Dispatcher: dispatcher, CallWaiting: c.CallWaiting, Holds: c.Holds,
 		BarredOutgoing: c.BarredOutgoing, BarredIncoming: c.BarredIncoming, Retention: c.Retention,
 	}
 	switch {
+	case c.Intercepted && c.Dispatcher == "":
+		return errors.New("it is intercepted, but has no dispatcher")
+	case c.TPI != nil && c.TPI.Gateway && c.ExternalNumber == "":
+		return errors.New("tpi: it is served through a gateway, but has no external_number")
 	case c.AmbienceListening && c.DiscreetListening:
 		return errors.New("its calls can be for ambience or for discreet listening, not for both")
 	case c.AmbienceListening:
@@ -170,7 +178,7 @@ func (d *Deployment) enrolFacts(c *RadioConfig) error {
 		facts.Listening = swmi.DiscreetListening
 	}
 	d.roster.SetFacts(d.identities[c.Name], facts)
-	return cmp.Or(forwardErr, dispatcherErr)
+	return cmp.Or(forwardErr, alwaysErr, noReplyErr, notReachableErr, dispatcherErr)
 }
 
 func (d *Deployment) enrolGroup(c GroupConfig, firstSwMI string) error {

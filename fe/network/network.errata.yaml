@@ -46,3 +46,13 @@ errata:
     ref: [PPC-S1 4.2.2.1.4, PPC-S1 table 1, PPC table 18, PPC table 19]
     trouble: Stage 1 interrogates by basic service and answers with the subscription option. The PDUs of stage 3 have a row for neither.
     decision: A radio gets what the PDUs can say. The operator gets all of it, by a request to the home SwMI.
+  - erratum: network-forwarding
+    ref: [PPC-S1 4.3.6, PPC-S1 4.3.8, PPC-S1 4.3.9]
+    trouble: Pre-emptive calls are forwarded like any other, by a standard that was not transcribed.
+    decision: >-
+      The caller's SwMI forwards an individual call, once, with its priority. It waits 20 s for a reply. The user first called is
+      then released with the cause SS-specific.
+  - erratum: network-gateway-served
+    ref: TPI 5.5
+    trouble: A gateway may pass some of the information on at set-up, by services of the other network that are only named.
+    decision: It gives one signal for each set-up PDU that tells of a talker, as calling or connected line, and nothing for later grants.

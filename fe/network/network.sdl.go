@@ -149,6 +149,7 @@ type sdlNetworkRadio struct {
 	PPCFE8           *runtime.Set
 	PPCFE9           *runtime.Set
 	ServedUserMS     *runtime.Set
+	Gateway          *runtime.Set
 	AuthorizedUserMS *runtime.Set
 }
 
@@ -189,6 +190,7 @@ func (h sdlNetworkRadioHosts) bindings() runtime.Hosts {
 			{},
 			{},
 			tpi.BindServedUserMS(h.ServedUserMS),
+			{},
 			tpi.BindAuthorizedUserMS(h.AuthorizedUserMS),
 		},
 	}
@@ -213,7 +215,8 @@ func wrapsdlNetworkRadio(block *runtime.Block) *sdlNetworkRadio {
 		PPCFE8:           block.Set(13),
 		PPCFE9:           block.Set(14),
 		ServedUserMS:     block.Set(15),
-		AuthorizedUserMS: block.Set(16),
+		Gateway:          block.Set(16),
+		AuthorizedUserMS: block.Set(17),
 	}
 	return b
 }
@@ -325,6 +328,7 @@ var sdlNetworkSystem = &runtime.SystemType{
 					{Name: "PPC FE8", Process: ppc.FE8Process, Initial: 1, Max: 1},
 					{Name: "PPC FE9", Process: ppc.FE9Process, Initial: 1, Max: 1},
 					{Name: "Served user MS", Process: tpi.ServedUserMSProcess, Initial: 1, Max: 1},
+					{Name: "Gateway", Process: sdlGatewayProcess, Max: 1},
 					{Name: "Authorized user MS", Process: tpi.AuthorizedUserMSProcess, Initial: 1, Max: 1},
 				},
 			},
@@ -514,7 +518,15 @@ var sdlNetworkSystem = &runtime.SystemType{
 			new(tpi.InterrogateByNameInd).SignalType(),
 			new(tpi.RejectInd).SignalType(),
 		}},
+		{
+			Name:    "TNSS",
+			From:    "Served user MS",
+			To:      "Gateway",
+			Signals: []*runtime.SignalType{new(tpi.InformInd).SignalType()},
+		},
 		{Name: "TNSS", From: "Served user MS", Signals: []*runtime.SignalType{new(tpi.InformInd).SignalType()}},
+		{Name: "Other network", From: "Gateway", Signals: []*runtime.SignalType{externalIdentificationType}},
+		{Name: "CAD", From: "Call", Signals: []*runtime.SignalType{cadInterceptedType}},
 		{Name: "CAD", To: "Dispatching", Signals: []*runtime.SignalType{cadAuthorizeType}},
 		{Name: "Operator", To: "Subscriptions", Signals: []*runtime.SignalType{subscriptionReqType}},
 		{
@@ -1220,6 +1232,14 @@ var sdlNetworkSystem = &runtime.SystemType{
 				new(ppc.Withdraw).SignalType(),
 			},
 		},
+		{Name: "Listener", From: "Agent", To: "Gateway", Signals: []*runtime.SignalType{
+			new(cmce.DSetup).SignalType(),
+			new(cmce.DConnect).SignalType(),
+			new(cmce.DConnectAcknowledge).SignalType(),
+			new(cmce.DTXGranted).SignalType(),
+			new(cmce.DTXInterrupt).SignalType(),
+			new(cmce.DInfo).SignalType(),
+		}},
 		{Name: "Listener", From: "Agent", To: "Served user MS", Signals: []*runtime.SignalType{
 			new(cmce.DSetup).SignalType(),
 			new(cmce.DConnect).SignalType(),
@@ -1228,6 +1248,17 @@ var sdlNetworkSystem = &runtime.SystemType{
 			new(cmce.DTXInterrupt).SignalType(),
 			new(cmce.DInfo).SignalType(),
 		}},
+		{
+			Name: "Set-up",
+			From: "Gateway",
+			To:   "Served user MS",
+			Signals: []*runtime.SignalType{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+		},
 		{
 			Name:    "TPI",
 			From:    "Radio Facility",

@@ -103,6 +103,7 @@ blocks:
       - {process: FE8, as: PPC FE8, max: 1}
       - {process: FE9, as: PPC FE9, max: 1}
       - {process: Served user MS, max: 1}
+      - {process: Gateway, initial: 0, max: 1}
       - {process: Authorized user MS, max: 1}
     channels:
       - {channel: Received, from: Modem, to: Agent, signals: [Downlink PDUs of a call]}
@@ -131,7 +132,8 @@ blocks:
       - {channel: Authorized user, from: PC FE3, to: Radio Facility, signals: [pc.DEFINE, pc.INTERROGATE]}
       - {channel: Authorized user, from: Radio Facility, to: PPC FE3, signals: [ppc.DEFINE ACK, ppc.INTERROGATE ACK, WITHDRAW ACK]}
       - {channel: Authorized user, from: PPC FE3, to: Radio Facility, signals: [ppc.DEFINE, ppc.INTERROGATE, WITHDRAW]}
-      - {channel: Listener, from: Agent, to: Served user MS, signals: [TPI carriers]}
+      - {channel: Listener, from: Agent, to: [Gateway, Served user MS], signals: [TPI carriers]}
+      - {channel: Set-up, from: Gateway, to: Served user MS, signals: [D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-INFO]}
       - {channel: TPI, from: Radio Facility, to: Authorized user MS, signals: [D-FACILITY]}
       - {channel: TPI, from: Authorized user MS, to: Modem, signals: [U-FACILITY, PDU PRIORITY req]}
 
@@ -167,7 +169,9 @@ channels:
   - {channel: TNSS, from: PPC FE3, to: env, signals: [DEFINE-ACK con, INTERROGATE-ACK con, WITHDRAW con]}
   - {channel: TNSS, from: env, to: Authorized user MS, signals: [ACTIVATE req, tpi.DEFINE req, tpi.INTERROGATE req, INTERROGATE BY NAME req]}
   - {channel: TNSS, from: Authorized user MS, to: env, signals: [Management indications]}
-  - {channel: TNSS, from: Served user MS, to: env, signals: [INFORM ind]}
+  - {channel: TNSS, from: Served user MS, to: [Gateway, env], signals: [INFORM ind]}
+  - {channel: Other network, from: Gateway, to: env, signals: [EXTERNAL IDENTIFICATION]}
+  - {channel: CAD, from: Call, to: env, signals: [CAD INTERCEPTED]}
   - {channel: CAD, from: env, to: Dispatching, signals: [CAD AUTHORIZE]}
   - {channel: Operator, from: env, to: Subscriptions, signals: [SUBSCRIPTION req]}
   - {channel: Operator, from: Subscriptions, to: env, signals: [SUBSCRIPTION con, SUBSCRIPTION rej]}

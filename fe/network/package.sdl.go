@@ -34,7 +34,9 @@ var Package = sdlimpl.Register(&runtime.Package{
 	},
 	Signals: []*runtime.SignalType{
 		cadAuthorizeType,
+		cadInterceptedType,
 		sdlDispatcherGoneType,
+		externalIdentificationType,
 		sdlUsersFreeType,
 		sdlEnterLateType,
 		sdlLinkLateType,
@@ -62,6 +64,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		sdlCallProcess,
 		sdlDispatchingProcess,
 		sdlFacilityProcess,
+		sdlGatewayProcess,
 		sdlISIProcess,
 		sdlLateEntryProcess,
 		sdlModemProcess,

@@ -45,6 +45,28 @@ type sdlYielding struct {
 	Cause cmce.DisconnectCause `json:"cause"`
 }
 
+// sdlForwarding is the enum Forwarding (AI 14.7, origin: added).
+type sdlForwarding int
+
+// The values of sdlForwarding.
+const (
+	sdlForwardingAlways       sdlForwarding = 0 // always
+	sdlForwardingNoReply      sdlForwarding = 1 // no reply
+	sdlForwardingNotReachable sdlForwarding = 2 // not reachable
+)
+
+// Enum gives the names of the values.
+func (v sdlForwarding) Enum() *runtime.Enum { return &sdlForwardingEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v sdlForwarding) String() string { return sdlForwardingEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v sdlForwarding) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *sdlForwarding) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
+
 // sdlAdmission is the enum Admission (AI 14.7, origin: added).
 type sdlAdmission int
 
@@ -153,6 +175,12 @@ var sdlFootingEnum = runtime.Enum{Name: "Footing", Values: []runtime.EnumValue{
 	{Code: 5, Name: "queued"},
 	{Code: 6, Name: "waiting"},
 	{Code: 7, Name: "queued elsewhere"},
+}}
+
+var sdlForwardingEnum = runtime.Enum{Name: "Forwarding", Values: []runtime.EnumValue{
+	{Code: 0, Name: "always"},
+	{Code: 1, Name: "no reply"},
+	{Code: 2, Name: "not reachable"},
 }}
 
 var sdlAdmissionEnum = runtime.Enum{Name: "Admission", Values: []runtime.EnumValue{

@@ -37,6 +37,8 @@ types:
       - queued elsewhere
   - struct: Yielding
     fields: {call: pid, cause: Disconnect cause}
+  - enum: Forwarding
+    values: [always, no reply, not reachable]
   - enum: Admission
     values: [joined, too early, too late]
 signals:

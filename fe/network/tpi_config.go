@@ -24,6 +24,8 @@ type TPIDefinition struct {
 	ExternalName string
 	// ShortNumbers gives the radio or group that the user means by each short number.
 	ShortNumbers map[int]string
+	// Gateway gives a user outside TETRA only what its network can carry, as EXTERNAL IDENTIFICATION.
+	Gateway bool
 }
 
 // tpiFacts is what the configuration says about SS-TPI across the SwMIs.

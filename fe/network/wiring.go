@@ -32,12 +32,13 @@ type site struct {
 
 // control is the Call process of a call.
 type control struct {
-	process   runtime.PId
-	reference int
-	diverted  bool // to a dispatcher, who has yet to put it through
-	footing   sdlFooting
-	wants     cmce.DisconnectCause // what it is held up for: a user if busy, a channel if congestion
-	again     bool                 // a rival has failed since its entity was made
+	process     runtime.PId
+	reference   int
+	diverted    bool // to a dispatcher, who has yet to put it through
+	intercepted bool // it waits for a dispatcher without being diverted
+	footing     sdlFooting
+	wants       cmce.DisconnectCause // what it is held up for: a user if busy, a channel if congestion
+	again       bool                 // a rival has failed since its entity was made
 }
 
 // station is one radio.
@@ -117,6 +118,7 @@ func (s *station) install(network *sdlNetwork, config *RadioConfig) {
 	})
 	s.block, s.modem = block.Block, block.Modem.First().PId()
 	agent := runtime.DataOf[sdlAgentData](block.Agent.First())
+	agent.Gateway = config.TPI != nil && config.TPI.Gateway
 	agent.Manual, agent.Holds, agent.Identifies = config.Manual, config.Holds, s.site.deployment.tpi.used
 }
 

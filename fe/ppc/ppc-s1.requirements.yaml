@@ -148,9 +148,7 @@ requirements:
       not applicable: It asks for no behaviour, and that service is not part of this project.
   4.3.3:
     title: Calling/Connected Line Identification Restriction
-    shall none:
-      summary: The two services do not affect each other.
-      not applicable: It asks for no behaviour, and that service is not part of this project.
+    shall none: Leave a restricted identity restricted, whatever the priority.
   4.3.4:
     title: Call Report
     shall none:
@@ -163,31 +161,19 @@ requirements:
       not applicable: It asks for no behaviour; an example runs both in one call.
   4.3.6:
     title: Call Forwarding Unconditional
-    shall none:
-      summary: The two services do not affect each other.
-      not applicable: It asks for no behaviour, and that service is not part of this project.
-    shall diverted:
-      summary: Connect the caller to the party to which the call is forwarded.
-      embedder: It needs call forwarding, which the embedding stack provides.
+    shall none: Forward a pre-emptive call as any other.
+    shall diverted: Connect the caller to the party to which the call is forwarded.
   4.3.7:
     title: Call Forwarding on Busy
     shall precedence: Reach the busy user itself; do not forward the call.
   4.3.8:
     title: Call Forwarding on No Reply
-    shall none:
-      summary: The two services do not affect each other.
-      not applicable: It asks for no behaviour, and that service is not part of this project.
-    shall forward:
-      summary: Forward a pre-emptive call that is not answered.
-      embedder: It needs call forwarding, which the embedding stack provides.
+    shall none: Time the reply to a pre-emptive call as to any other.
+    shall forward: Forward a pre-emptive call that is not answered.
   4.3.9:
     title: Call Forwarding on Not Reachable
-    shall none:
-      summary: The two services do not affect each other.
-      not applicable: It asks for no behaviour, and that service is not part of this project.
-    shall forward:
-      summary: Forward a pre-emptive call to a radio that cannot be reached.
-      embedder: It needs call forwarding, which the embedding stack provides.
+    shall none: Treat a radio out of reach alike for every priority.
+    shall forward: Forward a pre-emptive call to a radio that cannot be reached.
   4.3.10:
     title: List Search Call
     shall none:
@@ -224,9 +210,7 @@ requirements:
     shall caller:
       summary: The caller's use of hold does not affect pre-emption.
       not applicable: It asks for no behaviour.
-    shall no-hold:
-      summary: Do not let the called user put the pre-emptive call on hold.
-      embedder: It needs call hold, which the embedding stack provides.
+    shall no-hold: Do not let the called user put the pre-emptive call on hold.
     shall held: Do not release a call that the called user has put on hold.
     shall on-hold: Pre-empt a called user who is itself on hold, and release that call.
   4.3.18:

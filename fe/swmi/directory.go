@@ -70,6 +70,11 @@ type Facts struct {
 	BarredIncoming bool        // SS-BIC
 	Listening      Listening   // what the calls that this user makes are for
 	Retention      int         // SS-CRT: the least retention value of the user's individual calls, and of group calls that it makes
+
+	ForwardAlways       ss.Identity // SS-CFU: where all calls go, or 0
+	ForwardOnNoReply    ss.Identity // SS-CFNRy
+	ForwardNotReachable ss.Identity // SS-CFNRc
+	Intercepted         bool        // SS-CAD: the user's calls wait for the Dispatcher, and are not diverted to it
 }
 
 // Services reports on the services that interact with pre-emption.

@@ -422,9 +422,7 @@ requirements:
 
   5.5:
     title: SS-TPI impact of interworking with other networks
-    may gateway-served:
-      summary: Invoke the service for a gateway, which passes on what the other network can carry.
-      embedder: A gateway is served like any user; what it tells the other network is its own matter.
+    may gateway-served: Invoke the service for a gateway, which passes on what the other network can carry.
     shall gateway: Give the gateway's identity for a talker outside TETRA.
     may number: Add the external number, in the carrier's own element or in the INFORM of a CONNECT.
     may name: Deliver the external user's name, cut to 15 characters.
@@ -443,9 +441,7 @@ requirements:
     shall listener: A listener's own restriction changes nothing of what it is told.
   5.6.3:
     title: Interactions with SS-CAD
-    shall intercepted:
-      summary: A call that is only intercepted, not diverted, is served as usual.
-      embedder: Call control reports such a call with the ordinary signals and does not mark it diverted.
+    shall intercepted: A call that is only intercepted, not diverted, is served as usual.
   5.6.3.1:
     title: Individual call
     shall through-connect: For a served caller, take the connected user's identity, restriction and name from ISI-THROUGH CONNECT.

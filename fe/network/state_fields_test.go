@@ -21,6 +21,7 @@ var notStored = map[string]string{
 	"network.station":         "identity site modem block ceilings",
 	"swmi.Exchange":           "MNI system",
 	"swmi.Roster":             "entries memberships",
+	"swmi.Register":           "channels",
 	"swmi.presence":           "",
 	"swmi.record":             "line older newer",
 	"tpi.Radio":               "Identity Network ReserveEmergencyAccess",

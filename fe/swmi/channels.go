@@ -6,6 +6,21 @@ func (r *Register) Channel(identifier int) int { return r.find(identifier).chann
 // Free gives the number of traffic channels that no call holds.
 func (r *Register) Free() int { return len(r.free) }
 
+// Resize sets the number of traffic channels. New ones go to the calls that queue, which Woken
+// then gives. A call keeps a channel that is one too many until it ends, or is pre-empted for it.
+func (r *Register) Resize(channels int) {
+	held := map[int]bool{}
+	for _, c := range r.records {
+		held[c.channel] = true
+	}
+	r.channels, r.free = channels, nil
+	for channel := channels; channel > 0; channel-- {
+		if !held[channel] {
+			r.handOn(channel, nil)
+		}
+	}
+}
+
 // Congested implements Channels.
 func (r *Register) Congested() bool { return len(r.free) == 0 }
 
@@ -86,6 +101,13 @@ func (r *Register) vacate(c *record) {
 		return
 	}
 	c.channel = 0
+	r.handOn(channel, next)
+}
+
+func (r *Register) handOn(channel int, next *record) {
+	if next == nil && channel > r.channels {
+		return
+	}
 	if next == nil {
 		next = r.live(sdlWhichCallIsServed(&r.index))
 	}

@@ -19,8 +19,9 @@ type Register struct {
 	users   map[ss.Identity]*presence
 	woken   []int
 
-	free  []int // channel numbers
-	index channelFacts
+	channels int
+	free     []int // channel numbers
+	index    channelFacts
 }
 
 type record struct {
@@ -47,8 +48,9 @@ type presence struct {
 // NewRegister makes a register with so many traffic channels and no calls.
 func NewRegister(channels int) *Register {
 	r := &Register{
-		records: []*record{{}},
-		users:   map[ss.Identity]*presence{},
+		channels: channels,
+		records:  []*record{{}},
+		users:    map[ss.Identity]*presence{},
 	}
 	for channel := channels; channel > 0; channel-- {
 		r.free = append(r.free, channel)

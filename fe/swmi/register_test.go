@@ -109,3 +109,24 @@ func TestRosterListsOnlyKnownIdentitiesOfARange(t *testing.T) {
 		t.Errorf("a reversed range has %v", got)
 	}
 }
+
+func TestResize(t *testing.T) {
+	r := swmi.NewRegister(1)
+	var calls []int
+	for range 3 {
+		call, _ := r.Open(swmi.Call{})
+		if calls = append(calls, call.Identifier); !r.Seize(call.Identifier) {
+			r.Queue(call.Identifier)
+		}
+	}
+	if r.Resize(2); !slices.Equal(r.Woken(), calls[1:2]) || r.Channel(calls[1]) != 2 || r.Free() != 0 {
+		t.Fatal("the new channel has not gone to the first in the queue")
+	}
+	r.Resize(1)
+	if r.Close(calls[1]); r.Channel(calls[2]) != 0 || r.Free() != 0 {
+		t.Error("a channel that was given up is in use again")
+	}
+	if r.Close(calls[0]); r.Channel(calls[2]) != 1 {
+		t.Error("the channel that is left has not been passed on")
+	}
+}

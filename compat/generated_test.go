@@ -1,6 +1,7 @@
 package compat
 
 import (
+	"strings"
 	"testing"
 
 	"example.com/sdlgen/compat/testdata/f5377a0/dial"
@@ -23,6 +24,14 @@ func TestReleasedGeneratedCodeRuns(t *testing.T) {
 			t.Chdir("testdata/f5377a0/" + dir)
 			scenario.Test(t, pkg)
 		})
+	}
+}
+
+func TestReleasedGeneratedCodeIsToBeMadeAgainForSnapshots(t *testing.T) {
+	system := runtime.NewSystem(runtime.Options{})
+	system.Spawn(features.WorkerProcess)
+	if _, err := system.Snapshot(); err == nil || !strings.Contains(err.Error(), "process Worker") || !strings.Contains(err.Error(), "generate it again") {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -12,6 +12,7 @@
 //
 // A host needs [System], [Options], [Instance], [Block], [Set], [PId], [Signal],
 // [Output], [Optional], [Question], [None], [Event], [Stats], [Error] and [DataOf].
+// To store a system it has [System.Snapshot], [System.Restore] and [Storable].
 //
 // A tool, such as a scenario runner or a monitor, also reads the tables that a
 // generated [Package] leads to, and has [System.Spawn], [System.Installed] and

@@ -47,6 +47,8 @@ const (
 	pidTagBits = 2
 )
 
+func tagged(number, tag uint64) uint64 { return number<<pidTagBits | tag }
+
 // noSlot is in the pids that are made up for instances which have stopped.
 const noSlot = math.MaxUint32
 
@@ -70,25 +72,25 @@ func (n *names) isFirst(pid PId) bool {
 
 func (n *names) codeOfLive(pid PId) uint64 {
 	if n.isFirst(pid) {
-		return uint64(pid.slot())<<pidTagBits | pidFirst
+		return tagged(uint64(pid.slot()), pidFirst)
 	}
 	n.mentions |= mentionsLater
-	return uint64(n.ranks[pid.slot()])<<pidTagBits | pidLater
+	return tagged(uint64(n.ranks[pid.slot()]), pidLater)
 }
 
 func (n *names) WritePId(e *plain.Encoder, raw uint64) {
 	pid := PId(raw)
 	switch address, external := pid.Address(); {
 	case pid == Env:
-		e.Uint(pidOther)
+		e.Uint(tagged(0, pidOther))
 	case external:
-		e.Uint(1<<pidTagBits | pidOther)
+		e.Uint(tagged(1, pidOther))
 		e.Uint(address)
 	case n.isFirst(pid) || n.home.Instance(pid) != nil:
 		e.Uint(n.codeOfLive(pid))
 	case !n.begun || n.buried[pid]:
 		n.buried[pid] = true
-		e.Uint(2<<pidTagBits | pidOther)
+		e.Uint(tagged(2, pidOther))
 		e.Uint(raw)
 	default:
 		place := slices.Index(n.dead, pid)
@@ -96,7 +98,7 @@ func (n *names) WritePId(e *plain.Encoder, raw uint64) {
 			place, n.dead = len(n.dead), append(n.dead, pid)
 		}
 		n.mentions |= mentionsStopped
-		e.Uint(uint64(place)<<pidTagBits | pidStopped)
+		e.Uint(tagged(uint64(place), pidStopped))
 	}
 }
 

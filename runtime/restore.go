@@ -300,7 +300,12 @@ func (r *restorer) readSignal(s *System, stored string, expiryOf *Instance) (Sig
 
 func (r *restorer) fillQueue(s *System) error {
 	s.parked, s.waves, s.waveEnd = r.stored.Parked, r.stored.Waves, s.queue.head+uint64(r.stored.WaveLeft)
+	stopped := &Instance{flags: flagStopped}
 	for _, stored := range r.stored.Queue {
+		if stored.To == 0 {
+			s.queue.push().to = stopped
+			continue
+		}
 		to := s.Instance(r.pids.rename(PId(stored.To)))
 		if to == nil {
 			return plain.ErrDamaged

@@ -150,11 +150,10 @@ func (w *snapshotWriter) writeQueue() error {
 	w.stored.Queue = make([]storedTurn, 0, s.queue.tail-s.queue.head)
 	for place := s.queue.head; place != s.queue.tail; place++ {
 		t := s.queue.at(place)
-		if t.to.Stopped() {
-			continue
-		}
 		stored := storedTurn{To: uint64(t.to.self)}
 		switch {
+		case t.to.Stopped():
+			stored.To = 0
 		case t.signal == nil:
 		case t.addressee != Null:
 			stored.From, stored.Addressee = uint64(t.from), uint64(t.addressee)

@@ -78,7 +78,7 @@ type storedInstance struct {
 	Hosted, Offered bool
 }
 
-// storedTurn has no addressee if its signal is an expiry.
+// storedTurn has no addressee if its signal is an expiry, and is to nobody if its instance has stopped.
 type storedTurn struct {
 	To, From, Addressee uint64
 	Signal              string

@@ -27,6 +27,8 @@ func (r *Roster) StoreFields(f *runtime.Fields) {
 // StoreFields implements runtime.Storable.
 func (r *Register) StoreFields(f *runtime.Fields) {
 	runtime.Converted(f, "register", r.stored, r.restore)
+	runtime.Unstored(f, &r.index.listedHolders)
+	runtime.Unstored(f, &r.index.listedWaiters)
 }
 
 // storedRegister is a Register with identifiers for its pointers. Snapshots hold the names of its fields.

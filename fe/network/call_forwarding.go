@@ -11,7 +11,7 @@ import (
 //
 // ref: SS table 1
 func (h callHost) forwardings(d *sdlCallData) swmi.Facts {
-	if d.Call.Group || d.Forwarded || !d.Call.Controlling {
+	if d.Call.Group || d.Forwarded || !d.Call.Controlling || d.Call.Called == d.Call.Calling.Identity {
 		return swmi.Facts{}
 	}
 	if facts := h.Services.Facts(d.Call.Called); !facts.BarredIncoming {

@@ -75,7 +75,11 @@ func (r *randomRun) configure() {
 			radio.ForwardOnBusy = anyRadio()
 		}
 		if r.oneIn(15) {
-			radio.Dispatcher = anyRadio()
+			radio.Dispatcher, radio.Intercepted = anyRadio(), r.oneIn(2)
+		}
+		if r.oneIn(4) {
+			*pick(r, &radio.ForwardAlways, &radio.ForwardOnNoReply) = anyRadio()
+			radio.Manual = radio.Manual || radio.ForwardOnNoReply != ""
 		}
 		r.config.Radios = append(r.config.Radios, radio)
 	}

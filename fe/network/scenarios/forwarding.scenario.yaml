@@ -111,3 +111,12 @@ steps:
   - {expect: ISI-SETUP, with: {link: {call: 268451841}}}
   - {send: ISI-RELEASE, to: north, with: {link: {from: 1-2, to: 1-1, call: 268451841}, cause: not reachable}}
   - {expect: $what, from: $who}
+---
+scenario: A call to oneself is refused, and not forwarded
+given: Two SwMIs that forward
+ref: PPC-S1 4.3.6
+config:
+  radios: [{name: ann, ssi: 1, forward_always: cat}, {name: cat, ssi: 3}]
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 1}}
+  - {expect: TNCC-RELEASE ind, from: ann, with: {cause: traffic case not allowed}}

@@ -14,7 +14,7 @@ type (
 // code is nil for a process in format 1, whose symbols are named by their index.
 type code struct {
 	generatedCode
-	indexes map[uint32]int // of each symbol's id
+	indexes symbolIndexes
 }
 
 // engine is what packages sdlimpl and realtime reach through package link.
@@ -41,10 +41,7 @@ func (engine) Adopt(s *System, process *ProcessType, host any) Machine {
 }
 
 func (engine) Define(process *ProcessType, generated generatedCode) {
-	process.code = &code{generated, make(map[uint32]int, len(generated.IDs))}
-	for n, id := range generated.IDs {
-		process.code.indexes[id] = n
-	}
+	process.code = &code{generated, indexSymbols(generated.IDs)}
 }
 
 func (engine) Host(i *Instance) any { return i.class.host }

@@ -5,8 +5,7 @@ package runtime
 func (engine) LoneSet(s *System, process *ProcessType) *Set { return s.loneSet(process) }
 
 func (engine) MayHaveHost(set *Set) bool {
-	// Code of format 1 keeps its host to itself.
-	if process := set.kind.Process; set.bound != nil || set.system.bindings[process] != nil || process.code == nil {
+	if set.bound != nil || set.system.bindings[set.kind.Process] != nil {
 		return true
 	}
 	for i := range set.Instances() {
@@ -15,4 +14,10 @@ func (engine) MayHaveHost(set *Set) bool {
 		}
 	}
 	return false
+}
+
+// WatchSymbols has see told of each symbol in place of the watchers, who get no EventConsumed
+// either. Table is the instance's process, or the function that it is in. It costs far less.
+func (engine) WatchSymbols(s *System, see func(i *Instance, table *ProcessType, symbol int)) {
+	s.seeSymbol = see
 }

@@ -34,6 +34,7 @@ type RecorderOptions struct {
 type Recorder struct {
 	system  *System
 	options RecorderOptions
+	split   bool // see Split
 	shapes  *shapes
 	hosts   *hostWatch
 	e       plain.Encoder
@@ -258,6 +259,8 @@ func (r *Recorder) see(p *piece) {
 	e.Bytes, r.names.mentions = p.bytes[:0], 0
 	switch i := p.instance; {
 	case e.Err != nil:
+	case r.split:
+		r.writeSplit(p)
 	case i == nil:
 		if e.Slot(p.slot.kind, p.slot.Slot); e.Err != nil {
 			e.Err = hostError(p.slot.Name, e.Err)
@@ -271,7 +274,7 @@ func (r *Recorder) see(p *piece) {
 		p.instance.flags |= flagRecorded
 	}
 	p.bytes, e.Bytes = e.Bytes, image
-	p.mentions, p.unchanged = r.names.mentions, r.names.begun && bytes.Equal(p.bytes, p.first)
+	p.mentions, p.unchanged = r.names.mentions, r.names.begun && !r.split && bytes.Equal(p.bytes, p.first)
 	p.literal = e.Err == nil && (r.names.mentions == 0 || r.names.mentions == mentionsLater && r.names.steady)
 }
 

@@ -144,7 +144,9 @@ func (r *Recorder) load(p *piece, intact bool) (loaded bool) {
 		return false
 	}
 	r.names.mentions = 0
-	if i := p.instance; i == nil {
+	if r.split {
+		r.readSplit(p)
+	} else if i := p.instance; i == nil {
 		d.InPlace = p.kept
 		d.Slot(p.slot.same, p.slot.Slot)
 		d.InPlace = false

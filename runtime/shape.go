@@ -93,8 +93,18 @@ const (
 
 // write appends the record of a live instance: all of it but its running timers and what it has in the system's queue.
 func (sh *shape) write(e *plain.Encoder, i *Instance, scratch *[]*portNode) {
+	if sh.writeCore(e, i, i.stored()); i.stored() > 0 {
+		*scratch = i.extra.port.inOrder((*scratch)[:0])
+		for _, node := range *scratch {
+			writeWaiting(e, i, node)
+		}
+	}
+}
+
+// writeCore appends a record up to the signals in the port, of which so many follow.
+func (sh *shape) writeCore(e *plain.Encoder, i *Instance, waiting uint32) {
 	x := i.extra
-	if x == nil || len(x.callers) == 0 && x.port.length == 0 && x.parent|x.offspring|x.lastSender == Null {
+	if x == nil || len(x.callers) == 0 && waiting == 0 && x.parent|x.offspring|x.lastSender == Null {
 		e.Uint(uint64(i.state+1) << 1)
 		e.Value(sh.data, sh.dataOf(i))
 		return
@@ -114,23 +124,23 @@ func (sh *shape) write(e *plain.Encoder, i *Instance, scratch *[]*portNode) {
 		writeOneOf(e, sh.returns, back.point)
 		writeOneOf(e, sh.frames, frame)
 	}
-	e.Uint(uint64(x.port.length))
-	*scratch = x.port.inOrder((*scratch)[:0])
-	for _, node := range *scratch {
-		switch node.addressee {
-		case Null:
-			e.Uint(asExpiry)
-			e.Refs.WriteSignal(e, unsafe.Pointer(&node.signal.(*timer).signal))
-			continue
-		case i.self:
-			e.Uint(toItself)
-		default:
-			e.Uint(toAnother)
-			e.Refs.WritePId(e, uint64(node.addressee))
-		}
-		e.Refs.WritePId(e, uint64(node.from))
-		e.Refs.WriteSignal(e, unsafe.Pointer(&node.signal))
+	e.Uint(uint64(waiting))
+}
+
+func writeWaiting(e *plain.Encoder, i *Instance, node *portNode) {
+	switch node.addressee {
+	case Null:
+		e.Uint(asExpiry)
+		e.Refs.WriteSignal(e, unsafe.Pointer(&node.signal.(*timer).signal))
+		return
+	case i.self:
+		e.Uint(toItself)
+	default:
+		e.Uint(toAnother)
+		e.Refs.WritePId(e, uint64(node.addressee))
 	}
+	e.Refs.WritePId(e, uint64(node.from))
+	e.Refs.WriteSignal(e, unsafe.Pointer(&node.signal))
 }
 
 func writeOneOf(e *plain.Encoder, kinds []*plain.Type, pointer any) {

@@ -3,6 +3,7 @@ package runtime
 import (
 	"cmp"
 	"fmt"
+	"math/bits"
 	"sync"
 
 	"example.com/sdlgen/runtime/internal/link"
@@ -15,6 +16,30 @@ type functionCall struct {
 	caller uint32       // the symbol of the process that led there
 }
 
+// symbolIndexes finds a symbol by its id. A search does so many times in each turn, for which a map is too slow.
+type symbolIndexes []struct{ id, indexPlusOne uint32 }
+
+func indexSymbols(ids []uint32) symbolIndexes {
+	table := make(symbolIndexes, 2<<bits.Len(uint(len(ids))))
+	for n, id := range ids {
+		slot := &table[table.slotOf(id)]
+		slot.id, slot.indexPlusOne = id, uint32(n+1)
+	}
+	return table
+}
+
+func (t symbolIndexes) slotOf(id uint32) uint32 {
+	mask := uint32(len(t) - 1)
+	slot := id * 0x9e3779b1 >> 8 & mask
+	for t[slot].id != id && t[slot].indexPlusOne != 0 {
+		slot = (slot + 1) & mask
+	}
+	return slot
+}
+
+// of gives 0 for an id that is not there.
+func (t symbolIndexes) of(id uint32) int { return int(max(t[t.slotOf(id)].indexPlusOne, 1)) - 1 }
+
 func (i *Instance) symbolIndex() int {
 	code, id := i.Process().code, i.symbol
 	if code == nil {
@@ -23,14 +48,14 @@ func (i *Instance) symbolIndex() int {
 	if in := i.class.system.function; in.table != nil {
 		id = in.caller
 	}
-	return code.indexes[id]
+	return code.indexes.of(id)
 }
 
 // runningSymbol gives the symbol of the process, or of the function that it is in, and its file.
 func (i *Instance) runningSymbol() (symbol *SymbolInfo, file string) {
 	table := i.class.system.function.table
 	if table != nil {
-		symbol = &table.Symbols[table.code.indexes[i.symbol]]
+		symbol = &table.Symbols[table.code.indexes.of(i.symbol)]
 	} else {
 		table = i.Process()
 		symbol = &table.Symbols[i.symbolIndex()]
@@ -53,7 +78,7 @@ func (i *Instance) running() *ProcessType {
 func (c *Core) traceSymbol() {
 	i := c.Instance()
 	if code := i.running().code; code != nil {
-		if n, id := code.indexes[i.symbol], i.symbol; n > 0 && code.Silent[n-1] {
+		if n, id := code.indexes.of(i.symbol), i.symbol; n > 0 && code.Silent[n-1] {
 			i.symbol = code.IDs[n-1]
 			i.emitSymbol()
 			i.symbol = id
@@ -64,8 +89,13 @@ func (c *Core) traceSymbol() {
 
 func (i *Instance) emitSymbol() {
 	s := i.class.system
+	if s.seeSymbol != nil {
+		table := i.running()
+		s.seeSymbol(i, table, table.code.indexes.of(i.symbol))
+		return
+	}
 	if table := s.function.table; table != nil {
-		s.emit(i, Event{Kind: EventFunctionSymbol, Function: table, FunctionSymbol: table.code.indexes[i.symbol]})
+		s.emit(i, Event{Kind: EventFunctionSymbol, Function: table, FunctionSymbol: table.code.indexes.of(i.symbol)})
 		return
 	}
 	// A procedure in a condition runs before the input does.
@@ -80,7 +110,7 @@ func (i *Instance) emitSymbol() {
 func (engine) Otherwise(i *Instance) {
 	if i.flags&flagTraced != 0 {
 		code := i.running().code
-		i.symbol = code.Otherwise[code.indexes[i.symbol]]
+		i.symbol = code.Otherwise[code.indexes.of(i.symbol)]
 		i.emitSymbol()
 	}
 }

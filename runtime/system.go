@@ -87,11 +87,12 @@ type System struct {
 	offers, longTurns, taken, withdrawn          uint64
 	fired, discarded, lost, overflowed, failures uint64
 
-	options  Options
-	watchers []*watcher
-	watching int // calls of watchers in progress
-	outbox   []Output
-	errors   []error
+	options   Options
+	watchers  []*watcher
+	seeSymbol func(*Instance, *ProcessType, int)
+	watching  int // calls of watchers in progress
+	outbox    []Output
+	errors    []error
 
 	now    time.Duration
 	timers timerHeap

@@ -13,6 +13,7 @@ type Request struct {
 	Out     string // the folder that scenarios are written for, if any
 	Cover   bool   // make scenarios that take every branch
 	Full    bool   // leave out no order, even if another shows the same
+	Afresh  bool   // run each transition, even if it has run from the same state of its instance
 	Workers int
 	Runs    int // of a random search
 	Seed    uint64

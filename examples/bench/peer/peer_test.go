@@ -151,7 +151,6 @@ func TestSpinGivesTheSameVerdicts(t *testing.T) {
 func BenchmarkSpin(b *testing.B) {
 	for _, m := range []model{
 		{name: "counters", size: 128, depth: 2_100_000, slotLog: 22},
-		{name: "counters", size: 276, depth: 21_100_000, slotLog: 25},
 		{name: "window", size: 8, depth: 200_000, slotLog: 22},
 		{name: "ring", size: 10, depth: 1_000, slotLog: 21},
 		{name: "ring", size: 10, depth: 1_000, slotLog: 18, reduced: true},
@@ -171,5 +170,18 @@ func BenchmarkSpin(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+// BenchmarkTenTimes searches ten times as many states. Ratios near 10 say that the cost grows in step.
+func BenchmarkTenTimes(b *testing.B) {
+	for b.Loop() {
+		few, many := model{name: "counters", size: 128}.withSdlgen(b), model{name: "counters", size: 276}.withSdlgen(b)
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(many.wall.Seconds(), "s")
+		b.ReportMetric(float64(many.bytes)/1e6, "MB")
+		b.ReportMetric(float64(many.states)/float64(few.states), "states-ratio")
+		b.ReportMetric(float64(many.cpu)/float64(few.cpu), "cpu-ratio")
+		b.ReportMetric(float64(many.bytes)/float64(few.bytes), "memory-ratio")
 	}
 }

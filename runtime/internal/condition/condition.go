@@ -89,7 +89,7 @@ func (c *Condition) Reads() []*play.Party {
 	if c.scope.queued {
 		return nil
 	}
-	return c.scope.parties
+	return append([]*play.Party{}, c.scope.parties...)
 }
 
 func (s *scope) outermost() *scope {

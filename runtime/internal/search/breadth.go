@@ -188,14 +188,21 @@ func (b *Breadth) lookUp(outs []Expansion) {
 				b.store[at].reserve(more[at])
 			}
 		}
+		var few [32]*successor
+		ours := few[:0]
 		for n := range outs {
 			for k := range outs[n].successors {
 				s := &outs[n].successors[k]
-				if at := shardOf(s.hash); at >= low && at < high && !s.omitted {
-					s.slot, s.fresh = b.store[at].add(s.hash)
+				if at := shardOf(s.hash); at < low || at >= high || s.omitted {
+					continue
+				}
+				if ours = append(ours, s); len(ours) == len(few) {
+					b.store.addAll(ours)
+					ours = few[:0]
 				}
 			}
 		}
+		b.store.addAll(ours)
 	})
 }
 
@@ -214,15 +221,18 @@ func (b *Breadth) number(batch []page, depth int) {
 				if !s.fresh && !kept {
 					continue
 				}
-				entry := &b.store[shardOf(s.hash)].entries[s.slot]
-				if s.fresh && b.admits(depth) {
-					entry.id = b.parents.length
-					b.parents.add(p.first + ID(k))
-					b.frontier.add(entry.id, out.bytes(s))
-					b.counts.States, b.counts.Depth = b.counts.States+1, depth
+				if s.id == unnumbered {
+					entry := &b.store[shardOf(s.hash)].entries[s.slot]
+					if s.fresh && b.admits(depth) {
+						entry.id = b.parents.length
+						b.parents.add(p.first + ID(k))
+						b.frontier.add(entry.id, out.bytes(s))
+						b.counts.States, b.counts.Depth = b.counts.States+1, depth
+					}
+					s.id = entry.id
 				}
 				if kept {
-					b.graph.edges.add(arc{entry.id, s.edge})
+					b.graph.edges.add(arc{s.id, s.edge})
 				}
 			}
 			b.graph.close(state.owes)

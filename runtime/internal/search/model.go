@@ -53,6 +53,7 @@ type successor struct {
 	hash       uint64
 	start, end uint32 // in data
 	slot       uint32 // in its shard
+	id         ID     // if its state had one before this batch
 	edge       Edge
 	fresh      bool
 	wrong      bool

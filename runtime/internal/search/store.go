@@ -57,9 +57,13 @@ type entry struct {
 
 func (e *entry) hash() uint64 { return uint64(e.high)<<32 | uint64(e.low) }
 
+func (s *shard) home(hash uint64) int {
+	return int(uint64(uint32(hash)) * uint64(len(s.entries)) >> 32)
+}
+
 // slotOf gives the place of a hash, or the empty one where it belongs.
 func (s *shard) slotOf(hash uint64) (slot int, found bool) {
-	for slot = int(uint64(uint32(hash)) * uint64(len(s.entries)) >> 32); ; {
+	for slot = s.home(hash); ; {
 		switch s.entries[slot].hash() {
 		case hash:
 			return slot, true
@@ -98,6 +102,19 @@ func (s *shard) add(hash uint64) (slot uint32, fresh bool) {
 		s.used++
 	}
 	return uint32(at), !found
+}
+
+// addAll first reads where each successor belongs, in a loop whose cache misses overlap.
+func (s *store) addAll(successors []*successor) {
+	for _, next := range successors {
+		shard := &s[shardOf(next.hash)]
+		next.id = shard.entries[shard.home(next.hash)].id
+	}
+	for _, next := range successors {
+		shard := &s[shardOf(next.hash)]
+		next.slot, next.fresh = shard.add(next.hash)
+		next.id = shard.entries[next.slot].id
+	}
 }
 
 func (s *store) find(hash uint64) (ID, bool) {

@@ -26,6 +26,7 @@ type machine struct {
 	stage    *play.Stage
 	system   *runtime.System
 	recorder *runtime.Recorder
+	pieces   []*runtime.Instance // of its images, if they are split
 	ledger   ledger
 	begun    bool // the steps are behind it
 	telling  bool
@@ -99,11 +100,15 @@ func newMachine(job Job, telling bool, busy []int) (*machine, error) {
 		m.startAllBut(busy)
 		if !telling {
 			m.stage.StopRecording()
+			play.Engine().WatchSymbols(m.system, m.seeSymbol)
 		}
 		m.system.Keep("search", &m.ledger)
 		var err error
 		if m.recorder, err = runtime.NewRecorder(m.system, runtime.RecorderOptions{KeepTimerOrder: m.rules.Queued}); err != nil {
 			play.Fail(m.Pos, "this system cannot be searched: %v", err)
+		}
+		if m.isSelfContained() {
+			m.pieces = play.Engine().Split(m.recorder)
 		}
 	})
 }
@@ -210,15 +215,19 @@ func (m *machine) find(pos scenariofile.Position, format string, args ...any) {
 	}
 }
 
+func (m *machine) seeSymbol(i *runtime.Instance, table *runtime.ProcessType, symbol int) {
+	m.running = i
+	m.coverage.run(table, symbol)
+}
+
 // see takes every event of the system.
 func (m *machine) see(e runtime.Event) {
-	if e.Kind == runtime.EventSymbol {
-		m.running = e.Instance
-		m.coverage.run(e.Instance.Process(), e.Symbol)
+	switch e.Kind {
+	case runtime.EventSymbol:
+		m.seeSymbol(e.Instance, e.Instance.Process(), e.Symbol)
 		return
-	}
-	if e.Kind == runtime.EventFunctionSymbol {
-		m.coverage.run(e.Function, e.FunctionSymbol)
+	case runtime.EventFunctionSymbol:
+		m.seeSymbol(e.Instance, e.Function, e.FunctionSymbol)
 		return
 	}
 	// Its address would have it allocated.
@@ -230,7 +239,7 @@ func (m *machine) seeEvent(e *runtime.Event) {
 	if len(m.observers) > 0 && m.seeObserver(e) {
 		return
 	}
-	if m.reducer != nil {
+	if m.reducer != nil || m.pieces != nil {
 		m.trail(e)
 	}
 	switch e.Kind {

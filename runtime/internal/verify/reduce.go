@@ -51,6 +51,7 @@ type footprint struct {
 
 func (f *footprint) join(other footprint) {
 	f.queued, f.held = f.queued|other.queued, f.held|other.held
+	f.fedItself = f.fedItself || other.fedItself
 	f.stopped, f.visible, f.global = f.stopped || other.stopped, f.visible || other.visible, f.global || other.global
 }
 
@@ -128,16 +129,13 @@ func (g groups) when(holds bool) groups {
 	return 0
 }
 
-// checkAssumptions ends the search if the move just made goes against one.
-func (w *worker) checkAssumptions(mv move, out *search.Expansion) {
-	f, seen := &w.effects.footprint, w.reducer.assumptions
-	switch {
-	case !f.visible && !f.fedItself:
-		return
-	case mv.kind == turnMove || mv.kind == spontaneousMove:
-		group := w.groupOf(w.turns[mv.at].Instance.Set())
+// checkAssumptions ends the search if what an option has touched goes against one.
+func (w *worker) checkAssumptions(option int, f footprint, out *search.Expansion) {
+	seen := w.reducer.assumptions
+	if option < len(w.movers) {
+		group := w.movers[option].group
 		seen.feedsItself, seen.visible = seen.feedsItself|group.when(f.fedItself), seen.visible|group.when(f.visible)
-	case mv.kind == sendMove:
+	} else if w.options[option].kind == sendMove {
 		seen.visibleSends = true
 	}
 	if seen != w.reducer.assumptions {
@@ -162,30 +160,22 @@ func (r *reducer) learn(workers []*worker, states int64) {
 
 // expandSome adds the successors of the first instance whose moves are enough, or else all.
 func (w *worker) expandSome(state []byte, out *search.Expansion) {
-	// An instance's moves stand together, the turn first.
-	w.movers = w.movers[:0]
-	for _, mv := range w.options {
-		if mv.kind == turnMove || mv.kind == spontaneousMove {
-			w.movers = append(w.movers, w.groupOf(w.turns[mv.at].Instance.Set()))
-		}
-	}
-	outside, sending := w.fedFromOutside()
 	for n := 0; n < len(w.options); n++ {
-		mv, first, before := w.options[n], n, out.Added()
-		alsoNone := n+1 < len(w.movers) && w.turns[w.options[n+1].at].Instance == w.turns[mv.at].Instance
-		touched := w.eachWay(state, mv, out)
-		if mv.kind != turnMove {
+		first, before := n, out.Added()
+		touched := w.addMove(state, n, out)
+		if w.options[n].kind != turnMove {
 			continue
 		}
-		if alsoNone {
+		// Its input: none comes next, if it has one.
+		if n+1 < len(w.movers) && w.movers[n+1].instance == w.movers[n].instance {
 			n++
-			touched.join(w.eachWay(state, w.options[n], out))
+			touched.join(w.addMove(state, n, out))
 		}
 		var others groups
-		for k, group := range w.movers {
-			others |= group.when(k < first || k > n)
+		for k, other := range w.movers {
+			others |= other.group.when(k < first || k > n)
 		}
-		if n+1-first < len(w.options) && w.reducer.suffices(w.movers[n], touched, others, outside, sending) && out.KeepFrom(before) {
+		if n+1-first < len(w.options) && w.reducer.suffices(w.movers[n].group, touched, others, w.outlook) && out.KeepFrom(before) {
 			w.reduced = true
 			for k, other := range w.options {
 				if other.actor != 0 && k != first {
@@ -197,7 +187,6 @@ func (w *worker) expandSome(state []byte, out *search.Expansion) {
 	}
 }
 
-// fedFromOutside gives the groups to which the environment or a lane has a signal to give.
 func (w *worker) fedFromOutside() (fed groups, sending bool) {
 	for n, targets := range w.reducer.stimuli {
 		if w.ledger.sent[n] < w.rules.Environment[n].Times {
@@ -213,7 +202,8 @@ func (w *worker) fedFromOutside() (fed groups, sending bool) {
 
 // suffices reports whether an instance's moves are independent of all that can happen before them.
 // No timer can expire by then. Others are the groups in which another instance has a move.
-func (r *reducer) suffices(own groups, touched footprint, others, fed groups, sending bool) bool {
+func (r *reducer) suffices(own groups, touched footprint, others groups, outside outlook) bool {
+	fed := outside.fed
 	var active, created groups
 	waits := own &^ r.crowded
 	for fresh := (others | fed) &^ waits; fresh != 0; fresh = (fed | others) &^ waits &^ active {
@@ -232,7 +222,7 @@ func (r *reducer) suffices(own groups, touched footprint, others, fed groups, se
 		sent&active&r.stops != 0,
 		sent != 0 && r.leadsTo[bits.TrailingZeros64(uint64(own))]&created != 0,
 		own&r.checked != 0 && active&r.checked != 0,
-		touched.visible && (active&r.visible != 0 || sending && r.visibleSends):
+		touched.visible && (active&r.visible != 0 || outside.sending && r.visibleSends):
 		return false
 	}
 	return true

@@ -134,11 +134,15 @@ func (q *inquiry) whole(ctx context.Context, plan *reducer, states int) (search.
 	for _, w := range q.workers {
 		w.reducer, w.reduced, w.coverage = plan, false, w.initial.clone()
 		clear(w.firstRun)
+		// Which state first shows a symbol must not rest on what a worker remembers.
+		if w.pieces != nil && !q.request.Cover && !q.request.Afresh {
+			w.memo = w.newMemo()
+		}
 	}
 	q.breadth = search.NewBreadth(q.models(), q.first, search.Options{States: states, Depth: q.request.Depth, Memory: q.request.Memory, Progress: q.tell})
 	found, err := q.breadth.Run(ctx)
 	for _, w := range q.workers {
-		w.reducer = nil
+		w.reducer, w.memo = nil, nil
 	}
 	return found, err
 }

@@ -141,7 +141,7 @@ func (q *inquiry) head(name, note string) string {
 	}
 	text := "scenario: " + scenariofile.Scalar(name) + "\nmade_from: model\nnote: " + scenariofile.Scalar(note) + "\n"
 	if q.Dir != "" {
-		text += "package: " + scenariofile.Scalar(way(from, q.Dir)) + "\n"
+		text += "package: " + scenariofile.Scalar(relativePath(from, q.Dir)) + "\n"
 	}
 	for _, key := range []string{"process", "system", "setup", "config", "with", "answers", "addresses", "chart"} {
 		if value := q.Doc.Get(key); value != nil {
@@ -156,8 +156,8 @@ func (q *inquiry) head(name, note string) string {
 	return text
 }
 
-// way gives the path from one folder, which need not exist, to another.
-func way(from, to string) string {
+// relativePath gives the path from one folder, which need not exist, to another.
+func relativePath(from, to string) string {
 	resolve := func(dir string) string {
 		dir, _ = filepath.Abs(dir) // it fails only with no working folder, and then so does Rel
 		for below := ""; ; dir, below = filepath.Dir(dir), filepath.Join(filepath.Base(dir), below) {

@@ -16,7 +16,11 @@ import (
 type worker struct {
 	*machine
 	options  []move
-	movers   []groups // of the first options, which are instances' moves
+	movers   []mover      // of the first options, which are the moves of instances
+	recalled []*knownMove // for each option, if they come from the memo
+	outlook  outlook
+	memo     *memo // may be nil
+
 	image    []byte
 	made     int  // moves
 	loaded   bool // the system is in the state being expanded
@@ -25,6 +29,18 @@ type worker struct {
 	reduced  bool     // it has left out a move
 	learnt   assumptions
 	steps    *[]step // if not nil, takes the step behind each successor
+}
+
+type mover struct {
+	instance *runtime.Instance
+	group    groups
+}
+
+// outlook is what the ledger says of a state.
+type outlook struct {
+	owes    uint8
+	fed     groups // to which the environment or a lane has a signal to give
+	sending bool   // the environment has one
 }
 
 // step is a move and its choices.
@@ -54,28 +70,74 @@ func (w *worker) Expand(state []byte, out *search.Expansion) {
 }
 
 func (w *worker) expand(state []byte, out *search.Expansion) {
-	w.loaded = false
-	w.load(state)
-	if w.checkAlways() != nil {
-		out.Wrong()
-		return
+	w.loaded, w.recalled = false, w.recalled[:0]
+	if w.memo == nil || w.steps != nil || !w.recall(state) {
+		w.load(state)
+		if w.checkAlways() != nil {
+			out.Wrong()
+			return
+		}
+		if w.list(); len(w.options) == 0 && w.checkRest() != nil {
+			out.Wrong()
+		}
 	}
-	out.Owes(w.ledger.owes)
-	w.options = w.moves(w.options[:0])
-	if len(w.options) == 0 && w.checkRest() != nil {
-		out.Wrong()
-	}
+	out.Owes(w.outlook.owes)
 	if w.reducer != nil && len(w.options) > 1 {
 		w.expandSome(state, out)
 		return
 	}
-	for _, mv := range w.options {
-		w.eachWay(state, mv, out)
+	for n := range w.options {
+		w.addMove(state, n, out)
 	}
 }
 
-// eachWay adds the successors of a move, and gives all that they touch.
-func (w *worker) eachWay(state []byte, mv move, out *search.Expansion) (all footprint) {
+// list finds the moves of the state that is loaded.
+func (w *worker) list() {
+	w.options, w.movers, w.recalled = w.moves(w.options[:0]), w.movers[:0], w.recalled[:0]
+	if w.outlook.owes = w.ledger.owes; w.reducer == nil && w.memo == nil {
+		return
+	}
+	for _, mv := range w.options {
+		if mv.kind == turnMove || mv.kind == spontaneousMove {
+			i := w.turns[mv.at].Instance
+			w.movers = append(w.movers, mover{i, w.groupOf(i.Set())})
+		}
+	}
+	if w.reducer != nil {
+		w.outlook.fed, w.outlook.sending = w.fedFromOutside()
+	}
+}
+
+// addMove adds the successors of one of the options, and gives all that they touch.
+func (w *worker) addMove(state []byte, n int, out *search.Expansion) (all footprint) {
+	mv := w.options[n]
+	if len(w.recalled) > 0 {
+		known := w.recalled[n]
+		for k := range known.ways {
+			w.image = w.memo.parts.apply(w.image[:0], known.ways[k].edits)
+			out.Add(w.image, known.ways[k].edge)
+		}
+		all = known.touched
+	} else {
+		all = w.eachWay(state, mv, func(edge search.Edge) {
+			if w.steps != nil || len(w.coverage.fresh) > 0 {
+				w.note(out.State, mv)
+			}
+			if w.effects.finding != nil {
+				out.AddWrong()
+			} else {
+				out.Add(w.image, edge)
+			}
+		})
+	}
+	if w.reducer != nil && (all.visible || all.fedItself) {
+		w.checkAssumptions(n, all, out)
+	}
+	return all
+}
+
+// eachWay makes a move with each combination of choices, and gives all that it touches.
+func (w *worker) eachWay(state []byte, mv move, made func(search.Edge)) (all footprint) {
 	w.chooser.planned = w.chooser.planned[:0]
 	for ways, more := 1, true; more; ways, more = ways+1, w.chooser.advance() {
 		edge := w.try(state, mv)
@@ -83,18 +145,8 @@ func (w *worker) eachWay(state []byte, mv move, out *search.Expansion) (all foot
 			play.Fail(w.Pos, "the search did not finish: one transition has more than the limit of %d ways through its choices, "+
 				"or of %d choices; does it loop round %q?", mostWays, mostChoices, w.chooser.made[len(w.chooser.made)-1].question)
 		}
-		if w.steps != nil || len(w.coverage.fresh) > 0 {
-			w.note(out.State, mv)
-		}
-		if w.effects.finding != nil {
-			out.AddWrong()
-		} else {
-			out.Add(w.image, edge)
-		}
-		if w.reducer != nil {
-			all.join(w.effects.footprint)
-			w.checkAssumptions(mv, out)
-		}
+		all.join(w.effects.footprint)
+		made(edge)
 	}
 	return all
 }

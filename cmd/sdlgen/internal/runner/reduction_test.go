@@ -22,7 +22,8 @@ var (
 // dice writes random models that come to rest, since each signal has fewer hops left than its cause.
 type dice struct{ *rand.Rand }
 
-const randomProcesses = 10
+// rarities are what each of the random processes has beyond inputs and outputs.
+var rarities = []string{"", "", "self", "stop", "create", "timer", "timer", "priority", "when", "none", "save", "sender"}
 
 var randomSignals = []string{"A", "B", "C"}
 
@@ -32,7 +33,7 @@ func (d dice) of(words ...string) string { return words[d.IntN(len(words))] }
 // process keeps a digest of the order of what it has taken, and has a branch for each
 // value. So the symbols that a search reaches tell which orders it has tried.
 func (d dice) process(n int) string {
-	rare := d.of("", "", "", "self", "stop", "create", "timer", "timer", "priority", "when", "none", "save", "sender")
+	rare := rarities[n%len(rarities)]
 	body := func(mark int, hops string) string {
 		text := fmt.Sprintf("assign: digest = (digest * 3 + %d) %% 11", mark)
 		outputs := ""
@@ -101,11 +102,13 @@ states:
 
 func (d dice) system(n int) (model, searches string) {
 	sets := []string{"S0", "S1", "S2", "S3", "S4"}[:3+d.IntN(3)]
-	model = fmt.Sprintf("---\nsdl: 1\nsystem: Net%d\ninstances:\n  - {process: Child, initial: 0}\n", n)
+	model = fmt.Sprintf("---\nsdl: 1\nsystem: Net%d\ninstances:\n", n)
 	channels := fmt.Sprintf("channels:\n  - {channel: In, from: env, to: [%s], signals: [A, B, C]}\n", strings.Join(sets, ", "))
-	channels += fmt.Sprintf("  - {channel: Born, from: Child, to: %s, signals: [A]}\n", d.of(sets...))
+	creates := false
 	for k, set := range sets {
-		model += fmt.Sprintf("  - {process: P%d, as: %s, initial: %s}\n", d.IntN(randomProcesses), set, d.of("1", "1", "1", "1", "1", "1", "2"))
+		process := d.IntN(len(rarities))
+		creates = creates || rarities[process] == "create"
+		model += fmt.Sprintf("  - {process: P%d, as: %s, initial: %s}\n", process, set, d.of("1", "1", "1", "1", "1", "1", "2"))
 		next := sets[(k+1)%len(sets)]
 		carried := map[string][]string{}
 		for _, signal := range randomSignals {
@@ -118,6 +121,10 @@ func (d dice) system(n int) (model, searches string) {
 		for _, to := range slices.Sorted(maps.Keys(carried)) {
 			channels += fmt.Sprintf("  - {channel: From %s, from: %s, to: %s, signals: [%s]}\n", set, set, to, strings.Join(carried[to], ", "))
 		}
+	}
+	if creates {
+		model += "  - {process: Child, initial: 0}\n"
+		channels += fmt.Sprintf("  - {channel: Born, from: Child, to: %s, signals: [A]}\n", d.of(sets...))
 	}
 	head := fmt.Sprintf("system: Net%d\nlimits: {states: 4000}\nenvironment:\n", n)
 	for range 2 + d.IntN(2) {
@@ -143,7 +150,7 @@ func (d dice) system(n int) (model, searches string) {
 func TestReductionFindsWhatTheFullSearchFinds(t *testing.T) {
 	d := dice{rand.New(rand.NewPCG(*reductionSeed, 0))}
 	models, searches := randomCommon, ""
-	for n := range randomProcesses {
+	for n := range rarities {
 		models += d.process(n)
 	}
 	for n := range *reductionSystems {
@@ -155,17 +162,20 @@ func TestReductionFindsWhatTheFullSearchFinds(t *testing.T) {
 	if err != nil || p.Findings.HasErrors() {
 		t.Fatal(p.Findings, err)
 	}
-	results := func(full bool) []outcome.Result {
-		all, err := Run(t.Context(), p, Options{Request: outcome.Request{Full: full, Workers: 1}})
+	results := func(request outcome.Request) []outcome.Result {
+		all, err := Run(t.Context(), p, Options{Request: request})
 		if err != nil {
 			t.Fatal(err)
 		}
 		return all
 	}
 	var smaller, failed int
-	reduced := results(false)
-	for n, full := range results(true) {
+	reduced, afresh := results(outcome.Request{Workers: 2}), results(outcome.Request{Afresh: true, Workers: 1})
+	for n, full := range results(outcome.Request{Full: true, Afresh: true, Workers: 1}) {
 		some := reduced[n]
+		if some.Search.Time, afresh[n].Search.Time = 0, 0; !reflect.DeepEqual(some, afresh[n]) {
+			t.Errorf("%s: with transitions remembered\n%s\nand without\n%s", some.Name, some.Report(0, 0), afresh[n].Report(0, 0))
+		}
 		switch {
 		case !full.Passed && full.Search.Trace == "":
 			if !strings.Contains(full.Failure, "the limit of 4000 states") {

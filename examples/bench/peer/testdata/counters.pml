@@ -1,5 +1,5 @@
 /* Three counters modulo SIZE. With FAULT they may not all be at 5. */
-short n[3];
+byte n[3];
 
 active [3] proctype Counter() {
 	do

@@ -10,7 +10,7 @@ import (
 // Go gives the Go files of a package, by their names in its folder: X.sdl.go
 // for each X.sdl.yaml, and package.sdl.go, which lists what they declare.
 func Go(pkg *sdl.Package) (map[string][]byte, error) {
-	files, err := golang.Files(pkg)
+	files, err := golang.Files(pkg, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -192,6 +192,7 @@ func (c *checker) source(n *node, parent Source) Source {
 	}
 	s.Errata = readRefs(n.Get("erratum"), "an erratum")
 	s.Note = names.Clean(n.Get("note").Scalar("a note"))
+	s.Excuses = readExcuses(n.Get("excuse"))
 	origin := n.Get("origin")
 	switch word := origin.Name("origin"); names.Key(word) {
 	case "":
@@ -208,6 +209,17 @@ func (c *checker) source(n *node, parent Source) Source {
 		origin.Errorf("origin is figure, text or added, not %q%s", word, yamlfile.DidYouMean(word, []string{"figure", "text", "added"}))
 	}
 	return s
+}
+
+func readExcuses(n *node) (excuses []Excuse) {
+	for _, pair := range n.Map("excuse") {
+		excuse := Excuse{at(pair.Key), pair.Key.Name("a change"), names.Clean(pair.Value.Scalar("a reason"))}
+		if excuse.Reason == "" {
+			pair.Key.Errorf("an excuse needs the reason why the change makes no difference")
+		}
+		excuses = append(excuses, excuse)
+	}
+	return excuses
 }
 
 func readRefs(list *node, what string) (refs []Ref) {

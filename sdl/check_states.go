@@ -133,6 +133,9 @@ func (g *graph) readSheet(sh *sheet) {
 	for _, s := range sh.states {
 		sh.States = append(sh.States, s.State)
 	}
+	if save := sh.node.Get("save"); !save.IsNull() {
+ sh.SavesAt = at(save)
+}
 	if save := sh.node.Get("save"); isWord(save, "*") {
 		sh.SavesRest = true
 		g.claimAll(sh, []namedSignal{{Signal: restOfSignals, pos: at(save)}}, true, nil)

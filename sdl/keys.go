@@ -7,6 +7,9 @@ var sourceKeys = []string{"ref", "origin", "note", "erratum"}
 
 func withSource(keys ...string) []string { return slices.Concat(keys, sourceKeys) }
 
+// mutable gives the keys of what sdlgen mutate changes.
+func mutable(keys ...string) []string { return append(withSource(keys...), "excuse") }
+
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
 	documentKeys = withSource("sdl", "use", "private", "types", "constants", "signals", "encoding", "endian", "families", "elements", "pdus", "procedures", "process", "system")
@@ -16,12 +19,12 @@ var (
 	useKeys       = withSource("package", "as")
 	enumValueKeys = withSource("value", "code")
 	fieldKeys     = withSource("type")
-	variableKeys  = withSource("type", "initial")
+	variableKeys  = mutable("type", "initial")
 	constantKeys  = withSource("type", "value")
 	parameterKeys = withSource("type", "initial", "mode")
 	timerKeys     = withSource("after", "duration", "params")
 	procedureKeys = withSource("procedure", "params", "returns", "external", "variables", "start", "states", "connectors", "sheet")
-	stateKeys     = withSource(append([]string{"state", "except", "save", "transitions", "sheet"}, insideKeys...)...)
+	stateKeys     = mutable(append([]string{"state", "except", "save", "transitions", "sheet"}, insideKeys...)...)
 	insideKeys    = []string{"entry", "exit", "start", "entries", "states", "connectors", "partitions"}
 	partitionKeys = withSource("partition", "entry", "exit", "start", "entries", "states", "connectors")
 	connectorKeys = withSource("connector", "do", "sheet")
@@ -34,7 +37,7 @@ var (
 	familyKeys  = withSource("family", "key", "after")
 	elementKeys = withSource("element", "rows", "encoding", "endian", "tlv")
 	pduKeys     = withSource("pdu", "rows", "family", "encoding", "endian", "tlv")
-	rowKeys     = withSource("row", "field", "length", "as", "inverted", "type", "id", "value", "also", "values",
+	rowKeys     = mutable("row", "field", "length", "as", "inverted", "type", "id", "value", "also", "values",
 		"when", "optional", "selector", "repeat", "pair",
 		"endian", "unit", "measures", "more", "items", "tag", "charset", "pad", "end")
 	tlvKeys = []string{"tag", "length", "unit", "inclusive", "order"}
@@ -54,24 +57,24 @@ var (
 		withSource("signallist", "signals"),
 	}
 	transitionForms = [][]string{
-		withSource("input", "into", "provided", "priority", "do", "sheet"),
-		withSource("when", "priority", "do", "sheet"),
+		mutable("input", "into", "provided", "priority", "do", "sheet"),
+		mutable("when", "priority", "do", "sheet"),
 		withSource("connect", "do", "sheet"),
 	}
 	actionForms = [][]string{
-		withSource("task", "with", "assign", "shown"),
-		withSource("assign"),
-		withSource("output", "with", "value", "to", "via", "as"),
-		withSource("decision", "value", "answers", "with", "type", "shown"),
-		withSource("set", "after", "with"),
-		withSource("reset", "with"),
-		withSource("create", "with"),
-		withSource("call", "with", "into"),
-		withSource("for", "in", "do"),
+		mutable("task", "with", "assign", "shown"),
+		mutable("assign"),
+		mutable("output", "with", "value", "to", "via", "as"),
+		mutable("decision", "value", "answers", "with", "type", "shown"),
+		mutable("set", "after", "with"),
+		mutable("reset", "with"),
+		mutable("create", "with"),
+		mutable("call", "with", "into"),
+		mutable("for", "in", "do"),
 		withSource("label", "sheet"),
-		withSource("nextstate", "via"),
+		mutable("nextstate", "via"),
 		withSource("join"),
-		withSource("stop"),
-		withSource("return"),
+		mutable("stop"),
+		mutable("return"),
 	}
 )

@@ -30,6 +30,12 @@ type Ref struct {
 	Pos  Position
 }
 
+// Excuse says why a change that sdlgen mutate makes can make no difference.
+type Excuse struct {
+	Pos            Position
+	Change, Reason string
+}
+
 // Source says where a part of a model is written and what it stands on.
 type Source struct {
 	Pos    Position
@@ -37,6 +43,8 @@ type Source struct {
 	Origin Origin // inherited in the same way
 	Note   string // its own only
 	Errata []Ref  // its own only
+	// Excuses are its own only.
+	Excuses []Excuse
 	// Private is set throughout a document with private: true. Its Go is not exported, and no other package can name it.
 	Private bool
 	// Implied is set on what nobody wrote: the variables, types and actions that carry composite states.
@@ -172,6 +180,7 @@ type Sheet struct {
 	Except      []*State
 	Saves       []*Signal
 	SavesRest   bool
+SavesAt Position
 	Transitions []*Transition
 	Connects    []*Connect
 }

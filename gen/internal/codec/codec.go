@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
+"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -21,14 +22,14 @@ var (
 func single() *jen.Statement { return bitsName("Single") }
 
 // Declare adds to a Go file the families and the codecs of one model file.
-func Declare(file *jen.File, source *sdl.File, names *gonames.Table) {
+func Declare(file *jen.File, source *sdl.File, names *gonames.Table, mutants *mutation.Plan) {
 	add := func(declaration jen.Code) { file.Add(declaration).Line() }
 	for _, family := range source.Families {
 		add(declareFamily(family, names))
 	}
 	var joins []jen.Code
 	for _, declared := range source.Tables {
-		t := newTable(declared, names)
+		t := newTable(declared, names, mutants)
 		for _, method := range t.methods() {
 			add(method)
 		}

@@ -44,7 +44,7 @@ func (t *table) decodeOptional(g *jen.Group) {
 			continue
 		}
 		flags++
-		g.If(read("Present", jen.Lit(row.Name))).BlockFunc(func(g *jen.Group) { t.decodePresent(g, row) })
+		g.If(t.readPBit(row)).BlockFunc(func(g *jen.Group) { t.decodePresent(g, row) })
 	}
 	if t.Unknown != nil {
 		flags++
@@ -64,7 +64,7 @@ func (t *table) decodeElements(g *jen.Group, readUnknown jen.Code) {
 	}
 	g.Switch(jen.Id("id")).BlockFunc(func(g *jen.Group) {
 		for _, row := range rows {
-			g.Case(jen.Lit(row.ID)).BlockFunc(func(g *jen.Group) { t.decodeElement(g, row) })
+			g.Case(t.id(row)).BlockFunc(func(g *jen.Group) { t.decodeElement(g, row) })
 		}
 		g.Default().Block(unknown)
 	})
@@ -79,7 +79,7 @@ func (t *table) decodeElement(g *jen.Group, row *sdl.Row) {
 	}
 	enter := read("EnterElement", jen.Lit(row.Name), index)
 	if t.TLV != nil {
-		enter = read("EnterTagged", tagForm(), jen.Lit(row.Name), index, jen.Lit(row.Length.N))
+		enter = read("EnterTagged", tagForm(), jen.Lit(row.Name), index, t.length(row))
 	}
 	g.Id("element").Op(":=").Add(enter)
 	if row.Class == 4 {
@@ -99,7 +99,7 @@ func (t *table) decodeRow(g *jen.Group, row *sdl.Row) {
 	case len(row.When) == 0:
 		t.decodePresent(g, row)
 	default:
-		g.If(t.holds(row.When)).BlockFunc(func(g *jen.Group) { t.decodePresent(g, row) })
+		g.If(t.condition(row)).BlockFunc(func(g *jen.Group) { t.decodePresent(g, row) })
 	}
 }
 
@@ -144,11 +144,11 @@ func (t *table) decodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 	limit := func(length jen.Code) { g.Id(scope).Op("=").Add(read("Limit", jen.Id(scope), length)) }
 	switch length := row.Length; {
 	case length.Kind == sdl.ExtentFixed && !row.IsCode():
-		limit(jen.Lit(length.N))
+		limit(t.length(row))
 	case length.Kind == sdl.ExtentRow && !countsBits(length.Row):
 		limit(read("Length", lengthForm(length.Row)))
 	case length.Kind == sdl.ExtentRow:
-		limit(read("Int", jen.Lit(length.Row.Name), jen.Lit(length.Row.Length.N)))
+		limit(read("Int", jen.Lit(length.Row.Name), t.length(length.Row)))
 	case length.Kind == sdl.ExtentMethod:
 		limit(read("Figure", jen.Lit(""), jen.Id("p").Dot(length.Method)))
 	}
@@ -186,13 +186,13 @@ func (t *table) decodeValue(g *jen.Group, row *sdl.Row, name string) {
 }
 
 func (t *table) decodeCode(g *jen.Group, row *sdl.Row, name string) {
-	value := read(intMethod(row), jen.Lit(name), jen.Lit(row.Length.N))
+	value := read(intMethod(row), jen.Lit(name), t.length(row))
 	if row.Type.Kind == sdl.KindEnum {
 		function := "ReadEnum"
 		if row.Little {
 			function = "ReadLittleEnum"
 		}
-		value = bitsName(function).Index(t.goType(row.Type)).Call(jen.Id("r"), jen.Lit(name), jen.Lit(row.Length.N))
+		value = bitsName(function).Index(t.goType(row.Type)).Call(jen.Id("r"), jen.Lit(name), t.length(row))
 	}
 	if row.Role == sdl.RoleField && row.Allowed == nil && !t.tested[row] {
 		switch {

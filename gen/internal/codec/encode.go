@@ -56,7 +56,7 @@ func (t *table) encodeOptional(g *jen.Group) {
 			g.Add(t.code(row)).Op("=").Id("p").Dot(t.selectorMethod(row)).Call()
 			present = func() jen.Code { return t.code(row).Op("!=").Add(bitsName("Absent")) }
 		}
-		g.Add(write("Flag", present()))
+		g.Add(t.writePBit(row, present()))
 		g.If(present()).BlockFunc(func(g *jen.Group) { t.encodePresent(g, row) })
 	}
 	if t.Unknown == nil {
@@ -73,7 +73,7 @@ func (t *table) encodeOptional(g *jen.Group) {
 
 func (t *table) encodeElement(g *jen.Group, row *sdl.Row) {
 	t.eachElement(g, row, func(g *jen.Group) {
-		g.Id("offset").Op(":=").Add(write("BeginElement", jen.Lit(row.ID)))
+		g.Id("offset").Op(":=").Add(write("BeginElement", t.id(row)))
 		if row.Class == 4 {
 			g.Add(write("ElementCount", jen.Len(t.field(row.Field))))
 			t.encodeItems(g, row, "Item")
@@ -109,7 +109,7 @@ func (t *table) encodeRow(g *jen.Group, row *sdl.Row) {
 		return
 	}
 	condition := describe(row.When)
-	statement := g.If(t.holds(row.When)).BlockFunc(func(g *jen.Group) {
+	statement := g.If(t.condition(row)).BlockFunc(func(g *jen.Group) {
 		if row.Role == sdl.RoleField && (isOptional(row) || isOneSignal(row)) {
 			g.If(t.lacks(row)).Block(write("Missing", jen.Lit(row.Name), jen.Lit(condition)))
 		}
@@ -185,9 +185,9 @@ func (t *table) encodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 	length, offset := row.Length, t.locals[row]+"Offset"
 	switch {
 	case length.Kind == sdl.ExtentFixed && !row.IsCode():
-		limit(jen.Lit(length.N))
+		limit(t.length(row))
 	case length.Kind == sdl.ExtentRow:
-		g.Id(offset).Op(":=").Add(write("Reserve", jen.Lit(length.Row.Length.N)))
+		g.Id(offset).Op(":=").Add(write("Reserve", t.length(length.Row)))
 	case length.Kind == sdl.ExtentMethod:
 		limit(write("Figure", jen.Lit(""), jen.Id("p").Dot(length.Method)))
 	}
@@ -195,7 +195,7 @@ func (t *table) encodeScoped(g *jen.Group, row *sdl.Row, scope, name string, ind
 	switch {
 	case length.Kind != sdl.ExtentRow:
 	case countsBits(length.Row):
-		g.Add(write("Measure", jen.Lit(length.Row.Name), jen.Id(offset), jen.Lit(length.Row.Length.N)))
+		g.Add(write("Measure", jen.Lit(length.Row.Name), jen.Id(offset), t.length(length.Row)))
 	default:
 		g.Add(write("Fill", lengthForm(length.Row), jen.Id(offset), jen.Id(offset).Op("+").Lit(length.Row.Length.N)))
 	}
@@ -229,7 +229,7 @@ func (t *table) codeOf(row *sdl.Row) jen.Code {
 	switch row.Role {
 	case sdl.RoleFixed:
 		if row.Field == nil {
-			return jen.Lit(row.Value)
+			return t.fixedValue(row)
 		}
 		return toCode(row, t.field(row.Field).Dot("Or").Call(jen.Lit(row.Value)))
 	case sdl.RoleCount:
@@ -276,7 +276,7 @@ func (t *table) encodeCode(g *jen.Group, row *sdl.Row, name string, code jen.Cod
 		g.Add(write("Flag", flag))
 		return
 	default:
-		g.Add(write(intMethod(row), jen.Lit(name), jen.Lit(row.Length.N), code))
+		g.Add(write(intMethod(row), jen.Lit(name), t.length(row), code))
 		return
 	}
 	if row.Role == sdl.RoleSelector {
@@ -285,7 +285,7 @@ func (t *table) encodeCode(g *jen.Group, row *sdl.Row, name string, code jen.Cod
 	if checked {
 		t.refuseOthers(g, "w", row, name)
 	}
-	g.Add(write(intMethod(row), jen.Lit(name), jen.Lit(row.Length.N), t.code(row)))
+	g.Add(write(intMethod(row), jen.Lit(name), t.length(row), t.code(row)))
 }
 
 // selectorBody writes the method that works out the code of a selector.

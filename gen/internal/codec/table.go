@@ -7,6 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
+"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -14,12 +15,13 @@ import (
 type table struct {
 	*sdl.Table
 	names  *gonames.Table
+mutants *mutation.Plan
 	locals map[*sdl.Row]string // the stem of each row's variables
 	tested map[*sdl.Row]bool   // rows that a condition names
 }
 
-func newTable(source *sdl.Table, names *gonames.Table) *table {
-	t := &table{source, names, map[*sdl.Row]string{}, map[*sdl.Row]bool{}}
+func newTable(source *sdl.Table, names *gonames.Table, mutants *mutation.Plan) *table {
+	t := &table{source, names, mutants, map[*sdl.Row]string{}, map[*sdl.Row]bool{}}
 	taken := map[string]bool{}
 	for i, row := range t.Rows {
 		stem := gonames.Unexported(gonames.Exported(row.FieldName))

@@ -37,9 +37,9 @@ func (t *table) encodeTagged(g *jen.Group) {
 			unknown, assign = jen.Id("unknown"), "="
 		}
 		t.eachElement(g, row, func(g *jen.Group) {
-			g.Id("offset").Op(":=").Add(write("BeginTagged", tagForm(), jen.Lit(row.ID)))
+			g.Id("offset").Op(":=").Add(write("BeginTagged", tagForm(), t.id(row)))
 			if row.Length.Kind == sdl.ExtentFixed && !row.IsCode() {
-				g.Id("element").Op("=").Add(write("Limit", jen.Id("element"), jen.Lit(row.Length.N)))
+				g.Id("element").Op("=").Add(write("Limit", jen.Id("element"), t.length(row)))
 			}
 			t.encodeValue(g, row, "", t.value(row))
 			g.Add(write("EndTagged", tagForm(), jen.Id("offset")))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -144,6 +145,8 @@ func (f *frame) form(x *sdl.Expr) (code *jen.Statement, prec int) {
 		return f.convert(x.Args[0], x.Type)
 	case sdl.ExprProcedure:
 		return f.callOf(unmarked, x.Procedure, f.exprs(x.Args)), precPrimary
+	case mutation.ExprSwitch:
+		return mutantSwitch(x), precPrimary
 	case sdl.ExprCommon:
 		return f.common(x), precPrimary
 	}

@@ -14,6 +14,7 @@ import (
 
 	"example.com/sdlgen/gen/internal/codec"
 	"example.com/sdlgen/gen/internal/gonames"
+"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -31,6 +32,7 @@ var (
 // emitter writes one package.
 type emitter struct {
 	pkg     *sdl.Package
+mutants *mutation.Plan
 	names   *gonames.Table
 	tables  *jen.File              // gathers what goes at the end of the file being written
 	signals map[*sdl.Signal]string // the variable with each own signal's SignalType
@@ -41,12 +43,12 @@ type emitter struct {
 	signalTexts map[*sdl.Signal]string  // signalType as text in the current file
 }
 
-// Files gives the package's Go files by name.
-func Files(pkg *sdl.Package) (map[string][]byte, error) {
+// Files gives the package's Go files by name. Mutants is nil for code that ships.
+func Files(pkg *sdl.Package, mutants *mutation.Plan) (map[string][]byte, error) {
 	if err := fits(pkg); err != nil {
 		return nil, err
 	}
-	e := &emitter{pkg: pkg, names: gonames.New(pkg), signals: map[*sdl.Signal]string{}}
+	e := &emitter{pkg: pkg, mutants: mutants, names: gonames.New(pkg), signals: map[*sdl.Signal]string{}}
 	e.nameSignalTables()
 	files := map[string]*jen.File{packageFile + suffix: e.catalogue()}
 	taken := gonames.NewScope()
@@ -95,7 +97,7 @@ func (e *emitter) file(source *sdl.File, base string) *jen.File {
 	for _, signal := range source.Signals {
 		e.declareSignal(file, signal)
 	}
-	codec.Declare(file, source, e.names)
+	codec.Declare(file, source, e.names, e.mutants)
 	for _, procedure := range source.Procedures {
 		if procedure.Unit != nil {
 			e.declareFunction(file, procedure, base)

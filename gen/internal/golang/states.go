@@ -232,7 +232,7 @@ func (g *graphWriter) classification(state *sdl.State) *jen.Statement {
 		}
 		if hasDefault || isConditional(reaction) {
 			b := g.newBody(typeOfCase(reaction.Signals), &usedIn, &state.Source)
-			cases = append(cases, g.signalCase(reaction.Signals).Block(b.verdict(reaction)...))
+			cases = append(cases, g.signalCase(reaction.Signals).Block(append(g.savesLeftOut(state, reaction), b.verdict(reaction)...)...))
 		}
 	}
 	return bySignal(cases, usedIn)

@@ -126,7 +126,7 @@ func opensMarked(body []sdl.Action) bool {
 		return false
 	}
 	_, isLabel := body[0].(*sdl.Label)
-	return !isLabel
+	return !isLabel && !body[0].Drawn().Implied
 }
 
 func (t *Table) addBody(place, within string, body []sdl.Action) {
@@ -149,6 +149,9 @@ func (t *Table) addBody(place, within string, body []sdl.Action) {
 }
 
 func (t *Table) add(place, within string, symbol *sdl.Symbol) *Mark {
+	if symbol.Implied {
+		return new(Mark)
+	}
 	key := place + "\n" + within + "\n" + symbol.Kind + "\n" + symbol.Text
 	t.seen[key]++
 	mark := t.Of(symbol)

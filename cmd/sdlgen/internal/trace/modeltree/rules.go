@@ -25,7 +25,7 @@ var rules = map[string]rule{
 	"Package.Name": derived, "Package.Dir": derived, "Package.Path": derived, "Package.Hidden": derived, "Package.Uses": unordered,
 	"File.Path": derived,
 
-	"Source.Pos": derived, "Ref.Pos": derived, "Source.Note": note,
+	"Source.Pos": derived, "Ref.Pos": derived, "Source.Note": note, "Source.Excuses": derived, "Sheet.SavesAt": derived,
 	"Symbol.Index": derived, "Symbol.Kind": derived, "Symbol.Text": wording,
 	"Symbol.OnSheet": note, "Sheet.OnSheet": note,
 

@@ -134,8 +134,8 @@ func (g *graph) readSheet(sh *sheet) {
 		sh.States = append(sh.States, s.State)
 	}
 	if save := sh.node.Get("save"); !save.IsNull() {
- sh.SavesAt = at(save)
-}
+		sh.SavesAt = at(save)
+	}
 	if save := sh.node.Get("save"); isWord(save, "*") {
 		sh.SavesRest = true
 		g.claimAll(sh, []namedSignal{{Signal: restOfSignals, pos: at(save)}}, true, nil)

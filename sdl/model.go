@@ -180,7 +180,7 @@ type Sheet struct {
 	Except      []*State
 	Saves       []*Signal
 	SavesRest   bool
-SavesAt Position
+	SavesAt     Position
 	Transitions []*Transition
 	Connects    []*Connect
 }

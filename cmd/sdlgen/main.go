@@ -23,6 +23,7 @@ var commands = []*command{
 	genCommand,
 	runCommand,
 	verifyCommand,
+	mutateCommand,
 	drawCommand,
 	traceCommand,
 	diffCommand,

@@ -8,7 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
-"example.com/sdlgen/gen/internal/mutation"
+	"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 

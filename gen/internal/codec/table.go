@@ -7,17 +7,17 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
-"example.com/sdlgen/gen/internal/mutation"
+	"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
 // table writes the methods of one PDU or element.
 type table struct {
 	*sdl.Table
-	names  *gonames.Table
-mutants *mutation.Plan
-	locals map[*sdl.Row]string // the stem of each row's variables
-	tested map[*sdl.Row]bool   // rows that a condition names
+	names   *gonames.Table
+	mutants *mutation.Plan
+	locals  map[*sdl.Row]string // the stem of each row's variables
+	tested  map[*sdl.Row]bool   // rows that a condition names
 }
 
 func newTable(source *sdl.Table, names *gonames.Table, mutants *mutation.Plan) *table {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-"example.com/sdlgen/gen/internal/mutation"
+	"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 

@@ -14,7 +14,7 @@ import (
 
 	"example.com/sdlgen/gen/internal/codec"
 	"example.com/sdlgen/gen/internal/gonames"
-"example.com/sdlgen/gen/internal/mutation"
+	"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -32,7 +32,7 @@ var (
 // emitter writes one package.
 type emitter struct {
 	pkg     *sdl.Package
-mutants *mutation.Plan
+	mutants *mutation.Plan
 	names   *gonames.Table
 	tables  *jen.File              // gathers what goes at the end of the file being written
 	signals map[*sdl.Signal]string // the variable with each own signal's SignalType

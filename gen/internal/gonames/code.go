@@ -18,6 +18,11 @@ var RuntimePath = reflect.TypeFor[runtime.PId]().PkgPath()
 // Runtime refers to a name in the runtime.
 func Runtime(name string) *jen.Statement { return jen.Qual(RuntimePath, name) }
 
+const mutantPath = "/sdlimpl/mutant"
+
+// Mutant refers to a name in the package with the switch of sdlgen mutate.
+func Mutant(name string) *jen.Statement { return jen.Qual(RuntimePath+mutantPath, name) }
+
 var bitsPath = reflect.TypeFor[bits.String]().PkgPath()
 
 // Bits refers to a name in the runtime's package for codecs.
@@ -27,6 +32,7 @@ func Bits(name string) *jen.Statement { return jen.Qual(bitsPath, name) }
 func (t *Table) NewFile() *jen.File {
 	file := jen.NewFile(t.pkg.Name)
 	file.ImportName(RuntimePath, "runtime")
+	file.ImportAlias(RuntimePath+mutantPath, "sdlgen_mutant") // no name from a model has an underscore
 	file.ImportName(bitsPath, "bits")
 	file.ImportName(RuntimePath+"/sdlimpl", "sdlimpl")
 	for used, name := range t.imports {

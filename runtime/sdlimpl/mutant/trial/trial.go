@@ -48,7 +48,7 @@ func Main(suites ...Suite) {
 
 // Program is the state of one run of Main.
 type Program struct {
-	trial outcome.Trial
+	trial  outcome.Trial
 	suites []Suite
 	files  map[string][]*scenariofile.Scenario
 	out    *json.Encoder

@@ -135,7 +135,7 @@ func TestTheCommandNeedsNoGeneratedFile(t *testing.T) {
 }
 
 func TestWhatAnEmbedderImportsStaysSmall(t *testing.T) {
-	core := []string{"./runtime/internal/plain", "./runtime"}
+	core := []string{"./runtime/internal/plain", "./runtime/internal/link", "./runtime"}
 	for from, allowed := range map[string][]string{
 		"./runtime":          core,
 		"./runtime/bits":     append(core, "./internal/names"),

@@ -13,9 +13,13 @@ func (c *Core) question() Question {
 }
 
 // Choose gives the index of the host's answer to the running "decision: any".
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Choose() int { return c.choose(c.question()) }
 
 // ChooseNone gives the index of the "input: none" to fire among a state's enabled ones, or -1 if there is none.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) ChooseNone(enabled ...bool) int {
 	var open []int
 	question := Question{Instance: c.Instance(), Text: "none"}
@@ -47,6 +51,8 @@ func (c *Core) choose(question Question) int {
 }
 
 // NoHost stands in for a missing host, by way of Options.Answer.
+//
+// Deprecated: Generated code calls package sdlimpl.
 type NoHost struct{ Core *Core }
 
 // standIn is a NoHost that asks about an external procedure, or else about the running symbol.

@@ -46,9 +46,13 @@ const (
 )
 
 // Instance gives the host's view of the instance.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Instance() *Instance { return (*Instance)(c) }
 
 // At says which symbol is about to run.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) At(symbol uint32) {
 	c.symbol = symbol
 	if c.flags&flagTraced != 0 {
@@ -57,21 +61,33 @@ func (c *Core) At(symbol uint32) {
 }
 
 // Testing says whose provided or when is about to be evaluated.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Testing(symbol uint32) { c.symbol = symbol }
 
 // Step counts one round of a loop against the step budget.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Step() { c.class.system.step() }
 
 // State gives the current state.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) State() StateID { return c.state }
 
 // Self is the model's self.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Self() PId { return c.self }
 
 // Sender is the model's sender.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Sender() PId { return c.class.system.sender }
 
 // Addressee is the model's addressee.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Addressee() PId {
 	if c.state == 0 {
 		return Null
@@ -80,6 +96,8 @@ func (c *Core) Addressee() PId {
 }
 
 // Parent is the model's parent.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Parent() PId {
 	if c.extra == nil {
 		return Null
@@ -88,6 +106,8 @@ func (c *Core) Parent() PId {
 }
 
 // Offspring is the model's offspring.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Offspring() PId {
 	if c.extra == nil {
 		return Null
@@ -96,9 +116,13 @@ func (c *Core) Offspring() PId {
 }
 
 // Now is the model's now.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Now() time.Duration { return c.class.system.now }
 
 // NextState ends a transition in a state.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) NextState(state StateID) Next {
 	c.state = state
 	if c.flags&flagTraced != 0 {
@@ -114,15 +138,21 @@ func (c *Core) traceState() {
 }
 
 // Stay ends a transition in the state where it began.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Stay() Next { return c.NextState(c.state) }
 
 // Stop ends the instance.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Stop() Next {
 	c.Instance().stop()
 	return nil
 }
 
 // Discard consumes a signal without effect.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Discard(signal Signal) Next {
 	s := c.class.system
 	s.discarded++
@@ -133,17 +163,23 @@ func (c *Core) Discard(signal Signal) Next {
 }
 
 // NoAnswer fails because no answer of the running decision matches value.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func NoAnswer[T comparable](value T) Next {
 	panic(faultf("%w %v", ErrNoAnswer, value))
 }
 
 // Create makes an instance of a process and makes it the offspring. At the
 // set's max it makes none, and the offspring is null.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func Create[D any](c *Core, process *ProcessType, data D) {
 	c.Instance().create(process, func(machine Machine) { *machine.(interface{ Data() *D }).Data() = data })
 }
 
 // Adopt is Spawn for a machine that a generated constructor has made.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func Adopt(s *System, process *ProcessType, machine Machine) { s.loneSet(process).add(machine, Null) }
 
 // via gives the channel that the running output names. Later formats pass it with the signal.
@@ -155,20 +191,30 @@ func (c *Core) via() string {
 }
 
 // Output sends a signal wherever the channels take it.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Output(signal Signal) { c.OutputAs(c.self, signal) }
 
 // OutputTo sends a signal to an instance or an address.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) OutputTo(to PId, signal Signal) { c.OutputToAs(to, c.self, signal) }
 
 // OutputAs is Output with the pid that the receiver sees as sender.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) OutputAs(from PId, signal Signal) { c.Instance().output(from, c.via(), signal) }
 
 // OutputToAs is OutputTo with the pid that the receiver sees as sender.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) OutputToAs(to, from PId, signal Signal) {
 	c.Instance().outputTo(to, from, c.via(), signal)
 }
 
 // Listed gives signal back, and fails unless the running output symbol names it.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Listed(signal Signal) Signal {
 	if signal == nil || !slices.Contains(c.Instance().symbolInfo().Signals, signal.SignalType()) {
 		panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
@@ -177,24 +223,36 @@ func (c *Core) Listed(signal Signal) Signal {
 }
 
 // Call runs a procedure that returns within the transition.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Call(start Next) { c.Instance().call(start) }
 
 // Enter starts a procedure that may wait. When it returns, then runs.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Enter(procedure Graph, then Next) Next {
 	c.Instance().enter(procedure, caller{then: then})
 	return c.class.system.startFrame
 }
 
 // Return ends a procedure that Enter started.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Return() Next { return c.Instance().leaveProcedure() }
 
 // SetTimer starts the timer whose type and parameters are those of expiry.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func SetTimer[T comparable, P SignalPointer[T]](c *Core, expiry T, after time.Duration) {
 	setTimer[T, P](c.Instance(), expiry, after)
 }
 
 // ResetTimer stops a timer, and removes its expiry if that is waiting.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func ResetTimer[T comparable](c *Core, expiry T) { c.Instance().reset(findTimer(c.Instance(), expiry)) }
 
 // TimerActive reports whether a timer is set and its expiry not yet consumed.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func TimerActive[T comparable](c *Core, expiry T) bool { return findTimer(c.Instance(), expiry) != nil }

@@ -8,19 +8,15 @@
 // not safe for concurrent use; package realtime drives one from a wall clock
 // and from many goroutines.
 //
-// The names here have three kinds of user.
+// An embedder needs [System], [Options], [Instance], [Block], [Set], [PId], [Signal] and
+// [Output]; [Optional], [Bytes] and [Map] for values; [Event], [Stats] and [Error] to see
+// what happens; and [Storable] for a host whose state belongs in [System.Snapshot].
 //
-// A host needs [System], [Options], [Instance], [Block], [Set], [PId], [Signal],
-// [Output], [Optional], [Question], [None], [Event], [Stats], [Error] and [DataOf].
-// To store a system it has [System.Snapshot], [System.Restore] and [Storable].
+// A tool, such as a scenario runner or a search, also reads the tables that a generated
+// [Package] leads to, chooses among [System.Turns], and copies a system with a [Recorder].
 //
-// A tool, such as a scenario runner or a monitor, also reads the tables that a
-// generated [Package] leads to, and has [System.Spawn], [System.Installed] and
-// [Instance.Machine].
-//
-// The rest is exported only because generated code calls it: [Core], [Graph],
-// [Machine], [Next], [Disposition], [NoHost], [Hosts], [EnumType], [SignalPointer],
-// [System.Install], and every function but [NewSystem], [Some], [External] and [DataOf].
+// Generated code calls package sdlimpl. What is deprecated here, with [Core], [Graph],
+// [Machine] and [Next], stays for the code that earlier versions of sdlgen generated.
 package runtime
 
 // A generated package names the constant for its own format, so it fails to

@@ -18,6 +18,8 @@ type growing struct {
 }
 
 // Grow is a model's append in a transition. A list that grows in a loop is not copied each round.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func Grow[T any](c *Core, list []T, more ...T) []T {
 	if len(list) < copiedPerStep {
 		return Append(list, more...)
@@ -40,6 +42,8 @@ func Grow[T any](c *Core, list []T, more ...T) []T {
 }
 
 // Concat is a model's + on strings in a transition.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Concat(parts ...string) string {
 	length := 0
 	for _, part := range parts {

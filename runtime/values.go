@@ -131,6 +131,8 @@ type EnumType interface {
 }
 
 // ToEnum is a model's conversion of a number. It panics if code is not a value of the enum.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func ToEnum[E EnumType](code int) E {
 	if enum := E(code).Enum(); !enum.has(code) {
 		panic(faultf("%d is not a value of %s", code, enum.Name))
@@ -139,6 +141,8 @@ func ToEnum[E EnumType](code int) E {
 }
 
 // ParseEnum is a generated enum's UnmarshalText.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func ParseEnum[E EnumType](value *E, text []byte) error {
 	code, err := (*value).Enum().Parse(string(text))
 	if err == nil {
@@ -156,6 +160,8 @@ func Remove[T comparable](list []T, value T) []T {
 }
 
 // AsSignal makes a signal of a copy of value.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func AsSignal[T any, P SignalPointer[T]](value T) Signal { return P(&value) }
 
 // SignalPointer is satisfied by a pointer to a generated signal struct.
@@ -165,6 +171,8 @@ type SignalPointer[T any] interface {
 }
 
 // FromSignal gives the parameters of signal, and panics if it is not a T.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func FromSignal[T any, P SignalPointer[T]](signal Signal) T {
 	typed, ok := signal.(P)
 	if !ok {
@@ -174,6 +182,8 @@ func FromSignal[T any, P SignalPointer[T]](signal Signal) T {
 }
 
 // ToAddress is a model's address(number). It panics if number is out of range.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func ToAddress(number int) PId {
 	if number < 0 || uint64(number) > MaxAddress {
 		panic(faultf("%d is not an address: the range is 0 to %d", number, uint64(MaxAddress)))
@@ -182,6 +192,8 @@ func ToAddress(number int) PId {
 }
 
 // AddressOf is a model's int(pid). It panics unless pid is an address in the environment.
+//
+// Deprecated: Generated code calls package sdlimpl.
 func AddressOf(pid PId) int {
 	address, ok := pid.Address()
 	if !ok {

@@ -61,10 +61,10 @@ func (j *journey) visit(action sdl.Action, current leg) {
 	case *sdl.Return:
 		if a.From != nil {
 			j.exit(a.From, a.Exit)
-		} else if graph := j.owner[a.Index]; !current.called && !j.left[graph] {
+		} else if graph := j.owner[a]; !current.called && !j.left[graph] {
 			j.left[graph] = true
 			for _, call := range j.callers[graph] {
-				j.legs = append(j.legs, leg{from: j.next[call.Index], stays: j.origins[call]})
+				j.legs = append(j.legs, leg{from: j.next[call], stays: j.origins[call]})
 			}
 		}
 	}

@@ -44,12 +44,12 @@ func bodies(graph *sdl.Graph) [][]sdl.Action {
 
 // Ends knows where each transition of one process can end.
 type Ends struct {
-	next    []sdl.Action // by symbol: what follows it, if it does not terminate
-	owner   []*sdl.Graph // by symbol
+	next    map[sdl.Action]sdl.Action // what follows it, if it does not terminate
+	owner   map[sdl.Action]*sdl.Graph
 	callers map[*sdl.Graph][]*sdl.Call
 	origins map[*sdl.Call][]*sdl.State // the states whose transitions can reach a call that may wait
 	pausing map[*sdl.Procedure]bool
-	seen    []int // by symbol: the last search that came by
+	seen    map[sdl.Action]int // the last search that came by
 	search  int
 }
 
@@ -57,7 +57,7 @@ type Ends struct {
 func New(process *sdl.Process) *Ends {
 	count := len(process.Symbols)
 	e := &Ends{
-		next: make([]sdl.Action, count), owner: make([]*sdl.Graph, count), seen: make([]int, count),
+		next: make(map[sdl.Action]sdl.Action, count), owner: make(map[sdl.Action]*sdl.Graph, count), seen: make(map[sdl.Action]int, count),
 		callers: map[*sdl.Graph][]*sdl.Call{}, origins: map[*sdl.Call][]*sdl.State{},
 	}
 	for _, graph := range graphs(process) {
@@ -92,8 +92,7 @@ func (e *Ends) noteOrigins(from sdl.Action, states []*sdl.State) {
 
 func (e *Ends) link(graph *sdl.Graph, actions []sdl.Action, after sdl.Action) {
 	for _, action := range slices.Backward(actions) {
-		index := action.Drawn().Index
-		e.next[index], e.owner[index] = after, graph
+		e.next[action], e.owner[action] = after, graph
 		switch a := action.(type) {
 		case *sdl.Decision:
 			for _, answer := range a.Answers {
@@ -116,12 +115,12 @@ func (e *Ends) reach(from sdl.Action, visit func(sdl.Action)) {
 	for pending := []sdl.Action{from}; len(pending) > 0; {
 		action := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		if action == nil || e.seen[action.Drawn().Index] == e.search {
+		if action == nil || e.seen[action] == e.search {
 			continue
 		}
-		e.seen[action.Drawn().Index] = e.search
+		e.seen[action] = e.search
 		visit(action)
-		next := e.next[action.Drawn().Index]
+		next := e.next[action]
 		switch a := action.(type) {
 		case *sdl.NextState, *sdl.Stop, *sdl.Return:
 		case *sdl.Join:

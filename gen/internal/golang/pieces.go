@@ -6,6 +6,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"example.com/sdlgen/gen/internal/gonames"
+	"example.com/sdlgen/gen/internal/mutation"
 	"example.com/sdlgen/sdl"
 )
 
@@ -120,6 +121,9 @@ func (g *graphWriter) cutActions(actions []sdl.Action, after *piece, in *sdl.Typ
 		merged := in
 		switch action := action.(type) {
 		case *sdl.Label:
+			if action.Kind == mutation.KindOfLabel {
+				action.In = in
+			}
 			g.cutLabel(action, "", rest, after, loops)
 			merged = action.In
 		case *sdl.Decision:

@@ -40,8 +40,13 @@ type Table struct {
 	owner string
 }
 
-// Of gives the mark of a symbol that is not Implied.
-func (t *Table) Of(symbol *sdl.Symbol) *Mark { return &t.marks[symbol.Index] }
+// Of gives the mark of a symbol, which is blank for an Implied one.
+func (t *Table) Of(symbol *sdl.Symbol) *Mark {
+	if symbol.Implied {
+		return new(Mark)
+	}
+	return &t.marks[symbol.Index]
+}
 
 // New marks a process and its procedures.
 func New(process *sdl.Process) *Table {
@@ -149,9 +154,6 @@ func (t *Table) addBody(place, within string, body []sdl.Action) {
 }
 
 func (t *Table) add(place, within string, symbol *sdl.Symbol) *Mark {
-	if symbol.Implied {
-		return new(Mark)
-	}
 	key := place + "\n" + within + "\n" + symbol.Kind + "\n" + symbol.Text
 	t.seen[key]++
 	mark := t.Of(symbol)

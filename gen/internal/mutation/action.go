@@ -13,13 +13,10 @@ const stranger = math.MaxInt32 - 1
 
 func just(actions ...sdl.Action) []sdl.Action { return actions }
 
-// body gives actions with their mutants. In is the type of "in" where they begin.
-func (u *unit) body(actions []sdl.Action, in *sdl.Type) (changed []sdl.Action) {
+// body gives actions with their mutants.
+func (u *unit) body(actions []sdl.Action) (changed []sdl.Action) {
 	overtakes := -1 // the mutant under which this output has been sent already
 	for n, action := range actions {
-		if label, ok := action.(*sdl.Label); ok {
-			in = label.In
-		}
 		s := u.symbol(action.Drawn())
 		sent := overtakes
 		overtakes = -1
@@ -28,7 +25,7 @@ func (u *unit) body(actions []sdl.Action, in *sdl.Type) (changed []sdl.Action) {
 			overtakes = s.add(first.Pos, "order", "sent after %s", second.Signals[0].Name)
 			changed = append(changed, instead(overtakes, just(&early), nil))
 		}
-		action = u.action(s, action, in)
+		action = u.action(s, action)
 		if sent >= 0 {
 			action = instead(sent, nil, just(action))
 		}
@@ -44,12 +41,12 @@ func outputAt(actions []sdl.Action, n int) (output *sdl.Output) {
 	return output
 }
 
-func (u *unit) action(s *site, action sdl.Action, in *sdl.Type) sdl.Action {
+func (u *unit) action(s *site, action sdl.Action) sdl.Action {
 	switch a := action.(type) {
 	case *sdl.Label, *sdl.Join:
 		return action
 	case *sdl.Decision:
-		u.decision(s, a, in)
+		u.decision(s, a)
 		return action
 	case *sdl.NextState:
 		return u.endIn(s, a, u.otherState(a))
@@ -61,7 +58,7 @@ func (u *unit) action(s *site, action sdl.Action, in *sdl.Type) sdl.Action {
 		}
 		return action
 	}
-	return instead(s.add(action.Drawn().Pos, "left out", "left out"), nil, just(u.operands(s, action, in)))
+	return instead(s.add(action.Drawn().Pos, "left out", "left out"), nil, just(u.operands(s, action)))
 }
 
 func (u *unit) endIn(s *site, end sdl.Action, wrong *sdl.State) sdl.Action {
@@ -73,7 +70,7 @@ func (u *unit) endIn(s *site, end sdl.Action, wrong *sdl.State) sdl.Action {
 }
 
 // operands mutates what is inside a symbol that could be left out as a whole.
-func (u *unit) operands(s *site, action sdl.Action, in *sdl.Type) sdl.Action {
+func (u *unit) operands(s *site, action sdl.Action) sdl.Action {
 	switch a := action.(type) {
 	case *sdl.Assign:
 		replace(u.Plan, &a.Value, s.within(a.Value))
@@ -100,7 +97,7 @@ func (u *unit) operands(s *site, action sdl.Action, in *sdl.Type) sdl.Action {
 	case *sdl.For:
 		replace(u.Plan, &a.First, s.within(a.First))
 		replace(u.Plan, &a.Last, s.within(a.Last))
-		replace(u.Plan, &a.Body, u.body(a.Body, in))
+		replace(u.Plan, &a.Body, u.body(a.Body))
 	}
 	return action
 }
@@ -162,7 +159,7 @@ func following[T comparable](list []T, one T) (next T, ok bool) {
 	return list[(n+1)%len(list)], true
 }
 
-func (u *unit) decision(s *site, d *sdl.Decision, in *sdl.Type) {
+func (u *unit) decision(s *site, d *sdl.Decision) {
 	u.arguments(s, &d.With, nil)
 	formal := d.Value != nil && marks.IsYesOrNo(d)
 	switch value := d.Value; {
@@ -187,13 +184,13 @@ func (u *unit) decision(s *site, d *sdl.Decision, in *sdl.Type) {
 		}
 	}
 	for _, answer := range d.Answers {
-		replace(u.Plan, &answer.Body, u.body(answer.Body, in))
+		replace(u.Plan, &answer.Body, u.body(answer.Body))
 	}
-	u.swap(s, d, swaps, in)
+	u.swap(s, d, swaps)
 }
 
 // swap has each answer of a pair join the head of the other, so that no body is written twice.
-func (u *unit) swap(s *site, d *sdl.Decision, pairs [][2]int, in *sdl.Type) {
+func (u *unit) swap(s *site, d *sdl.Decision, pairs [][2]int) {
 	if len(pairs) == 0 {
 		return
 	}
@@ -203,7 +200,7 @@ func (u *unit) swap(s *site, d *sdl.Decision, pairs [][2]int, in *sdl.Type) {
 		for side, from := range pair {
 			to := pair[1-side]
 			if heads[to] == nil {
-				heads[to] = u.newLabel(in)
+				heads[to] = u.newLabel()
 			}
 			jumps[from] = append(jumps[from], instead(number, just(&sdl.Join{Symbol: implied("join"), Label: heads[to]}), nil))
 		}

@@ -13,7 +13,6 @@ import (
 // unit mutates one process or function.
 type unit struct {
 	*Plan
-	process *sdl.Process
 	name    string
 	marks   *marks.Table
 	signals []*sdl.Signal // that it outputs
@@ -43,16 +42,7 @@ func (u *unit) symbol(symbol *sdl.Symbol) *site {
 }
 
 func (u *unit) graph(g *sdl.Graph) {
-	sheets, connectors := slices.Clone(g.Sheets), slices.Clone(g.Connectors)
-	for _, composite := range g.Composites {
-		sheets = append(sheets, composite.Sheets...)
-		connectors = slices.Concat(connectors, composite.Starts, composite.Connectors)
-	}
-	for _, sheet := range sheets {
-		for _, connect := range sheet.Connects {
-			connectors = append(connectors, &connect.Connector)
-		}
-	}
+	sheets, connectors := g.AllSheets(), g.AllConnectors()
 	u.states, u.origins = g.States, origins(g.Start, sheets, connectors)
 	for _, variable := range g.Variables {
 		if variable.Initial != nil && !variable.Implied {
@@ -60,16 +50,16 @@ func (u *unit) graph(g *sdl.Graph) {
 			replace(u.Plan, &variable.Initial, s.value("initial value", variable.Initial))
 		}
 	}
-	replace(u.Plan, &g.Start.Body, u.body(g.Start.Body, nil))
+	replace(u.Plan, &g.Start.Body, u.body(g.Start.Body))
 	for _, sheet := range sheets {
 		u.saves(sheet)
 		for _, t := range sheet.Transitions {
 			u.guard(t)
-			replace(u.Plan, &t.Body, u.body(t.Body, t.In))
+			replace(u.Plan, &t.Body, u.body(t.Body))
 		}
 	}
 	for _, connector := range connectors {
-		replace(u.Plan, &connector.Body, u.body(connector.Body, connector.Label.In))
+		replace(u.Plan, &connector.Body, u.body(connector.Body))
 	}
 }
 
@@ -209,9 +199,12 @@ func instead(number int, wrong, right []sdl.Action) sdl.Action {
 	}
 }
 
-func (u *unit) newLabel(in *sdl.Type) *sdl.Label {
+// KindOfLabel is that of a label at the head of an answer, which only the other answers join. Its In is not set.
+const KindOfLabel = "swapped"
+
+func (u *unit) newLabel() *sdl.Label {
 	u.labels++
-	label := &sdl.Label{Symbol: implied("label"), Name: fmt.Sprint("mutant ", u.labels), In: in}
+	label := &sdl.Label{Symbol: implied(KindOfLabel), Name: fmt.Sprint("answer ", u.labels)}
 	label.Text = label.Name
 	return label
 }

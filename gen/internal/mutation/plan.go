@@ -19,8 +19,9 @@ type Mutant struct {
 	// Key stays the same for as long as the symbol's place and text do, whatever the formatting.
 	Key string
 	// Of is the source of the symbol, state, variable or row that is changed.
-	Of     *sdl.Source
-	Excuse *sdl.Excuse // nil if the model has none for it
+	Of      *sdl.Source
+	Process *sdl.Process // or the Unit of a function; nil for a row
+	Excuse  *sdl.Excuse  // nil if the model has none for it
 }
 
 // Plan holds the mutants of some packages. A mutant's switch has the number of its place in Mutants.
@@ -30,6 +31,7 @@ type Plan struct {
 	Saves map[Save]int
 	Rows  map[RowFault]int
 
+	process *sdl.Process // being changed
 	numbers map[change]int
 	undo    []func()
 }
@@ -54,11 +56,13 @@ func NewPlan() *Plan {
 // Apply changes the package in place, until Undo.
 func (p *Plan) Apply(pkg *sdl.Package) {
 	for _, file := range pkg.Files {
+		p.process = nil
 		for _, table := range file.Tables {
 			p.table(pkg, table)
 		}
 		for _, process := range file.Units() {
-			u := &unit{Plan: p, process: process, marks: marks.New(process), name: pkg.Name + "." + process.Name}
+			p.process = process
+			u := &unit{Plan: p, marks: marks.New(process), name: pkg.Name + "." + process.Name}
 			u.survey()
 			u.graph(&process.Graph)
 			for _, procedure := range process.Procedures {
@@ -105,8 +109,8 @@ func (s *site) add(pos sdl.Position, name, format string, args ...any) int {
 	if pos.Line == 0 || pos.File != s.source.Pos.File || pos.Line < s.source.Pos.Line {
 		pos = s.source.Pos
 	}
-	m := Mutant{Pos: pos, Name: name, Change: s.words + ": " + fmt.Sprintf(format, args...), Of: s.source}
-	m.Key = s.key + "\n" + m.Change + "\n" + name
+	m := Mutant{Pos: pos, Name: name, Change: clip(s.words) + ": " + fmt.Sprintf(format, args...), Of: s.source, Process: p.process}
+	m.Key = s.key + "\n" + s.words + m.Change + "\n" + name
 	for n := range s.source.Excuses {
 		if excuse := &s.source.Excuses[n]; names.Key(excuse.Change) == names.Key(name) {
 			m.Excuse = excuse
@@ -114,4 +118,13 @@ func (s *site) add(pos sdl.Position, name, format string, args ...any) int {
 	}
 	p.numbers[which], p.Mutants = len(p.Mutants), append(p.Mutants, m)
 	return len(p.Mutants) - 1
+}
+
+// clip keeps a long output's parameters from hiding the change.
+func clip(words string) string {
+	const longest = 60
+	if letters := []rune(words); len(letters) > longest {
+		return string(letters[:longest-3]) + "..."
+	}
+	return words
 }

@@ -73,11 +73,7 @@ func StrayExcuses(packages []*sdl.Package, mutants []gen.Mutant) (problems sdl.D
 
 func excusable(packages []*sdl.Package) (sources []*sdl.Source) {
 	graph := func(g *sdl.Graph) {
-		sheets := slices.Clone(g.Sheets)
-		for _, composite := range g.Composites {
-			sheets = append(sheets, composite.Sheets...)
-		}
-		for _, sheet := range sheets {
+		for _, sheet := range g.AllSheets() {
 			sources = append(sources, &sheet.Source)
 		}
 		for _, variable := range slices.Concat(g.Params, g.Variables) {

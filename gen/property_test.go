@@ -22,14 +22,30 @@ var (
 	keep      = flag.String("keep", "", "a folder to leave the random models in")
 )
 
-func TestWhatPassesCheckCompiles(t *testing.T) {
+func TestWhatPassesCheckCompiles(t *testing.T) { compileRandomModels(t, *seeds, gen.Go) }
+
+func TestWhatPassesCheckCompilesWithItsMutants(t *testing.T) {
+	compileRandomModels(t, max(*seeds/6, 1), func(pkg *sdl.Package) (map[string][]byte, error) {
+		before, _ := gen.Go(pkg)
+		mutated, err := gen.MutatedGo([]*sdl.Package{pkg})
+		if err != nil {
+			return nil, err
+		}
+		if after, _ := gen.Go(pkg); !maps.EqualFunc(before, after, bytes.Equal) {
+			t.Errorf("%s is not as it was before its mutants were made", pkg.Dir)
+		}
+		return mutated[0], nil
+	})
+}
+
+func compileRandomModels(t *testing.T, count uint64, generate func(*sdl.Package) (map[string][]byte, error)) {
 	root, err := filepath.Abs("..")
 	if err != nil {
 		t.Fatal(err)
 	}
 	const module = "module example.com/random\n\ngo 1.26.0\n"
 	files := map[string]string{"go.mod": module, "go.work": fmt.Sprintf("go 1.26.0\n\nuse (\n.\n%q\n)\n", root)}
-	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+	for seed := *firstSeed; seed < *firstSeed+count; seed++ {
 		dir := fmt.Sprint("seed", seed)
 		model := randommodel.Files(seed, dir)
 		maps.Copy(files, model)
@@ -44,7 +60,7 @@ func TestWhatPassesCheckCompiles(t *testing.T) {
 			continue
 		}
 		for _, each := range []*sdl.Package{pkg, pkg.Uses[0]} {
-			generated, err := gen.Go(each)
+			generated, err := generate(each)
 			if err != nil {
 				t.Errorf("%s: %.2000v", each.Dir, err)
 			}

@@ -55,11 +55,7 @@ func (m *mutation) run(c *console, paths []string) error {
 		return usageError("--workers cannot be negative")
 	}
 	c.reporting = *m.reporting
-	mode := project.Models | project.Scenarios
-	if !m.skipSearches {
-		mode |= project.Searches
-	}
-	p, err := read(paths, mode)
+	p, err := read(paths, project.Models|project.Scenarios|project.Searches)
 	if err != nil {
 		return err
 	}
@@ -82,7 +78,7 @@ func (m *mutation) run(c *console, paths []string) error {
 	}
 
 	progress := startProgress(c.stderr)
-	session, err := mutate.Open(c.ctx, p, mutate.Options{Workers: m.workers, Output: c.stderr, Progress: progress.set})
+	session, err := mutate.Open(c.ctx, p, mutate.Options{SkipSearches: m.skipSearches, Workers: m.workers, Output: c.stderr, Progress: progress.set})
 	var results []mutate.Result
 	if err == nil {
 		defer session.Close()

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/project"
 	"example.com/sdlgen/gen"
+	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
 )
 
@@ -22,7 +24,7 @@ type Result struct {
 func (s *Session) Judge(ctx context.Context, wanted func(gen.Mutant) bool) ([]Result, error) {
 	var jobs []Job
 	for n, mutant := range s.Mutants {
-		if wanted(mutant) {
+		if wanted(mutant) && !s.observes(mutant.Process) {
 			jobs = append(jobs, Job{Mutant: n, Tests: s.Reaching(n)})
 		}
 	}
@@ -32,6 +34,14 @@ func (s *Session) Judge(ctx context.Context, wanted func(gen.Mutant) bool) ([]Re
 		results[n] = Result{s.Mutants[jobs[n].Mutant], jobs[n].Mutant, killer, len(jobs[n].Tests) > 0}
 	}
 	return results, err
+}
+
+// observes reports whether a process is a part of a search, and so a test itself.
+func (s *Session) observes(process *sdl.Process) bool {
+	return process != nil && slices.ContainsFunc(s.searches, func(test project.Scenario) bool {
+		return test.Package == process.Package && slices.ContainsFunc(test.Search.Observers,
+			func(o scenariofile.Observer) bool { return o.Process.Is(process.Name) })
+	})
 }
 
 // WrongExcuses gives an error for each excuse of a mutant that was killed.

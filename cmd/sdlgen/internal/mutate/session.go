@@ -21,9 +21,10 @@ import (
 
 // Options say how a session runs. The zero value works.
 type Options struct {
-	Workers  int          // 0 for every core
-	Output   io.Writer    // takes what host code prints while no mutant is on
-	Progress func(string) // is told what is being done, from any goroutine
+	SkipSearches bool
+	Workers      int          // 0 for every core
+	Output       io.Writer    // takes what host code prints while no mutant is on
+	Progress     func(string) // is told what is being done, from any goroutine
 }
 
 // Session is a project built once with all its mutants. Mutants and tests are named by their places.
@@ -32,6 +33,7 @@ type Session struct {
 	Tests   []project.Scenario
 
 	options  Options
+	searches []project.Scenario // skipped ones too
 	programs []*program
 	program  []*program // of each test
 	tests    []outcome.TrialTest
@@ -49,7 +51,15 @@ type program struct {
 // Open builds the mutants of the project's packages, and runs each of its tests once with none on.
 // It fails if one of those does.
 func Open(ctx context.Context, p *project.Project, options Options) (*Session, error) {
-	s := &Session{Mutants: gen.Mutants(p.Packages), Tests: p.Scenarios, options: options}
+	s := &Session{Mutants: gen.Mutants(p.Packages), options: options}
+	for _, test := range p.Scenarios {
+		if test.Search != nil {
+			s.searches = append(s.searches, test)
+		}
+		if test.Search == nil || !options.SkipSearches {
+			s.Tests = append(s.Tests, test)
+		}
+	}
 	err := s.build(ctx, p)
 	if err == nil {
 		err = s.measure(ctx)

@@ -39,6 +39,7 @@ type run struct {
 	answers  map[string][]name // those left, by scenariofile.QuestionKey
 	window   window
 	story    story
+	quiet    bool // only the verdict is wanted
 	timers   timers
 	ran      map[*runtime.ProcessType][]bool
 
@@ -75,6 +76,16 @@ func Run(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) out
 		r.takeSteps()
 		r.checkColumns()
 	}))
+}
+
+// Passes is Run for a caller who needs only the verdict, and needs it fast: nothing is drawn or monitored.
+func Passes(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) bool {
+	r := newRun(s, pkg)
+	r.quiet = true
+	return r.attempt(func() {
+		r.open(setups, r.options())
+		r.takeSteps()
+	}) == ""
 }
 
 func (r *run) takeSteps() {
@@ -128,7 +139,9 @@ func (r *run) open(setups []SetupFunc, options runtime.Options) {
 	s := r.scenario
 	r.system = runtime.NewSystem(options)
 	r.stopWatching = r.system.Watch(r.see)
-	r.stopMonitor = looplab.Monitor(r.system, func(err error) { failAt(r.at, "%v", err) })
+	if !r.quiet {
+		r.stopMonitor = looplab.Monitor(r.system, func(err error) { failAt(r.at, "%v", err) })
+	}
 	r.setAnswers(s.Answers)
 	if s.Setup.Text != "" {
 		r.setUp(setups)

@@ -54,7 +54,9 @@ func (r *run) see(e runtime.Event) {
 	if r.observers != nil && r.isObservers(e) {
 		return
 	}
-	r.story.see(e, &r.scenario.Chart)
+	if !r.quiet {
+		r.story.see(e, &r.scenario.Chart)
+	}
 	r.timers.see(e)
 	switch e.Kind {
 	case runtime.EventSymbol:

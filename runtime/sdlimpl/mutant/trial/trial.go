@@ -122,6 +122,9 @@ func survives(number int, s *scenariofile.Scenario, suite Suite, cost outcome.Co
 	mutant.Current = mutant.Run{Active: number, Budget: workFactor*cost.Asked + spareWork}
 	watchdog := time.AfterFunc(timeFactor*cost.Time+spareTime, func() { os.Exit(1) })
 	defer watchdog.Stop()
+	if s.Search == nil {
+		return play.Passes(s, suite.Package, suite.Setups) && !mutant.Current.Exhausted()
+	}
 	return run(s, suite, statesFactor*cost.States+spareStates).Passed && !mutant.Current.Exhausted()
 }
 

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"reflect"
 	"slices"
 	"strconv"
 )
@@ -14,6 +15,8 @@ type Package struct {
 	Signals   []*SignalType
 	Processes []*ProcessType
 	Systems   []*SystemType
+	// Elements are the Go types of the tables that are no PDUs, by their names in the model.
+	Elements map[string]reflect.Type
 }
 
 // ProcessType describes a process.

@@ -72,4 +72,11 @@ var Package = sdlimpl.Register(&runtime.Package{
 	},
 	Processes: []*runtime.ProcessType{DataLinkProcess, RadioProcess, MultiplexerProcess, InOrderProcess},
 	Systems:   []*runtime.SystemType{LinkSystem},
+	Elements: sdlimpl.Elements{
+		"Address":          sdlimpl.Element[Address](),
+		"Repeater address": sdlimpl.Element[RepeaterAddress](),
+		"Address field":    sdlimpl.Element[AddressField](),
+		"XID information":  sdlimpl.Element[XIDInformation](),
+		"XID parameters":   sdlimpl.Element[XIDParameters](),
+	},
 })

@@ -66,4 +66,8 @@ var Package = sdlimpl.Register(&runtime.Package{
 		utxDemandType,
 		uFacilityType,
 	},
+	Elements: sdlimpl.Elements{
+		"Basic service information": sdlimpl.Element[BasicServiceInformation](),
+		"Modify":                    sdlimpl.Element[Modify](),
+	},
 })

@@ -50,4 +50,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		FE25Process,
 		FE3Process,
 	},
+	Elements: sdlimpl.Elements{
+		"Definition": sdlimpl.Element[Definition](),
+	},
 })

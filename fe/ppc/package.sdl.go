@@ -67,4 +67,10 @@ var Package = sdlimpl.Register(&runtime.Package{
 		FE8Process,
 		FE9Process,
 	},
+	Elements: sdlimpl.Elements{
+		"Assignment":           sdlimpl.Element[Assignment](),
+		"Definition":           sdlimpl.Element[Definition](),
+		"Pre-empted party":     sdlimpl.Element[PreEmptedParty](),
+		"ISI pre-empted party": sdlimpl.Element[ISIPreEmptedParty](),
+	},
 })

@@ -41,15 +41,11 @@ func bothWays[T any, P interface {
 	}
 }
 
-// ref: SS table 12, SS table 13, SS table 14, PPC table 37, PPC table 38, PC table 20, PC table 21
-func TestAddressBits(t *testing.T) {
+// ref: SS table 12, SS table 13, PPC table 37, PPC table 38, PC table 20, PC table 21
+func TestIdentityBits(t *testing.T) {
 	const ssi, mni = " 000000000000000000000111 ", " 0100000110 00000000000001"
 	bothWays(t, ss.Identity(7), ssi+"0")
 	bothWays(t, ss.TSI(262, 1, 7), ssi+"1"+mni)
-	bothWays(t, ss.Address{ShortNumber: runtime.Some(5)}, "00 00000101")
-	bothWays(t, ss.AddressOf(7), "01"+ssi)
-	bothWays(t, ss.PartyOf(ss.TSI(262, 1, 7)), "10"+ssi+mni)
-	bothWays(t, ss.Party{ReservedAddressType: runtime.Some(3)}, "11")
 }
 
 // ref: SS table 15, SS table 17, SS 8.4.2

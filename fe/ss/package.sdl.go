@@ -22,4 +22,10 @@ var Package = sdlimpl.Register(&runtime.Package{
 		isiProblemType,
 		unknownSSPDUType,
 	},
+	Elements: sdlimpl.Elements{
+		"Address":                    sdlimpl.Element[Address](),
+		"Party":                      sdlimpl.Element[Party](),
+		"External number parameters": sdlimpl.Element[ExternalNumberParameters](),
+		"Uplink facility":            sdlimpl.Element[UplinkFacility](),
+	},
 })

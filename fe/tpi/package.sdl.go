@@ -85,4 +85,13 @@ var Package = sdlimpl.Register(&runtime.Package{
 		ServedUserSwMIProcess,
 		TalkingSendingUserSwMIProcess,
 	},
+	Elements: sdlimpl.Elements{
+		"Activation request": sdlimpl.Element[ActivationRequest](),
+		"Service request":    sdlimpl.Element[ServiceRequest](),
+		"Activation state":   sdlimpl.Element[ActivationState](),
+		"Service state":      sdlimpl.Element[ServiceState](),
+		"Defined party":      sdlimpl.Element[DefinedParty](),
+		"Profile":            sdlimpl.Element[Profile](),
+		"Profile Ack":        sdlimpl.Element[ProfileAck](),
+	},
 })

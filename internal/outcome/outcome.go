@@ -24,6 +24,7 @@ type Result struct {
 	Failure string       `json:"failure,omitempty"`
 	Chart   *chart.Chart `json:"chart,omitempty"`
 	Ran     []Coverage   `json:"ran,omitempty"`
+	Coded   []Coded      `json:"coded,omitempty"`
 	Search  *Search      `json:"search,omitempty"`
 }
 
@@ -32,6 +33,13 @@ type Coverage struct {
 	Package string `json:"package"` // an import path
 	Process string `json:"process"`
 	Symbols []int  `json:"symbols"` // by sdl.Symbol.Index, ascending
+}
+
+// Coded is a PDU or element whose bits a step has checked.
+type Coded struct {
+	Package string   `json:"package"` // an import path
+	Table   string   `json:"table"`
+	Fields  []string `json:"fields,omitempty"` // each with its path, as an error names it
 }
 
 // Write appends one result to w.

@@ -107,8 +107,10 @@ func readScenario(doc *yamlfile.Node, key string) *Scenario {
 	switch {
 	case has("process") && has("system"):
 		doc.Pair("system").Key.Errorf("a %s runs a process or a system, not both", noun)
-	case !has("process") && !has("system") && !has("setup"):
-		doc.Errorf("a %s needs a process, a system or a setup to run", noun)
+	case !has("process") && !has("system") && !has("setup") && key == "verify":
+		doc.Errorf("a search needs a process, a system or a setup to run")
+	case !has("process") && !has("system") && !has("setup") && !onlyWires(s.Steps):
+		doc.Errorf("a scenario needs a process, a system or a setup to run, unless it has only pdu steps")
 	}
 	if has("config") && !has("setup") {
 		doc.Pair("config").Key.Errorf("config is for a setup function, and there is no setup")

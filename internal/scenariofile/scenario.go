@@ -164,6 +164,7 @@ const (
 	AnyOrder  Kind = "any_order"
 	Repeat    Kind = "repeat"
 	Timer     Kind = "timer"
+	PDU       Kind = "pdu"
 	Caption   Kind = "note" // a step that has nothing but a note
 )
 
@@ -181,5 +182,6 @@ type Step struct {
 	Running                      bool   // of Timer
 	Left                         Range[time.Duration]
 	Answers                      []Answer
+	Wire                         *Wire // of PDU
 	Note                         string
 }

@@ -56,7 +56,7 @@ type Channel struct {
 	Name                  Name
 	Lose, Repeat, Reorder int
 	// Delay is how often timers may expire while a signal is on it, or Unbounded.
-	Delay int
+	Delay      int
 	DelayGiven bool // else it is for the model to say
 }
 

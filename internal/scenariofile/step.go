@@ -8,7 +8,7 @@ import (
 
 // Kinds are the kinds of step that have a key of their own.
 var Kinds = []Kind{Send, Together, Wait, Expect, Discard, Lost, Error, State, Instances, Variables, Seen, Entered, Never, Answers,
-	AnyOrder, Repeat, Timer}
+	AnyOrder, Repeat, Timer, PDU}
 
 // mostSteps bounds the time that repeat can take.
 const mostSteps = 1_000_000
@@ -34,6 +34,8 @@ func (k Kind) Keys() []string {
 		own = []string{"steps"}
 	case Timer:
 		own = []string{"with", "of", "running", "left"}
+	case PDU:
+		own = []string{"with", "bits", "refused"}
 	case Never:
 		own = []string{"with", "from", "to"}
 	case Error, State, Instances, Variables:
@@ -121,6 +123,8 @@ func (s *Scenario) readStep(node *yamlfile.Node) []Step {
 			return statesByInstance(step, value)
 		}
 		step.Subject = readName(value, string(kind))
+	case PDU:
+		step.Subject, step.Wire = readName(value, "pdu"), readWire(node)
 	case Error:
 		step.Subject = Name{value.Scalar("error"), value.Pos}
 	case Wait:
@@ -176,7 +180,7 @@ func (s *Scenario) readGroup(list *yamlfile.Node) (steps []Step) {
 		for _, inner := range s.readStep(item) {
 			_, single := inner.Times.Single()
 			switch {
-			case slices.Contains([]Kind{Send, Together, Wait, Answers, AnyOrder, Repeat, Caption}, inner.Kind):
+			case slices.Contains([]Kind{Send, Together, Wait, Answers, AnyOrder, Repeat, Caption, PDU}, inner.Kind):
 				item.Errorf("any_order holds only steps that say what happened, not %s", inner.Kind)
 			case inner.Kind.Lists() && inner.Times.Given() && !single && !s.IgnoresUnlisted:
 				item.Errorf("in any_order, times must be one number, unless the scenario has unlisted: ignore")

@@ -48,7 +48,22 @@ func NewFamily(name string, key ...Key) *Family {
 		f.width += row.Length
 	}
 	f.byKey = make([]*member, 1<<f.width)
+	families.Lock()
+	defer families.Unlock()
+	families.all = append(families.all, f)
 	return f
+}
+
+var families struct {
+	sync.Mutex
+	all []*Family
+}
+
+// FamiliesOf gives those of the program's families of which signal is a PDU.
+func FamiliesOf(signal runtime.Signal) []*Family {
+	families.Lock()
+	defer families.Unlock()
+	return slices.DeleteFunc(slices.Clone(families.all), func(f *Family) bool { return !f.Has(signal) })
 }
 
 // Join makes T a member of a family, with the codes that it accepts in each key row. Generated code

@@ -14,4 +14,8 @@ const _ = sdlimpl.SupportsGeneratedCodeV2
 var Package = sdlimpl.Register(&runtime.Package{
 	Name: "layout",
 	Path: "example.com/sdlgen/fe/internal/layout",
+	Elements: sdlimpl.Elements{
+		"Extension":           sdlimpl.Element[Extension](),
+		"Subscriber identity": sdlimpl.Element[SubscriberIdentity](),
+	},
 })

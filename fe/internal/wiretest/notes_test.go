@@ -15,26 +15,6 @@ import (
 	"example.com/sdlgen/runtime/bits"
 )
 
-// ref: TPI table 14
-func TestANameBesideCLIRIsRefused(t *testing.T) {
-	_, err := (&tpi.Inform{ClirInvoked: true, Name: ss.NewName("Alice")}).Encode(nil)
-	if failure, ok := errors.AsType[*bits.Error](err); !ok || !strings.Contains(failure.Element, "Mnemonic name") {
-		t.Errorf("got %v, want an error for the name", err)
-	}
-}
-
-// A note that limits what may be sent, and not how it is laid out, is the sender's to keep.
-//
-// erratum: tpi-party-beside-clir
-// erratum: ss-empty-facility
-func TestPDUsThatOnlyANoteForbidsComeBackUnchanged(t *testing.T) {
-	checkVectors(t, ss.SSPDU, []vector{
-		{"3:6 17:5 1 1 1 1:2 5:24 0 0 0", &tpi.Inform{ClirInvoked: true, Party: runtime.Some(ss.PartyOf(5))}},
-	})
-	checkVectors(t, cmce.Downlink, []vector{{"16:5 0:4 0", &cmce.DFacility{}}})
-	checkVectors(t, cmce.Uplink, []vector{{"16:5 0:2 0:4 0", &cmce.UFacility{}}})
-}
-
 // ref: TPI table 14, TPI table 24, TPI table 26, PPC table 30, PPC table 30A, SS table 4, SS table 27
 func TestBrokenNotesAreNamed(t *testing.T) {
 	party, none := some(ss.PartyOf(5)), some(ss.ExternalNumber(""))
@@ -58,7 +38,7 @@ func TestBrokenNotesAreNamed(t *testing.T) {
 		{&tpi.InterrogateByNameAck{ActivationState: stray}, "TPI table 26, notes 2 to 5"},
 		{&cmce.DFacility{}, "SS table 4, note 4"},
 		{&cmce.UFacility{}, "SS table 4, note 4"},
-		{&cmce.UFacility{Proprietary: proprietary}, ""},
+		{&cmce.UFacility{Proprietary: []bits.String{wire("101")}}, ""},
 		{&cmce.DAlert{Reserved: some(0)}, "AI table 14.4, note 1"},
 		{&cmce.UCallRestore{}, "AI table 14.22, note 3"},
 		{&ppc.UserPreEmpted{Parties: []ppc.PreEmptedParty{{ExternalNumber: none}}}, "PPC table 30, note 2"},

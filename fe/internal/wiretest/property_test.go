@@ -9,7 +9,9 @@ import (
 	"testing"
 
 	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime/bits"
 )
 
@@ -57,17 +59,15 @@ func mutate(random *rand.Rand, text string) string {
 // A seeded walk from each vector, which goes on from every change that still decodes.
 func TestChangedBitsRoundTrip(t *testing.T) {
 	random := rand.New(rand.NewPCG(392, 12))
-	for _, s := range suites() {
-		for _, v := range s.vectors {
-			text := spell(v.layout)
-			for range 150 {
-				changed := mutate(random, text)
-				in, value := wire(changed), blank(v.value)
-				err := value.Decode(in)
-				checkRoundTrip(t, in, value, err)
-				if err == nil {
-					text = changed
-				}
+	for _, v := range vectors() {
+		text := v.text
+		for range 150 {
+			changed := mutate(random, text)
+			in, value := wire(changed), blank(v.value)
+			err := value.Decode(in)
+			checkRoundTrip(t, in, value, err)
+			if err == nil {
+				text = changed
 			}
 		}
 	}
@@ -77,26 +77,24 @@ func TestChangedBitsRoundTrip(t *testing.T) {
 func TestChangedValuesRoundTrip(t *testing.T) {
 	random := rand.New(rand.NewPCG(392, 9))
 	accepted := 0
-	for _, s := range suites() {
-		for _, v := range s.vectors {
-			if _, ok := v.value.(*ss.UnknownSSPDU); ok {
-				continue // may be changed into the bits of a known one
+	for _, v := range vectors() {
+		if _, ok := v.value.(*ss.UnknownSSPDU); ok {
+			continue // may be changed into the bits of a known one
+		}
+		for range 100 {
+			value := blank(v.value)
+			if err := value.Decode(wire(v.text)); err != nil {
+				t.Fatal(err)
 			}
-			for range 100 {
-				value := blank(v.value)
-				if err := value.Decode(wire(v.layout)); err != nil {
-					t.Fatal(err)
-				}
-				change(random, reflect.ValueOf(value))
-				out, err := value.Encode(nil)
-				if err != nil {
-					continue
-				}
-				accepted++
-				back := blank(value)
-				if err := back.Decode(out); err != nil || string(must(json.Marshal(back))) != string(must(json.Marshal(value))) {
-					t.Fatalf("%s came back as\n%s (%v)", must(json.Marshal(value)), must(json.Marshal(back)), err)
-				}
+			change(random, reflect.ValueOf(value))
+			out, err := value.Encode(nil)
+			if err != nil {
+				continue
+			}
+			accepted++
+			back := blank(value)
+			if err := back.Decode(out); err != nil || string(must(json.Marshal(back))) != string(must(json.Marshal(value))) {
+				t.Fatalf("%s came back as\n%s (%v)", must(json.Marshal(value)), must(json.Marshal(back)), err)
 			}
 		}
 	}
@@ -138,10 +136,11 @@ func change(random *rand.Rand, value reflect.Value) {
 
 // fuzz runs check on the fuzzer's bytes without up to 7 of their last bits, starting from the family's vectors.
 func fuzz(f *testing.F, family *bits.Family, check func(t *testing.T, in bits.String)) {
-	all := suites()
-	for _, v := range all[slices.IndexFunc(all, func(s suite) bool { return s.family == family })].vectors {
-		seed := wire(v.layout)
-		f.Add(seed.Bytes(), uint8(-seed.Len()&7))
+	for _, v := range vectors() {
+		if in := familiesOf(v.value); slices.Contains(in, family) || family == nil && len(in) == 0 {
+			seed := wire(v.text)
+			f.Add(seed.Bytes(), uint8(-seed.Len()&7))
+		}
 	}
 	f.Fuzz(func(t *testing.T, data []byte, spare uint8) {
 		check(t, must(bits.Of(data, max(8*len(data)-int(spare&7), 0))))
@@ -166,8 +165,7 @@ func FuzzISISS(f *testing.F)    { fuzzFamily(f, ss.IsissOutsideACall) }
 
 func FuzzBetweenNetworks(f *testing.F) {
 	fuzz(f, nil, func(t *testing.T, in bits.String) {
-		for _, v := range slices.Concat(isiVectors, profileVectors) {
-			value := blank(v.value)
+		for _, value := range []table{new(ppc.ISIUserPreEmpted), new(tpi.Profile), new(tpi.ProfileAck)} {
 			checkRoundTrip(t, in, value, value.Decode(in))
 		}
 	})
@@ -175,7 +173,7 @@ func FuzzBetweenNetworks(f *testing.F) {
 
 // No JSON makes a panic, and the bits of any that is accepted keep the promise of checkRoundTrip.
 func FuzzJSON(f *testing.F) {
-	for _, v := range slices.Concat(downlinkVectors, uplinkVectors, pcVectors, ppcVectors, tpiVectors) {
+	for _, v := range vectors() {
 		f.Add(must(json.Marshal(v.value)))
 	}
 	f.Fuzz(func(t *testing.T, text []byte) {

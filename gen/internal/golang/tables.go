@@ -54,7 +54,7 @@ func (e *emitter) catalogue() *jen.File {
 	file := e.newFile("the models in this folder")
 	add(file, doc("If this does not compile, the runtime is older than the sdlgen that wrote this file.").
 		Const().Id("_").Op("=").Add(impl("SupportsGeneratedCodeV2")))
-	var uses, processes, systems []jen.Code
+	var uses, processes, systems, elements []jen.Code
 	var signals []*sdl.Signal
 	for _, used := range e.pkg.Uses {
 		uses = append(uses, e.names.In(used, "Package"))
@@ -63,6 +63,11 @@ func (e *emitter) catalogue() *jen.File {
 		signals = append(signals, file.Signals...)
 		for _, process := range file.Processes {
 			processes = append(processes, jen.Id(e.names.Process(process).Table))
+		}
+		for _, table := range file.Tables {
+			if table.Type.Kind != sdl.KindSignal {
+				elements = append(elements, jen.Lit(table.Name).Op(":").Add(impl("Element")).Types(e.names.Type(table.Type)).Call())
+			}
 		}
 		for _, system := range file.Systems {
 			systems = append(systems, jen.Id(e.names.Block(system.Block).Table))
@@ -75,6 +80,9 @@ func (e *emitter) catalogue() *jen.File {
 	e.setSignals(&r, "Signals", signals)
 	r.list("Processes", jen.Op("*").Add(rt("ProcessType")), processes)
 	r.list("Systems", jen.Op("*").Add(rt("SystemType")), systems)
+	if elements != nil {
+		r.set("Elements", impl("Elements").Add(lines(elements...)))
+	}
 	add(file, doc("Package describes the models of this package to tools such as the scenario runner.").
 		Var().Id("Package").Op("=").Add(impl("Register")).Call(jen.Op("&").Add(rt("Package"), lines(r...))))
 	return file

@@ -42,6 +42,7 @@ type run struct {
 	quiet    bool // only the verdict is wanted
 	timers   timers
 	ran      map[*runtime.ProcessType][]bool
+	coded    []outcome.Coded
 
 	observers                 []*runtime.Instance // of a search; what they do is no part of the run
 	loneSets                  []*runtime.Set      // that a search may create in
@@ -99,6 +100,7 @@ func (r *run) takeSteps() {
 func (r *run) result(failure string) outcome.Result {
 	result := Blank(r.scenario, r.catalog[0])
 	result.Passed, result.Failure, result.Chart, result.Ran = failure == "", failure, r.chart(), Coverage(r.ran)
+	result.Coded = r.coded
 	return result
 }
 

@@ -22,6 +22,8 @@ func (r *run) take(s step) {
 		r.story.caption(s.Note, r.system.Now())
 	case scenariofile.Answers:
 		r.setAnswers(s.Answers)
+	case scenariofile.PDU:
+		r.assertWire(s)
 	case scenariofile.Repeat:
 		r.repeat(s)
 	case scenariofile.AnyOrder:

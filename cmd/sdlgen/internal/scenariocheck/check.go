@@ -44,16 +44,18 @@ type entry[T any] struct {
 
 // catalog is what a package, and all that it uses, declares.
 type catalog struct {
+	own         *sdl.Package
 	enterable   []string // the names of inner states that lie in no partition
 	partitioned []string // and of those that do
 	systems     []entry[*sdl.System]
 	processes   []entry[*sdl.Process]
 	signals     []entry[*sdl.Signal]
+	tables      []entry[*sdl.Table]
 	states      []entry[*sdl.Process]
 }
 
 func newCatalog(pkg *sdl.Package) *catalog {
-	c := &catalog{}
+	c := &catalog{own: pkg}
 	packages := []*sdl.Package{pkg}
 	for n := 0; n < len(packages); n++ {
 		for _, used := range packages[n].Uses {
@@ -75,6 +77,9 @@ func (c *catalog) add(pkg string, file *sdl.File) {
 	}
 	for _, signal := range file.Signals {
 		c.signals = append(c.signals, entry[*sdl.Signal]{pkg, signal.Name, signal})
+	}
+	for _, table := range file.Tables {
+		c.tables = append(c.tables, entry[*sdl.Table]{pkg, table.Name, table})
 	}
 	for _, process := range file.Processes {
 		c.processes = append(c.processes, entry[*sdl.Process]{pkg, process.Name, process})
@@ -123,6 +128,13 @@ func (c *checker) step(step scenariofile.Step) {
 		c.signal(step.Subject, step.With, false)
 	case scenariofile.Expect, scenariofile.Discard, scenariofile.Lost, scenariofile.Seen, scenariofile.Never:
 		c.signal(step.Subject, step.With, true)
+	case scenariofile.PDU:
+		if found := find(c, step.Subject, "PDU or element", c.tables); len(found) > 1 && found[0].Type.Package != c.own {
+			c.errorf(step.Subject.Pos, "%q is ambiguous; write %s.%s or %s.%s", step.Subject.Text,
+				found[0].Type.Package.Name, found[0].Name, found[1].Type.Package.Name, found[1].Name)
+		} else if found != nil {
+			c.fields(step.With, found[0].Type.Fields, found[0].Name, false)
+		}
 	case scenariofile.Timer:
 		timers := slices.DeleteFunc(slices.Clone(c.signals), func(e entry[*sdl.Signal]) bool { return e.value.Timer == nil })
 		if find(c, step.Subject, "timer", timers) != nil {

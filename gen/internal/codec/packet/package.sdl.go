@@ -24,4 +24,11 @@ var Package = sdlimpl.Register(&runtime.Package{
 		namesType,
 		beaconType,
 	},
+	Elements: sdlimpl.Elements{
+		"Reference":     sdlimpl.Element[Reference](),
+		"Label":         sdlimpl.Element[Label](),
+		"Septet":        sdlimpl.Element[Septet](),
+		"Identifier":    sdlimpl.Element[Identifier](),
+		"Frame control": sdlimpl.Element[FrameControl](),
+	},
 })

@@ -22,4 +22,8 @@ var Package = sdlimpl.Register(&runtime.Package{
 		otherItemType,
 		crateType,
 	},
+	Elements: sdlimpl.Elements{
+		"Address": sdlimpl.Element[Address](),
+		"Stamp":   sdlimpl.Element[Stamp](),
+	},
 })

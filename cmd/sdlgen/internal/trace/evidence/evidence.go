@@ -191,7 +191,7 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 		}
 	}
 	g.Progress("building the scenarios")
-	done := 0
+	done, tables := 0, indexTables(g.project.Packages)
 	_, err := runner.Run(ctx, g.project, runner.Options{Output: g.Output, OnResult: func(result outcome.Result) {
 		done++
 		g.Progress(fmt.Sprintf("running scenarios: %d of %d", done, len(g.scenarios)))
@@ -199,6 +199,7 @@ func (g *gatherer) runScenarios(ctx context.Context) error {
 			return s.Pos.File == result.File && s.Pos.Line == result.Line && s.Name == result.Name
 		})]
 		run.Passed, run.Failure, run.Chart, run.Symbols = result.Passed, result.Failure, result.Chart, map[*sdl.Symbol]bool{}
+		run.Coded = tables.sources(result.Coded)
 		if search := result.Search; search != nil {
 			run.Note = strings.TrimSpace(fmt.Sprintf("%s\n%d states, %d transitions, depth %d.", run.Note, search.States, search.Transitions, search.Depth))
 		}

@@ -46,7 +46,7 @@ func (r *Run) reaches(part *Part, known map[*Part]bool) bool {
 	answer, ok := known[part]
 	if !ok {
 		known[part] = false
-		answer = slices.ContainsFunc(part.Go, r.covers) || slices.ContainsFunc(part.through, func(p *Part) bool { return r.reaches(p, known) })
+		answer = r.Coded[part.of] || slices.ContainsFunc(part.Go, r.covers) || slices.ContainsFunc(part.through, func(p *Part) bool { return r.reaches(p, known) })
 		known[part] = answer
 	}
 	return answer

@@ -151,7 +151,8 @@ type Part struct {
 	// through are the parts that stand for a declaration when something runs.
 	through []*Part
 	symbol  *sdl.Symbol
-	branch  bool // a transition or an answer
+	of      *sdl.Source // in the model, of a table or a row
+	branch  bool        // a transition or an answer
 }
 
 // Run is a scenario, a search or a Go test.
@@ -171,6 +172,8 @@ type Run struct {
 	Chart   *chart.Chart
 	// Symbols are those that a scenario ran.
 	Symbols map[*sdl.Symbol]bool
+	// Coded are the tables and rows that its pdu steps exercised.
+	Coded map[*sdl.Source]bool
 	// Covered is the Go that ran, if that was measured, by file.
 	Covered map[string][]Span
 	Rows    []*Row // that it cites

@@ -24,7 +24,7 @@ func (b *builder) addTable(pkg Package, t *sdl.Type) bool {
 
 // addLayout adds a PDU or an element. Only its codec runs it: a signal that is merely sent proves nothing of its bits.
 func (b *builder) addLayout(pkg Package, t *sdl.Table) {
-	part := Part{Source: t.Source, Kind: "element", Text: t.Name, Owner: pkg.Name + "." + t.Name, Go: pkg.Go.Table(t)}
+	part := Part{Source: t.Source, Kind: "element", Text: t.Name, Owner: pkg.Name + "." + t.Name, Go: pkg.Go.Table(t), of: &t.Source}
 	if t.Type.Kind == sdl.KindSignal {
 		part.Kind = "pdu"
 	}
@@ -34,7 +34,7 @@ func (b *builder) addLayout(pkg Package, t *sdl.Table) {
 		members.through = append(members.through, table.Part)
 	}
 	for _, row := range t.Rows {
-		part.Source, part.Kind, part.Text, part.Go = row.Source, "row", row.Name, pkg.Go.Row(t, row)
+		part.Source, part.Kind, part.Text, part.Go, part.of = row.Source, "row", row.Name, pkg.Go.Row(t, row), &row.Source
 		added := b.addPart(part)
 		b.use(row.Type, added)
 		table.Rows = append(table.Rows, TableRow{added, []string{

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"net"
 	"net/netip"
 	"os"
 	"strings"
@@ -18,7 +19,9 @@ import (
 )
 
 // ownBroker runs a NATS server with these settings, and gives its address.
-func (r *rig) ownBroker(settings string) string {
+func (r *rig) ownBroker(settings string) string { return r.ownServer(settings).Addr().String() }
+
+func (r *rig) ownServer(settings string) *server.Server {
 	r.Helper()
 	check(r.T, os.WriteFile(r.path("nats.conf"), []byte("listen: \"127.0.0.1:-1\"\n"+settings), 0o600))
 	options, err := server.ProcessConfigFile(r.path("nats.conf"))
@@ -32,7 +35,7 @@ func (r *rig) ownBroker(settings string) string {
 	if !broker.ReadyForConnections(radios.Patience) {
 		r.Fatal("the broker did not start")
 	}
-	return broker.Addr().String()
+	return broker
 }
 
 func TestADeniedSubscriptionIsNotReady(t *testing.T) {
@@ -93,6 +96,41 @@ func TestABrokerOfOnesOwnWithThePrintedPermissions(t *testing.T) {
 	if strings.Contains(r.log.String(), "level=WARN") {
 		t.Error("there were warnings")
 	}
+}
+
+func TestAClusterThatLosesAServer(t *testing.T) {
+	r := newRig(t, builtIn(t))
+	// A server of a cluster must name another at its start, so the ports are chosen first.
+	var ports, routes, urls []string
+	for range 3 {
+		listener, err := net.Listen("tcp", "127.0.0.1:0")
+		check(t, err)
+		ports, routes = append(ports, listener.Addr().String()), append(routes, fmt.Sprintf(`"nats://%v"`, listener.Addr()))
+		listener.Close()
+	}
+	var servers []*server.Server
+	for i, port := range ports {
+		s := r.ownServer(fmt.Sprintf("server_name: s%d\njetstream {store_dir: %q}\ncluster {name: c, listen: %q, routes: [%s]}",
+			i, r.path(fmt.Sprint("s", i)), port, strings.Join(routes, ",")))
+		servers, urls = append(servers, s), append(urls, s.ClientURL())
+	}
+	flags := []string{"-nats", strings.Join(urls, ","), "-nats-replicas", "3"}
+	r.eventually("the stream", func() bool {
+		status, _, _ := command(t, append([]string{"stream"}, flags...)...)
+		return status == 0
+	})
+	north, south := r.watched("north", flags...), r.watched("south", flags...)
+	r.awaitMetric(north, `swmi_peer_up{peer="262-2"}`, 1)
+	r.awaitMetric(south, "swmi_jetstream_up", 1)
+	users := r.radios(map[string]netip.AddrPort{"north": north.Radios, "south": south.Radios})
+	r.connect(users, "alice", "dave")
+	for _, s := range servers {
+		if s.JetStreamIsStreamLeader(server.DEFAULT_GLOBAL_ACCOUNT, bus.Stream) {
+			s.Shutdown()
+			break
+		}
+	}
+	r.talkAndHangUp(users, "alice", "dave")
 }
 
 // The peer is played as the first release behaves. The tag "release" runs that release itself.

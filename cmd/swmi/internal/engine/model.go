@@ -44,7 +44,11 @@ func (e *Engine) build(c *config.Network) (*model, error) {
 		radio := &parts.Radios[i]
 		radio.At = c.SwMIs()[e.locations[c.Identity(radio.Home, radio.SSI)]]
 	}
-	m.system = runtime.NewSystem(runtime.Options{Output: func(o runtime.Output) { m.outputs = append(m.outputs, o.Signal) }})
+	m.system = runtime.NewSystem(runtime.Options{
+		Output: func(o runtime.Output) { m.outputs = append(m.outputs, o.Signal) },
+		// One input can put several frames for every radio in one queue, as a call to a group of all does.
+		QueueLimit: runtime.DefaultQueueLimit + 8*len(parts.Radios),
+	})
 	if e.log.Enabled(context.Background(), slog.LevelDebug) {
 		m.system.Watch(realtime.LogEvents(e.log))
 	}

@@ -74,6 +74,7 @@ func Read(path string) (*Network, error) {
 // Parse reads the text of a file, whose path its errors name.
 func Parse(path string, text []byte) (*Network, error) {
 	var file File
+	text = bytes.TrimPrefix(text, []byte("\ufeff")) // as editors on Windows write it
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(&file); err != nil {

@@ -40,7 +40,7 @@ func TestTheReleasedConfigurationOpensWhole(t *testing.T) {
 	if err != nil || !bytes.Equal(text, builtIn) {
 		t.Fatalf("the example's network is not the built-in one (%v)", err)
 	}
-	n, err := Parse("network.json", text)
+	n, err := Parse("network.json", append([]byte("\ufeff"), text...))
 	if err != nil {
 		t.Fatal(err)
 	}

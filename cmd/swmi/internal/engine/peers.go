@@ -3,7 +3,6 @@ package engine
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"time"
 
@@ -15,11 +14,8 @@ import (
 	"example.com/sdlgen/runtime"
 )
 
-const (
-	// With so many letters not taken, a peer gets no new ordinary calls; and is given up.
-	slowPeer     = 2048
-	hopelessPeer = 200_000
-)
+// hopelessPeer is how many letters a peer may leave untaken before it is given up.
+const hopelessPeer = 200_000
 
 type peer struct {
 	*link.Peer
@@ -118,7 +114,7 @@ func (e *Engine) sendToPeer(way isi.Link, signal runtime.Signal, line []byte) (r
 	case isSetUp && (p.GivenUp || p.Silence() > link.Patience):
 		e.log.Warn("call refused: the SwMI is silent", "peer", way.To)
 		return refusal{way, causeGone}, false
-	case isSetUp && p.Backlog() > slowPeer && classOfCall(setUp.Priority) == ordinary:
+	case isSetUp && p.Backlog() >= e.options.Backlog && classOfCall(setUp.Priority) == ordinary:
 		e.shed(ordinary, "the peer is slow")
 		return refusal{way, causeOverload}, false
 	default:
@@ -167,12 +163,13 @@ func (e *Engine) watchPeers(passed time.Duration) {
 
 // Acquainted reports whether every other SwMI is known to take letters.
 func (e *Engine) Acquainted(ctx context.Context) bool {
-	return nil == e.ask(ctx, func() error {
-		for _, p := range e.peers {
+	stranger := e.ask(ctx, func() error {
+		for mni, p := range e.peers {
 			if !p.Numbered {
-				return errors.ErrUnsupported
+				return fmt.Errorf("%v has sent no status", mni)
 			}
 		}
 		return nil
 	})
+	return stranger == nil
 }

@@ -147,9 +147,9 @@ func (h profilesHost) FromWhereTheUserIsRegistered(d *sdlProfilesData, link isi.
 
 func (h profilesHost) FetchTheProfile(d *sdlProfilesData, user runtime.PId) {
 	id, _ := ss.IdentityOf(user)
-	update, err := h.fetch(id)
-	if d.Update, d.Reason = update, reasonOf(err); update.Link.To == h.MNI {
-		d.Reason = "it has come home"
+	d.Updates = nil
+	if update, err := h.fetch(id); err == nil && update.Link.To != h.MNI {
+		d.Updates = []isi.PriorityProfileUpdate{update}
 	}
 }
 

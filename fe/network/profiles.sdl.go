@@ -51,9 +51,10 @@ type sdlProfilesData struct {
 	Unanswered runtime.Map[runtime.PId, sdlUnanswered]
 	Users      []runtime.PId
 	User       runtime.PId
-	Update     isi.PriorityProfileUpdate
-	Link       isi.Link
-	Reason     string
+	// One, or none if the store fails or the user has come home.
+	Updates []isi.PriorityProfileUpdate
+	Link    isi.Link
+	Reason  string
 }
 
 // sdlProfilesHost gives meaning to the symbols that process Profiles has in words. A method reads
@@ -276,11 +277,12 @@ func (p *sdlProfilesMachine) callSend(to runtime.PId) {
 // Start is the start transition (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
 func (p *sdlProfilesProcedureSend) Start() sdlimpl.Next {
 	p.at(0xbc93).host().FetchTheProfile(&p.data, p.To)
-	// Fetched
-	if p.at(0x3b65).is(p.data.Reason == "") {
+	p.at(0x15b0) // for: update in updates
+	for _, update := range p.data.Updates {
+		p.sdl.Step()
 		{
-			p.at(0x8e41) // output: PRIORITY PROFILE UPDATE
-			v := p.data.Update
+			p.at(0xbd64) // output: PRIORITY PROFILE UPDATE
+			v := update
 			v.Serial = sdlimpl.Lookup(sdlimpl.Scanned(&p.sdl, p.data.Unanswered), p.To).Serial
 			p.sdl.Output(&v)
 		}
@@ -390,7 +392,7 @@ var sdlProfilesProcess = sdlimpl.Process(&runtime.ProcessType{
 		"unanswered",
 		"users",
 		"user",
-		"update",
+		"updates",
 		"link",
 		"reason",
 	},
@@ -497,15 +499,13 @@ var sdlProfilesProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3643, Kind: "return"},
 		{ID: 0x4aa5, Kind: "start", Silent: true},
 		{ID: 0xbc93, Kind: "task", Text: "Fetch the profile"},
-		{ID: 0x3b65, Kind: "decision", Text: "Fetched", Otherwise: 0xd9c0},
-		{ID: 0xb243, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x15b0, Kind: "for", Text: "update in updates"},
 		{
-			ID:      0x8e41,
+			ID:      0xbd64,
 			Kind:    "output",
 			Text:    "PRIORITY PROFILE UPDATE(serial: unanswered[to].serial) value update",
 			Signals: sdlimpl.Signals{new(isi.PriorityProfileUpdate).SignalType()},
 		},
-		{ID: 0xd9c0, Kind: "answer", Text: "false"},
 		{ID: 0x21bc, Kind: "set", Text: "Repeat(user: to) after 5s * (1 << unanswered[to].repeats)"},
 		{ID: 0xc6df, Kind: "return"},
 	},
@@ -514,6 +514,6 @@ var sdlProfilesProcess = sdlimpl.Process(&runtime.ProcessType{
 		"3 1 1 1 1 2 2 3 1 1 1 1 1",
 		"1 1",
 		"5 1 0",
-		"1 1 4 1 1 3 1 1 1 1",
+		"1 1 4 1 1 3 1 1",
 	},
 })

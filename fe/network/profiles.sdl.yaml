@@ -21,7 +21,7 @@ variables:
   unanswered: map of pid to Unanswered
   users: list of pid
   user: pid
-  update: PRIORITY PROFILE UPDATE
+  updates: {type: list of PRIORITY PROFILE UPDATE, note: "One, or none if the store fails or the user has come home."}
   link: Link
   reason: string
 timers:
@@ -108,11 +108,9 @@ procedures:
     params: {to: pid}
     start:
       - {task: Fetch the profile, with: {user: to}}
-      - decision: Fetched
-        value: reason == ""
-        answers:
-          true:
-            - {output: PRIORITY PROFILE UPDATE, value: update, with: {serial: "unanswered[to].serial"}}
-          false: []
+      - for: update
+        in: updates
+        do:
+          - {output: PRIORITY PROFILE UPDATE, value: update, with: {serial: "unanswered[to].serial"}}
       - {set: Repeat, after: "5s * (1 << unanswered[to].repeats)", with: {user: to}}
       - return

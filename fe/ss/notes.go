@@ -14,6 +14,7 @@ type Breach struct {
 	Trouble string
 }
 
+// Error names the PDU, the trouble and the note.
 func (b *Breach) Error() string { return b.PDU + " " + b.Trouble + " (" + b.Note + ")" }
 
 // BreachIf gives a Breach by pdu if broken is true, and nil otherwise.

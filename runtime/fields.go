@@ -26,6 +26,8 @@ type Fields struct {
 	listing *plain.Listing
 	prefix  string
 	parts   []plain.Place // those being listed, outermost first
+	// seen, unless it is nil, holds the parts that are listed already and need no second name.
+	seen map[plain.Place]bool
 }
 
 // Field names a variable of plain data: numbers, strings, pids, signals, and the
@@ -57,15 +59,23 @@ func (f *Fields) Derived(rebuild func()) { f.listing.Rebuilds = append(f.listing
 // Part takes in the state of something that the host uses, if that is a Storable
 // or marshals itself. What several hosts share is stored once.
 func (f *Fields) Part(name string, part any) {
+	switch part.(type) {
+	case Storable, binaryPart:
+	default:
+		return
+	}
 	value := reflect.ValueOf(part)
 	var identity plain.Place
 	if kind := value.Kind(); kind == reflect.Pointer || kind == reflect.Map {
 		identity = plain.Place{Type: value.Type(), At: value.UnsafePointer()}
-		if identity.At == nil || slices.Contains(f.parts, identity) {
+		if identity.At == nil || f.seen[identity] || slices.Contains(f.parts, identity) {
 			return
 		}
+		if f.seen != nil {
+			f.seen[identity] = true
+		}
 	}
-	inner := Fields{f.listing, f.prefix + name + "/", append(slices.Clip(f.parts), identity)}
+	inner := Fields{f.listing, f.prefix + name + "/", append(slices.Clip(f.parts), identity), f.seen}
 	switch part := part.(type) {
 	case Storable:
 		first := len(f.listing.Slots)
@@ -94,8 +104,8 @@ func (f Fields) refuseCopies(part Storable, slots []plain.Slot) {
 	listing, again := f.listing, new(plain.Listing)
 	f.listing = again
 	part.StoreFields(&f)
-	for n, slot := range slots {
-		if n >= len(again.Slots) || again.Slots[n].At != slot.At {
+	for _, slot := range again.Slots {
+		if n := slices.IndexFunc(slots, func(first plain.Slot) bool { return first.Name == slot.Name }); n >= 0 && slots[n].At != slot.At {
 			listing.Err = fmt.Errorf("%s is a field of a copy: StoreFields of %T needs a pointer receiver", slot.Name, part)
 			return
 		}

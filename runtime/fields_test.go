@@ -134,6 +134,16 @@ func TestAHostThatRefusesItsStateLeavesTheOthersAsTheyWere(t *testing.T) {
 	wantMention(t, wantRefused(t, withLimit(1, 2), withLimit(8, 9).snapshot(t)), `"test/level": too high`)
 }
 
+func TestSharedStateIsFoundUnderAnyOfItsNames(t *testing.T) {
+	stored, restored, host := emptyDepot(), emptyDepot(), &tickets{}
+	stored.Keep("old", &tickets{4})
+	restored.Keep("new", host)
+	restored.Keep("old", host)
+	if must(t, restored.Restore(stored.snapshot(t))); host.drawn != 4 {
+		t.Errorf("got %d, want 4", host.drawn)
+	}
+}
+
 // marshalling is a host that knows nothing of Storable.
 type marshalling struct{ drawn byte }
 

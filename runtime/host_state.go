@@ -27,9 +27,9 @@ type hostRoot struct {
 
 // hostRoots gives the hosts of all sets, and those of the instances that have their own.
 func (s *System) hostRoots(instances iter.Seq[*Instance]) (roots []hostRoot) {
-	bound, names := map[*Set]any{}, s.setNames()
+	bound, names := make(map[*Set]any, len(s.sets)), s.setNames()
 	for _, set := range s.sets {
-		if bound[set] = boundHost(set.newMachine()); set.block != nil && bound[set] != nil {
+		if bound[set] = set.boundHost(); set.block != nil && bound[set] != nil {
 			roots = append(roots, hostRoot{names[set], bound[set]})
 		}
 	}
@@ -63,6 +63,17 @@ func (s *System) hostRoots(instances iter.Seq[*Instance]) (roots []hostRoot) {
 		last = i.class
 	}
 	return roots
+}
+
+// boundHost gives the host that the set's next instance gets, if it can without making a machine.
+func (set *Set) boundHost() any {
+	switch {
+	case set.bound != nil && set.class != nil:
+		return set.class.host
+	case set.bound == nil && set.system.bindings[set.kind.Process] == nil:
+		return nil
+	}
+	return boundHost(set.newMachine())
 }
 
 // setNames numbers the sets in blocks that share a name, as those of a system that is installed twice do.
@@ -107,9 +118,13 @@ type hostSlot struct {
 	same *plain.Plan
 }
 
-func listHosts(kept, roots []hostRoot, types *plain.Compiler) (*hostState, error) {
+// listHosts lists a part that several hosts share under its first name only, unless all are asked for.
+func listHosts(kept, roots []hostRoot, all *shapes, allNames bool) (*hostState, error) {
 	h := &hostState{kept: kept, roots: roots, byName: map[string]int{}}
 	fields := Fields{listing: &h.listing}
+	if !allNames {
+		fields.seen = map[plain.Place]bool{}
+	}
 	for _, root := range kept {
 		fields.Part(root.name, root.host)
 	}
@@ -123,7 +138,6 @@ func listHosts(kept, roots []hostRoot, types *plain.Compiler) (*hostState, error
 		name string
 	}
 	known := map[identity]int{}
-	var plans plain.Matcher
 	for n := range h.listing.Slots {
 		slot := &h.listing.Slots[n]
 		id := identity{Place: slot.Place}
@@ -134,12 +148,12 @@ func listHosts(kept, roots []hostRoot, types *plain.Compiler) (*hostState, error
 		}
 		index, shared := known[id]
 		if !shared {
-			kind, err := types.Type(slot.Type)
+			kind, err := all.types.Type(slot.Type)
 			if err != nil {
 				return nil, hostError(slot.Name, err)
 			}
 			index = len(h.slots)
-			known[id], h.slots = index, append(h.slots, hostSlot{slot, kind, plans.Plan(kind, kind)})
+			known[id], h.slots = index, append(h.slots, hostSlot{slot, kind, all.plans.Plan(kind, kind)})
 		}
 		if other, taken := h.byName[slot.Name]; taken && other != index {
 			return nil, hostError(slot.Name, errors.New("two fields have that name"))

@@ -83,7 +83,7 @@ func NewRecorder(s *System, options RecorderOptions) (*Recorder, error) {
 	r.e, r.d = plain.Encoder{Language: &language, Refs: &r.names}, plain.Decoder{Language: &language, Refs: &r.names}
 	catalog := newCatalog(s.processes())
 	s.makeLoneSets(catalog)
-	hosts, err := listHosts(s.kept, s.hostRoots(s.bySet), r.shapes.types)
+	hosts, err := listHosts(s.kept, s.hostRoots(s.bySet), r.shapes, false)
 	if err == nil {
 		r.hosts, err = watchHosts(hosts)
 	}

@@ -26,7 +26,8 @@ func (s *System) Restore(snapshot []byte, handWritten ...*SignalType) error {
 	if s.running {
 		return errBusy
 	}
-	r := &restorer{system: s, shapes: newShapes()}
+	r := &restorer{system: s, shapes: spareShapes.Get().(*shapes)}
+	defer spareShapes.Put(r.shapes)
 	r.d = plain.Decoder{Language: &language, Refs: r}
 	err := r.restore(snapshot, handWritten)
 	if errors.Is(err, plain.ErrDamaged) {
@@ -126,7 +127,15 @@ func (r *restorer) begin(stored string) *plain.Decoder {
 // loadHosts reads all the stored fields before it changes one, and undoes the changes if a host refuses its own.
 func (r *restorer) loadHosts() error {
 	s := r.system
-	hosts, err := listHosts(s.kept, s.hostRoots(r.staying), r.shapes.types)
+	roots := s.hostRoots(r.staying)
+	hosts, err := listHosts(s.kept, roots, r.shapes, false)
+	// After an edit, another set may be the first to lead to what several share.
+	if err == nil && slices.ContainsFunc(r.stored.Hosts, func(stored storedHost) bool {
+		_, found := hosts.byName[stored.Field.Name]
+		return !found
+	}) {
+		hosts, err = listHosts(s.kept, roots, r.shapes, true)
+	}
 	if err != nil {
 		return err
 	}

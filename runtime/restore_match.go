@@ -65,11 +65,11 @@ func (r *restorer) matchSets() (*catalog, error) {
 			if err != nil {
 				return nil, err
 			}
-			restored = restoredSet{layout: r.layoutOf(was, shape), edited: was.Version != versionOf(process)}
+			restored = restoredSet{layout: r.layoutOf(was, shape), edited: was.Version != shape.version}
 			matches[match{stored.Process, process}] = restored
 		}
 		if restored.here = here; here != nil {
-			restored.host = boundHost(here.newMachine())
+			restored.host = here.boundHost()
 		} else if binding := s.bindings[process]; binding != nil {
 			restored.host = boundHost(binding())
 		}
@@ -103,10 +103,9 @@ func (r *restorer) layoutOf(was *storedProcess, sh *shape) *layout {
 	process := sh.process
 	l := &layout{shape: sh, data: r.planOf(was.Data, sh.data)}
 	for _, stored := range was.States {
-		index := slices.IndexFunc(process.States, func(state StateInfo) bool { return stateKey(&state) == stored })
+		index := slices.Index(sh.states, stored)
 		if index < 0 {
-			index = slices.IndexFunc(process.States, func(state StateInfo) bool {
-				key := stateKey(&state)
+			index = slices.IndexFunc(sh.states, func(key storedState) bool {
 				return plain.SameName(key.Procedure, stored.Procedure) && plain.SameName(key.Name, stored.Name)
 			})
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"sync"
 	"unsafe"
 
 	"example.com/sdlgen/runtime/internal/plain"
@@ -15,6 +16,8 @@ type shape struct {
 	data            *plain.Type
 	offset          int // of the data from the instance
 	frames, returns []*plain.Type
+	states          []storedState
+	version         uint64
 }
 
 // shapes compiles the types of processes and signals.
@@ -22,7 +25,11 @@ type shapes struct {
 	types     *plain.Compiler
 	plans     plain.Matcher
 	processes map[*ProcessType]*shape
+	schemas   []storedSchema // that were read lately, so that their plans serve again
 }
+
+// spareShapes saves a program that stores or restores often from compiling its types each time.
+var spareShapes = sync.Pool{New: func() any { return newShapes() }}
 
 func newShapes() *shapes {
 	return &shapes{types: plain.NewCompiler(&language), processes: map[*ProcessType]*shape{}}
@@ -37,7 +44,7 @@ func (all *shapes) of(process *ProcessType) (*shape, error) {
 		return nil, fmt.Errorf("the Go of process %s in %s was made by an earlier sdlgen; generate it again", process.Name, process.Package)
 	}
 	machine := process.New()
-	sh, data := &shape{process: process}, reflect.ValueOf(&struct{}{})
+	sh, data := &shape{process: process, version: versionOf(process)}, reflect.ValueOf(&struct{}{})
 	if method := reflect.ValueOf(machine).MethodByName("Data"); method.IsValid() {
 		data = method.Call(nil)[0]
 	}
@@ -64,6 +71,9 @@ func (all *shapes) of(process *ProcessType) (*shape, error) {
 	}
 	for n, name := range process.Variables {
 		sh.data.Fields[n].Name = name
+	}
+	for _, state := range process.States {
+		sh.states = append(sh.states, storedState{state.Procedure, state.Name})
 	}
 	all.processes[process] = sh
 	return sh, nil

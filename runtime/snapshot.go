@@ -21,7 +21,8 @@ func (s *System) Snapshot() ([]byte, error) {
 	if s.running {
 		return nil, errBusy
 	}
-	w := &snapshotWriter{system: s, shapes: newShapes(), catalog: newCatalog(s.processes()), signals: map[unsafe.Pointer]writtenSignal{}}
+	w := &snapshotWriter{system: s, shapes: spareShapes.Get().(*shapes), catalog: newCatalog(s.processes()), signals: map[unsafe.Pointer]writtenSignal{}}
+	defer spareShapes.Put(w.shapes)
 	w.e = plain.Encoder{Language: &language, Refs: w}
 	w.stored = storedSystem{Now: s.now, Parked: s.parked, Waves: s.waves, Counters: s.Stats()}
 	for _, step := range []func() error{w.writeSets, w.writeQueue, w.writeTimers, w.writeHosts} {
@@ -110,10 +111,8 @@ func (w *snapshotWriter) writeSets() error {
 
 func (w *snapshotWriter) describe(shape *shape) storedProcess {
 	process := shape.process
-	stored := storedProcess{Name: qualified{Package: process.Package, Name: process.Name}, Data: w.schema.Add(shape.data), Version: versionOf(process)}
-	for n := range process.States {
-		stored.States = append(stored.States, stateKey(&process.States[n]))
-	}
+	stored := storedProcess{Name: qualified{Package: process.Package, Name: process.Name}, Data: w.schema.Add(shape.data),
+		Version: shape.version, States: shape.states}
 	for n, kind := range shape.frames {
 		stored.Frames = append(stored.Frames, storedPart{process.code.Frames[n].Name, w.schema.Add(kind)})
 	}
@@ -122,8 +121,6 @@ func (w *snapshotWriter) describe(shape *shape) storedProcess {
 	}
 	return stored
 }
-
-func stateKey(state *StateInfo) storedState { return storedState{state.Procedure, state.Name} }
 
 // versionOf changes with any edit that may free a waiting signal or enable a when.
 func versionOf(process *ProcessType) uint64 {
@@ -190,7 +187,7 @@ func (w *snapshotWriter) writeTimers() error {
 
 func (w *snapshotWriter) writeHosts() error {
 	s := w.system
-	hosts, err := listHosts(s.kept, s.hostRoots(s.bySet), w.shapes.types)
+	hosts, err := listHosts(s.kept, s.hostRoots(s.bySet), w.shapes, false)
 	if err != nil {
 		return err
 	}

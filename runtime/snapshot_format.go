@@ -140,7 +140,7 @@ func unseal(snapshot []byte, all *shapes) (*storedSystem, []plain.Type, error) {
 	}
 	stored, d := new(storedSystem), plain.Decoder{Language: &language}
 	d.Reset(snapshot[len(snapshotMagic)+1 : end])
-	types := d.Schema()
+	types := all.readSchema(&d)
 	if root := d.Below(len(types)); d.Err == nil {
 		d.Value(all.plans.Plan(&types[root], kind), unsafe.Pointer(stored))
 	}
@@ -151,6 +151,31 @@ func unseal(snapshot []byte, all *shapes) (*storedSystem, []plain.Type, error) {
 		return nil, nil, errDamaged
 	}
 	return stored, types, nil
+}
+
+type storedSchema struct {
+	bytes []byte
+	types []plain.Type
+}
+
+const mostSchemas = 32
+
+func (all *shapes) readSchema(d *plain.Decoder) []plain.Type {
+	start := d.Bytes
+	for _, known := range all.schemas {
+		if bytes.HasPrefix(start, known.bytes) {
+			d.Bytes = start[len(known.bytes):]
+			return known.types
+		}
+	}
+	if len(all.schemas) == mostSchemas {
+		all.schemas, all.plans = nil, plain.Matcher{}
+	}
+	types := d.Schema()
+	if d.Err == nil {
+		all.schemas = append(all.schemas, storedSchema{bytes.Clone(start[:len(start)-len(d.Bytes)]), types})
+	}
+	return types
 }
 
 var errDamaged = fmt.Errorf("%w: %w", ErrBadSnapshot, plain.ErrDamaged)

@@ -2,6 +2,7 @@ package play
 
 import (
 	"math"
+	"runtime/debug"
 	"time"
 
 	"example.com/sdlgen/internal/outcome"
@@ -19,11 +20,15 @@ const (
 // mostPaired bounds the waiting signals whose parameters a chart still shows as the steps gave them.
 const mostPaired = 256
 
+const fewInstances = 32
+
 // restarter moves a run to a new system, with new hosts, between turns.
 type restarter struct {
 	*run
 	setups             []SetupFunc
 	turns, next, bytes int
+	moved              bool // something has happened since the last restart
+	started            map[*runtime.ProcessType]bool
 	// The run's records go on with the objects that it met first.
 	instances map[runtime.PId]*runtime.Instance
 	signals   map[runtime.Signal]runtime.Signal
@@ -31,7 +36,10 @@ type restarter struct {
 
 // RunWithRestarts is Run, but stores the system after every turn and goes on in another that is restored from that.
 func RunWithRestarts(s *scenariofile.Scenario, pkg *runtime.Package, setups []SetupFunc) outcome.Result {
-	r := &restarter{run: newRun(s, pkg), setups: setups, instances: map[runtime.PId]*runtime.Instance{}}
+	r := &restarter{run: newRun(s, pkg), setups: setups,
+		instances: map[runtime.PId]*runtime.Instance{}, started: map[*runtime.ProcessType]bool{}}
+	// Each restart leaves a whole system as garbage, on a heap that is small.
+	defer debug.SetGCPercent(debug.SetGCPercent(800))
 	r.advance = r.advanceByTurns
 	failure := r.attempt(func() {
 		r.open(setups, r.options())
@@ -64,10 +72,14 @@ func blameHosts(r *run, setups []SetupFunc) (note string) {
 
 func (r *restarter) advanceByTurns(by time.Duration) error {
 	end := r.system.Now() + min(by, math.MaxInt64-r.system.Now())
+	r.moved = true
 	for {
-		if r.turns++; r.turns >= r.next {
-			r.restart()
+		if r.moved {
+			if r.turns++; r.turns >= r.next {
+				r.restart()
+			}
 		}
+		r.moved = false
 		took, err := r.system.Step()
 		if r.settle(err); took {
 			continue
@@ -79,6 +91,7 @@ func (r *restarter) advanceByTurns(by time.Duration) error {
 			}
 		}
 		r.settle(r.system.Pass(moment - r.system.Now()))
+		r.moved = true
 	}
 }
 
@@ -102,6 +115,7 @@ func (r *restarter) restart() {
 	r.settle(fresh.system.Restore(snapshot))
 	r.system, live = fresh.system, r.run
 	r.system.Watch(r.seeAsFirst)
+	r.window.gauge = gauge{} // the restart's memory is not the model's
 
 	signals := map[runtime.Signal]runtime.Signal{}
 	for n, was := range r.parties.instances {
@@ -140,5 +154,20 @@ func (r *restarter) seeAsFirst(e runtime.Event) {
 		e.Instance = r.instances[e.Instance.PId()]
 	}
 	e.Signal = r.firstOf(e.Signal)
+	r.moved = r.moved || !r.isIdleStart(e)
 	r.see(e)
+}
+
+// isIdleStart reports whether an event is of a start transition that only finds its state, in a large
+// system where the process has been seen to start. Those are most of the turns in a network's scenario.
+func (r *restarter) isIdleStart(e runtime.Event) bool {
+	switch {
+	case len(r.parties.instances) <= fewInstances || e.Instance == nil:
+		return false
+	case e.Kind == runtime.EventNextState && e.Previous == 0:
+		again := r.started[e.Instance.Process()]
+		r.started[e.Instance.Process()] = true
+		return again
+	}
+	return e.Kind == runtime.EventSymbol
 }

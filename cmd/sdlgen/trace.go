@@ -36,6 +36,11 @@ or --text there is a report only if -o or --format asks for one.
 --check fails on an unaccounted "shall", a dangling citation, a symbol with no
 ref, a branch that no scenario takes, and a scenario or citing test that fails.
 
+--mutate also breaks the models as sdlgen mutate does. An obligation is then
+"asserted" if a test that cites it kills a mutant of a symbol or row that
+implements it, and --check fails on a "shall" that could be and is not. With no
+report to write, it tries no more mutants than that takes.
+
 --text reads your own copy of a standard, as plain text from a PDF or Markdown.
 It fails on clauses with a "shall" or "must" that the list lacks, and on
 citations of clauses that do not exist. --outline warns of each heading that it
@@ -44,6 +49,7 @@ leaves out.
 Examples:
   sdlgen trace ./...
   sdlgen trace --check -o docs/matrix.md ./...
+  sdlgen trace --check --mutate ./...
   sdlgen trace --text DOC=standard.txt caller
   sdlgen trace --text DOC=standard.txt --outline > caller/doc.requirements.yaml`,
 	define: func(flags *flag.FlagSet) action {
@@ -52,6 +58,7 @@ Examples:
 		flags.BoolVar(&t.check, "check", false, "print what is unaccounted for, and fail if anything is")
 		flags.BoolVar(&t.strict, "strict", false, "fail on warnings too")
 		flags.BoolVar(&t.signOffs, "signoffs", false, "make --check fail on a stale sign-off too")
+		flags.BoolVar(&t.mutate, "mutate", false, "try mutants too, to learn which obligations are asserted")
 		flags.BoolVar(&t.outline, "outline", false, "print the skeleton of a requirements list for each --text")
 		flags.Func("text", "hold the list against a standard's text, given as `DOC=FILE`; may be repeated", t.addText)
 		return t.run
@@ -60,8 +67,8 @@ Examples:
 
 type tracing struct {
 	output
-	check, strict, outline, signOffs bool
-	texts                            []review.Text
+	check, strict, outline, signOffs, mutate bool
+	texts                                    []review.Text
 }
 
 func (t *tracing) addText(value string) error {
@@ -96,8 +103,17 @@ func (t *tracing) run(c *console, paths []string) error {
 	if !wanted && !t.check && len(t.texts) == 0 {
 		t.path, wanted = defaultReport, true
 	}
+	options := evidence.Options{Paths: paths, Texts: t.texts, NoRuns: !wanted && !t.check, FailOnStale: t.signOffs, Output: c.stderr}
+	switch {
+	case t.mutate && options.NoRuns:
+		return usageError("with --text, --mutate needs --check or a report")
+	case t.mutate && wanted:
+		options.Mutants = evidence.AllMutants
+	case t.mutate:
+		options.Mutants = evidence.UntilAsserted
+	}
 	c.strict = t.strict
-	r, err := t.review(c, paths, !wanted && !t.check)
+	r, err := gather(c, options)
 	if err != nil {
 		return err
 	}
@@ -125,14 +141,15 @@ func (t *tracing) writeOutlines(c *console) error {
 	return err
 }
 
-func (t *tracing) review(c *console, paths []string, noRuns bool) (*review.Review, error) {
+func gather(c *console, options evidence.Options) (*review.Review, error) {
 	progress := startProgress(c.stderr)
 	defer progress.stop()
-	p, err := c.open(paths, reviewed)
+	p, err := c.open(options.Paths, reviewed)
 	if err != nil {
 		return nil, err
 	}
-	return evidence.Review(c.ctx, p, evidence.Options{Paths: paths, Texts: t.texts, NoRuns: noRuns, FailOnStale: t.signOffs, Output: c.stderr, Progress: progress.set})
+	options.Progress = progress.set
+	return evidence.Review(c.ctx, p, options)
 }
 
 // conclude prints the findings that were asked for, and a summary unless standard output has the report.

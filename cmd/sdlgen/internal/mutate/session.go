@@ -83,6 +83,9 @@ func (s *Session) Close() {
 // Reaching gives the tests that run the place of a mutant, cheapest first.
 func (s *Session) Reaching(mutant int) []int { return s.reachers[mutant] }
 
+// OneProgram reports whether all tests are of one Go module, so that a job's are run just in their order.
+func (s *Session) OneProgram() bool { return len(s.programs) == 1 }
+
 func (s *Session) say(format string, args ...any) {
 	if s.options.Progress != nil {
 		s.options.Progress(fmt.Sprintf(format, args...))

@@ -32,6 +32,7 @@ type Options struct {
 	NoRuns bool
 	// FailOnStale makes a finding of each stale sign-off.
 	FailOnStale bool
+	Mutants     Depth
 	Output      io.Writer // takes warnings, and what host code prints
 	Progress    func(doing string)
 }
@@ -63,7 +64,11 @@ func Review(ctx context.Context, p *project.Project, options Options) (*review.R
 	if err := g.runScenarios(ctx); err != nil {
 		return nil, err
 	}
-	return g.runTests(ctx)
+	r, err := g.runTests(ctx)
+	if err == nil && g.Mutants != NoMutants {
+		err = g.mutate(ctx, p, r)
+	}
+	return r, err
 }
 
 // keepEvidence drops the scenarios that were made from the model, and the searches that cite nothing.

@@ -23,6 +23,8 @@ var (
 	processScript string
 	//go:embed assets/counts.js
 	countsScript string
+	//go:embed assets/mutants.js
+	mutantsScript string
 	//go:embed assets/pages.js
 	pagesScript string
 )
@@ -35,7 +37,7 @@ func renderHTML(r *review.Review) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	script := partsScript + matrixScript + processScript + countsScript + pagesScript
+	script := partsScript + matrixScript + processScript + countsScript + mutantsScript + pagesScript
 	hash := sha256.Sum256([]byte(script))
 	var page bytes.Buffer
 	fmt.Fprintf(&page, `<!DOCTYPE html>
@@ -53,7 +55,7 @@ func renderHTML(r *review.Review) ([]byte, error) {
 `, base64.StdEncoding.EncodeToString(hash[:]), style)
 	// A picture lies in a data block, unparsed until it is shown. Its own escaping keeps it from ending the block.
 	for i, p := range r.Processes {
-		for _, sheet := range diagram.Sheets(p.Process, diagram.Options{}) {
+		for _, sheet := range diagram.Sheets(p.Process, diagram.Options{Marks: survivorMarks(p)}) {
 			fmt.Fprintf(&page, "<script type=\"image/svg+xml\" data-process=\"%d\" data-number=\"%d\">%s</script>\n", i, sheet.Number, sheet.SVG)
 		}
 	}

@@ -19,6 +19,7 @@ type (
 		SignOffs  []jsonSignOff  `json:"signoffs"`
 		GoFiles   []jsonGoFile   `json:"host_code"`
 		Findings  []jsonFinding  `json:"findings"`
+		Mutants   []jsonMutant   `json:"mutants,omitempty"`
 	}
 	jsonStandard struct {
 		Name         string    `json:"name"`
@@ -39,6 +40,9 @@ type (
 		VerifiedBy    []string      `json:"verified_by,omitempty"`
 		Errata        []string      `json:"errata,omitempty"`
 		ThroughSee    bool          `json:"through_see,omitempty"`
+		Mutants       int           `json:"mutants,omitempty"`
+		AssertedBy    []jsonNotice  `json:"asserted_by,omitempty"`
+		NotAsserted   string        `json:"not_asserted,omitempty"` // why
 	}
 	jsonPart struct {
 		Owner  string `json:"owner"`
@@ -81,7 +85,7 @@ type (
 func renderJSON(r *review.Review) ([]byte, error) {
 	data, err := json.MarshalIndent(jsonReview{
 		Standards: each(r.Standards, func(s *review.Standard) jsonStandard {
-			return jsonStandard{s.Name, s.Title, s.Edition, s.Scope, each(s.Rows, newJSONRow)}
+			return jsonStandard{s.Name, s.Title, s.Edition, s.Scope, each(s.Rows, func(row *review.Row) jsonRow { return newJSONRow(r, row) })}
 		}),
 		Processes: each(r.Processes, newJSONProcess),
 		Runs:      each(r.Runs, newJSONRun),
@@ -91,14 +95,16 @@ func renderJSON(r *review.Review) ([]byte, error) {
 		SignOffs: each(r.SignOffs, newJSONSignOff),
 		GoFiles:  each(r.GoFiles, newJSONGoFile),
 		Findings: each(r.Findings, newJSONFinding),
+		Mutants:  each(mutantsOf(r), newJSONMutant),
 	}, "", "  ")
 	return append(data, '\n'), err
 }
 
-func newJSONRow(row *review.Row) jsonRow {
+func newJSONRow(r *review.Review, row *review.Row) jsonRow {
 	return jsonRow{
-		row.Entry, row.Obligation, row.Level, row.Summary, row.Status, row.Reason, citations(row.See),
+		row.Entry, row.Obligation, row.Level, row.Summary, row.Strongest(), row.Reason, citations(row.See),
 		each(row.Parts, newJSONPart), each(row.Verifiers, runName), each(row.Errata, erratumName), row.ThroughSee,
+		len(row.Notices), each(row.Noticed(), newJSONNotice), whyNot(r, row),
 	}
 }
 

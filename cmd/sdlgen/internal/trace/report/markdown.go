@@ -28,6 +28,9 @@ func renderMarkdown(r *review.Review) []byte {
 	for _, e := range r.Errata {
 		out.Row(e.Name, strings.Join(citations(e.Rows), ", "), e.Trouble, e.Decision, few(owners(e.Parts)))
 	}
+	if r.Mutation != nil {
+		out.assertions(r)
+	}
 	return out.Bytes()
 }
 

@@ -21,6 +21,7 @@ type (
 		SignOffs  []jsonSignOff     `json:"signOffs"`
 		GoFiles   []jsonGoFile      `json:"goFiles"`
 		Findings  []jsonFinding     `json:"findings"`
+		Mutants   []pageMutant      `json:"mutants"`
 		Sources   map[string]string `json:"sources"`
 	}
 	pageStandard struct {
@@ -44,6 +45,8 @@ type (
 		Verifiers  []int         `json:"verifiers"`
 		Errata     []int         `json:"errata"`
 		ThroughSee bool          `json:"throughSee"`
+		Notices    []pageNotice  `json:"notices"`
+		WhyNot     string        `json:"whyNot,omitempty"`
 	}
 	pagePart struct {
 		Kind   string   `json:"kind"`
@@ -88,24 +91,27 @@ type (
 	}
 )
 
-// numbering gives a function from an item to its place in a list.
+// numbering gives a function from an item to its place in a list, which is -1 for one that is not there.
 func numbering[T comparable](items []T) func(T) int {
 	numbers := make(map[T]int, len(items))
 	for i, item := range items {
-		numbers[item] = i
+		numbers[item] = i + 1
 	}
-	return func(item T) int { return numbers[item] }
+	return func(item T) int { return numbers[item] - 1 }
 }
 
 func newPageData(r *review.Review) pageData {
 	part, run, erratum := numbering(r.Parts), numbering(r.Runs), numbering(r.Errata)
 	data := pageData{Statuses: statusesOf(r), Findings: each(r.Findings, newJSONFinding), Sources: map[string]string{}}
 	data.SignOffs, data.GoFiles = each(r.SignOffs, newJSONSignOff), each(r.GoFiles, newJSONGoFile)
+	mutant := numbering(mutantsOf(r))
+	data.Mutants = each(mutantsOf(r), func(m *review.Mutant) pageMutant { return pageMutant{newJSONMutant(m), part(m.Part)} })
 	data.Standards = each(r.Standards, func(s *review.Standard) pageStandard {
 		return pageStandard{s.Name, s.Title, s.Edition, scopeText(s), each(s.Rows, func(row *review.Row) pageRow {
 			return pageRow{
-				row.Citation(), row.Entry, row.Level, row.Summary, row.Status, row.Counts(), row.Reason, citations(row.See),
+				row.Citation(), row.Entry, row.Level, row.Summary, row.Strongest(), row.Counts(), row.Reason, citations(row.See),
 				each(row.Parts, part), each(row.Cited, run), each(row.Verifiers, run), each(row.Errata, erratum), row.ThroughSee,
+				each(row.Notices, func(n *review.Notice) pageNotice { return pageNotice{mutant(n.Mutant), run(n.By)} }), whyNot(r, row),
 			}
 		})}
 	})

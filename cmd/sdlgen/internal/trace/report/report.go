@@ -68,5 +68,9 @@ func owners(parts []*review.Part) []string {
 // statusesOf gives the statuses that a report offers: "not obtained" only if something has it.
 func statusesOf(r *review.Review) []review.Status {
 	lacking := slices.ContainsFunc(r.Standards, func(s *review.Standard) bool { return s.Count("", review.NotObtained) > 0 })
-	return slices.DeleteFunc(slices.Clone(review.Statuses), func(s review.Status) bool { return s == review.NotObtained && !lacking })
+	statuses := slices.DeleteFunc(slices.Clone(review.Statuses), func(s review.Status) bool { return s == review.NotObtained && !lacking })
+	if r.Mutation != nil {
+		statuses = slices.Insert(statuses, 0, review.Asserted)
+	}
+	return statuses
 }

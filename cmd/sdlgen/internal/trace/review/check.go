@@ -35,8 +35,10 @@ func (b *builder) checkRow(row *Row) {
 	} else if len(row.standard.entries[row.place].Parts) > 0 {
 		why = "its clause is cited only as a whole, and has several obligations"
 	}
-	b.errorf(row.Pos, "unaccounted shall: %s (%s): %s", row.Citation(), strings.TrimSuffix(oneLine(row.Summary), "."), why)
+	b.errorf(row.Pos, "unaccounted shall: %s (%s): %s", row.Citation(), row.briefly(), why)
 }
+
+func (r *Row) briefly() string { return strings.TrimSuffix(oneLine(r.Summary), ".") }
 
 func (b *builder) checkProcess(p *Process) {
 	uncited := slices.DeleteFunc(slices.Clone(p.Parts), func(part *Part) bool { return len(part.Refs) > 0 })

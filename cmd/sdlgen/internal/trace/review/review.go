@@ -23,6 +23,8 @@ type Review struct {
 	Errata    []*Erratum
 	SignOffs  []*SignOff
 	GoFiles   []*GoFile
+	// Mutation is nil unless mutants were tried.
+	Mutation *Mutation
 	// Sources holds the text of each file that a Span or position names.
 	Sources map[string]string
 	// Findings are what --check reports.
@@ -60,6 +62,7 @@ type Status string
 
 // The statuses.
 const (
+	Asserted      Status = "asserted" // only of Row.Strongest
 	Verified      Status = "verified"
 	Implemented   Status = "implemented"
 	Embedder      Status = "embedder's duty"
@@ -87,7 +90,9 @@ type Row struct {
 	Cited      []*Run  // all that cite it
 	Verifiers  []*Run  // those of them that passed and ran one of Parts
 	Errata     []*Erratum
+	Notices    []*Notice // one for each mutant of Parts that is not excused
 
+	standsFor   []*Row // of which it has the weakest status
 	place       citation.Place
 	standard    *Standard
 	disposal    requirements.Disposal
@@ -142,17 +147,20 @@ type Part struct {
 	Text  string
 	Owner string // the process, table or package that it belongs to
 	// Go is where its code is. To run any of it is to run the part.
-	Go    []Span
-	RanBy []*Run // passing runs only
-	Rows  []*Row // that it cites
+	Go      []Span
+	RanBy   []*Run // passing runs only
+	Rows    []*Row // that it cites
+	Mutants []*Mutant
 	// Content is the declaration around a piece of host code, whatever its layout.
 	Content string
 
 	// through are the parts that stand for a declaration when something runs.
 	through []*Part
-	symbol  *sdl.Symbol
-	of      *sdl.Source // in the model, of a table or a row
-	branch  bool        // a transition or an answer
+	// standIns are those whose mutants count for it, if it has none.
+	standIns []*Part
+	symbol   *sdl.Symbol
+	of       *sdl.Source // in the model, of a table or a row
+	branch   bool        // a transition or an answer
 }
 
 // Run is a scenario, a search or a Go test.

@@ -33,7 +33,8 @@ func (b *builder) status(row *Row) Status {
 func (b *builder) decide(row *Row) Status {
 	switch {
 	case len(row.obligations) > 0:
-		return b.weakest(strongestLevel(row.obligations))
+		row.standsFor = strongestLevel(row.obligations)
+		return b.weakest(row.standsFor)
 	case row.disposal.Embedder != "":
 		return Embedder
 	case row.disposal.NotApplicable != "":
@@ -46,11 +47,10 @@ func (b *builder) decide(row *Row) Status {
 		return Implemented
 	case len(row.disposal.See) > 0:
 		row.ThroughSee = true
-		var targets []*Row
 		for _, target := range row.See {
-			targets = append(targets, withSubclauses(target, row)...)
+			row.standsFor = append(row.standsFor, withSubclauses(target, row)...)
 		}
-		return b.weakest(targets)
+		return b.weakest(row.standsFor)
 	case row.Obligation == "" && row.place.Kind == citation.Clause:
 		return NoObligation
 	}

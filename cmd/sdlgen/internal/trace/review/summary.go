@@ -11,8 +11,8 @@ func (r *Review) Summary() string {
 	for _, s := range r.Standards {
 		var counts []string
 		all := 0
-		for _, status := range Statuses {
-			if n := s.Count("shall", status); n > 0 {
+		for _, status := range append([]Status{Asserted}, Statuses...) {
+			if n := s.countShalls(func(row *Row) bool { return row.Strongest() == status }); n > 0 {
 				counts, all = append(counts, fmt.Sprintf(", %d %s", n, status)), all+n
 			}
 		}
@@ -27,7 +27,49 @@ func (r *Review) Summary() string {
 	}
 	fmt.Fprintf(&text, "branches: %d of %d taken\n", taken, all)
 	r.writeGrounds(&text)
+	if r.Mutation != nil {
+		r.writeMutation(&text)
+	}
 	return text.String()
+}
+
+func (s *Standard) countShalls(is func(*Row) bool) (n int) {
+	for _, row := range s.Rows {
+		if row.Counts() && row.Level == "shall" && is(row) {
+			n++
+		}
+	}
+	return n
+}
+
+// Assertions divides the shalls that are implemented or verified.
+type Assertions struct {
+	Mutable, Asserted              int // those that a symbol or row implements
+	Beyond                         int // those with evidence of their own and no mutants
+	ThroughSee, AssertedThroughSee int
+}
+
+// Assertions counts the standard's shalls, once mutants have been tried.
+func (s *Standard) Assertions() Assertions {
+	return Assertions{
+		Mutable:            s.countShalls(func(r *Row) bool { return len(r.Notices) > 0 }),
+		Asserted:           s.countShalls(func(r *Row) bool { return r.Asserted() && !r.ThroughSee }),
+		Beyond:             s.countShalls((*Row).BeyondMutation),
+		ThroughSee:         s.CountThroughSee("shall", Verified) + s.CountThroughSee("shall", Implemented),
+		AssertedThroughSee: s.countShalls(func(r *Row) bool { return r.Asserted() && r.ThroughSee }),
+	}
+}
+
+func (r *Review) writeMutation(text *strings.Builder) {
+	for _, s := range r.Standards {
+		if a := s.Assertions(); s.Scope == Complete || s.Scope == Partial {
+			fmt.Fprintf(text, "asserted in %s: %d of %d that have mutants, %d of %d only through see; %d have no mutants\n",
+				s.Name, a.Asserted, a.Mutable, a.AssertedThroughSee, a.ThroughSee, a.Beyond)
+		}
+	}
+	if m := r.Mutation; m.Complete {
+		fmt.Fprintf(text, "mutants: %d killed, %d survived, %d excused\n", m.Count(Killed), m.Count(Survived), m.Count(Excused))
+	}
 }
 
 // writeGrounds says what the first lines of the summary stand on.

@@ -12,11 +12,13 @@ function summaryView() {
   const tile = (view, figure, caption, bad) => h(bad ? "a.tile.bad" : "a.tile", { href: address(view) }, h("b", figure), caption);
   const stale = data.signOffs.filter(signOff => signOff.stale).length;
   const passed = data.runs.filter(run => run.passed).length;
+  const [survived, excused, killed] = fates.map(fate => ofFate(data.mutants, fate).length);
   return h("div.page",
     h("div.tiles",
       tile("findings", errors ? plural(errors, "finding") : "Passes", "sdlgen trace --check", errors),
       tile("processes", `${branches - untaken} of ${branches}`, `branches taken, in ${plural(data.processes.length, "process", "processes")}`, untaken),
       tile("runs", `${passed} of ${data.runs.length}`, "scenarios and citing tests pass", passed < data.runs.length),
+      data.mutants.length > 0 && tile("mutants", share(killed, killed + survived), `mutants killed, and ${excused} more excused`, survived),
       tile("differences", plural(data.errata.length, "erratum", "errata"), "where a standard is unclear or wrong"),
       data.signOffs.length > 0 && tile("signoffs", share(data.signOffs.length - stale, data.signOffs.length), "sign-offs still hold", stale)),
     h("div.cards", data.standards.map(standardCard)));
@@ -45,7 +47,7 @@ function matrixRow(row) {
     h("td", h("a.citation", { href: address("matrix", { at: row.citation }) }, obligation ? [h("span", row.entry), obligation] : row.entry)),
     h("td.level", row.level),
     h("td", row.summary, row.reason && h("p.note", row.reason), some(row.errata, erratumLink)),
-    h("td", row.status === "no obligation" ? h("small", row.status) : badge(row.status), row.throughSee && h("p.note", "only through see"),
+    h("td", row.status === "no obligation" ? h("small", row.status) : badge(row.status), row.throughSee && h("p.note", "only through see"), assertionCell(row),
       signOffsOf(row.citation).map(signOff => h("p", link("signoffs", {}, signOffBadge(signOff), " " + signOff.by)))),
     h("td", some(row.see, citation => ["see ", rowLink(citation)]), some(row.parts, partLink, row.counts ? 3 : 1)),
     h("td", row.counts && [some(row.verifiers, runLink, 2),

@@ -25,6 +25,7 @@ function runView(run) {
     h("aside.panel", h("h2", h("i", run.kind), " in " + run.package), run.note && h("p.note", run.note), h("p", sourceLink(run.at)),
       h("h3", "Cites"), h("p", spaced(run.refs.map(rowLink))),
       h("h3", "Verifies"), some(verified, row => [rowLink(row.citation), h("p", row.summary)], 12) || h("p", "Nothing."),
+      noticesPanel(run),
       h("h3", "Its way through each process"), some(processes, process => link("process", { id: process.id, run: run.id }, process.name), 30)));
 }
 
@@ -33,7 +34,8 @@ function tableCard(pdu, chosen) {
   return h("section.card", h("h2", partLink(part.id), " ", originBadge(part)), h("p", spaced(part.rows.map(rowLink))),
     table([...pdu.columns, ""], pdu.cells.map(([name, ...others], i) => {
       const row = data.parts[pdu.parts[i]];
-      const remarks = [row.origin !== part.origin && badge(row.origin), " ", row.note, some(row.errata, erratumLink)];
+      const remarks = [row.origin !== part.origin && badge(row.origin), " ", row.note, some(row.errata, erratumLink),
+        some(row.mutants.filter(mutant => mutant.fate !== "killed"), mutant => [badge(mutant.fate), " " + mutant.name])];
       return Object.assign(cells(link("part", { id: row.id }, name), ...others, remarks), { className: row === chosen ? "marked" : "" });
     })));
 }
@@ -74,6 +76,7 @@ const views = {
   processes: ["Processes", processesView],
   host: ["Host code", hostView],
   runs: ["Scenarios", runsView],
+  mutants: [data.mutants.length > 0 && "Mutants", mutantsView],
   tables: ["PDU tables", () => searchable("PDU tables", data.tables.map(pdu => tableCard(pdu)))],
   differences: ["Differences", differencesView],
   signoffs: ["Sign-offs", signOffsView],
@@ -83,6 +86,7 @@ const views = {
   process: [null, p => processView(data.processes[p.get("id")], { run: data.runs[p.get("run")], tab: p.get("tab") })],
   part: [null, p => partView(data.parts[p.get("id")])],
   run: [null, p => runView(data.runs[p.get("id")])],
+  noticed: [null, p => noticedView(rows.get(p.get("at")))],
   source: [null, p => h("div.page.wide", h("div.tools", h("h1", splitPlace(p.get("at"))[0])), sourceListing(p.get("at")))],
 };
 

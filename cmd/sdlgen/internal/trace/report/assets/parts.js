@@ -3,10 +3,11 @@
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const rows = new Map(data.standards.flatMap(s => s.rows.map(row => [row.citation, Object.assign(row, { standard: s })])));
-data.parts.forEach((part, id) => Object.assign(part, { id, errata: [] }));
+data.parts.forEach((part, id) => Object.assign(part, { id, errata: [], mutants: [] }));
 data.runs.forEach((run, id) => Object.assign(run, { id, parts: [] }));
 data.parts.forEach(part => part.ranBy.forEach(id => data.runs[id].parts.push(part)));
 data.errata.forEach((erratum, id) => erratum.parts.forEach(part => data.parts[part].errata.push(id)));
+data.mutants.forEach(mutant => data.parts[mutant.part]?.mutants.push(mutant));
 data.processes.forEach((process, id) => {
   Object.assign(process, { id, name: data.parts[process.part].owner });
   [process.part, ...process.symbols].forEach(part => (data.parts[part].process = process));
@@ -97,6 +98,7 @@ function partPanel(part) {
     h("h3", "Cites"),
     some(part.rows, citation => [rowLink(citation), " ", badge(rows.get(citation).status), h("p", rows.get(citation).summary)], 6) || h("p", "Nothing."),
     some(part.errata, id => [erratumLink(id), h("p", data.errata[id].decision)]),
+    mutantsPanel(part.mutants, true),
     handWritten ? excerpt("Go", part.at) : [excerpt("YAML", part.at), excerpt("Generated Go", part.go)],
     h("h3", "Run by"),
     some(part.ranBy, id => [runLink(id), data.runs[id].kind !== "scenario" && h("small", " " + data.runs[id].kind)], 8) || h("p", "No passing scenario or citing test."));

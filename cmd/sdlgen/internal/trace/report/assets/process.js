@@ -47,6 +47,7 @@ function processView(process, { chosen, run, tab }) {
     h("h2", `${process.branches - process.untaken.length} of ${plural(process.branches, "branch", "branches")} taken`), branchBar(process),
     h("p", "Choose a symbol to see its clauses, its YAML, its Go and the scenarios that ran it."),
     process.untaken.length > 0 && [h("h3", "Not taken"), some(process.untaken, id => partLink(id, false), 20)],
+    mutantsPanel(data.mutants.filter(mutant => mutant.owner === process.name)),
     h("h3", "Symbols"), originBar(process), h("p", origins.map(([, name], i) => `${process.origins[i]} ${name}`).join(", ")),
     hostPanel(process),
     h("h3", "Scenarios"), some(data.parts[process.part].ranBy, runLink, 20));

@@ -32,6 +32,8 @@ const (
 	lockWait = 500 * time.Millisecond
 	// mapSize lets the file grow during a backup, which otherwise would hold up the commit.
 	mapSize = 256 << 20
+	// growth is added to a file that is full. With so large a map, bbolt would add 16 MiB.
+	growth = 64 << 10
 )
 
 // ErrInUse says that a daemon has the database open.
@@ -78,7 +80,7 @@ func (db *DB) open(path string, mni ss.MNI) (err error) {
 	if db.file, err = openFile(path, bbolt.Options{InitialMmapSize: mapSize}); err != nil {
 		return err
 	}
-	if owner == "" {
+	if db.file.AllocSize = growth; owner == "" {
 		err = db.create(mni)
 	} else {
 		err = db.file.View(func(tx *bbolt.Tx) error {

@@ -42,6 +42,12 @@ func LoadSource(dir string, files map[string]string) (*Package, Diagnostics) {
 	return (&Loader{files: memory(files)}).Load(dir)
 }
 
+// LoadOver is Load as if some folders held just the model files given, by their paths.
+// It lets a tool check models before it writes them, with the packages on disk that they use.
+func LoadOver(dir string, files map[string]string) (*Package, Diagnostics) {
+	return (&Loader{files: overlay{memory: files}}).Load(dir)
+}
+
 // Load loads and checks the package in dir and those that it uses. It gives all findings
 // in the first, and the errors in the others. The package is nil if there is an error.
 func (l *Loader) Load(dir string) (*Package, Diagnostics) {

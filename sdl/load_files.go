@@ -83,3 +83,23 @@ func (m memory) readYAML(file string) *yamlfile.File {
 func (memory) locate(string, string) (string, error) {
 	return "", errors.New("it is not in this module")
 }
+
+// overlay is the disk, but for the folders that have files in memory.
+type overlay struct {
+	disk
+	memory memory
+}
+
+func (o overlay) list(dir string) ([]string, error) {
+	if names, _ := o.memory.list(dir); len(names) > 0 {
+		return names, nil
+	}
+	return o.disk.list(dir)
+}
+
+func (o overlay) readYAML(file string) *yamlfile.File {
+	if _, ok := o.memory[filepath.ToSlash(file)]; ok {
+		return o.memory.readYAML(file)
+	}
+	return o.disk.readYAML(file)
+}

@@ -28,6 +28,7 @@ var commands = []*command{
 	traceCommand,
 	diffCommand,
 	signCommand,
+	importCommand,
 	initCommand,
 	versionCommand,
 }

@@ -45,7 +45,7 @@ func (f *File) decode(data []byte) {
 			f.refuse(line, column, "a character was lost here in a change of encoding; type it again and save the file as UTF-8")
 			return
 		case r != '\t' && unicode.IsControl(r), r == 0xfffe, r == 0xffff:
-			f.refuse(line, column, "control character %U is not allowed in YAML; remove it", r)
+			f.refuse(line, column, "control character %U is not allowed; remove it", r)
 			return
 		}
 	}

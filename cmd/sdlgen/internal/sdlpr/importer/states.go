@@ -1,0 +1,515 @@
+package importer
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"example.com/sdlgen/cmd/sdlgen/internal/sdlpr/syntax"
+	"example.com/sdlgen/cmd/sdlgen/internal/sdlpr/yamlout"
+	"example.com/sdlgen/internal/names"
+)
+
+// level is the states of a process, a procedure or the inside of a composite state.
+type level struct {
+	unit       *syntax.Unit
+	outer      *level
+	composites map[string]bool
+	returns    bool
+	inputs     map[*signal]syntax.Pos // named here or further in
+}
+
+func composites(u *syntax.Unit) []*syntax.Unit {
+	return slices.DeleteFunc(slices.Clone(u.Units), func(inner *syntax.Unit) bool { return inner.Kind != syntax.Composite })
+}
+
+// statesOf gives the states that a unit's state symbols name, each once.
+func statesOf(u *syntax.Unit) (all []syntax.Name) {
+	seen := map[string]bool{}
+	for _, state := range u.States {
+		for _, name := range state.Names {
+			if !state.Asterisk && !seen[name.Key()] {
+				seen[name.Key()], all = true, append(all, name)
+			}
+		}
+	}
+	return all
+}
+
+func covers(state *syntax.State, name syntax.Name) bool {
+	return state.Asterisk != slices.ContainsFunc(state.Names, func(n syntax.Name) bool { return n.Key() == name.Key() })
+}
+
+func eachAction(list []*syntax.Action, visit func(*syntax.Action)) {
+	for _, a := range list {
+		visit(a)
+		for _, answer := range a.Answers {
+			eachAction(answer.Actions, visit)
+		}
+		for _, statement := range a.Statements {
+			eachAction(statement.Body, visit)
+		}
+	}
+}
+
+func eachActionOf(u *syntax.Unit, visit func(*syntax.Action)) {
+	transitions := slices.Concat(u.Starts, u.Connections)
+	for _, state := range u.States {
+		transitions = append(transitions, state.Transitions...)
+	}
+	for _, t := range transitions {
+		eachAction(t.Actions, visit)
+	}
+}
+
+// prepareHistory adds a flag, since OpenGEODE runs no entry procedure on the way back by history and the language does.
+func (s *scope) prepareHistory(process *syntax.Unit) {
+	history, entry := false, false
+	var visit func(*syntax.Unit)
+	visit = func(u *syntax.Unit) {
+		eachActionOf(u, func(a *syntax.Action) { history = history || a.Keyword == "nextstate" && a.Items[0].Name.Text == "-*" })
+		entry = entry || u.Kind == syntax.Composite && procedureNamed(u, "entry") != nil
+		for _, inner := range composites(u) {
+			visit(inner)
+		}
+	}
+	if visit(process); history && entry && s.openGEODE() {
+		s.graph.process.byHistory = s.temporary("by_history", sortBool).text
+	}
+}
+
+func procedureNamed(u *syntax.Unit, key string) *syntax.Unit {
+	for _, inner := range u.Units {
+		if inner.Kind == syntax.Procedure && inner.Name.Key() == key {
+			return inner
+		}
+	}
+	return nil
+}
+
+// body writes the start, states and connectors of a unit.
+func (s *scope) body(u *syntax.Unit, outer *level) *yamlout.Node {
+	s.level = &level{unit: u, outer: outer, composites: map[string]bool{}, inputs: map[*signal]syntax.Pos{}}
+	insides := s.insides(u)
+	for _, inside := range insides {
+		s.level.composites[inside.Name.Key()] = true
+	}
+	n, entries, starts := yamlout.Map(), yamlout.Map(), u.Starts
+	if len(starts) == 0 && u.Kind == syntax.Procedure {
+		starts = []*syntax.Transition{{Remarks: syntax.Remarks{Pos: u.Pos}}}
+	}
+	for _, t := range starts {
+		start := withBody(t.Remarks, s.transitionBody(t, nil))
+		if len(t.Stimuli) > 0 && u.Kind == syntax.Composite {
+			entries.Put(t.Stimuli[0].Name.Text, start)
+		} else if len(t.Stimuli) > 0 || n.Get("start") != nil {
+			s.try(func() { fail(t.Pos, "a %s has one start without a name; only a composite state has more", u.Kind) })
+		} else {
+			n.Put("start", start)
+		}
+	}
+	n.PutFilled("entries", entries).PutFilled("states", s.sheets(u, insides))
+	connectors := yamlout.List()
+	for _, t := range u.Connections {
+		connectors.Add(annotate(yamlout.Map("connector", t.Stimuli[0].Name.Text), t.Remarks).Put("do", s.transitionBody(t, nil)))
+	}
+	return n.PutFilled("connectors", connectors)
+}
+
+// withBody gives the list of actions alone, or a map if there is more to say.
+func withBody(r syntax.Remarks, actions *yamlout.Node) *yamlout.Node {
+	if n := annotate(yamlout.Map(), r); len(n.Items) > 0 {
+		return n.Put("do", actions)
+	}
+	return actions.At(r.Pos)
+}
+
+// insides gives the composite states of a unit. One that serves as a type is copied for each instance.
+func (s *scope) insides(u *syntax.Unit) (all []*syntax.Unit) {
+	used, made := map[*syntax.Unit]bool{}, map[string]bool{}
+	instantiate := func(name syntax.Name, of *syntax.Name) {
+		if of == nil || made[name.Key()] {
+			return
+		}
+		for l := s.level; l != nil; l = l.outer {
+			s.spend(of.Pos, len(l.unit.Units))
+			for _, definition := range composites(l.unit) {
+				if definition.Name.Key() == of.Key() {
+					instance := *definition
+					instance.Name = name
+					s.spend(of.Pos, 1000)
+					used[definition], made[name.Key()], all = true, true, append(all, &instance)
+					return
+				}
+			}
+		}
+		fail(of.Pos, "unknown state type %q", of.Text)
+	}
+	for _, state := range u.States {
+		if len(state.Names) > 0 {
+			instantiate(state.Names[0], state.Of)
+		}
+	}
+	eachActionOf(u, func(a *syntax.Action) {
+		if a.Keyword == "nextstate" {
+			instantiate(a.Items[0].Name, a.Of)
+		}
+	})
+	named := map[string]bool{}
+	for _, name := range statesOf(u) {
+		named[name.Key()] = true
+	}
+	return append(slices.DeleteFunc(composites(u), func(c *syntax.Unit) bool { return c.IsType || used[c] && !named[c.Name.Key()] }), all...)
+}
+
+func (s *scope) sheets(u *syntax.Unit, insides []*syntax.Unit) *yamlout.Node {
+	list, written, levels := yamlout.List(), map[string]*yamlout.Node{}, map[string]*level{}
+	for _, inside := range insides {
+		s.try(func() { written[inside.Name.Key()], levels[inside.Name.Key()] = s.inside(inside) })
+	}
+	states := slices.Clone(u.States)
+	for _, inside := range insides {
+		if l := levels[inside.Name.Key()]; l != nil && l.returns && inside.Aggregation && s.openGEODE() {
+			states = s.finish(states, inside.Name)
+		}
+	}
+	insideOf := map[string]*syntax.Unit{}
+	for _, inside := range insides {
+		insideOf[inside.Name.Key()] = inside
+	}
+	for _, state := range states {
+		s.try(func() {
+			remarks, n := state.Remarks, yamlout.Map()
+			var inner *yamlout.Node
+			if texts := textsOf(state.Names); state.Asterisk {
+				n.Put("state", yamlout.Text("*")).PutFilled("except", yamlout.Texts(texts...))
+			} else if n.Put("state", yamlout.Texts(texts...)); len(texts) == 1 && written[state.Names[0].Key()] != nil {
+				key := state.Names[0].Key()
+				inner, written[key] = written[key], nil
+				remarks.Notes = slices.Concat(insideOf[key].Notes, remarks.Notes)
+			}
+			if annotate(n, remarks); inner != nil {
+				n.Join(inner)
+			}
+			list.Add(n.Join(s.sheet(state, levels)))
+		})
+	}
+	for _, inside := range insides {
+		if inner := written[inside.Name.Key()]; inner != nil {
+			list.Add(annotate(yamlout.Map("state", inside.Name.Text), inside.Remarks).Join(inner))
+		}
+	}
+	return list
+}
+
+func textsOf(list []syntax.Name) (texts []string) {
+	for _, name := range list {
+		texts = append(texts, name.Text)
+	}
+	return texts
+}
+
+// finish gives an aggregation that has no connect a state to rest in, as OpenGEODE lets it stay once its partitions have returned.
+func (s *scope) finish(states []*syntax.State, name syntax.Name) []*syntax.State {
+	finished := syntax.Name{Text: name.Text + "_finished", Pos: name.Pos}
+	s.spend(name.Pos, len(states))
+	for _, state := range states {
+		if covers(state, name) && slices.ContainsFunc(state.Transitions, func(t *syntax.Transition) bool { return t.Trigger == syntax.Return }) {
+			return states
+		}
+	}
+	for i, state := range states {
+		if covers(state, name) == !state.Asterisk && len(state.Transitions)+len(state.Saves) > 0 && (covers(state, name) || state.Asterisk) {
+			both := *state
+			both.Names = append(slices.Clip(state.Names), finished)
+			states[i] = &both
+		}
+	}
+	at := syntax.Remarks{Pos: name.Pos}
+	rest := &syntax.Action{Remarks: at, Keyword: "nextstate", Items: []syntax.Stimulus{{Name: finished}}}
+	connect := &syntax.Transition{Trigger: syntax.Return, Asterisk: true, Actions: []*syntax.Action{rest},
+		Remarks: remarked(at, "The source has no connect, and stays in the aggregation once all its partitions have returned.")}
+	return append(states, &syntax.State{Remarks: at, Names: []syntax.Name{name}, Transitions: []*syntax.Transition{connect}}, &syntax.State{Remarks: at, Names: []syntax.Name{finished}})
+}
+
+// inside writes what a composite state or a partition holds.
+func (s *scope) inside(u *syntax.Unit) (*yamlout.Node, *level) {
+	const deepestState = 32
+	depth := 0
+	for l := s.level; l != nil; l = l.outer {
+		depth++
+	}
+	if depth > deepestState {
+		fail(u.Pos, "composite states are nested deeper than the limit of %d", deepestState)
+	} else if s.graph.procedure != nil {
+		refuse(u.Pos, "a composite state in a procedure", "move it into the process")
+	}
+	inner := s.inner()
+	inner.name = u.Name.Text
+	inner.declareData(u)
+	inner.declareLocals(u)
+	n := yamlout.Map().PutFilled("entry", inner.entry(u)).PutFilled("exit", inner.entryOrExit(u, "exit"))
+	if !u.Aggregation {
+		n.Join(inner.body(u, s.level))
+	} else {
+		inner.level = &level{unit: u, outer: s.level, inputs: map[*signal]syntax.Pos{}, returns: true}
+		partitions := yamlout.List()
+		for _, partition := range inner.insides(u) {
+			body, l := inner.inside(partition)
+			inner.level.returns = inner.level.returns && l.returns
+			partitions.Add(annotate(yamlout.Map("partition", partition.Name.Text), partition.Remarks).Join(body))
+		}
+		for _, state := range u.States {
+			if len(state.Transitions)+len(state.Saves) > 0 || state.SavesRest {
+				refuse(state.Pos, "a transition of a whole partition", "write it inside the partition, in state *")
+			}
+		}
+		n.Put("partitions", partitions)
+	}
+	for signal, pos := range inner.level.inputs {
+		s.level.inputs[signal] = pos
+	}
+	return n, inner.level
+}
+
+func (s *scope) entry(u *syntax.Unit) *yamlout.Node {
+	actions := s.entryOrExit(u, "entry")
+	if flag := s.graph.process.byHistory; flag != "" && len(actions.Items) > 0 {
+		answers := yamlout.Map().Put("true", yamlout.List()).Put("false", actions)
+		return yamlout.List(yamlout.Map("decision", "Back by history?", "value", flag, "note", "OpenGEODE then runs no entry procedure.").Put("answers", answers))
+	}
+	if !s.openGEODE() && !s.out.exported {
+		// In Z.100 the variables of a state are made anew each time that it is entered.
+		var fresh []*yamlout.Node
+		for _, v := range u.Variables {
+			if v.Value != nil {
+				s.try(func() {
+					target := s.word(v.Name, nil)
+					fresh = append(fresh, assignment(target, s.typed(v.Value, target.sort)).At(v.Pos))
+				})
+			}
+		}
+		actions.Items = append(fresh, actions.Items...)
+	}
+	return actions
+}
+
+// entryOrExit gives the actions of the procedure, or a call of it if it has more than actions.
+func (s *scope) entryOrExit(u *syntax.Unit, key string) *yamlout.Node {
+	written := procedureNamed(u, key)
+	if written == nil {
+		return yamlout.List()
+	}
+	plain := len(written.Starts) == 1 && len(written.Notes)+len(written.Starts[0].Notes)+len(written.Variables)+len(written.Timers)+len(written.Sorts)+
+		len(written.Synonyms)+len(written.Units)+len(written.States)+len(written.Connections)+len(written.Options)+len(written.Params) == 0
+	if plain {
+		actions := written.Starts[0].Actions
+		if last := len(actions) - 1; last >= 0 && actions[last].Keyword == "return" && len(actions[last].Notes) == 0 && !s.out.exported {
+			actions = actions[:last]
+		}
+		eachAction(actions, func(a *syntax.Action) { plain = plain && (a.Keyword != "return" || s.out.exported) })
+		if plain {
+			return s.actions(actions)
+		}
+	}
+	renamed := *written
+	renamed.Name.Text = u.Name.Text + "_" + key
+	return yamlout.List(s.callActions(written.Pos, s.declareProcedure(&renamed), nil, nil)...)
+}
+
+func (s *scope) sheet(state *syntax.State, insides map[string]*level) *yamlout.Node {
+	n, saves := yamlout.Map(), s.signalTexts(state.Saves)
+	if state.SavesRest {
+		saves = append(saves, "*")
+	}
+	s.receives(s.expand(state.Saves), state.SavesRest)
+	transitions := yamlout.List()
+	for _, t := range state.Transitions {
+		s.try(func() {
+			if t.Trigger == syntax.Input && s.openGEODE() && !state.Asterisk {
+				s.refuseHidden(t, state, insides)
+			}
+			transitions.Add(s.transition(t))
+		})
+	}
+	return n.PutFilled("save", yamlout.Texts(saves...)).PutFilled("transitions", transitions)
+}
+
+func (s *scope) refuseHidden(t *syntax.Transition, state *syntax.State, insides map[string]*level) {
+	for _, name := range state.Names {
+		if l := insides[name.Key()]; l != nil {
+			for _, signal := range s.expand(namesOf(t.Stimuli)) {
+				if pos, ok := l.inputs[signal]; ok {
+					fail(t.Pos, "state %q inputs %q, and so does a state inside it, at line %d; OpenGEODE allows only one of them (--dialect z100 lets the inner one win)",
+						name.Text, signal.name, pos.Line)
+				}
+			}
+		}
+	}
+}
+
+func namesOf(stimuli []syntax.Stimulus) (list []syntax.Name) {
+	for _, stimulus := range stimuli {
+		list = append(list, stimulus.Name)
+	}
+	return list
+}
+
+func (s *scope) receives(signals []*signal, rest bool) {
+	if p := s.graph.process; p != nil {
+		p.inputs, p.takesRest = append(p.inputs, signals...), p.takesRest || rest
+	}
+}
+
+func (s *scope) transition(t *syntax.Transition) *yamlout.Node {
+	n, listed := yamlout.Map(), namesOf(t.Stimuli)
+	var first []*yamlout.Node
+	switch {
+	case t.Trigger == syntax.Continuous:
+		if n.Put("when", yamlout.Text(s.guarded().typed(t.Provided, sortBool).text)); t.Rank != nil {
+			n.Put("priority", yamlout.Text(strconv.FormatInt(s.integer(t.Rank), 10)))
+		}
+		return annotate(n, t.Remarks).Put("do", s.transitionBody(t, nil))
+	case t.Trigger == syntax.Return && t.Asterisk:
+		n.Put("connect", yamlout.Text("*"))
+	case t.Trigger == syntax.Return && len(listed) == 0:
+		n.Put("connect", yamlout.Text("default"))
+	case t.Trigger == syntax.Return:
+		n.Put("connect", yamlout.Texts(textsOf(listed)...))
+	case t.Trigger == syntax.Spontaneous:
+		n.Put("input", yamlout.Text("none"))
+	case t.Asterisk:
+		n.Put("input", yamlout.Text("*"))
+		s.receives(nil, true)
+	default:
+		n.Put("input", yamlout.Texts(s.signalTexts(listed)...))
+		signals := s.expand(listed)
+		for _, signal := range signals {
+			s.level.inputs[signal] = t.Pos
+		}
+		s.receives(signals, false)
+		s.graph.consuming = slices.Concat(signals, s.graph.consuming[:min(len(s.graph.consuming), 64)])
+		first = s.received(t, len(signals) > 1)
+	}
+	if len(t.Actions) > 0 && t.Actions[0].Mark("into") != nil && len(t.Actions[0].Statements) == 1 && t.Actions[0].Statements[0].Target != nil {
+		n.Put("into", yamlout.Text(s.target(t.Actions[0].Statements[0].Target).text))
+		rest := *t
+		rest.Actions = t.Actions[1:]
+		t = &rest
+	}
+	if t.Provided != nil {
+		n.Put("provided", yamlout.Text(s.guarded().typed(t.Provided, sortBool).text))
+	}
+	if t.Priority {
+		n.Put("priority", yamlout.Text("true"))
+	}
+	return annotate(n, t.Remarks).Put("do", s.transitionBody(t, first))
+}
+
+// received writes the assignments that an input makes.
+func (s *scope) received(t *syntax.Transition, several bool) []*yamlout.Node {
+	answers := yamlout.Map()
+	for _, stimulus := range t.Stimuli {
+		if len(stimulus.Args) == 0 && s.signalOrList(stimulus.Name).calls == nil {
+			continue
+		}
+		signal := s.signalNamed(stimulus.Name)
+		params := s.fieldsOf(signal.sort)
+		if len(stimulus.Args) > len(params) {
+			fail(stimulus.Name.Pos, "%q has %d parameters, not %d", signal.name, len(params), len(stimulus.Args))
+		}
+		var actions []*yamlout.Node
+		for i, arg := range stimulus.Args {
+			if arg == nil {
+				continue
+			}
+			if target, given := s.target(arg), s.part(word("in", signal.sort), params[i]); target.text != given.text {
+				s.noteAssigned(target)
+				actions = append(actions, assignment(target, s.convert(given, target.sort)).At(arg.Pos))
+			}
+		}
+		if actions = mergeAssignments(actions); signal.calls != nil {
+			actions = append(actions, s.serve(signal)...)
+		}
+		if !several {
+			return actions
+		} else if len(actions) > 0 {
+			answers.Put(s.signalText(signal), yamlout.List(actions...))
+		}
+	}
+	if len(answers.Items) == 0 {
+		return nil
+	}
+	if len(answers.Items) < len(s.expand(namesOf(t.Stimuli))) {
+		answers.Put("else", yamlout.List())
+	}
+	return []*yamlout.Node{yamlout.Map("decision", "Which signal?", "value", "in").Put("answers", answers)}
+}
+
+// transitionBody adds the terminator that OpenGEODE lets a transition do without.
+func (s *scope) transitionBody(t *syntax.Transition, first []*yamlout.Node) *yamlout.Node {
+	actions := t.Actions
+	if !terminates(actions) {
+		end := &syntax.Action{Remarks: syntax.Remarks{Pos: t.Pos}}
+		switch {
+		case s.graph.procedure != nil && (t.Trigger == syntax.Start || t.Trigger == syntax.Connection):
+			end.Keyword = "return"
+		case !s.openGEODE():
+		case t.Trigger == syntax.Start || t.Trigger == syntax.Connection:
+			end.Keyword, end.Notes = "stop", []string{"The source's path ends here, without a terminator."}
+			s.warn(t.Pos, "a path from here has no terminator, so it ends in stop")
+		default:
+			end.Keyword, end.Items = "nextstate", []syntax.Stimulus{{Name: syntax.Name{Text: "-"}}}
+		}
+		if end.Keyword != "" {
+			actions = append(slices.Clip(actions), end)
+		}
+	}
+	list := s.actions(actions)
+	list.Items = append(first, list.Items...)
+	return list
+}
+
+func terminates(actions []*syntax.Action) bool {
+	if len(actions) == 0 {
+		return false
+	}
+	switch last := actions[len(actions)-1]; last.Keyword {
+	case "nextstate", "join", "stop", "return":
+		return true
+	case "decision", "alternative":
+		return len(last.Answers) > 0 && !slices.ContainsFunc(last.Answers, func(a *syntax.Answer) bool { return !terminates(a.Actions) })
+	}
+	return false
+}
+
+func (s *scope) nextState(a *syntax.Action) []*yamlout.Node {
+	state := a.Items[0].Name.Text
+	n := yamlout.Map("nextstate", state)
+	if len(a.Via) > 0 {
+		n.Put("via", yamlout.Text(a.Via[0].Text))
+	}
+	if p := s.graph.process; p != nil && p.byHistory != "" && s.level != nil && len(s.level.composites) > 0 &&
+		(state == "-" || state == "-*" || s.level.composites[names.Key(state)]) {
+		return []*yamlout.Node{yamlout.Map("assign", p.byHistory+" = "+strconv.FormatBool(state == "-*")), n}
+	}
+	return []*yamlout.Node{n}
+}
+
+func (s *scope) returning(a *syntax.Action) *yamlout.Node {
+	p, text := s.graph.procedure, ""
+	switch {
+	case p == nil && a.Value != nil && a.Value.Form != syntax.Word:
+		fail(a.Value.Pos, "a composite state returns through an exit point, and has no result")
+	case p == nil:
+		if s.level != nil {
+			s.level.returns = true
+		}
+		text = cmp.Or(a.Value, &syntax.Expr{}).Name.Text
+	case a.Value != nil:
+		text = s.typed(a.Value, s.resultOf(a.Pos, p)).short()
+	case p.resultVariable != nil:
+		text = s.word(p.resultVariable.Name, nil).text
+	}
+	return yamlout.Map("return", text)
+}

@@ -158,6 +158,10 @@ func (s *scope) checkResults(call *Call) {
 			s.c.errorf(call.Pos, "the call gives no variable for the in/out parameter %q", param.Name)
 			s.c.also(param.Pos, "the parameter is declared here")
 		case argument == nil:
+		case argument.Kind == ExprConvert && rootOf(argument.Args[0]) != nil && argument.Args[0].Type.Identical(param.Type):
+			// The conversion would only check a range again that the two share.
+			*argument = *argument.Args[0]
+			s.assignable(argument)
 		case argument.Kind == ExprConvert && rootOf(argument.Args[0]) != nil:
 			s.c.errorf(argument.Pos, "the %s parameter %q needs a variable of just its type, %s, but %s has type %s",
 				param.Mode, param.Name, param.Type, argument.Args[0], argument.Args[0].Type)

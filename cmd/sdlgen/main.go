@@ -29,6 +29,7 @@ var commands = []*command{
 	diffCommand,
 	signCommand,
 	importCommand,
+	exportCommand,
 	initCommand,
 	versionCommand,
 }

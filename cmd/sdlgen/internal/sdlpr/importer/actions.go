@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/sdlpr/syntax"
@@ -173,6 +174,9 @@ func (s *scope) assign(to, e *syntax.Expr) []*yamlout.Node {
 			return []*yamlout.Node{assignment(whole, infix(t, infix(t, head, "+", s.convert(middle, t)), "+", tail))}
 		}
 	}
+	if nodes := s.assignInOptional(to, e); nodes != nil {
+		return nodes
+	}
 	target := s.target(to)
 	s.noteAssigned(target)
 	name, args := e.Name, e.Args
@@ -185,6 +189,26 @@ func (s *scope) assign(to, e *syntax.Expr) []*yamlout.Node {
 		return s.callActions(e.Pos, p, args, &target)
 	}
 	return []*yamlout.Node{assignment(target, s.typed(e, target.sort))}
+}
+
+// assignInOptional goes through a variable, as the language assigns only to the whole of an optional. It gives nil if there is none on the way.
+func (s *scope) assignInOptional(to, e *syntax.Expr) []*yamlout.Node {
+	inner, standIn := s.inner(), &syntax.Expr{Pos: to.Pos, Name: syntax.Name{Text: "#" + strconv.Itoa(s.budget)}}
+	whole := *to
+	for part := &whole; part.Form == syntax.Field || part.Form == syntax.Apply; part = part.Args[0] {
+		s.spend(to.Pos, 5)
+		outer := part.Args[0]
+		part.Args = slices.Clone(part.Args)
+		if optional := s.guarded().target(outer); optional.sort.kind == sdl.KindOptional {
+			held := s.temporary(cmp.Or(outer.Name.Text, "element"), optional.sort.elem)
+			offer(inner, dataOf, standIn.Name.Key(), ready(held))
+			part.Args[0] = standIn
+			first := assignment(held, choose(s.exists(outer), unwrapped(optional), s.zero(held.sort)))
+			return slices.Concat([]*yamlout.Node{first}, inner.assign(&whole, e), inner.assign(outer, standIn))
+		}
+		part.Args[0] = new(*outer)
+	}
+	return nil
 }
 
 // loop writes OpenGEODE's for. The language's has no step and its variable cannot change, so where

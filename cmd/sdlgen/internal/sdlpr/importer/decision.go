@@ -22,6 +22,7 @@ func (s *scope) decision(a *syntax.Action) []*yamlout.Node {
 	words := cmp.Or(a.Marked("words"), strings.Join(strings.Fields(question.Source), " "))
 	var n *yamlout.Node
 	var keys []string
+	mayHaveGap := !s.out.exported
 	switch {
 	case question.Is("any") && find(s, dataOf, question.Name) == nil:
 		if n, keys = yamlout.Map("decision", words), freeAnswers(a); !strings.EqualFold(words, "any") {
@@ -37,6 +38,9 @@ func (s *scope) decision(a *syntax.Action) []*yamlout.Node {
 			return s.comparisons(a, words, asked)
 		}
 		n, keys = yamlout.Map("decision", words, "value", asked.text), answers
+		if s.openGEODE() && a.Keyword == "decision" && isVariable(question) && asked.sort.kind != sdl.KindString {
+			mayHaveGap = false
+		}
 	}
 	answers, otherwise := yamlout.Map(), false
 	for i, answer := range a.Answers {
@@ -46,8 +50,14 @@ func (s *scope) decision(a *syntax.Action) []*yamlout.Node {
 	annotate(n, a.Remarks).Put("answers", answers)
 	if len(a.Answers) == 0 {
 		answers.Put("else", yamlout.List())
-	} else if !otherwise && !s.out.exported && !(s.openGEODE() && a.Keyword == "decision" && isVariable(question)) {
-		s.mends[n] = func() { answers.Put("else", s.unanswered(a)) }
+	} else if !otherwise && mayHaveGap {
+		s.mends[n] = func(d sdl.Diagnostic) bool {
+			isGap := strings.HasPrefix(d.Message, "the answers leave a gap")
+			if isGap {
+				answers.Put("else", s.unanswered(a))
+			}
+			return isGap
+		}
 	}
 	return []*yamlout.Node{n}
 }
@@ -57,7 +67,7 @@ func isVariable(e *syntax.Expr) bool { return e.Form == syntax.Word || e.Applies
 
 // unanswered gives what happens if no answer fits.
 func (s *scope) unanswered(a *syntax.Action) *yamlout.Node {
-	if s.openGEODE() && !terminates([]*syntax.Action{a}) || a.Keyword == "alternative" && !terminates([]*syntax.Action{a}) {
+	if (s.openGEODE() || a.Keyword == "alternative") && !terminates([]*syntax.Action{a}) {
 		return yamlout.List()
 	}
 	s.warn(a.Pos, "the answers do not cover every value, so an else is added that stops the instance")

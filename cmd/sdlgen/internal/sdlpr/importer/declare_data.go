@@ -124,9 +124,18 @@ func (s *scope) addConstant(v *syntax.Variable, hint string, work func() value) 
 		n := yamlout.Map()
 		if v.Sort != nil {
 			n.Put("type", yamlout.Text(s.spell(result.sort)))
+			result.text = result.short()
 		}
 		n = detailed(n.Put("value", yamlout.Text(result.text)), "value", v.Remarks)
 		s.out.entries = append(s.out.entries, entry{file: "types", section: "constants", name: name, node: n, remarks: v.Remarks})
+		s.mends[n] = func(d sdl.Diagnostic) bool {
+			if s.out.named[name] || !s.openGEODE() {
+				return false
+			}
+			s.warn(v.Pos, "the constant %q is left out, as it is wrong and nothing uses it: %s", v.Name.Text, d.Message)
+			s.out.entries = slices.DeleteFunc(s.out.entries, func(e entry) bool { return e.node == n })
+			return true
+		}
 		return value{text: identifier(name), binds: operand, sort: result.sort, number: result.number, constant: true, name: name, home: s.out}
 	}}
 	s.later(func() { l.get(s.importer) })

@@ -46,12 +46,14 @@ func (s *scope) declareSort(d *syntax.SortDefinition) {
 
 func (s *scope) defineSort(d *syntax.SortDefinition, as naming) *sort {
 	switch {
-	case d.Mark("signal") != nil:
-		return s.signalNamed(syntax.Name{Text: d.Marked("signal"), Pos: d.Pos}).sort
+	case d.Mark("signal") != nil && d.Mark("type") != nil:
+		return s.signalNamed(d.Mark("type").Expr.Name).sort
 	case d.Mark("type") != nil:
 		return &sort{kind: sdl.KindOptional, elem: s.sortNamed(d.Mark("type").Expr.Name)}
 	case d.Marked("anonymous") == "signal":
 		return sortAnySignal
+	case d.Marked("anonymous") == "nothing":
+		return sortNothing
 	}
 	t := s.sortOf(d.Sort, as)
 	if t.name == as.name && t.home == s.out && t.remarks.Pos == d.Pos { // it has declared itself
@@ -88,6 +90,9 @@ func (s *scope) sortNamed(name syntax.Name) *sort {
 }
 
 func (s *scope) findSort(name syntax.Name) *sort {
+	if s.isSDLs(name) {
+		return predefined[name.Key()]
+	}
 	found := find(s, sortsOf, name)
 	if found != nil && found.template != nil {
 		fail(name.Pos, "the type %q needs its parameters, in braces", name.Text)
@@ -99,7 +104,24 @@ func (s *scope) findSort(name syntax.Name) *sort {
 			return s.selectionOf(choice)
 		}
 	}
-	return predefined[name.Key()]
+	if t := predefined[name.Key()]; t != nil || !s.openGEODE() {
+		return t
+	}
+	return s.fieldSort(name)
+}
+
+// fieldSort reads Outer_field, which is OpenGEODE's name for a type that is written inside another.
+func (s *scope) fieldSort(name syntax.Name) *sort {
+	const longest = 200
+	key := name.Key()
+	for i := range key[:min(len(key), longest)] {
+		if outer := find(s, sortsOf, syntax.Name{Text: key[:i]}); key[i] == '_' && outer != nil && outer.template == nil {
+			if f := s.fieldNamed(outer.get(s.importer), syntax.Name{Text: key[i+1:]}); f != nil {
+				return f.sort.required()
+			}
+		}
+	}
+	return nil
 }
 
 func (s *scope) selectionOf(choice *sort) *sort {
@@ -111,10 +133,7 @@ func (s *scope) selectionOf(choice *sort) *sort {
 			values = append(values, f.name)
 		}
 		t.selects, choice.selection = choice, t
-		n := yamlout.Map("enum", t.name).Put("values", yamlout.List(yamlout.Texts(values...)))
-		if len(values) > 1 {
-			n = yamlout.Map("enum", t.name).Put("values", yamlout.Texts(values...))
-		}
+		n := yamlout.Map("enum", t.name).Put("values", yamlout.Texts(values...))
 		s.out.add("types", "types", n.At(choice.remarks.Pos), choice.remarks)
 	}
 	return choice.selection
@@ -322,13 +341,11 @@ func parameterName(all []*syntax.Variable, i int) string {
 }
 
 func (s *scope) opaque(written *syntax.Sort, as naming) *sort {
-	switch {
-	case as.remarks.Marked("anonymous") == "nothing":
-		return sortNothing
-	case as.remarks.Mark("native") == nil:
+	if as.remarks.Mark("native") == nil {
 		return s.record(&syntax.Sort{Form: syntax.Struct, Name: written.Name}, as)
 	}
 	t := s.newSort(sdl.KindNative, as)
+	s.out.natives = append(s.out.natives, t)
 	s.out.add("types", "types", annotate(yamlout.Map("native", t.name), t.remarks).Inline(), t.remarks)
 	return t
 }

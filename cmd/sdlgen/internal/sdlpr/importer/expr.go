@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"math/big"
 	"strconv"
 
@@ -63,6 +64,7 @@ var instanceValues = map[string]*sort{
 func (s *scope) named(l *lazy[value]) value {
 	v := l.get(s.importer)
 	if v.name != "" {
+		v.home.named[v.name] = true
 		v.text = s.qualified(v.home, v.name, constantNames, identifier)
 	}
 	return v
@@ -70,7 +72,7 @@ func (s *scope) named(l *lazy[value]) value {
 
 func (s *scope) word(name syntax.Name, want *sort) value {
 	key, wanted, datum := name.Key(), want.required(), find(s, dataOf, name)
-	if wanted != nil && wanted.literals[key] != nil && wanted.kind != sdl.KindBits {
+	if wanted != nil && wanted.literals[key] != nil && !s.isSDLs(name) && wanted.kind != sdl.KindBits {
 		// A variable of the sort comes before its literal, but a constant may be defined by the literal.
 		if datum == nil || datum.started && !datum.done || s.named(datum).sort.required().kind != wanted.kind || wanted.kind == sdl.KindInt && datum.result.constant {
 			return s.literal(wanted, wanted.literals[key])
@@ -88,8 +90,8 @@ func (s *scope) word(name syntax.Name, want *sort) value {
 		return s.recordValue(wanted, nil)
 	case key == "null":
 		return fixed(key, sortPId)
-	case key == "absent" && want != nil:
-		return fixed(key, want)
+	case key == "absent":
+		return fixed(key, cmp.Or(want, sortUnknown))
 	case key == "emptystring" && wanted.isSequence():
 		return s.list(wanted, nil)
 	case key == "signal":
@@ -400,7 +402,7 @@ func (s *scope) apply(e *syntax.Expr, want *sort) value {
 	head, args := e.Args[0], e.Args[1:]
 	if head.Form == syntax.Word {
 		datum := find(s, dataOf, head.Name)
-		if datum == nil || s.named(datum).sort.required().element() == nil && !datum.result.sort.isRecord() {
+		if datum == nil || s.named(datum).sort.required().element() == nil && (!datum.result.sort.isRecord() || len(args) != 1) {
 			if p := find(s, proceduresOf, head.Name); p != nil {
 				return s.valueOfCall(e.Pos, p, args)
 			}

@@ -50,7 +50,7 @@ func Import(sources []Source, options Options) (map[string]string, sdl.Diagnosti
 	}
 	im := &importer{
 		Options: options, packages: map[string]*scope{}, written: map[string]bool{}, remote: map[string]*syntax.Unit{},
-		fileOrder: map[string]int{}, mends: map[*yamlout.Node]func(){},
+		fileOrder: map[string]int{}, mends: map[*yamlout.Node]mend{},
 	}
 	var trees []*syntax.Unit
 	for i, source := range sources {
@@ -104,11 +104,14 @@ type importer struct {
 	placed    map[*syntax.Unit]bool   // those of them that have been given a scope
 	written   map[string]bool         // the names of all variables, procedures and sorts, which a new name must avoid
 	fileOrder map[string]int
-	work      []func()                 // what waits until all is declared
-	mends     map[*yamlout.Node]func() // give a decision the else that the checker may ask for
-	budget    int                      // bounds what types and instances expand to
+	work      []func() // what waits until all is declared
+	mends     map[*yamlout.Node]mend
+	budget    int // bounds what types and instances expand to
 	depth     int
 }
+
+// mend changes a node that the checker has found fault with, and reports whether it could.
+type mend func(sdl.Diagnostic) bool
 
 func (im *importer) openGEODE() bool { return im.Dialect == OpenGEODE }
 
@@ -328,7 +331,7 @@ func (im *importer) declareExported(files [][2]*syntax.Unit) {
 		}
 		out := im.newOutput(folder, u.Pos)
 		out.exported, out.name, out.importPath, out.onlyUsed = true, u.Name.Text, u.Marked("package"), u.Mark("folder") == nil
-		out.notes, out.tables = append(pair[0].Notes, u.Notes...), u.Mark("tables")
+		out.notes, out.tables, out.marks = append(pair[0].Notes, u.Notes...), u.Mark("tables"), u.Marks
 		scopes[i] = &scope{importer: im, out: out}
 		if im.packages[u.Name.Key()] != nil {
 			im.report(sdl.SeverityError, u.Name.Pos, "package %q is defined twice", u.Name.Text)
@@ -337,7 +340,9 @@ func (im *importer) declareExported(files [][2]*syntax.Unit) {
 	}
 	for i, pair := range files {
 		for _, use := range pair[0].Uses {
-			if used := im.packages[use.Name.Key()]; used != nil {
+			if used := im.packages[use.Name.Key()]; used == scopes[i] {
+				continue
+			} else if used != nil {
 				scopes[i].uses, scopes[i].out.uses = append(scopes[i].uses, used), append(scopes[i].out.uses, used.out)
 			} else {
 				im.report(sdl.SeverityError, use.Name.Pos, "package %q is in none of the files; import %s.pr along with this one", use.Name.Text, use.Name.Written)

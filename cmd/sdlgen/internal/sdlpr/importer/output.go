@@ -2,6 +2,7 @@ package importer
 
 import (
 	"cmp"
+	"maps"
 	"path"
 	"path/filepath"
 	"slices"
@@ -25,6 +26,8 @@ type output struct {
 	name, importPath string
 	onlyUsed         bool // it was written because another uses it
 	tables           *syntax.Mark
+	marks            []syntax.Mark
+	natives          []*sort
 	inPlace          bool // the original can be used from the new folder
 
 	types, constants, signals, procedures, processes, files namer
@@ -33,7 +36,8 @@ type output struct {
 	documents []document
 	systems   []*system
 	helpers   map[string]string
-	routing   []func() // finish the outputs, once the channels are known
+	named     map[string]bool // the constants that are used
+	routing   []func()        // finish the outputs, once the channels are known
 }
 
 // entry is a declaration under one of a document's keys.
@@ -51,7 +55,7 @@ type document struct {
 
 func (im *importer) newOutput(folder string, pos syntax.Pos) *output {
 	out := &output{
-		folder: folder, pos: pos, helpers: map[string]string{},
+		folder: folder, pos: pos, helpers: map[string]string{}, named: map[string]bool{},
 		types: namer{}, constants: namer{}, signals: namer{}, procedures: namer{}, processes: namer{},
 		files: namer{"types": 1, "signals": 1, "procedures": 1, "operators": 1, "tables": 1, "package": 1},
 	}
@@ -89,11 +93,13 @@ func (im *importer) assemble(out *output, into map[string]*yamlout.File) {
 	})
 	var documents []document
 	for _, file := range []string{"types", "signals", "procedures", "operators"} {
-		for _, private := range []bool{false, true} {
+		for kind := range 4 {
+			private, added := kind&2 != 0, kind&1 != 0
 			sections := map[string]*yamlout.Node{"constants": yamlout.Map(), "types": yamlout.List(), "signals": yamlout.List(), "procedures": yamlout.List()}
 			for _, e := range out.entries {
 				switch {
-				case e.file != file, private != (e.remarks.Mark("private") != nil), out.tables != nil && e.remarks.Mark("table") != nil:
+				case e.file != file, private != (e.remarks.Mark("private") != nil), added != (e.remarks.Mark("added") != nil):
+				case out.tables != nil && e.remarks.Mark("table") != nil:
 				case e.section == "constants":
 					sections[e.section].Put(e.name, e.node)
 				default:
@@ -107,6 +113,9 @@ func (im *importer) assemble(out *output, into map[string]*yamlout.File) {
 			head := yamlout.Map("sdl", "1").At(out.pos)
 			if private {
 				head.Put("private", yamlout.Text("true"))
+			}
+			if added {
+				head.Join(yamlout.Map("origin", "added", "note", "No standard has these."))
 			}
 			if len(body.Items) > 0 {
 				documents = append(documents, document{file, head.Join(body)})
@@ -146,7 +155,7 @@ func useList(out *output) *yamlout.Node {
 	return list
 }
 
-// checked gives the files once the checker has passed them. Two of its findings have a remedy, which is tried.
+// checked gives the files once the checker has passed them. Some of its findings have a remedy, which is tried.
 func (im *importer) checked() map[string]string {
 	folders := map[string]bool{}
 	for _, out := range im.outputs {
@@ -157,6 +166,7 @@ func (im *importer) checked() map[string]string {
 		folders[out.folder] = true
 	}
 	im.findOriginals()
+	placeholders := im.placeholders()
 	for {
 		written, files := map[string]*yamlout.File{}, map[string]string{}
 		for _, out := range im.outputs {
@@ -167,6 +177,7 @@ func (im *importer) checked() map[string]string {
 		for name, file := range written {
 			files[name] = file.String()
 		}
+		maps.Copy(files, placeholders)
 		if errors := im.check(files); !im.mend(errors, written) {
 			im.takeBack(errors, written)
 			return files
@@ -227,8 +238,7 @@ func origin(written map[string]*yamlout.File, pos syntax.Pos) *yamlout.Node {
 
 func (im *importer) mend(errors sdl.Diagnostics, written map[string]*yamlout.File) (mended bool) {
 	for _, d := range errors {
-		if n := origin(written, d.Pos); im.mends[n] != nil && strings.HasPrefix(d.Message, "the answers leave a gap") {
-			im.mends[n]()
+		if n := origin(written, d.Pos); im.mends[n] != nil && im.mends[n](d) {
 			delete(im.mends, n)
 			mended = true
 		}

@@ -51,6 +51,9 @@ func agentsOf(s *scope) *map[string]*agentType     { return &s.agents }
 // find gives nil if nothing visible has the name.
 func find[T any](s *scope, of table[T], name syntax.Name) *T {
 	key := name.Key()
+	if s.isSDLs(name) {
+		return nil
+	}
 	if home := s.packages[names.Key(name.Package)]; name.Package != "" && home != nil {
 		return (*of(home))[key]
 	}
@@ -146,6 +149,9 @@ func (s *scope) qualified(home *output, name string, kind func(*output) namer, s
 	return spell(name)
 }
 
+// isSDLs reports whether a word of an exported package has SDL's meaning. The model's own name would be written otherwise.
+func (s *scope) isSDLs(name syntax.Name) bool { return s.out.exported && syntax.Reserved(name.Written) }
+
 func asIs(name string) string { return name }
 
 // declare enters all that a unit defines, and leaves the rest for later.
@@ -232,7 +238,7 @@ func (s *scope) definitionOf(u *syntax.Unit) *syntax.Unit {
 
 var (
 	isKeyOfYAML = among("ref origin note erratum sheet shown open go comparable gateway delay count")
-	isOwnMark   = among("package folder tables table private anonymous wide optional map signal native words with value as type into consumed order priority")
+	isOwnMark   = among("package folder tables table private anonymous wide optional map signal native words with value as type into consumed order added implied")
 )
 
 // annotate gives a map the notes and citations of its source.

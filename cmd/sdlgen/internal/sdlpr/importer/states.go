@@ -1,13 +1,10 @@
 package importer
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/sdlpr/syntax"
 	"example.com/sdlgen/cmd/sdlgen/internal/sdlpr/yamlout"
-	"example.com/sdlgen/internal/names"
 )
 
 // level is the states of a process, a procedure or the inside of a composite state.
@@ -16,6 +13,7 @@ type level struct {
 	outer      *level
 	composites map[string]bool
 	returns    bool
+	rested     *rested                // nil unless the state last waited in must be kept
 	inputs     map[*signal]syntax.Pos // named here or further in
 }
 
@@ -62,22 +60,6 @@ func eachActionOf(u *syntax.Unit, visit func(*syntax.Action)) {
 	}
 }
 
-// prepareHistory adds a flag, since OpenGEODE runs no entry procedure on the way back by history and the language does.
-func (s *scope) prepareHistory(process *syntax.Unit) {
-	history, entry := false, false
-	var visit func(*syntax.Unit)
-	visit = func(u *syntax.Unit) {
-		eachActionOf(u, func(a *syntax.Action) { history = history || a.Keyword == "nextstate" && a.Items[0].Name.Text == "-*" })
-		entry = entry || u.Kind == syntax.Composite && procedureNamed(u, "entry") != nil
-		for _, inner := range composites(u) {
-			visit(inner)
-		}
-	}
-	if visit(process); history && entry && s.openGEODE() {
-		s.graph.process.byHistory = s.temporary("by_history", sortBool).text
-	}
-}
-
 func procedureNamed(u *syntax.Unit, key string) *syntax.Unit {
 	for _, inner := range u.Units {
 		if inner.Kind == syntax.Procedure && inner.Name.Key() == key {
@@ -94,6 +76,7 @@ func (s *scope) body(u *syntax.Unit, outer *level) *yamlout.Node {
 	for _, inside := range insides {
 		s.level.composites[inside.Name.Key()] = true
 	}
+	s.prepareDash(u, insides)
 	n, entries, starts := yamlout.Map(), yamlout.Map(), u.Starts
 	if len(starts) == 0 && u.Kind == syntax.Procedure {
 		starts = []*syntax.Transition{{Remarks: syntax.Remarks{Pos: u.Pos}}}
@@ -209,29 +192,6 @@ func textsOf(list []syntax.Name) (texts []string) {
 	return texts
 }
 
-// finish gives an aggregation that has no connect a state to rest in, as OpenGEODE lets it stay once its partitions have returned.
-func (s *scope) finish(states []*syntax.State, name syntax.Name) []*syntax.State {
-	finished := syntax.Name{Text: name.Text + "_finished", Pos: name.Pos}
-	s.spend(name.Pos, len(states))
-	for _, state := range states {
-		if covers(state, name) && slices.ContainsFunc(state.Transitions, func(t *syntax.Transition) bool { return t.Trigger == syntax.Return }) {
-			return states
-		}
-	}
-	for i, state := range states {
-		if covers(state, name) == !state.Asterisk && len(state.Transitions)+len(state.Saves) > 0 && (covers(state, name) || state.Asterisk) {
-			both := *state
-			both.Names = append(slices.Clip(state.Names), finished)
-			states[i] = &both
-		}
-	}
-	at := syntax.Remarks{Pos: name.Pos}
-	rest := &syntax.Action{Remarks: at, Keyword: "nextstate", Items: []syntax.Stimulus{{Name: finished}}}
-	connect := &syntax.Transition{Trigger: syntax.Return, Asterisk: true, Actions: []*syntax.Action{rest},
-		Remarks: remarked(at, "The source has no connect, and stays in the aggregation once all its partitions have returned.")}
-	return append(states, &syntax.State{Remarks: at, Names: []syntax.Name{name}, Transitions: []*syntax.Transition{connect}}, &syntax.State{Remarks: at, Names: []syntax.Name{finished}})
-}
-
 // inside writes what a composite state or a partition holds.
 func (s *scope) inside(u *syntax.Unit) (*yamlout.Node, *level) {
 	const deepestState = 32
@@ -304,7 +264,7 @@ func (s *scope) entryOrExit(u *syntax.Unit, key string) *yamlout.Node {
 		len(written.Synonyms)+len(written.Units)+len(written.States)+len(written.Connections)+len(written.Options)+len(written.Params) == 0
 	if plain {
 		actions := written.Starts[0].Actions
-		if last := len(actions) - 1; last >= 0 && actions[last].Keyword == "return" && len(actions[last].Notes) == 0 && !s.out.exported {
+		if last := len(actions) - 1; last >= 0 && actions[last].Keyword == "return" && len(actions[last].Notes) == 0 && (!s.out.exported || actions[last].Mark("implied") != nil) {
 			actions = actions[:last]
 		}
 		eachAction(actions, func(a *syntax.Action) { plain = plain && (a.Keyword != "return" || s.out.exported) })
@@ -335,19 +295,6 @@ func (s *scope) sheet(state *syntax.State, insides map[string]*level) *yamlout.N
 	return n.PutFilled("save", yamlout.Texts(saves...)).PutFilled("transitions", transitions)
 }
 
-func (s *scope) refuseHidden(t *syntax.Transition, state *syntax.State, insides map[string]*level) {
-	for _, name := range state.Names {
-		if l := insides[name.Key()]; l != nil {
-			for _, signal := range s.expand(namesOf(t.Stimuli)) {
-				if pos, ok := l.inputs[signal]; ok {
-					fail(t.Pos, "state %q inputs %q, and so does a state inside it, at line %d; OpenGEODE allows only one of them (--dialect z100 lets the inner one win)",
-						name.Text, signal.name, pos.Line)
-				}
-			}
-		}
-	}
-}
-
 func namesOf(stimuli []syntax.Stimulus) (list []syntax.Name) {
 	for _, stimulus := range stimuli {
 		list = append(list, stimulus.Name)
@@ -359,157 +306,4 @@ func (s *scope) receives(signals []*signal, rest bool) {
 	if p := s.graph.process; p != nil {
 		p.inputs, p.takesRest = append(p.inputs, signals...), p.takesRest || rest
 	}
-}
-
-func (s *scope) transition(t *syntax.Transition) *yamlout.Node {
-	n, listed := yamlout.Map(), namesOf(t.Stimuli)
-	var first []*yamlout.Node
-	switch {
-	case t.Trigger == syntax.Continuous:
-		if n.Put("when", yamlout.Text(s.guarded().typed(t.Provided, sortBool).text)); t.Rank != nil {
-			n.Put("priority", yamlout.Text(strconv.FormatInt(s.integer(t.Rank), 10)))
-		}
-		return annotate(n, t.Remarks).Put("do", s.transitionBody(t, nil))
-	case t.Trigger == syntax.Return && t.Asterisk:
-		n.Put("connect", yamlout.Text("*"))
-	case t.Trigger == syntax.Return && len(listed) == 0:
-		n.Put("connect", yamlout.Text("default"))
-	case t.Trigger == syntax.Return:
-		n.Put("connect", yamlout.Texts(textsOf(listed)...))
-	case t.Trigger == syntax.Spontaneous:
-		n.Put("input", yamlout.Text("none"))
-	case t.Asterisk:
-		n.Put("input", yamlout.Text("*"))
-		s.receives(nil, true)
-	default:
-		n.Put("input", yamlout.Texts(s.signalTexts(listed)...))
-		signals := s.expand(listed)
-		for _, signal := range signals {
-			s.level.inputs[signal] = t.Pos
-		}
-		s.receives(signals, false)
-		s.graph.consuming = slices.Concat(signals, s.graph.consuming[:min(len(s.graph.consuming), 64)])
-		first = s.received(t, len(signals) > 1)
-	}
-	if len(t.Actions) > 0 && t.Actions[0].Mark("into") != nil && len(t.Actions[0].Statements) == 1 && t.Actions[0].Statements[0].Target != nil {
-		n.Put("into", yamlout.Text(s.target(t.Actions[0].Statements[0].Target).text))
-		rest := *t
-		rest.Actions = t.Actions[1:]
-		t = &rest
-	}
-	if t.Provided != nil {
-		n.Put("provided", yamlout.Text(s.guarded().typed(t.Provided, sortBool).text))
-	}
-	if t.Priority {
-		n.Put("priority", yamlout.Text("true"))
-	}
-	return annotate(n, t.Remarks).Put("do", s.transitionBody(t, first))
-}
-
-// received writes the assignments that an input makes.
-func (s *scope) received(t *syntax.Transition, several bool) []*yamlout.Node {
-	answers := yamlout.Map()
-	for _, stimulus := range t.Stimuli {
-		if len(stimulus.Args) == 0 && s.signalOrList(stimulus.Name).calls == nil {
-			continue
-		}
-		signal := s.signalNamed(stimulus.Name)
-		params := s.fieldsOf(signal.sort)
-		if len(stimulus.Args) > len(params) {
-			fail(stimulus.Name.Pos, "%q has %d parameters, not %d", signal.name, len(params), len(stimulus.Args))
-		}
-		var actions []*yamlout.Node
-		for i, arg := range stimulus.Args {
-			if arg == nil {
-				continue
-			}
-			if target, given := s.target(arg), s.part(word("in", signal.sort), params[i]); target.text != given.text {
-				s.noteAssigned(target)
-				actions = append(actions, assignment(target, s.convert(given, target.sort)).At(arg.Pos))
-			}
-		}
-		if actions = mergeAssignments(actions); signal.calls != nil {
-			actions = append(actions, s.serve(signal)...)
-		}
-		if !several {
-			return actions
-		} else if len(actions) > 0 {
-			answers.Put(s.signalText(signal), yamlout.List(actions...))
-		}
-	}
-	if len(answers.Items) == 0 {
-		return nil
-	}
-	if len(answers.Items) < len(s.expand(namesOf(t.Stimuli))) {
-		answers.Put("else", yamlout.List())
-	}
-	return []*yamlout.Node{yamlout.Map("decision", "Which signal?", "value", "in").Put("answers", answers)}
-}
-
-// transitionBody adds the terminator that OpenGEODE lets a transition do without.
-func (s *scope) transitionBody(t *syntax.Transition, first []*yamlout.Node) *yamlout.Node {
-	actions := t.Actions
-	if !terminates(actions) {
-		end := &syntax.Action{Remarks: syntax.Remarks{Pos: t.Pos}}
-		switch {
-		case s.graph.procedure != nil && (t.Trigger == syntax.Start || t.Trigger == syntax.Connection):
-			end.Keyword = "return"
-		case !s.openGEODE():
-		case t.Trigger == syntax.Start || t.Trigger == syntax.Connection:
-			end.Keyword, end.Notes = "stop", []string{"The source's path ends here, without a terminator."}
-			s.warn(t.Pos, "a path from here has no terminator, so it ends in stop")
-		default:
-			end.Keyword, end.Items = "nextstate", []syntax.Stimulus{{Name: syntax.Name{Text: "-"}}}
-		}
-		if end.Keyword != "" {
-			actions = append(slices.Clip(actions), end)
-		}
-	}
-	list := s.actions(actions)
-	list.Items = append(first, list.Items...)
-	return list
-}
-
-func terminates(actions []*syntax.Action) bool {
-	if len(actions) == 0 {
-		return false
-	}
-	switch last := actions[len(actions)-1]; last.Keyword {
-	case "nextstate", "join", "stop", "return":
-		return true
-	case "decision", "alternative":
-		return len(last.Answers) > 0 && !slices.ContainsFunc(last.Answers, func(a *syntax.Answer) bool { return !terminates(a.Actions) })
-	}
-	return false
-}
-
-func (s *scope) nextState(a *syntax.Action) []*yamlout.Node {
-	state := a.Items[0].Name.Text
-	n := yamlout.Map("nextstate", state)
-	if len(a.Via) > 0 {
-		n.Put("via", yamlout.Text(a.Via[0].Text))
-	}
-	if p := s.graph.process; p != nil && p.byHistory != "" && s.level != nil && len(s.level.composites) > 0 &&
-		(state == "-" || state == "-*" || s.level.composites[names.Key(state)]) {
-		return []*yamlout.Node{yamlout.Map("assign", p.byHistory+" = "+strconv.FormatBool(state == "-*")), n}
-	}
-	return []*yamlout.Node{n}
-}
-
-func (s *scope) returning(a *syntax.Action) *yamlout.Node {
-	p, text := s.graph.procedure, ""
-	switch {
-	case p == nil && a.Value != nil && a.Value.Form != syntax.Word:
-		fail(a.Value.Pos, "a composite state returns through an exit point, and has no result")
-	case p == nil:
-		if s.level != nil {
-			s.level.returns = true
-		}
-		text = cmp.Or(a.Value, &syntax.Expr{}).Name.Text
-	case a.Value != nil:
-		text = s.typed(a.Value, s.resultOf(a.Pos, p)).short()
-	case p.resultVariable != nil:
-		text = s.word(p.resultVariable.Name, nil).text
-	}
-	return yamlout.Map("return", text)
 }

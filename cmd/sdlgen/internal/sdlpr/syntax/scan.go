@@ -106,10 +106,11 @@ func (s *scanner) comment(rest string) string {
 		}
 		return s.skip(end + 4)[2 : end+2]
 	}
-	// In ASN.1 a second pair of dashes ends the comment, but a row of them is a ruler.
+	// In ASN.1 a second pair of dashes ends the comment. Tools let one that begins a line have all of it.
+	closes := s.asn1 && len(s.tokens) > 0 && int(s.tokens[len(s.tokens)-1].line) == s.line
 	end := len(rest) - len(strings.TrimLeft(rest, "-"))
 	for ; end < len(rest) && rest[end] != '\n'; end++ {
-		if s.asn1 && strings.HasPrefix(rest[end:], "--") {
+		if closes && strings.HasPrefix(rest[end:], "--") {
 			end = len(rest) - len(strings.TrimLeft(rest[end:], "-"))
 			break
 		}

@@ -422,6 +422,11 @@ func (w *writer) output(a *sdl.Output) {
 	w.line("output %s;", text)
 }
 
+// isSpeltOtherwise tells answers such as yes, "< Limit" and "!= 0", of which the model keeps only the values.
+func isSpeltOtherwise(d *sdl.Decision, answer *sdl.Answer, ranges string) bool {
+	return answer.Text != ranges && (d.Value.Type.Kind == sdl.KindBool || d.Value.Type.Kind != sdl.KindString && strings.ContainsAny(answer.Text, "<>!"))
+}
+
 func (w *writer) decision(d *sdl.Decision) {
 	question := "any"
 	switch {
@@ -450,7 +455,9 @@ func (w *writer) decision(d *sdl.Decision) {
 			case len(answer.Signals) > 0:
 				w.line("(%s):", listed(answer.Signals, w.signalName))
 			default:
-				w.line("(%s):", listed(answer.Ranges, func(r sdl.Range) string { return w.rangeText(r, w.value) }))
+				ranges := listed(answer.Ranges, func(r sdl.Range) string { return w.rangeText(r, w.value) })
+				w.markIf(isSpeltOtherwise(d, answer, ranges), "words", answer.Text)
+				w.line("(%s):", ranges)
 			}
 			w.indented(func() { w.actions(answer.Body, answer.Source) })
 		}

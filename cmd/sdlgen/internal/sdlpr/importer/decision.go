@@ -45,7 +45,7 @@ func (s *scope) decision(a *syntax.Action) []*yamlout.Node {
 	answers, otherwise := yamlout.Map(), false
 	for i, answer := range a.Answers {
 		otherwise = otherwise || answer.Ranges == nil
-		answers.Put(keys[i], withBody(answer.Remarks, s.actions(answer.Actions)))
+		answers.Put(cmp.Or(answer.Marked("words"), keys[i]), withBody(answer.Remarks, s.actions(answer.Actions)))
 	}
 	annotate(n, a.Remarks).Put("answers", answers)
 	if len(a.Answers) == 0 {

@@ -325,7 +325,7 @@ func (im *importer) declareExported(files [][2]*syntax.Unit) {
 	scopes := make([]*scope, len(files))
 	for i, pair := range files {
 		u := pair[1]
-		folder := path.Clean(cmp.Or(u.Marked("folder"), u.Name.Written))
+		folder := path.Clean(cmp.Or(u.Marked("folder"), u.Name.Text))
 		if folder == ".." || strings.HasPrefix(folder, "../") || path.IsAbs(folder) || strings.ContainsAny(folder, `\:`) {
 			im.report(sdl.SeverityError, u.Pos, "the folder %q of package %s leads outside the one that is written", folder, u.Name.Text)
 		}
@@ -345,7 +345,7 @@ func (im *importer) declareExported(files [][2]*syntax.Unit) {
 			} else if used != nil {
 				scopes[i].uses, scopes[i].out.uses = append(scopes[i].uses, used), append(scopes[i].out.uses, used.out)
 			} else {
-				im.report(sdl.SeverityError, use.Name.Pos, "package %q is in none of the files; import %s.pr along with this one", use.Name.Text, use.Name.Written)
+				im.report(sdl.SeverityError, use.Name.Pos, "package %q is in none of the files; import %s.pr along with this one", use.Name.Text, use.Name.Text)
 			}
 		}
 	}

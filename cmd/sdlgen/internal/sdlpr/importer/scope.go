@@ -238,7 +238,7 @@ func (s *scope) definitionOf(u *syntax.Unit) *syntax.Unit {
 
 var (
 	isKeyOfYAML = among("ref origin note erratum sheet shown open go comparable gateway delay count")
-	isOwnMark   = among("package folder tables table private anonymous wide optional map signal native words with value as type into consumed order added implied")
+	isOwnMark   = among("package folder tables table private anonymous wide optional map signal native words with value as type into consumed order added implied method")
 )
 
 // annotate gives a map the notes and citations of its source.

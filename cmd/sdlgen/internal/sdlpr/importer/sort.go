@@ -164,14 +164,12 @@ func (s *scope) fieldNamed(t *sort, name syntax.Name) *field {
 	return t.byName[name.Key()]
 }
 
-func typeNames(out *output) namer   { return out.types }
 func signalNames(out *output) namer { return out.signals }
 
 func (s *scope) nameOf(t *sort, spell func(string) string) string {
-	if t.signal != nil {
-		return s.qualified(t.home, t.name, signalNames, spell)
-	}
-	return s.qualified(t.home, t.name, typeNames, spell)
+	// A signal's name is a type's too.
+	key := syntax.Name{Text: t.name}.Key()
+	return s.qualified(t.home, t.name, func(out *output) namer { return namer{key: out.types[key] + out.signals[key]} }, spell)
 }
 
 // spell gives a sort as a declaration writes it.

@@ -57,9 +57,13 @@ func hosting(name string, host func() faults.BookerHost) SetupFunc {
 	})
 }
 
+var theRooms = new(rooms)
+
 var setups = []SetupFunc{
 	Setup("OneInside", oneInside),
 	hosting("Stored", func() faults.BookerHost { return new(rooms) }),
+	hosting("Shared", func() faults.BookerHost { return theRooms }),
+	hosting("Drifting", func() faults.BookerHost { return &rooms{rand.Int()} }),
 	hosting("Locked", func() faults.BookerHost { return &lockedRooms{make(chan int, 1000)} }),
 	hosting("Dice", func() faults.BookerHost { return secretRooms{rand.Int} }),
 }
@@ -161,23 +165,25 @@ func requireCover(t *testing.T, searched outcome.Result) {
 func TestWhatASearchSays(t *testing.T) {
 	const mended, booked = "answers: {Mended: yes}\n", "process: Booker\nenvironment: {send: Go, times: 3}\n"
 	for text, want := range map[string]string{
-		"process: Endless\nlimits: {states: 100}":                                 "^false 100 states(?s:.*)the limit of 100 states",
-		"process: Endless\nlimits: {depth: 10}":                                   "^false 11 states(?s:.*)the limit of 10 on depth",
-		"process: Endless\nlimits: {time: 20ms}":                                  "^false (?s:.*)the limit of 20ms on time",
-		"process: Endless\nlimits: {memory: 1MiB}":                                "^false (?s:.*)the limit of 1 MiB on memory",
-		"process: Endless\nrandom: {runs: 2}":                                     "^true .*a random search of 2 runs from seed 1",
-		"process: Endless\nalways: n < 12":                                        "^false 13 states(?s:.*)Endless.n is 12",
-		"process: Endless\nalways: n < true":                                      "^false (?s:.*)in this condition",
-		"process: Saver\nenvironment: {send: Go}\n" + mended:                      "^true .*chance of a miss(?s:.*)no order takes input Ping in state Open",
-		"process: Saver":                                                          "^true (?s:.*)no order reaches state Open of Saver",
-		"system: Echoes\nanswers: {Mended: no}":                                   "^true ",
-		"process: Timers\nenvironment: {send: Go}\nanswers: {Mended: no}":         "^true ",
-		"process: Spinner\nturns: queued\nenvironment: {send: Go}":                "^false ",
-		"process: Saver\nenvironment: {send: Ping, times: 3}\nlimits: {queue: 2}": "^false (?s:.*)full",
-		booked + "setup: Stored\nrest: {state: Full}":                             "^true ",
-		booked + "setup: Stored\nrest: {state: Idle}":                             "^false (?s:.*)at rest",
-		booked + "setup: Locked":                                                  "^false (?s:.*)cannot be searched.*lockedRooms",
-		booked + "setup: Dice":                                                    "^false (?s:.*)cannot be searched: the host of Booker.*answers differently",
+		"process: Endless\nlimits: {states: 100}":                                         "^false 100 states(?s:.*)the limit of 100 states",
+		"process: Endless\nlimits: {depth: 10}":                                           "^false 11 states(?s:.*)the limit of 10 on depth",
+		"process: Endless\nlimits: {time: 20ms}":                                          "^false (?s:.*)the limit of 20ms on time",
+		"process: Endless\nlimits: {memory: 1MiB}":                                        "^false (?s:.*)the limit of 1 MiB on memory",
+		"process: Endless\nrandom: {runs: 2}":                                             "^true .*a random search of 2 runs from seed 1",
+		"process: Endless\nalways: n < 12":                                                "^false 13 states(?s:.*)Endless.n is 12",
+		"process: Endless\nalways: n < true":                                              "^false (?s:.*)in this condition",
+		"process: Saver\nenvironment: {send: Go}\n" + mended:                              "^true .*chance of a miss(?s:.*)no order takes input Ping in state Open",
+		"process: Saver":                                                                  "^true (?s:.*)no order reaches state Open of Saver",
+		"system: Echoes\nanswers: {Mended: no}":                                           "^true ",
+		"process: Timers\nenvironment: {send: Go}\nanswers: {Mended: no}":                 "^true ",
+		"process: Spinner\nturns: queued\nenvironment: {send: Go}\nanswers: {Mended: no}": "^false (?s:.*)runs by itself",
+		"process: Saver\nenvironment: {send: Ping, times: 3}\nlimits: {queue: 2}":         "^false (?s:.*)full",
+		booked + "setup: Stored\nrest: {state: Full}":                                     "^true ",
+		booked + "setup: Stored\nrest: {state: Idle}":                                     "^false (?s:.*)at rest",
+		booked + "setup: Shared":                                                          "^false (?s:.*)the same host",
+		booked + "setup: Drifting":                                                        "^false (?s:.*)another state each time",
+		booked + "setup: Locked":                                                          "^false (?s:.*)cannot be searched.*lockedRooms",
+		booked + "setup: Dice":                                                            "^false (?s:.*)cannot be searched: the host of Booker.*answers differently",
 	} {
 		result := run(t.Context(), searchesIn(t, "verify: It\npackage: ../../internal/faults\n"+text)[0], faults.Package, setups)
 		verdict := map[bool]string{true: "true ", false: "false "}[result.Passed]

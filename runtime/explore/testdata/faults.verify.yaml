@@ -115,3 +115,9 @@ system: Crossing
 limits: {depth: 40}
 random: {runs: 20, seed: 3}
 always: ["count(User, state == Inside) <= 1"]
+---
+verify: A flood
+note: signals pile up
+given: Faulty
+process: Flooder
+environment: [send: Go]

@@ -1157,6 +1157,90 @@ func (p *endlessMachine) stateCounting(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
+// FlooderState is a state of process Flooder. It is 0 until the start transition has ended.
+type FlooderState uint16
+
+// The states of Flooder.
+const (
+	FlooderIdle FlooderState = iota + 1 // Idle
+)
+
+// String gives the state's name as the standard spells it.
+func (v FlooderState) String() string { return FlooderProcess.StateName(runtime.StateID(v)) }
+
+// FlooderData holds the parameters and variables of an instance of Flooder.
+type FlooderData struct{}
+
+// FlooderHost gives meaning to the symbols that process Flooder has in words. A method reads the
+// instance's data, and a task may compute into it. None may send, set a timer or change state; if
+// one panics, the instance stops with an error.
+type FlooderHost interface {
+	// Mended answers the decision "Mended".
+	Mended(data *FlooderData) bool
+}
+
+// Flooder is an instance of process Flooder.
+type Flooder struct {
+	data FlooderData
+	sdl  sdlimpl.Core
+}
+
+// NewFlooder makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewFlooder(system *runtime.System, host FlooderHost) *Flooder {
+	machine := sdlimpl.Adopt(system, FlooderProcess, host).(*flooderMachine)
+	return (*Flooder)(machine)
+}
+
+// BindFlooder ties the process to a host, for runtime.System.Bind.
+func BindFlooder(host FlooderHost) runtime.Binding { return sdlimpl.Bind(FlooderProcess, host) }
+
+// State gives the state in which the instance waits.
+func (p *Flooder) State() FlooderState { return FlooderState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Flooder) Data() *FlooderData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Flooder) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Flooder) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// flooderMachine is Flooder with its transitions, which only the runtime may call.
+type flooderMachine Flooder
+
+// Start is the start transition.
+func (p *flooderMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(FlooderIdle)
+}
+
+func (p *flooderMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch FlooderState(p.sdl.State()) {
+	case FlooderIdle:
+		return p.stateIdle(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateIdle is state Idle.
+func (p *flooderMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *Go:
+		if p.at(0xf5ba).is(p.host().Mended(&p.data)) {
+			return p.at(0xb18e).sdl.Stay()
+		}
+		p.at(0x12e0) // for: n in []int{1, 2, 3, 4, 5, 6, 7, 8}
+		for range []int{1, 2, 3, 4, 5, 6, 7, 8} {
+			p.sdl.Step()
+			p.at(0x6aa7).sdl.OutputTo(p.sdl.Self(), &Go{})
+			p.at(0x2c40).sdl.OutputTo(p.sdl.Self(), &Go{})
+		}
+		return p.at(0xe686).sdl.Stay()
+	}
+	return p.sdl.Discard(signal)
+}
+
 var goType = &runtime.SignalType{Name: "Go", New: func() runtime.Signal { return new(Go) }}
 var stopType = &runtime.SignalType{Name: "Stop", New: func() runtime.Signal { return new(Stop) }}
 var pingType = &runtime.SignalType{Name: "Ping", New: func() runtime.Signal { return new(Ping) }}
@@ -1904,5 +1988,68 @@ var EndlessProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"165 0 2 0 0",
+	},
+})
+
+func (p *flooderMachine) at(id sdlimpl.ID) *flooderMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *flooderMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *flooderMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *flooderMachine) Data() *FlooderData { return &p.data }
+
+func (p *flooderMachine) nextState(v FlooderState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *flooderMachine) host() FlooderHost {
+	if host, ok := p.sdl.Host().(FlooderHost); ok {
+		return host
+	}
+	return flooderNoHost{Core: &p.sdl}
+}
+
+// flooderNoHost stands in for a missing host.
+type flooderNoHost sdlimpl.NoHost
+
+func (h flooderNoHost) Mended(data *FlooderData) bool { return sdlimpl.NoHost(h).Bool() }
+
+// FlooderProcess describes process Flooder.
+var FlooderProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Flooder",
+	Package: "example.com/sdlgen/runtime/internal/faults",
+	File:    "faults.sdl.yaml",
+	New:     func() runtime.Machine { return new(flooderMachine) },
+}, sdlimpl.Tables[FlooderState]{
+	States: []sdlimpl.State[FlooderState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[FlooderState]{
+			{ID: 0xf03e, To: []FlooderState{FlooderIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[FlooderState]{
+			{ID: 0xbdfe, Signals: sdlimpl.Signals{goType}, To: []FlooderState{FlooderIdle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xbdfe, Kind: "input", Text: "Go", Silent: true},
+		{ID: 0xf5ba, Kind: "decision", Text: "Mended", Otherwise: 0x1d63, Answers: []string{"yes", "no"}},
+		{ID: 0xa2fc, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0xb18e, Kind: "nextstate", Text: "-"},
+		{ID: 0x1d63, Kind: "answer", Text: "no"},
+		{ID: 0x12e0, Kind: "for", Text: "n in []int{1, 2, 3, 4, 5, 6, 7, 8}"},
+		{ID: 0x6aa7, Kind: "output", Text: "Go to self", Signals: sdlimpl.Signals{goType}},
+		{ID: 0x2c40, Kind: "output", Text: "Go to self", Signals: sdlimpl.Signals{goType}},
+		{ID: 0xe686, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"171 0",
+		"4 2 0 0 0 1 0 0",
+		"1",
 	},
 })

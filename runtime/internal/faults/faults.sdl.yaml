@@ -165,3 +165,15 @@ variables: {n: int}
 start: [nextstate: Counting]
 states:
   - {state: Counting, transitions: [{input: none, do: [assign: n += 1, nextstate: "-"]}]}
+---
+sdl: 1
+process: Flooder
+start: [nextstate: Idle]
+states:
+  - state: Idle
+    transitions:
+      - input: Go
+        do:
+          - {decision: Mended, answers: {yes: [nextstate: "-"], no: []}}
+          - {for: n, in: "[1, 2, 3, 4, 5, 6, 7, 8]", do: [{output: Go, to: self}, {output: Go, to: self}]}
+          - nextstate: "-"

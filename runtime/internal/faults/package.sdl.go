@@ -35,6 +35,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		ChildProcess,
 		BookerProcess,
 		EndlessProcess,
+		FlooderProcess,
 		BossProcess,
 		WorkerProcess,
 		UserProcess,

@@ -91,6 +91,8 @@ func (s *Stage) processCalled(path string) *runtime.ProcessType {
 type Internals interface {
 	LoneSet(*runtime.System, *runtime.ProcessType) *runtime.Set
 	MayHaveHost(*runtime.Set) bool
+	SharedState(a, b *runtime.Recorder) string
+	BeganAlike(a, b *runtime.Recorder) bool
 	Split(*runtime.Recorder) []*runtime.Instance
 	WatchSymbols(*runtime.System, func(*runtime.Instance, *runtime.ProcessType, int))
 }

@@ -83,8 +83,29 @@ func (m *machine) addChecks() {
 	}
 }
 
+// mostWaiting is how many signals may pile up beyond those that the environment sends. Each
+// state holds them all, so a search would take very long to come to the runtime's own limit.
+const mostWaiting = 2_000
+
+func (m *machine) checkPileUp() error {
+	waiting := m.system.Stats().Queued + len(m.ledger.held)
+	if waiting <= mostWaiting || m.Limits.Queue > 0 {
+		return nil
+	}
+	for _, sent := range m.ledger.sent {
+		waiting -= sent
+	}
+	if waiting <= mostWaiting {
+		return nil
+	}
+	return fmt.Errorf("%s: signals pile up, and more than %d are waiting\n  if they stop doing so, say how many a port may hold with limits: {queue: ...}", m.Pos, mostWaiting)
+}
+
 // checkAlways gives the first condition that the present state breaks.
 func (m *machine) checkAlways() error {
+	if err := m.checkPileUp(); err != nil {
+		return err
+	}
 	for _, c := range m.always {
 		if err := c.check(); err != nil {
 			return fmt.Errorf("%s: a condition is broken: %s\n  %w", c.text.Pos, c.text.Text, err)

@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/internal/play"
 	"example.com/sdlgen/runtime/internal/search"
 )
@@ -57,8 +56,8 @@ type way struct {
 
 const (
 	mostEntries = 1 << 16
-	// With no more bytes than this, an image has no port that is near its limit.
-	mostRecalledBytes = runtime.DefaultQueueLimit
+	// With no more bytes than this, an image has too few signals to pile up.
+	mostRecalledBytes = 4 * mostWaiting
 	// A memo that misses in most of so many states rests for a while.
 	trialStates = 4096
 )

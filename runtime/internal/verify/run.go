@@ -1,7 +1,6 @@
 package verify
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -18,7 +17,7 @@ import (
 
 // The limits that apply where neither the file nor the command gives one.
 const (
-	defaultStates      = 50_000_000
+	defaultStates      = 30_000_000
 	defaultDepth       = 1_000_000
 	defaultRandomDepth = 1_000
 	defaultTime        = 10 * time.Minute
@@ -75,20 +74,34 @@ func (q *inquiry) prepare() (err error) {
 	if q.busy, err = busyStarts(q.Job); err != nil {
 		return err
 	}
-	for range q.request.Workers {
+	// It takes two to see whether a setup does the same each time.
+	for n := 0; n < q.request.Workers || n < 2 && q.Setup.Text != ""; n++ {
 		m, err := newMachine(q.Job, false, q.busy)
-		var image []byte
 		if err == nil {
-			err = m.stage.Try(func() { image = m.appendImage(nil) })
+			err = m.stage.Try(func() { q.first = m.appendImage(nil) })
 		}
 		if err != nil {
 			q.result.Chart = m.stage.Result(err).Chart
 			return err
 		}
-		if q.workers != nil && !bytes.Equal(image, q.first) {
-			return fmt.Errorf("%s: this system cannot be searched: its setup and steps give another state each time that they run", q.Pos)
+		if n == 1 && q.Setup.Text != "" {
+			if err := m.compareSetups(q.workers[0].machine); err != nil {
+				return fmt.Errorf("%s: this system cannot be searched: %w", q.Setup.Pos, err)
+			}
 		}
-		q.first, q.workers = image, append(q.workers, newWorker(m))
+		q.workers = append(q.workers, newWorker(m))
+	}
+	q.workers = q.workers[:q.request.Workers]
+	return nil
+}
+
+// compareSetups fails unless two machines can stand in for each other.
+func (m *machine) compareSetups(other *machine) error {
+	if name := play.Engine().SharedState(m.recorder, other.recorder); name != "" {
+		return fmt.Errorf("%s gives each system the same host, with the state %q; it must make a new one each time", m.Setup.Text, name)
+	}
+	if !play.Engine().BeganAlike(m.recorder, other.recorder) {
+		return fmt.Errorf("%s and the steps give another state each time that they run", m.Setup.Text)
 	}
 	return nil
 }
@@ -123,7 +136,7 @@ func (q *inquiry) search(ctx context.Context) (search.Result, error) {
 		found, err = q.whole(ctx, plan, r.States)
 	}
 	q.result.Search.Reduced = slices.ContainsFunc(q.workers, func(w *worker) bool { return w.reduced })
-	if found.Finding == nil {
+	if err == nil && found.Finding == nil && found.Limit == "" {
 		q.result.Search.Miss = search.MissChance(found.States)
 	}
 	return found, err

@@ -29,21 +29,43 @@ func sample(t *testing.T, language string) string {
 	return ""
 }
 
-func TestTheREADMEShowsWhatItsFirstCommandPrints(t *testing.T) {
-	line, _, _ := strings.Cut(sample(t, "sh"), "\n")
+// Each block of text is what the first command of the block before it prints.
+func TestTheREADMEShowsWhatItsCommandsPrint(t *testing.T) {
+	page, err := os.ReadFile("../../README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	blocks, shown := codeBlock.FindAllStringSubmatch(string(page), -1), 0
+	for n, block := range blocks {
+		if block[2] == "text" {
+			line, _, _ := strings.Cut(blocks[n-1][3], "\n")
+			requirePrints(t, line, block[3])
+			shown++
+		}
+	}
+	if shown < 2 {
+		t.Errorf("the README shows the output of %d commands", shown)
+	}
+}
+
+func requirePrints(t *testing.T, line, text string) {
+	t.Helper()
 	args, found := strings.CutPrefix(line, "go run ./cmd/sdlgen ")
 	if !found {
-		t.Fatalf("the first command is %s", line)
+		t.Fatalf("the command is %s", line)
 	}
 	command := exec.Command("sdlgen", strings.Fields(args)...)
 	command.Dir = "../.."
 	out, err := command.CombinedOutput()
+	if (err != nil) != strings.HasPrefix(text, "FAIL ") {
+		t.Fatalf("%s ends with %v after\n%s", line, err, out)
+	}
 	// The README may leave rows of the chart out.
 	rest := strings.Split(string(out), "\n")
-	for shown := range strings.Lines(sample(t, "text")) {
+	for shown := range strings.Lines(text) {
 		at := slices.IndexFunc(rest, func(line string) bool { return strings.TrimRight(line, " ") == strings.TrimRight(shown, " \n") })
-		if at < 0 || err != nil {
-			t.Fatalf("%v; this line is not, or not in its place,\n%sin\n%s", err, shown, out)
+		if at < 0 {
+			t.Fatalf("this line is not, or not in its place,\n%sin\n%s", shown, out)
 		}
 		rest = rest[at+1:]
 	}

@@ -78,6 +78,7 @@ states:
             with: {request: in, user: sender}
           - decision: Accepted
             value: accepted
+            excuse: {swapped: Both answers send the replies that Interrogation has made.}
             answers:
               true:
                 - for: ack
@@ -110,6 +111,7 @@ states:
                   with: {ack: in, user: sender}
                 - for: attempt
                   in: 1..3
+                  excuse: {constant 2: A fourth attempt is never set.}
                   origin: added
                   note: A change that is answered in full is not repeated.
                   erratum: priority-assign-repeated

@@ -7,4 +7,6 @@ import (
 	"example.com/sdlgen/runtime/scenario"
 )
 
-func TestScenarios(t *testing.T) { scenario.Test(t, pc.Package) }
+func TestScenarios(t *testing.T) {
+	scenario.Test(t, pc.Package, scenario.Setup("Setup", pc.Setup))
+}

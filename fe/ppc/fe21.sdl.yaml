@@ -93,6 +93,7 @@ states:
             with: {request: in, user: sender}
           - decision: Accepted
             value: accepted
+            excuse: {swapped: Both answers send the replies that Interrogation has made.}
             answers:
               true:
                 - for: ack
@@ -135,6 +136,7 @@ states:
                   with: {ack: in, user: sender}
                 - for: attempt
                   in: 1..3
+                  excuse: {constant 2: A fourth attempt is never set.}
                   origin: added
                   note: A change that is answered in full is not repeated.
                   erratum: priority-assign-repeated
@@ -161,6 +163,7 @@ states:
                 to: sender
           - decision: To be delivered
             value: accepted && in.deliver
+            excuse: {connective: Only a withdrawal that is accepted and to be delivered has users to locate.}
             answers:
               true:
                 - task: Locate the affected users

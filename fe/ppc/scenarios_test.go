@@ -7,4 +7,6 @@ import (
 	"example.com/sdlgen/runtime/scenario"
 )
 
-func TestScenarios(t *testing.T) { scenario.Test(t, ppc.Package) }
+func TestScenarios(t *testing.T) {
+	scenario.Test(t, ppc.Package, scenario.Setup("Setup", ppc.Setup))
+}

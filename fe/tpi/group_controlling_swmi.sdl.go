@@ -160,8 +160,6 @@ func (p *groupControllingSwMIMachine) stateTPIIdle(signal runtime.Signal) sdlimp
 		p.at(0x34b1).data.Call = in.Call
 		// Note: Keeps what the signal says.
 		p.at(0x3262).data.OverISI = false
-		// Note: Keeps what the signal says.
-		p.at(0xe17a).data.Received = Enclosed{}
 		// (TPI figure B.2 sheet 1, TPI 5.3.2.2.1)
 		return p.at(0xd109).connectorCallStart(in)
 	case *OnISISetup:
@@ -535,8 +533,8 @@ func (p *groupControllingSwMIMachine) callBeginWithTheTalker() {
 
 // Start is the start transition (TPI 5.6.2, origin: text).
 func (p *groupControllingSwMIProcedureBeginWithTheTalker) Start() sdlimpl.Next {
-	p.at(0x4b2a).data.Party = runtime.Optional[Participant]{}
 	p.at(0x481c).data.Inform = runtime.Optional[Inform]{}
+	p.at(0x4b2a).data.Party = runtime.Optional[Participant]{}
 	// SS-CLIR invoked for the talker?
 	if p.at(0x75cf).is(p.data.Talker.Clir) {
 		// (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
@@ -1127,7 +1125,6 @@ var GroupControllingSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xace7, Kind: "input", Text: "On U-SETUP", Silent: true},
 		{ID: 0x34b1, Kind: "assign", Text: "call = in.call"},
 		{ID: 0x3262, Kind: "assign", Text: "over_ISI = false"},
-		{ID: 0xe17a, Kind: "assign", Text: "received = Enclosed{}"},
 		{ID: 0xd109, Kind: "join", Text: "Call start"},
 		{ID: 0x3100, Kind: "input", Text: "On ISI-SETUP", Silent: true},
 		{ID: 0xfe75, Kind: "assign", Text: "call = in.call"},
@@ -1344,8 +1341,8 @@ var GroupControllingSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0759, Kind: "answer", Text: "no", Silent: true},
 		{ID: 0xadcf, Kind: "nextstate", Text: "TPI-Activated"},
 		{ID: 0x9acf, Kind: "start", Silent: true},
-		{ID: 0x4b2a, Kind: "assign", Text: "party = absent"},
 		{ID: 0x481c, Kind: "assign", Text: "inform = absent"},
+		{ID: 0x4b2a, Kind: "assign", Text: "party = absent"},
 		{ID: 0x75cf, Kind: "decision", Text: "SS-CLIR invoked for the talker?", Otherwise: 0x0757},
 		{ID: 0x9364, Kind: "answer", Text: "yes", Silent: true},
 		{ID: 0x5258, Kind: "assign", Text: "inform = INFORM{CLIR_invoked: true}"},
@@ -1500,12 +1497,12 @@ var GroupControllingSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x1804, Kind: "return"},
 	},
 	Lines: []string{
-		"17 4 7 2 0 0 3 1 2 0 0 3 1 3 6 3 4 1 2 1 1 1 1 2 1 5 3 1 1 1 1 1 4 5 3 1 6 3 4 1 2 1 1 1 1 2 1 5",
-		"3 1 1 1 1 1 4 5 3 1 6 3 3 1 1 2 1 1 5 3 3 1 1 1 1 5 2 4 4 3 3 3 3",
+		"17 4 7 2 0 3 1 2 0 0 3 1 3 6 3 4 1 2 1 1 1 1 2 1 5 3 1 1 1 1 1 4 5 3 1 6 3 4 1 2 1 1 1 1 2 1 5 3",
+		"1 1 1 1 1 4 5 3 1 6 3 3 1 1 2 1 1 5 3 3 1 1 1 1 5 2 4 4 3 3 3 3",
 		"1",
 		"1 1 3 1 3 0 1 0 1 1 3 0 1 1 2 0 1 1 3 0 1 1 3 3 3 3 3 1 1 3 1 1 1 3 1 1 2 1 4 3 0 1 0 3 4 3 1 1 3",
 		"1 1 2 1 1 1 2 1 4 3 4 3 1 1 3 1 1 2 1 1 2 1 1 1 2 1 1 1 3 0 1 0 3 3 3 1 1 3 1 1 1 1 1 4 1",
-		"3 3 3 1 1 3 1 1 1 1 1 1 1 1 3 0 1 0 7 1 0 1 3 1 2 1 3 1 3 2 2 3 1 3 2 2 4 1 3 5 1 5 1 3 1 3 1 1 4",
+		"3 3 3 1 1 3 1 1 1 1 1 1 1 1 3 0 1 0 7 1 1 2 3 1 2 1 3 1 3 2 2 3 1 3 2 2 4 1 3 5 1 5 1 3 1 3 1 1 4",
 		"1 3 4 4",
 		"3 1 5 1 4 1 5 4 1 3 1 1 2 2 1 1 4 1 3 1 1 2 1 1 3 1 3 4 2 2",
 		"4 1 5 1 4 4 1 3 3 6 1 3 0 1 1 2 1",

@@ -27,7 +27,7 @@ states:
     transitions:
       - input: On U-SETUP
         do:
-          - assign: [call = in.call, over_isi = false, "received = Enclosed{}"]
+          - assign: [call = in.call, over_isi = false]
             origin: added
             note: Keeps what the signal says.
           - join: Call start
@@ -386,7 +386,9 @@ procedures:
     origin: text
     ref: TPI 5.6.2
     start:
-      - assign: [party = absent, inform = absent]
+      - assign: inform = absent
+      - assign: party = absent
+        excuse: {left out: The ready host always fills in the party. This keeps the last talker from one that leaves it alone under SS-CLIR.}
       - decision: SS-CLIR invoked for the talker?
         value: talker.clir
         answers:

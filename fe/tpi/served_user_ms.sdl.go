@@ -270,7 +270,7 @@ var ServedUserMSProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"10 4 4 4 1 3 1 3 1 4 2 3 5 0 1 1",
-		"3 1 2 1 2 3",
+		"6 1 2 1 2 3",
 		"2 4 0",
 		"1 1",
 		"3 1",

@@ -46,6 +46,9 @@ states:
               yes: []
           - decision: Group call?
             value: in.basic_service_information.communication != Communication.point_to_point
+            excuse:
+              swapped: The figure has two tasks, but the erratum on the first makes them read the same.
+              constant: Either answer leads to the same reading.
             answers:
               no:
                 - task: Fetch calling party identity

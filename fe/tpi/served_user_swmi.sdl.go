@@ -727,8 +727,8 @@ func (p *servedUserSwMIMachine) callBeginWithTheTalker() {
 
 // Start is the start transition (TPI 5.6.2, origin: text).
 func (p *servedUserSwMIProcedureBeginWithTheTalker) Start() sdlimpl.Next {
-	p.at(0x4b2a).data.Party = runtime.Optional[Participant]{}
 	p.at(0x481c).data.Inform = runtime.Optional[Inform]{}
+	p.at(0x4b2a).data.Party = runtime.Optional[Participant]{}
 	// SS-CLIR invoked for the talker?
 	if p.at(0x75cf).is(p.data.Talker.Clir) {
 		// (TPI 5.6.2#flag, TPI 5.2.1.5#clir, origin: text)
@@ -1490,8 +1490,8 @@ var ServedUserSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x4074, Kind: "answer", Text: "yes", Silent: true},
 		{ID: 0x9a12, Kind: "return", Text: "true"},
 		{ID: 0x9acf, Kind: "start", Silent: true},
-		{ID: 0x4b2a, Kind: "assign", Text: "party = absent"},
 		{ID: 0x481c, Kind: "assign", Text: "inform = absent"},
+		{ID: 0x4b2a, Kind: "assign", Text: "party = absent"},
 		{ID: 0x75cf, Kind: "decision", Text: "SS-CLIR invoked for the talker?", Otherwise: 0x0757},
 		{ID: 0x9364, Kind: "answer", Text: "yes", Silent: true},
 		{ID: 0x5258, Kind: "assign", Text: "inform = INFORM{CLIR_invoked: true}"},
@@ -1541,7 +1541,7 @@ var ServedUserSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
 		"3 3 4 1 5 1 1 5 1 4 0 1 0 1 1 4 0 1 0 2 4",
 		"3 0 1 1 4 0 1 1 3 2 3 1 0 1 3 3 2",
 		"3 5 0 1 1 2 2 1 2 3 3 0 1 1 0 3 1 6 1 1 1 2 1 1 3",
-		"6 1 2 0 0 1 1 2 0 1 1 3 1 3 1 0 2 1 6 1 2 1 7 1 3 0 1 1 2 0 1 0 5 1 0 1 3 1 2 1 3 1 2 2 2 3",
+		"6 1 2 0 0 1 1 2 0 1 1 3 1 3 1 0 2 1 6 1 2 1 7 1 3 0 1 1 2 0 1 0 5 1 1 2 3 1 2 1 3 1 2 2 2 3",
 		"1 2 2 3 1 2 1 3 1 2 1 1 3 1 5 1 4 1 4",
 	},
 })

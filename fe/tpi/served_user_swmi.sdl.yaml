@@ -515,7 +515,9 @@ procedures:
     origin: text
     ref: TPI 5.6.2
     start:
-      - assign: [party = absent, inform = absent]
+      - assign: inform = absent
+      - assign: party = absent
+        excuse: {left out: The ready host always fills in the party. This keeps the last talker from one that leaves it alone under SS-CLIR.}
       - decision: SS-CLIR invoked for the talker?
         value: talker.clir
         answers:

@@ -25,18 +25,25 @@ steps:
   - {send: INTERROGATE BY NAME req, with: {names: [Carol], network: 1-3}}
   - {expect: U-FACILITY, with: {routeing: other SwMI, mni: 1-3}}
 ---
-scenario: Access priority is low unless the request says otherwise
+scenario: Access priority is low unless the $request says otherwise
 process: Authorized user MS
 setup: Setup
 ref: [TPI 4.3, SS 7.3]
+cases:
+  - {request: ACTIVATE req, names: parties, whom: 101}
+  - {request: DEFINE req, names: parties, whom: {address: 101, name: Alice}}
+  - {request: INTERROGATE req, names: parties, whom: 101}
+  - {request: INTERROGATE BY NAME req, names: names, whom: Alice}
 steps:
-  - {send: INTERROGATE req, with: {parties: [101]}}
+  - &plain {send: $request, with: {$names: [$whom]}}
   - expect: U-FACILITY
-  - {send: INTERROGATE req, with: {parties: [101], access_priority: high}}
+  - {send: $request, with: {$names: [$whom], access_priority: high}}
   - {expect: PDU PRIORITY req, with: {priority: 4}}
   - expect: U-FACILITY
-  - {send: INTERROGATE req, with: {parties: [101], access_priority: emergency}}
+  - {send: $request, with: {$names: [$whom], access_priority: emergency}}
   - {expect: PDU PRIORITY req, with: {priority: 7}}
+  - expect: U-FACILITY
+  - *plain
   - expect: U-FACILITY
 ---
 scenario: A long list is sent in several PDUs, and what cannot be encoded is refused on the spot

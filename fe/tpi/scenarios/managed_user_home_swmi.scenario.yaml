@@ -194,6 +194,7 @@ scenario: A visitor here, and a user in another SwMI, get full identities
 process: Managed user home SwMI
 setup: Setup
 ref: [TPI 5.4.7.1.2, TPI 5.2.1.7, TPI 5.2.1.2, TPI 5.2.1.4, TPI 5.2.1.9, TPI figure B.7]
+addresses: {south: 0x2000000004002} # 1-2
 config:
   subscribers:
     - {identity: 1-2-200, authorized: true}
@@ -203,6 +204,7 @@ steps:
   - {expect: Local reply, with: {pdu: {signal: INTERROGATE ACK, with: {parties: [{ssi: 5, extension: 1-1}]}}}}
   - {send: ANF-ISISS PDU, with: {link: {from: 1-2, to: 1-1}, user: 1-2-200, facility: ["000011 01001 0001 01 000000000000000000000101 0"]}}
   - expect: ANF-ISISS PDU
+    to: south
     with:
       link: {from: 1-1, to: 1-2}
       user: 1-2-200
@@ -213,45 +215,48 @@ scenario: What the home SwMI does not support or cannot read is refused
 process: Managed user home SwMI
 setup: Setup
 ref: [TPI 5.4.7.2, TPI 5.4.7.1.2, TPI figure B.7, SS 11.1.2, SS 11.2.1, SS 11.1.4.2]
+addresses: {south: 0x2000000004002} # 1-2
 config: {unsupported_actions: [INTERROGATE]}
 steps:
   - {send: Local request, with: {user: 1-1-100, facility: [{signal: INTERROGATE, with: {parties: [5]}}, NAME REQ, {signal: ISI PROBLEM, with: {ss_type: TPI}}]}}
   - {expect: Local reply, with: {pdu: {signal: ACTION NOT SUPPORTED, with: {ss_type: TPI, requested_ss_pdu_type: 9}}}}
   - {expect: Local reply, with: {pdu: {signal: ACTION NOT SUPPORTED, with: {requested_ss_pdu_type: 13}}}}
   - {send: ANF-ISISS PDU, with: {link: &link {from: 1-2, to: 1-1}, user: 1-2-200, facility: ["000011 01001 0001 01 000000000000000000000101 0"]}}
-  - {expect: ROSE ERROR, with: {link: {to: 1-2}, user: 1-2-200, error: {ss_type: TPI, pdu_type: 9}}}
+  - {expect: ROSE ERROR, to: south, with: {link: {to: 1-2}, user: 1-2-200, error: {ss_type: TPI, pdu_type: 9}}}
   - {send: ANF-ISISS PDU, with: {link: *link, user: 1-2-200, facility: ["000011 01001 0001 01 0000"]}}
-  - {expect: ROSE REJECT, with: {link: {to: 1-2}, unrecognized_operation: false}}
+  - {expect: ROSE REJECT, to: south, with: {link: {from: 1-1, to: 1-2}, user: 1-2-200, ss_type: TPI, unrecognized_operation: false}}
 ---
 scenario: A home SwMI without ANF-ISISS or without the service says so
 process: Managed user home SwMI
 setup: Setup
 ref: [TPI 5.4.7.2, TPI figure B.7, SS 11.1.3.1]
+addresses: {south: 0x2000000004002} # 1-2
 config: {no_isiss: true, unsupported: true}
 steps:
   - {send: ANF-ISISS PDU, with: {link: {from: 1-2, to: 1-1}, user: 1-2-200, facility: ["000011 01001 0001 01 000000000000000000000101 0"]}}
-  - {expect: ROSE REJECT, with: {user: 1-2-200, unrecognized_operation: true}}
+  - {expect: ROSE REJECT, to: south, with: {link: {from: 1-1, to: 1-2}, user: 1-2-200, ss_type: TPI, unrecognized_operation: true}}
   - {send: Local request, with: {user: 1-1-100, facility: [{signal: INTERROGATE, with: {parties: [5]}}]}}
-  - {expect: Local reply, with: {pdu: {signal: SS NOT SUPPORTED, with: {ss_type: TPI}}}}
+  - {expect: Local reply, with: {user: 1-1-100, pdu: {signal: SS NOT SUPPORTED, with: {ss_type: TPI}}}}
 ---
 scenario: The profile follows a subscriber who migrates, and so does a later change
 process: Managed user home SwMI
 setup: Setup
 ref: [TPI 5.6.5, TPI table 35]
+addresses: {south: 0x2000000004002} # 1-2
 config:
   subscribers:
     - {identity: 100, authorized: true}
     - {identity: 101, at: 1-2, clir: true, name: A, speech: {name: true}}
 steps:
   - {send: MIGRATION ind, with: {user: 101, visited: 1-2}}
-  - {expect: PROFILE UPDATE, with: {link: {from: 1-1, to: 1-2}, user: 1-1-101, tpi_provided: true, clir: true}}
-  - {expect: SS-PROFILE UPDATE, with: {user: 1-1-101, profile: "000011 1110 0000 0000001 00001000 01000001"}}
+  - {expect: PROFILE UPDATE, to: south, with: {link: {from: 1-1, to: 1-2}, user: 1-1-101, tpi_provided: true, clir: true}}
+  - {expect: SS-PROFILE UPDATE, to: south, with: {user: 1-1-101, profile: "000011 1110 0000 0000001 00001000 01000001"}}
   - send: PROFILE UPDATE RES
   - send: SS-PROFILE UPDATE RES
   - {send: Local request, with: {user: 1-1-100, facility: [{signal: DEFINE, with: {parties: [{address: 101, name: B}]}}]}}
   - expect: [Local reply, PROFILE UPDATE]
-  - {expect: SS-PROFILE UPDATE, with: {profile: "000011 1110 0000 0000001 00001000 01000010"}}
+  - {expect: SS-PROFILE UPDATE, to: south, with: {profile: "000011 1110 0000 0000001 00001000 01000010"}}
   - {send: MIGRATION ind, with: {user: 100, visited: 1-2}}
-  - {expect: PROFILE UPDATE, with: {tpi_provided: false, clir: false}}
+  - {expect: PROFILE UPDATE, to: south, with: {tpi_provided: false, clir: false}}
   - expect: SS-PROFILE UPDATE
   - {send: MIGRATION ind, with: {user: 555, visited: 1-2}}

@@ -242,6 +242,9 @@ steps:
     bits: 16:5 0:4 0
     note: Only a note forbids this, and keeping to that is for the sender.
     erratum: ss-empty-facility
+  - pdu: D-FACILITY
+    with: {facility: [{signal: SS NOT SUPPORTED, with: {ss type: 22}}, {signal: ISI PROBLEM, with: {ss type: PC}}]}
+    bits: 16:5 2:4 11:(22:6 0:5 0) 11:(10:6 2:5 0) 0
 ---
 scenario: D-STATUS is laid out as its table says
 ref: [AI table 14.14, SS table 13, AI 14.8.20, SS 8.4.3]
@@ -252,6 +255,9 @@ steps:
   - pdu: D-STATUS
     with: {calling party ssi: 1234, calling party extension: 262-1001, external subscriber number: "+49*0#"}
     bits: 8:5 10 1234:24 262:10 1001:14 0:16 1 1 2:4 11:(12:4 4:4 9:4 10:4 0:4 11:4) 0
+  - pdu: D-STATUS
+    with: {calling party ssi: 77, pre coded status: 65535, dm ms address: "1001"}
+    bits: 8:5 01 77:24 65535:16 1 1 6:4 11:(1001) 0
 ---
 scenario: D-CALL RESTORE is laid out as its table says
 ref: [AI table 14.6, AI 14.8, SS table 3, SS 7.2.2]
@@ -266,6 +272,17 @@ steps:
       facility: [{signal: SS NOT SUPPORTED, with: {ss type: TPI}}]
       temporary address: "000000000000000001001101"
     bits: 14:5 9001:14 11 0 1 1 1 7:14 0 1 1:3 0 0 1 3:4 11:(3:6 0:5 0) 1 5:4 11:(77:24) 0
+  - pdu: D-CALL RESTORE
+    with:
+      call identifier: 9001
+      transmission grant: not granted
+      transmission request permission: not allowed
+      call timeout: 8 minutes
+      modify: {simplex duplex: duplex, basic service information: {encrypted: true}}
+      notification indicator: imminent disconnection
+      dm ms address: "1001"
+      proprietary: ["00000111 101"]
+    bits: 14:5 9001:14 01 1 0 1 0 1 9:4 0 1 1 000 1 00 00 1 26:6 1 6:4 11:(1001) 1 15:4 11:(7:8 101) 0
 ---
 scenario: D-SDS-DATA is laid out as its table says
 ref: [AI table 14.13, SS table 13, AI 14.8.20, SS 8.4.3]
@@ -282,6 +299,14 @@ steps:
   - pdu: D-SDS-DATA
     with: {calling party ssi: 1234, user defined data 4: "10000010101"}
     bits: 15:5 01 1234:24 11 11:(130:8 101) 0
+  - pdu: D-SDS-DATA
+    with:
+      calling party ssi: 77
+      calling party extension: 262-1001
+      user defined data 1: "11110000 00000001"
+      external subscriber number: "112"
+      dm ms address: "1001"
+    bits: 15:5 10 77:24 262:10 1001:14 00 0xf001 1 1 2:4 11:(0x112) 1 6:4 11:(1001) 0
 ---
 scenario: CMCE FUNCTION NOT SUPPORTED is laid out as its table says
 ref: [AI table 14.33]

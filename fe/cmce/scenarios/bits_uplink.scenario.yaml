@@ -124,6 +124,12 @@ steps:
     bits: 16:5 0:2 0:4 0
     note: Only a note forbids this, and keeping to that is for the sender.
     erratum: ss-empty-facility
+  - pdu: U-FACILITY
+    with: {proprietary: ["00000111 101"]}
+    bits: 16:5 00 0:4 1 1 15:4 11:(7:8 101) 0
+  - pdu: U-FACILITY
+    with: {routeing: other SwMI, mni: 262-1001, facility: [{signal: SS NOT SUPPORTED, with: {ss type: 22}}]}
+    bits: 16:5 11 262:10 1001:14 1:4 11:(22:6 0:5 0) 0
 ---
 scenario: U-STATUS is laid out as its table says
 ref: [AI table 14.27, SS table 13, AI 14.8.20, SS 8.4.3]
@@ -131,6 +137,15 @@ steps:
   - pdu: U-STATUS
     with: {area selection: 3, called party sna: 200, pre coded status: 2}
     bits: 8:5 3:4 00 200:8 2:16 0
+  - pdu: U-STATUS
+    with:
+      area selection: 14
+      called party ssi: 77
+      called party extension: 262-1001
+      pre coded status: 32769
+      external subscriber number: "112"
+      dm ms address: "1001"
+    bits: 8:5 14:4 10 77:24 262:10 1001:14 32769:16 1 1 2:4 11:(0x112) 1 6:4 11:(1001) 0
 ---
 scenario: U-CALL RESTORE is laid out as its table says
 ref: [AI table 14.22, AI 14.8, SS table 13, SS table 2, SS 7.2.1]
@@ -143,6 +158,15 @@ steps:
       other party extension: 262-1001
       basic service information: {encrypted: true, communication: multipoint, speech codec: proprietary}
     bits: 14:5 9001:14 1 10 1234:24 262:10 1001:14 1 1 000 1 01 11 0
+  - pdu: U-CALL RESTORE
+    with:
+      call identifier: 9001
+      other party sna: 200
+      basic service information: {encrypted: true}
+      facility: [{routeing: end SwMI, ss pdu: {signal: SS NOT SUPPORTED, with: {ss type: 22}}}]
+      dm ms address: "1001"
+      proprietary: ["00000111 101"]
+    bits: 14:5 9001:14 0 00 200:8 1 1 000 1 00 00 1 3:4 11:(01 22:6 0:5 0) 1 6:4 11:(1001) 1 15:4 11:(7:8 101) 0
 ---
 scenario: U-SDS-DATA is laid out as its table says
 ref: [AI table 14.28, SS table 13, AI 14.8.20, SS 8.4.3]
@@ -153,3 +177,13 @@ steps:
   - pdu: U-SDS-DATA
     with: {called party ssi: 1234, user defined data 4: "00001010", external subscriber number: "+49*0#"}
     bits: 15:5 0:4 01 1234:24 11 11:(10:8) 1 1 2:4 11:(12:4 4:4 9:4 10:4 0:4 11:4) 0
+  - pdu: U-SDS-DATA
+    with: {area selection: 1, called party sna: 200, user defined data 2: "11110000 00000000 00000000 00000001"}
+    bits: 15:5 1:4 00 200:8 01 0xf0000001 0
+  - pdu: U-SDS-DATA
+    with:
+      called party ssi: 77
+      called party extension: 262-1001
+      user defined data 3: "11110000 00000000 00000000 00000000 00000000 00000000 00000000 00000001"
+      dm ms address: "1001"
+    bits: 15:5 0:4 10 77:24 262:10 1001:14 10 0xf000000000000001 1 1 6:4 11:(1001) 0

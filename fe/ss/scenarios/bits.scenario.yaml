@@ -86,3 +86,13 @@ ref: [SS table 26, SS table 27, SS 10.3.1]
 steps:
   - {pdu: CALL RELATED ISISS, bits: "0 0:4 0", refused: Number of SS PDUs}
   - {pdu: CALL UNRELATED ISISS, bits: "000 0:4 0", refused: Number of SS PDUs}
+---
+scenario: An external number's parameters are a plan, a type and a screening indicator
+ref: [SS table 21, SS 8.4.3]
+steps:
+  - pdu: External number parameters
+    with: {numbering plan: private, type of number: subscriber, screening indicator: verified and failed}
+    bits: 1001 100 10
+  - pdu: External number parameters
+    with: {numbering plan: data, type of number: national, screening indicator: verified and passed}
+    bits: 0011 010 01

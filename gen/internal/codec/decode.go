@@ -196,6 +196,8 @@ func (t *table) decodeCode(g *jen.Group, row *sdl.Row, name string) {
 	}
 	if row.Role == sdl.RoleField && row.Allowed == nil && !t.tested[row] {
 		switch {
+		case row.Type.Kind == sdl.KindBool && t.mayBeLonger(row):
+			value = jen.Parens(jen.Add(value).Op("==").Lit(0)).Op("==").Lit(row.Inverted)
 		case row.Inverted:
 			value = jen.Op("!").Add(read("Flag", jen.Lit(name)))
 		case row.Type.Kind == sdl.KindBool:

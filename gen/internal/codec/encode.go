@@ -268,7 +268,7 @@ func (t *table) encodeCode(g *jen.Group, row *sdl.Row, name string, code jen.Cod
 		g.Add(t.setCode(row, code))
 	case checked:
 		g.Add(t.code(row)).Op(":=").Add(code)
-	case row.Role == sdl.RoleField && row.Type.Kind == sdl.KindBool:
+	case row.Role == sdl.RoleField && row.Type.Kind == sdl.KindBool && !t.mayBeLonger(row):
 		flag := t.value(row)
 		if row.Inverted {
 			flag = jen.Op("!").Add(flag)

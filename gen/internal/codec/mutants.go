@@ -27,6 +27,12 @@ func (t *table) length(row *sdl.Row) jen.Code {
 	return t.figure(row, mutation.WrongLength, row.Length.N, mutation.OtherLength(row))
 }
 
+// mayBeLonger reports whether a row has a mutant of its length, which a flag cannot be written with.
+func (t *table) mayBeLonger(row *sdl.Row) bool {
+	_, ok := t.switchOf(row, mutation.WrongLength)
+	return ok
+}
+
 func (t *table) id(row *sdl.Row) jen.Code { return t.figure(row, mutation.WrongID, row.ID, row.ID^1) }
 
 func (t *table) fixedValue(row *sdl.Row) jen.Code {

@@ -70,6 +70,7 @@ var visits = []struct {
 }{
 	{"report", browseReport},
 	{"counts", browseCounts},
+	{"mutants", browseMutants},
 	{"sign-offs and diff", browseAChange},
 	{"sheets", browseSheets},
 }

@@ -26,15 +26,21 @@ func newCatalog(pkg *runtime.Package) catalog {
 // find gives all that a name may mean, and fails if that is nothing.
 func find[T any](c catalog, wanted name, what string, list func(*runtime.Package) []T, nameOf func(T) string) []T {
 	var found []T
-	var known []string
+	qualified := strings.Contains(wanted.Text, ".")
 	for _, pkg := range c {
 		for _, item := range list(pkg) {
-			if known = append(known, nameOf(item)); wanted.IsIn(pkg.Name, nameOf(item)) {
+			if wanted.Is(nameOf(item)) || qualified && wanted.IsIn(pkg.Name, nameOf(item)) {
 				found = append(found, item)
 			}
 		}
 	}
 	if found == nil {
+		var known []string
+		for _, pkg := range c {
+			for _, item := range list(pkg) {
+				known = append(known, nameOf(item))
+			}
+		}
 		failAt(wanted.Pos, "unknown %s %q%s", what, wanted.Text, yamlfile.DidYouMean(wanted.Text, known))
 	}
 	return found

@@ -1,6 +1,7 @@
 package play
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,10 +18,12 @@ type parties struct {
 	byPId     map[runtime.PId]*runtime.Instance
 	addresses map[string]runtime.PId // by names.Key
 	labels    map[runtime.PId]string
+	names     map[*runtime.Instance]partyNames
 }
 
 func newParties(addresses []scenariofile.Address) parties {
 	p := parties{byPId: map[runtime.PId]*runtime.Instance{}, addresses: map[string]runtime.PId{}, labels: map[runtime.PId]string{}}
+	p.names = map[*runtime.Instance]partyNames{}
 	p.label(runtime.Null, "null")
 	p.label(runtime.Env, "env")
 	for _, address := range addresses {
@@ -84,7 +87,7 @@ func (r *run) isParty(wanted name, pid runtime.PId) bool {
 		return true
 	}
 	if instance := r.parties.byPId[pid]; instance != nil {
-		return covers(wanted, instance) || wanted.Is("self") && instance == r.main
+		return r.parties.covers(wanted, instance) || wanted.Is("self") && instance == r.main
 	}
 	address, ok := r.parties.address(wanted)
 	return ok && address == pid
@@ -95,31 +98,58 @@ func blockNames(block *runtime.Block) []string {
 	return []string{block.Name(), block.Name() + "#1", block.Type().Name}
 }
 
-// namesOf gives all names that cover a set, or an instance of it: its own, its
-// process's, those of the blocks around it, and each of those joined by a dot.
-func namesOf(set *runtime.Set, instance *runtime.Instance) []string {
-	own := []string{set.Type().Name, set.Type().Process.Name}
+// partyNames are what covers a set or an instance: a name of its own or of its process,
+// one of a block around it, or one of each joined by a dot.
+type partyNames struct{ own, outer []string }
+
+func partyNamesOf(set *runtime.Set, instance *runtime.Instance) partyNames {
+	n := partyNames{own: []string{set.Type().Name, set.Type().Process.Name}}
 	if instance != nil {
-		number := strings.TrimPrefix(instance.Name(), set.Name())
-		if number == "" {
-			number = "#1"
-		}
-		own = append(own, set.Type().Name+number)
+		n.own = append(n.own, set.Type().Name+cmp.Or(strings.TrimPrefix(instance.Name(), set.Name()), "#1"))
 	}
-	all := slices.Clone(own)
 	for block := set.Block(); block != nil; block = block.Parent() {
-		for _, outer := range blockNames(block) {
-			all = append(all, outer)
-			for _, inner := range own {
-				all = append(all, outer+"."+inner)
-			}
+		n.outer = append(n.outer, blockNames(block)...)
+	}
+	return n
+}
+
+func (n partyNames) cover(wanted name) bool {
+	if slices.ContainsFunc(n.own, wanted.Is) || slices.ContainsFunc(n.outer, wanted.Is) {
+		return true
+	}
+	for at, letter := range wanted.Text {
+		if letter == '.' && slices.ContainsFunc(n.outer, name{Text: wanted.Text[:at]}.Is) &&
+			slices.ContainsFunc(n.own, name{Text: wanted.Text[at+1:]}.Is) {
+			return true
+		}
+	}
+	return false
+}
+
+// namesOf spells out all names that cover a set, or an instance of it.
+func namesOf(set *runtime.Set, instance *runtime.Instance) []string {
+	n := partyNamesOf(set, instance)
+	all := slices.Concat(n.own, n.outer)
+	for _, outer := range n.outer {
+		for _, inner := range n.own {
+			all = append(all, outer+"."+inner)
 		}
 	}
 	return all
 }
 
 func covers(wanted name, instance *runtime.Instance) bool {
-	return slices.ContainsFunc(namesOf(instance.Set(), instance), wanted.Is)
+	return partyNamesOf(instance.Set(), instance).cover(wanted)
+}
+
+// covers keeps the names, since each step asks about every instance.
+func (p *parties) covers(wanted name, instance *runtime.Instance) bool {
+	n, known := p.names[instance]
+	if !known {
+		n = partyNamesOf(instance.Set(), instance)
+		p.names[instance] = n
+	}
+	return n.cover(wanted)
 }
 
 // named gives the instances that a name covers, oldest first: the live ones, or

@@ -126,6 +126,7 @@ func (r *restarter) restart() {
 		if now == nil || now.Name() != was.Name() || now.Queued() != was.Queued() {
 			failAt(r.at, "%s is not the same after a restart; does the setup make its instances in the same order each time?", was.Name())
 		}
+		delete(r.parties.names, r.parties.instances[n])
 		r.parties.instances[n], r.parties.byPId[now.PId()] = now, now
 		if was == r.main {
 			r.main = now

@@ -132,6 +132,7 @@ func (s *Stage) withLiveParties(do func()) {
 	p := &s.run.parties
 	instances, byPId := p.instances, p.byPId
 	defer func() { p.instances, p.byPId = instances, byPId }()
+	clear(p.names) // loading a state may make an instance stand for another
 	p.instances, p.byPId = nil, map[runtime.PId]*runtime.Instance{}
 	for _, i := range s.lasting {
 		p.add(i)

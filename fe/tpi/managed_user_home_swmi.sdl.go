@@ -58,7 +58,7 @@ type ManagedUserHomeSwMIHost interface {
 	SSPDUsExtracted(data *ManagedUserHomeSwMIData, facility []isi.Bits) bool
 	// SSPDUSupported answers the decision "SS PDU supported?" (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1).
 	SSPDUSupported(data *ManagedUserHomeSwMIData, pdu runtime.Signal) bool
-	// ProcessSSPDU does the task "Process SS PDU" (TPI figure B.7, TPI 5.4.7.1.2#process).
+	// ProcessSSPDU does the task "Process SS PDU" (TPI figure B.7, TPI 5.4.7.1.2#process, TPI 5.2.2.7#subscribed).
 	ProcessSSPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal)
 	// EncodeTheACKPDU does the task "Encode the ACK PDU" (TPI 5.4.7.1.2#send, origin: text).
 	EncodeTheACKPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal)
@@ -179,7 +179,7 @@ func (p *managedUserHomeSwMIMachine) connector1(in runtime.Signal) sdlimpl.Next 
 	for _, request := range p.data.Requests {
 		p.sdl.Step()
 		if p.at(0x40ec).host().SSPDUSupported(&p.data, request) {
-			// (TPI figure B.7, TPI 5.4.7.1.2#process)
+			// (TPI figure B.7, TPI 5.4.7.1.2#process, TPI 5.2.2.7#subscribed)
 			p.at(0x5847).host().ProcessSSPDU(&p.data, request)
 			// (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1)
 			p.at(0x29f2).callAcknowledge()

@@ -88,7 +88,7 @@ connectors:
               yes:
                 - task: Process SS PDU
                   with: {pdu: request}
-                  ref: [TPI figure B.7, "TPI 5.4.7.1.2#process"]
+                  ref: [TPI figure B.7, "TPI 5.4.7.1.2#process", "TPI 5.2.2.7#subscribed"]
                 - call: Acknowledge
                 - for: migration
                   in: changed

@@ -252,6 +252,30 @@ steps:
   - {expect: With D-TX GRANTED, to: cc, with: {inform: {name: "", tx_demand_priority: high}}}
   - expect: With ISI-TX GRANTED
 ---
+scenario: "A NAME ACK of '$name' ends the wait, and the length 0 means that the caller has no name"
+process: Group controlling SwMI
+setup: Setup
+ref: TPI 5.4.2.2
+config:
+  subscribers: [{identity: 900, members: [102], speech: {name: true}, data: {name: true, priority: true}}]
+cases:
+  - {name: Stranger, inform: {name: Stranger}}
+  - {name: "", inform: absent}
+steps:
+  - {send: On ISI-SETUP, with: {call: {group: true, caller: {identity: 1-2-201}, called: 1-1-900}}}
+  - expect: With ISI-CONNECT
+  - &demand {send: On TX DEMAND, with: {user: {identity: 1-2-201}, priority: high, granted: true, pdus: {name_ack: $name}}}
+  - {expect: With D-TX GRANTED, with: {inform: $inform}}
+  - expect: With ISI-TX GRANTED
+  - state: TPI-Option-Name
+  - send: On RELEASE
+  - {send: On ISI-SETUP, with: {call: {group: true, data: true, caller: {identity: 1-2-201}, called: 1-1-900}}}
+  - expect: With ISI-CONNECT
+  - *demand
+  - {expect: With D-TX GRANTED, with: {inform: {name: $name, tx_demand_priority: high}}}
+  - expect: With ISI-TX GRANTED
+  - state: TPI-Options-Name-and-TX-Priority
+---
 scenario: A name that goes astray is asked for again, once
 process: Group controlling SwMI
 setup: Setup

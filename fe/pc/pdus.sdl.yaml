@@ -51,7 +51,7 @@ pdus:
 
   - pdu: DEFINE ACK
     family: SS PDU
-    ref: [PC table 10, PC 5.4.4]
+    ref: [PC table 10, PC 5.4.4#layout]
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 10, also: 28, erratum: pc-ss-type}
       - {row: SS PDU type, length: 5, value: 6, ref: [PC table 19, PC 5.5.11]}

@@ -145,6 +145,7 @@ connectors:
           needless:
             - &name-the-late {call: Name the members who come later, origin: added, note: The D-SETUP is not for them., erratum: ppc-idle-members}
             - output: D-SETUP
+              ref: [PPC 5.2.7.1#setup+state, PPC 5.3.3.1#fe25]
               to: plan.ends.called
               with: &setup
                 call_identifier: call.identifier

@@ -117,7 +117,7 @@ pdus:
 
   - pdu: REMOVE
     family: SS PDU
-    ref: [PPC table 20, PPC 5.4.7]
+    ref: [PPC table 20, PPC 5.4.7#layout]
     erratum: priority-assign-identity
     rows:
       - {row: SS-Type, length: 6, as: SS type, value: 16}

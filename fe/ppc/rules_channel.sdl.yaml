@@ -38,7 +38,7 @@ procedures:
       - call: Claim the weakest
         with: {call: call.identifier, level: Level_of(call.priority), spare: held}
         into: chosen
-        ref: [PPC-S1 4.1.1#victim, PPC-S1 4.2.3.2#protected]
+        ref: [PPC-S1 4.1.1#victim+hand-over, PPC-S1 4.2.3.2#protected]
       - *claimed
       - for: previous
         in: pending

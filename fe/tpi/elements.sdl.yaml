@@ -47,13 +47,13 @@ types:
 
 elements:
   - element: Activation request
-    ref: [TPI table 24, TPI 5.2.2.5]
+    ref: [TPI table 24, "TPI 5.2.2.5#coding"]
     rows:
       - {row: Speech call, field: speech, as: Service request}
       - {row: Data call, field: data, as: Service request}
 
   - element: Service request
-    ref: [TPI table 24, TPI 5.2.2.5]
+    ref: [TPI table 24, "TPI 5.2.2.5#coding"]
     note: The three rows that the table prints once for speech and once for data.
     rows:
       - {row: Activation, length: 2, as: Activation}
@@ -61,13 +61,13 @@ elements:
       - {row: Priority level sent, field: priority, length: 1, as: bool, erratum: tpi-eight-bit-elements}
 
   - element: Activation state
-    ref: [TPI table 26, TPI 5.2.2.7]
+    ref: [TPI table 26, "TPI 5.2.2.7#coding"]
     rows:
       - {row: Speech call, field: speech, as: Service state}
       - {row: Data call, field: data, as: Service state}
 
   - element: Service state
-    ref: [TPI table 26, TPI 5.2.2.7]
+    ref: [TPI table 26, "TPI 5.2.2.7#coding"]
     note: The four rows that the table prints once for speech and once for data.
     rows:
       - {row: Subscription, field: subscribed, length: 1, as: bool}

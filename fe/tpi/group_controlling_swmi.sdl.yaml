@@ -107,6 +107,8 @@ states:
                   ref: [TPI figure B.2 sheet 5, "TPI 5.4.2.1#late-name", "TPI 5.4.2.2#unknown", TPI figure A.3]
                 - call: Grant with name
                 - nextstate: TPI-Option-Name
+                  ref: [TPI figure B.2 sheet 5, "TPI 5.4.2.2#unknown"]
+                  note: A name of length 0 ends the wait too.
               no:
                 - call: Grant with name
                 - call: Ask again

@@ -48,7 +48,7 @@ steps:
     bits: 28:6 00101 1111 100:24 0 199:24 0 1 10 001 8:4 3:4 010 11:4 0:4 1 0 0
 ---
 scenario: DEFINE ACK is laid out as its table says
-ref: [PC table 10, PC 5.4.4, SS table 5, SS 8.1, PC table 19, PC 5.5.11, SS table 8, SS 8.3.1, PC 5.5.6, SS 8.4.1,
+ref: [PC table 10, PC 5.4.4#layout, SS table 5, SS 8.1, PC table 19, PC 5.5.11, SS table 8, SS 8.3.1, PC 5.5.6, SS 8.4.1,
   PC table 16, PC 5.5.7]
 steps:
   - pdu: DEFINE ACK

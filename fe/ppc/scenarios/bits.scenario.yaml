@@ -77,7 +77,7 @@ steps:
     bits: 16:6 01110 0001 1234:24 0 100 0
 ---
 scenario: REMOVE is laid out as its table says
-ref: [PPC table 20, PPC 5.4.7, SS table 5, SS 8.1, PPC table 29, PPC 5.5.4]
+ref: [PPC table 20, PPC 5.4.7#layout, SS table 5, SS 8.1, PPC table 29, PPC 5.5.4]
 steps:
   - pdu: REMOVE
     with: {acknowledge: true}

@@ -2,7 +2,7 @@
 # In a mask the first user is the last bit sent. The profiles have no optional part, so they have no O-bit.
 scenario: ACTIVATE is laid out as its table says
 ref: [TPI table 10, TPI 5.2.1.1, SS table 5, SS 8.1, TPI table 33, TPI 5.2.2.23, SS table 8, TPI 5.2.2.20, SS table 14,
-  SS 8.4.1, SS table 11, SS table 12, SS table 13, TPI table 24, TPI 5.2.2.5]
+  SS 8.4.1, SS table 11, SS table 12, SS table 13, TPI table 24, TPI 5.2.2.5#coding]
 steps:
   - pdu: ACTIVATE
     with:
@@ -16,7 +16,7 @@ steps:
 scenario: ACTIVATE ACK is laid out as its table says
 ref: [TPI table 11, TPI 5.2.1.2, SS table 5, SS 8.1, TPI table 33, TPI 5.2.2.23, SS table 8, TPI 5.2.2.20, SS table 14,
   SS 8.4.1, SS table 12, SS table 13, SS table 9, TPI 5.2.2.18, SS 8.3.2, TPI table 25, TPI 5.2.2.6, TPI table 26,
-  TPI 5.2.2.7, SS table 23, TPI 5.2.2.4, SS 8.4.5]
+  TPI 5.2.2.7#coding, SS table 23, TPI 5.2.2.4, SS 8.4.5]
 steps:
   - pdu: ACTIVATE ACK
     with:
@@ -47,7 +47,7 @@ steps:
 scenario: DEFINE ACK is laid out as its table says
 ref: [TPI table 13, TPI 5.2.1.4, SS table 5, SS 8.1, TPI table 33, TPI 5.2.2.23, SS table 8, TPI 5.2.2.20, SS table 14,
   SS 8.4.1, SS table 12, SS table 13, SS table 9, TPI 5.2.2.18, SS 8.3.2, TPI table 28, TPI 5.2.2.11, TPI table 26,
-  TPI 5.2.2.7, TPI table 27, TPI 5.2.2.10]
+  TPI 5.2.2.7#coding, TPI table 27, TPI 5.2.2.10]
 steps:
   - pdu: DEFINE ACK
     with:
@@ -100,7 +100,7 @@ steps:
 scenario: INTERROGATE ACK is laid out as its table says
 ref: [TPI table 16, TPI 5.2.1.7, SS table 5, SS 8.1, TPI table 33, TPI 5.2.2.23, SS table 8, TPI 5.2.2.20, SS table 14,
   SS 8.4.1, SS table 12, SS table 13, TPI table 31, TPI 5.2.2.16, SS table 9, TPI 5.2.2.18, SS 8.3.2, SS table 17,
-  SS table 15, SS 8.4.2, TPI table 26, TPI 5.2.2.7, TPI table 29, TPI 5.2.2.14]
+  SS table 15, SS 8.4.2, TPI table 26, TPI 5.2.2.7#coding, TPI table 29, TPI 5.2.2.14]
 steps:
   - pdu: INTERROGATE ACK
     with:
@@ -137,7 +137,7 @@ steps:
 scenario: INTERROGATE BY NAME ACK is laid out as its table says
 ref: [TPI table 18, TPI 5.2.1.9, SS table 5, SS 8.1, TPI table 33, TPI 5.2.2.23, SS table 8, TPI 5.2.2.20, SS table 17,
   SS table 15, SS 8.4.2, TPI table 31, TPI 5.2.2.16, SS table 9, TPI 5.2.2.18, SS 8.3.2, SS table 14, SS 8.4.1, SS table 12,
-  SS table 13, TPI table 26, TPI 5.2.2.7, TPI table 30, TPI 5.2.2.15]
+  SS table 13, TPI table 26, TPI 5.2.2.7#coding, TPI table 30, TPI 5.2.2.15]
 steps:
   - pdu: INTERROGATE BY NAME ACK
     with:
@@ -257,7 +257,7 @@ steps:
     bits: 3:6 10000 1 1 10 0
 ---
 scenario: Profile is laid out as its table says
-ref: [TPI table 35, TPI 5.2.2.25, SS table 5, SS 8.1, TPI table 26, TPI 5.2.2.7, SS table 17, SS table 15, SS 8.4.2]
+ref: [TPI table 35, TPI 5.2.2.25, SS table 5, SS 8.1, TPI table 26, TPI 5.2.2.7#coding, SS table 17, SS table 15, SS 8.4.2]
 steps:
   - pdu: Profile
     with:
@@ -266,7 +266,7 @@ steps:
     bits: 000011 1 1 1 0 1 0 0 0 1:7 24:8 0x41:8 0x6e:8 0x6e:8
 ---
 scenario: Profile Ack is laid out as its table says
-ref: [TPI table 36, TPI 5.2.2.26, SS table 5, SS 8.1, TPI table 26, TPI 5.2.2.7]
+ref: [TPI table 36, TPI 5.2.2.26, SS table 5, SS 8.1, TPI table 26, TPI 5.2.2.7#coding]
 steps:
   - pdu: Profile Ack
     with: {activation state: {data: {subscribed: true, activated: true, priority: true}}, sends names: true}
@@ -276,3 +276,11 @@ scenario: INFORM has no name beside CLIR
 ref: TPI table 14
 steps:
   - {pdu: INFORM, with: {clir invoked: true, name: Alice}, refused: Mnemonic name}
+---
+scenario: An activation and an interrogation name at least one party
+ref: [TPI 5.2.1.1#addresses, TPI 5.2.1.6#addresses, SS table 8]
+steps:
+  - {pdu: ACTIVATE, bits: "3:6 5:5 0000 01 0 0 01 0 0 0", refused: Range type}
+  - {pdu: ACTIVATE, with: {parties: []}, refused: Range type}
+  - {pdu: INTERROGATE, bits: "3:6 9:5 0000 0", refused: Range type}
+  - {pdu: INTERROGATE, with: {parties: []}, refused: Range type}

@@ -16,7 +16,7 @@ func browseReport(r reviewer) {
 	r.has(".panel", "Gives up")
 	r.click(".panel a", "Generated Go")
 	r.has("h1", "dial/caller.sdl.go")
-	r.has(".listing .marked", "// output: Failed")
+	r.has(".listing .marked", "Output(&Failed{})")
 	r.click(".listing .marked a", "output Failed")
 	r.click(".panel a", "DOC 5.2#limit")
 	r.has(".matrix .marked", "Give up after two attempts.")

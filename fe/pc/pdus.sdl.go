@@ -77,7 +77,7 @@ type Define struct {
 // SignalType describes the signal.
 func (*Define) SignalType() *runtime.SignalType { return defineType }
 
-// DefineAck is the signal DEFINE ACK (PC table 10, PC 5.4.4).
+// DefineAck is the signal DEFINE ACK (PC table 10, PC 5.4.4#layout).
 type DefineAck struct {
 	// SS-Type, 6 bits, absent for the usual 10 (erratum pc-ss-type).
 	SSType runtime.Optional[ss.SSType] `json:"ss_type,omitzero"`
@@ -526,7 +526,7 @@ func (p *DefineAck) Encode(buffer []byte) (bits.String, error) {
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of DEFINE ACK (PC table 10, PC 5.4.4).
+// DecodeBits reads the rows of DEFINE ACK (PC table 10, PC 5.4.4#layout).
 func (p *DefineAck) DecodeBits(r *bits.Reader) {
 	*p = DefineAck{}
 	table := r.Enter("DEFINE ACK", bits.Single)
@@ -568,7 +568,7 @@ func (p *DefineAck) DecodeBits(r *bits.Reader) {
 	r.Leave(table)
 }
 
-// EncodeBits writes the rows of DEFINE ACK (PC table 10, PC 5.4.4).
+// EncodeBits writes the rows of DEFINE ACK (PC table 10, PC 5.4.4#layout).
 func (p *DefineAck) EncodeBits(w *bits.Writer) {
 	table := w.Enter("DEFINE ACK", bits.Single)
 	ssTypeCode := int(p.SSType.Or(10))

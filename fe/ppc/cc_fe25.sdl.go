@@ -306,7 +306,7 @@ func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) s
 		// (PPC 5.2.7.1#setup+state, origin: added) (erratum ppc-idle-members)
 		// Note: The D-SETUP is not for them.
 		p.at(0x8710).callNameTheMembersWhoComeLater()
-		// (PPC 5.2.7.1#setup+state, origin: text)
+		// (PPC 5.2.7.1#setup+state, PPC 5.3.3.1#fe25, origin: text)
 		p.at(0xdd5f).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
@@ -314,6 +314,7 @@ func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) s
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
 		})
+		// (PPC 5.2.7.1#setup+state, origin: text)
 		return p.at(0x3863).nextState(CCFE25SetupStarted)
 	case OutlookDue:
 		// (PPC 5.2.7.1#setup+state, origin: added) (erratum ppc-idle-members)
@@ -1015,7 +1016,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"11 1 6 2 0 3 1 3 0 1 1 3 0 1 0 5 2 1 1 3 1 3 0 1 0 1 3 5 3 1 2 3 0 1 0 8 2 1 1 2 6 2 6 2 3 3 1 3",
-		"0 1 1 1 1 3 0 1 0 1 1 1 6 1 1 1 1 3 1 2 3 1 1 3 0 1 1 1 8 1",
+		"0 1 1 1 1 3 0 1 0 1 1 1 6 1 1 1 1 3 1 2 3 1 1 3 0 1 1 1 9 1",
 		"1 1 1 2 3 1 3 1 6 1 1 1 3 0 1 0 2 6 3 0 1 1 1 3 1 1 2 4 1 2",
 		"4 3 5 1",
 		"2 1 1 1 5 1 2 1 1 1 3 1 1 1 1 6 0 1 1 5 0 1 1 5 2",

@@ -179,7 +179,7 @@ type InterrogateAck struct {
 // SignalType describes the signal.
 func (*InterrogateAck) SignalType() *runtime.SignalType { return interrogateAckType }
 
-// Remove is the signal REMOVE (PPC table 20, PPC 5.4.7, erratum priority-assign-identity).
+// Remove is the signal REMOVE (PPC table 20, PPC 5.4.7#layout, erratum priority-assign-identity).
 type Remove struct {
 	// Acknowledgement from user A(s), 1 bit, true for 0 (erratum priority-inverted-flags).
 	Acknowledge bool `json:"acknowledge"`
@@ -1211,7 +1211,8 @@ func (p *Remove) Encode(buffer []byte) (bits.String, error) {
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of REMOVE (PPC table 20, PPC 5.4.7, erratum priority-assign-identity).
+// DecodeBits reads the rows of REMOVE (PPC table 20, PPC 5.4.7#layout, erratum
+// priority-assign-identity).
 func (p *Remove) DecodeBits(r *bits.Reader) {
 	*p = Remove{}
 	table := r.Enter("REMOVE", bits.Single)
@@ -1235,7 +1236,8 @@ func (p *Remove) DecodeBits(r *bits.Reader) {
 	r.Leave(table)
 }
 
-// EncodeBits writes the rows of REMOVE (PPC table 20, PPC 5.4.7, erratum priority-assign-identity).
+// EncodeBits writes the rows of REMOVE (PPC table 20, PPC 5.4.7#layout, erratum
+// priority-assign-identity).
 func (p *Remove) EncodeBits(w *bits.Writer) {
 	table := w.Enter("REMOVE", bits.Single)
 	w.Int("SS-Type", 6, 16)

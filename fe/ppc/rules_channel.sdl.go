@@ -101,7 +101,7 @@ func (p *sdlChooseTheVictimCall) Start() sdlimpl.Next {
 			p.at(0x2a8b).Held = other.Identifier
 		}
 	}
-	// (PPC-S1 4.1.1#victim, PPC-S1 4.2.3.2#protected, origin: text)
+	// (PPC-S1 4.1.1#victim+hand-over, PPC-S1 4.2.3.2#protected, origin: text)
 	p.Chosen = p.at(0x7a0e).host.ClaimTheWeakest(p.Call.Identifier, p.host.LevelOf(p.Call.Priority), p.Held)
 	// Claimed (PPC-S1 4.1.1#victim, origin: text)
 	if p.at(0x164d).is(p.Chosen.Present) {

@@ -112,7 +112,7 @@ func (v *NameInterrogationFailure) UnmarshalText(text []byte) error {
 	return sdlimpl.ParseEnum(v, text)
 }
 
-// ActivationRequest is the struct Activation request (TPI table 24, TPI 5.2.2.5).
+// ActivationRequest is the struct Activation request (TPI table 24, TPI 5.2.2.5#coding).
 type ActivationRequest struct {
 	// Speech call.
 	Speech ServiceRequest `json:"speech"`
@@ -120,8 +120,8 @@ type ActivationRequest struct {
 	Data ServiceRequest `json:"data"`
 }
 
-// ServiceRequest is the struct Service request (TPI table 24, TPI 5.2.2.5). The three rows that the
-// table prints once for speech and once for data.
+// ServiceRequest is the struct Service request (TPI table 24, TPI 5.2.2.5#coding). The three rows
+// that the table prints once for speech and once for data.
 type ServiceRequest struct {
 	// Activation, 2 bits.
 	Activation Activation `json:"activation"`
@@ -131,7 +131,7 @@ type ServiceRequest struct {
 	Priority bool `json:"priority"`
 }
 
-// ActivationState is the struct Activation state (TPI table 26, TPI 5.2.2.7).
+// ActivationState is the struct Activation state (TPI table 26, TPI 5.2.2.7#coding).
 type ActivationState struct {
 	// Speech call.
 	Speech ServiceState `json:"speech"`
@@ -139,8 +139,8 @@ type ActivationState struct {
 	Data ServiceState `json:"data"`
 }
 
-// ServiceState is the struct Service state (TPI table 26, TPI 5.2.2.7). The four rows that the table
-// prints once for speech and once for data.
+// ServiceState is the struct Service state (TPI table 26, TPI 5.2.2.7#coding). The four rows that
+// the table prints once for speech and once for data.
 type ServiceState struct {
 	// Subscription, 1 bit.
 	Subscribed bool `json:"subscribed"`
@@ -195,7 +195,7 @@ func (p *ActivationRequest) Encode(buffer []byte) (bits.String, error) {
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of Activation request (TPI table 24, TPI 5.2.2.5).
+// DecodeBits reads the rows of Activation request (TPI table 24, TPI 5.2.2.5#coding).
 func (p *ActivationRequest) DecodeBits(r *bits.Reader) {
 	*p = ActivationRequest{}
 	r.Table("TPI table 24")
@@ -207,7 +207,7 @@ func (p *ActivationRequest) DecodeBits(r *bits.Reader) {
 	r.Leave(dataRow)
 }
 
-// EncodeBits writes the rows of Activation request (TPI table 24, TPI 5.2.2.5).
+// EncodeBits writes the rows of Activation request (TPI table 24, TPI 5.2.2.5#coding).
 func (p *ActivationRequest) EncodeBits(w *bits.Writer) {
 	speechRow := w.Enter("Speech call", bits.Single)
 	p.Speech.EncodeBits(w)
@@ -252,7 +252,7 @@ func (p *ServiceRequest) Encode(buffer []byte) (bits.String, error) {
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of Service request (TPI table 24, TPI 5.2.2.5).
+// DecodeBits reads the rows of Service request (TPI table 24, TPI 5.2.2.5#coding).
 func (p *ServiceRequest) DecodeBits(r *bits.Reader) {
 	*p = ServiceRequest{}
 	r.Table("TPI table 24")
@@ -261,7 +261,7 @@ func (p *ServiceRequest) DecodeBits(r *bits.Reader) {
 	p.Priority = r.Flag("Priority level sent")
 }
 
-// EncodeBits writes the rows of Service request (TPI table 24, TPI 5.2.2.5).
+// EncodeBits writes the rows of Service request (TPI table 24, TPI 5.2.2.5#coding).
 func (p *ServiceRequest) EncodeBits(w *bits.Writer) {
 	w.Int("Activation", 2, int(p.Activation))
 	w.Flag(p.Name)
@@ -304,7 +304,7 @@ func (p *ActivationState) Encode(buffer []byte) (bits.String, error) {
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of Activation state (TPI table 26, TPI 5.2.2.7).
+// DecodeBits reads the rows of Activation state (TPI table 26, TPI 5.2.2.7#coding).
 func (p *ActivationState) DecodeBits(r *bits.Reader) {
 	*p = ActivationState{}
 	r.Table("TPI table 26")
@@ -316,7 +316,7 @@ func (p *ActivationState) DecodeBits(r *bits.Reader) {
 	r.Leave(dataRow)
 }
 
-// EncodeBits writes the rows of Activation state (TPI table 26, TPI 5.2.2.7).
+// EncodeBits writes the rows of Activation state (TPI table 26, TPI 5.2.2.7#coding).
 func (p *ActivationState) EncodeBits(w *bits.Writer) {
 	speechRow := w.Enter("Speech call", bits.Single)
 	p.Speech.EncodeBits(w)
@@ -361,7 +361,7 @@ func (p *ServiceState) Encode(buffer []byte) (bits.String, error) {
 	return w.Finish(buffer)
 }
 
-// DecodeBits reads the rows of Service state (TPI table 26, TPI 5.2.2.7).
+// DecodeBits reads the rows of Service state (TPI table 26, TPI 5.2.2.7#coding).
 func (p *ServiceState) DecodeBits(r *bits.Reader) {
 	*p = ServiceState{}
 	r.Table("TPI table 26")
@@ -371,7 +371,7 @@ func (p *ServiceState) DecodeBits(r *bits.Reader) {
 	p.Priority = r.Flag("Priority level sent")
 }
 
-// EncodeBits writes the rows of Service state (TPI table 26, TPI 5.2.2.7).
+// EncodeBits writes the rows of Service state (TPI table 26, TPI 5.2.2.7#coding).
 func (p *ServiceState) EncodeBits(w *bits.Writer) {
 	w.Flag(p.Subscribed)
 	w.Flag(p.Activated)

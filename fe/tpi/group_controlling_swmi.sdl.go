@@ -265,6 +265,8 @@ func (p *groupControllingSwMIMachine) stateTPIOptionNameCallerNameWaiting(signal
 			p.at(0x3be4).data.CallerName = p.data.Demand.PDUs.NameAck.Must()
 			// (TPI figure B.2 sheet 5, TPI 5.3.2.2.6)
 			p.at(0x5f5f).callGrantWithName()
+			// (TPI figure B.2 sheet 5, TPI 5.4.2.2#unknown)
+			// Note: A name of length 0 ends the wait too.
 			return p.at(0x790d).nextState(GroupControllingSwMITPIOptionName)
 		}
 		p.at(0xc062).callGrantWithName()
@@ -1497,7 +1499,7 @@ var GroupControllingSwMIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x1804, Kind: "return"},
 	},
 	Lines: []string{
-		"17 4 7 2 0 3 1 2 0 0 3 1 3 6 3 4 1 2 1 1 1 1 2 1 5 3 1 1 1 1 1 4 5 3 1 6 3 4 1 2 1 1 1 1 2 1 5 3",
+		"17 4 7 2 0 3 1 2 0 0 3 1 3 6 3 4 1 2 1 1 1 1 2 1 5 3 1 1 1 1 1 4 5 3 1 6 3 4 1 2 1 3 1 1 2 1 5 3",
 		"1 1 1 1 1 4 5 3 1 6 3 3 1 1 2 1 1 5 3 3 1 1 1 1 5 2 4 4 3 3 3 3",
 		"1",
 		"1 1 3 1 3 0 1 0 1 1 3 0 1 1 2 0 1 1 3 0 1 1 3 3 3 3 3 1 1 3 1 1 1 3 1 1 2 1 4 3 0 1 0 3 4 3 1 1 3",

@@ -53,7 +53,7 @@ func eachDocument(file *yamlfile.File, key string, keys []string, read func(doc 
 	shared, tables := library{file: file}, expander{}
 	for _, doc := range file.Docs {
 		if doc.Get("shared") != nil && doc.Get(key) == nil {
-			doc.Keys("a shared set-up", SharedKeys...)
+			doc.Keys("a shared set-up", shared.keys()...)
 			doc.Get("shared").Name("the set-up's name")
 			continue
 		}

@@ -22,7 +22,7 @@ var (
 	StimulusKeys    = append(Send.Keys(), "times", "late")
 	ChannelKeys     = []string{"channel", "lose", "repeat", "reorder", "delay", "note"}
 	AllowKeys       = []string{"discard", "lost", "left"}
-	ConditionKeys   = append([]string{"holds", "go", "of"}, sourceKeys...)
+	ConditionKeys   = append([]string{"holds", "go", "of", "at_rest"}, sourceKeys...)
 	FollowedKeys    = append([]string{"after", "comes"}, sourceKeys...)
 	ObserverKeys    = append([]string{"process", "with", "watch"}, sourceKeys...)
 	RandomKeys      = []string{"runs", "seed"}
@@ -71,6 +71,7 @@ type Condition struct {
 	Holds  Name
 	Syntax *syntax.Node // of Holds
 	Of, Go Name
+	AtRest bool // it has to hold only where nothing more can happen
 }
 
 // Followed says that one thing is always followed by another. Each is a Seen or Entered step.
@@ -229,6 +230,7 @@ func (s *Scenario) readCondition(node *yamlfile.Node) (c Condition) {
 		node.Keys("a condition", ConditionKeys...)
 		s.readSource(node)
 		text, c.Of, c.Go = node.Get("holds"), readName(node.Get("of"), "of"), readName(node.Get("go"), "go")
+		c.AtRest, _ = node.Get("at_rest").Bool("at_rest")
 		if (text == nil) == (node.Get("go") == nil) || text == nil && c.Of.Text != "" {
 			node.Errorf("write a condition as holds: EXPRESSION, with or without of, or as go: FUNCTION")
 		}

@@ -34,13 +34,20 @@ func sharedIn(file *yamlfile.File, wanted Name) (found []*yamlfile.Node) {
 	return found
 }
 
+func (l *library) suffix() string {
+	if strings.HasSuffix(l.file.Path, SearchSuffix) {
+		return SearchSuffix
+	}
+	return Suffix
+}
+
 func (l *library) beside() []*yamlfile.File {
 	if !l.listed {
 		l.listed = true
 		dir := filepath.Dir(l.file.Path)
 		entries, _ := os.ReadDir(dir) // a folder that cannot be read holds none
 		for _, entry := range entries {
-			if name := entry.Name(); strings.HasSuffix(name, Suffix) && name != filepath.Base(l.file.Path) && !strings.ContainsAny(name[:1], "._") {
+			if name := entry.Name(); strings.HasSuffix(name, l.suffix()) && name != filepath.Base(l.file.Path) && !strings.ContainsAny(name[:1], "._") {
 				l.neighbours = append(l.neighbours, yamlfile.Read(filepath.Join(dir, name)))
 			}
 		}
@@ -103,10 +110,18 @@ func (l *library) completeFrom(doc, given *yamlfile.Node) *yamlfile.Node {
 			given.Errorf("%q is given itself", given.Text)
 			return nil
 		}
-		doc.Keys("a shared set-up", SharedKeys...)
+		doc.Keys("a shared set-up", l.keys()...)
 		whole, chain = layOver(whole, doc), append(chain, doc)
 	}
 	return whole
+}
+
+// keys gives those of a shared set-up. Searches share their rules too.
+func (l *library) keys() []string {
+	if l.suffix() == SearchSuffix {
+		return slices.Concat(SharedKeys, RuleKeys)
+	}
+	return SharedKeys
 }
 
 func layOver(own, shared *yamlfile.Node) *yamlfile.Node {

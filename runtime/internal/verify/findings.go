@@ -60,9 +60,13 @@ type always struct {
 
 func (m *machine) addChecks() {
 	for _, c := range m.rules.Always {
+		list := &m.always
+		if c.AtRest {
+			list = &m.atRest
+		}
 		if c.Go.Text != "" {
 			holds := play.Function(c.Go, m.Setups)
-			m.always = append(m.always, always{c.Go, func() error { return holds(m.system) }, nil})
+			*list = append(*list, always{c.Go, func() error { return holds(m.system) }, nil})
 			continue
 		}
 		m.stage.CheckParty(c.Of)
@@ -70,7 +74,7 @@ func (m *machine) addChecks() {
 		if err != nil {
 			play.Fail(c.Holds.Pos, "in this condition: %v", err)
 		}
-		m.always = append(m.always, always{c.Holds, compiled.Check, compiled.Reads()})
+		*list = append(*list, always{c.Holds, compiled.Check, compiled.Reads()})
 	}
 	for _, step := range m.rules.Rest {
 		m.stage.CheckParty(step.Of)
@@ -106,7 +110,11 @@ func (m *machine) checkAlways() error {
 	if err := m.checkPileUp(); err != nil {
 		return err
 	}
-	for _, c := range m.always {
+	return firstBroken(m.always)
+}
+
+func firstBroken(conditions []always) error {
+	for _, c := range conditions {
 		if err := c.check(); err != nil {
 			return fmt.Errorf("%s: a condition is broken: %s\n  %w", c.text.Pos, c.text.Text, err)
 		}
@@ -135,6 +143,9 @@ func (m *machine) checkRest() error {
 			place, what, _ := strings.Cut(err.Error(), ": ")
 			return fmt.Errorf("%s: at rest, %s", place, what)
 		}
+	}
+	if err := firstBroken(m.atRest); err != nil {
+		return err
 	}
 	if m.ledger.owes != 0 {
 		return m.unpaid(bits.TrailingZeros8(m.ledger.owes), "the system comes to rest without it")

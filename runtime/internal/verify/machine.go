@@ -38,6 +38,7 @@ type machine struct {
 	reducer   *reducer // nil if every order is to be tried
 	followed  []followed
 	always    []always
+	atRest    []always
 	allowed   map[allowance]bool
 	chooser   chooser
 	coverage  coverage

@@ -1,0 +1,74 @@
+# Observers for the searches. No network runs them.
+sdl: 1
+private: true
+ref: PPC-S1 4.2.2.2
+origin: added
+note: Anything that it is set to watch is a finding.
+signals:
+  - {signal: FINDING, params: {what: string}}
+process: Never
+start:
+  - nextstate: Watching
+states:
+  - state: Watching
+    transitions:
+      - input: "*"
+        do:
+          - {output: FINDING, with: {what: '"what must never happen"'}}
+          - nextstate: "-"
+---
+sdl: 1
+private: true
+ref: PPC-S1 4.2.2.2
+origin: added
+note: Set to watch one radio, it holds that each request is answered in time.
+process: Patience
+params: {limit: duration}
+timers: {Limit: }
+start:
+  - nextstate: Watching
+states:
+  - state: Watching
+    transitions:
+      - input: TNCC-SETUP req
+        do:
+          - {set: Limit, after: limit}
+          - nextstate: "-"
+      - input: [TNCC-SETUP con, TNCC-RELEASE ind, TNCC-RELEASE req]
+        do:
+          - reset: Limit
+          - nextstate: "-"
+      - input: Limit
+        do:
+          - {output: FINDING, with: {what: '"no answer within " + text(limit)'}}
+          - nextstate: "-"
+---
+sdl: 1
+private: true
+ref: PPC-S1 4.2.2.2
+origin: added
+note: Counts what the users are told.
+process: Tally
+variables:
+  connected: {type: int, note: Callers.}
+  cleared: {type: int, note: Users who were pre-empted.}
+  ended: {type: int, note: Users who were released or refused for any cause.}
+  named: {type: optional Identity, note: The last talker.}
+start:
+  - nextstate: Watching
+states:
+  - state: Watching
+    transitions:
+      - input: TNCC-SETUP con
+        do:
+          - assign: connected++
+          - nextstate: "-"
+      - input: TNCC-RELEASE ind
+        do:
+          - assign: ended++
+          - assign: cleared += if in.cause == Disconnect_cause.pre_emptive_use_of_resource then 1 else 0
+          - nextstate: "-"
+      - input: INFORM ind
+        do:
+          - assign: named = in.identity
+          - nextstate: "-"

@@ -1,0 +1,14 @@
+# Whatever is called and hung up, every caller is answered and nothing is left over.
+verify: An emergency of $caller meets a call of $rival, and either hangs up
+given: Two SwMIs whose air is quick
+ref: [PPC-S1 4.2.2.2, PPC-S1 4.2.3.2]
+cases: [{caller: ann, rival: ben}, {caller: ann, rival: sam}, {caller: sam, rival: ben}]
+config:
+  groups: [{name: crew, ssi: 90, members: [ann, ben, sam, tom], late_entry: true}]
+environment:
+  - {send: TNCC-SETUP req, to: $caller, with: {one_of: [{called: 1-2-6, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 15}]}}
+  - {send: TNCC-SETUP req, to: $rival, with: {one_of: [{called: 1-2-6}, {called: 1-1-90, group: true}, {called: 1-1-3, call_priority: 15}]}}
+  - {send: TNCC-RELEASE req, to: {one_of: [$caller, $rival]}}
+followed:
+  - after: {seen: TNCC-SETUP req, to: $caller.Agent}
+    comes: [{seen: TNCC-SETUP con, from: $caller}, {seen: TNCC-RELEASE ind, from: $caller}, {seen: TNCC-RELEASE con, from: $caller}]

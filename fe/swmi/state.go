@@ -27,6 +27,7 @@ func (r *Roster) StoreFields(f *runtime.Fields) {
 // StoreFields implements runtime.Storable.
 func (r *Register) StoreFields(f *runtime.Fields) {
 	runtime.Converted(f, "register", r.stored, r.restore)
+	runtime.Unstored(f, &r.index) // restore makes it again
 	runtime.Unstored(f, &r.index.listedHolders)
 	runtime.Unstored(f, &r.index.listedWaiters)
 }

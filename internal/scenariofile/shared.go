@@ -130,7 +130,7 @@ func layOver(own, shared *yamlfile.Node) *yamlfile.Node {
 	for _, pair := range shared.Pairs {
 		at := slices.IndexFunc(whole.Pairs, func(p yamlfile.Pair) bool { return p.Name == pair.Name })
 		switch {
-		case !slices.Contains(startKeys, pair.Name):
+		case !slices.Contains(startKeys, pair.Name) && !slices.Contains(RuleKeys, pair.Name):
 		case at < 0:
 			whole.Pairs = append(whole.Pairs, pair)
 		case pair.Name == "steps":

@@ -10,7 +10,7 @@ environment:
   - {send: TNCC-SETUP req, to: uma, with: {called: 1-1-4, call_priority: 15}}
   - {send: TNCC-RELEASE req, to: {one_of: [ann, sam]}}
 observers:
-  - Tally
+  - {process: Tally, watch: [{seen: TNCC-SETUP con, with: {call_priority: 15}}]}
   - {process: Patience, with: {limit: 5.5s}, watch: [{seen: TNCC-SETUP req, to: cat.Agent}, {seen: TNCC-SETUP con, from: cat}, {seen: TNCC-RELEASE ind, from: cat}]}
 rest:
   - {variables: {connected: 1}, of: Tally}

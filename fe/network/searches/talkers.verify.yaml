@@ -45,7 +45,8 @@ environment:
 observers:
   - {process: Tally, watch: [{seen: INFORM ind, from: sam}]}
   - process: Never
-    watch: [{seen: INFORM ind, with: {identity: 1-1-1}}, {seen: INFORM ind, with: {identity: 1-1-2}}, {seen: INFORM ind, with: {identity: 1-1-4}}]
+    watch: [{seen: INFORM ind, from: sam, with: {identity: 1-1-1}}, {seen: INFORM ind, from: sam, with: {identity: 1-1-2}},
+            {seen: INFORM ind, with: {identity: 1-1-4}}]
 rest:
   - {variables: {named: 1-1-3}, of: Tally}
 ---

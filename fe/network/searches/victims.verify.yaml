@@ -72,7 +72,7 @@ environment:
   - {send: TNCC-SETUP req, to: eve, with: {called: $called, call_priority: 15}}
   - {send: TNCC-RELEASE req, to: {one_of: [ann, dan, tom, uma]}, late: true}
 observers:
-  - Tally
+  - {process: Tally, watch: [{seen: TNCC-SETUP con, from: eve}, TNCC-RELEASE ind]}
   - {process: Patience, with: {limit: 5.5s}, watch: [{seen: TNCC-SETUP req, to: eve.Agent}, {seen: TNCC-SETUP con, from: eve}]}
 rest:
   - {variables: {connected: 1, cleared: ..$users}, of: Tally}

@@ -216,10 +216,26 @@ func (c *Core) OutputToAs(to, from PId, signal Signal) {
 //
 // Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Listed(signal Signal) Signal {
-	if signal == nil || !slices.Contains(c.Instance().symbolInfo().Signals, signal.SignalType()) {
-		panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
+	if signal != nil {
+		asked := listedSignal{c.class.set.kind.Process, signal.SignalType(), c.symbol}
+		listed := &c.class.system.listed
+		known := &listed[(uint(asked.symbol)+uint(asked.signal.index()))%uint(len(listed))]
+		if *known == asked {
+			return signal
+		}
+		if slices.Contains(c.Instance().symbolInfo().Signals, asked.signal) {
+			*known = asked
+			return signal
+		}
 	}
-	return signal
+	panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
+}
+
+// listedSignal remembers an answer of Listed, which saves a relay the search for its symbol.
+type listedSignal struct {
+	process *ProcessType
+	signal  *SignalType
+	symbol  uint32
 }
 
 // Call runs a procedure that returns within the transition.

@@ -16,7 +16,7 @@ type setPlan struct {
 	kind    *SetType
 	block   *blockPlan
 	index   int
-	ways    map[*SignalType]*ways
+	ways    []*ways                   // by the index of a signal's type
 	creates map[*ProcessType]*setPlan // filled as they are asked for
 }
 
@@ -71,7 +71,7 @@ func planBlock(kind *BlockType, index int, outer []*blockPlan, sets *[]*setPlan)
 	plan.path = Append(outer, plan)
 	for n := range kind.Sets {
 		set := &kind.Sets[n]
-		plan.sets = append(plan.sets, &setPlan{set, plan, n, map[*SignalType]*ways{}, map[*ProcessType]*setPlan{}})
+		plan.sets = append(plan.sets, &setPlan{set, plan, n, nil, map[*ProcessType]*setPlan{}})
 	}
 	*sets = append(*sets, plan.sets...)
 	for n := range kind.Blocks {
@@ -81,18 +81,20 @@ func planBlock(kind *BlockType, index int, outer []*blockPlan, sets *[]*setPlan)
 }
 
 func (p *setPlan) addRoute(r route) {
-	if p.ways[r.signal] == nil {
-		p.ways[r.signal] = new(ways)
+	n := r.signal.index()
+	if p.ways = reaching(p.ways, n); p.ways[n] == nil {
+		p.ways[n] = new(ways)
 	}
-	p.ways[r.signal].all = append(p.ways[r.signal].all, r)
+	p.ways[n].all = append(p.ways[n].all, r)
 }
 
 // routesOf gives the routes of a signal in the order of their channels: all, or those called via.
 func (p *setPlan) routesOf(signal *SignalType, via string) []route {
-	w := p.ways[signal]
-	if w == nil {
+	n := signal.index()
+	if n >= len(p.ways) || p.ways[n] == nil {
 		return nil
 	}
+	w := p.ways[n]
 	if via == "" {
 		return w.all
 	}

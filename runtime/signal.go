@@ -13,6 +13,8 @@ type SignalType struct {
 	Name  string // as the standard spells it
 	Timer bool
 	New   func() Signal // makes one with zero parameters
+
+	number uint32 // see index
 }
 
 // None is the pseudo-signal with which a host fires an "input: none" transition.

@@ -100,6 +100,8 @@ type System struct {
 	// lag is how far a driver's clock is ahead of now, so that a timer set after a stall runs its whole time.
 	lag func() time.Duration
 
+	batches     []batch // by the index of a signal's type
+	listed      [32]listedSignal
 	spareNodes  pool[portNode]
 	spareTimers pool[timer]
 	spareExtras pool[extras]

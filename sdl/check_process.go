@@ -76,6 +76,7 @@ func (c *checker) declareProcess(d *document) {
 		c:       c, file: d.file, touched: map[*Variable]bool{}, timerUse: map[*Timer]*timerUse{}, inputs: map[*Signal]Position{},
 	}
 	p.Pos = at(d.node.Pair("process").Key)
+	p.Batch, _ = d.node.Get("batch").Bool("batch")
 	if c.declared.processes.declare(c, "process", p.Name, p.Pos, p) {
 		d.file.Processes = append(d.file.Processes, p.Process)
 	}

@@ -13,7 +13,7 @@ func mutable(keys ...string) []string { return append(withSource(keys...), "excu
 // The keys of each kind of map. The JSON Schema is tested against them.
 var (
 	documentKeys = withSource("sdl", "use", "private", "types", "constants", "signals", "encoding", "endian", "families", "elements", "pdus", "procedures", "process", "system")
-	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "sheet"}
+	processKeys  = []string{"params", "variables", "timers", "start", "states", "connectors", "sheet", "batch"}
 	systemKeys   = []string{"instances", "channels", "blocks"}
 
 	useKeys       = withSource("package", "as")

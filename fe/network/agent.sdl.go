@@ -347,7 +347,9 @@ func (p *sdlAgentMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next {
 	// Priority in range
 	if p.at(0x509b).is(in.CallPriority < 0 || in.CallPriority > 15) {
-		p.at(0xc9a4).sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable})
+		p.at(0xc9a4).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable}),
+		)
 		return p.at(0x1bba).sdl.Stay()
 	}
 	p.at(0x58b2).callTurnDownTheOffer(cmce.DisconnectCauseCalledPartyBusy)
@@ -374,9 +376,9 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next 
 		p.at(0x3339).data.Current.Role = sdlRolePreEmptiveCaller
 		{
 			p.at(0x854f) // output: TNCC-SETUP req
-			v := *in
+			v := sdlimpl.InBatch(&p.sdl, *in)
 			v.PreviousCall = p.data.Kept.Identifier
-			p.sdl.Via("PPC caller").Output(&v)
+			p.sdl.Via("PPC caller").Output(v)
 		}
 	} else {
 		p.at(0xdf32).sdl.Via("PC caller").Output(in)
@@ -406,10 +408,14 @@ func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) sdlimpl.Next {
 		(p.data.Current.Identifier != 0 || p.data.Offer.Identifier != 0) &&
 			(in.CallPriority < 14 || !p.data.Connected && in.CallPriority <= p.data.Current.Priority),
 	) {
-		p.at(0xc017).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  in.CallIdentifier,
-			DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
-		})
+		p.at(0xc017).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  in.CallIdentifier,
+					DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
+				},
+			),
+		)
 		return p.at(0x4a1b).sdl.Stay()
 	}
 	p.at(0x0cf9).callTakeTheOffer(*in, p.sdl.Sender())
@@ -464,7 +470,9 @@ func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 		p.at(0x93e9).data.Held = sdlRadioCall{}
 	case sdlAgentItsCallKept:
 		p.at(0x7bff).data.Kept = sdlRadioCall{}
-		p.at(0x576f).sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+		p.at(0x576f).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
+		)
 		return p.at(0x24fe).sdl.Stay()
 	case sdlAgentItsCallDeferred:
 		p.at(0xbabb).data.Deferred = runtime.Optional[cmce.DSetup]{}
@@ -474,11 +482,11 @@ func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
-	p.at(0x5566).sdl.Output(&cmce.TnccReleaseInd{
+	p.at(0x5566).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{
 		CallIdentifier: in.CallIdentifier,
 		Cause:          in.DisconnectCause,
 		Notification:   in.NotificationIndicator,
-	})
+	}))
 	return p.at(0x2ec8).sdl.Stay()
 }
 
@@ -491,17 +499,17 @@ func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) sdlimpl.Next {
 		switch answer := p.at(0x0200).host().SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
 		case sdlAgentSSPDUForFE5:
 			p.at(0xb04d).sdl.Via("Called user").Output(
-				sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
+				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
 			)
 			p.at(0x5b89).sdl.Via("PPC called").Output(
-				sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
+				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
 			)
 		case sdlAgentSSPDUForFE8:
 			p.at(0xdd48).sdl.Via("Pre-empted user").Output(
-				sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
+				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
 			)
 		case sdlAgentSSPDUForFE9:
-			p.at(0xe788).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[ppc.UserPreEmpted](pdu)))
+			p.at(0xe788).sdl.Output(sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.UserPreEmpted](pdu)))
 		case sdlAgentSSPDUForNobody:
 			p.at(0x9cbf)
 		default:
@@ -511,11 +519,11 @@ func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) sdlimpl.Next {
 	p.at(0x6fd1).callPassToTPI(runtime.Signal(in))
 	// News of a call
 	if p.at(0x77f6).is(in.CallStatus.Present || in.NotificationIndicator.Present) {
-		p.at(0xb1fd).sdl.Output(&cmce.TnccNotifyInd{
+		p.at(0xb1fd).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccNotifyInd{
 			CallIdentifier: in.CallIdentifier,
 			Status:         in.CallStatus,
 			Notification:   in.NotificationIndicator,
-		})
+		}))
 	}
 	return p.at(0xe2ac).sdl.Stay()
 }
@@ -529,10 +537,14 @@ func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptio
 // inputDCallProceeding is the transition input: D-CALL PROCEEDING (AI 14.7, origin: added). The
 // answer to a request that the radio has given up.
 func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) sdlimpl.Next {
-	p.at(0x1b30).sdl.Output(&cmce.UDisconnect{
-		CallIdentifier:  in.CallIdentifier,
-		DisconnectCause: cmce.DisconnectCauseTimerExpiry,
-	})
+	p.at(0x1b30).sdl.Output(
+		sdlimpl.InBatch(
+			&p.sdl, cmce.UDisconnect{
+				CallIdentifier:  in.CallIdentifier,
+				DisconnectCause: cmce.DisconnectCauseTimerExpiry,
+			},
+		),
+	)
 	return p.at(0x893f).sdl.Stay()
 }
 
@@ -544,7 +556,7 @@ func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) sdlimpl.Next {
 	}
 	p.at(0x0ed9).data.Alerted = true
 	p.at(0xe57a).callTurnDownTheDeferredCall()
-	p.at(0xa2cb).sdl.Output(&cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier})
+	p.at(0xa2cb).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier}))
 	return p.at(0x82d0).sdl.Stay()
 }
 
@@ -565,16 +577,24 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 	} else {
 		// The user still asks for it
 		if p.at(0xbfbd).is(p.data.Current.Identifier == 0 || !p.data.Current.Group || p.data.Connected) {
-			p.at(0x8473).sdl.Output(&cmce.UDisconnect{
-				CallIdentifier:  in.CallIdentifier,
-				DisconnectCause: cmce.DisconnectCauseUserRequest,
-			})
+			p.at(0x8473).sdl.Output(
+				sdlimpl.InBatch(
+					&p.sdl, cmce.UDisconnect{
+						CallIdentifier:  in.CallIdentifier,
+						DisconnectCause: cmce.DisconnectCauseUserRequest,
+					},
+				),
+			)
 			return p.at(0x49d8).sdl.Stay()
 		}
-		p.at(0xde7b).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  p.data.Current.Identifier,
-			DisconnectCause: cmce.DisconnectCauseUserRequest,
-		})
+		p.at(0xde7b).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Current.Identifier,
+					DisconnectCause: cmce.DisconnectCauseUserRequest,
+				},
+			),
+		)
 		p.at(0x7348).data.Current.Identifier = in.CallIdentifier
 		// It is on offer too
 		if p.at(0xb80e).is(p.data.Offer.Identifier == p.data.Current.Identifier) {
@@ -583,7 +603,7 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 		}
 		// The floor is wanted and free
 		if p.at(0x731e).is(!p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted) {
-			p.at(0xa796).sdl.Output(&cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier})
+			p.at(0xa796).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier}))
 		}
 	}
 	p.at(0xcb16).callLeaveTheKeptCall()
@@ -605,7 +625,9 @@ func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge)
 		return p.at(0x8172).sdl.Stay()
 	}
 	p.at(0x4172).callPassToTPI(runtime.Signal(in))
-	p.at(0x731b).sdl.Output(&cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant})
+	p.at(0x731b).sdl.Output(
+		sdlimpl.InBatch(&p.sdl, cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant}),
+	)
 	return p.at(0x8bb4).connectorConnected(in)
 }
 
@@ -615,7 +637,7 @@ func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) sdlimpl.Next {
 	if p.at(0x65b5).is(
 		in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted,
 	) {
-		p.at(0x4f20).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
+		p.at(0x4f20).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
 	}
 	p.at(0x6a63).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
 	return p.at(0xe927).sdl.Stay()
@@ -700,11 +722,11 @@ func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) sdlimpl.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccCompleteReq:
-		p.at(0xc918).sdl.Output(&cmce.UConnect{
+		p.at(0xc918).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UConnect{
 			CallIdentifier:         p.data.Current.Identifier,
 			HookMethodSelection:    p.data.Current.Hook,
 			SimplexDuplexSelection: p.data.Current.Duplex,
-		})
+		}))
 		return p.at(0x1bbe).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -742,13 +764,14 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccTXReq:
-		p.at(0x9ea0).sdl.Output(&cmce.UTXDemand{
-			CallIdentifier:   p.data.Current.Identifier,
-			TXDemandPriority: in.Priority,
-		})
+		p.at(0x9ea0).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority},
+			),
+		)
 		return p.at(0x080b).sdl.Stay()
 	case *cmce.TnccTXCeaseReq:
-		p.at(0xdab5).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier})
+		p.at(0xdab5).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier}))
 		return p.at(0x60ae).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -766,7 +789,7 @@ func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) sdlimpl.Next {
 		sdlimpl.ResetTimer(&p.at(0xbfad).sdl, sdlAgentTimerT303{})
 		return p.at(0x5cdc).connectorReleased(in)
 	case *sdlAgentTimerT303:
-		p.at(0x0678).sdl.Output(&cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry})
+		p.at(0x0678).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry}))
 		p.at(0x1001).callForget(p.data.Current)
 		return p.at(0x5ee7).connectorResume(in)
 	}
@@ -808,7 +831,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 		p.at(0x4cf8).data.Held = p.data.Current
 		// (PPC-S1 4.2.2.2.2, origin: added)
 		// Note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
-		p.at(0xe8a4).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier})
+		p.at(0xe8a4).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
 	case sdlAgentTheCurrentCallIsLeft:
 		p.at(0x53e5).callForget(p.data.Current)
 		p.at(0xebdd).callOwnUpToLeaving()
@@ -821,10 +844,14 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 			p.at(0x6038).data.Previous = p.data.Current.Identifier
 		} else {
 			// Note: A group call must not outlive its owner, even if the new call ends before it has been pre-empted.
-			p.at(0xdd3a).sdl.Output(&cmce.UDisconnect{
-				CallIdentifier:  p.data.Current.Identifier,
-				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-			})
+			p.at(0xdd3a).sdl.Output(
+				sdlimpl.InBatch(
+					&p.sdl, cmce.UDisconnect{
+						CallIdentifier:  p.data.Current.Identifier,
+						DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+					},
+				),
+			)
 		}
 	default:
 		return sdlimpl.NoAnswer(answer)
@@ -838,17 +865,27 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 	p.at(0xc45d).sdl.Output(&cmce.CallStarted{})
 	switch answer := p.at(0xb9a5).host().AnsweredBy(&p.data); answer {
 	case sdlAgentAnsweredByThePreEmptiveAgent:
-		p.at(0x5b4b).sdl.Via("PPC called").Output(&cmce.TnccSetupRes{PreviousCall: p.data.Previous})
+		p.at(0x5b4b).sdl.Via("PPC called").Output(
+			sdlimpl.InBatch(&p.sdl, cmce.TnccSetupRes{PreviousCall: p.data.Previous}),
+		)
 	case sdlAgentAnsweredByAlerting:
-		p.at(0xb235).sdl.Output(&cmce.UAlert{
-			CallIdentifier:         p.data.Current.Identifier,
-			SimplexDuplexSelection: p.data.Current.Duplex,
-		})
+		p.at(0xb235).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UAlert{
+					CallIdentifier:         p.data.Current.Identifier,
+					SimplexDuplexSelection: p.data.Current.Duplex,
+				},
+			),
+		)
 	case sdlAgentAnsweredByConnecting:
-		p.at(0x84af).sdl.Output(&cmce.UConnect{
-			CallIdentifier:         p.data.Current.Identifier,
-			SimplexDuplexSelection: p.data.Current.Duplex,
-		})
+		p.at(0x84af).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UConnect{
+					CallIdentifier:         p.data.Current.Identifier,
+					SimplexDuplexSelection: p.data.Current.Duplex,
+				},
+			),
+		)
 	case sdlAgentAnsweredByListening:
 		p.at(0x75b4)
 	default:
@@ -872,21 +909,29 @@ func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) sdlimpl.Next {
 func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) sdlimpl.Next {
 	// Pre-emptive
 	if p.at(0x9112); p.data.Offer.Role == sdlRolePreEmptiveCalled {
-		p.at(0xbfdd).sdl.Via("PPC called").Output(&cmce.TnccReleaseReq{})
+		p.at(0xbfdd).sdl.Via("PPC called").Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseReq{}))
 		// The first talker of a group (erratum network-silent-leaving)
 		if p.at(0x389b).is(p.data.Offer.Group && p.data.Offer.First) {
-			p.at(0x63a4).sdl.Output(&cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier})
+			p.at(0x63a4).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier}))
 		}
 	} else {
-		p.at(0x71d3).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  p.data.Offer.Identifier,
-			DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
-		})
+		p.at(0x71d3).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Offer.Identifier,
+					DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
+				},
+			),
+		)
 	}
-	p.at(0xbb90).sdl.Output(&cmce.TnccReleaseCon{
-		CallIdentifier: p.data.Offer.Identifier,
-		Cause:          cmce.DisconnectCauseRefusedByCallee,
-	})
+	p.at(0xbb90).sdl.Output(
+		sdlimpl.InBatch(
+			&p.sdl, cmce.TnccReleaseCon{
+				CallIdentifier: p.data.Offer.Identifier,
+				Cause:          cmce.DisconnectCauseRefusedByCallee,
+			},
+		),
+	)
 	p.at(0xcaf5).data.Offer.Identifier = 0
 	return p.at(0x6330).sdl.Stay()
 }
@@ -897,11 +942,11 @@ func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) sdlimpl.Next {
 	if p.at(0x9c24); in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
 		p.at(0x9660).sdl.Via("Pre-empted user").Output(in)
 	} else {
-		p.at(0x937e).sdl.Output(&cmce.TnccReleaseInd{
+		p.at(0x937e).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
-		})
+		}))
 	}
 	// (AI 14.7, origin: added)
 	p.at(0xa297).callForget(p.data.Current)
@@ -976,9 +1021,9 @@ func (p *sdlAgentProcedureTakeTheOffer) Start() sdlimpl.Next {
 	// Pre-emptive
 	if p.at(0x4ba4); p.Setup.CallPriority >= 12 {
 		p.at(0x1a73).data.Offer.Role = sdlRolePreEmptiveCalled
-		p.at(0xb026).sdl.Via("PPC called").As(p.Address).Output(sdlimpl.AsSignal(p.Setup))
+		p.at(0xb026).sdl.Via("PPC called").As(p.Address).Output(sdlimpl.InBatch(&p.sdl, p.Setup))
 	} else {
-		p.at(0xd333).sdl.Via("PC called").As(p.Address).Output(sdlimpl.AsSignal(p.Setup))
+		p.at(0xd333).sdl.Via("PC called").As(p.Address).Output(sdlimpl.InBatch(&p.sdl, p.Setup))
 	}
 	p.at(0xa9fa).callPassToTPI(sdlimpl.AsSignal(p.Setup))
 	return p.at(0x7c77).sdl.Done()
@@ -999,10 +1044,14 @@ func (p *sdlAgentMachine) callTurnDownTheDeferredCall() {
 func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() sdlimpl.Next {
 	// One is deferred
 	if p.at(0x3968).is(p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier) {
-		p.at(0x5557).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  p.data.Deferred.Must().CallIdentifier,
-			DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
-		})
+		p.at(0x5557).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Deferred.Must().CallIdentifier,
+					DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
+				},
+			),
+		)
 	}
 	p.at(0xdb8e).data.Deferred = runtime.Optional[cmce.DSetup]{}
 	return p.at(0xd3a8).sdl.Done()
@@ -1024,10 +1073,14 @@ func (p *sdlAgentMachine) callOwnUpToLeaving() {
 func (p *sdlAgentProcedureOwnUpToLeaving) Start() sdlimpl.Next {
 	// Left and not released
 	if p.at(0xf96d).is(p.data.Left != 0) {
-		p.at(0x4f19).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  p.data.Left,
-			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-		})
+		p.at(0x4f19).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Left,
+					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+				},
+			),
+		)
 	}
 	p.at(0xeddd).data.Left = 0
 	return p.at(0x88d6).sdl.Done()
@@ -1048,14 +1101,22 @@ func (p *sdlAgentMachine) callLeaveTheKeptCall() {
 func (p *sdlAgentProcedureLeaveTheKeptCall) Start() sdlimpl.Next {
 	// One is kept
 	if p.at(0x6cc0).is(p.data.Kept.Identifier != 0 && p.data.Kept.Identifier != p.data.Current.Identifier) {
-		p.at(0xff6a).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  p.data.Kept.Identifier,
-			DisconnectCause: cmce.DisconnectCauseUserRequest,
-		})
-		p.at(0x6d17).sdl.Output(&cmce.TnccReleaseCon{
-			CallIdentifier: p.data.Kept.Identifier,
-			Cause:          cmce.DisconnectCauseUserRequest,
-		})
+		p.at(0xff6a).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Kept.Identifier,
+					DisconnectCause: cmce.DisconnectCauseUserRequest,
+				},
+			),
+		)
+		p.at(0x6d17).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.TnccReleaseCon{
+					CallIdentifier: p.data.Kept.Identifier,
+					Cause:          cmce.DisconnectCauseUserRequest,
+				},
+			),
+		)
 	}
 	p.at(0xebc0).data.Kept = sdlRadioCall{}
 	return p.at(0x15d5).sdl.Done()
@@ -1115,19 +1176,23 @@ func (p *sdlAgentProcedureShowTheFloor) Start() sdlimpl.Next {
 	switch answer := p.at(0x00ee).host().ThePDUIs(&p.data, p.Pdu); answer {
 	case sdlAgentThePDUIsAGrant:
 		p.at(0xb970).callPassToTPI(p.Pdu)
-		p.at(0xe956).sdl.Output(&cmce.TnccTXInd{
-			CallIdentifier: p.data.Current.Identifier,
-			Grant:          sdlimpl.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant,
-		})
+		p.at(0xe956).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.TnccTXInd{
+					CallIdentifier: p.data.Current.Identifier,
+					Grant:          sdlimpl.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant,
+				},
+			),
+		)
 	case sdlAgentThePDUIsAnInterruption:
 		p.at(0x2eac).callPassToTPI(p.Pdu)
-		p.at(0xff67).sdl.Output(&cmce.TnccTXInd{
+		p.at(0xff67).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccTXInd{
 			CallIdentifier: p.data.Current.Identifier,
 			Grant:          sdlimpl.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
 			Interrupted:    true,
-		})
+		}))
 	case sdlAgentThePDUIsSilence:
-		p.at(0xe596).sdl.Output(&cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier})
+		p.at(0xe596).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier}))
 	case sdlAgentThePDUIsAbsent:
 		p.at(0x8b3e)
 	default:
@@ -1152,8 +1217,14 @@ func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
 func (p *sdlAgentProcedureHangUp) Start() sdlimpl.Next {
 	// In a call
 	if p.at(0x5570).is(p.data.Current.Identifier != 0) {
-		p.at(0x47ed).sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause})
-		p.at(0x8c1c).sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause})
+		p.at(0x47ed).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause},
+			),
+		)
+		p.at(0x8c1c).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause}),
+		)
 		p.at(0xbcd9).callForget(p.data.Current)
 		p.at(0x6662).data.Connected = false
 	}
@@ -1176,8 +1247,14 @@ func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 func (p *sdlAgentProcedureTurnDownTheOffer) Start() sdlimpl.Next {
 	// A call on offer
 	if p.at(0xec3c).is(p.data.Offer.Identifier != 0) {
-		p.at(0x61a9).sdl.Output(&cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause})
-		p.at(0xb65f).sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause})
+		p.at(0x61a9).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause},
+			),
+		)
+		p.at(0xb65f).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause}),
+		)
 		p.at(0x2644).callForget(p.data.Offer)
 		p.at(0x79e6).data.Offer.Identifier = 0
 	}
@@ -1200,11 +1277,17 @@ func (p *sdlAgentProcedureForget) Start() sdlimpl.Next {
 	// Its agent
 	switch answer := sdlimpl.Decide(p.at(0xe263), p.Ended.Role); answer {
 	case sdlRoleOrdinaryCaller:
-		p.at(0xd21d).sdl.Via("PC caller").Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
+		p.at(0xd21d).sdl.Via("PC caller").Output(
+			sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
+		)
 	case sdlRolePreEmptiveCaller:
-		p.at(0xaec6).sdl.Via("PPC caller").Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
+		p.at(0xaec6).sdl.Via("PPC caller").Output(
+			sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
+		)
 	case sdlRolePreEmptiveCalled:
-		p.at(0x59c6).sdl.Via("PPC called").Output(&cmce.CallEnded{CallIdentifier: p.Ended.Identifier})
+		p.at(0x59c6).sdl.Via("PPC called").Output(
+			sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
+		)
 	case sdlRoleOrdinaryCalled:
 		p.at(0x18bb)
 	default:
@@ -2460,7 +2543,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xf801, Kind: "return"},
 	},
 	Lines: []string{
-		"43 1 4 0 1 1",
+		"44 1 4 0 1 1",
 		"5 2 3 1 1 1 1 1 4 0 1 1 3 1 1 0 0 1 1 1 1 3 1 1 1 1 1 1 1 1 2 2 6 1 0 0 1 1 1 6 1 1 1 1 1 3 0 1",
 		"0 2 2",
 		"3 0 1 0 2 2 3 0 1 1 3 0 1 0 1 2 2 3",

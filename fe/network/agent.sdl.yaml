@@ -20,6 +20,7 @@ types:
       first: {type: bool, note: The call was offered with the permission to talk.}
       missed: {type: signal, note: "The last word on who talks, while the user was not listening."}
 process: Agent
+batch: true
 params:
   manual: {type: bool, note: The application accepts or refuses each call itself.}
   holds: {type: bool, ref: PPC-S1 4.3.17, note: The user holds an ordinary call to take a pre-emptive one.}

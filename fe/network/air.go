@@ -20,7 +20,7 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 		d.Reason = fmt.Sprintf("a frame from %v, which is not registered in %s", user, h.config.Name)
 		return sdlAirUplinkPDUUnreadable
 	}
-	pdu, err := decodeCarrier(cmce.Uplink, frame.Bits)
+	pdu, err := h.frames.decode(cmce.Uplink, frame.Bits)
 	if d.Reason = ""; err != nil {
 		d.Reason = fmt.Sprintf("a frame from %v: %v", user, err)
 	}
@@ -40,10 +40,18 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 		return sdlAirUplinkPDUUnreadable
 	}
 	d.Call.Identifier, d.Target = identifier, h.controlOf(identifier)
-	if !slices.Contains(h.register.Parties(identifier), user) {
+	if !h.isParty(user, identifier) {
 		return sdlAirUplinkPDUForNoCall
 	}
 	return sdlAirUplinkPDUForACall
+}
+
+// isParty looks at the user's few calls first, because a group's parties may be many.
+func (s *site) isParty(user ss.Identity, identifier int) bool {
+	if call := s.register.Call(identifier); call != nil && call.Group {
+		return slices.Contains(s.register.Engagements(user), call)
+	}
+	return slices.Contains(s.register.Parties(identifier), user)
 }
 
 // callPart gives the call identifier and the Facility elements of an uplink PDU.
@@ -91,7 +99,7 @@ func (h airHost) NoteTheCall(d *sdlAirData, control runtime.PId) {
 }
 
 func (h airHost) EncodedFor(d *sdlAirData, pdu runtime.Signal, receiver, group runtime.PId) sdlAirEncodedFor {
-	wire, err := encodeCarrier(pdu)
+	wire, err := encodeCarrier(pdu, h.frames.buffer())
 	if d.Reason = reasonOf(err); wire.Len() == 0 {
 		return sdlAirEncodedForNobody
 	}
@@ -129,7 +137,7 @@ func (h airHost) AddressTheFrame(d *sdlAirData, radio ss.Identity) {
 type modemHost struct{ *station }
 
 func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlinkPDU {
-	pdu, err := decodeCarrier(cmce.Downlink, frame.Bits)
+	pdu, err := h.site.frames.decode(cmce.Downlink, frame.Bits)
 	if d.Reason = ""; err != nil {
 		d.Reason = fmt.Sprintf("a frame for %v: %v", h.identity, err)
 	}
@@ -149,7 +157,7 @@ func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlink
 }
 
 func (h modemHost) Encoded(d *sdlModemData, pdu runtime.Signal) bool {
-	wire, err := encodeCarrier(pdu)
+	wire, err := encodeCarrier(pdu, h.site.frames.buffer())
 	if d.Reason = reasonOf(err); wire.Len() == 0 {
 		return false
 	}

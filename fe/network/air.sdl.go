@@ -148,27 +148,33 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlAirUplinkPDUUnreadable:
 			return p.at(0xd10a).connectorDrop(in)
 		case sdlAirUplinkPDUFacility:
-			p.at(0xb26e).sdl.As(p.data.User).Output(sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.UFacility](p.data.Pdu)))
+			p.at(0xb26e).sdl.As(p.data.User).Output(
+				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.UFacility](p.data.Pdu)),
+			)
 		case sdlAirUplinkPDUSetUp:
 			if p.at(0x2372).host().CallOpened(&p.data) {
 				sdlimpl.Create(&p.at(0xde22).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
 				p.at(0x831e).host().NoteTheCall(&p.data, p.sdl.Offspring())
 				p.at(0xcf3c).sdl.As(p.data.User).OutputTo(
-					p.sdl.Offspring(), sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.USetup](p.data.Pdu)),
+					p.sdl.Offspring(), sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.USetup](p.data.Pdu)),
 				)
 			} else {
 				p.at(0x3e92).sdl.OutputTo(
-					p.data.User, &cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity},
+					p.data.User, sdlimpl.InBatch(
+						&p.sdl, cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity},
+					),
 				)
 			}
 		case sdlAirUplinkPDUForACall:
 			p.at(0x3a6b).sdl.As(p.data.User).OutputTo(p.data.Target, p.sdl.Listed(p.data.Pdu))
 		case sdlAirUplinkPDUForNoCall:
 			p.at(0x7a31).sdl.OutputTo(
-				p.data.User, &cmce.DRelease{
-					CallIdentifier:  p.data.Call.Identifier,
-					DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier,
-				},
+				p.data.User, sdlimpl.InBatch(
+					&p.sdl, cmce.DRelease{
+						CallIdentifier:  p.data.Call.Identifier,
+						DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier,
+					},
+				),
 			)
 		default:
 			return sdlimpl.NoAnswer(answer)
@@ -176,7 +182,9 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		// Unsupported SS PDUs (SS 11.2.1, origin: added)
 		if p.at(0x255d).is(len(p.data.Rejections) > 0) {
 			p.at(0xaa36).sdl.OutputTo(
-				p.data.User, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections},
+				p.data.User, sdlimpl.InBatch(
+					&p.sdl, cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections},
+				),
 			)
 		}
 		// Unreadable SS PDUs (erratum network-unreadable-ss-pdu)
@@ -190,13 +198,13 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlAirEncodedForNobody:
 			return p.at(0x0050).connectorDrop(in)
 		case sdlAirEncodedForARadio:
-			p.at(0x2c79).sdl.OutputTo(p.data.Target, sdlimpl.AsSignal(p.data.Frame))
+			p.at(0x2c79).sdl.OutputTo(p.data.Target, sdlimpl.InBatch(&p.sdl, p.data.Frame))
 		case sdlAirEncodedForAGroup:
 			p.at(0xfa31) // for: member in members
 			for _, member := range p.data.Members {
 				p.sdl.Step()
 				p.at(0x89f1).host().AddressTheFrame(&p.data, member)
-				p.at(0xfc1a).sdl.OutputTo(p.data.Target, sdlimpl.AsSignal(p.data.Frame))
+				p.at(0xfc1a).sdl.OutputTo(p.data.Target, sdlimpl.InBatch(&p.sdl, p.data.Frame))
 			}
 		default:
 			return sdlimpl.NoAnswer(answer)
@@ -212,7 +220,7 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 
 // connectorDrop goes on from connector: DROP (AI 14.7, AI annex E, origin: added).
 func (p *sdlAirMachine) connectorDrop(in runtime.Signal) sdlimpl.Next {
-	p.at(0x9330).sdl.Output(&Dropped{Reason: p.data.Reason})
+	p.at(0x9330).sdl.Output(sdlimpl.InBatch(&p.sdl, Dropped{Reason: p.data.Reason}))
 	return p.at(0x6f07).sdl.Stay()
 }
 
@@ -416,7 +424,7 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6f07, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"16 1 4 2 3 0 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 4 1 1 1 5 0 1 0 1 2",
+		"17 1 4 2 3 0 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 4 1 1 1 5 0 1 0 1 2",
 		"3 0 1 1 1 1 3 1 1 4 0 1 0 2 2",
 		"1",
 	},

@@ -1,6 +1,7 @@
 sdl: 1
 private: true
 process: Air
+batch: true
 ref: [AI 14.7, AI annex E]
 origin: added
 note: A SwMI's end of the air interface. It decodes and encodes, and hands each PDU to its call.

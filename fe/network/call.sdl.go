@@ -609,20 +609,20 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x6464).data.Request = runtime.Signal(in)
 		p.at(0xdbff).data.Caller = p.sdl.Sender()
 		p.at(0x38ef).data.Parties = []runtime.PId{p.sdl.Sender()}
-		p.at(0x9ec2).sdl.OutputTo(p.data.Caller, &cmce.DCallProceeding{
+		p.at(0x9ec2).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, cmce.DCallProceeding{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
-		})
+		}))
 		p.at(0x82ec).host().EngageTheCaller(&p.data, *in)
 		// (TPI 5.6.3#intercepted, PPC-S1 4.3.11, origin: added)
 		if p.at(0xf359).is(p.host().InterceptedForADispatcher(&p.data)) {
 			p.at(0x8dd8).host().InterceptTheCall(&p.data)
-			p.at(0xa28d).sdl.Output(&CADIntercepted{
+			p.at(0xa28d).sdl.Output(sdlimpl.InBatch(&p.sdl, CADIntercepted{
 				Dispatcher: p.data.Intended,
 				Calling:    p.data.Call.Calling.Identity,
 				Called:     p.data.Call.Called,
-			})
+			}))
 			p.at(0x5c3a).callTellTheCaller(runtime.Some(cmce.CallStatusQueued), runtime.Optional[cmce.Notification]{})
 			return p.at(0x7e03).nextState(sdlCallIntercepted)
 		}
@@ -725,7 +725,10 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 			runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallWaitingInvoked),
 		)
 		p.at(0x4640d33).sdl.OutputTo(
-			p.data.Informed[0], &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)},
+			p.data.Informed[0],
+			sdlimpl.InBatch(
+				&p.sdl, cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)},
+			),
 		)
 		p.at(0x62aa).callWakeTheOthers()
 		p.at(0x3064).callTakeAFooting(sdlFootingWaiting)
@@ -843,7 +846,7 @@ func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) sdlimpl.Next {
 			sdlTPIMomentFacility, false, *in, &sdlCallAfterConsultTPIInIntercepted{In: in},
 		)
 	}
-	p.at(0xaf73).sdl.Output(&Dropped{Reason: p.data.Reason})
+	p.at(0xaf73).sdl.Output(sdlimpl.InBatch(&p.sdl, Dropped{Reason: p.data.Reason}))
 	return p.at(0xa210).sdl.Stay()
 }
 
@@ -931,7 +934,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 		return p.at(0x7c55).connectorGoAhead(in)
 	case *sdlAdmit:
 		// Note: The member is offered the call when the warning is over.
-		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooEarly})
+		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, sdlAdmitted{Result: sdlAdmissionTooEarly}))
 		return p.at(0x7141).sdl.Stay()
 	case *isi.ISISetup:
 		return p.inputISISetupAt7859(in)
@@ -1116,7 +1119,9 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		for _, party := range p.data.Audience {
 			p.sdl.Step()
 			p.at(0x889b).sdl.OutputTo(
-				party, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.data.Ending.Cause},
+				party, sdlimpl.InBatch(
+					&p.sdl, cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.data.Ending.Cause},
+				),
 			)
 			p.at(0xbc42).data.Parties = sdlimpl.Remove(&p.sdl, p.data.Parties, party)
 		}
@@ -1132,14 +1137,16 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 			return p.at(0x97e8).sdl.Stay()
 		case sdlCallAnswerAlertingHere:
 			p.at(0x9222).sdl.OutputTo(
-				p.data.Caller, &cmce.DAlert{
-					CallIdentifier:         p.data.Call.Identifier,
-					SimplexDuplexSelection: p.data.Call.Duplex,
-				},
+				p.data.Caller, sdlimpl.InBatch(
+					&p.sdl, cmce.DAlert{
+						CallIdentifier:         p.data.Call.Identifier,
+						SimplexDuplexSelection: p.data.Call.Duplex,
+					},
+				),
 			)
 			return p.afterAnswer(in)
 		case sdlCallAnswerAlertingForThePeer:
-			p.at(0xfcb2).sdl.Output(&isi.ISIAlert{Link: p.data.Peers[0]})
+			p.at(0xfcb2).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIAlert{Link: p.data.Peers[0]}))
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedHere:
 			return p.at(0x61ee).afterAnswer(in)
@@ -1153,10 +1160,9 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 	case *isi.ISIAlert:
 		p.at(0x1dbc).callTakeAFooting(sdlFootingSettled)
 		p.at(0xb268).sdl.OutputTo(
-			p.data.Caller, &cmce.DAlert{
-				CallIdentifier:         p.data.Call.Identifier,
-				SimplexDuplexSelection: p.data.Call.Duplex,
-			},
+			p.data.Caller, sdlimpl.InBatch(
+				&p.sdl, cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex},
+			),
 		)
 		return p.at(0x2bc4).sdl.Stay()
 	case *isi.ISIConnect:
@@ -1164,11 +1170,11 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x062d).data.Called = in.Connected
 		p.at(0xf32a).callTakeAFooting(sdlFootingSettled)
 		p.at(0x2159).host().GiveTheFloor(&p.data, in.Talker)
-		p.at(0xc63f).sdl.OutputTo(p.data.Entity, &cmce.UConnect{
+		p.at(0xc63f).sdl.OutputTo(p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
-		})
+		}))
 		return p.at(0xc1c7).sdl.Stay()
 	case *cmce.DConnect:
 		// SS-TPI has a part
@@ -1303,13 +1309,13 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 			p.at(0x2959).host().AddTheMember(&p.data, in.User)
 			p.at(0x9bd2).host().WorkOutTheGrant(&p.data, p.data.Informed[0])
 			// Note: The basic service marks it as being for another call than was asked for.
-			p.at(0x6aec).sdl.OutputTo(p.data.Informed[0], &cmce.DConnect{
+			p.at(0x6aec).sdl.OutputTo(p.data.Informed[0], sdlimpl.InBatch(&p.sdl, cmce.DConnect{
 				CallIdentifier:          p.data.Call.Identifier,
 				TransmissionGrant:       p.data.Grant,
 				CallOwnership:           p.data.Informed[0] == p.data.Caller,
 				CallPriority:            runtime.Some(p.data.Call.Priority),
 				BasicServiceInformation: runtime.Some(p.data.Call.Service),
-			})
+			}))
 			// In the call already
 			if p.at(0xa11f).is(!sdlimpl.Contains(&p.sdl, p.data.Parties, p.data.Informed[0])) {
 				p.at(0x1d24).data.Parties = sdlimpl.Append(&p.sdl, p.data.Parties, p.data.Informed[0])
@@ -1318,7 +1324,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		default:
 			return sdlimpl.NoAnswer(answer)
 		}
-		p.at(0x4bc6).sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionJoined})
+		p.at(0x4bc6).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, sdlAdmitted{Result: sdlAdmissionJoined}))
 		return p.at(0x6c1e).sdl.Stay()
 	case *CADAuthorize:
 		// input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
@@ -1326,18 +1332,24 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		for _, party := range p.data.Audience {
 			p.sdl.Step()
 			p.at(0x4f66).sdl.OutputTo(
-				party, &cmce.DRelease{
-					CallIdentifier:  p.data.Call.Identifier,
-					DisconnectCause: cmce.DisconnectCauseSSSpecific,
-				},
+				party, sdlimpl.InBatch(
+					&p.sdl, cmce.DRelease{
+						CallIdentifier:  p.data.Call.Identifier,
+						DisconnectCause: cmce.DisconnectCauseSSSpecific,
+					},
+				),
 			)
 		}
 		p.at(0x8a3b) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.at(0x1c4c).sdl.Output(&isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific})
+			p.at(0x1c4c).sdl.Output(
+				sdlimpl.InBatch(&p.sdl, isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific}),
+			)
 		}
-		p.at(0xf0dd).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+		p.at(0xf0dd).sdl.OutputTo(
+			p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+		)
 		p.at(0x1a7c).callDismissTPI()
 		p.at(0xf4e7).host().TurnToTheIntendedParty(&p.data)
 		p.at(0x4e3b).callWakeTheOthers()
@@ -1438,17 +1450,17 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x11da) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.at(0x4498).sdl.Output(&isi.ISIRelease{
+			p.at(0x4498).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
 				Notification: p.data.Ending.Notification,
 				ForwardTo:    p.data.ForwardTo,
-			})
+			}))
 		}
 		p.at(0x9b6b).callReportThoseWhoAreFree()
 		return p.at(0x5a14).sdl.Stop()
 	case *sdlAdmit:
-		p.at(0x6e77).sdl.OutputTo(p.sdl.Sender(), &sdlAdmitted{Result: sdlAdmissionTooLate})
+		p.at(0x6e77).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, sdlAdmitted{Result: sdlAdmissionTooLate}))
 		return p.at(0x8636).sdl.Stay()
 	case *sdlEnterLate:
 		p.at(0xe360).data.Freed = sdlimpl.Append(&p.sdl, p.data.Freed, in.Member)
@@ -1623,13 +1635,13 @@ type sdlCallAfterConsultTPIInOffered struct {
 func (r *sdlCallAfterConsultTPIInOffered) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*sdlCallMachine)
 	in := r.In
-	p.at(0xcfe1).sdl.Output(&isi.ISIConnect{
+	p.at(0xcfe1).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIConnect{
 		Link:      p.data.Peers[0],
 		Connected: p.data.Called,
 		Priority:  p.data.Call.Priority,
 		Talker:    p.data.Talker,
 		Facility:  p.data.Tpi.ISI,
-	})
+	}))
 	return p.afterAnswer(in)
 }
 
@@ -1780,7 +1792,9 @@ func (r *sdlCallAfterConsultTPIInIntercepted) Resume(caller, callee sdlimpl.Grap
 // connectorTryAgain goes on from connector: TRY-AGAIN (AI 14.7, origin: added).
 func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) sdlimpl.Next {
 	sdlimpl.ResetTimer(&p.at(0xe63e).sdl, sdlCallTimerNoReplyTime{})
-	p.at(0xe6db).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+	p.at(0xe6db).sdl.OutputTo(
+		p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+	)
 	p.at(0x0cc9).host().GiveUpWhatTheSetUpHolds(&p.data)
 	p.at(0xf0ed).callWakeTheOthers()
 	// An earlier try has warned (erratum ppc-one-warning)
@@ -1799,7 +1813,7 @@ func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) sdlimpl.Next {
 	p.at(0x5342) // for: peer in peers
 	for _, peer := range p.data.Peers {
 		p.sdl.Step()
-		p.at(0x0610).sdl.Output(&isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause})
+		p.at(0x0610).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause}))
 	}
 	p.at(0xe199).callDismissTPI()
 	p.at(0x74ac).host().ForgetTheCalledSide(&p.data)
@@ -1843,7 +1857,9 @@ func (p *sdlCallMachine) connectorRefused(in runtime.Signal) sdlimpl.Next {
 	if p.at(0xdb2c).is(len(p.data.Others) <= 0) {
 		return p.at(0x5f1d).connectorEND(in)
 	}
-	p.at(0x142b).sdl.OutputTo(p.data.Others[0], &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt})
+	p.at(0x142b).sdl.OutputTo(
+		p.data.Others[0], sdlimpl.InBatch(&p.sdl, sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt}),
+	)
 	return p.at(0x6e5e).nextState(sdlCallJoining)
 }
 
@@ -1904,20 +1920,20 @@ func (p *sdlCallMachine) afterSSTPIHasAPartInConnectTheCalledUser(in runtime.Sig
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
 		p.at(0x9889).host().WorkOutTheGrant(&p.data, party)
-		p.at(0x3018).sdl.OutputTo(party, &cmce.DConnectAcknowledge{
+		p.at(0x3018).sdl.OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
-		})
+		}))
 	}
 	p.at(0xb2c0) // for: peer in onward
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.at(0x8122).sdl.Output(&isi.ISIConnectAck{
+		p.at(0x8122).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
-		})
+		}))
 	}
 	return p.at(0x194c).nextState(sdlCallActive)
 }
@@ -1928,13 +1944,13 @@ func (p *sdlCallMachine) connectorNotify(in runtime.Signal) sdlimpl.Next {
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
 		p.at(0xfef4).sdl.As(p.data.Group).OutputTo(
-			party, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices},
+			party, sdlimpl.InBatch(&p.sdl, cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices}),
 		)
 	}
 	p.at(0xf8c2) // for: peer in relayed
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.at(0xeee8).sdl.Output(&isi.ISIFacility{Link: peer, Facility: p.data.Encoded})
+		p.at(0xeee8).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIFacility{Link: peer, Facility: p.data.Encoded}))
 	}
 	p.at(0x8119).callWakeTheOthers()
 	return p.at(0x0e02).sdl.Stay()
@@ -1962,15 +1978,17 @@ func (p *sdlCallMachine) connectorEND(in runtime.Signal) sdlimpl.Next {
 	p.at(0x75d7) // for: party in parties
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.at(0x2b01).sdl.As(p.data.Group).OutputTo(party, &cmce.DRelease{
+		p.at(0x2b01).sdl.As(p.data.Group).OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
-		})
+		}))
 	}
 	// It has an entity
 	if p.at(0x09b3).is(p.data.Entity != runtime.Null) {
-		p.at(0x9298).sdl.OutputTo(p.data.Entity, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+		p.at(0x9298).sdl.OutputTo(
+			p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+		)
 	}
 	p.at(0xe1fa).callDismissTPI()
 	p.at(0xdc01).data.Previous = 0
@@ -2001,7 +2019,7 @@ func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureAskThePeer) Start() sdlimpl.Next {
-	p.at(0x828f).sdl.Output(&isi.ISISetup{
+	p.at(0x828f).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISISetup{
 		Link:     p.Peer,
 		Calling:  p.data.Call.Calling,
 		Called:   p.data.Call.Called,
@@ -2019,7 +2037,7 @@ func (p *sdlCallProcedureAskThePeer) Start() sdlimpl.Next {
 				!p.data.Call.Controlling && p.data.Call.Priority >= 12),
 		Forsakes:  p.data.Forsakes,
 		Forwarded: p.data.Forwarded,
-	})
+	}))
 	return p.at(0x93fd).sdl.Done()
 }
 
@@ -2071,7 +2089,7 @@ func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
 	p.at(0x1a3b) // for: rival in yielding
 	for _, rival := range p.data.Yielding {
 		p.sdl.Step()
-		p.at(0x83a4).sdl.OutputTo(rival.Call, &sdlGiveWAY{Cause: rival.Cause})
+		p.at(0x83a4).sdl.OutputTo(rival.Call, sdlimpl.InBatch(&p.sdl, sdlGiveWAY{Cause: rival.Cause}))
 	}
 	// The controlling SwMI is to hear
 	if p.at(0xc8df).is(p.data.Reports) {
@@ -2089,7 +2107,12 @@ func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
 	for _, other := range p.data.Others {
 		p.sdl.Step()
 		p.at(0x0b8f).sdl.As(p.data.Caller).OutputTo(
-			other, &cmce.UDisconnect{CallIdentifier: p.data.Previous, DisconnectCause: cmce.DisconnectCauseUserRequest},
+			other, sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Previous,
+					DisconnectCause: cmce.DisconnectCauseUserRequest,
+				},
+			),
 		)
 	}
 	p.at(0xae37).data.Previous = 0
@@ -2113,11 +2136,11 @@ func (p *sdlCallProcedureReportTheStanding) Start() sdlimpl.Next {
 	p.at(0x8219).host().WorkOutTheStanding(&p.data)
 	// It has changed
 	if p.at(0x84d8).is(p.data.Standing != p.Last) {
-		p.at(0x8853).sdl.Output(&isi.ISIInfo{
+		p.at(0x8853).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIInfo{
 			Link:     p.data.Peers[0],
 			Standing: p.data.Standing,
 			Priority: p.data.Verified,
-		})
+		}))
 	}
 	return p.at(0x6002).sdl.Done()
 }
@@ -2169,10 +2192,10 @@ func (p *sdlCallProcedureOfferTheCallInProgress) Start() sdlimpl.Next {
 	p.at(0x176e).host().WorkOutTheGrant(&p.data, p.Member)
 	{
 		p.at(0x11b1) // output: D-SETUP
-		v := p.data.Offer
+		v := sdlimpl.InBatch(&p.sdl, p.data.Offer)
 		v.TransmissionGrant = p.data.Grant
 		v.NotificationIndicator = p.Notification
-		p.sdl.As(p.data.Group).OutputTo(p.Member, &v)
+		p.sdl.As(p.data.Group).OutputTo(p.Member, v)
 	}
 	p.at(0xd11f).callNameTheTalker(p.Member, true)
 	return p.at(0x2f57).sdl.Done()
@@ -2203,7 +2226,7 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 	if p.at(0x34d1).is(!p.data.FloorMoved) {
 		p.at(0xa670).FirstTalker = p.data.Talker
 	}
-	p.at(0x9b0c).sdl.Output(&isi.ISISetup{
+	p.at(0x9b0c).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISISetup{
 		Link:     p.data.Peers[len(p.data.Peers)-1],
 		Calling:  p.data.Call.Calling,
 		Called:   p.data.Call.Called,
@@ -2216,14 +2239,14 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 		Talker:   p.FirstTalker,
 		Facility: p.data.Opening,
 		Stage:    p.Stage,
-	})
+	}))
 	// Another talks than at the start
 	if p.at(0x1d69).is(p.data.FloorMoved && p.data.Talker.Present) {
 		{
 			p.at(0x1555) // output: ISI-TX GRANTED
-			v := p.data.LastGrant
+			v := sdlimpl.InBatch(&p.sdl, p.data.LastGrant)
 			v.Link = p.data.Peers[len(p.data.Peers)-1]
-			p.sdl.Output(&v)
+			p.sdl.Output(v)
 		}
 	}
 	return p.at(0x87ed).sdl.Done()
@@ -2281,7 +2304,7 @@ func (p *sdlCallMachine) callReportThoseWhoAreFree() {
 func (p *sdlCallProcedureReportThoseWhoAreFree) Start() sdlimpl.Next {
 	// Any with late entry
 	if p.at(0x1160).is(len(p.data.Freed) > 0) {
-		p.at(0x5ad6).sdl.Output(&sdlUsersFree{Users: p.data.Freed})
+		p.at(0x5ad6).sdl.Output(sdlimpl.InBatch(&p.sdl, sdlUsersFree{Users: p.data.Freed}))
 		p.at(0x41d8).data.Freed = []ss.Identity{}
 	}
 	return p.at(0xb952).sdl.Done()
@@ -2312,7 +2335,7 @@ func (p *sdlCallProcedureNameTheTalker) Start() sdlimpl.Next {
 		p.data.Talker.Present && p.Newcomer != p.data.Floor &&
 			(p.data.FloorMoved || !p.Offered && p.data.LastGrant.Identify),
 	) {
-		p.at(0x1efb).sdl.As(p.data.Group).OutputTo(p.Newcomer, sdlimpl.AsSignal(p.data.Announcement))
+		p.at(0x1efb).sdl.As(p.data.Group).OutputTo(p.Newcomer, sdlimpl.InBatch(&p.sdl, p.data.Announcement))
 	}
 	return p.at(0x6fa4).sdl.Done()
 }
@@ -2336,9 +2359,9 @@ func (p *sdlCallProcedureOfferTheCall) Start() sdlimpl.Next {
 		p.at(0x3f8f).host().WorkOutTheGrant(&p.data, party)
 		{
 			p.at(0xd280) // output: D-SETUP
-			v := p.data.Offer
+			v := sdlimpl.InBatch(&p.sdl, p.data.Offer)
 			v.TransmissionGrant = p.data.Grant
-			p.sdl.As(p.data.Group).OutputTo(party, &v)
+			p.sdl.As(p.data.Group).OutputTo(party, v)
 		}
 	}
 	p.at(0x9d0b) // for: peer in onward
@@ -2372,29 +2395,29 @@ func (p *sdlCallProcedureConnectTheCaller) Start() sdlimpl.Next {
 	if p.at(0x80d2); p.data.Caller != runtime.Null {
 		// Put through by a dispatcher
 		if p.at(0x8598).is(p.data.Through) {
-			p.at(0xe33b).sdl.OutputTo(p.data.Caller, &cmce.DInfo{
+			p.at(0xe33b).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, cmce.DInfo{
 				CallIdentifier:        p.data.Call.Identifier,
 				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
 				Facility:              p.data.Tpi.Air,
-			})
+			}))
 			return p.at(0x8b15).sdl.Done()
 		}
 		p.at(0x9614).host().WorkOutTheGrant(&p.data, p.data.Caller)
 		{
 			p.at(0xe025) // output: D-CONNECT
-			v := p.Pdu
+			v := sdlimpl.InBatch(&p.sdl, p.Pdu)
 			v.TransmissionGrant = p.data.Grant
 			v.Facility = p.data.Tpi.Air
-			p.sdl.OutputTo(p.data.Caller, &v)
+			p.sdl.OutputTo(p.data.Caller, v)
 		}
 	} else {
-		p.at(0x780d).sdl.Output(&isi.ISIConnect{
+		p.at(0x780d).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
 			Priority:  p.Pdu.CallPriority.Must(),
 			Talker:    p.data.Talker,
 			Facility:  p.data.Tpi.ISI,
-		})
+		}))
 	}
 	return p.at(0xc6ae).sdl.Done()
 }
@@ -2421,17 +2444,17 @@ func (p *sdlCallMachine) callTellTheCaller(
 func (p *sdlCallProcedureTellTheCaller) Start() sdlimpl.Next {
 	switch answer := p.at(0x9073).host().WayToTheCaller(&p.data); answer {
 	case sdlCallWayToTheCallerTheAir:
-		p.at(0x1234).sdl.OutputTo(p.data.Caller, &cmce.DInfo{
+		p.at(0x1234).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
-		})
+		}))
 	case sdlCallWayToTheCallerThePeer:
-		p.at(0x342e).sdl.Output(&isi.ISIInfo{
+		p.at(0x342e).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
-		})
+		}))
 	case sdlCallWayToTheCallerNone:
 		p.at(0x2fd3)
 	default:
@@ -2459,7 +2482,9 @@ func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCaus
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureLetGo) Start() sdlimpl.Next {
 	p.at(0x577a).sdl.OutputTo(
-		p.Member, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause},
+		p.Member, sdlimpl.InBatch(
+			&p.sdl, cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause},
+		),
 	)
 	p.at(0xb97d).host().RemoveTheMember(&p.data, p.Member)
 	p.at(0x9979).callWakeTheOthers()
@@ -2564,7 +2589,9 @@ func (r *sdlCallAfterConsultTPIInProcedureArbitrateStart) Resume(caller, callee 
 	p := caller.(*sdlCallProcedureArbitrate)
 	// From another SwMI
 	if p.at(0xa555); p.From.Present {
-		p.at(0xc39e).sdl.Output(&isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity})
+		p.at(0xc39e).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity}),
+		)
 	} else {
 		p.at(0xabb4).callRefuseTheDemand(p.data.User.Identity)
 	}
@@ -2603,12 +2630,12 @@ type sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart struct{}
 // Resume goes on after call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added).
 func (r *sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*sdlCallProcedurePassTheDemandOn)
-	p.at(0x4ba4).sdl.Output(&isi.ISITXDemand{
+	p.at(0x4ba4).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISITXDemand{
 		Link:     p.data.Peers[0],
 		User:     p.data.User,
 		Priority: p.Priority,
 		Facility: p.data.Tpi.ISI,
-	})
+	}))
 	return p.at(0xf2c8).sdl.Return()
 }
 
@@ -2631,10 +2658,12 @@ func (p *sdlCallProcedureRefuseTheDemand) Start() sdlimpl.Next {
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
 		p.at(0xecc7).sdl.OutputTo(
-			party, &cmce.DTXGranted{
-				CallIdentifier:    p.data.Call.Identifier,
-				TransmissionGrant: cmce.TransmissionGrantNotGranted,
-			},
+			party, sdlimpl.InBatch(
+				&p.sdl, cmce.DTXGranted{
+					CallIdentifier:    p.data.Call.Identifier,
+					TransmissionGrant: cmce.TransmissionGrantNotGranted,
+				},
+			),
 		)
 	}
 	return p.at(0x6209).sdl.Done()
@@ -2681,29 +2710,31 @@ func (r *sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) Resume(caller,
 		switch answer := p.at(0x3ef4).host().ThePartyIs(&p.data, party, p.Interrupted); answer {
 		case sdlCallThePartyIsTheTalker:
 			p.at(0x3e02).sdl.OutputTo(
-				party, &cmce.DTXGranted{
-					CallIdentifier:    p.data.Call.Identifier,
-					TransmissionGrant: cmce.TransmissionGrantGranted,
-				},
+				party, sdlimpl.InBatch(
+					&p.sdl, cmce.DTXGranted{
+						CallIdentifier:    p.data.Call.Identifier,
+						TransmissionGrant: cmce.TransmissionGrantGranted,
+					},
+				),
 			)
 		case sdlCallThePartyIsInterrupted:
-			p.at(0xee63).sdl.OutputTo(party, &cmce.DTXInterrupt{
+			p.at(0xee63).sdl.OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DTXInterrupt{
 				CallIdentifier:             p.data.Call.Identifier,
 				TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
 				TransmittingPartySSI:       p.data.Tpi.SSI,
 				TransmittingPartyExtension: p.data.Tpi.Extension,
 				ExternalSubscriberNumber:   p.data.Tpi.Number,
 				Facility:                   p.data.Tpi.Air,
-			})
+			}))
 		case sdlCallThePartyIsAListener:
-			p.at(0x7ab6).sdl.As(p.data.Group).OutputTo(party, &cmce.DTXGranted{
+			p.at(0x7ab6).sdl.As(p.data.Group).OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DTXGranted{
 				CallIdentifier:             p.data.Call.Identifier,
 				TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
 				TransmittingPartySSI:       p.data.Tpi.SSI,
 				TransmittingPartyExtension: p.data.Tpi.Extension,
 				ExternalSubscriberNumber:   p.data.Tpi.Number,
 				Facility:                   p.data.Tpi.Air,
-			})
+			}))
 		default:
 			return sdlimpl.NoAnswer(answer)
 		}
@@ -2717,19 +2748,19 @@ func (r *sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) Resume(caller,
 		p.sdl.Step()
 		// Interruption
 		if p.at(0x2dcd); p.Interrupted != runtime.Null {
-			p.at(0xf5b5).sdl.Output(&isi.ISITXInterrupt{
+			p.at(0xf5b5).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISITXInterrupt{
 				Link:     peer,
 				Talker:   p.data.User,
 				Identify: p.data.Tpi.Identify,
 				Facility: p.data.Tpi.ISI,
-			})
+			}))
 		} else {
-			p.at(0xb709).sdl.Output(&isi.ISITXGranted{
+			p.at(0xb709).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISITXGranted{
 				Link:     peer,
 				Talker:   p.data.User,
 				Identify: p.data.Tpi.Identify,
 				Facility: p.data.Tpi.ISI,
-			})
+			}))
 		}
 	}
 	return p.at(0x952d).sdl.Return()
@@ -2752,7 +2783,9 @@ func (p *sdlCallProcedureGiveUpTheFloor) Start() sdlimpl.Next {
 	if p.at(0x3db6); p.data.Call.Controlling {
 		p.at(0x06e0).callAnnounceTheSilence()
 	} else {
-		p.at(0x7ac8).sdl.Output(&isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity})
+		p.at(0x7ac8).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity}),
+		)
 	}
 	return p.at(0x561c).sdl.Done()
 }
@@ -2773,14 +2806,18 @@ func (p *sdlCallProcedureAnnounceTheSilence) Start() sdlimpl.Next {
 	p.at(0x0e4c) // for: party in parties
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.at(0xb0fb).sdl.As(p.data.Group).OutputTo(party, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier})
+		p.at(0xb0fb).sdl.As(p.data.Group).OutputTo(
+			party, sdlimpl.InBatch(&p.sdl, cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier}),
+		)
 	}
 	// Controlled here
 	if p.at(0x7586).is(p.data.Call.Controlling) {
 		p.at(0x6b6c) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.at(0x1742).sdl.Output(&isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity})
+			p.at(0x1742).sdl.Output(
+				sdlimpl.InBatch(&p.sdl, isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity}),
+			)
 		}
 	}
 	p.at(0x4c1d).host().GiveTheFloor(&p.data, runtime.Optional[isi.CallParty]{})
@@ -2821,7 +2858,9 @@ func (p *sdlCallMachine) callDismissTPI() {
 func (p *sdlCallProcedureDismissTPI) Start() sdlimpl.Next {
 	// SS-TPI has a part
 	if p.at(0x9a10).is(p.data.Coordination != runtime.Null) {
-		p.at(0xd77b).sdl.OutputTo(p.data.Coordination, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier})
+		p.at(0xd77b).sdl.OutputTo(
+			p.data.Coordination, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+		)
 	}
 	return p.at(0x34fa).sdl.Done()
 }
@@ -2854,7 +2893,7 @@ func (p *sdlCallProcedureConsultTPI) Start() sdlimpl.Next {
 	if p.at(0x8029).is(p.data.Coordination == runtime.Null) {
 		return p.at(0xc007).sdl.Return()
 	}
-	p.at(0xd678).sdl.OutputTo(p.data.Coordination, &sdlTPIQuestion{
+	p.at(0xd678).sdl.OutputTo(p.data.Coordination, sdlimpl.InBatch(&p.sdl, sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
 		CallerHere: p.data.Caller != runtime.Null,
@@ -2868,7 +2907,7 @@ func (p *sdlCallProcedureConsultTPI) Start() sdlimpl.Next {
 		Identify:   p.data.Identify,
 		Received:   p.data.Received,
 		Message:    p.Message,
-	})
+	}))
 	return p.at(0x12c9).nextState(sdlCallConsultTPIConsulting)
 }
 
@@ -5473,7 +5512,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0d9d, Kind: "return"},
 	},
 	Lines: []string{
-		"76 1 1 1",
+		"77 1 1 1",
 		"5 2 0 0 1 1 1 3 1",
 		"1 1 1 1 1 3 0 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1",
 		"3 1 3 0 1 1 1 1 1 1 1 1 1 3 1 0 0",

@@ -1,6 +1,7 @@
 sdl: 1
 private: true
 process: Call
+batch: true
 ref: AI 14.7
 origin: added
 note: >-

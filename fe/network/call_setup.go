@@ -115,12 +115,14 @@ func (h callHost) FindTheCalledParties(d *sdlCallData) {
 	call := &d.Call
 	call.Priority = d.Offer.CallPriority
 	d.Called = h.Party(call.Called)
-	for _, id := range h.register.Parties(call.Identifier) {
+	engaged := h.register.Parties(call.Identifier)
+	parties := append(make([]runtime.PId, 0, len(d.Parties)+len(engaged)), d.Parties...)
+	for _, id := range engaged {
 		if id != call.Calling.Identity && (!call.Group || id != call.Called && !slices.Contains(d.Later, id)) {
-			d.Audience = append(d.Audience, id.PId())
+			parties = append(parties, id.PId())
 		}
 	}
-	d.Parties = runtime.Append(d.Parties, d.Audience...)
+	d.Audience, d.Parties = slices.Clip(parties[len(d.Parties):]), slices.Clip(parties)
 	if call.Group {
 		d.Group = call.Called.PId()
 	}

@@ -72,7 +72,7 @@ func (d *Deployment) enrolSwMI(c SwMIConfig, number int) error {
 	if c.PPCStore == nil {
 		c.PPCStore = priority.MemoryStore{}
 	}
-	s := &site{deployment: d, config: c, air: c.MNI.PId(), isi: c.MNI.PId()}
+	s := &site{deployment: d, frames: frameMemory{system: d.system}, config: c, air: c.MNI.PId(), isi: c.MNI.PId()}
 	d.sites[c.MNI], d.siteNames[c.Name] = s, s
 	return s.enrolTPI()
 }

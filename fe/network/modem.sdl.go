@@ -114,7 +114,9 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlModemDownlinkPDUUnreadable:
 			return p.at(0xeb02).connectorDrop(in)
 		case sdlModemDownlinkPDUFacility:
-			p.at(0xcff5).sdl.As(p.data.Called).Output(sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.DFacility](p.data.Pdu)))
+			p.at(0xcff5).sdl.As(p.data.Called).Output(
+				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.DFacility](p.data.Pdu)),
+			)
 		case sdlModemDownlinkPDUForACall:
 			p.at(0x1639).sdl.As(p.data.Called).Output(p.sdl.Listed(p.data.Pdu))
 		default:
@@ -130,7 +132,7 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		if !p.at(0x6bed).host().Encoded(&p.data, in) {
 			return p.at(0x424b).connectorDrop(in)
 		}
-		p.at(0x71a6).sdl.OutputTo(p.data.SwMI, sdlimpl.AsSignal(p.data.Frame))
+		p.at(0x71a6).sdl.OutputTo(p.data.SwMI, sdlimpl.InBatch(&p.sdl, p.data.Frame))
 		// SS PDUs left out (erratum network-broken-notes)
 		if p.at(0x0b3b); p.data.Reason != "" {
 			return p.at(0x4fe3).connectorDrop(in)
@@ -145,7 +147,7 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 
 // connectorDrop goes on from connector: DROP (AI 14.7, AI annex E, origin: added).
 func (p *sdlModemMachine) connectorDrop(in runtime.Signal) sdlimpl.Next {
-	p.at(0x9330).sdl.Output(&Dropped{Reason: p.data.Reason})
+	p.at(0x9330).sdl.Output(sdlimpl.InBatch(&p.sdl, Dropped{Reason: p.data.Reason}))
 	return p.at(0x6f07).sdl.Stay()
 }
 
@@ -290,7 +292,7 @@ var sdlModemProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6f07, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"8 1 4 2 3",
+		"9 1 4 2 3",
 		"0 1 1 1",
 		"1 1 5 0 1 0 1 2 3 0 1 1 1 4 0 1 0 1 3 2 2",
 		"1",

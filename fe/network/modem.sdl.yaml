@@ -1,6 +1,7 @@
 sdl: 1
 private: true
 process: Modem
+batch: true
 ref: [AI 14.7, AI annex E]
 origin: added
 note: A radio's end of the air interface. What it decodes seems to come from the address to which it was sent.

@@ -9,9 +9,13 @@ func (s *site) StoreFields(f *runtime.Fields) {
 	runtime.Field(f, "references", &s.references)
 	runtime.Field(f, "contenders", &s.contenders)
 	runtime.Field(f, "to lose", &s.toLose)
+	runtime.Unstored(f, &s.frames)
 	f.Part("register", s.register)
 	f.Part("exchange", s.Exchange)
 	f.Part("pc", s.config.PCStore)
 	f.Part("ppc", s.config.PPCStore)
 	f.Part("tpi", s.tpi)
 }
+
+// StoreFields implements runtime.Storable for the sake of a radio whose SwMI runs elsewhere.
+func (h modemHost) StoreFields(f *runtime.Fields) { runtime.Unstored(f, &h.site.frames) }

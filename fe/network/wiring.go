@@ -21,6 +21,7 @@ type site struct {
 	air, isi   runtime.PId // its gateways, or else its address in the environment
 	tpi        *tpi.SwMI
 	toLose     []string // the SS-TPI PDUs of which it has yet to lose one
+	frames     frameMemory
 
 	*swmi.Exchange
 	block      *runtime.Block

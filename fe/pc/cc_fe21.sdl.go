@@ -163,13 +163,13 @@ func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) sdlimpl.Next {
 		return p.at(0x1e67).connectorRefused(in)
 	}
 	// (PC 5.2.4.1#setup, origin: text)
-	p.at(0xe78d).sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
+	p.at(0xe78d).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
-	})
+	}))
 	// Group call (PC 5.2.4.2, origin: text)
 	// Note: A group call needs no answer.
 	if p.at(0xa0f1); p.data.Call.Group {
@@ -181,23 +181,23 @@ func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) sdlimpl.Next {
 
 // labelConnected goes on from label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text).
 func (p *ccfe21Machine) labelConnected(in runtime.Signal) sdlimpl.Next {
-	p.at(0xc496).sdl.OutputTo(p.data.Ends.Calling, &cmce.DConnect{
+	p.at(0xc496).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
 		SimplexDuplexSelection: p.data.Call.Duplex,
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
-	})
+	}))
 	return p.at(0xb935).nextState(CCFE21SetupStarted)
 }
 
 // connectorRefused goes on from connector: REFUSED (PC 5.2.4.1, origin: text).
 func (p *ccfe21Machine) connectorRefused(in *cmce.USetup) sdlimpl.Next {
-	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
+	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
-	})
+	}))
 	return p.at(0xf8b0).sdl.Stay()
 }
 
@@ -218,7 +218,9 @@ func (p *ccfe21ProcedureWaitForAChannel) Start() sdlimpl.Next {
 	p.at(0xa153).host().JoinTheQueue(&p.data)
 	p.at(0x4b5c).sdl.OutputTo(
 		p.data.Ends.Calling,
-		&cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+		sdlimpl.InBatch(
+			&p.sdl, cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+		),
 	)
 	return p.at(0x2e81).nextState(CCFE21WaitForAChannelQueued)
 }
@@ -425,7 +427,7 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xe5e8, Kind: "stop"},
 	},
 	Lines: []string{
-		"8 1 6 2 1 3 0 1 1 1 5 0 1 1 5 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
+		"9 1 6 2 1 3 0 1 1 1 5 0 1 1 5 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
 		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
 	},
 })

@@ -1,6 +1,7 @@
 # The call control that FE21 is collocated with: one instance for each ordinary call that this SwMI controls.
 sdl: 1
 process: CC_FE_21
+batch: true
 ref: PC 5.2.4
 origin: text
 params: {call: Call}

@@ -165,24 +165,24 @@ func (p *ccfe25Machine) afterChannelSeized(in *isi.ISISetup) sdlimpl.Next {
 		return p.at(0x2a08).connectorRefused(in)
 	}
 	// (PC 5.2.7.1#setup, origin: text)
-	p.at(0xec50).sdl.OutputTo(p.data.Ends.Called, &cmce.DSetup{
+	p.at(0xec50).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
-	})
+	}))
 	// (PC 5.2.7.1#state, origin: text)
 	return p.at(0xe4d6).nextState(CCFE25SetupStarted)
 }
 
 // connectorRefused goes on from connector: REFUSED (PC 5.2.7.1, origin: text).
 func (p *ccfe25Machine) connectorRefused(in *isi.ISISetup) sdlimpl.Next {
-	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, &cmce.DRelease{
+	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
-	})
+	}))
 	return p.at(0xf8b0).sdl.Stay()
 }
 
@@ -203,7 +203,9 @@ func (p *ccfe25ProcedureWaitForAChannel) Start() sdlimpl.Next {
 	p.at(0xa153).host().JoinTheQueue(&p.data)
 	p.at(0x4b5c).sdl.OutputTo(
 		p.data.Ends.Calling,
-		&cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+		sdlimpl.InBatch(
+			&p.sdl, cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+		),
 	)
 	return p.at(0x2e81).nextState(CCFE25WaitForAChannelQueued)
 }
@@ -394,7 +396,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xe5e8, Kind: "stop"},
 	},
 	Lines: []string{
-		"8 1 6 2 1 4 0 1 1 5 0 1",
+		"9 1 6 2 1 4 0 1 1 5 0 1",
 		"1 5 0 1 1 9 5 3 6 2 1 2 3",
 		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
 	},

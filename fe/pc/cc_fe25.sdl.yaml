@@ -1,6 +1,7 @@
 # The call control that FE25 is collocated with: one instance for each ordinary call that another SwMI controls.
 sdl: 1
 process: CC_FE_25
+batch: true
 ref: PC 5.2.7
 origin: text
 params: {call: Call}

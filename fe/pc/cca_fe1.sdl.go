@@ -90,9 +90,9 @@ func (p *ccafe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		// (PC 5.2.2.1, PC 4.3.1, origin: text)
 		{
 			p.at(0x4229) // output: U-SETUP
-			v := p.data.Setup
+			v := sdlimpl.InBatch(&p.sdl, p.data.Setup)
 			v.CallPriority = in.CallPriority
-			p.sdl.Output(&v)
+			p.sdl.Output(v)
 		}
 		return p.at(0xd9a1).nextState(CCAFE1MOCallSetup)
 	case *cmce.CallEnded:
@@ -110,11 +110,11 @@ func (p *ccafe1Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
 func (p *ccafe1Machine) stateMOCallSetup(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
-		p.at(0x54cb).sdl.Output(&cmce.TnccSetupCon{
+		p.at(0x54cb).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccSetupCon{
 			CallIdentifier: in.CallIdentifier,
 			CallPriority:   in.CallPriority,
 			Grant:          in.TransmissionGrant,
-		})
+		}))
 		// (erratum pc-state-after-connect)
 		return p.at(0xe66e).nextState(CCAFE1Idle)
 	case *cmce.CallEnded:
@@ -200,6 +200,6 @@ var CCAFE1Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xf054, Kind: "nextstate", Text: "IDLE"},
 	},
 	Lines: []string{
-		"8 1 5 2 1 1 4 2 2 5 2",
+		"9 1 5 2 1 1 4 2 2 5 2",
 	},
 })

@@ -2,6 +2,7 @@
 sdl: 1
 use: [../ss, ../cmce, ../isi, ../swmi]
 process: CCA_FE_1
+batch: true
 ref: PC 5.2.2
 origin: text
 variables: {setup: U-SETUP}

@@ -89,9 +89,9 @@ func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		// (PC 5.2.8.1, PC 4.3.2, origin: text)
 		{
 			p.at(0x2b3c) // output: TNCC-SETUP ind
-			v := p.data.Indication
+			v := sdlimpl.InBatch(&p.sdl, p.data.Indication)
 			v.CallPriority = p.data.Setup.CallPriority
-			p.sdl.Output(&v)
+			p.sdl.Output(v)
 		}
 		return p.at(0x528a).sdl.Stay()
 	}
@@ -155,7 +155,7 @@ var CCAFE5Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x528a, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"7 1 4",
+		"8 1 4",
 		"3 1 1",
 	},
 })

@@ -1,6 +1,7 @@
 # The call control agent of a user to whom a priority call is made.
 sdl: 1
 process: CCA_FE_5
+batch: true
 ref: [PC 5.2.8.1, PC 4.3.2]
 origin: text
 variables: {setup: D-SETUP, indication: TNCC-SETUP ind}

@@ -155,12 +155,12 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		}
 		// Dispatcher passed over (PPC-S1 4.3.11#precedence+notify, origin: text)
 		if p.at(0xf2bf).is(p.data.Plan.Dispatcher.Present) {
-			p.at(0xd917).sdl.Output(&swmi.DispatcherNotification{
+			p.at(0xd917).sdl.Output(sdlimpl.InBatch(&p.sdl, swmi.DispatcherNotification{
 				Dispatcher:   p.data.Plan.Dispatcher.Must(),
 				Calling:      p.data.Call.Calling.Identity,
 				Called:       p.data.Call.Called,
 				CallPriority: p.data.Call.Priority,
-			})
+			}))
 		}
 		// (PPC figure 8, PPC 5.2.4.1#need)
 		if p.at(0xf526).is(!p.host().ResourcesAvailable(&p.data)) {
@@ -168,9 +168,12 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		}
 		// (PPC-S1 4.1.1#normal+called, origin: text)
 		p.at(0x3f8c).host().ReviewThePreEmption(&p.data)
-		// (PPC figure 8, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
+		// Other SwMIs to be asked ahead (PPC figure 8, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
 		// Note: They may refuse.
-		return p.at(0xfd53).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIs{In: in})
+		if p.at(0x45e5).is(p.data.Plan.Ask && p.data.Plan.Outlook != OutlookRefused) {
+			return p.at(0x7d71).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIs{In: in})
+		}
+		return p.afterOtherSwMIsToBeAskedAhead(in)
 	case *swmi.ResourceFreed, *ccfe21TimerTimeToPreEmption:
 		return p.inputResourceFreedTimeToPreEmption(in)
 	case *cmce.CallEnded:
@@ -302,13 +305,13 @@ func (p *ccfe21Machine) whenPlanDue() sdlimpl.Next {
 // group call needs no answer, and does not wait for members that have yet to leave their calls.
 func (p *ccfe21Machine) whenAnswered() sdlimpl.Next {
 	p.at(0x35ba).data.Answered = false
-	p.at(0x4621).sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DConnect{
+	p.at(0x4621).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
 		SimplexDuplexSelection: p.data.Call.Duplex,
 		CallOwnership:          p.data.Call.Group,
 		CallPriority:           runtime.Some(p.data.Call.Priority),
-	})
+	}))
 	return p.at(0xf332).sdl.Stay()
 }
 
@@ -316,11 +319,11 @@ func (p *ccfe21Machine) whenAnswered() sdlimpl.Next {
 // undrawn path joins here.
 func (p *ccfe21Machine) labelRefused(in *cmce.USetup) sdlimpl.Next {
 	// (PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause)
-	p.at(0xe059).sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
+	p.at(0xe059).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
-	})
+	}))
 	// (PPC figure 8, PPC 5.2.4.1#accept)
 	return p.at(0xe13e).sdl.Stay()
 }
@@ -335,7 +338,13 @@ type ccfe21AfterAskTheOtherSwMIs struct {
 func (r *ccfe21AfterAskTheOtherSwMIs) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*ccfe21Machine)
 	in := r.In.(*cmce.USetup)
-	// Refused meanwhile (PPC-S1 4.3.21, origin: text)
+	return p.afterOtherSwMIsToBeAskedAhead(in)
+}
+
+// afterOtherSwMIsToBeAskedAhead goes on after decision: Other SwMIs to be asked ahead (PPC-S1 4.3.21,
+// origin: text).
+func (p *ccfe21Machine) afterOtherSwMIsToBeAskedAhead(in *cmce.USetup) sdlimpl.Next {
+	// Refused meanwhile
 	if p.at(0xa20c).is(p.data.Plan.Outlook == OutlookRefused) {
 		return p.at(0x2e10).labelRefused(in)
 	}
@@ -345,19 +354,21 @@ func (r *ccfe21AfterAskTheOtherSwMIs) Resume(caller, callee sdlimpl.Graph) sdlim
 		// Note: The D-SETUP is not for them.
 		p.at(0xb19c).callNameTheMembersWhoComeLater()
 		// (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
-		p.at(0xc804).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+		p.at(0xc804).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
-		})
+		}))
 		// (PPC figure 8, PPC 5.2.4.1#setup+state)
 		return p.at(0xe3b5).nextState(CCFE21SetupStarted)
 	}
 	// (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
 	if p.at(0x146c).is(p.host().SendImpendingInd(&p.data)) {
-		p.at(0x92f8).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		p.at(0x92f8).sdl.OutputTo(
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+		)
 		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 		return p.at(0x8c53).callWaitForThePreEmption(false, &ccfe21AfterWaitForThePreEmption{In: in})
 	}
@@ -389,13 +400,13 @@ func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) sdlimpl.Next {
 	p.at(0x6c9db0e).callNameTheMembersWhoComeLater()
 	// (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
 	// Note: Moves the called party to the new call.
-	p.at(0x01f5).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+	p.at(0x01f5).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
-	})
+	}))
 	// (PPC figure 8, PPC 5.2.4.1#setup+state)
 	return p.at(0xac73).nextState(CCFE21PartiesPreEmpted)
 }
@@ -406,7 +417,9 @@ func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) sdlimpl.Next {
 	// (PPC 5.2.4.2#rejected, origin: text) (erratum ppc-rejected-call)
 	p.at(0xcf3e).sdl.OutputTo(
 		p.data.Plan.Ends.Calling,
-		&cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause},
+		sdlimpl.InBatch(
+			&p.sdl, cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause},
+		),
 	)
 	// (PPC figure 10, PPC 5.2.4.2#group)
 	return p.at(0x6639).nextState(CCFE21Idle)
@@ -422,9 +435,12 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) sdlimpl.Nex
 	}
 	// (PPC-S1 4.1.1#normal+called, origin: text)
 	p.at(0x8eff).host().ReviewThePreEmption(&p.data)
-	// (PPC figure 9, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
+	// Other SwMIs to be asked ahead (PPC figure 9, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
 	// Note: They may refuse.
-	return p.at(0x5750).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted{In: in})
+	if p.at(0x633d).is(p.data.Plan.Ask && p.data.Plan.Outlook != OutlookRefused) {
+		return p.at(0x07da).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted{In: in})
+	}
+	return p.afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted(in)
 }
 
 // ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted is the return point connector
@@ -437,7 +453,13 @@ type ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted struct {
 func (r *ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*ccfe21Machine)
 	in := r.In.(*cmce.USetup)
-	// Pre-emption still due (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text)
+	return p.afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted(in)
+}
+
+// afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted goes on after decision: Other SwMIs to be asked
+// ahead (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text).
+func (p *ccfe21Machine) afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted(in *cmce.USetup) sdlimpl.Next {
+	// Pre-emption still due
 	if p.at(0x829d).is(p.data.Plan.Outlook != OutlookDue) {
 		return p.at(0x9833).connectorOvertaken(in)
 	}
@@ -447,14 +469,21 @@ func (r *ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted) Resume(caller, callee 
 		p.at(0xec0e).host().TakeTheChannel(&p.data)
 		p.at(0x1292).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
-			&cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause},
+			sdlimpl.InBatch(
+				&p.sdl, cmce.DRelease{
+					CallIdentifier:  p.data.Plan.Victim.Call,
+					DisconnectCause: p.data.Plan.Victim.Cause,
+				},
+			),
 		)
 		return p.at(0xd985).labelParties(in)
 	}
 	// (PPC figure 9, PPC 5.2.4.1#warn-victim+release, PPC 4.3.3, PPC-S1 4.2.2.2#immediate)
 	if p.at(0xc42d).host().IndividCall(&p.data) {
 		if p.at(0x1b02).is(p.host().SendImpendingInd(&p.data)) {
-			p.at(0x614e).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			p.at(0x614e).sdl.OutputTo(
+				p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			)
 			// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 			return p.at(0x43f9).callWaitForThePreEmption(
 				false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted{In: in},
@@ -463,7 +492,9 @@ func (r *ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted) Resume(caller, callee 
 		return p.afterSendImpendingIndInResourcesPreEmpted(in)
 	}
 	if p.at(0x5a87).is(p.host().SendImpendingInd(&p.data)) {
-		p.at(0x4c82).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		p.at(0x4c82).sdl.OutputTo(
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+		)
 		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 		return p.at(0x825f).callWaitForThePreEmption(
 			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f{In: in},
@@ -497,10 +528,12 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmpted(in *cmce.USetu
 	// Note: For both participants.
 	p.at(0x1a63).sdl.OutputTo(
 		p.data.Plan.Victim.Released,
-		&cmce.DRelease{
-			CallIdentifier:  p.data.Plan.Victim.Call,
-			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-		},
+		sdlimpl.InBatch(
+			&p.sdl, cmce.DRelease{
+				CallIdentifier:  p.data.Plan.Victim.Call,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			},
+		),
 	)
 	return p.labelParties(in)
 }
@@ -530,15 +563,19 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfIndividCallFa
 	// Note: For the parties that lose the channel.
 	p.at(0x99f2).sdl.OutputTo(
 		p.data.Plan.Victim.Released,
-		&cmce.DRelease{
-			CallIdentifier:  p.data.Plan.Victim.Call,
-			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-		},
+		sdlimpl.InBatch(
+			&p.sdl, cmce.DRelease{
+				CallIdentifier:  p.data.Plan.Victim.Call,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			},
+		),
 	)
 	// (PPC figure 9, PPC 5.2.4.1#inform)
 	if p.at(0x148e).is(p.host().InformOfPreEmptedParty(&p.data)) {
 		// Note: For those who stay in the call.
-		p.at(0x0f86).sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
+		p.at(0x0f86).sdl.OutputTo(
+			p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
+		)
 	}
 	return p.labelParties(in)
 }
@@ -562,17 +599,19 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) sdlimpl.Next {
 		// Note: The D-SETUP is not for them.
 		p.at(0xc02e).callNameTheMembersWhoComeLater()
 		// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.at(0x1821).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+		p.at(0x1821).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
-		})
+		}))
 		return p.at(0x8e13).nextState(CCFE21SetupStarted)
 	}
 	if p.at(0xdf64).host().SendImpendingInd(&p.data) {
-		p.at(0x37b5).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		p.at(0x37b5).sdl.OutputTo(
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+		)
 		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 		return p.at(0x6d93).callWaitForThePreEmption(
 			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93{In: in},
@@ -634,13 +673,13 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfPartiesAvaila
 	p.at(0x2f5e).callNameTheMembersWhoComeLater()
 	// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	// Note: Moves the called party to the new call.
-	p.at(0x09ac).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+	p.at(0x09ac).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
 		BasicServiceInformation: p.data.Call.Service,
 		CallPriority:            p.data.Call.Priority,
-	})
+	}))
 	return p.at(0xbd29).nextState(CCFE21PartiesPreEmpted)
 }
 
@@ -660,10 +699,12 @@ func (p *ccfe21Machine) connectorPreviousCall() sdlimpl.Next {
 		// Note: For both participants of the previous call.
 		p.at(0x9aa2).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
-			&cmce.DRelease{
-				CallIdentifier:  p.data.Plan.Victim.Call,
-				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-			},
+			sdlimpl.InBatch(
+				&p.sdl, cmce.DRelease{
+					CallIdentifier:  p.data.Plan.Victim.Call,
+					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+				},
+			),
 		)
 	} else {
 		// (PPC-S1 4.1.1#owner+member, PPC 4.3.3, origin: text) (erratum ppc-group-owner)
@@ -671,15 +712,19 @@ func (p *ccfe21Machine) connectorPreviousCall() sdlimpl.Next {
 		for _, participant := range p.data.Plan.Removed {
 			p.sdl.Step()
 			p.at(0xfba2).sdl.OutputTo(
-				participant, &cmce.DRelease{
-					CallIdentifier:  p.data.Plan.Victim.Call,
-					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-				},
+				participant, sdlimpl.InBatch(
+					&p.sdl, cmce.DRelease{
+						CallIdentifier:  p.data.Plan.Victim.Call,
+						DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+					},
+				),
 			)
 		}
 		// (PPC figure 10, PPC 5.2.4.2#inform)
 		if p.at(0x22da).is(p.host().UserPreEmptedSent(&p.data)) {
-			p.at(0x214c).sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
+			p.at(0x214c).sdl.OutputTo(
+				p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
+			)
 		}
 	}
 	return p.labelNextCall()
@@ -707,16 +752,17 @@ func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
 	p.at(0x35fa) // for: member in plan.ready
 	for _, member := range p.data.Plan.Ready {
 		p.sdl.Step()
-		p.at(0xd3e9).sdl.OutputTo(member, &cmce.DSetup{
+		p.at(0xd3e9).sdl.OutputTo(member, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
-		})
+		}))
 	}
 	p.at(0xe5f4).sdl.OutputTo(
-		p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+		p.data.Plan.Ends.Called,
+		sdlimpl.InBatch(&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later}),
 	)
 	return p.at(0x0d39).labelNextCall()
 }
@@ -753,7 +799,9 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Start() sdlimpl.Next {
 		p.at(0x3a74) // for: party in plan.also_warned
 		for _, party := range p.data.Plan.AlsoWarned {
 			p.sdl.Step()
-			p.at(0xddc3).sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			p.at(0xddc3).sdl.OutputTo(
+				party, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			)
 		}
 		sdlimpl.SetTimer(&p.at(0x3cd1).sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
 		p.at(0x6efa).data.Plan.Notice = NoticeRunning
@@ -768,7 +816,9 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Start() sdlimpl.Next {
 	// Staged set-up
 	// Note: A rival set-up may be waiting to see what becomes of this one.
 	if p.at(0x6333).is(p.data.Call.Staged) {
-		p.at(0x07fa).sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
+		p.at(0x07fa).sdl.OutputTo(
+			p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, swmi.Reserved{CallIdentifier: p.data.Call.Identifier}),
+		)
 	}
 	// (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
 	return p.at(0x2ea1).nextState(CCFE21WaitForThePreEmptionWarned)
@@ -844,13 +894,11 @@ func (p *ccfe21Machine) callAskTheOtherSwMIs(then sdlimpl.ReturnPoint) sdlimpl.N
 
 // Start is the start transition (PPC-S1 4.2.2.2.1, PPC-S1 4.2.3.2, origin: added).
 func (p *ccfe21ProcedureAskTheOtherSwMIs) Start() sdlimpl.Next {
-	// To be asked ahead
-	if p.at(0x0da8).is(!p.data.Plan.Ask || p.data.Plan.Outlook == OutlookRefused) {
-		return p.at(0x90d9).sdl.Return()
-	}
 	p.at(0x6f72).sdl.OutputTo(
 		p.data.Plan.Ends.Called,
-		&swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority},
+		sdlimpl.InBatch(
+			&p.sdl, swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority},
+		),
 	)
 	return p.at(0x5a3e).nextState(CCFE21AskTheOtherSwMIsAsking)
 }
@@ -911,7 +959,9 @@ func (p *ccfe21ProcedureNameTheMembersWhoComeLater) Start() sdlimpl.Next {
 	if p.at(0x5130).is(len(p.data.Plan.Later) > 0) {
 		p.at(0xf2d7).sdl.OutputTo(
 			p.data.Plan.Ends.Called,
-			&swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+			sdlimpl.InBatch(
+				&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+			),
 		)
 	}
 	return p.at(0x7307).sdl.Done()
@@ -1218,7 +1268,10 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6fa9, Kind: "join", Text: "RESOURCES-PRE-EMPTED"},
 		{ID: 0x73a5, Kind: "answer", Text: "true"},
 		{ID: 0x3f8c, Kind: "task", Text: "Review the pre-emption"},
-		{ID: 0xfd53, Kind: "call", Text: "Ask the other SwMIs"},
+		{ID: 0x45e5, Kind: "decision", Text: "Other SwMIs to be asked ahead", Otherwise: 0x2978},
+		{ID: 0x2972, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x7d71, Kind: "call", Text: "Ask the other SwMIs"},
+		{ID: 0x2978, Kind: "answer", Text: "false"},
 		{ID: 0xa20c, Kind: "decision", Text: "Refused meanwhile", Otherwise: 0x0cb3},
 		{ID: 0x5d08, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x2e10, Kind: "join", Text: "REFUSED"},
@@ -1328,7 +1381,10 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x1e1b, Kind: "join", Text: "REFUSED"},
 		{ID: 0x8c49, Kind: "answer", Text: "false"},
 		{ID: 0x8eff, Kind: "task", Text: "Review the pre-emption"},
-		{ID: 0x5750, Kind: "call", Text: "Ask the other SwMIs"},
+		{ID: 0x633d, Kind: "decision", Text: "Other SwMIs to be asked ahead", Otherwise: 0xe086},
+		{ID: 0x9237, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x07da, Kind: "call", Text: "Ask the other SwMIs"},
+		{ID: 0xe086, Kind: "answer", Text: "false"},
 		{ID: 0x829d, Kind: "decision", Text: "Pre-emption still due", Otherwise: 0x8236},
 		{ID: 0x88ac, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0x9833, Kind: "join", Text: "OVERTAKEN"},
@@ -1592,10 +1648,6 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x71d4, Kind: "input", Text: "CALL-ENDED", Silent: true},
 		{ID: 0xb6a0, Kind: "stop"},
 		{ID: 0xaae0, Kind: "start", Silent: true},
-		{ID: 0x0da8, Kind: "decision", Text: "To be asked ahead", Otherwise: 0xbce9},
-		{ID: 0x4f8c, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x90d9, Kind: "return"},
-		{ID: 0xbce9, Kind: "answer", Text: "true"},
 		{
 			ID:      0x6f72,
 			Kind:    "output",
@@ -1622,15 +1674,15 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x7307, Kind: "return"},
 	},
 	Lines: []string{
-		"9 4 6 2 0 1 3 1 1 4 1 1 1 1 5 0 1 1 5 1 2 1 3 0 1 1 1 1 6 0 1 1 3",
+		"10 4 6 2 0 1 3 1 1 4 1 1 1 1 5 0 1 1 5 1 2 1 3 0 1 1 1 7 0 1 1 6 0 1 1 3",
 		"1 1 9 1 1 3 1 1 1 6 0 1 1 1 1 5 5 2 1 1 3 0 1 1 4 1 2 1 1 6 1 0 1 5 7 2 1 2 1 1 2 3 0 1 0 6 4 1 8",
-		"8 2 1 1 2 9 2 6 2 3 3 1 6 0 1 1 1 1 =cc2f =cc2f =1f3a 1 6 1 1 1 1 1 3 1 2 1 1 1 =cc2f =cc2f =1f3a",
-		"1 1 1 4 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 1 4 3 1 4 1 1 0 1 1 =5d08 =5d08 =cb3 1 3 1 1 1 1 1 2 1 1",
-		"1 =cc2f =cc2f =1f3a 1 1 6 1 1 =cc2f =cc2f",
+		"8 2 1 1 2 9 2 6 2 3 3 1 6 0 1 1 1 =2972 =2972 =2978 1 =cc2f =cc2f =1f3a 1 6 1 1 1 1 1 3 1 2 1 1 1",
+		"=cc2f =cc2f =1f3a 1 1 1 4 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 1 4 3 1 4 1 1 0 1 1 =5d08 =5d08 =cb3 1",
+		"3 1 1 1 1 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 6 1 1 =cc2f =cc2f",
 		"=1f3a 1 1 1 4 2 5 1 4 0 1 1 3 1 5 1 6 1 3 1 1 1 1 5 0 1 1 2 6 3 0 1 1 1 3 1 1 2",
 		"5 3 0 1 0 9 1 3 1 1 4 1 1 1 6 1 1 1 1 5 0 1 1 5 2 1 1 1 2 1 3 0 1 1",
 		"4 1 1 1 1 1 4",
-		"7 1 3 0 1 1 1 5 2 1 1 2 7 1 1",
+		"7 1 1 5 2 1 1 2 7 1 1",
 		"3 0 1 1",
 	},
 })

@@ -1,6 +1,7 @@
 # The call control that FE21 is collocated with: one instance for each pre-emptive call that this SwMI controls.
 sdl: 1
 process: CC_FE_21
+batch: true
 ref: [PPC 6.4.2, PPC 5.2.4.0, PPC figure 7]
 params: {call: Call}
 variables: {plan: Plan, answered: bool}
@@ -54,7 +55,15 @@ states:
               false: [{join: RESOURCES-PRE-EMPTED}]
               true: []
           - &review {task: Review the pre-emption, origin: text, ref: [PPC-S1 4.1.1#normal+called]}
-          - &ask {call: Ask the other SwMIs, origin: added, note: They may refuse., erratum: ppc-ask-ahead}
+          - &ask
+            decision: Other SwMIs to be asked ahead
+            value: plan.ask && plan.outlook != Outlook.refused
+            origin: added
+            note: They may refuse.
+            erratum: ppc-ask-ahead
+            answers:
+              true: [{call: Ask the other SwMIs}]
+              false: []
           - &refused-meanwhile
             decision: Refused meanwhile
             value: plan.outlook == Outlook.refused
@@ -462,11 +471,6 @@ procedures:
     note: Nobody is warned or cleared for a call that another SwMI refuses, and the warnings of all SwMIs run together.
     erratum: ppc-ask-ahead
     start:
-      - decision: To be asked ahead
-        value: plan.ask && plan.outlook != Outlook.refused
-        answers:
-          false: [return]
-          true: []
       - {output: CHECK-AHEAD, to: plan.ends.called, with: {call_identifier: call.identifier, call_priority: call.priority}}
       - nextstate: ASKING
     states:

@@ -1,6 +1,7 @@
 # The call control that FE25 is collocated with: one instance for each pre-emptive call that another SwMI controls.
 sdl: 1
 process: CC_FE_25
+batch: true
 ref: [PPC 5.2.7.0, PPC figure 15]
 origin: text
 erratum: ppc-undrawn-processes

@@ -94,9 +94,9 @@ func (p *ccafe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		// (PPC figure 4, PPC 5.2.2.1, PPC 4.3.1)
 		{
 			p.at(0x4229) // output: U-SETUP
-			v := p.data.Setup
+			v := sdlimpl.InBatch(&p.sdl, p.data.Setup)
 			v.CallPriority = in.CallPriority
-			p.sdl.Output(&v)
+			p.sdl.Output(v)
 		}
 		return p.at(0xdf0d).nextState(CCAFE1MOCallSetup)
 	}
@@ -107,11 +107,11 @@ func (p *ccafe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 func (p *ccafe1Machine) stateMOCallSetup(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
-		p.at(0x5e33).sdl.Output(&cmce.TnccSetupCon{
+		p.at(0x5e33).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccSetupCon{
 			CallIdentifier: in.CallIdentifier,
 			CallPriority:   in.CallPriority,
 			Grant:          in.TransmissionGrant,
-		})
+		}))
 		return p.at(0x0422).nextState(CCAFE1CallActive)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
@@ -218,6 +218,6 @@ var CCAFE1Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xc2d2, Kind: "nextstate", Text: "IDLE"},
 	},
 	Lines: []string{
-		"6 4 5 2 1 1 4 2 2 5 2",
+		"7 4 5 2 1 1 4 2 2 5 2",
 	},
 })

@@ -1,6 +1,7 @@
 # The call control agent of the user who makes a pre-emptive call.
 sdl: 1
 process: CCA_FE_1
+batch: true
 ref: [PPC figure 4, PPC figure 3, PPC 6.2.2]
 variables: {setup: U-SETUP}
 start:

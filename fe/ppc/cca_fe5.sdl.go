@@ -128,36 +128,54 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 			// Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#disconnect)
 			if p.at(0xc7b4).is(in.PreviousCall != 0) {
 				// Note: Leaves the previous call.
-				p.at(0xab18).sdl.Output(&cmce.UDisconnect{
-					CallIdentifier:  in.PreviousCall,
-					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-				})
+				p.at(0xab18).sdl.Output(
+					sdlimpl.InBatch(
+						&p.sdl, cmce.UDisconnect{
+							CallIdentifier:  in.PreviousCall,
+							DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+						},
+					),
+				)
 			}
 			// on/off hook signalling (PPC figure 20, PPC 5.2.9.2#accept)
 			if p.at(0x5dab); p.data.Setup.HookMethodSelection == cmce.HookMethodHook {
-				p.at(0xb94d).sdl.Output(&cmce.UAlert{
-					CallIdentifier:         p.data.Setup.CallIdentifier,
-					SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
-				})
+				p.at(0xb94d).sdl.Output(
+					sdlimpl.InBatch(
+						&p.sdl, cmce.UAlert{
+							CallIdentifier:         p.data.Setup.CallIdentifier,
+							SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
+						},
+					),
+				)
 			} else {
-				p.at(0x5c26).sdl.Output(&cmce.UConnect{
-					CallIdentifier:         p.data.Setup.CallIdentifier,
-					SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
-				})
+				p.at(0x5c26).sdl.Output(
+					sdlimpl.InBatch(
+						&p.sdl, cmce.UConnect{
+							CallIdentifier:         p.data.Setup.CallIdentifier,
+							SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
+						},
+					),
+				)
 			}
 			// (PPC figure 20, PPC 5.2.9.2)
 			return p.at(0x7a67).sdl.Stay()
 		}
 		// (PPC figure 20, PPC 5.2.9.2#join)
 		// Note: Stays within the radio.
-		p.at(0x4179).sdl.Output(&cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true})
+		p.at(0x4179).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true}),
+		)
 		// Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#leave) (erratum ppc-refused-group-call)
 		if p.at(0xf7c4); in.PreviousCall != 0 {
 			// Note: Leaves the previous call.
-			p.at(0xe97e).sdl.Output(&cmce.UDisconnect{
-				CallIdentifier:  in.PreviousCall,
-				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-			})
+			p.at(0xe97e).sdl.Output(
+				sdlimpl.InBatch(
+					&p.sdl, cmce.UDisconnect{
+						CallIdentifier:  in.PreviousCall,
+						DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+					},
+				),
+			)
 			return p.at(0x57d5).nextState(CCAFE5AnyState)
 		}
 		return p.at(0x6541).nextState(CCAFE5CallActive)
@@ -169,10 +187,14 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 			return p.at(0x234f).nextState(CCAFE5AnyState)
 		}
 		// (PPC figure 20, PPC 5.2.9.2#reject)
-		p.at(0x70b1).sdl.Output(&cmce.UDisconnect{
-			CallIdentifier:  p.data.Setup.CallIdentifier,
-			DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
-		})
+		p.at(0x70b1).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, cmce.UDisconnect{
+					CallIdentifier:  p.data.Setup.CallIdentifier,
+					DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
+				},
+			),
+		)
 		return p.at(0xbf87).nextState(CCAFE5AnyState)
 	case *cmce.CallEnded:
 		return p.inputCallEnded(in)
@@ -221,9 +243,9 @@ func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) sdlimpl.Next {
 	// (PPC figure 19, PPC 5.2.9.1, PPC 4.3.2)
 	{
 		p.at(0x2b3c) // output: TNCC-SETUP ind
-		v := p.data.Indication
+		v := sdlimpl.InBatch(&p.sdl, p.data.Indication)
 		v.CallPriority = p.data.Setup.CallPriority
-		p.sdl.Output(&v)
+		p.sdl.Output(v)
 	}
 	// (PPC figure 19, PPC 5.2.9.1)
 	return p.at(0x29ff).nextState(CCAFE5MTCallSetup)
@@ -233,7 +255,7 @@ func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) sdlimpl.Next {
 // path joins here.
 func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) sdlimpl.Next {
 	// (PPC figure 19, PPC 5.2.9.1)
-	p.at(0x1a1d).sdl.Output(&ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption})
+	p.at(0x1a1d).sdl.Output(sdlimpl.InBatch(&p.sdl, ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption}))
 	return p.at(0xb027).nextState(CCAFE5MTCallSetup)
 }
 
@@ -241,7 +263,9 @@ func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) sdlimpl.Next {
 // undrawn path joins here.
 func (p *ccafe5Machine) labelReleased(in *cmce.DRelease) sdlimpl.Next {
 	// (PPC figure 20, PPC 5.2.9.2#leave)
-	p.at(0xc660).sdl.Output(&cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+	p.at(0xc660).sdl.Output(
+		sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
+	)
 	return p.at(0x4b7f).sdl.Stay()
 }
 
@@ -440,7 +464,7 @@ var CCAFE5Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xa1e8, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"6 4 5",
+		"7 4 5",
 		"3 1 1 1 1 2 1 1 1 3 1",
 		"1 8 3 1 2 1 3 5 2 3 1 4 1",
 		"3 1 4 1 2 1 2 1 1 1 5 1 3 1 1 1 4 6 0 1 1 1 6 2 3 0 1 0",

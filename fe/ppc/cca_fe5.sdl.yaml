@@ -1,6 +1,7 @@
 # The call control agent of a user to whom a pre-emptive call is made.
 sdl: 1
 process: CCA_FE_5
+batch: true
 ref: [PPC 6.9.2, PPC figure 18]
 variables: {setup: D-SETUP, indication: TNCC-SETUP-ind}
 start:

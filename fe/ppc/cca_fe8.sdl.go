@@ -73,9 +73,13 @@ func (p *ccafe8Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DRelease:
 		// (PPC figure 24, PPC 5.2.11#indicate, PPC 4.3.3)
-		p.at(0x9efe).sdl.Output(&cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause})
+		p.at(0x9efe).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
+		)
 		// (PPC figure 24, PPC 5.2.11#disconnect)
-		p.at(0x126b).sdl.Output(&cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false})
+		p.at(0x126b).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false}),
+		)
 		// (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
 		return p.at(0xab75).nextState(CCAFE8Idle)
 	case *cmce.CallStarted:
@@ -161,6 +165,6 @@ var CCAFE8Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xa607, Kind: "nextstate", Text: "ANY-STATE"},
 	},
 	Lines: []string{
-		"5 4 5 2 3 1 5 2",
+		"6 4 5 2 3 1 5 2",
 	},
 })

@@ -1,6 +1,7 @@
 # The call control agent of a user whose call is pre-empted.
 sdl: 1
 process: CCA_FE_8
+batch: true
 ref: [PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11]
 start:
   origin: added

@@ -1,6 +1,7 @@
 # Only the labels of figure B.1 were available. Every connection between its symbols is inferred from 5.4.1.
 sdl: 1
 process: Served user MS
+batch: true
 ref: [TPI figure B.1, TPI B.1, TPI 5.3.1]
 origin: figure
 erratum: tpi-inferred-lines

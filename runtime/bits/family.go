@@ -125,6 +125,23 @@ func (f *Family) Decode(wire String) (PDU, error) {
 	return f.decode(&r)
 }
 
+// DecodeWith is Decode that has fresh give the zero PDU to fill.
+func (f *Family) DecodeWith(wire String, fresh func(*runtime.SignalType) runtime.Signal) (PDU, error) {
+	r := readers.Get().(*Reader)
+	r.Start(wire)
+	var pdu PDU
+	if m := f.find(r); m != nil {
+		pdu = fresh(m.signal).(PDU)
+		r.carriers++
+		pdu.DecodeBits(r)
+		r.carriers--
+	}
+	pdu, err := finish(r, pdu)
+	*r = Reader{}
+	readers.Put(r)
+	return pdu, err
+}
+
 // Explain is Decode that also lists the fields it read, up to the error if there is one.
 func (f *Family) Explain(wire String) (PDU, []Field, error) {
 	r := newExplainer(wire)
@@ -132,8 +149,9 @@ func (f *Family) Explain(wire String) (PDU, []Field, error) {
 	return pdu, r.log.fields, err
 }
 
-func (f *Family) decode(r *Reader) (PDU, error) {
-	pdu := f.Read(r)
+func (f *Family) decode(r *Reader) (PDU, error) { return finish(r, f.Read(r)) }
+
+func finish(r *Reader, pdu PDU) (PDU, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
@@ -147,8 +165,8 @@ func (f *Family) decode(r *Reader) (PDU, error) {
 // with a row that may carry a PDU. Read lends it to one of these instead.
 var readers = sync.Pool{New: func() any { return new(Reader) }}
 
-// Read reads one member. It gives nil if it cannot tell which.
-func (f *Family) Read(r *Reader) PDU {
+// find fails, and gives nil, if it cannot tell which member comes next.
+func (f *Family) find(r *Reader) *member {
 	var m *member
 	if f.leads == nil {
 		m = f.keyed(r)
@@ -161,6 +179,15 @@ func (f *Family) Read(r *Reader) PDU {
 	}
 	if r.carriers > deepest {
 		r.failAt(r.pos, m.signal.Name, errTooDeep)
+		return nil
+	}
+	return m
+}
+
+// Read reads one member. It gives nil if it cannot tell which.
+func (f *Family) Read(r *Reader) PDU {
+	m := f.find(r)
+	if m == nil {
 		return nil
 	}
 	pdu := m.make()

@@ -194,21 +194,31 @@ func (b body) output(p receiver, o *sdl.Output) *jen.Statement {
 		return way.Dot("Output").Call(signal)
 	}
 	of := o.Signals[0].Type
+	batched := b.process.Batch && len(of.Fields) > 0
+	inBatch := func(value jen.Code) jen.Code { return impl("InBatch").Call(unmarked.corePointer(), value) }
 	switch {
+	case batched && o.Value == nil:
+		return send(p, inBatch(b.filled(of, o.With)))
 	case o.Value == nil:
 		return send(p, jen.Op("&").Add(b.filled(of, o.With)))
 	case o.Value.Type.Kind == sdl.KindAnySignal:
 		return send(p, core("Listed").Call(b.signal(o.Value)))
+	case batched && len(o.With) == 0 && o.Value.Kind != sdl.ExprIn:
+		return send(p, inBatch(b.expr(o.Value)))
 	case len(o.With) == 0:
 		return send(p, b.signal(o.Value))
 	}
 	return jen.BlockFunc(func(g *jen.Group) {
 		g.Add(p.alone()...).Add(gonames.Comment("output: " + o.Signals[0].Name))
-		g.Id("v").Op(":=").Add(b.expr(o.Value))
+		value, signal := jen.Code(b.expr(o.Value)), jen.Op("&").Id("v")
+		if batched {
+			value, signal = inBatch(value), jen.Id("v")
+		}
+		g.Id("v").Op(":=").Add(value)
 		for _, argument := range o.With {
 			g.Id("v").Dot(b.names.Field(b.fieldNamed(of, argument.Name))).Op("=").Add(b.expr(argument.Value))
 		}
-		g.Add(send(unmarked, jen.Op("&").Id("v")))
+		g.Add(send(unmarked, signal))
 	})
 }
 

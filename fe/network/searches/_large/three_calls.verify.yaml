@@ -1,0 +1,39 @@
+# Too large for CI, which passes over a folder whose name begins with _.
+shared: Three calls
+setup: Setup
+turns: queued
+config:
+  radios:
+    - {name: ann, ssi: 1}
+    - {name: ben, ssi: 2, holds: true}
+    - {name: cat, ssi: 3, home: $far}
+    - {name: dan, ssi: 4, home: $far}
+    - {name: eve, ssi: 5}
+  groups: [{name: crew, ssi: 90, members: [ann, ben, cat, dan], late_entry: true, tpi: {speech: {}}}]
+allow:
+  discard: [TNCC-TX req, U-*, ISI-*, RESOURCE-FREED, GIVE-WAY, GO-AHEAD]
+  lost: [U-*, ISI-*, D-*, RESOURCE-FREED, GIVE-WAY, GO-AHEAD, CALL-ENDED, RESERVED, CHECK-AHEAD, OFFER-LATER]
+always:
+  - go: CheckChannels
+  - {go: CheckAtRest, at_rest: true}
+followed:
+  - after: {seen: TNCC-SETUP req, to: ann.Agent}
+    comes: [{seen: TNCC-SETUP con, from: ann}, {seen: TNCC-RELEASE ind, from: ann}, {seen: TNCC-RELEASE con, from: ann}]
+---
+verify: Three calls and a hang-up in $where, channels $channels
+given: Three calls
+ref: [PPC-S1 4.2.2.2, PPC-S1 4.3.21]
+cases:
+  - {where: two SwMIs, far: south, dan: 1-2-4, channels: 1, crossing: Inter-system}
+  - {where: two SwMIs, far: south, dan: 1-2-4, channels: 2, crossing: Inter-system}
+  - {where: one SwMI, far: north, dan: 1-1-4, channels: 1, crossing: Air interface}
+channels: [{channel: $crossing, delay: false}]
+config:
+  swmis:
+    - {name: north, channels: $channels, warning: 5s, default_pre_emptive: 14}
+    - {name: south, channels: $channels, warning: 5s, default_pre_emptive: 14}
+environment:
+  - {send: TNCC-SETUP req, to: ann, with: {one_of: [{called: $dan, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 15}]}}
+  - {send: TNCC-SETUP req, to: cat, with: {one_of: [{called: 1-1-1, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 14}]}}
+  - {send: TNCC-SETUP req, to: ben, with: {one_of: [{called: $dan}, {called: 1-1-90, group: true}]}}
+  - {send: TNCC-RELEASE req, to: {one_of: [ann, cat]}}

@@ -141,7 +141,7 @@ func (p *servedUserMSMachine) connectorCarrier(in runtime.Signal) sdlimpl.Next {
 // labelIndicate goes on from label: Indicate (TPI figure B.1, TPI B.1, TPI 5.3.1).
 func (p *servedUserMSMachine) labelIndicate(in runtime.Signal) sdlimpl.Next {
 	// (TPI figure B.1, TPI 4.2.5#report, TPI table 5)
-	p.at(0x91e0).sdl.Output(sdlimpl.AsSignal(p.data.Information))
+	p.at(0x91e0).sdl.Output(sdlimpl.InBatch(&p.sdl, p.data.Information))
 	// (TPI figure B.1, TPI B.1, TPI 5.3.1)
 	return p.at(0xdc2b).sdl.Stay()
 }
@@ -269,7 +269,7 @@ var ServedUserMSProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xdc2b, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"10 4 4 4 1 3 1 3 1 4 2 3 5 0 1 1",
+		"11 4 4 4 1 3 1 3 1 4 2 3 5 0 1 1",
 		"6 1 2 1 2 3",
 		"2 4 0",
 		"1 1",

@@ -267,17 +267,24 @@ func (r *ccfe25AfterWarnAndWait) Resume(caller, callee sdlimpl.Graph) sdlimpl.Ne
 	if p.at(0x4148).is(p.data.Plan.Victim.Ending) {
 		p.at(0x1292).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
-			&cmce.DRelease{CallIdentifier: p.data.Plan.Victim.Call, DisconnectCause: p.data.Plan.Victim.Cause},
+			sdlimpl.InBatch(
+				&p.sdl, cmce.DRelease{
+					CallIdentifier:  p.data.Plan.Victim.Call,
+					DisconnectCause: p.data.Plan.Victim.Cause,
+				},
+			),
 		)
 		return p.at(0xd985).connectorParties(in)
 	}
 	// (PPC 5.2.7.1#victim+release, origin: text)
 	p.at(0x742f).sdl.OutputTo(
 		p.data.Plan.Victim.Released,
-		&cmce.DRelease{
-			CallIdentifier:  p.data.Plan.Victim.Call,
-			DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-		},
+		sdlimpl.InBatch(
+			&p.sdl, cmce.DRelease{
+				CallIdentifier:  p.data.Plan.Victim.Call,
+				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+			},
+		),
 	)
 	p.at(0x26fc).callTellTheRemainingParties()
 	return p.at(0xe5a6).connectorParties(in)
@@ -307,13 +314,13 @@ func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) s
 		// Note: The D-SETUP is not for them.
 		p.at(0x8710).callNameTheMembersWhoComeLater()
 		// (PPC 5.2.7.1#setup+state, PPC 5.3.3.1#fe25, origin: text)
-		p.at(0xdd5f).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+		p.at(0xdd5f).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
-		})
+		}))
 		// (PPC 5.2.7.1#setup+state, origin: text)
 		return p.at(0x3863).nextState(CCFE25SetupStarted)
 	case OutlookDue:
@@ -321,13 +328,13 @@ func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) s
 		// Note: The D-SETUP is not for them.
 		p.at(0x58e4).callNameTheMembersWhoComeLater()
 		// (PPC 5.2.7.1#setup+state, origin: text)
-		p.at(0xb6ae).sdl.OutputTo(p.data.Plan.Ends.Called, &cmce.DSetup{
+		p.at(0xb6ae).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
-		})
+		}))
 		return p.at(0xdbb7).nextState(CCFE25PartiesPreEmpted)
 	default:
 		return sdlimpl.NoAnswer(answer)
@@ -343,10 +350,12 @@ func (p *ccfe25Machine) connectorPreviousCall() sdlimpl.Next {
 		// Note: For the whole call, unless the user is a mere member.
 		p.at(0xe18e).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
-			&cmce.DRelease{
-				CallIdentifier:  p.data.Plan.Victim.Call,
-				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
-			},
+			sdlimpl.InBatch(
+				&p.sdl, cmce.DRelease{
+					CallIdentifier:  p.data.Plan.Victim.Call,
+					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
+				},
+			),
 		)
 		// (PPC 5.2.7.2, origin: text)
 		p.at(0xacb5).callTellTheRemainingParties()
@@ -374,16 +383,17 @@ func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
 	p.at(0x35fa) // for: member in plan.ready
 	for _, member := range p.data.Plan.Ready {
 		p.sdl.Step()
-		p.at(0xd3e9).sdl.OutputTo(member, &cmce.DSetup{
+		p.at(0xd3e9).sdl.OutputTo(member, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
 			BasicServiceInformation: p.data.Call.Service,
 			CallPriority:            p.data.Call.Priority,
-		})
+		}))
 	}
 	p.at(0xe5f4).sdl.OutputTo(
-		p.data.Plan.Ends.Called, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+		p.data.Plan.Ends.Called,
+		sdlimpl.InBatch(&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later}),
 	)
 	return p.at(0x0d39).labelNextCall()
 }
@@ -398,11 +408,11 @@ func (p *ccfe25Machine) connectorRejected(in *cmce.UDisconnect) sdlimpl.Next {
 // connectorRefused goes on from connector: REFUSED (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin:
 // text).
 func (p *ccfe25Machine) connectorRefused(in runtime.Signal) sdlimpl.Next {
-	p.at(0xeb48).sdl.OutputTo(p.data.Plan.Ends.Calling, &cmce.DRelease{
+	p.at(0xeb48).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
-	})
+	}))
 	return p.at(0x79fa).nextState(CCFE25AnyState)
 }
 
@@ -420,7 +430,9 @@ func (p *ccfe25Machine) callTellTheRemainingParties() {
 // Start is the start transition (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text).
 func (p *ccfe25ProcedureTellTheRemainingParties) Start() sdlimpl.Next {
 	if p.at(0x5328).is(p.host().InformOfPreEmptedParty(&p.data)) {
-		p.at(0x02c8).sdl.OutputTo(p.data.Plan.Victim.Remaining, &UserPreEmpted{Parties: p.data.Plan.PreEmpted})
+		p.at(0x02c8).sdl.OutputTo(
+			p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
+		)
 	}
 	return p.at(0x8383).sdl.Done()
 }
@@ -440,11 +452,15 @@ func (p *ccfe25Machine) callWarnAndWait(then sdlimpl.ReturnPoint) sdlimpl.Next {
 // origin: text).
 func (p *ccfe25ProcedureWarnAndWait) Start() sdlimpl.Next {
 	if p.at(0x9076).is(p.host().SendImpendingIndication(&p.data)) {
-		p.at(0xd137).sdl.OutputTo(p.data.Plan.Warned, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+		p.at(0xd137).sdl.OutputTo(
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+		)
 		p.at(0x9a23) // for: party in plan.also_warned
 		for _, party := range p.data.Plan.AlsoWarned {
 			p.sdl.Step()
-			p.at(0xa86b).sdl.OutputTo(party, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning})
+			p.at(0xa86b).sdl.OutputTo(
+				party, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			)
 		}
 		sdlimpl.SetTimer(&p.at(0xc09b).sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
 		p.at(0xdedc).data.Plan.Notice = NoticeRunning
@@ -461,7 +477,9 @@ func (p *ccfe25ProcedureWarnAndWait) Start() sdlimpl.Next {
 	// Staged set-up (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: added)
 	// Note: The controlling SwMI, or a rival set-up, may be waiting to see what becomes of this one.
 	if p.at(0x20fd).is(p.data.Call.Staged) {
-		p.at(0x5d66).sdl.OutputTo(p.data.Plan.Ends.Calling, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier})
+		p.at(0x5d66).sdl.OutputTo(
+			p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, swmi.Reserved{CallIdentifier: p.data.Call.Identifier}),
+		)
 	}
 	// (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
 	return p.at(0x68f5).nextState(CCFE25WarnAndWaitWarned)
@@ -558,7 +576,9 @@ func (p *ccfe25ProcedureNameTheMembersWhoComeLater) Start() sdlimpl.Next {
 	if p.at(0x5130).is(len(p.data.Plan.Later) > 0) {
 		p.at(0xf2d7).sdl.OutputTo(
 			p.data.Plan.Ends.Called,
-			&swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+			sdlimpl.InBatch(
+				&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+			),
 		)
 	}
 	return p.at(0x7307).sdl.Done()
@@ -1015,7 +1035,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x7307, Kind: "return"},
 	},
 	Lines: []string{
-		"11 1 6 2 0 3 1 3 0 1 1 3 0 1 0 5 2 1 1 3 1 3 0 1 0 1 3 5 3 1 2 3 0 1 0 8 2 1 1 2 6 2 6 2 3 3 1 3",
+		"12 1 6 2 0 3 1 3 0 1 1 3 0 1 0 5 2 1 1 3 1 3 0 1 0 1 3 5 3 1 2 3 0 1 0 8 2 1 1 2 6 2 6 2 3 3 1 3",
 		"0 1 1 1 1 3 0 1 0 1 1 1 6 1 1 1 1 3 1 2 3 1 1 3 0 1 1 1 9 1",
 		"1 1 1 2 3 1 3 1 6 1 1 1 3 0 1 0 2 6 3 0 1 1 1 3 1 1 2 4 1 2",
 		"4 3 5 1",

@@ -67,13 +67,28 @@ func (engine) StandIn(c *Core, procedure string) link.Asker[*Enum] {
 
 // Task stands in for an informal task.
 func (h NoHost) Task() {
+	h.needAnswers()
+	if remote := h.Core.class.system.remote; remote != nil {
+		remote.Task(h.Core.question())
+	}
+}
+
+func (h NoHost) needAnswers() {
 	if h.Core.class.system.options.Answer == nil {
 		panic(link.Fault{Err: ErrNoHost})
 	}
 }
 
+// Remote gives whoever does the work of missing hosts from outside the program, or nil.
+func (engine) Remote(c *Core) link.Remote[Question] { return c.class.system.remote }
+
+// SetRemote also gives it the outputs, as they are made, whatever drives the system.
+func (engine) SetRemote(s *System, remote link.Remote[Question], output func(Output)) {
+	s.remote, s.options.Output = remote, output
+}
+
 func (h standIn) ask(values []string) string {
-	h.Task()
+	h.needAnswers()
 	question := h.Core.question()
 	if h.procedure != "" {
 		question.Text, question.Answers = h.procedure, values

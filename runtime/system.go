@@ -7,6 +7,8 @@ import (
 	"iter"
 	"math"
 	"time"
+
+	"example.com/sdlgen/runtime/internal/link"
 )
 
 // The limits that apply where Options gives none.
@@ -88,6 +90,7 @@ type System struct {
 	fired, discarded, lost, overflowed, failures uint64
 
 	options   Options
+	remote    link.Remote[Question]
 	watchers  []*watcher
 	seeSymbol func(*Instance, *ProcessType, int)
 	watching  int // calls of watchers in progress

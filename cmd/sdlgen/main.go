@@ -30,6 +30,7 @@ var commands = []*command{
 	signCommand,
 	importCommand,
 	exportCommand,
+	serverCommand,
 	initCommand,
 	versionCommand,
 }

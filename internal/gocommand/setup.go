@@ -99,6 +99,17 @@ func (s *Setup) With(variables ...string) *Setup {
 	return &with
 }
 
+// Outside gives the setup in a folder that is in no module, where it can change no file of the user's.
+func (s *Setup) Outside(dir string) *Setup {
+	flags := slices.DeleteFunc(slices.Clone(s.Flags), func(field string) bool {
+		name, _ := splitFlag(field)
+		return name == "mod" || name == "modfile" || name == "overlay"
+	})
+	outside := s.With("GOWORK=off", "GOFLAGS="+flags.String())
+	outside.dir = dir
+	return outside
+}
+
 // Scratch makes a folder to build in, which the caller removes.
 func (s *Setup) Scratch() (string, error) {
 	dir, err := os.MkdirTemp(s.TempDir, "sdlgen-")

@@ -33,6 +33,9 @@ type File struct {
 	conditional bool // only some targets or tags build it
 }
 
+// Conditional reports whether only some targets or tags build the file.
+func (f File) Conditional() bool { return f.conditional }
+
 // ReadDir reads a folder on disk.
 func ReadDir(dir string) Package {
 	entries, _ := os.ReadDir(dir)

@@ -146,6 +146,24 @@ func (h NoHost) About(procedure string) link.Asker[*runtime.Enum] {
 	return engine.StandIn(h.Core.Runtime(), procedure)
 }
 
+// With takes pointers to the arguments of a task or a decision, for a host in another program.
+func (h NoHost) With(arguments ...any) NoHost {
+	if remote := engine.Remote(h.Core.Runtime()); remote != nil {
+		remote.With(arguments)
+	}
+	return h
+}
+
+// Call has a host in another program run an external procedure, and reports whether there is
+// one. It takes pointers to the parameters, and then to the result.
+func (h NoHost) Call(procedure string, parameters ...any) bool {
+	remote := engine.Remote(h.Core.Runtime())
+	if remote != nil {
+		remote.Call(runtime.Question{Instance: h.Core.Instance(), Text: procedure}, parameters)
+	}
+	return remote != nil
+}
+
 // Task stands in for an informal task.
 func (h NoHost) Task() { h.standIn().Task() }
 

@@ -20,6 +20,7 @@ var engine = link.Engine.(interface {
 	Enter(i *runtime.Instance, frame Graph, then ReturnPoint) Next
 	Otherwise(*runtime.Instance)
 	StandIn(c *runtime.Core, procedure string) link.Asker[*runtime.Enum]
+	Remote(*runtime.Core) link.Remote[runtime.Question]
 	Charge(i *runtime.Instance, steps int)
 	TimerLeft(i *runtime.Instance, expiry any) time.Duration
 })

@@ -113,34 +113,45 @@ func (w *processWriter) declareHostLookup() {
 
 func (w *processWriter) standIn(informal *sdl.Informal) *jen.Statement {
 	stand := impl("NoHost").Call(jen.Id("h"))
-	procedure := informal.Procedure
-	if procedure == nil {
-		if informal.Result == nil {
-			return jen.Values(stand.Dot("Task").Call())
-		}
-		return returning(w.asked(stand, informal.Result))
+	if informal.Procedure != nil {
+		return w.externalStandIn(stand, informal.Procedure)
 	}
-	f := frame{emitter: w.emitter}
-	var values []jen.Code
-	first := stand.Clone().Dot("Task").Call()
-	if result := procedure.Returns; result != nil {
-		values = append(values, w.asked(stand.Clone().Dot("About").Call(jen.Lit(procedure.Name)), result))
-		if result.Kind == sdl.KindBool || result.Kind == sdl.KindInt || result.Kind == sdl.KindEnum {
-			first = jen.Null()
-		} else {
-			values[0], _ = f.zero(result)
-		}
+	if len(informal.Params) > 0 {
+		scope := w.names.Scope.Inner()
+		stand.Dot("With").CallFunc(func(g *jen.Group) {
+			for _, param := range informal.Params {
+				g.Op("&").Id(scope.Local(param.Name))
+			}
+		})
 	}
+	if informal.Result == nil {
+		return jen.Values(stand.Dot("Task").Call())
+	}
+	return returning(w.asked(stand, informal.Result))
+}
+
+func (w *processWriter) externalStandIn(stand *jen.Statement, procedure *sdl.Procedure) *jen.Statement {
+	var body, values []jen.Code
+	arguments := []jen.Code{jen.Lit(procedure.Name)}
 	for n, local := range w.locals(&procedure.Graph) {
-		switch param := procedure.Params[n]; param.Mode {
-		case sdl.ModeInOut:
+		param := procedure.Params[n]
+		arguments = append(arguments, jen.Op("&").Id(local))
+		if param.Mode == sdl.ModeOut {
+			body = append(body, jen.Var().Id(local).Add(w.names.Type(param.Type)))
+		}
+		if param.Mode != sdl.ModeIn {
 			values = append(values, jen.Id(local))
-		case sdl.ModeOut:
-			zero, _ := f.zero(param.Type)
-			values = append(values, zero)
 		}
 	}
-	return jen.Block(first, returnOf(values))
+	otherwise := stand.Clone().Dot("Task").Call()
+	if result := procedure.Returns; result != nil {
+		body = append(body, jen.Var().Id("result").Add(w.names.Type(result)))
+		arguments, values = append(arguments, jen.Op("&").Id("result")), append([]jen.Code{jen.Id("result")}, values...)
+		if result.Kind == sdl.KindBool || result.Kind == sdl.KindInt || result.Kind == sdl.KindEnum {
+			otherwise = jen.Id("result").Op("=").Add(w.asked(stand.Clone().Dot("About").Call(jen.Lit(procedure.Name)), result))
+		}
+	}
+	return jen.Block(append(body, jen.If(jen.Op("!").Add(stand.Dot("Call").Call(arguments...))).Block(otherwise), returnOf(values))...)
 }
 
 // asked gets an answer from the runtime's stand-in.

@@ -55,3 +55,13 @@ type Asker[E any] interface {
 	Int() int
 	Enum(E) int
 }
+
+// Remote does what Options.Answer cannot for a missing host. Q is the runtime's Question.
+// Its methods fail by panicking with a Fault.
+type Remote[Q any] interface {
+	// With gives pointers to the arguments of the task or decision that comes next.
+	With(arguments []any)
+	Task(Q)
+	// Call gives pointers to an external procedure's parameters, and then to its result.
+	Call(question Q, parameters []any)
+}

@@ -2,9 +2,12 @@ package play
 
 import (
 	"cmp"
+	"errors"
 	"reflect"
 	"slices"
+	"strings"
 
+	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/runtime"
 )
@@ -18,6 +21,16 @@ type SetupFunc struct {
 // Setup names a function.
 func Setup[F any](name string, function F) SetupFunc {
 	return SetupFunc{name, reflect.ValueOf(function)}
+}
+
+// SetUp calls a setup function of pkg on a system that no scenario plays. The config may be nil.
+func SetUp(system *runtime.System, pkg *runtime.Package, setup SetupFunc, config *yamlfile.Node) error {
+	r := newRun(&scenariofile.Scenario{Setup: name{Text: setup.name}, Config: config}, pkg)
+	r.system = system
+	if message := r.attempt(func() { r.setUp([]SetupFunc{setup}) }); message != "" {
+		return errors.New(strings.TrimPrefix(message, position{}.String()+": "))
+	}
+	return nil
 }
 
 func (r *run) setUp(setups []SetupFunc) {

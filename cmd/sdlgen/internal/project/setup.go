@@ -6,9 +6,11 @@ import (
 	"go/token"
 	"go/types"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
+	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/internal/yamlfile"
@@ -71,6 +73,33 @@ func (p *Project) checkFunction(s Scenario, wanted scenariofile.Name) sdl.Diagno
 		d.Related = []sdl.Place{{Pos: declared, Message: "declared here"}}
 	}
 	return sdl.Diagnostics{d}
+}
+
+// SetupNames gives the setup functions that every build of a package has.
+func SetupNames(pkg *sdl.Package) (names []string) {
+	for _, file := range gofiles.ReadDir(pkg.Dir).Files {
+		if file.Test || file.Conditional() {
+			continue
+		}
+		system := "*" + importName(file.File, gomod.SelfPath+"/runtime") + ".System"
+		for _, decl := range file.Decls {
+			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil && f.Name.IsExported() &&
+				(function{signature: f.Type}).canSetUp() && types.ExprString(f.Type.Params.List[0].Type) == system {
+				names = append(names, f.Name.Name)
+			}
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func importName(file *ast.File, importPath string) string {
+	for _, spec := range file.Imports {
+		if spec.Path.Value[1:len(spec.Path.Value)-1] == importPath && spec.Name != nil {
+			return spec.Name.Name
+		}
+	}
+	return path.Base(importPath)
 }
 
 // canSetUp goes by the form alone: the types are the compiler's to judge.

@@ -12,6 +12,7 @@ import (
 
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
+	"example.com/sdlgen/gen/proto"
 	"example.com/sdlgen/internal/gocommand"
 	"example.com/sdlgen/internal/gofiles"
 	"example.com/sdlgen/sdl"
@@ -42,8 +43,12 @@ func NewBuilder(ctx context.Context, p *project.Project, module *gomod.Module, l
 	if b.Scratch, err = user.Scratch(); err != nil {
 		return nil, err
 	}
+	provide := module.Providing
+	if library == proto.Library {
+		provide = module.ProvidingCompanion
+	}
 	if err = b.generate(ctx, p, packages); err == nil {
-		b.setup, b.flags, err = module.Providing(ctx, library, b.Scratch)
+		b.setup, b.flags, err = provide(ctx, library, b.Scratch)
 	}
 	if err != nil {
 		b.Close()
@@ -129,11 +134,15 @@ func (b *Builder) Build(ctx context.Context, source Source) (string, error) {
 	binary := filepath.Join(scratch, "program.exe")
 	// Leaving out the debugger's tables shortens the link; stack traces need none of them.
 	link := "-ldflags=" + strings.TrimSpace(b.user.Flags.Value("ldflags")+" -s -w")
-	_, err = b.setup.Run(ctx, slices.Concat([]string{"build"}, b.flags,
+	setup := b.setup
+	if source.ForTarget {
+		setup = setup.With(strings.Fields(b.user.Target)...)
+	}
+	_, err = setup.Run(ctx, slices.Concat([]string{"build"}, b.flags,
 		[]string{"-overlay=" + overlayFile, "-buildvcs=false", link, "-o=" + binary, main})...)
 	if failure, ok := errors.AsType[*gocommand.Error](err); ok {
 		output := b.fromHere(failure.Output, realNames)
-		if b.user.Target != "" {
+		if b.user.Target != "" && !source.ForTarget {
 			output += fmt.Sprintf("\nIt has to run here, so it is built for this machine and not for %s.", b.user.Target)
 		}
 		return "", &BuildError{output}

@@ -15,6 +15,7 @@ type Source struct {
 	Library    string // the import path that the Builder was made for
 	Func, Type string // the library's function, and the type of its variadic parameter
 	Parts      []Part
+	ForTarget  bool // it need not run here, so the user's GOOS and GOARCH apply
 }
 
 // Part is one package's share of a program.

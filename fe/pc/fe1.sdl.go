@@ -182,13 +182,17 @@ func (p *fe1Machine) host() FE1Host {
 // fe1NoHost stands in for a missing host.
 type fe1NoHost sdlimpl.NoHost
 
-func (h fe1NoHost) ReadTheAddress(data *FE1Data, address runtime.PId) { sdlimpl.NoHost(h).Task() }
-
-func (h fe1NoHost) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+func (h fe1NoHost) ReadTheAddress(data *FE1Data, address runtime.PId) {
+	sdlimpl.NoHost(h).With(&address).Task()
 }
 
-func (h fe1NoHost) FitsInOnePDU(data *FE1Data, rangeValue bool) bool { return sdlimpl.NoHost(h).Bool() }
+func (h fe1NoHost) FindTheHomeSwMI(data *FE1Data, subscribers []ss.Identity) {
+	sdlimpl.NoHost(h).With(&subscribers).Task()
+}
+
+func (h fe1NoHost) FitsInOnePDU(data *FE1Data, rangeValue bool) bool {
+	return sdlimpl.NoHost(h).With(&rangeValue).Bool()
+}
 
 // FE1Process describes process FE_1.
 var FE1Process = sdlimpl.Process(&runtime.ProcessType{

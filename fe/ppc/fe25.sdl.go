@@ -161,7 +161,7 @@ func (p *fe25Machine) host() FE25Host {
 type fe25NoHost sdlimpl.NoHost
 
 func (h fe25NoHost) FindTheHomeSwMI(data *FE25Data, user runtime.PId, routeing runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&user, &routeing).Task()
 }
 
 // FE25Process describes process FE_25.

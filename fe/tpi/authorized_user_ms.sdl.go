@@ -263,7 +263,7 @@ func (p *authorizedUserMSMachine) host() AuthorizedUserMSHost {
 type authorizedUserMSNoHost sdlimpl.NoHost
 
 func (h authorizedUserMSNoHost) ExtractSSPDUAndComplementSSIs(data *AuthorizedUserMSData, pdu runtime.Signal) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&pdu).Task()
 }
 
 func (h authorizedUserMSNoHost) DFacilityWith(data *AuthorizedUserMSData) AuthorizedUserMSDFacilityWith {

@@ -216,29 +216,29 @@ func (p *authorizedUserSwMIMachine) host() AuthorizedUserSwMIHost {
 type authorizedUserSwMINoHost sdlimpl.NoHost
 
 func (h authorizedUserSwMINoHost) DetermineDestinationSwMI(data *AuthorizedUserSwMIData, request cmce.UFacility) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request).Task()
 }
 
 func (h authorizedUserSwMINoHost) CanBeSentThere(data *AuthorizedUserSwMIData, request cmce.UFacility) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&request).Bool()
 }
 
 func (h authorizedUserSwMINoHost) AssignTheTypeOfACKPDU(data *AuthorizedUserSwMIData, facility []isi.Bits) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&facility).Task()
 }
 
 func (h authorizedUserSwMINoHost) MakeTheRejectSSPDU(data *AuthorizedUserSwMIData, apdu runtime.Signal) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&apdu).Task()
 }
 
 func (h authorizedUserSwMINoHost) StoreTheBasicProfile(data *AuthorizedUserSwMIData, update isi.ProfileUpdate) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&update).Task()
 }
 
 func (h authorizedUserSwMINoHost) StoreWhatIsSupportedOfTheSSTPIProfile(
 	data *AuthorizedUserSwMIData, update isi.SSProfileUpdate,
 ) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&update).Task()
 }
 
 func (h authorizedUserSwMINoHost) AddressTheAuthorizedUser(data *AuthorizedUserSwMIData) {

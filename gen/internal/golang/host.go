@@ -151,7 +151,7 @@ func (w *processWriter) externalStandIn(stand *jen.Statement, procedure *sdl.Pro
 			otherwise = jen.Id("result").Op("=").Add(w.asked(stand.Clone().Dot("About").Call(jen.Lit(procedure.Name)), result))
 		}
 	}
-	return jen.Block(append(body, jen.If(jen.Op("!").Add(stand.Dot("Call").Call(arguments...))).Block(otherwise), returnOf(values))...)
+	return jen.Block(append(body, jen.If(jen.Op("!").Add(stand.Clone().Dot("Call").Call(arguments...))).Block(otherwise), returnOf(values))...)
 }
 
 // asked gets an answer from the runtime's stand-in.

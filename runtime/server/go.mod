@@ -6,6 +6,7 @@ require (
 	connectrpc.com/connect v1.21.1
 	example.com/sdlgen v0.0.0-00010101000000-000000000000
 	github.com/bufbuild/protocompile v0.14.1
+	golang.org/x/mod v0.43.0
 	google.golang.org/protobuf v1.36.12
 )
 

@@ -32,7 +32,7 @@ def unpack(bits):
 def main(target):
     sdl = network_pb2_grpc.SdlStub(grpc.insecure_channel(target))
     session = sdl.Open(pb.OpenRequest(setup="pc.Setup", config=CONFIG)).session
-    fe21 = sdl.Create(pb.CreateRequest(session=session, process="pc.FE21")).created
+    fe21 = sdl.Create(pb.CreateRequest(session=session, process="pc.FE_21")).created
 
     def send(digits):
         pdu = pb.Pdu(decode_as="SS PDU", bits=pack(digits))

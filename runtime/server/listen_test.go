@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"crypto/ed25519"
+	"crypto/rand"
 	"crypto/tls"
 	"crypto/x509"
 	"encoding/pem"
@@ -29,7 +30,7 @@ func write(t *testing.T, content []byte) string {
 func certificate(t *testing.T) (cert, key string, pair tls.Certificate) {
 	public, private, _ := ed25519.GenerateKey(nil)
 	template := &x509.Certificate{NotAfter: time.Now().Add(time.Hour), IPAddresses: []net.IP{{127, 0, 0, 1}}}
-	der, certErr := x509.CreateCertificate(nil, template, template, public, private)
+	der, certErr := x509.CreateCertificate(rand.Reader, template, template, public, private)
 	pkcs8, keyErr := x509.MarshalPKCS8PrivateKey(private)
 	cert = write(t, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: der}))
 	key = write(t, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: pkcs8}))

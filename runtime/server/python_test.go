@@ -34,7 +34,7 @@ func TestClientsInPython(t *testing.T) {
   PRIORITY_DEFINITION_RESULT_ACCEPTED
 ASSIGN to 101 0010100011100010001000001110
   low 3 high 8
-INVALID_ARGUMENT pdu.bits: 
+INVALID_ARGUMENT pdu.bits: DEFINE: Subscriber identity[0]: Short subscriber identity at bit 15: needs 24 bits, 15 left
 `,
 		"preemption.py": `0s bob TNCC-SETUP ind
 0s bob TNCC-COMPLETE con

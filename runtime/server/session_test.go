@@ -116,6 +116,6 @@ func TestAQuestionHasATimeLimit(t *testing.T) {
 	c := start(t, kindsServer).open(ownClock+`,"answer_within":50000000`, "Shop", "Mirror")
 	c.call("Send", `"to":"Shop","signal":{"order":{}}`)
 	reply := c.call("Read", `"after":1,"wait":30000000000`)
-	c.want(reply, "events.0.failure.message", "kinds.sdl.yaml:102: Shop in state Open: task Write it down: the client gave no answer within 50ms")
+	c.want(reply, "events.0.failure.message", "kinds.sdl.yaml:103: Shop in state Open: task Write it down: the client gave no answer within 50ms")
 	c.want(c.send(`"echo":{}`), "events.0.output.name", "Echo")
 }

@@ -319,25 +319,25 @@ func (p *fe21Machine) host() FE21Host {
 type fe21NoHost sdlimpl.NoHost
 
 func (h fe21NoHost) Definition(data *FE21Data, request Define, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request, &user).Task()
 }
 
 func (h fe21NoHost) Distribution(data *FE21Data) { sdlimpl.NoHost(h).Task() }
 
 func (h fe21NoHost) Interrogation(data *FE21Data, request Interrogate, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request, &user).Task()
 }
 
 func (h fe21NoHost) AnswersAnAssign(data *FE21Data, ack AssignAck, user runtime.PId) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&ack, &user).Bool()
 }
 
 func (h fe21NoHost) RecordTheAcknowledgement(data *FE21Data, ack AssignAck, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&ack, &user).Task()
 }
 
 func (h fe21NoHost) Withdrawal(data *FE21Data, request Withdraw, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request, &user).Task()
 }
 
 func (h fe21NoHost) LocateTheAffectedUsers(data *FE21Data) { sdlimpl.NoHost(h).Task() }

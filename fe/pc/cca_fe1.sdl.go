@@ -147,7 +147,7 @@ func (p *ccafe1Machine) host() CCAFE1Host {
 type ccafe1NoHost sdlimpl.NoHost
 
 func (h ccafe1NoHost) DescribeTheBasicCall(data *CCAFE1Data, request cmce.TnccSetupReq) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request).Task()
 }
 
 // CCAFE1Process describes process CCA_FE_1.

@@ -122,7 +122,7 @@ func (p *ccafe5Machine) host() CCAFE5Host {
 type ccafe5NoHost sdlimpl.NoHost
 
 func (h ccafe5NoHost) DescribeTheBasicCall(data *CCAFE5Data, address runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&address).Task()
 }
 
 // CCAFE5Process describes process CCA_FE_5.

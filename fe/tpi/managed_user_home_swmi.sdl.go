@@ -328,7 +328,7 @@ func (p *managedUserHomeSwMIMachine) host() ManagedUserHomeSwMIHost {
 type managedUserHomeSwMINoHost sdlimpl.NoHost
 
 func (h managedUserHomeSwMINoHost) NoteTheAuthorizedUserSwMI(data *ManagedUserHomeSwMIData, link isi.Link) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&link).Task()
 }
 
 func (h managedUserHomeSwMINoHost) ANFIsissSupported(data *ManagedUserHomeSwMIData) bool {
@@ -336,23 +336,23 @@ func (h managedUserHomeSwMINoHost) ANFIsissSupported(data *ManagedUserHomeSwMIDa
 }
 
 func (h managedUserHomeSwMINoHost) SSPDUsExtracted(data *ManagedUserHomeSwMIData, facility []isi.Bits) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&facility).Bool()
 }
 
 func (h managedUserHomeSwMINoHost) SSPDUSupported(data *ManagedUserHomeSwMIData, pdu runtime.Signal) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&pdu).Bool()
 }
 
 func (h managedUserHomeSwMINoHost) ProcessSSPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&pdu).Task()
 }
 
 func (h managedUserHomeSwMINoHost) EncodeTheACKPDU(data *ManagedUserHomeSwMIData, pdu runtime.Signal) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&pdu).Task()
 }
 
 func (h managedUserHomeSwMINoHost) ProfileFetched(data *ManagedUserHomeSwMIData, migration MigrationInd) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&migration).Bool()
 }
 
 // ManagedUserHomeSwMIProcess describes process Managed user home SwMI.

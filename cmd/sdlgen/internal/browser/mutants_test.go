@@ -22,6 +22,7 @@ func browseMutants(r reviewer) {
 	r.sdlgen("trace", "--mutate", "-o", "mutants.html", "dial")
 	r.open("mutants.html")
 	r.has(".card th", "asserted")
+	r.await(`(card => card.scrollWidth <= card.clientWidth)(document.querySelector(".card"))`)
 	r.shoot("mutants-summary")
 	r.click(".tile.bad", "mutants killed, and 1 more excused")
 	r.has("tbody tr", "row Tariff of RELEASE: 7 bits in place of 6No test reaches it.")

@@ -216,6 +216,12 @@ func TestOverloadShedsOrdinaryCallsAndNoEmergency(t *testing.T) {
 	if tally.Shed == 0 || tally.Failed > 0 || len(tally.EmergencySetUps) != tally.Emergencies || tally.Emergencies == 0 {
 		t.Errorf("%+v", tally)
 	}
-	r.awaitMetric(children[0], `swmi_shed_total{class="ordinary"}`, float64(tally.Shed))
+	counted := 0.0
+	for _, c := range children {
+		counted += metric(c, `swmi_shed_total{class="ordinary"}`)
+	}
+	if counted != float64(tally.Shed) {
+		t.Errorf("%d calls were shed, and %v counted", tally.Shed, counted)
+	}
 	r.awaitLog(`msg="overload: shedding" swmi=north class=ordinary`)
 }

@@ -209,6 +209,18 @@ func TestTheOrderOfShedding(t *testing.T) {
 	}
 }
 
+func TestInputsThatAreLateShedOrdinaryCallsAlone(t *testing.T) {
+	b := newBench(t, 2, 1)
+	b.options.Backlog = 1000
+	for range lateInputs {
+		b.inbox.put(func() {})
+	}
+	b.inbox.since = b.inbox.since.Add(-longWait - time.Millisecond)
+	check(t, b.offer(1, setUp(2, 0)))
+	b.say(1, setUp(2, 15))
+	b.expect("1 D-RELEASE: congestion", "1 D-CALL PROCEEDING", "2 D-SETUP")
+}
+
 func TestQueuedCallsLeaveAnIdentifierForAnEmergency(t *testing.T) {
 	b := newBench(t, 2, 1)
 	for range classes[ordinary].calls {

@@ -58,7 +58,7 @@ func (e *Engine) Letter(from ss.MNI, data []byte, stored func()) {
 	if err := json.Unmarshal(data, &letter); err != nil {
 		e.refuseMessage(fmt.Errorf("reading a letter from %v: %w", from, err))
 	} else {
-		waiting := e.inbox.len()
+		waiting := e.inbox.pressure(e.options.Backlog)
 		e.fromPeer(from, func(p *peer) { e.takeLetter(p, letter, waiting) })
 	}
 	if stored != nil {
@@ -115,7 +115,7 @@ func (e *Engine) Plain(data []byte, sent int64) {
 		e.shed(c, "too many inputs wait")
 		return
 	}
-	waiting := e.inbox.len()
+	waiting := e.inbox.pressure(e.options.Backlog)
 	e.inbox.put(func() {
 		p := e.peers[way.From]
 		if p != nil && p.Numbered && p.Silence() > link.Patience {

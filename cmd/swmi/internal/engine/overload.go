@@ -2,6 +2,7 @@ package engine
 
 import (
 	"sync"
+	"time"
 
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/ss"
@@ -11,6 +12,13 @@ import (
 
 // batchSize bounds the inputs between two commits, and so how long the first waits for its answer.
 const batchSize = 512
+
+// A queue counts as full for ordinary calls if so many inputs wait, and the first has for so long.
+// On a machine that is slow or busy, a limit on their number alone would let an emergency wait for seconds.
+const (
+	lateInputs = 32
+	longWait   = 100 * time.Millisecond
+)
 
 // class says how late an input is shed. Inputs keep their order, since a radio's
 // emergency may follow its hanging up; an emergency is quick because the queue stays short.
@@ -62,6 +70,7 @@ type inbox struct {
 
 	mutex  sync.Mutex
 	inputs []func()
+	since  time.Time           // when it was last empty
 	urgent map[ss.Identity]int // inputs let past the limit, by the radio whose emergency it is
 }
 
@@ -71,9 +80,22 @@ func (b *inbox) len() int {
 	return len(b.inputs)
 }
 
+// pressure gives the number of inputs that wait, but at least full if they are late.
+func (b *inbox) pressure(full int) int {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if len(b.inputs) >= lateInputs && time.Since(b.since) > longWait {
+		return max(len(b.inputs), full)
+	}
+	return len(b.inputs)
+}
+
 func (b *inbox) put(input func()) {
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
+	if len(b.inputs) == 0 {
+		b.since = time.Now()
+	}
 	b.inputs = append(b.inputs, input)
 	b.rouse()
 }
@@ -104,14 +126,14 @@ const urgentPerRadio = 16
 // admit reports whether there is room for an input. For an emergency there always is, for each radio that has one.
 func (e *Engine) admit(c class, radio ss.Identity) bool {
 	b := &e.inbox
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	if len(b.inputs) < classes[c].backlogs*e.options.Backlog {
+	if b.pressure(e.options.Backlog) < classes[c].backlogs*e.options.Backlog {
 		return true
 	}
 	if c != emergency {
 		return false
 	}
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
 	if b.urgent == nil {
 		b.urgent = map[ss.Identity]int{}
 	}

@@ -34,6 +34,7 @@ type Search struct {
 	Miss        float64       `json:"miss,omitempty"`    // the chance that a state was taken for another
 	Reduced     bool          `json:"reduced,omitempty"` // orders that show nothing new were left out
 	Queued      bool          `json:"queued,omitempty"`
+	Rests       uint64        `json:"rests,omitempty"` // a digest of the states at rest, which reduction must not change
 	Unreached   []string      `json:"unreached,omitempty"`
 	Trace       string        `json:"trace,omitempty"` // a scenario that replays the finding
 	Cover       string        `json:"cover,omitempty"` // scenarios that take every branch

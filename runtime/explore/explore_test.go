@@ -193,6 +193,17 @@ func TestWhatASearchSays(t *testing.T) {
 	}
 }
 
+// These are races that random models seldom have.
+func TestReductionKeepsTheStatesAtRest(t *testing.T) {
+	for _, text := range []string{"system: Twins\nchannels: {channel: Greetings}", "system: Detour"} {
+		s := searchesIn(t, "verify: It\npackage: ../../internal/faults\n"+text)[0]
+		some, all := search(t.Context(), s, outcome.Request{}), search(t.Context(), s, outcome.Request{Full: true})
+		if !some.Passed || some.Search.Rests != all.Search.Rests {
+			t.Errorf("%s\ngives %s\nand in full %s", text, some.Report(0, 0), all.Report(0, 0))
+		}
+	}
+}
+
 func TestAnInterruptedSearchDoesNotPass(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

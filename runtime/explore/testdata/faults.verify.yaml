@@ -121,3 +121,10 @@ note: signals pile up
 given: Faulty
 process: Flooder
 environment: [send: Go]
+---
+verify: A cycle that nothing ends, among instances that are independent
+note: runs round by itself
+given: Faulty
+system: Patience
+environment: [send: Ping]
+allow: {lost: Ping}

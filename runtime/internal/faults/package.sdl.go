@@ -47,6 +47,11 @@ var Package = sdlimpl.Register(&runtime.Package{
 		LateProcess,
 		ListenerProcess,
 		EchoProcess,
+		BusyProcess,
+		ReleaserProcess,
+		GreeterProcess,
+		ParentProcess,
+		KeeperProcess,
 	},
 	Systems: []*runtime.SystemType{
 		WorkshopSystem,
@@ -54,5 +59,8 @@ var Package = sdlimpl.Register(&runtime.Package{
 		PipeSystem,
 		StartSystem,
 		EchoesSystem,
+		PatienceSystem,
+		TwinsSystem,
+		DetourSystem,
 	},
 })

@@ -843,6 +843,331 @@ func (p *echoMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
+// BusyState is a state of process Busy. It is 0 until the start transition has ended.
+type BusyState uint16
+
+// The states of Busy.
+const (
+	BusySpinning BusyState = iota + 1 // Spinning
+)
+
+// String gives the state's name as the standard spells it.
+func (v BusyState) String() string { return BusyProcess.StateName(runtime.StateID(v)) }
+
+// BusyData holds the parameters and variables of an instance of Busy.
+type BusyData struct {
+	Round int
+}
+
+// Busy is an instance of process Busy.
+type Busy struct {
+	sdl  sdlimpl.Core
+	data BusyData
+}
+
+// NewBusy makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewBusy(system *runtime.System) *Busy {
+	machine := sdlimpl.Adopt(system, BusyProcess, nil).(*busyMachine)
+	return (*Busy)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *Busy) State() BusyState { return BusyState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Busy) Data() *BusyData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Busy) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Busy) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// busyMachine is Busy with its transitions, which only the runtime may call.
+type busyMachine Busy
+
+// Start is the start transition.
+func (p *busyMachine) Start() sdlimpl.Next {
+	p.at(0xaee8).sdl.OutputTo(p.sdl.Self(), &Ping{})
+	return p.at(0xf531).nextState(BusySpinning)
+}
+
+func (p *busyMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch BusyState(p.sdl.State()) {
+	case BusySpinning:
+		return p.stateSpinning(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateSpinning is state Spinning.
+func (p *busyMachine) stateSpinning(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *Ping:
+		p.at(0x73c5).data.Round = (p.data.Round + 1) % 3
+		p.at(0x568f).sdl.OutputTo(p.sdl.Self(), &Ping{})
+		return p.at(0x85cc).sdl.Stay()
+	case *Stop:
+		return p.at(0x21ed).sdl.Stop()
+	}
+	return p.sdl.Discard(signal)
+}
+
+// ReleaserState is a state of process Releaser. It is 0 until the start transition has ended.
+type ReleaserState uint16
+
+// The states of Releaser.
+const (
+	ReleaserIdle ReleaserState = iota + 1 // Idle
+)
+
+// String gives the state's name as the standard spells it.
+func (v ReleaserState) String() string { return ReleaserProcess.StateName(runtime.StateID(v)) }
+
+// ReleaserData holds the parameters and variables of an instance of Releaser.
+type ReleaserData struct{}
+
+// ReleaserHost gives meaning to the symbols that process Releaser has in words. A method reads the
+// instance's data, and a task may compute into it. None may send, set a timer or change state; if
+// one panics, the instance stops with an error.
+type ReleaserHost interface {
+	// Mended answers the decision "Mended".
+	Mended(data *ReleaserData) bool
+}
+
+// Releaser is an instance of process Releaser.
+type Releaser struct {
+	data ReleaserData
+	sdl  sdlimpl.Core
+}
+
+// NewReleaser makes a lone instance, whose outputs go to the system's environment. It starts when
+// the system next runs.
+func NewReleaser(system *runtime.System, host ReleaserHost) *Releaser {
+	machine := sdlimpl.Adopt(system, ReleaserProcess, host).(*releaserMachine)
+	return (*Releaser)(machine)
+}
+
+// BindReleaser ties the process to a host, for runtime.System.Bind.
+func BindReleaser(host ReleaserHost) runtime.Binding { return sdlimpl.Bind(ReleaserProcess, host) }
+
+// State gives the state in which the instance waits.
+func (p *Releaser) State() ReleaserState { return ReleaserState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Releaser) Data() *ReleaserData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Releaser) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Releaser) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// releaserMachine is Releaser with its transitions, which only the runtime may call.
+type releaserMachine Releaser
+
+// Start is the start transition.
+func (p *releaserMachine) Start() sdlimpl.Next {
+	p.at(0x2c7b).sdl.OutputTo(p.sdl.Self(), &Go{})
+	return p.at(0x1488).nextState(ReleaserIdle)
+}
+
+func (p *releaserMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch ReleaserState(p.sdl.State()) {
+	case ReleaserIdle:
+		return p.stateIdle(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateIdle is state Idle.
+func (p *releaserMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *Go:
+		if p.at(0xf5ba).is(p.host().Mended(&p.data)) {
+			p.at(0x252b).sdl.Output(&Stop{})
+		}
+		return p.at(0xe686).sdl.Stay()
+	}
+	return p.sdl.Discard(signal)
+}
+
+// GreeterState is a state of process Greeter. It is 0 until the start transition has ended.
+type GreeterState uint16
+
+// The states of Greeter.
+const (
+	GreeterIdle GreeterState = iota + 1 // Idle
+)
+
+// String gives the state's name as the standard spells it.
+func (v GreeterState) String() string { return GreeterProcess.StateName(runtime.StateID(v)) }
+
+// GreeterData holds the parameters and variables of an instance of Greeter.
+type GreeterData struct{}
+
+// Greeter is an instance of process Greeter.
+type Greeter struct {
+	data GreeterData
+	sdl  sdlimpl.Core
+}
+
+// NewGreeter makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewGreeter(system *runtime.System) *Greeter {
+	machine := sdlimpl.Adopt(system, GreeterProcess, nil).(*greeterMachine)
+	return (*Greeter)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *Greeter) State() GreeterState { return GreeterState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Greeter) Data() *GreeterData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Greeter) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Greeter) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// greeterMachine is Greeter with its transitions, which only the runtime may call.
+type greeterMachine Greeter
+
+// Start is the start transition.
+func (p *greeterMachine) Start() sdlimpl.Next {
+	p.at(0x36cd).sdl.Output(&Ping{})
+	return p.at(0x1488).nextState(GreeterIdle)
+}
+
+func (p *greeterMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch GreeterState(p.sdl.State()) {
+	case GreeterIdle:
+		return p.stateIdle(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateIdle is state Idle.
+func (p *greeterMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
+	return p.sdl.Discard(signal)
+}
+
+// ParentState is a state of process Parent. It is 0 until the start transition has ended.
+type ParentState uint16
+
+// String gives the state's name as the standard spells it.
+func (v ParentState) String() string { return ParentProcess.StateName(runtime.StateID(v)) }
+
+// ParentData holds the parameters and variables of an instance of Parent.
+type ParentData struct{}
+
+// Parent is an instance of process Parent.
+type Parent struct {
+	data ParentData
+	sdl  sdlimpl.Core
+}
+
+// NewParent makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewParent(system *runtime.System) *Parent {
+	machine := sdlimpl.Adopt(system, ParentProcess, nil).(*parentMachine)
+	return (*Parent)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *Parent) State() ParentState { return ParentState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Parent) Data() *ParentData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Parent) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Parent) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// parentMachine is Parent with its transitions, which only the runtime may call.
+type parentMachine Parent
+
+// Start is the start transition.
+func (p *parentMachine) Start() sdlimpl.Next {
+	sdlimpl.Create(&p.at(0x7d3f).sdl, KeeperProcess, KeeperData{})
+	return p.at(0x7abd).sdl.Stop()
+}
+
+func (p *parentMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	return p.sdl.Discard(signal)
+}
+
+// KeeperState is a state of process Keeper. It is 0 until the start transition has ended.
+type KeeperState uint16
+
+// The states of Keeper.
+const (
+	KeeperIdle KeeperState = iota + 1 // Idle
+)
+
+// String gives the state's name as the standard spells it.
+func (v KeeperState) String() string { return KeeperProcess.StateName(runtime.StateID(v)) }
+
+// KeeperData holds the parameters and variables of an instance of Keeper.
+type KeeperData struct {
+	Last runtime.PId
+}
+
+// Keeper is an instance of process Keeper.
+type Keeper struct {
+	sdl  sdlimpl.Core
+	data KeeperData
+}
+
+// NewKeeper makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewKeeper(system *runtime.System) *Keeper {
+	machine := sdlimpl.Adopt(system, KeeperProcess, nil).(*keeperMachine)
+	return (*Keeper)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *Keeper) State() KeeperState { return KeeperState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Keeper) Data() *KeeperData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Keeper) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Keeper) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// keeperMachine is Keeper with its transitions, which only the runtime may call.
+type keeperMachine Keeper
+
+// Start is the start transition.
+func (p *keeperMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(KeeperIdle)
+}
+
+func (p *keeperMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch KeeperState(p.sdl.State()) {
+	case KeeperIdle:
+		return p.stateIdle(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateIdle is state Idle.
+func (p *keeperMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *Ping:
+		p.at(0x0d11).data.Last = p.sdl.Sender()
+		return p.at(0x3c45).sdl.Stay()
+	}
+	return p.sdl.Discard(signal)
+}
+
 // Workshop is the system Workshop. The boss may ping a worker that has just left.
 type Workshop struct {
 	Block  *runtime.Block
@@ -1010,6 +1335,109 @@ func wrapEchoes(block *runtime.Block) *Echoes {
 // NewEchoes installs the system with its initial instances. They start when system next runs.
 func NewEchoes(system *runtime.System, hosts EchoesHosts) *Echoes {
 	return wrapEchoes(sdlimpl.Install(system, EchoesSystem, hosts.bindings()))
+}
+
+// Patience is the system Patience. One instance spins until another lets it go, and a third has
+// nothing to do with either.
+type Patience struct {
+	Block    *runtime.Block
+	Busy     *runtime.Set
+	Releaser *runtime.Set
+	Worker   *runtime.Set
+}
+
+// PatienceHosts holds the hosts for Patience. A set whose host is nil has the one given to
+// runtime.System.Bind.
+type PatienceHosts struct {
+	Releaser ReleaserHost
+	Worker   WorkerHost
+}
+
+func (h PatienceHosts) bindings() runtime.Hosts {
+	return runtime.Hosts{
+		Sets: []runtime.Binding{{}, BindReleaser(h.Releaser), BindWorker(h.Worker)},
+	}
+}
+
+func wrapPatience(block *runtime.Block) *Patience {
+	b := &Patience{
+		Block:    block,
+		Busy:     block.Set(0),
+		Releaser: block.Set(1),
+		Worker:   block.Set(2),
+	}
+	return b
+}
+
+// NewPatience installs the system with its initial instances. They start when system next runs.
+func NewPatience(system *runtime.System, hosts PatienceHosts) *Patience {
+	return wrapPatience(sdlimpl.Install(system, PatienceSystem, hosts.bindings()))
+}
+
+// Twins is the system Twins. Either of two may be the last on one channel.
+type Twins struct {
+	Block   *runtime.Block
+	Greeter *runtime.Set
+	Keeper  *runtime.Set
+}
+
+// TwinsHosts holds the hosts for Twins. A set whose host is nil has the one given to
+// runtime.System.Bind.
+type TwinsHosts struct{}
+
+func (h TwinsHosts) bindings() runtime.Hosts {
+	return runtime.Hosts{
+		Sets: []runtime.Binding{{}, {}},
+	}
+}
+
+func wrapTwins(block *runtime.Block) *Twins {
+	b := &Twins{
+		Block:   block,
+		Greeter: block.Set(0),
+		Keeper:  block.Set(1),
+	}
+	return b
+}
+
+// NewTwins installs the system with its initial instances. They start when system next runs.
+func NewTwins(system *runtime.System, hosts TwinsHosts) *Twins {
+	return wrapTwins(sdlimpl.Install(system, TwinsSystem, hosts.bindings()))
+}
+
+// Detour is the system Detour. The greeting goes to a child, if there is one yet.
+type Detour struct {
+	Block   *runtime.Block
+	Greeter *runtime.Set
+	Parent  *runtime.Set
+	Child   *runtime.Set
+	Echo    *runtime.Set
+}
+
+// DetourHosts holds the hosts for Detour. A set whose host is nil has the one given to
+// runtime.System.Bind.
+type DetourHosts struct{}
+
+func (h DetourHosts) bindings() runtime.Hosts {
+	return runtime.Hosts{
+		Sets: []runtime.Binding{{}, {}, {}, {}},
+	}
+}
+
+func wrapDetour(block *runtime.Block) *Detour {
+	b := &Detour{
+		Block:   block,
+		Greeter: block.Set(0),
+		Parent:  block.Set(1),
+		Child:   block.Set(2),
+		Echo:    block.Set(3),
+	}
+	return b
+}
+
+// NewDetour installs the system with its initial instances. They start when system next runs.
+func NewDetour(system *runtime.System, hosts DetourHosts) *Detour {
+	return wrapDetour(sdlimpl.Install(system, DetourSystem, hosts.bindings()))
 }
 
 func (p *bossMachine) at(id sdlimpl.ID) *bossMachine {
@@ -1558,6 +1986,219 @@ var EchoProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 })
 
+func (p *busyMachine) at(id sdlimpl.ID) *busyMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *busyMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *busyMachine) Data() *BusyData { return &p.data }
+
+func (p *busyMachine) nextState(v BusyState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
+
+// BusyProcess describes process Busy.
+var BusyProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Busy",
+	Package:   "example.com/sdlgen/runtime/internal/faults",
+	File:      "systems.sdl.yaml",
+	Variables: []string{"round"},
+	New:       func() runtime.Machine { return new(busyMachine) },
+}, sdlimpl.Tables[BusyState]{
+	States: []sdlimpl.State[BusyState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[BusyState]{
+			{ID: 0xf03e, To: []BusyState{BusySpinning}},
+		}},
+		{Name: "Spinning", Transitions: []sdlimpl.Transition[BusyState]{
+			{ID: 0x96a5, Signals: sdlimpl.Signals{pingType}, To: []BusyState{BusySpinning}},
+			{ID: 0xd508, Signals: sdlimpl.Signals{stopType}, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xaee8, Kind: "output", Text: "Ping to self", Signals: sdlimpl.Signals{pingType}},
+		{ID: 0xf531, Kind: "nextstate", Text: "Spinning"},
+		{ID: 0x96a5, Kind: "input", Text: "Ping", Silent: true},
+		{ID: 0x73c5, Kind: "assign", Text: "round = (round + 1) % 3"},
+		{ID: 0x568f, Kind: "output", Text: "Ping to self", Signals: sdlimpl.Signals{pingType}},
+		{ID: 0x85cc, Kind: "nextstate", Text: "-"},
+		{ID: 0xd508, Kind: "input", Text: "Stop", Silent: true},
+		{ID: 0x21ed, Kind: "stop"},
+	},
+	Lines: []string{
+		"182 0 0 4 0 0 0 1 0",
+	},
+})
+
+func (p *releaserMachine) at(id sdlimpl.ID) *releaserMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *releaserMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *releaserMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *releaserMachine) Data() *ReleaserData { return &p.data }
+
+func (p *releaserMachine) nextState(v ReleaserState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+func (p *releaserMachine) host() ReleaserHost {
+	if host, ok := p.sdl.Host().(ReleaserHost); ok {
+		return host
+	}
+	return releaserNoHost{Core: &p.sdl}
+}
+
+// releaserNoHost stands in for a missing host.
+type releaserNoHost sdlimpl.NoHost
+
+func (h releaserNoHost) Mended(data *ReleaserData) bool { return sdlimpl.NoHost(h).Bool() }
+
+// ReleaserProcess describes process Releaser.
+var ReleaserProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Releaser",
+	Package: "example.com/sdlgen/runtime/internal/faults",
+	File:    "systems.sdl.yaml",
+	New:     func() runtime.Machine { return new(releaserMachine) },
+}, sdlimpl.Tables[ReleaserState]{
+	States: []sdlimpl.State[ReleaserState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ReleaserState]{
+			{ID: 0xf03e, To: []ReleaserState{ReleaserIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[ReleaserState]{
+			{ID: 0xbdfe, Signals: sdlimpl.Signals{goType}, To: []ReleaserState{ReleaserIdle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x2c7b, Kind: "output", Text: "Go to self", Signals: sdlimpl.Signals{goType}},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xbdfe, Kind: "input", Text: "Go", Silent: true},
+		{ID: 0xf5ba, Kind: "decision", Text: "Mended", Otherwise: 0x1d63, Answers: []string{"yes", "no"}},
+		{ID: 0xa2fc, Kind: "answer", Text: "yes", Silent: true},
+		{ID: 0x252b, Kind: "output", Text: "Stop", Signals: sdlimpl.Signals{stopType}},
+		{ID: 0x1d63, Kind: "answer", Text: "no"},
+		{ID: 0xe686, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"191 0 0",
+		"4 2 0 0 0 1",
+	},
+})
+
+func (p *greeterMachine) at(id sdlimpl.ID) *greeterMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *greeterMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *greeterMachine) Data() *GreeterData { return &p.data }
+
+func (p *greeterMachine) nextState(v GreeterState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// GreeterProcess describes process Greeter.
+var GreeterProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Greeter",
+	Package: "example.com/sdlgen/runtime/internal/faults",
+	File:    "systems.sdl.yaml",
+	New:     func() runtime.Machine { return new(greeterMachine) },
+}, sdlimpl.Tables[GreeterState]{
+	States: []sdlimpl.State[GreeterState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[GreeterState]{
+			{ID: 0xf03e, To: []GreeterState{GreeterIdle}},
+		}},
+		{Name: "Idle"},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x36cd, Kind: "output", Text: "Ping", Signals: sdlimpl.Signals{pingType}},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+	},
+	Lines: []string{
+		"217 0 0",
+	},
+})
+
+func (p *parentMachine) at(id sdlimpl.ID) *parentMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *parentMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *parentMachine) Data() *ParentData { return &p.data }
+
+// ParentProcess describes process Parent.
+var ParentProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Parent",
+	Package: "example.com/sdlgen/runtime/internal/faults",
+	File:    "systems.sdl.yaml",
+	New:     func() runtime.Machine { return new(parentMachine) },
+}, sdlimpl.Tables[ParentState]{
+	States: []sdlimpl.State[ParentState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[ParentState]{
+			{ID: 0xf03e, Stops: true},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x7d3f, Kind: "create", Text: "Keeper", Creates: "example.com/sdlgen/runtime/internal/faults.Keeper"},
+		{ID: 0x7abd, Kind: "stop"},
+	},
+	Lines: []string{
+		"222 0 0",
+	},
+})
+
+func (p *keeperMachine) at(id sdlimpl.ID) *keeperMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *keeperMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *keeperMachine) Data() *KeeperData { return &p.data }
+
+func (p *keeperMachine) nextState(v KeeperState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// KeeperProcess describes process Keeper.
+var KeeperProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Keeper",
+	Package:   "example.com/sdlgen/runtime/internal/faults",
+	File:      "systems.sdl.yaml",
+	Variables: []string{"last"},
+	New:       func() runtime.Machine { return new(keeperMachine) },
+}, sdlimpl.Tables[KeeperState]{
+	States: []sdlimpl.State[KeeperState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[KeeperState]{
+			{ID: 0xf03e, To: []KeeperState{KeeperIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[KeeperState]{
+			{ID: 0x77b7, Signals: sdlimpl.Signals{pingType}, To: []KeeperState{KeeperIdle}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x77b7, Kind: "input", Text: "Ping", Silent: true},
+		{ID: 0x0d11, Kind: "assign", Text: "last = sender"},
+		{ID: 0x3c45, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"227 0",
+		"2 0 0",
+	},
+})
+
 // WorkshopSystem describes system Workshop.
 var WorkshopSystem = &runtime.SystemType{
 	BlockType: runtime.BlockType{
@@ -1642,5 +2283,57 @@ var EchoesSystem = &runtime.SystemType{
 		{Name: "There", From: "Waiter", To: "Echo", Signals: []*runtime.SignalType{pingType}},
 		{Name: "Back", From: "Echo", To: "Waiter", Signals: []*runtime.SignalType{pongType}},
 		{Name: "Out", From: "Waiter", Signals: []*runtime.SignalType{doneType}},
+	},
+}
+
+// PatienceSystem describes system Patience.
+var PatienceSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Patience",
+		Count: 1,
+		Sets: []runtime.SetType{
+			{Name: "Busy", Process: BusyProcess, Initial: 1, Max: 1},
+			{Name: "Releaser", Process: ReleaserProcess, Initial: 1, Max: 1},
+			{Name: "Worker", Process: WorkerProcess, Initial: 1, Max: 1},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "Release", From: "Releaser", To: "Busy", Signals: []*runtime.SignalType{stopType}},
+		{Name: "Nudge", To: "Worker", Signals: []*runtime.SignalType{pingType}},
+		{Name: "Out", From: "Worker", Signals: []*runtime.SignalType{doneType}},
+	},
+}
+
+// TwinsSystem describes system Twins.
+var TwinsSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Twins",
+		Count: 1,
+		Sets: []runtime.SetType{
+			{Name: "Greeter", Process: GreeterProcess, Initial: 2},
+			{Name: "Keeper", Process: KeeperProcess, Initial: 1},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "Greetings", From: "Greeter", To: "Keeper", Signals: []*runtime.SignalType{pingType}},
+	},
+}
+
+// DetourSystem describes system Detour.
+var DetourSystem = &runtime.SystemType{
+	BlockType: runtime.BlockType{
+		Name:  "Detour",
+		Count: 1,
+		Sets: []runtime.SetType{
+			{Name: "Greeter", Process: GreeterProcess, Initial: 1},
+			{Name: "Parent", Process: ParentProcess, Initial: 1},
+			{Name: "Child", Process: KeeperProcess},
+			{Name: "Echo", Process: EchoProcess, Initial: 1},
+		},
+	},
+	Channels: []runtime.ChannelType{
+		{Name: "First choice", From: "Greeter", To: "Child", Signals: []*runtime.SignalType{pingType}},
+		{Name: "Second choice", From: "Greeter", To: "Echo", Signals: []*runtime.SignalType{pingType}},
+		{Name: "Out", From: "Echo", Signals: []*runtime.SignalType{pongType}},
 	},
 }

@@ -166,3 +166,64 @@ process: Echo
 start: [nextstate: Idle]
 states:
   - {state: Idle, transitions: [{input: Ping, do: [output: Pong, nextstate: "-"]}]}
+---
+sdl: 1
+system: Patience
+note: One instance spins until another lets it go, and a third has nothing to do with either.
+instances: [{process: Busy, max: 1}, {process: Releaser, max: 1}, {process: Worker, max: 1}]
+channels:
+  - {channel: Release, from: Releaser, to: Busy, signals: [Stop]}
+  - {channel: Nudge, from: env, to: Worker, signals: [Ping]}
+  - {channel: Out, from: Worker, to: env, signals: [Done]}
+---
+sdl: 1
+process: Busy
+variables: {round: int}
+start: [{output: Ping, to: self}, nextstate: Spinning]
+states:
+  - state: Spinning
+    transitions:
+      - {input: Ping, do: [assign: round = (round + 1) % 3, {output: Ping, to: self}, nextstate: "-"]}
+      - {input: Stop, do: [stop]}
+---
+sdl: 1
+process: Releaser
+start: [{output: Go, to: self}, nextstate: Idle]
+states:
+  - state: Idle
+    transitions:
+      - input: Go
+        do:
+          - {decision: Mended, answers: {yes: [output: Stop], no: []}}
+          - nextstate: "-"
+---
+sdl: 1
+system: Twins
+note: Either of two may be the last on one channel.
+instances: [{process: Greeter, initial: 2}, {process: Keeper}]
+channels: [{channel: Greetings, from: Greeter, to: Keeper, signals: [Ping]}]
+---
+sdl: 1
+system: Detour
+note: The greeting goes to a child, if there is one yet.
+instances: [{process: Greeter}, {process: Parent}, {process: Keeper, as: Child, initial: 0}, {process: Echo}]
+channels:
+  - {channel: First choice, from: Greeter, to: Child, signals: [Ping]}
+  - {channel: Second choice, from: Greeter, to: Echo, signals: [Ping]}
+  - {channel: Out, from: Echo, to: env, signals: [Pong]}
+---
+sdl: 1
+process: Greeter
+start: [output: Ping, nextstate: Idle]
+states: [state: Idle]
+---
+sdl: 1
+process: Parent
+start: [create: Keeper, stop]
+---
+sdl: 1
+process: Keeper
+variables: {last: pid}
+start: [nextstate: Idle]
+states:
+  - {state: Idle, transitions: [{input: Ping, do: [assign: last = sender, nextstate: "-"]}]}

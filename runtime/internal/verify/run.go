@@ -145,7 +145,7 @@ func (q *inquiry) search(ctx context.Context) (search.Result, error) {
 // whole runs a breadth-first search, which leaves out orders if there is a reducer.
 func (q *inquiry) whole(ctx context.Context, plan *reducer, states int) (search.Result, error) {
 	for _, w := range q.workers {
-		w.reducer, w.reduced, w.coverage = plan, false, w.initial.clone()
+		w.reducer, w.reduced, w.rests, w.coverage = plan, false, 0, w.initial.clone()
 		clear(w.firstRun)
 		// Which state first shows a symbol must not rest on what a worker remembers.
 		if w.pieces != nil && !q.request.Cover && !q.request.Afresh {
@@ -179,7 +179,8 @@ func (q *inquiry) run(ctx context.Context) error {
 		return fmt.Errorf("%s: the search did not finish, and proves nothing: %s", q.Pos, q.why(ctx, found.Limit))
 	}
 	all := q.workers[0].machine
-	for _, w := range q.workers[1:] {
+	for _, w := range q.workers {
+		counts.Rests += w.rests
 		all.coverage.merge(&w.coverage)
 	}
 	if q.result.Ran = play.Coverage(all.coverage.symbols()); q.breadth == nil {

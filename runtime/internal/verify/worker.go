@@ -27,6 +27,7 @@ type worker struct {
 	firstRun map[symbol]witness
 	initial  coverage // where the search starts
 	reduced  bool     // it has left out a move
+	rests    uint64   // the sum of the hashes of the states at rest
 	learnt   assumptions
 	steps    *[]step // if not nil, takes the step behind each successor
 }
@@ -77,8 +78,10 @@ func (w *worker) expand(state []byte, out *search.Expansion) {
 			out.Wrong()
 			return
 		}
-		if w.list(); len(w.options) == 0 && w.checkRest() != nil {
-			out.Wrong()
+		if w.list(); len(w.options) == 0 {
+			if w.rests += search.Hash(state); w.checkRest() != nil {
+				out.Wrong()
+			}
 		}
 	}
 	out.Owes(w.outlook.owes)

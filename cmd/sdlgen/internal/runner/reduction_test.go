@@ -16,14 +16,14 @@ import (
 
 var (
 	reductionSeed    = flag.Uint64("reduction.seed", 1, "of the random systems that are searched with and without reduction")
-	reductionSystems = flag.Int("reduction.systems", 30, "how many of them")
+	reductionSystems = flag.Int("reduction.systems", 24, "how many of them")
 )
 
 // dice writes random models that come to rest, since each signal has fewer hops left than its cause.
 type dice struct{ *rand.Rand }
 
 // rarities are what each of the random processes has beyond inputs and outputs.
-var rarities = []string{"", "", "self", "stop", "create", "timer", "timer", "priority", "when", "none", "save", "sender"}
+var rarities = []string{"", "self", "stop", "create", "timer", "timer", "priority", "when", "none", "save", "sender", "host", "host", "stop", "create", "self"}
 
 var randomSignals = []string{"A", "B", "C"}
 
@@ -37,7 +37,7 @@ func (d dice) process(n int) string {
 	body := func(mark int, hops string) string {
 		text := fmt.Sprintf("assign: digest = (digest * 3 + %d) %% 11", mark)
 		outputs := ""
-		for range d.IntN(3) {
+		for range 1 + d.IntN(4)/3 {
 			to := ""
 			if (rare == "self" || rare == "sender") && d.oneIn(2) {
 				to = ", to: " + rare
@@ -47,16 +47,19 @@ func (d dice) process(n int) string {
 		switch {
 		case rare == "timer" && d.oneIn(2):
 			outputs += d.of("set: Soon", "set: Late", "{set: Soon, after: 0s}", "reset: Soon")
-		case rare == "create" && d.oneIn(3):
+		case rare == "create" && d.oneIn(2):
 			outputs += "create: Child"
-		case rare == "stop" && d.oneIn(3):
+		case rare == "stop" && d.oneIn(2):
 			outputs += "stop"
+		case rare == "host":
+			outputs += "{decision: Ticket, answers: {true: [], false: [assign: digest = (digest + 5) % 11]}}"
 		case d.oneIn(8):
 			outputs += "{decision: Coin, value: any, answers: {heads: [], tails: [assign: digest = (digest + 5) % 11]}}"
 		}
 		return fmt.Sprintf("[%s, {decision: Hops, value: %s > 0, answers: {yes: [%s], no: []}}, join: Tell]", text, hops, outputs)
 	}
-	text := fmt.Sprintf("---\nsdl: 1\nprocess: P%d\nvariables: {digest: int, fired: int}\ntimers: {Soon: 1s, Late: 2s}\nstart: [nextstate: Even]\nstates:\n", n)
+	text := fmt.Sprintf("---\nsdl: 1\nprocess: P%d\nparams: {hops: int}\nvariables: {digest: int, fired: int}\ntimers: {Soon: 1s, Late: 2s}\n", n)
+	text += "start: " + body(0, "hops") + "\nstates:\n"
 	for _, state := range []string{"Even", "Odd"} {
 		text += "  - state: " + state + "\n"
 		signals := randomSignals
@@ -83,7 +86,11 @@ func (d dice) process(n int) string {
 const randomCommon = `sdl: 1
 signals: [{signal: A, params: {hops: int}}, {signal: B, params: {hops: int}}, {signal: C, params: {hops: int}}, Wrong]
 process: Child
-start: [{output: A, with: {hops: 0}}, stop]
+variables: {hops: int}
+start: [nextstate: Young]
+states:
+  - {state: Young, transitions: [{input: C, do: [assign: hops = in.hops, {output: A, with: {hops: 0}}, nextstate: Old]}]}
+  - state: Old
 ---
 sdl: 1
 process: Watcher
@@ -100,19 +107,48 @@ states:
           - nextstate: "-"
 `
 
+// randomHosts gives Go for the processes that share a host.
+func randomHosts() string {
+	var methods, bindings string
+	for n, rare := range rarities {
+		if rare == "host" {
+			methods += fmt.Sprintf("type host%d struct{ *tickets }\nfunc (h host%[1]d) Ticket(*P%[1]dData) bool { h.odd = !h.odd; return h.odd }\n", n)
+			bindings += fmt.Sprintf("BindP%d(host%[1]d{shared}), ", n)
+		}
+	}
+	return `package random
+import "example.com/sdlgen/runtime"
+type tickets struct{ odd bool }
+func (t *tickets) StoreFields(f *runtime.Fields) { runtime.Field(f, "odd", &t.odd) }
+func Setup(s *runtime.System) error { shared := new(tickets); s.Bind(` + bindings + `); return nil }
+` + methods
+}
+
 func (d dice) system(n int) (model, searches string) {
-	sets := []string{"S0", "S1", "S2", "S3", "S4"}[:3+d.IntN(3)]
+	sets := []string{"S0", "S1", "S2", "S3"}[:3+d.IntN(2)]
 	model = fmt.Sprintf("---\nsdl: 1\nsystem: Net%d\ninstances:\n", n)
 	channels := fmt.Sprintf("channels:\n  - {channel: In, from: env, to: [%s], signals: [A, B, C]}\n", strings.Join(sets, ", "))
-	creates := false
+	creates, toChildren := false, ""
 	for k, set := range sets {
 		process := d.IntN(len(rarities))
 		creates = creates || rarities[process] == "create"
-		model += fmt.Sprintf("  - {process: P%d, as: %s, initial: %s}\n", process, set, d.of("1", "1", "1", "1", "1", "1", "2"))
-		next := sets[(k+1)%len(sets)]
+		model += fmt.Sprintf("  - {process: P%d, as: %s, initial: %s, with: {hops: %s}}\n",
+			process, set, d.of("1", "1", "1", "1", "2"), d.of("0", "1", "2", "2"))
+		// Most signals go one way, since nothing is independent where all can reach all.
+		onward := append(slices.Clone(sets[k+1:]), "env")
+		next := d.of(onward...)
+		if k == 0 {
+			next = d.of(sets[1:]...)
+		}
+		if d.oneIn(2) {
+			toChildren += fmt.Sprintf("  - {channel: To children, from: %s, to: Child, signals: [C]}\n", set)
+		}
 		carried := map[string][]string{}
 		for _, signal := range randomSignals {
-			to := d.of(next, next, next, next, next, "env", d.of(sets...))
+			to := next
+			if d.oneIn(8) {
+				to = d.of(sets...)
+			}
 			if to == set || k == 0 && signal == "A" {
 				to = next
 			}
@@ -124,23 +160,25 @@ func (d dice) system(n int) (model, searches string) {
 	}
 	if creates {
 		model += "  - {process: Child, initial: 0}\n"
+		// The first channel that has a receiver takes a signal, so children get it if there are any.
+		channels = strings.Replace(channels, "\n", "\n"+toChildren, 1)
 		channels += fmt.Sprintf("  - {channel: Born, from: Child, to: %s, signals: [A]}\n", d.of(sets...))
 	}
-	head := fmt.Sprintf("system: Net%d\nlimits: {states: 4000}\nenvironment:\n", n)
-	for range 2 + d.IntN(2) {
+	head := fmt.Sprintf("system: Net%d\nsetup: Setup\nlimits: {states: 4000}\nenvironment:\n", n)
+	for range d.IntN(5) / 2 {
 		head += fmt.Sprintf("  - {send: %s, to: %s, with: {hops: %d}}\n", d.of(randomSignals...), d.of(sets...), 1+d.IntN(3))
 	}
-	if d.oneIn(4) {
+	if d.oneIn(2) {
 		head += fmt.Sprintf("channels: {channel: From S0, %s}\n", d.of("lose: 1", "repeat: 1", "reorder: 1", "delay: true"))
 	}
 	const lenient = "allow: {discard: '*', lost: '*', left: '*'}\n"
 	for k, rules := range []string{
 		lenient,
 		"",
-		lenient + fmt.Sprintf("always: S0.digest != %d || S2.digest != %d\n", d.IntN(11), 1+d.IntN(4)),
+		lenient + fmt.Sprintf("always: %s.digest != %d || S2.digest <= %d\n", d.of(sets[:2]...), d.IntN(3)/2, d.IntN(3)),
 		lenient + fmt.Sprintf("rest: {variables: {digest: '!= %d'}, of: %s}\n", d.IntN(11), d.of(sets...)),
 		lenient + fmt.Sprintf("followed: {after: {seen: %s, from: S0}, comes: [{entered: Odd, of: S2}, {entered: Even, of: S2}]}\n", d.of(randomSignals...)),
-		lenient + fmt.Sprintf("observers: {process: Watcher, with: {bad: %d}, watch: [{seen: [A, B], from: S0}, {seen: [A, C], from: S2}]}\n", d.IntN(17)),
+		lenient + fmt.Sprintf("observers: {process: Watcher, with: {bad: %d}, watch: [{seen: [A, B, C], from: S1}, {seen: [A, B, C], from: S2}]}\n", d.IntN(34)),
 	} {
 		searches += fmt.Sprintf("---\nverify: Net%d, rule %d\n%s%s", n, k, head, rules)
 	}
@@ -157,7 +195,7 @@ func TestReductionFindsWhatTheFullSearchFinds(t *testing.T) {
 		model, search := d.system(n)
 		models, searches = models+model, searches+search
 	}
-	dir := newModule(t, map[string]string{"random.sdl.yaml": models, "random.verify.yaml": searches})
+	dir := newModule(t, map[string]string{"random.sdl.yaml": models, "random.verify.yaml": searches, "host.go": randomHosts()})
 	p, err := project.Open([]string{dir}, project.Models|project.Searches)
 	if err != nil || p.Findings.HasErrors() {
 		t.Fatal(p.Findings, err)
@@ -181,7 +219,7 @@ func TestReductionFindsWhatTheFullSearchFinds(t *testing.T) {
 			if !strings.Contains(full.Failure, "the limit of 4000 states") {
 				t.Errorf("%s: %s", full.Name, full.Failure)
 			}
-		case some.Failure != full.Failure || some.Search.Trace != full.Search.Trace || !reflect.DeepEqual(some.Ran, full.Ran):
+		case some.Failure != full.Failure || some.Search.Rests != full.Search.Rests || some.Search.Trace != full.Search.Trace || !reflect.DeepEqual(some.Ran, full.Ran):
 			t.Errorf("%s: the full search ran %v and says\n%s\nbut the reduced one ran %v and says\n%s", full.Name, full.Ran, full.Report(0, 0), some.Ran, some.Report(0, 0))
 		case !full.Passed:
 			failed++

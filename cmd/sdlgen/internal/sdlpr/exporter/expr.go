@@ -163,15 +163,14 @@ func (w *writer) substring(e *sdl.Expr) string {
 		list = list.Args[0]
 	}
 	whole, first := w.whole(list), firstIndex(list.Type)
-	if low == nil && high != nil {
-		return "substring(" + whole + ", " + strconv.FormatInt(first, 10) + ", " + w.within(high, asPrimary, true) + ")"
-	}
-	low = cmp.Or(low, &sdl.Expr{Type: &sdl.Type{Kind: sdl.KindInt}})
 	end := "length(" + whole + ")"
 	if high != nil {
 		if end = w.within(high, asPrimary, true); strings.HasPrefix(end, "length(") {
 			end = "(" + end + ")"
 		}
+	}
+	if low == nil {
+		return "substring(" + whole + ", " + strconv.FormatInt(first, 10) + ", " + end + ")"
 	}
 	return "substring(" + whole + ", " + w.plus(low, first) + ", " + end + " - " + w.within(low, asPrimary, true) + ")"
 }

@@ -128,7 +128,9 @@ func (s *scope) task(a *syntax.Action) (nodes []*yamlout.Node) {
 			nodes = append(nodes, n.At(statement.Pos))
 		}
 	}
-	if len(nodes) == 0 && len(a.Notes) > 0 {
+	if len(nodes) == 0 && a.Mark("words") != nil {
+		return []*yamlout.Node{yamlout.Map("task", a.Marked("words")).Put("assign", yamlout.List())}
+	} else if len(nodes) == 0 && len(a.Notes) > 0 {
 		return []*yamlout.Node{s.informal("task", "", a.Remarks)}
 	}
 	if nodes = mergeAssignments(nodes); a.Mark("words") != nil && len(nodes) == 1 && nodes[0].Get("assign") != nil {
@@ -403,7 +405,10 @@ func (s *scope) create(item syntax.Stimulus) *yamlout.Node {
 	p := s.graph.process
 	if item.Name.Key() != "this" || p == nil {
 		found := find(s, agentsOf, item.Name)
-		if found == nil || found.process == nil {
+		if found == nil && s.openGEODE() && len(item.Args) == 0 {
+			s.warn(item.Name.Pos, "process %q is in none of the files, so the host is asked to create it, and offspring stays as it was", item.Name.Text)
+			return yamlout.Map("call", s.helper("Create "+item.Name.Text, "note: Asks the host for an instance of a process outside this model.\nexternal: true"))
+		} else if found == nil || found.process == nil {
 			fail(item.Name.Pos, "unknown process %q", item.Name.Text)
 		}
 		p = found.process

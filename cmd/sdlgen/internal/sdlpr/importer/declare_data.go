@@ -212,6 +212,9 @@ func (s *scope) signalNamed(name syntax.Name) *signal {
 func (s *scope) expand(list []syntax.Name) (all []*signal) {
 	seen := map[*signal]bool{}
 	for _, name := range list {
+		if s.isDeselected(name) {
+			continue
+		}
 		members := []*signal{s.signalOrList(name)}
 		if members[0].members != nil {
 			members = members[0].members.get(s.importer)
@@ -232,6 +235,9 @@ func (s *scope) signalText(signal *signal) string {
 
 func (s *scope) signalTexts(list []syntax.Name) (texts []string) {
 	for _, name := range list {
+		if s.isDeselected(name) {
+			continue
+		}
 		members := s.expand([]syntax.Name{name})
 		if found := s.signalOrList(name); found.home != nil {
 			members = []*signal{found}

@@ -148,6 +148,20 @@ func (s *scope) byNameHelper(pos syntax.Pos, from, to *sort) string {
 	})
 }
 
+func (s *scope) numberHelper(choice *sort) string {
+	return s.madeHelper(choice.name+" to int", func() *yamlout.Node {
+		answers := yamlout.Map()
+		for _, f := range s.fieldsOf(choice) {
+			if f.sort.kind == sdl.KindInt {
+				answers.Put(f.name, yamlout.List(yamlout.Map("return", "given."+identifier(f.name))))
+			}
+		}
+		answers.Put("else", yamlout.List(yamlout.Map("return", "otherwise")))
+		return yamlout.Map().Put("params", yamlout.Map("given", s.spell(choice), "otherwise", "int64").Inline()).Put("returns", yamlout.Text("int64")).
+			Put("start", yamlout.List(yamlout.Map("decision", "Which?", "value", "given").Put("answers", answers)))
+	})
+}
+
 // image gives the text that OpenGEODE's write prints for a value.
 func (s *scope) image(e *syntax.Expr) value {
 	var want *sort

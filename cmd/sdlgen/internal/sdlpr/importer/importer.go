@@ -50,7 +50,7 @@ func Import(sources []Source, options Options) (map[string]string, sdl.Diagnosti
 	}
 	im := &importer{
 		Options: options, packages: map[string]*scope{}, written: map[string]bool{}, remote: map[string]*syntax.Unit{},
-		fileOrder: map[string]int{}, mends: map[*yamlout.Node]mend{},
+		fileOrder: map[string]int{}, deselected: map[string]bool{}, placed: map[*syntax.Unit]bool{}, mends: map[*yamlout.Node]mend{},
 	}
 	var trees []*syntax.Unit
 	for i, source := range sources {
@@ -98,16 +98,17 @@ type importer struct {
 	findings sdl.Diagnostics
 	failed   bool
 
-	outputs   []*output
-	packages  map[string]*scope       // SDL packages and ASN.1 modules
-	remote    map[string]*syntax.Unit // the definitions that stand alone in a file, by kind and name
-	placed    map[*syntax.Unit]bool   // those of them that have been given a scope
-	written   map[string]bool         // the names of all variables, procedures and sorts, which a new name must avoid
-	fileOrder map[string]int
-	work      []func() // what waits until all is declared
-	mends     map[*yamlout.Node]mend
-	budget    int // bounds what types and instances expand to
-	depth     int
+	outputs    []*output
+	packages   map[string]*scope       // SDL packages and ASN.1 modules
+	remote     map[string]*syntax.Unit // the definitions that stand alone in a file, by kind and name
+	placed     map[*syntax.Unit]bool   // those of them that have been given a scope
+	written    map[string]bool         // the names of all variables, procedures and sorts, which a new name must avoid
+	deselected map[string]bool         // by kind and name, what only a false select declares
+	fileOrder  map[string]int
+	work       []func() // what waits until all is declared
+	mends      map[*yamlout.Node]mend
+	budget     int // bounds what types and instances expand to
+	depth      int
 }
 
 // mend changes a node that the checker has found fault with, and reports whether it could.
@@ -209,7 +210,6 @@ func ready[T any](result T) *lazy[T] { return &lazy[T]{result: result, done: tru
 func (im *importer) later(part func()) { im.work = append(im.work, part) }
 
 func (im *importer) translate(files []*syntax.Unit) {
-	im.placed = map[*syntax.Unit]bool{}
 	var plain []*syntax.Unit
 	var exported [][2]*syntax.Unit
 	for _, file := range files {

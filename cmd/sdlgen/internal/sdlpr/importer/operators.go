@@ -154,6 +154,12 @@ func (s *scope) ofTwo(key string, a, b *syntax.Expr) value {
 		return call(x.sort.plain(), key, x, unwrapped(s.expr(b, nil)))
 	case "bits":
 		return call(sortBits, key, s.typed(a, sortInt), s.typed(b, sortInt))
+	case "choice_to_int":
+		x := unwrapped(s.expr(a, nil))
+		if x.sort.kind != sdl.KindChoice {
+			fail(a.Pos, "choice_to_int takes a choice")
+		}
+		return s.callHelper(sortInt, s.numberHelper(x.sort), x, s.typed(b, sortInt))
 	case "val":
 		t := s.sortNamed(b.Name)
 		return call(t, s.literalName(t), s.typed(a, sortInt))
@@ -188,7 +194,9 @@ func (s *scope) ofThree(key string, args []*syntax.Expr) value {
 			return slice(x, from, s.typed(end, sortInt))
 		}
 	}
-	if from.text == "0" {
+	if count.Applies("length") && s.out.exported && from.text == "0" {
+		return slice(x, value{}, value{})
+	} else if from.text == "0" {
 		return slice(x, value{}, s.typed(count, sortInt))
 	}
 	return slice(x, from, infix(sortInt, from, "+", s.typed(count, sortInt)))

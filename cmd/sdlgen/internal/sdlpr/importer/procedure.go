@@ -29,7 +29,13 @@ func procedureNames(out *output) namer { return out.procedures }
 func (s *scope) declareProcedure(written *syntax.Unit) *procedure {
 	if written.Referenced && written.Exported && s.graph == nil {
 		// OpenGEODE's system names what its process exports.
-		enter(s, proceduresOf, "procedure", written.Name, &procedure{unit: written, declaredExported: true})
+		reference := &procedure{unit: written}
+		enter(s, proceduresOf, "procedure", written.Name, reference)
+		s.later(func() {
+			if !reference.declaredExported {
+				s.warn(written.Pos, "no process defines the exported procedure %q, so it is left out", written.Name.Text)
+			}
+		})
 		return nil
 	}
 	u := s.definitionOf(written)
@@ -37,8 +43,8 @@ func (s *scope) declareProcedure(written *syntax.Unit) *procedure {
 		refuse(u.Pos, "an exported procedure outside a process", "define it in the process that serves it")
 	}
 	p := &procedure{unit: u, held: map[string]string{}}
-	if outer := find(s, proceduresOf, u.Name); outer != nil {
-		p.declaredExported = outer.body == nil
+	if outer := find(s, proceduresOf, u.Name); outer != nil && outer.graph == nil {
+		p.declaredExported, outer.declaredExported = true, true
 	}
 	enter(s, proceduresOf, "procedure", u.Name, p)
 	p.graph = &graph{procedure: p, variables: yamlout.Map(), names: namer{}}

@@ -198,12 +198,51 @@ func (s *scope) declareData(u *syntax.Unit) {
 			if s.constant(option.Condition, sortBool).number.Sign() == 0 {
 				u.Notes = append(u.Notes, "Left out, as it is false: select if "+option.Condition.Source)
 				s.warn(option.Condition.Pos, "the condition of this select is false, so what it holds is left out")
+				s.deselect(option.Content)
 				return
 			}
 			declare(option.Content)
 			absorb(u, option.Content)
 		})
 	}
+	s.settleProcedures(u)
+}
+
+// deselect notes what a false select holds, since OpenGEODE also leaves out the inputs, routes and bodies that go with it.
+func (s *scope) deselect(u *syntax.Unit) {
+	for _, signal := range slices.Concat(u.Signals, u.Timers) {
+		s.deselected[remoteKey("signal", signal.Name)] = s.openGEODE()
+	}
+	for _, inner := range u.Units {
+		s.deselected[remoteKey(inner.Kind, inner.Name)] = s.openGEODE() && inner.Referenced
+	}
+}
+
+func (s *scope) isDeselected(signal syntax.Name) bool {
+	return s.deselected[remoteKey("signal", signal)] && find(s, signalsOf, signal) == nil
+}
+
+// settleProcedures joins a reference to a procedure with its definition in the same unit.
+func (s *scope) settleProcedures(u *syntax.Unit) {
+	defined := map[string]*syntax.Unit{}
+	for _, inner := range u.Units {
+		if inner.Kind == syntax.Procedure && !inner.Referenced {
+			defined[inner.Name.Key()] = inner
+		}
+	}
+	selected := map[*syntax.Unit]bool{}
+	u.Units = slices.DeleteFunc(slices.Clone(u.Units), func(inner *syntax.Unit) bool {
+		definition := defined[inner.Name.Key()]
+		if inner.Kind != syntax.Procedure || !inner.Referenced || definition == nil {
+			return false
+		}
+		definition.Exported, definition.Notes = definition.Exported || inner.Exported, slices.Concat(inner.Notes, definition.Notes)
+		selected[definition] = true
+		return true
+	})
+	u.Units = slices.DeleteFunc(u.Units, func(inner *syntax.Unit) bool {
+		return inner.Kind == syntax.Procedure && s.deselected[remoteKey(inner.Kind, inner.Name)] && !selected[inner]
+	})
 }
 
 func absorb(u, more *syntax.Unit) {

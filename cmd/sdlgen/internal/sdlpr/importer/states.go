@@ -109,7 +109,7 @@ func withBody(r syntax.Remarks, actions *yamlout.Node) *yamlout.Node {
 
 // insides gives the composite states of a unit. One that serves as a type is copied for each instance.
 func (s *scope) insides(u *syntax.Unit) (all []*syntax.Unit) {
-	used, made := map[*syntax.Unit]bool{}, map[string]bool{}
+	made := map[string]bool{}
 	instantiate := func(name syntax.Name, of *syntax.Name) {
 		if of == nil || made[name.Key()] {
 			return
@@ -121,7 +121,7 @@ func (s *scope) insides(u *syntax.Unit) (all []*syntax.Unit) {
 					instance := *definition
 					instance.Name = name
 					s.spend(of.Pos, 1000)
-					used[definition], made[name.Key()], all = true, true, append(all, &instance)
+					made[name.Key()], all = true, append(all, &instance)
 					return
 				}
 			}
@@ -138,11 +138,36 @@ func (s *scope) insides(u *syntax.Unit) (all []*syntax.Unit) {
 			instantiate(a.Items[0].Name, a.Of)
 		}
 	})
-	named := map[string]bool{}
-	for _, name := range statesOf(u) {
-		named[name.Key()] = true
+	types := onlyTypes(u)
+	return append(slices.DeleteFunc(composites(u), func(c *syntax.Unit) bool { return c.IsType || types[c.Name.Key()] }), all...)
+}
+
+// onlyTypes gives the composite states of a unit that have instances, and are never entered themselves.
+func onlyTypes(u *syntax.Unit) map[string]bool {
+	types := map[string]bool{}
+	var visit func(*syntax.Unit)
+	visit = func(u *syntax.Unit) {
+		for _, state := range u.States {
+			if state.Of != nil {
+				types[state.Of.Key()] = true
+			}
+		}
+		eachActionOf(u, func(a *syntax.Action) {
+			if a.Of != nil {
+				types[a.Of.Key()] = true
+			}
+		})
+		for _, inner := range composites(u) {
+			visit(inner)
+		}
 	}
-	return append(slices.DeleteFunc(composites(u), func(c *syntax.Unit) bool { return c.IsType || used[c] && !named[c.Name.Key()] }), all...)
+	visit(u)
+	eachActionOf(u, func(a *syntax.Action) {
+		if a.Keyword == "nextstate" {
+			delete(types, a.Items[0].Name.Key())
+		}
+	})
+	return types
 }
 
 func (s *scope) sheets(u *syntax.Unit, insides []*syntax.Unit) *yamlout.Node {
@@ -150,7 +175,10 @@ func (s *scope) sheets(u *syntax.Unit, insides []*syntax.Unit) *yamlout.Node {
 	for _, inside := range insides {
 		s.try(func() { written[inside.Name.Key()], levels[inside.Name.Key()] = s.inside(inside) })
 	}
-	states := slices.Clone(u.States)
+	types := onlyTypes(u)
+	states := slices.DeleteFunc(slices.Clone(u.States), func(state *syntax.State) bool {
+		return len(state.Names) == 1 && !state.Asterisk && types[state.Names[0].Key()] && len(state.Transitions)+len(state.Saves)+len(state.Notes) == 0
+	})
 	for _, inside := range insides {
 		if l := levels[inside.Name.Key()]; l != nil && l.returns && inside.Aggregation && s.openGEODE() {
 			states = s.finish(states, inside.Name)
@@ -285,6 +313,11 @@ func (s *scope) sheet(state *syntax.State, insides map[string]*level) *yamlout.N
 	s.receives(s.expand(state.Saves), state.SavesRest)
 	transitions := yamlout.List()
 	for _, t := range state.Transitions {
+		if t.Trigger == syntax.Input && len(s.deselected) > 0 && !t.Asterisk {
+			if t.Stimuli = slices.DeleteFunc(t.Stimuli, func(stimulus syntax.Stimulus) bool { return s.isDeselected(stimulus.Name) }); len(t.Stimuli) == 0 {
+				continue
+			}
+		}
 		s.try(func() {
 			if t.Trigger == syntax.Input && s.openGEODE() && !state.Asterisk {
 				s.refuseHidden(t, state, insides)

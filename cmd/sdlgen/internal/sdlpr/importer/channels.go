@@ -167,9 +167,15 @@ func (sys *system) implyHops(b *agent) {
 		return
 	}
 	receivers, sent := map[*signal][]*agent{}, map[*signal]bool{}
+	hops := map[[2]*agent]*hop{}
 	add := func(from, to *agent, s *signal) {
 		sys.spend(b.unit.Pos, 1)
-		b.leaving[from] = append(b.leaving[from], &hop{owner: b, from: from, to: to, signals: []*signal{s}})
+		h := hops[[2]*agent{from, to}]
+		if h == nil {
+			h = &hop{owner: b, from: from, to: to}
+			hops[[2]*agent{from, to}], b.leaving[from] = h, append(b.leaving[from], h)
+		}
+		h.signals = append(h.signals, s)
 	}
 	for _, child := range b.children {
 		inputs, outputs := traffic(child)

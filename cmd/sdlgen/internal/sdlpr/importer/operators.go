@@ -39,6 +39,10 @@ func (s *scope) operator(name syntax.Name, args []*syntax.Expr, want *sort) valu
 	}
 	var result value
 	switch {
+	case key == "any":
+		refuse(name.Pos, "the expression any", "ask an external procedure for the value, or use decision any")
+	case key == "import", key == "view":
+		refuse(name.Pos, "the expression "+key, "ask the variable's owner with a signal")
 	case key == "mkstring":
 		return s.elements(name.Pos, args, want.required().plain())
 	case key == "make":
@@ -56,12 +60,6 @@ func (s *scope) operator(name syntax.Name, args []*syntax.Expr, want *sort) valu
 	}
 	if result.sort != nil {
 		return result
-	}
-	switch key {
-	case "any":
-		refuse(name.Pos, "the expression any", "ask an external procedure for the value, or use decision any")
-	case "import", "view":
-		refuse(name.Pos, "the expression "+key, "ask the variable's owner with a signal")
 	}
 	fail(name.Pos, "%q is no variable, procedure or operator that takes %d arguments", name.Text, len(args))
 	return value{}

@@ -60,8 +60,15 @@ func serveEverywhere(u *syntax.Unit, signal syntax.Name) {
 	}
 	served, all := map[string]bool{}, statesOf(u)
 	for _, state := range u.States {
-		for _, name := range all {
-			if inputs(state, signal) && covers(state, name) {
+		if !inputs(state, signal) {
+			continue
+		}
+		candidates := state.Names
+		if state.Asterisk {
+			candidates = all
+		}
+		for _, name := range candidates {
+			if !state.Asterisk || covers(state, name) {
 				served[name.Key()] = true
 			}
 		}

@@ -29,7 +29,7 @@ var asn1Start = regexp.MustCompile(`(?m)^[^'"/]*\bDEFINITIONS\b[\sA-Z]*::=\s*(--
 // IsASN1 tells a file of ASN.1 modules from one of SDL/PR.
 func IsASN1(path, source string) bool {
 	path = strings.ToLower(path)
-	return strings.HasSuffix(path, ".asn") || strings.HasSuffix(path, ".asn1") || asn1Start.MatchString(source)
+	return strings.HasSuffix(path, ".asn") || strings.HasSuffix(path, ".asn1") || strings.Contains(source, "DEFINITIONS") && asn1Start.MatchString(source)
 }
 
 // Parse reads a file. With backslashes, a backslash escapes the next character of an SDL string.

@@ -68,5 +68,8 @@ func (r *reader) read(path string) {
 	for _, doubt := range file.Warnings {
 		r.findings = append(r.findings, sdl.Diagnostic{Severity: sdl.SeverityWarning, Pos: sdl.Position(doubt.Pos), Message: doubt.Message})
 	}
+	if !file.Broken && strings.TrimSpace(file.Text()) == "" {
+		r.findings = append(r.findings, sdl.Diagnostic{Pos: sdl.Position{File: path, Line: 1, Column: 1}, Message: "the file is empty"})
+	}
 	r.sources = append(r.sources, Source{path, file.Text()})
 }

@@ -109,6 +109,7 @@ var refusals = []struct{ pr, asn, want string }{
 	{pr: "system s; block b referenced; endsystem;", want: `m.pr:1:17: block "b" is referenced, and defined in none of the files`},
 	{pr: "signal a; process p; state c; substructure start; nextstate i; state i; input a; stop; endsubstructure; start; nextstate c; state c;\ninput a; stop; endprocess;",
 		asn: module(""), want: `m.pr:2:1: state "c" inputs "a", and so does a state inside it`},
+	{pr: inProcess("dcl n Integer;", "call set_timer(1, 2);"), want: "m.pr:5:19: unknown signal"},
 	{pr: "process p; start; task 'no end", want: "m.pr:1:24: the string has no end"},
 	{pr: "process p; start; stop;", want: "the file ends where a definition or endprocess should follow"},
 	{pr: "synonym a = b; synonym b = a;", want: `"a" is defined by itself`},

@@ -242,10 +242,18 @@ func (s *scope) inside(u *syntax.Unit) (*yamlout.Node, *level) {
 	} else {
 		inner.level = &level{unit: u, outer: s.level, inputs: map[*signal]syntax.Pos{}, returns: true}
 		partitions := yamlout.List()
+		notes := map[string][]string{}
+		for _, state := range u.States {
+			for _, name := range state.Names {
+				notes[name.Key()] = append(notes[name.Key()], state.Notes...)
+			}
+		}
 		for _, partition := range inner.insides(u) {
+			remarks := partition.Remarks
+			remarks.Notes = slices.Concat(remarks.Notes, notes[partition.Name.Key()])
 			body, l := inner.inside(partition)
 			inner.level.returns = inner.level.returns && l.returns
-			partitions.Add(annotate(yamlout.Map("partition", partition.Name.Text), partition.Remarks).Join(body))
+			partitions.Add(annotate(yamlout.Map("partition", partition.Name.Text), remarks).Join(body))
 		}
 		for _, state := range u.States {
 			if len(state.Transitions)+len(state.Saves) > 0 || state.SavesRest {

@@ -29,7 +29,7 @@ func (p *parser) whole(noChoice bool) *Expr {
 }
 
 func node(form ExprForm, pos Pos, text string, args ...*Expr) *Expr {
-	e := &Expr{Form: form, Pos: pos, Text: text, Args: args}
+	e := &Expr{Form: form, Pos: pos, Name: Name{Pos: pos}, Text: text, Args: args}
 	for _, arg := range args {
 		if arg != nil {
 			e.height = max(e.height, arg.height+1)

@@ -282,20 +282,24 @@ type switchboardNoHost sdlimpl.NoHost
 func (h switchboardNoHost) OpenTheCall(data *SwitchboardData) { sdlimpl.NoHost(h).Task() }
 
 func (h switchboardNoHost) EstablishTheCall(data *SwitchboardData, request Establish) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request).Task()
 }
 
 func (h switchboardNoHost) ClaimAChannel(data *SwitchboardData, request Claim) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request).Task()
 }
 
 func (h switchboardNoHost) TakeTheUserOut(data *SwitchboardData, request Leave) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request).Task()
 }
 
-func (h switchboardNoHost) EndTheCall(data *SwitchboardData, call int) { sdlimpl.NoHost(h).Task() }
+func (h switchboardNoHost) EndTheCall(data *SwitchboardData, call int) {
+	sdlimpl.NoHost(h).With(&call).Task()
+}
 
-func (h switchboardNoHost) ReadTheRegister(data *SwitchboardData, call int) { sdlimpl.NoHost(h).Task() }
+func (h switchboardNoHost) ReadTheRegister(data *SwitchboardData, call int) {
+	sdlimpl.NoHost(h).With(&call).Task()
+}
 
 // SwitchboardProcess describes process Switchboard.
 var SwitchboardProcess = sdlimpl.Process(&runtime.ProcessType{

@@ -589,10 +589,6 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) sdlimpl.Next {
 	p.at(0xf1e8).data.Plan.Spared = false
 	// (PPC-S1 4.1.1#normal+called, origin: text)
 	p.at(0xa3cc).host().ReviewThePreEmption(&p.data)
-	// Refused meanwhile (PPC-S1 4.3.21, origin: text)
-	if p.at(0xdc4b).is(p.data.Plan.Outlook == OutlookRefused) {
-		return p.at(0xb3df).labelRefused(in)
-	}
 	// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	if p.at(0x20c2).host().PartiesAvailable(&p.data) {
 		// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added) (erratum ppc-idle-members)
@@ -1479,10 +1475,6 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x4da5, Kind: "assign", Text: "plan.victim = Victim{}"},
 		{ID: 0xf1e8, Kind: "assign", Text: "plan.spared = false"},
 		{ID: 0xa3cc, Kind: "task", Text: "Review the pre-emption"},
-		{ID: 0xdc4b, Kind: "decision", Text: "Refused meanwhile", Otherwise: 0x6a56},
-		{ID: 0x0297, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0xb3df, Kind: "join", Text: "REFUSED"},
-		{ID: 0x6a56, Kind: "answer", Text: "false"},
 		{ID: 0x20c2, Kind: "decision", Text: "Parties available", Answers: []string{"true", "false"}},
 		{ID: 0xca2d, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0xc02e, Kind: "call", Text: "Name the members who come later"},
@@ -1674,11 +1666,11 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x7307, Kind: "return"},
 	},
 	Lines: []string{
-		"10 4 6 2 0 1 3 1 1 4 1 1 1 1 5 0 1 1 5 1 2 1 3 0 1 1 1 7 0 1 1 6 0 1 1 3",
+		"10 4 6 2 0 1 3 1 1 4 1 1 1 1 5 0 1 1 5 1 2 1 3 0 1 1 1 7 0 1 1 5 0 1 1 3",
 		"1 1 9 1 1 3 1 1 1 6 0 1 1 1 1 5 5 2 1 1 3 0 1 1 4 1 2 1 1 6 1 0 1 5 7 2 1 2 1 1 2 3 0 1 0 6 4 1 8",
 		"8 2 1 1 2 9 2 6 2 3 3 1 6 0 1 1 1 =2972 =2972 =2978 1 =cc2f =cc2f =1f3a 1 6 1 1 1 1 1 3 1 2 1 1 1",
-		"=cc2f =cc2f =1f3a 1 1 1 4 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 1 4 3 1 4 1 1 0 1 1 =5d08 =5d08 =cb3 1",
-		"3 1 1 1 1 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 6 1 1 =cc2f =cc2f",
+		"=cc2f =cc2f =1f3a 1 1 1 4 1 2 1 1 1 =cc2f =cc2f =1f3a 1 1 1 4 3 1 4 1 1 0 1 1 3 1 1 1 1 1 2 1 1 1",
+		"=cc2f =cc2f =1f3a 1 1 6 1 1 =cc2f =cc2f",
 		"=1f3a 1 1 1 4 2 5 1 4 0 1 1 3 1 5 1 6 1 3 1 1 1 1 5 0 1 1 2 6 3 0 1 1 1 3 1 1 2",
 		"5 3 0 1 0 9 1 3 1 1 4 1 1 1 6 1 1 1 1 5 0 1 1 5 2 1 1 1 2 1 3 0 1 1",
 		"4 1 1 1 1 1 4",

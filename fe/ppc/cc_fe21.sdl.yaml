@@ -64,8 +64,7 @@ states:
             answers:
               true: [{call: Ask the other SwMIs}]
               false: []
-          - &refused-meanwhile
-            decision: Refused meanwhile
+          - decision: Refused meanwhile
             value: plan.outlook == Outlook.refused
             origin: text
             ref: PPC-S1 4.3.21
@@ -287,7 +286,6 @@ connectors:
       - {label: PARTIES, origin: added, note: An undrawn path joins here.}
       - {assign: ["plan.victim = Victim{}", plan.spared = false], origin: added, note: The call has its channel.}
       - *review
-      - *refused-meanwhile
       - decision: Parties_available
         ref: [PPC figure 9, PPC 5.2.4.1#warn-called+setup+state]
         answers:

@@ -15,6 +15,7 @@ func (w *writer) process(p *sdl.Process) {
 	w.text.WriteString("\n")
 	w.cite(p.Source, sdl.Source{})
 	w.markIf(p.Start.OnSheet != "", "sheet", p.Start.OnSheet)
+	w.markIf(p.Batch, "batch", "true")
 	w.line("process type %s;", w.name(p.Name))
 	w.indented(func() {
 		w.graph = &p.Graph

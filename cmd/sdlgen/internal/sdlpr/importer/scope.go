@@ -276,7 +276,7 @@ func (s *scope) definitionOf(u *syntax.Unit) *syntax.Unit {
 }
 
 var (
-	isKeyOfYAML = among("ref origin note erratum sheet shown open go comparable gateway delay count")
+	isKeyOfYAML = among("ref origin note erratum sheet shown open go comparable gateway delay count batch")
 	isOwnMark   = among("package folder tables table private anonymous wide optional map signal native words with value as type into consumed order added implied method")
 )
 

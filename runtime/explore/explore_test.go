@@ -164,7 +164,13 @@ func requireCover(t *testing.T, searched outcome.Result) {
 
 func TestWhatASearchSays(t *testing.T) {
 	const mended, booked = "answers: {Mended: yes}\n", "process: Booker\nenvironment: {send: Go, times: 3}\n"
+	const phone = "process: Phone\nallow: {discard: '*'}\nenvironment: [send: Go, {send: Ping, times: 2}, send: Pong, send: Stop]\n"
 	for text, want := range map[string]string{
+		phone:                               "^true [^\n]*\n[^\n]*no order takes input Done[^\n]*$",
+		phone + "always: state != Dialling": "^false (?s:.*)Phone is in state Dialling.First",
+		phone + "always: state != Dialling.Second":                                        "^false (?s:.*)Phone is in state Dialling.Second",
+		phone + "always: state != Loud":                                                   "^false (?s:.*)Phone is in state Talking",
+		phone + "always: state != Shut":                                                   "^true ",
 		"process: Endless\nlimits: {states: 100}":                                         "^false 100 states(?s:.*)the limit of 100 states",
 		"process: Endless\nlimits: {depth: 10}":                                           "^false 11 states(?s:.*)the limit of 10 on depth",
 		"process: Endless\nlimits: {time: 20ms}":                                          "^false (?s:.*)the limit of 20ms on time",

@@ -3,10 +3,8 @@ package condition
 import (
 	"encoding"
 	"reflect"
-	"slices"
 	"time"
 
-	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/internal/play"
 )
@@ -41,6 +39,7 @@ type operand struct {
 	party  *binding // of a state
 
 	word string
+	path string         // the words before it, each with its dot
 	pid  func() operand // what the word means as a pid, if anything
 
 	describe func() string
@@ -120,24 +119,25 @@ func (o operand) like(other operand) operand {
 	return o.as(other.sort)
 }
 
-func (o operand) isState(word string) operand {
-	matches := map[*runtime.ProcessType][]bool{}
-	known := false
+func (o operand) isState(word operand) operand {
+	wanted, tests := word.path+word.word, map[*runtime.ProcessType]func(*runtime.Instance) bool{}
 	for _, process := range o.party.Processes {
-		for _, state := range process.States {
-			matches[process] = append(matches[process], names.Equal(word, state.Name))
+		if test := play.StateTest(wanted, process); test != nil {
+			tests[process] = test
 		}
-		known = known || slices.Contains(matches[process], true)
 	}
-	if !known {
-		fail("%s has no state %q", o.party.Name, word)
+	if len(tests) == 0 {
+		fail("%s has no state %q", o.party.Name, wanted)
 	}
-	return truth(func() bool { return matches[o.party.instance.Process()][o.party.instance.State()] })
+	return truth(func() bool {
+		test := tests[o.party.instance.Process()]
+		return test != nil && test(o.party.instance)
+	})
 }
 
 func selectField(o operand, name string) operand {
 	if o.sort == wordSort {
-		return operand{sort: wordSort, word: name} // as in Cause.busy
+		return operand{sort: wordSort, word: name, path: o.path + o.word + "."} // as in Cause.busy
 	}
 	if o.isOptional() {
 		o = o.content()

@@ -88,7 +88,7 @@ func equal(a, b operand) operand {
 	}
 	switch {
 	case a.sort == stateSort && b.sort == wordSort:
-		return a.isState(b.word)
+		return a.isState(b)
 	case a.sort == stateSort:
 		state := func(o operand) string { return o.party.instance.Process().StateName(o.party.instance.State()) }
 		b.as(stateSort)

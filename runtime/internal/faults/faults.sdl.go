@@ -8,6 +8,50 @@ import (
 	"time"
 )
 
+// PhoneTalkingMouthState is the enum Phone Talking.Mouth state.
+type PhoneTalkingMouthState int
+
+// The values of PhoneTalkingMouthState.
+const (
+	PhoneTalkingMouthStateNone  PhoneTalkingMouthState = 0 // none
+	PhoneTalkingMouthStateQuiet PhoneTalkingMouthState = 1 // Quiet
+	PhoneTalkingMouthStateLoud  PhoneTalkingMouthState = 2 // Loud
+)
+
+// Enum gives the names of the values.
+func (v PhoneTalkingMouthState) Enum() *runtime.Enum { return &phoneTalkingMouthStateEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v PhoneTalkingMouthState) String() string { return phoneTalkingMouthStateEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v PhoneTalkingMouthState) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *PhoneTalkingMouthState) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
+
+// PhoneTalkingEarState is the enum Phone Talking.Ear state.
+type PhoneTalkingEarState int
+
+// The values of PhoneTalkingEarState.
+const (
+	PhoneTalkingEarStateNone PhoneTalkingEarState = 0 // none
+	PhoneTalkingEarStateOpen PhoneTalkingEarState = 1 // Open
+	PhoneTalkingEarStateShut PhoneTalkingEarState = 2 // Shut
+)
+
+// Enum gives the names of the values.
+func (v PhoneTalkingEarState) Enum() *runtime.Enum { return &phoneTalkingEarStateEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v PhoneTalkingEarState) String() string { return phoneTalkingEarStateEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v PhoneTalkingEarState) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *PhoneTalkingEarState) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
+
 // Go is the signal Go.
 type Go struct{}
 
@@ -1241,6 +1285,185 @@ func (p *flooderMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
+// PhoneState is a state of process Phone. It is 0 until the start transition has ended.
+type PhoneState uint16
+
+// The states of Phone.
+const (
+	PhoneIdle           PhoneState = iota + 1 // Idle
+	PhoneDiallingFirst                        // Dialling.First
+	PhoneDiallingSecond                       // Dialling.Second
+	PhoneTalking                              // Talking
+)
+
+// String gives the state's name as the standard spells it.
+func (v PhoneState) String() string { return PhoneProcess.StateName(runtime.StateID(v)) }
+
+// PhoneData holds the parameters and variables of an instance of Phone.
+type PhoneData struct {
+	// The active state inside Talking.Mouth. A host may read it, and must not change it.
+	TalkingMouthState PhoneTalkingMouthState
+	// The active state inside Talking.Ear. A host may read it, and must not change it.
+	TalkingEarState PhoneTalkingEarState
+}
+
+// Phone is an instance of process Phone.
+type Phone struct {
+	sdl  sdlimpl.Core
+	data PhoneData
+}
+
+// NewPhone makes a lone instance, whose outputs go to the system's environment. It starts when the
+// system next runs.
+func NewPhone(system *runtime.System) *Phone {
+	machine := sdlimpl.Adopt(system, PhoneProcess, nil).(*phoneMachine)
+	return (*Phone)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *Phone) State() PhoneState { return PhoneState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *Phone) Data() *PhoneData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *Phone) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *Phone) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// phoneMachine is Phone with its transitions, which only the runtime may call.
+type phoneMachine Phone
+
+// Start is the start transition.
+func (p *phoneMachine) Start() sdlimpl.Next {
+	return p.at(0x1488).nextState(PhoneIdle)
+}
+
+func (p *phoneMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch PhoneState(p.sdl.State()) {
+	case PhoneIdle:
+		return p.stateIdle(signal)
+	case PhoneDiallingFirst:
+		return p.stateDiallingFirst(signal)
+	case PhoneDiallingSecond:
+		return p.stateDiallingSecond(signal)
+	case PhoneTalking:
+		return p.stateTalking(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateIdle is state Idle.
+func (p *phoneMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *Go:
+		// nextstate: Dialling
+		return p.at(0x9752).startDialling()
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateDiallingFirst is state Dialling.First.
+func (p *phoneMachine) stateDiallingFirst(signal runtime.Signal) sdlimpl.Next {
+	switch in := signal.(type) {
+	case *Ping:
+		return p.at(0xdeb1).nextState(PhoneDiallingSecond)
+	case *Stop:
+		return p.inputStop(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// inputStop is the transition input: Stop.
+func (p *phoneMachine) inputStop(in *Stop) sdlimpl.Next {
+	return p.at(0x7c96).nextState(PhoneIdle)
+}
+
+// stateDiallingSecond is state Dialling.Second.
+func (p *phoneMachine) stateDiallingSecond(signal runtime.Signal) sdlimpl.Next {
+	switch in := signal.(type) {
+	case *Ping:
+		// return
+		return p.at(0x65b0).connectDiallingDefault()
+	case *Stop:
+		return p.inputStop(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateTalking is state Talking.
+func (p *phoneMachine) stateTalking(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *Pong:
+		if p.data.TalkingMouthState == PhoneTalkingMouthStateQuiet {
+			// nextstate: Loud
+			p.at(0x9aaf).data.TalkingMouthState = PhoneTalkingMouthStateLoud
+			return p.settleTalking()
+		}
+		return p.sdl.Discard(signal)
+	case *Done:
+		if p.data.TalkingEarState == PhoneTalkingEarStateOpen {
+			// nextstate: Shut
+			p.at(0x4f50).data.TalkingEarState = PhoneTalkingEarStateShut
+			return p.settleTalking()
+		}
+		return p.sdl.Discard(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// settleTalking starts the partitions of Talking that are not active yet, and ends it once all have
+// returned.
+func (p *phoneMachine) settleTalking() sdlimpl.Next {
+	switch p.data.TalkingMouthState {
+	case PhoneTalkingMouthStateNone:
+		return p.startTalkingMouth()
+	}
+	switch p.data.TalkingEarState {
+	case PhoneTalkingEarStateNone:
+		return p.startTalkingEar()
+	}
+	return p.nextState(PhoneTalking)
+}
+
+// startDialling is, for state Dialling the transition start.
+func (p *phoneMachine) startDialling() sdlimpl.Next {
+	return p.at(0x742f).nextState(PhoneDiallingFirst)
+}
+
+// startTalkingMouth is, for state Talking.Mouth the transition start.
+func (p *phoneMachine) startTalkingMouth() sdlimpl.Next {
+	// nextstate: Quiet
+	p.at(0xcdfb).data.TalkingMouthState = PhoneTalkingMouthStateQuiet
+	return p.sdl.Loop(p.settleTalking)
+}
+
+// startTalkingEar is, for state Talking.Ear the transition start.
+func (p *phoneMachine) startTalkingEar() sdlimpl.Next {
+	// nextstate: Open
+	p.at(0xaab7).data.TalkingEarState = PhoneTalkingEarStateOpen
+	return p.sdl.Loop(p.settleTalking)
+}
+
+// connectDiallingDefault is, for state Dialling the transition connect: default.
+func (p *phoneMachine) connectDiallingDefault() sdlimpl.Next {
+	// nextstate: Talking
+	return p.at(0x2a7f).settleTalking()
+}
+
+var phoneTalkingMouthStateEnum = runtime.Enum{Name: "Phone Talking.Mouth state", Values: []runtime.EnumValue{
+	{Code: 0, Name: "none"},
+	{Code: 1, Name: "Quiet"},
+	{Code: 2, Name: "Loud"},
+}}
+
+var phoneTalkingEarStateEnum = runtime.Enum{Name: "Phone Talking.Ear state", Values: []runtime.EnumValue{
+	{Code: 0, Name: "none"},
+	{Code: 1, Name: "Open"},
+	{Code: 2, Name: "Shut"},
+}}
+
 var goType = &runtime.SignalType{Name: "Go", New: func() runtime.Signal { return new(Go) }}
 var stopType = &runtime.SignalType{Name: "Stop", New: func() runtime.Signal { return new(Stop) }}
 var pingType = &runtime.SignalType{Name: "Ping", New: func() runtime.Signal { return new(Ping) }}
@@ -2051,5 +2274,85 @@ var FlooderProcess = sdlimpl.Process(&runtime.ProcessType{
 		"171 0",
 		"4 2 0 0 0 1 0 0",
 		"1",
+	},
+})
+
+func (p *phoneMachine) at(id sdlimpl.ID) *phoneMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *phoneMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *phoneMachine) Data() *PhoneData { return &p.data }
+
+func (p *phoneMachine) nextState(v PhoneState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// PhoneProcess describes process Phone.
+var PhoneProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Phone",
+	Package:   "example.com/sdlgen/runtime/internal/faults",
+	File:      "faults.sdl.yaml",
+	Variables: []string{"Talking.Mouth state", "Talking.Ear state"},
+	New:       func() runtime.Machine { return new(phoneMachine) },
+}, sdlimpl.Tables[PhoneState]{
+	States: []sdlimpl.State[PhoneState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[PhoneState]{
+			{ID: 0xf03e, To: []PhoneState{PhoneIdle}},
+		}},
+		{Name: "Idle", Transitions: []sdlimpl.Transition[PhoneState]{
+			{ID: 0xbdfe, Signals: sdlimpl.Signals{goType}, To: []PhoneState{PhoneDiallingFirst}},
+		}},
+		{Name: "Dialling.First", Path: []string{"Dialling", "First"}, Transitions: []sdlimpl.Transition[PhoneState]{
+			{ID: 0x3932, Signals: sdlimpl.Signals{pingType}, To: []PhoneState{PhoneDiallingSecond}},
+			{ID: 0x2f4d, Signals: sdlimpl.Signals{stopType}, To: []PhoneState{PhoneIdle}},
+		}},
+		{Name: "Dialling.Second", Path: []string{"Dialling", "Second"}, Transitions: []sdlimpl.Transition[PhoneState]{
+			{ID: 0x3dd2, Signals: sdlimpl.Signals{pingType}, To: []PhoneState{PhoneTalking}},
+			{ID: 0x2f4d, Signals: sdlimpl.Signals{stopType}, To: []PhoneState{PhoneIdle}},
+		}},
+		{Name: "Talking", Path: []string{"Talking"},
+			Inside: []runtime.InnerState{
+				{Path: []string{"Talking", "Mouth"}},
+				{Path: []string{"Talking", "Mouth", "Quiet"}, Field: "TalkingMouthState", Value: 1},
+				{Path: []string{"Talking", "Mouth", "Loud"}, Field: "TalkingMouthState", Value: 2},
+				{Path: []string{"Talking", "Ear"}},
+				{Path: []string{"Talking", "Ear", "Open"}, Field: "TalkingEarState", Value: 1},
+				{Path: []string{"Talking", "Ear", "Shut"}, Field: "TalkingEarState", Value: 2},
+			}, Transitions: []sdlimpl.Transition[PhoneState]{
+				{ID: 0xbd37, Signals: sdlimpl.Signals{pongType}, To: []PhoneState{PhoneTalking}},
+				{ID: 0x4dc5, Signals: sdlimpl.Signals{doneType}, To: []PhoneState{PhoneTalking}},
+			}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x1488, Kind: "nextstate", Text: "Idle"},
+		{ID: 0xbdfe, Kind: "input", Text: "Go", Silent: true},
+		{ID: 0x9752, Kind: "nextstate", Text: "Dialling"},
+		{ID: 0x2f4d, Kind: "input", Text: "Stop", Silent: true},
+		{ID: 0x7c96, Kind: "nextstate", Text: "Idle"},
+		{ID: 0x3932, Kind: "input", Text: "Ping", Silent: true},
+		{ID: 0xdeb1, Kind: "nextstate", Text: "Second"},
+		{ID: 0x3dd2, Kind: "input", Text: "Ping", Silent: true},
+		{ID: 0x65b0, Kind: "return"},
+		{ID: 0xbd37, Kind: "input", Text: "Pong", Silent: true},
+		{ID: 0x9aaf, Kind: "nextstate", Text: "Loud"},
+		{ID: 0x4dc5, Kind: "input", Text: "Done", Silent: true},
+		{ID: 0x4f50, Kind: "nextstate", Text: "Shut"},
+		{ID: 0x4491, Kind: "start", Silent: true},
+		{ID: 0x742f, Kind: "nextstate", Text: "First"},
+		{ID: 0x0ebf, Kind: "start", Silent: true},
+		{ID: 0xcdfb, Kind: "nextstate", Text: "Quiet"},
+		{ID: 0xee4b, Kind: "start", Silent: true},
+		{ID: 0xaab7, Kind: "nextstate", Text: "Open"},
+		{ID: 0xbc34, Kind: "connect", Text: "default", Silent: true},
+		{ID: 0x2a7f, Kind: "nextstate", Text: "Talking"},
+	},
+	Lines: []string{
+		"183 0",
+		"2 0 7 0 -3 0 1 0 8 0 3 0",
+		"-14 0 10 0 3 0 -7 0",
 	},
 })

@@ -177,3 +177,25 @@ states:
           - {decision: Mended, answers: {yes: [nextstate: "-"], no: []}}
           - {for: n, in: "[1, 2, 3, 4, 5, 6, 7, 8]", do: [{output: Go, to: self}, {output: Go, to: self}]}
           - nextstate: "-"
+---
+sdl: 1
+process: Phone
+start: [nextstate: Idle]
+states:
+  - {state: Idle, transitions: [{input: Go, do: [nextstate: Dialling]}]}
+  - state: Dialling
+    start: [nextstate: First]
+    states:
+      - {state: First, transitions: [{input: Ping, do: [nextstate: Second]}]}
+      - {state: Second, transitions: [{input: Ping, do: [return]}]}
+    transitions:
+      - {input: Stop, do: [nextstate: Idle]}
+      - {connect: default, do: [nextstate: Talking]}
+  - state: Talking
+    partitions:
+      - partition: Mouth
+        start: [nextstate: Quiet]
+        states: [{state: Quiet, transitions: [{input: Pong, do: [nextstate: Loud]}]}, state: Loud]
+      - partition: Ear
+        start: [nextstate: Open]
+        states: [{state: Open, transitions: [{input: Done, do: [nextstate: Shut]}]}, state: Shut]

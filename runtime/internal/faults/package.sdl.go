@@ -36,6 +36,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		BookerProcess,
 		EndlessProcess,
 		FlooderProcess,
+		PhoneProcess,
 		BossProcess,
 		WorkerProcess,
 		UserProcess,

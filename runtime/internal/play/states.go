@@ -43,3 +43,17 @@ func isActive(inner runtime.InnerState, i *runtime.Instance) bool {
 	data := reflect.ValueOf(i.Machine()).MethodByName("Data").Call(nil)[0].Elem()
 	return data.FieldByName(inner.Field).Int() == int64(inner.Value)
 }
+
+// StateTest is isIn for one process, worked out once. It is nil if the process has no such state.
+func StateTest(text string, process *runtime.ProcessType) func(*runtime.Instance) bool {
+	wanted, in := name{Text: text}, make([]bool, len(process.States))
+	if !hasState(wanted, process) {
+		return nil
+	}
+	for id, state := range process.States {
+		in[id] = isState(wanted, state)
+	}
+	return func(i *runtime.Instance) bool {
+		return in[i.State()] || process.States[i.State()].Inside != nil && isIn(wanted, i)
+	}
+}

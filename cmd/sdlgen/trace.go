@@ -59,6 +59,7 @@ Examples:
 		flags.BoolVar(&t.strict, "strict", false, "fail on warnings too")
 		flags.BoolVar(&t.signOffs, "signoffs", false, "make --check fail on a stale sign-off too")
 		flags.BoolVar(&t.mutate, "mutate", false, "try mutants too, to learn which obligations are asserted")
+		flags.BoolVar(&t.skipSearches, "skip-searches", false, "with --mutate, try the mutants against the scenarios alone")
 		flags.BoolVar(&t.outline, "outline", false, "print the skeleton of a requirements list for each --text")
 		flags.Func("text", "hold the list against a standard's text, given as `DOC=FILE`; may be repeated", t.addText)
 		return t.run
@@ -67,8 +68,9 @@ Examples:
 
 type tracing struct {
 	output
-	check, strict, outline, signOffs, mutate bool
-	texts                                    []review.Text
+	check, strict, outline, signOffs bool
+	mutate, skipSearches             bool
+	texts                            []review.Text
 }
 
 func (t *tracing) addText(value string) error {
@@ -104,7 +106,10 @@ func (t *tracing) run(c *console, paths []string) error {
 		t.path, wanted = defaultReport, true
 	}
 	options := evidence.Options{Paths: paths, Texts: t.texts, NoRuns: !wanted && !t.check, FailOnStale: t.signOffs, Output: c.stderr}
+	options.SkipSearches = t.skipSearches
 	switch {
+	case t.skipSearches && !t.mutate:
+		return usageError("--skip-searches needs --mutate")
 	case t.mutate && options.NoRuns:
 		return usageError("with --text, --mutate needs --check or a report")
 	case t.mutate && wanted:

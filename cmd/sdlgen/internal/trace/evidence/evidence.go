@@ -33,8 +33,10 @@ type Options struct {
 	// FailOnStale makes a finding of each stale sign-off.
 	FailOnStale bool
 	Mutants     Depth
-	Output      io.Writer // takes warnings, and what host code prints
-	Progress    func(doing string)
+	// SkipSearches tries the mutants against the scenarios alone.
+	SkipSearches bool
+	Output       io.Writer // takes warnings, and what host code prints
+	Progress     func(doing string)
 }
 
 type gatherer struct {

@@ -39,7 +39,7 @@ func (g *gatherer) mutate(ctx context.Context, whole *project.Project, r *review
 	if g.Mutants == UntilAsserted {
 		whole = g.project
 	}
-	session, err := mutate.Open(ctx, whole, mutate.Options{Output: g.Output, Progress: g.Progress})
+	session, err := mutate.Open(ctx, whole, mutate.Options{SkipSearches: g.SkipSearches, Output: g.Output, Progress: g.Progress})
 	if err != nil {
 		return err
 	}

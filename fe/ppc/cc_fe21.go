@@ -52,14 +52,16 @@ func (h *controllingHost) DetermineTheCallToPreEmpt(d *CCFE21Data) { h.claimChan
 func (h *controllingHost) IndividCall(d *CCFE21Data) bool { return d.Plan.Victim.Individual }
 
 func (h *controllingHost) SendImpendingInd(d *CCFE21Data) bool {
-	return d.Plan.isToWarn(&d.Call)
+	return d.Plan.isToWarn()
 }
 
 func (h *controllingHost) ReviewThePreEmption(d *CCFE21Data) { h.review(&d.Call, &d.Plan) }
 
 func (h *controllingHost) TakeTheChannel(d *CCFE21Data) { h.takeChannel(&d.Plan) }
 
-func (h *controllingHost) InformOfPreEmptedParty(d *CCFE21Data) bool { return h.tellsRemaining(&d.Plan) }
+func (h *controllingHost) InformOfPreEmptedParty(d *CCFE21Data) bool {
+	return h.tellsRemaining(&d.Plan)
+}
 
 func (h *controllingHost) SSPPCCallRejected(d *CCFE21Data) bool {
 	return d.Plan.Left == d.Call.Identifier

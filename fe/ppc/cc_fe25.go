@@ -28,7 +28,7 @@ func (h servingHost) FindTheCallsOfTheCalledUsers(d *CCFE25Data) {
 }
 
 func (h servingHost) SendImpendingIndication(d *CCFE25Data) bool {
-	return d.Plan.isToWarn(&d.Call)
+	return d.Plan.isToWarn()
 }
 
 func (h servingHost) ReviewThePreEmption(d *CCFE25Data) { h.review(&d.Call, &d.Plan) }

@@ -78,6 +78,7 @@ states:
       - input: Time to pre-emption
         do:
           - assign: plan.notice = Notice.over
+            excuse: {constant: "Nobody is warned once the call is offered, so all that counts is that the time no longer runs."}
           - join: LATE-MEMBERS
       - input: RESOURCE-FREED
         do:
@@ -292,6 +293,7 @@ procedures:
                   false:
                     - reset: Time to pre-emption
                     - assign: plan.notice = Notice.over
+                      excuse: {constant: "Nobody is left to warn, and the call is offered or refused before that can change."}
               - return
           - input: CALL-ENDED
             origin: added

@@ -46,9 +46,7 @@ func (p preempter) review(call *swmi.Call, plan *Plan) {
 }
 
 // isToWarn reports whether the one warning of a set-up has been prepared, and not yet given.
-func (p *Plan) isToWarn(call *swmi.Call) bool {
-	return call.Warning.Present && p.Outlook == OutlookDue && p.Notice == NoticeNotGiven && p.Warned != runtime.Null
-}
+func (p *Plan) isToWarn() bool { return p.Warned != runtime.Null }
 
 func (p preempter) takeChannel(plan *Plan) {
 	p.Calls.Clear(plan.Victim.Call)

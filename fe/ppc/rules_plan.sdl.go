@@ -13,11 +13,11 @@ import (
 
 // sdlReviewHost has the external procedures that sdlReview calls.
 type sdlReviewHost interface {
-	// ClaimedBy is the external procedure "Claimed by" (PPC-S1 4.1.1, origin: added).
-	ClaimedBy(call int) sdlClaim
 	// SeizeAChannel is the external procedure "Seize a channel" (PPC-S1 4.1.1, origin: added). True if
 	// the call then has one.
 	SeizeAChannel(call int) bool
+	// ClaimedBy is the external procedure "Claimed by" (PPC-S1 4.1.1, origin: added).
+	ClaimedBy(call int) sdlClaim
 	// ClaimFrom is the external procedure "Claim from" (PPC-S1 4.1.1, origin: added).
 	ClaimFrom(call int, victim int) runtime.Optional[swmi.Call]
 	// IsHere is the external procedure "Is here" (PPC-S1 4.1.1, origin: added).
@@ -92,16 +92,11 @@ func (p *sdlReviewCall) Start() sdlimpl.Next {
 		p.at(0xd6c6).Plan.Refusal = swmi.Refusal{Cause: cmce.DisconnectCauseCalledPartyBusy}
 		return p.at(0x129b).sdl.Done()
 	}
-	// The claim stands, and nobody has been warned
-	if p.at(0x99fc).is(p.Wanted && p.Plan.Notice == NoticeNotGiven && p.host.ClaimedBy(p.Call.Identifier).Call != 0) {
-		return p.at(0x8de2).labelParties()
-	}
 	p.Done = p.at(0x56e4).host.SeizeAChannel(p.Call.Identifier)
 	// The call has a channel
 	if p.at(0x023d).is(p.Done || !p.Wanted) {
 		p.at(0x7f0d).Plan.Victim = Victim{}
 		p.at(0xed6b).Plan.Spared = p.Plan.Spared || p.Wanted
-		p.at(0x1f44).Wanted = false
 		return p.at(0x4910).labelParties()
 	}
 	// A stronger call has taken over the claim (erratum ppc-two-claimants)
@@ -555,16 +550,11 @@ var sdlReviewTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xcede, Kind: "assign", Text: "plan.outlook = Outlook.refused"},
 		{ID: 0xd6c6, Kind: "assign", Text: "plan.refusal = Refusal{cause: Disconnect_cause.called_party_busy}"},
 		{ID: 0x129b, Kind: "return"},
-		{ID: 0x99fc, Kind: "decision", Text: "The claim stands, and nobody has been warned", Otherwise: 0xbd17},
-		{ID: 0x4404, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x8de2, Kind: "join", Text: "PARTIES"},
-		{ID: 0xbd17, Kind: "answer", Text: "false"},
 		{ID: 0x56e4, Kind: "call", Text: "Seize a channel(call: call.identifier) into done"},
 		{ID: 0x023d, Kind: "decision", Text: "The call has a channel", Otherwise: 0x0922},
 		{ID: 0xf040, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x7f0d, Kind: "assign", Text: "plan.victim = Victim{}"},
 		{ID: 0xed6b, Kind: "assign", Text: "plan.spared = plan.spared || wanted"},
-		{ID: 0x1f44, Kind: "assign", Text: "wanted = false"},
 		{ID: 0x4910, Kind: "join", Text: "PARTIES"},
 		{ID: 0x0922, Kind: "answer", Text: "false"},
 		{ID: 0xb776, Kind: "decision", Text: "A stronger call has taken over the claim", Otherwise: 0x644a},
@@ -597,9 +587,9 @@ var sdlReviewTable = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"11 1 1",
-		"1 3 0 1 1 0 1 1 3 0 1 1 1 3 1 0 0 1 1 1 4 1 1",
+		"1 3 0 1 1 0 1 1 1 3 1 0 1 1 1 4 1 1",
 		"1 3 1 1 0 1 1",
-		"1 3 0 1 0 1 3 0 1 0 1 3 0 1 1 5",
+		"1 3 0 1 0 1 4 0 1 1 4 3 0 1 1 5",
 	},
 })
 
@@ -665,7 +655,7 @@ var sdlReserveTheMembersTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"82 2 1 1 1 3 1 3 0 1 1 3 1 1 3 0 1 1 1 1 1 3 0 1 0 1 1 1 3 0 1 1",
+		"82 2 1 1 1 3 1 4 0 1 1 3 1 1 3 0 1 1 1 1 1 3 0 1 0 1 1 1 3 0 1 1",
 	},
 })
 
@@ -716,7 +706,7 @@ var sdlReviewTheLateMembersTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"130 1 0 0 1 3 3 0 1 1 3 1 3",
+		"131 1 0 0 1 3 3 0 1 1 3 1 3",
 		"1 1 1 3 0 1",
 		"0 1 1 1",
 	},
@@ -752,7 +742,7 @@ var sdlPutTheCallsToLeaveInOrderTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"165 1 3 3 0 1 0 1 0 1",
+		"166 1 3 3 0 1 0 1 0 1",
 	},
 })
 
@@ -787,7 +777,7 @@ var sdlNextDueTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6355, Kind: "return", Text: "absent"},
 	},
 	Lines: []string{
-		"183 1 3 3 0 1 1 4 0 1 1",
+		"184 1 3 3 0 1 1 4 0 1 1",
 	},
 })
 
@@ -837,6 +827,6 @@ var sdlTakeAUserTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"205 1 0 1 3 1 1 1 2 1 1 1 3 0 1 1 1 3 0 1 0 1",
+		"206 1 2 1 3 1 1 1 2 1 1 1 3 0 1 1 1 3 0 1 0 1",
 	},
 })

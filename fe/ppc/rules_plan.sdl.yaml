@@ -18,17 +18,12 @@ procedures:
           true:
             - assign: [plan.outlook = Outlook.refused, "plan.refusal = Refusal{cause: called_party_busy}"]
             - return
-      - decision: The claim stands, and nobody has been warned
-        value: wanted && plan.notice == Notice.not_given && Claimed_by(call.identifier).call != 0
-        answers:
-          true: [{join: PARTIES}]
-          false: []
       - {call: Seize a channel, with: {call: call.identifier}, into: done}
       - decision: The call has a channel
         value: done || !wanted
         answers:
           true:
-            - assign: ["plan.victim = Victim{}", plan.spared = plan.spared || wanted, wanted = false]
+            - assign: ["plan.victim = Victim{}", plan.spared = plan.spared || wanted]
             - join: PARTIES
           false: []
       - decision: A stronger call has taken over the claim
@@ -53,9 +48,14 @@ procedures:
           false: [{assign: plan.ahead = plan.victim.ending}]
       - decision: Any calls to leave
         value: len(plan.pending) > 0
+        excuse: {comparison: An empty list is in order. The question only saves time.}
         answers:
           true: [{call: Put the calls to leave in order, with: {group: call.group, plan: plan}}]
-          false: [{assign: plan.due = false}]
+          false:
+            - assign: plan.due = false
+              excuse:
+                left out: &not-read With no call to leave the entity does not enter PARTIES-PRE-EMPTED, where this is read.
+                constant: *not-read
       - decision: Nothing is in the way
         value: plan.spared || !wanted && len(plan.pending) == 0
         answers:
@@ -90,6 +90,7 @@ procedures:
           - {call: Find the calls to leave, with: {call: call, user: member, victims: victims}, into: reach}
           - decision: In other calls
             value: len(victims) > 0
+            excuse: {comparison: Adding an empty list changes nothing. The question only saves a copy.}
             answers:
               true: [{assign: plan.pending = plan.pending + victims}]
               false: []
@@ -203,7 +204,9 @@ procedures:
     params: {group: bool, plan: {type: Plan, mode: in/out}}
     variables: {next: optional int}
     start:
-      - assign: [plan.outlook = Outlook.needless, "next = Next_due(group, plan)"]
+      - assign: plan.outlook = Outlook.needless
+        excuse: {constant: "Once the call is offered, the entities ask only whether it is due."}
+      - assign: next = Next_due(group, plan)
       - decision: One is due
         value: present(next)
         answers:

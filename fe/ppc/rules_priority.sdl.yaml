@@ -14,7 +14,7 @@ procedures:
       - decision: Service withdrawn, or unknown
         value: stored.barred
         answers:
-          true: [{return: 0}]
+          true: [{return: 0, excuse: {result: Every value below 12 has the call refused.}}]
           false: []
       - decision: Defined
         value: present(stored.level)

@@ -559,7 +559,7 @@ var sdlPrepareTheWarningTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"101 1 0 1 4 0",
+		"101 1 1 2 4 0",
 		"1",
 		"2 1 1 1 3 0 0 1 1",
 	},
@@ -593,6 +593,6 @@ var sdlPartiesToNameTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x190e, Kind: "return", Text: "named"},
 	},
 	Lines: []string{
-		"126 1 3 3 0 1 1",
+		"128 1 3 3 0 1 1",
 	},
 })

@@ -99,7 +99,9 @@ procedures:
     params: {call: {type: Call, mode: in/out}, plan: {type: Plan, mode: in/out}}
     variables: {warned: list of pid}
     start:
-      - assign: [plan.warned = null, "plan.also_warned = []pid{}"]
+      - assign: plan.warned = null
+      - assign: "plan.also_warned = []pid{}"
+        excuse: {left out: "The ready hosts warn only if plan.warned is set, and then so is this."}
       - decision: Still to be given
         value: plan.outlook == Outlook.due && plan.notice == Notice.not_given
         erratum: ppc-one-warning

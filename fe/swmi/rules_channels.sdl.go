@@ -323,6 +323,6 @@ var sdlWhichCallIsServedTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3453, Kind: "return", Text: "first.call"},
 	},
 	Lines: []string{
-		"89 1 3 3 0 1 1",
+		"89 1 3 4 0 1 1",
 	},
 })

@@ -55,7 +55,7 @@ procedures:
       - decision: Retention values differ
         value: Defence_of(one) != Defence_of(other)
         answers:
-          true: [{return: Defence_of(one) < Defence_of(other)}]
+          true: [{return: Defence_of(one) < Defence_of(other), excuse: {comparison: They differ.}}]
           false: []
       - decision: Just one is promised to a call
         value: present(one.claimed) != present(other.claimed)
@@ -64,7 +64,7 @@ procedures:
         erratum: ppc-two-claimants
         answers:
           true: [{return: present(other.claimed)}]
-          false: [{return: one.opened < other.opened}]
+          false: [{return: one.opened < other.opened, excuse: {comparison: No two calls are of one age.}}]
 
   - procedure: Defence of
     note: The retention value that a newcomer has to beat for a channel.
@@ -92,6 +92,7 @@ procedures:
         do:
           - decision: A higher priority
             value: first.call == 0 || waiter.priority > first.priority
+            excuse: {comparison 2: The list has one waiter of each priority.}
             answers:
               true: [{assign: first = waiter}]
               false: []

@@ -12,6 +12,7 @@ type host struct {
 	*swmi.Exchange
 	register *swmi.Register
 	call     swmi.Call
+	ordinary bool
 }
 
 func (h host) isGroup(id ss.Identity) bool {
@@ -41,6 +42,18 @@ func (h host) OpenTheCall(d *SwitchboardData) {
 		d.Warning, call.Warning = call.Warning, runtime.Optional[int]{}
 	}
 	d.Call = call
+}
+
+func (h host) WhichEntity(d *SwitchboardData) SwitchboardWhichEntity {
+	switch {
+	case h.ordinary && d.Call.Controlling:
+		return SwitchboardWhichEntityPCControlling
+	case h.ordinary:
+		return SwitchboardWhichEntityPCServing
+	case d.Call.Controlling:
+		return SwitchboardWhichEntityPPCControlling
+	}
+	return SwitchboardWhichEntityPPCServing
 }
 
 func (h host) EstablishTheCall(_ *SwitchboardData, request Establish) {

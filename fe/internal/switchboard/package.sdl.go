@@ -5,6 +5,7 @@ package switchboard
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
@@ -24,6 +25,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		cmce.Package,
 		isi.Package,
 		swmi.Package,
+		pc.Package,
 		ppc.Package,
 	},
 	Signals: []*runtime.SignalType{

@@ -1,6 +1,6 @@
-// Package switchboard puts one call control entity of Pre-emptive Priority Call, with its
-// ready host, in a SwMI whose other calls a scenario dictates. That reaches the orders of
-// events which are rare in the reference network, or which only other basic call controls have.
+// Package switchboard puts one call control entity, with its ready host, in a SwMI whose
+// other calls a scenario dictates. That reaches the orders of events which are rare in the
+// reference network, or which only other basic call controls have.
 package switchboard
 
 import (
@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/priority"
 	"example.com/sdlgen/fe/ss"
@@ -23,6 +24,7 @@ type Config struct {
 	swmi.Call // CC_FE_21 gets it if it is Controlling, and else CC_FE_25
 	swmi.Options
 	Channels int
+	Ordinary bool // the entity is that of Priority Call
 
 	Here, Elsewhere  []ss.Identity
 	Crowd            int // so many more users here, from 101, who are the members of group 100
@@ -71,7 +73,9 @@ func Setup(system *runtime.System, config Config) error {
 	exchange := swmi.NewExchange(thisSwMI, config.roster(), register, &config.Options)
 	exchange.TraceIn(system)
 	system.Bind(
-		BindSwitchboard(host{exchange, register, config.Call}),
+		BindSwitchboard(host{exchange, register, config.Call, config.Ordinary}),
+		pc.BindCCFE21(pc.NewCCFE21Host(exchange, config.Profiles)),
+		pc.BindCCFE25(pc.NewCCFE25Host(exchange)),
 		ppc.BindCCFE21(ppc.NewCCFE21Host(exchange, config.Profiles)),
 		ppc.BindCCFE25(ppc.NewCCFE25Host(exchange)))
 	return nil

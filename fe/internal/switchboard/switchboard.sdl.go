@@ -5,6 +5,7 @@ package switchboard
 import (
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/pc"
 	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
@@ -107,6 +108,8 @@ type SwitchboardData struct {
 type SwitchboardHost interface {
 	// OpenTheCall does the task "Open the call" (PPC 5.2.4.0, origin: added).
 	OpenTheCall(data *SwitchboardData)
+	// WhichEntity answers the decision "Which entity" (PPC 5.2.4.0, origin: added).
+	WhichEntity(data *SwitchboardData) SwitchboardWhichEntity
 	// EstablishTheCall does the task "Establish the call" (PPC 5.2.4.0, origin: added).
 	EstablishTheCall(data *SwitchboardData, request Establish)
 	// ClaimAChannel does the task "Claim a channel" (PPC 5.2.4.0, origin: added).
@@ -118,6 +121,29 @@ type SwitchboardHost interface {
 	// ReadTheRegister does the task "Read the register" (PPC 5.2.4.0, origin: added).
 	ReadTheRegister(data *SwitchboardData, call int)
 }
+
+// SwitchboardWhichEntity is an answer to "Which entity".
+type SwitchboardWhichEntity int
+
+// The values of SwitchboardWhichEntity.
+const (
+	SwitchboardWhichEntityPCControlling  SwitchboardWhichEntity = 0 // PC controlling
+	SwitchboardWhichEntityPCServing      SwitchboardWhichEntity = 1 // PC serving
+	SwitchboardWhichEntityPPCControlling SwitchboardWhichEntity = 2 // PPC controlling
+	SwitchboardWhichEntityPPCServing     SwitchboardWhichEntity = 3 // PPC serving
+)
+
+// Enum gives the names of the values.
+func (v SwitchboardWhichEntity) Enum() *runtime.Enum { return &switchboardWhichEntityEnum }
+
+// String gives the value's name as the standard spells it, or its number if it has none.
+func (v SwitchboardWhichEntity) String() string { return switchboardWhichEntityEnum.Format(int(v)) }
+
+// MarshalText gives what String does.
+func (v SwitchboardWhichEntity) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a value's name or number.
+func (v *SwitchboardWhichEntity) UnmarshalText(text []byte) error { return sdlimpl.ParseEnum(v, text) }
 
 // Switchboard is an instance of process Switchboard (PPC 5.2.4.0, origin: added). The standards
 // leave the inside of a SwMI open.
@@ -156,11 +182,17 @@ type switchboardMachine Switchboard
 // Start is the start transition (PPC 5.2.4.0, origin: added).
 func (p *switchboardMachine) Start() sdlimpl.Next {
 	p.at(0x8f5d).host().OpenTheCall(&p.data)
-	// Controlled here
-	if p.at(0xb10a); p.data.Call.Controlling {
-		sdlimpl.Create(&p.at(0x2fcd).sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
-	} else {
-		sdlimpl.Create(&p.at(0xc771).sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
+	switch answer := p.at(0xf32d).host().WhichEntity(&p.data); answer {
+	case SwitchboardWhichEntityPCControlling:
+		sdlimpl.Create(&p.at(0x794f).sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
+	case SwitchboardWhichEntityPCServing:
+		sdlimpl.Create(&p.at(0xc5cb).sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
+	case SwitchboardWhichEntityPPCControlling:
+		sdlimpl.Create(&p.at(0x1c60).sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
+	case SwitchboardWhichEntityPPCServing:
+		sdlimpl.Create(&p.at(0x292d).sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
+	default:
+		return sdlimpl.NoAnswer(answer)
 	}
 	return p.at(0xbebb).nextState(SwitchboardReady)
 }
@@ -218,6 +250,8 @@ type SwMI struct {
 	Switchboard *runtime.Set
 	CCFE21      *runtime.Set
 	CCFE25      *runtime.Set
+	PCCCFE21    *runtime.Set
+	PCCCFE25    *runtime.Set
 }
 
 // SwMIHosts holds the hosts for SwMI. A set whose host is nil has the one given to
@@ -226,11 +260,19 @@ type SwMIHosts struct {
 	Switchboard SwitchboardHost
 	CCFE21      ppc.CCFE21Host
 	CCFE25      ppc.CCFE25Host
+	PCCCFE21    pc.CCFE21Host
+	PCCCFE25    pc.CCFE25Host
 }
 
 func (h SwMIHosts) bindings() runtime.Hosts {
 	return runtime.Hosts{
-		Sets: []runtime.Binding{BindSwitchboard(h.Switchboard), ppc.BindCCFE21(h.CCFE21), ppc.BindCCFE25(h.CCFE25)},
+		Sets: []runtime.Binding{
+			BindSwitchboard(h.Switchboard),
+			ppc.BindCCFE21(h.CCFE21),
+			ppc.BindCCFE25(h.CCFE25),
+			pc.BindCCFE21(h.PCCCFE21),
+			pc.BindCCFE25(h.PCCCFE25),
+		},
 	}
 }
 
@@ -240,6 +282,8 @@ func wrapSwMI(block *runtime.Block) *SwMI {
 		Switchboard: block.Set(0),
 		CCFE21:      block.Set(1),
 		CCFE25:      block.Set(2),
+		PCCCFE21:    block.Set(3),
+		PCCCFE25:    block.Set(4),
 	}
 	return b
 }
@@ -255,6 +299,12 @@ var claimType = &runtime.SignalType{Name: "CLAIM", New: func() runtime.Signal { 
 var leaveType = &runtime.SignalType{Name: "LEAVE", New: func() runtime.Signal { return new(Leave) }}
 var endType = &runtime.SignalType{Name: "END", New: func() runtime.Signal { return new(END) }}
 var inspectType = &runtime.SignalType{Name: "INSPECT", New: func() runtime.Signal { return new(Inspect) }}
+var switchboardWhichEntityEnum = runtime.Enum{Name: "Which entity", Values: []runtime.EnumValue{
+	{Code: 0, Name: "PC controlling"},
+	{Code: 1, Name: "PC serving"},
+	{Code: 2, Name: "PPC controlling"},
+	{Code: 3, Name: "PPC serving"},
+}}
 
 func (p *switchboardMachine) at(id sdlimpl.ID) *switchboardMachine {
 	p.sdl.At(id)
@@ -280,6 +330,10 @@ func (p *switchboardMachine) host() SwitchboardHost {
 type switchboardNoHost sdlimpl.NoHost
 
 func (h switchboardNoHost) OpenTheCall(data *SwitchboardData) { sdlimpl.NoHost(h).Task() }
+
+func (h switchboardNoHost) WhichEntity(data *SwitchboardData) SwitchboardWhichEntity {
+	return SwitchboardWhichEntity(sdlimpl.NoHost(h).Enum(SwitchboardWhichEntity(0).Enum()))
+}
 
 func (h switchboardNoHost) EstablishTheCall(data *SwitchboardData, request Establish) {
 	sdlimpl.NoHost(h).With(&request).Task()
@@ -326,11 +380,20 @@ var SwitchboardProcess = sdlimpl.Process(&runtime.ProcessType{
 	Symbols: []sdlimpl.Symbol{
 		{ID: 0xf03e, Kind: "start", Silent: true},
 		{ID: 0x8f5d, Kind: "task", Text: "Open the call"},
-		{ID: 0xb10a, Kind: "decision", Text: "Controlled here"},
-		{ID: 0x3632, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x2fcd, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_21"},
-		{ID: 0xf2a2, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0xc771, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_25"},
+		{
+			ID:      0xf32d,
+			Kind:    "decision",
+			Text:    "Which entity",
+			Answers: []string{"PC controlling", "PC serving", "PPC controlling", "PPC serving"},
+		},
+		{ID: 0x3e09, Kind: "answer", Text: "PC controlling", Silent: true},
+		{ID: 0x794f, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_21"},
+		{ID: 0x3126, Kind: "answer", Text: "PC serving", Silent: true},
+		{ID: 0xc5cb, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/pc.CC_FE_25"},
+		{ID: 0x915d, Kind: "answer", Text: "PPC controlling", Silent: true},
+		{ID: 0x1c60, Kind: "create", Text: "CC_FE_21(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_21"},
+		{ID: 0x247c, Kind: "answer", Text: "PPC serving", Silent: true},
+		{ID: 0x292d, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_25"},
 		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
 		{ID: 0x2223, Kind: "input", Text: "INVOKE", Silent: true},
 		{ID: 0x0407, Kind: "decision", Text: "Controlled here"},
@@ -373,7 +436,7 @@ var SwitchboardProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x5636, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"42 1 1 3 0 1 0 1 4 2 3 0 1 0 1 1 2 1 1 2 1 1",
+		"42 1 1 2 0 1 0 1 0 1 0 1 4 2 3 0 1 0 1 1 2 1 1 2 1 1",
 		"2 1 1 2",
 		"1 1 1 1 2 1",
 	},
@@ -388,6 +451,8 @@ var SwMISystem = &runtime.SystemType{
 			{Name: "Switchboard", Process: SwitchboardProcess, Initial: 1, Max: 1},
 			{Name: "CC_FE_21", Process: ppc.CCFE21Process, Max: 1},
 			{Name: "CC_FE_25", Process: ppc.CCFE25Process, Max: 1},
+			{Name: "PC CC_FE_21", Process: pc.CCFE21Process, Max: 1},
+			{Name: "PC CC_FE_25", Process: pc.CCFE25Process, Max: 1},
 		},
 	},
 	Channels: []runtime.ChannelType{
@@ -408,7 +473,19 @@ var SwMISystem = &runtime.SystemType{
 		{
 			Name:    "Entity",
 			From:    "Switchboard",
+			To:      "PC CC_FE_21",
+			Signals: []*runtime.SignalType{new(cmce.USetup).SignalType(), new(swmi.ResourceFreed).SignalType()},
+		},
+		{
+			Name:    "Entity",
+			From:    "Switchboard",
 			To:      "CC_FE_25",
+			Signals: []*runtime.SignalType{new(isi.ISISetup).SignalType(), new(swmi.ResourceFreed).SignalType()},
+		},
+		{
+			Name:    "Entity",
+			From:    "Switchboard",
+			To:      "PC CC_FE_25",
 			Signals: []*runtime.SignalType{new(isi.ISISetup).SignalType(), new(swmi.ResourceFreed).SignalType()},
 		},
 		{Name: "Replies", To: "CC_FE_21", Signals: []*runtime.SignalType{
@@ -450,6 +527,28 @@ var SwMISystem = &runtime.SystemType{
 				new(cmce.DConnect).SignalType(),
 				new(swmi.CheckAhead).SignalType(),
 				new(swmi.DispatcherNotification).SignalType(),
+			},
+		},
+		{Name: "Replies", To: "PC CC_FE_21", Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}},
+		{Name: "Replies", To: "PC CC_FE_25", Signals: []*runtime.SignalType{new(cmce.UConnect).SignalType()}},
+		{
+			Name: "Decisions",
+			From: "PC CC_FE_21",
+			Signals: []*runtime.SignalType{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DInfo).SignalType(),
+				new(cmce.DRelease).SignalType(),
+			},
+		},
+		{
+			Name: "Decisions",
+			From: "PC CC_FE_25",
+			Signals: []*runtime.SignalType{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DInfo).SignalType(),
+				new(cmce.DRelease).SignalType(),
 			},
 		},
 	},

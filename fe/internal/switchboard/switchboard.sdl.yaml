@@ -1,6 +1,6 @@
 # Stands in for basic call control, so that a scenario says which calls come and go around one set-up.
 sdl: 1
-use: [../../ss, ../../cmce, ../../isi, ../../swmi, ../../ppc]
+use: [../../ss, ../../cmce, ../../isi, ../../swmi, ../../pc, ../../ppc]
 process: Switchboard
 ref: PPC 5.2.4.0
 origin: added
@@ -41,11 +41,12 @@ signals:
     params: {call: int}
 start:
   - task: Open the call
-  - decision: Controlled here
-    value: call.controlling
+  - decision: Which entity
     answers:
-      true: [{create: CC_FE_21, with: {call: call}}]
-      false: [{create: CC_FE_25, with: {call: call}}]
+      PC controlling: [{create: pc.CC_FE_21, with: {call: call}}]
+      PC serving: [{create: pc.CC_FE_25, with: {call: call}}]
+      PPC controlling: [{create: ppc.CC_FE_21, with: {call: call}}]
+      PPC serving: [{create: ppc.CC_FE_25, with: {call: call}}]
   - nextstate: Ready
 states:
   - state: Ready
@@ -88,15 +89,19 @@ origin: added
 note: The scenario plays the radios and the other SwMIs.
 instances:
   - {process: Switchboard, max: 1}
-  - {process: CC_FE_21, initial: 0, max: 1}
-  - {process: CC_FE_25, initial: 0, max: 1}
+  - {process: ppc.CC_FE_21, initial: 0, max: 1}
+  - {process: ppc.CC_FE_25, initial: 0, max: 1}
+  - {process: pc.CC_FE_21, as: PC CC_FE_21, initial: 0, max: 1}
+  - {process: pc.CC_FE_25, as: PC CC_FE_25, initial: 0, max: 1}
 channels:
   - {channel: Events, from: env, to: Switchboard, signals: [INVOKE, ESTABLISH, CLAIM, LEAVE, END, INSPECT]}
-  - {channel: Entity, from: Switchboard, to: CC_FE_21, signals: [U-SETUP, RESOURCE-FREED]}
-  - {channel: Entity, from: Switchboard, to: CC_FE_25, signals: [ISI-SETUP, RESOURCE-FREED]}
+  - {channel: Entity, from: Switchboard, to: [CC_FE_21, PC CC_FE_21], signals: [U-SETUP, RESOURCE-FREED]}
+  - {channel: Entity, from: Switchboard, to: [CC_FE_25, PC CC_FE_25], signals: [ISI-SETUP, RESOURCE-FREED]}
   - {channel: Replies, from: env, to: [CC_FE_21, CC_FE_25], signals: [U-ALERT, U-CONNECT, U-DISCONNECT, GO-AHEAD, RESOURCE-FREED, CALL-ENDED]}
   - channel: Decisions
     from: [CC_FE_21, CC_FE_25]
     to: env
     signals: [D-SETUP, D-RELEASE, IMPENDING-PRE-EMPTION, USER-PRE-EMPTED, RESERVED, OFFER-LATER]
   - {channel: Control, from: CC_FE_21, to: env, signals: [D-CONNECT, CHECK-AHEAD, DISPATCHER-NOTIFICATION]}
+  - {channel: Replies, from: env, to: [PC CC_FE_21, PC CC_FE_25], signals: [U-CONNECT]}
+  - {channel: Decisions, from: [PC CC_FE_21, PC CC_FE_25], to: env, signals: [D-SETUP, D-CONNECT, D-INFO, D-RELEASE]}

@@ -202,3 +202,18 @@ steps:
   - send: GO-AHEAD
   - {expect: OFFER-LATER, to: 90, with: {call_identifier: 9, members: [2]}}
   - {expect: D-SETUP, to: 90}
+---
+scenario: With a channel free, FE21 still asks before it warns a busy member for whom the call has to wait
+given: At CC_FE_21
+ref: PPC-S1 4.2.2.2.2
+erratum: ppc-ask-ahead
+config: {called: 90, warning: 4, staged: true, spans: true}
+steps:
+  - {send: ESTABLISH, with: {call: 1, calling: 3, called: 90}}
+  - send: INVOKE
+  - {expect: CHECK-AHEAD, to: 90, with: {call_identifier: 9, call_priority: 15}}
+  - send: GO-AHEAD
+  - any_order:
+      - {expect: IMPENDING-PRE-EMPTION, to: all in 1, with: {time_to_pre_emption: 4}}
+      - {expect: IMPENDING-PRE-EMPTION, to: caller in 9, with: {time_to_pre_emption: 4}}
+  - {expect: RESERVED, to: caller, with: {call_identifier: 9}}

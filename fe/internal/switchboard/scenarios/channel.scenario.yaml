@@ -477,3 +477,48 @@ steps:
   - {expect: D-RELEASE, to: all in $falls, with: {call_identifier: $falls, disconnect_cause: pre-emptive use of resource}}
   - {expect: D-SETUP, to: 91}
   - {expect: D-CONNECT, to: caller}
+---
+scenario: A promised channel is taken over by a level just above its claimant's retention value
+given: At CC_FE_25
+ref: PPC-S1 4.1.1
+erratum: ppc-two-claimants
+config: {channels: 1}
+steps:
+  - {send: ESTABLISH, with: {call: 1, calling: 3, called: 4}}
+  - {send: ESTABLISH, with: {call: 2, calling: 5, called: 6, priority: 14, unanswered: true}}
+  - {send: CLAIM, with: {call: 2, level: 14}}
+  - send: INVOKE
+  - {expect: D-RELEASE, to: all in 1, with: {call_identifier: 1, disconnect_cause: pre-emptive use of resource}}
+  - {expect: D-SETUP, to: 2}
+---
+scenario: Of two channels that are defended alike, the one that is not promised is taken
+given: At CC_FE_25
+ref: PPC-S1 4.1.1
+erratum: ppc-two-claimants
+cases: [{promised: 1, other: 2}, {promised: 2, other: 1}]
+config: {channels: 2}
+steps:
+  - {send: ESTABLISH, with: {call: $promised, calling: 3, called: 4}}
+  - {send: ESTABLISH, with: {call: $other, calling: 5, called: 6, priority: 12}}
+  - {send: ESTABLISH, with: {call: 3, calling: 7, called: 8, priority: 12, unanswered: true}}
+  - {send: CLAIM, with: {call: 3, level: 12}}
+  - send: INVOKE
+  - {expect: D-RELEASE, to: all in $other, with: {call_identifier: $other, disconnect_cause: pre-emptive use of resource}}
+  - {expect: D-SETUP, to: 2}
+---
+scenario: Of two promised channels that are defended alike, the older call's is taken
+given: At CC_FE_25
+ref: PPC-S1 4.1.1
+erratum: ppc-two-claimants
+cases: [{older: 1, younger: 2}, {older: 2, younger: 1}]
+config: {channels: 2}
+steps:
+  - {send: ESTABLISH, with: {call: 1, calling: 3, called: 4, priority: $older}}
+  - {send: ESTABLISH, with: {call: 2, calling: 5, called: 6, priority: $younger}}
+  - {send: ESTABLISH, with: {call: 3, calling: 7, called: 22, priority: 12, unanswered: true}}
+  - {send: ESTABLISH, with: {call: 4, calling: 8, called: 23, priority: 12, unanswered: true}}
+  - {send: CLAIM, with: {call: 3, level: 12}}
+  - {send: CLAIM, with: {call: 4, level: 12}}
+  - send: INVOKE
+  - {expect: D-RELEASE, to: all in 1, with: {call_identifier: 1, disconnect_cause: pre-emptive use of resource}}
+  - {expect: D-SETUP, to: 2}

@@ -192,6 +192,8 @@ func (s *scope) value(n *syntax.Node) operand {
 	switch n.Kind {
 	case syntax.Int:
 		return whole(intType, func() int64 { return n.Int })
+	case syntax.Real:
+		return operand{sort: realSort, real: func() float64 { return n.Real }}
 	case syntax.Duration:
 		return whole(durationType, func() int64 { return n.Int })
 	case syntax.String:

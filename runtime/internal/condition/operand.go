@@ -159,7 +159,41 @@ func (o operand) list() operand {
 	return o
 }
 
+func (o operand) isMap() bool { return o.sort == otherSort && play.IsMap(o.kind) }
+
+// search looks for a value among a list's items or a map's keys. Its function gives the place, or -1.
+func search(in, wanted operand) func() int {
+	var at int
+	candidate := operandAt(in.list().kind.Elem(), func() reflect.Value { return in.place().Index(at) })
+	if entry := candidate; in.isMap() {
+		candidate = operandAt(entry.kind.Field(0).Type, func() reflect.Value { return entry.place().Field(0) })
+	}
+	matches := equal(candidate, wanted).flag
+	return func() int {
+		for at = 0; at < in.place().Len(); at++ {
+			if matches() {
+				return at
+			}
+		}
+		return -1
+	}
+}
+
+func valueOfKey(entries, key operand) operand {
+	find := search(entries, key)
+	return operandAt(entries.kind.Elem().Field(1).Type, func() reflect.Value {
+		at := find()
+		if at < 0 {
+			fail("it takes the value of a key that the map lacks")
+		}
+		return entries.place().Index(at).Field(1)
+	})
+}
+
 func index(list, at operand) operand {
+	if list.isMap() {
+		return valueOfKey(list, at)
+	}
 	number := at.as(wholeSort).number
 	return operandAt(list.list().kind.Elem(), func() reflect.Value {
 		items, n := list.place(), number()

@@ -15,6 +15,10 @@ func unary(operator string, o operand) operand {
 		return truth(func() bool { return !flag() })
 	case "^":
 		return binary("^", whole(intType, func() int64 { return -1 }), o)
+	case "-":
+		if o.sort == realSort {
+			return operand{sort: realSort, real: func() float64 { return -o.real() }}
+		}
 	}
 	return binary(operator, whole(intType, func() int64 { return 0 }), o)
 }
@@ -156,16 +160,8 @@ func builtIn(function string, args []operand) operand {
 		}
 		return whole(intType, func() int64 { return int64(first.place().Len()) })
 	case "contains":
-		var at int64
-		matches := equal(index(first, whole(intType, func() int64 { return at })), args[1]).flag
-		return truth(func() bool {
-			for at = 0; at < int64(first.place().Len()); at++ {
-				if matches() {
-					return true
-				}
-			}
-			return false
-		})
+		find := search(first, args[1])
+		return truth(func() bool { return find() >= 0 })
 	}
 	left, right := first.as(wholeSort).number, args[1].as(wholeSort).number
 	if function == "min" {

@@ -189,6 +189,9 @@ func Field(kind reflect.Type, owner, wanted string) (field reflect.StructField, 
 // IsOptional reports whether a type is a runtime.Optional.
 func IsOptional(kind reflect.Type) bool { return isOptional(kind) }
 
+// IsMap reports whether a type is a model's map, which Go holds as a list of entries.
+func IsMap(kind reflect.Type) bool { return isMap(kind) }
+
 // Write puts a value as text.
 func (s *Stage) Write(value reflect.Value) string { return s.run.writer().value(value) }
 

@@ -170,7 +170,7 @@ func (p *trail) readNextState(symbol Symbol, operand, via *node) *NextState {
 		if via != nil {
 			via.Errorf("via goes only with the name of a composite state")
 		}
-	} else if s, ok := p.states.resolve(p.c, "state", next.Text, p.context, at(operand)); ok {
+	} else if s, ok := p.states.resolve(p.c, "state", next.Text, p.context+p.wayTo(next.Text), at(operand)); ok {
 		next.State, next.Text = s.State, s.ShortName
 		p.at.states = append(p.at.states, s)
 		if next.Via = p.enterVia(s, via.Name("the entry point's name"), at(cmp.Or(via, operand))); next.Via != "" {

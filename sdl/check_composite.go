@@ -1,7 +1,9 @@
 package sdl
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/sdlgen/internal/names"
 	"example.com/sdlgen/internal/yamlfile"
@@ -37,6 +39,26 @@ func (g *graph) levels() []*graph {
 		all = append(all, inner.levels()...)
 	}
 	return all
+}
+
+// wayTo ends the message for a next state that the process has, but on another level than g.
+func (g *graph) wayTo(name string) string {
+	if _, here := g.states.find(name); here {
+		return ""
+	}
+	for _, other := range g.p.main.levels() {
+		_, there := other.states.find(name[strings.LastIndex(name, ".")+1:])
+		switch {
+		case !there || other == g:
+		case slices.Contains(g.levels(), other):
+			return fmt.Sprintf(" (it is inside %q; go to the composite state, with via for one of its entries)", other.composite.State.Name)
+		case g.procedure != nil:
+			return " (it is the process's; a procedure ends by return, and its caller goes on)"
+		case slices.Contains(other.levels(), g):
+			return " (it is outside; leave by return, and go there from a transition with connect)"
+		}
+	}
+	return ""
 }
 
 // declareInside makes a composite state of a sheet's state, if the sheet has any of the keys for that.

@@ -246,6 +246,10 @@ func (c *checker) parseType(p *process, text string, pos Position, depth int) *T
 	if t := c.parseCompound(p, text, pos, depth); t != nil {
 		return t
 	}
+	if strings.HasPrefix(text, "map[") {
+		c.errorf(pos, "a map is written as: map of KEY to VALUE")
+		return typeInvalid
+	}
 	if meant := foreignTypes[names.Key(text)]; meant != "" {
 		c.errorf(pos, "unknown type %q; did you mean %q?", text, meant)
 		return typeInvalid

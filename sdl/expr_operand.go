@@ -29,7 +29,7 @@ func (s *scope) expr(n *syntax.Node, hint *Type) *Expr {
 	case syntax.Name:
 		return s.name(n.Text, pos, hint)
 	case syntax.Select:
-		return s.selection(n)
+		return s.selection(n, hint.required())
 	case syntax.Index, syntax.Slice:
 		return s.subscript(n)
 	case syntax.Composite:
@@ -132,6 +132,8 @@ func (s *scope) unknownName(name string, pos Position, wanted *Type) {
 	switch {
 	case wanted.is(KindEnum):
 		candidates, context = append([][]string{s.c.valuesOf(wanted).names}, candidates...), ", which is no variable and no value of enum "+wanted.Name
+	case wanted.is(KindChoice):
+		context = choiceAdvice(wanted)
 	case wanted.is(KindString):
 		context = ` (a string needs quotes inside YAML's own: '"` + name + `"')`
 	case wanted.is(KindPId):
@@ -141,6 +143,10 @@ func (s *scope) unknownName(name string, pos Position, wanted *Type) {
 		return
 	}
 	s.c.unknown(pos, "name", name, context, candidates...)
+}
+
+func choiceAdvice(choice *Type) string {
+	return " (a choice's value is written " + choice.Name + "{ALTERNATIVE} or " + choice.Name + "{ALTERNATIVE: VALUE})"
 }
 
 // builtinValue gives nil if key is no built-in name.
@@ -233,7 +239,7 @@ func (s *scope) enumNamed(n *syntax.Node) *Type {
 	return nil
 }
 
-func (s *scope) selection(n *syntax.Node) *Expr {
+func (s *scope) selection(n *syntax.Node, wanted *Type) *Expr {
 	c, pos, first := s.c, s.pos(n), n.Args[0]
 	if enum := s.enumNamed(n); enum != nil {
 		if v, ok := c.valuesOf(enum).resolve(c, "value", n.Text, " of enum "+enum.Name, pos); ok {
@@ -245,6 +251,9 @@ func (s *scope) selection(n *syntax.Node) *Expr {
 		if e := s.namedConstant(dotted(n), s.pos(first)); e != nil {
 			return e
 		}
+	}
+	if first.Kind == syntax.Name && wanted.is(KindChoice) && names.Equal(first.Text, wanted.Name) && s.variable(first.Text) == nil && s.namedConstant(first.Text, Position{}) == nil {
+		return s.fail(s.pos(first), "%q is a type%s", wanted.Name, choiceAdvice(wanted))
 	}
 	if first.Kind == syntax.Name && s.misspeltEnum(first.Text) {
 		c.undeclared(s.pos(first), "name", first.Text, visibleNames(c, typesOf, first.Text)...)

@@ -5,6 +5,7 @@ package syntax
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 )
 
@@ -314,6 +315,8 @@ func (p *parser) expect(op string) {
 
 var goOperators = map[string]string{"and": "&&", "or": "||", "rem": "%", "xor": "^", "=": "==", "/=": "!="}
 
+var spacedUnit = regexp.MustCompile(`\b\d+ +(ns|us|ms|s|m|h)$`)
+
 func (p *parser) unexpected(wanted string) {
 	found := string(p.text[p.offset:p.next])
 	advice := ""
@@ -322,6 +325,8 @@ func (p *parser) unexpected(wanted string) {
 		p.fail(p.offset, "the expression ends where %s should follow; inside { } or [ ], put one that holds a comma in quotes", wanted)
 	case op != "":
 		advice = "; write " + op
+	case spacedUnit.MatchString(string(p.text[:p.next])):
+		advice = "; a duration has no space before its unit, as in 2s"
 	case p.leaf != nil && p.leaf.Kind == Name:
 		advice = "; join the words of a name with _, and write ! for not"
 	}

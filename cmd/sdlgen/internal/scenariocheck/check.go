@@ -44,6 +44,7 @@ type entry[T any] struct {
 
 // catalog is what a package, and all that it uses, declares.
 type catalog struct {
+	constants   []string
 	own         *sdl.Package
 	enterable   []string // the names of inner states that lie in no partition
 	partitioned []string // and of those that do
@@ -74,6 +75,9 @@ func newCatalog(pkg *sdl.Package) *catalog {
 func (c *catalog) add(pkg string, file *sdl.File) {
 	for _, system := range file.Systems {
 		c.systems = append(c.systems, entry[*sdl.System]{pkg, system.Name, system})
+	}
+	for _, constant := range file.Constants {
+		c.constants = append(c.constants, constant.Name)
 	}
 	for _, signal := range file.Signals {
 		c.signals = append(c.signals, entry[*sdl.Signal]{pkg, signal.Name, signal})

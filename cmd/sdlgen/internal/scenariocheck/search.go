@@ -127,7 +127,11 @@ func (c *checker) condition(node *syntax.Node, pos scenariofile.Position, words 
 	}
 	word, _, _ := strings.Cut(node.Text, "#")
 	if node.Kind == syntax.Name && !lenient && !slices.ContainsFunc(words, name{Text: word}.Is) {
-		c.errorf(pos, "unknown name %q in this condition%s", node.Text, yamlfile.DidYouMean(node.Text, words))
+		if slices.ContainsFunc(c.constants, name{Text: word}.Is) {
+			c.errorf(pos, "a condition cannot read the model's constant %q; write its value", node.Text)
+		} else {
+			c.errorf(pos, "unknown name %q in this condition%s", node.Text, yamlfile.DidYouMean(node.Text, words))
+		}
 	}
 	for _, arg := range args {
 		c.condition(arg, pos, words, lenient)

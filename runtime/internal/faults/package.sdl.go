@@ -24,6 +24,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		numberType,
 	},
 	Processes: []*runtime.ProcessType{
+		DirectoryProcess,
 		DividerProcess,
 		WaiterProcess,
 		SaverProcess,

@@ -1585,6 +1585,7 @@ func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) sdlimpl.Next {
 	}
 	sdlimpl.ResetTimer(&p.at(0x0b73).sdl, sdlCallTimerSetUpTime{})
 	p.at(0xf60d).host().NoteTheConnection(&p.data)
+	p.at(0xacdc).callWakeTheOthers()
 	p.at(0x2275).data.Opening = p.data.Tpi.ISI
 	p.at(0x1784).callKeepTheTalkerSName()
 	// (TPI table 14, origin: added)
@@ -1889,6 +1890,7 @@ func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) sdlimp
 	sdlimpl.ResetTimer(&p.at(0xc9f1).sdl, sdlCallTimerSetUpTime{})
 	sdlimpl.ResetTimer(&p.at(0x4e24).sdl, sdlCallTimerNoReplyTime{})
 	p.at(0xa80f).host().NoteTheConnection(&p.data)
+	p.at(0x586f).callWakeTheOthers()
 	// SS-TPI has a part
 	if p.at(0x9df7).is(p.data.Coordination != runtime.Null) {
 		return p.at(0x45d1).callConsultTPI(
@@ -3181,7 +3183,7 @@ func (p *sdlCallMachine) host() sdlCallHost {
 type sdlCallNoHost sdlimpl.NoHost
 
 func (h sdlCallNoHost) EngageTheCaller(data *sdlCallData, request cmce.USetup) {
-	sdlimpl.NoHost(h).With(&request).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) InterceptedForADispatcher(data *sdlCallData) bool {
@@ -3197,13 +3199,13 @@ func (h sdlCallNoHost) ForwardedAtOnce(data *sdlCallData) sdlCallForwardedAtOnce
 }
 
 func (h sdlCallNoHost) LookUpWhereTo(data *sdlCallData, service sdlForwarding) {
-	sdlimpl.NoHost(h).With(&service).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) LinkToTheHomeOfTheGroup(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) TakeOverTheSetUp(data *sdlCallData, setup isi.ISISetup) {
-	sdlimpl.NoHost(h).With(&setup).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) FindTheCalledParties(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3219,55 +3221,51 @@ func (h sdlCallNoHost) MoveTheIdentityOutOfInform(data *sdlCallData) { sdlimpl.N
 func (h sdlCallNoHost) LinkToTheCalledUsers(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty]) {
-	sdlimpl.NoHost(h).With(&talker).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) LiftTheInterception(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
-	return sdlCallAnswer(sdlimpl.NoHost(h).With(&pdu, &from).Enum(sdlCallAnswer(0).Enum()))
+	return sdlCallAnswer(sdlimpl.NoHost(h).Enum(sdlCallAnswer(0).Enum()))
 }
 
-func (h sdlCallNoHost) IdentifyTheUser(data *sdlCallData, from runtime.PId) {
-	sdlimpl.NoHost(h).With(&from).Task()
-}
+func (h sdlCallNoHost) IdentifyTheUser(data *sdlCallData, from runtime.PId) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) LetThoseGoWhoAreNoLongerToCome(data *sdlCallData, members []ss.Identity) {
-	sdlimpl.NoHost(h).With(&members).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) StillToBeOfferedIt(data *sdlCallData, member runtime.PId) bool {
-	return sdlimpl.NoHost(h).With(&member).Bool()
+	return sdlimpl.NoHost(h).Bool()
 }
 
 func (h sdlCallNoHost) StillFree(data *sdlCallData, member ss.Identity) bool {
-	return sdlimpl.NoHost(h).With(&member).Bool()
+	return sdlimpl.NoHost(h).Bool()
 }
 
-func (h sdlCallNoHost) AddTheMember(data *sdlCallData, member ss.Identity) {
-	sdlimpl.NoHost(h).With(&member).Task()
-}
+func (h sdlCallNoHost) AddTheMember(data *sdlCallData, member ss.Identity) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) APeerAlready(data *sdlCallData, peer ss.MNI) bool {
-	return sdlimpl.NoHost(h).With(&peer).Bool()
+	return sdlimpl.NoHost(h).Bool()
 }
 
 func (h sdlCallNoHost) TheMemberIs(data *sdlCallData, member ss.Identity) sdlCallTheMemberIs {
-	return sdlCallTheMemberIs(sdlimpl.NoHost(h).With(&member).Enum(sdlCallTheMemberIs(0).Enum()))
+	return sdlCallTheMemberIs(sdlimpl.NoHost(h).Enum(sdlCallTheMemberIs(0).Enum()))
 }
 
 func (h sdlCallNoHost) WorkOutTheGrant(data *sdlCallData, party runtime.PId) {
-	sdlimpl.NoHost(h).With(&party).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) TurnToTheIntendedParty(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans {
-	return sdlCallReleaseMeans(sdlimpl.NoHost(h).With(&address).Enum(sdlCallReleaseMeans(0).Enum()))
+	return sdlCallReleaseMeans(sdlimpl.NoHost(h).Enum(sdlCallReleaseMeans(0).Enum()))
 }
 
 func (h sdlCallNoHost) SeeWhetherTheMemberMayEnterAnotherCall(data *sdlCallData, member runtime.PId) {
-	sdlimpl.NoHost(h).With(&member).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) GiveUpWhatTheSetUpHolds(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3279,25 +3277,25 @@ func (h sdlCallNoHost) LookUpTheForwarding(data *sdlCallData) { sdlimpl.NoHost(h
 func (h sdlCallNoHost) DisconnectionMeans(
 	data *sdlCallData, pdu cmce.UDisconnect, from runtime.PId,
 ) sdlCallDisconnectionMeans {
-	return sdlCallDisconnectionMeans(sdlimpl.NoHost(h).With(&pdu, &from).Enum(sdlCallDisconnectionMeans(0).Enum()))
+	return sdlCallDisconnectionMeans(sdlimpl.NoHost(h).Enum(sdlCallDisconnectionMeans(0).Enum()))
 }
 
 func (h sdlCallNoHost) PutFirstAmongTheParties(data *sdlCallData, party runtime.PId) {
-	sdlimpl.NoHost(h).With(&party).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) ForwardedIfNotReached(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
 
 func (h sdlCallNoHost) TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool {
-	return sdlimpl.NoHost(h).With(&link).Bool()
+	return sdlimpl.NoHost(h).Bool()
 }
 
 func (h sdlCallNoHost) NoteThePriorityThatItHasThere(data *sdlCallData, priorityValue int) {
-	sdlimpl.NoHost(h).With(&priorityValue).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) NoticesRead(data *sdlCallData, link isi.Link, facility []isi.Bits) bool {
-	return sdlimpl.NoHost(h).With(&link, &facility).Bool()
+	return sdlimpl.NoHost(h).Bool()
 }
 
 func (h sdlCallNoHost) MembersHereMayStillEnterLate(data *sdlCallData) bool {
@@ -3307,11 +3305,11 @@ func (h sdlCallNoHost) MembersHereMayStillEnterLate(data *sdlCallData) bool {
 func (h sdlCallNoHost) NameTheCauseOfTheTimeOut(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId) {
-	sdlimpl.NoHost(h).With(&pdu, &address).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) ShortenTheWarning(data *sdlCallData, left time.Duration) {
-	sdlimpl.NoHost(h).With(&left).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) ForgetTheCalledSide(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3333,7 +3331,7 @@ func (h sdlCallNoHost) CloseTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task(
 func (h sdlCallNoHost) DescribeTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) NoteTheFooting(data *sdlCallData, footing sdlFooting) {
-	sdlimpl.NoHost(h).With(&footing).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) FindThePreviousCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3344,9 +3342,7 @@ func (h sdlCallNoHost) ForwardTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Tas
 
 func (h sdlCallNoHost) BringTheOfferUpToDate(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
-func (h sdlCallNoHost) LinkToTheSwMI(data *sdlCallData, peer ss.MNI) {
-	sdlimpl.NoHost(h).With(&peer).Task()
-}
+func (h sdlCallNoHost) LinkToTheSwMI(data *sdlCallData, peer ss.MNI) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) PutTheTalkerInTheOffer(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -3355,17 +3351,15 @@ func (h sdlCallNoHost) WayToTheCaller(data *sdlCallData) sdlCallWayToTheCaller {
 }
 
 func (h sdlCallNoHost) RemoveTheMember(data *sdlCallData, member runtime.PId) {
-	sdlimpl.NoHost(h).With(&member).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlCallNoHost) ListTheCallsThatCanGoOn(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
-func (h sdlCallNoHost) FindTheUser(data *sdlCallData, identity ss.Identity) {
-	sdlimpl.NoHost(h).With(&identity).Task()
-}
+func (h sdlCallNoHost) FindTheUser(data *sdlCallData, identity ss.Identity) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) ThePartyIs(data *sdlCallData, party runtime.PId, interrupted runtime.PId) sdlCallThePartyIs {
-	return sdlCallThePartyIs(sdlimpl.NoHost(h).With(&party, &interrupted).Enum(sdlCallThePartyIs(0).Enum()))
+	return sdlCallThePartyIs(sdlimpl.NoHost(h).Enum(sdlCallThePartyIs(0).Enum()))
 }
 
 func (h sdlCallNoHost) SSTPIIsToJoin(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
@@ -4318,6 +4312,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb80c, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x0b73, Kind: "reset", Text: "Set-up time"},
 		{ID: 0xf60d, Kind: "task", Text: "Note the connection"},
+		{ID: 0xacdc, Kind: "call", Text: "Wake the others"},
 		{ID: 0x2275, Kind: "assign", Text: "opening = tpi.ISI"},
 		{ID: 0x1784, Kind: "call", Text: "Keep the talker's name"},
 		{ID: 0x1235, Kind: "task", Text: "Move the identity out of INFORM"},
@@ -5016,6 +5011,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xc9f1, Kind: "reset", Text: "Set-up time"},
 		{ID: 0x4e24, Kind: "reset", Text: "No-reply time"},
 		{ID: 0xa80f, Kind: "task", Text: "Note the connection"},
+		{ID: 0x586f, Kind: "call", Text: "Wake the others"},
 		{ID: 0x9df7, Kind: "decision", Text: "SS-TPI has a part", Otherwise: 0x988f},
 		{ID: 0x05c3, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x45d1, Kind: "call", Text: "Consult TPI(moment: TPI_moment.connection_of_the_called)"},
@@ -5523,7 +5519,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"77 1 1 1",
 		"5 2 0 0 1 1 1 3 1",
 		"1 1 1 1 1 3 0 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1",
-		"3 1 3 0 1 1 1 1 1 1 1 1 1 3 1 0 0",
+		"3 1 3 0 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
 		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 4 0 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
@@ -5550,7 +5546,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"2 1 1 1 1 5 0",
 		"1 1 2 3 3 1 1 1 0 1 1 1 2 4 3 1 1 1",
 		"1 3 1 1 0 1 1 1 2",
-		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 0 1 1 0 0 0 1",
+		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 0 1 1 1 0 0 0 1",
 		"3 1",
 		"1 3 1 2 2 3 1 3 1 1 2 3",
 		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 4",

@@ -160,6 +160,7 @@ states:
               true:
                 - reset: Set-up time
                 - task: Note the connection
+                - call: Wake the others
                 - assign: opening = tpi.isi
                 - call: Keep the talker's name
                 - {task: Move the identity out of INFORM, ref: TPI table 14, note: A grant names the talker itself.}
@@ -822,6 +823,7 @@ connectors:
     do:
       - reset: [Set-up time, No-reply time]
       - task: Note the connection
+      - call: Wake the others
       - {decision: SS-TPI has a part, value: coordination != null, answers: {true: [{call: Consult TPI, with: {moment: connection_of_the_called}}], false: []}}
       - for: party
         in: audience

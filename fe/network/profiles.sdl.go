@@ -353,35 +353,33 @@ type sdlProfilesNoHost sdlimpl.NoHost
 func (h sdlProfilesNoHost) PartInTheMigration(
 	data *sdlProfilesData, subscriber ss.Identity,
 ) sdlProfilesPartInTheMigration {
-	return sdlProfilesPartInTheMigration(
-		sdlimpl.NoHost(h).With(&subscriber).Enum(sdlProfilesPartInTheMigration(0).Enum()),
-	)
+	return sdlProfilesPartInTheMigration(sdlimpl.NoHost(h).Enum(sdlProfilesPartInTheMigration(0).Enum()))
 }
 
 func (h sdlProfilesNoHost) FindThoseAbroad(data *sdlProfilesData, rangeValue bool, subscribers []ss.Identity) {
-	sdlimpl.NoHost(h).With(&rangeValue, &subscribers).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlProfilesNoHost) FromWhereTheUserIsRegistered(
 	data *sdlProfilesData, link isi.Link, subscriber ss.Identity,
 ) bool {
-	return sdlimpl.NoHost(h).With(&link, &subscriber).Bool()
+	return sdlimpl.NoHost(h).Bool()
 }
 
 func (h sdlProfilesNoHost) StoreTheProfile(data *sdlProfilesData, update isi.PriorityProfileUpdate) {
-	sdlimpl.NoHost(h).With(&update).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlProfilesNoHost) AddressTheUser(data *sdlProfilesData, subscriber ss.Identity) {
-	sdlimpl.NoHost(h).With(&subscriber).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlProfilesNoHost) WordTheSilence(data *sdlProfilesData, user runtime.PId) {
-	sdlimpl.NoHost(h).With(&user).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlProfilesNoHost) FetchTheProfile(data *sdlProfilesData, user runtime.PId) {
-	sdlimpl.NoHost(h).With(&user).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 // sdlProfilesProcess describes process Profiles.

@@ -394,7 +394,7 @@ func (h sdlTPICoordinationNoHost) PutTheQuestionAsEvents(data *sdlTPICoordinatio
 }
 
 func (h sdlTPICoordinationNoHost) WordTheMessage(data *sdlTPICoordinationData, elements runtime.Signal) {
-	sdlimpl.NoHost(h).With(&elements).Task()
+	sdlimpl.NoHost(h).Task()
 }
 
 func (h sdlTPICoordinationNoHost) GatherTheAnswer(data *sdlTPICoordinationData) {

@@ -123,10 +123,17 @@ func (r *Register) Update(call Call) {
 	}
 }
 
-// Connect marks the call as connected.
+// Connect marks the call as connected. A staged group call that has kept a place for its caller, in case it failed, is woken.
 func (r *Register) Connect(identifier int) {
-	if c := r.live(identifier); c != nil {
-		c.Connected = true
+	c := r.live(identifier)
+	if c == nil {
+		return
+	}
+	c.Connected = true
+	for _, other := range r.Engagements(c.Calling.Identity) {
+		if other != &c.Call && other.Staged && other.Group {
+			r.woken = append(r.woken, other.Identifier)
+		}
 	}
 }
 

@@ -155,3 +155,14 @@ steps:
   - {send: TNCC-RELEASE req, to: $leaves}
   - {send: TNCC-RELEASE req, to: d}
   - {expect: TNCC-SETUP con, from: $caller}
+---
+scenario: A group call keeps no place for a member whose own emergency call has connected
+given: Ten users
+erratum: ppc-idle-members
+config:
+  groups: [{name: crew, ssi: 90, members: [a, b, d]}]
+steps:
+  - {send: TNCC-SETUP req, to: d, with: {called: 5, call_priority: 15, hook: true}}
+  - {send: TNCC-SETUP req, to: a, with: {called: 90, group: true, call_priority: 15}}
+  - {send: TNCC-COMPLETE req, to: e}
+  - {seen: OFFER-LATER, with: {members: {size: 0}}}

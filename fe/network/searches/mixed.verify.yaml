@@ -12,3 +12,16 @@ environment:
 followed:
   - after: {seen: TNCC-SETUP req, to: $caller.Agent}
     comes: [{seen: TNCC-SETUP con, from: $caller}, {seen: TNCC-RELEASE ind, from: $caller}, {seen: TNCC-RELEASE con, from: $caller}]
+---
+verify: Three calls compete in one SwMI with $channels channels
+given: Two SwMIs whose air is quick
+ref: [PPC-S1 4.2.2.2, PPC-S1 4.3.21]
+cases: [{channels: 1}, {channels: 2}]
+config:
+  swmis: [{name: north, channels: $channels, warning: 5s, default_pre_emptive: 14}, {name: south}]
+  groups: [{name: crew, ssi: 90, members: [ann, ben, cat]}]
+environment:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 4, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 90, group: true, call_priority: 14}}
+  - {send: TNCC-SETUP req, to: dan, with: {called: 2}}
+  - {send: TNCC-RELEASE req, to: {one_of: [ann, cat]}}

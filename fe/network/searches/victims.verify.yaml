@@ -105,4 +105,4 @@ environment:
   - {send: TNCC-SETUP req, to: cat, with: {called: 4, call_priority: 14}}
   - {send: TNCC-SETUP req, to: uma, with: {called: {one_of: [1-1-1, 1-1-4]}, call_priority: 15}}
 observers:
-  - {process: Never, watch: [{seen: TNCC-RELEASE ind, from: ann}, {seen: IMPENDING-PRE-EMPTION ind, from: ann}]}
+  - {process: Never, watch: [{seen: TNCC-RELEASE ind, from: ann}, {seen: TNCC-RELEASE ind, from: sam}, {seen: IMPENDING-PRE-EMPTION ind, from: ann}]}

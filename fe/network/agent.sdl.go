@@ -1444,11 +1444,11 @@ func (p *sdlAgentMachine) host() sdlAgentHost {
 type sdlAgentNoHost sdlimpl.NoHost
 
 func (h sdlAgentNoHost) ItsCall(data *sdlAgentData, identifier int) sdlAgentItsCall {
-	return sdlAgentItsCall(sdlimpl.NoHost(h).Enum(sdlAgentItsCall(0).Enum()))
+	return sdlAgentItsCall(sdlimpl.NoHost(h).With(&identifier).Enum(sdlAgentItsCall(0).Enum()))
 }
 
 func (h sdlAgentNoHost) SSPDUFor(data *sdlAgentData, pdu runtime.Signal, identifier int) sdlAgentSSPDUFor {
-	return sdlAgentSSPDUFor(sdlimpl.NoHost(h).Enum(sdlAgentSSPDUFor(0).Enum()))
+	return sdlAgentSSPDUFor(sdlimpl.NoHost(h).With(&pdu, &identifier).Enum(sdlAgentSSPDUFor(0).Enum()))
 }
 
 func (h sdlAgentNoHost) TheCurrentCallIs(data *sdlAgentData) sdlAgentTheCurrentCallIs {
@@ -1460,7 +1460,7 @@ func (h sdlAgentNoHost) AnsweredBy(data *sdlAgentData) sdlAgentAnsweredBy {
 }
 
 func (h sdlAgentNoHost) ThePDUIs(data *sdlAgentData, pdu runtime.Signal) sdlAgentThePDUIs {
-	return sdlAgentThePDUIs(sdlimpl.NoHost(h).Enum(sdlAgentThePDUIs(0).Enum()))
+	return sdlAgentThePDUIs(sdlimpl.NoHost(h).With(&pdu).Enum(sdlAgentThePDUIs(0).Enum()))
 }
 
 // sdlAgentProcess describes process Agent.

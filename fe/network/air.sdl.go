@@ -265,20 +265,24 @@ func (p *sdlAirMachine) host() sdlAirHost {
 type sdlAirNoHost sdlimpl.NoHost
 
 func (h sdlAirNoHost) UplinkPDU(data *sdlAirData, frameValue Uplink) sdlAirUplinkPDU {
-	return sdlAirUplinkPDU(sdlimpl.NoHost(h).Enum(sdlAirUplinkPDU(0).Enum()))
+	return sdlAirUplinkPDU(sdlimpl.NoHost(h).With(&frameValue).Enum(sdlAirUplinkPDU(0).Enum()))
 }
 
 func (h sdlAirNoHost) CallOpened(data *sdlAirData) bool { return sdlimpl.NoHost(h).Bool() }
 
-func (h sdlAirNoHost) NoteTheCall(data *sdlAirData, control runtime.PId) { sdlimpl.NoHost(h).Task() }
+func (h sdlAirNoHost) NoteTheCall(data *sdlAirData, control runtime.PId) {
+	sdlimpl.NoHost(h).With(&control).Task()
+}
 
 func (h sdlAirNoHost) EncodedFor(
 	data *sdlAirData, pdu runtime.Signal, receiver runtime.PId, group runtime.PId,
 ) sdlAirEncodedFor {
-	return sdlAirEncodedFor(sdlimpl.NoHost(h).Enum(sdlAirEncodedFor(0).Enum()))
+	return sdlAirEncodedFor(sdlimpl.NoHost(h).With(&pdu, &receiver, &group).Enum(sdlAirEncodedFor(0).Enum()))
 }
 
-func (h sdlAirNoHost) AddressTheFrame(data *sdlAirData, radio ss.Identity) { sdlimpl.NoHost(h).Task() }
+func (h sdlAirNoHost) AddressTheFrame(data *sdlAirData, radio ss.Identity) {
+	sdlimpl.NoHost(h).With(&radio).Task()
+}
 
 // sdlAirProcess describes process Air.
 var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{

@@ -3183,7 +3183,7 @@ func (p *sdlCallMachine) host() sdlCallHost {
 type sdlCallNoHost sdlimpl.NoHost
 
 func (h sdlCallNoHost) EngageTheCaller(data *sdlCallData, request cmce.USetup) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&request).Task()
 }
 
 func (h sdlCallNoHost) InterceptedForADispatcher(data *sdlCallData) bool {
@@ -3199,13 +3199,13 @@ func (h sdlCallNoHost) ForwardedAtOnce(data *sdlCallData) sdlCallForwardedAtOnce
 }
 
 func (h sdlCallNoHost) LookUpWhereTo(data *sdlCallData, service sdlForwarding) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&service).Task()
 }
 
 func (h sdlCallNoHost) LinkToTheHomeOfTheGroup(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) TakeOverTheSetUp(data *sdlCallData, setup isi.ISISetup) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&setup).Task()
 }
 
 func (h sdlCallNoHost) FindTheCalledParties(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3221,51 +3221,55 @@ func (h sdlCallNoHost) MoveTheIdentityOutOfInform(data *sdlCallData) { sdlimpl.N
 func (h sdlCallNoHost) LinkToTheCalledUsers(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty]) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&talker).Task()
 }
 
 func (h sdlCallNoHost) LiftTheInterception(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
-	return sdlCallAnswer(sdlimpl.NoHost(h).Enum(sdlCallAnswer(0).Enum()))
+	return sdlCallAnswer(sdlimpl.NoHost(h).With(&pdu, &from).Enum(sdlCallAnswer(0).Enum()))
 }
 
-func (h sdlCallNoHost) IdentifyTheUser(data *sdlCallData, from runtime.PId) { sdlimpl.NoHost(h).Task() }
+func (h sdlCallNoHost) IdentifyTheUser(data *sdlCallData, from runtime.PId) {
+	sdlimpl.NoHost(h).With(&from).Task()
+}
 
 func (h sdlCallNoHost) LetThoseGoWhoAreNoLongerToCome(data *sdlCallData, members []ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&members).Task()
 }
 
 func (h sdlCallNoHost) StillToBeOfferedIt(data *sdlCallData, member runtime.PId) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&member).Bool()
 }
 
 func (h sdlCallNoHost) StillFree(data *sdlCallData, member ss.Identity) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&member).Bool()
 }
 
-func (h sdlCallNoHost) AddTheMember(data *sdlCallData, member ss.Identity) { sdlimpl.NoHost(h).Task() }
+func (h sdlCallNoHost) AddTheMember(data *sdlCallData, member ss.Identity) {
+	sdlimpl.NoHost(h).With(&member).Task()
+}
 
 func (h sdlCallNoHost) APeerAlready(data *sdlCallData, peer ss.MNI) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&peer).Bool()
 }
 
 func (h sdlCallNoHost) TheMemberIs(data *sdlCallData, member ss.Identity) sdlCallTheMemberIs {
-	return sdlCallTheMemberIs(sdlimpl.NoHost(h).Enum(sdlCallTheMemberIs(0).Enum()))
+	return sdlCallTheMemberIs(sdlimpl.NoHost(h).With(&member).Enum(sdlCallTheMemberIs(0).Enum()))
 }
 
 func (h sdlCallNoHost) WorkOutTheGrant(data *sdlCallData, party runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&party).Task()
 }
 
 func (h sdlCallNoHost) TurnToTheIntendedParty(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans {
-	return sdlCallReleaseMeans(sdlimpl.NoHost(h).Enum(sdlCallReleaseMeans(0).Enum()))
+	return sdlCallReleaseMeans(sdlimpl.NoHost(h).With(&address).Enum(sdlCallReleaseMeans(0).Enum()))
 }
 
 func (h sdlCallNoHost) SeeWhetherTheMemberMayEnterAnotherCall(data *sdlCallData, member runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&member).Task()
 }
 
 func (h sdlCallNoHost) GiveUpWhatTheSetUpHolds(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3277,25 +3281,25 @@ func (h sdlCallNoHost) LookUpTheForwarding(data *sdlCallData) { sdlimpl.NoHost(h
 func (h sdlCallNoHost) DisconnectionMeans(
 	data *sdlCallData, pdu cmce.UDisconnect, from runtime.PId,
 ) sdlCallDisconnectionMeans {
-	return sdlCallDisconnectionMeans(sdlimpl.NoHost(h).Enum(sdlCallDisconnectionMeans(0).Enum()))
+	return sdlCallDisconnectionMeans(sdlimpl.NoHost(h).With(&pdu, &from).Enum(sdlCallDisconnectionMeans(0).Enum()))
 }
 
 func (h sdlCallNoHost) PutFirstAmongTheParties(data *sdlCallData, party runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&party).Task()
 }
 
 func (h sdlCallNoHost) ForwardedIfNotReached(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
 
 func (h sdlCallNoHost) TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&link).Bool()
 }
 
 func (h sdlCallNoHost) NoteThePriorityThatItHasThere(data *sdlCallData, priorityValue int) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&priorityValue).Task()
 }
 
 func (h sdlCallNoHost) NoticesRead(data *sdlCallData, link isi.Link, facility []isi.Bits) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&link, &facility).Bool()
 }
 
 func (h sdlCallNoHost) MembersHereMayStillEnterLate(data *sdlCallData) bool {
@@ -3305,11 +3309,11 @@ func (h sdlCallNoHost) MembersHereMayStillEnterLate(data *sdlCallData) bool {
 func (h sdlCallNoHost) NameTheCauseOfTheTimeOut(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&pdu, &address).Task()
 }
 
 func (h sdlCallNoHost) ShortenTheWarning(data *sdlCallData, left time.Duration) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&left).Task()
 }
 
 func (h sdlCallNoHost) ForgetTheCalledSide(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3331,7 +3335,7 @@ func (h sdlCallNoHost) CloseTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task(
 func (h sdlCallNoHost) DescribeTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) NoteTheFooting(data *sdlCallData, footing sdlFooting) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&footing).Task()
 }
 
 func (h sdlCallNoHost) FindThePreviousCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3342,7 +3346,9 @@ func (h sdlCallNoHost) ForwardTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Tas
 
 func (h sdlCallNoHost) BringTheOfferUpToDate(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
-func (h sdlCallNoHost) LinkToTheSwMI(data *sdlCallData, peer ss.MNI) { sdlimpl.NoHost(h).Task() }
+func (h sdlCallNoHost) LinkToTheSwMI(data *sdlCallData, peer ss.MNI) {
+	sdlimpl.NoHost(h).With(&peer).Task()
+}
 
 func (h sdlCallNoHost) PutTheTalkerInTheOffer(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -3351,15 +3357,17 @@ func (h sdlCallNoHost) WayToTheCaller(data *sdlCallData) sdlCallWayToTheCaller {
 }
 
 func (h sdlCallNoHost) RemoveTheMember(data *sdlCallData, member runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&member).Task()
 }
 
 func (h sdlCallNoHost) ListTheCallsThatCanGoOn(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
-func (h sdlCallNoHost) FindTheUser(data *sdlCallData, identity ss.Identity) { sdlimpl.NoHost(h).Task() }
+func (h sdlCallNoHost) FindTheUser(data *sdlCallData, identity ss.Identity) {
+	sdlimpl.NoHost(h).With(&identity).Task()
+}
 
 func (h sdlCallNoHost) ThePartyIs(data *sdlCallData, party runtime.PId, interrupted runtime.PId) sdlCallThePartyIs {
-	return sdlCallThePartyIs(sdlimpl.NoHost(h).Enum(sdlCallThePartyIs(0).Enum()))
+	return sdlCallThePartyIs(sdlimpl.NoHost(h).With(&party, &interrupted).Enum(sdlCallThePartyIs(0).Enum()))
 }
 
 func (h sdlCallNoHost) SSTPIIsToJoin(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }

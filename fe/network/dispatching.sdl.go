@@ -162,7 +162,7 @@ func (p *sdlDispatchingMachine) host() sdlDispatchingHost {
 type sdlDispatchingNoHost sdlimpl.NoHost
 
 func (h sdlDispatchingNoHost) TheCallerIsWithADispatcher(data *sdlDispatchingData, callerValue ss.Identity) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&callerValue).Bool()
 }
 
 // sdlDispatchingProcess describes process Dispatching.

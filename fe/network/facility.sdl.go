@@ -454,47 +454,47 @@ func (p *sdlFacilityMachine) host() sdlFacilityHost {
 type sdlFacilityNoHost sdlimpl.NoHost
 
 func (h sdlFacilityNoHost) ReadTheRouteing(data *sdlFacilityData, carrier cmce.UFacility, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&carrier, &user).Task()
 }
 
 func (h sdlFacilityNoHost) MessageOpened(data *sdlFacilityData, message isi.ANFIsissPDU) sdlFacilityMessageOpened {
-	return sdlFacilityMessageOpened(sdlimpl.NoHost(h).Enum(sdlFacilityMessageOpened(0).Enum()))
+	return sdlFacilityMessageOpened(sdlimpl.NoHost(h).With(&message).Enum(sdlFacilityMessageOpened(0).Enum()))
 }
 
 func (h sdlFacilityNoHost) ToBeRefused(data *sdlFacilityData, pdu runtime.Signal, message isi.ANFIsissPDU) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&pdu, &message).Bool()
 }
 
 func (h sdlFacilityNoHost) ConcernsTPI(data *sdlFacilityData, failure runtime.Signal) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&failure).Bool()
 }
 
 func (h sdlFacilityNoHost) WordTheRejection(data *sdlFacilityData, failure runtime.Signal) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&failure).Task()
 }
 
 func (h sdlFacilityNoHost) ReportsAStoredChange(data *sdlFacilityData, pdu runtime.Signal) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&pdu).Bool()
 }
 
 func (h sdlFacilityNoHost) LocateTheReceivers(
 	data *sdlFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId,
 ) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&pdu, &from, &to).Task()
 }
 
 func (h sdlFacilityNoHost) EntityToServe(data *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToServe {
-	return sdlFacilityEntityToServe(sdlimpl.NoHost(h).Enum(sdlFacilityEntityToServe(0).Enum()))
+	return sdlFacilityEntityToServe(sdlimpl.NoHost(h).With(&pdu).Enum(sdlFacilityEntityToServe(0).Enum()))
 }
 
 func (h sdlFacilityNoHost) EntityToDeliver(data *sdlFacilityData, pdu runtime.Signal) sdlFacilityEntityToDeliver {
-	return sdlFacilityEntityToDeliver(sdlimpl.NoHost(h).Enum(sdlFacilityEntityToDeliver(0).Enum()))
+	return sdlFacilityEntityToDeliver(sdlimpl.NoHost(h).With(&pdu).Enum(sdlFacilityEntityToDeliver(0).Enum()))
 }
 
 func (h sdlFacilityNoHost) LinkedToThatSwMI(
 	data *sdlFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId,
 ) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&pdu, &from, &to).Bool()
 }
 
 // sdlFacilityProcess describes process Facility.

@@ -191,10 +191,12 @@ func (p *sdlISIMachine) host() sdlISIHost {
 type sdlISINoHost sdlimpl.NoHost
 
 func (h sdlISINoHost) Destination(data *sdlISIData, message runtime.Signal) sdlISIDestination {
-	return sdlISIDestination(sdlimpl.NoHost(h).Enum(sdlISIDestination(0).Enum()))
+	return sdlISIDestination(sdlimpl.NoHost(h).With(&message).Enum(sdlISIDestination(0).Enum()))
 }
 
-func (h sdlISINoHost) NoteTheCall(data *sdlISIData, control runtime.PId) { sdlimpl.NoHost(h).Task() }
+func (h sdlISINoHost) NoteTheCall(data *sdlISIData, control runtime.PId) {
+	sdlimpl.NoHost(h).With(&control).Task()
+}
 
 // sdlISIProcess describes process ISI.
 var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{

@@ -183,15 +183,15 @@ func (p *sdlLateEntryMachine) host() sdlLateEntryHost {
 type sdlLateEntryNoHost sdlimpl.NoHost
 
 func (h sdlLateEntryNoHost) FindTheHighestCallToEnter(data *sdlLateEntryData, user ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&user).Task()
 }
 
 func (h sdlLateEntryNoHost) ListTheGroupsOfWhichOnlyTheHomeKnows(data *sdlLateEntryData, users []ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&users).Task()
 }
 
 func (h sdlLateEntryNoHost) FindTheCallOfTheGroup(data *sdlLateEntryData, group ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&group).Task()
 }
 
 // sdlLateEntryProcess describes process Late Entry.

@@ -181,11 +181,11 @@ func (p *sdlModemMachine) host() sdlModemHost {
 type sdlModemNoHost sdlimpl.NoHost
 
 func (h sdlModemNoHost) DownlinkPDU(data *sdlModemData, frameValue Downlink) sdlModemDownlinkPDU {
-	return sdlModemDownlinkPDU(sdlimpl.NoHost(h).Enum(sdlModemDownlinkPDU(0).Enum()))
+	return sdlModemDownlinkPDU(sdlimpl.NoHost(h).With(&frameValue).Enum(sdlModemDownlinkPDU(0).Enum()))
 }
 
 func (h sdlModemNoHost) Encoded(data *sdlModemData, pdu runtime.Signal) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&pdu).Bool()
 }
 
 // sdlModemProcess describes process Modem.

@@ -353,33 +353,35 @@ type sdlProfilesNoHost sdlimpl.NoHost
 func (h sdlProfilesNoHost) PartInTheMigration(
 	data *sdlProfilesData, subscriber ss.Identity,
 ) sdlProfilesPartInTheMigration {
-	return sdlProfilesPartInTheMigration(sdlimpl.NoHost(h).Enum(sdlProfilesPartInTheMigration(0).Enum()))
+	return sdlProfilesPartInTheMigration(
+		sdlimpl.NoHost(h).With(&subscriber).Enum(sdlProfilesPartInTheMigration(0).Enum()),
+	)
 }
 
 func (h sdlProfilesNoHost) FindThoseAbroad(data *sdlProfilesData, rangeValue bool, subscribers []ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&rangeValue, &subscribers).Task()
 }
 
 func (h sdlProfilesNoHost) FromWhereTheUserIsRegistered(
 	data *sdlProfilesData, link isi.Link, subscriber ss.Identity,
 ) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&link, &subscriber).Bool()
 }
 
 func (h sdlProfilesNoHost) StoreTheProfile(data *sdlProfilesData, update isi.PriorityProfileUpdate) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&update).Task()
 }
 
 func (h sdlProfilesNoHost) AddressTheUser(data *sdlProfilesData, subscriber ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&subscriber).Task()
 }
 
 func (h sdlProfilesNoHost) WordTheSilence(data *sdlProfilesData, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&user).Task()
 }
 
 func (h sdlProfilesNoHost) FetchTheProfile(data *sdlProfilesData, user runtime.PId) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&user).Task()
 }
 
 // sdlProfilesProcess describes process Profiles.

@@ -130,7 +130,7 @@ type sdlProtocolControlNoHost sdlimpl.NoHost
 func (h sdlProtocolControlNoHost) CallFound(
 	data *sdlProtocolControlData, pdu runtime.Signal, receiver runtime.PId,
 ) bool {
-	return sdlimpl.NoHost(h).Bool()
+	return sdlimpl.NoHost(h).With(&pdu, &receiver).Bool()
 }
 
 // sdlProtocolControlProcess describes process Protocol Control.

@@ -199,13 +199,13 @@ type sdlRadioFacilityNoHost sdlimpl.NoHost
 func (h sdlRadioFacilityNoHost) WriteTheRouteing(
 	data *sdlRadioFacilityData, pdu runtime.Signal, from runtime.PId, to runtime.PId,
 ) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&pdu, &from, &to).Task()
 }
 
 func (h sdlRadioFacilityNoHost) EntityFor(
 	data *sdlRadioFacilityData, pdu runtime.Signal, address runtime.PId,
 ) sdlRadioFacilityEntityFor {
-	return sdlRadioFacilityEntityFor(sdlimpl.NoHost(h).Enum(sdlRadioFacilityEntityFor(0).Enum()))
+	return sdlRadioFacilityEntityFor(sdlimpl.NoHost(h).With(&pdu, &address).Enum(sdlRadioFacilityEntityFor(0).Enum()))
 }
 
 // sdlRadioFacilityProcess describes process Radio Facility.

@@ -253,7 +253,7 @@ func (p *sdlSubscriptionsMachine) host() sdlSubscriptionsHost {
 type sdlSubscriptionsNoHost sdlimpl.NoHost
 
 func (h sdlSubscriptionsNoHost) FetchTheSubscription(data *sdlSubscriptionsData, subscriber ss.Identity) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&subscriber).Task()
 }
 
 // sdlSubscriptionsProcess describes process Subscriptions.

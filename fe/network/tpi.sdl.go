@@ -394,7 +394,7 @@ func (h sdlTPICoordinationNoHost) PutTheQuestionAsEvents(data *sdlTPICoordinatio
 }
 
 func (h sdlTPICoordinationNoHost) WordTheMessage(data *sdlTPICoordinationData, elements runtime.Signal) {
-	sdlimpl.NoHost(h).Task()
+	sdlimpl.NoHost(h).With(&elements).Task()
 }
 
 func (h sdlTPICoordinationNoHost) GatherTheAnswer(data *sdlTPICoordinationData) {

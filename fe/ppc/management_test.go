@@ -202,3 +202,29 @@ func ExampleNewFE25Host() {
 	}
 	// Output: INTERROGATE from 262-1-101 to 262-1
 }
+
+// erratum: priority-assign-ack-identity
+func TestOnlyAcceptancesOfTheSameActionCountAsDelivery(t *testing.T) {
+	speech := []ppc.Assignment{{BasicService: priority.BasicServiceSpeech, Priority: 12}}
+	data := []ppc.Assignment{{BasicService: priority.BasicServiceData, Priority: 13}}
+	for _, c := range []struct {
+		name    string
+		first   ppc.AssignAck
+		pending bool
+	}{
+		{"an acceptance", ppc.AssignAck{Activated: true, Assignments: speech}, false},
+		{"a refusal", ppc.AssignAck{Activated: true, Assignments: speech, Result: priority.DefinitionResultFailed}, true},
+		{"the answer to a deactivation", ppc.AssignAck{Assignments: speech}, true},
+	} {
+		h := newHomeSwMI(101)
+		h.ask(t, atHome(1).PId(), &ppc.Define{
+			Subscribers: []ss.Identity{101}, Activated: true, Deliver: true, Acknowledge: true,
+			Definitions: []ppc.Definition{{BasicService: priority.BasicServiceSpeech, Priority: 12}, {BasicService: priority.BasicServiceData, Priority: 13}},
+		})
+		h.ask(t, atHome(101).PId(), &c.first)
+		h.ask(t, atHome(101).PId(), &ppc.AssignAck{Activated: true, Assignments: data})
+		if pending := h.store.MemoryStore[atHome(101)].Undelivered; pending != c.pending {
+			t.Errorf("after %s for speech and an acceptance for data, pending is %v", c.name, pending)
+		}
+	}
+}

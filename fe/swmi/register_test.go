@@ -130,3 +130,24 @@ func TestResize(t *testing.T) {
 		t.Error("the channel that is left has not been passed on")
 	}
 }
+
+// erratum: ppc-two-claimants
+func TestAPromisedChannelIsDefendedByItsClaimantsLatestValue(t *testing.T) {
+	r := swmi.NewRegister(1)
+	r.Seize(open(t, r, 0))
+	claimant := open(t, r, 12)
+	r.Claim(claimant, 12, 0)
+	r.Update(swmi.Call{Identifier: claimant, Priority: 12, Retention: 14})
+	if victim := r.Claim(open(t, r, 13), 13, 0); victim != nil {
+		t.Error("level 13 took over the promise to a call with the retention value 14")
+	}
+}
+
+func TestACallThatAwaitsAFreeUserIsWokenAtOnce(t *testing.T) {
+	r := swmi.NewRegister(1)
+	call := open(t, r, 0)
+	r.Await(call, ss.TSI(1, 1, 101))
+	if woken := r.Woken(); !slices.Equal(woken, []int{call}) {
+		t.Errorf("woken: %v", woken)
+	}
+}

@@ -14,7 +14,7 @@ cases: [{duplex: true, mode: duplex}, {duplex: false, mode: simplex}]
 steps:
   - {send: TNCC-SETUP req, to: ann, with: {called: 2, call_priority: 12, hook: true, duplex: $duplex}}
   - {seen: D-ALERT, with: {simplex_duplex_selection: $mode}}
-  - {seen: U-ALERT, to: PPC CC_FE_21}
+  - {seen: U-ALERT, from: ben's address, to: PPC CC_FE_21}
 ---
 scenario: What all listeners of a group call hear goes to the group's address
 given: A cell with a crew
@@ -158,6 +158,7 @@ ref: TPI 5.6.3
 steps:
   - {send: CAD AUTHORIZE, to: north, with: {caller: 1}}
   - {expect: TNCC-RELEASE ind, from: desk, with: {call_identifier: 1, cause: SS-specific}}
+  - {seen: CALL-ENDED, to: PC CC_FE_21, with: {call_identifier: 1}}
   - {instances: 0, of: TPI Coordination}
   - {timer: Set-up time, of: Call, left: 60s}
   - {send: TNCC-SETUP res, to: ben}

@@ -54,7 +54,7 @@ steps:
   - {send: TNCC-TX-CEASE req, to: ann}
   - {send: TNCC-RELEASE req, to: cat}
   - {expect: TNCC-SETUP ind, from: cat, with: {grant: not granted}}
-  - {never: INFORM ind, with: {name: Ann}}
+  - {seen: D-SETUP, to: cat, with: {facility: []}}
 ---
 scenario: One who is connected to the call by calling the group gets its first talker in the grant, and not in INFORM
 given: Named members, of whom Cat and Sam are busy

@@ -315,7 +315,7 @@ steps:
       - {send: LINK-LATE, to: north.Call, with: {peer: 1-3}}
       - {send: ADMIT, to: north.Call, with: {user: 1-3-7, at: 1-3}}
   - {discard: [ENTER-LATE, LINK-LATE], times: 0}
-  - never: ADMITTED
+  - {lost: ADMITTED, times: 0}
   - {state: Deciding, of: Call}
 ---
 scenario: A call that has ended is no longer the one that another SwMI's signals reach
@@ -326,3 +326,30 @@ steps:
   - {send: ISI-SETUP, to: north, with: {link: {from: 1-2, to: 1-1, call: 268451841}, calling: {identity: 1-1-1}, called: 1-2-91, service: {communication: multipoint}}}
   - never: TNCC-SETUP ind
   - {instances: 0, of: Call}
+---
+scenario: A SwMI that asks after a group with no call is not brought into another's
+given: The north between two others
+erratum: network-late-entry
+steps:
+  - {send: TNCC-SETUP req, to: ben, with: {called: 3}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true}}
+  - {send: TNCC-RELEASE req, to: ben}
+  - {send: ISI-LATE ENTRY, to: north, with: {link: &link {from: 1-2, to: 1-1}, group: 1-1-99}}
+  - never: LINK-LATE
+  - {send: ISI-LATE ENTRY, to: north, with: {link: *link, group: 1-1-90}}
+  - {send: ISI-LATE ENTRY, to: north, with: {link: *link, group: 1-1-99}}
+  - never: LINK-LATE
+---
+scenario: A member who was to be offered a group call later, and no longer is, is free for other calls
+given: The north between two others
+erratum: ppc-idle-members
+config:
+  groups: [{name: crew, ssi: 90, members: [ann, ben, eve]}]
+  swmis: [{name: north, warning: 5s}, {name: south, elsewhere: true}, {name: east, elsewhere: true}]
+steps:
+  - {send: TNCC-SETUP req, to: eve, with: {called: 3}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true, call_priority: 15}}
+  - {send: OFFER-LATER, to: "north.Call#2", with: {members: [1-1-9]}}
+  - never: RESOURCE-FREED
+  - {send: OFFER-LATER, to: "north.Call#2", with: {members: []}}
+  - {seen: RESOURCE-FREED, to: "north.Call#1"}

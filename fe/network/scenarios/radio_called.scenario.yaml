@@ -15,6 +15,7 @@ config: {radios: [{name: ann, ssi: 1, holds: true}]}
 steps:
   - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 2, call_priority: 14}}
   - any_order: [{expect: TNCC-SETUP ind}, {expect: UPLINK}, {expect: UPLINK}]
+  - {seen: CALL-ENDED, to: PC CCA_FE_1, with: {call_identifier: 1}}
   - {seen: U-TX CEASED, with: {call_identifier: 1}}
   - {send: D-CONNECT ACKNOWLEDGE, to: ann.Agent, with: {call_identifier: 2}}
   - expect: TNCC-COMPLETE con
@@ -236,6 +237,7 @@ steps:
   - expect: TNCC-SETUP ind
   - {send: TNCC-SETUP req, to: ann, with: {called: 2}}
   - expect: [TNCC-RELEASE ind, UPLINK, UPLINK]
+  - seen: [U-DISCONNECT, TNCC-RELEASE ind]
   - {send: D-CALL PROCEEDING, to: ann.Agent, with: {call_identifier: 2}}
   - {send: TNCC-SETUP res, to: ann}
   - {state: Calling, of: Agent}
@@ -331,3 +333,43 @@ steps:
   - {state: Idle, of: Agent}
   - {send: TNCC-SETUP req, to: ann, with: {called: 2}}
   - expect: UPLINK
+---
+scenario: The called user's warning reaches FE5 and then the agent, and the present call goes on
+given: Ann has made call 1
+ref: PPC 5.2.8
+steps:
+  - {send: D-INFO, to: ann.Agent, with: {facility: [IMPENDING-PRE-EMPTION]}}
+  - {expect: IMPENDING-PRE-EMPTION ind, from: PPC FE5}
+  - {seen: IMPENDING-PRE-EMPTION, to: PPC FE5}
+  - {seen: IMPENDING-PRE-EMPTION, to: PPC CCA_FE_5}
+  - {state: Active, of: Agent}
+---
+scenario: A group call that was diverted to a dispatcher is left as an individual one
+given: A radio alone
+unlisted: ignore
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true}}
+  - {send: D-CALL PROCEEDING, to: ann.Agent, with: {call_identifier: 1}}
+  - {send: D-CONNECT, to: ann.Agent, with: {call_identifier: 1, call_ownership: false}}
+  - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 2, call_priority: 14}}
+  - {seen: TNCC-SETUP res, with: {previous_call: 1}}
+---
+scenario: A call that took the user and is not yet connected is not kept during an emergency
+given: Ann has made call 1
+erratum: ppc-forsaken-call
+unlisted: ignore
+steps:
+  - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 2, call_priority: 14}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 3, call_priority: 15}}
+  - {expect: TNCC-RELEASE con, with: {call_identifier: 2}}
+---
+scenario: A user hears of the pre-emption of each call that it has accepted
+given: A radio alone
+ref: PPC 5.2.11
+steps:
+  - repeat: 2
+    steps:
+      - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 1}}
+      - expect: [TNCC-SETUP ind, UPLINK]
+      - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 1, disconnect_cause: pre-emptive use of resource}}
+      - {expect: TNCC-RELEASE ind, from: PPC CCA_FE_8}

@@ -58,8 +58,9 @@ steps:
 scenario: A request that the SwMI does not answer is given up after 60 s, and a late answer is cleared
 given: A radio alone
 ref: AI table 14.3
+cases: [{priority: 0}, {priority: 15}]
 steps:
-  - {send: TNCC-SETUP req, to: ann, with: {called: 2}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 2, call_priority: $priority}}
   - expect: UPLINK
   - wait: 59s
   - wait: 1s
@@ -68,7 +69,7 @@ steps:
   - expect: UPLINK
   - {seen: U-DISCONNECT, with: {call_identifier: 7, disconnect_cause: timer expiry}}
   - {state: Idle, of: Agent}
-  - {send: TNCC-SETUP req, to: ann, with: {called: 2}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 2, call_priority: $priority}}
   - expect: UPLINK
 ---
 scenario: Until the SwMI has named the call, all else waits
@@ -82,6 +83,7 @@ steps:
   - {expect: TNCC-RELEASE con, with: {call_identifier: 2, cause: unknown}}
   - expect: UPLINK
   - {seen: U-DISCONNECT, with: {call_identifier: 2, disconnect_cause: unknown}}
+  - seen: TNCC-RELEASE con
   - {timer: T303, of: Agent, running: false}
 ---
 scenario: A refusal that names no call ends the request and its timer
@@ -119,6 +121,8 @@ steps:
   - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 9}}
   - {send: D-CONNECT ACKNOWLEDGE, to: ann.Agent, with: {call_identifier: 9}}
   - {send: TNCC-SETUP res, to: ann}
+  - {send: D-ALERT, to: ann.Agent, with: {call_identifier: 1}}
+  - expect: TNCC-ALERT ind
   - {send: D-CALL PROCEEDING, to: ann.Agent, with: {call_identifier: 9}}
   - expect: UPLINK
   - {send: TNCC-TX-CEASE req, to: ann}
@@ -134,6 +138,7 @@ steps:
   - {expect: TNCC-RELEASE con, with: {call_identifier: 1, cause: user request}}
   - any_order: [{expect: UPLINK}, {expect: TNCC-SETUP con, with: {call_identifier: 2}}]
   - {seen: U-DISCONNECT, with: {call_identifier: 1, disconnect_cause: user request}}
+  - {seen: TNCC-RELEASE con, note: The SwMI is told before the user.}
   - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 2}}
   - expect: TNCC-RELEASE ind
   - {state: Idle, of: Agent}

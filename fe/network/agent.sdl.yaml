@@ -101,7 +101,7 @@ states:
             answers:
               true:
                 - assign: [deferred = in, deferred_for = sender, deferred_floor = absent]
-                - nextstate: "-"
+                - {nextstate: "-", excuse: {next state: A caller who is not connected is in Calling.}}
               false: []
           - decision: Free to take it
             note: A call of the radio's own that is not yet connected may have crossed this one, unknown to the SwMI.
@@ -165,10 +165,10 @@ states:
               kept:
                 - assign: kept = Radio_call{}
                 - {output: TNCC-RELEASE con, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause}}
-                - nextstate: "-"
+                - {nextstate: "-", excuse: {next state: A call is kept only while the user's own is in Calling.}}
               deferred:
                 - assign: deferred = absent
-                - nextstate: "-"
+                - {nextstate: "-", excuse: {next state: A call is deferred only while the user's own is in Calling.}}
               current: [{join: RELEASED}]
           - {output: TNCC-RELEASE ind, with: {call_identifier: in.call_identifier, cause: in.disconnect_cause, notification: in.notification_indicator}}
           - nextstate: "-"
@@ -359,7 +359,7 @@ connectors:
                     note: A group call must not outlive its owner, even if the new call ends before it has been pre-empted.
                     with: {call_identifier: current.identifier, disconnect_cause: pre_emptive_use_of_resource}
       - assign: [current = offer, "offer = Radio_call{}", connected = false]
-      - call: Leave the kept call
+      - {call: Leave the kept call, excuse: {left out: "A call is kept only during an emergency's set-up, from which no call takes the user."}}
       - call: Turn down the deferred call
       - output: CALL-STARTED
       - decision: Answered by

@@ -746,7 +746,7 @@ states:
 connectors:
   - connector: TRY-AGAIN
     do:
-      - reset: No-reply time
+      - {reset: No-reply time, excuse: {left out: "It runs only while the call is on offer, and such a call comes here by DROP-THE-LEG."}}
       - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}
       - task: Give up what the set-up holds
       - call: Wake the others

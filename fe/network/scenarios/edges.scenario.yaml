@@ -91,9 +91,13 @@ steps:
 scenario: A definition that is not delivered awaits no acknowledgement
 given: A desk that manages a crew
 steps:
-  - {send: ppc.DEFINE req, to: desk, with: {subscribers: [1], activated: true, definitions: [{priority: 13}], acknowledge: true}}
+  - send: ppc.DEFINE
+    note: No radio can encode it so.
+    to: north.PPC FE21
+    from: 0x1004001000009
+    with: {subscribers: [1], activated: true, definitions: [{priority: 13}], acknowledge: true}
   - {send: ppc.INTERROGATE req, to: desk.PPC FE3, with: {subscribers: [1]}}
-  - {expect: INTERROGATE-ACK con, with: {result: accepted, deliver: false, acknowledge: false}}
+  - {seen: ppc.INTERROGATE ACK, from: north.PPC FE21, with: {result: accepted, deliver: false, acknowledge: false}}
 ---
 scenario: A name that has been replaced is no longer found
 given: A desk that manages a crew

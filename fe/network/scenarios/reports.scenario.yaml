@@ -61,9 +61,15 @@ steps:
 scenario: A definition for a range sends the profile of each visitor within it
 given: The home alone
 erratum: network-priority-profile
+config:
+  radios:
+    - {name: dispatcher, ssi: 1, authorized: true}
+    - {name: vera, ssi: 101, at: south, elsewhere: true, ppc: {level: 13}}
+    - {name: val, ssi: 102, at: south, elsewhere: true}
+    - {name: vince, ssi: 103, at: south, elsewhere: true}
 steps:
-  - {send: ppc.DEFINE req, to: dispatcher, with: {range: true, subscribers: [100, 110], activated: true, definitions: [{priority: 14}]}}
-  - {expect: PRIORITY PROFILE UPDATE, times: 2}
+  - {send: ppc.DEFINE req, to: dispatcher, with: {range: true, subscribers: [101, 103], activated: true, definitions: [{priority: 14}]}}
+  - {expect: PRIORITY PROFILE UPDATE, times: 3}
   - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [1, 102], activated: true, definitions: [{priority: 13}]}}
   - {never: PRIORITY PROFILE UPDATE, with: {user: 1-1-101}}
 ---

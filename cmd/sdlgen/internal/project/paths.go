@@ -60,6 +60,8 @@ func expand(path string) (selection, error) {
 		return selection{scenarios: []string{root}}, nil
 	case strings.HasSuffix(root, scenariofile.SearchSuffix):
 		return selection{searches: []string{root}}, nil
+	case slices.Contains([]string{".pr", ".asn", ".asn1"}, strings.ToLower(filepath.Ext(root))):
+		return s, fmt.Errorf("%s: SDL/PR and ASN.1 are read by \"sdlgen import\" alone; give the folder that it writes", path)
 	}
 	return s, fmt.Errorf("%s: a model's name ends in %s and a scenario's in %s; a search's in %s", path, sdl.Suffix, scenariofile.Suffix, scenariofile.SearchSuffix)
 }

@@ -2,10 +2,14 @@ package importer
 
 import (
 	"cmp"
+	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/sdlgen/cmd/sdlgen/internal/sdlpr/syntax"
+	"example.com/sdlgen/internal/yamlfile"
 	"example.com/sdlgen/sdl"
 )
 
@@ -109,8 +113,31 @@ func (s *scope) word(name syntax.Name, want *sort) value {
 	case "plus_infinity", "minus_infinity":
 		refuse(name.Pos, "an infinite real", "use the largest value of its range")
 	}
-	fail(name.Pos, "unknown name %q", name.Text)
+	fail(name.Pos, "unknown name %q%s", name.Text, s.literalHint(name))
 	return value{}
+}
+
+// literalHint gives the end of the message for an unknown name: the literal that was perhaps meant.
+func (s *scope) literalHint(name syntax.Name) string {
+	var known []string
+	for ; s != nil; s = s.parent {
+		for _, visible := range append([]*scope{s}, s.uses...) {
+			for key, t := range visible.literals {
+				if l := t.literals[key]; l != nil {
+					known = append(known, l.name)
+				}
+			}
+		}
+	}
+	slices.Sort(known)
+	for n, written := range known {
+		known[n] = strings.ReplaceAll(written, "-", "_")
+		// In SDL a hyphen is a minus, so the name has ended there.
+		if first, _, cut := strings.Cut(written, "-"); cut && strings.EqualFold(first, name.Text) {
+			return fmt.Sprintf("; ASN.1's %s is written %s here", written, known[n])
+		}
+	}
+	return yamlfile.DidYouMean(name.Text, known)
 }
 
 // needsHint reports whether only its place can give e a sort.

@@ -105,6 +105,8 @@ var refusals = []struct{ pr, asn, want string }{
 	{pr: inProcess("dcl n Integer;", "\n  task n := true;"), want: "m.pr:6:8: n needs type int, but true has type bool"},
 	{pr: inProcess("dcl n Integer;", "decision n; (1:3):\n(3): else: enddecision;"), want: `m.pr:6:1: answers "1..3" and "3" overlap`},
 	{pr: inProcess("dcl b B;", "decision b; (true): enddecision;"), asn: module("B ::= BOOLEAN"), want: "m.pr:5:1: the answers leave a gap"},
+	{pr: inProcess("dcl v V;", "task v := grantd;"), asn: module("V ::= ENUMERATED {granted}"), want: `m.pr:5:11: unknown name "grantd"; did you mean "granted"?`},
+	{pr: inProcess("dcl v V;", "task v := shut-out;"), asn: module("V ::= ENUMERATED {shut-out}"), want: `m.pr:5:11: unknown name "shut"; ASN.1's shut-out is written shut_out here`},
 	{pr: inProcess("dcl b A := a;", ""), asn: module("A ::= INTEGER (0..1) a A ::= 2"), want: "m.asn:2:22: a needs a value in the range 0..1"},
 	{pr: "system s; block b referenced; endsystem;", want: `m.pr:1:17: block "b" is referenced, and defined in none of the files`},
 	{pr: "signal a; process p; state c; substructure start; nextstate i; state i; input a; stop; endsubstructure; start; nextstate c; state c;\ninput a; stop; endprocess;",

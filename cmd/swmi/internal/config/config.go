@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"reflect"
 	"strings"
 	"time"
 
@@ -95,10 +96,14 @@ func explainJSON(path string, text []byte, err error) error {
 		return fmt.Errorf("%s:%d: %w", path, lineAt(text, syntax.Offset), err)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("%s:%d: %s cannot be this %s", path, lineAt(text, wrong.Offset), cmp.Or(wrong.Field, "the configuration"), wrong.Value)
+		return fmt.Errorf("%s:%d: %s cannot be this %s; it takes %s",
+			path, lineAt(text, wrong.Offset), cmp.Or(wrong.Field, "the configuration"), wrong.Value, formOf(wrong.Type))
 	}
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 		return fmt.Errorf("%s: the file ends before the configuration does", path)
+	}
+	if stray := strayKey(json.NewDecoder(bytes.NewReader(text)), reflect.TypeFor[File]()); stray != nil {
+		return fmt.Errorf("%s:%d: unknown field %q; the keys here are %s", path, lineAt(text, stray.offset), stray.key, strings.Join(stray.known, ", "))
 	}
 	return fmt.Errorf("%s: %s", path, strings.TrimPrefix(err.Error(), "json: "))
 }

@@ -127,6 +127,9 @@ func (r *roster) receiver(name string) (*runtime.Instance, *runtime.Block, error
 			return nil, installed[0], nil
 		}
 		alive := r.system.Stats().Instances
+		if alive == 0 && len(r.system.Installed()) == 0 {
+			return nil, nil, invalid("the session has no instance to send to; Create a process or a system first")
+		}
 		if alive == 1 {
 			for i := range r.system.Instances() {
 				return i, nil, nil

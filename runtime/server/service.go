@@ -93,6 +93,9 @@ func unary[R any](v *service, mux *http.ServeMux, name protoreflect.Name, do fun
 func inSession[R any](v *service, most int, do func(*session, context.Context, message) (R, error)) func(context.Context, message) (R, error) {
 	return func(ctx context.Context, m message) (result R, err error) {
 		id := m.Get(m.Descriptor().Fields().ByName("session")).String()
+		if id == "" {
+			return result, invalid("session is left out; give the one in the reply to Open")
+		}
 		v.lock.Lock()
 		s := v.sessions[id]
 		v.lock.Unlock()

@@ -103,4 +103,7 @@ func TestBadInputGetsAStatusThatNamesItsCause(t *testing.T) {
 		c.refuses("Open", row[0], row[1], row[2])
 	}
 	c.refuses("Inspect", `"session":"gone"`, "not_found", `no session "gone"`)
+	c.refuses("Inspect", "", "invalid_argument", "session is left out")
+	c = c.open("")
+	c.refuses("Send", `"signal":{"quit":{}}`, "invalid_argument", "Create a process or a system first")
 }

@@ -12,6 +12,7 @@ type class struct {
 	set     *Set
 	methods unsafe.Pointer // of the machine's type as a Graph
 	host    any            // a generated host interface's value, or nil
+	process *ProcessType   // every turn needs it, and the set is a cache miss in a large system
 }
 
 // words is how Go lays out an interface value.
@@ -23,7 +24,7 @@ func wordsOf[I any](value I) words { return *(*words)(unsafe.Pointer(&value)) }
 func (set *Set) classFor(machine Graph, host any) *class {
 	methods := wordsOf(machine).kind
 	if c := set.class; c == nil || c.methods != methods || wordsOf(c.host) != wordsOf(host) {
-		set.class = &class{system: set.system, set: set, methods: methods, host: host}
+		set.class = &class{system: set.system, set: set, methods: methods, host: host, process: set.kind.Process}
 	}
 	return set.class
 }
@@ -55,7 +56,9 @@ func (i *Instance) setGraph(graph Graph) {
 	i.extras().graph = graph
 }
 
-func (i *Instance) reads(what link.Reads) bool { return i.class.set.reads&what != 0 }
+func (i *Instance) reads(what link.Reads) bool { return i.class.process.reads(what) }
+
+func (p *ProcessType) reads(what link.Reads) bool { return p.code == nil || p.code.Reads&what != 0 }
 
 // extras is what an idle instance does without.
 type extras struct {
@@ -76,8 +79,14 @@ func (i *Instance) extras() *extras {
 
 // shed gives the extras back if nothing is in them.
 func (i *Instance) shed() {
+	if i.extra != nil {
+		i.shedIfEmpty()
+	}
+}
+
+func (i *Instance) shedIfEmpty() {
 	e := i.extra
-	if e == nil || e.graph != nil || e.port.length > 0 || len(e.timers.few) > 0 || len(e.timers.many) > 0 ||
+	if e.graph != nil || e.port.length > 0 || len(e.timers.few) > 0 || len(e.timers.many) > 0 ||
 		e.parent|e.offspring|e.lastSender != Null {
 		return
 	}

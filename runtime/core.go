@@ -217,7 +217,7 @@ func (c *Core) OutputToAs(to, from PId, signal Signal) {
 // Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Listed(signal Signal) Signal {
 	if signal != nil {
-		asked := listedSignal{c.class.set.kind.Process, signal.SignalType(), c.symbol}
+		asked := listedSignal{c.class.process, signal.SignalType(), c.symbol}
 		listed := &c.class.system.listed
 		known := &listed[(uint(asked.symbol)+uint(asked.signal.index()))%uint(len(listed))]
 		if *known == asked {

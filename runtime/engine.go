@@ -26,9 +26,9 @@ func (engine) Bind(process *ProcessType, host any) Binding {
 	if host == nil {
 		return Binding{Process: process}
 	}
-	hosted := &class{host: host}
+	hosted := &class{host: host, process: process}
 	return Binding{Process: process, New: func() Machine {
-		machine := process.New()
+		machine := hosted.process.New()
 		machine.Core().class = hosted
 		return machine
 	}}

@@ -34,7 +34,7 @@ const (
 func (i *Instance) PId() PId { return i.self }
 
 // Process describes the instance's process.
-func (i *Instance) Process() *ProcessType { return i.class.set.kind.Process }
+func (i *Instance) Process() *ProcessType { return i.class.process }
 
 // Set gives the set that the instance belongs to.
 func (i *Instance) Set() *Set { return i.class.set }

@@ -80,6 +80,8 @@ func (s *System) Run() (err error) {
 			if next := i.direct().Receive(signal); next != nil {
 				s.follow(next)
 			}
+		} else if i.flags&^flagIndirect == flagSelective && t.addressee != Null {
+			s.takeAlone(i, signal, t.from, t.addressee)
 		} else {
 			s.takeTurn(i, signal, t.from, t.addressee)
 		}
@@ -173,7 +175,27 @@ func (s *System) charge(steps int) {
 	s.steps += steps
 }
 
-// takeTurn is the whole of the semantics; Run has a short cut for the common case.
+// takeAlone is takeTurn for a signal, not an expiry, that finds the port of an untraced instance empty.
+func (s *System) takeAlone(i *Instance, signal Signal, from, addressee PId) {
+	s.longTurns++
+	s.began = i.state
+	if s.classify(i, signal, from, addressee) >= Save {
+		s.store(i, signal, from, addressee)
+		if s.fireContinuous(i) {
+			s.endTurn(i)
+		}
+		return
+	}
+	i.waiting--
+	s.taken++
+	s.setSender(i, from, addressee)
+	if next := i.graph().Receive(signal); next != nil {
+		s.follow(next)
+	}
+	s.endTurn(i)
+}
+
+// takeTurn is the whole of the semantics; Run has short cuts for the common cases.
 // It reports whether a transition ran.
 func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) bool {
 	s.longTurns++
@@ -197,11 +219,16 @@ func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) bool 
 	case !s.advance(i, signal, from, addressee):
 		return false
 	}
+	s.endTurn(i)
+	return true
+}
+
+// endTurn follows a transition, after which a stored or a continuous signal may have its chance.
+func (s *System) endTurn(i *Instance) {
 	if i.flags&flagStopped == 0 && (i.flags&flagStored != 0 || i.stateInfo().Continuous) && !s.parked {
 		s.offerTurn(i)
 	}
 	i.shed()
-	return true
 }
 
 // advance runs one transition if it can. Signal, if not nil, has just arrived.
@@ -227,6 +254,11 @@ func (s *System) advance(i *Instance, signal Signal, from, addressee PId) bool {
 		s.consume(i, signal, from, addressee)
 		return true
 	}
+	return s.fireContinuous(i)
+}
+
+// fireContinuous runs the transition of a continuous signal if it can.
+func (s *System) fireContinuous(i *Instance) bool {
 	// A signal that still waits for its turn counts as being in the port.
 	if !i.stateInfo().Continuous || i.waiting > i.stored() {
 		return false

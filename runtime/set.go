@@ -19,15 +19,11 @@ type Set struct {
 	length, made uint32
 	class        *class // of its youngest instance
 	flags        flags  // that each instance has
-	reads        link.Reads
-	spontaneous  bool // some state has an "input: none"
+	spontaneous  bool   // some state has an "input: none"
 }
 
 func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
-	*set = Set{system: s, kind: kind, plan: plan, block: block, reads: ^link.Reads(0)}
-	if code := kind.Process.code; code != nil {
-		set.reads = code.Reads
-	}
+	*set = Set{system: s, kind: kind, plan: plan, block: block}
 	s.sets = append(s.sets, set)
 	for n := range kind.Process.States {
 		state := &kind.Process.States[n]

@@ -1,8 +1,10 @@
 package bits
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 )
 
@@ -77,7 +79,14 @@ func misfit(value, n int) error {
 }
 
 // Flag writes one bit.
-func (w *Writer) Flag(set bool) { w.put(uint64(Code(set)), 1) }
+func (w *Writer) Flag(set bool) {
+	if used := w.pos & 7; used == 0 || w.err != nil {
+		w.put(uint64(Code(set)), 1)
+	} else {
+		w.data[w.pos>>3] |= byte(Code(set)) << (7 - used)
+		w.pos++
+	}
+}
 
 // Code gives the bit of a flag.
 func Code(set bool) int {
@@ -98,21 +107,22 @@ func (w *Writer) Bits(s String) {
 // Octets writes bytes.
 func (w *Writer) Octets(octets []byte) { w.Bits(String{octets, 8 * len(octets)}) }
 
+// put writes at most 64 bits.
 func (w *Writer) put(value uint64, n int) {
 	if w.err != nil || n == 0 {
 		return
 	}
+	at, used := w.pos>>3, w.pos&7
+	if at+9 > cap(w.data) {
+		w.data = slices.Grow(w.data, 9)
+	}
+	// A field spans nine bytes at most. What is written past its end is zero.
+	window := w.data[at : at+9]
 	value <<= -n & 63
-	free := -w.pos & 7
+	binary.BigEndian.PutUint64(window, uint64(window[0]&^(0xff>>used))<<56|value>>used)
+	window[8] = byte(value << (8 - used))
 	w.pos += n
-	if free > 0 {
-		w.data[len(w.data)-1] |= byte(value >> (-free & 63))
-		value <<= free
-	}
-	for n -= free; n > 0; n -= 8 {
-		w.data = append(w.data, byte(value>>56))
-		value <<= 8
-	}
+	w.data = w.data[:(w.pos+7)>>3]
 }
 
 // Fail refuses the field that would be written next.
@@ -212,7 +222,9 @@ func (w *Writer) Leave(s Scope) {
 // Reserve leaves room for a length of n bits, and gives its offset for Measure.
 func (w *Writer) Reserve(n int) (offset int) {
 	offset = w.pos
-	w.put(0, n)
+	for ; n > 0; n -= widest {
+		w.put(0, min(n, widest))
+	}
 	return offset
 }
 

@@ -40,7 +40,7 @@ func TestAStandbyGoesOnWithWhatTheTimersHadLeft(t *testing.T) {
 				if time.Sleep(6*time.Second - 1); rang() != nil {
 					t.Errorf("it rang early, at %v", rang())
 				}
-				if time.Sleep(1); !slices.Equal(rang(), []time.Duration{10 * time.Second}) {
+				if time.Sleep(time.Nanosecond); !slices.Equal(rang(), []time.Duration{10 * time.Second}) {
 					t.Errorf("it rang at %v, want 10s", rang())
 				}
 			})

@@ -12,8 +12,6 @@ import (
 	"example.com/sdlgen/runtime/internal/sample"
 )
 
-const lift = "process: Lift\nanswers: {Already there: no}\n"
-
 func TestResultsCarryRefsAndSymbols(t *testing.T) {
 	dir := t.TempDir()
 	good, bad := filepath.Join(dir, "good.scenario.yaml"), filepath.Join(dir, "bad.scenario.yaml")

@@ -58,3 +58,7 @@ func Read(r io.Reader) ([]Result, error) {
 		results = append(results, result)
 	}
 }
+
+// OnlyFile names the variable of the environment that keeps a Go test of scenarios to one file.
+// The review runs them one to a process, and reading them all each time would take most of its time.
+const OnlyFile = "SDLGEN_ONLY_FILE"

@@ -16,7 +16,7 @@ func python(t *testing.T) string {
 			return program
 		}
 	}
-	t.Skip(`it needs protoc, its gRPC plugin and Python's grpc; ".ci/run grpc" installs them`)
+	t.Skip(`it needs protoc, its gRPC plugin and Python's grpc; ".ci/run tools" installs them`)
 	return ""
 }
 

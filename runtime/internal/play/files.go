@@ -7,9 +7,11 @@ import (
 	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"example.com/sdlgen/internal/outcome"
 	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/runtime"
 )
@@ -41,6 +43,15 @@ func Test(t *testing.T, pkg *runtime.Package, suffix string,
 	files, err := filesBelow(".", suffix)
 	if err != nil {
 		t.Fatal(err)
+	}
+	if only, err := os.Stat(os.Getenv(outcome.OnlyFile)); err == nil {
+		files = slices.DeleteFunc(files, func(file string) bool {
+			info, err := os.Stat(file)
+			return err == nil && !os.SameFile(info, only)
+		})
+		if len(files) == 0 {
+			return
+		}
 	}
 	found := false
 	for _, file := range files {

@@ -19,6 +19,7 @@ import (
 	"example.com/sdlgen/cmd/sdlgen/internal/gomod"
 	"example.com/sdlgen/cmd/sdlgen/internal/trace/review"
 	"example.com/sdlgen/internal/gofiles"
+	"example.com/sdlgen/internal/outcome"
 )
 
 // coverage runs tests one at a time, to learn which Go each of them reaches.
@@ -113,6 +114,9 @@ func (c *coverage) run(ctx context.Context, j job, profile string) error {
 	command.Dir = b.dir
 	// It counts in TMPDIR, which as the user has it may be relative, or no folder.
 	command.Env = append(command.Environ(), "TMPDIR="+filepath.Dir(profile))
+	if !j.run.GoTest && j.run.Pos.File != "" {
+		command.Env = append(command.Env, outcome.OnlyFile+"="+gofiles.Place(j.run.Pos.File))
+	}
 	output, err := command.CombinedOutput()
 	if exit := new(exec.ExitError); errors.As(err, &exit) {
 		if j.run.GoTest {

@@ -50,6 +50,38 @@ func (s *System) offerTurn(i *Instance) {
 // the dynamic errors on the way, each an *Error, joined. Called from a handler,
 // it returns at once and leaves the work to the Run in progress.
 func (s *System) Run() (err error) {
+	q := &s.queue
+	i := q.first.to
+	if i == nil || i.flags != 0 || s.running || s.parked {
+		return s.drain()
+	}
+	// One signal from the host for an instance with nothing else to do is the common case.
+	defer func() {
+		if s.current != nil {
+			s.running = false
+			err = s.abandon(recover())
+		}
+	}()
+	signal := q.first.signal
+	s.current, q.first.to, q.first.signal = i, nil, nil
+	s.running, s.sender, s.addressee = true, q.first.from, q.first.addressee
+	q.head++
+	i.waiting--
+	if next := i.direct().Receive(signal); next != nil {
+		s.follow(next)
+	}
+	s.current, s.running = nil, false
+	if q.head == q.tail && len(s.outbox) == 0 {
+		return nil
+	}
+	if q.head != q.tail {
+		s.waves, s.waveEnd = 1, q.tail
+	}
+	return s.drain()
+}
+
+// drain is Run for every case.
+func (s *System) drain() (err error) {
 	if s.running {
 		return nil
 	}

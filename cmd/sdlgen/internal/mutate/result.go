@@ -8,7 +8,6 @@ import (
 
 	"example.com/sdlgen/cmd/sdlgen/internal/project"
 	"example.com/sdlgen/gen"
-	"example.com/sdlgen/internal/scenariofile"
 	"example.com/sdlgen/sdl"
 )
 
@@ -38,10 +37,7 @@ func (s *Session) Judge(ctx context.Context, wanted func(gen.Mutant) bool) ([]Re
 
 // observes reports whether a process is a part of a search, and so a test itself.
 func (s *Session) observes(process *sdl.Process) bool {
-	return process != nil && slices.ContainsFunc(s.searches, func(test project.Scenario) bool {
-		return test.Package == process.Package && slices.ContainsFunc(test.Search.Observers,
-			func(o scenariofile.Observer) bool { return o.Process.Is(process.Name) })
-	})
+	return process != nil && slices.ContainsFunc(s.searches, func(test project.Scenario) bool { return test.Observes(process) })
 }
 
 // WrongExcuses gives an error for each excuse of a mutant that was killed.

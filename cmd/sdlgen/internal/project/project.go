@@ -46,6 +46,12 @@ type Scenario struct {
 	Package *sdl.Package
 }
 
+// Observes reports whether s is a search that has the process as an observer.
+func (s Scenario) Observes(process *sdl.Process) bool {
+	return s.Search != nil && process.Package == s.Package && slices.ContainsFunc(s.Search.Observers,
+		func(o scenariofile.Observer) bool { return o.Process.IsIn(s.Package.Name, process.Name) })
+}
+
 // Open reads the files, folders and folder/... patterns in paths. What is wrong in
 // a file is among the Findings; the error says that a path names nothing to read.
 func Open(paths []string, mode Mode) (*Project, error) {

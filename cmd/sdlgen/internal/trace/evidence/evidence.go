@@ -94,7 +94,7 @@ func (g *gatherer) addObservers(s project.Scenario) {
 	}
 	for _, file := range s.Package.Files {
 		for _, process := range file.Processes {
-			if slices.ContainsFunc(s.Search.Observers, func(o scenariofile.Observer) bool { return o.Process.IsIn(s.Package.Name, process.Name) }) {
+			if s.Observes(process) {
 				g.input.Observers = append(g.input.Observers, process)
 			}
 		}

@@ -190,9 +190,11 @@ func (g *graph) isHistory(name string) bool {
 func (p *trail) readFormalTask(symbol Symbol, n *node) *Task {
 	task := &Task{Symbol: symbol}
 	task.Text = n.Get("task").Name("the task")
-	if with := n.Pair("with").Key; with != nil {
-		with.Errorf("with goes only with a task that the host does, and this one has assign")
-		p.c.mention(n.Get("with"))
+	for _, name := range []string{"with", "into"} {
+		if key := n.Pair(name).Key; key != nil {
+			key.Errorf("%s goes only with a task that the host does, and this one has assign", name)
+			p.c.mention(n.Get(name))
+		}
 	}
 	if list := n.Get("assign"); list.Kind != yamlfile.List || len(list.Items) > 0 {
 		for _, assign := range p.readAssignments(Symbol{Source: symbol.inherited(at(list)), Index: -1, Kind: "assign"}, list) {

@@ -36,7 +36,7 @@ func operandsOf(action Action) operands {
 	o := operands{Symbol: action.Drawn()}
 	switch a := action.(type) {
 	case *Task:
-		o.values = valuesOf(a.With)
+		o.values, o.targets = valuesOf(a.With), []*Expr{a.Into}
 	case *Assign:
 		o.values, o.targets = []*Expr{a.Value}, []*Expr{a.Target}
 	case *Output:

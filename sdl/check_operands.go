@@ -38,7 +38,21 @@ func argumentText(arguments []Argument) string {
 }
 
 func (s *scope) typeTask(t *Task, n *node) {
-	t.Informal, t.With, _ = s.informal(&s.g.p.owner().tasks, &t.Symbol, n.Get("task").Name("the task"), n.Get("with"))
+	var first bool
+	t.Informal, t.With, first = s.informal(&s.g.p.owner().tasks, &t.Symbol, n.Get("task").Name("the task"), n.Get("with"))
+	var result *Type
+	if into := n.Get("into"); into != nil {
+		t.Into, result = s.target(into), typeBool
+		if got := t.Into.Type; got != typeInvalid && (t.Into.Kind != ExprVariable || got != typeBool) {
+			into.Errorf("into keeps whether the task succeeded, so it needs a variable of type bool, and %s is none", t.Into)
+		}
+	}
+	if first {
+		t.Informal.Result, t.Informal.Reports = result, result != nil
+	} else if t.Informal.Result != result {
+		s.c.errorf(t.Pos, "%q is one host method, so every use has into, or none has", t.Informal.Name)
+		s.c.also(t.Informal.Pos, "its first use is here")
+	}
 }
 
 // informal gives the host method for these words, and makes it at their first use.

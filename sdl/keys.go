@@ -62,7 +62,7 @@ var (
 		withSource("connect", "do", "sheet"),
 	}
 	actionForms = [][]string{
-		mutable("task", "with", "assign", "shown"),
+		mutable("task", "with", "into", "assign", "shown"),
 		mutable("assign"),
 		mutable("output", "with", "value", "to", "via", "as"),
 		mutable("decision", "value", "answers", "with", "type", "shown"),

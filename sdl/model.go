@@ -224,12 +224,13 @@ type Informal struct {
 	Source
 	Name   string
 	Params []*Field // from with, in order
-	// Result is nil for a task. For a question it is bool, int, the enum named by
+	// Result is nil for a task, or bool if it Reports. For a question it is bool, int, the enum named by
 	// its type key, or an enum of its own whose values are its answers.
 	Result *Type
 	// OwnResult says that Result is declared nowhere else. It has the question's
 	// name, and a last value "else" if any use has such an answer.
 	OwnResult bool
+	Reports   bool       // it is a task that says whether it succeeded
 	Procedure *Procedure // set if the method is an external procedure, which has the parameters and the result
 }
 

@@ -31,6 +31,7 @@ type Task struct {
 	Symbol
 	Informal *Informal
 	With     []Argument // one for each of Informal.Params
+	Into     *Expr      // the bool variable that keeps whether the host succeeded; nil if it does not say
 	Assigns  []*Assign  // in order; they are no symbols of their own
 }
 

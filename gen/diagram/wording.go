@@ -16,7 +16,7 @@ func (d *drawer) actionSymbol(action sdl.Action) element {
 	shape, words, always, detail := shapeTask, cmp.Or(symbol.Shown, symbol.Text), "", ""
 	switch a := action.(type) {
 	case *sdl.Task:
-		detail = arguments(a.With)
+		always, detail = clause("into", a.Into), arguments(a.With)
 		for _, assign := range a.Assigns {
 			detail += assign.Text + "\n"
 		}

@@ -138,6 +138,10 @@ func (b body) leave(p receiver, r *sdl.Return) (code []jen.Code) {
 }
 
 func (b body) task(p receiver, task *sdl.Task) (code []jen.Code) {
+	if task.Into != nil {
+		// The variable is written last, so the mark goes with the host.
+		return b.store(unmarked, task.Into, b.askHost(p, task.Informal, task.With))
+	}
 	if task.Informal != nil {
 		return []jen.Code{b.askHost(p, task.Informal, task.With)}
 	}

@@ -53,7 +53,9 @@ func (w *processWriter) declareHost() {
 	var methods []jen.Code
 	for _, informal := range w.Informal {
 		kind, verb := "Task", "does the task"
-		if informal.Result != nil {
+		if informal.Reports {
+			verb = "reports whether it could do the task"
+		} else if informal.Result != nil {
 			kind, verb = "Decision", "answers the decision"
 		}
 		if informal.Procedure != nil {

@@ -242,6 +242,10 @@ func (r *rowWriter) describe(action sdl.Action) {
 		r.text("Via", a.Via)
 	case *sdl.Create:
 		r.text("Creates", a.Process.Package.Path+"."+a.Process.Name)
+	case *sdl.Task:
+		if a.Into != nil {
+			setList(r, "Answers", "[]string", []string{"true", "false"}, strconv.Quote)
+		}
 	case *sdl.Decision:
 		if a.Value == nil {
 			setList(r, "Answers", "[]string", a.Answers, func(answer *sdl.Answer) string { return strconv.Quote(answer.Text) })

@@ -104,7 +104,7 @@ func (c catalog) decisions() (texts []string) {
 		for _, process := range pkg.Processes {
 			texts = append(texts, process.Externals...)
 			for _, symbol := range process.Symbols {
-				if symbol.Kind == "decision" {
+				if symbol.Kind == "decision" || len(symbol.Answers) > 0 {
 					texts = append(texts, symbol.Text)
 				}
 			}

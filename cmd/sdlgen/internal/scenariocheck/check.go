@@ -171,7 +171,7 @@ func (c *checker) answers(answers []scenariofile.Answer) {
 	var known []string
 	for _, process := range c.processes {
 		for _, method := range process.value.Informal {
-			if method.Procedure != nil {
+			if method.Procedure != nil || method.Reports {
 				known = append(known, method.Name)
 			}
 		}

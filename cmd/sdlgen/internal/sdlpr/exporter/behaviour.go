@@ -323,6 +323,10 @@ func (w *writer) action(action sdl.Action) {
 			w.line("task %s;", listed(a.Assigns, w.assignment))
 		} else {
 			w.markArguments(a.Pos, informalArguments, a.With)
+			if a.Into != nil {
+				w.beyond(a.Pos, "the outcome of an informal task", inComment)
+				w.mark("into", w.free(a.Into))
+			}
 			w.line("task %s;", quoted(a.Text))
 		}
 	case *sdl.Assign:

@@ -143,6 +143,9 @@ func (s *scope) task(a *syntax.Action) (nodes []*yamlout.Node) {
 func (s *scope) informal(keyword, text string, r syntax.Remarks) *yamlout.Node {
 	s.graph.changes = true
 	n := yamlout.Map(keyword, cmp.Or(strings.Join(strings.Fields(text), " "), "No words"))
+	if into := r.Mark("into"); into != nil {
+		n.Put("into", yamlout.Text(s.typed(into.Expr, nil).text))
+	}
 	return n.PutFilled("with", s.markedArguments(r, nil))
 }
 

@@ -216,7 +216,7 @@ func (p *parser) commentSymbol(r *Remarks) {
 const markPrefix = "sdlgen "
 
 // expressionMarks have an expression as their value; with is followed by the parameter's name.
-var expressionMarks = []string{"with", "value", "as", "type"}
+var expressionMarks = []string{"with", "value", "as", "type", "into"}
 
 func (p *parser) understand(c comment, r *Remarks) {
 	content := strings.TrimSpace(c.text)

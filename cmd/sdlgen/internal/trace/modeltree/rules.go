@@ -50,7 +50,7 @@ var rules = map[string]rule{
 
 	"Transition.Signals": unordered, "Transition.In": derived,
 	"Connector.Label": same, "Label.In": derived,
-	"Task.Informal": spelled, "Decision.Informal": spelled, "Informal.Params": spelled | unordered,
+	"Task.Informal": spelled, "Decision.Informal": spelled, "Informal.Params": spelled | unordered, "Informal.Reports": derived,
 	"Decision.Answers": unordered, "Answer.Ranges": unordered,
 	"For.Variable": spelled, "Output.Signals": unordered,
 	"Expr.Pos": derived,

@@ -187,8 +187,16 @@ func (e *Exchange) rankAsAsked(call *Call) {
 }
 
 func (e *Exchange) retention(call *Call) int {
-	return max(e.Operator.Retention(call.Priority), e.Services.Facts(call.Calling.Identity).Retention, call.CalledRetention)
+	if callers := e.Services.Facts(call.Calling.Identity).Retention; callers != 0 || call.CalledRetention != 0 {
+		return sdlRetentionOf(retentionFacts{e}, call.Priority, callers, call.CalledRetention)
+	}
+	return max(e.Operator.Retention(call.Priority), 0)
 }
+
+// retentionFacts answers the external procedure of rules_retention.sdl.yaml.
+type retentionFacts struct{ *Exchange }
+
+func (f retentionFacts) RetentionFor(priority int) int { return f.Operator.Retention(priority) }
 
 // NeedsCalled reports whether this SwMI has to find the called identity free:
 // it is a user registered here, or a group whose calls are controlled here.

@@ -537,3 +537,18 @@ steps:
   - {expect: TNCC-SETUP ind, from: dave, with: {call_priority: 11}}
   - {expect: TNCC-SETUP con, from: carol, with: {call_priority: 11}}
   - {expect: TNCC-COMPLETE con, from: dave}
+---
+scenario: A user's lower retention value does not weaken a call whose priority has a higher one
+given: Four users in the north and four in the south
+ref: [PPC-S1 4.3.30#check, PPC-S1 4.1.1#mapping]
+erratum: ppc-whose-retention
+config:
+  swmis: [{name: north, default_priority: 11, default_pre_emptive: 14, retentions: {5: 14}}]
+  radios: [{name: ann, ssi: 1, retention: 3}, {name: ben, ssi: 2}, {name: cat, ssi: 3}]
+  groups: []
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 2, call_priority: 5}}
+  - {expect: TNCC-SETUP con, from: ann}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 2, call_priority: 14}}
+  - {expect: TNCC-RELEASE ind, from: cat, with: {cause: called party busy}}
+  - state: {ann.Agent: Active, ben.Agent: Active}

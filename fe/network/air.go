@@ -89,7 +89,7 @@ func rejections(facility []ss.UplinkFacility) (replies []runtime.Signal) {
 	return replies
 }
 
-func (h airHost) CallOpened(d *sdlAirData) (opened bool) {
+func (h airHost) OpenTheCall(d *sdlAirData) (opened bool) {
 	d.Call, opened = h.openCall(d.Call)
 	return opened
 }

@@ -26,6 +26,7 @@ type sdlAirData struct {
 	User       runtime.PId
 	Pdu        runtime.Signal
 	Call       swmi.Call
+	Opened     bool
 	Target     runtime.PId
 	Rejections []runtime.Signal
 	Frame      Downlink
@@ -39,8 +40,9 @@ type sdlAirData struct {
 type sdlAirHost interface {
 	// UplinkPDU answers the decision "Uplink PDU" (AI 14.7, AI annex E, origin: added).
 	UplinkPDU(data *sdlAirData, frameValue Uplink) sdlAirUplinkPDU
-	// CallOpened answers the decision "Call opened" (AI 14.7, AI annex E, origin: added).
-	CallOpened(data *sdlAirData) bool
+	// OpenTheCall reports whether it could do the task "Open the call" (AI 14.7, AI annex E, origin:
+	// added).
+	OpenTheCall(data *sdlAirData) bool
 	// NoteTheCall does the task "Note the call" (AI 14.7, AI annex E, origin: added).
 	NoteTheCall(data *sdlAirData, control runtime.PId)
 	// EncodedFor answers the decision "Encoded for" (AI 14.7, AI annex E, origin: added).
@@ -152,14 +154,16 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.UFacility](p.data.Pdu)),
 			)
 		case sdlAirUplinkPDUSetUp:
-			if p.at(0x2372).host().CallOpened(&p.data) {
-				sdlimpl.Create(&p.at(0xde22).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
-				p.at(0x831e).host().NoteTheCall(&p.data, p.sdl.Offspring())
-				p.at(0xcf3c).sdl.As(p.data.User).OutputTo(
+			p.data.Opened = p.at(0x10ec).host().OpenTheCall(&p.data)
+			// There was room for it
+			if p.at(0x023a); p.data.Opened {
+				sdlimpl.Create(&p.at(0x82e4).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
+				p.at(0xdad5).host().NoteTheCall(&p.data, p.sdl.Offspring())
+				p.at(0x3f1f).sdl.As(p.data.User).OutputTo(
 					p.sdl.Offspring(), sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.USetup](p.data.Pdu)),
 				)
 			} else {
-				p.at(0x3e92).sdl.OutputTo(
+				p.at(0xe788).sdl.OutputTo(
 					p.data.User, sdlimpl.InBatch(
 						&p.sdl, cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity},
 					),
@@ -268,7 +272,7 @@ func (h sdlAirNoHost) UplinkPDU(data *sdlAirData, frameValue Uplink) sdlAirUplin
 	return sdlAirUplinkPDU(sdlimpl.NoHost(h).With(&frameValue).Enum(sdlAirUplinkPDU(0).Enum()))
 }
 
-func (h sdlAirNoHost) CallOpened(data *sdlAirData) bool { return sdlimpl.NoHost(h).Bool() }
+func (h sdlAirNoHost) OpenTheCall(data *sdlAirData) bool { return sdlimpl.NoHost(h).Bool() }
 
 func (h sdlAirNoHost) NoteTheCall(data *sdlAirData, control runtime.PId) {
 	sdlimpl.NoHost(h).With(&control).Task()
@@ -293,6 +297,7 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 		"user",
 		"pdu",
 		"call",
+		"opened",
 		"target",
 		"rejections",
 		"frame",
@@ -347,19 +352,20 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.UFacility).SignalType()},
 		},
 		{ID: 0x1b25, Kind: "answer", Text: "set-up", Silent: true},
-		{ID: 0x2372, Kind: "decision", Text: "Call opened", Answers: []string{"true", "false"}},
-		{ID: 0xf4b6, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0xde22, Kind: "create", Text: "Call(call: call)", Creates: "example.com/sdlgen/fe/network.Call"},
-		{ID: 0x831e, Kind: "task", Text: "Note the call"},
+		{ID: 0x10ec, Kind: "task", Text: "Open the call", Answers: []string{"true", "false"}},
+		{ID: 0x023a, Kind: "decision", Text: "There was room for it"},
+		{ID: 0xe1bf, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x82e4, Kind: "create", Text: "Call(call: call)", Creates: "example.com/sdlgen/fe/network.Call"},
+		{ID: 0xdad5, Kind: "task", Text: "Note the call"},
 		{
-			ID:      0xcf3c,
+			ID:      0x3f1f,
 			Kind:    "output",
 			Text:    "U-SETUP value U_SETUP(pdu) to offspring as user",
 			Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
 		},
-		{ID: 0x0f80, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc01e, Kind: "answer", Text: "false", Silent: true},
 		{
-			ID:      0x3e92,
+			ID:      0xe788,
 			Kind:    "output",
 			Text:    "D-RELEASE(Disconnect cause: Disconnect_cause.no_idle_CC_entity) to user",
 			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
@@ -428,7 +434,7 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6f07, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"17 1 4 2 3 0 1 1 1 1 2 1 1 1 1 1 1 1 1 1 1 4 1 1 1 5 0 1 0 1 2",
+		"18 1 4 2 3 0 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 4 1 1 1 5 0 1 0 1 2",
 		"3 0 1 1 1 1 3 1 1 4 0 1 0 2 2",
 		"1",
 	},

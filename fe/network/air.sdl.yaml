@@ -9,6 +9,7 @@ variables:
   user: pid
   pdu: signal
   call: Call
+  opened: bool
   target: pid
   rejections: list of signal
   frame: DOWNLINK
@@ -28,7 +29,9 @@ states:
               facility:
                 - {output: U-FACILITY, value: pdu, as: user}
               set-up:
-                - decision: Call opened
+                - {task: Open the call, into: opened}
+                - decision: There was room for it
+                  value: opened
                   answers:
                     true:
                       - {create: Call, with: {call: call}}

@@ -154,6 +154,8 @@ type sdlCallHost interface {
 	// DivertedToADispatcher answers the decision "Diverted to a dispatcher" (PPC-S1 4.3.11, origin:
 	// added).
 	DivertedToADispatcher(data *sdlCallData) bool
+	// DivertTheCall does the task "Divert the call" (PPC-S1 4.3.11, origin: added).
+	DivertTheCall(data *sdlCallData)
 	// ForwardedAtOnce answers the decision "Forwarded at once" (PPC-S1 4.3.6#none+diverted, PPC-S1 4.3.9#none+forward,
 	// origin: added).
 	ForwardedAtOnce(data *sdlCallData) sdlCallForwardedAtOnce
@@ -225,6 +227,8 @@ type sdlCallHost interface {
 	// TheCallGoesOnWithoutThatSwMI answers the decision "The call goes on without that SwMI" (AI 14.7,
 	// origin: added).
 	TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool
+	// ForgetThePeer does the task "Forget the peer" (AI 14.7, origin: added).
+	ForgetThePeer(data *sdlCallData, link isi.Link)
 	// NoteThePriorityThatItHasThere does the task "Note the priority that it has there" (AI 14.7,
 	// origin: added).
 	NoteThePriorityThatItHasThere(data *sdlCallData, priorityValue int)
@@ -628,6 +632,7 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		}
 		// (PPC-S1 4.3.11, origin: added)
 		if p.at(0x816d).is(p.host().DivertedToADispatcher(&p.data)) {
+			p.at(0xd001).host().DivertTheCall(&p.data)
 			p.at(0x5af6).callTellTheCaller(
 				runtime.Optional[cmce.CallStatus]{}, runtime.Some(cmce.NotificationCallForwarded),
 			)
@@ -793,10 +798,17 @@ func (p *sdlCallMachine) inputISIRelease(in *isi.ISIRelease) sdlimpl.Next {
 		}
 	}
 	// (AI 14.7, origin: added)
-	if p.at(0xef2f).host().TheCallGoesOnWithoutThatSwMI(&p.data, in.Link) {
+	if p.at(0xef2f).is(p.host().TheCallGoesOnWithoutThatSwMI(&p.data, in.Link)) {
+		p.at(0x5e4a).host().ForgetThePeer(&p.data, in.Link)
 		return p.at(0xf5bf).connectorTakeStock(in)
 	}
-	return p.at(0x926d).connectorRefused(in)
+	// Put through by a dispatcher
+	// Note: The release may be the dispatcher's, which crossed the new set-up on the same link. That peer
+	// then has to be released in turn.
+	if p.at(0x0242).is(!p.data.Through) {
+		p.at(0xbb1f).host().ForgetThePeer(&p.data, in.Link)
+	}
+	return p.at(0x59bb).connectorRefused(in)
 }
 
 // inputISIInfo is the transition input: ISI-INFO (AI 14.7, origin: added).
@@ -1149,8 +1161,10 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 			p.at(0xfcb2).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIAlert{Link: p.data.Peers[0]}))
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedHere:
-			return p.at(0x61ee).afterAnswer(in)
+			p.at(0x5741).data.Answered = true
+			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedForThePeer:
+			p.at(0x51e9).data.Answered = true
 			return p.at(0x2494).callConsultTPI(
 				sdlTPIMomentAnswer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInOffered{In: in},
 			)
@@ -3194,6 +3208,8 @@ func (h sdlCallNoHost) InterceptTheCall(data *sdlCallData) { sdlimpl.NoHost(h).T
 
 func (h sdlCallNoHost) DivertedToADispatcher(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
 
+func (h sdlCallNoHost) DivertTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
 func (h sdlCallNoHost) ForwardedAtOnce(data *sdlCallData) sdlCallForwardedAtOnce {
 	return sdlCallForwardedAtOnce(sdlimpl.NoHost(h).Enum(sdlCallForwardedAtOnce(0).Enum()))
 }
@@ -3292,6 +3308,10 @@ func (h sdlCallNoHost) ForwardedIfNotReached(data *sdlCallData) bool { return sd
 
 func (h sdlCallNoHost) TheCallGoesOnWithoutThatSwMI(data *sdlCallData, link isi.Link) bool {
 	return sdlimpl.NoHost(h).With(&link).Bool()
+}
+
+func (h sdlCallNoHost) ForgetThePeer(data *sdlCallData, link isi.Link) {
+	sdlimpl.NoHost(h).With(&link).Task()
 }
 
 func (h sdlCallNoHost) NoteThePriorityThatItHasThere(data *sdlCallData, priorityValue int) {
@@ -4257,6 +4277,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			Answers:   []string{"true", "false"},
 		},
 		{ID: 0x21d4, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd001, Kind: "task", Text: "Divert the call"},
 		{ID: 0x5af6, Kind: "call", Text: "Tell the caller(notification: Notification.call_forwarded)"},
 		{ID: 0xe817, Kind: "answer", Text: "false"},
 		{ID: 0x116f, Kind: "label", Text: "ROUTE", Silent: true},
@@ -4491,8 +4512,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			Text:    "ISI-ALERT(link: peers[0])",
 			Signals: sdlimpl.Signals{new(isi.ISIAlert).SignalType()},
 		},
-		{ID: 0x61ee, Kind: "answer", Text: "connected here"},
+		{ID: 0x61ee, Kind: "answer", Text: "connected here", Silent: true},
+		{ID: 0x5741, Kind: "assign", Text: "answered = true"},
 		{ID: 0x1649, Kind: "answer", Text: "connected for the peer", Silent: true},
+		{ID: 0x51e9, Kind: "assign", Text: "answered = true"},
 		{ID: 0x2494, Kind: "call", Text: "Consult TPI(moment: TPI_moment.answer)"},
 		{
 			ID:   0xcfe1,
@@ -4838,11 +4861,22 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x969e, Kind: "join", Text: "DROP-THE-LEG"},
 		{ID: 0x87d0, Kind: "answer", Text: "false"},
 		{ID: 0x34859c4, Kind: "answer", Text: "false"},
-		{ID: 0xef2f, Kind: "decision", Text: "The call goes on without that SwMI", Answers: []string{"true", "false"}},
+		{
+			ID:        0xef2f,
+			Kind:      "decision",
+			Text:      "The call goes on without that SwMI",
+			Otherwise: 0x401e,
+			Answers:   []string{"true", "false"},
+		},
 		{ID: 0x332b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x5e4a, Kind: "task", Text: "Forget the peer"},
 		{ID: 0xf5bf, Kind: "join", Text: "TAKE-STOCK"},
-		{ID: 0x401e, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x926d, Kind: "join", Text: "REFUSED"},
+		{ID: 0x401e, Kind: "answer", Text: "false"},
+		{ID: 0x0242, Kind: "decision", Text: "Put through by a dispatcher", Otherwise: 0x5a71},
+		{ID: 0x5a71, Kind: "answer", Text: "true"},
+		{ID: 0x5701, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xbb1f, Kind: "task", Text: "Forget the peer"},
+		{ID: 0x59bb, Kind: "join", Text: "REFUSED"},
 		{ID: 0x3f98c93, Kind: "input", Text: "ISI-INFO", Silent: true},
 		{ID: 0xd9b4, Kind: "decision", Text: "News for the caller", Otherwise: 0x0af7},
 		{ID: 0x6e0c, Kind: "answer", Text: "true", Silent: true},
@@ -5526,14 +5560,14 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 	Lines: []string{
 		"77 1 1 1",
 		"5 2 0 0 1 1 1 3 1",
-		"1 1 1 1 1 3 0 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1 1",
-		"3 1 3 0 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
+		"1 1 1 1 1 3 1 1 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1",
+		"1 3 1 3 0 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
 		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 4 0 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
 		"3 0 1 0 5 3 1 1",
 		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2",
-		"0 1 3 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
+		"0 1 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
 		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
 		"1 2 0 0 1 1 1 2 0 0 1 1 1 2 1 2 1 1 2 3 0 1 1 1 2 3",
@@ -5546,7 +5580,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1",
 		"1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1",
 		"1 4 1 2",
-		"1 1 1 1 1 1 3 0 1 0 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1 4 0 1 1 3 0 1 1 1 3",
+		"1 1 1 1 1 1 3 1 1 1 1 4 1 0 1 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1 4 0 1 1 3 0 1 1 1 3",
 		"0 1 1 3 0 1 1",
 		"1",
 		"2 3 1",

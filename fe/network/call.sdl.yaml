@@ -99,7 +99,9 @@ states:
           - decision: Diverted to a dispatcher
             ref: PPC-S1 4.3.11
             answers:
-              true: [{call: Tell the caller, with: {notification: Notification.call_forwarded}}]
+              true:
+                - task: Divert the call
+                - {call: Tell the caller, with: {notification: Notification.call_forwarded}}
               false: []
           - label: ROUTE
           - decision: Forwarded at once
@@ -344,8 +346,9 @@ states:
               from nobody called: [{nextstate: "-"}]
               alerting here: [{output: D-ALERT, to: caller, with: {call_identifier: call.identifier, simplex_duplex_selection: call.duplex}}]
               alerting for the peer: [{output: ISI-ALERT, with: {link: "peers[0]"}}]
-              connected here: []
+              connected here: [{assign: answered = true}]
               connected for the peer:
+                - assign: answered = true
                 - {call: Consult TPI, with: {moment: TPI_moment.answer}}
                 - {output: ISI-CONNECT, with: {link: "peers[0]", connected: called, priority: call.priority, talker: talker, facility: tpi.isi}}
           - decision: The entity takes it
@@ -634,8 +637,17 @@ states:
           - decision: The call goes on without that SwMI
             with: {link: in.link}
             answers:
-              true: [{join: TAKE-STOCK}]
-              false: [{join: REFUSED}]
+              true:
+                - &unlink {task: Forget the peer, with: {link: in.link}}
+                - join: TAKE-STOCK
+              false: []
+          - decision: Put through by a dispatcher
+            value: through
+            note: The release may be the dispatcher's, which crossed the new set-up on the same link. That peer then has to be released in turn.
+            answers:
+              true: []
+              false: [*unlink]
+          - join: REFUSED
       - input: ISI-INFO
         do:
           - decision: News for the caller

@@ -112,13 +112,11 @@ func (h callHost) findPreEmptingCall(d *sdlCallData, user runtime.PId) bool {
 
 func (callHost) TheCallGoesOnWithoutThatSwMI(d *sdlCallData, link isi.Link) bool {
 	callers := d.Caller == runtime.Null && len(d.Peers) > 0 && d.Peers[0].To == link.From
-	goesOn := d.Call.Group && d.Call.Controlling && !callers
-	// After a call is put through, the release may be the dispatcher's, which crossed
-	// the new set-up on the same link. That peer then has to be released in turn.
-	if goesOn || !d.Through {
-		d.Peers = runtime.Remove(d.Peers, link.Reverse())
-	}
-	return goesOn
+	return d.Call.Group && d.Call.Controlling && !callers
+}
+
+func (callHost) ForgetThePeer(d *sdlCallData, link isi.Link) {
+	d.Peers = runtime.Remove(d.Peers, link.Reverse())
 }
 
 func (h callHost) RemoveTheMember(d *sdlCallData, member runtime.PId) {

@@ -27,16 +27,16 @@ func (h callHost) EngageTheCaller(d *sdlCallData, request cmce.USetup) {
 
 // ref: PPC-S1 4.3.11
 func (h callHost) DivertedToADispatcher(d *sdlCallData) bool {
+	dispatcher := h.Services.Facts(d.Call.Calling.Identity).Dispatcher
+	return dispatcher != 0 && dispatcher != d.Call.Called && !d.preEmptive()
+}
+
+func (h callHost) DivertTheCall(d *sdlCallData) {
 	call := &d.Call
-	dispatcher := h.Services.Facts(call.Calling.Identity).Dispatcher
-	if dispatcher == 0 || dispatcher == call.Called || d.preEmptive() {
-		return false
-	}
 	d.Intended, d.Communication, h.controls[call.Identifier].diverted = call.Called, call.Service.Communication, true
-	redirect(call, dispatcher)
+	redirect(call, h.Services.Facts(call.Calling.Identity).Dispatcher)
 	call.Group, call.Controlling = false, true
 	call.Service.Communication = cmce.CommunicationPointToPoint
-	return true
 }
 
 func (h callHost) LinkToTheHomeOfTheGroup(d *sdlCallData) {
@@ -189,11 +189,10 @@ func (callHost) Answer(d *sdlCallData, pdu runtime.Signal, from runtime.PId) sdl
 	if d.Answered || !slices.Contains(d.Audience, from) {
 		return sdlCallAnswerFromNobodyCalled
 	}
-	_, d.Answered = pdu.(*cmce.UConnect)
-	switch {
-	case d.Answered && d.Call.Controlling:
+	switch _, connects := pdu.(*cmce.UConnect); {
+	case connects && d.Call.Controlling:
 		return sdlCallAnswerConnectedHere
-	case d.Answered:
+	case connects:
 		return sdlCallAnswerConnectedForThePeer
 	case d.Call.Controlling:
 		return sdlCallAnswerAlertingHere

@@ -24,6 +24,7 @@ func (v sdlISIState) String() string { return sdlISIProcess.StateName(runtime.St
 // sdlISIData holds the parameters and variables of an instance of ISI.
 type sdlISIData struct {
 	Call    swmi.Call
+	Opened  bool
 	Link    isi.Link
 	Target  runtime.PId
 	Checked runtime.Signal
@@ -36,6 +37,8 @@ type sdlISIData struct {
 type sdlISIHost interface {
 	// Destination answers the decision "Destination" (SS 9.3, origin: added).
 	Destination(data *sdlISIData, message runtime.Signal) sdlISIDestination
+	// OpenTheCall reports whether it could do the task "Open the call" (SS 9.3, origin: added).
+	OpenTheCall(data *sdlISIData) bool
 	// NoteTheCall does the task "Note the call" (SS 9.3, origin: added).
 	NoteTheCall(data *sdlISIData, control runtime.PId)
 }
@@ -49,9 +52,8 @@ const (
 	sdlISIDestinationAService          sdlISIDestination = 1 // a service
 	sdlISIDestinationACall             sdlISIDestination = 2 // a call
 	sdlISIDestinationANewCall          sdlISIDestination = 3 // a new call
-	sdlISIDestinationNoRoom            sdlISIDestination = 4 // no room
-	sdlISIDestinationACallThatHasEnded sdlISIDestination = 5 // a call that has ended
-	sdlISIDestinationNowhere           sdlISIDestination = 6 // nowhere
+	sdlISIDestinationACallThatHasEnded sdlISIDestination = 4 // a call that has ended
+	sdlISIDestinationNowhere           sdlISIDestination = 5 // nowhere
 )
 
 // Enum gives the names of the values.
@@ -131,17 +133,21 @@ func (p *sdlISIMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlISIDestinationACall:
 			p.at(0x8baa).sdl.Via("Calls").OutputTo(p.data.Target, p.sdl.Listed(in))
 		case sdlISIDestinationANewCall:
-			sdlimpl.Create(
-				&p.at(0x29e6).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}},
-			)
-			p.at(0x0224).host().NoteTheCall(&p.data, p.sdl.Offspring())
-			p.at(0xe001).sdl.Via("Calls").OutputTo(
-				p.sdl.Offspring(), sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ISISetup](in)),
-			)
-		case sdlISIDestinationNoRoom:
-			p.at(0xa350).sdl.OutputTo(
-				p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity},
-			)
+			p.data.Opened = p.at(0x8285).host().OpenTheCall(&p.data)
+			// There was room for it
+			if p.at(0xdb4f); p.data.Opened {
+				sdlimpl.Create(
+					&p.at(0xdc17).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}},
+				)
+				p.at(0x828c).host().NoteTheCall(&p.data, p.sdl.Offspring())
+				p.at(0x2cae).sdl.Via("Calls").OutputTo(
+					p.sdl.Offspring(), sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ISISetup](in)),
+				)
+			} else {
+				p.at(0x3f09).sdl.OutputTo(
+					p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity},
+				)
+			}
 		case sdlISIDestinationACallThatHasEnded:
 			p.at(0xe428)
 		case sdlISIDestinationNowhere:
@@ -159,9 +165,8 @@ var sdlISIDestinationEnum = runtime.Enum{Name: "Destination", Values: []runtime.
 	{Code: 1, Name: "a service"},
 	{Code: 2, Name: "a call"},
 	{Code: 3, Name: "a new call"},
-	{Code: 4, Name: "no room"},
-	{Code: 5, Name: "a call that has ended"},
-	{Code: 6, Name: "nowhere"},
+	{Code: 4, Name: "a call that has ended"},
+	{Code: 5, Name: "nowhere"},
 }}
 
 func (p *sdlISIMachine) at(id sdlimpl.ID) *sdlISIMachine {
@@ -194,6 +199,8 @@ func (h sdlISINoHost) Destination(data *sdlISIData, message runtime.Signal) sdlI
 	return sdlISIDestination(sdlimpl.NoHost(h).With(&message).Enum(sdlISIDestination(0).Enum()))
 }
 
+func (h sdlISINoHost) OpenTheCall(data *sdlISIData) bool { return sdlimpl.NoHost(h).Bool() }
+
 func (h sdlISINoHost) NoteTheCall(data *sdlISIData, control runtime.PId) {
 	sdlimpl.NoHost(h).With(&control).Task()
 }
@@ -205,6 +212,7 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 	File:    "isi.sdl.yaml",
 	Variables: []string{
 		"call",
+		"opened",
 		"link",
 		"target",
 		"checked",
@@ -263,18 +271,10 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 			Silent: true,
 		},
 		{
-			ID:   0xa14a,
-			Kind: "decision",
-			Text: "Destination",
-			Answers: []string{
-				"another SwMI",
-				"a service",
-				"a call",
-				"a new call",
-				"no room",
-				"a call that has ended",
-				"nowhere",
-			},
+			ID:      0xa14a,
+			Kind:    "decision",
+			Text:    "Destination",
+			Answers: []string{"another SwMI", "a service", "a call", "a new call", "a call that has ended", "nowhere"},
 		},
 		{ID: 0x34a6, Kind: "answer", Text: "another SwMI", Silent: true},
 		{
@@ -362,23 +362,26 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 			Via: "Calls",
 		},
 		{ID: 0x3f8b, Kind: "answer", Text: "a new call", Silent: true},
+		{ID: 0x8285, Kind: "task", Text: "Open the call", Answers: []string{"true", "false"}},
+		{ID: 0xdb4f, Kind: "decision", Text: "There was room for it"},
+		{ID: 0xa8f5, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:      0x29e6,
+			ID:      0xdc17,
 			Kind:    "create",
 			Text:    "Call(call: call, peers: []Link{link})",
 			Creates: "example.com/sdlgen/fe/network.Call",
 		},
-		{ID: 0x0224, Kind: "task", Text: "Note the call"},
+		{ID: 0x828c, Kind: "task", Text: "Note the call"},
 		{
-			ID:      0xe001,
+			ID:      0x2cae,
 			Kind:    "output",
 			Text:    "ISI-SETUP value ISI_SETUP(in) to offspring via Calls",
 			Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
 			Via:     "Calls",
 		},
-		{ID: 0x1a67, Kind: "answer", Text: "no room", Silent: true},
+		{ID: 0xe590, Kind: "answer", Text: "false", Silent: true},
 		{
-			ID:      0xa350,
+			ID:      0x3f09,
 			Kind:    "output",
 			Text:    "ISI-RELEASE(link: link, cause: Disconnect_cause.no_idle_CC_entity) to self",
 			Signals: sdlimpl.Signals{new(isi.ISIRelease).SignalType()},
@@ -389,7 +392,6 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xca3d, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"8 1 4 2 3 1 1 4 0 1 1 1 1 1 1 1 1 1 1 1",
-		"1 1 1 1",
+		"8 1 4 2 3 1 1 4 0 1 1 1 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1",
 	},
 })

@@ -4,7 +4,7 @@ process: ISI
 ref: SS 9.3
 origin: added
 note: A SwMI's end of its links to the others.
-variables: {call: Call, link: Link, target: pid, checked: signal, reason: string}
+variables: {call: Call, opened: bool, link: Link, target: pid, checked: signal, reason: string}
 start:
   - nextstate: Ready
 states:
@@ -28,11 +28,16 @@ states:
               a call:
                 - {output: ISI call signals, value: in, to: target, via: Calls}
               a new call:
-                - {create: Call, with: {call: call, peers: "[]Link{link}"}}
-                - {task: Note the call, with: {control: offspring}}
-                - {output: ISI-SETUP, value: in, to: offspring, via: Calls}
-              no room:
-                - {output: ISI-RELEASE, to: self, with: {link: link, cause: no_idle_CC_entity}}
+                - {task: Open the call, into: opened}
+                - decision: There was room for it
+                  value: opened
+                  answers:
+                    true:
+                      - {create: Call, with: {call: call, peers: "[]Link{link}"}}
+                      - {task: Note the call, with: {control: offspring}}
+                      - {output: ISI-SETUP, value: in, to: offspring, via: Calls}
+                    false:
+                      - {output: ISI-RELEASE, to: self, with: {link: link, cause: no_idle_CC_entity}}
               a call that has ended: []
               nowhere:
                 - {output: DROPPED, with: {reason: reason}}

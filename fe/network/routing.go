@@ -58,12 +58,13 @@ func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestin
 	if !isSetup || setup.Stage == isi.StageFollowing || originOf(link.Call) == h.MNI {
 		return sdlISIDestinationACallThatHasEnded
 	}
-	var opened bool
-	d.Link = link.Reverse()
-	if d.Call, opened = h.openCall(h.Indicated(setup)); !opened {
-		return sdlISIDestinationNoRoom
-	}
+	d.Link, d.Call = link.Reverse(), h.Indicated(setup)
 	return sdlISIDestinationANewCall
+}
+
+func (h isiHost) OpenTheCall(d *sdlISIData) (opened bool) {
+	d.Call, opened = h.openCall(d.Call)
+	return opened
 }
 
 func (h isiHost) NoteTheCall(d *sdlISIData, control runtime.PId) {

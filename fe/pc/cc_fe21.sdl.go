@@ -27,6 +27,8 @@ type CCFE21Data struct {
 	Call    swmi.Call
 	Ends    swmi.Ends
 	Refusal swmi.Refusal
+	// The last task succeeded.
+	Done bool
 }
 
 // CCFE21Host gives meaning to the symbols that process CC_FE_21 has in words. A method reads the
@@ -38,11 +40,11 @@ type CCFE21Host interface {
 	// VerifyPriority does the task "Verify priority" (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin:
 	// text).
 	VerifyPriority(data *CCFE21Data)
-	// ChannelSeized answers the decision "Channel seized" (PC 5.2.4.1, erratum pc-queue, origin: added).
-	// The call may have to queue.
+	// ChannelSeized reports whether it could do the task "Channel seized" (PC 5.2.4.1, erratum pc-queue,
+	// origin: added). Unless the call has one.
 	ChannelSeized(data *CCFE21Data) bool
-	// CalledPartiesEngaged answers the decision "Called parties engaged" (PC 5.2.4.1, origin: added).
-	// The called user may have become busy while the call queued.
+	// CalledPartiesEngaged reports whether it could do the task "Called parties engaged" (PC 5.2.4.1,
+	// origin: added). Busy members of a group are left out.
 	CalledPartiesEngaged(data *CCFE21Data) bool
 	// JoinTheQueue does the task "Join the queue" (PC 3.1, origin: added).
 	JoinTheQueue(data *CCFE21Data)
@@ -106,12 +108,15 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		}
 		// (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin: text)
 		p.at(0xa5f5).host().VerifyPriority(&p.data)
-		// (PC 5.2.4.1, origin: added) (erratum pc-queue)
+		// Seize a free channel (PC 5.2.4.1, origin: added) (erratum pc-queue)
+		// Note: Unless the call has one.
+		p.data.Done = p.at(0xebb7).host().ChannelSeized(&p.data)
+		// The call has a channel (erratum pc-queue)
 		// Note: The call may have to queue.
-		if p.at(0xd499).is(!p.host().ChannelSeized(&p.data)) {
-			return p.at(0x9c8e).callWaitForAChannel(&ccfe21AfterWaitForAChannel{In: in})
+		if p.at(0x056b).is(!p.data.Done) {
+			return p.at(0x6c18).callWaitForAChannel(&ccfe21AfterWaitForAChannel{In: in})
 		}
-		return p.afterChannelSeized(in)
+		return p.afterTheCallHasAChannel(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -152,15 +157,19 @@ type ccfe21AfterWaitForAChannel struct {
 func (r *ccfe21AfterWaitForAChannel) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*ccfe21Machine)
 	in := r.In.(*cmce.USetup)
-	return p.afterChannelSeized(in)
+	return p.afterTheCallHasAChannel(in)
 }
 
-// afterChannelSeized goes on after decision: Channel seized (PC 5.2.4.1, origin: added).
-func (p *ccfe21Machine) afterChannelSeized(in *cmce.USetup) sdlimpl.Next {
-	// Called parties free, and joined to the call
+// afterTheCallHasAChannel goes on after decision: The call has a channel (PC 5.2.4.1, origin:
+// added).
+func (p *ccfe21Machine) afterTheCallHasAChannel(in *cmce.USetup) sdlimpl.Next {
+	// Join the free called parties to the call
+	// Note: Busy members of a group are left out.
+	p.data.Done = p.at(0x5555).host().CalledPartiesEngaged(&p.data)
+	// Called party was free
 	// Note: The called user may have become busy while the call queued.
-	if p.at(0xca03).is(!p.host().CalledPartiesEngaged(&p.data)) {
-		return p.at(0x1e67).connectorRefused(in)
+	if p.at(0x2098).is(!p.data.Done) {
+		return p.at(0x8701).connectorRefused(in)
 	}
 	// (PC 5.2.4.1#setup, origin: text)
 	p.at(0xe78d).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
@@ -237,10 +246,14 @@ func (p *ccfe21ProcedureWaitForAChannel) Receive(signal runtime.Signal) sdlimpl.
 func (p *ccfe21ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *swmi.ResourceFreed:
-		if p.at(0xc114).host().ChannelSeized(&p.data) {
-			return p.at(0x986e).sdl.Return()
+		// Seize a free channel (erratum pc-queue)
+		// Note: Unless the call has one.
+		p.data.Done = p.at(0xd305).host().ChannelSeized(&p.data)
+		// The call has a channel
+		if p.at(0xf97b); p.data.Done {
+			return p.at(0x753d).sdl.Return()
 		}
-		return p.at(0xd750).sdl.Stay()
+		return p.at(0x94a1).sdl.Stay()
 	case *cmce.CallEnded:
 		return p.at(0xe5e8).sdl.Stop()
 	}
@@ -294,7 +307,7 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 	Package:   "example.com/sdlgen/fe/pc",
 	File:      "cc_fe21.sdl.yaml",
 	Params:    1,
-	Variables: []string{"call", "ends", "refusal"},
+	Variables: []string{"call", "ends", "refusal", "done"},
 	New:       func() runtime.Machine { return new(ccfe21Machine) },
 }, sdlimpl.Tables[CCFE21State]{
 	Frames: []sdlimpl.Frame{
@@ -357,20 +370,16 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x5e25, Kind: "join", Text: "REFUSED"},
 		{ID: 0x0449, Kind: "answer", Text: "true"},
 		{ID: 0xa5f5, Kind: "task", Text: "Verify priority"},
-		{ID: 0xd499, Kind: "decision", Text: "Channel seized", Otherwise: 0x570d, Answers: []string{"false", "true"}},
-		{ID: 0x4867, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x9c8e, Kind: "call", Text: "Wait for a channel"},
-		{ID: 0x570d, Kind: "answer", Text: "true"},
-		{
-			ID:        0xca03,
-			Kind:      "decision",
-			Text:      "Called parties engaged",
-			Otherwise: 0x687b,
-			Answers:   []string{"false", "true"},
-		},
-		{ID: 0xc286, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x1e67, Kind: "join", Text: "REFUSED"},
-		{ID: 0x687b, Kind: "answer", Text: "true"},
+		{ID: 0xebb7, Kind: "task", Text: "Channel seized", Answers: []string{"true", "false"}},
+		{ID: 0x056b, Kind: "decision", Text: "The call has a channel", Otherwise: 0xf74d},
+		{ID: 0xfbbe, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x6c18, Kind: "call", Text: "Wait for a channel"},
+		{ID: 0xf74d, Kind: "answer", Text: "true"},
+		{ID: 0x5555, Kind: "task", Text: "Called parties engaged", Answers: []string{"true", "false"}},
+		{ID: 0x2098, Kind: "decision", Text: "Called party was free", Otherwise: 0x53e6},
+		{ID: 0x2ade, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x8701, Kind: "join", Text: "REFUSED"},
+		{ID: 0x53e6, Kind: "answer", Text: "true"},
 		{
 			ID:   0xe78d,
 			Kind: "output",
@@ -418,16 +427,18 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x2e81, Kind: "nextstate", Text: "QUEUED"},
 		{ID: 0x82c3, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
-		{ID: 0xc114, Kind: "decision", Text: "Channel seized", Answers: []string{"true", "false"}},
-		{ID: 0x8f38, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x986e, Kind: "return"},
-		{ID: 0x05ed, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0xd750, Kind: "nextstate", Text: "-"},
+		{ID: 0xd305, Kind: "task", Text: "Channel seized", Answers: []string{"true", "false"}},
+		{ID: 0xf97b, Kind: "decision", Text: "The call has a channel"},
+		{ID: 0x54f3, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x753d, Kind: "return"},
+		{ID: 0x94ea, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x94a1, Kind: "nextstate", Text: "-"},
 		{ID: 0xc7e2, Kind: "input", Text: "CALL-ENDED", Silent: true},
 		{ID: 0xe5e8, Kind: "stop"},
 	},
 	Lines: []string{
-		"9 1 6 2 1 3 0 1 1 1 5 0 1 1 5 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
-		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
+		"9 1 6 2 1 3 0 1 1 1 1 6 0",
+		"1 1 5 5 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
+		"3 3 8 1 1 1 4 2 1 3 0 1 0 1 2",
 	},
 })

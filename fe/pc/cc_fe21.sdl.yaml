@@ -5,7 +5,7 @@ batch: true
 ref: PC 5.2.4
 origin: text
 params: {call: Call}
-variables: {ends: Ends, refusal: Refusal}
+variables: {ends: Ends, refusal: Refusal, done: {type: bool, note: The last task succeeded.}}
 start:
   - nextstate: ANY-STATE
 
@@ -22,15 +22,22 @@ states:
               false: [{join: REFUSED}]
               true: []
           - {task: Verify priority, ref: [PC 5.2.4.1#verify, PC 5.3.3.1#check]}
-          - decision: Channel seized
+          - &seize {task: Channel seized, shown: Seize a free channel, into: done, origin: added, note: Unless the call has one., erratum: pc-queue}
+          - decision: The call has a channel
+            value: done
             origin: added
             note: The call may have to queue.
             erratum: pc-queue
             answers:
               false: [{call: Wait for a channel}]
               true: []
-          - decision: Called parties engaged
-            shown: Called parties free, and joined to the call
+          - task: Called parties engaged
+            shown: Join the free called parties to the call
+            into: done
+            origin: added
+            note: Busy members of a group are left out.
+          - decision: Called party was free
+            value: done
             origin: added
             note: The called user may have become busy while the call queued.
             answers:
@@ -104,7 +111,9 @@ procedures:
         transitions:
           - input: RESOURCE-FREED
             do:
-              - decision: Channel seized
+              - *seize
+              - decision: The call has a channel
+                value: done
                 answers:
                   true: [return]
                   false: [{nextstate: "-"}]

@@ -28,20 +28,22 @@ type CCFE25Data struct {
 	Call    swmi.Call
 	Ends    swmi.Ends
 	Refusal swmi.Refusal
+	// The last task succeeded.
+	Done bool
 }
 
 // CCFE25Host gives meaning to the symbols that process CC_FE_25 has in words. A method reads the
 // instance's data, and a task may compute into it. None may send, set a timer or change state; if
 // one panics, the instance stops with an error.
 type CCFE25Host interface {
-	// RequestAccepted answers the decision "Request accepted" (PC 5.2.7.1, origin: added). Only this
-	// SwMI knows whether the called user is free.
+	// RequestAccepted reports whether it could do the task "Request accepted" (PC 5.2.7.1, origin:
+	// added). The call gets its retention value here.
 	RequestAccepted(data *CCFE25Data) bool
-	// ChannelSeized answers the decision "Channel seized" (PC 5.2.7.1, erratum pc-queue, origin: added).
-	// The call may have to queue.
+	// ChannelSeized reports whether it could do the task "Channel seized" (PC 5.2.7.1, erratum pc-queue,
+	// origin: added). Unless the call has one.
 	ChannelSeized(data *CCFE25Data) bool
-	// CalledPartiesEngaged answers the decision "Called parties engaged" (PC 5.2.7.1, origin: added).
-	// The called user may have become busy while the call queued.
+	// CalledPartiesEngaged reports whether it could do the task "Called parties engaged" (PC 5.2.7.1,
+	// origin: added). Busy members of a group are left out.
 	CalledPartiesEngaged(data *CCFE25Data) bool
 	// JoinTheQueue does the task "Join the queue" (PC 3.1, origin: added).
 	JoinTheQueue(data *CCFE25Data)
@@ -101,17 +103,23 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		// (PC 5.3.3.1#fe25, origin: text)
 		// Note: FE25 changes no priority.
 		p.at(0x9fad).data.Call.Priority = in.Priority
-		// (PC 5.2.7.1, origin: added)
+		// Rank and check the request (PC 5.2.7.1, origin: added)
+		// Note: The call gets its retention value here.
+		p.data.Done = p.at(0x8f1c).host().RequestAccepted(&p.data)
+		// It can be served
 		// Note: Only this SwMI knows whether the called user is free.
-		if p.at(0xaa27).is(!p.host().RequestAccepted(&p.data)) {
-			return p.at(0xd3d3).connectorRefused(in)
+		if p.at(0x262f).is(!p.data.Done) {
+			return p.at(0xdd86).connectorRefused(in)
 		}
-		// (erratum pc-queue)
+		// Seize a free channel (erratum pc-queue)
+		// Note: Unless the call has one.
+		p.data.Done = p.at(0x2e76).host().ChannelSeized(&p.data)
+		// The call has a channel (erratum pc-queue)
 		// Note: The call may have to queue.
-		if p.at(0xf555).is(!p.host().ChannelSeized(&p.data)) {
-			return p.at(0x938c).callWaitForAChannel(&ccfe25AfterWaitForAChannel{In: in})
+		if p.at(0x1825).is(!p.data.Done) {
+			return p.at(0x83f4).callWaitForAChannel(&ccfe25AfterWaitForAChannel{In: in})
 		}
-		return p.afterChannelSeized(in)
+		return p.afterTheCallHasAChannel(in)
 	case *swmi.ResourceFreed:
 		return p.inputResourceFreed(in)
 	case *cmce.CallEnded:
@@ -154,15 +162,19 @@ type ccfe25AfterWaitForAChannel struct {
 func (r *ccfe25AfterWaitForAChannel) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*ccfe25Machine)
 	in := r.In.(*isi.ISISetup)
-	return p.afterChannelSeized(in)
+	return p.afterTheCallHasAChannel(in)
 }
 
-// afterChannelSeized goes on after decision: Channel seized (PC 5.2.7.1, origin: added).
-func (p *ccfe25Machine) afterChannelSeized(in *isi.ISISetup) sdlimpl.Next {
-	// Called parties free, and joined to the call
+// afterTheCallHasAChannel goes on after decision: The call has a channel (PC 5.2.7.1, origin:
+// added).
+func (p *ccfe25Machine) afterTheCallHasAChannel(in *isi.ISISetup) sdlimpl.Next {
+	// Join the free called parties to the call
+	// Note: Busy members of a group are left out.
+	p.data.Done = p.at(0x9a93).host().CalledPartiesEngaged(&p.data)
+	// Called party was free
 	// Note: The called user may have become busy while the call queued.
-	if p.at(0x7255).is(!p.host().CalledPartiesEngaged(&p.data)) {
-		return p.at(0x2a08).connectorRefused(in)
+	if p.at(0xd671).is(!p.data.Done) {
+		return p.at(0x361a).connectorRefused(in)
 	}
 	// (PC 5.2.7.1#setup, origin: text)
 	p.at(0xec50).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
@@ -222,10 +234,14 @@ func (p *ccfe25ProcedureWaitForAChannel) Receive(signal runtime.Signal) sdlimpl.
 func (p *ccfe25ProcedureWaitForAChannel) stateQueued(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *swmi.ResourceFreed:
-		if p.at(0xc114).host().ChannelSeized(&p.data) {
-			return p.at(0x986e).sdl.Return()
+		// Seize a free channel (erratum pc-queue)
+		// Note: Unless the call has one.
+		p.data.Done = p.at(0xd305).host().ChannelSeized(&p.data)
+		// The call has a channel
+		if p.at(0xf97b); p.data.Done {
+			return p.at(0x753d).sdl.Return()
 		}
-		return p.at(0xd750).sdl.Stay()
+		return p.at(0x94a1).sdl.Stay()
 	case *cmce.CallEnded:
 		return p.at(0xe5e8).sdl.Stop()
 	}
@@ -277,7 +293,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 	Package:   "example.com/sdlgen/fe/pc",
 	File:      "cc_fe25.sdl.yaml",
 	Params:    1,
-	Variables: []string{"call", "ends", "refusal"},
+	Variables: []string{"call", "ends", "refusal", "done"},
 	New:       func() runtime.Machine { return new(ccfe25Machine) },
 }, sdlimpl.Tables[CCFE25State]{
 	Frames: []sdlimpl.Frame{
@@ -335,24 +351,21 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x4733, Kind: "nextstate", Text: "ANY-STATE"},
 		{ID: 0xf2e6, Kind: "input", Text: "ISI-SETUP", Silent: true},
 		{ID: 0x9fad, Kind: "assign", Text: "call.priority = in.priority"},
-		{ID: 0xaa27, Kind: "decision", Text: "Request accepted", Otherwise: 0x7f8a, Answers: []string{"false", "true"}},
-		{ID: 0x52ed, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0xd3d3, Kind: "join", Text: "REFUSED"},
-		{ID: 0x7f8a, Kind: "answer", Text: "true"},
-		{ID: 0xf555, Kind: "decision", Text: "Channel seized", Otherwise: 0xc6a8, Answers: []string{"false", "true"}},
-		{ID: 0xec31, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x938c, Kind: "call", Text: "Wait for a channel"},
-		{ID: 0xc6a8, Kind: "answer", Text: "true"},
-		{
-			ID:        0x7255,
-			Kind:      "decision",
-			Text:      "Called parties engaged",
-			Otherwise: 0xc6ec,
-			Answers:   []string{"false", "true"},
-		},
-		{ID: 0xa68d, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x2a08, Kind: "join", Text: "REFUSED"},
-		{ID: 0xc6ec, Kind: "answer", Text: "true"},
+		{ID: 0x8f1c, Kind: "task", Text: "Request accepted", Answers: []string{"true", "false"}},
+		{ID: 0x262f, Kind: "decision", Text: "It can be served", Otherwise: 0x100c},
+		{ID: 0x542f, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xdd86, Kind: "join", Text: "REFUSED"},
+		{ID: 0x100c, Kind: "answer", Text: "true"},
+		{ID: 0x2e76, Kind: "task", Text: "Channel seized", Answers: []string{"true", "false"}},
+		{ID: 0x1825, Kind: "decision", Text: "The call has a channel", Otherwise: 0xf956},
+		{ID: 0xf818, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x83f4, Kind: "call", Text: "Wait for a channel"},
+		{ID: 0xf956, Kind: "answer", Text: "true"},
+		{ID: 0x9a93, Kind: "task", Text: "Called parties engaged", Answers: []string{"true", "false"}},
+		{ID: 0xd671, Kind: "decision", Text: "Called party was free", Otherwise: 0xcb4c},
+		{ID: 0x2da1, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x361a, Kind: "join", Text: "REFUSED"},
+		{ID: 0xcb4c, Kind: "answer", Text: "true"},
 		{
 			ID:   0xec50,
 			Kind: "output",
@@ -387,17 +400,17 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x2e81, Kind: "nextstate", Text: "QUEUED"},
 		{ID: 0x82c3, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
-		{ID: 0xc114, Kind: "decision", Text: "Channel seized", Answers: []string{"true", "false"}},
-		{ID: 0x8f38, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x986e, Kind: "return"},
-		{ID: 0x05ed, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0xd750, Kind: "nextstate", Text: "-"},
+		{ID: 0xd305, Kind: "task", Text: "Channel seized", Answers: []string{"true", "false"}},
+		{ID: 0xf97b, Kind: "decision", Text: "The call has a channel"},
+		{ID: 0x54f3, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x753d, Kind: "return"},
+		{ID: 0x94ea, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x94a1, Kind: "nextstate", Text: "-"},
 		{ID: 0xc7e2, Kind: "input", Text: "CALL-ENDED", Silent: true},
 		{ID: 0xe5e8, Kind: "stop"},
 	},
 	Lines: []string{
-		"9 1 6 2 1 4 0 1 1 5 0 1",
-		"1 5 0 1 1 9 5 3 6 2 1 2 3",
-		"3 3 8 1 1 1 4 2 2 0 1 0 1 2",
+		"9 1 6 2 1 1 5 0 1 1 1 6 0 1 1 5 5 0 1 1 9 5 3 6 2 1 2 3",
+		"3 3 8 1 1 1 4 2 1 3 0 1 0 1 2",
 	},
 })

@@ -41,11 +41,13 @@ steps:
   - {seen: U-CONNECT, to: PC CC_FE_21, with: {call_identifier: 1, hook_method_selection: hook, simplex_duplex_selection: $mode}}
   - {expect: ISI-CONNECT ACK, with: {talker: {identity: 1-2-5}}}
 ---
-scenario: The answer of a called user goes back with the call's priority
+scenario: The answer of a called user goes back once, with the call's priority
 given: The north between two others
 steps:
   - {send: ISI-SETUP, to: north, with: {link: {from: 1-2, to: 1-1, call: 7}, calling: {identity: 1-2-5}, called: 1-1-2, priority: 6}}
   - {expect: ISI-CONNECT, with: {connected: {identity: 1-1-2}, priority: 6}}
+  - {send: U-CONNECT, to: ben.Modem, with: {call_identifier: 1}}
+  - never: ISI-CONNECT
 ---
 scenario: A refusal keeps its notification on the way back
 given: The north between two others

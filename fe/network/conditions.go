@@ -6,6 +6,8 @@ import (
 	"iter"
 	"slices"
 
+	"example.com/sdlgen/fe/pc"
+	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/sdlimpl"
@@ -52,12 +54,16 @@ func CheckChannels(system *runtime.System) error {
 
 // CheckAtRest is a condition for searches, where no signal is on its way and no timer runs. Radios and SwMIs
 // then agree on who is in which call and who talks, each call has a channel, and no other channel is taken.
+// No entity and no record has outlived its call.
 // It is for a network in one program whose radios accept their calls by themselves.
 func CheckAtRest(system *runtime.System) error {
 	var problems []error
-	holders := map[*site]int{}
+	holders, calls := map[*site]int{}, map[*site]int{}
+	var helpers []runtime.PId
 	for s, instance := range callsIn(system) {
 		d := runtime.DataOf[sdlCallData](instance)
+		calls[s]++
+		helpers = append(helpers, d.Entity, d.Coordination)
 		if s.register.Channel(d.Call.Identifier) != 0 {
 			holders[s]++
 		}
@@ -65,7 +71,18 @@ func CheckAtRest(system *runtime.System) error {
 			problems = append(problems, fmt.Errorf("call %d of %s: %w", d.Call.Identifier, s.config.Name, err))
 		}
 	}
+	for instance := range system.Instances() {
+		switch instance.Process() {
+		case pc.CCFE21Process, pc.CCFE25Process, ppc.CCFE21Process, ppc.CCFE25Process, sdlTPICoordinationProcess:
+			if !slices.Contains(helpers, instance.PId()) {
+				problems = append(problems, fmt.Errorf("a %s has outlived its call", instance.Set().Name()))
+			}
+		}
+	}
 	for _, s := range sitesIn(system) {
+		if s.register.Len() != calls[s] {
+			problems = append(problems, fmt.Errorf("%s has %d calls, and %d on record", s.config.Name, calls[s], s.register.Len()))
+		}
 		if all := valueOr(s.config.Channels, defaultChannels); holders[s]+s.register.Free() != all {
 			problems = append(problems, fmt.Errorf("%s has %d channels in use and %d free, of %d", s.config.Name, holders[s], s.register.Free(), all))
 		}

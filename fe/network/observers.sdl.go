@@ -4,6 +4,7 @@ package network
 
 import (
 	"example.com/sdlgen/fe/cmce"
+	"example.com/sdlgen/fe/ppc"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/tpi"
 	"example.com/sdlgen/runtime"
@@ -252,6 +253,121 @@ func (p *sdlTallyMachine) stateWatching(signal runtime.Signal) sdlimpl.Next {
 	return p.sdl.Discard(signal)
 }
 
+// sdlPunctualityState is a state of process Punctuality. It is 0 until the start transition has
+// ended.
+type sdlPunctualityState uint16
+
+// The states of Punctuality.
+const (
+	sdlPunctualityWatching sdlPunctualityState = iota + 1 // Watching
+)
+
+// String gives the state's name as the standard spells it.
+func (v sdlPunctualityState) String() string {
+	return sdlPunctualityProcess.StateName(runtime.StateID(v))
+}
+
+// sdlPunctualityData holds the parameters and variables of an instance of Punctuality.
+type sdlPunctualityData struct {
+	Warned bool
+}
+
+// sdlPunctuality is an instance of process Punctuality (PPC-S1 4.2.2.2, origin: added). Set to watch
+// one radio, it holds that a pre-emption comes after a warning, and when that said it would.
+type sdlPunctuality struct {
+	sdl  sdlimpl.Core
+	data sdlPunctualityData
+}
+
+// sdlNewPunctuality makes a lone instance, whose outputs go to the system's environment. It starts
+// when the system next runs.
+func sdlNewPunctuality(system *runtime.System) *sdlPunctuality {
+	machine := sdlimpl.Adopt(system, sdlPunctualityProcess, nil).(*sdlPunctualityMachine)
+	return (*sdlPunctuality)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *sdlPunctuality) State() sdlPunctualityState { return sdlPunctualityState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *sdlPunctuality) Data() *sdlPunctualityData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *sdlPunctuality) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *sdlPunctuality) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// sdlPunctualityTimerEarly is the expiry of timer Early (PPC-S1 4.2.2.2, origin: added). Until just
+// before the first warning's time.
+type sdlPunctualityTimerEarly struct{}
+
+// SignalType describes the signal.
+func (*sdlPunctualityTimerEarly) SignalType() *runtime.SignalType {
+	return sdlPunctualityTimerEarlyType
+}
+
+// sdlPunctualityTimerLate is the expiry of timer Late (PPC-S1 4.2.2.2, origin: added). Until just
+// after the last warning's.
+type sdlPunctualityTimerLate struct{}
+
+// SignalType describes the signal.
+func (*sdlPunctualityTimerLate) SignalType() *runtime.SignalType { return sdlPunctualityTimerLateType }
+
+// sdlPunctualityMachine is sdlPunctuality with its transitions, which only the runtime may call.
+type sdlPunctualityMachine sdlPunctuality
+
+// Start is the start transition (PPC-S1 4.2.2.2, origin: added).
+func (p *sdlPunctualityMachine) Start() sdlimpl.Next {
+	return p.at(0x5394).nextState(sdlPunctualityWatching)
+}
+
+func (p *sdlPunctualityMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch sdlPunctualityState(p.sdl.State()) {
+	case sdlPunctualityWatching:
+		return p.stateWatching(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateWatching is state Watching (PPC-S1 4.2.2.2, origin: added).
+func (p *sdlPunctualityMachine) stateWatching(signal runtime.Signal) sdlimpl.Next {
+	switch in := signal.(type) {
+	case *ppc.ImpendingPreEmptionInd:
+		// The first
+		if p.at(0x33d8).is(!p.data.Warned) {
+			sdlimpl.SetTimer(
+				&p.at(0x0f44).sdl, sdlPunctualityTimerEarly{},
+				max(time.Duration(in.TimeToPreEmption.Must())*time.Second-500*time.Millisecond, time.Duration(0)),
+			)
+		}
+		sdlimpl.SetTimer(
+			&p.at(0x463b).sdl, sdlPunctualityTimerLate{},
+			time.Duration(in.TimeToPreEmption.Must())*time.Second+500*time.Millisecond,
+		)
+		p.at(0x41db).data.Warned = true
+		return p.at(0x9df1).sdl.Stay()
+	case *sdlPunctualityTimerEarly, *sdlPunctualityTimerLate:
+		return p.at(0xbcee).sdl.Stay()
+	case *cmce.TnccReleaseInd:
+		// Pre-empted at another time
+		if p.at(0xc9c1).is(
+			in.Cause == cmce.DisconnectCausePreEmptiveUseOfResource &&
+				(sdlimpl.TimerActive(&p.sdl, sdlPunctualityTimerEarly{}) ||
+					!sdlimpl.TimerActive(&p.sdl, sdlPunctualityTimerLate{})),
+		) {
+			p.at(0xa5fc).sdl.Output(&sdlFinding{What: func() string {
+				if sdlimpl.TimerActive(&p.sdl, sdlPunctualityTimerEarly{}) {
+					return "pre-empted early"
+				}
+				return sdlimpl.If(p.data.Warned, "pre-empted late", "pre-empted unwarned")
+			}()})
+		}
+		return p.at(0xc875).sdl.Stay()
+	}
+	return p.sdl.Discard(signal)
+}
+
 var sdlFindingType = &runtime.SignalType{Name: "FINDING", New: func() runtime.Signal { return new(sdlFinding) }}
 
 func (p *sdlNeverMachine) at(id sdlimpl.ID) *sdlNeverMachine {
@@ -441,5 +557,95 @@ var sdlTallyProcess = sdlimpl.Process(&runtime.ProcessType{
 	Lines: []string{
 		"57 1 4 2 1 1 2 1 1 1",
 		"2 1",
+	},
+})
+
+var sdlPunctualityTimerEarlyType = &runtime.SignalType{
+	Name:  "Early",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlPunctualityTimerEarly) },
+}
+var sdlPunctualityTimerLateType = &runtime.SignalType{
+	Name:  "Late",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlPunctualityTimerLate) },
+}
+
+func (p *sdlPunctualityMachine) at(id sdlimpl.ID) *sdlPunctualityMachine {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlPunctualityMachine) is(ok bool) bool { return p.sdl.Is(ok) }
+
+func (p *sdlPunctualityMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlPunctualityMachine) Data() *sdlPunctualityData { return &p.data }
+
+func (p *sdlPunctualityMachine) nextState(v sdlPunctualityState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// sdlPunctualityProcess describes process Punctuality.
+var sdlPunctualityProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:      "Punctuality",
+	Package:   "example.com/sdlgen/fe/network",
+	File:      "observers.sdl.yaml",
+	Variables: []string{"warned"},
+	Timers:    []*runtime.SignalType{sdlPunctualityTimerEarlyType, sdlPunctualityTimerLateType},
+	New:       func() runtime.Machine { return new(sdlPunctualityMachine) },
+}, sdlimpl.Tables[sdlPunctualityState]{
+	States: []sdlimpl.State[sdlPunctualityState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlPunctualityState]{
+			{ID: 0xf03e, To: []sdlPunctualityState{sdlPunctualityWatching}},
+		}},
+		{Name: "Watching", Transitions: []sdlimpl.Transition[sdlPunctualityState]{
+			{
+				ID:      0x639f,
+				Signals: sdlimpl.Signals{new(ppc.ImpendingPreEmptionInd).SignalType()},
+				To:      []sdlPunctualityState{sdlPunctualityWatching},
+			},
+			{
+				ID:      0x1ca1,
+				Signals: sdlimpl.Signals{sdlPunctualityTimerEarlyType, sdlPunctualityTimerLateType},
+				To:      []sdlPunctualityState{sdlPunctualityWatching},
+			},
+			{
+				ID:      0x7421,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+				To:      []sdlPunctualityState{sdlPunctualityWatching},
+			},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x5394, Kind: "nextstate", Text: "Watching"},
+		{ID: 0x639f, Kind: "input", Text: "IMPENDING-PRE-EMPTION ind", Silent: true},
+		{ID: 0x33d8, Kind: "decision", Text: "The first", Otherwise: 0x06b5},
+		{ID: 0xbb7d, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x0f44, Kind: "set", Text: "Early after max(value(in.time_to_pre_emption) * 1s - 500ms, 0s)"},
+		{ID: 0x06b5, Kind: "answer", Text: "false"},
+		{ID: 0x463b, Kind: "set", Text: "Late after value(in.time_to_pre_emption) * 1s + 500ms"},
+		{ID: 0x41db, Kind: "assign", Text: "warned = true"},
+		{ID: 0x9df1, Kind: "nextstate", Text: "-"},
+		{ID: 0x1ca1, Kind: "input", Text: "Early, Late", Silent: true},
+		{ID: 0xbcee, Kind: "nextstate", Text: "-"},
+		{ID: 0x7421, Kind: "input", Text: "TNCC-RELEASE ind", Silent: true},
+		{ID: 0xc9c1, Kind: "decision", Text: "Pre-empted at another time", Otherwise: 0x0ee7},
+		{ID: 0xad6a, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xa5fc,
+			Kind: "output",
+			Text: "FINDING(what: if active(Early) then \"pre-empted early\" else if warned then \"pre-empted " +
+				"late\" else \"pre-empted unwarned\")",
+			Signals: sdlimpl.Signals{sdlFindingType},
+		},
+		{ID: 0x0ee7, Kind: "answer", Text: "false"},
+		{ID: 0xc875, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"86 1 4 2",
+		"3 0 1 1 1 1 1 2 1 2 3 0 1 1",
 	},
 })

@@ -72,3 +72,40 @@ states:
         do:
           - assign: named = in.identity
           - nextstate: "-"
+---
+sdl: 1
+private: true
+ref: PPC-S1 4.2.2.2
+origin: added
+note: Set to watch one radio, it holds that a pre-emption comes after a warning, and when that said it would.
+process: Punctuality
+variables: {warned: bool}
+timers:
+  Early: {note: Until just before the first warning's time.}
+  Late: {note: Until just after the last warning's.}
+start:
+  - nextstate: Watching
+states:
+  - state: Watching
+    transitions:
+      - input: IMPENDING-PRE-EMPTION ind
+        do:
+          - decision: The first
+            value: "!warned"
+            answers:
+              true: [{set: Early, after: "max(value(in.time_to_pre_emption) * 1s - 500ms, 0s)"}]
+              false: []
+          - {set: Late, after: value(in.time_to_pre_emption) * 1s + 500ms}
+          - assign: warned = true
+          - nextstate: "-"
+      - input: [Early, Late]
+        do:
+          - nextstate: "-"
+      - input: TNCC-RELEASE ind
+        do:
+          - decision: Pre-empted at another time
+            value: in.cause == Disconnect_cause.pre_emptive_use_of_resource && (active(Early) || !active(Late))
+            answers:
+              true: [{output: FINDING, with: {what: 'if active(Early) then "pre-empted early" else if warned then "pre-empted late" else "pre-empted unwarned"'}}]
+              false: []
+          - nextstate: "-"

@@ -72,6 +72,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		sdlNeverProcess,
 		sdlPatienceProcess,
 		sdlTallyProcess,
+		sdlPunctualityProcess,
 		sdlProfilesProcess,
 		sdlProtocolControlProcess,
 		sdlRadioFacilityProcess,

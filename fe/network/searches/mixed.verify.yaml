@@ -25,3 +25,13 @@ environment:
   - {send: TNCC-SETUP req, to: cat, with: {called: 90, group: true, call_priority: 14}}
   - {send: TNCC-SETUP req, to: dan, with: {called: 2}}
   - {send: TNCC-RELEASE req, to: {one_of: [ann, cat]}}
+observers:
+  - process: Never
+    watch: [{seen: TNCC-RELEASE ind, from: ann, with: {cause: congestion}}, {seen: TNCC-RELEASE ind, from: ann, with: {cause: called party busy}}]
+followed:
+  - after: {seen: TNCC-SETUP req, to: ann.Agent}
+    comes: [{seen: TNCC-SETUP con, from: ann}, {seen: TNCC-RELEASE con, from: ann}]
+  - after: {seen: TNCC-SETUP req, to: cat.Agent}
+    comes: [{seen: TNCC-SETUP con, from: cat}, {seen: TNCC-RELEASE ind, from: cat}, {seen: TNCC-RELEASE con, from: cat}]
+  - after: {seen: TNCC-SETUP req, to: dan.Agent}
+    comes: [{seen: TNCC-SETUP con, from: dan}, {seen: TNCC-RELEASE ind, from: dan}, {seen: TNCC-RELEASE con, from: dan}]

@@ -49,6 +49,20 @@ rest:
   - state: {ann.Agent: Active, ben.Agent: Active, sam.Agent: Active, tom.Agent: Active}
   - {instances: 2, of: Call}
 ---
+verify: Of three emergency calls to a user and to two groups that share members one connects, with the others in the $home
+given: Two SwMIs whose air is quick
+ref: [PPC-S1 4.2.2.2.2, PPC-S1 4.3.21]
+cases: [{home: north}, {home: south}]
+config:
+  radios: [{name: ann, ssi: 1}, {name: ben, ssi: 2, at: $home}, {name: cat, ssi: 3, at: $home}]
+  groups: [{name: crew, ssi: 90, members: [ann, ben]}, {name: yard, ssi: 91, members: [ben, cat]}]
+environment:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 1-1-90, group: true, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: ben, with: {called: 1-1-91, group: true, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 1-1-1, call_priority: 15}}
+rest:
+  - {instances: 1.., of: Call}
+---
 verify: An emergency group call and an emergency call to its caller do not both fail
 given: Two SwMIs whose air is quick
 ref: PPC-S1 4.3.21

@@ -50,6 +50,32 @@ observers:
 rest:
   - {variables: {named: 1-1-3}, of: Tally}
 ---
+verify: Of demands that cross, the listeners are last told of the one who has the floor, and never of a hidden one, in the $home
+given: Two SwMIs whose air is quick
+ref: [TPI 5.4.1.1, TPI 5.6.2]
+cases: [{home: north}, {home: south}]
+config:
+  swmis: [{name: north}, {name: south}]
+  radios:
+    - {name: ann, ssi: 1}
+    - {name: ben, ssi: 2}
+    - {name: cat, ssi: 3, at: $home}
+    - {name: dan, ssi: 4, at: $home, clir: true}
+    - {name: sam, ssi: 5, at: $home}
+  groups: [{name: crew, ssi: 90, members: [ann, ben, cat, dan, sam], tpi: {speech: {}}}]
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true, listen: true}}
+environment:
+  - {send: TNCC-TX req, to: ben}
+  - {send: TNCC-TX req, to: dan, with: {priority: pre-emptive}}
+  - {send: TNCC-TX req, to: cat, with: {priority: emergency}}
+  - {send: TNCC-TX-CEASE req, to: {one_of: [ben, dan]}}
+observers:
+  - {process: Tally, watch: [{seen: INFORM ind, from: sam}]}
+  - {process: Never, watch: [{seen: INFORM ind, with: {identity: 1-1-4}}]}
+rest:
+  - {variables: {named: 1-1-3}, of: Tally}
+---
 verify: A call to a busy user in another SwMI is forwarded, at priority $priority
 given: Two SwMIs
 ref: PPC-S1 4.3.7

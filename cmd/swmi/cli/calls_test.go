@@ -67,6 +67,38 @@ func TestAWarningEndsOnTimeAcrossAKill(t *testing.T) {
 	expect[*cmce.TnccSetupCon](t, users, "dave")
 }
 
+func TestWithFewestVictimsTheCalledUsersCallAloneFalls(t *testing.T) {
+	r := newRig(t, edited(t, func(f *config.File) {
+		f.SwMIs[1].Channels, f.SwMIs[1].Victims = new(2), "fewest"
+		f.Radios = append(f.Radios, config.Radio{Name: "erin", SSI: 204, Home: "south"}, config.Radio{Name: "fred", SSI: 205, Home: "south"})
+	}))
+	users := r.radios(map[string]netip.AddrPort{"south": r.start("south").Radios})
+	r.connect(users, "erin", "fred")
+	r.connect(users, "bob", "carol")
+	users.Request("dave", &cmce.TnccSetupReq{Called: users.Identity("bob"), CallPriority: 15})
+	r.released(users, cmce.DisconnectCausePreEmptiveUseOfResource, "carol")
+	expect[*cmce.TnccSetupCon](t, users, "dave")
+	r.talkAndHangUp(users, "erin", "fred")
+}
+
+func TestAMemberInAnotherSwMIEntersLateAfterARestartWithThatOption(t *testing.T) {
+	r := newRig(t, builtIn(t))
+	north, south, users := r.both()
+	r.connect(users, "dave", "carol")
+	r.configure(edited(t, func(f *config.File) { f.Groups[0].LateEntry = true }))
+	r.kill(north)
+	r.kill(south)
+	north, south = r.restart("north", north), r.restart("south", south)
+	r.awaitMetric(north, `swmi_peer_up{peer="262-2"}`, 1)
+	r.awaitMetric(south, `swmi_peer_up{peer="262-1"}`, 1)
+	users.Request("alice", &cmce.TnccSetupReq{Called: users.Identity("fire"), Group: true, CallPriority: 0})
+	expect[*cmce.TnccSetupCon](t, users, "alice")
+	r.talkAndHangUp(users, "dave", "carol")
+	if offer := expect[*cmce.TnccSetupInd](t, users, "dave"); !offer.Group {
+		t.Errorf("dave was offered %+v", offer)
+	}
+}
+
 func TestCallsThatCannotBeRestoredAreReleasedEverywhere(t *testing.T) {
 	for name, spoil := range map[string]func(r *rig, path string, older []byte){
 		"another program has written": func(r *rig, path string, _ []byte) {

@@ -36,6 +36,7 @@ type SwMI struct {
 	MNI            string `json:"mni"`
 	Channels       *int   `json:"channels"`
 	WarningSeconds *int32 `json:"warning_seconds"`
+	Victims        string `json:"victims,omitzero"`
 }
 
 // Radio is an entry of "radios".
@@ -48,10 +49,11 @@ type Radio struct {
 
 // Group is an entry of "groups".
 type Group struct {
-	Name    string   `json:"name"`
-	SSI     int      `json:"ssi"`
-	Home    string   `json:"home"`
-	Members []string `json:"members"`
+	Name      string   `json:"name"`
+	SSI       int      `json:"ssi"`
+	Home      string   `json:"home"`
+	Members   []string `json:"members"`
+	LateEntry bool     `json:"late_entry,omitzero"`
 }
 
 // Gateway is a program that may speak for radios, once its certificate has shown its name.
@@ -128,6 +130,11 @@ func (c File) network() (network.Config, error) {
 		if s.WarningSeconds != nil {
 			swmi.Warning = new(time.Duration(*s.WarningSeconds) * time.Second)
 		}
+		if s.Victims != "" {
+			if err := swmi.Victims.UnmarshalText([]byte(s.Victims)); err != nil {
+				return result, fmt.Errorf("SwMI %q: %w", s.Name, err)
+			}
+		}
 		result.SwMIs = append(result.SwMIs, swmi)
 	}
 	for _, r := range c.Radios {
@@ -137,7 +144,7 @@ func (c File) network() (network.Config, error) {
 	}
 	for _, g := range c.Groups {
 		result.Groups = append(result.Groups, network.GroupConfig{
-			Name: g.Name, SSI: g.SSI, Home: cmp.Or(g.Home, c.SwMIs[0].Name), Members: g.Members,
+			Name: g.Name, SSI: g.SSI, Home: cmp.Or(g.Home, c.SwMIs[0].Name), Members: g.Members, LateEntry: g.LateEntry,
 		})
 	}
 	return result, nil

@@ -27,6 +27,7 @@ func TestABadConfigurationIsExplained(t *testing.T) {
 		`{"swmis": [{"name": "north"}]}`:                                        `net.json: SwMI "north": it needs an "mni"`,
 		`{"swmis": [{"name": "north", "mni": "262"}]}`:                          `net.json: SwMI "north": "262" is not`,
 		`{"swmis": [{"name": "north", "mni": "262-1", "warning_seconds": 11}]}`: `net.json: SwMI "north": warning is 11s`,
+		`{"swmis": [{"name": "north", "mni": "262-1", "victims": "few"}]}`:      `net.json: SwMI "north": victims is "few", and neither oldest-weakest nor fewest`,
 		`{"swmis": [{"name": "a", "mni": "1-1"}, {"name": "b", "mni": "1-1"}]}`: `net.json: SwMI "b": "a" has the MNI 1-1 too`,
 	} {
 		if _, err := Parse("net.json", []byte(text)); err == nil || !strings.HasPrefix(err.Error(), want) {

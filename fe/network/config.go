@@ -15,7 +15,7 @@ import (
 // Config describes a network. Programs that each run a part of it use the same
 // Config, and mark the other parts Elsewhere.
 type Config struct {
-	SwMIs  []SwMIConfig // one named "SwMI" if there is none
+	SwMIs  []SwMIConfig `sdl:"swmis"` // one named "SwMI" if there is none
 	Radios []RadioConfig
 	Groups []GroupConfig
 }

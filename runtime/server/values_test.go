@@ -92,7 +92,7 @@ func TestBadInputGetsAStatusThatNamesItsCause(t *testing.T) {
 	c.session = ""
 	for _, row := range [][3]string{
 		{`"setup":"NoSetup"`, "not_found", `no setup function "NoSetup"`},
-		{`"setup":"WithPrices","config":"\neach: dear"`, "invalid_argument", "config:2:7: config.Each must be a finite number"},
+		{`"setup":"WithPrices","config":"\neach: dear"`, "invalid_argument", "config:2:7: config.each must be a finite number"},
 		{`"setup":"WithPrices","config":"each: -1"`, "invalid_argument", "WithPrices failed: a price is not negative"},
 		{`"setup":"WithPrices","config":"{"`, "invalid_argument", "config:"},
 		{`"config":"each: 1"`, "invalid_argument", "none is named"},

@@ -4,6 +4,7 @@ import (
 	"encoding"
 	"math"
 	"reflect"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -51,6 +52,23 @@ func fieldsOf(t reflect.Type) []field {
 	return fields
 }
 
+var wordStart = regexp.MustCompile(`([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})`)
+
+// keysOf gives the fields that YAML can fill, and spells one that has only its Go name as a key: MaxCalls is max_calls.
+func keysOf(t reflect.Type) (keys []field) {
+	for _, f := range fieldsOf(t) {
+		declared := t.FieldByIndex(f.index)
+		if kind := declared.Type.Kind(); kind == reflect.Func || kind == reflect.Chan || kind == reflect.Interface && declared.Type != signalType {
+			continue
+		}
+		if f.name == declared.Name {
+			f.name = strings.ToLower(wordStart.ReplaceAllString(f.name, "${1}${3}_${2}${4}"))
+		}
+		keys = append(keys, f)
+	}
+	return keys
+}
+
 func findField(key *yamlfile.Node, fields []field, owner string) field {
 	known := make([]string, len(fields))
 	for n, f := range fields {
@@ -77,6 +95,7 @@ func pairsOf(node *yamlfile.Node, path string) []yamlfile.Pair {
 type filler struct {
 	*run
 	pattern bool // the text is something to compare with, and is read only to find slips in it
+	config  bool // the structs are hand-written, so messages give their fields as keys
 }
 
 func (r *run) fill(node *yamlfile.Node, target reflect.Value, path string) {
@@ -126,6 +145,8 @@ func (f filler) value(node *yamlfile.Node, target reflect.Value, path string) {
 	case isMap(kind):
 		f.list(node, target, path)
 		sortMap(target)
+	case kind.Kind() == reflect.Struct && f.config:
+		f.fields(node, target, keysOf(kind), path)
 	case kind.Kind() == reflect.Struct:
 		f.fields(node, target, fieldsOf(kind), path)
 	case kind.Kind() == reflect.Pointer:

@@ -183,6 +183,24 @@ steps: [send: Alarm, state: Ringing]`, Setup("Build", func(system *runtime.Syste
 	}
 }
 
+func TestAWrongConfigIsExplainedInItsOwnKeys(t *testing.T) {
+	type site struct {
+		MaxCalls, HTTPPort, SSIs int
+		SwMIs                    int `sdl:"swmis"`
+		OnError                  func()
+	}
+	setup := Setup("F", func(*runtime.System, struct{ AllSites []site }) error { return nil })
+	for text, want := range map[string]string{
+		"{all_sites: [{colour: 1}]}":       `config.all_sites[0] has no "colour"; it has max_calls, http_port, ssis, swmis`,
+		"{all_sites: [{max_cals: 1}]}":     `config.all_sites[0] has no "max_cals"; did you mean "max_calls"?`,
+		"{AllSites: [{MaxCalls: plenty}]}": `config.all_sites[0].max_calls must be a whole number that fits int, not "plenty"`,
+	} {
+		if result := playText(t, "setup: F\nconfig: "+text+"\nsteps: []", setup); !strings.HasSuffix(result.Failure, want) {
+			t.Errorf("got %q, want it to end in %q", result.Failure, want)
+		}
+	}
+}
+
 func TestWrongSetups(t *testing.T) {
 	for want, setup := range map[string]SetupFunc{
 		"F failed: no room":   Setup("F", func(*runtime.System, struct{ CallLimit int }) error { return errors.New("no room") }),

@@ -46,7 +46,7 @@ func (r *run) setUp(setups []SetupFunc) {
 	arguments := []reflect.Value{reflect.ValueOf(r.system)}
 	if function.Type().NumIn() == 2 {
 		config := reflect.New(function.Type().In(1)).Elem()
-		r.fill(cmp.Or(r.scenario.Config, &yamlfile.Node{}), config, "config")
+		filler{run: r, config: true}.value(cmp.Or(r.scenario.Config, &yamlfile.Node{}), config, "config")
 		arguments = append(arguments, config)
 	} else if !r.scenario.Config.IsNull() {
 		failAt(r.scenario.Config.Pos, "%s takes no config", wanted.Text)

@@ -139,7 +139,7 @@ func (r *run) assertNever(s step) {
 func (r *run) checkParameters(with *yamlfile.Node, meanings []*runtime.SignalType) {
 	var problem string
 	for _, signal := range slices.Backward(meanings) {
-		if problem = r.attempt(func() { filler{r, true}.signal(with, signal.New()) }); problem == "" {
+		if problem = r.attempt(func() { filler{run: r, pattern: true}.signal(with, signal.New()) }); problem == "" {
 			return
 		}
 	}

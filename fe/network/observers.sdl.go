@@ -104,7 +104,7 @@ type sdlPatienceData struct {
 }
 
 // sdlPatience is an instance of process Patience (PPC-S1 4.2.2.2, origin: added). Set to watch one
-// radio, it holds that each request is answered in time.
+// radio's requests, it holds that each is answered, or offered, in time.
 type sdlPatience struct {
 	sdl  sdlimpl.Core
 	data sdlPatienceData
@@ -158,7 +158,7 @@ func (p *sdlPatienceMachine) stateWatching(signal runtime.Signal) sdlimpl.Next {
 	case *cmce.TnccSetupReq:
 		sdlimpl.SetTimer(&p.at(0x09f5).sdl, sdlPatienceTimerLimit{}, p.data.Limit)
 		return p.at(0x97ca).sdl.Stay()
-	case *cmce.TnccSetupCon, *cmce.TnccReleaseInd, *cmce.TnccReleaseReq:
+	case *cmce.TnccSetupCon, *cmce.TnccSetupInd, *cmce.TnccReleaseInd, *cmce.TnccReleaseReq:
 		sdlimpl.ResetTimer(&p.at(0x3612).sdl, sdlPatienceTimerLimit{})
 		return p.at(0xca54).sdl.Stay()
 	case *sdlPatienceTimerLimit:
@@ -455,9 +455,10 @@ var sdlPatienceProcess = sdlimpl.Process(&runtime.ProcessType{
 				To:      []sdlPatienceState{sdlPatienceWatching},
 			},
 			{
-				ID: 0xa5b0,
+				ID: 0x235a,
 				Signals: sdlimpl.Signals{
 					new(cmce.TnccSetupCon).SignalType(),
+					new(cmce.TnccSetupInd).SignalType(),
 					new(cmce.TnccReleaseInd).SignalType(),
 					new(cmce.TnccReleaseReq).SignalType(),
 				},
@@ -476,7 +477,12 @@ var sdlPatienceProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb3dc, Kind: "input", Text: "TNCC-SETUP req", Silent: true},
 		{ID: 0x09f5, Kind: "set", Text: "Limit after limit"},
 		{ID: 0x97ca, Kind: "nextstate", Text: "-"},
-		{ID: 0xa5b0, Kind: "input", Text: "TNCC-SETUP con, TNCC-RELEASE ind, TNCC-RELEASE req", Silent: true},
+		{
+			ID:     0x235a,
+			Kind:   "input",
+			Text:   "TNCC-SETUP con, TNCC-SETUP ind, TNCC-RELEASE ind, TNCC-RELEASE req",
+			Silent: true,
+		},
 		{ID: 0x3612, Kind: "reset", Text: "Limit"},
 		{ID: 0xca54, Kind: "nextstate", Text: "-"},
 		{ID: 0x48b4, Kind: "input", Text: "Limit", Silent: true},

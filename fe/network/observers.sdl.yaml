@@ -21,7 +21,7 @@ sdl: 1
 private: true
 ref: PPC-S1 4.2.2.2
 origin: added
-note: Set to watch one radio, it holds that each request is answered in time.
+note: Set to watch one radio's requests, it holds that each is answered, or offered, in time.
 process: Patience
 params: {limit: duration}
 timers: {Limit: }
@@ -34,7 +34,7 @@ states:
         do:
           - {set: Limit, after: limit}
           - nextstate: "-"
-      - input: [TNCC-SETUP con, TNCC-RELEASE ind, TNCC-RELEASE req]
+      - input: [TNCC-SETUP con, TNCC-SETUP ind, TNCC-RELEASE ind, TNCC-RELEASE req]
         do:
           - reset: Limit
           - nextstate: "-"

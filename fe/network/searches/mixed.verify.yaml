@@ -12,6 +12,11 @@ environment:
 followed:
   - after: {seen: TNCC-SETUP req, to: $caller.Agent}
     comes: [{seen: TNCC-SETUP con, from: $caller}, {seen: TNCC-RELEASE ind, from: $caller}, {seen: TNCC-RELEASE con, from: $caller}]
+observers:
+  - process: Patience
+    with: {limit: 5.5s}
+    watch: [{seen: TNCC-SETUP req, to: $caller.Agent}, {seen: TNCC-RELEASE req, to: $caller.Agent},
+            {seen: TNCC-SETUP con, from: $caller}, {seen: TNCC-RELEASE ind, from: $caller}]
 ---
 verify: Three calls compete in one SwMI with $channels channels
 given: Two SwMIs whose air is quick

@@ -45,14 +45,16 @@ config:
 environment:
   - {send: TNCC-SETUP req, to: $one, with: {called: 1-1-90, group: true, call_priority: 15}}
   - {send: TNCC-SETUP req, to: $other, with: {called: 1-1-90, group: true, call_priority: 15}}
+observers:
+  - {process: Never, watch: [TNCC-RELEASE ind]}
 rest:
   - state: {ann.Agent: Active, ben.Agent: Active, sam.Agent: Active, tom.Agent: Active}
   - {instances: 2, of: Call}
 ---
 verify: Of three emergency calls to a user and to two groups that share members one connects, with the others in the $home
-given: Two SwMIs whose air is quick
+given: $network
 ref: [PPC-S1 4.2.2.2.2, PPC-S1 4.3.21]
-cases: [{home: north}, {home: south}]
+cases: [{home: north, network: Two SwMIs}, {home: south, network: Two SwMIs whose air is quick}]
 config:
   radios: [{name: ann, ssi: 1}, {name: ben, ssi: 2, at: $home}, {name: cat, ssi: 3, at: $home}]
   groups: [{name: crew, ssi: 90, members: [ann, ben]}, {name: yard, ssi: 91, members: [ben, cat]}]

@@ -25,6 +25,8 @@ steps:
 environment:
   - {send: TNCC-SETUP req, to: $who, with: {called: 1-1-90, group: true, call_priority: 15}}
   - {send: TNCC-TX req, to: sam, with: {priority: emergency}}
+observers:
+  - {process: Never, watch: [{seen: IMPENDING-PRE-EMPTION ind, from: cat}, {seen: IMPENDING-PRE-EMPTION ind, from: uma}]}
 rest:
   - state: {ann.Agent: Active, ben.Agent: Active, cat.Agent: Active, sam.Agent: Active, uma.Agent: Active}
 ---
@@ -83,15 +85,17 @@ ref: PPC-S1 4.2.2.2.2
 cases: [{busy: cat, other: dan, number: 4}, {busy: sam, other: tom, number: 6}]
 config:
   swmis: [{name: north, channels: 2, warning: 5s}, {name: south, channels: 2}]
-  groups: [{name: crew, ssi: 90, members: [ann, ben, cat, sam]}]
+  groups: [{name: crew, ssi: 90, members: [ann, ben, cat, sam, uma]}]
 environment:
   - {send: TNCC-SETUP req, to: $busy, with: {called: $number}}
   - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true, call_priority: 15}}
   - {send: TNCC-RELEASE req, to: $other}
 observers:
   - {process: Patience, with: {limit: 0.5s}, watch: [{seen: TNCC-SETUP req, to: ann.Agent}, {seen: TNCC-SETUP con, from: ann}]}
+  - {process: Patience, with: {limit: 0.5s}, watch: [{seen: TNCC-SETUP req, to: ann.Agent}, {seen: TNCC-SETUP ind, from: uma}]}
+  - {process: Punctuality, watch: [{seen: IMPENDING-PRE-EMPTION ind, from: $other}, {seen: TNCC-RELEASE ind, from: $other}]}
 rest:
-  - state: {ann.Agent: Active, ben.Agent: Active}
+  - state: {ann.Agent: Active, ben.Agent: Active, uma.Agent: Active}
 ---
 verify: A call that is as strong as the emergency does not fall, whoever else competes
 given: Two SwMIs whose air is quick

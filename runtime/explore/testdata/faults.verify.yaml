@@ -88,6 +88,16 @@ environment: [{send: Go, times: 3}]
 channels: [{channel: Wire, $fault: 1}]
 observers: [{process: Counting, watch: {seen: Number, from: Sink}}]
 ---
+verify: The second of two observers that watch one signal
+note: Counting#2 reports Wrong
+given: Faulty
+system: Pipe
+environment: [{send: Go, times: 3}]
+channels: [{channel: Wire, lose: 1}]
+observers:
+  - {process: Counting, watch: {seen: Number, from: Sink, with: {n: 1}}}
+  - {process: Counting, watch: {seen: Number, from: Sink, to: env}}
+---
 verify: A race between start transitions
 note: Listener discards Pong in state First
 given: Faulty

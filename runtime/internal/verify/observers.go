@@ -51,9 +51,12 @@ func (m *machine) showObservers(e *runtime.Event) {
 	for n := range m.observers {
 		if o := &m.observers[n]; e.Kind == runtime.EventSent && !o.instance.Stopped() && o.wants(e) {
 			m.effects.watched, m.effects.visible = true, true
+			// The sending of the copy is an event too, and is written over e.
+			original := *e
 			if err := o.instance.SendFrom(e.From, e.Signal); err != nil {
 				m.find(o.pos, "%v", err)
 			}
+			*e = original
 		}
 	}
 }

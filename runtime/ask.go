@@ -84,7 +84,7 @@ func (engine) Remote(c *Core) link.Remote[Question] { return c.class.system.remo
 
 // SetRemote also gives it the outputs, as they are made, whatever drives the system.
 func (engine) SetRemote(s *System, remote link.Remote[Question], output func(Output)) {
-	s.remote, s.options.Output = remote, output
+	s.remote, s.options.Output, s.observed = remote, output, true
 }
 
 func (h standIn) ask(values []string) string {

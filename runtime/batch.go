@@ -25,8 +25,9 @@ func reaching[T any](table []T, index int) []T {
 	return append(table, make([]T, max(index+1-len(table), 0))...)
 }
 
-// batch holds zero signals of one type that were allocated together. None is ever used twice.
+// batch is the memory for the signals of one type: those that have come back, and zero ones that were allocated together.
 type batch struct {
+	spare   []unsafe.Pointer
 	next    unsafe.Pointer
 	left    int
 	length  int // of the last allocation; it doubles, so that a rare signal wastes little
@@ -36,14 +37,29 @@ type batch struct {
 	longest reflect.Type // an array of them
 }
 
-const largestBatch = 4096 - 8 // bytes, less the allocator's header
+const (
+	largestBatch = 4096 - 8 // bytes, less the allocator's header
+	mostSpare    = 1024     // signals of one type, so that one burst does not hold its memory for good
+)
 
-func (s *System) fromBatch(kind *SignalType) (*batch, unsafe.Pointer) {
+// fromBatch gives memory for a signal, with what it last held. The next output of it is taken to be the only one.
+func (s *System) fromBatch(kind *SignalType) unsafe.Pointer {
 	n := kind.index()
 	if n >= len(s.batches) {
 		s.batches = reaching(s.batches, n)
 	}
 	b := &s.batches[n]
+	var signal unsafe.Pointer
+	if last := len(b.spare) - 1; last >= 0 {
+		signal, b.spare = b.spare[last], b.spare[:last]
+	} else {
+		signal = b.unused(kind)
+	}
+	s.fresh, s.freshBatch = signal, n
+	return signal
+}
+
+func (b *batch) unused(kind *SignalType) unsafe.Pointer {
 	if b.left == 0 {
 		b.refill(kind)
 	}
@@ -51,7 +67,7 @@ func (s *System) fromBatch(kind *SignalType) (*batch, unsafe.Pointer) {
 	if b.left--; b.left > 0 {
 		b.next = unsafe.Add(signal, b.size)
 	}
-	return b, signal
+	return signal
 }
 
 func (b *batch) refill(kind *SignalType) {
@@ -68,13 +84,13 @@ func (b *batch) refill(kind *SignalType) {
 	b.next, b.left, b.length = reflect.New(array).UnsafePointer(), array.Len(), array.Len()
 }
 
-func (engine) Batched(i *Instance, kind *SignalType) unsafe.Pointer {
-	_, signal := i.class.system.fromBatch(kind)
-	return signal
+// Batched takes a nil pointer of the signal's type.
+func (engine) Batched() func(*Instance, Signal) unsafe.Pointer {
+	return func(i *Instance, sample Signal) unsafe.Pointer { return i.class.system.fromBatch(sample.SignalType()) }
 }
 
-func (engine) NewSignal(s *System, kind *SignalType) Signal {
-	b, data := s.fromBatch(kind)
-	signal := words{b.kind, data}
+func (engine) NextSignal(s *System, kind *SignalType) Signal {
+	data := s.fromBatch(kind)
+	signal := words{s.batches[s.freshBatch].kind, data}
 	return *(*Signal)(unsafe.Pointer(&signal))
 }

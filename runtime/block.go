@@ -134,7 +134,7 @@ func (b *Block) around(target *setPlan) *Block {
 // receiver gives the oldest instance of a set that b holds, in the first copy that has one.
 func (b *Block) receiver(target *setPlan) *Instance {
 	if b.plan == target.block {
-		return b.sets[target.index].First()
+		return b.sets[target.index].oldest
 	}
 	for _, inner := range b.copies[target.block.path[len(b.plan.path)].index] {
 		if i := inner.receiver(target); i != nil {

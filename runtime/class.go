@@ -8,12 +8,21 @@ import (
 
 // class is what the instances of a set that have one host share, so that each need not hold it.
 type class struct {
+	link.Hosted
 	system  *System
 	set     *Set
 	methods unsafe.Pointer // of the machine's type as a Graph
-	host    any            // a generated host interface's value, or nil
-	process *ProcessType   // every turn needs it, and the set is a cache miss in a large system
+	// Every turn needs these, and the set is a cache miss in a large system.
+	process *ProcessType
+	plan    *setPlan
 }
+
+// These compile only if package link has the layout right.
+var (
+	_ [0]struct{}                = [unsafe.Offsetof(Instance{}.class) + unsafe.Offsetof(class{}.Hosted)]struct{}{}
+	_ [link.FlagsOffset]struct{} = [unsafe.Offsetof(Instance{}.flags)]struct{}{}
+	_ [link.FlagTraced]struct{}  = [flagTraced]struct{}{}
+)
 
 // words is how Go lays out an interface value.
 type words struct{ kind, data unsafe.Pointer }
@@ -23,8 +32,8 @@ func wordsOf[I any](value I) words { return *(*words)(unsafe.Pointer(&value)) }
 // classFor reuses the last class if it fits. Hosts need not be comparable, so it goes by their identity.
 func (set *Set) classFor(machine Graph, host any) *class {
 	methods := wordsOf(machine).kind
-	if c := set.class; c == nil || c.methods != methods || wordsOf(c.host) != wordsOf(host) {
-		set.class = &class{system: set.system, set: set, methods: methods, host: host, process: set.kind.Process}
+	if c := set.class; c == nil || c.methods != methods || wordsOf(c.Host) != wordsOf(host) {
+		set.class = &class{link.Hosted{Host: host}, set.system, set, methods, set.kind.Process, set.plan}
 	}
 	return set.class
 }

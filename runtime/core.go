@@ -147,6 +147,7 @@ func (c *Core) Stay() Next { return c.NextState(c.state) }
 // Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Stop() Next {
 	c.Instance().stop()
+	c.Instance().retire()
 	return nil
 }
 
@@ -174,7 +175,10 @@ func NoAnswer[T comparable](value T) Next {
 //
 // Deprecated: Generated code calls package sdlimpl.
 func Create[D any](c *Core, process *ProcessType, data D) {
-	c.Instance().create(process, func(machine Machine) { *machine.(interface{ Data() *D }).Data() = data })
+	if machine, set := (engine{}).Conceive(c.Instance(), process); machine != nil {
+		*machine.(interface{ Data() *D }).Data() = data
+		engine{}.Bear(c.Instance(), set, machine)
+	}
 }
 
 // Adopt is Spawn for a machine that a generated constructor has made.

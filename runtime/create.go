@@ -2,22 +2,30 @@ package runtime
 
 import "example.com/sdlgen/runtime/internal/link"
 
-// create makes an instance of a process with the parameters that fill gives it.
-// At the set's max it makes none, and the offspring is null.
-func (i *Instance) create(process *ProcessType, fill func(Machine)) {
-	s := i.class.system
-	offspring := Null
-	if set := i.setFor(process); set != nil && s.mayCreate(set) {
-		if s.waves > s.watchFrom {
-			s.watchChain(suspect{set: set})
-		}
-		machine := set.newMachine()
-		fill(machine)
-		offspring = set.add(machine, i.self).self
-		if s.runaway != nil {
-			s.runaway.born[offspring] = true
-		}
+// Conceive begins a create: it gives a machine, all of whose data is to be set before Bear.
+// At the set's max it gives none, and the offspring is null.
+func (engine) Conceive(parent *Instance, process *ProcessType) (Machine, *Set) {
+	s, set := parent.class.system, parent.setFor(process)
+	if set == nil || !s.mayCreate(set) {
+		parent.setOffspring(Null)
+		return nil, nil
 	}
+	if s.waves > s.watchFrom {
+		s.watchChain(suspect{set: set})
+	}
+	return set.machineToFill(), set
+}
+
+// Bear ends a create.
+func (engine) Bear(parent *Instance, set *Set, machine Machine) {
+	offspring := set.add(machine, parent.self).self
+	if watch := set.system.runaway; watch != nil {
+		watch.born[offspring] = true
+	}
+	parent.setOffspring(offspring)
+}
+
+func (i *Instance) setOffspring(offspring PId) {
 	if i.reads(link.ReadsOffspring) {
 		i.extras().offspring = offspring
 	}

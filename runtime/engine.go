@@ -26,7 +26,7 @@ func (engine) Bind(process *ProcessType, host any) Binding {
 	if host == nil {
 		return Binding{Process: process}
 	}
-	hosted := &class{host: host, process: process}
+	hosted := &class{Hosted: link.Hosted{Host: host}, process: process}
 	return Binding{Process: process, New: func() Machine {
 		machine := hosted.process.New()
 		machine.Core().class = hosted
@@ -44,12 +44,9 @@ func (engine) Define(process *ProcessType, generated generatedCode) {
 	process.code = &code{generated, indexSymbols(generated.IDs)}
 }
 
-func (engine) Host(i *Instance) any { return i.class.host }
-
-func (engine) Output(i *Instance, from PId, via string, signal Signal) { i.output(from, via, signal) }
-
-func (engine) OutputTo(i *Instance, to, from PId, via string, signal Signal) {
-	i.outputTo(to, from, via, signal)
+// Outputs gives functions, which cost a call less than methods of an interface do.
+func (engine) Outputs() (func(*Instance, PId, string, Signal), func(*Instance, PId, PId, string, Signal)) {
+	return (*Instance).output, (*Instance).outputTo
 }
 
 func (engine) Enter(i *Instance, frame Graph, then returnPoint) Next {

@@ -14,7 +14,7 @@ func (engine) MayHaveHost(set *Set) bool {
 		return true
 	}
 	for i := range set.Instances() {
-		if i.class.host != nil {
+		if i.class.Host != nil {
 			return true
 		}
 	}

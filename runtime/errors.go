@@ -77,3 +77,12 @@ func (s *System) fail(i *Instance, panicked any) *Error {
 	i.stop()
 	return failure
 }
+
+// overspent is the error of a transition that has used up a budget of so many steps.
+type overspent int
+
+func (budget overspent) Error() string {
+	return fmt.Sprintf("%v: a loop took more than %d steps", ErrStepBudget, int(budget))
+}
+
+func (overspent) Unwrap() error { return ErrStepBudget }

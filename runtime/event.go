@@ -68,7 +68,8 @@ func (s *System) Watch(see func(Event)) (stop func()) {
 }
 
 func (s *System) setWatchers(watchers []*watcher) {
-	s.watchers = watchers
+	s.watchers, s.observed = watchers, true
+	s.keepAll()
 	if traced := len(watchers) > 0; traced != s.traced {
 		s.traced = traced
 		for _, i := range s.slots {

@@ -56,9 +56,9 @@ func (s *System) hostRoots(instances iter.Seq[*Instance]) (roots []hostRoot) {
 	seen := map[words]bool{}
 	var last *class
 	for i := range instances {
-		if c := i.class; c != last && c.host != nil && wordsOf(c.host) != wordsOf(bound[c.set]) && !seen[wordsOf(c.host)] {
-			seen[wordsOf(c.host)] = true
-			roots = append(roots, hostRoot{unique(fmt.Sprintf("%s#%d", names[c.set], i.number), i.Process()), c.host})
+		if c := i.class; c != last && c.Host != nil && wordsOf(c.Host) != wordsOf(bound[c.set]) && !seen[wordsOf(c.Host)] {
+			seen[wordsOf(c.Host)] = true
+			roots = append(roots, hostRoot{unique(fmt.Sprintf("%s#%d", names[c.set], i.number), i.Process()), c.Host})
 		}
 		last = i.class
 	}
@@ -69,7 +69,7 @@ func (s *System) hostRoots(instances iter.Seq[*Instance]) (roots []hostRoot) {
 func (set *Set) boundHost() any {
 	switch {
 	case set.bound != nil && set.class != nil:
-		return set.class.host
+		return set.class.Host
 	case set.bound == nil && set.system.bindings[set.kind.Process] == nil:
 		return nil
 	}

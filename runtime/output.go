@@ -36,18 +36,25 @@ func (s *System) Deliver(d Delivery) error {
 
 // output sends a signal wherever the channels take it.
 func (i *Instance) output(from PId, via string, signal Signal) {
-	plan := i.class.set.plan
+	plan := i.class.plan
 	if plan == nil {
 		i.leave(from, Env, signal, via)
 		return
 	}
-	for _, r := range plan.routesOf(signal.SignalType(), via) {
-		if r.target == nil {
+	routes := plan.waysOf(signal.SignalType()).routes(via)
+	for n := range routes {
+		var to *Instance
+		switch r := &routes[n]; {
+		case r.beside:
+			to = i.class.set.beside(r.distance).oldest
+		case r.target == nil:
 			i.leave(from, Env, signal, r.channel.Name)
 			return
+		default:
+			to = i.receiver(r)
 		}
-		if to := i.receiver(r); to != nil {
-			i.deliver(from, to, to.self, signal, r.channel)
+		if to != nil {
+			i.deliver(from, to, to.self, signal, routes[n].channel)
 			return
 		}
 	}
@@ -55,59 +62,67 @@ func (i *Instance) output(from PId, via string, signal Signal) {
 }
 
 func (i *Instance) outputTo(to, from PId, via string, signal Signal) {
-	s := i.class.system
+	s, plan := i.class.system, i.class.plan
 	switch {
 	case to == i.self:
 		i.deliver(from, i, to, signal, &noChannel)
-	case i.class.set.plan == nil:
+		return
+	case plan == nil:
 		i.leave(from, to, signal, via)
-	case to.IsExternal():
-		i.sendOutward(from, to, via, signal)
-	default:
-		if receiver := s.Instance(to); receiver != nil {
-			if channel := i.channelTo(receiver, via, signal); channel != nil {
-				i.deliver(from, receiver, to, signal, channel)
-				return
-			}
-		}
-		s.lose(i, from, to, signal)
+		return
 	}
+	routes := plan.waysOf(signal.SignalType()).routes(via)
+	if to.IsExternal() {
+		i.sendOutward(from, to, routes, signal)
+		return
+	}
+	if receiver := s.instance(to); receiver != nil {
+		if channel := plan.channelTo(receiver.class.plan, routes, via); channel != nil {
+			i.deliver(from, receiver, to, signal, channel)
+			return
+		}
+	}
+	s.lose(i, from, to, signal)
 }
 
 // noChannel carries signals between the instances of one set.
 var noChannel ChannelType
 
-func (i *Instance) channelTo(receiver *Instance, via string, signal Signal) *ChannelType {
-	plan, target := i.class.set.plan, receiver.class.set.plan
-	for _, r := range plan.routesOf(signal.SignalType(), via) {
-		if r.target == target && target != nil {
-			return r.channel
+func (p *setPlan) channelTo(target *setPlan, routes []route, via string) *ChannelType {
+	for n := range routes {
+		if routes[n].target == target && target != nil {
+			return routes[n].channel
 		}
 	}
-	if target == plan && via == "" {
+	if target == p && via == "" {
 		return &noChannel
 	}
 	return nil
 }
 
 // sendOutward takes a signal for an external address to a gateway or to the environment.
-func (i *Instance) sendOutward(from, to PId, via string, signal Signal) {
-	for _, r := range i.class.set.plan.routesOf(signal.SignalType(), via) {
-		switch {
+func (i *Instance) sendOutward(from, to PId, routes []route, signal Signal) {
+	for n := range routes {
+		var gateway *Instance
+		switch r := &routes[n]; {
 		case r.target == nil:
 			i.leave(from, to, signal, r.channel.Name)
 			return
-		case r.target.kind.Gateway && to != Env:
-			if gateway := i.class.set.block.around(r.target).receiver(r.target); gateway != nil {
-				i.deliver(from, gateway, to, signal, r.channel)
-				return
-			}
+		case !r.target.kind.Gateway || to == Env:
+		case r.beside:
+			gateway = i.class.set.beside(r.distance).oldest
+		default:
+			gateway = i.class.set.block.around(r.target).receiver(r.target)
+		}
+		if gateway != nil {
+			i.deliver(from, gateway, to, signal, routes[n].channel)
+			return
 		}
 	}
 	i.class.system.lose(i, from, to, signal)
 }
 
-func (i *Instance) receiver(r route) *Instance {
+func (i *Instance) receiver(r *route) *Instance {
 	block := i.class.set.block
 	if r.channel.Across {
 		if to, copied := block.receiverInOtherCopy(r.target); copied {
@@ -119,14 +134,24 @@ func (i *Instance) receiver(r route) *Instance {
 
 func (i *Instance) deliver(from PId, to *Instance, addressee PId, signal Signal, channel *ChannelType) {
 	s := i.class.system
+	if s.waves > s.watchFrom || s.options.Hold != nil || !s.takesShortCut(to) {
+		i.deliverChecked(from, to, addressee, signal, channel)
+		return
+	}
+	to.waiting++
+	t := s.queue.next()
+	t.to, t.signal, t.from, t.addressee, t.batch = to, signal, from, addressee, s.passOn(signal)
+}
+
+func (i *Instance) deliverChecked(from PId, to *Instance, addressee PId, signal Signal, channel *ChannelType) {
+	s := i.class.system
+	s.keep(signal)
 	s.prolong(to)
 	switch {
 	case s.options.Hold != nil && s.options.Hold(Delivery{signal, i, from, to.self, addressee, channel.Name, channel.Delays}):
 		if s.traced {
 			s.emit(i, Event{Kind: EventSent, Signal: signal, From: from, To: to.self, Addressee: addressee})
 		}
-	case s.takesShortCut(to):
-		s.postPlain(from, to, addressee, signal)
 	case s.hasRoom(to, signal, from, addressee):
 		s.enqueue(i, from, to, addressee, signal)
 	default:
@@ -136,6 +161,7 @@ func (i *Instance) deliver(from PId, to *Instance, addressee PId, signal Signal,
 
 func (i *Instance) leave(from, to PId, signal Signal, channel string) {
 	s := i.class.system
+	s.keep(signal)
 	if s.options.Output != nil {
 		s.outbox = append(s.outbox, Output{Signal: signal, From: from, To: to, Channel: channel})
 	}

@@ -1,6 +1,9 @@
 package runtime
 
-import "slices"
+import (
+	"slices"
+	"sync/atomic"
+)
 
 // blockPlan is what all copies of a block share: its channels, resolved once.
 type blockPlan struct {
@@ -35,6 +38,9 @@ type route struct {
 	signal  *SignalType
 	target  *setPlan // nil for the environment
 	channel *ChannelType
+	// Beside says that the target is in the sender's own copy of a block, so many sets further on.
+	beside   bool
+	distance int
 }
 
 func (p *blockPlan) holds(set *setPlan) bool {
@@ -53,8 +59,11 @@ func planSystem(kind *SystemType) *blockPlan {
 		channel := &kind.Channels[n]
 		from, to := byName[channel.From], byName[channel.To]
 		for _, signal := range channel.Signals {
-			r := route{signal, to, channel}
+			r := route{signal: signal, target: to, channel: channel}
 			if from != nil {
+				if to != nil && to.block == from.block && !channel.Across {
+					r.beside, r.distance = true, to.index-from.index
+				}
 				from.addRoute(r)
 			} else if to != nil {
 				for _, block := range to.block.path {
@@ -88,16 +97,27 @@ func (p *setPlan) addRoute(r route) {
 	p.ways[n].all = append(p.ways[n].all, r)
 }
 
-// routesOf gives the routes of a signal in the order of their channels: all, or those called via.
-func (p *setPlan) routesOf(signal *SignalType, via string) []route {
-	n := signal.index()
-	if n >= len(p.ways) || p.ways[n] == nil {
+// waysOf gives nil if the signal has none.
+func (p *setPlan) waysOf(signal *SignalType) *ways {
+	// A type that has no index yet has no route.
+	if n := int(atomic.LoadUint32(&signal.number)); n < len(p.ways) {
+		return p.ways[n]
+	}
+	return nil
+}
+
+// routes gives them in the order of their channels: all, or those called via.
+func (w *ways) routes(via string) []route {
+	if w == nil {
 		return nil
 	}
-	w := p.ways[n]
 	if via == "" {
 		return w.all
 	}
+	return w.called(via)
+}
+
+func (w *ways) called(via string) []route {
 	for n := range w.named {
 		if w.named[n].via == via {
 			return w.named[n].routes

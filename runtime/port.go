@@ -44,6 +44,7 @@ func (p *port) laneOf(signal Signal) int {
 }
 
 func (s *System) store(i *Instance, signal Signal, from, addressee PId) *portNode {
+	s.keep(signal)
 	node := s.spareNodes.get()
 	i.flags = i.flags&^flagRecorded | flagStored
 	p := &i.extras().port

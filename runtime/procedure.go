@@ -15,7 +15,9 @@ func (i *Instance) call(start Next) {
 	s, symbol := i.class.system, i.symbol
 	s.depth++
 	checkDepth(s.depth)
-	s.follow(start)
+	for next := start; next != nil; next = next() {
+		s.charge(1)
+	}
 	s.depth--
 	i.symbol = symbol
 }
@@ -45,6 +47,8 @@ func (i *Instance) leaveProcedure() Next {
 
 func checkDepth(depth int) {
 	if depth > maxCallDepth {
-		panic(faultf("%w: procedure calls nest more than %d deep", ErrStepBudget, maxCallDepth))
+		panic(tooDeep)
 	}
 }
+
+var tooDeep = faultf("%w: procedure calls nest more than %d deep", ErrStepBudget, maxCallDepth)

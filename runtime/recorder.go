@@ -76,6 +76,7 @@ type piece struct {
 
 // NewRecorder fails, naming the place, if a variable or a host's state is not plain data.
 func NewRecorder(s *System, options RecorderOptions) (*Recorder, error) {
+	s.observed = true
 	if s.running {
 		return nil, errBusy
 	}

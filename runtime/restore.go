@@ -23,6 +23,7 @@ import (
 // After an error the system and its hosts are as they were. It names what is gone from the model,
 // or its cause is ErrBadSnapshot.
 func (s *System) Restore(snapshot []byte, handWritten ...*SignalType) error {
+	s.observed = true
 	if s.running {
 		return errBusy
 	}
@@ -236,7 +237,7 @@ func (r *restorer) fillSet(set *Set, restored *restoredSet, stored *storedSet) e
 			machine := set.newMachine()
 			i = set.instantiate(machine, boundHost(machine))
 		} else if i != nil {
-			i = set.instantiate(l.process.New(), i.class.host)
+			i = set.instantiate(l.process.New(), i.class.Host)
 			plain.Copy(l.shape.data.Go, l.dataOf(i), l.dataOf(restored.staying[n]))
 		} else {
 			i = set.instantiate(l.process.New(), restored.host)

@@ -8,6 +8,7 @@ type turn struct {
 	signal    Signal
 	from      PId
 	addressee PId // Null marks an expiry, whose signal is its *timer
+	batch     int // to which the signal can go back, as nothing else points to it; or 0
 }
 
 // ring is a growing FIFO of turns. Its length is a power of two.
@@ -30,7 +31,9 @@ func (r *ring) push() *turn {
 	if r.full() {
 		r.grow()
 	}
-	return r.next()
+	t := r.next()
+	t.batch = 0
+	return t
 }
 
 func (r *ring) full() bool { return r.tail-r.head >= uint64(len(r.turns)) }

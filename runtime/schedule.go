@@ -26,15 +26,9 @@ func (s *System) post(from PId, to *Instance, addressee PId, signal Signal) {
 	t.signal = signal
 }
 
-// takesShortCut reports whether postPlain does all that a signal for the instance needs.
+// takesShortCut reports whether a turn is all that a signal for the instance needs.
 func (s *System) takesShortCut(to *Instance) bool {
 	return to.flags&(flagStopped|flagTraced|flagLooksAhead) == 0 && to.waiting < s.queueLimit && !s.queue.full()
-}
-
-func (s *System) postPlain(from PId, to *Instance, addressee PId, signal Signal) {
-	to.waiting++
-	t := s.queue.next()
-	t.to, t.signal, t.from, t.addressee = to, signal, from, addressee
 }
 
 // offerTurn makes sure that the instance looks at its port and continuous signals again.
@@ -106,6 +100,9 @@ func (s *System) drain() (err error) {
 		q.head++
 		i, signal := t.to, t.signal
 		s.current, t.to, t.signal = i, nil, nil
+		if t.batch != 0 {
+			s.lend(i, signal, t.batch)
+		}
 		if i.flags == 0 && t.addressee != Null {
 			i.waiting--
 			s.sender, s.addressee = t.from, t.addressee
@@ -116,6 +113,9 @@ func (s *System) drain() (err error) {
 			s.takeAlone(i, signal, t.from, t.addressee)
 		} else {
 			s.takeTurn(i, signal, t.from, t.addressee)
+		}
+		if s.loan.signal != nil {
+			s.settle()
 		}
 		if len(s.outbox) > 0 {
 			s.flush()
@@ -139,12 +139,16 @@ func (s *System) drain() (err error) {
 func (s *System) rest() {
 	s.waves, s.runaway = 0, nil
 	s.queue.rest()
+	if len(s.retired) > 0 {
+		s.recycleRetired()
+	}
 }
 
 // abandon ends the running transition after a panic, and runs the other instances on.
 func (s *System) abandon(panicked any) error {
 	i := s.current
 	s.current, s.signal, s.depth = nil, nil, 0
+	s.keepAll()
 	if panicked == nil { // runtime.Goexit
 		s.function = functionCall{}
 		return nil
@@ -190,7 +194,7 @@ func (s *System) flush() {
 // follow runs the rest of a transition that loops or has called a procedure.
 func (s *System) follow(next Next) {
 	for next != nil {
-		s.step()
+		s.charge(1)
 		next = next()
 	}
 }
@@ -202,7 +206,7 @@ func (s *System) charge(steps int) {
 		s.stepsTurn, s.steps = s.queue.head, 0
 	}
 	if steps > s.options.StepBudget-s.steps {
-		panic(faultf("%w: a loop took more than %d steps", ErrStepBudget, s.options.StepBudget))
+		panic(s.overspent)
 	}
 	s.steps += steps
 }
@@ -211,7 +215,7 @@ func (s *System) charge(steps int) {
 func (s *System) takeAlone(i *Instance, signal Signal, from, addressee PId) {
 	s.longTurns++
 	s.began = i.state
-	if s.classify(i, signal, from, addressee) >= Save {
+	if i.stateInfo().Selective && s.classify(i, signal, from, addressee) >= Save {
 		s.store(i, signal, from, addressee)
 		if s.fireContinuous(i) {
 			s.endTurn(i)

@@ -3,6 +3,7 @@ package runtime
 import (
 	"fmt"
 	"iter"
+	"unsafe"
 
 	"example.com/sdlgen/runtime/internal/link"
 )
@@ -17,9 +18,10 @@ type Set struct {
 	oldest       *Instance // not its slot: the table of slots is a cache miss in a large system
 	youngest     uint32    // its slot
 	length, made uint32
-	class        *class // of its youngest instance
-	flags        flags  // that each instance has
-	spontaneous  bool   // some state has an "input: none"
+	recycling    *recycling // nil unless Recycle was called
+	class        *class     // of its youngest instance
+	flags        flags      // that each instance has
+	spontaneous  bool       // some state has an "input: none"
 }
 
 func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
@@ -40,6 +42,11 @@ func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
 	}
 }
 
+// beside gives another set of the same block without a look at the block, which is a cache miss in a large system.
+func (set *Set) beside(distance int) *Set {
+	return (*Set)(unsafe.Add(unsafe.Pointer(set), distance*int(unsafe.Sizeof(*set))))
+}
+
 // Name gives the set's name, after that of its block if that is not the outermost: "alice.Radio".
 func (set *Set) Name() string {
 	if set.block == nil || set.block.parent == nil {
@@ -58,14 +65,14 @@ func (set *Set) Block() *Block { return set.block }
 func (set *Set) Len() int { return int(set.length) }
 
 // First gives the oldest live instance, or nil.
-func (set *Set) First() *Instance { return set.oldest }
+func (set *Set) First() *Instance { return set.oldest.shown() }
 
 // Instances gives the live instances, oldest first. The loop may stop the one it is given.
 func (set *Set) Instances() iter.Seq[*Instance] {
 	return func(yield func(*Instance) bool) {
 		for i := set.First(); i != nil; {
 			next := set.system.slots[i.younger]
-			if !yield(i) {
+			if !yield(i.shown()) {
 				return
 			}
 			i = next
@@ -82,7 +89,7 @@ func (set *Set) Create() (*Instance, error) {
 	if set.atMax() {
 		return nil, fmt.Errorf("%w: %s has its max of %d", ErrInstanceLimit, set.Name(), set.kind.Max)
 	}
-	return set.add(set.newMachine(), Null), nil
+	return set.add(set.newMachine(), Null).shown(), nil
 }
 
 func (set *Set) atMax() bool { return set.kind.Max > 0 && set.Len() >= set.kind.Max }
@@ -104,7 +111,7 @@ func (set *Set) add(machine Machine, parent PId) *Instance {
 // boundHost gives the host that a binding has put in a new machine, or nil.
 func boundHost(machine Machine) any {
 	if bound := machine.Core().class; bound != nil {
-		return bound.host
+		return bound.Host
 	}
 	return nil
 }

@@ -98,7 +98,7 @@ func (w *snapshotWriter) writeSets() error {
 		stored := storedSet{Name: names[set], Lone: set.block == nil, Process: processes[shape], Made: set.made,
 			Instances: make([]storedInstance, 0, set.length)}
 		for i := range set.Instances() {
-			stored.Instances = append(stored.Instances, storedInstance{i.number, uint64(i.self), i.class.host != nil, i.flags&flagOffered != 0})
+			stored.Instances = append(stored.Instances, storedInstance{i.number, uint64(i.self), i.class.Host != nil, i.flags&flagOffered != 0})
 			if shape.write(&w.e, i, &scratch); w.e.Err != nil {
 				return fmt.Errorf("%s: %w", i.Name(), w.e.Err)
 			}

@@ -108,21 +108,21 @@ func (i *Instance) emitSymbol() {
 
 // Otherwise traces the empty answer of the running decision.
 func (engine) Otherwise(i *Instance) {
-	if i.flags&flagTraced != 0 {
-		code := i.running().code
-		i.symbol = code.Otherwise[code.indexes.of(i.symbol)]
-		i.emitSymbol()
-	}
+	code := i.running().code
+	i.symbol = code.Otherwise[code.indexes.of(i.symbol)]
+	i.emitSymbol()
 }
 
-// SwapFunction says whose symbols run from now on, nil for the process's, and gives whose did.
-func (engine) SwapFunction(i *Instance, table *ProcessType) *ProcessType {
-	in := &i.class.system.function
-	outer := in.table
-	if in.table = table; outer == nil {
-		in.caller = i.symbol
+// SwapFunction gives what says whose symbols run from now on, nil for the process's, and gives whose did.
+func (engine) SwapFunction() func(*Instance, *ProcessType) *ProcessType {
+	return func(i *Instance, table *ProcessType) *ProcessType {
+		in := &i.class.system.function
+		outer := in.table
+		if in.table = table; outer == nil {
+			in.caller = i.symbol
+		}
+		return outer
 	}
-	return outer
 }
 
 // bare holds instances of no process, each in a system of its own. They count the steps of a function that Go calls.

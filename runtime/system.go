@@ -7,6 +7,7 @@ import (
 	"iter"
 	"math"
 	"time"
+	"unsafe"
 
 	"example.com/sdlgen/runtime/internal/link"
 )
@@ -71,7 +72,8 @@ type System struct {
 	addressee PId
 	signal    Signal // being consumed and not yet traced as such
 	steps     int
-	stepsTurn uint64 // the turn that steps were counted in
+	stepsTurn uint64     // the turn that steps were counted in
+	overspent link.Fault // made in advance, so that counting a step inlines
 	function  functionCall
 	depth     int // of procedure calls on the Go stack
 	// A wave is what the previous wave queued, so their number is the length of the longest causal chain.
@@ -83,6 +85,7 @@ type System struct {
 	running    bool
 	resuming   bool // after a dynamic error
 	traced     bool
+	observed   bool // events, questions, turns or images have told of instances, so none is recycled
 	parked     bool // instances may have work that the queue holds no turn for
 
 	// The queue's head and tail count the short cut's signals; these correct them.
@@ -103,7 +106,12 @@ type System struct {
 	// lag is how far a driver's clock is ahead of now, so that a timer set after a stall runs its whole time.
 	lag func() time.Duration
 
-	batches     []batch // by the index of a signal's type
+	batches    []batch        // by the index of a signal's type
+	fresh      unsafe.Pointer // the signal that a batch gave last, until its output
+	freshBatch int
+	loan       loan
+	retired    []*Instance // stopped ones of sets that recycle, for which the queue may still hold turns
+
 	listed      [32]listedSignal
 	spareNodes  pool[portNode]
 	spareTimers pool[timer]
@@ -136,6 +144,8 @@ func NewSystem(options Options) *System {
 		lone:       map[*ProcessType]*Set{},
 		bindings:   map[*ProcessType]func() Machine{},
 	}
+	s.observed = options.Hold != nil || options.Choose != nil || options.Answer != nil
+	s.overspent = link.Fault{Err: overspent(options.StepBudget)}
 	s.watchFrom = options.StepBudget - min(options.StepBudget, longestWatch)
 	s.startFrame = func() Next { return s.current.graph().Start() }
 	if options.Trace != nil {
@@ -169,7 +179,9 @@ func (s *System) loneSet(process *ProcessType) *Set {
 }
 
 // Instance gives the live instance that has this pid, or nil.
-func (s *System) Instance(pid PId) *Instance {
+func (s *System) Instance(pid PId) *Instance { return s.instance(pid).shown() }
+
+func (s *System) instance(pid PId) *Instance {
 	if slot := int(pid.slot()); slot < len(s.slots) {
 		if i := s.slots[slot]; i != nil && i.self == pid {
 			return i
@@ -182,7 +194,7 @@ func (s *System) Instance(pid PId) *Instance {
 func (s *System) Instances() iter.Seq[*Instance] {
 	return func(yield func(*Instance) bool) {
 		for _, i := range s.slots {
-			if i != nil && !yield(i) {
+			if i != nil && !yield(i.shown()) {
 				return
 			}
 		}
@@ -195,7 +207,7 @@ func (s *System) Send(to PId, signal Signal) error { return s.SendFrom(Env, to, 
 
 // SendFrom is Send with the pid that the receiver sees as sender.
 func (s *System) SendFrom(from, to PId, signal Signal) error {
-	return s.inject(from, s.Instance(to), to, signal)
+	return s.inject(from, s.instance(to), to, signal)
 }
 
 var errNilSignal = errors.New("cannot send a nil signal")
@@ -231,6 +243,7 @@ func (s *System) injectChecked(from PId, to *Instance, addressee PId, signal Sig
 
 func (s *System) lose(sender *Instance, from, to PId, signal Signal) {
 	s.lost++
+	s.keep(signal)
 	if s.traced {
 		s.emit(sender, Event{Kind: EventLost, Signal: signal, From: from, To: to, Addressee: to})
 	}

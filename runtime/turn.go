@@ -151,6 +151,7 @@ func (s *System) runOne(i *Instance, turn func()) (err error) {
 				return
 			}
 			s.current, s.signal, s.depth = nil, nil, 0
+			s.keepAll()
 			if panicked := recover(); panicked != nil {
 				err = errors.Join(s.fail(i, panicked))
 			}
@@ -176,7 +177,7 @@ func (s *System) Pass(by time.Duration) error {
 
 // park empties the system's queue into the ports, for a caller who chooses the turns.
 func (s *System) park() {
-	s.parked = true
+	s.parked, s.observed = true, true
 	for q := &s.queue; q.head != q.tail; {
 		t := q.pop()
 		s.longTurns++

@@ -297,10 +297,10 @@ func (p *hoarderMachine) nextState(v HoarderState) sdlimpl.Next {
 }
 
 func (p *hoarderMachine) host() HoarderHost {
-	if host, ok := p.sdl.Host().(HoarderHost); ok {
+	if host := sdlimpl.KnownHost[HoarderHost](&p.sdl); host != nil {
 		return host
 	}
-	return hoarderNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[HoarderHost](&p.sdl, hoarderNoHost{Core: &p.sdl})
 }
 
 // hoarderNoHost stands in for a missing host.

@@ -280,10 +280,10 @@ func (p *callerMachine) nextState(v CallerState) sdlimpl.Next {
 }
 
 func (p *callerMachine) host() CallerHost {
-	if host, ok := p.sdl.Host().(CallerHost); ok {
+	if host := sdlimpl.KnownHost[CallerHost](&p.sdl); host != nil {
 		return host
 	}
-	return callerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CallerHost](&p.sdl, callerNoHost{Core: &p.sdl})
 }
 
 // callerNoHost stands in for a missing host.

@@ -286,7 +286,7 @@ type sdlAgentMachine sdlAgent
 func (p *sdlAgentMachine) Start() sdlimpl.Next {
 	// Served through a gateway (TPI 5.5#gateway-served, origin: added)
 	if p.at(0x45ba).is(p.data.Gateway) {
-		sdlimpl.Create(&p.at(0xe2ff).sdl, sdlGatewayProcess, sdlGatewayData{})
+		sdlimpl.Create(&p.at(0xe2ff).sdl, sdlGatewayProcess, &sdlGatewayData{})
 	}
 	// (AI 14.7, origin: added)
 	return p.at(0x1488).nextState(sdlAgentIdle)
@@ -348,7 +348,7 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next 
 	// Priority in range
 	if p.at(0x509b).is(in.CallPriority < 0 || in.CallPriority > 15) {
 		p.at(0xc9a4).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable}),
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseServiceUnavailable}),
 		)
 		return p.at(0x1bba).sdl.Stay()
 	}
@@ -376,7 +376,7 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next 
 		p.at(0x3339).data.Current.Role = sdlRolePreEmptiveCaller
 		{
 			p.at(0x854f) // output: TNCC-SETUP req
-			v := sdlimpl.InBatch(&p.sdl, *in)
+			v := sdlimpl.InBatch(&p.sdl, in)
 			v.PreviousCall = p.data.Kept.Identifier
 			p.sdl.Via("PPC caller").Output(v)
 		}
@@ -410,7 +410,7 @@ func (p *sdlAgentMachine) inputDSetup(in *cmce.DSetup) sdlimpl.Next {
 	) {
 		p.at(0xc017).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  in.CallIdentifier,
 					DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
 				},
@@ -471,7 +471,7 @@ func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 	case sdlAgentItsCallKept:
 		p.at(0x7bff).data.Kept = sdlRadioCall{}
 		p.at(0x576f).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
 		)
 		return p.at(0x24fe).sdl.Stay()
 	case sdlAgentItsCallDeferred:
@@ -482,7 +482,7 @@ func (p *sdlAgentMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
-	p.at(0x5566).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{
+	p.at(0x5566).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseInd{
 		CallIdentifier: in.CallIdentifier,
 		Cause:          in.DisconnectCause,
 		Notification:   in.NotificationIndicator,
@@ -498,28 +498,25 @@ func (p *sdlAgentMachine) inputDInfo(in *cmce.DInfo) sdlimpl.Next {
 		// (PPC 5.2.8, PPC 5.2.10, PPC 4.2.12, origin: added)
 		switch answer := p.at(0x0200).host().SSPDUFor(&p.data, pdu, in.CallIdentifier); answer {
 		case sdlAgentSSPDUForFE5:
-			p.at(0xb04d).sdl.Via("Called user").Output(
-				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
-			)
-			p.at(0x5b89).sdl.Via("PPC called").Output(
-				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
-			)
+			p.at(0xb04d).sdl.Via("Called user").Output(sdlimpl.Narrow[ppc.ImpendingPreEmption](pdu))
+			p.at(0x5b89).sdl.Via("PPC called").Output(sdlimpl.Narrow[ppc.ImpendingPreEmption](pdu))
 		case sdlAgentSSPDUForFE8:
-			p.at(0xdd48).sdl.Via("Pre-empted user").Output(
-				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.ImpendingPreEmption](pdu)),
-			)
+			p.at(0xdd48).sdl.Via("Pre-empted user").Output(sdlimpl.Narrow[ppc.ImpendingPreEmption](pdu))
 		case sdlAgentSSPDUForFE9:
-			p.at(0xe788).sdl.Output(sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[ppc.UserPreEmpted](pdu)))
+			p.at(0xe788).sdl.Output(sdlimpl.Narrow[ppc.UserPreEmpted](pdu))
 		case sdlAgentSSPDUForNobody:
 			p.at(0x9cbf)
 		default:
 			return sdlimpl.NoAnswer(answer)
 		}
 	}
-	p.at(0x6fd1).callPassToTPI(runtime.Signal(in))
-	// News of a call
+	// The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	if p.at(0xda2b).is(p.data.Identifies) {
+		p.at(0xedd0).sdl.Via("Listener").Output(p.sdl.Listed(in))
+	}
+	// News of a call (AI 14.7, origin: added)
 	if p.at(0x77f6).is(in.CallStatus.Present || in.NotificationIndicator.Present) {
-		p.at(0xb1fd).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccNotifyInd{
+		p.at(0xb1fd).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccNotifyInd{
 			CallIdentifier: in.CallIdentifier,
 			Status:         in.CallStatus,
 			Notification:   in.NotificationIndicator,
@@ -539,7 +536,7 @@ func (p *sdlAgentMachine) inputImpendingPreEmptionInd(in *ppc.ImpendingPreEmptio
 func (p *sdlAgentMachine) inputDCallProceeding(in *cmce.DCallProceeding) sdlimpl.Next {
 	p.at(0x1b30).sdl.Output(
 		sdlimpl.InBatch(
-			&p.sdl, cmce.UDisconnect{
+			&p.sdl, &cmce.UDisconnect{
 				CallIdentifier:  in.CallIdentifier,
 				DisconnectCause: cmce.DisconnectCauseTimerExpiry,
 			},
@@ -556,7 +553,7 @@ func (p *sdlAgentMachine) inputDAlert(in *cmce.DAlert) sdlimpl.Next {
 	}
 	p.at(0x0ed9).data.Alerted = true
 	p.at(0xe57a).callTurnDownTheDeferredCall()
-	p.at(0xa2cb).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier}))
+	p.at(0xa2cb).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccAlertInd{CallIdentifier: in.CallIdentifier}))
 	return p.at(0x82d0).sdl.Stay()
 }
 
@@ -579,7 +576,7 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 		if p.at(0xbfbd).is(p.data.Current.Identifier == 0 || !p.data.Current.Group || p.data.Connected) {
 			p.at(0x8473).sdl.Output(
 				sdlimpl.InBatch(
-					&p.sdl, cmce.UDisconnect{
+					&p.sdl, &cmce.UDisconnect{
 						CallIdentifier:  in.CallIdentifier,
 						DisconnectCause: cmce.DisconnectCauseUserRequest,
 					},
@@ -589,7 +586,7 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 		}
 		p.at(0xde7b).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Current.Identifier,
 					DisconnectCause: cmce.DisconnectCauseUserRequest,
 				},
@@ -603,7 +600,7 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 		}
 		// The floor is wanted and free
 		if p.at(0x731e).is(!p.data.Current.Listen && in.TransmissionGrant == cmce.TransmissionGrantNotGranted) {
-			p.at(0xa796).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier}))
+			p.at(0xa796).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier}))
 		}
 	}
 	p.at(0xcb16).callLeaveTheKeptCall()
@@ -614,7 +611,11 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 	} else {
 		p.at(0x225e).sdl.Via("PC caller").Output(in)
 	}
-	p.at(0x4041).callPassToTPI(runtime.Signal(in))
+	// The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	if p.at(0x5979).is(p.data.Identifies) {
+		p.at(0x1fa5).sdl.Via("Listener").Output(p.sdl.Listed(in))
+	}
+	// (AI 14.7, origin: added)
 	return p.at(0xec96).connectorConnected(in)
 }
 
@@ -624,9 +625,13 @@ func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge)
 	if p.at(0xa5e8).is(in.CallIdentifier != p.data.Current.Identifier || p.data.Current.Identifier == 0) {
 		return p.at(0x8172).sdl.Stay()
 	}
-	p.at(0x4172).callPassToTPI(runtime.Signal(in))
+	// The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	if p.at(0x741e).is(p.data.Identifies) {
+		p.at(0xd34a).sdl.Via("Listener").Output(p.sdl.Listed(in))
+	}
+	// (AI 14.7, origin: added)
 	p.at(0x731b).sdl.Output(
-		sdlimpl.InBatch(&p.sdl, cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant}),
+		sdlimpl.InBatch(&p.sdl, &cmce.TnccCompleteCon{CallIdentifier: in.CallIdentifier, Grant: in.TransmissionGrant}),
 	)
 	return p.at(0x8bb4).connectorConnected(in)
 }
@@ -637,21 +642,21 @@ func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) sdlimpl.Next {
 	if p.at(0x65b5).is(
 		in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted,
 	) {
-		p.at(0x4f20).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
+		p.at(0x4f20).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
 	}
-	p.at(0x6a63).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	p.at(0x6a63).callHearOfTheFloor(in.CallIdentifier, p.sdl.Keep(in))
 	return p.at(0xe927).sdl.Stay()
 }
 
 // inputDTXInterrupt is the transition input: D-TX INTERRUPT (AI 14.7, origin: added).
 func (p *sdlAgentMachine) inputDTXInterrupt(in *cmce.DTXInterrupt) sdlimpl.Next {
-	p.at(0xc27d).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	p.at(0xc27d).callHearOfTheFloor(in.CallIdentifier, p.sdl.Keep(in))
 	return p.at(0xc7e8).sdl.Stay()
 }
 
 // inputDTXCeased is the transition input: D-TX CEASED (AI 14.7, origin: added).
 func (p *sdlAgentMachine) inputDTXCeased(in *cmce.DTXCeased) sdlimpl.Next {
-	p.at(0x9e57).callHearOfTheFloor(in.CallIdentifier, runtime.Signal(in))
+	p.at(0x9e57).callHearOfTheFloor(in.CallIdentifier, p.sdl.Keep(in))
 	return p.at(0x7c3a).sdl.Stay()
 }
 
@@ -722,7 +727,7 @@ func (p *sdlAgentMachine) stateAnswering(signal runtime.Signal) sdlimpl.Next {
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
 	case *cmce.TnccCompleteReq:
-		p.at(0xc918).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UConnect{
+		p.at(0xc918).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UConnect{
 			CallIdentifier:         p.data.Current.Identifier,
 			HookMethodSelection:    p.data.Current.Hook,
 			SimplexDuplexSelection: p.data.Current.Duplex,
@@ -766,12 +771,12 @@ func (p *sdlAgentMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 	case *cmce.TnccTXReq:
 		p.at(0x9ea0).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority},
+				&p.sdl, &cmce.UTXDemand{CallIdentifier: p.data.Current.Identifier, TXDemandPriority: in.Priority},
 			),
 		)
 		return p.at(0x080b).sdl.Stay()
 	case *cmce.TnccTXCeaseReq:
-		p.at(0xdab5).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier}))
+		p.at(0xdab5).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: p.data.Current.Identifier}))
 		return p.at(0x60ae).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -789,7 +794,7 @@ func (p *sdlAgentMachine) stateRequested(signal runtime.Signal) sdlimpl.Next {
 		sdlimpl.ResetTimer(&p.at(0xbfad).sdl, sdlAgentTimerT303{})
 		return p.at(0x5cdc).connectorReleased(in)
 	case *sdlAgentTimerT303:
-		p.at(0x0678).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry}))
+		p.at(0x0678).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseInd{Cause: cmce.DisconnectCauseTimerExpiry}))
 		p.at(0x1001).callForget(p.data.Current)
 		return p.at(0x5ee7).connectorResume(in)
 	}
@@ -831,7 +836,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 		p.at(0x4cf8).data.Held = p.data.Current
 		// (PPC-S1 4.2.2.2.2, origin: added)
 		// Note: The others must not wait for a talker who is away. The SwMI knows whether this user is one.
-		p.at(0xe8a4).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
+		p.at(0xe8a4).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
 	case sdlAgentTheCurrentCallIsLeft:
 		p.at(0x53e5).callForget(p.data.Current)
 		p.at(0xebdd).callOwnUpToLeaving()
@@ -846,7 +851,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 			// Note: A group call must not outlive its owner, even if the new call ends before it has been pre-empted.
 			p.at(0xdd3a).sdl.Output(
 				sdlimpl.InBatch(
-					&p.sdl, cmce.UDisconnect{
+					&p.sdl, &cmce.UDisconnect{
 						CallIdentifier:  p.data.Current.Identifier,
 						DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 					},
@@ -866,12 +871,12 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 	switch answer := p.at(0xb9a5).host().AnsweredBy(&p.data); answer {
 	case sdlAgentAnsweredByThePreEmptiveAgent:
 		p.at(0x5b4b).sdl.Via("PPC called").Output(
-			sdlimpl.InBatch(&p.sdl, cmce.TnccSetupRes{PreviousCall: p.data.Previous}),
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccSetupRes{PreviousCall: p.data.Previous}),
 		)
 	case sdlAgentAnsweredByAlerting:
 		p.at(0xb235).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UAlert{
+				&p.sdl, &cmce.UAlert{
 					CallIdentifier:         p.data.Current.Identifier,
 					SimplexDuplexSelection: p.data.Current.Duplex,
 				},
@@ -880,7 +885,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 	case sdlAgentAnsweredByConnecting:
 		p.at(0x84af).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UConnect{
+				&p.sdl, &cmce.UConnect{
 					CallIdentifier:         p.data.Current.Identifier,
 					SimplexDuplexSelection: p.data.Current.Duplex,
 				},
@@ -909,15 +914,15 @@ func (p *sdlAgentMachine) connectorConnected(in runtime.Signal) sdlimpl.Next {
 func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) sdlimpl.Next {
 	// Pre-emptive
 	if p.at(0x9112); p.data.Offer.Role == sdlRolePreEmptiveCalled {
-		p.at(0xbfdd).sdl.Via("PPC called").Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseReq{}))
+		p.at(0xbfdd).sdl.Via("PPC called").Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseReq{}))
 		// The first talker of a group (erratum network-silent-leaving)
 		if p.at(0x389b).is(p.data.Offer.Group && p.data.Offer.First) {
-			p.at(0x63a4).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier}))
+			p.at(0x63a4).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: p.data.Offer.Identifier}))
 		}
 	} else {
 		p.at(0x71d3).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Offer.Identifier,
 					DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
 				},
@@ -926,7 +931,7 @@ func (p *sdlAgentMachine) connectorRefuse(in *cmce.TnccReleaseReq) sdlimpl.Next 
 	}
 	p.at(0xbb90).sdl.Output(
 		sdlimpl.InBatch(
-			&p.sdl, cmce.TnccReleaseCon{
+			&p.sdl, &cmce.TnccReleaseCon{
 				CallIdentifier: p.data.Offer.Identifier,
 				Cause:          cmce.DisconnectCauseRefusedByCallee,
 			},
@@ -942,7 +947,7 @@ func (p *sdlAgentMachine) connectorReleased(in *cmce.DRelease) sdlimpl.Next {
 	if p.at(0x9c24); in.DisconnectCause == cmce.DisconnectCausePreEmptiveUseOfResource {
 		p.at(0x9660).sdl.Via("Pre-empted user").Output(in)
 	} else {
-		p.at(0x937e).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{
+		p.at(0x937e).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseInd{
 			CallIdentifier: in.CallIdentifier,
 			Cause:          in.DisconnectCause,
 			Notification:   in.NotificationIndicator,
@@ -1021,11 +1026,15 @@ func (p *sdlAgentProcedureTakeTheOffer) Start() sdlimpl.Next {
 	// Pre-emptive
 	if p.at(0x4ba4); p.Setup.CallPriority >= 12 {
 		p.at(0x1a73).data.Offer.Role = sdlRolePreEmptiveCalled
-		p.at(0xb026).sdl.Via("PPC called").As(p.Address).Output(sdlimpl.InBatch(&p.sdl, p.Setup))
+		p.at(0xb026).sdl.Via("PPC called").As(p.Address).Output(sdlimpl.InBatch(&p.sdl, &p.Setup))
 	} else {
-		p.at(0xd333).sdl.Via("PC called").As(p.Address).Output(sdlimpl.InBatch(&p.sdl, p.Setup))
+		p.at(0xd333).sdl.Via("PC called").As(p.Address).Output(sdlimpl.InBatch(&p.sdl, &p.Setup))
 	}
-	p.at(0xa9fa).callPassToTPI(sdlimpl.AsSignal(p.Setup))
+	// The radio shows who is talking (TPI 5.4.1.1, origin: added)
+	if p.at(0xafaa).is(p.data.Identifies) {
+		p.at(0x2775).sdl.Via("Listener").Output(sdlimpl.InBatch(&p.sdl, &p.Setup))
+	}
+	// (AI 14.7, origin: added)
 	return p.at(0x7c77).sdl.Done()
 }
 
@@ -1046,7 +1055,7 @@ func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() sdlimpl.Next {
 	if p.at(0x3968).is(p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier) {
 		p.at(0x5557).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Deferred.Must().CallIdentifier,
 					DisconnectCause: cmce.DisconnectCauseCalledPartyBusy,
 				},
@@ -1075,7 +1084,7 @@ func (p *sdlAgentProcedureOwnUpToLeaving) Start() sdlimpl.Next {
 	if p.at(0xf96d).is(p.data.Left != 0) {
 		p.at(0x4f19).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Left,
 					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 				},
@@ -1103,7 +1112,7 @@ func (p *sdlAgentProcedureLeaveTheKeptCall) Start() sdlimpl.Next {
 	if p.at(0x6cc0).is(p.data.Kept.Identifier != 0 && p.data.Kept.Identifier != p.data.Current.Identifier) {
 		p.at(0xff6a).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Kept.Identifier,
 					DisconnectCause: cmce.DisconnectCauseUserRequest,
 				},
@@ -1111,7 +1120,7 @@ func (p *sdlAgentProcedureLeaveTheKeptCall) Start() sdlimpl.Next {
 		)
 		p.at(0x6d17).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.TnccReleaseCon{
+				&p.sdl, &cmce.TnccReleaseCon{
 					CallIdentifier: p.data.Kept.Identifier,
 					Cause:          cmce.DisconnectCauseUserRequest,
 				},
@@ -1175,24 +1184,34 @@ func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
 func (p *sdlAgentProcedureShowTheFloor) Start() sdlimpl.Next {
 	switch answer := p.at(0x00ee).host().ThePDUIs(&p.data, p.Pdu); answer {
 	case sdlAgentThePDUIsAGrant:
-		p.at(0xb970).callPassToTPI(p.Pdu)
+		// The radio shows who is talking (TPI 5.4.1.1, origin: added)
+		if p.at(0xee00).is(p.data.Identifies) {
+			p.at(0x9447).sdl.Via("Listener").Output(p.sdl.Listed(p.Pdu))
+		}
+		// (AI 14.7, origin: added)
 		p.at(0xe956).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.TnccTXInd{
+				&p.sdl, &cmce.TnccTXInd{
 					CallIdentifier: p.data.Current.Identifier,
 					Grant:          sdlimpl.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant,
 				},
 			),
 		)
 	case sdlAgentThePDUIsAnInterruption:
-		p.at(0x2eac).callPassToTPI(p.Pdu)
-		p.at(0xff67).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccTXInd{
+		// The radio shows who is talking (TPI 5.4.1.1, origin: added)
+		if p.at(0x76ec).is(p.data.Identifies) {
+			p.at(0xd2ae).sdl.Via("Listener").Output(p.sdl.Listed(p.Pdu))
+		}
+		// (AI 14.7, origin: added)
+		p.at(0xff67).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccTXInd{
 			CallIdentifier: p.data.Current.Identifier,
 			Grant:          sdlimpl.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
 			Interrupted:    true,
 		}))
 	case sdlAgentThePDUIsSilence:
-		p.at(0xe596).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier}))
+		p.at(0xe596).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier}),
+		)
 	case sdlAgentThePDUIsAbsent:
 		p.at(0x8b3e)
 	default:
@@ -1219,11 +1238,11 @@ func (p *sdlAgentProcedureHangUp) Start() sdlimpl.Next {
 	if p.at(0x5570).is(p.data.Current.Identifier != 0) {
 		p.at(0x47ed).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause},
+				&p.sdl, &cmce.UDisconnect{CallIdentifier: p.data.Current.Identifier, DisconnectCause: p.Cause},
 			),
 		)
 		p.at(0x8c1c).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause}),
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseCon{CallIdentifier: p.data.Current.Identifier, Cause: p.Cause}),
 		)
 		p.at(0xbcd9).callForget(p.data.Current)
 		p.at(0x6662).data.Connected = false
@@ -1249,11 +1268,11 @@ func (p *sdlAgentProcedureTurnDownTheOffer) Start() sdlimpl.Next {
 	if p.at(0xec3c).is(p.data.Offer.Identifier != 0) {
 		p.at(0x61a9).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause},
+				&p.sdl, &cmce.UDisconnect{CallIdentifier: p.data.Offer.Identifier, DisconnectCause: p.Cause},
 			),
 		)
 		p.at(0xb65f).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause}),
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseInd{CallIdentifier: p.data.Offer.Identifier, Cause: p.Cause}),
 		)
 		p.at(0x2644).callForget(p.data.Offer)
 		p.at(0x79e6).data.Offer.Identifier = 0
@@ -1278,15 +1297,15 @@ func (p *sdlAgentProcedureForget) Start() sdlimpl.Next {
 	switch answer := sdlimpl.Decide(p.at(0xe263), p.Ended.Role); answer {
 	case sdlRoleOrdinaryCaller:
 		p.at(0xd21d).sdl.Via("PC caller").Output(
-			sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
+			sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
 		)
 	case sdlRolePreEmptiveCaller:
 		p.at(0xaec6).sdl.Via("PPC caller").Output(
-			sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
+			sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
 		)
 	case sdlRolePreEmptiveCalled:
 		p.at(0x59c6).sdl.Via("PPC called").Output(
-			sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
+			sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.Ended.Identifier}),
 		)
 	case sdlRoleOrdinaryCalled:
 		p.at(0x18bb)
@@ -1294,26 +1313,6 @@ func (p *sdlAgentProcedureForget) Start() sdlimpl.Next {
 		return sdlimpl.NoAnswer(answer)
 	}
 	return p.at(0xdc27).sdl.Done()
-}
-
-// sdlAgentProcedurePassToTPI is one call of procedure Pass to TPI (TPI 5.4.1.1, origin: added).
-type sdlAgentProcedurePassToTPI struct {
-	*sdlAgentMachine
-	Carrier runtime.Signal `sdl:"carrier"`
-}
-
-func (p *sdlAgentMachine) callPassToTPI(carrier runtime.Signal) {
-	frame := &sdlAgentProcedurePassToTPI{sdlAgentMachine: p, Carrier: carrier}
-	p.sdl.Call(frame.Start)
-}
-
-// Start is the start transition (TPI 5.4.1.1, origin: added).
-func (p *sdlAgentProcedurePassToTPI) Start() sdlimpl.Next {
-	// The radio shows who is talking
-	if p.at(0x654a).is(p.data.Identifies) {
-		p.at(0x3478).sdl.Via("Listener").Output(p.sdl.Listed(p.Carrier))
-	}
-	return p.at(0xf801).sdl.Done()
 }
 
 var sdlRoleEnum = runtime.Enum{Name: "Role", Values: []runtime.EnumValue{
@@ -1417,11 +1416,6 @@ func (p *sdlAgentProcedureForget) at(id sdlimpl.ID) *sdlAgentProcedureForget {
 	return p
 }
 
-func (p *sdlAgentProcedurePassToTPI) at(id sdlimpl.ID) *sdlAgentProcedurePassToTPI {
-	p.sdl.At(id)
-	return p
-}
-
 // is gives back the condition of a decision whose other answer is empty.
 func (p *sdlAgentMachine) is(ok bool) bool { return p.sdl.Is(ok) }
 
@@ -1434,10 +1428,10 @@ func (p *sdlAgentMachine) nextState(v sdlAgentState) sdlimpl.Next {
 }
 
 func (p *sdlAgentMachine) host() sdlAgentHost {
-	if host, ok := p.sdl.Host().(sdlAgentHost); ok {
+	if host := sdlimpl.KnownHost[sdlAgentHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlAgentNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlAgentHost](&p.sdl, sdlAgentNoHost{Core: &p.sdl})
 }
 
 // sdlAgentNoHost stands in for a missing host.
@@ -1490,6 +1484,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 	Timers: []*runtime.SignalType{sdlAgentTimerT303Type},
 	New:    func() runtime.Machine { return new(sdlAgentMachine) },
 }, sdlimpl.Tables[sdlAgentState]{
+	Borrows: true,
 	States: []sdlimpl.State[sdlAgentState]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlAgentState]{
 			{ID: 0xf03e, To: []sdlAgentState{sdlAgentIdle}},
@@ -1976,7 +1971,24 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(ppc.UserPreEmpted).SignalType()},
 		},
 		{ID: 0x9cbf, Kind: "answer", Text: "nobody"},
-		{ID: 0x6fd1, Kind: "call", Text: "Pass to TPI(carrier: in)"},
+		{ID: 0xda2b, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0x6799},
+		{ID: 0x6105, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xedd0,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value in " +
+				"via Listener",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+			Via: "Listener",
+		},
+		{ID: 0x6799, Kind: "answer", Text: "false"},
 		{ID: 0x77f6, Kind: "decision", Text: "News of a call", Otherwise: 0xa891},
 		{ID: 0xe5f9, Kind: "answer", Text: "true", Silent: true},
 		{
@@ -2078,14 +2090,48 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.DConnect).SignalType()},
 			Via:     "PC caller",
 		},
-		{ID: 0x4041, Kind: "call", Text: "Pass to TPI(carrier: in)"},
+		{ID: 0x5979, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0xe9f1},
+		{ID: 0x498a, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x1fa5,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value in " +
+				"via Listener",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+			Via: "Listener",
+		},
+		{ID: 0xe9f1, Kind: "answer", Text: "false"},
 		{ID: 0xec96, Kind: "join", Text: "CONNECTED"},
 		{ID: 0xe477, Kind: "input", Text: "D-CONNECT ACKNOWLEDGE", Silent: true},
 		{ID: 0xa5e8, Kind: "decision", Text: "Of the current call", Otherwise: 0xac63},
 		{ID: 0xa3e1, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0x8172, Kind: "nextstate", Text: "-"},
 		{ID: 0xac63, Kind: "answer", Text: "true"},
-		{ID: 0x4172, Kind: "call", Text: "Pass to TPI(carrier: in)"},
+		{ID: 0x741e, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0x0488},
+		{ID: 0x5e2b, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xd34a,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value in " +
+				"via Listener",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+			Via: "Listener",
+		},
+		{ID: 0x0488, Kind: "answer", Text: "false"},
 		{
 			ID:      0x731b,
 			Kind:    "output",
@@ -2356,7 +2402,16 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
 			Via:     "PC called",
 		},
-		{ID: 0xa9fa, Kind: "call", Text: "Pass to TPI(carrier: setup)"},
+		{ID: 0xafaa, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0xb470},
+		{ID: 0x9c1e, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x2775,
+			Kind:    "output",
+			Text:    "D-SETUP value setup via Listener",
+			Signals: sdlimpl.Signals{new(cmce.DSetup).SignalType()},
+			Via:     "Listener",
+		},
+		{ID: 0xb470, Kind: "answer", Text: "false"},
 		{ID: 0x7c77, Kind: "return"},
 		{ID: 0x58a5, Kind: "start", Silent: true},
 		{ID: 0x3968, Kind: "decision", Text: "One is deferred", Otherwise: 0x83fa},
@@ -2429,7 +2484,24 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Answers: []string{"a grant", "an interruption", "silence", "absent"},
 		},
 		{ID: 0xf502, Kind: "answer", Text: "a grant", Silent: true},
-		{ID: 0xb970, Kind: "call", Text: "Pass to TPI(carrier: pdu)"},
+		{ID: 0xee00, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0x5b7b},
+		{ID: 0x2f32, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x9447,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value pdu " +
+				"via Listener",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+			Via: "Listener",
+		},
+		{ID: 0x5b7b, Kind: "answer", Text: "false"},
 		{
 			ID:      0xe956,
 			Kind:    "output",
@@ -2437,7 +2509,24 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.TnccTXInd).SignalType()},
 		},
 		{ID: 0x5acf, Kind: "answer", Text: "an interruption", Silent: true},
-		{ID: 0x2eac, Kind: "call", Text: "Pass to TPI(carrier: pdu)"},
+		{ID: 0x76ec, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0x1d15},
+		{ID: 0x1a65, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0xd2ae,
+			Kind: "output",
+			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value pdu " +
+				"via Listener",
+			Signals: sdlimpl.Signals{
+				new(cmce.DSetup).SignalType(),
+				new(cmce.DConnect).SignalType(),
+				new(cmce.DConnectAcknowledge).SignalType(),
+				new(cmce.DTXGranted).SignalType(),
+				new(cmce.DTXInterrupt).SignalType(),
+				new(cmce.DInfo).SignalType(),
+			},
+			Via: "Listener",
+		},
+		{ID: 0x1d15, Kind: "answer", Text: "false"},
 		{
 			ID:   0xff67,
 			Kind: "output",
@@ -2521,26 +2610,6 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x18bb, Kind: "answer", Text: "ordinary called"},
 		{ID: 0xdc27, Kind: "return"},
-		{ID: 0xfe45, Kind: "start", Silent: true},
-		{ID: 0x654a, Kind: "decision", Text: "The radio shows who is talking", Otherwise: 0x8b29},
-		{ID: 0xf6fe, Kind: "answer", Text: "true", Silent: true},
-		{
-			ID:   0x3478,
-			Kind: "output",
-			Text: "D-SETUP, D-CONNECT, D-CONNECT ACKNOWLEDGE, D-TX GRANTED, D-TX INTERRUPT, D-INFO value " +
-				"carrier via Listener",
-			Signals: sdlimpl.Signals{
-				new(cmce.DSetup).SignalType(),
-				new(cmce.DConnect).SignalType(),
-				new(cmce.DConnectAcknowledge).SignalType(),
-				new(cmce.DTXGranted).SignalType(),
-				new(cmce.DTXInterrupt).SignalType(),
-				new(cmce.DInfo).SignalType(),
-			},
-			Via: "Listener",
-		},
-		{ID: 0x8b29, Kind: "answer", Text: "false"},
-		{ID: 0xf801, Kind: "return"},
 	},
 	Lines: []string{
 		"44 1 4 0 1 1",
@@ -2549,9 +2618,10 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"3 0 1 0 2 2 3 0 1 1 3 0 1 0 1 2 2 3",
 		"0 1 1 3 0 1 1 1 1",
 		"1 1 1 1 1 1 1 1 1 1 1 1 1 0 1 1",
-		"2 2 3 4 1 1 1 1 1 1 1 1 1 3 1 1 1 2 3 2 3",
+		"2 2 3 4 1 1 1 1 1 1 1 1 5 0 1 1 3 1 1 1 2 3 2 3",
 		"1 2 2 4 0 1 1 1 1 1 1 2 4 1 =8f5d =8f5d =9b91 1 3 0 1 1 1 1 3 1 1 1",
-		"1 1 1 3 0 0 1 1 3 0 1 1 1 1 3 0 1 0 1 1 1 2 =8f5d =8f5d =9b91 1 1 1 1 2 3 0",
+		"1 1 1 3 0 0 1 1 3 0 1 1 1 1 3 0 1 0 1 =6105 =6105 =6799 1 1 2 =8f5d =8f5d =9b91 1 =6105 =6105 =6799",
+		"1 1 1 2 3 0",
 		"1 1 1 1 2 1 1 2 1 6 2 1 1 1 3 1 1 2",
 		"1 1 4 2",
 		"2 4 2",
@@ -2560,9 +2630,9 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 1",
 		"1 4 1 1 1 1 1 1 1 3 0 1 1 3 0 0 1 1 1 1 2 1 1 1 1 1 1 1 1 3 0 1 0 2 2 1 2 2 3 1 1 4 0 1 1 0 1 1 1",
 		"2 2 4 0",
-		"1 1 1 1 2 3 1 3 0 0 1 0 0 1 1 3 1 1 1 1 3 0 1 1 1 0 1 3 1 0 1 3 0 1 0 5 1 1 4 3 1 1 1 1 1 1 3 1 3",
-		"0 1 1 1 5 1 3 0 1 1 1 3 1",
-		"3 1 1 1 1 1 4 1 3 0 1 0 1 0 1 0 1 0 1 1 4 1 3 1",
-		"1 1 1 1 1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 0 1 0 1 0 1 1 5 1 3 0 1 1",
+		"1 1 1 1 2 3 1 3 0 0 1 0 0 1 1 3 1 1 1 1 3 0 1 1 1 0 1 3 1 0 1 3 0 1 0 5 1 1 4 3 1 1 1 1 1 4 0 1 1",
+		"3 1 3 0 1 1 1 5 1 3 0 1 1 1 3 1",
+		"3 1 1 1 1 1 4 1 3 0 1 0 1 0 1 0 1 0 1 1 4 1 3 1 5 0 1 1 1 1 =2f32 =2f32 =5b7b 1 1 1 1 1 1 4 1 3 1",
+		"1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 0 1 0 1 0 1 1",
 	},
 })

@@ -190,7 +190,13 @@ states:
                   FE9:
                     - {output: USER-PRE-EMPTED, value: pdu}
                   nobody: []
-          - {call: Pass to TPI, with: {carrier: in}}
+          - &pass-to-tpi
+            decision: The radio shows who is talking
+            value: identifies
+            ref: TPI 5.4.1.1
+            answers:
+              true: [{output: TPI carriers, value: in, via: Listener}]
+              false: []
           - decision: News of a call
             value: present(in.call_status) || present(in.notification_indicator)
             answers:
@@ -263,12 +269,12 @@ states:
             answers:
               true: [{output: D-CONNECT, value: in, via: PPC caller}]
               false: [{output: D-CONNECT, value: in, via: PC caller}]
-          - {call: Pass to TPI, with: {carrier: in}}
+          - *pass-to-tpi
           - join: CONNECTED
       - input: D-CONNECT ACKNOWLEDGE
         do:
           - *of-the-call
-          - {call: Pass to TPI, with: {carrier: in}}
+          - *pass-to-tpi
           - {output: TNCC-COMPLETE con, with: {call_identifier: in.call_identifier, grant: in.transmission_grant}}
           - join: CONNECTED
       - input: D-TX GRANTED
@@ -465,7 +471,12 @@ procedures:
             - {output: D-SETUP, value: setup, via: PPC called, as: address}
           false:
             - {output: D-SETUP, value: setup, via: PC called, as: address}
-      - {call: Pass to TPI, with: {carrier: setup}}
+      - decision: The radio shows who is talking
+        value: identifies
+        ref: TPI 5.4.1.1
+        answers:
+          true: [{output: D-SETUP, value: setup, via: Listener}]
+          false: []
       - return
 
   - procedure: Turn down the deferred call
@@ -523,10 +534,16 @@ procedures:
         with: {pdu: pdu}
         answers:
           a grant:
-            - {call: Pass to TPI, with: {carrier: pdu}}
+            - &pass-the-floor-to-tpi
+              decision: The radio shows who is talking
+              value: identifies
+              ref: TPI 5.4.1.1
+              answers:
+                true: [{output: TPI carriers, value: pdu, via: Listener}]
+                false: []
             - {output: TNCC-TX ind, with: {call_identifier: current.identifier, grant: "D_TX_GRANTED(pdu).transmission_grant"}}
           an interruption:
-            - {call: Pass to TPI, with: {carrier: pdu}}
+            - *pass-the-floor-to-tpi
             - {output: TNCC-TX ind, with: {call_identifier: current.identifier, grant: "D_TX_INTERRUPT(pdu).transmission_grant", interrupted: true}}
           silence:
             - {output: TNCC-TX-CEASE ind, with: {call_identifier: current.identifier}}
@@ -572,15 +589,4 @@ procedures:
           pre-emptive caller: [{output: CALL-ENDED, via: PPC caller, with: {call_identifier: ended.identifier}}]
           pre-emptive called: [{output: CALL-ENDED, via: PPC called, with: {call_identifier: ended.identifier}}]
           ordinary called: []
-      - return
-
-  - procedure: Pass to TPI
-    ref: TPI 5.4.1.1
-    params: {carrier: signal}
-    start:
-      - decision: The radio shows who is talking
-        value: identifies
-        answers:
-          true: [{output: TPI carriers, value: carrier, via: Listener}]
-          false: []
       - return

@@ -27,6 +27,11 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 	if pdu == nil {
 		return sdlAirUplinkPDUUnreadable
 	}
+	switch pdu.(type) {
+	case *cmce.UStatus, *cmce.USDSData, *cmce.UCallRestore, *cmce.CmceFunctionNotSupported:
+		d.Reason = fmt.Sprintf("%s from %v, which %s has no entity for", pdu.SignalType().Name, user, h.config.Name)
+		return sdlAirUplinkPDUUnreadable
+	}
 	identifier, facility := callPart(pdu)
 	d.User, d.Pdu, d.Rejections = user.PId(), pdu, rejections(facility)
 	switch pdu := pdu.(type) {
@@ -35,9 +40,6 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 	case *cmce.USetup:
 		d.Call = h.Requested(user, pdu)
 		return sdlAirUplinkPDUSetUp
-	case *cmce.UStatus, *cmce.USDSData, *cmce.UCallRestore, *cmce.CmceFunctionNotSupported:
-		d.Reason = fmt.Sprintf("%s from %v, which %s has no entity for", pdu.SignalType().Name, user, h.config.Name)
-		return sdlAirUplinkPDUUnreadable
 	}
 	d.Call.Identifier, d.Target = identifier, h.controlOf(identifier)
 	if !h.isParty(user, identifier) {
@@ -144,16 +146,17 @@ func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlink
 	if pdu == nil {
 		return sdlModemDownlinkPDUUnreadable
 	}
-	d.Pdu, d.Called = pdu, frame.Group.Or(h.identity).PId()
+	answer := sdlModemDownlinkPDUForACall
 	switch pdu.(type) {
 	case *cmce.DFacility:
-		return sdlModemDownlinkPDUFacility
+		answer = sdlModemDownlinkPDUFacility
 	case *cmce.DDisconnect, *cmce.DTXWait, *cmce.DTXContinue,
 		*cmce.DStatus, *cmce.DSDSData, *cmce.DCallRestore, *cmce.CmceFunctionNotSupported:
 		d.Reason = fmt.Sprintf("%s for %v, whose basic call control does not have it", pdu.SignalType().Name, h.identity)
 		return sdlModemDownlinkPDUUnreadable
 	}
-	return sdlModemDownlinkPDUForACall
+	d.Pdu, d.Called = pdu, frame.Group.Or(h.identity).PId()
+	return answer
 }
 
 func (h modemHost) Encoded(d *sdlModemData, pdu runtime.Signal) bool {

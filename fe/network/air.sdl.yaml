@@ -43,6 +43,9 @@ states:
                 - {output: Uplink PDUs of a call, value: pdu, to: target, as: user}
               for no call:
                 - {output: D-RELEASE, to: user, with: {call_identifier: call.identifier, disconnect_cause: invalid_call_identifier}}
+          - assign: pdu = absent
+            note: Its memory serves another PDU once it is consumed.
+            excuse: {left out: "Nothing reads it before the next frame sets it."}
           - decision: Unsupported SS PDUs
             value: len(rejections) > 0
             ref: SS 11.2.1

@@ -13,8 +13,6 @@ params:
 variables:
   request: {type: signal, note: The U-SETUP or ISI-SETUP for the entity.}
   entity: pid
-  answer: signal
-  answerer: pid
   caller: {type: pid, note: Null if the caller is in another SwMI.}
   parties: {type: list of pid, note: The users here who know of the call.}
   group: {type: pid, note: The address under which they hear from it.}
@@ -339,7 +337,6 @@ states:
           - join: DROP-THE-LEG
       - input: [U-ALERT, U-CONNECT]
         do:
-          - assign: [answer = in, answerer = sender]
           - decision: Answer
             with: {pdu: in, from: sender}
             answers:
@@ -354,7 +351,7 @@ states:
           - decision: The entity takes it
             value: answered || call.priority >= 12
             answers:
-              true: [{output: [U-ALERT, U-CONNECT], value: answer, to: entity, as: answerer}]
+              true: [{output: [U-ALERT, U-CONNECT], value: in, to: entity, as: sender}]
               false: []
           - nextstate: "-"
       - input: ISI-ALERT

@@ -152,10 +152,10 @@ func (p *sdlDispatchingMachine) nextState(v sdlDispatchingState) sdlimpl.Next {
 }
 
 func (p *sdlDispatchingMachine) host() sdlDispatchingHost {
-	if host, ok := p.sdl.Host().(sdlDispatchingHost); ok {
+	if host := sdlimpl.KnownHost[sdlDispatchingHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlDispatchingNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlDispatchingHost](&p.sdl, sdlDispatchingNoHost{Core: &p.sdl})
 }
 
 // sdlDispatchingNoHost stands in for a missing host.

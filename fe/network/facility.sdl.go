@@ -230,14 +230,14 @@ func (p *sdlFacilityMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 			for _, pdu := range p.data.Pdus {
 				p.sdl.Step()
 				if p.at(0x8c35).host().ToBeRefused(&p.data, pdu, *in) {
-					p.at(0x85b0).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.RoseError](p.data.Reply)))
+					p.at(0x85b0).sdl.Output(sdlimpl.Narrow[isi.RoseError](p.data.Reply))
 				} else {
 					p.at(0x88e8).sdl.Output(&Dropped{Reason: p.data.Reason})
 				}
 			}
 		case sdlFacilityMessageOpenedUnreadable:
 			// (SS 11.1.4.2, origin: added)
-			p.at(0xcdec).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.RoseReject](p.data.Reply)))
+			p.at(0xcdec).sdl.Output(sdlimpl.Narrow[isi.RoseReject](p.data.Reply))
 		case sdlFacilityMessageOpenedUnexpected:
 			p.at(0x49ad).sdl.Output(&Dropped{Reason: p.data.Reason})
 		default:
@@ -306,11 +306,9 @@ func (p *sdlFacilityProcedureServe) Start() sdlimpl.Next {
 	case sdlFacilityEntityToServePPCFE25:
 		p.at(0x6f01).sdl.Via("Visited").As(p.data.User).OutputTo(p.data.SwMI, p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToServeTPIAuthorizedUserSwMI:
-		p.at(0x4209).sdl.Via("TPI visited").As(p.data.User).Output(
-			sdlimpl.AsSignal(sdlimpl.FromSignal[cmce.UFacility](p.data.Reply)),
-		)
+		p.at(0x4209).sdl.Via("TPI visited").As(p.data.User).Output(sdlimpl.Narrow[cmce.UFacility](p.data.Reply))
 	case sdlFacilityEntityToServeTPIHomeSwMI:
-		p.at(0x90e5).sdl.Via("TPI home").Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
+		p.at(0x90e5).sdl.Via("TPI home").Output(sdlimpl.Narrow[isi.ANFIsissPDU](p.data.Reply))
 	case sdlFacilityEntityToServeOneInAnotherSwMI:
 		p.at(0xd427).callSendOn(p.Pdu, p.data.User, p.data.SwMI)
 	case sdlFacilityEntityToServeNoneForAUserHere:
@@ -318,7 +316,7 @@ func (p *sdlFacilityProcedureServe) Start() sdlimpl.Next {
 		p.at(0x2161).sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.data.Reply}})
 	case sdlFacilityEntityToServeNoneForAUserElsewhere:
 		// (SS 11.1.2, origin: added)
-		p.at(0xd42e).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.RoseError](p.data.Reply)))
+		p.at(0xd42e).sdl.Output(sdlimpl.Narrow[isi.RoseError](p.data.Reply))
 	case sdlFacilityEntityToServeNoneNeeded:
 		p.at(0x3818).sdl.Output(&Dropped{Reason: p.data.Reason})
 	default:
@@ -347,7 +345,7 @@ func (p *sdlFacilityProcedureDeliver) Start() sdlimpl.Next {
 	case sdlFacilityEntityToDeliverPPCFE25:
 		p.at(0x2bd7).sdl.Via("Visited").As(p.data.User).Output(p.sdl.Listed(p.Pdu))
 	case sdlFacilityEntityToDeliverTPIAuthorizedUserSwMI:
-		p.at(0x3c23).sdl.Via("TPI visited").Output(sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ANFIsissPDU](p.data.Reply)))
+		p.at(0x3c23).sdl.Via("TPI visited").Output(sdlimpl.Narrow[isi.ANFIsissPDU](p.data.Reply))
 	case sdlFacilityEntityToDeliverNone:
 		p.at(0x415c).sdl.OutputTo(p.data.User, &cmce.DFacility{Facility: []runtime.Signal{p.Pdu}})
 	default:
@@ -444,10 +442,10 @@ func (p *sdlFacilityMachine) nextState(v sdlFacilityState) sdlimpl.Next {
 }
 
 func (p *sdlFacilityMachine) host() sdlFacilityHost {
-	if host, ok := p.sdl.Host().(sdlFacilityHost); ok {
+	if host := sdlimpl.KnownHost[sdlFacilityHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlFacilityNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlFacilityHost](&p.sdl, sdlFacilityNoHost{Core: &p.sdl})
 }
 
 // sdlFacilityNoHost stands in for a missing host.

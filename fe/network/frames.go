@@ -27,7 +27,7 @@ func (m *frameMemory) buffer() []byte {
 }
 
 func (m *frameMemory) decode(family *bits.Family, wire bits.String) (bits.PDU, error) {
-	pdu, err := family.DecodeWith(wire, func(kind *runtime.SignalType) runtime.Signal { return sdlimpl.NewInBatch(m.system, kind) })
+	pdu, err := family.DecodeWith(wire, func(kind *runtime.SignalType) runtime.Signal { return sdlimpl.NextSignal(m.system, kind) })
 	if err != nil {
 		return decodeCarrier(family, wire)
 	}

@@ -173,10 +173,10 @@ func (p *sdlLateEntryMachine) nextState(v sdlLateEntryState) sdlimpl.Next {
 }
 
 func (p *sdlLateEntryMachine) host() sdlLateEntryHost {
-	if host, ok := p.sdl.Host().(sdlLateEntryHost); ok {
+	if host := sdlimpl.KnownHost[sdlLateEntryHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlLateEntryNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlLateEntryHost](&p.sdl, sdlLateEntryNoHost{Core: &p.sdl})
 }
 
 // sdlLateEntryNoHost stands in for a missing host.

@@ -114,14 +114,14 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlModemDownlinkPDUUnreadable:
 			return p.at(0xeb02).connectorDrop(in)
 		case sdlModemDownlinkPDUFacility:
-			p.at(0xcff5).sdl.As(p.data.Called).Output(
-				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.DFacility](p.data.Pdu)),
-			)
+			p.at(0xcff5).sdl.As(p.data.Called).Output(sdlimpl.Narrow[cmce.DFacility](p.data.Pdu))
 		case sdlModemDownlinkPDUForACall:
 			p.at(0x1639).sdl.As(p.data.Called).Output(p.sdl.Listed(p.data.Pdu))
 		default:
 			return sdlimpl.NoAnswer(answer)
 		}
+		// Note: Its memory serves another PDU once it is consumed.
+		p.at(0x87fc).data.Pdu = runtime.Signal(nil)
 		// Unreadable SS PDUs (SS 11.2.1, origin: added) (erratum network-unreadable-ss-pdu)
 		if p.at(0x3c46); p.data.Reason != "" {
 			return p.at(0x810b).connectorDrop(in)
@@ -132,7 +132,7 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		if !p.at(0x6bed).host().Encoded(&p.data, in) {
 			return p.at(0x424b).connectorDrop(in)
 		}
-		p.at(0x71a6).sdl.OutputTo(p.data.SwMI, sdlimpl.InBatch(&p.sdl, p.data.Frame))
+		p.at(0x71a6).sdl.OutputTo(p.data.SwMI, sdlimpl.InBatch(&p.sdl, &p.data.Frame))
 		// SS PDUs left out (erratum network-broken-notes)
 		if p.at(0x0b3b); p.data.Reason != "" {
 			return p.at(0x4fe3).connectorDrop(in)
@@ -147,7 +147,7 @@ func (p *sdlModemMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 
 // connectorDrop goes on from connector: DROP (AI 14.7, AI annex E, origin: added).
 func (p *sdlModemMachine) connectorDrop(in runtime.Signal) sdlimpl.Next {
-	p.at(0x9330).sdl.Output(sdlimpl.InBatch(&p.sdl, Dropped{Reason: p.data.Reason}))
+	p.at(0x9330).sdl.Output(sdlimpl.InBatch(&p.sdl, &Dropped{Reason: p.data.Reason}))
 	return p.at(0x6f07).sdl.Stay()
 }
 
@@ -171,10 +171,10 @@ func (p *sdlModemMachine) nextState(v sdlModemState) sdlimpl.Next {
 }
 
 func (p *sdlModemMachine) host() sdlModemHost {
-	if host, ok := p.sdl.Host().(sdlModemHost); ok {
+	if host := sdlimpl.KnownHost[sdlModemHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlModemNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlModemHost](&p.sdl, sdlModemNoHost{Core: &p.sdl})
 }
 
 // sdlModemNoHost stands in for a missing host.
@@ -202,6 +202,7 @@ var sdlModemProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	New: func() runtime.Machine { return new(sdlModemMachine) },
 }, sdlimpl.Tables[sdlModemState]{
+	Borrows: true,
 	States: []sdlimpl.State[sdlModemState]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlModemState]{
 			{ID: 0xf03e, To: []sdlModemState{sdlModemReady}},
@@ -263,6 +264,7 @@ var sdlModemProcess = sdlimpl.Process(&runtime.ProcessType{
 				new(cmce.DTXInterrupt).SignalType(),
 			},
 		},
+		{ID: 0x87fc, Kind: "assign", Text: "pdu = absent"},
 		{ID: 0x3c46, Kind: "decision", Text: "Unreadable SS PDUs"},
 		{ID: 0x7a72, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x810b, Kind: "join", Text: "DROP"},
@@ -294,7 +296,7 @@ var sdlModemProcess = sdlimpl.Process(&runtime.ProcessType{
 	Lines: []string{
 		"9 1 4 2 3",
 		"0 1 1 1",
-		"1 1 5 0 1 0 1 2 3 0 1 1 1 4 0 1 0 1 3 2 2",
+		"1 1 3 5 0 1 0 1 2 3 0 1 1 1 4 0 1 0 1 3 2 2",
 		"1",
 	},
 })

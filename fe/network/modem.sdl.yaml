@@ -21,6 +21,9 @@ states:
                 - {output: D-FACILITY, value: pdu, as: called}
               for a call:
                 - {output: Downlink PDUs of a call, value: pdu, as: called}
+          - assign: pdu = absent
+            note: Its memory serves another PDU once it is consumed.
+            excuse: {left out: "Nothing reads it before the next frame sets it."}
           - decision: Unreadable SS PDUs
             value: reason != ""
             ref: SS 11.2.1

@@ -341,10 +341,10 @@ func (p *sdlProfilesMachine) nextState(v sdlProfilesState) sdlimpl.Next {
 }
 
 func (p *sdlProfilesMachine) host() sdlProfilesHost {
-	if host, ok := p.sdl.Host().(sdlProfilesHost); ok {
+	if host := sdlimpl.KnownHost[sdlProfilesHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlProfilesNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlProfilesHost](&p.sdl, sdlProfilesNoHost{Core: &p.sdl})
 }
 
 // sdlProfilesNoHost stands in for a missing host.

@@ -118,10 +118,10 @@ func (p *sdlProtocolControlMachine) nextState(v sdlProtocolControlState) sdlimpl
 }
 
 func (p *sdlProtocolControlMachine) host() sdlProtocolControlHost {
-	if host, ok := p.sdl.Host().(sdlProtocolControlHost); ok {
+	if host := sdlimpl.KnownHost[sdlProtocolControlHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlProtocolControlNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlProtocolControlHost](&p.sdl, sdlProtocolControlNoHost{Core: &p.sdl})
 }
 
 // sdlProtocolControlNoHost stands in for a missing host.
@@ -141,6 +141,7 @@ var sdlProtocolControlProcess = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"target"},
 	New:       func() runtime.Machine { return new(sdlProtocolControlMachine) },
 }, sdlimpl.Tables[sdlProtocolControlState]{
+	Borrows: true,
 	States: []sdlimpl.State[sdlProtocolControlState]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlProtocolControlState]{
 			{ID: 0xf03e, To: []sdlProtocolControlState{sdlProtocolControlReady}},
@@ -196,6 +197,6 @@ var sdlProtocolControlProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xdbd0, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"8 1 4 2 3 0 1 1",
+		"9 1 4 2 3 0 1 1",
 	},
 })

@@ -1,6 +1,7 @@
 sdl: 1
 private: true
 process: Protocol Control
+batch: true
 ref: [PPC figure 7, PPC figure 15]
 origin: added
 note: Takes what the call control entities send to users, and hands it to the call through which they are reached.

@@ -187,10 +187,10 @@ func (p *sdlRadioFacilityMachine) nextState(v sdlRadioFacilityState) sdlimpl.Nex
 }
 
 func (p *sdlRadioFacilityMachine) host() sdlRadioFacilityHost {
-	if host, ok := p.sdl.Host().(sdlRadioFacilityHost); ok {
+	if host := sdlimpl.KnownHost[sdlRadioFacilityHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlRadioFacilityNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlRadioFacilityHost](&p.sdl, sdlRadioFacilityNoHost{Core: &p.sdl})
 }
 
 // sdlRadioFacilityNoHost stands in for a missing host.

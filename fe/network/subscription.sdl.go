@@ -243,10 +243,10 @@ func (p *sdlSubscriptionsMachine) nextState(v sdlSubscriptionsState) sdlimpl.Nex
 }
 
 func (p *sdlSubscriptionsMachine) host() sdlSubscriptionsHost {
-	if host, ok := p.sdl.Host().(sdlSubscriptionsHost); ok {
+	if host := sdlimpl.KnownHost[sdlSubscriptionsHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlSubscriptionsNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlSubscriptionsHost](&p.sdl, sdlSubscriptionsNoHost{Core: &p.sdl})
 }
 
 // sdlSubscriptionsNoHost stands in for a missing host.

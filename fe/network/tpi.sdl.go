@@ -224,11 +224,11 @@ func (p *sdlTPICoordinationMachine) stateReady(signal runtime.Signal) sdlimpl.Ne
 			p.at(0x8340).callMakeAServedUserEntity()
 		case sdlTPICoordinationEntitiesToMakeOneEnd:
 			p.at(0xa2d6).callMakeAServedUserEntity()
-			sdlimpl.Create(&p.at(0x6742).sdl, tpi.TalkingSendingUserSwMIProcess, tpi.TalkingSendingUserSwMIData{})
+			sdlimpl.Create(&p.at(0x6742).sdl, tpi.TalkingSendingUserSwMIProcess, &tpi.TalkingSendingUserSwMIData{})
 			p.at(0x64b5).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
 		case sdlTPICoordinationEntitiesToMakeBothEnds:
 			p.at(0xc0e2).callMakeAServedUserEntity()
-			sdlimpl.Create(&p.at(0xc76d).sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
+			sdlimpl.Create(&p.at(0xc76d).sdl, tpi.ServedUserSwMIProcess, &tpi.ServedUserSwMIData{})
 			p.at(0x267b).data.CalledEnd = p.sdl.Offspring()
 		default:
 			return sdlimpl.NoAnswer(answer)
@@ -297,7 +297,7 @@ func (p *sdlTPICoordinationMachine) callMakeTheGroupControllingEntity() {
 
 // Start is the start transition (TPI annex B, origin: added).
 func (p *sdlTPICoordinationProcedureMakeTheGroupControllingEntity) Start() sdlimpl.Next {
-	sdlimpl.Create(&p.at(0x4e80).sdl, tpi.GroupControllingSwMIProcess, tpi.GroupControllingSwMIData{})
+	sdlimpl.Create(&p.at(0x4e80).sdl, tpi.GroupControllingSwMIProcess, &tpi.GroupControllingSwMIData{})
 	p.at(0x72c5).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
 	return p.at(0x8094).sdl.Done()
 }
@@ -315,7 +315,7 @@ func (p *sdlTPICoordinationMachine) callMakeAServedUserEntity() {
 
 // Start is the start transition (TPI annex B, origin: added).
 func (p *sdlTPICoordinationProcedureMakeAServedUserEntity) Start() sdlimpl.Next {
-	sdlimpl.Create(&p.at(0x59ce).sdl, tpi.ServedUserSwMIProcess, tpi.ServedUserSwMIData{})
+	sdlimpl.Create(&p.at(0x59ce).sdl, tpi.ServedUserSwMIProcess, &tpi.ServedUserSwMIData{})
 	p.at(0x8b84).data.Entities = sdlimpl.Append(&p.sdl, p.data.Entities, p.sdl.Offspring())
 	return p.at(0x8d45).sdl.Done()
 }
@@ -376,10 +376,10 @@ func (p *sdlTPICoordinationMachine) nextState(v sdlTPICoordinationState) sdlimpl
 }
 
 func (p *sdlTPICoordinationMachine) host() sdlTPICoordinationHost {
-	if host, ok := p.sdl.Host().(sdlTPICoordinationHost); ok {
+	if host := sdlimpl.KnownHost[sdlTPICoordinationHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlTPICoordinationNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlTPICoordinationHost](&p.sdl, sdlTPICoordinationNoHost{Core: &p.sdl})
 }
 
 // sdlTPICoordinationNoHost stands in for a missing host.

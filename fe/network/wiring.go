@@ -96,6 +96,9 @@ func (s *site) install(network *sdlNetwork) {
 		PPCCCFE21:              ppc.NewCCFE21Host(s.Exchange, reportingStore{s.config.PPCStore, s}),
 		PPCCCFE25:              ppc.NewCCFE25Host(s.Exchange),
 	})
+	for _, set := range []*runtime.Set{block.Call, block.PCCCFE21, block.PCCCFE25, block.PPCCCFE21, block.PPCCCFE25} {
+		set.Recycle()
+	}
 	s.block, s.air, s.isi = block.Block, block.Air.First().PId(), block.ISI.First().PId()
 }
 

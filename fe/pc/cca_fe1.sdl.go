@@ -90,7 +90,7 @@ func (p *ccafe1Machine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		// (PC 5.2.2.1, PC 4.3.1, origin: text)
 		{
 			p.at(0x4229) // output: U-SETUP
-			v := sdlimpl.InBatch(&p.sdl, p.data.Setup)
+			v := sdlimpl.InBatch(&p.sdl, &p.data.Setup)
 			v.CallPriority = in.CallPriority
 			p.sdl.Output(v)
 		}
@@ -110,7 +110,7 @@ func (p *ccafe1Machine) inputCallEnded(in *cmce.CallEnded) sdlimpl.Next {
 func (p *ccafe1Machine) stateMOCallSetup(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
-		p.at(0x54cb).sdl.Output(sdlimpl.InBatch(&p.sdl, cmce.TnccSetupCon{
+		p.at(0x54cb).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccSetupCon{
 			CallIdentifier: in.CallIdentifier,
 			CallPriority:   in.CallPriority,
 			Grant:          in.TransmissionGrant,
@@ -137,10 +137,10 @@ func (p *ccafe1Machine) nextState(v CCAFE1State) sdlimpl.Next {
 }
 
 func (p *ccafe1Machine) host() CCAFE1Host {
-	if host, ok := p.sdl.Host().(CCAFE1Host); ok {
+	if host := sdlimpl.KnownHost[CCAFE1Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccafe1NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCAFE1Host](&p.sdl, ccafe1NoHost{Core: &p.sdl})
 }
 
 // ccafe1NoHost stands in for a missing host.
@@ -158,6 +158,7 @@ var CCAFE1Process = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"setup"},
 	New:       func() runtime.Machine { return new(ccafe1Machine) },
 }, sdlimpl.Tables[CCAFE1State]{
+	Borrows: true,
 	States: []sdlimpl.State[CCAFE1State]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE1State]{
 			{ID: 0xf03e, To: []CCAFE1State{CCAFE1Idle}},

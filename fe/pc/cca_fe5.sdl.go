@@ -89,7 +89,7 @@ func (p *ccafe5Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		// (PC 5.2.8.1, PC 4.3.2, origin: text)
 		{
 			p.at(0x2b3c) // output: TNCC-SETUP ind
-			v := sdlimpl.InBatch(&p.sdl, p.data.Indication)
+			v := sdlimpl.InBatch(&p.sdl, &p.data.Indication)
 			v.CallPriority = p.data.Setup.CallPriority
 			p.sdl.Output(v)
 		}
@@ -112,10 +112,10 @@ func (p *ccafe5Machine) nextState(v CCAFE5State) sdlimpl.Next {
 }
 
 func (p *ccafe5Machine) host() CCAFE5Host {
-	if host, ok := p.sdl.Host().(CCAFE5Host); ok {
+	if host := sdlimpl.KnownHost[CCAFE5Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccafe5NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCAFE5Host](&p.sdl, ccafe5NoHost{Core: &p.sdl})
 }
 
 // ccafe5NoHost stands in for a missing host.
@@ -133,6 +133,7 @@ var CCAFE5Process = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"setup", "indication"},
 	New:       func() runtime.Machine { return new(ccafe5Machine) },
 }, sdlimpl.Tables[CCAFE5State]{
+	Borrows: true,
 	States: []sdlimpl.State[CCAFE5State]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE5State]{
 			{ID: 0xf03e, To: []CCAFE5State{CCAFE5AnyState}},

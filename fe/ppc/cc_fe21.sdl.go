@@ -155,7 +155,7 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		}
 		// Dispatcher passed over (PPC-S1 4.3.11#precedence+notify, origin: text)
 		if p.at(0xf2bf).is(p.data.Plan.Dispatcher.Present) {
-			p.at(0xd917).sdl.Output(sdlimpl.InBatch(&p.sdl, swmi.DispatcherNotification{
+			p.at(0xd917).sdl.Output(sdlimpl.InBatch(&p.sdl, &swmi.DispatcherNotification{
 				Dispatcher:   p.data.Plan.Dispatcher.Must(),
 				Calling:      p.data.Call.Calling.Identity,
 				Called:       p.data.Call.Called,
@@ -171,7 +171,7 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		// Other SwMIs to be asked ahead (PPC figure 8, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
 		// Note: They may refuse.
 		if p.at(0x45e5).is(p.data.Plan.Ask && p.data.Plan.Outlook != OutlookRefused) {
-			return p.at(0x7d71).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIs{In: in})
+			return p.at(0x7d71).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIs{In: p.sdl.Keep(in)})
 		}
 		return p.afterOtherSwMIsToBeAskedAhead(in)
 	case *swmi.ResourceFreed, *ccfe21TimerTimeToPreEmption:
@@ -305,7 +305,7 @@ func (p *ccfe21Machine) whenPlanDue() sdlimpl.Next {
 // group call needs no answer, and does not wait for members that have yet to leave their calls.
 func (p *ccfe21Machine) whenAnswered() sdlimpl.Next {
 	p.at(0x35ba).data.Answered = false
-	p.at(0x4621).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DConnect{
+	p.at(0x4621).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
 		SimplexDuplexSelection: p.data.Call.Duplex,
@@ -319,7 +319,7 @@ func (p *ccfe21Machine) whenAnswered() sdlimpl.Next {
 // undrawn path joins here.
 func (p *ccfe21Machine) labelRefused(in *cmce.USetup) sdlimpl.Next {
 	// (PPC figure 8, PPC 5.2.4.1#accept, PPC-S1 4.2.3.2#cause)
-	p.at(0xe059).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
+	p.at(0xe059).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
@@ -354,7 +354,7 @@ func (p *ccfe21Machine) afterOtherSwMIsToBeAskedAhead(in *cmce.USetup) sdlimpl.N
 		// Note: The D-SETUP is not for them.
 		p.at(0xb19c).callNameTheMembersWhoComeLater()
 		// (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.1.1#normal)
-		p.at(0xc804).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+		p.at(0xc804).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -367,10 +367,10 @@ func (p *ccfe21Machine) afterOtherSwMIsToBeAskedAhead(in *cmce.USetup) sdlimpl.N
 	// (PPC figure 8, PPC 5.2.4.1#warn-called, PPC-S1 4.2.2.2.1#warn, PPC-S1 4.2.2.2.2#warn)
 	if p.at(0x146c).is(p.host().SendImpendingInd(&p.data)) {
 		p.at(0x92f8).sdl.OutputTo(
-			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 		)
 		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
-		return p.at(0x8c53).callWaitForThePreEmption(false, &ccfe21AfterWaitForThePreEmption{In: in})
+		return p.at(0x8c53).callWaitForThePreEmption(false, &ccfe21AfterWaitForThePreEmption{In: p.sdl.Keep(in)})
 	}
 	return p.afterSendImpendingInd(in)
 }
@@ -400,7 +400,7 @@ func (p *ccfe21Machine) afterSendImpendingInd(in *cmce.USetup) sdlimpl.Next {
 	p.at(0x6c9db0e).callNameTheMembersWhoComeLater()
 	// (PPC figure 8, PPC 5.2.4.1#setup, PPC-S1 4.2.2.2.1#connect, PPC-S1 4.2.2.2.2#transfer)
 	// Note: Moves the called party to the new call.
-	p.at(0x01f5).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+	p.at(0x01f5).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -418,7 +418,7 @@ func (p *ccfe21Machine) labelRejected(in *cmce.UDisconnect) sdlimpl.Next {
 	p.at(0xcf3e).sdl.OutputTo(
 		p.data.Plan.Ends.Calling,
 		sdlimpl.InBatch(
-			&p.sdl, cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause},
+			&p.sdl, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: in.DisconnectCause},
 		),
 	)
 	// (PPC figure 10, PPC 5.2.4.2#group)
@@ -438,7 +438,7 @@ func (p *ccfe21Machine) connectorResourcesPreEmpted(in *cmce.USetup) sdlimpl.Nex
 	// Other SwMIs to be asked ahead (PPC figure 9, PPC 5.2.4.1, origin: added) (erratum ppc-ask-ahead)
 	// Note: They may refuse.
 	if p.at(0x633d).is(p.data.Plan.Ask && p.data.Plan.Outlook != OutlookRefused) {
-		return p.at(0x07da).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted{In: in})
+		return p.at(0x07da).callAskTheOtherSwMIs(&ccfe21AfterAskTheOtherSwMIsInResourcesPreEmpted{In: p.sdl.Keep(in)})
 	}
 	return p.afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted(in)
 }
@@ -470,7 +470,7 @@ func (p *ccfe21Machine) afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted(in *cm
 		p.at(0x1292).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
 			sdlimpl.InBatch(
-				&p.sdl, cmce.DRelease{
+				&p.sdl, &cmce.DRelease{
 					CallIdentifier:  p.data.Plan.Victim.Call,
 					DisconnectCause: p.data.Plan.Victim.Cause,
 				},
@@ -482,22 +482,23 @@ func (p *ccfe21Machine) afterOtherSwMIsToBeAskedAheadInResourcesPreEmpted(in *cm
 	if p.at(0xc42d).host().IndividCall(&p.data) {
 		if p.at(0x1b02).is(p.host().SendImpendingInd(&p.data)) {
 			p.at(0x614e).sdl.OutputTo(
-				p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+				p.data.Plan.Warned,
+				sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 			)
 			// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 			return p.at(0x43f9).callWaitForThePreEmption(
-				false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted{In: in},
+				false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmpted{In: p.sdl.Keep(in)},
 			)
 		}
 		return p.afterSendImpendingIndInResourcesPreEmpted(in)
 	}
 	if p.at(0x5a87).is(p.host().SendImpendingInd(&p.data)) {
 		p.at(0x4c82).sdl.OutputTo(
-			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 		)
 		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 		return p.at(0x825f).callWaitForThePreEmption(
-			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f{In: in},
+			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt825f{In: p.sdl.Keep(in)},
 		)
 	}
 	return p.afterSendImpendingIndInResourcesPreEmptedIfIndividCallFalse(in)
@@ -529,7 +530,7 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmpted(in *cmce.USetu
 	p.at(0x1a63).sdl.OutputTo(
 		p.data.Plan.Victim.Released,
 		sdlimpl.InBatch(
-			&p.sdl, cmce.DRelease{
+			&p.sdl, &cmce.DRelease{
 				CallIdentifier:  p.data.Plan.Victim.Call,
 				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 			},
@@ -564,7 +565,7 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfIndividCallFa
 	p.at(0x99f2).sdl.OutputTo(
 		p.data.Plan.Victim.Released,
 		sdlimpl.InBatch(
-			&p.sdl, cmce.DRelease{
+			&p.sdl, &cmce.DRelease{
 				CallIdentifier:  p.data.Plan.Victim.Call,
 				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 			},
@@ -574,7 +575,7 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfIndividCallFa
 	if p.at(0x148e).is(p.host().InformOfPreEmptedParty(&p.data)) {
 		// Note: For those who stay in the call.
 		p.at(0x0f86).sdl.OutputTo(
-			p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
+			p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, &UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
 		)
 	}
 	return p.labelParties(in)
@@ -595,7 +596,7 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) sdlimpl.Next {
 		// Note: The D-SETUP is not for them.
 		p.at(0xc02e).callNameTheMembersWhoComeLater()
 		// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
-		p.at(0x1821).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+		p.at(0x1821).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -606,11 +607,11 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) sdlimpl.Next {
 	}
 	if p.at(0xdf64).host().SendImpendingInd(&p.data) {
 		p.at(0x37b5).sdl.OutputTo(
-			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 		)
 		// (PPC-S1 4.2.2.2#warn, origin: text) (erratum ppc-warning-wait)
 		return p.at(0x6d93).callWaitForThePreEmption(
-			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93{In: in},
+			false, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedAt6d93{In: p.sdl.Keep(in)},
 		)
 	}
 	// Their time is still running (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state, origin: added) (erratum
@@ -618,7 +619,7 @@ func (p *ccfe21Machine) labelParties(in *cmce.USetup) sdlimpl.Next {
 	// Note: They were warned together with the channel's users, who have cleared early.
 	if p.at(0xecd2).is(p.data.Plan.Notice == NoticeRunning) {
 		return p.at(0xd7bdb0e).callWaitForThePreEmption(
-			true, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue{In: in},
+			true, &ccfe21AfterWaitForThePreEmptionInResourcesPreEmptedIfTheirTimeIsStillRunningTrue{In: p.sdl.Keep(in)},
 		)
 	}
 	return p.afterSendImpendingIndInResourcesPreEmptedIfPartiesAvailableFalse(in)
@@ -669,7 +670,7 @@ func (p *ccfe21Machine) afterSendImpendingIndInResourcesPreEmptedIfPartiesAvaila
 	p.at(0x2f5e).callNameTheMembersWhoComeLater()
 	// (PPC figure 9, PPC 5.2.4.1#warn-called+setup+state)
 	// Note: Moves the called party to the new call.
-	p.at(0x09ac).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+	p.at(0x09ac).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -696,7 +697,7 @@ func (p *ccfe21Machine) connectorPreviousCall() sdlimpl.Next {
 		p.at(0x9aa2).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
 			sdlimpl.InBatch(
-				&p.sdl, cmce.DRelease{
+				&p.sdl, &cmce.DRelease{
 					CallIdentifier:  p.data.Plan.Victim.Call,
 					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 				},
@@ -709,7 +710,7 @@ func (p *ccfe21Machine) connectorPreviousCall() sdlimpl.Next {
 			p.sdl.Step()
 			p.at(0xfba2).sdl.OutputTo(
 				participant, sdlimpl.InBatch(
-					&p.sdl, cmce.DRelease{
+					&p.sdl, &cmce.DRelease{
 						CallIdentifier:  p.data.Plan.Victim.Call,
 						DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 					},
@@ -719,7 +720,7 @@ func (p *ccfe21Machine) connectorPreviousCall() sdlimpl.Next {
 		// (PPC figure 10, PPC 5.2.4.2#inform)
 		if p.at(0x22da).is(p.host().UserPreEmptedSent(&p.data)) {
 			p.at(0x214c).sdl.OutputTo(
-				p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
+				p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, &UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
 			)
 		}
 	}
@@ -748,7 +749,7 @@ func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
 	p.at(0x35fa) // for: member in plan.ready
 	for _, member := range p.data.Plan.Ready {
 		p.sdl.Step()
-		p.at(0xd3e9).sdl.OutputTo(member, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+		p.at(0xd3e9).sdl.OutputTo(member, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -758,7 +759,7 @@ func (p *ccfe21Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
 	}
 	p.at(0xe5f4).sdl.OutputTo(
 		p.data.Plan.Ends.Called,
-		sdlimpl.InBatch(&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later}),
+		sdlimpl.InBatch(&p.sdl, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later}),
 	)
 	return p.at(0x0d39).labelNextCall()
 }
@@ -796,7 +797,7 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Start() sdlimpl.Next {
 		for _, party := range p.data.Plan.AlsoWarned {
 			p.sdl.Step()
 			p.at(0xddc3).sdl.OutputTo(
-				party, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+				party, sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 			)
 		}
 		sdlimpl.SetTimer(&p.at(0x3cd1).sdl, ccfe21TimerTimeToPreEmption{}, p.data.Plan.Time)
@@ -813,7 +814,7 @@ func (p *ccfe21ProcedureWaitForThePreEmption) Start() sdlimpl.Next {
 	// Note: A rival set-up may be waiting to see what becomes of this one.
 	if p.at(0x6333).is(p.data.Call.Staged) {
 		p.at(0x07fa).sdl.OutputTo(
-			p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, swmi.Reserved{CallIdentifier: p.data.Call.Identifier}),
+			p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier}),
 		)
 	}
 	// (PPC-S1 4.2.2.2#warn, PPC-S1 4.2.2.2.1#warn+notify-caller, origin: text)
@@ -893,7 +894,7 @@ func (p *ccfe21ProcedureAskTheOtherSwMIs) Start() sdlimpl.Next {
 	p.at(0x6f72).sdl.OutputTo(
 		p.data.Plan.Ends.Called,
 		sdlimpl.InBatch(
-			&p.sdl, swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority},
+			&p.sdl, &swmi.CheckAhead{CallIdentifier: p.data.Call.Identifier, CallPriority: p.data.Call.Priority},
 		),
 	)
 	return p.at(0x5a3e).nextState(CCFE21AskTheOtherSwMIsAsking)
@@ -956,7 +957,7 @@ func (p *ccfe21ProcedureNameTheMembersWhoComeLater) Start() sdlimpl.Next {
 		p.at(0xf2d7).sdl.OutputTo(
 			p.data.Plan.Ends.Called,
 			sdlimpl.InBatch(
-				&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+				&p.sdl, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
 			),
 		)
 	}
@@ -1001,10 +1002,10 @@ func (p *ccfe21Machine) nextState(v CCFE21State) sdlimpl.Next {
 }
 
 func (p *ccfe21Machine) host() CCFE21Host {
-	if host, ok := p.sdl.Host().(CCFE21Host); ok {
+	if host := sdlimpl.KnownHost[CCFE21Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccfe21NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCFE21Host](&p.sdl, ccfe21NoHost{Core: &p.sdl})
 }
 
 // ccfe21NoHost stands in for a missing host.
@@ -1052,6 +1053,7 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 	Timers:    []*runtime.SignalType{ccfe21TimerTimeToPreEmptionType},
 	New:       func() runtime.Machine { return new(ccfe21Machine) },
 }, sdlimpl.Tables[CCFE21State]{
+	Borrows: true,
 	Frames: []sdlimpl.Frame{
 		{Name: "Wait for the pre-emption", New: func(machine runtime.Machine) sdlimpl.Graph {
 			return &ccfe21ProcedureWaitForThePreEmption{ccfe21Machine: machine.(*ccfe21Machine)}

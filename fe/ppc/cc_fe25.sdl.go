@@ -238,7 +238,7 @@ func (p *ccfe25Machine) connectorResourcesPreEmpted(in *isi.ISISetup) sdlimpl.Ne
 		return p.at(0x1e1b).connectorRefused(in)
 	}
 	p.at(0x8eff).host().ReviewThePreEmption(&p.data)
-	return p.at(0x99e0).callWarnAndWait(&ccfe25AfterWarnAndWait{In: in})
+	return p.at(0x99e0).callWarnAndWait(&ccfe25AfterWarnAndWait{In: p.sdl.Keep(in)})
 }
 
 // ccfe25AfterWarnAndWait is the return point connector RESOURCES-PRE-EMPTED, call Warn and wait.
@@ -268,7 +268,7 @@ func (r *ccfe25AfterWarnAndWait) Resume(caller, callee sdlimpl.Graph) sdlimpl.Ne
 		p.at(0x1292).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
 			sdlimpl.InBatch(
-				&p.sdl, cmce.DRelease{
+				&p.sdl, &cmce.DRelease{
 					CallIdentifier:  p.data.Plan.Victim.Call,
 					DisconnectCause: p.data.Plan.Victim.Cause,
 				},
@@ -280,7 +280,7 @@ func (r *ccfe25AfterWarnAndWait) Resume(caller, callee sdlimpl.Graph) sdlimpl.Ne
 	p.at(0x742f).sdl.OutputTo(
 		p.data.Plan.Victim.Released,
 		sdlimpl.InBatch(
-			&p.sdl, cmce.DRelease{
+			&p.sdl, &cmce.DRelease{
 				CallIdentifier:  p.data.Plan.Victim.Call,
 				DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 			},
@@ -293,7 +293,7 @@ func (r *ccfe25AfterWarnAndWait) Resume(caller, callee sdlimpl.Graph) sdlimpl.Ne
 // connectorParties goes on from connector: PARTIES (PPC 5.2.7.1#setup+state, origin: text).
 func (p *ccfe25Machine) connectorParties(in *isi.ISISetup) sdlimpl.Next {
 	p.at(0x48cd).host().FindTheCallsOfTheCalledUsers(&p.data)
-	return p.at(0x2bb5).callWarnAndWait(&ccfe25AfterWarnAndWaitInParties{In: in})
+	return p.at(0x2bb5).callWarnAndWait(&ccfe25AfterWarnAndWaitInParties{In: p.sdl.Keep(in)})
 }
 
 // ccfe25AfterWarnAndWaitInParties is the return point connector PARTIES, call Warn and wait.
@@ -314,7 +314,7 @@ func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) s
 		// Note: The D-SETUP is not for them.
 		p.at(0x8710).callNameTheMembersWhoComeLater()
 		// (PPC 5.2.7.1#setup+state, PPC 5.3.3.1#fe25, origin: text)
-		p.at(0xdd5f).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+		p.at(0xdd5f).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -328,7 +328,7 @@ func (r *ccfe25AfterWarnAndWaitInParties) Resume(caller, callee sdlimpl.Graph) s
 		// Note: The D-SETUP is not for them.
 		p.at(0x58e4).callNameTheMembersWhoComeLater()
 		// (PPC 5.2.7.1#setup+state, origin: text)
-		p.at(0xb6ae).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+		p.at(0xb6ae).sdl.OutputTo(p.data.Plan.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -351,7 +351,7 @@ func (p *ccfe25Machine) connectorPreviousCall() sdlimpl.Next {
 		p.at(0xe18e).sdl.OutputTo(
 			p.data.Plan.Victim.Released,
 			sdlimpl.InBatch(
-				&p.sdl, cmce.DRelease{
+				&p.sdl, &cmce.DRelease{
 					CallIdentifier:  p.data.Plan.Victim.Call,
 					DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 				},
@@ -383,7 +383,7 @@ func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
 	p.at(0x35fa) // for: member in plan.ready
 	for _, member := range p.data.Plan.Ready {
 		p.sdl.Step()
-		p.at(0xd3e9).sdl.OutputTo(member, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+		p.at(0xd3e9).sdl.OutputTo(member, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 			CallIdentifier:          p.data.Call.Identifier,
 			HookMethodSelection:     p.data.Call.Hook,
 			SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -393,7 +393,7 @@ func (p *ccfe25Machine) connectorLateMembers(in runtime.Signal) sdlimpl.Next {
 	}
 	p.at(0xe5f4).sdl.OutputTo(
 		p.data.Plan.Ends.Called,
-		sdlimpl.InBatch(&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later}),
+		sdlimpl.InBatch(&p.sdl, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later}),
 	)
 	return p.at(0x0d39).labelNextCall()
 }
@@ -408,7 +408,7 @@ func (p *ccfe25Machine) connectorRejected(in *cmce.UDisconnect) sdlimpl.Next {
 // connectorRefused goes on from connector: REFUSED (PPC-S1 4.2.3.2, erratum ppc-no-victim, origin:
 // text).
 func (p *ccfe25Machine) connectorRefused(in runtime.Signal) sdlimpl.Next {
-	p.at(0xeb48).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
+	p.at(0xeb48).sdl.OutputTo(p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Plan.Refusal.Cause,
 		NotificationIndicator: p.data.Plan.Refusal.Notification,
@@ -431,7 +431,7 @@ func (p *ccfe25Machine) callTellTheRemainingParties() {
 func (p *ccfe25ProcedureTellTheRemainingParties) Start() sdlimpl.Next {
 	if p.at(0x5328).is(p.host().InformOfPreEmptedParty(&p.data)) {
 		p.at(0x02c8).sdl.OutputTo(
-			p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
+			p.data.Plan.Victim.Remaining, sdlimpl.InBatch(&p.sdl, &UserPreEmpted{Parties: p.data.Plan.PreEmpted}),
 		)
 	}
 	return p.at(0x8383).sdl.Done()
@@ -453,13 +453,13 @@ func (p *ccfe25Machine) callWarnAndWait(then sdlimpl.ReturnPoint) sdlimpl.Next {
 func (p *ccfe25ProcedureWarnAndWait) Start() sdlimpl.Next {
 	if p.at(0x9076).is(p.host().SendImpendingIndication(&p.data)) {
 		p.at(0xd137).sdl.OutputTo(
-			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+			p.data.Plan.Warned, sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 		)
 		p.at(0x9a23) // for: party in plan.also_warned
 		for _, party := range p.data.Plan.AlsoWarned {
 			p.sdl.Step()
 			p.at(0xa86b).sdl.OutputTo(
-				party, sdlimpl.InBatch(&p.sdl, ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
+				party, sdlimpl.InBatch(&p.sdl, &ImpendingPreEmption{TimeToPreEmption: p.data.Call.Warning}),
 			)
 		}
 		sdlimpl.SetTimer(&p.at(0xc09b).sdl, ccfe25TimerTimeToPreEmption{}, p.data.Plan.Time)
@@ -478,7 +478,7 @@ func (p *ccfe25ProcedureWarnAndWait) Start() sdlimpl.Next {
 	// Note: The controlling SwMI, or a rival set-up, may be waiting to see what becomes of this one.
 	if p.at(0x20fd).is(p.data.Call.Staged) {
 		p.at(0x5d66).sdl.OutputTo(
-			p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, swmi.Reserved{CallIdentifier: p.data.Call.Identifier}),
+			p.data.Plan.Ends.Calling, sdlimpl.InBatch(&p.sdl, &swmi.Reserved{CallIdentifier: p.data.Call.Identifier}),
 		)
 	}
 	// (PPC 5.2.7.1#warn-victim+warn-called+warn-group, PPC-S1 4.2.2.2#warn, origin: text)
@@ -577,7 +577,7 @@ func (p *ccfe25ProcedureNameTheMembersWhoComeLater) Start() sdlimpl.Next {
 		p.at(0xf2d7).sdl.OutputTo(
 			p.data.Plan.Ends.Called,
 			sdlimpl.InBatch(
-				&p.sdl, swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
+				&p.sdl, &swmi.OfferLater{CallIdentifier: p.data.Call.Identifier, Members: p.data.Plan.Later},
 			),
 		)
 	}
@@ -622,10 +622,10 @@ func (p *ccfe25Machine) nextState(v CCFE25State) sdlimpl.Next {
 }
 
 func (p *ccfe25Machine) host() CCFE25Host {
-	if host, ok := p.sdl.Host().(CCFE25Host); ok {
+	if host := sdlimpl.KnownHost[CCFE25Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccfe25NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCFE25Host](&p.sdl, ccfe25NoHost{Core: &p.sdl})
 }
 
 // ccfe25NoHost stands in for a missing host.
@@ -659,6 +659,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 	Timers:    []*runtime.SignalType{ccfe25TimerTimeToPreEmptionType},
 	New:       func() runtime.Machine { return new(ccfe25Machine) },
 }, sdlimpl.Tables[CCFE25State]{
+	Borrows: true,
 	Frames: []sdlimpl.Frame{
 		{Name: "Warn and wait", New: func(machine runtime.Machine) sdlimpl.Graph {
 			return &ccfe25ProcedureWarnAndWait{ccfe25Machine: machine.(*ccfe25Machine)}

@@ -130,7 +130,7 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 				// Note: Leaves the previous call.
 				p.at(0xab18).sdl.Output(
 					sdlimpl.InBatch(
-						&p.sdl, cmce.UDisconnect{
+						&p.sdl, &cmce.UDisconnect{
 							CallIdentifier:  in.PreviousCall,
 							DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 						},
@@ -141,7 +141,7 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 			if p.at(0x5dab); p.data.Setup.HookMethodSelection == cmce.HookMethodHook {
 				p.at(0xb94d).sdl.Output(
 					sdlimpl.InBatch(
-						&p.sdl, cmce.UAlert{
+						&p.sdl, &cmce.UAlert{
 							CallIdentifier:         p.data.Setup.CallIdentifier,
 							SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
 						},
@@ -150,7 +150,7 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 			} else {
 				p.at(0x5c26).sdl.Output(
 					sdlimpl.InBatch(
-						&p.sdl, cmce.UConnect{
+						&p.sdl, &cmce.UConnect{
 							CallIdentifier:         p.data.Setup.CallIdentifier,
 							SimplexDuplexSelection: p.data.Setup.SimplexDuplexSelection,
 						},
@@ -163,14 +163,14 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 		// (PPC figure 20, PPC 5.2.9.2#join)
 		// Note: Stays within the radio.
 		p.at(0x4179).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true}),
+			sdlimpl.InBatch(&p.sdl, &cmce.ConfigureReq{CallIdentifier: p.data.Setup.CallIdentifier, Joined: true}),
 		)
 		// Already engaged in ind. call (PPC figure 20, PPC 5.2.9.2#leave) (erratum ppc-refused-group-call)
 		if p.at(0xf7c4); in.PreviousCall != 0 {
 			// Note: Leaves the previous call.
 			p.at(0xe97e).sdl.Output(
 				sdlimpl.InBatch(
-					&p.sdl, cmce.UDisconnect{
+					&p.sdl, &cmce.UDisconnect{
 						CallIdentifier:  in.PreviousCall,
 						DisconnectCause: cmce.DisconnectCausePreEmptiveUseOfResource,
 					},
@@ -189,7 +189,7 @@ func (p *ccafe5Machine) stateMTCallSetup(signal runtime.Signal) sdlimpl.Next {
 		// (PPC figure 20, PPC 5.2.9.2#reject)
 		p.at(0x70b1).sdl.Output(
 			sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Setup.CallIdentifier,
 					DisconnectCause: cmce.DisconnectCauseRefusedByCallee,
 				},
@@ -243,7 +243,7 @@ func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) sdlimpl.Next {
 	// (PPC figure 19, PPC 5.2.9.1, PPC 4.3.2)
 	{
 		p.at(0x2b3c) // output: TNCC-SETUP ind
-		v := sdlimpl.InBatch(&p.sdl, p.data.Indication)
+		v := sdlimpl.InBatch(&p.sdl, &p.data.Indication)
 		v.CallPriority = p.data.Setup.CallPriority
 		p.sdl.Output(v)
 	}
@@ -255,7 +255,7 @@ func (p *ccafe5Machine) labelOffered(in *cmce.DSetup) sdlimpl.Next {
 // path joins here.
 func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) sdlimpl.Next {
 	// (PPC figure 19, PPC 5.2.9.1)
-	p.at(0x1a1d).sdl.Output(sdlimpl.InBatch(&p.sdl, ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption}))
+	p.at(0x1a1d).sdl.Output(sdlimpl.InBatch(&p.sdl, &ImpendingPreEmptionInd{TimeToPreEmption: in.TimeToPreEmption}))
 	return p.at(0xb027).nextState(CCAFE5MTCallSetup)
 }
 
@@ -264,7 +264,7 @@ func (p *ccafe5Machine) labelWarned(in *ImpendingPreEmption) sdlimpl.Next {
 func (p *ccafe5Machine) labelReleased(in *cmce.DRelease) sdlimpl.Next {
 	// (PPC figure 20, PPC 5.2.9.2#leave)
 	p.at(0xc660).sdl.Output(
-		sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
+		sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseCon{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
 	)
 	return p.at(0x4b7f).sdl.Stay()
 }
@@ -286,10 +286,10 @@ func (p *ccafe5Machine) nextState(v CCAFE5State) sdlimpl.Next {
 }
 
 func (p *ccafe5Machine) host() CCAFE5Host {
-	if host, ok := p.sdl.Host().(CCAFE5Host); ok {
+	if host := sdlimpl.KnownHost[CCAFE5Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccafe5NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCAFE5Host](&p.sdl, ccafe5NoHost{Core: &p.sdl})
 }
 
 // ccafe5NoHost stands in for a missing host.
@@ -307,6 +307,7 @@ var CCAFE5Process = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"setup", "indication"},
 	New:       func() runtime.Machine { return new(ccafe5Machine) },
 }, sdlimpl.Tables[CCAFE5State]{
+	Borrows: true,
 	States: []sdlimpl.State[CCAFE5State]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE5State]{
 			{ID: 0xf03e, To: []CCAFE5State{CCAFE5AnyState}},

@@ -74,11 +74,11 @@ func (p *ccafe8Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 	case *cmce.DRelease:
 		// (PPC figure 24, PPC 5.2.11#indicate, PPC 4.3.3)
 		p.at(0x9efe).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
+			sdlimpl.InBatch(&p.sdl, &cmce.TnccReleaseInd{CallIdentifier: in.CallIdentifier, Cause: in.DisconnectCause}),
 		)
 		// (PPC figure 24, PPC 5.2.11#disconnect)
 		p.at(0x126b).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false}),
+			sdlimpl.InBatch(&p.sdl, &cmce.ConfigureReq{CallIdentifier: in.CallIdentifier, Joined: false}),
 		)
 		// (PPC figure 24, PPC figure 23, PPC 6.11.2, PPC 5.2.11)
 		return p.at(0xab75).nextState(CCAFE8Idle)
@@ -124,6 +124,7 @@ var CCAFE8Process = sdlimpl.Process(&runtime.ProcessType{
 	File:    "cca_fe8.sdl.yaml",
 	New:     func() runtime.Machine { return new(ccafe8Machine) },
 }, sdlimpl.Tables[CCAFE8State]{
+	Borrows: true,
 	States: []sdlimpl.State[CCAFE8State]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[CCAFE8State]{
 			{ID: 0xf03e, To: []CCAFE8State{CCAFE8AnyState}},

@@ -193,10 +193,10 @@ func (p *fe1Machine) Data() *FE1Data { return &p.data }
 func (p *fe1Machine) nextState(v FE1State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe1Machine) host() FE1Host {
-	if host, ok := p.sdl.Host().(FE1Host); ok {
+	if host := sdlimpl.KnownHost[FE1Host](&p.sdl); host != nil {
 		return host
 	}
-	return fe1NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[FE1Host](&p.sdl, fe1NoHost{Core: &p.sdl})
 }
 
 // fe1NoHost stands in for a missing host.

@@ -309,10 +309,10 @@ func (p *fe21Machine) Data() *FE21Data { return &p.data }
 func (p *fe21Machine) nextState(v FE21State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe21Machine) host() FE21Host {
-	if host, ok := p.sdl.Host().(FE21Host); ok {
+	if host := sdlimpl.KnownHost[FE21Host](&p.sdl); host != nil {
 		return host
 	}
-	return fe21NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[FE21Host](&p.sdl, fe21NoHost{Core: &p.sdl})
 }
 
 // fe21NoHost stands in for a missing host.

@@ -151,10 +151,10 @@ func (p *fe25Machine) Data() *FE25Data { return &p.data }
 func (p *fe25Machine) nextState(v FE25State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe25Machine) host() FE25Host {
-	if host, ok := p.sdl.Host().(FE25Host); ok {
+	if host := sdlimpl.KnownHost[FE25Host](&p.sdl); host != nil {
 		return host
 	}
-	return fe25NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[FE25Host](&p.sdl, fe25NoHost{Core: &p.sdl})
 }
 
 // fe25NoHost stands in for a missing host.

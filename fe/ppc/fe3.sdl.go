@@ -205,10 +205,10 @@ func (p *fe3Machine) Data() *FE3Data { return &p.data }
 func (p *fe3Machine) nextState(v FE3State) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *fe3Machine) host() FE3Host {
-	if host, ok := p.sdl.Host().(FE3Host); ok {
+	if host := sdlimpl.KnownHost[FE3Host](&p.sdl); host != nil {
 		return host
 	}
-	return fe3NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[FE3Host](&p.sdl, fe3NoHost{Core: &p.sdl})
 }
 
 // fe3NoHost stands in for a missing host.

@@ -169,19 +169,19 @@ func (p *authorizedUserMSMachine) stateIdle(signal runtime.Signal) sdlimpl.Next 
 			switch answer := p.at(0x6b84).host().DFacilityWith(&p.data); answer {
 			case AuthorizedUserMSDFacilityWithActivateAck:
 				// (TPI figure B.5, TPI 4.2.1#report, TPI table 1)
-				p.at(0x6e65).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[ActivateInd](p.data.Indication)))
+				p.at(0x6e65).sdl.Output(sdlimpl.Narrow[ActivateInd](p.data.Indication))
 			case AuthorizedUserMSDFacilityWithDefineAck:
 				// (TPI figure B.5, TPI 4.2.3#report, TPI table 3)
-				p.at(0xcea6).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[DefineInd](p.data.Indication)))
+				p.at(0xcea6).sdl.Output(sdlimpl.Narrow[DefineInd](p.data.Indication))
 			case AuthorizedUserMSDFacilityWithInterrogateAck:
 				// (TPI figure B.5, TPI 4.2.6#report, TPI table 6)
-				p.at(0x8adf).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[InterrogateInd](p.data.Indication)))
+				p.at(0x8adf).sdl.Output(sdlimpl.Narrow[InterrogateInd](p.data.Indication))
 			case AuthorizedUserMSDFacilityWithInterrogateByNameAck:
 				// (TPI figure B.5, TPI 4.2.8#report, TPI table 8)
-				p.at(0x3159).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[InterrogateByNameInd](p.data.Indication)))
+				p.at(0x3159).sdl.Output(sdlimpl.Narrow[InterrogateByNameInd](p.data.Indication))
 			case AuthorizedUserMSDFacilityWithRejectSSPDU:
 				// (TPI figure B.5, TPI 5.4.5.2#reject)
-				p.at(0x8eb5).sdl.Output(sdlimpl.AsSignal(sdlimpl.FromSignal[RejectInd](p.data.Indication)))
+				p.at(0x8eb5).sdl.Output(sdlimpl.Narrow[RejectInd](p.data.Indication))
 			case AuthorizedUserMSDFacilityWithAnotherPDU:
 				p.at(0xd01e)
 			default:
@@ -253,10 +253,10 @@ func (p *authorizedUserMSMachine) nextState(v AuthorizedUserMSState) sdlimpl.Nex
 }
 
 func (p *authorizedUserMSMachine) host() AuthorizedUserMSHost {
-	if host, ok := p.sdl.Host().(AuthorizedUserMSHost); ok {
+	if host := sdlimpl.KnownHost[AuthorizedUserMSHost](&p.sdl); host != nil {
 		return host
 	}
-	return authorizedUserMSNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[AuthorizedUserMSHost](&p.sdl, authorizedUserMSNoHost{Core: &p.sdl})
 }
 
 // authorizedUserMSNoHost stands in for a missing host.

@@ -206,10 +206,10 @@ func (p *authorizedUserSwMIMachine) nextState(v AuthorizedUserSwMIState) sdlimpl
 }
 
 func (p *authorizedUserSwMIMachine) host() AuthorizedUserSwMIHost {
-	if host, ok := p.sdl.Host().(AuthorizedUserSwMIHost); ok {
+	if host := sdlimpl.KnownHost[AuthorizedUserSwMIHost](&p.sdl); host != nil {
 		return host
 	}
-	return authorizedUserSwMINoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[AuthorizedUserSwMIHost](&p.sdl, authorizedUserSwMINoHost{Core: &p.sdl})
 }
 
 // authorizedUserSwMINoHost stands in for a missing host.

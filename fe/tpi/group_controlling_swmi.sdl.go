@@ -892,10 +892,10 @@ func (p *groupControllingSwMIMachine) nextState(v GroupControllingSwMIState) sdl
 }
 
 func (p *groupControllingSwMIMachine) host() GroupControllingSwMIHost {
-	if host, ok := p.sdl.Host().(GroupControllingSwMIHost); ok {
+	if host := sdlimpl.KnownHost[GroupControllingSwMIHost](&p.sdl); host != nil {
 		return host
 	}
-	return groupControllingSwMINoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[GroupControllingSwMIHost](&p.sdl, groupControllingSwMINoHost{Core: &p.sdl})
 }
 
 // groupControllingSwMINoHost stands in for a missing host.

@@ -318,10 +318,10 @@ func (p *managedUserHomeSwMIMachine) nextState(v ManagedUserHomeSwMIState) sdlim
 }
 
 func (p *managedUserHomeSwMIMachine) host() ManagedUserHomeSwMIHost {
-	if host, ok := p.sdl.Host().(ManagedUserHomeSwMIHost); ok {
+	if host := sdlimpl.KnownHost[ManagedUserHomeSwMIHost](&p.sdl); host != nil {
 		return host
 	}
-	return managedUserHomeSwMINoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ManagedUserHomeSwMIHost](&p.sdl, managedUserHomeSwMINoHost{Core: &p.sdl})
 }
 
 // managedUserHomeSwMINoHost stands in for a missing host.

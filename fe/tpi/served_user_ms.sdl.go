@@ -94,22 +94,22 @@ func (p *servedUserMSMachine) stateTPIIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DConnect:
 		// input: D-CONNECT (TPI figure B.1, TPI 5.4.1.1#calling) (erratum tpi-sequence-labels)
-		p.at(0x53fe).data.Carrier = runtime.Signal(in)
+		p.at(0x53fe).data.Carrier = p.sdl.Keep(in)
 		return p.at(0xc890).connectorCarrier(in)
 	case *cmce.DConnectAcknowledge:
 		// input: D-CONNECT ACKNOWLEDGE (TPI figure B.1, TPI 5.4.1.1#connected)
-		p.at(0xaae2).data.Carrier = runtime.Signal(in)
+		p.at(0xaae2).data.Carrier = p.sdl.Keep(in)
 		return p.at(0x9ae5).connectorCarrier(in)
 	case *cmce.DTXGranted, *cmce.DTXInterrupt:
 		// input: D-TX GRANTED, D-TX INTERRUPT (TPI figure B.1, TPI 5.4.1.1#grant)
-		p.at(0xd888).data.Carrier = in
+		p.at(0xd888).data.Carrier = p.sdl.Keep(in)
 		return p.at(0xa2ed).connectorCarrier(in)
 	case *cmce.DInfo:
 		// input: D-INFO (TPI 5.6.3.1#info, TPI 5.6.3.2#info, origin: text)
-		p.at(0xa976).data.Carrier = runtime.Signal(in)
+		p.at(0xa976).data.Carrier = p.sdl.Keep(in)
 		return p.at(0x7784).connectorCarrier(in)
 	case *cmce.DSetup:
-		p.at(0xa78e).data.Carrier = runtime.Signal(in)
+		p.at(0xa78e).data.Carrier = p.sdl.Keep(in)
 		// (TPI 5.4.1.1, origin: text) (erratum tpi-setup-indication)
 		if p.at(0xd529).is(!p.host().DoesItTellOfATalker(&p.data)) {
 			return p.at(0xa403).sdl.Stay()
@@ -141,7 +141,7 @@ func (p *servedUserMSMachine) connectorCarrier(in runtime.Signal) sdlimpl.Next {
 // labelIndicate goes on from label: Indicate (TPI figure B.1, TPI B.1, TPI 5.3.1).
 func (p *servedUserMSMachine) labelIndicate(in runtime.Signal) sdlimpl.Next {
 	// (TPI figure B.1, TPI 4.2.5#report, TPI table 5)
-	p.at(0x91e0).sdl.Output(sdlimpl.InBatch(&p.sdl, p.data.Information))
+	p.at(0x91e0).sdl.Output(sdlimpl.InBatch(&p.sdl, &p.data.Information))
 	// (TPI figure B.1, TPI B.1, TPI 5.3.1)
 	return p.at(0xdc2b).sdl.Stay()
 }
@@ -163,10 +163,10 @@ func (p *servedUserMSMachine) nextState(v ServedUserMSState) sdlimpl.Next {
 }
 
 func (p *servedUserMSMachine) host() ServedUserMSHost {
-	if host, ok := p.sdl.Host().(ServedUserMSHost); ok {
+	if host := sdlimpl.KnownHost[ServedUserMSHost](&p.sdl); host != nil {
 		return host
 	}
-	return servedUserMSNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ServedUserMSHost](&p.sdl, servedUserMSNoHost{Core: &p.sdl})
 }
 
 // servedUserMSNoHost stands in for a missing host.
@@ -192,6 +192,7 @@ var ServedUserMSProcess = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"carrier", "information"},
 	New:       func() runtime.Machine { return new(servedUserMSMachine) },
 }, sdlimpl.Tables[ServedUserMSState]{
+	Borrows: true,
 	States: []sdlimpl.State[ServedUserMSState]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[ServedUserMSState]{
 			{ID: 0xf03e, To: []ServedUserMSState{ServedUserMSTPIIdle}},

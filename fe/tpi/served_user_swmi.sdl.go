@@ -869,10 +869,10 @@ func (p *servedUserSwMIMachine) nextState(v ServedUserSwMIState) sdlimpl.Next {
 }
 
 func (p *servedUserSwMIMachine) host() ServedUserSwMIHost {
-	if host, ok := p.sdl.Host().(ServedUserSwMIHost); ok {
+	if host := sdlimpl.KnownHost[ServedUserSwMIHost](&p.sdl); host != nil {
 		return host
 	}
-	return servedUserSwMINoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ServedUserSwMIHost](&p.sdl, servedUserSwMINoHost{Core: &p.sdl})
 }
 
 // servedUserSwMINoHost stands in for a missing host.

@@ -423,10 +423,10 @@ func (p *talkingSendingUserSwMIMachine) nextState(v TalkingSendingUserSwMIState)
 }
 
 func (p *talkingSendingUserSwMIMachine) host() TalkingSendingUserSwMIHost {
-	if host, ok := p.sdl.Host().(TalkingSendingUserSwMIHost); ok {
+	if host := sdlimpl.KnownHost[TalkingSendingUserSwMIHost](&p.sdl); host != nil {
 		return host
 	}
-	return talkingSendingUserSwMINoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[TalkingSendingUserSwMIHost](&p.sdl, talkingSendingUserSwMINoHost{Core: &p.sdl})
 }
 
 // talkingSendingUserSwMINoHost stands in for a missing host.

@@ -8,18 +8,28 @@ import (
 )
 
 var batches = link.Engine.(interface {
-	Batched(*runtime.Instance, *runtime.SignalType) unsafe.Pointer
-	NewSignal(*runtime.System, *runtime.SignalType) runtime.Signal
+	Batched() func(*runtime.Instance, runtime.Signal) unsafe.Pointer
+	NextSignal(*runtime.System, *runtime.SignalType) runtime.Signal
+	Keep(*runtime.Instance, runtime.Signal)
 })
 
-// InBatch makes a signal of a copy of value, for a process with batch: true.
-func InBatch[T any, P runtime.SignalPointer[T]](c *Core, value T) P {
-	signal := (*T)(batches.Batched(c.Instance(), P(nil).SignalType()))
-	*signal = value
+var batched = batches.Batched()
+
+// InBatch makes a signal of a copy of value, for one output of a process with batch: true.
+func InBatch[T any, P runtime.SignalPointer[T]](c *Core, value *T) P {
+	signal := (*T)(batched((*runtime.Instance)(c), P(nil)))
+	*signal = *value
 	return signal
 }
 
-// NewInBatch gives a zero signal from the same memory. Only the goroutine that runs the system may call it.
-func NewInBatch(system *runtime.System, kind *runtime.SignalType) runtime.Signal {
-	return batches.NewSignal(system, kind)
+// NextSignal gives a host a signal from the same memory, with stale contents. The running
+// transition must output it once at most, and nothing may point to it after that transition.
+func NextSignal(system *runtime.System, kind *runtime.SignalType) runtime.Signal {
+	return batches.NextSignal(system, kind)
+}
+
+// Keep gives back the consumed signal, whose memory is then not used again.
+func (c *Core) Keep(in runtime.Signal) runtime.Signal {
+	batches.Keep(c.Instance(), in)
+	return in
 }

@@ -18,9 +18,6 @@ func (c *Core) Instance() *runtime.Instance { return (*runtime.Instance)(c) }
 // Runtime is what a machine's Core method returns.
 func (c *Core) Runtime() *runtime.Core { return (*runtime.Core)(c) }
 
-// Host gives the value of the process's host interface, or nil.
-func (c *Core) Host() any { return engine.Host(c.Instance()) }
-
 // At says which symbol is about to run.
 func (c *Core) At(id uint32) { (*runtime.Core)(c).At(id) }
 
@@ -76,7 +73,7 @@ func (c *Core) ChooseNone(enabled ...bool) int { return c.Runtime().ChooseNone(e
 func (c *Core) Listed(signal runtime.Signal) runtime.Signal { return c.Runtime().Listed(signal) }
 
 // Call runs a procedure that returns within the transition.
-func (c *Core) Call(start Next) { c.Runtime().Call(start) }
+func (c *Core) Call(start Next) { (*runtime.Core)(c).Call(start) }
 
 // Enter starts a procedure that may wait. When it returns, then resumes.
 func (c *Core) Enter(frame Graph, then ReturnPoint) Next {
@@ -92,8 +89,11 @@ func (c *Core) Concat(parts ...string) string { return c.Runtime().Concat(parts.
 func grow[T any](c *Core, list, more []T) []T { return runtime.Grow(c.Runtime(), list, more...) }
 
 // Create makes an instance of a process and makes it the offspring.
-func Create[D any](c *Core, process *runtime.ProcessType, data D) {
-	runtime.Create(c.Runtime(), process, data)
+func Create[D any](c *Core, process *runtime.ProcessType, data *D) {
+	if machine, set := engine.Conceive(c.Instance(), process); machine != nil {
+		*machine.(interface{ Data() *D }).Data() = *data
+		engine.Bear(c.Instance(), set, machine)
+	}
 }
 
 // SetTimer starts the timer whose type and parameters are those of expiry.
@@ -123,6 +123,15 @@ func AsSignal[T any, P runtime.SignalPointer[T]](value T) runtime.Signal { retur
 // FromSignal gives the parameters of signal, and fails if it is not a T.
 func FromSignal[T any, P runtime.SignalPointer[T]](signal runtime.Signal) T {
 	return runtime.FromSignal[T, P](signal)
+}
+
+// Narrow is FromSignal without the copy.
+func Narrow[T any, P runtime.SignalPointer[T]](signal runtime.Signal) P {
+	narrowed, is := signal.(P)
+	if !is || narrowed == nil {
+		narrowed = new(runtime.FromSignal[T, P](signal))
+	}
+	return narrowed
 }
 
 // ToAddress is a model's address(number).

@@ -14,10 +14,12 @@ var engine = link.Engine.(interface {
 	Define(*runtime.ProcessType, Code)
 	Bind(process *runtime.ProcessType, host any) runtime.Binding
 	Adopt(system *runtime.System, process *runtime.ProcessType, host any) Machine
-	Host(*runtime.Instance) any
-	Output(i *runtime.Instance, from runtime.PId, via string, signal runtime.Signal)
-	OutputTo(i *runtime.Instance, to, from runtime.PId, via string, signal runtime.Signal)
+	Outputs() (
+		output func(i *runtime.Instance, from runtime.PId, via string, signal runtime.Signal),
+		outputTo func(i *runtime.Instance, to, from runtime.PId, via string, signal runtime.Signal))
 	Enter(i *runtime.Instance, frame Graph, then ReturnPoint) Next
+	Conceive(parent *runtime.Instance, process *runtime.ProcessType) (Machine, *runtime.Set)
+	Bear(parent *runtime.Instance, set *runtime.Set, machine Machine)
 	Otherwise(*runtime.Instance)
 	StandIn(c *runtime.Core, procedure string) link.Asker[*runtime.Enum]
 	Remote(*runtime.Core) link.Remote[runtime.Question]

@@ -7,17 +7,19 @@ import (
 
 // functions is the part of the runtime that runs the shared procedures which need no instance.
 var functions = link.Engine.(interface {
-	SwapFunction(*runtime.Instance, *runtime.ProcessType) *runtime.ProcessType
+	SwapFunction() func(*runtime.Instance, *runtime.ProcessType) *runtime.ProcessType
 	Borrow(host any) *runtime.Instance
 	IsBare(*runtime.Instance) bool
 	Release(i *runtime.Instance, panicked any)
 })
 
+var swapFunction = functions.SwapFunction()
+
 // CallFunction runs a shared procedure whose symbols are in a table of its own.
 func (c *Core) CallFunction(table *runtime.ProcessType, start Next) {
-	outer := functions.SwapFunction(c.Instance(), table)
-	c.Call(start)
-	functions.SwapFunction(c.Instance(), outer)
+	outer := swapFunction(c.Instance(), table)
+	c.Call(start) // not by way of functions, which would move the frame to the heap
+	swapFunction(c.Instance(), outer)
 }
 
 // Borrow gives a core for a function that is called from outside any transition. It has the default step budget.

@@ -1,14 +1,27 @@
 package sdlimpl
 
+import (
+	"unsafe"
+
+	"example.com/sdlgen/runtime/internal/link"
+)
+
 // ID identifies a symbol within its process. It is a hash, so it stays when other symbols come and go.
 type ID = uint32
 
 // Is gives back the condition of a decision whose other answer is empty, and so has no code.
 func (c *Core) Is(condition bool) bool {
+	if *(*uint16)(unsafe.Add(unsafe.Pointer(c), link.FlagsOffset))&link.FlagTraced != 0 {
+		c.traceAnswer(condition)
+	}
+	return condition
+}
+
+//go:noinline
+func (c *Core) traceAnswer(condition bool) {
 	if !condition {
 		engine.Otherwise(c.Instance())
 	}
-	return condition
 }
 
 // Decide gives back the value of a decision. Its first argument is there to mark the decision before the value is worked out.

@@ -11,6 +11,7 @@ import (
 // Tables describe a process without a running number, so that an edit changes few of their lines. S is its state type.
 type Tables[S ~uint16] struct {
 	Reads   link.Reads
+	Borrows bool // it calls Keep
 	Frames  []Frame
 	Returns []Return
 	States  []State[S] // the first stands for the start symbol
@@ -56,7 +57,7 @@ type Symbol struct {
 
 // Process completes a process's description from its tables, and gives it back.
 func Process[S ~uint16](process *runtime.ProcessType, tables Tables[S]) *runtime.ProcessType {
-	code := Code{Reads: tables.Reads, Frames: tables.Frames, Returns: tables.Returns}
+	code := Code{Reads: tables.Reads, Borrows: tables.Borrows, Frames: tables.Frames, Returns: tables.Returns}
 	indexes := addSymbols(process, &code, tables.Symbols, tables.Lines)
 	process.States = make([]runtime.StateInfo, len(tables.States))
 	for n, state := range tables.States {

@@ -2,6 +2,8 @@ package sdlimpl
 
 import "example.com/sdlgen/runtime"
 
+var output, outputTo = engine.Outputs()
+
 // Way is how an output goes: on which channel, and in whose name.
 type Way struct {
 	core *Core
@@ -10,11 +12,11 @@ type Way struct {
 }
 
 // Output sends a signal wherever the channels take it.
-func (c *Core) Output(signal runtime.Signal) { engine.Output(c.Instance(), c.Self(), "", signal) }
+func (c *Core) Output(signal runtime.Signal) { output((*runtime.Instance)(c), c.Self(), "", signal) }
 
 // OutputTo sends a signal to an instance or an address.
 func (c *Core) OutputTo(to runtime.PId, signal runtime.Signal) {
-	engine.OutputTo(c.Instance(), to, c.Self(), "", signal)
+	outputTo((*runtime.Instance)(c), to, c.Self(), "", signal)
 }
 
 // Via keeps an output to one channel.
@@ -30,9 +32,11 @@ func (w Way) Via(channel string) Way { return Way{w.core, channel, w.from} }
 func (w Way) As(from runtime.PId) Way { return Way{w.core, w.via, from} }
 
 // Output sends a signal this way.
-func (w Way) Output(signal runtime.Signal) { engine.Output(w.core.Instance(), w.from, w.via, signal) }
+func (w Way) Output(signal runtime.Signal) {
+	output((*runtime.Instance)(w.core), w.from, w.via, signal)
+}
 
 // OutputTo sends a signal this way to an instance or an address.
 func (w Way) OutputTo(to runtime.PId, signal runtime.Signal) {
-	engine.OutputTo(w.core.Instance(), to, w.from, w.via, signal)
+	outputTo((*runtime.Instance)(w.core), to, w.from, w.via, signal)
 }

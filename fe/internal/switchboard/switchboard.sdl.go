@@ -184,13 +184,13 @@ func (p *switchboardMachine) Start() sdlimpl.Next {
 	p.at(0x8f5d).host().OpenTheCall(&p.data)
 	switch answer := p.at(0xf32d).host().WhichEntity(&p.data); answer {
 	case SwitchboardWhichEntityPCControlling:
-		sdlimpl.Create(&p.at(0x794f).sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x794f).sdl, pc.CCFE21Process, &pc.CCFE21Data{Call: p.data.Call})
 	case SwitchboardWhichEntityPCServing:
-		sdlimpl.Create(&p.at(0xc5cb).sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0xc5cb).sdl, pc.CCFE25Process, &pc.CCFE25Data{Call: p.data.Call})
 	case SwitchboardWhichEntityPPCControlling:
-		sdlimpl.Create(&p.at(0x1c60).sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x1c60).sdl, ppc.CCFE21Process, &ppc.CCFE21Data{Call: p.data.Call})
 	case SwitchboardWhichEntityPPCServing:
-		sdlimpl.Create(&p.at(0x292d).sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x292d).sdl, ppc.CCFE25Process, &ppc.CCFE25Data{Call: p.data.Call})
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
@@ -320,10 +320,10 @@ func (p *switchboardMachine) nextState(v SwitchboardState) sdlimpl.Next {
 }
 
 func (p *switchboardMachine) host() SwitchboardHost {
-	if host, ok := p.sdl.Host().(SwitchboardHost); ok {
+	if host := sdlimpl.KnownHost[SwitchboardHost](&p.sdl); host != nil {
 		return host
 	}
-	return switchboardNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[SwitchboardHost](&p.sdl, switchboardNoHost{Core: &p.sdl})
 }
 
 // switchboardNoHost stands in for a missing host.

@@ -94,7 +94,7 @@ func (b body) action(p receiver, action sdl.Action) (code []jen.Code, returns bo
 		return []jen.Code{impl("ResetTimer").Call(p.corePointer(), b.filled(a.Timer.Signal.Type, a.With))}, false
 	case *sdl.Create:
 		table := b.names.In(a.Process.Package, b.names.Process(a.Process).Table)
-		return []jen.Code{impl("Create").Call(p.corePointer(), table, b.initialData(a.Process, a.With))}, false
+		return []jen.Code{impl("Create").Call(p.corePointer(), table, jen.Op("&").Add(b.initialData(a.Process, a.With)))}, false
 	case *sdl.Call:
 		return b.call(p, a), false
 	}
@@ -154,7 +154,11 @@ func (b body) task(p receiver, task *sdl.Task) (code []jen.Code) {
 func (b body) askHost(p receiver, informal *sdl.Informal, with []sdl.Argument) *jen.Statement {
 	args := []jen.Code{dataPointer()}
 	for _, argument := range with {
-		args = append(args, b.expr(argument.Value))
+		if informal.Result != nil { // a decision changes nothing, so it keeps nothing
+			args = append(args, b.borrowed(argument.Value))
+		} else {
+			args = append(args, b.expr(argument.Value))
+		}
 	}
 	return b.host(p).Dot(b.hostMethods[informal]).Call(args...)
 }
@@ -181,49 +185,6 @@ func (f *frame) initialData(process *sdl.Process, with []sdl.Argument) *jen.Stat
 		}
 	}
 	return f.names.In(process.Package, f.names.Process(process).Data).Add(braces(items))
-}
-
-func (b body) output(p receiver, o *sdl.Output) *jen.Statement {
-	send := func(p receiver, signal jen.Code) *jen.Statement {
-		way := p.dot("sdl")
-		if o.Via != "" {
-			way.Dot("Via").Call(jen.Lit(o.Via))
-		}
-		if o.As != nil {
-			way.Dot("As").Call(b.expr(o.As))
-		}
-		if o.To != nil {
-			return way.Dot("OutputTo").Call(b.expr(o.To), signal)
-		}
-		return way.Dot("Output").Call(signal)
-	}
-	of := o.Signals[0].Type
-	batched := b.process.Batch && len(of.Fields) > 0
-	inBatch := func(value jen.Code) jen.Code { return impl("InBatch").Call(unmarked.corePointer(), value) }
-	switch {
-	case batched && o.Value == nil:
-		return send(p, inBatch(b.filled(of, o.With)))
-	case o.Value == nil:
-		return send(p, jen.Op("&").Add(b.filled(of, o.With)))
-	case o.Value.Type.Kind == sdl.KindAnySignal:
-		return send(p, core("Listed").Call(b.signal(o.Value)))
-	case batched && len(o.With) == 0 && o.Value.Kind != sdl.ExprIn:
-		return send(p, inBatch(b.expr(o.Value)))
-	case len(o.With) == 0:
-		return send(p, b.signal(o.Value))
-	}
-	return jen.BlockFunc(func(g *jen.Group) {
-		g.Add(p.alone()...).Add(gonames.Comment("output: " + o.Signals[0].Name))
-		value, signal := jen.Code(b.expr(o.Value)), jen.Op("&").Id("v")
-		if batched {
-			value, signal = inBatch(value), jen.Id("v")
-		}
-		g.Id("v").Op(":=").Add(value)
-		for _, argument := range o.With {
-			g.Id("v").Dot(b.names.Field(b.fieldNamed(of, argument.Name))).Op("=").Add(b.expr(argument.Value))
-		}
-		g.Add(send(unmarked, signal))
-	})
 }
 
 func (b body) forLoop(p receiver, symbol *sdl.For) (code []jen.Code, returns bool) {

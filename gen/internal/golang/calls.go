@@ -133,11 +133,13 @@ func (b body) waitingCall(p receiver, c *sdl.Call, rest []sdl.Action, after *pie
 	point := b.returnPoints[c]
 	fields, kept := []jen.Code{}, []jen.Code{}
 	keep := func(local string, of jen.Code) *jen.Statement {
-		field := gonames.Exported(local)
+		field, value := gonames.Exported(local), jen.Id(local)
 		if local != "in" {
 			field = "Loop" + field
+		} else if b.Batch {
+			value = b.kept(value)
 		}
-		fields, kept = append(fields, jen.Id(field).Add(of)), append(kept, keyed(field, jen.Id(local)))
+		fields, kept = append(fields, jen.Id(field).Add(of)), append(kept, keyed(field, value))
 		return jen.Id("r").Dot(field)
 	}
 	code := []jen.Code{jen.Id("p").Op(":=").Id("caller").Assert(jen.Op("*").Id(b.graphWriter.receiver))}

@@ -64,7 +64,7 @@ func freeChoice(p receiver, branches []branch) *jen.Statement {
 // whichSignal makes the last answer the default if there is no else: the checker has seen that they cover all.
 func (b body) whichSignal(p receiver, d *sdl.Decision, branches []branch) *jen.Statement {
 	hasElse := slices.ContainsFunc(d.Answers, func(answer *sdl.Answer) bool { return answer.Else })
-	return jen.Switch(p.heading(b.asSignal(d.Value).Assert(jen.Type()))...).BlockFunc(func(g *jen.Group) {
+	return jen.Switch(p.heading(b.asBorrowedSignal(d.Value).Assert(jen.Type()))...).BlockFunc(func(g *jen.Group) {
 		for n, way := range branches {
 			switch {
 			case way.Else:

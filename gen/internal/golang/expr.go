@@ -219,6 +219,13 @@ func (f *frame) signal(x *sdl.Expr) *jen.Statement {
 
 // asSignal gives x as exactly a runtime.Signal, which generic functions need.
 func (f *frame) asSignal(x *sdl.Expr) *jen.Statement {
+	if x.Kind == sdl.ExprIn && f.process.Batch {
+		return f.kept(f.signal(x))
+	}
+	return f.asBorrowedSignal(x)
+}
+
+func (f *frame) asBorrowedSignal(x *sdl.Expr) *jen.Statement {
 	if isWrittenOut(x) || x.Kind == sdl.ExprIn && (f.in == nil || f.in.Kind != sdl.KindAnySignal) {
 		return rt("Signal").Call(f.signal(x))
 	}

@@ -104,9 +104,9 @@ func (w *processWriter) declareHostLookup() {
 	}
 	name := w.private("NoHost")
 	add(w.tables, method(w.machine, "host").Params().Id(w.goNames.Host).Block(
-		jen.If(jen.List(jen.Id("host"), jen.Id("ok")).Op(":=").Add(core("Host")).Call().Assert(jen.Id(w.goNames.Host)), jen.Id("ok")).
+		jen.If(jen.Id("host").Op(":=").Add(impl("KnownHost")).Types(jen.Id(w.goNames.Host)).Call(unmarked.corePointer()), jen.Id("host").Op("!=").Nil()).
 			Block(jen.Return(jen.Id("host"))),
-		jen.Return(jen.Id(name).Values(keyed("Core", unmarked.corePointer())))))
+		jen.Return(impl("FindHost").Types(jen.Id(w.goNames.Host)).Call(unmarked.corePointer(), jen.Id(name).Values(keyed("Core", unmarked.corePointer()))))))
 	add(w.tables, doc(name, "stands in for a missing host.").Type().Id(name).Add(impl("NoHost")))
 	for _, informal := range w.Informal {
 		add(w.tables, jen.Func().Params(jen.Id("h").Id(name)).Id(w.hostMethods[informal]).Add(w.signature(informal), w.standIn(informal)))

@@ -119,6 +119,7 @@ func (w *processWriter) processTable(base string) {
 	if reads := w.readsMask(); reads != nil {
 		code.set("Reads", reads)
 	}
+	code.flag("Borrows", w.Batch)
 	w.addFrames(&code)
 	code.set("States", jen.Index().Add(impl("State")).Types(jen.Id(w.goNames.State)).Add(w.preformatted(w.stateRows())))
 	w.addSymbols(&code)

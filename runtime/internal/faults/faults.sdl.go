@@ -946,7 +946,7 @@ func (p *spawnerMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 func (p *spawnerMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Go:
-		sdlimpl.Create(&p.at(0x4163).sdl, ChildProcess, ChildData{})
+		sdlimpl.Create(&p.at(0x4163).sdl, ChildProcess, &ChildData{})
 		return p.at(0xe686).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
@@ -1489,10 +1489,10 @@ func (p *dividerMachine) nextState(v DividerState) sdlimpl.Next {
 }
 
 func (p *dividerMachine) host() DividerHost {
-	if host, ok := p.sdl.Host().(DividerHost); ok {
+	if host := sdlimpl.KnownHost[DividerHost](&p.sdl); host != nil {
 		return host
 	}
-	return dividerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[DividerHost](&p.sdl, dividerNoHost{Core: &p.sdl})
 }
 
 // dividerNoHost stands in for a missing host.
@@ -1559,10 +1559,10 @@ func (p *waiterMachine) nextState(v WaiterState) sdlimpl.Next {
 }
 
 func (p *waiterMachine) host() WaiterHost {
-	if host, ok := p.sdl.Host().(WaiterHost); ok {
+	if host := sdlimpl.KnownHost[WaiterHost](&p.sdl); host != nil {
 		return host
 	}
-	return waiterNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[WaiterHost](&p.sdl, waiterNoHost{Core: &p.sdl})
 }
 
 // waiterNoHost stands in for a missing host.
@@ -1639,10 +1639,10 @@ func (p *saverMachine) nextState(v SaverState) sdlimpl.Next {
 }
 
 func (p *saverMachine) host() SaverHost {
-	if host, ok := p.sdl.Host().(SaverHost); ok {
+	if host := sdlimpl.KnownHost[SaverHost](&p.sdl); host != nil {
 		return host
 	}
-	return saverNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[SaverHost](&p.sdl, saverNoHost{Core: &p.sdl})
 }
 
 // saverNoHost stands in for a missing host.
@@ -1702,10 +1702,10 @@ func (p *lockMachine) Data() *LockData { return &p.data }
 func (p *lockMachine) nextState(v LockState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *lockMachine) host() LockHost {
-	if host, ok := p.sdl.Host().(LockHost); ok {
+	if host := sdlimpl.KnownHost[LockHost](&p.sdl); host != nil {
 		return host
 	}
-	return lockNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[LockHost](&p.sdl, lockNoHost{Core: &p.sdl})
 }
 
 // lockNoHost stands in for a missing host.
@@ -1776,10 +1776,10 @@ func (p *spinnerMachine) nextState(v SpinnerState) sdlimpl.Next {
 }
 
 func (p *spinnerMachine) host() SpinnerHost {
-	if host, ok := p.sdl.Host().(SpinnerHost); ok {
+	if host := sdlimpl.KnownHost[SpinnerHost](&p.sdl); host != nil {
 		return host
 	}
-	return spinnerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[SpinnerHost](&p.sdl, spinnerNoHost{Core: &p.sdl})
 }
 
 // spinnerNoHost stands in for a missing host.
@@ -1855,10 +1855,10 @@ func (p *pollerMachine) nextState(v PollerState) sdlimpl.Next {
 }
 
 func (p *pollerMachine) host() PollerHost {
-	if host, ok := p.sdl.Host().(PollerHost); ok {
+	if host := sdlimpl.KnownHost[PollerHost](&p.sdl); host != nil {
 		return host
 	}
-	return pollerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[PollerHost](&p.sdl, pollerNoHost{Core: &p.sdl})
 }
 
 // pollerNoHost stands in for a missing host.
@@ -1949,10 +1949,10 @@ func (p *timersMachine) nextState(v TimersState) sdlimpl.Next {
 }
 
 func (p *timersMachine) host() TimersHost {
-	if host, ok := p.sdl.Host().(TimersHost); ok {
+	if host := sdlimpl.KnownHost[TimersHost](&p.sdl); host != nil {
 		return host
 	}
-	return timersNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[TimersHost](&p.sdl, timersNoHost{Core: &p.sdl})
 }
 
 // timersNoHost stands in for a missing host.
@@ -2069,10 +2069,10 @@ func (p *childMachine) nextState(v ChildState) sdlimpl.Next {
 }
 
 func (p *childMachine) host() ChildHost {
-	if host, ok := p.sdl.Host().(ChildHost); ok {
+	if host := sdlimpl.KnownHost[ChildHost](&p.sdl); host != nil {
 		return host
 	}
-	return childNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ChildHost](&p.sdl, childNoHost{Core: &p.sdl})
 }
 
 // childNoHost stands in for a missing host.
@@ -2129,10 +2129,10 @@ func (p *bookerMachine) nextState(v BookerState) sdlimpl.Next {
 }
 
 func (p *bookerMachine) host() BookerHost {
-	if host, ok := p.sdl.Host().(BookerHost); ok {
+	if host := sdlimpl.KnownHost[BookerHost](&p.sdl); host != nil {
 		return host
 	}
-	return bookerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[BookerHost](&p.sdl, bookerNoHost{Core: &p.sdl})
 }
 
 // bookerNoHost stands in for a missing host.
@@ -2231,10 +2231,10 @@ func (p *flooderMachine) nextState(v FlooderState) sdlimpl.Next {
 }
 
 func (p *flooderMachine) host() FlooderHost {
-	if host, ok := p.sdl.Host().(FlooderHost); ok {
+	if host := sdlimpl.KnownHost[FlooderHost](&p.sdl); host != nil {
 		return host
 	}
-	return flooderNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[FlooderHost](&p.sdl, flooderNoHost{Core: &p.sdl})
 }
 
 // flooderNoHost stands in for a missing host.

@@ -69,7 +69,7 @@ func (p *bossMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 func (p *bossMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch signal.(type) {
 	case *Go:
-		sdlimpl.Create(&p.at(0xd034).sdl, WorkerProcess, WorkerData{})
+		sdlimpl.Create(&p.at(0xd034).sdl, WorkerProcess, &WorkerData{})
 		p.at(0xdce6).data.Workers = sdlimpl.Append(&p.sdl, p.data.Workers, p.sdl.Offspring())
 		return p.at(0xe686).sdl.Stay()
 	case *Done:
@@ -1093,7 +1093,7 @@ type parentMachine Parent
 
 // Start is the start transition.
 func (p *parentMachine) Start() sdlimpl.Next {
-	sdlimpl.Create(&p.at(0x7d3f).sdl, KeeperProcess, KeeperData{})
+	sdlimpl.Create(&p.at(0x7d3f).sdl, KeeperProcess, &KeeperData{})
 	return p.at(0x7abd).sdl.Stop()
 }
 
@@ -1511,10 +1511,10 @@ func (p *workerMachine) nextState(v WorkerState) sdlimpl.Next {
 }
 
 func (p *workerMachine) host() WorkerHost {
-	if host, ok := p.sdl.Host().(WorkerHost); ok {
+	if host := sdlimpl.KnownHost[WorkerHost](&p.sdl); host != nil {
 		return host
 	}
-	return workerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[WorkerHost](&p.sdl, workerNoHost{Core: &p.sdl})
 }
 
 // workerNoHost stands in for a missing host.
@@ -1622,10 +1622,10 @@ func (p *arbiterMachine) nextState(v ArbiterState) sdlimpl.Next {
 }
 
 func (p *arbiterMachine) host() ArbiterHost {
-	if host, ok := p.sdl.Host().(ArbiterHost); ok {
+	if host := sdlimpl.KnownHost[ArbiterHost](&p.sdl); host != nil {
 		return host
 	}
-	return arbiterNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ArbiterHost](&p.sdl, arbiterNoHost{Core: &p.sdl})
 }
 
 // arbiterNoHost stands in for a missing host.
@@ -1731,10 +1731,10 @@ func (p *sinkMachine) Data() *SinkData { return &p.data }
 func (p *sinkMachine) nextState(v SinkState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *sinkMachine) host() SinkHost {
-	if host, ok := p.sdl.Host().(SinkHost); ok {
+	if host := sdlimpl.KnownHost[SinkHost](&p.sdl); host != nil {
 		return host
 	}
-	return sinkNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[SinkHost](&p.sdl, sinkNoHost{Core: &p.sdl})
 }
 
 // sinkNoHost stands in for a missing host.
@@ -1901,10 +1901,10 @@ func (p *listenerMachine) nextState(v ListenerState) sdlimpl.Next {
 }
 
 func (p *listenerMachine) host() ListenerHost {
-	if host, ok := p.sdl.Host().(ListenerHost); ok {
+	if host := sdlimpl.KnownHost[ListenerHost](&p.sdl); host != nil {
 		return host
 	}
-	return listenerNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ListenerHost](&p.sdl, listenerNoHost{Core: &p.sdl})
 }
 
 // listenerNoHost stands in for a missing host.
@@ -2047,10 +2047,10 @@ func (p *releaserMachine) nextState(v ReleaserState) sdlimpl.Next {
 }
 
 func (p *releaserMachine) host() ReleaserHost {
-	if host, ok := p.sdl.Host().(ReleaserHost); ok {
+	if host := sdlimpl.KnownHost[ReleaserHost](&p.sdl); host != nil {
 		return host
 	}
-	return releaserNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ReleaserHost](&p.sdl, releaserNoHost{Core: &p.sdl})
 }
 
 // releaserNoHost stands in for a missing host.

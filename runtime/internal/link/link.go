@@ -30,6 +30,7 @@ type Code[M, G, R any] struct {
 	Silent    []bool   // by symbol: it has no mark, and is traced before the next one
 	Otherwise []uint32 // by symbol: the id of the answer that a decision's Is stands for
 	Reads     Reads
+	Borrows   bool // it says when it keeps the signal that it consumes
 	Frames    []Frame[M, G]
 	Returns   []Return[R]
 }

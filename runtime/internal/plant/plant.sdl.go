@@ -181,7 +181,7 @@ func (p *hubMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x09d1).sdl.OutputTo(in.Peer, &Rally{Peer: p.sdl.Sender()})
 		return p.at(0x7f42).sdl.Stay()
 	case *Hire:
-		sdlimpl.Create(&p.at(0xffba).sdl, WorkerProcess, WorkerData{})
+		sdlimpl.Create(&p.at(0xffba).sdl, WorkerProcess, &WorkerData{})
 		// Made?
 		if p.at(0xb2ba); p.sdl.Offspring() != runtime.Null {
 			p.at(0x3822).data.Hired = p.data.Hired + 1
@@ -398,7 +398,7 @@ func (p *spinnerMachine) Start() sdlimpl.Next {
 	// Breeds on?
 	if p.at(0xf491); p.data.Endless {
 		p.at(0x3fd8).sdl.Output(&Note{})
-		sdlimpl.Create(&p.at(0x01c1).sdl, SpinnerProcess, SpinnerData{Endless: true})
+		sdlimpl.Create(&p.at(0x01c1).sdl, SpinnerProcess, &SpinnerData{Endless: true})
 		return p.at(0x146a).sdl.Stop()
 	}
 	return p.at(0x827c).nextState(SpinnerIdle)
@@ -429,7 +429,7 @@ func (p *spinnerMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	case *Noted:
 		return p.at(0x57d9).sdl.Stay()
 	case *Breed:
-		sdlimpl.Create(&p.at(0x9533).sdl, SpinnerProcess, SpinnerData{Endless: in.Endless})
+		sdlimpl.Create(&p.at(0x9533).sdl, SpinnerProcess, &SpinnerData{Endless: in.Endless})
 		return p.at(0x5771).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)

@@ -287,10 +287,10 @@ func (p *probeMachine) nextState(v ProbeState) sdlimpl.Next {
 }
 
 func (p *probeMachine) host() ProbeHost {
-	if host, ok := p.sdl.Host().(ProbeHost); ok {
+	if host := sdlimpl.KnownHost[ProbeHost](&p.sdl); host != nil {
 		return host
 	}
-	return probeNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ProbeHost](&p.sdl, probeNoHost{Core: &p.sdl})
 }
 
 // probeNoHost stands in for a missing host.

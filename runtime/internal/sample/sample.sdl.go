@@ -492,10 +492,10 @@ func (p *liftMachine) Data() *LiftData { return &p.data }
 func (p *liftMachine) nextState(v LiftState) sdlimpl.Next { return p.sdl.NextState(runtime.StateID(v)) }
 
 func (p *liftMachine) host() LiftHost {
-	if host, ok := p.sdl.Host().(LiftHost); ok {
+	if host := sdlimpl.KnownHost[LiftHost](&p.sdl); host != nil {
 		return host
 	}
-	return liftNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[LiftHost](&p.sdl, liftNoHost{Core: &p.sdl})
 }
 
 // liftNoHost stands in for a missing host.

@@ -233,7 +233,7 @@ func (p *officeMachine) inputAsk(in *Ask) sdlimpl.Next {
 func (p *officeMachine) stateOpen(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *Order:
-		sdlimpl.Create(&p.at(0x3fa9).sdl, CourierProcess, CourierData{Parcel: in.Parcel})
+		sdlimpl.Create(&p.at(0x3fa9).sdl, CourierProcess, &CourierData{Parcel: in.Parcel})
 		p.at(0xa56e).data.Couriers = sdlimpl.Append(&p.sdl, p.data.Couriers, p.sdl.Offspring())
 		return p.at(0xffa8).sdl.Stay()
 	case *Count:
@@ -568,10 +568,10 @@ func (p *officeMachine) nextState(v OfficeState) sdlimpl.Next {
 }
 
 func (p *officeMachine) host() OfficeHost {
-	if host, ok := p.sdl.Host().(OfficeHost); ok {
+	if host := sdlimpl.KnownHost[OfficeHost](&p.sdl); host != nil {
 		return host
 	}
-	return officeNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[OfficeHost](&p.sdl, officeNoHost{Core: &p.sdl})
 }
 
 // officeNoHost stands in for a missing host.

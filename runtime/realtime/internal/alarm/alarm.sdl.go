@@ -265,10 +265,10 @@ func (p *clockMachine) nextState(v ClockState) sdlimpl.Next {
 }
 
 func (p *clockMachine) host() ClockHost {
-	if host, ok := p.sdl.Host().(ClockHost); ok {
+	if host := sdlimpl.KnownHost[ClockHost](&p.sdl); host != nil {
 		return host
 	}
-	return clockNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[ClockHost](&p.sdl, clockNoHost{Core: &p.sdl})
 }
 
 // clockNoHost stands in for a missing host.

@@ -15,7 +15,13 @@ type class struct {
 	// Every turn needs these, and the set is a cache miss in a large system.
 	process *ProcessType
 	plan    *setPlan
+	// careful has the bit of each state that is Selective or Continuous, and the last for all that have none.
+	careful uint32
+	reads   link.Reads
+	borrows bool
 }
+
+func (c *class) isCareful(state StateID) bool { return c.careful>>min(state, 31)&1 != 0 }
 
 // These compile only if package link has the layout right.
 var (
@@ -33,9 +39,21 @@ func wordsOf[I any](value I) words { return *(*words)(unsafe.Pointer(&value)) }
 func (set *Set) classFor(machine Graph, host any) *class {
 	methods := wordsOf(machine).kind
 	if c := set.class; c == nil || c.methods != methods || wordsOf(c.Host) != wordsOf(host) {
-		set.class = &class{link.Hosted{Host: host}, set.system, set, methods, set.kind.Process, set.plan}
+		if set.class = &set.own; c != nil {
+			set.class = new(class)
+		}
+		set.class.init(set, methods, host)
 	}
 	return set.class
+}
+
+func (c *class) init(set *Set, methods unsafe.Pointer, host any) {
+	process := set.kind.Process
+	*c = class{Hosted: link.Hosted{Host: host}, system: set.system, set: set, methods: methods, process: process, plan: set.plan,
+		careful: set.own.careful, reads: ^link.Reads(0)}
+	if process.code != nil {
+		c.reads, c.borrows = process.code.Reads, process.code.Borrows
+	}
 }
 
 // direct gives the machine of an instance without flagIndirect. Such a machine
@@ -65,7 +83,7 @@ func (i *Instance) setGraph(graph Graph) {
 	i.extras().graph = graph
 }
 
-func (i *Instance) reads(what link.Reads) bool { return i.class.process.reads(what) }
+func (i *Instance) reads(what link.Reads) bool { return i.class.reads&what != 0 }
 
 func (p *ProcessType) reads(what link.Reads) bool { return p.code == nil || p.code.Reads&what != 0 }
 

@@ -14,7 +14,7 @@ type loan struct {
 }
 
 func (s *System) lend(i *Instance, signal Signal, batch int) {
-	if code := i.class.process.code; code != nil && code.Borrows && i.flags&flagTraced == 0 {
+	if i.class.borrows && i.flags&flagTraced == 0 {
 		s.loan = loan{signal: wordsOf(signal).data, batch: batch}
 	}
 }

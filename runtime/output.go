@@ -14,7 +14,7 @@ type Delivery struct {
 
 // Deliver hands in a signal that Options.Hold took. It is lost if its receiver has stopped or has no room.
 func (s *System) Deliver(d Delivery) error {
-	to := s.Instance(d.To)
+	to := s.instance(d.To)
 	if d.Addressee == Null {
 		d.Addressee = d.To
 	}
@@ -34,95 +34,87 @@ func (s *System) Deliver(d Delivery) error {
 	return nil
 }
 
-// output sends a signal wherever the channels take it.
-func (i *Instance) output(from PId, via string, signal Signal) {
+// route is output without the short cut.
+func (i *Instance) route(from PId, via string, signal Signal) {
 	plan := i.class.plan
 	if plan == nil {
 		i.leave(from, Env, signal, via)
 		return
 	}
-	routes := plan.waysOf(signal.SignalType()).routes(via)
-	for n := range routes {
-		var to *Instance
-		switch r := &routes[n]; {
-		case r.beside:
-			to = i.class.set.beside(r.distance).oldest
-		case r.target == nil:
+	routes := plan.routesOf(signal.SignalType(), via)
+	plan.learn(signal, via, routes)
+	for _, r := range routes {
+		if r.target == nil {
 			i.leave(from, Env, signal, r.channel.Name)
 			return
-		default:
-			to = i.receiver(r)
 		}
-		if to != nil {
-			i.deliver(from, to, to.self, signal, routes[n].channel)
+		if to := i.receiver(r); to != nil {
+			i.deliver(from, to, to.self, signal, r.channel)
 			return
 		}
 	}
 	i.class.system.lose(i, from, Null, signal)
 }
 
-func (i *Instance) outputTo(to, from PId, via string, signal Signal) {
-	s, plan := i.class.system, i.class.plan
+// routeTo is outputTo without the short cut.
+func (i *Instance) routeTo(to, from PId, via string, signal Signal) {
+	s := i.class.system
 	switch {
 	case to == i.self:
 		i.deliver(from, i, to, signal, &noChannel)
-		return
-	case plan == nil:
+	case i.class.plan == nil:
 		i.leave(from, to, signal, via)
-		return
-	}
-	routes := plan.waysOf(signal.SignalType()).routes(via)
-	if to.IsExternal() {
-		i.sendOutward(from, to, routes, signal)
-		return
-	}
-	if receiver := s.instance(to); receiver != nil {
-		if channel := plan.channelTo(receiver.class.plan, routes, via); channel != nil {
-			i.deliver(from, receiver, to, signal, channel)
-			return
+	case to.IsExternal():
+		i.sendOutward(from, to, via, signal)
+	default:
+		if receiver := s.instance(to); receiver != nil {
+			if channel := i.channelTo(receiver, via, signal); channel != nil {
+				i.deliver(from, receiver, to, signal, channel)
+				return
+			}
 		}
+		s.lose(i, from, to, signal)
 	}
-	s.lose(i, from, to, signal)
 }
 
 // noChannel carries signals between the instances of one set.
 var noChannel ChannelType
 
-func (p *setPlan) channelTo(target *setPlan, routes []route, via string) *ChannelType {
-	for n := range routes {
-		if routes[n].target == target && target != nil {
-			return routes[n].channel
+func (i *Instance) channelTo(receiver *Instance, via string, signal Signal) *ChannelType {
+	plan, target := i.class.plan, receiver.class.plan
+	routes := plan.routesOf(signal.SignalType(), via)
+	for _, r := range routes {
+		if r.target == target && target != nil {
+			plan.learn(signal, via, routes).target = target
+			return r.channel
 		}
 	}
-	if target == p && via == "" {
+	if target == plan && via == "" {
 		return &noChannel
 	}
 	return nil
 }
 
 // sendOutward takes a signal for an external address to a gateway or to the environment.
-func (i *Instance) sendOutward(from, to PId, routes []route, signal Signal) {
-	for n := range routes {
-		var gateway *Instance
-		switch r := &routes[n]; {
+func (i *Instance) sendOutward(from, to PId, via string, signal Signal) {
+	routes := i.class.plan.routesOf(signal.SignalType(), via)
+	i.class.plan.learn(signal, via, routes)
+	for _, r := range routes {
+		switch {
 		case r.target == nil:
 			i.leave(from, to, signal, r.channel.Name)
 			return
-		case !r.target.kind.Gateway || to == Env:
-		case r.beside:
-			gateway = i.class.set.beside(r.distance).oldest
-		default:
-			gateway = i.class.set.block.around(r.target).receiver(r.target)
-		}
-		if gateway != nil {
-			i.deliver(from, gateway, to, signal, routes[n].channel)
-			return
+		case r.target.kind.Gateway && to != Env:
+			if gateway := i.class.set.block.around(r.target).receiver(r.target); gateway != nil {
+				i.deliver(from, gateway, to, signal, r.channel)
+				return
+			}
 		}
 	}
 	i.class.system.lose(i, from, to, signal)
 }
 
-func (i *Instance) receiver(r *route) *Instance {
+func (i *Instance) receiver(r route) *Instance {
 	block := i.class.set.block
 	if r.channel.Across {
 		if to, copied := block.receiverInOtherCopy(r.target); copied {
@@ -134,17 +126,9 @@ func (i *Instance) receiver(r *route) *Instance {
 
 func (i *Instance) deliver(from PId, to *Instance, addressee PId, signal Signal, channel *ChannelType) {
 	s := i.class.system
-	if s.waves > s.watchFrom || s.options.Hold != nil || !s.takesShortCut(to) {
-		i.deliverChecked(from, to, addressee, signal, channel)
+	if s.postAtOnce(from, to, addressee, signal) {
 		return
 	}
-	to.waiting++
-	t := s.queue.next()
-	t.to, t.signal, t.from, t.addressee, t.batch = to, signal, from, addressee, s.passOn(signal)
-}
-
-func (i *Instance) deliverChecked(from PId, to *Instance, addressee PId, signal Signal, channel *ChannelType) {
-	s := i.class.system
 	s.keep(signal)
 	s.prolong(to)
 	switch {

@@ -1,9 +1,6 @@
 package runtime
 
-import (
-	"slices"
-	"sync/atomic"
-)
+import "slices"
 
 // blockPlan is what all copies of a block share: its channels, resolved once.
 type blockPlan struct {
@@ -21,6 +18,8 @@ type setPlan struct {
 	index   int
 	ways    []*ways                   // by the index of a signal's type
 	creates map[*ProcessType]*setPlan // filled as they are asked for
+
+	shortCuts shortCuts
 }
 
 // ways are the routes of one signal from one set.
@@ -38,9 +37,6 @@ type route struct {
 	signal  *SignalType
 	target  *setPlan // nil for the environment
 	channel *ChannelType
-	// Beside says that the target is in the sender's own copy of a block, so many sets further on.
-	beside   bool
-	distance int
 }
 
 func (p *blockPlan) holds(set *setPlan) bool {
@@ -59,11 +55,8 @@ func planSystem(kind *SystemType) *blockPlan {
 		channel := &kind.Channels[n]
 		from, to := byName[channel.From], byName[channel.To]
 		for _, signal := range channel.Signals {
-			r := route{signal: signal, target: to, channel: channel}
+			r := route{signal, to, channel}
 			if from != nil {
-				if to != nil && to.block == from.block && !channel.Across {
-					r.beside, r.distance = true, to.index-from.index
-				}
 				from.addRoute(r)
 			} else if to != nil {
 				for _, block := range to.block.path {
@@ -80,7 +73,7 @@ func planBlock(kind *BlockType, index int, outer []*blockPlan, sets *[]*setPlan)
 	plan.path = Append(outer, plan)
 	for n := range kind.Sets {
 		set := &kind.Sets[n]
-		plan.sets = append(plan.sets, &setPlan{set, plan, n, nil, map[*ProcessType]*setPlan{}})
+		plan.sets = append(plan.sets, &setPlan{set, plan, n, nil, map[*ProcessType]*setPlan{}, shortCuts{slots: make([]shortCut, 1)}})
 	}
 	*sets = append(*sets, plan.sets...)
 	for n := range kind.Blocks {
@@ -97,27 +90,16 @@ func (p *setPlan) addRoute(r route) {
 	p.ways[n].all = append(p.ways[n].all, r)
 }
 
-// waysOf gives nil if the signal has none.
-func (p *setPlan) waysOf(signal *SignalType) *ways {
-	// A type that has no index yet has no route.
-	if n := int(atomic.LoadUint32(&signal.number)); n < len(p.ways) {
-		return p.ways[n]
-	}
-	return nil
-}
-
-// routes gives them in the order of their channels: all, or those called via.
-func (w *ways) routes(via string) []route {
-	if w == nil {
+// routesOf gives the routes of a signal in the order of their channels: all, or those called via.
+func (p *setPlan) routesOf(signal *SignalType, via string) []route {
+	n := signal.index()
+	if n >= len(p.ways) || p.ways[n] == nil {
 		return nil
 	}
+	w := p.ways[n]
 	if via == "" {
 		return w.all
 	}
-	return w.called(via)
-}
-
-func (w *ways) called(via string) []route {
 	for n := range w.named {
 		if w.named[n].via == via {
 			return w.named[n].routes

@@ -26,11 +26,6 @@ func (s *System) post(from PId, to *Instance, addressee PId, signal Signal) {
 	t.signal = signal
 }
 
-// takesShortCut reports whether a turn is all that a signal for the instance needs.
-func (s *System) takesShortCut(to *Instance) bool {
-	return to.flags&(flagStopped|flagTraced|flagLooksAhead) == 0 && to.waiting < s.queueLimit && !s.queue.full()
-}
-
 // offerTurn makes sure that the instance looks at its port and continuous signals again.
 func (s *System) offerTurn(i *Instance) {
 	if i.flags&flagOffered == 0 {
@@ -215,7 +210,7 @@ func (s *System) charge(steps int) {
 func (s *System) takeAlone(i *Instance, signal Signal, from, addressee PId) {
 	s.longTurns++
 	s.began = i.state
-	if i.stateInfo().Selective && s.classify(i, signal, from, addressee) >= Save {
+	if i.class.isCareful(i.state) && s.classify(i, signal, from, addressee) >= Save {
 		s.store(i, signal, from, addressee)
 		if s.fireContinuous(i) {
 			s.endTurn(i)
@@ -224,11 +219,15 @@ func (s *System) takeAlone(i *Instance, signal Signal, from, addressee PId) {
 	}
 	i.waiting--
 	s.taken++
-	s.setSender(i, from, addressee)
+	if s.sender, s.addressee = from, addressee; i.reads(link.ReadsLastSender) {
+		i.extras().lastSender = from
+	}
 	if next := i.graph().Receive(signal); next != nil {
 		s.follow(next)
 	}
-	s.endTurn(i)
+	if i.extra != nil || i.class.isCareful(i.state) {
+		s.endTurn(i)
+	}
 }
 
 // takeTurn is the whole of the semantics; Run has short cuts for the common cases.
@@ -261,7 +260,7 @@ func (s *System) takeTurn(i *Instance, signal Signal, from, addressee PId) bool 
 
 // endTurn follows a transition, after which a stored or a continuous signal may have its chance.
 func (s *System) endTurn(i *Instance) {
-	if i.flags&flagStopped == 0 && (i.flags&flagStored != 0 || i.stateInfo().Continuous) && !s.parked {
+	if i.flags&flagStopped == 0 && (i.flags&flagStored != 0 || i.class.isCareful(i.state) && i.stateInfo().Continuous) && !s.parked {
 		s.offerTurn(i)
 	}
 	i.shed()

@@ -3,20 +3,20 @@ package runtime
 import (
 	"fmt"
 	"iter"
-	"unsafe"
 
 	"example.com/sdlgen/runtime/internal/link"
 )
 
 // Set is the instances of one process: those in one copy of a block, or a system's lone ones.
 type Set struct {
+	oldest       *Instance // not its slot: the table of slots is a cache miss in a large system
+	own          class     // its first, which for the same reason is kept beside that
 	system       *System
 	kind         *SetType
 	plan         *setPlan // nil for lone instances
 	block        *Block
 	bound        func() Machine
-	oldest       *Instance // not its slot: the table of slots is a cache miss in a large system
-	youngest     uint32    // its slot
+	youngest     uint32 // its slot
 	length, made uint32
 	recycling    *recycling // nil unless Recycle was called
 	class        *class     // of its youngest instance
@@ -31,6 +31,7 @@ func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
 		state := &kind.Process.States[n]
 		if state.Selective || state.Continuous {
 			set.flags |= flagSelective
+			set.own.careful |= 1 << min(n, 31)
 		}
 		if state.Priority {
 			set.flags |= flagLooksAhead
@@ -40,11 +41,6 @@ func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
 	if kind.Process.ReadsClock {
 		s.clocked = append(s.clocked, set)
 	}
-}
-
-// beside gives another set of the same block without a look at the block, which is a cache miss in a large system.
-func (set *Set) beside(distance int) *Set {
-	return (*Set)(unsafe.Add(unsafe.Pointer(set), distance*int(unsafe.Sizeof(*set))))
 }
 
 // Name gives the set's name, after that of its block if that is not the outermost: "alice.Radio".

@@ -1052,8 +1052,12 @@ func (p *sdlAgentMachine) callTurnDownTheDeferredCall() {
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlAgentProcedureTurnDownTheDeferredCall) Start() sdlimpl.Next {
 	// One is deferred
-	if p.at(0x3968).is(p.data.Deferred.Present && p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier) {
-		p.at(0x5557).sdl.Output(
+	if p.at(0x3968).is(!p.data.Deferred.Present) {
+		return p.at(0x53f6).sdl.Done()
+	}
+	// It is not the current call
+	if p.at(0x64c8).is(p.data.Deferred.Must().CallIdentifier != p.data.Current.Identifier) {
+		p.at(0x3bfd).sdl.Output(
 			sdlimpl.InBatch(
 				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Deferred.Must().CallIdentifier,
@@ -2414,16 +2418,20 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb470, Kind: "answer", Text: "false"},
 		{ID: 0x7c77, Kind: "return"},
 		{ID: 0x58a5, Kind: "start", Silent: true},
-		{ID: 0x3968, Kind: "decision", Text: "One is deferred", Otherwise: 0x83fa},
-		{ID: 0xf175, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x3968, Kind: "decision", Text: "One is deferred", Otherwise: 0xf175},
+		{ID: 0x83fa, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x53f6, Kind: "return"},
+		{ID: 0xf175, Kind: "answer", Text: "true"},
+		{ID: 0x64c8, Kind: "decision", Text: "It is not the current call", Otherwise: 0x3e03},
+		{ID: 0xbf7b, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:   0x5557,
+			ID:   0x3bfd,
 			Kind: "output",
 			Text: "U-DISCONNECT(Call identifier: deferred.Call_identifier, Disconnect cause: " +
 				"Disconnect_cause.called_party_busy)",
 			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 		},
-		{ID: 0x83fa, Kind: "answer", Text: "false"},
+		{ID: 0x3e03, Kind: "answer", Text: "false"},
 		{ID: 0xdb8e, Kind: "assign", Text: "deferred = absent"},
 		{ID: 0xd3a8, Kind: "return"},
 		{ID: 0xe574, Kind: "start", Silent: true},
@@ -2631,7 +2639,8 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 4 1 1 1 1 1 1 1 3 0 1 1 3 0 0 1 1 1 1 2 1 1 1 1 1 1 1 1 3 0 1 0 2 2 1 2 2 3 1 1 4 0 1 1 0 1 1 1",
 		"2 2 4 0",
 		"1 1 1 1 2 3 1 3 0 0 1 0 0 1 1 3 1 1 1 1 3 0 1 1 1 0 1 3 1 0 1 3 0 1 0 5 1 1 4 3 1 1 1 1 1 4 0 1 1",
-		"3 1 3 0 1 1 1 5 1 3 0 1 1 1 3 1",
+		"3 1 3 0 1 1",
+		"3 0 1 1 1 5 1 3 0 1 1 1 3 1",
 		"3 1 1 1 1 1 4 1 3 0 1 0 1 0 1 0 1 0 1 1 4 1 3 1 5 0 1 1 1 1 =2f32 =2f32 =5b7b 1 1 1 1 1 1 4 1 3 1",
 		"1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 0 1 0 1 0 1 1",
 	},

@@ -482,7 +482,12 @@ procedures:
   - procedure: Turn down the deferred call
     start:
       - decision: One is deferred
-        value: present(deferred) && deferred.call_identifier != current.identifier
+        value: present(deferred)
+        answers:
+          false: [return]
+          true: []
+      - decision: It is not the current call
+        value: deferred.call_identifier != current.identifier
         answers:
           true: [{output: U-DISCONNECT, with: {call_identifier: deferred.call_identifier, disconnect_cause: called_party_busy}}]
           false: []

@@ -101,13 +101,13 @@ func (h airHost) NoteTheCall(d *sdlAirData, control runtime.PId) {
 }
 
 func (h airHost) EncodedFor(d *sdlAirData, pdu runtime.Signal, receiver, group runtime.PId) sdlAirEncodedFor {
-	wire, err := encodeCarrier(pdu, h.frames.buffer())
+	wire, err := h.frames.encode(pdu)
 	if d.Reason = reasonOf(err); wire.Len() == 0 {
 		return sdlAirEncodedForNobody
 	}
 	d.Frame = Downlink{Bits: wire}
 	id, _ := ss.IdentityOf(receiver)
-	if s := h.deployment.stations[id]; s != nil && s.site == h.site {
+	if s := h.deployment.stations.Get(id); s != nil && s.site == h.site {
 		d.Frame.Radio, d.Target = id, s.modem
 		if sender, ok := ss.IdentityOf(group); ok && h.isGroup(sender) {
 			d.Frame.Group = runtime.Some(sender)
@@ -133,7 +133,7 @@ func (s *site) isGroup(id ss.Identity) bool {
 }
 
 func (h airHost) AddressTheFrame(d *sdlAirData, radio ss.Identity) {
-	d.Frame.Radio, d.Target = radio, h.deployment.stations[radio].modem
+	d.Frame.Radio, d.Target = radio, h.deployment.stations.Get(radio).modem
 }
 
 type modemHost struct{ *station }
@@ -160,7 +160,7 @@ func (h modemHost) DownlinkPDU(d *sdlModemData, frame Downlink) sdlModemDownlink
 }
 
 func (h modemHost) Encoded(d *sdlModemData, pdu runtime.Signal) bool {
-	wire, err := encodeCarrier(pdu, h.site.frames.buffer())
+	wire, err := h.site.frames.encode(pdu)
 	if d.Reason = reasonOf(err); wire.Len() == 0 {
 		return false
 	}

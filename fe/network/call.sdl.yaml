@@ -11,7 +11,8 @@ params:
   call: Call
   peers: {type: list of Link, note: "To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any."}
 variables:
-  request: {type: signal, note: The U-SETUP or ISI-SETUP for the entity.}
+  request: {type: U-SETUP, note: For the entity that controls the call.}
+  indication: {type: signal, note: The ISI-SETUP for one that serves it.}
   entity: pid
   caller: {type: pid, note: Null if the caller is in another SwMI.}
   parties: {type: list of pid, note: The users here who know of the call.}
@@ -127,7 +128,7 @@ states:
     transitions:
       - input: ISI-SETUP
         do:
-          - assign: [request = in, received = in.facility, reports = in.report, forsakes = in.forsakes, forwarded = in.forwarded,
+          - assign: [indication = in, received = in.facility, reports = in.report, forsakes = in.forsakes, forwarded = in.forwarded,
                      late = in.stage == Stage.late]
           - {task: Take over the set-up, with: {setup: in}}
           - join: DECIDE
@@ -230,7 +231,7 @@ states:
       - input: ISI-SETUP
         note: It follows the one that asked ahead.
         do:
-          - assign: [request = in, received = in.facility, call.provisional = false]
+          - assign: [indication = in, received = in.facility, call.provisional = false]
           - {task: Give the floor, with: {talker: in.talker}}
           - {output: GO-AHEAD, to: entity}
           - nextstate: "-"
@@ -825,7 +826,11 @@ connectors:
           PPC controlling: [{create: ppc.CC_FE_21, with: {call: call}}]
           PPC serving: [{create: ppc.CC_FE_25, with: {call: call}}]
       - assign: entity = offspring
-      - {output: [U-SETUP, ISI-SETUP], value: request, to: entity}
+      - decision: Controlled here
+        value: call.controlling
+        answers:
+          true: [{output: U-SETUP, value: request, to: entity}]
+          false: [{output: ISI-SETUP, value: indication, to: entity}]
       - nextstate: Deciding
 
   - connector: CONNECT-THE-CALLED-USER

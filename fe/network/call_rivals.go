@@ -116,10 +116,10 @@ func (h callHost) whenContested(d *sdlCallData) (means sdlCallReleaseMeans, cont
 // ShortenTheWarning rounds down, because a warning is given in whole seconds.
 func (callHost) ShortenTheWarning(d *sdlCallData, left time.Duration) {
 	d.Call.Warning.Value = int(max(left, 0) / time.Second)
-	if setup, ok := d.Request.(*isi.ISISetup); ok {
+	if setup, ok := d.Indication.(*isi.ISISetup); ok {
 		shortened := *setup
 		shortened.Warning = d.Call.Warning
-		d.Request = &shortened
+		d.Indication = &shortened
 	}
 }
 

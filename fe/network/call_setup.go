@@ -67,7 +67,7 @@ func (h callHost) TakeOverTheSetUp(d *sdlCallData, setup isi.ISISetup) {
 	}
 	h.GiveTheFloor(d, setup.Talker)
 	if d.Call.Controlling {
-		d.Request = &cmce.USetup{CallPriority: setup.Priority}
+		d.Request = cmce.USetup{CallPriority: setup.Priority}
 	}
 }
 

@@ -86,7 +86,7 @@ func CheckAtRest(system *runtime.System) error {
 		if all := valueOr(s.config.Channels, defaultChannels); holders[s]+s.register.Free() != all {
 			problems = append(problems, fmt.Errorf("%s has %d channels in use and %d free, of %d", s.config.Name, holders[s], s.register.Free(), all))
 		}
-		for id, radio := range s.deployment.stations {
+		for id, radio := range s.deployment.stations.All() {
 			for _, call := range radio.calls() {
 				if radio.site == s && call != 0 && !slices.Contains(s.register.Parties(call), id) {
 					return fmt.Errorf("a radio is in a call that %s does not count it in", s.config.Name)
@@ -115,7 +115,7 @@ func (s *site) checkCall(d *sdlCallData) error {
 		return errors.New("it has no channel")
 	}
 	for _, user := range s.register.Parties(identifier) {
-		if radio := s.deployment.stations[user]; radio != nil {
+		if radio := s.deployment.stations.Get(user); radio != nil {
 			switch calls := radio.calls(); {
 			case calls[0] != identifier && calls[1] != identifier:
 				return fmt.Errorf("it counts %v, who is not in it", user)

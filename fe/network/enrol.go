@@ -72,7 +72,7 @@ func (d *Deployment) enrolSwMI(c SwMIConfig, number int) error {
 	if c.PPCStore == nil {
 		c.PPCStore = priority.MemoryStore{}
 	}
-	s := &site{deployment: d, frames: frameMemory{system: d.system}, config: c, air: c.MNI.PId(), isi: c.MNI.PId()}
+	s := &site{deployment: d, frames: frameCoder{system: d.system}, config: c, air: c.MNI.PId(), isi: c.MNI.PId()}
 	d.sites[c.MNI], d.siteNames[c.Name] = s, s
 	return s.enrolTPI()
 }
@@ -87,7 +87,7 @@ func (d *Deployment) siteNamed(name string) (*site, error) {
 // radioNamed gives 0 for no name.
 func (d *Deployment) radioNamed(name string) (ss.Identity, error) {
 	id := d.identities[name]
-	if name != "" && d.stations[id] == nil {
+	if name != "" && d.stations.Get(id) == nil {
 		return 0, fmt.Errorf("there is no radio %q", name)
 	}
 	return id, nil
@@ -150,7 +150,8 @@ func (d *Deployment) enrolRadio(c *RadioConfig, firstSwMI string) error {
 	if c.Authorized {
 		d.roster.Authorize(id)
 	}
-	d.stations[id] = &station{identity: id, site: at, modem: id.PId(), ceilings: c.MayDefine}
+	radio, _ := d.stations.Ensure(id)
+	*radio = station{identity: id, site: at, modem: id.PId(), ceilings: c.MayDefine}
 	return nil
 }
 
@@ -189,7 +190,7 @@ func (d *Deployment) enrolGroup(c GroupConfig, firstSwMI string) error {
 	d.roster.Set(id, swmi.Subscriber{Group: true})
 	for _, name := range c.Members {
 		member := d.identities[name]
-		if d.stations[member] == nil {
+		if d.stations.Get(member) == nil {
 			return fmt.Errorf("there is no radio %q", name)
 		}
 		d.roster.AddMember(member, id)

@@ -20,7 +20,7 @@ func (s *site) management(store priority.Store, ceiling func(Ceilings) int) prio
 	roster := &s.deployment.roster
 	return priority.Management{
 		Network: s.config.MNI, Directory: roster, Authority: roster, Store: store,
-		Ceiling:        func(user, _ ss.Identity) int { return ceiling(s.deployment.stations[user].ceilings) },
+		Ceiling:        func(user, _ ss.Identity) int { return ceiling(s.deployment.stations.Get(user).ceilings) },
 		MaxSubscribers: s.config.MaxSubscribers,
 		OnStoreError:   s.config.OnStoreError,
 	}

@@ -1,33 +1,44 @@
 package network
 
 import (
+	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/bits"
 	"example.com/sdlgen/runtime/sdlimpl"
 )
 
-// frameMemory allocates the bits of frames, and the PDUs decoded from them, many at a time.
-type frameMemory struct {
+// frameCoder makes and reads the frames of one SwMI and its radios, with few allocations.
+type frameCoder struct {
 	system *runtime.System
-	spare  []byte
+	spare  []byte // for the bits of the next frames
+	coder  bits.Coder
 }
 
 const (
-	usualFrame    = 16 // bytes; a longer one is allocated by itself
-	framesInOneGo = 64
+	usualFrame = 16 // bytes; a longer one may be allocated by itself
+	spareBytes = 1024
 )
 
-func (m *frameMemory) buffer() []byte {
-	if len(m.spare) == 0 {
-		m.spare = make([]byte, usualFrame*framesInOneGo)
+// encode is encodeCarrier, with a short cut for a PDU that is in order.
+func (c *frameCoder) encode(pdu runtime.Signal) (bits.String, error) {
+	carrier, noted := pdu.(interface {
+		bits.Codec
+		ss.Noted
+	})
+	if !noted || carrier.CheckNotes(nil) != nil {
+		return encodeCarrier(pdu)
 	}
-	buffer := m.spare[:0:usualFrame]
-	m.spare = m.spare[usualFrame:]
-	return buffer
+	if len(c.spare) < usualFrame {
+		c.spare = make([]byte, spareBytes)
+	}
+	wire, err := c.coder.Encode(carrier, c.spare[:0:usualFrame])
+	c.spare = c.spare[min((wire.Len()+7)/8, usualFrame):]
+	return wire, err
 }
 
-func (m *frameMemory) decode(family *bits.Family, wire bits.String) (bits.PDU, error) {
-	pdu, err := family.DecodeWith(wire, func(kind *runtime.SignalType) runtime.Signal { return sdlimpl.NextSignal(m.system, kind) })
+// decode gives a PDU that the running transition has to output, or else forget.
+func (c *frameCoder) decode(family *bits.Family, wire bits.String) (runtime.Signal, error) {
+	pdu, err := c.coder.Decode(family, wire, func(kind *runtime.SignalType) runtime.Signal { return sdlimpl.NextSignal(c.system, kind) })
 	if err != nil {
 		return decodeCarrier(family, wire)
 	}

@@ -11,6 +11,7 @@ import (
 	"errors"
 	"fmt"
 
+	"example.com/sdlgen/fe/internal/idmap"
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
@@ -22,7 +23,7 @@ type Deployment struct {
 	system   *runtime.System
 	roster   swmi.Roster
 	sites    map[ss.MNI]*site
-	stations map[ss.Identity]*station
+	stations idmap.Map[station]
 	talkers  map[ss.Identity]ss.Identity // the first talker of each group that has one
 	tpi      tpiFacts
 
@@ -37,7 +38,6 @@ func New(system *runtime.System, config Config) (*Deployment, error) {
 	d := &Deployment{
 		system:     system,
 		sites:      map[ss.MNI]*site{},
-		stations:   map[ss.Identity]*station{},
 		talkers:    map[ss.Identity]ss.Identity{},
 		siteNames:  map[string]*site{},
 		identities: map[string]ss.Identity{},
@@ -63,7 +63,7 @@ func (d *Deployment) Identity(name string) ss.Identity { return d.identities[nam
 
 // Radio gives the block that takes a radio's primitives, or nil if that radio is not here.
 func (d *Deployment) Radio(name string) *runtime.Block {
-	if s := d.stations[d.identities[name]]; s != nil {
+	if s := d.stations.Get(d.identities[name]); s != nil {
 		return s.block
 	}
 	return nil
@@ -96,12 +96,12 @@ func (d *Deployment) Deliver(signal runtime.Signal) error {
 func (d *Deployment) receiver(signal runtime.Signal) (*runtime.Block, fmt.Stringer) {
 	switch frame := signal.(type) {
 	case *Uplink:
-		if s := d.stations[frame.Radio]; s != nil {
+		if s := d.stations.Get(frame.Radio); s != nil {
 			return s.site.block, frame.Radio
 		}
 		return nil, frame.Radio
 	case *Downlink:
-		if s := d.stations[frame.Radio]; s != nil {
+		if s := d.stations.Get(frame.Radio); s != nil {
 			return s.block, frame.Radio
 		}
 		return nil, frame.Radio

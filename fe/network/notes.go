@@ -16,7 +16,7 @@ import (
 // table, so that they cost nobody a call. With bits, an error says what was left out.
 //
 // erratum: network-broken-notes
-func encodeCarrier(pdu runtime.Signal, buffer []byte) (bits.String, error) {
+func encodeCarrier(pdu runtime.Signal) (bits.String, error) {
 	breach := ss.CheckNotes(pdu)
 	if breach != nil {
 		if pdu = withoutBreaches(pdu); ss.CheckNotes(pdu) != nil {
@@ -24,7 +24,7 @@ func encodeCarrier(pdu runtime.Signal, buffer []byte) (bits.String, error) {
 		}
 		breach = fmt.Errorf("left out of %s: %w", pdu.SignalType().Name, breach)
 	}
-	wire, err := pdu.(bits.PDU).Encode(buffer)
+	wire, err := pdu.(bits.PDU).Encode(nil)
 	if err != nil {
 		return bits.String{}, err
 	}

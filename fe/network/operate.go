@@ -14,7 +14,7 @@ import (
 // radio was there already. Every part of the network has to be told, and the radio
 // should have left its calls: they do not move with it.
 func (d *Deployment) Move(radio ss.Identity, to ss.MNI) error {
-	s, at := d.stations[radio], d.sites[to]
+	s, at := d.stations.Get(radio), d.sites[to]
 	if s == nil || at == nil {
 		return fmt.Errorf("moving %v to %v: there is no such radio or SwMI", radio, to)
 	}

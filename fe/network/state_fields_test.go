@@ -22,7 +22,7 @@ var notStored = map[string]string{
 	"swmi.Exchange":           "MNI system",
 	"swmi.Roster":             "entries memberships",
 	"swmi.Register":           "channels",
-	"swmi.presence":           "",
+	"swmi.presence":           "first",
 	"swmi.record":             "line older newer",
 	"tpi.Radio":               "Identity Network ReserveEmergencyAccess",
 	"tpi.SwMI":                "MNI Options ShortNumber MemberName Reaches OnStoreError",

@@ -126,7 +126,7 @@ func (d *Deployment) migrate(config Config) error {
 // ref: TPI 5.6.5
 func (d *Deployment) sendProfiles(user ss.Identity) error {
 	mni, _ := user.MNI()
-	home, at := d.sites[mni], d.stations[user].site
+	home, at := d.sites[mni], d.stations.Get(user).site
 	if home == at {
 		return nil
 	}

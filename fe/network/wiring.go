@@ -21,7 +21,7 @@ type site struct {
 	air, isi   runtime.PId // its gateways, or else its address in the environment
 	tpi        *tpi.SwMI
 	toLose     []string // the SS-TPI PDUs of which it has yet to lose one
-	frames     frameMemory
+	frames     frameCoder
 
 	*swmi.Exchange
 	block      *runtime.Block
@@ -60,7 +60,7 @@ func (d *Deployment) install(config Config) {
 	}
 	for i := range config.Radios {
 		if c := &config.Radios[i]; !c.Elsewhere {
-			d.stations[d.identities[c.Name]].install(network, c)
+			d.stations.Get(d.identities[c.Name]).install(network, c)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package swmi
 import (
 	"slices"
 
+	"example.com/sdlgen/fe/internal/idmap"
 	"example.com/sdlgen/fe/ss"
 )
 
@@ -16,7 +17,7 @@ type Register struct {
 	records []*record // by identifier; each is used again
 	unused  []int     // closed identifiers, oldest first, so that a late signal finds no new call
 	opened  uint64
-	users   map[ss.Identity]*presence
+	users   idmap.Map[presence]
 	woken   []int
 
 	channels int
@@ -43,6 +44,7 @@ type presence struct {
 	calls   []*Call
 	distant []*Call // those that only involve it
 	waiters []int
+	first   [1]*Call // the memory of calls, while one is enough
 }
 
 // NewRegister makes a register with so many traffic channels and no calls.
@@ -50,7 +52,6 @@ func NewRegister(channels int) *Register {
 	r := &Register{
 		channels: channels,
 		records:  []*record{{}},
-		users:    map[ss.Identity]*presence{},
 	}
 	for channel := channels; channel > 0; channel-- {
 		r.free = append(r.free, channel)
@@ -139,7 +140,7 @@ func (r *Register) Connect(identifier int) {
 
 // Engagements implements Calls.
 func (r *Register) Engagements(id ss.Identity) []*Call {
-	if p := r.users[id]; p != nil {
+	if p := r.users.Get(id); p != nil {
 		return p.calls
 	}
 	return nil
@@ -154,10 +155,9 @@ func (r *Register) Parties(identifier int) []ss.Identity {
 }
 
 func (r *Register) presence(id ss.Identity) *presence {
-	p := r.users[id]
-	if p == nil {
-		p = &presence{}
-		r.users[id] = p
+	p, added := r.users.Ensure(id)
+	if added {
+		p.calls = p.first[:0]
 	}
 	return p
 }
@@ -184,7 +184,7 @@ func (r *Register) Involve(identifier int, id ss.Identity) {
 
 // Involvements implements Involver.
 func (r *Register) Involvements(id ss.Identity) []*Call {
-	if p := r.users[id]; p != nil {
+	if p := r.users.Get(id); p != nil {
 		return p.distant
 	}
 	return nil
@@ -207,7 +207,7 @@ func (r *Register) Leave(identifier int, id ss.Identity) {
 }
 
 func (r *Register) disengage(c *record, id ss.Identity) {
-	p := r.users[id]
+	p := r.users.Get(id)
 	p.calls = without(p.calls, &c.Call)
 	for _, other := range p.calls {
 		r.woken = append(r.woken, other.Identifier)
@@ -227,7 +227,7 @@ func (r *Register) Clear(identifier int) {
 		r.disengage(c, id)
 	}
 	for _, id := range c.involved {
-		p := r.users[id]
+		p := r.users.Get(id)
 		p.distant = without(p.distant, &c.Call)
 	}
 }

@@ -4,13 +4,14 @@ import (
 	"iter"
 	"slices"
 
+	"example.com/sdlgen/fe/internal/idmap"
 	"example.com/sdlgen/fe/ss"
 )
 
 // Roster is a Directory, an Authority and Services in memory. Its zero value is
 // empty. Like the system that uses it, it is for one goroutine at a time.
 type Roster struct {
-	entries     map[ss.Identity]*entry
+	entries     idmap.Map[entry]
 	memberships map[membership]bool
 	ordered     []ss.Identity
 	unsorted    bool
@@ -39,19 +40,17 @@ func (r *Roster) AddMember(user, group ss.Identity) {
 	e := r.entry(group)
 	e.Group = true
 	if !r.IsMember(user, group) {
+		if r.memberships == nil {
+			r.memberships = map[membership]bool{}
+		}
 		r.memberships[membership{user, group}] = true
 		e.members = append(e.members, user)
 	}
 }
 
 func (r *Roster) entry(id ss.Identity) *entry {
-	if r.entries == nil {
-		r.entries, r.memberships = map[ss.Identity]*entry{}, map[membership]bool{}
-	}
-	e := r.entries[id]
-	if e == nil {
-		e = &entry{}
-		r.entries[id] = e
+	e, added := r.entries.Ensure(id)
+	if added {
 		r.ordered, r.unsorted = append(r.ordered, id), true
 	}
 	return e
@@ -59,7 +58,7 @@ func (r *Roster) entry(id ss.Identity) *entry {
 
 // Subscriber implements Directory.
 func (r *Roster) Subscriber(id ss.Identity) (Subscriber, bool) {
-	if e := r.entries[id]; e != nil {
+	if e := r.entries.Get(id); e != nil {
 		return e.Subscriber, true
 	}
 	return Subscriber{}, false
@@ -67,7 +66,7 @@ func (r *Roster) Subscriber(id ss.Identity) (Subscriber, bool) {
 
 // Members implements Directory.
 func (r *Roster) Members(group ss.Identity) []ss.Identity {
-	if e := r.entries[group]; e != nil {
+	if e := r.entries.Get(group); e != nil {
 		return e.members
 	}
 	return nil
@@ -94,13 +93,13 @@ func (r *Roster) Between(first, last ss.Identity) iter.Seq[ss.Identity] {
 
 // Authorized implements Authority.
 func (r *Roster) Authorized(user, _ ss.Identity) bool {
-	e := r.entries[user]
+	e := r.entries.Get(user)
 	return e != nil && e.authorized
 }
 
 // Facts implements Services.
 func (r *Roster) Facts(user ss.Identity) Facts {
-	if e := r.entries[user]; e != nil {
+	if e := r.entries.Get(user); e != nil {
 		return e.facts
 	}
 	return Facts{}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/sdlgen/fe/internal/idmap"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 )
@@ -64,7 +65,7 @@ func (r *Register) stored() storedRegister {
 		}
 		stored.Calls = append(stored.Calls, call)
 	}
-	for id, p := range r.users {
+	for id, p := range r.users.All() {
 		if len(p.calls)+len(p.distant)+len(p.waiters) > 0 {
 			stored.Users[id] = storedUser{identifiers(p.calls), identifiers(p.distant), p.waiters}
 		}
@@ -84,7 +85,7 @@ func (r *Register) restore(stored storedRegister) error {
 		return err
 	}
 	r.unused, r.woken, r.free, r.opened = stored.Unused, stored.Woken, stored.Free, stored.Opened
-	r.index.holders.lines, r.index.waiting.lines, r.users = nil, nil, map[ss.Identity]*presence{}
+	r.index.holders.lines, r.index.waiting.lines, r.users = nil, nil, idmap.Map[presence]{}
 	r.records = make([]*record, 1+len(stored.Calls)+len(stored.Unused))
 	for identifier := range r.records {
 		r.records[identifier] = &record{}

@@ -38,6 +38,7 @@ type Span struct{ Low, High int }
 type member struct {
 	signal *runtime.SignalType
 	make   func() PDU
+	decode func(runtime.Signal, *Reader)
 	keys   int // how many it accepts
 }
 
@@ -85,7 +86,8 @@ func JoinParts[T any, P interface {
 	PDU
 }](f *Family, parts ...KeyPart) {
 	keys := keysOf(parts)
-	m := &member{P(new(T)).SignalType(), func() PDU { return P(new(T)) }, len(keys)}
+	m := &member{P(new(T)).SignalType(), func() PDU { return P(new(T)) },
+		func(pdu runtime.Signal, r *Reader) { pdu.(P).DecodeBits(r) }, len(keys)}
 	for _, key := range keys {
 		switch rival := f.byKey[key]; {
 		case rival == nil || m.keys < rival.keys:
@@ -123,23 +125,6 @@ func (f *Family) Decode(wire String) (PDU, error) {
 	var r Reader
 	r.Start(wire)
 	return f.decode(&r)
-}
-
-// DecodeWith is Decode that has fresh give the zero PDU to fill.
-func (f *Family) DecodeWith(wire String, fresh func(*runtime.SignalType) runtime.Signal) (PDU, error) {
-	r := readers.Get().(*Reader)
-	r.Start(wire)
-	var pdu PDU
-	if m := f.find(r); m != nil {
-		pdu = fresh(m.signal).(PDU)
-		r.carriers++
-		pdu.DecodeBits(r)
-		r.carriers--
-	}
-	pdu, err := finish(r, pdu)
-	*r = Reader{}
-	readers.Put(r)
-	return pdu, err
 }
 
 // Explain is Decode that also lists the fields it read, up to the error if there is one.

@@ -69,8 +69,8 @@ func (w *Writer) Fill(l Length, offset, start int) {
 	case length>>l.Bits != 0:
 		w.failAt(offset, l.Name, misfit(int(length), l.Bits))
 	case l.Little:
-		overwrite(w.data, offset, l.Bits, swap(length, l.Bits))
+		w.overwrite(offset, l.Bits, swap(length, l.Bits))
 	default:
-		overwrite(w.data, offset, l.Bits, length)
+		w.overwrite(offset, l.Bits, length)
 	}
 }

@@ -79,7 +79,9 @@ func (r *Reader) Restore(from int) {
 // Reverse turns round the octets written since an offset.
 func (w *Writer) Reverse(from int) {
 	if w.err == nil {
-		reverseOctets(w.data, from, w.pos)
+		written := w.written()
+		reverseOctets(written, from, w.pos)
+		w.reread(written)
 	}
 }
 

@@ -1,6 +1,7 @@
 package bits
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"strconv"
@@ -180,8 +181,8 @@ func (w *Writer) swapHalves(from int) {
 		w.failAt(from, "", notOctets(w.pos-from))
 	}
 	for ; w.err == nil && from < w.pos; from += 8 {
-		octet := extract(w.data, from, 8)
-		overwrite(w.data, from, 8, octet<<4|octet>>4)
+		octet := extract(w.written(), from, 8)
+		w.overwrite(from, 8, octet<<4|octet>>4)
 	}
 }
 
@@ -198,9 +199,10 @@ func ReadOctets[T ~string | ~[]byte](r *Reader) (octets T) {
 
 // WriteOctets writes octets in order.
 func WriteOctets[T ~string | ~[]byte](w *Writer, octets T) {
-	if w.err == nil && w.pos%8 == 0 {
-		w.data, w.pos = append(w.data, octets...), w.pos+8*len(octets)
-		return
+	for ; len(octets) >= 8; octets = octets[8:] {
+		var word [8]byte
+		copy(word[:], octets)
+		w.put(binary.BigEndian.Uint64(word[:]), 64)
 	}
 	for i := range len(octets) {
 		w.put(uint64(octets[i]), 8)

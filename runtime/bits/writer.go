@@ -4,13 +4,14 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 )
 
 // Writer writes fields to a bit string. Its first error sticks: later writes do nothing.
 type Writer struct {
-	data     []byte
+	word     uint64 // the bits after data, in its low end
+	vacant   int    // how many more it takes; 0 after an error, so that the usual write tests nothing else
+	data     []byte // whole words
 	pos      int
 	end      int // of the innermost scope, or -1 if it has no length
 	err      *Error
@@ -21,29 +22,53 @@ type Writer struct {
 
 // A writer reaches carried PDUs through an interface, so it lives on the heap. Sharing
 // writers, and copying out at the end, lets the caller's buffer stay on its stack.
-var writers = sync.Pool{New: func() any {
-	w := new(Writer)
-	w.data = w.room[:0]
-	return w
-}}
+var writers = sync.Pool{New: func() any { return new(Writer) }}
 
 // NewWriter gives an empty writer, to be used until its Finish.
 func NewWriter() *Writer {
 	w := writers.Get().(*Writer)
-	w.data, w.pos, w.end, w.err, w.carriers, w.goesOn = w.data[:0], 0, -1, nil, 0, false
+	w.start()
 	return w
+}
+
+func (w *Writer) start() {
+	if w.data == nil {
+		w.data = w.room[:0]
+	}
+	w.data, w.vacant, w.pos, w.end, w.err, w.carriers, w.goesOn = w.data[:0], 64, 0, -1, nil, 0, false
 }
 
 // Finish copies what was written over buffer, or into new memory if that is too small. After an
 // error it leaves buffer alone. The writer must not be used again.
 func (w *Writer) Finish(buffer []byte) (String, error) {
-	var s String
-	err := w.Err()
-	if err == nil && w.pos > 0 {
-		s = String{append(buffer[:0], w.data...), w.pos}
-	}
+	s, err := w.copyTo(buffer)
 	writers.Put(w)
 	return s, err
+}
+
+func (w *Writer) copyTo(buffer []byte) (String, error) {
+	if w.err != nil || w.pos == 0 {
+		return String{}, w.Err()
+	}
+	return String{append(buffer[:0], w.written()[:bytesFor(w.pos)]...), w.pos}, nil
+}
+
+// written gives all bits so far, and zeros up to a whole word. A change to them counts after reread.
+func (w *Writer) written() []byte {
+	all := binary.BigEndian.AppendUint64(w.data, w.word<<(64-w.pos&63))
+	w.data = all[:len(w.data)]
+	return all
+}
+
+func (w *Writer) reread(written []byte) {
+	w.word = binary.BigEndian.Uint64(written[len(w.data):]) >> (64 - w.pos&63)
+}
+
+// overwrite changes n bits that have been written.
+func (w *Writer) overwrite(offset, n int, value uint64) {
+	written := w.written()
+	overwrite(written, offset, n, value)
+	w.reread(written)
 }
 
 // Err gives the first error, an *Error, or nil.
@@ -67,6 +92,14 @@ func (w *Writer) Left() int {
 
 // Int writes value in n bits, at most 63, and fails if it does not fit.
 func (w *Writer) Int(name string, n, value int) {
+	if uint(n) < uint(w.vacant) && uint64(value)>>(n&63) == 0 {
+		w.word, w.vacant, w.pos = w.word<<(n&63)|uint64(value), w.vacant-n, w.pos+n
+		return
+	}
+	w.slowInt(name, n, value)
+}
+
+func (w *Writer) slowInt(name string, n, value int) {
 	if uint(n) > widest || uint64(value)>>(n&63) != 0 {
 		w.Fail(name, misfit(value, n))
 		return
@@ -80,12 +113,11 @@ func misfit(value, n int) error {
 
 // Flag writes one bit.
 func (w *Writer) Flag(set bool) {
-	if used := w.pos & 7; used == 0 || w.err != nil {
-		w.put(uint64(Code(set)), 1)
-	} else {
-		w.data[w.pos>>3] |= byte(Code(set)) << (7 - used)
-		w.pos++
+	if w.vacant > 1 {
+		w.word, w.vacant, w.pos = w.word<<1|uint64(Code(set)), w.vacant-1, w.pos+1
+		return
 	}
+	w.put(uint64(Code(set)), 1)
 }
 
 // Code gives the bit of a flag.
@@ -109,20 +141,18 @@ func (w *Writer) Octets(octets []byte) { w.Bits(String{octets, 8 * len(octets)})
 
 // put writes at most 64 bits.
 func (w *Writer) put(value uint64, n int) {
-	if w.err != nil || n == 0 {
+	if w.err != nil {
 		return
 	}
-	at, used := w.pos>>3, w.pos&7
-	if at+9 > cap(w.data) {
-		w.data = slices.Grow(w.data, 9)
-	}
-	// A field spans nine bytes at most. What is written past its end is zero.
-	window := w.data[at : at+9]
-	value <<= -n & 63
-	binary.BigEndian.PutUint64(window, uint64(window[0]&^(0xff>>used))<<56|value>>used)
-	window[8] = byte(value << (8 - used))
+	value &= 1<<n - 1
 	w.pos += n
-	w.data = w.data[:(w.pos+7)>>3]
+	if n < w.vacant {
+		w.word, w.vacant = w.word<<n|value, w.vacant-n
+		return
+	}
+	over := n - w.vacant
+	w.data = binary.BigEndian.AppendUint64(w.data, w.word<<w.vacant|value>>over)
+	w.word, w.vacant = value, 64-over
 }
 
 // Fail refuses the field that would be written next.
@@ -189,7 +219,7 @@ func (w *Writer) Figure(name string, method func() (int, error)) int {
 
 func (w *Writer) failAt(offset int, name string, err error) {
 	if w.err == nil {
-		w.err = &Error{name, offset, err}
+		w.err, w.vacant = &Error{name, offset, err}, 0
 	}
 }
 
@@ -208,6 +238,13 @@ func (w *Writer) Limit(s Scope, n int) Scope {
 
 // Leave ends a scope.
 func (w *Writer) Leave(s Scope) {
+	if s.state.limited || w.err != nil {
+		w.leave(s)
+	}
+	w.end = s.outer
+}
+
+func (w *Writer) leave(s Scope) {
 	switch {
 	case !s.state.limited || w.pos == w.end:
 	case w.pos > w.end:
@@ -215,7 +252,6 @@ func (w *Writer) Leave(s Scope) {
 	default:
 		w.Fail("", fmt.Errorf("is %s shorter than its length", amount(w.end-w.pos, "bit")))
 	}
-	w.end = s.outer
 	s.claim(w.err)
 }
 
@@ -238,7 +274,5 @@ func (w *Writer) Measure(name string, offset, n int) {
 		w.failAt(offset, name, misfit(length, n))
 		return
 	}
-	for at := offset + n - 1; length != 0; at, length = at-1, length>>1 {
-		w.data[at>>3] |= byte(length&1) << (7 - at&7)
-	}
+	w.overwrite(offset, n, uint64(length))
 }

@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"slices"
 	"time"
 )
 
@@ -175,7 +174,7 @@ func NoAnswer[T comparable](value T) Next {
 //
 // Deprecated: Generated code calls package sdlimpl.
 func Create[D any](c *Core, process *ProcessType, data D) {
-	if machine, set := (engine{}).Conceive(c.Instance(), process); machine != nil {
+	if machine, set, _ := (engine{}).Conceive(c.Instance(), process); machine != nil {
 		*machine.(interface{ Data() *D }).Data() = data
 		engine{}.Bear(c.Instance(), set, machine)
 	}
@@ -220,26 +219,13 @@ func (c *Core) OutputToAs(to, from PId, signal Signal) {
 //
 // Deprecated: Generated code calls package sdlimpl.
 func (c *Core) Listed(signal Signal) Signal {
-	if signal != nil {
-		asked := listedSignal{c.class.process, signal.SignalType(), c.symbol}
-		listed := &c.class.system.listed
-		known := &listed[(uint(asked.symbol)+uint(asked.signal.index()))%uint(len(listed))]
-		if *known == asked {
-			return signal
-		}
-		if slices.Contains(c.Instance().symbolInfo().Signals, asked.signal) {
-			*known = asked
+	if plan := c.class.plan; plan != nil {
+		if cut := plan.shortCuts.slot(wordsOf(signal).kind, ""); cut.kind != nil && cut.listedAt == uint64(c.symbol)+1 {
 			return signal
 		}
 	}
-	panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
-}
-
-// listedSignal remembers an answer of Listed, which saves a relay the search for its symbol.
-type listedSignal struct {
-	process *ProcessType
-	signal  *SignalType
-	symbol  uint32
+	c.Instance().checkListed(signal)
+	return signal
 }
 
 // Call runs a procedure that returns within the transition.

@@ -3,17 +3,17 @@ package runtime
 import "example.com/sdlgen/runtime/internal/link"
 
 // Conceive begins a create: it gives a machine, all of whose data is to be set before Bear.
-// At the set's max it gives none, and the offspring is null.
-func (engine) Conceive(parent *Instance, process *ProcessType) (Machine, *Set) {
+// At the set's max it gives none, and the offspring is null. Current is false for code of format 1.
+func (engine) Conceive(parent *Instance, process *ProcessType) (machine Machine, set *Set, current bool) {
 	s, set := parent.class.system, parent.setFor(process)
 	if set == nil || !s.mayCreate(set) {
 		parent.setOffspring(Null)
-		return nil, nil
+		return nil, nil, false
 	}
 	if s.waves > s.watchFrom {
 		s.watchChain(suspect{set: set})
 	}
-	return set.machineToFill(), set
+	return set.machineToFill(), set, process.code != nil
 }
 
 // Bear ends a create.

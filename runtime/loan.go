@@ -9,18 +9,12 @@ import "unsafe"
 // loan is such a signal while it is consumed.
 type loan struct {
 	signal unsafe.Pointer // nil if there is none, or it is kept
-	batch  int
+	batch  *batch
 	heir   uint64 // the queue's tail after the one turn that it was passed on in, or 0
 }
 
-func (s *System) lend(i *Instance, signal Signal, batch int) {
-	if i.class.borrows && i.flags&flagTraced == 0 {
-		s.loan = loan{signal: wordsOf(signal).data, batch: batch}
-	}
-}
-
 // passOn gives the batch for the turn that an output has just queued.
-func (s *System) passOn(signal Signal) (batch int) {
+func (s *System) passOn(signal Signal) *batch {
 	switch data := wordsOf(signal).data; {
 	case data == s.fresh:
 		s.fresh = nil
@@ -31,7 +25,7 @@ func (s *System) passOn(signal Signal) (batch int) {
 	default:
 		s.loan.signal = nil
 	}
-	return 0
+	return nil
 }
 
 // keep is called for a signal that goes anywhere else than passOn knows of.
@@ -53,7 +47,7 @@ func (s *System) keepAll() { s.fresh, s.loan.signal = nil, nil }
 func (s *System) settle() {
 	if s.loan.heir != 0 {
 		s.queue.at(s.loan.heir - 1).batch = s.loan.batch
-	} else if b := &s.batches[s.loan.batch]; len(b.spare) < mostSpare {
+	} else if b := s.loan.batch; len(b.spare) < mostSpare {
 		b.spare = append(b.spare, s.loan.signal)
 	}
 	s.loan.signal = nil

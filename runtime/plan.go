@@ -84,7 +84,7 @@ func planBlock(kind *BlockType, index int, outer []*blockPlan, sets *[]*setPlan)
 
 func (p *setPlan) addRoute(r route) {
 	n := r.signal.index()
-	if p.ways = reaching(p.ways, n); p.ways[n] == nil {
+	if p.ways = append(p.ways, make([]*ways, max(n+1-len(p.ways), 0))...); p.ways[n] == nil {
 		p.ways[n] = new(ways)
 	}
 	p.ways[n].all = append(p.ways[n].all, r)

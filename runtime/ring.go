@@ -7,8 +7,8 @@ type turn struct {
 	to        *Instance
 	signal    Signal
 	from      PId
-	addressee PId // Null marks an expiry, whose signal is its *timer
-	batch     int // to which the signal can go back, as nothing else points to it; or 0
+	addressee PId    // Null marks an expiry, whose signal is its *timer
+	batch     *batch // to which the signal can go back, as nothing else points to it; or nil
 }
 
 // ring is a growing FIFO of turns. Its length is a power of two.
@@ -32,7 +32,7 @@ func (r *ring) push() *turn {
 		r.grow()
 	}
 	t := r.next()
-	t.batch = 0
+	t.batch = nil
 	return t
 }
 

@@ -95,8 +95,8 @@ func (s *System) drain() (err error) {
 		q.head++
 		i, signal := t.to, t.signal
 		s.current, t.to, t.signal = i, nil, nil
-		if t.batch != 0 {
-			s.lend(i, signal, t.batch)
+		if t.batch != nil && i.class.borrows && !s.traced {
+			s.loan = loan{signal: wordsOf(signal).data, batch: t.batch}
 		}
 		if i.flags == 0 && t.addressee != Null {
 			i.waiting--
@@ -173,6 +173,16 @@ func (s *System) abandon(panicked any) error {
 // flush hands over the outputs of the last transition.
 func (s *System) flush() {
 	s.current = nil
+	if len(s.outbox) == 1 {
+		output := s.outbox[0]
+		s.outbox[0].Signal, s.outbox = nil, s.outbox[:0]
+		s.options.Output(output)
+		return
+	}
+	s.flushMany()
+}
+
+func (s *System) flushMany() {
 	done := 0
 	// If the handler panics, the outputs that it has not seen stay.
 	defer func() {

@@ -1,6 +1,9 @@
 package runtime
 
-import "unsafe"
+import (
+	"slices"
+	"unsafe"
+)
 
 // shortCut remembers where a set's outputs of one type and via have gone, which saves the next
 // the way through the signal's description and the tables of routes: a cache miss at each step.
@@ -10,6 +13,8 @@ type shortCut struct {
 	target *setPlan // a set that a channel leads to, or nil
 	// How many sets further on in the block the first route ends, and the first for an address; or nowhere.
 	first, gateway int32
+	listedAt       uint64       // one more than the last output symbol that was found to list the signal
+	leavesBy       *ChannelType // the first route, if it leads to the environment
 }
 
 const nowhere = -1 << 31
@@ -35,8 +40,7 @@ func (t *shortCuts) slot(kind unsafe.Pointer, via string) *shortCut {
 func (p *setPlan) learn(signal Signal, via string, routes []route) *shortCut {
 	t, kind := &p.shortCuts, wordsOf(signal).kind
 	c := t.slot(kind, via)
-	// Only of generated signals is it sure that one Go type is one signal.
-	if c.kind != nil || p.kind.Process.code == nil || wordsOf(signal.SignalType().New()).kind != kind {
+	if c.kind != nil || !isGenerated(p.kind.Process, signal) {
 		return c
 	}
 	if t.taken++; 2*t.taken >= len(t.slots) {
@@ -51,7 +55,9 @@ func (p *setPlan) learn(signal Signal, via string, routes []route) *shortCut {
 	c = t.slot(kind, via)
 	*c = shortCut{kind: kind, via: via, first: nowhere, gateway: nowhere}
 	if len(routes) > 0 {
-		c.first = p.distanceOf(routes[0])
+		if c.first = p.distanceOf(routes[0]); routes[0].target == nil {
+			c.leavesBy = routes[0].channel
+		}
 	}
 	for _, r := range routes {
 		if r.target == nil || r.target.kind.Gateway {
@@ -69,6 +75,15 @@ func (p *setPlan) distanceOf(r route) int32 {
 	return int32(r.target.index - p.index)
 }
 
+func (i *Instance) checkListed(signal Signal) {
+	if signal == nil || !slices.Contains(i.symbolInfo().Signals, signal.SignalType()) {
+		panic(faultf("the value holds %s, which this output does not list", nameOf(signal)))
+	}
+	if plan := i.class.plan; plan != nil {
+		plan.learn(signal, "", plan.routesOf(signal.SignalType(), "")).listedAt = uint64(i.symbol) + 1
+	}
+}
+
 // beside gives the oldest instance of another set in the same block, or nil. It does not look at the block.
 func (set *Set) beside(distance int32) *Instance {
 	if distance == nowhere {
@@ -82,6 +97,10 @@ func (i *Instance) output(from PId, via string, signal Signal) {
 	if c := i.class; c.plan != nil {
 		if cut := c.plan.shortCuts.slot(wordsOf(signal).kind, via); cut.kind != nil {
 			if to := c.set.beside(cut.first); to != nil && c.system.postAtOnce(from, to, to.self, signal) {
+				return
+			}
+			if cut.leavesBy != nil {
+				i.leave(from, Env, signal, cut.leavesBy.Name)
 				return
 			}
 		}

@@ -1,6 +1,9 @@
 package runtime
 
-import "strconv"
+import (
+	"strconv"
+	"sync/atomic"
+)
 
 // Signal is a pointer to a generated signal struct. Once it is sent, neither
 // the signal nor a list in it may be changed.
@@ -15,6 +18,22 @@ type SignalType struct {
 	New   func() Signal // makes one with zero parameters
 
 	number uint32 // see index
+}
+
+var signalTypes atomic.Uint32
+
+// index numbers the types in the order in which they are first used, so that tables of them need no hashing.
+func (t *SignalType) index() int {
+	if n := atomic.LoadUint32(&t.number); n != 0 {
+		return int(n)
+	}
+	atomic.CompareAndSwapUint32(&t.number, 0, signalTypes.Add(1))
+	return int(atomic.LoadUint32(&t.number))
+}
+
+// isGenerated reports whether it is sure that every value of the signal's Go type is the same signal.
+func isGenerated(process *ProcessType, signal Signal) bool {
+	return process.code != nil && wordsOf(signal.SignalType().New()).kind == wordsOf(signal).kind
 }
 
 // None is the pseudo-signal with which a host fires an "input: none" transition.

@@ -106,13 +106,12 @@ type System struct {
 	// lag is how far a driver's clock is ahead of now, so that a timer set after a stall runs its whole time.
 	lag func() time.Duration
 
-	batches    []batch        // by the index of a signal's type
+	batches    batches
 	fresh      unsafe.Pointer // the signal that a batch gave last, until its output
-	freshBatch int
+	freshBatch *batch
 	loan       loan
 	retired    []*Instance // stopped ones of sets that recycle, for which the queue may still hold turns
 
-	listed      [32]listedSignal
 	spareNodes  pool[portNode]
 	spareTimers pool[timer]
 	spareExtras pool[extras]
@@ -141,6 +140,7 @@ func NewSystem(options Options) *System {
 		options:    options,
 		queueLimit: uint32(min(cmp.Or(max(options.QueueLimit, 0), DefaultQueueLimit), math.MaxInt32)),
 		slots:      []*Instance{nil},
+		batches:    batches{slots: make([]*batch, 1)},
 		lone:       map[*ProcessType]*Set{},
 		bindings:   map[*ProcessType]func() Machine{},
 	}

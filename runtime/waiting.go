@@ -22,7 +22,7 @@ func (i *Instance) Waiting() []Delivery {
 	for n := q.head; n != q.tail && len(waiting) < int(i.waiting); n++ {
 		if t := q.at(n); t.to == i && t.signal != nil && (t.addressee != Null || !t.signal.(*timer).cancelled) {
 			add(t.signal, t.from, t.addressee)
-			t.batch = 0
+			t.batch = nil
 			i.class.system.keep(t.signal)
 		}
 	}

@@ -1508,7 +1508,7 @@ type dataLinkProcedureNRErrorRecovery struct {
 
 func (p *dataLinkMachine) callNRErrorRecovery() {
 	frame := &dataLinkProcedureNRErrorRecovery{dataLinkMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1528,7 +1528,7 @@ type dataLinkProcedureClearExceptionConditions struct {
 
 func (p *dataLinkMachine) callClearExceptionConditions() {
 	frame := &dataLinkProcedureClearExceptionConditions{dataLinkMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1558,7 +1558,7 @@ type dataLinkProcedureEstablishDataLink struct {
 
 func (p *dataLinkMachine) callEstablishDataLink() {
 	frame := &dataLinkProcedureEstablishDataLink{dataLinkMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7, AX25 6.3.1#call).
@@ -1586,7 +1586,7 @@ type dataLinkProcedureTransmitEnquiry struct {
 
 func (p *dataLinkMachine) callTransmitEnquiry() {
 	frame := &dataLinkProcedureTransmitEnquiry{dataLinkMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1628,7 +1628,7 @@ func (p *dataLinkMachine) callEnquiryResponse(f bool, rrrnrOrI bool) {
 		F:               f,
 		RRRNROrI:        rrrnrOrI,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7, AX25 6.2#final).
@@ -1673,7 +1673,7 @@ func (p *dataLinkMachine) callCheckNeedForResponse(command bool, pollOrFinal boo
 		PollOrFinal:     pollOrFinal,
 		RROrRNR:         rrOrRNR,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1699,7 +1699,7 @@ type dataLinkProcedureCheckIFrameAcknowledged struct {
 
 func (p *dataLinkMachine) callCheckIFrameAcknowledged(received SequenceNumber) {
 	frame := &dataLinkProcedureCheckIFrameAcknowledged{dataLinkMachine: p, Received: received}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7, AX25 6.4.6#acknowledge).
@@ -1779,7 +1779,7 @@ type dataLinkProcedureUICheck struct {
 
 func (p *dataLinkMachine) callUICheck(frameValue UI) {
 	frame := &dataLinkProcedureUICheck{dataLinkMachine: p, Frame: frameValue}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1807,7 +1807,7 @@ type dataLinkProcedureSelectT1Value struct {
 
 func (p *dataLinkMachine) callSelectT1Value(t1Expired bool) {
 	frame := &dataLinkProcedureSelectT1Value{dataLinkMachine: p, T1Expired: t1Expired}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1841,7 +1841,7 @@ type dataLinkProcedureSetVersion2_0 struct {
 
 func (p *dataLinkMachine) callSetVersion2_0() {
 	frame := &dataLinkProcedureSetVersion2_0{dataLinkMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1867,7 +1867,7 @@ type dataLinkProcedureSetVersion2_2 struct {
 
 func (p *dataLinkMachine) callSetVersion2_2() {
 	frame := &dataLinkProcedureSetVersion2_2{dataLinkMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.7).
@@ -1920,7 +1920,7 @@ type dataLinkProcedureSendICommand struct {
 
 func (p *dataLinkMachine) callSendICommand(ns SequenceNumber) {
 	frame := &dataLinkProcedureSendICommand{dataLinkMachine: p, Ns: ns}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 figure C4.4, AX25 figure C4.5).
@@ -1949,7 +1949,7 @@ type dataLinkProcedureResendIFrame struct {
 
 func (p *dataLinkMachine) callResendIFrame(ns SequenceNumber) {
 	frame := &dataLinkProcedureResendIFrame{dataLinkMachine: p, Ns: ns}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AX25 6.4.8#resend, origin: text).

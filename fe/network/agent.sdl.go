@@ -1008,7 +1008,7 @@ func (p *sdlAgentMachine) callTakeTheOffer(setup cmce.DSetup, address runtime.PI
 		Setup:           setup,
 		Address:         address,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1046,7 +1046,7 @@ type sdlAgentProcedureTurnDownTheDeferredCall struct {
 
 func (p *sdlAgentMachine) callTurnDownTheDeferredCall() {
 	frame := &sdlAgentProcedureTurnDownTheDeferredCall{sdlAgentMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1079,7 +1079,7 @@ type sdlAgentProcedureOwnUpToLeaving struct {
 
 func (p *sdlAgentMachine) callOwnUpToLeaving() {
 	frame := &sdlAgentProcedureOwnUpToLeaving{sdlAgentMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1107,7 +1107,7 @@ type sdlAgentProcedureLeaveTheKeptCall struct {
 
 func (p *sdlAgentMachine) callLeaveTheKeptCall() {
 	frame := &sdlAgentProcedureLeaveTheKeptCall{sdlAgentMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1149,7 +1149,7 @@ func (p *sdlAgentMachine) callHearOfTheFloor(identifier int, pdu runtime.Signal)
 		Identifier:      identifier,
 		Pdu:             pdu,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1181,7 +1181,7 @@ type sdlAgentProcedureShowTheFloor struct {
 
 func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
 	frame := &sdlAgentProcedureShowTheFloor{sdlAgentMachine: p, Pdu: pdu}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1233,7 +1233,7 @@ type sdlAgentProcedureHangUp struct {
 
 func (p *sdlAgentMachine) callHangUp(cause cmce.DisconnectCause) {
 	frame := &sdlAgentProcedureHangUp{sdlAgentMachine: p, Cause: cause}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1263,7 +1263,7 @@ type sdlAgentProcedureTurnDownTheOffer struct {
 
 func (p *sdlAgentMachine) callTurnDownTheOffer(cause cmce.DisconnectCause) {
 	frame := &sdlAgentProcedureTurnDownTheOffer{sdlAgentMachine: p, Cause: cause}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -1292,7 +1292,7 @@ type sdlAgentProcedureForget struct {
 
 func (p *sdlAgentMachine) callForget(ended sdlRadioCall) {
 	frame := &sdlAgentProcedureForget{sdlAgentMachine: p, Ended: ended}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).

@@ -150,22 +150,18 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlAirUplinkPDUUnreadable:
 			return p.at(0xd10a).connectorDrop(in)
 		case sdlAirUplinkPDUFacility:
-			p.at(0xb26e).sdl.As(p.data.User).Output(
-				sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.UFacility](p.data.Pdu)),
-			)
+			p.at(0xb26e).sdl.As(p.data.User).Output(sdlimpl.Narrow[cmce.UFacility](p.data.Pdu))
 		case sdlAirUplinkPDUSetUp:
 			p.data.Opened = p.at(0x10ec).host().OpenTheCall(&p.data)
 			// There was room for it
 			if p.at(0x023a); p.data.Opened {
-				sdlimpl.Create(&p.at(0x82e4).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call})
+				sdlimpl.Create(&p.at(0x82e4).sdl, sdlCallProcess, &sdlCallData{Call: p.data.Call})
 				p.at(0xdad5).host().NoteTheCall(&p.data, p.sdl.Offspring())
-				p.at(0x3f1f).sdl.As(p.data.User).OutputTo(
-					p.sdl.Offspring(), sdlimpl.InBatch(&p.sdl, sdlimpl.FromSignal[cmce.USetup](p.data.Pdu)),
-				)
+				p.at(0x3f1f).sdl.As(p.data.User).OutputTo(p.sdl.Offspring(), sdlimpl.Narrow[cmce.USetup](p.data.Pdu))
 			} else {
 				p.at(0xe788).sdl.OutputTo(
 					p.data.User, sdlimpl.InBatch(
-						&p.sdl, cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity},
+						&p.sdl, &cmce.DRelease{DisconnectCause: cmce.DisconnectCauseNoIdleCCEntity},
 					),
 				)
 			}
@@ -174,7 +170,7 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlAirUplinkPDUForNoCall:
 			p.at(0x7a31).sdl.OutputTo(
 				p.data.User, sdlimpl.InBatch(
-					&p.sdl, cmce.DRelease{
+					&p.sdl, &cmce.DRelease{
 						CallIdentifier:  p.data.Call.Identifier,
 						DisconnectCause: cmce.DisconnectCauseInvalidCallIdentifier,
 					},
@@ -183,11 +179,13 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		default:
 			return sdlimpl.NoAnswer(answer)
 		}
+		// Note: Its memory serves another PDU once it is consumed.
+		p.at(0xfe49).data.Pdu = runtime.Signal(nil)
 		// Unsupported SS PDUs (SS 11.2.1, origin: added)
 		if p.at(0x255d).is(len(p.data.Rejections) > 0) {
 			p.at(0xaa36).sdl.OutputTo(
 				p.data.User, sdlimpl.InBatch(
-					&p.sdl, cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections},
+					&p.sdl, &cmce.DInfo{CallIdentifier: p.data.Call.Identifier, Facility: p.data.Rejections},
 				),
 			)
 		}
@@ -202,13 +200,13 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 		case sdlAirEncodedForNobody:
 			return p.at(0x0050).connectorDrop(in)
 		case sdlAirEncodedForARadio:
-			p.at(0x2c79).sdl.OutputTo(p.data.Target, sdlimpl.InBatch(&p.sdl, p.data.Frame))
+			p.at(0x2c79).sdl.OutputTo(p.data.Target, sdlimpl.InBatch(&p.sdl, &p.data.Frame))
 		case sdlAirEncodedForAGroup:
 			p.at(0xfa31) // for: member in members
 			for _, member := range p.data.Members {
 				p.sdl.Step()
 				p.at(0x89f1).host().AddressTheFrame(&p.data, member)
-				p.at(0xfc1a).sdl.OutputTo(p.data.Target, sdlimpl.InBatch(&p.sdl, p.data.Frame))
+				p.at(0xfc1a).sdl.OutputTo(p.data.Target, sdlimpl.InBatch(&p.sdl, &p.data.Frame))
 			}
 		default:
 			return sdlimpl.NoAnswer(answer)
@@ -224,7 +222,7 @@ func (p *sdlAirMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 
 // connectorDrop goes on from connector: DROP (AI 14.7, AI annex E, origin: added).
 func (p *sdlAirMachine) connectorDrop(in runtime.Signal) sdlimpl.Next {
-	p.at(0x9330).sdl.Output(sdlimpl.InBatch(&p.sdl, Dropped{Reason: p.data.Reason}))
+	p.at(0x9330).sdl.Output(sdlimpl.InBatch(&p.sdl, &Dropped{Reason: p.data.Reason}))
 	return p.at(0x6f07).sdl.Stay()
 }
 
@@ -259,10 +257,10 @@ func (p *sdlAirMachine) nextState(v sdlAirState) sdlimpl.Next {
 }
 
 func (p *sdlAirMachine) host() sdlAirHost {
-	if host, ok := p.sdl.Host().(sdlAirHost); ok {
+	if host := sdlimpl.KnownHost[sdlAirHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlAirNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlAirHost](&p.sdl, sdlAirNoHost{Core: &p.sdl})
 }
 
 // sdlAirNoHost stands in for a missing host.
@@ -306,7 +304,8 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	New: func() runtime.Machine { return new(sdlAirMachine) },
 }, sdlimpl.Tables[sdlAirState]{
-	Reads: sdlimpl.ReadsOffspring,
+	Reads:   sdlimpl.ReadsOffspring,
+	Borrows: true,
 	States: []sdlimpl.State[sdlAirState]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlAirState]{
 			{ID: 0xf03e, To: []sdlAirState{sdlAirReady}},
@@ -394,6 +393,7 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 				"Disconnect_cause.invalid_call_identifier) to user",
 			Signals: sdlimpl.Signals{new(cmce.DRelease).SignalType()},
 		},
+		{ID: 0xfe49, Kind: "assign", Text: "pdu = absent"},
 		{ID: 0x255d, Kind: "decision", Text: "Unsupported SS PDUs", Otherwise: 0x635c},
 		{ID: 0x2923, Kind: "answer", Text: "true", Silent: true},
 		{
@@ -434,7 +434,7 @@ var sdlAirProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6f07, Kind: "nextstate", Text: "-"},
 	},
 	Lines: []string{
-		"18 1 4 2 3 0 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 4 1 1 1 5 0 1 0 1 2",
+		"18 1 4 2 3 0 1 1 1 1 1 3 1 1 1 1 1 1 1 1 1 1 3 4 1 1 1 5 0 1 0 1 2",
 		"3 0 1 1 1 1 3 1 1 4 0 1 0 2 2",
 		"1",
 	},

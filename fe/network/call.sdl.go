@@ -42,11 +42,11 @@ type sdlCallData struct {
 	Call swmi.Call
 	// To the other SwMIs in the call; first the one towards the caller or the controlling SwMI, if any.
 	Peers []isi.Link
-	// The U-SETUP or ISI-SETUP for the entity.
-	Request  runtime.Signal
-	Entity   runtime.PId
-	Answer   runtime.Signal
-	Answerer runtime.PId
+	// For the entity that controls the call.
+	Request cmce.USetup
+	// The ISI-SETUP for one that serves it.
+	Indication runtime.Signal
+	Entity     runtime.PId
 	// Null if the caller is in another SwMI.
 	Caller runtime.PId
 	// The users here who know of the call.
@@ -610,10 +610,10 @@ func (p *sdlCallMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.USetup:
-		p.at(0x6464).data.Request = runtime.Signal(in)
+		p.at(0x6464).data.Request = *in
 		p.at(0xdbff).data.Caller = p.sdl.Sender()
 		p.at(0x38ef).data.Parties = []runtime.PId{p.sdl.Sender()}
-		p.at(0x9ec2).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, cmce.DCallProceeding{
+		p.at(0x9ec2).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, &cmce.DCallProceeding{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
@@ -622,7 +622,7 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 		// (TPI 5.6.3#intercepted, PPC-S1 4.3.11, origin: added)
 		if p.at(0xf359).is(p.host().InterceptedForADispatcher(&p.data)) {
 			p.at(0x8dd8).host().InterceptTheCall(&p.data)
-			p.at(0xa28d).sdl.Output(sdlimpl.InBatch(&p.sdl, CADIntercepted{
+			p.at(0xa28d).sdl.Output(sdlimpl.InBatch(&p.sdl, &CADIntercepted{
 				Dispatcher: p.data.Intended,
 				Calling:    p.data.Call.Calling.Identity,
 				Called:     p.data.Call.Called,
@@ -646,7 +646,7 @@ func (p *sdlCallMachine) stateIdle(signal runtime.Signal) sdlimpl.Next {
 
 // inputISISetup is the transition input: ISI-SETUP (AI 14.7, origin: added).
 func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) sdlimpl.Next {
-	p.at(0x058b).data.Request = runtime.Signal(in)
+	p.at(0xdf6d).data.Indication = p.sdl.Keep(in)
 	p.at(0x4066).data.Received = in.Facility
 	p.at(0x99d7).data.Reports = in.Report
 	p.at(0x3e5e).data.Forsakes = in.Forsakes
@@ -732,7 +732,7 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 		p.at(0x4640d33).sdl.OutputTo(
 			p.data.Informed[0],
 			sdlimpl.InBatch(
-				&p.sdl, cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)},
+				&p.sdl, &cmce.DInfo{NotificationIndicator: runtime.Some(cmce.NotificationCallWaitingInvoked)},
 			),
 		)
 		p.at(0x62aa).callWakeTheOthers()
@@ -855,10 +855,10 @@ func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) sdlimpl.Next {
 func (p *sdlCallMachine) inputISIFacility(in *isi.ISIFacility) sdlimpl.Next {
 	if p.at(0xf681).host().NoticesRead(&p.data, in.Link, in.Facility) {
 		return p.at(0x6b10).callConsultTPI(
-			sdlTPIMomentFacility, false, *in, &sdlCallAfterConsultTPIInIntercepted{In: in},
+			sdlTPIMomentFacility, false, *in, &sdlCallAfterConsultTPIInIntercepted{In: p.sdl.Keep(in)},
 		)
 	}
-	p.at(0xaf73).sdl.Output(sdlimpl.InBatch(&p.sdl, Dropped{Reason: p.data.Reason}))
+	p.at(0xaf73).sdl.Output(sdlimpl.InBatch(&p.sdl, &Dropped{Reason: p.data.Reason}))
 	return p.at(0xa210).sdl.Stay()
 }
 
@@ -881,7 +881,7 @@ func (p *sdlCallMachine) inputHandOverTime(in *sdlCallTimerHandOverTime) sdlimpl
 // inputImpendingPreEmptionUserPreEmpted is the transition input: IMPENDING-PRE-EMPTION,
 // USER-PRE-EMPTED (PPC-S1 4.4#forward, origin: added).
 func (p *sdlCallMachine) inputImpendingPreEmptionUserPreEmpted(in runtime.Signal) sdlimpl.Next {
-	p.at(0xf8e0).host().AddressTheNotice(&p.data, in, p.sdl.Sender())
+	p.at(0xf8e0).host().AddressTheNotice(&p.data, p.sdl.Keep(in), p.sdl.Sender())
 	return p.at(0xed97).connectorNotify(in)
 }
 
@@ -900,7 +900,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 		// SS-TPI has a part
 		if p.at(0x2fd8).is(p.data.Coordination != runtime.Null) {
 			return p.at(0xc23e).callConsultTPI(
-				sdlTPIMomentOffer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInDeciding{In: in},
+				sdlTPIMomentOffer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInDeciding{In: p.sdl.Keep(in)},
 			)
 		}
 		return p.afterSSTPIHasAPart(in)
@@ -946,7 +946,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 		return p.at(0x7c55).connectorGoAhead(in)
 	case *sdlAdmit:
 		// Note: The member is offered the call when the warning is over.
-		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, sdlAdmitted{Result: sdlAdmissionTooEarly}))
+		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, &sdlAdmitted{Result: sdlAdmissionTooEarly}))
 		return p.at(0x7141).sdl.Stay()
 	case *isi.ISISetup:
 		return p.inputISISetupAt7859(in)
@@ -985,7 +985,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 // inputISISetupAt7859 is the transition input: ISI-SETUP (AI 14.7, origin: added). It follows the
 // one that asked ahead.
 func (p *sdlCallMachine) inputISISetupAt7859(in *isi.ISISetup) sdlimpl.Next {
-	p.at(0xb23a).data.Request = runtime.Signal(in)
+	p.at(0x4e87).data.Indication = p.sdl.Keep(in)
 	p.at(0xaa66).data.Received = in.Facility
 	p.at(0x5f20).data.Call.Provisional = false
 	p.at(0x12ec).host().GiveTheFloor(&p.data, in.Talker)
@@ -1132,7 +1132,10 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 			p.sdl.Step()
 			p.at(0x889b).sdl.OutputTo(
 				party, sdlimpl.InBatch(
-					&p.sdl, cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.data.Ending.Cause},
+					&p.sdl, &cmce.DRelease{
+						CallIdentifier:  p.data.Call.Identifier,
+						DisconnectCause: p.data.Ending.Cause,
+					},
 				),
 			)
 			p.at(0xbc42).data.Parties = sdlimpl.Remove(&p.sdl, p.data.Parties, party)
@@ -1142,15 +1145,13 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		p.at(0xb4ac).callForward(cmce.NotificationCFNRyInvoked)
 		return p.at(0x832c).connectorDropTheLEG(in)
 	case *cmce.UAlert, *cmce.UConnect:
-		p.at(0x5130).data.Answer = in
-		p.at(0x2665).data.Answerer = p.sdl.Sender()
 		switch answer := p.at(0x5fea).host().Answer(&p.data, in, p.sdl.Sender()); answer {
 		case sdlCallAnswerFromNobodyCalled:
 			return p.at(0x97e8).sdl.Stay()
 		case sdlCallAnswerAlertingHere:
 			p.at(0x9222).sdl.OutputTo(
 				p.data.Caller, sdlimpl.InBatch(
-					&p.sdl, cmce.DAlert{
+					&p.sdl, &cmce.DAlert{
 						CallIdentifier:         p.data.Call.Identifier,
 						SimplexDuplexSelection: p.data.Call.Duplex,
 					},
@@ -1158,7 +1159,7 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 			)
 			return p.afterAnswer(in)
 		case sdlCallAnswerAlertingForThePeer:
-			p.at(0xfcb2).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIAlert{Link: p.data.Peers[0]}))
+			p.at(0xfcb2).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIAlert{Link: p.data.Peers[0]}))
 			return p.afterAnswer(in)
 		case sdlCallAnswerConnectedHere:
 			p.at(0x5741).data.Answered = true
@@ -1166,7 +1167,7 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		case sdlCallAnswerConnectedForThePeer:
 			p.at(0x51e9).data.Answered = true
 			return p.at(0x2494).callConsultTPI(
-				sdlTPIMomentAnswer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInOffered{In: in},
+				sdlTPIMomentAnswer, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInOffered{In: p.sdl.Keep(in)},
 			)
 		default:
 			return sdlimpl.NoAnswer(answer)
@@ -1175,7 +1176,10 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x1dbc).callTakeAFooting(sdlFootingSettled)
 		p.at(0xb268).sdl.OutputTo(
 			p.data.Caller, sdlimpl.InBatch(
-				&p.sdl, cmce.DAlert{CallIdentifier: p.data.Call.Identifier, SimplexDuplexSelection: p.data.Call.Duplex},
+				&p.sdl, &cmce.DAlert{
+					CallIdentifier:         p.data.Call.Identifier,
+					SimplexDuplexSelection: p.data.Call.Duplex,
+				},
 			),
 		)
 		return p.at(0x2bc4).sdl.Stay()
@@ -1184,7 +1188,7 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x062d).data.Called = in.Connected
 		p.at(0xf32a).callTakeAFooting(sdlFootingSettled)
 		p.at(0x2159).host().GiveTheFloor(&p.data, in.Talker)
-		p.at(0xc63f).sdl.OutputTo(p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.UConnect{
+		p.at(0xc63f).sdl.OutputTo(p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
 			HookMethodSelection:    p.data.Call.Hook,
 			SimplexDuplexSelection: p.data.Call.Duplex,
@@ -1195,7 +1199,7 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		if p.at(0xd9a6).is(p.data.Coordination != runtime.Null) {
 			return p.at(0x55d3).callConsultTPI(
 				sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{},
-				&sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue{In: in},
+				&sdlCallAfterConsultTPIInOfferedIfSSTPIHasAPartTrue{In: p.sdl.Keep(in)},
 			)
 		}
 		return p.afterSSTPIHasAPartInOffered(in)
@@ -1234,14 +1238,16 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		// SS-TPI has a part
 		if p.at(0x8e44).is(p.data.Coordination != runtime.Null) {
 			return p.at(0xc820).callConsultTPI(
-				sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInActive{In: in},
+				sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{},
+				&sdlCallAfterConsultTPIInActive{In: p.sdl.Keep(in)},
 			)
 		}
 		return p.afterSSTPIHasAPartInActive(in)
 	case *isi.ISIConnect:
 		p.at(0x0904).data.Received = in.Facility
 		return p.at(0x430a).callConsultTPI(
-			sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{}, &sdlCallAfterConsultTPIInActiveAt430a{In: in},
+			sdlTPIMomentConnectionOfTheCaller, false, isi.ISIFacility{},
+			&sdlCallAfterConsultTPIInActiveAt430a{In: p.sdl.Keep(in)},
 		)
 	case *cmce.UTXDemand:
 		p.at(0x3895).host().IdentifyTheUser(&p.data, p.sdl.Sender())
@@ -1249,10 +1255,10 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		// Controlled here
 		if p.at(0xf394); p.data.Call.Controlling {
 			return p.at(0xeacc).callArbitrate(
-				in.TXDemandPriority, runtime.Optional[isi.Link]{}, &sdlCallAfterArbitrate{In: in},
+				in.TXDemandPriority, runtime.Optional[isi.Link]{}, &sdlCallAfterArbitrate{In: p.sdl.Keep(in)},
 			)
 		}
-		return p.at(0x7f78).callPassTheDemandOn(in.TXDemandPriority, &sdlCallAfterPassTheDemandOn{In: in})
+		return p.at(0x7f78).callPassTheDemandOn(in.TXDemandPriority, &sdlCallAfterPassTheDemandOn{In: p.sdl.Keep(in)})
 	case *isi.ISITXDemand:
 		p.at(0x49c4).data.Received = in.Facility
 		p.at(0x1c96).data.User = in.User
@@ -1260,17 +1266,21 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 			From: in.Link.To,
 			To:   in.Link.From,
 			Call: in.Link.Call,
-		}), &sdlCallAfterArbitrateAt4561{In: in})
+		}), &sdlCallAfterArbitrateAt4561{In: p.sdl.Keep(in)})
 	case *isi.ISITXGranted:
 		p.at(0xfefc).data.Received = in.Facility
 		p.at(0xedcf).data.User = in.Talker
 		p.at(0xb173).data.Identify = in.Identify
-		return p.at(0x08b4).callAnnounceTheTalker(runtime.Null, &sdlCallAfterAnnounceTheTalkerInActive{In: in})
+		return p.at(0x08b4).callAnnounceTheTalker(
+			runtime.Null, &sdlCallAfterAnnounceTheTalkerInActive{In: p.sdl.Keep(in)},
+		)
 	case *isi.ISITXInterrupt:
 		p.at(0xfc3c).data.Received = in.Facility
 		p.at(0xb831).data.User = in.Talker
 		p.at(0xfbea).data.Identify = in.Identify
-		return p.at(0x5b16).callAnnounceTheTalker(p.data.Floor, &sdlCallAfterAnnounceTheTalkerInActiveAt5b16{In: in})
+		return p.at(0x5b16).callAnnounceTheTalker(
+			p.data.Floor, &sdlCallAfterAnnounceTheTalkerInActiveAt5b16{In: p.sdl.Keep(in)},
+		)
 	case *sdlPartiesChanged:
 		return p.at(0xb618).connectorTakeStock(in)
 	case *isi.ISITXRefused:
@@ -1323,7 +1333,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 			p.at(0x2959).host().AddTheMember(&p.data, in.User)
 			p.at(0x9bd2).host().WorkOutTheGrant(&p.data, p.data.Informed[0])
 			// Note: The basic service marks it as being for another call than was asked for.
-			p.at(0x6aec).sdl.OutputTo(p.data.Informed[0], sdlimpl.InBatch(&p.sdl, cmce.DConnect{
+			p.at(0x6aec).sdl.OutputTo(p.data.Informed[0], sdlimpl.InBatch(&p.sdl, &cmce.DConnect{
 				CallIdentifier:          p.data.Call.Identifier,
 				TransmissionGrant:       p.data.Grant,
 				CallOwnership:           p.data.Informed[0] == p.data.Caller,
@@ -1338,7 +1348,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		default:
 			return sdlimpl.NoAnswer(answer)
 		}
-		p.at(0x4bc6).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, sdlAdmitted{Result: sdlAdmissionJoined}))
+		p.at(0x4bc6).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, &sdlAdmitted{Result: sdlAdmissionJoined}))
 		return p.at(0x6c1e).sdl.Stay()
 	case *CADAuthorize:
 		// input: CAD AUTHORIZE (TPI 5.6.3, origin: added)
@@ -1347,7 +1357,7 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 			p.sdl.Step()
 			p.at(0x4f66).sdl.OutputTo(
 				party, sdlimpl.InBatch(
-					&p.sdl, cmce.DRelease{
+					&p.sdl, &cmce.DRelease{
 						CallIdentifier:  p.data.Call.Identifier,
 						DisconnectCause: cmce.DisconnectCauseSSSpecific,
 					},
@@ -1358,11 +1368,11 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
 			p.at(0x1c4c).sdl.Output(
-				sdlimpl.InBatch(&p.sdl, isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific}),
+				sdlimpl.InBatch(&p.sdl, &isi.ISIRelease{Link: peer, Cause: cmce.DisconnectCauseSSSpecific}),
 			)
 		}
 		p.at(0xf0dd).sdl.OutputTo(
-			p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+			p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
 		)
 		p.at(0x1a7c).callDismissTPI()
 		p.at(0xf4e7).host().TurnToTheIntendedParty(&p.data)
@@ -1464,7 +1474,7 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x11da) // for: peer in peers
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
-			p.at(0x4498).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIRelease{
+			p.at(0x4498).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIRelease{
 				Link:         peer,
 				Cause:        p.data.Ending.Cause,
 				Notification: p.data.Ending.Notification,
@@ -1474,7 +1484,7 @@ func (p *sdlCallMachine) stateClearing(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x9b6b).callReportThoseWhoAreFree()
 		return p.at(0x5a14).sdl.Stop()
 	case *sdlAdmit:
-		p.at(0x6e77).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, sdlAdmitted{Result: sdlAdmissionTooLate}))
+		p.at(0x6e77).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, &sdlAdmitted{Result: sdlAdmissionTooLate}))
 		return p.at(0x8636).sdl.Stay()
 	case *sdlEnterLate:
 		p.at(0xe360).data.Freed = sdlimpl.Append(&p.sdl, p.data.Freed, in.Member)
@@ -1556,7 +1566,7 @@ func (p *sdlCallMachine) labelRoute(in runtime.Signal) sdlimpl.Next {
 	p.at(0x977a).callBeginToCompete()
 	p.at(0x01b8).callInvokeTPI()
 	return p.at(0xfa9e).callConsultTPI(
-		sdlTPIMomentRequestToTheHome, false, isi.ISIFacility{}, &sdlCallAfterConsultTPI{In: in},
+		sdlTPIMomentRequestToTheHome, false, isi.ISIFacility{}, &sdlCallAfterConsultTPI{In: p.sdl.Keep(in)},
 	)
 }
 
@@ -1611,7 +1621,7 @@ func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) sdlimpl.Next {
 		p.at(0x9f44).data.User = p.data.Missed.Must().Talker
 		p.at(0x0150).data.Identify = p.data.Missed.Must().Identify
 		p.at(0xa3dd).data.Missed = runtime.Optional[isi.ISITXGranted]{}
-		return p.at(0x7a63).callAnnounceTheTalker(runtime.Null, &sdlCallAfterAnnounceTheTalker{In: in})
+		return p.at(0x7a63).callAnnounceTheTalker(runtime.Null, &sdlCallAfterAnnounceTheTalker{In: p.sdl.Keep(in)})
 	}
 	return p.afterAGrantWasMissed(in)
 }
@@ -1650,7 +1660,7 @@ type sdlCallAfterConsultTPIInOffered struct {
 func (r *sdlCallAfterConsultTPIInOffered) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*sdlCallMachine)
 	in := r.In
-	p.at(0xcfe1).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIConnect{
+	p.at(0xcfe1).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIConnect{
 		Link:      p.data.Peers[0],
 		Connected: p.data.Called,
 		Priority:  p.data.Call.Priority,
@@ -1664,7 +1674,7 @@ func (r *sdlCallAfterConsultTPIInOffered) Resume(caller, callee sdlimpl.Graph) s
 func (p *sdlCallMachine) afterAnswer(in runtime.Signal) sdlimpl.Next {
 	// The entity takes it
 	if p.at(0xdfcb).is(p.data.Answered || p.data.Call.Priority >= 12) {
-		p.at(0x93de).sdl.As(p.data.Answerer).OutputTo(p.data.Entity, p.sdl.Listed(p.data.Answer))
+		p.at(0xe846).sdl.As(p.sdl.Sender()).OutputTo(p.data.Entity, p.sdl.Listed(in))
 	}
 	return p.at(0xbd4b).sdl.Stay()
 }
@@ -1808,7 +1818,7 @@ func (r *sdlCallAfterConsultTPIInIntercepted) Resume(caller, callee sdlimpl.Grap
 func (p *sdlCallMachine) connectorTryAgain(in runtime.Signal) sdlimpl.Next {
 	sdlimpl.ResetTimer(&p.at(0xe63e).sdl, sdlCallTimerNoReplyTime{})
 	p.at(0xe6db).sdl.OutputTo(
-		p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+		p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
 	)
 	p.at(0x0cc9).host().GiveUpWhatTheSetUpHolds(&p.data)
 	p.at(0xf0ed).callWakeTheOthers()
@@ -1828,7 +1838,7 @@ func (p *sdlCallMachine) connectorDropTheLEG(in runtime.Signal) sdlimpl.Next {
 	p.at(0x5342) // for: peer in peers
 	for _, peer := range p.data.Peers {
 		p.sdl.Step()
-		p.at(0x0610).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause}))
+		p.at(0x0610).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIRelease{Link: peer, Cause: p.data.Ending.Cause}))
 	}
 	p.at(0xe199).callDismissTPI()
 	p.at(0x74ac).host().ForgetTheCalledSide(&p.data)
@@ -1873,7 +1883,7 @@ func (p *sdlCallMachine) connectorRefused(in runtime.Signal) sdlimpl.Next {
 		return p.at(0x5f1d).connectorEND(in)
 	}
 	p.at(0x142b).sdl.OutputTo(
-		p.data.Others[0], sdlimpl.InBatch(&p.sdl, sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt}),
+		p.data.Others[0], sdlimpl.InBatch(&p.sdl, &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt}),
 	)
 	return p.at(0x6e5e).nextState(sdlCallJoining)
 }
@@ -1883,18 +1893,23 @@ func (p *sdlCallMachine) connectorDecide(in runtime.Signal) sdlimpl.Next {
 	p.at(0x0f86).callBeginToCompete()
 	switch answer := p.at(0x1899).host().Entity(&p.data); answer {
 	case sdlCallEntityPCControlling:
-		sdlimpl.Create(&p.at(0x962d).sdl, pc.CCFE21Process, pc.CCFE21Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x962d).sdl, pc.CCFE21Process, &pc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPCServing:
-		sdlimpl.Create(&p.at(0xf540d33).sdl, pc.CCFE25Process, pc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0xf540d33).sdl, pc.CCFE25Process, &pc.CCFE25Data{Call: p.data.Call})
 	case sdlCallEntityPPCControlling:
-		sdlimpl.Create(&p.at(0x7da6).sdl, ppc.CCFE21Process, ppc.CCFE21Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x7da6).sdl, ppc.CCFE21Process, &ppc.CCFE21Data{Call: p.data.Call})
 	case sdlCallEntityPPCServing:
-		sdlimpl.Create(&p.at(0x5521).sdl, ppc.CCFE25Process, ppc.CCFE25Data{Call: p.data.Call})
+		sdlimpl.Create(&p.at(0x5521).sdl, ppc.CCFE25Process, &ppc.CCFE25Data{Call: p.data.Call})
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
 	p.at(0xcc26).data.Entity = p.sdl.Offspring()
-	p.at(0xfdd0).sdl.OutputTo(p.data.Entity, p.sdl.Listed(p.data.Request))
+	// Controlled here
+	if p.at(0xa87b); p.data.Call.Controlling {
+		p.at(0x535e).sdl.OutputTo(p.data.Entity, sdlimpl.InBatch(&p.sdl, &p.data.Request))
+	} else {
+		p.at(0xe744).sdl.OutputTo(p.data.Entity, sdlimpl.Narrow[isi.ISISetup](p.data.Indication))
+	}
 	return p.at(0xd79d).nextState(sdlCallDeciding)
 }
 
@@ -1909,7 +1924,7 @@ func (p *sdlCallMachine) connectorConnectTheCalledUser(in runtime.Signal) sdlimp
 	if p.at(0x9df7).is(p.data.Coordination != runtime.Null) {
 		return p.at(0x45d1).callConsultTPI(
 			sdlTPIMomentConnectionOfTheCalled, false, isi.ISIFacility{},
-			&sdlCallAfterConsultTPIInConnectTheCalledUser{In: in},
+			&sdlCallAfterConsultTPIInConnectTheCalledUser{In: p.sdl.Keep(in)},
 		)
 	}
 	return p.afterSSTPIHasAPartInConnectTheCalledUser(in)
@@ -1936,7 +1951,7 @@ func (p *sdlCallMachine) afterSSTPIHasAPartInConnectTheCalledUser(in runtime.Sig
 	for _, party := range p.data.Audience {
 		p.sdl.Step()
 		p.at(0x9889).host().WorkOutTheGrant(&p.data, party)
-		p.at(0x3018).sdl.OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DConnectAcknowledge{
+		p.at(0x3018).sdl.OutputTo(party, sdlimpl.InBatch(&p.sdl, &cmce.DConnectAcknowledge{
 			CallIdentifier:    p.data.Call.Identifier,
 			TransmissionGrant: p.data.Grant,
 			Facility:          p.data.Tpi.Air,
@@ -1945,7 +1960,7 @@ func (p *sdlCallMachine) afterSSTPIHasAPartInConnectTheCalledUser(in runtime.Sig
 	p.at(0xb2c0) // for: peer in onward
 	for _, peer := range p.data.Onward {
 		p.sdl.Step()
-		p.at(0x8122).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIConnectAck{
+		p.at(0x8122).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIConnectAck{
 			Link:     peer,
 			Talker:   p.data.Talker,
 			Facility: p.data.Tpi.ISI,
@@ -1960,13 +1975,13 @@ func (p *sdlCallMachine) connectorNotify(in runtime.Signal) sdlimpl.Next {
 	for _, party := range p.data.Informed {
 		p.sdl.Step()
 		p.at(0xfef4).sdl.As(p.data.Group).OutputTo(
-			party, sdlimpl.InBatch(&p.sdl, cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices}),
+			party, sdlimpl.InBatch(&p.sdl, &cmce.DInfo{CallIdentifier: p.data.Subject, Facility: p.data.Notices}),
 		)
 	}
 	p.at(0xf8c2) // for: peer in relayed
 	for _, peer := range p.data.Relayed {
 		p.sdl.Step()
-		p.at(0xeee8).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIFacility{Link: peer, Facility: p.data.Encoded}))
+		p.at(0xeee8).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIFacility{Link: peer, Facility: p.data.Encoded}))
 	}
 	p.at(0x8119).callWakeTheOthers()
 	return p.at(0x0e02).sdl.Stay()
@@ -1994,7 +2009,7 @@ func (p *sdlCallMachine) connectorEND(in runtime.Signal) sdlimpl.Next {
 	p.at(0x75d7) // for: party in parties
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
-		p.at(0x2b01).sdl.As(p.data.Group).OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
+		p.at(0x2b01).sdl.As(p.data.Group).OutputTo(party, sdlimpl.InBatch(&p.sdl, &cmce.DRelease{
 			CallIdentifier:        p.data.Call.Identifier,
 			DisconnectCause:       p.data.Ending.Cause,
 			NotificationIndicator: p.data.Ending.Notification,
@@ -2003,7 +2018,7 @@ func (p *sdlCallMachine) connectorEND(in runtime.Signal) sdlimpl.Next {
 	// It has an entity
 	if p.at(0x09b3).is(p.data.Entity != runtime.Null) {
 		p.at(0x9298).sdl.OutputTo(
-			p.data.Entity, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+			p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
 		)
 	}
 	p.at(0xe1fa).callDismissTPI()
@@ -2030,12 +2045,12 @@ func (p *sdlCallMachine) callAskThePeer(peer isi.Link, stage isi.Stage) {
 		Peer:           peer,
 		Stage:          stage,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureAskThePeer) Start() sdlimpl.Next {
-	p.at(0x828f).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISISetup{
+	p.at(0x828f).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISISetup{
 		Link:     p.Peer,
 		Calling:  p.data.Call.Calling,
 		Called:   p.data.Call.Called,
@@ -2064,7 +2079,7 @@ type sdlCallProcedureBeginToCompete struct {
 
 func (p *sdlCallMachine) callBeginToCompete() {
 	frame := &sdlCallProcedureBeginToCompete{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2091,7 +2106,7 @@ type sdlCallProcedureTakeAFooting struct {
 
 func (p *sdlCallMachine) callTakeAFooting(newValue sdlFooting) {
 	frame := &sdlCallProcedureTakeAFooting{sdlCallMachine: p, New: newValue}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2105,7 +2120,7 @@ func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
 	p.at(0x1a3b) // for: rival in yielding
 	for _, rival := range p.data.Yielding {
 		p.sdl.Step()
-		p.at(0x83a4).sdl.OutputTo(rival.Call, sdlimpl.InBatch(&p.sdl, sdlGiveWAY{Cause: rival.Cause}))
+		p.at(0x83a4).sdl.OutputTo(rival.Call, sdlimpl.InBatch(&p.sdl, &sdlGiveWAY{Cause: rival.Cause}))
 	}
 	// The controlling SwMI is to hear
 	if p.at(0xc8df).is(p.data.Reports) {
@@ -2124,7 +2139,7 @@ func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
 		p.sdl.Step()
 		p.at(0x0b8f).sdl.As(p.data.Caller).OutputTo(
 			other, sdlimpl.InBatch(
-				&p.sdl, cmce.UDisconnect{
+				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Previous,
 					DisconnectCause: cmce.DisconnectCauseUserRequest,
 				},
@@ -2144,7 +2159,7 @@ type sdlCallProcedureReportTheStanding struct {
 
 func (p *sdlCallMachine) callReportTheStanding(last runtime.Optional[isi.Standing]) {
 	frame := &sdlCallProcedureReportTheStanding{sdlCallMachine: p, Last: last}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2152,7 +2167,7 @@ func (p *sdlCallProcedureReportTheStanding) Start() sdlimpl.Next {
 	p.at(0x8219).host().WorkOutTheStanding(&p.data)
 	// It has changed
 	if p.at(0x84d8).is(p.data.Standing != p.Last) {
-		p.at(0x8853).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIInfo{
+		p.at(0x8853).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIInfo{
 			Link:     p.data.Peers[0],
 			Standing: p.data.Standing,
 			Priority: p.data.Verified,
@@ -2169,7 +2184,7 @@ type sdlCallProcedureForward struct {
 
 func (p *sdlCallMachine) callForward(notification cmce.Notification) {
 	frame := &sdlCallProcedureForward{sdlCallMachine: p, Notification: notification}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PPC-S1 4.3.7, origin: added).
@@ -2195,7 +2210,7 @@ func (p *sdlCallMachine) callOfferTheCallInProgress(
 		Member:         member,
 		Notification:   notification,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2208,7 +2223,7 @@ func (p *sdlCallProcedureOfferTheCallInProgress) Start() sdlimpl.Next {
 	p.at(0x176e).host().WorkOutTheGrant(&p.data, p.Member)
 	{
 		p.at(0x11b1) // output: D-SETUP
-		v := sdlimpl.InBatch(&p.sdl, p.data.Offer)
+		v := sdlimpl.InBatch(&p.sdl, &p.data.Offer)
 		v.TransmissionGrant = p.data.Grant
 		v.NotificationIndicator = p.Notification
 		p.sdl.As(p.data.Group).OutputTo(p.Member, v)
@@ -2232,7 +2247,7 @@ func (p *sdlCallMachine) callBringASwMIBack(peer ss.MNI, stage isi.Stage) {
 		Peer:           peer,
 		Stage:          stage,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.4.1.1, origin: added).
@@ -2242,7 +2257,7 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 	if p.at(0x34d1).is(!p.data.FloorMoved) {
 		p.at(0xa670).FirstTalker = p.data.Talker
 	}
-	p.at(0x9b0c).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISISetup{
+	p.at(0x9b0c).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISISetup{
 		Link:     p.data.Peers[len(p.data.Peers)-1],
 		Calling:  p.data.Call.Calling,
 		Called:   p.data.Call.Called,
@@ -2260,7 +2275,7 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 	if p.at(0x1d69).is(p.data.FloorMoved && p.data.Talker.Present) {
 		{
 			p.at(0x1555) // output: ISI-TX GRANTED
-			v := sdlimpl.InBatch(&p.sdl, p.data.LastGrant)
+			v := sdlimpl.InBatch(&p.sdl, &p.data.LastGrant)
 			v.Link = p.data.Peers[len(p.data.Peers)-1]
 			p.sdl.Output(v)
 		}
@@ -2277,7 +2292,7 @@ type sdlCallProcedureKeepTheTalkerSName struct {
 
 func (p *sdlCallMachine) callKeepTheTalkerSName() {
 	frame := &sdlCallProcedureKeepTheTalkerSName{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.4.1.1, origin: added).
@@ -2313,14 +2328,14 @@ type sdlCallProcedureReportThoseWhoAreFree struct {
 
 func (p *sdlCallMachine) callReportThoseWhoAreFree() {
 	frame := &sdlCallProcedureReportThoseWhoAreFree{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureReportThoseWhoAreFree) Start() sdlimpl.Next {
 	// Any with late entry
 	if p.at(0x1160).is(len(p.data.Freed) > 0) {
-		p.at(0x5ad6).sdl.Output(sdlimpl.InBatch(&p.sdl, sdlUsersFree{Users: p.data.Freed}))
+		p.at(0x5ad6).sdl.Output(sdlimpl.InBatch(&p.sdl, &sdlUsersFree{Users: p.data.Freed}))
 		p.at(0x41d8).data.Freed = []ss.Identity{}
 	}
 	return p.at(0xb952).sdl.Done()
@@ -2341,7 +2356,7 @@ func (p *sdlCallMachine) callNameTheTalker(newcomer runtime.PId, offered bool) {
 		Newcomer:       newcomer,
 		Offered:        offered,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.4.1.1, origin: added).
@@ -2351,7 +2366,7 @@ func (p *sdlCallProcedureNameTheTalker) Start() sdlimpl.Next {
 		p.data.Talker.Present && p.Newcomer != p.data.Floor &&
 			(p.data.FloorMoved || !p.Offered && p.data.LastGrant.Identify),
 	) {
-		p.at(0x1efb).sdl.As(p.data.Group).OutputTo(p.Newcomer, sdlimpl.InBatch(&p.sdl, p.data.Announcement))
+		p.at(0x1efb).sdl.As(p.data.Group).OutputTo(p.Newcomer, sdlimpl.InBatch(&p.sdl, &p.data.Announcement))
 	}
 	return p.at(0x6fa4).sdl.Done()
 }
@@ -2363,7 +2378,7 @@ type sdlCallProcedureOfferTheCall struct {
 
 func (p *sdlCallMachine) callOfferTheCall() {
 	frame := &sdlCallProcedureOfferTheCall{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2375,7 +2390,7 @@ func (p *sdlCallProcedureOfferTheCall) Start() sdlimpl.Next {
 		p.at(0x3f8f).host().WorkOutTheGrant(&p.data, party)
 		{
 			p.at(0xd280) // output: D-SETUP
-			v := sdlimpl.InBatch(&p.sdl, p.data.Offer)
+			v := sdlimpl.InBatch(&p.sdl, &p.data.Offer)
 			v.TransmissionGrant = p.data.Grant
 			p.sdl.As(p.data.Group).OutputTo(party, v)
 		}
@@ -2402,7 +2417,7 @@ type sdlCallProcedureConnectTheCaller struct {
 
 func (p *sdlCallMachine) callConnectTheCaller(pdu cmce.DConnect) {
 	frame := &sdlCallProcedureConnectTheCaller{sdlCallMachine: p, Pdu: pdu}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2411,7 +2426,7 @@ func (p *sdlCallProcedureConnectTheCaller) Start() sdlimpl.Next {
 	if p.at(0x80d2); p.data.Caller != runtime.Null {
 		// Put through by a dispatcher
 		if p.at(0x8598).is(p.data.Through) {
-			p.at(0xe33b).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, cmce.DInfo{
+			p.at(0xe33b).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, &cmce.DInfo{
 				CallIdentifier:        p.data.Call.Identifier,
 				NotificationIndicator: runtime.Some(cmce.NotificationCalledUserConnected),
 				Facility:              p.data.Tpi.Air,
@@ -2421,13 +2436,13 @@ func (p *sdlCallProcedureConnectTheCaller) Start() sdlimpl.Next {
 		p.at(0x9614).host().WorkOutTheGrant(&p.data, p.data.Caller)
 		{
 			p.at(0xe025) // output: D-CONNECT
-			v := sdlimpl.InBatch(&p.sdl, p.Pdu)
+			v := sdlimpl.InBatch(&p.sdl, &p.Pdu)
 			v.TransmissionGrant = p.data.Grant
 			v.Facility = p.data.Tpi.Air
 			p.sdl.OutputTo(p.data.Caller, v)
 		}
 	} else {
-		p.at(0x780d).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIConnect{
+		p.at(0x780d).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIConnect{
 			Link:      p.data.Peers[0],
 			Connected: p.data.Called,
 			Priority:  p.Pdu.CallPriority.Must(),
@@ -2453,20 +2468,20 @@ func (p *sdlCallMachine) callTellTheCaller(
 		Status:         status,
 		Notification:   notification,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureTellTheCaller) Start() sdlimpl.Next {
 	switch answer := p.at(0x9073).host().WayToTheCaller(&p.data); answer {
 	case sdlCallWayToTheCallerTheAir:
-		p.at(0x1234).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, cmce.DInfo{
+		p.at(0x1234).sdl.OutputTo(p.data.Caller, sdlimpl.InBatch(&p.sdl, &cmce.DInfo{
 			CallIdentifier:        p.data.Call.Identifier,
 			CallStatus:            p.Status,
 			NotificationIndicator: p.Notification,
 		}))
 	case sdlCallWayToTheCallerThePeer:
-		p.at(0x342e).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISIInfo{
+		p.at(0x342e).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIInfo{
 			Link:         p.data.Peers[0],
 			Status:       p.Status,
 			Notification: p.Notification,
@@ -2492,14 +2507,14 @@ func (p *sdlCallMachine) callLetGo(member runtime.PId, cause cmce.DisconnectCaus
 		Member:         member,
 		Cause:          cause,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureLetGo) Start() sdlimpl.Next {
 	p.at(0x577a).sdl.OutputTo(
 		p.Member, sdlimpl.InBatch(
-			&p.sdl, cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause},
+			&p.sdl, &cmce.DRelease{CallIdentifier: p.data.Call.Identifier, DisconnectCause: p.Cause},
 		),
 	)
 	p.at(0xb97d).host().RemoveTheMember(&p.data, p.Member)
@@ -2514,7 +2529,7 @@ type sdlCallProcedureWakeTheOthers struct {
 
 func (p *sdlCallMachine) callWakeTheOthers() {
 	frame := &sdlCallProcedureWakeTheOthers{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2606,7 +2621,7 @@ func (r *sdlCallAfterConsultTPIInProcedureArbitrateStart) Resume(caller, callee 
 	// From another SwMI
 	if p.at(0xa555); p.From.Present {
 		p.at(0xc39e).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity}),
+			sdlimpl.InBatch(&p.sdl, &isi.ISITXRefused{Link: p.From.Must(), User: p.data.User.Identity}),
 		)
 	} else {
 		p.at(0xabb4).callRefuseTheDemand(p.data.User.Identity)
@@ -2646,7 +2661,7 @@ type sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart struct{}
 // Resume goes on after call: Consult TPI(moment: TPI_moment.demand) (AI 14.7, origin: added).
 func (r *sdlCallAfterConsultTPIInProcedurePassTheDemandOnStart) Resume(caller, callee sdlimpl.Graph) sdlimpl.Next {
 	p := caller.(*sdlCallProcedurePassTheDemandOn)
-	p.at(0x4ba4).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISITXDemand{
+	p.at(0x4ba4).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISITXDemand{
 		Link:     p.data.Peers[0],
 		User:     p.data.User,
 		Priority: p.Priority,
@@ -2664,7 +2679,7 @@ type sdlCallProcedureRefuseTheDemand struct {
 
 func (p *sdlCallMachine) callRefuseTheDemand(demander ss.Identity) {
 	frame := &sdlCallProcedureRefuseTheDemand{sdlCallMachine: p, Demander: demander}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2675,7 +2690,7 @@ func (p *sdlCallProcedureRefuseTheDemand) Start() sdlimpl.Next {
 		p.sdl.Step()
 		p.at(0xecc7).sdl.OutputTo(
 			party, sdlimpl.InBatch(
-				&p.sdl, cmce.DTXGranted{
+				&p.sdl, &cmce.DTXGranted{
 					CallIdentifier:    p.data.Call.Identifier,
 					TransmissionGrant: cmce.TransmissionGrantNotGranted,
 				},
@@ -2727,14 +2742,14 @@ func (r *sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) Resume(caller,
 		case sdlCallThePartyIsTheTalker:
 			p.at(0x3e02).sdl.OutputTo(
 				party, sdlimpl.InBatch(
-					&p.sdl, cmce.DTXGranted{
+					&p.sdl, &cmce.DTXGranted{
 						CallIdentifier:    p.data.Call.Identifier,
 						TransmissionGrant: cmce.TransmissionGrantGranted,
 					},
 				),
 			)
 		case sdlCallThePartyIsInterrupted:
-			p.at(0xee63).sdl.OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DTXInterrupt{
+			p.at(0xee63).sdl.OutputTo(party, sdlimpl.InBatch(&p.sdl, &cmce.DTXInterrupt{
 				CallIdentifier:             p.data.Call.Identifier,
 				TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
 				TransmittingPartySSI:       p.data.Tpi.SSI,
@@ -2743,7 +2758,7 @@ func (r *sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) Resume(caller,
 				Facility:                   p.data.Tpi.Air,
 			}))
 		case sdlCallThePartyIsAListener:
-			p.at(0x7ab6).sdl.As(p.data.Group).OutputTo(party, sdlimpl.InBatch(&p.sdl, cmce.DTXGranted{
+			p.at(0x7ab6).sdl.As(p.data.Group).OutputTo(party, sdlimpl.InBatch(&p.sdl, &cmce.DTXGranted{
 				CallIdentifier:             p.data.Call.Identifier,
 				TransmissionGrant:          cmce.TransmissionGrantGrantedToAnotherUser,
 				TransmittingPartySSI:       p.data.Tpi.SSI,
@@ -2764,14 +2779,14 @@ func (r *sdlCallAfterConsultTPIInProcedureAnnounceTheTalkerStart) Resume(caller,
 		p.sdl.Step()
 		// Interruption
 		if p.at(0x2dcd); p.Interrupted != runtime.Null {
-			p.at(0xf5b5).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISITXInterrupt{
+			p.at(0xf5b5).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISITXInterrupt{
 				Link:     peer,
 				Talker:   p.data.User,
 				Identify: p.data.Tpi.Identify,
 				Facility: p.data.Tpi.ISI,
 			}))
 		} else {
-			p.at(0xb709).sdl.Output(sdlimpl.InBatch(&p.sdl, isi.ISITXGranted{
+			p.at(0xb709).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISITXGranted{
 				Link:     peer,
 				Talker:   p.data.User,
 				Identify: p.data.Tpi.Identify,
@@ -2790,7 +2805,7 @@ type sdlCallProcedureGiveUpTheFloor struct {
 
 func (p *sdlCallMachine) callGiveUpTheFloor() {
 	frame := &sdlCallProcedureGiveUpTheFloor{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2800,7 +2815,7 @@ func (p *sdlCallProcedureGiveUpTheFloor) Start() sdlimpl.Next {
 		p.at(0x06e0).callAnnounceTheSilence()
 	} else {
 		p.at(0x7ac8).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity}),
+			sdlimpl.InBatch(&p.sdl, &isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity}),
 		)
 	}
 	return p.at(0x561c).sdl.Done()
@@ -2814,7 +2829,7 @@ type sdlCallProcedureAnnounceTheSilence struct {
 
 func (p *sdlCallMachine) callAnnounceTheSilence() {
 	frame := &sdlCallProcedureAnnounceTheSilence{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2823,7 +2838,7 @@ func (p *sdlCallProcedureAnnounceTheSilence) Start() sdlimpl.Next {
 	for _, party := range p.data.Parties {
 		p.sdl.Step()
 		p.at(0xb0fb).sdl.As(p.data.Group).OutputTo(
-			party, sdlimpl.InBatch(&p.sdl, cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier}),
+			party, sdlimpl.InBatch(&p.sdl, &cmce.DTXCeased{CallIdentifier: p.data.Call.Identifier}),
 		)
 	}
 	// Controlled here
@@ -2832,7 +2847,7 @@ func (p *sdlCallProcedureAnnounceTheSilence) Start() sdlimpl.Next {
 		for _, peer := range p.data.Peers {
 			p.sdl.Step()
 			p.at(0x1742).sdl.Output(
-				sdlimpl.InBatch(&p.sdl, isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity}),
+				sdlimpl.InBatch(&p.sdl, &isi.ISITXCeased{Link: peer, User: p.data.Talker.Must().Identity}),
 			)
 		}
 	}
@@ -2848,13 +2863,13 @@ type sdlCallProcedureInvokeTPI struct {
 
 func (p *sdlCallMachine) callInvokeTPI() {
 	frame := &sdlCallProcedureInvokeTPI{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlCallProcedureInvokeTPI) Start() sdlimpl.Next {
 	if p.at(0xfb6f).is(p.host().SSTPIIsToJoin(&p.data)) {
-		sdlimpl.Create(&p.at(0xb2f4).sdl, sdlTPICoordinationProcess, sdlTPICoordinationData{})
+		sdlimpl.Create(&p.at(0xb2f4).sdl, sdlTPICoordinationProcess, &sdlTPICoordinationData{})
 		p.at(0x1bcf).data.Coordination = p.sdl.Offspring()
 	}
 	return p.at(0x5a9c).sdl.Done()
@@ -2867,7 +2882,7 @@ type sdlCallProcedureDismissTPI struct {
 
 func (p *sdlCallMachine) callDismissTPI() {
 	frame := &sdlCallProcedureDismissTPI{sdlCallMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (AI 14.7, origin: added).
@@ -2875,7 +2890,7 @@ func (p *sdlCallProcedureDismissTPI) Start() sdlimpl.Next {
 	// SS-TPI has a part
 	if p.at(0x9a10).is(p.data.Coordination != runtime.Null) {
 		p.at(0xd77b).sdl.OutputTo(
-			p.data.Coordination, sdlimpl.InBatch(&p.sdl, cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+			p.data.Coordination, sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
 		)
 	}
 	return p.at(0x34fa).sdl.Done()
@@ -2909,7 +2924,7 @@ func (p *sdlCallProcedureConsultTPI) Start() sdlimpl.Next {
 	if p.at(0x8029).is(p.data.Coordination == runtime.Null) {
 		return p.at(0xc007).sdl.Return()
 	}
-	p.at(0xd678).sdl.OutputTo(p.data.Coordination, sdlimpl.InBatch(&p.sdl, sdlTPIQuestion{
+	p.at(0xd678).sdl.OutputTo(p.data.Coordination, sdlimpl.InBatch(&p.sdl, &sdlTPIQuestion{
 		Moment:     p.Moment,
 		Call:       p.data.Call,
 		CallerHere: p.data.Caller != runtime.Null,
@@ -3187,10 +3202,10 @@ func (p *sdlCallMachine) nextState(v sdlCallState) sdlimpl.Next {
 }
 
 func (p *sdlCallMachine) host() sdlCallHost {
-	if host, ok := p.sdl.Host().(sdlCallHost); ok {
+	if host := sdlimpl.KnownHost[sdlCallHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlCallNoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlCallHost](&p.sdl, sdlCallNoHost{Core: &p.sdl})
 }
 
 // sdlCallNoHost stands in for a missing host.
@@ -3402,9 +3417,8 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"call",
 		"peers",
 		"request",
+		"indication",
 		"entity",
-		"answer",
-		"answerer",
 		"caller",
 		"parties",
 		"group",
@@ -3468,7 +3482,8 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 	},
 	New: func() runtime.Machine { return new(sdlCallMachine) },
 }, sdlimpl.Tables[sdlCallState]{
-	Reads: sdlimpl.ReadsOffspring,
+	Reads:   sdlimpl.ReadsOffspring,
+	Borrows: true,
 	Frames: []sdlimpl.Frame{
 		{Name: "Arbitrate", New: func(machine runtime.Machine) sdlimpl.Graph {
 			return &sdlCallProcedureArbitrate{sdlCallMachine: machine.(*sdlCallMachine)}
@@ -4305,7 +4320,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x2114, Kind: "call", Text: "Ask the peer(peer: peers[0])"},
 		{ID: 0x9dda, Kind: "nextstate", Text: "Forwarded"},
 		{ID: 0x7642, Kind: "input", Text: "ISI-SETUP", Silent: true},
-		{ID: 0x058b, Kind: "assign", Text: "request = in"},
+		{ID: 0xdf6d, Kind: "assign", Text: "indication = in"},
 		{ID: 0x4066, Kind: "assign", Text: "received = in.facility"},
 		{ID: 0x99d7, Kind: "assign", Text: "reports = in.report"},
 		{ID: 0x3e5e, Kind: "assign", Text: "forsakes = in.forsakes"},
@@ -4398,7 +4413,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x7141, Kind: "nextstate", Text: "-"},
 		{ID: 0x7859, Kind: "input", Text: "ISI-SETUP", Silent: true},
-		{ID: 0xb23a, Kind: "assign", Text: "request = in"},
+		{ID: 0x4e87, Kind: "assign", Text: "indication = in"},
 		{ID: 0xaa66, Kind: "assign", Text: "received = in.facility"},
 		{ID: 0x5f20, Kind: "assign", Text: "call.provisional = false"},
 		{ID: 0x12ec, Kind: "task", Text: "Give the floor"},
@@ -4482,8 +4497,6 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb4ac, Kind: "call", Text: "Forward(notification: Notification.CFNRy_invoked)"},
 		{ID: 0x832c, Kind: "join", Text: "DROP-THE-LEG"},
 		{ID: 0x52fe, Kind: "input", Text: "U-ALERT, U-CONNECT", Silent: true},
-		{ID: 0x5130, Kind: "assign", Text: "answer = in"},
-		{ID: 0x2665, Kind: "assign", Text: "answerer = sender"},
 		{
 			ID:   0x5fea,
 			Kind: "decision",
@@ -4527,9 +4540,9 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xdfcb, Kind: "decision", Text: "The entity takes it", Otherwise: 0xe16d},
 		{ID: 0xeb97, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:      0x93de,
+			ID:      0xe846,
 			Kind:    "output",
-			Text:    "U-ALERT, U-CONNECT value answer to entity as answerer",
+			Text:    "U-ALERT, U-CONNECT value in to entity as sender",
 			Signals: sdlimpl.Signals{new(cmce.UAlert).SignalType(), new(cmce.UConnect).SignalType()},
 		},
 		{ID: 0xe16d, Kind: "answer", Text: "false"},
@@ -5042,11 +5055,20 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x071c, Kind: "answer", Text: "PPC serving", Silent: true},
 		{ID: 0x5521, Kind: "create", Text: "CC_FE_25(call: call)", Creates: "example.com/sdlgen/fe/ppc.CC_FE_25"},
 		{ID: 0xcc26, Kind: "assign", Text: "entity = offspring"},
+		{ID: 0xa87b, Kind: "decision", Text: "Controlled here"},
+		{ID: 0x41c3, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:      0xfdd0,
+			ID:      0x535e,
 			Kind:    "output",
-			Text:    "U-SETUP, ISI-SETUP value request to entity",
-			Signals: sdlimpl.Signals{new(cmce.USetup).SignalType(), new(isi.ISISetup).SignalType()},
+			Text:    "U-SETUP value request to entity",
+			Signals: sdlimpl.Signals{new(cmce.USetup).SignalType()},
+		},
+		{ID: 0x52db, Kind: "answer", Text: "false", Silent: true},
+		{
+			ID:      0xe744,
+			Kind:    "output",
+			Text:    "ISI-SETUP value ISI_SETUP(indication) to entity",
+			Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
 		},
 		{ID: 0xd79d, Kind: "nextstate", Text: "Deciding"},
 		{ID: 0xeac2, Kind: "connector", Text: "CONNECT-THE-CALLED-USER", Silent: true},
@@ -5558,7 +5580,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0d9d, Kind: "return"},
 	},
 	Lines: []string{
-		"77 1 1 1",
+		"76 1 1 1",
 		"5 2 0 0 1 1 1 3 1",
 		"1 1 1 1 1 3 1 1 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1",
 		"1 3 1 3 0 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
@@ -5566,8 +5588,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
 		"3 0 1 0 5 3 1 1",
-		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2",
-		"0 1 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
+		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
 		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
 		"1 2 0 0 1 1 1 2 0 0 1 1 1 2 1 2 1 1 2 3 0 1 1 1 2 3",
@@ -5588,7 +5609,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"2 1 1 1 1 5 0",
 		"1 1 2 3 3 1 1 1 0 1 1 1 2 4 3 1 1 1",
 		"1 3 1 1 0 1 1 1 2",
-		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 1 2 2 0 1 1 1 0 0 0 1",
+		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 3 0 1 0 1 2 2 0 1 1 1 0 0 0 1",
 		"3 1",
 		"1 3 1 2 2 3 1 3 1 1 2 3",
 		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 4",

@@ -17,7 +17,7 @@ import (
 func callsIn(system *runtime.System) iter.Seq2[*site, *runtime.Instance] {
 	return func(yield func(*site, *runtime.Instance) bool) {
 		for instance := range system.Instances() {
-			if instance.Process() == sdlCallProcess && !yield(sdlimpl.FindHost[sdlCallHost]((*sdlimpl.Core)(instance), nil).(callHost).site, instance) {
+			if instance.Process() == sdlCallProcess && !yield((*sdlimpl.Core)(instance).Host().(callHost).site, instance) {
 				return
 			}
 		}
@@ -27,7 +27,7 @@ func callsIn(system *runtime.System) iter.Seq2[*site, *runtime.Instance] {
 func sitesIn(system *runtime.System) (sites []*site) {
 	for instance := range system.Instances() {
 		if instance.Process() == sdlAirProcess {
-			sites = append(sites, sdlimpl.FindHost[sdlAirHost]((*sdlimpl.Core)(instance), nil).(airHost).site)
+			sites = append(sites, (*sdlimpl.Core)(instance).Host().(airHost).site)
 		}
 	}
 	return sites

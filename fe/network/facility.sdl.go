@@ -291,7 +291,7 @@ type sdlFacilityProcedureServe struct {
 
 func (p *sdlFacilityMachine) callServe(pdu runtime.Signal) {
 	frame := &sdlFacilityProcedureServe{sdlFacilityMachine: p, Pdu: pdu}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (SS 9.1, origin: added).
@@ -334,7 +334,7 @@ type sdlFacilityProcedureDeliver struct {
 
 func (p *sdlFacilityMachine) callDeliver(pdu runtime.Signal) {
 	frame := &sdlFacilityProcedureDeliver{sdlFacilityMachine: p, Pdu: pdu}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (SS 9.2.3, origin: added).
@@ -369,7 +369,7 @@ func (p *sdlFacilityMachine) callSendOn(pdu runtime.Signal, from runtime.PId, to
 		From:               from,
 		To:                 to,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (SS 9.1, SS 11.2.2, origin: added).

@@ -21,24 +21,20 @@ const (
 
 // encode is encodeCarrier, with a short cut for a PDU that is in order.
 func (c *frameCoder) encode(pdu runtime.Signal) (bits.String, error) {
-	carrier, noted := pdu.(interface {
-		bits.Codec
-		ss.Noted
-	})
-	if !noted || carrier.CheckNotes(nil) != nil {
+	if noted, is := pdu.(ss.Noted); !is || noted.CheckNotes(nil) != nil {
 		return encodeCarrier(pdu)
 	}
 	if len(c.spare) < usualFrame {
 		c.spare = make([]byte, spareBytes)
 	}
-	wire, err := c.coder.Encode(carrier, c.spare[:0:usualFrame])
+	wire, err := c.coder.Encode(pdu.(bits.Codec), c.spare[:0:usualFrame])
 	c.spare = c.spare[min((wire.Len()+7)/8, usualFrame):]
 	return wire, err
 }
 
 // decode gives a PDU that the running transition has to output, or else forget.
 func (c *frameCoder) decode(family *bits.Family, wire bits.String) (runtime.Signal, error) {
-	pdu, err := c.coder.Decode(family, wire, func(kind *runtime.SignalType) runtime.Signal { return sdlimpl.NextSignal(c.system, kind) })
+	pdu, err := c.coder.Decode(family, wire, func(sample runtime.Signal) runtime.Signal { return sdlimpl.NextSignal(c.system, sample) })
 	if err != nil {
 		return decodeCarrier(family, wire)
 	}

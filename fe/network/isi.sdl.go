@@ -137,12 +137,10 @@ func (p *sdlISIMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 			// There was room for it
 			if p.at(0xdb4f); p.data.Opened {
 				sdlimpl.Create(
-					&p.at(0xdc17).sdl, sdlCallProcess, sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}},
+					&p.at(0xdc17).sdl, sdlCallProcess, &sdlCallData{Call: p.data.Call, Peers: []isi.Link{p.data.Link}},
 				)
 				p.at(0x828c).host().NoteTheCall(&p.data, p.sdl.Offspring())
-				p.at(0x2cae).sdl.Via("Calls").OutputTo(
-					p.sdl.Offspring(), sdlimpl.AsSignal(sdlimpl.FromSignal[isi.ISISetup](in)),
-				)
+				p.at(0x2cae).sdl.Via("Calls").OutputTo(p.sdl.Offspring(), sdlimpl.Narrow[isi.ISISetup](in))
 			} else {
 				p.at(0x3f09).sdl.OutputTo(
 					p.sdl.Self(), &isi.ISIRelease{Link: p.data.Link, Cause: cmce.DisconnectCauseNoIdleCCEntity},
@@ -186,10 +184,10 @@ func (p *sdlISIMachine) nextState(v sdlISIState) sdlimpl.Next {
 }
 
 func (p *sdlISIMachine) host() sdlISIHost {
-	if host, ok := p.sdl.Host().(sdlISIHost); ok {
+	if host := sdlimpl.KnownHost[sdlISIHost](&p.sdl); host != nil {
 		return host
 	}
-	return sdlISINoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[sdlISIHost](&p.sdl, sdlISINoHost{Core: &p.sdl})
 }
 
 // sdlISINoHost stands in for a missing host.

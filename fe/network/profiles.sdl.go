@@ -250,7 +250,7 @@ type sdlProfilesProcedureSendAnew struct {
 
 func (p *sdlProfilesMachine) callSendAnew(to runtime.PId) {
 	frame := &sdlProfilesProcedureSendAnew{sdlProfilesMachine: p, To: to}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PC 5.3.3.1, PPC 5.3.3.1, origin: added).
@@ -271,7 +271,7 @@ type sdlProfilesProcedureSend struct {
 
 func (p *sdlProfilesMachine) callSend(to runtime.PId) {
 	frame := &sdlProfilesProcedureSend{sdlProfilesMachine: p, To: to}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PC 5.3.3.1, PPC 5.3.3.1, origin: added).

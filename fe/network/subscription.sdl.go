@@ -177,7 +177,7 @@ func (p *sdlSubscriptionsMachine) callReport(service priority.BasicService, defi
 		Service:                 service,
 		Defined:                 defined,
 	}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PPC-S1 4.2.2.1.4#answer, origin: text).

@@ -292,7 +292,7 @@ type sdlTPICoordinationProcedureMakeTheGroupControllingEntity struct {
 
 func (p *sdlTPICoordinationMachine) callMakeTheGroupControllingEntity() {
 	frame := &sdlTPICoordinationProcedureMakeTheGroupControllingEntity{sdlTPICoordinationMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI annex B, origin: added).
@@ -310,7 +310,7 @@ type sdlTPICoordinationProcedureMakeAServedUserEntity struct {
 
 func (p *sdlTPICoordinationMachine) callMakeAServedUserEntity() {
 	frame := &sdlTPICoordinationProcedureMakeAServedUserEntity{sdlTPICoordinationMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI annex B, origin: added).

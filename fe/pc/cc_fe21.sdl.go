@@ -114,7 +114,7 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		// The call has a channel (erratum pc-queue)
 		// Note: The call may have to queue.
 		if p.at(0x056b).is(!p.data.Done) {
-			return p.at(0x6c18).callWaitForAChannel(&ccfe21AfterWaitForAChannel{In: in})
+			return p.at(0x6c18).callWaitForAChannel(&ccfe21AfterWaitForAChannel{In: p.sdl.Keep(in)})
 		}
 		return p.afterTheCallHasAChannel(in)
 	case *swmi.ResourceFreed:
@@ -172,7 +172,7 @@ func (p *ccfe21Machine) afterTheCallHasAChannel(in *cmce.USetup) sdlimpl.Next {
 		return p.at(0x8701).connectorRefused(in)
 	}
 	// (PC 5.2.4.1#setup, origin: text)
-	p.at(0xe78d).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+	p.at(0xe78d).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -190,7 +190,7 @@ func (p *ccfe21Machine) afterTheCallHasAChannel(in *cmce.USetup) sdlimpl.Next {
 
 // labelConnected goes on from label: CONNECTED (PC 5.2.4.2#complete+connect, origin: text).
 func (p *ccfe21Machine) labelConnected(in runtime.Signal) sdlimpl.Next {
-	p.at(0xc496).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DConnect{
+	p.at(0xc496).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, &cmce.DConnect{
 		CallIdentifier:         p.data.Call.Identifier,
 		HookMethodSelection:    p.data.Call.Hook,
 		SimplexDuplexSelection: p.data.Call.Duplex,
@@ -202,7 +202,7 @@ func (p *ccfe21Machine) labelConnected(in runtime.Signal) sdlimpl.Next {
 
 // connectorRefused goes on from connector: REFUSED (PC 5.2.4.1, origin: text).
 func (p *ccfe21Machine) connectorRefused(in *cmce.USetup) sdlimpl.Next {
-	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
+	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
@@ -228,7 +228,10 @@ func (p *ccfe21ProcedureWaitForAChannel) Start() sdlimpl.Next {
 	p.at(0x4b5c).sdl.OutputTo(
 		p.data.Ends.Calling,
 		sdlimpl.InBatch(
-			&p.sdl, cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+			&p.sdl, &cmce.DInfo{
+				CallIdentifier: p.data.Call.Identifier,
+				CallStatus:     runtime.Some(cmce.CallStatusQueued),
+			},
 		),
 	)
 	return p.at(0x2e81).nextState(CCFE21WaitForAChannelQueued)
@@ -282,10 +285,10 @@ func (p *ccfe21Machine) nextState(v CCFE21State) sdlimpl.Next {
 }
 
 func (p *ccfe21Machine) host() CCFE21Host {
-	if host, ok := p.sdl.Host().(CCFE21Host); ok {
+	if host := sdlimpl.KnownHost[CCFE21Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccfe21NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCFE21Host](&p.sdl, ccfe21NoHost{Core: &p.sdl})
 }
 
 // ccfe21NoHost stands in for a missing host.
@@ -310,6 +313,7 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"call", "ends", "refusal", "done"},
 	New:       func() runtime.Machine { return new(ccfe21Machine) },
 }, sdlimpl.Tables[CCFE21State]{
+	Borrows: true,
 	Frames: []sdlimpl.Frame{
 		{Name: "Wait for a channel", New: func(machine runtime.Machine) sdlimpl.Graph {
 			return &ccfe21ProcedureWaitForAChannel{ccfe21Machine: machine.(*ccfe21Machine)}

@@ -117,7 +117,7 @@ func (p *ccfe25Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		// The call has a channel (erratum pc-queue)
 		// Note: The call may have to queue.
 		if p.at(0x1825).is(!p.data.Done) {
-			return p.at(0x83f4).callWaitForAChannel(&ccfe25AfterWaitForAChannel{In: in})
+			return p.at(0x83f4).callWaitForAChannel(&ccfe25AfterWaitForAChannel{In: p.sdl.Keep(in)})
 		}
 		return p.afterTheCallHasAChannel(in)
 	case *swmi.ResourceFreed:
@@ -177,7 +177,7 @@ func (p *ccfe25Machine) afterTheCallHasAChannel(in *isi.ISISetup) sdlimpl.Next {
 		return p.at(0x361a).connectorRefused(in)
 	}
 	// (PC 5.2.7.1#setup, origin: text)
-	p.at(0xec50).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, cmce.DSetup{
+	p.at(0xec50).sdl.OutputTo(p.data.Ends.Called, sdlimpl.InBatch(&p.sdl, &cmce.DSetup{
 		CallIdentifier:          p.data.Call.Identifier,
 		HookMethodSelection:     p.data.Call.Hook,
 		SimplexDuplexSelection:  p.data.Call.Duplex,
@@ -190,7 +190,7 @@ func (p *ccfe25Machine) afterTheCallHasAChannel(in *isi.ISISetup) sdlimpl.Next {
 
 // connectorRefused goes on from connector: REFUSED (PC 5.2.7.1, origin: text).
 func (p *ccfe25Machine) connectorRefused(in *isi.ISISetup) sdlimpl.Next {
-	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, cmce.DRelease{
+	p.at(0x32a6).sdl.OutputTo(p.data.Ends.Calling, sdlimpl.InBatch(&p.sdl, &cmce.DRelease{
 		CallIdentifier:        p.data.Call.Identifier,
 		DisconnectCause:       p.data.Refusal.Cause,
 		NotificationIndicator: p.data.Refusal.Notification,
@@ -216,7 +216,10 @@ func (p *ccfe25ProcedureWaitForAChannel) Start() sdlimpl.Next {
 	p.at(0x4b5c).sdl.OutputTo(
 		p.data.Ends.Calling,
 		sdlimpl.InBatch(
-			&p.sdl, cmce.DInfo{CallIdentifier: p.data.Call.Identifier, CallStatus: runtime.Some(cmce.CallStatusQueued)},
+			&p.sdl, &cmce.DInfo{
+				CallIdentifier: p.data.Call.Identifier,
+				CallStatus:     runtime.Some(cmce.CallStatusQueued),
+			},
 		),
 	)
 	return p.at(0x2e81).nextState(CCFE25WaitForAChannelQueued)
@@ -270,10 +273,10 @@ func (p *ccfe25Machine) nextState(v CCFE25State) sdlimpl.Next {
 }
 
 func (p *ccfe25Machine) host() CCFE25Host {
-	if host, ok := p.sdl.Host().(CCFE25Host); ok {
+	if host := sdlimpl.KnownHost[CCFE25Host](&p.sdl); host != nil {
 		return host
 	}
-	return ccfe25NoHost{Core: &p.sdl}
+	return sdlimpl.FindHost[CCFE25Host](&p.sdl, ccfe25NoHost{Core: &p.sdl})
 }
 
 // ccfe25NoHost stands in for a missing host.
@@ -296,6 +299,7 @@ var CCFE25Process = sdlimpl.Process(&runtime.ProcessType{
 	Variables: []string{"call", "ends", "refusal", "done"},
 	New:       func() runtime.Machine { return new(ccfe25Machine) },
 }, sdlimpl.Tables[CCFE25State]{
+	Borrows: true,
 	Frames: []sdlimpl.Frame{
 		{Name: "Wait for a channel", New: func(machine runtime.Machine) sdlimpl.Graph {
 			return &ccfe25ProcedureWaitForAChannel{ccfe25Machine: machine.(*ccfe25Machine)}

@@ -41,15 +41,15 @@ type sdlVerifiedPriorityHost interface {
 func sdlVerifiedPriority(host sdlVerifiedPriorityHost, call swmi.Call) int {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlVerifiedPriorityIn(core, host, call)
+	return sdlVerifiedPriorityIn(core, host, &call)
 }
 
 // sdlVerifiedPriorityIn is sdlVerifiedPriority as generated code calls it.
-func sdlVerifiedPriorityIn(core *sdlimpl.Core, host sdlVerifiedPriorityHost, call swmi.Call) int {
+func sdlVerifiedPriorityIn(core *sdlimpl.Core, host sdlVerifiedPriorityHost, call *swmi.Call) int {
 	frame := &sdlVerifiedPriorityCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlVerifiedPriorityTable, frame.Start)
 	return frame.result

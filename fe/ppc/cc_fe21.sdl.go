@@ -946,7 +946,7 @@ type ccfe21ProcedureNameTheMembersWhoComeLater struct {
 
 func (p *ccfe21Machine) callNameTheMembersWhoComeLater() {
 	frame := &ccfe21ProcedureNameTheMembersWhoComeLater{ccfe21Machine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PPC-S1 4.2.2.2.2, origin: added).

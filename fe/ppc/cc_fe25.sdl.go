@@ -424,7 +424,7 @@ type ccfe25ProcedureTellTheRemainingParties struct {
 
 func (p *ccfe25Machine) callTellTheRemainingParties() {
 	frame := &ccfe25ProcedureTellTheRemainingParties{ccfe25Machine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PPC 5.2.7.1#inform, PPC 5.2.7.2#inform, origin: text).
@@ -566,7 +566,7 @@ type ccfe25ProcedureNameTheMembersWhoComeLater struct {
 
 func (p *ccfe25Machine) callNameTheMembersWhoComeLater() {
 	frame := &ccfe25ProcedureNameTheMembersWhoComeLater{ccfe25Machine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PPC-S1 4.2.2.2.2, origin: added).

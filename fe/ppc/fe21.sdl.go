@@ -264,7 +264,7 @@ type fe21ProcedureAwaitTheAcknowledgements struct {
 
 func (p *fe21Machine) callAwaitTheAcknowledgements() {
 	frame := &fe21ProcedureAwaitTheAcknowledgements{fe21Machine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (PPC 5.3.2.2#acknowledge, origin: added).

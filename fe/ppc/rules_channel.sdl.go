@@ -50,17 +50,17 @@ type sdlChooseTheVictimHost interface {
 func sdlChooseTheVictim(host sdlChooseTheVictimHost, call swmi.Call, pending []Victim) runtime.Optional[Victim] {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlChooseTheVictimIn(core, host, call, pending)
+	return sdlChooseTheVictimIn(core, host, &call, pending)
 }
 
 // sdlChooseTheVictimIn is sdlChooseTheVictim as generated code calls it.
 func sdlChooseTheVictimIn(
-	core *sdlimpl.Core, host sdlChooseTheVictimHost, call swmi.Call, pending []Victim,
+	core *sdlimpl.Core, host sdlChooseTheVictimHost, call *swmi.Call, pending []Victim,
 ) runtime.Optional[Victim] {
 	frame := &sdlChooseTheVictimCall{
 		sdl:     core,
 		host:    host,
-		Call:    call,
+		Call:    *call,
 		Pending: pending,
 	}
 	core.CallFunction(sdlChooseTheVictimTable, frame.Start)
@@ -85,10 +85,10 @@ func (p *sdlChooseTheVictimCall) Start() sdlimpl.Next {
 	// ppc-channel-before-user)
 	// Note: Such a call goes first.
 	if p.at(0x2083).is(p.Call.Forsaken != 0 || p.Call.Group || p.host.FewestVictims()) {
-		p.Chosen = sdlClaimACallThatEndsIn(p.at(0xa3e0).sdl, p.host, p.Call)
+		p.Chosen = sdlClaimACallThatEndsIn(p.at(0xa3e0).sdl, p.host, &p.Call)
 		// Claimed
 		if p.at(0x80a6).is(p.Chosen.Present) {
-			p.at(0xae5b).result = runtime.Some(sdlLossOfTheChannelIn(p.sdl, p.host, p.Call, p.Chosen.Must()))
+			p.at(0xae5b).result = runtime.Some(sdlLossOfTheChannelIn(p.sdl, p.host, &p.Call, new(p.Chosen.Must())))
 			return nil
 		}
 	}
@@ -97,7 +97,7 @@ func (p *sdlChooseTheVictimCall) Start() sdlimpl.Next {
 	for _, other := range p.host.OtherCallsOf(p.Call.Called, p.Call.Identifier) {
 		p.sdl.Step()
 		// The called user will hold it
-		if p.at(0x81d7).is(sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, other, p.Call.Called)) {
+		if p.at(0x81d7).is(sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, &other, p.Call.Called)) {
 			p.at(0x2a8b).Held = other.Identifier
 		}
 	}
@@ -105,7 +105,7 @@ func (p *sdlChooseTheVictimCall) Start() sdlimpl.Next {
 	p.Chosen = p.at(0x7a0e).host.ClaimTheWeakest(p.Call.Identifier, p.host.LevelOf(p.Call.Priority), p.Held)
 	// Claimed (PPC-S1 4.1.1#victim, origin: text)
 	if p.at(0x164d).is(p.Chosen.Present) {
-		p.at(0xecc1).result = runtime.Some(sdlLossOfTheChannelIn(p.sdl, p.host, p.Call, p.Chosen.Must()))
+		p.at(0xecc1).result = runtime.Some(sdlLossOfTheChannelIn(p.sdl, p.host, &p.Call, new(p.Chosen.Must())))
 		return nil
 	}
 	// (PPC-S1 4.3.26, origin: text)
@@ -118,7 +118,7 @@ func (p *sdlChooseTheVictimCall) Start() sdlimpl.Next {
 			p.Chosen = p.at(0xf396).host.ClaimFrom(p.Call.Identifier, previous.Call)
 			// Claimed
 			if p.at(0x89e0).is(p.Chosen.Present) {
-				p.at(0xd7f5).result = runtime.Some(sdlLossOfTheChannelIn(p.sdl, p.host, p.Call, p.Chosen.Must()))
+				p.at(0xd7f5).result = runtime.Some(sdlLossOfTheChannelIn(p.sdl, p.host, &p.Call, new(p.Chosen.Must())))
 				return nil
 			}
 		}
@@ -165,17 +165,17 @@ type sdlClaimACallThatEndsHost interface {
 func sdlClaimACallThatEnds(host sdlClaimACallThatEndsHost, call swmi.Call) runtime.Optional[swmi.Call] {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlClaimACallThatEndsIn(core, host, call)
+	return sdlClaimACallThatEndsIn(core, host, &call)
 }
 
 // sdlClaimACallThatEndsIn is sdlClaimACallThatEnds as generated code calls it.
 func sdlClaimACallThatEndsIn(
-	core *sdlimpl.Core, host sdlClaimACallThatEndsHost, call swmi.Call,
+	core *sdlimpl.Core, host sdlClaimACallThatEndsHost, call *swmi.Call,
 ) runtime.Optional[swmi.Call] {
 	frame := &sdlClaimACallThatEndsCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlClaimACallThatEndsTable, frame.Start)
 	return frame.result
@@ -202,7 +202,7 @@ func (p *sdlClaimACallThatEndsCall) Start() sdlimpl.Next {
 		return nil
 	}
 	p.Chosen = sdlClaimOneOfIn(
-		p.at(0x258e).sdl, p.host, p.Call.Identifier, sdlCallsThatEndIn(p.sdl, p.host, p.Call, p.Call.Called),
+		p.at(0x258e).sdl, p.host, p.Call.Identifier, sdlCallsThatEndIn(p.sdl, p.host, &p.Call, p.Call.Called),
 	)
 	// A member's call will do
 	if p.at(0x90b0).is(p.Chosen.Present || !p.Call.Group || !p.host.FewestVictims()) {
@@ -214,7 +214,7 @@ func (p *sdlClaimACallThatEndsCall) Start() sdlimpl.Next {
 		p.sdl.Step()
 		// Called
 		if p.at(0xfc73).is(member != p.Call.Calling.Identity && !p.host.IsBarredFromCalls(member)) {
-			p.at(0xfe63).Ending = sdlimpl.Append(p.sdl, p.Ending, sdlCallsThatEndIn(p.sdl, p.host, p.Call, member)...)
+			p.at(0xfe63).Ending = sdlimpl.Append(p.sdl, p.Ending, sdlCallsThatEndIn(p.sdl, p.host, &p.Call, member)...)
 		}
 	}
 	p.Chosen = sdlClaimOneOfIn(p.at(0xcd0e).sdl, p.host, p.Call.Identifier, p.Ending)
@@ -250,15 +250,15 @@ type sdlCallsThatEndHost interface {
 func sdlCallsThatEnd(host sdlCallsThatEndHost, call swmi.Call, user ss.Identity) []swmi.Call {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlCallsThatEndIn(core, host, call, user)
+	return sdlCallsThatEndIn(core, host, &call, user)
 }
 
 // sdlCallsThatEndIn is sdlCallsThatEnd as generated code calls it.
-func sdlCallsThatEndIn(core *sdlimpl.Core, host sdlCallsThatEndHost, call swmi.Call, user ss.Identity) []swmi.Call {
+func sdlCallsThatEndIn(core *sdlimpl.Core, host sdlCallsThatEndHost, call *swmi.Call, user ss.Identity) []swmi.Call {
 	frame := &sdlCallsThatEndCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 		User: user,
 	}
 	core.CallFunction(sdlCallsThatEndTable, frame.Start)
@@ -285,9 +285,10 @@ func (p *sdlCallsThatEndCall) Start() sdlimpl.Next {
 		p.sdl.Step()
 		// It ends
 		if p.at(0x4936).is(
-			other.Identifier != p.Call.Identifier && !sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, other, p.User) &&
-				sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, other, p.User) &&
-				sdlLossOfAUserIn(p.sdl, p.host, other, p.User).Remaining == runtime.Null,
+			other.Identifier != p.Call.Identifier &&
+				!sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, &other, p.User) &&
+				sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, &other, p.User) &&
+				sdlLossOfAUserIn(p.sdl, p.host, &other, p.User).Remaining == runtime.Null,
 		) {
 			p.at(0x5fd2).Ending = sdlimpl.Append(p.sdl, p.Ending, other)
 		}
@@ -381,16 +382,16 @@ type sdlLossOfTheChannelHost interface {
 func sdlLossOfTheChannel(host sdlLossOfTheChannelHost, call swmi.Call, loser swmi.Call) Victim {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlLossOfTheChannelIn(core, host, call, loser)
+	return sdlLossOfTheChannelIn(core, host, &call, &loser)
 }
 
 // sdlLossOfTheChannelIn is sdlLossOfTheChannel as generated code calls it.
-func sdlLossOfTheChannelIn(core *sdlimpl.Core, host sdlLossOfTheChannelHost, call swmi.Call, loser swmi.Call) Victim {
+func sdlLossOfTheChannelIn(core *sdlimpl.Core, host sdlLossOfTheChannelHost, call *swmi.Call, loser *swmi.Call) Victim {
 	frame := &sdlLossOfTheChannelCall{
 		sdl:   core,
 		host:  host,
-		Call:  call,
-		Loser: loser,
+		Call:  *call,
+		Loser: *loser,
 	}
 	core.CallFunction(sdlLossOfTheChannelTable, frame.Start)
 	return frame.result
@@ -415,7 +416,7 @@ func (p *sdlLossOfTheChannelCall) Start() sdlimpl.Next {
 		Individual: !p.Loser.Group,
 		Released:   p.host.AddressIn(p.Loser.Identifier, sdlWhomEveryone),
 	}
-	p.at(0xe352).Cause = sdlEndsAnywayIn(p.sdl, p.host, p.Call, p.Loser)
+	p.at(0xe352).Cause = sdlEndsAnywayIn(p.sdl, p.host, &p.Call, &p.Loser)
 	// It ends anyway
 	if p.at(0x06a2).is(p.Cause.Present) {
 		p.at(0x7418).Victim.Ending = true

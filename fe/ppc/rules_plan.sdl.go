@@ -52,15 +52,15 @@ type sdlReviewHost interface {
 func sdlReview(host sdlReviewHost, call swmi.Call, plan Plan) Plan {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlReviewIn(core, host, call, plan)
+	return sdlReviewIn(core, host, &call, plan)
 }
 
 // sdlReviewIn is sdlReview as generated code calls it.
-func sdlReviewIn(core *sdlimpl.Core, host sdlReviewHost, call swmi.Call, plan Plan) Plan {
+func sdlReviewIn(core *sdlimpl.Core, host sdlReviewHost, call *swmi.Call, plan Plan) Plan {
 	frame := &sdlReviewCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 		Plan: plan,
 	}
 	core.CallFunction(sdlReviewTable, frame.Start)
@@ -83,7 +83,7 @@ type sdlReviewCall struct {
 // Start is the start transition (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text).
 func (p *sdlReviewCall) Start() sdlimpl.Next {
 	p.at(0x8d5a).Wanted = p.Plan.Victim.Call != 0
-	p.Done, p.Plan.Pending = sdlReserveTheCalledPartyIn(p.at(0xbda8).sdl, p.host, p.Call)
+	p.Done, p.Plan.Pending = sdlReserveTheCalledPartyIn(p.at(0xbda8).sdl, p.host, &p.Call)
 	// Called party busy
 	if p.at(0x5870); p.Done {
 		p.at(0x5a7f).Plan.Outlook = OutlookDue
@@ -116,7 +116,7 @@ func (p *sdlReviewCall) Start() sdlimpl.Next {
 func (p *sdlReviewCall) labelParties() sdlimpl.Next {
 	// Group call
 	if p.at(0x8cbc); p.Call.Group {
-		p.Plan = sdlReserveTheMembersIn(p.at(0x8239).sdl, p.host, p.Call, p.Plan)
+		p.Plan = sdlReserveTheMembersIn(p.at(0x8239).sdl, p.host, &p.Call, p.Plan)
 	} else {
 		p.at(0x66ad).Plan.Ahead = p.Plan.Victim.Ending
 	}
@@ -173,15 +173,15 @@ type sdlReserveTheMembersHost interface {
 func sdlReserveTheMembers(host sdlReserveTheMembersHost, call swmi.Call, plan Plan) Plan {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlReserveTheMembersIn(core, host, call, plan)
+	return sdlReserveTheMembersIn(core, host, &call, plan)
 }
 
 // sdlReserveTheMembersIn is sdlReserveTheMembers as generated code calls it.
-func sdlReserveTheMembersIn(core *sdlimpl.Core, host sdlReserveTheMembersHost, call swmi.Call, plan Plan) Plan {
+func sdlReserveTheMembersIn(core *sdlimpl.Core, host sdlReserveTheMembersHost, call *swmi.Call, plan Plan) Plan {
 	frame := &sdlReserveTheMembersCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 		Plan: plan,
 	}
 	core.CallFunction(sdlReserveTheMembersTable, frame.Start)
@@ -213,7 +213,7 @@ func (p *sdlReserveTheMembersCall) Start() sdlimpl.Next {
 	p.at(0xf285) // for: member in Listeners_of(call)
 	for _, member := range p.host.ListenersOf(p.Call) {
 		p.sdl.Step()
-		p.Reach, p.Victims = sdlFindTheCallsToLeaveIn(p.at(0x90e0).sdl, p.host, p.Call, member)
+		p.Reach, p.Victims = sdlFindTheCallsToLeaveIn(p.at(0x90e0).sdl, p.host, &p.Call, member)
 		// In other calls
 		if p.at(0x0457).is(len(p.Victims) > 0) {
 			p.at(0x39e1).Plan.Pending = sdlimpl.Append(p.sdl, p.Plan.Pending, p.Victims...)
@@ -277,15 +277,15 @@ type sdlReviewTheLateMembersHost interface {
 func sdlReviewTheLateMembers(host sdlReviewTheLateMembersHost, call swmi.Call, plan Plan) Plan {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlReviewTheLateMembersIn(core, host, call, plan)
+	return sdlReviewTheLateMembersIn(core, host, &call, plan)
 }
 
 // sdlReviewTheLateMembersIn is sdlReviewTheLateMembers as generated code calls it.
-func sdlReviewTheLateMembersIn(core *sdlimpl.Core, host sdlReviewTheLateMembersHost, call swmi.Call, plan Plan) Plan {
+func sdlReviewTheLateMembersIn(core *sdlimpl.Core, host sdlReviewTheLateMembersHost, call *swmi.Call, plan Plan) Plan {
 	frame := &sdlReviewTheLateMembersCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 		Plan: plan,
 	}
 	core.CallFunction(sdlReviewTheLateMembersTable, frame.Start)
@@ -322,7 +322,7 @@ func (p *sdlReviewTheLateMembersCall) Start() sdlimpl.Next {
 	p.at(0x60bb) // for: member in later
 	for _, member := range p.Later {
 		p.sdl.Step()
-		p.Reach, p.Victims = sdlFindTheCallsToLeaveIn(p.at(0x90e0).sdl, p.host, p.Call, member)
+		p.Reach, p.Victims = sdlFindTheCallsToLeaveIn(p.at(0x90e0).sdl, p.host, &p.Call, member)
 		// Still to be had
 		if p.at(0x3722).is(p.Reach != sdlReachProtected && p.host.CallWith(member, p.Call.Identifier).Present) {
 			p.at(0x93a5).Kept = sdlimpl.Append(p.sdl, p.Kept, p.Victims...)
@@ -384,7 +384,7 @@ func (p *sdlPutTheCallsToLeaveInOrderCall) Start() sdlimpl.Next {
 		}
 	}
 	p.at(0x9ddb).Plan.Pending = sdlimpl.Append(p.sdl, p.Ending, p.Lasting...)
-	p.at(0x0cb4).Plan.Due = sdlNextDueIn(p.sdl, p.Group, p.Plan).Present
+	p.at(0x0cb4).Plan.Due = sdlNextDueIn(p.sdl, p.Group, &p.Plan).Present
 	return p.at(0x8a7a).sdl.Done()
 }
 
@@ -394,15 +394,15 @@ func (p *sdlPutTheCallsToLeaveInOrderCall) Start() sdlimpl.Next {
 func sdlNextDue(group bool, plan Plan) runtime.Optional[int] {
 	core := sdlimpl.Borrow()
 	defer core.Release()
-	return sdlNextDueIn(core, group, plan)
+	return sdlNextDueIn(core, group, &plan)
 }
 
 // sdlNextDueIn is sdlNextDue as generated code calls it.
-func sdlNextDueIn(core *sdlimpl.Core, group bool, plan Plan) runtime.Optional[int] {
+func sdlNextDueIn(core *sdlimpl.Core, group bool, plan *Plan) runtime.Optional[int] {
 	frame := &sdlNextDueCall{
 		sdl:   core,
 		Group: group,
-		Plan:  plan,
+		Plan:  *plan,
 	}
 	core.CallFunction(sdlNextDueTable, frame.Start)
 	return frame.result
@@ -491,7 +491,7 @@ type sdlTakeAUserCall struct {
 // origin: text).
 func (p *sdlTakeAUserCall) Start() sdlimpl.Next {
 	p.at(0x31bc).Plan.Outlook = OutlookNeedless
-	p.at(0xe049).Next = sdlNextDueIn(p.sdl, p.Group, p.Plan)
+	p.at(0xe049).Next = sdlNextDueIn(p.sdl, p.Group, &p.Plan)
 	// One is due
 	if p.at(0x11f1).is(!p.Next.Present) {
 		p.at(0x07cc).Plan.Due = false
@@ -501,7 +501,7 @@ func (p *sdlTakeAUserCall) Start() sdlimpl.Next {
 	p.at(0xf5ac).Plan.Pending = sdlimpl.Append(
 		p.sdl, slices.Clip(p.Plan.Pending)[:p.Next.Must()], p.Plan.Pending[p.Next.Must()+1:]...,
 	)
-	p.at(0x0cb4).Plan.Due = sdlNextDueIn(p.sdl, p.Group, p.Plan).Present
+	p.at(0x0cb4).Plan.Due = sdlNextDueIn(p.sdl, p.Group, &p.Plan).Present
 	// The user is still in it
 	if p.at(0x0102).is(!p.host.CallWith(p.Plan.Victim.Party, p.Plan.Victim.Call).Present) {
 		return p.at(0x211e).sdl.Done()

@@ -21,15 +21,15 @@ type sdlHighestPriorityAllowedHost interface {
 func sdlHighestPriorityAllowed(host sdlHighestPriorityAllowedHost, call swmi.Call) int {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlHighestPriorityAllowedIn(core, host, call)
+	return sdlHighestPriorityAllowedIn(core, host, &call)
 }
 
 // sdlHighestPriorityAllowedIn is sdlHighestPriorityAllowed as generated code calls it.
-func sdlHighestPriorityAllowedIn(core *sdlimpl.Core, host sdlHighestPriorityAllowedHost, call swmi.Call) int {
+func sdlHighestPriorityAllowedIn(core *sdlimpl.Core, host sdlHighestPriorityAllowedHost, call *swmi.Call) int {
 	frame := &sdlHighestPriorityAllowedCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlHighestPriorityAllowedTable, frame.Start)
 	return frame.result
@@ -80,15 +80,15 @@ type sdlMayPreEmptHost interface {
 func sdlMayPreEmpt(host sdlMayPreEmptHost, call swmi.Call) bool {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlMayPreEmptIn(core, host, call)
+	return sdlMayPreEmptIn(core, host, &call)
 }
 
 // sdlMayPreEmptIn is sdlMayPreEmpt as generated code calls it.
-func sdlMayPreEmptIn(core *sdlimpl.Core, host sdlMayPreEmptHost, call swmi.Call) bool {
+func sdlMayPreEmptIn(core *sdlimpl.Core, host sdlMayPreEmptHost, call *swmi.Call) bool {
 	frame := &sdlMayPreEmptCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlMayPreEmptTable, frame.Start)
 	return frame.result
@@ -110,7 +110,7 @@ func (p *sdlMayPreEmptCall) Start() sdlimpl.Next {
 		p.at(0x60d5).result = true
 		return nil
 	}
-	p.at(0x2fcc).result = sdlHighestPriorityAllowedIn(p.sdl, p.host, p.Call) >= sdlLowestPreEmptive
+	p.at(0x2fcc).result = sdlHighestPriorityAllowedIn(p.sdl, p.host, &p.Call) >= sdlLowestPreEmptive
 	return nil
 }
 
@@ -131,15 +131,15 @@ type sdlVerifiedPriorityHost interface {
 func sdlVerifiedPriority(host sdlVerifiedPriorityHost, call swmi.Call) int {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlVerifiedPriorityIn(core, host, call)
+	return sdlVerifiedPriorityIn(core, host, &call)
 }
 
 // sdlVerifiedPriorityIn is sdlVerifiedPriority as generated code calls it.
-func sdlVerifiedPriorityIn(core *sdlimpl.Core, host sdlVerifiedPriorityHost, call swmi.Call) int {
+func sdlVerifiedPriorityIn(core *sdlimpl.Core, host sdlVerifiedPriorityHost, call *swmi.Call) int {
 	frame := &sdlVerifiedPriorityCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlVerifiedPriorityTable, frame.Start)
 	return frame.result
@@ -162,7 +162,7 @@ func (p *sdlVerifiedPriorityCall) Start() sdlimpl.Next {
 		return nil
 	}
 	// Lower it to what is authorized (PPC 5.3.3.1#unauthorized, origin: text)
-	p.at(0x24c4).Priority = min(p.Call.Priority, sdlHighestPriorityAllowedIn(p.sdl, p.host, p.Call))
+	p.at(0x24c4).Priority = min(p.Call.Priority, sdlHighestPriorityAllowedIn(p.sdl, p.host, &p.Call))
 	// Congestion (PPC 5.3.3.1#operator, origin: text)
 	if p.at(0xf00f); p.host.NoChannelFree() {
 		p.at(0xdcd8).result = p.host.LevelInCongestion(p.Priority)

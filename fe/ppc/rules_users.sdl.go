@@ -48,18 +48,18 @@ type sdlMayTakeHost interface {
 func sdlMayTake(host sdlMayTakeHost, priorityValue int, established swmi.Call, user ss.Identity) bool {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlMayTakeIn(core, host, priorityValue, established, user)
+	return sdlMayTakeIn(core, host, priorityValue, &established, user)
 }
 
 // sdlMayTakeIn is sdlMayTake as generated code calls it.
 func sdlMayTakeIn(
-	core *sdlimpl.Core, host sdlMayTakeHost, priorityValue int, established swmi.Call, user ss.Identity,
+	core *sdlimpl.Core, host sdlMayTakeHost, priorityValue int, established *swmi.Call, user ss.Identity,
 ) bool {
 	frame := &sdlMayTakeCall{
 		sdl:         core,
 		host:        host,
 		Priority:    priorityValue,
-		Established: established,
+		Established: *established,
 		User:        user,
 	}
 	core.CallFunction(sdlMayTakeTable, frame.Start)
@@ -115,18 +115,18 @@ type sdlIsPutOnHoldHost interface {
 func sdlIsPutOnHold(host sdlIsPutOnHoldHost, priorityValue int, established swmi.Call, user ss.Identity) bool {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlIsPutOnHoldIn(core, host, priorityValue, established, user)
+	return sdlIsPutOnHoldIn(core, host, priorityValue, &established, user)
 }
 
 // sdlIsPutOnHoldIn is sdlIsPutOnHold as generated code calls it.
 func sdlIsPutOnHoldIn(
-	core *sdlimpl.Core, host sdlIsPutOnHoldHost, priorityValue int, established swmi.Call, user ss.Identity,
+	core *sdlimpl.Core, host sdlIsPutOnHoldHost, priorityValue int, established *swmi.Call, user ss.Identity,
 ) bool {
 	frame := &sdlIsPutOnHoldCall{
 		sdl:         core,
 		host:        host,
 		Priority:    priorityValue,
-		Established: established,
+		Established: *established,
 		User:        user,
 	}
 	core.CallFunction(sdlIsPutOnHoldTable, frame.Start)
@@ -167,18 +167,18 @@ type sdlEndsAnywayHost interface {
 func sdlEndsAnyway(host sdlEndsAnywayHost, call swmi.Call, other swmi.Call) runtime.Optional[cmce.DisconnectCause] {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlEndsAnywayIn(core, host, call, other)
+	return sdlEndsAnywayIn(core, host, &call, &other)
 }
 
 // sdlEndsAnywayIn is sdlEndsAnyway as generated code calls it.
 func sdlEndsAnywayIn(
-	core *sdlimpl.Core, host sdlEndsAnywayHost, call swmi.Call, other swmi.Call,
+	core *sdlimpl.Core, host sdlEndsAnywayHost, call *swmi.Call, other *swmi.Call,
 ) runtime.Optional[cmce.DisconnectCause] {
 	frame := &sdlEndsAnywayCall{
 		sdl:   core,
 		host:  host,
-		Call:  call,
-		Other: other,
+		Call:  *call,
+		Other: *other,
 	}
 	core.CallFunction(sdlEndsAnywayTable, frame.Start)
 	return frame.result
@@ -203,7 +203,7 @@ func (p *sdlEndsAnywayCall) Start() sdlimpl.Next {
 	}
 	// The group's home replaces it
 	if p.at(0x6342); p.Call.Group && !p.Call.Controlling && p.Other.Called == p.Call.Called && p.Other.Connected &&
-		sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, p.Other, p.Call.Called) {
+		sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, &p.Other, p.Call.Called) {
 		p.at(0x5060).result = runtime.Some(cmce.DisconnectCausePreEmptiveUseOfResource)
 		return nil
 	}
@@ -228,18 +228,18 @@ type sdlIsInTheWayHost interface {
 func sdlIsInTheWay(host sdlIsInTheWayHost, call swmi.Call, other swmi.Call, user ss.Identity) bool {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlIsInTheWayIn(core, host, call, other, user)
+	return sdlIsInTheWayIn(core, host, &call, &other, user)
 }
 
 // sdlIsInTheWayIn is sdlIsInTheWay as generated code calls it.
 func sdlIsInTheWayIn(
-	core *sdlimpl.Core, host sdlIsInTheWayHost, call swmi.Call, other swmi.Call, user ss.Identity,
+	core *sdlimpl.Core, host sdlIsInTheWayHost, call *swmi.Call, other *swmi.Call, user ss.Identity,
 ) bool {
 	frame := &sdlIsInTheWayCall{
 		sdl:   core,
 		host:  host,
-		Call:  call,
-		Other: other,
+		Call:  *call,
+		Other: *other,
 		User:  user,
 	}
 	core.CallFunction(sdlIsInTheWayTable, frame.Start)
@@ -258,8 +258,8 @@ type sdlIsInTheWayCall struct {
 
 // Start is the start transition (PPC-S1 4.1.1, origin: text).
 func (p *sdlIsInTheWayCall) Start() sdlimpl.Next {
-	p.at(0xddce).result = !sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, p.Other, p.User) &&
-		!sdlEndsAnywayIn(p.sdl, p.host, p.Call, p.Other).Present
+	p.at(0xddce).result = !sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, &p.Other, p.User) &&
+		!sdlEndsAnywayIn(p.sdl, p.host, &p.Call, &p.Other).Present
 	return nil
 }
 
@@ -276,15 +276,15 @@ type sdlLossOfAUserHost interface {
 func sdlLossOfAUser(host sdlLossOfAUserHost, established swmi.Call, user ss.Identity) Victim {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlLossOfAUserIn(core, host, established, user)
+	return sdlLossOfAUserIn(core, host, &established, user)
 }
 
 // sdlLossOfAUserIn is sdlLossOfAUser as generated code calls it.
-func sdlLossOfAUserIn(core *sdlimpl.Core, host sdlLossOfAUserHost, established swmi.Call, user ss.Identity) Victim {
+func sdlLossOfAUserIn(core *sdlimpl.Core, host sdlLossOfAUserHost, established *swmi.Call, user ss.Identity) Victim {
 	frame := &sdlLossOfAUserCall{
 		sdl:         core,
 		host:        host,
-		Established: established,
+		Established: *established,
 		User:        user,
 	}
 	core.CallFunction(sdlLossOfAUserTable, frame.Start)
@@ -347,17 +347,17 @@ type sdlFindTheCallsToLeaveHost interface {
 func sdlFindTheCallsToLeave(host sdlFindTheCallsToLeaveHost, call swmi.Call, user ss.Identity) (sdlReach, []Victim) {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlFindTheCallsToLeaveIn(core, host, call, user)
+	return sdlFindTheCallsToLeaveIn(core, host, &call, user)
 }
 
 // sdlFindTheCallsToLeaveIn is sdlFindTheCallsToLeave as generated code calls it.
 func sdlFindTheCallsToLeaveIn(
-	core *sdlimpl.Core, host sdlFindTheCallsToLeaveHost, call swmi.Call, user ss.Identity,
+	core *sdlimpl.Core, host sdlFindTheCallsToLeaveHost, call *swmi.Call, user ss.Identity,
 ) (sdlReach, []Victim) {
 	frame := &sdlFindTheCallsToLeaveCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 		User: user,
 	}
 	core.CallFunction(sdlFindTheCallsToLeaveTable, frame.Start)
@@ -384,10 +384,10 @@ func (p *sdlFindTheCallsToLeaveCall) Start() sdlimpl.Next {
 	for _, other := range p.host.OtherCallsOf(p.User, p.Call.Identifier) {
 		p.sdl.Step()
 		// In the way
-		if p.at(0x1d56).is(sdlIsInTheWayIn(p.sdl, p.host, p.Call, other, p.User)) {
+		if p.at(0x1d56).is(sdlIsInTheWayIn(p.sdl, p.host, &p.Call, &other, p.User)) {
 			// The user may be taken
-			if p.at(0x2084); sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, other, p.User) {
-				p.at(0x044d).Victims = sdlimpl.Append(p.sdl, p.Victims, sdlLossOfAUserIn(p.sdl, p.host, other, p.User))
+			if p.at(0x2084); sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, &other, p.User) {
+				p.at(0x044d).Victims = sdlimpl.Append(p.sdl, p.Victims, sdlLossOfAUserIn(p.sdl, p.host, &other, p.User))
 			} else {
 				// The user's own pre-emptive set-up (PPC-S1 4.2.2.2.1#check, PPC-S1 4.2.2.2.2#check, PPC-S1
 				// 4.3.21, origin: added) (erratum ppc-idle-members)
@@ -431,15 +431,15 @@ type sdlCanBeHadHost interface {
 func sdlCanBeHad(host sdlCanBeHadHost, call swmi.Call, member ss.Identity) bool {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlCanBeHadIn(core, host, call, member)
+	return sdlCanBeHadIn(core, host, &call, member)
 }
 
 // sdlCanBeHadIn is sdlCanBeHad as generated code calls it.
-func sdlCanBeHadIn(core *sdlimpl.Core, host sdlCanBeHadHost, call swmi.Call, member ss.Identity) bool {
+func sdlCanBeHadIn(core *sdlimpl.Core, host sdlCanBeHadHost, call *swmi.Call, member ss.Identity) bool {
 	frame := &sdlCanBeHadCall{
 		sdl:    core,
 		host:   host,
-		Call:   call,
+		Call:   *call,
 		Member: member,
 	}
 	core.CallFunction(sdlCanBeHadTable, frame.Start)
@@ -464,8 +464,8 @@ func (p *sdlCanBeHadCall) Start() sdlimpl.Next {
 		// It keeps the member
 		if p.at(0x5c5c).is(
 			(other.Called != p.Call.Called || other.Connected) &&
-				sdlIsInTheWayIn(p.sdl, p.host, p.Call, other, p.Member) &&
-				!sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, other, p.Member),
+				sdlIsInTheWayIn(p.sdl, p.host, &p.Call, &other, p.Member) &&
+				!sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, &other, p.Member),
 		) {
 			p.at(0xfe38).result = false
 			return nil
@@ -501,15 +501,15 @@ type sdlHasNobodyHereHost interface {
 func sdlHasNobodyHere(host sdlHasNobodyHereHost, call swmi.Call) bool {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlHasNobodyHereIn(core, host, call)
+	return sdlHasNobodyHereIn(core, host, &call)
 }
 
 // sdlHasNobodyHereIn is sdlHasNobodyHere as generated code calls it.
-func sdlHasNobodyHereIn(core *sdlimpl.Core, host sdlHasNobodyHereHost, call swmi.Call) bool {
+func sdlHasNobodyHereIn(core *sdlimpl.Core, host sdlHasNobodyHereHost, call *swmi.Call) bool {
 	frame := &sdlHasNobodyHereCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlHasNobodyHereTable, frame.Start)
 	return frame.result
@@ -536,7 +536,7 @@ func (p *sdlHasNobodyHereCall) Start() sdlimpl.Next {
 	for _, member := range p.host.ListenersOf(p.Call) {
 		p.sdl.Step()
 		// The member can be had
-		if p.at(0x85fa).is(sdlCanBeHadIn(p.sdl, p.host, p.Call, member)) {
+		if p.at(0x85fa).is(sdlCanBeHadIn(p.sdl, p.host, &p.Call, member)) {
 			p.at(0x262d).result = false
 			return nil
 		}
@@ -578,17 +578,17 @@ type sdlReserveTheCalledPartyHost interface {
 func sdlReserveTheCalledParty(host sdlReserveTheCalledPartyHost, call swmi.Call) (bool, []Victim) {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlReserveTheCalledPartyIn(core, host, call)
+	return sdlReserveTheCalledPartyIn(core, host, &call)
 }
 
 // sdlReserveTheCalledPartyIn is sdlReserveTheCalledParty as generated code calls it.
 func sdlReserveTheCalledPartyIn(
-	core *sdlimpl.Core, host sdlReserveTheCalledPartyHost, call swmi.Call,
+	core *sdlimpl.Core, host sdlReserveTheCalledPartyHost, call *swmi.Call,
 ) (bool, []Victim) {
 	frame := &sdlReserveTheCalledPartyCall{
 		sdl:  core,
 		host: host,
-		Call: call,
+		Call: *call,
 	}
 	core.CallFunction(sdlReserveTheCalledPartyTable, frame.Start)
 	return frame.result, frame.Victims
@@ -616,10 +616,10 @@ func (p *sdlReserveTheCalledPartyCall) Start() sdlimpl.Next {
 		}
 		return p.host.IsHere(p.Call.Called)
 	}()) {
-		p.at(0x6334).result = !p.Call.Group || !sdlHasNobodyHereIn(p.sdl, p.host, p.Call)
+		p.at(0x6334).result = !p.Call.Group || !sdlHasNobodyHereIn(p.sdl, p.host, &p.Call)
 		return nil
 	}
-	p.Reach, p.Victims = sdlFindTheCallsToLeaveIn(p.at(0xd0a6).sdl, p.host, p.Call, p.Call.Called)
+	p.Reach, p.Victims = sdlFindTheCallsToLeaveIn(p.at(0xd0a6).sdl, p.host, &p.Call, p.Call.Called)
 	// Takeable
 	if p.at(0xeb18).is(p.Reach != sdlReachTakeable) {
 		p.at(0xf7c7).result = false

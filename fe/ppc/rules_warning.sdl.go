@@ -34,16 +34,16 @@ type sdlWhoIsWarnedHost interface {
 func sdlWhoIsWarned(host sdlWhoIsWarnedHost, call swmi.Call, plan Plan) []runtime.PId {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlWhoIsWarnedIn(core, host, call, plan)
+	return sdlWhoIsWarnedIn(core, host, &call, &plan)
 }
 
 // sdlWhoIsWarnedIn is sdlWhoIsWarned as generated code calls it.
-func sdlWhoIsWarnedIn(core *sdlimpl.Core, host sdlWhoIsWarnedHost, call swmi.Call, plan Plan) []runtime.PId {
+func sdlWhoIsWarnedIn(core *sdlimpl.Core, host sdlWhoIsWarnedHost, call *swmi.Call, plan *Plan) []runtime.PId {
 	frame := &sdlWhoIsWarnedCall{
 		sdl:  core,
 		host: host,
-		Call: call,
-		Plan: plan,
+		Call: *call,
+		Plan: *plan,
 	}
 	core.CallFunction(sdlWhoIsWarnedTable, frame.Start)
 	return frame.result
@@ -76,7 +76,7 @@ func (p *sdlWhoIsWarnedCall) Start() sdlimpl.Next {
 		}
 	}
 	p.at(0x84b8) // for: party in Warned_of_users(call, plan.pending, whole)
-	for _, party := range sdlWarnedOfUsersIn(p.sdl, p.host, p.Call, p.Plan.Pending, p.Whole) {
+	for _, party := range sdlWarnedOfUsersIn(p.sdl, p.host, &p.Call, p.Plan.Pending, p.Whole) {
 		p.sdl.Step()
 		// Listed already
 		if p.at(0x3cf2).is(!sdlimpl.Contains(p.sdl, p.Warned, party)) {
@@ -115,17 +115,17 @@ type sdlWarnedOfUsersHost interface {
 func sdlWarnedOfUsers(host sdlWarnedOfUsersHost, call swmi.Call, victims []Victim, whole int) []runtime.PId {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlWarnedOfUsersIn(core, host, call, victims, whole)
+	return sdlWarnedOfUsersIn(core, host, &call, victims, whole)
 }
 
 // sdlWarnedOfUsersIn is sdlWarnedOfUsers as generated code calls it.
 func sdlWarnedOfUsersIn(
-	core *sdlimpl.Core, host sdlWarnedOfUsersHost, call swmi.Call, victims []Victim, whole int,
+	core *sdlimpl.Core, host sdlWarnedOfUsersHost, call *swmi.Call, victims []Victim, whole int,
 ) []runtime.PId {
 	frame := &sdlWarnedOfUsersCall{
 		sdl:     core,
 		host:    host,
-		Call:    call,
+		Call:    *call,
 		Victims: victims,
 		Whole:   whole,
 	}
@@ -164,7 +164,7 @@ func (p *sdlWarnedOfUsersCall) Start() sdlimpl.Next {
 		// All in that call are warned
 		if p.at(0x3176).is(loser.Call != p.Replaced && loser.Call != p.Whole) {
 			p.at(0xae5e).Warned = sdlimpl.Append(
-				p.sdl, p.Warned, sdlWarnedOfAUserIn(p.sdl, p.host, p.Call, loser, p.Victims)...,
+				p.sdl, p.Warned, sdlWarnedOfAUserIn(p.sdl, p.host, &p.Call, loser, p.Victims)...,
 			)
 		}
 	}
@@ -193,17 +193,17 @@ type sdlWarnedOfAUserHost interface {
 func sdlWarnedOfAUser(host sdlWarnedOfAUserHost, call swmi.Call, victim Victim, victims []Victim) []runtime.PId {
 	core := sdlimpl.BorrowFor(host)
 	defer core.Release()
-	return sdlWarnedOfAUserIn(core, host, call, victim, victims)
+	return sdlWarnedOfAUserIn(core, host, &call, victim, victims)
 }
 
 // sdlWarnedOfAUserIn is sdlWarnedOfAUser as generated code calls it.
 func sdlWarnedOfAUserIn(
-	core *sdlimpl.Core, host sdlWarnedOfAUserHost, call swmi.Call, victim Victim, victims []Victim,
+	core *sdlimpl.Core, host sdlWarnedOfAUserHost, call *swmi.Call, victim Victim, victims []Victim,
 ) []runtime.PId {
 	frame := &sdlWarnedOfAUserCall{
 		sdl:     core,
 		host:    host,
-		Call:    call,
+		Call:    *call,
 		Victim:  victim,
 		Victims: victims,
 	}
@@ -318,7 +318,7 @@ func (p *sdlPrepareTheWarningCall) Start() sdlimpl.Next {
 	}
 	p.at(0x3e3a).Call.Warning = runtime.Some(min(max(p.Call.Warning.Must(), 0), sdlLongestWarning))
 	p.at(0x203e).Plan.Time = time.Duration(p.Call.Warning.Must()) * time.Second
-	p.at(0x11ee).Warned = sdlWhoIsWarnedIn(p.sdl, p.host, p.Call, p.Plan)
+	p.at(0x11ee).Warned = sdlWhoIsWarnedIn(p.sdl, p.host, &p.Call, &p.Plan)
 	// Anyone to warn
 	if p.at(0xc999).is(len(p.Warned) > 0) {
 		p.at(0x9e97).Plan.Warned = p.Warned[0]

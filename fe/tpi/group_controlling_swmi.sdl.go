@@ -530,7 +530,7 @@ type groupControllingSwMIProcedureBeginWithTheTalker struct {
 
 func (p *groupControllingSwMIMachine) callBeginWithTheTalker() {
 	frame := &groupControllingSwMIProcedureBeginWithTheTalker{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.6.2, origin: text).
@@ -553,7 +553,7 @@ type groupControllingSwMIProcedureBeginWithTheCaller struct {
 
 func (p *groupControllingSwMIMachine) callBeginWithTheCaller() {
 	frame := &groupControllingSwMIProcedureBeginWithTheCaller{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
@@ -577,7 +577,7 @@ type groupControllingSwMIProcedureBeginWithAnotherUser struct {
 
 func (p *groupControllingSwMIMachine) callBeginWithAnotherUser() {
 	frame := &groupControllingSwMIProcedureBeginWithAnotherUser{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
@@ -601,7 +601,7 @@ type groupControllingSwMIProcedureSendSetupForTheCaller struct {
 
 func (p *groupControllingSwMIMachine) callSendSetupForTheCaller() {
 	frame := &groupControllingSwMIProcedureSendSetupForTheCaller{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI 5.4.2.1#carriage).
@@ -624,7 +624,7 @@ type groupControllingSwMIProcedureSendSetupForAnotherUser struct {
 
 func (p *groupControllingSwMIMachine) callSendSetupForAnotherUser() {
 	frame := &groupControllingSwMIProcedureSendSetupForAnotherUser{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
@@ -654,7 +654,7 @@ type groupControllingSwMIProcedureInformTheLocalCaller struct {
 
 func (p *groupControllingSwMIMachine) callInformTheLocalCaller() {
 	frame := &groupControllingSwMIProcedureInformTheLocalCaller{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
@@ -679,7 +679,7 @@ type groupControllingSwMIProcedureGrantWithNameAndPriority struct {
 
 func (p *groupControllingSwMIMachine) callGrantWithNameAndPriority() {
 	frame := &groupControllingSwMIProcedureGrantWithNameAndPriority{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2 sheet 4).
@@ -705,7 +705,7 @@ type groupControllingSwMIProcedureGrantWithName struct {
 
 func (p *groupControllingSwMIMachine) callGrantWithName() {
 	frame := &groupControllingSwMIProcedureGrantWithName{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2 sheet 5).
@@ -729,7 +729,7 @@ type groupControllingSwMIProcedureBeginGrant struct {
 
 func (p *groupControllingSwMIMachine) callBeginGrant() {
 	frame := &groupControllingSwMIProcedureBeginGrant{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI B.2, TPI 5.3.2.2, TPI 5.7#none).
@@ -758,7 +758,7 @@ type groupControllingSwMIProcedureSendGrant struct {
 
 func (p *groupControllingSwMIMachine) callSendGrant() {
 	frame := &groupControllingSwMIProcedureSendGrant{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.2, TPI 5.4.2.1#grant-identity+carriage).
@@ -789,7 +789,7 @@ type groupControllingSwMIProcedureAskAgain struct {
 
 func (p *groupControllingSwMIMachine) callAskAgain() {
 	frame := &groupControllingSwMIProcedureAskAgain{groupControllingSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.4.2.2#again, origin: text).

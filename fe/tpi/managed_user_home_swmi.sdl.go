@@ -205,7 +205,7 @@ type managedUserHomeSwMIProcedureAcknowledge struct {
 
 func (p *managedUserHomeSwMIMachine) callAcknowledge() {
 	frame := &managedUserHomeSwMIProcedureAcknowledge{managedUserHomeSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.7, TPI B.7, TPI 5.3.7, TPI 5.3.2.1).
@@ -239,7 +239,7 @@ type managedUserHomeSwMIProcedureRefuse struct {
 
 func (p *managedUserHomeSwMIMachine) callRefuse() {
 	frame := &managedUserHomeSwMIProcedureRefuse{managedUserHomeSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.7, TPI 5.4.7.2#general).
@@ -272,7 +272,7 @@ type managedUserHomeSwMIProcedureSendTheProfile struct {
 
 func (p *managedUserHomeSwMIMachine) callSendTheProfile(migration MigrationInd) {
 	frame := &managedUserHomeSwMIProcedureSendTheProfile{managedUserHomeSwMIMachine: p, Migration: migration}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.6.5, origin: text).

@@ -639,7 +639,7 @@ type servedUserSwMIProcedureReadTheOptions struct {
 
 func (p *servedUserSwMIMachine) callReadTheOptions() {
 	frame := &servedUserSwMIProcedureReadTheOptions{servedUserSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
@@ -667,7 +667,7 @@ type servedUserSwMIProcedureStoreTheName struct {
 
 func (p *servedUserSwMIMachine) callStoreTheName() {
 	frame := &servedUserSwMIProcedureStoreTheName{servedUserSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
@@ -722,7 +722,7 @@ type servedUserSwMIProcedureBeginWithTheTalker struct {
 
 func (p *servedUserSwMIMachine) callBeginWithTheTalker() {
 	frame := &servedUserSwMIProcedureBeginWithTheTalker{servedUserSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI 5.6.2, origin: text).
@@ -745,7 +745,7 @@ type servedUserSwMIProcedureMakeTheSetUpInform struct {
 
 func (p *servedUserSwMIMachine) callMakeTheSetUpInform() {
 	frame := &servedUserSwMIProcedureMakeTheSetUpInform{servedUserSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
@@ -768,7 +768,7 @@ type servedUserSwMIProcedureAnnounceTheOtherUser struct {
 
 func (p *servedUserSwMIMachine) callAnnounceTheOtherUser() {
 	frame := &servedUserSwMIProcedureAnnounceTheOtherUser{servedUserSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).
@@ -799,7 +799,7 @@ type servedUserSwMIProcedureSendGrant struct {
 
 func (p *servedUserSwMIMachine) callSendGrant() {
 	frame := &servedUserSwMIProcedureSendGrant{servedUserSwMIMachine: p}
-	p.sdl.Call(frame.Start)
+	frame.Start()
 }
 
 // Start is the start transition (TPI figure B.3, TPI B.3, TPI 5.3.3, TPI 5.7#none).

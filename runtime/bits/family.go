@@ -37,6 +37,7 @@ type Span struct{ Low, High int }
 
 type member struct {
 	signal *runtime.SignalType
+	sample runtime.Signal // a nil pointer
 	make   func() PDU
 	decode func(runtime.Signal, *Reader)
 	keys   int // how many it accepts
@@ -86,7 +87,7 @@ func JoinParts[T any, P interface {
 	PDU
 }](f *Family, parts ...KeyPart) {
 	keys := keysOf(parts)
-	m := &member{P(new(T)).SignalType(), func() PDU { return P(new(T)) },
+	m := &member{P(new(T)).SignalType(), P(nil), func() PDU { return P(new(T)) },
 		func(pdu runtime.Signal, r *Reader) { pdu.(P).DecodeBits(r) }, len(keys)}
 	for _, key := range keys {
 		switch rival := f.byKey[key]; {

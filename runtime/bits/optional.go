@@ -133,7 +133,9 @@ func (w *Writer) UnknownElements(elements []Element, before int) []Element {
 
 // EndElements writes the last of the unknown elements, and the M-bit that closes a PDU.
 func (w *Writer) EndElements(elements []Element) {
-	w.writeUnknown(elements, len(elements))
+	if len(elements) > 0 {
+		w.writeUnknown(elements, len(elements))
+	}
 	w.Flag(false)
 }
 

@@ -125,6 +125,9 @@ func (r *Reader) load(offset int) (word uint64) {
 	if n := len(r.data); n >= 8 {
 		return binary.BigEndian.Uint64(r.data[n-8:]) << (64 - 8*len(rest))
 	}
+	if n := len(rest); n >= 4 {
+		return uint64(binary.BigEndian.Uint32(rest))<<32 | uint64(binary.BigEndian.Uint32(rest[n-4:]))<<((64-8*n)&63)
+	}
 	for i, b := range rest {
 		word |= uint64(b) << ((56 - 8*i) & 63)
 	}

@@ -8,24 +8,24 @@ import (
 )
 
 var batches = link.Engine.(interface {
-	Batched() func(*runtime.Instance, runtime.Signal) unsafe.Pointer
-	NextSignal(*runtime.System, *runtime.SignalType) runtime.Signal
+	Batches() func(*runtime.System, runtime.Signal) unsafe.Pointer
 	Keep(*runtime.Instance, runtime.Signal)
 })
 
-var batched = batches.Batched()
+var fromBatch = batches.Batches()
 
 // InBatch makes a signal of a copy of value, for one output of a process with batch: true.
 func InBatch[T any, P runtime.SignalPointer[T]](c *Core, value *T) P {
-	signal := (*T)(batched((*runtime.Instance)(c), P(nil)))
+	signal := (*T)(fromBatch((*runtime.Instance)(c).System(), P(nil)))
 	*signal = *value
 	return signal
 }
 
-// NextSignal gives a host a signal from the same memory, with stale contents. The running
+// NextSignal gives a host a signal like sample from the same memory, with stale contents. The running
 // transition must output it once at most, and nothing may point to it after that transition.
-func NextSignal(system *runtime.System, kind *runtime.SignalType) runtime.Signal {
-	return batches.NextSignal(system, kind)
+func NextSignal(system *runtime.System, sample runtime.Signal) runtime.Signal {
+	(*words)(unsafe.Pointer(&sample)).data = fromBatch(system, sample)
+	return sample
 }
 
 // Keep gives back the consumed signal, whose memory is then not used again.

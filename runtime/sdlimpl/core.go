@@ -4,6 +4,7 @@ package sdlimpl
 
 import (
 	"time"
+	"unsafe"
 
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/internal/link"
@@ -90,10 +91,16 @@ func grow[T any](c *Core, list, more []T) []T { return runtime.Grow(c.Runtime(),
 
 // Create makes an instance of a process and makes it the offspring.
 func Create[D any](c *Core, process *runtime.ProcessType, data *D) {
-	if machine, set := engine.Conceive(c.Instance(), process); machine != nil {
+	machine, set, current := engine.Conceive(c.Instance(), process)
+	switch {
+	case machine == nil:
+		return
+	case current && unsafe.Sizeof(*data) > 0: // its data follows its core
+		*(*D)(unsafe.Add(unsafe.Pointer(machine.Core()), unsafe.Sizeof(*c))) = *data
+	default:
 		*machine.(interface{ Data() *D }).Data() = *data
-		engine.Bear(c.Instance(), set, machine)
 	}
+	engine.Bear(c.Instance(), set, machine)
 }
 
 // SetTimer starts the timer whose type and parameters are those of expiry.

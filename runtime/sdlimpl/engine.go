@@ -18,7 +18,7 @@ var engine = link.Engine.(interface {
 		output func(i *runtime.Instance, from runtime.PId, via string, signal runtime.Signal),
 		outputTo func(i *runtime.Instance, to, from runtime.PId, via string, signal runtime.Signal))
 	Enter(i *runtime.Instance, frame Graph, then ReturnPoint) Next
-	Conceive(parent *runtime.Instance, process *runtime.ProcessType) (Machine, *runtime.Set)
+	Conceive(parent *runtime.Instance, process *runtime.ProcessType) (machine Machine, set *runtime.Set, current bool)
 	Bear(parent *runtime.Instance, set *runtime.Set, machine Machine)
 	Otherwise(*runtime.Instance)
 	StandIn(c *runtime.Core, procedure string) link.Asker[*runtime.Enum]

@@ -9,6 +9,9 @@ import (
 // words is how Go lays out an interface value.
 type words struct{ kind, data unsafe.Pointer }
 
+// Host gives the value of the process's host interface, or nil.
+func (c *Core) Host() any { return link.HostedOf(unsafe.Pointer(c)).Host }
+
 // KnownHost gives the instance's host as H, its host interface. It gives nil until FindHost has found one.
 func KnownHost[H any](c *Core) H {
 	hosted := link.HostedOf(unsafe.Pointer(c))

@@ -34,13 +34,8 @@ func (f *frame) callOf(p receiver, procedure *sdl.Procedure, args []jen.Code) *j
 
 func (b body) callArguments(c *sdl.Call) (args []jen.Code) {
 	for _, param := range c.Procedure.Params {
-		switch value := c.Argument(param); {
-		case param.Mode == sdl.ModeOut:
-		case value != nil:
-			args = append(args, b.expr(value))
-		default:
-			zero, _ := b.zero(param.Type)
-			args = append(args, zero)
+		if param.Mode != sdl.ModeOut {
+			args = append(args, b.argument(c.Procedure, param, c.Argument(param)))
 		}
 	}
 	return args

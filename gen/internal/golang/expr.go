@@ -144,7 +144,11 @@ func (f *frame) form(x *sdl.Expr) (code *jen.Statement, prec int) {
 	case sdl.ExprConvert:
 		return f.convert(x.Args[0], x.Type)
 	case sdl.ExprProcedure:
-		return f.callOf(unmarked, x.Procedure, f.exprs(x.Args)), precPrimary
+		args := make([]jen.Code, len(x.Args))
+		for n, arg := range x.Args {
+			args[n] = f.argument(x.Procedure, x.Procedure.Params[n], arg)
+		}
+		return f.callOf(unmarked, x.Procedure, args), precPrimary
 	case mutation.ExprSwitch:
 		return mutantSwitch(x), precPrimary
 	case sdl.ExprCommon:

@@ -59,7 +59,7 @@ func isNarrowedSignal(x *sdl.Expr) bool {
 	return x.Kind == sdl.ExprConvert && x.Type.Kind == sdl.KindSignal && x.Args[0].Type.Kind == sdl.KindAnySignal
 }
 
-// pointerTo gives a pointer to the parameters of a signal that are only read, or sent as they are.
+// pointerTo gives a pointer to a struct that is only read, or a signal that is sent as it is.
 func (f *frame) pointerTo(x *sdl.Expr) *jen.Statement {
 	switch {
 	case isLarge(x.Type): // its copy is charged for

@@ -82,6 +82,8 @@ func (w *processWriter) declareProcedure(procedure *sdl.Procedure) {
 	if procedure.Suspends {
 		call.Params(append(declared, jen.Id("then").Add(impl("ReturnPoint")))...).Add(impl("Next")).
 			Block(made, jen.Return(core("Enter").Call(jen.Id("frame"), jen.Id("then"))))
+	} else if w.isPlainCall(procedure) {
+		call.Params(declared...).Block(made, jen.Id("frame").Dot("Start").Call())
 	} else {
 		call.Params(declared...).Add(w.results(procedure)).
 			Block(made, core("Call").Call(jen.Id("frame").Dot("Start")), returnOf(w.resultsIn(procedure)))
@@ -95,12 +97,19 @@ func (e *emitter) declareFunction(file *jen.File, procedure *sdl.Procedure, base
 	w := e.newProcessWriter(file, procedure.Unit)
 	n := w.goNames
 	w.machine = w.private("Call")
-	declared, kept := e.parameters(&procedure.Graph)
+	declared, _ := e.parameters(&procedure.Graph)
 	declared = append([]jen.Code{w.hostParam()}, declared...)
-	passed := []jen.Code{jen.Id("core"), w.ifHost(jen.Id("host"))}
+	taken, passed := []jen.Code{jen.Id("core").Op("*").Add(impl("Core")), w.hostParam()}, []jen.Code{jen.Id("core"), w.ifHost(jen.Id("host"))}
+	var kept []jen.Code
 	for index, local := range e.locals(&procedure.Graph) {
-		if procedure.Params[index].Mode != sdl.ModeOut {
-			passed = append(passed, jen.Id(local))
+		param := procedure.Params[index]
+		of, given, value := e.names.Type(param.Type), jen.Id(local), jen.Id(local)
+		if isLent(procedure, param) {
+			of, given, value = jen.Op("*").Add(of), jen.Op("&").Add(given), jen.Op("*").Add(value)
+		}
+		if param.Mode != sdl.ModeOut {
+			taken, passed = append(taken, jen.Id(local).Add(of)), append(passed, given)
+			kept = append(kept, keyed(e.names.Variable(param), value))
 		}
 	}
 	call, gives := jen.Id(n.In).Call(passed...), ""
@@ -125,7 +134,7 @@ func (e *emitter) declareFunction(file *jen.File, procedure *sdl.Procedure, base
 		fields, items = append(fields, w.hostParam()), append(items, keyed("host", jen.Id("host")))
 	}
 	add(file, doc(n.In, "is", n.Type, "as generated code calls it.").
-		Func().Id(n.In).Params(append([]jen.Code{jen.Id("core").Op("*").Add(impl("Core"))}, declared...)...).Add(e.results(procedure)).Block(
+		Func().Id(n.In).Params(taken...).Add(e.results(procedure)).Block(
 		newFrame(w.machine, append(items, kept...)),
 		jen.Id("core").Dot("CallFunction").Call(jen.Id(n.Table), jen.Id("frame").Dot("Start")),
 		returnOf(e.resultsIn(procedure))))

@@ -27,7 +27,6 @@ func (c *class) isCareful(state StateID) bool { return c.careful>>min(state, 31)
 var (
 	_ [0]struct{}                = [unsafe.Offsetof(Instance{}.class) + unsafe.Offsetof(class{}.Hosted)]struct{}{}
 	_ [link.FlagsOffset]struct{} = [unsafe.Offsetof(Instance{}.flags)]struct{}{}
-	_ [link.FlagTraced]struct{}  = [flagTraced]struct{}{}
 )
 
 // words is how Go lays out an interface value.

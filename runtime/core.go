@@ -54,7 +54,7 @@ func (c *Core) Instance() *Instance { return (*Instance)(c) }
 // Deprecated: Generated code calls package sdlimpl.
 func (c *Core) At(symbol uint32) {
 	c.symbol = symbol
-	if c.flags&flagTraced != 0 {
+	if int16(c.flags) < 0 { // flagTraced
 		c.traceSymbol()
 	}
 }
@@ -124,7 +124,7 @@ func (c *Core) Now() time.Duration { return c.class.system.now }
 // Deprecated: Generated code calls package sdlimpl.
 func (c *Core) NextState(state StateID) Next {
 	c.state = state
-	if c.flags&flagTraced != 0 {
+	if int16(c.flags) < 0 { // flagTraced
 		c.traceState()
 	}
 	return nil

@@ -21,13 +21,15 @@ type flags uint16
 const (
 	flagUnstarted flags = 1 << iota
 	flagStopped
-	flagTraced
 	flagSelective  // some state of the process is Selective or Continuous
 	flagLooksAhead // some state has a priority input
 	flagOffered    // a turn without a signal is queued
 	flagStored     // its port is not empty
 	flagIndirect   // its graph is in its extras
 	flagRecorded   // it is as a Recorder last saw it
+
+	// flagTraced is the sign, which takes the least code to test at every symbol.
+	flagTraced flags = 1 << 15
 )
 
 // PId gives the instance's pid.

@@ -24,10 +24,9 @@ func (h airHost) UplinkPDU(d *sdlAirData, frame Uplink) sdlAirUplinkPDU {
 	if d.Reason = ""; err != nil {
 		d.Reason = fmt.Sprintf("a frame from %v: %v", user, err)
 	}
-	if pdu == nil {
-		return sdlAirUplinkPDUUnreadable
-	}
 	switch pdu.(type) {
+	case nil:
+		return sdlAirUplinkPDUUnreadable
 	case *cmce.UStatus, *cmce.USDSData, *cmce.UCallRestore, *cmce.CmceFunctionNotSupported:
 		d.Reason = fmt.Sprintf("%s from %v, which %s has no entity for", pdu.SignalType().Name, user, h.config.Name)
 		return sdlAirUplinkPDUUnreadable

@@ -11,7 +11,7 @@ type ID = uint32
 
 // Is gives back the condition of a decision whose other answer is empty, and so has no code.
 func (c *Core) Is(condition bool) bool {
-	if *(*uint16)(unsafe.Add(unsafe.Pointer(c), link.FlagsOffset))&link.FlagTraced != 0 {
+	if *(*int16)(unsafe.Add(unsafe.Pointer(c), link.FlagsOffset)) < 0 {
 		c.traceAnswer(condition)
 	}
 	return condition

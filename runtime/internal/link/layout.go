@@ -14,8 +14,5 @@ type Hosted struct {
 // HostedOf takes a *runtime.Instance.
 func HostedOf(instance unsafe.Pointer) *Hosted { return *(**Hosted)(instance) }
 
-// Where an instance has its flags, and the one that says that it is watched.
-const (
-	FlagsOffset = 2*unsafe.Sizeof(uintptr(0)) + 30
-	FlagTraced  = 4
-)
+// FlagsOffset is where an instance has an int16 that is negative while it is watched.
+const FlagsOffset = 2*unsafe.Sizeof(uintptr(0)) + 30

@@ -123,7 +123,7 @@ func (r *randomRun) check(err error) {
 	}
 }
 
-func (r *randomRun) run(steps int) {
+func (r *randomRun) run(steps int, invariants ...func(*randomRun) invariant) {
 	r.tally["runs"]++
 	r.configure()
 	r.configureTPI()
@@ -170,7 +170,7 @@ func TestRandomRun(t *testing.T) {
 	for seed := range *seeds {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			r := &randomRun{T: t, random: rand.New(rand.NewPCG(seed, 0)), system: runtime.NewSystem(runtime.Options{}), tally: tally}
-			r.run(400)
+			r.run(400, invariants...)
 		})
 	}
 	t.Log(tally)

@@ -88,7 +88,7 @@ type Process struct {
 	Externals  []*Procedure // the external ones that it declares
 	Informal   []*Informal  // the host interface, in order of first use
 	Symbols    []*Symbol    // of the process and its procedures, by Symbol.Index
-	Batch      bool         // its signals are allocated many at a time
+	Batch      bool         // its signals are allocated many at a time, and given back
 	Function   *Procedure   // set if this is no process, but the Unit of a shared procedure
 }
 

@@ -154,7 +154,7 @@ func (b body) task(p receiver, task *sdl.Task) (code []jen.Code) {
 func (b body) askHost(p receiver, informal *sdl.Informal, with []sdl.Argument) *jen.Statement {
 	args := []jen.Code{dataPointer()}
 	for _, argument := range with {
-		if informal.Result != nil { // a decision changes nothing, so it keeps nothing
+		if informal.Result != nil && !informal.Reports { // a decision changes nothing, so it keeps nothing
 			args = append(args, b.borrowed(argument.Value))
 		} else {
 			args = append(args, b.expr(argument.Value))

@@ -24,7 +24,9 @@ func (f *File) allowance() int { return min(MaxEntries, freeValues+len(f.text)/b
 
 // refuseCostly judges the text before the library, which has no limits, builds anything from it.
 func (f *File) refuseCostly() {
-	values, allowed := countValues(f.text), f.allowance()
+	// A flat list costs what its commas say, so it may be as dense as it likes.
+	flat := countFlatItems(f.text)
+	values, allowed := countValues(f.text)-flat, min(MaxEntries, f.allowance()+flat)
 	switch {
 	case strings.Count(f.text, "\n") > MaxEntries:
 		f.refuse(1, 1, "the file is larger than the limit of %d lines; split it into several", MaxEntries)
@@ -68,6 +70,30 @@ func countValues(text string) (values int) {
 		}
 	}
 	return values
+}
+
+// countFlatItems counts the commas that surely stand between bare words or numbers in a list, and not in a map.
+// It leaves out the first of each list, which may only lead into the next of a nest.
+func countFlatItems(text string) (items int) {
+	inList, inComment, first := false, false, false
+	for i := range len(text) {
+		switch text[i] {
+		case '[':
+			inList, first = !inComment, true
+		case ',':
+			if inList && !first {
+				items++
+			}
+			first = false
+		case '\n':
+			inComment = false
+		case '#':
+			inList, inComment = false, true
+		case ']', '{', '}', '"', '\'', ':', '?', '!', '>':
+			inList = false
+		}
+	}
+	return items
 }
 
 // countOperators bounds the parts that a value has if it is read as an expression, each

@@ -127,6 +127,18 @@ func TestDenseFilesAreRefusedBeforeTheyAreParsed(t *testing.T) {
 	}
 }
 
+func TestAFlatListMayBeDense(t *testing.T) {
+	items := strings.Repeat("1,", 300_000)
+	if err := Parse("f", []byte("a: ["+items+"1]")).Err(); err != nil {
+		t.Errorf("a list of digits: %.200v", err)
+	}
+	for _, start := range []string{"", `"[",`, "'[',", "# [\n", "[],", "!<[> a,"} {
+		if err := Parse("f", []byte("a: {"+start+items+"1}")).Err(); err == nil || !strings.Contains(err.Error(), "keys and values, and the limit") {
+			t.Errorf("a map that begins with %q: %.200v", start, err)
+		}
+	}
+}
+
 func TestAGuessedCodePageIsWarnedOfWhereItMatters(t *testing.T) {
 	for text, want := range map[string]string{
 		"a: 1\nb: Po\xe8et\nc: \xe9": `f:2:4: the file is not UTF-8, so this is read as Windows-1252, which gives "Poèet"; save it as UTF-8`,

@@ -15,7 +15,7 @@ type class struct {
 	// Every turn needs these, and the set is a cache miss in a large system.
 	process *ProcessType
 	plan    *setPlan
-	// careful has the bit of each state that is Selective or Continuous, and the last for all that have none.
+	// careful has the bit of each state in which a signal cannot simply be consumed. The last stands for all further ones.
 	careful uint32
 	reads   link.Reads
 	borrows bool
@@ -49,9 +49,14 @@ func (set *Set) classFor(machine Graph, host any) *class {
 func (c *class) init(set *Set, methods unsafe.Pointer, host any) {
 	process := set.kind.Process
 	*c = class{Hosted: link.Hosted{Host: host}, system: set.system, set: set, methods: methods, process: process, plan: set.plan,
-		careful: set.own.careful, reads: ^link.Reads(0)}
+		reads: ^link.Reads(0)}
 	if process.code != nil {
 		c.reads, c.borrows = process.code.Reads, process.code.Borrows
+	}
+	for n := range process.States {
+		if state := &process.States[n]; state.Selective || state.Continuous || c.reads&link.ReadsLastSender != 0 {
+			c.careful |= 1 << min(n, 31)
+		}
 	}
 }
 

@@ -98,15 +98,21 @@ func (s *System) drain() (err error) {
 		if t.batch != nil && i.class.borrows && !s.traced {
 			s.loan = loan{signal: wordsOf(signal).data, batch: t.batch}
 		}
-		if i.flags == 0 && t.addressee != Null {
+		switch {
+		case t.addressee == Null:
+			s.takeTurn(i, signal, t.from, t.addressee)
+		case i.flags == 0 || i.flags == flagSelective && !i.class.isCareful(i.state):
 			i.waiting--
 			s.sender, s.addressee = t.from, t.addressee
 			if next := i.direct().Receive(signal); next != nil {
 				s.follow(next)
 			}
-		} else if i.flags&^flagIndirect == flagSelective && t.addressee != Null {
+			if i.flags&flagSelective != 0 && i.class.isCareful(i.state) {
+				s.endTurn(i)
+			}
+		case i.flags&^flagIndirect == flagSelective:
 			s.takeAlone(i, signal, t.from, t.addressee)
-		} else {
+		default:
 			s.takeTurn(i, signal, t.from, t.addressee)
 		}
 		if s.loan.signal != nil {
@@ -220,7 +226,7 @@ func (s *System) charge(steps int) {
 func (s *System) takeAlone(i *Instance, signal Signal, from, addressee PId) {
 	s.longTurns++
 	s.began = i.state
-	if i.class.isCareful(i.state) && s.classify(i, signal, from, addressee) >= Save {
+	if s.classify(i, signal, from, addressee) >= Save {
 		s.store(i, signal, from, addressee)
 		if s.fireContinuous(i) {
 			s.endTurn(i)
@@ -229,15 +235,11 @@ func (s *System) takeAlone(i *Instance, signal Signal, from, addressee PId) {
 	}
 	i.waiting--
 	s.taken++
-	if s.sender, s.addressee = from, addressee; i.reads(link.ReadsLastSender) {
-		i.extras().lastSender = from
-	}
+	s.setSender(i, from, addressee)
 	if next := i.graph().Receive(signal); next != nil {
 		s.follow(next)
 	}
-	if i.extra != nil || i.class.isCareful(i.state) {
-		s.endTurn(i)
-	}
+	s.endTurn(i)
 }
 
 // takeTurn is the whole of the semantics; Run has short cuts for the common cases.

@@ -31,7 +31,6 @@ func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
 		state := &kind.Process.States[n]
 		if state.Selective || state.Continuous {
 			set.flags |= flagSelective
-			set.own.careful |= 1 << min(n, 31)
 		}
 		if state.Priority {
 			set.flags |= flagLooksAhead

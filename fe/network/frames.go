@@ -19,15 +19,21 @@ const (
 	spareBytes = 1024
 )
 
+type notedPDU interface {
+	bits.Codec
+	ss.Noted
+}
+
 // encode is encodeCarrier, with a short cut for a PDU that is in order.
 func (c *frameCoder) encode(pdu runtime.Signal) (bits.String, error) {
-	if noted, is := pdu.(ss.Noted); !is || noted.CheckNotes(nil) != nil {
+	carrier, is := pdu.(notedPDU)
+	if !is || carrier.CheckNotes(nil) != nil {
 		return encodeCarrier(pdu)
 	}
 	if len(c.spare) < usualFrame {
 		c.spare = make([]byte, spareBytes)
 	}
-	wire, err := c.coder.Encode(pdu.(bits.Codec), c.spare[:0:usualFrame])
+	wire, err := c.coder.Encode(carrier.EncodeBits, c.spare[:0:usualFrame])
 	c.spare = c.spare[min((wire.Len()+7)/8, usualFrame):]
 	return wire, err
 }

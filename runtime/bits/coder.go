@@ -13,10 +13,10 @@ type Coder struct {
 	writer Writer
 }
 
-// Encode is a PDU's Encode. It may write over all of buffer's capacity, but what the result leaves of that is free again.
-func (c *Coder) Encode(pdu Codec, buffer []byte) (String, error) {
+// Encode is a PDU's Encode, given its EncodeBits. It may write over all of buffer's capacity, but what the result leaves of that is free again.
+func (c *Coder) Encode(encodeBits func(*Writer), buffer []byte) (String, error) {
 	c.writer.start()
-	pdu.EncodeBits(&c.writer)
+	encodeBits(&c.writer)
 	if w := &c.writer; w.vacant > 0 && w.pos > 0 && len(w.data) == 0 && cap(buffer) >= 8 {
 		binary.BigEndian.PutUint64(buffer[:8], w.word<<(w.vacant&63))
 		return String{slices.Clip(buffer[:bytesFor(w.pos)]), w.pos}, nil

@@ -87,7 +87,9 @@ type sdlAgentData struct {
 	DeferredFor runtime.PId
 	// The last word on who talks in it.
 	DeferredFloor runtime.Signal
-	Previous      int
+	// The last pre-emptive request.
+	Asked    cmce.TnccSetupReq
+	Previous int
 	// A group call that the user has left in silence for a pre-emptive one, and that has yet to release
 	// the user.
 	Left int
@@ -352,6 +354,14 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next 
 		)
 		return p.at(0x1bba).sdl.Stay()
 	}
+	// The user presses again (erratum ppc-one-warning)
+	// Note: A new set-up would begin its warning anew.
+	if p.at(0x76ca).is(
+		*in == p.data.Asked && p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller &&
+			!p.data.Connected && !p.data.Alerted,
+	) {
+		return p.at(0x3624).sdl.Stay()
+	}
 	p.at(0x58b2).callTurnDownTheOffer(cmce.DisconnectCauseCalledPartyBusy)
 	// An emergency (erratum ppc-forsaken-call)
 	if p.at(0xf805); in.CallPriority != 15 {
@@ -374,6 +384,7 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next 
 	// Pre-emptive
 	if p.at(0xb657); in.CallPriority >= 12 {
 		p.at(0x3339).data.Current.Role = sdlRolePreEmptiveCaller
+		p.at(0x7fc2).data.Asked = *in
 		{
 			p.at(0x854f) // output: TNCC-SETUP req
 			v := sdlimpl.InBatch(&p.sdl, in)
@@ -691,6 +702,24 @@ func (p *sdlAgentMachine) stateCalling(signal runtime.Signal) sdlimpl.Next {
 		return p.inputDTXInterrupt(in)
 	case *cmce.DTXCeased:
 		return p.inputDTXCeased(in)
+	case *cmce.TnccTXReq:
+		// A call is kept
+		if p.at(0x7e87).is(p.data.Kept.Identifier == 0) {
+			return p.at(0xdc60).sdl.Stay()
+		}
+		p.at(0x9d59).sdl.Output(
+			sdlimpl.InBatch(
+				&p.sdl, &cmce.UTXDemand{CallIdentifier: p.data.Kept.Identifier, TXDemandPriority: in.Priority},
+			),
+		)
+		return p.at(0xf283).sdl.Stay()
+	case *cmce.TnccTXCeaseReq:
+		// A call is kept
+		if p.at(0x7364).is(p.data.Kept.Identifier == 0) {
+			return p.at(0xc2e1).sdl.Stay()
+		}
+		p.at(0xb9f0).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: p.data.Kept.Identifier}))
+		return p.at(0x847d).sdl.Stay()
 	}
 	return p.sdl.Discard(signal)
 }
@@ -896,7 +925,7 @@ func (p *sdlAgentMachine) connectorAccept(in runtime.Signal) sdlimpl.Next {
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
-	p.at(0x4824).callShowTheFloor(p.data.Current.Missed)
+	p.at(0x6d75).callCatchUpOnTheFloor()
 	// Group call
 	if p.at(0x5a0d); p.data.Current.Group {
 		return p.at(0xfb14).connectorConnected(in)
@@ -974,7 +1003,7 @@ func (p *sdlAgentMachine) connectorResume(in runtime.Signal) sdlimpl.Next {
 	// Back in a call
 	if p.at(0x4196).is(p.data.Connected) {
 		p.at(0xd61d).sdl.Output(&cmce.CallStarted{})
-		p.at(0xe636).callShowTheFloor(p.data.Current.Missed)
+		p.at(0x9c85).callCatchUpOnTheFloor()
 	}
 	// A deferred call can be taken
 	if p.at(0x1e59); !p.data.Deferred.Present || p.data.Connected && p.data.Deferred.Must().CallPriority < 14 {
@@ -1155,12 +1184,10 @@ func (p *sdlAgentMachine) callHearOfTheFloor(identifier int, pdu runtime.Signal)
 // Start is the start transition (AI 14.7, origin: added).
 func (p *sdlAgentProcedureHearOfTheFloor) Start() sdlimpl.Next {
 	switch answer := p.at(0x20d4).host().ItsCall(&p.data, p.Identifier); answer {
-	case sdlAgentItsCallCurrent:
-		p.at(0x61c7).callShowTheFloor(p.Pdu)
+	case sdlAgentItsCallCurrent, sdlAgentItsCallKept:
+		p.at(0xa923).callShowTheFloor(p.Identifier, p.Pdu)
 	case sdlAgentItsCallOffered:
 		p.at(0xf46c).data.Offer.Missed = p.Pdu
-	case sdlAgentItsCallKept:
-		p.at(0x4372).data.Kept.Missed = p.Pdu
 	case sdlAgentItsCallHeld:
 		p.at(0x172e).data.Held.Missed = p.Pdu
 	case sdlAgentItsCallDeferred:
@@ -1173,14 +1200,37 @@ func (p *sdlAgentProcedureHearOfTheFloor) Start() sdlimpl.Next {
 	return p.at(0x340d).sdl.Done()
 }
 
+// sdlAgentProcedureCatchUpOnTheFloor is one call of procedure Catch up on the floor (AI 14.7,
+// origin: added).
+type sdlAgentProcedureCatchUpOnTheFloor struct {
+	*sdlAgentMachine
+}
+
+func (p *sdlAgentMachine) callCatchUpOnTheFloor() {
+	frame := &sdlAgentProcedureCatchUpOnTheFloor{sdlAgentMachine: p}
+	frame.Start()
+}
+
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlAgentProcedureCatchUpOnTheFloor) Start() sdlimpl.Next {
+	p.at(0xb956).callShowTheFloor(p.data.Current.Identifier, p.data.Current.Missed)
+	p.at(0x8772).data.Current.Missed = runtime.Signal(nil)
+	return p.at(0x3a5d).sdl.Done()
+}
+
 // sdlAgentProcedureShowTheFloor is one call of procedure Show the floor (AI 14.7, origin: added).
 type sdlAgentProcedureShowTheFloor struct {
 	*sdlAgentMachine
-	Pdu runtime.Signal `sdl:"pdu"`
+	Identifier int            `sdl:"identifier"`
+	Pdu        runtime.Signal `sdl:"pdu"`
 }
 
-func (p *sdlAgentMachine) callShowTheFloor(pdu runtime.Signal) {
-	frame := &sdlAgentProcedureShowTheFloor{sdlAgentMachine: p, Pdu: pdu}
+func (p *sdlAgentMachine) callShowTheFloor(identifier int, pdu runtime.Signal) {
+	frame := &sdlAgentProcedureShowTheFloor{
+		sdlAgentMachine: p,
+		Identifier:      identifier,
+		Pdu:             pdu,
+	}
 	frame.Start()
 }
 
@@ -1193,10 +1243,10 @@ func (p *sdlAgentProcedureShowTheFloor) Start() sdlimpl.Next {
 			p.at(0x9447).sdl.Via("Listener").Output(p.sdl.Listed(p.Pdu))
 		}
 		// (AI 14.7, origin: added)
-		p.at(0xe956).sdl.Output(
+		p.at(0x4514).sdl.Output(
 			sdlimpl.InBatch(
 				&p.sdl, &cmce.TnccTXInd{
-					CallIdentifier: p.data.Current.Identifier,
+					CallIdentifier: p.Identifier,
 					Grant:          sdlimpl.FromSignal[cmce.DTXGranted](p.Pdu).TransmissionGrant,
 				},
 			),
@@ -1207,21 +1257,18 @@ func (p *sdlAgentProcedureShowTheFloor) Start() sdlimpl.Next {
 			p.at(0xd2ae).sdl.Via("Listener").Output(p.sdl.Listed(p.Pdu))
 		}
 		// (AI 14.7, origin: added)
-		p.at(0xff67).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccTXInd{
-			CallIdentifier: p.data.Current.Identifier,
+		p.at(0xe9e0).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccTXInd{
+			CallIdentifier: p.Identifier,
 			Grant:          sdlimpl.FromSignal[cmce.DTXInterrupt](p.Pdu).TransmissionGrant,
 			Interrupted:    true,
 		}))
 	case sdlAgentThePDUIsSilence:
-		p.at(0xe596).sdl.Output(
-			sdlimpl.InBatch(&p.sdl, &cmce.TnccTXCeaseInd{CallIdentifier: p.data.Current.Identifier}),
-		)
+		p.at(0x707d).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.TnccTXCeaseInd{CallIdentifier: p.Identifier}))
 	case sdlAgentThePDUIsAbsent:
 		p.at(0x8b3e)
 	default:
 		return sdlimpl.NoAnswer(answer)
 	}
-	p.at(0x496d).data.Current.Missed = runtime.Signal(nil)
 	return p.at(0x4b0b).sdl.Done()
 }
 
@@ -1400,6 +1447,11 @@ func (p *sdlAgentProcedureHearOfTheFloor) at(id sdlimpl.ID) *sdlAgentProcedureHe
 	return p
 }
 
+func (p *sdlAgentProcedureCatchUpOnTheFloor) at(id sdlimpl.ID) *sdlAgentProcedureCatchUpOnTheFloor {
+	p.sdl.At(id)
+	return p
+}
+
 func (p *sdlAgentProcedureShowTheFloor) at(id sdlimpl.ID) *sdlAgentProcedureShowTheFloor {
 	p.sdl.At(id)
 	return p
@@ -1479,6 +1531,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"deferred",
 		"deferred for",
 		"deferred floor",
+		"asked",
 		"previous",
 		"left",
 		"alerted",
@@ -1614,6 +1667,16 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			{
 				ID:      0xe794,
 				Signals: sdlimpl.Signals{new(cmce.DTXCeased).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{
+				ID:      0xca30,
+				Signals: sdlimpl.Signals{new(cmce.TnccTXReq).SignalType()},
+				To:      []sdlAgentState{sdlAgentCalling},
+			},
+			{
+				ID:      0xc410,
+				Signals: sdlimpl.Signals{new(cmce.TnccTXCeaseReq).SignalType()},
 				To:      []sdlAgentState{sdlAgentCalling},
 			},
 		}},
@@ -1804,6 +1867,10 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x1bba, Kind: "nextstate", Text: "-"},
 		{ID: 0x9518, Kind: "answer", Text: "true"},
+		{ID: 0x76ca, Kind: "decision", Text: "The user presses again", Otherwise: 0x147e},
+		{ID: 0x47df, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x3624, Kind: "nextstate", Text: "-"},
+		{ID: 0x147e, Kind: "answer", Text: "false"},
 		{ID: 0x58b2, Kind: "call", Text: "Turn down the offer(cause: Disconnect_cause.called_party_busy)"},
 		{ID: 0xf805, Kind: "decision", Text: "An emergency"},
 		{ID: 0x9a3d, Kind: "answer", Text: "false", Silent: true},
@@ -1825,6 +1892,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb657, Kind: "decision", Text: "Pre-emptive"},
 		{ID: 0xe86a, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x3339, Kind: "assign", Text: "current.role = Role.pre_emptive_caller"},
+		{ID: 0x7fc2, Kind: "assign", Text: "asked = in"},
 		{
 			ID:      0x854f,
 			Kind:    "output",
@@ -2177,6 +2245,30 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x1001, Kind: "call", Text: "Forget(ended: current)"},
 		{ID: 0x5ee7, Kind: "join", Text: "RESUME"},
+		{ID: 0xca30, Kind: "input", Text: "TNCC-TX req", Silent: true},
+		{ID: 0x7e87, Kind: "decision", Text: "A call is kept", Otherwise: 0xfd2c},
+		{ID: 0xfd2c, Kind: "answer", Text: "true"},
+		{ID: 0x38a5, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xdc60, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0x9d59,
+			Kind:    "output",
+			Text:    "U-TX DEMAND(Call identifier: kept.identifier, TX demand priority: in.priority)",
+			Signals: sdlimpl.Signals{new(cmce.UTXDemand).SignalType()},
+		},
+		{ID: 0xf283, Kind: "nextstate", Text: "-"},
+		{ID: 0xc410, Kind: "input", Text: "TNCC-TX-CEASE req", Silent: true},
+		{ID: 0x7364, Kind: "decision", Text: "A call is kept", Otherwise: 0x394f},
+		{ID: 0x394f, Kind: "answer", Text: "true"},
+		{ID: 0x90c4, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xc2e1, Kind: "nextstate", Text: "-"},
+		{
+			ID:      0xb9f0,
+			Kind:    "output",
+			Text:    "U-TX CEASED(Call identifier: kept.identifier)",
+			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
+		},
+		{ID: 0x847d, Kind: "nextstate", Text: "-"},
 		{ID: 0x37af, Kind: "input", Text: "TNCC-COMPLETE req", Silent: true},
 		{
 			ID:   0xc918,
@@ -2278,7 +2370,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.UConnect).SignalType()},
 		},
 		{ID: 0x75b4, Kind: "answer", Text: "listening"},
-		{ID: 0x4824, Kind: "call", Text: "Show the floor(pdu: current.missed)"},
+		{ID: 0x6d75, Kind: "call", Text: "Catch up on the floor"},
 		{ID: 0x5a0d, Kind: "decision", Text: "Group call"},
 		{ID: 0x1f33, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0xfb14, Kind: "join", Text: "CONNECTED"},
@@ -2360,7 +2452,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Text:    "CALL-STARTED",
 			Signals: sdlimpl.Signals{new(cmce.CallStarted).SignalType()},
 		},
-		{ID: 0xe636, Kind: "call", Text: "Show the floor(pdu: current.missed)"},
+		{ID: 0x9c85, Kind: "call", Text: "Catch up on the floor"},
 		{ID: 0x12ee, Kind: "answer", Text: "false"},
 		{ID: 0x1e59, Kind: "decision", Text: "A deferred call can be taken"},
 		{ID: 0xb763, Kind: "answer", Text: "false", Silent: true},
@@ -2470,20 +2562,22 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			ID:      0x20d4,
 			Kind:    "decision",
 			Text:    "Its call",
-			Answers: []string{"current", "offered", "kept", "held", "deferred", "displaced, none"},
+			Answers: []string{"current, kept", "offered", "held", "deferred", "displaced, none"},
 		},
-		{ID: 0xefd9, Kind: "answer", Text: "current", Silent: true},
-		{ID: 0x61c7, Kind: "call", Text: "Show the floor(pdu: pdu)"},
+		{ID: 0x30f5, Kind: "answer", Text: "current, kept", Silent: true},
+		{ID: 0xa923, Kind: "call", Text: "Show the floor(identifier: identifier, pdu: pdu)"},
 		{ID: 0x78a4, Kind: "answer", Text: "offered", Silent: true},
 		{ID: 0xf46c, Kind: "assign", Text: "offer.missed = pdu"},
-		{ID: 0xde63, Kind: "answer", Text: "kept", Silent: true},
-		{ID: 0x4372, Kind: "assign", Text: "kept.missed = pdu"},
 		{ID: 0x18b4, Kind: "answer", Text: "held", Silent: true},
 		{ID: 0x172e, Kind: "assign", Text: "held.missed = pdu"},
 		{ID: 0x2557, Kind: "answer", Text: "deferred", Silent: true},
 		{ID: 0x3732, Kind: "assign", Text: "deferred_floor = pdu"},
 		{ID: 0xcae1, Kind: "answer", Text: "displaced, none"},
 		{ID: 0x340d, Kind: "return"},
+		{ID: 0xc81f, Kind: "start", Silent: true},
+		{ID: 0xb956, Kind: "call", Text: "Show the floor(identifier: current.identifier, pdu: current.missed)"},
+		{ID: 0x8772, Kind: "assign", Text: "current.missed = absent"},
+		{ID: 0x3a5d, Kind: "return"},
 		{ID: 0xd903, Kind: "start", Silent: true},
 		{
 			ID:      0x00ee,
@@ -2511,9 +2605,9 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x5b7b, Kind: "answer", Text: "false"},
 		{
-			ID:      0xe956,
+			ID:      0x4514,
 			Kind:    "output",
-			Text:    "TNCC-TX ind(call_identifier: current.identifier, grant: D_TX_GRANTED(pdu).Transmission_grant)",
+			Text:    "TNCC-TX ind(call_identifier: identifier, grant: D_TX_GRANTED(pdu).Transmission_grant)",
 			Signals: sdlimpl.Signals{new(cmce.TnccTXInd).SignalType()},
 		},
 		{ID: 0x5acf, Kind: "answer", Text: "an interruption", Silent: true},
@@ -2536,21 +2630,20 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x1d15, Kind: "answer", Text: "false"},
 		{
-			ID:   0xff67,
+			ID:   0xe9e0,
 			Kind: "output",
-			Text: "TNCC-TX ind(call_identifier: current.identifier, grant: " +
-				"D_TX_INTERRUPT(pdu).Transmission_grant, interrupted: true)",
+			Text: "TNCC-TX ind(call_identifier: identifier, grant: D_TX_INTERRUPT(pdu).Transmission_grant, " +
+				"interrupted: true)",
 			Signals: sdlimpl.Signals{new(cmce.TnccTXInd).SignalType()},
 		},
 		{ID: 0x7b50, Kind: "answer", Text: "silence", Silent: true},
 		{
-			ID:      0xe596,
+			ID:      0x707d,
 			Kind:    "output",
-			Text:    "TNCC-TX-CEASE ind(call_identifier: current.identifier)",
+			Text:    "TNCC-TX-CEASE ind(call_identifier: identifier)",
 			Signals: sdlimpl.Signals{new(cmce.TnccTXCeaseInd).SignalType()},
 		},
 		{ID: 0x8b3e, Kind: "answer", Text: "absent"},
-		{ID: 0x496d, Kind: "assign", Text: "current.missed = absent"},
 		{ID: 0x4b0b, Kind: "return"},
 		{ID: 0xa568, Kind: "start", Silent: true},
 		{ID: 0x5570, Kind: "decision", Text: "In a call", Otherwise: 0x6311},
@@ -2620,8 +2713,9 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xdc27, Kind: "return"},
 	},
 	Lines: []string{
-		"44 1 4 0 1 1",
-		"5 2 3 1 1 1 1 1 4 0 1 1 3 1 1 0 0 1 1 1 1 3 1 1 1 1 1 1 1 1 2 2 6 1 0 0 1 1 1 6 1 1 1 1 1 3 0 1",
+		"45 1 4 0 1 1",
+		"5 2 3 1 1 1 1 5 0 1 1 1 4 0 1 1 3 1 1 0 0 1 1 1 1 3 1 0 1 1 1 1 1 1 1 2 2 6 1 0 0 1 1 1 6 1 1 1 1",
+		"1 3 0 1",
 		"0 2 2",
 		"3 0 1 0 2 2 3 0 1 1 3 0 1 0 1 2 2 3",
 		"0 1 1 3 0 1 1 1 1",
@@ -2631,7 +2725,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 1 3 0 0 1 1 3 0 1 1 1 1 3 0 1 0 1 =6105 =6105 =6799 1 1 2 =8f5d =8f5d =9b91 1 =6105 =6105 =6799",
 		"1 1 1 2 3 0",
 		"1 1 1 1 2 1 1 2 1 6 2 1 1 1 3 1 1 2",
-		"1 1 4 2",
+		"1 1 5 2 4 1 0 1 1 1 2 =fd2c =38a5 =38a5 1 1 4 2",
 		"2 4 2",
 		"1 1 2 1 3 2",
 		"1 3",
@@ -2641,7 +2735,7 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 1 1 2 3 1 3 0 0 1 0 0 1 1 3 1 1 1 1 3 0 1 1 1 0 1 3 1 0 1 3 0 1 0 5 1 1 4 3 1 1 1 1 1 4 0 1 1",
 		"3 1 3 0 1 1",
 		"3 0 1 1 1 5 1 3 0 1 1 1 3 1",
-		"3 1 1 1 1 1 4 1 3 0 1 0 1 0 1 0 1 0 1 1 4 1 3 1 5 0 1 1 1 1 =2f32 =2f32 =5b7b 1 1 1 1 1 1 4 1 3 1",
-		"1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 0 1 0 1 0 1 1",
+		"3 1 1 1 1 1 4 1 3 0 1 0 1 0 1 0 1 1 3 1 1 1 4 1 3 1 5 0 1 1 1 1 =2f32 =2f32 =5b7b 1 1 1 1 1 4 1 3",
+		"1 1 1 1 1 1 4 1 3 1 1 1 1 1 1 4 1 3 0 1 0 1 0 1 1",
 	},
 })

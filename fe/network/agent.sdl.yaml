@@ -34,6 +34,7 @@ variables:
   deferred: {type: optional D-SETUP, erratum: network-crossing-calls, note: "A pre-emptive call that crossed the user's own, and is taken if that fails."}
   deferred for: {type: pid, note: The address to which it was sent.}
   deferred floor: {type: signal, note: The last word on who talks in it.}
+  asked: {type: TNCC-SETUP req, note: The last pre-emptive request.}
   previous: int
   left: {type: int, note: "A group call that the user has left in silence for a pre-emptive one, and that has yet to release the user."}
   alerted: {type: bool, note: The user whom this one calls is being alerted.}
@@ -62,6 +63,13 @@ states:
                 - {output: TNCC-RELEASE ind, with: {cause: service_unavailable}}
                 - nextstate: "-"
               true: []
+          - decision: The user presses again
+            value: in == asked && current.identifier != 0 && current.role == Role.pre_emptive_caller && !connected && !alerted
+            note: A new set-up would begin its warning anew.
+            erratum: ppc-one-warning
+            answers:
+              true: [{nextstate: "-"}]
+              false: []
           - {call: Turn down the offer, with: {cause: called_party_busy}}
           - decision: An emergency
             value: in.call_priority == 15
@@ -82,7 +90,7 @@ states:
             value: in.call_priority >= 12
             answers:
               true:
-                - assign: current.role = pre_emptive_caller
+                - assign: [current.role = pre_emptive_caller, asked = in]
                 - {output: TNCC-SETUP req, value: in, via: PPC caller, with: {previous_call: kept.identifier}}
               false:
                 - {output: TNCC-SETUP req, value: in, via: PC caller}
@@ -315,6 +323,25 @@ states:
           - {call: Forget, with: {ended: current}}
           - join: RESUME
 
+  - state: Calling
+    erratum: ppc-forsaken-call
+    transitions:
+      - input: TNCC-TX req
+        do:
+          - &a-call-is-kept
+            decision: A call is kept
+            value: kept.identifier != 0
+            answers:
+              true: []
+              false: [{nextstate: "-"}]
+          - {output: U-TX DEMAND, with: {call_identifier: kept.identifier, TX_demand_priority: in.priority}}
+          - nextstate: "-"
+      - input: TNCC-TX-CEASE req
+        do:
+          - *a-call-is-kept
+          - {output: U-TX CEASED, with: {call_identifier: kept.identifier}}
+          - nextstate: "-"
+
   - state: Answering
     transitions:
       - input: TNCC-COMPLETE req
@@ -377,7 +404,7 @@ connectors:
           connecting:
             - {output: U-CONNECT, with: {call_identifier: current.identifier, simplex_duplex_selection: current.duplex}}
           listening: []
-      - {call: Show the floor, with: {pdu: current.missed}}
+      - call: Catch up on the floor
       - decision: Group call
         value: current.group
         answers:
@@ -434,7 +461,7 @@ connectors:
         answers:
           true:
             - output: CALL-STARTED
-            - {call: Show the floor, with: {pdu: current.missed}}
+            - call: Catch up on the floor
           false: []
       - decision: A deferred call can be taken
         value: present(deferred) && (!connected || deferred.call_priority >= 14)
@@ -524,16 +551,21 @@ procedures:
       - decision: Its call
         with: {identifier: identifier}
         answers:
-          current: [{call: Show the floor, with: {pdu: pdu}}]
+          current, kept: [{call: Show the floor, with: {identifier: identifier, pdu: pdu}}]
           offered: [{assign: offer.missed = pdu}]
-          kept: [{assign: kept.missed = pdu}]
           held: [{assign: held.missed = pdu}]
           deferred: [{assign: deferred_floor = pdu}]
           displaced, none: []
       - return
 
+  - procedure: Catch up on the floor
+    start:
+      - {call: Show the floor, with: {identifier: current.identifier, pdu: current.missed}}
+      - assign: current.missed = absent
+      - return
+
   - procedure: Show the floor
-    params: {pdu: signal}
+    params: {identifier: int, pdu: signal}
     start:
       - decision: The PDU is
         with: {pdu: pdu}
@@ -546,14 +578,13 @@ procedures:
               answers:
                 true: [{output: TPI carriers, value: pdu, via: Listener}]
                 false: []
-            - {output: TNCC-TX ind, with: {call_identifier: current.identifier, grant: "D_TX_GRANTED(pdu).transmission_grant"}}
+            - {output: TNCC-TX ind, with: {call_identifier: identifier, grant: "D_TX_GRANTED(pdu).transmission_grant"}}
           an interruption:
             - *pass-the-floor-to-tpi
-            - {output: TNCC-TX ind, with: {call_identifier: current.identifier, grant: "D_TX_INTERRUPT(pdu).transmission_grant", interrupted: true}}
+            - {output: TNCC-TX ind, with: {call_identifier: identifier, grant: "D_TX_INTERRUPT(pdu).transmission_grant", interrupted: true}}
           silence:
-            - {output: TNCC-TX-CEASE ind, with: {call_identifier: current.identifier}}
+            - {output: TNCC-TX-CEASE ind, with: {call_identifier: identifier}}
           absent: []
-      - assign: current.missed = absent
       - return
 
   - procedure: Hang up

@@ -181,6 +181,9 @@ type sdlCallHost interface {
 	LinkToTheCalledUsers(data *sdlCallData)
 	// GiveTheFloor does the task "Give the floor" (AI 14.7, origin: added).
 	GiveTheFloor(data *sdlCallData, talker runtime.Optional[isi.CallParty])
+	// ThatCallHasItsChannel answers the decision "That call has its channel" (AI 14.7, origin: added).
+	// Then it waits only for busy members, and this one need not be warned.
+	ThatCallHasItsChannel(data *sdlCallData, control runtime.PId) bool
 	// LiftTheInterception does the task "Lift the interception" (TPI 5.6.3#intercepted, origin: added).
 	LiftTheInterception(data *sdlCallData)
 	// Answer answers the decision "Answer" (AI 14.7, origin: added).
@@ -261,6 +264,11 @@ type sdlCallHost interface {
 	NoteTheFooting(data *sdlCallData, footing sdlFooting)
 	// FindThePreviousCall does the task "Find the previous call" (AI 14.7, origin: added).
 	FindThePreviousCall(data *sdlCallData)
+	// ListTheCallsThatWaitForTheGroup does the task "List the calls that wait for the group" (AI 14.7,
+	// origin: added).
+	ListTheCallsThatWaitForTheGroup(data *sdlCallData)
+	// TheTalkerWaitsHere answers the decision "The talker waits here" (AI 14.7, origin: added).
+	TheTalkerWaitsHere(data *sdlCallData) bool
 	// WorkOutTheStanding does the task "Work out the standing" (AI 14.7, origin: added).
 	WorkOutTheStanding(data *sdlCallData)
 	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
@@ -711,7 +719,7 @@ func (p *sdlCallMachine) inputDRelease(in *cmce.DRelease) sdlimpl.Next {
 		return p.at(0xd392).connectorRefused(in)
 	case sdlCallReleaseMeansAMemberLess:
 		p.at(0x8d95).callLetGo(p.sdl.Sender(), in.DisconnectCause)
-		p.at(0x2a73).host().SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
+		p.at(0x7792a73).host().SeeWhetherTheMemberMayEnterAnotherCall(&p.data, p.sdl.Sender())
 		p.at(0x3cf9).callReportThoseWhoAreFree()
 		return p.at(0xb235).connectorTakeStock(in)
 	case sdlCallReleaseMeansAnotherTry:
@@ -906,6 +914,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 		return p.afterSSTPIHasAPart(in)
 	case *cmce.DInfo:
 		p.at(0x2ba8).callTellTheCaller(in.CallStatus, runtime.Optional[cmce.Notification]{})
+		p.at(0xab4a).callGiveUpAFloorThatNobodyCanUse()
 		// It holds a channel elsewhere
 		if p.at(0x9249).is(p.data.Reports) {
 			p.at(0x371a).callTakeAFooting(sdlFootingQueued)
@@ -919,6 +928,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 					time.Duration(p.data.Call.Warning.Must())*time.Second,
 			)
 		}
+		p.at(0x3908).callGiveUpAFloorThatNobodyCanUse()
 		p.at(0xef18).callTakeAFooting(sdlFootingReserved)
 		return p.at(0x1e63).sdl.Stay()
 	case *swmi.CheckAhead:
@@ -945,7 +955,7 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 	case *sdlCallTimerAnswerTime:
 		return p.at(0x7c55).connectorGoAhead(in)
 	case *sdlAdmit:
-		// Note: The member is offered the call when the warning is over.
+		// Note: The member is offered the call, or asks again, when the warning is over.
 		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, &sdlAdmitted{Result: sdlAdmissionTooEarly}))
 		return p.at(0x7141).sdl.Stay()
 	case *isi.ISISetup:
@@ -1045,7 +1055,11 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) sdlimpl.Next {
 		return p.inputGiveWAY(in)
 	case *swmi.ResourceFreed:
 		// input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
-		return p.at(0x4876).connectorTryAgain(in)
+		// It waits to join the group's call (erratum network-second-emergency)
+		if p.at(0x0ff3); p.data.Call.Group {
+			return p.at(0x4a9c).connectorRefused(in)
+		}
+		return p.at(0xea59).connectorTryAgain(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
 	case *cmce.UDisconnect:
@@ -1174,6 +1188,7 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		}
 	case *isi.ISIAlert:
 		p.at(0x1dbc).callTakeAFooting(sdlFootingSettled)
+		p.at(0x67a2).callLeaveThePreviousCall()
 		p.at(0xb268).sdl.OutputTo(
 			p.data.Caller, sdlimpl.InBatch(
 				&p.sdl, &cmce.DAlert{
@@ -1187,6 +1202,7 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x3147).data.Received = in.Facility
 		p.at(0x062d).data.Called = in.Connected
 		p.at(0xf32a).callTakeAFooting(sdlFootingSettled)
+		p.at(0x6d7b).callLeaveThePreviousCall()
 		p.at(0x2159).host().GiveTheFloor(&p.data, in.Talker)
 		p.at(0xc63f).sdl.OutputTo(p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
@@ -1418,10 +1434,19 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlAdmitted:
 		// The group has become free
-		if p.at(0x86e8); in.Result == sdlAdmissionTooLate && p.data.Call.Controlling {
+		if p.at(0x86e8).is(in.Result == sdlAdmissionTooLate && p.data.Call.Controlling) {
 			return p.at(0xc104).connectorTryAgain(in)
 		}
-		return p.at(0x3232).connectorEND(in)
+		// The call is in progress at the group's home, and still to be offered here
+		if p.at(0x7c6d).is(in.Result != sdlAdmissionTooEarly || p.data.Call.Controlling) {
+			return p.at(0xef07).connectorEND(in)
+		}
+		// Note: Then it waits only for busy members, and this one need not be warned.
+		if p.at(0xed6b).is(p.host().ThatCallHasItsChannel(&p.data, p.sdl.Sender())) {
+			p.at(0x1ed2).callLeaveThePreviousCall()
+		}
+		p.at(0x4b0d).callTakeAFooting(sdlFootingWaiting)
+		return p.at(0xb5ba).nextState(sdlCallWaiting)
 	}
 	return p.sdl.Discard(signal)
 }
@@ -1610,6 +1635,7 @@ func (p *sdlCallMachine) afterSSTPIHasAPart(in *cmce.DSetup) sdlimpl.Next {
 	sdlimpl.ResetTimer(&p.at(0x0b73).sdl, sdlCallTimerSetUpTime{})
 	p.at(0xf60d).host().NoteTheConnection(&p.data)
 	p.at(0xacdc).callWakeTheOthers()
+	p.at(0x081e).callCallThoseWhoWereTooEarly()
 	p.at(0x2275).data.Opening = p.data.Tpi.ISI
 	p.at(0x1784).callKeepTheTalkerSName()
 	// (TPI table 14, origin: added)
@@ -2028,6 +2054,10 @@ func (p *sdlCallMachine) connectorEND(in runtime.Signal) sdlimpl.Next {
 	p.at(0xb8b3).callTakeAFooting(sdlFootingSettled)
 	p.at(0x9024).host().CloseTheCall(&p.data)
 	p.at(0x9c8a).callWakeTheOthers()
+	// Group call
+	if p.at(0x6450).is(p.data.Call.Group) {
+		p.at(0x541b).callCallThoseWhoWereTooEarly()
+	}
 	p.at(0xe75e).sdl.OutputTo(p.sdl.Self(), &sdlCleared{})
 	return p.at(0x43ee).nextState(sdlCallClearing)
 }
@@ -2126,18 +2156,38 @@ func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
 	if p.at(0xc8df).is(p.data.Reports) {
 		p.at(0x44a3).callReportTheStanding(p.data.Standing)
 	}
-	// The caller leaves its previous call now (erratum ppc-forsaken-call)
-	if p.at(0x7246).is(
-		p.data.Previous == 0 || p.New == sdlFootingDeciding || p.New == sdlFootingHeldUp ||
-			p.New == sdlFootingHeldUpElsewhere,
+	// The call is on offer (erratum ppc-forsaken-call)
+	// Note: The called user's SwMI may still be warning, which only the user's answer rules out.
+	if p.at(0x73e9).is(
+		p.New == sdlFootingSettled && (p.data.Call.Group || len(p.data.Onward) == 0 || !p.data.Call.Warning.Present),
 	) {
-		return p.at(0x9442).sdl.Done()
+		p.at(0xd94a).callLeaveThePreviousCall()
 	}
-	p.at(0x5398).host().FindThePreviousCall(&p.data)
-	p.at(0x2354) // for: other in others
+	return p.at(0x29df).sdl.Done()
+}
+
+// sdlCallProcedureLeaveThePreviousCall is one call of procedure Leave the previous call (AI 14.7,
+// erratum ppc-forsaken-call, origin: added).
+type sdlCallProcedureLeaveThePreviousCall struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callLeaveThePreviousCall() {
+	frame := &sdlCallProcedureLeaveThePreviousCall{sdlCallMachine: p}
+	frame.Start()
+}
+
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureLeaveThePreviousCall) Start() sdlimpl.Next {
+	// The caller is still in one
+	if p.at(0xb8d6).is(p.data.Previous == 0) {
+		return p.at(0x79c3).sdl.Done()
+	}
+	p.at(0x8503).host().FindThePreviousCall(&p.data)
+	p.at(0xf009) // for: other in others
 	for _, other := range p.data.Others {
 		p.sdl.Step()
-		p.at(0x0b8f).sdl.As(p.data.Caller).OutputTo(
+		p.at(0x24e5).sdl.As(p.data.Caller).OutputTo(
 			other, sdlimpl.InBatch(
 				&p.sdl, &cmce.UDisconnect{
 					CallIdentifier:  p.data.Previous,
@@ -2146,8 +2196,52 @@ func (p *sdlCallProcedureTakeAFooting) Start() sdlimpl.Next {
 			),
 		)
 	}
-	p.at(0xae37).data.Previous = 0
-	return p.at(0x29df).sdl.Done()
+	p.at(0x7768).data.Previous = 0
+	return p.at(0x56b8).sdl.Done()
+}
+
+// sdlCallProcedureCallThoseWhoWereTooEarly is one call of procedure Call those who were too early (AI 14.7,
+// erratum network-second-emergency, origin: added).
+type sdlCallProcedureCallThoseWhoWereTooEarly struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callCallThoseWhoWereTooEarly() {
+	frame := &sdlCallProcedureCallThoseWhoWereTooEarly{sdlCallMachine: p}
+	frame.Start()
+}
+
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureCallThoseWhoWereTooEarly) Start() sdlimpl.Next {
+	p.at(0x2c6a).host().ListTheCallsThatWaitForTheGroup(&p.data)
+	p.at(0x3052) // for: other in others
+	for _, other := range p.data.Others {
+		p.sdl.Step()
+		p.at(0x41a8).sdl.OutputTo(other, &swmi.ResourceFreed{})
+	}
+	return p.at(0x9d5b).sdl.Done()
+}
+
+// sdlCallProcedureGiveUpAFloorThatNobodyCanUse is one call of procedure Give up a floor that nobody
+// can use (AI 14.7, origin: added). The group's home has given it to a first talker who has yet to
+// be offered the call here.
+type sdlCallProcedureGiveUpAFloorThatNobodyCanUse struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callGiveUpAFloorThatNobodyCanUse() {
+	frame := &sdlCallProcedureGiveUpAFloorThatNobodyCanUse{sdlCallMachine: p}
+	frame.Start()
+}
+
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureGiveUpAFloorThatNobodyCanUse) Start() sdlimpl.Next {
+	if p.at(0x5f57).is(p.host().TheTalkerWaitsHere(&p.data)) {
+		p.at(0x645c).sdl.Output(
+			sdlimpl.InBatch(&p.sdl, &isi.ISITXCeased{Link: p.data.Peers[0], User: p.data.Talker.Must().Identity}),
+		)
+	}
+	return p.at(0x4d69).sdl.Done()
 }
 
 // sdlCallProcedureReportTheStanding is one call of procedure Report the standing (AI 14.7, origin:
@@ -3085,6 +3179,21 @@ func (p *sdlCallProcedureTakeAFooting) at(id sdlimpl.ID) *sdlCallProcedureTakeAF
 	return p
 }
 
+func (p *sdlCallProcedureLeaveThePreviousCall) at(id sdlimpl.ID) *sdlCallProcedureLeaveThePreviousCall {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureCallThoseWhoWereTooEarly) at(id sdlimpl.ID) *sdlCallProcedureCallThoseWhoWereTooEarly {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlCallProcedureGiveUpAFloorThatNobodyCanUse) at(id sdlimpl.ID) *sdlCallProcedureGiveUpAFloorThatNobodyCanUse {
+	p.sdl.At(id)
+	return p
+}
+
 func (p *sdlCallProcedureReportTheStanding) at(id sdlimpl.ID) *sdlCallProcedureReportTheStanding {
 	p.sdl.At(id)
 	return p
@@ -3255,6 +3364,10 @@ func (h sdlCallNoHost) GiveTheFloor(data *sdlCallData, talker runtime.Optional[i
 	sdlimpl.NoHost(h).With(&talker).Task()
 }
 
+func (h sdlCallNoHost) ThatCallHasItsChannel(data *sdlCallData, control runtime.PId) bool {
+	return sdlimpl.NoHost(h).With(&control).Bool()
+}
+
 func (h sdlCallNoHost) LiftTheInterception(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
@@ -3374,6 +3487,10 @@ func (h sdlCallNoHost) NoteTheFooting(data *sdlCallData, footing sdlFooting) {
 }
 
 func (h sdlCallNoHost) FindThePreviousCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) ListTheCallsThatWaitForTheGroup(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) TheTalkerWaitsHere(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
 
 func (h sdlCallNoHost) WorkOutTheStanding(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -3786,7 +3903,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			{
 				ID:      0xfe0d8f4,
 				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
-				To:      []sdlCallState{sdlCallDeciding},
+				To:      []sdlCallState{sdlCallClearing, sdlCallJoining, sdlCallDeciding},
 			},
 			{
 				ID:      0x33eb,
@@ -4140,7 +4257,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			{
 				ID:      0x0aa2,
 				Signals: sdlimpl.Signals{sdlAdmittedType},
-				To:      []sdlCallState{sdlCallDeciding, sdlCallClearing},
+				To:      []sdlCallState{sdlCallDeciding, sdlCallWaiting, sdlCallClearing},
 			},
 		}},
 		{Name: "Intercepted", Transitions: []sdlimpl.Transition[sdlCallState]{
@@ -4357,6 +4474,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0b73, Kind: "reset", Text: "Set-up time"},
 		{ID: 0xf60d, Kind: "task", Text: "Note the connection"},
 		{ID: 0xacdc, Kind: "call", Text: "Wake the others"},
+		{ID: 0x081e, Kind: "call", Text: "Call those who were too early"},
 		{ID: 0x2275, Kind: "assign", Text: "opening = tpi.ISI"},
 		{ID: 0x1784, Kind: "call", Text: "Keep the talker's name"},
 		{ID: 0x1235, Kind: "task", Text: "Move the identity out of INFORM"},
@@ -4372,6 +4490,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xcf96, Kind: "nextstate", Text: "Active"},
 		{ID: 0x3fbf, Kind: "input", Text: "D-INFO", Silent: true},
 		{ID: 0x2ba8, Kind: "call", Text: "Tell the caller(status: in.Call_status)"},
+		{ID: 0xab4a, Kind: "call", Text: "Give up a floor that nobody can use"},
 		{ID: 0x9249, Kind: "decision", Text: "It holds a channel elsewhere", Otherwise: 0x09be},
 		{ID: 0xcc37, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x371a, Kind: "call", Text: "Take a footing(new: Footing.queued)"},
@@ -4382,6 +4501,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xee19, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x8c63, Kind: "assign", Text: "deadline = remaining(Set_up_time) - value(call.warning) * 1s"},
 		{ID: 0x1e27, Kind: "answer", Text: "false"},
+		{ID: 0x3908, Kind: "call", Text: "Give up a floor that nobody can use"},
 		{ID: 0xef18, Kind: "call", Text: "Take a footing(new: Footing.reserved)"},
 		{ID: 0x1e63, Kind: "nextstate", Text: "-"},
 		{ID: 0x2026, Kind: "input", Text: "CHECK-AHEAD", Silent: true},
@@ -4468,11 +4588,31 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0xb283, Kind: "nextstate", Text: "-"},
 		{ID: 0x0aa2, Kind: "input", Text: "ADMITTED", Silent: true},
-		{ID: 0x86e8, Kind: "decision", Text: "The group has become free"},
+		{ID: 0x86e8, Kind: "decision", Text: "The group has become free", Otherwise: 0x5613},
 		{ID: 0xe74a, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0xc104, Kind: "join", Text: "TRY-AGAIN"},
-		{ID: 0x5613, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x3232, Kind: "join", Text: "END"},
+		{ID: 0x5613, Kind: "answer", Text: "false"},
+		{
+			ID:        0x7c6d,
+			Kind:      "decision",
+			Text:      "The call is in progress at the group's home, and still to be offered here",
+			Otherwise: 0x8464,
+		},
+		{ID: 0x8464, Kind: "answer", Text: "true"},
+		{ID: 0xbeff, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xef07, Kind: "join", Text: "END"},
+		{
+			ID:        0xed6b,
+			Kind:      "decision",
+			Text:      "That call has its channel",
+			Otherwise: 0xc485,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x4775, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1ed2, Kind: "call", Text: "Leave the previous call"},
+		{ID: 0xc485, Kind: "answer", Text: "false"},
+		{ID: 0x4b0d, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
+		{ID: 0xb5ba, Kind: "nextstate", Text: "Waiting"},
 		{ID: 0xed33, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
 		{ID: 0x6b23, Kind: "task", Text: "Lift the interception"},
 		{ID: 0x067f, Kind: "set", Text: "Set-up time"},
@@ -4549,6 +4689,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xbd4b, Kind: "nextstate", Text: "-"},
 		{ID: 0xd211, Kind: "input", Text: "ISI-ALERT", Silent: true},
 		{ID: 0x1dbc, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0x67a2, Kind: "call", Text: "Leave the previous call"},
 		{
 			ID:      0xb268,
 			Kind:    "output",
@@ -4560,6 +4701,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3147, Kind: "assign", Text: "received = in.facility"},
 		{ID: 0x062d, Kind: "assign", Text: "called = in.connected"},
 		{ID: 0xf32a, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
+		{ID: 0x6d7b, Kind: "call", Text: "Leave the previous call"},
 		{ID: 0x2159, Kind: "task", Text: "Give the floor"},
 		{
 			ID:   0xc63f,
@@ -4756,7 +4898,11 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x26c6, Kind: "nextstate", Text: "-"},
 		{ID: 0xfe0d8f4, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
-		{ID: 0x4876, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0x0ff3, Kind: "decision", Text: "It waits to join the group's call"},
+		{ID: 0x61b2a73, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x4a9c, Kind: "join", Text: "REFUSED"},
+		{ID: 0xfc46, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xea59, Kind: "join", Text: "TRY-AGAIN"},
 		{ID: 0x33eb, Kind: "input", Text: "D-RELEASE", Silent: true},
 		{
 			ID:   0x00d9,
@@ -4781,7 +4927,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xd392, Kind: "join", Text: "REFUSED"},
 		{ID: 0x0dd5, Kind: "answer", Text: "a member less", Silent: true},
 		{ID: 0x8d95, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
-		{ID: 0x2a73, Kind: "task", Text: "See whether the member may enter another call"},
+		{ID: 0x7792a73, Kind: "task", Text: "See whether the member may enter another call"},
 		{ID: 0x3cf9, Kind: "call", Text: "Report those who are free"},
 		{ID: 0xb235, Kind: "join", Text: "TAKE-STOCK"},
 		{ID: 0x8ec2, Kind: "answer", Text: "another try", Silent: true},
@@ -5153,6 +5299,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb8b3, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
 		{ID: 0x9024, Kind: "task", Text: "Close the call"},
 		{ID: 0x9c8a, Kind: "call", Text: "Wake the others"},
+		{ID: 0x6450, Kind: "decision", Text: "Group call", Otherwise: 0x0660},
+		{ID: 0x698b, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x541b, Kind: "call", Text: "Call those who were too early"},
+		{ID: 0x0660, Kind: "answer", Text: "false"},
 		{ID: 0xe75e, Kind: "output", Text: "CLEARED to self", Signals: sdlimpl.Signals{sdlClearedType}},
 		{ID: 0x43ee, Kind: "nextstate", Text: "Clearing"},
 		{ID: 0x44a4, Kind: "start", Silent: true},
@@ -5198,21 +5348,54 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3add, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x44a3, Kind: "call", Text: "Report the standing(last: standing)"},
 		{ID: 0xbd12, Kind: "answer", Text: "false"},
-		{ID: 0x7246, Kind: "decision", Text: "The caller leaves its previous call now", Otherwise: 0x5a24},
-		{ID: 0x2fd7, Kind: "answer", Text: "false", Silent: true},
-		{ID: 0x9442, Kind: "return"},
-		{ID: 0x5a24, Kind: "answer", Text: "true"},
-		{ID: 0x5398, Kind: "task", Text: "Find the previous call"},
-		{ID: 0x2354, Kind: "for", Text: "other in others"},
+		{ID: 0x73e9, Kind: "decision", Text: "The call is on offer", Otherwise: 0xefcf},
+		{ID: 0x83bd, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xd94a, Kind: "call", Text: "Leave the previous call"},
+		{ID: 0xefcf, Kind: "answer", Text: "false"},
+		{ID: 0x29df, Kind: "return"},
+		{ID: 0x974b, Kind: "start", Silent: true},
+		{ID: 0xb8d6, Kind: "decision", Text: "The caller is still in one", Otherwise: 0x428c},
+		{ID: 0x5354, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x79c3, Kind: "return"},
+		{ID: 0x428c, Kind: "answer", Text: "true"},
+		{ID: 0x8503, Kind: "task", Text: "Find the previous call"},
+		{ID: 0xf009, Kind: "for", Text: "other in others"},
 		{
-			ID:   0x0b8f,
+			ID:   0x24e5,
 			Kind: "output",
 			Text: "U-DISCONNECT(Call identifier: previous, Disconnect cause: Disconnect_cause.user_request) " +
 				"to other as caller",
 			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 		},
-		{ID: 0xae37, Kind: "assign", Text: "previous = 0"},
-		{ID: 0x29df, Kind: "return"},
+		{ID: 0x7768, Kind: "assign", Text: "previous = 0"},
+		{ID: 0x56b8, Kind: "return"},
+		{ID: 0xe085, Kind: "start", Silent: true},
+		{ID: 0x2c6a, Kind: "task", Text: "List the calls that wait for the group"},
+		{ID: 0x3052, Kind: "for", Text: "other in others"},
+		{
+			ID:      0x41a8,
+			Kind:    "output",
+			Text:    "RESOURCE-FREED to other",
+			Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
+		},
+		{ID: 0x9d5b, Kind: "return"},
+		{ID: 0x8425, Kind: "start", Silent: true},
+		{
+			ID:        0x5f57,
+			Kind:      "decision",
+			Text:      "The talker waits here",
+			Otherwise: 0xe585,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0x2291, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x645c,
+			Kind:    "output",
+			Text:    "ISI-TX CEASED(link: peers[0], user: talker.identity)",
+			Signals: sdlimpl.Signals{new(isi.ISITXCeased).SignalType()},
+		},
+		{ID: 0xe585, Kind: "answer", Text: "false"},
+		{ID: 0x4d69, Kind: "return"},
 		{ID: 0xbf78, Kind: "start", Silent: true},
 		{ID: 0x8219, Kind: "task", Text: "Work out the standing"},
 		{ID: 0x84d8, Kind: "decision", Text: "It has changed", Otherwise: 0xa587},
@@ -5583,19 +5766,20 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"76 1 1 1",
 		"5 2 0 0 1 1 1 3 1",
 		"1 1 1 1 1 3 1 1 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1",
-		"1 3 1 3 0 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
-		"0 1 1 1 1 1 2 1 3 0 1 1 1 2 4 0 1 1 1 1 3 0 1 3 0 1 1 3 0",
+		"1 3 1 3 0 1 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
+		"0 1 1 1 1 1 2 1 1 3 0 1 1 1 2 4 0 1 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
-		"3 0 1 0 5 3 1 1",
-		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1",
-		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
+		"3 0 1 1 3 1 0 1 4 0 1 1 1 5 3 1 1",
+		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1 1",
+		"1 1 2 0 1 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
 		"1 2 0 0 1 1 1 2 0 0 1 1 1 2 1 2 1 1 2 3 0 1 1 1 2 3",
 		"0 1 1 5 2 1 1 1 3 4 3 0 1",
 		"1 1 1 4 3 0 1 1 1 1 1 3 3 1 0 1 1 3",
 		"3 1 0 1 1 1 1 5 3 1 1 1 1 1 5",
-		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
+		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 0 1 0 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
+		"1 1 1",
 		"1 1 1 1 2 3 1 1 1",
 		"1 1",
 		"1",
@@ -5612,8 +5796,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 3 0 1 0 1 2 2 0 1 1 1 0 0 0 1",
 		"3 1",
 		"1 3 1 2 2 3 1 3 1 1 2 3",
-		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 4",
-		"0 1 1 1 3 1 1 4 1 1",
+		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1",
+		"0 0 0",
+		"1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 5 0 1 1 4 1 3 0 1 1 1 3 1 1",
+		"4 1 1 3 1 4 1 2 0 1 1 4 1 1",
 		"3 0 1 1 5",
 		"1 1 1 4 1 1 3 0 1",
 		"1 1 1 1 7 1 1 3 1 0 1 3 3 0 1 1 5 1 3 0 1 2 1",

@@ -162,6 +162,7 @@ states:
                 - reset: Set-up time
                 - task: Note the connection
                 - call: Wake the others
+                - call: Call those who were too early
                 - assign: opening = tpi.isi
                 - call: Keep the talker's name
                 - {task: Move the identity out of INFORM, ref: TPI table 14, note: A grant names the talker itself.}
@@ -177,6 +178,7 @@ states:
       - input: D-INFO
         do:
           - {call: Tell the caller, with: {status: in.call_status}}
+          - call: Give up a floor that nobody can use
           - decision: It holds a channel elsewhere
             value: reports
             answers:
@@ -191,6 +193,7 @@ states:
             answers:
               true: [{assign: "deadline = remaining(Set_up_time) - value(call.warning) * 1s"}]
               false: []
+          - call: Give up a floor that nobody can use
           - {call: Take a footing, with: {new: Footing.reserved}}
           - nextstate: "-"
       - input: CHECK-AHEAD
@@ -221,7 +224,7 @@ states:
           - join: GO-AHEAD
       - input: ADMIT
         provided: footing == Footing.reserved
-        note: The member is offered the call when the warning is over.
+        note: The member is offered the call, or asks again, when the warning is over.
         do:
           - {output: ADMITTED, to: sender, with: {result: too_early}}
           - nextstate: "-"
@@ -303,7 +306,20 @@ states:
             value: in.result == Admission.too_late && call.controlling
             answers:
               true: [{join: TRY-AGAIN}]
+              false: []
+          - decision: The call is in progress at the group's home, and still to be offered here
+            value: in.result == Admission.too_early && !call.controlling
+            answers:
+              true: []
               false: [{join: END}]
+          - decision: That call has its channel
+            with: {control: sender}
+            note: Then it waits only for busy members, and this one need not be warned.
+            answers:
+              true: [{call: Leave the previous call}]
+              false: []
+          - {call: Take a footing, with: {new: Footing.waiting}}
+          - nextstate: Waiting
 
   - state: Intercepted
     ref: TPI 5.6.3#intercepted
@@ -358,12 +374,14 @@ states:
       - input: ISI-ALERT
         do:
           - {call: Take a footing, with: {new: Footing.settled}}
+          - call: Leave the previous call
           - {output: D-ALERT, to: caller, with: {call_identifier: call.identifier, simplex_duplex_selection: call.duplex}}
           - nextstate: "-"
       - input: ISI-CONNECT
         do:
           - assign: [received = in.facility, called = in.connected]
           - {call: Take a footing, with: {new: Footing.settled}}
+          - call: Leave the previous call
           - {task: Give the floor, with: {talker: in.talker}}
           - {output: U-CONNECT, to: entity, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
           - nextstate: "-"
@@ -548,7 +566,12 @@ states:
     transitions:
       - input: RESOURCE-FREED
         do:
-          - join: TRY-AGAIN
+          - decision: It waits to join the group's call
+            value: call.group
+            erratum: network-second-emergency
+            answers:
+              true: [{join: REFUSED}]
+              false: [{join: TRY-AGAIN}]
 
   - state: [Intercepted, Forwarded, Deciding, Waiting, Held up, Offered, Active]
     transitions:
@@ -892,6 +915,7 @@ connectors:
       - {call: Take a footing, with: {new: Footing.settled}}
       - task: Close the call
       - call: Wake the others
+      - {decision: Group call, value: call.group, answers: {true: [{call: Call those who were too early}], false: []}}
       - {output: CLEARED, to: self}
       - nextstate: Clearing
 
@@ -940,9 +964,20 @@ procedures:
         answers:
           true: [{call: Report the standing, with: {last: standing}}]
           false: []
-      - decision: The caller leaves its previous call now
-        value: previous != 0 && new != Footing.deciding && new != Footing.held_up && new != Footing.held_up_elsewhere
+      - decision: The call is on offer
+        value: new == Footing.settled && (call.group || len(onward) == 0 || !present(call.warning))
+        note: The called user's SwMI may still be warning, which only the user's answer rules out.
         erratum: ppc-forsaken-call
+        answers:
+          true: [{call: Leave the previous call}]
+          false: []
+      - return
+
+  - procedure: Leave the previous call
+    erratum: ppc-forsaken-call
+    start:
+      - decision: The caller is still in one
+        value: previous != 0
         answers:
           false: [return]
           true: []
@@ -952,6 +987,25 @@ procedures:
         do:
           - {output: U-DISCONNECT, to: other, as: caller, with: {call_identifier: previous, disconnect_cause: user_request}}
       - assign: previous = 0
+      - return
+
+  - procedure: Call those who were too early
+    erratum: network-second-emergency
+    start:
+      - task: List the calls that wait for the group
+      - for: other
+        in: others
+        do:
+          - {output: RESOURCE-FREED, to: other}
+      - return
+
+  - procedure: Give up a floor that nobody can use
+    note: The group's home has given it to a first talker who has yet to be offered the call here.
+    start:
+      - decision: The talker waits here
+        answers:
+          true: [{output: ISI-TX CEASED, with: {link: "peers[0]", user: talker.identity}}]
+          false: []
       - return
 
   - procedure: Report the standing

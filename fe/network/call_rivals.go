@@ -200,3 +200,23 @@ func (h callHost) FindThePreviousCall(d *sdlCallData) {
 		d.Others = append(d.Others, h.controlOf(d.Previous))
 	}
 }
+
+func (h callHost) ThatCallHasItsChannel(_ *sdlCallData, control runtime.PId) bool {
+	return slices.ContainsFunc(h.contenders, func(other int) bool {
+		return h.controlOf(other) == control && h.register.Channel(other) != 0
+	})
+}
+
+func (h callHost) ListTheCallsThatWaitForTheGroup(d *sdlCallData) {
+	d.Others = d.Others[:0]
+	for _, other := range h.contenders {
+		if call := h.register.Call(other); call != nil && call.Called == d.Call.Called && h.controls[other].footing == sdlFootingWaiting {
+			d.Others = append(d.Others, h.controlOf(other))
+		}
+	}
+}
+
+// TheTalkerWaitsHere is asked of a part in a call that has not been offered.
+func (h callHost) TheTalkerWaitsHere(d *sdlCallData) bool {
+	return d.anotherTalks() && d.Talker.Present && !d.Call.Controlling && h.Serves(d.Talker.Value.Identity)
+}

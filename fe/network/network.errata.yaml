@@ -17,7 +17,9 @@ errata:
   - erratum: network-second-emergency
     ref: [PPC-S1 4.1.1]
     trouble: An equal level pre-empts nothing, so a member who makes a pre-emptive call to a group that is in one could only be refused.
-    decision: The member is connected to that call, and gets the floor if it is free.
+    decision: >-
+      The member is connected to that call, and gets the floor if it is free. If the call has yet to be offered in the member's SwMI,
+      a member at the group's home is refused and then offered it, and one elsewhere waits for it.
   - erratum: network-silent-leaving
     ref: [PPC figure 20, PPC 5.2.9.2]
     trouble: >-

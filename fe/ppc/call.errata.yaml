@@ -98,6 +98,6 @@ errata:
     ref: [PPC-S1 4.1.1, PPC-S1 4.2.3.2]
     trouble: Nothing says what becomes of the call that the caller is in, or of a call that is ending anyway.
     decision: >-
-      The caller of an emergency call leaves its call only once the new one has all it needs, and stays in it on a refusal.
+      The caller of an emergency call leaves its call only once the new one waits for nothing more, and stays in it on a refusal.
       If that call ends thereby it gives the channel, unwarned and whatever its retention value. So does a group's earlier call
       in a SwMI where the home is replacing it.

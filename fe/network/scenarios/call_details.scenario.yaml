@@ -87,7 +87,7 @@ steps:
   - {seen: D-CONNECT, to: $who, with: {call_ownership: $owner, basic_service_information: {communication: multipoint}}}
   - {never: D-TX GRANTED, note: "Nobody has identified the talker, who is still the first."}
 ---
-scenario: The caller of an emergency leaves its group call once
+scenario: The caller of an emergency leaves its group call once, when the warning is over
 given: A cell with a crew
 erratum: ppc-forsaken-call
 config: {swmis: [{name: north, warning: 5s}]}
@@ -95,9 +95,9 @@ steps:
   - {send: TNCC-SETUP req, to: ben, with: {called: 90, group: true}}
   - {send: TNCC-SETUP req, to: dan, with: {called: 5}}
   - {send: TNCC-SETUP req, to: ann, with: {called: 4, call_priority: 15}}
-  - {seen: U-DISCONNECT, to: "north.Call#1", times: 1}
-  - wait: 5s
   - {never: U-DISCONNECT, to: "north.Call#1"}
+  - wait: 5s
+  - {seen: U-DISCONNECT, to: "north.Call#1", times: 1}
 ---
 scenario: The entity of a call that is given up ends with it
 given: A cell with a crew

@@ -159,9 +159,9 @@ given: Ann raises an emergency, call 2, from call 1
 erratum: ppc-forsaken-call
 steps:
   - {send: D-TX GRANTED, to: ann.Agent, with: {call_identifier: 1, transmission_grant: granted to another user}}
+  - {expect: TNCC-TX ind, with: {call_identifier: 1, grant: granted to another user}}
   - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 2}}
   - {expect: TNCC-RELEASE ind, with: {call_identifier: 2}}
-  - {expect: TNCC-TX ind, with: {call_identifier: 1, grant: granted to another user}}
   - {send: TNCC-SETUP req, to: ann, with: {called: 3, call_priority: 15}}
   - expect: UPLINK
   - {send: D-RELEASE, to: ann.Agent}

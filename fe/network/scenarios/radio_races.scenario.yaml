@@ -121,14 +121,14 @@ steps:
   - {send: TNCC-SETUP req, to: ann, with: {called: 2, call_priority: 15}}
   - {send: D-CALL PROCEEDING, to: ann.Agent, with: {call_identifier: 5}}
 ---
-scenario: Back in the kept call, the user hears that the talker has stopped
+scenario: In the kept call, the user hears that the talker has stopped
 given: A member raises an emergency
 erratum: ppc-forsaken-call
 steps:
   - {send: D-TX CEASED, to: ann.Agent, with: {call_identifier: 3}}
-  - {never: TNCC-TX-CEASE ind}
-  - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 5}}
   - {expect: TNCC-TX-CEASE ind, with: {call_identifier: 3}}
+  - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 5}}
+  - {never: TNCC-TX-CEASE ind}
 ---
 scenario: The radio leaves the kept call itself if the SwMI has not released it
 given: A member raises an emergency

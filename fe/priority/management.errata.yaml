@@ -33,4 +33,5 @@ errata:
     trouble: FE21 may ask for an acknowledgement, but has no timer, and nothing says what it does when none comes.
     decision: >-
       It sends the ASSIGN again after 30, 60 and 90 s, until every user has accepted or refused it or a later change has replaced it.
+      A change for one basic service leaves the ASSIGN standing for the other.
       One for a group goes to the whole group again, since only its address says whom it concerns.

@@ -150,8 +150,8 @@ func (d *Desk) change(request Request, verdict Result, delivery Delivery, edit e
 		return d.stage(&batch, s.first, delivery, edit)
 	})
 	if d.save(batch.profiles) {
-		for target := range batch.profiles {
-			delete(d.rounds, target)
+		for _, change := range batch.changes {
+			d.supersede(change)
 		}
 		d.outbox = batch.notices
 	} else {
@@ -167,7 +167,8 @@ func (d *Desk) change(request Request, verdict Result, delivery Delivery, edit e
 // batch is the effect of a request, held back until it is stored.
 type batch struct {
 	profiles map[ss.Identity]priority.Profile
-	notices  []Notice
+	changes  []Notice
+	notices  []Notice // those of the changes that are to be delivered
 }
 
 // erratum: priority-not-reached
@@ -180,8 +181,9 @@ func (d *Desk) stage(batch *batch, target ss.Identity, delivery Delivery, edit e
 	if !stored(result) {
 		return result
 	}
+	notice.To, notice.Acknowledge = target, delivery.Acknowledge
+	batch.changes = append(batch.changes, notice)
 	if delivery.Deliver {
-		notice.To, notice.Acknowledge = target, delivery.Acknowledge
 		notice.users, notice.missed = d.locate(target)
 		batch.notices = append(batch.notices, notice)
 		if len(notice.missed) > 0 && result == priority.DefinitionResultAccepted {
@@ -189,7 +191,7 @@ func (d *Desk) stage(batch *batch, target ss.Identity, delivery Delivery, edit e
 		}
 	}
 	profile.Deliver, profile.Acknowledge = delivery.Deliver, delivery.Acknowledge
-	profile.Undelivered = len(notice.missed) > 0 || delivery.Acknowledge && len(notice.users) > 0
+	profile.Undelivered = len(notice.missed) > 0 || delivery.Acknowledge && len(notice.users) > 0 || d.outlasts(notice)
 	if !profile.Speech.Present && !profile.Data.Present {
 		profile = priority.Profile{Withdrawn: profile.Withdrawn}
 	}

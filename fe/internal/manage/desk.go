@@ -31,7 +31,7 @@ type Desk struct {
 
 	outbox  []Notice                   // of the last request, until Distribute takes them
 	changes int                        // how many have asked for acknowledgements
-	rounds  map[ss.Identity]*round     // by the user or group defined
+	rounds  map[ss.Identity][]*round   // by the user or group defined, oldest first; no two share a basic service
 	owed    map[ss.Identity][]*receipt // by the user who is to acknowledge, oldest first
 }
 
@@ -45,7 +45,7 @@ func NewDesk(management priority.Management, rules Rules) *Desk {
 	return &Desk{
 		Management: management,
 		rules:      rules,
-		rounds:     map[ss.Identity]*round{},
+		rounds:     map[ss.Identity][]*round{},
 		owed:       map[ss.Identity][]*receipt{},
 	}
 }

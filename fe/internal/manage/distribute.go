@@ -72,7 +72,7 @@ func (d *Desk) Distribute() (notices []Notice, change int) {
 			change = d.changes
 		}
 		round := &round{target: notice.To, activated: notice.Activated, values: notice.Values, change: change, missed: notice.missed}
-		d.rounds[notice.To] = round
+		d.rounds[notice.To] = append(d.rounds[notice.To], round)
 		d.expect(round, notice.users)
 	}
 	return slices.DeleteFunc(notices, func(n Notice) bool { return len(n.users) == 0 }), change
@@ -88,10 +88,7 @@ func (d *Desk) expect(round *round, users []ss.Identity) {
 // Unacknowledged gives those notices of a change that a user within reach has
 // yet to answer, and starts to expect the answers of those who have come into reach.
 func (d *Desk) Unacknowledged(change int) (notices []Notice) {
-	for _, round := range d.rounds {
-		if round.change != change {
-			continue
-		}
+	for _, round := range d.roundsOf(change) {
 		var reached []ss.Identity
 		reached, round.missed = d.reach(round.missed)
 		if d.expect(round, reached); round.waiting > 0 {
@@ -102,6 +99,85 @@ func (d *Desk) Unacknowledged(change int) (notices []Notice) {
 	return notices
 }
 
+func (d *Desk) roundsOf(change int) (found []*round) {
+	for _, rounds := range d.rounds {
+		for _, round := range rounds {
+			if round.change == change {
+				found = append(found, round)
+			}
+		}
+	}
+	return found
+}
+
+// untouched gives what a later notice leaves of some values. A REMOVE leaves nothing.
+//
+// erratum: priority-assign-repeated
+func untouched(values []Value, later Notice) []Value {
+	speech, data := priority.BasicServiceSpeech, priority.BasicServiceData
+	var left priority.BasicService
+	switch {
+	case len(later.Values) != 1 || later.Values[0].Service == priority.BasicServiceAll:
+		return nil // two values name both services
+	case later.Values[0].Service == speech:
+		left = data
+	default:
+		left = speech
+	}
+	// A value for one service follows that for all, and overrides it.
+	for _, value := range slices.Backward(values) {
+		if value.Service == left || value.Service == priority.BasicServiceAll {
+			value.Service = left
+			return []Value{value}
+		}
+	}
+	return nil
+}
+
+// outlasts reports whether an earlier ASSIGN is still to be acknowledged after a notice.
+func (d *Desk) outlasts(notice Notice) bool {
+	return slices.ContainsFunc(d.rounds[notice.To], func(r *round) bool {
+		owed := func(receipt *receipt) bool { return len(untouched(receipt.values, notice)) > 0 }
+		return len(untouched(r.values, notice)) > 0 && (len(r.missed) > 0 || r.failed || slices.ContainsFunc(d.receipts(r), owed))
+	})
+}
+
+// supersede takes the basic services of a notice out of the earlier ASSIGNs to its user or group.
+func (d *Desk) supersede(notice Notice) {
+	for _, round := range slices.Clone(d.rounds[notice.To]) {
+		if round.values = untouched(round.values, notice); len(round.values) == 0 {
+			d.end(round)
+			continue
+		}
+		round.waiting = 0
+		for _, r := range d.receipts(round) {
+			if r.values = untouched(r.values, notice); len(r.values) > 0 {
+				round.waiting++
+			}
+		}
+		if round.waiting == 0 && len(round.missed) == 0 {
+			d.end(round)
+		}
+	}
+}
+
+func (d *Desk) receipts(of *round) (found []*receipt) {
+	for _, user := range slices.Concat(d.locate(of.target)) {
+		for _, r := range d.owed[user] {
+			if r.round == of {
+				found = append(found, r)
+			}
+		}
+	}
+	return found
+}
+
+func (d *Desk) end(r *round) {
+	if d.rounds[r.target] = runtime.Remove(d.rounds[r.target], r); len(d.rounds[r.target]) == 0 {
+		delete(d.rounds, r.target)
+	}
+}
+
 // assigned gives a value as an ASSIGN carries it.
 func assigned(value Value) Value {
 	value.NonMember = runtime.Optional[int]{}
@@ -109,7 +185,9 @@ func assigned(value Value) Value {
 }
 
 // over reports whether a receipt is complete, or a later change has replaced its round.
-func (d *Desk) over(r *receipt) bool { return len(r.values) == 0 || d.rounds[r.target] != r.round }
+func (d *Desk) over(r *receipt) bool {
+	return len(r.values) == 0 || !slices.Contains(d.rounds[r.target], r.round)
+}
 
 // Acknowledgement is an ASSIGN ACK and its sender.
 type Acknowledgement struct {
@@ -161,13 +239,17 @@ func (d *Desk) Record(ack Acknowledgement) (answered int) {
 	if r.waiting--; r.waiting > 0 || len(r.missed) > 0 {
 		return 0
 	}
-	delete(d.rounds, r.target)
-	if profile, ok := d.load(r.target); ok && profile.Undelivered && !r.failed {
+	d.end(r.round)
+	others := d.rounds[r.target]
+	for _, other := range others {
+		other.failed = other.failed || r.failed
+	}
+	if profile, ok := d.load(r.target); ok && profile.Undelivered && !r.failed && len(others) == 0 {
 		profile.Undelivered = false
 		d.save(map[ss.Identity]priority.Profile{r.target: profile})
 	}
-	for _, other := range d.rounds {
-		if other.change == r.change {
+	for _, rounds := range d.rounds {
+		if slices.ContainsFunc(rounds, func(other *round) bool { return other.change == r.change }) {
 			return 0
 		}
 	}

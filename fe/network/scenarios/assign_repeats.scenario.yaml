@@ -91,3 +91,39 @@ steps:
   - {seen: PDU PRIORITY req, with: {priority: 4}}
   - {never: PDU PRIORITY req, with: {priority: 7}}
   - expect: tpi.INTERROGATE ind
+---
+scenario: "$service: after a DEFINE for data, an ASSIGN for $first is repeated for speech"
+given: A dispatcher assigns a priority
+ref: [PC 5.3.2.2, PPC 5.3.2.2]
+erratum: priority-assign-repeated
+cases:
+  - {service: ppc, answer: ASSIGN-ACK resp, first: speech, old: [&speech {basic_service: speech, priority: 14}], left: *speech, new: &data {basic_service: data, priority: 12}}
+  - {service: ppc, answer: ASSIGN-ACK resp, first: all, old: [{priority: 14}], left: *speech, new: *data}
+  - {service: ppc, answer: ASSIGN-ACK resp, first: both, old: [{priority: 13}, *speech], left: *speech, new: *data}
+  - {service: pc, answer: ASSIGN resp, first: speech, old: [&low {basic_service: speech, high: 8}], left: *low, new: {basic_service: data, high: 3}}
+steps:
+  - {send: $service.DEFINE req, to: dispatcher, with: {subscribers: [1-1-102], activated: true, definitions: $old, deliver: true, acknowledge: true}}
+  - {expect: $service.ASSIGN ind, from: bob}
+  - wait: 10s
+  - {send: $service.DEFINE req, to: dispatcher, with: {subscribers: [1-1-102], activated: true, definitions: [$new]}}
+  - wait: 20s
+  - {expect: $service.ASSIGN ind, from: bob, with: {assignments: [$left]}}
+  - {send: $answer, to: bob, with: {subscriber: 1-1-102, activated: true, assignments: [$left], result: accepted}}
+  - wait: 10m
+  - never: $service.ASSIGN
+---
+scenario: ASSIGNs for two basic services are repeated and answered apart
+given: A dispatcher assigns a priority
+ref: PPC 5.3.2.2
+erratum: priority-assign-repeated
+steps:
+  - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [&data {basic_service: data, priority: 12}], deliver: true, acknowledge: true}}
+  - wait: 10s
+  - {send: ppc.DEFINE req, to: dispatcher, with: {subscribers: [101], activated: true, definitions: [&speech {basic_service: speech, priority: 14}], deliver: true, acknowledge: true}}
+  - wait: 20s
+  - {expect: ppc.ASSIGN ind, from: alice, with: {assignments: [*data]}}
+  - {send: ASSIGN-ACK resp, to: alice, with: {subscriber: 101, activated: true, assignments: [*data], result: accepted}}
+  - wait: 10s
+  - {expect: ppc.ASSIGN ind, from: alice, with: {assignments: [*speech]}}
+  - wait: 10m
+  - {never: ppc.ASSIGN ind, with: {assignments: [*data]}}

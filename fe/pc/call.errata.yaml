@@ -2,7 +2,9 @@ errata:
   - erratum: pc-queue
     ref: [PC 3.1, PC 5.2.4.1]
     trouble: A priority is meant to count in congestion, but no state or procedure deals with a call that finds no channel.
-    decision: The call queues inside a procedure, and the caller is told. The highest priority is served first, and of equal ones the oldest.
+    decision: >-
+      The call queues inside a procedure, and the caller is told. The highest priority is served first, and of equal ones the oldest.
+      Calls that wait for a busy user take their turns in the same order.
   - erratum: pc-state-after-connect
     ref: [PC 5.2.2.2]
     trouble: The text names no state for the caller's agent once the call is connected.

@@ -37,8 +37,7 @@ type CCFE21Data struct {
 type CCFE21Host interface {
 	// RequestAccepted answers the decision "Request accepted" (PC 5.2.4.1#accept, origin: text).
 	RequestAccepted(data *CCFE21Data) bool
-	// VerifyPriority does the task "Verify priority" (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin:
-	// text).
+	// VerifyPriority does the task "Verify priority" (PC 5.2.4.1#accept, origin: added).
 	VerifyPriority(data *CCFE21Data)
 	// ChannelSeized reports whether it could do the task "Channel seized" (PC 5.2.4.1, erratum pc-queue,
 	// origin: added). Unless the call has one.
@@ -104,6 +103,12 @@ func (p *ccfe21Machine) stateAnyState(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x7ea6).data.Call.Priority = in.CallPriority
 		// (PC 5.2.4.1#accept, origin: text)
 		if p.at(0xa6d2).is(!p.host().RequestAccepted(&p.data)) {
+			// Called party busy (PC 5.2.4.1#accept, origin: added) (erratum pc-queue)
+			// Note: The call may wait for the user, and then has its turn by the priority that it gets.
+			if p.at(0x955a).is(p.data.Refusal.Cause == cmce.DisconnectCauseCalledPartyBusy) {
+				p.at(0x6001).host().VerifyPriority(&p.data)
+			}
+			// (PC 5.2.4.1#accept, origin: text)
 			return p.at(0x5e25).connectorRefused(in)
 		}
 		// (PC 5.2.4.1#verify, PC 5.3.3.1#check, origin: text)
@@ -371,6 +376,10 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x7ea6, Kind: "assign", Text: "call.priority = in.Call_priority"},
 		{ID: 0xa6d2, Kind: "decision", Text: "Request accepted", Otherwise: 0x0449, Answers: []string{"false", "true"}},
 		{ID: 0x77fa, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x955a, Kind: "decision", Text: "Called party busy", Otherwise: 0xf9f8},
+		{ID: 0x1a50, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6001, Kind: "task", Text: "Verify priority"},
+		{ID: 0xf9f8, Kind: "answer", Text: "false"},
 		{ID: 0x5e25, Kind: "join", Text: "REFUSED"},
 		{ID: 0x0449, Kind: "answer", Text: "true"},
 		{ID: 0xa5f5, Kind: "task", Text: "Verify priority"},
@@ -441,7 +450,7 @@ var CCFE21Process = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xe5e8, Kind: "stop"},
 	},
 	Lines: []string{
-		"9 1 6 2 1 3 0 1 1 1 1 6 0",
+		"9 1 6 2 1 3 1 6 0 1 1 1 1 1 1 6 0",
 		"1 1 5 5 0 1 1 9 5 0 1 0 5 2 1 8 6 2 1 2 3",
 		"3 3 8 1 1 1 4 2 1 3 0 1 0 1 2",
 	},

@@ -19,7 +19,16 @@ states:
           - decision: Request accepted
             ref: PC 5.2.4.1#accept
             answers:
-              false: [{join: REFUSED}]
+              false:
+                - decision: Called party busy
+                  value: refusal.cause == Disconnect_cause.called_party_busy
+                  origin: added
+                  note: The call may wait for the user, and then has its turn by the priority that it gets.
+                  erratum: pc-queue
+                  answers:
+                    true: [{task: Verify priority}]
+                    false: []
+                - join: REFUSED
               true: []
           - {task: Verify priority, ref: [PC 5.2.4.1#verify, PC 5.3.3.1#check]}
           - &seize {task: Channel seized, shown: Seize a free channel, into: done, origin: added, note: Unless the call has one., erratum: pc-queue}

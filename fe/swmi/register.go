@@ -1,10 +1,12 @@
 package swmi
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/sdlgen/fe/internal/idmap"
 	"example.com/sdlgen/fe/ss"
+	"example.com/sdlgen/runtime"
 )
 
 // MaxCalls is the number of call identifiers that the air interface has.
@@ -212,7 +214,24 @@ func (r *Register) disengage(c *record, id ss.Identity) {
 	for _, other := range p.calls {
 		r.woken = append(r.woken, other.Identifier)
 	}
-	r.woken = append(r.woken, p.waiters...)
+	if len(p.waiters) > 0 {
+		for _, waiter := range sdlTurnsForAUser(waiterFacts{r}, id) {
+			r.woken = append(r.woken, waiter.Call)
+		}
+	}
+}
+
+// waiterFacts answers an external procedure of rules_channels.sdl.yaml.
+type waiterFacts struct{ *Register }
+
+func (f waiterFacts) System() *runtime.System { return f.index.system }
+
+func (f waiterFacts) WaitersFor(user ss.Identity) (waiters []sdlWaiter) {
+	byAge := func(a, b int) int { return cmp.Compare(f.records[a].age, f.records[b].age) }
+	for _, identifier := range slices.SortedFunc(slices.Values(f.users.Get(user).waiters), byAge) {
+		waiters = append(waiters, sdlWaiter{Call: identifier, Priority: f.records[identifier].Priority})
+	}
+	return waiters
 }
 
 // Clear implements Calls.
@@ -248,6 +267,7 @@ func (r *Register) Withdraw(identifier int) {
 }
 
 // Await has the call woken when the user leaves a call, or now if the user is in none.
+// Woken gives those that await one user by priority, and then by age.
 func (r *Register) Await(identifier int, user ss.Identity) {
 	c := r.live(identifier)
 	if c == nil || c.awaited != nil {

@@ -3,6 +3,7 @@
 package swmi
 
 import (
+	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/sdlimpl"
 )
@@ -18,7 +19,7 @@ type sdlHolder struct {
 }
 
 // sdlWaiter is the struct Waiter (PPC-S1 4.1.1#victim, origin: added). A call that queues for a
-// channel.
+// channel, or waits for a user.
 type sdlWaiter struct {
 	Call     int `json:"call"`
 	Priority int `json:"priority"`
@@ -207,6 +208,69 @@ func (p *sdlWhichCallIsServedCall) Start() sdlimpl.Next {
 	return nil
 }
 
+// sdlTurnsForAUserHost has the external procedures that sdlTurnsForAUser calls.
+type sdlTurnsForAUserHost interface {
+	// WaitersFor is the external procedure "Waiters for" (PPC-S1 4.1.1#victim, origin: text). Oldest
+	// first.
+	WaitersFor(user ss.Identity) []sdlWaiter
+}
+
+// sdlTurnsForAUser is the procedure Turns for a user (PC 3.1, PPC-S1 4.3.15#precedence, erratum
+// pc-queue, origin: text). The order in which the calls that wait for a user try again. The highest
+// priority goes first, and of equal ones the oldest. It panics on a dynamic error.
+func sdlTurnsForAUser(host sdlTurnsForAUserHost, user ss.Identity) []sdlWaiter {
+	core := sdlimpl.BorrowFor(host)
+	defer core.Release()
+	return sdlTurnsForAUserIn(core, host, user)
+}
+
+// sdlTurnsForAUserIn is sdlTurnsForAUser as generated code calls it.
+func sdlTurnsForAUserIn(core *sdlimpl.Core, host sdlTurnsForAUserHost, user ss.Identity) []sdlWaiter {
+	frame := &sdlTurnsForAUserCall{
+		sdl:  core,
+		host: host,
+		User: user,
+	}
+	core.CallFunction(sdlTurnsForAUserTable, frame.Start)
+	return frame.result
+}
+
+// sdlTurnsForAUserCall is one call of procedure Turns for a user (PC 3.1, PPC-S1 4.3.15#precedence,
+// erratum pc-queue, origin: text). The order in which the calls that wait for a user try again. The
+// highest priority goes first, and of equal ones the oldest.
+type sdlTurnsForAUserCall struct {
+	sdl    *sdlimpl.Core
+	host   sdlTurnsForAUserHost
+	User   ss.Identity
+	Before []sdlWaiter
+	After  []sdlWaiter
+	Turns  []sdlWaiter
+	result []sdlWaiter
+}
+
+// Start is the start transition (PC 3.1, PPC-S1 4.3.15#precedence, origin: text).
+func (p *sdlTurnsForAUserCall) Start() sdlimpl.Next {
+	p.at(0x8cce) // for: waiter in Waiters_for(user)
+	for _, waiter := range p.host.WaitersFor(p.User) {
+		p.sdl.Step()
+		p.at(0x4e2c).Before = []sdlWaiter{}
+		p.at(0x0956).After = []sdlWaiter{}
+		p.at(0x9e20) // for: older in turns
+		for _, older := range p.Turns {
+			p.sdl.Step()
+			// A higher priority
+			if p.at(0x55a8); waiter.Priority > older.Priority {
+				p.at(0xe196).After = sdlimpl.Append(p.sdl, p.After, older)
+			} else {
+				p.at(0x3aab).Before = sdlimpl.Append(p.sdl, p.Before, older)
+			}
+		}
+		p.at(0xd992).Turns = sdlimpl.Append(p.sdl, sdlimpl.Append(p.sdl, p.Before, waiter), p.After...)
+	}
+	p.at(0x2143).result = p.Turns
+	return nil
+}
+
 const _ = sdlFallsBeforeTakesOneOther
 
 func (p *sdlWhichCallFallsCall) at(id sdlimpl.ID) *sdlWhichCallFallsCall {
@@ -239,7 +303,7 @@ var sdlWhichCallFallsTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x4d93, Kind: "return", Text: "victim.call"},
 	},
 	Lines: []string{
-		"32 1 3 4 1 1 3 0 1 1",
+		"34 1 3 4 1 1 3 0 1 1",
 	},
 })
 
@@ -273,7 +337,7 @@ var sdlFallsBeforeTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xfbbb, Kind: "return", Text: "one.opened < other.opened"},
 	},
 	Lines: []string{
-		"54 1 3 0 1 1 6 0 1 0",
+		"56 1 3 0 1 1 6 0 1 0",
 	},
 })
 
@@ -296,7 +360,7 @@ var sdlDefenceOfTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xe7fd, Kind: "return", Text: "holder.retention"},
 	},
 	Lines: []string{
-		"73 1 6 0 1 0",
+		"75 1 6 0 1 0",
 	},
 })
 
@@ -323,6 +387,35 @@ var sdlWhichCallIsServedTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3453, Kind: "return", Text: "first.call"},
 	},
 	Lines: []string{
-		"89 1 3 4 0 1 1",
+		"91 1 3 4 0 1 1",
+	},
+})
+
+func (p *sdlTurnsForAUserCall) at(id sdlimpl.ID) *sdlTurnsForAUserCall {
+	p.sdl.At(id)
+	return p
+}
+
+var sdlTurnsForAUserTable = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Turns for a user",
+	Package: "example.com/sdlgen/fe/swmi",
+	File:    "rules_channels.sdl.yaml",
+}, sdlimpl.Tables[runtime.StateID]{
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0x8cce, Kind: "for", Text: "waiter in Waiters_for(user)"},
+		{ID: 0x4e2c, Kind: "assign", Text: "before = []Waiter{}"},
+		{ID: 0x0956, Kind: "assign", Text: "after = []Waiter{}"},
+		{ID: 0x9e20, Kind: "for", Text: "older in turns"},
+		{ID: 0x55a8, Kind: "decision", Text: "A higher priority"},
+		{ID: 0xb942, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe196, Kind: "assign", Text: "after = append(after, older)"},
+		{ID: 0x2c6e, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x3aab, Kind: "assign", Text: "before = append(before, older)"},
+		{ID: 0xd992, Kind: "assign", Text: "turns = append(before, waiter) + after"},
+		{ID: 0x2143, Kind: "return", Text: "turns"},
+	},
+	Lines: []string{
+		"110 1 3 0 1 3 3 0 1 0 1 1",
 	},
 })

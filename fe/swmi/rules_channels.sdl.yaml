@@ -1,6 +1,7 @@
-# Which call loses its channel, and which gets the next. Register calls these.
+# Which call loses its channel, and which gets the next channel or a user who has become free. Register calls these.
 sdl: 1
 private: true
+use: [../ss]
 origin: text
 ref: PPC-S1 4.1.1#victim
 types:
@@ -14,7 +15,7 @@ types:
       claimed: {type: optional int, note: The retention value of the call to which its channel is promised.}
   - struct: Waiter
     origin: added
-    note: A call that queues for a channel.
+    note: A call that queues for a channel, or waits for a user.
     fields: {call: int, priority: int}
 procedures:
   - procedure: Oldest holders
@@ -23,6 +24,7 @@ procedures:
     params: {spare: int}
     returns: list of Holder
   - {procedure: Oldest waiters, external: true, returns: list of Waiter, note: The oldest of each priority.}
+  - {procedure: Waiters for, external: true, params: {user: Identity}, returns: list of Waiter, note: Oldest first.}
 
   - procedure: Which call falls
     note: Gives 0 if every call is protected against the level.
@@ -97,3 +99,26 @@ procedures:
               true: [{assign: first = waiter}]
               false: []
       - return: first.call
+
+  - procedure: Turns for a user
+    ref: [PC 3.1, PPC-S1 4.3.15#precedence]
+    erratum: pc-queue
+    note: The order in which the calls that wait for a user try again. The highest priority goes first, and of equal ones the oldest.
+    params: {user: Identity}
+    returns: list of Waiter
+    variables: {before: list of Waiter, after: list of Waiter, turns: list of Waiter}
+    start:
+      - for: waiter
+        in: Waiters_for(user)
+        do:
+          - assign: ["before = []Waiter{}", "after = []Waiter{}"]
+          - for: older
+            in: turns
+            do:
+              - decision: A higher priority
+                value: waiter.priority > older.priority
+                answers:
+                  true: [{assign: "after = append(after, older)"}]
+                  false: [{assign: "before = append(before, older)"}]
+          - assign: turns = append(before, waiter) + after
+      - return: turns

@@ -368,6 +368,90 @@ func (p *sdlPunctualityMachine) stateWatching(signal runtime.Signal) sdlimpl.Nex
 	return p.sdl.Discard(signal)
 }
 
+// sdlPrecedenceState is a state of process Precedence. It is 0 until the start transition has ended.
+type sdlPrecedenceState uint16
+
+// The states of Precedence.
+const (
+	sdlPrecedenceUnrivalled sdlPrecedenceState = iota + 1 // Unrivalled
+	sdlPrecedenceRivalled                                 // Rivalled
+)
+
+// String gives the state's name as the standard spells it.
+func (v sdlPrecedenceState) String() string {
+	return sdlPrecedenceProcess.StateName(runtime.StateID(v))
+}
+
+// sdlPrecedenceData holds the parameters and variables of an instance of Precedence.
+type sdlPrecedenceData struct{}
+
+// sdlPrecedence is an instance of process Precedence (PPC-S1 4.2.3.2, origin: added). Set to watch a
+// caller's refusals and its equals' requests, it holds that there is no refusal without such a
+// request.
+type sdlPrecedence struct {
+	data sdlPrecedenceData
+	sdl  sdlimpl.Core
+}
+
+// sdlNewPrecedence makes a lone instance, whose outputs go to the system's environment. It starts
+// when the system next runs.
+func sdlNewPrecedence(system *runtime.System) *sdlPrecedence {
+	machine := sdlimpl.Adopt(system, sdlPrecedenceProcess, nil).(*sdlPrecedenceMachine)
+	return (*sdlPrecedence)(machine)
+}
+
+// State gives the state in which the instance waits.
+func (p *sdlPrecedence) State() sdlPrecedenceState { return sdlPrecedenceState(p.sdl.State()) }
+
+// Data gives the parameters and variables.
+func (p *sdlPrecedence) Data() *sdlPrecedenceData { return &p.data }
+
+// Instance gives the runtime's view of the instance.
+func (p *sdlPrecedence) Instance() *runtime.Instance { return p.sdl.Instance() }
+
+// Send queues a signal from the environment; the system's next run consumes it.
+func (p *sdlPrecedence) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
+
+// sdlPrecedenceMachine is sdlPrecedence with its transitions, which only the runtime may call.
+type sdlPrecedenceMachine sdlPrecedence
+
+// Start is the start transition (PPC-S1 4.2.3.2, origin: added).
+func (p *sdlPrecedenceMachine) Start() sdlimpl.Next {
+	return p.at(0xb537).nextState(sdlPrecedenceUnrivalled)
+}
+
+func (p *sdlPrecedenceMachine) Receive(signal runtime.Signal) sdlimpl.Next {
+	switch sdlPrecedenceState(p.sdl.State()) {
+	case sdlPrecedenceUnrivalled:
+		return p.stateUnrivalled(signal)
+	case sdlPrecedenceRivalled:
+		return p.stateRivalled(signal)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateUnrivalled is state Unrivalled (PPC-S1 4.2.3.2, origin: added).
+func (p *sdlPrecedenceMachine) stateUnrivalled(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *cmce.TnccSetupReq:
+		return p.at(0x0c2a).nextState(sdlPrecedenceRivalled)
+	case *cmce.TnccReleaseInd:
+		p.at(0xe6d1).sdl.Output(&sdlFinding{What: "refused with no equal rival"})
+		return p.at(0xef26).sdl.Stay()
+	}
+	return p.sdl.Discard(signal)
+}
+
+// stateRivalled is state Rivalled (PPC-S1 4.2.3.2, origin: added).
+func (p *sdlPrecedenceMachine) stateRivalled(signal runtime.Signal) sdlimpl.Next {
+	switch signal.(type) {
+	case *runtime.None:
+		return p.sdl.Discard(signal)
+	default:
+		return p.at(0x5237).sdl.Stay()
+	}
+}
+
 var sdlFindingType = &runtime.SignalType{Name: "FINDING", New: func() runtime.Signal { return new(sdlFinding) }}
 
 func (p *sdlNeverMachine) at(id sdlimpl.ID) *sdlNeverMachine {
@@ -653,5 +737,66 @@ var sdlPunctualityProcess = sdlimpl.Process(&runtime.ProcessType{
 	Lines: []string{
 		"86 1 4 2",
 		"3 0 1 1 1 1 1 2 1 2 3 0 1 1",
+	},
+})
+
+func (p *sdlPrecedenceMachine) at(id sdlimpl.ID) *sdlPrecedenceMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlPrecedenceMachine) Core() *runtime.Core { return p.sdl.Runtime() }
+
+func (p *sdlPrecedenceMachine) Data() *sdlPrecedenceData { return &p.data }
+
+func (p *sdlPrecedenceMachine) nextState(v sdlPrecedenceState) sdlimpl.Next {
+	return p.sdl.NextState(runtime.StateID(v))
+}
+
+// sdlPrecedenceProcess describes process Precedence.
+var sdlPrecedenceProcess = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Precedence",
+	Package: "example.com/sdlgen/fe/network",
+	File:    "observers.sdl.yaml",
+	New:     func() runtime.Machine { return new(sdlPrecedenceMachine) },
+}, sdlimpl.Tables[sdlPrecedenceState]{
+	States: []sdlimpl.State[sdlPrecedenceState]{
+		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlPrecedenceState]{
+			{ID: 0xf03e, To: []sdlPrecedenceState{sdlPrecedenceUnrivalled}},
+		}},
+		{Name: "Unrivalled", Transitions: []sdlimpl.Transition[sdlPrecedenceState]{
+			{
+				ID:      0x1c97,
+				Signals: sdlimpl.Signals{new(cmce.TnccSetupReq).SignalType()},
+				To:      []sdlPrecedenceState{sdlPrecedenceRivalled},
+			},
+			{
+				ID:      0xe179,
+				Signals: sdlimpl.Signals{new(cmce.TnccReleaseInd).SignalType()},
+				To:      []sdlPrecedenceState{sdlPrecedenceUnrivalled},
+			},
+		}},
+		{Name: "Rivalled", Transitions: []sdlimpl.Transition[sdlPrecedenceState]{
+			{ID: 0xb24f, Rest: true, To: []sdlPrecedenceState{sdlPrecedenceRivalled}},
+		}},
+	},
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xb537, Kind: "nextstate", Text: "Unrivalled"},
+		{ID: 0x1c97, Kind: "input", Text: "TNCC-SETUP req", Silent: true},
+		{ID: 0x0c2a, Kind: "nextstate", Text: "Rivalled"},
+		{ID: 0xe179, Kind: "input", Text: "TNCC-RELEASE ind", Silent: true},
+		{
+			ID:      0xe6d1,
+			Kind:    "output",
+			Text:    "FINDING(what: \"refused with no equal rival\")",
+			Signals: sdlimpl.Signals{sdlFindingType},
+		},
+		{ID: 0xef26, Kind: "nextstate", Text: "-"},
+		{ID: 0xb24f, Kind: "input", Text: "*", Silent: true},
+		{ID: 0x5237, Kind: "nextstate", Text: "-"},
+	},
+	Lines: []string{
+		"119 1 4 2 1 2 1 3 2",
 	},
 })

@@ -109,3 +109,27 @@ states:
               true: [{output: FINDING, with: {what: 'if active(Early) then "pre-empted early" else if warned then "pre-empted late" else "pre-empted unwarned"'}}]
               false: []
           - nextstate: "-"
+---
+sdl: 1
+private: true
+ref: PPC-S1 4.2.3.2
+origin: added
+note: Set to watch a caller's refusals and its equals' requests, it holds that there is no refusal without such a request.
+process: Precedence
+start:
+  - nextstate: Unrivalled
+states:
+  - state: Unrivalled
+    transitions:
+      - input: TNCC-SETUP req
+        do:
+          - nextstate: Rivalled
+      - input: TNCC-RELEASE ind
+        do:
+          - {output: FINDING, with: {what: '"refused with no equal rival"'}}
+          - nextstate: "-"
+  - state: Rivalled
+    transitions:
+      - input: "*"
+        do:
+          - nextstate: "-"

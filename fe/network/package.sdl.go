@@ -73,6 +73,7 @@ var Package = sdlimpl.Register(&runtime.Package{
 		sdlPatienceProcess,
 		sdlTallyProcess,
 		sdlPunctualityProcess,
+		sdlPrecedenceProcess,
 		sdlProfilesProcess,
 		sdlProtocolControlProcess,
 		sdlRadioFacilityProcess,

@@ -4,10 +4,13 @@ given: Two SwMIs whose air is quick
 ref: [PPC-S1 4.2.2.2, PPC-S1 4.2.3.2]
 cases: [{caller: ann, rival: ben}, {caller: ann, rival: sam}, {caller: sam, rival: ben}]
 config:
+  swmis: [{name: north, channels: 1, warning: 5s, default_pre_emptive: 14}, {name: south, channels: 1, warning: 5s, default_pre_emptive: 14}]
   groups: [{name: crew, ssi: 90, members: [ann, ben, sam, tom], late_entry: true}]
 environment:
   - {send: TNCC-SETUP req, to: $caller, with: {one_of: [{called: 1-2-6, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 15}]}}
-  - {send: TNCC-SETUP req, to: $rival, with: {one_of: [{called: 1-2-6}, {called: 1-1-90, group: true}, {called: 1-1-3, call_priority: 15}]}}
+  - send: TNCC-SETUP req
+    to: $rival
+    with: {one_of: [{called: 1-2-6}, {called: 1-1-90, group: true}, {called: 1-2-7, call_priority: 14}, {called: 1-1-3, call_priority: 15}]}
   - {send: TNCC-RELEASE req, to: {one_of: [$caller, $rival]}}
 followed:
   - after: {seen: TNCC-SETUP req, to: $caller.Agent}
@@ -17,6 +20,9 @@ observers:
     with: {limit: 5.5s}
     watch: [{seen: TNCC-SETUP req, to: $caller.Agent}, {seen: TNCC-RELEASE req, to: $caller.Agent},
             {seen: TNCC-SETUP con, from: $caller}, {seen: TNCC-RELEASE ind, from: $caller}]
+  - process: Precedence
+    watch: [{seen: TNCC-SETUP req, to: $rival.Agent, with: {call_priority: 15}},
+            {seen: TNCC-RELEASE ind, from: $caller, with: {cause: congestion}}, {seen: TNCC-RELEASE ind, from: $caller, with: {cause: called party busy}}]
 ---
 verify: Three calls compete in one SwMI with $channels channels
 given: Two SwMIs whose air is quick

@@ -1,11 +1,22 @@
 # Whatever is called and hung up, every caller is answered and nothing is left over.
-verify: An emergency of $caller meets a call of $rival, and either hangs up
+verify: An emergency of $caller meets a call of $rival in cells with $free free, and either hangs up
 given: Two SwMIs whose air is quick
 ref: [PPC-S1 4.2.2.2, PPC-S1 4.2.3.2]
-cases: [{caller: ann, rival: ben}, {caller: ann, rival: sam}, {caller: sam, rival: ben}]
+cases:
+  - {caller: ann, rival: ben, free: none, channels: 1}
+  - {caller: ann, rival: sam, free: none, channels: 1}
+  - {caller: sam, rival: ben, free: none, channels: 1}
+  - {caller: ann, rival: ben, free: one, channels: 2}
+  - {caller: ann, rival: sam, free: one, channels: 2}
+  - {caller: sam, rival: ben, free: one, channels: 2}
 config:
-  swmis: [{name: north, channels: 1, warning: 5s, default_pre_emptive: 14}, {name: south, channels: 1, warning: 5s, default_pre_emptive: 14}]
+  swmis:
+    - {name: north, channels: $channels, warning: 5s, default_pre_emptive: 14}
+    - {name: south, channels: $channels, warning: 5s, default_pre_emptive: 14}
   groups: [{name: crew, ssi: 90, members: [ann, ben, sam, tom], late_entry: true}]
+steps:
+  - {send: TNCC-SETUP req, to: dan, with: {called: 3}}
+  - {send: TNCC-SETUP req, to: vic, with: {called: 7}}
 environment:
   - {send: TNCC-SETUP req, to: $caller, with: {one_of: [{called: 1-2-6, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 15}]}}
   - send: TNCC-SETUP req

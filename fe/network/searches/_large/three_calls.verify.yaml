@@ -22,6 +22,13 @@ always:
 followed:
   - after: {seen: TNCC-SETUP req, to: ann.Agent}
     comes: [{seen: TNCC-SETUP con, from: ann}, {seen: TNCC-RELEASE ind, from: ann}, {seen: TNCC-RELEASE con, from: ann}]
+observers:
+  - process: Patience
+    with: {limit: 5.5s}
+    watch: [{seen: TNCC-SETUP req, to: ann.Agent}, {seen: TNCC-RELEASE req, to: ann.Agent}, {seen: TNCC-SETUP con, from: ann}, {seen: TNCC-RELEASE ind, from: ann}]
+  - process: Precedence
+    watch: [{seen: TNCC-SETUP req, to: cat.Agent, with: {call_priority: 15}},
+            {seen: TNCC-RELEASE ind, from: ann, with: {cause: congestion}}, {seen: TNCC-RELEASE ind, from: ann, with: {cause: called party busy}}]
 environment:
   - {send: TNCC-SETUP req, to: ann, with: {one_of: [{called: $dan, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 15}]}}
   - {send: TNCC-SETUP req, to: cat, with: {one_of: [{called: 1-1-1, call_priority: 15}, {called: 1-1-90, group: true, call_priority: 14}]}}

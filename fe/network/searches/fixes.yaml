@@ -127,7 +127,7 @@
   is: 'value: left != 0'
   without: 'value: left < 0'
   fails:
-    holds false: CheckAtRest
+    holds false: who is not in it
 - fix: A talker who leaves loses the floor
   file: network/call.sdl.yaml
   is: 'no talker: [{call: Give up the floor}]'
@@ -187,6 +187,12 @@
   without: 'Number'
   fails:
     Of demands that cross: what must never happen
+- fix: A call that ends, or is refused, tells its parties
+  file: network/call.sdl.yaml
+  is: "  - connector: END\n    do:\n      - for: party\n        in: parties\n"
+  without: "  - connector: END\n    do:\n      - for: party\n        in: parties[:0]\n"
+  fails:
+    Three calls compete: a radio is in a call that north does not count it in
 - fix: A call's entity ends with it
   file: network/call.sdl.yaml
   is: 'true: [{output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}}]'

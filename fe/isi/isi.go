@@ -47,6 +47,10 @@ func LinkOf(signal runtime.Signal) (Link, bool) {
 		return s.Link, true
 	case *ISILateEntry:
 		return s.Link, true
+	case *ISICallInquiry:
+		return s.Link, true
+	case *ISICallReport:
+		return s.Link, true
 	case *ANFIsissPDU:
 		return s.Link, true
 	case *RoseError:

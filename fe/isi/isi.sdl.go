@@ -120,6 +120,8 @@ type ISISetup struct {
 	Forsakes int `json:"forsakes"`
 	// It has been forwarded, and is not to be again.
 	Forwarded bool `json:"forwarded"`
+	// The group call is in progress, and this SwMI may have had a part in it before.
+	Resumed bool `json:"resumed"`
 }
 
 // SignalType describes the signal.
@@ -133,6 +135,8 @@ type ISIInfo struct {
 	Standing     runtime.Optional[Standing]          `json:"standing,omitzero"`
 	// With a standing, so that both SwMIs rank the call alike.
 	Priority int `json:"priority"`
+	// With a standing, the call that will end for its channel, by its name in a link; or 0.
+	Clears int `json:"clears"`
 }
 
 // SignalType describes the signal.
@@ -253,6 +257,27 @@ type ISILateEntry struct {
 
 // SignalType describes the signal.
 func (*ISILateEntry) SignalType() *runtime.SignalType { return isiLateEntryType }
+
+// ISICallInquiry is the signal ISI-CALL INQUIRY (SS 9.3, TPI annex A, origin: added). To a group's
+// home, from a SwMI where a member who has become free may have several calls to choose from.
+type ISICallInquiry struct {
+	Link  Link        `json:"link"`
+	Group ss.Identity `json:"group"`
+}
+
+// SignalType describes the signal.
+func (*ISICallInquiry) SignalType() *runtime.SignalType { return isiCallInquiryType }
+
+// ISICallReport is the signal ISI-CALL REPORT (SS 9.3, TPI annex A, origin: added). The answer.
+type ISICallReport struct {
+	Link  Link        `json:"link"`
+	Group ss.Identity `json:"group"`
+	// Absent if the group has no call to enter.
+	Priority runtime.Optional[int] `json:"priority,omitzero"`
+}
+
+// SignalType describes the signal.
+func (*ISICallReport) SignalType() *runtime.SignalType { return isiCallReportType }
 
 // ANFIsissPDU is the signal ANF-ISISS PDU (SS 9.3, TPI annex A, origin: added). SS PDUs that belong
 // to no call. Its method Table gives it as the standard's PDU.
@@ -417,6 +442,14 @@ var isiFacilityType = &runtime.SignalType{Name: "ISI-FACILITY", New: func() runt
 var isiLateEntryType = &runtime.SignalType{
 	Name: "ISI-LATE ENTRY",
 	New:  func() runtime.Signal { return new(ISILateEntry) },
+}
+var isiCallInquiryType = &runtime.SignalType{
+	Name: "ISI-CALL INQUIRY",
+	New:  func() runtime.Signal { return new(ISICallInquiry) },
+}
+var isiCallReportType = &runtime.SignalType{
+	Name: "ISI-CALL REPORT",
+	New:  func() runtime.Signal { return new(ISICallReport) },
 }
 var anfIsissPDUType = &runtime.SignalType{Name: "ANF-ISISS PDU", New: func() runtime.Signal { return new(ANFIsissPDU) }}
 var roseErrorType = &runtime.SignalType{Name: "ROSE ERROR", New: func() runtime.Signal { return new(RoseError) }}

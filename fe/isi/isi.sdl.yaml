@@ -66,6 +66,7 @@ signals:
       report: {type: bool, note: The sender is to be told when the set-up has all that it needs.}
       forsakes: {type: int, note: "The call, by its name in a link, that the caller ends for this one; or 0."}
       forwarded: {type: bool, note: "It has been forwarded, and is not to be again."}
+      resumed: {type: bool, note: "The group call is in progress, and this SwMI may have had a part in it before."}
   - signal: ISI-INFO
     note: Progress, for the caller.
     params:
@@ -74,6 +75,7 @@ signals:
       notification: optional Notification
       standing: optional Standing
       priority: {type: int, note: "With a standing, so that both SwMIs rank the call alike."}
+      clears: {type: int, note: "With a standing, the call that will end for its channel, by its name in a link; or 0."}
   - signal: ISI-ALERT
     params: {link: Link}
   - signal: ISI-CONNECT
@@ -103,6 +105,12 @@ signals:
   - signal: ISI-LATE ENTRY
     note: To a group's home, from a SwMI where a member has become free. If the group is in a call, an ISI-SETUP answers.
     params: {link: Link, group: Identity}
+  - signal: ISI-CALL INQUIRY
+    note: To a group's home, from a SwMI where a member who has become free may have several calls to choose from.
+    params: {link: Link, group: Identity}
+  - signal: ISI-CALL REPORT
+    note: The answer.
+    params: {link: Link, group: Identity, priority: {type: optional int, note: Absent if the group has no call to enter.}}
 
   - signal: ANF-ISISS PDU
     note: SS PDUs that belong to no call. Its method Table gives it as the standard's PDU.
@@ -151,6 +159,8 @@ signals:
   - signallist: ISI call signals
     signals: [ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED,
               ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY]
+  - signallist: ISI late entry signals
+    signals: [ISI-LATE ENTRY, ISI-CALL INQUIRY, ISI-CALL REPORT]
   - signallist: ISI service signals
     signals: [ANF-ISISS PDU, ROSE ERROR, ROSE REJECT]
   - signallist: ISI mobility signals

@@ -31,6 +31,8 @@ var Package = sdlimpl.Register(&runtime.Package{
 		isiReleaseType,
 		isiFacilityType,
 		isiLateEntryType,
+		isiCallInquiryType,
+		isiCallReportType,
 		anfIsissPDUType,
 		roseErrorType,
 		roseRejectType,

@@ -129,6 +129,8 @@ type sdlCallData struct {
 	LastGrant isi.ISITXGranted
 	// This SwMI enters a group call that is in progress.
 	Late bool
+	// It may have had a part in that call before.
+	Resumed bool
 	// Where the caller is registered; known once there is a call to join.
 	CallerAt ss.MNI
 	// The priority that the entity has given the call; known once there is a standing.
@@ -221,6 +223,9 @@ type sdlCallHost interface {
 	LookUpTheForwarding(data *sdlCallData)
 	// DisconnectionMeans answers the decision "Disconnection means" (AI 14.7, origin: added).
 	DisconnectionMeans(data *sdlCallData, pdu cmce.UDisconnect, from runtime.PId) sdlCallDisconnectionMeans
+	// NoteThatTheMemberHasLeft does the task "Note that the member has left" (AI 14.7, erratum
+	// network-late-entry, origin: added).
+	NoteThatTheMemberHasLeft(data *sdlCallData, member runtime.PId)
 	// PutFirstAmongTheParties does the task "Put first among the parties" (AI 14.7, origin: added). The
 	// one who asked is answered first.
 	PutFirstAmongTheParties(data *sdlCallData, party runtime.PId)
@@ -277,12 +282,15 @@ type sdlCallHost interface {
 	BringTheOfferUpToDate(data *sdlCallData)
 	// LinkToTheSwMI does the task "Link to the SwMI" (TPI 5.4.1.1, origin: added).
 	LinkToTheSwMI(data *sdlCallData, peer ss.MNI)
+	// ListTheMembersWhoLeftThisCallLast does the task "List the members who left this call last" (AI 14.7,
+	// origin: added).
+	ListTheMembersWhoLeftThisCallLast(data *sdlCallData)
+	// RemoveTheMember does the task "Remove the member" (AI 14.7, origin: added).
+	RemoveTheMember(data *sdlCallData, member runtime.PId)
 	// PutTheTalkerInTheOffer does the task "Put the talker in the offer" (AI 14.7, origin: added).
 	PutTheTalkerInTheOffer(data *sdlCallData)
 	// WayToTheCaller answers the decision "Way to the caller" (AI 14.7, origin: added).
 	WayToTheCaller(data *sdlCallData) sdlCallWayToTheCaller
-	// RemoveTheMember does the task "Remove the member" (AI 14.7, origin: added).
-	RemoveTheMember(data *sdlCallData, member runtime.PId)
 	// ListTheCallsThatCanGoOn does the task "List the calls that can go on" (AI 14.7, origin: added).
 	ListTheCallsThatCanGoOn(data *sdlCallData)
 	// FindTheUser does the task "Find the user" (AI 14.7, origin: added).
@@ -660,6 +668,7 @@ func (p *sdlCallMachine) inputISISetup(in *isi.ISISetup) sdlimpl.Next {
 	p.at(0x3e5e).data.Forsakes = in.Forsakes
 	p.at(0xb1f3).data.Forwarded = in.Forwarded
 	p.at(0x2a10).data.Late = in.Stage == isi.StageLate
+	p.at(0x975b).data.Resumed = in.Resumed
 	p.at(0x23fc).host().TakeOverTheSetUp(&p.data, *in)
 	return p.at(0x1d04).connectorDecide(in)
 }
@@ -775,6 +784,8 @@ func (p *sdlCallMachine) inputUDisconnect(in *cmce.UDisconnect) sdlimpl.Next {
 		return p.at(0xdf15).sdl.Stay()
 	case sdlCallDisconnectionMeansAMemberLess:
 		p.at(0xccf9).callLetGo(p.sdl.Sender(), in.DisconnectCause)
+		// (erratum network-late-entry)
+		p.at(0x001d).host().NoteThatTheMemberHasLeft(&p.data, p.sdl.Sender())
 		return p.at(0xb4e2).connectorTakeStock(in)
 	case sdlCallDisconnectionMeansTheEnd:
 		p.at(0x2a04).data.Ending = swmi.Refusal{Cause: in.DisconnectCause}
@@ -898,6 +909,10 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *cmce.DSetup:
 		p.at(0x3ce6).data.Offer = *in
+		// This SwMI is brought back (erratum network-late-entry)
+		if p.at(0xc2d1).is(p.data.Resumed) {
+			p.at(0x95b0).callLeaveOutThoseWhoChoseToGo()
+		}
 		// (AI 14.7, PPC-S1 4.3.3, origin: added)
 		p.at(0xfc1d).host().FindTheCalledParties(&p.data)
 		// The called user's SwMI may yet refuse (AI 14.7, origin: added)
@@ -2351,7 +2366,7 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 	if p.at(0x34d1).is(!p.data.FloorMoved) {
 		p.at(0xa670).FirstTalker = p.data.Talker
 	}
-	p.at(0x9b0c).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISISetup{
+	p.at(0xe3b2).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISISetup{
 		Link:     p.data.Peers[len(p.data.Peers)-1],
 		Calling:  p.data.Call.Calling,
 		Called:   p.data.Call.Called,
@@ -2364,6 +2379,7 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 		Talker:   p.FirstTalker,
 		Facility: p.data.Opening,
 		Stage:    p.Stage,
+		Resumed:  true,
 	}))
 	// Another talks than at the start
 	if p.at(0x1d69).is(p.data.FloorMoved && p.data.Talker.Present) {
@@ -2375,6 +2391,28 @@ func (p *sdlCallProcedureBringASwMIBack) Start() sdlimpl.Next {
 		}
 	}
 	return p.at(0x87ed).sdl.Done()
+}
+
+// sdlCallProcedureLeaveOutThoseWhoChoseToGo is one call of procedure Leave out those who chose to go (AI 14.7,
+// erratum network-late-entry, origin: added). They stay out until they have been in another call.
+type sdlCallProcedureLeaveOutThoseWhoChoseToGo struct {
+	*sdlCallMachine
+}
+
+func (p *sdlCallMachine) callLeaveOutThoseWhoChoseToGo() {
+	frame := &sdlCallProcedureLeaveOutThoseWhoChoseToGo{sdlCallMachine: p}
+	frame.Start()
+}
+
+// Start is the start transition (AI 14.7, origin: added).
+func (p *sdlCallProcedureLeaveOutThoseWhoChoseToGo) Start() sdlimpl.Next {
+	p.at(0x7639).host().ListTheMembersWhoLeftThisCallLast(&p.data)
+	p.at(0x6f05) // for: member in informed
+	for _, member := range p.data.Informed {
+		p.sdl.Step()
+		p.at(0xee10).host().RemoveTheMember(&p.data, member)
+	}
+	return p.at(0x8cb4).sdl.Done()
 }
 
 // sdlCallProcedureKeepTheTalkerSName is one call of procedure Keep the talker's name (TPI 5.4.1.1,
@@ -3214,6 +3252,11 @@ func (p *sdlCallProcedureBringASwMIBack) at(id sdlimpl.ID) *sdlCallProcedureBrin
 	return p
 }
 
+func (p *sdlCallProcedureLeaveOutThoseWhoChoseToGo) at(id sdlimpl.ID) *sdlCallProcedureLeaveOutThoseWhoChoseToGo {
+	p.sdl.At(id)
+	return p
+}
+
 func (p *sdlCallProcedureKeepTheTalkerSName) at(id sdlimpl.ID) *sdlCallProcedureKeepTheTalkerSName {
 	p.sdl.At(id)
 	return p
@@ -3428,6 +3471,10 @@ func (h sdlCallNoHost) DisconnectionMeans(
 	return sdlCallDisconnectionMeans(sdlimpl.NoHost(h).With(&pdu, &from).Enum(sdlCallDisconnectionMeans(0).Enum()))
 }
 
+func (h sdlCallNoHost) NoteThatTheMemberHasLeft(data *sdlCallData, member runtime.PId) {
+	sdlimpl.NoHost(h).With(&member).Task()
+}
+
 func (h sdlCallNoHost) PutFirstAmongTheParties(data *sdlCallData, party runtime.PId) {
 	sdlimpl.NoHost(h).With(&party).Task()
 }
@@ -3502,14 +3549,16 @@ func (h sdlCallNoHost) LinkToTheSwMI(data *sdlCallData, peer ss.MNI) {
 	sdlimpl.NoHost(h).With(&peer).Task()
 }
 
+func (h sdlCallNoHost) ListTheMembersWhoLeftThisCallLast(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) RemoveTheMember(data *sdlCallData, member runtime.PId) {
+	sdlimpl.NoHost(h).With(&member).Task()
+}
+
 func (h sdlCallNoHost) PutTheTalkerInTheOffer(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) WayToTheCaller(data *sdlCallData) sdlCallWayToTheCaller {
 	return sdlCallWayToTheCaller(sdlimpl.NoHost(h).Enum(sdlCallWayToTheCaller(0).Enum()))
-}
-
-func (h sdlCallNoHost) RemoveTheMember(data *sdlCallData, member runtime.PId) {
-	sdlimpl.NoHost(h).With(&member).Task()
 }
 
 func (h sdlCallNoHost) ListTheCallsThatCanGoOn(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
@@ -3585,6 +3634,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"opening",
 		"last grant",
 		"late",
+		"resumed",
 		"caller at",
 		"verified",
 		"deadline",
@@ -4443,9 +4493,14 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3e5e, Kind: "assign", Text: "forsakes = in.forsakes"},
 		{ID: 0xb1f3, Kind: "assign", Text: "forwarded = in.forwarded"},
 		{ID: 0x2a10, Kind: "assign", Text: "late = in.stage == Stage.late"},
+		{ID: 0x975b, Kind: "assign", Text: "resumed = in.resumed"},
 		{ID: 0x23fc, Kind: "task", Text: "Take over the set-up"},
 		{ID: 0x1d04, Kind: "join", Text: "DECIDE"},
 		{ID: 0x3ce6, Kind: "input", Text: "D-SETUP"},
+		{ID: 0xc2d1, Kind: "decision", Text: "This SwMI is brought back", Otherwise: 0x0c1d},
+		{ID: 0x1490, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x95b0, Kind: "call", Text: "Leave out those who chose to go"},
+		{ID: 0x0c1d, Kind: "answer", Text: "false"},
 		{ID: 0xfc1d, Kind: "task", Text: "Find the called parties"},
 		{ID: 0xe33a, Kind: "decision", Text: "The called user's SwMI may yet refuse", Otherwise: 0x6dce},
 		{ID: 0x6dce, Kind: "answer", Text: "true"},
@@ -4992,6 +5047,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xdf15, Kind: "nextstate", Text: "-"},
 		{ID: 0xad9d, Kind: "answer", Text: "a member less", Silent: true},
 		{ID: 0xccf9, Kind: "call", Text: "Let go(member: sender, cause: in.Disconnect_cause)"},
+		{ID: 0x001d, Kind: "task", Text: "Note that the member has left"},
 		{ID: 0xb4e2, Kind: "join", Text: "TAKE-STOCK"},
 		{ID: 0xe574, Kind: "answer", Text: "the end", Silent: true},
 		{ID: 0x2a04, Kind: "assign", Text: "ending = Refusal{cause: in.Disconnect_cause}"},
@@ -5435,12 +5491,12 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x1875, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0xa670, Kind: "assign", Text: "first_talker = talker"},
 		{
-			ID:   0x9b0c,
+			ID:   0xe3b2,
 			Kind: "output",
 			Text: "ISI-SETUP(link: peers[len(peers) - 1], calling: call.calling, called: call.called, hook: " +
 				"call.hook, duplex: call.duplex, service: call.service, transmit: call.transmit, priority: " +
 				"call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: " +
-				"stage)",
+				"stage, resumed: true)",
 			Signals: sdlimpl.Signals{new(isi.ISISetup).SignalType()},
 		},
 		{ID: 0x1d69, Kind: "decision", Text: "Another talks than at the start", Otherwise: 0x0639},
@@ -5453,6 +5509,11 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x0639, Kind: "answer", Text: "false"},
 		{ID: 0x87ed, Kind: "return"},
+		{ID: 0x41b1, Kind: "start", Silent: true},
+		{ID: 0x7639, Kind: "task", Text: "List the members who left this call last"},
+		{ID: 0x6f05, Kind: "for", Text: "member in informed"},
+		{ID: 0xee10, Kind: "task", Text: "Remove the member"},
+		{ID: 0x8cb4, Kind: "return"},
 		{ID: 0x998f, Kind: "start", Silent: true},
 		{ID: 0x7fbd, Kind: "decision", Text: "News", Otherwise: 0x7b38},
 		{ID: 0x4070, Kind: "answer", Text: "false", Silent: true},
@@ -5763,10 +5824,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0d9d, Kind: "return"},
 	},
 	Lines: []string{
-		"76 1 1 1",
+		"77 1 1 1",
 		"5 2 0 0 1 1 1 3 1",
-		"1 1 1 1 1 3 1 1 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 1 1 5 3 1 3 1 0 1 1 0 0 0 1",
-		"1 3 1 3 0 1 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
+		"1 1 1 1 1 3 1 1 1 1 1 3 1 1 1 1 1 1 1 3 0 1 1 1 1 1 1 1 3 2 0 0 0 0 1 0 1 1 5 3 4 0 1 1 1 3 1 0 1",
+		"1 0 0 0 1 1 3 1 3 0 1 1 1 1 1 1 1 1 1 1 1 3 1 0 0",
 		"0 1 1 1 1 1 2 1 1 3 0 1 1 1 2 4 0 1 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
@@ -5783,7 +5844,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 1 1 2 3 1 1 1",
 		"1 1",
 		"1",
-		"1 0 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1",
+		"1 0 1 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1",
 		"1 4 1 2",
 		"1 1 1 1 1 1 3 1 1 1 1 4 1 0 1 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1 4 0 1 1 3 0 1 1 1 3",
 		"0 1 1 3 0 1 1",
@@ -5802,7 +5863,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"4 1 1 3 1 4 1 2 0 1 1 4 1 1",
 		"3 0 1 1 5",
 		"1 1 1 4 1 1 3 0 1",
-		"1 1 1 1 7 1 1 3 1 0 1 3 3 0 1 1 5 1 3 0 1 2 1",
+		"1 1 1 1 7 1 1 3 1 0 1 4 3 0 1 1 5 1 1 3 1 5 1 3 0 1 2 1",
 		"1 3 4",
 		"1 3 0 0 1",
 		"1 7 1 3 0 1 1 3 1 1 3 1 1 3 3 0 1 0 1 4 1 3 1",

@@ -63,6 +63,7 @@ variables:
   opening: {type: list of Bits, note: The SS PDUs with which the group's home offered the call to its peers.}
   last grant: {type: ISI-TX GRANTED, note: What they heard with the announcement.}
   late: {type: bool, note: This SwMI enters a group call that is in progress.}
+  resumed: {type: bool, note: It may have had a part in that call before.}
   caller at: {type: MNI, note: Where the caller is registered; known once there is a call to join.}
   verified: {type: int, note: The priority that the entity has given the call; known once there is a standing.}
   deadline: {type: optional duration, note: What the set-up time will have left when the time to pre-emption is over.}
@@ -129,7 +130,7 @@ states:
       - input: ISI-SETUP
         do:
           - assign: [indication = in, received = in.facility, reports = in.report, forsakes = in.forsakes, forwarded = in.forwarded,
-                     late = in.stage == Stage.late]
+                     late = in.stage == Stage.late, resumed = in.resumed]
           - {task: Take over the set-up, with: {setup: in}}
           - join: DECIDE
 
@@ -139,6 +140,12 @@ states:
       - input: D-SETUP
         into: offer
         do:
+          - decision: This SwMI is brought back
+            value: resumed
+            erratum: network-late-entry
+            answers:
+              true: [{call: Leave out those who chose to go}]
+              false: []
           - {task: Find the called parties, ref: [AI 14.7, PPC-S1 4.3.3]}
           - decision: The called user's SwMI may yet refuse
             value: "!call.group && len(onward) > 0 && !asked"
@@ -625,6 +632,7 @@ states:
               nothing: [{nextstate: "-"}]
               a member less:
                 - {call: Let go, with: {member: sender, cause: in.disconnect_cause}}
+                - {task: Note that the member has left, with: {member: sender}, erratum: network-late-entry}
                 - join: TAKE-STOCK
               the end:
                 - assign: "ending = Refusal{cause: in.disconnect_cause}"
@@ -1055,12 +1063,24 @@ procedures:
           false: [{assign: first_talker = talker}]
       - output: ISI-SETUP
         with: {link: "peers[len(peers) - 1]", calling: call.calling, called: call.called, hook: call.hook, duplex: call.duplex, service: call.service,
-               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage}
+               transmit: call.transmit, priority: call.priority, warning: call.warning, talker: first_talker, facility: opening, stage: stage,
+               resumed: true}
       - decision: Another talks than at the start
         value: floor_moved && present(talker)
         answers:
           true: [{output: ISI-TX GRANTED, value: last_grant, with: {link: "peers[len(peers) - 1]"}}]
           false: []
+      - return
+
+  - procedure: Leave out those who chose to go
+    erratum: network-late-entry
+    note: They stay out until they have been in another call.
+    start:
+      - task: List the members who left this call last
+      - for: member
+        in: informed
+        do:
+          - {task: Remove the member, with: {member: member}}
       - return
 
   - procedure: Keep the talker's name

@@ -155,7 +155,9 @@ func (h callHost) ListTheCallsThatCanGoOn(d *sdlCallData) {
 }
 
 func (h callHost) CloseTheCall(d *sdlCallData) {
-	h.noteFreed(d, h.register.Parties(d.Call.Identifier)...)
+	parties := h.register.Parties(d.Call.Identifier)
+	h.forgetDepartures(parties...)
+	h.noteFreed(d, parties...)
 	if d.preEmptive() && d.Ending.Cause == congestion && h.MembersHereMayStillEnterLate(d) {
 		h.noteFreed(d, slices.Collect(h.Listeners(&d.Call))...)
 	}

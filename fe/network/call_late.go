@@ -96,7 +96,35 @@ func (h callHost) MembersHereMayStillEnterLate(d *sdlCallData) bool {
 
 func (h callHost) SeeWhetherTheMemberMayEnterAnotherCall(d *sdlCallData, member runtime.PId) {
 	id, _ := ss.IdentityOf(member)
+	h.forgetDepartures(id)
 	h.noteFreed(d, id)
+}
+
+// NoteThatTheMemberHasLeft keeps nothing at the group's home, which is never brought back into the call.
+func (h callHost) NoteThatTheMemberHasLeft(d *sdlCallData, member runtime.PId) {
+	id, _ := ss.IdentityOf(member)
+	if h.forgetDepartures(id); d.Call.Controlling {
+		return
+	}
+	if h.departed == nil {
+		h.departed = map[ss.Identity]int{}
+	}
+	h.departed[id] = h.controls[d.Call.Identifier].reference
+}
+
+func (h callHost) forgetDepartures(users ...ss.Identity) {
+	for _, user := range users {
+		delete(h.departed, user)
+	}
+}
+
+func (h callHost) ListTheMembersWhoLeftThisCallLast(d *sdlCallData) {
+	d.Informed = nil
+	for _, member := range h.register.Parties(d.Call.Identifier) {
+		if h.departed[member] == h.controls[d.Call.Identifier].reference && member != d.Call.Calling.Identity && !h.Busy(member, &d.Call) {
+			d.Informed = append(d.Informed, member.PId())
+		}
+	}
 }
 
 func (h callHost) noteFreed(d *sdlCallData, users ...ss.Identity) {

@@ -116,20 +116,20 @@ func (p *sdlISIMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 // stateReady is state Ready (SS 9.3, origin: added).
 func (p *sdlISIMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
-	case *isi.ISILateEntry, *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert, *isi.ISIConnect, *isi.ISIConnectAck,
-		*isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt, *isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease,
-		*isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes,
-		*isi.SSProfileUpdate, *isi.SSProfileUpdateRes, *isi.PriorityProfileUpdate, *isi.PriorityProfileUpdateRes,
-		*isi.PriorityProfileRequest:
+	case *isi.ISILateEntry, *isi.ISICallInquiry, *isi.ISICallReport, *isi.ISISetup, *isi.ISIInfo, *isi.ISIAlert,
+		*isi.ISIConnect, *isi.ISIConnectAck, *isi.ISITXDemand, *isi.ISITXGranted, *isi.ISITXInterrupt,
+		*isi.ISITXRefused, *isi.ISITXCeased, *isi.ISIRelease, *isi.ISIFacility, *isi.ANFIsissPDU, *isi.RoseError,
+		*isi.RoseReject, *isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes,
+		*isi.PriorityProfileUpdate, *isi.PriorityProfileUpdateRes, *isi.PriorityProfileRequest:
 		switch answer := p.at(0xa14a).host().Destination(&p.data, in); answer {
 		case sdlISIDestinationAnotherSwMI:
-			p.at(0xe3b6).sdl.Via("Inter-system").OutputTo(p.data.Target, p.sdl.Listed(p.data.Checked))
+			p.at(0xa33f).sdl.Via("Inter-system").OutputTo(p.data.Target, p.sdl.Listed(p.data.Checked))
 			// SS PDUs left out (erratum network-broken-notes)
 			if p.at(0xf153).is(p.data.Reason != "") {
 				p.at(0x2f64).sdl.Output(&Dropped{Reason: p.data.Reason})
 			}
 		case sdlISIDestinationAService:
-			p.at(0xe23a).sdl.Via("Services").Output(p.sdl.Listed(in))
+			p.at(0x9f0c).sdl.Via("Services").Output(p.sdl.Listed(in))
 		case sdlISIDestinationACall:
 			p.at(0x8baa).sdl.Via("Calls").OutputTo(p.data.Target, p.sdl.Listed(in))
 		case sdlISIDestinationANewCall:
@@ -225,9 +225,11 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 		}},
 		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlISIState]{
 			{
-				ID: 0x4202,
+				ID: 0x4631,
 				Signals: sdlimpl.Signals{
 					new(isi.ISILateEntry).SignalType(),
+					new(isi.ISICallInquiry).SignalType(),
+					new(isi.ISICallReport).SignalType(),
 					new(isi.ISISetup).SignalType(),
 					new(isi.ISIInfo).SignalType(),
 					new(isi.ISIAlert).SignalType(),
@@ -259,13 +261,13 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xf03e, Kind: "start", Silent: true},
 		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
 		{
-			ID:   0x4202,
+			ID:   0x4631,
 			Kind: "input",
-			Text: "ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX " +
-				"DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, " +
-				"ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, " +
-				"SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE " +
-				"RES, PRIORITY PROFILE REQUEST",
+			Text: "ISI-LATE ENTRY, ISI-CALL INQUIRY, ISI-CALL REPORT, ISI-SETUP, ISI-INFO, ISI-ALERT, " +
+				"ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX " +
+				"REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, " +
+				"PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY " +
+				"PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST",
 			Silent: true,
 		},
 		{
@@ -276,15 +278,18 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x34a6, Kind: "answer", Text: "another SwMI", Silent: true},
 		{
-			ID:   0xe3b6,
+			ID:   0xa33f,
 			Kind: "output",
-			Text: "ISI-LATE ENTRY, ISI-SETUP, ISI-INFO, ISI-ALERT, ISI-CONNECT, ISI-CONNECT ACK, ISI-TX " +
-				"DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX REFUSED, ISI-TX CEASED, ISI-RELEASE, " +
-				"ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE RES, " +
-				"SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE UPDATE " +
-				"RES, PRIORITY PROFILE REQUEST value checked to target via Inter-system",
+			Text: "ISI-LATE ENTRY, ISI-CALL INQUIRY, ISI-CALL REPORT, ISI-SETUP, ISI-INFO, ISI-ALERT, " +
+				"ISI-CONNECT, ISI-CONNECT ACK, ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX " +
+				"REFUSED, ISI-TX CEASED, ISI-RELEASE, ISI-FACILITY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, " +
+				"PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY " +
+				"PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST value checked to " +
+				"target via Inter-system",
 			Signals: sdlimpl.Signals{
 				new(isi.ISILateEntry).SignalType(),
+				new(isi.ISICallInquiry).SignalType(),
+				new(isi.ISICallReport).SignalType(),
 				new(isi.ISISetup).SignalType(),
 				new(isi.ISIInfo).SignalType(),
 				new(isi.ISIAlert).SignalType(),
@@ -316,13 +321,15 @@ var sdlISIProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x74cc, Kind: "answer", Text: "false"},
 		{ID: 0xa01b, Kind: "answer", Text: "a service", Silent: true},
 		{
-			ID:   0xe23a,
+			ID:   0x9f0c,
 			Kind: "output",
-			Text: "ISI-LATE ENTRY, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, PROFILE UPDATE, PROFILE UPDATE " +
-				"RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY PROFILE UPDATE, PRIORITY PROFILE " +
-				"UPDATE RES, PRIORITY PROFILE REQUEST value in via Services",
+			Text: "ISI-LATE ENTRY, ISI-CALL INQUIRY, ISI-CALL REPORT, ANF-ISISS PDU, ROSE ERROR, ROSE REJECT, " +
+				"PROFILE UPDATE, PROFILE UPDATE RES, SS-PROFILE UPDATE, SS-PROFILE UPDATE RES, PRIORITY " +
+				"PROFILE UPDATE, PRIORITY PROFILE UPDATE RES, PRIORITY PROFILE REQUEST value in via Services",
 			Signals: sdlimpl.Signals{
 				new(isi.ISILateEntry).SignalType(),
+				new(isi.ISICallInquiry).SignalType(),
+				new(isi.ISICallReport).SignalType(),
 				new(isi.ANFIsissPDU).SignalType(),
 				new(isi.RoseError).SignalType(),
 				new(isi.RoseReject).SignalType(),

@@ -10,13 +10,13 @@ start:
 states:
   - state: Ready
     transitions:
-      - input: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals]
+      - input: [ISI late entry signals, ISI call signals, ISI service signals, ISI mobility signals]
         do:
           - decision: Destination
             with: {message: in}
             answers:
               another SwMI:
-                - {output: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals], value: checked, to: target, via: Inter-system}
+                - {output: [ISI late entry signals, ISI call signals, ISI service signals, ISI mobility signals], value: checked, to: target, via: Inter-system}
                 - decision: SS PDUs left out
                   value: reason != ""
                   erratum: network-broken-notes
@@ -24,7 +24,7 @@ states:
                     true: [{output: DROPPED, with: {reason: reason}}]
                     false: []
               a service:
-                - {output: [ISI-LATE ENTRY, ISI service signals, ISI mobility signals], value: in, via: Services}
+                - {output: [ISI late entry signals, ISI service signals, ISI mobility signals], value: in, via: Services}
               a call:
                 - {output: ISI call signals, value: in, to: target, via: Calls}
               a new call:

@@ -1,8 +1,6 @@
 package network
 
 import (
-	"slices"
-
 	"example.com/sdlgen/fe/isi"
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
@@ -49,34 +47,52 @@ func (s *site) callOfGroup(group ss.Identity) *swmi.Call {
 	return calls[len(calls)-1]
 }
 
+// lateEntryHost answers the external procedures of late_entry.sdl.yaml.
 type lateEntryHost struct{ *site }
 
-func (h lateEntryHost) FindTheHighestCallToEnter(d *sdlLateEntryData, user ss.Identity) {
-	d.Target = runtime.Null
-	var best *swmi.Call
+func (h lateEntryHost) CallsHereFor(user ss.Identity) (calls []sdlEntrance) {
 	for _, group := range h.groupsToEnter(user) {
 		// A call that still queues takes in all who are free when it gets its channel.
-		if call := h.callOfGroup(group); call != nil && h.register.Channel(call.Identifier) != 0 && (best == nil || call.Priority > best.Priority) {
-			best, d.Target = call, h.controlOf(call.Identifier)
+		if call := h.callOfGroup(group); call != nil && h.register.Channel(call.Identifier) != 0 {
+			calls = append(calls, sdlEntrance{Group: group, Priority: call.Priority, Call: h.controlOf(call.Identifier)})
 		}
 	}
+	return calls
 }
 
-func (h lateEntryHost) ListTheGroupsOfWhichOnlyTheHomeKnows(d *sdlLateEntryData, users []ss.Identity) {
-	d.Inquiries = nil
-	for _, user := range users {
-		for _, group := range h.groupsToEnter(user) {
-			home, _ := group.MNI()
-			inquiry := isi.ISILateEntry{Link: isi.Link{From: h.MNI, To: home}, Group: group}
-			if home != h.MNI && h.callOfGroup(group) == nil && !slices.Contains(d.Inquiries, inquiry) {
-				d.Inquiries = append(d.Inquiries, inquiry)
-			}
+func (h lateEntryHost) FarGroupsOf(user ss.Identity) (groups []ss.Identity) {
+	for _, group := range h.groupsToEnter(user) {
+		if home, _ := group.MNI(); home != h.MNI && h.callOfGroup(group) == nil {
+			groups = append(groups, group)
 		}
 	}
+	return groups
 }
 
-func (h lateEntryHost) FindTheCallOfTheGroup(d *sdlLateEntryData, group ss.Identity) {
+func (h lateEntryHost) LinkToTheHome(group ss.Identity) isi.Link {
+	home, _ := group.MNI()
+	return isi.Link{From: h.MNI, To: home}
+}
+
+func (h lateEntryHost) atHome(group ss.Identity) *swmi.Call {
 	if call := h.callOfGroup(group); call != nil && call.Controlling && h.deployment.lateEntry.provided[group] {
-		d.Target = h.controlOf(call.Identifier)
+		return call
 	}
+	return nil
 }
+
+func (h lateEntryHost) CallAtHome(group ss.Identity) runtime.PId {
+	if call := h.atHome(group); call != nil {
+		return h.controlOf(call.Identifier)
+	}
+	return runtime.Null
+}
+
+func (h lateEntryHost) PriorityAtHome(group ss.Identity) (priority runtime.Optional[int]) {
+	if call := h.atHome(group); call != nil {
+		return runtime.Some(call.Priority)
+	}
+	return priority
+}
+
+func (h lateEntryHost) CellIsFull() bool { return h.register.Congested() }

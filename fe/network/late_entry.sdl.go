@@ -7,7 +7,17 @@ import (
 	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/runtime"
 	"example.com/sdlgen/runtime/sdlimpl"
+	"time"
 )
+
+// sdlEntrance is the struct Entrance (PPC-S1 4.3.19#none, SS table 3, origin: added). A group call
+// that a user could enter.
+type sdlEntrance struct {
+	Group    ss.Identity `json:"group"`
+	Priority int         `json:"priority"`
+	// Null if this SwMI has no part in it.
+	Call runtime.PId `json:"call"`
+}
 
 // sdlUsersFree is the signal USERS-FREE (PPC-S1 4.3.19#none, SS table 3, origin: added). They may
 // have missed the start of a group call.
@@ -41,7 +51,8 @@ type sdlLateEntryState uint16
 
 // The states of Late Entry.
 const (
-	sdlLateEntryReady sdlLateEntryState = iota + 1 // Ready
+	sdlLateEntryReady  sdlLateEntryState = iota + 1 // Ready
+	sdlLateEntryAsking                              // Asking
 )
 
 // String gives the state's name as the standard spells it.
@@ -49,30 +60,39 @@ func (v sdlLateEntryState) String() string { return sdlLateEntryProcess.StateNam
 
 // sdlLateEntryData holds the parameters and variables of an instance of Late Entry.
 type sdlLateEntryData struct {
-	// The call found; null if there is none.
-	Target    runtime.PId
-	Inquiries []isi.ISILateEntry
+	Users []ss.Identity
+	// The groups whose homes have yet to report.
+	Awaited  []ss.Identity
+	Reported []sdlEntrance
 }
 
 // sdlLateEntryHost gives meaning to the symbols that process Late Entry has in words. A method reads
 // the instance's data, and a task may compute into it. None may send, set a timer or change state;
 // if one panics, the instance stops with an error.
 type sdlLateEntryHost interface {
-	// FindTheHighestCallToEnter does the task "Find the highest call to enter" (PPC-S1 4.3.19#none, SS
-	// table 3, origin: added).
-	FindTheHighestCallToEnter(data *sdlLateEntryData, user ss.Identity)
-	// ListTheGroupsOfWhichOnlyTheHomeKnows does the task "List the groups of which only the home knows"
-	// (PPC-S1 4.3.19#none,
-	// SS table 3, origin: added).
-	ListTheGroupsOfWhichOnlyTheHomeKnows(data *sdlLateEntryData, users []ss.Identity)
-	// FindTheCallOfTheGroup does the task "Find the call of the group" (PPC-S1 4.3.19#none, SS table 3,
+	// FarGroupsOf is the external procedure "Far groups of" (PPC-S1 4.3.19#none, SS table 3, origin:
+	// added). Only their homes know whether they are in a call; none for a busy user.
+	FarGroupsOf(user ss.Identity) []ss.Identity
+	// CallsHereFor is the external procedure "Calls here for" (PPC-S1 4.3.19#none, SS table 3, origin:
+	// added). Those with a channel; none for a busy user.
+	CallsHereFor(user ss.Identity) []sdlEntrance
+	// LinkToTheHome is the external procedure "Link to the home" (PPC-S1 4.3.19#none, SS table 3,
 	// origin: added).
-	FindTheCallOfTheGroup(data *sdlLateEntryData, group ss.Identity)
+	LinkToTheHome(group ss.Identity) isi.Link
+	// PriorityAtHome is the external procedure "Priority at home" (PPC-S1 4.3.19#none, SS table 3,
+	// origin: added). That of the same call.
+	PriorityAtHome(group ss.Identity) runtime.Optional[int]
+	// CallAtHome is the external procedure "Call at home" (PPC-S1 4.3.19#none, SS table 3, origin:
+	// added). Null unless a call with late entry is controlled here.
+	CallAtHome(group ss.Identity) runtime.PId
+	// CellIsFull is the external procedure "Cell is full" (PPC-S1 4.3.19#none, SS table 3, origin:
+	// added).
+	CellIsFull() bool
 }
 
 // sdlLateEntry is an instance of process Late Entry (PPC-S1 4.3.19#none, SS table 3, erratum
-// network-late-entry, origin: added). Finds a group call in progress for each user of this SwMI who
-// has become free.
+// network-late-entry, origin: added). Finds the highest group call in progress for each user of this
+// SwMI who has become free.
 type sdlLateEntry struct {
 	sdl  sdlimpl.Core
 	data sdlLateEntryData
@@ -102,6 +122,15 @@ func (p *sdlLateEntry) Instance() *runtime.Instance { return p.sdl.Instance() }
 // Send queues a signal from the environment; the system's next run consumes it.
 func (p *sdlLateEntry) Send(signal runtime.Signal) error { return p.sdl.Instance().Send(signal) }
 
+// sdlLateEntryTimerReportTime is the expiry of timer Report time (PPC-S1 4.3.19#none, SS table 3,
+// origin: added). How long a home that is asked may stay silent.
+type sdlLateEntryTimerReportTime struct{}
+
+// SignalType describes the signal.
+func (*sdlLateEntryTimerReportTime) SignalType() *runtime.SignalType {
+	return sdlLateEntryTimerReportTimeType
+}
+
 // sdlLateEntryMachine is sdlLateEntry with its transitions, which only the runtime may call.
 type sdlLateEntryMachine sdlLateEntry
 
@@ -114,6 +143,8 @@ func (p *sdlLateEntryMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 	switch sdlLateEntryState(p.sdl.State()) {
 	case sdlLateEntryReady:
 		return p.stateReady(signal)
+	case sdlLateEntryAsking:
+		return p.stateAsking(signal)
 	}
 	return p.sdl.Discard(signal)
 }
@@ -122,41 +153,249 @@ func (p *sdlLateEntryMachine) Receive(signal runtime.Signal) sdlimpl.Next {
 func (p *sdlLateEntryMachine) stateReady(signal runtime.Signal) sdlimpl.Next {
 	switch in := signal.(type) {
 	case *sdlUsersFree:
-		p.at(0x74d2) // for: user in in.users
-		for _, user := range in.Users {
+		p.at(0xccaf).data.Users = in.Users
+		p.at(0xd9c8) // for: user in users
+		for _, user := range p.data.Users {
 			p.sdl.Step()
-			p.at(0x5935).host().FindTheHighestCallToEnter(&p.data, user)
-			// One is in progress here
-			if p.at(0xb180).is(p.data.Target != runtime.Null) {
-				p.at(0x975c).sdl.OutputTo(p.data.Target, &sdlEnterLate{Member: user})
+			p.at(0xe07a) // for: group in Far_groups_of(user)
+			for _, group := range p.host().FarGroupsOf(user) {
+				p.sdl.Step()
+				// The choice rests on its priority
+				if p.at(0x79db).is(
+					len(p.host().FarGroupsOf(user))+len(p.host().CallsHereFor(user)) > 1 &&
+						!sdlimpl.Contains(&p.sdl, p.data.Awaited, group),
+				) {
+					p.at(0xa634).data.Awaited = sdlimpl.Append(&p.sdl, p.data.Awaited, group)
+					p.at(0xf073).sdl.Output(&isi.ISICallInquiry{Link: p.host().LinkToTheHome(group), Group: group})
+				}
 			}
 		}
-		p.at(0x21fa).host().ListTheGroupsOfWhichOnlyTheHomeKnows(&p.data, in.Users)
-		p.at(0x5827) // for: inquiry in inquiries
-		for _, inquiry := range p.data.Inquiries {
-			p.sdl.Step()
-			p.at(0xd8ff).sdl.Output(sdlimpl.AsSignal(inquiry))
-		}
-		p.at(0x514a).data.Target = runtime.Null
-		p.at(0x2785).data.Inquiries = []isi.ISILateEntry{}
-		return p.at(0x861f).sdl.Stay()
+		sdlimpl.SetTimer(&p.at(0x363a).sdl, sdlLateEntryTimerReportTime{}, 2*time.Second)
+		return p.at(0xb682).connectorAwait(in)
+	case *isi.ISICallInquiry:
+		return p.inputISICallInquiry(in)
 	case *isi.ISILateEntry:
-		p.at(0xc41a).host().FindTheCallOfTheGroup(&p.data, in.Group)
-		// One is in progress
-		if p.at(0xf0a9).is(p.data.Target != runtime.Null) {
-			p.at(0x5398).sdl.OutputTo(p.data.Target, &sdlLinkLate{Peer: in.Link.From})
-		}
-		p.at(0x87ca).data.Target = runtime.Null
-		return p.at(0xca3d).sdl.Stay()
+		return p.inputISILateEntry(in)
 	}
 	return p.sdl.Discard(signal)
+}
+
+// inputISICallInquiry is the transition input: ISI-CALL INQUIRY (PPC-S1 4.3.19#none, SS table 3,
+// origin: added).
+func (p *sdlLateEntryMachine) inputISICallInquiry(in *isi.ISICallInquiry) sdlimpl.Next {
+	p.at(0x3a8b).sdl.Output(&isi.ISICallReport{
+		Link:     isi.Link{From: in.Link.To, To: in.Link.From},
+		Group:    in.Group,
+		Priority: p.host().PriorityAtHome(in.Group),
+	})
+	return p.at(0x1bdb).sdl.Stay()
+}
+
+// inputISILateEntry is the transition input: ISI-LATE ENTRY (PPC-S1 4.3.19#none, SS table 3, origin:
+// added).
+func (p *sdlLateEntryMachine) inputISILateEntry(in *isi.ISILateEntry) sdlimpl.Next {
+	// The group is in a call
+	if p.at(0xc175).is(p.host().CallAtHome(in.Group) != runtime.Null) {
+		p.at(0x1959).sdl.OutputTo(p.host().CallAtHome(in.Group), &sdlLinkLate{Peer: in.Link.From})
+	}
+	return p.at(0x702d).sdl.Stay()
+}
+
+// stateAsking is state Asking (PPC-S1 4.3.19#none, SS table 3, origin: added).
+func (p *sdlLateEntryMachine) stateAsking(signal runtime.Signal) sdlimpl.Next {
+	switch in := signal.(type) {
+	case *isi.ISICallReport:
+		// The group is in a call
+		if p.at(0xbcb2).is(in.Priority.Present) {
+			p.at(0x36a9).data.Reported = sdlimpl.Append(
+				&p.sdl, p.data.Reported, sdlEntrance{Group: in.Group, Priority: in.Priority.Must()},
+			)
+		}
+		p.at(0x4683).data.Awaited = sdlimpl.Remove(&p.sdl, p.data.Awaited, in.Group)
+		return p.at(0xb0e3).connectorAwait(in)
+	case *sdlLateEntryTimerReportTime:
+		p.at(0xd158).data.Awaited = []ss.Identity{}
+		return p.at(0xbea5).connectorAwait(in)
+	case *isi.ISICallInquiry:
+		return p.inputISICallInquiry(in)
+	case *isi.ISILateEntry:
+		return p.inputISILateEntry(in)
+	}
+	return p.sdl.Discard(signal)
+}
+
+// Classify holds the saves, the priority inputs and the enabling conditions.
+func (p *sdlLateEntryMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
+	switch sdlLateEntryState(p.sdl.State()) {
+	case sdlLateEntryAsking:
+		switch signal.(type) {
+		case *sdlUsersFree:
+			return sdlimpl.Save
+		}
+	}
+	return sdlimpl.Consume
+}
+
+// connectorAwait goes on from connector: AWAIT (PPC-S1 4.3.19#none, SS table 3, origin: added).
+func (p *sdlLateEntryMachine) connectorAwait(in runtime.Signal) sdlimpl.Next {
+	// A home has yet to report
+	if p.at(0x3d9e).is(len(p.data.Awaited) > 0) {
+		return p.at(0x7185).nextState(sdlLateEntryAsking)
+	}
+	sdlimpl.ResetTimer(&p.at(0xbda6).sdl, sdlLateEntryTimerReportTime{})
+	p.at(0xf420).callLetTheUsersEnter()
+	p.at(0x6410).data.Reported = []sdlEntrance{}
+	return p.at(0xb917).nextState(sdlLateEntryReady)
+}
+
+// sdlLateEntryProcedureLetTheUsersEnter is one call of procedure Let the users enter (PPC-S1 4.3.19#none,
+// SS table 3, origin: added).
+type sdlLateEntryProcedureLetTheUsersEnter struct {
+	*sdlLateEntryMachine
+	Calls  []sdlEntrance `sdl:"calls"`
+	Best   sdlEntrance   `sdl:"best"`
+	Wanted []sdlEntrance `sdl:"wanted"`
+}
+
+func (p *sdlLateEntryMachine) callLetTheUsersEnter() {
+	frame := &sdlLateEntryProcedureLetTheUsersEnter{sdlLateEntryMachine: p}
+	p.sdl.Call(frame.Start)
+}
+
+// Start is the start transition (PPC-S1 4.3.19#none, SS table 3, origin: added).
+func (p *sdlLateEntryProcedureLetTheUsersEnter) Start() sdlimpl.Next {
+	p.at(0xbc84) // for: user in users
+	for _, user := range p.data.Users {
+		p.sdl.Step()
+		p.at(0x6227).Calls = p.callCallsOpenTo(user, p.data.Reported)
+		// Any is known
+		if p.at(0xc1b1); len(p.Calls) <= 0 {
+			p.at(0x4318) // for: group in Far_groups_of(user)
+			for _, group := range p.host().FarGroupsOf(user) {
+				p.sdl.Step()
+				p.at(0xa4ae).Wanted = sdlimpl.Append(&p.sdl, p.Wanted, sdlEntrance{Group: group})
+			}
+		} else {
+			p.at(0x1344).Best = p.callHighestOf(p.Calls)
+			// This SwMI has a part in it
+			if p.at(0x90fd); p.Best.Call != runtime.Null {
+				p.at(0xd466).sdl.OutputTo(p.Best.Call, &sdlEnterLate{Member: user})
+			} else {
+				p.at(0x06f7).Wanted = sdlimpl.Append(&p.sdl, p.Wanted, p.Best)
+			}
+		}
+	}
+	return p.labelNext()
+}
+
+// labelNext goes on from label: NEXT (PPC-S1 4.3.19#none, SS table 3, origin: added).
+func (p *sdlLateEntryProcedureLetTheUsersEnter) labelNext() sdlimpl.Next {
+	// Any to ask for
+	// Note: A new part in a call takes in all its free members, so the highest is asked for first.
+	if p.at(0x289d).is(len(p.Wanted) <= 0) {
+		return p.at(0x144e).sdl.Done()
+	}
+	p.at(0x524d).Best = p.callHighestOf(p.Wanted)
+	p.at(0x3f20).Wanted = sdlimpl.Remove(&p.sdl, p.Wanted, p.Best)
+	p.at(0x7f71).sdl.Output(&isi.ISILateEntry{Link: p.host().LinkToTheHome(p.Best.Group), Group: p.Best.Group})
+	return p.at(0xe254).sdl.Loop(p.labelNext)
+}
+
+// sdlLateEntryProcedureCallsOpenTo is one call of procedure Calls open to (PPC-S1 4.3.19#none, SS
+// table 3, origin: added).
+type sdlLateEntryProcedureCallsOpenTo struct {
+	*sdlLateEntryMachine
+	User   ss.Identity   `sdl:"user"`
+	Far    []sdlEntrance `sdl:"far"`
+	Calls  []sdlEntrance `sdl:"calls"`
+	result []sdlEntrance
+}
+
+func (p *sdlLateEntryMachine) callCallsOpenTo(user ss.Identity, far []sdlEntrance) []sdlEntrance {
+	frame := &sdlLateEntryProcedureCallsOpenTo{
+		sdlLateEntryMachine: p,
+		User:                user,
+		Far:                 far,
+	}
+	p.sdl.Call(frame.Start)
+	return frame.result
+}
+
+// Start is the start transition (PPC-S1 4.3.19#none, SS table 3, origin: added).
+func (p *sdlLateEntryProcedureCallsOpenTo) Start() sdlimpl.Next {
+	p.at(0xf315).Calls = p.host().CallsHereFor(p.User)
+	// Only those here can be heard now
+	if p.at(0x168b).is(len(p.Calls) > 0 && p.host().CellIsFull()) {
+		p.at(0xe8e5).result = p.Calls
+		return nil
+	}
+	p.at(0x4c4c) // for: other in far
+	for _, other := range p.Far {
+		p.sdl.Step()
+		// The user is a member
+		if p.at(0xda34).is(sdlimpl.Contains(&p.sdl, p.host().FarGroupsOf(p.User), other.Group)) {
+			p.at(0x6f10).Calls = sdlimpl.Append(&p.sdl, p.Calls, other)
+		}
+	}
+	p.at(0x7fd9).result = p.Calls
+	return nil
+}
+
+// sdlLateEntryProcedureHighestOf is one call of procedure Highest of (PC 3.1, PPC-S1 4.3.15#precedence,
+// origin: added). Of equal ones the first.
+type sdlLateEntryProcedureHighestOf struct {
+	*sdlLateEntryMachine
+	Calls  []sdlEntrance `sdl:"calls"`
+	Best   sdlEntrance   `sdl:"best"`
+	result sdlEntrance
+}
+
+func (p *sdlLateEntryMachine) callHighestOf(calls []sdlEntrance) sdlEntrance {
+	frame := &sdlLateEntryProcedureHighestOf{sdlLateEntryMachine: p, Calls: calls}
+	p.sdl.Call(frame.Start)
+	return frame.result
+}
+
+// Start is the start transition (PC 3.1, PPC-S1 4.3.15#precedence, origin: added).
+func (p *sdlLateEntryProcedureHighestOf) Start() sdlimpl.Next {
+	p.at(0x10f3).Best = p.Calls[0]
+	p.at(0xfe3b) // for: other in calls
+	for _, other := range p.Calls {
+		p.sdl.Step()
+		// A higher priority
+		if p.at(0x698d).is(other.Priority > p.Best.Priority) {
+			p.at(0x58e2).Best = other
+		}
+	}
+	p.at(0xdd51).result = p.Best
+	return nil
 }
 
 var sdlUsersFreeType = &runtime.SignalType{Name: "USERS-FREE", New: func() runtime.Signal { return new(sdlUsersFree) }}
 var sdlEnterLateType = &runtime.SignalType{Name: "ENTER-LATE", New: func() runtime.Signal { return new(sdlEnterLate) }}
 var sdlLinkLateType = &runtime.SignalType{Name: "LINK-LATE", New: func() runtime.Signal { return new(sdlLinkLate) }}
+var sdlLateEntryTimerReportTimeType = &runtime.SignalType{
+	Name:  "Report time",
+	Timer: true,
+	New:   func() runtime.Signal { return new(sdlLateEntryTimerReportTime) },
+}
 
 func (p *sdlLateEntryMachine) at(id sdlimpl.ID) *sdlLateEntryMachine {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlLateEntryProcedureLetTheUsersEnter) at(id sdlimpl.ID) *sdlLateEntryProcedureLetTheUsersEnter {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlLateEntryProcedureCallsOpenTo) at(id sdlimpl.ID) *sdlLateEntryProcedureCallsOpenTo {
+	p.sdl.At(id)
+	return p
+}
+
+func (p *sdlLateEntryProcedureHighestOf) at(id sdlimpl.ID) *sdlLateEntryProcedureHighestOf {
 	p.sdl.At(id)
 	return p
 }
@@ -182,16 +421,52 @@ func (p *sdlLateEntryMachine) host() sdlLateEntryHost {
 // sdlLateEntryNoHost stands in for a missing host.
 type sdlLateEntryNoHost sdlimpl.NoHost
 
-func (h sdlLateEntryNoHost) FindTheHighestCallToEnter(data *sdlLateEntryData, user ss.Identity) {
-	sdlimpl.NoHost(h).With(&user).Task()
+func (h sdlLateEntryNoHost) FarGroupsOf(user ss.Identity) []ss.Identity {
+	var result []ss.Identity
+	if !sdlimpl.NoHost(h).Call("Far groups of", &user, &result) {
+		sdlimpl.NoHost(h).Task()
+	}
+	return result
 }
 
-func (h sdlLateEntryNoHost) ListTheGroupsOfWhichOnlyTheHomeKnows(data *sdlLateEntryData, users []ss.Identity) {
-	sdlimpl.NoHost(h).With(&users).Task()
+func (h sdlLateEntryNoHost) CallsHereFor(user ss.Identity) []sdlEntrance {
+	var result []sdlEntrance
+	if !sdlimpl.NoHost(h).Call("Calls here for", &user, &result) {
+		sdlimpl.NoHost(h).Task()
+	}
+	return result
 }
 
-func (h sdlLateEntryNoHost) FindTheCallOfTheGroup(data *sdlLateEntryData, group ss.Identity) {
-	sdlimpl.NoHost(h).With(&group).Task()
+func (h sdlLateEntryNoHost) LinkToTheHome(group ss.Identity) isi.Link {
+	var result isi.Link
+	if !sdlimpl.NoHost(h).Call("Link to the home", &group, &result) {
+		sdlimpl.NoHost(h).Task()
+	}
+	return result
+}
+
+func (h sdlLateEntryNoHost) PriorityAtHome(group ss.Identity) runtime.Optional[int] {
+	var result runtime.Optional[int]
+	if !sdlimpl.NoHost(h).Call("Priority at home", &group, &result) {
+		sdlimpl.NoHost(h).Task()
+	}
+	return result
+}
+
+func (h sdlLateEntryNoHost) CallAtHome(group ss.Identity) runtime.PId {
+	var result runtime.PId
+	if !sdlimpl.NoHost(h).Call("Call at home", &group, &result) {
+		sdlimpl.NoHost(h).Task()
+	}
+	return result
+}
+
+func (h sdlLateEntryNoHost) CellIsFull() bool {
+	var result bool
+	if !sdlimpl.NoHost(h).Call("Cell is full", &result) {
+		result = sdlimpl.NoHost(h).About("Cell is full").Bool()
+	}
+	return result
 }
 
 // sdlLateEntryProcess describes process Late Entry.
@@ -199,63 +474,184 @@ var sdlLateEntryProcess = sdlimpl.Process(&runtime.ProcessType{
 	Name:      "Late Entry",
 	Package:   "example.com/sdlgen/fe/network",
 	File:      "late_entry.sdl.yaml",
-	Variables: []string{"target", "inquiries"},
-	New:       func() runtime.Machine { return new(sdlLateEntryMachine) },
+	Variables: []string{"users", "awaited", "reported"},
+	Timers:    []*runtime.SignalType{sdlLateEntryTimerReportTimeType},
+	Externals: []string{
+		"Far groups of",
+		"Calls here for",
+		"Link to the home",
+		"Priority at home",
+		"Call at home",
+		"Cell is full",
+	},
+	New: func() runtime.Machine { return new(sdlLateEntryMachine) },
 }, sdlimpl.Tables[sdlLateEntryState]{
 	States: []sdlimpl.State[sdlLateEntryState]{
 		{Name: "(start)", Transitions: []sdlimpl.Transition[sdlLateEntryState]{
 			{ID: 0xf03e, To: []sdlLateEntryState{sdlLateEntryReady}},
 		}},
 		{Name: "Ready", Transitions: []sdlimpl.Transition[sdlLateEntryState]{
-			{ID: 0xc010, Signals: sdlimpl.Signals{sdlUsersFreeType}, To: []sdlLateEntryState{sdlLateEntryReady}},
 			{
-				ID:      0x9680,
+				ID:      0xc010,
+				Signals: sdlimpl.Signals{sdlUsersFreeType},
+				To:      []sdlLateEntryState{sdlLateEntryAsking, sdlLateEntryReady},
+			},
+			{
+				ID:      0xd468,
+				Signals: sdlimpl.Signals{new(isi.ISICallInquiry).SignalType()},
+				To:      []sdlLateEntryState{sdlLateEntryReady},
+			},
+			{
+				ID:      0xfdbc,
 				Signals: sdlimpl.Signals{new(isi.ISILateEntry).SignalType()},
 				To:      []sdlLateEntryState{sdlLateEntryReady},
 			},
 		}},
+		{Name: "Asking", Saves: sdlimpl.Signals{sdlUsersFreeType}, Selective: true,
+			Transitions: []sdlimpl.Transition[sdlLateEntryState]{
+				{
+					ID:      0xb446,
+					Signals: sdlimpl.Signals{new(isi.ISICallReport).SignalType()},
+					To:      []sdlLateEntryState{sdlLateEntryAsking, sdlLateEntryReady},
+				},
+				{
+					ID:      0xa021,
+					Signals: sdlimpl.Signals{sdlLateEntryTimerReportTimeType},
+					To:      []sdlLateEntryState{sdlLateEntryAsking, sdlLateEntryReady},
+				},
+				{
+					ID:      0xd468,
+					Signals: sdlimpl.Signals{new(isi.ISICallInquiry).SignalType()},
+					To:      []sdlLateEntryState{sdlLateEntryAsking},
+				},
+				{
+					ID:      0xfdbc,
+					Signals: sdlimpl.Signals{new(isi.ISILateEntry).SignalType()},
+					To:      []sdlLateEntryState{sdlLateEntryAsking},
+				},
+			}},
 	},
 	Symbols: []sdlimpl.Symbol{
 		{ID: 0xf03e, Kind: "start", Silent: true},
 		{ID: 0xbebb, Kind: "nextstate", Text: "Ready"},
 		{ID: 0xc010, Kind: "input", Text: "USERS-FREE", Silent: true},
-		{ID: 0x74d2, Kind: "for", Text: "user in in.users"},
-		{ID: 0x5935, Kind: "task", Text: "Find the highest call to enter"},
-		{ID: 0xb180, Kind: "decision", Text: "One is in progress here", Otherwise: 0x63f8},
-		{ID: 0x5b25, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xccaf, Kind: "assign", Text: "users = in.users"},
+		{ID: 0xd9c8, Kind: "for", Text: "user in users"},
+		{ID: 0xe07a, Kind: "for", Text: "group in Far_groups_of(user)"},
+		{ID: 0x79db, Kind: "decision", Text: "The choice rests on its priority", Otherwise: 0xd998},
+		{ID: 0x3d29, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xa634, Kind: "assign", Text: "awaited = append(awaited, group)"},
 		{
-			ID:      0x975c,
+			ID:      0xf073,
 			Kind:    "output",
-			Text:    "ENTER-LATE(member: user) to target",
-			Signals: sdlimpl.Signals{sdlEnterLateType},
+			Text:    "ISI-CALL INQUIRY(link: Link_to_the_home(group), group: group)",
+			Signals: sdlimpl.Signals{new(isi.ISICallInquiry).SignalType()},
 		},
-		{ID: 0x63f8, Kind: "answer", Text: "false"},
-		{ID: 0x21fa, Kind: "task", Text: "List the groups of which only the home knows"},
-		{ID: 0x5827, Kind: "for", Text: "inquiry in inquiries"},
+		{ID: 0xd998, Kind: "answer", Text: "false"},
+		{ID: 0x363a, Kind: "set", Text: "Report time"},
+		{ID: 0xb682, Kind: "join", Text: "AWAIT"},
+		{ID: 0xb446, Kind: "input", Text: "ISI-CALL REPORT", Silent: true},
+		{ID: 0xbcb2, Kind: "decision", Text: "The group is in a call", Otherwise: 0xc1e7},
+		{ID: 0x56d7, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:      0xd8ff,
-			Kind:    "output",
-			Text:    "ISI-LATE ENTRY value inquiry",
-			Signals: sdlimpl.Signals{new(isi.ISILateEntry).SignalType()},
+			ID:   0x36a9,
+			Kind: "assign",
+			Text: "reported = append(reported, Entrance{group: in.group, priority: value(in.priority)})",
 		},
-		{ID: 0x514a, Kind: "assign", Text: "target = null"},
-		{ID: 0x2785, Kind: "assign", Text: "inquiries = []ISI_LATE_ENTRY{}"},
-		{ID: 0x861f, Kind: "nextstate", Text: "-"},
-		{ID: 0x9680, Kind: "input", Text: "ISI-LATE ENTRY", Silent: true},
-		{ID: 0xc41a, Kind: "task", Text: "Find the call of the group"},
-		{ID: 0xf0a9, Kind: "decision", Text: "One is in progress", Otherwise: 0xde3a},
-		{ID: 0x48a6, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xc1e7, Kind: "answer", Text: "false"},
+		{ID: 0x4683, Kind: "assign", Text: "awaited = remove(awaited, in.group)"},
+		{ID: 0xb0e3, Kind: "join", Text: "AWAIT"},
+		{ID: 0xa021, Kind: "input", Text: "Report time", Silent: true},
+		{ID: 0xd158, Kind: "assign", Text: "awaited = []Identity{}"},
+		{ID: 0xbea5, Kind: "join", Text: "AWAIT"},
+		{ID: 0xd468, Kind: "input", Text: "ISI-CALL INQUIRY", Silent: true},
 		{
-			ID:      0x5398,
+			ID:   0x3a8b,
+			Kind: "output",
+			Text: "ISI-CALL REPORT(link: Link{from: in.link.to, to: in.link.from}, group: in.group, priority: " +
+				"Priority_at_home(in.group))",
+			Signals: sdlimpl.Signals{new(isi.ISICallReport).SignalType()},
+		},
+		{ID: 0x1bdb, Kind: "nextstate", Text: "-"},
+		{ID: 0xfdbc, Kind: "input", Text: "ISI-LATE ENTRY", Silent: true},
+		{ID: 0xc175, Kind: "decision", Text: "The group is in a call", Otherwise: 0x05a9},
+		{ID: 0x5657, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x1959,
 			Kind:    "output",
-			Text:    "LINK-LATE(peer: in.link.from) to target",
+			Text:    "LINK-LATE(peer: in.link.from) to Call_at_home(in.group)",
 			Signals: sdlimpl.Signals{sdlLinkLateType},
 		},
-		{ID: 0xde3a, Kind: "answer", Text: "false"},
-		{ID: 0x87ca, Kind: "assign", Text: "target = null"},
-		{ID: 0xca3d, Kind: "nextstate", Text: "-"},
+		{ID: 0x05a9, Kind: "answer", Text: "false"},
+		{ID: 0x702d, Kind: "nextstate", Text: "-"},
+		{ID: 0x0e5c, Kind: "connector", Text: "AWAIT", Silent: true},
+		{ID: 0x3d9e, Kind: "decision", Text: "A home has yet to report", Otherwise: 0x637d},
+		{ID: 0xcc16, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x7185, Kind: "nextstate", Text: "Asking"},
+		{ID: 0x637d, Kind: "answer", Text: "false"},
+		{ID: 0xbda6, Kind: "reset", Text: "Report time"},
+		{ID: 0xf420, Kind: "call", Text: "Let the users enter"},
+		{ID: 0x6410, Kind: "assign", Text: "reported = []Entrance{}"},
+		{ID: 0xb917, Kind: "nextstate", Text: "Ready"},
+		{ID: 0xfb82, Kind: "start", Silent: true},
+		{ID: 0xbc84, Kind: "for", Text: "user in users"},
+		{ID: 0x6227, Kind: "assign", Text: "calls = Calls_open_to(user, reported)"},
+		{ID: 0xc1b1, Kind: "decision", Text: "Any is known"},
+		{ID: 0x3099, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x4318, Kind: "for", Text: "group in Far_groups_of(user)"},
+		{ID: 0xa4ae, Kind: "assign", Text: "wanted = append(wanted, Entrance{group: group})"},
+		{ID: 0x0ceb, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x1344, Kind: "assign", Text: "best = Highest_of(calls)"},
+		{ID: 0x90fd, Kind: "decision", Text: "This SwMI has a part in it"},
+		{ID: 0x5375, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0xd466,
+			Kind:    "output",
+			Text:    "ENTER-LATE(member: user) to best.call",
+			Signals: sdlimpl.Signals{sdlEnterLateType},
+		},
+		{ID: 0x58d8, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x06f7, Kind: "assign", Text: "wanted = append(wanted, best)"},
+		{ID: 0x42af, Kind: "label", Text: "NEXT", Silent: true},
+		{ID: 0x289d, Kind: "decision", Text: "Any to ask for", Otherwise: 0x14bd},
+		{ID: 0xc3ad, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x144e, Kind: "return"},
+		{ID: 0x14bd, Kind: "answer", Text: "true"},
+		{ID: 0x524d, Kind: "assign", Text: "best = Highest_of(wanted)"},
+		{ID: 0x3f20, Kind: "assign", Text: "wanted = remove(wanted, best)"},
+		{
+			ID:      0x7f71,
+			Kind:    "output",
+			Text:    "ISI-LATE ENTRY(link: Link_to_the_home(best.group), group: best.group)",
+			Signals: sdlimpl.Signals{new(isi.ISILateEntry).SignalType()},
+		},
+		{ID: 0xe254, Kind: "join", Text: "NEXT"},
+		{ID: 0xdf34, Kind: "start", Silent: true},
+		{ID: 0xf315, Kind: "assign", Text: "calls = Calls_here_for(user)"},
+		{ID: 0x168b, Kind: "decision", Text: "Only those here can be heard now", Otherwise: 0xe825},
+		{ID: 0x15e0, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xe8e5, Kind: "return", Text: "calls"},
+		{ID: 0xe825, Kind: "answer", Text: "false"},
+		{ID: 0x4c4c, Kind: "for", Text: "other in far"},
+		{ID: 0xda34, Kind: "decision", Text: "The user is a member", Otherwise: 0xee7e},
+		{ID: 0x58e8, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x6f10, Kind: "assign", Text: "calls = append(calls, other)"},
+		{ID: 0xee7e, Kind: "answer", Text: "false"},
+		{ID: 0x7fd9, Kind: "return", Text: "calls"},
+		{ID: 0x4693, Kind: "start", Silent: true},
+		{ID: 0x10f3, Kind: "assign", Text: "best = calls[0]"},
+		{ID: 0xfe3b, Kind: "for", Text: "other in calls"},
+		{ID: 0x698d, Kind: "decision", Text: "A higher priority", Otherwise: 0x4c5b},
+		{ID: 0x7006, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x58e2, Kind: "assign", Text: "best = other"},
+		{ID: 0x4c5b, Kind: "answer", Text: "false"},
+		{ID: 0xdd51, Kind: "return", Text: "best"},
 	},
 	Lines: []string{
-		"21 1 4 2 3 1 3 0 1 1 1 3 1 0 1 1 2 1 3 0 1 1 1",
+		"31 1 4 2 1",
+		"3 3 3 1 1 1",
+		"1 1 4 2 3 0 1 1 1 1 2",
+		"1 3 2 2 1 2 3 0 1 1 2 2 3 0 1 1 1",
+		"1 1 11 1 3 1 3 1 3 1 1 1 3 0 1 0 1 1 4 0 1 1 0 1 1 6 1 1 3 0 1 1 3 3 0 1 1 8 1 1 3 3 0 1 1",
 	},
 })

@@ -34,6 +34,7 @@ errata:
     decision: >-
       A SwMI here knows who is busy, so it sends the D-SETUP again when a member becomes free, and not at intervals. That has the
       call's priority and is followed by the present talker's identity. Entering late takes no channel and no user from another call.
+      Of several calls the member gets the highest, for which far homes are asked. One who has left a call is not offered it again.
   - erratum: network-broken-notes
     ref: [SS table 4, TPI table 14, PPC table 30]
     trouble: Notes of the tables limit what may be sent. Nothing says what a SwMI does with a PDU that it is to pass on and that breaks one.

@@ -343,6 +343,8 @@ var sdlNetworkSystem = &runtime.SystemType{
 		{Name: "Air interface", To: "Modem", Signals: []*runtime.SignalType{downlinkType}},
 		{Name: "Inter-system", From: "ISI", Signals: []*runtime.SignalType{
 			new(isi.ISILateEntry).SignalType(),
+			new(isi.ISICallInquiry).SignalType(),
+			new(isi.ISICallReport).SignalType(),
 			new(isi.ISISetup).SignalType(),
 			new(isi.ISIInfo).SignalType(),
 			new(isi.ISIAlert).SignalType(),
@@ -368,6 +370,8 @@ var sdlNetworkSystem = &runtime.SystemType{
 		}},
 		{Name: "Inter-system", From: "ISI", To: "ISI", Signals: []*runtime.SignalType{
 			new(isi.ISILateEntry).SignalType(),
+			new(isi.ISICallInquiry).SignalType(),
+			new(isi.ISICallReport).SignalType(),
 			new(isi.ISISetup).SignalType(),
 			new(isi.ISIInfo).SignalType(),
 			new(isi.ISIAlert).SignalType(),
@@ -393,6 +397,8 @@ var sdlNetworkSystem = &runtime.SystemType{
 		}, Across: true},
 		{Name: "Inter-system", To: "ISI", Signals: []*runtime.SignalType{
 			new(isi.ISILateEntry).SignalType(),
+			new(isi.ISICallInquiry).SignalType(),
+			new(isi.ISICallReport).SignalType(),
 			new(isi.ISISetup).SignalType(),
 			new(isi.ISIInfo).SignalType(),
 			new(isi.ISIAlert).SignalType(),
@@ -828,16 +834,24 @@ var sdlNetworkSystem = &runtime.SystemType{
 			Signals: []*runtime.SignalType{sdlEnterLateType, sdlLinkLateType},
 		},
 		{
-			Name:    "Services",
-			From:    "Late Entry",
-			To:      "ISI",
-			Signals: []*runtime.SignalType{new(isi.ISILateEntry).SignalType()},
+			Name: "Services",
+			From: "Late Entry",
+			To:   "ISI",
+			Signals: []*runtime.SignalType{
+				new(isi.ISILateEntry).SignalType(),
+				new(isi.ISICallInquiry).SignalType(),
+				new(isi.ISICallReport).SignalType(),
+			},
 		},
 		{
-			Name:    "Services",
-			From:    "ISI",
-			To:      "Late Entry",
-			Signals: []*runtime.SignalType{new(isi.ISILateEntry).SignalType()},
+			Name: "Services",
+			From: "ISI",
+			To:   "Late Entry",
+			Signals: []*runtime.SignalType{
+				new(isi.ISILateEntry).SignalType(),
+				new(isi.ISICallInquiry).SignalType(),
+				new(isi.ISICallReport).SignalType(),
+			},
 		},
 		{Name: "Profiles", From: "Facility", To: "Profiles", Signals: []*runtime.SignalType{sdlDefinitionsChangedType}},
 		{

@@ -57,8 +57,8 @@ blocks:
       - {channel: Visited, from: PPC FE25, to: Facility, signals: [PPC uplink, PPC downlink]}
       - {channel: Late entry, from: Call, to: Late Entry, signals: [USERS-FREE]}
       - {channel: Late entry, from: Late Entry, to: Call, signals: [ENTER-LATE, LINK-LATE]}
-      - {channel: Services, from: Late Entry, to: ISI, signals: [ISI-LATE ENTRY]}
-      - {channel: Services, from: ISI, to: Late Entry, signals: [ISI-LATE ENTRY]}
+      - {channel: Services, from: Late Entry, to: ISI, signals: [ISI late entry signals]}
+      - {channel: Services, from: ISI, to: Late Entry, signals: [ISI late entry signals]}
       - {channel: Profiles, from: Facility, to: Profiles, signals: [DEFINITIONS-CHANGED]}
       - {channel: Services, from: ISI, to: Profiles, signals: [ISI priority signals]}
       - {channel: Profiles, from: Profiles, to: ISI, signals: [ISI priority signals]}
@@ -142,8 +142,8 @@ channels:
   - {channel: Air interface, from: Air, to: [Modem, env], signals: [DOWNLINK]}
   - {channel: Air interface, from: env, to: Air, signals: [UPLINK]}
   - {channel: Air interface, from: env, to: Modem, signals: [DOWNLINK]}
-  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals]}
-  - {channel: Inter-system, from: env, to: ISI, signals: [ISI-LATE ENTRY, ISI call signals, ISI service signals, ISI mobility signals]}
+  - {channel: Inter-system, from: ISI, to: [env, ISI], signals: [ISI late entry signals, ISI call signals, ISI service signals, ISI mobility signals]}
+  - {channel: Inter-system, from: env, to: ISI, signals: [ISI late entry signals, ISI call signals, ISI service signals, ISI mobility signals]}
 
   - channel: TNCC
     from: env

@@ -41,7 +41,7 @@ func (h isiHost) Destination(d *sdlISIData, message runtime.Signal) sdlISIDestin
 		return sdlISIDestinationNowhere
 	}
 	switch message.(type) {
-	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ISILateEntry,
+	case *isi.ANFIsissPDU, *isi.RoseError, *isi.RoseReject, *isi.ISILateEntry, *isi.ISICallInquiry, *isi.ISICallReport,
 		*isi.ProfileUpdate, *isi.ProfileUpdateRes, *isi.SSProfileUpdate, *isi.SSProfileUpdateRes,
 		*isi.PriorityProfileUpdate, *isi.PriorityProfileUpdateRes, *isi.PriorityProfileRequest:
 		return sdlISIDestinationAService

@@ -8,6 +8,7 @@ func (s *site) StoreFields(f *runtime.Fields) {
 	runtime.Field(f, "controls", &s.controls)
 	runtime.Field(f, "references", &s.references)
 	runtime.Field(f, "contenders", &s.contenders)
+	runtime.Field(f, "departed", &s.departed)
 	runtime.Field(f, "to lose", &s.toLose)
 	runtime.Unstored(f, &s.frames)
 	f.Part("register", s.register)

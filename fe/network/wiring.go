@@ -26,9 +26,10 @@ type site struct {
 	*swmi.Exchange
 	block      *runtime.Block
 	register   *swmi.Register
-	controls   []control   // by call identifier
-	references map[int]int // call identifiers by the reference that a call has between SwMIs
-	contenders []int       // the calls whose footing is not settled
+	controls   []control           // by call identifier
+	references map[int]int         // call identifiers by the reference that a call has between SwMIs
+	contenders []int               // the calls whose footing is not settled
+	departed   map[ss.Identity]int // for a member whose last call was a far group's that it left, that call's reference
 }
 
 // control is the Call process of a call.

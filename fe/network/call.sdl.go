@@ -274,8 +274,23 @@ type sdlCallHost interface {
 	ListTheCallsThatWaitForTheGroup(data *sdlCallData)
 	// TheTalkerWaitsHere answers the decision "The talker waits here" (AI 14.7, origin: added).
 	TheTalkerWaitsHere(data *sdlCallData) bool
+	// TheOperatorWantsTheFewestVictims answers the decision "The operator wants the fewest victims" (PPC-S1
+	// 4.1.1#victim,
+	// origin: added).
+	TheOperatorWantsTheFewestVictims(data *sdlCallData) bool
+	// ThatCallIsHereAndNotProtected answers the decision "That call is here, and not protected" (PPC-S1
+	// 4.1.1#protected,
+	// origin: added).
+	ThatCallIsHereAndNotProtected(data *sdlCallData, reference int) bool
+	// ClaimItsChannelInstead does the task "Claim its channel instead" (PPC-S1 4.1.1#protected, origin:
+	// added).
+	ClaimItsChannelInstead(data *sdlCallData, reference int)
 	// WorkOutTheStanding does the task "Work out the standing" (AI 14.7, origin: added).
 	WorkOutTheStanding(data *sdlCallData)
+	// CallToEndFor is the external procedure "Call to end for" (AI 14.7, origin: added). The name
+	// between SwMIs of the call whose channel is promised to this one, if it ends in all of them with
+	// that; or 0.
+	CallToEndFor(claimant int) int
 	// ForwardTheCall does the task "Forward the call" (PPC-S1 4.3.7, origin: added).
 	ForwardTheCall(data *sdlCallData)
 	// BringTheOfferUpToDate does the task "Bring the offer up to date" (AI 14.7, origin: added).
@@ -858,6 +873,7 @@ func (p *sdlCallMachine) inputISIInfo(in *isi.ISIInfo) sdlimpl.Next {
 	case isi.StandingReserved:
 		// The entity waits for it
 		if p.at(0xd8d7).is(p.data.Asking) {
+			p.at(0xfb1f).callShareTheOtherSwMISVictim(in.Clears)
 			return p.at(0xb386).connectorGoAhead(in)
 		}
 		// Offered
@@ -2259,6 +2275,32 @@ func (p *sdlCallProcedureGiveUpAFloorThatNobodyCanUse) Start() sdlimpl.Next {
 	return p.at(0x4d69).sdl.Done()
 }
 
+// sdlCallProcedureShareTheOtherSwMISVictim is one call of procedure Share the other SwMI's victim (PPC-S1 4.1.1#victim,
+// erratum ppc-channel-before-user, origin: added). That call falls anyway, so its channel here
+// spares another.
+type sdlCallProcedureShareTheOtherSwMISVictim struct {
+	*sdlCallMachine
+	Reference int `sdl:"reference"`
+}
+
+func (p *sdlCallMachine) callShareTheOtherSwMISVictim(reference int) {
+	frame := &sdlCallProcedureShareTheOtherSwMISVictim{sdlCallMachine: p, Reference: reference}
+	frame.Start()
+}
+
+// Start is the start transition (PPC-S1 4.1.1#victim, origin: added).
+func (p *sdlCallProcedureShareTheOtherSwMISVictim) Start() sdlimpl.Next {
+	if p.at(0x7c34).is(!p.host().TheOperatorWantsTheFewestVictims(&p.data)) {
+		return p.at(0x9eaf).sdl.Done()
+	}
+	// (PPC-S1 4.1.1#protected, origin: added)
+	if p.at(0xda8d).is(p.host().ThatCallIsHereAndNotProtected(&p.data, p.Reference)) {
+		p.at(0x92aecbe).host().ClaimItsChannelInstead(&p.data, p.Reference)
+	}
+	// (PPC-S1 4.1.1#victim, origin: added)
+	return p.at(0xb786).sdl.Done()
+}
+
 // sdlCallProcedureReportTheStanding is one call of procedure Report the standing (AI 14.7, origin:
 // added).
 type sdlCallProcedureReportTheStanding struct {
@@ -2276,10 +2318,11 @@ func (p *sdlCallProcedureReportTheStanding) Start() sdlimpl.Next {
 	p.at(0x8219).host().WorkOutTheStanding(&p.data)
 	// It has changed
 	if p.at(0x84d8).is(p.data.Standing != p.Last) {
-		p.at(0x8853).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIInfo{
+		p.at(0xe9a2).sdl.Output(sdlimpl.InBatch(&p.sdl, &isi.ISIInfo{
 			Link:     p.data.Peers[0],
 			Standing: p.data.Standing,
 			Priority: p.data.Verified,
+			Clears:   p.host().CallToEndFor(p.data.Call.Identifier),
 		}))
 	}
 	return p.at(0x6002).sdl.Done()
@@ -3232,6 +3275,11 @@ func (p *sdlCallProcedureGiveUpAFloorThatNobodyCanUse) at(id sdlimpl.ID) *sdlCal
 	return p
 }
 
+func (p *sdlCallProcedureShareTheOtherSwMISVictim) at(id sdlimpl.ID) *sdlCallProcedureShareTheOtherSwMISVictim {
+	p.sdl.At(id)
+	return p
+}
+
 func (p *sdlCallProcedureReportTheStanding) at(id sdlimpl.ID) *sdlCallProcedureReportTheStanding {
 	p.sdl.At(id)
 	return p
@@ -3539,7 +3587,27 @@ func (h sdlCallNoHost) ListTheCallsThatWaitForTheGroup(data *sdlCallData) { sdli
 
 func (h sdlCallNoHost) TheTalkerWaitsHere(data *sdlCallData) bool { return sdlimpl.NoHost(h).Bool() }
 
+func (h sdlCallNoHost) TheOperatorWantsTheFewestVictims(data *sdlCallData) bool {
+	return sdlimpl.NoHost(h).Bool()
+}
+
+func (h sdlCallNoHost) ThatCallIsHereAndNotProtected(data *sdlCallData, reference int) bool {
+	return sdlimpl.NoHost(h).With(&reference).Bool()
+}
+
+func (h sdlCallNoHost) ClaimItsChannelInstead(data *sdlCallData, reference int) {
+	sdlimpl.NoHost(h).With(&reference).Task()
+}
+
 func (h sdlCallNoHost) WorkOutTheStanding(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) CallToEndFor(claimant int) int {
+	var result int
+	if !sdlimpl.NoHost(h).Call("Call to end for", &claimant, &result) {
+		result = sdlimpl.NoHost(h).About("Call to end for").Int()
+	}
+	return result
+}
 
 func (h sdlCallNoHost) ForwardTheCall(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -3647,7 +3715,8 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		sdlCallTimerNoReplyTimeType,
 		sdlCallTimerHandOverTimeType,
 	},
-	New: func() runtime.Machine { return new(sdlCallMachine) },
+	Externals: []string{"Call to end for"},
+	New:       func() runtime.Machine { return new(sdlCallMachine) },
 }, sdlimpl.Tables[sdlCallState]{
 	Reads:   sdlimpl.ReadsOffspring,
 	Borrows: true,
@@ -5118,6 +5187,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xb819, Kind: "answer", Text: "reserved", Silent: true},
 		{ID: 0xd8d7, Kind: "decision", Text: "The entity waits for it", Otherwise: 0x9adc},
 		{ID: 0xd308, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xfb1f, Kind: "call", Text: "Share the other SwMI's victim(reference: in.clears)"},
 		{ID: 0xb386, Kind: "join", Text: "GO-AHEAD"},
 		{ID: 0x9adc, Kind: "answer", Text: "false"},
 		{ID: 0x2e65, Kind: "decision", Text: "Offered", Otherwise: 0xfd92},
@@ -5378,7 +5448,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0xd17f, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x3fb0, Kind: "task", Text: "Describe the call"},
 		{ID: 0xdbcd, Kind: "call", Text: "Take a footing(new: Footing.deciding)"},
-		{ID: 0xecbe, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0xceaecbe, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0x5a01, Kind: "decision", Text: "It has been waiting", Otherwise: 0xd332},
 		{ID: 0x1a1e, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x016d, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
@@ -5452,14 +5522,37 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0xe585, Kind: "answer", Text: "false"},
 		{ID: 0x4d69, Kind: "return"},
+		{ID: 0x46f0, Kind: "start", Silent: true},
+		{
+			ID:        0x7c34,
+			Kind:      "decision",
+			Text:      "The operator wants the fewest victims",
+			Otherwise: 0x81be,
+			Answers:   []string{"false", "true"},
+		},
+		{ID: 0xa55c, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9eaf, Kind: "return"},
+		{ID: 0x81be, Kind: "answer", Text: "true"},
+		{
+			ID:        0xda8d,
+			Kind:      "decision",
+			Text:      "That call is here, and not protected",
+			Otherwise: 0x2e41,
+			Answers:   []string{"true", "false"},
+		},
+		{ID: 0xc2f1, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x92aecbe, Kind: "task", Text: "Claim its channel instead"},
+		{ID: 0x2e41, Kind: "answer", Text: "false"},
+		{ID: 0xb786, Kind: "return"},
 		{ID: 0xbf78, Kind: "start", Silent: true},
 		{ID: 0x8219, Kind: "task", Text: "Work out the standing"},
 		{ID: 0x84d8, Kind: "decision", Text: "It has changed", Otherwise: 0xa587},
 		{ID: 0x8b6c, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:      0x8853,
-			Kind:    "output",
-			Text:    "ISI-INFO(link: peers[0], standing: standing, priority: verified)",
+			ID:   0xe9a2,
+			Kind: "output",
+			Text: "ISI-INFO(link: peers[0], standing: standing, priority: verified, clears: " +
+				"Call_to_end_for(call.identifier))",
 			Signals: sdlimpl.Signals{new(isi.ISIInfo).SignalType()},
 		},
 		{ID: 0xa587, Kind: "answer", Text: "false"},
@@ -5847,7 +5940,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 0 1 1 1 1 1 1 1 1 1 2 1 4 1 1 1 1",
 		"1 4 1 2",
 		"1 1 1 1 1 1 3 1 1 1 1 4 1 0 1 1 2 3 0 1 1 4 1 1 1 1 3 0 1 1 1 4 0 1 1 3 0 1 1 1 3",
-		"0 1 1 3 0 1 1",
+		"1 1 1 1 3 0 1 1",
 		"1",
 		"2 3 1",
 		"1 1 1 1 1 2 3 0 1 1 1 1 2 1 5 3 1 5 2 4 2 3 1 1 1 2 1 1 2 1 1 2 3",
@@ -5860,7 +5953,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1",
 		"0 0 0",
 		"1 1 5 1 5 3 1 3 1 1 1 1 3 0 1 1 5 1 1 3 1 3 1 3 0 1 1 5 0 1 1 4 1 3 0 1 1 1 3 1 1",
-		"4 1 1 3 1 4 1 2 0 1 1 4 1 1",
+		"4 1 1 3 1 4 1 2 0 1 1 13 1 2 0 1 1 4 0 1 1 4 1 1",
 		"3 0 1 1 5",
 		"1 1 1 4 1 1 3 0 1",
 		"1 1 1 1 7 1 1 3 1 0 1 4 3 0 1 1 5 1 1 3 1 5 1 3 0 1 2 1",

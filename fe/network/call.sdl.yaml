@@ -713,7 +713,9 @@ states:
                 - decision: The entity waits for it
                   value: asking
                   answers:
-                    true: [{join: GO-AHEAD}]
+                    true:
+                      - {call: Share the other SwMI's victim, with: {reference: in.clears}}
+                      - join: GO-AHEAD
                     false: []
                 - decision: Offered
                   value: offer.call_identifier != 0
@@ -1016,6 +1018,30 @@ procedures:
           false: []
       - return
 
+  - procedure: Call to end for
+    external: true
+    note: The name between SwMIs of the call whose channel is promised to this one, if it ends in all of them with that; or 0.
+    params: {claimant: int}
+    returns: int
+
+  - procedure: Share the other SwMI's victim
+    ref: PPC-S1 4.1.1#victim
+    erratum: ppc-channel-before-user
+    note: That call falls anyway, so its channel here spares another.
+    params: {reference: int}
+    start:
+      - decision: The operator wants the fewest victims
+        answers:
+          false: [return]
+          true: []
+      - decision: That call is here, and not protected
+        with: {reference: reference}
+        ref: PPC-S1 4.1.1#protected
+        answers:
+          true: [{task: Claim its channel instead, with: {reference: reference}}]
+          false: []
+      - return
+
   - procedure: Report the standing
     params: {last: optional Standing}
     start:
@@ -1023,7 +1049,7 @@ procedures:
       - decision: It has changed
         value: standing != last
         answers:
-          true: [{output: ISI-INFO, with: {link: "peers[0]", standing: standing, priority: verified}}]
+          true: [{output: ISI-INFO, with: {link: "peers[0]", standing: standing, priority: verified, clears: Call_to_end_for(call.identifier)}}]
           false: []
       - return
 

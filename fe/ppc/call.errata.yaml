@@ -17,6 +17,7 @@ errata:
     decision: >-
       Only 14 and 15 take a user. A call to a user who cannot be taken is refused as busy,
       and before a channel is sought, so that no third call is cleared in vain.
+      A group call needs no listener at its home or where its caller is, since members may join it later.
   - erratum: ppc-rejected-call
     ref: [PPC figure 10, PPC 5.2.4.2]
     trouble: The figure goes to IDLE in silence when the called user refuses.
@@ -57,6 +58,7 @@ errata:
     decision: >-
       As drawn, the channel comes first, from the oldest call with the lowest retention value. Two calls may fall.
       The note in stage 1's 4.1.1 lets an operator choose otherwise: with the option fewest, the called user's call gives the channel.
+      So does a group call whose last members in a SwMI are taken, and a call that the other SwMI clears for its own channel.
       A group's earlier call always does.
   - erratum: ppc-held-call
     ref: [PPC-S1 4.3.17, PPC-S1 4.2.2.2]

@@ -126,6 +126,8 @@ func (p preempter) ClaimedBy(call int) sdlClaim {
 	return sdlClaim{}
 }
 
+func (p preempter) HolderClaimedBy(call int) swmi.Call { return copyOf(p.Channels.Claimed(call)).Value }
+
 func (p preempter) ReserveUser(call int, user ss.Identity) { p.Calls.Join(call, user) }
 
 func (p preempter) GiveUpUser(call int, user ss.Identity) { p.Calls.Leave(call, user) }

@@ -41,6 +41,11 @@ type sdlChooseTheVictimHost interface {
 	IsOutsideTetra(user ss.Identity) bool
 	// ListensDiscreetly is the external procedure "Listens discreetly" (PPC-S1 4.1.1, origin: added).
 	ListensDiscreetly(user ss.Identity) bool
+	// PartiesOf is the external procedure "Parties of" (PPC-S1 4.1.1, origin: added).
+	PartiesOf(call int) []ss.Identity
+	// ListenersOf is the external procedure "Listeners of" (PPC-S1 4.1.1, origin: added). The members
+	// here who can be offered a group call.
+	ListenersOf(call swmi.Call) []ss.Identity
 	// AddressOf is the external procedure "Address of" (PPC-S1 4.1.1, origin: added).
 	AddressOf(user ss.Identity) runtime.PId
 }
@@ -144,6 +149,11 @@ type sdlClaimACallThatEndsHost interface {
 	// FarCallsOf is the external procedure "Far calls of" (PPC-S1 4.1.1, origin: added). Those here
 	// whose far end it is.
 	FarCallsOf(user ss.Identity) []swmi.Call
+	// PartiesOf is the external procedure "Parties of" (PPC-S1 4.1.1, origin: added).
+	PartiesOf(call int) []ss.Identity
+	// ListenersOf is the external procedure "Listeners of" (PPC-S1 4.1.1, origin: added). The members
+	// here who can be offered a group call.
+	ListenersOf(call swmi.Call) []ss.Identity
 	// IsOutsideTetra is the external procedure "Is outside TETRA" (PPC-S1 4.1.1, origin: added).
 	IsOutsideTetra(user ss.Identity) bool
 	// LevelOf is the external procedure "Level of" (PPC-S1 4.1.1, origin: added).
@@ -230,6 +240,11 @@ type sdlCallsThatEndHost interface {
 	// FarCallsOf is the external procedure "Far calls of" (PPC-S1 4.1.1, origin: added). Those here
 	// whose far end it is.
 	FarCallsOf(user ss.Identity) []swmi.Call
+	// PartiesOf is the external procedure "Parties of" (PPC-S1 4.1.1, origin: added).
+	PartiesOf(call int) []ss.Identity
+	// ListenersOf is the external procedure "Listeners of" (PPC-S1 4.1.1, origin: added). The members
+	// here who can be offered a group call.
+	ListenersOf(call swmi.Call) []ss.Identity
 	// IsOutsideTetra is the external procedure "Is outside TETRA" (PPC-S1 4.1.1, origin: added).
 	IsOutsideTetra(user ss.Identity) bool
 	// LevelOf is the external procedure "Level of" (PPC-S1 4.1.1, origin: added).
@@ -245,7 +260,7 @@ type sdlCallsThatEndHost interface {
 }
 
 // sdlCallsThatEnd is the procedure Calls that end (PPC-S1 4.1.1#victim, origin: added). Those that
-// are released if this user or group is taken, in whichever SwMI it is. It panics on a dynamic
+// are released here if this user or group is taken, in whichever SwMI it is. It panics on a dynamic
 // error.
 func sdlCallsThatEnd(host sdlCallsThatEndHost, call swmi.Call, user ss.Identity) []swmi.Call {
 	core := sdlimpl.BorrowFor(host)
@@ -266,7 +281,7 @@ func sdlCallsThatEndIn(core *sdlimpl.Core, host sdlCallsThatEndHost, call *swmi.
 }
 
 // sdlCallsThatEndCall is one call of procedure Calls that end (PPC-S1 4.1.1#victim, origin: added).
-// Those that are released if this user or group is taken, in whichever SwMI it is.
+// Those that are released here if this user or group is taken, in whichever SwMI it is.
 type sdlCallsThatEndCall struct {
 	sdl    *sdlimpl.Core
 	host   sdlCallsThatEndHost
@@ -288,12 +303,86 @@ func (p *sdlCallsThatEndCall) Start() sdlimpl.Next {
 			other.Identifier != p.Call.Identifier &&
 				!sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, &other, p.User) &&
 				sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, &other, p.User) &&
-				sdlLossOfAUserIn(p.sdl, p.host, &other, p.User).Remaining == runtime.Null,
+				(sdlLossOfAUserIn(p.sdl, p.host, &other, p.User).Remaining == runtime.Null ||
+					sdlLosesAllHereIn(p.sdl, p.host, &p.Call, &other)),
 		) {
 			p.at(0x5fd2).Ending = sdlimpl.Append(p.sdl, p.Ending, other)
 		}
 	}
 	p.at(0x5818).result = p.Ending
+	return nil
+}
+
+// sdlLosesAllHereHost has the external procedures that sdlLosesAllHere calls.
+type sdlLosesAllHereHost interface {
+	// PartiesOf is the external procedure "Parties of" (PPC-S1 4.1.1, origin: added).
+	PartiesOf(call int) []ss.Identity
+	// ListenersOf is the external procedure "Listeners of" (PPC-S1 4.1.1, origin: added). The members
+	// here who can be offered a group call.
+	ListenersOf(call swmi.Call) []ss.Identity
+	// IsOutsideTetra is the external procedure "Is outside TETRA" (PPC-S1 4.1.1, origin: added).
+	IsOutsideTetra(user ss.Identity) bool
+	// LevelOf is the external procedure "Level of" (PPC-S1 4.1.1, origin: added).
+	LevelOf(priorityValue int) int
+	// ListensDiscreetly is the external procedure "Listens discreetly" (PPC-S1 4.1.1, origin: added).
+	ListensDiscreetly(user ss.Identity) bool
+	// HoldsCalls is the external procedure "Holds calls" (PPC-S1 4.1.1, origin: added).
+	HoldsCalls(user ss.Identity) bool
+}
+
+// sdlLosesAllHere is the procedure Loses all here (PPC-S1 4.1.1#victim, erratum
+// ppc-channel-before-user, origin: added). Whether a call takes every member that another SwMI's
+// group call has here. That then needs no channel here. It panics on a dynamic error.
+func sdlLosesAllHere(host sdlLosesAllHereHost, call swmi.Call, other swmi.Call) bool {
+	core := sdlimpl.BorrowFor(host)
+	defer core.Release()
+	return sdlLosesAllHereIn(core, host, &call, &other)
+}
+
+// sdlLosesAllHereIn is sdlLosesAllHere as generated code calls it.
+func sdlLosesAllHereIn(core *sdlimpl.Core, host sdlLosesAllHereHost, call *swmi.Call, other *swmi.Call) bool {
+	frame := &sdlLosesAllHereCall{
+		sdl:   core,
+		host:  host,
+		Call:  *call,
+		Other: *other,
+	}
+	core.CallFunction(sdlLosesAllHereTable, frame.Start)
+	return frame.result
+}
+
+// sdlLosesAllHereCall is one call of procedure Loses all here (PPC-S1 4.1.1#victim, erratum
+// ppc-channel-before-user, origin: added). Whether a call takes every member that another SwMI's
+// group call has here. That then needs no channel here.
+type sdlLosesAllHereCall struct {
+	sdl    *sdlimpl.Core
+	host   sdlLosesAllHereHost
+	Call   swmi.Call
+	Other  swmi.Call
+	result bool
+}
+
+// Start is the start transition (PPC-S1 4.1.1#victim, origin: added).
+func (p *sdlLosesAllHereCall) Start() sdlimpl.Next {
+	// The group's home keeps its channel
+	if p.at(0xfc67).is(p.Other.Controlling) {
+		p.at(0x44cf).result = false
+		return nil
+	}
+	p.at(0xad68) // for: party in Parties_of(other.identifier)
+	for _, party := range p.host.PartiesOf(p.Other.Identifier) {
+		p.sdl.Step()
+		// Taken too
+		if p.at(0xbdca).is(
+			party != p.Call.Called && !sdlimpl.Contains(p.sdl, p.host.ListenersOf(p.Call), party) ||
+				sdlIsPutOnHoldIn(p.sdl, p.host, p.Call.Priority, &p.Other, party) ||
+				!sdlMayTakeIn(p.sdl, p.host, p.Call.Priority, &p.Other, party),
+		) {
+			p.at(0x0a98).result = false
+			return nil
+		}
+	}
+	p.at(0x7296).result = true
 	return nil
 }
 
@@ -545,6 +634,8 @@ const _ = sdlMayTakeTakesPriorityEstablishedUser
 
 const _ = sdlLossOfAUserTakesEstablishedUser
 
+const _ = sdlLosesAllHereTakesCallOther
+
 func (p *sdlCallsThatEndCall) at(id sdlimpl.ID) *sdlCallsThatEndCall {
 	p.sdl.At(id)
 	return p
@@ -573,6 +664,44 @@ var sdlCallsThatEndTable = sdlimpl.Process(&runtime.ProcessType{
 	},
 	Lines: []string{
 		"94 1 3 5 0 1 1",
+	},
+})
+
+func (p *sdlLosesAllHereCall) at(id sdlimpl.ID) *sdlLosesAllHereCall {
+	p.sdl.At(id)
+	return p
+}
+
+// is gives back the condition of a decision whose other answer is empty.
+func (p *sdlLosesAllHereCall) is(ok bool) bool { return p.sdl.Is(ok) }
+
+// sdlLosesAllHereTakesCallOther is named by the generated callers of sdlLosesAllHere, so that one
+// from before its parameters were reordered does not compile.
+const sdlLosesAllHereTakesCallOther = true
+
+var sdlLosesAllHereTable = sdlimpl.Process(&runtime.ProcessType{
+	Name:    "Loses all here",
+	Package: "example.com/sdlgen/fe/ppc",
+	File:    "rules_channel.sdl.yaml",
+}, sdlimpl.Tables[runtime.StateID]{
+	Symbols: []sdlimpl.Symbol{
+		{ID: 0xf03e, Kind: "start", Silent: true},
+		{ID: 0xfc67, Kind: "decision", Text: "The group's home keeps its channel", Otherwise: 0x0a08},
+		{ID: 0x0d2c, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x44cf, Kind: "return", Text: "false"},
+		{ID: 0x0a08, Kind: "answer", Text: "false"},
+		{ID: 0xad68, Kind: "for", Text: "party in Parties_of(other.identifier)"},
+		{ID: 0xbdca, Kind: "decision", Text: "Taken too", Otherwise: 0x3376},
+		{ID: 0x3376, Kind: "answer", Text: "true"},
+		{ID: 0x6a08, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x0a98, Kind: "return", Text: "false"},
+		{ID: 0x7296, Kind: "return", Text: "true"},
+	},
+	Lines: []string{
+		"113 1 3 0 1",
+		"1 3 5 1",
+		"0",
+		"1",
 	},
 })
 
@@ -611,7 +740,7 @@ var sdlClaimOneOfTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0497, Kind: "join", Text: "NEXT"},
 	},
 	Lines: []string{
-		"113 1 1 3 0 1 1 1 3 3 0 1 1 1 1",
+		"137 1 1 3 0 1 1 1 3 3 0 1 1 1 1",
 	},
 })
 
@@ -657,6 +786,6 @@ var sdlLossOfTheChannelTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x22eb, Kind: "return", Text: "victim"},
 	},
 	Lines: []string{
-		"139 2 1 1 3 1 0 1 1 1 3 0 0 1 1",
+		"163 2 1 1 3 1 0 1 1 1 3 0 0 1 1",
 	},
 })

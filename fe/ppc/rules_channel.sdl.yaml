@@ -87,7 +87,7 @@ procedures:
 
   - procedure: Calls that end
     origin: added
-    note: Those that are released if this user or group is taken, in whichever SwMI it is.
+    note: Those that are released here if this user or group is taken, in whichever SwMI it is.
     params: {call: Call, user: Identity}
     returns: list of Call
     variables: {ending: list of Call}
@@ -98,11 +98,35 @@ procedures:
           - decision: It ends
             value: >-
               other.identifier != call.identifier && !Is_put_on_hold(call.priority, other, user) &&
-              May_take(call.priority, other, user) && Loss_of_a_user(other, user).remaining == null
+              May_take(call.priority, other, user) && (Loss_of_a_user(other, user).remaining == null || Loses_all_here(call, other))
             answers:
               true: [{assign: "ending = append(ending, other)"}]
               false: []
       - return: ending
+
+  - procedure: Loses all here
+    origin: added
+    erratum: ppc-channel-before-user
+    note: Whether a call takes every member that another SwMI's group call has here. That then needs no channel here.
+    params: {call: Call, other: Call}
+    returns: bool
+    start:
+      - decision: The group's home keeps its channel
+        value: other.controlling
+        answers:
+          true: [{return: false}]
+          false: []
+      - for: party
+        in: Parties_of(other.identifier)
+        do:
+          - decision: Taken too
+            value: >-
+              (party == call.called || contains(Listeners_of(call), party)) &&
+              !Is_put_on_hold(call.priority, other, party) && May_take(call.priority, other, party)
+            answers:
+              true: []
+              false: [{return: false}]
+      - return: true
 
   - procedure: Claim one of
     origin: added

@@ -52,6 +52,7 @@ procedures:
   - {procedure: Parties of, external: true, params: {call: int}, returns: list of Identity}
   - {procedure: No channel free, external: true, returns: bool}
   - {procedure: Claimed by, external: true, params: {call: int}, returns: Claim}
+  - {procedure: Holder claimed by, external: true, params: {call: int}, returns: Call, note: The same call in full.}
 
   # These change what the SwMI has on record, so no decision calls them.
   - {procedure: Reserve user, external: true, params: {call: int, user: Identity}}

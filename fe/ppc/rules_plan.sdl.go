@@ -20,6 +20,11 @@ type sdlReviewHost interface {
 	ClaimedBy(call int) sdlClaim
 	// ClaimFrom is the external procedure "Claim from" (PPC-S1 4.1.1, origin: added).
 	ClaimFrom(call int, victim int) runtime.Optional[swmi.Call]
+	// HolderClaimedBy is the external procedure "Holder claimed by" (PPC-S1 4.1.1, origin: added). The
+	// same call in full.
+	HolderClaimedBy(call int) swmi.Call
+	// AddressIn is the external procedure "Address in" (PPC-S1 4.1.1, origin: added).
+	AddressIn(call int, whom sdlWhom) runtime.PId
 	// IsHere is the external procedure "Is here" (PPC-S1 4.1.1, origin: added).
 	IsHere(user ss.Identity) bool
 	// ListenersOf is the external procedure "Listeners of" (PPC-S1 4.1.1, origin: added). The members
@@ -42,8 +47,6 @@ type sdlReviewHost interface {
 	HoldsCalls(user ss.Identity) bool
 	// AddressOf is the external procedure "Address of" (PPC-S1 4.1.1, origin: added).
 	AddressOf(user ss.Identity) runtime.PId
-	// AddressIn is the external procedure "Address in" (PPC-S1 4.1.1, origin: added).
-	AddressIn(call int, whom sdlWhom) runtime.PId
 }
 
 // sdlReview is the procedure Review (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: text). Brings the plan
@@ -108,6 +111,14 @@ func (p *sdlReviewCall) Start() sdlimpl.Next {
 			p.at(0x752c).Plan.Refusal = swmi.Refusal{Cause: cmce.DisconnectCauseCongestion}
 			return p.at(0x2ff9).sdl.Done()
 		}
+	}
+	// The claim has moved to a call that another SwMI clears (PPC-S1 4.2.2.2, PPC-S1 4.3.21, origin: added)
+	// (erratum ppc-channel-before-user)
+	// Note: Basic call control does that for the fewest victims, before anybody here is warned.
+	if p.at(0xb151).is(p.host.ClaimedBy(p.Call.Identifier).Call != p.Plan.Victim.Call) {
+		p.at(0x86f1).Plan.Victim = sdlLossOfTheChannelIn(
+			p.sdl, p.host, &p.Call, new(p.host.HolderClaimedBy(p.Call.Identifier)),
+		)
 	}
 	return p.labelParties()
 }
@@ -522,6 +533,8 @@ const _ = sdlReserveTheMembersTakesCallPlan
 
 const _ = sdlPutTheCallsToLeaveInOrderTakesGroupPlan
 
+const _ = sdlLossOfTheChannelTakesCallLoser
+
 func (p *sdlReviewCall) at(id sdlimpl.ID) *sdlReviewCall {
 	p.sdl.At(id)
 	return p
@@ -567,6 +580,19 @@ var sdlReviewTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x0208, Kind: "assign", Text: "plan.outlook = Outlook.refused"},
 		{ID: 0x752c, Kind: "assign", Text: "plan.refusal = Refusal{cause: Disconnect_cause.congestion}"},
 		{ID: 0x2ff9, Kind: "return"},
+		{
+			ID:        0xb151,
+			Kind:      "decision",
+			Text:      "The claim has moved to a call that another SwMI clears",
+			Otherwise: 0xf4b8,
+		},
+		{ID: 0x147b, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:   0x86f1,
+			Kind: "assign",
+			Text: "plan.victim = Loss_of_the_channel(call, Holder_claimed_by(call.identifier))",
+		},
+		{ID: 0xf4b8, Kind: "answer", Text: "false"},
 		{ID: 0x4098, Kind: "label", Text: "PARTIES", Silent: true},
 		{ID: 0x8cbc, Kind: "decision", Text: "Group call"},
 		{ID: 0x6ef4, Kind: "answer", Text: "true", Silent: true},
@@ -588,7 +614,7 @@ var sdlReviewTable = sdlimpl.Process(&runtime.ProcessType{
 	Lines: []string{
 		"11 1 1",
 		"1 3 0 1 1 0 1 1 1 3 1 0 1 1 1 4 1 1",
-		"1 3 1 1 0 1 1",
+		"1 3 1 1 0 1 1 6 0 1 1",
 		"1 3 0 1 0 1 4 0 1 1 4 3 0 1 1 5",
 	},
 })
@@ -655,7 +681,7 @@ var sdlReserveTheMembersTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"82 2 1 1 1 3 1 4 0 1 1 3 1 1 3 0 1 1 1 1 1 3 0 1 0 1 1 1 3 0 1 1",
+		"90 2 1 1 1 3 1 4 0 1 1 3 1 1 3 0 1 1 1 1 1 3 0 1 0 1 1 1 3 0 1 1",
 	},
 })
 
@@ -706,7 +732,7 @@ var sdlReviewTheLateMembersTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"131 1 0 0 1 3 3 0 1 1 3 1 3",
+		"139 1 0 0 1 3 3 0 1 1 3 1 3",
 		"1 1 1 3 0 1",
 		"0 1 1 1",
 	},
@@ -742,7 +768,7 @@ var sdlPutTheCallsToLeaveInOrderTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"166 1 3 3 0 1 0 1 0 1",
+		"174 1 3 3 0 1 0 1 0 1",
 	},
 })
 
@@ -777,7 +803,7 @@ var sdlNextDueTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x6355, Kind: "return", Text: "absent"},
 	},
 	Lines: []string{
-		"184 1 3 3 0 1 1 4 0 1 1",
+		"192 1 3 3 0 1 1 4 0 1 1",
 	},
 })
 
@@ -827,6 +853,6 @@ var sdlTakeAUserTable = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a7a, Kind: "return"},
 	},
 	Lines: []string{
-		"206 1 2 1 3 1 1 1 2 1 1 1 3 0 1 1 1 3 0 1 0 1",
+		"214 1 2 1 3 1 1 1 2 1 1 1 3 0 1 1 1 3 0 1 0 1",
 	},
 })

@@ -40,6 +40,14 @@ procedures:
                 false:
                   - assign: [plan.outlook = Outlook.refused, "plan.refusal = Refusal{cause: congestion}"]
                   - return
+      - decision: The claim has moved to a call that another SwMI clears
+        value: Claimed_by(call.identifier).call != plan.victim.call
+        origin: added
+        note: Basic call control does that for the fewest victims, before anybody here is warned.
+        erratum: ppc-channel-before-user
+        answers:
+          true: [{assign: "plan.victim = Loss_of_the_channel(call, Holder_claimed_by(call.identifier))"}]
+          false: []
       - label: PARTIES
       - decision: Group call
         value: call.group

@@ -158,3 +158,18 @@ steps:
   - wait: 10s
   - {never: TNCC-SETUP ind}
   - {never: TNCC-RELEASE ind}
+---
+scenario: An emergency call to a group whose other members are all switched off still gets a channel
+setup: Setup
+unlisted: ignore
+ref: PPC-S1 4.1.1#victim
+erratum: ppc-protected-user
+config:
+  swmis: [{name: north, channels: 1}]
+  radios: [{name: ann, ssi: 1}, {name: ben, ssi: 2}, {name: cat, ssi: 3}, {name: dan, ssi: 4, unreachable: true}]
+  groups: [{name: fire, ssi: 90, members: [cat, dan]}]
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 2}}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 90, group: true, call_priority: 15}}
+  - {expect: TNCC-RELEASE ind, from: ann, with: {cause: pre-emptive use of resource}}
+  - {expect: TNCC-SETUP con, from: cat}

@@ -342,7 +342,7 @@ func (s *scope) callAt(a *syntax.Action) []*yamlout.Node {
 func (s *scope) send(a *syntax.Action) (nodes []*yamlout.Node) {
 	var whole value
 	if mark := a.Mark("value"); mark != nil {
-		if whole = s.expr(mark.Expr, nil); whole.sort.kind == sdl.KindAnySignal {
+		if whole = s.expr(mark.Expr, nil); whole.sort.kind == sdl.KindAnySignal || len(a.Items) > 1 {
 			s.graph.sends(s.expand(namesOf(a.Items))...)
 			n := yamlout.Map().Put("output", yamlout.Texts(s.signalTexts(namesOf(a.Items))...)).Put("value", yamlout.Text(whole.text))
 			return []*yamlout.Node{s.addressed(n, a, nil)}

@@ -357,8 +357,7 @@ func (p *sdlAgentMachine) inputTnccSetupReq(in *cmce.TnccSetupReq) sdlimpl.Next 
 	// The user presses again (erratum ppc-one-warning)
 	// Note: A new set-up would begin its warning anew.
 	if p.at(0x76ca).is(
-		*in == p.data.Asked && p.data.Current.Identifier != 0 && p.data.Current.Role == sdlRolePreEmptiveCaller &&
-			!p.data.Connected && !p.data.Alerted,
+		*in == p.data.Asked && p.data.Current.Role == sdlRolePreEmptiveCaller && !p.data.Connected && !p.data.Alerted,
 	) {
 		return p.at(0x3624).sdl.Stay()
 	}

@@ -64,11 +64,11 @@ states:
                 - nextstate: "-"
               true: []
           - decision: The user presses again
-            value: in == asked && current.identifier != 0 && current.role == Role.pre_emptive_caller && !connected && !alerted
+            value: in == asked && current.role == Role.pre_emptive_caller && !connected && !alerted
             note: A new set-up would begin its warning anew.
             erratum: ppc-one-warning
             answers:
-              true: [{nextstate: "-"}]
+              true: [{nextstate: "-", excuse: {next state: A caller who is not connected is in Calling.}}]
               false: []
           - {call: Turn down the offer, with: {cause: called_party_busy}}
           - decision: An emergency

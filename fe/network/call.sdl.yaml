@@ -388,7 +388,6 @@ states:
         do:
           - assign: [received = in.facility, called = in.connected]
           - {call: Take a footing, with: {new: Footing.settled}}
-          - call: Leave the previous call
           - {task: Give the floor, with: {talker: in.talker}}
           - {output: U-CONNECT, to: entity, with: {call_identifier: call.identifier, hook_method_selection: call.hook, simplex_duplex_selection: call.duplex}}
           - nextstate: "-"
@@ -577,8 +576,18 @@ states:
             value: call.group
             erratum: network-second-emergency
             answers:
-              true: [{join: REFUSED}]
+              true: []
               false: [{join: TRY-AGAIN}]
+          - task: Find the call to join
+          - decision: That call has ended
+            value: len(others) == 0
+            erratum: network-second-emergency
+            answers:
+              false: [{join: JOIN}]
+              true: []
+          - call: Dismiss TPI
+          - task: Forget the called side
+          - join: ROUTE
 
   - state: [Intercepted, Forwarded, Deciding, Waiting, Held up, Offered, Active]
     transitions:
@@ -846,6 +855,7 @@ connectors:
         answers:
           false: [{join: END}]
           true: []
+      - label: JOIN
       - {output: ADMIT, to: "others[0]", with: {user: call.calling.identity, at: caller_at}}
       - nextstate: Joining
 

@@ -288,3 +288,81 @@ steps:
   - {send: TNCC-TX-CEASE req, to: ann}
   - {never: U-TX CEASED}
   - state: {ann.Agent: Calling}
+---
+scenario: The caller leaves the previous call, once and as its own wish, when a warned user in another SwMI is alerted
+setup: Setup
+unlisted: ignore
+erratum: ppc-forsaken-call
+config:
+  swmis: [{name: north, warning: 5s}, {name: south}]
+  radios: [{name: ann, ssi: 101}, {name: ben, ssi: 102}, {name: sam, ssi: 201, home: south}, {name: tom, ssi: 202, home: south}]
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 102}}
+  - {send: TNCC-SETUP req, to: sam, with: {called: 202}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 1-2-201, call_priority: 15, hook: true}}
+  - {never: TNCC-RELEASE ind, from: ben}
+  - wait: 5s
+  - {expect: TNCC-RELEASE ind, from: ben, with: {cause: user request}}
+  - {never: TNCC-SETUP con, from: ann}
+---
+scenario: A member who has left the group call for an emergency in another SwMI is not made to leave it again by the answer
+setup: Setup
+unlisted: ignore
+erratum: ppc-forsaken-call
+config:
+  swmis: [{name: north}, {name: south}]
+  radios: [{name: ann, ssi: 101}, {name: ben, ssi: 102}, {name: sam, ssi: 201, home: south}]
+  groups: [{name: fire, ssi: 900, members: [ann, ben]}]
+steps:
+  - {send: TNCC-SETUP req, to: ben, with: {called: 900, group: true}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 1-2-201, call_priority: 15, hook: true}}
+  - {seen: U-DISCONNECT, to: "north.Call#1", times: 1}
+---
+scenario: A first talker who is being warned in another SwMI does not keep the floor
+setup: Setup
+unlisted: ignore
+config:
+  swmis: [{name: north, warning: 5s}, {name: south}]
+  radios: [{name: ann, ssi: 101}, {name: cat, ssi: 103}, {name: sam, ssi: 201, home: south}, {name: tom, ssi: 202, home: south}]
+  groups: [{name: fire, ssi: 900, members: [ann, cat, sam], first_talker: sam}]
+steps:
+  - {send: TNCC-SETUP req, to: sam, with: {called: 202}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 900, group: true, listen: true, call_priority: 15}}
+  - {send: TNCC-TX req, to: cat}
+  - {expect: TNCC-TX ind, from: cat, with: {grant: granted}}
+---
+scenario: A member who waits to join a call that then ends gets a call of its own
+setup: Setup
+unlisted: ignore
+erratum: network-second-emergency
+config:
+  swmis: [{name: north, warning: 10s}, {name: south, channels: 1}]
+  radios:
+    - {name: ann, ssi: 101}
+    - {name: sam, ssi: 201, home: south}
+    - {name: tom, ssi: 202, home: south}
+    - {name: uma, ssi: 203, home: south}
+  groups: [{name: fire, ssi: 900, members: [ann, sam]}]
+steps:
+  - {send: TNCC-SETUP req, to: tom, with: {called: 203}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 900, group: true, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: sam, with: {called: 1-1-900, group: true, call_priority: 15}}
+  - {never: TNCC-RELEASE ind, from: sam}
+  - {send: TNCC-RELEASE req, to: ann}
+  - {expect: TNCC-SETUP con, from: sam}
+---
+scenario: A user who comes back to a held call for the second time is not told again of the old talker
+setup: Setup
+unlisted: ignore
+ref: PPC-S1 4.3.17
+config:
+  radios: [{name: ann, ssi: 101, holds: true}, {name: ben, ssi: 102}, {name: cat, ssi: 103}]
+steps:
+  - {send: TNCC-SETUP req, to: ben, with: {called: 101}}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 101, call_priority: 15}}
+  - {send: TNCC-TX-CEASE req, to: ben}
+  - {send: TNCC-RELEASE req, to: cat}
+  - {expect: TNCC-TX-CEASE ind, from: ann}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 101, call_priority: 15}}
+  - {send: TNCC-RELEASE req, to: cat}
+  - {never: TNCC-TX-CEASE ind, from: ann}

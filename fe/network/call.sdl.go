@@ -209,6 +209,10 @@ type sdlCallHost interface {
 	WorkOutTheGrant(data *sdlCallData, party runtime.PId)
 	// TurnToTheIntendedParty does the task "Turn to the intended party" (TPI 5.6.3, origin: added).
 	TurnToTheIntendedParty(data *sdlCallData)
+	// FindTheCallToJoin does the task "Find the call to join" (PPC-S1 4.3.16, origin: added).
+	FindTheCallToJoin(data *sdlCallData)
+	// ForgetTheCalledSide does the task "Forget the called side" (PPC-S1 4.3.16, origin: added).
+	ForgetTheCalledSide(data *sdlCallData)
 	// ReleaseMeans answers the decision "Release means" (AI 14.7, origin: added).
 	ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans
 	// SeeWhetherTheMemberMayEnterAnotherCall does the task "See whether the member may enter another
@@ -251,10 +255,6 @@ type sdlCallHost interface {
 	AddressTheNotice(data *sdlCallData, pdu runtime.Signal, address runtime.PId)
 	// ShortenTheWarning does the task "Shorten the warning" (AI 14.7, origin: added).
 	ShortenTheWarning(data *sdlCallData, left time.Duration)
-	// ForgetTheCalledSide does the task "Forget the called side" (AI 14.7, origin: added).
-	ForgetTheCalledSide(data *sdlCallData)
-	// FindTheCallToJoin does the task "Find the call to join" (AI 14.7, origin: added).
-	FindTheCallToJoin(data *sdlCallData)
 	// Entity answers the decision "Entity" (AI 14.7, origin: added).
 	Entity(data *sdlCallData) sdlCallEntity
 	// WhatIsLeft answers the decision "What is left" (AI 14.7, origin: added).
@@ -1087,10 +1087,17 @@ func (p *sdlCallMachine) stateWaiting(signal runtime.Signal) sdlimpl.Next {
 	case *swmi.ResourceFreed:
 		// input: RESOURCE-FREED (PPC-S1 4.3.16, origin: added)
 		// It waits to join the group's call (erratum network-second-emergency)
-		if p.at(0x0ff3); p.data.Call.Group {
-			return p.at(0x4a9c).connectorRefused(in)
+		if p.at(0x0ff3).is(!p.data.Call.Group) {
+			return p.at(0xea59).connectorTryAgain(in)
 		}
-		return p.at(0xea59).connectorTryAgain(in)
+		p.at(0xf5f6).host().FindTheCallToJoin(&p.data)
+		// That call has ended (erratum network-second-emergency)
+		if p.at(0x0cbb).is(len(p.data.Others) != 0) {
+			return p.at(0x9bb1).labelJoin(in)
+		}
+		p.at(0xee6c).callDismissTPI()
+		p.at(0x5823).host().ForgetTheCalledSide(&p.data)
+		return p.at(0x9ac9).labelRoute(in)
 	case *cmce.DRelease:
 		return p.inputDRelease(in)
 	case *cmce.UDisconnect:
@@ -1233,7 +1240,6 @@ func (p *sdlCallMachine) stateOffered(signal runtime.Signal) sdlimpl.Next {
 		p.at(0x3147).data.Received = in.Facility
 		p.at(0x062d).data.Called = in.Connected
 		p.at(0xf32a).callTakeAFooting(sdlFootingSettled)
-		p.at(0x6d7b).callLeaveThePreviousCall()
 		p.at(0x2159).host().GiveTheFloor(&p.data, in.Talker)
 		p.at(0xc63f).sdl.OutputTo(p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.UConnect{
 			CallIdentifier:         p.data.Call.Identifier,
@@ -1939,6 +1945,11 @@ func (p *sdlCallMachine) connectorRefused(in runtime.Signal) sdlimpl.Next {
 	if p.at(0xdb2c).is(len(p.data.Others) <= 0) {
 		return p.at(0x5f1d).connectorEND(in)
 	}
+	return p.labelJoin(in)
+}
+
+// labelJoin goes on from label: JOIN (AI 14.7, origin: added).
+func (p *sdlCallMachine) labelJoin(in runtime.Signal) sdlimpl.Next {
 	p.at(0x142b).sdl.OutputTo(
 		p.data.Others[0], sdlimpl.InBatch(&p.sdl, &sdlAdmit{User: p.data.Call.Calling.Identity, At: p.data.CallerAt}),
 	)
@@ -3499,6 +3510,10 @@ func (h sdlCallNoHost) WorkOutTheGrant(data *sdlCallData, party runtime.PId) {
 
 func (h sdlCallNoHost) TurnToTheIntendedParty(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
+func (h sdlCallNoHost) FindTheCallToJoin(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
+func (h sdlCallNoHost) ForgetTheCalledSide(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
 func (h sdlCallNoHost) ReleaseMeans(data *sdlCallData, address runtime.PId) sdlCallReleaseMeans {
 	return sdlCallReleaseMeans(sdlimpl.NoHost(h).With(&address).Enum(sdlCallReleaseMeans(0).Enum()))
 }
@@ -3558,10 +3573,6 @@ func (h sdlCallNoHost) AddressTheNotice(data *sdlCallData, pdu runtime.Signal, a
 func (h sdlCallNoHost) ShortenTheWarning(data *sdlCallData, left time.Duration) {
 	sdlimpl.NoHost(h).With(&left).Task()
 }
-
-func (h sdlCallNoHost) ForgetTheCalledSide(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
-
-func (h sdlCallNoHost) FindTheCallToJoin(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) Entity(data *sdlCallData) sdlCallEntity {
 	return sdlCallEntity(sdlimpl.NoHost(h).Enum(sdlCallEntity(0).Enum()))
@@ -4022,7 +4033,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 			{
 				ID:      0xfe0d8f4,
 				Signals: sdlimpl.Signals{new(swmi.ResourceFreed).SignalType()},
-				To:      []sdlCallState{sdlCallClearing, sdlCallJoining, sdlCallDeciding},
+				To:      []sdlCallState{sdlCallJoining, sdlCallDeciding, sdlCallForwarded, sdlCallConsultTPIConsulting},
 			},
 			{
 				ID:      0x33eb,
@@ -4825,7 +4836,6 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x3147, Kind: "assign", Text: "received = in.facility"},
 		{ID: 0x062d, Kind: "assign", Text: "called = in.connected"},
 		{ID: 0xf32a, Kind: "call", Text: "Take a footing(new: Footing.settled)"},
-		{ID: 0x6d7b, Kind: "call", Text: "Leave the previous call"},
 		{ID: 0x2159, Kind: "task", Text: "Give the floor"},
 		{
 			ID:   0xc63f,
@@ -5022,11 +5032,18 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x26c6, Kind: "nextstate", Text: "-"},
 		{ID: 0xfe0d8f4, Kind: "input", Text: "RESOURCE-FREED", Silent: true},
-		{ID: 0x0ff3, Kind: "decision", Text: "It waits to join the group's call"},
-		{ID: 0x61b2a73, Kind: "answer", Text: "true", Silent: true},
-		{ID: 0x4a9c, Kind: "join", Text: "REFUSED"},
+		{ID: 0x0ff3, Kind: "decision", Text: "It waits to join the group's call", Otherwise: 0x61b2a73},
+		{ID: 0x61b2a73, Kind: "answer", Text: "true"},
 		{ID: 0xfc46, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0xea59, Kind: "join", Text: "TRY-AGAIN"},
+		{ID: 0xf5f6, Kind: "task", Text: "Find the call to join"},
+		{ID: 0x0cbb, Kind: "decision", Text: "That call has ended", Otherwise: 0x2a35},
+		{ID: 0x1ece, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x9bb1, Kind: "join", Text: "JOIN"},
+		{ID: 0x2a35, Kind: "answer", Text: "true"},
+		{ID: 0xee6c, Kind: "call", Text: "Dismiss TPI"},
+		{ID: 0x5823, Kind: "task", Text: "Forget the called side"},
+		{ID: 0x9ac9, Kind: "join", Text: "ROUTE"},
 		{ID: 0x33eb, Kind: "input", Text: "D-RELEASE", Silent: true},
 		{
 			ID:   0x00d9,
@@ -5303,6 +5320,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x8a49, Kind: "answer", Text: "false", Silent: true},
 		{ID: 0x5f1d, Kind: "join", Text: "END"},
 		{ID: 0xef2a, Kind: "answer", Text: "true"},
+		{ID: 0xe79a, Kind: "label", Text: "JOIN", Silent: true},
 		{
 			ID:      0x142b,
 			Kind:    "output",
@@ -5926,14 +5944,14 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
 		"3 0 1 1 3 1 0 1 4 0 1 1 1 5 3 1 1",
 		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1 1",
-		"1 1 2 0 1 1 1 1 1 1 2 0 0 0 1 1",
+		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
 		"1 2 0 0 1 1 1 2 0 0 1 1 1 2 1 2 1 1 2 3 0 1 1 1 2 3",
 		"0 1 1 5 2 1 1 1 3 4 3 0 1",
 		"1 1 1 4 3 0 1 1 1 1 1 3 3 1 0 1 1 3",
 		"3 1 0 1 1 1 1 5 3 1 1 1 1 1 5",
-		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 0 1 0 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
-		"1 1 1",
+		"2 3 1 3 1 1 1 1 1 1 1 4 2 5 2 1 4 2 4 1 0 1 1 4 0 1 1 1 1 4 3 1 3 0 1 1 1 1 1 1 0 1 1 1 1 1 1 1 1",
+		"1 1 1 1 1 1 1 1 1 1",
 		"1 1 1 1 2 3 1 1 1",
 		"1 1",
 		"1",
@@ -5947,7 +5965,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"2 1 1 1 1 5 0",
 		"1 1 2 3 3 1 1 1 0 1 1 1 2 4 3 1 1 1",
 		"1 3 1 1 0 1 1 1 2",
-		"3 1 3 0 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 3 0 1 0 1 2 2 0 1 1 1 0 0 0 1",
+		"3 1 3 0 1 1 1 1 2 2 1 2 0 1 0 1 0 1 0 1 1 3 0 1 0 1 2 2 0 1 1 1 0 0 0 1",
 		"3 1",
 		"1 3 1 2 2 3 1 3 1 1 2 3",
 		"2 1 1 1 0 1 1 2 2 3 1 3 0 1 1 1 0 1 1 1 1 1",

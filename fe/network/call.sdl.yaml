@@ -325,6 +325,7 @@ states:
             answers:
               true: [{call: Leave the previous call}]
               false: []
+          - {assign: reports = false, note: "The home may have asked ahead before it refused the call, and has now forgotten it."}
           - {call: Take a footing, with: {new: Footing.waiting}}
           - nextstate: Waiting
 

@@ -44,6 +44,12 @@
   without: 'value: len(others) < 0'
   fails:
     Members who raise an emergency: what must never happen
+- fix: A far member who waits to join reports nothing to the home that refused it
+  file: network/call.sdl.yaml
+  is: '{assign: reports = false, note'
+  without: '{assign: asking = false, note'
+  fails:
+    overtaken by an emergency one: index out of range
 - fix: A radio takes the group's present call only if it still asks for it
   file: network/agent.sdl.yaml
   is: 'value: current.identifier != 0 && current.group && !connected'

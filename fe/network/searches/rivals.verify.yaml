@@ -51,6 +51,20 @@ rest:
   - state: {ann.Agent: Active, ben.Agent: Active, sam.Agent: Active, tom.Agent: Active}
   - {instances: 2, of: Call}
 ---
+verify: A far member whose group call is overtaken by an emergency one ends up in that, and no bystander falls
+given: Two SwMIs whose air is quick
+ref: [PPC-S1 4.1.1, PPC-S1 4.3.21]
+config:
+  swmis: [{name: north, channels: 1, warning: 5s, default_pre_emptive: 14}, {name: south, channels: 2, warning: 5s, default_pre_emptive: 14}]
+  groups: [{name: crew, ssi: 90, members: [ann, ben, sam, tom]}]
+steps:
+  - {send: TNCC-SETUP req, to: uma, with: {called: 8}}
+environment:
+  - {send: TNCC-SETUP req, to: sam, with: {called: 1-1-90, group: true, call_priority: 14}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 1-1-90, group: true, call_priority: 15}}
+rest:
+  - state: {ann.Agent: Active, ben.Agent: Active, sam.Agent: Active, tom.Agent: Active, uma.Agent: Active}
+---
 verify: Of three emergency calls to a user and to two groups that share members one connects, with the others in the $home
 given: $network
 ref: [PPC-S1 4.2.2.2.2, PPC-S1 4.3.21]

@@ -1482,6 +1482,8 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) sdlimpl.Next {
 		if p.at(0xed6b).is(p.host().ThatCallHasItsChannel(&p.data, p.sdl.Sender())) {
 			p.at(0x1ed2).callLeaveThePreviousCall()
 		}
+		// Note: The home may have asked ahead before it refused the call, and has now forgotten it.
+		p.at(0x34a3).data.Reports = false
 		p.at(0x4b0d).callTakeAFooting(sdlFootingWaiting)
 		return p.at(0xb5ba).nextState(sdlCallWaiting)
 	}
@@ -4746,6 +4748,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x4775, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x1ed2, Kind: "call", Text: "Leave the previous call"},
 		{ID: 0xc485, Kind: "answer", Text: "false"},
+		{ID: 0x34a3, Kind: "assign", Text: "reports = false"},
 		{ID: 0x4b0d, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
 		{ID: 0xb5ba, Kind: "nextstate", Text: "Waiting"},
 		{ID: 0xed33, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
@@ -5942,7 +5945,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"0 1 1 1 1 1 2 1 1 3 0 1 1 1 2 4 0 1 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
-		"3 0 1 1 3 1 0 1 4 0 1 1 1 5 3 1 1",
+		"3 0 1 1 3 1 0 1 4 0 1 1 1 1 5 3 1 1",
 		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1 1",
 		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",

@@ -39,6 +39,17 @@ steps:
   - {send: TNCC-RELEASE req, to: ann}
   - {expect: TNCC-RELEASE con, with: {call_identifier: 9, cause: user request}}
 ---
+scenario: A user who is connected to the call that crossed its own does not turn that down
+given: A radio
+erratum: network-second-emergency
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true, call_priority: 15}}
+  - {send: D-CALL PROCEEDING, to: ann.Agent, with: {call_identifier: 5}}
+  - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 9, call_priority: 15, basic_service_information: {communication: multipoint}}}
+  - {send: D-CONNECT, to: ann.Agent, with: {call_identifier: 9, basic_service_information: {communication: multipoint}}}
+  - {expect: TNCC-SETUP con, with: {call_identifier: 9}}
+  - {never: U-DISCONNECT, with: {call_identifier: 9}}
+---
 scenario: A grant that reaches a call on hold is given back
 given: A radio
 ref: PPC-S1 4.3.17

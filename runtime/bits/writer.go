@@ -10,7 +10,7 @@ import (
 // Writer writes fields to a bit string. Its first error sticks: later writes do nothing.
 type Writer struct {
 	word     uint64 // the bits after data, in its low end
-	vacant   int    // how many more it takes; 0 after an error, so that the usual write tests nothing else
+	vacant   int    // how many more it takes; 0 after an error and in a zero Writer, so that the usual write tests nothing else
 	data     []byte // whole words
 	pos      int
 	end      int // of the innermost scope, or -1 if it has no length
@@ -145,14 +145,14 @@ func (w *Writer) put(value uint64, n int) {
 		return
 	}
 	value &= 1<<n - 1
-	w.pos += n
-	if n < w.vacant {
-		w.word, w.vacant = w.word<<n|value, w.vacant-n
-		return
+	vacant := 64 - w.pos&63
+	if n < vacant {
+		w.word = w.word<<n | value
+	} else {
+		w.data, w.word = binary.BigEndian.AppendUint64(w.data, w.word<<vacant|value>>(n-vacant)), value
 	}
-	over := n - w.vacant
-	w.data = binary.BigEndian.AppendUint64(w.data, w.word<<w.vacant|value>>over)
-	w.word, w.vacant = value, 64-over
+	w.pos += n
+	w.vacant = 64 - w.pos&63
 }
 
 // Fail refuses the field that would be written next.

@@ -30,3 +30,12 @@ func TestWriterPacksFieldsOfAnyWidthAtAnyOffset(t *testing.T) {
 		}
 	}
 }
+
+func TestAZeroWriterWrites(t *testing.T) {
+	w := new(bits.Writer)
+	w.Flag(true)
+	w.Int("field", 3, 2)
+	if got, err := w.Finish(nil); err != nil || got.String() != "1010" {
+		t.Errorf("got %v, %v; want 1010", got, err)
+	}
+}

@@ -101,6 +101,7 @@ steps:
   - {send: TNCC-SETUP req, to: ann, with: {called: 103, call_priority: 11}}
   - {send: TNCC-SETUP req, to: fay, with: {called: 103, call_priority: 1}}
   - {send: TNCC-RELEASE req, to: dan}
+  - {seen: RESOURCE-FREED, to: north.Call, times: 4}
   - {expect: TNCC-SETUP ind, from: cat, with: {calling: 102}}
   - {send: TNCC-RELEASE req, to: ben}
   - {expect: TNCC-SETUP ind, from: cat, with: {calling: 101}}

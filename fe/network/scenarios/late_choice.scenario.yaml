@@ -146,6 +146,7 @@ steps:
   - {send: TNCC-SETUP req, to: vic, with: {called: 9}}
   - {send: TNCC-RELEASE req, to: sam}
   - {expect: TNCC-SETUP ind, from: sam, with: {call_priority: 1}}
+  - {never: ISI-LATE ENTRY, with: {group: 1-1-90}}
   - {send: TNCC-RELEASE req, to: vic}
   - {expect: TNCC-SETUP ind, from: tom, with: {call_priority: 9}}
 ---
@@ -198,3 +199,14 @@ steps:
   - {send: TNCC-RELEASE req, to: sam}
   - {expect: TNCC-SETUP ind, from: sam, with: {call_priority: 15}}
   - {never: TNCC-SETUP ind, from: tom}
+---
+scenario: A home that has answered $signal still lets its own members enter at once
+given: A crew with late entry
+erratum: network-late-entry
+cases: [{signal: ISI-CALL INQUIRY}, {signal: ISI-LATE ENTRY}]
+steps:
+  - {send: TNCC-SETUP req, to: cat, with: {called: 4}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true}}
+  - {send: $signal, to: north, with: {link: {from: 1-2, to: 1-1}, group: 1-1-90}}
+  - {send: TNCC-RELEASE req, to: cat}
+  - {expect: TNCC-SETUP ind, from: cat, with: {group: true}}

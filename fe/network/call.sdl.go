@@ -186,6 +186,8 @@ type sdlCallHost interface {
 	// ThatCallHasItsChannel answers the decision "That call has its channel" (AI 14.7, origin: added).
 	// Then it waits only for busy members, and this one need not be warned.
 	ThatCallHasItsChannel(data *sdlCallData, control runtime.PId) bool
+	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
+	GiveUpWhatTheSetUpHolds(data *sdlCallData)
 	// LiftTheInterception does the task "Lift the interception" (TPI 5.6.3#intercepted, origin: added).
 	LiftTheInterception(data *sdlCallData)
 	// Answer answers the decision "Answer" (AI 14.7, origin: added).
@@ -218,8 +220,6 @@ type sdlCallHost interface {
 	// SeeWhetherTheMemberMayEnterAnotherCall does the task "See whether the member may enter another
 	// call" (AI 14.7, origin: added).
 	SeeWhetherTheMemberMayEnterAnotherCall(data *sdlCallData, member runtime.PId)
-	// GiveUpWhatTheSetUpHolds does the task "Give up what the set-up holds" (AI 14.7, origin: added).
-	GiveUpWhatTheSetUpHolds(data *sdlCallData)
 	// WaitForTheCalledUser does the task "Wait for the called user" (PPC-S1 4.3.16#protected, origin:
 	// added).
 	WaitForTheCalledUser(data *sdlCallData)
@@ -1482,8 +1482,18 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) sdlimpl.Next {
 		if p.at(0xed6b).is(p.host().ThatCallHasItsChannel(&p.data, p.sdl.Sender())) {
 			p.at(0x1ed2).callLeaveThePreviousCall()
 		}
-		// Note: The home may have asked ahead before it refused the call, and has now forgotten it.
-		p.at(0x34a3).data.Reports = false
+		// The home had asked ahead
+		// Note: It has refused the call since, and forgotten it.
+		if p.at(0x1591).is(p.data.Entity != runtime.Null) {
+			// Note: A new try gets a new entity.
+			p.at(0x2b94).sdl.OutputTo(
+				p.data.Entity, sdlimpl.InBatch(&p.sdl, &cmce.CallEnded{CallIdentifier: p.data.Call.Identifier}),
+			)
+			p.at(0x2108).data.Entity = runtime.Null
+			p.at(0x68fb).data.Reports = false
+			p.at(0x9e7d).host().GiveUpWhatTheSetUpHolds(&p.data)
+			p.at(0x6d82).callWakeTheOthers()
+		}
 		p.at(0x4b0d).callTakeAFooting(sdlFootingWaiting)
 		return p.at(0xb5ba).nextState(sdlCallWaiting)
 	}
@@ -3472,6 +3482,8 @@ func (h sdlCallNoHost) ThatCallHasItsChannel(data *sdlCallData, control runtime.
 	return sdlimpl.NoHost(h).With(&control).Bool()
 }
 
+func (h sdlCallNoHost) GiveUpWhatTheSetUpHolds(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
+
 func (h sdlCallNoHost) LiftTheInterception(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) Answer(data *sdlCallData, pdu runtime.Signal, from runtime.PId) sdlCallAnswer {
@@ -3523,8 +3535,6 @@ func (h sdlCallNoHost) ReleaseMeans(data *sdlCallData, address runtime.PId) sdlC
 func (h sdlCallNoHost) SeeWhetherTheMemberMayEnterAnotherCall(data *sdlCallData, member runtime.PId) {
 	sdlimpl.NoHost(h).With(&member).Task()
 }
-
-func (h sdlCallNoHost) GiveUpWhatTheSetUpHolds(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
 func (h sdlCallNoHost) WaitForTheCalledUser(data *sdlCallData) { sdlimpl.NoHost(h).Task() }
 
@@ -4748,7 +4758,19 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		{ID: 0x4775, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x1ed2, Kind: "call", Text: "Leave the previous call"},
 		{ID: 0xc485, Kind: "answer", Text: "false"},
-		{ID: 0x34a3, Kind: "assign", Text: "reports = false"},
+		{ID: 0x1591, Kind: "decision", Text: "The home had asked ahead", Otherwise: 0x2c69},
+		{ID: 0x2c69, Kind: "answer", Text: "false"},
+		{ID: 0xd6db, Kind: "answer", Text: "true", Silent: true},
+		{
+			ID:      0x2b94,
+			Kind:    "output",
+			Text:    "CALL-ENDED(call_identifier: call.identifier) to entity",
+			Signals: sdlimpl.Signals{new(cmce.CallEnded).SignalType()},
+		},
+		{ID: 0x2108, Kind: "assign", Text: "entity = null"},
+		{ID: 0x68fb, Kind: "assign", Text: "reports = false"},
+		{ID: 0x9e7d, Kind: "task", Text: "Give up what the set-up holds"},
+		{ID: 0x6d82, Kind: "call", Text: "Wake the others"},
 		{ID: 0x4b0d, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
 		{ID: 0xb5ba, Kind: "nextstate", Text: "Waiting"},
 		{ID: 0xed33, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
@@ -5945,7 +5967,7 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"0 1 1 1 1 1 2 1 1 3 0 1 1 1 2 4 0 1 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
-		"3 0 1 1 3 1 0 1 4 0 1 1 1 1 5 3 1 1",
+		"3 0 1 1 3 1 0 1 4 0 1 1 4 1 1 1 0 1 1 1 1 5 3 1 1",
 		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1 1",
 		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
 		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",

@@ -325,7 +325,16 @@ states:
             answers:
               true: [{call: Leave the previous call}]
               false: []
-          - {assign: reports = false, note: "The home may have asked ahead before it refused the call, and has now forgotten it."}
+          - decision: The home had asked ahead
+            value: entity != null
+            note: It has refused the call since, and forgotten it.
+            answers:
+              false: []
+              true:
+                - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}, note: A new try gets a new entity.}
+                - assign: [entity = null, reports = false]
+                - task: Give up what the set-up holds
+                - call: Wake the others
           - {call: Take a footing, with: {new: Footing.waiting}}
           - nextstate: Waiting
 

@@ -355,3 +355,28 @@ steps:
   - never: RESOURCE-FREED
   - {send: OFFER-LATER, to: "north.Call#2", with: {members: []}}
   - {seen: RESOURCE-FREED, to: "north.Call#1"}
+---
+scenario: A member whose group call is refused after the home asked ahead gives up its channel and its entity while it waits to join
+given: The north between two others
+erratum: network-second-emergency
+config:
+  swmis: [{name: north, channels: 2, warning: 5s, default_pre_emptive: 14}, {name: south, elsewhere: true}, {name: east, elsewhere: true}]
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 1-2-91, group: true, call_priority: 14}}
+  - send: ISI-SETUP
+    to: north
+    with: {link: &own {from: 1-2, to: 1-1, call: 268451841}, calling: {identity: 1-1-1}, called: 1-2-91, service: {communication: multipoint},
+           priority: 14, stage: ahead, report: true}
+  - send: ISI-SETUP
+    to: north
+    with: {link: {from: 1-2, to: 1-1, call: 7}, calling: {identity: 1-2-5}, called: 1-2-91, service: {communication: multipoint}, priority: 15, stage: ahead}
+  - {send: TNCC-SETUP req, to: cat, with: {called: 4}}
+  - {expect: TNCC-NOTIFY ind, from: cat, with: {status: queued}}
+  - {send: ISI-RELEASE, to: north, with: {link: *own, cause: called party busy}}
+  - {seen: CALL-ENDED, to: PPC CC_FE_25, with: {call_identifier: 1}}
+  - never: ISI-INFO
+  - {expect: TNCC-SETUP con, from: cat}
+  - {instances: 1, of: PPC CC_FE_25}
+  - {state: Waiting, of: "north.Call#1"}
+  - {send: TNCC-RELEASE req, to: ann}
+  - {never: CALL-ENDED, to: PPC CC_FE_25}

@@ -46,8 +46,8 @@
     Members who raise an emergency: what must never happen
 - fix: A far member who waits to join reports nothing to the home that refused it
   file: network/call.sdl.yaml
-  is: '{assign: reports = false, note'
-  without: '{assign: asking = false, note'
+  is: '[entity = null, reports = false]'
+  without: '[entity = null]'
   fails:
     overtaken by an emergency one: index out of range
 - fix: A radio takes the group's present call only if it still asks for it

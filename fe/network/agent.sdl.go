@@ -603,6 +603,10 @@ func (p *sdlAgentMachine) inputDConnect(in *cmce.DConnect) sdlimpl.Next {
 			),
 		)
 		p.at(0x7348).data.Current.Identifier = in.CallIdentifier
+		// It was on hold
+		if p.at(0x8c24).is(p.data.Held.Identifier == p.data.Current.Identifier) {
+			p.at(0x92d6).data.Held = sdlRadioCall{}
+		}
 		// It is on offer too
 		if p.at(0xb80e).is(p.data.Offer.Identifier == p.data.Current.Identifier) {
 			p.at(0x9801).callForget(p.data.Offer)
@@ -648,11 +652,12 @@ func (p *sdlAgentMachine) inputDConnectAcknowledge(in *cmce.DConnectAcknowledge)
 
 // inputDTXGranted is the transition input: D-TX GRANTED (AI 14.7, origin: added).
 func (p *sdlAgentMachine) inputDTXGranted(in *cmce.DTXGranted) sdlimpl.Next {
-	// Granted in a call on hold
-	if p.at(0x65b5).is(
-		in.CallIdentifier == p.data.Held.Identifier && in.TransmissionGrant == cmce.TransmissionGrantGranted,
+	// Granted in a call on hold or on offer
+	if p.at(0xbf43).is(
+		(in.CallIdentifier == p.data.Held.Identifier || in.CallIdentifier == p.data.Offer.Identifier) &&
+			in.TransmissionGrant == cmce.TransmissionGrantGranted,
 	) {
-		p.at(0x4f20).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: p.data.Held.Identifier}))
+		p.at(0x40f9).sdl.Output(sdlimpl.InBatch(&p.sdl, &cmce.UTXCeased{CallIdentifier: in.CallIdentifier}))
 	}
 	p.at(0x6a63).callHearOfTheFloor(in.CallIdentifier, p.sdl.Keep(in))
 	return p.at(0xe927).sdl.Stay()
@@ -2128,6 +2133,10 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 			Signals: sdlimpl.Signals{new(cmce.UDisconnect).SignalType()},
 		},
 		{ID: 0x7348, Kind: "assign", Text: "current.identifier = in.Call_identifier"},
+		{ID: 0x8c24, Kind: "decision", Text: "It was on hold", Otherwise: 0x64f2},
+		{ID: 0x382a, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0x92d6, Kind: "assign", Text: "held = Radio_call{}"},
+		{ID: 0x64f2, Kind: "answer", Text: "false"},
 		{ID: 0xb80e, Kind: "decision", Text: "It is on offer too", Otherwise: 0x5498},
 		{ID: 0x2318, Kind: "answer", Text: "true", Silent: true},
 		{ID: 0x9801, Kind: "call", Text: "Forget(ended: offer)"},
@@ -2211,15 +2220,15 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x8bb4, Kind: "join", Text: "CONNECTED"},
 		{ID: 0x9833, Kind: "input", Text: "D-TX GRANTED", Silent: true},
-		{ID: 0x65b5, Kind: "decision", Text: "Granted in a call on hold", Otherwise: 0x22d5},
-		{ID: 0x27ee, Kind: "answer", Text: "true", Silent: true},
+		{ID: 0xbf43, Kind: "decision", Text: "Granted in a call on hold or on offer", Otherwise: 0x680e},
+		{ID: 0xd079, Kind: "answer", Text: "true", Silent: true},
 		{
-			ID:      0x4f20,
+			ID:      0x40f9,
 			Kind:    "output",
-			Text:    "U-TX CEASED(Call identifier: held.identifier)",
+			Text:    "U-TX CEASED(Call identifier: in.Call_identifier)",
 			Signals: sdlimpl.Signals{new(cmce.UTXCeased).SignalType()},
 		},
-		{ID: 0x22d5, Kind: "answer", Text: "false"},
+		{ID: 0x680e, Kind: "answer", Text: "false"},
 		{ID: 0x6a63, Kind: "call", Text: "Hear of the floor(identifier: in.Call_identifier, pdu: in)"},
 		{ID: 0xe927, Kind: "nextstate", Text: "-"},
 		{ID: 0x9f94, Kind: "input", Text: "D-TX INTERRUPT", Silent: true},
@@ -2721,9 +2730,8 @@ var sdlAgentProcess = sdlimpl.Process(&runtime.ProcessType{
 		"1 1 1 1 1 1 1 1 1 1 1 1 1 0 1 1",
 		"2 2 3 4 1 1 1 1 1 1 1 1 5 0 1 1 3 1 1 1 2 3 2 3",
 		"1 2 2 4 0 1 1 1 1 1 1 2 4 1 =8f5d =8f5d =9b91 1 3 0 1 1 1 1 3 1 1 1",
-		"1 1 1 3 0 0 1 1 3 0 1 1 1 1 3 0 1 0 1 =6105 =6105 =6799 1 1 2 =8f5d =8f5d =9b91 1 =6105 =6105 =6799",
-		"1 1 1 2 3 0",
-		"1 1 1 1 2 1 1 2 1 6 2 1 1 1 3 1 1 2",
+		"1 1 1 3 0 1 1 3 0 0 1 1 3 0 1 1 1 1 3 0 1 0 1 =6105 =6105 =6799 1 1 2 =8f5d =8f5d =9b91 1 =6105 =6105",
+		"=6799 1 1 1 2 3 0 1 1 1 1 2 1 1 2 1 6 2 1 1 1 3 1 1 2",
 		"1 1 5 2 4 1 0 1 1 1 2 =fd2c =38a5 =38a5 1 1 4 2",
 		"2 4 2",
 		"1 1 2 1 3 2",

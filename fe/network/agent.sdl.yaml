@@ -260,6 +260,11 @@ states:
                     true: []
                 - {output: U-DISCONNECT, with: {call_identifier: current.identifier, disconnect_cause: user_request}}
                 - assign: current.identifier = in.call_identifier
+                - decision: It was on hold
+                  value: held.identifier == current.identifier
+                  answers:
+                    true: [{assign: "held = Radio_call{}"}]
+                    false: []
                 - decision: It is on offer too
                   value: offer.identifier == current.identifier
                   answers:
@@ -287,10 +292,10 @@ states:
           - join: CONNECTED
       - input: D-TX GRANTED
         do:
-          - decision: Granted in a call on hold
-            value: in.call_identifier == held.identifier && in.transmission_grant == Transmission_grant.granted
+          - decision: Granted in a call on hold or on offer
+            value: (in.call_identifier == held.identifier || in.call_identifier == offer.identifier) && in.transmission_grant == Transmission_grant.granted
             answers:
-              true: [{output: U-TX CEASED, with: {call_identifier: held.identifier}}]
+              true: [{output: U-TX CEASED, with: {call_identifier: in.call_identifier}}]
               false: []
           - {call: Hear of the floor, with: {identifier: in.call_identifier, pdu: in}}
           - nextstate: "-"

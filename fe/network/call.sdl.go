@@ -986,7 +986,8 @@ func (p *sdlCallMachine) stateDeciding(signal runtime.Signal) sdlimpl.Next {
 	case *sdlCallTimerAnswerTime:
 		return p.at(0x7c55).connectorGoAhead(in)
 	case *sdlAdmit:
-		// Note: The member is offered the call, or asks again, when the warning is over.
+		// Note: The member is offered the call, or asks again, when the warning is over or this SwMI has its
+		// turn in the queue.
 		p.at(0x6bb0).sdl.OutputTo(p.sdl.Sender(), sdlimpl.InBatch(&p.sdl, &sdlAdmitted{Result: sdlAdmissionTooEarly}))
 		return p.at(0x7141).sdl.Stay()
 	case *isi.ISISetup:
@@ -1303,6 +1304,11 @@ func (p *sdlCallMachine) stateActive(signal runtime.Signal) sdlimpl.Next {
 			&sdlCallAfterConsultTPIInActiveAt430a{In: p.sdl.Keep(in)},
 		)
 	case *cmce.UTXDemand:
+		// Still a party
+		// Note: The demand may have been right behind the user's leaving.
+		if p.at(0x111d).is(!sdlimpl.Contains(&p.sdl, p.data.Parties, p.sdl.Sender())) {
+			return p.at(0x25ca).sdl.Stay()
+		}
 		p.at(0x3895).host().IdentifyTheUser(&p.data, p.sdl.Sender())
 		p.at(0x25de).data.Received = []isi.Bits{}
 		// Controlled here
@@ -1491,9 +1497,11 @@ func (p *sdlCallMachine) stateJoining(signal runtime.Signal) sdlimpl.Next {
 			)
 			p.at(0x2108).data.Entity = runtime.Null
 			p.at(0x68fb).data.Reports = false
+			p.at(0xc743).data.Standing = runtime.Optional[isi.Standing]{}
 			p.at(0x9e7d).host().GiveUpWhatTheSetUpHolds(&p.data)
 			p.at(0x6d82).callWakeTheOthers()
 		}
+		p.at(0x30b2).callTellTheCaller(runtime.Some(cmce.CallStatusQueued), runtime.Optional[cmce.Notification]{})
 		p.at(0x4b0d).callTakeAFooting(sdlFootingWaiting)
 		return p.at(0xb5ba).nextState(sdlCallWaiting)
 	}
@@ -1576,7 +1584,8 @@ func (p *sdlCallMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	case sdlCallDeciding:
 		switch signal.(type) {
 		case *sdlAdmit:
-			if p.sdl.Testing(0x0708); p.data.Footing == sdlFootingReserved {
+			if p.sdl.Testing(0x0708); p.data.Footing == sdlFootingReserved ||
+				!p.data.Call.Controlling && p.data.Footing != sdlFootingDeciding {
 				return sdlimpl.Consume
 			}
 			return sdlimpl.Save
@@ -4769,8 +4778,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0x2108, Kind: "assign", Text: "entity = null"},
 		{ID: 0x68fb, Kind: "assign", Text: "reports = false"},
+		{ID: 0xc743, Kind: "assign", Text: "standing = absent"},
 		{ID: 0x9e7d, Kind: "task", Text: "Give up what the set-up holds"},
 		{ID: 0x6d82, Kind: "call", Text: "Wake the others"},
+		{ID: 0x30b2, Kind: "call", Text: "Tell the caller(status: Call_status.queued)"},
 		{ID: 0x4b0d, Kind: "call", Text: "Take a footing(new: Footing.waiting)"},
 		{ID: 0xb5ba, Kind: "nextstate", Text: "Waiting"},
 		{ID: 0xed33, Kind: "input", Text: "CAD AUTHORIZE", Silent: true},
@@ -4898,6 +4909,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		},
 		{ID: 0xc2d3, Kind: "nextstate", Text: "-"},
 		{ID: 0x84bf, Kind: "input", Text: "U-TX DEMAND", Silent: true},
+		{ID: 0x111d, Kind: "decision", Text: "Still a party", Otherwise: 0x0de5},
+		{ID: 0x0de5, Kind: "answer", Text: "true"},
+		{ID: 0x6001, Kind: "answer", Text: "false", Silent: true},
+		{ID: 0x25ca, Kind: "nextstate", Text: "-"},
 		{ID: 0x3895, Kind: "task", Text: "Identify the user"},
 		{ID: 0x25de, Kind: "assign", Text: "received = []Bits{}"},
 		{ID: 0xf394, Kind: "decision", Text: "Controlled here"},
@@ -5967,10 +5982,10 @@ var sdlCallProcess = sdlimpl.Process(&runtime.ProcessType{
 		"0 1 1 1 1 1 2 1 1 3 0 1 1 1 2 4 0 1 1 1 1 1 3 0 1 3 0 1 1 3 0",
 		"1 1 4 0 1 1 1 1 1 2 1",
 		"4 1 4 3 0 0 1 1 1 1 4 1 1 2 1 1 2 1 1 1 6 2 1 1 2 1 5 2 1 3 0 1 1 0 1 3 0 1 0 5 2 1 2 6 2",
-		"3 0 1 1 3 1 0 1 4 0 1 1 4 1 1 1 0 1 1 1 1 5 3 1 1",
+		"3 0 1 1 3 1 0 1 4 0 1 1 4 1 1 1 0 0 1 1 1 1 1 5 3 1 1",
 		"4 4 3 0 0 1 1 1 3 1 1 1 1 1 1 2 3 0 1 0 1 0 1 0 1 1 1 1 1 3 0 1 1 1 2 1 1",
 		"1 1 2 0 1 1 1 1 1 2 0 0 0 1 1",
-		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 1 1 3 0 1 0 1 1 2 0 1 1",
+		"1 2 1 4 3 0 0 0 1 1 1 2 1 1 1 1 2 4 1 0 1 1 1 3 0 1 0 1 1 2 0 1 1",
 		"1 2 0 0 1 1 1 2 0 0 1 1 1 2 1 2 1 1 2 3 0 1 1 1 2 3",
 		"0 1 1 5 2 1 1 1 3 4 3 0 1",
 		"1 1 1 4 3 0 1 1 1 1 1 3 3 1 0 1 1 3",

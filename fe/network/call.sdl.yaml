@@ -230,8 +230,8 @@ states:
         do:
           - join: GO-AHEAD
       - input: ADMIT
-        provided: footing == Footing.reserved
-        note: The member is offered the call, or asks again, when the warning is over.
+        provided: footing == Footing.reserved || !call.controlling && footing != Footing.deciding
+        note: The member is offered the call, or asks again, when the warning is over or this SwMI has its turn in the queue.
         do:
           - {output: ADMITTED, to: sender, with: {result: too_early}}
           - nextstate: "-"
@@ -332,9 +332,10 @@ states:
               false: []
               true:
                 - {output: CALL-ENDED, to: entity, with: {call_identifier: call.identifier}, note: A new try gets a new entity.}
-                - assign: [entity = null, reports = false]
+                - assign: [entity = null, reports = false, standing = absent]
                 - task: Give up what the set-up holds
                 - call: Wake the others
+          - {call: Tell the caller, with: {status: Call_status.queued}}
           - {call: Take a footing, with: {new: Footing.waiting}}
           - nextstate: Waiting
 
@@ -427,6 +428,12 @@ states:
           - nextstate: "-"
       - input: U-TX DEMAND
         do:
+          - decision: Still a party
+            value: contains(parties, sender)
+            note: The demand may have been right behind the user's leaving.
+            answers:
+              true: []
+              false: [{nextstate: "-"}]
           - {task: Identify the user, with: {from: sender}}
           - assign: "received = []Bits{}"
           - decision: Controlled here

@@ -98,11 +98,11 @@ func (callHost) PutFirstAmongTheParties(d *sdlCallData, party runtime.PId) {
 	}
 }
 
-// findPreEmptingCall looks for a later call to which the user has been called.
+// findPreEmptingCall looks for a later call to which the user has been called. One that is entered late is not staged, and takes nobody.
 func (h callHost) findPreEmptingCall(d *sdlCallData, user runtime.PId) bool {
 	id, _ := ss.IdentityOf(user)
 	for _, other := range slices.Backward(h.register.Engagements(id)) {
-		if other.Identifier != d.Call.Identifier && other.Priority >= swmi.LowestTakingUser && other.Calling.Identity != id {
+		if other.Identifier != d.Call.Identifier && other.Staged && other.Priority >= swmi.LowestTakingUser && other.Calling.Identity != id {
 			d.Others = append(d.Others[:0], h.controlOf(other.Identifier))
 			return true
 		}

@@ -250,6 +250,9 @@ func (h callHost) LookUpTheForwarding(d *sdlCallData) {
 func (h callHost) ForwardTheCall(d *sdlCallData) {
 	h.register.Leave(d.Call.Identifier, d.Call.Called)
 	redirect(&d.Call, d.ForwardTo.Value)
+	if d.Call.Called == d.Intended { // the dispatcher forwards it to the user first called
+		d.Call.CalledRetention = h.Services.Facts(d.Intended).Retention
+	}
 	d.Forwarded, d.ForwardTo = true, runtime.Optional[ss.Identity]{}
 }
 

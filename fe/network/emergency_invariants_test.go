@@ -33,7 +33,7 @@ func (r *randomRun) agents() map[string]*network.AgentData {
 }
 
 // oneWarningAtMost holds that a pre-emptive call is offered in a SwMI, or has ended there, within one time to
-// pre-emption of its request. A call that waits for a protected user starts again when that user is free.
+// pre-emption of its request. A call that waits for a protected user, or to join another, starts again when that wait is over.
 func oneWarningAtMost(r *randomRun) invariant {
 	began := map[int]time.Duration{} // by the caller's SSI
 	waited := map[int]bool{}
@@ -49,7 +49,7 @@ func oneWarningAtMost(r *randomRun) invariant {
 			caller := runtime.DataOf[network.CallData](e.Instance).Call.Calling.Identity.SSI()
 			if info, ok := s.(*cmce.DInfo); !ok {
 				began[caller], waited[caller] = e.Time, false
-			} else if info.NotificationIndicator.Present {
+			} else if info.NotificationIndicator.Present || e.Instance.Process().StateName(e.State) == "Joining" {
 				waited[caller] = true
 			}
 		case *cmce.DSetup:

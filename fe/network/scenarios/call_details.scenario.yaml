@@ -206,3 +206,13 @@ steps:
   - wait: 30s
   - {send: CAD AUTHORIZE, to: north, with: {caller: 1}}
   - {timer: Set-up time, of: Call, left: 60s}
+---
+scenario: A demand right behind the member's leaving is not granted
+given: A cell with a crew
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true, listen: true}}
+  - together:
+      - {send: U-DISCONNECT, to: ben.Modem, with: {call_identifier: 1}}
+      - {send: U-TX DEMAND, to: ben.Modem, with: {call_identifier: 1}}
+  - {never: D-TX GRANTED}
+  - {state: Active, of: "north.Call#1"}

@@ -148,3 +148,24 @@ steps:
   - {send: D-CONNECT, to: ann.Agent, with: {call_identifier: 5}}
   - {seen: U-DISCONNECT, with: {call_identifier: 3, disconnect_cause: user request}}
   - {expect: TNCC-RELEASE con, with: {call_identifier: 3}}
+---
+scenario: A grant that reaches a call on offer is given back
+given: A radio whose user answers
+steps:
+  - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 3, transmission_grant: not granted, basic_service_information: {communication: multipoint}}}
+  - {send: D-TX GRANTED, to: ann.Agent, with: {call_identifier: 3, transmission_grant: granted}}
+  - {seen: U-TX CEASED, with: {call_identifier: 3}}
+---
+scenario: A user who calls the group whose call is on hold does not return to that call once it has ended
+given: A radio
+ref: PPC-S1 4.3.17
+config:
+  radios: [{name: ann, ssi: 1, holds: true}]
+steps:
+  - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 3, basic_service_information: {communication: multipoint}}}
+  - {send: D-SETUP, to: ann.Agent, with: {call_identifier: 4, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true}}
+  - {send: D-CALL PROCEEDING, to: ann.Agent, with: {call_identifier: 5}}
+  - {send: D-CONNECT, to: ann.Agent, with: {call_identifier: 3, basic_service_information: {communication: multipoint}}}
+  - {send: D-RELEASE, to: ann.Agent, with: {call_identifier: 3}}
+  - {state: Idle, of: ann.Agent}

@@ -366,3 +366,41 @@ steps:
   - {send: TNCC-SETUP req, to: cat, with: {called: 101, call_priority: 15}}
   - {send: TNCC-RELEASE req, to: cat}
   - {never: TNCC-TX-CEASE ind, from: ann}
+---
+scenario: A member who calls a group whose call still queues in the member's SwMI is told so, and joins in its turn
+setup: Setup
+unlisted: ignore
+erratum: network-second-emergency
+config:
+  swmis: [{name: north}, {name: south, channels: 1}]
+  radios:
+    - {name: ann, ssi: 101}
+    - {name: sam, ssi: 201, home: south}
+    - {name: tom, ssi: 202, home: south}
+    - {name: uma, ssi: 203, home: south}
+  groups: [{name: fire, ssi: 900, members: [ann, sam], late_entry: true}]
+steps:
+  - {send: TNCC-SETUP req, to: tom, with: {called: 203}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 900, group: true}}
+  - {send: TNCC-SETUP req, to: sam, with: {called: 1-1-900, group: true}}
+  - {expect: TNCC-NOTIFY ind, from: sam, with: {status: queued}}
+  - {send: TNCC-RELEASE req, to: tom}
+  - {expect: TNCC-SETUP con, from: sam}
+---
+scenario: A call that a dispatcher forwards to the user first called has that user's retention value
+setup: Setup
+unlisted: ignore
+erratum: ppc-whose-retention
+config:
+  swmis: [{name: north, channels: 1}]
+  radios:
+    - {name: ann, ssi: 101, dispatcher: ben}
+    - {name: ben, ssi: 102, forward_always: cat}
+    - {name: cat, ssi: 103, retention: 15}
+    - {name: dan, ssi: 104}
+    - {name: eve, ssi: 105}
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 103}}
+  - {expect: TNCC-SETUP con, from: ann}
+  - {send: TNCC-SETUP req, to: dan, with: {called: 105, call_priority: 15}}
+  - {expect: TNCC-RELEASE ind, from: dan, with: {cause: congestion}}

@@ -128,7 +128,7 @@ func (h callHost) RemoveTheMember(d *sdlCallData, member runtime.PId) {
 func (h callHost) WhatIsLeft(d *sdlCallData) sdlCallWhatIsLeft {
 	switch {
 	case !d.offered():
-	case !d.Call.Controlling && len(d.Parties) == 0 && len(d.Later) == 0:
+	case !d.Call.Controlling && len(d.Parties) == 0 && len(d.Later) == 0 && len(h.waitingFor(d.Call.Called)) == 0:
 		return sdlCallWhatIsLeftNobody
 	case d.Talker.Present && !h.hasTalker(d):
 		return sdlCallWhatIsLeftNoTalker

@@ -6,6 +6,7 @@ import (
 
 	"example.com/sdlgen/fe/cmce"
 	"example.com/sdlgen/fe/isi"
+	"example.com/sdlgen/fe/ss"
 	"example.com/sdlgen/fe/swmi"
 	"example.com/sdlgen/runtime"
 )
@@ -208,12 +209,16 @@ func (h callHost) ThatCallHasItsChannel(_ *sdlCallData, control runtime.PId) boo
 }
 
 func (h callHost) ListTheCallsThatWaitForTheGroup(d *sdlCallData) {
-	d.Others = d.Others[:0]
+	d.Others = h.waitingFor(d.Call.Called)
+}
+
+func (h callHost) waitingFor(group ss.Identity) (calls []runtime.PId) {
 	for _, other := range h.contenders {
-		if call := h.register.Call(other); call != nil && call.Called == d.Call.Called && h.controls[other].footing == sdlFootingWaiting {
-			d.Others = append(d.Others, h.controlOf(other))
+		if call := h.register.Call(other); call != nil && call.Called == group && h.controls[other].footing == sdlFootingWaiting {
+			calls = append(calls, h.controlOf(other))
 		}
 	}
+	return calls
 }
 
 // TheTalkerWaitsHere is asked of a part in a call that has not been offered.

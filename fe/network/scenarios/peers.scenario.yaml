@@ -378,5 +378,15 @@ steps:
   - {expect: TNCC-SETUP con, from: cat}
   - {instances: 1, of: PPC CC_FE_25}
   - {state: Waiting, of: "north.Call#1"}
-  - {send: TNCC-RELEASE req, to: ann}
-  - {never: CALL-ENDED, to: PPC CC_FE_25}
+  - {variables: {entity: "null"}, of: "north.Call#1"}
+---
+scenario: A demand that was on its way when the member left gets no floor
+given: The north between two others
+ref: AI 14.7
+steps:
+  - {send: TNCC-SETUP req, to: ann, with: {called: 90, group: true, listen: true}}
+  - {send: TNCC-RELEASE req, to: ben}
+  - {send: U-TX DEMAND, to: north.Call, from: ben's address, with: {call_identifier: 1}}
+  - never: D-TX GRANTED
+  - {send: TNCC-TX req, to: ann}
+  - {expect: TNCC-TX ind, from: ann, with: {grant: granted}}

@@ -46,8 +46,8 @@
     Members who raise an emergency: what must never happen
 - fix: A far member who waits to join reports nothing to the home that refused it
   file: network/call.sdl.yaml
-  is: '[entity = null, reports = false]'
-  without: '[entity = null]'
+  is: 'entity = null, reports = false'
+  without: 'entity = null'
   fails:
     overtaken by an emergency one: index out of range
 - fix: A radio takes the group's present call only if it still asks for it
@@ -124,8 +124,8 @@
     does not keep the floor, holds true: has put the call on hold
 - fix: So does one who is granted it while on hold
   file: network/agent.sdl.yaml
-  is: 'true: [{output: U-TX CEASED, with: {call_identifier: held.identifier}}]'
-  without: 'true: []'
+  is: '(in.call_identifier == held.identifier || in.call_identifier == offer.identifier)'
+  without: 'in.call_identifier == offer.identifier'
   fails:
     A talker in the south: has put the call on hold
 - fix: A member who left in silence says so if the new call ends first

@@ -1584,8 +1584,7 @@ func (p *sdlCallMachine) Classify(signal runtime.Signal) sdlimpl.Disposition {
 	case sdlCallDeciding:
 		switch signal.(type) {
 		case *sdlAdmit:
-			if p.sdl.Testing(0x0708); p.data.Footing == sdlFootingReserved ||
-				!p.data.Call.Controlling && p.data.Footing != sdlFootingDeciding {
+			if p.sdl.Testing(0x0708); p.data.Footing == sdlFootingReserved || !p.data.Call.Controlling {
 				return sdlimpl.Consume
 			}
 			return sdlimpl.Save

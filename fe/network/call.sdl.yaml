@@ -230,7 +230,7 @@ states:
         do:
           - join: GO-AHEAD
       - input: ADMIT
-        provided: footing == Footing.reserved || !call.controlling && footing != Footing.deciding
+        provided: footing == Footing.reserved || !call.controlling
         note: The member is offered the call, or asks again, when the warning is over or this SwMI has its turn in the queue.
         do:
           - {output: ADMITTED, to: sender, with: {result: too_early}}

@@ -404,3 +404,48 @@ steps:
   - {expect: TNCC-SETUP con, from: ann}
   - {send: TNCC-SETUP req, to: dan, with: {called: 105, call_priority: 15}}
   - {expect: TNCC-RELEASE ind, from: dan, with: {cause: congestion}}
+---
+scenario: The call of a member who has waited in vain is asked ahead anew, and leaves nothing behind
+setup: Setup
+unlisted: ignore
+erratum: network-second-emergency
+config:
+  swmis: [{name: north, warning: 10s}, {name: south, channels: 1, warning: 10s}]
+  radios:
+    - {name: ann, ssi: 101}
+    - {name: ben, ssi: 102}
+    - {name: sam, ssi: 201, home: south}
+    - {name: tom, ssi: 202, home: south}
+    - {name: uma, ssi: 203, home: south}
+  groups: [{name: fire, ssi: 900, members: [ann, ben, sam], tpi: {speech: {}}}]
+steps:
+  - {send: TNCC-SETUP req, to: tom, with: {called: 203}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 900, group: true, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: sam, with: {called: 1-1-900, group: true, call_priority: 15}}
+  - {send: TNCC-RELEASE req, to: ann}
+  - wait: 10s
+  - {expect: TNCC-SETUP con, from: sam}
+  - state: {ben.Agent: Active, sam.Agent: Active}
+  - {send: TNCC-RELEASE req, to: sam}
+  - {instances: 0, of: south.TPI Coordination}
+  - {instances: 0, of: south.Call}
+---
+scenario: A member who has waited for the group's call joins it without asking its home again
+setup: Setup
+unlisted: ignore
+erratum: network-second-emergency
+config:
+  swmis: [{name: north, warning: 10s}, {name: south, channels: 1}]
+  radios:
+    - {name: ann, ssi: 101}
+    - {name: sam, ssi: 201, home: south}
+    - {name: tom, ssi: 202, home: south}
+    - {name: uma, ssi: 203, home: south}
+  groups: [{name: fire, ssi: 900, members: [ann, sam]}]
+steps:
+  - {send: TNCC-SETUP req, to: tom, with: {called: 203}}
+  - {send: TNCC-SETUP req, to: ann, with: {called: 900, group: true, call_priority: 15}}
+  - {send: TNCC-SETUP req, to: sam, with: {called: 1-1-900, group: true, call_priority: 15}}
+  - wait: 10s
+  - {expect: TNCC-SETUP con, from: sam}
+  - {never: ISI-SETUP}

@@ -182,7 +182,7 @@ func (s *System) loneSet(process *ProcessType) *Set {
 func (s *System) Instance(pid PId) *Instance { return s.instance(pid).shown() }
 
 func (s *System) instance(pid PId) *Instance {
-	if slot := int(pid.slot()); slot < len(s.slots) {
+	if slot := uint(pid.slot()); slot < uint(len(s.slots)) {
 		if i := s.slots[slot]; i != nil && i.self == pid {
 			return i
 		}

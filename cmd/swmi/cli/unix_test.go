@@ -59,6 +59,8 @@ func TestSignalsWaitForAStalledSwMIButASetUpGrowsTooOld(t *testing.T) {
 		t.Errorf("a call to a silent SwMI cost %v signals", more)
 	}
 
+	// North counts in ticks, so it may give the set-up up a tick before south would find it too old.
+	time.Sleep(500 * time.Millisecond)
 	r.signal(south, syscall.SIGCONT)
 	expect[*cmce.TnccTXCeaseInd](t, users, "dave")
 	r.awaitMetric(south, "swmi_isi_stale_setups_total", 1)

@@ -39,25 +39,11 @@ func (set *Set) classFor(machine Graph, host any) *class {
 	methods := wordsOf(machine).kind
 	if c := set.class; c == nil || c.methods != methods || wordsOf(c.Host) != wordsOf(host) {
 		if set.class = &set.own; c != nil {
-			set.class = new(class)
+			set.class = new(set.own)
 		}
-		set.class.init(set, methods, host)
+		set.class.Hosted, set.class.methods = link.Hosted{Host: host}, methods
 	}
 	return set.class
-}
-
-func (c *class) init(set *Set, methods unsafe.Pointer, host any) {
-	process := set.kind.Process
-	*c = class{Hosted: link.Hosted{Host: host}, system: set.system, set: set, methods: methods, process: process, plan: set.plan,
-		reads: ^link.Reads(0)}
-	if process.code != nil {
-		c.reads, c.borrows = process.code.Reads, process.code.Borrows
-	}
-	for n := range process.States {
-		if state := &process.States[n]; state.Selective || state.Continuous || c.reads&link.ReadsLastSender != 0 {
-			c.careful |= 1 << min(n, 31)
-		}
-	}
 }
 
 // direct gives the machine of an instance without flagIndirect. Such a machine
@@ -88,8 +74,6 @@ func (i *Instance) setGraph(graph Graph) {
 }
 
 func (i *Instance) reads(what link.Reads) bool { return i.class.reads&what != 0 }
-
-func (p *ProcessType) reads(what link.Reads) bool { return p.code == nil || p.code.Reads&what != 0 }
 
 // extras is what an idle instance does without.
 type extras struct {

@@ -1,8 +1,6 @@
 package runtime
 
-import (
-	"time"
-)
+import "time"
 
 // Core is an instance as its own generated code sees it.
 type Core Instance

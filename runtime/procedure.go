@@ -15,9 +15,7 @@ func (i *Instance) call(start Next) {
 	s, symbol := i.class.system, i.symbol
 	s.depth++
 	checkDepth(s.depth)
-	for next := start; next != nil; next = next() {
-		s.charge(1)
-	}
+	s.follow(start)
 	s.depth--
 	i.symbol = symbol
 }

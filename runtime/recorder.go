@@ -107,7 +107,7 @@ func NewRecorder(s *System, options RecorderOptions) (*Recorder, error) {
 			r.first = append(r.first, piece{instance: i, layout: layouts[shape], alive: true})
 		}
 		r.sets = append(r.sets, recordedSet{Set: set, layout: layouts[shape], made: set.made, first: r.first[start:]})
-		r.options.KeepTime = r.options.KeepTime || set.kind.Process.reads(link.ReadsNow)
+		r.options.KeepTime = r.options.KeepTime || set.own.reads&link.ReadsNow != 0
 	}
 	for n := range hosts.slots {
 		r.first = append(r.first, piece{slot: &hosts.slots[n], kept: n < hosts.keptSlots})

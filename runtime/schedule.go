@@ -205,7 +205,7 @@ func (s *System) flushMany() {
 // follow runs the rest of a transition that loops or has called a procedure.
 func (s *System) follow(next Next) {
 	for next != nil {
-		s.charge(1)
+		s.step()
 		next = next()
 	}
 }

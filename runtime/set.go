@@ -26,11 +26,18 @@ type Set struct {
 
 func (set *Set) init(s *System, kind *SetType, plan *setPlan, block *Block) {
 	*set = Set{system: s, kind: kind, plan: plan, block: block}
+	set.own = class{system: s, set: set, process: kind.Process, plan: plan, reads: ^link.Reads(0)}
+	if code := kind.Process.code; code != nil {
+		set.own.reads, set.own.borrows = code.Reads, code.Borrows
+	}
 	s.sets = append(s.sets, set)
 	for n := range kind.Process.States {
 		state := &kind.Process.States[n]
 		if state.Selective || state.Continuous {
 			set.flags |= flagSelective
+		}
+		if state.Selective || state.Continuous || set.own.reads&link.ReadsLastSender != 0 {
+			set.own.careful |= 1 << min(n, 31)
 		}
 		if state.Priority {
 			set.flags |= flagLooksAhead

@@ -77,10 +77,6 @@ func (table *timerTable) add(t *timer) {
 }
 
 func (table *timerTable) drop(t *timer) {
-	if last := len(table.few) - 1; last >= 0 && table.few[last] == t {
-		table.few[last], table.few = nil, table.few[:last]
-		return
-	}
 	if n := slices.Index(table.few, t); n >= 0 {
 		table.few = slices.Delete(table.few, n, n+1)
 		return

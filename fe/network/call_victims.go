@@ -13,8 +13,7 @@ func (h callHost) CallToEndFor(claimant int) int {
 }
 
 func (h callHost) TheOperatorWantsTheFewestVictims(*sdlCallData) bool {
-	chooser, chooses := h.Operator.(swmi.VictimChooser)
-	return chooses && chooser.ChoiceOfVictims() == swmi.Fewest
+	return h.config.Victims == swmi.Fewest
 }
 
 func (h callHost) ThatCallIsHereAndNotProtected(d *sdlCallData, reference int) bool {

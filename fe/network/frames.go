@@ -19,23 +19,31 @@ const (
 	spareBytes = 1024
 )
 
+// notedPDU is every PDU that Air and Modem send.
 type notedPDU interface {
 	bits.Codec
 	ss.Noted
 }
 
-// encode is encodeCarrier, with a short cut for a PDU that is in order.
+// encode leaves out the SS PDUs that break a note of their table. With bits, an error says what was left out.
 func (c *frameCoder) encode(pdu runtime.Signal) (bits.String, error) {
-	carrier, is := pdu.(notedPDU)
-	if !is || carrier.CheckNotes(nil) != nil {
-		return encodeCarrier(pdu)
+	carrier := pdu.(notedPDU)
+	breach := carrier.CheckNotes(nil)
+	if breach != nil {
+		if pdu, breach = mendCarrier(pdu, breach); pdu == nil {
+			return bits.String{}, breach
+		}
+		carrier = pdu.(notedPDU)
 	}
 	if len(c.spare) < usualFrame {
 		c.spare = make([]byte, spareBytes)
 	}
 	wire, err := c.coder.Encode(carrier.EncodeBits, c.spare[:0:usualFrame])
+	if err != nil {
+		return bits.String{}, err
+	}
 	c.spare = c.spare[min((wire.Len()+7)/8, usualFrame):]
-	return wire, err
+	return wire, breach
 }
 
 // decode gives a PDU that the running transition has to output, or else forget.

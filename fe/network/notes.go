@@ -12,23 +12,15 @@ import (
 	"example.com/sdlgen/runtime/bits"
 )
 
-// encodeCarrier encodes a PDU without the SS PDUs in it that break a note of their
-// table, so that they cost nobody a call. With bits, an error says what was left out.
+// mendCarrier gives a PDU without the SS PDUs in it that break a note of their table, so that
+// they cost nobody a call, and says so. It gives nil if the PDU breaks one itself.
 //
 // erratum: network-broken-notes
-func encodeCarrier(pdu runtime.Signal) (bits.String, error) {
-	breach := ss.CheckNotes(pdu)
-	if breach != nil {
-		if pdu = withoutBreaches(pdu); ss.CheckNotes(pdu) != nil {
-			return bits.String{}, fmt.Errorf("not sent: %w", breach)
-		}
-		breach = fmt.Errorf("left out of %s: %w", pdu.SignalType().Name, breach)
+func mendCarrier(pdu runtime.Signal, breach error) (runtime.Signal, error) {
+	if pdu = withoutBreaches(pdu); ss.CheckNotes(pdu) != nil {
+		return nil, fmt.Errorf("not sent: %w", breach)
 	}
-	wire, err := pdu.(bits.PDU).Encode(nil)
-	if err != nil {
-		return bits.String{}, err
-	}
-	return wire, breach
+	return pdu, fmt.Errorf("left out of %s: %w", pdu.SignalType().Name, breach)
 }
 
 func withoutBreaches(carrier runtime.Signal) runtime.Signal {
@@ -56,7 +48,7 @@ func without[T any](carrier runtime.Signal, unwanted func(T) bool) runtime.Signa
 	return copied
 }
 
-// checkMessage is encodeCarrier's check for an ISI signal. It gives nil if nothing is left to send.
+// checkMessage checks and mends an ISI signal in the same way. It gives nil if nothing is left to send.
 //
 // erratum: network-broken-notes
 func checkMessage(message runtime.Signal) (runtime.Signal, error) {

@@ -31,20 +31,15 @@ func (c *Coder) Decode(f *Family, wire String, memory func(sample runtime.Signal
 	r := &c.reader
 	*r = Reader{}
 	r.Start(wire)
-	var m *member
-	if f.leads == nil && r.inWord(f.width) {
-		m = f.byKey[r.word>>(-f.width&63)]
-	}
+	m := f.find(r)
 	if m == nil {
-		if m = f.find(r); m == nil {
-			return nil, r.err
-		}
+		return nil, r.err
 	}
 	pdu := memory(m.sample)
 	r.carriers++
 	m.decode(pdu, r)
-	if r.err != nil || r.pos != r.end {
-		return nil, r.FinishTable(m.signal.Name)
+	if err := r.FinishTable(m.signal.Name); err != nil {
+		return nil, err
 	}
 	return pdu, nil
 }

@@ -61,6 +61,9 @@ func keysOf(parts []KeyPart) []int {
 
 // keyed gives the member whose key the reader stands at, or nil.
 func (f *Family) keyed(r *Reader) *member {
+	if r.inWord(f.width) {
+		return f.byKey[r.word<<(r.pos&63)>>(-f.width&63)]
+	}
 	if f.width > r.Left() {
 		return nil
 	}

@@ -2,6 +2,7 @@ package manage
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"example.com/sdlgen/fe/priority"
@@ -88,7 +89,7 @@ func (d *Desk) expect(round *round, users []ss.Identity) {
 // Unacknowledged gives those notices of a change that a user within reach has
 // yet to answer, and starts to expect the answers of those who have come into reach.
 func (d *Desk) Unacknowledged(change int) (notices []Notice) {
-	for _, round := range d.roundsOf(change) {
+	for round := range d.roundsOf(change) {
 		var reached []ss.Identity
 		reached, round.missed = d.reach(round.missed)
 		if d.expect(round, reached); round.waiting > 0 {
@@ -99,15 +100,16 @@ func (d *Desk) Unacknowledged(change int) (notices []Notice) {
 	return notices
 }
 
-func (d *Desk) roundsOf(change int) (found []*round) {
-	for _, rounds := range d.rounds {
-		for _, round := range rounds {
-			if round.change == change {
-				found = append(found, round)
+func (d *Desk) roundsOf(change int) iter.Seq[*round] {
+	return func(yield func(*round) bool) {
+		for _, rounds := range d.rounds {
+			for _, round := range rounds {
+				if round.change == change && !yield(round) {
+					return
+				}
 			}
 		}
 	}
-	return found
 }
 
 // untouched gives what a later notice leaves of some values. A REMOVE leaves nothing.
@@ -248,10 +250,8 @@ func (d *Desk) Record(ack Acknowledgement) (answered int) {
 		profile.Undelivered = false
 		d.save(map[ss.Identity]priority.Profile{r.target: profile})
 	}
-	for _, rounds := range d.rounds {
-		if slices.ContainsFunc(rounds, func(other *round) bool { return other.change == r.change }) {
-			return 0
-		}
+	for range d.roundsOf(r.change) {
+		return 0
 	}
 	return r.change
 }
